@@ -1,0 +1,47 @@
+// Writes each rule's setting into package.json, from the rules' one declaration.
+import { readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
+
+const { RULES } = createRequire(import.meta.url)("../dist/engine.js");
+
+function schemaOf({ form, choices }) {
+  const choice = { type: "string", enum: Object.keys(choices), enumDescriptions: Object.values(choices) };
+  if (form === "choice") return choice;
+  if (form === "list") return { type: "array", uniqueItems: true, items: choice };
+  if (form === "table") return { type: "object", additionalProperties: choice };
+  if (choice.enum.length === 0) return { type: "integer", minimum: 0 };
+  const patternErrorMessage = `Give a whole number, or "${choice.enum.join('" or "')}".`;
+  return { type: ["string", "integer"], minimum: 0, pattern: `^(${choice.enum.join("|")})$`, patternErrorMessage };
+}
+
+function descriptionOf({ summary, example: { value, before, after, alongside } }) {
+  const code = (text) => `\`${text.replace(/\n\s*/g, "⏎")}\``;
+  const others = Object.entries(alongside ?? {}).map(
+    ([name, other]) => ` and \`#flatten.${name}#\` at ${code(JSON.stringify(other))}`,
+  );
+  return `${summary}\n\nWith ${code(JSON.stringify(value))}${others.join("")}, ${code(before)} becomes ${code(after)}.`;
+}
+
+export function ruleSettings() {
+  return Object.fromEntries(
+    Object.entries(RULES).map(([name, rule], order) => [
+      `flatten.${name}`,
+      {
+        order,
+        ...schemaOf(rule),
+        default: rule.default,
+        scope: "language-overridable",
+        markdownDescription: descriptionOf(rule),
+      },
+    ]),
+  );
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const path = new URL("../package.json", import.meta.url);
+  const manifest = JSON.parse(readFileSync(path, "utf8"));
+  const { configuration } = manifest.contributes;
+  configuration.properties = { ...ruleSettings(), ...configuration.properties, ...ruleSettings() };
+  writeFileSync(path, `${JSON.stringify(manifest, null, 2)}\n`);
+}

@@ -1,0 +1,50 @@
+import { isUtf8 } from "node:buffer";
+import { FlattenError } from "../engine";
+
+export interface Decoded {
+  text: string;
+  /** Writes a text as this one was written, with its byte-order mark if it had one. */
+  encode: (text: string) => Buffer;
+}
+
+const BYTE_ORDER_MARK = "\ufeff";
+
+/** Code begins with ASCII, so without a byte-order mark, the zero bytes give UTF-16 away. */
+function detect(bytes: Buffer): "UTF-8" | "UTF-16LE" | "UTF-16BE" | "UTF-32" {
+  const head = bytes.toString("hex", 0, 4);
+  if (/^(?:fffe0000|0000feff|..000000|000000..)$/.test(head)) return "UTF-32";
+  if (/^(?:fffe|..00)/.test(head)) return "UTF-16LE";
+  return /^(?:feff|00..)/.test(head) ? "UTF-16BE" : "UTF-8";
+}
+
+function invalidUtf8(bytes: Buffer): FlattenError {
+  const lossy = Buffer.from(bytes.toString());
+  let at = 0;
+  while (at < bytes.length && bytes[at] === lossy[at]) at++;
+  // The replacement character may begin with the same bytes as the broken sequence.
+  while ((lossy[at] & 0xc0) === 0x80) at--;
+  const before = bytes.toString("utf8", 0, at);
+  const byte = bytes[at].toString(16).toUpperCase();
+  const message = `The byte 0x${byte} is not valid UTF-8. Save the file as UTF-8 or UTF-16 first.`;
+  return new FlattenError("syntax", message, { source: before, offset: before.length });
+}
+
+export function decode(bytes: Buffer): Decoded {
+  const encoding = detect(bytes);
+  if (encoding === "UTF-32")
+    throw new FlattenError("syntax", "UTF-32 is not supported. Save the file as UTF-8 or UTF-16 first.");
+  if (encoding === "UTF-8" && !isUtf8(bytes)) throw invalidUtf8(bytes);
+  if (encoding !== "UTF-8" && bytes.length % 2 === 1)
+    throw new FlattenError("syntax", `The text is ${encoding}, but ends in half a character.`);
+  const name = encoding === "UTF-8" ? "utf8" : "utf16le";
+  const inOrder = (buffer: Buffer): Buffer => (encoding === "UTF-16BE" ? buffer.swap16() : buffer);
+  const mark = Buffer.from(BYTE_ORDER_MARK, name);
+  const hasMark = inOrder(bytes).subarray(0, mark.length).equals(mark);
+  // Left in the text, the mark would double the memory that ASCII takes.
+  const text = bytes.toString(name, hasMark ? mark.length : 0);
+  const encode = (result: string): Buffer => {
+    const body = Buffer.from(result, name);
+    return inOrder(hasMark ? Buffer.concat([mark, body]) : body);
+  };
+  return { text, encode };
+}

@@ -1,0 +1,32 @@
+import * as vscode from "vscode";
+import { counted, elementSpans, flattenedTexts, flattenInSteps, summarize, type Span } from "../engine";
+import { applyOutcome } from "./apply";
+import { Refusal, tell } from "./messages";
+import { compute } from "./slices";
+import { selectionOf, type Snapshot } from "./snapshot";
+
+const DEFAULT_CURSOR_LIMIT = 10_000;
+
+export async function replace(snapshot: Snapshot): Promise<string> {
+  return applyOutcome(snapshot, await compute(snapshot, flattenInSteps(snapshot.request)));
+}
+
+export async function copyFlattened(snapshot: Snapshot): Promise<string> {
+  const { texts, report } = await compute(snapshot, flattenedTexts(snapshot.request));
+  await vscode.env.clipboard.writeText(texts.join(snapshot.request.habits?.lineBreak));
+  return `Copied: ${summarize(report)}`;
+}
+
+export async function selectElements(snapshot: Snapshot): Promise<string> {
+  const { editor, document, request } = snapshot;
+  const limit = vscode.workspace.getConfiguration("editor", document).get("multiCursorLimit", DEFAULT_CURSOR_LIMIT);
+  const { spans, total } = await compute(snapshot, elementSpans(request, limit));
+  if (total === 0) return "There are no elements to select";
+  editor.selections = spans.map((span: Span): vscode.Selection => selectionOf(document, span));
+  editor.revealRange(editor.selection);
+  if (total <= limit) return `Selected ${counted(total, "element")}`;
+  const message = `There are ${counted(total, "element")}, but VS Code allows ${counted(limit, "cursor")}. Only the first are selected.`;
+  const run = (): unknown => vscode.commands.executeCommand("workbench.action.openSettings", "editor.multiCursorLimit");
+  tell(new Refusal(message, "warning", { title: "Raise the Limit", run }));
+  return `Selected the first ${counted(limit, "element")} of ${counted(total, "element")}`;
+}

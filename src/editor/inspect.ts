@@ -1,0 +1,73 @@
+import * as vscode from "vscode";
+import { counted, inspect, type ContainerFacts, type Facts, type KeptGroup, type Span } from "../engine";
+import { asPlainText } from "./messages";
+import { compute } from "./slices";
+import { selectionOf, type Snapshot } from "./snapshot";
+
+interface Row extends vscode.QuickPickItem {
+  /** What choosing the row selects. */
+  spans?: readonly Span[];
+}
+
+/** A shape a million levels deep would not fit on the line. */
+const MAX_DIMENSIONS_SHOWN = 12;
+
+const NATURES: Readonly<Record<Facts["nature"], string>> = {
+  container: "$(symbol-array) Container",
+  scalar: "$(symbol-constant) Scalar",
+  unknown: "$(question) Not shown by the text",
+};
+
+function describeShape(shape: ContainerFacts["shape"]): string {
+  if (shape === "ragged") return shape;
+  return shape.slice(0, MAX_DIMENSIONS_SHOWN).join(" × ") + (shape.length > MAX_DIMENSIONS_SHOWN ? " × …" : "");
+}
+
+function containerRows({ length, shape, depth, elements, types, kept, refusal }: ContainerFacts): Row[] {
+  const rows: Row[] = [
+    { label: `Length: ${length}` },
+    { label: `Shape: ${describeShape(shape)}` },
+    { label: `Depth: ${depth}` },
+    {
+      label: `After flattening: ${counted(elements, "element")}`,
+      description: types.map(([type, count]: [string, number]): string => counted(count, type)).join(", "),
+    },
+    ...kept.map(({ reason, count, spans }: KeptGroup): Row => ({
+      label: `${counted(count, "stays", "stay")} whole`,
+      description: `because ${reason}`,
+      spans,
+    })),
+  ];
+  return refusal === undefined ? rows : [...rows, { label: "$(warning) Refused", description: asPlainText(refusal) }];
+}
+
+function rowsOf(facts: Facts, index: number): Row[] {
+  return [
+    { label: index === 0 ? "At the cursor" : "What Flatten Array works on", kind: vscode.QuickPickItemKind.Separator },
+    { label: `${NATURES[facts.nature]}: ${facts.type}`, description: asPlainText(facts.excerpt), spans: [facts.span] },
+    ...(facts.nature === "container" ? containerRows(facts) : []),
+  ];
+}
+
+function headline(facts: Facts): string {
+  if (facts.nature !== "container")
+    return facts.nature === "scalar" ? `Scalar: ${facts.type}` : "An expression of unknown type";
+  return `Container: ${facts.type}, length ${facts.length}, shape ${describeShape(facts.shape)}, depth ${facts.depth}`;
+}
+
+async function offerRows({ editor, document, version }: Snapshot, rows: Row[]): Promise<void> {
+  const row = await vscode.window.showQuickPick(rows, {
+    title: "Inspect Array",
+    placeHolder: "Choose a value to select it",
+    matchOnDescription: true,
+  });
+  if (!row?.spans || document.version !== version) return;
+  editor.selections = row.spans.map((span: Span): vscode.Selection => selectionOf(document, span));
+  editor.revealRange(editor.selection);
+}
+
+export async function showInspection(snapshot: Snapshot): Promise<string> {
+  const facts = await compute(snapshot, inspect(snapshot.request));
+  void offerRows(snapshot, facts.flatMap(rowsOf));
+  return headline(facts[0]);
+}

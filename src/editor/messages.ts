@@ -1,0 +1,81 @@
+import * as vscode from "vscode";
+import type { FlattenError } from "../engine";
+
+/** Resolves to the line for the status bar, or to "" for none. */
+export type Command = (argument: unknown) => Promise<string>;
+
+/** What a command tells whoever called it: the same as the user was told. */
+export interface CommandResult {
+  ok: boolean;
+  message: string;
+}
+
+/** A button on a message. */
+export interface Remedy {
+  title: string;
+  run(): unknown;
+}
+
+/** Why a command did nothing, in words for the user. */
+export class Refusal extends Error {
+  constructor(
+    message: string,
+    readonly severity: "information" | "warning" | "error" = "warning",
+    readonly remedy?: Remedy,
+  ) {
+    super(message);
+  }
+}
+
+const STATUS_DURATION_MS = 8000;
+
+let status: vscode.Disposable | undefined;
+
+/** VS Code makes links of `[a](b)` and icons of `$(a)`. An invisible character between the two halves prevents both. */
+export function asPlainText(text: string): string {
+  return text.replace(/([\]$])\(/g, "$1\u200b(");
+}
+
+/** A fault in a document, with a button that goes there. */
+export function refusalFor(error: FlattenError, document: vscode.TextDocument): Refusal {
+  const { code, line, column, message } = error;
+  if (code === "no-array") return new Refusal(message, "information");
+  if (line === undefined || column === undefined) return new Refusal(message, "error");
+  const selection = new vscode.Range(line - 1, column - 1, line - 1, column - 1);
+  const remedy = {
+    title: "Go to Problem",
+    run: (): unknown => vscode.window.showTextDocument(document, { selection }),
+  };
+  return new Refusal(`Nothing was flattened. Line ${line}, column ${column}: ${message}`, "error", remedy);
+}
+
+async function show({ message, severity, remedy }: Refusal): Promise<void> {
+  const { showInformationMessage, showWarningMessage, showErrorMessage } = vscode.window;
+  const showMessage = { information: showInformationMessage, warning: showWarningMessage, error: showErrorMessage }[
+    severity
+  ];
+  if (await showMessage(asPlainText(message), ...(remedy ? [remedy.title] : []))) await remedy?.run();
+}
+
+/** Shows a refusal without waiting for the user to dismiss it. */
+export function tell(refusal: Refusal): void {
+  void show(refusal);
+}
+
+/** Success is a quiet line in the status bar, and any failure is one message. */
+export function reporting(command: Command): (argument: unknown) => Promise<CommandResult> {
+  return async (argument: unknown): Promise<CommandResult> => {
+    status?.dispose();
+    try {
+      const message = await command(argument);
+      if (message) status = vscode.window.setStatusBarMessage(message, STATUS_DURATION_MS);
+      return { ok: true, message };
+    } catch (error) {
+      if (error instanceof vscode.CancellationError) return { ok: false, message: "" };
+      const refusal =
+        error instanceof Refusal ? error : new Refusal(`Flatten Array failed: ${(error as Error).message}`, "error");
+      tell(refusal);
+      return { ok: false, message: refusal.message };
+    }
+  };
+}

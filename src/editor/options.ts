@@ -1,0 +1,134 @@
+import * as vscode from "vscode";
+import {
+  counted,
+  FlattenError,
+  listChoices,
+  outcomeOfChoice,
+  targetsForChoices,
+  type Choice,
+  type Outcome,
+  type Rules,
+  type Target,
+} from "../engine";
+import { asPlainText } from "./messages";
+import type { Preview } from "./preview";
+import type { Previews } from "./previews";
+import { compute } from "./slices";
+import type { Snapshot } from "./snapshot";
+
+interface Item extends vscode.QuickPickItem {
+  /** Absent for a heading. */
+  change?: Partial<Rules>;
+}
+
+const PIN: vscode.QuickInputButton = { iconPath: new vscode.ThemeIcon("pin"), tooltip: "Keep this and choose more" };
+
+function describeResult(result: Choice["result"]): string {
+  if (result instanceof FlattenError) return asPlainText(`Refused: ${result.message}`);
+  return (
+    counted(result.elements, "element") +
+    (result.dropped > 0 ? `, ${counted(result.dropped, "dropped", "dropped")}` : "")
+  );
+}
+
+function itemsOf(choices: readonly Choice[]): Item[] {
+  return choices.flatMap(({ group, label, change, result }: Choice, index: number): Item[] => {
+    const item = { label, description: describeResult(result), change, buttons: [PIN] };
+    return group === choices[index - 1]?.group
+      ? [item]
+      : [{ label: group, kind: vscode.QuickPickItemKind.Separator }, item];
+  });
+}
+
+/** One quick pick of levels and rules, over a diff that follows the highlighted item. */
+class OptionsPick {
+  private readonly pick: vscode.QuickPick<Item> = vscode.window.createQuickPick();
+  private pinned: Partial<Rules> = {};
+  private readonly pinnedLabels: Map<string, string> = new Map();
+  private isClosed: boolean = false;
+
+  constructor(
+    private readonly snapshot: Snapshot,
+    private readonly targets: Target[],
+    private readonly showOutcome: (outcome: Outcome | undefined) => void,
+  ) {
+    this.pick.title = "Flatten Array";
+    this.pick.placeholder = "Enter applies the highlighted choice. Pin one to combine it with others.";
+  }
+
+  async list(): Promise<void> {
+    const rules = { ...this.snapshot.request.rules, ...this.pinned };
+    const items = itemsOf(await compute(this.snapshot, listChoices(this.targets, rules)));
+    if (this.isClosed) return;
+    this.pick.items = items;
+    this.pick.activeItems = [items.find(({ change }: Item): boolean => change?.depth === rules.depth) ?? items[1]];
+  }
+
+  /** Resolves to the rules that were chosen, or to nothing on Escape. */
+  async choose(): Promise<Partial<Rules> | undefined> {
+    const { pick } = this;
+    try {
+      return await new Promise(
+        (resolve: (change: Partial<Rules> | undefined) => void, reject: (error: unknown) => void): void => {
+          pick.onDidChangeActive((): void => void this.follow());
+          pick.onDidTriggerItemButton(
+            ({ item }: vscode.QuickPickItemButtonEvent<Item>): void => void this.pin(item).catch(reject),
+          );
+          pick.onDidAccept(
+            (): void => pick.selectedItems[0] && resolve({ ...this.pinned, ...pick.selectedItems[0].change }),
+          );
+          pick.onDidHide((): void => resolve(undefined));
+          pick.show();
+        },
+      );
+    } finally {
+      this.isClosed = true;
+      pick.dispose();
+    }
+  }
+
+  private async pin({ label, change = {} }: Item): Promise<void> {
+    this.pinned = { ...this.pinned, ...change };
+    this.pinnedLabels.set(Object.keys(change).join(), label);
+    this.pick.title = `Flatten Array: ${[...this.pinnedLabels.values()].join(" · ")}`;
+    this.pick.value = "";
+    await this.list();
+  }
+
+  private async follow(): Promise<void> {
+    const { snapshot, pick } = this;
+    const item = pick.activeItems.at(0);
+    if (!item) return;
+    const isUnwanted = (): boolean => this.isClosed || pick.activeItems[0] !== item;
+    const steps = outcomeOfChoice(snapshot.request, this.targets, { ...this.pinned, ...item.change });
+    // A choice that is refused says why in the list, and shows no change.
+    const outcome = await compute(snapshot, steps, isUnwanted).catch((): undefined => undefined);
+    if (!isUnwanted()) this.showOutcome(outcome);
+  }
+}
+
+export async function flattenWithOptions(snapshot: Snapshot, previews: Previews): Promise<string> {
+  const { request } = snapshot;
+  const targets = await compute(snapshot, targetsForChoices(request));
+  let preview: Preview | undefined = undefined;
+  const pick = new OptionsPick(
+    snapshot,
+    targets,
+    (outcome: Outcome | undefined): void => preview && previews.update(preview, outcome),
+  );
+  await pick.list();
+  preview = await previews.show(
+    snapshot,
+    await compute(snapshot, outcomeOfChoice(request, targets, {})).catch((): undefined => undefined),
+    true,
+  );
+  try {
+    const change = await pick.choose();
+    if (!change) throw new vscode.CancellationError();
+    preview.outcome = await compute(snapshot, outcomeOfChoice(request, targets, change));
+  } catch (error) {
+    await preview.close();
+    throw error;
+  }
+  return preview.apply();
+}

@@ -1,0 +1,58 @@
+import * as vscode from "vscode";
+import { FlattenError, type Steps } from "../engine";
+import { Refusal, refusalFor } from "./messages";
+import type { Snapshot } from "./snapshot";
+
+/** All extensions share one thread, so work hands it back this often. */
+const SLICE_MS = 15;
+
+const PROGRESS_AFTER_MS = 500;
+
+/** Runs steps a slice at a time. `betweenSlices` ends the work by throwing. */
+export async function runInSlices<Result>(steps: Steps<Result>, betweenSlices: () => void): Promise<Result> {
+  for (let sliceEnd = performance.now() + SLICE_MS; ;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    if (performance.now() < sliceEnd) continue;
+    await new Promise((resolve: (value: unknown) => void): unknown => setTimeout(resolve));
+    betweenSlices();
+    sliceEnd = performance.now() + SLICE_MS;
+  }
+}
+
+export function refuseIfChanged({ document, version }: Snapshot): void {
+  if (document.isClosed) throw new vscode.CancellationError();
+  if (document.version !== version)
+    throw new Refusal("The document changed while it was being read, so nothing was flattened. Try again.");
+}
+
+/** Runs work on a snapshot. Once it is slow, it shows progress and can be cancelled. It gives up if the document changes. */
+export async function compute<Result>(
+  snapshot: Snapshot,
+  steps: Steps<Result>,
+  isUnwanted?: () => boolean,
+): Promise<Result> {
+  let token: vscode.CancellationToken | undefined;
+  const betweenSlices = (): void => {
+    if (token?.isCancellationRequested || isUnwanted?.()) throw new vscode.CancellationError();
+    refuseIfChanged(snapshot);
+  };
+  const work = runInSlices(steps, betweenSlices);
+  const timer = setTimeout((): void => {
+    const options = { location: vscode.ProgressLocation.Notification, title: "Flattening…", cancellable: true };
+    void vscode.window.withProgress(
+      options,
+      (_progress: unknown, cancellation: vscode.CancellationToken): Promise<unknown> => {
+        token = cancellation;
+        return Promise.allSettled([work]);
+      },
+    );
+  }, PROGRESS_AFTER_MS);
+  try {
+    return await work;
+  } catch (error) {
+    throw error instanceof FlattenError ? refusalFor(error, snapshot.document) : error;
+  } finally {
+    clearTimeout(timer);
+  }
+}

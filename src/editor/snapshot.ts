@@ -1,0 +1,80 @@
+import * as vscode from "vscode";
+import type { ParseCache, Request, Rules, Span } from "../engine";
+import { Refusal } from "./messages";
+import { rulesFor } from "./settings";
+
+/** An editor as it was when a command began. */
+export interface Snapshot {
+  editor: vscode.TextEditor;
+  document: vscode.TextDocument;
+  version: number;
+  selections: readonly vscode.Selection[];
+  request: Request;
+}
+
+/** VS Code hides a larger document from extensions. */
+const MAX_DOCUMENT_SIZE = 50 * 1024 * 1024;
+
+/** Only the document that was parsed last keeps its tree. */
+let lastParse: { document: vscode.TextDocument; cache: ParseCache } | undefined;
+
+export function forgetParse(document: vscode.TextDocument): void {
+  if (lastParse?.document === document) lastParse = undefined;
+}
+
+export function selectionOf(document: vscode.TextDocument, { start, end }: Span): vscode.Selection {
+  return new vscode.Selection(document.positionAt(start), document.positionAt(end));
+}
+
+export function requestFor(document: vscode.TextDocument, ranges: readonly vscode.Range[], rules: Rules): Request {
+  if (lastParse?.document !== document) lastParse = { document, cache: {} };
+  const selections = ranges.map(({ start, end }: vscode.Range): Span => ({
+    start: document.offsetAt(start),
+    end: document.offsetAt(end),
+  }));
+  return { source: document.getText(), language: document.languageId, selections, rules, cache: lastParse.cache };
+}
+
+export function snapshotOf(
+  editor: vscode.TextEditor,
+  rules: Rules,
+  ranges: readonly vscode.Range[] = editor.selections,
+): Snapshot {
+  const { document, selections, options } = editor;
+  const habits = {
+    indentUnit: options.insertSpaces ? " ".repeat(Number(options.indentSize ?? options.tabSize)) : "\t",
+    lineBreak: document.eol === vscode.EndOfLine.CRLF ? "\r\n" : "\n",
+  };
+  return {
+    editor,
+    document,
+    version: document.version,
+    selections,
+    request: { ...requestFor(document, ranges, rules), habits },
+  };
+}
+
+async function isHiddenForSize(uri: vscode.Uri): Promise<boolean> {
+  try {
+    return (await vscode.workspace.fs.stat(uri)).size > MAX_DOCUMENT_SIZE;
+  } catch {
+    return false;
+  }
+}
+
+async function whyNoEditor(): Promise<Refusal> {
+  const input = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
+  if (input instanceof vscode.TabInputText && (await isHiddenForSize(input.uri))) {
+    return new Refusal(
+      "This file is over 50 MB, so VS Code hides it from extensions. Use the command-line tool: flatten-array FILE --write",
+    );
+  }
+  return new Refusal("There is no text editor to work in. Open a file, and put the cursor in an array.", "information");
+}
+
+/** The active editor, with the rules in force for it. */
+export async function takeSnapshot(argument: unknown, own: Partial<Rules> = {}): Promise<Snapshot> {
+  const editor = vscode.window.activeTextEditor;
+  if (!editor) throw await whyNoEditor();
+  return snapshotOf(editor, rulesFor(editor.document, argument, own));
+}

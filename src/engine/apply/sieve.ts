@@ -1,0 +1,115 @@
+import { FlattenError } from "../errors";
+import { isPrimitive, Kind, typeName } from "../kinds";
+import type { Outline } from "../outline";
+import { MAX_KEPT_SPANS, type KeptGroup, type Report } from "../report";
+import type { Rules } from "../rules";
+import { excerpt } from "../support/text";
+import type { Whole } from "./opener";
+import { primitiveIdentity } from "./strings";
+import type { Visitor } from "./walk";
+
+/** Takes each element that comes out. `text` is given if it was made, and not moved. */
+export interface Sink {
+  add(node: number, text: string | undefined, kind: Kind): void;
+}
+
+const ALLOWED_KINDS: Readonly<Record<Rules["elementType"], readonly Kind[] | undefined>> = {
+  any: undefined,
+  integer: [Kind.Integer],
+  number: [Kind.Integer, Kind.Decimal],
+  string: [Kind.String, Kind.Template],
+  boolean: [Kind.Boolean],
+};
+
+function withArticle(noun: string): string {
+  return `${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}`;
+}
+
+/** Checks the elements of one target against the rules, drops what they say to drop, and keeps count. */
+export class Sieve implements Visitor {
+  count: number = 0;
+  /** Whether the elements are other than the target's own children. */
+  hasChanged: boolean = false;
+  hasDecoded: boolean = false;
+  shallowest: number = 2 ** 30;
+  deepest: number = 0;
+  /** The deepest level that was opened, with elements or without. */
+  reached: number = 0;
+  private readonly allowed: readonly Kind[] | undefined;
+  private readonly seen: Set<string> | undefined;
+  private readonly checksElements: boolean;
+
+  constructor(
+    private readonly outline: Outline,
+    isSet: boolean,
+    private readonly rules: Rules,
+    private readonly report: Report,
+    public sink?: Sink,
+  ) {
+    this.allowed = ALLOWED_KINDS[rules.elementType];
+    this.seen = isSet ? new Set() : undefined;
+    this.checksElements = isSet || this.allowed !== undefined || rules.nulls !== "keep";
+  }
+
+  element(node: number, kind: Kind, level: number, text?: string, whole?: Whole): void {
+    if (this.checksElements && !this.passes(node, kind, text, whole)) return;
+    if (whole) this.noteKept(node, whole.reason);
+    if (text !== undefined) this.hasChanged = true;
+    if (level < this.shallowest) this.shallowest = level;
+    if (level > this.deepest) this.deepest = level;
+    this.count++;
+    this.report.elements++;
+    this.sink?.add(node, text, kind);
+  }
+
+  opened(level: number, isDecoded: boolean): void {
+    this.hasChanged = true;
+    this.hasDecoded ||= isDecoded;
+    if (level >= this.reached) this.reached = level + 1;
+  }
+
+  vanished(what: keyof Report["droppedAs"], count: number): void {
+    this.hasChanged = true;
+    this.report.dropped += count;
+    this.report.droppedAs[what] += count;
+  }
+
+  private passes(node: number, kind: Kind, made: string | undefined, whole: Whole | undefined): boolean {
+    const { outline, rules, seen } = this;
+    const text = (): string => made ?? outline.coreText(node);
+    let cause: keyof Report["droppedAs"] | undefined;
+    if (kind === Kind.Null) {
+      if (rules.nulls === "error") throw this.errorAt(node, "null", `Found ${text()}, and the nulls rule is "error".`);
+      if (rules.nulls === "drop") cause = "nulls";
+    } else if (this.allowed && !this.allowed.includes(kind)) {
+      const isCertain = kind !== Kind.Unknown && (whole?.isValue ?? true);
+      if (rules.onMismatch === "error" || !isCertain) throw this.mismatch(node, kind, text(), whole);
+      cause = "mismatches";
+    }
+    if (!cause && seen && isPrimitive(kind)) {
+      const known = seen.size;
+      if (seen.add(primitiveIdentity(outline.language, kind, text())).size === known) cause = "repeats";
+    }
+    if (cause) this.vanished(cause, 1);
+    return cause === undefined;
+  }
+
+  private mismatch(node: number, kind: Kind, text: string, whole: Whole | undefined): FlattenError {
+    const expected = `Expected ${withArticle(this.rules.elementType)}, but`;
+    if (kind === Kind.Unknown)
+      return this.errorAt(node, "type", `${expected} the text does not show the type of ${excerpt(text)}.`);
+    const why = whole ? `, which stays whole because ${whole.reason}` : "";
+    return this.errorAt(node, "type", `${expected} found the ${typeName(kind)} ${excerpt(text)}${why}.`);
+  }
+
+  private errorAt(node: number, code: "null" | "type", message: string): FlattenError {
+    return new FlattenError(code, message, { source: this.outline.source, offset: this.outline.starts[node] });
+  }
+
+  private noteKept(node: number, reason: string): void {
+    const { kept } = this.report;
+    let group = kept.find((known: KeptGroup): boolean => known.reason === reason);
+    if (!group) kept.push((group = { reason, count: 0, spans: [] }));
+    if (group.count++ < MAX_KEPT_SPANS) group.spans.push(this.outline.spanOf(node));
+  }
+}

@@ -1,0 +1,53 @@
+import { Kind } from "../../kinds";
+import type { Outline, TypeSlot } from "../../outline";
+import type { Steps } from "../../support/steps";
+import type { Edit } from "../../support/text";
+import type { Mend, MendRequest, Survey } from "../language";
+import { ANY_TYPE, boxed, elementType, isArrayOfObjects } from "./types";
+
+/** What elements of this type become. Elements from different levels have only `Object` in common. */
+function typeAfter(type: string, { shallowest, deepest, hasDecodedElements }: Survey): string {
+  if (hasDecodedElements || shallowest !== deepest) return ANY_TYPE;
+  for (let level = 0; level < deepest; level++) type = elementType(type);
+  return type;
+}
+
+function slotElementType({ source }: Outline, { start, end, form }: TypeSlot, survey: Survey): string {
+  const written = source.slice(start, end);
+  const type = typeAfter(form === "argument" ? written : elementType(written), survey);
+  return form === "array" ? type : boxed(type);
+}
+
+function mayBeSpread(outline: Outline, node: number): boolean {
+  const type = outline.detailsOf(node)?.type;
+  return type === undefined
+    ? outline.kind(node) === Kind.Unknown || outline.kind(node) === Kind.Null
+    : isArrayOfObjects(type);
+}
+
+/** Types inside the literal follow its elements, and each element keeps the meaning that it had. */
+export function* mend(request: MendRequest): Steps<Mend> {
+  const { outline, node, isPartial } = request;
+  const { typeSlots = [], isVarargs = false, isBare, type } = outline.detailsOf(node) ?? {};
+  const measured = yield* request.survey();
+  const survey = isPartial ? { ...measured, shallowest: 0, deepest: 0, hasDecodedElements: false } : measured;
+  const edits = typeSlots.map((slot: TypeSlot): Edit => {
+    const text = slotElementType(outline, slot, survey) + (slot.form === "argument" ? "" : "[]");
+    return { start: slot.start, end: slot.end, text };
+  });
+  const arraySlot = typeSlots.find(({ form }: TypeSlot): boolean => form !== "argument");
+  const declared = isBare && type !== undefined ? typeAfter(elementType(type), survey) : undefined;
+  const impliedType = arraySlot ? slotElementType(outline, arraySlot, survey) : declared;
+
+  const respell = (element: number): string | undefined => {
+    const details = outline.detailsOf(element);
+    const isExposed = details?.isBare && details.type !== undefined && details.type !== impliedType;
+    const needsCast = isVarargs && survey.count === 1 && mayBeSpread(outline, element);
+    if (!isExposed && !needsCast) return undefined;
+    const { start, end } = outline.spanOf(element);
+    const text = (isExposed ? `new ${details.type}` : "") + outline.source.slice(start, end);
+    if (!needsCast) return text;
+    return outline.kind(element) === Kind.Unknown && /[?=]/.test(text) ? `(Object) (${text})` : `(Object) ${text}`;
+  };
+  return { edits, respell };
+}

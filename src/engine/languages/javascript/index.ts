@@ -1,0 +1,45 @@
+import type * as LezerJavaScript from "@lezer/javascript";
+import type { Parser } from "@lezer/common";
+import type { Kind } from "../../kinds";
+import type { Outline } from "../../outline";
+import { CodeReader } from "../../read/code-reader";
+import { onFirstUse, type Grammar } from "../../read/grammar";
+import type { Steps } from "../../support/steps";
+import type { Language, ReadRequest } from "../language";
+import { describe } from "./describe";
+import { bareKeyName, DIALECT, identity, stringParts } from "./values";
+
+export function javaScriptGrammar(settings: { dialect?: string; top?: string }): Grammar {
+  return {
+    parser: onFirstUse((): Parser =>
+      (require("@lezer/javascript") as typeof LezerJavaScript).parser.configure(settings),
+    ),
+    dialect: DIALECT,
+    dataNodes: new Set(["ArrayExpression", "ObjectExpression"]),
+    stringNodes: new Set(["String", "TemplateString", "TemplateType", "JSXAttributeValue"]),
+    accessNodes: new Set(["MemberExpression", "ArgList"]),
+    // The grammar knows `0x`, `0o` and `0b` in lower case only.
+    disguise: (text: string): string => text.replace(/\b0[XOB]/g, (prefix: string): string => prefix.toLowerCase()),
+    describe,
+  };
+}
+
+function withDialect(dialect: string): Language {
+  const grammar = javaScriptGrammar({ dialect });
+  return {
+    read(request: ReadRequest): Steps<Outline> {
+      return new CodeReader(request, this, grammar).read();
+    },
+    readsLiteralsAlone: true,
+    stringParts,
+    identity,
+    bareKeyName,
+    // As a key, it would set the prototype.
+    readsAsJson: (_kind: Kind, text: string): boolean => text !== '"__proto__"',
+    defaultIndent: "  ",
+  };
+}
+
+export const javaScript: Language = withDialect("jsx");
+export const typeScript: Language = withDialect("ts");
+export const typeScriptReact: Language = withDialect("ts jsx");

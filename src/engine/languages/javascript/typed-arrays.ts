@@ -1,0 +1,28 @@
+import { Kind } from "../../kinds";
+import type { Outline } from "../../outline";
+import { integerValue } from "../numbers";
+
+const TYPED_ARRAY = /^(?:Float(?:16|32|64)|(?:Int|Uint)(?:8|16|32)|Uint8Clamped|Big(?:Int|Uint)64)Array$/;
+
+export function isTypedArrayName(name: string): boolean {
+  return TYPED_ARRAY.test(name);
+}
+
+/** A typed array converts what it is given, so its text shows its elements only if none needs that. */
+export function sealUnlessExact(name: string, outline: Outline, node: number): void {
+  const isFloat = name.startsWith("Float");
+  const isBig = name.startsWith("Big");
+  const bits = Number(/\d+/.exec(name)?.[0]);
+  const least = name.includes("Uint") ? 0n : -(1n << BigInt(bits - 1));
+  const beyond = least + (1n << BigInt(bits));
+  for (let child = node + 1; child < outline.nexts[node]; child = outline.nexts[child]) {
+    const kind = outline.kind(child);
+    const text = outline.coreText(child);
+    const isNumeral = kind <= Kind.Decimal && !/NaN|Infinity/.test(text) && text.endsWith("n") === isBig;
+    if (isNumeral && isFloat) continue;
+    const value = isNumeral && kind === Kind.Integer ? integerValue(text) : undefined;
+    if (value !== undefined && value >= least && value < beyond) continue;
+    outline.addDetails(node, { sealedBecause: "it would convert one of its elements" });
+    return;
+  }
+}

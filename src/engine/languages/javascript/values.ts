@@ -1,0 +1,36 @@
+import { Kind } from "../../kinds";
+import type { Dialect } from "../../read/dialect";
+import { unescapeCommon } from "../escapes";
+import type { StringPart } from "../language";
+import { decimalValue, integerValue, numberKind } from "../numbers";
+
+export const DIALECT: Dialect = {
+  isPythonic: false,
+  words: new Map([
+    ["true", Kind.Boolean],
+    ["false", Kind.Boolean],
+    ["null", Kind.Null],
+    ["undefined", Kind.Null],
+  ]),
+  number:
+    /[+-]?(?:0[xX][\da-fA-F_]+n?|0[oObB][\d_]+n?|\d[\d_]*n|(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:[eE][+-]?\d[\d_]*)?|Infinity|NaN)(?![\w$])/y,
+  numberKind,
+};
+
+const ESCAPE = /\\(?:u\{[\da-fA-F]+\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|[0-3][0-7]{0,2}|[4-7][0-7]?|\r\n|[^])|\r\n?/uy;
+
+export function stringParts(text: string): StringPart[] {
+  const quote = (spelling: string): string => text[0] + spelling + text[0];
+  return [{ body: text.slice(1, -1), escape: ESCAPE, unescape: unescapeCommon, quote }];
+}
+
+export function identity(kind: Kind, text: string): string {
+  if (kind === Kind.Integer && text.endsWith("n")) return `${integerValue(text) ?? text}n`;
+  const value = kind === Kind.Integer ? Number(integerValue(text)) : decimalValue(text);
+  return Number.isNaN(value) ? text.replace(/^\+/, "") : String(value);
+}
+
+export function bareKeyName(text: string): string {
+  if (/^[\d.]/.test(text)) return identity(numberKind(text), text).replace(/n$/, "");
+  return text.replace(/\\u(?:\{[\da-f]+\}|[\da-f]{4})/gi, (escape: string): string => unescapeCommon(escape).value);
+}

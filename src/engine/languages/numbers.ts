@@ -1,0 +1,28 @@
+import { Kind } from "../kinds";
+
+/** A number's sign apart from its digits, without separators and in lower case. */
+export function splitSign(text: string): { isNegative: boolean; digits: string } {
+  return { isNegative: text.startsWith("-"), digits: text.replace(/^[+-]\s*|_/g, "").toLowerCase() };
+}
+
+/** A number is an integer if it is spelled as one: `1.0` and `1e3` are not. */
+export function numberKind(text: string): Kind {
+  return /^(?:0[xob][\da-f]+|\d+)[nl]?$/.test(splitSign(text).digits) ? Kind.Integer : Kind.Decimal;
+}
+
+/** The exact value of an integer in any base, with any suffix. A leading zero makes it octal. */
+export function integerValue(text: string): bigint | undefined {
+  const { isNegative, digits } = splitSign(text);
+  try {
+    const value = BigInt(digits.replace(/[nl]$/, "").replace(/^0(?=[0-7]+$)/, "0o"));
+    return isNegative ? -value : value;
+  } catch {
+    return undefined;
+  }
+}
+
+/** NaN if the text is more than a plain decimal number. */
+export function decimalValue(text: string): number {
+  const { isNegative, digits } = splitSign(text);
+  return isNegative ? -Number(digits) : Number(digits);
+}

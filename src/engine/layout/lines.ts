@@ -1,0 +1,60 @@
+import { blanksAt, isLineBreak, lineEnd, skipBlanks, skipLineBreak, type Span } from "../support/text";
+
+/** Finds the line breaks in one span of a text. No search looks past the span. */
+export class Lines {
+  readonly isMultiLine: boolean;
+  private readonly body: string;
+  private readonly hasReturns: boolean;
+  private searchedFrom: number = -1;
+  private found: number = -1;
+
+  constructor(
+    private readonly source: string,
+    private readonly span: Span,
+  ) {
+    this.body = source.slice(span.start, span.end);
+    this.hasReturns = this.body.includes("\r");
+    this.isMultiLine = this.hasReturns || this.body.includes("\n");
+  }
+
+  /** The first line break from `offset` on, or else the end of the span. */
+  nextBreak(offset: number): number {
+    const { start, end } = this.span;
+    if (!this.isMultiLine) return end;
+    if (offset >= this.searchedFrom && offset <= this.found) return this.found;
+    this.searchedFrom = offset;
+    if (this.hasReturns) return (this.found = lineEnd(this.source, offset, end));
+    const index = this.body.indexOf("\n", offset - start);
+    return (this.found = index < 0 ? end : start + index);
+  }
+
+  hasBreak(start: number, end: number): boolean {
+    return this.nextBreak(start) < end;
+  }
+
+  /** The line break that ends the first line of a stretch, and one more for each of the most empty lines in a row. */
+  breaksIn(start: number, end: number, keepsEmptyLines: boolean): string {
+    const { source } = this;
+    let position = this.nextBreak(start);
+    const lineBreak = source.slice(position, skipLineBreak(source, position));
+    let most = 0;
+    for (let inRow = 0; keepsEmptyLines && position < end;) {
+      const content = skipBlanks(source, skipLineBreak(source, position));
+      inRow = content < end && isLineBreak(source.charCodeAt(content)) ? inRow + 1 : 0;
+      most = Math.max(most, inRow);
+      position = this.nextBreak(content);
+    }
+    return most === 0 ? lineBreak : lineBreak.repeat(most + 1);
+  }
+
+  /** The indentation of the first line after `offset` that begins with more than a closing bracket or a comment. */
+  nextIndent(offset: number): string {
+    const { source } = this;
+    for (let position = this.nextBreak(offset); position < this.span.end; position = this.nextBreak(position)) {
+      position = skipLineBreak(source, position);
+      const indent = blanksAt(source, position);
+      if (!/[\r\n\])}/#*]/.test(source.charAt(position + indent.length))) return indent;
+    }
+    return blanksAt(source, skipLineBreak(source, this.nextBreak(offset)));
+  }
+}

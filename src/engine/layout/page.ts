@@ -1,0 +1,77 @@
+import type { Outline } from "../outline";
+import { blanksAt, hasLineBreak, isLineBreak, lineStart, skipBlanks, skipLineBreak } from "../support/text";
+import { TextBuilder } from "../support/text-builder";
+import type { Lines } from "./lines";
+
+/** The new text of a target. It knows where its current line began, so that it can move an element that spans lines. */
+export class Page extends TextBuilder {
+  /** Where the current line began. Negative on the first line, which began before the target. */
+  private lineBegan: number = 0;
+  private lineIndent: string = "";
+
+  constructor(
+    private readonly outline: Outline,
+    private readonly lines: Lines,
+  ) {
+    super(outline.source);
+  }
+
+  beginAt(column: number, indent: string): void {
+    this.lineBegan = -column;
+    this.lineIndent = indent;
+  }
+
+  breakLine(breaks: string, indent: string): void {
+    this.write(breaks + indent);
+    this.lineBegan = this.length - indent.length;
+    this.lineIndent = indent;
+  }
+
+  /** Writes text whose lines, if it has several, must stay as they are. */
+  writeVerbatim(text: string): void {
+    this.write(text);
+    if (hasLineBreak(text)) this.lineBegan = this.length - (text.length - lineStart(text, text.length));
+  }
+
+  /** Copies an element that spans lines. Its inner lines move as its first one did, except inside strings. */
+  move(start: number, end: number): void {
+    const { source, verbatim } = this.outline;
+    const [from, to] = this.shiftOf(start, end);
+    let position = start;
+    for (let lineEnd = this.lines.nextBreak(start); lineEnd < end; lineEnd = this.lines.nextBreak(position)) {
+      const line = skipLineBreak(source, lineEnd);
+      this.copy(position, line);
+      this.lineBegan = this.length;
+      position = line;
+      const content = skipBlanks(source, line);
+      if (isLineBreak(source.charCodeAt(content)) || (verbatim.size > 0 && verbatim.endAround(lineEnd) !== undefined))
+        continue;
+      const width = content - line;
+      if (to.length <= from.length && (width < from.length || from.startsWith(to))) {
+        this.copy(line, line + Math.max(0, Math.min(to.length, width - from.length + to.length)));
+      } else this.write(to);
+      position = line + Math.min(width, from.length);
+      if (this.lines.nextBreak(content) >= end)
+        this.lineIndent = (to + source.slice(position, content)).slice(
+          0,
+          this.length - this.lineBegan + content - position,
+        );
+    }
+    this.copy(position, end);
+  }
+
+  /** The indentation that the element's lines were measured from, and what takes its place. */
+  private shiftOf(start: number, end: number): [string, string] {
+    const { source } = this.outline;
+    const firstLine = lineStart(source, start);
+    const indent = blanksAt(source, firstLine);
+    const column = start - firstLine;
+    if (column === indent.length) return [indent, this.lineIndent.padEnd(this.length - this.lineBegan)];
+    const lastIndent = blanksAt(source, lineStart(source, end));
+    if (lastIndent.length < column) return [indent, this.lineIndent];
+    // Its lines are lined up under its own start, and not under the start of its line.
+    const from = lastIndent.slice(0, column);
+    const newColumn = this.length - this.lineBegan;
+    return [from, from.slice(0, newColumn).padEnd(newColumn)];
+  }
+}

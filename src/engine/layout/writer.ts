@@ -1,0 +1,233 @@
+import type { Sink } from "../apply/sieve";
+import type { Outline } from "../outline";
+import type { Rules } from "../rules";
+import { blanksAt, isLineBreak, skipBlanks, skipBlanksBack, type Span } from "../support/text";
+import { commaIn } from "./commas";
+import type { DocumentStyle } from "./document-style";
+import { Lines } from "./lines";
+import { Page } from "./page";
+
+/** The text that is written anew: the inside of a literal, or a run of its elements. */
+export interface Frame extends Span {
+  outline: Outline;
+  /** The literal. */
+  node: number;
+  isPartial: boolean;
+  layout: Rules["layout"];
+  /** How far edits before the frame move it along its line. */
+  shift: number;
+  separator(): string;
+  respell?(node: number): string | undefined;
+}
+
+/** What lies on either side of a gap. */
+const enum Gap {
+  Opening,
+  Between,
+  Closing,
+}
+
+/**
+ * Lays out the elements of one frame as they arrive. Between two elements lies a gap of brackets, commas and
+ * dropped text. Only its comments and line breaks are carried over.
+ */
+export class Writer implements Sink {
+  private readonly source: string;
+  private readonly lines: Lines;
+  private readonly page: Page;
+  private position: number;
+  private isEmpty: boolean = true;
+  private nextComment: number;
+  /** Where that comment starts, or else the end of the frame. */
+  private nextCommentStart: number = 0;
+  /** Elements line up under the first, which shares the opening bracket's line. */
+  private isAligned: boolean = false;
+  private knownSeparator: string | undefined;
+  private knownIndent: string | undefined;
+
+  constructor(
+    private readonly frame: Frame,
+    private readonly style: DocumentStyle,
+  ) {
+    const { outline, start } = frame;
+    this.source = outline.source;
+    this.position = start;
+    this.lines = new Lines(this.source, frame);
+    this.page = new Page(outline, this.lines);
+    this.nextComment = outline.comments.size === 0 ? 0 : outline.comments.starts.indexFrom(start);
+    this.findComment();
+    if (this.lines.isMultiLine)
+      this.page.beginAt(start - style.lineStartOf(start) + frame.shift, style.indentAt(start));
+  }
+
+  add(node: number, made: string | undefined): void {
+    const { frame, page } = this;
+    const start = frame.outline.starts[node];
+    const end = frame.outline.ends[node];
+    if (this.isEmpty) this.open(start);
+    else if (
+      start > this.nextCommentStart ||
+      frame.layout === "onePerLine" ||
+      this.lines.hasBreak(this.position, start)
+    ) {
+      this.bridge(Gap.Between, start, true);
+    } else this.separate(start);
+    const text = made ?? frame.respell?.(node);
+    if (text !== undefined) page.writeVerbatim(text);
+    else if (this.lines.hasBreak(start, end)) page.move(start, end);
+    else page.copy(start, end);
+    if (end > this.position) this.position = end;
+    while (this.nextCommentStart < end) this.passComment();
+  }
+
+  finish(hasTrailingComma: boolean): string {
+    const { frame } = this;
+    if (!this.isEmpty) this.bridge(Gap.Closing, frame.end, hasTrailingComma);
+    else if (this.nextCommentStart < frame.end) this.bridge(Gap.Opening, frame.end, false, Gap.Closing);
+    return this.page.toString();
+  }
+
+  private get separator(): string {
+    return (this.knownSeparator ??= this.frame.separator());
+  }
+
+  private open(firstElement: number): void {
+    const { frame } = this;
+    // An empty or dropped first element leaves its place on the opening line to the next.
+    const lineEnd = this.lines.nextBreak(frame.start);
+    this.isAligned =
+      firstElement <= lineEnd ||
+      (this.nextCommentStart > firstElement && commaIn(frame.outline, frame.start, lineEnd) >= 0);
+    this.isEmpty = false;
+    this.bridge(Gap.Opening, firstElement, false);
+  }
+
+  /** Crosses a gap within one line. This is the hot path: a gap that is right already is copied with its elements. */
+  private separate(end: number): void {
+    const { source, position, page } = this;
+    if (this.lines.isMultiLine && this.frame.layout === "preserve") {
+      const comma = skipBlanks(source, position);
+      if (source[comma] === "," && skipBlanks(source, comma + 1) === end) {
+        page.copy(position, end);
+        return;
+      }
+    }
+    const { separator } = this;
+    let same = 0;
+    while (same < separator.length && source.charCodeAt(position + same) === separator.charCodeAt(same)) same++;
+    if (same === separator.length) page.copy(position, position + same);
+    else page.write(separator);
+  }
+
+  /** Crosses a gap with comments or line breaks. It leads from `gap`'s side to `far`'s. */
+  private bridge(gap: Gap, end: number, isCommaDue: boolean, far: Gap = gap): void {
+    const { source, lines, page, frame } = this;
+    const needsBreak =
+      frame.layout === "onePerLine" && !lines.hasBreak(this.position, end) && !(frame.isPartial && gap !== Gap.Between);
+    let isAfterComment = false;
+    let isAfterLineComment = false;
+    let isBreakDue = needsBreak && far !== Gap.Closing;
+    while (this.nextCommentStart < end) {
+      const start = this.nextCommentStart;
+      const comment = source.slice(start, frame.outline.comments.ends.at(this.nextComment));
+      const isLineComment = !comment.startsWith("/*");
+      const isOnNewLine = lines.hasBreak(this.position, start);
+      // A comment that stood between an element and its comma stays there, unless it would swallow the comma.
+      if (isCommaDue && (isOnNewLine || isLineComment || /[,:]/.test(source.slice(this.position, start)))) {
+        page.write(",");
+        isCommaDue = false;
+      }
+      const isFirst = gap === Gap.Opening && !isAfterComment;
+      const keepsBreak = frame.layout === "oneLine" ? isLineComment && !isFirst : !(isFirst && frame.isPartial);
+      if (isAfterLineComment || (isOnNewLine && keepsBreak) || (isBreakDue && !isCommaDue)) {
+        this.breakLine(start, this.indent);
+        isBreakDue = false;
+      } else
+        page.write(
+          isFirst && !isLineComment
+            ? this.openingPadding
+            : source
+                .slice(Math.max(this.position, skipBlanksBack(source, start)), start)
+                .replace(isOnNewLine ? /^.*/ : /^$/, isFirst ? "" : " "),
+        );
+      page.writeVerbatim(comment);
+      this.position = start + comment.length;
+      this.passComment();
+      isAfterComment = true;
+      isAfterLineComment = isLineComment;
+    }
+    const isOnNewLine = frame.layout !== "oneLine" && lines.hasBreak(this.position, end);
+    if (far === Gap.Closing) {
+      if (isCommaDue) page.write(",");
+      this.close(isAfterLineComment, isOnNewLine);
+      return;
+    }
+    const isFirst = gap === Gap.Opening && !isAfterComment;
+    const staysOnOpeningLine = isFirst && (frame.isPartial || (this.isAligned && frame.layout === "preserve"));
+    if (isAfterLineComment || isBreakDue || (isOnNewLine && !staysOnOpeningLine)) {
+      if (isCommaDue) page.write(",");
+      this.breakLine(end, this.indent);
+    } else if (isCommaDue) page.write(this.separator);
+    else if (isFirst) page.write(this.openingPadding);
+    else page.write(skipBlanks(source, this.position) === end ? source.slice(this.position, end) : " ");
+  }
+
+  private close(isAfterLineComment: boolean, isOnNewLine: boolean): void {
+    const { source, frame, page } = this;
+    const padding = source.slice(Math.max(frame.start, skipBlanksBack(source, frame.end)), frame.end);
+    const beganLine = isLineBreak(source.charCodeAt(frame.end - padding.length - 1));
+    if (frame.isPartial) {
+      if (isAfterLineComment && !isLineBreak(source.charCodeAt(skipBlanks(source, frame.end))))
+        this.breakLine(frame.end, this.indent, false);
+    } else if (isAfterLineComment || frame.layout === "onePerLine" || (isOnNewLine && (beganLine || !this.isAligned))) {
+      const keepsIndent = beganLine && frame.layout === "preserve";
+      this.breakLine(frame.end, keepsIndent ? padding : this.style.indentAt(frame.start));
+    } else if (!beganLine) page.write(padding);
+  }
+
+  /** Breaks the line as the source does before `end`, or else as the document does. */
+  private breakLine(end: number, indent: string, keepsEmptyLines: boolean = this.frame.layout === "preserve"): void {
+    const { lines, position } = this;
+    this.page.breakLine(
+      lines.hasBreak(position, end) ? lines.breaksIn(position, end, keepsEmptyLines) : this.style.lineBreak,
+      indent,
+    );
+  }
+
+  private get openingPadding(): string {
+    const { source, frame } = this;
+    const end = skipBlanks(source, frame.start);
+    return frame.isPartial || isLineBreak(source.charCodeAt(end)) ? "" : source.slice(frame.start, end);
+  }
+
+  private get indent(): string {
+    return (this.knownIndent ??= this.findIndent());
+  }
+
+  private findIndent(): string {
+    const { source, style, frame } = this;
+    const { outline, node, layout, isPartial } = frame;
+    const opening = outline.insideOf(node).start;
+    const firstChild = isPartial && style.lineStartOf(frame.start) > opening ? frame.start : outline.starts[node + 1];
+    const isOnLaterLine = outline.nexts[node] > node + 1 && style.lineStartOf(firstChild) > opening;
+    if (isOnLaterLine && (isPartial || layout === "preserve")) return style.indentAt(firstChild);
+    if (layout !== "preserve") return style.indentAt(opening) + style.unit;
+    if (!this.isAligned && !isPartial) return this.lines.nextIndent(opening);
+    const before = source.slice(style.lineStartOf(opening), opening) + blanksAt(source, opening);
+    return before
+      .replace(/[^\t]/gu, " ")
+      .padEnd(before.length + frame.shift)
+      .slice(0, before.length + frame.shift);
+  }
+
+  private passComment(): void {
+    this.nextComment++;
+    this.findComment();
+  }
+
+  private findComment(): void {
+    const { comments } = this.frame.outline;
+    const start = this.nextComment < comments.size ? comments.starts.at(this.nextComment) : this.frame.end;
+    this.nextCommentStart = Math.min(start, this.frame.end);
+  }
+}

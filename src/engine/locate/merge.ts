@@ -1,0 +1,49 @@
+import type { Run } from "../apply/walk";
+import type { Span } from "../support/text";
+import { spansOf, type Target } from "./target";
+
+/** Joins the runs that overlap or meet. A run of all the children is the literal itself. */
+function joinRuns(target: Target, runs: Run[]): Target {
+  const joined: Run[] = [];
+  for (const run of runs.sort((one: Run, other: Run): number => one.first - other.first)) {
+    const last = joined.at(-1);
+    if (last && run.first <= last.after) last.after = Math.max(last.after, run.after);
+    else joined.push({ ...run });
+  }
+  const { outline, node } = target;
+  const isWhole = joined[0].first === node + 1 && joined[0].after === outline.nexts[node];
+  return { ...target, runs: isWhole ? undefined : joined };
+}
+
+/** One target for each literal, with all the runs that were selected in it. */
+function gatherRuns(targets: readonly Target[]): Target[] {
+  const partial = new Map<number, { target: Target; runs: Run[] }>();
+  const gathered: Target[] = [];
+  for (const target of targets) {
+    const known = partial.get(target.node);
+    if (!target.runs) gathered.push(target);
+    else if (known) known.runs.push(...target.runs);
+    else partial.set(target.node, { target, runs: [...target.runs] });
+  }
+  for (const { target, runs } of partial.values()) gathered.push(joinRuns(target, runs));
+  return gathered;
+}
+
+interface Placed extends Span {
+  target: Target;
+}
+
+/** Puts targets in the order of the text, and leaves out each that lies inside another. */
+export function mergeTargets(targets: readonly Target[]): Target[] {
+  const placed = gatherRuns(targets)
+    .flatMap((target: Target): Placed[] => spansOf(target).map((span: Span): Placed => ({ ...span, target })))
+    .sort((one: Placed, other: Placed): number => one.start - other.start || other.end - one.end);
+  const outermost = new Set<Target>();
+  let covered = 0;
+  for (const { start, end, target } of placed) {
+    if (start < covered) continue;
+    outermost.add(target);
+    covered = end;
+  }
+  return [...outermost];
+}

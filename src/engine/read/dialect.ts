@@ -1,0 +1,16 @@
+import type { Kind } from "../kinds";
+
+/** How a language spells plain data: numbers, quoted strings, a few words, and brackets. */
+export interface Dialect {
+  /** `#` comments, tuples and sets; otherwise slash comments and bare keys. */
+  isPythonic: boolean;
+  words: ReadonlyMap<string, Kind>;
+  /** Matches a number, with its sign, at its `lastIndex`. */
+  number: RegExp;
+  numberKind(text: string): Kind;
+}
+
+export function matchAt(pattern: RegExp, text: string, offset: number): string | undefined {
+  pattern.lastIndex = offset;
+  return pattern.exec(text)?.[0];
+}

@@ -1,0 +1,57 @@
+import { firstIndex } from "./lists";
+import { Char, sharedEnds, type Edit, type Span } from "./text";
+import { TextBuilder } from "./text-builder";
+
+/** Applies edits that are in order and do not overlap. */
+export function applyEdits(source: string, edits: readonly Edit[]): string {
+  return applyEditsWithin(source, edits, { start: 0, end: source.length });
+}
+
+/** The new text of a span that holds all the edits. */
+export function applyEditsWithin(source: string, edits: readonly Edit[], span: Span): string {
+  const result = new TextBuilder(source);
+  let position = span.start;
+  for (const { start, end, text } of edits) {
+    result.copy(position, start);
+    result.write(text);
+    position = end;
+  }
+  result.copy(position, span.end);
+  return result.toString();
+}
+
+/** An editor has no position inside a surrogate pair or a CRLF. */
+function splitsPair(text: string, offset: number): boolean {
+  const after = text.charCodeAt(offset);
+  return (after & 0xfc00) === 0xdc00 || (after === Char.LineFeed && text.charCodeAt(offset - 1) === Char.Return);
+}
+
+/** Narrows an edit to what it changes. Gives nothing if it changes nothing. */
+export function trimEdit(source: string, { start, end, text }: Edit): Edit | undefined {
+  const old = source.slice(start, end);
+  if (old === text) return undefined;
+  let { head, tail } = sharedEnds(old, text);
+  if (head > 0 && (splitsPair(old, head) || splitsPair(text, head))) head--;
+  if (tail > 0 && (splitsPair(old, old.length - tail) || splitsPair(text, text.length - tail))) tail--;
+  return { start: start + head, end: end - tail, text: text.slice(head, text.length - tail) };
+}
+
+/** Where spans are after the edits. A span takes in the whole of an edit that it touches or ends in. */
+export function moveSpans(spans: readonly Span[], edits: readonly Edit[]): Span[] {
+  const growthBefore = [0];
+  for (const { start, end, text } of edits)
+    growthBefore.push(growthBefore[growthBefore.length - 1] + text.length - (end - start));
+  return spans.map(({ start, end }: Span): Span => {
+    const first = firstIndex(
+      edits.length,
+      (index: number): boolean => edits[index].end > start || edits[index].start >= start,
+    );
+    const newStart = Math.min(start, edits.at(first)?.start ?? start) + growthBefore[first];
+    if (start === end) return { start: newStart, end: newStart };
+    const after = firstIndex(
+      edits.length,
+      (index: number): boolean => edits[index].start >= end && edits[index].end > end,
+    );
+    return { start: newStart, end: Math.max(end, after > 0 ? edits[after - 1].end : end) + growthBefore[after] };
+  });
+}

@@ -1,0 +1,85 @@
+/** The first index below `size` where `isReached` holds, given that it holds from there on; else `size`. */
+export function firstIndex(size: number, isReached: (index: number) => boolean): number {
+  let low = 0;
+  let high = size;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (isReached(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** A growing list of unsigned integers, at four bytes each. */
+export class IntList {
+  size: number = 0;
+  private values: Uint32Array = new Uint32Array(8);
+
+  push(value: number): void {
+    if (this.size === this.values.length) {
+      const larger = new Uint32Array(this.size * 2);
+      larger.set(this.values);
+      this.values = larger;
+    }
+    this.values[this.size++] = value;
+  }
+
+  pop(): number {
+    return this.values[--this.size];
+  }
+
+  at(index: number): number {
+    return this.values[index];
+  }
+
+  sort(): void {
+    this.values.subarray(0, this.size).sort();
+  }
+
+  /** In a sorted list, the index of the first value that is at least `value`. */
+  indexFrom(value: number): number {
+    return firstIndex(this.size, (index: number): boolean => this.values[index] >= value);
+  }
+}
+
+/** Stretches of text that do not overlap. */
+export class SpanList {
+  readonly starts: IntList = new IntList();
+  readonly ends: IntList = new IntList();
+
+  get size(): number {
+    return this.starts.size;
+  }
+
+  push(start: number, end: number): void {
+    this.starts.push(start);
+    this.ends.push(end);
+  }
+
+  sort(): void {
+    this.starts.sort();
+    this.ends.sort();
+  }
+
+  /** Forgets the spans that start at `offset` or later. */
+  forgetFrom(offset: number): void {
+    this.starts.size = this.ends.size = this.starts.indexFrom(offset);
+  }
+
+  copyFrom(other: SpanList, start: number, end: number): void {
+    for (let index = other.starts.indexFrom(start); index < other.size && other.starts.at(index) < end; index++) {
+      this.push(other.starts.at(index), other.ends.at(index));
+    }
+  }
+
+  /** The end of the span that holds `offset`, if one does. */
+  endAround(offset: number): number | undefined {
+    const index = this.ends.indexFrom(offset + 1);
+    return index < this.size && this.starts.at(index) <= offset ? this.ends.at(index) : undefined;
+  }
+
+  hasWithin(start: number, end: number): boolean {
+    const index = this.starts.indexFrom(start);
+    return index < this.size && this.starts.at(index) < end;
+  }
+}

@@ -1,0 +1,24 @@
+/** Long work as a sequence of short steps, so that an editor can breathe or give up between them. */
+export type Steps<Result> = Generator<void, Result, void>;
+
+/** How many tokens or elements one step handles: a few milliseconds' worth. */
+export const STEP_SIZE = 8192;
+
+export function runAtOnce<Result>(steps: Steps<Result>): Result {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** Counts work across calls, so that many small jobs end a step as one large job does. */
+export class Pace {
+  private spent: number = 0;
+
+  isDue(cost: number = 1): boolean {
+    this.spent += cost;
+    if (this.spent < STEP_SIZE) return false;
+    this.spent = 0;
+    return true;
+  }
+}

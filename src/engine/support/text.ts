@@ -1,0 +1,120 @@
+/** A stretch of text, in UTF-16 offsets. `end` is not part of it. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** Replaces a span of the original text. */
+export interface Edit extends Span {
+  text: string;
+}
+
+/** A place as people count it, from 1. */
+export interface Place {
+  line: number;
+  column: number;
+}
+
+export const enum Char {
+  Tab = 9,
+  LineFeed = 10,
+  Return = 13,
+  Space = 32,
+  DoubleQuote = 34,
+  Hash = 35,
+  SingleQuote = 39,
+  OpenParen = 40,
+  CloseParen = 41,
+  Star = 42,
+  Comma = 44,
+  Minus = 45,
+  Dot = 46,
+  Slash = 47,
+  Zero = 48,
+  Nine = 57,
+  Colon = 58,
+  OpenBracket = 91,
+  Backslash = 92,
+  CloseBracket = 93,
+  OpenBrace = 123,
+  CloseBrace = 125,
+  ByteOrderMark = 0xfeff,
+}
+
+export function isLineBreak(char: Char): boolean {
+  return char === Char.LineFeed || char === Char.Return;
+}
+
+export function isBlank(char: Char): boolean {
+  return char === Char.Space || char === Char.Tab;
+}
+
+export function hasLineBreak(text: string): boolean {
+  return text.includes("\n") || text.includes("\r");
+}
+
+/** Where the spaces and tabs that begin at `offset` end. */
+export function skipBlanks(text: string, offset: number): number {
+  while (isBlank(text.charCodeAt(offset))) offset++;
+  return offset;
+}
+
+/** Where the spaces and tabs that end at `offset` begin. */
+export function skipBlanksBack(text: string, offset: number): number {
+  while (isBlank(text.charCodeAt(offset - 1))) offset--;
+  return offset;
+}
+
+/** Where the line break at `offset` ends. */
+export function skipLineBreak(text: string, offset: number): number {
+  return text.charCodeAt(offset) === Char.Return && text.charCodeAt(offset + 1) === Char.LineFeed
+    ? offset + 2
+    : offset + 1;
+}
+
+/** Where the line around `offset` starts, looking no further back than `floor`. */
+export function lineStart(text: string, offset: number, floor: number = 0): number {
+  while (offset > floor && !isLineBreak(text.charCodeAt(offset - 1))) offset--;
+  return offset === 0 && text.charCodeAt(0) === Char.ByteOrderMark ? 1 : offset;
+}
+
+export function lineEnd(text: string, offset: number, limit: number = text.length): number {
+  while (offset < limit && !isLineBreak(text.charCodeAt(offset))) offset++;
+  return offset;
+}
+
+export function blanksAt(text: string, offset: number): string {
+  return text.slice(offset, skipBlanks(text, offset));
+}
+
+export function trimSpan(text: string, { start, end }: Span): Span {
+  const rest = text.slice(start, end).trimStart();
+  return { start: end - rest.length, end: end - rest.length + rest.trimEnd().length };
+}
+
+export function placeOf(text: string, offset: number): Place {
+  const before = text.slice(0, offset);
+  let line = 1;
+  for (let at = before.indexOf("\n"); at >= 0; at = before.indexOf("\n", at + 1)) line++;
+  for (let at = before.indexOf("\r"); at >= 0; at = before.indexOf("\r", at + 1)) {
+    if (text.charCodeAt(at + 1) !== Char.LineFeed) line++;
+  }
+  return { line, column: Math.max(1, offset - lineStart(text, offset) + 1) };
+}
+
+/** The start of `text` on one line, short enough for a message. */
+export function excerpt(text: string): string {
+  const shown = Array.from(text.slice(0, 200).replace(/[\s\p{Cc}]+/gu, " "));
+  return shown.length > 40 || text.length > 200 ? `${shown.slice(0, 39).join("")}…` : shown.join("");
+}
+
+/** How many characters two texts share at the start, and then at the end. */
+export function sharedEnds(one: string, other: string): { head: number; tail: number } {
+  const most = Math.min(one.length, other.length);
+  let head = 0;
+  while (head < most && one.charCodeAt(head) === other.charCodeAt(head)) head++;
+  let tail = 0;
+  while (tail < most - head && one.charCodeAt(one.length - 1 - tail) === other.charCodeAt(other.length - 1 - tail))
+    tail++;
+  return { head, tail };
+}

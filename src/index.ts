@@ -1,0 +1,65 @@
+import { FlattenError } from "./engine/errors";
+import type { Report } from "./engine/report";
+import { flattenInSteps } from "./engine/request";
+import { isRecord, resolveRules, showValue, type Rules } from "./engine/rules";
+import { applyEdits } from "./engine/support/edits";
+import { runAtOnce } from "./engine/support/steps";
+import type { Edit, Span } from "./engine/support/text";
+
+export { FlattenError, type FlattenErrorCode } from "./engine/errors";
+export type { KeptGroup, Report } from "./engine/report";
+export type { CollectionForm, IterableKind, Rules } from "./engine/rules";
+export type { Edit, Span } from "./engine/support/text";
+
+export interface FlattenOptions extends Partial<Rules> {
+  /** A VS Code language id. `"json"` if absent. */
+  language?: string;
+  /** Selections and cursors, in UTF-16 offsets. The whole text if absent. */
+  selections?: readonly Span[];
+}
+
+export interface FlattenResult extends Report {
+  /** The whole new source. */
+  text: string;
+  /** What changed, in order, at offsets in the original source. Empty if nothing did. */
+  edits: Edit[];
+}
+
+function checkSelections(selections: unknown, length: number): Span[] {
+  const isOffset = (value: unknown): value is number =>
+    Number.isInteger(value) && (value as number) >= 0 && (value as number) <= length;
+  const refuse = (value: unknown): never => {
+    throw new FlattenError(
+      "option",
+      `selections must be a list of { start, end } with offsets from 0 to ${length}, not ${showValue(value)}.`,
+    );
+  };
+  if (!Array.isArray(selections)) return refuse(selections);
+  return Array.from(selections, (selection: unknown): Span => {
+    const { start, end } = isRecord(selection) ? selection : refuse(selection);
+    return isOffset(start) && isOffset(end)
+      ? { start: Math.min(start, end), end: Math.max(start, end) }
+      : refuse(selection);
+  });
+}
+
+/**
+ * Flattens the array literals in a text. Elements and comments are moved as they were written, and nothing is run.
+ * @throws {FlattenError} if any target cannot be flattened, or an option is bad.
+ */
+export function flatten(source: string, options: FlattenOptions = {}): FlattenResult {
+  if (typeof source !== "string")
+    throw new FlattenError("option", `The source must be a string, not ${showValue(source)}.`);
+  if (!isRecord(options)) throw new FlattenError("option", `The options must be an object, not ${showValue(options)}.`);
+  const { language = "json", selections = [{ start: 0, end: source.length }], ...given } = options;
+  if (typeof language !== "string")
+    throw new FlattenError("option", `language must be a VS Code language id, not ${showValue(language)}.`);
+  const request = {
+    source,
+    language,
+    selections: checkSelections(selections, source.length),
+    rules: resolveRules(given),
+  };
+  const { edits, report } = runAtOnce(flattenInSteps(request));
+  return { text: applyEdits(source, edits), edits, ...report };
+}

@@ -1,0 +1,58 @@
+const assert = require("node:assert/strict");
+const vscode = require("vscode");
+const { open, openFile, run, set, test } = require("./support.cjs");
+
+async function flattened(language, marked, argument) {
+  const { document } = await open(language, marked);
+  await run("flatten.replace", argument);
+  return document.getText();
+}
+
+test("a setting is in force at once, and a drop is reported", async () => {
+  assert.equal(await flattened("json", "[1, [‸null]]"), "[1, null]");
+  await set("flatten.nulls", "drop");
+  const { document } = await open("json", "[1, [‸null]]");
+  assert.equal((await run("flatten.replace")).message, "Flattened: 1 element · dropped 1 null");
+  assert.equal(document.getText(), "[1]");
+});
+
+test("a language's own setting wins in that language alone", async () => {
+  await set("flatten.strings", "characters", { languageId: "python" });
+  assert.equal(await flattened("python", "[[‸'ab']]"), "['a', 'b']");
+  assert.equal(await flattened("javascript", "[[‸'ab']]"), "['ab']");
+});
+
+test("a folder's setting wins over the user's", async () => {
+  await set("flatten.keepInnermost", 5);
+  await set("flatten.keepInnermost", 1, { target: vscode.ConfigurationTarget.WorkspaceFolder });
+  const { document } = await openFile("route.json", "[[");
+  await run("flatten.replace");
+  assert.match(document.getText(), /"legs": \[\n {4}\[13\.4050, 52\.5200\], \[/);
+});
+
+test("settings that are a list or a table work", async () => {
+  await set("flatten.collections", { "Immutable.List": "firstArgument" });
+  await set("flatten.iterables", ["array"]);
+  assert.equal(await flattened("javascript", "[‸Immutable.List([1]), new Set([2])]"), "[1, new Set([2])]");
+});
+
+test("an argument wins over a setting, and a menu's address is no argument", async () => {
+  await set("flatten.depth", 1);
+  assert.equal(await flattened("json", "[[[[‸1]]]]", { depth: 2 }), "[[1]]");
+  assert.equal(await flattened("json", "[[[[‸1]]]]", vscode.Uri.file("/a.json")), "[[[1]]]");
+});
+
+test("a bad setting or argument is refused, with where it is and what is allowed", async () => {
+  const { document } = await open("json", "[[‸1]]");
+  assert.match(
+    (await run("flatten.replace", { dept: 1 })).message,
+    /arguments: There is no rule "dept". The rules are depth, /,
+  );
+  assert.match((await run("flatten.replace", 2)).message, /must be an object of rules/);
+  await set("flatten.strings", "split");
+  assert.match(
+    (await run("flatten.replace")).message,
+    /settings: The rule strings must be one of "keep", .* not "split"/,
+  );
+  assert.equal(document.version, 1);
+});

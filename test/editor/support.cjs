@@ -1,0 +1,91 @@
+const assert = require("node:assert/strict");
+const { setTimeout: sleep } = require("node:timers/promises");
+const vscode = require("vscode");
+const { putMarks, takeMarks } = require("../marks.cjs");
+
+const tests = [];
+const undoings = [];
+const run = vscode.commands.executeCommand;
+
+async function until(condition, what) {
+  for (const deadline = Date.now() + 20_000; Date.now() < deadline; await sleep(20)) {
+    const value = await condition();
+    if (value) return value;
+  }
+  assert.fail(`Never saw that ${what}.`);
+}
+
+async function select(editor, selections) {
+  const { document } = editor;
+  editor.selections = selections.map(
+    ({ start, end }) => new vscode.Selection(document.positionAt(start), document.positionAt(end)),
+  );
+  await until(() => vscode.window.activeTextEditor === editor, "the editor is active");
+  return editor;
+}
+
+/** Opens an untitled document with the marked selections. */
+async function open(language, marked, options = {}) {
+  const { text, selections } = takeMarks(marked);
+  const document = await vscode.workspace.openTextDocument({ language, content: text });
+  return select(await vscode.window.showTextDocument(document, { preview: false, ...options }), selections);
+}
+
+function inWorkspace(name) {
+  return vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, name);
+}
+
+/** Opens a file of the workspace with the cursor just after `anchor`. */
+async function openFile(name, anchor) {
+  const editor = await vscode.window.showTextDocument(inWorkspace(name));
+  const offset = editor.document.getText().indexOf(anchor) + anchor.length;
+  return select(editor, [{ start: offset, end: offset }]);
+}
+
+/** The editor's text with its selections marked. */
+function marked({ document, selections }) {
+  return putMarks(
+    document.getText(),
+    selections.map(({ start, end }) => ({ start: document.offsetAt(start), end: document.offsetAt(end) })),
+  );
+}
+
+/** Changes a setting until the test ends. */
+async function set(name, value, { languageId, target = vscode.ConfigurationTarget.Global } = {}) {
+  const uri = vscode.workspace.workspaceFolders[0].uri;
+  const update = (to) =>
+    vscode.workspace
+      .getConfiguration(undefined, languageId ? { uri, languageId } : uri)
+      .update(name, to, target, Boolean(languageId));
+  undoings.push(() => update(undefined));
+  await update(value);
+}
+
+const allTabs = () => vscode.window.tabGroups.all.flatMap((group) => group.tabs);
+const diffTabs = () => allTabs().filter((tab) => tab.input instanceof vscode.TabInputTextDiff);
+
+async function cleanUp() {
+  await run("workbench.action.closeQuickOpen");
+  for (const undo of undoings.splice(0)) await undo();
+  await until(async () => {
+    await run("workbench.action.revertAndCloseActiveEditor");
+    return allTabs().length === 0;
+  }, "all editors closed");
+  await run("notifications.clearAll");
+}
+
+module.exports = {
+  test: (name, body) => tests.push({ name, body }),
+  afterwards: (undo) => undoings.push(undo),
+  tests,
+  run,
+  until,
+  select,
+  open,
+  openFile,
+  inWorkspace,
+  marked,
+  set,
+  diffTabs,
+  cleanUp,
+};

@@ -1,0 +1,41 @@
+import { existsSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { chromium } from "playwright-core";
+import { projectRoot } from "./install.mjs";
+import { findOnPath } from "./programs.mjs";
+
+const OFFLINE = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--disable-quic",
+  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+];
+
+/** The Chromium from the npm registry, with the libraries and fonts that a bare machine lacks. */
+async function packagedChromium() {
+  const { default: packaged, inflate } = await import("@sparticuz/chromium");
+  const executablePath = await packaged.executablePath();
+  await inflate(join(projectRoot, "node_modules/@sparticuz/chromium/bin/al2023.tar.br"));
+  const libraries = [join(tmpdir(), "al2023/lib"), process.env.LD_LIBRARY_PATH].filter(Boolean).join(":");
+  const fonts = existsSync("/etc/fonts/fonts.conf") ? {} : { FONTCONFIG_PATH: join(tmpdir(), "fonts") };
+  return { executablePath, env: { ...process.env, LD_LIBRARY_PATH: libraries, ...fonts } };
+}
+
+export async function launchBrowser() {
+  const executablePath = findOnPath("chromium", "google-chrome", "google-chrome-stable");
+  const fallback = () => (process.platform === "linux" ? packagedChromium() : { channel: "chrome" });
+  return chromium.launch({ ...(executablePath ? { executablePath } : await fallback()), args: OFFLINE });
+}
+
+export async function openPage(browser, url, options = {}) {
+  const context = await browser.newContext({
+    viewport: { width: 1100, height: 700 },
+    permissions: ["clipboard-read", "clipboard-write"],
+    ...options,
+  });
+  const page = await context.newPage();
+  await page.goto(url);
+  return page;
+}

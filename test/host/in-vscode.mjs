@@ -1,0 +1,40 @@
+import { runTests } from "@vscode/test-electron";
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { projectRoot } from "./install.mjs";
+import { findDesktopVSCode } from "./programs.mjs";
+import { QUIET_SETTINGS, writeUserFile } from "./server.mjs";
+
+/** Without a path, @vscode/test-electron downloads desktop VS Code. On Linux it never gets to. */
+function chooseExecutable() {
+  if (process.platform !== "linux") return findDesktopVSCode();
+  const hasDisplay = process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
+  return (hasDisplay && findDesktopVSCode()) || join(import.meta.dirname, "launcher.mjs");
+}
+
+/** Runs a module's `run()` in a real VS Code, on a copy of the samples. Returns what it wrote to FLATTEN_RESULTS. */
+export async function runInVSCode(extensionTestsPath) {
+  const profile = mkdtempSync(join(tmpdir(), "flatten-"));
+  const folder = join(profile, "samples");
+  const results = join(profile, "results.json");
+  try {
+    cpSync(join(projectRoot, "samples"), folder, { recursive: true });
+    writeUserFile(profile, "settings.json", QUIET_SETTINGS);
+    await runTests({
+      vscodeExecutablePath: chooseExecutable(),
+      extensionDevelopmentPath: projectRoot,
+      extensionTestsPath,
+      extensionTestsEnv: { FLATTEN_RESULTS: results },
+      launchArgs: [
+        folder,
+        `--user-data-dir=${join(profile, "data")}`,
+        `--extensions-dir=${join(profile, "extensions")}`,
+      ],
+    });
+    if (!existsSync(results)) throw new Error("VS Code ended without writing any results.");
+    return JSON.parse(readFileSync(results, "utf8"));
+  } finally {
+    rmSync(profile, { recursive: true, force: true, maxRetries: 3 });
+  }
+}

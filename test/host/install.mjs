@@ -1,0 +1,48 @@
+// Installs code-server, which holds VS Code's real workbench and extension host, from the npm registry alone.
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { delimiter, join, resolve } from "node:path";
+
+const CODE_SERVER_VERSION = "4.100.3";
+// This code-server release runs on one major version of Node, so it gets its own.
+const NODE_VERSION = "20.19.2";
+
+export const projectRoot = resolve(import.meta.dirname, "../..");
+export const cacheFolder = join(projectRoot, ".vscode-test");
+const home = join(cacheFolder, `code-server-${CODE_SERVER_VERSION}`);
+const nodePackage = `node-${process.platform === "darwin" && process.arch === "arm64" ? "bin-darwin" : process.platform}-${process.arch}`;
+const nodeFolder = join(home, "node_modules", nodePackage);
+const serverFolder = join(home, "node_modules/code-server");
+
+function npm(cwd, ...args) {
+  const env = {
+    ...Object.fromEntries(
+      Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name)),
+    ),
+    PATH: join(nodeFolder, "bin") + delimiter + process.env.PATH,
+    npm_config_nodedir: nodeFolder,
+    npm_config_build_from_source: "true",
+  };
+  execFileSync("npm", [...args, "--no-audit", "--no-fund", "--loglevel=error"], { cwd, env, stdio: ["ignore", 2, 2] });
+}
+
+/** Returns the command that starts code-server, installing it first if need be. */
+export function installCodeServer() {
+  const finished = join(home, "installed");
+  if (!existsSync(finished)) {
+    console.error(`Installing code-server ${CODE_SERVER_VERSION} into .vscode-test. This takes a minute or two, once.`);
+    rmSync(home, { recursive: true, force: true });
+    mkdirSync(home, { recursive: true });
+    writeFileSync(join(home, "package.json"), '{ "private": true }\n');
+    // Its own install script downloads from outside the registry, so the needed steps are run here.
+    npm(home, "install", "--ignore-scripts", `code-server@${CODE_SERVER_VERSION}`, `${nodePackage}@${NODE_VERSION}`);
+    npm(home, "rebuild", "argon2");
+    const workbench = join(serverFolder, "lib/vscode");
+    npm(workbench, "install", "--omit=dev", "--ignore-scripts");
+    symlinkSync("node_modules", join(workbench, "node_modules.asar"));
+    npm(workbench, "rebuild", "@vscode/spdlog", "native-watchdog");
+    npm(join(workbench, "extensions"), "install", "--omit=dev", "--ignore-scripts");
+    writeFileSync(finished, "");
+  }
+  return { node: join(nodeFolder, "bin/node"), entry: join(serverFolder, "out/node/entry.js") };
+}
