@@ -190,9 +190,9 @@ function describeAllowed({ form, choices }: Rule<unknown>): string {
 
 /** A value from outside, as a message shows it. */
 export function showValue(value: unknown): string {
-  if (typeof value !== "object" && typeof value !== "string") return excerpt(String(value));
+  if (typeof value === "number" || typeof value === "bigint") return String(value);
   try {
-    return excerpt(JSON.stringify(value));
+    return excerpt(JSON.stringify(value) ?? typeof value);
   } catch {
     return "that value";
   }

@@ -15,7 +15,9 @@ const OFFLINE = [
 
 /** The Chromium from the npm registry, with the libraries and fonts that a bare machine lacks. */
 async function packagedChromium() {
-  const { default: packaged, inflate } = await import("@sparticuz/chromium");
+  const { default: packaged } = await import("@sparticuz/chromium");
+  // The package unpacks its libraries only on AWS, and does not export the function that does it.
+  const { inflate } = await import("../../node_modules/@sparticuz/chromium/build/esm/lambdafs.js");
   const executablePath = await packaged.executablePath();
   await inflate(join(projectRoot, "node_modules/@sparticuz/chromium/bin/al2023.tar.br"));
   const libraries = [join(tmpdir(), "al2023/lib"), process.env.LD_LIBRARY_PATH].filter(Boolean).join(":");

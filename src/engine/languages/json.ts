@@ -8,7 +8,7 @@ import { javaScript, javaScriptGrammar } from "./javascript";
 import { DIALECT } from "./javascript/values";
 import type { Language, ReadRequest } from "./language";
 
-const EXPRESSION: Grammar = javaScriptGrammar({ top: "SingleExpression" });
+const PLAIN_JAVASCRIPT: Grammar = javaScriptGrammar("");
 
 /** JSON, with what real files also hold read as JavaScript. */
 function jsonLanguage(hasValuePerLine: boolean): Language {
@@ -19,7 +19,7 @@ function jsonLanguage(hasValuePerLine: boolean): Language {
         const code = yield* new CodeReader(
           { ...request, span, focus: span, cache: undefined },
           language,
-          EXPRESSION,
+          PLAIN_JAVASCRIPT,
         ).read(true);
         return code.faults.isEmpty && code.size > 0 && code.nexts[0] === code.size ? code : undefined;
       }

@@ -7,7 +7,8 @@ const CLOSERS: Readonly<Record<string, string>> = { "[": "]", "(": ")", "{": "}"
 /** The text that a grammar sees: a span of the source with its islands emptied, and the way back to the source. */
 export class Abridged {
   readonly text: string;
-  /** Where each island's closing bracket is in `text`. */
+  /** Where each island's brackets are in `text`. */
+  private readonly openers: number[] = [];
   private readonly closers: number[] = [];
 
   constructor(
@@ -18,8 +19,11 @@ export class Abridged {
   ) {
     let text = prefix;
     let position = span.start;
-    for (const { start, end } of islands) {
-      text += source.slice(position, start + 1);
+    for (const { start, end, node } of islands) {
+      text += source.slice(position, start);
+      this.openers.push(text.length);
+      // Code can be in brackets that must not be empty, such as parentheses.
+      text += source[start] + (node === undefined ? "0" : "");
       this.closers.push(text.length);
       text += CLOSERS[source[start]];
       position = end;
@@ -27,9 +31,9 @@ export class Abridged {
     this.text = text + source.slice(position, span.end);
   }
 
-  /** Where the island with this index opens in `text`. */
-  openerOf(island: number): number {
-    return this.closers[island] - 1;
+  /** What is left in `text` of the island with this index. */
+  remainsOf(island: number): Span {
+    return { start: this.openers[island], end: this.closers[island] + 1 };
   }
 
   toSource(offset: number): number {

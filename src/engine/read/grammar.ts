@@ -15,6 +15,8 @@ export interface Grammar {
   stringNodes: ReadonlySet<string>;
   /** The nodes whose own brackets make a call or a subscript. */
   accessNodes: ReadonlySet<string>;
+  /** For each node that is a pair of brackets with their contents, the text that lets it parse on its own. */
+  bracketNodes: ReadonlyMap<string, string>;
   /** Text to put before a fragment that does not parse on its own. */
   prefixFor?(fragment: string): string;
   /** Respells valid code that the parser gets wrong, keeping every offset. Only the parser sees the result. */

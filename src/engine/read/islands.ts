@@ -8,16 +8,20 @@ import { DataReader, STILL_OPEN } from "./data-reader";
 import type { Dialect } from "./dialect";
 import { BracketScanner } from "./tokens";
 
-/** Brackets whose contents the grammar never sees. The span includes the brackets. */
+/** Brackets whose contents are read apart from the code around them. The span includes the brackets. */
 export interface Island extends Span {
-  /** Its node in the outline of plain data. An island without one is nested too deep to parse. */
+  /** Its node in the outline of plain data. An island without one is code that is nested deep. */
   node?: number;
   /** The text ends before its closing bracket. */
   isCutOff: boolean;
+  isPastLimit?: boolean;
 }
 
 /** Shorter data is not worth the detour. All data that is too deep for the grammar is longer. */
 const MIN_ISLAND_LENGTH = 1000;
+
+/** Lezer slows down with depth, and stops building a true tree before code is 1,000 levels deep. */
+const BRACKETS_PER_PARSE = 250;
 
 /** A level takes up to two brackets, as in `new Set([`, and some code stands around the outermost. */
 const MAX_BRACKET_DEPTH = 2 * MAX_CODE_DEPTH + 100;
@@ -60,7 +64,7 @@ function followsOperand(source: string, offset: number): boolean {
 
 /**
  * Finds the large stretches of plain data in code and reads them into `data`, many times faster than a grammar
- * would, and to any depth. Also finds code that is nested so deep that a grammar would take minutes over it.
+ * would, and to any depth. Also finds code that is nested too deep for one parse.
  */
 export function* findIslands(data: Outline, dialect: Dialect | undefined): Steps<Island[]> {
   const { source, span } = data;
@@ -90,14 +94,15 @@ export function* findIslands(data: Outline, dialect: Dialect | undefined): Steps
       const isCutOff = data.ends[node] === span.end && reader?.isCutOff === true;
       islands.push({ start, end: data.ends[node], node, isCutOff });
       start = data.ends[node] - 1;
-    } else if (depth < MAX_BRACKET_DEPTH) depth++;
+    } else if (depth < BRACKETS_PER_PARSE) depth++;
     else {
-      const closer = brackets.nextOutsideBrackets(start + 1);
-      islands.push({ start, end: Math.min(closer + 1, span.end), isCutOff: closer === span.end });
-      start = closer;
+      const { stop, deepest } = brackets.skipNested(start + 1);
+      const isPastLimit = depth + deepest > MAX_BRACKET_DEPTH;
+      if (deepest > 0)
+        islands.push({ start, end: Math.min(stop + 1, span.end), isCutOff: stop === span.end, isPastLimit });
+      start = stop;
     }
   }
-  data.faults.sort();
   return islands;
 }
 

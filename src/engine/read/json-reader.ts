@@ -84,7 +84,7 @@ export class JsonReader extends DataReader {
 
   private *tryAsCode(node: number, start: number): Steps<void> {
     const { outline } = this;
-    const span = { start, end: this.brackets.nextOutsideBrackets(this.position, ",") };
+    const span = { start, end: this.brackets.skipNested(this.position, true).stop };
     this.triedUpTo = Math.max(span.end, this.position + 1);
     this.budget -= CODE_COST;
     const code = span.end < this.limit ? yield* this.options.readCode(span) : undefined;

@@ -5,6 +5,9 @@ import type { CollectionForm, Rules } from "../rules";
 import type { Span } from "../support/text";
 import type { Syntax } from "./syntax";
 
+/** Constructors that are directly around each other are described by recursion, which must end before the stack does. */
+const MAX_OPEN_CALLS = 300;
+
 /** Something still to be described. A function puts the work off, so that deep nesting needs no recursion. */
 export type Part = Syntax | (() => Shape);
 
@@ -23,6 +26,9 @@ export interface ReadContext {
   collections: Rules["collections"];
   /** What the brackets at `start` hold, if the parser was shown them empty. */
   islandKindAt(start: number): Kind | undefined;
+  describe(syntax: Syntax): Shape;
+  /** How many constructors are being described, each around the next. */
+  openCalls: number;
 }
 
 /** The contents of a pair of brackets. */
@@ -116,16 +122,14 @@ export function spread(tokens: readonly Syntax[], operand: Shape): Shape {
  * A call such as `Array.from([…])`, which is one level together with its literal argument.
 
  */
-export function constructed(
-  kind: Kind,
-  call: Syntax,
-  { inside, items }: List,
-  describe: (syntax: Syntax) => Shape,
-): Shape {
+export function constructed(kind: Kind, call: Syntax, { inside, items }: List, context: ReadContext): Shape {
   const unreadable = (reason: string): Shape => sealed(opaque(call), reason);
   if (items.length === 0) return container(kind, call, inside, []);
   if (items.length > 1) return unreadable("it takes a further argument");
-  const argument = items[0].length === 1 ? describe(items[0][0]) : undefined;
+  const isTooDeep = ++context.openCalls > MAX_OPEN_CALLS;
+  if (isTooDeep) context.faults.add(Fault.TooDeep, call.start);
+  const argument = items[0].length === 1 && !isTooDeep ? context.describe(items[0][0]) : undefined;
+  context.openCalls--;
   if (!argument || !isLiteral(argument.kind)) return unreadable("its argument is not a literal");
   const details = { ...argument.details, core: undefined };
   const settle = argument.settle;
@@ -152,10 +156,10 @@ export function markPairs(outline: Outline, node: number): boolean {
 }
 
 /** A call whose first argument may be a list of pairs. Neither the list nor its pairs are targets. */
-export function takingPairs(call: Syntax, { items }: List, describe: (syntax: Syntax) => Shape): Shape {
+export function takingPairs(call: Syntax, { items }: List, context: ReadContext): Shape {
   const [first, ...rest] = items.flat();
   const describePairs = (): Shape => {
-    const list = describe(first);
+    const list = context.describe(first);
     return isLiteral(list.kind) ? { ...list, kind: Kind.Pair, settle: markPairs } : list;
   };
   return opaque(call, Kind.Unknown, items.length === 0 ? [] : [describePairs, ...rest]);

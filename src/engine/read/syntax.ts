@@ -1,6 +1,6 @@
 import type { SyntaxNode } from "@lezer/common";
 import type { Span } from "../support/text";
-import type { Abridged } from "./abridged";
+import type { ParsedCode } from "./parsed-code";
 
 const NEARBY = 80;
 
@@ -13,16 +13,16 @@ export class Syntax implements Span {
 
   constructor(
     private readonly node: SyntaxNode,
-    private readonly abridged: Abridged,
+    private readonly code: ParsedCode,
     readonly parent?: Syntax,
   ) {
     this.name = node.name;
-    this.start = abridged.toSource(node.from);
-    this.end = abridged.toSource(node.to);
+    this.start = code.abridged.toSource(node.from);
+    this.end = code.abridged.toSource(node.to);
   }
 
   get text(): string {
-    return this.abridged.source.slice(this.start, this.end);
+    return this.code.abridged.source.slice(this.start, this.end);
   }
 
   /** Comments are left out, and so is the mark of something missing. */
@@ -31,7 +31,10 @@ export class Syntax implements Span {
     this.knownChildren = [];
     for (let child = this.node.firstChild; child; child = child.nextSibling) {
       const isLeftOut = child.type.isError ? child.from === child.to : isComment(child.name);
-      if (!isLeftOut) this.knownChildren.push(new Syntax(child, this.abridged, this));
+      const sequel = this.code.sequels.get(child.from);
+      const goesOn = sequel?.remains.name === child.name && sequel.remains.to === child.to;
+      if (goesOn) this.knownChildren.push(new Syntax(sequel.node, sequel.code, this));
+      else if (!isLeftOut) this.knownChildren.push(new Syntax(child, this.code, this));
     }
     return this.knownChildren;
   }
@@ -42,12 +45,12 @@ export class Syntax implements Span {
 
   /** A little of the source before this node. */
   get textBefore(): string {
-    return this.abridged.source.slice(Math.max(0, this.start - NEARBY), this.start);
+    return this.code.abridged.source.slice(Math.max(0, this.start - NEARBY), this.start);
   }
 
   /** A little of the source after this node. */
   get textAfter(): string {
-    return this.abridged.source.slice(this.end, this.end + NEARBY);
+    return this.code.abridged.source.slice(this.end, this.end + NEARBY);
   }
 }
 

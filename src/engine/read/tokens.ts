@@ -57,16 +57,18 @@ export class BracketScanner {
     }
   }
 
-  /** The offset of the first of `stops`, or of an unmatched closing bracket, outside any brackets from `position` on. */
-  nextOutsideBrackets(position: number, stops: string = ""): number {
+  /** Goes on to the first unmatched closing bracket, or comma if asked, and tells how deep the brackets before it were. */
+  skipNested(position: number, stopsAtComma: boolean = false): { stop: number; deepest: number } {
     const { text } = this;
     let depth = 0;
-    for (position = this.next(position); position < text.length; position = this.next(position + 1)) {
-      const mark = text[position];
-      if ("[({".includes(mark)) depth++;
-      else if (mark !== "," ? depth-- === 0 : depth === 0 && stops.includes(mark)) break;
+    let deepest = 0;
+    let stop = this.next(position);
+    for (; stop < text.length; stop = this.next(stop + 1)) {
+      const mark = text[stop];
+      if ("[({".includes(mark)) deepest = Math.max(deepest, ++depth);
+      else if (mark === "," ? stopsAtComma && depth === 0 : depth-- === 0) break;
     }
-    return position;
+    return { stop, deepest };
   }
 
   private skip(mark: string, start: number): number {

@@ -166,7 +166,7 @@ function describeCall(call: Syntax, context: ReadContext): Shape {
     return list.items.length % 2 === 0 ? container(kind, call, list.inside, elementsOf(list)) : opaque(call);
   const copies = form ? form === "firstArgument" : isNew;
   const shape = copies
-    ? constructed(kind, call, list, (argument: Syntax): Shape => describe(argument, context))
+    ? constructed(kind, call, list, context)
     : describeVarargs(kind, call, list, typeArguments, context);
   if (!isLiteral(shape.kind) || !typeArguments || typeArguments.text.replace(/\s/g, "") === "<>") return shape;
   const slot: TypeSlot = { start: typeArguments.start + 1, end: typeArguments.end - 1, form: "argument" };
@@ -187,5 +187,5 @@ function describeVarargs(
   const type = typeShownBy(sole);
   if (type !== undefined && (!isArrayOfObjects(type) || typeArguments?.text === `<${type}>`)) return plain;
   if (!sole.child("ArrayInitializer")) return sealed(opaque(call), "its only argument might be an array");
-  return constructed(kind, call, list, (): Shape => describeArrayCreation(sole, "varargs", context));
+  return { ...describeArrayCreation(sole, "varargs", context), kind, start: call.start, end: call.end };
 }

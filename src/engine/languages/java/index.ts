@@ -16,12 +16,12 @@ function prefixFor(fragment: string): string {
   return isExpression && !/;\s*\}?$/.test(text.slice(-200)) ? "Object o=" : "";
 }
 
-/** The grammar trips over nested type arguments before a method's name, and over an escaped quote in a text block. */
+/** The grammar takes the `>>` that ends nested type arguments for a shift, and ends a text block at an escaped quote. */
 function disguise(text: string): string {
   return text
     .replace(
-      /\.<([\w .,?[\]<>]{1,200})>(?=\s*\w+\s*\()/g,
-      (_all: string, types: string): string => `.<${"T".repeat(types.length)}>`,
+      /(?<=[\w.] ?)<[A-Z?][\w .,?&[\]<>]{1,400}>>/g,
+      (types: string): string => `<${"T".repeat(types.length - 2)}>`,
     )
     .replace(/\\[\\"]/g, "\\t");
 }
@@ -31,6 +31,11 @@ const GRAMMAR: Grammar = {
   dataNodes: new Set(),
   stringNodes: new Set(["TextBlock"]),
   accessNodes: new Set(["ArrayAccess", "Dimension", "ArgumentList"]),
+  bracketNodes: new Map([
+    ["ArrayInitializer", "Object o="],
+    ["ParenthesizedExpression", "Object o="],
+    ["ArgumentList", "f"],
+  ]),
   prefixFor,
   disguise,
   describe,

@@ -160,8 +160,7 @@ function describeCall(call: Syntax, context: ReadContext): Shape {
   if (!callee || args?.name !== "ArgList") return opaque(call);
   const name = calleeName(callee);
   const list = listOf(args, context);
-  const describeArgument = (argument: Syntax): Shape => describe(argument, context);
-  const around = (kind: Kind): Shape => constructed(kind, call, list, describeArgument);
+  const around = (kind: Kind): Shape => constructed(kind, call, list, context);
 
   const form = collectionForm(context, name);
   if (form) return form === "arguments" ? describeList(Kind.Collection, call, list, context) : around(Kind.Collection);
@@ -176,7 +175,7 @@ function describeCall(call: Syntax, context: ReadContext): Shape {
   }
   if (!TAKES_PAIRS.has(name)) return opaque(call);
   const map = isNew && name === "Map" ? around(Kind.Object) : undefined;
-  if (map?.kind !== Kind.Object) return takingPairs(call, list, describeArgument);
+  if (map?.kind !== Kind.Object) return takingPairs(call, list, context);
   return thenSettle(withDetails(map, { isMap: true }), (outline: Outline, node: number): void => {
     if (!markPairs(outline, node)) outline.addDetails(node, { sealedBecause: "it is not given plain pairs" });
   });

@@ -9,15 +9,22 @@ import type { Language, ReadRequest } from "../language";
 import { describe } from "./describe";
 import { bareKeyName, DIALECT, identity, stringParts } from "./values";
 
-export function javaScriptGrammar(settings: { dialect?: string; top?: string }): Grammar {
+export function javaScriptGrammar(dialect: string): Grammar {
   return {
     parser: onFirstUse((): Parser =>
-      (require("@lezer/javascript") as typeof LezerJavaScript).parser.configure(settings),
+      (require("@lezer/javascript") as typeof LezerJavaScript).parser.configure({ dialect }),
     ),
     dialect: DIALECT,
     dataNodes: new Set(["ArrayExpression", "ObjectExpression"]),
     stringNodes: new Set(["String", "TemplateString", "TemplateType", "JSXAttributeValue"]),
     accessNodes: new Set(["MemberExpression", "ArgList"]),
+    bracketNodes: new Map([
+      ["ArrayExpression", "x="],
+      ["ObjectExpression", "x="],
+      ["ParenthesizedExpression", "x="],
+      ["ArgList", "f"],
+      ["Block", "if(x)"],
+    ]),
     // The grammar knows `0x`, `0o` and `0b` in lower case only.
     disguise: (text: string): string => text.replace(/\b0[XOB]/g, (prefix: string): string => prefix.toLowerCase()),
     describe,
@@ -25,7 +32,7 @@ export function javaScriptGrammar(settings: { dialect?: string; top?: string }):
 }
 
 function withDialect(dialect: string): Language {
-  const grammar = javaScriptGrammar({ dialect });
+  const grammar = javaScriptGrammar(dialect);
   return {
     read(request: ReadRequest): Steps<Outline> {
       return new CodeReader(request, this, grammar).read();

@@ -68,8 +68,15 @@ export function describe(syntax: Syntax, context: ReadContext): Shape {
   return widen(describeCore(core, context), syntax);
 }
 
+/** The grammar often takes an unclosed literal for a comprehension that lacks its `for`. */
+function nameOf(syntax: Syntax): string {
+  const isBroken = syntax.name.includes("Comprehension") && !syntax.child("for");
+  return isBroken ? syntax.name.replace(/^Comprehension/, "Tuple").replace("Comprehension", "") : syntax.name;
+}
+
 function describeCore(syntax: Syntax, context: ReadContext): Shape {
-  switch (syntax.name) {
+  const name = nameOf(syntax);
+  switch (name) {
     case "Number":
       return leaf(numberKind(syntax.text), syntax);
     case "UnaryExpression": {
@@ -91,7 +98,7 @@ function describeCore(syntax: Syntax, context: ReadContext): Shape {
       if (/\sas\s*$/.test(syntax.textBefore) && /^\s*[:,)]/.test(syntax.textAfter) && !syntax.textBefore.includes("#"))
         return pattern(syntax);
       return describeList(
-        syntax.name === "ArrayExpression" ? Kind.Array : Kind.Tuple,
+        name === "ArrayExpression" ? Kind.Array : Kind.Tuple,
         syntax,
         listOf(syntax, context),
         context,
@@ -147,10 +154,9 @@ function describeCall(call: Syntax, context: ReadContext): Shape {
   const kind = form ? Kind.Collection : CONSTRUCTORS.get(name);
   if (kind === undefined && name !== "dict") return opaque(call);
   const list = listOf(args, context);
-  const describeArgument = (argument: Syntax): Shape => describe(argument, context);
   if (args.child("for")) return opaque(call);
-  if (kind === undefined) return takingPairs(call, list, describeArgument);
-  if (form !== "arguments") return constructed(kind, call, list, describeArgument);
+  if (kind === undefined) return takingPairs(call, list, context);
+  if (form !== "arguments") return constructed(kind, call, list, context);
   const hasKeywords = args.child("AssignOp") ?? args.child("**");
   return hasKeywords ? sealed(opaque(call), "it takes a further argument") : describeList(kind, call, list, context);
 }

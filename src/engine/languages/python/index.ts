@@ -15,6 +15,13 @@ const GRAMMAR: Grammar = {
   dataNodes: new Set(["ArrayExpression", "TupleExpression", "DictionaryExpression"]),
   stringNodes: new Set(["String", "FormatString"]),
   accessNodes: new Set(["Subscript", "ArgList"]),
+  bracketNodes: new Map([
+    ["ArrayExpression", "x="],
+    ["SetExpression", "x="],
+    ["ParenthesizedExpression", "x="],
+    ["ArgList", "f"],
+    ["Subscript", "f"],
+  ]),
   // The grammar wants a digit after the point, which `1.` and `2.e3` lack.
   disguise: (text: string): string =>
     text.replace(/(?<![\w.])(\d[\d_]*)\.(?!\d)/g, (_all: string, digits: string): string => `${digits}0`),

@@ -1,0 +1,34 @@
+// Seeded inputs, spelled as JSON.stringify would, so that the lossy peers give the very same text.
+const MB = 1_000_000;
+
+function repeated(megabytes, makeOne) {
+  let state = 1;
+  const random = (below) => (state = (state * 48271) % 2147483647) % below;
+  const items = [];
+  for (let size = 0; size < megabytes * MB; size += items.at(-1).length + 1) items.push(makeOne(random));
+  return items;
+}
+
+const times = (count, make) => Array.from({ length: count }, make);
+const row = (random) => JSON.stringify(times(8, () => random(100_000)));
+const degrees = (random) => (random(360_000_000) - 180_000_000) / 1e6;
+const ring = (random) => JSON.stringify(times(10, () => [degrees(random), degrees(random)]));
+const record = (random) => ({ id: random(1e6), name: `user${random(1e4)}`, active: random(2) === 0 });
+const page = (random) =>
+  `\n${JSON.stringify(
+    times(20, () => record(random)),
+    null,
+    2,
+  )}`.replaceAll("\n", "\n  ");
+
+const rows = (megabytes) => `[${repeated(megabytes, row)}]`;
+
+module.exports = {
+  rows,
+  rings: (megabytes) => `[${repeated(megabytes, ring)}]`,
+  pages: (megabytes) => `[${repeated(megabytes, page)}\n]`,
+  lines: (megabytes) => repeated(megabytes, (random) => `[${times(12, () => row(random))}]`).join("\n"),
+  cutOff: (megabytes) => rows(megabytes).slice(0, -7),
+  assigned: (megabytes) => `data = ${rows(megabytes)}\n`,
+  longString: (megabytes) => `["${"flatten é ".repeat(megabytes * 100_000)}"]`,
+};

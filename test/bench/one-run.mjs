@@ -1,0 +1,19 @@
+// Flattens one file in a fresh process, and prints the time and the growth of peak memory.
+import { readFileSync } from "node:fs";
+import { flatten } from "../../dist/index.js";
+
+const [file, options] = process.argv.slice(2);
+const before = process.memoryUsage.rss();
+const source = readFileSync(file, "utf8");
+const { selectsLiteral, ...rest } = JSON.parse(options);
+const selections = selectsLiteral ? [{ start: source.indexOf("["), end: source.length }] : undefined;
+const start = performance.now();
+let outcome = "flattened";
+try {
+  flatten(source, { ...rest, selections }).text.lastIndexOf(",");
+} catch (error) {
+  outcome = error.code;
+}
+console.log(
+  JSON.stringify({ outcome, time: performance.now() - start, memory: process.resourceUsage().maxRSS * 1024 - before }),
+);

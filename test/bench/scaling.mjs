@@ -1,0 +1,54 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import inputs from "./inputs.cjs";
+import { median, ms, printTable, ratio } from "./timing.cjs";
+
+const CASES = [
+  ["rows", inputs.rows, {}],
+  ["rings", inputs.rings, {}],
+  ["pages", inputs.pages, {}],
+  ["JSON Lines, 1,800 targets a MB", inputs.lines, { language: "jsonl" }],
+  ["rows, cut off and refused", inputs.cutOff, {}, "syntax"],
+  ["rows, selected in JavaScript", inputs.assigned, { language: "javascript", selectsLiteral: true }],
+  ["rows, in a whole Python file", inputs.assigned, { language: "python" }],
+  ["one string, split (1 and 10 million characters)", inputs.longString, { strings: "characters" }, "flattened", 1],
+];
+
+function measure(file, text, options, expected) {
+  writeFileSync(file, text);
+  // Through a shell, since Linux would hand this process's peak memory down to a direct child.
+  const command = [process.execPath, join(import.meta.dirname, "one-run.mjs"), file, JSON.stringify(options)];
+  const [program, ...args] = process.platform === "linux" ? ["sh", "-c", '"$@"; exit', "sh", ...command] : command;
+  const runs = [1, 2, 3].map(() => JSON.parse(execFileSync(program, args)));
+  for (const { outcome } of runs) assert.equal(outcome, expected);
+  return {
+    size: statSync(file).size,
+    time: median(runs.map(({ time }) => time)),
+    memory: median(runs.map(({ memory }) => memory)),
+  };
+}
+
+export function measureScaling() {
+  const folder = mkdtempSync(join(tmpdir(), "flatten-bench-"));
+  try {
+    const rows = CASES.map(([name, make, options, expected = "flattened", megabytes = 5]) => {
+      const [small, large] = [megabytes, megabytes * 10].map((size) =>
+        measure(join(folder, "input"), make(size), options, expected),
+      );
+      return {
+        Input: name,
+        "5 MB": ms(small.time),
+        "50 MB": ms(large.time),
+        "Time, for 10× the input": ratio(large.time, small.time),
+        "Peak memory to input, 5 MB": ratio(small.memory, small.size),
+        "Peak memory to input, 50 MB": ratio(large.memory, large.size),
+      };
+    });
+    printTable("Growth", rows);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
