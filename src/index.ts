@@ -2,7 +2,6 @@ import { FlattenError } from "./engine/errors";
 import type { Report } from "./engine/report";
 import { flattenInSteps } from "./engine/request";
 import { isRecord, resolveRules, showValue, type Rules } from "./engine/rules";
-import { applyEdits } from "./engine/support/edits";
 import { runAtOnce } from "./engine/support/steps";
 import type { Edit, Span } from "./engine/support/text";
 
@@ -60,6 +59,6 @@ export function flatten(source: string, options: FlattenOptions = {}): FlattenRe
     selections: checkSelections(selections, source.length),
     rules: resolveRules(given),
   };
-  const { edits, report } = runAtOnce(flattenInSteps(request));
-  return { text: applyEdits(source, edits), edits, ...report };
+  const { text, edits, report } = runAtOnce(flattenInSteps(request));
+  return { text, edits, ...report };
 }

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { applyEdits, type Outcome } from "../engine";
+import type { Outcome } from "../engine";
 import { applyOutcome } from "./apply";
 import { Refusal } from "./messages";
 import type { Snapshot } from "./snapshot";
@@ -38,7 +38,7 @@ export class Preview {
 
   textOf({ query }: vscode.Uri): string {
     const { source } = this.snapshot.request;
-    return query === this.after.query && this.outcome ? applyEdits(source, this.outcome.edits) : source;
+    return query === this.after.query && this.outcome ? this.outcome.text : source;
   }
 
   async show(preserveFocus: boolean): Promise<void> {

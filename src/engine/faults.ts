@@ -35,7 +35,7 @@ function explain(fault: Fault, found: string): string {
     case Fault.Mismatched:
       return `This ${found} matches no open bracket.`;
     case Fault.TooDeep:
-      return "Code is nested more than 1,000 levels deep, the limit.";
+      return "Code is nested too deep here. The limit is 1,000 levels.";
     case Fault.Unclosed:
       return `This ${found} is never closed.`;
   }

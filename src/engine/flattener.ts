@@ -10,9 +10,18 @@ import { Writer } from "./layout/writer";
 import { runsOf, untouchedChildren, type Target } from "./locate/target";
 import { emptyReport, type Report } from "./report";
 import type { Rules } from "./rules";
-import { trimEdit } from "./support/edits";
+import { settleEdits } from "./support/edits";
 import { Pace, type Steps } from "./support/steps";
 import type { Edit } from "./support/text";
+
+export interface Outcome {
+  /** The whole new source. */
+  text: string;
+  /** In order, and trimmed to what they change. */
+  edits: Edit[];
+  report: Report;
+  targets: Target[];
+}
 
 /** What setting out on a target costs, in tokens of plain data. */
 const TARGET_COST = 30;
@@ -39,22 +48,18 @@ export class Flattener {
     return sieve;
   }
 
-  /** The edits that flatten the targets, in order and trimmed to what they change. */
-  *edits(targets: readonly Target[]): Steps<Edit[]> {
-    const edits: Edit[] = [];
+  *flatten(source: string, targets: Target[]): Steps<Outcome> {
+    const rough: Edit[] = [];
     let isInOrder = true;
     for (const target of targets) {
       if (this.pace.isDue(TARGET_COST)) yield;
       for (const edit of yield* this.editsFor(target)) {
-        const trimmed = trimEdit(target.outline.source, edit);
-        if (!trimmed) continue;
-        isInOrder &&= trimmed.start >= (edits.at(-1)?.end ?? 0);
-        edits.push(trimmed);
+        isInOrder &&= edit.start >= (rough.at(-1)?.end ?? 0);
+        rough.push(edit);
       }
     }
-    return isInOrder
-      ? edits
-      : edits.sort((one: Edit, other: Edit): number => one.start - other.start || one.end - other.end);
+    if (!isInOrder) rough.sort((one: Edit, other: Edit): number => one.start - other.start || one.end - other.end);
+    return { ...(yield* settleEdits(source, rough)), report: this.report, targets };
   }
 
   private sieveFor({ outline, node }: Target, report: Report): Sieve {

@@ -87,7 +87,7 @@ export class Opener {
   }
 
   /** How many levels a node nests, itself included, counting whatever the rules would open. */
-  heightOf(outline: Outline, node: number): number {
+  private heightOf(outline: Outline, node: number): number {
     let heights = this.heights.get(outline);
     if (!heights) this.heights.set(outline, (heights = new Int32Array(outline.size).fill(-1)));
     if (heights[node] >= 0) return heights[node];
@@ -97,10 +97,17 @@ export class Opener {
     return heights[node];
   }
 
-  textHeight(outline: Outline, text: string): number {
+  /** The height of a container that opens whatever its kind, as a target or a decoded string does. */
+  heightAround(outline: Outline, children: readonly number[]): number {
+    return (
+      1 + children.reduce((most: number, child: number): number => Math.max(most, this.heightOf(outline, child)), 0)
+    );
+  }
+
+  private textHeight(outline: Outline, text: string): number {
     if (this.rules.strings !== "json") return this.rules.strings === "keep" ? 0 : 1;
     const decoded = runAtOnce(readJsonString(outline.language, text));
-    return decoded ? this.heightOf(decoded, 0) : 0;
+    return decoded ? this.heightAround(decoded, decoded.childrenOf(0)) : 0;
   }
 
   private measure(outline: Outline, node: number, heights: Int32Array): number {

@@ -7,7 +7,7 @@ interface PlacedUnit extends StringUnit {
 }
 
 /** The segmenter takes quadratic time over a long text, so it gets this many units at once. */
-const CHUNK_SIZE = 256;
+const CHUNK_SIZE = 64;
 
 let segmenter: Intl.Segmenter | undefined;
 
@@ -71,7 +71,8 @@ function quoted(units: readonly PlacedUnit[]): string {
 function groupUnits(units: readonly PlacedUnit[], byCharacter: boolean): PlacedUnit[][] {
   const value = units.map((unit: PlacedUnit): string => unit.value).join("");
   let segments: Iterable<string> = value;
-  if (byCharacter && /[^ -~]/.test(value)) {
+  // Below U+0300 only CRLF joins two code points in one character.
+  if (byCharacter && /[\r\u0300-\uffff]/.test(value)) {
     segmenter ??= new Intl.Segmenter("en", { granularity: "grapheme" });
     segments = Array.from(segmenter.segment(value), ({ segment }: Intl.SegmentData): string => segment);
   }

@@ -115,7 +115,8 @@ export class Walk {
       return;
     }
     const whole =
-      opener.textKeptBecause(outline, node, kind) ?? opener.limitAt(level, decoded ? opener.heightOf(decoded, 0) : 1);
+      opener.textKeptBecause(outline, node, kind) ??
+      opener.limitAt(level, decoded ? opener.heightAround(decoded, decoded.childrenOf(0)) : 1);
     if (whole) visitor.element(node, kind, level, made, whole);
     else if (decoded) yield* this.visitDecoded(node, level, decoded, made);
     else yield* this.visitPieces(node, isBytes, level, text, made);

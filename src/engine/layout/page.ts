@@ -1,5 +1,5 @@
 import type { Outline } from "../outline";
-import { blanksAt, hasLineBreak, isLineBreak, lineStart, skipBlanks, skipLineBreak } from "../support/text";
+import { blanksAt, hasLineBreak, lineStart, skipBlanks, skipLineBreak } from "../support/text";
 import { TextBuilder } from "../support/text-builder";
 import type { Lines } from "./lines";
 
@@ -22,7 +22,8 @@ export class Page extends TextBuilder {
   }
 
   breakLine(breaks: string, indent: string): void {
-    this.write(breaks + indent);
+    this.write(breaks);
+    this.write(indent);
     this.lineBegan = this.length - indent.length;
     this.lineIndent = indent;
   }
@@ -37,25 +38,23 @@ export class Page extends TextBuilder {
   move(start: number, end: number): void {
     const { source, verbatim } = this.outline;
     const [from, to] = this.shiftOf(start, end);
+    const onlyTrims = from.startsWith(to);
     let position = start;
-    for (let lineEnd = this.lines.nextBreak(start); lineEnd < end; lineEnd = this.lines.nextBreak(position)) {
+    let lineEnd = this.lines.nextBreak(start);
+    while (lineEnd < end) {
+      const isInString = verbatim.size > 0 && verbatim.endAround(lineEnd) !== undefined;
       const line = skipLineBreak(source, lineEnd);
-      this.copy(position, line);
-      this.lineBegan = this.length;
-      position = line;
       const content = skipBlanks(source, line);
-      if (isLineBreak(source.charCodeAt(content)) || (verbatim.size > 0 && verbatim.endAround(lineEnd) !== undefined))
-        continue;
-      const width = content - line;
-      if (to.length <= from.length && (width < from.length || from.startsWith(to))) {
-        this.copy(line, line + Math.max(0, Math.min(to.length, width - from.length + to.length)));
-      } else this.write(to);
-      position = line + Math.min(width, from.length);
-      if (this.lines.nextBreak(content) >= end)
-        this.lineIndent = (to + source.slice(position, content)).slice(
-          0,
-          this.length - this.lineBegan + content - position,
-        );
+      this.lineBegan = this.length + line - position;
+      lineEnd = this.lines.nextBreak(content);
+      if (isInString || content === lineEnd) continue;
+      // A line that is indented less than the element loses what it can.
+      const replaced = Math.min(content - line, from.length);
+      const kept = Math.max(0, to.length - from.length + replaced);
+      this.copy(position, onlyTrims ? line + kept : line);
+      if (!onlyTrims) this.write(to.slice(0, kept));
+      position = line + replaced;
+      if (lineEnd >= end) this.lineIndent = to.slice(0, kept) + source.slice(position, content);
     }
     this.copy(position, end);
   }

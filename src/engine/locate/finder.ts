@@ -27,7 +27,7 @@ export class Finder {
       const inside = yield* this.outermostInside(selection);
       // A fault in a target is the likely cause of the odd bracket, and is reported in its place.
       const isFaulty = ({ node }: Target): boolean => outline.faults.inLiteral(outline.coreOf(node)) !== undefined;
-      if (bracketFault && !inside.some(isFaulty)) throw bracketFault;
+      if (bracketFault && (bracketFault.code === "limit" || !inside.some(isFaulty))) throw bracketFault;
       if (inside.length > 0) return inside;
     }
     const innermost = outline.nodeAt(cursor, (node: number): boolean => isLiteral(outline.kind(node)));

@@ -1,9 +1,9 @@
 import { FlattenError } from "../errors";
-import { Flattener } from "../flattener";
+import { Flattener, type Outcome } from "../flattener";
 import { Kind } from "../kinds";
 import type { Target } from "../locate/target";
 import { counted, type Report } from "../report";
-import { prepare, type Outcome, type Request } from "../request";
+import { prepare, type Request } from "../request";
 import { RULES, type Rules } from "../rules";
 import type { Steps } from "../support/steps";
 
@@ -34,13 +34,12 @@ export function* targetsForChoices(request: Request): Steps<Target[]> {
   return yield* prepare({ ...request, rules: { ...request.rules, layout: "onePerLine" } }).locator.targets();
 }
 
-export function* outcomeOfChoice(
-  { rules, habits }: Request,
+export function outcomeOfChoice(
+  { source, rules, habits }: Request,
   targets: Target[],
   change: Partial<Rules>,
 ): Steps<Outcome> {
-  const flattener = new Flattener({ ...rules, ...change }, habits);
-  return { edits: yield* flattener.edits(targets), report: flattener.report, targets };
+  return new Flattener({ ...rules, ...change }, habits).flatten(source, targets);
 }
 
 function* takeStock(targets: readonly Target[], rules: Rules): Steps<Stock> {
@@ -64,7 +63,7 @@ function* takeStock(targets: readonly Target[], rules: Rules): Steps<Stock> {
     stock.levels = Math.max(
       stock.levels,
       reached,
-      rules.strings === "keep" || target.runs ? 0 : opener.heightOf(outline, node) - 1,
+      rules.strings === "keep" || target.runs ? 0 : opener.heightAround(outline, outline.childrenOf(node)) - 1,
     );
     for (const kind of [Kind.Tuple, Kind.Set, Kind.TypedArray, Kind.Object]) {
       if (outline.kinds.subarray(node + 1, outline.nexts[node]).includes(kind)) stock.kinds.add(kind);

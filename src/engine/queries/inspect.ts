@@ -111,8 +111,7 @@ function* containerFacts(target: Target, rules: Rules): Steps<ContainerFacts> {
         .childrenOf(node)
         .filter((child: number): boolean => child >= runsOf(target)[0].first && child < runsOf(target)[0].after);
   const shape = yield* shapeOf(outline, children, opener);
-  const depth =
-    1 + children.reduce((most: number, child: number): number => Math.max(most, opener.heightOf(outline, child)), 0);
+  const depth = opener.heightAround(outline, children);
   // An object is never a target, so it is counted as an array's only element would be.
   const counted = isObject ? { outline, node, runs: [{ first: node, after: outline.nexts[node] }] } : target;
   const length = shape === "ragged" ? children.length : shape[0];

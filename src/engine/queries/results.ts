@@ -10,7 +10,7 @@ export function* wouldChange(request: Request): Steps<boolean> {
   const { flattener, locator } = prepare(request);
   const targets = yield* locator.targets();
   // Only the layout itself can tell whether a flat array is laid out that way already.
-  if (request.rules.layout !== "preserve") return (yield* flattener.edits(targets)).length > 0;
+  if (request.rules.layout !== "preserve") return (yield* flattener.flatten(request.source, targets)).edits.length > 0;
   let changes = false;
   for (const target of targets) changes = (yield* flattener.visit(target)).hasChanged || changes;
   return changes;

@@ -13,7 +13,7 @@ export class Abridged {
 
   constructor(
     readonly source: string,
-    private readonly span: Span,
+    readonly span: Span,
     private readonly islands: readonly Island[],
     private readonly prefix: string,
   ) {

@@ -5,7 +5,7 @@ import { MAX_DATA_DEPTH } from "../limits";
 import { NO_NODE, type Outline } from "../outline";
 import { STEP_SIZE, type Steps } from "../support/steps";
 import { Char, hasLineBreak, lineEnd } from "../support/text";
-import { matchAt, type Dialect } from "./dialect";
+import { kindOfWord, matchAt, type Dialect } from "./dialect";
 import { skipDigits, stringStop } from "./tokens";
 
 export const enum Expect {
@@ -42,7 +42,8 @@ export abstract class DataReader {
   protected budget: number = STEP_SIZE;
   /** For each open container, what its parent expects after it. */
   private readonly resumes: Expect[] = [];
-  private hasContinuedLines: boolean | undefined;
+  /** Only then can a quoted string span lines. */
+  private readonly hasContinuedLines: boolean;
 
   constructor(
     protected readonly outline: Outline,
@@ -51,6 +52,8 @@ export abstract class DataReader {
     this.source = outline.source;
     this.position = outline.span.start;
     this.limit = outline.span.end;
+    const text = this.source.slice(this.position, this.limit);
+    this.hasContinuedLines = text.includes("\\\n") || text.includes("\\\r");
   }
 
   /** Called at text that is not plain data. Returns whether to read the token there all the same. */
@@ -106,18 +109,22 @@ export abstract class DataReader {
     if (!this.admitsValue()) return;
     this.latest = this.outline.add(kind, this.position, end);
     this.expect = this.expectationAfterValue();
-    this.position = end;
+    // Most values have their comma right behind them, which saves a turn of the loop.
+    const hasComma = this.expect === Expect.Comma && end < this.limit && this.source.charCodeAt(end) === Char.Comma;
+    if (hasComma) this.expect = Expect.Item;
+    this.position = hasComma ? end + 1 : end;
   }
 
   private readTokens(): void {
     const { source, limit } = this;
     while (this.budget > 0 && !this.isStopped) {
       let { position } = this;
-      let char: Char = source.charCodeAt(position);
-      while (char === Char.Space || char === Char.LineFeed || char === Char.Tab || char === Char.Return) {
-        char = source.charCodeAt(++position);
+      let char = Char.Space;
+      for (; position < limit; position++) {
+        char = source.charCodeAt(position);
+        if (char !== Char.Space && char !== Char.LineFeed && char !== Char.Tab && char !== Char.Return) break;
       }
-      this.position = Math.min(position, limit);
+      this.position = position;
       if (position >= limit) return;
       this.budget--;
       if (char === Char.Comma) this.readComma();
@@ -142,8 +149,8 @@ export abstract class DataReader {
     else if (isPythonic ? char === Char.Hash : char === Char.Slash && following === Char.Slash) {
       this.addComment(lineEnd(source, position, this.limit));
     } else if (!isPythonic && char === Char.Slash && following === Char.Star) this.readBlockComment();
-    else if (matchAt(WIDE_SPACE, source, position)) this.position++;
-    else this.readWord();
+    else if ((char < Char.Space || char > 127) && matchAt(WIDE_SPACE, source, position)) this.position++;
+    else if (!this.readKnownWord()) this.readWord();
   }
 
   private expectationAfterValue(): Expect {
@@ -210,9 +217,7 @@ export abstract class DataReader {
     const digits = first === Char.Minus ? this.position + 1 : this.position;
     const whole = skipDigits(source, digits, limit);
     const end = source.charCodeAt(whole) === Char.Dot ? skipDigits(source, whole + 1, limit) : whole;
-    const following: Char = source.charCodeAt(end);
-    const isComplete = following === Char.Comma || following === Char.CloseBracket || following <= Char.Space;
-    if (whole === digits || !isComplete || end > limit || this.isAtKey()) this.readWord();
+    if (whole === digits || !this.endsValue(end) || this.isAtKey()) this.readWord();
     else this.addValue(end === whole ? Kind.Integer : Kind.Decimal, end);
   }
 
@@ -224,10 +229,28 @@ export abstract class DataReader {
       return;
     }
     this.addValue(Kind.String, stop + 1);
-    this.hasContinuedLines ??= /\\[\r\n]/.test(source.slice(this.outline.span.start, limit));
-    if (this.hasContinuedLines && this.position === stop + 1 && hasLineBreak(source.slice(position, stop))) {
+    if (this.hasContinuedLines && this.position > stop && hasLineBreak(source.slice(position, stop))) {
       this.outline.verbatim.push(position, stop + 1);
     }
+  }
+
+  /** A word such as `true`, found without the patterns that any other word needs. */
+  private readKnownWord(): boolean {
+    const { source, position } = this;
+    for (const { text: word, kind } of this.dialect.words) {
+      const end = position + word.length;
+      if (source.charCodeAt(position) !== word.charCodeAt(0) || !source.startsWith(word, position)) continue;
+      if (!this.endsValue(end) || this.isAtKey()) return false;
+      this.addValue(kind, end);
+      return true;
+    }
+    return false;
+  }
+
+  private endsValue(offset: number): boolean {
+    if (offset >= this.limit) return false;
+    const char: Char = this.source.charCodeAt(offset);
+    return char === Char.Comma || char === Char.CloseBracket || char === Char.CloseBrace || char <= Char.Space;
   }
 
   private readWord(): void {
@@ -236,7 +259,7 @@ export abstract class DataReader {
     const number = matchAt(dialect.number, source, position);
     const word = number ?? matchAt(isBareKey ? BARE_KEY : WORD, source, position);
     const end = Math.min(position + (word?.length ?? 1), this.limit);
-    const kind = number === undefined ? dialect.words.get(word ?? "") : dialect.numberKind(number);
+    const kind = number === undefined ? kindOfWord(dialect, word) : dialect.numberKind(number);
     if (isBareKey && word !== undefined) this.addValue(Kind.BareKey, end);
     else if (kind !== undefined) this.addValue(kind, end);
     else if (this.stumble(Fault.Unexpected)) this.position = end;

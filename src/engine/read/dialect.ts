@@ -1,10 +1,15 @@
 import type { Kind } from "../kinds";
 
+export interface Word {
+  text: string;
+  kind: Kind;
+}
+
 /** How a language spells plain data: numbers, quoted strings, a few words, and brackets. */
 export interface Dialect {
   /** `#` comments, tuples and sets; otherwise slash comments and bare keys. */
   isPythonic: boolean;
-  words: ReadonlyMap<string, Kind>;
+  words: readonly Word[];
   /** Matches a number, with its sign, at its `lastIndex`. */
   number: RegExp;
   numberKind(text: string): Kind;
@@ -13,4 +18,8 @@ export interface Dialect {
 export function matchAt(pattern: RegExp, text: string, offset: number): string | undefined {
   pattern.lastIndex = offset;
   return pattern.exec(text)?.[0];
+}
+
+export function kindOfWord({ words }: Dialect, word: string | undefined): Kind | undefined {
+  return words.find(({ text }: Word): boolean => text === word)?.kind;
 }

@@ -1,4 +1,4 @@
-import type { TreeCursor } from "@lezer/common";
+import type { SyntaxNode, TreeCursor } from "@lezer/common";
 import { Fault } from "../faults";
 import type { Outline } from "../outline";
 import { Pace, type Steps } from "../support/steps";
@@ -11,6 +11,17 @@ import { isComment } from "./syntax";
 /** Somewhat past this depth, which a long chain of operators can reach, the tree no longer follows the text. */
 const MAX_TREE_DEPTH = 2000;
 
+/** Lezer breaks off a chain such as `a + b + …` once this many links are long, and leaves an error there. */
+const MAX_CHAIN_LENGTH = 300;
+
+function faultOf(error: SyntaxNode, skipped: string): Fault {
+  let length = 0;
+  for (let link = error.prevSibling; link; link = link.firstChild) {
+    if (++length > MAX_CHAIN_LENGTH) return Fault.TooDeep;
+  }
+  return skipped.startsWith("]") ? Fault.Mismatched : Fault.Unexpected;
+}
+
 function spanOf({ from, to }: TreeCursor, abridged: Abridged): Span {
   return { start: abridged.toSource(from), end: abridged.toSource(to) };
 }
@@ -20,8 +31,7 @@ function noteMark(outline: Outline, cursor: TreeCursor, abridged: Abridged, isIn
   if (!isComment(name) && !type.isError && name !== "[" && name !== "(") return;
   const { start, end } = spanOf(cursor, abridged);
   if (isComment(name)) outline.comments.push(start, outline.source[end - 1] === "\r" ? end - 1 : end);
-  else if (type.isError)
-    outline.faults.add(end > start && outline.source[start] === "]" ? Fault.Mismatched : Fault.Unexpected, start);
+  else if (type.isError) outline.faults.add(faultOf(cursor.node, outline.source.slice(start, end)), start);
   else {
     if (isInAccess) outline.accessBrackets.add(start);
     if (name === "[" && !cursor.node.parent?.getChild("]")) outline.faults.add(Fault.Unclosed, start);

@@ -45,12 +45,12 @@ export class Syntax implements Span {
 
   /** A little of the source before this node. */
   get textBefore(): string {
-    return this.code.abridged.source.slice(Math.max(0, this.start - NEARBY), this.start);
+    return this.code.abridged.source.slice(Math.max(this.code.abridged.span.start, this.start - NEARBY), this.start);
   }
 
   /** A little of the source after this node. */
   get textAfter(): string {
-    return this.code.abridged.source.slice(this.end, this.end + NEARBY);
+    return this.code.abridged.source.slice(this.end, Math.min(this.code.abridged.span.end, this.end + NEARBY));
   }
 }
 

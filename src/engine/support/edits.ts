@@ -1,13 +1,9 @@
 import { firstIndex } from "./lists";
+import { Pace, type Steps } from "./steps";
 import { Char, sharedEnds, type Edit, type Span } from "./text";
 import { TextBuilder } from "./text-builder";
 
-/** Applies edits that are in order and do not overlap. */
-export function applyEdits(source: string, edits: readonly Edit[]): string {
-  return applyEditsWithin(source, edits, { start: 0, end: source.length });
-}
-
-/** The new text of a span that holds all the edits. */
+/** The new text of a span that holds all the edits. They are in order and do not overlap. */
 export function applyEditsWithin(source: string, edits: readonly Edit[], span: Span): string {
   const result = new TextBuilder(source);
   let position = span.start;
@@ -26,14 +22,32 @@ function splitsPair(text: string, offset: number): boolean {
   return (after & 0xfc00) === 0xdc00 || (after === Char.LineFeed && text.charCodeAt(offset - 1) === Char.Return);
 }
 
-/** Narrows an edit to what it changes. Gives nothing if it changes nothing. */
-export function trimEdit(source: string, { start, end, text }: Edit): Edit | undefined {
+function trimEdit(source: string, { start, end, text }: Edit): Edit | undefined {
   const old = source.slice(start, end);
   if (old === text) return undefined;
   let { head, tail } = sharedEnds(old, text);
   if (head > 0 && (splitsPair(old, head) || splitsPair(text, head))) head--;
   if (tail > 0 && (splitsPair(old, old.length - tail) || splitsPair(text, text.length - tail))) tail--;
   return { start: start + head, end: end - tail, text: text.slice(head, text.length - tail) };
+}
+
+/** Applies edits, and narrows each to what it changes. Their texts become slices of the result, which saves a copy. */
+export function* settleEdits(source: string, rough: readonly Edit[]): Steps<{ text: string; edits: Edit[] }> {
+  const text = applyEditsWithin(source, rough, { start: 0, end: source.length });
+  const edits: Edit[] = [];
+  const pace = new Pace();
+  let growth = 0;
+  for (const {
+    start,
+    end,
+    text: { length },
+  } of rough) {
+    if (pace.isDue(10)) yield;
+    const edit = trimEdit(source, { start, end, text: text.slice(start + growth, start + growth + length) });
+    if (edit) edits.push(edit);
+    growth += length - (end - start);
+  }
+  return { text, edits };
 }
 
 /** Where spans are after the edits. A span takes in the whole of an edit that it touches or ends in. */

@@ -1,3 +1,4 @@
+import { Fault } from "../../faults";
 import { isLiteral, Kind } from "../../kinds";
 import type { TypeSlot } from "../../outline";
 import {
@@ -133,6 +134,8 @@ function describeArrayCreation(syntax: Syntax, form: TypeSlot["form"], context: 
   const initializer = syntax.child("ArrayInitializer");
   const lastDimension = dimensionsIn(syntax).at(-1);
   if (!initializer || !lastDimension) return sealed(opaque(syntax), "it gives a size, and no elements");
+  const size = dimensionsIn(syntax).find(({ children }: Syntax): boolean => children.at(-2)?.name !== "[");
+  if (size) context.faults.add(Fault.Unexpected, size.start + 1);
   const slot = { start: syntax.children[1].start, end: lastDimension.end, form };
   const shape = withDetails(describeInitializer(initializer, typeShownBy(syntax), context), {
     isBare: false,

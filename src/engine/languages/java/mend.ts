@@ -5,6 +5,9 @@ import type { Edit } from "../../support/text";
 import type { Mend, MendRequest, Survey } from "../language";
 import { ANY_TYPE, boxed, elementType, isArrayOfObjects } from "./types";
 
+/** A type holds no strings, so a pattern finds its comments. */
+const COMMENT = /\/\*[^]*?\*\/|\/\/.*(?:\r\n?|\n)/g;
+
 /** What elements of this type become. Elements from different levels have only `Object` in common. */
 function typeAfter(type: string, { shallowest, deepest, hasDecodedElements }: Survey): string {
   if (hasDecodedElements || shallowest !== deepest) return ANY_TYPE;
@@ -13,7 +16,7 @@ function typeAfter(type: string, { shallowest, deepest, hasDecodedElements }: Su
 }
 
 function slotElementType({ source }: Outline, { start, end, form }: TypeSlot, survey: Survey): string {
-  const written = source.slice(start, end);
+  const written = source.slice(start, end).replace(COMMENT, " ").trim();
   const type = typeAfter(form === "argument" ? written : elementType(written), survey);
   return form === "array" ? type : boxed(type);
 }
@@ -33,7 +36,8 @@ export function* mend(request: MendRequest): Steps<Mend> {
   const survey = isPartial ? { ...measured, shallowest: 0, deepest: 0, hasDecodedElements: false } : measured;
   const edits = typeSlots.map((slot: TypeSlot): Edit => {
     const text = slotElementType(outline, slot, survey) + (slot.form === "argument" ? "" : "[]");
-    return { start: slot.start, end: slot.end, text };
+    const comments = outline.source.slice(slot.start, slot.end).match(COMMENT) ?? [];
+    return { start: slot.start, end: slot.end, text: text + comments.join("") };
   });
   const arraySlot = typeSlots.find(({ form }: TypeSlot): boolean => form !== "argument");
   const declared = isBare && type !== undefined ? typeAfter(elementType(type), survey) : undefined;

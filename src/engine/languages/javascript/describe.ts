@@ -21,6 +21,7 @@ import {
   type ReadContext,
   type Shape,
 } from "../../read/shapes";
+import { kindOfWord } from "../../read/dialect";
 import type { Syntax } from "../../read/syntax";
 import { numberKind } from "../numbers";
 import { isTypedArrayName, sealUnlessExact } from "./typed-arrays";
@@ -42,7 +43,6 @@ const TAKES_PAIRS: ReadonlySet<string> = new Set([
 ]);
 
 const PLAINLY_NO_DATA: ReadonlySet<string> = new Set([
-  "RegExp",
   "ArrowFunction",
   "FunctionExpression",
   "ClassExpression",
@@ -82,6 +82,9 @@ function describeCore(syntax: Syntax, context: ReadContext): Shape {
     case "String":
       if (!/^(["'])[^]*\1$/.test(syntax.text)) context.faults.add(Fault.UnclosedString, syntax.start);
       return leaf(Kind.String, syntax);
+    case "RegExp":
+      if (!/^\/.+\/\w*$/.test(syntax.text)) context.faults.add(Fault.Unexpected, syntax.start);
+      return leaf(Kind.Other, syntax);
     case "TemplateString":
       return syntax.child("Interpolation") ? opaque(syntax, Kind.Template) : leaf(Kind.String, syntax);
     case "ArrayExpression": {
@@ -100,7 +103,7 @@ function describeCore(syntax: Syntax, context: ReadContext): Shape {
 }
 
 function wordKind(word: string): Kind {
-  return word === "NaN" || word === "Infinity" ? Kind.Decimal : (DIALECT.words.get(word) ?? Kind.Unknown);
+  return word === "NaN" || word === "Infinity" ? Kind.Decimal : (kindOfWord(DIALECT, word) ?? Kind.Unknown);
 }
 
 function describeUnary(syntax: Syntax): Shape {

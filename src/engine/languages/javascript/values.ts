@@ -6,12 +6,12 @@ import { decimalValue, integerValue, numberKind } from "../numbers";
 
 export const DIALECT: Dialect = {
   isPythonic: false,
-  words: new Map([
-    ["true", Kind.Boolean],
-    ["false", Kind.Boolean],
-    ["null", Kind.Null],
-    ["undefined", Kind.Null],
-  ]),
+  words: [
+    { text: "true", kind: Kind.Boolean },
+    { text: "false", kind: Kind.Boolean },
+    { text: "null", kind: Kind.Null },
+    { text: "undefined", kind: Kind.Null },
+  ],
   number:
     /[+-]?(?:0[xX][\da-fA-F_]+n?|0[oObB][\d_]+n?|\d[\d_]*n|(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:[eE][+-]?\d[\d_]*)?|Infinity|NaN)(?![\w$])/y,
   numberKind,

@@ -6,11 +6,11 @@ import { decimalValue, integerValue, numberKind } from "../numbers";
 
 export const DIALECT: Dialect = {
   isPythonic: true,
-  words: new Map([
-    ["True", Kind.Boolean],
-    ["False", Kind.Boolean],
-    ["None", Kind.Null],
-  ]),
+  words: [
+    { text: "True", kind: Kind.Boolean },
+    { text: "False", kind: Kind.Boolean },
+    { text: "None", kind: Kind.Null },
+  ],
   number:
     /[+-]?(?:0[xX][\da-fA-F_]+|0[oObB][\d_]+|(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:[eE][+-]?\d[\d_]*)?[jJ]?)(?!\w)/y,
   numberKind,

@@ -1,0 +1,101 @@
+// Makes the pictures in media/ from the real editor. With a folder as its argument, it photographs every surface
+// in a light and a dark theme into that folder instead, for a look at them all.
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { launchBrowser, openPage } from "../test/host/browser.mjs";
+import { projectRoot } from "../test/host/install.mjs";
+import { startWorkbench } from "../test/ui/workbench.mjs";
+
+const media = join(projectRoot, "media");
+const SETTLE_MS = 1500;
+
+const SURFACES = {
+  async preview(bench) {
+    await bench.open("accounts.js", "6:5");
+    await bench.press("Control+k", "Shift+A");
+  },
+  async options(bench) {
+    await bench.open("route.json", "7:14");
+    await bench.command("Flatten: Flatten Array With Options…");
+    await bench.picker.getByText("Drop nulls").waitFor();
+    await bench.press("ArrowDown");
+  },
+  async inspect(bench) {
+    await bench.open("route.json", "4:9");
+    await bench.command("Flatten: Inspect Array");
+  },
+  async menu(bench) {
+    await bench.open("readings.py", "4:7");
+    await bench.press("Control+a");
+    await (await bench.rightClick("20.5")).getByText("More Flatten Commands").hover();
+  },
+  async action(bench) {
+    await bench.open("Board.java", "5:36");
+    await bench.command("Refactor...");
+  },
+  async status(bench) {
+    await bench.open("accounts.js", "12:22");
+    await bench.press("Control+k", "a");
+  },
+  async error(bench) {
+    await bench.open("broken.json", "1:2", "[[1],\n [2 3]]");
+    await bench.press("Control+k", "a");
+  },
+  async settings(bench) {
+    await bench.open("route.json");
+    await bench.command("Preferences: Open Settings (UI)");
+    await bench.page.locator(".settings-editor .monaco-editor.focused").waitFor();
+    await bench.page.keyboard.type("@ext:flatten-array.flatten-array");
+  },
+  async page(bench) {
+    await bench.open("route.json");
+    await bench.command("Extensions: Show Installed Extensions");
+    await bench.page.locator(".extension-list-item", { hasText: "Flatten Array" }).first().click();
+    await bench.page.waitForTimeout(3 * SETTLE_MS);
+  },
+};
+
+async function drawIcon() {
+  const browser = await launchBrowser();
+  const page = await openPage(browser, pathToFileURL(join(media, "icon.svg")).href, {
+    viewport: { width: 256, height: 256 },
+  });
+  await page.screenshot({ path: join(media, "icon.png"), omitBackground: true });
+  await browser.close();
+}
+
+async function photograph(theme, names, pathOf, height) {
+  const settings = {
+    "workbench.colorTheme": `Default ${theme} Modern`,
+    "workbench.activityBar.location": "hidden",
+    "editor.minimap.enabled": false,
+    "editor.fontSize": 13,
+    "breadcrumbs.enabled": false,
+    "window.commandCenter": false,
+    "window.title": "${activeEditorShort}",
+    "diffEditor.useInlineViewWhenSpaceIsLimited": false,
+  };
+  const bench = await startWorkbench({ settings, pageOptions: { viewport: { width: 1000, height } } });
+  try {
+    await bench.command("View: Toggle Primary Side Bar Visibility");
+    for (const name of names) {
+      await SURFACES[name](bench);
+      await bench.page.mouse.move(0, 0);
+      await bench.page.waitForTimeout(SETTLE_MS);
+      await bench.page.screenshot({ path: pathOf(name) });
+    }
+  } finally {
+    await bench.stop();
+  }
+}
+
+const [folder] = process.argv.slice(2);
+if (folder) {
+  mkdirSync(folder, { recursive: true });
+  for (const theme of ["Light", "Dark"])
+    await photograph(theme, Object.keys(SURFACES), (name) => join(folder, `${name}-${theme}.png`), 620);
+} else {
+  await drawIcon();
+  await photograph("Dark", ["preview", "options", "inspect"], (name) => join(media, `${name}.png`), 400);
+}

@@ -1,0 +1,56 @@
+const oneLine = { layout: "oneLine" };
+const onePerLine = { layout: "onePerLine" };
+
+export default [
+  ["a flat array keeps odd spacing", "json", "[1 ,2,  3]", "[1 ,2,  3]"],
+  ["a kept container's comma sets no style", "json", '[{"a":1,"b":2}, [3,4]]', '[{"a":1,"b":2}, 3, 4]'],
+  ["hugging brackets", "json", "[[\n  1,\n  2\n], [\n  3\n]]", "[\n  1,\n  2,\n  3\n]"],
+  ["hugging objects", "json", '[[{\n  "a": 1\n}], [{\n  "b": 2\n}]]', '[{\n  "a": 1\n}, {\n  "b": 2\n}]'],
+  ["an empty first row", "json", "[[],\n [1],\n [2]]", "[1,\n 2]"],
+  ["a blank line", "json", "[\n  [1],\n\n  [2]\n]", "[\n  1,\n\n  2\n]"],
+  ["columns", "json", "[\n  [ 1,  2],\n  [10, 20]\n]", "[\n  1,  2,\n  10, 20\n]"],
+  ["only empty rows", "json", "[\n  [],\n  []\n]", "[]"],
+  ["an aligned object", "javascript", "x = [[1],\n     [{a: 1,\n       b: 2}]]", "x = [1,\n     {a: 1,\n      b: 2}]"],
+  ["mixed line ends", "json", "[\r\n  [1],\n  [2]\r\n]", "[\r\n  1,\n  2\r\n]"],
+  ["a comment before CRLF", "javascript", "[\r\n  [1], // a\r\n  [2] // b\r\n]", "[\r\n  1, // a\r\n  2 // b\r\n]"],
+  ["a continued string", "json5", "[\n  [\n    'a\\\n    b'\n  ]\n]", "[\n  'a\\\n    b'\n]"],
+  [
+    "a triple-quoted string",
+    "python",
+    'x = [\n    [\n        """a\n        b""",\n    ],\n]',
+    'x = [\n    """a\n        b""",\n]',
+  ],
+  [
+    "comments everywhere",
+    "jsonc",
+    "[ // top\n  [1], /* a */ [2] /* b */,\n  [ // in\n    3\n  ]\n]",
+    "[ // top\n  1, /* a */ 2 /* b */,\n  // in\n  3\n]",
+  ],
+  ["only comments", "jsonc", "[[/* a */], [/* b */]]", "[/* a */ /* b */]"],
+  ["only a line comment", "jsonc", "[[ // a\n]]", "[ // a\n]"],
+  ["a comma in a comment is none", "jsonc", "[[1] /* , */]", "[1 /* , */]"],
+  ["comments in a constructor", "javascript", "[new /* a */ Set(/* b */ [1]), 2]", "[/* a */ /* b */ 1, 2]"],
+  [
+    "one line, with line comments",
+    "jsonc",
+    "[\n  [1], // a\n  [2],\n  [3] // c\n]",
+    "[1, // a\n  2, 3 // c\n]",
+    oneLine,
+  ],
+  [
+    "one per line, with comments",
+    "jsonc",
+    "[[1 /* a */], /* b */ [2], [3] /* c */]",
+    "[\n  1 /* a */,\n  /* b */ 2,\n  3 /* c */\n]",
+    onePerLine,
+  ],
+  ["one per line moves an object", "json", '[[{\n  "a": 1\n}], 2]', '[\n  {\n    "a": 1\n  },\n  2\n]', onePerLine],
+  [
+    "one per line, by tabs",
+    "javascript",
+    "if (a) {\r\n\tx = [1, 2];\r\n}",
+    "if (a) {\r\n\tx = [\r\n\t\t1,\r\n\t\t2\r\n\t];\r\n}",
+    onePerLine,
+  ],
+  ["one per line, and empty", "json", "[[]]", "[]", onePerLine],
+];

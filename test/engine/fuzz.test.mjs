@@ -1,0 +1,103 @@
+import fc from "fast-check";
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { Script } from "node:vm";
+import { flatten, FlattenError } from "flatten-array";
+import { anyRules, layouts, literals, runs, SYNTAXES } from "../generators/literals.mjs";
+
+const INSERTIONS = [
+  "",
+  "",
+  ..."[](){},:;\"'`\\/*#.=<>-\n\r\0",
+  "//",
+  "/*",
+  "*/",
+  '"""',
+  "...",
+  "${",
+  "\ud83d",
+  "new ",
+  " as ",
+  " 1",
+  "x",
+];
+
+/** Long padding takes the text through the fast path for plain data too. */
+function mutants(language) {
+  const mutation = fc.tuple(fc.nat(), fc.nat(2), fc.constantFrom(...INSERTIONS));
+  const [before, after] = SYNTAXES[language].statement;
+  return fc
+    .tuple(literals(language), fc.array(mutation, { maxLength: 3 }), fc.nat(4))
+    .map(([{ text }, mutations, padding]) => {
+      const mutate = (source, [place, removed, inserted]) => {
+        const at = place % (source.length + 1);
+        return source.slice(0, at) + inserted + source.slice(at + removed);
+      };
+      return (before + mutations.reduce(mutate, text) + after).replace(
+        /[[{(](?=\s)/,
+        (bracket) => bracket + " ".repeat(padding === 0 ? 1000 : 0),
+      );
+    });
+}
+
+function attempt(source, options) {
+  try {
+    return flatten(source, options);
+  } catch (error) {
+    if (error instanceof FlattenError) return undefined;
+    throw error;
+  }
+}
+
+function compiles(source) {
+  try {
+    return Boolean(new Script(source));
+  } catch {
+    return false;
+  }
+}
+
+/** Digits, and the marks that only strings and comments have. No bracket or constructor holds any. */
+const substance = (text) => text.replace(/[^\d"'`\\#é]/g, "");
+
+for (const language of Object.keys(SYNTAXES)) {
+  test(`${language}: a mutated literal is refused, or loses nothing and stays valid`, () => {
+    const property = fc.property(mutants(language), layouts, (source, layout) => {
+      const result = attempt(source, { language, layout });
+      if (!result) return;
+      // Python's own line continuation is white space.
+      const significant = (text) => substance(language === "python" ? text.replace(/\\(?=[\r\n])/g, "") : text);
+      assert.equal(significant(result.text), significant(source));
+      if (language === "javascript" && compiles(source)) assert.ok(compiles(result.text));
+      if (language === "json" && compiles(`(${source})`)) assert.ok(compiles(`(${result.text})`));
+    });
+    fc.assert(property, runs(500));
+  });
+
+  test(`${language}: any selections and rules give a result or a FlattenError`, () => {
+    const property = fc.property(
+      mutants(language),
+      anyRules,
+      fc.array(fc.tuple(fc.nat(), fc.nat(60)), { minLength: 1, maxLength: 3 }),
+      (source, rules, places) => {
+        const selections = places.map(([place, length]) => {
+          const start = place % (source.length + 1);
+          return { start, end: Math.min(start + (length % 3 ? length : 0), source.length) };
+        });
+        const result = attempt(source, { language, selections, ...rules });
+        if (!result) return;
+        assert.ok(
+          result.edits.every(({ start, end }, index) => start <= end && start >= (result.edits[index - 1]?.end ?? 0)),
+        );
+        if (
+          language === "javascript" &&
+          rules.strings === "keep" &&
+          selections.every(({ start, end }) => start === end) &&
+          compiles(source)
+        )
+          assert.ok(compiles(result.text));
+      },
+    );
+    fc.assert(property, runs(500));
+  });
+}

@@ -1,0 +1,77 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { createRequire } from "node:module";
+import { test } from "node:test";
+import { flatten, FlattenError } from "flatten-array";
+
+test("require gives the same library as import", () => {
+  assert.equal(createRequire(import.meta.url)("flatten-array").FlattenError, FlattenError);
+});
+
+test("edits are trimmed to what changes, and never split a pair", () => {
+  assert.deepEqual(flatten("[1, [2], 3]").edits, [{ start: 4, end: 7, text: "2" }]);
+  assert.deepEqual(flatten('["😀😁"]', { strings: "codePoints" }).edits, [{ start: 4, end: 4, text: '", "' }]);
+});
+
+test("long results keep every character, half a surrogate pair too", () => {
+  const elements = Array.from({ length: 3000 }, (_, index) => ['"é"', '"\ud83d"', '"\ufeff😀"', "1"][index % 4]);
+  assert.equal(flatten(`[[${elements.join("],[")}]]`).text, `[${elements}]`);
+});
+
+test("the result tells what came out, what was dropped and what stayed whole", () => {
+  const source = "[[1, , null], new Set([2, 2]), {}, ...rest, [[3]]]";
+  const { text, edits, ...report } = flatten(source, { language: "javascript", nulls: "drop", depth: 1 });
+  assert.deepEqual([text, edits.length], ["[1, 2, {}, ...rest, [3]]", 1]);
+  assert.deepEqual(report, {
+    targets: 1,
+    elements: 5,
+    dropped: 3,
+    droppedAs: { nulls: 1, mismatches: 0, repeats: 1, holes: 1 },
+    kept: [
+      { reason: 'objects is "keep"', count: 1, spans: [{ start: 31, end: 33 }] },
+      { reason: "it spreads something that is not a literal", count: 1, spans: [{ start: 35, end: 42 }] },
+      { reason: "depth is reached", count: 1, spans: [{ start: 45, end: 48 }] },
+    ],
+  });
+});
+
+for (const [options, message] of [
+  [{ dept: 1 }, /no rule "dept". The rules are depth, keepInnermost, /],
+  [{ depth: 1.5 }, /depth must be "all" or a whole number from 0, not 1.5/],
+  [{ depth: null }, /depth must be .* not null/],
+  [{ keepInnermost: "all" }, /keepInnermost must be a whole number/],
+  [{ strings: "toString" }, /strings must be one of "keep", "characters", "codePoints", "json"/],
+  [{ iterables: ["map"] }, /iterables must be a list of any of "array", /],
+  [
+    { collections: { vec: "all" } },
+    /collections must be an object that maps each name to "arguments" or "firstArgument"/,
+  ],
+  [{ selections: [{ start: 0, end: 6 }] }, /offsets from 0 to 5/],
+  [{ language: 1 }, /language must be/],
+  [null, /options must be an object/],
+]) {
+  test(`refuses ${JSON.stringify(options)}`, () =>
+    assert.throws(() => flatten("[[1]]", options), { code: "option", message }));
+}
+
+test("a grammar is evaluated only when its language is first used", () => {
+  // V8's coverage shows which of the bundle's modules have run.
+  const script = `
+    const session = new (require("node:inspector").Session)();
+    session.connect();
+    session.post("Profiler.enable");
+    session.post("Profiler.startPreciseCoverage", { callCount: true });
+    const { flatten } = require("flatten-array");
+    for (const language of ["json", "python", "java"]) {
+      flatten(language === "java" ? "{{1}}" : "[[1]]", { language });
+      session.post("Profiler.takePreciseCoverage", (_, { result }) => {
+        const ran = result.flatMap(({ functions }) => functions).filter(({ ranges }) => ranges[0].count > 0);
+        console.log(ran.flatMap(({ functionName }) => /@lezer.(java|javascript|python)\\b/.exec(functionName)?.[1] ?? []).join() || "none");
+      });
+    }`;
+  assert.deepEqual(execFileSync(process.execPath, ["-e", script], { encoding: "utf8" }).trim().split(/\s+/), [
+    "none",
+    "python",
+    "java",
+  ]);
+});

@@ -1,0 +1,64 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { test } from "node:test";
+
+/** Flattens the value of a JavaScript expression in a process with a small heap. Gives the count or the error's code. */
+function outcome(expression, options, heap = 200) {
+  const script = `
+    try { console.log(require("flatten-array").flatten(${expression}, ${JSON.stringify(options)}).elements); }
+    catch (error) { console.log(error.code ?? error.stack); }`;
+  return execFileSync(process.execPath, [`--max-old-space-size=${heap}`, "-e", script], { encoding: "utf8" }).trim();
+}
+
+const nest = (before, open, core, close, levels) =>
+  `"${before}" + "${open}".repeat(${levels}) + "${core}" + "${close}".repeat(${levels})`;
+
+for (const [language, before, open, close] of [
+  ["json", "", "[", "]"],
+  ["javascript", "x = ", "[", "]"],
+  ["python", "x = ", "(", ",)"],
+]) {
+  test(`${language}: plain data nests a million levels, and no more`, () => {
+    assert.equal(outcome(nest(before, open, "'a'", close, 1_000_000), { language, keepInnermost: 1 }), "1");
+    assert.equal(outcome(nest(before, open, "'a'", close, 1_000_001), { language }), "limit");
+  });
+}
+
+for (const [language, before, open, close] of [
+  ["javascript", "x = ", "[a, ", "]"],
+  ["typescript", "x = ", "new Set([a, /* c */ ", "])"],
+  ["python", "x = ", "(a, ", ")"],
+  ["java", "var x = ", "new ArrayList<>(List.of(a, ", "))"],
+  ["java", "Object[] x = ", "{a, ", "}"],
+]) {
+  test(`${language}: ${open}…${close} nests a thousand levels, and no more`, () => {
+    assert.equal(outcome(nest(before, open, "b", close, 1000), { language }), "1001");
+    for (const levels of [1001, 100_000])
+      assert.equal(outcome(nest(before, open, "b", close, levels), { language }), "limit");
+  });
+}
+
+test("other deep code is refused or left whole, and overflows no stack", () => {
+  const language = "javascript";
+  assert.equal(outcome(nest("x = ", "Array.from(", "[[1]]", ")", 2000), { language }), "limit");
+  assert.equal(outcome(nest("x = ", "[a, ", "", "", 100_000), { language }), "syntax");
+  assert.equal(outcome(`"[[" + "a + ".repeat(20000) + "a]]"`, { language }), "limit");
+  assert.equal(outcome(`"[[" + ${nest("", "f(", "1", ")", 900)} + "]]"`, { language }), "1");
+  assert.equal(
+    outcome(`${nest("x = [[1]]; y = ", "[a, ", "b", "]", 5000)}`, { language, selections: [{ start: 5, end: 5 }] }),
+    "1",
+  );
+});
+
+test("input past 256 MB is refused before it is read", () => {
+  assert.equal(outcome(`"[".repeat(256 * 1024 * 1024 + 1)`, {}, 32), "limit");
+});
+
+test("a result too long for one string is refused", () => {
+  assert.equal(outcome(`" ".repeat(1e6) + "[1,\\n" + "[1],\\n".repeat(600) + "]"`, {}), "limit");
+});
+
+test("a million characters split, and a hundred thousand targets flatten, in a small heap", () => {
+  assert.equal(outcome(`JSON.stringify(["é".repeat(1e6)])`, { strings: "characters" }, 40), "1000000");
+  assert.equal(outcome(`"[[1],[2]] ".repeat(1e5)`, { layout: "onePerLine" }, 80), "200000");
+});

@@ -1,0 +1,126 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import * as engine from "../../dist/engine.js";
+import { putMarks, takeMarks } from "../marks.cjs";
+
+const { runAtOnce } = engine;
+
+function request(language, marked, rules = {}) {
+  const { text, selections } = takeMarks(marked);
+  return { source: text, language, selections, rules: engine.resolveRules(rules) };
+}
+
+const inspect = (...args) => runAtOnce(engine.inspect(request(...args)));
+
+test("Inspect gives a container's length, shape, depth, types and what stays whole", () => {
+  const [{ nature, length, shape, depth, elements, types, kept }] = inspect("json", '‸[[1, 2, "a"], [4, null, {}]]');
+  assert.deepEqual([nature, length, shape, depth, elements], ["container", 2, [2, 3], 2, 6]);
+  assert.deepEqual(types, [
+    ["integer", 3],
+    ["string", 1],
+    ["null", 1],
+    ["object", 1],
+  ]);
+  assert.deepEqual(
+    kept.map(({ reason }) => reason),
+    ['objects is "keep"'],
+  );
+});
+
+test("Inspect finds shapes", () => {
+  const shapeOf = (text) => inspect("javascript", `‸${text}`)[0].shape;
+  assert.deepEqual(["[]", "[[], []]", "[[1], 2]", "[1, [2]]", "[[1], [2, 3]]", "[...[[1], [2]], [3]]"].map(shapeOf), [
+    [0],
+    [2, 0],
+    "ragged",
+    "ragged",
+    "ragged",
+    [3, 1],
+  ]);
+});
+
+test("Inspect names the thing at the cursor, then the target around it", () => {
+  const brief = (...args) => inspect(...args).map(({ nature, type }) => `${nature} ${type}`);
+  assert.deepEqual(brief("python", "x = [[1‸.5], 2]"), ["scalar number", "container array"]);
+  assert.deepEqual(brief("python", "x = [na‸me]"), ["unknown expression", "container array"]);
+  assert.deepEqual(brief("json", '‸{"a": 1}'), ["container object"]);
+  assert.deepEqual(brief("markdown", "a «[[1]]»"), ["container array"]);
+  assert.throws(() => inspect("python", "pa‸ss"), { code: "no-array" });
+});
+
+test("Inspect says what the rules would refuse", () => {
+  const [{ refusal, elements }] = inspect("json", "‸[[null], 1]", { nulls: "error" });
+  assert.deepEqual([refusal, elements], ['Found null, and the nulls rule is "error".', 2]);
+});
+
+function choices(...args) {
+  const asked = request(...args);
+  const listed = runAtOnce(engine.listChoices(runAtOnce(engine.targetsForChoices(asked)), asked.rules));
+  return listed
+    .filter(({ group }) => group !== "Layout")
+    .map(({ label, result }) => `${label}: ${result.elements ?? result.code}`);
+}
+
+test("the choices are the levels that a literal has and the rules that matter for it", () => {
+  assert.deepEqual(choices("json", "‸[[1, [2, [3, 4]]]]"), [
+    "All 3 levels: 4",
+    "1 level: 2",
+    "2 levels: 3",
+    "Keep the innermost arrays: 3",
+  ]);
+  assert.deepEqual(choices("json", '‸[[null, "ab"]]'), [
+    "All levels: 2",
+    "Drop nulls: 1",
+    "Split strings into characters: 3",
+  ]);
+  assert.deepEqual(choices("json", "‸[[null]]", { nulls: "error" }), [
+    "All levels: null",
+    "Keep nulls: 1",
+    "Drop nulls: 0",
+  ]);
+});
+
+test("selections follow the edits", () => {
+  for (const [before, after] of [
+    ["[«[1], [2]», [3]] ‸", "[«1, 2», [3]] ‸"],
+    ["«[[1]]»«[[2]]»", "«[1]»«[2]»"],
+    ["«[[1]]» [‸3]", "«[1]» [‸3]"],
+  ]) {
+    const asked = request("json", before);
+    const { text, edits } = runAtOnce(engine.flattenInSteps(asked));
+    assert.equal(putMarks(text, engine.moveSpans(asked.selections, edits)), after);
+  }
+});
+
+test("a cached parse gives what a fresh one does after each change", () => {
+  const cache = {};
+  const filler = "function f(a) { return [a, [1]]; }\n".repeat(400);
+  for (const [lead, literal] of [
+    ["", "[[‸1]]"],
+    ["", "[[‸1], [a]]"],
+    ["y = 1;\n", "[[‸1], [a]]"],
+    ["const ", "[[‸a]] = b"],
+  ]) {
+    const asked = request("javascript", `${filler}${lead}${literal};\n${filler}`);
+    const outcome = (extra) => {
+      try {
+        return runAtOnce(engine.flattenInSteps({ ...asked, ...extra })).edits;
+      } catch (error) {
+        return error.code;
+      }
+    };
+    assert.deepEqual(outcome({ cache }), outcome({}));
+    assert.ok(cache.latest.text.includes(literal.replace("‸", "")));
+  }
+});
+
+test("long work comes in many steps", () => {
+  for (const [language, text, rules] of [
+    ["json", `‸[${"[1],".repeat(100_000)}]`],
+    ["jsonl", `«${"[[1]]\n".repeat(20_000)}»`],
+    ["json", `‸["${"a".repeat(100_000)}"]`, { strings: "characters" }],
+    ["python", `‸[${"[a],".repeat(5000)}]`],
+  ]) {
+    assert.ok([...engine.flattenInSteps(request(language, text, rules))].length > 50, language);
+  }
+});
