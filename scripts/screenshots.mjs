@@ -14,15 +14,16 @@ const SURFACES = {
   async preview(bench) {
     await bench.open("accounts.js", "6:5");
     await bench.press("Control+k", "Shift+A");
+    await bench.page.locator(".monaco-diff-editor .char-delete").first().waitFor();
   },
   async options(bench) {
-    await bench.open("route.json", "7:14");
+    await bench.open("route.json", "13:9");
     await bench.command("Flatten: Flatten Array With Options…");
-    await bench.picker.getByText("Drop nulls").waitFor();
+    await bench.picker.getByText("1 level").waitFor();
     await bench.press("ArrowDown");
   },
   async inspect(bench) {
-    await bench.open("route.json", "4:9");
+    await bench.open("route.json", "13:9");
     await bench.command("Flatten: Inspect Array");
   },
   async menu(bench) {
@@ -50,7 +51,7 @@ const SURFACES = {
   },
   async page(bench) {
     await bench.open("route.json");
-    await bench.command("Extensions: Show Installed Extensions");
+    await bench.command("View: Show Extensions");
     await bench.page.locator(".extension-list-item", { hasText: "Flatten Array" }).first().click();
     await bench.page.waitForTimeout(3 * SETTLE_MS);
   },

@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import type { FlattenError } from "../engine";
+import { goTo } from "./reveal";
 
 /** Resolves to the line for the status bar, or to "" for none. */
 export type Command = (argument: unknown) => Promise<string>;
@@ -37,15 +38,12 @@ export function asPlainText(text: string): string {
 }
 
 /** A fault in a document, with a button that goes there. */
-export function refusalFor(error: FlattenError, document: vscode.TextDocument): Refusal {
+export function refusalFor(error: FlattenError, { document, viewColumn }: vscode.TextEditor): Refusal {
   const { code, line, column, message } = error;
   if (code === "no-array") return new Refusal(message, "information");
   if (line === undefined || column === undefined) return new Refusal(message, "error");
-  const selection = new vscode.Range(line - 1, column - 1, line - 1, column - 1);
-  const remedy = {
-    title: "Go to Problem",
-    run: (): unknown => vscode.window.showTextDocument(document, { selection }),
-  };
+  const position = new vscode.Position(line - 1, column - 1);
+  const remedy = { title: "Go to Problem", run: (): unknown => goTo(document, position, viewColumn) };
   return new Refusal(`Nothing was flattened. Line ${line}, column ${column}: ${message}`, "error", remedy);
 }
 

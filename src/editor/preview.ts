@@ -2,6 +2,7 @@ import * as vscode from "vscode";
 import type { Outcome } from "../engine";
 import { applyOutcome } from "./apply";
 import { Refusal } from "./messages";
+import { reveal } from "./reveal";
 import type { Snapshot } from "./snapshot";
 
 export const PREVIEW_SCHEME = "flatten-preview";
@@ -48,7 +49,9 @@ export class Preview {
       if (side.languageId !== document.languageId)
         await vscode.languages.setTextDocumentLanguage(side, document.languageId);
     }
-    const start = document.positionAt(this.outcome?.edits.at(0)?.start ?? request.selections[0].start);
+    const start = document
+      .positionAt(this.outcome?.edits.at(0)?.start ?? request.selections[0].start)
+      .with({ character: 0 });
     // Not as a preview tab, which would take the place of the document if that is one too.
     const options = {
       preview: false,
@@ -63,13 +66,7 @@ export class Preview {
   async close(): Promise<vscode.TextEditor | undefined> {
     const { document, editor } = this.snapshot;
     await vscode.window.tabGroups.close(this.tabs);
-    // Opening a closed untitled document would make a new one.
-    if (document.isClosed && document.isUntitled) return undefined;
-    try {
-      return await vscode.window.showTextDocument(document.uri, { viewColumn: editor.viewColumn });
-    } catch {
-      return undefined;
-    }
+    return reveal(document, editor.viewColumn);
   }
 
   async apply(): Promise<string> {

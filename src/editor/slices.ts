@@ -51,7 +51,7 @@ export async function compute<Result>(
   try {
     return await work;
   } catch (error) {
-    throw error instanceof FlattenError ? refusalFor(error, snapshot.document) : error;
+    throw error instanceof FlattenError ? refusalFor(error, snapshot.editor) : error;
   } finally {
     clearTimeout(timer);
   }

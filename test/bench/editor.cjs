@@ -1,8 +1,9 @@
 // Runs inside VS Code.
 const assert = require("node:assert/strict");
+const { writeFileSync } = require("node:fs");
 const { setTimeout: sleep } = require("node:timers/promises");
 const vscode = require("vscode");
-const { cleanUp, open, run, set } = require("../editor/support.cjs");
+const { cleanUp, inWorkspace, open, openFile, run, set } = require("../editor/support.cjs");
 const { writeResults } = require("../host/results.cjs");
 const inputs = require("./inputs.cjs");
 const { median } = require("./timing.cjs");
@@ -23,6 +24,11 @@ async function watch(work) {
   return { time: performance.now() - start, stall, result };
 }
 
+const summary = (list) => ({
+  time: median(list.map(({ time }) => time)),
+  stall: median(list.map(({ stall }) => stall)),
+});
+
 const bareEdit = (editor, start, end, text) =>
   editor.edit((builder) =>
     builder.replace(new vscode.Range(editor.document.positionAt(start), editor.document.positionAt(end)), text),
@@ -40,12 +46,14 @@ async function typical(language) {
   const code = (from) => Array.from({ length: 500 }, (_, n) => FUNCTIONS[language](from + n)).join("");
   const editor = await open(language, `${code(0)}grid = [[‸1, 2], [3, [4, size]]]\n${code(500)}`);
   const times = [];
+  // The language's own server starts now, and would be measured with us.
+  await sleep(15_000);
   for (let round = 0; round < 8; round++) {
-    await sleep(1000);
+    await sleep(3000);
     const { time, result } = await watch(() => run("flatten.copy"));
     assert.equal(result.message, "Copied: 5 elements");
     times.push(time);
-    await bareEdit(editor, 0, 0, "\n");
+    await bareEdit(editor, 0, 0, `v${round} = 1\n`);
   }
   await cleanUp();
   return { first: times[0], later: median(times.slice(1)) };
@@ -57,8 +65,11 @@ async function large() {
   const runs = { bare: [], command: [] };
   for (let round = 0; round < 5; round++) {
     for (const name of ["bare", "command"]) {
-      const editor = await open("plaintext", `‸${text}`);
+      const file = `rows-${name}-${round}.txt`;
+      writeFileSync(inWorkspace(file).fsPath, text);
+      const editor = await openFile(file, "[");
       await sleep(2000);
+      assert.ok(editor.document.getText() === text);
       runs[name].push(
         await watch(() =>
           name === "bare" ? bareEdit(editor, 1, text.length - 1, flat.slice(1, -1)) : run("flatten.replace"),
@@ -68,11 +79,27 @@ async function large() {
       await cleanUp();
     }
   }
-  const summary = (list) => ({
-    time: median(list.map(({ time }) => time)),
-    stall: median(list.map(({ stall }) => stall)),
-  });
   return { bare: summary(runs.bare), command: summary(runs.command) };
+}
+
+/** On a read-only file system the command does all its own work, and is then refused before the edit. */
+async function largeWithoutEdit() {
+  const bytes = Buffer.from(inputs.rows(10));
+  const files = {
+    onDidChangeFile: new vscode.EventEmitter().event,
+    watch: () => ({ dispose() {} }),
+    stat: () => ({ type: vscode.FileType.File, ctime: 0, mtime: 0, size: bytes.length }),
+    readFile: () => bytes,
+  };
+  vscode.workspace.registerFileSystemProvider("bench", files, { isReadonly: true });
+  await vscode.window.showTextDocument(vscode.Uri.parse("bench:/rows.txt"));
+  const runs = [];
+  for (let round = 0; round < 5; round++) {
+    await sleep(2000);
+    runs.push(await watch(() => run("flatten.replace")));
+    assert.match(runs.at(-1).result.message, /read-only/);
+  }
+  return summary(runs);
 }
 
 exports.run = async () => {
@@ -83,7 +110,7 @@ exports.run = async () => {
       await set("flatten.codeAction", false);
       results[language] = await typical(language);
     }
-    writeResults({ typical: results, large: await large() });
+    writeResults({ typical: results, large: { ...(await large()), own: await largeWithoutEdit() } });
   } catch (error) {
     writeResults({ failure: error.stack });
   }

@@ -22,6 +22,7 @@ async function measureEditor() {
     [
       ["The bare edit", large.bare],
       ["Flatten Array", large.command],
+      ["Flatten Array, up to the edit", large.own],
     ].map(([name, { time, stall }]) => ({
       Work: name,
       Time: ms(time),

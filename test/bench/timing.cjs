@@ -5,6 +5,7 @@ async function medians(jobs, rounds) {
   const times = Object.fromEntries(Object.keys(jobs).map((name) => [name, []]));
   for (let round = 0; round < rounds; round++) {
     for (const [name, job] of Object.entries(jobs)) {
+      // Only with --expose-gc.
       globalThis.gc?.();
       const start = performance.now();
       await job();

@@ -17,6 +17,7 @@ export default [
   ["lines that end in CR", "json", "[[1],\r[2 3]]", syntax(2, 4)],
   ["a byte-order mark takes no column", "json", "\ufeff[[2 3]]", syntax(1, 5)],
   ["a byte-order mark stays", "javascript", "\ufeff[[1]]", "\ufeff[1]"],
+  ["a form feed", "javascript", "[[\f1]]", "[1]"],
   ["no text", "json", "", noArray],
   ["JSON5", "json5", "[[{a:1,'b':+.5}],[0x1F,'x\\\ny',5.]]", "[{a:1,'b':+.5},0x1F,'x\\\ny',5.]"],
   ["code in JSON", "json", '[[new Date(1)], [ObjectId("a,]"), a.b]]', '[new Date(1), ObjectId("a,]"), a.b]'],

@@ -33,7 +33,7 @@ test("previews in the document's language, and Apply returns to the document", a
 });
 
 test("Discard changes nothing, returns to the document and frees the text", async () => {
-  const { document } = await openFile("route.json", "[[");
+  const { document } = await openFile("route.json", "[13.4");
   const { before, after } = await preview();
   await run("flatten.discardPreview");
   await until(() => isActive(document), "the document is back");
@@ -89,6 +89,7 @@ test("flattens and previews in a notebook cell", async () => {
   await preview();
   assert.equal((await run("flatten.applyPreview")).message, "Flattened: 2 elements");
   assert.equal(notebook.cellAt(0).document.getText(), "[1, 2]");
+  assert.equal(vscode.window.tabGroups.activeTabGroup.tabs.length, 1);
 });
 
 test("With Options: the diff follows the highlighted choice, and Enter applies it", async () => {

@@ -104,7 +104,7 @@ test("says that a document from a content provider is read-only", async () => {
 
 test("says that a file marked read-only is read-only", async () => {
   await set("files.readonlyInclude", { "**/route.json": true });
-  const { document } = await openFile("route.json", "[[");
+  const { document } = await openFile("route.json", "[13.4");
   assert.match((await run("flatten.replace")).message, /read-only/);
   assert.equal(document.isDirty, false);
 });

@@ -25,7 +25,7 @@ test("a language's own setting wins in that language alone", async () => {
 test("a folder's setting wins over the user's", async () => {
   await set("flatten.keepInnermost", 5);
   await set("flatten.keepInnermost", 1, { target: vscode.ConfigurationTarget.WorkspaceFolder });
-  const { document } = await openFile("route.json", "[[");
+  const { document } = await openFile("route.json", "[13.4");
   await run("flatten.replace");
   assert.match(document.getText(), /"legs": \[\n {4}\[13\.4050, 52\.5200\], \[/);
 });

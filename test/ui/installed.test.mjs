@@ -9,7 +9,6 @@ const text = () => bench.text();
 
 before(async () => {
   bench = await startWorkbench({
-    settings: { "[python]": { "flatten.contextMenu": false } },
     keybindings: [
       { key: "ctrl+k j", mac: "cmd+k j", command: "flatten.replace", args: { depth: 1 } },
       { key: "ctrl+k i", mac: "cmd+k i", command: "flatten.replace", args: { elementType: "integer" } },
@@ -41,9 +40,6 @@ test("flattens from the palette", async () => {
 });
 
 test("flattens by right click, with a selection and unless a setting hides it", async () => {
-  await bench.open("hidden.py", "1:7", NESTED);
-  await bench.press("Control+a");
-  assert.doesNotMatch(await (await bench.rightClick("1.0")).innerText(), /Flatten/);
   await bench.open("click.js", "1:7", NESTED);
   assert.doesNotMatch(await (await bench.rightClick("1.0")).innerText(), /Flatten/);
   await bench.press("Escape", "Control+a");
@@ -55,6 +51,11 @@ test("flattens by right click, with a selection and unless a setting hides it", 
   ]);
   await menu.getByText("Flatten Array", { exact: true }).click();
   await until(text, FLAT);
+  bench.changeSettings({ "flatten.contextMenu": false });
+  await until(async () => {
+    await bench.press("Escape", "Control+a");
+    return /Flatten/.test(await (await bench.rightClick("1.0")).innerText());
+  }, false);
 });
 
 test("previews by key; Discard changes nothing, Apply flattens, and undo restores", async () => {
@@ -79,8 +80,9 @@ test("a failure is one message, with a button that goes to its place", async () 
   await bench.press("Control+k", "a");
   await until(
     () => bench.toasts.allInnerTexts().then(String),
-    /^Nothing was flattened. Line 2, column 5: Expected a comma before "3"/,
+    /Nothing was flattened. Line 2, column 5: Expected a comma before "3"/,
   );
+  assert.equal(await bench.toasts.count(), 1);
   await bench.toasts.getByRole("button", { name: "Go to Problem" }).click();
   await until(() => bench.status(), /Ln 2, Col 5/);
 });

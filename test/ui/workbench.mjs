@@ -119,6 +119,8 @@ export async function startWorkbench({
   const server = await startServer(profile, { checksTrust });
   const browser = await launchBrowser();
   const workbench = new Workbench(await openPage(browser, server.url(folder), pageOptions), folder);
+  workbench.changeSettings = (changes) =>
+    writeUserFile(profile, "settings.json", { ...QUIET_SETTINGS, ...settings, ...changes });
   workbench.stop = async () => {
     await browser.close();
     await server.stop();

@@ -72,7 +72,7 @@ function groupUnits(units: readonly PlacedUnit[], byCharacter: boolean): PlacedU
   const value = units.map((unit: PlacedUnit): string => unit.value).join("");
   let segments: Iterable<string> = value;
   // Below U+0300 only CRLF joins two code points in one character.
-  if (byCharacter && /[\r\u0300-\uffff]/.test(value)) {
+  if (byCharacter && /\r|[\u0300-\uffff]/.test(value)) {
     segmenter ??= new Intl.Segmenter("en", { granularity: "grapheme" });
     segments = Array.from(segmenter.segment(value), ({ segment }: Intl.SegmentData): string => segment);
   }

@@ -25,8 +25,9 @@ export function javaScriptGrammar(dialect: string): Grammar {
       ["ArgList", "f"],
       ["Block", "if(x)"],
     ]),
-    // The grammar knows `0x`, `0o` and `0b` in lower case only.
-    disguise: (text: string): string => text.replace(/\b0[XOB]/g, (prefix: string): string => prefix.toLowerCase()),
+    // The grammar knows `0x`, `0o` and `0b` in lower case only, and takes no form feed for white space.
+    disguise: (text: string): string =>
+      text.replace(/\b0[XOB]/g, (prefix: string): string => prefix.toLowerCase()).replace(/[\f\v]/g, " "),
     describe,
   };
 }

@@ -1,0 +1,100 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { flatten } from "flatten-array";
+import { LANGUAGES, RULES } from "../../dist/engine.js";
+import { ruleSettings } from "../../scripts/settings.mjs";
+
+const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
+const { activationEvents, contributes } = JSON.parse(read("package.json"));
+
+function rowsOf(markdown) {
+  const rows = markdown.split("\n").filter((line) => line.startsWith("|"));
+  return rows.map((row) =>
+    row
+      .split("|")
+      .slice(1, -1)
+      .map((cell) => cell.trim().replaceAll("`", "").replaceAll("⏎", "\n")),
+  );
+}
+
+/** The rows of the tables that have a language, rules, a before and an after. */
+function examplesIn(markdown) {
+  const rows = rowsOf(markdown).filter((cells) => cells.length === 4 && LANGUAGES.has(cells[0]));
+  return rows.map(([language, rules, before, after]) => ({ language, rules: JSON.parse(`{${rules}}`), before, after }));
+}
+
+function outcome({ language, rules, before }) {
+  try {
+    return flatten(before, { language, ...rules }).text;
+  } catch (error) {
+    return `refused: ${error.code}`;
+  }
+}
+
+for (const page of ["docs/rules.md", "docs/targets.md"]) {
+  test(`the examples in ${page} hold`, () => {
+    const examples = examplesIn(read(page));
+    assert.ok(examples.length > 5);
+    assert.deepEqual(
+      examples.map(outcome),
+      examples.map(({ after }) => after),
+    );
+  });
+}
+
+for (const [name, rule] of Object.entries(RULES)) {
+  test(`${name}: the docs show its default first and each of its values, and its setting's example holds`, () => {
+    const values = examplesIn(read("docs/rules.md").split(`\n## ${name}\n`)[1].split("\n## ")[0]).map(
+      ({ rules }) => rules[name],
+    );
+    assert.deepEqual(values[0], rule.default);
+    for (const choice of Object.keys(rule.choices)) assert.ok(JSON.stringify(values).includes(`"${choice}"`), choice);
+    const { language, value, alongside, before, after } = rule.example;
+    assert.equal(outcome({ language, before, rules: { [name]: value, ...alongside } }), after);
+  });
+}
+
+test("the README's before and after holds", () => {
+  const [heading, ...lines] = /```js\n([^]*?)\n```/.exec(read("README.md"))[1].split("\n");
+  const column = heading.indexOf("// After");
+  const before = lines.map((line) => line.slice(0, column).trimEnd()).join("\n");
+  assert.equal(outcome({ language: "javascript", before }), lines.map((line) => line.slice(column)).join("\n"));
+});
+
+test("the manifest has each rule's setting as declared (npm run settings writes them)", () => {
+  const { properties } = contributes.configuration;
+  assert.deepEqual(Object.keys(properties), [
+    ...Object.keys(ruleSettings()),
+    "flatten.contextMenu",
+    "flatten.codeAction",
+  ]);
+  assert.deepEqual(properties, { ...properties, ...ruleSettings() });
+});
+
+test("the README lists every setting with its default, and every command", () => {
+  const rows = new Map(rowsOf(read("README.md")).map(([first, second]) => [first, second]));
+  for (const [name, setting] of Object.entries(contributes.configuration.properties))
+    assert.deepEqual(JSON.parse(rows.get(name)), setting.default);
+  assert.deepEqual(
+    contributes.commands.map(({ title }) => title).filter((title) => !rows.has(title)),
+    ["Apply", "Discard"],
+  );
+});
+
+test("it activates for its languages alone, less the one that VS Code announces at every start", () => {
+  const languages = [...LANGUAGES.keys()].filter((id) => id !== "jsonc");
+  assert.deepEqual(activationEvents.toSorted(), languages.map((id) => `onLanguage:${id}`).sort());
+});
+
+test("the notices name each bundled package", () => {
+  const bundled = new Set(
+    Array.from(read("dist/extension.js").matchAll(/^\/\/ node_modules\/((?:@[\w-]+\/)?[\w-]+)/gm), ([, name]) => name),
+  );
+  assert.deepEqual(
+    [...bundled].sort(),
+    rowsOf(read("THIRD-PARTY-NOTICES.md"))
+      .slice(2)
+      .map(([name]) => name),
+  );
+});

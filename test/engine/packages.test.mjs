@@ -1,0 +1,43 @@
+import { listFiles, PackageManager } from "@vscode/vsce";
+import assert from "node:assert/strict";
+import { execSync } from "node:child_process";
+import { cpSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, test } from "node:test";
+import { packageExtension } from "../../scripts/package.mjs";
+
+const root = join(import.meta.dirname, "../..");
+const folder = mkdtempSync(join(tmpdir(), "flatten-package-"));
+after(() => rmSync(folder, { recursive: true }));
+
+test("the .vsix holds only the bundle, the manifest, docs and media, in under 1 MB", async () => {
+  const files = await listFiles({ cwd: root, packageManager: PackageManager.None });
+  const others = files.filter((file) => !/^(?:(?:docs\/)?[\w-]+\.md|LICENSE|media\/\w+\.png)$/.test(file));
+  assert.deepEqual(others.sort(), ["dist/extension.js", "package.json"]);
+  assert.ok(statSync(await packageExtension(join(folder, "test.vsix"))).size < 1_000_000);
+});
+
+test("the npm package gives a command, and a library with its types", () => {
+  const run = (command, cwd = folder) =>
+    execSync(command, { cwd, encoding: "utf8", input: "[[1.0]]", stdio: "pipe" }).trim();
+  // Packing runs the build, which must not empty dist/ under the other tests. So a copy is packed, without scripts.
+  const copy = join(folder, "copy");
+  for (const name of readdirSync(root).filter((entry) => !["node_modules", ".git", ".vscode-test"].includes(entry))) {
+    cpSync(join(root, name), join(copy, name), { recursive: true });
+  }
+  run("npm pkg delete scripts", copy);
+  writeFileSync(join(folder, "package.json"), "{}");
+  run(`npm install --offline --no-audit ./${run("npm pack --silent ./copy")}`);
+  assert.equal(run("npx --no-install flatten-array"), "[1.0]");
+  writeFileSync(
+    join(folder, "use.mts"),
+    `import { flatten, FlattenError, type FlattenResult } from "flatten-array";
+     const result: FlattenResult = flatten("[[1]]", { depth: 1 });
+     // @ts-expect-error
+     const refused = () => flatten("[]", { strings: "split" });
+     console.log(result.text, new FlattenError("type", "").code);`,
+  );
+  run(`node "${join(root, "node_modules/typescript/bin/tsc")}" --strict --module nodenext use.mts`);
+  assert.equal(run("node use.mjs"), "[1] type");
+});
