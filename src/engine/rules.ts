@@ -43,7 +43,7 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
   depth: {
     form: "count",
     default: "all",
-    summary: "How many levels of nesting to remove.",
+    summary: 'How many levels of nesting to remove: a whole number, or "all".',
     choices: { all: "Remove every level" },
     example: { language: "json", value: 1, before: "[1, [2, [3]]]", after: "[1, 2, [3]]" },
   },

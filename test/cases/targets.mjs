@@ -21,6 +21,8 @@ export default [
   ["no text", "json", "", noArray],
   ["JSON5", "json5", "[[{a:1,'b':+.5}],[0x1F,'x\\\ny',5.]]", "[{a:1,'b':+.5},0x1F,'x\\\ny',5.]"],
   ["code in JSON", "json", '[[new Date(1)], [ObjectId("a,]"), a.b]]', '[new Date(1), ObjectId("a,]"), a.b]'],
+  ["names in JSON", "json", "[[None , nulls]]", "[None , nulls]"],
+  ["words in brackets", "plaintext", "[two words] [[‸1]]", "[two words] [1]"],
   ["prose", "plaintext", "it's [[1],[2]] and \"so [[3]]", "it's [1,2] and \"so [3]"],
   ["a selection that cuts a neighbour", "json", "[[[0]], «[[1]], [[»2]]]", "[[[0]], [1], [[2]]]"],
   ["a selection within a scalar", "json", "[[1«23»4], [5]]", "[1234, 5]"],

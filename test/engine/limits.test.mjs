@@ -54,6 +54,10 @@ test("input past 256 MB is refused before it is read", () => {
   assert.equal(outcome(`"[".repeat(256 * 1024 * 1024 + 1)`, {}, 32), "limit");
 });
 
+test("more code than can be parsed in memory is refused", () => {
+  assert.equal(outcome(`"{" + "{1, 2, 3, 4, 5, 6},".repeat(1.4e6) + "}"`, { language: "java" }), "limit");
+});
+
 test("a result too long for one string is refused", () => {
   assert.equal(outcome(`" ".repeat(1e6) + "[1,\\n" + "[1],\\n".repeat(600) + "]"`, {}), "limit");
 });

@@ -63,7 +63,7 @@ function choices(...args) {
 
 test("the choices are the levels that a literal has and the rules that matter for it", () => {
   assert.deepEqual(choices("json", "‸[[1, [2, [3, 4]]]]"), [
-    "All 3 levels: 4",
+    "All levels (3): 4",
     "1 level: 2",
     "2 levels: 3",
     "Keep the innermost arrays: 3",

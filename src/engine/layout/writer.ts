@@ -20,11 +20,25 @@ export interface Frame extends Span {
   respell?(node: number): string | undefined;
 }
 
-/** What lies on either side of a gap. */
+/** The gap before the first element, or one between two. */
 const enum Gap {
   Opening,
   Between,
-  Closing,
+}
+
+/** What was written last. */
+const enum Last {
+  Bracket,
+  Element,
+  BlockComment,
+  LineComment,
+}
+
+/** How far a gap has been crossed. */
+interface Crossing {
+  isCommaDue: boolean;
+  isBreakDue: boolean;
+  last: Last;
 }
 
 /**
@@ -70,7 +84,7 @@ export class Writer implements Sink {
       frame.layout === "onePerLine" ||
       this.lines.hasBreak(this.position, start)
     ) {
-      this.bridge(Gap.Between, start, true);
+      this.bridge(Gap.Between, start);
     } else this.separate(start);
     const text = made ?? frame.respell?.(node);
     if (text !== undefined) page.writeVerbatim(text);
@@ -82,8 +96,15 @@ export class Writer implements Sink {
 
   finish(hasTrailingComma: boolean): string {
     const { frame } = this;
-    if (!this.isEmpty) this.bridge(Gap.Closing, frame.end, hasTrailingComma);
-    else if (this.nextCommentStart < frame.end) this.bridge(Gap.Opening, frame.end, false, Gap.Closing);
+    if (this.isEmpty && this.nextCommentStart === frame.end) return "";
+    const isCommaDue = hasTrailingComma && !this.isEmpty;
+    const crossing = this.crossComments(frame.end, {
+      isCommaDue,
+      isBreakDue: false,
+      last: this.isEmpty ? Last.Bracket : Last.Element,
+    });
+    if (crossing.isCommaDue) this.page.write(",");
+    this.close(crossing.last === Last.LineComment, this.keepsBreakBefore(frame.end));
     return this.page.toString();
   }
 
@@ -99,7 +120,7 @@ export class Writer implements Sink {
       firstElement <= lineEnd ||
       (this.nextCommentStart > firstElement && commaIn(frame.outline, frame.start, lineEnd) >= 0);
     this.isEmpty = false;
-    this.bridge(Gap.Opening, firstElement, false);
+    this.bridge(Gap.Opening, firstElement);
   }
 
   /** Crosses a gap within one line. This is the hot path: a gap that is right already is copied with its elements. */
@@ -119,57 +140,64 @@ export class Writer implements Sink {
     else page.write(separator);
   }
 
-  /** Crosses a gap with comments or line breaks. It leads from `gap`'s side to `far`'s. */
-  private bridge(gap: Gap, end: number, isCommaDue: boolean, far: Gap = gap): void {
+  /** Crosses a gap that has comments or line breaks, or that needs a line break. */
+  private bridge(gap: Gap, end: number): void {
     const { source, lines, page, frame } = this;
-    const needsBreak =
-      frame.layout === "onePerLine" && !lines.hasBreak(this.position, end) && !(frame.isPartial && gap !== Gap.Between);
-    let isAfterComment = false;
-    let isAfterLineComment = false;
-    let isBreakDue = needsBreak && far !== Gap.Closing;
+    const isOnePerLine = frame.layout === "onePerLine" && !(frame.isPartial && gap === Gap.Opening);
+    const crossing = this.crossComments(end, {
+      isCommaDue: gap === Gap.Between,
+      isBreakDue: isOnePerLine && !lines.hasBreak(this.position, end),
+      last: gap === Gap.Opening ? Last.Bracket : Last.Element,
+    });
+    const { isCommaDue, isBreakDue, last } = crossing;
+    const staysOnOpeningLine =
+      last === Last.Bracket && (frame.isPartial || (this.isAligned && frame.layout === "preserve"));
+    if (last === Last.LineComment || isBreakDue || (this.keepsBreakBefore(end) && !staysOnOpeningLine)) {
+      if (isCommaDue) page.write(",");
+      this.breakLine(end, this.indent);
+    } else if (isCommaDue) page.write(this.separator);
+    else if (last === Last.Bracket) page.write(this.openingPadding);
+    else page.write(skipBlanks(source, this.position) === end ? source.slice(this.position, end) : " ");
+  }
+
+  /** Writes the comments before `end`, and the comma or line break that is due if its place is among them. */
+  private crossComments(end: number, crossing: Crossing): Crossing {
+    const { source, page, frame } = this;
     while (this.nextCommentStart < end) {
       const start = this.nextCommentStart;
       const comment = source.slice(start, frame.outline.comments.ends.at(this.nextComment));
       const isLineComment = !comment.startsWith("/*");
-      const isOnNewLine = lines.hasBreak(this.position, start);
+      const isOnNewLine = this.lines.hasBreak(this.position, start);
       // A comment that stood between an element and its comma stays there, unless it would swallow the comma.
-      if (isCommaDue && (isOnNewLine || isLineComment || /[,:]/.test(source.slice(this.position, start)))) {
+      if (crossing.isCommaDue && (isOnNewLine || isLineComment || /[,:]/.test(source.slice(this.position, start)))) {
         page.write(",");
-        isCommaDue = false;
+        crossing.isCommaDue = false;
       }
-      const isFirst = gap === Gap.Opening && !isAfterComment;
-      const keepsBreak = frame.layout === "oneLine" ? isLineComment && !isFirst : !(isFirst && frame.isPartial);
-      if (isAfterLineComment || (isOnNewLine && keepsBreak) || (isBreakDue && !isCommaDue)) {
+      const isFirst = crossing.last === Last.Bracket;
+      const keepsBreak =
+        isOnNewLine && (frame.layout === "oneLine" ? isLineComment && !isFirst : !(isFirst && frame.isPartial));
+      if (crossing.last === Last.LineComment || keepsBreak || (crossing.isBreakDue && !crossing.isCommaDue)) {
         this.breakLine(start, this.indent);
-        isBreakDue = false;
-      } else
-        page.write(
-          isFirst && !isLineComment
-            ? this.openingPadding
-            : source
-                .slice(Math.max(this.position, skipBlanksBack(source, start)), start)
-                .replace(isOnNewLine ? /^.*/ : /^$/, isFirst ? "" : " "),
-        );
+        crossing.isBreakDue = false;
+      } else page.write(this.spaceBeforeComment(start, isFirst, isLineComment));
       page.writeVerbatim(comment);
       this.position = start + comment.length;
       this.passComment();
-      isAfterComment = true;
-      isAfterLineComment = isLineComment;
+      crossing.last = isLineComment ? Last.LineComment : Last.BlockComment;
     }
-    const isOnNewLine = frame.layout !== "oneLine" && lines.hasBreak(this.position, end);
-    if (far === Gap.Closing) {
-      if (isCommaDue) page.write(",");
-      this.close(isAfterLineComment, isOnNewLine);
-      return;
-    }
-    const isFirst = gap === Gap.Opening && !isAfterComment;
-    const staysOnOpeningLine = isFirst && (frame.isPartial || (this.isAligned && frame.layout === "preserve"));
-    if (isAfterLineComment || isBreakDue || (isOnNewLine && !staysOnOpeningLine)) {
-      if (isCommaDue) page.write(",");
-      this.breakLine(end, this.indent);
-    } else if (isCommaDue) page.write(this.separator);
-    else if (isFirst) page.write(this.openingPadding);
-    else page.write(skipBlanks(source, this.position) === end ? source.slice(this.position, end) : " ");
+    return crossing;
+  }
+
+  private spaceBeforeComment(start: number, isFirst: boolean, isLineComment: boolean): string {
+    if (isFirst && (!isLineComment || this.frame.isPartial)) return this.openingPadding;
+    const own = this.lines.hasBreak(this.position, start)
+      ? ""
+      : this.source.slice(skipBlanksBack(this.source, start), start);
+    return own || (isFirst ? "" : " ");
+  }
+
+  private keepsBreakBefore(end: number): boolean {
+    return this.frame.layout !== "oneLine" && this.lines.hasBreak(this.position, end);
   }
 
   private close(isAfterLineComment: boolean, isOnNewLine: boolean): void {

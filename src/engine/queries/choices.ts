@@ -81,7 +81,7 @@ function levelOffers(levels: number, { depth }: Rules): Offer[] {
   );
   if (depth !== "all" && depth < levels) depths.add(depth);
   return [
-    { group: "Levels", label: levels > 1 ? `All ${counted(levels, "level")}` : "All levels", change: { depth: "all" } },
+    { group: "Levels", label: levels > 1 ? `All levels (${levels})` : "All levels", change: { depth: "all" } },
     ...[...depths].map((count: number): Offer => ({
       group: "Levels",
       label: counted(count, "level"),

@@ -114,6 +114,7 @@ export class CodeReader {
       } else if (!(part instanceof Syntax)) frames.push(this.enter(part(), frame));
       else if (frame.isInValue || (part.end >= focus.start && part.start <= focus.end)) {
         frames.push(this.enter(context.describe(part), frame));
+        part.release();
       }
     }
   }

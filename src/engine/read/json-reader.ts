@@ -1,4 +1,5 @@
 import { Fault } from "../faults";
+import { Kind } from "../kinds";
 import { NO_NODE, type Outline } from "../outline";
 import type { Steps } from "../support/steps";
 import { isLineBreak, type Span } from "../support/text";
@@ -15,6 +16,12 @@ export interface JsonOptions {
 
 /** What reading a piece of code costs, in tokens of plain data. */
 const CODE_COST = 500;
+
+/** Anything longer is far more likely broken data, which a parser is slow to give up on. */
+const MAX_ELEMENT_LENGTH = 100_000;
+
+const NAME = /^[a-zA-Z_$][\w$]*$/;
+const TWO_WORDS = /^(?!(?:new|function|async|typeof|void)\b)\w+ +\w/;
 
 /** Reads every value in a text, notes the faults, and goes on past them. */
 export class JsonReader extends DataReader {
@@ -86,11 +93,20 @@ export class JsonReader extends DataReader {
     const { outline } = this;
     const span = { start, end: this.brackets.skipNested(this.position, true).stop };
     this.triedUpTo = Math.max(span.end, this.position + 1);
-    this.budget -= CODE_COST;
-    const code = span.end < this.limit ? yield* this.options.readCode(span) : undefined;
-    if (!code) return;
-    outline.forgetFrom(node, start);
-    outline.graft(code, 0, code.size, span);
+    if (span.end === this.limit || span.end - start > MAX_ELEMENT_LENGTH) return;
+    const text = this.source.slice(start, span.end).trimEnd();
+    // Plain text is full of `[INFO]` and `[some words]`, which need no parser to judge.
+    if (TWO_WORDS.test(text)) return;
+    if (NAME.test(text)) {
+      outline.forgetFrom(node, start);
+      outline.add(Kind.Unknown, start, start + text.length);
+    } else {
+      this.budget -= CODE_COST;
+      const code = yield* this.options.readCode(span);
+      if (!code) return;
+      outline.forgetFrom(node, start);
+      outline.graft(code, 0, code.size, span);
+    }
     this.latest = node;
     this.expect = Expect.Comma;
     this.position = span.end;

@@ -1,5 +1,7 @@
 import type { SyntaxNode, Tree } from "@lezer/common";
+import { FlattenError } from "../errors";
 import type { Language } from "../languages/language";
+import { MAX_CODE_LENGTH } from "../limits";
 import { Outline } from "../outline";
 import type { Steps } from "../support/steps";
 import type { Span } from "../support/text";
@@ -70,6 +72,12 @@ export function* parseCode(job: CodeToParse): Steps<ParsedCode> {
   let islands = yield* findIslands(data, grammar.dialect);
   for (let attempt = 0; ; attempt++) {
     const abridged = new Abridged(source, span, islands, prefix);
+    if (abridged.text.length > MAX_CODE_LENGTH) {
+      throw new FlattenError(
+        "limit",
+        "There is more than 25 MB of code that is not plain data, the limit. Select exactly one array.",
+      );
+    }
     const text = grammar.disguise(withPlainLineBreaks(abridged.text));
     const tree = yield* parse(grammar.parser(), prefix ? `${text};` : text, job.cache);
     const confirmed = islands.filter(

@@ -39,6 +39,11 @@ export class Syntax implements Span {
     return this.knownChildren;
   }
 
+  /** Lets go of the children, so that a large literal is not held in memory all at once. */
+  release(): void {
+    this.knownChildren = undefined;
+  }
+
   child(name: string): Syntax | undefined {
     return this.children.find((child: Syntax): boolean => child.name === name);
   }
