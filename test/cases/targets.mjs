@@ -63,6 +63,7 @@ export default [
   ["an unclosed regular expression", "json", "[[1], [/ ]]", syntax(1, 8)],
   ["a hole among arguments", "javascript", "[[1], f(1,,2)]", syntax(1, 11)],
   ["unclosed in Python", "python", "x = [[[‸1]], [2]\ny = 1", { error: "syntax" }],
+  ["never opened in Python", "python", "it = */\n 0]", { error: "syntax" }, { layout: "oneLine" }],
   ["unclosed in Java", "java", "var a = List.of(List.of(1), List.of(2);", syntax(1, 16)],
   ["arguments are no tuple", "python", "f(«[[1]], [[2]]»)", "f([1], [2])"],
   ["neighbours are no tuple", "python", "x = [«[1], [2]», [3]]", "x = [1, 2, [3]]"],

@@ -82,8 +82,8 @@ test("the README lists every setting with its default, and every command", () =>
   );
 });
 
-test("it activates for its languages alone, less the one that VS Code announces at every start", () => {
-  const languages = [...LANGUAGES.keys()].filter((id) => id !== "jsonc");
+test("it activates for its languages alone, less the two that VS Code announces as it starts", () => {
+  const languages = [...LANGUAGES.keys()].filter((id) => id !== "jsonc" && id !== "plaintext");
   assert.deepEqual(activationEvents.toSorted(), languages.map((id) => `onLanguage:${id}`).sort());
 });
 

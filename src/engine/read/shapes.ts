@@ -91,7 +91,10 @@ export function splitAtCommas(tokens: readonly Syntax[]): Omit<List, "inside"> {
 export function listOf(syntax: Syntax, { faults }: ReadContext, allowsHoles: boolean = false): List {
   const { children } = syntax;
   const isClosed = children.length > 1 && [")", "]", "}"].includes(children[children.length - 1].name);
-  if (!isClosed) faults.add(Fault.Unclosed, syntax.start);
+  // To get past an error, the parser may make up either bracket.
+  if (!["(", "[", "{"].includes(children.at(0)?.name ?? ""))
+    faults.add(Fault.Mismatched, Math.max(syntax.start, syntax.end - 1));
+  else if (!isClosed) faults.add(Fault.Unclosed, syntax.start);
   const { items, commas } = splitAtCommas(children.slice(1, isClosed ? -1 : undefined));
   const inside = { start: syntax.start + 1, end: isClosed ? syntax.end - 1 : syntax.end };
   if (allowsHoles) return { inside, items, commas };
