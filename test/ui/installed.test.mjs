@@ -51,11 +51,10 @@ test("flattens by right click, with a selection and unless a setting hides it", 
   ]);
   await menu.getByText("Flatten Array", { exact: true }).click();
   await until(text, FLAT);
-  bench.changeSettings({ "flatten.contextMenu": false });
-  await until(async () => {
-    await bench.press("Escape", "Control+a");
-    return /Flatten/.test(await (await bench.rightClick("1.0")).innerText());
-  }, false);
+  await bench.toggleSetting("flatten.contextMenu");
+  await bench.open("hidden.js", "1:7", NESTED);
+  await bench.press("Control+a");
+  assert.doesNotMatch(await (await bench.rightClick("1.0")).innerText(), /Flatten/);
 });
 
 test("previews by key; Discard changes nothing, Apply flattens, and undo restores", async () => {

@@ -67,6 +67,17 @@ class Workbench {
     await this.page.locator(".editor-instance .monaco-editor.focused").waitFor();
   }
 
+  /** Through the Settings editor, since the embedded host does not watch settings.json. */
+  async toggleSetting(name) {
+    await this.command("Preferences: Open User Settings");
+    await this.page.locator(".settings-editor .suggest-input-container .monaco-editor.focused").waitFor();
+    await this.page.keyboard.type(name);
+    await this.page.getByRole("checkbox", { name }).click();
+    await this.page
+      .locator(".setting-item-contents.is-configured", { has: this.page.getByRole("checkbox", { name }) })
+      .waitFor();
+  }
+
   /** The lines that an editor shows. */
   text(editor = ".editor-instance .monaco-editor") {
     return this.page.locator(`${editor} .view-lines:not(.line-delete) > .view-line`).evaluateAll((lines) =>
@@ -119,8 +130,6 @@ export async function startWorkbench({
   const server = await startServer(profile, { checksTrust });
   const browser = await launchBrowser();
   const workbench = new Workbench(await openPage(browser, server.url(folder), pageOptions), folder);
-  workbench.changeSettings = (changes) =>
-    writeUserFile(profile, "settings.json", { ...QUIET_SETTINGS, ...settings, ...changes });
   workbench.stop = async () => {
     await browser.close();
     await server.stop();
