@@ -92,6 +92,7 @@ export class Outline {
     }
     this.comments.copyFrom(other.comments, start, end);
     this.verbatim.copyFrom(other.verbatim, start, end);
+    for (const offset of other.accessBrackets) this.accessBrackets.add(offset);
   }
 
   /** Forgets the nodes from `node` on, and the comments from `offset` on. */

@@ -37,9 +37,12 @@ export interface CodeToParse {
   cache?: ParseCache;
 }
 
-/** The grammars know no lone carriage return, and no CRLF after a backslash. Offsets are kept. */
-function withPlainLineBreaks(text: string): string {
-  return text.replaceAll("\\\r\n", " \\\n").replace(/\r(?!\n)/g, "\n");
+/** The grammars know no lone carriage return or surrogate, and no CRLF after a backslash. Offsets are kept. */
+function withKnownCharacters(text: string): string {
+  return text
+    .replaceAll("\\\r\n", " \\\n")
+    .replace(/\r(?!\n)/g, "\n")
+    .replace(/\p{Surrogate}/gu, "\ufffd");
 }
 
 /** The node that is exactly this pair of brackets. */
@@ -78,7 +81,7 @@ export function* parseCode(job: CodeToParse): Steps<ParsedCode> {
         "There is more than 25 MB of code that is not plain data, the limit. Select exactly one array.",
       );
     }
-    const text = grammar.disguise(withPlainLineBreaks(abridged.text));
+    const text = grammar.disguise(withKnownCharacters(abridged.text));
     const tree = yield* parse(grammar.parser(), prefix ? `${text};` : text, job.cache);
     const confirmed = islands.filter(
       ({ node }: Island, index: number): boolean =>
