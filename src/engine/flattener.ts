@@ -8,6 +8,7 @@ import { DocumentStyle, type Habits } from "./layout/document-style";
 import { frameOfRun, removeRun } from "./layout/runs";
 import { Writer } from "./layout/writer";
 import { runsOf, untouchedChildren, type Target } from "./locate/target";
+import type { Outline } from "./outline";
 import { emptyReport, type Report } from "./report";
 import type { Rules } from "./rules";
 import { settleEdits } from "./support/edits";
@@ -25,6 +26,10 @@ export interface Outcome {
 
 /** What setting out on a target costs, in tokens of plain data. */
 const TARGET_COST = 30;
+
+function growthOf(edits: readonly Edit[]): number {
+  return edits.reduce((sum: number, { start, end, text }: Edit): number => sum + text.length - (end - start), 0);
+}
 
 /** Applies one set of rules to targets, and reports on all of them together. */
 export class Flattener {
@@ -70,29 +75,35 @@ export class Flattener {
 
   private *editsFor(target: Target): Steps<Edit[]> {
     const { outline, node, runs } = target;
-    const { opener } = this;
     const isPartial = runs !== undefined;
     const layout = target.isEmbedded ? "preserve" : this.rules.layout;
     const survey = (): Steps<Survey> => this.survey(target);
     const mend: Mend = outline.language.mend
       ? yield* outline.language.mend({ outline, node, isPartial, addsLines: layout === "onePerLine", survey })
       : {};
-    const style = (this.style ??= new DocumentStyle(
-      outline.source,
-      this.habits ?? { indentUnit: outline.language.defaultIndent, lineBreak: "\n" },
-    ));
+    const { edits: mends = [], needsTrailingComma = false } = mend;
+    const { start } = outline.insideOf(node);
+    const mendsBefore = mends.filter(({ end }: Edit): boolean => end <= start);
+    const edits = yield* this.rewriteRuns(target, layout, mend, growthOf(mendsBefore));
+    if (edits.length === 0) return [];
+    if (isPartial && needsTrailingComma && !hasTrailingComma(outline, node)) {
+      const end = outline.ends[untouchedChildren(target)[0]];
+      edits.push({ start: end, end, text: "," });
+    }
+    return mendsBefore.concat(edits, mends.slice(mendsBefore.length));
+  }
+
+  private *rewriteRuns(target: Target, layout: Rules["layout"], mend: Mend, shift: number): Steps<Edit[]> {
+    const { outline, node, runs } = target;
+    const { opener } = this;
+    const isPartial = runs !== undefined;
+    const style = this.styleOf(outline);
     const sieve = this.sieveFor(target, this.report);
-    const inside = outline.insideOf(node);
-    const mendsBefore = mend.edits?.filter(({ end }: Edit): boolean => end <= inside.start) ?? [];
-    const shift = mendsBefore.reduce(
-      (sum: number, { start, end, text }: Edit): number => sum + text.length - (end - start),
-      0,
-    );
-    const edits = [...mendsBefore];
+    const edits: Edit[] = [];
     for (const run of runsOf(target)) {
       const { start, end, hasComma } = isPartial
         ? frameOfRun(outline, run)
-        : { ...inside, hasComma: hasTrailingComma(outline, node) || mend.needsTrailingComma === true };
+        : { ...outline.insideOf(node), hasComma: hasTrailingComma(outline, node) || mend.needsTrailingComma === true };
       const separator = (): string => findSeparator(outline, run, opener);
       const writer = new Writer(
         { outline, node, start, end, isPartial, layout, shift, separator, respell: mend.respell },
@@ -104,16 +115,15 @@ export class Flattener {
       yield* new Walk(outline, opener, sieve, this.pace).over(run);
       if (!sieve.hasChanged) continue;
       const text = writer.finish(hasComma);
-      edits.push(
-        ...(isPartial && sieve.count === countBefore ? removeRun(outline, node, run, text) : [{ start, end, text }]),
-      );
+      if (isPartial && sieve.count === countBefore) edits.push(...removeRun(outline, node, run, text));
+      else edits.push({ start, end, text });
     }
-    if (edits.length === mendsBefore.length) return [];
-    if (isPartial && mend.needsTrailingComma && !hasTrailingComma(outline, node)) {
-      const end = outline.ends[untouchedChildren(target)[0]];
-      edits.push({ start: end, end, text: "," });
-    }
-    return edits.concat(mend.edits?.slice(mendsBefore.length) ?? []);
+    return edits;
+  }
+
+  private styleOf({ source, language }: Outline): DocumentStyle {
+    this.style ??= new DocumentStyle(source, this.habits ?? { indentUnit: language.defaultIndent, lineBreak: "\n" });
+    return this.style;
   }
 
   private *survey(target: Target): Steps<Survey> {
