@@ -90,6 +90,13 @@ async function largeWithoutEdit() {
     watch: () => ({ dispose() {} }),
     stat: () => ({ type: vscode.FileType.File, ctime: 0, mtime: 0, size: bytes.length }),
     readFile: () => bytes,
+    // VS Code asks for these too, and never calls them here.
+    ...Object.fromEntries(
+      ["readDirectory", "createDirectory", "writeFile", "delete", "rename"].map((name) => [
+        name,
+        () => assert.fail(name),
+      ]),
+    ),
   };
   vscode.workspace.registerFileSystemProvider("bench", files, { isReadonly: true });
   await vscode.window.showTextDocument(vscode.Uri.parse("bench:/rows.txt"));

@@ -33,7 +33,7 @@ export async function compareWithPeers() {
       assert.ok(job() === expected, `${name} gives another text for ${shape}`);
     // V8 puts off joining a string's parts until it is read, so every job's text is read.
     const timed = Object.entries(jobs).map(([name, job]) => [name, () => job().lastIndexOf(",")]);
-    const time = await medians({ ...Object.fromEntries(timed), scanner: () => scanOnly(text) }, 7);
+    const time = await medians({ ...Object.fromEntries(timed), scanner: () => scanOnly(text) }, 15);
     rows.push({
       "10 MB of JSON": shape,
       Ours: ms(time.ours),

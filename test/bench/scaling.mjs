@@ -22,7 +22,7 @@ function measure(file, text, options, expected) {
   // Through a shell, since Linux would hand this process's peak memory down to a direct child.
   const command = [process.execPath, join(import.meta.dirname, "one-run.mjs"), file, JSON.stringify(options)];
   const [program, ...args] = process.platform === "linux" ? ["sh", "-c", '"$@"; exit', "sh", ...command] : command;
-  const runs = [1, 2, 3].map(() => JSON.parse(execFileSync(program, args)));
+  const runs = Array.from({ length: 5 }, () => JSON.parse(execFileSync(program, args)));
   for (const { outcome } of runs) assert.equal(outcome, expected);
   return {
     size: statSync(file).size,

@@ -123,7 +123,7 @@ export class Writer implements Sink {
     this.bridge(Gap.Opening, firstElement);
   }
 
-  /** Crosses a gap within one line. This is the hot path: a gap that is right already is copied with its elements. */
+  /** Crosses a gap within one line. A row keeps its own spacing, which may line up columns. */
   private separate(end: number): void {
     const { source, position, page } = this;
     if (this.lines.isMultiLine && this.frame.layout === "preserve") {
@@ -133,11 +133,7 @@ export class Writer implements Sink {
         return;
       }
     }
-    const { separator } = this;
-    let same = 0;
-    while (same < separator.length && source.charCodeAt(position + same) === separator.charCodeAt(same)) same++;
-    if (same === separator.length) page.copy(position, position + same);
-    else page.write(separator);
+    page.write(this.separator);
   }
 
   /** Crosses a gap that has comments or line breaks, or that needs a line break. */
