@@ -28,6 +28,8 @@ module.exports = {
   rings: (megabytes) => `[${repeated(megabytes, ring)}]`,
   pages: (megabytes) => `[${repeated(megabytes, page)}\n]`,
   lines: (megabytes) => repeated(megabytes, (random) => `[${times(12, () => row(random))}]`).join("\n"),
+  tinyLines: (megabytes) => repeated(megabytes, () => "[[1],[2]]").join("\n"),
+  named: (megabytes) => `data = [${repeated(megabytes, (random) => `[x,${row(random).slice(1)}`)}]\n`,
   cutOff: (megabytes) => rows(megabytes).slice(0, -7),
   assigned: (megabytes) => `data = ${rows(megabytes)}\n`,
   longString: (megabytes) => `["${"flatten é ".repeat(megabytes * 100_000)}"]`,

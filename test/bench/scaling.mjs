@@ -14,7 +14,9 @@ const CASES = [
   ["rows, cut off and refused", inputs.cutOff, {}, "syntax"],
   ["rows, selected in JavaScript", inputs.assigned, { language: "javascript", selectsLiteral: true }],
   ["rows, in a whole Python file", inputs.assigned, { language: "python" }],
-  ["one string, split (1 and 10 million characters)", inputs.longString, { strings: "characters" }, "flattened", 1],
+  ["one string, split", inputs.longString, { strings: "characters" }, "flattened", 1],
+  ["JSON Lines of `[[1],[2]]`", inputs.tinyLines, { language: "jsonl" }, "flattened", 0.5],
+  ["rows with a name in each, in JavaScript", inputs.named, { language: "javascript" }, "flattened", 0.5],
 ];
 
 function measure(file, text, options, expected) {
@@ -40,11 +42,10 @@ export function measureScaling() {
       );
       return {
         Input: name,
-        "5 MB": ms(small.time),
-        "50 MB": ms(large.time),
-        "Time, for 10× the input": ratio(large.time, small.time),
-        "Peak memory to input, 5 MB": ratio(small.memory, small.size),
-        "Peak memory to input, 50 MB": ratio(large.memory, large.size),
+        MB: `${megabytes} → ${megabytes * 10}`,
+        Time: `${ms(small.time)} → ${ms(large.time)}`,
+        Growth: ratio(large.time, small.time),
+        "Peak memory to input": `${ratio(small.memory, small.size)} → ${ratio(large.memory, large.size)}`,
       };
     });
     printTable("Growth", rows);
