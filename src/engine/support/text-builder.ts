@@ -11,7 +11,10 @@ const MAX_JOINED_LENGTH = 4096;
 export class TextBuilder {
   length: number = 0;
   private built: string = "";
-  private batch: string[] = [];
+  /** The short parts that follow `built`, but for the latest. */
+  private batch: string = "";
+  private latest: string = "";
+  private partsInBatch: number = 0;
   private copyStart: number = 0;
   private copyEnd: number = 0;
 
@@ -38,7 +41,7 @@ export class TextBuilder {
 
   toString(): string {
     this.endCopy();
-    return this.built + this.batch.join("");
+    return (this.built += this.takeBatch());
   }
 
   /** A comma, line break or indentation is mostly what the source has next, and then needs no part of its own. */
@@ -59,9 +62,19 @@ export class TextBuilder {
     if (this.length > MAX_OUTPUT_LENGTH) {
       throw new FlattenError("limit", "The result would pass 500 million characters, the most that one text can hold.");
     }
-    const isLong = part.length > MAX_JOINED_LENGTH;
-    if (!isLong && this.batch.push(part) < PARTS_PER_BATCH) return;
-    this.built += this.batch.join("") + (isLong ? part : "");
-    this.batch = [];
+    if (part.length > MAX_JOINED_LENGTH) this.built += this.takeBatch() + part;
+    else {
+      this.batch += this.latest;
+      this.latest = part;
+      if (++this.partsInBatch === PARTS_PER_BATCH) this.built += this.takeBatch();
+    }
+  }
+
+  /** `+` only links strings, and is the cheapest way to gather them. A `join` of two copies them, and frees the links. */
+  private takeBatch(): string {
+    const text = [this.batch, this.latest].join("");
+    this.batch = this.latest = "";
+    this.partsInBatch = 0;
+    return text;
   }
 }
