@@ -18,6 +18,16 @@ test("long results keep every character, half a surrogate pair too", () => {
   assert.equal(flatten(`[[${elements.join("],[")}]]`).text, `[${elements}]`);
 });
 
+test("a row of numbers longer than one step keeps each number and its type", () => {
+  const numbers = Array.from(
+    { length: 20_000 },
+    (_, index) => [`${index}`, `-${index}.50`, `-${index}`, "1e3", "6."][index % 5],
+  );
+  const integers = numbers.filter((number) => /^-?\d+$/.test(number));
+  assert.equal(flatten(`[[${numbers}]]`).text, `[${numbers}]`);
+  assert.equal(flatten(`[[${numbers}]]`, { elementType: "integer", onMismatch: "drop" }).text, `[${integers}]`);
+});
+
 test("the result tells what came out, what was dropped and what stayed whole", () => {
   const source = "[[1, , null], new Set([2, 2]), {}, ...rest, [[3]]]";
   const { text, edits, ...report } = flatten(source, { language: "javascript", nulls: "drop", depth: 1 });

@@ -6,6 +6,7 @@ import { NO_NODE, type Outline } from "../outline";
 import { STEP_SIZE, type Steps } from "../support/steps";
 import { Char, hasLineBreak, lineEnd } from "../support/text";
 import { kindOfWord, matchAt, type Dialect } from "./dialect";
+import { addNumberRow } from "./number-row";
 import { skipDigits, stringStop } from "./tokens";
 
 export const enum Expect {
@@ -128,7 +129,7 @@ export abstract class DataReader {
       if (position >= limit) return;
       this.budget--;
       if (char === Char.Comma) this.readComma();
-      else if ((char >= Char.Zero && char <= Char.Nine) || char === Char.Minus) this.readNumber(char);
+      else if ((char >= Char.Zero && char <= Char.Nine) || char === Char.Minus) this.readNumbers(char);
       else if (char === Char.DoubleQuote) this.readString();
       else if (char === Char.OpenBracket) this.readOpener(Kind.Array);
       else if (char === Char.CloseBracket || char === Char.CloseBrace) this.readCloser(char);
@@ -211,7 +212,21 @@ export abstract class DataReader {
     this.position++;
   }
 
-  /** Plain integers and fractions are most of any large input, so they skip the dialect's pattern. */
+  private readNumbers(first: Char): void {
+    const { outline, position } = this;
+    const { size } = outline;
+    if (this.expect === Expect.Item && this.open !== NO_NODE && !this.isAtKey())
+      this.position = addNumberRow(outline, position, Math.min(this.limit, position + STEP_SIZE));
+    if (outline.size === size) {
+      this.readNumber(first);
+      return;
+    }
+    this.latest = outline.size - 1;
+    this.budget -= outline.size - size;
+    if (outline.ends[this.latest] === this.position) this.expect = Expect.Comma;
+  }
+
+  /** Plain integers and fractions skip the dialect's pattern. */
   private readNumber(first: Char): void {
     const { source, limit } = this;
     const digits = first === Char.Minus ? this.position + 1 : this.position;
