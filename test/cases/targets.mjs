@@ -61,6 +61,8 @@ export default [
   ["a stray bracket in code", "javascript", "x = [[1], [2]]];", syntax(1, 15)],
   ["an unclosed string in code", "javascript", 'x=[["a],[2]];\ny=1', syntax(1, 5)],
   ["an unclosed regular expression", "json", "[[1], [/ ]]", syntax(1, 8)],
+  ["a regular expression that hides a comma in JSON", "json", "[[/ //2,\n0],1]", syntax(1, 3)],
+  ["a regular expression that hides a semicolon in JSON", "json", '[[/"/;//"],1]', syntax(1, 3)],
   ["a hole among arguments", "javascript", "[[1], f(1,,2)]", syntax(1, 11)],
   ["unclosed in Python", "python", "x = [[[‸1]], [2]\ny = 1", { error: "syntax" }],
   ["never opened in Python", "python", "it = */\n 0]", { error: "syntax" }, { layout: "oneLine" }],

@@ -70,7 +70,9 @@ for (const language of Object.keys(SYNTAXES)) {
       const significant = (text) => substance(language === "python" ? text.replace(/\\(?=[\r\n])/g, "") : text);
       assert.equal(significant(result.text), significant(source));
       if (language === "javascript" && compiles(source)) assert.ok(compiles(result.text));
-      if (language === "json" && compiles(`(${source})`)) assert.ok(compiles(`(${result.text})`));
+      // In JSON, `1[2]` lacks a comma, though JavaScript compiles it. Inside an array, such a fault is refused.
+      if (language === "json" && compiles(`(${source})`) && attempt(`[${source}]`, { language }))
+        assert.ok(compiles(`(${result.text})`));
     });
     fc.assert(property, runs(500));
   });

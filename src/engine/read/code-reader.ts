@@ -14,8 +14,11 @@ import { Syntax } from "./syntax";
 /** Makes a statement of one value. */
 const ONE_VALUE = "x=";
 
-function assignedValue(script: Syntax): readonly Syntax[] {
-  return script.children.length === 1 ? (script.children[0].children.at(0)?.children.slice(2) ?? []) : [];
+/** Nothing, unless the value is all that the source holds: a comma or a semicolon would leave some of it unread. */
+function assignedValue({ children: statements }: Syntax): readonly Syntax[] {
+  const parts = statements.length === 1 ? statements[0].children : [];
+  const inSource = parts.filter(({ start, end }: Syntax): boolean => start < end);
+  return inSource.length === 1 && inSource[0].name === "AssignmentExpression" ? inSource[0].children.slice(2) : [];
 }
 
 /** What describing one piece of syntax costs, in tokens of plain data. */
