@@ -55,6 +55,10 @@ export class Faults {
     this.list.push(offset * FAULTS_PER_OFFSET + fault);
   }
 
+  addAll({ list }: Faults): void {
+    for (let index = 0; index < list.size; index++) this.list.push(list.at(index));
+  }
+
   sort(): void {
     this.list.sort();
   }

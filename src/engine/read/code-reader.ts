@@ -85,7 +85,9 @@ export class CodeReader {
       if (node !== undefined) this.plainDataAt.set(start, { start, end, data, node });
       else if (sequel) codes.push(...this.adopt(sequel.code));
       else this.outline.faults.add(Fault.TooDeep, start);
-      if (isCutOff) this.outline.faults.add(Fault.Unclosed, start);
+      // Data that is cut off leaves inner brackets open too, and the cursor may be in one of them.
+      if (isCutOff && node !== undefined) this.outline.faults.addAll(data.faults);
+      else if (isCutOff) this.outline.faults.add(Fault.Unclosed, start);
     }
     return codes;
   }

@@ -121,10 +121,7 @@ export function spread(tokens: readonly Syntax[], operand: Shape): Shape {
   return { kind: Kind.Unknown, ...spanAround(tokens), parts: [(): Shape => operand], details };
 }
 
-/**
- * A call such as `Array.from([…])`, which is one level together with its literal argument.
-
- */
+/** A call such as `Array.from([…])`, which is one level together with its literal argument. */
 export function constructed(kind: Kind, call: Syntax, { inside, items }: List, context: ReadContext): Shape {
   const unreadable = (reason: string): Shape => sealed(opaque(call), reason);
   if (items.length === 0) return container(kind, call, inside, []);
