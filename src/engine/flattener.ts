@@ -11,7 +11,7 @@ import { runsOf, untouchedChildren, type Target } from "./locate/target";
 import type { Outline } from "./outline";
 import { emptyReport, type Report } from "./report";
 import type { Rules } from "./rules";
-import { settleEdits } from "./support/edits";
+import { growthOf, settleEdits } from "./support/edits";
 import { Pace, type Steps } from "./support/steps";
 import type { Edit } from "./support/text";
 
@@ -26,10 +26,6 @@ export interface Outcome {
 
 /** What setting out on a target costs, in tokens of plain data. */
 const TARGET_COST = 30;
-
-function growthOf(edits: readonly Edit[]): number {
-  return edits.reduce((sum: number, { start, end, text }: Edit): number => sum + text.length - (end - start), 0);
-}
 
 /** Applies one set of rules to targets, and reports on all of them together. */
 export class Flattener {
@@ -84,7 +80,8 @@ export class Flattener {
     const { edits: mends = [], needsTrailingComma = false } = mend;
     const { start } = outline.insideOf(node);
     const mendsBefore = mends.filter(({ end }: Edit): boolean => end <= start);
-    const edits = yield* this.rewriteRuns(target, layout, mend, growthOf(mendsBefore));
+    const shift = mendsBefore.reduce((sum: number, edit: Edit): number => sum + growthOf(edit), 0);
+    const edits = yield* this.rewriteRuns(target, layout, mend, shift);
     if (edits.length === 0) return [];
     if (isPartial && needsTrailingComma && !hasTrailingComma(outline, node)) {
       const end = outline.ends[untouchedChildren(target)[0]];

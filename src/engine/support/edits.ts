@@ -3,6 +3,11 @@ import { Pace, type Steps } from "./steps";
 import { Char, sharedEnds, type Edit, type Span } from "./text";
 import { TextBuilder } from "./text-builder";
 
+/** How much longer an edit makes the text. */
+export function growthOf({ start, end, text }: Edit): number {
+  return text.length - (end - start);
+}
+
 /** The new text of a span that holds all the edits. They are in order and do not overlap. */
 export function applyEditsWithin(source: string, edits: readonly Edit[], span: Span): string {
   const result = new TextBuilder(source);
@@ -37,15 +42,13 @@ export function* settleEdits(source: string, rough: readonly Edit[]): Steps<{ te
   const edits: Edit[] = [];
   const pace = new Pace();
   let growth = 0;
-  for (const {
-    start,
-    end,
-    text: { length },
-  } of rough) {
+  for (const edit of rough) {
     if (pace.isDue(10)) yield;
-    const edit = trimEdit(source, { start, end, text: text.slice(start + growth, start + growth + length) });
-    if (edit) edits.push(edit);
-    growth += length - (end - start);
+    const { start, end } = edit;
+    const moved = start + growth;
+    const trimmed = trimEdit(source, { start, end, text: text.slice(moved, moved + edit.text.length) });
+    if (trimmed) edits.push(trimmed);
+    growth += growthOf(edit);
   }
   return { text, edits };
 }
@@ -53,8 +56,7 @@ export function* settleEdits(source: string, rough: readonly Edit[]): Steps<{ te
 /** Where spans are after the edits. A span takes in the whole of an edit that it touches or ends in. */
 export function moveSpans(spans: readonly Span[], edits: readonly Edit[]): Span[] {
   const growthBefore = [0];
-  for (const { start, end, text } of edits)
-    growthBefore.push(growthBefore[growthBefore.length - 1] + text.length - (end - start));
+  for (const edit of edits) growthBefore.push(growthBefore[growthBefore.length - 1] + growthOf(edit));
   return spans.map(({ start, end }: Span): Span => {
     const first = firstIndex(
       edits.length,
