@@ -25,6 +25,13 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/explicit-function-return-type": "error",
       "@typescript-eslint/consistent-type-imports": "error",
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: ":matches(CallExpression, NewExpression) > ArrowFunctionExpression > .params[typeAnnotation]",
+          message: "An inline callback takes its types from its context.",
+        },
+      ],
       // Character codes are plain numbers, compared with the names that an enum gives them.
       "@typescript-eslint/no-unsafe-enum-comparison": "off",
       // A grammar is required where it is first used, so that activation does not evaluate it.

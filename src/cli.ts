@@ -38,13 +38,15 @@ async function main(args: string[]): Promise<number> {
   }
 }
 
-process.stdout.on("error", (error: NodeJS.ErrnoException): void => {
+function onOutputError(error: NodeJS.ErrnoException): void {
   // A reader such as `head` closes the pipe once it has seen enough.
   if (error.code === "EPIPE") process.exit(0);
   console.error(`<stdout>: ${describeFileError(error)}`);
   process.exit(BAD_INPUT);
-});
+}
 
-void main(process.argv.slice(2)).then((status: number): void => {
+process.stdout.on("error", onOutputError);
+
+void main(process.argv.slice(2)).then((status) => {
   process.exitCode = status;
 });

@@ -34,7 +34,7 @@ function checkSelections(selections: unknown, length: number): Span[] {
     );
   };
   if (!Array.isArray(selections)) return refuse(selections);
-  return Array.from(selections, (selection: unknown): Span => {
+  return Array.from(selections, (selection) => {
     const { start, end } = isRecord(selection) ? selection : refuse(selection);
     return isOffset(start) && isOffset(end)
       ? { start: Math.min(start, end), end: Math.max(start, end) }

@@ -15,7 +15,7 @@ export interface Call {
 type Flags = Record<string, string | boolean | (string | boolean)[] | undefined>;
 
 function flagOf(name: RuleName): string {
-  return name.replace(/[A-Z]/g, (letter: string): string => `-${letter.toLowerCase()}`);
+  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
 
 function parseFlags(args: string[]): { values: Flags; positionals: string[] } {
@@ -43,11 +43,9 @@ function valueOf({ form }: Rule<unknown>, texts: string[]): unknown {
   } catch {
     return last;
   }
-  const items = texts.flatMap((text: string): string[] => text.match(/[^,\s]+/g) ?? []);
+  const items = texts.flatMap((text) => text.match(/[^,\s]+/g) ?? []);
   if (form === "list") return items;
-  return items.every((item: string): boolean => item.includes("="))
-    ? Object.fromEntries(items.map((item: string): string[] => item.split("=")))
-    : last;
+  return items.every((item) => item.includes("=")) ? Object.fromEntries(items.map((item) => item.split("="))) : last;
 }
 
 function languageOf(file: string | undefined): string {
@@ -68,7 +66,7 @@ export function parseCall(args: string[]): Call | "help" | "version" {
   if (positionals.length > 1) throw new UsageError("Give one file at a time.");
   const file = positionals[0] === "-" ? undefined : positionals.at(0);
   if (values.write && file === undefined) throw new UsageError("--write needs a file.");
-  const given = RULE_NAMES.map((name: RuleName): [RuleName, unknown] => {
+  const given = RULE_NAMES.map<[RuleName, unknown]>((name) => {
     const texts = values[flagOf(name)] as string[] | undefined;
     return [name, texts && valueOf(RULES[name], texts)];
   });

@@ -36,7 +36,7 @@ export async function replaceFile(file: string, content: Buffer): Promise<void> 
     try {
       await draft.writeFile(content);
       // Only a privileged user can give a file away. For anyone else it becomes theirs, as with any editor.
-      await draft.chown(stats.uid, stats.gid).catch((): void => undefined);
+      await draft.chown(stats.uid, stats.gid).catch(() => undefined);
       await draft.chmod(stats.mode & 0o7777);
       await draft.sync();
     } finally {

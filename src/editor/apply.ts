@@ -10,7 +10,7 @@ const MAX_SEPARATE_EDITS = 1000;
 function readOnly(): Refusal {
   return new Refusal("This document is read-only, so nothing was flattened.", "warning", {
     title: "Copy Flattened Array",
-    run: (): unknown => vscode.commands.executeCommand("flatten.copy"),
+    run: () => vscode.commands.executeCommand("flatten.copy"),
   });
 }
 
@@ -29,7 +29,7 @@ function restoreSelections(
   before: readonly Span[],
   edits: readonly Edit[],
 ): void {
-  editor.selections = moveSpans(before, edits).map((span: Span, index: number): vscode.Selection => {
+  editor.selections = moveSpans(before, edits).map((span, index) => {
     const { start, end } = selectionOf(document, span);
     return selections[index].isReversed ? new vscode.Selection(end, start) : new vscode.Selection(start, end);
   });
@@ -42,13 +42,13 @@ export async function applyOutcome(snapshot: Snapshot, outcome: Outcome): Promis
   if (edits.length === 0) return alreadyFlat(outcome);
   refuseIfChanged(snapshot);
   if (vscode.workspace.fs.isWritableFileSystem(document.uri.scheme) === false) throw readOnly();
-  const before = selections.map(({ start, end }: vscode.Selection): Span => ({
+  const before = selections.map(({ start, end }) => ({
     start: document.offsetAt(start),
     end: document.offsetAt(end),
   }));
   const sent = joinedIfMany(request.source, edits);
   // VS Code turns the edit down if the document changes while the edit is on its way.
-  const isAccepted = await editor.edit((builder: vscode.TextEditorEdit): void => {
+  const isAccepted = await editor.edit((builder) => {
     for (const edit of sent) builder.replace(selectionOf(document, edit), edit.text);
   });
   if (!isAccepted)
@@ -57,7 +57,7 @@ export async function applyOutcome(snapshot: Snapshot, outcome: Outcome): Promis
     );
   // An editor that is read-only for any other reason accepts the edit, and ignores it.
   if (document.version === version) throw readOnly();
-  const movesByItself = sent === edits && selections.every(({ isEmpty }: vscode.Selection): boolean => isEmpty);
+  const movesByItself = sent === edits && selections.every(({ isEmpty }) => isEmpty);
   if (!movesByItself && document.version === version + 1) restoreSelections(snapshot, before, edits);
   return `Flattened: ${summarize(report)}`;
 }

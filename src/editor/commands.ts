@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { counted, elementSpans, flattenedTexts, flattenInSteps, summarize, type Span } from "../engine";
+import { counted, elementSpans, flattenedTexts, flattenInSteps, summarize } from "../engine";
 import { applyOutcome } from "./apply";
 import { Refusal, tell } from "./messages";
 import { compute } from "./slices";
@@ -22,7 +22,7 @@ export async function selectElements(snapshot: Snapshot): Promise<string> {
   const limit = vscode.workspace.getConfiguration("editor", document).get("multiCursorLimit", DEFAULT_CURSOR_LIMIT);
   const { spans, total } = await compute(snapshot, elementSpans(request, limit));
   if (total === 0) return "There are no elements to select";
-  editor.selections = spans.map((span: Span): vscode.Selection => selectionOf(document, span));
+  editor.selections = spans.map((span) => selectionOf(document, span));
   editor.revealRange(editor.selection);
   if (total <= limit) return `Selected ${counted(total, "element")}`;
   const message = `There are ${counted(total, "element")}, but VS Code allows ${counted(limit, "cursor")}. Only the first are selected.`;

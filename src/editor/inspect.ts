@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { counted, inspect, type ContainerFacts, type Facts, type KeptGroup, type Span } from "../engine";
+import { counted, inspect, type ContainerFacts, type Facts, type Span } from "../engine";
 import { asPlainText } from "./messages";
 import { compute } from "./slices";
 import { selectionOf, type Snapshot } from "./snapshot";
@@ -30,9 +30,9 @@ function containerRows({ length, shape, depth, elements, types, kept, refusal }:
     { label: `Depth: ${depth}` },
     {
       label: `After flattening: ${counted(elements, "element")}`,
-      description: types.map(([type, count]: [string, number]): string => counted(count, type)).join(", "),
+      description: types.map(([type, count]) => counted(count, type)).join(", "),
     },
-    ...kept.map(({ reason, count, spans }: KeptGroup): Row => ({
+    ...kept.map(({ reason, count, spans }) => ({
       label: `${counted(count, "stays", "stay")} whole`,
       description: `because ${reason}`,
       spans,
@@ -62,7 +62,7 @@ async function offerRows({ editor, document, version }: Snapshot, rows: Row[]): 
     matchOnDescription: true,
   });
   if (!row?.spans || document.version !== version) return;
-  editor.selections = row.spans.map((span: Span): vscode.Selection => selectionOf(document, span));
+  editor.selections = row.spans.map((span) => selectionOf(document, span));
   editor.revealRange(editor.selection);
 }
 

@@ -43,7 +43,7 @@ export function refusalFor(error: FlattenError, { document, viewColumn }: vscode
   if (code === "no-array") return new Refusal(message, "information");
   if (line === undefined || column === undefined) return new Refusal(message, "error");
   const position = new vscode.Position(line - 1, column - 1);
-  const remedy = { title: "Go to Problem", run: (): unknown => goTo(document, position, viewColumn) };
+  const remedy: Remedy = { title: "Go to Problem", run: () => goTo(document, position, viewColumn) };
   return new Refusal(`Nothing was flattened. Line ${line}, column ${column}: ${message}`, "error", remedy);
 }
 

@@ -32,7 +32,7 @@ function describeResult(result: Choice["result"]): string {
 }
 
 function itemsOf(choices: readonly Choice[]): Item[] {
-  return choices.flatMap(({ group, label, change, result }: Choice, index: number): Item[] => {
+  return choices.flatMap(({ group, label, change, result }, index) => {
     const item = { label, description: describeResult(result), change, buttons: [PIN] };
     return group === choices[index - 1]?.group
       ? [item]
@@ -61,26 +61,20 @@ class OptionsPick {
     const items = itemsOf(await compute(this.snapshot, listChoices(this.targets, rules)));
     if (this.isClosed) return;
     this.pick.items = items;
-    this.pick.activeItems = [items.find(({ change }: Item): boolean => change?.depth === rules.depth) ?? items[1]];
+    this.pick.activeItems = [items.find(({ change }) => change?.depth === rules.depth) ?? items[1]];
   }
 
   /** Resolves to the rules that were chosen, or to nothing on Escape. */
   async choose(): Promise<Partial<Rules> | undefined> {
     const { pick } = this;
     try {
-      return await new Promise(
-        (resolve: (change: Partial<Rules> | undefined) => void, reject: (error: unknown) => void): void => {
-          pick.onDidChangeActive((): void => void this.follow());
-          pick.onDidTriggerItemButton(
-            ({ item }: vscode.QuickPickItemButtonEvent<Item>): void => void this.pin(item).catch(reject),
-          );
-          pick.onDidAccept(
-            (): void => pick.selectedItems[0] && resolve({ ...this.pinned, ...pick.selectedItems[0].change }),
-          );
-          pick.onDidHide((): void => resolve(undefined));
-          pick.show();
-        },
-      );
+      return await new Promise((resolve, reject) => {
+        pick.onDidChangeActive(() => void this.follow());
+        pick.onDidTriggerItemButton(({ item }) => void this.pin(item).catch(reject));
+        pick.onDidAccept(() => pick.selectedItems[0] && resolve({ ...this.pinned, ...pick.selectedItems[0].change }));
+        pick.onDidHide(() => resolve(undefined));
+        pick.show();
+      });
     } finally {
       this.isClosed = true;
       pick.dispose();
@@ -102,7 +96,7 @@ class OptionsPick {
     const isUnwanted = (): boolean => this.isClosed || pick.activeItems[0] !== item;
     const steps = outcomeOfChoice(snapshot.request, this.targets, { ...this.pinned, ...item.change });
     // A choice that is refused says why in the list, and shows no change.
-    const outcome = await compute(snapshot, steps, isUnwanted).catch((): undefined => undefined);
+    const outcome = await compute(snapshot, steps, isUnwanted).catch(() => undefined);
     if (!isUnwanted()) this.showOutcome(outcome);
   }
 }
@@ -111,15 +105,11 @@ export async function flattenWithOptions(snapshot: Snapshot, previews: Previews)
   const { request } = snapshot;
   const targets = await compute(snapshot, targetsForChoices(request));
   let preview: Preview | undefined = undefined;
-  const pick = new OptionsPick(
-    snapshot,
-    targets,
-    (outcome: Outcome | undefined): void => preview && previews.update(preview, outcome),
-  );
+  const pick = new OptionsPick(snapshot, targets, (outcome) => preview && previews.update(preview, outcome));
   await pick.list();
   preview = await previews.show(
     snapshot,
-    await compute(snapshot, outcomeOfChoice(request, targets, {})).catch((): undefined => undefined),
+    await compute(snapshot, outcomeOfChoice(request, targets, {})).catch(() => undefined),
     true,
   );
   try {

@@ -27,10 +27,8 @@ export class Preview {
 
   get tabs(): vscode.Tab[] {
     return vscode.window.tabGroups.all
-      .flatMap(({ tabs }: vscode.TabGroup): readonly vscode.Tab[] => tabs)
-      .filter(
-        ({ input }: vscode.Tab): boolean => input instanceof vscode.TabInputTextDiff && this.shows(input.modified),
-      );
+      .flatMap(({ tabs }) => tabs)
+      .filter(({ input }) => input instanceof vscode.TabInputTextDiff && this.shows(input.modified));
   }
 
   shows({ scheme, query }: vscode.Uri): boolean {

@@ -15,9 +15,7 @@ export class Previews implements vscode.TextDocumentContentProvider, vscode.Disp
   private readonly registrations: vscode.Disposable = vscode.Disposable.from(
     this.changes,
     vscode.workspace.registerTextDocumentContentProvider(PREVIEW_SCHEME, this),
-    vscode.window.tabGroups.onDidChangeTabs(({ closed }: vscode.TabChangeEvent): void =>
-      closed.forEach((tab: vscode.Tab): void => this.freeIfGone(tab)),
-    ),
+    vscode.window.tabGroups.onDidChangeTabs(({ closed }) => closed.forEach((tab) => this.freeIfGone(tab))),
   );
 
   dispose(): void {
@@ -64,7 +62,7 @@ export class Previews implements vscode.TextDocumentContentProvider, vscode.Disp
   }
 
   private showing(uri: vscode.Uri): Preview | undefined {
-    return [...this.open].find((preview: Preview): boolean => preview.shows(uri));
+    return [...this.open].find((preview) => preview.shows(uri));
   }
 
   /** A button names its diff. The palette and a key mean the active one. */

@@ -5,23 +5,21 @@ const CELL_PATIENCE_MS = 2000;
 
 function cellOf(document: vscode.TextDocument): vscode.NotebookCell | undefined {
   return vscode.workspace.notebookDocuments
-    .flatMap((notebook: vscode.NotebookDocument): vscode.NotebookCell[] => notebook.getCells())
-    .find((cell: vscode.NotebookCell): boolean => cell.document === document);
+    .flatMap((notebook) => notebook.getCells())
+    .find((cell) => cell.document === document);
 }
 
 function whenVisible(document: vscode.TextDocument): Promise<vscode.TextEditor | undefined> {
-  return new Promise((resolve: (editor: vscode.TextEditor | undefined) => void): void => {
+  return new Promise((resolve) => {
     const look = (isLastLook: boolean): void => {
-      const editor = vscode.window.visibleTextEditors.find(
-        (visible: vscode.TextEditor): boolean => visible.document === document,
-      );
+      const editor = vscode.window.visibleTextEditors.find((visible) => visible.document === document);
       if (!editor && !isLastLook) return;
       listener.dispose();
       clearTimeout(timer);
       resolve(editor);
     };
-    const listener = vscode.window.onDidChangeVisibleTextEditors((): void => look(false));
-    const timer = setTimeout((): void => look(true), CELL_PATIENCE_MS);
+    const listener = vscode.window.onDidChangeVisibleTextEditors(() => look(false));
+    const timer = setTimeout(() => look(true), CELL_PATIENCE_MS);
     look(false);
   });
 }

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { FlattenError, isRecord, resolveRules, RULE_NAMES, showValue, type RuleName, type Rules } from "../engine";
+import { FlattenError, isRecord, resolveRules, RULE_NAMES, showValue, type Rules } from "../engine";
 import { Refusal } from "./messages";
 
 export function settingsFor(document: vscode.TextDocument): vscode.WorkspaceConfiguration {
@@ -18,7 +18,7 @@ function checked(
     if (!(error instanceof FlattenError)) throw error;
     throw new Refusal(`${origin}: ${error.message}`, "error", {
       title,
-      run: (): unknown => vscode.commands.executeCommand(...command),
+      run: () => vscode.commands.executeCommand(...command),
     });
   }
 }
@@ -34,9 +34,7 @@ export function rulesFor(document: vscode.TextDocument, argument: unknown, own: 
     );
   checked(given, "In the command's arguments", "Open Keybindings", "workbench.action.openGlobalKeybindingsFile");
   const settings = settingsFor(document);
-  const stored = Object.fromEntries(
-    RULE_NAMES.map((name: RuleName): [RuleName, unknown] => [name, settings.get(name)]),
-  );
+  const stored = Object.fromEntries(RULE_NAMES.map((name) => [name, settings.get(name)]));
   return checked(
     { ...stored, ...own, ...given },
     "In your settings",

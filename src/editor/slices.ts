@@ -14,7 +14,7 @@ export async function runInSlices<Result>(steps: Steps<Result>, betweenSlices: (
     const step = steps.next();
     if (step.done) return step.value;
     if (performance.now() < sliceEnd) continue;
-    await new Promise((resolve: (value: unknown) => void): unknown => setTimeout(resolve));
+    await new Promise((resolve) => setTimeout(resolve));
     betweenSlices();
     sliceEnd = performance.now() + SLICE_MS;
   }
@@ -38,15 +38,12 @@ export async function compute<Result>(
     refuseIfChanged(snapshot);
   };
   const work = runInSlices(steps, betweenSlices);
-  const timer = setTimeout((): void => {
+  const timer = setTimeout(() => {
     const options = { location: vscode.ProgressLocation.Notification, title: "Flattening…", cancellable: true };
-    void vscode.window.withProgress(
-      options,
-      (_progress: unknown, cancellation: vscode.CancellationToken): Promise<unknown> => {
-        token = cancellation;
-        return Promise.allSettled([work]);
-      },
-    );
+    void vscode.window.withProgress(options, (_progress, cancellation) => {
+      token = cancellation;
+      return Promise.allSettled([work]);
+    });
   }, PROGRESS_AFTER_MS);
   try {
     return await work;

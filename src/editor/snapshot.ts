@@ -28,7 +28,7 @@ export function selectionOf(document: vscode.TextDocument, { start, end }: Span)
 
 export function requestFor(document: vscode.TextDocument, ranges: readonly vscode.Range[], rules: Rules): Request {
   if (lastParse?.document !== document) lastParse = { document, cache: {} };
-  const selections = ranges.map(({ start, end }: vscode.Range): Span => ({
+  const selections = ranges.map(({ start, end }) => ({
     start: document.offsetAt(start),
     end: document.offsetAt(end),
   }));

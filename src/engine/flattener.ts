@@ -59,7 +59,7 @@ export class Flattener {
         rough.push(edit);
       }
     }
-    if (!isInOrder) rough.sort((one: Edit, other: Edit): number => one.start - other.start || one.end - other.end);
+    if (!isInOrder) rough.sort((one, other) => one.start - other.start || one.end - other.end);
     return { ...(yield* settleEdits(source, rough)), report: this.report, targets };
   }
 
@@ -79,8 +79,8 @@ export class Flattener {
       : {};
     const { edits: mends = [], needsTrailingComma = false } = mend;
     const { start } = outline.insideOf(node);
-    const mendsBefore = mends.filter(({ end }: Edit): boolean => end <= start);
-    const shift = mendsBefore.reduce((sum: number, edit: Edit): number => sum + growthOf(edit), 0);
+    const mendsBefore = mends.filter(({ end }) => end <= start);
+    const shift = mendsBefore.reduce((sum, edit) => sum + growthOf(edit), 0);
     const edits = yield* this.rewriteRuns(target, layout, mend, shift);
     if (edits.length === 0) return [];
     if (isPartial && needsTrailingComma && !hasTrailingComma(outline, node)) {

@@ -153,7 +153,7 @@ export class Outline {
 
   /** The first node that starts at `offset` or later. */
   nodeFrom(offset: number): number {
-    return firstIndex(this.size, (node: number): boolean => this.starts[node] >= offset);
+    return firstIndex(this.size, (node) => this.starts[node] >= offset);
   }
 
   /** The innermost accepted node that holds or touches `offset`. */

@@ -45,9 +45,9 @@ export function summarize({ targets, elements, droppedAs, kept }: Report): strin
     counted(droppedAs.mismatches, "element of another type", "elements of other types"),
     counted(droppedAs.repeats, "repeat"),
     counted(droppedAs.holes, "hole"),
-  ].filter((phrase: string): boolean => !phrase.startsWith("0 "));
-  const keptCount = kept.reduce((sum: number, { count }: KeptGroup): number => sum + count, 0);
-  const reasons = kept.slice(0, 2).map(({ reason }: KeptGroup): string => reason);
+  ].filter((phrase) => !phrase.startsWith("0 "));
+  const keptCount = kept.reduce((sum, { count }) => sum + count, 0);
+  const reasons = kept.slice(0, 2).map(({ reason }) => reason);
   return [
     counted(elements, "element") + (targets > 1 ? ` in ${counted(targets, "array")}` : ""),
     dropped.length > 0 && `dropped ${dropped.join(", ")}`,

@@ -175,7 +175,7 @@ function isAllowed({ form, choices }: Rule<unknown>, value: unknown): boolean {
 }
 
 function describeAllowed({ form, choices }: Rule<unknown>): string {
-  const names = Object.keys(choices).map((name: string): string => `"${name}"`);
+  const names = Object.keys(choices).map((name) => `"${name}"`);
   switch (form) {
     case "count":
       return [...names, "a whole number from 0"].join(" or ");
@@ -200,11 +200,11 @@ export function showValue(value: unknown): string {
 
 /** Fills in the defaults, and refuses an unknown name or a bad value. */
 export function resolveRules(given: Readonly<Record<string, unknown>>): Rules {
-  const unknown = Object.keys(given).find((name: string): boolean => !Object.hasOwn(RULES, name));
+  const unknown = Object.keys(given).find((name) => !Object.hasOwn(RULES, name));
   if (unknown !== undefined) {
     throw new FlattenError("option", `There is no rule ${showValue(unknown)}. The rules are ${RULE_NAMES.join(", ")}.`);
   }
-  const entries = RULE_NAMES.map((name: RuleName): [RuleName, unknown] => {
+  const entries = RULE_NAMES.map<[RuleName, unknown]>((name) => {
     const rule: Rule<unknown> = RULES[name];
     const value = given[name] === undefined ? rule.default : given[name];
     if (isAllowed(rule, value)) return [name, value];

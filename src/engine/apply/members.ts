@@ -6,7 +6,7 @@ import { primitiveIdentity, stringValue } from "./strings";
 export function keysAndValues(outline: Outline, node: number): number[] {
   const children = outline.childrenOf(node);
   if (children.length === 0 || outline.kind(children[0]) !== Kind.Pair) return children;
-  return children.flatMap((pair: number): number[] => outline.childrenOf(pair));
+  return children.flatMap((pair) => outline.childrenOf(pair));
 }
 
 /** Equal for two nodes that are one value, or that are spelled alike and so may be. */

@@ -99,9 +99,7 @@ export class Opener {
 
   /** The height of a container that opens whatever its kind, as a target or a decoded string does. */
   heightAround(outline: Outline, children: readonly number[]): number {
-    return (
-      1 + children.reduce((most: number, child: number): number => Math.max(most, this.heightOf(outline, child)), 0)
-    );
+    return 1 + children.reduce((most, child) => Math.max(most, this.heightOf(outline, child)), 0);
   }
 
   private textHeight(outline: Outline, text: string): number {
@@ -136,6 +134,6 @@ export class Opener {
     const members = keysAndValues(outline, node);
     if (hasRepeatedKey(outline, members)) return new Whole("it has a repeated key");
     if (objects === "entries") return members;
-    return members.filter((_member: number, index: number): boolean => index % 2 === (objects === "keys" ? 0 : 1));
+    return members.filter((_member, index) => index % 2 === (objects === "keys" ? 0 : 1));
   }
 }

@@ -1,7 +1,7 @@
 import { FlattenError } from "../errors";
 import { isPrimitive, Kind, typeName } from "../kinds";
 import type { Outline } from "../outline";
-import { MAX_KEPT_SPANS, type KeptGroup, type Report } from "../report";
+import { MAX_KEPT_SPANS, type Report } from "../report";
 import type { Rules } from "../rules";
 import { excerpt } from "../support/text";
 import type { Whole } from "./opener";
@@ -108,7 +108,7 @@ export class Sieve implements Visitor {
 
   private noteKept(node: number, reason: string): void {
     const { kept } = this.report;
-    let group = kept.find((known: KeptGroup): boolean => known.reason === reason);
+    let group = kept.find((known) => known.reason === reason);
     if (!group) kept.push((group = { reason, count: 0, spans: [] }));
     if (group.count++ < MAX_KEPT_SPANS) group.spans.push(this.outline.spanOf(node));
   }

@@ -59,7 +59,7 @@ export function hidesCharacters(text: string): boolean {
 function quoted(units: readonly PlacedUnit[]): string {
   const pieces: string[] = [];
   let spelling = "";
-  units.forEach((unit: PlacedUnit, index: number): void => {
+  units.forEach((unit, index) => {
     spelling += unit.spelling;
     if (units.at(index + 1)?.part === unit.part) return;
     pieces.push(unit.part.quote(spelling));
@@ -69,15 +69,15 @@ function quoted(units: readonly PlacedUnit[]): string {
 }
 
 function groupUnits(units: readonly PlacedUnit[], byCharacter: boolean): PlacedUnit[][] {
-  const value = units.map((unit: PlacedUnit): string => unit.value).join("");
+  const value = units.map((unit) => unit.value).join("");
   let segments: Iterable<string> = value;
   // Below U+0300 only CRLF joins two code points in one character.
   if (byCharacter && /\r|[\u0300-\uffff]/.test(value)) {
     segmenter ??= new Intl.Segmenter("en", { granularity: "grapheme" });
-    segments = Array.from(segmenter.segment(value), ({ segment }: Intl.SegmentData): string => segment);
+    segments = Array.from(segmenter.segment(value), ({ segment }) => segment);
   }
   let next = 0;
-  return Array.from(segments, (segment: string): PlacedUnit[] => {
+  return Array.from(segments, (segment) => {
     const first = next;
     for (let length = 0; length < segment.length;) length += units[next++].value.length;
     return units.slice(first, next);

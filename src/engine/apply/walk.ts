@@ -147,18 +147,14 @@ export class Walk {
   private *visitDecoded(node: number, level: number, decoded: Outline, made: string | undefined): Steps<void> {
     const elements: [Kind, string, Whole | undefined][] = [];
     const collector: Visitor = {
-      element: (inner: number, kind: Kind, _level: number, text?: string, whole?: Whole): void => {
+      element: (inner, kind, _level, text, whole) => {
         elements.push([kind, text ?? decoded.coreText(inner), whole]);
       },
-      opened: (): void => undefined,
-      vanished: (): void => undefined,
+      opened: () => undefined,
+      vanished: () => undefined,
     };
     yield* new Walk(decoded, this.opener, collector, this.pace).over({ first: 1, after: decoded.size }, level + 1);
-    if (
-      !elements.every(([kind, text]: (typeof elements)[number]): boolean =>
-        this.outline.language.readsAsJson(kind, text),
-      )
-    ) {
+    if (!elements.every(([kind, text]) => this.outline.language.readsAsJson(kind, text))) {
       this.visitor.element(node, Kind.String, level, made);
       return;
     }

@@ -26,5 +26,5 @@ export function hasEscape(text: string, escape: RegExp): boolean {
     .replaceAll("\\\\", "")
     .split("\\")
     .slice(1)
-    .some((rest: string): boolean => escape.test(rest));
+    .some((rest) => escape.test(rest));
 }

@@ -27,7 +27,7 @@ function jsonLanguage(hasValuePerLine: boolean): Language {
       yield* new JsonReader(outline, DIALECT, { hasValuePerLine, readCode }).read();
       return outline;
     },
-    readsAsJson: (): boolean => true,
+    readsAsJson: () => true,
   };
   return language;
 }

@@ -30,7 +30,7 @@ export class Finder {
       if (bracketFault && (bracketFault.code === "limit" || !inside.some(isFaulty))) throw bracketFault;
       if (inside.length > 0) return inside;
     }
-    const innermost = outline.nodeAt(cursor, (node: number): boolean => isLiteral(outline.kind(node)));
+    const innermost = outline.nodeAt(cursor, (node) => isLiteral(outline.kind(node)));
     return innermost === NO_NODE ? [] : [{ outline, node: this.climb(innermost) }];
   }
 
@@ -38,10 +38,7 @@ export class Finder {
     const { outline } = this;
     const first = outline.nodeFrom(start);
     if (first === 0 || first === outline.size) return undefined;
-    const node = outline.nodeAt(
-      start,
-      (around: number): boolean => outline.starts[around] < start && outline.ends[around] > start,
-    );
+    const node = outline.nodeAt(start, (around) => outline.starts[around] < start && outline.ends[around] > start);
     if (node === NO_NODE || !isLiteral(outline.kind(node))) return undefined;
     const inside = outline.insideOf(node);
     if (start < inside.start || end > inside.end) return undefined;
@@ -90,7 +87,7 @@ export class Finder {
   private gives(object: number, member: number): boolean {
     const contents = this.contentsOf(object);
     if (contents instanceof Whole || contents === ALL_CHILDREN) return false;
-    const likely = firstIndex(contents.length, (index: number): boolean => contents[index] >= member);
+    const likely = firstIndex(contents.length, (index) => contents[index] >= member);
     return contents[likely] === member || contents.includes(member);
   }
 

@@ -94,10 +94,7 @@ export class Locator {
     if (document?.accessBrackets.has(span.start)) return undefined;
     if (!document || !outline.detailsOf(0)?.isBare) return { outline, node: 0 };
     // A bare literal takes its type from what stands before it.
-    const node = document.nodeAt(
-      span.start + 1,
-      (around: number): boolean => document.insideOf(around).start === span.start + 1,
-    );
+    const node = document.nodeAt(span.start + 1, (around) => document.insideOf(around).start === span.start + 1);
     return node !== NO_NODE && isLiteral(document.kind(node)) ? { outline: document, node } : { outline, node: 0 };
   }
 
@@ -115,7 +112,7 @@ export class Locator {
     if (!document) {
       // In a language that is not known, an odd quote earlier on the line is all there is to go by.
       const line = source.slice(lineStart(source, start), start).replace(/\\./g, "");
-      return ['"', "'", "`"].some((quote: string): boolean => line.split(quote).length % 2 === 0);
+      return ['"', "'", "`"].some((quote) => line.split(quote).length % 2 === 0);
     }
     if (document.comments.endAround(start) !== undefined) return true;
     const isAround = (around: number): boolean =>

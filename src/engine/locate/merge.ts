@@ -1,11 +1,10 @@
 import type { Run } from "../apply/walk";
-import type { Span } from "../support/text";
 import { spansOf, type Target } from "./target";
 
 /** Joins the runs that overlap or meet. A run of all the children is the literal itself. */
 function joinRuns(target: Target, runs: Run[]): Target {
   const joined: Run[] = [];
-  for (const run of runs.sort((one: Run, other: Run): number => one.first - other.first)) {
+  for (const run of runs.sort((one, other) => one.first - other.first)) {
     const last = joined.at(-1);
     if (last && run.first <= last.after) last.after = Math.max(last.after, run.after);
     else joined.push({ ...run });
@@ -29,15 +28,11 @@ function gatherRuns(targets: readonly Target[]): Target[] {
   return gathered;
 }
 
-interface Placed extends Span {
-  target: Target;
-}
-
 /** Puts targets in the order of the text, and leaves out each that lies inside another. */
 export function mergeTargets(targets: readonly Target[]): Target[] {
   const placed = gatherRuns(targets)
-    .flatMap((target: Target): Placed[] => spansOf(target).map((span: Span): Placed => ({ ...span, target })))
-    .sort((one: Placed, other: Placed): number => one.start - other.start || other.end - one.end);
+    .flatMap((target) => spansOf(target).map((span) => ({ ...span, target })))
+    .sort((one, other) => one.start - other.start || other.end - one.end);
   const outermost = new Set<Target>();
   let covered = 0;
   for (const { start, end, target } of placed) {

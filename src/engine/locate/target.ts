@@ -24,14 +24,14 @@ export function spanOfRun(outline: Outline, { first, after }: Run): Span {
 
 /** Where the target is in the text: the literal, or each run of it. */
 export function spansOf({ outline, node, runs }: Target): Span[] {
-  return runs?.map((run: Run): Span => spanOfRun(outline, run)) ?? [outline.coreOf(node)];
+  return runs?.map((run) => spanOfRun(outline, run)) ?? [outline.coreOf(node)];
 }
 
 /** The children of a literal that lie in none of its runs. */
 export function untouchedChildren({ outline, node, runs }: Target): number[] {
   if (!runs) return [];
   let run = 0;
-  return outline.childrenOf(node).filter((child: number): boolean => {
+  return outline.childrenOf(node).filter((child) => {
     if (run < runs.length && child >= runs[run].after) run++;
     return run === runs.length || child < runs[run].first;
   });

@@ -73,16 +73,11 @@ function* takeStock(targets: readonly Target[], rules: Rules): Steps<Stock> {
 }
 
 function levelOffers(levels: number, { depth }: Rules): Offer[] {
-  const depths = new Set(
-    Array.from(
-      { length: Math.min(levels - 1, MAX_LEVELS_LISTED) },
-      (_unset: unknown, index: number): number => index + 1,
-    ),
-  );
+  const depths = new Set(Array.from({ length: Math.min(levels - 1, MAX_LEVELS_LISTED) }, (_unset, index) => index + 1));
   if (depth !== "all" && depth < levels) depths.add(depth);
   return [
     { group: "Levels", label: levels > 1 ? `All levels (${levels})` : "All levels", change: { depth: "all" } },
-    ...[...depths].map((count: number): Offer => ({
+    ...[...depths].map<Offer>((count) => ({
       group: "Levels",
       label: counted(count, "level"),
       change: { depth: count },

@@ -1,8 +1,8 @@
+import { keysAndValues } from "../apply/members";
 import { ALL_CHILDREN, Opener, Whole } from "../apply/opener";
 import { FlattenError } from "../errors";
 import { Flattener } from "../flattener";
 import { isContainer, isLiteral, Kind, typeName } from "../kinds";
-import { keysAndValues } from "../apply/members";
 import { runsOf, spansOf, type Target } from "../locate/target";
 import { NO_NODE, type Outline } from "../outline";
 import type { KeptGroup } from "../report";
@@ -52,9 +52,7 @@ function* shapeOf(outline: Outline, children: readonly number[], opener: Opener)
     return contents === ALL_CHILDREN ? outline.childrenOf(node) : contents;
   };
   const inlined = (nodes: readonly number[]): readonly number[] =>
-    outline.details.size === 0
-      ? nodes
-      : nodes.flatMap((node: number): readonly number[] => inlinedSpread(node) ?? [node]);
+    outline.details.size === 0 ? nodes : nodes.flatMap((node) => inlinedSpread(node) ?? [node]);
   const inlinedSpread = (node: number): readonly number[] | undefined => {
     const members = outline.detailsOf(node)?.isSpread ? membersOf(node) : undefined;
     return members && inlined(members);
@@ -96,7 +94,7 @@ function* countElements(
       refusal: error.message,
     };
   }
-  const types = [...counts].sort((one: [string, number], other: [string, number]): number => other[1] - one[1]);
+  const types = [...counts].sort((one, other) => other[1] - one[1]);
   return { elements: flattener.report.elements, types, kept: flattener.report.kept };
 }
 
@@ -106,10 +104,8 @@ function* containerFacts(target: Target, rules: Rules): Steps<ContainerFacts> {
   const opener = new Opener({ ...rules, strings: "keep" });
   const isObject = !isLiteral(outline.kind(node));
   const children = isObject
-    ? keysAndValues(outline, node).filter((_member: number, index: number): boolean => index % 2 === 1)
-    : outline
-        .childrenOf(node)
-        .filter((child: number): boolean => child >= runsOf(target)[0].first && child < runsOf(target)[0].after);
+    ? keysAndValues(outline, node).filter((_member, index) => index % 2 === 1)
+    : outline.childrenOf(node).filter((child) => child >= runsOf(target)[0].first && child < runsOf(target)[0].after);
   const shape = yield* shapeOf(outline, children, opener);
   const depth = opener.heightAround(outline, children);
   // An object is never a target, so it is counted as an array's only element would be.
@@ -141,8 +137,7 @@ export function* inspect(request: Request): Steps<Facts[]> {
   const isTargetSelected =
     facts.length > 0 && selection.start < selection.end && facts[0].span.start >= selection.start;
   const outline = isTargetSelected ? undefined : yield* locator.document();
-  const node =
-    outline?.nodeAt(selection.start, (around: number): boolean => outline.kind(around) !== Kind.Pair) ?? NO_NODE;
+  const node = outline?.nodeAt(selection.start, (around) => outline.kind(around) !== Kind.Pair) ?? NO_NODE;
   if (outline && node !== NO_NODE && !(outline === target?.outline && node === target.node)) {
     const kind = outline.kind(node);
     const fault = outline.faults.inLiteral(outline.spanOf(node));

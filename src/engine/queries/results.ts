@@ -36,9 +36,9 @@ export function* elementSpans(request: Request, limit: number): Steps<{ spans: S
 /** The text of each target once it is flattened. */
 export function* flattenedTexts(request: Request): Steps<{ texts: string[]; report: Report }> {
   const { edits, report, targets } = yield* flattenInSteps(request);
-  const spans = targets.flatMap(spansOf).sort((one: Span, other: Span): number => one.start - other.start);
+  const spans = targets.flatMap(spansOf).sort((one, other) => one.start - other.start);
   let next = 0;
-  const texts = spans.map(({ start, end }: Span): string => {
+  const texts = spans.map(({ start, end }) => {
     const own: Edit[] = [];
     for (; next < edits.length && edits[next].start <= end; next++) {
       if (edits[next].end >= start) own.push(edits[next]);

@@ -37,7 +37,7 @@ export class Abridged {
   }
 
   toSource(offset: number): number {
-    const passed = firstIndex(this.closers.length, (index: number): boolean => this.closers[index] >= offset);
+    const passed = firstIndex(this.closers.length, (index) => this.closers[index] >= offset);
     const { start, end } = this.span;
     const position =
       passed === 0
@@ -47,7 +47,7 @@ export class Abridged {
   }
 
   fromSource(offset: number): number {
-    const passed = firstIndex(this.islands.length, (index: number): boolean => this.islands[index].start >= offset);
+    const passed = firstIndex(this.islands.length, (index) => this.islands[index].start >= offset);
     if (passed === 0) return offset - this.span.start + this.prefix.length;
     return this.closers[passed - 1] + Math.max(0, offset - this.islands[passed - 1].end + 1);
   }

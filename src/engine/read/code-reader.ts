@@ -17,7 +17,7 @@ const ONE_VALUE = "x=";
 /** Nothing, unless the value is all that the source holds: a comma or a semicolon would leave some of it unread. */
 function assignedValue({ children: statements }: Syntax): readonly Syntax[] {
   const parts = statements.length === 1 ? statements[0].children : [];
-  const inSource = parts.filter(({ start, end }: Syntax): boolean => start < end);
+  const inSource = parts.filter(({ start, end }) => start < end);
   return inSource.length === 1 && inSource[0].name === "AssignmentExpression" ? inSource[0].children.slice(2) : [];
 }
 
@@ -103,7 +103,7 @@ export class CodeReader {
       faults: outline.faults,
       collections,
       islandKindAt,
-      describe: (syntax: Syntax): Shape => this.grammar.describe(syntax, context),
+      describe: (syntax) => this.grammar.describe(syntax, context),
       openCalls: 0,
     };
     const root: Shape = { kind: areValues ? Kind.Array : Kind.Unknown, ...span, parts: roots };

@@ -21,5 +21,5 @@ export function matchAt(pattern: RegExp, text: string, offset: number): string |
 }
 
 export function kindOfWord({ words }: Dialect, word: string | undefined): Kind | undefined {
-  return words.find(({ text }: Word): boolean => text === word)?.kind;
+  return words.find(({ text }) => text === word)?.kind;
 }

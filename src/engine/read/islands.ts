@@ -48,7 +48,7 @@ class StrictReader extends DataReader {
   protected stumble(fault: Fault): boolean {
     const { source, limit, position } = this;
     this.lastCloser ??= Math.max(
-      ...["]", "}", ")"].map((closer: string): number => source.slice(position, limit).lastIndexOf(closer) + position),
+      ...["]", "}", ")"].map((closer) => source.slice(position, limit).lastIndexOf(closer) + position),
     );
     this.isCutOff =
       position > this.lastCloser || (fault === Fault.UnclosedString && lineEnd(source, position, limit) === limit);

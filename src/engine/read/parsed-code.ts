@@ -84,7 +84,7 @@ export function* parseCode(job: CodeToParse): Steps<ParsedCode> {
     const text = grammar.disguise(withKnownCharacters(abridged.text));
     const tree = yield* parse(grammar.parser(), prefix ? `${text};` : text, job.cache);
     const confirmed = islands.filter(
-      ({ node }: Island, index: number): boolean =>
+      ({ node }, index) =>
         node === undefined || grammar.dataNodes.has(bracketsAt(tree, abridged.remainsOf(index))?.name ?? ""),
     );
     if (confirmed.length === islands.length) {
@@ -92,6 +92,6 @@ export function* parseCode(job: CodeToParse): Steps<ParsedCode> {
       return { ...parsed, sequels: yield* parseSequels(job, parsed) };
     }
     // Each wrong guess can unmask another, so stop guessing before the parses add up.
-    islands = attempt < 2 ? confirmed : islands.filter(({ node }: Island): boolean => node === undefined);
+    islands = attempt < 2 ? confirmed : islands.filter(({ node }) => node === undefined);
   }
 }

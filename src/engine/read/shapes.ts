@@ -98,9 +98,9 @@ export function listOf(syntax: Syntax, { faults }: ReadContext, allowsHoles: boo
   const { items, commas } = splitAtCommas(children.slice(1, isClosed ? -1 : undefined));
   const inside = { start: syntax.start + 1, end: isClosed ? syntax.end - 1 : syntax.end };
   if (allowsHoles) return { inside, items, commas };
-  const hole = items.findIndex((item: Syntax[]): boolean => item.length === 0);
+  const hole = items.findIndex((item) => item.length === 0);
   if (hole >= 0) faults.add(Fault.MissingValue, commas[hole]);
-  return { inside, items: items.filter((item: Syntax[]): boolean => item.length > 0), commas };
+  return { inside, items: items.filter((item) => item.length > 0), commas };
 }
 
 /** Several tokens where one element should be. They stay together as one. */

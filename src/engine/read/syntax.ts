@@ -45,7 +45,7 @@ export class Syntax implements Span {
   }
 
   child(name: string): Syntax | undefined {
-    return this.children.find((child: Syntax): boolean => child.name === name);
+    return this.children.find((child) => child.name === name);
   }
 
   /** A little of the source before this node. */

@@ -57,17 +57,11 @@ export function* settleEdits(source: string, rough: readonly Edit[]): Steps<{ te
 export function moveSpans(spans: readonly Span[], edits: readonly Edit[]): Span[] {
   const growthBefore = [0];
   for (const edit of edits) growthBefore.push(growthBefore[growthBefore.length - 1] + growthOf(edit));
-  return spans.map(({ start, end }: Span): Span => {
-    const first = firstIndex(
-      edits.length,
-      (index: number): boolean => edits[index].end > start || edits[index].start >= start,
-    );
+  return spans.map(({ start, end }) => {
+    const first = firstIndex(edits.length, (index) => edits[index].end > start || edits[index].start >= start);
     const newStart = Math.min(start, edits.at(first)?.start ?? start) + growthBefore[first];
     if (start === end) return { start: newStart, end: newStart };
-    const after = firstIndex(
-      edits.length,
-      (index: number): boolean => edits[index].start >= end && edits[index].end > end,
-    );
+    const after = firstIndex(edits.length, (index) => edits[index].start >= end && edits[index].end > end);
     return { start: newStart, end: Math.max(end, after > 0 ? edits[after - 1].end : end) + growthBefore[after] };
   });
 }

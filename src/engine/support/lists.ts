@@ -38,7 +38,7 @@ export class IntList {
 
   /** In a sorted list, the index of the first value that is at least `value`. */
   indexFrom(value: number): number {
-    return firstIndex(this.size, (index: number): boolean => this.values[index] >= value);
+    return firstIndex(this.size, (index) => this.values[index] >= value);
   }
 }
 

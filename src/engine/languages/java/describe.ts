@@ -96,7 +96,7 @@ function describeCore(syntax: Syntax, context: ReadContext): Shape {
 }
 
 function dimensionsIn({ children }: Syntax): Syntax[] {
-  return children.filter(({ name }: Syntax): boolean => name === "Dimension");
+  return children.filter(({ name }) => name === "Dimension");
 }
 
 /** As much of an expression's type as tells whether it is an array. */
@@ -112,18 +112,18 @@ function typeShownBy(syntax: Syntax): string | undefined {
 /** The type of the variable that an initializer is for, with the dimensions after its name. */
 function declaredType({ parent: declarator }: Syntax): string | undefined {
   if (declarator?.name !== "VariableDeclarator") return undefined;
-  const type = declarator.parent?.children.find(({ name }: Syntax): boolean => name !== "Modifiers")?.text;
+  const type = declarator.parent?.children.find(({ name }) => name !== "Modifiers")?.text;
   return type ? type + "[]".repeat(dimensionsIn(declarator).length) : undefined;
 }
 
 function elementsOf({ items }: List): Part[] {
-  return items.map((tokens: Syntax[]): Part => (tokens.length === 1 ? tokens[0] : (): Shape => jumble(tokens)));
+  return items.map((tokens) => (tokens.length === 1 ? tokens[0] : (): Shape => jumble(tokens)));
 }
 
 function describeInitializer(syntax: Syntax, type: string | undefined, context: ReadContext): Shape {
   const list = listOf(syntax, context);
   const inner = type?.endsWith("]") ? elementType(type) : undefined;
-  const parts = elementsOf(list).map((part: Part): Part => {
+  const parts = elementsOf(list).map((part) => {
     if (typeof part === "function" || part.name !== "ArrayInitializer") return part;
     return (): Shape => describeInitializer(part, inner?.endsWith("]") ? inner : undefined, context);
   });
@@ -134,7 +134,7 @@ function describeArrayCreation(syntax: Syntax, form: TypeSlot["form"], context: 
   const initializer = syntax.child("ArrayInitializer");
   const lastDimension = dimensionsIn(syntax).at(-1);
   if (!initializer || !lastDimension) return sealed(opaque(syntax), "it gives a size, and no elements");
-  const size = dimensionsIn(syntax).find(({ children }: Syntax): boolean => children.at(-2)?.name !== "[");
+  const size = dimensionsIn(syntax).find(({ children }) => children.at(-2)?.name !== "[");
   if (size) context.faults.add(Fault.Unexpected, size.start + 1);
   const slot = { start: syntax.children[1].start, end: lastDimension.end, form };
   const shape = withDetails(describeInitializer(initializer, typeShownBy(syntax), context), {
@@ -147,11 +147,11 @@ function describeArrayCreation(syntax: Syntax, form: TypeSlot["form"], context: 
 /** The name that is called, without `java.util`, and its type arguments. */
 function calleeOf(call: Syntax): { name: string; written: string; typeArguments: Syntax | undefined } {
   const tokens = call.children
-    .flatMap((child: Syntax): readonly Syntax[] => (child.name === "GenericType" ? child.children : [child]))
-    .filter(({ name }: Syntax): boolean => name !== "new" && name !== "ArgumentList");
-  const typeArguments = tokens.find(({ name }: Syntax): boolean => name === "TypeArguments");
+    .flatMap((child) => (child.name === "GenericType" ? child.children : [child]))
+    .filter(({ name }) => name !== "new" && name !== "ArgumentList");
+  const typeArguments = tokens.find(({ name }) => name === "TypeArguments");
   const written = tokens
-    .map((token: Syntax): string => (token === typeArguments ? "" : token.end - token.start > 200 ? "?" : token.text))
+    .map((token) => (token === typeArguments ? "" : token.end - token.start > 200 ? "?" : token.text))
     .join("")
     .replace(/\s/g, "");
   return { name: written.replace(/^java\.util\.(?:stream\.)?/, ""), written, typeArguments };

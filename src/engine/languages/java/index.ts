@@ -1,13 +1,10 @@
-import type { Parser } from "@lezer/common";
-import type * as LezerJava from "@lezer/java";
-import type { Outline } from "../../outline";
 import { CodeReader } from "../../read/code-reader";
 import { onFirstUse, type Grammar } from "../../read/grammar";
-import type { Steps } from "../../support/steps";
-import type { Language, ReadRequest } from "../language";
+import type { Language } from "../language";
 import { describe } from "./describe";
 import { mend } from "./mend";
 import { identity, readsAsJson, stringParts } from "./values";
+import type * as LezerJava from "@lezer/java";
 
 /** An initializer or an expression on its own is no statement. */
 function prefixFor(fragment: string): string {
@@ -19,15 +16,12 @@ function prefixFor(fragment: string): string {
 /** The grammar takes the `>>` that ends nested type arguments for a shift, and ends a text block at an escaped quote. */
 function disguise(text: string): string {
   return text
-    .replace(
-      /(?<=[\w.] ?)<[A-Z?][\w .,?&[\]<>]{1,400}>>/g,
-      (types: string): string => `<${"T".repeat(types.length - 2)}>`,
-    )
+    .replace(/(?<=[\w.] ?)<[A-Z?][\w .,?&[\]<>]{1,400}>>/g, (types) => `<${"T".repeat(types.length - 2)}>`)
     .replace(/\\[\\"]/g, "\\t");
 }
 
 const GRAMMAR: Grammar = {
-  parser: onFirstUse((): Parser => (require("@lezer/java") as typeof LezerJava).parser),
+  parser: onFirstUse(() => (require("@lezer/java") as typeof LezerJava).parser),
   dataNodes: new Set(),
   stringNodes: new Set(["TextBlock"]),
   accessNodes: new Set(["ArrayAccess", "Dimension", "ArgumentList"]),
@@ -42,7 +36,7 @@ const GRAMMAR: Grammar = {
 };
 
 export const java: Language = {
-  read: (request: ReadRequest): Steps<Outline> => new CodeReader(request, java, GRAMMAR).read(),
+  read: (request) => new CodeReader(request, java, GRAMMAR).read(),
   // An initializer takes its type from what stands before it.
   readsLiteralsAlone: false,
   stringParts,

@@ -1,7 +1,6 @@
 import { Kind } from "../../kinds";
 import type { Outline, TypeSlot } from "../../outline";
 import type { Steps } from "../../support/steps";
-import type { Edit } from "../../support/text";
 import type { Mend, MendRequest, Survey } from "../language";
 import { ANY_TYPE, boxed, elementType, isArrayOfObjects } from "./types";
 
@@ -34,12 +33,12 @@ export function* mend(request: MendRequest): Steps<Mend> {
   const { typeSlots = [], isVarargs = false, isBare, type } = outline.detailsOf(node) ?? {};
   const measured = yield* request.survey();
   const survey = isPartial ? { ...measured, shallowest: 0, deepest: 0, hasDecodedElements: false } : measured;
-  const edits = typeSlots.map((slot: TypeSlot): Edit => {
+  const edits = typeSlots.map((slot) => {
     const text = slotElementType(outline, slot, survey) + (slot.form === "argument" ? "" : "[]");
     const comments = outline.source.slice(slot.start, slot.end).match(COMMENT) ?? [];
     return { start: slot.start, end: slot.end, text: text + comments.join("") };
   });
-  const arraySlot = typeSlots.find(({ form }: TypeSlot): boolean => form !== "argument");
+  const arraySlot = typeSlots.find(({ form }) => form !== "argument");
   const declared = isBare && type !== undefined ? typeAfter(elementType(type), survey) : undefined;
   const impliedType = arraySlot ? slotElementType(outline, arraySlot, survey) : declared;
 

@@ -19,14 +19,14 @@ function stripIndent(block: string): string {
     .split(/\r\n?|\n/)
     .slice(1);
   const indent = lines
-    .filter((line: string, index: number): boolean => line.trim() !== "" || index === lines.length - 1)
-    .reduce((least: number, line: string): number => Math.min(least, line.length - line.trimStart().length), Infinity);
-  return lines.map((line: string): string => line.slice(indent).trimEnd()).join("\n");
+    .filter((line, index) => line.trim() !== "" || index === lines.length - 1)
+    .reduce((least, line) => Math.min(least, line.length - line.trimStart().length), Infinity);
+  return lines.map((line) => line.slice(indent).trimEnd()).join("\n");
 }
 
 export function stringParts(text: string): StringPart[] {
   const body = text.startsWith('"""') ? stripIndent(text) : text.slice(1, -1);
-  return [{ body, escape: ESCAPE, unescape, quote: (spelling: string): string => `"${spelling}"` }];
+  return [{ body, escape: ESCAPE, unescape, quote: (spelling) => `"${spelling}"` }];
 }
 
 /** Boxed numbers are equal only within one type: `1`, `1L`, `1f` and `1.0` are four members of a set. */

@@ -1,6 +1,7 @@
 import { Fault } from "../../faults";
 import { Kind } from "../../kinds";
 import type { Outline } from "../../outline";
+import { kindOfWord } from "../../read/dialect";
 import {
   collectionForm,
   constructed,
@@ -21,7 +22,6 @@ import {
   type ReadContext,
   type Shape,
 } from "../../read/shapes";
-import { kindOfWord } from "../../read/dialect";
 import type { Syntax } from "../../read/syntax";
 import { numberKind } from "../numbers";
 import { isTypedArrayName, sealUnlessExact } from "./typed-arrays";
@@ -120,7 +120,7 @@ function fillHoles(outline: Outline, node: number): void {
 }
 
 function describeList(kind: Kind, syntax: Syntax, { inside, items, commas }: List, context: ReadContext): Shape {
-  const parts = items.map((tokens: Syntax[], index: number): Part => {
+  const parts = items.map((tokens, index) => {
     if (tokens.length === 0) return (): Shape => leaf(Kind.Hole, { start: commas[index], end: commas[index] });
     if (tokens.length === 1) return tokens[0];
     if (tokens.length > 2 || tokens[0].name !== "Spread") return (): Shape => jumble(tokens);
@@ -132,7 +132,7 @@ function describeList(kind: Kind, syntax: Syntax, { inside, items, commas }: Lis
 function describeObject(syntax: Syntax, { inside, items }: List): Shape {
   const properties = items.flat();
   const members = properties.map(describeMember);
-  if (members.every((member: Part[] | undefined): member is Part[] => member !== undefined)) {
+  if (members.every((member): member is Part[] => member !== undefined)) {
     return container(Kind.Object, syntax, inside, members.flat());
   }
   return sealed(
@@ -172,14 +172,12 @@ function describeCall(call: Syntax, context: ReadContext): Shape {
   if (constructor)
     return constructor.iterates ? thenSettle(around(constructor.kind), fillHoles) : around(constructor.kind);
   if (isNew && isTypedArrayName(name)) {
-    return thenSettle(around(Kind.TypedArray), (outline: Outline, node: number): void =>
-      sealUnlessExact(name, outline, node),
-    );
+    return thenSettle(around(Kind.TypedArray), (outline, node) => sealUnlessExact(name, outline, node));
   }
   if (!TAKES_PAIRS.has(name)) return opaque(call);
   const map = isNew && name === "Map" ? around(Kind.Object) : undefined;
   if (map?.kind !== Kind.Object) return takingPairs(call, list, context);
-  return thenSettle(withDetails(map, { isMap: true }), (outline: Outline, node: number): void => {
+  return thenSettle(withDetails(map, { isMap: true }), (outline, node) => {
     if (!markPairs(outline, node)) outline.addDetails(node, { sealedBecause: "it is not given plain pairs" });
   });
 }

@@ -1,6 +1,4 @@
 import type * as LezerJavaScript from "@lezer/javascript";
-import type { Parser } from "@lezer/common";
-import type { Kind } from "../../kinds";
 import type { Outline } from "../../outline";
 import { CodeReader } from "../../read/code-reader";
 import { onFirstUse, type Grammar } from "../../read/grammar";
@@ -11,9 +9,7 @@ import { bareKeyName, DIALECT, identity, stringParts } from "./values";
 
 export function javaScriptGrammar(dialect: string): Grammar {
   return {
-    parser: onFirstUse((): Parser =>
-      (require("@lezer/javascript") as typeof LezerJavaScript).parser.configure({ dialect }),
-    ),
+    parser: onFirstUse(() => (require("@lezer/javascript") as typeof LezerJavaScript).parser.configure({ dialect })),
     dialect: DIALECT,
     dataNodes: new Set(["ArrayExpression", "ObjectExpression"]),
     stringNodes: new Set(["String", "TemplateString", "TemplateType", "JSXAttributeValue"]),
@@ -26,8 +22,7 @@ export function javaScriptGrammar(dialect: string): Grammar {
       ["Block", "if(x)"],
     ]),
     // The grammar knows `0x`, `0o` and `0b` in lower case only, and takes no form feed for white space.
-    disguise: (text: string): string =>
-      text.replace(/\b0[XOB]/g, (prefix: string): string => prefix.toLowerCase()).replace(/[\f\v]/g, " "),
+    disguise: (text) => text.replace(/\b0[XOB]/g, (prefix) => prefix.toLowerCase()).replace(/[\f\v]/g, " "),
     describe,
   };
 }
@@ -43,7 +38,7 @@ function withDialect(dialect: string): Language {
     identity,
     bareKeyName,
     // As a key, it would set the prototype.
-    readsAsJson: (_kind: Kind, text: string): boolean => text !== '"__proto__"',
+    readsAsJson: (_kind, text) => text !== '"__proto__"',
     defaultIndent: "  ",
   };
 }

@@ -32,5 +32,5 @@ export function identity(kind: Kind, text: string): string {
 
 export function bareKeyName(text: string): string {
   if (/^[\d.]/.test(text)) return identity(numberKind(text), text).replace(/n$/, "");
-  return text.replace(/\\u(?:\{[\da-f]+\}|[\da-f]{4})/gi, (escape: string): string => unescapeCommon(escape).value);
+  return text.replace(/\\u(?:\{[\da-f]+\}|[\da-f]{4})/gi, (escape) => unescapeCommon(escape).value);
 }

@@ -118,18 +118,18 @@ function describeStrings(whole: Syntax, strings: readonly Syntax[], { faults }: 
   for (const { text, start } of strings) {
     if (!/^\w*(["'])[^]*\1$/.test(text)) faults.add(Fault.UnclosedString, start);
   }
-  if (strings.some(({ name }: Syntax): boolean => name === "FormatString")) {
+  if (strings.some(({ name }) => name === "FormatString")) {
     return opaque(
       whole,
       Kind.Template,
-      strings.flatMap(({ children }: Syntax): readonly Syntax[] => children),
+      strings.flatMap(({ children }) => children),
     );
   }
   return leaf(/^r?b/i.test(whole.text) ? Kind.Bytes : Kind.String, whole);
 }
 
 function describeList(kind: Kind, span: Span, { inside, items }: Omit<List, "commas">, context: ReadContext): Shape {
-  const parts = items.map((tokens: Syntax[]): Part => {
+  const parts = items.map((tokens) => {
     if (tokens.length === 1) return tokens[0];
     const isSpread = tokens.length === 2 && tokens[0].name === "*";
     return (): Shape => (isSpread ? spread(tokens, describe(tokens[1], context)) : jumble(tokens));
@@ -140,9 +140,9 @@ function describeList(kind: Kind, span: Span, { inside, items }: Omit<List, "com
 function describeDict(syntax: Syntax, context: ReadContext): Shape {
   const { inside, items } = listOf(syntax, context);
   if (context.islandKindAt(syntax.start) === Kind.Set) return container(Kind.Set, syntax, inside, []);
-  const parts = items.flat().filter(({ name }: Syntax): boolean => name !== ":");
+  const parts = items.flat().filter(({ name }) => name !== ":");
   const dict = container(Kind.Object, syntax, inside, parts);
-  const isPlain = items.every((tokens: Syntax[]): boolean => tokens.length === 3 && tokens[1].name === ":");
+  const isPlain = items.every((tokens) => tokens.length === 3 && tokens[1].name === ":");
   return isPlain ? dict : sealed(dict, "it has a spread");
 }
 
@@ -167,19 +167,13 @@ function pattern(syntax: Syntax): Shape {
   return opaque(
     syntax,
     Kind.Unknown,
-    nests
-      ? syntax.children.map(
-          (child: Syntax): Part =>
-            (): Shape =>
-              pattern(child),
-        )
-      : syntax.children,
+    nests ? syntax.children.map((child) => (): Shape => pattern(child)) : syntax.children,
   );
 }
 
 function bareTuple(tokens: readonly Syntax[], context: ReadContext): Shape {
   const inside = spanAround(tokens);
-  const items = splitAtCommas(tokens).items.filter((item: Syntax[]): boolean => item.length > 0);
+  const items = splitAtCommas(tokens).items.filter((item) => item.length > 0);
   return withDetails(describeList(Kind.Tuple, inside, { inside, items }, context), { isBare: true });
 }
 
@@ -192,14 +186,8 @@ function partsOf(syntax: Syntax, context: ReadContext): readonly Part[] {
     const tokens = run;
     const isAssigned = syntax.name === "AssignStatement" && after !== "";
     if (isAssigned || before === "for" || before === "del")
-      groups.push(
-        tokens.map(
-          (token: Syntax): Part =>
-            (): Shape =>
-              pattern(token),
-        ),
-      );
-    else if (HOLDS_BARE_TUPLES.has(syntax.name) && tokens.some(({ name }: Syntax): boolean => name === ",")) {
+      groups.push(tokens.map((token) => (): Shape => pattern(token)));
+    else if (HOLDS_BARE_TUPLES.has(syntax.name) && tokens.some(({ name }) => name === ",")) {
       groups.push([(): Shape => bareTuple(tokens, context)]);
     } else groups.push(tokens);
     run = [];

@@ -31,7 +31,7 @@ function unescape(spelling: string): StringUnit {
 function partOf(prefix: string, quotes: string, body: string): StringPart {
   const isRaw = /r/i.test(prefix);
   const escapeQuotes = (spelling: string): string =>
-    spelling.replace(/\\[^]|["']/g, (found: string): string => (found === quotes[0] ? `\\${found}` : found));
+    spelling.replace(/\\[^]|["']/g, (found) => (found === quotes[0] ? `\\${found}` : found));
   const quote = (spelling: string): string => {
     if (!isRaw) return prefix + quotes + escapeQuotes(spelling) + quotes;
     const canStayRaw =
