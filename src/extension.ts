@@ -4,11 +4,11 @@ import { copyFlattened, replace, selectElements } from "./editor/commands";
 import { showInspection } from "./editor/inspect";
 import { reporting, type Command } from "./editor/messages";
 import { flattenWithOptions } from "./editor/options";
-import { Previews } from "./editor/previews";
+import { PreviewProvider } from "./editor/preview-provider";
 import { forgetParse, takeSnapshot } from "./editor/snapshot";
 
 export function activate(context: vscode.ExtensionContext): void {
-  const previews = new Previews();
+  const previews = new PreviewProvider();
   const commands: Record<string, Command> = {
     "flatten.replace": async (argument) => replace(await takeSnapshot(argument)),
     "flatten.oneLevel": async (argument) => replace(await takeSnapshot(argument, { depth: 1 })),

@@ -1,13 +1,13 @@
-import { FlattenError } from "./engine/errors";
-import type { Report } from "./engine/report";
-import { flattenInSteps } from "./engine/request";
-import { isRecord, resolveRules, showValue, type Rules } from "./engine/rules";
+import { FlattenError } from "./engine/model/errors";
+import type { Report } from "./engine/model/report";
+import { isRecord, resolveRules, showValue, type Rules } from "./engine/model/rules";
+import { flattenInSteps } from "./engine/operations/flatten";
 import { runAtOnce } from "./engine/support/steps";
 import type { Edit, Span } from "./engine/support/text";
 
-export { FlattenError, type FlattenErrorCode } from "./engine/errors";
-export type { KeptGroup, Report } from "./engine/report";
-export type { CollectionForm, IterableKind, Rules } from "./engine/rules";
+export { FlattenError, type FlattenErrorCode } from "./engine/model/errors";
+export type { KeptGroup, Report } from "./engine/model/report";
+export type { CollectionForm, IterableKind, Rules } from "./engine/model/rules";
 export type { Edit, Span } from "./engine/support/text";
 
 export interface FlattenOptions extends Partial<Rules> {

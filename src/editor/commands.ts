@@ -13,7 +13,7 @@ export async function replace(snapshot: Snapshot): Promise<string> {
 
 export async function copyFlattened(snapshot: Snapshot): Promise<string> {
   const { texts, report } = await compute(snapshot, flattenedTexts(snapshot.request));
-  await vscode.env.clipboard.writeText(texts.join(snapshot.request.habits?.lineBreak));
+  await vscode.env.clipboard.writeText(texts.join(snapshot.request.defaultStyle?.lineBreak));
   return `Copied: ${summarize(report)}`;
 }
 

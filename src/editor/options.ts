@@ -12,7 +12,7 @@ import {
 } from "../engine";
 import { asPlainText } from "./messages";
 import type { Preview } from "./preview";
-import type { Previews } from "./previews";
+import type { PreviewProvider } from "./preview-provider";
 import { compute } from "./slices";
 import type { Snapshot } from "./snapshot";
 
@@ -101,7 +101,7 @@ class OptionsPick {
   }
 }
 
-export async function flattenWithOptions(snapshot: Snapshot, previews: Previews): Promise<string> {
+export async function flattenWithOptions(snapshot: Snapshot, previews: PreviewProvider): Promise<string> {
   const { request } = snapshot;
   const targets = await compute(snapshot, targetsForChoices(request));
   let preview: Preview | undefined = undefined;

@@ -41,7 +41,7 @@ export function snapshotOf(
   ranges: readonly vscode.Range[] = editor.selections,
 ): Snapshot {
   const { document, selections, options } = editor;
-  const habits = {
+  const defaultStyle = {
     indentUnit: options.insertSpaces ? " ".repeat(Number(options.indentSize ?? options.tabSize)) : "\t",
     lineBreak: document.eol === vscode.EndOfLine.CRLF ? "\r\n" : "\n",
   };
@@ -50,7 +50,7 @@ export function snapshotOf(
     document,
     version: document.version,
     selections,
-    request: { ...requestFor(document, ranges, rules), habits },
+    request: { ...requestFor(document, ranges, rules), defaultStyle },
   };
 }
 

@@ -1,7 +1,7 @@
+import type { Language } from "../model/language";
 import { java } from "./java";
 import { javaScript, typeScript, typeScriptReact } from "./javascript";
 import { json, jsonLines } from "./json";
-import type { Language } from "./language";
 import { python } from "./python";
 
 /** By VS Code's language id, with the file name endings that stand for it. */

@@ -1,4 +1,5 @@
-import { Outline } from "../outline";
+import type { Language, ReadRequest } from "../model/language";
+import { Outline } from "../model/outline";
 import { CodeReader } from "../read/code-reader";
 import type { Grammar } from "../read/grammar";
 import { JsonReader } from "../read/json-reader";
@@ -6,7 +7,6 @@ import type { Steps } from "../support/steps";
 import type { Span } from "../support/text";
 import { javaScript, javaScriptGrammar } from "./javascript";
 import { DIALECT } from "./javascript/values";
-import type { Language, ReadRequest } from "./language";
 
 const PLAIN_JAVASCRIPT: Grammar = javaScriptGrammar("");
 

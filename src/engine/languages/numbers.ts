@@ -1,4 +1,4 @@
-import { Kind } from "../kinds";
+import { Kind } from "../model/kinds";
 
 /** A number's sign apart from its digits, without separators and in lower case. */
 export function splitSign(text: string): { isNegative: boolean; digits: string } {

@@ -1,5 +1,5 @@
-import type { Run } from "../apply/walk";
-import { spansOf, type Target } from "./target";
+import { spansOf, type Target } from "../model/target";
+import type { Run } from "../operations/flatten/walk";
 
 /** Joins the runs that overlap or meet. A run of all the children is the literal itself. */
 function joinRuns(target: Target, runs: Run[]): Target {

@@ -1,8 +1,8 @@
-import { Fault } from "../faults";
-import { isContainer, Kind } from "../kinds";
-import type { Language, ReadRequest } from "../languages/language";
-import { MAX_CODE_DEPTH } from "../limits";
-import { Outline } from "../outline";
+import { Fault } from "../model/faults";
+import { isContainer, Kind } from "../model/kinds";
+import type { Language, ReadRequest } from "../model/language";
+import { MAX_CODE_DEPTH } from "../model/limits";
+import { Outline } from "../model/outline";
 import { Pace, type Steps } from "../support/steps";
 import type { Span } from "../support/text";
 import type { Grammar } from "./grammar";

@@ -1,8 +1,8 @@
-import { FlattenError } from "../errors";
-import { Fault } from "../faults";
-import { Kind } from "../kinds";
-import { MAX_DATA_DEPTH } from "../limits";
-import { NO_NODE, type Outline } from "../outline";
+import { FlattenError } from "../model/errors";
+import { Fault } from "../model/faults";
+import { Kind } from "../model/kinds";
+import { MAX_DATA_DEPTH } from "../model/limits";
+import { NO_NODE, type Outline } from "../model/outline";
 import { STEP_SIZE, type Steps } from "../support/steps";
 import { Char, hasLineBreak, lineEnd } from "../support/text";
 import { kindOfWord, matchAt, type Dialect } from "./dialect";

@@ -1,4 +1,4 @@
-import type { Kind } from "../kinds";
+import type { Kind } from "../model/kinds";
 
 export interface Word {
   text: string;

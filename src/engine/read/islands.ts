@@ -1,7 +1,7 @@
-import { Fault } from "../faults";
-import { isContainer } from "../kinds";
-import { MAX_CODE_DEPTH } from "../limits";
-import type { Outline } from "../outline";
+import { Fault } from "../model/faults";
+import { isContainer } from "../model/kinds";
+import { MAX_CODE_DEPTH } from "../model/limits";
+import type { Outline } from "../model/outline";
 import { Pace, type Steps } from "../support/steps";
 import { lineEnd, type Span } from "../support/text";
 import { DataReader, STILL_OPEN } from "./data-reader";

@@ -1,6 +1,6 @@
-import { Fault } from "../faults";
-import { Kind } from "../kinds";
-import { NO_NODE, type Outline } from "../outline";
+import { Fault } from "../model/faults";
+import { Kind } from "../model/kinds";
+import { NO_NODE, type Outline } from "../model/outline";
 import type { Steps } from "../support/steps";
 import { isLineBreak, type Span } from "../support/text";
 import { DataReader, Expect } from "./data-reader";

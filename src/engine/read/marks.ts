@@ -1,6 +1,6 @@
 import type { SyntaxNode, TreeCursor } from "@lezer/common";
-import { Fault } from "../faults";
-import type { Outline } from "../outline";
+import { Fault } from "../model/faults";
+import type { Outline } from "../model/outline";
 import { Pace, type Steps } from "../support/steps";
 import { hasLineBreak, type Span } from "../support/text";
 import type { Abridged } from "./abridged";

@@ -1,5 +1,5 @@
-import { Kind } from "../kinds";
-import type { Outline } from "../outline";
+import { Kind } from "../model/kinds";
+import type { Outline } from "../model/outline";
 import { Char } from "../support/text";
 
 function isDigit(char: Char): boolean {

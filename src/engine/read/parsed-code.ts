@@ -1,8 +1,8 @@
 import type { SyntaxNode, Tree } from "@lezer/common";
-import { FlattenError } from "../errors";
-import type { Language } from "../languages/language";
-import { MAX_CODE_LENGTH } from "../limits";
-import { Outline } from "../outline";
+import { FlattenError } from "../model/errors";
+import type { Language } from "../model/language";
+import { MAX_CODE_LENGTH } from "../model/limits";
+import { Outline } from "../model/outline";
 import type { Steps } from "../support/steps";
 import type { Span } from "../support/text";
 import { Abridged } from "./abridged";

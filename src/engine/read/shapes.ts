@@ -1,7 +1,7 @@
-import { Fault, type Faults } from "../faults";
-import { isLiteral, Kind } from "../kinds";
-import type { Details, Outline } from "../outline";
-import type { CollectionForm, Rules } from "../rules";
+import { Fault, type Faults } from "../model/faults";
+import { isLiteral, Kind } from "../model/kinds";
+import type { Details, Outline } from "../model/outline";
+import type { CollectionForm, Rules } from "../model/rules";
 import type { Span } from "../support/text";
 import type { Syntax } from "./syntax";
 

@@ -1,6 +1,6 @@
-import { Fault } from "../../faults";
-import { isLiteral, Kind } from "../../kinds";
-import type { TypeSlot } from "../../outline";
+import { Fault } from "../../model/faults";
+import { isLiteral, Kind } from "../../model/kinds";
+import type { TypeSlot } from "../../model/outline";
 import {
   collectionForm,
   constructed,

@@ -1,6 +1,6 @@
-import { isContainer, Kind } from "../../kinds";
+import { isContainer, Kind } from "../../model/kinds";
+import type { StringPart, StringUnit } from "../../model/language";
 import { hasEscape, unescapeCommon } from "../escapes";
-import type { StringPart, StringUnit } from "../language";
 import { decimalValue, integerValue } from "../numbers";
 
 const ESCAPE = /\\(?:u+[\da-fA-F]{4}|[0-3][0-7]{0,2}|[4-7][0-7]?|[^])|["\n]/y;

@@ -1,6 +1,6 @@
-import { Fault } from "../../faults";
-import { Kind } from "../../kinds";
-import type { Outline } from "../../outline";
+import { Fault } from "../../model/faults";
+import { Kind } from "../../model/kinds";
+import type { Outline } from "../../model/outline";
 import { kindOfWord } from "../../read/dialect";
 import {
   collectionForm,

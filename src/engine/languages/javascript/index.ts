@@ -1,9 +1,9 @@
 import type * as LezerJavaScript from "@lezer/javascript";
-import type { Outline } from "../../outline";
+import type { Language, ReadRequest } from "../../model/language";
+import type { Outline } from "../../model/outline";
 import { CodeReader } from "../../read/code-reader";
 import { onFirstUse, type Grammar } from "../../read/grammar";
 import type { Steps } from "../../support/steps";
-import type { Language, ReadRequest } from "../language";
 import { describe } from "./describe";
 import { bareKeyName, DIALECT, identity, stringParts } from "./values";
 

@@ -1,7 +1,7 @@
-import { Kind } from "../../kinds";
+import { Kind } from "../../model/kinds";
+import type { StringPart } from "../../model/language";
 import type { Dialect } from "../../read/dialect";
 import { unescapeCommon } from "../escapes";
-import type { StringPart } from "../language";
 import { decimalValue, integerValue, numberKind } from "../numbers";
 
 export const DIALECT: Dialect = {

@@ -1,5 +1,5 @@
-import { Fault } from "../../faults";
-import { Kind } from "../../kinds";
+import { Fault } from "../../model/faults";
+import { Kind } from "../../model/kinds";
 import {
   collectionForm,
   constructed,

@@ -1,8 +1,8 @@
+import type { Language } from "../../model/language";
 import { CodeReader } from "../../read/code-reader";
 import { onFirstUse, type Grammar } from "../../read/grammar";
-import type { Language } from "../language";
 import { describe } from "./describe";
-import { mend } from "./mend";
+import { fixUp } from "./fix-up";
 import { DIALECT, identity, readsAsJson, stringParts } from "./values";
 import type * as LezerPython from "@lezer/python";
 
@@ -31,5 +31,5 @@ export const python: Language = {
   identity,
   readsAsJson,
   defaultIndent: "    ",
-  mend,
+  fixUp,
 };

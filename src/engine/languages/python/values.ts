@@ -1,7 +1,7 @@
-import { Kind } from "../../kinds";
+import { Kind } from "../../model/kinds";
+import type { StringPart, StringUnit } from "../../model/language";
 import type { Dialect } from "../../read/dialect";
 import { hasEscape, standIn, unescapeCommon } from "../escapes";
-import type { StringPart, StringUnit } from "../language";
 import { decimalValue, integerValue, numberKind } from "../numbers";
 
 export const DIALECT: Dialect = {

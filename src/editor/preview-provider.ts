@@ -1,0 +1,91 @@
+import * as vscode from "vscode";
+import { flattenInSteps, summarize, type Outcome } from "../engine";
+import { alreadyFlat } from "./apply";
+import { Refusal } from "./messages";
+import { Preview, PREVIEW_SCHEME } from "./preview";
+import { compute } from "./slices";
+import type { Snapshot } from "./snapshot";
+
+/** The open previews. It serves their text, and frees it when their tabs close. */
+export class PreviewProvider implements vscode.TextDocumentContentProvider, vscode.Disposable {
+  private readonly changes: vscode.EventEmitter<vscode.Uri> = new vscode.EventEmitter();
+  readonly onDidChange: vscode.Event<vscode.Uri> = this.changes.event;
+  private readonly open: Set<Preview> = new Set();
+  private made: number = 0;
+  private readonly registrations: vscode.Disposable = vscode.Disposable.from(
+    this.changes,
+    vscode.workspace.registerTextDocumentContentProvider(PREVIEW_SCHEME, this),
+    vscode.window.tabGroups.onDidChangeTabs(({ closed }) => closed.forEach((tab) => this.freeIfGone(tab))),
+  );
+
+  dispose(): void {
+    this.registrations.dispose();
+  }
+
+  provideTextDocumentContent(uri: vscode.Uri): string {
+    return this.showing(uri)?.textOf(uri) ?? "";
+  }
+
+  async preview(snapshot: Snapshot): Promise<string> {
+    const outcome = await compute(snapshot, flattenInSteps(snapshot.request));
+    if (outcome.edits.length === 0) return alreadyFlat(outcome);
+    await this.show(snapshot, outcome, false);
+    return `Preview: ${summarize(outcome.report)}`;
+  }
+
+  async show(snapshot: Snapshot, outcome: Outcome | undefined, preserveFocus: boolean): Promise<Preview> {
+    // A tab that outlived a reload must not be taken for a new preview.
+    const preview = new Preview(`${Date.now().toString(36)}-${this.made++}`, snapshot);
+    preview.outcome = outcome;
+    this.open.add(preview);
+    try {
+      await preview.show(preserveFocus);
+    } catch (error) {
+      this.free(preview);
+      throw error;
+    }
+    return preview;
+  }
+
+  update(preview: Preview, outcome: Outcome | undefined): void {
+    preview.outcome = outcome;
+    this.changes.fire(preview.after);
+  }
+
+  async apply(argument: unknown): Promise<string> {
+    return (await this.meant(argument)).apply();
+  }
+
+  async discard(argument: unknown): Promise<string> {
+    await (await this.meant(argument)).close();
+    return "";
+  }
+
+  private showing(uri: vscode.Uri): Preview | undefined {
+    return [...this.open].find((preview) => preview.shows(uri));
+  }
+
+  /** A button names its diff. The palette and a key mean the active one. */
+  private async meant(argument: unknown): Promise<Preview> {
+    const tab = vscode.window.tabGroups.activeTabGroup.activeTab;
+    const active = tab?.input instanceof vscode.TabInputTextDiff ? tab.input.modified : undefined;
+    const uri = argument instanceof vscode.Uri ? argument : active;
+    const preview = uri && this.showing(uri);
+    if (preview) return preview;
+    if (uri?.scheme !== PREVIEW_SCHEME) throw new Refusal("There is no preview in the active editor.", "information");
+    if (tab && active?.query === uri.query) await vscode.window.tabGroups.close(tab);
+    throw new Refusal("This preview has expired. Preview the array again.", "information");
+  }
+
+  private freeIfGone({ input }: vscode.Tab): void {
+    const preview = input instanceof vscode.TabInputTextDiff ? this.showing(input.modified) : undefined;
+    if (preview?.tabs.length === 0) this.free(preview);
+  }
+
+  /** VS Code holds on to a closed document for minutes, so both sides are emptied too. */
+  private free(preview: Preview): void {
+    this.open.delete(preview);
+    this.changes.fire(preview.before);
+    this.changes.fire(preview.after);
+  }
+}

@@ -1,0 +1,30 @@
+import { Kind } from "../../model/kinds";
+import type { FixUp, FixUpRequest } from "../../model/language";
+import type { Steps } from "../../support/steps";
+import { hasLineBreak, type Edit, type Span } from "../../support/text";
+
+function surround({ start, end }: Span, before: string, after: string, replaced: number): Edit[] {
+  return [
+    { start, end: start + replaced, text: before },
+    { start: end - replaced, end, text: after },
+  ];
+}
+
+/** One element needs a comma to be a tuple, none needs a name to be a set, and only brackets can hold a line break. */
+export function* fixUp(request: FixUpRequest): Steps<FixUp> {
+  const { outline, node } = request;
+  const kind = outline.kind(node);
+  const core = outline.coreOf(node);
+  const isBare = outline.detailsOf(node)?.isBare ?? false;
+  const { start } = outline.insideOf(node);
+  const opener = outline.source[start - 1];
+  if (kind === Kind.Set && opener === "{" && start === core.start + 1) {
+    return (yield* request.countElements()).count === 0 ? { edits: surround(core, "set(", ")", 1) } : {};
+  }
+  const isCall = /\w\s*$/.test(outline.source.slice(Math.max(core.start, start - 80), start - 1));
+  if (!isBare && (opener !== "(" || isCall)) return {};
+  const { count } = yield* request.countElements();
+  const text = outline.coreText(node);
+  const needsParentheses = isBare && (count === 0 || request.addsLines || hasLineBreak(text) || text.includes(":="));
+  return { needsTrailingComma: count === 1, edits: needsParentheses ? surround(core, "(", ")", 0) : [] };
+}

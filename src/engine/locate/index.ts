@@ -1,0 +1,162 @@
+import { FALLBACK_LANGUAGE, LANGUAGES } from "../languages";
+import { FlattenError } from "../model/errors";
+import { isLiteral, isText } from "../model/kinds";
+import type { Language } from "../model/language";
+import { NO_NODE, type Outline } from "../model/outline";
+import { spansOf, type Target } from "../model/target";
+import type { Opener } from "../operations/flatten/opener";
+import type { ParseCache } from "../read/parse";
+import { Pace, type Steps } from "../support/steps";
+import { excerpt, lineStart, trimSpan, type Span } from "../support/text";
+import { mergeTargets } from "./merge";
+import { SelectionResolver } from "./selection";
+
+export interface SelectedText {
+  source: string;
+  /** A VS Code language id. */
+  language: string;
+  selections: readonly Span[];
+  cache?: ParseCache;
+}
+
+/** What one selection costs before it is read, in tokens of plain data. */
+const SELECTION_COST = 200;
+
+/** Finds the targets that selections and cursors mean. It reads the whole document only if it must, and only once. */
+export class Locator {
+  private readonly language: Language | undefined;
+  private readonly pace: Pace = new Pace();
+  private readonly whole: Span;
+  private resolver: SelectionResolver | undefined;
+
+  constructor(
+    private readonly place: SelectedText,
+    private readonly opener: Opener,
+  ) {
+    this.language = LANGUAGES.get(place.language)?.language;
+    this.whole = trimSpan(place.source, { start: 0, end: place.source.length });
+  }
+
+  /** The targets, in order and free of faults. */
+  *targets(): Steps<Target[]> {
+    const found: Target[][] = [];
+    for (const selection of this.place.selections) {
+      if (this.pace.isDue(SELECTION_COST)) yield;
+      found.push(yield* this.targetsOf(selection));
+    }
+    const targets = found.length === 1 && !found[0].at(0)?.runs ? found[0] : mergeTargets(found.flat());
+    if (targets.length === 0) throw this.resolver?.outline.faults.tooDeep() ?? this.nothingFound();
+    const addsLines = this.opener.rules.layout === "onePerLine";
+    for (const target of targets) {
+      if (this.pace.isDue()) yield;
+      refuseFaults(target);
+      if (addsLines) target.isEmbedded = yield* this.isEmbedded(target);
+    }
+    return targets;
+  }
+
+  /** The outline of the whole document around the selections, in a language that is known. */
+  *document(): Steps<Outline | undefined> {
+    return (yield* this.documentResolver())?.outline;
+  }
+
+  private *documentResolver(): Steps<SelectionResolver | undefined> {
+    const { language } = this;
+    if (this.resolver || !language) return this.resolver;
+    const { source, selections, cache } = this.place;
+    const focus = { start: source.length, end: 0 };
+    for (const { start, end } of selections) {
+      focus.start = Math.min(focus.start, start);
+      focus.end = Math.max(focus.end, end);
+    }
+    const { collections } = this.opener.rules;
+    const outline = yield* language.read({ source, span: this.whole, focus, collections, cache });
+    return (this.resolver = new SelectionResolver(outline, this.opener, this.pace));
+  }
+
+  private *targetsOf(selection: Span): Steps<Target[]> {
+    const span = trimSpan(this.place.source, selection);
+    const exact = span.start < span.end ? yield* this.exactTarget(span) : undefined;
+    if (exact) return [exact];
+    const resolver = yield* this.documentResolver();
+    return resolver ? yield* resolver.find(span, selection.start) : [];
+  }
+
+  /** The literal that the span is by itself, wherever it stands. */
+  private *exactTarget(span: Span): Steps<Target | undefined> {
+    const isWhole = span.start === this.whole.start && span.end === this.whole.end;
+    // For the whole text, reading it alone and reading the document are one job.
+    const outline = (isWhole ? yield* this.document() : undefined) ?? (yield* this.readAlone(span));
+    if (!outline || !isOneLiteral(outline, span)) return undefined;
+    const before = this.place.source.slice(0, span.start).trimEnd().at(-1) ?? ";";
+    const standsAlone = isWhole || (outline.language.readsLiteralsAlone && "=,([{:;".includes(before));
+    const document = standsAlone ? undefined : yield* this.document();
+    if (document?.accessBrackets.has(span.start)) return undefined;
+    if (!document || !outline.detailsOf(0)?.isBare) return { outline, node: 0 };
+    // A bare literal takes its type from what stands before it.
+    const node = document.nodeAt(span.start + 1, (around) => document.insideOf(around).start === span.start + 1);
+    return node !== NO_NODE && isLiteral(document.kind(node)) ? { outline: document, node } : { outline, node: 0 };
+  }
+
+  private *readAlone(span: Span): Steps<Outline | undefined> {
+    const { source } = this.place;
+    if (/[;,]/.test(source[span.end - 1])) return undefined;
+    const { collections } = this.opener.rules;
+    return yield* (this.language ?? FALLBACK_LANGUAGE).read({ source, span, focus: span, collections });
+  }
+
+  private *isEmbedded({ outline, node }: Target): Steps<boolean> {
+    const { source } = this.place;
+    const start = outline.starts[node];
+    const document = yield* this.document();
+    if (!document) {
+      // In a language that is not known, an odd quote earlier on the line is all there is to go by.
+      const line = source.slice(lineStart(source, start), start).replace(/\\./g, "");
+      return ['"', "'", "`"].some((quote) => line.split(quote).length % 2 === 0);
+    }
+    if (document.comments.endAround(start) !== undefined) return true;
+    const isAround = (around: number): boolean =>
+      document.starts[around] < start && document.ends[around] > start && isText(document.kind(around));
+    return document.nodeAt(start, isAround) !== NO_NODE;
+  }
+
+  private nothingFound(): FlattenError {
+    const { source, language, selections } = this.place;
+    if (!this.language) {
+      return new FlattenError(
+        "no-array",
+        `In ${excerpt(language)}, select exactly one array, from its opening to its closing bracket.`,
+      );
+    }
+    const first = selections.at(0);
+    const isEverything = !first || (first.start <= this.whole.start && first.end >= this.whole.end);
+    if (isEverything) return new FlattenError("no-array", "There is no array in this text.");
+    return new FlattenError("no-array", "There is no array here. Put the cursor in one, or select it.", {
+      source,
+      offset: first.start,
+    });
+  }
+}
+
+function isOneLiteral(outline: Outline, span: Span): boolean {
+  if (
+    outline.size === 0 ||
+    !isLiteral(outline.kind(0)) ||
+    outline.starts[0] !== span.start ||
+    outline.ends[0] !== span.end
+  )
+    return false;
+  const fault = outline.faults.amongBrackets(span);
+  if (fault?.code === "limit") throw fault;
+  // Commas without brackets around them may as well part neighbours or arguments.
+  return !fault && outline.insideOf(0).start > span.start;
+}
+
+function refuseFaults(target: Target): void {
+  const { outline, node, runs } = target;
+  if (outline.faults.isEmpty) return;
+  for (const span of spansOf(target)) {
+    const fault = outline.faults.inLiteral(span) ?? (runs && outline.faults.amongBrackets(outline.coreOf(node)));
+    if (fault) throw fault;
+  }
+}

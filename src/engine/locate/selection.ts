@@ -1,0 +1,99 @@
+import { isContainer, isLiteral, Kind } from "../model/kinds";
+import { NO_NODE, type Outline } from "../model/outline";
+import type { Target } from "../model/target";
+import { ALL_CHILDREN, Kept, type Contents, type Opener } from "../operations/flatten/opener";
+import { firstIndex } from "../support/lists";
+import type { Pace, Steps } from "../support/steps";
+import type { Span } from "../support/text";
+
+/** Finds what selections and cursors mean in the outline of a whole document. */
+export class SelectionResolver {
+  /** Many cursors climb through the same containers. */
+  private readonly contents: Map<number, Contents> = new Map();
+
+  constructor(
+    readonly outline: Outline,
+    private readonly opener: Opener,
+    private readonly pace: Pace,
+  ) {}
+
+  /** `selection` is trimmed. `cursor` is where it began before that. */
+  *find(selection: Span, cursor: number): Steps<Target[]> {
+    const { outline } = this;
+    if (selection.start < selection.end) {
+      const run = this.neighbours(selection);
+      if (run) return [run];
+      const bracketFault = outline.faults.amongBrackets(selection);
+      const inside = yield* this.outermostInside(selection);
+      // A fault in a target is the likely cause of the odd bracket, and is reported in its place.
+      const isFaulty = ({ node }: Target): boolean => outline.faults.inLiteral(outline.coreOf(node)) !== undefined;
+      if (bracketFault && (bracketFault.code === "limit" || !inside.some(isFaulty))) throw bracketFault;
+      if (inside.length > 0) return inside;
+    }
+    const innermost = outline.nodeAt(cursor, (node) => isLiteral(outline.kind(node)));
+    return innermost === NO_NODE ? [] : [{ outline, node: this.climb(innermost) }];
+  }
+
+  private neighbours({ start, end }: Span): Target | undefined {
+    const { outline } = this;
+    const first = outline.nodeFrom(start);
+    if (first === 0 || first === outline.size) return undefined;
+    const node = outline.nodeAt(start, (around) => outline.starts[around] < start && outline.ends[around] > start);
+    if (node === NO_NODE || !isLiteral(outline.kind(node))) return undefined;
+    const inside = outline.insideOf(node);
+    if (start < inside.start || end > inside.end) return undefined;
+    let after = first;
+    let count = 0;
+    for (; after < outline.nexts[node] && outline.starts[after] < end; after = outline.nexts[after], count++) {
+      if (outline.ends[after] > end) return undefined;
+    }
+    return count < 2 ? undefined : { outline, node, runs: [{ first, after }] };
+  }
+
+  private *outermostInside({ start, end }: Span): Steps<Target[]> {
+    const { outline } = this;
+    const targets: Target[] = [];
+    const isInside = (node: number): boolean => {
+      const core = outline.coreOf(node);
+      return core.start >= start && core.end <= end;
+    };
+    // The parentheses around a literal may start before the selection.
+    const wrapped = outline.details.size === 0 ? NO_NODE : outline.nodeAt(start, isInside);
+    let node = outline.nodeFrom(start);
+    if (wrapped !== NO_NODE) node = Math.min(node, wrapped);
+    while (node < outline.size && outline.starts[node] < end) {
+      if (this.pace.isDue()) yield;
+      if (isLiteral(outline.kind(node)) && isInside(node)) {
+        targets.push({ outline, node });
+        node = outline.nexts[node];
+      } else node++;
+    }
+    return targets;
+  }
+
+  private climb(literal: number): number {
+    const { outline } = this;
+    for (let node = literal; !(this.contentsOf(node) instanceof Kept);) {
+      let parent = outline.parentOf(node);
+      if (parent !== NO_NODE && outline.kind(parent) === Kind.Pair) parent = outline.parentOf(parent);
+      if (parent === NO_NODE || !isContainer(outline.kind(parent))) break;
+      if (isLiteral(outline.kind(parent))) literal = parent;
+      else if (!this.gives(parent, node)) break;
+      node = parent;
+    }
+    return literal;
+  }
+
+  private gives(object: number, member: number): boolean {
+    const contents = this.contentsOf(object);
+    if (contents instanceof Kept || contents === ALL_CHILDREN) return false;
+    const likely = firstIndex(contents.length, (index) => contents[index] >= member);
+    return contents[likely] === member || contents.includes(member);
+  }
+
+  private contentsOf(node: number): Contents {
+    const contents = this.contents.get(node) ?? this.opener.contentsOf(this.outline, node);
+    if (contents !== ALL_CHILDREN) this.contents.set(node, contents);
+    return contents;
+  }
+}

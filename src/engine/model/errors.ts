@@ -1,0 +1,27 @@
+import { placeOf } from "../support/text";
+
+export type FlattenErrorCode = "syntax" | "no-array" | "type" | "null" | "limit" | "option";
+
+/** Why nothing was flattened. The message gives the cause alone; the place is in the other fields. */
+export class FlattenError extends Error {
+  override readonly name: string = "FlattenError";
+  /** Counted from 1, where the fault has a place. */
+  readonly line?: number;
+  /** Counted from 1 in UTF-16 units, where the fault has a place. */
+  readonly column?: number;
+  /** The same place as a UTF-16 offset. */
+  readonly offset?: number;
+
+  constructor(
+    readonly code: FlattenErrorCode,
+    message: string,
+    at?: { source: string; offset: number },
+  ) {
+    super(message);
+    if (!at) return;
+    const { line, column } = placeOf(at.source, at.offset);
+    this.line = line;
+    this.column = column;
+    this.offset = at.offset;
+  }
+}

@@ -1,0 +1,106 @@
+import { IntList } from "../support/lists";
+import { excerpt, trimSpan, type Span } from "../support/text";
+import { FlattenError } from "./errors";
+
+export const enum Fault {
+  Unexpected,
+  MissingComma,
+  MissingColon,
+  MissingValue,
+  UnclosedString,
+  UnclosedComment,
+  // The rest concern brackets, and so refuse any selection that holds them.
+  Mismatched,
+  TooDeep,
+  Unclosed,
+}
+
+/** An offset takes 28 bits, which leaves room for the fault in the same integer. */
+const FAULTS_PER_OFFSET = 16;
+
+function explain(fault: Fault, found: string): string {
+  switch (fault) {
+    case Fault.Unexpected:
+      return `Unexpected ${found}.`;
+    case Fault.MissingComma:
+      return `Expected a comma before ${found}.`;
+    case Fault.MissingColon:
+      return `Expected a colon before ${found}.`;
+    case Fault.MissingValue:
+      return `Expected a value before ${found}.`;
+    case Fault.UnclosedString:
+      return "This string is never closed.";
+    case Fault.UnclosedComment:
+      return "This comment is never closed.";
+    case Fault.Mismatched:
+      return `This ${found} matches no open bracket.`;
+    case Fault.TooDeep:
+      return "Code is nested too deep here. The limit is 1,000 levels.";
+    case Fault.Unclosed:
+      return `This ${found} is never closed.`;
+  }
+}
+
+/** The faults of a text. They are noted while reading, and matter only where the user wants a change. */
+export class Faults {
+  private readonly list: IntList = new IntList();
+
+  constructor(private readonly source: string) {}
+
+  get isEmpty(): boolean {
+    return this.list.size === 0;
+  }
+
+  add(fault: Fault, offset: number): void {
+    this.list.push(offset * FAULTS_PER_OFFSET + fault);
+  }
+
+  addAll({ list }: Faults): void {
+    for (let index = 0; index < list.size; index++) this.list.push(list.at(index));
+  }
+
+  sort(): void {
+    this.list.sort();
+  }
+
+  /** The fault that best explains why the literal in `span` cannot be read. */
+  inLiteral({ start, end }: Span): FlattenError | undefined {
+    // What is missing just before the literal is noted at its start, and is not its fault.
+    return this.find(start * FAULTS_PER_OFFSET + Fault.UnclosedString, end, Fault.Unexpected);
+  }
+
+  amongBrackets({ start, end }: Span): FlattenError | undefined {
+    return this.find(start * FAULTS_PER_OFFSET, end, Fault.Mismatched);
+  }
+
+  tooDeep(): FlattenError | undefined {
+    const error = this.find(0, this.source.length, Fault.TooDeep);
+    return error?.code === "limit" ? error : undefined;
+  }
+
+  /** Depth explains the faults around it, and any other fault explains an unclosed bracket. */
+  private find(from: number, end: number, least: Fault): FlattenError | undefined {
+    if (this.isEmpty) return undefined;
+    let first: number | undefined;
+    let innermostUnclosed: number | undefined;
+    for (let index = this.list.indexFrom(from); index < this.list.size; index++) {
+      const entry = this.list.at(index);
+      if (entry >= end * FAULTS_PER_OFFSET) break;
+      const fault: Fault = entry % FAULTS_PER_OFFSET;
+      if (fault === Fault.TooDeep) return this.toError(entry);
+      if (fault === Fault.Unclosed) innermostUnclosed = entry;
+      else if (fault >= least) first ??= entry;
+    }
+    const entry = first ?? innermostUnclosed;
+    return entry === undefined ? undefined : this.toError(entry);
+  }
+
+  private toError(entry: number): FlattenError {
+    const { source } = this;
+    const fault: Fault = entry % FAULTS_PER_OFFSET;
+    const offset = trimSpan(source, { start: Math.floor(entry / FAULTS_PER_OFFSET), end: source.length }).start;
+    const token = /^(?:[\p{L}\p{N}_$]+|[^])/u.exec(source.slice(offset, offset + 80))?.[0];
+    const message = explain(fault, token === undefined ? "end of text" : JSON.stringify(excerpt(token)));
+    return new FlattenError(fault === Fault.TooDeep ? "limit" : "syntax", message, { source, offset });
+  }
+}

@@ -1,0 +1,191 @@
+import { firstIndex, SpanList } from "../support/lists";
+import type { Span } from "../support/text";
+import { Faults } from "./faults";
+import type { Kind } from "./kinds";
+import type { Language } from "./language";
+
+/** A type that is written inside a literal, and must follow its elements when they change. */
+export interface TypeSlot extends Span {
+  /** `array` is `T[]`, `varargs` is a `T[]` whose `T` must be a class, and `argument` is the `T` of `<T>`. */
+  form: "array" | "varargs" | "argument";
+}
+
+/** What only some nodes need. Plain data has none of it. */
+export interface Details {
+  /** The node without the parentheses, casts or spread around it. */
+  core?: Span;
+  /** What lies between a container's own brackets. */
+  inside?: Span;
+  /** Why the text does not show what this container holds. */
+  sealedBecause?: string;
+  /** It is spread into its parent. */
+  isSpread?: boolean;
+  /** It takes its elements from a set, as `list({1, 1})` does. */
+  dropsRepeats?: boolean;
+  /** It is a map, and so never array-like. */
+  isMap?: boolean;
+  /** Its type, in languages that write one. */
+  type?: string;
+  /** It is written without that type, which it takes from what stands around it. */
+  isBare?: boolean;
+  typeSlots?: readonly TypeSlot[];
+  /** Its only element would be taken for a list of elements, were it an array. */
+  isVarargs?: boolean;
+}
+
+export const NO_NODE = -1;
+
+/**
+ * What a reader found in a text, in any language: values and containers as spans, with comments and faults.
+ * A node is an index into flat arrays, in the order of the text. Its children follow it directly.
+ */
+export class Outline {
+  size: number = 0;
+  kinds: Uint8Array;
+  starts: Int32Array;
+  ends: Int32Array;
+  /** The node after this one's last descendant. */
+  nexts: Int32Array;
+  readonly details: Map<number, Details> = new Map();
+  readonly comments: SpanList = new SpanList();
+  /** Strings that span lines. Their indentation is content. */
+  readonly verbatim: SpanList = new SpanList();
+  /** Where the brackets of subscripts and calls open. */
+  readonly accessBrackets: Set<number> = new Set();
+  readonly faults: Faults;
+  private parents?: Int32Array;
+
+  constructor(
+    readonly source: string,
+    readonly span: Span,
+    readonly language: Language,
+  ) {
+    const capacity = Math.min(16 + ((span.end - span.start) >> 2), 16384);
+    this.kinds = new Uint8Array(capacity);
+    this.starts = new Int32Array(capacity);
+    this.ends = new Int32Array(capacity);
+    this.nexts = new Int32Array(capacity);
+    this.faults = new Faults(source);
+  }
+
+  add(kind: Kind, start: number, end: number): number {
+    const node = this.size;
+    if (node === this.kinds.length) this.grow(start);
+    this.kinds[node] = kind;
+    this.starts[node] = start;
+    this.ends[node] = end;
+    this.nexts[node] = this.size = node + 1;
+    return node;
+  }
+
+  /** Appends the nodes from `first` up to `last` of another outline of the same source, with their comments. */
+  graft(other: Outline, first: number, last: number, { start, end }: Span): void {
+    const shift = this.size - first;
+    if (last + shift > this.kinds.length) this.resize(Math.max(last + shift + 1024, this.size * 2));
+    this.kinds.set(other.kinds.subarray(first, last), this.size);
+    this.starts.set(other.starts.subarray(first, last), this.size);
+    this.ends.set(other.ends.subarray(first, last), this.size);
+    for (let node = first; node < last; node++) this.nexts[node + shift] = other.nexts[node] + shift;
+    this.size = last + shift;
+    for (const [node, details] of other.details) {
+      if (node >= first && node < last) this.details.set(node + shift, details);
+    }
+    this.comments.copyFrom(other.comments, start, end);
+    this.verbatim.copyFrom(other.verbatim, start, end);
+    for (const offset of other.accessBrackets) this.accessBrackets.add(offset);
+  }
+
+  /** Forgets the nodes from `node` on, and the comments from `offset` on. */
+  forgetFrom(node: number, offset: number): void {
+    this.size = node;
+    this.comments.forgetFrom(offset);
+    this.verbatim.forgetFrom(offset);
+  }
+
+  kind(node: number): Kind {
+    return this.kinds[node];
+  }
+
+  spanOf(node: number): Span {
+    return { start: this.starts[node], end: this.ends[node] };
+  }
+
+  detailsOf(node: number): Details | undefined {
+    return this.details.size === 0 ? undefined : this.details.get(node);
+  }
+
+  addDetails(node: number, details: Details): void {
+    this.details.set(node, { ...this.details.get(node), ...details });
+  }
+
+  coreOf(node: number): Span {
+    return this.detailsOf(node)?.core ?? this.spanOf(node);
+  }
+
+  insideOf(node: number): Span {
+    const inside = this.detailsOf(node)?.inside;
+    if (inside) return inside;
+    const { start, end } = this.coreOf(node);
+    return { start: start + 1, end: end - 1 };
+  }
+
+  coreText(node: number): string {
+    const { start, end } = this.coreOf(node);
+    return this.source.slice(start, end);
+  }
+
+  childrenOf(node: number): number[] {
+    const children: number[] = [];
+    for (let child = node + 1; child < this.nexts[node]; child = this.nexts[child]) children.push(child);
+    return children;
+  }
+
+  lastChildOf(node: number): number {
+    let last = NO_NODE;
+    for (let child = node + 1; child < this.nexts[node]; child = this.nexts[child]) last = child;
+    return last;
+  }
+
+  parentOf(node: number): number {
+    this.parents ??= this.findParents();
+    return this.parents[node];
+  }
+
+  /** The first node that starts at `offset` or later. */
+  nodeFrom(offset: number): number {
+    return firstIndex(this.size, (node) => this.starts[node] >= offset);
+  }
+
+  /** The innermost accepted node that holds or touches `offset`. */
+  nodeAt(offset: number, accepts: (node: number) => boolean): number {
+    let node = this.nodeFrom(offset + 1) - 1;
+    while (node !== NO_NODE && !(this.ends[node] >= offset && accepts(node))) node = this.parentOf(node);
+    return node;
+  }
+
+  private findParents(): Int32Array {
+    const parents = new Int32Array(this.size).fill(NO_NODE);
+    for (let node = 0; node < this.size; node++) {
+      for (let child = node + 1; child < this.nexts[node]; child = this.nexts[child]) parents[child] = node;
+    }
+    return parents;
+  }
+
+  /** Sizes the arrays by the density so far, so that a large text is copied once or twice, not twenty times. */
+  private grow(offset: number): void {
+    const { start, end } = this.span;
+    const expected = (this.size * (end - start)) / Math.max(offset - start, this.size);
+    this.resize(Math.ceil(Math.max(expected * 1.1, this.size * 1.5)));
+  }
+
+  private resize(capacity: number): void {
+    const moved = <List extends Uint8Array | Int32Array>(from: List, to: List): List => {
+      to.set(from.subarray(0, this.size));
+      return to;
+    };
+    this.kinds = moved(this.kinds, new Uint8Array(capacity));
+    this.starts = moved(this.starts, new Int32Array(capacity));
+    this.ends = moved(this.ends, new Int32Array(capacity));
+    this.nexts = moved(this.nexts, new Int32Array(capacity));
+  }
+}

@@ -1,0 +1,59 @@
+import type { Span } from "../support/text";
+
+/** The containers that stayed whole for one reason. */
+export interface KeptGroup {
+  reason: string;
+  count: number;
+  /** Where the first hundred are in the original text. */
+  spans: Span[];
+}
+
+/** What flattening did. */
+export interface Report {
+  /** How many literals were flattened, or were flat already. */
+  targets: number;
+  /** How many elements came out. */
+  elements: number;
+  /** How many were dropped, in all. */
+  dropped: number;
+  /** The same, by cause. A repeat is one in a set. */
+  droppedAs: { nulls: number; mismatches: number; repeats: number; holes: number };
+  kept: KeptGroup[];
+}
+
+export const MAX_KEPT_SPANS = 100;
+
+export function emptyReport(): Report {
+  return {
+    targets: 0,
+    elements: 0,
+    dropped: 0,
+    droppedAs: { nulls: 0, mismatches: 0, repeats: 0, holes: 0 },
+    kept: [],
+  };
+}
+
+/** A count with its noun, as in "1 element" and "1,200 elements". */
+export function counted(count: number, one: string, many: string = `${one}s`): string {
+  return `${String(count).replace(/\B(?=(?:\d{3})+$)/g, ",")} ${count === 1 ? one : many}`;
+}
+
+/** One line on what came out, what was dropped and what stayed whole. It holds none of the user's text. */
+export function summarize({ targets, elements, droppedAs, kept }: Report): string {
+  const dropped = [
+    counted(droppedAs.nulls, "null"),
+    counted(droppedAs.mismatches, "element of another type", "elements of other types"),
+    counted(droppedAs.repeats, "repeat"),
+    counted(droppedAs.holes, "hole"),
+  ].filter((phrase) => !phrase.startsWith("0 "));
+  const keptCount = kept.reduce((sum, { count }) => sum + count, 0);
+  const reasons = kept.slice(0, 2).map(({ reason }) => reason);
+  return [
+    counted(elements, "element") + (targets > 1 ? ` in ${counted(targets, "array")}` : ""),
+    dropped.length > 0 && `dropped ${dropped.join(", ")}`,
+    keptCount > 0 &&
+      `${counted(keptCount, "stays", "stay")} whole (${reasons.join("; ")}${kept.length > 2 ? "; …" : ""})`,
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}

@@ -1,0 +1,214 @@
+import { excerpt } from "../support/text";
+import { FlattenError } from "./errors";
+
+export type IterableKind = "array" | "tuple" | "set" | "typedArray" | "bytes" | "arrayLike";
+
+/** Where a call to one of the user's own containers has its elements. */
+export type CollectionForm = "arguments" | "firstArgument";
+
+/** What opens, what is dropped, and how the result is laid out. */
+export interface Rules {
+  /** Levels to remove, as `Array.prototype.flat` counts them. */
+  depth: "all" | number;
+  /** A container stays whole if it nests no more than this many levels, itself included. */
+  keepInnermost: number;
+  strings: "keep" | "characters" | "codePoints" | "json";
+  /** The kinds of nested container that open. */
+  iterables: readonly IterableKind[];
+  objects: "keep" | "values" | "keys" | "entries";
+  /** The user's own containers, by the name that is called. */
+  collections: Readonly<Record<string, CollectionForm>>;
+  nulls: "keep" | "drop" | "error";
+  /** What each resulting element must be. */
+  elementType: "any" | "integer" | "number" | "string" | "boolean";
+  /** What an element of another type gets. */
+  onMismatch: "error" | "drop";
+  layout: "preserve" | "oneLine" | "onePerLine";
+}
+
+export type RuleName = keyof Rules;
+
+export interface Rule<Value> {
+  /** A count is a whole number or one of the choices. A list holds choices, and a table maps names to them. */
+  form: "count" | "choice" | "list" | "table";
+  default: Value;
+  summary: string;
+  /** Each named value, with what it means. */
+  choices: Readonly<Record<string, string>>;
+  example: { language: string; value: Value; alongside?: Partial<Rules>; before: string; after: string };
+}
+
+/** The one declaration of the rules. Checks, flags, help, settings and the options list derive from it. */
+export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
+  depth: {
+    form: "count",
+    default: "all",
+    summary: 'How many levels of nesting to remove: a whole number, or "all".',
+    choices: { all: "Remove every level" },
+    example: { language: "json", value: 1, before: "[1, [2, [3]]]", after: "[1, 2, [3]]" },
+  },
+  keepInnermost: {
+    form: "count",
+    default: 0,
+    summary: "Keep a container whole if it nests no more than this many levels, itself included.",
+    choices: {},
+    example: { language: "json", value: 1, before: "[[[0, 1]], [[2, 3]]]", after: "[[0, 1], [2, 3]]" },
+  },
+  strings: {
+    form: "choice",
+    default: "keep",
+    summary: "Whether strings open. Opening one costs a level.",
+    choices: {
+      keep: "Keep strings whole",
+      characters: "Split strings into characters",
+      codePoints: "Split strings into code points",
+      json: "Open strings that hold a JSON array",
+    },
+    example: { language: "json", value: "characters", before: '["ab", ["c"]]', after: '["a", "b", "c"]' },
+  },
+  iterables: {
+    form: "list",
+    default: ["array", "tuple", "set", "typedArray"],
+    summary: "The kinds of nested container that open.",
+    choices: {
+      array: "Arrays and lists",
+      tuple: "Tuples",
+      set: "Sets",
+      typedArray: "Typed arrays and tensors",
+      bytes: "Bytes literals",
+      arrayLike: "Array-like objects",
+    },
+    example: { language: "python", value: ["array"], before: "[[(1, 2)], [3]]", after: "[(1, 2), 3]" },
+  },
+  objects: {
+    form: "choice",
+    default: "keep",
+    summary: "Whether objects, dicts and maps open, in written order. Opening one costs a level.",
+    choices: {
+      keep: "Keep objects whole",
+      values: "Open objects into their values",
+      keys: "Open objects into their keys",
+      entries: "Open objects into keys and values",
+    },
+    example: { language: "json", value: "values", before: '[{"a": 1, "b": [2]}]', after: "[1, 2]" },
+  },
+  collections: {
+    form: "table",
+    default: {},
+    summary: "Your own containers, by the name that is called, and where their elements are. They always open.",
+    choices: {
+      arguments: "Each argument is an element",
+      firstArgument: "The only argument is a literal that holds the elements",
+    },
+    example: { language: "javascript", value: { vec: "arguments" }, before: "[vec(1, 2), 3]", after: "[1, 2, 3]" },
+  },
+  nulls: {
+    form: "choice",
+    default: "keep",
+    summary: "What happens to null, undefined and None among the resulting elements.",
+    choices: { keep: "Keep nulls", drop: "Drop nulls", error: "Refuse to flatten if there is a null" },
+    example: { language: "json", value: "drop", before: "[1, [null, 2]]", after: "[1, 2]" },
+  },
+  elementType: {
+    form: "choice",
+    default: "any",
+    summary: "What each resulting element must be. Nulls answer to the nulls rule alone.",
+    choices: {
+      any: "Allow any element",
+      integer: "Allow only integers",
+      number: "Allow only numbers",
+      string: "Allow only strings",
+      boolean: "Allow only booleans",
+    },
+    example: {
+      language: "json",
+      value: "integer",
+      alongside: { onMismatch: "drop" },
+      before: "[1, [2.5, 3]]",
+      after: "[1, 3]",
+    },
+  },
+  onMismatch: {
+    form: "choice",
+    default: "error",
+    summary: "What happens to an element that elementType does not allow. One of unknown type is never dropped.",
+    choices: { error: "Refuse to flatten", drop: "Drop the element" },
+    example: {
+      language: "json",
+      value: "drop",
+      alongside: { elementType: "number" },
+      before: '[1, ["a", 2]]',
+      after: "[1, 2]",
+    },
+  },
+  layout: {
+    form: "choice",
+    default: "preserve",
+    summary: "How the resulting elements are placed.",
+    choices: {
+      preserve: "Keep lines as they are",
+      oneLine: "Put all elements on one line",
+      onePerLine: "Put each element on its own line",
+    },
+    example: { language: "json", value: "oneLine", before: "[\n  [1, 2],\n  [3]\n]", after: "[1, 2, 3]" },
+  },
+};
+
+export const RULE_NAMES: readonly RuleName[] = Object.keys(RULES) as RuleName[];
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return Object.prototype.toString.call(value) === "[object Object]";
+}
+
+function isAllowed({ form, choices }: Rule<unknown>, value: unknown): boolean {
+  const isChoice = (item: unknown): boolean => typeof item === "string" && Object.hasOwn(choices, item);
+  switch (form) {
+    case "count":
+      return isChoice(value) || (Number.isInteger(value) && (value as number) >= 0);
+    case "choice":
+      return isChoice(value);
+    case "list":
+      return Array.isArray(value) && Array.from(value).every(isChoice);
+    case "table":
+      return isRecord(value) && Object.values(value).every(isChoice);
+  }
+}
+
+function describeAllowed({ form, choices }: Rule<unknown>): string {
+  const names = Object.keys(choices).map((name) => `"${name}"`);
+  switch (form) {
+    case "count":
+      return [...names, "a whole number from 0"].join(" or ");
+    case "choice":
+      return `one of ${names.join(", ")}`;
+    case "list":
+      return `a list of any of ${names.join(", ")}`;
+    case "table":
+      return `an object that maps each name to ${names.join(" or ")}`;
+  }
+}
+
+/** A value from outside, as a message shows it. */
+export function showValue(value: unknown): string {
+  if (typeof value === "number" || typeof value === "bigint") return String(value);
+  try {
+    return excerpt(JSON.stringify(value) ?? typeof value);
+  } catch {
+    return "that value";
+  }
+}
+
+/** Fills in the defaults, and refuses an unknown name or a bad value. */
+export function resolveRules(given: Readonly<Record<string, unknown>>): Rules {
+  const unknown = Object.keys(given).find((name) => !Object.hasOwn(RULES, name));
+  if (unknown !== undefined) {
+    throw new FlattenError("option", `There is no rule ${showValue(unknown)}. The rules are ${RULE_NAMES.join(", ")}.`);
+  }
+  const entries = RULE_NAMES.map<[RuleName, unknown]>((name) => {
+    const rule: Rule<unknown> = RULES[name];
+    const value = given[name] === undefined ? rule.default : given[name];
+    if (isAllowed(rule, value)) return [name, value];
+    throw new FlattenError("option", `The rule ${name} must be ${describeAllowed(rule)}, not ${showValue(value)}.`);
+  });
+  return Object.fromEntries(entries) as unknown as Rules;
+}

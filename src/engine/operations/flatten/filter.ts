@@ -1,0 +1,115 @@
+import { FlattenError } from "../../model/errors";
+import { isPrimitive, Kind, typeName } from "../../model/kinds";
+import type { Outline } from "../../model/outline";
+import { MAX_KEPT_SPANS, type Report } from "../../model/report";
+import type { Rules } from "../../model/rules";
+import { primitiveIdentity } from "../../read/strings";
+import { excerpt } from "../../support/text";
+import type { Kept } from "./opener";
+import type { Visitor } from "./walk";
+
+/** Takes each element that comes out. `text` is given if it was made, and not moved. */
+export interface Sink {
+  add(node: number, text: string | undefined, kind: Kind): void;
+}
+
+const ALLOWED_KINDS: Readonly<Record<Rules["elementType"], readonly Kind[] | undefined>> = {
+  any: undefined,
+  integer: [Kind.Integer],
+  number: [Kind.Integer, Kind.Decimal],
+  string: [Kind.String, Kind.Template],
+  boolean: [Kind.Boolean],
+};
+
+function withArticle(noun: string): string {
+  return `${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}`;
+}
+
+/** Checks the elements of one target against the rules, drops what they say to drop, and keeps count. */
+export class Filter implements Visitor {
+  count: number = 0;
+  /** Whether the elements are other than the target's own children. */
+  hasChanged: boolean = false;
+  hasDecoded: boolean = false;
+  shallowest: number = 2 ** 30;
+  deepest: number = 0;
+  /** The deepest level that was opened, with elements or without. */
+  reached: number = 0;
+  private readonly allowed: readonly Kind[] | undefined;
+  private readonly seen: Set<string> | undefined;
+  private readonly checksElements: boolean;
+
+  constructor(
+    private readonly outline: Outline,
+    isSet: boolean,
+    private readonly rules: Rules,
+    private readonly report: Report,
+    public sink?: Sink,
+  ) {
+    this.allowed = ALLOWED_KINDS[rules.elementType];
+    this.seen = isSet ? new Set() : undefined;
+    this.checksElements = isSet || this.allowed !== undefined || rules.nulls !== "keep";
+  }
+
+  element(node: number, kind: Kind, level: number, text?: string, kept?: Kept): void {
+    if (this.checksElements && !this.passes(node, kind, text, kept)) return;
+    if (kept) this.noteKept(node, kept.reason);
+    if (text !== undefined) this.hasChanged = true;
+    if (level < this.shallowest) this.shallowest = level;
+    if (level > this.deepest) this.deepest = level;
+    this.count++;
+    this.report.elements++;
+    this.sink?.add(node, text, kind);
+  }
+
+  opened(level: number, isDecoded: boolean): void {
+    this.hasChanged = true;
+    this.hasDecoded ||= isDecoded;
+    if (level >= this.reached) this.reached = level + 1;
+  }
+
+  vanished(what: keyof Report["droppedAs"], count: number): void {
+    this.hasChanged = true;
+    this.report.dropped += count;
+    this.report.droppedAs[what] += count;
+  }
+
+  private passes(node: number, kind: Kind, made: string | undefined, kept: Kept | undefined): boolean {
+    const { outline, rules, seen } = this;
+    const text = (): string => made ?? outline.coreText(node);
+    let cause: keyof Report["droppedAs"] | undefined;
+    if (kind === Kind.Null) {
+      if (rules.nulls === "error") throw this.errorAt(node, "null", `Found ${text()}, and the nulls rule is "error".`);
+      if (rules.nulls === "drop") cause = "nulls";
+    } else if (this.allowed && !this.allowed.includes(kind)) {
+      const isCertain = kind !== Kind.Unknown && (kept?.isValue ?? true);
+      if (rules.onMismatch === "error" || !isCertain) throw this.mismatch(node, kind, text(), kept);
+      cause = "mismatches";
+    }
+    if (!cause && seen && isPrimitive(kind)) {
+      const known = seen.size;
+      if (seen.add(primitiveIdentity(outline.language, kind, text())).size === known) cause = "repeats";
+    }
+    if (cause) this.vanished(cause, 1);
+    return cause === undefined;
+  }
+
+  private mismatch(node: number, kind: Kind, text: string, kept: Kept | undefined): FlattenError {
+    const expected = `Expected ${withArticle(this.rules.elementType)}, but`;
+    if (kind === Kind.Unknown)
+      return this.errorAt(node, "type", `${expected} the text does not show the type of ${excerpt(text)}.`);
+    const why = kept ? `, which stays whole because ${kept.reason}` : "";
+    return this.errorAt(node, "type", `${expected} found the ${typeName(kind)} ${excerpt(text)}${why}.`);
+  }
+
+  private errorAt(node: number, code: "null" | "type", message: string): FlattenError {
+    return new FlattenError(code, message, { source: this.outline.source, offset: this.outline.starts[node] });
+  }
+
+  private noteKept(node: number, reason: string): void {
+    const { kept } = this.report;
+    let group = kept.find((known) => known.reason === reason);
+    if (!group) kept.push((group = { reason, count: 0, spans: [] }));
+    if (group.count++ < MAX_KEPT_SPANS) group.spans.push(this.outline.spanOf(node));
+  }
+}

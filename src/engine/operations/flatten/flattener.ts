@@ -1,0 +1,140 @@
+import { Kind } from "../../model/kinds";
+import type { ElementCounts, FixUp } from "../../model/language";
+import type { Outline } from "../../model/outline";
+import { emptyReport, type Report } from "../../model/report";
+import type { Rules } from "../../model/rules";
+import { runsOf, untouchedChildren, type Target } from "../../model/target";
+import { findSeparator, hasTrailingComma } from "../../print/commas";
+import { DocumentStyle, type DefaultStyle } from "../../print/document-style";
+import { growthOf, settleEdits } from "../../print/edits";
+import { Printer } from "../../print/printer";
+import { frameOfRun, removeRun } from "../../print/runs";
+import { Pace, type Steps } from "../../support/steps";
+import type { Edit } from "../../support/text";
+import { Filter, type Sink } from "./filter";
+import { Opener } from "./opener";
+import { Walk } from "./walk";
+
+export interface Outcome {
+  /** The whole new source. */
+  text: string;
+  /** In order, and trimmed to what they change. */
+  edits: Edit[];
+  report: Report;
+  targets: Target[];
+}
+
+/** What setting out on a target costs, in tokens of plain data. */
+const TARGET_COST = 30;
+
+/** Applies one set of rules to targets, and reports on all of them together. */
+export class Flattener {
+  readonly report: Report = emptyReport();
+  readonly opener: Opener;
+  private readonly pace: Pace = new Pace();
+  private style: DocumentStyle | undefined;
+
+  constructor(
+    private readonly rules: Rules,
+    private readonly defaultStyle?: DefaultStyle,
+  ) {
+    this.opener = new Opener(rules);
+  }
+
+  /** Hands each resulting element to `sink`, and makes no text. */
+  *visit(target: Target, sink?: Sink, report: Report = this.report): Steps<Filter> {
+    const filter = this.filterFor(target, report);
+    filter.sink = sink;
+    for (const run of runsOf(target)) yield* new Walk(target.outline, this.opener, filter, this.pace).over(run);
+    return filter;
+  }
+
+  *flatten(source: string, targets: Target[]): Steps<Outcome> {
+    const rough: Edit[] = [];
+    let isInOrder = true;
+    for (const target of targets) {
+      if (this.pace.isDue(TARGET_COST)) yield;
+      for (const edit of yield* this.editsFor(target)) {
+        isInOrder &&= edit.start >= (rough.at(-1)?.end ?? 0);
+        rough.push(edit);
+      }
+    }
+    if (!isInOrder) rough.sort((one, other) => one.start - other.start || one.end - other.end);
+    return { ...(yield* settleEdits(source, rough)), report: this.report, targets };
+  }
+
+  private filterFor({ outline, node }: Target, report: Report): Filter {
+    report.targets++;
+    const isSet = outline.kind(node) === Kind.Set || outline.detailsOf(node)?.dropsRepeats === true;
+    return new Filter(outline, isSet, this.rules, report);
+  }
+
+  private *editsFor(target: Target): Steps<Edit[]> {
+    const { outline, node, runs } = target;
+    const isPartial = runs !== undefined;
+    const layout = target.isEmbedded ? "preserve" : this.rules.layout;
+    const countElements = (): Steps<ElementCounts> => this.countElements(target);
+    const fixUp: FixUp = outline.language.fixUp
+      ? yield* outline.language.fixUp({ outline, node, isPartial, addsLines: layout === "onePerLine", countElements })
+      : {};
+    const { edits: fixes = [], needsTrailingComma = false } = fixUp;
+    const { start } = outline.insideOf(node);
+    const fixesBefore = fixes.filter(({ end }) => end <= start);
+    const shift = fixesBefore.reduce((sum, edit) => sum + growthOf(edit), 0);
+    const edits = yield* this.rewriteRuns(target, layout, fixUp, shift);
+    if (edits.length === 0) return [];
+    if (isPartial && needsTrailingComma && !hasTrailingComma(outline, node)) {
+      const end = outline.ends[untouchedChildren(target)[0]];
+      edits.push({ start: end, end, text: "," });
+    }
+    return fixesBefore.concat(edits, fixes.slice(fixesBefore.length));
+  }
+
+  private *rewriteRuns(target: Target, layout: Rules["layout"], fixUp: FixUp, shift: number): Steps<Edit[]> {
+    const { outline, node, runs } = target;
+    const { opener } = this;
+    const isPartial = runs !== undefined;
+    const style = this.styleOf(outline);
+    const filter = this.filterFor(target, this.report);
+    const edits: Edit[] = [];
+    for (const run of runsOf(target)) {
+      const { start, end, hasComma } = isPartial
+        ? frameOfRun(outline, run)
+        : { ...outline.insideOf(node), hasComma: hasTrailingComma(outline, node) || fixUp.needsTrailingComma === true };
+      const separator = (): string => findSeparator(outline, run, opener);
+      const printer = new Printer(
+        { outline, node, start, end, isPartial, layout, shift, separator, respell: fixUp.respell },
+        style,
+      );
+      const countBefore = filter.count;
+      filter.sink = printer;
+      filter.hasChanged = layout !== "preserve";
+      yield* new Walk(outline, opener, filter, this.pace).over(run);
+      if (!filter.hasChanged) continue;
+      const text = printer.finish(hasComma);
+      if (isPartial && filter.count === countBefore) edits.push(...removeRun(outline, node, run, text));
+      else edits.push({ start, end, text });
+    }
+    return edits;
+  }
+
+  private styleOf({ source, language }: Outline): DocumentStyle {
+    this.style ??= new DocumentStyle(
+      source,
+      this.defaultStyle ?? { indentUnit: language.defaultIndent, lineBreak: "\n" },
+    );
+    return this.style;
+  }
+
+  private *countElements(target: Target): Steps<ElementCounts> {
+    const filter = yield* this.visit(target, undefined, emptyReport());
+    const [shallowest, deepest] =
+      filter.count === 0 ? [filter.reached, filter.reached] : [filter.shallowest, filter.deepest];
+    return {
+      count: filter.count + untouchedChildren(target).length,
+      shallowest,
+      deepest,
+      hasDecodedElements: filter.hasDecoded,
+    };
+  }
+}

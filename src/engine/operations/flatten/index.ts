@@ -1,0 +1,24 @@
+import { Locator, type SelectedText } from "../../locate";
+import { FlattenError } from "../../model/errors";
+import { INPUT_TOO_LARGE, MAX_INPUT_SIZE } from "../../model/limits";
+import type { Rules } from "../../model/rules";
+import type { DefaultStyle } from "../../print/document-style";
+import type { Steps } from "../../support/steps";
+import { Flattener, type Outcome } from "./flattener";
+
+/** A text, where in it to flatten, and how. */
+export interface Request extends SelectedText {
+  rules: Rules;
+  defaultStyle?: DefaultStyle;
+}
+
+export function prepare(request: Request): { flattener: Flattener; locator: Locator } {
+  if (request.source.length > MAX_INPUT_SIZE) throw new FlattenError("limit", INPUT_TOO_LARGE);
+  const flattener = new Flattener(request.rules, request.defaultStyle);
+  return { flattener, locator: new Locator(request, flattener.opener) };
+}
+
+export function* flattenInSteps(request: Request): Steps<Outcome> {
+  const { flattener, locator } = prepare(request);
+  return yield* flattener.flatten(request.source, yield* locator.targets());
+}

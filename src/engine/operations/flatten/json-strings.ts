@@ -1,0 +1,33 @@
+import { json } from "../../languages/json";
+import { isContainer } from "../../model/kinds";
+import type { Language } from "../../model/language";
+import type { Outline } from "../../model/outline";
+import { stringValue } from "../../read/strings";
+import type { Steps } from "../../support/steps";
+import { trimSpan } from "../../support/text";
+
+function isStrictJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** The JSON array that a string literal holds, if each of its scalars means the same in the host language. */
+export function* readJsonString(host: Language, text: string): Steps<Outline | undefined> {
+  const content = stringValue(host, text);
+  if (content === undefined || !content.trimStart().startsWith("[") || !isStrictJson(content)) return undefined;
+  // A lone surrogate was an escape in the string, and no file can hold it unescaped.
+  if (/\p{Surrogate}/u.test(content)) return undefined;
+  // JSON has line breaks only between tokens, where a space does as well.
+  const source = content.replace(/[\r\n]\s*/g, " ");
+  const span = trimSpan(source, { start: 0, end: source.length });
+  const outline = yield* json.read({ source, span, focus: span, collections: {} });
+  for (let node = 0; node < outline.size; node++) {
+    const kind = outline.kind(node);
+    if (!isContainer(kind) && !host.readsAsJson(kind, outline.coreText(node))) return undefined;
+  }
+  return outline;
+}

@@ -1,0 +1,69 @@
+import { isPrimitive, Kind } from "../../model/kinds";
+import type { Outline } from "../../model/outline";
+import { primitiveIdentity, stringValue } from "../../read/strings";
+
+/** The keys and values of an object, in turn. */
+export function keysAndValues(outline: Outline, node: number): number[] {
+  const children = outline.childrenOf(node);
+  if (children.length === 0 || outline.kind(children[0]) !== Kind.Pair) return children;
+  return children.flatMap((pair) => outline.childrenOf(pair));
+}
+
+/** Equal for two nodes that are one value, or that are spelled alike and so may be. */
+function identityOf(outline: Outline, node: number): string {
+  const { language } = outline;
+  const kind = outline.kind(node);
+  const text = kind === Kind.FilledHole ? "undefined" : outline.coreText(node);
+  if (kind === Kind.BareKey) return `${Kind.String}:${language.bareKeyName?.(text) ?? text}`;
+  return isPrimitive(kind) ? primitiveIdentity(language, kind, text) : text;
+}
+
+export function hasRepeatedKey(outline: Outline, members: readonly number[]): boolean {
+  if (members.length <= 2) return false;
+  const keys = new Set<string>();
+  for (let index = 0; index < members.length; index += 2) keys.add(identityOf(outline, members[index]));
+  return keys.size * 2 < members.length;
+}
+
+/** The elements of a set without its repeats, or why the text does not show them. */
+export function setMembers(outline: Outline, node: number): number[] | string {
+  const children = outline.childrenOf(node);
+  const seen = new Set<string>();
+  const members: number[] = [];
+  for (const child of children) {
+    if (outline.detailsOf(child)?.isSpread) return "it holds a spread";
+    const identity = children.length === 1 ? "" : identityOf(outline, child);
+    const kind = outline.kind(child);
+    if (!seen.has(identity)) members.push(child);
+    else if (!isPrimitive(kind) && kind !== Kind.FilledHole) return "two of its elements are spelled alike";
+    seen.add(identity);
+  }
+  return members;
+}
+
+/** The elements of an object that has a length and exactly that many indices. */
+export function arrayLikeMembers(outline: Outline, node: number): number[] | undefined {
+  const { language } = outline;
+  if (!language.bareKeyName || outline.detailsOf(node)?.isMap) return undefined;
+  const members = keysAndValues(outline, node);
+  const values = new Map<string | undefined, number>();
+  for (let index = 0; index < members.length; index += 2) {
+    const key = outline.coreText(members[index]);
+    const isBare = outline.kind(members[index]) === Kind.BareKey;
+    values.set(isBare ? language.bareKeyName(key) : stringValue(language, key), members[index + 1]);
+  }
+  const length = values.get("length");
+  const count = members.length / 2 - 1;
+  if (length === undefined || outline.kind(length) > Kind.Decimal || identityOf(outline, length) !== String(count))
+    return undefined;
+  const elements: number[] = [];
+  let isInOrder = true;
+  for (let index = 0; index < count; index++) {
+    const element = values.get(String(index));
+    if (element === undefined) return undefined;
+    isInOrder &&= index === 0 || element > elements[index - 1];
+    elements.push(element);
+  }
+  // Comments keep their order, so elements with comments among them cannot change theirs.
+  return isInOrder || !outline.comments.hasWithin(outline.starts[node], outline.ends[node]) ? elements : undefined;
+}

@@ -1,0 +1,139 @@
+import { isContainer, Kind } from "../../model/kinds";
+import type { Outline } from "../../model/outline";
+import type { IterableKind, Rules } from "../../model/rules";
+import { hidesCharacters } from "../../read/strings";
+import { runAtOnce } from "../../support/steps";
+import { readJsonString } from "./json-strings";
+import { arrayLikeMembers, hasRepeatedKey, keysAndValues, setMembers } from "./members";
+
+/** Why a container stays whole. */
+export class Kept {
+  constructor(
+    readonly reason: string,
+    /** A rule makes a value of it. Otherwise it may hide elements that the rules would have let through. */
+    readonly isValue: boolean = false,
+  ) {}
+}
+
+/** A container that gives all its children. */
+export const ALL_CHILDREN: unique symbol = Symbol("all children");
+
+/** The elements that a container gives, or why it gives none. */
+export type Contents = typeof ALL_CHILDREN | readonly number[] | Kept;
+
+export const KEPT_BY_DEPTH: Kept = new Kept("depth is reached");
+export const KEPT_AS_INNERMOST: Kept = new Kept("keepInnermost keeps it");
+const KEPT_OBJECT: Kept = new Kept('objects is "keep"', true);
+
+const ITERABLE_KINDS: ReadonlyMap<Kind, IterableKind> = new Map([
+  [Kind.Array, "array"],
+  [Kind.Tuple, "tuple"],
+  [Kind.Set, "set"],
+  [Kind.TypedArray, "typedArray"],
+  [Kind.Bytes, "bytes"],
+]);
+
+/** Decides what opens under the rules. It holds nothing about any one target. */
+export class Opener {
+  readonly maxLevel: number;
+  /** Kinds below this never open, and need no further look. */
+  readonly firstOpenKind: Kind;
+  private readonly keptKinds: (Kept | undefined)[] = [];
+  private readonly heights: WeakMap<Outline, Int32Array> = new WeakMap();
+
+  constructor(readonly rules: Rules) {
+    this.maxLevel = rules.depth === "all" ? 2 ** 30 : Math.min(rules.depth, 2 ** 30);
+    this.firstOpenKind = rules.strings === "keep" ? Kind.Bytes : Kind.String;
+    for (const [kind, name] of ITERABLE_KINDS) {
+      if (!rules.iterables.includes(name)) this.keptKinds[kind] = new Kept(`iterables has no "${name}"`, true);
+    }
+  }
+
+  /** What a container gives at a level, counted from 0 for the target's own children. */
+  contentsAt(outline: Outline, node: number, level: number): Contents {
+    const contents = this.contentsOf(outline, node);
+    if (contents instanceof Kept || outline.detailsOf(node)?.isSpread) return contents;
+    return this.limitAt(level, this.rules.keepInnermost > 0 ? this.heightOf(outline, node) : 1) ?? contents;
+  }
+
+  /** Whether `depth` or `keepInnermost` keeps something that nests this many levels. */
+  limitAt(level: number, height: number): Kept | undefined {
+    if (level >= this.maxLevel) return KEPT_BY_DEPTH;
+    return height <= this.rules.keepInnermost ? KEPT_AS_INNERMOST : undefined;
+  }
+
+  /** What a container gives, `depth` and `keepInnermost` aside. */
+  contentsOf(outline: Outline, node: number): Contents {
+    const kind = outline.kind(node);
+    const details = outline.detailsOf(node);
+    const kept = details?.isSpread ? undefined : this.keptKinds[kind];
+    if (kept) return kept;
+    if (kind === Kind.Object) return this.objectContents(outline, node);
+    if (details?.sealedBecause) return new Kept(details.sealedBecause);
+    if (kind !== Kind.Set && !details?.dropsRepeats) return ALL_CHILDREN;
+    const members = setMembers(outline, node);
+    return typeof members === "string" ? new Kept(members) : members;
+  }
+
+  /** Why a string or bytes literal that the rules would split cannot be. */
+  textKeptBecause(outline: Outline, node: number, kind: Kind): Kept | undefined {
+    const kept = this.keptKinds[kind];
+    if (kept) return kept;
+    if (outline.comments.hasWithin(outline.starts[node], outline.ends[node]))
+      return new Kept("it has a comment inside");
+    const isUnclear =
+      kind === Kind.String && this.rules.strings === "characters" && hidesCharacters(outline.coreText(node));
+    return isUnclear ? new Kept("it names a character that joins another") : undefined;
+  }
+
+  /** How many levels a node nests, itself included, counting whatever the rules would open. */
+  private heightOf(outline: Outline, node: number): number {
+    let heights = this.heights.get(outline);
+    if (!heights) this.heights.set(outline, (heights = new Int32Array(outline.size).fill(-1)));
+    if (heights[node] >= 0) return heights[node];
+    // Children come after their parent, so going backwards needs no stack.
+    for (let inner = outline.nexts[node] - 1; inner >= node; inner--)
+      heights[inner] = this.measure(outline, inner, heights);
+    return heights[node];
+  }
+
+  /** The height of a container that opens whatever its kind, as a target or a decoded string does. */
+  heightAround(outline: Outline, children: readonly number[]): number {
+    return 1 + children.reduce((most, child) => Math.max(most, this.heightOf(outline, child)), 0);
+  }
+
+  private textHeight(outline: Outline, text: string): number {
+    if (this.rules.strings !== "json") return this.rules.strings === "keep" ? 0 : 1;
+    const decoded = runAtOnce(readJsonString(outline.language, text));
+    return decoded ? this.heightAround(decoded, decoded.childrenOf(0)) : 0;
+  }
+
+  private measure(outline: Outline, node: number, heights: Int32Array): number {
+    const kind = outline.kind(node);
+    if (kind < this.firstOpenKind) return 0;
+    if (kind === Kind.String || kind === Kind.BareKey || kind === Kind.Bytes) {
+      if (this.textKeptBecause(outline, node, kind)) return 0;
+      if (kind === Kind.Bytes) return 1;
+      return this.textHeight(outline, kind === Kind.String ? outline.coreText(node) : '"key"');
+    }
+    const contents = isContainer(kind) ? this.contentsOf(outline, node) : KEPT_OBJECT;
+    if (contents instanceof Kept) return 0;
+    let highest = 0;
+    for (const child of contents === ALL_CHILDREN ? outline.childrenOf(node) : contents)
+      highest = Math.max(highest, heights[child]);
+    return outline.detailsOf(node)?.isSpread ? highest : highest + 1;
+  }
+
+  private objectContents(outline: Outline, node: number): Contents {
+    const { objects, iterables } = this.rules;
+    const sealedBecause = outline.detailsOf(node)?.sealedBecause;
+    const elements = !sealedBecause && iterables.includes("arrayLike") ? arrayLikeMembers(outline, node) : undefined;
+    if (elements) return elements;
+    if (objects === "keep") return KEPT_OBJECT;
+    if (sealedBecause) return new Kept(sealedBecause);
+    const members = keysAndValues(outline, node);
+    if (hasRepeatedKey(outline, members)) return new Kept("it has a repeated key");
+    if (objects === "entries") return members;
+    return members.filter((_member, index) => index % 2 === (objects === "keys" ? 0 : 1));
+  }
+}

@@ -1,0 +1,50 @@
+import type { Report } from "../../model/report";
+import { spansOf } from "../../model/target";
+import { applyEditsWithin } from "../../print/edits";
+import type { Steps } from "../../support/steps";
+import type { Edit, Span } from "../../support/text";
+import { flattenInSteps, prepare, type Request } from "./index";
+
+/** Whether flattening would make an edit, found without making it. */
+export function* wouldChange(request: Request): Steps<boolean> {
+  const { flattener, locator } = prepare(request);
+  const targets = yield* locator.targets();
+  // Only the layout itself can tell whether a flat array is laid out that way already.
+  if (request.rules.layout !== "preserve") return (yield* flattener.flatten(request.source, targets)).edits.length > 0;
+  let changes = false;
+  for (const target of targets) changes = (yield* flattener.visit(target)).hasChanged || changes;
+  return changes;
+}
+
+/** Where the resulting elements are now, up to `limit` of them. A string that would be split counts once. */
+export function* elementSpans(request: Request, limit: number): Steps<{ spans: Span[]; total: number }> {
+  const { flattener, locator } = prepare(request);
+  const spans: Span[] = [];
+  let total = 0;
+  let lastStart = -1;
+  for (const target of yield* locator.targets()) {
+    const { outline } = target;
+    const add = (node: number): void => {
+      if (outline.starts[node] !== lastStart && ++total <= limit) spans.push(outline.spanOf(node));
+      lastStart = outline.starts[node];
+    };
+    yield* flattener.visit(target, { add });
+  }
+  return { spans, total };
+}
+
+/** The text of each target once it is flattened. */
+export function* flattenedTexts(request: Request): Steps<{ texts: string[]; report: Report }> {
+  const { edits, report, targets } = yield* flattenInSteps(request);
+  const spans = targets.flatMap(spansOf).sort((one, other) => one.start - other.start);
+  let next = 0;
+  const texts = spans.map(({ start, end }) => {
+    const own: Edit[] = [];
+    for (; next < edits.length && edits[next].start <= end; next++) {
+      if (edits[next].end >= start) own.push(edits[next]);
+    }
+    const span = { start: Math.min(start, own.at(0)?.start ?? start), end: Math.max(end, own.at(-1)?.end ?? end) };
+    return applyEditsWithin(request.source, own, span);
+  });
+  return { texts, report };
+}

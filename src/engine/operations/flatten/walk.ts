@@ -1,0 +1,182 @@
+import { isContainer, Kind } from "../../model/kinds";
+import type { Outline } from "../../model/outline";
+import { splitBytes, splitString } from "../../read/strings";
+import { IntList } from "../../support/lists";
+import type { Pace, Steps } from "../../support/steps";
+import { readJsonString } from "./json-strings";
+import { ALL_CHILDREN, Kept, type Opener } from "./opener";
+
+/** Neighbouring children of a container: from the node `first` up to, but not including, the node `after`. */
+export interface Run {
+  first: number;
+  after: number;
+}
+
+export interface Visitor {
+  /**
+   * An element, before any is checked or dropped.
+   * @param node the element, or the string, key or hole that it was made from
+   * @param level how many containers were opened around it
+   * @param text its text, if it was made
+   * @param kept why it did not open, if it is a container
+   */
+  element(node: number, kind: Kind, level: number, text?: string, kept?: Kept): void;
+  /** A container at this level opened. A string that is decoded counts, but one that is split does not. */
+  opened(level: number, isDecoded: boolean): void;
+  vanished(what: "holes" | "repeats", count: number): void;
+}
+
+/** What one made element costs, in tokens of plain data. */
+const MADE_COST = 8;
+
+/** Visits the elements that a run flattens to, in order. */
+export class Walk {
+  private keyQuote: string | undefined;
+
+  constructor(
+    private readonly outline: Outline,
+    private readonly opener: Opener,
+    private readonly visitor: Visitor,
+    private readonly pace: Pace,
+  ) {}
+
+  *over(run: Run, firstLevel: number = 0): Steps<void> {
+    const { outline, opener, visitor, pace } = this;
+    const { kinds, nexts } = outline;
+    const { firstOpenKind } = opener;
+    // What is still to visit, as triples: first node, node after, level.
+    let pending: IntList | undefined;
+    let node = run.first;
+    let after = run.after;
+    let level = firstLevel;
+    for (;;) {
+      if (node >= after) {
+        if (!pending?.size) return;
+        level = pending.pop();
+        after = pending.pop();
+        node = pending.pop();
+        continue;
+      }
+      if (pace.isDue()) yield;
+      const current = node;
+      const kind: Kind = kinds[current];
+      node = nexts[current];
+      if (kind < firstOpenKind) visitor.element(current, kind, level);
+      else if (!isContainer(kind)) yield* this.visitScalar(current, kind, level, run);
+      else {
+        const contents = opener.contentsAt(outline, current, level);
+        if (contents instanceof Kept) {
+          visitor.element(current, kind, level, undefined, contents);
+          continue;
+        }
+        visitor.opened(level, false);
+        pending ??= new IntList();
+        if (node < after) pushRun(pending, node, after, level);
+        if (!outline.detailsOf(current)?.isSpread) level++;
+        after = node;
+        if (contents === ALL_CHILDREN) node = current + 1;
+        else this.schedule(current, contents, level, pending);
+      }
+    }
+  }
+
+  private schedule(node: number, members: readonly number[], level: number, pending: IntList): void {
+    const { outline } = this;
+    if (outline.kind(node) !== Kind.Object)
+      this.visitor.vanished("repeats", outline.childrenOf(node).length - members.length);
+    for (let index = members.length - 1; index >= 0; index--)
+      pushRun(pending, members[index], members[index] + 1, level);
+  }
+
+  private *visitScalar(node: number, kind: Kind, level: number, run: Run): Steps<void> {
+    const { outline, visitor } = this;
+    if (kind === Kind.Hole) visitor.vanished("holes", 1);
+    else if (kind === Kind.FilledHole) visitor.element(node, Kind.Null, level, "undefined");
+    else if (kind === Kind.String || kind === Kind.Bytes) yield* this.visitText(node, kind, level);
+    else if (kind === Kind.BareKey) {
+      const quote = (this.keyQuote ??= firstQuote(outline, run));
+      const text = outline.coreText(node);
+      const name = text.includes("\\") ? text : (outline.language.bareKeyName?.(text) ?? text);
+      yield* this.visitText(node, Kind.String, level, quote + name + quote);
+    } else {
+      const reason = outline.detailsOf(node)?.sealedBecause;
+      visitor.element(node, kind, level, undefined, reason === undefined ? undefined : new Kept(reason));
+    }
+  }
+
+  private *visitText(node: number, kind: Kind, level: number, made?: string): Steps<void> {
+    const { outline, opener, visitor } = this;
+    const { strings } = opener.rules;
+    const text = made ?? outline.coreText(node);
+    const isBytes = kind === Kind.Bytes;
+    const decoded = !isBytes && strings === "json" ? yield* readJsonString(outline.language, text) : undefined;
+    if (!isBytes && (strings === "keep" || (strings === "json" && !decoded))) {
+      visitor.element(node, kind, level, made);
+      return;
+    }
+    const kept =
+      opener.textKeptBecause(outline, node, kind) ??
+      opener.limitAt(level, decoded ? opener.heightAround(decoded, decoded.childrenOf(0)) : 1);
+    if (kept) visitor.element(node, kind, level, made, kept);
+    else if (decoded) yield* this.visitDecoded(node, level, decoded, made);
+    else yield* this.visitPieces(node, isBytes, level, text, made);
+  }
+
+  private *visitPieces(
+    node: number,
+    isBytes: boolean,
+    level: number,
+    text: string,
+    made: string | undefined,
+  ): Steps<void> {
+    const { outline, visitor } = this;
+    const byCharacter = this.opener.rules.strings === "characters";
+    let isEmpty = true;
+    for (const piece of isBytes
+      ? splitBytes(outline.language, text)
+      : splitString(outline.language, text, byCharacter)) {
+      if (this.pace.isDue(MADE_COST)) yield;
+      isEmpty = false;
+      // A string of one character is its own piece, which is no change.
+      visitor.element(node, isBytes ? Kind.Integer : Kind.String, level, piece === text ? made : piece);
+    }
+    if (isEmpty) visitor.opened(level, false);
+  }
+
+  /** The elements are held back until it is clear that the host language can write each of them. */
+  private *visitDecoded(node: number, level: number, decoded: Outline, made: string | undefined): Steps<void> {
+    const elements: [Kind, string, Kept | undefined][] = [];
+    const collector: Visitor = {
+      element: (inner, kind, _level, text, kept) => {
+        elements.push([kind, text ?? decoded.coreText(inner), kept]);
+      },
+      opened: () => undefined,
+      vanished: () => undefined,
+    };
+    yield* new Walk(decoded, this.opener, collector, this.pace).over({ first: 1, after: decoded.size }, level + 1);
+    if (!elements.every(([kind, text]) => this.outline.language.readsAsJson(kind, text))) {
+      this.visitor.element(node, Kind.String, level, made);
+      return;
+    }
+    this.visitor.opened(level, true);
+    for (const [kind, text, kept] of elements) {
+      if (this.pace.isDue(MADE_COST)) yield;
+      this.visitor.element(node, kind, level + 1, text, kept);
+    }
+  }
+}
+
+function pushRun(pending: IntList, first: number, after: number, level: number): void {
+  pending.push(first);
+  pending.push(after);
+  pending.push(level);
+}
+
+/** The quote that the run's other strings have. */
+function firstQuote(outline: Outline, { first, after }: Run): string {
+  for (let node = first; node < after; node++) {
+    const quote = outline.kind(node) === Kind.String ? outline.source[outline.coreOf(node).start] : "";
+    if (quote === "'" || quote === '"') return quote;
+  }
+  return '"';
+}

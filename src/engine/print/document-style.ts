@@ -1,0 +1,66 @@
+import { blanksAt, lineStart, skipLineBreak } from "../support/text";
+
+/** How much of a document is enough to see its habits in. */
+const SAMPLE_LENGTH = 100_000;
+
+/** What to use where a document has no line end or no indentation to learn from. */
+export interface DefaultStyle {
+  indentUnit: string;
+  lineBreak: string;
+}
+
+/** The line ends and indentation of a document. Each is worked out when first wanted. */
+export class DocumentStyle {
+  private knownUnit: string | undefined;
+  private knownLineBreak: string | undefined;
+  private lastLookup: { offset: number; lineStart: number } = { offset: 0, lineStart: 0 };
+
+  constructor(
+    private readonly source: string,
+    private readonly fallback: DefaultStyle,
+  ) {}
+
+  get lineBreak(): string {
+    if (this.knownLineBreak !== undefined) return this.knownLineBreak;
+    const first = this.source.search(/[\r\n]/);
+    return (this.knownLineBreak =
+      first < 0 ? this.fallback.lineBreak : this.source.slice(first, skipLineBreak(this.source, first)));
+  }
+
+  /** The most common step from a line that ends in an opening bracket or a colon to the next. */
+  get unit(): string {
+    if (this.knownUnit !== undefined) return this.knownUnit;
+    const counts = new Map<string, number>();
+    let commonest: string | undefined;
+    let opening: string | undefined;
+    for (const line of this.source.slice(0, SAMPLE_LENGTH).split(/[\r\n]+/)) {
+      const indent = blanksAt(line, 0);
+      if (
+        opening !== undefined &&
+        indent.length > opening.length &&
+        indent.length < line.length &&
+        indent.startsWith(opening)
+      ) {
+        const step = indent.slice(opening.length);
+        const count = (counts.get(step) ?? 0) + 1;
+        counts.set(step, count);
+        if (commonest === undefined || count > (counts.get(commonest) ?? 0)) commonest = step;
+      }
+      opening = /[[({:]$/.test(line.trimEnd()) ? indent : undefined;
+    }
+    return (this.knownUnit = commonest ?? this.fallback.indentUnit);
+  }
+
+  /** Thousands of targets can share one long line, so each search ends where the last began. */
+  lineStartOf(offset: number): number {
+    const last = this.lastLookup;
+    const floor = last.offset <= offset ? last.offset : 0;
+    const found = lineStart(this.source, offset, floor);
+    this.lastLookup = { offset, lineStart: found === floor && floor > 0 ? last.lineStart : found };
+    return this.lastLookup.lineStart;
+  }
+
+  indentAt(offset: number): string {
+    return blanksAt(this.source, this.lineStartOf(offset));
+  }
+}

@@ -1,0 +1,67 @@
+import { firstIndex } from "../support/lists";
+import { Pace, type Steps } from "../support/steps";
+import { Char, sharedEnds, type Edit, type Span } from "../support/text";
+import { TextBuilder } from "./text-builder";
+
+/** How much longer an edit makes the text. */
+export function growthOf({ start, end, text }: Edit): number {
+  return text.length - (end - start);
+}
+
+/** The new text of a span that holds all the edits. They are in order and do not overlap. */
+export function applyEditsWithin(source: string, edits: readonly Edit[], span: Span): string {
+  const result = new TextBuilder(source);
+  let position = span.start;
+  for (const { start, end, text } of edits) {
+    result.copy(position, start);
+    result.write(text);
+    position = end;
+  }
+  result.copy(position, span.end);
+  return result.toString();
+}
+
+/** An editor has no position inside a surrogate pair or a CRLF. */
+function splitsPair(text: string, offset: number): boolean {
+  const after = text.charCodeAt(offset);
+  return (after & 0xfc00) === 0xdc00 || (after === Char.LineFeed && text.charCodeAt(offset - 1) === Char.Return);
+}
+
+function trimEdit(source: string, { start, end, text }: Edit): Edit | undefined {
+  const old = source.slice(start, end);
+  if (old === text) return undefined;
+  let { head, tail } = sharedEnds(old, text);
+  if (head > 0 && (splitsPair(old, head) || splitsPair(text, head))) head--;
+  if (tail > 0 && (splitsPair(old, old.length - tail) || splitsPair(text, text.length - tail))) tail--;
+  return { start: start + head, end: end - tail, text: text.slice(head, text.length - tail) };
+}
+
+/** Applies edits, and narrows each to what it changes. Their texts become slices of the result, which saves a copy. */
+export function* settleEdits(source: string, rough: readonly Edit[]): Steps<{ text: string; edits: Edit[] }> {
+  const text = applyEditsWithin(source, rough, { start: 0, end: source.length });
+  const edits: Edit[] = [];
+  const pace = new Pace();
+  let growth = 0;
+  for (const edit of rough) {
+    if (pace.isDue(10)) yield;
+    const { start, end } = edit;
+    const moved = start + growth;
+    const trimmed = trimEdit(source, { start, end, text: text.slice(moved, moved + edit.text.length) });
+    if (trimmed) edits.push(trimmed);
+    growth += growthOf(edit);
+  }
+  return { text, edits };
+}
+
+/** Where spans are after the edits. A span takes in the whole of an edit that it touches or ends in. */
+export function moveSpans(spans: readonly Span[], edits: readonly Edit[]): Span[] {
+  const growthBefore = [0];
+  for (const edit of edits) growthBefore.push(growthBefore[growthBefore.length - 1] + growthOf(edit));
+  return spans.map(({ start, end }) => {
+    const first = firstIndex(edits.length, (index) => edits[index].end > start || edits[index].start >= start);
+    const newStart = Math.min(start, edits.at(first)?.start ?? start) + growthBefore[first];
+    if (start === end) return { start: newStart, end: newStart };
+    const after = firstIndex(edits.length, (index) => edits[index].start >= end && edits[index].end > end);
+    return { start: newStart, end: Math.max(end, after > 0 ? edits[after - 1].end : end) + growthBefore[after] };
+  });
+}

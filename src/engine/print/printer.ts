@@ -1,0 +1,257 @@
+import type { Outline } from "../model/outline";
+import type { Rules } from "../model/rules";
+import type { Sink } from "../operations/flatten/filter";
+import { blanksAt, isLineBreak, skipBlanks, skipBlanksBack, type Span } from "../support/text";
+import { commaIn } from "./commas";
+import type { DocumentStyle } from "./document-style";
+import { Lines } from "./lines";
+import { Output } from "./output";
+
+/** The text that is written anew: the inside of a literal, or a run of its elements. */
+export interface Frame extends Span {
+  outline: Outline;
+  /** The literal. */
+  node: number;
+  isPartial: boolean;
+  layout: Rules["layout"];
+  /** How far edits before the frame move it along its line. */
+  shift: number;
+  separator(): string;
+  respell?(node: number): string | undefined;
+}
+
+/** The gap before the first element, or one between two. */
+const enum Gap {
+  Opening,
+  Between,
+}
+
+/** What was written last. */
+const enum Last {
+  Bracket,
+  Element,
+  BlockComment,
+  LineComment,
+}
+
+/** How far a gap has been crossed. */
+interface Crossing {
+  isCommaDue: boolean;
+  isBreakDue: boolean;
+  last: Last;
+}
+
+/**
+ * Lays out the elements of one frame as they arrive. Between two elements lies a gap of brackets, commas and
+ * dropped text. Only its comments and line breaks are carried over.
+ */
+export class Printer implements Sink {
+  private readonly source: string;
+  private readonly lines: Lines;
+  private readonly output: Output;
+  private position: number;
+  private isEmpty: boolean = true;
+  private nextComment: number;
+  /** Where that comment starts, or else the end of the frame. */
+  private nextCommentStart: number = 0;
+  /** Elements line up under the first, which shares the opening bracket's line. */
+  private isAligned: boolean = false;
+  private knownSeparator: string | undefined;
+  private knownIndent: string | undefined;
+
+  constructor(
+    private readonly frame: Frame,
+    private readonly style: DocumentStyle,
+  ) {
+    const { outline, start } = frame;
+    this.source = outline.source;
+    this.position = start;
+    this.lines = new Lines(this.source, frame);
+    this.output = new Output(outline, this.lines);
+    this.nextComment = outline.comments.size === 0 ? 0 : outline.comments.starts.indexFrom(start);
+    this.findComment();
+    if (this.lines.isMultiLine)
+      this.output.beginAt(start - style.lineStartOf(start) + frame.shift, style.indentAt(start));
+  }
+
+  add(node: number, made: string | undefined): void {
+    const { frame, output } = this;
+    const start = frame.outline.starts[node];
+    const end = frame.outline.ends[node];
+    if (this.isEmpty) this.open(start);
+    else if (
+      start > this.nextCommentStart ||
+      frame.layout === "onePerLine" ||
+      this.lines.hasBreak(this.position, start)
+    ) {
+      this.bridge(Gap.Between, start);
+    } else this.separate(start);
+    const text = made ?? frame.respell?.(node);
+    if (text !== undefined) output.writeVerbatim(text);
+    else if (this.lines.hasBreak(start, end)) output.move(start, end);
+    else output.copy(start, end);
+    if (end > this.position) this.position = end;
+    while (this.nextCommentStart < end) this.passComment();
+  }
+
+  finish(hasTrailingComma: boolean): string {
+    const { frame } = this;
+    if (this.isEmpty && this.nextCommentStart === frame.end) return "";
+    const isCommaDue = hasTrailingComma && !this.isEmpty;
+    const crossing = this.crossComments(frame.end, {
+      isCommaDue,
+      isBreakDue: false,
+      last: this.isEmpty ? Last.Bracket : Last.Element,
+    });
+    if (crossing.isCommaDue) this.output.write(",");
+    this.close(crossing.last === Last.LineComment, this.keepsBreakBefore(frame.end));
+    return this.output.toString();
+  }
+
+  private get separator(): string {
+    return (this.knownSeparator ??= this.frame.separator());
+  }
+
+  private open(firstElement: number): void {
+    const { frame } = this;
+    // An empty or dropped first element leaves its place on the opening line to the next.
+    const lineEnd = this.lines.nextBreak(frame.start);
+    this.isAligned =
+      firstElement <= lineEnd ||
+      (this.nextCommentStart > firstElement && commaIn(frame.outline, frame.start, lineEnd) >= 0);
+    this.isEmpty = false;
+    this.bridge(Gap.Opening, firstElement);
+  }
+
+  /** Crosses a gap within one line. A row keeps its own spacing, which may line up columns. */
+  private separate(end: number): void {
+    const { source, position, output } = this;
+    if (this.lines.isMultiLine && this.frame.layout === "preserve") {
+      const comma = skipBlanks(source, position);
+      if (source[comma] === "," && skipBlanks(source, comma + 1) === end) {
+        output.copy(position, end);
+        return;
+      }
+    }
+    output.write(this.separator);
+  }
+
+  /** Crosses a gap that has comments or line breaks, or that needs a line break. */
+  private bridge(gap: Gap, end: number): void {
+    const { source, lines, output, frame } = this;
+    const isOnePerLine = frame.layout === "onePerLine" && !(frame.isPartial && gap === Gap.Opening);
+    const crossing = this.crossComments(end, {
+      isCommaDue: gap === Gap.Between,
+      isBreakDue: isOnePerLine && !lines.hasBreak(this.position, end),
+      last: gap === Gap.Opening ? Last.Bracket : Last.Element,
+    });
+    const { isCommaDue, isBreakDue, last } = crossing;
+    const staysOnOpeningLine =
+      last === Last.Bracket && (frame.isPartial || (this.isAligned && frame.layout === "preserve"));
+    if (last === Last.LineComment || isBreakDue || (this.keepsBreakBefore(end) && !staysOnOpeningLine)) {
+      if (isCommaDue) output.write(",");
+      this.breakLine(end, this.indent);
+    } else if (isCommaDue) output.write(this.separator);
+    else if (last === Last.Bracket) output.write(this.openingPadding);
+    else output.write(skipBlanks(source, this.position) === end ? source.slice(this.position, end) : " ");
+  }
+
+  /** Writes the comments before `end`, and the comma or line break that is due if its place is among them. */
+  private crossComments(end: number, crossing: Crossing): Crossing {
+    const { source, output, frame } = this;
+    while (this.nextCommentStart < end) {
+      const start = this.nextCommentStart;
+      const comment = source.slice(start, frame.outline.comments.ends.at(this.nextComment));
+      const isLineComment = !comment.startsWith("/*");
+      const isOnNewLine = this.lines.hasBreak(this.position, start);
+      // A comment that stood between an element and its comma stays there, unless it would swallow the comma.
+      if (crossing.isCommaDue && (isOnNewLine || isLineComment || /[,:]/.test(source.slice(this.position, start)))) {
+        output.write(",");
+        crossing.isCommaDue = false;
+      }
+      const isFirst = crossing.last === Last.Bracket;
+      const keepsBreak =
+        isOnNewLine && (frame.layout === "oneLine" ? isLineComment && !isFirst : !(isFirst && frame.isPartial));
+      if (crossing.last === Last.LineComment || keepsBreak || (crossing.isBreakDue && !crossing.isCommaDue)) {
+        this.breakLine(start, this.indent);
+        crossing.isBreakDue = false;
+      } else output.write(this.spaceBeforeComment(start, isFirst, isLineComment));
+      output.writeVerbatim(comment);
+      this.position = start + comment.length;
+      this.passComment();
+      crossing.last = isLineComment ? Last.LineComment : Last.BlockComment;
+    }
+    return crossing;
+  }
+
+  private spaceBeforeComment(start: number, isFirst: boolean, isLineComment: boolean): string {
+    if (isFirst && (!isLineComment || this.frame.isPartial)) return this.openingPadding;
+    const own = this.lines.hasBreak(this.position, start)
+      ? ""
+      : this.source.slice(skipBlanksBack(this.source, start), start);
+    return own || (isFirst ? "" : " ");
+  }
+
+  private keepsBreakBefore(end: number): boolean {
+    return this.frame.layout !== "oneLine" && this.lines.hasBreak(this.position, end);
+  }
+
+  private close(isAfterLineComment: boolean, isOnNewLine: boolean): void {
+    const { source, frame, output } = this;
+    const padding = source.slice(Math.max(frame.start, skipBlanksBack(source, frame.end)), frame.end);
+    const beganLine = isLineBreak(source.charCodeAt(frame.end - padding.length - 1));
+    if (frame.isPartial) {
+      if (isAfterLineComment && !isLineBreak(source.charCodeAt(skipBlanks(source, frame.end))))
+        this.breakLine(frame.end, this.indent, false);
+    } else if (isAfterLineComment || frame.layout === "onePerLine" || (isOnNewLine && (beganLine || !this.isAligned))) {
+      const keepsIndent = beganLine && frame.layout === "preserve";
+      this.breakLine(frame.end, keepsIndent ? padding : this.style.indentAt(frame.start));
+    } else if (!beganLine) output.write(padding);
+  }
+
+  /** Breaks the line as the source does before `end`, or else as the document does. */
+  private breakLine(end: number, indent: string, keepsEmptyLines: boolean = this.frame.layout === "preserve"): void {
+    const { lines, position } = this;
+    this.output.breakLine(
+      lines.hasBreak(position, end) ? lines.breaksIn(position, end, keepsEmptyLines) : this.style.lineBreak,
+      indent,
+    );
+  }
+
+  private get openingPadding(): string {
+    const { source, frame } = this;
+    const end = skipBlanks(source, frame.start);
+    return frame.isPartial || isLineBreak(source.charCodeAt(end)) ? "" : source.slice(frame.start, end);
+  }
+
+  private get indent(): string {
+    return (this.knownIndent ??= this.findIndent());
+  }
+
+  private findIndent(): string {
+    const { source, style, frame } = this;
+    const { outline, node, layout, isPartial } = frame;
+    const opening = outline.insideOf(node).start;
+    const firstChild = isPartial && style.lineStartOf(frame.start) > opening ? frame.start : outline.starts[node + 1];
+    const isOnLaterLine = outline.nexts[node] > node + 1 && style.lineStartOf(firstChild) > opening;
+    if (isOnLaterLine && (isPartial || layout === "preserve")) return style.indentAt(firstChild);
+    if (layout !== "preserve") return style.indentAt(opening) + style.unit;
+    if (!this.isAligned && !isPartial) return this.lines.nextIndent(opening);
+    const before = source.slice(style.lineStartOf(opening), opening) + blanksAt(source, opening);
+    return before
+      .replace(/[^\t]/gu, " ")
+      .padEnd(before.length + frame.shift)
+      .slice(0, before.length + frame.shift);
+  }
+
+  private passComment(): void {
+    this.nextComment++;
+    this.findComment();
+  }
+
+  private findComment(): void {
+    const { comments } = this.frame.outline;
+    const start = this.nextComment < comments.size ? comments.starts.at(this.nextComment) : this.frame.end;
+    this.nextCommentStart = Math.min(start, this.frame.end);
+  }
+}

@@ -1,0 +1,40 @@
+import type { Outline } from "../model/outline";
+import { spanOfRun } from "../model/target";
+import type { Run } from "../operations/flatten/walk";
+import { isLineBreak, skipBlanks, skipBlanksBack, type Edit, type Span } from "../support/text";
+import { commaIn } from "./commas";
+
+/** The text of a run, with the comma that directly follows it. Taking that in keeps it clear of a line comment. */
+export function frameOfRun(outline: Outline, run: Run): Span & { hasComma: boolean } {
+  const { start, end } = spanOfRun(outline, run);
+  const hasComma = outline.source[end] === ",";
+  return { start, end: hasComma ? end + 1 : end, hasComma };
+}
+
+function childBefore(outline: Outline, node: number, child: number): number {
+  let previous = child - 1;
+  while (outline.parentOf(previous) !== node) previous = outline.parentOf(previous);
+  return previous;
+}
+
+/** Removes a run that came out empty, and one comma with it. `comments` is what it leaves behind. */
+export function removeRun(outline: Outline, node: number, run: Run, comments: string): Edit[] {
+  const { source } = outline;
+  const { start, end, hasComma } = frameOfRun(outline, run);
+  const isLast = run.after === outline.nexts[node];
+  const following = hasComma
+    ? end - 1
+    : commaIn(outline, end, isLast ? outline.insideOf(node).end : outline.starts[run.after]);
+  const comma =
+    following >= 0 ? following : commaIn(outline, outline.ends[childBefore(outline, node, run.first)], start);
+  const commaEdits = hasComma ? [] : [{ start: comma, end: comma + 1, text: "" }];
+  if (comments !== "") return [{ start, end, text: comments }, ...commaEdits];
+  const before = skipBlanksBack(source, start);
+  const after = skipBlanks(source, end);
+  const endsLine = isLineBreak(source.charCodeAt(after));
+  if (!isLast && !endsLine) return [{ start, end: after, text: "" }, ...commaEdits];
+  // The space that led up to the run goes too, and so does a line that it had to itself.
+  const lineBreak = source.slice(0, before).endsWith("\r\n") ? before - 2 : before - 1;
+  const takesLine = endsLine && isLineBreak(source.charCodeAt(before - 1));
+  return [{ start: takesLine ? lineBreak : before, end, text: "" }, ...commaEdits];
+}

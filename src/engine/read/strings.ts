@@ -1,0 +1,104 @@
+import { Kind } from "../model/kinds";
+import type { Language, StringPart, StringUnit } from "../model/language";
+import { matchAt } from "./dialect";
+
+interface PlacedUnit extends StringUnit {
+  part: StringPart;
+}
+
+/** The segmenter takes quadratic time over a long text, so it gets this many units at once. */
+const CHUNK_SIZE = 64;
+
+let segmenter: Intl.Segmenter | undefined;
+
+/** One unit for each code point or escape. A line continuation stands for nothing, and gives none. */
+function* unitsOf(parts: readonly StringPart[]): Generator<PlacedUnit> {
+  for (const part of parts) {
+    const { body } = part;
+    for (let position = 0; position < body.length;) {
+      const escape = matchAt(part.escape, body, position);
+      const written = escape ?? String.fromCodePoint(body.codePointAt(position) ?? 0);
+      const unit =
+        escape === undefined ? { spelling: written, value: written, part } : { ...part.unescape(escape), part };
+      position += written.length;
+      if (unit.value !== "") yield unit;
+    }
+  }
+}
+
+/** What a string literal stands for, if its text gives all of it. */
+export function stringValue(language: Language, text: string): string | undefined {
+  let value = "";
+  for (const part of language.stringParts(text)) {
+    if (!/[\\\r]/.test(part.body)) value += part.body;
+    else {
+      const characters: string[] = [];
+      for (const unit of unitsOf([part])) {
+        if (unit.isStandIn) return undefined;
+        characters.push(unit.value);
+      }
+      value += characters.join("");
+    }
+  }
+  return value;
+}
+
+/** Equal for two primitives exactly when a set holds them as one. */
+export function primitiveIdentity(language: Language, kind: Kind, text: string): string {
+  if (kind < Kind.Character) return language.identity(kind, text);
+  const value = stringValue(language, text);
+  return value === undefined ? text : `${kind}:${value}`;
+}
+
+/** Whether a stand-in could join its neighbour in one character, which only Unicode's tables would tell. */
+export function hidesCharacters(text: string): boolean {
+  return /\\N\{(?:COMBINING|ZERO WIDTH|VARIATION SELECTOR|EMOJI MODIFIER|REGIONAL INDICATOR)/i.test(text);
+}
+
+/** A character can span adjacent strings, and then its piece is adjacent strings too. */
+function quoted(units: readonly PlacedUnit[]): string {
+  const pieces: string[] = [];
+  let spelling = "";
+  units.forEach((unit, index) => {
+    spelling += unit.spelling;
+    if (units.at(index + 1)?.part === unit.part) return;
+    pieces.push(unit.part.quote(spelling));
+    spelling = "";
+  });
+  return pieces.join(" ");
+}
+
+function groupUnits(units: readonly PlacedUnit[], byCharacter: boolean): PlacedUnit[][] {
+  const value = units.map((unit) => unit.value).join("");
+  let segments: Iterable<string> = value;
+  // Below U+0300 only CRLF joins two code points in one character.
+  if (byCharacter && /\r|[\u0300-\uffff]/.test(value)) {
+    segmenter ??= new Intl.Segmenter("en", { granularity: "grapheme" });
+    segments = Array.from(segmenter.segment(value), ({ segment }) => segment);
+  }
+  let next = 0;
+  return Array.from(segments, (segment) => {
+    const first = next;
+    for (let length = 0; length < segment.length;) length += units[next++].value.length;
+    return units.slice(first, next);
+  });
+}
+
+/** Splits a string literal into literals of one character or one code point each. */
+export function* splitString(language: Language, text: string, byCharacter: boolean): Generator<string> {
+  let units: PlacedUnit[] = [];
+  let chunkSize = CHUNK_SIZE;
+  for (const unit of unitsOf(language.stringParts(text))) {
+    if (units.push(unit) < chunkSize) continue;
+    const groups = groupUnits(units, byCharacter);
+    // The last group may go on in the next chunk.
+    units = groups.pop() ?? [];
+    chunkSize = Math.max(CHUNK_SIZE, units.length * 2);
+    for (const group of groups) yield quoted(group);
+  }
+  for (const group of groupUnits(units, byCharacter)) yield quoted(group);
+}
+
+export function* splitBytes(language: Language, text: string): Generator<string> {
+  for (const { value } of unitsOf(language.stringParts(text))) yield String(value.charCodeAt(0) & 0xff);
+}
