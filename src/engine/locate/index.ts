@@ -4,12 +4,12 @@ import { isLiteral, isText } from "../model/kinds";
 import type { Language } from "../model/language";
 import { NO_NODE, type Outline } from "../model/outline";
 import { spansOf, type Target } from "../model/target";
-import type { Opener } from "../operations/flatten/opener";
 import type { ParseCache } from "../read/parse";
 import { Pace, type Steps } from "../support/steps";
 import { excerpt, lineStart, trimSpan, type Span } from "../support/text";
 import { mergeTargets } from "./merge";
 import { SelectionResolver } from "./selection";
+import type { TargetRule } from "./target-rule";
 
 export interface SelectedText {
   source: string;
@@ -24,14 +24,14 @@ const SELECTION_COST = 200;
 
 /** Finds the targets that selections and cursors mean. It reads the whole document only if it must, and only once. */
 export class Locator {
-  private readonly language: Language | undefined;
+  readonly language: Language | undefined;
   private readonly pace: Pace = new Pace();
   private readonly whole: Span;
   private resolver: SelectionResolver | undefined;
 
   constructor(
     private readonly place: SelectedText,
-    private readonly opener: Opener,
+    private readonly rule: TargetRule,
   ) {
     this.language = LANGUAGES.get(place.language)?.language;
     this.whole = trimSpan(place.source, { start: 0, end: place.source.length });
@@ -46,11 +46,10 @@ export class Locator {
     }
     const targets = found.length === 1 && !found[0].at(0)?.runs ? found[0] : mergeTargets(found.flat());
     if (targets.length === 0) throw this.resolver?.outline.faults.tooDeep() ?? this.nothingFound();
-    const addsLines = this.opener.rules.layout === "onePerLine";
     for (const target of targets) {
       if (this.pace.isDue()) yield;
       refuseFaults(target);
-      if (addsLines) target.isEmbedded = yield* this.isEmbedded(target);
+      if (this.rule.addsLines) target.isEmbedded = yield* this.isEmbedded(target);
     }
     return targets;
   }
@@ -69,9 +68,9 @@ export class Locator {
       focus.start = Math.min(focus.start, start);
       focus.end = Math.max(focus.end, end);
     }
-    const { collections } = this.opener.rules;
+    const { collections } = this.rule;
     const outline = yield* language.read({ source, span: this.whole, focus, collections, cache });
-    return (this.resolver = new SelectionResolver(outline, this.opener, this.pace));
+    return (this.resolver = new SelectionResolver(outline, language, this.rule, this.pace));
   }
 
   private *targetsOf(selection: Span): Steps<Target[]> {
@@ -84,24 +83,27 @@ export class Locator {
 
   /** The literal that the span is by itself, wherever it stands. */
   private *exactTarget(span: Span): Steps<Target | undefined> {
+    const language = this.language ?? FALLBACK_LANGUAGE;
     const isWhole = span.start === this.whole.start && span.end === this.whole.end;
     // For the whole text, reading it alone and reading the document are one job.
     const outline = (isWhole ? yield* this.document() : undefined) ?? (yield* this.readAlone(span));
     if (!outline || !isOneLiteral(outline, span)) return undefined;
     const before = this.place.source.slice(0, span.start).trimEnd().at(-1) ?? ";";
-    const standsAlone = isWhole || (outline.language.readsLiteralsAlone && "=,([{:;".includes(before));
+    const standsAlone = isWhole || (language.readsLiteralsAlone && "=,([{:;".includes(before));
     const document = standsAlone ? undefined : yield* this.document();
     if (document?.accessBrackets.has(span.start)) return undefined;
-    if (!document || !outline.detailsOf(0)?.isBare) return { outline, node: 0 };
+    if (!document || !outline.detailsOf(0)?.isBare) return { language, outline, node: 0 };
     // A bare literal takes its type from what stands before it.
     const node = document.nodeAt(span.start + 1, (around) => document.insideOf(around).start === span.start + 1);
-    return node !== NO_NODE && isLiteral(document.kind(node)) ? { outline: document, node } : { outline, node: 0 };
+    return node !== NO_NODE && isLiteral(document.kind(node))
+      ? { language, outline: document, node }
+      : { language, outline, node: 0 };
   }
 
   private *readAlone(span: Span): Steps<Outline | undefined> {
     const { source } = this.place;
     if (/[;,]/.test(source[span.end - 1])) return undefined;
-    const { collections } = this.opener.rules;
+    const { collections } = this.rule;
     return yield* (this.language ?? FALLBACK_LANGUAGE).read({ source, span, focus: span, collections });
   }
 

@@ -1,5 +1,4 @@
-import { spansOf, type Target } from "../model/target";
-import type { Run } from "../operations/flatten/walk";
+import { spansOf, type Run, type Target } from "../model/target";
 
 /** Joins the runs that overlap or meet. A run of all the children is the literal itself. */
 function joinRuns(target: Target, runs: Run[]): Target {

@@ -1,25 +1,23 @@
-import { isContainer, isLiteral, Kind } from "../model/kinds";
+import { isLiteral } from "../model/kinds";
+import type { Language } from "../model/language";
 import { NO_NODE, type Outline } from "../model/outline";
 import type { Target } from "../model/target";
-import { ALL_CHILDREN, Kept, type Contents, type Opener } from "../operations/flatten/opener";
-import { firstIndex } from "../support/lists";
 import type { Pace, Steps } from "../support/steps";
 import type { Span } from "../support/text";
+import type { TargetRule } from "./target-rule";
 
 /** Finds what selections and cursors mean in the outline of a whole document. */
 export class SelectionResolver {
-  /** Many cursors climb through the same containers. */
-  private readonly contents: Map<number, Contents> = new Map();
-
   constructor(
     readonly outline: Outline,
-    private readonly opener: Opener,
+    private readonly language: Language,
+    private readonly rule: TargetRule,
     private readonly pace: Pace,
   ) {}
 
   /** `selection` is trimmed. `cursor` is where it began before that. */
   *find(selection: Span, cursor: number): Steps<Target[]> {
-    const { outline } = this;
+    const { outline, language, rule } = this;
     if (selection.start < selection.end) {
       const run = this.neighbours(selection);
       if (run) return [run];
@@ -30,8 +28,8 @@ export class SelectionResolver {
       if (bracketFault && (bracketFault.code === "limit" || !inside.some(isFaulty))) throw bracketFault;
       if (inside.length > 0) return inside;
     }
-    const innermost = outline.nodeAt(cursor, (node) => isLiteral(outline.kind(node)));
-    return innermost === NO_NODE ? [] : [{ outline, node: this.climb(innermost) }];
+    const innermost = outline.nodeAt(cursor, (node) => rule.accepts(outline.kind(node)));
+    return innermost === NO_NODE ? [] : [{ language, outline, node: rule.climb(outline, innermost) }];
   }
 
   private neighbours({ start, end }: Span): Target | undefined {
@@ -39,7 +37,7 @@ export class SelectionResolver {
     const first = outline.nodeFrom(start);
     if (first === 0 || first === outline.size) return undefined;
     const node = outline.nodeAt(start, (around) => outline.starts[around] < start && outline.ends[around] > start);
-    if (node === NO_NODE || !isLiteral(outline.kind(node))) return undefined;
+    if (node === NO_NODE || !isLiteral(outline.kind(node)) || !this.rule.accepts(outline.kind(node))) return undefined;
     const inside = outline.insideOf(node);
     if (start < inside.start || end > inside.end) return undefined;
     let after = first;
@@ -47,7 +45,7 @@ export class SelectionResolver {
     for (; after < outline.nexts[node] && outline.starts[after] < end; after = outline.nexts[after], count++) {
       if (outline.ends[after] > end) return undefined;
     }
-    return count < 2 ? undefined : { outline, node, runs: [{ first, after }] };
+    return count < 2 ? undefined : { language: this.language, outline, node, runs: [{ first, after }] };
   }
 
   private *outermostInside({ start, end }: Span): Steps<Target[]> {
@@ -63,37 +61,11 @@ export class SelectionResolver {
     if (wrapped !== NO_NODE) node = Math.min(node, wrapped);
     while (node < outline.size && outline.starts[node] < end) {
       if (this.pace.isDue()) yield;
-      if (isLiteral(outline.kind(node)) && isInside(node)) {
-        targets.push({ outline, node });
+      if (this.rule.accepts(outline.kind(node)) && isInside(node)) {
+        targets.push({ language: this.language, outline, node });
         node = outline.nexts[node];
       } else node++;
     }
     return targets;
-  }
-
-  private climb(literal: number): number {
-    const { outline } = this;
-    for (let node = literal; !(this.contentsOf(node) instanceof Kept);) {
-      let parent = outline.parentOf(node);
-      if (parent !== NO_NODE && outline.kind(parent) === Kind.Pair) parent = outline.parentOf(parent);
-      if (parent === NO_NODE || !isContainer(outline.kind(parent))) break;
-      if (isLiteral(outline.kind(parent))) literal = parent;
-      else if (!this.gives(parent, node)) break;
-      node = parent;
-    }
-    return literal;
-  }
-
-  private gives(object: number, member: number): boolean {
-    const contents = this.contentsOf(object);
-    if (contents instanceof Kept || contents === ALL_CHILDREN) return false;
-    const likely = firstIndex(contents.length, (index) => contents[index] >= member);
-    return contents[likely] === member || contents.includes(member);
-  }
-
-  private contentsOf(node: number): Contents {
-    const contents = this.contents.get(node) ?? this.opener.contentsOf(this.outline, node);
-    if (contents !== ALL_CHILDREN) this.contents.set(node, contents);
-    return contents;
   }
 }

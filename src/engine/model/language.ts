@@ -1,7 +1,6 @@
 import type { ParseCache } from "../read/parse";
 import type { Steps } from "../support/steps";
 import type { Edit, Span } from "../support/text";
-import type { Kind } from "./kinds";
 import type { Outline } from "./outline";
 import type { Rules } from "./rules";
 
@@ -13,24 +12,6 @@ export interface ReadRequest {
   focus: Span;
   collections: Rules["collections"];
   cache?: ParseCache;
-}
-
-/** A stretch of a string's body, and what it stands for. */
-export interface StringUnit {
-  spelling: string;
-  value: string;
-  /** The value only stands in for one that the text does not give. */
-  isStandIn?: boolean;
-}
-
-/** One quoted part of a string. */
-export interface StringPart {
-  body: string;
-  /** Matches, at its `lastIndex`, whatever does not stand for itself. */
-  escape: RegExp;
-  unescape(spelling: string): StringUnit;
-  /** A valid string literal for some neighbouring units of this part. */
-  quote(spelling: string): string;
 }
 
 /** What a target holds once flattened. A level counts the containers that were opened around an element. */
@@ -67,14 +48,6 @@ export interface Language {
   read(request: ReadRequest): Steps<Outline>;
   /** Whether a literal means the same whatever stands before it. */
   readsLiteralsAlone: boolean;
-  /** The parts of a string or bytes literal. */
-  stringParts(text: string): StringPart[];
-  /** Equal for two primitives, other than strings, exactly when a set holds them as one. */
-  identity(kind: Kind, text: string): string;
-  /** The name that a key without quotes stands for. Only languages with array-like objects have this. */
-  bareKeyName?(text: string): string;
-  /** Whether a JSON value means the same here. For a container, whether its brackets do. */
-  readsAsJson(kind: Kind, text: string): boolean;
   /** Used where the document shows no indentation. */
   defaultIndent: string;
   fixUp?(request: FixUpRequest): Steps<FixUp>;

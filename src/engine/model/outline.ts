@@ -2,7 +2,7 @@ import { firstIndex, SpanList } from "../support/lists";
 import type { Span } from "../support/text";
 import { Faults } from "./faults";
 import type { Kind } from "./kinds";
-import type { Language } from "./language";
+import type { Spelling } from "./spelling";
 
 /** A type that is written inside a literal, and must follow its elements when they change. */
 export interface TypeSlot extends Span {
@@ -58,7 +58,7 @@ export class Outline {
   constructor(
     readonly source: string,
     readonly span: Span,
-    readonly language: Language,
+    readonly spelling: Spelling,
   ) {
     const capacity = Math.min(16 + ((span.end - span.start) >> 2), 16384);
     this.kinds = new Uint8Array(capacity);

@@ -1,9 +1,16 @@
-import type { Run } from "../operations/flatten/walk";
 import type { Span } from "../support/text";
+import type { Language } from "./language";
 import type { Outline } from "./outline";
 
-/** A literal to flatten. */
+/** Neighbouring children of a container: from the node `first` up to, but not including, the node `after`. */
+export interface Run {
+  first: number;
+  after: number;
+}
+
+/** A literal to work on. */
 export interface Target {
+  language: Language;
   outline: Outline;
   node: number;
   /** The neighbours to flatten, in order, if not the whole literal. */

@@ -1,10 +1,4 @@
-import { isContainer, Kind } from "../model/kinds";
 import { NO_NODE, type Outline } from "../model/outline";
-import { ALL_CHILDREN, Kept, type Opener } from "../operations/flatten/opener";
-import type { Run } from "../operations/flatten/walk";
-import { blanksAt, hasLineBreak, skipBlanksBack } from "../support/text";
-
-const DEFAULT_SEPARATOR = ", ";
 
 /** The first comma outside comments in a stretch that holds no element, or else -1. */
 export function commaIn({ source, comments }: Outline, start: number, end: number): number {
@@ -23,54 +17,4 @@ export function hasTrailingComma(outline: Outline, node: number): boolean {
   if (start === end || /[\w\]})"']/.test(outline.source[end - 1])) return false;
   const last = outline.lastChildOf(node);
   return last !== NO_NODE && commaIn(outline, outline.ends[last], end) >= 0;
-}
-
-function separatorBetween(outline: Outline, one: number, other: number): string | undefined {
-  const { source } = outline;
-  const start = outline.ends[one];
-  const end = outline.starts[other];
-  const comma = outline.kind(other) === Kind.Hole ? -1 : commaIn(outline, start, end);
-  if (comma < 0 || hasLineBreak(source.slice(start, end))) return undefined;
-  const before = outline.kind(one) === Kind.Hole ? "" : source.slice(skipBlanksBack(source, comma), comma);
-  return `${before},${blanksAt(source, comma + 1)}`;
-}
-
-/** The first comma, with its spaces, that parts two elements on one line in the run or in a container that opens. */
-export function findSeparator(outline: Outline, run: Run, opener: Opener): string {
-  const frames = [
-    {
-      node: run.first,
-      after: run.after,
-      previous: NO_NODE,
-      level: 0,
-      members: ALL_CHILDREN as typeof ALL_CHILDREN | Set<number>,
-    },
-  ];
-  for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {
-    const { node, previous, level, members } = frame;
-    if (node >= frame.after) {
-      frames.pop();
-      continue;
-    }
-    const separator = previous === NO_NODE ? undefined : separatorBetween(outline, previous, node);
-    if (separator !== undefined) return separator;
-    const after = outline.nexts[node];
-    frame.previous = node;
-    frame.node = after;
-    const kind = outline.kind(node);
-    if (kind === Kind.Pair) frames.push({ node: node + 1, after, previous: NO_NODE, level, members });
-    if (!isContainer(kind) || (members !== ALL_CHILDREN && !members.has(node))) continue;
-    const contents = opener.contentsAt(outline, node, level);
-    if (contents instanceof Kept) continue;
-    if (after >= frame.after) frames.pop();
-    const inner = outline.detailsOf(node)?.isSpread ? level : level + 1;
-    frames.push({
-      node: node + 1,
-      after,
-      previous: NO_NODE,
-      level: inner,
-      members: contents === ALL_CHILDREN ? contents : new Set(contents),
-    });
-  }
-  return DEFAULT_SEPARATOR;
 }

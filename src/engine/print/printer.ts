@@ -1,6 +1,5 @@
 import type { Outline } from "../model/outline";
 import type { Rules } from "../model/rules";
-import type { Sink } from "../operations/flatten/filter";
 import { blanksAt, isLineBreak, skipBlanks, skipBlanksBack, type Span } from "../support/text";
 import { commaIn } from "./commas";
 import type { DocumentStyle } from "./document-style";
@@ -45,7 +44,7 @@ interface Crossing {
  * Lays out the elements of one frame as they arrive. Between two elements lies a gap of brackets, commas and
  * dropped text. Only its comments and line breaks are carried over.
  */
-export class Printer implements Sink {
+export class Printer {
   private readonly source: string;
   private readonly lines: Lines;
   private readonly output: Output;

@@ -1,6 +1,5 @@
 import type { Outline } from "../model/outline";
-import { spanOfRun } from "../model/target";
-import type { Run } from "../operations/flatten/walk";
+import { spanOfRun, type Run } from "../model/target";
 import { isLineBreak, skipBlanks, skipBlanksBack, type Edit, type Span } from "../support/text";
 import { commaIn } from "./commas";
 

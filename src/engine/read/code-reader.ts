@@ -1,8 +1,9 @@
 import { Fault } from "../model/faults";
 import { isContainer, Kind } from "../model/kinds";
-import type { Language, ReadRequest } from "../model/language";
+import type { ReadRequest } from "../model/language";
 import { MAX_CODE_DEPTH } from "../model/limits";
 import { Outline } from "../model/outline";
+import type { Spelling } from "../model/spelling";
 import { Pace, type Steps } from "../support/steps";
 import type { Span } from "../support/text";
 import type { Grammar } from "./grammar";
@@ -49,10 +50,10 @@ export class CodeReader {
 
   constructor(
     private readonly request: ReadRequest,
-    language: Language,
+    spelling: Spelling,
     private readonly grammar: Grammar,
   ) {
-    this.outline = new Outline(request.source, request.span, language);
+    this.outline = new Outline(request.source, request.span, spelling);
   }
 
   /** With `asOneValue`, the span must hold an expression, which becomes the first node whatever it is. */
@@ -60,7 +61,7 @@ export class CodeReader {
     const { outline, grammar } = this;
     const { source, span, focus, cache } = this.request;
     const prefix = asOneValue ? ONE_VALUE : (grammar.prefixFor?.(source.slice(span.start, span.end)) ?? "");
-    const code = yield* parseCode({ source, span, language: outline.language, grammar, prefix, cache });
+    const code = yield* parseCode({ source, span, spelling: outline.spelling, grammar, prefix, cache });
     const codes = this.adopt(code);
     const top = new Syntax(code.tree.topNode, code);
     yield* this.addShapes(asOneValue ? assignedValue(top) : [top], asOneValue);

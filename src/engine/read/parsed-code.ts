@@ -1,8 +1,8 @@
 import type { SyntaxNode, Tree } from "@lezer/common";
 import { FlattenError } from "../model/errors";
-import type { Language } from "../model/language";
 import { MAX_CODE_LENGTH } from "../model/limits";
 import { Outline } from "../model/outline";
+import type { Spelling } from "../model/spelling";
 import type { Steps } from "../support/steps";
 import type { Span } from "../support/text";
 import { Abridged } from "./abridged";
@@ -31,7 +31,7 @@ export interface ParsedCode {
 export interface CodeToParse {
   source: string;
   span: Span;
-  language: Language;
+  spelling: Spelling;
   grammar: Grammar;
   prefix: string;
   cache?: ParseCache;
@@ -71,7 +71,7 @@ function* parseSequels(
 /** An island of data is a guess until the parse shows brackets of plain data in its place. */
 export function* parseCode(job: CodeToParse): Steps<ParsedCode> {
   const { source, span, grammar, prefix } = job;
-  const data = new Outline(source, span, job.language);
+  const data = new Outline(source, span, job.spelling);
   let islands = yield* findIslands(data, grammar.dialect);
   for (let attempt = 0; ; attempt++) {
     const abridged = new Abridged(source, span, islands, prefix);

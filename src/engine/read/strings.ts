@@ -1,5 +1,5 @@
 import { Kind } from "../model/kinds";
-import type { Language, StringPart, StringUnit } from "../model/language";
+import type { Spelling, StringPart, StringUnit } from "../model/spelling";
 import { matchAt } from "./dialect";
 
 interface PlacedUnit extends StringUnit {
@@ -27,9 +27,9 @@ function* unitsOf(parts: readonly StringPart[]): Generator<PlacedUnit> {
 }
 
 /** What a string literal stands for, if its text gives all of it. */
-export function stringValue(language: Language, text: string): string | undefined {
+export function stringValue(spelling: Spelling, text: string): string | undefined {
   let value = "";
-  for (const part of language.stringParts(text)) {
+  for (const part of spelling.stringParts(text)) {
     if (!/[\\\r]/.test(part.body)) value += part.body;
     else {
       const characters: string[] = [];
@@ -44,9 +44,9 @@ export function stringValue(language: Language, text: string): string | undefine
 }
 
 /** Equal for two primitives exactly when a set holds them as one. */
-export function primitiveIdentity(language: Language, kind: Kind, text: string): string {
-  if (kind < Kind.Character) return language.identity(kind, text);
-  const value = stringValue(language, text);
+export function primitiveIdentity(spelling: Spelling, kind: Kind, text: string): string {
+  if (kind < Kind.Character) return spelling.identity(kind, text);
+  const value = stringValue(spelling, text);
   return value === undefined ? text : `${kind}:${value}`;
 }
 
@@ -85,10 +85,10 @@ function groupUnits(units: readonly PlacedUnit[], byCharacter: boolean): PlacedU
 }
 
 /** Splits a string literal into literals of one character or one code point each. */
-export function* splitString(language: Language, text: string, byCharacter: boolean): Generator<string> {
+export function* splitString(spelling: Spelling, text: string, byCharacter: boolean): Generator<string> {
   let units: PlacedUnit[] = [];
   let chunkSize = CHUNK_SIZE;
-  for (const unit of unitsOf(language.stringParts(text))) {
+  for (const unit of unitsOf(spelling.stringParts(text))) {
     if (units.push(unit) < chunkSize) continue;
     const groups = groupUnits(units, byCharacter);
     // The last group may go on in the next chunk.
@@ -99,6 +99,6 @@ export function* splitString(language: Language, text: string, byCharacter: bool
   for (const group of groupUnits(units, byCharacter)) yield quoted(group);
 }
 
-export function* splitBytes(language: Language, text: string): Generator<string> {
-  for (const { value } of unitsOf(language.stringParts(text))) yield String(value.charCodeAt(0) & 0xff);
+export function* splitBytes(spelling: Spelling, text: string): Generator<string> {
+  for (const { value } of unitsOf(spelling.stringParts(text))) yield String(value.charCodeAt(0) & 0xff);
 }

@@ -1,10 +1,11 @@
+import type * as LezerJava from "@lezer/java";
 import type { Language } from "../../model/language";
+import type { Spelling } from "../../model/spelling";
 import { CodeReader } from "../../read/code-reader";
 import { onFirstUse, type Grammar } from "../../read/grammar";
 import { describe } from "./describe";
 import { fixUp } from "./fix-up";
 import { identity, readsAsJson, stringParts } from "./values";
-import type * as LezerJava from "@lezer/java";
 
 /** An initializer or an expression on its own is no statement. */
 function prefixFor(fragment: string): string {
@@ -35,13 +36,12 @@ const GRAMMAR: Grammar = {
   describe,
 };
 
+const SPELLING: Spelling = { stringParts, identity, readsAsJson };
+
 export const java: Language = {
-  read: (request) => new CodeReader(request, java, GRAMMAR).read(),
+  read: (request) => new CodeReader(request, SPELLING, GRAMMAR).read(),
   // An initializer takes its type from what stands before it.
   readsLiteralsAlone: false,
-  stringParts,
-  identity,
-  readsAsJson,
   defaultIndent: "    ",
   fixUp,
 };

@@ -1,5 +1,5 @@
 import { isContainer, Kind } from "../../model/kinds";
-import type { StringPart, StringUnit } from "../../model/language";
+import type { StringPart, StringUnit } from "../../model/spelling";
 import { hasEscape, unescapeCommon } from "../escapes";
 import { decimalValue, integerValue } from "../numbers";
 

@@ -1,6 +1,7 @@
 import type * as LezerJavaScript from "@lezer/javascript";
 import type { Language, ReadRequest } from "../../model/language";
 import type { Outline } from "../../model/outline";
+import type { Spelling } from "../../model/spelling";
 import { CodeReader } from "../../read/code-reader";
 import { onFirstUse, type Grammar } from "../../read/grammar";
 import type { Steps } from "../../support/steps";
@@ -27,18 +28,21 @@ export function javaScriptGrammar(dialect: string): Grammar {
   };
 }
 
+export const SPELLING: Spelling = {
+  stringParts,
+  identity,
+  bareKeyName,
+  // As a key, it would set the prototype.
+  readsAsJson: (_kind, text) => text !== '"__proto__"',
+};
+
 function withDialect(dialect: string): Language {
   const grammar = javaScriptGrammar(dialect);
   return {
     read(request: ReadRequest): Steps<Outline> {
-      return new CodeReader(request, this, grammar).read();
+      return new CodeReader(request, SPELLING, grammar).read();
     },
     readsLiteralsAlone: true,
-    stringParts,
-    identity,
-    bareKeyName,
-    // As a key, it would set the prototype.
-    readsAsJson: (_kind, text) => text !== '"__proto__"',
     defaultIndent: "  ",
   };
 }

@@ -1,5 +1,5 @@
 import { Kind } from "../../model/kinds";
-import type { StringPart } from "../../model/language";
+import type { StringPart } from "../../model/spelling";
 import type { Dialect } from "../../read/dialect";
 import { unescapeCommon } from "../escapes";
 import { decimalValue, integerValue, numberKind } from "../numbers";

@@ -1,10 +1,11 @@
+import type * as LezerPython from "@lezer/python";
 import type { Language } from "../../model/language";
+import type { Spelling } from "../../model/spelling";
 import { CodeReader } from "../../read/code-reader";
 import { onFirstUse, type Grammar } from "../../read/grammar";
 import { describe } from "./describe";
 import { fixUp } from "./fix-up";
 import { DIALECT, identity, readsAsJson, stringParts } from "./values";
-import type * as LezerPython from "@lezer/python";
 
 const GRAMMAR: Grammar = {
   parser: onFirstUse(() => (require("@lezer/python") as typeof LezerPython).parser),
@@ -24,12 +25,11 @@ const GRAMMAR: Grammar = {
   describe,
 };
 
+const SPELLING: Spelling = { stringParts, identity, readsAsJson };
+
 export const python: Language = {
-  read: (request) => new CodeReader(request, python, GRAMMAR).read(),
+  read: (request) => new CodeReader(request, SPELLING, GRAMMAR).read(),
   readsLiteralsAlone: true,
-  stringParts,
-  identity,
-  readsAsJson,
   defaultIndent: "    ",
   fixUp,
 };

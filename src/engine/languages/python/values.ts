@@ -1,5 +1,5 @@
 import { Kind } from "../../model/kinds";
-import type { StringPart, StringUnit } from "../../model/language";
+import type { StringPart, StringUnit } from "../../model/spelling";
 import type { Dialect } from "../../read/dialect";
 import { hasEscape, standIn, unescapeCommon } from "../escapes";
 import { decimalValue, integerValue, numberKind } from "../numbers";

@@ -88,7 +88,7 @@ export class Filter implements Visitor {
     }
     if (!cause && seen && isPrimitive(kind)) {
       const known = seen.size;
-      if (seen.add(primitiveIdentity(outline.language, kind, text())).size === known) cause = "repeats";
+      if (seen.add(primitiveIdentity(outline.spelling, kind, text())).size === known) cause = "repeats";
     }
     if (cause) this.vanished(cause, 1);
     return cause === undefined;

@@ -1,10 +1,9 @@
 import { Kind } from "../../model/kinds";
 import type { ElementCounts, FixUp } from "../../model/language";
-import type { Outline } from "../../model/outline";
 import { emptyReport, type Report } from "../../model/report";
 import type { Rules } from "../../model/rules";
 import { runsOf, untouchedChildren, type Target } from "../../model/target";
-import { findSeparator, hasTrailingComma } from "../../print/commas";
+import { hasTrailingComma } from "../../print/commas";
 import { DocumentStyle, type DefaultStyle } from "../../print/document-style";
 import { growthOf, settleEdits } from "../../print/edits";
 import { Printer } from "../../print/printer";
@@ -13,6 +12,7 @@ import { Pace, type Steps } from "../../support/steps";
 import type { Edit } from "../../support/text";
 import { Filter, type Sink } from "./filter";
 import { Opener } from "./opener";
+import { findSeparator } from "./separator";
 import { Walk } from "./walk";
 
 export interface Outcome {
@@ -70,12 +70,12 @@ export class Flattener {
   }
 
   private *editsFor(target: Target): Steps<Edit[]> {
-    const { outline, node, runs } = target;
+    const { language, outline, node, runs } = target;
     const isPartial = runs !== undefined;
     const layout = target.isEmbedded ? "preserve" : this.rules.layout;
     const countElements = (): Steps<ElementCounts> => this.countElements(target);
-    const fixUp: FixUp = outline.language.fixUp
-      ? yield* outline.language.fixUp({ outline, node, isPartial, addsLines: layout === "onePerLine", countElements })
+    const fixUp: FixUp = language.fixUp
+      ? yield* language.fixUp({ outline, node, isPartial, addsLines: layout === "onePerLine", countElements })
       : {};
     const { edits: fixes = [], needsTrailingComma = false } = fixUp;
     const { start } = outline.insideOf(node);
@@ -94,7 +94,7 @@ export class Flattener {
     const { outline, node, runs } = target;
     const { opener } = this;
     const isPartial = runs !== undefined;
-    const style = this.styleOf(outline);
+    const style = this.styleOf(target);
     const filter = this.filterFor(target, this.report);
     const edits: Edit[] = [];
     for (const run of runsOf(target)) {
@@ -118,7 +118,7 @@ export class Flattener {
     return edits;
   }
 
-  private styleOf({ source, language }: Outline): DocumentStyle {
+  private styleOf({ outline: { source }, language }: Target): DocumentStyle {
     this.style ??= new DocumentStyle(
       source,
       this.defaultStyle ?? { indentUnit: language.defaultIndent, lineBreak: "\n" },

@@ -5,6 +5,7 @@ import type { Rules } from "../../model/rules";
 import type { DefaultStyle } from "../../print/document-style";
 import type { Steps } from "../../support/steps";
 import { Flattener, type Outcome } from "./flattener";
+import { FlattenTargets } from "./targets";
 
 /** A text, where in it to flatten, and how. */
 export interface Request extends SelectedText {
@@ -15,7 +16,7 @@ export interface Request extends SelectedText {
 export function prepare(request: Request): { flattener: Flattener; locator: Locator } {
   if (request.source.length > MAX_INPUT_SIZE) throw new FlattenError("limit", INPUT_TOO_LARGE);
   const flattener = new Flattener(request.rules, request.defaultStyle);
-  return { flattener, locator: new Locator(request, flattener.opener) };
+  return { flattener, locator: new Locator(request, new FlattenTargets(flattener.opener)) };
 }
 
 export function* flattenInSteps(request: Request): Steps<Outcome> {

@@ -1,7 +1,7 @@
 import { json } from "../../languages/json";
 import { isContainer } from "../../model/kinds";
-import type { Language } from "../../model/language";
 import type { Outline } from "../../model/outline";
+import type { Spelling } from "../../model/spelling";
 import { stringValue } from "../../read/strings";
 import type { Steps } from "../../support/steps";
 import { trimSpan } from "../../support/text";
@@ -16,7 +16,7 @@ function isStrictJson(text: string): boolean {
 }
 
 /** The JSON array that a string literal holds, if each of its scalars means the same in the host language. */
-export function* readJsonString(host: Language, text: string): Steps<Outline | undefined> {
+export function* readJsonString(host: Spelling, text: string): Steps<Outline | undefined> {
   const content = stringValue(host, text);
   if (content === undefined || !content.trimStart().startsWith("[") || !isStrictJson(content)) return undefined;
   // A lone surrogate was an escape in the string, and no file can hold it unescaped.

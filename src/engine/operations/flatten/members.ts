@@ -11,11 +11,11 @@ export function keysAndValues(outline: Outline, node: number): number[] {
 
 /** Equal for two nodes that are one value, or that are spelled alike and so may be. */
 function identityOf(outline: Outline, node: number): string {
-  const { language } = outline;
+  const { spelling } = outline;
   const kind = outline.kind(node);
   const text = kind === Kind.FilledHole ? "undefined" : outline.coreText(node);
-  if (kind === Kind.BareKey) return `${Kind.String}:${language.bareKeyName?.(text) ?? text}`;
-  return isPrimitive(kind) ? primitiveIdentity(language, kind, text) : text;
+  if (kind === Kind.BareKey) return `${Kind.String}:${spelling.bareKeyName?.(text) ?? text}`;
+  return isPrimitive(kind) ? primitiveIdentity(spelling, kind, text) : text;
 }
 
 export function hasRepeatedKey(outline: Outline, members: readonly number[]): boolean {
@@ -43,14 +43,14 @@ export function setMembers(outline: Outline, node: number): number[] | string {
 
 /** The elements of an object that has a length and exactly that many indices. */
 export function arrayLikeMembers(outline: Outline, node: number): number[] | undefined {
-  const { language } = outline;
-  if (!language.bareKeyName || outline.detailsOf(node)?.isMap) return undefined;
+  const { spelling } = outline;
+  if (!spelling.bareKeyName || outline.detailsOf(node)?.isMap) return undefined;
   const members = keysAndValues(outline, node);
   const values = new Map<string | undefined, number>();
   for (let index = 0; index < members.length; index += 2) {
     const key = outline.coreText(members[index]);
     const isBare = outline.kind(members[index]) === Kind.BareKey;
-    values.set(isBare ? language.bareKeyName(key) : stringValue(language, key), members[index + 1]);
+    values.set(isBare ? spelling.bareKeyName(key) : stringValue(spelling, key), members[index + 1]);
   }
   const length = values.get("length");
   const count = members.length / 2 - 1;

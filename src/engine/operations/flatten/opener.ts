@@ -104,7 +104,7 @@ export class Opener {
 
   private textHeight(outline: Outline, text: string): number {
     if (this.rules.strings !== "json") return this.rules.strings === "keep" ? 0 : 1;
-    const decoded = runAtOnce(readJsonString(outline.language, text));
+    const decoded = runAtOnce(readJsonString(outline.spelling, text));
     return decoded ? this.heightAround(decoded, decoded.childrenOf(0)) : 0;
   }
 

@@ -1,16 +1,11 @@
 import { isContainer, Kind } from "../../model/kinds";
 import type { Outline } from "../../model/outline";
+import type { Run } from "../../model/target";
 import { splitBytes, splitString } from "../../read/strings";
 import { IntList } from "../../support/lists";
 import type { Pace, Steps } from "../../support/steps";
 import { readJsonString } from "./json-strings";
 import { ALL_CHILDREN, Kept, type Opener } from "./opener";
-
-/** Neighbouring children of a container: from the node `first` up to, but not including, the node `after`. */
-export interface Run {
-  first: number;
-  after: number;
-}
 
 export interface Visitor {
   /**
@@ -96,7 +91,7 @@ export class Walk {
     else if (kind === Kind.BareKey) {
       const quote = (this.keyQuote ??= firstQuote(outline, run));
       const text = outline.coreText(node);
-      const name = text.includes("\\") ? text : (outline.language.bareKeyName?.(text) ?? text);
+      const name = text.includes("\\") ? text : (outline.spelling.bareKeyName?.(text) ?? text);
       yield* this.visitText(node, Kind.String, level, quote + name + quote);
     } else {
       const reason = outline.detailsOf(node)?.sealedBecause;
@@ -109,7 +104,7 @@ export class Walk {
     const { strings } = opener.rules;
     const text = made ?? outline.coreText(node);
     const isBytes = kind === Kind.Bytes;
-    const decoded = !isBytes && strings === "json" ? yield* readJsonString(outline.language, text) : undefined;
+    const decoded = !isBytes && strings === "json" ? yield* readJsonString(outline.spelling, text) : undefined;
     if (!isBytes && (strings === "keep" || (strings === "json" && !decoded))) {
       visitor.element(node, kind, level, made);
       return;
@@ -133,8 +128,8 @@ export class Walk {
     const byCharacter = this.opener.rules.strings === "characters";
     let isEmpty = true;
     for (const piece of isBytes
-      ? splitBytes(outline.language, text)
-      : splitString(outline.language, text, byCharacter)) {
+      ? splitBytes(outline.spelling, text)
+      : splitString(outline.spelling, text, byCharacter)) {
       if (this.pace.isDue(MADE_COST)) yield;
       isEmpty = false;
       // A string of one character is its own piece, which is no change.
@@ -154,7 +149,7 @@ export class Walk {
       vanished: () => undefined,
     };
     yield* new Walk(decoded, this.opener, collector, this.pace).over({ first: 1, after: decoded.size }, level + 1);
-    if (!elements.every(([kind, text]) => this.outline.language.readsAsJson(kind, text))) {
+    if (!elements.every(([kind, text]) => this.outline.spelling.readsAsJson(kind, text))) {
       this.visitor.element(node, Kind.String, level, made);
       return;
     }

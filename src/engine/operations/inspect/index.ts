@@ -109,7 +109,7 @@ function* containerFacts(target: Target, rules: Rules): Steps<ContainerFacts> {
   const shape = yield* shapeOf(outline, children, opener);
   const depth = opener.heightAround(outline, children);
   // An object is never a target, so it is counted as an array's only element would be.
-  const counted = isObject ? { outline, node, runs: [{ first: node, after: outline.nexts[node] }] } : target;
+  const counted = isObject ? { ...target, runs: [{ first: node, after: outline.nexts[node] }] } : target;
   const length = shape === "ragged" ? children.length : shape[0];
   return {
     nature: "container",
@@ -138,14 +138,14 @@ export function* inspect(request: Request): Steps<Facts[]> {
     facts.length > 0 && selection.start < selection.end && facts[0].span.start >= selection.start;
   const outline = isTargetSelected ? undefined : yield* locator.document();
   const node = outline?.nodeAt(selection.start, (around) => outline.kind(around) !== Kind.Pair) ?? NO_NODE;
-  if (outline && node !== NO_NODE && !(outline === target?.outline && node === target.node)) {
+  if (locator.language && outline && node !== NO_NODE && !(outline === target?.outline && node === target.node)) {
     const kind = outline.kind(node);
     const fault = outline.faults.inLiteral(outline.spanOf(node));
     if (fault) throw fault;
     const nature = kind === Kind.Unknown ? "unknown" : "scalar";
     facts.unshift(
       isContainer(kind)
-        ? yield* containerFacts({ outline, node }, request.rules)
+        ? yield* containerFacts({ language: locator.language, outline, node }, request.rules)
         : { nature, ...found(outline, node, outline.spanOf(node)) },
     );
   }

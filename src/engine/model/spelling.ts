@@ -1,0 +1,31 @@
+import type { Kind } from "./kinds";
+
+/** A stretch of a string's body, and what it stands for. */
+export interface StringUnit {
+  spelling: string;
+  value: string;
+  /** The value only stands in for one that the text does not give. */
+  isStandIn?: boolean;
+}
+
+/** One quoted part of a string. */
+export interface StringPart {
+  body: string;
+  /** Matches, at its `lastIndex`, whatever does not stand for itself. */
+  escape: RegExp;
+  unescape(spelling: string): StringUnit;
+  /** A valid string literal for some neighbouring units of this part. */
+  quote(spelling: string): string;
+}
+
+/** What the primitives of a language stand for. */
+export interface Spelling {
+  /** The parts of a string or bytes literal. */
+  stringParts(text: string): StringPart[];
+  /** Equal for two primitives, other than strings, exactly when a set holds them as one. */
+  identity(kind: Kind, text: string): string;
+  /** The name that a key without quotes stands for. Only languages with array-like objects have this. */
+  bareKeyName?(text: string): string;
+  /** Whether a JSON value means the same here. For a container, whether its brackets do. */
+  readsAsJson(kind: Kind, text: string): boolean;
+}

@@ -1,0 +1,50 @@
+import type { TargetRule } from "../../locate/target-rule";
+import { isContainer, isLiteral, Kind } from "../../model/kinds";
+import { NO_NODE, type Outline } from "../../model/outline";
+import type { Rules } from "../../model/rules";
+import { firstIndex } from "../../support/lists";
+import { ALL_CHILDREN, Kept, type Contents, type Opener } from "./opener";
+
+/** Arrays, tuples and sets are the targets. A cursor climbs for as long as the parent would open what it is in. */
+export class FlattenTargets implements TargetRule {
+  readonly noun: TargetRule["noun"] = "array";
+  readonly collections: Rules["collections"];
+  readonly addsLines: boolean;
+  /** Many cursors climb through the same containers. */
+  private readonly contents: Map<Outline, Map<number, Contents>> = new Map();
+
+  constructor(private readonly opener: Opener) {
+    this.collections = opener.rules.collections;
+    this.addsLines = opener.rules.layout === "onePerLine";
+  }
+
+  accepts(kind: Kind): boolean {
+    return isLiteral(kind);
+  }
+
+  climb(outline: Outline, literal: number): number {
+    for (let node = literal; !(this.contentsOf(outline, node) instanceof Kept);) {
+      let parent = outline.parentOf(node);
+      if (parent !== NO_NODE && outline.kind(parent) === Kind.Pair) parent = outline.parentOf(parent);
+      if (parent === NO_NODE || !isContainer(outline.kind(parent))) break;
+      if (isLiteral(outline.kind(parent))) literal = parent;
+      else if (!this.gives(outline, parent, node)) break;
+      node = parent;
+    }
+    return literal;
+  }
+
+  private gives(outline: Outline, object: number, member: number): boolean {
+    const contents = this.contentsOf(outline, object);
+    if (contents instanceof Kept || contents === ALL_CHILDREN) return false;
+    const likely = firstIndex(contents.length, (index) => contents[index] >= member);
+    return contents[likely] === member || contents.includes(member);
+  }
+
+  private contentsOf(outline: Outline, node: number): Contents {
+    const known = this.contents.get(outline) ?? new Map<number, Contents>();
+    const contents = known.get(node) ?? this.opener.contentsOf(outline, node);
+    if (contents !== ALL_CHILDREN) this.contents.set(outline, known.set(node, contents));
+    return contents;
+  }
+}
