@@ -9,8 +9,14 @@ export const enum Fault {
   MissingValue,
   UnclosedString,
   UnclosedComment,
-  // The rest concern brackets, and so refuse any selection that holds them.
+  // These three concern the brackets of code. Outside a literal, they are only half-typed.
+  StrayInCode,
+  EarlyInCode,
+  UnclosedInCode,
+  // The rest concern the brackets of literals, and so refuse any selection that holds them.
   Mismatched,
+  /** It closes an outer bracket before an inner one. */
+  Early,
   TooDeep,
   Unclosed,
 }
@@ -32,10 +38,15 @@ function explain(fault: Fault, found: string): string {
       return "This string is never closed.";
     case Fault.UnclosedComment:
       return "This comment is never closed.";
+    case Fault.EarlyInCode:
+    case Fault.Early:
+      return `This ${found} does not match the last open bracket.`;
+    case Fault.StrayInCode:
     case Fault.Mismatched:
       return `This ${found} matches no open bracket.`;
     case Fault.TooDeep:
-      return "Code is nested too deep here. The limit is 1,000 levels.";
+      return "Constructors are nested too deep here. The limit is 1,000 directly around each other.";
+    case Fault.UnclosedInCode:
     case Fault.Unclosed:
       return `This ${found} is never closed.`;
   }
@@ -57,6 +68,15 @@ export class Faults {
 
   addAll({ list }: Faults): void {
     for (let index = 0; index < list.size; index++) this.list.push(list.at(index));
+  }
+
+  get count(): number {
+    return this.list.size;
+  }
+
+  /** Forgets all but the first `count` that were added. */
+  keepFirst(count: number): void {
+    this.list.size = count;
   }
 
   sort(): void {
@@ -88,8 +108,9 @@ export class Faults {
       if (entry >= end * FAULTS_PER_OFFSET) break;
       const fault: Fault = entry % FAULTS_PER_OFFSET;
       if (fault === Fault.TooDeep) return this.toError(entry);
-      if (fault === Fault.Unclosed) innermostUnclosed = entry;
-      else if (fault >= least) first ??= entry;
+      if (fault < least) continue;
+      if (fault === Fault.Unclosed || fault === Fault.UnclosedInCode) innermostUnclosed = entry;
+      else first ??= entry;
     }
     const entry = first ?? innermostUnclosed;
     return entry === undefined ? undefined : this.toError(entry);

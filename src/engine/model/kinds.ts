@@ -21,6 +21,14 @@ export const enum Kind {
   FilledHole,
   /** An object's key that has no quotes. */
   BareKey,
+  // The next four are kinds of token alone, and never of an element.
+  Keyword,
+  /** Any mark but a bracket, a comma or a colon. */
+  Operator,
+  /** A dot and a name, after something other than a name. */
+  Member,
+  /** Brackets that never hold plain data. */
+  Group,
   /** The brackets around one key and value of a map. */
   Pair,
   /** Its children are key, value, key, value, or else pairs. */
@@ -65,6 +73,10 @@ const TYPE_NAMES: Readonly<Record<Kind, string>> = {
   [Kind.Hole]: "hole",
   [Kind.FilledHole]: "hole",
   [Kind.BareKey]: "key",
+  [Kind.Keyword]: "keyword",
+  [Kind.Operator]: "operator",
+  [Kind.Member]: "member",
+  [Kind.Group]: "group",
   [Kind.Pair]: "pair",
   [Kind.Object]: "object",
   [Kind.Array]: "array",

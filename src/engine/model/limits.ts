@@ -11,3 +11,5 @@ export const MAX_DATA_DEPTH = 1_000_000;
 export const MAX_CODE_DEPTH = 1000;
 
 export const INPUT_TOO_LARGE = "The input is larger than 256 MB, the limit.";
+
+export const MAX_DEPTH = 1_000_000;

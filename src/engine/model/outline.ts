@@ -1,6 +1,7 @@
 import { firstIndex, SpanList } from "../support/lists";
 import type { Span } from "../support/text";
 import { Faults } from "./faults";
+import { Flag } from "./flags";
 import type { Kind } from "./kinds";
 import type { Spelling } from "./spelling";
 
@@ -26,7 +27,7 @@ export interface Details {
   isMap?: boolean;
   /** Its type, in languages that write one. */
   type?: string;
-  /** It is written without that type, which it takes from what stands around it. */
+  /** It has no brackets, as a Python tuple may. */
   isBare?: boolean;
   typeSlots?: readonly TypeSlot[];
   /** Its only element would be taken for a list of elements, were it an array. */
@@ -42,14 +43,15 @@ export const NO_NODE = -1;
 export class Outline {
   size: number = 0;
   kinds: Uint8Array;
+  flags: Uint16Array;
   starts: Int32Array;
   ends: Int32Array;
   /** The node after this one's last descendant. */
   nexts: Int32Array;
   readonly details: Map<number, Details> = new Map();
-  readonly comments: SpanList = new SpanList();
+  readonly comments: SpanList;
   /** Strings that span lines. Their indentation is content. */
-  readonly verbatim: SpanList = new SpanList();
+  readonly verbatim: SpanList;
   /** Where the brackets of subscripts and calls open. */
   readonly accessBrackets: Set<number> = new Set();
   readonly faults: Faults;
@@ -59,19 +61,25 @@ export class Outline {
     readonly source: string,
     readonly span: Span,
     readonly spelling: Spelling,
+    /** The tokens that it is built from, whose comments and faults are its own too. */
+    readonly base?: Outline,
   ) {
     const capacity = Math.min(16 + ((span.end - span.start) >> 2), 16384);
     this.kinds = new Uint8Array(capacity);
+    this.flags = new Uint16Array(capacity);
     this.starts = new Int32Array(capacity);
     this.ends = new Int32Array(capacity);
     this.nexts = new Int32Array(capacity);
-    this.faults = new Faults(source);
+    this.comments = base?.comments ?? new SpanList();
+    this.verbatim = base?.verbatim ?? new SpanList();
+    this.faults = base?.faults ?? new Faults(source);
   }
 
-  add(kind: Kind, start: number, end: number): number {
+  add(kind: Kind, start: number, end: number, flags: Flag = Flag.None): number {
     const node = this.size;
     if (node === this.kinds.length) this.grow(start);
     this.kinds[node] = kind;
+    this.flags[node] = flags;
     this.starts[node] = start;
     this.ends[node] = end;
     this.nexts[node] = this.size = node + 1;
@@ -104,6 +112,10 @@ export class Outline {
 
   kind(node: number): Kind {
     return this.kinds[node];
+  }
+
+  has(node: number, flag: Flag): boolean {
+    return (this.flags[node] & flag) !== 0;
   }
 
   spanOf(node: number): Span {
@@ -179,11 +191,12 @@ export class Outline {
   }
 
   private resize(capacity: number): void {
-    const moved = <List extends Uint8Array | Int32Array>(from: List, to: List): List => {
+    const moved = <List extends Uint8Array | Uint16Array | Int32Array>(from: List, to: List): List => {
       to.set(from.subarray(0, this.size));
       return to;
     };
     this.kinds = moved(this.kinds, new Uint8Array(capacity));
+    this.flags = moved(this.flags, new Uint16Array(capacity));
     this.starts = moved(this.starts, new Int32Array(capacity));
     this.ends = moved(this.ends, new Int32Array(capacity));
     this.nexts = moved(this.nexts, new Int32Array(capacity));

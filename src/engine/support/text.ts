@@ -26,6 +26,7 @@ export const enum Char {
   OpenParen = 40,
   CloseParen = 41,
   Star = 42,
+  Plus = 43,
   Comma = 44,
   Minus = 45,
   Dot = 46,
@@ -33,6 +34,10 @@ export const enum Char {
   Zero = 48,
   Nine = 57,
   Colon = 58,
+  Semicolon = 59,
+  LessThan = 60,
+  Equals = 61,
+  GreaterThan = 62,
   OpenBracket = 91,
   Backslash = 92,
   CloseBracket = 93,
@@ -47,6 +52,22 @@ export function isLineBreak(char: Char): boolean {
 
 export function isBlank(char: Char): boolean {
   return char === Char.Space || char === Char.Tab;
+}
+
+export function isDigit(char: Char): boolean {
+  return char >= Char.Zero && char <= Char.Nine;
+}
+
+/** What a sticky pattern matches at `offset`. */
+export function matchAt(pattern: RegExp, text: string, offset: number): string | undefined {
+  pattern.lastIndex = offset;
+  return pattern.exec(text)?.[0];
+}
+
+/** Where a sticky pattern's match at `offset` ends, or else `offset`. */
+export function skipMatch(pattern: RegExp, text: string, offset: number): number {
+  pattern.lastIndex = offset;
+  return pattern.test(text) ? pattern.lastIndex : offset;
 }
 
 export function hasLineBreak(text: string): boolean {
