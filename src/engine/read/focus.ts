@@ -1,0 +1,43 @@
+import { firstIndex } from "../support/lists";
+import type { Span } from "../support/text";
+
+/** The parts of a text that someone asks about. Code elsewhere is left undescribed. */
+export class Focus {
+  /** The spans, with those that meet joined. */
+  private readonly starts: number[] = [];
+  private readonly ends: number[] = [];
+  /** Both ends of every span, in order. */
+  readonly edges: number[];
+
+  constructor(spans: readonly Span[]) {
+    for (const { start, end } of spans.toSorted((one, other) => one.start - other.start)) {
+      const last = this.ends.length - 1;
+      if (last >= 0 && start < this.ends[last]) this.ends[last] = Math.max(end, this.ends[last]);
+      else {
+        this.starts.push(start);
+        this.ends.push(end);
+      }
+    }
+    this.edges = spans.flatMap(({ start, end }) => [start, end]).sort((one, other) => one - other);
+  }
+
+  touches(start: number, end: number): boolean {
+    const index = this.firstEndingFrom(start);
+    return index < this.ends.length && this.starts[index] <= end;
+  }
+
+  covers({ start, end }: Span): boolean {
+    const index = this.firstEndingFrom(end);
+    return index < this.ends.length && this.starts[index] <= start;
+  }
+
+  hasEdgeIn({ start, end }: Span): boolean {
+    const { edges } = this;
+    return (edges.at(firstIndex(edges.length, (index) => edges[index] >= start)) ?? Infinity) <= end;
+  }
+
+  private firstEndingFrom(offset: number): number {
+    const { ends } = this;
+    return ends.length === 1 ? Number(ends[0] < offset) : firstIndex(ends.length, (index) => ends[index] >= offset);
+  }
+}
