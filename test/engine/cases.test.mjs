@@ -1,31 +1,49 @@
 // A case is [name, language, input, expected, rules]. In the input, «…» is a selection and ‸ a cursor.
-// Expected is the whole new text, { loosely } to ignore white space, or { error, line, column }.
+// Expected is the whole new text, or an object with any of:
+//   text, loosely (the text, white space aside), kept (how many stayed whole), dropped, warns (a pattern),
+//   error, line, column, says (a pattern for the message), untouched (no edit, or the error no-array).
+// The rule `call` names another function than flatten.
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { describe, test } from "node:test";
-import { flatten, FlattenError } from "flatten-array";
+import * as library from "flatten-array";
 import { takeMarks } from "../marks.cjs";
 
 const squeezed = (text) => text.replace(/\s/g, "");
 
-function check(language, marked, expected, rules) {
-  const { text, selections } = takeMarks(marked);
-  const run = () => flatten(text, { language, ...(selections.length > 0 && { selections }), ...rules });
-  if (expected.error) {
-    const { error: code, ...place } = expected;
-    assert.throws(run, FlattenError);
-    assert.throws(run, { code, ...place });
-    return;
-  }
-  const result = run();
-  if (expected.loosely) assert.equal(squeezed(result.text), squeezed(expected.loosely));
-  else assert.equal(result.text, expected);
+function checkResult(source, result, { text, loosely, kept, dropped, untouched, warns }) {
+  if (text !== undefined) assert.equal(result.text, text);
+  if (loosely !== undefined) assert.equal(squeezed(result.text), squeezed(loosely));
+  if (untouched) assert.equal(result.text, source);
+  if (kept !== undefined)
+    assert.equal(
+      result.kept.reduce((sum, { count }) => sum + count, 0),
+      kept,
+    );
+  if (dropped !== undefined) assert.equal(result.dropped, dropped);
+  if (warns) assert.match(result.warnings.join("\n"), warns);
   const edited = result.edits.reduceRight(
-    (source, edit) => source.slice(0, edit.start) + edit.text + source.slice(edit.end),
-    text,
+    (before, edit) => before.slice(0, edit.start) + edit.text + before.slice(edit.end),
+    source,
   );
   assert.equal(edited, result.text);
-  assert.equal(result.edits.length === 0, result.text === text);
+  assert.equal(result.edits.length === 0, result.text === source);
+}
+
+function check(language, marked, expected, { call = "flatten", ...rules } = {}) {
+  const { text, selections } = takeMarks(marked);
+  const run = () => library[call](text, { language, ...(selections.length > 0 && { selections }), ...rules });
+  if (expected.error) {
+    const { error: code, says, ...place } = expected;
+    assert.throws(run, library.FlattenError);
+    assert.throws(run, { code, ...place, ...(says && { message: says }) });
+    return;
+  }
+  try {
+    checkResult(text, run(), typeof expected === "string" ? { text: expected } : expected);
+  } catch (error) {
+    if (!expected.untouched || error.code !== "no-array") throw error;
+  }
 }
 
 for (const file of readdirSync(new URL("../cases", import.meta.url))) {
