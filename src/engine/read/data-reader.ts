@@ -7,7 +7,7 @@ import { STEP_SIZE, type Steps } from "../support/steps";
 import { Char, hasLineBreak, lineEnd } from "../support/text";
 import { kindOfWord, matchAt, type Dialect } from "./dialect";
 import { addNumberRow } from "./number-row";
-import { skipDigits, stringStop } from "./tokens";
+import { skipDigits, stringStop } from "./scanner";
 
 export const enum Expect {
   /** An element, a key or the closing bracket. */

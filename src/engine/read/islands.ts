@@ -6,7 +6,7 @@ import { Pace, type Steps } from "../support/steps";
 import { lineEnd, type Span } from "../support/text";
 import { DataReader, STILL_OPEN } from "./data-reader";
 import type { Dialect } from "./dialect";
-import { BracketScanner } from "./tokens";
+import { BracketScanner } from "./scanner";
 
 /** Brackets whose contents are read apart from the code around them. The span includes the brackets. */
 export interface Island extends Span {

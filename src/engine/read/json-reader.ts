@@ -5,7 +5,7 @@ import type { Steps } from "../support/steps";
 import { isLineBreak, type Span } from "../support/text";
 import { DataReader, Expect } from "./data-reader";
 import type { Dialect } from "./dialect";
-import { BracketScanner } from "./tokens";
+import { BracketScanner } from "./scanner";
 
 export interface JsonOptions {
   /** A value that breaks off at the end of a line does not swallow the next line's. */

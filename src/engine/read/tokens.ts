@@ -1,82 +1,135 @@
-import { Char, isLineBreak, skipLineBreak } from "../support/text";
-
-export function skipDigits(source: string, position: number, limit: number): number {
-  for (; position < limit; position++) {
-    const char: Char = source.charCodeAt(position);
-    if (char < Char.Zero || char > Char.Nine) break;
-  }
-  return position;
-}
-
-/** Where the quoted string at `start` stops: at its closing quote, or else at the end of its line. */
-export function stringStop(source: string, start: number, limit: number): number {
-  const quote: Char = source.charCodeAt(start);
-  let position = start + 1;
-  while (position < limit) {
-    const char: Char = source.charCodeAt(position);
-    if (char === quote || isLineBreak(char)) return position;
-    position = char === Char.Backslash ? skipLineBreak(source, position + 1) : position + 1;
-  }
-  return limit;
-}
-
-/** Where the first `closer` from `position` on that no backslash escapes ends. */
-function skipPast(closer: string, source: string, position: number, limit: number): number {
-  for (; position < limit; position++) {
-    if (source.charCodeAt(position) === Char.Backslash) position++;
-    else if (source.startsWith(closer, position)) return position + closer.length;
-  }
-  return limit;
-}
-
-const SLASHED_MARKS = /[[\](){},'`]|"(?:"")?|\/[/*]/g;
-const PYTHONIC_MARKS = /[[\](){},#]|"(?:"")?|'(?:'')?/g;
-const LINE_END = /[\r\n]|$/g;
+import { Flag } from "../model/flags";
+import { Kind } from "../model/kinds";
+import { NO_NODE, Outline } from "../model/outline";
+import type { Run } from "../model/target";
+import { skipMatch, type Span } from "../support/text";
+import type { Bracket } from "./tokenize/dialect";
 
 /**
- * Finds the brackets and commas of code, outside strings and comments. It knows no grammar, so a regular
- * expression or JSX text can mislead it: use it only for guesses that a parse then confirms.
+ * A text as a tree of tokens: a pair of brackets is one token, and what it holds are its children. Commas and colons
+ * are flags on the token before them, so the tokens of plain data are already its outline.
  */
-export class BracketScanner {
-  private readonly text: string;
-  private readonly marks: RegExp;
+export class Tokens extends Outline {
+  /** Whether anything in the text is not plain data. */
+  hasCode: boolean = false;
 
-  constructor(source: string, limit: number, isPythonic: boolean) {
-    this.text = source.slice(0, limit);
-    this.marks = isPythonic ? PYTHONIC_MARKS : SLASHED_MARKS;
+  get all(): Run {
+    return { first: 0, after: this.size };
   }
 
-  /** The offset of the next bracket or comma from `position` on, or else the limit. */
-  next(position: number): number {
+  text(token: number): string {
+    return this.source.slice(this.starts[token], this.ends[token]);
+  }
+
+  /** Whether a token is exactly this word or operator. `NO_NODE` is nothing. */
+  is(token: number, text: string): boolean {
+    if (token === NO_NODE || token >= this.size) return false;
+    const start = this.starts[token];
+    return this.ends[token] - start === text.length && this.source.startsWith(text, start);
+  }
+
+  /** The text of a keyword or an operator, and of nothing else. */
+  mark(token: number): string {
+    const kind: Kind = this.kinds[token];
+    return kind === Kind.Keyword || kind === Kind.Operator ? this.text(token) : "";
+  }
+
+  /** The bracket that a group opens with. */
+  opener(token: number): Bracket | undefined {
+    return token !== NO_NODE && this.kinds[token] >= Kind.Group
+      ? (this.source[this.starts[token]] as Bracket)
+      : undefined;
+  }
+
+  isName(token: number): boolean {
+    return this.kinds[token] === Kind.Unknown;
+  }
+
+  isOperand(token: number): boolean {
+    const kind: Kind = this.kinds[token];
+    return kind !== Kind.Keyword && kind !== Kind.Operator && kind !== Kind.Hole;
+  }
+
+  /** Whether it is a value that the tokenizer has read in full. */
+  isPlain(token: number): boolean {
+    return this.isOperand(token) && this.kinds[token] !== Kind.Member && !this.has(token, Flag.Code);
+  }
+
+  contentsOf(group: number): Run {
+    return { first: group + 1, after: this.nexts[group] };
+  }
+
+  /** What lies between a group's brackets. */
+  between(group: number): Span {
+    return { start: this.starts[group] + 1, end: this.ends[group] - (this.has(group, Flag.Unclosed) ? 0 : 1) };
+  }
+
+  /** The run from `first` through `last`. */
+  through(first: number, last: number = first): Run {
+    return { first, after: this.nexts[last] };
+  }
+
+  isSingle({ first, after }: Run): boolean {
+    return first < after && this.nexts[first] === after;
+  }
+
+  lastOf({ first, after }: Run): number {
+    while (this.nexts[first] < after) first = this.nexts[first];
+    return first;
+  }
+
+  /** The first of a run's own tokens that is accepted, or else the token after the run. */
+  find({ first, after }: Run, accepts: (token: number) => boolean): number {
+    while (first < after && !accepts(first)) first = this.nexts[first];
+    return first;
+  }
+
+  some(run: Run, accepts: (token: number) => boolean): boolean {
+    return this.find(run, accepts) < run.after;
+  }
+
+  /** The sibling before a token, unless a comma or a colon parts them. */
+  before(token: number): number {
+    const previous = this.previousSibling(token);
+    return previous === NO_NODE || this.has(previous, Flag.Comma | Flag.Colon) ? NO_NODE : previous;
+  }
+
+  /** The sibling after a token, unless a comma or a colon parts them. */
+  after(token: number): number {
+    return this.has(token, Flag.Comma | Flag.Colon) ? NO_NODE : this.nextSibling(token);
+  }
+
+  previousSibling(token: number): number {
+    const parent = this.parentOf(token);
+    let previous = token - 1;
+    if (previous === parent) return NO_NODE;
+    while (this.parentOf(previous) !== parent) previous = this.parentOf(previous);
+    return previous;
+  }
+
+  nextSibling(token: number): number {
+    const next = this.nexts[token];
+    return next < this.size && this.parentOf(next) === this.parentOf(token) ? next : NO_NODE;
+  }
+
+  /** Where the next thing after a token is, past white space and comments. */
+  offsetAfter(token: number): number {
+    return this.skipTrivia(this.ends[token]);
+  }
+
+  skipTrivia(offset: number): number {
     for (;;) {
-      this.marks.lastIndex = position;
-      const found = this.marks.exec(this.text);
-      if (!found) return this.text.length;
-      if ("[](){},".includes(found[0])) return found.index;
-      position = this.skip(found[0], found.index);
+      offset = skipMatch(SPACE, this.source, offset);
+      const commentEnd = this.comments.endAround(offset);
+      if (commentEnd === undefined) return offset;
+      offset = commentEnd;
     }
-  }
-
-  /** Goes on to the first unmatched closing bracket, or comma if asked, and tells how deep the brackets before it were. */
-  skipNested(position: number, stopsAtComma: boolean = false): { stop: number; deepest: number } {
-    const { text } = this;
-    let depth = 0;
-    let deepest = 0;
-    let stop = this.next(position);
-    for (; stop < text.length; stop = this.next(stop + 1)) {
-      const mark = text[stop];
-      if ("[({".includes(mark)) deepest = Math.max(deepest, ++depth);
-      else if (mark === "," ? stopsAtComma && depth === 0 : depth-- === 0) break;
-    }
-    return { stop, deepest };
-  }
-
-  private skip(mark: string, start: number): number {
-    const { text } = this;
-    if (mark === '"' || mark === "'") return stringStop(text, start, text.length) + 1;
-    if (mark === "/*") return (text.indexOf("*/", start + 2) + 1 || text.length) + 1;
-    if (mark !== "//" && mark !== "#") return skipPast(mark, text, start + mark.length, text.length);
-    LINE_END.lastIndex = start;
-    return LINE_END.exec(text)?.index ?? text.length;
   }
 }
+
+/** The tokens that an outline was built from. */
+export function tokensOf(outline: Outline): Tokens {
+  return (outline.base ?? outline) as Tokens;
+}
+
+const SPACE = /\s+/y;
