@@ -27,6 +27,8 @@ const shared = {
   target: "es2022",
   logLevel: "warning",
   minifySyntax: true,
+  // jsonc-parser's main file hides its imports from a bundler.
+  mainFields: ["module", "main"],
 };
 
 await rm("dist", { recursive: true, force: true });

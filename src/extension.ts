@@ -5,7 +5,7 @@ import { showInspection } from "./editor/inspect";
 import { reporting, type Command } from "./editor/messages";
 import { flattenWithOptions } from "./editor/options";
 import { PreviewProvider } from "./editor/preview-provider";
-import { forgetParse, takeSnapshot } from "./editor/snapshot";
+import { takeSnapshot } from "./editor/snapshot";
 
 export function activate(context: vscode.ExtensionContext): void {
   const previews = new PreviewProvider();
@@ -24,7 +24,6 @@ export function activate(context: vscode.ExtensionContext): void {
   context.subscriptions.push(
     previews,
     registerCodeAction(),
-    vscode.workspace.onDidCloseTextDocument(forgetParse),
     ...Object.entries(commands).map(([id, command]) => vscode.commands.registerCommand(id, reporting(command))),
   );
 }

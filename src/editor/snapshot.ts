@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import type { ParseCache, Request, Rules, Span } from "../engine";
+import type { Request, Rules, Span } from "../engine";
 import { Refusal } from "./messages";
 import { rulesFor } from "./settings";
 
@@ -15,24 +15,16 @@ export interface Snapshot {
 /** VS Code hides a larger document from extensions. */
 const MAX_DOCUMENT_SIZE = 50 * 1024 * 1024;
 
-/** Only the document that was parsed last keeps its tree. */
-let lastParse: { document: vscode.TextDocument; cache: ParseCache } | undefined;
-
-export function forgetParse(document: vscode.TextDocument): void {
-  if (lastParse?.document === document) lastParse = undefined;
-}
-
 export function selectionOf(document: vscode.TextDocument, { start, end }: Span): vscode.Selection {
   return new vscode.Selection(document.positionAt(start), document.positionAt(end));
 }
 
 export function requestFor(document: vscode.TextDocument, ranges: readonly vscode.Range[], rules: Rules): Request {
-  if (lastParse?.document !== document) lastParse = { document, cache: {} };
   const selections = ranges.map(({ start, end }) => ({
     start: document.offsetAt(start),
     end: document.offsetAt(end),
   }));
-  return { source: document.getText(), language: document.languageId, selections, rules, cache: lastParse.cache };
+  return { source: document.getText(), language: document.languageId, selections, rules };
 }
 
 export function snapshotOf(

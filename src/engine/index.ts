@@ -7,7 +7,6 @@ export type { Target } from "./model/target";
 export { listChoices, outcomeOfChoice, targetsForChoices, type Choice } from "./operations/choices";
 export { inspect, type ContainerFacts, type Facts } from "./operations/inspect";
 export { elementSpans, flattenedTexts, wouldChange } from "./operations/flatten/queries";
-export type { ParseCache } from "./read/parse";
 export { counted, summarize, type KeptGroup, type Report } from "./model/report";
 export { flattenInSteps, type Request } from "./operations/flatten";
 export {

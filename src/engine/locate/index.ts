@@ -1,10 +1,10 @@
 import { FALLBACK_LANGUAGE, LANGUAGES } from "../languages";
 import { FlattenError } from "../model/errors";
 import { isLiteral, isText } from "../model/kinds";
-import type { Language } from "../model/language";
+import type { Language, Seeks } from "../model/language";
 import { NO_NODE, type Outline } from "../model/outline";
 import { spansOf, type Target } from "../model/target";
-import type { ParseCache } from "../read/parse";
+import { tokensOf } from "../read/tokens";
 import { Pace, type Steps } from "../support/steps";
 import { excerpt, lineStart, trimSpan, type Span } from "../support/text";
 import { mergeTargets } from "./merge";
@@ -16,7 +16,6 @@ export interface SelectedText {
   /** A VS Code language id. */
   language: string;
   selections: readonly Span[];
-  cache?: ParseCache;
 }
 
 /** What one selection costs before it is read, in tokens of plain data. */
@@ -32,6 +31,7 @@ export class Locator {
   constructor(
     private readonly place: SelectedText,
     private readonly rule: TargetRule,
+    private readonly seeks: Seeks = rule,
   ) {
     this.language = LANGUAGES.get(place.language)?.language;
     this.whole = trimSpan(place.source, { start: 0, end: place.source.length });
@@ -62,14 +62,9 @@ export class Locator {
   private *documentResolver(): Steps<SelectionResolver | undefined> {
     const { language } = this;
     if (this.resolver || !language) return this.resolver;
-    const { source, selections, cache } = this.place;
-    const focus = { start: source.length, end: 0 };
-    for (const { start, end } of selections) {
-      focus.start = Math.min(focus.start, start);
-      focus.end = Math.max(focus.end, end);
-    }
+    const { source, selections: focus } = this.place;
     const { collections } = this.rule;
-    const outline = yield* language.read({ source, span: this.whole, focus, collections, cache });
+    const outline = yield* language.read({ source, span: this.whole, focus, seeks: this.seeks, collections });
     return (this.resolver = new SelectionResolver(outline, language, this.rule, this.pace));
   }
 
@@ -92,7 +87,8 @@ export class Locator {
     const standsAlone = isWhole || (language.readsLiteralsAlone && "=,([{:;".includes(before));
     const document = standsAlone ? undefined : yield* this.document();
     if (document?.accessBrackets.has(span.start)) return undefined;
-    if (!document || !outline.detailsOf(0)?.isBare) return { language, outline, node: 0 };
+    if (!document || outline.source[span.start] !== "{" || language.readsLiteralsAlone)
+      return { language, outline, node: 0 };
     // A bare literal takes its type from what stands before it.
     const node = document.nodeAt(span.start + 1, (around) => document.insideOf(around).start === span.start + 1);
     return node !== NO_NODE && isLiteral(document.kind(node))
@@ -104,7 +100,13 @@ export class Locator {
     const { source } = this.place;
     if (/[;,]/.test(source[span.end - 1])) return undefined;
     const { collections } = this.rule;
-    return yield* (this.language ?? FALLBACK_LANGUAGE).read({ source, span, focus: span, collections });
+    return yield* (this.language ?? FALLBACK_LANGUAGE).read({
+      source,
+      span,
+      focus: [span],
+      seeks: this.rule,
+      collections,
+    });
   }
 
   private *isEmbedded({ outline, node }: Target): Steps<boolean> {
@@ -117,9 +119,10 @@ export class Locator {
       return ['"', "'", "`"].some((quote) => line.split(quote).length % 2 === 0);
     }
     if (document.comments.endAround(start) !== undefined) return true;
+    const tokens = tokensOf(document);
     const isAround = (around: number): boolean =>
-      document.starts[around] < start && document.ends[around] > start && isText(document.kind(around));
-    return document.nodeAt(start, isAround) !== NO_NODE;
+      tokens.starts[around] < start && tokens.ends[around] > start && isText(tokens.kind(around));
+    return tokens.nodeAt(start, isAround) !== NO_NODE;
   }
 
   private nothingFound(): FlattenError {

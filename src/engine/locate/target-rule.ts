@@ -1,14 +1,13 @@
-import type { Kind } from "../model/kinds";
+import type { Seeks } from "../model/language";
 import type { Outline } from "../model/outline";
 import type { Rules } from "../model/rules";
 
 /** What an operation takes for its targets. */
-export interface TargetRule {
+export interface TargetRule extends Seeks {
   noun: "array" | "object";
   collections: Rules["collections"];
   /** The operation may add line breaks, so it must know which targets stand in a string or a comment. */
   addsLines: boolean;
-  accepts(kind: Kind): boolean;
   /** The target that a cursor means, given the innermost accepted node around it. */
   climb(outline: Outline, node: number): number;
 }

@@ -66,10 +66,6 @@ export class Faults {
     this.list.push(offset * FAULTS_PER_OFFSET + fault);
   }
 
-  addAll({ list }: Faults): void {
-    for (let index = 0; index < list.size; index++) this.list.push(list.at(index));
-  }
-
   get count(): number {
     return this.list.size;
   }

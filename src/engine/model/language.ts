@@ -1,17 +1,24 @@
-import type { ParseCache } from "../read/parse";
 import type { Steps } from "../support/steps";
 import type { Edit, Span } from "../support/text";
+import type { Kind } from "./kinds";
 import type { Outline } from "./outline";
 import type { Rules } from "./rules";
+
+/** The containers that a reader must find. It may pass over others. */
+export interface Seeks {
+  accepts(kind: Kind): boolean;
+  /** An array that holds only scalars, and lies in no other container, is of no interest. */
+  onlyNested?: boolean;
+}
 
 export interface ReadRequest {
   source: string;
   /** The part to read, as if nothing stood around it. */
   span: Span;
-  /** Values that lie wholly outside this part may be left out. */
-  focus: Span;
+  /** Containers that touch none of these may be left out. */
+  focus: readonly Span[];
+  seeks: Seeks;
   collections: Rules["collections"];
-  cache?: ParseCache;
 }
 
 /** What a target holds once flattened. A level counts the containers that were opened around an element. */

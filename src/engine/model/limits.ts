@@ -3,13 +3,6 @@ export const MAX_INPUT_SIZE = 256 * 1024 * 1024;
 /** V8 holds no string past about 536 million characters. */
 export const MAX_OUTPUT_LENGTH = 500_000_000;
 
-/** Parsing takes up to a hundred times this in memory, and running out of it would end the whole process. */
-export const MAX_CODE_LENGTH = 25_000_000;
-
-export const MAX_DATA_DEPTH = 1_000_000;
-
-export const MAX_CODE_DEPTH = 1000;
+export const MAX_DEPTH = 1_000_000;
 
 export const INPUT_TOO_LARGE = "The input is larger than 256 MB, the limit.";
-
-export const MAX_DEPTH = 1_000_000;

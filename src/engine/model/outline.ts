@@ -86,28 +86,19 @@ export class Outline {
     return node;
   }
 
-  /** Appends the nodes from `first` up to `last` of another outline of the same source, with their comments. */
-  graft(other: Outline, first: number, last: number, { start, end }: Span): void {
+  /** Appends the nodes from `first` up to `after` of another outline of the same source. */
+  graft(other: Outline, first: number, after: number): void {
     const shift = this.size - first;
-    if (last + shift > this.kinds.length) this.resize(Math.max(last + shift + 1024, this.size * 2));
-    this.kinds.set(other.kinds.subarray(first, last), this.size);
-    this.starts.set(other.starts.subarray(first, last), this.size);
-    this.ends.set(other.ends.subarray(first, last), this.size);
-    for (let node = first; node < last; node++) this.nexts[node + shift] = other.nexts[node] + shift;
-    this.size = last + shift;
-    for (const [node, details] of other.details) {
-      if (node >= first && node < last) this.details.set(node + shift, details);
+    if (after + shift > this.kinds.length) this.resize(Math.max(after + shift + 1024, this.size * 2));
+    const { kinds, flags, starts, ends, nexts } = this;
+    for (let node = first; node < after; node++) {
+      kinds[node + shift] = other.kinds[node];
+      flags[node + shift] = other.flags[node];
+      starts[node + shift] = other.starts[node];
+      ends[node + shift] = other.ends[node];
+      nexts[node + shift] = other.nexts[node] + shift;
     }
-    this.comments.copyFrom(other.comments, start, end);
-    this.verbatim.copyFrom(other.verbatim, start, end);
-    for (const offset of other.accessBrackets) this.accessBrackets.add(offset);
-  }
-
-  /** Forgets the nodes from `node` on, and the comments from `offset` on. */
-  forgetFrom(node: number, offset: number): void {
-    this.size = node;
-    this.comments.forgetFrom(offset);
-    this.verbatim.forgetFrom(offset);
+    this.size = after + shift;
   }
 
   kind(node: number): Kind {

@@ -22,6 +22,10 @@ export interface StringPart {
 export interface Spelling {
   /** The parts of a string or bytes literal. */
   stringParts(text: string): StringPart[];
+  /** A short cut to what a string stands for, where it has one. */
+  plainStringValue?(text: string): string | undefined;
+  /** The key that sets an object's prototype, and makes no member. */
+  prototypeKey?: string;
   /** Equal for two primitives, other than strings, exactly when a set holds them as one. */
   identity(kind: Kind, text: string): string;
   /** The name that a key without quotes stands for. Only languages with array-like objects have this. */

@@ -1,6 +1,6 @@
 import { Kind } from "../model/kinds";
 import type { Spelling, StringPart, StringUnit } from "../model/spelling";
-import { matchAt } from "./dialect";
+import { matchAt } from "../support/text";
 
 interface PlacedUnit extends StringUnit {
   part: StringPart;
@@ -28,6 +28,8 @@ function* unitsOf(parts: readonly StringPart[]): Generator<PlacedUnit> {
 
 /** What a string literal stands for, if its text gives all of it. */
 export function stringValue(spelling: Spelling, text: string): string | undefined {
+  const plain = text.includes("\\") ? spelling.plainStringValue?.(text) : undefined;
+  if (plain !== undefined) return plain;
   let value = "";
   for (const part of spelling.stringParts(text)) {
     if (!/[\\\r]/.test(part.body)) value += part.body;

@@ -1,64 +1,60 @@
-import type { SyntaxNode } from "@lezer/common";
+import type { Fault } from "../model/faults";
+import type { Kind } from "../model/kinds";
+import type { Details, Outline } from "../model/outline";
+import type { Rules } from "../model/rules";
+import type { Spelling } from "../model/spelling";
+import type { Run } from "../model/target";
 import type { Span } from "../support/text";
-import type { ParsedCode } from "./parsed-code";
+import type { Focus } from "./focus";
+import type { Dialect } from "./tokenize/dialect";
+import type { Tokens } from "./tokens";
 
-const NEARBY = 80;
-
-/** A node of a grammar's tree, with offsets in the source. */
-export class Syntax implements Span {
-  readonly name: string;
-  readonly start: number;
-  readonly end: number;
-  private knownChildren: Syntax[] | undefined;
-
-  constructor(
-    private readonly node: SyntaxNode,
-    private readonly code: ParsedCode,
-    readonly parent?: Syntax,
-  ) {
-    this.name = node.name;
-    this.start = code.abridged.toSource(node.from);
-    this.end = code.abridged.toSource(node.to);
-  }
-
-  get text(): string {
-    return this.code.abridged.source.slice(this.start, this.end);
-  }
-
-  /** Comments are left out, and so is the mark of something missing. */
-  get children(): readonly Syntax[] {
-    if (this.knownChildren) return this.knownChildren;
-    this.knownChildren = [];
-    for (let child = this.node.firstChild; child; child = child.nextSibling) {
-      const isLeftOut = child.type.isError ? child.from === child.to : isComment(child.name);
-      const sequel = this.code.sequels.get(child.from);
-      const goesOn = sequel?.remains.name === child.name && sequel.remains.to === child.to;
-      if (goesOn) this.knownChildren.push(new Syntax(sequel.node, sequel.code, this));
-      else if (!isLeftOut) this.knownChildren.push(new Syntax(child, this.code, this));
-    }
-    return this.knownChildren;
-  }
-
-  /** Lets go of the children, so that a large literal is not held in memory all at once. */
-  release(): void {
-    this.knownChildren = undefined;
-  }
-
-  child(name: string): Syntax | undefined {
-    return this.children.find((child) => child.name === name);
-  }
-
-  /** A little of the source before this node. */
-  get textBefore(): string {
-    return this.code.abridged.source.slice(Math.max(this.code.abridged.span.start, this.start - NEARBY), this.start);
-  }
-
-  /** A little of the source after this node. */
-  get textAfter(): string {
-    return this.code.abridged.source.slice(this.end, Math.min(this.code.abridged.span.end, this.end + NEARBY));
-  }
+/** A fault, and the token that the element is best cut before. */
+export interface Oddity {
+  fault: Fault;
+  offset: number;
+  token: number;
 }
 
-export function isComment(name: string): boolean {
-  return name.endsWith("Comment");
+/** What only a language can say about its tokens. Runs are runs of sibling tokens. */
+export interface Syntax {
+  dialect: Dialect;
+  spelling: Spelling;
+  /** The first token of the container that ends with this group, or `NO_NODE` if the group cannot end one. */
+  containerStart(group: number, reading: Reading): number;
+  /** What an element is. Plain data never comes here. */
+  describe(element: Run, reading: Reading): Shape;
+  /** The containers in an element that is none itself. */
+  search(code: Run, reading: Reading): Parts;
+  /** The same for a whole text, if that is another job. */
+  searchText?(reading: Reading): Parts;
+  /** If an element goes on past its comma, as `lambda a, b: a` does: a later token that is part of it. */
+  reachOf?(item: Run, reading: Reading): number;
+  /** What keeps a run from being one element. */
+  check(element: Run, reading: Reading): Oddity | undefined;
+}
+
+/** One text being read. */
+export interface Reading {
+  readonly tokens: Tokens;
+  readonly syntax: Syntax;
+  readonly focus: Focus;
+  readonly collections: Rules["collections"];
+  /** How many constructors are being described, each around the next. */
+  openCalls: number;
+}
+
+/** Shapes, made as they are wanted. `undefined` stands for some work that gave none. */
+export type Parts = Iterable<Shape | undefined>;
+
+/** A language's description of some tokens. It becomes a node of the outline. */
+export interface Shape extends Span {
+  kind: Kind;
+  /** A group of plain data, whose tokens are this container's elements as they stand. */
+  plain?: number;
+  /** A container's elements. For anything else, the containers in it. */
+  parts?: () => Parts;
+  details?: Details;
+  /** Runs once the node's children are in the outline. */
+  settle?: (outline: Outline, node: number) => void;
 }

@@ -56,20 +56,9 @@ export class SpanList {
     this.ends.push(end);
   }
 
-  sort(): void {
-    this.starts.sort();
-    this.ends.sort();
-  }
-
   /** Forgets the spans that start at `offset` or later. */
   forgetFrom(offset: number): void {
     this.starts.size = this.ends.size = this.starts.indexFrom(offset);
-  }
-
-  copyFrom(other: SpanList, start: number, end: number): void {
-    for (let index = other.starts.indexFrom(start); index < other.size && other.starts.at(index) < end; index++) {
-      this.push(other.starts.at(index), other.ends.at(index));
-    }
   }
 
   /** The end of the span that holds `offset`, if one does. */

@@ -1,24 +1,15 @@
 import { Fault } from "../../model/faults";
 import { isLiteral, Kind } from "../../model/kinds";
-import type { TypeSlot } from "../../model/outline";
-import {
-  collectionForm,
-  constructed,
-  container,
-  jumble,
-  leaf,
-  listOf,
-  opaque,
-  sealed,
-  widen,
-  withDetails,
-  type List,
-  type Part,
-  type ReadContext,
-  type Shape,
-} from "../../read/shapes";
-import type { Syntax } from "../../read/syntax";
-import { ANY_TYPE, elementType, isArrayOfObjects } from "./types";
+import { NO_NODE, type TypeSlot } from "../../model/outline";
+import { spanOfRun, type Run } from "../../model/target";
+import { callBefore, callOf, collectionForm, constructed, opaqueCall, type Call } from "../../read/constructors";
+import { itemsOf, list, soleItem, withoutParentheses } from "../../read/elements";
+import { describe, opaque, sealed, signedNumber, widen, withDetails } from "../../read/shapes";
+import type { Reading, Shape } from "../../read/syntax";
+import type { Tokens } from "../../read/tokens";
+import { typeStart } from "./declarations";
+import { castType, operatorsOf } from "./expressions";
+import { ANY_TYPE, isArrayOfObjects } from "./types";
 
 /** Calls whose arguments are the elements. */
 const FACTORIES: ReadonlyMap<string, Kind> = new Map([
@@ -30,165 +21,152 @@ const FACTORIES: ReadonlyMap<string, Kind> = new Map([
 ]);
 
 /** Classes that are one level with the container that they copy. */
-const CONSTRUCTORS: ReadonlyMap<string, Kind> = new Map([
+const COPIERS: ReadonlyMap<string, Kind> = new Map([
   ["ArrayList", Kind.Array],
   ["HashSet", Kind.Set],
 ]);
 
-const SCALARS: ReadonlyMap<string, Kind> = new Map([
-  ["IntegerLiteral", Kind.Integer],
-  ["FloatingPointLiteral", Kind.Decimal],
-  ["BooleanLiteral", Kind.Boolean],
-  ["CharacterLiteral", Kind.Character],
-  ["StringLiteral", Kind.String],
-  ["TextBlock", Kind.String],
-  ["null", Kind.Null],
-]);
-
-const NEVER_ARRAYS: ReadonlySet<string> = new Set([
-  "ObjectCreationExpression",
-  "BinaryExpression",
-  "UnaryExpression",
-  "UpdateExpression",
-  "InstanceofExpression",
-  "LambdaExpression",
-  "MethodReference",
-  "ClassLiteral",
-  "this",
-]);
-
-function withoutParentheses(syntax: Syntax): Syntax {
-  while (syntax.name === "ParenthesizedExpression" && syntax.children.length === 3) syntax = syntax.children[1];
-  return syntax;
+/** An expression such as `new int[2][]` or `new int[]{…}`, by its tokens. */
+interface Creation {
+  first: number;
+  dimensions: number[];
+  initializer?: number;
 }
 
-export function describe(syntax: Syntax, context: ReadContext): Shape {
-  const core = withoutParentheses(syntax);
-  const shape = describeCore(core, context);
-  const type = shape.kind >= Kind.Other && !shape.details?.isBare ? typeShownBy(core) : undefined;
-  return widen(type === undefined ? shape : withDetails(shape, { type }), syntax);
+function creationEndingWith(last: number, tokens: Tokens): Creation | undefined {
+  const initializer = tokens.opener(last) === "{" ? last : undefined;
+  const dimensions: number[] = [];
+  let token = initializer === undefined ? last : tokens.before(last);
+  for (; tokens.opener(token) === "["; token = tokens.before(token)) dimensions.unshift(token);
+  let first = dimensions.length === 0 || token === NO_NODE ? NO_NODE : typeStart(token, tokens);
+  // An annotation may stand between `new` and the type.
+  do first = first === NO_NODE ? first : tokens.before(first);
+  while (first !== NO_NODE && (tokens.is(first, "@") || tokens.is(tokens.before(first), "@")));
+  return tokens.is(first, "new") ? { first, dimensions, initializer } : undefined;
 }
 
-function describeCore(syntax: Syntax, context: ReadContext): Shape {
-  const scalar = SCALARS.get(syntax.name);
-  if (scalar !== undefined) return leaf(scalar, syntax);
-  switch (syntax.name) {
-    case "UnaryExpression": {
-      const kind = SCALARS.get(syntax.children[syntax.children.length - 1].name);
-      return kind !== undefined && kind <= Kind.Decimal && syntax.child("ArithOp")
-        ? leaf(kind, syntax)
-        : opaque(syntax);
-    }
-    case "ArrayInitializer":
-    case "ElementValueArrayInitializer":
-      return describeInitializer(syntax, declaredType(syntax), context);
-    case "ArrayCreationExpression":
-      return describeArrayCreation(syntax, "array", context);
-    case "MethodInvocation":
-    case "ObjectCreationExpression":
-      return describeCall(syntax, context);
-    default:
-      return opaque(
-        syntax,
-        syntax.name === "LambdaExpression" || syntax.name === "MethodReference" ? Kind.Other : Kind.Unknown,
-      );
+function kindOfCall({ name, isNew }: Call, reading: Reading): Kind | undefined {
+  if (collectionForm(reading, name)) return Kind.Collection;
+  return (isNew ? COPIERS : FACTORIES).get(name.replace(/^java\.util\.(?:stream\.)?/, ""));
+}
+
+/** Any other braces are a block or a body. */
+function isBareInitializer(group: number, tokens: Tokens): boolean {
+  const previous = tokens.before(group);
+  if (previous !== NO_NODE) return tokens.is(previous, "=") || tokens.is(previous, "default");
+  const parent = tokens.parentOf(group);
+  if (parent !== NO_NODE) return tokens.opener(parent) === "(";
+  return group === 0 && !tokens.some(tokens.contentsOf(group), (token) => tokens.is(token, ";"));
+}
+
+export function javaContainerStart(group: number, reading: Reading): number {
+  const { tokens } = reading;
+  const opener = tokens.opener(group);
+  if (opener === "{")
+    return isBareInitializer(group, tokens) ? group : (creationEndingWith(group, tokens)?.first ?? NO_NODE);
+  const call = opener === "(" ? callBefore(group, reading, true) : undefined;
+  return call && kindOfCall(call, reading) !== undefined ? call.first : NO_NODE;
+}
+
+export function describeJava(element: Run, reading: Reading): Shape {
+  const { tokens } = reading;
+  const core = withoutParentheses(element, reading);
+  const shape = describeCore(core, reading);
+  const type = shape.kind >= Kind.Other ? typeShownBy(core, reading) : undefined;
+  return widen(type === undefined ? shape : withDetails(shape, { type }), spanOfRun(tokens, element));
+}
+
+function describeCore(core: Run, reading: Reading): Shape {
+  const { tokens } = reading;
+  const { first } = core;
+  if (tokens.isSingle(core)) {
+    if (tokens.opener(first) !== "{") return tokens.isPlain(first) ? describe(core, reading) : opaque(core, reading);
+    const isBlock = first === 0 && !isBareInitializer(first, tokens);
+    return isBlock ? opaque(core, reading) : list(Kind.Array, first, first, reading);
   }
+  const creation = creationEndingWith(tokens.lastOf(core), tokens);
+  if (creation?.first === first) return describeCreation(creation, "array", reading);
+  const call = callOf(core, reading, true);
+  const shape = call ? describeCall(call, reading) : signedNumber(core, tokens);
+  return (
+    shape ?? opaque(core, reading, /^(?:->|::)$/.test(operatorsOf(core, tokens)[0] ?? "") ? Kind.Other : Kind.Unknown)
+  );
 }
 
-function dimensionsIn({ children }: Syntax): Syntax[] {
-  return children.filter(({ name }) => name === "Dimension");
+function typeOf({ first, dimensions }: Creation, { source, starts }: Tokens): string {
+  return source.slice(starts[first + 1], starts[dimensions[0]]).trim() + "[]".repeat(dimensions.length);
 }
 
 /** As much of an expression's type as tells whether it is an array. */
-function typeShownBy(syntax: Syntax): string | undefined {
-  const { name } = syntax;
-  if (name === "ArrayCreationExpression")
-    return (syntax.children.at(1)?.text ?? "") + "[]".repeat(dimensionsIn(syntax).length);
-  if (name === "CastExpression") return syntax.children.at(1)?.text;
-  const isFactory = name === "MethodInvocation" && FACTORIES.has(calleeOf(syntax).name);
-  return isFactory || NEVER_ARRAYS.has(name) || (SCALARS.has(name) && name !== "null") ? ANY_TYPE : undefined;
+function typeShownBy(core: Run, reading: Reading): string | undefined {
+  const { tokens } = reading;
+  const last = tokens.lastOf(core);
+  const creation = creationEndingWith(last, tokens);
+  if (creation?.first === core.first) return typeOf(creation, tokens);
+  const operators = operatorsOf(core, tokens);
+  const decisive = operators.find((mark) => /^(?:->|\?|[^=!<>]*=)$/.test(mark));
+  if (decisive !== undefined) return decisive === "->" && !castType(core, tokens) ? ANY_TYPE : undefined;
+  if (operators.length > 0) return ANY_TYPE;
+  const kind = tokens.kind(last);
+  const cast = castType(core, tokens);
+  if (cast !== undefined) return cast;
+  if (kind < Kind.Group) {
+    const isObject = /^this$|\.class$/.test(tokens.text(last)) || (kind <= Kind.String && kind !== Kind.Null);
+    return isObject ? ANY_TYPE : undefined;
+  }
+  const args = tokens.opener(last) === "{" ? tokens.before(last) : last;
+  const call = tokens.opener(args) === "(" ? callBefore(args, reading, true) : undefined;
+  return call?.first === core.first && (call.isNew || kindOfCall(call, { ...reading, collections: {} }) !== undefined)
+    ? ANY_TYPE
+    : undefined;
 }
 
-/** The type of the variable that an initializer is for, with the dimensions after its name. */
-function declaredType({ parent: declarator }: Syntax): string | undefined {
-  if (declarator?.name !== "VariableDeclarator") return undefined;
-  const type = declarator.parent?.children.find(({ name }) => name !== "Modifiers")?.text;
-  return type ? type + "[]".repeat(dimensionsIn(declarator).length) : undefined;
-}
-
-function elementsOf({ items }: List): Part[] {
-  return items.map((tokens) => (tokens.length === 1 ? tokens[0] : (): Shape => jumble(tokens)));
-}
-
-function describeInitializer(syntax: Syntax, type: string | undefined, context: ReadContext): Shape {
-  const list = listOf(syntax, context);
-  const inner = type?.endsWith("]") ? elementType(type) : undefined;
-  const parts = elementsOf(list).map((part) => {
-    if (typeof part === "function" || part.name !== "ArrayInitializer") return part;
-    return (): Shape => describeInitializer(part, inner?.endsWith("]") ? inner : undefined, context);
-  });
-  return withDetails(container(Kind.Array, syntax, list.inside, parts), { type, isBare: true });
-}
-
-function describeArrayCreation(syntax: Syntax, form: TypeSlot["form"], context: ReadContext): Shape {
-  const initializer = syntax.child("ArrayInitializer");
-  const lastDimension = dimensionsIn(syntax).at(-1);
-  if (!initializer || !lastDimension) return sealed(opaque(syntax), "it gives a size, and no elements");
-  const size = dimensionsIn(syntax).find(({ children }) => children.at(-2)?.name !== "[");
-  if (size) context.faults.add(Fault.Unexpected, size.start + 1);
-  const slot = { start: syntax.children[1].start, end: lastDimension.end, form };
-  const shape = withDetails(describeInitializer(initializer, typeShownBy(syntax), context), {
-    isBare: false,
+function describeCreation(creation: Creation, form: TypeSlot["form"], reading: Reading): Shape {
+  const { tokens } = reading;
+  const { first, dimensions, initializer } = creation;
+  const lastDimension = dimensions[dimensions.length - 1];
+  if (initializer === undefined)
+    return sealed(opaque(tokens.through(first, lastDimension), reading), "it gives a size, and no elements");
+  const size = dimensions.find((group) => tokens.nexts[group] > group + 1);
+  if (size !== undefined) tokens.faults.add(Fault.Unexpected, tokens.starts[size + 1]);
+  const slot = { start: tokens.starts[first + 1], end: tokens.ends[lastDimension], form };
+  return withDetails(list(Kind.Array, first, initializer, reading), {
+    type: typeOf(creation, tokens),
     typeSlots: [slot],
   });
-  return { ...shape, start: syntax.start, end: syntax.end };
 }
 
-/** The name that is called, without `java.util`, and its type arguments. */
-function calleeOf(call: Syntax): { name: string; written: string; typeArguments: Syntax | undefined } {
-  const tokens = call.children
-    .flatMap((child) => (child.name === "GenericType" ? child.children : [child]))
-    .filter(({ name }) => name !== "new" && name !== "ArgumentList");
-  const typeArguments = tokens.find(({ name }) => name === "TypeArguments");
-  const written = tokens
-    .map((token) => (token === typeArguments ? "" : token.end - token.start > 200 ? "?" : token.text))
-    .join("")
-    .replace(/\s/g, "");
-  return { name: written.replace(/^java\.util\.(?:stream\.)?/, ""), written, typeArguments };
-}
-
-function describeCall(call: Syntax, context: ReadContext): Shape {
-  const { name, written, typeArguments } = calleeOf(call);
-  const form = collectionForm(context, written);
-  const isNew = call.name === "ObjectCreationExpression";
-  const kind = form ? Kind.Collection : (isNew ? CONSTRUCTORS : FACTORIES).get(name);
-  const args = call.children.at(-1);
-  if (kind === undefined || args?.name !== "ArgumentList") return opaque(call);
-  const list = listOf(args, context);
-  if (kind === Kind.Object)
-    return list.items.length % 2 === 0 ? container(kind, call, list.inside, elementsOf(list)) : opaque(call);
-  const copies = form ? form === "firstArgument" : isNew;
-  const shape = copies
-    ? constructed(kind, call, list, context)
-    : describeVarargs(kind, call, list, typeArguments, context);
-  if (!isLiteral(shape.kind) || !typeArguments || typeArguments.text.replace(/\s/g, "") === "<>") return shape;
-  const slot: TypeSlot = { start: typeArguments.start + 1, end: typeArguments.end - 1, form: "argument" };
-  return withDetails(shape, { typeSlots: [slot, ...(shape.details?.typeSlots ?? [])] });
+function describeCall(call: Call, reading: Reading): Shape | undefined {
+  const { tokens } = reading;
+  const { first, args, typeArguments } = call;
+  const kind = kindOfCall(call, reading);
+  if (kind === undefined) return undefined;
+  if (kind === Kind.Object) {
+    const isPaired = [...itemsOf(tokens.contentsOf(args), reading)].length % 2 === 0;
+    return isPaired ? list(kind, first, args, reading) : opaqueCall(call, reading);
+  }
+  const form = collectionForm(reading, call.name);
+  const copies = form ? form === "firstArgument" : call.isNew;
+  const shape = copies ? constructed(kind, call, reading) : describeVarargs(kind, call, reading);
+  if (!isLiteral(shape.kind) || !typeArguments || tokens.skipTrivia(typeArguments.start) === typeArguments.end)
+    return shape;
+  return withDetails(shape, {
+    typeSlots: [{ ...typeArguments, form: "argument" }, ...(shape.details?.typeSlots ?? [])],
+  });
 }
 
 /** A sole argument that is an array of objects is the list of elements, and not one of them. */
-function describeVarargs(
-  kind: Kind,
-  call: Syntax,
-  list: List,
-  typeArguments: Syntax | undefined,
-  context: ReadContext,
-): Shape {
-  const plain = withDetails(container(kind, call, list.inside, elementsOf(list)), { isVarargs: true });
-  if (list.items.length !== 1) return plain;
-  const sole = withoutParentheses(list.items[0][0]);
-  const type = typeShownBy(sole);
-  if (type !== undefined && (!isArrayOfObjects(type) || typeArguments?.text === `<${type}>`)) return plain;
-  if (!sole.child("ArrayInitializer")) return sealed(opaque(call), "its only argument might be an array");
-  return { ...describeArrayCreation(sole, "varargs", context), kind, start: call.start, end: call.end };
+function describeVarargs(kind: Kind, call: Call, reading: Reading): Shape {
+  const { tokens } = reading;
+  const plain = withDetails(list(kind, call.first, call.args, reading), { isVarargs: true });
+  const item = soleItem(call.args, reading);
+  if (!item) return plain;
+  const sole = withoutParentheses(item, reading);
+  const type = typeShownBy(sole, reading);
+  const argument = call.typeArguments && tokens.source.slice(call.typeArguments.start, call.typeArguments.end);
+  if (type !== undefined && (!isArrayOfObjects(type) || argument === type)) return plain;
+  const creation = creationEndingWith(tokens.lastOf(sole), tokens);
+  if (creation?.first !== sole.first || creation.initializer === undefined)
+    return sealed(opaqueCall(call, reading), "its only argument might be an array");
+  return { ...describeCreation(creation, "varargs", reading), kind, start: plain.start, end: plain.end };
 }

@@ -2,6 +2,13 @@ const PRIMITIVE = /^(?:boolean|byte|char|short|int|long|float|double)$/;
 
 export const ANY_TYPE = "Object";
 
+/** A type holds no strings, so a pattern finds its comments. */
+export const COMMENT: RegExp = /\/\*[^]*?\*\/|\/\/.*(?:\r\n?|\n)/g;
+
+export function withoutComments(type: string): string {
+  return type.replace(COMMENT, " ").trim();
+}
+
 /** The type of the elements of an array or a collection. */
 export function elementType(type: string): string {
   if (type.endsWith("]")) return type.replace(/\s*\[\s*\]$/, "");

@@ -1,32 +1,16 @@
-import type * as LezerJavaScript from "@lezer/javascript";
-import type { Language, ReadRequest } from "../../model/language";
-import type { Outline } from "../../model/outline";
+import type { Language } from "../../model/language";
 import type { Spelling } from "../../model/spelling";
-import { CodeReader } from "../../read/code-reader";
-import { onFirstUse, type Grammar } from "../../read/grammar";
-import type { Steps } from "../../support/steps";
-import { describe } from "./describe";
-import { bareKeyName, DIALECT, identity, stringParts } from "./values";
-
-export function javaScriptGrammar(dialect: string): Grammar {
-  return {
-    parser: onFirstUse(() => (require("@lezer/javascript") as typeof LezerJavaScript).parser.configure({ dialect })),
-    dialect: DIALECT,
-    dataNodes: new Set(["ArrayExpression", "ObjectExpression"]),
-    stringNodes: new Set(["String", "TemplateString", "TemplateType", "JSXAttributeValue"]),
-    accessNodes: new Set(["MemberExpression", "ArgList"]),
-    bracketNodes: new Map([
-      ["ArrayExpression", "x="],
-      ["ObjectExpression", "x="],
-      ["ParenthesizedExpression", "x="],
-      ["ArgList", "f"],
-      ["Block", "if(x)"],
-    ]),
-    // The grammar knows `0x`, `0o` and `0b` in lower case only, and takes no form feed for white space.
-    disguise: (text) => text.replace(/\b0[XOB]/g, (prefix) => prefix.toLowerCase()).replace(/[\f\v]/g, " "),
-    describe,
-  };
-}
+import { read } from "../../read";
+import type { Syntax } from "../../read/syntax";
+import type { Dialect } from "../../read/tokenize/dialect";
+import { checkElement, reachOfElement } from "./check";
+import { containerStart } from "./constructors";
+import { describeJavaScript } from "./describe";
+import { JSX_DIALECT, TYPESCRIPT_DIALECT } from "./dialect";
+import { Role } from "./roles";
+import { ValueSearch } from "./search";
+import type { Flavours } from "./skeleton";
+import { bareKeyName, identity, stringParts } from "./values";
 
 export const SPELLING: Spelling = {
   stringParts,
@@ -34,19 +18,35 @@ export const SPELLING: Spelling = {
   bareKeyName,
   // As a key, it would set the prototype.
   readsAsJson: (_kind, text) => text !== '"__proto__"',
+  prototypeKey: "__proto__",
 };
 
-function withDialect(dialect: string): Language {
-  const grammar = javaScriptGrammar(dialect);
+/** A JavaScript file may be annotated for Flow. */
+export const JAVASCRIPT_FLAVOURS: Flavours = [["decorators"], [["flow", { all: true }], "decorators-legacy"]];
+
+const TYPESCRIPT_FLAVOURS: Flavours = [
+  ["typescript", "decorators-legacy"],
+  ["typescript", "decorators"],
+];
+
+export function javaScriptSyntax(dialect: Dialect, flavours: Flavours): Syntax {
   return {
-    read(request: ReadRequest): Steps<Outline> {
-      return new CodeReader(request, SPELLING, grammar).read();
-    },
-    readsLiteralsAlone: true,
-    defaultIndent: "  ",
+    dialect,
+    spelling: SPELLING,
+    containerStart,
+    describe: (element, reading) => describeJavaScript(element, flavours, reading),
+    search: (code, reading) => new ValueSearch(flavours, reading).inPiece(code, Role.Expressions),
+    searchText: (reading) => new ValueSearch(flavours, reading).inContents(reading.tokens.all, Role.Statements),
+    reachOf: (item, reading) => reachOfElement(item, flavours, reading),
+    check: (element, reading) => checkElement(element, flavours, reading),
   };
 }
 
-export const javaScript: Language = withDialect("jsx");
-export const typeScript: Language = withDialect("ts");
-export const typeScriptReact: Language = withDialect("ts jsx");
+function languageOf(dialect: Dialect, flavours: Flavours): Language {
+  const syntax = javaScriptSyntax(dialect, flavours);
+  return { read: (request) => read(request, syntax), readsLiteralsAlone: true, defaultIndent: "  " };
+}
+
+export const javaScript: Language = languageOf(JSX_DIALECT, JAVASCRIPT_FLAVOURS);
+export const typeScript: Language = languageOf(TYPESCRIPT_DIALECT, TYPESCRIPT_FLAVOURS);
+export const typeScriptReact: Language = languageOf(JSX_DIALECT, TYPESCRIPT_FLAVOURS);

@@ -1,21 +1,7 @@
 import { Kind } from "../../model/kinds";
 import type { StringPart } from "../../model/spelling";
-import type { Dialect } from "../../read/dialect";
 import { unescapeCommon } from "../escapes";
 import { decimalValue, integerValue, numberKind } from "../numbers";
-
-export const DIALECT: Dialect = {
-  isPythonic: false,
-  words: [
-    { text: "true", kind: Kind.Boolean },
-    { text: "false", kind: Kind.Boolean },
-    { text: "null", kind: Kind.Null },
-    { text: "undefined", kind: Kind.Null },
-  ],
-  number:
-    /[+-]?(?:0[xX][\da-fA-F_]+n?|0[oObB][\d_]+n?|\d[\d_]*n|(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:[eE][+-]?\d[\d_]*)?|Infinity|NaN)(?![\w$])/y,
-  numberKind,
-};
 
 const ESCAPE = /\\(?:u\{[\da-fA-F]+\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|[0-3][0-7]{0,2}|[4-7][0-7]?|\r\n|[^])|\r\n?/uy;
 

@@ -1,28 +1,23 @@
 import { Fault } from "../../model/faults";
-import { Kind } from "../../model/kinds";
+import { Flag } from "../../model/flags";
+import { isText, Kind } from "../../model/kinds";
+import { NO_NODE } from "../../model/outline";
+import { spanOfRun, type Run } from "../../model/target";
 import {
+  callBefore,
+  callOf,
   collectionForm,
   constructed,
-  container,
-  jumble,
-  leaf,
-  listOf,
-  opaque,
-  sealed,
-  spanAround,
-  splitAtCommas,
-  spread,
+  opaqueCall,
   takingPairs,
-  widen,
-  withDetails,
-  type List,
-  type Part,
-  type ReadContext,
-  type Shape,
-} from "../../read/shapes";
-import type { Syntax } from "../../read/syntax";
-import type { Span } from "../../support/text";
-import { numberKind } from "../numbers";
+  type Call,
+} from "../../read/constructors";
+import { checkedElement, itemsOf, list, memberValue, splitAtColon, withoutParentheses } from "../../read/elements";
+import { marks } from "../../read/operators";
+import { container, describe, leaf, opaque, passThrough, sealed, signedNumber, spread, widen } from "../../read/shapes";
+import { searchTokens } from "../../read/sought";
+import type { Parts, Reading, Shape } from "../../read/syntax";
+import type { Tokens } from "../../read/tokens";
 
 /** Calls that are one level with their literal argument. */
 const CONSTRUCTORS: ReadonlyMap<string, Kind> = new Map([
@@ -37,169 +32,118 @@ const CONSTRUCTORS: ReadonlyMap<string, Kind> = new Map([
   ["torch.tensor", Kind.TypedArray],
 ]);
 
-/** Where commas make a tuple without parentheses. */
-const HOLDS_BARE_TUPLES: ReadonlySet<string> = new Set([
-  "AssignStatement",
-  "UpdateStatement",
-  "ExpressionStatement",
-  "ReturnStatement",
-  "ForStatement",
-  "YieldStatement",
-  "YieldExpression",
-]);
+const TAKES_PAIRS: ReadonlySet<string> = marks("dict");
 
-/** The tokens that part the expressions of a statement or a comprehension. */
-const DIVIDERS: ReadonlySet<string> = new Set([
-  "AssignOp",
-  "UpdateOp",
-  "TypeDef",
-  "Body",
-  "for",
-  "in",
-  "del",
-  "return",
-  "yield",
-  "else",
-]);
-
-export function describe(syntax: Syntax, context: ReadContext): Shape {
-  let core = syntax;
-  while (core.name === "ParenthesizedExpression" && core.children.length === 3) core = core.children[1];
-  return widen(describeCore(core, context), syntax);
+function kindOfCall({ name }: Call, reading: Reading): Kind | undefined {
+  return collectionForm(reading, name) ? Kind.Collection : CONSTRUCTORS.get(name);
 }
 
-/** The grammar often takes an unclosed literal for a comprehension that lacks its `for`. */
-function nameOf(syntax: Syntax): string {
-  const isBroken = syntax.name.includes("Comprehension") && !syntax.child("for");
-  return isBroken ? syntax.name.replace(/^Comprehension/, "Tuple").replace("Comprehension", "") : syntax.name;
+/** Whether a group holds a comprehension or a `yield`, whose commas part no elements. */
+export function isComputed(group: number, tokens: Tokens): boolean {
+  if (!tokens.has(group, Flag.Code)) return false;
+  const contents = tokens.contentsOf(group);
+  const decisive = tokens.find(contents, (token) => tokens.has(token, Flag.Comma) || tokens.is(token, "for"));
+  if (tokens.is(group + 1, "yield")) return true;
+  if (!tokens.is(group + 1, "lambda")) return decisive < contents.after && tokens.is(decisive, "for");
+  return tokens.some(contents, (token) => tokens.is(token, "for"));
 }
 
-function describeCore(syntax: Syntax, context: ReadContext): Shape {
-  const name = nameOf(syntax);
-  switch (name) {
-    case "Number":
-      return leaf(numberKind(syntax.text), syntax);
-    case "UnaryExpression": {
-      const operand = syntax.child("Number");
-      return operand && syntax.child("ArithOp") ? leaf(numberKind(operand.text), syntax) : opaque(syntax);
+export function pythonContainerStart(group: number, reading: Reading): number {
+  const { tokens } = reading;
+  const opener = tokens.opener(group);
+  const parent = tokens.parentOf(group);
+  if (parent !== NO_NODE && tokens.kind(parent) === Kind.Template) return NO_NODE;
+  if (opener === "{" || !tokens.has(group, Flag.AfterOperand)) return group;
+  const call = opener === "(" ? callBefore(group, reading, false) : undefined;
+  return call && (kindOfCall(call, reading) !== undefined || TAKES_PAIRS.has(call.name)) ? call.first : NO_NODE;
+}
+
+export function describePython(element: Run, reading: Reading): Shape {
+  const { tokens } = reading;
+  if (tokens.is(element.first, "*") && !tokens.isSingle(element)) return spread(element, reading);
+  const core = withoutParentheses(element, reading);
+  if (core === element) return describeCore(element, reading);
+  const group = tokens.parentOf(core.first);
+  const shape = isComputed(group, tokens) ? computed(group, reading) : describe(core, reading);
+  return widen(shape, spanOfRun(tokens, element));
+}
+
+function computed(group: number, reading: Reading): Shape {
+  return passThrough(group, reading, (contents) => searchExpression(contents, reading));
+}
+
+function describeCore(core: Run, reading: Reading): Shape {
+  const { tokens } = reading;
+  const { first } = core;
+  const opener = tokens.isSingle(core) ? tokens.opener(first) : undefined;
+  if (opener && isComputed(first, tokens)) return computed(first, reading);
+  if (opener === "{") return describeBraces(first, reading);
+  if (opener) return list(opener === "[" ? Kind.Array : Kind.Tuple, first, first, reading);
+  if (!tokens.some(core, (token) => !isText(tokens.kind(token)))) {
+    const hasCode = tokens.some(core, (token) => tokens.kind(token) === Kind.Template);
+    return hasCode ? opaque(core, reading, Kind.Template) : leaf(tokens.kind(first), spanOfRun(tokens, core));
+  }
+  const call = callOf(core, reading, false);
+  const shape = call ? describeCall(call, reading) : signedNumber(core, tokens);
+  return shape ?? opaque(core, reading, tokens.is(first, "lambda") ? Kind.Other : Kind.Unknown);
+}
+
+function describeBraces(group: number, reading: Reading): Shape {
+  const { tokens } = reading;
+  const items = (): Generator<Run> => itemsOf(tokens.contentsOf(group), reading);
+  let hasSpread = false;
+  let isDict = tokens.nexts[group] === group + 1;
+  for (const item of items()) {
+    hasSpread ||= tokens.is(item.first, "**");
+    isDict ||= hasSpread || (!tokens.is(item.first, "lambda") && splitAtColon(item, reading) !== undefined);
+  }
+  if (!isDict) return list(Kind.Set, group, group, reading);
+  function* keysAndValues(): Parts {
+    for (const item of items()) {
+      const halves = splitAtColon(item, reading);
+      yield* checkedElement(halves?.[0] ?? item, group, reading);
+      if (halves) yield* memberValue(...halves, group, reading);
+      else if (!tokens.is(item.first, "**"))
+        tokens.faults.add(Fault.MissingColon, tokens.offsetAfter(tokens.lastOf(item)));
     }
-    case "Boolean":
-      return leaf(Kind.Boolean, syntax);
-    case "None":
-      return leaf(Kind.Null, syntax);
-    case "String":
-    case "FormatString":
-      return describeStrings(syntax, [syntax], context);
-    case "ContinuedString":
-      return describeStrings(syntax, syntax.children, context);
-    case "ArrayExpression":
-    case "TupleExpression":
-      // The grammar takes the pattern in `with a as (b, c)` for a value.
-      if (/\sas\s*$/.test(syntax.textBefore) && /^\s*[:,)]/.test(syntax.textAfter) && !syntax.textBefore.includes("#"))
-        return pattern(syntax);
-      return describeList(
-        name === "ArrayExpression" ? Kind.Array : Kind.Tuple,
-        syntax,
-        listOf(syntax, context),
-        context,
-      );
-    case "SetExpression":
-      return describeList(Kind.Set, syntax, listOf(syntax, context), context);
-    case "DictionaryExpression":
-      return describeDict(syntax, context);
-    case "CallExpression":
-      return describeCall(syntax, context);
-    default:
-      return opaque(syntax, syntax.name === "LambdaExpression" ? Kind.Other : Kind.Unknown, partsOf(syntax, context));
   }
+  const dict = container(Kind.Object, group, group, reading, keysAndValues);
+  return hasSpread ? sealed(dict, "it has a spread") : dict;
 }
 
-function describeStrings(whole: Syntax, strings: readonly Syntax[], { faults }: ReadContext): Shape {
-  for (const { text, start } of strings) {
-    if (!/^\w*(["'])[^]*\1$/.test(text)) faults.add(Fault.UnclosedString, start);
-  }
-  if (strings.some(({ name }) => name === "FormatString")) {
-    return opaque(
-      whole,
-      Kind.Template,
-      strings.flatMap(({ children }) => children),
-    );
-  }
-  return leaf(/^r?b/i.test(whole.text) ? Kind.Bytes : Kind.String, whole);
-}
-
-function describeList(kind: Kind, span: Span, { inside, items }: Omit<List, "commas">, context: ReadContext): Shape {
-  const parts = items.map((tokens) => {
-    if (tokens.length === 1) return tokens[0];
-    const isSpread = tokens.length === 2 && tokens[0].name === "*";
-    return (): Shape => (isSpread ? spread(tokens, describe(tokens[1], context)) : jumble(tokens));
-  });
-  return container(kind, span, inside, parts);
-}
-
-function describeDict(syntax: Syntax, context: ReadContext): Shape {
-  const { inside, items } = listOf(syntax, context);
-  if (context.islandKindAt(syntax.start) === Kind.Set) return container(Kind.Set, syntax, inside, []);
-  const parts = items.flat().filter(({ name }) => name !== ":");
-  const dict = container(Kind.Object, syntax, inside, parts);
-  const isPlain = items.every((tokens) => tokens.length === 3 && tokens[1].name === ":");
-  return isPlain ? dict : sealed(dict, "it has a spread");
-}
-
-function describeCall(call: Syntax, context: ReadContext): Shape {
-  const [callee, args] = call.children as (Syntax | undefined)[];
-  if (!callee || !args || callee.end - callee.start > 200) return opaque(call);
-  const name = callee.text.replace(/\s/g, "");
-  const form = collectionForm(context, name);
-  const kind = form ? Kind.Collection : CONSTRUCTORS.get(name);
-  if (kind === undefined && name !== "dict") return opaque(call);
-  const list = listOf(args, context);
-  if (args.child("for")) return opaque(call);
-  if (kind === undefined) return takingPairs(call, list, context);
-  if (form !== "arguments") return constructed(kind, call, list, context);
-  const hasKeywords = args.child("AssignOp") ?? args.child("**");
-  return hasKeywords ? sealed(opaque(call), "it takes a further argument") : describeList(kind, call, list, context);
+function describeCall(call: Call, reading: Reading): Shape | undefined {
+  const { tokens } = reading;
+  const kind = kindOfCall(call, reading);
+  if (kind === undefined && !TAKES_PAIRS.has(call.name)) return undefined;
+  if (isComputed(call.args, tokens)) return { ...computed(call.args, reading), start: tokens.starts[call.first] };
+  if (kind === undefined) return takingPairs(call, reading);
+  if (collectionForm(reading, call.name) !== "arguments") return constructed(kind, call, reading);
+  const hasKeywords = tokens.some(
+    tokens.contentsOf(call.args),
+    (token) => tokens.is(token, "=") || tokens.is(token, "**"),
+  );
+  return hasKeywords
+    ? sealed(opaqueCall(call, reading), "it takes a further argument")
+    : list(kind, call.first, call.args, reading);
 }
 
 /** The left side of an assignment. Its brackets are no literals, but a subscript in it may hold one. */
-function pattern(syntax: Syntax): Shape {
-  const nests = ["ArrayExpression", "TupleExpression", "ParenthesizedExpression"].includes(syntax.name);
-  return opaque(
-    syntax,
-    Kind.Unknown,
-    nests ? syntax.children.map((child) => (): Shape => pattern(child)) : syntax.children,
-  );
-}
-
-function bareTuple(tokens: readonly Syntax[], context: ReadContext): Shape {
-  const inside = spanAround(tokens);
-  const items = splitAtCommas(tokens).items.filter((item) => item.length > 0);
-  return withDetails(describeList(Kind.Tuple, inside, { inside, items }, context), { isBare: true });
-}
-
-/** The grammar has no nodes for patterns or bare tuples, so they are told by the tokens around them. */
-function partsOf(syntax: Syntax, context: ReadContext): readonly Part[] {
-  const groups: (readonly Part[])[] = [];
-  let run: Syntax[] = [];
-  let before = "";
-  const endRun = (after: string): void => {
-    const tokens = run;
-    const isAssigned = syntax.name === "AssignStatement" && after !== "";
-    if (isAssigned || before === "for" || before === "del")
-      groups.push(tokens.map((token) => (): Shape => pattern(token)));
-    else if (HOLDS_BARE_TUPLES.has(syntax.name) && tokens.some(({ name }) => name === ",")) {
-      groups.push([(): Shape => bareTuple(tokens, context)]);
-    } else groups.push(tokens);
-    run = [];
-    before = after;
-  };
-  for (const child of syntax.children) {
-    if (!DIVIDERS.has(child.name)) run.push(child);
-    else {
-      endRun(child.name);
-      groups.push([child]);
-    }
+export function* searchPattern({ first, after }: Run, reading: Reading): Parts {
+  const { tokens } = reading;
+  for (let token = first; token < after; token = tokens.nexts[token]) {
+    if (!tokens.has(token, Flag.Sought)) continue;
+    const search = tokens.has(token, Flag.AfterOperand) ? searchExpression : searchPattern;
+    yield passThrough(token, reading, (contents) => search(contents, reading));
   }
-  endRun("");
-  return groups.flat();
+}
+
+/** A comprehension has a pattern between each `for` and its `in`. */
+export function* searchExpression({ first, after }: Run, reading: Reading): Parts {
+  const { tokens } = reading;
+  while (first < after) {
+    const loop = tokens.find({ first, after }, (token) => tokens.is(token, "for"));
+    yield* searchTokens({ first, after: loop }, reading);
+    first = tokens.find({ first: loop, after }, (token) => tokens.is(token, "in"));
+    yield* searchPattern({ first: loop, after: first }, reading);
+  }
 }

@@ -1,34 +1,52 @@
-import type * as LezerPython from "@lezer/python";
+import { Flag } from "../../model/flags";
+import { isText, Kind } from "../../model/kinds";
 import type { Language } from "../../model/language";
+import { NO_NODE } from "../../model/outline";
 import type { Spelling } from "../../model/spelling";
-import { CodeReader } from "../../read/code-reader";
-import { onFirstUse, type Grammar } from "../../read/grammar";
-import { describe } from "./describe";
+import type { Run } from "../../model/target";
+import { read } from "../../read";
+import { findOddity, marks, rowsWithoutComma, type Operators } from "../../read/operators";
+import type { Reading, Syntax } from "../../read/syntax";
+import { describePython, pythonContainerStart, searchExpression } from "./describe";
+import { PYTHON_DIALECT } from "./dialect";
 import { fixUp } from "./fix-up";
-import { DIALECT, identity, readsAsJson, stringParts } from "./values";
+import { searchStatements } from "./statements";
+import { identity, readsAsJson, stringParts } from "./values";
 
-const GRAMMAR: Grammar = {
-  parser: onFirstUse(() => (require("@lezer/python") as typeof LezerPython).parser),
-  dialect: DIALECT,
-  dataNodes: new Set(["ArrayExpression", "TupleExpression", "DictionaryExpression"]),
-  stringNodes: new Set(["String", "FormatString"]),
-  accessNodes: new Set(["Subscript", "ArgList"]),
-  bracketNodes: new Map([
-    ["ArrayExpression", "x="],
-    ["SetExpression", "x="],
-    ["ParenthesizedExpression", "x="],
-    ["ArgList", "f"],
-    ["Subscript", "f"],
-  ]),
-  // The grammar wants a digit after the point, which `1.` and `2.e3` lack.
-  disguise: (text) => text.replace(/(?<![\w.])(\d[\d_]*)\.(?!\d)/g, (_all, digits) => `${digits}0`),
-  describe,
+const OPERATORS: Operators = {
+  // `in` and `for` also follow `not` and `async`.
+  prefix: marks("+ - ~ * ** not await in for"),
+  infix: marks("+ - * / // % ** @ & | ^ << >> < > <= >= == != := = and or not in is if else for async"),
+  unchecked: marks("lambda yield"),
+  adjoins: (previous, token, tokens) => isText(tokens.kind(previous)) && isText(tokens.kind(token)),
 };
 
-const SPELLING: Spelling = { stringParts, identity, readsAsJson };
+/** A lambda's parameters reach up to its colon. */
+function reachOf(item: Run, { tokens }: Reading): number {
+  let lambdas = 0;
+  for (let token = item.first; token !== NO_NODE; token = tokens.nextSibling(token)) {
+    if (tokens.kind(token) === Kind.Keyword && tokens.is(token, "lambda")) lambdas++;
+    if (lambdas > 0 && tokens.has(token, Flag.Colon) && --lambdas === 0 && token >= item.after) return token;
+    if (lambdas === 0 && tokens.nexts[token] >= item.after) break;
+  }
+  return NO_NODE;
+}
+
+export const PYTHON_SPELLING: Spelling = { stringParts, identity, readsAsJson };
+
+const SYNTAX: Syntax = {
+  dialect: PYTHON_DIALECT,
+  spelling: PYTHON_SPELLING,
+  containerStart: pythonContainerStart,
+  describe: describePython,
+  search: searchExpression,
+  searchText: searchStatements,
+  reachOf,
+  check: (element, reading) => rowsWithoutComma(element, reading.tokens) ?? findOddity(element, OPERATORS, reading),
+};
 
 export const python: Language = {
-  read: (request) => new CodeReader(request, SPELLING, GRAMMAR).read(),
+  read: (request) => read(request, SYNTAX),
   readsLiteralsAlone: true,
   defaultIndent: "    ",
   fixUp,

@@ -1,20 +1,7 @@
 import { Kind } from "../../model/kinds";
 import type { StringPart, StringUnit } from "../../model/spelling";
-import type { Dialect } from "../../read/dialect";
 import { hasEscape, standIn, unescapeCommon } from "../escapes";
-import { decimalValue, integerValue, numberKind } from "../numbers";
-
-export const DIALECT: Dialect = {
-  isPythonic: true,
-  words: [
-    { text: "True", kind: Kind.Boolean },
-    { text: "False", kind: Kind.Boolean },
-    { text: "None", kind: Kind.Null },
-  ],
-  number:
-    /[+-]?(?:0[xX][\da-fA-F_]+|0[oObB][\d_]+|(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:[eE][+-]?\d[\d_]*)?[jJ]?)(?!\w)/y,
-  numberKind,
-};
+import { decimalValue, integerValue } from "../numbers";
 
 const RAW_ESCAPE = /\r\n?/y;
 const BYTES_ESCAPE = /\\(?:x[\da-fA-F]{2}|[0-7]{1,3}|\r\n|[\r\n\\'"abfnrtv])?|\r\n?/y;

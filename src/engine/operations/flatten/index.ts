@@ -1,5 +1,6 @@
 import { Locator, type SelectedText } from "../../locate";
 import { FlattenError } from "../../model/errors";
+import type { Seeks } from "../../model/language";
 import { INPUT_TOO_LARGE, MAX_INPUT_SIZE } from "../../model/limits";
 import type { Rules } from "../../model/rules";
 import type { DefaultStyle } from "../../print/document-style";
@@ -13,10 +14,10 @@ export interface Request extends SelectedText {
   defaultStyle?: DefaultStyle;
 }
 
-export function prepare(request: Request): { flattener: Flattener; locator: Locator } {
+export function prepare(request: Request, seeks?: Seeks): { flattener: Flattener; locator: Locator } {
   if (request.source.length > MAX_INPUT_SIZE) throw new FlattenError("limit", INPUT_TOO_LARGE);
   const flattener = new Flattener(request.rules, request.defaultStyle);
-  return { flattener, locator: new Locator(request, new FlattenTargets(flattener.opener)) };
+  return { flattener, locator: new Locator(request, new FlattenTargets(flattener.opener), seeks) };
 }
 
 export function* flattenInSteps(request: Request): Steps<Outcome> {

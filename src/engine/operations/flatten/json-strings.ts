@@ -1,5 +1,5 @@
 import { json } from "../../languages/json";
-import { isContainer } from "../../model/kinds";
+import { isContainer, isLiteral } from "../../model/kinds";
 import type { Outline } from "../../model/outline";
 import type { Spelling } from "../../model/spelling";
 import { stringValue } from "../../read/strings";
@@ -24,7 +24,7 @@ export function* readJsonString(host: Spelling, text: string): Steps<Outline | u
   // JSON has line breaks only between tokens, where a space does as well.
   const source = content.replace(/[\r\n]\s*/g, " ");
   const span = trimSpan(source, { start: 0, end: source.length });
-  const outline = yield* json.read({ source, span, focus: span, collections: {} });
+  const outline = yield* json.read({ source, span, focus: [span], seeks: { accepts: isLiteral }, collections: {} });
   for (let node = 0; node < outline.size; node++) {
     const kind = outline.kind(node);
     if (!isContainer(kind) && !host.readsAsJson(kind, outline.coreText(node))) return undefined;

@@ -18,6 +18,19 @@ function identityOf(outline: Outline, node: number): string {
   return isPrimitive(kind) ? primitiveIdentity(spelling, kind, text) : text;
 }
 
+export function setsPrototype(outline: Outline, node: number, members: readonly number[]): boolean {
+  const { prototypeKey } = outline.spelling;
+  if (prototypeKey === undefined || outline.detailsOf(node)?.isMap) return false;
+  const identity = `${Kind.String}:${prototypeKey}`;
+  // A name that stands for both key and value sets none.
+  return members.some(
+    (key, index) =>
+      index % 2 === 0 &&
+      outline.starts[members[index + 1]] > outline.starts[key] &&
+      identityOf(outline, key) === identity,
+  );
+}
+
 export function hasRepeatedKey(outline: Outline, members: readonly number[]): boolean {
   if (members.length <= 2) return false;
   const keys = new Set<string>();

@@ -4,7 +4,7 @@ import type { IterableKind, Rules } from "../../model/rules";
 import { hidesCharacters } from "../../read/strings";
 import { runAtOnce } from "../../support/steps";
 import { readJsonString } from "./json-strings";
-import { arrayLikeMembers, hasRepeatedKey, keysAndValues, setMembers } from "./members";
+import { arrayLikeMembers, hasRepeatedKey, keysAndValues, setMembers, setsPrototype } from "./members";
 
 /** Why a container stays whole. */
 export class Kept {
@@ -132,6 +132,7 @@ export class Opener {
     if (objects === "keep") return KEPT_OBJECT;
     if (sealedBecause) return new Kept(sealedBecause);
     const members = keysAndValues(outline, node);
+    if (setsPrototype(outline, node, members)) return new Kept("it sets its prototype");
     if (hasRepeatedKey(outline, members)) return new Kept("it has a repeated key");
     if (objects === "entries") return members;
     return members.filter((_member, index) => index % 2 === (objects === "keys" ? 0 : 1));

@@ -1,3 +1,4 @@
+import { isLiteral } from "../../model/kinds";
 import type { Report } from "../../model/report";
 import { spansOf } from "../../model/target";
 import { applyEditsWithin } from "../../print/edits";
@@ -7,10 +8,12 @@ import { flattenInSteps, prepare, type Request } from "./index";
 
 /** Whether flattening would make an edit, found without making it. */
 export function* wouldChange(request: Request): Steps<boolean> {
-  const { flattener, locator } = prepare(request);
+  const { strings, nulls, elementType, layout } = request.rules;
+  const onlyNested = strings === "keep" && nulls === "keep" && elementType === "any" && layout === "preserve";
+  const { flattener, locator } = prepare(request, { accepts: isLiteral, onlyNested });
   const targets = yield* locator.targets();
   // Only the layout itself can tell whether a flat array is laid out that way already.
-  if (request.rules.layout !== "preserve") return (yield* flattener.flatten(request.source, targets)).edits.length > 0;
+  if (layout !== "preserve") return (yield* flattener.flatten(request.source, targets)).edits.length > 0;
   let changes = false;
   for (const target of targets) changes = (yield* flattener.visit(target)).hasChanged || changes;
   return changes;

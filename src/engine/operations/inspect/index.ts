@@ -4,6 +4,7 @@ import { NO_NODE, type Outline } from "../../model/outline";
 import type { KeptGroup } from "../../model/report";
 import type { Rules } from "../../model/rules";
 import { runsOf, spansOf, type Target } from "../../model/target";
+import { tokensOf } from "../../read/tokens";
 import { Pace, type Steps } from "../../support/steps";
 import { excerpt, type Span } from "../../support/text";
 import { prepare, type Request } from "../flatten";
@@ -121,10 +122,18 @@ function* containerFacts(target: Target, rules: Rules): Steps<ContainerFacts> {
   };
 }
 
+/** A scalar that is no element is not in the outline of code, but it is among its tokens. */
+function innermostAt(outline: Outline, offset: number): [Outline, number] {
+  const node = outline.nodeAt(offset, (around) => outline.kind(around) !== Kind.Pair);
+  if (node !== NO_NODE) return [outline, node];
+  const tokens = tokensOf(outline);
+  return [tokens, tokens.nodeAt(offset, (around) => tokens.kind(around) <= Kind.Template)];
+}
+
 /** What is at the first selection: the thing itself and, if that is another, the target around it. */
 export function* inspect(request: Request): Steps<Facts[]> {
   const [selection] = request.selections;
-  const { locator } = prepare({ ...request, selections: [selection] });
+  const { locator } = prepare({ ...request, selections: [selection] }, { accepts: isContainer });
   let target: Target | undefined;
   let failure: FlattenError | undefined;
   try {
@@ -136,8 +145,8 @@ export function* inspect(request: Request): Steps<Facts[]> {
   const facts: Facts[] = target ? [yield* containerFacts(target, request.rules)] : [];
   const isTargetSelected =
     facts.length > 0 && selection.start < selection.end && facts[0].span.start >= selection.start;
-  const outline = isTargetSelected ? undefined : yield* locator.document();
-  const node = outline?.nodeAt(selection.start, (around) => outline.kind(around) !== Kind.Pair) ?? NO_NODE;
+  const document = isTargetSelected ? undefined : yield* locator.document();
+  const [outline, node] = document ? innermostAt(document, selection.start) : [undefined, NO_NODE];
   if (locator.language && outline && node !== NO_NODE && !(outline === target?.outline && node === target.node)) {
     const kind = outline.kind(node);
     const fault = outline.faults.inLiteral(outline.spanOf(node));

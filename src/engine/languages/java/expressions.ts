@@ -1,0 +1,67 @@
+import { Kind } from "../../model/kinds";
+import { NO_NODE } from "../../model/outline";
+import type { Run } from "../../model/target";
+import { angleEnd } from "../../read/angles";
+import { marks, type Operators } from "../../read/operators";
+import type { Tokens } from "../../read/tokens";
+
+/** Whether `<` and `>` are around type arguments. If they compared, an operand would have to follow. */
+export function areTypeArguments(opening: number, closing: number, tokens: Tokens): boolean {
+  const previous = tokens.before(opening);
+  if (tokens.is(previous, ".") || tokens.is(previous, "::") || tokens.is(previous, "new")) return true;
+  if (previous === NO_NODE || !tokens.isName(previous)) return false;
+  const word = tokens.before(previous);
+  if (["new", "instanceof", "final"].some((text) => tokens.is(word, text))) return true;
+  if (word !== NO_NODE && (tokens.text(word).endsWith(".new") || tokens.is(tokens.before(word), "@"))) return true;
+  const next = tokens.after(closing);
+  return next === NO_NODE || tokens.is(next, "::") || tokens.is(next, "&") || tokens.opener(next) === "[";
+}
+
+export function typeArgumentsEnd(token: number, tokens: Tokens): number {
+  const closing = tokens.kind(token) === Kind.Operator && tokens.is(token, "<") ? angleEnd(tokens, token) : NO_NODE;
+  return closing !== NO_NODE && areTypeArguments(token, closing, tokens) ? closing : NO_NODE;
+}
+
+function mayBeCast(token: number, tokens: Tokens): boolean {
+  const previous = tokens.before(token);
+  const isCall = previous !== NO_NODE && tokens.isOperand(previous) && tokens.opener(previous) !== "(";
+  return tokens.opener(token) === "(" && !isCall && tokens.isName(token + 1);
+}
+
+function beginsOperand(token: number, tokens: Tokens): boolean {
+  return (
+    tokens.kind(token) !== Kind.Member && tokens.opener(token) !== "[" && !/^(?:\+\+|--)$/.test(tokens.mark(token))
+  );
+}
+
+export const JAVA_OPERATORS: Operators = {
+  // The second `>` of a shift comes where an operand would.
+  prefix: marks("+ - ++ -- ! ~ new > >="),
+  infix: marks("+ - * / % & | ^ && || << < > <= >= == != ? -> . = += -= *= /= %= &= |= ^= <<="),
+  unchecked: marks("instanceof :: @"),
+  adjoins: (previous, token, tokens) =>
+    (mayBeCast(previous, tokens) && beginsOperand(token, tokens)) ||
+    (tokens.opener(token) === "{" && tokens.kind(previous) === Kind.Group) ||
+    (tokens.kind(previous) < Kind.Group && tokens.text(previous).endsWith(".new")),
+  skips: typeArgumentsEnd,
+  isUnchecked: (group, tokens) => tokens.is(tokens.after(group), "->"),
+};
+
+/** The operators of an expression's own level, without the angle brackets of its types. */
+export function operatorsOf({ first, after }: Run, tokens: Tokens): string[] {
+  const found: string[] = [];
+  for (let token = first; token < after; token = tokens.nexts[token]) {
+    const closing = typeArgumentsEnd(token, tokens);
+    if (closing !== NO_NODE) token = closing;
+    else if (!tokens.isOperand(token) && !tokens.is(token, ".") && !tokens.is(token, "new"))
+      found.push(tokens.text(token));
+  }
+  return found;
+}
+
+export function castType({ first, after }: Run, tokens: Tokens): string | undefined {
+  const operand = tokens.nexts[first];
+  if (operand >= after || !mayBeCast(first, tokens) || !beginsOperand(operand, tokens)) return undefined;
+  const { start, end } = tokens.between(first);
+  return tokens.source.slice(start, end).trim();
+}

@@ -1,0 +1,44 @@
+import { isLiteral, Kind } from "../../model/kinds";
+import { NO_NODE, type Outline } from "../../model/outline";
+import { tokensOf } from "../../read/tokens";
+import { declarationBefore } from "./declarations";
+import { elementType, withoutComments } from "./types";
+
+/** Whether a node is braces alone, which take their type from what stands around them. */
+export function isBareBraces(outline: Outline, node: number): boolean {
+  return outline.kind(node) === Kind.Array && outline.source[outline.starts[node]] === "{";
+}
+
+/** The types of nodes. Those of bare braces are worked out when asked for, since a table has thousands. */
+export class Types {
+  private readonly known: Map<number, string | undefined> = new Map();
+
+  constructor(private readonly outline: Outline) {}
+
+  of(node: number): string | undefined {
+    const { outline } = this;
+    if (!isBareBraces(outline, node)) return outline.detailsOf(node)?.type;
+    let levels = 0;
+    let outermost = node;
+    for (; isBareBraces(outline, outermost); levels++) {
+      const parent = outline.parentOf(outermost);
+      if (parent === NO_NODE || !isLiteral(outline.kind(parent))) break;
+      outermost = parent;
+    }
+    if (!this.known.has(outermost)) this.known.set(outermost, this.writtenFor(outermost));
+    let type = this.known.get(outermost);
+    for (; levels > 0 && type?.endsWith("]"); levels--) type = elementType(type);
+    return type?.endsWith("]") ? type : undefined;
+  }
+
+  private writtenFor(node: number): string | undefined {
+    const { outline } = this;
+    const slot = outline.detailsOf(node)?.typeSlots?.find(({ form }) => form !== "argument");
+    if (slot) return withoutComments(outline.source.slice(slot.start, slot.end));
+    const tokens = tokensOf(outline);
+    const declaration = declarationBefore(tokens.nodeFrom(outline.starts[node]), tokens);
+    if (!declaration) return undefined;
+    const { type, dimensions } = declaration;
+    return withoutComments(outline.source.slice(type.start, type.end)) + "[]".repeat(dimensions.length);
+  }
+}

@@ -1,0 +1,68 @@
+import type { File } from "@babel/types";
+import { Fault } from "../../model/faults";
+import { Flag } from "../../model/flags";
+import { NO_NODE } from "../../model/outline";
+import type { Run } from "../../model/target";
+import { angleEndPast } from "../../read/angles";
+import { findOddity, marks, MAX_CHECKED_DEPTH, rowsWithoutComma, type Operators } from "../../read/operators";
+import type { Oddity, Reading } from "../../read/syntax";
+import type { Tokens } from "../../read/tokens";
+import { beforeCast } from "./casts";
+import { Skeleton, type Flavours, type Wrapper } from "./skeleton";
+
+/** What is not here, such as `as` or `function`, is left to the parser. */
+const OPERATORS: Operators = {
+  prefix: marks("... ! ~ + - ++ -- new typeof void await delete"),
+  infix: marks("+ - * / % ** & | ^ && || ?? == != === !== < > <= >= ? => in instanceof"),
+};
+
+const ELEMENT: Wrapper = ["[", "]"];
+
+/** Once the parser has agreed so often in one text, it is broken data, and the tokens' word is taken. */
+const MAX_REJECTIONS = 200;
+
+/** Plain elements pass by their tokens alone. Any other is put to the parser, which has the last word. */
+export function checkElement(element: Run, flavours: Flavours, reading: Reading): Oddity | undefined {
+  const { tokens } = reading;
+  const rows = rowsWithoutComma(element, tokens);
+  if (rows) return rows;
+  const oddity = findOddity(beforeCast(element, tokens) ?? element, OPERATORS, reading);
+  if (!oddity || tokens.faults.count > MAX_REJECTIONS) return oddity;
+  const verdict = askParser(element, ELEMENT, flavours, tokens);
+  // After a stray first token, such as a slash, the parser may read on for a while.
+  return verdict && oddity.token === element.first ? oddity : verdict;
+}
+
+export function askParser(run: Run, wrapper: Wrapper, flavours: Flavours, tokens: Tokens): Oddity | undefined {
+  const result = new Skeleton(tokens, run, wrapper, MAX_CHECKED_DEPTH).parse(flavours);
+  if ("type" in result || result.offset === undefined) return undefined;
+  const { offset, isCommaExpected } = result;
+  const token = tokens.find(run, (each) => tokens.ends[each] > offset);
+  const isAtToken = token < run.after && tokens.starts[token] >= offset;
+  const lacksComma = isCommaExpected && tokens.isOperand(tokens.nodeFrom(offset));
+  return { fault: lacksComma ? Fault.MissingComma : Fault.Unexpected, offset, token: isAtToken ? token : NO_NODE };
+}
+
+function elementCount({ program: { body } }: File): number {
+  const expression = body[0].type === "ExpressionStatement" ? body[0].expression : undefined;
+  return expression?.type === "ArrayExpression" ? expression.elements.length : 0;
+}
+
+/** A comma in `f<A, B>()` or after `implements` parts no elements, but one in `a < b, c > d` does. */
+export function reachOfElement(item: Run, flavours: Flavours, { tokens }: Reading): number {
+  if (tokens.isSingle(item)) return NO_NODE;
+  const restFrom = (token: number): Run => ({
+    first: token,
+    after: tokens.nexts[tokens.parentOf(token)] ?? tokens.size,
+  });
+  if (tokens.is(item.first, "class") && tokens.opener(tokens.lastOf(item)) !== "{")
+    return tokens.find(restFrom(item.first), (token) => tokens.opener(token) === "{");
+  return angleEndPast(item, tokens, (_opening, closing) => {
+    const rest = restFrom(closing);
+    const after = tokens.nexts[tokens.find(rest, (token) => tokens.has(token, Flag.Comma))];
+    const merged = { first: item.first, after: Math.min(after > closing ? after : rest.after, rest.after) };
+    const result = new Skeleton(tokens, merged, ELEMENT).parse(flavours);
+    // A parameter is no element, and neither is the first half of one with two sets of type arguments.
+    return !("type" in result) || elementCount(result) === 1;
+  });
+}

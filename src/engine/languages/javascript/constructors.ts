@@ -1,0 +1,60 @@
+import { Flag } from "../../model/flags";
+import { Kind } from "../../model/kinds";
+import { NO_NODE, type Outline } from "../../model/outline";
+import { callBefore, collectionForm, constructed, markPairs, takingPairs, type Call } from "../../read/constructors";
+import { list } from "../../read/elements";
+import { marks } from "../../read/operators";
+import { thenSettle, withDetails } from "../../read/shapes";
+import type { Reading, Shape } from "../../read/syntax";
+import { isTypedArrayName, sealUnlessExact } from "./typed-arrays";
+
+/** Calls that are one level with their literal argument. Those that iterate it read a hole as `undefined`. */
+const CONSTRUCTORS: ReadonlyMap<string, { kind: Kind; iterates: boolean }> = new Map([
+  ["Array.from", { kind: Kind.Array, iterates: true }],
+  ["Object.freeze", { kind: Kind.Array, iterates: false }],
+  ["new Set", { kind: Kind.Set, iterates: true }],
+]);
+
+const TAKES_PAIRS: ReadonlySet<string> = marks("Map WeakMap Headers URLSearchParams Object.fromEntries");
+
+export function fillHoles(outline: Outline, node: number): void {
+  for (let child = node + 1; child < outline.nexts[node]; child = outline.nexts[child]) {
+    if (outline.kind(child) === Kind.Hole) outline.kinds[child] = Kind.FilledHole;
+  }
+}
+
+/** How to describe a call, if it is one that makes a container or takes pairs. */
+export function describerOf(call: Call, reading: Reading): (() => Shape) | undefined {
+  const { name, isNew, first, args } = call;
+  const around = (kind: Kind): Shape => constructed(kind, call, reading);
+  const form = collectionForm(reading, name);
+  if (form) return () => (form === "arguments" ? list(Kind.Collection, first, args, reading) : around(Kind.Collection));
+  if (name === "Array.of") return () => list(Kind.Array, first, args, reading);
+  const constructor = CONSTRUCTORS.get(isNew ? `new ${name}` : name);
+  if (constructor)
+    return () => (constructor.iterates ? thenSettle(around(constructor.kind), fillHoles) : around(constructor.kind));
+  if (isNew && isTypedArrayName(name))
+    return () => thenSettle(around(Kind.TypedArray), (outline, node) => sealUnlessExact(name, outline, node));
+  return TAKES_PAIRS.has(name) ? (): Shape => describePairs(call, reading) : undefined;
+}
+
+function describePairs(call: Call, reading: Reading): Shape {
+  const map = call.isNew && call.name === "Map" ? constructed(Kind.Object, call, reading) : undefined;
+  if (map?.kind !== Kind.Object) return takingPairs(call, reading);
+  return thenSettle(withDetails(map, { isMap: true }), (outline, node) => {
+    if (!markPairs(outline, node)) outline.addDetails(node, { sealedBecause: "it is not given plain pairs" });
+  });
+}
+
+/** After a block, or on a new line after a type, a square bracket may begin a statement. Only the parser can tell. */
+export function containerStart(group: number, reading: Reading): number {
+  const { tokens } = reading;
+  const opener = tokens.opener(group);
+  if (opener === "(") {
+    const call = callBefore(group, reading, true);
+    return call && describerOf(call, reading) ? call.first : NO_NODE;
+  }
+  const isSubscript =
+    opener === "[" && tokens.has(group, Flag.AfterOperand) && tokens.opener(tokens.before(group)) !== "{";
+  return isSubscript ? NO_NODE : group;
+}

@@ -1,0 +1,127 @@
+import { Flag } from "../../model/flags";
+import { Kind } from "../../model/kinds";
+import { NO_NODE } from "../../model/outline";
+import type { Run } from "../../model/target";
+import { itemsOf } from "../../read/elements";
+import { marks } from "../../read/operators";
+import { describe, passThrough } from "../../read/shapes";
+import type { Parts, Reading, Shape } from "../../read/syntax";
+import type { Tokens } from "../../read/tokens";
+import { containerStart } from "./constructors";
+import { guessRole, Role, rolesIn } from "./roles";
+import { isForHeader, Skeleton, type Flavours, type Wrapper } from "./skeleton";
+
+/** What makes a program of one statement or item from a group of each role. */
+const WRAPPERS: Readonly<Record<Role, Wrapper>> = {
+  [Role.Literal]: ["", ""],
+  [Role.Type]: ["", ""],
+  [Role.Statements]: ["", ""],
+  [Role.ClassBody]: ["class _{", "}"],
+  [Role.Expressions]: ["_(", ")"],
+  [Role.Members]: ["({", "})"],
+  [Role.ArrayPattern]: ["[", "]=_"],
+  [Role.ObjectPattern]: ["({", "}=_)"],
+  [Role.Parameters]: ["class _{constructor(", "){}}"],
+  [Role.ForHeader]: ["for(", ");"],
+  [Role.Enum]: ["enum _{", "}"],
+};
+
+/** Statements that are only part of one, by their first word. */
+const CLAUSE_WRAPPERS: ReadonlyMap<string, Wrapper> = new Map([
+  ["else", ["if(_);", ""]],
+  ["case", ["switch(_){", "}"]],
+  ["default", ["switch(_){", "}"]],
+]);
+
+const CONTINUATIONS: ReadonlySet<string> = marks("as catch extends finally from implements in instanceof of satisfies");
+
+/** Taking two statements for one costs only time, so this errs that way. */
+function beginsStatement(token: number, previous: number, first: number, tokens: Tokens): boolean {
+  if (tokens.kind(previous) === Kind.Operator) return tokens.is(previous, ";");
+  if (!tokens.isOperand(previous) || tokens.has(previous, Flag.Comma | Flag.Colon)) return false;
+  if (!tokens.has(token, Flag.StartsLine) && tokens.opener(previous) !== "{") return false;
+  if (!tokens.isName(token) && tokens.kind(token) !== Kind.Keyword) return false;
+  const isBody = tokens.opener(previous) === "(" && tokens.kind(previous - 1) === Kind.Keyword;
+  return !isBody && !CONTINUATIONS.has(tokens.text(token)) && !(tokens.is(token, "while") && tokens.is(first, "do"));
+}
+
+/** The statements of a run that hold something sought. */
+function* soughtStatements({ first, after }: Run, tokens: Tokens): Generator<Run> {
+  const { nexts } = tokens;
+  for (let token = first; token < after;) {
+    const sought = tokens.find({ first: token, after }, (each) => tokens.has(each, Flag.Sought));
+    if (sought >= after) return;
+    let start = sought;
+    while (start > token) {
+      const previous = tokens.previousSibling(start);
+      if (beginsStatement(start, previous, previous - 1, tokens)) break;
+      start = previous;
+    }
+    let last = sought;
+    while (nexts[last] < after && !beginsStatement(nexts[last], last, start, tokens)) last = nexts[last];
+    yield tokens.through(start, last);
+    token = nexts[last];
+  }
+}
+
+/** Finds the values among JavaScript's brackets. It asks the parser about one statement or item at a time. */
+export class ValueSearch {
+  constructor(
+    private readonly flavours: Flavours,
+    private readonly reading: Reading,
+  ) {}
+
+  *inContents(contents: Run, role: Role): Parts {
+    const { reading } = this;
+    if (role === Role.ForHeader) yield* this.inPiece(contents, role);
+    else if (role === Role.Statements || role === Role.ClassBody) {
+      for (const statement of soughtStatements(contents, reading.tokens)) yield* this.inPiece(statement, role);
+    } else for (const item of itemsOf(contents, reading)) yield* this.inPiece(item, role);
+  }
+
+  *inPiece(piece: Run, around: Role): Parts {
+    const { tokens } = this.reading;
+    let roleOf: ((group: number) => Role) | undefined;
+    for (let token = piece.first; token < piece.after; token = tokens.nexts[token]) {
+      if (!tokens.has(token, Flag.Sought)) yield;
+      else if (!tokens.opener(token)) yield this.withCode(token);
+      else if (isForHeader(token, tokens.before(token), tokens)) yield this.shapeOf(token, Role.ForHeader, piece);
+      else yield this.shapeOf(token, (roleOf ??= this.rolesOf(piece, around))(token), piece);
+    }
+  }
+
+  private rolesOf(piece: Run, around: Role): (group: number) => Role {
+    const { tokens } = this.reading;
+    const guess = (group: number): Role => guessRole(group, piece.first, around, tokens);
+    if (around === Role.Expressions && tokens.isSingle(piece)) return guess;
+    const clause = around === Role.Statements ? CLAUSE_WRAPPERS.get(tokens.mark(piece.first)) : undefined;
+    const skeleton = new Skeleton(tokens, piece, clause ?? WRAPPERS[around]);
+    const file = skeleton.parse(this.flavours);
+    if (!("type" in file)) return guess;
+    const roles = rolesIn(file, skeleton);
+    // Empty parentheses have nothing in them for the parser to place.
+    return (group) => roles.get(group) ?? (tokens.is(group, "()") ? Role.Expressions : Role.Type);
+  }
+
+  private shapeOf(group: number, role: Role, piece: Run): Shape | undefined {
+    const { reading } = this;
+    const { tokens } = reading;
+    if (role === Role.Type) return undefined;
+    if (role === Role.Literal) return describe(tokens.through(group), reading);
+    const first = role === Role.Expressions && tokens.opener(group) === "(" ? containerStart(group, reading) : NO_NODE;
+    if (first >= piece.first) return describe(tokens.through(first, group), reading);
+    // All that follows a bracket that is never closed seems to be in it.
+    const isRestOfBlock = tokens.has(group, Flag.Unclosed) && role !== Role.ClassBody;
+    return passThrough(group, reading, (contents) => this.inContents(contents, isRestOfBlock ? Role.Statements : role));
+  }
+
+  /** A template or a JSX element, whose children are the braces of its code. */
+  private withCode(token: number): Shape {
+    const { reading } = this;
+    return passThrough(token, reading, () =>
+      reading.tokens
+        .childrenOf(token)
+        .map((braces) => passThrough(braces, reading, (contents) => this.inContents(contents, Role.Expressions))),
+    );
+  }
+}

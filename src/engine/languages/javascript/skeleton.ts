@@ -1,0 +1,153 @@
+import type * as BabelParser from "@babel/parser";
+import type { File } from "@babel/types";
+import { Flag } from "../../model/flags";
+import { isText, Kind } from "../../model/kinds";
+import { NO_NODE } from "../../model/outline";
+import type { Run } from "../../model/target";
+import type { Tokens } from "../../read/tokens";
+import { firstIndex } from "../../support/lists";
+
+/** The syntaxes to try, in order. */
+export type Flavours = readonly (readonly BabelParser.ParserPlugin[])[];
+
+/** What makes a program of some tokens: the text before them and after. */
+export type Wrapper = readonly [string, string];
+
+/** Where the parser gave up. With no offset, it ran out of stack, which says nothing about the code. */
+export interface Rejection {
+  offset?: number;
+  isCommaExpected?: boolean;
+}
+
+/** A longer skeleton would hold up the editor, and the parser gives out on most such chains anyway. */
+const MAX_LENGTH = 200_000;
+
+const MAX_STRING_LENGTH = 200;
+
+const PROPOSALS: readonly BabelParser.ParserPlugin[] = [
+  "decoratorAutoAccessors",
+  "doExpressions",
+  "exportDefaultFrom",
+  "functionBind",
+  "throwExpressions",
+];
+
+/** Of the errors that the parser gets past, these show that it misread the tokens. The others concern their context. */
+const REAL_ERRORS: ReadonlySet<string> = new Set(["UnexpectedToken", "MissingSemicolon"]);
+
+/** A skeleton stands outside its function, class and module, which the parser must overlook. */
+const OPTIONS: BabelParser.ParserOptions = {
+  errorRecovery: true,
+  attachComment: false,
+  allowImportExportEverywhere: true,
+  allowUndeclaredExports: true,
+  allowAwaitOutsideFunction: true,
+  allowYieldOutsideFunction: true,
+};
+
+/**
+ * Some tokens as the parser gets them: without comments, and with their brackets emptied. So a parse costs what one
+ * statement does, whatever the file holds, and half-typed code elsewhere cannot spoil it.
+ */
+export class Skeleton {
+  private text: string;
+  private readonly offsets: number[] = [];
+  private readonly shown: number[] = [];
+
+  /** Parentheses and square brackets are emptied from `depth` levels down, and braces always. */
+  constructor(
+    private readonly tokens: Tokens,
+    run: Run,
+    [before, after]: Wrapper,
+    depth: number = 0,
+  ) {
+    this.text = before;
+    this.show(run, depth);
+    if (tokens.has(tokens.lastOf(run), Flag.Comma)) this.text = this.text.slice(0, -1);
+    this.text += after;
+  }
+
+  parse(flavours: Flavours): File | Rejection {
+    if (this.text.length > MAX_LENGTH) return {};
+    let rejection: Rejection | undefined;
+    for (const plugins of flavours) {
+      const result = this.parseAs(plugins);
+      if ("type" in result || result.offset === undefined) return result;
+      rejection ??= result;
+    }
+    return rejection ?? {};
+  }
+
+  /** The token that is shown at this offset of the skeleton, or else `NO_NODE`. */
+  tokenAt(offset: number): number {
+    const index = firstIndex(this.offsets.length, (each) => this.offsets[each] >= offset);
+    return this.offsets[index] === offset ? this.shown[index] : NO_NODE;
+  }
+
+  private parseAs(plugins: Flavours[number]): File | Rejection {
+    const { parse } = require("@babel/parser") as typeof BabelParser;
+    try {
+      const file = parse(this.text, { ...OPTIONS, plugins: [...plugins, ...PROPOSALS] });
+      const error = file.errors?.find(({ reasonCode }) => REAL_ERRORS.has(reasonCode));
+      return error ? this.rejectionFor(error) : file;
+    } catch (error) {
+      if (error instanceof RangeError) return {};
+      if (error instanceof SyntaxError) return this.rejectionFor(error);
+      throw error;
+    }
+  }
+
+  private rejectionFor(error: object): Rejection {
+    const { pos, message } = error as { pos: number; message: string };
+    const { tokens, offsets } = this;
+    const index = Math.max(0, firstIndex(offsets.length, (each) => offsets[each] > pos) - 1);
+    const token = this.shown[index];
+    const offset = offsets[index] >= pos ? tokens.starts[token] : tokens.offsetAfter(token);
+    return { offset, isCommaExpected: message.includes('expected ","') && offsets[index] === pos };
+  }
+
+  private show({ first, after }: Run, depth: number): void {
+    const { tokens } = this;
+    let previous = NO_NODE;
+    for (let token = first; token < after && this.text.length <= MAX_LENGTH; token = tokens.nexts[token]) {
+      if (previous !== NO_NODE && tokens.starts[token] > tokens.ends[previous])
+        this.text += tokens.has(token, Flag.StartsLine) ? "\n" : " ";
+      this.offsets.push(this.text.length);
+      this.shown.push(token);
+      const opener = tokens.opener(token);
+      if (depth > 0 && opener && opener !== "{" && tokens.has(token, Flag.Code)) {
+        this.text += opener;
+        this.show(tokens.contentsOf(token), depth - 1);
+        this.text += opener === "(" ? ")" : "]";
+      } else this.text += this.standIn(token, previous);
+      if (tokens.has(token, Flag.Comma | Flag.Colon)) this.text += tokens.has(token, Flag.Comma) ? "," : ":";
+      previous = token;
+    }
+  }
+
+  /** `_` is a name, a pattern and a type alike, so the brackets around it can be whatever they were. */
+  private standIn(token: number, previous: number): string {
+    const { tokens } = this;
+    const { source, starts, ends } = tokens;
+    const isEmpty = tokens.nexts[token] === token + 1;
+    switch (tokens.opener(token)) {
+      case "{":
+        return "{}";
+      case "[":
+        return isEmpty ? "[]" : "[_]";
+      case "(":
+        return isEmpty ? "()" : isForHeader(token, previous, tokens) ? "(_ of _)" : "(_)";
+      case undefined:
+        if (tokens.kind(token) === Kind.Other) return "0";
+        if (source[starts[token]] === "`") return "``";
+        return ends[token] - starts[token] > MAX_STRING_LENGTH && isText(tokens.kind(token))
+          ? '""'
+          : tokens.text(token);
+    }
+  }
+}
+
+export function isForHeader(group: number, previous: number, tokens: Tokens): boolean {
+  if (tokens.opener(group) !== "(" || previous === NO_NODE) return false;
+  return tokens.is(tokens.is(previous, "await") ? tokens.before(previous) : previous, "for");
+}

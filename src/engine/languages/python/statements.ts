@@ -1,0 +1,148 @@
+import { Flag } from "../../model/flags";
+import { Kind } from "../../model/kinds";
+import type { Run } from "../../model/target";
+import { elementsOf, itemAt, itemsOf } from "../../read/elements";
+import { marks } from "../../read/operators";
+import { describe } from "../../read/shapes";
+import { searchTokens } from "../../read/sought";
+import type { Parts, Reading } from "../../read/syntax";
+import type { Tokens } from "../../read/tokens";
+import { searchPattern } from "./describe";
+
+const COMPOUND: ReadonlySet<string> = marks("class def elif else except finally for if try while with");
+const HAS_NO_VALUES: ReadonlySet<string> = marks("from global import nonlocal");
+const ASSIGNMENT = /^(?:[-+*/%@&|^]|\*\*|\/\/|<<|>>)?=$/;
+
+/** Finds the containers of a module, one logical line at a time. */
+export function* searchStatements(reading: Reading): Parts {
+  const { tokens, focus } = reading;
+  for (let first = 0; first < tokens.size;) {
+    let last = first;
+    while (!endsStatement(last, tokens)) last = tokens.nexts[last];
+    const after = tokens.is(last, ";") ? last : tokens.nexts[last];
+    // A selection may end in a statement's trailing comma.
+    if (first < after && focus.touches(tokens.starts[first], tokens.ends[last] + 1))
+      yield* searchLine({ first, after }, reading);
+    else yield;
+    first = tokens.nexts[last];
+  }
+}
+
+function endsStatement(token: number, tokens: Tokens): boolean {
+  const next = tokens.nexts[token];
+  return next >= tokens.size || tokens.has(next, Flag.StartsLine) || tokens.is(token, ";");
+}
+
+/** The token that the first colon of a run follows, unless that colon is a lambda's. */
+function beforeColon(run: Run, tokens: Tokens): number {
+  let lambdas = 0;
+  return tokens.find(run, (token) => {
+    if (tokens.is(token, "lambda")) lambdas++;
+    return tokens.has(token, Flag.Colon) && lambdas-- === 0;
+  });
+}
+
+function* searchLine(line: Run, reading: Reading): Parts {
+  const { tokens } = reading;
+  const first = tokens.is(line.first, "async") ? line.first + 1 : line.first;
+  const word = tokens.opener(first) ? "" : tokens.text(first);
+  const colon = beforeColon(line, tokens);
+  const afterColon = colon < line.after ? tokens.nexts[colon] : line.after;
+  // `match` and `case` are names too. As names they are followed by a colon or an assignment before any other colon.
+  const isSoftKeyword =
+    (word === "match" || word === "case") &&
+    colon > first &&
+    colon < line.after &&
+    !tokens.some({ first, after: afterColon }, (token) => tokens.is(token, "="));
+  if (!COMPOUND.has(word) && !isSoftKeyword) yield* searchSimple(line, reading);
+  else {
+    yield* searchHeader(word, { first: first + 1, after: afterColon }, reading);
+    if (afterColon < line.after) yield* searchSimple({ first: afterColon, after: line.after }, reading);
+  }
+}
+
+function* searchHeader(word: string, header: Run, reading: Reading): Parts {
+  const { tokens } = reading;
+  const { first, after } = header;
+  const place = (text: string): number => tokens.find(header, (token) => tokens.is(token, text));
+  if (word === "for") {
+    yield* searchPattern({ first, after: place("in") }, reading);
+    yield* searchValue({ first: place("in") + 1, after }, reading);
+  } else if (word === "case") yield* searchTokens({ first: place("if"), after }, reading);
+  else if (word === "match") yield* searchSubject(header, reading);
+  else if (word === "with") yield* searchWithItems(header, reading);
+  else if (word !== "def" && word !== "class") yield* searchTokens(header, reading);
+  else {
+    const parameters = tokens.find(header, (token) => tokens.opener(token) === "(");
+    const search = word === "def" ? searchDefaults : searchTokens;
+    if (parameters < after) yield* search(tokens.contentsOf(parameters), reading);
+  }
+}
+
+/** After the name `match`, a bracket looks like a call's or a subscript's. */
+function searchSubject(subject: Run, reading: Reading): Parts {
+  const { tokens } = reading;
+  return tokens.isSingle(subject) ? [describe(subject, reading)] : searchValue(subject, reading);
+}
+
+function* searchWithItems(header: Run, reading: Reading): Parts {
+  const { tokens } = reading;
+  const isInParentheses = tokens.isSingle(header) && tokens.opener(header.first) === "(";
+  for (const item of itemsOf(isInParentheses ? tokens.contentsOf(header.first) : header, reading)) {
+    const word = tokens.find(item, (token) => tokens.is(token, "as"));
+    yield* searchTokens({ first: item.first, after: word }, reading);
+    yield* searchPattern({ first: word, after: item.after }, reading);
+  }
+}
+
+/** What comes before a parameter's `=` is its name and its annotation. */
+function* searchDefaults(parameters: Run, reading: Reading): Parts {
+  const { tokens } = reading;
+  for (const item of itemsOf(parameters, reading)) {
+    yield* searchTokens({ first: tokens.find(item, (token) => tokens.is(token, "=")), after: item.after }, reading);
+  }
+}
+
+function* searchSimple(statement: Run, reading: Reading): Parts {
+  const { tokens } = reading;
+  const { after } = statement;
+  let { first } = statement;
+  const word = tokens.mark(first);
+  const isAlias = tokens.is(first, "type") && tokens.after(first) < after && tokens.isName(tokens.after(first));
+  if (isAlias || HAS_NO_VALUES.has(word)) return;
+  if (word === "del") return yield* searchPattern(statement, reading);
+  if (word === "assert" || word === "raise") return yield* searchTokens(statement, reading);
+  for (;;) {
+    // The `=` of a lambda's default assigns nothing.
+    const sign = tokens.find(
+      { first, after },
+      (token) => tokens.is(token, "lambda") || ASSIGNMENT.test(tokens.mark(token)),
+    );
+    const colon = tokens.find({ first, after: sign }, (token) => tokens.has(token, Flag.Colon));
+    if (colon >= sign && (sign >= after || tokens.is(sign, "lambda"))) break;
+    yield* searchPattern({ first, after: colon < sign ? tokens.nexts[colon] : sign }, reading);
+    first = sign + 1;
+  }
+  yield* searchValue({ first, after }, reading);
+}
+
+/** A value in which commas make a tuple without parentheses. */
+function* searchValue({ first, after }: Run, reading: Reading): Parts {
+  const { tokens } = reading;
+  while (first < after && (tokens.is(first, "return") || tokens.is(first, "yield"))) first++;
+  if (first >= after) return;
+  const value = { first, after };
+  const last = tokens.lastOf(value);
+  const hasTrailingComma = tokens.has(last, Flag.Comma);
+  if (!hasTrailingComma && itemAt(first, after, reading).after === after) return yield* searchTokens(value, reading);
+  const inside = {
+    start: tokens.starts[first],
+    end: hasTrailingComma ? tokens.offsetAfter(last) + 1 : tokens.ends[last],
+  };
+  yield {
+    kind: Kind.Tuple,
+    ...inside,
+    parts: () => elementsOf(value, first, reading),
+    details: { inside, isBare: true },
+  };
+}
