@@ -1,6 +1,8 @@
+import { Flag } from "../model/flags";
 import type { Outline } from "../model/outline";
 import type { Rules } from "../model/rules";
 import { blanksAt, isLineBreak, skipBlanks, skipBlanksBack, type Span } from "../support/text";
+import { withoutBrackets } from "./brackets";
 import { commaIn } from "./commas";
 import type { DocumentStyle } from "./document-style";
 import { Lines } from "./lines";
@@ -91,6 +93,22 @@ export class Printer {
     else output.copy(start, end);
     if (end > this.position) this.position = end;
     while (this.nextCommentStart < end) this.passComment();
+  }
+
+  /** The kind of grid whose numbers are already parted as this printer would part them. */
+  get copiedGrids(): Flag {
+    if (this.frame.layout === "onePerLine") return Flag.None;
+    return this.separator === "," ? Flag.TightGrid : this.separator === ", " ? Flag.SpacedGrid : Flag.None;
+  }
+
+  /** Adds the numbers of neighbouring grids, from the first number to the last. */
+  addNumbers(first: number, last: number): void {
+    const { ends, nexts } = this.frame.outline;
+    this.add(first, undefined);
+    const isOneRow = nexts[first - 1] > last;
+    if (isOneRow) this.output.copy(ends[first], ends[last]);
+    else this.output.write(withoutBrackets(this.source.slice(ends[first], ends[last])));
+    this.position = ends[last];
   }
 
   finish(hasTrailingComma: boolean): string {

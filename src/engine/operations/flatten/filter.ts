@@ -1,8 +1,11 @@
 import { FlattenError } from "../../model/errors";
+import { Flag } from "../../model/flags";
+import { countNumbers } from "../../model/grids";
 import { isPrimitive, Kind, typeName } from "../../model/kinds";
 import type { Outline } from "../../model/outline";
 import { MAX_KEPT_SPANS, type Report } from "../../model/report";
 import type { Rules } from "../../model/rules";
+import type { Run } from "../../model/target";
 import { primitiveIdentity } from "../../read/strings";
 import { excerpt } from "../../support/text";
 import type { Kept } from "./opener";
@@ -11,6 +14,9 @@ import type { Visitor } from "./walk";
 /** Takes each element that comes out. `text` is given if it was made, and not moved. */
 export interface Sink {
   add(node: number, text: string | undefined, kind: Kind): void;
+  /** The kind of grid that it takes whole, through `addNumbers`. */
+  readonly copiedGrids?: Flag;
+  addNumbers?(first: number, last: number): void;
 }
 
 const ALLOWED_KINDS: Readonly<Record<Rules["elementType"], readonly Kind[] | undefined>> = {
@@ -60,6 +66,21 @@ export class Filter implements Visitor {
     this.count++;
     this.report.elements++;
     this.sink?.add(node, text, kind);
+  }
+
+  get wholeGrids(): Flag {
+    if (this.checksElements) return Flag.None;
+    return this.sink ? (this.sink.copiedGrids ?? Flag.None) : Flag.Grid;
+  }
+
+  grids(run: Run, height: number, level: number): void {
+    const count = countNumbers(this.outline, run);
+    this.opened(level + height - 1, false);
+    this.shallowest = Math.min(this.shallowest, level + height);
+    this.deepest = Math.max(this.deepest, level + height);
+    this.count += count;
+    this.report.elements += count;
+    this.sink?.addNumbers?.(run.first + height, run.after - 1);
   }
 
   opened(level: number, isDecoded: boolean): void {

@@ -56,6 +56,11 @@ export class Opener {
     return this.limitAt(level, this.rules.keepInnermost > 0 ? this.heightOf(outline, node) : 1) ?? contents;
   }
 
+  /** Whether arrays open from this level on, for as many levels as `height`. */
+  opensArrays(level: number, height: number): boolean {
+    return level + height <= this.maxLevel && this.rules.keepInnermost === 0 && !this.keptKinds[Kind.Array];
+  }
+
   /** Whether `depth` or `keepInnermost` keeps something that nests this many levels. */
   limitAt(level: number, height: number): Kept | undefined {
     if (level >= this.maxLevel) return KEPT_BY_DEPTH;

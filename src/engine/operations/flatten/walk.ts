@@ -1,3 +1,5 @@
+import { Flag, gridHeight } from "../../model/flags";
+import { lastGridFrom, MAX_GRIDS_LENGTH } from "../../model/grids";
 import { isContainer, Kind } from "../../model/kinds";
 import type { Outline } from "../../model/outline";
 import type { Run } from "../../model/target";
@@ -19,6 +21,10 @@ export interface Visitor {
   /** A container at this level opened. A string that is decoded counts, but one that is split does not. */
   opened(level: number, isDecoded: boolean): void;
   vanished(what: "holes" | "repeats", count: number): void;
+  /** The kinds of grid that it takes whole, with no call for each number. */
+  readonly wholeGrids?: Flag;
+  /** Neighbouring grids of one height, which all open. */
+  grids?(run: Run, height: number, level: number): void;
 }
 
 /** What one made element costs, in tokens of plain data. */
@@ -37,7 +43,7 @@ export class Walk {
 
   *over(run: Run, firstLevel: number = 0): Steps<void> {
     const { outline, opener, visitor, pace } = this;
-    const { kinds, nexts } = outline;
+    const { kinds, flags, nexts } = outline;
     const { firstOpenKind } = opener;
     // What is still to visit, as triples: first node, node after, level.
     let pending: IntList | undefined;
@@ -58,7 +64,11 @@ export class Walk {
       node = nexts[current];
       if (kind < firstOpenKind) visitor.element(current, kind, level);
       else if (!isContainer(kind)) yield* this.visitScalar(current, kind, level, run);
-      else {
+      else if (flags[current] & Flag.Grid && this.takesWhole(current, level)) {
+        node = nexts[lastGridFrom(outline, current, after, visitor.wholeGrids ?? Flag.None)];
+        visitor.grids?.({ first: current, after: node }, gridHeight(flags[current]), level);
+        if (pace.isDue((node - current) >> 2)) yield;
+      } else {
         const contents = opener.contentsAt(outline, current, level);
         if (contents instanceof Kept) {
           visitor.element(current, kind, level, undefined, contents);
@@ -73,6 +83,16 @@ export class Walk {
         else this.schedule(current, contents, level, pending);
       }
     }
+  }
+
+  private takesWhole(grid: number, level: number): boolean {
+    const { outline } = this;
+    return (
+      outline.kind(grid) === Kind.Array &&
+      outline.ends[grid] - outline.starts[grid] <= MAX_GRIDS_LENGTH &&
+      this.opener.opensArrays(level, gridHeight(outline.flags[grid])) &&
+      outline.has(grid, this.visitor.wholeGrids ?? Flag.None)
+    );
   }
 
   private schedule(node: number, members: readonly number[], level: number, pending: IntList): void {

@@ -1,6 +1,6 @@
 import { Flag, gridHeight, MAX_GRID_HEIGHT } from "../../model/flags";
+import { gridOfGap } from "../../model/grids";
 import { Kind } from "../../model/kinds";
-import type { Outline } from "../../model/outline";
 import { Char, isDigit } from "../../support/text";
 import type { Tokens } from "../tokens";
 
@@ -38,14 +38,6 @@ export function addNumberRow(tokens: Tokens, group: number, closer: Char, limit:
     start = end + (isSpaced ? 2 : 1);
   }
   return start;
-}
-
-/** The kind of grid that has the gap between two neighbouring elements for its separator. */
-export function gridOfGap({ source, starts, ends }: Outline, one: number, other: number): Flag {
-  const end = ends[one];
-  const width = starts[other] - end;
-  if (width === 1) return Flag.TightGrid;
-  return width === 2 && source.charCodeAt(end + 1) === Char.Space ? Flag.SpacedGrid : Flag.None;
 }
 
 /** Marks a group that has just closed, if it is a grid of the grids in it. */
