@@ -31,19 +31,18 @@ for (const [language, before, open, close] of [
   ["java", "var x = ", "new ArrayList<>(List.of(a, ", "))"],
   ["java", "Object[] x = ", "{a, ", "}"],
 ]) {
-  test(`${language}: ${open}…${close} nests a thousand levels, and no more`, () => {
-    assert.equal(outcome(nest(before, open, "b", close, 1000), { language }), "1001");
-    for (const levels of [1001, 100_000])
-      assert.equal(outcome(nest(before, open, "b", close, levels), { language }), "limit");
+  test(`${language}: ${open}…${close} nests far deeper than the call stack`, () => {
+    assert.equal(outcome(nest(before, open, "b", close, 30_000), { language }), "30001");
   });
 }
 
 test("other deep code is refused or left whole, and overflows no stack", () => {
   const language = "javascript";
-  assert.equal(outcome(nest("x = ", "Array.from(", "[[1]]", ")", 2000), { language }), "limit");
+  assert.equal(outcome(nest("x = ", "Array.from(", "[[1]]", ")", 600), { language }), "1");
+  assert.equal(outcome(nest("x = ", "Array.from(", "[[1]]", ")", 601), { language }), "limit");
   assert.equal(outcome(nest("x = ", "[a, ", "", "", 100_000), { language }), "syntax");
-  assert.equal(outcome(`"[[" + "a + ".repeat(20000) + "a]]"`, { language }), "limit");
-  assert.equal(outcome(`"[[" + ${nest("", "f(", "1", ")", 900)} + "]]"`, { language }), "1");
+  assert.equal(outcome(`"[[" + "a + ".repeat(20000) + "a]]"`, { language }), "1");
+  assert.equal(outcome(`"[[" + ${nest("", "f(", "1", ")", 50_000)} + "]]"`, { language }), "1");
   assert.equal(
     outcome(`${nest("x = [[1]]; y = ", "[a, ", "b", "]", 5000)}`, { language, selections: [{ start: 5, end: 5 }] }),
     "1",
@@ -54,8 +53,8 @@ test("input past 256 MB is refused before it is read", () => {
   assert.equal(outcome(`"[".repeat(256 * 1024 * 1024 + 1)`, {}, 32), "limit");
 });
 
-test("more code than can be parsed in memory is refused", () => {
-  assert.equal(outcome(`"{" + "{1, 2, 3, 4, 5, 6},".repeat(1.4e6) + "}"`, { language: "java" }), "limit");
+test("28 MB of Java flattens in a small heap", () => {
+  assert.equal(outcome(`"{" + "{1, 2, 3, 4, 5, 6},".repeat(1.4e6) + "}"`, { language: "java" }), "8400000");
 });
 
 test("a result too long for one string is refused", () => {

@@ -45,7 +45,7 @@ function explain(fault: Fault, found: string): string {
     case Fault.Mismatched:
       return `This ${found} matches no open bracket.`;
     case Fault.TooDeep:
-      return "Constructors are nested too deep here. The limit is 1,000 directly around each other.";
+      return "Constructors are nested too deep here. The limit is 600 directly around each other.";
     case Fault.UnclosedInCode:
     case Fault.Unclosed:
       return `This ${found} is never closed.`;

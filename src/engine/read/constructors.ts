@@ -12,7 +12,7 @@ import type { Parts, Reading, Shape } from "./syntax";
 import type { Tokens } from "./tokens";
 
 /** Constructors that are directly around each other are described by recursion, which must end before the stack does. */
-const MAX_OPEN_CALLS = 1000;
+const MAX_OPEN_CALLS = 600;
 
 /** A call such as `new Set<T>(…)`, by its tokens. */
 export interface Call {

@@ -48,7 +48,7 @@ export function withoutParentheses(run: Run, reading: Reading): Run {
 /** The shapes of an element: one, unless it has a fault. Then it is cut there, so that a cursor still finds its array. */
 export function* checkedElement(element: Run, group: number, reading: Reading): Parts {
   const { tokens, syntax } = reading;
-  const isPlain = tokens.isSingle(element) && tokens.isPlain(element.first);
+  const isPlain = tokens.isSingle(element) && tokens.isPlain(element.first) && !tokens.has(element.first, Flag.Colon);
   const oddity = isPlain ? undefined : syntax.check(element, reading);
   // Whatever follows a bracket that is never closed seems to be in it, and is not to blame.
   if (oddity && !(tokens.has(group, Flag.Unclosed) && oddity.fault === Fault.Unexpected))

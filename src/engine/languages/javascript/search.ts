@@ -100,7 +100,9 @@ export class ValueSearch {
     if (!("type" in file)) return guess;
     const roles = rolesIn(file, skeleton);
     // Empty parentheses have nothing in them for the parser to place.
-    return (group) => roles.get(group) ?? (tokens.is(group, "()") ? Role.Expressions : Role.Type);
+    return (group) =>
+      roles.get(group) ??
+      (tokens.opener(group) === "(" && tokens.nexts[group] === group + 1 ? Role.Expressions : Role.Type);
   }
 
   private shapeOf(group: number, role: Role, piece: Run): Shape | undefined {

@@ -32,8 +32,8 @@ export const PYTHON_DIALECT: Dialect = {
   ],
   words: { True: Kind.Boolean, False: Kind.Boolean, None: Kind.Null },
   keywords: (
-    "and as assert async await class def del elif else except finally for from global if import in is lambda " +
-    "nonlocal not or raise return try while with yield"
+    "and as assert async await break class continue def del elif else except finally for from global if import in is lambda " +
+    "nonlocal not or pass raise return try while with yield"
   ).split(" "),
   number:
     /[+-]?(?:0[xX][\da-fA-F_]+|0[oObB][\d_]+|(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:[eE][+-]?\d[\d_]*)?[jJ]?)(?:(?!\w)|(?=and|else|for|i[fns]|not|or))/y,

@@ -142,7 +142,7 @@ function* searchValue({ first, after }: Run, reading: Reading): Parts {
   yield {
     kind: Kind.Tuple,
     ...inside,
-    parts: () => elementsOf(value, first, reading),
+    parts: (): Parts => elementsOf(value, first, reading),
     details: { inside, isBare: true },
   };
 }
