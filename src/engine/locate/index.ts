@@ -6,7 +6,7 @@ import { NO_NODE, type Outline } from "../model/outline";
 import { spansOf, type Target } from "../model/target";
 import { tokensOf } from "../read/tokens";
 import { Pace, type Steps } from "../support/steps";
-import { excerpt, lineStart, trimSpan, type Span } from "../support/text";
+import { covers, excerpt, lineStart, trimSpan, type Span } from "../support/text";
 import { mergeTargets } from "./merge";
 import { SelectionResolver } from "./selection";
 import type { TargetRule } from "./target-rule";
@@ -64,7 +64,10 @@ export class Locator {
     if (this.resolver || !language) return this.resolver;
     const { source, selections: focus } = this.place;
     const { collections } = this.rule;
-    const outline = yield* language.read({ source, span: this.whole, focus, seeks: this.seeks, collections });
+    const { seeks, whole: span } = this;
+    // A selection that ends inside an array may make a target of any element.
+    const packsData = seeks.takesDataWhole && focus.every((one) => one.start === one.end || covers(one, span));
+    const outline = yield* language.read({ source, span, focus, seeks, collections, packsData });
     return (this.resolver = new SelectionResolver(outline, language, this.rule, this.pace));
   }
 
@@ -106,6 +109,7 @@ export class Locator {
       focus: [span],
       seeks: this.rule,
       collections,
+      packsData: this.seeks.takesDataWhole,
     });
   }
 
@@ -134,7 +138,7 @@ export class Locator {
       );
     }
     const first = selections.at(0);
-    const isEverything = !first || (first.start <= this.whole.start && first.end >= this.whole.end);
+    const isEverything = !first || covers(first, this.whole);
     if (isEverything) return new FlattenError("no-array", "There is no array in this text.");
     return new FlattenError("no-array", "There is no array here. Put the cursor in one, or select it.", {
       source,

@@ -2,7 +2,6 @@ import { Char } from "../support/text";
 import { Flag, gridHeight } from "./flags";
 import { Kind } from "./kinds";
 import type { Outline } from "./outline";
-import type { Run } from "./target";
 
 /** The kind of grid that has the gap between two neighbouring elements for its separator. */
 export function gridOfGap({ source, starts, ends }: Outline, one: number, other: number): Flag {
@@ -17,21 +16,28 @@ export function gridOfGap({ source, starts, ends }: Outline, one: number, other:
 export const MAX_GRIDS_LENGTH = 65_536;
 
 /** The last of the grids of one kind and height that follow each other from `first`, before the node `after`. */
-export function lastGridFrom(outline: Outline, first: number, after: number, kind: Flag): number {
+export function lastGridFrom(outline: Outline, first: number, after: number): number {
   const { kinds, flags, starts, ends, nexts } = outline;
   const height = gridHeight(flags[first]);
   const limit = starts[first] + MAX_GRIDS_LENGTH;
+  let kind = flags[first] & Flag.Grid;
   let last = first;
   for (let next = nexts[last]; next < after && ends[next] <= limit; next = nexts[next]) {
-    const isAlike = kinds[next] === Kind.Array && gridHeight(flags[next]) === height;
-    if (!isAlike || !(flags[next] & kind & gridOfGap(outline, last, next))) break;
+    kind &= flags[next] & gridOfGap(outline, last, next);
+    if (kind === 0 || kinds[next] !== Kind.Array || gridHeight(flags[next]) !== height) break;
     last = next;
   }
   return last;
 }
 
-export function countNumbers({ kinds }: Outline, { first, after }: Run): number {
-  let count = 0;
-  for (let node = first; node < after; node++) if (kinds[node] !== Kind.Array) count++;
+/** The separator of a grid, or of neighbouring grids, if they hold more than one number. */
+export function separatorOfGrids(text: string): string | undefined {
+  const comma = text.indexOf(",");
+  return comma < 0 ? undefined : text[comma + 1] === " " ? ", " : ",";
+}
+
+export function countNumbers(grids: string): number {
+  let count = 1;
+  for (let index = 0; index < grids.length; index++) if (grids.charCodeAt(index) === Char.Comma) count++;
   return count;
 }

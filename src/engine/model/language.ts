@@ -9,6 +9,8 @@ export interface Seeks {
   accepts(kind: Kind): boolean;
   /** An array that holds only scalars, and lies in no other container, is of no interest. */
   onlyNested?: boolean;
+  /** In an array, every grid will open as a whole, and every object will stay whole. */
+  takesDataWhole?: boolean;
 }
 
 export interface ReadRequest {
@@ -19,6 +21,8 @@ export interface ReadRequest {
   focus: readonly Span[];
   seeks: Seeks;
   collections: Rules["collections"];
+  /** In an array, a grid or an object of scalars may be one node with no children. */
+  packsData?: boolean;
 }
 
 /** What a target holds once flattened. A level counts the containers that were opened around an element. */

@@ -1,13 +1,32 @@
 import type { Outline } from "../model/outline";
-import { blanksAt, hasLineBreak, lineStart, skipBlanks, skipLineBreak } from "../support/text";
+import {
+  blanksAt,
+  Char,
+  hasLineBreak,
+  lineStart,
+  skipBlanks,
+  skipBlanksBack,
+  skipLineBreak,
+  type Span,
+} from "../support/text";
 import type { Lines } from "./lines";
+import { dedented, MAX_SIFTED_LENGTH } from "./sift";
 import { TextBuilder } from "./text-builder";
+
+/** Below this length, a loop over the lines is faster than sifting. */
+const MIN_SIFTED_LENGTH = 200;
 
 /** The new text of a target. It knows where its current line began, so that it can move an element that spans lines. */
 export class Output extends TextBuilder {
   /** Where the current line began. Negative on the first line, which began before the target. */
   private lineBegan: number = 0;
   private lineIndent: string = "";
+  /** Where the output stood after the last line break's indentation. */
+  private contentBegan: number = -1;
+  /** Elements that are still to be moved. The first begins its line, in the source and here. */
+  private readonly block: Span = { start: 0, end: 0 };
+  /** What must part another element from the block for it to join: a comma, a line break and the block's indentation. */
+  blockGap: string | undefined;
 
   constructor(
     private readonly outline: Outline,
@@ -26,6 +45,7 @@ export class Output extends TextBuilder {
     this.write(indent);
     this.lineBegan = this.length - indent.length;
     this.lineIndent = indent;
+    this.contentBegan = this.length;
   }
 
   /** Writes text whose lines, if it has several, must stay as they are. */
@@ -34,10 +54,42 @@ export class Output extends TextBuilder {
     if (hasLineBreak(text)) this.lineBegan = this.length - (text.length - lineStart(text, text.length));
   }
 
-  /** Copies an element that spans lines. Its inner lines move as its first one did, except inside strings. */
+  /** Copies an element. Its inner lines move as its first one did, except inside strings. */
   move(start: number, end: number): void {
-    const { source, verbatim } = this.outline;
+    const { source } = this.outline;
+    const line = this.contentBegan === this.length ? skipBlanksBack(source, start) : 0;
+    if (source.charCodeAt(line - 1) !== Char.LineFeed) return this.moveLines(start, end);
+    this.block.start = start;
+    this.block.end = end;
+    this.blockGap = `,${source.slice(source[line - 2] === "\r" ? line - 2 : line - 1, start)}`;
+  }
+
+  /** Returns whether the block had room. */
+  extendBlock(end: number): boolean {
+    if (end - this.block.start > MAX_SIFTED_LENGTH) return false;
+    this.block.end = end;
+    return true;
+  }
+
+  endBlock(): void {
+    if (this.blockGap === undefined) return;
+    this.blockGap = undefined;
+    this.moveLines(this.block.start, this.block.end);
+  }
+
+  private moveLines(start: number, end: number): void {
+    if (!this.lines.hasBreak(start, end)) return this.copy(start, end);
     const [from, to] = this.shiftOf(start, end);
+    const { source, verbatim } = this.outline;
+    const isSifted = end - start > MIN_SIFTED_LENGTH && from.startsWith(to) && !verbatim.hasWithin(start, end);
+    const moved = isSifted ? dedented(source.slice(start, end), from.length, to.length) : undefined;
+    if (moved === undefined) return this.moveEachLine(start, end, from, to);
+    this.writeVerbatim(moved);
+    this.lineIndent = blanksAt(moved, lineStart(moved, moved.length));
+  }
+
+  private moveEachLine(start: number, end: number, from: string, to: string): void {
+    const { source, verbatim } = this.outline;
     const onlyTrims = from.startsWith(to);
     let position = start;
     let lineEnd = this.lines.nextBreak(start);

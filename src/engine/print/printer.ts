@@ -1,12 +1,12 @@
-import { Flag } from "../model/flags";
+import { countNumbers, separatorOfGrids } from "../model/grids";
 import type { Outline } from "../model/outline";
 import type { Rules } from "../model/rules";
 import { blanksAt, isLineBreak, skipBlanks, skipBlanksBack, type Span } from "../support/text";
-import { withoutBrackets } from "./brackets";
 import { commaIn } from "./commas";
 import type { DocumentStyle } from "./document-style";
 import { Lines } from "./lines";
 import { Output } from "./output";
+import { withoutBrackets } from "./sift";
 
 /** The text that is written anew: the inside of a literal, or a run of its elements. */
 export interface Frame extends Span {
@@ -75,44 +75,46 @@ export class Printer {
       this.output.beginAt(start - style.lineStartOf(start) + frame.shift, style.indentAt(start));
   }
 
+  get takesGrids(): boolean {
+    return this.frame.layout !== "onePerLine";
+  }
+
   add(node: number, made: string | undefined): void {
     const { frame, output } = this;
     const start = frame.outline.starts[node];
     const end = frame.outline.ends[node];
-    if (this.isEmpty) this.open(start);
-    else if (
-      start > this.nextCommentStart ||
-      frame.layout === "onePerLine" ||
-      this.lines.hasBreak(this.position, start)
-    ) {
-      this.bridge(Gap.Between, start);
-    } else this.separate(start);
     const text = made ?? frame.respell?.(node);
-    if (text !== undefined) output.writeVerbatim(text);
-    else if (this.lines.hasBreak(start, end)) output.move(start, end);
-    else output.copy(start, end);
+    if (text !== undefined || !this.continuesBlock(start) || !output.extendBlock(end)) {
+      this.crossGap(start);
+      if (text !== undefined) output.writeVerbatim(text);
+      else if (this.lines.isMultiLine) output.move(start, end);
+      else output.copy(start, end);
+    }
     if (end > this.position) this.position = end;
     while (this.nextCommentStart < end) this.passComment();
   }
 
-  /** The kind of grid whose numbers are already parted as this printer would part them. */
-  get copiedGrids(): Flag {
-    if (this.frame.layout === "onePerLine") return Flag.None;
-    return this.separator === "," ? Flag.TightGrid : this.separator === ", " ? Flag.SpacedGrid : Flag.None;
-  }
-
-  /** Adds the numbers of neighbouring grids, from the first number to the last. */
-  addNumbers(first: number, last: number): void {
-    const { ends, nexts } = this.frame.outline;
-    this.add(first, undefined);
-    const isOneRow = nexts[first - 1] > last;
-    if (isOneRow) this.output.copy(ends[first], ends[last]);
-    else this.output.write(withoutBrackets(this.source.slice(ends[first], ends[last])));
-    this.position = ends[last];
+  /** Adds neighbouring grids, from their first number to their last. Returns how many numbers that is. */
+  addGrids(start: number, end: number): number {
+    const { output } = this;
+    const grids = this.source.slice(start, end);
+    const keepsRows = this.lines.isMultiLine && this.frame.layout === "preserve";
+    const separator = separatorOfGrids(grids);
+    this.crossGap(start);
+    this.position = end;
+    if (separator !== undefined && separator !== this.separator) {
+      output.write(grids.replace(keepsRows ? /[\]}]+, ?[[{]+/g : /[\]}]*, ?[[{]*/g, this.separator));
+    } else if (/[\]}]/.test(grids)) {
+      const { text, count } = withoutBrackets(grids);
+      output.write(text);
+      return count;
+    } else output.copy(start, end);
+    return countNumbers(grids);
   }
 
   finish(hasTrailingComma: boolean): string {
     const { frame } = this;
+    this.output.endBlock();
     if (this.isEmpty && this.nextCommentStart === frame.end) return "";
     const isCommaDue = hasTrailingComma && !this.isEmpty;
     const crossing = this.crossComments(frame.end, {
@@ -127,6 +129,26 @@ export class Printer {
 
   private get separator(): string {
     return (this.knownSeparator ??= this.frame.separator());
+  }
+
+  /** Elements that each begin a line, at one indentation, are moved together. */
+  private continuesBlock(start: number): boolean {
+    const { blockGap } = this.output;
+    if (blockGap === undefined || start - this.position !== blockGap.length || this.frame.layout === "oneLine")
+      return false;
+    return this.source.startsWith(blockGap, this.position);
+  }
+
+  private crossGap(end: number): void {
+    this.output.endBlock();
+    if (this.isEmpty) this.open(end);
+    else if (
+      end > this.nextCommentStart ||
+      this.frame.layout === "onePerLine" ||
+      this.lines.hasBreak(this.position, end)
+    )
+      this.bridge(Gap.Between, end);
+    else this.separate(end);
   }
 
   private open(firstElement: number): void {

@@ -5,7 +5,7 @@ import { MAX_OUTPUT_LENGTH } from "../model/limits";
 const PARTS_PER_BATCH = 512;
 
 /** A longer part is linked to the text, not copied into it. V8 copies all links once, when the text is first read. */
-const MAX_JOINED_LENGTH = 4096;
+const MAX_JOINED_LENGTH = 256;
 
 /** Builds a text from stretches of a source and new strings, without keeping millions of small strings alive. */
 export class TextBuilder {

@@ -25,8 +25,8 @@ interface Frame {
 
 /** Reads a text into an outline: first its tokens, then, where they are not plain data, what the language makes of them. */
 export function* read(request: ReadRequest, syntax: Syntax): Steps<Outline> {
-  const { source, span, collections, seeks } = request;
-  const tokens = yield* tokenize(source, span, syntax.dialect, syntax.spelling);
+  const { collections, seeks } = request;
+  const tokens = yield* tokenize(request, syntax.dialect, syntax.spelling);
   const reading: Reading = { tokens, syntax, focus: new Focus(request.focus), collections, openCalls: 0 };
   // In code, what stands around a plain literal says whether it is a value.
   const isData = !tokens.hasCode && (syntax.dialect.proseMark !== undefined || tokens.nexts[0] === tokens.size);

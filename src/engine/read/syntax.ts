@@ -45,7 +45,7 @@ export interface Reading {
 }
 
 /** Shapes, made as they are wanted. `undefined` stands for some work that gave none. */
-export type Parts = Iterable<Shape | undefined>;
+export type Parts = Iterable<Shape | undefined, void>;
 
 /** A language's description of some tokens. It becomes a node of the outline. */
 export interface Shape extends Span {

@@ -46,6 +46,10 @@ export const enum Char {
   ByteOrderMark = 0xfeff,
 }
 
+export function covers(outer: Span, inner: Span): boolean {
+  return outer.start <= inner.start && outer.end >= inner.end;
+}
+
 export function isLineBreak(char: Char): boolean {
   return char === Char.LineFeed || char === Char.Return;
 }

@@ -1,11 +1,10 @@
 import { FlattenError } from "../../model/errors";
-import { Flag } from "../../model/flags";
+import { gridHeight } from "../../model/flags";
 import { countNumbers } from "../../model/grids";
 import { isPrimitive, Kind, typeName } from "../../model/kinds";
 import type { Outline } from "../../model/outline";
 import { MAX_KEPT_SPANS, type Report } from "../../model/report";
 import type { Rules } from "../../model/rules";
-import type { Run } from "../../model/target";
 import { primitiveIdentity } from "../../read/strings";
 import { excerpt } from "../../support/text";
 import type { Kept } from "./opener";
@@ -14,9 +13,9 @@ import type { Visitor } from "./walk";
 /** Takes each element that comes out. `text` is given if it was made, and not moved. */
 export interface Sink {
   add(node: number, text: string | undefined, kind: Kind): void;
-  /** The kind of grid that it takes whole, through `addNumbers`. */
-  readonly copiedGrids?: Flag;
-  addNumbers?(first: number, last: number): void;
+  readonly takesGrids?: boolean;
+  /** Returns how many numbers they hold. */
+  addGrids?(start: number, end: number): number;
 }
 
 const ALLOWED_KINDS: Readonly<Record<Rules["elementType"], readonly Kind[] | undefined>> = {
@@ -26,6 +25,10 @@ const ALLOWED_KINDS: Readonly<Record<Rules["elementType"], readonly Kind[] | und
   string: [Kind.String, Kind.Template],
   boolean: [Kind.Boolean],
 };
+
+export function checksNumbers({ elementType }: Rules): boolean {
+  return elementType !== "any";
+}
 
 function withArticle(noun: string): string {
   return `${/^[aeiou]/.test(noun) ? "an" : "a"} ${noun}`;
@@ -44,6 +47,7 @@ export class Filter implements Visitor {
   private readonly allowed: readonly Kind[] | undefined;
   private readonly seen: Set<string> | undefined;
   private readonly checksElements: boolean;
+  private readonly checksNumbers: boolean;
 
   constructor(
     private readonly outline: Outline,
@@ -54,7 +58,8 @@ export class Filter implements Visitor {
   ) {
     this.allowed = ALLOWED_KINDS[rules.elementType];
     this.seen = isSet ? new Set() : undefined;
-    this.checksElements = isSet || this.allowed !== undefined || rules.nulls !== "keep";
+    this.checksNumbers = isSet || checksNumbers(rules);
+    this.checksElements = this.checksNumbers || rules.nulls !== "keep";
   }
 
   element(node: number, kind: Kind, level: number, text?: string, kept?: Kept): void {
@@ -68,19 +73,21 @@ export class Filter implements Visitor {
     this.sink?.add(node, text, kind);
   }
 
-  get wholeGrids(): Flag {
-    if (this.checksElements) return Flag.None;
-    return this.sink ? (this.sink.copiedGrids ?? Flag.None) : Flag.Grid;
+  get takesGrids(): boolean {
+    return !this.checksNumbers && (!this.sink || this.sink.takesGrids === true);
   }
 
-  grids(run: Run, height: number, level: number): void {
-    const count = countNumbers(this.outline, run);
+  grids(first: number, last: number, level: number): void {
+    const { source, flags, starts, ends } = this.outline;
+    const height = gridHeight(flags[first]);
+    const start = starts[first] + height;
+    const end = ends[last] - height;
+    const count = this.sink?.addGrids?.(start, end) ?? countNumbers(source.slice(start, end));
     this.opened(level + height - 1, false);
     this.shallowest = Math.min(this.shallowest, level + height);
     this.deepest = Math.max(this.deepest, level + height);
     this.count += count;
     this.report.elements += count;
-    this.sink?.addNumbers?.(run.first + height, run.after - 1);
   }
 
   opened(level: number, isDecoded: boolean): void {

@@ -1,3 +1,5 @@
+import { Flag } from "../../model/flags";
+import { separatorOfGrids } from "../../model/grids";
 import { isContainer, Kind } from "../../model/kinds";
 import { NO_NODE, type Outline } from "../../model/outline";
 import type { Run } from "../../model/target";
@@ -44,6 +46,9 @@ export function findSeparator(outline: Outline, run: Run, opener: Opener): strin
     if (!isContainer(kind) || (members !== ALL_CHILDREN && !members.has(node))) continue;
     const contents = opener.contentsAt(outline, node, level);
     if (contents instanceof Kept) continue;
+    const isPacked = after === node + 1 && outline.has(node, Flag.Grid);
+    const own = isPacked ? separatorOfGrids(outline.coreText(node)) : undefined;
+    if (own !== undefined) return own;
     if (after >= frame.after) frames.pop();
     const inner = outline.detailsOf(node)?.isSpread ? level : level + 1;
     frames.push({

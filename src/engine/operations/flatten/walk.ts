@@ -21,10 +21,10 @@ export interface Visitor {
   /** A container at this level opened. A string that is decoded counts, but one that is split does not. */
   opened(level: number, isDecoded: boolean): void;
   vanished(what: "holes" | "repeats", count: number): void;
-  /** The kinds of grid that it takes whole, with no call for each number. */
-  readonly wholeGrids?: Flag;
+  /** Whether it takes grids whole, with no call for each number. */
+  readonly takesGrids?: boolean;
   /** Neighbouring grids of one height, which all open. */
-  grids?(run: Run, height: number, level: number): void;
+  grids?(first: number, last: number, level: number): void;
 }
 
 /** What one made element costs, in tokens of plain data. */
@@ -65,9 +65,10 @@ export class Walk {
       if (kind < firstOpenKind) visitor.element(current, kind, level);
       else if (!isContainer(kind)) yield* this.visitScalar(current, kind, level, run);
       else if (flags[current] & Flag.Grid && this.takesWhole(current, level)) {
-        node = nexts[lastGridFrom(outline, current, after, visitor.wholeGrids ?? Flag.None)];
-        visitor.grids?.({ first: current, after: node }, gridHeight(flags[current]), level);
-        if (pace.isDue((node - current) >> 2)) yield;
+        const last = lastGridFrom(outline, current, after);
+        node = nexts[last];
+        visitor.grids?.(current, last, level);
+        if (pace.isDue((outline.ends[last] - outline.starts[current]) >> 3)) yield;
       } else {
         const contents = opener.contentsAt(outline, current, level);
         if (contents instanceof Kept) {
@@ -91,7 +92,7 @@ export class Walk {
       outline.kind(grid) === Kind.Array &&
       outline.ends[grid] - outline.starts[grid] <= MAX_GRIDS_LENGTH &&
       this.opener.opensArrays(level, gridHeight(outline.flags[grid])) &&
-      outline.has(grid, this.visitor.wholeGrids ?? Flag.None)
+      this.visitor.takesGrids === true
     );
   }
 

@@ -1,15 +1,17 @@
 import { Fault } from "../../model/faults";
 import { Flag } from "../../model/flags";
 import { Kind } from "../../model/kinds";
+import type { ReadRequest } from "../../model/language";
 import { NO_NODE } from "../../model/outline";
 import type { Spelling } from "../../model/spelling";
 import { STEP_SIZE, type Steps } from "../../support/steps";
-import { Char, isDigit, isLineBreak, skipLineBreak, skipMatch, type Span } from "../../support/text";
+import { Char, isDigit, isLineBreak, skipLineBreak, skipMatch } from "../../support/text";
 import { Tokens } from "../tokens";
 import type { Dialect } from "./dialect";
 import { FormReader } from "./form-reader";
 import { addNumberRow } from "./grids";
 import { ASCII_SIZE, Lookup, Start } from "./lookup";
+import { addPacked } from "./packed";
 import { closerOf, TokenWriter } from "./token-writer";
 
 const WIDE_SPACE = /\s/y;
@@ -22,9 +24,13 @@ const FORM_COST = 4;
 const MAX_ROW_LENGTH = 65_536;
 
 /** Reads a span in one pass over its strings, comments, brackets and commas, as the dialect's table says. */
-export function* tokenize(source: string, span: Span, dialect: Dialect, spelling: Spelling): Steps<Tokens> {
+export function* tokenize(
+  { source, span, packsData }: ReadRequest,
+  dialect: Dialect,
+  spelling: Spelling,
+): Steps<Tokens> {
   const tokens = new Tokens(source, span, spelling);
-  const tokenizer = new Tokenizer(tokens, dialect);
+  const tokenizer = new Tokenizer(tokens, dialect, packsData === true && dialect.proseMark !== undefined);
   while (!tokenizer.readSome()) yield;
   return tokens;
 }
@@ -42,6 +48,7 @@ class Tokenizer {
   constructor(
     private readonly tokens: Tokens,
     private readonly dialect: Dialect,
+    private readonly packsData: boolean,
   ) {
     this.source = tokens.source;
     this.position = tokens.span.start;
@@ -115,6 +122,11 @@ class Tokenizer {
   private readOpener(char: Char, position: number): number {
     const { tokens, writer } = this;
     const kind: Kind = this.lookup.kinds[char];
+    if (this.packsData && writer.isAtElementOfData()) {
+      const end = addPacked(tokens, writer, position);
+      this.budget -= (end - position) >> 4;
+      if (end > position) return end;
+    }
     const group = writer.openGroup(kind, position);
     if (kind < Kind.Array) return position + 1;
     const end = addNumberRow(tokens, group, closerOf(char), Math.min(this.limit, position + MAX_ROW_LENGTH));
@@ -203,7 +215,7 @@ class Tokenizer {
     while (position < limit) {
       const char = source.charCodeAt(position);
       const end = char < ASCII_SIZE ? position + isInName[char] : skipMatch(WIDE_NAME, this.forms.text, position);
-      if (end === position) break;
+      if (end === position || (char === Char.Backslash && source[end] !== "u")) break;
       position = end;
     }
     return position;

@@ -21,6 +21,8 @@ const enum Expect {
 /** Added to what an open group's parent expects, if a statement follows the group. */
 const IS_HEADER = 8;
 
+const NO_DEPTH = MAX_DEPTH + 1;
+
 /** How far out a closing bracket looks for its opener. */
 const MAX_BRACKETS_ABANDONED = 32;
 
@@ -42,11 +44,20 @@ export class TokenWriter {
   private expect: Expect = Expect.Element;
   /** For each open group, what its parent expects after it. */
   private readonly resumes: number[] = [];
+  /** How deep the outermost open group lies that is neither an array nor an object. */
+  private codeDepth: number = NO_DEPTH;
 
   constructor(
     private readonly tokens: Tokens,
     private readonly dialect: Dialect,
   ) {}
+
+  /** Whether an element of an array is due, with nothing but arrays and objects around it. */
+  isAtElementOfData(): boolean {
+    const { tokens, open } = this;
+    const isInArray = open !== NO_NODE && tokens.kinds[open] === Kind.Array;
+    return isInArray && this.expect === Expect.Element && this.resumes.length < this.codeDepth;
+  }
 
   addOperand(kind: Kind, start: number, end: number): void {
     this.expect = this.expectationAfterValue();
@@ -97,6 +108,8 @@ export class TokenWriter {
       throw new FlattenError("limit", "Brackets are nested more than 1,000,000 levels deep, the limit.", at);
     }
     const flags = this.pending | (this.isAfterOperand ? Flag.AfterOperand : 0) | (kind < Kind.Object ? Flag.Code : 0);
+    const isData = (kind === Kind.Array || kind === Kind.Object) && !this.isAfterOperand;
+    if (!isData) this.codeDepth = Math.min(this.codeDepth, this.resumes.length);
     const group = tokens.add(kind, start, start, flags);
     tokens.nexts[group] = this.open;
     this.open = group;
@@ -129,6 +142,7 @@ export class TokenWriter {
   closeGroup(end: number): void {
     const { tokens, open: group } = this;
     const resume = this.resumes.pop() ?? Expect.Element;
+    if (this.resumes.length < this.codeDepth) this.codeDepth = NO_DEPTH;
     this.open = tokens.nexts[group];
     tokens.nexts[group] = tokens.size;
     tokens.ends[group] = end;
