@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import ts from "typescript-eslint";
+import { noImportCircle } from "./scripts/no-import-circle.mjs";
 
 const VSCODE = { group: ["vscode"], message: "Only src/editor and src/extension.ts know the editor." };
 const NODE = {
@@ -13,6 +14,17 @@ const EDITOR = { regex: "(^|/)(editor|extension)(/|$)", message: "Nothing depend
 const CLI = { regex: "(^|/)cli(/|$)", message: "Nothing depends on the command-line tool." };
 const forbid = (...patterns) => ({ "no-restricted-imports": ["error", { patterns }] });
 
+/** The engine's folders, from the bottom up. Each imports only from those before it. */
+const LAYERS = ["support", "model", "read", "languages", "locate", "print", "operations"];
+const NO_NODE_GLOBALS = { "no-restricted-globals": ["error", "process", "Buffer", "fetch"] };
+
+const layerRules = LAYERS.slice(0, -1).map((layer, index) => {
+  const above = LAYERS.slice(index + 1);
+  const regex = `^(\\.\\./)+(${above.join("|")})(/|$)`;
+  const message = `${layer}/ lies below ${above.join("/, ")}/.`;
+  return { files: [`src/engine/${layer}/**`], rules: forbid(VSCODE, NODE, EDITOR, CLI, { regex, message }) };
+});
+
 export default defineConfig(
   { ignores: ["dist/", ".vscode-test/", "samples/"] },
   js.configs.recommended,
@@ -22,7 +34,9 @@ export default defineConfig(
     files: ["src/**/*.ts"],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { "no-import-circle": noImportCircle } } },
     rules: {
+      "local/no-import-circle": "error",
       "@typescript-eslint/explicit-function-return-type": "error",
       "@typescript-eslint/consistent-type-imports": "error",
       "no-restricted-syntax": [
@@ -40,11 +54,12 @@ export default defineConfig(
   },
   {
     files: ["src/engine/**", "src/index.ts"],
-    rules: { ...forbid(VSCODE, NODE, EDITOR, CLI), "no-restricted-globals": ["error", "process", "Buffer", "fetch"] },
+    rules: { ...forbid(VSCODE, NODE, EDITOR, CLI), ...NO_NODE_GLOBALS },
   },
+  layerRules,
   {
     files: ["src/editor/**", "src/extension.ts"],
-    rules: { ...forbid(NODE, CLI, ENGINE_INSIDES), "no-restricted-globals": ["error", "process", "Buffer", "fetch"] },
+    rules: { ...forbid(NODE, CLI, ENGINE_INSIDES), ...NO_NODE_GLOBALS },
   },
   { files: ["src/cli/**", "src/cli.ts"], rules: forbid(VSCODE, EDITOR, ENGINE_INSIDES) },
 );
