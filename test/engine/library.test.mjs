@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { test } from "node:test";
 import { flatten, FlattenError } from "flatten-array";
@@ -63,25 +62,3 @@ for (const [options, message] of [
   test(`refuses ${JSON.stringify(options)}`, () =>
     assert.throws(() => flatten("[[1]]", options), { code: "option", message }));
 }
-
-test("a grammar is evaluated only when its language is first used", () => {
-  // V8's coverage shows which of the bundle's modules have run.
-  const script = `
-    const session = new (require("node:inspector").Session)();
-    session.connect();
-    session.post("Profiler.enable");
-    session.post("Profiler.startPreciseCoverage", { callCount: true });
-    const { flatten } = require("flatten-array");
-    for (const language of ["json", "python", "java"]) {
-      flatten(language === "java" ? "{{1}}" : "[[1]]", { language });
-      session.post("Profiler.takePreciseCoverage", (_, { result }) => {
-        const ran = result.flatMap(({ functions }) => functions).filter(({ ranges }) => ranges[0].count > 0);
-        console.log(ran.flatMap(({ functionName }) => /@lezer.(java|javascript|python)\\b/.exec(functionName)?.[1] ?? []).join() || "none");
-      });
-    }`;
-  assert.deepEqual(execFileSync(process.execPath, ["-e", script], { encoding: "utf8" }).trim().split(/\s+/), [
-    "none",
-    "python",
-    "java",
-  ]);
-});

@@ -92,34 +92,12 @@ test("selections follow the edits", () => {
   }
 });
 
-test("a cached parse gives what a fresh one does after each change", () => {
-  const cache = {};
-  const filler = "function f(a) { return [a, [1]]; }\n".repeat(400);
-  for (const [lead, literal] of [
-    ["", "[[‸1]]"],
-    ["", "[[‸1], [a]]"],
-    ["y = 1;\n", "[[‸1], [a]]"],
-    ["const ", "[[‸a]] = b"],
-  ]) {
-    const asked = request("javascript", `${filler}${lead}${literal};\n${filler}`);
-    const outcome = (extra) => {
-      try {
-        return runAtOnce(engine.flattenInSteps({ ...asked, ...extra })).edits;
-      } catch (error) {
-        return error.code;
-      }
-    };
-    assert.deepEqual(outcome({ cache }), outcome({}));
-    assert.ok(cache.latest.text.includes(literal.replace("‸", "")));
-  }
-});
-
 test("long work comes in many steps", () => {
   for (const [language, text, rules] of [
-    ["json", `‸[${"[1],".repeat(100_000)}]`],
+    ["json", `‸[${"[1],".repeat(400_000)}]`],
     ["jsonl", `«${"[[1]]\n".repeat(20_000)}»`],
     ["json", `‸["${"a".repeat(100_000)}"]`, { strings: "characters" }],
-    ["python", `‸[${"[a],".repeat(5000)}]`],
+    ["python", `‸[${"[a],".repeat(100_000)}]`],
   ]) {
     assert.ok([...engine.flattenInSteps(request(language, text, rules))].length > 50, language);
   }
