@@ -29,7 +29,7 @@ function isWorthReading(
   if (document.uri.scheme === PREVIEW_SCHEME || !settingsFor(document).get("codeAction")) return false;
   const length = document.offsetAt(new vscode.Position(document.lineCount, 0));
   if (triggerKind === vscode.CodeActionTriggerKind.Automatic && length > MAX_LENGTH_UNASKED) return false;
-  // A file opens with the cursor at its start. That alone should load no grammar.
+  // A file opens with the cursor at its start. That alone should cost no reading.
   const isAtStart = range.isEmpty && document.offsetAt(range.start) === 0;
   return !isAtStart || triggerKind === vscode.CodeActionTriggerKind.Invoke || /^[[({]/.test(document.lineAt(0).text);
 }

@@ -21,10 +21,28 @@ const page = (random) =>
     2,
   )}`.replaceAll("\n", "\n  ");
 
+const TILES = ["Tile.A", "Tile.B", "Tile.Wall"];
+
+/** 30,000 rows in a declaration, and the same rows as JSON, in which a name is a string of its own length. */
+function table(before, [open, close], makeRow) {
+  let state = 1;
+  const random = (below) => (state = (state * 48271) % 2147483647) % below;
+  const items = times(30_000, () => makeRow(random));
+  const write = (cell, [one, other]) =>
+    `${one}\n${items.map((item) => `  ${one}${item.map(cell).join(", ")}${other}`).join(",\n")}\n${other}`;
+  return {
+    code: `${before}${write(String, [open, close])};\n`,
+    json: write((cell) => JSON.stringify(typeof cell === "string" ? cell.slice(2) : cell), "[]"),
+  };
+}
+
 const rows = (megabytes) => `[${repeated(megabytes, row)}]`;
 
 module.exports = {
   rows,
+  javaTable: () => table("int[][] table = ", "{}", (random) => times(4, () => random(100_000))),
+  scriptTable: () =>
+    table("const table = ", "[]", (random) => [TILES[random(3)], random(100_000), "width", random(100_000)]),
   rings: (megabytes) => `[${repeated(megabytes, ring)}]`,
   pages: (megabytes) => `[${repeated(megabytes, page)}\n]`,
   lines: (megabytes) => repeated(megabytes, (random) => `[${times(12, () => row(random))}]`).join("\n"),

@@ -10,7 +10,7 @@ const selections = selectsLiteral ? [{ start: source.indexOf("["), end: source.l
 const start = performance.now();
 let outcome = "flattened";
 try {
-  flatten(source, { ...rest, selections }).text.lastIndexOf(",");
+  flatten(source, { selections, ...rest }).text.lastIndexOf(",");
 } catch (error) {
   outcome = error.code;
 }

@@ -3,6 +3,7 @@ import lodash from "lodash";
 import * as lossless from "lossless-json";
 import assert from "node:assert/strict";
 import { flatten } from "../../dist/index.js";
+import { loadBaseline } from "./baseline.mjs";
 import inputs from "./inputs.cjs";
 import { medians, ms, printTable, ratio } from "./timing.cjs";
 
@@ -19,11 +20,13 @@ function scanOnly(text) {
 }
 
 export async function compareWithPeers() {
+  const baseline = loadBaseline();
   const rows = [];
   for (const [shape, make, indent] of SHAPES) {
     const text = Buffer.from(make(10)).toString();
     const jobs = {
       ours: () => flatten(text).text,
+      baseline: () => baseline.flatten(text).text,
       flat: () => JSON.stringify(JSON.parse(text).flat(Infinity), null, indent),
       lodash: () => JSON.stringify(lodash.flattenDeep(JSON.parse(text)), null, indent),
       lossless: () => lossless.stringify(lodash.flattenDeep(lossless.parse(text)), null, indent),
@@ -38,6 +41,7 @@ export async function compareWithPeers() {
       "10 MB of JSON": shape,
       Ours: ms(time.ours),
       "Against the faster lossy one-liner": ratio(Math.min(time.flat, time.lodash), time.ours),
+      "Against 0.1.0": ratio(time.baseline, time.ours),
       "Against lossless-json": ratio(time.lossless, time.ours),
       "Against jsonc-parser's scanner alone": ratio(time.scanner, time.ours),
     });

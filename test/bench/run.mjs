@@ -2,6 +2,7 @@
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { runInVSCode } from "../host/in-vscode.mjs";
+import { compareCodeWithData } from "./code.mjs";
 import { compareWithPeers } from "./peers.mjs";
 import { measureScaling } from "./scaling.mjs";
 import { ms, printTable, ratio } from "./timing.cjs";
@@ -32,7 +33,7 @@ async function measureEditor() {
   );
 }
 
-const PARTS = { peers: compareWithPeers, scaling: measureScaling, editor: measureEditor };
+const PARTS = { peers: compareWithPeers, code: compareCodeWithData, scaling: measureScaling, editor: measureEditor };
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) await PARTS[name]();

@@ -16,40 +16,40 @@ const CASES = [
   ["rows, in a whole Python file", inputs.assigned, { language: "python" }],
   ["one string, split", inputs.longString, { strings: "characters" }, "flattened", 1],
   ["JSON Lines of `[[1],[2]]`", inputs.tinyLines, { language: "jsonl" }, "flattened", 0.5],
-  ["rows with a name in each, in JavaScript", inputs.named, { language: "javascript" }, "flattened", 0.5],
+  ["rows with a name in each, in JavaScript", inputs.named, { language: "javascript" }],
 ];
 
-function measure(file, text, options, expected) {
-  writeFileSync(file, text);
-  // Through a shell, since Linux would hand this process's peak memory down to a direct child.
-  const command = [process.execPath, join(import.meta.dirname, "one-run.mjs"), file, JSON.stringify(options)];
-  const [program, ...args] = process.platform === "linux" ? ["sh", "-c", '"$@"; exit', "sh", ...command] : command;
-  const runs = Array.from({ length: 5 }, () => JSON.parse(execFileSync(program, args)));
-  for (const { outcome } of runs) assert.equal(outcome, expected);
-  return {
-    size: statSync(file).size,
-    time: median(runs.map(({ time }) => time)),
-    memory: median(runs.map(({ memory }) => memory)),
-  };
-}
-
-export function measureScaling() {
+/** The median time and peak memory of flattening a text in fresh processes. */
+export function measureFresh(text, options, expected = "flattened") {
   const folder = mkdtempSync(join(tmpdir(), "flatten-bench-"));
   try {
-    const rows = CASES.map(([name, make, options, expected = "flattened", megabytes = 5]) => {
-      const [small, large] = [megabytes, megabytes * 10].map((size) =>
-        measure(join(folder, "input"), make(size), options, expected),
-      );
-      return {
-        Input: name,
-        MB: `${megabytes} → ${megabytes * 10}`,
-        Time: `${ms(small.time)} → ${ms(large.time)}`,
-        Growth: ratio(large.time, small.time),
-        "Peak memory to input": `${ratio(small.memory, small.size)} → ${ratio(large.memory, large.size)}`,
-      };
-    });
-    printTable("Growth", rows);
+    const file = join(folder, "input");
+    writeFileSync(file, text);
+    // Through a shell, since Linux would hand this process's peak memory down to a direct child.
+    const command = [process.execPath, join(import.meta.dirname, "one-run.mjs"), file, JSON.stringify(options)];
+    const [program, ...args] = process.platform === "linux" ? ["sh", "-c", '"$@"; exit', "sh", ...command] : command;
+    const runs = Array.from({ length: 5 }, () => JSON.parse(execFileSync(program, args)));
+    for (const { outcome } of runs) assert.equal(outcome, expected);
+    return {
+      size: statSync(file).size,
+      time: median(runs.map(({ time }) => time)),
+      memory: median(runs.map(({ memory }) => memory)),
+    };
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+export function measureScaling() {
+  const rows = CASES.map(([name, make, options, expected, megabytes = 5]) => {
+    const [small, large] = [megabytes, megabytes * 10].map((size) => measureFresh(make(size), options, expected));
+    return {
+      Input: name,
+      MB: `${megabytes} → ${megabytes * 10}`,
+      Time: `${ms(small.time)} → ${ms(large.time)}`,
+      Growth: ratio(large.time, small.time),
+      "Peak memory to input": `${ratio(small.memory, small.size)} → ${ratio(large.memory, large.size)}`,
+    };
+  });
+  printTable("Growth", rows);
 }

@@ -82,12 +82,33 @@ test("flattens thousands of targets in one undo step", async () => {
 });
 
 test("lands no stale edit if the document changes meanwhile", async () => {
-  const rows = "[a,b],".repeat(60_000);
+  const rows = "[a,b],".repeat(600_000);
   const editor = await open("javascript", `x = [‸${rows}];`);
   const flattening = run("flatten.replace");
   await editor.edit((builder) => builder.insert(new vscode.Position(0, 0), "// typed\n"));
   assert.match((await flattening).message, /document changed/);
   assert.ok(editor.document.getText() === `// typed\nx = [${rows}];`);
+});
+
+test("flattens a long table after a row is pasted under its last comment", async () => {
+  const rows = Array.from({ length: 400 }, (_, index) => `a${index}, b`);
+  const editor = await open(
+    "javascript",
+    `const table = [\n${rows
+      .map((row) => `  [${row}],\n`)
+      .join("")
+      .replace("[", "[‸")}  // the end\n];\n`,
+  );
+  const { document } = editor;
+  // This is what VS Code asks while the cursor rests.
+  const offered = await run("vscode.executeCodeActionProvider", document.uri, editor.selection, "refactor.rewrite");
+  assert.ok(offered.some(({ title }) => title === "Flatten array"));
+  await editor.edit((builder) => builder.insert(new vscode.Position(402, 0), "  [pasted, b],\n"));
+  assert.equal((await run("flatten.replace")).message, "Flattened: 802 elements");
+  assert.equal(
+    document.getText(),
+    `const table = [\n${rows.map((row) => `  ${row},\n`).join("")}  // the end\n  pasted, b,\n];\n`,
+  );
 });
 
 test("says that a document from a content provider is read-only", async () => {

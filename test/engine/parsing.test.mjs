@@ -36,8 +36,8 @@ test("Babel is evaluated only when JavaScript needs it", () => {
 });
 
 test("the refactoring parses nothing away from nested brackets", () => {
-  const code = "const grid = [[1], [2]];\nfunction f(a) { if (a) { return g(a[0], [1, 2], { b: h(a) }); } }";
-  const places = ["const", "funct", "if (", "g(a[", "[1, ", "b: h(", "= [["];
+  const code = "grid = [[1], [2]];\nfunction f(a) { if (a) { return g(a[0], [1, 2], { b: h(a) }); } }";
+  const places = ["gri", "funct", "if (", "g(a[", "[1, ", "b: h(", "= [["];
   const texts = places.map((before) => ["typescript", code.replace(before, `${before}‸`)]);
   assert.deepEqual(runsBabel("wouldChange", texts), [false, false, false, false, false, false, true]);
 });

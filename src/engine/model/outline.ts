@@ -101,6 +101,18 @@ export class Outline {
     this.size = after + shift;
   }
 
+  /** Begins with a node of another outline and all its descendants, sharing their memory until it grows. */
+  beginWith(other: Outline, node: number): void {
+    const after = other.nexts[node];
+    this.kinds = other.kinds.subarray(node, after);
+    this.flags = other.flags.subarray(node, after);
+    this.starts = other.starts.subarray(node, after);
+    this.ends = other.ends.subarray(node, after);
+    this.nexts = other.nexts.slice(node, after);
+    this.size = after - node;
+    for (let index = 0; index < this.size; index++) this.nexts[index] -= node;
+  }
+
   kind(node: number): Kind {
     return this.kinds[node];
   }

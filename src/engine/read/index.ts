@@ -76,6 +76,10 @@ function partsOfText(reading: Reading): Parts {
 
 function add(outline: Outline, { kind, start, end, details, plain }: Shape, tokens: Tokens): number {
   const isBareGroup = plain !== undefined && !details && kind === tokens.kind(plain);
+  if (isBareGroup && outline.size === 0) {
+    outline.beginWith(tokens, plain);
+    return 0;
+  }
   const node = outline.add(kind, start, end, isBareGroup ? tokens.flags[plain] : Flag.None);
   if (details) outline.details.set(node, details);
   if (plain !== undefined) outline.graft(tokens, plain + 1, tokens.nexts[plain]);

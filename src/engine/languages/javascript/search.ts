@@ -64,6 +64,15 @@ function* soughtStatements({ first, after }: Run, tokens: Tokens): Generator<Run
   }
 }
 
+/** In `const name = […];`, the commonest home of a table, there is nothing to ask. */
+function isPlainDeclaration({ first, after }: Run, tokens: Tokens): boolean {
+  const word = tokens.is(first, "export") ? first + 1 : first;
+  const value = word + 3;
+  if (value >= after || !/^(?:const|let|var)$/.test(tokens.text(word)) || !tokens.isName(word + 1)) return false;
+  const end = tokens.is(tokens.nexts[value], ";") ? tokens.nexts[value] + 1 : tokens.nexts[value];
+  return tokens.is(word + 2, "=") && tokens.opener(value) === "[" && end >= after;
+}
+
 /** Finds the values among JavaScript's brackets. It asks the parser about one statement or item at a time. */
 export class ValueSearch {
   constructor(
@@ -94,6 +103,7 @@ export class ValueSearch {
     const { tokens } = this.reading;
     const guess = (group: number): Role => guessRole(group, piece.first, around, tokens);
     if (around === Role.Expressions && tokens.isSingle(piece)) return guess;
+    if (around === Role.Statements && isPlainDeclaration(piece, tokens)) return () => Role.Literal;
     const clause = around === Role.Statements ? CLAUSE_WRAPPERS.get(tokens.mark(piece.first)) : undefined;
     const skeleton = new Skeleton(tokens, piece, clause ?? WRAPPERS[around]);
     const file = skeleton.parse(this.flavours);

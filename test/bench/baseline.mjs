@@ -1,0 +1,21 @@
+import { execFileSync, execSync } from "node:child_process";
+import { existsSync, mkdirSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { cacheFolder, projectRoot } from "../host/install.mjs";
+
+/** Version 0.1.0. */
+const BASELINE = process.env.BENCH_BASELINE ?? "4e48d23";
+
+/** The library as an earlier commit had it. It is built once. */
+export function loadBaseline() {
+  const cwd = join(cacheFolder, `baseline-${BASELINE}`);
+  const entry = join(cwd, "dist/index.js");
+  if (!existsSync(entry)) {
+    mkdirSync(cwd, { recursive: true });
+    const input = execFileSync("git", ["archive", BASELINE], { cwd: projectRoot, maxBuffer: 1e9 });
+    execFileSync("tar", ["-x"], { cwd, input });
+    execSync("npm ci --ignore-scripts && npm run build", { cwd, stdio: "ignore" });
+  }
+  return createRequire(import.meta.url)(entry);
+}
