@@ -55,7 +55,9 @@ export class Outline {
   /** Where the brackets of subscripts and calls open. */
   readonly accessBrackets: Set<number> = new Set();
   readonly faults: Faults;
+  /** Made once finding parents without it has cost as much as making it. */
   private parents?: Int32Array;
+  private stepsToParents: number = 0;
 
   constructor(
     readonly source: string,
@@ -162,6 +164,7 @@ export class Outline {
   }
 
   parentOf(node: number): number {
+    if (!this.parents && this.stepsToParents < this.size) return this.descendTo(node);
     this.parents ??= this.findParents();
     return this.parents[node];
   }
@@ -176,6 +179,15 @@ export class Outline {
     let node = this.nodeFrom(offset + 1) - 1;
     while (node !== NO_NODE && !(this.ends[node] >= offset && accepts(node))) node = this.parentOf(node);
     return node;
+  }
+
+  private descendTo(node: number): number {
+    let parent = NO_NODE;
+    for (let at = 0; at < node; this.stepsToParents++) {
+      if (this.nexts[at] > node) parent = at++;
+      else at = this.nexts[at];
+    }
+    return parent;
   }
 
   private findParents(): Int32Array {
