@@ -87,7 +87,7 @@ export default [
   ["a bare tuple", "python", "x = [1], (2, 3)", "x = 1, 2, 3"],
   ["a bare tuple of one", "python", "x = [[1]], []", "x = 1,"],
   ["a bare tuple of none", "python", "x = [], []", "x = ()"],
-  ["a bare tuple over lines", "python", "x = [1,\n  2], 3", "x = (1,\n     2, 3)"],
+  ["a bare tuple over lines", "python", "x = [1,\n  2], 3", "x = (1,\n  2, 3)"],
   ["a tuple that loses all but one", "python", "x = ((), 1)", "x = (1,)"],
   ["a tuple that loses neighbours", "python", "x = («[], []», 1); y = (1, «[], []»)", "x = (1,); y = (1,)"],
   ["a tuple in a constructor", "python", "x = tuple([[1]]); y = list(((1,), ()))", "x = tuple([1]); y = list((1,))"],
@@ -107,7 +107,7 @@ export default [
   ["bytes with escapes", "python", r`[b"a\x00" b"\n", rb"\n"]`, "[97, 0, 10, 92, 110]", { iterables: ["bytes"] }],
   ["JSON that is not Python", "python", '["[1, true]", "[1, [2]]"]', '["[1, true]", 1, 2]', { strings: "json" }],
   ["null is a name in Python", "python", "[null, None]", "[null]", { nulls: "drop" }],
-  ["a continued line", "python", "x = [[1], \\\r\n  [2]]", "x = [1,\r\n     2]"],
+  ["a continued line", "python", "x = [[1], \\\r\n  [2]]", "x = [1,\r\n  2]"],
 
   ["a bare initializer", "java", "{{1}, {2}}", "{1, 2}"],
   ["a bare expression", "java", "List.of(List.of(1), List.of(2))", "List.of(1, 2)"],

@@ -8,7 +8,7 @@ export default [
   ["hugging objects", "json", '[[{\n  "a": 1\n}], [{\n  "b": 2\n}]]', '[{\n  "a": 1\n}, {\n  "b": 2\n}]'],
   ["an empty first row", "json", "[[],\n [1],\n [2]]", "[1,\n 2]"],
   ["a blank line", "json", "[\n  [1],\n\n  [2]\n]", "[\n  1,\n\n  2\n]"],
-  ["columns", "json", "[\n  [ 1,  2],\n  [10, 20]\n]", "[\n  1,  2,\n  10, 20\n]"],
+  ["columns", "json", "[\n  [ 1,  2],\n  [10, 20]\n]", "[\n   1,  2,\n  10, 20\n]"],
   ["only empty rows", "json", "[\n  [],\n  []\n]", "[]"],
   ["an aligned object", "javascript", "x = [[1],\n     [{a: 1,\n       b: 2}]]", "x = [1,\n     {a: 1,\n      b: 2}]"],
   ["mixed line ends", "json", "[\r\n  [1],\n  [2]\r\n]", "[\r\n  1,\n  2\r\n]"],

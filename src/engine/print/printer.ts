@@ -1,25 +1,13 @@
 import { countNumbers, separatorOfGrids } from "../model/grids";
-import type { Outline } from "../model/outline";
-import type { Rules } from "../model/rules";
-import { blanksAt, isLineBreak, skipBlanks, skipBlanksBack, type Span } from "../support/text";
+import { isLineBreak, skipBlanks, skipBlanksBack } from "../support/text";
+import { FirstColumn } from "./columns";
 import { commaIn } from "./commas";
 import type { DocumentStyle } from "./document-style";
+import type { Frame } from "./frame";
+import { Indents } from "./indents";
 import { Lines } from "./lines";
 import { Output } from "./output";
 import { withoutBrackets } from "./sift";
-
-/** The text that is written anew: the inside of a literal, or a run of its elements. */
-export interface Frame extends Span {
-  outline: Outline;
-  /** The literal. */
-  node: number;
-  isPartial: boolean;
-  layout: Rules["layout"];
-  /** How far edits before the frame move it along its line. */
-  shift: number;
-  separator(): string;
-  respell?(node: number): string | undefined;
-}
 
 /** The gap before the first element, or one between two. */
 const enum Gap {
@@ -55,10 +43,10 @@ export class Printer {
   private nextComment: number;
   /** Where that comment starts, or else the end of the frame. */
   private nextCommentStart: number = 0;
-  /** Elements line up under the first, which shares the opening bracket's line. */
-  private isAligned: boolean = false;
+  private readonly indents: Indents;
+  /** Only where lines stay as they are. */
+  private readonly firstColumn: FirstColumn | undefined;
   private knownSeparator: string | undefined;
-  private knownIndent: string | undefined;
 
   constructor(
     private readonly frame: Frame,
@@ -69,6 +57,8 @@ export class Printer {
     this.position = start;
     this.lines = new Lines(this.source, frame);
     this.output = new Output(outline, this.lines);
+    this.indents = new Indents(frame, style, this.lines);
+    if (this.lines.isMultiLine && frame.layout === "preserve") this.firstColumn = new FirstColumn(frame, style);
     this.nextComment = outline.comments.size === 0 ? 0 : outline.comments.starts.indexFrom(start);
     this.findComment();
     if (this.lines.isMultiLine)
@@ -86,6 +76,8 @@ export class Printer {
     const text = made ?? frame.respell?.(node);
     if (text !== undefined || !this.continuesBlock(start) || !output.extendBlock(end)) {
       this.crossGap(start);
+      const blanks = start < this.position ? "" : this.firstColumn?.blanksBefore(node);
+      if (blanks) output.write(blanks);
       if (text !== undefined) output.writeVerbatim(text);
       else if (this.lines.isMultiLine) output.move(start, end);
       else output.copy(start, end);
@@ -155,7 +147,7 @@ export class Printer {
     const { frame } = this;
     // An empty or dropped first element leaves its place on the opening line to the next.
     const lineEnd = this.lines.nextBreak(frame.start);
-    this.isAligned =
+    this.indents.beginsOnOpeningLine =
       firstElement <= lineEnd ||
       (this.nextCommentStart > firstElement && commaIn(frame.outline, frame.start, lineEnd) >= 0);
     this.isEmpty = false;
@@ -186,10 +178,10 @@ export class Printer {
     });
     const { isCommaDue, isBreakDue, last } = crossing;
     const staysOnOpeningLine =
-      last === Last.Bracket && (frame.isPartial || (this.isAligned && frame.layout === "preserve"));
+      last === Last.Bracket && (frame.isPartial || (this.indents.beginsOnOpeningLine && frame.layout === "preserve"));
     if (last === Last.LineComment || isBreakDue || (this.keepsBreakBefore(end) && !staysOnOpeningLine)) {
       if (isCommaDue) output.write(",");
-      this.breakLine(end, this.indent);
+      this.breakLine(end, this.indents.at(end));
     } else if (isCommaDue) output.write(this.separator);
     else if (last === Last.Bracket) output.write(this.openingPadding);
     else output.write(skipBlanks(source, this.position) === end ? source.slice(this.position, end) : " ");
@@ -212,7 +204,7 @@ export class Printer {
       const keepsBreak =
         isOnNewLine && (frame.layout === "oneLine" ? isLineComment && !isFirst : !(isFirst && frame.isPartial));
       if (crossing.last === Last.LineComment || keepsBreak || (crossing.isBreakDue && !crossing.isCommaDue)) {
-        this.breakLine(start, this.indent);
+        this.breakLine(start, this.indents.at(start));
         crossing.isBreakDue = false;
       } else output.write(this.spaceBeforeComment(start, isFirst, isLineComment));
       output.writeVerbatim(comment);
@@ -241,8 +233,12 @@ export class Printer {
     const beganLine = isLineBreak(source.charCodeAt(frame.end - padding.length - 1));
     if (frame.isPartial) {
       if (isAfterLineComment && !isLineBreak(source.charCodeAt(skipBlanks(source, frame.end))))
-        this.breakLine(frame.end, this.indent, false);
-    } else if (isAfterLineComment || frame.layout === "onePerLine" || (isOnNewLine && (beganLine || !this.isAligned))) {
+        this.breakLine(frame.end, this.indents.at(frame.end), false);
+    } else if (
+      isAfterLineComment ||
+      frame.layout === "onePerLine" ||
+      (isOnNewLine && (beganLine || !this.indents.beginsOnOpeningLine))
+    ) {
       const keepsIndent = beganLine && frame.layout === "preserve";
       this.breakLine(frame.end, keepsIndent ? padding : this.style.indentAt(frame.start));
     } else if (!beganLine) output.write(padding);
@@ -261,26 +257,6 @@ export class Printer {
     const { source, frame } = this;
     const end = skipBlanks(source, frame.start);
     return frame.isPartial || isLineBreak(source.charCodeAt(end)) ? "" : source.slice(frame.start, end);
-  }
-
-  private get indent(): string {
-    return (this.knownIndent ??= this.findIndent());
-  }
-
-  private findIndent(): string {
-    const { source, style, frame } = this;
-    const { outline, node, layout, isPartial } = frame;
-    const opening = outline.insideOf(node).start;
-    const firstChild = isPartial && style.lineStartOf(frame.start) > opening ? frame.start : outline.starts[node + 1];
-    const isOnLaterLine = outline.nexts[node] > node + 1 && style.lineStartOf(firstChild) > opening;
-    if (isOnLaterLine && (isPartial || layout === "preserve")) return style.indentAt(firstChild);
-    if (layout !== "preserve") return style.indentAt(opening) + style.unit;
-    if (!this.isAligned && !isPartial) return this.lines.nextIndent(opening);
-    const before = source.slice(style.lineStartOf(opening), opening) + blanksAt(source, opening);
-    return before
-      .replace(/[^\t]/gu, " ")
-      .padEnd(before.length + frame.shift)
-      .slice(0, before.length + frame.shift);
   }
 
   private passComment(): void {

@@ -1,0 +1,16 @@
+import type { Outline } from "../model/outline";
+import type { Rules } from "../model/rules";
+import type { Span } from "../support/text";
+
+/** The text that is written anew: the inside of a literal, or a run of its elements. */
+export interface Frame extends Span {
+  outline: Outline;
+  /** The literal. */
+  node: number;
+  isPartial: boolean;
+  layout: Rules["layout"];
+  /** How far edits before the frame move it along its line. */
+  shift: number;
+  separator(): string;
+  respell?(node: number): string | undefined;
+}
