@@ -1,7 +1,16 @@
 import { Kind } from "../../model/kinds";
 import { BLOCK_COMMENT, LINE_COMMENT, quoted } from "../../read/tokenize/bodies";
-import type { Dialect } from "../../read/tokenize/dialect";
+import type { Dialect, Form } from "../../read/tokenize/dialect";
 import { numberKind } from "../numbers";
+import { ESCAPE_SOURCE } from "./values";
+
+/** A string or a character in which a Unicode escape stands for a backslash or for its quote. */
+function withEscapedMarks(quote: string, is: Kind): Form {
+  const closer = String.raw`${quote}|\\u+00${quote.charCodeAt(0).toString(16)}`;
+  const hasOne = String.raw`(?=[^${quote}\r\n]{0,999}\\u+00(?:5[cC]|2[27]))`;
+  const body = String.raw`(?:(?!${closer})(?:${ESCAPE_SOURCE}|[^\\\r\n])){0,9999}`;
+  return { first: quote, opener: new RegExp(`${quote}${hasOne}${body}(?:${closer})`, "y"), is };
+}
 
 export const JAVA_DIALECT: Dialect = {
   containers: { "{": Kind.Array },
@@ -11,6 +20,8 @@ export const JAVA_DIALECT: Dialect = {
     LINE_COMMENT,
     BLOCK_COMMENT,
     quoted('"""', Kind.String, { closer: '"""', hasEscapes: true }),
+    withEscapedMarks('"', Kind.String),
+    withEscapedMarks("'", Kind.Character),
     { first: ":", opener: "::", is: Kind.Operator },
   ],
   words: { true: Kind.Boolean, false: Kind.Boolean, null: Kind.Null },

@@ -1,31 +1,57 @@
 import { isContainer, Kind } from "../../model/kinds";
 import type { StringPart, StringUnit } from "../../model/spelling";
+import type { Span } from "../../support/text";
 import { hasEscape, unescapeCommon } from "../escapes";
 import { decimalValue, integerValue } from "../numbers";
 
-const ESCAPE = /\\(?:u+[\da-fA-F]{4}|[0-3][0-7]{0,2}|[4-7][0-7]?|[^])|["\n]/y;
+// javac reads Unicode escapes first, so each character of another escape may be written as one.
+const UNICODE = String.raw`\\u+[\da-fA-F]{4}`;
+const octal = (digits: string): string => String.raw`(?:[${digits}]|\\u+003[${digits}])`;
+const OCTAL = `${octal("0-3")}${octal("0-7")}{0,2}|${octal("4-7")}${octal("0-7")}?`;
+export const ESCAPE_SOURCE: string = String.raw`\\\\|(?:\\u+005[cC]|\\(?!u))(?:${OCTAL}|${UNICODE}|[^])|${UNICODE}`;
+const ESCAPE = new RegExp(`${ESCAPE_SOURCE}|["\n]`, "y");
+
+/** What `Character.isWhitespace` accepts. A no-break space is none. */
+// eslint-disable-next-line no-control-regex
+const WHITE_SPACE = /[\t-\r\x1c-\x20\u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000]/;
+
+function translateUnicode(text: string, translates: (char: string) => boolean = () => true): string {
+  return text.replace(/\\\\|\\u+([\da-fA-F]{4})/g, (spelling, hex: string | undefined) => {
+    const char = hex === undefined ? spelling : String.fromCharCode(parseInt(hex, 16));
+    return translates(char) ? char : spelling;
+  });
+}
 
 /** A text block's quotes and line breaks need an escape in a plain string. */
 function unescape(spelling: string): StringUnit {
-  if (spelling === '"') return { spelling: '\\"', value: '"' };
-  if (spelling === "\n") return { spelling: "\\n", value: "\n" };
-  return unescapeCommon(spelling, { s: " " });
+  const text = translateUnicode(spelling);
+  if (text === '"') return { spelling: '\\"', value: '"' };
+  if (text === "\n") return { spelling: "\\n", value: "\n" };
+  return { spelling, value: text.length === 1 ? text : unescapeCommon(text, { s: " " }).value };
+}
+
+function contentSpan(line: string): Span {
+  let [start, end] = [0, line.length];
+  while (start < end && WHITE_SPACE.test(line[start])) start++;
+  while (start < end && WHITE_SPACE.test(line[end - 1])) end--;
+  return { start, end: start === end ? 0 : end };
 }
 
 /** A text block's content, without the indentation that its lines share or the blanks that end them. */
 function stripIndent(block: string): string {
-  const lines = block
-    .slice(3, -3)
+  const lines = translateUnicode(block.slice(3, -3), (char) => WHITE_SPACE.test(char))
     .split(/\r\n?|\n/)
     .slice(1);
-  const indent = lines
-    .filter((line, index) => line.trim() !== "" || index === lines.length - 1)
-    .reduce((least, line) => Math.min(least, line.length - line.trimStart().length), Infinity);
-  return lines.map((line) => line.slice(indent).trimEnd()).join("\n");
+  const spans = lines.map(contentSpan);
+  const indent = spans
+    .filter(({ end }, index) => end > 0 || index === lines.length - 1)
+    .reduce((least, { start }) => Math.min(least, start), Infinity);
+  return lines.map((line, index) => line.slice(indent, spans[index].end)).join("\n");
 }
 
 export function stringParts(text: string): StringPart[] {
-  const body = text.startsWith('"""') ? stripIndent(text) : text.slice(1, -1);
+  const closer = /["']$/.test(text) ? -1 : text.lastIndexOf("\\");
+  const body = text.startsWith('"""') ? stripIndent(text) : text.slice(1, closer);
   return [{ body, escape: ESCAPE, unescape, quote: (spelling) => `"${spelling}"` }];
 }
 
