@@ -7,7 +7,7 @@ import { container, describe, leaf, opaque } from "./shapes";
 import type { Parts, Reading, Shape } from "./syntax";
 
 /** What stands between the commas of a run. */
-export function* itemsOf({ first, after }: Run, reading: Reading): Generator<Run> {
+export function* itemsOf({ first, after }: Run, reading: Reading): Generator<Run, void> {
   while (first < after) {
     const item = itemAt(first, after, reading);
     yield item;

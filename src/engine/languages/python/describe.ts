@@ -32,7 +32,10 @@ const CONSTRUCTORS: ReadonlyMap<string, Kind> = new Map([
   ["torch.tensor", Kind.TypedArray],
 ]);
 
-const TAKES_PAIRS: ReadonlySet<string> = marks("dict");
+const TAKES_PAIRS: ReadonlySet<string> = marks("dict OrderedDict collections.OrderedDict");
+
+/** In the subscript of one of these, brackets are part of a type. */
+const TYPE_WITH_BRACKETS = /(?:^|\.)(?:Callable|Concatenate|Dict|Generic|Literal|Protocol|Tuple|Union|dict|tuple)$/;
 
 function kindOfCall({ name }: Call, reading: Reading): Kind | undefined {
   return collectionForm(reading, name) ? Kind.Collection : CONSTRUCTORS.get(name);
@@ -140,6 +143,9 @@ export function* searchPattern({ first, after }: Run, reading: Reading): Parts {
 /** A comprehension has a pattern between each `for` and its `in`. */
 export function* searchExpression({ first, after }: Run, reading: Reading): Parts {
   const { tokens } = reading;
+  const parent = first < after ? tokens.parentOf(first) : NO_NODE;
+  const isSubscript = tokens.opener(parent) === "[" && tokens.has(parent, Flag.AfterOperand);
+  if (isSubscript && tokens.isName(parent - 1) && TYPE_WITH_BRACKETS.test(tokens.text(parent - 1))) return;
   while (first < after) {
     const loop = tokens.find({ first, after }, (token) => tokens.is(token, "for"));
     yield* searchTokens({ first, after: loop }, reading);

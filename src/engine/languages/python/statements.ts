@@ -1,13 +1,14 @@
 import { Flag } from "../../model/flags";
 import { Kind } from "../../model/kinds";
-import type { Run } from "../../model/target";
-import { elementsOf, itemAt, itemsOf } from "../../read/elements";
-import { marks } from "../../read/operators";
+import { NO_NODE } from "../../model/outline";
+import { spanOfRun, type Run } from "../../model/target";
+import { elementsOf, itemAt, itemsOf, withoutParentheses } from "../../read/elements";
+import { marks, MAX_CHECKED_DEPTH } from "../../read/operators";
 import { describe } from "../../read/shapes";
 import { searchTokens } from "../../read/sought";
 import type { Parts, Reading } from "../../read/syntax";
 import type { Tokens } from "../../read/tokens";
-import { searchPattern } from "./describe";
+import { isComputed, searchPattern } from "./describe";
 
 const COMPOUND: ReadonlySet<string> = marks("class def elif else except finally for if try while with");
 const HAS_NO_VALUES: ReadonlySet<string> = marks("from global import nonlocal");
@@ -111,6 +112,7 @@ function* searchSimple(statement: Run, reading: Reading): Parts {
   const isAlias = tokens.is(first, "type") && tokens.after(first) < after && tokens.isName(tokens.after(first));
   if (isAlias || HAS_NO_VALUES.has(word)) return;
   if (word === "del") return yield* searchPattern(statement, reading);
+  let pattern: Run | undefined;
   if (word === "assert" || word === "raise") return yield* searchTokens(statement, reading);
   for (;;) {
     // The `=` of a lambda's default assigns nothing.
@@ -120,10 +122,49 @@ function* searchSimple(statement: Run, reading: Reading): Parts {
     );
     const colon = tokens.find({ first, after: sign }, (token) => tokens.has(token, Flag.Colon));
     if (colon >= sign && (sign >= after || tokens.is(sign, "lambda"))) break;
-    yield* searchPattern({ first, after: colon < sign ? tokens.nexts[colon] : sign }, reading);
+    const left = { first, after: colon < sign ? tokens.nexts[colon] : sign };
+    yield* searchPattern(left, reading);
+    if (colon < sign && tokens.text(sign - 1).endsWith("TypeAlias")) return;
+    if (unpacks(left, tokens)) pattern = left;
     first = sign + 1;
   }
-  yield* searchValue({ first, after }, reading);
+  const value = { first, after };
+  const isUnpacked = pattern && first < after && !isSelectedAlone(value, reading);
+  yield* pattern && isUnpacked ? searchUnpacked(value, pattern, reading) : searchValue(value, reading);
+}
+
+/** The names of a pattern, without the brackets around them. */
+function namesOf(pattern: Run, tokens: Tokens): Run {
+  const isBracketed =
+    tokens.isSingle(pattern) && tokens.opener(pattern.first) && !tokens.has(pattern.first, Flag.Comma);
+  return isBracketed ? tokens.contentsOf(pattern.first) : pattern;
+}
+
+function unpacks(pattern: Run, tokens: Tokens): boolean {
+  if (tokens.isSingle(pattern) && tokens.opener(pattern.first) === "[") return true;
+  return tokens.some(namesOf(pattern, tokens), (token) => tokens.has(token, Flag.Comma));
+}
+
+function isSelectedAlone(value: Run, { tokens, focus }: Reading): boolean {
+  const sign = tokens.starts[value.first - 1];
+  return focus.covers(spanOfRun(tokens, value)) && !focus.touches(sign, sign);
+}
+
+/** A tuple that is being unpacked must keep its length. What it holds is free, unless that is unpacked too. */
+function* searchUnpacked(value: Run, pattern: Run, reading: Reading, depth: number = 0): Parts {
+  const { tokens } = reading;
+  const inner = withoutParentheses(value, reading);
+  const isBare = depth === 0 && tokens.some(inner, (token) => tokens.has(token, Flag.Comma));
+  const isTuple = tokens.isSingle(inner) && tokens.opener(inner.first) === "(" && !isComputed(inner.first, tokens);
+  if (!isBare && !isTuple) return yield* searchTokens(value, reading);
+  const names = itemsOf(namesOf(pattern, tokens), reading);
+  for (const item of itemsOf(isBare ? inner : tokens.contentsOf(inner.first), reading)) {
+    const name = names.next();
+    const group = name.done ? NO_NODE : name.value.first;
+    const isNested =
+      depth < MAX_CHECKED_DEPTH && tokens.opener(group) !== undefined && unpacks(tokens.contentsOf(group), tokens);
+    yield* isNested ? searchUnpacked(item, tokens.contentsOf(group), reading, depth + 1) : searchTokens(item, reading);
+  }
 }
 
 /** A value in which commas make a tuple without parentheses. */
