@@ -26,3 +26,11 @@ export function decimalValue(text: string): number {
   const { isNegative, digits } = splitSign(text);
   return isNegative ? -Number(digits) : Number(digits);
 }
+
+/** Whether a float of 16, 32 or 64 bits holds this value as it is. */
+export function fitsFloat(value: number, bits: number): boolean {
+  if (bits !== 16) return bits === 64 || Math.fround(value) === value;
+  // Half precision has 11 significant bits, and none below 2 to the power of -24.
+  const step = 2 ** Math.max(Math.floor(Math.log2(Math.abs(value))) - 10, -24);
+  return Math.abs(value) <= 65_504 && value % step === 0;
+}

@@ -1,6 +1,6 @@
 import { Kind } from "../../model/kinds";
 import type { Outline } from "../../model/outline";
-import { integerValue } from "../numbers";
+import { decimalValue, fitsFloat, integerValue } from "../numbers";
 
 const TYPED_ARRAY = /^(?:Float(?:16|32|64)|(?:Int|Uint)(?:8|16|32)|Uint8Clamped|Big(?:Int|Uint)64)Array$/;
 
@@ -19,9 +19,10 @@ export function sealUnlessExact(name: string, outline: Outline, node: number): v
     const kind = outline.kind(child);
     const text = outline.coreText(child);
     const isNumeral = kind <= Kind.Decimal && !/NaN|Infinity/.test(text) && text.endsWith("n") === isBig;
-    if (isNumeral && isFloat) continue;
     const value = isNumeral && kind === Kind.Integer ? integerValue(text) : undefined;
-    if (value !== undefined && value >= least && value < beyond) continue;
+    if (isNumeral && isFloat && fitsFloat(value === undefined ? decimalValue(text) : Number(value), bits)) continue;
+    const isNegativeZero = value === 0n && text.startsWith("-") && !isBig;
+    if (!isFloat && value !== undefined && value >= least && value < beyond && !isNegativeZero) continue;
     outline.addDetails(node, { sealedBecause: "it would convert one of its elements" });
     return;
   }
