@@ -30,7 +30,7 @@ export function ruleSettings() {
       {
         order,
         ...schemaOf(rule),
-        default: rule.default,
+        default: rule.editorDefault ?? rule.default,
         scope: "language-overridable",
         markdownDescription: descriptionOf(rule),
       },

@@ -14,7 +14,7 @@ async function flattenInput({ file, language, writes, rules }: Call, name: strin
   const result = flatten(source, { language, ...rules });
   if (!writes || file === undefined) process.stdout.write(encode(result.text));
   else if (result.edits.length > 0) await replaceFile(file, encode(result.text));
-  if (result.dropped > 0) console.error(`${name}: ${summarize(result)}`);
+  if (result.dropped > 0 || result.warnings.length > 0) console.error(`${name}: ${summarize(result)}`);
 }
 
 function describeFailure(error: unknown, name: string): string {

@@ -87,16 +87,14 @@ export class Locator {
     const outline = (isWhole ? yield* this.document() : undefined) ?? (yield* this.readAlone(span));
     if (!outline || !isOneLiteral(outline, span)) return undefined;
     const before = this.place.source.slice(0, span.start).trimEnd().at(-1) ?? ";";
-    const standsAlone = isWhole || (language.readsLiteralsAlone && "=,([{:;".includes(before));
+    const seeksType = language.declaresTypes === true && this.rule.updatesTypes === true;
+    const standsAlone = isWhole || (language.readsLiteralsAlone && !seeksType && "=,([{:;".includes(before));
     const document = standsAlone ? undefined : yield* this.document();
     if (document?.accessBrackets.has(span.start)) return undefined;
-    if (!document || outline.source[span.start] !== "{" || language.readsLiteralsAlone)
-      return { language, outline, node: 0 };
-    // A bare literal takes its type from what stands before it.
-    const node = document.nodeAt(span.start + 1, (around) => document.insideOf(around).start === span.start + 1);
-    return node !== NO_NODE && isLiteral(document.kind(node))
-      ? { language, outline: document, node }
-      : { language, outline, node: 0 };
+    // Bare braces take their type from what stands before them.
+    const needsContext = seeksType || (!language.readsLiteralsAlone && outline.source[span.start] === "{");
+    const node = document && needsContext ? sameLiteralIn(document, outline.insideOf(0)) : NO_NODE;
+    return document && node !== NO_NODE ? { language, outline: document, node } : { language, outline, node: 0 };
   }
 
   private *readAlone(span: Span): Steps<Outline | undefined> {
@@ -159,6 +157,12 @@ function isOneLiteral(outline: Outline, span: Span): boolean {
   if (fault?.code === "limit") throw fault;
   // Commas without brackets around them may as well part neighbours or arguments.
   return !fault && outline.insideOf(0).start > span.start;
+}
+
+function sameLiteralIn(document: Outline, { start, end }: Span): number {
+  const isSame = (node: number): boolean =>
+    document.insideOf(node).start === start && document.insideOf(node).end === end;
+  return document.nodeAt(start, (node) => isLiteral(document.kind(node)) && isSame(node));
 }
 
 function refuseFaults(target: Target): void {

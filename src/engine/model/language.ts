@@ -31,18 +31,26 @@ export interface ElementCounts {
   count: number;
   shallowest: number;
   deepest: number;
-  /** Whether a string gave elements that are not strings. */
-  hasDecodedElements: boolean;
+  /** Whether they are other than the literal's own elements. */
+  hasChanged: boolean;
+  /** Whether elements came out of an object, of bytes or of a string's JSON, so that no type of a list covers them. */
+  hasForeignElements: boolean;
+  hasSplitStrings: boolean;
 }
 
-export interface FixUpRequest {
+/** A literal that is about to be flattened. */
+export interface Flattening {
   outline: Outline;
   node: number;
+  /** Costs a walk over the target. */
+  countElements: () => Steps<ElementCounts>;
+}
+
+export interface FixUpRequest extends Flattening {
   /** Only some of the literal's elements are flattened. */
   isPartial: boolean;
   addsLines: boolean;
-  /** Costs a walk over the target. */
-  countElements(): Steps<ElementCounts>;
+  updatesTypes: boolean;
 }
 
 /** What keeps a flattened target valid in its language. */
@@ -50,6 +58,7 @@ export interface FixUp {
   /** Edits outside the target's elements. */
   edits?: Edit[];
   needsTrailingComma?: boolean;
+  warnings?: string[];
   /** New text for an element that cannot stand as it is. */
   respell?: (node: number) => string | undefined;
 }
@@ -61,5 +70,9 @@ export interface Language {
   readsLiteralsAlone: boolean;
   /** Used where the document shows no indentation. */
   defaultIndent: string;
+  /** Whether a type may be declared for a literal. */
+  declaresTypes?: boolean;
+  /** The containers whose elements would change if they moved into this literal, each with the reason. */
+  findConverting?(flattening: Flattening): Steps<ReadonlyMap<number, string>>;
   fixUp?(request: FixUpRequest): Steps<FixUp>;
 }

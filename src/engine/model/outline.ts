@@ -32,6 +32,10 @@ export interface Details {
   typeSlots?: readonly TypeSlot[];
   /** Its only element would be taken for a list of elements, were it an array. */
   isVarargs?: boolean;
+  /** The name of the call, if it throws on a null. */
+  rejectsNull?: string;
+  /** It throws on a repeat. */
+  rejectsRepeats?: boolean;
 }
 
 export const NO_NODE = -1;

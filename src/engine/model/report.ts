@@ -19,6 +19,8 @@ export interface Report {
   /** The same, by cause. A repeat is one in a set. */
   droppedAs: { nulls: number; mismatches: number; repeats: number; holes: number };
   kept: KeptGroup[];
+  /** What needs a look, each said once. */
+  warnings: string[];
 }
 
 export const MAX_KEPT_SPANS = 100;
@@ -30,7 +32,12 @@ export function emptyReport(): Report {
     dropped: 0,
     droppedAs: { nulls: 0, mismatches: 0, repeats: 0, holes: 0 },
     kept: [],
+    warnings: [],
   };
+}
+
+export function warn({ warnings }: Report, warning: string): void {
+  if (!warnings.includes(warning)) warnings.push(warning);
 }
 
 /** A count with its noun, as in "1 element" and "1,200 elements". */
@@ -39,7 +46,7 @@ export function counted(count: number, one: string, many: string = `${one}s`): s
 }
 
 /** One line on what came out, what was dropped and what stayed whole. It holds none of the user's text. */
-export function summarize({ targets, elements, droppedAs, kept }: Report): string {
+export function summarize({ targets, elements, droppedAs, kept, warnings }: Report): string {
   const dropped = [
     counted(droppedAs.nulls, "null"),
     counted(droppedAs.mismatches, "element of another type", "elements of other types"),
@@ -50,6 +57,7 @@ export function summarize({ targets, elements, droppedAs, kept }: Report): strin
   const reasons = kept.slice(0, 2).map(({ reason }) => reason);
   return [
     counted(elements, "element") + (targets > 1 ? ` in ${counted(targets, "array")}` : ""),
+    ...warnings,
     dropped.length > 0 && `dropped ${dropped.join(", ")}`,
     keptCount > 0 &&
       `${counted(keptCount, "stays", "stay")} whole (${reasons.join("; ")}${kept.length > 2 ? "; …" : ""})`,

@@ -24,6 +24,8 @@ export interface Rules {
   /** What an element of another type gets. */
   onMismatch: "error" | "drop";
   layout: "preserve" | "oneLine" | "onePerLine";
+  /** Whether a type that is declared for the literal follows it. */
+  declaredTypes: "keep" | "update";
 }
 
 export type RuleName = keyof Rules;
@@ -32,6 +34,8 @@ export interface Rule<Value> {
   /** A count is a whole number or one of the choices. A list holds choices, and a table maps names to them. */
   form: "count" | "choice" | "list" | "table";
   default: Value;
+  /** The setting's default, where it differs. */
+  editorDefault?: Value;
   summary: string;
   /** Each named value, with what it means. */
   choices: Readonly<Record<string, string>>;
@@ -151,6 +155,19 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
       onePerLine: "Put each element on its own line",
     },
     example: { language: "json", value: "oneLine", before: "[\n  [1, 2],\n  [3]\n]", after: "[1, 2, 3]" },
+  },
+  declaredTypes: {
+    form: "choice",
+    default: "keep",
+    editorDefault: "update",
+    summary: "Whether the type that is declared for an array loses as many levels as the array does.",
+    choices: { keep: "Keep declared types", update: "Update declared types" },
+    example: {
+      language: "typescript",
+      value: "update",
+      before: "let a: number[][] = [[1], [2]]",
+      after: "let a: number[] = [1, 2]",
+    },
   },
 };
 

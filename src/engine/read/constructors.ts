@@ -26,7 +26,11 @@ export interface Call {
 }
 
 /** The call that a group gives the arguments to, if what is called is a plain name. */
-export function callBefore(args: number, { tokens }: Reading, hasTypeArguments: boolean): Call | undefined {
+export function callBefore(
+  args: number,
+  { tokens }: Pick<Reading, "tokens">,
+  hasTypeArguments: boolean,
+): Call | undefined {
   let name = "";
   let typeArguments: Span | undefined;
   for (let token = tokens.before(args); token !== NO_NODE; token = tokens.before(token)) {

@@ -99,6 +99,13 @@ export class Tokens extends Outline {
     return this.has(token, Flag.Comma | Flag.Colon) ? NO_NODE : this.nextSibling(token);
   }
 
+  /** Whether the tokens from `first` through `last` are all that stands in parentheses that only group them. */
+  isAloneInParentheses(first: number, last: number): boolean {
+    const parent = this.parentOf(first);
+    if (this.opener(parent) !== "(" || this.has(parent, Flag.AfterOperand) || this.has(last, Flag.Comma)) return false;
+    return first === parent + 1 && this.nexts[last] === this.nexts[parent];
+  }
+
   previousSibling(token: number): number {
     const parent = this.parentOf(token);
     let previous = token - 1;

@@ -158,7 +158,9 @@ function describeCall(call: Call, reading: Reading): Shape | undefined {
 /** A sole argument that is an array of objects is the list of elements, and not one of them. */
 function describeVarargs(kind: Kind, call: Call, reading: Reading): Shape {
   const { tokens } = reading;
-  const plain = withDetails(list(kind, call.first, call.args, reading), { isVarargs: true });
+  const rejectsNull = /^(?:java\.util\.)?((?:List|Set)\.of)$/.exec(call.name)?.[1];
+  const limits = { rejectsNull, rejectsRepeats: rejectsNull === "Set.of" };
+  const plain = withDetails(list(kind, call.first, call.args, reading), { isVarargs: true, ...limits });
   const item = soleItem(call.args, reading);
   if (!item) return plain;
   const sole = withoutParentheses(item, reading);
@@ -168,5 +170,10 @@ function describeVarargs(kind: Kind, call: Call, reading: Reading): Shape {
   const creation = creationEndingWith(tokens.lastOf(sole), tokens);
   if (creation?.first !== sole.first || creation.initializer === undefined)
     return sealed(opaqueCall(call, reading), "its only argument might be an array");
-  return { ...describeCreation(creation, "varargs", reading), kind, start: plain.start, end: plain.end };
+  return {
+    ...withDetails(describeCreation(creation, "varargs", reading), limits),
+    kind,
+    start: plain.start,
+    end: plain.end,
+  };
 }

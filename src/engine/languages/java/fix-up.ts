@@ -2,20 +2,28 @@ import { Kind } from "../../model/kinds";
 import type { ElementCounts, FixUp, FixUpRequest } from "../../model/language";
 import type { Outline, TypeSlot } from "../../model/outline";
 import type { Steps } from "../../support/steps";
+import { NOT_SPELLED_OUT, Unclear, whyNoOneType } from "../declared-types";
+import { followDeclaration } from "./declared-type";
 import { isBareBraces, Types } from "./initializers";
-import { ANY_TYPE, boxed, COMMENT, elementType, isArrayOfObjects, withoutComments } from "./types";
+import { ANY_TYPE, boxed, COMMENT, elementType, isArrayOfObjects, isPrimitiveType, withoutComments } from "./types";
 
 /** What elements of this type become. Elements from different levels have only `Object` in common. */
-function typeAfter(type: string, { shallowest, deepest, hasDecodedElements }: ElementCounts): string {
-  if (hasDecodedElements || shallowest !== deepest) return ANY_TYPE;
-  for (let level = 0; level < deepest; level++) type = elementType(type);
+function typeAfter(type: string, counts: ElementCounts): string {
+  if (whyNoOneType(counts)) return ANY_TYPE;
+  for (let level = 0; level < counts.deepest; level++) type = elementType(type);
   return type;
 }
 
-function slotElementType({ source }: Outline, { start, end, form }: TypeSlot, counts: ElementCounts): string {
-  const written = withoutComments(source.slice(start, end));
+function slotElementType(
+  { outline, updatesTypes }: FixUpRequest,
+  { start, end, form }: TypeSlot,
+  counts: ElementCounts,
+): string {
+  const written = withoutComments(outline.source.slice(start, end));
   const type = typeAfter(form === "argument" ? written : elementType(written), counts);
-  return form === "array" ? type : boxed(type);
+  if (form === "array" || !isPrimitiveType(type)) return type;
+  // Only a declared type that follows needs the exact class. Other callers rely on the text that they have always got.
+  return updatesTypes || type === "int" || type === "boolean" ? boxed(type) : ANY_TYPE;
 }
 
 function mayBeSpread(outline: Outline, node: number, type: string | undefined): boolean {
@@ -24,32 +32,62 @@ function mayBeSpread(outline: Outline, node: number, type: string | undefined): 
   return kind === Kind.Null || (kind === Kind.Unknown && !/^this$|\.class$/.test(outline.coreText(node)));
 }
 
-/** Types inside the literal follow its elements, and each element keeps the meaning that it had. */
-export function* fixUp(request: FixUpRequest): Steps<FixUp> {
-  const { outline, node, isPartial } = request;
-  const { typeSlots = [], isVarargs = false } = outline.detailsOf(node) ?? {};
-  const types = new Types(outline);
-  const type = isBareBraces(outline, node) ? types.of(node) : undefined;
-  const measured = yield* request.countElements();
-  const counts = isPartial ? { ...measured, shallowest: 0, deepest: 0, hasDecodedElements: false } : measured;
-  const edits = typeSlots.map((slot) => {
-    const text = slotElementType(outline, slot, counts) + (slot.form === "argument" ? "" : "[]");
-    const comments = outline.source.slice(slot.start, slot.end).match(COMMENT) ?? [];
-    return { start: slot.start, end: slot.end, text: text + comments.join("") };
-  });
-  const arraySlot = typeSlots.find(({ form }) => form !== "argument");
-  const declared = type !== undefined ? typeAfter(elementType(type), counts) : undefined;
-  const impliedType = arraySlot ? slotElementType(outline, arraySlot, counts) : declared;
-
-  const respell = (element: number): string | undefined => {
+/**
+ * Each element keeps the meaning that it had: bare braces that no longer get their type from the target say it, and a
+ * sole argument that might be spread is cast.
+ */
+function respeller(
+  outline: Outline,
+  types: Types,
+  impliedType: string | undefined,
+  castsSole: boolean,
+): FixUp["respell"] {
+  return (element) => {
+    if (!castsSole && !isBareBraces(outline, element)) return undefined;
     const ownType = types.of(element);
     const isExposed = ownType !== undefined && ownType !== impliedType && isBareBraces(outline, element);
-    const needsCast = isVarargs && counts.count === 1 && mayBeSpread(outline, element, ownType);
+    const needsCast = castsSole && mayBeSpread(outline, element, ownType);
     if (!isExposed && !needsCast) return undefined;
     const { start, end } = outline.spanOf(element);
     const text = (isExposed ? `new ${ownType}` : "") + outline.source.slice(start, end);
     if (!needsCast) return text;
     return outline.kind(element) === Kind.Unknown && /[?=]/.test(text) ? `(Object) (${text})` : `(Object) ${text}`;
   };
-  return { edits, respell };
+}
+
+/** Types inside the literal follow its elements, and so may the type that is declared for it. */
+export function* fixUp(request: FixUpRequest): Steps<FixUp> {
+  const { outline, node, isPartial, updatesTypes } = request;
+  const { typeSlots = [], isVarargs = false } = outline.detailsOf(node) ?? {};
+  const types = new Types(outline);
+  const measured = yield* request.countElements();
+  const counts = isPartial ? { ...measured, shallowest: 0, deepest: 0, hasForeignElements: false } : measured;
+  const slotTypes = typeSlots.map((slot) => slotElementType(request, slot, counts));
+  const edits = typeSlots.map(({ start, end, form }, index) => {
+    const comments = outline.source.slice(start, end).match(COMMENT) ?? [];
+    return { start, end, text: slotTypes[index] + (form === "argument" ? "" : "[]") + comments.join("") };
+  });
+  const bareType = isBareBraces(outline, node) ? types.of(node) : undefined;
+  const arraySlot = typeSlots.findIndex(({ form }) => form !== "argument");
+  const impliedType = arraySlot >= 0 ? slotTypes[arraySlot] : bareType && typeAfter(elementType(bareType), counts);
+
+  const created = typeSlots.at(0)?.form === "array" ? slotTypes[0] : undefined;
+  const followed =
+    updatesTypes && measured.hasChanged ? followDeclaration(outline, node, measured, created) : { edits: [] };
+  const unclear = followed instanceof Unclear ? [followed] : [];
+  const { edits: outside = [], element: declared = undefined } = followed instanceof Unclear ? {} : followed;
+  const isLeftBehind = isPartial && measured.deepest > 0 && slotTypes.some((type) => type !== ANY_TYPE);
+  if (isLeftBehind) unclear.push(whyNoOneType(measured) ?? NOT_SPELLED_OUT);
+
+  // A sole argument is never spread if its type is known to be no array, or is given as a type argument.
+  const known = slotTypes.at(0) ?? declared ?? ANY_TYPE;
+  const isSole = isVarargs && counts.count === 1;
+  const isDeclaredArray = typeSlots.length === 0 && isArrayOfObjects(known);
+  if (isSole && isDeclaredArray) unclear.push(new Unclear("its only element is an array"));
+  const castsSole = isSole && (isDeclaredArray || /^(?:\?|Object)$/.test(known));
+  return {
+    edits: [...outside, ...edits],
+    warnings: unclear.map(({ warning }) => warning),
+    respell: respeller(outline, types, impliedType, castsSole),
+  };
 }

@@ -4,6 +4,7 @@ import { angleEndPast } from "../../read/angles";
 import { findOddity } from "../../read/operators";
 import { searchTokens } from "../../read/sought";
 import type { Syntax } from "../../read/syntax";
+import { findConverting } from "./conversions";
 import { describeJava, javaContainerStart } from "./describe";
 import { JAVA_DIALECT } from "./dialect";
 import { areTypeArguments, JAVA_OPERATORS } from "./expressions";
@@ -26,5 +27,7 @@ export const java: Language = {
   // An initializer takes its type from what stands before it.
   readsLiteralsAlone: false,
   defaultIndent: "    ",
+  declaresTypes: true,
+  findConverting,
   fixUp,
 };

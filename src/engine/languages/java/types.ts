@@ -1,4 +1,13 @@
-const PRIMITIVE = /^(?:boolean|byte|char|short|int|long|float|double)$/;
+const BOXES: ReadonlyMap<string, string> = new Map([
+  ["boolean", "Boolean"],
+  ["byte", "Byte"],
+  ["char", "Character"],
+  ["short", "Short"],
+  ["int", "Integer"],
+  ["long", "Long"],
+  ["float", "Float"],
+  ["double", "Double"],
+]);
 
 export const ANY_TYPE = "Object";
 
@@ -16,14 +25,19 @@ export function elementType(type: string): string {
   return name && !name.trim().endsWith("Map") ? argument.trim() : ANY_TYPE;
 }
 
-/** A class that holds any literal that the type holds. `1` is a valid `long`, but no `Long`. */
+export function isPrimitiveType(type: string): boolean {
+  return BOXES.has(type);
+}
+
 export function boxed(type: string): string {
-  if (type === "int") return "Integer";
-  if (type === "boolean") return "Boolean";
-  return PRIMITIVE.test(type) ? ANY_TYPE : type;
+  return BOXES.get(type) ?? type;
+}
+
+export function withoutDimensions(type: string): string {
+  return type.replace(/(?:\s*\[\s*\])+$/, "");
 }
 
 /** Only such an array is spread over a varargs parameter. */
 export function isArrayOfObjects(type: string): boolean {
-  return type.endsWith("]") && !PRIMITIVE.test(elementType(type));
+  return type.endsWith("]") && !isPrimitiveType(elementType(type));
 }

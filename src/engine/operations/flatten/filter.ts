@@ -1,13 +1,13 @@
 import { FlattenError } from "../../model/errors";
 import { gridHeight } from "../../model/flags";
 import { countNumbers } from "../../model/grids";
-import { isPrimitive, Kind, typeName } from "../../model/kinds";
+import { Kind, typeName } from "../../model/kinds";
 import type { Outline } from "../../model/outline";
 import { MAX_KEPT_SPANS, type Report } from "../../model/report";
 import type { Rules } from "../../model/rules";
-import { primitiveIdentity } from "../../read/strings";
 import { excerpt } from "../../support/text";
 import type { Kept } from "./opener";
+import { Repeats } from "./repeats";
 import type { Visitor } from "./walk";
 
 /** Takes each element that comes out. `text` is given if it was made, and not moved. */
@@ -39,33 +39,38 @@ export class Filter implements Visitor {
   count: number = 0;
   /** Whether the elements are other than the target's own children. */
   hasChanged: boolean = false;
-  hasDecoded: boolean = false;
+  hasForeignElements: boolean = false;
+  hasSplitStrings: boolean = false;
   shallowest: number = 2 ** 30;
   deepest: number = 0;
   /** The deepest level that was opened, with elements or without. */
   reached: number = 0;
   private readonly allowed: readonly Kind[] | undefined;
-  private readonly seen: Set<string> | undefined;
+  private readonly repeats: Repeats | undefined;
+  private readonly rejectsNull: string | undefined;
   private readonly checksElements: boolean;
   private readonly checksNumbers: boolean;
 
   constructor(
     private readonly outline: Outline,
-    isSet: boolean,
+    target: number,
     private readonly rules: Rules,
     private readonly report: Report,
     public sink?: Sink,
   ) {
     this.allowed = ALLOWED_KINDS[rules.elementType];
-    this.seen = isSet ? new Set() : undefined;
+    const details = outline.detailsOf(target);
+    const isSet = outline.kind(target) === Kind.Set || details?.dropsRepeats === true;
+    this.repeats = isSet ? new Repeats(outline, details?.rejectsRepeats === true, report) : undefined;
+    this.rejectsNull = details?.rejectsNull;
     this.checksNumbers = isSet || checksNumbers(rules);
-    this.checksElements = this.checksNumbers || rules.nulls !== "keep";
+    this.checksElements = this.checksNumbers || this.rejectsNull !== undefined || rules.nulls !== "keep";
   }
 
   element(node: number, kind: Kind, level: number, text?: string, kept?: Kept): void {
-    if (this.checksElements && !this.passes(node, kind, text, kept)) return;
+    if (this.checksElements && !this.passes(node, kind, level, text, kept)) return;
     if (kept) this.noteKept(node, kept.reason);
-    if (text !== undefined) this.hasChanged = true;
+    if (text !== undefined) this.noteMade(node);
     if (level < this.shallowest) this.shallowest = level;
     if (level > this.deepest) this.deepest = level;
     this.count++;
@@ -90,9 +95,9 @@ export class Filter implements Visitor {
     this.report.elements += count;
   }
 
-  opened(level: number, isDecoded: boolean): void {
+  opened(level: number, isForeign: boolean): void {
     this.hasChanged = true;
-    this.hasDecoded ||= isDecoded;
+    this.hasForeignElements ||= isForeign;
     if (level >= this.reached) this.reached = level + 1;
   }
 
@@ -102,8 +107,15 @@ export class Filter implements Visitor {
     this.report.droppedAs[what] += count;
   }
 
-  private passes(node: number, kind: Kind, made: string | undefined, kept: Kept | undefined): boolean {
-    const { outline, rules, seen } = this;
+  private noteMade(node: number): void {
+    const kind = this.outline.kind(node);
+    this.hasChanged = true;
+    this.hasSplitStrings ||= kind === Kind.String;
+    this.hasForeignElements ||= kind === Kind.Bytes;
+  }
+
+  private passes(node: number, kind: Kind, level: number, made: string | undefined, kept: Kept | undefined): boolean {
+    const { outline, rules, repeats } = this;
     const text = (): string => made ?? outline.coreText(node);
     let cause: keyof Report["droppedAs"] | undefined;
     if (kind === Kind.Null) {
@@ -114,10 +126,13 @@ export class Filter implements Visitor {
       if (rules.onMismatch === "error" || !isCertain) throw this.mismatch(node, kind, text(), kept);
       cause = "mismatches";
     }
-    if (!cause && seen && isPrimitive(kind)) {
-      const known = seen.size;
-      if (seen.add(primitiveIdentity(outline.spelling, kind, text())).size === known) cause = "repeats";
-    }
+    if (!cause && level > 0 && this.rejectsNull && /^(?:\([^()]*\)\s*)?null$/.test(text()))
+      throw this.errorAt(
+        node,
+        "null",
+        `This null would land in ${this.rejectsNull}, which throws on one. The nulls rule can drop it.`,
+      );
+    if (!cause && repeats?.isRepeat(node, kind, text())) cause = "repeats";
     if (cause) this.vanished(cause, 1);
     return cause === undefined;
   }

@@ -1,6 +1,5 @@
-import { Kind } from "../../model/kinds";
 import type { ElementCounts, FixUp } from "../../model/language";
-import { emptyReport, type Report } from "../../model/report";
+import { emptyReport, warn, type Report } from "../../model/report";
 import type { Rules } from "../../model/rules";
 import { runsOf, untouchedChildren, type Target } from "../../model/target";
 import { hasTrailingComma } from "../../print/commas";
@@ -9,7 +8,7 @@ import { growthOf, settleEdits } from "../../print/edits";
 import { Printer } from "../../print/printer";
 import { frameOfRun, removeRun } from "../../print/runs";
 import { Pace, type Steps } from "../../support/steps";
-import type { Edit } from "../../support/text";
+import { hasLineBreak, type Edit } from "../../support/text";
 import { Filter, type Sink } from "./filter";
 import { Opener } from "./opener";
 import { findSeparator } from "./separator";
@@ -42,11 +41,8 @@ export class Flattener {
   }
 
   /** Hands each resulting element to `sink`, and makes no text. */
-  *visit(target: Target, sink?: Sink, report: Report = this.report): Steps<Filter> {
-    const filter = this.filterFor(target, report);
-    filter.sink = sink;
-    for (const run of runsOf(target)) yield* new Walk(target.outline, this.opener, filter, this.pace).over(run);
-    return filter;
+  *visit(target: Target, sink?: Sink): Steps<Filter> {
+    return yield* this.walk(target, yield* this.openerFor(target), this.report, sink);
   }
 
   *flatten(source: string, targets: Target[]): Steps<Outcome> {
@@ -63,36 +59,66 @@ export class Flattener {
     return { ...(yield* settleEdits(source, rough)), report: this.report, targets };
   }
 
+  private *walk(target: Target, opener: Opener, report: Report, sink?: Sink): Steps<Filter> {
+    const filter = this.filterFor(target, report);
+    filter.sink = sink;
+    for (const run of runsOf(target)) yield* new Walk(target.outline, opener, filter, this.pace).over(run);
+    return filter;
+  }
+
+  private *openerFor(target: Target): Steps<Opener> {
+    const { language, outline, node } = target;
+    if (!language.findConverting) return this.opener;
+    const countElements = (): Steps<ElementCounts> => this.countElements(target, this.opener);
+    const reasons = yield* language.findConverting({ outline, node, countElements });
+    return reasons.size === 0 ? this.opener : new Opener(this.rules, { outline, reasons });
+  }
+
   private filterFor({ outline, node }: Target, report: Report): Filter {
     report.targets++;
-    const isSet = outline.kind(node) === Kind.Set || outline.detailsOf(node)?.dropsRepeats === true;
-    return new Filter(outline, isSet, this.rules, report);
+    return new Filter(outline, node, this.rules, report);
   }
 
   private *editsFor(target: Target): Steps<Edit[]> {
     const { language, outline, node, runs } = target;
     const isPartial = runs !== undefined;
     const layout = target.isEmbedded ? "preserve" : this.rules.layout;
-    const countElements = (): Steps<ElementCounts> => this.countElements(target);
+    const opener = language.findConverting ? yield* this.openerFor(target) : this.opener;
     const fixUp: FixUp = language.fixUp
-      ? yield* language.fixUp({ outline, node, isPartial, addsLines: layout === "onePerLine", countElements })
+      ? yield* language.fixUp({
+          outline,
+          node,
+          isPartial,
+          addsLines: layout === "onePerLine",
+          updatesTypes: this.rules.declaredTypes === "update",
+          countElements: () => this.countElements(target, opener),
+        })
       : {};
-    const { edits: fixes = [], needsTrailingComma = false } = fixUp;
+    const { edits: fixes = [], needsTrailingComma = false, warnings = [] } = fixUp;
     const { start } = outline.insideOf(node);
     const fixesBefore = fixes.filter(({ end }) => end <= start);
-    const shift = fixesBefore.reduce((sum, edit) => sum + growthOf(edit), 0);
-    const edits = yield* this.rewriteRuns(target, layout, fixUp, shift);
+    const fixesAfter = fixes.filter(({ end }) => end > start);
+    const shift = fixesBefore
+      .filter(({ end }) => !hasLineBreak(outline.source.slice(end, start)))
+      .reduce((sum, edit) => sum + growthOf(edit), 0);
+    const edits = yield* this.rewriteRuns(target, opener, layout, fixUp, shift);
     if (edits.length === 0) return [];
+    for (const warning of warnings) warn(this.report, warning);
     if (isPartial && needsTrailingComma && !hasTrailingComma(outline, node)) {
       const end = outline.ends[untouchedChildren(target)[0]];
       edits.push({ start: end, end, text: "," });
     }
-    return fixesBefore.concat(edits, fixes.slice(fixesBefore.length));
+    return fixesBefore.concat(edits, fixesAfter);
   }
 
-  private *rewriteRuns(target: Target, layout: Rules["layout"], fixUp: FixUp, shift: number): Steps<Edit[]> {
+  private *rewriteRuns(
+    target: Target,
+    opener: Opener,
+    layout: Rules["layout"],
+    fixUp: FixUp,
+    shift: number,
+  ): Steps<Edit[]> {
     const { outline, node, runs } = target;
-    const { opener } = this;
     const isPartial = runs !== undefined;
     const style = this.styleOf(target);
     const filter = this.filterFor(target, this.report);
@@ -126,15 +152,13 @@ export class Flattener {
     return this.style;
   }
 
-  private *countElements(target: Target): Steps<ElementCounts> {
-    const filter = yield* this.visit(target, undefined, emptyReport());
-    const [shallowest, deepest] =
-      filter.count === 0 ? [filter.reached, filter.reached] : [filter.shallowest, filter.deepest];
-    return {
-      count: filter.count + untouchedChildren(target).length,
-      shallowest,
-      deepest,
-      hasDecodedElements: filter.hasDecoded,
-    };
+  private *countElements(target: Target, opener: Opener): Steps<ElementCounts> {
+    const filter = yield* this.walk(target, opener, emptyReport());
+    const { hasChanged, hasForeignElements, hasSplitStrings, reached } = filter;
+    const untouched = untouchedChildren(target).length;
+    const count = filter.count + untouched;
+    const shallowest = count === 0 ? reached : untouched > 0 ? 0 : filter.shallowest;
+    const deepest = count === 0 ? reached : filter.deepest;
+    return { count, shallowest, deepest, hasChanged, hasForeignElements, hasSplitStrings };
   }
 }

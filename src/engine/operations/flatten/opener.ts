@@ -33,7 +33,7 @@ const ITERABLE_KINDS: ReadonlyMap<Kind, IterableKind> = new Map([
   [Kind.Bytes, "bytes"],
 ]);
 
-/** Decides what opens under the rules. It holds nothing about any one target. */
+/** Decides what opens under the rules. */
 export class Opener {
   readonly maxLevel: number;
   /** Kinds below this never open, and need no further look. */
@@ -41,7 +41,11 @@ export class Opener {
   private readonly keptKinds: (Kept | undefined)[] = [];
   private readonly heights: WeakMap<Outline, Int32Array> = new WeakMap();
 
-  constructor(readonly rules: Rules) {
+  constructor(
+    readonly rules: Rules,
+    /** Containers that stay whole in the one target that this opener is for, each with the reason. */
+    private readonly held?: { outline: Outline; reasons: ReadonlyMap<number, string> },
+  ) {
     this.maxLevel = rules.depth === "all" ? 2 ** 30 : Math.min(rules.depth, 2 ** 30);
     this.firstOpenKind = rules.strings === "keep" ? Kind.Bytes : Kind.String;
     for (const [kind, name] of ITERABLE_KINDS) {
@@ -58,7 +62,9 @@ export class Opener {
 
   /** Whether arrays open from this level on, for as many levels as `height`. */
   opensArrays(level: number, height: number): boolean {
-    return level + height <= this.maxLevel && this.rules.keepInnermost === 0 && !this.keptKinds[Kind.Array];
+    return (
+      !this.held && level + height <= this.maxLevel && this.rules.keepInnermost === 0 && !this.keptKinds[Kind.Array]
+    );
   }
 
   /** Whether `depth` or `keepInnermost` keeps something that nests this many levels. */
@@ -74,7 +80,8 @@ export class Opener {
     const kept = details?.isSpread ? undefined : this.keptKinds[kind];
     if (kept) return kept;
     if (kind === Kind.Object) return this.objectContents(outline, node);
-    if (details?.sealedBecause) return new Kept(details.sealedBecause);
+    const reason = details?.sealedBecause ?? (this.held?.outline === outline ? this.held.reasons.get(node) : undefined);
+    if (reason) return new Kept(reason);
     if (kind !== Kind.Set && !details?.dropsRepeats) return ALL_CHILDREN;
     const members = setMembers(outline, node);
     return typeof members === "string" ? new Kept(members) : members;

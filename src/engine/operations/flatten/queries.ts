@@ -36,9 +36,12 @@ export function* elementSpans(request: Request, limit: number): Steps<{ spans: S
   return { spans, total };
 }
 
-/** The text of each target once it is flattened. */
+/** The text of each target once it is flattened, without anything around it. */
 export function* flattenedTexts(request: Request): Steps<{ texts: string[]; report: Report }> {
-  const { edits, report, targets } = yield* flattenInSteps(request);
+  const { edits, report, targets } = yield* flattenInSteps({
+    ...request,
+    rules: { ...request.rules, declaredTypes: "keep" },
+  });
   const spans = targets.flatMap(spansOf).sort((one, other) => one.start - other.start);
   let next = 0;
   const texts = spans.map(({ start, end }) => {

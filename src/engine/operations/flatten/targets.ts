@@ -10,12 +10,14 @@ export class FlattenTargets implements TargetRule {
   readonly noun: TargetRule["noun"] = "array";
   readonly collections: Rules["collections"];
   readonly addsLines: boolean;
+  readonly updatesTypes: boolean;
   /** Many cursors climb through the same containers. */
   private readonly contents: Map<Outline, Map<number, Contents>> = new Map();
 
   constructor(private readonly opener: Opener) {
     this.collections = opener.rules.collections;
     this.addsLines = opener.rules.layout === "onePerLine";
+    this.updatesTypes = opener.rules.declaredTypes === "update";
   }
 
   accepts(kind: Kind): boolean {

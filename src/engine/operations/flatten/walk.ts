@@ -19,7 +19,7 @@ export interface Visitor {
    */
   element(node: number, kind: Kind, level: number, text?: string, kept?: Kept): void;
   /** A container at this level opened. A string that is decoded counts, but one that is split does not. */
-  opened(level: number, isDecoded: boolean): void;
+  opened(level: number, isForeign: boolean): void;
   vanished(what: "holes" | "repeats", count: number): void;
   /** Whether it takes grids whole, with no call for each number. */
   readonly takesGrids?: boolean;
@@ -75,7 +75,7 @@ export class Walk {
           visitor.element(current, kind, level, undefined, contents);
           continue;
         }
-        visitor.opened(level, false);
+        visitor.opened(level, kind === Kind.Object);
         pending ??= new IntList();
         if (node < after) pushRun(pending, node, after, level);
         if (!outline.detailsOf(current)?.isSpread) level++;
