@@ -7,6 +7,7 @@ import { checkElement, reachOfElement } from "./check";
 import { containerStart } from "./constructors";
 import { describeJavaScript } from "./describe";
 import { JSX_DIALECT, TYPESCRIPT_DIALECT } from "./dialect";
+import { typeScriptFixUp } from "./fix-up";
 import { Role } from "./roles";
 import { ValueSearch } from "./search";
 import type { Flavours } from "./skeleton";
@@ -48,5 +49,8 @@ function languageOf(dialect: Dialect, flavours: Flavours): Language {
 }
 
 export const javaScript: Language = languageOf(JSX_DIALECT, JAVASCRIPT_FLAVOURS);
-export const typeScript: Language = languageOf(TYPESCRIPT_DIALECT, TYPESCRIPT_FLAVOURS);
-export const typeScriptReact: Language = languageOf(JSX_DIALECT, TYPESCRIPT_FLAVOURS);
+
+const TYPED: Partial<Language> = { declaresTypes: true, fixUp: typeScriptFixUp };
+
+export const typeScript: Language = { ...languageOf(TYPESCRIPT_DIALECT, TYPESCRIPT_FLAVOURS), ...TYPED };
+export const typeScriptReact: Language = { ...languageOf(JSX_DIALECT, TYPESCRIPT_FLAVOURS), ...TYPED };
