@@ -2,6 +2,7 @@ import { Kind } from "../../model/kinds";
 import type { FixUp, FixUpRequest } from "../../model/language";
 import type { Steps } from "../../support/steps";
 import { hasLineBreak, type Edit, type Span } from "../../support/text";
+import { followAnnotation } from "./annotations";
 
 function surround({ start, end }: Span, before: string, after: string, replaced: number): Edit[] {
   return [
@@ -11,7 +12,7 @@ function surround({ start, end }: Span, before: string, after: string, replaced:
 }
 
 /** One element needs a comma to be a tuple, none needs a name to be a set, and only brackets can hold a line break. */
-export function* fixUp(request: FixUpRequest): Steps<FixUp> {
+function* keepValid(request: FixUpRequest): Steps<FixUp> {
   const { outline, node } = request;
   const kind = outline.kind(node);
   const core = outline.coreOf(node);
@@ -27,4 +28,10 @@ export function* fixUp(request: FixUpRequest): Steps<FixUp> {
   const text = outline.coreText(node);
   const needsParentheses = isBare && (count === 0 || request.addsLines || hasLineBreak(text) || text.includes(":="));
   return { needsTrailingComma: count === 1, edits: needsParentheses ? surround(core, "(", ")", 0) : [] };
+}
+
+export function* fixUp(request: FixUpRequest): Steps<FixUp> {
+  const own = yield* keepValid(request);
+  const { edits = [], warnings } = request.updatesTypes ? yield* followAnnotation(request) : {};
+  return { ...own, edits: [...edits, ...(own.edits ?? [])], warnings };
 }

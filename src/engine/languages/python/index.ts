@@ -7,6 +7,7 @@ import type { Run } from "../../model/target";
 import { read } from "../../read";
 import { findOddity, marks, rowsWithoutComma, type Operators } from "../../read/operators";
 import type { Reading, Syntax } from "../../read/syntax";
+import { findConvertingArrays } from "./conversions";
 import { describePython, pythonContainerStart, searchExpression } from "./describe";
 import { PYTHON_DIALECT } from "./dialect";
 import { fixUp } from "./fix-up";
@@ -49,5 +50,7 @@ export const python: Language = {
   read: (request) => read(request, SYNTAX),
   readsLiteralsAlone: true,
   defaultIndent: "    ",
+  declaresTypes: true,
+  findConverting: findConvertingArrays,
   fixUp,
 };

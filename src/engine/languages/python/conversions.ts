@@ -1,0 +1,41 @@
+import { isLiteral, Kind, typeName } from "../../model/kinds";
+import type { Flattening } from "../../model/language";
+import type { Outline } from "../../model/outline";
+import { Pace, type Steps } from "../../support/steps";
+import { decimalValue, fitsFloat } from "../numbers";
+
+/** What NumPy would make of an element. With an object among them, it converts none. */
+function dtypeOf(outline: Outline, node: number): string | undefined {
+  const kind = outline.kind(node);
+  if (kind === Kind.Null || kind === Kind.Other) return "object";
+  if (kind === Kind.Decimal && /j$/i.test(outline.coreText(node))) return "complex";
+  return kind <= Kind.Template ? typeName(kind) : undefined;
+}
+
+function converts(outline: Outline, array: number): boolean {
+  const isSinglePrecision = outline.source.startsWith("torch.", outline.coreOf(array).start);
+  const dtypes = new Set<string | undefined>();
+  for (let node = array + 1; node < outline.nexts[array];) {
+    const kind = outline.kind(node);
+    if (kind === Kind.Object || kind === Kind.Set || dtypeOf(outline, node) === "object") return false;
+    if (isSinglePrecision && kind === Kind.Decimal && !fitsFloat(decimalValue(outline.coreText(node)), 32)) return true;
+    dtypes.add(dtypeOf(outline, node));
+    node = isLiteral(kind) ? node + 1 : outline.nexts[node];
+  }
+  dtypes.delete(undefined);
+  return dtypes.size > 1;
+}
+
+/** `np.array([1, "a"])` holds two strings. In another such array, its elements would be converted just the same. */
+export function* findConvertingArrays({ outline, node }: Flattening): Steps<ReadonlyMap<number, string>> {
+  const reasons = new Map<number, string>();
+  if (outline.kind(node) === Kind.TypedArray || outline.details.size === 0) return reasons;
+  const pace = new Pace();
+  for (let inner = node + 1; inner < outline.nexts[node];) {
+    if (pace.isDue()) yield;
+    const isArray = outline.kind(inner) === Kind.TypedArray;
+    if (isArray && converts(outline, inner)) reasons.set(inner, "it would convert one of its elements");
+    inner = isArray ? outline.nexts[inner] : inner + 1;
+  }
+  return reasons;
+}
