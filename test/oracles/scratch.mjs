@@ -1,0 +1,30 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+const folder = mkdtempSync(join(tmpdir(), "flatten-oracle-"));
+process.once("exit", () => rmSync(folder, { recursive: true }));
+
+export function write(name, content) {
+  writeFileSync(join(folder, name), content);
+  return join(folder, name);
+}
+
+/** Runs a program in the scratch folder, and gives what it printed. */
+export function run(program, ...args) {
+  const { error, status, stdout, stderr } = spawnSync(program, args, { cwd: folder, encoding: "utf8", maxBuffer: 1e9 });
+  if (error || status !== 0) throw error ?? new Error(`${program} failed:\n${(stdout + stderr).slice(0, 3000)}`);
+  return stdout;
+}
+
+/** Compiles and runs Java members, each of which has a method `check` with its number. */
+export function checkInJava(members) {
+  const calls = members.map((_, index) => `check${index}();`).join("\n");
+  write(
+    "Samples.java",
+    `import java.util.*;\nclass Samples {\n${members.join("\n")}\nstatic void all() {\n${calls}\n}\n}\n`,
+  );
+  run("javac", "-nowarn", "-encoding", "UTF-8", "-d", ".", join(import.meta.dirname, "Check.java"), "Samples.java");
+  return run("java", "Check").trim();
+}
