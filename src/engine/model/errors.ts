@@ -11,6 +11,8 @@ export class FlattenError extends Error {
   readonly column?: number;
   /** The same place as a UTF-16 offset. */
   readonly offset?: number;
+  /** Set if the text would be read as a printout, in the language `plaintext`. */
+  isPrintout?: boolean;
 
   constructor(
     readonly code: FlattenErrorCode,

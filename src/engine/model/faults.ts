@@ -9,6 +9,10 @@ export const enum Fault {
   MissingValue,
   UnclosedString,
   UnclosedComment,
+  CutShort,
+  Preprocessor,
+  /** A form that the dialect's table cannot read. */
+  Unreadable,
   // These three concern the brackets of code. Outside a literal, they are only half-typed.
   StrayInCode,
   EarlyInCode,
@@ -38,6 +42,12 @@ function explain(fault: Fault, found: string): string {
       return "This string is never closed.";
     case Fault.UnclosedComment:
       return "This comment is never closed.";
+    case Fault.CutShort:
+      return "This printout is cut short here, so some of its data is missing. Print it in full, and paste that.";
+    case Fault.Preprocessor:
+      return "A preprocessor line decides what this array holds. Select a part that has none.";
+    case Fault.Unreadable:
+      return "Flatten Array cannot tell where what begins here ends. Select a part without it.";
     case Fault.EarlyInCode:
     case Fault.Early:
       return `This ${found} does not match the last open bracket.`;
@@ -87,6 +97,16 @@ export class Faults {
 
   amongBrackets({ start, end }: Span): FlattenError | undefined {
     return this.find(start * FAULTS_PER_OFFSET, end, Fault.Mismatched);
+  }
+
+  /** Whether one of a kind lies in a span. */
+  has(fault: Fault, { start, end }: Span): boolean {
+    const { list } = this;
+    for (let index = list.indexFrom(start * FAULTS_PER_OFFSET); index < list.size; index++) {
+      if (list.at(index) >= end * FAULTS_PER_OFFSET) break;
+      if (list.at(index) % FAULTS_PER_OFFSET === fault) return true;
+    }
+    return false;
   }
 
   tooDeep(): FlattenError | undefined {

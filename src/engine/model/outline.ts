@@ -29,6 +29,8 @@ export interface Details {
   type?: string;
   /** It has no brackets, as a Python tuple may. */
   isBare?: boolean;
+  /** Blanks part its elements, as NumPy prints them. */
+  lacksCommas?: boolean;
   typeSlots?: readonly TypeSlot[];
   /** Its only element would be taken for a list of elements, were it an array. */
   isVarargs?: boolean;

@@ -5,6 +5,7 @@ import { Outline } from "../model/outline";
 import { Pace, type Steps } from "../support/steps";
 import { itemAt } from "./elements";
 import { Focus } from "./focus";
+import { noteHiddenLiteral } from "./hidden";
 import { markSought } from "./sought";
 import type { Parts, Reading, Shape, Syntax } from "./syntax";
 import { tokenize } from "./tokenize";
@@ -27,6 +28,7 @@ interface Frame {
 export function* read(request: ReadRequest, syntax: Syntax): Steps<Outline> {
   const { collections, seeks } = request;
   const tokens = yield* tokenize(request, syntax.dialect, syntax.spelling);
+  if (syntax.review) yield* syntax.review(tokens);
   const reading: Reading = { tokens, syntax, focus: new Focus(request.focus), collections, openCalls: 0 };
   // In code, what stands around a plain literal says whether it is a value.
   const isData = !tokens.hasCode && (syntax.dialect.proseMark !== undefined || tokens.nexts[0] === tokens.size);
@@ -54,6 +56,8 @@ function* build(reading: Reading, seeks: Seeks): Steps<Outline> {
     if (!shape) continue;
     const holdsElements = shape.kind >= Kind.Pair;
     const node = holdsElements || frame.shape.kind >= Kind.Pair ? add(outline, shape, tokens) : undefined;
+    if (node !== undefined && shape.kind === Kind.Unknown && !shape.details?.sealedBecause)
+      noteHiddenLiteral(outline, node, reading);
     // What a target's elements hold matters only to a cursor in them.
     const isWanted = frame.isCovered ? focus.hasEdgeIn(shape) : focus.touches(shape.start, shape.end);
     if (shape.parts && shape.plain === undefined && (holdsElements || isWanted)) {

@@ -4,6 +4,7 @@ import type { Details, Outline } from "../model/outline";
 import type { Rules } from "../model/rules";
 import type { Spelling } from "../model/spelling";
 import type { Run } from "../model/target";
+import type { Steps } from "../support/steps";
 import type { Span } from "../support/text";
 import type { Focus } from "./focus";
 import type { Dialect } from "./tokenize/dialect";
@@ -20,6 +21,8 @@ export interface Oddity {
 export interface Syntax {
   dialect: Dialect;
   spelling: Spelling;
+  /** Notes what the tokenizer's table could not, before anything is described. */
+  review?(tokens: Tokens): Steps<void>;
   /** The first token of the container that ends with this group, or `NO_NODE` if the group cannot end one. */
   containerStart(group: number, reading: Reading): number;
   /** What an element is. Plain data never comes here. */

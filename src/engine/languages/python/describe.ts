@@ -27,6 +27,8 @@ const CONSTRUCTORS: ReadonlyMap<string, Kind> = new Map([
   ["tuple", Kind.Tuple],
   ["set", Kind.Set],
   ["frozenset", Kind.Set],
+  ["array", Kind.TypedArray],
+  ["tensor", Kind.TypedArray],
   ["np.array", Kind.TypedArray],
   ["numpy.array", Kind.TypedArray],
   ["torch.tensor", Kind.TypedArray],
@@ -72,7 +74,8 @@ export function describePython(element: Run, reading: Reading): Shape {
 }
 
 function computed(group: number, reading: Reading): Shape {
-  return passThrough(group, reading, (contents) => searchExpression(contents, reading));
+  const shape = passThrough(group, reading, (contents) => searchExpression(contents, reading));
+  return reading.tokens.is(group + 1, "yield") ? shape : sealed(shape, "it is a comprehension");
 }
 
 function describeCore(core: Run, reading: Reading): Shape {
@@ -120,6 +123,9 @@ function describeCall(call: Call, reading: Reading): Shape | undefined {
   if (kind === undefined && !TAKES_PAIRS.has(call.name)) return undefined;
   if (isComputed(call.args, tokens)) return { ...computed(call.args, reading), start: tokens.starts[call.first] };
   if (kind === undefined) return takingPairs(call, reading);
+  // `array("i", [1])` and `tensor(1)` are other things of the same name.
+  const isImported = kind === Kind.TypedArray && !call.name.includes(".");
+  if (isImported && !tokens.opener(call.args + 1)) return opaqueCall(call, reading);
   if (collectionForm(reading, call.name) !== "arguments") return constructed(kind, call, reading);
   const hasKeywords = tokens.some(
     tokens.contentsOf(call.args),

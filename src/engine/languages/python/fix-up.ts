@@ -12,7 +12,7 @@ function surround({ start, end }: Span, before: string, after: string, replaced:
 }
 
 /** One element needs a comma to be a tuple, none needs a name to be a set, and only brackets can hold a line break. */
-function* keepValid(request: FixUpRequest): Steps<FixUp> {
+export function* keepValid(request: FixUpRequest): Steps<FixUp> {
   const { outline, node } = request;
   const kind = outline.kind(node);
   const core = outline.coreOf(node);
