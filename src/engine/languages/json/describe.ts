@@ -1,10 +1,43 @@
 import { Fault } from "../../model/faults";
 import { Flag } from "../../model/flags";
 import { isContainer, Kind } from "../../model/kinds";
+import { NO_NODE } from "../../model/outline";
 import type { Run } from "../../model/target";
+import { callBefore, constructed, type Call } from "../../read/constructors";
 import { itemsOf, list, memberValue } from "../../read/elements";
 import { container, describe, leaf } from "../../read/shapes";
 import type { Oddity, Parts, Reading, Shape } from "../../read/syntax";
+import type { Tokens } from "../../read/tokens";
+
+export function isTuple(group: number, tokens: Tokens): boolean {
+  const contents = tokens.contentsOf(group);
+  const hasComma = contents.first === contents.after || tokens.some(contents, (token) => tokens.has(token, Flag.Comma));
+  return tokens.opener(group) === "(" && hasComma && !tokens.has(group, Flag.Unclosed);
+}
+
+/** NumPy's `array([…], dtype=…)` or PyTorch's `tensor([…])`. The values of a printout are converted already. */
+export function printedArrayEndingWith(args: number, reading: Reading): Call | undefined {
+  const { tokens } = reading;
+  const call =
+    tokens.opener(args) === "(" && tokens.opener(args + 1) === "[" ? callBefore(args, reading, false) : undefined;
+  if (!call || (call.name !== "array" && call.name !== "tensor") || tokens.nexts[args] === args + 1) return undefined;
+  const next = tokens.nextSibling(args + 1);
+  return next === NO_NODE || (tokens.has(args + 1, Flag.Comma) && tokens.is(tokens.after(next), "="))
+    ? call
+    : undefined;
+}
+
+function printedArray(element: Run, reading: Reading): Call | undefined {
+  const call = printedArrayEndingWith(reading.tokens.lastOf(element), reading);
+  return call?.first === element.first ? call : undefined;
+}
+
+/** The elements of these are checked when they are described. */
+export function isPrintedByPython(element: Run, reading: Reading): boolean {
+  const { tokens } = reading;
+  if (tokens.has(tokens.lastOf(element), Flag.Colon)) return false;
+  return tokens.isSingle(element) ? isTuple(element.first, tokens) : printedArray(element, reading) !== undefined;
+}
 
 /** An array or an object, in which JSON allows no hole and no member but a key with its value. */
 export function describeData(element: Run, reading: Reading): Shape | undefined {
@@ -12,6 +45,9 @@ export function describeData(element: Run, reading: Reading): Shape | undefined 
   const { first } = element;
   const opener = tokens.isSingle(element) ? tokens.opener(first) : undefined;
   if (opener === "[") return list(Kind.Array, first, first, reading);
+  if (opener === "(" && isTuple(first, tokens)) return list(Kind.Tuple, first, first, reading);
+  const call = opener ? undefined : printedArray(element, reading);
+  if (call) return constructed(Kind.TypedArray, call, reading, tokens.through(call.args + 1));
   return opener === "{" ? container(Kind.Object, first, first, reading, () => membersOf(first, reading)) : undefined;
 }
 

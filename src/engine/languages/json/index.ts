@@ -1,24 +1,18 @@
 import { createScanner } from "jsonc-parser";
-import type { Language } from "../../model/language";
+import { Flag } from "../../model/flags";
+import { Kind } from "../../model/kinds";
+import type { FixUp, FixUpRequest, Language } from "../../model/language";
 import { NO_NODE } from "../../model/outline";
 import type { Spelling } from "../../model/spelling";
 import { read } from "../../read";
 import { searchTokens } from "../../read/sought";
 import type { Syntax } from "../../read/syntax";
-import { BLOCK_COMMENT, LINE_COMMENT } from "../../read/tokenize/bodies";
 import type { Dialect } from "../../read/tokenize/dialect";
+import type { Steps } from "../../support/steps";
 import { JAVASCRIPT_FLAVOURS, javaScriptSyntax, SPELLING } from "../javascript";
-import { TEMPLATE, TYPESCRIPT_DIALECT } from "../javascript/dialect";
-import { describeData, valuesWithoutComma } from "./describe";
-
-/** A slash begins no regular expression here: in a log, it far more often begins a path. */
-const DIALECT: Dialect = {
-  ...TYPESCRIPT_DIALECT,
-  literalClosers: "]}",
-  forms: [LINE_COMMENT, BLOCK_COMMENT, TEMPLATE],
-  // Outside brackets, an apostrophe is more often prose than a quote.
-  proseMark: /[^\w"[\]{},/-]|\/(?![/*])/y,
-};
+import { keepValid } from "../python/fix-up";
+import { describeData, isPrintedByPython, isTuple, printedArrayEndingWith, valuesWithoutComma } from "./describe";
+import { JSON_DIALECT } from "./dialect";
 
 /** What a string stands for, if it is spelled as JSON spells one. */
 function plainStringValue(text: string): string | undefined {
@@ -30,21 +24,38 @@ function plainStringValue(text: string): string | undefined {
 
 const JSON_SPELLING: Spelling = { ...SPELLING, readsAsJson: () => true, prototypeKey: undefined, plainStringValue };
 
-/** JSON, with what real files also hold read as JavaScript. */
-function jsonLanguage(dialect: Dialect): Language {
+/** JSON, with what real files also hold read as JavaScript, or as Python prints it. */
+export function jsonSyntax(dialect: Dialect): Syntax {
   const script = javaScriptSyntax(dialect, JAVASCRIPT_FLAVOURS.slice(0, 1));
-  const syntax: Syntax = {
+  return {
     dialect,
     spelling: JSON_SPELLING,
-    // Outside brackets is prose, or the values' own business.
-    containerStart: (group, reading) =>
-      reading.tokens.parentOf(group) === NO_NODE ? group : script.containerStart(group, reading),
+    containerStart(group, reading) {
+      const { tokens } = reading;
+      const isInProse = tokens.parentOf(group) === NO_NODE;
+      if (tokens.opener(group) !== "(") return isInProse ? group : script.containerStart(group, reading);
+      if (isTuple(group, tokens) && (isInProse || !tokens.has(group, Flag.AfterOperand))) return group;
+      if (isInProse) return NO_NODE;
+      return printedArrayEndingWith(group, reading)?.first ?? script.containerStart(group, reading);
+    },
     describe: (element, reading) => describeData(element, reading) ?? script.describe(element, reading),
     search: searchTokens,
-    check: (element, reading) => valuesWithoutComma(element, reading) ?? script.check(element, reading),
+    check(element, reading) {
+      if (isPrintedByPython(element, reading)) return undefined;
+      return valuesWithoutComma(element, reading) ?? script.check(element, reading);
+    },
   };
-  return { read: (request) => read(request, syntax), readsLiteralsAlone: true, defaultIndent: "  " };
 }
 
-export const json: Language = jsonLanguage(DIALECT);
-export const jsonLines: Language = jsonLanguage({ ...DIALECT, hasValuePerLine: true });
+/** A tuple of one needs its comma. */
+export function* fixUpTuple(request: FixUpRequest): Steps<FixUp> {
+  return request.outline.kind(request.node) === Kind.Tuple ? yield* keepValid(request) : {};
+}
+
+function jsonLanguage(dialect: Dialect): Language {
+  const syntax = jsonSyntax(dialect);
+  return { read: (request) => read(request, syntax), readsLiteralsAlone: true, defaultIndent: "  ", fixUp: fixUpTuple };
+}
+
+export const json: Language = jsonLanguage(JSON_DIALECT);
+export const jsonLines: Language = jsonLanguage({ ...JSON_DIALECT, hasValuePerLine: true });
