@@ -2,6 +2,7 @@ import type { Language } from "../model/language";
 import { java } from "./java";
 import { javaScript, typeScript, typeScriptReact } from "./javascript";
 import { json, jsonLines } from "./json";
+import { printout } from "./printout";
 import { python } from "./python";
 
 /** By VS Code's language id, with the file name endings that stand for it. */
@@ -10,7 +11,8 @@ export const LANGUAGES: ReadonlyMap<string, { language: Language; extensions: re
   ["jsonc", { language: json, extensions: [".jsonc"] }],
   ["json5", { language: json, extensions: [".json5"] }],
   ["jsonl", { language: jsonLines, extensions: [".jsonl", ".ndjson"] }],
-  ["plaintext", { language: json, extensions: [".txt"] }],
+  ["plaintext", { language: printout, extensions: [".txt"] }],
+  ["log", { language: printout, extensions: [".log"] }],
   ["javascript", { language: javaScript, extensions: [".js", ".mjs", ".cjs"] }],
   ["javascriptreact", { language: javaScript, extensions: [".jsx"] }],
   ["typescript", { language: typeScript, extensions: [".ts", ".mts", ".cts"] }],

@@ -38,6 +38,7 @@ export class SelectionResolver {
     if (first === 0 || first === outline.size) return undefined;
     const node = outline.nodeAt(start, (around) => outline.starts[around] < start && outline.ends[around] > start);
     if (node === NO_NODE || !isLiteral(outline.kind(node)) || !this.rule.accepts(outline.kind(node))) return undefined;
+    if (outline.detailsOf(node)?.lacksCommas) return undefined;
     const inside = outline.insideOf(node);
     if (start < inside.start || end > inside.end) return undefined;
     let after = first;

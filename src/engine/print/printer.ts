@@ -159,7 +159,9 @@ export class Printer {
     const { source, position, output } = this;
     if (this.lines.isMultiLine && this.frame.layout === "preserve") {
       const comma = skipBlanks(source, position);
-      if (source[comma] === "," && skipBlanks(source, comma + 1) === end) {
+      const lacksComma = comma === end && end > position;
+      if (lacksComma || (source[comma] === "," && skipBlanks(source, comma + 1) === end)) {
+        if (lacksComma) output.write(",");
         output.copy(position, end);
         return;
       }

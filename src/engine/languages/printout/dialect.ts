@@ -1,0 +1,19 @@
+import { Kind } from "../../model/kinds";
+import type { Dialect, Form } from "../../read/tokenize/dialect";
+import { JSON_DIALECT } from "../json/dialect";
+
+/** In a bare word, as in `O'Brien`, `http://a` or `text/*`, these open no string and no comment. */
+const MARK_IN_WORD: Form = {
+  first: "'\"`/",
+  opener: /(?<=[\p{L}\p{N}])(?:'|"|`)|(?<=\p{L}:)\/\/|(?<=[\p{L}*])\/(?=\*(?![\s*]))/uy,
+  is: Kind.Operator,
+};
+
+/** A string in a printout that itself stands in a string. */
+const ESCAPED_STRING: Form = { first: "\\", opener: /\\"(?:[^\\\r\n]|\\[^"])*\\"/y, is: Kind.Other };
+
+export const PRINTOUT_DIALECT: Dialect = {
+  ...JSON_DIALECT,
+  bracesWithoutColons: Kind.Array,
+  forms: [MARK_IN_WORD, ESCAPED_STRING, ...JSON_DIALECT.forms],
+};

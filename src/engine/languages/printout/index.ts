@@ -1,0 +1,131 @@
+import { Fault } from "../../model/faults";
+import { Flag } from "../../model/flags";
+import { isLiteral, Kind } from "../../model/kinds";
+import type { Language } from "../../model/language";
+import { NO_NODE } from "../../model/outline";
+import type { Run } from "../../model/target";
+import { read } from "../../read";
+import { angleEndPast } from "../../read/angles";
+import { itemsOf, list } from "../../read/elements";
+import { container, leaf, opaque, sealed } from "../../read/shapes";
+import type { Oddity, Parts, Reading, Shape, Syntax } from "../../read/syntax";
+import type { Tokens } from "../../read/tokens";
+import { fixUpTuple, jsonSyntax } from "../json";
+import { PRINTOUT_DIALECT } from "./dialect";
+import { describeNumPyPrint, isNumPyPrint, withCommas } from "./numpy";
+import { isNodeLabel, reviewPrintout } from "./review";
+import { searchRows } from "./rows";
+
+const STRICT: Syntax = jsonSyntax(PRINTOUT_DIALECT);
+
+/** Braces are an array as in C, unless they hold a map's entries or a program's statements. */
+function isBracedArray(group: number, tokens: Tokens): boolean {
+  const contents = tokens.contentsOf(group);
+  const isInText = !isLiteral(tokens.kinds[tokens.parentOf(group)] ?? Kind.Unknown);
+  if (
+    isInText &&
+    tokens.opener(group + 1) !== "{" &&
+    tokens.some(contents, (token) => tokens.opener(token) !== undefined)
+  )
+    return false;
+  return !tokens.some(
+    contents,
+    (token) => tokens.has(token, Flag.Colon) || /^(?:[=;]|=>|\.\.\.)$/.test(tokens.mark(token)),
+  );
+}
+
+/** A value's text, as the printing program wrote it. */
+function balancedText(element: Run, reading: Reading): Shape {
+  const { tokens } = reading;
+  const last = tokens.lastOf(element);
+  const shape = opaque(element, reading);
+  return tokens.has(last, Flag.Colon) ? { ...shape, end: tokens.offsetAfter(last) + 1 } : shape;
+}
+
+function describePrinted(element: Run, reading: Reading): Shape {
+  const { tokens } = reading;
+  const { first } = element;
+  if (tokens.some(element, (token) => tokens.has(token, Flag.Colon))) return balancedText(element, reading);
+  const opener = tokens.isSingle(element) ? tokens.opener(first) : undefined;
+  if (opener === "[" && isNodeLabel(first, tokens)) return leaf(Kind.Other, tokens.spanOf(first));
+  if (opener === "[" && isNumPyPrint(first, tokens)) return describeNumPyPrint(first, reading);
+  if (opener !== "{" || tokens.has(first, Flag.Unclosed)) return STRICT.describe(element, reading);
+  if (isBracedArray(first, tokens)) return list(Kind.Array, first, first, reading);
+  return hasOnlyMembers(first, reading) ? STRICT.describe(element, reading) : printedMap(first, reading);
+}
+
+/** Whether braces hold keys and values as JSON has them, or are meant to. */
+function hasOnlyMembers(group: number, reading: Reading): boolean {
+  const { tokens } = reading;
+  const isKey = (token: number): boolean => tokens.kind(token) === Kind.String || tokens.kind(token) === Kind.BareKey;
+  for (const { first } of itemsOf(tokens.contentsOf(group), reading)) {
+    if (tokens.kind(first) === Kind.Hole || (tokens.kind(first) === Kind.String && !tokens.is(first + 1, "=>")))
+      continue;
+    if (!isKey(first) || !tokens.has(first, Flag.Colon)) return false;
+  }
+  return true;
+}
+
+function printedMap(group: number, reading: Reading): Shape {
+  const contents = reading.tokens.contentsOf(group);
+  const parts = (): Parts => [opaque(contents, reading, Kind.Other)];
+  return sealed(container(Kind.Object, group, group, reading, parts), "its members are not plain keys and values");
+}
+
+/** Anything may be an element, but two plain values side by side still lack a comma. */
+function twoValues({ first, after }: Run, { tokens }: Reading): Oddity | undefined {
+  const isValue = (token: number): boolean => tokens.kind(token) <= Kind.String || tokens.kind(token) >= Kind.Object;
+  const second = tokens.nexts[first];
+  if (second >= after || !isValue(first) || tokens.has(first, Flag.Colon) || tokens.opener(first) === "(")
+    return undefined;
+  const isSigned =
+    /^[+-]$/.test(tokens.mark(second)) &&
+    tokens.starts[second] > tokens.ends[first] &&
+    tokens.starts[second + 1] === tokens.ends[second];
+  const value = isSigned ? second + 1 : second;
+  if (
+    value >= after ||
+    !isValue(value) ||
+    tokens.opener(value) === "(" ||
+    (tokens.opener(first) && isLabel(first, tokens))
+  )
+    return undefined;
+  const isKey = tokens.kind(value) === Kind.String && tokens.has(value, Flag.Colon);
+  const next = tokens.nexts[value];
+  const goesOn =
+    !isKey && (tokens.has(value, Flag.Colon) || (next < after && tokens.starts[next] === tokens.ends[value]));
+  return goesOn ? undefined : { fault: Fault.MissingComma, offset: tokens.starts[second], token: second };
+}
+
+/** As in Node's `[Object: null prototype] {}`. */
+function isLabel(group: number, tokens: Tokens): boolean {
+  return tokens.opener(group) === "[" && tokens.isName(group + 1) && tokens.opener(tokens.after(group)) === "{";
+}
+
+const SYNTAX: Syntax = {
+  ...STRICT,
+  review: reviewPrintout,
+  containerStart(group, reading) {
+    const { tokens } = reading;
+    const isAfterBlank = tokens.opener(group) === "[" && /\s/.test(tokens.source[tokens.starts[group] - 1]);
+    return isAfterBlank ? group : STRICT.containerStart(group, reading);
+  },
+  describe: describePrinted,
+  searchText: searchRows,
+  // Python prints an object between angle brackets.
+  reachOf: (item, { tokens }) => (tokens.is(item.first, "<") ? angleEndPast(item, tokens, () => true) : NO_NODE),
+  check: twoValues,
+};
+
+/** What programs print. All that JSON reads, it reads alike. */
+export const printout: Language = {
+  read: (request) => read(request, SYNTAX),
+  readsLiteralsAlone: true,
+  defaultIndent: "  ",
+  *fixUp(request) {
+    const { outline, node } = request;
+    if (outline.detailsOf(node)?.lacksCommas || outline.detailsOf(node)?.isBare)
+      return { respell: (row) => withCommas(outline, row) };
+    return yield* fixUpTuple(request);
+  },
+};

@@ -1,0 +1,91 @@
+import { Flag } from "../../model/flags";
+import { Kind } from "../../model/kinds";
+import type { Outline } from "../../model/outline";
+import { spanOfRun, type Run } from "../../model/target";
+import { container, describe, leaf, withDetails } from "../../read/shapes";
+import type { Parts, Reading, Shape } from "../../read/syntax";
+import type { Tokens } from "../../read/tokens";
+import { matchAt } from "../../support/text";
+import { numberKind } from "../numbers";
+
+/** For each text, the arrays that are known to be, or not to be, as NumPy's `print` writes them. */
+const verdicts: WeakMap<Tokens, Map<number, boolean>> = new WeakMap();
+
+const NUMBER = /^[+-]?(?:(?:\d+\.?\d*(?:e[+-]?\d+)?|nan|inf)(?:\s*[+-](?:\d+\.?\d*(?:e[+-]?\d+)?|nan|inf)j|j)?)$/;
+const IMAGINARY = /[+-](?:\d+\.?\d*(?:e[+-]?\d+)?|nan|inf)j/y;
+
+/** What stands between the blanks of a row. A complex number may have blanks before its second sign. */
+function* piecesOf({ first, after }: Run, tokens: Tokens): Generator<Run> {
+  const { source, starts, ends, nexts } = tokens;
+  const joins = (last: number, next: number): boolean =>
+    !tokens.opener(last) &&
+    !tokens.opener(next) &&
+    (ends[last] === starts[next] ||
+      (source[ends[last] - 1] !== "j" && matchAt(IMAGINARY, source, starts[next]) !== undefined));
+  while (first < after) {
+    let last = first;
+    while (nexts[last] < after && joins(last, nexts[last])) last = nexts[last];
+    yield tokens.through(first, last);
+    first = nexts[last];
+  }
+}
+
+function kindOf(piece: Run, tokens: Tokens): Kind | undefined {
+  const kind = tokens.kind(piece.first);
+  if (tokens.isSingle(piece) && (kind <= Kind.String || kind === Kind.Other)) return kind;
+  const { start, end } = spanOfRun(tokens, piece);
+  const text = tokens.source.slice(start, end);
+  return NUMBER.test(text) ? numberKind(text) : text === "..." ? Kind.Unknown : undefined;
+}
+
+function hasOnlyBlanks(root: number, tokens: Tokens): boolean {
+  for (let token = root + 1; token < tokens.nexts[root]; token++) {
+    if (tokens.has(token, Flag.Comma | Flag.Colon)) return false;
+    if (
+      tokens.opener(token) &&
+      (tokens.opener(token) !== "[" || (tokens.has(token, Flag.Grid) && tokens.text(token).includes(",")))
+    )
+      return false;
+  }
+  for (let group = root; group < tokens.nexts[root]; group++) {
+    if (!tokens.opener(group)) continue;
+    for (const piece of piecesOf(tokens.contentsOf(group), tokens)) {
+      if (!tokens.opener(piece.first) && kindOf(piece, tokens) === undefined) return false;
+    }
+  }
+  return true;
+}
+
+/** Whether the whole array around a group has no comma, and only numbers, quoted strings and Python's words. */
+export function isNumPyPrint(group: number, tokens: Tokens): boolean {
+  const known = verdicts.get(tokens) ?? new Map<number, boolean>();
+  verdicts.set(tokens, known);
+  let root = group;
+  while (!known.has(root) && tokens.opener(tokens.parentOf(root)) === "[") root = tokens.parentOf(root);
+  const verdict = known.get(root) ?? hasOnlyBlanks(root, tokens);
+  known.set(root, verdict).set(group, verdict);
+  return verdict;
+}
+
+export function describeNumPyPrint(group: number, reading: Reading): Shape {
+  const { tokens } = reading;
+  function* parts(): Parts {
+    for (const piece of piecesOf(tokens.contentsOf(group), tokens)) {
+      const kind = tokens.opener(piece.first) ? undefined : kindOf(piece, tokens);
+      yield kind === undefined ? describe(piece, reading) : leaf(kind, spanOfRun(tokens, piece));
+    }
+  }
+  return withDetails(container(Kind.Array, group, group, reading, parts), { lacksCommas: true });
+}
+
+/** The text of a row that stays whole, with the commas that the rest of the result has. */
+export function withCommas(outline: Outline, row: number): string | undefined {
+  if (!outline.detailsOf(row)?.lacksCommas) return undefined;
+  const { source, starts, ends, nexts } = outline;
+  const places: number[] = [];
+  for (let node = row + 1; node < nexts[row]; node++) {
+    if (nexts[node] < nexts[outline.parentOf(node)]) places.push(ends[node]);
+  }
+  places.sort((one, other) => one - other).push(ends[row]);
+  return places.map((end, index) => source.slice(places[index - 1] ?? starts[row], end)).join(",");
+}

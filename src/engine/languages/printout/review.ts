@@ -1,0 +1,58 @@
+import { Fault } from "../../model/faults";
+import { Flag } from "../../model/flags";
+import { Kind } from "../../model/kinds";
+import { NO_NODE } from "../../model/outline";
+import type { Tokens } from "../../read/tokens";
+import { Pace, type Steps } from "../../support/steps";
+import { matchAt } from "../../support/text";
+
+/** What Node, a browser and Django print in place of data. */
+const STAND_IN =
+  /\[(?:Array|Object)\](?!\s*[[{(])|Array\(\d+\)(?=\s*[,\]])|(["'])\.\.\.\(remaining elements truncated\)\.\.\.\1/y;
+
+/** An ellipsis where an element would be, or one that counts what is left out. */
+const ELLIPSIS = /(?<=[[({,]\s*|[\d\]'"e.nf]\s+)(?:\.\.\.|…)(?=\s*[,\])}]|\s+[-+\d['"nTFi])|\.\.\. \d+ more /y;
+
+function isCutShort(token: number, tokens: Tokens): boolean {
+  const { source } = tokens;
+  const start = tokens.starts[token];
+  const char = source[start];
+  if (char === "." || char === "…")
+    return matchAt(ELLIPSIS, source, start) !== undefined && !followsWord(token, tokens);
+  const mayStandIn = char === "A" || source[start + 1] === "." || (char === "[" && tokens.isName(token + 1));
+  return mayStandIn && matchAt(STAND_IN, source, start) !== undefined;
+}
+
+function followsWord(token: number, tokens: Tokens): boolean {
+  const previous = tokens.before(token);
+  return previous !== NO_NODE && tokens.isName(previous);
+}
+
+/** Notes where a printout is cut short, and what its tokens alone do not show. */
+export function* reviewPrintout(tokens: Tokens): Steps<void> {
+  const pace = new Pace();
+  for (let token = 0; token < tokens.size; token++) {
+    const kind = tokens.kind(token);
+    if (kind < Kind.String) continue;
+    if (pace.isDue()) yield;
+    if (isCutShort(token, tokens)) tokens.faults.add(Fault.CutShort, tokens.starts[token]);
+    const isEmptyBraces = kind === Kind.Object && tokens.is(token, "{}");
+    const parent = isEmptyBraces ? tokens.parentOf(token) : NO_NODE;
+    if (tokens.opener(parent) === "{" && tokens.kind(parent) === Kind.Array) tokens.kinds[token] = Kind.Array;
+    // Node's `[Getter]` is no array, and commas outside brackets may part rows.
+    if (kind === Kind.Array && isNodeLabel(token, tokens)) markCode(token, tokens);
+  }
+  tokens.hasCode ||= tokens.some(tokens.all, (token) => tokens.has(token, Flag.Comma));
+}
+
+const NODE_LABEL = /\[(?:(?:Async|Generator)*Function(?:: | \(anonymous\))|class [\w(]|Circular\b|[GS]etter[\]/])/y;
+
+export function isNodeLabel(group: number, tokens: Tokens): boolean {
+  return tokens.isName(group + 1) && matchAt(NODE_LABEL, tokens.source, tokens.starts[group]) !== undefined;
+}
+
+function markCode(token: number, tokens: Tokens): void {
+  tokens.hasCode = true;
+  for (; token !== NO_NODE && !tokens.has(token, Flag.Code); token = tokens.parentOf(token))
+    tokens.flags[token] |= Flag.Code;
+}

@@ -1,0 +1,47 @@
+import { Flag } from "../../model/flags";
+import { Kind } from "../../model/kinds";
+import { NO_NODE } from "../../model/outline";
+import { spanOfRun } from "../../model/target";
+import { elementsOf } from "../../read/elements";
+import { searchTokens } from "../../read/sought";
+import type { Parts, Reading } from "../../read/syntax";
+import type { Tokens } from "../../read/tokens";
+import { isTuple } from "../json/describe";
+
+function isRow(token: number, tokens: Tokens): boolean {
+  return tokens.opener(token) === "(" ? isTuple(token, tokens) : tokens.kind(token) === Kind.Array;
+}
+
+/** Of some rows with commas between them, those that are to be flattened as neighbours. */
+function meantRows(rows: readonly number[], { tokens, focus }: Reading): readonly number[] {
+  const last = rows[rows.length - 1];
+  const covered = rows.filter((row) => focus.covers(tokens.spanOf(row)));
+  if (covered.length === 0 && rows[0] === 0 && tokens.nexts[last] === tokens.size) return rows;
+  const others = [tokens.previousSibling(rows[0]), tokens.nextSibling(last)];
+  return others.some((token) => token !== NO_NODE && focus.covers(tokens.spanOf(token))) ? [] : covered;
+}
+
+/** A copy of some rows has lost the brackets around them. As the whole text or a selection, it is one array. */
+export function* searchRows(reading: Reading): Parts {
+  const { tokens } = reading;
+  let searched = 0;
+  for (let token = 0; token < tokens.size; token = tokens.nexts[token]) {
+    if (!tokens.has(token, Flag.Comma) || !isRow(token, tokens)) continue;
+    const rows = [token];
+    while (tokens.has(token, Flag.Comma) && tokens.nexts[token] < tokens.size && isRow(tokens.nexts[token], tokens))
+      rows.push((token = tokens.nexts[token]));
+    const meant = meantRows(rows, reading);
+    if (meant.length < 2) continue;
+    const run = tokens.through(meant[0], meant[meant.length - 1]);
+    const inside = spanOfRun(tokens, run);
+    yield* searchTokens({ first: searched, after: run.first }, reading);
+    yield {
+      kind: Kind.Array,
+      ...inside,
+      parts: () => elementsOf(run, run.first, reading),
+      details: { inside, isBare: true },
+    };
+    searched = run.after;
+  }
+  yield* searchTokens({ first: searched, after: tokens.size }, reading);
+}
