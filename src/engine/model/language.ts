@@ -58,6 +58,8 @@ export interface FixUp {
   /** Edits outside the target's elements. */
   edits?: Edit[];
   needsTrailingComma?: boolean;
+  /** The last element needs a comma if the closing bracket begins a line. */
+  needsCommaAtLineEnd?: boolean;
   warnings?: string[];
   /** New text for an element that cannot stand as it is. */
   respell?: (node: number) => string | undefined;
@@ -70,9 +72,20 @@ export interface Language {
   readsLiteralsAlone: boolean;
   /** Used where the document shows no indentation. */
   defaultIndent: string;
+  /** Only an exact selection counts: the table that reads it cannot tell a literal from the code around one. */
+  needsExactSelection?: boolean;
   /** Whether a type may be declared for a literal. */
   declaresTypes?: boolean;
   /** The containers whose elements would change if they moved into this literal, each with the reason. */
   findConverting?(flattening: Flattening): Steps<ReadonlyMap<number, string>>;
   fixUp?(request: FixUpRequest): Steps<FixUp>;
 }
+
+/** Code inside a document of another language. */
+export interface Block extends Span {
+  /** The language as the document names it: an id, a file name ending or a nickname. */
+  name: string;
+}
+
+/** Finds the blocks of code in a text, in order. */
+export type FindBlocks = (text: string) => Steps<Block[]>;

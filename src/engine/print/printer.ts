@@ -104,11 +104,13 @@ export class Printer {
     return countNumbers(grids);
   }
 
-  finish(hasTrailingComma: boolean): string {
+  finish(hasTrailingComma: boolean, needsCommaAtLineEnd: boolean = false): string {
     const { frame } = this;
     this.output.endBlock();
     if (this.isEmpty && this.nextCommentStart === frame.end) return "";
-    const isCommaDue = hasTrailingComma && !this.isEmpty;
+    const endsLine =
+      frame.layout === "onePerLine" || this.nextCommentStart < frame.end || this.keepsBreakBefore(frame.end);
+    const isCommaDue = (hasTrailingComma || (needsCommaAtLineEnd && endsLine)) && !this.isEmpty;
     const crossing = this.crossComments(frame.end, {
       isCommaDue,
       isBreakDue: false,

@@ -1,3 +1,4 @@
+import type { Fault } from "../../model/faults";
 import type { Kind } from "../../model/kinds";
 
 export type Bracket = "[" | "(" | "{";
@@ -46,6 +47,8 @@ export interface Form {
   isGuess?: boolean;
   /** Its lines may be indented anew. */
   isMarkup?: boolean;
+  /** No literal may hold it, for this reason. */
+  fault?: Fault;
 }
 
 /** How a language spells its tokens. This is all that the tokenizer knows of it. */

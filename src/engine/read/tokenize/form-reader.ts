@@ -122,7 +122,8 @@ export class FormReader implements Scan {
     this.host = this.passages.at(-1)?.opened?.token;
   }
 
-  private add({ is, isMarkup }: Form, start: number, end: number): number {
+  private add({ is, isMarkup, fault }: Form, start: number, end: number): number {
+    if (fault !== undefined) this.tokens.faults.add(fault, start);
     if (is === "comment") this.tokens.comments.push(start, end);
     else if (is === Kind.Operator || is === Kind.Member) this.writer.addCode(is, start, end, is === Kind.Member);
     else if (is !== "space") {

@@ -1,0 +1,120 @@
+import { Fault } from "../../model/faults";
+import { Kind } from "../../model/kinds";
+import { NO_NODE } from "../../model/outline";
+import { spanOfRun, type Run } from "../../model/target";
+import { angleEndPast } from "../../read/angles";
+import { callOf, collectionForm, constructed } from "../../read/constructors";
+import { itemsOf, list } from "../../read/elements";
+import { container, leaf, sealed, signedNumber, withDetails } from "../../read/shapes";
+import type { Parts, Reading, Shape } from "../../read/syntax";
+import type { Tokens } from "../../read/tokens";
+import { matchAt } from "../../support/text";
+import type { Row } from "./row";
+
+/** Describes the elements of one row's language. */
+export class RowDescriber {
+  private readonly tokens: Tokens;
+
+  constructor(
+    private readonly row: Row,
+    private readonly reading: Reading,
+  ) {
+    this.tokens = reading.tokens;
+  }
+
+  /** @param implied the type that the container around it gives it */
+  describe(element: Run, implied?: string): Shape {
+    const { tokens, row, reading } = this;
+    const { first } = element;
+    const last = tokens.lastOf(element);
+    const opener = tokens.opener(last);
+    if (first === last && !opener)
+      return leaf(tokens.isOperand(first) ? tokens.kind(first) : Kind.Unknown, tokens.spanOf(first));
+    if (first === last && opener) {
+      const isImpliedList = implied !== undefined && row.types?.elementOf(implied) !== undefined;
+      if (row.brackets.includes(opener) || (opener === "{" && isImpliedList)) return this.list(first, last, implied);
+      if (opener === "{") return withDetails(this.object(element), { type: implied });
+    }
+    const head = opener ? tokens.source.slice(tokens.starts[first], tokens.starts[last]) : "";
+    const isHead = first < last && !tokens.comments.hasWithin(tokens.starts[first], tokens.starts[last]);
+    if (isHead && row.heads?.some(({ pattern, bracket }) => bracket === opener && pattern.test(head)))
+      return this.list(first, last, row.types && head.trim());
+    const call = opener === "(" ? callOf(element, reading, false) : undefined;
+    const form = call && collectionForm(reading, call.name);
+    if (call && form)
+      return form === "arguments"
+        ? list(Kind.Collection, first, last, reading)
+        : constructed(Kind.Collection, call, reading);
+    return signedNumber(element, tokens) ?? leaf(Kind.Unknown, spanOfRun(tokens, element));
+  }
+
+  private object(element: Run): Shape {
+    return sealed(leaf(Kind.Object, spanOfRun(this.tokens, element)), "it has keys or fields");
+  }
+
+  private list(first: number, group: number, type: string | undefined): Shape {
+    const { tokens, row, reading } = this;
+    const element = tokens.through(first, group);
+    const contents = tokens.contentsOf(group);
+    if (row.repeatMark && tokens.some(contents, (token) => tokens.is(token, ";")))
+      return sealed(leaf(Kind.Unknown, spanOfRun(tokens, element)), "it gives a count, and no elements");
+    let count = 0;
+    for (const item of itemsOf(contents, reading)) {
+      if (this.hasKey(item)) return withDetails(this.object(element), { type });
+      count++;
+    }
+    const inner = type === undefined ? undefined : row.types?.elementOf(type);
+    const shape = container(Kind.Array, first, group, reading, () => this.elements(contents, inner));
+    if (type === undefined) return shape;
+    const isFilledUp = count < (row.types?.lengthOf?.(type) ?? 0);
+    return withDetails(shape, { type, sealedBecause: isFilledUp ? "zeros fill it up to its length" : undefined });
+  }
+
+  private *elements(contents: Run, type: string | undefined): Parts {
+    const { tokens } = this;
+    for (const item of itemsOf(contents, this.reading)) {
+      const second = tokens.nexts[item.first];
+      const isRowPair = second < item.after && tokens.nexts[second] === item.after && this.areRows(item.first, second);
+      if (isRowPair) tokens.faults.add(Fault.MissingComma, tokens.starts[second]);
+      if (tokens.kind(item.first) === Kind.Hole) tokens.faults.add(Fault.MissingValue, tokens.starts[item.first]);
+      else yield this.describe(item, type);
+    }
+  }
+
+  private areRows(one: number, other: number): boolean {
+    const { tokens } = this;
+    const opener = tokens.opener(one);
+    return (
+      opener !== undefined &&
+      opener !== "(" &&
+      opener === tokens.opener(other) &&
+      tokens.starts[other] > tokens.ends[one]
+    );
+  }
+
+  private hasKey(item: Run): boolean {
+    const { tokens } = this;
+    const { keyed, keyMark, unkeyed } = this.row;
+    const begins = (pattern?: RegExp): boolean =>
+      pattern !== undefined && matchAt(pattern, tokens.source, tokens.starts[item.first]) !== undefined;
+    if (tokens.isSingle(item)) return false;
+    return (
+      begins(keyed) ||
+      (keyMark !== undefined && !begins(unkeyed) && tokens.some(item, (token) => tokens.is(token, keyMark)))
+    );
+  }
+}
+
+/** Where an element goes on past a comma, as `Pair<A, B>()` and `|a, b| a` do. */
+export function reachInRow({ hasTypeArguments, hasClosureBars }: Row, item: Run, tokens: Tokens): number {
+  if (tokens.isSingle(item)) return NO_NODE;
+  const bar = tokens.is(item.first, "move") ? item.first + 1 : item.first;
+  if (hasClosureBars && tokens.is(bar, "|")) {
+    let closing = tokens.nextSibling(bar);
+    while (closing !== NO_NODE && !tokens.is(closing, "|")) closing = tokens.nextSibling(closing);
+    if (closing >= item.after) return closing;
+  }
+  // A comparison has a blank before its sign.
+  const isAttached = (opening: number): boolean => /\S/.test(tokens.source[tokens.starts[opening] - 1]);
+  return hasTypeArguments ? angleEndPast(item, tokens, isAttached) : NO_NODE;
+}
