@@ -137,7 +137,7 @@ export class Flattener {
       filter.hasChanged = layout !== "preserve";
       yield* new Walk(outline, opener, filter, this.pace).over(run);
       if (!filter.hasChanged) continue;
-      const text = printer.finish(hasComma);
+      const text = printer.finish(hasComma, fixUp.needsCommaAtLineEnd);
       if (isPartial && filter.count === countBefore) edits.push(...removeRun(outline, node, run, text));
       else edits.push({ start, end, text });
     }

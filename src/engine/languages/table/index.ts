@@ -1,0 +1,87 @@
+import { Flag } from "../../model/flags";
+import { Kind } from "../../model/kinds";
+import type { Language } from "../../model/language";
+import { NO_NODE } from "../../model/outline";
+import type { Spelling } from "../../model/spelling";
+import { read } from "../../read";
+import type { Syntax } from "../../read/syntax";
+import type { Bracket, Dialect, Form } from "../../read/tokenize/dialect";
+import type { Tokens } from "../../read/tokens";
+import { Pace, type Steps } from "../../support/steps";
+import { SPELLING } from "../javascript";
+import { reachInRow, RowDescriber } from "./describe";
+import { findConvertingHeads, fixUpRow } from "./fix-up";
+import { whole, type Row } from "./row";
+
+/** In these languages a colon is only a mark in an element. In a string's code, it may still begin a format. */
+const COLON: Form = whole(":", /::?/y, Kind.Operator);
+
+/** A string that stands for the same in every one of these languages, and in JavaScript. */
+function isPlainString(text: string): boolean {
+  return /^'[^'\\\r\n]*'$/.test(text) || /^"[^\\$#\r\n]*"$/.test(text.replace(/\\[nt"\\]/g, ""));
+}
+
+const ROW_SPELLING: Spelling = {
+  stringParts: SPELLING.stringParts,
+  // `1` and `1.0` may or may not be one value, so only the same spelling is.
+  identity: (_kind, text) => text,
+  readsAsJson: (kind, text) => kind <= Kind.Boolean || (kind === Kind.String && isPlainString(text)),
+};
+
+function dialectOf({ forms, quotes, nulls, brackets }: Row): Dialect {
+  return {
+    containers: Object.fromEntries([...brackets].map((bracket) => [bracket, Kind.Array])),
+    literalClosers: "])}",
+    quotes,
+    forms: [...forms, COLON],
+    words: { true: Kind.Boolean, false: Kind.Boolean, ...Object.fromEntries(nulls.map((word) => [word, Kind.Null])) },
+    // C++ parts digits with an apostrophe.
+    number: /[+-]?\.?\d(?:[eEpP][+-]\d|'[\da-fA-F]|\w|\.(?![.A-Za-z_]{2}))*/y,
+    numberKind: (text) => (/^[+-]?(?:0[xXbBoO]\w+|[\d_']+(?:[uUlLiz]\w*)?)$/.test(text) ? Kind.Integer : Kind.Decimal),
+    operator: /=>|->|&&|\|\||[=!<>]=/y,
+    hasTypedLiterals: true,
+  };
+}
+
+/** Any other string is never split, as only its own language could tell what it holds. */
+function* reviewStrings(tokens: Tokens): Steps<void> {
+  const pace = new Pace();
+  for (let token = 0; token < tokens.size; token++) {
+    if (pace.isDue()) yield;
+    if (tokens.kind(token) === Kind.String && !isPlainString(tokens.text(token))) tokens.kinds[token] = Kind.Template;
+  }
+}
+
+function syntaxOf(row: Row): Syntax {
+  const mayBeList = (opener?: Bracket): boolean =>
+    opener !== undefined &&
+    (row.brackets.includes(opener) || row.heads?.some(({ bracket }) => bracket === opener) === true);
+  return {
+    dialect: dialectOf(row),
+    spelling: ROW_SPELLING,
+    review: reviewStrings,
+    containerStart(group, { tokens }) {
+      const opener = tokens.opener(group);
+      const isAccess =
+        opener !== "{" && tokens.has(group, Flag.AfterOperand) && /\S/.test(tokens.source[tokens.starts[group] - 1]);
+      return mayBeList(opener) && opener !== "(" && !isAccess ? group : NO_NODE;
+    },
+    describe: (element, reading) => new RowDescriber(row, reading).describe(element),
+    search: () => [],
+    reachOf: (item, { tokens }) => reachInRow(row, item, tokens),
+    check: () => undefined,
+  };
+}
+
+/** The row is first looked at when its language is first used. */
+export function languageOfRow(row: Row): Language {
+  let syntax: Syntax | undefined;
+  return {
+    read: (request) => read(request, (syntax ??= syntaxOf(row))),
+    readsLiteralsAlone: true,
+    needsExactSelection: true,
+    defaultIndent: "    ",
+    findConverting: (flattening) => findConvertingHeads(row, flattening),
+    fixUp: (request) => fixUpRow(row, request),
+  };
+}
