@@ -1,0 +1,35 @@
+import type { Parser } from "@lezer/common";
+import type * as LezerMarkdown from "@lezer/markdown";
+import type { Block } from "../../model/language";
+import type { Steps } from "../../support/steps";
+import { parseInSteps } from "./parse";
+
+const INLINE_MARKUP = ["Escape", "Entity", "InlineCode", "HTMLTag", "Emphasis", "HardBreak", "Link", "Image"];
+
+let parser: Parser | undefined;
+
+/** The fenced code of a Markdown text. A fence in a block quote is left out, as its marks stand among its lines. */
+export function* findFences(text: string): Steps<Block[]> {
+  if (!text.includes("```") && !text.includes("~~~")) return [];
+  parser ??= (require("@lezer/markdown") as typeof LezerMarkdown).parser.configure({ remove: INLINE_MARKUP });
+  // The parser knows only line feeds, and no byte-order mark. Their stand-ins keep every offset.
+  const shift = text.startsWith("\ufeff") ? 1 : 0;
+  const tree = yield* parseInSteps(
+    parser,
+    text.slice(shift).replace(/\r\n?/g, (end) => (end.length === 2 ? " \n" : "\n")),
+  );
+  const blocks: Block[] = [];
+  tree.iterate({
+    enter({ name, node }): boolean {
+      if (name !== "FencedCode") return true;
+      const lines = node.getChildren("CodeText");
+      const info = node.getChild("CodeInfo");
+      const [start, end] = [lines.at(0)?.from ?? 0, lines.at(-1)?.to ?? 0];
+      const isQuoted = node.getChildren("QuoteMark").some(({ from }) => from > start && from < end);
+      const word = info ? /[\w+#-]+/.exec(text.slice(info.from + shift, info.to + shift))?.[0] : undefined;
+      if (start < end && !isQuoted) blocks.push({ start: start + shift, end: end + shift, name: word ?? "plaintext" });
+      return false;
+    },
+  });
+  return blocks;
+}
