@@ -1,14 +1,13 @@
-import { FALLBACK_LANGUAGE, LANGUAGES } from "../languages";
+import { languageIdOf, LANGUAGES } from "../languages";
 import { FlattenError } from "../model/errors";
-import { isLiteral, isText } from "../model/kinds";
-import type { Language, Seeks } from "../model/language";
-import { NO_NODE, type Outline } from "../model/outline";
+import type { Seeks } from "../model/language";
 import { spansOf, type Target } from "../model/target";
-import { tokensOf } from "../read/tokens";
+import { firstIndex } from "../support/lists";
 import { Pace, type Steps } from "../support/steps";
-import { covers, excerpt, lineStart, trimSpan, type Span } from "../support/text";
+import { covers, excerpt, type Span } from "../support/text";
 import { mergeTargets } from "./merge";
-import { SelectionResolver } from "./selection";
+import { asPrintoutRefusal } from "./printout-refusal";
+import { Section, type Search } from "./section";
 import type { TargetRule } from "./target-rule";
 
 export interface SelectedText {
@@ -21,148 +20,115 @@ export interface SelectedText {
 /** What one selection costs before it is read, in tokens of plain data. */
 const SELECTION_COST = 200;
 
-/** Finds the targets that selections and cursors mean. It reads the whole document only if it must, and only once. */
+/** Finds the targets that selections and cursors mean, in a document or in the blocks of code that it holds. */
 export class Locator {
-  readonly language: Language | undefined;
-  private readonly pace: Pace = new Pace();
-  private readonly whole: Span;
-  private resolver: SelectionResolver | undefined;
+  private readonly search: Search;
+  private readonly main: Section;
+  private blocks: Section[] | undefined;
 
   constructor(
     private readonly place: SelectedText,
-    private readonly rule: TargetRule,
-    private readonly seeks: Seeks = rule,
+    rule: TargetRule,
+    seeks: Seeks = rule,
   ) {
-    this.language = LANGUAGES.get(place.language)?.language;
-    this.whole = trimSpan(place.source, { start: 0, end: place.source.length });
+    const { source, selections } = place;
+    this.search = { source, selections, rule, seeks, pace: new Pace() };
+    this.main = new Section(this.search, LANGUAGES.get(place.language)?.language, { start: 0, end: source.length });
   }
 
   /** The targets, in order and free of faults. */
   *targets(): Steps<Target[]> {
+    try {
+      return yield* this.findTargets();
+    } catch (error) {
+      const first = this.place.selections.at(0);
+      const isArrayRefusal =
+        error instanceof FlattenError && this.search.rule.noun === "array" && !this.search.seeks.onlyNested;
+      if (!isArrayRefusal || !first) throw error;
+      const section = yield* this.sectionAt(first.start);
+      throw yield* asPrintoutRefusal(error, this.search, section);
+    }
+  }
+
+  *sectionAt(offset: number): Steps<Section> {
+    return (yield* this.blocksTouching({ start: offset, end: offset })).at(0) ?? this.main;
+  }
+
+  private *findTargets(): Steps<Target[]> {
+    const { pace, rule } = this.search;
     const found: Target[][] = [];
     for (const selection of this.place.selections) {
-      if (this.pace.isDue(SELECTION_COST)) yield;
+      if (pace.isDue(SELECTION_COST)) yield;
       found.push(yield* this.targetsOf(selection));
     }
     const targets = found.length === 1 && !found[0].at(0)?.runs ? found[0] : mergeTargets(found.flat());
-    if (targets.length === 0) throw this.resolver?.outline.faults.tooDeep() ?? this.nothingFound();
+    if (targets.length === 0)
+      throw (
+        [this.main, ...(this.blocks ?? [])].map(({ tooDeep }) => tooDeep).find(Boolean) ?? (yield* this.nothingFound())
+      );
     for (const target of targets) {
-      if (this.pace.isDue()) yield;
+      if (pace.isDue()) yield;
       refuseFaults(target);
-      if (this.rule.addsLines) target.isEmbedded = yield* this.isEmbedded(target);
+      const start = target.outline.starts[target.node];
+      if (rule.addsLines) target.isEmbedded = yield* (yield* this.sectionAt(start)).isInText(start);
     }
     return targets;
   }
 
-  /** The outline of the whole document around the selections, in a language that is known. */
-  *document(): Steps<Outline | undefined> {
-    return (yield* this.documentResolver())?.outline;
-  }
-
-  private *documentResolver(): Steps<SelectionResolver | undefined> {
-    const { language } = this;
-    if (this.resolver || !language) return this.resolver;
-    const { source, selections: focus } = this.place;
-    const { collections } = this.rule;
-    const { seeks, whole: span } = this;
-    // A selection that ends inside an array may make a target of any element.
-    const packsData = seeks.takesDataWhole && focus.every((one) => one.start === one.end || covers(one, span));
-    const outline = yield* language.read({ source, span, focus, seeks, collections, packsData });
-    return (this.resolver = new SelectionResolver(outline, language, this.rule, this.pace));
-  }
-
   private *targetsOf(selection: Span): Steps<Target[]> {
-    const span = trimSpan(this.place.source, selection);
-    const exact = span.start < span.end ? yield* this.exactTarget(span) : undefined;
-    if (exact) return [exact];
-    const resolver = yield* this.documentResolver();
-    return resolver ? yield* resolver.find(span, selection.start) : [];
-  }
-
-  /** The literal that the span is by itself, wherever it stands. */
-  private *exactTarget(span: Span): Steps<Target | undefined> {
-    const language = this.language ?? FALLBACK_LANGUAGE;
-    const isWhole = span.start === this.whole.start && span.end === this.whole.end;
-    // For the whole text, reading it alone and reading the document are one job.
-    const outline = (isWhole ? yield* this.document() : undefined) ?? (yield* this.readAlone(span));
-    if (!outline || !isOneLiteral(outline, span)) return undefined;
-    const before = this.place.source.slice(0, span.start).trimEnd().at(-1) ?? ";";
-    const seeksType = language.declaresTypes === true && this.rule.updatesTypes === true;
-    const standsAlone = isWhole || (language.readsLiteralsAlone && !seeksType && "=,([{:;".includes(before));
-    const document = standsAlone ? undefined : yield* this.document();
-    if (document?.accessBrackets.has(span.start)) return undefined;
-    // Bare braces take their type from what stands before them.
-    const needsContext = seeksType || (!language.readsLiteralsAlone && outline.source[span.start] === "{");
-    const node = document && needsContext ? sameLiteralIn(document, outline.insideOf(0)) : NO_NODE;
-    return document && node !== NO_NODE ? { language, outline: document, node } : { language, outline, node: 0 };
-  }
-
-  private *readAlone(span: Span): Steps<Outline | undefined> {
-    const { source } = this.place;
-    if (/[;,]/.test(source[span.end - 1])) return undefined;
-    const { collections } = this.rule;
-    return yield* (this.language ?? FALLBACK_LANGUAGE).read({
-      source,
-      span,
-      focus: [span],
-      seeks: this.rule,
-      collections,
-      packsData: this.seeks.takesDataWhole,
-    });
-  }
-
-  private *isEmbedded({ outline, node }: Target): Steps<boolean> {
-    const { source } = this.place;
-    const start = outline.starts[node];
-    const document = yield* this.document();
-    if (!document) {
-      // In a language that is not known, an odd quote earlier on the line is all there is to go by.
-      const line = source.slice(lineStart(source, start), start).replace(/\\./g, "");
-      return ['"', "'", "`"].some((quote) => line.split(quote).length % 2 === 0);
+    const blocks = yield* this.blocksTouching(selection);
+    if (blocks.length === 0) return yield* this.main.targetsOf(selection);
+    const targets: Target[][] = [];
+    for (const block of blocks) {
+      const { start, end } = block.bounds;
+      const part = { start: Math.max(selection.start, start), end: Math.min(selection.end, end) };
+      if (part.start < part.end || selection.start === selection.end) targets.push(yield* block.targetsOf(part));
     }
-    if (document.comments.endAround(start) !== undefined) return true;
-    const tokens = tokensOf(document);
-    const isAround = (around: number): boolean =>
-      tokens.starts[around] < start && tokens.ends[around] > start && isText(tokens.kind(around));
-    return tokens.nodeAt(start, isAround) !== NO_NODE;
+    return targets.flat();
   }
 
-  private nothingFound(): FlattenError {
+  private *blocksTouching({ start, end }: Span): Steps<Section[]> {
+    const blocks = (this.blocks ??= yield* this.blocksIn(this.place.language, this.main.bounds));
+    const first = firstIndex(blocks.length, (index) => blocks[index].bounds.end >= start);
+    return blocks.slice(
+      first,
+      firstIndex(blocks.length, (index) => blocks[index].bounds.start > end),
+    );
+  }
+
+  /** A fence may hold a page, with scripts of its own. */
+  private *blocksIn(id: string, { start, end }: Span): Steps<Section[]> {
+    const sections: Section[] = [];
+    const findBlocks = LANGUAGES.get(id)?.findBlocks;
+    for (const block of findBlocks ? yield* findBlocks(this.place.source.slice(start, end)) : []) {
+      const inner = languageIdOf(block.name) ?? "";
+      const bounds = { start: start + block.start, end: start + block.end };
+      const language = LANGUAGES.get(inner)?.language;
+      if (language) sections.push(new Section(this.search, language, bounds));
+      else if (id === "markdown" && inner !== id) sections.push(...(yield* this.blocksIn(inner, bounds)));
+    }
+    return sections;
+  }
+
+  private *nothingFound(): Steps<FlattenError> {
     const { source, language, selections } = this.place;
-    if (!this.language) {
+    const { noun } = this.search.rule;
+    const first = selections.at(0);
+    const isEverything = !first || covers(first, this.main.span);
+    const section = first ? yield* this.sectionAt(first.start) : this.main;
+    if (!section.takesCursors && !(isEverything && this.blocks?.length)) {
+      const where = section === this.main ? excerpt(language) : "this block";
+      const blocks =
+        section === this.main && LANGUAGES.get(language)?.findBlocks ? " In a block of code, a cursor will do." : "";
       return new FlattenError(
         "no-array",
-        `In ${excerpt(language)}, select exactly one array, from its opening to its closing bracket.`,
+        `In ${where}, select exactly one ${noun}, from its start to its closing bracket.${blocks}`,
       );
     }
-    const first = selections.at(0);
-    const isEverything = !first || covers(first, this.whole);
-    if (isEverything) return new FlattenError("no-array", "There is no array in this text.");
-    return new FlattenError("no-array", "There is no array here. Put the cursor in one, or select it.", {
-      source,
-      offset: first.start,
-    });
+    if (isEverything) return new FlattenError("no-array", `There is no ${noun} in this text.`);
+    const at = { source, offset: first.start };
+    return new FlattenError("no-array", `There is no ${noun} here. Put the cursor in one, or select it.`, at);
   }
-}
-
-function isOneLiteral(outline: Outline, span: Span): boolean {
-  if (
-    outline.size === 0 ||
-    !isLiteral(outline.kind(0)) ||
-    outline.starts[0] !== span.start ||
-    outline.ends[0] !== span.end
-  )
-    return false;
-  const fault = outline.faults.amongBrackets(span);
-  if (fault?.code === "limit") throw fault;
-  // Commas without brackets around them may as well part neighbours or arguments.
-  return !fault && outline.insideOf(0).start > span.start;
-}
-
-function sameLiteralIn(document: Outline, { start, end }: Span): number {
-  const isSame = (node: number): boolean =>
-    document.insideOf(node).start === start && document.insideOf(node).end === end;
-  return document.nodeAt(start, (node) => isLiteral(document.kind(node)) && isSame(node));
 }
 
 function refuseFaults(target: Target): void {

@@ -15,13 +15,15 @@ function joinRuns(target: Target, runs: Run[]): Target {
 
 /** One target for each literal, with all the runs that were selected in it. */
 function gatherRuns(targets: readonly Target[]): Target[] {
+  // Blocks of code have an outline each, so a literal is known by its place.
   const partial = new Map<number, { target: Target; runs: Run[] }>();
   const gathered: Target[] = [];
   for (const target of targets) {
-    const known = partial.get(target.node);
+    const place = target.outline.insideOf(target.node).start;
+    const known = partial.get(place);
     if (!target.runs) gathered.push(target);
     else if (known) known.runs.push(...target.runs);
-    else partial.set(target.node, { target, runs: [...target.runs] });
+    else partial.set(place, { target, runs: [...target.runs] });
   }
   for (const { target, runs } of partial.values()) gathered.push(joinRuns(target, runs));
   return gathered;

@@ -90,6 +90,9 @@ function twoValues({ first, after }: Run, { tokens }: Reading): Oddity | undefin
     (tokens.opener(first) && isLabel(first, tokens))
   )
     return undefined;
+  // An address such as `10.0.0.1` is several numbers to the tokenizer.
+  if (tokens.kind(first) < Kind.Boolean && tokens.starts[second] === tokens.ends[first] && !tokens.opener(second))
+    return undefined;
   const isKey = tokens.kind(value) === Kind.String && tokens.has(value, Flag.Colon);
   const next = tokens.nexts[value];
   const goesOn =

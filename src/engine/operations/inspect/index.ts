@@ -145,16 +145,17 @@ export function* inspect(request: Request): Steps<Facts[]> {
   const facts: Facts[] = target ? [yield* containerFacts(target, request.rules)] : [];
   const isTargetSelected =
     facts.length > 0 && selection.start < selection.end && facts[0].span.start >= selection.start;
-  const document = isTargetSelected ? undefined : yield* locator.document();
+  const section = yield* locator.sectionAt(selection.start);
+  const document = isTargetSelected ? undefined : yield* section.document();
   const [outline, node] = document ? innermostAt(document, selection.start) : [undefined, NO_NODE];
-  if (locator.language && outline && node !== NO_NODE && !(outline === target?.outline && node === target.node)) {
+  if (section.language && outline && node !== NO_NODE && !(outline === target?.outline && node === target.node)) {
     const kind = outline.kind(node);
     const fault = outline.faults.inLiteral(outline.spanOf(node));
     if (fault) throw fault;
     const nature = kind === Kind.Unknown ? "unknown" : "scalar";
     facts.unshift(
       isContainer(kind)
-        ? yield* containerFacts({ language: locator.language, outline, node }, request.rules)
+        ? yield* containerFacts({ language: section.language, outline, node }, request.rules)
         : { nature, ...found(outline, node, outline.spanOf(node)) },
     );
   }

@@ -1,0 +1,59 @@
+import { printout } from "../languages/printout";
+import { FlattenError } from "../model/errors";
+import { Fault } from "../model/faults";
+import { spansOf, type Target } from "../model/target";
+import type { Steps } from "../support/steps";
+import { covers, lineEnd, lineStart, type Span } from "../support/text";
+import { Section, type Search } from "./section";
+
+const READ_AS_PRINTOUT = "If this is a printout, read it as plaintext.";
+
+function isAloneOnItsLines(source: string, { start, end }: Span): boolean {
+  const before = source.slice(lineStart(source, start, Math.max(0, start - 200)), start);
+  return (
+    /^\s*(?:(?:Out\[\d+\]:\s*)?(?:array|tensor)\()?$/.test(before) &&
+    /^(?:,? ?\w+=.*)?\)?\s*$/.test(source.slice(end, lineEnd(source, end, end + 200)))
+  );
+}
+
+/** A refusal that names the way forward, if its cause is that the text is a printout. Otherwise the same refusal. */
+export function* asPrintoutRefusal(error: FlattenError, search: Search, section: Section): Steps<FlattenError> {
+  const { source, selections } = search;
+  if (section.language === printout || (error.code !== "syntax" && error.code !== "no-array")) return error;
+  const { offset = -1 } = error;
+  const selection = selections.find(({ start, end }) => start <= offset && offset <= end) ?? selections[0];
+  const within = {
+    start: Math.max(selection.start, section.bounds.start),
+    end: Math.min(selection.end, section.bounds.end),
+  };
+  let targets: Target[];
+  try {
+    targets = yield* new Section(search, printout, section.bounds).targetsOf(within);
+  } catch (other) {
+    if (other instanceof FlattenError) return error;
+    throw other;
+  }
+  const isMeant = (span: Span): boolean =>
+    error.code === "syntax" ? span.start <= offset + 1 && offset <= span.end : isAloneOnItsLines(source, span);
+  const target = targets.find((each) => spansOf(each).some(isMeant));
+  if (!target) return error;
+  const { outline, node } = target;
+  const span = outline.spanOf(node);
+  if (outline.faults.inLiteral(span) && !outline.faults.has(Fault.CutShort, span)) return error;
+  const isAll = covers(span, section.span);
+  const cutShort = outline.faults.inLiteral(span);
+  const refusal =
+    cutShort ??
+    (error.code === "no-array" && isAll && section.takesCursors
+      ? new FlattenError("syntax", `This is no array in this language. ${READ_AS_PRINTOUT}`, {
+          source,
+          offset: span.start,
+        })
+      : new FlattenError(
+          error.code,
+          `${error.message} ${READ_AS_PRINTOUT}`,
+          offset < 0 ? undefined : { source, offset },
+        ));
+  refusal.isPrintout = !cutShort;
+  return refusal;
+}

@@ -1,0 +1,144 @@
+import { FALLBACK_LANGUAGE } from "../languages";
+import { printout } from "../languages/printout";
+import type { FlattenError } from "../model/errors";
+import { isText } from "../model/kinds";
+import type { Language, Seeks } from "../model/language";
+import { NO_NODE, type Outline } from "../model/outline";
+import type { Target } from "../model/target";
+import { tokensOf } from "../read/tokens";
+import type { Pace, Steps } from "../support/steps";
+import { covers, lineStart, trimSpan, type Span } from "../support/text";
+import { SelectionResolver } from "./selection";
+import type { TargetRule } from "./target-rule";
+
+/** What is sought in a text, and where. */
+export interface Search {
+  source: string;
+  selections: readonly Span[];
+  rule: TargetRule;
+  seeks: Seeks;
+  pace: Pace;
+}
+
+/** A stretch of a document that is all in one language. It is read as a whole only if it must be, and only once. */
+export class Section {
+  readonly span: Span;
+  private resolver: SelectionResolver | undefined;
+
+  constructor(
+    private readonly search: Search,
+    /** Absent if it is not known. */
+    readonly language: Language | undefined,
+    /** With the white space at its ends. */
+    readonly bounds: Span,
+  ) {
+    this.span = trimSpan(search.source, bounds);
+  }
+
+  get takesCursors(): boolean {
+    return this.language !== undefined && !this.language.needsExactSelection;
+  }
+
+  get tooDeep(): FlattenError | undefined {
+    return this.resolver?.outline.faults.tooDeep();
+  }
+
+  /** Its outline around the selections, in a language that takes cursors. */
+  *document(): Steps<Outline | undefined> {
+    return (yield* this.documentResolver())?.outline;
+  }
+
+  *targetsOf(selection: Span): Steps<Target[]> {
+    const span = trimSpan(this.search.source, selection);
+    const exact = span.start < span.end ? yield* this.exactTarget(span) : undefined;
+    if (exact) return [exact];
+    const resolver = yield* this.documentResolver();
+    return resolver ? yield* resolver.find(span, selection.start) : [];
+  }
+
+  /** Whether an offset lies in a string or a comment. */
+  *isInText(offset: number): Steps<boolean> {
+    const { source } = this.search;
+    const document = yield* this.document();
+    if (!document) {
+      // Without a reading of the whole, an odd quote earlier on the line is all there is to go by.
+      const line = source.slice(lineStart(source, offset), offset).replace(/\\./g, "");
+      return ['"', "'", "`"].some((quote) => line.split(quote).length % 2 === 0);
+    }
+    if (document.comments.endAround(offset) !== undefined) return true;
+    const tokens = tokensOf(document);
+    const isAround = (around: number): boolean =>
+      tokens.starts[around] < offset && tokens.ends[around] > offset && isText(tokens.kind(around));
+    return tokens.nodeAt(offset, isAround) !== NO_NODE;
+  }
+
+  private *documentResolver(): Steps<SelectionResolver | undefined> {
+    const { language, span } = this;
+    if (this.resolver || !language || !this.takesCursors) return this.resolver;
+    const { source, selections: focus, rule, seeks, pace } = this.search;
+    // A selection that ends inside an array may make a target of any element.
+    const packsData = seeks.takesDataWhole && focus.every((one) => one.start === one.end || covers(one, span));
+    const outline = yield* language.read({ source, span, focus, seeks, collections: rule.collections, packsData });
+    return (this.resolver = new SelectionResolver(outline, language, rule, pace));
+  }
+
+  /** The literal that the span is by itself, wherever it stands. */
+  private *exactTarget(span: Span): Steps<Target | undefined> {
+    const { source, rule } = this.search;
+    const language = this.language ?? FALLBACK_LANGUAGE;
+    const isWhole = covers(span, this.span);
+    // For the whole text, reading it alone and reading the document are one job.
+    const outline = (isWhole ? yield* this.document() : undefined) ?? (yield* this.readAlone(span, language));
+    if (!outline || !this.isOneLiteral(outline, span, language))
+      return isWhole && this.takesCursors ? undefined : yield* this.foreignTarget(span);
+    const before = source.slice(0, span.start).trimEnd().at(-1) ?? ";";
+    const seeksType = language.declaresTypes === true && rule.updatesTypes === true;
+    const standsAlone = isWhole || (language.readsLiteralsAlone && !seeksType && "=,([{:;".includes(before));
+    const document = standsAlone ? undefined : yield* this.document();
+    if (document?.accessBrackets.has(span.start)) return undefined;
+    // Bare braces take their type from what stands before them.
+    const needsContext = seeksType || (!language.readsLiteralsAlone && source[span.start] === "{");
+    const node = document && needsContext ? this.sameLiteralIn(document, outline.insideOf(0)) : NO_NODE;
+    return document && node !== NO_NODE ? { language, outline: document, node } : { language, outline, node: 0 };
+  }
+
+  /** Square brackets that are no literal in this language: JSON in a C file, or a printout in a Java comment. */
+  private *foreignTarget(span: Span): Steps<Target | undefined> {
+    const { source } = this.search;
+    if (!this.language || source[span.start] !== "[" || source[span.end - 1] !== "]") return undefined;
+    if (this.takesCursors && !(yield* this.isInText(span.start))) return undefined;
+    const language = this.takesCursors ? printout : FALLBACK_LANGUAGE;
+    const outline = yield* this.readAlone(span, language);
+    return outline && this.isOneLiteral(outline, span, language) ? { language, outline, node: 0 } : undefined;
+  }
+
+  private *readAlone(span: Span, language: Language): Steps<Outline | undefined> {
+    const { source, rule, seeks } = this.search;
+    if (/[;,]/.test(source[span.end - 1])) return undefined;
+    const { collections } = rule;
+    return yield* language.read({
+      source,
+      span,
+      focus: [span],
+      seeks: rule,
+      collections,
+      packsData: seeks.takesDataWhole,
+    });
+  }
+
+  private isOneLiteral(outline: Outline, span: Span, language: Language): boolean {
+    const isSpan = outline.size > 0 && outline.starts[0] === span.start && outline.ends[0] === span.end;
+    if (!isSpan || !this.search.rule.accepts(outline.kind(0))) return false;
+    // With no document to fall back on, a fault among its brackets is the true cause of the refusal.
+    const fault = language.needsExactSelection ? undefined : outline.faults.amongBrackets(span);
+    if (fault?.code === "limit") throw fault;
+    // Commas without brackets around them may as well part neighbours or arguments.
+    return !fault && outline.insideOf(0).start > span.start;
+  }
+
+  private sameLiteralIn(document: Outline, { start, end }: Span): number {
+    const isSame = (node: number): boolean =>
+      document.insideOf(node).start === start && document.insideOf(node).end === end;
+    return document.nodeAt(start, (node) => this.search.rule.accepts(document.kind(node)) && isSame(node));
+  }
+}
