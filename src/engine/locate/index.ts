@@ -4,7 +4,7 @@ import type { Seeks } from "../model/language";
 import { spansOf, type Target } from "../model/target";
 import { firstIndex } from "../support/lists";
 import { Pace, type Steps } from "../support/steps";
-import { covers, excerpt, type Span } from "../support/text";
+import { covers, excerpt, trimSpan, type Span } from "../support/text";
 import { mergeTargets } from "./merge";
 import { asPrintoutRefusal } from "./printout-refusal";
 import { Section, type Search } from "./section";
@@ -82,6 +82,8 @@ export class Locator {
     for (const block of blocks) {
       const { start, end } = block.bounds;
       const part = { start: Math.max(selection.start, start), end: Math.min(selection.end, end) };
+      // That a block is all one literal, as TOML's `[[bin]]` seems to be, makes no exact selection of it.
+      if (!block.takesCursors && !covers(block.bounds, trimSpan(this.place.source, selection))) continue;
       if (part.start < part.end || selection.start === selection.end) targets.push(yield* block.targetsOf(part));
     }
     return targets.flat();

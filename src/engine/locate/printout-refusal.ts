@@ -34,7 +34,9 @@ export function* asPrintoutRefusal(error: FlattenError, search: Search, section:
     throw other;
   }
   const isMeant = (span: Span): boolean =>
-    error.code === "syntax" ? span.start <= offset + 1 && offset <= span.end : isAloneOnItsLines(source, span);
+    error.code === "syntax" && !section.language?.needsExactSelection
+      ? span.start <= offset + 1 && offset <= span.end
+      : isAloneOnItsLines(source, span);
   const target = targets.find((each) => spansOf(each).some(isMeant));
   if (!target) return error;
   const { outline, node } = target;

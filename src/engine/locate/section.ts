@@ -1,7 +1,7 @@
 import { FALLBACK_LANGUAGE } from "../languages";
 import { printout } from "../languages/printout";
 import type { FlattenError } from "../model/errors";
-import { isText } from "../model/kinds";
+import { isText, Kind } from "../model/kinds";
 import type { Language, Seeks } from "../model/language";
 import { NO_NODE, type Outline } from "../model/outline";
 import type { Target } from "../model/target";
@@ -89,8 +89,11 @@ export class Section {
     const isWhole = covers(span, this.span);
     // For the whole text, reading it alone and reading the document are one job.
     const outline = (isWhole ? yield* this.document() : undefined) ?? (yield* this.readAlone(span, language));
-    if (!outline || !this.isOneLiteral(outline, span, language))
-      return isWhole && this.takesCursors ? undefined : yield* this.foreignTarget(span);
+    if (!outline) return undefined;
+    if (!this.isOneLiteral(outline, span, language)) {
+      const isForeign = tokensOf(outline).kind(0) === Kind.Group && !(isWhole && this.takesCursors);
+      return isForeign ? yield* this.foreignTarget(span) : undefined;
+    }
     const before = source.slice(0, span.start).trimEnd().at(-1) ?? ";";
     const seeksType = language.declaresTypes === true && rule.updatesTypes === true;
     const standsAlone = isWhole || (language.readsLiteralsAlone && !seeksType && "=,([{:;".includes(before));

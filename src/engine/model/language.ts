@@ -60,6 +60,8 @@ export interface FixUp {
   needsTrailingComma?: boolean;
   /** The last element needs a comma if the closing bracket begins a line. */
   needsCommaAtLineEnd?: boolean;
+  /** A comment begins only after a blank. */
+  commentsNeedBlank?: boolean;
   warnings?: string[];
   /** New text for an element that cannot stand as it is. */
   respell?: (node: number) => string | undefined;

@@ -11,6 +11,7 @@ export interface Frame extends Span {
   layout: Rules["layout"];
   /** How far edits before the frame move it along its line. */
   shift: number;
+  commentsNeedBlank?: boolean;
   separator(): string;
   respell?(node: number): string | undefined;
 }

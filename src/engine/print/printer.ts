@@ -210,7 +210,8 @@ export class Printer {
       if (crossing.last === Last.LineComment || keepsBreak || (crossing.isBreakDue && !crossing.isCommaDue)) {
         this.breakLine(start, this.indents.at(start));
         crossing.isBreakDue = false;
-      } else output.write(this.spaceBeforeComment(start, isFirst, isLineComment));
+      } else
+        output.write(this.spaceBeforeComment(start, isFirst, isLineComment) || (frame.commentsNeedBlank ? " " : ""));
       output.writeVerbatim(comment);
       this.position = start + comment.length;
       this.passComment();

@@ -52,13 +52,13 @@ function followHead(
 
 /** A type inside the selection follows. One outside it is the user's. */
 export function* fixUpRow(row: Row, { outline, node, updatesTypes, countElements }: FixUpRequest): Steps<FixUp> {
-  const { types, infersType, needsCommaAtLineEnd } = row;
+  const { types, infersType, needsCommaAtLineEnd, commentsNeedBlank } = row;
   const { source } = outline;
   const span = headOf(outline, node);
   const before = source.slice(Math.max(0, span.start - DECLARATION_LENGTH), span.start);
   const mayBeDeclared = updatesTypes && infersType !== undefined && /\S/.test(before) && !infersType.test(before);
   const warnings = mayBeDeclared ? [new Unclear("it is declared outside the selection, if at all").warning] : [];
-  if (!types || outline.detailsOf(node)?.type === undefined) return { warnings };
+  if (!types || outline.detailsOf(node)?.type === undefined) return { warnings, commentsNeedBlank };
   const counts = yield* countElements();
   const followed = counts.hasChanged ? followHead(types, source.slice(span.start, span.end), counts) : undefined;
   if (!followed) return { needsCommaAtLineEnd };

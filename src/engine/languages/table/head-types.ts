@@ -15,7 +15,7 @@ export const GO_TYPES: HeadTypes = {
 };
 
 /** The name, the first pair of brackets, and the rest. */
-const CSHARP_ARRAY = /^(?:new\b\s*)?([^[]*(?:<[^]*>\??)?)\s*\[([^\]]*)\]([^]*)$/;
+const CSHARP_ARRAY = /^(?:new\b\s*)?([^[<]*(?:<[^]*>\??)?)\s*\[([^\]]*)\]([^]*)$/;
 
 export const CSHARP_TYPES: HeadTypes = {
   // A row of `int[,]` is written as an `int[]` is.

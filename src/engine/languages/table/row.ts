@@ -50,6 +50,7 @@ export interface Row {
   /** Matches the end of the text before a literal whose type is inferred. Absent where no type is ever declared. */
   infersType?: RegExp;
   needsCommaAtLineEnd?: boolean;
+  commentsNeedBlank?: boolean;
 }
 
 /** A form that one pattern matches from end to end. */

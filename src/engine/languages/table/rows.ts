@@ -178,5 +178,6 @@ export const YAML: Row = {
   ],
   quotes: {},
   nulls: ["null", "Null", "NULL"],
+  commentsNeedBlank: true,
   brackets: "[",
 };

@@ -120,6 +120,7 @@ export class Flattener {
   ): Steps<Edit[]> {
     const { outline, node, runs } = target;
     const isPartial = runs !== undefined;
+    const { respell, commentsNeedBlank } = fixUp;
     const style = this.styleOf(target);
     const filter = this.filterFor(target, this.report);
     const edits: Edit[] = [];
@@ -129,7 +130,7 @@ export class Flattener {
         : { ...outline.insideOf(node), hasComma: hasTrailingComma(outline, node) || fixUp.needsTrailingComma === true };
       const separator = (): string => findSeparator(outline, run, opener);
       const printer = new Printer(
-        { outline, node, start, end, isPartial, layout, shift, separator, respell: fixUp.respell },
+        { outline, node, start, end, isPartial, layout, shift, separator, respell, commentsNeedBlank },
         style,
       );
       const countBefore = filter.count;
