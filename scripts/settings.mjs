@@ -8,6 +8,7 @@ const { RULES } = createRequire(import.meta.url)("../dist/engine.js");
 function schemaOf({ form, choices }) {
   const choice = { type: "string", enum: Object.keys(choices), enumDescriptions: Object.values(choices) };
   if (form === "choice") return choice;
+  if (form === "text") return { type: "string", minLength: 1 };
   if (form === "list") return { type: "array", uniqueItems: true, items: choice };
   if (form === "table") return { type: "object", additionalProperties: choice };
   if (choice.enum.length === 0) return { type: "integer", minimum: 0 };

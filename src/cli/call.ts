@@ -36,7 +36,7 @@ function parseFlags(args: string[]): { values: Flags; positionals: string[] } {
 /** What cannot be read stays text, so that the rule's own check refuses it with the allowed values. */
 function valueOf({ form }: Rule<unknown>, texts: string[]): unknown {
   const last = texts[texts.length - 1];
-  if (form === "choice") return last;
+  if (form === "choice" || form === "text") return last;
   if (form === "count") return /^\d+$/.test(last) ? Number(last) : last;
   try {
     if (/^\s*[[{]/.test(last)) return JSON.parse(last);
@@ -82,9 +82,13 @@ export function parseCall(args: string[]): Call | "help" | "version" {
 function ruleHelp(name: RuleName): string {
   const { form, choices, summary, default: fallback }: Rule<unknown> = RULES[name];
   const names = Object.keys(choices).join("|");
-  const value = { count: names ? `N|${names}` : "N", choice: names, list: `${names},...`, table: `NAME=${names},...` }[
-    form
-  ];
+  const value = {
+    count: names ? `N|${names}` : "N",
+    choice: names,
+    text: "TEXT",
+    list: `${names},...`,
+    table: `NAME=${names},...`,
+  }[form];
   return `  --${flagOf(name)} ${value}\n      ${summary}\n      Default: ${form === "table" ? "none" : String(fallback)}`;
 }
 

@@ -34,3 +34,16 @@ export function fitsFloat(value: number, bits: number): boolean {
   const step = 2 ** Math.max(Math.floor(Math.log2(Math.abs(value))) - 10, -24);
   return Math.abs(value) <= 65_504 && value % step === 0;
 }
+
+/** Equal for two numbers exactly when their digits say the same, however many there are. */
+export function exactValue(text: string): string {
+  const whole = numberKind(text) === Kind.Integer ? integerValue(text) : undefined;
+  const { isNegative, digits } = splitSign(whole === undefined ? text : String(whole));
+  const [, before, after = "", exponent = "0"] = /^(\d*)(?:\.(\d*))?(?:e\+?(-?\d+))?[fd]?$/.exec(digits) ?? [];
+  if (before === undefined) return digits;
+  const all = (before + after).replace(/^0+/, "");
+  let end = all.length;
+  while (all[end - 1] === "0") end--;
+  if (end === 0) return "0";
+  return `${isNegative ? "-" : ""}${all.slice(0, end)}e${BigInt(exponent) + BigInt(all.length - end - after.length)}`;
+}

@@ -1,6 +1,6 @@
 import { placeOf } from "../support/text";
 
-export type FlattenErrorCode = "syntax" | "no-array" | "type" | "null" | "limit" | "option";
+export type FlattenErrorCode = "syntax" | "no-array" | "type" | "null" | "key" | "limit" | "option";
 
 /** Why nothing was flattened. The message gives the cause alone; the place is in the other fields. */
 export class FlattenError extends Error {

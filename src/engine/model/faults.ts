@@ -28,6 +28,9 @@ export const enum Fault {
 /** An offset takes 28 bits, which leaves room for the fault in the same integer. */
 const FAULTS_PER_OFFSET = 16;
 
+export const CUT_SHORT =
+  "This printout is cut short here, so some of its data is missing. Print it in full, and paste that.";
+
 function explain(fault: Fault, found: string): string {
   switch (fault) {
     case Fault.Unexpected:
@@ -43,7 +46,7 @@ function explain(fault: Fault, found: string): string {
     case Fault.UnclosedComment:
       return "This comment is never closed.";
     case Fault.CutShort:
-      return "This printout is cut short here, so some of its data is missing. Print it in full, and paste that.";
+      return CUT_SHORT;
     case Fault.Preprocessor:
       return "A preprocessor line decides what this array holds. Select a part that has none.";
     case Fault.Unreadable:

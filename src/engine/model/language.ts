@@ -76,6 +76,10 @@ export interface Language {
   defaultIndent: string;
   /** Only an exact selection counts: the table that reads it cannot tell a literal from the code around one. */
   needsExactSelection?: boolean;
+  /** Whether its texts are values, in which a path can pick targets. */
+  takesPaths?: boolean;
+  /** Whether it writes an object as keys and values in braces. */
+  hasObjects?: boolean;
   /** Whether a type may be declared for a literal. */
   declaresTypes?: boolean;
   /** The containers whose elements would change if they moved into this literal, each with the reason. */

@@ -1,4 +1,5 @@
 import type { Span } from "../support/text";
+import type { Outline } from "./outline";
 
 /** The containers that stayed whole for one reason. */
 export interface KeptGroup {
@@ -16,14 +17,23 @@ export interface Report {
   elements: number;
   /** How many were dropped, in all. */
   dropped: number;
-  /** The same, by cause. A repeat is one in a set. */
+  /** The same, by cause. */
   droppedAs: { nulls: number; mismatches: number; repeats: number; holes: number };
   kept: KeptGroup[];
   /** What needs a look, each said once. */
   warnings: string[];
 }
 
-export const MAX_KEPT_SPANS = 100;
+/** What an operation works on. */
+export type Noun = "array" | "object";
+
+const MAX_KEPT_SPANS = 100;
+
+export function noteKept({ kept }: Report, reason: string, outline: Outline, node: number): void {
+  let group = kept.find((known) => known.reason === reason);
+  if (!group) kept.push((group = { reason, count: 0, spans: [] }));
+  if (group.count++ < MAX_KEPT_SPANS) group.spans.push(outline.spanOf(node));
+}
 
 export function emptyReport(): Report {
   return {
@@ -46,7 +56,7 @@ export function counted(count: number, one: string, many: string = `${one}s`): s
 }
 
 /** One line on what came out, what was dropped and what stayed whole. It holds none of the user's text. */
-export function summarize({ targets, elements, droppedAs, kept, warnings }: Report): string {
+export function summarize({ targets, elements, droppedAs, kept, warnings }: Report, noun: Noun = "array"): string {
   const dropped = [
     counted(droppedAs.nulls, "null"),
     counted(droppedAs.mismatches, "element of another type", "elements of other types"),
@@ -56,7 +66,7 @@ export function summarize({ targets, elements, droppedAs, kept, warnings }: Repo
   const keptCount = kept.reduce((sum, { count }) => sum + count, 0);
   const reasons = kept.slice(0, 2).map(({ reason }) => reason);
   return [
-    counted(elements, "element") + (targets > 1 ? ` in ${counted(targets, "array")}` : ""),
+    counted(elements, noun === "array" ? "element" : "value") + (targets > 1 ? ` in ${counted(targets, noun)}` : ""),
     ...warnings,
     dropped.length > 0 && `dropped ${dropped.join(", ")}`,
     keptCount > 0 &&

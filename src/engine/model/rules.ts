@@ -1,6 +1,3 @@
-import { excerpt } from "../support/text";
-import { FlattenError } from "./errors";
-
 export type IterableKind = "array" | "tuple" | "set" | "typedArray" | "bytes" | "arrayLike";
 
 /** Where a call to one of the user's own containers has its elements. */
@@ -26,20 +23,33 @@ export interface Rules {
   layout: "preserve" | "oneLine" | "onePerLine";
   /** Whether a type that is declared for the literal follows it. */
   declaredTypes: "keep" | "update";
+  /** What a primitive element gets that equals an earlier one. */
+  repeats: "keep" | "drop";
+  /** What joins the keys of a path. */
+  separator: string;
+  /** How a path shows an array's index: `a[0]`, `a.0`, or not at all. */
+  indexes: "brackets" | "separator" | "keep";
 }
 
 export type RuleName = keyof Rules;
 
 export interface Rule<Value> {
   /** A count is a whole number or one of the choices. A list holds choices, and a table maps names to them. */
-  form: "count" | "choice" | "list" | "table";
+  form: "count" | "choice" | "list" | "table" | "text";
   default: Value;
   /** The setting's default, where it differs. */
   editorDefault?: Value;
   summary: string;
   /** Each named value, with what it means. */
   choices: Readonly<Record<string, string>>;
-  example: { language: string; value: Value; alongside?: Partial<Rules>; before: string; after: string };
+  example: {
+    call?: "toPaths";
+    language: string;
+    value: Value;
+    alongside?: Partial<Rules>;
+    before: string;
+    after: string;
+  };
 }
 
 /** The one declaration of the rules. Checks, flags, help, settings and the options list derive from it. */
@@ -169,63 +179,27 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
       after: "let a: number[] = [1, 2]",
     },
   },
+  repeats: {
+    form: "choice",
+    default: "keep",
+    summary: "What happens to a number, string, boolean or null that equals an earlier element.",
+    choices: { keep: "Keep repeats", drop: "Drop repeats" },
+    example: { language: "json", value: "drop", before: "[[1, 2], [2, 3]]", after: "[1, 2, 3]" },
+  },
+  separator: {
+    form: "text",
+    default: ".",
+    summary: "What joins the keys of a path, when an object is flattened to paths or back.",
+    choices: {},
+    example: { call: "toPaths", language: "json", value: "__", before: '{"a": {"b": 1}}', after: '{"a__b": 1}' },
+  },
+  indexes: {
+    form: "choice",
+    default: "brackets",
+    summary: "How a path shows an array's index, when an object is flattened to paths or back.",
+    choices: { brackets: "As in a[0]", separator: "As in a.0", keep: "Keep arrays as whole values" },
+    example: { call: "toPaths", language: "json", value: "separator", before: '{"a": [1]}', after: '{"a.0": 1}' },
+  },
 };
 
 export const RULE_NAMES: readonly RuleName[] = Object.keys(RULES) as RuleName[];
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return Object.prototype.toString.call(value) === "[object Object]";
-}
-
-function isAllowed({ form, choices }: Rule<unknown>, value: unknown): boolean {
-  const isChoice = (item: unknown): boolean => typeof item === "string" && Object.hasOwn(choices, item);
-  switch (form) {
-    case "count":
-      return isChoice(value) || (Number.isInteger(value) && (value as number) >= 0);
-    case "choice":
-      return isChoice(value);
-    case "list":
-      return Array.isArray(value) && Array.from(value).every(isChoice);
-    case "table":
-      return isRecord(value) && Object.values(value).every(isChoice);
-  }
-}
-
-function describeAllowed({ form, choices }: Rule<unknown>): string {
-  const names = Object.keys(choices).map((name) => `"${name}"`);
-  switch (form) {
-    case "count":
-      return [...names, "a whole number from 0"].join(" or ");
-    case "choice":
-      return `one of ${names.join(", ")}`;
-    case "list":
-      return `a list of any of ${names.join(", ")}`;
-    case "table":
-      return `an object that maps each name to ${names.join(" or ")}`;
-  }
-}
-
-/** A value from outside, as a message shows it. */
-export function showValue(value: unknown): string {
-  if (typeof value === "number" || typeof value === "bigint") return String(value);
-  try {
-    return excerpt(JSON.stringify(value) ?? typeof value);
-  } catch {
-    return "that value";
-  }
-}
-
-/** Fills in the defaults, and refuses an unknown name or a bad value. */
-export function resolveRules(given: Readonly<Record<string, unknown>>): Rules {
-  const unknown = Object.keys(given).find((name) => !Object.hasOwn(RULES, name));
-  if (unknown !== undefined) {
-    throw new FlattenError("option", `There is no rule ${showValue(unknown)}. The rules are ${RULE_NAMES.join(", ")}.`);
-  }
-  const entries = RULE_NAMES.map<[RuleName, unknown]>((name) => {
-    const rule: Rule<unknown> = RULES[name];
-    const value = given[name] === undefined ? rule.default : given[name];
-    if (isAllowed(rule, value)) return [name, value];
-    throw new FlattenError("option", `The rule ${name} must be ${describeAllowed(rule)}, not ${showValue(value)}.`);
-  });
-  return Object.fromEntries(entries) as unknown as Rules;
-}

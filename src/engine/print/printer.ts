@@ -86,6 +86,16 @@ export class Printer {
     while (this.nextCommentStart < end) this.passComment();
   }
 
+  /** Adds a member of an object. `label` takes the place of the text from `start` to `kept`, and the rest moves. */
+  addMember(start: number, label: string, kept: number, end: number): void {
+    this.crossGap(start);
+    if (label !== "") this.output.write(label);
+    if (this.lines.isMultiLine) this.output.move(kept, end);
+    else this.output.copy(kept, end);
+    this.position = end;
+    while (this.nextCommentStart < end) this.passComment();
+  }
+
   /** Adds neighbouring grids, from their first number to their last. Returns how many numbers that is. */
   addGrids(start: number, end: number): number {
     const { output } = this;

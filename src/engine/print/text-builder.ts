@@ -1,5 +1,5 @@
 import { FlattenError } from "../model/errors";
-import { MAX_OUTPUT_LENGTH } from "../model/limits";
+import { MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG } from "../model/limits";
 
 /** Few enough that a batch's small strings die young, which costs the garbage collector nothing. */
 const PARTS_PER_BATCH = 512;
@@ -59,9 +59,7 @@ export class TextBuilder {
   }
 
   private append(part: string): void {
-    if (this.length > MAX_OUTPUT_LENGTH) {
-      throw new FlattenError("limit", "The result would pass 500 million characters, the most that one text can hold.");
-    }
+    if (this.length > MAX_OUTPUT_LENGTH) throw new FlattenError("limit", OUTPUT_TOO_LONG);
     if (part.length > MAX_JOINED_LENGTH) this.built += this.takeBatch() + part;
     else {
       this.batch += this.latest;

@@ -3,7 +3,7 @@ import { gridHeight } from "../../model/flags";
 import { countNumbers } from "../../model/grids";
 import { Kind, typeName } from "../../model/kinds";
 import type { Outline } from "../../model/outline";
-import { MAX_KEPT_SPANS, type Report } from "../../model/report";
+import { noteKept, type Report } from "../../model/report";
 import type { Rules } from "../../model/rules";
 import { excerpt } from "../../support/text";
 import type { Kept } from "./opener";
@@ -26,8 +26,8 @@ const ALLOWED_KINDS: Readonly<Record<Rules["elementType"], readonly Kind[] | und
   boolean: [Kind.Boolean],
 };
 
-export function checksNumbers({ elementType }: Rules): boolean {
-  return elementType !== "any";
+export function checksNumbers({ elementType, repeats }: Rules): boolean {
+  return elementType !== "any" || repeats === "drop";
 }
 
 function withArticle(noun: string): string {
@@ -61,7 +61,8 @@ export class Filter implements Visitor {
     this.allowed = ALLOWED_KINDS[rules.elementType];
     const details = outline.detailsOf(target);
     const isSet = outline.kind(target) === Kind.Set || details?.dropsRepeats === true;
-    this.repeats = isSet ? new Repeats(outline, details?.rejectsRepeats === true, report) : undefined;
+    const mode = details?.rejectsRepeats ? "strict" : isSet ? "set" : "exact";
+    this.repeats = isSet || rules.repeats === "drop" ? new Repeats(outline, mode, report) : undefined;
     this.rejectsNull = details?.rejectsNull;
     this.checksNumbers = isSet || checksNumbers(rules);
     this.checksElements = this.checksNumbers || this.rejectsNull !== undefined || rules.nulls !== "keep";
@@ -69,7 +70,7 @@ export class Filter implements Visitor {
 
   element(node: number, kind: Kind, level: number, text?: string, kept?: Kept): void {
     if (this.checksElements && !this.passes(node, kind, level, text, kept)) return;
-    if (kept) this.noteKept(node, kept.reason);
+    if (kept) noteKept(this.report, kept.reason, this.outline, node);
     if (text !== undefined) this.noteMade(node);
     if (level < this.shallowest) this.shallowest = level;
     if (level > this.deepest) this.deepest = level;
@@ -147,12 +148,5 @@ export class Filter implements Visitor {
 
   private errorAt(node: number, code: "null" | "type", message: string): FlattenError {
     return new FlattenError(code, message, { source: this.outline.source, offset: this.outline.starts[node] });
-  }
-
-  private noteKept(node: number, reason: string): void {
-    const { kept } = this.report;
-    let group = kept.find((known) => known.reason === reason);
-    if (!group) kept.push((group = { reason, count: 0, spans: [] }));
-    if (group.count++ < MAX_KEPT_SPANS) group.spans.push(this.outline.spanOf(node));
   }
 }

@@ -3,25 +3,17 @@ import { emptyReport, warn, type Report } from "../../model/report";
 import type { Rules } from "../../model/rules";
 import { runsOf, untouchedChildren, type Target } from "../../model/target";
 import { hasTrailingComma } from "../../print/commas";
-import { DocumentStyle, type DefaultStyle } from "../../print/document-style";
+import type { DefaultStyle, DocumentStyle } from "../../print/document-style";
 import { growthOf, settleEdits } from "../../print/edits";
 import { Printer } from "../../print/printer";
 import { frameOfRun, removeRun } from "../../print/runs";
 import { Pace, type Steps } from "../../support/steps";
 import { hasLineBreak, type Edit } from "../../support/text";
+import { styleFor, type Outcome } from "../operation";
 import { Filter, type Sink } from "./filter";
 import { Opener } from "./opener";
 import { findSeparator } from "./separator";
 import { Walk } from "./walk";
-
-export interface Outcome {
-  /** The whole new source. */
-  text: string;
-  /** In order, and trimmed to what they change. */
-  edits: Edit[];
-  report: Report;
-  targets: Target[];
-}
 
 /** What setting out on a target costs, in tokens of plain data. */
 const TARGET_COST = 30;
@@ -121,7 +113,7 @@ export class Flattener {
     const { outline, node, runs } = target;
     const isPartial = runs !== undefined;
     const { respell, commentsNeedBlank } = fixUp;
-    const style = this.styleOf(target);
+    const style = (this.style ??= styleFor(target, this.defaultStyle));
     const filter = this.filterFor(target, this.report);
     const edits: Edit[] = [];
     for (const run of runsOf(target)) {
@@ -143,14 +135,6 @@ export class Flattener {
       else edits.push({ start, end, text });
     }
     return edits;
-  }
-
-  private styleOf({ outline: { source }, language }: Target): DocumentStyle {
-    this.style ??= new DocumentStyle(
-      source,
-      this.defaultStyle ?? { indentUnit: language.defaultIndent, lineBreak: "\n" },
-    );
-    return this.style;
   }
 
   private *countElements(target: Target, opener: Opener): Steps<ElementCounts> {

@@ -4,12 +4,14 @@ import { spansOf } from "../../model/target";
 import { applyEditsWithin } from "../../print/edits";
 import type { Steps } from "../../support/steps";
 import type { Edit, Span } from "../../support/text";
-import { flattenInSteps, prepare, type Request } from "./index";
+import type { Request } from "../operation";
+import { checksNumbers } from "./filter";
+import { flattenInSteps, prepare } from "./index";
 
 /** Whether flattening would make an edit, found without making it. */
 export function* wouldChange(request: Request): Steps<boolean> {
-  const { strings, nulls, elementType, layout } = request.rules;
-  const onlyNested = strings === "keep" && nulls === "keep" && elementType === "any" && layout === "preserve";
+  const { strings, nulls, layout } = request.rules;
+  const onlyNested = strings === "keep" && nulls === "keep" && !checksNumbers(request.rules) && layout === "preserve";
   const { flattener, locator } = prepare(request, { accepts: isLiteral, onlyNested });
   const targets = yield* locator.targets();
   // Only the layout itself can tell whether a flat array is laid out that way already.

@@ -3,6 +3,7 @@ import { lastGridFrom, MAX_GRIDS_LENGTH } from "../../model/grids";
 import { isContainer, Kind } from "../../model/kinds";
 import type { Outline } from "../../model/outline";
 import type { Run } from "../../model/target";
+import { firstQuote } from "../../print/quotes";
 import { splitBytes, splitString } from "../../read/strings";
 import { IntList } from "../../support/lists";
 import type { Pace, Steps } from "../../support/steps";
@@ -186,13 +187,4 @@ function pushRun(pending: IntList, first: number, after: number, level: number):
   pending.push(first);
   pending.push(after);
   pending.push(level);
-}
-
-/** The quote that the run's other strings have. */
-function firstQuote(outline: Outline, { first, after }: Run): string {
-  for (let node = first; node < after; node++) {
-    const quote = outline.kind(node) === Kind.String ? outline.source[outline.coreOf(node).start] : "";
-    if (quote === "'" || quote === '"') return quote;
-  }
-  return '"';
 }

@@ -1,0 +1,64 @@
+import { excerpt } from "../support/text";
+import { FlattenError } from "./errors";
+import { RULE_NAMES, RULES, type Rule, type RuleName, type Rules } from "./rules";
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return Object.prototype.toString.call(value) === "[object Object]";
+}
+
+function isAllowed({ form, choices }: Rule<unknown>, value: unknown): boolean {
+  const isChoice = (item: unknown): boolean => typeof item === "string" && Object.hasOwn(choices, item);
+  switch (form) {
+    case "count":
+      return isChoice(value) || (Number.isInteger(value) && (value as number) >= 0);
+    case "choice":
+      return isChoice(value);
+    case "list":
+      return Array.isArray(value) && Array.from(value).every(isChoice);
+    case "table":
+      return isRecord(value) && Object.values(value).every(isChoice);
+    case "text":
+      return typeof value === "string" && value !== "";
+  }
+}
+
+function describeAllowed({ form, choices }: Rule<unknown>): string {
+  const names = Object.keys(choices).map((name) => `"${name}"`);
+  switch (form) {
+    case "count":
+      return [...names, "a whole number from 0"].join(" or ");
+    case "choice":
+      return `one of ${names.join(", ")}`;
+    case "list":
+      return `a list of any of ${names.join(", ")}`;
+    case "table":
+      return `an object that maps each name to ${names.join(" or ")}`;
+    case "text":
+      return "some text that is not empty";
+  }
+}
+
+/** A value from outside, as a message shows it. */
+export function showValue(value: unknown): string {
+  if (typeof value === "number" || typeof value === "bigint") return String(value);
+  try {
+    return excerpt(JSON.stringify(value) ?? typeof value);
+  } catch {
+    return "that value";
+  }
+}
+
+/** Fills in the defaults, and refuses an unknown name or a bad value. */
+export function resolveRules(given: Readonly<Record<string, unknown>>): Rules {
+  const unknown = Object.keys(given).find((name) => !Object.hasOwn(RULES, name));
+  if (unknown !== undefined) {
+    throw new FlattenError("option", `There is no rule ${showValue(unknown)}. The rules are ${RULE_NAMES.join(", ")}.`);
+  }
+  const entries = RULE_NAMES.map<[RuleName, unknown]>((name) => {
+    const rule: Rule<unknown> = RULES[name];
+    const value = given[name] === undefined ? rule.default : given[name];
+    if (isAllowed(rule, value)) return [name, value];
+    throw new FlattenError("option", `The rule ${name} must be ${describeAllowed(rule)}, not ${showValue(value)}.`);
+  });
+  return Object.fromEntries(entries) as unknown as Rules;
+}
