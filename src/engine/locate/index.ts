@@ -1,11 +1,14 @@
 import { languageIdOf, LANGUAGES } from "../languages";
 import { FlattenError } from "../model/errors";
+import { isContainer } from "../model/kinds";
 import type { Seeks } from "../model/language";
+import { showValue } from "../model/resolve-rules";
 import { spansOf, type Target } from "../model/target";
 import { firstIndex } from "../support/lists";
 import { Pace, type Steps } from "../support/steps";
 import { covers, excerpt, trimSpan, type Span } from "../support/text";
 import { mergeTargets } from "./merge";
+import { matchPath, parsePath } from "./path";
 import { asPrintoutRefusal } from "./printout-refusal";
 import { Section, type Search } from "./section";
 import type { TargetRule } from "./target-rule";
@@ -15,6 +18,8 @@ export interface SelectedText {
   /** A VS Code language id. */
   language: string;
   selections: readonly Span[];
+  /** Picks the targets of a JSON text, in place of the selections. */
+  path?: string;
 }
 
 /** What one selection costs before it is read, in tokens of plain data. */
@@ -31,13 +36,17 @@ export class Locator {
     rule: TargetRule,
     seeks: Seeks = rule,
   ) {
-    const { source, selections } = place;
+    const { source, path } = place;
+    const selections = path === undefined ? place.selections : [{ start: 0, end: source.length }];
+    // A path may lead to any node.
+    if (path !== undefined) seeks = { accepts: isContainer };
     this.search = { source, selections, rule, seeks, pace: new Pace() };
     this.main = new Section(this.search, LANGUAGES.get(place.language)?.language, { start: 0, end: source.length });
   }
 
   /** The targets, in order and free of faults. */
   *targets(): Steps<Target[]> {
+    if (this.place.path !== undefined) return yield* this.targetsOnPath(this.place.path);
     try {
       return yield* this.findTargets();
     } catch (error) {
@@ -52,6 +61,30 @@ export class Locator {
 
   *sectionAt(offset: number): Steps<Section> {
     return (yield* this.blocksTouching({ start: offset, end: offset })).at(0) ?? this.main;
+  }
+
+  private *targetsOnPath(path: string): Steps<Target[]> {
+    const { rule, pace } = this.search;
+    const { language, span } = this.main;
+    const steps = parsePath(path);
+    const outline = language?.takesPaths ? yield* this.main.document() : undefined;
+    if (!language || !outline)
+      throw new FlattenError("option", `A path picks targets only in JSON, not in ${excerpt(this.place.language)}.`);
+    // Past a bracket that is out of place, every path is in doubt.
+    const fault = outline.faults.amongBrackets(span);
+    if (fault) throw outline.faults.inLiteral(span) ?? fault;
+    const targets = (yield* matchPath(outline, steps, (kind) => rule.accepts(kind))).map((node) => ({
+      language,
+      outline,
+      node,
+    }));
+    if (targets.length === 0)
+      throw new FlattenError("no-array", `The path ${showValue(path)} leads to no ${rule.noun}.`);
+    for (const target of targets) {
+      if (pace.isDue()) yield;
+      refuseFaults(target);
+    }
+    return targets;
   }
 
   private *findTargets(): Steps<Target[]> {

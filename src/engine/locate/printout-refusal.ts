@@ -8,7 +8,7 @@ import { Section, type Search } from "./section";
 
 const READ_AS_PRINTOUT = "If this is a printout, read it as plaintext.";
 
-function isAloneOnItsLines(source: string, { start, end }: Span): boolean {
+export function isAloneOnItsLines(source: string, { start, end }: Span): boolean {
   const before = source.slice(lineStart(source, start, Math.max(0, start - 200)), start);
   return (
     /^\s*(?:(?:Out\[\d+\]:\s*)?(?:array|tensor)\()?$/.test(before) &&

@@ -1,10 +1,11 @@
 import type { Seeks } from "../model/language";
 import type { Outline } from "../model/outline";
+import type { Noun } from "../model/report";
 import type { Rules } from "../model/rules";
 
 /** What an operation takes for its targets. */
 export interface TargetRule extends Seeks {
-  noun: "array" | "object";
+  noun: Noun;
   collections: Rules["collections"];
   /** The operation may add line breaks, so it must know which targets stand in a string or a comment. */
   addsLines: boolean;

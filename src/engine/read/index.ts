@@ -44,7 +44,7 @@ function* build(reading: Reading, seeks: Seeks): Steps<Outline> {
   yield* markSought(reading, seeks);
   noteAccessBrackets(outline, reading);
   const root: Shape = { kind: Kind.Unknown, ...tokens.span };
-  const frames: Frame[] = [{ shape: root, parts: partsOfText(reading)[Symbol.iterator](), isCovered: false }];
+  const frames: Frame[] = [{ shape: root, parts: partsOfText(reading, seeks)[Symbol.iterator](), isCovered: false }];
   const pace = new Pace();
   for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {
     const { done, value: shape } = frame.parts.next() as IteratorResult<Shape | undefined, undefined>;
@@ -69,12 +69,16 @@ function* build(reading: Reading, seeks: Seeks): Steps<Outline> {
 }
 
 /** A text that is one container is a value, whatever a statement spelled like it would be. */
-function partsOfText(reading: Reading): Parts {
+function partsOfText(reading: Reading, seeks: Seeks): Parts {
   const { tokens, syntax } = reading;
   const isOneItem = !syntax.dialect.proseMark && itemAt(0, tokens.size, reading).after === tokens.size;
   const isValue = isOneItem && !tokens.has(tokens.lastOf(tokens.all), Flag.Comma | Flag.Colon);
   const shape = isValue ? syntax.describe(tokens.all, reading) : undefined;
-  if (shape && isLiteral(shape.kind) && !shape.details?.isSpread) return [shape];
+  const isObject =
+    shape?.kind === Kind.Object &&
+    seeks.accepts(Kind.Object) &&
+    !tokens.some(tokens.contentsOf(0), (token) => tokens.is(token, ";"));
+  if (shape && (isLiteral(shape.kind) || isObject) && !shape.details?.isSpread) return [shape];
   return syntax.searchText?.(reading) ?? syntax.search(tokens.all, reading);
 }
 

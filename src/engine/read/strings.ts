@@ -1,4 +1,5 @@
 import { Kind } from "../model/kinds";
+import type { Outline } from "../model/outline";
 import type { Spelling, StringPart, StringUnit } from "../model/spelling";
 import { matchAt } from "../support/text";
 
@@ -12,7 +13,7 @@ const CHUNK_SIZE = 64;
 let segmenter: Intl.Segmenter | undefined;
 
 /** One unit for each code point or escape. A line continuation stands for nothing, and gives none. */
-function* unitsOf(parts: readonly StringPart[]): Generator<PlacedUnit> {
+export function* unitsOf(parts: readonly StringPart[]): Generator<PlacedUnit> {
   for (const part of parts) {
     const { body } = part;
     for (let position = 0; position < body.length;) {
@@ -103,4 +104,14 @@ export function* splitString(spelling: Spelling, text: string, byCharacter: bool
 
 export function* splitBytes(spelling: Spelling, text: string): Generator<string> {
   for (const { value } of unitsOf(spelling.stringParts(text))) yield String(value.charCodeAt(0) & 0xff);
+}
+
+/** The name that an object's key stands for, if its text gives one. */
+export function keyName(outline: Outline, key: number): string | undefined {
+  const { spelling } = outline;
+  const text = outline.coreText(key);
+  if (outline.kind(key) === Kind.BareKey) return spelling.bareKeyName?.(text) ?? text;
+  if (outline.kind(key) !== Kind.String) return undefined;
+  const isPlain = text.indexOf(text[0], 1) === text.length - 1 && /^["'][^\\\r]*$/.test(text);
+  return isPlain ? text.slice(1, -1) : stringValue(spelling, text);
 }

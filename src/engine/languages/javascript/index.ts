@@ -45,7 +45,7 @@ export function javaScriptSyntax(dialect: Dialect, flavours: Flavours): Syntax {
 
 function languageOf(dialect: Dialect, flavours: Flavours): Language {
   const syntax = javaScriptSyntax(dialect, flavours);
-  return { read: (request) => read(request, syntax), readsLiteralsAlone: true, defaultIndent: "  " };
+  return { read: (request) => read(request, syntax), readsLiteralsAlone: true, hasObjects: true, defaultIndent: "  " };
 }
 
 export const javaScript: Language = languageOf(JSX_DIALECT, JAVASCRIPT_FLAVOURS);

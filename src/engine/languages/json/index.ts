@@ -15,7 +15,7 @@ import { describeData, isPrintedByPython, isTuple, printedArrayEndingWith, value
 import { JSON_DIALECT } from "./dialect";
 
 /** What a string stands for, if it is spelled as JSON spells one. */
-function plainStringValue(text: string): string | undefined {
+export function plainStringValue(text: string): string | undefined {
   if (!text.startsWith('"')) return undefined;
   const scanner = createScanner(text);
   scanner.scan();
@@ -54,7 +54,14 @@ export function* fixUpTuple(request: FixUpRequest): Steps<FixUp> {
 
 function jsonLanguage(dialect: Dialect): Language {
   const syntax = jsonSyntax(dialect);
-  return { read: (request) => read(request, syntax), readsLiteralsAlone: true, defaultIndent: "  ", fixUp: fixUpTuple };
+  return {
+    read: (request) => read(request, syntax),
+    readsLiteralsAlone: true,
+    takesPaths: true,
+    hasObjects: true,
+    defaultIndent: "  ",
+    fixUp: fixUpTuple,
+  };
 }
 
 export const json: Language = jsonLanguage(JSON_DIALECT);

@@ -124,6 +124,8 @@ const SYNTAX: Syntax = {
 export const printout: Language = {
   read: (request) => read(request, SYNTAX),
   readsLiteralsAlone: true,
+  takesPaths: true,
+  hasObjects: true,
   defaultIndent: "  ",
   *fixUp(request) {
     const { outline, node } = request;

@@ -49,6 +49,7 @@ const SYNTAX: Syntax = {
 export const python: Language = {
   read: (request) => read(request, SYNTAX),
   readsLiteralsAlone: true,
+  hasObjects: true,
   defaultIndent: "    ",
   declaresTypes: true,
   findConverting: findConvertingArrays,

@@ -1,0 +1,105 @@
+import { plainStringValue } from "../languages/json";
+import { FlattenError } from "../model/errors";
+import { isContainer, Kind } from "../model/kinds";
+import { NO_NODE, type Outline } from "../model/outline";
+import { showValue } from "../model/resolve-rules";
+import { keyName } from "../read/strings";
+import { tokensOf } from "../read/tokens";
+import { Pace, type Steps } from "../support/steps";
+
+/** One step of a path. With neither a key nor an index, it takes every child. */
+export interface PathStep {
+  key?: string;
+  index?: number;
+  /** It may first go down any number of levels. */
+  isDeep?: boolean;
+}
+
+const NAME = String.raw`[^\s.[\]*"'](?:[^.[\]*]*[^\s.[\]*])?`;
+const STEP = new RegExp(
+  String.raw`(\.\.|\.|)(?:(${NAME})|\*|\[\s*(?:\*|(\d+)|("(?:[^"\\]|\\.)*")|'((?:[^'\\]|\\.)*)')\s*\])`,
+  "y",
+);
+
+function badPath(path: string, position: number): FlattenError {
+  const forms = 'a.b, ["a.b"], [3], [*], * and ..name';
+  return new FlattenError(
+    "option",
+    `The path ${showValue(path)} cannot be read from its character ${position + 1}. A path is made of ${forms}.`,
+  );
+}
+
+/** Reads the part of JSONPath that has no filters, slices or unions. The `$.` may be left out. */
+export function parsePath(path: string): PathStep[] {
+  const steps: PathStep[] = [];
+  if (path === "") throw badPath(path, 0);
+  for (let position = /^\$(?:$|[.[])/.test(path) ? 1 : 0; position < path.length; position = STEP.lastIndex) {
+    STEP.lastIndex = position;
+    const [whole, dots, name, index, double, single] = STEP.exec(path) ?? [];
+    if (whole === undefined || (dots === "" && position > 0 && !whole.startsWith("["))) throw badPath(path, position);
+    const quoted =
+      double ??
+      (single === undefined
+        ? undefined
+        : `"${single.replace(/\\.|"/g, (found) => (found === "\\'" ? "'" : found === '"' ? '\\"' : found))}"`);
+    const key = quoted === undefined ? name : plainStringValue(quoted);
+    if (quoted !== undefined && key === undefined) throw badPath(path, position);
+    steps.push({ key, index: index === undefined ? undefined : Number(index), isDeep: dots === ".." });
+  }
+  return steps;
+}
+
+/** A key as a step of a path. */
+export function keyStep(key: string): string {
+  return /^[\p{L}_@][\p{L}\p{N}_@$-]*$/u.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`;
+}
+
+/** A container's values, each with its key if it has one. A key is known by its colon, so a broken member shifts nothing. */
+export function* valuesOf(outline: Outline, node: number): Generator<[value: number, key: number], void> {
+  const { nexts } = outline;
+  const isObject = outline.kind(node) === Kind.Object;
+  for (let child = node + 1; child < nexts[node]; child = nexts[child]) {
+    if (!isObject) yield [child, NO_NODE];
+    else if (outline.kind(child) === Kind.String || outline.kind(child) === Kind.BareKey) {
+      const hasColon = outline.source[tokensOf(outline).skipTrivia(outline.ends[child])] === ":";
+      if (hasColon && child + 1 < nexts[node]) yield [++child, child - 1];
+    }
+  }
+}
+
+/** The outermost nodes that a path leads to from each top-level value, and that are accepted. */
+export function* matchPath(
+  outline: Outline,
+  steps: readonly PathStep[],
+  accepts: (kind: Kind) => boolean,
+): Steps<number[]> {
+  const matches: number[] = [];
+  const pace = new Pace();
+  // Each container that is still to visit, with the steps that may come next in it.
+  const pending: [number, readonly number[]][] = [];
+  for (let root = 0; root < outline.size; root = outline.nexts[root]) pending.push([root, [0]]);
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [node, places] = next;
+    if (places.includes(steps.length) && accepts(outline.kind(node))) {
+      matches.push(node);
+      continue;
+    }
+    const open = places.filter((place) => place < steps.length);
+    let count = 0;
+    for (const [value, key] of open.length === 0 ? [] : valuesOf(outline, node)) {
+      if (pace.isDue(4)) yield;
+      const index = key === NO_NODE ? count++ : undefined;
+      if (!isContainer(outline.kind(value))) continue;
+      const takes = (step: PathStep): boolean =>
+        step.key !== undefined
+          ? key !== NO_NODE && keyName(outline, key) === step.key
+          : (step.index ?? index) === index;
+      const further = open.flatMap((place) => [
+        ...(steps[place].isDeep ? [place] : []),
+        ...(takes(steps[place]) ? [place + 1] : []),
+      ]);
+      if (further.length > 0) pending.push([value, [...new Set(further)]]);
+    }
+  }
+  return matches.sort((one, other) => one - other);
+}
