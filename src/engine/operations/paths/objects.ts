@@ -1,0 +1,97 @@
+import type { TargetRule } from "../../locate/target-rule";
+import { FlattenError } from "../../model/errors";
+import { Kind } from "../../model/kinds";
+import { NO_NODE, type Outline } from "../../model/outline";
+import type { Report } from "../../model/report";
+import type { Rules } from "../../model/rules";
+import type { DocumentStyle } from "../../print/document-style";
+import { firstQuote } from "../../print/quotes";
+import { keyName } from "../../read/strings";
+import type { Pace } from "../../support/steps";
+
+/** Whether a node is a list of members in braces, and not a call that makes a map. */
+export function isBraces(outline: Outline, node: number): boolean {
+  return outline.kind(node) === Kind.Object && outline.source[outline.coreOf(node).start] === "{";
+}
+
+function isPlainKey(outline: Outline, key: number): boolean {
+  if (outline.kind(key) !== Kind.String) return outline.kind(key) === Kind.BareKey;
+  if (outline.spelling.bareKeyName) return true;
+  const text = outline.source.slice(outline.starts[key], outline.ends[key]);
+  return /^(?:"[^"]*"|'[^']*')$/.test(text.replace(/\\[^]/g, "")) && keyName(outline, key) !== undefined;
+}
+
+/** Why an object's text does not show all its keys, if it does not. */
+export function whyKeysAreHidden(outline: Outline, object: number): string | undefined {
+  const sealedBecause = outline.detailsOf(object)?.sealedBecause;
+  if (sealedBecause) return sealedBecause;
+  for (let key = object + 1; key < outline.nexts[object]; key = outline.nexts[outline.nexts[key]]) {
+    if (!isPlainKey(outline, key)) return "it has a key that is no plain string";
+  }
+  return undefined;
+}
+
+/** A cursor means its object, and climbs through objects until it meets anything else. */
+export function objectTargets({ collections, layout }: Rules): TargetRule {
+  return {
+    noun: "object",
+    collections,
+    addsLines: layout === "onePerLine",
+    accepts: (kind) => kind === Kind.Object,
+    climb(outline, node) {
+      for (let parent = outline.parentOf(node); parent !== NO_NODE; parent = outline.parentOf(node)) {
+        if (!isBraces(outline, parent) || outline.detailsOf(parent)?.sealedBecause) break;
+        node = parent;
+      }
+      return node;
+    },
+  };
+}
+
+/** How an object writes what stands between its keys and values. */
+export interface Punctuation {
+  colon: string;
+  comma: string;
+  quote: string;
+}
+
+/** So many nodes are enough to see a habit in. */
+const SAMPLE_SIZE = 1000;
+
+export function punctuationOf(outline: Outline, object: number): Punctuation {
+  const { source, starts, ends, nexts } = outline;
+  const firstGap = (pattern: RegExp): string | undefined => {
+    for (let node = object + 1; node < Math.min(nexts[object], object + SAMPLE_SIZE); node++) {
+      const gap = nexts[node] < nexts[object] ? source.slice(ends[node], starts[nexts[node]]) : "";
+      if (pattern.test(gap)) return gap;
+    }
+    return undefined;
+  };
+  const colon = firstGap(/^ ?: ?$/) ?? ": ";
+  const comma = firstGap(/^ ?, ?$/) ?? (colon === ":" ? "," : ", ");
+  return { colon, comma, quote: firstQuote(outline, { first: object + 1, after: nexts[object] }) };
+}
+
+/** One object that is being rewritten. */
+export interface ObjectJob {
+  outline: Outline;
+  node: number;
+  rules: Rules;
+  style: DocumentStyle;
+  report: Report;
+  pace: Pace;
+}
+
+export function keyError({ outline }: ObjectJob, node: number, message: string): FlattenError {
+  return new FlattenError("key", message, { source: outline.source, offset: outline.starts[node] });
+}
+
+export function setsPrototypeMessage(key: string): string {
+  return `The key ${key} would set the prototype of its object, and make no member.`;
+}
+
+/** Whether some keys are exactly 0 to n - 1. */
+export function areIndexes(keys: { size: number; has(key: string): boolean }): boolean {
+  for (let index = 0; index < keys.size; index++) if (!keys.has(String(index))) return false;
+  return keys.size > 0;
+}
