@@ -1,7 +1,10 @@
 import { FlattenError } from "./engine/model/errors";
 import type { Report } from "./engine/model/report";
-import { isRecord, resolveRules, showValue, type Rules } from "./engine/model/rules";
+import { isRecord, resolveRules, showValue } from "./engine/model/resolve-rules";
+import type { Rules } from "./engine/model/rules";
 import { flattenInSteps } from "./engine/operations/flatten";
+import type { Operation } from "./engine/operations/operation";
+import { fromPathsInSteps, toPathsInSteps } from "./engine/operations/paths";
 import { runAtOnce } from "./engine/support/steps";
 import type { Edit, Span } from "./engine/support/text";
 
@@ -15,6 +18,8 @@ export interface FlattenOptions extends Partial<Rules> {
   language?: string;
   /** Selections and cursors, in UTF-16 offsets. The whole text if absent. */
   selections?: readonly Span[];
+  /** Picks the targets of a JSON text in place of `selections`, as in `features[*].geometry.coordinates`. */
+  path?: string;
 }
 
 export interface FlattenResult extends Report {
@@ -42,23 +47,46 @@ function checkSelections(selections: unknown, length: number): Span[] {
   });
 }
 
+function run(operation: Operation, source: string, options: FlattenOptions): FlattenResult {
+  if (typeof source !== "string")
+    throw new FlattenError("option", `The source must be a string, not ${showValue(source)}.`);
+  if (!isRecord(options)) throw new FlattenError("option", `The options must be an object, not ${showValue(options)}.`);
+  const { language = "json", selections = [{ start: 0, end: source.length }], path, ...given } = options;
+  if (typeof language !== "string")
+    throw new FlattenError("option", `language must be a VS Code language id, not ${showValue(language)}.`);
+  if (path !== undefined && typeof path !== "string")
+    throw new FlattenError("option", `path must be a string, not ${showValue(path)}.`);
+  const request = {
+    source,
+    language,
+    path,
+    selections: checkSelections(selections, source.length),
+    rules: resolveRules(given),
+  };
+  const { text, edits, report } = runAtOnce(operation(request));
+  return { text, edits, ...report };
+}
+
 /**
  * Flattens the array literals in a text. Elements and comments are moved as they were written, and nothing is run.
  * @throws {FlattenError} if any target cannot be flattened, or an option is bad.
  */
 export function flatten(source: string, options: FlattenOptions = {}): FlattenResult {
-  if (typeof source !== "string")
-    throw new FlattenError("option", `The source must be a string, not ${showValue(source)}.`);
-  if (!isRecord(options)) throw new FlattenError("option", `The options must be an object, not ${showValue(options)}.`);
-  const { language = "json", selections = [{ start: 0, end: source.length }], ...given } = options;
-  if (typeof language !== "string")
-    throw new FlattenError("option", `language must be a VS Code language id, not ${showValue(language)}.`);
-  const request = {
-    source,
-    language,
-    selections: checkSelections(selections, source.length),
-    rules: resolveRules(given),
-  };
-  const { text, edits, report } = runAtOnce(flattenInSteps(request));
-  return { text, edits, ...report };
+  return run(flattenInSteps, source, options);
+}
+
+/**
+ * Flattens the objects in a text to paths: `{"a": {"b": [1]}}` becomes `{"a.b[0]": 1}`.
+ * @throws {FlattenError} with the code `key` if two members would have one path.
+ */
+export function toPaths(source: string, options: FlattenOptions = {}): FlattenResult {
+  return run(toPathsInSteps, source, options);
+}
+
+/**
+ * Makes nested objects of paths: `{"a.b[0]": 1}` becomes `{"a": {"b": [1]}}`.
+ * @throws {FlattenError} with the code `key` if the paths do not make one tree.
+ */
+export function fromPaths(source: string, options: FlattenOptions = {}): FlattenResult {
+  return run(fromPathsInSteps, source, options);
 }
