@@ -5,6 +5,7 @@ import {
   listChoices,
   outcomeOfChoice,
   targetsForChoices,
+  targetsOfChoice,
   type Choice,
   type Outcome,
   type Rules,
@@ -33,7 +34,7 @@ function describeResult(result: Choice["result"]): string {
 
 function itemsOf(choices: readonly Choice[]): Item[] {
   return choices.flatMap(({ group, label, change, result }, index) => {
-    const item = { label, description: describeResult(result), change, buttons: [PIN] };
+    const item = { label: asPlainText(label), description: describeResult(result), change, buttons: [PIN] };
     return group === choices[index - 1]?.group
       ? [item]
       : [{ label: group, kind: vscode.QuickPickItemKind.Separator }, item];
@@ -57,8 +58,10 @@ class OptionsPick {
   }
 
   async list(): Promise<void> {
-    const rules = { ...this.snapshot.request.rules, ...this.pinned };
-    const items = itemsOf(await compute(this.snapshot, listChoices(this.targets, rules)));
+    const { snapshot, pinned } = this;
+    const rules = { ...snapshot.request.rules, ...pinned };
+    const targets = await compute(snapshot, targetsOfChoice(snapshot.request, this.targets, pinned));
+    const items = itemsOf(await compute(snapshot, listChoices({ ...snapshot.request, rules }, targets)));
     if (this.isClosed) return;
     this.pick.items = items;
     this.pick.activeItems = [items.find(({ change }) => change?.depth === rules.depth) ?? items[1]];

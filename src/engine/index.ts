@@ -1,24 +1,20 @@
 // What the editor and the command-line tool may use. Only src/index.ts is public.
+export { languageIdOf, LANGUAGES } from "./languages";
+export { parsePath } from "./locate/path";
 export { FlattenError } from "./model/errors";
-export type { Outcome } from "./operations/flatten/flattener";
-export { LANGUAGES } from "./languages";
 export { INPUT_TOO_LARGE, MAX_INPUT_SIZE } from "./model/limits";
+export { counted, summarize, type KeptGroup, type Noun, type Report } from "./model/report";
+export { isRecord, resolveRules, showValue } from "./model/resolve-rules";
+export { RULE_NAMES, RULES, type Rule, type RuleName, type Rules } from "./model/rules";
 export type { Target } from "./model/target";
-export { listChoices, outcomeOfChoice, targetsForChoices, type Choice } from "./operations/choices";
-export { inspect, type ContainerFacts, type Facts } from "./operations/inspect";
+export { enclosingArray, isPrintout, nearbyArrays, type Candidate } from "./operations/aim";
+export { listChoices, outcomeOfChoice, targetsForChoices, targetsOfChoice, type Choice } from "./operations/choices";
+export { flattenInSteps } from "./operations/flatten";
 export { elementSpans, flattenedTexts, wouldChange } from "./operations/flatten/queries";
-export { counted, summarize, type KeptGroup, type Report } from "./model/report";
-export { flattenInSteps, type Request } from "./operations/flatten";
-export {
-  isRecord,
-  resolveRules,
-  RULE_NAMES,
-  RULES,
-  showValue,
-  type Rule,
-  type RuleName,
-  type Rules,
-} from "./model/rules";
+export { inspect, type ContainerFacts, type Facts } from "./operations/inspect";
+export type { Operation, Outcome, Request } from "./operations/operation";
+export { fromPathsInSteps, toPathsInSteps } from "./operations/paths";
+export { findPatterns, type Pattern } from "./operations/patterns";
 export { applyEditsWithin, moveSpans } from "./print/edits";
 export { runAtOnce, type Steps } from "./support/steps";
 export type { Edit, Span } from "./support/text";

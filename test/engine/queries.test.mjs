@@ -55,7 +55,7 @@ test("Inspect says what the rules would refuse", () => {
 
 function choices(...args) {
   const asked = request(...args);
-  const listed = runAtOnce(engine.listChoices(runAtOnce(engine.targetsForChoices(asked)), asked.rules));
+  const listed = runAtOnce(engine.listChoices(asked, runAtOnce(engine.targetsForChoices(asked))));
   return listed
     .filter(({ group }) => group !== "Layout")
     .map(({ label, result }) => `${label}: ${result.elements ?? result.code}`);

@@ -1,11 +1,17 @@
 import { FlattenError } from "../../model/errors";
+import { Flag } from "../../model/flags";
 import { Kind } from "../../model/kinds";
+import { NO_NODE, type Outline } from "../../model/outline";
 import { counted, type Report } from "../../model/report";
-import { RULES, type Rules } from "../../model/rules";
+import { RULES, type CollectionForm, type Rules } from "../../model/rules";
 import type { Target } from "../../model/target";
+import { calledIn } from "../../read/hidden";
+import { tokensOf } from "../../read/tokens";
 import type { Steps } from "../../support/steps";
-import { prepare, type Request } from "../flatten";
-import { Flattener, type Outcome } from "../flatten/flattener";
+import { excerpt } from "../../support/text";
+import { prepare } from "../flatten";
+import { Flattener } from "../flatten/flattener";
+import type { Outcome, Request } from "../operation";
 
 /** One way to flatten the targets. */
 export interface Choice {
@@ -24,22 +30,40 @@ interface TargetSummary {
   levels: number;
   kinds: Set<Kind>;
   hasJsonStrings: boolean;
+  /** The calls among the elements, each with where its own elements would be. */
+  calls: Map<string, CollectionForm>;
 }
 
 const MAX_LEVELS_LISTED = 9;
+const MAX_CALLS_LISTED = 5;
 
-/** The targets stay the same whichever choice is made. */
+function noteCall({ calls }: TargetSummary, outline: Outline, element: number): void {
+  const call = calls.size < MAX_CALLS_LISTED ? calledIn(outline, element) : undefined;
+  if (!call || calls.has(call.name)) return;
+  const tokens = tokensOf(outline);
+  const hasSeveral = tokens.some(
+    tokens.contentsOf(call.args),
+    (token) => tokens.has(token, Flag.Comma) && tokens.nextSibling(token) !== NO_NODE,
+  );
+  if (hasSeveral || outline.detailsOf(element)?.sealedBecause)
+    calls.set(call.name, hasSeveral ? "arguments" : "firstArgument");
+}
+
 export function* targetsForChoices(request: Request): Steps<Target[]> {
   // Asking for this layout also finds the targets that must not get it.
   return yield* prepare({ ...request, rules: { ...request.rules, layout: "onePerLine" } }).locator.targets();
 }
 
-export function outcomeOfChoice(
-  { source, rules, defaultStyle }: Request,
-  targets: Target[],
-  change: Partial<Rules>,
-): Steps<Outcome> {
-  return new Flattener({ ...rules, ...change }, defaultStyle).flatten(source, targets);
+/** The targets stay the same whichever choice is made, unless it changes how calls are read. */
+export function* targetsOfChoice(request: Request, targets: Target[], change: Partial<Rules>): Steps<Target[]> {
+  return change.collections
+    ? yield* targetsForChoices({ ...request, rules: { ...request.rules, ...change } })
+    : targets;
+}
+
+export function* outcomeOfChoice(request: Request, targets: Target[], change: Partial<Rules>): Steps<Outcome> {
+  const flattener = new Flattener({ ...request.rules, ...change }, request.defaultStyle);
+  return yield* flattener.flatten(request.source, yield* targetsOfChoice(request, targets, change));
 }
 
 function* summarizeTargets(targets: readonly Target[], rules: Rules): Steps<TargetSummary> {
@@ -52,11 +76,12 @@ function* summarizeTargets(targets: readonly Target[], rules: Rules): Steps<Targ
     elementType: "any",
   });
   const { opener } = new Flattener(rules);
-  const summary: TargetSummary = { levels: 0, kinds: new Set(), hasJsonStrings: false };
+  const summary: TargetSummary = { levels: 0, kinds: new Set(), hasJsonStrings: false, calls: new Map() };
   for (const target of targets) {
     const { outline, node } = target;
     const add = (element: number, _text: string | undefined, kind: Kind): void => {
       summary.kinds.add(kind);
+      if (kind === Kind.Unknown) noteCall(summary, outline, element);
       if (kind === Kind.String) summary.hasJsonStrings ||= /^\w*["'`]+\s*\[/.test(outline.coreText(element));
     };
     const { reached } = yield* flattener.visit(target, { add });
@@ -85,10 +110,10 @@ function levelOffers(levels: number, { depth }: Rules): Offer[] {
   ];
 }
 
-function ruleOffers({ levels, kinds, hasJsonStrings }: TargetSummary, rules: Rules): Offer[] {
+function ruleOffers({ levels, kinds, hasJsonStrings, calls }: TargetSummary, rules: Rules): Offer[] {
   const offers: Offer[] = [];
   const offer = (label: string, change: Partial<Rules>): void => void offers.push({ group: "Rules", label, change });
-  const offerValues = <Name extends "strings" | "objects" | "nulls" | "layout">(
+  const offerValues = <Name extends "strings" | "objects" | "nulls" | "repeats" | "layout">(
     name: Name,
     values: Rules[Name][],
   ): void => {
@@ -113,14 +138,19 @@ function ruleOffers({ levels, kinds, hasJsonStrings }: TargetSummary, rules: Rul
   if (kinds.has(Kind.Object)) offerValues("objects", ["keep", "values", "keys", "entries"]);
   if (kinds.has(Kind.String))
     offerValues("strings", hasJsonStrings ? ["keep", "json", "characters"] : ["keep", "characters"]);
+  for (const [name, form] of calls) {
+    const label = form === "arguments" ? `Open ${excerpt(name)}(…) into its arguments` : `Open ${excerpt(name)}([…])`;
+    if (!Object.hasOwn(rules.collections, name)) offer(label, { collections: { ...rules.collections, [name]: form } });
+  }
+  offerValues("repeats", ["keep", "drop"]);
   offerValues("layout", ["preserve", "oneLine", "onePerLine"]);
   return offers;
 }
 
-function* resultOf(targets: readonly Target[], rules: Rules): Steps<Choice["result"]> {
-  const flattener = new Flattener(rules);
+function* resultOf(request: Request, targets: Target[], change: Partial<Rules>): Steps<Choice["result"]> {
+  const flattener = new Flattener({ ...request.rules, ...change });
   try {
-    for (const target of targets) yield* flattener.visit(target);
+    for (const target of yield* targetsOfChoice(request, targets, change)) yield* flattener.visit(target);
     return flattener.report;
   } catch (error) {
     if (error instanceof FlattenError) return error;
@@ -128,12 +158,19 @@ function* resultOf(targets: readonly Target[], rules: Rules): Steps<Choice["resu
   }
 }
 
+function elementsIn(result: Choice["result"]): number | undefined {
+  return result instanceof FlattenError ? undefined : result.elements;
+}
+
 /** The levels that the targets really have, and the rules that matter for what they hold. */
-export function* listChoices(targets: readonly Target[], rules: Rules): Steps<Choice[]> {
+export function* listChoices(request: Request, targets: Target[]): Steps<Choice[]> {
+  const { rules } = request;
   const summary = yield* summarizeTargets(targets, rules);
+  const asItIs = elementsIn(yield* resultOf(request, targets, {}));
   const choices: Choice[] = [];
   for (const offer of [...levelOffers(summary.levels, rules), ...ruleOffers(summary, rules)]) {
-    choices.push({ ...offer, result: yield* resultOf(targets, { ...rules, ...offer.change }) });
+    const result = yield* resultOf(request, targets, offer.change);
+    if (!offer.change.repeats || elementsIn(result) !== asItIs) choices.push({ ...offer, result });
   }
   return choices;
 }

@@ -7,10 +7,11 @@ import { runsOf, spansOf, type Target } from "../../model/target";
 import { tokensOf } from "../../read/tokens";
 import { Pace, type Steps } from "../../support/steps";
 import { excerpt, type Span } from "../../support/text";
-import { prepare, type Request } from "../flatten";
+import { prepare } from "../flatten";
 import { Flattener } from "../flatten/flattener";
 import { keysAndValues } from "../flatten/members";
 import { ALL_CHILDREN, Kept, Opener } from "../flatten/opener";
+import type { Request } from "../operation";
 
 interface Found {
   type: string;
