@@ -36,10 +36,27 @@ function table(before, [open, close], makeRow) {
   };
 }
 
+const WORDS = "account open save cancel título error field month report search sharing übersicht".split(" ");
+const phrase = (random) => times(1 + random(6), () => WORDS[random(WORDS.length)]).join(" ");
+const section = (random, levels) =>
+  levels === 0
+    ? phrase(random)
+    : Object.fromEntries(
+        times(3 + random(6), (_, index) => [WORDS[random(WORDS.length)] + index, section(random, levels - 1)]),
+      );
+
+/** Indented sections of short phrases, four levels deep. */
+function translations(megabytes) {
+  let count = 0;
+  const member = (random) => JSON.stringify({ [`page${count++}`]: section(random, 3) }, null, 2).slice(1, -2);
+  return `{${repeated(megabytes, member)}\n}`;
+}
+
 const rows = (megabytes) => `[${repeated(megabytes, row)}]`;
 
 module.exports = {
   rows,
+  translations,
   javaTable: () => table("int[][] table = ", "{}", (random) => times(4, () => random(100_000))),
   scriptTable: () =>
     table("const table = ", "[]", (random) => [TILES[random(3)], random(100_000), "width", random(100_000)]),

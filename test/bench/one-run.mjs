@@ -1,16 +1,16 @@
 // Flattens one file in a fresh process, and prints the time and the growth of peak memory.
 import { readFileSync } from "node:fs";
-import { flatten } from "../../dist/index.js";
+import * as library from "../../dist/index.js";
 
 const [file, options] = process.argv.slice(2);
 const before = process.memoryUsage.rss();
 const source = readFileSync(file, "utf8");
-const { selectsLiteral, ...rest } = JSON.parse(options);
+const { selectsLiteral, call = "flatten", ...rest } = JSON.parse(options);
 const selections = selectsLiteral ? [{ start: source.indexOf("["), end: source.length }] : undefined;
 const start = performance.now();
 let outcome = "flattened";
 try {
-  flatten(source, { selections, ...rest }).text.lastIndexOf(",");
+  library[call](source, { selections, ...rest }).text.lastIndexOf(",");
 } catch (error) {
   outcome = error.code;
 }

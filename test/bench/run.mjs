@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import { runInVSCode } from "../host/in-vscode.mjs";
 import { compareCodeWithData } from "./code.mjs";
+import { comparePaths } from "./paths.mjs";
 import { compareWithPeers } from "./peers.mjs";
 import { measureScaling } from "./scaling.mjs";
 import { ms, printTable, ratio } from "./timing.cjs";
@@ -33,7 +34,13 @@ async function measureEditor() {
   );
 }
 
-const PARTS = { peers: compareWithPeers, code: compareCodeWithData, scaling: measureScaling, editor: measureEditor };
+const PARTS = {
+  peers: compareWithPeers,
+  code: compareCodeWithData,
+  paths: comparePaths,
+  scaling: measureScaling,
+  editor: measureEditor,
+};
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) await PARTS[name]();

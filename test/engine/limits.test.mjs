@@ -3,9 +3,9 @@ import { execFileSync } from "node:child_process";
 import { test } from "node:test";
 
 /** Flattens the value of a JavaScript expression in a process with a small heap. Gives the count or the error's code. */
-function outcome(expression, options, heap = 200) {
+function outcome(expression, options, heap = 200, call = "flatten") {
   const script = `
-    try { console.log(require("flatten-array").flatten(${expression}, ${JSON.stringify(options)}).elements); }
+    try { console.log(require("flatten-array").${call}(${expression}, ${JSON.stringify(options)}).elements); }
     catch (error) { console.log(error.code ?? error.stack); }`;
   return execFileSync(process.execPath, [`--max-old-space-size=${heap}`, "-e", script], { encoding: "utf8" }).trim();
 }
@@ -58,10 +58,19 @@ test("28 MB of Java flattens in a small heap", () => {
 });
 
 test("a result too long for one string is refused", () => {
-  assert.equal(outcome(`" ".repeat(1e6) + "[1,\\n" + "[1],\\n".repeat(600) + "]"`, {}), "limit");
+  assert.equal(outcome(`" ".repeat(1e6) + "[1,\\n" + "[1],\\n".repeat(600) + "]"`, { layout: "onePerLine" }), "limit");
 });
 
 test("a million characters split, and a hundred thousand targets flatten, in a small heap", () => {
   assert.equal(outcome(`JSON.stringify(["é".repeat(1e6)])`, { strings: "characters" }, 40), "1000000");
   assert.equal(outcome(`"[[1],[2]] ".repeat(1e5)`, { layout: "onePerLine" }, 80), "200000");
+});
+
+test("paths go as deep as the input does, and refuse what would grow past the limit", () => {
+  const deep = `'{"a":'.repeat(200_000) + 1 + "}".repeat(200_000)`;
+  assert.equal(outcome(deep, {}, 200, "toPaths"), "1");
+  assert.equal(outcome(`'{"b":1,"a":'.repeat(200_000) + 1 + "}".repeat(200_000)`, {}, 200, "toPaths"), "limit");
+  assert.equal(outcome(`'{"' + "a.".repeat(200_000) + '":1}'`, {}, 200, "fromPaths"), "1");
+  assert.equal(outcome(`'{\\n  "' + "a.".repeat(200_000) + '":1\\n}'`, {}, 200, "fromPaths"), "limit");
+  assert.equal(outcome(`'{"a[999999999]": 1}'`, {}, 16, "fromPaths"), "key");
 });

@@ -18,16 +18,20 @@ export class Types {
   of(node: number): string | undefined {
     const { outline } = this;
     if (!isBareBraces(outline, node)) return outline.detailsOf(node)?.type;
-    let levels = 0;
-    let outermost = node;
-    for (; isBareBraces(outline, outermost); levels++) {
-      const parent = outline.parentOf(outermost);
+    const below: number[] = [];
+    let outer = node;
+    while (!this.known.has(outer) && isBareBraces(outline, outer)) {
+      const parent = outline.parentOf(outer);
       if (parent === NO_NODE || !isLiteral(outline.kind(parent))) break;
-      outermost = parent;
+      below.push(outer);
+      outer = parent;
     }
-    if (!this.known.has(outermost)) this.known.set(outermost, this.writtenFor(outermost));
-    let type = this.known.get(outermost);
-    for (; levels > 0 && type?.endsWith("]"); levels--) type = elementType(type);
+    if (!this.known.has(outer)) this.known.set(outer, this.writtenFor(outer));
+    let type = this.known.get(outer);
+    for (const inner of below.reverse()) {
+      type = type?.endsWith("]") ? elementType(type) : undefined;
+      this.known.set(inner, type);
+    }
     return type?.endsWith("]") ? type : undefined;
   }
 

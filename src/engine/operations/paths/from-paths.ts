@@ -22,7 +22,9 @@ class TreePrinter {
   private readonly isOnLines: boolean;
   private readonly indent: string;
   private readonly unit: string;
+  private readonly indents: string[] = [];
   private readonly padding: string;
+  private readonly afterComma: string;
   private readonly hasTrailingComma: boolean;
   private isAfterLineComment: boolean = false;
 
@@ -32,20 +34,20 @@ class TreePrinter {
     private readonly comments: ObjectComments,
   ) {
     const { outline, node, rules, style } = job;
-    const { source, starts } = outline;
+    const { source, starts, nexts } = outline;
     const inside = outline.insideOf(node);
     const lines = new Lines(source, inside);
     const beginsLine = (key: number): boolean =>
       isLineBreak(source.charCodeAt(skipBlanksBack(source, starts[key]) - 1));
-    const first = lines.isMultiLine
-      ? outline.childrenOf(node).find((child, index) => index % 2 === 0 && beginsLine(child))
-      : undefined;
-    this.isOnLines = rules.layout === "preserve" ? first !== undefined : rules.layout === "onePerLine";
+    let first = lines.isMultiLine ? node + 1 : nexts[node];
+    while (first < nexts[node] && !beginsLine(first)) first = nexts[first + 1];
+    this.isOnLines = rules.layout === "preserve" ? first < nexts[node] : rules.layout === "onePerLine";
     this.indent = style.indentAt(inside.start);
     const own = first === node + 1 ? style.indentAt(starts[first]) : "";
     const hasOwnUnit = own.length > this.indent.length && own.startsWith(this.indent);
     this.unit = !this.isOnLines ? "" : hasOwnUnit ? own.slice(this.indent.length) : style.unit;
     this.padding = lines.nextBreak(inside.start) > starts[node + 1] ? blanksAt(source, inside.start) : "";
+    this.afterComma = punctuation.comma.endsWith(" ") ? " " : "";
     this.hasTrailingComma = hasTrailingComma(outline, node);
     this.output = new Output(outline, lines);
     if (lines.isMultiLine) this.output.beginAt(inside.start - style.lineStartOf(inside.start), this.indent);
@@ -82,7 +84,10 @@ class TreePrinter {
   private space(level: number, inline: string, emptyLines: number = 0): void {
     const { lineBreak } = this.job.style;
     if (this.isOnLines || this.isAfterLineComment)
-      this.output.breakLine(lineBreak.repeat(emptyLines + 1), this.indent + this.unit.repeat(level));
+      this.output.breakLine(
+        lineBreak.repeat(emptyLines + 1),
+        (this.indents[level] ??= this.indent + this.unit.repeat(level)),
+      );
     else this.output.write(inline);
     this.isAfterLineComment = false;
   }
@@ -92,9 +97,10 @@ class TreePrinter {
     const { source } = outline;
     const before = this.comments.ofMembers.get(key)?.before ?? [];
     const line = skipBlanksBack(source, before.at(0)?.start ?? outline.starts[key]);
+    const lineBefore = skipBlanksBack(source, line - (source[line - 2] === "\r" ? 2 : 1));
     const followsEmptyLine =
-      written > 1 && rules.layout === "preserve" && /\n[ \t]*\r?\n$/.test(source.slice(Math.max(0, line - 40), line));
-    const inline = written > 1 ? this.punctuation.comma.replace(/.*,/, "") : isArray ? "" : this.padding;
+      written > 1 && rules.layout === "preserve" && source[line - 1] === "\n" && source[lineBefore - 1] === "\n";
+    const inline = written > 1 ? this.afterComma : isArray ? "" : this.padding;
     this.space(level, inline, Number(followsEmptyLine));
     for (const comment of children ? [] : before) {
       this.writeComment(comment);

@@ -1,6 +1,6 @@
 import { Kind } from "../../model/kinds";
 import type { Outline } from "../../model/outline";
-import { keyName, unitsOf } from "../../read/strings";
+import { unitsOf } from "../../read/strings";
 import { isDigit } from "../../support/text";
 import type { ObjectJob } from "./objects";
 
@@ -11,6 +11,18 @@ export interface KeyPart {
   text?: string;
   /** Where it ends in the whole key's name. */
   end: number;
+}
+
+/** A member's key, and what it stands for. */
+export interface PathKey {
+  key: number;
+  name: string;
+}
+
+/** The start of a path, up to and with a separator, that is split already. */
+export interface PathStart {
+  prefix: string;
+  steps: number;
 }
 
 /** Gives the spelling of a stretch of what a string stands for. */
@@ -37,10 +49,14 @@ function indexesStart(name: string, start: number, end: number): number {
 }
 
 /** The steps of a key, each quoted as the key was. Past `depth`, the rest stays one key. */
-export function splitKey({ outline, rules }: ObjectJob, key: number, quote: string): KeyPart[] {
+export function splitKey(
+  { outline, rules }: ObjectJob,
+  { key, name }: PathKey,
+  quote: string,
+  from: PathStart,
+): KeyPart[] {
   const { separator, indexes, depth } = rules;
   const text = outline.coreText(key);
-  const name = keyName(outline, key) ?? text;
   const speller = outline.kind(key) === Kind.String ? spellerOf(outline, text) : undefined;
   const part = (start: number, end: number): KeyPart => {
     const own = name.slice(start, end);
@@ -48,8 +64,8 @@ export function splitKey({ outline, rules }: ObjectJob, key: number, quote: stri
     return { name: own, text: /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(own) ? own : quote + own + quote, end };
   };
   const parts: KeyPart[] = [];
-  const most = depth === "all" ? Infinity : depth + 1;
-  for (let start = 0; ;) {
+  const most = depth === "all" ? Infinity : depth + 1 - from.steps;
+  for (let start = from.prefix.length; ;) {
     const found = name.indexOf(separator, start);
     const end = found < 0 ? name.length : found;
     const nameEnd = indexes === "brackets" ? indexesStart(name, start, end) : end;

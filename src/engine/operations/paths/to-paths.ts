@@ -1,6 +1,4 @@
-import { FlattenError } from "../../model/errors";
 import { isContainer, Kind } from "../../model/kinds";
-import { MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG } from "../../model/limits";
 import { NO_NODE } from "../../model/outline";
 import { noteKept, warn } from "../../model/report";
 import { showValue } from "../../model/resolve-rules";
@@ -171,26 +169,22 @@ export function* objectToPaths(job: ObjectJob): Steps<string | undefined> {
   const { starts, ends } = outline;
   const { colon, comma, quote } = punctuationOf(outline, node);
   const leaves = new Leaves(job, quote);
-  // Joining strings only links them, so a result that is too long shows before any of it is made.
-  let [length, hasChanged] = [0, rules.layout !== "preserve"];
-  yield* leaves.visit(({ spelling, isNested }) => {
-    hasChanged ||= isNested;
-    report.elements++;
-    if ((length += spelling.length) > MAX_OUTPUT_LENGTH) throw new FlattenError("limit", OUTPUT_TOO_LONG);
-  });
-  for (const [value, reason] of leaves.hidden) noteKept(report, reason, outline, value);
-  if (leaves.isAmbiguous || outline.spelling.prototypeKey?.includes(rules.separator))
-    yield* refuseCollisions(job, leaves);
-  if (leaves.isAmbiguous) warn(report, WAY_BACK_DIFFERS);
-  if (!hasChanged) return undefined;
   const frame = { outline, node, ...outline.insideOf(node), isPartial: false, layout: rules.layout, shift: 0 };
   const printer = new Printer({ ...frame, separator: (): string => comma }, style);
+  let hasChanged = rules.layout !== "preserve";
+  // Joining long strings only links them, so a result that is too long is refused before it is made.
   yield* leaves.visit(({ spelling, key, value, isNested }) => {
+    hasChanged ||= isNested;
+    report.elements++;
     const label = quote + spelling + quote;
     if (!isNested) printer.addMember(starts[key], "", starts[key], ends[value]);
     else if (key === NO_NODE || starts[key] === starts[value])
       printer.addMember(starts[value], label + colon, starts[value], ends[value]);
     else printer.addMember(starts[key], label, ends[key], ends[value]);
   });
-  return printer.finish(hasTrailingComma(outline, node));
+  for (const [value, reason] of leaves.hidden) noteKept(report, reason, outline, value);
+  if (leaves.isAmbiguous || outline.spelling.prototypeKey?.includes(rules.separator))
+    yield* refuseCollisions(job, leaves);
+  if (leaves.isAmbiguous) warn(report, WAY_BACK_DIFFERS);
+  return hasChanged ? printer.finish(hasTrailingComma(outline, node)) : undefined;
 }

@@ -5,7 +5,7 @@ import { showValue } from "../../model/resolve-rules";
 import { keyName } from "../../read/strings";
 import type { Steps } from "../../support/steps";
 import { areIndexes, keyError, setsPrototypeMessage, type ObjectJob } from "./objects";
-import { splitKey, type KeyPart } from "./split-key";
+import { splitKey, type KeyPart, type PathKey, type PathStart } from "./split-key";
 
 /** A key with what it will hold: a member's value, or more branches. */
 export interface Branch {
@@ -18,44 +18,61 @@ export interface Branch {
   hasIndexes?: boolean;
 }
 
+interface Stem extends PathStart {
+  branch: Branch;
+}
+
 /** Gathers the members of an object by their paths, in the order in which each path first stands. */
 export function* gatherPaths(job: ObjectJob, quote: string): Steps<{ root: Branch; hasChanged: boolean }> {
   const { outline, node, pace, report } = job;
   const root: Branch = { key: NO_NODE, children: new Map() };
+  const atRoot: Stem = { prefix: "", steps: 0, branch: root };
+  let stem = atRoot;
   let hasChanged = false;
   for (let key = node + 1; key < outline.nexts[node]; key = outline.nexts[key + 1]) {
-    const parts = splitKey(job, key, quote);
+    const path = { key, name: keyName(outline, key) ?? "" };
+    // Neighbours mostly differ only in their last step.
+    if (path.name.slice(0, stem.prefix.length) !== stem.prefix) stem = atRoot;
+    const parts = splitKey(job, path, quote, stem);
+    const steps = stem.steps + parts.length;
     if (pace.isDue(10 * parts.length)) yield;
-    if (parts.length > MAX_DEPTH) throw new FlattenError("limit", "A path has more than 1,000,000 steps, the limit.");
-    hasChanged ||= parts.length > 1;
+    if (steps > MAX_DEPTH) throw new FlattenError("limit", "A path has more than 1,000,000 steps, the limit.");
+    hasChanged ||= steps > 1;
     report.elements++;
-    addPath(job, root, key, parts);
+    const branch = addPath(job, stem, path, parts);
+    if (parts.length === 1) continue;
+    const prefix = path.name.slice(0, parts[parts.length - 2].end + job.rules.separator.length);
+    stem = branch.hasIndexes ? atRoot : { prefix, steps: steps - 1, branch };
   }
   return { root, hasChanged };
 }
 
-function addPath(job: ObjectJob, root: Branch, key: number, parts: readonly KeyPart[]): void {
+/** Returns the branch that holds the member's value. */
+function addPath(job: ObjectJob, stem: Stem, { key, name: path }: PathKey, parts: readonly KeyPart[]): Branch {
   const { outline } = job;
   const refusal = (end: number, problem: string): FlattenError =>
-    keyError(job, key, `The path ${showValue(keyName(outline, key)?.slice(0, end))} ${problem}.`);
-  let parent = root;
-  parts.forEach(({ name, text, end }, index) => {
+    keyError(job, key, `The path ${showValue(path.slice(0, end))} ${problem}.`);
+  const isSplit = stem.steps + parts.length > 1;
+  for (let parent = stem.branch, index = 0; ; index++) {
+    const { name, text, end } = parts[index];
     const isLast = index === parts.length - 1;
-    const { children = new Map<string, Branch>() } = parent;
-    if (name === outline.spelling.prototypeKey && parts.length > 1)
-      throw keyError(job, key, setsPrototypeMessage(name));
+    const children = (parent.children ??= new Map<string, Branch>());
+    if (isSplit && name === outline.spelling.prototypeKey) throw keyError(job, key, setsPrototypeMessage(name));
     if ((parent.hasIndexes ??= text === undefined) !== (text === undefined))
       throw refusal(parts[index - 1].end, "has both keys and indexes");
     const known = children.get(name);
     if (known && isLast && !known.children) throw refusal(end, "is in this object twice");
     if (known && (isLast || !known.children)) throw refusal(end, "is both a value and a parent");
-    parent = known ?? {
-      text: parts.length === 1 ? outline.coreText(key) : text,
+    const branch = known ?? {
+      text: isSplit ? text : outline.coreText(key),
       key,
-      children: isLast ? undefined : new Map(),
+      children: undefined,
+      hasIndexes: undefined,
     };
-    if (!known) children.set(name, parent);
-  });
+    if (!known) children.set(name, branch);
+    if (isLast) return parent;
+    parent = branch;
+  }
 }
 
 /** A branch's children in order, and whether they are an array's elements. No element is ever invented. */

@@ -1,0 +1,123 @@
+import fc from "fast-check";
+import * as flat from "flat";
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { runInThisContext } from "node:vm";
+import { fromPaths, toPaths } from "flatten-array";
+import { firstMissing, layouts, runs } from "../generators/literals.mjs";
+
+const PLAIN_KEYS = ["a", "b", "c", "é", 'q"', "it's", "x y"];
+const ODD_KEYS = [...PLAIN_KEYS, "", "a.b", "a[0]", "0", "1", "_", "b_", "[", "__proto__"];
+
+function objects(keys) {
+  return fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 4 },
+      fc.constantFrom(1, "s", null, true),
+      tie("object"),
+      fc.array(tie("value"), { maxLength: 3 }),
+    ),
+    object: fc.array(fc.tuple(fc.constantFrom(...keys), tie("value")), { maxLength: 4 }).map(Object.fromEntries),
+  })).object;
+}
+
+const indents = fc.constantFrom(0, 2, "\t");
+const valueOf = (text) => JSON.parse(text);
+
+test("both ways give what the flat package gives, laid out as JSON.stringify would", () => {
+  const property = fc.property(
+    objects(PLAIN_KEYS),
+    indents,
+    fc.constantFrom(".", "/", "__"),
+    (value, indent, delimiter) => {
+      const write = (it) => JSON.stringify(it, null, indent);
+      const rules = { separator: delimiter, indexes: "separator" };
+      const paths = flat.flatten(value, { delimiter });
+      assert.equal(toPaths(write(value), rules).text, write(paths));
+      assert.equal(fromPaths(write(paths), rules).text, write(flat.unflatten(paths, { delimiter })));
+      assert.equal(
+        toPaths(write(value), { ...rules, indexes: "keep" }).text,
+        write(flat.flatten(value, { delimiter, safe: true })),
+      );
+    },
+  );
+  fc.assert(property, runs(500));
+});
+
+test("there and back gives the same value, unless the report warned or a collision was refused", () => {
+  const rules = fc.record({
+    separator: fc.constantFrom(".", "__", "[", "0"),
+    indexes: fc.constantFrom("brackets", "separator", "keep"),
+    layout: layouts,
+  });
+  let returned = 0;
+  const property = fc.property(
+    objects(ODD_KEYS),
+    indents,
+    rules,
+    fc.constantFrom("all", 1, 2),
+    (value, indent, given, depth) => {
+      const source = JSON.stringify(value, null, indent);
+      let there;
+      try {
+        there = toPaths(source, { ...given, depth });
+      } catch (error) {
+        return assert.match(error.message, /^Two members would have the path/);
+      }
+      assert.equal(Object.keys(valueOf(there.text)).length, there.elements);
+      if (there.warnings.length > 0) return;
+      assert.deepEqual(valueOf(fromPaths(there.text, given).text), valueOf(source));
+      returned++;
+    },
+  );
+  fc.assert(property, runs(1500));
+  assert.ok(returned > 0);
+});
+
+/** An object with a numbered comment or white space in any gap. Gives its text, its values and its comments. */
+function commented(lineComment) {
+  const gaps = fc.array(fc.constantFrom("", "", " ", "\n  ", "\r\n\r\n", "line", lineComment === "//" ? "block" : ""), {
+    minLength: 11,
+  });
+  return fc.tuple(objects(PLAIN_KEYS), gaps, fc.boolean()).map(([root, choices, hasTrailingComma]) => {
+    const [values, comments] = [[], []];
+    let used = 0;
+    const gap = () => {
+      const choice = choices[used++ % choices.length];
+      if (choice !== "line" && choice !== "block") return choice;
+      comments.push(choice === "line" ? `${lineComment} note${used}, }` : `/* note${used}: */`);
+      return comments.at(-1) + (choice === "line" ? "\n" : "");
+    };
+    const print = (value) => {
+      if (value === null || typeof value !== "object")
+        return values[values.push(`${values.length + 1}9007199254740993.0`) - 1];
+      const isArray = Array.isArray(value);
+      const member = ([key, item]) =>
+        gap() + (isArray ? "" : `${JSON.stringify(key)}${gap()}:${gap()}`) + print(item) + gap();
+      const inside = Object.entries(value).map(member).join(",");
+      return (isArray ? "[" : "{") + inside + (inside && hasTrailingComma ? "," : "") + gap() + (isArray ? "]" : "}");
+    };
+    return { text: print(root), values, comments };
+  });
+}
+
+for (const [language, lineComment] of [
+  ["jsonc", "//"],
+  ["javascript", "//"],
+  ["python", "#"],
+]) {
+  test(`${language}: every value's text and every comment survives both ways`, () => {
+    const run = (text) => runInThisContext(`(${text.replaceAll("#", "//")})`);
+    const property = fc.property(commented(lineComment), layouts, ({ text, values, comments }, layout) => {
+      const there = toPaths(text, { language, layout }).text;
+      const back = fromPaths(there, { language, layout }).text;
+      for (const result of [there, back]) {
+        assert.equal(firstMissing(result, values), undefined);
+        assert.deepEqual(result.match(/note\d+/g), text.match(/note\d+/g));
+        assert.equal(firstMissing(result, comments), undefined);
+      }
+      assert.deepEqual(run(back), run(text));
+    });
+    fc.assert(property, runs(500));
+  });
+}
