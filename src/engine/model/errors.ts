@@ -1,3 +1,4 @@
+import type { Steps } from "../support/steps";
 import { placeOf } from "../support/text";
 
 export type FlattenErrorCode = "syntax" | "no-array" | "type" | "null" | "key" | "limit" | "option";
@@ -25,5 +26,15 @@ export class FlattenError extends Error {
     this.line = line;
     this.column = column;
     this.offset = at.offset;
+  }
+}
+
+/** Gives a refusal, in place of throwing it. */
+export function* attempt<Result>(steps: Steps<Result>): Steps<Result | FlattenError> {
+  try {
+    return yield* steps;
+  } catch (error) {
+    if (error instanceof FlattenError) return error;
+    throw error;
   }
 }

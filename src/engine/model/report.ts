@@ -50,6 +50,13 @@ export function warn({ warnings }: Report, warning: string): void {
   if (!warnings.includes(warning)) warnings.push(warning);
 }
 
+export const OBJECTS_ARE_KEPT = 'objects is "keep"';
+
+/** Whether what did not change is flat. An array of records is. */
+export function isFlat({ kept }: Report): boolean {
+  return kept.every(({ reason }) => reason === OBJECTS_ARE_KEPT);
+}
+
 /** A count with its noun, as in "1 element" and "1,200 elements". */
 export function counted(count: number, one: string, many: string = `${one}s`): string {
   return `${String(count).replace(/\B(?=(?:\d{3})+$)/g, ",")} ${count === 1 ? one : many}`;

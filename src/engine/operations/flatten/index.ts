@@ -22,10 +22,12 @@ function takesDataWhole(rules: Rules): boolean {
   return keepsObjects && opensGrids && rules.layout !== "onePerLine";
 }
 
+/** For work that looks at no single element, and so lets the reader take its short cuts. */
+export function prepareToFlatten(request: Request): { flattener: Flattener; locator: Locator } {
+  return prepare(request, { accepts: isLiteral, takesDataWhole: takesDataWhole(request.rules) });
+}
+
 export function* flattenInSteps(request: Request): Steps<Outcome> {
-  const { flattener, locator } = prepare(request, {
-    accepts: isLiteral,
-    takesDataWhole: takesDataWhole(request.rules),
-  });
+  const { flattener, locator } = prepareToFlatten(request);
   return yield* flattener.flatten(request.source, yield* locator.targets());
 }

@@ -1,5 +1,6 @@
 import { isContainer, Kind } from "../../model/kinds";
 import type { Outline } from "../../model/outline";
+import { OBJECTS_ARE_KEPT } from "../../model/report";
 import type { IterableKind, Rules } from "../../model/rules";
 import { hidesCharacters } from "../../read/strings";
 import { runAtOnce } from "../../support/steps";
@@ -23,7 +24,7 @@ export type Contents = typeof ALL_CHILDREN | readonly number[] | Kept;
 
 export const KEPT_BY_DEPTH: Kept = new Kept("depth is reached");
 export const KEPT_AS_INNERMOST: Kept = new Kept("keepInnermost keeps it");
-const KEPT_OBJECT: Kept = new Kept('objects is "keep"', true);
+const KEPT_OBJECT: Kept = new Kept(OBJECTS_ARE_KEPT, true);
 
 const ITERABLE_KINDS: ReadonlyMap<Kind, IterableKind> = new Map([
   [Kind.Array, "array"],

@@ -1,4 +1,5 @@
 import { LANGUAGES } from "../../languages";
+import { printout } from "../../languages/printout";
 import { keyStep, matchPath, parsePath, valuesOf } from "../../locate/path";
 import { Flag, gridHeight } from "../../model/flags";
 import { isContainer, isLiteral } from "../../model/kinds";
@@ -109,6 +110,7 @@ export function* findPatterns({ source, language: id, rules }: Request): Steps<P
   const language = LANGUAGES.get(id)?.language;
   if (!language?.takesPaths) return [];
   const span = trimSpan(source, { start: 0, end: source.length });
+  if (language === printout && !"[{".includes(source[span.start])) return [];
   const outline = yield* language.read({
     source,
     span,

@@ -1,0 +1,50 @@
+import { LANGUAGES } from "../../languages";
+import { printout } from "../../languages/printout";
+import { isAloneOnItsLines } from "../../locate/printout-refusal";
+import { attempt, FlattenError } from "../../model/errors";
+import { CUT_SHORT } from "../../model/faults";
+import { Kind } from "../../model/kinds";
+import type { Report } from "../../model/report";
+import type { Target } from "../../model/target";
+import type { Steps } from "../../support/steps";
+import { prepareToFlatten } from "../flatten";
+import { Flattener } from "../flatten/flattener";
+import type { Request } from "../operation";
+import { nearbyArrays } from "./candidates";
+
+/** What flattening would report, at the cursor or at the one array near it. */
+function* reportOf(request: Request): Steps<{ report: Report; targets: Target[] }> {
+  let found = yield* attempt(prepareToFlatten(request).locator.targets());
+  if (found instanceof FlattenError && found.code === "no-array" && !found.isPrintout) {
+    const selections = (yield* nearbyArrays(request)).map(({ cursor }) => cursor);
+    if (selections.length > 0) found = yield* attempt(prepareToFlatten({ ...request, selections }).locator.targets());
+  }
+  if (found instanceof FlattenError) throw found;
+  const flattener = new Flattener({ ...request.rules, nulls: "keep", elementType: "any" });
+  for (const target of found) yield* flattener.visit(target);
+  return { report: flattener.report, targets: found };
+}
+
+function keptCount({ kept }: Report): number {
+  return kept.reduce((sum, { count }) => sum + count, 0);
+}
+
+/** Whether a text whose language is only a guess is better read as a printout. */
+export function* isPrintout(request: Request): Steps<boolean> {
+  if (LANGUAGES.get(request.language)?.language === printout || request.path !== undefined) return false;
+  const own = yield* attempt(reportOf(request));
+  if (own instanceof FlattenError) return own.isPrintout === true;
+  // In a program, the program's language decides.
+  const spans = own.targets.map(({ outline, node }) => outline.coreOf(node));
+  if (!spans.every((span) => isAloneOnItsLines(request.source, span))) return false;
+  const text = request.source.slice(spans[0].start, spans[spans.length - 1].end);
+  // Braces in braces would be sets to Python, which cannot hold sets.
+  const readsOtherwise = /^\{\s*\{/.test(text) && own.targets[0].outline.kind(own.targets[0].node) === Kind.Set;
+  if (keptCount(own.report) === 0 && !readsOtherwise && !/\(|\.\.\.|\[(?:Array|Object|Function)/.test(text))
+    return false;
+  const printed = yield* attempt(reportOf({ ...request, language: "plaintext" }));
+  if (printed instanceof FlattenError) return printed.message === CUT_SHORT;
+  return (
+    readsOtherwise || keptCount(printed.report) < keptCount(own.report) || printed.report.elements > own.report.elements
+  );
+}
