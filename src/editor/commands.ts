@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { counted, elementSpans, flattenedTexts, flattenInSteps, summarize } from "../engine";
+import { counted, elementSpans, flattenedTexts, summarize } from "../engine";
 import { applyOutcome } from "./apply";
 import { Refusal, tell } from "./messages";
 import { compute } from "./slices";
@@ -8,7 +8,7 @@ import { selectionOf, type Snapshot } from "./snapshot";
 const DEFAULT_CURSOR_LIMIT = 10_000;
 
 export async function replace(snapshot: Snapshot): Promise<string> {
-  return applyOutcome(snapshot, await compute(snapshot, flattenInSteps(snapshot.request)));
+  return applyOutcome(snapshot, await compute(snapshot, snapshot.job.operation(snapshot.request)));
 }
 
 export async function copyFlattened(snapshot: Snapshot): Promise<string> {

@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import type { FlattenError } from "../engine";
 import { goTo } from "./reveal";
+import { clearStatus, showStatus } from "./status";
 
 /** Resolves to the line for the status bar, or to "" for none. */
 export type Command = (argument: unknown) => Promise<string>;
@@ -19,18 +20,17 @@ export interface Remedy {
 
 /** Why a command did nothing, in words for the user. */
 export class Refusal extends Error {
+  readonly remedies: Remedy[];
+
   constructor(
     message: string,
     readonly severity: "information" | "warning" | "error" = "warning",
-    readonly remedy?: Remedy,
+    ...remedies: Remedy[]
   ) {
     super(message);
+    this.remedies = remedies;
   }
 }
-
-const STATUS_DURATION_MS = 8000;
-
-let status: vscode.Disposable | undefined;
 
 /** VS Code makes links of `[a](b)` and icons of `$(a)`. An invisible character between the two halves prevents both. */
 export function asPlainText(text: string): string {
@@ -38,21 +38,22 @@ export function asPlainText(text: string): string {
 }
 
 /** A fault in a document, with a button that goes there. */
-export function refusalFor(error: FlattenError, { document, viewColumn }: vscode.TextEditor): Refusal {
+export function refusalFor(error: FlattenError, { document, viewColumn }: vscode.TextEditor, verb: string): Refusal {
   const { code, line, column, message } = error;
   if (code === "no-array") return new Refusal(message, "information");
   if (line === undefined || column === undefined) return new Refusal(message, "error");
   const position = new vscode.Position(line - 1, column - 1);
   const remedy: Remedy = { title: "Go to Problem", run: () => goTo(document, position, viewColumn) };
-  return new Refusal(`Nothing was flattened. Line ${line}, column ${column}: ${message}`, "error", remedy);
+  return new Refusal(`Nothing was ${verb}. Line ${line}, column ${column}: ${message}`, "error", remedy);
 }
 
-async function show({ message, severity, remedy }: Refusal): Promise<void> {
+async function show({ message, severity, remedies }: Refusal): Promise<void> {
   const { showInformationMessage, showWarningMessage, showErrorMessage } = vscode.window;
   const showMessage = { information: showInformationMessage, warning: showWarningMessage, error: showErrorMessage }[
     severity
   ];
-  if (await showMessage(asPlainText(message), ...(remedy ? [remedy.title] : []))) await remedy?.run();
+  const chosen = await showMessage(asPlainText(message), ...remedies.map(({ title }) => title));
+  await remedies.find(({ title }) => title === chosen)?.run();
 }
 
 /** Shows a refusal without waiting for the user to dismiss it. */
@@ -63,10 +64,10 @@ export function tell(refusal: Refusal): void {
 /** Success is a quiet line in the status bar, and any failure is one message. */
 export function reporting(command: Command): (argument: unknown) => Promise<CommandResult> {
   return async (argument: unknown): Promise<CommandResult> => {
-    status?.dispose();
+    clearStatus();
     try {
       const message = await command(argument);
-      if (message) status = vscode.window.setStatusBarMessage(message, STATUS_DURATION_MS);
+      if (message) showStatus(message);
       return { ok: true, message };
     } catch (error) {
       if (error instanceof vscode.CancellationError) return { ok: false, message: "" };

@@ -1,19 +1,19 @@
 import * as vscode from "vscode";
-import { FlattenError, isRecord, resolveRules, RULE_NAMES, showValue, type Rules } from "../engine";
+import { FlattenError, isRecord, parsePath, resolveRules, RULE_NAMES, showValue, type Rules } from "../engine";
 import { Refusal } from "./messages";
 
 export function settingsFor(document: vscode.TextDocument): vscode.WorkspaceConfiguration {
   return vscode.workspace.getConfiguration("flatten", document);
 }
 
-function checked(
-  given: Record<string, unknown>,
+function checked<Result>(
+  check: () => Result,
   origin: string,
   title: string,
   ...command: [string, ...unknown[]]
-): Rules {
+): Result {
   try {
-    return resolveRules(given);
+    return check();
   } catch (error) {
     if (!(error instanceof FlattenError)) throw error;
     throw new Refusal(`${origin}: ${error.message}`, "error", {
@@ -23,23 +23,42 @@ function checked(
   }
 }
 
+function checkArguments(rules: Record<string, unknown>, path: unknown): string | undefined {
+  resolveRules(rules);
+  if (path === undefined) return undefined;
+  if (typeof path !== "string") throw new FlattenError("option", `path must be a string, not ${showValue(path)}.`);
+  parsePath(path);
+  return path;
+}
+
 /** The settings, under the command's own rules, under a keybinding's arguments. Read anew each time. */
-export function rulesFor(document: vscode.TextDocument, argument: unknown, own: Partial<Rules>): Rules {
+export function optionsFor(
+  document: vscode.TextDocument,
+  argument?: unknown,
+  own: Partial<Rules> = {},
+): { rules: Rules; path?: string } {
   // A menu passes the document's address.
-  const given = argument === undefined || argument === null || argument instanceof vscode.Uri ? {} : argument;
-  if (!isRecord(given))
+  const options = argument === undefined || argument === null || argument instanceof vscode.Uri ? {} : argument;
+  if (!isRecord(options))
     throw new Refusal(
-      `The command's argument must be an object of rules, such as { "depth": 1 }, not ${showValue(given)}.`,
+      `The command's argument must be an object of rules, such as { "depth": 1 }, not ${showValue(options)}.`,
       "error",
     );
-  checked(given, "In the command's arguments", "Open Keybindings", "workbench.action.openGlobalKeybindingsFile");
+  const { path: givenPath, ...given } = options;
+  const path = checked(
+    () => checkArguments(given, givenPath),
+    "In the command's arguments",
+    "Open Keybindings",
+    "workbench.action.openGlobalKeybindingsFile",
+  );
   const settings = settingsFor(document);
   const stored = Object.fromEntries(RULE_NAMES.map((name) => [name, settings.get(name)]));
-  return checked(
-    { ...stored, ...own, ...given },
+  const rules = checked(
+    () => resolveRules({ ...stored, ...own, ...given }),
     "In your settings",
     "Open Settings",
     "workbench.action.openSettings",
     "flatten.",
   );
+  return { rules, path };
 }

@@ -48,7 +48,8 @@ export async function compute<Result>(
   try {
     return await work;
   } catch (error) {
-    throw error instanceof FlattenError ? refusalFor(error, snapshot.editor) : error;
+    if (!(error instanceof FlattenError)) throw error;
+    throw Object.assign(refusalFor(error, snapshot.editor, snapshot.job.done.toLowerCase()), { cause: error });
   } finally {
     clearTimeout(timer);
   }

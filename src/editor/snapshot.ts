@@ -1,7 +1,8 @@
 import * as vscode from "vscode";
 import type { Request, Rules, Span } from "../engine";
+import { FLATTEN, type Job } from "./jobs";
 import { Refusal } from "./messages";
-import { rulesFor } from "./settings";
+import { optionsFor } from "./settings";
 
 /** An editor as it was when a command began. */
 export interface Snapshot {
@@ -10,6 +11,7 @@ export interface Snapshot {
   version: number;
   selections: readonly vscode.Selection[];
   request: Request;
+  job: Job;
 }
 
 /** VS Code hides a larger document from extensions. */
@@ -43,6 +45,7 @@ export function snapshotOf(
     version: document.version,
     selections,
     request: { ...requestFor(document, ranges, rules), defaultStyle },
+    job: FLATTEN,
   };
 }
 
@@ -68,5 +71,10 @@ async function whyNoEditor(): Promise<Refusal> {
 export async function takeSnapshot(argument: unknown, own: Partial<Rules> = {}): Promise<Snapshot> {
   const editor = vscode.window.activeTextEditor;
   if (!editor) throw await whyNoEditor();
-  return snapshotOf(editor, rulesFor(editor.document, argument, own));
+  const { rules, path } = optionsFor(editor.document, argument, own);
+  return withRequest(snapshotOf(editor, rules), { path });
+}
+
+export function withRequest(snapshot: Snapshot, change: Partial<Request>): Snapshot {
+  return { ...snapshot, request: { ...snapshot.request, ...change } };
 }

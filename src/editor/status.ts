@@ -1,0 +1,46 @@
+import * as vscode from "vscode";
+
+/** Only the status bar calls this, so it is not in the manifest. */
+export const DETAILS_COMMAND = "_flatten.showDetails";
+
+const DURATION_MS = 8000;
+const DURATION_WITH_DETAILS_MS = 20_000;
+
+/** The status bar cuts off what it has no room for, so it gets no more than this. */
+const MAX_LENGTH = 60;
+
+let shown: vscode.Disposable | undefined;
+
+/** The outcome, and as many of the notes after it as fit, without their reasons. */
+function shortened(message: string): string {
+  const [outcome, ...notes] = message.replace(/ \([^·]*\)/g, "").split(" · ");
+  let text = outcome;
+  for (const note of notes) {
+    // Whatever needs a look comes first, and is never left out.
+    if (text !== outcome && text.length + note.length > MAX_LENGTH) return `${text} · …`;
+    text += ` · ${note}`;
+  }
+  return text;
+}
+
+export function clearStatus(): void {
+  shown?.dispose();
+  shown = undefined;
+}
+
+/** Shows an outcome for a while. The whole message is in its tooltip, and behind a click. */
+export function showStatus(message: string): void {
+  clearStatus();
+  const item = vscode.window.createStatusBarItem("flatten.outcome", vscode.StatusBarAlignment.Left, -1);
+  const text = shortened(message);
+  item.name = "Flatten Array";
+  item.text = text === message ? text : `${text} $(info)`;
+  item.accessibilityInformation = { label: message };
+  if (text !== message) {
+    item.tooltip = message.replaceAll(" · ", "\n");
+    item.command = { title: "Show Details", command: DETAILS_COMMAND, arguments: [message] };
+  }
+  item.show();
+  const timer = setTimeout(clearStatus, text === message ? DURATION_MS : DURATION_WITH_DETAILS_MS);
+  shown = vscode.Disposable.from(item, { dispose: () => clearTimeout(timer) });
+}
