@@ -112,6 +112,7 @@ export async function flattenWithOptions(snapshot: Snapshot, previews: PreviewPr
   await pick.list();
   preview = await previews.show(
     snapshot,
+    targets,
     await compute(snapshot, outcomeOfChoice(request, targets, {})).catch(() => undefined),
     true,
   );

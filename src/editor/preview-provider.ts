@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
-import { flattenInSteps, summarize, type Outcome } from "../engine";
-import { alreadyFlat } from "./apply";
+import { summarize, type Outcome, type Target } from "../engine";
+import { describeNoChange } from "./jobs";
 import { Refusal } from "./messages";
 import { Preview, PREVIEW_SCHEME } from "./preview";
 import { compute } from "./slices";
@@ -27,15 +27,23 @@ export class PreviewProvider implements vscode.TextDocumentContentProvider, vsco
   }
 
   async preview(snapshot: Snapshot): Promise<string> {
-    const outcome = await compute(snapshot, flattenInSteps(snapshot.request));
-    if (outcome.edits.length === 0) return alreadyFlat(outcome);
-    await this.show(snapshot, outcome, false);
-    return `Preview: ${summarize(outcome.report)}`;
+    const { job, request } = snapshot;
+    const outcome = await compute(snapshot, job.operation(request));
+    if (outcome.edits.length === 0) return describeNoChange(job, outcome.report);
+    await this.show(snapshot, outcome.targets, outcome, false);
+    return `Preview: ${summarize(outcome.report, job.noun)}`;
   }
 
-  async show(snapshot: Snapshot, outcome: Outcome | undefined, preserveFocus: boolean): Promise<Preview> {
+  async show(
+    snapshot: Snapshot,
+    targets: readonly Target[],
+    outcome: Outcome | undefined,
+    preserveFocus: boolean,
+  ): Promise<Preview> {
     // A tab that outlived a reload must not be taken for a new preview.
-    const preview = new Preview(`${Date.now().toString(36)}-${this.made++}`, snapshot);
+    const preview = new Preview(`${Date.now().toString(36)}-${this.made++}`, snapshot, targets, (again) =>
+      this.preview(again),
+    );
     preview.outcome = outcome;
     this.open.add(preview);
     try {
@@ -49,6 +57,7 @@ export class PreviewProvider implements vscode.TextDocumentContentProvider, vsco
 
   update(preview: Preview, outcome: Outcome | undefined): void {
     preview.outcome = outcome;
+    if (preview.isExcerpt) this.changes.fire(preview.before);
     this.changes.fire(preview.after);
   }
 

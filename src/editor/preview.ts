@@ -1,26 +1,35 @@
 import * as vscode from "vscode";
-import type { Outcome } from "../engine";
+import { excerptOf, needsExcerpt, spansOf, summarize, type Outcome, type Target } from "../engine";
 import { applyOutcome } from "./apply";
-import { Refusal } from "./messages";
+import { Refusal, reporting } from "./messages";
 import { reveal } from "./reveal";
-import type { Snapshot } from "./snapshot";
+import { snapshotOf, withRequest, type Snapshot } from "./snapshot";
 
 export const PREVIEW_SCHEME = "flatten-preview";
 
-/** One diff of a snapshot against its flattened text. Both sides are copies, so later edits cannot blur it. */
+/** One diff of a snapshot against its new text. Both sides are copies, so later edits cannot blur it. */
 export class Preview {
   readonly before: vscode.Uri;
   readonly after: vscode.Uri;
+  readonly isExcerpt: boolean;
   outcome: Outcome | undefined;
   private readonly name: string;
+  private readonly targetStart: number;
 
   constructor(
     readonly id: string,
     private readonly snapshot: Snapshot,
+    targets: readonly Target[],
+    private readonly previewAgain: (snapshot: Snapshot) => Promise<string>,
   ) {
     this.name = snapshot.document.uri.path.split("/").pop() ?? "";
+    const spans = targets.flatMap(spansOf);
+    this.isExcerpt = needsExcerpt(snapshot.request.source, spans);
+    this.targetStart = spans[0].start;
+    // An excerpt is not valid in the document's language, so its name must not suggest one.
+    const path = `/${this.name}${this.isExcerpt ? ".txt" : ""}`;
     const side = (query: string): vscode.Uri =>
-      vscode.Uri.from({ scheme: PREVIEW_SCHEME, path: `/${this.name}`, query: `${query}-${id}` });
+      vscode.Uri.from({ scheme: PREVIEW_SCHEME, path, query: `${query}-${id}` });
     this.before = side("before");
     this.after = side("after");
   }
@@ -31,25 +40,33 @@ export class Preview {
       .filter(({ input }) => input instanceof vscode.TabInputTextDiff && this.shows(input.modified));
   }
 
+  private get firstChange(): number {
+    return this.outcome?.edits.at(0)?.start ?? this.targetStart;
+  }
+
   shows({ scheme, query }: vscode.Uri): boolean {
     return scheme === PREVIEW_SCHEME && (query === this.before.query || query === this.after.query);
   }
 
   textOf({ query }: vscode.Uri): string {
-    const { source } = this.snapshot.request;
-    return query === this.after.query && this.outcome ? this.outcome.text : source;
+    const { outcome, snapshot } = this;
+    const { source } = snapshot.request;
+    const side = query === this.after.query ? "after" : "before";
+    const whole = { before: source, after: outcome?.text ?? source };
+    if (!this.isExcerpt) return whole[side];
+    const excerpt = excerptOf(whole.before, whole.after, this.firstChange);
+    const counts = outcome ? summarize({ ...outcome.report, kept: [], warnings: [] }, snapshot.job.noun) : "nothing";
+    return `${excerpt.note}\nApply makes the whole edit:\n${counts}.\n\n${excerpt[side]}`;
   }
 
   async show(preserveFocus: boolean): Promise<void> {
-    const { document, editor, request } = this.snapshot;
+    const { document, editor, job } = this.snapshot;
     for (const uri of [this.before, this.after]) {
       const side = await vscode.workspace.openTextDocument(uri);
-      if (side.languageId !== document.languageId)
+      if (!this.isExcerpt && side.languageId !== document.languageId)
         await vscode.languages.setTextDocumentLanguage(side, document.languageId);
     }
-    const start = document
-      .positionAt(this.outcome?.edits.at(0)?.start ?? request.selections[0].start)
-      .with({ character: 0 });
+    const start = document.positionAt(this.isExcerpt ? 0 : this.firstChange);
     // Not as a preview tab, which would take the place of the document if that is one too.
     const options = {
       preview: false,
@@ -57,7 +74,8 @@ export class Preview {
       viewColumn: editor.viewColumn,
       selection: new vscode.Range(start, start),
     };
-    await vscode.commands.executeCommand("vscode.diff", this.before, this.after, `${this.name} ↔ Flattened`, options);
+    const title = `${this.name} ↔ ${job.done}${this.isExcerpt ? " (excerpt)" : ""}`;
+    await vscode.commands.executeCommand("vscode.diff", this.before, this.after, title, options);
   }
 
   /** Closes the diff and returns to the document, if that is still there. */
@@ -73,10 +91,16 @@ export class Preview {
     if (!editor || !outcome) throw new Refusal("The document is gone, so the preview was not applied.");
     const { document } = editor;
     if (document.getText() !== snapshot.request.source) {
-      const run = (): unknown => vscode.commands.executeCommand("flatten.preview", snapshot.request.rules);
+      const { rules, path, language } = snapshot.request;
+      const again = reporting(async () => {
+        const shown = await reveal(document, editor.viewColumn);
+        return shown
+          ? this.previewAgain({ ...withRequest(snapshotOf(shown, rules), { path, language }), job: snapshot.job })
+          : "";
+      });
       throw new Refusal("The document changed after this preview was made, so it was not applied.", "warning", {
         title: "Preview Again",
-        run,
+        run: () => again(undefined),
       });
     }
     return applyOutcome({ ...snapshot, editor, document, version: document.version }, outcome);

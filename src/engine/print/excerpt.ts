@@ -1,0 +1,53 @@
+import { lineStart, placeOf, type Span } from "../support/text";
+
+// A diff of much text, or of very long lines, takes an editor seconds and is given up on. So a start of it is shown.
+
+const MAX_DOCUMENT_LENGTH = 2_000_000;
+const MAX_TARGET_LENGTH = 30_000;
+const MAX_LINE_LENGTH = 5000;
+
+const EXCERPT_LENGTH = 3000;
+const CONTEXT_LENGTH = 120;
+const WRAP_WIDTH = 40;
+
+/** @param spans the targets, in order */
+export function needsExcerpt(source: string, spans: readonly Span[]): boolean {
+  const length = spans.reduce((sum, { start, end }) => sum + end - start, 0);
+  if (source.length > MAX_DOCUMENT_LENGTH || length > MAX_TARGET_LENGTH) return true;
+  return spans.some(({ start, end }) => {
+    const lines = source.slice(Math.max(0, start - MAX_LINE_LENGTH), end + MAX_LINE_LENGTH).split("\n");
+    return lines.some((line) => line.length > MAX_LINE_LENGTH);
+  });
+}
+
+/** A text in pieces that each end in a comma. Both sides of a change have about the same ones. */
+function piecesFrom(text: string, start: number): string[] {
+  return text.slice(start, start + EXCERPT_LENGTH).split(/(?<=,)/);
+}
+
+/** Both texts from just before the first place where they differ. Long lines are wrapped at the same commas. */
+export function excerptOf(
+  before: string,
+  after: string,
+  firstChange: number,
+): { before: string; after: string; note: string } {
+  const start = lineStart(before, firstChange, Math.max(0, firstChange - CONTEXT_LENGTH));
+  const sides = [before, after].map((text) => piecesFrom(text, start));
+  const isCut = Math.max(before.length, after.length) > start + EXCERPT_LENGTH;
+  const count = isCut ? Math.max(1, Math.min(...sides.map(({ length }) => length)) - 1) : Infinity;
+  const wraps = sides.some((pieces) => /.{200}/.test(pieces.join("")));
+  const widths = [0, 0];
+  for (let index = 0; wraps && index < Math.min(...sides.map(({ length }) => length)); index++) {
+    sides.forEach((pieces, side) => (widths[side] += pieces[index].length));
+    if (Math.max(...widths) < WRAP_WIDTH) continue;
+    for (const pieces of sides) pieces[index] += "\n";
+    widths.fill(0);
+  }
+  const [one, other] = sides.map((pieces) => pieces.slice(0, count).join("") + (isCut ? "\n…" : ""));
+  const { line, column } = placeOf(before, start);
+  return {
+    before: one,
+    after: other,
+    note: `An excerpt, from line ${line}, column ${column}.${wraps ? " Long lines are wrapped." : ""}`,
+  };
+}
