@@ -1,14 +1,16 @@
 import * as vscode from "vscode";
-import { FlattenError, LANGUAGES, wouldChange } from "../engine";
+import { FlattenError, flattenInSteps, LANGUAGES, wouldChange, type Request, type Steps } from "../engine";
+import { joinedIfMany } from "./apply";
 import { replace } from "./commands";
-import { Refusal } from "./messages";
+import { describeChange, FLATTEN } from "./jobs";
+import { Refusal, type Command } from "./messages";
 import { PREVIEW_SCHEME } from "./preview";
-import { rulesFor, settingsFor } from "./settings";
+import { optionsFor, settingsFor } from "./settings";
 import { runInSlices } from "./slices";
-import { requestFor, snapshotOf } from "./snapshot";
+import { requestFor, selectionOf, snapshotOf } from "./snapshot";
 
-/** Only the code action calls this, so it is not in the manifest. */
-export const CODE_ACTION_COMMAND = "_flatten.codeAction";
+const FLATTEN_COMMAND = "_flatten.codeAction";
+const REPORT_COMMAND = "_flatten.report";
 
 const KIND = vscode.CodeActionKind.RefactorRewrite.append("flatten");
 
@@ -21,58 +23,104 @@ interface ActionPlace {
   range: vscode.Range;
 }
 
+class FlattenAction extends vscode.CodeAction {
+  constructor(
+    readonly document: vscode.TextDocument,
+    readonly place: ActionPlace,
+  ) {
+    super("Flatten array", KIND);
+    // This runs only if the action never gets its edit, and then says why.
+    this.command = { title: this.title, command: FLATTEN_COMMAND, arguments: [place] };
+  }
+
+  /** Runs a query on the text that the action was offered for. Gives nothing if that fails or has changed. */
+  async ask<Result>(
+    query: (request: Request) => Steps<Result>,
+    token: vscode.CancellationToken,
+  ): Promise<Result | undefined> {
+    const { document, place } = this;
+    const giveUpIfStale = (): void => {
+      if (token.isCancellationRequested || document.version !== place.version) throw new vscode.CancellationError();
+    };
+    try {
+      giveUpIfStale();
+      const { rules } = optionsFor(document);
+      const editor = vscode.window.visibleTextEditors.find((visible) => visible.document === document);
+      const request = editor
+        ? snapshotOf(editor, rules, [place.range]).request
+        : requestFor(document, [place.range], rules);
+      const result = await runInSlices(query(request), giveUpIfStale);
+      giveUpIfStale();
+      return result;
+    } catch (error) {
+      // The commands explain a refusal. Here it only means that there is nothing to offer.
+      if (error instanceof FlattenError || error instanceof Refusal || error instanceof vscode.CancellationError)
+        return undefined;
+      throw error;
+    }
+  }
+}
+
 function isWorthReading(
   document: vscode.TextDocument,
   range: vscode.Range,
   { triggerKind }: vscode.CodeActionContext,
 ): boolean {
   if (document.uri.scheme === PREVIEW_SCHEME || !settingsFor(document).get("codeAction")) return false;
-  const length = document.offsetAt(new vscode.Position(document.lineCount, 0));
-  if (triggerKind === vscode.CodeActionTriggerKind.Automatic && length > MAX_LENGTH_UNASKED) return false;
+  if (triggerKind === vscode.CodeActionTriggerKind.Invoke) return true;
+  if (document.offsetAt(new vscode.Position(document.lineCount, 0)) > MAX_LENGTH_UNASKED) return false;
+  if (!range.isEmpty) return true;
+  const { text } = document.lineAt(range.start);
+  // Finding a document's blocks of code takes a parse, which prose should not pay for.
+  if (LANGUAGES.get(document.languageId)?.findBlocks) return /[[\]]/.test(text);
   // A file opens with the cursor at its start. That alone should cost no reading.
-  const isAtStart = range.isEmpty && document.offsetAt(range.start) === 0;
-  return !isAtStart || triggerKind === vscode.CodeActionTriggerKind.Invoke || /^[[({]/.test(document.lineAt(0).text);
+  return document.offsetAt(range.start) > 0 || /^[[({]/.test(text);
 }
 
-async function provideCodeActions(
-  document: vscode.TextDocument,
-  range: vscode.Range,
-  context: vscode.CodeActionContext,
-  token: vscode.CancellationToken,
-): Promise<vscode.CodeAction[]> {
-  if (!isWorthReading(document, range, context)) return [];
-  const place: ActionPlace = { uri: document.uri, version: document.version, range };
-  const giveUpIfStale = (): void => {
-    if (token.isCancellationRequested || document.version !== place.version) throw new vscode.CancellationError();
-  };
-  try {
-    const request = requestFor(document, [range], rulesFor(document, undefined, {}));
-    if (!(await runInSlices(wouldChange(request), giveUpIfStale))) return [];
-  } catch (error) {
-    // The commands explain a refusal. Here it only means that there is nothing to offer.
-    if (error instanceof FlattenError || error instanceof Refusal || error instanceof vscode.CancellationError)
-      return [];
-    throw error;
-  }
-  const action = new vscode.CodeAction("Flatten array", KIND);
-  action.command = { title: action.title, command: CODE_ACTION_COMMAND, arguments: [place] };
-  return [action];
-}
+const provider: vscode.CodeActionProvider<FlattenAction> = {
+  async provideCodeActions(document, range, context, token) {
+    if (!isWorthReading(document, range, context)) return [];
+    const action = new FlattenAction(document, { uri: document.uri, version: document.version, range });
+    return (await action.ask(wouldChange, token)) ? [action] : [];
+  },
+
+  async resolveCodeAction(action, token) {
+    const { document } = action;
+    const outcome = await action.ask(flattenInSteps, token);
+    if (!outcome) return action;
+    const edits = joinedIfMany(document.getText(), outcome.edits);
+    action.edit = new vscode.WorkspaceEdit();
+    action.edit.set(
+      document.uri,
+      edits.map((edit) => vscode.TextEdit.replace(selectionOf(document, edit), edit.text)),
+    );
+    action.command = {
+      title: action.title,
+      command: REPORT_COMMAND,
+      arguments: [describeChange(FLATTEN, outcome.report)],
+    };
+    return action;
+  },
+};
 
 export function registerCodeAction(): vscode.Disposable {
-  return vscode.languages.registerCodeActionsProvider(
-    [...LANGUAGES.keys()],
-    { provideCodeActions },
-    { providedCodeActionKinds: [KIND] },
-  );
+  return vscode.languages.registerCodeActionsProvider([...LANGUAGES.keys()], provider, {
+    providedCodeActionKinds: [KIND],
+  });
 }
 
-export async function flattenForCodeAction(argument: unknown): Promise<string> {
+async function flattenAtPlace(argument: unknown): Promise<string> {
   const { uri, version, range } = argument as ActionPlace;
   const active = vscode.window.activeTextEditor;
   const editor =
     active?.document.uri.toString() === uri.toString() ? active : await vscode.window.showTextDocument(uri);
   if (editor.document.version !== version)
     throw new Refusal("The document changed after the action was offered, so nothing was flattened.");
-  return replace(snapshotOf(editor, rulesFor(editor.document, undefined, {}), [range]));
+  return replace(snapshotOf(editor, optionsFor(editor.document).rules, [range]));
 }
+
+/** Only the code action calls these, so they are not in the manifest. */
+export const CODE_ACTION_COMMANDS: Readonly<Record<string, Command>> = {
+  [FLATTEN_COMMAND]: flattenAtPlace,
+  [REPORT_COMMAND]: (message) => Promise.resolve(String(message)),
+};
