@@ -5,6 +5,8 @@ import { fileURLToPath } from "node:url";
 
 const { RULES } = createRequire(import.meta.url)("../dist/engine.js");
 
+const LISTED_COUNTS = 21;
+
 function schemaOf({ form, choices }) {
   const choice = { type: "string", enum: Object.keys(choices), enumDescriptions: Object.values(choices) };
   if (form === "choice") return choice;
@@ -12,8 +14,13 @@ function schemaOf({ form, choices }) {
   if (form === "list") return { type: "array", uniqueItems: true, items: choice };
   if (form === "table") return { type: "object", additionalProperties: choice };
   if (choice.enum.length === 0) return { type: "integer", minimum: 0 };
-  const patternErrorMessage = `Give a whole number, or "${choice.enum.join('" or "')}".`;
-  return { type: ["string", "integer"], minimum: 0, pattern: `^(${choice.enum.join("|")})$`, patternErrorMessage };
+  // The Settings editor has no control for a word or a number, but has one for a list of both. Any count works.
+  const counts = Array.from({ length: LISTED_COUNTS }, (_, count) => count);
+  return {
+    type: ["string", "integer"],
+    enum: [...choice.enum, ...counts],
+    enumDescriptions: [...choice.enumDescriptions, ...counts.map(() => "")],
+  };
 }
 
 function descriptionOf({ summary, example: { value, before, after, alongside } }) {

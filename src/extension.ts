@@ -1,29 +1,48 @@
 import * as vscode from "vscode";
-import { CODE_ACTION_COMMAND, flattenForCodeAction, registerCodeAction } from "./editor/code-action";
+import { onAnything, onArrays, onObjects, type Action, type UseOfFlat } from "./editor/aim";
+import { CODE_ACTION_COMMANDS, registerCodeAction } from "./editor/code-action";
 import { copyFlattened, replace, selectElements } from "./editor/commands";
 import { showInspection } from "./editor/inspect";
-import { reporting, type Command } from "./editor/messages";
+import { FROM_PATHS, TO_PATHS, type Job } from "./editor/jobs";
+import { Refusal, reporting, tell, type Command } from "./editor/messages";
 import { flattenWithOptions } from "./editor/options";
 import { PreviewProvider } from "./editor/preview-provider";
 import { takeSnapshot } from "./editor/snapshot";
+import { clearStatus, DETAILS_COMMAND } from "./editor/status";
+import type { Rules } from "./engine";
+
+function forArrays(action: Action, use: UseOfFlat, own?: Partial<Rules>): Command {
+  return async (argument) => onArrays(await takeSnapshot(argument, own), action, use);
+}
+
+function forObjects(action: Action, job: Job): Command {
+  return async (argument) => onObjects({ ...(await takeSnapshot(argument)), job }, action);
+}
 
 export function activate(context: vscode.ExtensionContext): void {
   const previews = new PreviewProvider();
+  const preview: Action = (snapshot) => previews.preview(snapshot);
   const commands: Record<string, Command> = {
-    "flatten.replace": async (argument) => replace(await takeSnapshot(argument)),
-    "flatten.oneLevel": async (argument) => replace(await takeSnapshot(argument, { depth: 1 })),
-    "flatten.preview": async (argument) => previews.preview(await takeSnapshot(argument)),
+    "flatten.replace": forArrays(replace, "none"),
+    "flatten.oneLevel": forArrays(replace, "none", { depth: 1 }),
+    "flatten.preview": forArrays(preview, "none"),
+    "flatten.withOptions": forArrays((snapshot) => flattenWithOptions(snapshot, previews), "some"),
+    "flatten.copy": forArrays(copyFlattened, "some"),
+    "flatten.selectElements": forArrays(selectElements, "full"),
+    "flatten.inspect": async (argument) => onAnything(await takeSnapshot(argument), showInspection),
+    "flatten.toPaths": forObjects(replace, TO_PATHS),
+    "flatten.fromPaths": forObjects(replace, FROM_PATHS),
+    "flatten.previewToPaths": forObjects(preview, TO_PATHS),
+    "flatten.previewFromPaths": forObjects(preview, FROM_PATHS),
     "flatten.applyPreview": (argument) => previews.apply(argument),
     "flatten.discardPreview": (argument) => previews.discard(argument),
-    "flatten.withOptions": async (argument) => flattenWithOptions(await takeSnapshot(argument), previews),
-    "flatten.copy": async (argument) => copyFlattened(await takeSnapshot(argument)),
-    "flatten.selectElements": async (argument) => selectElements(await takeSnapshot(argument)),
-    "flatten.inspect": async (argument) => showInspection(await takeSnapshot(argument)),
-    [CODE_ACTION_COMMAND]: flattenForCodeAction,
+    ...CODE_ACTION_COMMANDS,
   };
   context.subscriptions.push(
     previews,
     registerCodeAction(),
+    { dispose: clearStatus },
+    vscode.commands.registerCommand(DETAILS_COMMAND, (message) => tell(new Refusal(String(message), "information"))),
     ...Object.entries(commands).map(([id, command]) => vscode.commands.registerCommand(id, reporting(command))),
   );
 }

@@ -1,0 +1,110 @@
+import { aim, counted, FlattenError, isPrintout, LANGUAGES, type Candidate, type Pattern } from "../engine";
+import { asPlainText, Refusal, reporting, tell, type Remedy } from "./messages";
+import { pickPlace, type PlaceItem } from "./places";
+import { compute, refuseIfChanged } from "./slices";
+import { withRequest, type Snapshot } from "./snapshot";
+
+/** What a command does, once it is clear where. Resolves to the line for the status bar. */
+export type Action = (snapshot: Snapshot) => Promise<string>;
+
+/** A button that runs a command again. It may be pressed long after, so the document must be as it was. */
+function rerun(title: string, snapshot: Snapshot, action: Action): Remedy {
+  const command = reporting(async () => {
+    refuseIfChanged(snapshot);
+    return action(snapshot);
+  });
+  return { title, run: () => command(undefined) };
+}
+
+function causeOf(error: unknown): FlattenError | undefined {
+  return error instanceof Refusal && error.cause instanceof FlattenError ? error.cause : undefined;
+}
+
+async function atCandidate(snapshot: Snapshot, candidates: Candidate[]): Promise<Snapshot> {
+  const items = candidates.map(({ excerpt, span, cursor }) => ({ label: asPlainText(excerpt), spans: [span], cursor }));
+  const isClear = items.length === 1 && !candidates[0].isAmongMany;
+  const { cursor } = isClear ? items[0] : await pickPlace(snapshot, items, "Which array on this line?");
+  return withRequest(snapshot, { selections: [cursor] });
+}
+
+async function atPattern(snapshot: Snapshot, patterns: Pattern[], offersOwn: boolean): Promise<Snapshot> {
+  const items = patterns.map<PlaceItem & { path?: string }>(({ path, count, depth, spans }) => ({
+    label: asPlainText(path),
+    description: `${counted(count, "array")}, ${counted(depth, "level")} deep`,
+    spans,
+    path,
+  }));
+  if (offersOwn) items.push({ label: "Only what is selected", spans: [] });
+  const { path } = await pickPlace(
+    snapshot,
+    items,
+    "Nothing here is nested. Choose arrays from elsewhere in the document.",
+  );
+  return withRequest(snapshot, { path });
+}
+
+/** What a command has to do with an array that is flat already. */
+export type UseOfFlat = "none" | "some" | "full";
+
+async function runAimed(snapshot: Snapshot, action: Action, use: UseOfFlat): Promise<string> {
+  const found = await compute(snapshot, aim(snapshot.request, use !== "full"));
+  if (found.at === "nearby") return action(await atCandidate(snapshot, found.candidates));
+  if (found.at === "patterns")
+    return action(await atPattern(snapshot, found.patterns, found.hasOwnTarget && use === "some"));
+  const message = await action(snapshot);
+  if (found.at === "enclosing" && use === "none") {
+    const remedy = rerun(
+      "Flatten Enclosing Array",
+      withRequest(snapshot, { selections: [found.candidate.cursor] }),
+      action,
+    );
+    tell(
+      new Refusal("Nothing opens in the array at the cursor, but an array around it is nested.", "information", remedy),
+    );
+  }
+  return message;
+}
+
+/** Runs a command on the arrays that are meant. VS Code only guesses the language of an untitled document. */
+export async function onArrays(snapshot: Snapshot, action: Action, use: UseOfFlat): Promise<string> {
+  const asPrintout = withRequest(snapshot, { language: "plaintext" });
+  if (snapshot.document.isUntitled && (await compute(snapshot, isPrintout(snapshot.request))))
+    return runAimed(asPrintout, action, use);
+  try {
+    return await runAimed(snapshot, action, use);
+  } catch (error) {
+    if (error instanceof Refusal && causeOf(error)?.isPrintout)
+      error.remedies.unshift(rerun("Read as Printout", asPrintout, (again) => runAimed(again, action, use)));
+    throw error;
+  }
+}
+
+/** Runs a command where the cursor is and, only if nothing is there, on the arrays that are meant. */
+export async function onAnything(snapshot: Snapshot, action: Action): Promise<string> {
+  try {
+    return await action(snapshot);
+  } catch (error) {
+    if (causeOf(error)?.code !== "no-array" && !causeOf(error)?.isPrintout) throw error;
+    return onArrays(snapshot, action, "full");
+  }
+}
+
+/** Runs a command on objects. In JSON, a cursor before or after all of them means the whole document. */
+export async function onObjects(snapshot: Snapshot, action: Action): Promise<string> {
+  const { source, selections, language, path } = snapshot.request;
+  try {
+    return await action(snapshot);
+  } catch (error) {
+    const isAtEdge =
+      selections.length === 1 &&
+      [source.slice(0, selections[0].end), source.slice(selections[0].start)].some((side) => !/[^\s[\]]/.test(side));
+    if (
+      causeOf(error)?.code !== "no-array" ||
+      path !== undefined ||
+      !isAtEdge ||
+      !LANGUAGES.get(language)?.language?.takesPaths
+    )
+      throw error;
+    return action(withRequest(snapshot, { selections: [{ start: 0, end: source.length }] }));
+  }
+}
