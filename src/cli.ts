@@ -1,41 +1,86 @@
 #!/usr/bin/env node
 import { version } from "../package.json";
-import { helpText, parseCall, UsageError, type Call } from "./cli/call";
+import { languageOf, parseCall, UsageError, type Call } from "./cli/call";
 import { decode } from "./cli/encoding";
 import { describeFileError, readInput, replaceFile } from "./cli/files";
-import { summarize } from "./engine";
-import { flatten, FlattenError } from "./index";
+import { helpText } from "./cli/help";
+import { hintsAfter } from "./cli/hints";
+import { languageIdOf, showValue, summarize } from "./engine";
+import { flatten, FlattenError, fromPaths, toPaths } from "./index";
 
 const BAD_INPUT = 1;
+const WOULD_CHANGE = 1;
 const BAD_CALL = 2;
 
-async function flattenInput({ file, language, writes, rules }: Call, name: string): Promise<void> {
-  const { text: source, encode } = decode(await readInput(file));
-  const result = flatten(source, { language, ...rules });
-  if (!writes || file === undefined) process.stdout.write(encode(result.text));
-  else if (result.edits.length > 0) await replaceFile(file, encode(result.text));
-  if (result.dropped > 0 || result.warnings.length > 0) console.error(`${name}: ${summarize(result)}`);
+const OPERATIONS: Readonly<Record<Call["operation"], typeof flatten>> = { flatten, toPaths, fromPaths };
+
+/** Resolves to the exit status. */
+async function runOn(call: Call, file: string | undefined, name: string): Promise<number> {
+  const { operation, output, path, rules } = call;
+  const language = languageOf(call, file);
+  const { text: source, encode } = decode(await readInput(file), call.encoding);
+  const result = OPERATIONS[operation](source, { language, path, ...rules });
+  const hasChanged = result.edits.length > 0;
+  if (output === "print") process.stdout.write(encode(result.text));
+  else if (hasChanged && output === "check") console.log(name);
+  else if (hasChanged && file !== undefined) await replaceFile(file, encode(result.text));
+  if (result.dropped > 0 || result.warnings.length > 0)
+    console.error(`${name}: ${summarize(result, operation === "flatten" ? "array" : "object")}`);
+  const hints = hasChanged
+    ? []
+    : hintsAfter(result, { source, language, path, rules, selections: [] }, operation === "flatten");
+  if (hints.length > 0) console.error(`${name}: Nothing changed. ${hints.join(" ")}`);
+  return hasChanged && output === "check" ? WOULD_CHANGE : 0;
 }
 
 function describeFailure(error: unknown, name: string): string {
   if (!(error instanceof FlattenError)) return `${name}: ${describeFileError(error)}`;
-  return `${name}${error.line === undefined ? "" : `:${error.line}:${error.column}`}: ${error.message}`;
+  const flag = error.isPrintout ? " Try --language plaintext." : "";
+  return `${name}${error.line === undefined ? "" : `:${error.line}:${error.column}`}: ${error.message}${flag}`;
+}
+
+function isBadCall(error: unknown): error is Error {
+  return error instanceof UsageError || (error instanceof FlattenError && error.code === "option");
+}
+
+function refuseCall({ message }: Error): number {
+  console.error(`flatten-array: ${message}\nTry flatten-array --help.`);
+  return BAD_CALL;
+}
+
+/** A file that fails is reported and left whole, and the others go on. */
+async function runOnAll(call: Call): Promise<number> {
+  let status = 0;
+  if (call.language !== undefined && languageIdOf(call.language) === undefined)
+    console.error(
+      `flatten-array: The language ${showValue(call.language)} is not known, so the text must be one literal, and is read as JavaScript.`,
+    );
+  for (const file of call.files) {
+    const name = file ?? "<stdin>";
+    try {
+      status = Math.max(status, await runOn(call, file, name));
+    } catch (error) {
+      if (isBadCall(error) && call.files.length === 1) return refuseCall(error);
+      console.error(describeFailure(error, name));
+      // A file with nothing to flatten would not change.
+      const passesCheck = call.output === "check" && error instanceof FlattenError && error.code === "no-array";
+      if (!passesCheck) status = BAD_INPUT;
+    }
+  }
+  return status;
 }
 
 async function main(args: string[]): Promise<number> {
-  let name = "<stdin>";
+  let call: ReturnType<typeof parseCall>;
   try {
-    const call = parseCall(args);
-    if (call === "help" || call === "version") console.log(call === "help" ? helpText() : version);
-    else await flattenInput(call, (name = call.file ?? name));
-    return 0;
+    call = parseCall(args);
   } catch (error) {
-    const isBadCall = error instanceof UsageError || (error instanceof FlattenError && error.code === "option");
-    console.error(
-      isBadCall ? `flatten-array: ${error.message}\nTry flatten-array --help.` : describeFailure(error, name),
-    );
-    return isBadCall ? BAD_CALL : BAD_INPUT;
+    if (isBadCall(error)) return refuseCall(error);
+    throw error;
   }
+  if (call !== "help" && call !== "version") return runOnAll(call);
+  console.log(call === "help" ? helpText() : version);
+  return 0;
 }
 
 function onOutputError(error: NodeJS.ErrnoException): void {

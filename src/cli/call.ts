@@ -1,27 +1,48 @@
 import { extname } from "node:path";
 import { parseArgs, type ParseArgsConfig } from "node:util";
-import { LANGUAGES, resolveRules, RULE_NAMES, RULES, type Rule, type RuleName, type Rules } from "../engine";
+import {
+  languageIdOf,
+  LANGUAGES,
+  parsePath,
+  resolveRules,
+  RULE_NAMES,
+  RULES,
+  showValue,
+  type Rule,
+  type RuleName,
+  type Rules,
+} from "../engine";
+import { isEncodingName } from "./code-pages";
 
 export class UsageError extends Error {}
 
 export interface Call {
-  /** Absent for standard input. */
-  file?: string;
-  language: string;
-  writes: boolean;
+  /** `undefined` stands for standard input. */
+  files: (string | undefined)[];
+  /** As it was given. */
+  language?: string;
+  encoding?: string;
+  path?: string;
+  operation: "flatten" | "toPaths" | "fromPaths";
+  output: "print" | "write" | "check";
   rules: Rules;
 }
 
 type Flags = Record<string, string | boolean | (string | boolean)[] | undefined>;
 
-function flagOf(name: RuleName): string {
+export function flagOf(name: RuleName): string {
   return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
 
 function parseFlags(args: string[]): { values: Flags; positionals: string[] } {
   const options: ParseArgsConfig["options"] = {
     language: { type: "string" },
+    encoding: { type: "string" },
+    path: { type: "string" },
+    "to-paths": { type: "boolean" },
+    "from-paths": { type: "boolean" },
     write: { type: "boolean" },
+    check: { type: "boolean" },
     help: { type: "boolean", short: "h" },
     version: { type: "boolean" },
   };
@@ -48,7 +69,8 @@ function valueOf({ form }: Rule<unknown>, texts: string[]): unknown {
   return items.every((item) => item.includes("=")) ? Object.fromEntries(items.map((item) => item.split("="))) : last;
 }
 
-function languageOf(file: string | undefined): string {
+export function languageOf({ language }: Call, file: string | undefined): string {
+  if (language !== undefined) return languageIdOf(language) ?? language;
   if (file === undefined) return "json";
   const extension = extname(file).toLowerCase();
   for (const [id, { extensions }] of LANGUAGES) {
@@ -63,52 +85,23 @@ export function parseCall(args: string[]): Call | "help" | "version" {
   const { values, positionals } = parseFlags(args);
   if (values.help) return "help";
   if (values.version) return "version";
-  if (positionals.length > 1) throw new UsageError("Give one file at a time.");
-  const file = positionals[0] === "-" ? undefined : positionals.at(0);
-  if (values.write && file === undefined) throw new UsageError("--write needs a file.");
+  if (values.write && values.check) throw new UsageError("Give --write or --check, not both.");
+  if (values["to-paths"] && values["from-paths"]) throw new UsageError("Give --to-paths or --from-paths, not both.");
+  const output = values.write ? "write" : values.check ? "check" : "print";
+  const files = (positionals.length === 0 ? ["-"] : positionals).map((file) => (file === "-" ? undefined : file));
+  if (files.length > 1 && output === "print") throw new UsageError("Several files need --write or --check.");
+  if (values.write && files.includes(undefined)) throw new UsageError("--write needs a file.");
+  const { language, encoding, path } = values as Record<string, string | undefined>;
+  if (encoding !== undefined && !isEncodingName(encoding))
+    throw new UsageError(
+      `There is no encoding ${showValue(encoding)}. Try one such as windows-1252, shift_jis or gbk.`,
+    );
+  if (path !== undefined) parsePath(path);
   const given = RULE_NAMES.map<[RuleName, unknown]>((name) => {
     const texts = values[flagOf(name)] as string[] | undefined;
     return [name, texts && valueOf(RULES[name], texts)];
   });
   const rules = resolveRules(Object.fromEntries(given));
-  return {
-    file,
-    language: (values.language as string | undefined) ?? languageOf(file),
-    writes: values.write === true,
-    rules,
-  };
-}
-
-function ruleHelp(name: RuleName): string {
-  const { form, choices, summary, default: fallback }: Rule<unknown> = RULES[name];
-  const names = Object.keys(choices).join("|");
-  const value = {
-    count: names ? `N|${names}` : "N",
-    choice: names,
-    text: "TEXT",
-    list: `${names},...`,
-    table: `NAME=${names},...`,
-  }[form];
-  return `  --${flagOf(name)} ${value}\n      ${summary}\n      Default: ${form === "table" ? "none" : String(fallback)}`;
-}
-
-export function helpText(): string {
-  return `Usage: flatten-array [FILE] [--language ID] [--write] [rules]
-
-Flattens every outermost array in FILE, or in standard input, and prints the whole new text.
-Elements and comments come out as they were written.
-
-  --language ID   Taken from the file's name if absent, and json for standard input. One of:
-                  ${[...LANGUAGES.keys()].join(" ")}
-  --write         Replace FILE, and print nothing.
-  -h, --help      Show this help.
-  --version       Show the version.
-
-Rules:
-${RULE_NAMES.map(ruleHelp).join("\n")}
-
-Exit status: 0 on success, 1 on bad input, 2 on a bad call.
-
-Example:
-  echo '[1, [2, [3]]]' | flatten-array --depth 1`;
+  const operation = values["to-paths"] ? "toPaths" : values["from-paths"] ? "fromPaths" : "flatten";
+  return { files, language, encoding, path, operation, output, rules };
 }

@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { FlattenError } from "../engine";
+import { decodeCodePage, encodeCodePage, isUnicodeName } from "./code-pages";
 
 export interface Decoded {
   text: string;
@@ -25,11 +26,14 @@ function invalidUtf8(bytes: Buffer): FlattenError {
   while ((lossy[at] & 0xc0) === 0x80) at--;
   const before = bytes.toString("utf8", 0, at);
   const byte = bytes[at].toString(16).toUpperCase();
-  const message = `The byte 0x${byte} is not valid UTF-8. Save the file as UTF-8 or UTF-16 first.`;
+  const message = `The byte 0x${byte} is not valid UTF-8. If the file is in a legacy code page, name it, as in --encoding windows-1252.`;
   return new FlattenError("syntax", message, { source: before, offset: before.length });
 }
 
-export function decode(bytes: Buffer): Decoded {
+/** A byte-order mark outranks the code page that is given, which may be meant for other files. */
+export function decode(bytes: Buffer, codePage?: string): Decoded {
+  if (codePage !== undefined && !isUnicodeName(codePage) && !/^(?:efbbbf|fffe|feff)/.test(bytes.toString("hex", 0, 3)))
+    return { text: decodeCodePage(bytes, codePage), encode: (result) => encodeCodePage(result, codePage) };
   const encoding = detect(bytes);
   if (encoding === "UTF-32")
     throw new FlattenError("syntax", "UTF-32 is not supported. Save the file as UTF-8 or UTF-16 first.");

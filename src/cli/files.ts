@@ -5,6 +5,8 @@ import { dirname, join } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { FlattenError, INPUT_TOO_LARGE, MAX_INPUT_SIZE } from "../engine";
 
+const SAME_OWNER = -1;
+
 function checkSize(size: number): void {
   if (size > MAX_INPUT_SIZE) throw new FlattenError("limit", INPUT_TOO_LARGE);
 }
@@ -35,8 +37,11 @@ export async function replaceFile(file: string, content: Buffer): Promise<void> 
   try {
     try {
       await draft.writeFile(content);
-      // Only a privileged user can give a file away. For anyone else it becomes theirs, as with any editor.
-      await draft.chown(stats.uid, stats.gid).catch(() => undefined);
+      // Only a privileged user can give a file away. Anyone else can still keep a group that they are in.
+      await draft
+        .chown(stats.uid, stats.gid)
+        .catch(() => draft.chown(SAME_OWNER, stats.gid))
+        .catch(() => undefined);
       await draft.chmod(stats.mode & 0o7777);
       await draft.sync();
     } finally {

@@ -63,6 +63,10 @@ test("a bad call exits with 2", () => {
     ["--collections", "v"],
     ["--write"],
     ["a.json", "b.json"],
+    ["a.json", "--write", "--check"],
+    ["--to-paths", "--from-paths"],
+    ["--path", "a["],
+    ["--encoding", "klingon"],
     [file("a.data", "[]")],
   ]) {
     const { status, stdout, stderr } = cli(args);
@@ -78,7 +82,7 @@ test("bad input exits with 1 and one line, and leaves the file alone", () => {
     [file("bad.json", "[[1],\n [2 3]]"), 'bad.json:2:5: Expected a comma before "3".'],
     [
       file("latin.json", Buffer.from('[\n["caf\xe9"]]', "latin1")),
-      "latin.json:2:6: The byte 0xE9 is not valid UTF-8. Save the file as UTF-8 or UTF-16 first.",
+      "latin.json:2:6: The byte 0xE9 is not valid UTF-8. If the file is in a legacy code page, name it, as in --encoding windows-1252.",
     ],
     [
       file("odd.json", Buffer.from("fffe5b005d", "hex")),
@@ -156,3 +160,113 @@ test("a closed pipe ends it quietly", async () => {
   child.stdout.once("data", () => child.stdout.destroy());
   assert.deepEqual([(await once(child, "close"))[0], stderr], [0, ""]);
 });
+
+test("--language takes a file name ending, and says when it knows none", () => {
+  for (const [language, before, after] of [
+    ["py", "x = ((1,),)", "x = (1,)"],
+    ["js", "x = [[1]]", "x = [1]"],
+    ["ts", "x = <T>[[1]]", "x = <T>[1]"],
+    ["rs", "vec![vec![1]]", "vec![1]"],
+    ["yml", "[[it's]]", "[it's]"],
+  ])
+    assert.deepEqual(cli(["--language", language], before), { status: 0, stdout: after, stderr: "" });
+  const { status, stdout, stderr } = cli(["--language", "swift"], "[[1]]");
+  assert.deepEqual([status, stdout], [0, "[1]"]);
+  assert.match(stderr, /^flatten-array: The language "swift" is not known.*\n$/);
+});
+
+test("a refused printout names the flag that reads it", () => {
+  assert.match(cli([], "[[1 2]]").stderr, /Try --language plaintext/);
+  assert.equal(cli(["--language", "plaintext"], "[[1 2]]").stdout, "[1, 2]");
+});
+
+test("--path, --repeats, --declared-types and both ways of paths work", () => {
+  const run = (input, ...flags) => cli(flags, input).stdout;
+  assert.equal(run('{"a": [[1]], "b": [[2]]}', "--path", "b"), '{"a": [[1]], "b": [2]}');
+  assert.equal(run("[[1], [1]]", "--repeats", "drop"), "[1]");
+  assert.equal(run("let a: T[][] = [[t]]", "--language=ts", "--declared-types=update"), "let a: T[] = [t]");
+  assert.equal(run('{"a": [1]}', "--to-paths", "--separator", "/", "--indexes", "separator"), '{"a/0": 1}');
+  assert.equal(run('{"a[0]": 1}', "--from-paths"), '{"a": [1]}');
+  assert.match(cli(["--to-paths"], '{"a.b": {"c": 1}}').stderr, /the way back would differ/);
+});
+
+test("--write goes on past a file that fails, and leaves that one whole", () => {
+  const names = [
+    file("one.json", "[[1]]"),
+    file("two.json", "[[2], "),
+    file("what.data", "[[3]]"),
+    file("four.py", "x = [[4]]"),
+  ];
+  const { status, stdout, stderr } = cli([...names, "--write"]);
+  assert.deepEqual([status, stdout], [1, ""]);
+  assert.match(stderr, /^two\.json:1:1: .*\nwhat\.data: .*--language.*\n$/);
+  assert.deepEqual(
+    names.map((name) => read(name).toString()),
+    ["[1]", "[[2], ", "[[3]]", "x = [4]"],
+  );
+});
+
+test("--check names what would change, and writes nothing", () => {
+  const [nested, flat, none] = [file("nested.json", "[[1]]"), file("flat.json", "[1]"), file("none.py", "x = 1")];
+  assert.deepEqual(cli([nested, flat, "--check"]), { status: 1, stdout: "nested.json\n", stderr: "" });
+  assert.equal(read(nested).toString(), "[[1]]");
+  const { status, stdout } = cli([flat, none, "--check"]);
+  assert.deepEqual([status, stdout], [0, ""]);
+  assert.equal(cli([flat, file("cut.json", "[1, "), "--check"]).status, 1);
+});
+
+test("when nothing changed, it names the flag that reaches further", () => {
+  const { status, stdout, stderr } = cli([], '[{"a": [[1]]}]');
+  assert.deepEqual([status, stdout], [0, '[{"a": [[1]]}]']);
+  assert.match(stderr, /^<stdin>: Nothing changed\. .*--path '\[\*\]\.a'.*--objects values/);
+  assert.equal(cli(["--path", "[*].a"], stdout).stdout, '[{"a": [1]}]');
+  assert.match(cli(["--language=py"], "[vec([1])]").stderr, /--collections/);
+  assert.equal(cli([], "[1]").stderr, "");
+});
+
+// In the last two, a character's second byte is that of a backslash or of a bracket.
+for (const [encoding, hex] of [
+  ["windows-1252", "80e9"],
+  ["shift_jis", "955c"],
+  ["gbk", "815d"],
+]) {
+  test(`--encoding reads and writes ${encoding}`, () => {
+    const around = (before, after) => Buffer.concat([Buffer.from(before), Buffer.from(hex, "hex"), Buffer.from(after)]);
+    assert.equal(cli([file("old.json", around('[["', '"], [1]]')), "--encoding", encoding, "--write"]).status, 0);
+    assert.deepEqual(read("old.json"), around('["', '", 1]'));
+  });
+}
+
+test("--encoding refuses what would not come back the same", () => {
+  const twice = Buffer.from('[["a\x87\x90"]]', "latin1");
+  assert.match(
+    cli([file("twice.json", twice), "--encoding=shift_jis", "--write"]).stderr,
+    /^twice\.json:1:5: The byte 0x87 would not/,
+  );
+  assert.deepEqual(read("twice.json"), twice);
+  const { status, stderr } = cli(["--encoding=windows-1252", "--to-paths", "--separator=→"], '{"a": {"b": 1}}');
+  assert.deepEqual([status, stderr], [1, '<stdin>: The result holds "→", which windows-1252 cannot write.\n']);
+});
+
+test(
+  "--write keeps the group where it may not keep the owner",
+  { skip: process.getuid?.() !== 0 && "only root can act as two users" },
+  (context) => {
+    const [owner, writer, group] = [61_001, 61_002, 61_003];
+    const shared = fs.mkdtempSync(join(tmpdir(), "flatten-group-"));
+    context.after(() => fs.rmSync(shared, { recursive: true }));
+    const path = join(shared, "team.json");
+    fs.chmodSync(shared, 0o777);
+    fs.writeFileSync(path, "[[1]]");
+    fs.chownSync(path, owner, group);
+    fs.chmodSync(path, 0o664);
+    // The command is read first, as that user may not be able to read it.
+    const script = `process.argv = ["", "", "team.json", "--write"];
+    const code = require("node:fs").readFileSync(${JSON.stringify(CLI)}, "utf8");
+    process.setgroups([${group}]); process.setgid(${writer}); process.setuid(${writer});
+    require("node:vm").runInThisContext(code);`;
+    assert.equal(spawnSync(process.execPath, ["-e", script], { cwd: shared }).status, 0);
+    const { uid, gid } = fs.statSync(path);
+    assert.deepEqual([fs.readFileSync(path, "utf8"), uid, gid], ["[1]", writer, group]);
+  },
+);

@@ -1,0 +1,41 @@
+import type * as IconvLite from "iconv-lite";
+import { FlattenError, showValue } from "../engine";
+
+/** Node decodes legacy code pages, but encodes none. */
+function iconv(): typeof IconvLite {
+  return require("iconv-lite") as typeof IconvLite;
+}
+
+/** These are told from the bytes themselves. */
+export function isUnicodeName(name: string): boolean {
+  return /^utf-?(?:8|16(?:le|be)?)$/i.test(name);
+}
+
+export function isEncodingName(name: string): boolean {
+  return iconv().encodingExists(name) && !/^(?:base64|hex)$/i.test(name);
+}
+
+function firstDifference(one: ArrayLike<unknown>, other: ArrayLike<unknown>): number {
+  let at = 0;
+  while (at < one.length && one[at] === other[at]) at++;
+  return at;
+}
+
+/** Refuses bytes that the code page lacks, or has two spellings for: written back, they would be others. */
+export function decodeCodePage(bytes: Buffer, name: string): string {
+  const text = iconv().decode(bytes, name, { stripBOM: false });
+  const again = iconv().encode(text, name, { addBOM: false });
+  if (again.equals(bytes)) return text;
+  const at = Math.min(firstDifference(bytes, again), bytes.length - 1);
+  const offset = firstDifference(iconv().decode(bytes.subarray(0, at), name, { stripBOM: false }), text);
+  const message = `The byte 0x${bytes[at].toString(16).toUpperCase()} would not come back the same in ${name}. Is that the file's encoding?`;
+  throw new FlattenError("syntax", message, { source: text, offset });
+}
+
+export function encodeCodePage(text: string, name: string): Buffer {
+  const bytes = iconv().encode(text, name, { addBOM: false });
+  const again = iconv().decode(bytes, name, { stripBOM: false });
+  if (again === text) return bytes;
+  const [character] = text.slice(firstDifference(text, again));
+  throw new FlattenError("syntax", `The result holds ${showValue(character)}, which ${name} cannot write.`);
+}
