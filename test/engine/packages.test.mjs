@@ -1,7 +1,7 @@
 import { listFiles, PackageManager } from "@vscode/vsce";
 import assert from "node:assert/strict";
 import { execSync } from "node:child_process";
-import { cpSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
@@ -12,10 +12,13 @@ const folder = mkdtempSync(join(tmpdir(), "flatten-package-"));
 after(() => rmSync(folder, { recursive: true }));
 
 test("the .vsix holds only the bundle, the manifest, docs and media, in under 1 MB", async () => {
-  const files = await listFiles({ cwd: root, packageManager: PackageManager.None });
-  const others = files.filter((file) => !/^(?:(?:docs\/)?[\w-]+\.md|LICENSE|media\/\w+\.png)$/.test(file));
-  assert.deepEqual(others.sort(), ["dist/extension.js", "package.json"]);
   assert.ok(statSync(await packageExtension(join(folder, "test.vsix"))).size < 1_000_000);
+  const files = await listFiles({ cwd: root, packageManager: PackageManager.None, readmePath: "dist/README.md" });
+  const others = files.filter((file) => !/^(?:(?:docs\/)?[\w-]+\.md|LICENSE)$/.test(file));
+  assert.deepEqual(others.sort(), ["dist/README.md", "dist/extension.js", "media/icon.png", "package.json"]);
+  // On the extension's page, an image or a link with no public address would be broken.
+  assert.doesNotMatch(readFileSync(join(root, "dist/README.md"), "utf8"), /\]\((?!https:)/);
+  assert.doesNotMatch(readFileSync(join(root, "dist/extension.js"), "utf8"), /iconv-lite/);
 });
 
 test("the npm package gives a command, and a library with its types", () => {
