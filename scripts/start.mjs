@@ -1,9 +1,9 @@
-// Opens VS Code with the extension on a copy of the samples: the user's own if it is on PATH, else the embedded one.
+// Opens VS Code with the extension on a copy of the samples: the user's own if it runs on this machine, else the embedded one.
 import { spawnSync } from "node:child_process";
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { cacheFolder, projectRoot } from "../test/host/install.mjs";
-import { findOnPath } from "../test/host/programs.mjs";
+import { findLocalCode } from "../test/host/programs.mjs";
 import { installExtension, startServer } from "../test/host/server.mjs";
 import { packageExtension } from "./package.mjs";
 
@@ -11,7 +11,7 @@ const folder = join(cacheFolder, "samples");
 const firstFile = join(folder, "accounts.js");
 cpSync(join(projectRoot, "samples"), folder, { recursive: true });
 
-const code = findOnPath("code");
+const code = findLocalCode();
 if (code) {
   // On Windows `code` is a batch file, which only a shell can start.
   const shell = process.platform === "win32";

@@ -6,6 +6,9 @@ import { projectRoot } from "./install.mjs";
 import { findDesktopVSCode } from "./programs.mjs";
 import { QUIET_SETTINGS, writeUserFile } from "./server.mjs";
 
+/** The release that the embedded host has. @vscode/test-electron 2.5 cannot start the latest on macOS, and 3 needs Node 22. */
+const DOWNLOADED_VERSION = "1.100.3";
+
 /** Without a path, @vscode/test-electron downloads desktop VS Code. On Linux it never gets to. */
 function chooseExecutable() {
   if (process.platform !== "linux") return findDesktopVSCode();
@@ -23,6 +26,7 @@ export async function runInVSCode(extensionTestsPath) {
     writeUserFile(profile, "settings.json", QUIET_SETTINGS);
     await runTests({
       vscodeExecutablePath: chooseExecutable(),
+      version: DOWNLOADED_VERSION,
       extensionDevelopmentPath: projectRoot,
       extensionTestsPath,
       extensionTestsEnv: { FLATTEN_RESULTS: results },

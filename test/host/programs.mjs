@@ -1,5 +1,5 @@
 import { existsSync, realpathSync } from "node:fs";
-import { delimiter, dirname, join } from "node:path";
+import { basename, delimiter, dirname, join } from "node:path";
 
 export function findOnPath(...names) {
   const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
@@ -7,9 +7,21 @@ export function findOnPath(...names) {
   return names.flatMap((name) => folders.map((folder) => join(folder, name + ending))).find(existsSync);
 }
 
+/**
+ * The `code` script of a VS Code that runs on this machine. In a terminal of a remote window (SSH, a container) and
+ * under WSL, `code` only passes files on to an editor somewhere else, and drops `--extensionDevelopmentPath`.
+ */
+export function findLocalCode() {
+  const script = findOnPath("code");
+  if (!script) return undefined;
+  const folder = dirname(realpathSync(script));
+  const isForWindows = process.platform !== "win32" && existsSync(join(folder, "../Code.exe"));
+  return isForWindows || basename(folder) === "remote-cli" ? undefined : script;
+}
+
 /** The program behind `code`, which is only a script that starts it and returns. */
 export function findDesktopVSCode() {
-  const script = findOnPath("code");
+  const script = findLocalCode();
   if (!script) return undefined;
   const root = dirname(dirname(realpathSync(script)));
   return ["code", "Code.exe", "../../MacOS/Code", "../../MacOS/Electron"]
