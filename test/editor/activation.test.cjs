@@ -22,7 +22,17 @@ test("activates for a language that it reads, with every command of the manifest
 
 test("says so when there is no editor", async () => {
   await until(() => !vscode.window.activeTextEditor, "no editor is active");
-  for (const command of ["replace", "oneLevel", "preview", "withOptions", "copy", "selectElements", "inspect"]) {
+  for (const command of [
+    "replace",
+    "oneLevel",
+    "preview",
+    "withOptions",
+    "copy",
+    "selectElements",
+    "inspect",
+    "toPaths",
+    "fromPaths",
+  ]) {
     assert.match((await run(`flatten.${command}`)).message, /no text editor/);
   }
 });

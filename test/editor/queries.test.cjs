@@ -30,22 +30,32 @@ test("Inspect tells a container from a scalar", async () => {
   assert.equal((await run("flatten.inspect")).message, "Scalar: string");
 });
 
-async function actionsAt({ document, selection }) {
-  const actions = await vscode.commands.executeCommand(
+async function actionsAt({ document, selection }, resolved = 0) {
+  const actions = await run(
     "vscode.executeCodeActionProvider",
     document.uri,
     selection,
-    "refactor.rewrite",
+    "refactor.rewrite.flatten",
+    resolved,
   );
   return actions.filter(({ title }) => title === "Flatten array");
 }
 
-test("the code action flattens, and has no edit before it is chosen", async () => {
+test("the code action has no edit before it is resolved, and its command flattens", async () => {
   const editor = await open("python", "x = [[‸1], [2]]");
   const [{ edit, command }] = await actionsAt(editor);
   assert.equal(edit, undefined);
   await run(command.command, ...command.arguments);
   assert.equal(editor.document.getText(), "x = [1, 2]");
+  assert.match((await run(command.command, ...command.arguments)).message, /document changed/);
+});
+
+test("resolving the code action gives its edit, and changes nothing", async () => {
+  const editor = await open("python", "x: list[list[int]] = [[‸1], [2]]");
+  const [{ edit }] = await actionsAt(editor, 1);
+  assert.equal(editor.document.version, 1);
+  await vscode.workspace.applyEdit(edit);
+  assert.equal(editor.document.getText(), "x: list[int] = [1, 2]");
 });
 
 test("the code action is offered only where something would change", async () => {

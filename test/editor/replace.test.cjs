@@ -42,7 +42,7 @@ test("makes no edit in a flat array", async () => {
 });
 
 test("changes nothing if one target fails, and gives its place", async () => {
-  const { document } = await open("jsonl", "[[‸1]]\n[[‸2 3]]");
+  const { document } = await open("jsonl", "[[‸1]]\n[[‸2 3], 4]");
   assert.deepEqual(await run("flatten.replace"), {
     ok: false,
     message: 'Nothing was flattened. Line 2, column 5: Expected a comma before "3".',
@@ -82,7 +82,7 @@ test("flattens thousands of targets in one undo step", async () => {
 });
 
 test("lands no stale edit if the document changes meanwhile", async () => {
-  const rows = "[a,b],".repeat(600_000);
+  const rows = "[a(),b],".repeat(60_000);
   const editor = await open("javascript", `x = [‸${rows}];`);
   const flattening = run("flatten.replace");
   await editor.edit((builder) => builder.insert(new vscode.Position(0, 0), "// typed\n"));

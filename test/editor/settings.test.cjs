@@ -56,3 +56,8 @@ test("a bad setting or argument is refused, with where it is and what is allowed
   );
   assert.equal(document.version, 1);
 });
+
+test("a depth beyond those that the Settings editor lists works too", async () => {
+  await set("flatten.depth", 30);
+  assert.equal(await flattened("json", `${"[".repeat(32)}‸1${"]".repeat(32)}`), "[[1]]");
+});

@@ -61,6 +61,21 @@ async function set(name, value, { languageId, target = vscode.ConfigurationTarge
   await update(value);
 }
 
+/** Accepts the first item of whatever a running command asks, until it ends. */
+async function accepting(running) {
+  let result;
+  void running.then((value) => (result = value));
+  await sleep(1000);
+  assert.equal(result, undefined, "It asked nothing.");
+  return until(
+    () =>
+      run("workbench.action.acceptSelectedQuickOpenItem")
+        .then(() => sleep(200))
+        .then(() => result),
+    "the command ended",
+  );
+}
+
 const allTabs = () => vscode.window.tabGroups.all.flatMap((group) => group.tabs);
 const diffTabs = () => allTabs().filter((tab) => tab.input instanceof vscode.TabInputTextDiff);
 
@@ -87,5 +102,6 @@ module.exports = {
   marked,
   set,
   diffTabs,
+  accepting,
   cleanUp,
 };

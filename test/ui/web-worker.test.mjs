@@ -11,6 +11,12 @@ before(async () => {
 });
 after(() => bench?.stop());
 
+test("the parsers that load on first use run there too", async () => {
+  await bench.open("worker.md", "2:7", "```ts\nx = [[1], [a as T]]\n```");
+  await bench.command("Flatten: Flatten Array");
+  await until(() => bench.text(), "```ts\nx = [1, a as T]\n```");
+});
+
 test("flattens and previews in the web worker host, in a workspace that is not trusted", async () => {
   await until(() => bench.status(), /Restricted Mode/);
   await bench.open("worker.py", "1:7", "x = [[1.], [(a, 'é')]]");

@@ -1,0 +1,69 @@
+import assert from "node:assert/strict";
+import { after, before, test } from "node:test";
+import { startWorkbench, until } from "./workbench.mjs";
+
+let bench;
+const text = () => bench.text();
+
+before(async () => (bench = await startWorkbench()));
+after(() => bench?.stop());
+
+test("a saved printout is refused, with a button that reads it as one", async () => {
+  await bench.open("printed.json", "1:3", "[[7 8]\n [9 6]]");
+  await bench.press("Control+k", "a");
+  await bench.toasts.getByRole("button", { name: "Read as Printout" }).click();
+  await until(text, "[7, 8,\n 9, 6]");
+});
+
+test("from a flat array in a record, a button flattens the list around it", async () => {
+  await bench.open("records.js", "1:13", "x = [[{ a: [1] }], [2]];");
+  await bench.press("Control+k", "a");
+  await bench.toasts.getByRole("button", { name: "Flatten Enclosing Array" }).click();
+  await until(text, "x = [{ a: [1] }, 2];");
+});
+
+test("the list of patterns has counts and depths, and highlights the active one", async () => {
+  await bench.open("shapes.json", "1:1", '{\n"rows": [{"a": [[1]]}, {"a": [[[2]]]}],\n"b": [[3]]\n}');
+  await bench.press("Control+k", "a");
+  await until(() => bench.picker.innerText(), /rows\[\*\]\.a\s*2 arrays, 3 levels deep\s*b\s*1 array, 2 levels deep/);
+  const highlights = () => bench.page.locator(".view-overlays [class*=TextEditorDecorationType]").count();
+  await until(highlights, 2);
+  await bench.press("ArrowDown");
+  await until(highlights, 1);
+  await bench.press("Enter");
+  await until(text, /\[\[\[2\]\]\].*\n"b": \[3\]/);
+  await until(highlights, 0);
+});
+
+test("With Options offers to open an unknown call, and to drop repeats", async () => {
+  await bench.open("calls.py", "1:6", "x = [vec([1]), vec([1, 2])]");
+  await bench.command("Flatten: Flatten Array With Options…");
+  const row = (label) => bench.picker.locator(".monaco-list-row", { hasText: label });
+  await row("Open vec").hover();
+  assert.equal(await row("Drop repeats").count(), 0);
+  await row("Open vec").locator(".codicon-pin").click();
+  await row("Drop repeats").click();
+  await until(text, "x = [1, 2]");
+});
+
+test("the status bar has the outcome, and a click gives the reasons", async () => {
+  await bench.open("alias.ts", "1:17", "const a: Grid = [[1], [{}], f([2])];");
+  await bench.press("Control+k", "a");
+  await until(() => bench.status(), /Flattened: 3 elements · the type needs a look · 2 stay whole\s/);
+  await bench.page.locator(".statusbar").getByText("Flattened").click();
+  await until(() => bench.toasts.allInnerTexts().then(String), /it is an alias/);
+});
+
+test("depth has a control in the Settings editor, and a setting gives the keys back", async () => {
+  await bench.open("keys.js", "1:7", "x = [[1]];");
+  await bench.command("Preferences: Open User Settings");
+  await bench.page.locator(".settings-editor .suggest-input-container .monaco-editor.focused").waitFor();
+  await bench.page.keyboard.type("flatten.depth");
+  await bench.page.locator('.setting-item-contents[data-key="flatten.depth"] select').waitFor();
+  await bench.open("keys.js", "1:7");
+  await bench.toggleSetting("flatten.keybindings");
+  await bench.open("keys.js", "1:7");
+  await bench.press("Control+k", "a");
+  await until(() => bench.status(), /is not a command/);
+  assert.equal(await text(), "x = [[1]];");
+});
