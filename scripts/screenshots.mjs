@@ -3,6 +3,7 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import inputs from "../test/bench/inputs.cjs";
 import { launchBrowser, openPage } from "../test/host/browser.mjs";
 import { projectRoot } from "../test/host/install.mjs";
 import { startWorkbench } from "../test/ui/workbench.mjs";
@@ -26,6 +27,25 @@ const SURFACES = {
     await bench.open("route.json", "13:9");
     await bench.command("Flatten: Inspect Array");
   },
+  async paths(bench) {
+    await bench.open("messages.jsonc", "2:3");
+    await bench.command("Flatten: Preview Object as Paths");
+    await bench.page.locator(".monaco-diff-editor .char-delete").first().waitFor();
+  },
+  async patterns(bench) {
+    await bench.open("route.json");
+    await bench.press("Control+k", "a");
+    await bench.picker.getByText("levels deep").first().waitFor();
+  },
+  async excerpt(bench) {
+    await bench.open("rings.json", "1:2", inputs.rings(3.6));
+    await bench.press("Control+k", "Shift+A");
+    await bench.page.locator(".monaco-diff-editor .char-delete").first().waitFor();
+  },
+  async printout(bench) {
+    await bench.open("printed.py", "1:3", "[[7 8]\n [9 6]]");
+    await bench.press("Control+k", "a");
+  },
   async menu(bench) {
     await bench.open("readings.py", "4:7");
     await bench.press("Control+a");
@@ -36,7 +56,7 @@ const SURFACES = {
     await bench.command("Refactor...");
   },
   async status(bench) {
-    await bench.open("accounts.js", "12:22");
+    await bench.open("alias.ts", "1:17", "const a: Grid = [[1], [{}], f([2])];");
     await bench.press("Control+k", "a");
   },
   async error(bench) {

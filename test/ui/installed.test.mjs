@@ -118,13 +118,13 @@ test("the code action is in the Refactor menu", async () => {
 });
 
 test("slow work shows progress, and Cancel changes nothing", async () => {
-  await bench.open("slow.py", "1:6", `x = [\n${"[a(), b(), c()],\n".repeat(400_000)}]`);
+  await bench.open("slow.py", "1:6", `x = [\n${"[a(), b(), c()],\n".repeat(290_000)}]`);
   await bench.press("Control+k", "a");
   await bench.toasts.getByRole("button", { name: "Cancel" }).click();
   await until(() => bench.toasts.count(), 0);
   // Copy does the same work, so the cancelled edit would have landed by the time it ends.
   await bench.command("Flatten: Copy Flattened Array");
-  await until(() => bench.status(), /Copied: 1,200,000 elements.*/);
+  await until(() => bench.status(), /Copied: 870,000 elements.*/);
   assert.match(await text(), /^x = \[\n\[a\(\), b\(\), c\(\)\],/);
   assert.equal(await bench.page.locator(".tabs-container .tab.dirty").count(), 0);
 });

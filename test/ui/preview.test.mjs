@@ -27,7 +27,10 @@ test("Escape discards once nothing else is left to dismiss, and the key applies"
   await preview(FLAT);
   await bench.press("Control+f");
   await bench.page.locator(".find-widget.visible").waitFor();
-  await bench.page.locator(`${MODIFIED} .view-line`).first().click();
+  await bench.command("View: Focus Active Editor Group");
+  await bench.page
+    .locator(`${MODIFIED} .native-edit-context:focus, ${MODIFIED} .inputarea:focus`)
+    .waitFor({ state: "attached" });
   await bench.press("Escape");
   await until(() => bench.page.locator(".find-widget.visible").count(), 0);
   assert.equal(await tabs(), 2);

@@ -110,7 +110,10 @@ function keepOnlyBrowserEntry(profile) {
     readdirSync(extensions).find((name) => name.includes("flatten-array")),
     "package.json",
   );
-  writeFileSync(path, JSON.stringify({ ...JSON.parse(readFileSync(path, "utf8")), main: undefined }));
+  writeFileSync(
+    path,
+    JSON.stringify({ ...JSON.parse(readFileSync(path, "utf8")), main: undefined, extensionKind: undefined }),
+  );
 }
 
 export async function startWorkbench({

@@ -3,10 +3,12 @@ import { lineStart, placeOf, type Span } from "../support/text";
 // A diff of much text, or of very long lines, takes an editor seconds and is given up on. So a start of it is shown.
 
 const MAX_DOCUMENT_LENGTH = 2_000_000;
-const MAX_TARGET_LENGTH = 30_000;
+const MAX_TARGET_LENGTH = 10_000;
 const MAX_LINE_LENGTH = 5000;
 
 const EXCERPT_LENGTH = 3000;
+/** Wrapped, this much leaves both sides in view where a narrow window shows one under the other. */
+const WRAPPED_LENGTH = 500;
 const CONTEXT_LENGTH = 120;
 const WRAP_WIDTH = 40;
 
@@ -21,8 +23,8 @@ export function needsExcerpt(source: string, spans: readonly Span[]): boolean {
 }
 
 /** A text in pieces that each end in a comma. Both sides of a change have about the same ones. */
-function piecesFrom(text: string, start: number): string[] {
-  return text.slice(start, start + EXCERPT_LENGTH).split(/(?<=,)/);
+function piecesFrom(text: string, start: number, length: number): string[] {
+  return text.slice(start, start + length).split(/(?<=,)/);
 }
 
 /** Both texts from just before the first place where they differ. Long lines are wrapped at the same commas. */
@@ -32,10 +34,11 @@ export function excerptOf(
   firstChange: number,
 ): { before: string; after: string; note: string } {
   const start = lineStart(before, firstChange, Math.max(0, firstChange - CONTEXT_LENGTH));
-  const sides = [before, after].map((text) => piecesFrom(text, start));
-  const isCut = Math.max(before.length, after.length) > start + EXCERPT_LENGTH;
+  const wraps = /.{200}/.test(before.slice(start, start + EXCERPT_LENGTH));
+  const shown = wraps ? WRAPPED_LENGTH : EXCERPT_LENGTH;
+  const sides = [before, after].map((text) => piecesFrom(text, start, shown));
+  const isCut = Math.max(before.length, after.length) > start + shown;
   const count = isCut ? Math.max(1, Math.min(...sides.map(({ length }) => length)) - 1) : Infinity;
-  const wraps = sides.some((pieces) => /.{200}/.test(pieces.join("")));
   const widths = [0, 0];
   for (let index = 0; wraps && index < Math.min(...sides.map(({ length }) => length)); index++) {
     sides.forEach((pieces, side) => (widths[side] += pieces[index].length));
