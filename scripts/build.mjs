@@ -26,7 +26,9 @@ const shared = {
   format: "cjs",
   target: "es2022",
   logLevel: "warning",
+  // Names stay, for stack traces. Without comments, a bundle is all ASCII, which loads faster.
   minifySyntax: true,
+  minifyWhitespace: true,
   // jsonc-parser's main file hides its imports from a bundler.
   mainFields: ["module", "main"],
 };

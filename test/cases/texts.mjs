@@ -104,6 +104,8 @@ export default [
   ["cut short by a browser", "log", "[Array(2), Array(2)]", cutShort],
   ["cut short by Django", "log", "[(1,), '...(remaining elements truncated)...']", cutShort],
   ["cut short, in another language", "json", "[[1 ... 3]\n [4 ... 6]]", cutShort],
+  ["colour codes", "log", "[ [ \x1b[33m1\x1b[39m ], [ 2 ] ]", "[ \x1b[33m1\x1b[39m, 2 ]"],
+  ["colour codes in code", "python", "\x1b[1mx = [[1]]\x1b[0m", { error: "syntax", says: /colour codes/ }],
   ["dots after a word", "plaintext", "[[wait..., Loading ...]]", "[wait..., Loading ...]"],
   ["columns stay", "plaintext", "[[ 1  2]\n [10 20]]", "[ 1,  2,\n 10, 20]"],
   ["rows that stay get commas", "plaintext", "[[[1 2]\n  [3 4]]]", "[[1, 2],\n [3, 4]]", { depth: 1 }],

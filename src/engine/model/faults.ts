@@ -31,6 +31,8 @@ const FAULTS_PER_OFFSET = 16;
 export const CUT_SHORT =
   "This printout is cut short here, so some of its data is missing. Print it in full, and paste that.";
 
+const HAS_COLOUR_CODES = "The text has a terminal's colour codes in it, whose brackets are never closed.";
+
 function explain(fault: Fault, found: string): string {
   switch (fault) {
     case Fault.Unexpected:
@@ -140,7 +142,12 @@ export class Faults {
     const fault: Fault = entry % FAULTS_PER_OFFSET;
     const offset = trimSpan(source, { start: Math.floor(entry / FAULTS_PER_OFFSET), end: source.length }).start;
     const token = /^(?:[\p{L}\p{N}_$]+|[^])/u.exec(source.slice(offset, offset + 80))?.[0];
-    const message = explain(fault, token === undefined ? "end of text" : JSON.stringify(excerpt(token)));
+    // The bracket of a colour code upsets those around it.
+    const isColoured =
+      fault >= Fault.StrayInCode && source.slice(Math.max(0, offset - 200), offset + 200).includes("\x1b[");
+    const message = isColoured
+      ? HAS_COLOUR_CODES
+      : explain(fault, token === undefined ? "end of text" : JSON.stringify(excerpt(token)));
     return new FlattenError(fault === Fault.TooDeep ? "limit" : "syntax", message, { source, offset });
   }
 }

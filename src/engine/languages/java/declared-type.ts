@@ -31,10 +31,7 @@ function withElementType(declared: string, element: string): string {
     const dimension = /\s*\[\s*\]$/.exec(declared)?.[0] ?? "[]";
     return (element === "?" ? ANY_TYPE : element.replace(/^\?\s*extends\s+/, "")) + dimension;
   }
-  return declared.replace(
-    /(<\s*)[^]*?(\s*>)$/,
-    (_all, before: string, after: string) => before + boxed(element) + after,
-  );
+  return declared.replace(/(<\s*)[^]*?(\s*>)$/, (_all, before, after) => `${before}${boxed(element)}${after}`);
 }
 
 /** Brackets after the name are the outermost, and stay there. */

@@ -16,8 +16,8 @@ const ESCAPE = new RegExp(`${ESCAPE_SOURCE}|["\n]`, "y");
 const WHITE_SPACE = /[\t-\r\x1c-\x20\u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000]/;
 
 function translateUnicode(text: string, translates: (char: string) => boolean = () => true): string {
-  return text.replace(/\\\\|\\u+([\da-fA-F]{4})/g, (spelling, hex: string | undefined) => {
-    const char = hex === undefined ? spelling : String.fromCharCode(parseInt(hex, 16));
+  return text.replace(/\\\\|\\u+[\da-fA-F]{4}/g, (spelling) => {
+    const char = spelling[1] === "u" ? String.fromCharCode(parseInt(spelling.slice(-4), 16)) : spelling;
     return translates(char) ? char : spelling;
   });
 }

@@ -6,7 +6,7 @@ import { NO_NODE } from "../../model/outline";
 import type { Spelling } from "../../model/spelling";
 import { read } from "../../read";
 import { searchTokens } from "../../read/sought";
-import type { Syntax } from "../../read/syntax";
+import type { Oddity, Syntax } from "../../read/syntax";
 import type { Dialect } from "../../read/tokenize/dialect";
 import type { Steps } from "../../support/steps";
 import { JAVASCRIPT_FLAVOURS, javaScriptSyntax, SPELLING } from "../javascript";
@@ -30,7 +30,7 @@ export function jsonSyntax(dialect: Dialect): Syntax {
   return {
     dialect,
     spelling: JSON_SPELLING,
-    containerStart(group, reading) {
+    containerStart(group, reading): number {
       const { tokens } = reading;
       const isInProse = tokens.parentOf(group) === NO_NODE;
       if (tokens.opener(group) !== "(") return isInProse ? group : script.containerStart(group, reading);
@@ -40,7 +40,7 @@ export function jsonSyntax(dialect: Dialect): Syntax {
     },
     describe: (element, reading) => describeData(element, reading) ?? script.describe(element, reading),
     search: searchTokens,
-    check(element, reading) {
+    check(element, reading): Oddity | undefined {
       if (isPrintedByPython(element, reading)) return undefined;
       return valuesWithoutComma(element, reading) ?? script.check(element, reading);
     },

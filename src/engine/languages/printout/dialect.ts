@@ -12,8 +12,11 @@ const MARK_IN_WORD: Form = {
 /** A string in a printout that itself stands in a string. */
 const ESCAPED_STRING: Form = { first: "\\", opener: /\\"(?:[^\\\r\n]|\\[^"])*\\"/y, is: Kind.Other };
 
+/** A terminal's colour code, which stays with its element. Its bracket opens nothing. */
+const COLOUR_CODE: Form = { first: "\x1b", opener: /.\[[\d;]*m/y, is: Kind.Operator };
+
 export const PRINTOUT_DIALECT: Dialect = {
   ...JSON_DIALECT,
   bracesWithoutColons: Kind.Array,
-  forms: [MARK_IN_WORD, ESCAPED_STRING, ...JSON_DIALECT.forms],
+  forms: [MARK_IN_WORD, ESCAPED_STRING, COLOUR_CODE, ...JSON_DIALECT.forms],
 };

@@ -11,7 +11,7 @@ const STAND_IN =
   /\[(?:Array|Object)\](?!\s*[[{(])|Array\(\d+\)(?=\s*[,\]])|(["'])\.\.\.\(remaining elements truncated\)\.\.\.\1/y;
 
 /** An ellipsis where an element would be, or one that counts what is left out. */
-const ELLIPSIS = /(?<=[[({,]\s*|[\d\]'"e.nf]\s+)(?:\.\.\.|…)(?=\s*[,\])}]|\s+[-+\d['"nTFi])|\.\.\. \d+ more /y;
+const ELLIPSIS = /(?<=[[({,]\s*|[\d\]'"e.nf]\s+)(?:\.\.\.|\u2026)(?=\s*[,\])}]|\s+[-+\d['"nTFi])|\.\.\. \d+ more /y;
 
 function isCutShort(token: number, tokens: Tokens): boolean {
   const { source } = tokens;

@@ -38,7 +38,7 @@ export function* searchRows(reading: Reading): Parts {
     yield {
       kind: Kind.Array,
       ...inside,
-      parts: () => elementsOf(run, run.first, reading),
+      parts: (): Parts => elementsOf(run, run.first, reading),
       details: { inside, isBare: true },
     };
     searched = run.after;

@@ -22,7 +22,7 @@ function isPlainString(text: string): boolean {
 }
 
 const ROW_SPELLING: Spelling = {
-  stringParts: SPELLING.stringParts,
+  stringParts: (text) => SPELLING.stringParts(text),
   // `1` and `1.0` may or may not be one value, so only the same spelling is.
   identity: (_kind, text) => text,
   readsAsJson: (kind, text) => kind <= Kind.Boolean || (kind === Kind.String && isPlainString(text)),
@@ -60,7 +60,7 @@ function syntaxOf(row: Row): Syntax {
     dialect: dialectOf(row),
     spelling: ROW_SPELLING,
     review: reviewStrings,
-    containerStart(group, { tokens }) {
+    containerStart(group, { tokens }): number {
       const opener = tokens.opener(group);
       const isAccess =
         opener !== "{" && tokens.has(group, Flag.AfterOperand) && /\S/.test(tokens.source[tokens.starts[group] - 1]);

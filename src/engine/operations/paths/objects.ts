@@ -38,7 +38,7 @@ export function objectTargets({ collections, layout }: Rules): TargetRule {
     collections,
     addsLines: layout === "onePerLine",
     accepts: (kind) => kind === Kind.Object,
-    climb(outline, node) {
+    climb(outline, node): number {
       for (let parent = outline.parentOf(node); parent !== NO_NODE; parent = outline.parentOf(node)) {
         if (!isBraces(outline, parent) || outline.detailsOf(parent)?.sealedBecause) break;
         node = parent;
