@@ -1,7 +1,7 @@
 // Installs code-server, which holds VS Code's real workbench and extension host, from the npm registry alone.
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { delimiter, join, resolve } from "node:path";
+import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 
 const CODE_SERVER_VERSION = "4.100.3";
 // This code-server release runs on one major version of Node, so it gets its own.
@@ -19,11 +19,18 @@ function npm(cwd, ...args) {
     ...Object.fromEntries(
       Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name)),
     ),
-    PATH: join(nodeFolder, "bin") + delimiter + process.env.PATH,
     npm_config_nodedir: nodeFolder,
     npm_config_build_from_source: "true",
   };
   execFileSync("npm", [...args, "--no-audit", "--no-fund", "--loglevel=error"], { cwd, env, stdio: ["ignore", 2, 2] });
+}
+
+/** npm 12 runs a dependency's build only if the package.json beside it allows that. */
+function buildNative(cwd, ...names) {
+  const path = join(cwd, "package.json");
+  const allowScripts = Object.fromEntries(names.map((name) => [name, true]));
+  writeFileSync(path, JSON.stringify({ ...JSON.parse(readFileSync(path, "utf8")), allowScripts }));
+  npm(cwd, "rebuild", ...names);
 }
 
 /** Returns the command that starts code-server, installing it first if need be. */
@@ -36,11 +43,11 @@ export function installCodeServer() {
     writeFileSync(join(home, "package.json"), '{ "private": true }\n');
     // Its own install script downloads from outside the registry, so the needed steps are run here.
     npm(home, "install", "--ignore-scripts", `code-server@${CODE_SERVER_VERSION}`, `${nodePackage}@${NODE_VERSION}`);
-    npm(home, "rebuild", "argon2");
+    buildNative(home, "argon2");
     const workbench = join(serverFolder, "lib/vscode");
     npm(workbench, "install", "--omit=dev", "--ignore-scripts");
     symlinkSync("node_modules", join(workbench, "node_modules.asar"));
-    npm(workbench, "rebuild", "@vscode/spdlog", "native-watchdog");
+    buildNative(workbench, "@vscode/spdlog", "native-watchdog");
     npm(join(workbench, "extensions"), "install", "--omit=dev", "--ignore-scripts");
     writeFileSync(finished, "");
   }
