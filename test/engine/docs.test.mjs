@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { flatten } from "flatten-array";
+import * as library from "flatten-array";
 import { LANGUAGES, RULES } from "../../dist/engine.js";
 import { ruleSettings } from "../../scripts/settings.mjs";
 
@@ -20,19 +20,30 @@ function rowsOf(markdown) {
 
 /** The rows of the tables that have a language, rules, a before and an after. */
 function examplesIn(markdown) {
-  const rows = rowsOf(markdown).filter((cells) => cells.length === 4 && LANGUAGES.has(cells[0]));
-  return rows.map(([language, rules, before, after]) => ({ language, rules: JSON.parse(`{${rules}}`), before, after }));
+  const rows = rowsOf(markdown).filter(
+    (cells) => cells.length === 4 && LANGUAGES.has(cells[0].split(",")[0]) && /^"|^$/.test(cells[1]),
+  );
+  return rows.map(([first, rules, before, after]) => {
+    const [language, way] = first.split(", ");
+    return {
+      language,
+      call: { "to paths": "toPaths", back: "fromPaths" }[way],
+      rules: JSON.parse(`{${rules}}`),
+      before,
+      after,
+    };
+  });
 }
 
-function outcome({ language, rules, before }) {
+function outcome({ call = "flatten", language, rules, before }) {
   try {
-    return flatten(before, { language, ...rules }).text;
+    return library[call](before, { language, ...rules }).text;
   } catch (error) {
     return `refused: ${error.code}`;
   }
 }
 
-for (const page of ["docs/rules.md", "docs/targets.md"]) {
+for (const page of ["docs/rules.md", "docs/targets.md", "docs/documents.md"]) {
   test(`the examples in ${page} hold`, () => {
     const examples = examplesIn(read(page));
     assert.ok(examples.length > 5);
@@ -50,16 +61,21 @@ for (const [name, rule] of Object.entries(RULES)) {
     );
     assert.deepEqual(values[0], rule.default);
     for (const choice of Object.keys(rule.choices)) assert.ok(JSON.stringify(values).includes(`"${choice}"`), choice);
-    const { language, value, alongside, before, after } = rule.example;
-    assert.equal(outcome({ language, before, rules: { [name]: value, ...alongside } }), after);
+    const { call, language, value, alongside, before, after } = rule.example;
+    assert.equal(outcome({ call, language, before, rules: { [name]: value, ...alongside } }), after);
   });
 }
 
-test("the README's before and after holds", () => {
-  const [heading, ...lines] = /```js\n([^]*?)\n```/.exec(read("README.md"))[1].split("\n");
-  const column = heading.indexOf("// After");
-  const before = lines.map((line) => line.slice(0, column).trimEnd()).join("\n");
-  assert.equal(outcome({ language: "javascript", before }), lines.map((line) => line.slice(column)).join("\n"));
+test("the README's befores and afters hold", () => {
+  for (const [fence, call] of [
+    ["js", "flatten"],
+    ["jsonc", "toPaths"],
+  ]) {
+    const [heading, ...lines] = read("README.md").split(`\`\`\`${fence}\n`)[1].split("\n```")[0].split("\n");
+    const column = heading.indexOf("// After");
+    const before = lines.map((line) => line.slice(0, column).trimEnd()).join("\n");
+    assert.equal(outcome({ call, language: "javascript", before }), lines.map((line) => line.slice(column)).join("\n"));
+  }
 });
 
 test("the manifest has each rule's setting as declared (npm run settings writes them)", () => {
@@ -68,6 +84,7 @@ test("the manifest has each rule's setting as declared (npm run settings writes 
     ...Object.keys(ruleSettings()),
     "flatten.contextMenu",
     "flatten.codeAction",
+    "flatten.keybindings",
   ]);
   assert.deepEqual(properties, { ...properties, ...ruleSettings() });
 });
@@ -82,17 +99,31 @@ test("the README lists every setting with its default, and every command", () =>
   );
 });
 
-test("it activates for its languages alone, less the two that VS Code announces as it starts", () => {
-  const languages = [...LANGUAGES.keys()].filter((id) => id !== "jsonc" && id !== "plaintext");
-  assert.deepEqual(activationEvents.toSorted(), languages.map((id) => `onLanguage:${id}`).sort());
+test("it activates only for languages in which a cursor works, and not for those that VS Code announces as it starts", () => {
+  const languages = activationEvents.map((event) => /^onLanguage:(\w+)$/.exec(event)[1]);
+  assert.deepEqual(
+    [...LANGUAGES]
+      .filter(([id, { language }]) => language && !language.needsExactSelection && !languages.includes(id))
+      .map(([id]) => id),
+    ["jsonc", "plaintext", "log"],
+  );
+  assert.equal(languages.length, 9);
+});
+
+test("the table of languages names each one", () => {
+  const ids = rowsOf(read("docs/targets.md")).flatMap(([first]) => first.split(", "));
+  assert.deepEqual(
+    [...LANGUAGES.keys()].filter((id) => !ids.includes(id)),
+    [],
+  );
 });
 
 test("the notices name each bundled package", () => {
-  const bundled = new Set(
-    Array.from(read("dist/extension.js").matchAll(/^\/\/ node_modules\/((?:@[\w-]+\/)?[\w-]+)/gm), ([, name]) => name),
-  );
+  const paths = JSON.parse(read("dist/extension.js.map")).sources.join() + read("dist/cli.js");
+  const bundled = new Set(Array.from(paths.matchAll(/node_modules\/((?:@[\w-]+\/)?[\w-]+)/g), ([, name]) => name));
   assert.deepEqual(
-    [...bundled].sort(),
+    // The parser's own source map names the parts that it was built from.
+    [...bundled].filter((name) => !name.startsWith("@babel/babel-")).sort(),
     rowsOf(read("THIRD-PARTY-NOTICES.md"))
       .slice(2)
       .map(([name]) => name),

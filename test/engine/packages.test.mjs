@@ -18,7 +18,7 @@ test("the .vsix holds only the bundle, the manifest, docs and media, in under 1 
   assert.deepEqual(others.sort(), ["dist/README.md", "dist/extension.js", "media/icon.png", "package.json"]);
   // On the extension's page, an image or a link with no public address would be broken.
   assert.doesNotMatch(readFileSync(join(root, "dist/README.md"), "utf8"), /\]\((?!https:)/);
-  assert.doesNotMatch(readFileSync(join(root, "dist/extension.js"), "utf8"), /iconv-lite/);
+  assert.doesNotMatch(readFileSync(join(root, "dist/extension.js.map"), "utf8"), /iconv-lite/);
 });
 
 test("the npm package gives a command, and a library with its types", () => {

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { test } from "node:test";
 
-/** For each marked text in turn, whether asking about it ran any of Babel. V8's coverage shows what has run. */
-function runsBabel(query, texts) {
+/** For each marked text in turn, whether asking about it ran any of a parser. V8's coverage shows what has run. */
+function runsParser(query, texts, pattern = /@babel.parser|^parseTopLevel$/) {
   const script = `
     const session = new (require("node:inspector").Session)();
     session.connect();
@@ -19,7 +19,7 @@ function runsBabel(query, texts) {
       }
       session.post("Profiler.takePreciseCoverage", (_, { result }) => {
         const ran = result.flatMap(({ functions }) => functions).filter(({ ranges }) => ranges[0].count > 0);
-        console.log(ran.some(({ functionName }) => /@babel.parser|^parseTopLevel$/.test(functionName)));
+        console.log(ran.some(({ functionName }) => ${pattern}.test(functionName)));
       });
     }`;
   return execFileSync(process.execPath, ["-e", script], { encoding: "utf8" }).trim().split(/\s+/).map(JSON.parse);
@@ -32,12 +32,22 @@ test("Babel is evaluated only when JavaScript needs it", () => {
     ["java", "int[][] x = {{‸a}};"],
     ["javascript", "x = [[‸a]]"],
   ];
-  assert.deepEqual(runsBabel("flattenInSteps", texts), [false, false, false, true]);
+  assert.deepEqual(runsParser("flattenInSteps", texts), [false, false, false, true]);
 });
 
 test("the refactoring parses nothing away from nested brackets", () => {
   const code = "grid = [[1], [2]];\nfunction f(a) { if (a) { return g(a[0], [1, 2], { b: h(a) }); } }";
   const places = ["gri", "funct", "if (", "g(a[", "[1, ", "b: h(", "= [["];
   const texts = places.map((before) => ["typescript", code.replace(before, `${before}‸`)]);
-  assert.deepEqual(runsBabel("wouldChange", texts), [false, false, false, false, false, false, true]);
+  assert.deepEqual(runsParser("wouldChange", texts), [false, false, false, false, false, false, true]);
+});
+
+test("the parsers of pages and of Markdown are evaluated only for a block of code", () => {
+  const texts = [
+    ["javascript", "x = [[‸a]]"],
+    ["rust", "«[[1]]»"],
+    ["markdown", "«[[1]]»"],
+    ["markdown", "```\n[[‸1]]\n```"],
+  ];
+  assert.deepEqual(runsParser("flattenInSteps", texts, /@lezer/), [false, false, false, true]);
 });

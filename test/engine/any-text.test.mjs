@@ -1,0 +1,108 @@
+// Whatever the text, the language and the selection, the answer is a sound result or a FlattenError.
+import fc from "fast-check";
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import * as engine from "../../dist/engine.js";
+import { anyRules, layouts, runs } from "../generators/literals.mjs";
+
+const r = String.raw;
+const WORDS = [
+  ...r`1 -2 3.5 a b.c "s" 'é' "a.b" None null ... : = ; . < > | ? # $ @ % & * / \ " ' => new int as`.split(" "),
+  ...[
+    "`",
+    " ",
+    " ",
+    "\n",
+    "\r\n",
+    "// c7\n",
+    "/* c8 */",
+    " # c9\n",
+    "[]",
+    "a: ",
+    '"k": ',
+    "List.of",
+    "array",
+    "vec!",
+    "[][]int",
+  ],
+];
+
+const { group } = fc.letrec((tie) => ({
+  item: fc.oneof(
+    { maxDepth: 4 },
+    fc.constantFrom("1", "22", '"k": 3'),
+    fc.array(fc.constantFrom(...WORDS), { maxLength: 3 }).map((words) => words.join("")),
+    tie("group"),
+    tie("group"),
+  ),
+  group: fc
+    .tuple(
+      fc.constantFrom("", "", "", "", ...WORDS),
+      fc.constantFrom("[]", "[]", "[]", "{}", "{}", "()"),
+      fc.array(tie("item"), { maxLength: 3 }),
+      fc.constantFrom(",", ", ", ", ", ",\n  ", " "),
+    )
+    .map(([head, [open, close], items, comma]) => head + open + items.join(comma) + close),
+}));
+
+const AROUND = [
+  ["", ""],
+  ["", ""],
+  ["let a: T[][] = ", ";"],
+  ["a: list[list[T]] = ", "\n"],
+  ["int[][] a = ", ";"],
+  ["```\n", "\n```"],
+  ["<script>", "</script>"],
+];
+
+const requests = fc
+  .tuple(fc.constantFrom(...engine.LANGUAGES.keys()), group, fc.constantFrom(...AROUND), fc.nat(3), fc.nat(), fc.nat())
+  .map(([language, text, [before, after], form, one, other]) => {
+    const source = before + text + after;
+    const [start, end] = [one, other].map((place) => place % (source.length + 1)).sort((a, b) => a - b);
+    const spans = [
+      [0, source.length],
+      [before.length, before.length + text.length],
+      [start, start],
+      [start, end],
+    ];
+    return { source, language, selections: [{ start: spans[form][0], end: spans[form][1] }] };
+  });
+
+function attempt(query, request, rules) {
+  try {
+    return engine.runAtOnce(query({ ...request, rules: engine.resolveRules({ declaredTypes: "update", ...rules }) }));
+  } catch (error) {
+    if (error instanceof engine.FlattenError) return undefined;
+    throw error;
+  }
+}
+
+test("no operation or query fails in another way, and edits never overlap", () => {
+  const queries = [
+    engine.isPrintout,
+    engine.findPatterns,
+    engine.inspect,
+    engine.wouldChange,
+    (request) => engine.aim(request, true),
+  ];
+  const property = fc.property(requests, anyRules, (request, rules) => {
+    for (const query of queries) attempt(query, request, rules);
+    for (const operation of [engine.flattenInSteps, engine.toPathsInSteps, engine.fromPathsInSteps]) {
+      const edits = attempt(operation, request, rules)?.edits ?? [];
+      assert.ok(edits.every(({ start, end }, index) => start <= end && start >= (edits[index - 1]?.end ?? 0)));
+    }
+  });
+  fc.assert(property, runs(3000));
+});
+
+test("flattening loses no comment, string or mark in any language", () => {
+  const substance = (text) => text.replace(/[^é789"'`#$@%:;]/g, "");
+  const property = fc.property(requests, layouts, (request, layout) => {
+    const outcome = attempt(engine.flattenInSteps, request, { layout, declaredTypes: "keep" });
+    // A cast or a type goes with its brackets, and the junk here may stand in one.
+    fc.pre(outcome !== undefined && outcome.report.dropped === 0 && !/as|<|new|int[^[]/.test(request.source));
+    assert.equal(substance(outcome.text), substance(request.source));
+  });
+  fc.assert(property, runs(2000));
+});
