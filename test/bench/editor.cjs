@@ -113,7 +113,7 @@ exports.run = async () => {
   try {
     const results = {};
     for (const language of Object.keys(FUNCTIONS)) {
-      // Without the code action, nothing has parsed the file before the first command.
+      // Without the code action, nothing has loaded a parser before the first command.
       await set("flatten.codeAction", false);
       results[language] = await typical(language);
     }

@@ -15,7 +15,7 @@ async function measureEditor() {
     "Our own time for a literal in a 5,000-line file",
     Object.entries(typical).map(([language, { first, later }]) => ({
       Language: language,
-      "First use, nothing parsed yet": ms(first),
+      "First use": ms(first),
       "After an edit": ms(later),
     })),
   );

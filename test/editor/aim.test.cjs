@@ -23,6 +23,7 @@ test("flattens a printout in an untitled document, whatever language was guessed
     for (const [before, after] of [
       [NUMPY, "[ 7,  8,\n 19,  6]\n"],
       ["[array([1.], dtype=float32), (2, 3)]\n", "[1., 2, 3]\n"],
+      ["[1, 2],\n[3, 4]\n", "1, 2,\n3, 4\n"],
       ["{{1, 0}, {0, 1}}\n", "{1, 0, 0, 1}\n"],
     ]) {
       const { document } = await open(language, `${before}‸`);

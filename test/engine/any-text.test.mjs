@@ -71,7 +71,12 @@ const requests = fc
 
 function attempt(query, request, rules) {
   try {
-    return engine.runAtOnce(query({ ...request, rules: engine.resolveRules({ declaredTypes: "update", ...rules }) }));
+    const steps = query({ ...request, rules: engine.resolveRules({ declaredTypes: "update", ...rules }) });
+    for (let count = 0; count < 50; count++) {
+      const { done, value } = steps.next();
+      if (done) return value;
+    }
+    return assert.fail("It goes round in a circle.");
   } catch (error) {
     if (error instanceof engine.FlattenError) return undefined;
     throw error;

@@ -102,3 +102,39 @@ test("long work comes in many steps", () => {
     assert.ok([...engine.flattenInSteps(request(language, text, rules))].length > 50, language);
   }
 });
+
+function patterns(value) {
+  const found = runAtOnce(engine.findPatterns(request("json", JSON.stringify(value))));
+  return found.map(({ path, count, depth }) => `${path} ${count} ${depth}`);
+}
+
+test("nested arrays are grouped by pattern, and many keys fold into a star", () => {
+  assert.deepEqual(patterns({ "a.b": [{ x: [[1]] }, { x: [1] }, { x: [[[2]]] }], c: [1] }), ['["a.b"][*].x 2 3']);
+  const many = Object.fromEntries(
+    Array.from({ length: 5000 }, (_, index) => [`k${index}`, { v: [[1]], [`w${index}`]: 1 }]),
+  );
+  assert.deepEqual(patterns({ many }), ["many.*.v 5000 2"]);
+  const deep = Array.from({ length: 50 }).reduce((inner) => ({ a: inner }), { "b c": [[1]] });
+  assert.deepEqual(patterns(deep), ['$..["b c"] 1 2']);
+});
+
+test("a cursor with nothing to flatten aims at what is near, around or elsewhere", () => {
+  const aimed = (...args) => runAtOnce(engine.aim(request(...args), true)).at;
+  assert.equal(aimed("json", "[[‸1]]"), "selections");
+  assert.equal(aimed("json", "[[1]]\n‸"), "nearby");
+  assert.equal(aimed("json", '{\n"a": 1,\n‸"b": [[1]]\n}'), "nearby");
+  assert.equal(aimed("json", '{"a": [[1]]}\n‸'), "patterns");
+  assert.equal(aimed("json", '{"a": [‸1], "b": [[1]]}'), "patterns");
+  assert.equal(aimed("json", '[[{"a": [‸1]}]]'), "enclosing");
+  assert.equal(aimed("python", "x = [[1]]\n\n\n\n‸"), "selections");
+});
+
+test("a program in an untitled document is not taken for a printout", () => {
+  for (const [language, text] of [
+    ["python", "{(‸1, 2), (2, 3)}"],
+    ["python", "x = [‸array([1], dtype=f), [2]]"],
+    ["javascript", "x = [(‸a, b), [c]]"],
+    ["json", "[[‸1 2], [3]]"],
+  ])
+    assert.equal(runAtOnce(engine.isPrintout(request(language, text))), false, text);
+});

@@ -12,7 +12,7 @@ export function isAloneOnItsLines(source: string, { start, end }: Span): boolean
   const before = source.slice(lineStart(source, start, Math.max(0, start - 200)), start);
   return (
     /^\s*(?:(?:Out\[\d+\]:\s*)?(?:array|tensor)\()?$/.test(before) &&
-    /^(?:,? ?\w+=.*)?\)?\s*$/.test(source.slice(end, lineEnd(source, end, end + 200)))
+    /^,?(?: ?\w+=.*)?\)?\s*$/.test(source.slice(end, lineEnd(source, end, end + 200)))
   );
 }
 

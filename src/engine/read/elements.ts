@@ -54,9 +54,10 @@ export function* checkedElement(element: Run, group: number, reading: Reading): 
   if (oddity && !(tokens.has(group, Flag.Unclosed) && oddity.fault === Fault.Unexpected))
     tokens.faults.add(oddity.fault, oddity.offset);
   if (!oddity || oddity.token <= element.first || oddity.token >= element.after) {
+    const last = isPlain ? element.first : tokens.lastOf(element);
     // Where the text outside brackets is prose, so may an element be, and a colon at its end is part of it.
-    const isProse = !isPlain && syntax.dialect.proseMark !== undefined && tokens.has(element.first, Flag.Colon);
-    yield isProse && !oddity ? syntax.describe(element, reading) : describe(element, reading);
+    const endsInColon = !oddity && syntax.dialect.proseMark !== undefined && tokens.has(last, Flag.Colon);
+    yield endsInColon ? { ...opaque(element, reading), end: tokens.offsetAfter(last) + 1 } : describe(element, reading);
     return;
   }
   yield describe({ first: element.first, after: oddity.token }, reading);

@@ -1,11 +1,17 @@
 import { Kind } from "../../model/kinds";
-import { BLOCK_COMMENT, LINE_COMMENT } from "../../read/tokenize/bodies";
+import { BLOCK_COMMENT, LINE_COMMENT, quotedBody } from "../../read/tokenize/bodies";
 import type { Dialect, Form } from "../../read/tokenize/dialect";
 import { TEMPLATE, TYPESCRIPT_DIALECT } from "../javascript/dialect";
 import { PYTHON_DIALECT } from "../python/dialect";
 
 /** Python's `u'a'` and `b'a'`. */
-const PREFIXED_STRING: Form = { first: "bu", opener: /[bu](["'])(?:\\.|(?!\1)[^\\\r\n])*\1/y, is: Kind.Other };
+const PREFIXED_STRING: Form = {
+  first: "bu",
+  opener: /[bu](["'])/y,
+  body: ([, closer]) => quotedBody({ closer, hasEscapes: true, isOneLine: true }),
+  is: Kind.Other,
+  isGuess: true,
+};
 
 /** Outside brackets, an apostrophe is more often prose than a quote, and a parenthesis than a tuple. */
 const PROSE_MARK = /[^\w"[\]{},/(-]|\/(?![/*])|(?<=\w)\(|\((?!\s*(?:-?\.?\d|[bu]?["']|[[(]|None|True|False))/y;

@@ -34,18 +34,11 @@ function isBracedArray(group: number, tokens: Tokens): boolean {
   );
 }
 
-/** A value's text, as the printing program wrote it. */
-function balancedText(element: Run, reading: Reading): Shape {
-  const { tokens } = reading;
-  const last = tokens.lastOf(element);
-  const shape = opaque(element, reading);
-  return tokens.has(last, Flag.Colon) ? { ...shape, end: tokens.offsetAfter(last) + 1 } : shape;
-}
-
 function describePrinted(element: Run, reading: Reading): Shape {
   const { tokens } = reading;
   const { first } = element;
-  if (tokens.some(element, (token) => tokens.has(token, Flag.Colon))) return balancedText(element, reading);
+  if (!tokens.isSingle(element) && tokens.some(element, (token) => tokens.has(token, Flag.Colon)))
+    return opaque(element, reading);
   const opener = tokens.isSingle(element) ? tokens.opener(first) : undefined;
   if (opener === "[" && isNodeLabel(first, tokens)) return leaf(Kind.Other, tokens.spanOf(first));
   if (opener === "[" && isNumPyPrint(first, tokens)) return describeNumPyPrint(first, reading);

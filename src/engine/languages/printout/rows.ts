@@ -12,6 +12,15 @@ function isRow(token: number, tokens: Tokens): boolean {
   return tokens.opener(token) === "(" ? isTuple(token, tokens) : tokens.kind(token) === Kind.Array;
 }
 
+/** Whether a comma alone parts a row from another. A mark of prose is no token, and must not be lost. */
+function leadsToRow(row: number, tokens: Tokens): boolean {
+  const next = tokens.nexts[row];
+  const comma = tokens.offsetAfter(row);
+  const isNext =
+    next < tokens.size && tokens.source[comma] === "," && tokens.skipTrivia(comma + 1) === tokens.starts[next];
+  return isNext && isRow(next, tokens);
+}
+
 /** Of some rows with commas between them, those that are to be flattened as neighbours. */
 function meantRows(rows: readonly number[], { tokens, focus }: Reading): readonly number[] {
   const last = rows[rows.length - 1];
@@ -28,8 +37,7 @@ export function* searchRows(reading: Reading): Parts {
   for (let token = 0; token < tokens.size; token = tokens.nexts[token]) {
     if (!tokens.has(token, Flag.Comma) || !isRow(token, tokens)) continue;
     const rows = [token];
-    while (tokens.has(token, Flag.Comma) && tokens.nexts[token] < tokens.size && isRow(tokens.nexts[token], tokens))
-      rows.push((token = tokens.nexts[token]));
+    while (leadsToRow(token, tokens)) rows.push((token = tokens.nexts[token]));
     const meant = meantRows(rows, reading);
     if (meant.length < 2) continue;
     const run = tokens.through(meant[0], meant[meant.length - 1]);

@@ -28,6 +28,8 @@ export class RowDescriber {
     const { first } = element;
     const last = tokens.lastOf(element);
     const opener = tokens.opener(last);
+    if (first === last && row.closedList && matchAt(row.closedList, tokens.source, tokens.starts[first]))
+      return sealed(leaf(Kind.Unknown, tokens.spanOf(first)), "its kind does not open in this language");
     if (first === last && !opener)
       return leaf(tokens.isOperand(first) ? tokens.kind(first) : Kind.Unknown, tokens.spanOf(first));
     if (first === last && opener) {

@@ -11,7 +11,7 @@ import { Pace, type Steps } from "../../support/steps";
 import { SPELLING } from "../javascript";
 import { reachInRow, RowDescriber } from "./describe";
 import { findConvertingHeads, fixUpRow } from "./fix-up";
-import { whole, type Row } from "./row";
+import { whole, type Head, type Row } from "./row";
 
 /** In these languages a colon is only a mark in an element. In a string's code, it may still begin a format. */
 const COLON: Form = whole(":", /::?/y, Kind.Operator);
@@ -64,7 +64,10 @@ function syntaxOf(row: Row): Syntax {
       const opener = tokens.opener(group);
       const isAccess =
         opener !== "{" && tokens.has(group, Flag.AfterOperand) && /\S/.test(tokens.source[tokens.starts[group] - 1]);
-      return mayBeList(opener) && opener !== "(" && !isAccess ? group : NO_NODE;
+      if (opener !== "(") return mayBeList(opener) && !isAccess ? group : NO_NODE;
+      const isHead = ({ pattern, bracket }: Head): boolean =>
+        bracket === opener && pattern.test(tokens.text(group - 1));
+      return group > 0 && row.heads?.some(isHead) ? group - 1 : NO_NODE;
     },
     describe: (element, reading) => new RowDescriber(row, reading).describe(element),
     search: () => [],

@@ -43,6 +43,8 @@ export interface Row {
   unkeyed?: RegExp;
   /** An operator that makes an array a value and a count. */
   repeatMark?: string;
+  /** Matches, at the start of an element that is one token, a list of a kind that never opens. */
+  closedList?: RegExp;
   /** Commas may stand between angle brackets, or between the bars of a closure. */
   hasTypeArguments?: boolean;
   hasClosureBars?: boolean;

@@ -6,6 +6,7 @@ import { CSHARP_TYPES, GO_TYPES } from "./head-types";
 import { multiLine, raw, refused, whole, type Row } from "./row";
 
 const C_QUOTES: Row["quotes"] = { '"': Kind.String, "'": Kind.Character };
+const TUPLE = /\((?:[^(),]|\([^()]*\)){1,999},/y;
 const PREPROCESSOR: Form = refused("#", /#[^\r\n]*/y, Fault.Preprocessor);
 
 export const C: Row = {
@@ -48,6 +49,7 @@ export const CSHARP: Row = {
   heads: [{ pattern: /^new\b[^(){}]*\]\s*$/, bracket: "{" }],
   keyed: /(?:\w+|\[[^\]]*\])\s*=(?![=>])/y,
   hasTypeArguments: true,
+  closedList: TUPLE,
   types: CSHARP_TYPES,
   infersType: /\bvar\s+\w+\s*=\s*$/,
 };
@@ -83,6 +85,7 @@ export const RUST: Row = {
   brackets: "[",
   heads: [{ pattern: /^(?:(?:std|alloc)::)?vec\s*!\s*$/, bracket: "[" }],
   repeatMark: ";",
+  closedList: TUPLE,
   hasTypeArguments: true,
   hasClosureBars: true,
   infersType: /\blet\s+(?:mut\s+)?\w+\s*=\s*&?\s*$/,
@@ -97,7 +100,7 @@ export const PHP: Row = {
     whole("<", /<<<[ \t]*(["']?)(\w+)\1(?=[\r\n])[^]*?^[ \t]*\2\b/my),
     refused("<", /<<</y),
     // Code in a string may hold quotes of its own.
-    whole('"', /"(?:[^"\\{$]|\\[^]|(?:\{\$|\$\{)[^{}]*\}|\{(?!\$)|\$(?!\{))*"/y, Kind.String),
+    whole('"', /"[^"\\{$]*(?:(?:\\[^]|(?:\{\$|\$\{)[^{}]*\}|\{(?!\$)|\$(?!\{))[^"\\{$]*)*"/y, Kind.String),
     refused('"', /"(?=[^"]*(?:\{\$|\$\{))/y),
     multiLine('"'),
     multiLine("'"),
@@ -146,13 +149,14 @@ export const RUBY: Row = {
   brackets: "[",
   keyed: /(?:\w+[?!]?|"[^"]*"|'[^']*'):(?!:)|\*\*/y,
   keyMark: "=>",
+  closedList: /%[wWiI]/y,
 };
 
 export const TOML: Row = {
   // Up to two quotes may stand just before the three that close.
   forms: [
     HASH_COMMENT,
-    whole('"', /"""(?:[^"\\]|\\[^]|"(?!""))*"{3,5}/y),
+    whole('"', /"""[^"\\]*(?:(?:\\[^]|"(?!""))[^"\\]*)*"{3,5}/y),
     whole("'", /'{3}[^]*?'{3,5}/y),
     quoted("'", Kind.String, { closer: "'", isOneLine: true }),
   ],

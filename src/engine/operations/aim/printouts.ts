@@ -3,10 +3,13 @@ import { printout } from "../../languages/printout";
 import { isAloneOnItsLines } from "../../locate/printout-refusal";
 import { attempt, FlattenError } from "../../model/errors";
 import { CUT_SHORT } from "../../model/faults";
+import { Flag } from "../../model/flags";
 import { Kind } from "../../model/kinds";
 import type { Report } from "../../model/report";
 import type { Target } from "../../model/target";
+import { tokensOf } from "../../read/tokens";
 import type { Steps } from "../../support/steps";
+import { trimSpan } from "../../support/text";
 import { prepareToFlatten } from "../flatten";
 import { Flattener } from "../flatten/flattener";
 import type { Request } from "../operation";
@@ -29,11 +32,20 @@ function keptCount({ kept }: Report): number {
   return kept.reduce((sum, { count }) => sum + count, 0);
 }
 
+function* isCopiedRows(request: Request): Steps<boolean> {
+  const whole = trimSpan(request.source, { start: 0, end: request.source.length });
+  const targets = yield* attempt(
+    prepareToFlatten({ ...request, language: "plaintext", selections: [whole] }).locator.targets(),
+  );
+  return !(targets instanceof FlattenError) && targets[0].outline.detailsOf(targets[0].node)?.isBare === true;
+}
+
 /** Whether a text whose language is only a guess is better read as a printout. */
 export function* isPrintout(request: Request): Steps<boolean> {
   if (LANGUAGES.get(request.language)?.language === printout || request.path !== undefined) return false;
   const own = yield* attempt(reportOf(request));
   if (own instanceof FlattenError) return own.isPrintout === true;
+  if (tokensOf(own.targets[0].outline).has(0, Flag.Comma)) return yield* isCopiedRows(request);
   // In a program, the program's language decides.
   const spans = own.targets.map(({ outline, node }) => outline.coreOf(node));
   if (!spans.every((span) => isAloneOnItsLines(request.source, span))) return false;
@@ -45,6 +57,8 @@ export function* isPrintout(request: Request): Steps<boolean> {
   const printed = yield* attempt(reportOf({ ...request, language: "plaintext" }));
   if (printed instanceof FlattenError) return printed.message === CUT_SHORT;
   return (
-    readsOtherwise || keptCount(printed.report) < keptCount(own.report) || printed.report.elements > own.report.elements
+    readsOtherwise ||
+    keptCount(printed.report) < keptCount(own.report) ||
+    (own.report.dropped === 0 && printed.report.elements > own.report.elements)
   );
 }
