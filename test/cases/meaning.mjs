@@ -217,5 +217,12 @@ export default [
   ["rows that hang further in", "python", "x = [[1, 2],\n        [3, 4]]", "x = [1, 2,\n        3, 4]"],
   ["lined up at the point", "json", "[[  1.5, 2],\n [100.25, 4]]", "[  1.5, 2,\n 100.25, 4]"],
   ["a row that wraps", "json", "[[ 1,  2,\n   3,  4],\n [10, 20]]", "[ 1,  2,\n  3,  4,\n 10, 20]"],
+  [
+    "uneven padding is no alignment",
+    "java",
+    "{\n  { A.B, 1},\n  { A.C, 2},\n  {A.DE, 3},\n  {A.LONGER, 4},\n  {A.B, 5},\n}",
+    "{\n  A.B, 1,\n  A.C, 2,\n  A.DE, 3,\n  A.LONGER, 4,\n  A.B, 5,\n}",
+  ],
+  ["right-aligned names", "python", "[\n  [  a, 1],\n  [abc, 2],\n]", "[\n    a, 1,\n  abc, 2,\n]"],
   ["alignment beyond padding", "json", "[\n  [  1, 2 ],\n  [ 10, 2 ]\n]", "[\n   1, 2,\n  10, 2\n]"],
 ];

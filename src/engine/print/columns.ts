@@ -1,22 +1,28 @@
 import { Flag, gridHeight } from "../model/flags";
-import { isContainer, isLiteral } from "../model/kinds";
+import { isContainer, isLiteral, Kind } from "../model/kinds";
 import { Char, isLineBreak, skipBlanks, skipBlanksBack, skipMatch } from "../support/text";
 import type { DocumentStyle } from "./document-style";
 import type { Frame } from "./frame";
 
-/** Where the first elements of the rows with the fewest blanks end, counted from their brackets. */
-interface Columns {
+/** A column, counted from each row's bracket, at which the first elements of rows line up. */
+interface Column {
+  /** Elements end there, or else numbers have their point there. */
+  isAtPoint: boolean;
+  place: number;
+  rows: number;
+  /** The fewest blanks that one of those rows begins with. */
   padding: number;
-  ends: Set<number>;
-  /** The same for their digits before the point. */
-  points: Set<number>;
 }
 
-const WHOLE_PART = /[+-]?\w*/y;
+const WHOLE_PART = /[+-]?\d*/y;
+const NUMBER = /[^,\]]*/y;
+
+/** If fewer of the rows than this line up, they do so by chance. */
+const MIN_SHARE = 2 / 3;
 
 /** Finds the blanks that right-align the first column of a matrix. Blanks that every row has are only padding. */
 export class FirstColumn {
-  private columns: Columns | undefined;
+  private columns: Column[] | undefined;
 
   constructor(
     private readonly frame: Frame,
@@ -31,11 +37,12 @@ export class FirstColumn {
     if (source.charCodeAt(start - 1) !== Char.Space) return "";
     const blanks = this.distanceFromBracket(node);
     if (blanks <= 0) return "";
-    const { padding, ends, points } = (this.columns ??= this.measure());
-    const isAligned =
-      ends.has(blanks + outline.ends[node] - start) ||
-      points.has(blanks + skipMatch(WHOLE_PART, source, start) - start);
-    return isAligned && blanks > padding ? " ".repeat(blanks - padding) : "";
+    const isNumber = outline.kind(node) <= Kind.Decimal;
+    const column = (this.columns ??= this.measure()).find(({ isAtPoint, place }) => {
+      const end = isAtPoint ? skipMatch(WHOLE_PART, source, start) : outline.ends[node];
+      return (isNumber || (!isAtPoint && this.beginsRow(node))) && blanks + end - start === place;
+    });
+    return column && blanks > column.padding ? " ".repeat(blanks - column.padding) : "";
   }
 
   private distanceFromBracket(node: number): number {
@@ -61,22 +68,33 @@ export class FirstColumn {
     );
   }
 
-  private measure(): Columns {
+  private measure(): Column[] {
     const { outline, node: literal } = this.frame;
-    let columns: Columns = { padding: Infinity, ends: new Set(), points: new Set() };
-    const note = (bracket: number, start: number, end: number): void => {
-      if (start - bracket < columns.padding) columns = { padding: start - bracket, ends: new Set(), points: new Set() };
-      if (start - bracket > columns.padding) return;
-      columns.ends.add(end - bracket);
-      columns.points.add(skipMatch(WHOLE_PART, outline.source, start) - bracket);
+    const { source, starts, ends } = outline;
+    const columns = new Map<number, Column>();
+    let rows = 0;
+    const noteRow = (bracket: number, start: number, end: number, isNumber: boolean): void => {
+      rows++;
+      for (const isAtPoint of isNumber ? [false, true] : [false]) {
+        const place = (isAtPoint ? skipMatch(WHOLE_PART, source, start) : end) - bracket;
+        const key = isAtPoint ? -place - 1 : place;
+        const column = columns.get(key) ?? { isAtPoint, place, rows: 0, padding: Infinity };
+        column.rows++;
+        column.padding = Math.min(column.padding, start - bracket);
+        columns.set(key, column);
+      }
     };
     for (let node = literal + 1; node < outline.nexts[literal]; node++) {
-      if (this.beginsRow(node)) note(outline.insideOf(node - 1).start, outline.starts[node], outline.ends[node]);
+      if (this.beginsRow(node))
+        noteRow(outline.insideOf(node - 1).start, starts[node], ends[node], outline.kind(node) <= Kind.Decimal);
       else if (outline.has(node, Flag.Grid) && outline.nexts[node] === node + 1) {
-        const start = outline.starts[node] + gridHeight(outline.flags[node]);
-        note(start, start, skipMatch(/[^,\]]*/y, outline.source, start));
+        const start = starts[node] + gridHeight(outline.flags[node]);
+        noteRow(start, start, skipMatch(NUMBER, source, start), true);
       }
     }
-    return columns;
+    // Of two columns, the one that explains more blanks comes first.
+    return [...columns.values()]
+      .filter((column) => column.rows >= rows * MIN_SHARE)
+      .sort((one, other) => one.padding - other.padding);
   }
 }
