@@ -1,14 +1,14 @@
 import { Flag } from "../../model/flags";
 import { Kind } from "../../model/kinds";
-import { NO_NODE } from "../../model/outline";
-import { spanOfRun, type Run } from "../../model/target";
-import { elementsOf, itemAt, itemsOf, withoutParentheses } from "../../read/elements";
-import { marks, MAX_CHECKED_DEPTH } from "../../read/operators";
+import type { Run } from "../../model/target";
+import { elementsOf, itemAt, itemsOf } from "../../read/elements";
+import { marks } from "../../read/operators";
 import { describe } from "../../read/shapes";
 import { searchTokens } from "../../read/sought";
 import type { Parts, Reading } from "../../read/syntax";
 import type { Tokens } from "../../read/tokens";
-import { isComputed, searchPattern } from "./describe";
+import { searchPattern } from "./describe";
+import { isSelectedAlone, searchUnpacked, unpacks } from "./unpacking";
 
 const COMPOUND: ReadonlySet<string> = marks("class def elif else except finally for if try while with");
 const HAS_NO_VALUES: ReadonlySet<string> = marks("from global import nonlocal");
@@ -131,40 +131,6 @@ function* searchSimple(statement: Run, reading: Reading): Parts {
   const value = { first, after };
   const isUnpacked = pattern && first < after && !isSelectedAlone(value, reading);
   yield* pattern && isUnpacked ? searchUnpacked(value, pattern, reading) : searchValue(value, reading);
-}
-
-/** The names of a pattern, without the brackets around them. */
-function namesOf(pattern: Run, tokens: Tokens): Run {
-  const isBracketed =
-    tokens.isSingle(pattern) && tokens.opener(pattern.first) && !tokens.has(pattern.first, Flag.Comma);
-  return isBracketed ? tokens.contentsOf(pattern.first) : pattern;
-}
-
-function unpacks(pattern: Run, tokens: Tokens): boolean {
-  if (tokens.isSingle(pattern) && tokens.opener(pattern.first) === "[") return true;
-  return tokens.some(namesOf(pattern, tokens), (token) => tokens.has(token, Flag.Comma));
-}
-
-function isSelectedAlone(value: Run, { tokens, focus }: Reading): boolean {
-  const sign = tokens.starts[value.first - 1];
-  return focus.covers(spanOfRun(tokens, value)) && !focus.touches(sign, sign);
-}
-
-/** A tuple that is being unpacked must keep its length. What it holds is free, unless that is unpacked too. */
-function* searchUnpacked(value: Run, pattern: Run, reading: Reading, depth: number = 0): Parts {
-  const { tokens } = reading;
-  const inner = withoutParentheses(value, reading);
-  const isBare = depth === 0 && tokens.some(inner, (token) => tokens.has(token, Flag.Comma));
-  const isTuple = tokens.isSingle(inner) && tokens.opener(inner.first) === "(" && !isComputed(inner.first, tokens);
-  if (!isBare && !isTuple) return yield* searchTokens(value, reading);
-  const names = itemsOf(namesOf(pattern, tokens), reading);
-  for (const item of itemsOf(isBare ? inner : tokens.contentsOf(inner.first), reading)) {
-    const name = names.next();
-    const group = name.done ? NO_NODE : name.value.first;
-    const isNested =
-      depth < MAX_CHECKED_DEPTH && tokens.opener(group) !== undefined && unpacks(tokens.contentsOf(group), tokens);
-    yield* isNested ? searchUnpacked(item, tokens.contentsOf(group), reading, depth + 1) : searchTokens(item, reading);
-  }
 }
 
 /** A value in which commas make a tuple without parentheses. */

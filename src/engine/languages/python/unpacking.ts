@@ -1,0 +1,43 @@
+import { Flag } from "../../model/flags";
+import { NO_NODE } from "../../model/outline";
+import { spanOfRun, type Run } from "../../model/target";
+import { itemsOf, withoutParentheses } from "../../read/elements";
+import { MAX_CHECKED_DEPTH } from "../../read/operators";
+import { searchTokens } from "../../read/sought";
+import type { Parts, Reading } from "../../read/syntax";
+import type { Tokens } from "../../read/tokens";
+import { isComputed } from "./describe";
+
+/** The names of a pattern, without the brackets around them. */
+function namesOf(pattern: Run, tokens: Tokens): Run {
+  const isBracketed =
+    tokens.isSingle(pattern) && tokens.opener(pattern.first) && !tokens.has(pattern.first, Flag.Comma);
+  return isBracketed ? tokens.contentsOf(pattern.first) : pattern;
+}
+
+export function unpacks(pattern: Run, tokens: Tokens): boolean {
+  if (tokens.isSingle(pattern) && tokens.opener(pattern.first) === "[") return true;
+  return tokens.some(namesOf(pattern, tokens), (token) => tokens.has(token, Flag.Comma));
+}
+
+export function isSelectedAlone(value: Run, { tokens, focus }: Reading): boolean {
+  const sign = tokens.starts[value.first - 1];
+  return focus.covers(spanOfRun(tokens, value)) && !focus.touches(sign, sign);
+}
+
+/** A tuple that is being unpacked must keep its length. What it holds is free, unless that is unpacked too. */
+export function* searchUnpacked(value: Run, pattern: Run, reading: Reading, depth: number = 0): Parts {
+  const { tokens } = reading;
+  const inner = withoutParentheses(value, reading);
+  const isBare = depth === 0 && tokens.some(inner, (token) => tokens.has(token, Flag.Comma));
+  const isTuple = tokens.isSingle(inner) && tokens.opener(inner.first) === "(" && !isComputed(inner.first, tokens);
+  if (!isBare && !isTuple) return yield* searchTokens(value, reading);
+  const names = itemsOf(namesOf(pattern, tokens), reading);
+  for (const item of itemsOf(isBare ? inner : tokens.contentsOf(inner.first), reading)) {
+    const name = names.next();
+    const group = name.done ? NO_NODE : name.value.first;
+    const isNested =
+      depth < MAX_CHECKED_DEPTH && tokens.opener(group) !== undefined && unpacks(tokens.contentsOf(group), tokens);
+    yield* isNested ? searchUnpacked(item, tokens.contentsOf(group), reading, depth + 1) : searchTokens(item, reading);
+  }
+}

@@ -1,0 +1,134 @@
+import { isContainer, Kind } from "../../model/kinds";
+import { NO_NODE } from "../../model/outline";
+import { showValue } from "../../model/resolve-rules";
+import { requoted } from "../../print/quotes";
+import { keyName } from "../../read/strings";
+import type { Steps } from "../../support/steps";
+import { setsPrototype } from "../flatten/members";
+import { KEPT_BY_DEPTH } from "../flatten/opener";
+import { areIndexes, isBraces, keyError, whyKeysAreHidden, type ObjectJob } from "./objects";
+
+/** A path, as what it stands for and as it is spelled between quotes. */
+interface Path {
+  name: string;
+  spelling: string;
+}
+
+/** A container whose values are being visited. */
+interface Level extends Path {
+  next: number;
+  after: number;
+  /** The keys so far. Absent in an array. */
+  keys?: Set<string>;
+  count: number;
+}
+
+interface Leaf extends Path {
+  /** `NO_NODE` for an array's element. */
+  key: number;
+  value: number;
+  isNested: boolean;
+}
+
+/** Visits the values of one object that get a path each. */
+export class Leaves {
+  /** A key holds what would read as more than one step, so two paths may be alike. */
+  isAmbiguous: boolean = false;
+  readonly hidden: Map<number, string> = new Map();
+  private readonly separator: Path;
+  private readonly maxLevel: number;
+
+  constructor(
+    private readonly job: ObjectJob,
+    private readonly quote: string,
+  ) {
+    const { separator, depth } = job.rules;
+    this.separator = { name: separator, spelling: requoted(JSON.stringify(separator).slice(1, -1), quote) };
+    this.maxLevel = depth === "all" ? Infinity : depth;
+  }
+
+  *visit(take: (leaf: Leaf) => void): Steps<void> {
+    const { outline, node, pace } = this.job;
+    const levels = [this.levelOf(node, { name: "", spelling: "" })];
+    for (let level = levels.at(-1); level; level = levels.at(-1)) {
+      if (level.next >= level.after) {
+        if (levels.length > 1 && level.keys) this.noteNumberedKeys(level.keys);
+        levels.pop();
+        continue;
+      }
+      if (pace.isDue(10)) yield;
+      const key = level.keys ? level.next : NO_NODE;
+      const value = level.keys ? key + 1 : level.next;
+      level.next = outline.nexts[value];
+      const opens = this.opens(value, key, levels.length);
+      const { name, spelling } = level.keys
+        ? this.keyPath(level, level.keys, key, levels.length > 1, opens)
+        : this.indexPath(level);
+      if (opens) levels.push(this.levelOf(value, { name, spelling }));
+      else take({ name, spelling, key, value, isNested: levels.length > 1 });
+    }
+  }
+
+  private levelOf(node: number, { name, spelling }: Path): Level {
+    const { outline } = this.job;
+    const keys = outline.kind(node) === Kind.Object ? new Set<string>() : undefined;
+    return { name, spelling, next: node + 1, after: outline.nexts[node], keys, count: 0 };
+  }
+
+  private opens(value: number, key: number, level: number): boolean {
+    const { outline, rules } = this.job;
+    const kind = outline.kind(value);
+    if (!isContainer(kind) || outline.nexts[value] === value + 1 || (kind !== Kind.Object && rules.indexes === "keep"))
+      return false;
+    const reason = level > this.maxLevel ? KEPT_BY_DEPTH.reason : this.whyWhole(value, key);
+    if (reason) this.hidden.set(value, reason);
+    return reason === undefined;
+  }
+
+  private whyWhole(value: number, key: number): string | undefined {
+    const { outline } = this.job;
+    const { prototypeKey } = outline.spelling;
+    if (prototypeKey && key !== NO_NODE && keyName(outline, key) === prototypeKey) return "it is a prototype";
+    if (isBraces(outline, value)) {
+      const reason = whyKeysAreHidden(outline, value);
+      return (
+        reason ??
+        (prototypeKey && setsPrototype(outline, value, outline.childrenOf(value)) ? "it sets its prototype" : undefined)
+      );
+    }
+    if (outline.source[outline.coreOf(value).start] !== "[") return "it is neither an object nor an array";
+    const hasNoIndex = (child: number): boolean =>
+      outline.kind(child) === Kind.Hole || outline.detailsOf(child)?.isSpread === true;
+    return outline.base && outline.childrenOf(value).some(hasNoIndex) ? "it has a spread or a hole" : undefined;
+  }
+
+  private keyPath(parent: Path, keys: Set<string>, key: number, isNested: boolean, isParent: boolean): Path {
+    const { job, separator } = this;
+    const { outline, rules } = job;
+    const text = outline.coreText(key);
+    const name = keyName(outline, key) ?? text;
+    const known = keys.size;
+    if (keys.add(name).size === known) throw keyError(job, key, `The key ${showValue(name)} is in this object twice.`);
+    const readsAsIndex = rules.indexes === "brackets" && name.endsWith("]") && /\[(?:0|[1-9]\d*)\]$/.test(name);
+    // With a separator of several characters, a key's end and the separator's start can form one too.
+    const found = (isParent ? name + separator.name : name).indexOf(separator.name);
+    if (readsAsIndex || (found >= 0 && found < name.length)) this.isAmbiguous = true;
+    const spelling =
+      outline.kind(key) === Kind.String ? requoted(text.slice(1, -1), this.quote) : text.includes("\\") ? text : name;
+    if (!isNested) return { name, spelling };
+    return { name: parent.name + separator.name + name, spelling: parent.spelling + separator.spelling + spelling };
+  }
+
+  private indexPath(level: Level): Path {
+    const { separator } = this;
+    const index = level.count++;
+    if (index === 0 && /[\d[\]]/.test(separator.name)) this.isAmbiguous = true;
+    if (this.job.rules.indexes === "brackets")
+      return { name: `${level.name}[${index}]`, spelling: `${level.spelling}[${index}]` };
+    return { name: level.name + separator.name + index, spelling: level.spelling + separator.spelling + index };
+  }
+
+  private noteNumberedKeys(keys: ReadonlySet<string>): void {
+    if (this.job.rules.indexes === "separator" && areIndexes(keys)) this.isAmbiguous = true;
+  }
+}

@@ -1,0 +1,165 @@
+import { hasTrailingComma } from "../../print/commas";
+import { Lines } from "../../print/lines";
+import { Output } from "../../print/output";
+import type { Steps } from "../../support/steps";
+import { blanksAt, isLineBreak, skipBlanks, skipBlanksBack, type Span } from "../../support/text";
+import { isLineComment, type ObjectComments } from "./member-comments";
+import type { ObjectJob, Punctuation } from "./objects";
+import { childrenOfBranch, type Branch } from "./tree";
+
+/** A container that is being written. */
+interface OpenBranch {
+  branches: Branch[];
+  isArray: boolean;
+  written: number;
+}
+
+/** Writes a tree of paths, one member a line or all on one line, as the object was. */
+export class TreePrinter {
+  private readonly output: Output;
+  private readonly isOnLines: boolean;
+  private readonly indent: string;
+  private readonly unit: string;
+  private readonly indents: string[] = [];
+  private readonly padding: string;
+  private readonly afterComma: string;
+  private readonly hasTrailingComma: boolean;
+  private isAfterLineComment: boolean = false;
+
+  constructor(
+    private readonly job: ObjectJob,
+    private readonly punctuation: Punctuation,
+    private readonly comments: ObjectComments,
+  ) {
+    const { outline, node, rules, style } = job;
+    const { source, starts, nexts } = outline;
+    const inside = outline.insideOf(node);
+    const lines = new Lines(source, inside);
+    const beginsLine = (key: number): boolean =>
+      isLineBreak(source.charCodeAt(skipBlanksBack(source, starts[key]) - 1));
+    let first = lines.isMultiLine ? node + 1 : nexts[node];
+    while (first < nexts[node] && !beginsLine(first)) first = nexts[first + 1];
+    this.isOnLines = rules.layout === "preserve" ? first < nexts[node] : rules.layout === "onePerLine";
+    this.indent = style.indentAt(inside.start);
+    const own = first === node + 1 ? style.indentAt(starts[first]) : "";
+    const hasOwnUnit = own.length > this.indent.length && own.startsWith(this.indent);
+    this.unit = !this.isOnLines ? "" : hasOwnUnit ? own.slice(this.indent.length) : style.unit;
+    this.padding = lines.nextBreak(inside.start) > starts[node + 1] ? blanksAt(source, inside.start) : "";
+    this.afterComma = punctuation.comma.endsWith(" ") ? " " : "";
+    this.hasTrailingComma = hasTrailingComma(outline, node);
+    this.output = new Output(outline, lines);
+    if (lines.isMultiLine) this.output.beginAt(inside.start - style.lineStartOf(inside.start), this.indent);
+  }
+
+  *print(root: Branch): Steps<string> {
+    const { job, output } = this;
+    const open: OpenBranch[] = [{ ...childrenOfBranch(job, root), written: 0 }];
+    this.writeAfter(this.comments.opening);
+    for (let parent = open[0]; ; parent = open[open.length - 1]) {
+      if (job.pace.isDue(10)) yield;
+      const branch = parent.branches.at(parent.written++);
+      if (branch) {
+        this.beginMember(branch, parent, open.length);
+        if (!branch.children) {
+          this.writeValue(branch, parent, open.length);
+          continue;
+        }
+        const children = childrenOfBranch(job, branch);
+        if (!parent.isArray) output.write(`${branch.text}${this.punctuation.colon}`);
+        output.write(children.isArray ? "[" : "{");
+        open.push({ ...children, written: 0 });
+        continue;
+      }
+      open.pop();
+      if (open.length === 0) return this.finish();
+      this.space(open.length, parent.isArray ? "" : this.padding);
+      output.write(parent.isArray ? "]" : "}");
+      this.writeComma(open[open.length - 1], open.length);
+    }
+  }
+
+  /** A line break, or what stands for one on a single line. */
+  private space(level: number, inline: string, emptyLines: number = 0): void {
+    const { lineBreak } = this.job.style;
+    if (this.isOnLines || this.isAfterLineComment)
+      this.output.breakLine(
+        lineBreak.repeat(emptyLines + 1),
+        (this.indents[level] ??= this.indent + this.unit.repeat(level)),
+      );
+    else this.output.write(inline);
+    this.isAfterLineComment = false;
+  }
+
+  private beginMember({ key, children }: Branch, { written, isArray }: OpenBranch, level: number): void {
+    const { outline, rules } = this.job;
+    const { source } = outline;
+    const before = this.comments.ofMembers.get(key)?.before ?? [];
+    const line = skipBlanksBack(source, before.at(0)?.start ?? outline.starts[key]);
+    const lineBefore = skipBlanksBack(source, line - (source[line - 2] === "\r" ? 2 : 1));
+    const followsEmptyLine =
+      written > 1 && rules.layout === "preserve" && source[line - 1] === "\n" && source[lineBefore - 1] === "\n";
+    const inline = written > 1 ? this.afterComma : isArray ? "" : this.padding;
+    this.space(level, inline, Number(followsEmptyLine));
+    for (const comment of children ? [] : before) {
+      this.writeComment(comment);
+      if (this.isAfterLineComment || isLineBreak(source.charCodeAt(skipBlanks(source, comment.end))))
+        this.space(level, " ");
+      else this.output.write(" ");
+    }
+  }
+
+  private writeValue({ key, text }: Branch, parent: OpenBranch, level: number): void {
+    const { output } = this;
+    const { source, starts, ends, comments } = this.job.outline;
+    const value = key + 1;
+    const isShorthand = starts[key] === starts[value];
+    let start = starts[value];
+    if (parent.isArray) {
+      // An element has no key and no colon, but the comments among them stay.
+      for (
+        let index = comments.starts.indexFrom(ends[key]);
+        index < comments.size && comments.starts.at(index) < start;
+        index++
+      ) {
+        this.writeComment({ start: comments.starts.at(index), end: comments.ends.at(index) });
+        if (this.isAfterLineComment) this.space(level, "");
+        else output.write(" ");
+      }
+    } else if (!isShorthand) {
+      output.write(text ?? "");
+      start = ends[key];
+    } else if (text !== source.slice(start, ends[value])) output.write(`${text}${this.punctuation.colon}`);
+    output.move(start, ends[value]);
+    output.endBlock();
+    this.writeComma(parent, level);
+    this.writeAfter(this.comments.ofMembers.get(key)?.after ?? []);
+  }
+
+  private writeComma({ written, branches }: OpenBranch, level: number): void {
+    if (written < branches.length) this.output.write(this.punctuation.comma.trimEnd());
+    else if (this.hasTrailingComma && (this.isOnLines || level === 1)) this.output.write(",");
+  }
+
+  private writeComment(comment: Span): void {
+    const { source } = this.job.outline;
+    this.output.writeVerbatim(source.slice(comment.start, comment.end));
+    this.isAfterLineComment = isLineComment(source, comment);
+  }
+
+  private writeAfter(comments: readonly Span[]): void {
+    const { source } = this.job.outline;
+    for (const comment of comments) {
+      this.output.write(source.slice(skipBlanksBack(source, comment.start), comment.start) || " ");
+      this.writeComment(comment);
+    }
+  }
+
+  private finish(): string {
+    for (const comment of this.comments.closing) {
+      this.space(1, " ");
+      this.writeComment(comment);
+    }
+    this.space(0, this.padding);
+    return this.output.toString();
+  }
+}
