@@ -112,6 +112,7 @@ export function keyName(outline: Outline, key: number): string | undefined {
   const text = outline.coreText(key);
   if (outline.kind(key) === Kind.BareKey) return spelling.bareKeyName?.(text) ?? text;
   if (outline.kind(key) !== Kind.String) return undefined;
-  const isPlain = text.indexOf(text[0], 1) === text.length - 1 && /^["'][^\\\r]*$/.test(text);
+  const isQuotedOnce = (text[0] === '"' || text[0] === "'") && text.indexOf(text[0], 1) === text.length - 1;
+  const isPlain = isQuotedOnce && !text.includes("\\");
   return isPlain ? text.slice(1, -1) : stringValue(spelling, text);
 }

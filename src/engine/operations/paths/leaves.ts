@@ -106,17 +106,23 @@ export class Leaves {
     const { job, separator } = this;
     const { outline, rules } = job;
     const text = outline.coreText(key);
-    const name = keyName(outline, key) ?? text;
+    // Most keys stand for themselves, in the quotes that the path will have.
+    const isPlain = text[0] === this.quote && !text.includes("\\");
+    const name = isPlain ? text.slice(1, -1) : (keyName(outline, key) ?? text);
     const known = keys.size;
     if (keys.add(name).size === known) throw keyError(job, key, `The key ${showValue(name)} is in this object twice.`);
     const readsAsIndex = rules.indexes === "brackets" && name.endsWith("]") && /\[(?:0|[1-9]\d*)\]$/.test(name);
     // With a separator of several characters, a key's end and the separator's start can form one too.
     const found = (isParent ? name + separator.name : name).indexOf(separator.name);
     if (readsAsIndex || (found >= 0 && found < name.length)) this.isAmbiguous = true;
-    const spelling =
-      outline.kind(key) === Kind.String ? requoted(text.slice(1, -1), this.quote) : text.includes("\\") ? text : name;
+    const spelling = isPlain ? name : this.spellingOf(key, text, name);
     if (!isNested) return { name, spelling };
     return { name: parent.name + separator.name + name, spelling: parent.spelling + separator.spelling + spelling };
+  }
+
+  private spellingOf(key: number, text: string, name: string): string {
+    if (this.job.outline.kind(key) === Kind.String) return requoted(text.slice(1, -1), this.quote);
+    return text.includes("\\") ? text : name;
   }
 
   private indexPath(level: Level): Path {
