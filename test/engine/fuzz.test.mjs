@@ -65,7 +65,8 @@ for (const language of Object.keys(SYNTAXES)) {
     const property = fc.property(mutants(language), layouts, (source, layout) => {
       const result = attempt(source, { language, layout });
       // The type after `as` goes with the brackets, and may be spelled like a string.
-      if (!result || source.includes(" as ")) return;
+      // A mutation may also make a set, which loses its repeats and says so.
+      if (!result || source.includes(" as ") || result.droppedAs.repeats > 0) return;
       // Python's own line continuation is white space.
       const significant = (text) => substance(language === "python" ? text.replace(/\\(?=[\r\n])/g, "") : text);
       assert.equal(significant(result.text), significant(source));

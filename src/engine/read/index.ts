@@ -60,12 +60,18 @@ function* build(reading: Reading, seeks: Seeks): Steps<Outline> {
       noteHiddenLiteral(outline, node, reading);
     // What a target's elements hold matters only to a cursor in them.
     const isWanted = frame.isCovered ? focus.hasEdgeIn(shape) : focus.touches(shape.start, shape.end);
-    if (shape.parts && shape.plain === undefined && (holdsElements || isWanted)) {
+    if (shape.parts && shape.plain === undefined && (holdsElements || (isWanted && !isDescribedAgain(shape, frames)))) {
       const isCovered = frame.isCovered || (seeks.accepts(shape.kind) && focus.covers(shape));
       frames.push({ shape, node, parts: shape.parts()[Symbol.iterator](), isCovered });
     } else if (node !== undefined) finish(outline, node, shape);
   }
   return outline;
+}
+
+/** Broken code may look like a container to the search, and be none to the description, which searches it in turn. */
+function isDescribedAgain({ start, end }: Shape, frames: readonly Frame[]): boolean {
+  const isSame = (frame?: Frame): boolean => frame?.shape.start === start && frame.shape.end === end;
+  return frames.length > 2 && isSame(frames.at(-1)) && isSame(frames.at(-2));
 }
 
 /** A text that is one container is a value, whatever a statement spelled like it would be. */

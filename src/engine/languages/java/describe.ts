@@ -7,6 +7,7 @@ import { itemsOf, list, soleItem, withoutParentheses } from "../../read/elements
 import { describe, opaque, sealed, signedNumber, widen, withDetails } from "../../read/shapes";
 import type { Reading, Shape } from "../../read/syntax";
 import type { Tokens } from "../../read/tokens";
+import type { Span } from "../../support/text";
 import { typeStart } from "./declarations";
 import { castType, operatorsOf } from "./expressions";
 import { ANY_TYPE, isArrayOfObjects } from "./types";
@@ -136,11 +137,19 @@ function describeCreation(creation: Creation, form: TypeSlot["form"], reading: R
   });
 }
 
+/** Type arguments may go with their call, so they must hold nothing else. */
+function refuseOddType({ start, end }: Span, tokens: Tokens): void {
+  const run = { first: tokens.nodeFrom(start), after: tokens.nodeFrom(end) };
+  const odd = tokens.find(run, (token) => tokens.kind(token) <= Kind.String || !/^[?.<>&@]?$/.test(tokens.mark(token)));
+  if (odd < run.after) tokens.faults.add(Fault.Unexpected, tokens.starts[odd]);
+}
+
 function describeCall(call: Call, reading: Reading): Shape | undefined {
   const { tokens } = reading;
   const { first, args, typeArguments } = call;
   const kind = kindOfCall(call, reading);
   if (kind === undefined) return undefined;
+  if (typeArguments) refuseOddType(typeArguments, tokens);
   if (kind === Kind.Object) {
     const isPaired = [...itemsOf(tokens.contentsOf(args), reading)].length % 2 === 0;
     return isPaired ? list(kind, first, args, reading) : opaqueCall(call, reading);

@@ -37,7 +37,7 @@ function isBracedArray(group: number, tokens: Tokens): boolean {
 function describePrinted(element: Run, reading: Reading): Shape {
   const { tokens } = reading;
   const { first } = element;
-  if (!tokens.isSingle(element) && tokens.some(element, (token) => tokens.has(token, Flag.Colon)))
+  if (tokens.some({ first, after: tokens.lastOf(element) }, (token) => tokens.has(token, Flag.Colon)))
     return opaque(element, reading);
   const opener = tokens.isSingle(element) ? tokens.opener(first) : undefined;
   if (opener === "[" && isNodeLabel(first, tokens)) return leaf(Kind.Other, tokens.spanOf(first));
