@@ -151,6 +151,8 @@ export default [
     fence("toml", "[[bin]]") + fence("sh", "[[ a ]]"),
     { untouched: true },
   ],
+  ["output in a program's fence", "markdown", fence("java", "«[[1], [2]]»"), fence("java", "[1, 2]")],
+  ["NumPy's bytes", "plaintext", "[[b'a' b'c']]", "[b'a', b'c']"],
   ["a quoted fence is not read", "markdown", "> ```\n> [[‸1],\n> [2]]\n> ```", { error: "no-array" }],
 
   ["a length follows", "go", "«[2][2]int{{1, 2}, {3, 4}}»", "[4]int{1, 2, 3, 4}"],

@@ -109,17 +109,16 @@ export class Locator {
   }
 
   private *targetsOf(selection: Span): Steps<Target[]> {
-    const blocks = yield* this.blocksTouching(selection);
-    if (blocks.length === 0) return yield* this.main.targetsOf(selection);
     const targets: Target[][] = [];
-    for (const block of blocks) {
+    for (const block of yield* this.blocksTouching(selection)) {
       const { start, end } = block.bounds;
       const part = { start: Math.max(selection.start, start), end: Math.min(selection.end, end) };
       // That a block is all one literal, as TOML's `[[bin]]` seems to be, makes no exact selection of it.
       if (!block.takesCursors && !covers(block.bounds, trimSpan(this.place.source, selection))) continue;
       if (part.start < part.end || selection.start === selection.end) targets.push(yield* block.targetsOf(part));
     }
-    return targets.flat();
+    // A fence may show a program's output under the program's language, so an exact selection counts there too.
+    return targets.some(({ length }) => length > 0) ? targets.flat() : yield* this.main.targetsOf(selection);
   }
 
   private *blocksTouching({ start, end }: Span): Steps<Section[]> {

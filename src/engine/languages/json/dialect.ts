@@ -7,10 +7,9 @@ import { PYTHON_DIALECT } from "../python/dialect";
 /** Python's `u'a'` and `b'a'`. */
 const PREFIXED_STRING: Form = {
   first: "bu",
-  opener: /[bu](["'])/y,
+  opener: /[bu](["'])(?=.*?\1)/y,
   body: ([, closer]) => quotedBody({ closer, hasEscapes: true, isOneLine: true }),
   is: Kind.Other,
-  isGuess: true,
 };
 
 /** Outside brackets, an apostrophe is more often prose than a quote, and a parenthesis than a tuple. */
