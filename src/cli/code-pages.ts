@@ -15,7 +15,7 @@ export function isEncodingName(name: string): boolean {
   return iconv().encodingExists(name) && !/^(?:base64|hex)$/i.test(name);
 }
 
-function firstDifference(one: ArrayLike<unknown>, other: ArrayLike<unknown>): number {
+export function firstDifference(one: ArrayLike<unknown>, other: ArrayLike<unknown>): number {
   let at = 0;
   while (at < one.length && one[at] === other[at]) at++;
   return at;

@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { FlattenError } from "../engine";
-import { decodeCodePage, encodeCodePage, isUnicodeName } from "./code-pages";
+import { decodeCodePage, encodeCodePage, firstDifference, isUnicodeName } from "./code-pages";
 
 export interface Decoded {
   text: string;
@@ -20,8 +20,7 @@ function detect(bytes: Buffer): "UTF-8" | "UTF-16LE" | "UTF-16BE" | "UTF-32" {
 
 function invalidUtf8(bytes: Buffer): FlattenError {
   const lossy = Buffer.from(bytes.toString());
-  let at = 0;
-  while (at < bytes.length && bytes[at] === lossy[at]) at++;
+  let at = firstDifference(bytes, lossy);
   // The replacement character may begin with the same bytes as the broken sequence.
   while ((lossy[at] & 0xc0) === 0x80) at--;
   const before = bytes.toString("utf8", 0, at);

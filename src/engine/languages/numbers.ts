@@ -1,7 +1,7 @@
 import { Kind } from "../model/kinds";
 
 /** A number's sign apart from its digits, without separators and in lower case. */
-export function splitSign(text: string): { isNegative: boolean; digits: string } {
+function splitSign(text: string): { isNegative: boolean; digits: string } {
   return { isNegative: text.startsWith("-"), digits: text.replace(/^[+-]\s*|_/g, "").toLowerCase() };
 }
 

@@ -1,7 +1,7 @@
 import { printout } from "../languages/printout";
-import { FlattenError } from "../model/errors";
+import { attempt, FlattenError } from "../model/errors";
 import { Fault } from "../model/faults";
-import { spansOf, type Target } from "../model/target";
+import { spansOf } from "../model/target";
 import type { Steps } from "../support/steps";
 import { covers, lineEnd, lineStart, type Span } from "../support/text";
 import { Section, type Search } from "./section";
@@ -26,13 +26,8 @@ export function* asPrintoutRefusal(error: FlattenError, search: Search, section:
     start: Math.max(selection.start, section.bounds.start),
     end: Math.min(selection.end, section.bounds.end),
   };
-  let targets: Target[];
-  try {
-    targets = yield* new Section(search, printout, section.bounds).targetsOf(within);
-  } catch (other) {
-    if (other instanceof FlattenError) return error;
-    throw other;
-  }
+  const targets = yield* attempt(new Section(search, printout, section.bounds).targetsOf(within));
+  if (targets instanceof FlattenError) return error;
   const isMeant = (span: Span): boolean =>
     error.code === "syntax" && !section.language?.needsExactSelection
       ? span.start <= offset + 1 && offset <= span.end
@@ -41,9 +36,9 @@ export function* asPrintoutRefusal(error: FlattenError, search: Search, section:
   if (!target) return error;
   const { outline, node } = target;
   const span = outline.spanOf(node);
-  if (outline.faults.inLiteral(span) && !outline.faults.has(Fault.CutShort, span)) return error;
-  const isAll = covers(span, section.span);
   const cutShort = outline.faults.inLiteral(span);
+  if (cutShort && !outline.faults.has(Fault.CutShort, span)) return error;
+  const isAll = covers(span, section.span);
   const refusal =
     cutShort ??
     (error.code === "no-array" && isAll && section.takesCursors

@@ -62,22 +62,26 @@ export function counted(count: number, one: string, many: string = `${one}s`): s
   return `${String(count).replace(/\B(?=(?:\d{3})+$)/g, ",")} ${count === 1 ? one : many}`;
 }
 
+export function keptCount({ kept }: Report): number {
+  return kept.reduce((sum, { count }) => sum + count, 0);
+}
+
 /** One line on what came out, what was dropped and what stayed whole. It holds none of the user's text. */
-export function summarize({ targets, elements, droppedAs, kept, warnings }: Report, noun: Noun = "array"): string {
+export function summarize(report: Report, noun: Noun = "array"): string {
+  const { targets, elements, droppedAs, kept, warnings } = report;
   const dropped = [
     counted(droppedAs.nulls, "null"),
     counted(droppedAs.mismatches, "element of another type", "elements of other types"),
     counted(droppedAs.repeats, "repeat"),
     counted(droppedAs.holes, "hole"),
   ].filter((phrase) => !phrase.startsWith("0 "));
-  const keptCount = kept.reduce((sum, { count }) => sum + count, 0);
+  const whole = keptCount(report);
   const reasons = kept.slice(0, 2).map(({ reason }) => reason);
   return [
     counted(elements, noun === "array" ? "element" : "value") + (targets > 1 ? ` in ${counted(targets, noun)}` : ""),
     ...warnings,
     dropped.length > 0 && `dropped ${dropped.join(", ")}`,
-    keptCount > 0 &&
-      `${counted(keptCount, "stays", "stay")} whole (${reasons.join("; ")}${kept.length > 2 ? "; …" : ""})`,
+    whole > 0 && `${counted(whole, "stays", "stay")} whole (${reasons.join("; ")}${kept.length > 2 ? "; …" : ""})`,
   ]
     .filter(Boolean)
     .join(" · ");

@@ -5,6 +5,7 @@ import { angleStart } from "../../read/angles";
 import type { Tokens } from "../../read/tokens";
 import type { Span } from "../../support/text";
 import { typeArgumentsEnd } from "./expressions";
+import { withoutComments } from "./types";
 
 /** A variable's declaration, by its tokens. */
 export interface Declaration {
@@ -14,6 +15,10 @@ export interface Declaration {
   dimensions: number[];
   /** Whether the type is that of other variables too. */
   isShared: boolean;
+}
+
+export function declaredType({ type, dimensions }: Declaration, source: string): string {
+  return withoutComments(source.slice(type.start, type.end)) + "[]".repeat(dimensions.length);
 }
 
 /** The first token of the type that ends with `last`, or else `NO_NODE`. */

@@ -3,8 +3,8 @@ import { NO_NODE, type Outline } from "../../model/outline";
 import { tokensOf, type Tokens } from "../../read/tokens";
 import type { Edit } from "../../support/text";
 import { HAS_COMMENT, IS_AROUND, NOT_SPELLED_OUT, outermostAround, Unclear, whyNoOneType } from "../declared-types";
-import { declarationBefore, type Declaration } from "./declarations";
-import { ANY_TYPE, boxed, elementType, isPrimitiveType, withoutComments } from "./types";
+import { declarationBefore, declaredType, type Declaration } from "./declarations";
+import { ANY_TYPE, boxed, elementType, isPrimitiveType } from "./types";
 
 const COLLECTION = /^([\w.]*(?:List|Set|Collection|Iterable|Stream|Queue|Deque)\s*)(?:<([^]*)>)?$/;
 const ANYTHING = /^(?:\?|(?:java\.lang\.)?Object)$/;
@@ -53,10 +53,6 @@ function declarationOf(outline: Outline, node: number): Declaration | undefined 
   return next === NO_NODE || tokens.is(next, ";") ? declarationBefore(first, tokens) : undefined;
 }
 
-function textOf({ type, dimensions }: Declaration, source: string): string {
-  return withoutComments(source.slice(type.start, type.end)) + "[]".repeat(dimensions.length);
-}
-
 /** A literal that is returned or assigned has its type declared somewhere else. */
 function isTypedElsewhere(outline: Outline, node: number): boolean {
   const tokens = tokensOf(outline);
@@ -87,7 +83,7 @@ export function followDeclaration(
     const isAffected = counts.deepest > 0 && isTypedElsewhere(outline, outermost);
     return isAffected ? new Unclear("it is declared somewhere else") : { edits: [] };
   }
-  const declared = textOf(declaration, outline.source);
+  const declared = declaredType(declaration, outline.source);
   if (outermost !== node) {
     const isOpen = declared === "var" || ANYTHING.test(shownElementType(declared) ?? "");
     return isOpen || counts.deepest === 0 ? { edits: [] } : IS_AROUND;

@@ -1,7 +1,7 @@
 import { isLiteral, Kind } from "../../model/kinds";
 import { NO_NODE, type Outline } from "../../model/outline";
 import { tokensOf } from "../../read/tokens";
-import { declarationBefore } from "./declarations";
+import { declarationBefore, declaredType } from "./declarations";
 import { elementType, withoutComments } from "./types";
 
 /** Whether a node is braces alone, which take their type from what stands around them. */
@@ -41,8 +41,6 @@ export class Types {
     if (slot) return withoutComments(outline.source.slice(slot.start, slot.end));
     const tokens = tokensOf(outline);
     const declaration = declarationBefore(tokens.nodeFrom(outline.starts[node]), tokens);
-    if (!declaration) return undefined;
-    const { type, dimensions } = declaration;
-    return withoutComments(outline.source.slice(type.start, type.end)) + "[]".repeat(dimensions.length);
+    return declaration && declaredType(declaration, outline.source);
   }
 }

@@ -33,7 +33,7 @@ function reachOf(item: Run, { tokens }: Reading): number {
   return NO_NODE;
 }
 
-export const PYTHON_SPELLING: Spelling = { stringParts, identity, readsAsJson };
+const PYTHON_SPELLING: Spelling = { stringParts, identity, readsAsJson };
 
 const SYNTAX: Syntax = {
   dialect: PYTHON_DIALECT,

@@ -5,7 +5,7 @@ import { attempt, FlattenError } from "../../model/errors";
 import { CUT_SHORT } from "../../model/faults";
 import { Flag } from "../../model/flags";
 import { Kind } from "../../model/kinds";
-import type { Report } from "../../model/report";
+import { keptCount, type Report } from "../../model/report";
 import type { Target } from "../../model/target";
 import { tokensOf } from "../../read/tokens";
 import type { Steps } from "../../support/steps";
@@ -26,10 +26,6 @@ function* reportOf(request: Request): Steps<{ report: Report; targets: Target[] 
   const flattener = new Flattener({ ...request.rules, nulls: "keep", elementType: "any" });
   for (const target of found) yield* flattener.visit(target);
   return { report: flattener.report, targets: found };
-}
-
-function keptCount({ kept }: Report): number {
-  return kept.reduce((sum, { count }) => sum + count, 0);
 }
 
 function* isCopiedRows(request: Request): Steps<boolean> {

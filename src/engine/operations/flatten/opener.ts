@@ -23,7 +23,7 @@ export const ALL_CHILDREN: unique symbol = Symbol("all children");
 export type Contents = typeof ALL_CHILDREN | readonly number[] | Kept;
 
 export const KEPT_BY_DEPTH: Kept = new Kept("depth is reached");
-export const KEPT_AS_INNERMOST: Kept = new Kept("keepInnermost keeps it");
+const KEPT_AS_INNERMOST: Kept = new Kept("keepInnermost keeps it");
 const KEPT_OBJECT: Kept = new Kept(OBJECTS_ARE_KEPT, true);
 
 const ITERABLE_KINDS: ReadonlyMap<Kind, IterableKind> = new Map([
