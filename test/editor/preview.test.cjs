@@ -1,6 +1,6 @@
 const assert = require("node:assert/strict");
 const vscode = require("vscode");
-const { diffTabs, marked, open, openFile, run, test, until } = require("./support.cjs");
+const { diffTabs, editCount, marked, open, openFile, run, test, until } = require("./support.cjs");
 
 async function preview(argument) {
   const known = diffTabs().map((tab) => tab.input.modified.toString());
@@ -24,7 +24,7 @@ test("previews in the document's language, and Apply returns to the document", a
     [before.getText(), after.getText(), after.languageId],
     [document.getText(), "const a = [1, 2];", "typescript"],
   );
-  assert.equal(document.version, 1);
+  assert.equal(editCount(document), 0);
   assert.equal((await run("flatten.applyPreview")).message, "Flattened: 2 elements");
   await until(() => isActive(document), "the document is back");
   assert.equal(marked(vscode.window.activeTextEditor), "const a = «[1, 2]»;");
@@ -116,5 +116,5 @@ test("With Options: Escape leaves no trace", async () => {
   await until(() => run("workbench.action.closeQuickOpen").then(() => result), "the command ended");
   assert.deepEqual(result, { ok: false, message: "" });
   await until(() => isActive(document), "the document is back");
-  assert.deepEqual([marked(vscode.window.activeTextEditor), document.version], ["«[1, [2]]»", 1]);
+  assert.deepEqual([marked(vscode.window.activeTextEditor), editCount(document)], ["«[1, [2]]»", 0]);
 });

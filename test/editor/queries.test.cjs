@@ -1,19 +1,19 @@
 const assert = require("node:assert/strict");
 const vscode = require("vscode");
-const { marked, open, run, set, test } = require("./support.cjs");
+const { editCount, marked, open, run, set, test } = require("./support.cjs");
 
 test("Copy puts the flattened arrays on the clipboard, and makes no edit", async () => {
   const { document } = await open("python", "a = np.array([[‸1], [2]])\nb = ((‸3,),)");
   assert.equal((await run("flatten.copy")).message, "Copied: 3 elements in 2 arrays");
   assert.deepEqual((await vscode.env.clipboard.readText()).split(/\r?\n/), ["np.array([1, 2])", "(3,)"]);
-  assert.equal(document.version, 1);
+  assert.equal(editCount(document), 0);
 });
 
 test("Select Elements selects what flattening would give, and makes no edit", async () => {
   const editor = await open("javascript", "x = [[‸1, null], [f(2), ['a']]];");
   assert.equal((await run("flatten.selectElements", { nulls: "drop" })).message, "Selected 3 elements");
   assert.equal(marked(editor), "x = [[«1», null], [«f(2)», [«'a'»]]];");
-  assert.equal(editor.document.version, 1);
+  assert.equal(editCount(editor.document), 0);
 });
 
 test("Select Elements says when there are more than the cursor limit", async () => {
@@ -53,7 +53,7 @@ test("the code action has no edit before it is resolved, and its command flatten
 test("resolving the code action gives its edit, and changes nothing", async () => {
   const editor = await open("python", "x: list[list[int]] = [[‸1], [2]]");
   const [{ edit }] = await actionsAt(editor, 1);
-  assert.equal(editor.document.version, 1);
+  assert.equal(editCount(editor.document), 0);
   await vscode.workspace.applyEdit(edit);
   assert.equal(editor.document.getText(), "x: list[int] = [1, 2]");
 });

@@ -1,6 +1,18 @@
 const assert = require("node:assert/strict");
 const vscode = require("vscode");
-const { afterwards, inWorkspace, marked, open, openFile, run, select, set, test, until } = require("./support.cjs");
+const {
+  afterwards,
+  editCount,
+  inWorkspace,
+  marked,
+  open,
+  openFile,
+  run,
+  select,
+  set,
+  test,
+  until,
+} = require("./support.cjs");
 
 test("flattens at the cursor, and reports the counts", async () => {
   const { document } = await open("json", '{"a": [[9007199254740993, ‸1.0], [{"b": 2}]]}');
@@ -38,7 +50,7 @@ test("removes one level, whatever the depth setting", async () => {
 test("makes no edit in a flat array", async () => {
   const { document } = await open("json", "[1,  ‸2]");
   assert.deepEqual(await run("flatten.replace"), { ok: true, message: "Already flat: 2 elements" });
-  assert.equal(document.version, 1);
+  assert.equal(editCount(document), 0);
 });
 
 test("changes nothing if one target fails, and gives its place", async () => {
@@ -47,7 +59,7 @@ test("changes nothing if one target fails, and gives its place", async () => {
     ok: false,
     message: 'Nothing was flattened. Line 2, column 5: Expected a comma before "3".',
   });
-  assert.equal(document.version, 1);
+  assert.equal(editCount(document), 0);
 });
 
 test("takes only an exact selection in another language", async () => {

@@ -1,6 +1,6 @@
 const assert = require("node:assert/strict");
 const vscode = require("vscode");
-const { open, openFile, run, set, test } = require("./support.cjs");
+const { editCount, open, openFile, run, set, test } = require("./support.cjs");
 
 async function flattened(language, marked, argument) {
   const { document } = await open(language, marked);
@@ -54,7 +54,7 @@ test("a bad setting or argument is refused, with where it is and what is allowed
     (await run("flatten.replace")).message,
     /settings: The rule strings must be one of "keep", .* not "split"/,
   );
-  assert.equal(document.version, 1);
+  assert.equal(editCount(document), 0);
 });
 
 test("a depth beyond those that the Settings editor lists works too", async () => {

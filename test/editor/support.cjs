@@ -5,6 +5,8 @@ const { putMarks, takeMarks } = require("../marks.cjs");
 
 const tests = [];
 const undoings = [];
+const openedVersions = new WeakMap();
+let documentCount = 0;
 const run = vscode.commands.executeCommand;
 
 async function until(condition, what) {
@@ -24,12 +26,26 @@ async function select(editor, selections) {
   return editor;
 }
 
-/** Opens an untitled document with the marked selections. */
+/**
+ * Opens an untitled document with the marked selections. Each gets a name of its own: VS Code would reuse Untitled-1,
+ * and fill it from the backup of the last one if that is not deleted yet.
+ */
 async function open(language, marked, options = {}) {
   const { text, selections } = takeMarks(marked);
-  const document = await vscode.workspace.openTextDocument({ language, content: text });
+  const uri = vscode.Uri.from({ scheme: "untitled", path: `Document-${++documentCount}` });
+  const document = await vscode.languages.setTextDocumentLanguage(
+    await vscode.workspace.openTextDocument(uri),
+    language,
+  );
+  const edit = new vscode.WorkspaceEdit();
+  edit.insert(uri, new vscode.Position(0, 0), text);
+  await vscode.workspace.applyEdit(edit);
+  openedVersions.set(document, document.version);
   return select(await vscode.window.showTextDocument(document, { preview: false, ...options }), selections);
 }
+
+/** How often a document was edited since `open`. */
+const editCount = (document) => document.version - openedVersions.get(document);
 
 function inWorkspace(name) {
   return vscode.Uri.joinPath(vscode.workspace.workspaceFolders[0].uri, name);
@@ -97,6 +113,7 @@ module.exports = {
   until,
   select,
   open,
+  editCount,
   openFile,
   inWorkspace,
   marked,
