@@ -31,7 +31,12 @@ export default [
     "List<Integer> a = List.of(1, 2);",
     update,
   ),
-  java("a type that serves two", "int[][] a = {{‸1}, {2}}, b = {{3}};", "int[][] a = {1, 2}, b = {{3}};", update),
+  java(
+    "a type that serves two",
+    "int[][] a = {{‸1}, {2}}, b = {{3}};",
+    needsLook("class A { int[][] a = {1, 2}, b = {{3}}; }", "another variable"),
+    update,
+  ),
   java("programs get what they got", "int[][] a = {{‸1}, {2}};", "int[][] a = {1, 2};"),
   ["an annotation", "typescript", "const a: number[][] = [[‸1], [2]];", "const a: number[] = [1, 2];", update],
   [
@@ -56,7 +61,13 @@ export default [
     update,
   ],
   ["satisfies", "typescript", "x = [[‸1], [2]] satisfies number[][];", "x = [1, 2] satisfies number[];", update],
-  ["an alias stays", "typescript", "const a: Grid = [[‸1], [2]];", "const a: Grid = [1, 2];", update],
+  [
+    "an alias stays",
+    "typescript",
+    "const a: Grid = [[‸1], [2]];",
+    needsLook("const a: Grid = [1, 2];", "alias"),
+    update,
+  ],
   [
     "an exact selection",
     "typescript",

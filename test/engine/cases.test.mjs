@@ -1,6 +1,7 @@
 // A case is [name, language, input, expected, rules]. In the input, «…» is a selection and ‸ a cursor.
 // Expected is the whole new text, or an object with any of:
-//   text, loosely (the text, white space aside), kept (how many stayed whole), dropped, warns (a pattern),
+//   text, loosely (the text, white space aside), kept (how many stayed whole), dropped,
+//   warns (a pattern: without one, there must be no warning),
 //   error, line, column, says (a pattern for the message), untouched (no edit, or the error no-array).
 // The rule `call` names another function than flatten.
 import assert from "node:assert/strict";
@@ -22,6 +23,7 @@ function checkResult(source, result, { text, loosely, kept, dropped, untouched, 
     );
   if (dropped !== undefined) assert.equal(result.dropped, dropped);
   if (warns) assert.match(result.warnings.join("\n"), warns);
+  else assert.deepEqual(result.warnings, []);
   const edited = result.edits.reduceRight(
     (before, edit) => before.slice(0, edit.start) + edit.text + before.slice(edit.end),
     source,
