@@ -3,7 +3,8 @@ import fc from "fast-check";
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as engine from "../../dist/engine.js";
-import { anyRules, layouts, runs } from "../generators/literals.mjs";
+import { anyRules, layouts } from "../generators/literals.mjs";
+import { checkProperty } from "../generators/property.mjs";
 
 const r = String.raw;
 const WORDS = [
@@ -69,6 +70,22 @@ const requests = fc
     return { source, language, selections: [{ start: spans[form][0], end: spans[form][1] }] };
   });
 
+/** Declarations whose types follow, with cursors and selections that fall into the same ones. */
+const severalTargets = fc
+  .constantFrom(
+    ["typescript", "let a: T[][] = [[1], [], [b, [2]]] as T[][], o = {a: {b: [[1], [2]]}, 'c.d': [[3]]};\n"],
+    ["python", "a: list[tuple[T, ...]] = [(1,), ()]; b = (), [], (1,), {(), ()}\n"],
+    ["java", "int[] a[] = {{1}, {}, {2}}; List<T[]> b = List.<T[]>of(new T[]{c}, new T[]{});\n"],
+    ["jsonl", '{"a": [[], [1], [], []], "b.c": {"d": [[2], [], [3]]}}\n'],
+  )
+  .chain(([language, line]) => {
+    const source = line.repeat(2);
+    const span = fc
+      .tuple(fc.nat(source.length), fc.oneof(fc.constant(0), fc.nat(20)))
+      .map(([start, length]) => ({ start, end: Math.min(start + length, source.length) }));
+    return fc.array(span, { minLength: 2, maxLength: 6 }).map((selections) => ({ source, language, selections }));
+  });
+
 function attempt(query, request, rules) {
   try {
     const steps = query({ ...request, rules: engine.resolveRules({ declaredTypes: "update", ...rules }) });
@@ -91,23 +108,30 @@ test("no operation or query fails in another way, and edits never overlap", () =
     engine.wouldChange,
     (request) => engine.aim(request, true),
   ];
-  const property = fc.property(requests, anyRules, (request, rules) => {
+  const floors = { "an answer": 0.3, "a refusal": 0.3, "an edit": 0.1, "several edits": 0.03 };
+  checkProperty(3000, floors, [fc.oneof(requests, severalTargets), anyRules], (request, rules, reach) => {
     for (const query of queries) attempt(query, request, rules);
+    reach(attempt(engine.inspect, request, rules) ? "an answer" : "a refusal");
     for (const operation of [engine.flattenInSteps, engine.toPathsInSteps, engine.fromPathsInSteps]) {
       const edits = attempt(operation, request, rules)?.edits ?? [];
       assert.ok(edits.every(({ start, end }, index) => start <= end && start >= (edits[index - 1]?.end ?? 0)));
+      reach("an edit", edits.length > 0);
+      reach("several edits", edits.length > 1);
     }
   });
-  fc.assert(property, runs(3000));
 });
 
 test("flattening loses no comment, string or mark in any language", () => {
   const substance = (text) => text.replace(/[^é789"'`#$@%:;]/g, "");
-  const property = fc.property(requests, layouts, (request, layout) => {
+  checkProperty(2000, { "an edit": 0.08, "a comment moved": 0.004 }, [requests, layouts], (request, layout, reach) => {
     const outcome = attempt(engine.flattenInSteps, request, { layout, declaredTypes: "keep" });
     // A cast or a type goes with its brackets, and the junk here may stand in one.
     fc.pre(outcome !== undefined && outcome.report.dropped === 0 && !/as|<|new|int[^[]/.test(request.source));
     assert.equal(substance(outcome.text), substance(request.source));
+    reach("an edit", outcome.edits.length > 0);
+    reach(
+      "a comment moved",
+      outcome.edits.some(({ text }) => /c[789]/.test(text)),
+    );
   });
-  fc.assert(property, runs(2000));
 });

@@ -3,7 +3,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Script } from "node:vm";
 import { flatten, FlattenError } from "flatten-array";
-import { anyRules, layouts, literals, runs, SYNTAXES } from "../generators/literals.mjs";
+import { anyRules, layouts, literals, SYNTAXES } from "../generators/literals.mjs";
+import { checkProperty } from "../generators/property.mjs";
 
 const INSERTIONS = [
   "",
@@ -61,35 +62,47 @@ function compiles(source) {
 const substance = (text) => text.replace(/[^\d"'`\\#é]/g, "");
 
 for (const language of Object.keys(SYNTAXES)) {
+  const isScript = language === "javascript" || language === "json";
+
   test(`${language}: a mutated literal is refused, or loses nothing and stays valid`, () => {
-    const property = fc.property(mutants(language), layouts, (source, layout) => {
+    const floors = { "a refusal": 0.1, "an edit": 0.2, ...(isScript && { "an edit that compiles": 0.15 }) };
+    checkProperty(500, floors, [mutants(language), layouts], (source, layout, reach) => {
       const result = attempt(source, { language, layout });
+      reach("a refusal", !result);
       // The type after `as` goes with the brackets, and may be spelled like a string.
       // A mutation may also make a set, which loses its repeats and says so.
       if (!result || source.includes(" as ") || result.droppedAs.repeats > 0) return;
       // Python's own line continuation is white space.
       const significant = (text) => substance(language === "python" ? text.replace(/\\(?=[\r\n])/g, "") : text);
       assert.equal(significant(result.text), significant(source));
-      if (language === "javascript" && compiles(source)) assert.ok(compiles(result.text));
+      reach("an edit", result.edits.length > 0);
+      const asScript = (text) => (language === "json" ? `(${text})` : text);
       // In JSON, `1[2]` lacks a comma, though JavaScript compiles it. Inside an array, such a fault is refused.
-      if (language === "json" && compiles(`(${source})`) && attempt(`[${source}]`, { language }))
-        assert.ok(compiles(`(${result.text})`));
+      if (!isScript || !compiles(asScript(source)) || (language === "json" && !attempt(`[${source}]`, { language })))
+        return;
+      assert.ok(compiles(asScript(result.text)));
+      reach("an edit that compiles", result.edits.length > 0);
     });
-    fc.assert(property, runs(500));
   });
 
   test(`${language}: any selections and rules give a result or a FlattenError`, () => {
-    const property = fc.property(
-      mutants(language),
-      anyRules,
-      fc.array(fc.tuple(fc.nat(), fc.nat(60)), { minLength: 1, maxLength: 3 }),
-      (source, rules, places) => {
+    checkProperty(
+      500,
+      { "a refusal": 0.1, "an edit": 0.08, "several edits": 0.006 },
+      [
+        fc.array(mutants(language), { minLength: 1, maxLength: 3 }).map((statements) => statements.join("")),
+        anyRules,
+        fc.array(fc.tuple(fc.nat(), fc.nat(60)), { minLength: 1, maxLength: 5 }),
+      ],
+      (source, rules, places, reach) => {
         const selections = places.map(([place, length]) => {
           const start = place % (source.length + 1);
           return { start, end: Math.min(start + (length % 3 ? length : 0), source.length) };
         });
         const result = attempt(source, { language, selections, ...rules });
-        if (!result) return;
+        if (!result) return reach("a refusal");
+        reach("an edit", result.edits.length > 0);
+        reach("several edits", result.edits.length > 1);
         assert.ok(
           result.edits.every(({ start, end }, index) => start <= end && start >= (result.edits[index - 1]?.end ?? 0)),
         );
@@ -102,6 +115,5 @@ for (const language of Object.keys(SYNTAXES)) {
           assert.ok(compiles(result.text));
       },
     );
-    fc.assert(property, runs(500));
   });
 }

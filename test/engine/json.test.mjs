@@ -4,7 +4,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { flatten } from "flatten-array";
 import * as engine from "../../dist/engine.js";
-import { layouts, literals, runs } from "../generators/literals.mjs";
+import { layouts, literals } from "../generators/literals.mjs";
+import { checkProperty } from "../generators/property.mjs";
 
 function treeOf(source) {
   const errors = [];
@@ -30,32 +31,29 @@ function ourSpans(source, rules) {
 }
 
 test("jsonc-parser agrees on the span of every element, key and value", () => {
-  const withComments = fc.property(literals("json"), ({ text }) => {
+  checkProperty(400, { "comments and elements": 0.2 }, [literals("json")], ({ text, leaves, comments }, reach) => {
+    reach("comments and elements", leaves.length > 0 && comments.length > 0);
     assert.deepEqual(ourSpans(text, {}), leafSpans(treeOf(text), false));
   });
-  const withObjects = fc.property(fc.array(fc.jsonValue()), fc.constantFrom(0, 2), (value, indent) => {
+  checkProperty(400, { "a key": 0.2 }, [fc.array(fc.jsonValue()), fc.constantFrom(0, 2)], (value, indent, reach) => {
     const text = JSON.stringify(value, null, indent);
+    reach("a key", text.includes('":'));
     assert.deepEqual(ourSpans(text, { objects: "entries" }), leafSpans(treeOf(text), true));
   });
-  fc.assert(withComments, runs(400));
-  fc.assert(withObjects, runs(400));
 });
 
 // We also read what JavaScript adds to JSON, such as a key that is a number, so these tokens leave that out.
 test("jsonc-parser agrees on which sequences of JSON's tokens are valid", () => {
   const token = fc.constantFrom(..."[[]],,,{}:", '"a"', '"b":', '"c": 1.5', "null,", "[1,2],", "/* , */", "// ]\n");
-  let valid = 0;
-  const property = fc.property(fc.array(token, { maxLength: 7 }), (tokens) => {
+  checkProperty(3000, { valid: 0.03, invalid: 0.3 }, [fc.array(token, { maxLength: 7 })], (tokens, reach) => {
     const inside = tokens.join(" ");
     const text = `[{"k": [${inside}]}, ${inside}]`;
     const tree = treeOf(text);
     // Outside its array, text is prose to us.
     fc.pre(tree || parseTree(text).length === text.length);
-    if (tree) valid++;
+    reach(tree ? "valid" : "invalid", tokens.length > 0);
     assert.deepEqual(ourSpans(text, {}), tree && leafSpans(tree, false), text);
   });
-  fc.assert(property, runs(3000));
-  assert.ok(valid > 0);
 });
 
 test("grids and records that are read whole give what reading each number gives", () => {
@@ -69,12 +67,13 @@ test("grids and records that are read whole give what reading each number gives"
       .tuple(fc.array(fc.oneof(tie("row"), tie("item")), { maxLength: 3 }), comma)
       .map(([items, gap]) => `[${items.join(gap)}]`),
   }));
-  const property = fc.property(list, layouts, (text, layout) => {
+  checkProperty(1000, { "a grid": 0.1, "a record": 0.1 }, [list, layouts], (text, layout, reach) => {
+    reach("a grid", /.\[[-\d][^[\]\n]*\]/.test(text));
+    reach("a record", text.includes("{"));
     // These rules drop nothing here, but make the engine look at every element.
     const checked = { layout, elementType: "number", onMismatch: "drop" };
     const numbers = text.replace(/\{[^}]*\}/g, "7");
     assert.deepEqual(flatten(numbers, { layout }), flatten(numbers, checked));
     assert.deepEqual(flatten(text, { layout }), flatten(text, { layout, depth: 100 }));
   });
-  fc.assert(property, runs(1000));
 });

@@ -4,7 +4,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { runInThisContext } from "node:vm";
 import { fromPaths, toPaths } from "flatten-array";
-import { firstMissing, layouts, runs } from "../generators/literals.mjs";
+import { firstMissing, layouts } from "../generators/literals.mjs";
+import { checkProperty } from "../generators/property.mjs";
 
 const PLAIN_KEYS = ["a", "b", "c", "é", 'q"', "it's", "x y"];
 const ODD_KEYS = [...PLAIN_KEYS, "", "a.b", "a[0]", "0", "1", "_", "b_", "[", "__proto__"];
@@ -25,14 +26,15 @@ const indents = fc.constantFrom(0, 2, "\t");
 const valueOf = (text) => JSON.parse(text);
 
 test("both ways give what the flat package gives, laid out as JSON.stringify would", () => {
-  const property = fc.property(
-    objects(PLAIN_KEYS),
-    indents,
-    fc.constantFrom(".", "/", "__"),
-    (value, indent, delimiter) => {
+  checkProperty(
+    500,
+    { "a path": 0.2 },
+    [objects(PLAIN_KEYS), indents, fc.constantFrom(".", "/", "__")],
+    (value, indent, delimiter, reach) => {
       const write = (it) => JSON.stringify(it, null, indent);
       const rules = { separator: delimiter, indexes: "separator" };
       const paths = flat.flatten(value, { delimiter });
+      reach("a path", write(paths) !== write(value));
       assert.equal(toPaths(write(value), rules).text, write(paths));
       assert.equal(fromPaths(write(paths), rules).text, write(flat.unflatten(paths, { delimiter })));
       assert.equal(
@@ -41,7 +43,6 @@ test("both ways give what the flat package gives, laid out as JSON.stringify wou
       );
     },
   );
-  fc.assert(property, runs(500));
 });
 
 test("there and back gives the same value, unless the report warned or a collision was refused", () => {
@@ -50,13 +51,11 @@ test("there and back gives the same value, unless the report warned or a collisi
     indexes: fc.constantFrom("brackets", "separator", "keep"),
     layout: layouts,
   });
-  let returned = 0;
-  const property = fc.property(
-    objects(ODD_KEYS),
-    indents,
-    rules,
-    fc.constantFrom("all", 1, 2),
-    (value, indent, given, depth) => {
+  checkProperty(
+    1500,
+    { "a warning": 0.1, "a path came back": 0.1 },
+    [objects(ODD_KEYS), indents, rules, fc.constantFrom("all", 1, 2)],
+    (value, indent, given, depth, reach) => {
       const source = JSON.stringify(value, null, indent);
       let there;
       try {
@@ -65,13 +64,11 @@ test("there and back gives the same value, unless the report warned or a collisi
         return assert.match(error.message, /^Two members would have the path/);
       }
       assert.equal(Object.keys(valueOf(there.text)).length, there.elements);
-      if (there.warnings.length > 0) return;
+      if (there.warnings.length > 0) return reach("a warning");
       assert.deepEqual(valueOf(fromPaths(there.text, given).text), valueOf(source));
-      returned++;
+      reach("a path came back", JSON.stringify(valueOf(there.text)) !== JSON.stringify(value));
     },
   );
-  fc.assert(property, runs(1500));
-  assert.ok(returned > 0);
 });
 
 /** An object with a numbered comment or white space in any gap. Gives its text, its values and its comments. */
@@ -108,7 +105,8 @@ for (const [language, lineComment] of [
 ]) {
   test(`${language}: every value's text and every comment survives both ways`, () => {
     const run = (text) => runInThisContext(`(${text.replaceAll("#", "//")})`);
-    const property = fc.property(commented(lineComment), layouts, ({ text, values, comments }, layout) => {
+    const floors = { "a path among comments": 0.1 };
+    checkProperty(500, floors, [commented(lineComment), layouts], ({ text, values, comments }, layout, reach) => {
       const there = toPaths(text, { language, layout }).text;
       const back = fromPaths(there, { language, layout }).text;
       for (const result of [there, back]) {
@@ -117,7 +115,7 @@ for (const [language, lineComment] of [
         assert.equal(firstMissing(result, comments), undefined);
       }
       assert.deepEqual(run(back), run(text));
+      reach("a path among comments", comments.length > 0 && Object.keys(run(there)).some((key) => /[.[]/.test(key)));
     });
-    fc.assert(property, runs(500));
   });
 }

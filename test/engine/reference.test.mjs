@@ -4,7 +4,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { runInThisContext } from "node:vm";
 import { flatten } from "flatten-array";
-import { anyRules, runs } from "../generators/literals.mjs";
+import { anyRules } from "../generators/literals.mjs";
+import { checkProperty } from "../generators/property.mjs";
 
 const DEFAULTS = {
   depth: "all",
@@ -120,14 +121,15 @@ const { list: arrays } = fc.letrec((tie) => {
 });
 
 test("any mix of rules agrees with the reference", () => {
-  const property = fc.property(arrays, anyRules, (source, rules) => {
+  checkProperty(2000, { "a refusal": 0.1, "an edit": 0.2 }, [arrays, anyRules], (source, rules, reach) => {
     const expected = reference(runInThisContext(source), { ...DEFAULTS, ...rules });
     const run = () => flatten(source, { language: "javascript", ...rules });
+    reach("a refusal", typeof expected === "string");
     if (typeof expected === "string") return assert.throws(run, { code: expected });
     const result = run();
+    reach("an edit", result.edits.length > 0);
     assert.deepEqual(runInThisContext(result.text), expected);
     assert.equal(result.elements, expected.length);
     assert.equal(result.text.split("/* c */").length, source.split("/* c */").length);
   });
-  fc.assert(property, runs(2000));
 });

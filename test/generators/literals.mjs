@@ -162,12 +162,6 @@ export const anyRules = fc.record(
   { requiredKeys: [], noNullPrototype: true },
 );
 
-/** FUZZ_RUNS and FUZZ_SEED make a longer or another run. */
-export const runs = (count) => ({
-  seed: Number(process.env.FUZZ_SEED ?? 20260101),
-  numRuns: Number(process.env.FUZZ_RUNS ?? count),
-});
-
 /** The first of `parts` that is not in `text` after the one before it. */
 export function firstMissing(text, parts) {
   let position = 0;

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { flatten } from "flatten-array";
-import { runs } from "../generators/literals.mjs";
+import { runs } from "../generators/property.mjs";
 import { checkInJava, run, write } from "./scratch.mjs";
 
 const TSC = join(import.meta.dirname, "../../node_modules/typescript/bin/tsc");

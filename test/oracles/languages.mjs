@@ -4,7 +4,8 @@ import assert from "node:assert/strict";
 import * as toml from "smol-toml";
 import * as yaml from "yaml";
 import { flatten } from "flatten-array";
-import { layouts, runs } from "../generators/literals.mjs";
+import { layouts } from "../generators/literals.mjs";
+import { runs } from "../generators/property.mjs";
 import { run, write } from "./scratch.mjs";
 
 const r = String.raw;

@@ -2,8 +2,9 @@
 import fc from "fast-check";
 import { join } from "node:path";
 import { flatten } from "flatten-array";
-import { layouts, literals, runs } from "../generators/literals.mjs";
-import { checkInJava, run, write } from "./scratch.mjs";
+import { layouts, literals } from "../generators/literals.mjs";
+import { runs } from "../generators/property.mjs";
+import { checkInJava, PYTHON, run, write } from "./scratch.mjs";
 
 const rules = fc.record({
   depth: fc.constantFrom("all", "all", 1, 2),
@@ -67,7 +68,7 @@ const javaStrings = fc
 export function checkLiterals() {
   const bareTuples = fc.array(textsOf("python"), { minLength: 1, maxLength: 3 }).map((items) => `${items.join(", ")},`);
   write("samples.json", JSON.stringify(samples("python", fc.oneof(textsOf("python"), textsOf("python"), bareTuples))));
-  console.log(run("python3", join(import.meta.dirname, "check.py"), "samples.json").trim());
+  console.log(run(PYTHON, join(import.meta.dirname, "check.py"), "samples.json").trim());
 
   const checks = samples("java", fc.oneof(textsOf("java"), typedJava, javaStrings)).map(
     ({ original, flattened, depth, splits }, index) =>

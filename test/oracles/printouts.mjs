@@ -4,8 +4,8 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { inspect } from "node:util";
 import { flatten } from "flatten-array";
-import { runs } from "../generators/literals.mjs";
-import { run, write } from "./scratch.mjs";
+import { runs } from "../generators/property.mjs";
+import { PYTHON, run, write } from "./scratch.mjs";
 
 const flattened = (text) => flatten(text, { language: "plaintext" }).text;
 const squeezed = (text) => text.replace(/\s+/g, "");
@@ -20,8 +20,8 @@ function nestings(...leaves) {
 
 function checkPython() {
   const script = [join(import.meta.dirname, "printouts.py"), String(runs(0).seed)];
-  const results = JSON.parse(run("python3", ...script)).map(flattened);
-  console.log(run("python3", ...script, write("results.json", JSON.stringify(results))).trim());
+  const results = JSON.parse(run(PYTHON, ...script)).map(flattened);
+  console.log(run(PYTHON, ...script, write("results.json", JSON.stringify(results))).trim());
 }
 
 function checkNode() {

@@ -3,6 +3,8 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
+export const PYTHON = process.env.PYTHON ?? "python3";
+
 const folder = mkdtempSync(join(tmpdir(), "flatten-oracle-"));
 process.once("exit", () => rmSync(folder, { recursive: true }));
 
