@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
-import { projectRoot } from "./install.mjs";
+import { installChromium } from "./install.mjs";
 import { findOnPath } from "./programs.mjs";
 
 const OFFLINE = [
@@ -13,13 +14,15 @@ const OFFLINE = [
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
 ];
 
-/** The Chromium from the npm registry, with the libraries and fonts that a bare machine lacks. */
+/** The last resort: a Chromium from the npm registry, with the libraries and fonts that a bare machine lacks. */
 async function packagedChromium() {
-  const { default: packaged } = await import("@sparticuz/chromium");
+  const folder = installChromium();
+  const load = (name) => import(pathToFileURL(join(folder, "build/esm", name)));
+  const { default: packaged } = await load("index.js");
   // The package unpacks its libraries only on AWS, and does not export the function that does it.
-  const { inflate } = await import("../../node_modules/@sparticuz/chromium/build/esm/lambdafs.js");
+  const { inflate } = await load("lambdafs.js");
   const executablePath = await packaged.executablePath();
-  await inflate(join(projectRoot, "node_modules/@sparticuz/chromium/bin/al2023.tar.br"));
+  await inflate(join(folder, "bin/al2023.tar.br"));
   const libraries = [join(tmpdir(), "al2023/lib"), process.env.LD_LIBRARY_PATH].filter(Boolean).join(":");
   const fonts = existsSync("/etc/fonts/fonts.conf") ? {} : { FONTCONFIG_PATH: join(tmpdir(), "fonts") };
   return { executablePath, env: { ...process.env, LD_LIBRARY_PATH: libraries, ...fonts } };

@@ -1,4 +1,5 @@
-// Installs code-server, which holds VS Code's real workbench and extension host, from the npm registry alone.
+// Installs what the embedded host needs from the npm registry alone: code-server, which holds VS Code's real workbench
+// and extension host, and a browser if the machine has none.
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
@@ -6,6 +7,7 @@ import { join, resolve } from "node:path";
 const CODE_SERVER_VERSION = "4.100.3";
 // This code-server release runs on one major version of Node, so it gets its own.
 const NODE_VERSION = "20.19.2";
+const CHROMIUM_VERSION = "147.0.0";
 
 export const projectRoot = resolve(import.meta.dirname, "../..");
 export const cacheFolder = join(projectRoot, ".vscode-test");
@@ -33,14 +35,21 @@ function buildNative(cwd, ...names) {
   npm(cwd, "rebuild", ...names);
 }
 
+/** Fills a folder of the cache, unless an earlier run has finished that. */
+function installOnce(name, folder, install) {
+  const finished = join(folder, "installed");
+  if (existsSync(finished)) return;
+  console.error(`Installing ${name} into .vscode-test. This takes a minute or two, once.`);
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, "package.json"), '{ "private": true }\n');
+  install();
+  writeFileSync(finished, "");
+}
+
 /** Returns the command that starts code-server, installing it first if need be. */
 export function installCodeServer() {
-  const finished = join(home, "installed");
-  if (!existsSync(finished)) {
-    console.error(`Installing code-server ${CODE_SERVER_VERSION} into .vscode-test. This takes a minute or two, once.`);
-    rmSync(home, { recursive: true, force: true });
-    mkdirSync(home, { recursive: true });
-    writeFileSync(join(home, "package.json"), '{ "private": true }\n');
+  installOnce(`code-server ${CODE_SERVER_VERSION}`, home, () => {
     // Its own install script downloads from outside the registry, so the needed steps are run here.
     npm(home, "install", "--ignore-scripts", `code-server@${CODE_SERVER_VERSION}`, `${nodePackage}@${NODE_VERSION}`);
     buildNative(home, "argon2");
@@ -49,7 +58,15 @@ export function installCodeServer() {
     symlinkSync("node_modules", join(workbench, "node_modules.asar"));
     buildNative(workbench, "@vscode/spdlog", "native-watchdog");
     npm(join(workbench, "extensions"), "install", "--omit=dev", "--ignore-scripts");
-    writeFileSync(finished, "");
-  }
+  });
   return { node: join(nodeFolder, "bin/node"), entry: join(serverFolder, "out/node/entry.js") };
+}
+
+/** Returns the folder of the npm package that holds a Chromium, installing it first if need be. */
+export function installChromium() {
+  const folder = join(cacheFolder, `chromium-${CHROMIUM_VERSION}`);
+  installOnce(`Chromium ${CHROMIUM_VERSION}`, folder, () =>
+    npm(folder, "install", "--ignore-scripts", `@sparticuz/chromium@${CHROMIUM_VERSION}`),
+  );
+  return join(folder, "node_modules/@sparticuz/chromium");
 }
