@@ -5,8 +5,8 @@ import { decode } from "./cli/encoding";
 import { describeFileError, readInput, replaceFile } from "./cli/files";
 import { helpText } from "./cli/help";
 import { hintsAfter } from "./cli/hints";
-import { languageIdOf, showValue, summarize } from "./engine";
-import { flatten, FlattenError, fromPaths, toPaths } from "./index";
+import { FlattenError, languageIdOf, showValue, summarize } from "./engine";
+import { flatten, fromPaths, toPaths } from "./index";
 
 const BAD_INPUT = 1;
 const WOULD_CHANGE = 1;

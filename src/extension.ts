@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { onAnything, onArrays, onObjects, type Action, type UseOfFlat } from "./editor/aim";
+import { onAnything, onArrays, onObjects, type Action, type UseOfFlat } from "./editor/choose-targets";
 import { CODE_ACTION_COMMANDS, registerCodeAction } from "./editor/code-action";
 import { copyFlattened, replace, selectElements } from "./editor/commands";
 import { showInspection } from "./editor/inspect";

@@ -16,6 +16,6 @@ test("ESLint refuses an import that points up", async () => {
 });
 
 test("ESLint refuses a circle, even of types", async () => {
-  const broken = await rulesBrokenBy('export type { Outline } from "./outline";', "src/engine/model/kinds.ts");
+  const broken = await rulesBrokenBy('export type { Outline } from "./outline";', "src/engine/tree/kinds.ts");
   assert.deepEqual(broken, ["local/no-import-circle"]);
 });

@@ -1,6 +1,6 @@
-import { Kind } from "../model/kinds";
-import type { ElementCounts } from "../model/language";
-import { NO_NODE, type Outline } from "../model/outline";
+import type { ElementCounts } from "../parse/language";
+import { Kind } from "../tree/kinds";
+import { NO_NODE, type Outline } from "../tree/outline";
 
 /** Why a type cannot follow its literal. */
 export class Unclear {

@@ -1,4 +1,4 @@
-import type { FindBlocks, Language } from "../model/language";
+import type { FindBlocks, Language } from "../parse/language";
 import { findFences } from "./embedded/fences";
 import { findAstroScripts, findScripts } from "./embedded/scripts";
 import { java } from "./java";

@@ -1,6 +1,6 @@
-import type { ElementCounts } from "../model/language";
-import type { Outline } from "../model/outline";
+import type { ElementCounts } from "../parse/language";
 import type { Edit, Span } from "../support/text";
+import type { Outline } from "../tree/outline";
 import { HAS_COMMENT, IS_AROUND, NOT_SPELLED_OUT, Unclear, whyNoOneType } from "./declared-types";
 
 /** What a written type says about a value. */

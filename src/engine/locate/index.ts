@@ -1,16 +1,16 @@
 import { languageIdOf, LANGUAGES } from "../languages";
 import { FlattenError } from "../model/errors";
-import { isContainer } from "../model/kinds";
-import type { Seeks } from "../model/language";
 import { showValue } from "../model/resolve-rules";
-import { spansOf, type Target } from "../model/target";
+import type { Seeks } from "../parse/language";
 import { firstIndex } from "../support/lists";
 import { Pace, type Steps } from "../support/steps";
 import { covers, excerpt, trimSpan, type Span } from "../support/text";
+import { isContainer } from "../tree/kinds";
 import { mergeTargets } from "./merge";
 import { matchPath, parsePath } from "./path";
 import { asPrintoutRefusal } from "./printout-refusal";
 import { Section, type Search } from "./section";
+import { spansOf, type Target } from "./target";
 import type { TargetRule } from "./target-rule";
 
 export interface SelectedText {

@@ -1,4 +1,5 @@
-import { spansOf, type Run, type Target } from "../model/target";
+import type { Run } from "../tree/outline";
+import { spansOf, type Target } from "./target";
 
 /** Joins the runs that overlap or meet. A run of all the children is the literal itself. */
 function joinRuns(target: Target, runs: Run[]): Target {

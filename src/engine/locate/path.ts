@@ -1,11 +1,11 @@
 import { plainStringValue } from "../languages/json";
+import { tokensOf } from "../lex/tokens";
 import { FlattenError } from "../model/errors";
-import { isContainer, Kind } from "../model/kinds";
-import { NO_NODE, type Outline } from "../model/outline";
 import { showValue } from "../model/resolve-rules";
-import { keyName } from "../read/strings";
-import { tokensOf } from "../read/tokens";
 import { Pace, type Steps } from "../support/steps";
+import { isContainer, Kind } from "../tree/kinds";
+import { NO_NODE, type Outline } from "../tree/outline";
+import { keyName } from "../tree/strings";
 
 /** One step of a path. With neither a key nor an index, it takes every child. */
 export interface PathStep {

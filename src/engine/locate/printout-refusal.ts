@@ -1,10 +1,10 @@
 import { printout } from "../languages/printout";
 import { attempt, FlattenError } from "../model/errors";
-import { Fault } from "../model/faults";
-import { spansOf } from "../model/target";
 import type { Steps } from "../support/steps";
 import { covers, lineEnd, lineStart, type Span } from "../support/text";
+import { Fault } from "../tree/faults";
 import { Section, type Search } from "./section";
+import { spansOf } from "./target";
 
 const READ_AS_PRINTOUT = "If this is a printout, read it as plaintext.";
 

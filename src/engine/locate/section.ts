@@ -1,14 +1,14 @@
 import { FALLBACK_LANGUAGE } from "../languages";
 import { printout } from "../languages/printout";
+import { tokensOf } from "../lex/tokens";
 import type { FlattenError } from "../model/errors";
-import { isText, Kind } from "../model/kinds";
-import type { Language, Seeks } from "../model/language";
-import { NO_NODE, type Outline } from "../model/outline";
-import type { Target } from "../model/target";
-import { tokensOf } from "../read/tokens";
+import type { Language, Seeks } from "../parse/language";
 import type { Pace, Steps } from "../support/steps";
 import { covers, lineStart, trimSpan, type Span } from "../support/text";
+import { isText, Kind } from "../tree/kinds";
+import { NO_NODE, type Outline } from "../tree/outline";
 import { SelectionResolver } from "./selection";
+import type { Target } from "./target";
 import type { TargetRule } from "./target-rule";
 
 /** What is sought in a text, and where. */

@@ -1,9 +1,9 @@
-import { isLiteral } from "../model/kinds";
-import type { Language } from "../model/language";
-import { NO_NODE, type Outline } from "../model/outline";
-import type { Target } from "../model/target";
+import type { Language } from "../parse/language";
 import type { Pace, Steps } from "../support/steps";
 import type { Span } from "../support/text";
+import { isLiteral } from "../tree/kinds";
+import { NO_NODE, type Outline } from "../tree/outline";
+import type { Target } from "./target";
 import type { TargetRule } from "./target-rule";
 
 /** Finds what selections and cursors mean in the outline of a whole document. */

@@ -1,7 +1,7 @@
-import type { Seeks } from "../model/language";
-import type { Outline } from "../model/outline";
 import type { Noun } from "../model/report";
 import type { Rules } from "../model/rules";
+import type { Seeks } from "../parse/language";
+import type { Outline } from "../tree/outline";
 
 /** What an operation takes for its targets. */
 export interface TargetRule extends Seeks {

@@ -1,5 +1,4 @@
 import type { Span } from "../support/text";
-import type { Outline } from "./outline";
 
 /** The containers that stayed whole for one reason. */
 export interface KeptGroup {
@@ -29,10 +28,10 @@ export type Noun = "array" | "object";
 
 const MAX_KEPT_SPANS = 100;
 
-export function noteKept({ kept }: Report, reason: string, outline: Outline, node: number): void {
+export function noteKept({ kept }: Report, reason: string, span: Span): void {
   let group = kept.find((known) => known.reason === reason);
   if (!group) kept.push((group = { reason, count: 0, spans: [] }));
-  if (group.count++ < MAX_KEPT_SPANS) group.spans.push(outline.spanOf(node));
+  if (group.count++ < MAX_KEPT_SPANS) group.spans.push(span);
 }
 
 export function emptyReport(): Report {

@@ -1,11 +1,11 @@
 import { Locator, type SelectedText } from "../locate";
+import type { Target } from "../locate/target";
 import type { TargetRule } from "../locate/target-rule";
 import { FlattenError } from "../model/errors";
-import type { Seeks } from "../model/language";
 import { INPUT_TOO_LARGE, MAX_INPUT_SIZE } from "../model/limits";
 import type { Report } from "../model/report";
 import type { Rules } from "../model/rules";
-import type { Target } from "../model/target";
+import type { Seeks } from "../parse/language";
 import { DocumentStyle, type DefaultStyle } from "../print/document-style";
 import type { Steps } from "../support/steps";
 import type { Edit } from "../support/text";

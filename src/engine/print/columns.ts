@@ -1,6 +1,6 @@
-import { Flag, gridHeight } from "../model/flags";
-import { isContainer, isLiteral, Kind } from "../model/kinds";
 import { Char, isLineBreak, skipBlanks, skipBlanksBack, skipMatch } from "../support/text";
+import { Flag, gridHeight } from "../tree/flags";
+import { isContainer, isLiteral, Kind } from "../tree/kinds";
 import type { DocumentStyle } from "./document-style";
 import type { Frame } from "./frame";
 

@@ -1,4 +1,4 @@
-import { NO_NODE, type Outline } from "../model/outline";
+import { NO_NODE, type Outline } from "../tree/outline";
 
 /** The first comma outside comments in a stretch that holds no element, or else -1. */
 export function commaIn({ source, comments }: Outline, start: number, end: number): number {

@@ -1,6 +1,6 @@
-import type { Outline } from "../model/outline";
 import type { Rules } from "../model/rules";
 import type { Span } from "../support/text";
+import type { Outline } from "../tree/outline";
 
 /** The text that is written anew: the inside of a literal, or a run of its elements. */
 export interface Frame extends Span {

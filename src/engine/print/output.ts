@@ -1,4 +1,3 @@
-import type { Outline } from "../model/outline";
 import {
   blanksAt,
   Char,
@@ -9,6 +8,7 @@ import {
   skipLineBreak,
   type Span,
 } from "../support/text";
+import type { Outline } from "../tree/outline";
 import type { Lines } from "./lines";
 import { dedented, MAX_SIFTED_LENGTH } from "./sift";
 import { TextBuilder } from "./text-builder";

@@ -1,6 +1,5 @@
-import { Kind } from "../model/kinds";
-import type { Outline } from "../model/outline";
-import type { Run } from "../model/target";
+import { Kind } from "../tree/kinds";
+import type { Outline, Run } from "../tree/outline";
 
 /** The quote that the run's other strings have. */
 export function firstQuote(outline: Outline, { first, after }: Run): string {

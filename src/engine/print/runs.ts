@@ -1,6 +1,5 @@
-import type { Outline } from "../model/outline";
-import { spanOfRun, type Run } from "../model/target";
 import { isLineBreak, skipBlanks, skipBlanksBack, type Edit, type Span } from "../support/text";
+import { spanOfRun, type Outline, type Run } from "../tree/outline";
 import { commaIn } from "./commas";
 
 /** The text of a run, with the comma that directly follows it. Taking that in keeps it clear of a line comment. */

@@ -1,6 +1,6 @@
 import type { Parser } from "@lezer/common";
 import type * as LezerMarkdown from "@lezer/markdown";
-import type { Block } from "../../model/language";
+import type { Block } from "../../parse/language";
 import type { Steps } from "../../support/steps";
 import { parseInSteps } from "./parse";
 

@@ -1,6 +1,6 @@
 import type { SyntaxNode } from "@lezer/common";
 import type * as LezerHtml from "@lezer/html";
-import type { Block } from "../../model/language";
+import type { Block } from "../../parse/language";
 import type { Steps } from "../../support/steps";
 import { parseInSteps } from "./parse";
 

@@ -1,7 +1,7 @@
-import { Kind } from "../../model/kinds";
-import type { Flattening } from "../../model/language";
-import type { Outline } from "../../model/outline";
+import type { Flattening } from "../../parse/language";
 import { Pace, type Steps } from "../../support/steps";
+import { Kind } from "../../tree/kinds";
+import type { Outline } from "../../tree/outline";
 import { isBareBraces, Types } from "./initializers";
 import { elementType, isPrimitiveType, withoutDimensions } from "./types";
 

@@ -1,9 +1,9 @@
-import { Flag } from "../../model/flags";
-import { Kind } from "../../model/kinds";
-import { NO_NODE } from "../../model/outline";
-import { angleStart } from "../../read/angles";
-import type { Tokens } from "../../read/tokens";
+import { angleStart } from "../../lex/angles";
+import type { Tokens } from "../../lex/tokens";
 import type { Span } from "../../support/text";
+import { Flag } from "../../tree/flags";
+import { Kind } from "../../tree/kinds";
+import { NO_NODE } from "../../tree/outline";
 import { typeArgumentsEnd } from "./expressions";
 import { withoutComments } from "./types";
 

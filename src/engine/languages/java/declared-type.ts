@@ -1,7 +1,7 @@
-import type { ElementCounts } from "../../model/language";
-import { NO_NODE, type Outline } from "../../model/outline";
-import { tokensOf, type Tokens } from "../../read/tokens";
+import { tokensOf, type Tokens } from "../../lex/tokens";
+import type { ElementCounts } from "../../parse/language";
 import type { Edit } from "../../support/text";
+import { NO_NODE, type Outline } from "../../tree/outline";
 import { HAS_COMMENT, IS_AROUND, NOT_SPELLED_OUT, outermostAround, Unclear, whyNoOneType } from "../declared-types";
 import { declarationBefore, declaredType, type Declaration } from "./declarations";
 import { ANY_TYPE, boxed, elementType, isPrimitiveType } from "./types";

@@ -1,9 +1,8 @@
-import { Kind } from "../../model/kinds";
-import { NO_NODE } from "../../model/outline";
-import type { Run } from "../../model/target";
-import { angleEnd } from "../../read/angles";
-import { marks, type Operators } from "../../read/operators";
-import type { Tokens } from "../../read/tokens";
+import { angleEnd } from "../../lex/angles";
+import type { Tokens } from "../../lex/tokens";
+import { marks, type Operators } from "../../parse/operators";
+import { Kind } from "../../tree/kinds";
+import { NO_NODE, type Run } from "../../tree/outline";
 
 /** Whether `<` and `>` are around type arguments. If they compared, an operand would have to follow. */
 export function areTypeArguments(opening: number, closing: number, tokens: Tokens): boolean {

@@ -1,7 +1,7 @@
-import { Kind } from "../../model/kinds";
-import type { ElementCounts, FixUp, FixUpRequest } from "../../model/language";
-import type { Outline, TypeSlot } from "../../model/outline";
+import type { ElementCounts, FixUp, FixUpRequest } from "../../parse/language";
 import type { Steps } from "../../support/steps";
+import { Kind } from "../../tree/kinds";
+import type { Outline, TypeSlot } from "../../tree/outline";
 import { NOT_SPELLED_OUT, Unclear, whyNoOneType } from "../declared-types";
 import { followDeclaration } from "./declared-type";
 import { isBareBraces, Types } from "./initializers";

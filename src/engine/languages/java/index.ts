@@ -1,14 +1,14 @@
-import type { Language } from "../../model/language";
-import { read } from "../../read";
-import { angleEndPast } from "../../read/angles";
-import { findOddity } from "../../read/operators";
-import { searchTokens } from "../../read/sought";
-import type { Syntax } from "../../read/syntax";
+import { angleEndPast } from "../../lex/angles";
+import { read } from "../../parse";
+import { searchTokens } from "../../parse/candidates";
+import type { Language } from "../../parse/language";
+import { findOddity } from "../../parse/operators";
+import type { Syntax } from "../../parse/syntax";
 import { findConverting } from "./conversions";
 import { describeJava, javaContainerStart } from "./describe";
-import { JAVA_DIALECT } from "./dialect";
 import { areTypeArguments, JAVA_OPERATORS } from "./expressions";
 import { fixUp } from "./fix-up";
+import { JAVA_DIALECT } from "./lexicon";
 import { identity, readsAsJson, stringParts } from "./values";
 
 const SYNTAX: Syntax = {

@@ -1,6 +1,6 @@
-import { isLiteral, Kind } from "../../model/kinds";
-import { NO_NODE, type Outline } from "../../model/outline";
-import { tokensOf } from "../../read/tokens";
+import { tokensOf } from "../../lex/tokens";
+import { isLiteral, Kind } from "../../tree/kinds";
+import { NO_NODE, type Outline } from "../../tree/outline";
 import { declarationBefore, declaredType } from "./declarations";
 import { elementType, withoutComments } from "./types";
 

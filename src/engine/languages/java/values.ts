@@ -1,6 +1,6 @@
-import { isContainer, Kind } from "../../model/kinds";
-import type { StringPart, StringUnit } from "../../model/spelling";
 import type { Span } from "../../support/text";
+import { isContainer, Kind } from "../../tree/kinds";
+import type { StringPart, StringUnit } from "../../tree/scalar-spelling";
 import { hasEscape, unescapeCommon } from "../escapes";
 import { decimalValue, integerValue } from "../numbers";
 

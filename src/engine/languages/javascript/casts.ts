@@ -1,12 +1,11 @@
-import { Flag } from "../../model/flags";
-import { Kind } from "../../model/kinds";
-import { NO_NODE } from "../../model/outline";
-import type { Run } from "../../model/target";
-import { angleEnd } from "../../read/angles";
-import { withoutParentheses } from "../../read/elements";
-import { marks } from "../../read/operators";
-import type { Reading } from "../../read/syntax";
-import type { Tokens } from "../../read/tokens";
+import { angleEnd } from "../../lex/angles";
+import type { Tokens } from "../../lex/tokens";
+import { withoutParentheses } from "../../parse/elements";
+import { marks } from "../../parse/operators";
+import type { Reading } from "../../parse/syntax";
+import { Flag } from "../../tree/flags";
+import { Kind } from "../../tree/kinds";
+import { NO_NODE, type Run } from "../../tree/outline";
 
 const CAST_WORDS: readonly string[] = ["as", "satisfies"];
 

@@ -1,12 +1,11 @@
 import type { File } from "@babel/types";
-import { Fault } from "../../model/faults";
-import { Flag } from "../../model/flags";
-import { NO_NODE } from "../../model/outline";
-import type { Run } from "../../model/target";
-import { angleEndPast } from "../../read/angles";
-import { findOddity, marks, MAX_CHECKED_DEPTH, rowsWithoutComma, type Operators } from "../../read/operators";
-import type { Oddity, Reading } from "../../read/syntax";
-import type { Tokens } from "../../read/tokens";
+import { angleEndPast } from "../../lex/angles";
+import type { Tokens } from "../../lex/tokens";
+import { findOddity, marks, MAX_CHECKED_DEPTH, rowsWithoutComma, type Operators } from "../../parse/operators";
+import type { Oddity, Reading } from "../../parse/syntax";
+import { Fault } from "../../tree/faults";
+import { Flag } from "../../tree/flags";
+import { NO_NODE, type Run } from "../../tree/outline";
 import { beforeCast } from "./casts";
 import { Skeleton, type Flavours, type Wrapper } from "./skeleton";
 

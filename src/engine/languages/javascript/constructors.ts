@@ -1,11 +1,11 @@
-import { Flag } from "../../model/flags";
-import { Kind } from "../../model/kinds";
-import { NO_NODE, type Outline } from "../../model/outline";
-import { callBefore, collectionForm, constructed, markPairs, takingPairs, type Call } from "../../read/constructors";
-import { list } from "../../read/elements";
-import { marks } from "../../read/operators";
-import { thenSettle, withDetails } from "../../read/shapes";
-import type { Reading, Shape } from "../../read/syntax";
+import { callBefore, collectionForm, constructed, markPairs, takingPairs, type Call } from "../../parse/constructors";
+import { list } from "../../parse/elements";
+import { thenSettle, withDetails } from "../../parse/nodes";
+import { marks } from "../../parse/operators";
+import type { Reading, Shape } from "../../parse/syntax";
+import { Flag } from "../../tree/flags";
+import { Kind } from "../../tree/kinds";
+import { NO_NODE, type Outline } from "../../tree/outline";
 import { isTypedArrayName, sealUnlessExact } from "./typed-arrays";
 
 /** Calls that are one level with their literal argument. Those that iterate it read a hole as `undefined`. */

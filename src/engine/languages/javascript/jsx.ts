@@ -1,7 +1,7 @@
-import { Kind } from "../../model/kinds";
-import { MAX_HEAD_LENGTH } from "../../read/sought";
-import { Stop, type Form, type Scan } from "../../read/tokenize/dialect";
+import { Stop, type Form, type Scan } from "../../lex/lexicon";
+import { MAX_HEAD_LENGTH } from "../../parse/candidates";
 import { matchAt, skipMatch } from "../../support/text";
+import { Kind } from "../../tree/kinds";
 
 const TAG_NAME = /[\p{ID_Continue}$.:-]*/uy;
 const IN_TAG = /[\p{ID_Continue}$.:=\s-]{1,4096}|\/\/[^\r\n]*/uy;

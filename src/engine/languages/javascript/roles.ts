@@ -1,7 +1,7 @@
 import type { File, Node } from "@babel/types";
-import { Flag } from "../../model/flags";
-import { NO_NODE } from "../../model/outline";
-import type { Tokens } from "../../read/tokens";
+import type { Tokens } from "../../lex/tokens";
+import { Flag } from "../../tree/flags";
+import { NO_NODE } from "../../tree/outline";
 import type { Skeleton } from "./skeleton";
 
 /** What a pair of brackets holds. */

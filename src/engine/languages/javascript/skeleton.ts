@@ -1,11 +1,10 @@
 import type * as BabelParser from "@babel/parser";
 import type { File } from "@babel/types";
-import { Flag } from "../../model/flags";
-import { isText, Kind } from "../../model/kinds";
-import { NO_NODE } from "../../model/outline";
-import type { Run } from "../../model/target";
-import type { Tokens } from "../../read/tokens";
+import type { Tokens } from "../../lex/tokens";
 import { firstIndex } from "../../support/lists";
+import { Flag } from "../../tree/flags";
+import { isText, Kind } from "../../tree/kinds";
+import { NO_NODE, type Run } from "../../tree/outline";
 
 /** The syntaxes to try, in order. */
 export type Flavours = readonly (readonly BabelParser.ParserPlugin[])[];

@@ -1,9 +1,9 @@
-import { Flag } from "../../model/flags";
-import { Kind } from "../../model/kinds";
-import { NO_NODE } from "../../model/outline";
-import { angleEnd } from "../../read/angles";
-import { marks } from "../../read/operators";
-import type { Tokens } from "../../read/tokens";
+import { angleEnd } from "../../lex/angles";
+import type { Tokens } from "../../lex/tokens";
+import { marks } from "../../parse/operators";
+import { Flag } from "../../tree/flags";
+import { Kind } from "../../tree/kinds";
+import { NO_NODE } from "../../tree/outline";
 import { TypeForm, type WrittenType } from "../written-types";
 import { isTypedArrayName } from "./typed-arrays";
 

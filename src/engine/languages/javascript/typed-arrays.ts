@@ -1,5 +1,5 @@
-import { Kind } from "../../model/kinds";
-import type { Outline } from "../../model/outline";
+import { Kind } from "../../tree/kinds";
+import type { Outline } from "../../tree/outline";
 import { decimalValue, fitsFloat, integerValue } from "../numbers";
 
 const TYPED_ARRAY = /^(?:Float(?:16|32|64)|(?:Int|Uint)(?:8|16|32)|Uint8Clamped|Big(?:Int|Uint)64)Array$/;

@@ -1,5 +1,5 @@
-import { Kind } from "../../model/kinds";
-import type { StringPart } from "../../model/spelling";
+import { Kind } from "../../tree/kinds";
+import type { StringPart } from "../../tree/scalar-spelling";
 import { unescapeCommon } from "../escapes";
 import { decimalValue, integerValue, numberKind } from "../numbers";
 

@@ -1,13 +1,12 @@
-import { Fault } from "../../model/faults";
-import { Flag } from "../../model/flags";
-import { isContainer, Kind } from "../../model/kinds";
-import { NO_NODE } from "../../model/outline";
-import type { Run } from "../../model/target";
-import { callBefore, constructed, type Call } from "../../read/constructors";
-import { itemsOf, list, memberValue } from "../../read/elements";
-import { container, describe, leaf } from "../../read/shapes";
-import type { Oddity, Parts, Reading, Shape } from "../../read/syntax";
-import type { Tokens } from "../../read/tokens";
+import type { Tokens } from "../../lex/tokens";
+import { callBefore, constructed, type Call } from "../../parse/constructors";
+import { itemsOf, list, memberValue } from "../../parse/elements";
+import { container, describe, leaf } from "../../parse/nodes";
+import type { Oddity, Parts, Reading, Shape } from "../../parse/syntax";
+import { Fault } from "../../tree/faults";
+import { Flag } from "../../tree/flags";
+import { isContainer, Kind } from "../../tree/kinds";
+import { NO_NODE, type Run } from "../../tree/outline";
 
 export function isTuple(group: number, tokens: Tokens): boolean {
   const contents = tokens.contentsOf(group);

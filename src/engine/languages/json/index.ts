@@ -1,18 +1,18 @@
 import { createScanner } from "jsonc-parser";
-import { Flag } from "../../model/flags";
-import { Kind } from "../../model/kinds";
-import type { FixUp, FixUpRequest, Language } from "../../model/language";
-import { NO_NODE } from "../../model/outline";
-import type { Spelling } from "../../model/spelling";
-import { read } from "../../read";
-import { searchTokens } from "../../read/sought";
-import type { Oddity, Syntax } from "../../read/syntax";
-import type { Dialect } from "../../read/tokenize/dialect";
+import type { Dialect } from "../../lex/lexicon";
+import { read } from "../../parse";
+import { searchTokens } from "../../parse/candidates";
+import type { FixUp, FixUpRequest, Language } from "../../parse/language";
+import type { Oddity, Syntax } from "../../parse/syntax";
 import type { Steps } from "../../support/steps";
+import { Flag } from "../../tree/flags";
+import { Kind } from "../../tree/kinds";
+import { NO_NODE } from "../../tree/outline";
+import type { Spelling } from "../../tree/scalar-spelling";
 import { JAVASCRIPT_FLAVOURS, javaScriptSyntax, SPELLING } from "../javascript";
 import { keepValid } from "../python/fix-up";
 import { describeData, isPrintedByPython, isTuple, printedArrayEndingWith, valuesWithoutComma } from "./describe";
-import { JSON_DIALECT } from "./dialect";
+import { JSON_DIALECT } from "./lexicon";
 
 /** What a string stands for, if it is spelled as JSON spells one. */
 export function plainStringValue(text: string): string | undefined {

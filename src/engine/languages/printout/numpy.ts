@@ -1,11 +1,10 @@
-import { Flag } from "../../model/flags";
-import { Kind } from "../../model/kinds";
-import type { Outline } from "../../model/outline";
-import { spanOfRun, type Run } from "../../model/target";
-import { container, describe, leaf, withDetails } from "../../read/shapes";
-import type { Parts, Reading, Shape } from "../../read/syntax";
-import type { Tokens } from "../../read/tokens";
+import type { Tokens } from "../../lex/tokens";
+import { container, describe, leaf, withDetails } from "../../parse/nodes";
+import type { Parts, Reading, Shape } from "../../parse/syntax";
 import { matchAt } from "../../support/text";
+import { Flag } from "../../tree/flags";
+import { Kind } from "../../tree/kinds";
+import { spanOfRun, type Outline, type Run } from "../../tree/outline";
 import { numberKind } from "../numbers";
 
 /** For each text, the arrays that are known to be, or not to be, as NumPy's `print` writes them. */

@@ -1,10 +1,10 @@
-import { Fault } from "../../model/faults";
-import { Flag } from "../../model/flags";
-import { Kind } from "../../model/kinds";
-import { NO_NODE } from "../../model/outline";
-import type { Tokens } from "../../read/tokens";
+import type { Tokens } from "../../lex/tokens";
 import { Pace, type Steps } from "../../support/steps";
 import { matchAt } from "../../support/text";
+import { Fault } from "../../tree/faults";
+import { Flag } from "../../tree/flags";
+import { Kind } from "../../tree/kinds";
+import { NO_NODE } from "../../tree/outline";
 
 /** What Node, a browser and Django print in place of data. */
 const STAND_IN =

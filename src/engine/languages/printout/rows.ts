@@ -1,11 +1,10 @@
-import { Flag } from "../../model/flags";
-import { Kind } from "../../model/kinds";
-import { NO_NODE } from "../../model/outline";
-import { spanOfRun } from "../../model/target";
-import { elementsOf } from "../../read/elements";
-import { searchTokens } from "../../read/sought";
-import type { Parts, Reading } from "../../read/syntax";
-import type { Tokens } from "../../read/tokens";
+import type { Tokens } from "../../lex/tokens";
+import { searchTokens } from "../../parse/candidates";
+import { elementsOf } from "../../parse/elements";
+import type { Parts, Reading } from "../../parse/syntax";
+import { Flag } from "../../tree/flags";
+import { Kind } from "../../tree/kinds";
+import { NO_NODE, spanOfRun } from "../../tree/outline";
 import { isTuple } from "../json/describe";
 
 function isRow(token: number, tokens: Tokens): boolean {

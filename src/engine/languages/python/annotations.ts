@@ -1,10 +1,9 @@
-import { Flag } from "../../model/flags";
-import type { FixUp, FixUpRequest } from "../../model/language";
-import { NO_NODE, type Outline } from "../../model/outline";
-import { spanOfRun, type Run } from "../../model/target";
-import { marks } from "../../read/operators";
-import { tokensOf, type Tokens } from "../../read/tokens";
+import { tokensOf, type Tokens } from "../../lex/tokens";
+import type { FixUp, FixUpRequest } from "../../parse/language";
+import { marks } from "../../parse/operators";
 import type { Steps } from "../../support/steps";
+import { Flag } from "../../tree/flags";
+import { NO_NODE, spanOfRun, type Outline, type Run } from "../../tree/outline";
 import { outermostAround, Unclear } from "../declared-types";
 import { TypeFollower, TypeForm, writtenText, type TypeSpelling, type WrittenType } from "../written-types";
 

@@ -1,7 +1,7 @@
-import { isLiteral, Kind, typeName } from "../../model/kinds";
-import type { Flattening } from "../../model/language";
-import type { Outline } from "../../model/outline";
+import type { Flattening } from "../../parse/language";
 import { Pace, type Steps } from "../../support/steps";
+import { isLiteral, Kind, typeName } from "../../tree/kinds";
+import type { Outline } from "../../tree/outline";
 import { decimalValue, fitsFloat } from "../numbers";
 
 /** What NumPy would make of an element. With an object among them, it converts none. */

@@ -1,8 +1,5 @@
-import { Fault } from "../../model/faults";
-import { Flag } from "../../model/flags";
-import { isText, Kind } from "../../model/kinds";
-import { NO_NODE } from "../../model/outline";
-import { spanOfRun, type Run } from "../../model/target";
+import type { Tokens } from "../../lex/tokens";
+import { searchTokens } from "../../parse/candidates";
 import {
   callBefore,
   callOf,
@@ -11,13 +8,15 @@ import {
   opaqueCall,
   takingPairs,
   type Call,
-} from "../../read/constructors";
-import { checkedElement, itemsOf, list, memberValue, splitAtColon, withoutParentheses } from "../../read/elements";
-import { marks } from "../../read/operators";
-import { container, describe, leaf, opaque, passThrough, sealed, signedNumber, spread, widen } from "../../read/shapes";
-import { searchTokens } from "../../read/sought";
-import type { Parts, Reading, Shape } from "../../read/syntax";
-import type { Tokens } from "../../read/tokens";
+} from "../../parse/constructors";
+import { checkedElement, itemsOf, list, memberValue, splitAtColon, withoutParentheses } from "../../parse/elements";
+import { container, describe, leaf, opaque, passThrough, sealed, signedNumber, spread, widen } from "../../parse/nodes";
+import { marks } from "../../parse/operators";
+import type { Parts, Reading, Shape } from "../../parse/syntax";
+import { Fault } from "../../tree/faults";
+import { Flag } from "../../tree/flags";
+import { isText, Kind } from "../../tree/kinds";
+import { NO_NODE, spanOfRun, type Run } from "../../tree/outline";
 
 /** Calls that are one level with their literal argument. */
 const CONSTRUCTORS: ReadonlyMap<string, Kind> = new Map([

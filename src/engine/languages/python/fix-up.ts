@@ -1,7 +1,7 @@
-import { Kind } from "../../model/kinds";
-import type { FixUp, FixUpRequest } from "../../model/language";
+import type { FixUp, FixUpRequest } from "../../parse/language";
 import type { Steps } from "../../support/steps";
 import { hasLineBreak, type Edit, type Span } from "../../support/text";
+import { Kind } from "../../tree/kinds";
 import { followAnnotation } from "./annotations";
 
 function surround({ start, end }: Span, before: string, after: string, replaced: number): Edit[] {

@@ -1,16 +1,15 @@
-import { Flag } from "../../model/flags";
-import { isText, Kind } from "../../model/kinds";
-import type { Language } from "../../model/language";
-import { NO_NODE } from "../../model/outline";
-import type { Spelling } from "../../model/spelling";
-import type { Run } from "../../model/target";
-import { read } from "../../read";
-import { findOddity, marks, rowsWithoutComma, type Operators } from "../../read/operators";
-import type { Reading, Syntax } from "../../read/syntax";
+import { read } from "../../parse";
+import type { Language } from "../../parse/language";
+import { findOddity, marks, rowsWithoutComma, type Operators } from "../../parse/operators";
+import type { Reading, Syntax } from "../../parse/syntax";
+import { Flag } from "../../tree/flags";
+import { isText, Kind } from "../../tree/kinds";
+import { NO_NODE, type Run } from "../../tree/outline";
+import type { Spelling } from "../../tree/scalar-spelling";
 import { findConvertingArrays } from "./conversions";
 import { describePython, pythonContainerStart, searchExpression } from "./describe";
-import { PYTHON_DIALECT } from "./dialect";
 import { fixUp } from "./fix-up";
+import { PYTHON_DIALECT } from "./lexicon";
 import { searchStatements } from "./statements";
 import { identity, readsAsJson, stringParts } from "./values";
 

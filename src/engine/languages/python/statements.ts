@@ -1,12 +1,12 @@
-import { Flag } from "../../model/flags";
-import { Kind } from "../../model/kinds";
-import type { Run } from "../../model/target";
-import { elementsOf, itemAt, itemsOf } from "../../read/elements";
-import { marks } from "../../read/operators";
-import { describe } from "../../read/shapes";
-import { searchTokens } from "../../read/sought";
-import type { Parts, Reading } from "../../read/syntax";
-import type { Tokens } from "../../read/tokens";
+import type { Tokens } from "../../lex/tokens";
+import { searchTokens } from "../../parse/candidates";
+import { elementsOf, itemAt, itemsOf } from "../../parse/elements";
+import { describe } from "../../parse/nodes";
+import { marks } from "../../parse/operators";
+import type { Parts, Reading } from "../../parse/syntax";
+import { Flag } from "../../tree/flags";
+import { Kind } from "../../tree/kinds";
+import type { Run } from "../../tree/outline";
 import { searchPattern } from "./describe";
 import { isSelectedAlone, searchUnpacked, unpacks } from "./unpacking";
 

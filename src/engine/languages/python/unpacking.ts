@@ -1,11 +1,10 @@
-import { Flag } from "../../model/flags";
-import { NO_NODE } from "../../model/outline";
-import { spanOfRun, type Run } from "../../model/target";
-import { itemsOf, withoutParentheses } from "../../read/elements";
-import { MAX_CHECKED_DEPTH } from "../../read/operators";
-import { searchTokens } from "../../read/sought";
-import type { Parts, Reading } from "../../read/syntax";
-import type { Tokens } from "../../read/tokens";
+import type { Tokens } from "../../lex/tokens";
+import { searchTokens } from "../../parse/candidates";
+import { itemsOf, withoutParentheses } from "../../parse/elements";
+import { MAX_CHECKED_DEPTH } from "../../parse/operators";
+import type { Parts, Reading } from "../../parse/syntax";
+import { Flag } from "../../tree/flags";
+import { NO_NODE, spanOfRun, type Run } from "../../tree/outline";
 import { isComputed } from "./describe";
 
 /** The names of a pattern, without the brackets around them. */

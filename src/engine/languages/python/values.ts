@@ -1,5 +1,5 @@
-import { Kind } from "../../model/kinds";
-import type { StringPart, StringUnit } from "../../model/spelling";
+import { Kind } from "../../tree/kinds";
+import type { StringPart, StringUnit } from "../../tree/scalar-spelling";
 import { hasEscape, standIn, unescapeCommon } from "../escapes";
 import { decimalValue, integerValue } from "../numbers";
 

@@ -1,14 +1,13 @@
-import { Fault } from "../../model/faults";
-import { Kind } from "../../model/kinds";
-import { NO_NODE } from "../../model/outline";
-import { spanOfRun, type Run } from "../../model/target";
-import { angleEndPast } from "../../read/angles";
-import { callOf, collectionForm, constructed } from "../../read/constructors";
-import { itemsOf, list } from "../../read/elements";
-import { container, leaf, sealed, signedNumber, withDetails } from "../../read/shapes";
-import type { Parts, Reading, Shape } from "../../read/syntax";
-import type { Tokens } from "../../read/tokens";
+import { angleEndPast } from "../../lex/angles";
+import type { Tokens } from "../../lex/tokens";
+import { callOf, collectionForm, constructed } from "../../parse/constructors";
+import { itemsOf, list } from "../../parse/elements";
+import { container, leaf, sealed, signedNumber, withDetails } from "../../parse/nodes";
+import type { Parts, Reading, Shape } from "../../parse/syntax";
 import { matchAt } from "../../support/text";
+import { Fault } from "../../tree/faults";
+import { Kind } from "../../tree/kinds";
+import { NO_NODE, spanOfRun, type Run } from "../../tree/outline";
 import type { Row } from "./row";
 
 /** Describes the elements of one row's language. */

@@ -1,7 +1,7 @@
-import type { ElementCounts, FixUp, FixUpRequest, Flattening } from "../../model/language";
-import type { Outline } from "../../model/outline";
+import type { ElementCounts, FixUp, FixUpRequest, Flattening } from "../../parse/language";
 import { Pace, type Steps } from "../../support/steps";
 import type { Span } from "../../support/text";
+import type { Outline } from "../../tree/outline";
 import { NOT_SPELLED_OUT, Unclear, whyNoOneType } from "../declared-types";
 import type { HeadTypes, Row } from "./row";
 

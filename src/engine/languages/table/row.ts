@@ -1,7 +1,7 @@
-import { Fault } from "../../model/faults";
-import { Kind } from "../../model/kinds";
-import { quoted, quotedBody } from "../../read/tokenize/bodies";
-import type { Bracket, Dialect, Form } from "../../read/tokenize/dialect";
+import { quoted, quotedBody } from "../../lex/bodies";
+import type { Bracket, Dialect, Form } from "../../lex/lexicon";
+import { Fault } from "../../tree/faults";
+import { Kind } from "../../tree/kinds";
 
 /** What stands before a container's bracket. */
 export interface Head {

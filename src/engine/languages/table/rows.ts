@@ -1,7 +1,7 @@
-import { Fault } from "../../model/faults";
-import { Kind } from "../../model/kinds";
-import { BLOCK_COMMENT, HASH_COMMENT, LINE_COMMENT, quoted, quotedBody } from "../../read/tokenize/bodies";
-import type { Form } from "../../read/tokenize/dialect";
+import { BLOCK_COMMENT, HASH_COMMENT, LINE_COMMENT, quoted, quotedBody } from "../../lex/bodies";
+import type { Form } from "../../lex/lexicon";
+import { Fault } from "../../tree/faults";
+import { Kind } from "../../tree/kinds";
 import { CSHARP_TYPES, GO_TYPES } from "./head-types";
 import { multiLine, raw, refused, whole, type Row } from "./row";
 

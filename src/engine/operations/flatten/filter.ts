@@ -1,11 +1,11 @@
 import { FlattenError } from "../../model/errors";
-import { gridHeight } from "../../model/flags";
-import { countNumbers } from "../../model/grids";
-import { Kind, typeName } from "../../model/kinds";
-import type { Outline } from "../../model/outline";
 import { noteKept, type Report } from "../../model/report";
 import type { Rules } from "../../model/rules";
 import { excerpt } from "../../support/text";
+import { gridHeight } from "../../tree/flags";
+import { countNumbers } from "../../tree/grids";
+import { Kind, typeName } from "../../tree/kinds";
+import type { Outline } from "../../tree/outline";
 import type { Kept } from "./opener";
 import { Repeats } from "./repeats";
 import type { Visitor } from "./walk";
@@ -70,7 +70,7 @@ export class Filter implements Visitor {
 
   element(node: number, kind: Kind, level: number, text?: string, kept?: Kept): void {
     if (this.checksElements && !this.passes(node, kind, level, text, kept)) return;
-    if (kept) noteKept(this.report, kept.reason, this.outline, node);
+    if (kept) noteKept(this.report, kept.reason, this.outline.spanOf(node));
     if (text !== undefined) this.noteMade(node);
     if (level < this.shallowest) this.shallowest = level;
     if (level > this.deepest) this.deepest = level;

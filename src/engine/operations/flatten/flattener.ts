@@ -1,7 +1,7 @@
-import type { ElementCounts, FixUp } from "../../model/language";
+import { runsOf, untouchedChildren, type Target } from "../../locate/target";
 import { emptyReport, warn, type Report } from "../../model/report";
 import type { Rules } from "../../model/rules";
-import { runsOf, untouchedChildren, type Target } from "../../model/target";
+import type { ElementCounts, FixUp } from "../../parse/language";
 import { hasTrailingComma } from "../../print/commas";
 import type { DefaultStyle, DocumentStyle } from "../../print/document-style";
 import { growthOf, settleEdits } from "../../print/edits";

@@ -1,10 +1,10 @@
 import type { Locator } from "../../locate";
-import { MAX_GRID_HEIGHT } from "../../model/flags";
-import { isLiteral } from "../../model/kinds";
-import type { Seeks } from "../../model/language";
 import { MAX_DEPTH } from "../../model/limits";
 import type { Rules } from "../../model/rules";
+import type { Seeks } from "../../parse/language";
 import type { Steps } from "../../support/steps";
+import { MAX_GRID_HEIGHT } from "../../tree/flags";
+import { isLiteral } from "../../tree/kinds";
 import { locatorFor, type Outcome, type Request } from "../operation";
 import { checksNumbers } from "./filter";
 import { Flattener } from "./flattener";

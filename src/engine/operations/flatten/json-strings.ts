@@ -1,10 +1,10 @@
 import { json } from "../../languages/json";
-import { isContainer, isLiteral } from "../../model/kinds";
-import type { Outline } from "../../model/outline";
-import type { Spelling } from "../../model/spelling";
-import { stringValue } from "../../read/strings";
 import type { Steps } from "../../support/steps";
 import { trimSpan } from "../../support/text";
+import { isContainer, isLiteral } from "../../tree/kinds";
+import type { Outline } from "../../tree/outline";
+import type { Spelling } from "../../tree/scalar-spelling";
+import { stringValue } from "../../tree/strings";
 
 function isStrictJson(text: string): boolean {
   try {

@@ -1,6 +1,6 @@
-import { isPrimitive, Kind } from "../../model/kinds";
-import type { Outline } from "../../model/outline";
-import { primitiveIdentity, stringValue } from "../../read/strings";
+import { isPrimitive, Kind } from "../../tree/kinds";
+import type { Outline } from "../../tree/outline";
+import { primitiveIdentity, stringValue } from "../../tree/strings";
 
 /** The keys and values of an object, in turn. */
 export function keysAndValues(outline: Outline, node: number): number[] {

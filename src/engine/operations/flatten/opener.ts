@@ -1,9 +1,9 @@
-import { isContainer, Kind } from "../../model/kinds";
-import type { Outline } from "../../model/outline";
 import { OBJECTS_ARE_KEPT } from "../../model/report";
 import type { IterableKind, Rules } from "../../model/rules";
-import { hidesCharacters } from "../../read/strings";
 import { runAtOnce } from "../../support/steps";
+import { isContainer, Kind } from "../../tree/kinds";
+import type { Outline } from "../../tree/outline";
+import { hidesCharacters } from "../../tree/strings";
 import { readJsonString } from "./json-strings";
 import { arrayLikeMembers, hasRepeatedKey, keysAndValues, setMembers, setsPrototype } from "./members";
 

@@ -1,8 +1,8 @@
 import { exactValue } from "../../languages/numbers";
-import { isContainer, isPrimitive, Kind } from "../../model/kinds";
-import type { Outline } from "../../model/outline";
 import { warn, type Report } from "../../model/report";
-import { primitiveIdentity } from "../../read/strings";
+import { isContainer, isPrimitive, Kind } from "../../tree/kinds";
+import type { Outline } from "../../tree/outline";
+import { primitiveIdentity } from "../../tree/strings";
 
 const NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$.\s]*$/u;
 

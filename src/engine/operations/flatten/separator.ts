@@ -1,10 +1,9 @@
-import { Flag } from "../../model/flags";
-import { separatorOfGrids } from "../../model/grids";
-import { isContainer, Kind } from "../../model/kinds";
-import { NO_NODE, type Outline } from "../../model/outline";
-import type { Run } from "../../model/target";
 import { commaIn } from "../../print/commas";
 import { blanksAt, hasLineBreak, skipBlanksBack } from "../../support/text";
+import { Flag } from "../../tree/flags";
+import { separatorOfGrids } from "../../tree/grids";
+import { isContainer, Kind } from "../../tree/kinds";
+import { NO_NODE, type Outline, type Run } from "../../tree/outline";
 import { ALL_CHILDREN, Kept, type Opener } from "./opener";
 
 const DEFAULT_SEPARATOR = ", ";

@@ -1,8 +1,8 @@
 import type { TargetRule } from "../../locate/target-rule";
-import { isContainer, isLiteral, Kind } from "../../model/kinds";
-import { NO_NODE, type Outline } from "../../model/outline";
 import type { Rules } from "../../model/rules";
 import { firstIndex } from "../../support/lists";
+import { isContainer, isLiteral, Kind } from "../../tree/kinds";
+import { NO_NODE, type Outline } from "../../tree/outline";
 import { ALL_CHILDREN, Kept, type Contents, type Opener } from "./opener";
 
 /** Arrays, tuples and sets are the targets. A cursor climbs for as long as the parent would open what it is in. */

@@ -1,12 +1,11 @@
-import { Flag, gridHeight } from "../../model/flags";
-import { lastGridFrom, MAX_GRIDS_LENGTH } from "../../model/grids";
-import { isContainer, Kind } from "../../model/kinds";
-import type { Outline } from "../../model/outline";
-import type { Run } from "../../model/target";
 import { firstQuote } from "../../print/quotes";
-import { splitBytes, splitString } from "../../read/strings";
 import { IntList } from "../../support/lists";
 import type { Pace, Steps } from "../../support/steps";
+import { Flag, gridHeight } from "../../tree/flags";
+import { lastGridFrom, MAX_GRIDS_LENGTH } from "../../tree/grids";
+import { isContainer, Kind } from "../../tree/kinds";
+import type { Outline, Run } from "../../tree/outline";
+import { splitBytes, splitString } from "../../tree/strings";
 import { readJsonString } from "./json-strings";
 import { ALL_CHILDREN, Kept, type Opener } from "./opener";
 

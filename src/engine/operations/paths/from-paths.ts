@@ -1,7 +1,7 @@
 import { valuesOf } from "../../locate/path";
 import { noteKept } from "../../model/report";
-import { keyName } from "../../read/strings";
 import type { Steps } from "../../support/steps";
+import { keyName } from "../../tree/strings";
 import { assignComments } from "./member-comments";
 import { isBraces, punctuationOf, type ObjectJob } from "./objects";
 import { gatherPaths } from "./tree";
@@ -15,7 +15,7 @@ function* noteInnerPaths({ outline, node, rules, report, pace }: ObjectJob): Ste
     if (pace.isDue()) yield;
     if (!isBraces(outline, inner)) continue;
     const holdsPath = [...valuesOf(outline, inner)].some(([, key]) => keyName(outline, key)?.includes(rules.separator));
-    if (holdsPath) noteKept(report, "its own keys are split only if it is selected exactly", outline, inner);
+    if (holdsPath) noteKept(report, "its own keys are split only if it is selected exactly", outline.spanOf(inner));
   }
 }
 

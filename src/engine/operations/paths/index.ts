@@ -22,7 +22,7 @@ function* rewriteObjects(request: Request, rewrite: (job: ObjectJob) => Steps<st
     report.targets++;
     const rules: Rules = isEmbedded ? { ...request.rules, layout: "preserve" } : request.rules;
     const reason = isBraces(outline, node) ? whyKeysAreHidden(outline, node) : "it is a map, and no object";
-    if (reason) noteKept(report, reason, outline, node);
+    if (reason) noteKept(report, reason, outline.spanOf(node));
     const text = reason ? undefined : yield* rewrite({ outline, node, rules, style, report, pace });
     if (text !== undefined) edits.push({ ...outline.insideOf(node), text });
   }

@@ -1,9 +1,9 @@
-import { isContainer, Kind } from "../../model/kinds";
-import { NO_NODE } from "../../model/outline";
 import { showValue } from "../../model/resolve-rules";
 import { requoted } from "../../print/quotes";
-import { keyName } from "../../read/strings";
 import type { Steps } from "../../support/steps";
+import { isContainer, Kind } from "../../tree/kinds";
+import { NO_NODE } from "../../tree/outline";
+import { keyName } from "../../tree/strings";
 import { setsPrototype } from "../flatten/members";
 import { KEPT_BY_DEPTH } from "../flatten/opener";
 import { areIndexes, isBraces, keyError, whyKeysAreHidden, type ObjectJob } from "./objects";

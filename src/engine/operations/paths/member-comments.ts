@@ -1,7 +1,7 @@
-import { NO_NODE } from "../../model/outline";
 import { commaIn } from "../../print/commas";
 import type { Steps } from "../../support/steps";
 import { lineEnd, type Span } from "../../support/text";
+import { NO_NODE } from "../../tree/outline";
 import type { ObjectJob } from "./objects";
 
 /** The comments that go where a member goes. */

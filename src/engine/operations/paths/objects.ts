@@ -1,13 +1,13 @@
 import type { TargetRule } from "../../locate/target-rule";
 import { FlattenError } from "../../model/errors";
-import { Kind } from "../../model/kinds";
-import { NO_NODE, type Outline } from "../../model/outline";
 import type { Report } from "../../model/report";
 import type { Rules } from "../../model/rules";
 import type { DocumentStyle } from "../../print/document-style";
 import { firstQuote } from "../../print/quotes";
-import { keyName } from "../../read/strings";
 import type { Pace } from "../../support/steps";
+import { Kind } from "../../tree/kinds";
+import { NO_NODE, type Outline } from "../../tree/outline";
+import { keyName } from "../../tree/strings";
 
 /** Whether a node is a list of members in braces, and not a call that makes a map. */
 export function isBraces(outline: Outline, node: number): boolean {

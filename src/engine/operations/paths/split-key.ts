@@ -1,7 +1,7 @@
-import { Kind } from "../../model/kinds";
-import type { Outline } from "../../model/outline";
-import { unitsOf } from "../../read/strings";
 import { isDigit } from "../../support/text";
+import { Kind } from "../../tree/kinds";
+import type { Outline } from "../../tree/outline";
+import { unitsOf } from "../../tree/strings";
 import type { ObjectJob } from "./objects";
 
 /** One step of a path. */

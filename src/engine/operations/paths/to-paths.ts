@@ -1,9 +1,9 @@
-import { NO_NODE } from "../../model/outline";
 import { noteKept, warn } from "../../model/report";
 import { showValue } from "../../model/resolve-rules";
 import { hasTrailingComma } from "../../print/commas";
 import { Printer } from "../../print/printer";
 import type { Steps } from "../../support/steps";
+import { NO_NODE } from "../../tree/outline";
 import { Leaves } from "./leaves";
 import { keyError, punctuationOf, setsPrototypeMessage, type ObjectJob } from "./objects";
 
@@ -45,7 +45,7 @@ export function* objectToPaths(job: ObjectJob): Steps<string | undefined> {
       printer.addMember(starts[value], label + colon, starts[value], ends[value]);
     else printer.addMember(starts[key], label, ends[key], ends[value]);
   });
-  for (const [value, reason] of leaves.hidden) noteKept(report, reason, outline, value);
+  for (const [value, reason] of leaves.hidden) noteKept(report, reason, outline.spanOf(value));
   if (leaves.isAmbiguous || outline.spelling.prototypeKey?.includes(rules.separator))
     yield* refuseCollisions(job, leaves);
   if (leaves.isAmbiguous) warn(report, WAY_BACK_DIFFERS);

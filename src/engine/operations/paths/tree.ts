@@ -1,9 +1,9 @@
 import { FlattenError } from "../../model/errors";
 import { MAX_DEPTH } from "../../model/limits";
-import { NO_NODE } from "../../model/outline";
 import { showValue } from "../../model/resolve-rules";
-import { keyName } from "../../read/strings";
 import type { Steps } from "../../support/steps";
+import { NO_NODE } from "../../tree/outline";
+import { keyName } from "../../tree/strings";
 import { areIndexes, keyError, setsPrototypeMessage, type ObjectJob } from "./objects";
 import { splitKey, type KeyPart, type PathKey, type PathStart } from "./split-key";
 

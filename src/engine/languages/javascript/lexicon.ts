@@ -1,0 +1,60 @@
+import { BLOCK_COMMENT, LINE_COMMENT, quoted } from "../../lex/bodies";
+import { Stop, type Dialect, type Form, type Scan } from "../../lex/lexicon";
+import { isLineBreak, skipMatch } from "../../support/text";
+import { Kind } from "../../tree/kinds";
+import { numberKind } from "../numbers";
+import { JSX } from "./jsx";
+
+const REGEX_FLAGS = /\w*/y;
+
+function scanRegex(scan: Scan): Stop {
+  const { text } = scan;
+  let isInClass = false;
+  for (; scan.position < text.length && !isLineBreak(text.charCodeAt(scan.position)); scan.position++) {
+    const char = text[scan.position];
+    if (char === "\\") scan.position++;
+    else if (char === "[" || char === "]") isInClass = char === "[";
+    else if (char === "/" && !isInClass) {
+      scan.position = skipMatch(REGEX_FLAGS, text, scan.position + 1);
+      return Stop.End;
+    }
+  }
+  return Stop.LineEnd;
+}
+
+const REGEX: Form = { first: "/", opener: "/", body: () => scanRegex, is: Kind.Other, isGuess: true };
+
+export const TEMPLATE: Form = quoted("`", Kind.String, { closer: "`", hasEscapes: true, code: "${" });
+
+const OPTIONAL_MEMBER: Form = { first: "?", opener: /\?\.(?!\d)[\w$#]*/y, is: Kind.Member };
+
+const HASHBANG: Form = { first: "#", opener: /(?<=^\ufeff?)#![^\r\n]*/y, is: "comment" };
+
+/** The backslash begins an escape in a name. */
+export const TYPESCRIPT_DIALECT: Dialect = {
+  containers: { "[": Kind.Array, "{": Kind.Object },
+  literalClosers: "]",
+  quotes: { '"': Kind.String, "'": Kind.String },
+  forms: [LINE_COMMENT, BLOCK_COMMENT, REGEX, TEMPLATE, OPTIONAL_MEMBER, HASHBANG],
+  words: {
+    true: Kind.Boolean,
+    false: Kind.Boolean,
+    null: Kind.Null,
+    undefined: Kind.Null,
+    NaN: Kind.Decimal,
+    Infinity: Kind.Decimal,
+  },
+  keywords: "await case default delete do else extends in instanceof new return throw typeof void yield".split(" "),
+  infixKeywords: ["of"],
+  headerKeywords: ["for", "if", "while", "with"],
+  nameMarks: "$#\\",
+  number:
+    /[+-]?(?:0[xX][\da-fA-F_]+n?|0[oObB][\d_]+n?|\d[\d_]*n|(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:[eE][+-]?\d[\d_]*)?|Infinity|NaN)(?![\w$])/y,
+  numberKind,
+  // `>` and `<` stand alone, as they may be the angle brackets of nested types.
+  operator: /\.\.\.|=>|[=!]==?|\+\+|--|(?:\*\*|&&|\|\||\?\?)=?|[-+*/%&|^<>]=/y,
+  postfixes: ["++", "--", "!"],
+  hasBareKeys: true,
+};
+
+export const JSX_DIALECT: Dialect = { ...TYPESCRIPT_DIALECT, forms: [...TYPESCRIPT_DIALECT.forms, JSX] };

@@ -1,0 +1,26 @@
+import { BLOCK_COMMENT, LINE_COMMENT, quotedBody } from "../../lex/bodies";
+import type { Dialect, Form } from "../../lex/lexicon";
+import { Kind } from "../../tree/kinds";
+import { TEMPLATE, TYPESCRIPT_DIALECT } from "../javascript/lexicon";
+import { PYTHON_DIALECT } from "../python/lexicon";
+
+/** Python's `u'a'` and `b'a'`. */
+const PREFIXED_STRING: Form = {
+  first: "bu",
+  opener: /[bu](["'])(?=.*?\1)/y,
+  body: ([, closer]) => quotedBody({ closer, hasEscapes: true, isOneLine: true }),
+  is: Kind.Other,
+};
+
+/** Outside brackets, an apostrophe is more often prose than a quote, and a parenthesis than a tuple. */
+const PROSE_MARK = /[^\w"[\]{},/(-]|\/(?![/*])|(?<=\w)\(|\((?!\s*(?:-?\.?\d|[bu]?["']|[[(]|None|True|False))/y;
+
+/** JSON, with JavaScript's values and Python's tuples and words. A slash far more often begins a path than a pattern. */
+export const JSON_DIALECT: Dialect = {
+  ...TYPESCRIPT_DIALECT,
+  containers: { ...TYPESCRIPT_DIALECT.containers, "(": Kind.Tuple },
+  literalClosers: "]}",
+  forms: [LINE_COMMENT, BLOCK_COMMENT, TEMPLATE, PREFIXED_STRING],
+  words: { ...TYPESCRIPT_DIALECT.words, ...PYTHON_DIALECT.words, nan: Kind.Decimal, inf: Kind.Decimal },
+  proseMark: PROSE_MARK,
+};

@@ -1,0 +1,40 @@
+import { Kind } from "../tree/kinds";
+import { NO_NODE, type Run } from "../tree/outline";
+import type { Tokens } from "./tokens";
+
+/** Type arguments of more tokens than this are taken for comparisons. */
+const MAX_TOKENS = 200;
+
+function balance(tokens: Tokens, from: number, step: (token: number) => number): number {
+  let depth = 0;
+  for (let token = from, count = 0; token !== NO_NODE && count < MAX_TOKENS; token = step(token), count++) {
+    const mark = tokens.kind(token) === Kind.Operator ? tokens.text(token) : "";
+    if (mark === ";" || mark === "&&" || mark === "||") break;
+    if (mark === "<") depth++;
+    else if (mark === ">") depth--;
+    if (depth === 0) return token;
+  }
+  return NO_NODE;
+}
+
+/** The `>` that would close the type arguments that this `<` opens. Angle brackets make no groups, as they may compare. */
+export function angleEnd(tokens: Tokens, opening: number): number {
+  return balance(tokens, opening, (token) => tokens.nextSibling(token));
+}
+
+export function angleStart(tokens: Tokens, closing: number): number {
+  return balance(tokens, closing, (token) => tokens.previousSibling(token));
+}
+
+/** The first `>` past an item's comma that closes an accepted `<` in the item. */
+export function angleEndPast(
+  item: Run,
+  tokens: Tokens,
+  accepts: (opening: number, closing: number) => boolean,
+): number {
+  for (let token = item.first; token < item.after; token = tokens.nexts[token]) {
+    const closing = tokens.kind(token) === Kind.Operator && tokens.is(token, "<") ? angleEnd(tokens, token) : NO_NODE;
+    if (closing >= item.after && accepts(token, closing)) return closing;
+  }
+  return NO_NODE;
+}

@@ -1,0 +1,64 @@
+import { Char, isLineBreak, skipLineBreak } from "../support/text";
+import { Stop, type Body, type Form, type Scan } from "./lexicon";
+
+/** How the body of a string or a comment ends, and what in it is not plain text. */
+export interface Quoting {
+  closer: string;
+  /** A backslash hides the character after it. */
+  hasEscapes?: boolean;
+  /** A doubled closer stands for one. */
+  doublesCloser?: boolean;
+  isOneLine?: boolean;
+  /** What opens code. It ends in a brace, and a brace alone is text when doubled. */
+  code?: string;
+  /** What opens another level, which needs a closer of its own. */
+  nestsAt?: string;
+}
+
+export function quotedBody({ closer, hasEscapes, doublesCloser, isOneLine, code, nestsAt }: Quoting): Body {
+  if (!hasEscapes && !doublesCloser && !isOneLine && !code && !nestsAt) return (scan) => skipPast(closer, scan);
+  const closerStart = closer.charCodeAt(0);
+  const codeStart = code?.charCodeAt(0);
+  const nestStart = nestsAt?.charCodeAt(0);
+  let depth = 0;
+  return (scan) => {
+    const { text } = scan;
+    const stopAt = (position: number, stop: Stop): Stop => {
+      scan.position = position;
+      return stop;
+    };
+    for (let at = scan.position; at < text.length;) {
+      const char: Char = text.charCodeAt(at);
+      if (char === Char.Backslash && hasEscapes) {
+        at = code === "{" && text[at + 1] === "{" ? at + 1 : skipLineBreak(text, at + 1);
+      } else if (char === closerStart && text.startsWith(closer, at)) {
+        at += closer.length;
+        if (doublesCloser && text.startsWith(closer, at)) at += closer.length;
+        else if (depth-- === 0) return stopAt(at, Stop.End);
+      } else if (char === codeStart && code && text.startsWith(code, at)) {
+        if (code !== "{" || text[at + 1] !== "{") return stopAt(at + code.length - 1, Stop.Code);
+        at += 2;
+      } else if (char === nestStart && nestsAt && text.startsWith(nestsAt, at)) {
+        depth++;
+        at += nestsAt.length;
+      } else if (isOneLine && isLineBreak(char)) return stopAt(at, Stop.LineEnd);
+      else at++;
+    }
+    return stopAt(text.length, isOneLine ? Stop.LineEnd : Stop.Failed);
+  };
+}
+
+function skipPast(closer: string, scan: Scan): Stop {
+  const found = scan.text.indexOf(closer, scan.position);
+  scan.position = found + closer.length;
+  return found < 0 ? Stop.Failed : Stop.End;
+}
+
+/** A form that opens with fixed text. */
+export function quoted(opener: string, is: Form["is"], quoting: Quoting): Form {
+  return { first: opener[0], opener, is, body: () => quotedBody(quoting) };
+}
+
+export const HASH_COMMENT: Form = { first: "#", opener: /#[^\r\n]*/y, is: "comment" };
+export const LINE_COMMENT: Form = { first: "/", opener: /\/\/[^\r\n]*/y, is: "comment" };
+export const BLOCK_COMMENT: Form = quoted("/*", "comment", { closer: "*/" });

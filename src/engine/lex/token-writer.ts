@@ -1,0 +1,247 @@
+import { FlattenError } from "../model/errors";
+import { MAX_DEPTH } from "../model/limits";
+import { Char, isLineBreak } from "../support/text";
+import { Fault } from "../tree/faults";
+import { Flag } from "../tree/flags";
+import { Kind } from "../tree/kinds";
+import { NO_NODE } from "../tree/outline";
+import { noteGridOfGrids } from "./grids";
+import type { Dialect } from "./lexicon";
+import type { Tokens } from "./tokens";
+
+/** What plain data would have next. Anything else makes its group code. */
+const enum Expect {
+  Element,
+  Key,
+  Colon,
+  Value,
+  Comma,
+}
+
+/** Added to what an open group's parent expects, if a statement follows the group. */
+const IS_HEADER = 8;
+
+const NO_DEPTH = MAX_DEPTH + 1;
+
+/** How far out a closing bracket looks for its opener. */
+const MAX_BRACKETS_ABANDONED = 32;
+
+export function closerOf(opener: Char): Char {
+  return opener === Char.OpenParen ? Char.CloseParen : opener + 2;
+}
+
+/** Arranges tokens in a tree as they arrive, to any depth, and tells plain data from code. */
+export class TokenWriter {
+  /** The innermost open group. While one is open, its `next` holds its parent. */
+  open: number = NO_NODE;
+  isAfterOperand: boolean = false;
+  /** Flags for the next token. */
+  pending: Flag = Flag.StartsLine;
+  /** The last token that is complete in the open group. */
+  latest: number = NO_NODE;
+  /** The last keyword whose parentheses are followed by a statement. */
+  headerKeyword: number = NO_NODE;
+  private expect: Expect = Expect.Element;
+  /** For each open group, what its parent expects after it. */
+  private readonly resumes: number[] = [];
+  /** How deep the outermost open group lies that is neither an array nor an object. */
+  private codeDepth: number = NO_DEPTH;
+
+  constructor(
+    private readonly tokens: Tokens,
+    private readonly dialect: Dialect,
+  ) {}
+
+  /** Whether an element of an array is due, with nothing but arrays and objects around it. */
+  isAtElementOfData(): boolean {
+    const { tokens, open } = this;
+    const isInArray = open !== NO_NODE && tokens.kinds[open] === Kind.Array;
+    return isInArray && this.expect === Expect.Element && this.resumes.length < this.codeDepth;
+  }
+
+  addOperand(kind: Kind, start: number, end: number): void {
+    this.expect = this.expectationAfterValue();
+    this.latest = this.tokens.add(kind, start, end, this.pending);
+    this.pending = Flag.None;
+    this.isAfterOperand = true;
+  }
+
+  /** Adds a token that plain data never has. */
+  addCode(kind: Kind, start: number, end: number, endsOperand: boolean = false): void {
+    this.markCode();
+    this.tokens.hasCode = true;
+    this.expect = Expect.Comma;
+    this.latest = this.tokens.add(kind, start, end, this.pending);
+    this.pending = Flag.None;
+    this.isAfterOperand = endsOperand;
+  }
+
+  addComma(position: number): void {
+    if (this.expect !== Expect.Comma && !this.turnsOutKeyless()) this.addHoleIfDue(position);
+    this.passComma();
+  }
+
+  /** Passes a comma that is known to follow a value. */
+  passComma(): void {
+    const { tokens, open } = this;
+    tokens.flags[this.latest] |= Flag.Comma;
+    this.expect = open !== NO_NODE && tokens.kinds[open] === Kind.Object ? Expect.Key : Expect.Element;
+    this.isAfterOperand = false;
+  }
+
+  addColon(position: number): void {
+    const { tokens } = this;
+    if (this.expect !== Expect.Colon) this.addHoleIfDue(position);
+    else if (tokens.kinds[this.latest] !== Kind.String && this.dialect.hasBareKeys) this.takeAsBareKey();
+    tokens.flags[this.latest] |= Flag.Colon;
+    this.expect = Expect.Value;
+    this.isAfterOperand = false;
+  }
+
+  /** Opens a pair of brackets, or a string with code in it. */
+  openGroup(kind: Kind, start: number): number {
+    const { tokens, dialect } = this;
+    if (dialect.hasValuePerLine && this.breaksOff(start)) this.abandonAll(start - 1);
+    const isHeader = this.latest === this.headerKeyword && this.latest !== NO_NODE;
+    if (this.resumes.push(this.expectationAfterValue() + (isHeader ? IS_HEADER : 0)) > MAX_DEPTH) {
+      const at = { source: tokens.source, offset: start };
+      throw new FlattenError("limit", "Brackets are nested more than 1,000,000 levels deep, the limit.", at);
+    }
+    const flags = this.pending | (this.isAfterOperand ? Flag.AfterOperand : 0) | (kind < Kind.Object ? Flag.Code : 0);
+    const isData = (kind === Kind.Array || kind === Kind.Object) && !this.isAfterOperand;
+    if (!isData) this.codeDepth = Math.min(this.codeDepth, this.resumes.length);
+    const group = tokens.add(kind, start, start, flags);
+    tokens.nexts[group] = this.open;
+    this.open = group;
+    this.latest = NO_NODE;
+    this.expect = kind === Kind.Object ? Expect.Key : Expect.Element;
+    this.pending = Flag.None;
+    this.isAfterOperand = false;
+    return group;
+  }
+
+  /** Takes note of a row of numbers that was added directly. A comma follows each, but perhaps not the last. */
+  passRow(): void {
+    this.latest = this.tokens.size - 1;
+    this.isAfterOperand = !this.tokens.has(this.latest, Flag.Comma);
+    this.expect = this.isAfterOperand ? Expect.Comma : Expect.Element;
+  }
+
+  addCloser(closer: Char, position: number): void {
+    const { tokens, open } = this;
+    if ((open === NO_NODE || !this.closes(open, closer)) && !this.reachOpener(closer, position)) return;
+    if (this.expect === Expect.Comma) {
+      // Parentheses around one value only group it.
+      if (closer === Char.CloseParen && this.latest === this.open + 1) this.markCode();
+    } else if (this.expect >= Expect.Colon && !this.turnsOutKeyless()) this.markCode();
+    const group = this.open;
+    this.closeGroup(position + 1);
+    if (tokens.nexts[group] > group + 1 && tokens.has(group + 1, Flag.Grid)) noteGridOfGrids(tokens, group);
+  }
+
+  closeGroup(end: number): void {
+    const { tokens, open: group } = this;
+    const resume = this.resumes.pop() ?? Expect.Element;
+    if (this.resumes.length < this.codeDepth) this.codeDepth = NO_DEPTH;
+    this.open = tokens.nexts[group];
+    tokens.nexts[group] = tokens.size;
+    tokens.ends[group] = end;
+    this.latest = group;
+    this.expect = resume & ~IS_HEADER;
+    this.isAfterOperand = resume < IS_HEADER;
+    this.pending = Flag.None;
+    if (!tokens.has(group, Flag.Code)) return;
+    tokens.hasCode = true;
+    this.markCode();
+  }
+
+  abandonAll(end: number): void {
+    while (this.open !== NO_NODE) this.abandon(end);
+  }
+
+  /** Returns what takes the writer back to where it is now. */
+  bookmark(): () => void {
+    const { tokens, open, latest, expect, pending, isAfterOperand } = this;
+    const { size, faults } = tokens;
+    const [depth, faultCount] = [this.resumes.length, faults.count];
+    return (): void => {
+      Object.assign(this, { open, latest, expect, pending, isAfterOperand, headerKeyword: NO_NODE });
+      this.resumes.length = depth;
+      tokens.size = size;
+      faults.keepFirst(faultCount);
+    };
+  }
+
+  private markCode(): void {
+    if (this.open !== NO_NODE) this.tokens.flags[this.open] |= Flag.Code;
+  }
+
+  private expectationAfterValue(): Expect {
+    if (this.expect === Expect.Key) return Expect.Colon;
+    if (this.expect === Expect.Comma || this.expect === Expect.Colon) this.markCode();
+    return Expect.Comma;
+  }
+
+  /** A comma or a colon needs a token to stand on. */
+  private addHoleIfDue(position: number): void {
+    if (this.latest === NO_NODE || this.tokens.has(this.latest, Flag.Comma | Flag.Colon))
+      this.addCode(Kind.Hole, position, position);
+    else this.markCode();
+  }
+
+  private turnsOutKeyless(): boolean {
+    const kind = this.dialect.bracesWithoutColons;
+    if (kind === undefined || this.expect !== Expect.Colon || this.latest !== this.open + 1) return false;
+    this.tokens.kinds[this.open] = kind;
+    return true;
+  }
+
+  private takeAsBareKey(): void {
+    const { tokens, latest } = this;
+    const kind = tokens.kind(latest);
+    if (kind <= Kind.Null || (kind === Kind.Unknown && !tokens.text(latest).includes(".")))
+      tokens.kinds[latest] = Kind.BareKey;
+    else this.markCode();
+  }
+
+  private breaksOff(start: number): boolean {
+    const expectsValue = this.expect === Expect.Element || this.expect === Expect.Value;
+    return !expectsValue && start > 0 && isLineBreak(this.tokens.source.charCodeAt(start - 1));
+  }
+
+  private closes(group: number, closer: Char): boolean {
+    return closerOf(this.tokens.source.charCodeAt(this.tokens.starts[group])) === closer;
+  }
+
+  private isOfLiteral(closer: Char): boolean {
+    return this.dialect.literalClosers.includes(String.fromCharCode(closer));
+  }
+
+  /** Abandons the groups that stand between a closing bracket and its opener. Returns whether it has one. */
+  private reachOpener(closer: Char, position: number): boolean {
+    const { tokens } = this;
+    let group = this.open;
+    for (let count = 0; group !== NO_NODE && !this.closes(group, closer); count++) {
+      // The code in a string closes nothing outside it.
+      group = count < MAX_BRACKETS_ABANDONED && tokens.kind(group) >= Kind.Group ? tokens.nexts[group] : NO_NODE;
+    }
+    if (group === NO_NODE) {
+      tokens.faults.add(this.isOfLiteral(closer) ? Fault.Mismatched : Fault.StrayInCode, position);
+      this.addCode(Kind.Operator, position, position + 1);
+      return false;
+    }
+    const isInLiteral = this.isOfLiteral(closerOf(tokens.source.charCodeAt(tokens.starts[this.open])));
+    tokens.faults.add(isInLiteral ? Fault.Early : Fault.EarlyInCode, position);
+    while (this.open !== group) this.abandon(position + 1);
+    return true;
+  }
+
+  private abandon(end: number): void {
+    const { tokens, open } = this;
+    const start = tokens.starts[open];
+    const isLiteral = this.isOfLiteral(closerOf(tokens.source.charCodeAt(start)));
+    tokens.faults.add(isLiteral ? Fault.Unclosed : Fault.UnclosedInCode, start);
+    tokens.flags[open] |= Flag.Unclosed | Flag.Code;
+    this.closeGroup(end);
+  }
+}

@@ -1,0 +1,33 @@
+import type { Language } from "../parse/language";
+import type { Span } from "../support/text";
+import { spanOfRun, type Outline, type Run } from "../tree/outline";
+
+/** A literal to work on. */
+export interface Target {
+  language: Language;
+  outline: Outline;
+  node: number;
+  /** The neighbours to flatten, in order, if not the whole literal. */
+  runs?: readonly Run[];
+  /** It stands in a string or a comment, where a new line break would do harm. */
+  isEmbedded?: boolean;
+}
+
+export function runsOf({ outline, node, runs }: Target): readonly Run[] {
+  return runs ?? [{ first: node + 1, after: outline.nexts[node] }];
+}
+
+/** Where the target is in the text: the literal, or each run of it. */
+export function spansOf({ outline, node, runs }: Target): Span[] {
+  return runs?.map((run) => spanOfRun(outline, run)) ?? [outline.coreOf(node)];
+}
+
+/** The children of a literal that lie in none of its runs. */
+export function untouchedChildren({ outline, node, runs }: Target): number[] {
+  if (!runs) return [];
+  let run = 0;
+  return outline.childrenOf(node).filter((child) => {
+    if (run < runs.length && child >= runs[run].after) run++;
+    return run === runs.length || child < runs[run].first;
+  });
+}

@@ -1,0 +1,119 @@
+import type { Tokens } from "../lex/tokens";
+import { Fault } from "../tree/faults";
+import { Flag } from "../tree/flags";
+import { Kind } from "../tree/kinds";
+import { NO_NODE, type Run } from "../tree/outline";
+import { itemsOf } from "./elements";
+import type { Oddity, Reading } from "./syntax";
+
+/** Enough about a language's expressions to see that operands and operators take turns. */
+export interface Operators {
+  prefix: ReadonlySet<string>;
+  infix: ReadonlySet<string>;
+  /** What follows one of these in an element is not checked. */
+  unchecked?: ReadonlySet<string>;
+  /** Whether a token may follow this operand with no operator between them. */
+  adjoins?(previous: number, token: number, tokens: Tokens): boolean;
+  /** The last token of something that begins here and is neither operand nor operator, or else `NO_NODE`. */
+  skips?(token: number, tokens: Tokens): number;
+  /** Whether a group holds something other than expressions. */
+  isUnchecked?(group: number, tokens: Tokens): boolean;
+}
+
+/** Faults in brackets nested deeper than this inside one element go unseen. They move as text all the same. */
+export const MAX_CHECKED_DEPTH = 8;
+
+export function marks(text: string): ReadonlySet<string> {
+  return new Set(text.split(" "));
+}
+
+/** `[1, 2] [3, 4]` could be a subscript, but is far more likely two rows without their comma. */
+export function rowsWithoutComma({ first, after }: Run, tokens: Tokens): Oddity | undefined {
+  const second = tokens.nexts[first];
+  if (second >= after || tokens.starts[second] === tokens.ends[first] || tokens.has(first, Flag.Colon))
+    return undefined;
+  const isRow = tokens.kind(first) === Kind.Array || (tokens.kind(first) === Kind.Tuple && tokens.isPlain(first));
+  if (!isRow || tokens.opener(second) !== tokens.opener(first)) return undefined;
+  return { fault: Fault.MissingComma, offset: tokens.starts[second], token: second };
+}
+
+/** The first place where an element stops being one expression, as far as its tokens show. */
+export function findOddity(
+  element: Run,
+  operators: Operators,
+  reading: Reading,
+  depth: number = 0,
+): Oddity | undefined {
+  const { tokens, syntax } = reading;
+  const isInSubscript = depth > 0 && tokens.opener(tokens.parentOf(element.first)) === "[";
+  let previous = NO_NODE;
+  let isAfterOperand = false;
+  let colonsDue = 0;
+  const at = (fault: Fault, token: number): Oddity => ({ fault, offset: tokens.starts[token], token });
+  for (let token = element.first; token < element.after; previous = token, token = tokens.nexts[token]) {
+    const kind = tokens.kind(token);
+    const mark = tokens.mark(token);
+    if (operators.unchecked?.has(mark)) return undefined;
+    const skipped = operators.skips?.(token, tokens) ?? NO_NODE;
+    if (isAfterOperand && operators.adjoins?.(previous, token, tokens) && !operators.infix.has(mark))
+      isAfterOperand = false;
+    if (skipped !== NO_NODE) token = skipped;
+    else if (kind === Kind.Hole) {
+      if (!isInSubscript || (previous === NO_NODE && !tokens.has(token, Flag.Colon)))
+        return at(tokens.has(token, Flag.Colon) ? Fault.Unexpected : Fault.MissingValue, token);
+      isAfterOperand = true;
+    } else if (mark === "") {
+      const opener = tokens.opener(token);
+      const continues = kind === Kind.Member || opener === "(" || opener === "[";
+      if (isAfterOperand ? !continues : kind === Kind.Member)
+        return at(isAfterOperand ? Fault.MissingComma : Fault.Unexpected, token);
+      const inner =
+        opener && opener !== "{" ? oddityInGroup(token, isAfterOperand, operators, reading, depth) : undefined;
+      if (inner) return { ...inner, token: NO_NODE };
+      isAfterOperand = true;
+    } else if (!isAfterOperand) {
+      if (!operators.prefix.has(mark)) return at(Fault.Unexpected, token);
+    } else if (operators.infix.has(mark)) {
+      isAfterOperand = false;
+      if (mark === "?") colonsDue++;
+    } else if (!syntax.dialect.postfixes?.includes(mark)) {
+      return at(operators.prefix.has(mark) ? Fault.MissingComma : Fault.Unexpected, token);
+    }
+    const isLast = tokens.nexts[token] >= element.after;
+    if (!tokens.has(token, Flag.Colon) || (isLast && isAfterOperand && (isInSubscript || endsAtColon(token, tokens))))
+      continue;
+    if (!isAfterOperand || (colonsDue-- <= 0 && !isInSubscript))
+      return { fault: Fault.Unexpected, offset: tokens.offsetAfter(token), token: tokens.nexts[token] };
+    isAfterOperand = false;
+  }
+  if (isAfterOperand && colonsDue <= 0) return undefined;
+  const fault = isAfterOperand ? Fault.MissingColon : Fault.MissingValue;
+  const end = tokens.offsetAfter(previous);
+  return { fault, offset: tokens.has(previous, Flag.Colon) ? tokens.skipTrivia(end + 1) : end, token: previous };
+}
+
+/** Whether a key, or the header of a statement, may end with this token. */
+function endsAtColon(token: number, tokens: Tokens): boolean {
+  const parent = tokens.parentOf(token);
+  return parent === NO_NODE || (tokens.opener(parent) === "{" && tokens.nextSibling(token) !== NO_NODE);
+}
+
+/** A literal that is an element by itself is checked when it is described. */
+function oddityInGroup(
+  group: number,
+  isAccess: boolean,
+  operators: Operators,
+  reading: Reading,
+  depth: number,
+): Oddity | undefined {
+  const { tokens } = reading;
+  const isAlone = !isAccess && tokens.opener(group) === "[" && depth === 0 && tokens.after(group) === NO_NODE;
+  if (isAlone || depth >= MAX_CHECKED_DEPTH || !tokens.has(group, Flag.Code)) return undefined;
+  if (tokens.has(group, Flag.Unclosed) || operators.isUnchecked?.(group, tokens)) return undefined;
+  for (const item of itemsOf(tokens.contentsOf(group), reading)) {
+    const isPlain = tokens.isSingle(item) && tokens.isPlain(item.first) && !tokens.has(item.first, Flag.Colon);
+    const oddity = isPlain ? undefined : findOddity(item, operators, reading, depth + 1);
+    if (oddity) return oddity;
+  }
+  return undefined;
+}

@@ -1,0 +1,176 @@
+import { tokensOf } from "../lex/tokens";
+import type { Target } from "../locate/target";
+import { FlattenError } from "../model/errors";
+import { counted, type Report } from "../model/report";
+import { RULES, type CollectionForm, type Rules } from "../model/rules";
+import { prepare } from "../operations/flatten";
+import { Flattener } from "../operations/flatten/flattener";
+import type { Outcome, Request } from "../operations/operation";
+import { calledIn } from "../parse/inner-lists";
+import type { Steps } from "../support/steps";
+import { excerpt } from "../support/text";
+import { Flag } from "../tree/flags";
+import { Kind } from "../tree/kinds";
+import { NO_NODE, type Outline } from "../tree/outline";
+
+/** One way to flatten the targets. */
+export interface Choice {
+  group: "Levels" | "Rules" | "Layout";
+  label: string;
+  /** How it differs from the rules that it was listed for. */
+  change: Partial<Rules>;
+  /** What it gives, or why it is refused. */
+  result: Report | FlattenError;
+}
+
+type Offer = Omit<Choice, "result">;
+
+/** What the targets hold, once every level is open. */
+interface TargetSummary {
+  levels: number;
+  kinds: Set<Kind>;
+  hasJsonStrings: boolean;
+  /** The calls among the elements, each with where its own elements would be. */
+  calls: Map<string, CollectionForm>;
+}
+
+const MAX_LEVELS_LISTED = 9;
+const MAX_CALLS_LISTED = 5;
+
+function noteCall({ calls }: TargetSummary, outline: Outline, element: number): void {
+  const call = calls.size < MAX_CALLS_LISTED ? calledIn(outline, element) : undefined;
+  if (!call || calls.has(call.name)) return;
+  const tokens = tokensOf(outline);
+  const hasSeveral = tokens.some(
+    tokens.contentsOf(call.args),
+    (token) => tokens.has(token, Flag.Comma) && tokens.nextSibling(token) !== NO_NODE,
+  );
+  if (hasSeveral || outline.detailsOf(element)?.sealedBecause)
+    calls.set(call.name, hasSeveral ? "arguments" : "firstArgument");
+}
+
+export function* targetsForChoices(request: Request): Steps<Target[]> {
+  // Asking for this layout also finds the targets that must not get it.
+  return yield* prepare({ ...request, rules: { ...request.rules, layout: "onePerLine" } }).locator.targets();
+}
+
+/** The targets stay the same whichever choice is made, unless it changes how calls are read. */
+export function* targetsOfChoice(request: Request, targets: Target[], change: Partial<Rules>): Steps<Target[]> {
+  return change.collections
+    ? yield* targetsForChoices({ ...request, rules: { ...request.rules, ...change } })
+    : targets;
+}
+
+export function* outcomeOfChoice(request: Request, targets: Target[], change: Partial<Rules>): Steps<Outcome> {
+  const flattener = new Flattener({ ...request.rules, ...change }, request.defaultStyle);
+  return yield* flattener.flatten(request.source, yield* targetsOfChoice(request, targets, change));
+}
+
+function* summarizeTargets(targets: readonly Target[], rules: Rules): Steps<TargetSummary> {
+  const flattener = new Flattener({
+    ...rules,
+    depth: "all",
+    keepInnermost: 0,
+    strings: "keep",
+    nulls: "keep",
+    elementType: "any",
+  });
+  const { opener } = new Flattener(rules);
+  const summary: TargetSummary = { levels: 0, kinds: new Set(), hasJsonStrings: false, calls: new Map() };
+  for (const target of targets) {
+    const { outline, node } = target;
+    const add = (element: number, _text: string | undefined, kind: Kind): void => {
+      summary.kinds.add(kind);
+      if (kind === Kind.Unknown) noteCall(summary, outline, element);
+      if (kind === Kind.String) summary.hasJsonStrings ||= /^\w*["'`]+\s*\[/.test(outline.coreText(element));
+    };
+    const { reached } = yield* flattener.visit(target, { add });
+    summary.levels = Math.max(
+      summary.levels,
+      reached,
+      rules.strings === "keep" || target.runs ? 0 : opener.heightAround(outline, outline.childrenOf(node)) - 1,
+    );
+    for (const kind of [Kind.Tuple, Kind.Set, Kind.TypedArray, Kind.Object]) {
+      if (outline.kinds.subarray(node + 1, outline.nexts[node]).includes(kind)) summary.kinds.add(kind);
+    }
+  }
+  return summary;
+}
+
+function levelOffers(levels: number, { depth }: Rules): Offer[] {
+  const depths = new Set(Array.from({ length: Math.min(levels - 1, MAX_LEVELS_LISTED) }, (_unset, index) => index + 1));
+  if (depth !== "all" && depth < levels) depths.add(depth);
+  return [
+    { group: "Levels", label: levels > 1 ? `All levels (${levels})` : "All levels", change: { depth: "all" } },
+    ...[...depths].map<Offer>((count) => ({
+      group: "Levels",
+      label: counted(count, "level"),
+      change: { depth: count },
+    })),
+  ];
+}
+
+function ruleOffers({ levels, kinds, hasJsonStrings, calls }: TargetSummary, rules: Rules): Offer[] {
+  const offers: Offer[] = [];
+  const offer = (label: string, change: Partial<Rules>): void => void offers.push({ group: "Rules", label, change });
+  const offerValues = <Name extends "strings" | "objects" | "nulls" | "repeats" | "layout">(
+    name: Name,
+    values: Rules[Name][],
+  ): void => {
+    for (const value of values) {
+      if (value !== rules[name])
+        offers.push({
+          group: name === "layout" ? "Layout" : "Rules",
+          label: RULES[name].choices[value],
+          change: { [name]: value },
+        });
+    }
+  };
+  if (rules.keepInnermost > 0) offer("Open the innermost arrays too", { keepInnermost: 0 });
+  else if (levels > 1) offer("Keep the innermost arrays", { keepInnermost: 1 });
+  if (kinds.has(Kind.Tuple) || kinds.has(Kind.Set) || kinds.has(Kind.TypedArray)) {
+    if (rules.iterables.join() === "array")
+      offer("Open tuples, sets and typed arrays too", { iterables: RULES.iterables.default });
+    else offer("Open only arrays and lists", { iterables: ["array"] });
+  }
+  if (kinds.has(Kind.Bytes)) offer("Open bytes into integers", { iterables: [...rules.iterables, "bytes"] });
+  if (kinds.has(Kind.Null)) offerValues("nulls", ["keep", "drop"]);
+  if (kinds.has(Kind.Object)) offerValues("objects", ["keep", "values", "keys", "entries"]);
+  if (kinds.has(Kind.String))
+    offerValues("strings", hasJsonStrings ? ["keep", "json", "characters"] : ["keep", "characters"]);
+  for (const [name, form] of calls) {
+    const label = form === "arguments" ? `Open ${excerpt(name)}(…) into its arguments` : `Open ${excerpt(name)}([…])`;
+    if (!Object.hasOwn(rules.collections, name)) offer(label, { collections: { ...rules.collections, [name]: form } });
+  }
+  offerValues("repeats", ["keep", "drop"]);
+  offerValues("layout", ["preserve", "oneLine", "onePerLine"]);
+  return offers;
+}
+
+function* resultOf(request: Request, targets: Target[], change: Partial<Rules>): Steps<Choice["result"]> {
+  const flattener = new Flattener({ ...request.rules, ...change });
+  try {
+    for (const target of yield* targetsOfChoice(request, targets, change)) yield* flattener.visit(target);
+    return flattener.report;
+  } catch (error) {
+    if (error instanceof FlattenError) return error;
+    throw error;
+  }
+}
+
+function elementsIn(result: Choice["result"]): number | undefined {
+  return result instanceof FlattenError ? undefined : result.elements;
+}
+
+/** The levels that the targets really have, and the rules that matter for what they hold. */
+export function* listChoices(request: Request, targets: Target[]): Steps<Choice[]> {
+  const { rules } = request;
+  const summary = yield* summarizeTargets(targets, rules);
+  const asItIs = elementsIn(yield* resultOf(request, targets, {}));
+  const choices: Choice[] = [];
+  for (const offer of [...levelOffers(summary.levels, rules), ...ruleOffers(summary, rules)]) {
+    const result = yield* resultOf(request, targets, offer.change);
+    if (!offer.change.repeats || elementsIn(result) !== asItIs) choices.push({ ...offer, result });
+  }
+  return choices;
+}

@@ -1,0 +1,58 @@
+import { spansOf } from "../locate/target";
+import type { Report } from "../model/report";
+import { flattenInSteps, prepare } from "../operations/flatten";
+import { checksNumbers } from "../operations/flatten/filter";
+import type { Request } from "../operations/operation";
+import { applyEditsWithin } from "../print/edits";
+import type { Steps } from "../support/steps";
+import type { Edit, Span } from "../support/text";
+import { isLiteral } from "../tree/kinds";
+
+/** Whether flattening would make an edit, found without making it. */
+export function* wouldChange(request: Request): Steps<boolean> {
+  const { strings, nulls, layout } = request.rules;
+  const onlyNested = strings === "keep" && nulls === "keep" && !checksNumbers(request.rules) && layout === "preserve";
+  const { flattener, locator } = prepare(request, { accepts: isLiteral, onlyNested });
+  const targets = yield* locator.targets();
+  // Only the layout itself can tell whether a flat array is laid out that way already.
+  if (layout !== "preserve") return (yield* flattener.flatten(request.source, targets)).edits.length > 0;
+  let changes = false;
+  for (const target of targets) changes = (yield* flattener.visit(target)).hasChanged || changes;
+  return changes;
+}
+
+/** Where the resulting elements are now, up to `limit` of them. A string that would be split counts once. */
+export function* elementSpans(request: Request, limit: number): Steps<{ spans: Span[]; total: number }> {
+  const { flattener, locator } = prepare(request);
+  const spans: Span[] = [];
+  let total = 0;
+  let lastStart = -1;
+  for (const target of yield* locator.targets()) {
+    const { outline } = target;
+    const add = (node: number): void => {
+      if (outline.starts[node] !== lastStart && ++total <= limit) spans.push(outline.spanOf(node));
+      lastStart = outline.starts[node];
+    };
+    yield* flattener.visit(target, { add });
+  }
+  return { spans, total };
+}
+
+/** The text of each target once it is flattened, without anything around it. */
+export function* flattenedTexts(request: Request): Steps<{ texts: string[]; report: Report }> {
+  const { edits, report, targets } = yield* flattenInSteps({
+    ...request,
+    rules: { ...request.rules, declaredTypes: "keep" },
+  });
+  const spans = targets.flatMap(spansOf).sort((one, other) => one.start - other.start);
+  let next = 0;
+  const texts = spans.map(({ start, end }) => {
+    const own: Edit[] = [];
+    for (; next < edits.length && edits[next].start <= end; next++) {
+      if (edits[next].end >= start) own.push(edits[next]);
+    }
+    const span = { start: Math.min(start, own.at(0)?.start ?? start), end: Math.max(end, own.at(-1)?.end ?? end) };
+    return applyEditsWithin(request.source, own, span);
+  });
+  return { texts, report };
+}

@@ -1,0 +1,165 @@
+import { tokensOf } from "../lex/tokens";
+import { runsOf, spansOf, type Target } from "../locate/target";
+import { FlattenError } from "../model/errors";
+import type { KeptGroup } from "../model/report";
+import type { Rules } from "../model/rules";
+import { prepare } from "../operations/flatten";
+import { Flattener } from "../operations/flatten/flattener";
+import { keysAndValues } from "../operations/flatten/members";
+import { ALL_CHILDREN, Kept, Opener } from "../operations/flatten/opener";
+import type { Request } from "../operations/operation";
+import { Pace, type Steps } from "../support/steps";
+import { excerpt, type Span } from "../support/text";
+import { isContainer, isLiteral, Kind, typeName } from "../tree/kinds";
+import { NO_NODE, type Outline } from "../tree/outline";
+
+interface Found {
+  type: string;
+  excerpt: string;
+  span: Span;
+}
+
+export interface ScalarFacts extends Found {
+  /** An expression may be either, and its text does not show which. */
+  nature: "scalar" | "unknown";
+}
+
+export interface ContainerFacts extends Found {
+  nature: "container";
+  length: number;
+  /** The length at each level, if all containers on a level share it. */
+  shape: number[] | "ragged";
+  depth: number;
+  /** How many elements flattening gives. */
+  elements: number;
+  /** How many of them have each type, the commonest first. */
+  types: [string, number][];
+  kept: KeptGroup[];
+  /** Why the rules would refuse to flatten it. The other facts then leave those rules aside. */
+  refusal?: string;
+}
+
+export type Facts = ScalarFacts | ContainerFacts;
+
+function found(outline: Outline, node: number, span: Span): Found {
+  return { type: typeName(outline.kind(node)), excerpt: excerpt(outline.source.slice(span.start, span.end)), span };
+}
+
+/** The elements that nodes give, with spreads inlined, for as many levels as all of them agree in length. */
+function* shapeOf(outline: Outline, children: readonly number[], opener: Opener): Steps<number[] | "ragged"> {
+  const pace = new Pace();
+  const membersOf = (node: number): readonly number[] | undefined => {
+    const contents = isContainer(outline.kind(node)) ? opener.contentsOf(outline, node) : undefined;
+    if (contents === undefined || contents instanceof Kept) return undefined;
+    return contents === ALL_CHILDREN ? outline.childrenOf(node) : contents;
+  };
+  const inlined = (nodes: readonly number[]): readonly number[] =>
+    outline.details.size === 0 ? nodes : nodes.flatMap((node) => inlinedSpread(node) ?? [node]);
+  const inlinedSpread = (node: number): readonly number[] | undefined => {
+    const members = outline.detailsOf(node)?.isSpread ? membersOf(node) : undefined;
+    return members && inlined(members);
+  };
+  let level = inlined(children);
+  const shape = [level.length];
+  while (level.length > 0) {
+    const below: number[] = [];
+    let length: number | undefined;
+    for (const [index, node] of level.entries()) {
+      if (pace.isDue(4)) yield;
+      const members = membersOf(node);
+      const elements = members && inlined(members);
+      if (index > 0 && elements?.length !== length) return "ragged";
+      length = elements?.length;
+      for (const element of elements ?? []) below.push(element);
+    }
+    if (length !== undefined) shape.push(length);
+    level = below;
+  }
+  return shape;
+}
+
+function* countElements(
+  target: Target,
+  rules: Rules,
+): Steps<Pick<ContainerFacts, "elements" | "types" | "kept" | "refusal">> {
+  const flattener = new Flattener(rules);
+  const counts = new Map<string, number>();
+  const add = (_node: number, _text: string | undefined, kind: Kind): void => {
+    counts.set(typeName(kind), (counts.get(typeName(kind)) ?? 0) + 1);
+  };
+  try {
+    yield* flattener.visit(target, { add });
+  } catch (error) {
+    if (!(error instanceof FlattenError)) throw error;
+    return {
+      ...(yield* countElements(target, { ...rules, nulls: "keep", elementType: "any" })),
+      refusal: error.message,
+    };
+  }
+  const types = [...counts].sort((one, other) => other[1] - one[1]);
+  return { elements: flattener.report.elements, types, kept: flattener.report.kept };
+}
+
+function* containerFacts(target: Target, rules: Rules): Steps<ContainerFacts> {
+  const { outline, node } = target;
+  // A string has no place in a shape, even where the rules would split it.
+  const opener = new Opener({ ...rules, strings: "keep" });
+  const isObject = !isLiteral(outline.kind(node));
+  const children = isObject
+    ? keysAndValues(outline, node).filter((_member, index) => index % 2 === 1)
+    : outline.childrenOf(node).filter((child) => child >= runsOf(target)[0].first && child < runsOf(target)[0].after);
+  const shape = yield* shapeOf(outline, children, opener);
+  const depth = opener.heightAround(outline, children);
+  // An object is never a target, so it is counted as an array's only element would be.
+  const counted = isObject ? { ...target, runs: [{ first: node, after: outline.nexts[node] }] } : target;
+  const length = shape === "ragged" ? children.length : shape[0];
+  return {
+    nature: "container",
+    ...found(outline, node, spansOf(target)[0]),
+    length,
+    shape,
+    depth,
+    ...(yield* countElements(counted, rules)),
+  };
+}
+
+/** A scalar that is no element is not in the outline of code, but it is among its tokens. */
+function innermostAt(outline: Outline, offset: number): [Outline, number] {
+  const node = outline.nodeAt(offset, (around) => outline.kind(around) !== Kind.Pair);
+  if (node !== NO_NODE) return [outline, node];
+  const tokens = tokensOf(outline);
+  return [tokens, tokens.nodeAt(offset, (around) => tokens.kind(around) <= Kind.Template)];
+}
+
+/** What is at the first selection: the thing itself and, if that is another, the target around it. */
+export function* inspect(request: Request): Steps<Facts[]> {
+  const [selection] = request.selections;
+  const { locator } = prepare({ ...request, selections: [selection] }, { accepts: isContainer });
+  let target: Target | undefined;
+  let failure: FlattenError | undefined;
+  try {
+    [target] = yield* locator.targets();
+  } catch (error) {
+    if (!(error instanceof FlattenError) || error.code !== "no-array") throw error;
+    failure = error;
+  }
+  const facts: Facts[] = target ? [yield* containerFacts(target, request.rules)] : [];
+  const isTargetSelected =
+    facts.length > 0 && selection.start < selection.end && facts[0].span.start >= selection.start;
+  const section = yield* locator.sectionAt(selection.start);
+  const document = isTargetSelected ? undefined : yield* section.document();
+  const [outline, node] = document ? innermostAt(document, selection.start) : [undefined, NO_NODE];
+  if (section.language && outline && node !== NO_NODE && !(outline === target?.outline && node === target.node)) {
+    const kind = outline.kind(node);
+    const fault = outline.faults.inLiteral(outline.spanOf(node));
+    if (fault) throw fault;
+    const nature = kind === Kind.Unknown ? "unknown" : "scalar";
+    facts.unshift(
+      isContainer(kind)
+        ? yield* containerFacts({ language: section.language, outline, node }, request.rules)
+        : { nature, ...found(outline, node, outline.spanOf(node)) },
+    );
+  }
+  if (failure && facts.length === 0) throw failure;
+  return facts;
+}

@@ -1,0 +1,132 @@
+import { LANGUAGES } from "../languages";
+import { printout } from "../languages/printout";
+import { keyStep, matchPath, parsePath, valuesOf } from "../locate/path";
+import type { Request } from "../operations/operation";
+import { Pace, type Steps } from "../support/steps";
+import { trimSpan, type Span } from "../support/text";
+import { Flag, gridHeight } from "../tree/flags";
+import { isContainer, isLiteral } from "../tree/kinds";
+import { NO_NODE, type Outline } from "../tree/outline";
+import { keyName } from "../tree/strings";
+
+/** The nested arrays of a document that one path picks. */
+export interface Pattern {
+  path: string;
+  count: number;
+  /** How many levels the deepest of them nests. */
+  depth: number;
+  /** Where the first of them are. */
+  spans: Span[];
+}
+
+const MAX_PATTERNS = 40;
+const MAX_SPANS = 1000;
+
+/** A longer path is given by its last key alone. */
+const MAX_STEPS = 40;
+
+/** With more distinct keys than this in one place, they fold into `*`. Each is tried until the list is short. */
+const KEY_LIMITS: readonly number[] = [20, 6, 1];
+
+const EACH = "[*]";
+
+function isNested(outline: Outline, node: number): boolean {
+  if (!isLiteral(outline.kind(node))) return false;
+  let child = node + 1;
+  while (child < outline.nexts[node] && !isLiteral(outline.kind(child))) child = outline.nexts[child];
+  return child < outline.nexts[node];
+}
+
+/** The steps to each nested array that is no array's element, each distinct list once. */
+function* pathsToNestedArrays(outline: Outline): Steps<string[][]> {
+  const paths = new Map<string, string[]>();
+  const pace = new Pace();
+  const stepOf = (key: number): string => (key === NO_NODE ? EACH : keyStep(keyName(outline, key) ?? ""));
+  for (let root = 0; root < outline.size; root = outline.nexts[root]) {
+    if (isNested(outline, root)) paths.set("", []);
+    const levels = [{ key: NO_NODE, values: valuesOf(outline, root) }];
+    for (let level = levels.at(-1); level; level = levels.at(-1)) {
+      if (pace.isDue(3)) yield;
+      const next = level.values.next();
+      if (next.done) levels.pop();
+      if (next.done || !isContainer(outline.kind(next.value[0]))) continue;
+      const [value, key] = next.value;
+      if (key !== NO_NODE && isNested(outline, value)) {
+        const before = levels.length > MAX_STEPS ? ["."] : levels.slice(1).map((each) => stepOf(each.key));
+        const steps = [...before, stepOf(key)];
+        paths.set(steps.join(""), steps);
+      }
+      if (!outline.has(value, Flag.Grid)) levels.push({ key, values: valuesOf(outline, value) });
+    }
+  }
+  return [...paths.values()];
+}
+
+function folded(paths: readonly (readonly string[])[], keyLimit: number, from: number = 0): string[] {
+  const groups = new Map<string, (readonly string[])[]>();
+  const further = paths.filter((steps) => steps.length > from);
+  const folds =
+    new Set(further.map((steps) => steps[from]).filter((step) => step !== EACH && step !== ".")).size > keyLimit;
+  for (const steps of further) {
+    const step = folds && steps[from] !== "." ? ".*" : steps[from];
+    groups
+      .set(step, groups.get(step) ?? [])
+      .get(step)
+      ?.push(steps);
+  }
+  const longer = [...groups].flatMap(([step, group]) => folded(group, keyLimit, from + 1).map((rest) => step + rest));
+  return further.length < paths.length ? ["", ...longer] : longer;
+}
+
+function depthOf(outline: Outline, array: number): number {
+  const open: number[] = [];
+  let depth = 0;
+  for (let node = array; node < outline.nexts[array];) {
+    while (open.length > 0 && open[open.length - 1] <= node) open.pop();
+    const opens = isLiteral(outline.kind(node)) && !outline.has(node, Flag.Grid);
+    depth = Math.max(depth, open.length + (opens ? 1 : gridHeight(outline.flags[node])));
+    if (opens) open.push(outline.nexts[node]);
+    node = opens ? node + 1 : outline.nexts[node];
+  }
+  return depth;
+}
+
+function* patternOf(outline: Outline, steps: string): Steps<Pattern> {
+  // Two dots and a bracket need the root before them.
+  const path = steps === "" ? "$" : steps.startsWith(".[") ? `$.${steps}` : steps.replace(/^\.(?!\.)/, "");
+  const pattern: Pattern = { path, count: 0, depth: 0, spans: [] };
+  const pace = new Pace();
+  for (const node of yield* matchPath(outline, parsePath(path), isLiteral)) {
+    if (pace.isDue(4)) yield;
+    if (!isNested(outline, node)) continue;
+    if (pattern.count++ < MAX_SPANS) pattern.spans.push(outline.spanOf(node));
+    pattern.depth = Math.max(pattern.depth, depthOf(outline, node));
+  }
+  return pattern;
+}
+
+/** The nested arrays of a JSON document, grouped by path, in the order of the text. In any other language, none. */
+export function* findPatterns({ source, language: id, rules }: Request): Steps<Pattern[]> {
+  const language = LANGUAGES.get(id)?.language;
+  if (!language?.takesPaths) return [];
+  const span = trimSpan(source, { start: 0, end: source.length });
+  if (language === printout && !"[{".includes(source[span.start])) return [];
+  const outline = yield* language.read({
+    source,
+    span,
+    focus: [span],
+    seeks: { accepts: isContainer },
+    collections: rules.collections,
+  });
+  if (outline.faults.amongBrackets(span)) return [];
+  const paths = yield* pathsToNestedArrays(outline);
+  let list: string[] = [];
+  for (const keyLimit of KEY_LIMITS) {
+    yield;
+    list = folded(paths, keyLimit);
+    if (list.length <= MAX_PATTERNS) break;
+  }
+  const patterns: Pattern[] = [];
+  for (const steps of list.slice(0, MAX_PATTERNS)) patterns.push(yield* patternOf(outline, steps));
+  return patterns.filter(({ count }) => count > 0).sort((one, other) => one.spans[0].start - other.spans[0].start);
+}

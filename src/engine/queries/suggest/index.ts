@@ -1,0 +1,45 @@
+import { attempt, FlattenError } from "../../model/errors";
+import { prepareToFlatten } from "../../operations/flatten";
+import type { Request } from "../../operations/operation";
+import type { Steps } from "../../support/steps";
+import { findPatterns, type Pattern } from "../patterns";
+import { enclosingArray, nearbyArrays, type Candidate } from "./candidates";
+
+/** What a person most likely meant, where the selections themselves have nothing to flatten. */
+export type Aim =
+  | { at: "selections" }
+  | { at: "nearby"; candidates: Candidate[] }
+  | { at: "enclosing"; candidate: Candidate }
+  | { at: "patterns"; patterns: Pattern[]; hasOwnTarget: boolean };
+
+function* aimPastEmptyPlace(request: Request): Steps<Aim> {
+  const candidates = yield* nearbyArrays(request);
+  const isClear = candidates.length === 1 && candidates[0].changes && !candidates[0].isAmongMany;
+  const patterns = isClear ? [] : yield* findPatterns(request);
+  if (patterns.length > 0) return { at: "patterns", patterns, hasOwnTarget: false };
+  return candidates.length > 0 ? { at: "nearby", candidates } : { at: "selections" };
+}
+
+/** @param needsChange whether an array that would not change is of no use to the command */
+export function* aim(request: Request, needsChange: boolean): Steps<Aim> {
+  const { selections, rules, path } = request;
+  if (path !== undefined) return { at: "selections" };
+  const { locator, flattener } = prepareToFlatten(request);
+  const targets = yield* attempt(locator.targets());
+  if (targets instanceof FlattenError)
+    return targets.code === "no-array" && !targets.isPrintout
+      ? yield* aimPastEmptyPlace(request)
+      : { at: "selections" };
+  if (!needsChange || rules.layout !== "preserve" || rules.depth === 0) return { at: "selections" };
+  for (const target of targets) {
+    const filter = yield* attempt(flattener.visit(target));
+    if (filter instanceof FlattenError || filter.hasChanged) return { at: "selections" };
+  }
+  const isCursor = selections.length === 1 && selections[0].start === selections[0].end;
+  const candidate = isCursor ? yield* enclosingArray(targets[0], rules) : undefined;
+  if (candidate) return { at: "enclosing", candidate };
+  const isOwn = ({ spans, count }: Pattern): boolean =>
+    count === 1 && targets.some(({ outline, node }) => outline.starts[node] === spans[0].start);
+  const patterns = (yield* findPatterns(request)).filter((pattern) => !isOwn(pattern));
+  return patterns.length > 0 ? { at: "patterns", patterns, hasOwnTarget: true } : { at: "selections" };
+}

@@ -1,0 +1,60 @@
+import { LANGUAGES } from "../../languages";
+import { printout } from "../../languages/printout";
+import { tokensOf } from "../../lex/tokens";
+import { isAloneOnItsLines } from "../../locate/printout-refusal";
+import type { Target } from "../../locate/target";
+import { attempt, FlattenError } from "../../model/errors";
+import { keptCount, type Report } from "../../model/report";
+import { prepareToFlatten } from "../../operations/flatten";
+import { Flattener } from "../../operations/flatten/flattener";
+import type { Request } from "../../operations/operation";
+import type { Steps } from "../../support/steps";
+import { trimSpan } from "../../support/text";
+import { CUT_SHORT } from "../../tree/faults";
+import { Flag } from "../../tree/flags";
+import { Kind } from "../../tree/kinds";
+import { nearbyArrays } from "./candidates";
+
+/** What flattening would report, at the cursor or at the one array near it. */
+function* reportOf(request: Request): Steps<{ report: Report; targets: Target[] }> {
+  let found = yield* attempt(prepareToFlatten(request).locator.targets());
+  if (found instanceof FlattenError && found.code === "no-array" && !found.isPrintout) {
+    const selections = (yield* nearbyArrays(request)).map(({ cursor }) => cursor);
+    if (selections.length > 0) found = yield* attempt(prepareToFlatten({ ...request, selections }).locator.targets());
+  }
+  if (found instanceof FlattenError) throw found;
+  const flattener = new Flattener({ ...request.rules, nulls: "keep", elementType: "any" });
+  for (const target of found) yield* flattener.visit(target);
+  return { report: flattener.report, targets: found };
+}
+
+function* isCopiedRows(request: Request): Steps<boolean> {
+  const whole = trimSpan(request.source, { start: 0, end: request.source.length });
+  const targets = yield* attempt(
+    prepareToFlatten({ ...request, language: "plaintext", selections: [whole] }).locator.targets(),
+  );
+  return !(targets instanceof FlattenError) && targets[0].outline.detailsOf(targets[0].node)?.isBare === true;
+}
+
+/** Whether a text whose language is only a guess is better read as a printout. */
+export function* isPrintout(request: Request): Steps<boolean> {
+  if (LANGUAGES.get(request.language)?.language === printout || request.path !== undefined) return false;
+  const own = yield* attempt(reportOf(request));
+  if (own instanceof FlattenError) return own.isPrintout === true;
+  if (tokensOf(own.targets[0].outline).has(0, Flag.Comma)) return yield* isCopiedRows(request);
+  // In a program, the program's language decides.
+  const spans = own.targets.map(({ outline, node }) => outline.coreOf(node));
+  if (!spans.every((span) => isAloneOnItsLines(request.source, span))) return false;
+  const text = request.source.slice(spans[0].start, spans[spans.length - 1].end);
+  // Braces in braces would be sets to Python, which cannot hold sets.
+  const readsOtherwise = /^\{\s*\{/.test(text) && own.targets[0].outline.kind(own.targets[0].node) === Kind.Set;
+  if (keptCount(own.report) === 0 && !readsOtherwise && !/\(|\.\.\.|\[(?:Array|Object|Function)/.test(text))
+    return false;
+  const printed = yield* attempt(reportOf({ ...request, language: "plaintext" }));
+  if (printed instanceof FlattenError) return printed.message === CUT_SHORT;
+  return (
+    readsOtherwise ||
+    keptCount(printed.report) < keptCount(own.report) ||
+    (own.report.dropped === 0 && printed.report.elements > own.report.elements)
+  );
+}

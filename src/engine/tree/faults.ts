@@ -1,0 +1,153 @@
+import { FlattenError } from "../model/errors";
+import { IntList } from "../support/lists";
+import { excerpt, trimSpan, type Span } from "../support/text";
+
+export const enum Fault {
+  Unexpected,
+  MissingComma,
+  MissingColon,
+  MissingValue,
+  UnclosedString,
+  UnclosedComment,
+  CutShort,
+  Preprocessor,
+  /** A form that the dialect's table cannot read. */
+  Unreadable,
+  // These three concern the brackets of code. Outside a literal, they are only half-typed.
+  StrayInCode,
+  EarlyInCode,
+  UnclosedInCode,
+  // The rest concern the brackets of literals, and so refuse any selection that holds them.
+  Mismatched,
+  /** It closes an outer bracket before an inner one. */
+  Early,
+  TooDeep,
+  Unclosed,
+}
+
+/** An offset takes 28 bits, which leaves room for the fault in the same integer. */
+const FAULTS_PER_OFFSET = 16;
+
+export const CUT_SHORT =
+  "This printout is cut short here, so some of its data is missing. Print it in full, and paste that.";
+
+const HAS_COLOUR_CODES = "The text has a terminal's colour codes in it, whose brackets are never closed.";
+
+function explain(fault: Fault, found: string): string {
+  switch (fault) {
+    case Fault.Unexpected:
+      return `Unexpected ${found}.`;
+    case Fault.MissingComma:
+      return `Expected a comma before ${found}.`;
+    case Fault.MissingColon:
+      return `Expected a colon before ${found}.`;
+    case Fault.MissingValue:
+      return `Expected a value before ${found}.`;
+    case Fault.UnclosedString:
+      return "This string is never closed.";
+    case Fault.UnclosedComment:
+      return "This comment is never closed.";
+    case Fault.CutShort:
+      return CUT_SHORT;
+    case Fault.Preprocessor:
+      return "A preprocessor line decides what this array holds. Select a part that has none.";
+    case Fault.Unreadable:
+      return "Flatten Array cannot tell where what begins here ends. Select a part without it.";
+    case Fault.EarlyInCode:
+    case Fault.Early:
+      return `This ${found} does not match the last open bracket.`;
+    case Fault.StrayInCode:
+    case Fault.Mismatched:
+      return `This ${found} matches no open bracket.`;
+    case Fault.TooDeep:
+      return "Constructors are nested too deep here. The limit is 600 directly around each other.";
+    case Fault.UnclosedInCode:
+    case Fault.Unclosed:
+      return `This ${found} is never closed.`;
+  }
+}
+
+/** The faults of a text. They are noted while reading, and matter only where the user wants a change. */
+export class Faults {
+  private readonly list: IntList = new IntList();
+
+  constructor(private readonly source: string) {}
+
+  get isEmpty(): boolean {
+    return this.list.size === 0;
+  }
+
+  add(fault: Fault, offset: number): void {
+    this.list.push(offset * FAULTS_PER_OFFSET + fault);
+  }
+
+  get count(): number {
+    return this.list.size;
+  }
+
+  /** Forgets all but the first `count` that were added. */
+  keepFirst(count: number): void {
+    this.list.size = count;
+  }
+
+  sort(): void {
+    this.list.sort();
+  }
+
+  /** The fault that best explains why the literal in `span` cannot be read. */
+  inLiteral({ start, end }: Span): FlattenError | undefined {
+    // What is missing just before the literal is noted at its start, and is not its fault.
+    return this.find(start * FAULTS_PER_OFFSET + Fault.UnclosedString, end, Fault.Unexpected);
+  }
+
+  amongBrackets({ start, end }: Span): FlattenError | undefined {
+    return this.find(start * FAULTS_PER_OFFSET, end, Fault.Mismatched);
+  }
+
+  /** Whether one of a kind lies in a span. */
+  has(fault: Fault, { start, end }: Span): boolean {
+    const { list } = this;
+    for (let index = list.indexFrom(start * FAULTS_PER_OFFSET); index < list.size; index++) {
+      if (list.at(index) >= end * FAULTS_PER_OFFSET) break;
+      if (list.at(index) % FAULTS_PER_OFFSET === fault) return true;
+    }
+    return false;
+  }
+
+  tooDeep(): FlattenError | undefined {
+    const error = this.find(0, this.source.length, Fault.TooDeep);
+    return error?.code === "limit" ? error : undefined;
+  }
+
+  /** Depth explains the faults around it, and any other fault explains an unclosed bracket. */
+  private find(from: number, end: number, least: Fault): FlattenError | undefined {
+    if (this.isEmpty) return undefined;
+    let first: number | undefined;
+    let innermostUnclosed: number | undefined;
+    for (let index = this.list.indexFrom(from); index < this.list.size; index++) {
+      const entry = this.list.at(index);
+      if (entry >= end * FAULTS_PER_OFFSET) break;
+      const fault: Fault = entry % FAULTS_PER_OFFSET;
+      if (fault === Fault.TooDeep) return this.toError(entry);
+      if (fault < least) continue;
+      if (fault === Fault.Unclosed || fault === Fault.UnclosedInCode) innermostUnclosed = entry;
+      else first ??= entry;
+    }
+    const entry = first ?? innermostUnclosed;
+    return entry === undefined ? undefined : this.toError(entry);
+  }
+
+  private toError(entry: number): FlattenError {
+    const { source } = this;
+    const fault: Fault = entry % FAULTS_PER_OFFSET;
+    const offset = trimSpan(source, { start: Math.floor(entry / FAULTS_PER_OFFSET), end: source.length }).start;
+    const token = /^(?:[\p{L}\p{N}_$]+|[^])/u.exec(source.slice(offset, offset + 80))?.[0];
+    // The bracket of a colour code upsets those around it.
+    const isColoured =
+      fault >= Fault.StrayInCode && source.slice(Math.max(0, offset - 200), offset + 200).includes("\x1b[");
+    const message = isColoured
+      ? HAS_COLOUR_CODES
+      : explain(fault, token === undefined ? "end of text" : JSON.stringify(excerpt(token)));
+    return new FlattenError(fault === Fault.TooDeep ? "limit" : "syntax", message, { source, offset });
+  }
+}

@@ -1,0 +1,237 @@
+import { firstIndex, SpanList } from "../support/lists";
+import type { Span } from "../support/text";
+import { Faults } from "./faults";
+import { Flag } from "./flags";
+import type { Kind } from "./kinds";
+import type { Spelling } from "./scalar-spelling";
+
+/** A type that is written inside a literal, and must follow its elements when they change. */
+export interface TypeSlot extends Span {
+  /** `array` is `T[]`, `varargs` is a `T[]` whose `T` must be a class, and `argument` is the `T` of `<T>`. */
+  form: "array" | "varargs" | "argument";
+}
+
+/** What only some nodes need. Plain data has none of it. */
+export interface Details {
+  /** The node without the parentheses, casts or spread around it. */
+  core?: Span;
+  /** What lies between a container's own brackets. */
+  inside?: Span;
+  /** Why the text does not show what this container holds. */
+  sealedBecause?: string;
+  /** It is spread into its parent. */
+  isSpread?: boolean;
+  /** It takes its elements from a set, as `list({1, 1})` does. */
+  dropsRepeats?: boolean;
+  /** It is a map, and so never array-like. */
+  isMap?: boolean;
+  /** Its type, in languages that write one. */
+  type?: string;
+  /** It has no brackets, as a Python tuple may. */
+  isBare?: boolean;
+  /** Blanks part its elements, as NumPy prints them. */
+  lacksCommas?: boolean;
+  typeSlots?: readonly TypeSlot[];
+  /** Its only element would be taken for a list of elements, were it an array. */
+  isVarargs?: boolean;
+  /** The name of the call, if it throws on a null. */
+  rejectsNull?: string;
+  /** It throws on a repeat. */
+  rejectsRepeats?: boolean;
+}
+
+/** Neighbouring children of a container: from the node `first` up to, but not including, the node `after`. */
+export interface Run {
+  first: number;
+  after: number;
+}
+
+export const NO_NODE = -1;
+
+/**
+ * What a reader found in a text, in any language: values and containers as spans, with comments and faults.
+ * A node is an index into flat arrays, in the order of the text. Its children follow it directly.
+ */
+export class Outline {
+  size: number = 0;
+  kinds: Uint8Array;
+  flags: Uint16Array;
+  starts: Int32Array;
+  ends: Int32Array;
+  /** The node after this one's last descendant. */
+  nexts: Int32Array;
+  readonly details: Map<number, Details> = new Map();
+  readonly comments: SpanList;
+  /** Strings that span lines. Their indentation is content. */
+  readonly verbatim: SpanList;
+  /** Where the brackets of subscripts and calls open. */
+  readonly accessBrackets: Set<number> = new Set();
+  readonly faults: Faults;
+  /** Made once finding parents without it has cost as much as making it. */
+  private parents?: Int32Array;
+  private stepsToParents: number = 0;
+
+  constructor(
+    readonly source: string,
+    readonly span: Span,
+    readonly spelling: Spelling,
+    /** The tokens that it is built from, whose comments and faults are its own too. */
+    readonly base?: Outline,
+  ) {
+    const capacity = Math.min(16 + ((span.end - span.start) >> 2), 16384);
+    this.kinds = new Uint8Array(capacity);
+    this.flags = new Uint16Array(capacity);
+    this.starts = new Int32Array(capacity);
+    this.ends = new Int32Array(capacity);
+    this.nexts = new Int32Array(capacity);
+    this.comments = base?.comments ?? new SpanList();
+    this.verbatim = base?.verbatim ?? new SpanList();
+    this.faults = base?.faults ?? new Faults(source);
+  }
+
+  add(kind: Kind, start: number, end: number, flags: Flag = Flag.None): number {
+    const node = this.size;
+    if (node === this.kinds.length) this.grow(start);
+    this.kinds[node] = kind;
+    this.flags[node] = flags;
+    this.starts[node] = start;
+    this.ends[node] = end;
+    this.nexts[node] = this.size = node + 1;
+    return node;
+  }
+
+  /** Appends the nodes from `first` up to `after` of another outline of the same source. */
+  graft(other: Outline, first: number, after: number): void {
+    const shift = this.size - first;
+    if (after + shift > this.kinds.length) this.resize(Math.max(after + shift + 1024, this.size * 2));
+    const { kinds, flags, starts, ends, nexts } = this;
+    for (let node = first; node < after; node++) {
+      kinds[node + shift] = other.kinds[node];
+      flags[node + shift] = other.flags[node];
+      starts[node + shift] = other.starts[node];
+      ends[node + shift] = other.ends[node];
+      nexts[node + shift] = other.nexts[node] + shift;
+    }
+    this.size = after + shift;
+  }
+
+  /** Begins with a node of another outline and all its descendants, sharing their memory until it grows. */
+  beginWith(other: Outline, node: number): void {
+    const after = other.nexts[node];
+    this.kinds = other.kinds.subarray(node, after);
+    this.flags = other.flags.subarray(node, after);
+    this.starts = other.starts.subarray(node, after);
+    this.ends = other.ends.subarray(node, after);
+    this.nexts = other.nexts.slice(node, after);
+    this.size = after - node;
+    for (let index = 0; index < this.size; index++) this.nexts[index] -= node;
+  }
+
+  kind(node: number): Kind {
+    return this.kinds[node];
+  }
+
+  has(node: number, flag: Flag): boolean {
+    return (this.flags[node] & flag) !== 0;
+  }
+
+  spanOf(node: number): Span {
+    return { start: this.starts[node], end: this.ends[node] };
+  }
+
+  detailsOf(node: number): Details | undefined {
+    return this.details.size === 0 ? undefined : this.details.get(node);
+  }
+
+  addDetails(node: number, details: Details): void {
+    this.details.set(node, { ...this.details.get(node), ...details });
+  }
+
+  coreOf(node: number): Span {
+    return this.detailsOf(node)?.core ?? this.spanOf(node);
+  }
+
+  insideOf(node: number): Span {
+    const inside = this.detailsOf(node)?.inside;
+    if (inside) return inside;
+    const { start, end } = this.coreOf(node);
+    return { start: start + 1, end: end - 1 };
+  }
+
+  coreText(node: number): string {
+    const { start, end } = this.coreOf(node);
+    return this.source.slice(start, end);
+  }
+
+  childrenOf(node: number): number[] {
+    const children: number[] = [];
+    for (let child = node + 1; child < this.nexts[node]; child = this.nexts[child]) children.push(child);
+    return children;
+  }
+
+  lastChildOf(node: number): number {
+    let last = NO_NODE;
+    for (let child = node + 1; child < this.nexts[node]; child = this.nexts[child]) last = child;
+    return last;
+  }
+
+  parentOf(node: number): number {
+    if (!this.parents && this.stepsToParents < this.size) return this.descendTo(node);
+    this.parents ??= this.findParents();
+    return this.parents[node];
+  }
+
+  /** The first node that starts at `offset` or later. */
+  nodeFrom(offset: number): number {
+    return firstIndex(this.size, (node) => this.starts[node] >= offset);
+  }
+
+  /** The innermost accepted node that holds or touches `offset`. */
+  nodeAt(offset: number, accepts: (node: number) => boolean): number {
+    let node = this.nodeFrom(offset + 1) - 1;
+    while (node !== NO_NODE && !(this.ends[node] >= offset && accepts(node))) node = this.parentOf(node);
+    return node;
+  }
+
+  private descendTo(node: number): number {
+    let parent = NO_NODE;
+    for (let at = 0; at < node; this.stepsToParents++) {
+      if (this.nexts[at] > node) parent = at++;
+      else at = this.nexts[at];
+    }
+    return parent;
+  }
+
+  private findParents(): Int32Array {
+    const parents = new Int32Array(this.size).fill(NO_NODE);
+    for (let node = 0; node < this.size; node++) {
+      for (let child = node + 1; child < this.nexts[node]; child = this.nexts[child]) parents[child] = node;
+    }
+    return parents;
+  }
+
+  /** Sizes the arrays by the density so far, so that a large text is copied once or twice, not twenty times. */
+  private grow(offset: number): void {
+    const { start, end } = this.span;
+    const expected = (this.size * (end - start)) / Math.max(offset - start, this.size);
+    this.resize(Math.ceil(Math.max(expected * 1.1, this.size * 1.5)));
+  }
+
+  private resize(capacity: number): void {
+    const moved = <List extends Uint8Array | Uint16Array | Int32Array>(from: List, to: List): List => {
+      to.set(from.subarray(0, this.size));
+      return to;
+    };
+    this.kinds = moved(this.kinds, new Uint8Array(capacity));
+    this.flags = moved(this.flags, new Uint16Array(capacity));
+    this.starts = moved(this.starts, new Int32Array(capacity));
+    this.ends = moved(this.ends, new Int32Array(capacity));
+    this.nexts = moved(this.nexts, new Int32Array(capacity));
+  }
+}
+
+export function spanOfRun(outline: Outline, { first, after }: Run): Span {
+  let last = first;
+  while (outline.nexts[last] < after) last = outline.nexts[last];
+  return { start: outline.starts[first], end: outline.ends[last] };
+}
