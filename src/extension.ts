@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { onAnything, onArrays, onObjects, type Action, type UseOfFlat } from "./editor/choose-targets";
+import { onAnything, onArrays, onObjects, type Action, type WhenFlat } from "./editor/choose-targets";
 import { CODE_ACTION_COMMANDS, registerCodeAction } from "./editor/code-action";
 import { copyFlattened, replace, selectElements } from "./editor/commands";
 import { showInspection } from "./editor/inspect";
@@ -11,8 +11,8 @@ import { takeSnapshot } from "./editor/snapshot";
 import { clearStatus, DETAILS_COMMAND } from "./editor/status";
 import type { Rules } from "./engine";
 
-function forArrays(action: Action, use: UseOfFlat, own?: Partial<Rules>): Command {
-  return async (argument) => onArrays(await takeSnapshot(argument, own), action, use);
+function forArrays(action: Action, whenFlat: WhenFlat, own?: Partial<Rules>): Command {
+  return async (argument) => onArrays(await takeSnapshot(argument, own), action, whenFlat);
 }
 
 function forObjects(action: Action, job: Job): Command {
@@ -23,12 +23,12 @@ export function activate(context: vscode.ExtensionContext): void {
   const previews = new PreviewProvider();
   const preview: Action = (snapshot) => previews.preview(snapshot);
   const commands: Record<string, Command> = {
-    "flatten.replace": forArrays(replace, "none"),
-    "flatten.oneLevel": forArrays(replace, "none", { depth: 1 }),
-    "flatten.preview": forArrays(preview, "none"),
-    "flatten.withOptions": forArrays((snapshot) => flattenWithOptions(snapshot, previews), "some"),
-    "flatten.copy": forArrays(copyFlattened, "some"),
-    "flatten.selectElements": forArrays(selectElements, "full"),
+    "flatten.replace": forArrays(replace, "lookFurther"),
+    "flatten.oneLevel": forArrays(replace, "lookFurther", { depth: 1 }),
+    "flatten.preview": forArrays(preview, "lookFurther"),
+    "flatten.withOptions": forArrays((snapshot) => flattenWithOptions(snapshot, previews), "offerBoth"),
+    "flatten.copy": forArrays(copyFlattened, "offerBoth"),
+    "flatten.selectElements": forArrays(selectElements, "proceed"),
     "flatten.inspect": async (argument) => onAnything(await takeSnapshot(argument), showInspection),
     "flatten.toPaths": forObjects(replace, TO_PATHS),
     "flatten.fromPaths": forObjects(replace, FROM_PATHS),

@@ -22,9 +22,9 @@ function quoted(path: string): string {
 }
 
 /** What a run that changed nothing did not reach, and the flags that would. */
-export function hintsAfter({ kept }: Report, request: Request, seeksArrays: boolean): string[] {
+export function hintsAfter({ kept }: Report, request: Request, wantsArrays: boolean): string[] {
   // What depth or keepInnermost holds back is nested too, but no path would help.
-  const mayLieFurtherIn = seeksArrays && kept.some(({ reason }) => reason.startsWith("objects "));
+  const mayLieFurtherIn = wantsArrays && kept.some(({ reason }) => reason.startsWith("objects "));
   const patterns = mayLieFurtherIn ? runAtOnce(findPatterns(request)) : [];
   const paths = patterns.filter(({ path }) => path !== "$" && path !== request.path);
   return [

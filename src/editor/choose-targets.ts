@@ -1,4 +1,4 @@
-import { aim, counted, FlattenError, isPrintout, LANGUAGES, type Candidate, type Pattern } from "../engine";
+import { counted, FlattenError, isPrintout, LANGUAGES, suggestTargets, type Candidate, type Pattern } from "../engine";
 import { asPlainText, Refusal, reporting, tell, type Remedy } from "./messages";
 import { pickPlace, type PlaceItem } from "./places";
 import { compute, refuseIfChanged } from "./slices";
@@ -43,16 +43,16 @@ async function atPattern(snapshot: Snapshot, patterns: Pattern[], offersOwn: boo
   return withRequest(snapshot, { path });
 }
 
-/** What a command has to do with an array that is flat already. */
-export type UseOfFlat = "none" | "some" | "full";
+/** What a command does if its array is flat already: look for a nested one, offer that beside it, or go ahead. */
+export type WhenFlat = "lookFurther" | "offerBoth" | "proceed";
 
-async function runAimed(snapshot: Snapshot, action: Action, use: UseOfFlat): Promise<string> {
-  const found = await compute(snapshot, aim(snapshot.request, use !== "full"));
+async function runOnSuggested(snapshot: Snapshot, action: Action, whenFlat: WhenFlat): Promise<string> {
+  const found = await compute(snapshot, suggestTargets(snapshot.request, whenFlat !== "proceed"));
   if (found.at === "nearby") return action(await atCandidate(snapshot, found.candidates));
   if (found.at === "patterns")
-    return action(await atPattern(snapshot, found.patterns, found.hasOwnTarget && use === "some"));
+    return action(await atPattern(snapshot, found.patterns, found.hasOwnTarget && whenFlat === "offerBoth"));
   const message = await action(snapshot);
-  if (found.at === "enclosing" && use === "none") {
+  if (found.at === "enclosing" && whenFlat === "lookFurther") {
     const remedy = rerun(
       "Flatten Enclosing Array",
       withRequest(snapshot, { selections: [found.candidate.cursor] }),
@@ -66,15 +66,15 @@ async function runAimed(snapshot: Snapshot, action: Action, use: UseOfFlat): Pro
 }
 
 /** Runs a command on the arrays that are meant. VS Code only guesses the language of an untitled document. */
-export async function onArrays(snapshot: Snapshot, action: Action, use: UseOfFlat): Promise<string> {
+export async function onArrays(snapshot: Snapshot, action: Action, whenFlat: WhenFlat): Promise<string> {
   const asPrintout = withRequest(snapshot, { language: "plaintext" });
   if (snapshot.document.isUntitled && (await compute(snapshot, isPrintout(snapshot.request))))
-    return runAimed(asPrintout, action, use);
+    return runOnSuggested(asPrintout, action, whenFlat);
   try {
-    return await runAimed(snapshot, action, use);
+    return await runOnSuggested(snapshot, action, whenFlat);
   } catch (error) {
     if (error instanceof Refusal && causeOf(error)?.isPrintout)
-      error.remedies.unshift(rerun("Read as Printout", asPrintout, (again) => runAimed(again, action, use)));
+      error.remedies.unshift(rerun("Read as Printout", asPrintout, (again) => runOnSuggested(again, action, whenFlat)));
     throw error;
   }
 }
@@ -85,7 +85,7 @@ export async function onAnything(snapshot: Snapshot, action: Action): Promise<st
     return await action(snapshot);
   } catch (error) {
     if (causeOf(error)?.code !== "no-array" && !causeOf(error)?.isPrintout) throw error;
-    return onArrays(snapshot, action, "full");
+    return onArrays(snapshot, action, "proceed");
   }
 }
 

@@ -26,7 +26,7 @@ function describeShape(shape: ContainerFacts["shape"]): string {
 function containerRows({ length, shape, depth, elements, types, kept, refusal }: ContainerFacts): Row[] {
   const rows: Row[] = [
     { label: `Length: ${length}` },
-    { label: `Shape: ${describeShape(shape)}` },
+    { label: `ParsedNode: ${describeShape(shape)}` },
     { label: `Depth: ${depth}` },
     {
       label: `After flattening: ${counted(elements, "element")}`,

@@ -7,7 +7,7 @@ export { counted, isFlat, summarize, type KeptGroup, type Noun, type Report } fr
 export { isRecord, resolveRules, showValue } from "./model/resolve-rules";
 export { RULE_NAMES, RULES, type Rule, type RuleName, type Rules } from "./model/rules";
 export { spansOf, type Target } from "./locate/target";
-export { aim, type Aim } from "./queries/suggest/index";
+export { suggestTargets, type Suggestion } from "./queries/suggest/index";
 export type { Candidate } from "./queries/suggest/candidates";
 export { isPrintout } from "./queries/suggest/printouts";
 export { listChoices, outcomeOfChoice, targetsForChoices, targetsOfChoice, type Choice } from "./queries/choices";

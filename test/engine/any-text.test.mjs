@@ -106,7 +106,7 @@ test("no operation or query fails in another way, and edits never overlap", () =
     engine.findPatterns,
     engine.inspect,
     engine.wouldChange,
-    (request) => engine.aim(request, true),
+    (request) => engine.suggestTargets(request, true),
   ];
   const floors = { "an answer": 0.3, "a refusal": 0.3, "an edit": 0.1, "several edits": 0.03 };
   checkProperty(3000, floors, [fc.oneof(requests, severalTargets), anyRules], (request, rules, reach) => {

@@ -119,7 +119,7 @@ test("nested arrays are grouped by pattern, and many keys fold into a star", () 
 });
 
 test("a cursor with nothing to flatten aims at what is near, around or elsewhere", () => {
-  const aimed = (...args) => runAtOnce(engine.aim(request(...args), true)).at;
+  const aimed = (...args) => runAtOnce(engine.suggestTargets(request(...args), true)).at;
   assert.equal(aimed("json", "[[‸1]]"), "selections");
   assert.equal(aimed("json", "[[1]]\n‸"), "nearby");
   assert.equal(aimed("json", '{\n"a": 1,\n‸"b": [[1]]\n}'), "nearby");

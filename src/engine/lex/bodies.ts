@@ -1,5 +1,5 @@
 import { Char, isLineBreak, skipLineBreak } from "../support/text";
-import { Stop, type Body, type Form, type Scan } from "./lexicon";
+import { Stop, type Body, type Scan, type TokenRule } from "./lexicon";
 
 /** How the body of a string or a comment ends, and what in it is not plain text. */
 export interface Quoting {
@@ -54,11 +54,11 @@ function skipPast(closer: string, scan: Scan): Stop {
   return found < 0 ? Stop.Failed : Stop.End;
 }
 
-/** A form that opens with fixed text. */
-export function quoted(opener: string, is: Form["is"], quoting: Quoting): Form {
+/** A token that opens with fixed text. */
+export function quoted(opener: string, is: TokenRule["is"], quoting: Quoting): TokenRule {
   return { first: opener[0], opener, is, body: () => quotedBody(quoting) };
 }
 
-export const HASH_COMMENT: Form = { first: "#", opener: /#[^\r\n]*/y, is: "comment" };
-export const LINE_COMMENT: Form = { first: "/", opener: /\/\/[^\r\n]*/y, is: "comment" };
-export const BLOCK_COMMENT: Form = quoted("/*", "comment", { closer: "*/" });
+export const HASH_COMMENT: TokenRule = { first: "#", opener: /#[^\r\n]*/y, is: "comment" };
+export const LINE_COMMENT: TokenRule = { first: "/", opener: /\/\/[^\r\n]*/y, is: "comment" };
+export const BLOCK_COMMENT: TokenRule = quoted("/*", "comment", { closer: "*/" });

@@ -4,32 +4,32 @@ import { Fault } from "../tree/faults";
 import { Flag } from "../tree/flags";
 import { Kind } from "../tree/kinds";
 import { NO_NODE } from "../tree/outline";
-import type { Spelling } from "../tree/scalar-spelling";
+import type { ScalarSpelling } from "../tree/scalar-spelling";
 import { addNumberRow } from "./grids";
-import type { Dialect } from "./lexicon";
+import type { Lexicon } from "./lexicon";
 import { ASCII_SIZE, Lookup, Start } from "./lookup";
 import { addPacked } from "./packed";
-import { FormReader } from "./token-rule-reader";
+import { TokenRuleReader } from "./token-rule-reader";
 import { closerOf, TokenWriter } from "./token-writer";
 import { Tokens } from "./tokens";
 
 const WIDE_SPACE = /\s/y;
 const WIDE_NAME = /[\p{ID_Continue}\p{Sc}\u200c\u200d]{1,4096}/uy;
 
-/** What trying a form costs, in tokens of plain data. */
-const FORM_COST = 4;
+/** What trying a token rule costs, in tokens of plain data. */
+const TOKEN_RULE_COST = 4;
 
 /** So much of a row of numbers is read at once. */
 const MAX_ROW_LENGTH = 65_536;
 
-/** Reads a span in one pass over its strings, comments, brackets and commas, as the dialect's table says. */
+/** Reads a span in one pass over its strings, comments, brackets and commas, as the lexicon's table says. */
 export function* tokenize(
   { source, span, packsData }: { source: string; span: Span; packsData?: boolean },
-  dialect: Dialect,
-  spelling: Spelling,
+  lexicon: Lexicon,
+  spelling: ScalarSpelling,
 ): Steps<Tokens> {
   const tokens = new Tokens(source, span, spelling);
-  const tokenizer = new Tokenizer(tokens, dialect, packsData === true && dialect.proseMark !== undefined);
+  const tokenizer = new Tokenizer(tokens, lexicon, packsData === true && lexicon.proseMark !== undefined);
   while (!tokenizer.readSome()) yield;
   return tokens;
 }
@@ -40,41 +40,42 @@ class Tokenizer {
   private readonly limit: number;
   private readonly lookup: Lookup;
   private readonly writer: TokenWriter;
-  private readonly forms: FormReader;
+  private readonly ruleReader: TokenRuleReader;
   private position: number;
-  private budget: number = 0;
+  /** How many more tokens this step may read. */
+  private left: number = 0;
 
   constructor(
     private readonly tokens: Tokens,
-    private readonly dialect: Dialect,
+    private readonly lexicon: Lexicon,
     private readonly packsData: boolean,
   ) {
     this.source = tokens.source;
     this.position = tokens.span.start;
     this.limit = tokens.span.end;
-    this.lookup = Lookup.of(dialect);
-    this.writer = new TokenWriter(tokens, dialect);
-    this.forms = new FormReader(tokens, this.writer);
+    this.lookup = Lookup.of(lexicon);
+    this.writer = new TokenWriter(tokens, lexicon);
+    this.ruleReader = new TokenRuleReader(tokens, this.writer);
   }
 
   /** Reads one step's worth. Returns whether that was all. */
   readSome(): boolean {
-    const { source, limit, writer, forms } = this;
+    const { source, limit, writer, ruleReader } = this;
     const { starts } = this.lookup;
     let { position } = this;
-    for (this.budget = STEP_SIZE; position < limit;) {
+    for (this.left = STEP_SIZE; position < limit;) {
       const char: Char = source.charCodeAt(position);
       if (char <= Char.Space && (char === Char.Space || char === Char.Tab)) position++;
       else if (char <= Char.Space && isLineBreak(char)) {
         writer.pending = Flag.StartsLine;
-        if (writer.open === NO_NODE && this.dialect.linesEndStatements) writer.isAfterOperand = false;
+        if (writer.open === NO_NODE && this.lexicon.linesEndStatements) writer.isAfterOperand = false;
         position++;
-      } else if (this.budget-- <= 0) break;
+      } else if (this.left-- <= 0) break;
       else if (writer.open === NO_NODE && this.isProseMark(position)) position++;
       else position = this.read(char < ASCII_SIZE ? starts[char] : Start.Name, char, position);
     }
-    this.position = position >= limit && forms.host !== undefined ? forms.giveUp() : position;
-    if (this.position < limit || forms.host !== undefined) return false;
+    this.position = position >= limit && ruleReader.host !== undefined ? ruleReader.giveUp() : position;
+    if (this.position < limit || ruleReader.host !== undefined) return false;
     writer.abandonAll(limit);
     return true;
   }
@@ -98,24 +99,24 @@ class Tokenizer {
         return this.readName(position);
       case Start.Sign:
         return this.readSign(char, position);
-      case Start.Form:
-        return this.readForm(char, position);
+      case Start.TokenRule:
+        return this.readByRule(char, position);
       case Start.Operator:
         return this.readOperator(position);
     }
   }
 
   private isProseMark(position: number): boolean {
-    const { proseMark } = this.dialect;
-    return proseMark !== undefined && skipMatch(proseMark, this.forms.text, position) > position;
+    const { proseMark } = this.lexicon;
+    return proseMark !== undefined && skipMatch(proseMark, this.ruleReader.text, position) > position;
   }
 
-  private readForm(char: Char, position: number): number {
-    const { lookup, forms } = this;
-    this.budget -= FORM_COST;
-    const isFormat = char === Char.Colon && forms.host !== undefined && forms.isAtFormat();
-    const end = isFormat ? position : forms.read(lookup.forms[char], position);
-    return end > position ? end : this.read(lookup.startsWithoutForms[char], char, position);
+  private readByRule(char: Char, position: number): number {
+    const { lookup, ruleReader } = this;
+    this.left -= TOKEN_RULE_COST;
+    const isFormat = char === Char.Colon && ruleReader.host !== undefined && ruleReader.isAtFormat();
+    const end = isFormat ? position : ruleReader.read(lookup.tokenRules[char], position);
+    return end > position ? end : this.read(lookup.startsWithoutRules[char], char, position);
   }
 
   private readOpener(char: Char, position: number): number {
@@ -123,28 +124,30 @@ class Tokenizer {
     const kind: Kind = this.lookup.kinds[char];
     if (this.packsData && writer.isAtElementOfData()) {
       const end = addPacked(tokens, writer, position);
-      this.budget -= (end - position) >> 4;
+      this.left -= (end - position) >> 4;
       if (end > position) return end;
     }
     const group = writer.openGroup(kind, position);
     if (kind < Kind.Array) return position + 1;
     const end = addNumberRow(tokens, group, closerOf(char), Math.min(this.limit, position + MAX_ROW_LENGTH));
     if (tokens.size > group + 1) writer.passRow();
-    this.budget -= tokens.size - group;
+    this.left -= tokens.size - group;
     return end;
   }
 
   private readCloser(char: Char, position: number): number {
-    const { writer, forms } = this;
+    const { writer, ruleReader } = this;
     writer.addCloser(char, position);
-    return forms.host !== undefined && writer.open === forms.host ? forms.resume(position + 1) : position + 1;
+    return ruleReader.host !== undefined && writer.open === ruleReader.host
+      ? ruleReader.resume(position + 1)
+      : position + 1;
   }
 
   private readColon(position: number): number {
-    const { writer, forms } = this;
-    if (forms.host !== undefined && forms.isAtFormat()) {
+    const { writer, ruleReader } = this;
+    if (ruleReader.host !== undefined && ruleReader.isAtFormat()) {
       writer.closeGroup(position + 1);
-      return forms.resume(position + 1);
+      return ruleReader.resume(position + 1);
     }
     writer.addColon(position);
     return position + 1;
@@ -158,7 +161,7 @@ class Tokenizer {
       const char: Char = source.charCodeAt(end);
       if (char === quote) {
         writer.addOperand(this.lookup.kinds[quote], start, ++end);
-        if (hasEscapes) this.forms.noteVerbatim(start, end);
+        if (hasEscapes) this.ruleReader.noteVerbatim(start, end);
         return end;
       }
       if (char === Char.Backslash) {
@@ -167,7 +170,7 @@ class Tokenizer {
       } else if (char <= Char.Return && isLineBreak(char)) break;
       else end++;
     }
-    if (writer.open === NO_NODE && this.dialect.proseMark) return start + 1;
+    if (writer.open === NO_NODE && this.lexicon.proseMark) return start + 1;
     this.tokens.faults.add(Fault.UnclosedString, start);
     writer.addOperand(Kind.Unknown, start, Math.min(end, limit));
     return end;
@@ -184,9 +187,9 @@ class Tokenizer {
     return char !== Char.Dot && writer.isAfterOperand ? this.readOperator(start) : this.readNumber(start, start + 1);
   }
 
-  /** Plain integers and fractions skip the dialect's pattern. */
+  /** Plain integers and fractions skip the lexicon's pattern. */
   private readNumber(start: number, digits: number): number {
-    const { source, limit, writer, dialect } = this;
+    const { source, limit, writer, lexicon } = this;
     let end = this.skipDigits(digits);
     const isPlain = end > digits && source.charCodeAt(start) !== Char.Dot;
     const kind = end < limit && source.charCodeAt(end) === Char.Dot ? Kind.Decimal : Kind.Integer;
@@ -195,8 +198,8 @@ class Tokenizer {
       writer.addOperand(kind, start, end);
       return end;
     }
-    end = skipMatch(dialect.number, this.forms.text, start);
-    if (end > start) writer.addOperand(dialect.numberKind(source.slice(start, end)), start, end);
+    end = skipMatch(lexicon.number, this.ruleReader.text, start);
+    if (end > start) writer.addOperand(lexicon.numberKind(source.slice(start, end)), start, end);
     else if (digits > start) return this.readOperator(start);
     else writer.addCode(Kind.Operator, start, (end = this.skipName(start)));
     return end;
@@ -213,7 +216,7 @@ class Tokenizer {
     const { isInName } = this.lookup;
     while (position < limit) {
       const char = source.charCodeAt(position);
-      const end = char < ASCII_SIZE ? position + isInName[char] : skipMatch(WIDE_NAME, this.forms.text, position);
+      const end = char < ASCII_SIZE ? position + isInName[char] : skipMatch(WIDE_NAME, this.ruleReader.text, position);
       if (end === position || (char === Char.Backslash && source[end] !== "u")) break;
       position = end;
     }
@@ -246,11 +249,11 @@ class Tokenizer {
 
   private readOperator(start: number): number {
     const { source, writer, tokens } = this;
-    const { operator, postfixes } = this.dialect;
+    const { operator, postfixes } = this.lexicon;
     const char: Char = source.charCodeAt(start);
     if ((char < Char.Space || char >= ASCII_SIZE) && skipMatch(WIDE_SPACE, source, start) > start) return start + 1;
     const isAlone = char === Char.Semicolon || !operator || source.charCodeAt(start + 1) === Char.Space;
-    const end = Math.max(start + 1, isAlone ? 0 : skipMatch(operator, this.forms.text, start));
+    const end = Math.max(start + 1, isAlone ? 0 : skipMatch(operator, this.ruleReader.text, start));
     const mayBePostfix = writer.isAfterOperand && writer.pending === Flag.None && tokens.opener(writer.latest) !== "{";
     writer.addCode(Kind.Operator, start, end, mayBePostfix && postfixes?.includes(source.slice(start, end)) === true);
     return end;

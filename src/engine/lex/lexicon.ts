@@ -27,11 +27,11 @@ export interface Scan {
   comesLater(text: string): boolean;
 }
 
-/** Scans what follows a form's opener. It is called again after each piece of code in it. */
+/** Scans what follows a token's opener. It is called again after each piece of code in it. */
 export type Body = (scan: Scan) => Stop;
 
 /** A comment, a string, or anything else in which brackets and commas are only text. */
-export interface Form {
+export interface TokenRule {
   /** Each character that it can begin with. */
   first: string;
   /** A pattern must be sticky. */
@@ -52,7 +52,7 @@ export interface Form {
 }
 
 /** How a language spells its tokens. This is all that the tokenizer knows of it. */
-export interface Dialect {
+export interface Lexicon {
   /** The brackets that can hold plain data, with the container that they are then. */
   containers: Readonly<Partial<Record<Bracket, Kind>>>;
   /** What braces are if no colon follows their first element. */
@@ -62,7 +62,7 @@ export interface Dialect {
   /** The quotes of strings that have backslash escapes and end on their line. */
   quotes: Readonly<Record<string, Kind>>;
   /** They are tried in order, before anything else. */
-  forms: readonly Form[];
+  tokenRules: readonly TokenRule[];
   /** Words that are values. */
   words: Readonly<Record<string, Kind>>;
   /** Words that are no operands. */

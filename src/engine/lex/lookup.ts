@@ -1,6 +1,6 @@
 import { Char } from "../support/text";
 import { Kind } from "../tree/kinds";
-import type { Dialect, Form } from "./lexicon";
+import type { Lexicon, TokenRule } from "./lexicon";
 
 /** What a token that begins with some character can be. */
 export const enum Start {
@@ -14,8 +14,8 @@ export const enum Start {
   Closer,
   Comma,
   Colon,
-  /** One of the dialect's forms, or else what the character begins without them. */
-  Form,
+  /** One of the lexicon's token rules, or else what the character begins without them. */
+  TokenRule,
 }
 
 export interface Word {
@@ -37,46 +37,46 @@ const COMMON_STARTS: readonly (readonly [string, Start])[] = [
   [":", Start.Colon],
 ];
 
-const lookups: WeakMap<Dialect, Lookup> = new WeakMap();
+const lookups: WeakMap<Lexicon, Lookup> = new WeakMap();
 
-/** A dialect's table, arranged by first character. It is built when the dialect is first used. */
+/** A lexicon's table, arranged by first character. It is built when the lexicon is first used. */
 export class Lookup {
   readonly starts: Uint8Array;
-  readonly startsWithoutForms: Uint8Array = new Uint8Array(ASCII_SIZE);
+  readonly startsWithoutRules: Uint8Array = new Uint8Array(ASCII_SIZE);
   readonly isInName: Uint8Array;
   /** The kind of the string or the group that a character opens. */
   readonly kinds: Uint8Array = new Uint8Array(ASCII_SIZE).fill(Kind.Group);
-  readonly forms: Form[][] = Array.from({ length: ASCII_SIZE }, () => []);
+  readonly tokenRules: TokenRule[][] = Array.from({ length: ASCII_SIZE }, () => []);
   readonly words: Word[][] = Array.from({ length: ASCII_SIZE }, () => []);
 
-  static of(dialect: Dialect): Lookup {
-    const lookup = lookups.get(dialect) ?? new Lookup(dialect);
-    lookups.set(dialect, lookup);
+  static of(lexicon: Lexicon): Lookup {
+    const lookup = lookups.get(lexicon) ?? new Lookup(lexicon);
+    lookups.set(lexicon, lookup);
     return lookup;
   }
 
-  private constructor(dialect: Dialect) {
-    const { quotes, containers, nameMarks = "", keywords = [], infixKeywords = [], headerKeywords = [] } = dialect;
+  private constructor(lexicon: Lexicon) {
+    const { quotes, containers, nameMarks = "", keywords = [], infixKeywords = [], headerKeywords = [] } = lexicon;
     const own: [string, Start][] = [
       [nameMarks, Start.Name],
       [Object.keys(quotes).join(""), Start.Quote],
     ];
     for (const [chars, start] of [...COMMON_STARTS, ...own]) {
-      for (const char of chars) this.startsWithoutForms[char.charCodeAt(0)] = start;
+      for (const char of chars) this.startsWithoutRules[char.charCodeAt(0)] = start;
     }
-    this.isInName = this.startsWithoutForms.map((start) => Number(start === Start.Name || start === Start.Digit));
+    this.isInName = this.startsWithoutRules.map((start) => Number(start === Start.Name || start === Start.Digit));
     for (const [char, kind] of Object.entries({ ...quotes, ...containers })) this.kinds[char.charCodeAt(0)] = kind;
 
-    this.starts = this.startsWithoutForms.slice();
-    for (const form of dialect.forms) {
-      for (const char of form.first) {
-        this.starts[char.charCodeAt(0)] = Start.Form;
-        this.forms[char.charCodeAt(0)].push(form);
+    this.starts = this.startsWithoutRules.slice();
+    for (const rule of lexicon.tokenRules) {
+      for (const char of rule.first) {
+        this.starts[char.charCodeAt(0)] = Start.TokenRule;
+        this.tokenRules[char.charCodeAt(0)].push(rule);
       }
     }
 
-    for (const text of [...Object.keys(dialect.words), ...keywords, ...infixKeywords, ...headerKeywords]) {
-      const kind = Object.hasOwn(dialect.words, text) ? dialect.words[text] : Kind.Keyword;
+    for (const text of [...Object.keys(lexicon.words), ...keywords, ...infixKeywords, ...headerKeywords]) {
+      const kind = Object.hasOwn(lexicon.words, text) ? lexicon.words[text] : Kind.Keyword;
       const word = { text, kind, isInfix: infixKeywords.includes(text), isHeader: headerKeywords.includes(text) };
       this.words[text.charCodeAt(0)].push(word);
     }

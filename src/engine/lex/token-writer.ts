@@ -6,7 +6,7 @@ import { Flag } from "../tree/flags";
 import { Kind } from "../tree/kinds";
 import { NO_NODE } from "../tree/outline";
 import { noteGridOfGrids } from "./grids";
-import type { Dialect } from "./lexicon";
+import type { Lexicon } from "./lexicon";
 import type { Tokens } from "./tokens";
 
 /** What plain data would have next. Anything else makes its group code. */
@@ -49,7 +49,7 @@ export class TokenWriter {
 
   constructor(
     private readonly tokens: Tokens,
-    private readonly dialect: Dialect,
+    private readonly lexicon: Lexicon,
   ) {}
 
   /** Whether an element of an array is due, with nothing but arrays and objects around it. */
@@ -92,7 +92,7 @@ export class TokenWriter {
   addColon(position: number): void {
     const { tokens } = this;
     if (this.expect !== Expect.Colon) this.addHoleIfDue(position);
-    else if (tokens.kinds[this.latest] !== Kind.String && this.dialect.hasBareKeys) this.takeAsBareKey();
+    else if (tokens.kinds[this.latest] !== Kind.String && this.lexicon.hasBareKeys) this.takeAsBareKey();
     tokens.flags[this.latest] |= Flag.Colon;
     this.expect = Expect.Value;
     this.isAfterOperand = false;
@@ -100,8 +100,8 @@ export class TokenWriter {
 
   /** Opens a pair of brackets, or a string with code in it. */
   openGroup(kind: Kind, start: number): number {
-    const { tokens, dialect } = this;
-    if (dialect.hasValuePerLine && this.breaksOff(start)) this.abandonAll(start - 1);
+    const { tokens, lexicon } = this;
+    if (lexicon.hasValuePerLine && this.breaksOff(start)) this.abandonAll(start - 1);
     const isHeader = this.latest === this.headerKeyword && this.latest !== NO_NODE;
     if (this.resumes.push(this.expectationAfterValue() + (isHeader ? IS_HEADER : 0)) > MAX_DEPTH) {
       const at = { source: tokens.source, offset: start };
@@ -190,7 +190,7 @@ export class TokenWriter {
   }
 
   private turnsOutKeyless(): boolean {
-    const kind = this.dialect.bracesWithoutColons;
+    const kind = this.lexicon.bracesWithoutColons;
     if (kind === undefined || this.expect !== Expect.Colon || this.latest !== this.open + 1) return false;
     this.tokens.kinds[this.open] = kind;
     return true;
@@ -214,7 +214,7 @@ export class TokenWriter {
   }
 
   private isOfLiteral(closer: Char): boolean {
-    return this.dialect.literalClosers.includes(String.fromCharCode(closer));
+    return this.lexicon.literalClosers.includes(String.fromCharCode(closer));
   }
 
   /** Abandons the groups that stand between a closing bracket and its opener. Returns whether it has one. */
@@ -239,8 +239,8 @@ export class TokenWriter {
   private abandon(end: number): void {
     const { tokens, open } = this;
     const start = tokens.starts[open];
-    const isLiteral = this.isOfLiteral(closerOf(tokens.source.charCodeAt(start)));
-    tokens.faults.add(isLiteral ? Fault.Unclosed : Fault.UnclosedInCode, start);
+    const isList = this.isOfLiteral(closerOf(tokens.source.charCodeAt(start)));
+    tokens.faults.add(isList ? Fault.Unclosed : Fault.UnclosedInCode, start);
     tokens.flags[open] |= Flag.Unclosed | Flag.Code;
     this.closeGroup(end);
   }

@@ -1,9 +1,9 @@
 import { languageIdOf, LANGUAGES } from "../languages";
 import { FlattenError } from "../model/errors";
 import { showValue } from "../model/resolve-rules";
-import type { Seeks } from "../parse/language";
+import type { Wanted } from "../parse/language";
 import { firstIndex } from "../support/lists";
-import { Pace, type Steps } from "../support/steps";
+import { StepBudget, type Steps } from "../support/steps";
 import { covers, excerpt, trimSpan, type Span } from "../support/text";
 import { isContainer } from "../tree/kinds";
 import { mergeTargets } from "./merge";
@@ -34,13 +34,13 @@ export class Locator {
   constructor(
     private readonly place: SelectedText,
     rule: TargetRule,
-    seeks: Seeks = rule,
+    wanted: Wanted = rule,
   ) {
     const { source, path } = place;
     const selections = path === undefined ? place.selections : [{ start: 0, end: source.length }];
     // A path may lead to any node.
-    if (path !== undefined) seeks = { accepts: isContainer };
-    this.search = { source, selections, rule, seeks, pace: new Pace() };
+    if (path !== undefined) wanted = { accepts: isContainer };
+    this.search = { source, selections, rule, wanted, budget: new StepBudget() };
     this.main = new Section(this.search, LANGUAGES.get(place.language)?.language, { start: 0, end: source.length });
   }
 
@@ -52,7 +52,7 @@ export class Locator {
     } catch (error) {
       const first = this.place.selections.at(0);
       const isArrayRefusal =
-        error instanceof FlattenError && this.search.rule.noun === "array" && !this.search.seeks.onlyNested;
+        error instanceof FlattenError && this.search.rule.noun === "array" && !this.search.wanted.onlyNested;
       if (!isArrayRefusal || !first) throw error;
       const section = yield* this.sectionAt(first.start);
       throw yield* asPrintoutRefusal(error, this.search, section);
@@ -64,7 +64,7 @@ export class Locator {
   }
 
   private *targetsOnPath(path: string): Steps<Target[]> {
-    const { rule, pace } = this.search;
+    const { rule, budget } = this.search;
     const { language, span } = this.main;
     const steps = parsePath(path);
     const outline = language?.takesPaths ? yield* this.main.document() : undefined;
@@ -81,17 +81,17 @@ export class Locator {
     if (targets.length === 0)
       throw new FlattenError("no-array", `The path ${showValue(path)} leads to no ${rule.noun}.`);
     for (const target of targets) {
-      if (pace.isDue()) yield;
+      if (budget.isUsedUp()) yield;
       refuseFaults(target);
     }
     return targets;
   }
 
   private *findTargets(): Steps<Target[]> {
-    const { pace, rule } = this.search;
+    const { budget, rule } = this.search;
     const found: Target[][] = [];
     for (const selection of this.place.selections) {
-      if (pace.isDue(SELECTION_COST)) yield;
+      if (budget.isUsedUp(SELECTION_COST)) yield;
       found.push(yield* this.targetsOf(selection));
     }
     const targets = found.length === 1 && !found[0].at(0)?.runs ? found[0] : mergeTargets(found.flat());
@@ -100,7 +100,7 @@ export class Locator {
         [this.main, ...(this.blocks ?? [])].map(({ tooDeep }) => tooDeep).find(Boolean) ?? (yield* this.nothingFound())
       );
     for (const target of targets) {
-      if (pace.isDue()) yield;
+      if (budget.isUsedUp()) yield;
       refuseFaults(target);
       const start = target.outline.starts[target.node];
       if (rule.addsLines) target.isEmbedded = yield* (yield* this.sectionAt(start)).isInText(start);

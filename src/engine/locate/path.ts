@@ -2,7 +2,7 @@ import { plainStringValue } from "../languages/json";
 import { tokensOf } from "../lex/tokens";
 import { FlattenError } from "../model/errors";
 import { showValue } from "../model/resolve-rules";
-import { Pace, type Steps } from "../support/steps";
+import { StepBudget, type Steps } from "../support/steps";
 import { isContainer, Kind } from "../tree/kinds";
 import { NO_NODE, type Outline } from "../tree/outline";
 import { keyName } from "../tree/strings";
@@ -74,7 +74,7 @@ export function* matchPath(
   accepts: (kind: Kind) => boolean,
 ): Steps<number[]> {
   const matches: number[] = [];
-  const pace = new Pace();
+  const budget = new StepBudget();
   // Each container that is still to visit, with the steps that may come next in it.
   const pending: [number, readonly number[]][] = [];
   for (let root = 0; root < outline.size; root = outline.nexts[root]) pending.push([root, [0]]);
@@ -87,7 +87,7 @@ export function* matchPath(
     const open = places.filter((place) => place < steps.length);
     let count = 0;
     for (const [value, key] of open.length === 0 ? [] : valuesOf(outline, node)) {
-      if (pace.isDue(4)) yield;
+      if (budget.isUsedUp(4)) yield;
       const index = key === NO_NODE ? count++ : undefined;
       if (!isContainer(outline.kind(value))) continue;
       const takes = (step: PathStep): boolean =>

@@ -2,8 +2,8 @@ import { FALLBACK_LANGUAGE } from "../languages";
 import { printout } from "../languages/printout";
 import { tokensOf } from "../lex/tokens";
 import type { FlattenError } from "../model/errors";
-import type { Language, Seeks } from "../parse/language";
-import type { Pace, Steps } from "../support/steps";
+import type { Language, Wanted } from "../parse/language";
+import type { StepBudget, Steps } from "../support/steps";
 import { covers, lineStart, trimSpan, type Span } from "../support/text";
 import { isText, Kind } from "../tree/kinds";
 import { NO_NODE, type Outline } from "../tree/outline";
@@ -11,13 +11,13 @@ import { SelectionResolver } from "./selection";
 import type { Target } from "./target";
 import type { TargetRule } from "./target-rule";
 
-/** What is sought in a text, and where. */
+/** What is wanted in a text, and where. */
 export interface Search {
   source: string;
   selections: readonly Span[];
   rule: TargetRule;
-  seeks: Seeks;
-  pace: Pace;
+  wanted: Wanted;
+  budget: StepBudget;
 }
 
 /** A stretch of a document that is all in one language. It is read as a whole only if it must be, and only once. */
@@ -75,11 +75,11 @@ export class Section {
   private *documentResolver(): Steps<SelectionResolver | undefined> {
     const { language, span } = this;
     if (this.resolver || !language || !this.takesCursors) return this.resolver;
-    const { source, selections: focus, rule, seeks, pace } = this.search;
+    const { source, selections: focus, rule, wanted, budget } = this.search;
     // A selection that ends inside an array may make a target of any element.
-    const packsData = seeks.takesDataWhole && focus.every((one) => one.start === one.end || covers(one, span));
-    const outline = yield* language.read({ source, span, focus, seeks, collections: rule.collections, packsData });
-    return (this.resolver = new SelectionResolver(outline, language, rule, pace));
+    const packsData = wanted.takesDataWhole && focus.every((one) => one.start === one.end || covers(one, span));
+    const outline = yield* language.read({ source, span, focus, wanted, collections: rule.collections, packsData });
+    return (this.resolver = new SelectionResolver(outline, language, rule, budget));
   }
 
   /** The literal that the span is by itself, wherever it stands. */
@@ -95,12 +95,12 @@ export class Section {
       return isForeign ? yield* this.foreignTarget(span) : undefined;
     }
     const before = source.slice(0, span.start).trimEnd().at(-1) ?? ";";
-    const seeksType = language.declaresTypes === true && rule.updatesTypes === true;
-    const standsAlone = isWhole || (language.readsLiteralsAlone && !seeksType && "=,([{:;".includes(before));
+    const wantsType = language.declaresTypes === true && rule.updatesTypes === true;
+    const standsAlone = isWhole || (language.readsLiteralsAlone && !wantsType && "=,([{:;".includes(before));
     const document = standsAlone ? undefined : yield* this.document();
     if (document?.accessBrackets.has(span.start)) return undefined;
     // Bare braces take their type from what stands before them.
-    const needsContext = seeksType || (!language.readsLiteralsAlone && source[span.start] === "{");
+    const needsContext = wantsType || (!language.readsLiteralsAlone && source[span.start] === "{");
     const node = document && needsContext ? this.sameLiteralIn(document, outline.insideOf(0)) : NO_NODE;
     return document && node !== NO_NODE ? { language, outline: document, node } : { language, outline, node: 0 };
   }
@@ -116,16 +116,16 @@ export class Section {
   }
 
   private *readAlone(span: Span, language: Language): Steps<Outline | undefined> {
-    const { source, rule, seeks } = this.search;
+    const { source, rule, wanted } = this.search;
     if (/[;,]/.test(source[span.end - 1])) return undefined;
     const { collections } = rule;
     return yield* language.read({
       source,
       span,
       focus: [span],
-      seeks: rule,
+      wanted: rule,
       collections,
-      packsData: seeks.takesDataWhole,
+      packsData: wanted.takesDataWhole,
     });
   }
 

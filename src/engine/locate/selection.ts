@@ -1,7 +1,7 @@
 import type { Language } from "../parse/language";
-import type { Pace, Steps } from "../support/steps";
+import type { StepBudget, Steps } from "../support/steps";
 import type { Span } from "../support/text";
-import { isLiteral } from "../tree/kinds";
+import { isList } from "../tree/kinds";
 import { NO_NODE, type Outline } from "../tree/outline";
 import type { Target } from "./target";
 import type { TargetRule } from "./target-rule";
@@ -12,7 +12,7 @@ export class SelectionResolver {
     readonly outline: Outline,
     private readonly language: Language,
     private readonly rule: TargetRule,
-    private readonly pace: Pace,
+    private readonly budget: StepBudget,
   ) {}
 
   /** `selection` is trimmed. `cursor` is where it began before that. */
@@ -37,7 +37,7 @@ export class SelectionResolver {
     const first = outline.nodeFrom(start);
     if (first === 0 || first === outline.size) return undefined;
     const node = outline.nodeAt(start, (around) => outline.starts[around] < start && outline.ends[around] > start);
-    if (node === NO_NODE || !isLiteral(outline.kind(node)) || !this.rule.accepts(outline.kind(node))) return undefined;
+    if (node === NO_NODE || !isList(outline.kind(node)) || !this.rule.accepts(outline.kind(node))) return undefined;
     if (outline.detailsOf(node)?.lacksCommas) return undefined;
     const inside = outline.insideOf(node);
     if (start < inside.start || end > inside.end) return undefined;
@@ -61,7 +61,7 @@ export class SelectionResolver {
     let node = outline.nodeFrom(start);
     if (wrapped !== NO_NODE) node = Math.min(node, wrapped);
     while (node < outline.size && outline.starts[node] < end) {
-      if (this.pace.isDue()) yield;
+      if (this.budget.isUsedUp()) yield;
       if (this.rule.accepts(outline.kind(node)) && isInside(node)) {
         targets.push({ language: this.language, outline, node });
         node = outline.nexts[node];

@@ -1,10 +1,10 @@
 import type { Noun } from "../model/report";
 import type { Rules } from "../model/rules";
-import type { Seeks } from "../parse/language";
+import type { Wanted } from "../parse/language";
 import type { Outline } from "../tree/outline";
 
 /** What an operation takes for its targets. */
-export interface TargetRule extends Seeks {
+export interface TargetRule extends Wanted {
   noun: Noun;
   collections: Rules["collections"];
   /** The operation may add line breaks, so it must know which targets stand in a string or a comment. */

@@ -5,7 +5,7 @@ import { FlattenError } from "../model/errors";
 import { INPUT_TOO_LARGE, MAX_INPUT_SIZE } from "../model/limits";
 import type { Report } from "../model/report";
 import type { Rules } from "../model/rules";
-import type { Seeks } from "../parse/language";
+import type { Wanted } from "../parse/language";
 import { DocumentStyle, type DefaultStyle } from "../print/document-style";
 import type { Steps } from "../support/steps";
 import type { Edit } from "../support/text";
@@ -27,9 +27,9 @@ export interface Outcome {
 
 export type Operation = (request: Request) => Steps<Outcome>;
 
-export function locatorFor(request: Request, rule: TargetRule, seeks?: Seeks): Locator {
+export function locatorFor(request: Request, rule: TargetRule, wanted?: Wanted): Locator {
   if (request.source.length > MAX_INPUT_SIZE) throw new FlattenError("limit", INPUT_TOO_LARGE);
-  return new Locator(request, rule, seeks);
+  return new Locator(request, rule, wanted);
 }
 
 export function styleFor({ outline, language }: Target, defaultStyle?: DefaultStyle): DocumentStyle {

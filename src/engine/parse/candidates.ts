@@ -1,11 +1,11 @@
 import type { Tokens } from "../lex/tokens";
-import { Pace, type Steps } from "../support/steps";
+import { StepBudget, type Steps } from "../support/steps";
 import { Flag } from "../tree/flags";
 import { Kind } from "../tree/kinds";
 import { NO_NODE, type Run } from "../tree/outline";
-import type { Seeks } from "./language";
+import type { Wanted } from "./language";
 import { describe, passThrough } from "./nodes";
-import type { Parts, Reading } from "./syntax";
+import type { Children, ParseContext } from "./syntax";
 
 /** How far before its last group a container can begin, as `new Set<number>(…)` does. */
 export const MAX_HEAD_LENGTH = 400;
@@ -17,15 +17,15 @@ function holdsOnlyScalars(tokens: Tokens, group: number): boolean {
   );
 }
 
-/** Marks the groups that may end a container that is sought and in focus, and all the groups around them. */
-export function* markSought(reading: Reading, seeks: Seeks): Steps<void> {
-  const { tokens, focus, syntax } = reading;
+/** Marks the groups that may end a container that is wanted and in focus, and all the groups around them. */
+export function* markCandidates(context: ParseContext, wanted: Wanted): Steps<void> {
+  const { tokens, focus, syntax } = context;
   const { kinds, flags, starts, ends, nexts } = tokens;
-  const seeksBraces = seeks.accepts(Kind.Object) || syntax.dialect.bracesWithoutColons !== undefined;
-  const pace = new Pace();
+  const wantsBraces = wanted.accepts(Kind.Object) || syntax.lexicon.bracesWithoutColons !== undefined;
+  const budget = new StepBudget();
   let afterMarked = 0;
   for (let token = 0; token < tokens.size;) {
-    if (pace.isDue()) yield;
+    if (budget.isUsedUp()) yield;
     const group = token++;
     const kind: Kind = kinds[group];
     if (kind < Kind.Group && nexts[group] === token) continue;
@@ -33,27 +33,27 @@ export function* markSought(reading: Reading, seeks: Seeks): Steps<void> {
       token = nexts[group];
       continue;
     }
-    if (kind < Kind.Group || (kind === Kind.Object && !seeksBraces)) continue;
-    const first = syntax.containerStart(group, reading);
+    if (kind < Kind.Group || (kind === Kind.Object && !wantsBraces)) continue;
+    const first = syntax.containerStart(group, context);
     if (first === NO_NODE || !focus.touches(starts[first], ends[group])) continue;
     const isLoneArray = kind === Kind.Array && group >= afterMarked;
-    if (seeks.onlyNested && isLoneArray && holdsOnlyScalars(tokens, group)) continue;
+    if (wanted.onlyNested && isLoneArray && holdsOnlyScalars(tokens, group)) continue;
     afterMarked = Math.max(afterMarked, nexts[group]);
-    for (let around = group; around !== NO_NODE && !(flags[around] & Flag.Sought); around = tokens.parentOf(around))
-      flags[around] |= Flag.Sought;
+    for (let around = group; around !== NO_NODE && !(flags[around] & Flag.Candidate); around = tokens.parentOf(around))
+      flags[around] |= Flag.Candidate;
   }
 }
 
 /** Finds the containers in code whose tokens alone show where they are. */
-export function* searchTokens({ first, after }: Run, reading: Reading): Parts {
-  const { tokens, syntax } = reading;
+export function* searchTokens({ first, after }: Run, context: ParseContext): Children {
+  const { tokens, syntax } = context;
   for (let token = first; token < after; token = tokens.nexts[token]) {
-    if (!tokens.has(token, Flag.Sought)) {
+    if (!tokens.has(token, Flag.Candidate)) {
       yield;
       continue;
     }
-    const start = tokens.kind(token) < Kind.Group ? NO_NODE : syntax.containerStart(token, reading);
-    if (start >= first) yield describe(tokens.through(start, token), reading);
-    else yield passThrough(token, reading, (contents) => syntax.search(contents, reading));
+    const start = tokens.kind(token) < Kind.Group ? NO_NODE : syntax.containerStart(token, context);
+    if (start >= first) yield describe(tokens.through(start, token), context);
+    else yield passThrough(token, context, (contents) => syntax.search(contents, context));
   }
 }

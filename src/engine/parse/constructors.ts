@@ -3,12 +3,12 @@ import type { Tokens } from "../lex/tokens";
 import type { CollectionForm } from "../model/rules";
 import type { Span } from "../support/text";
 import { Fault } from "../tree/faults";
-import { isLiteral, Kind } from "../tree/kinds";
+import { isList, Kind } from "../tree/kinds";
 import { NO_NODE, type Details, type Outline, type Run } from "../tree/outline";
 import { MAX_HEAD_LENGTH } from "./candidates";
 import { itemsOf, soleItem } from "./elements";
-import { container, describe, sealed } from "./nodes";
-import type { Parts, Reading, Shape } from "./syntax";
+import { container, describe, keptWhole } from "./nodes";
+import type { Children, ParseContext, ParsedNode } from "./syntax";
 
 /** Constructors that are directly around each other are described by recursion, which must end before the stack does. */
 const MAX_OPEN_CALLS = 600;
@@ -27,7 +27,7 @@ export interface Call {
 /** The call that a group gives the arguments to, if what is called is a plain name. */
 export function callBefore(
   args: number,
-  { tokens }: Pick<Reading, "tokens">,
+  { tokens }: Pick<ParseContext, "tokens">,
   hasTypeArguments: boolean,
 ): Call | undefined {
   let name = "";
@@ -60,39 +60,39 @@ function beforeAngles(tokens: Tokens, closing: number): number {
 }
 
 /** The call that an element is, from its first token to its last. */
-export function callOf(element: Run, reading: Reading, hasTypeArguments: boolean): Call | undefined {
-  const last = reading.tokens.lastOf(element);
-  const call = reading.tokens.opener(last) === "(" ? callBefore(last, reading, hasTypeArguments) : undefined;
+export function callOf(element: Run, context: ParseContext, hasTypeArguments: boolean): Call | undefined {
+  const last = context.tokens.lastOf(element);
+  const call = context.tokens.opener(last) === "(" ? callBefore(last, context, hasTypeArguments) : undefined;
   return call?.first === element.first ? call : undefined;
 }
 
 /** How the user's `collections` rule reads a call to this name, if it does. */
-export function collectionForm({ collections }: Reading, name: string): CollectionForm | undefined {
+export function collectionForm({ collections }: ParseContext, name: string): CollectionForm | undefined {
   return Object.hasOwn(collections, name) ? collections[name] : undefined;
 }
 
 /** A call that is one element. Only its arguments are searched, or the call would be found again. */
-export function opaqueCall({ first, args }: Call, reading: Reading): Shape {
-  const { tokens, syntax } = reading;
-  function* parts(): Parts {
-    for (const item of itemsOf(tokens.contentsOf(args), reading)) yield* syntax.search(item, reading);
+export function opaqueCall({ first, args }: Call, context: ParseContext): ParsedNode {
+  const { tokens, syntax } = context;
+  function* children(): Children {
+    for (const item of itemsOf(tokens.contentsOf(args), context)) yield* syntax.search(item, context);
   }
-  return { kind: Kind.Unknown, start: tokens.starts[first], end: tokens.ends[args], parts };
+  return { kind: Kind.Unknown, start: tokens.starts[first], end: tokens.ends[args], children };
 }
 
 /** A call such as `Array.from([…])`, which is one level together with its literal argument. */
-export function constructed(kind: Kind, call: Call, reading: Reading, given?: Run): Shape {
-  const { tokens } = reading;
-  const unreadable = (reason: string): Shape => sealed(opaqueCall(call, reading), reason);
-  const whole = container(kind, call.first, call.args, reading, () => []);
+export function constructed(kind: Kind, call: Call, context: ParseContext, given?: Run): ParsedNode {
+  const { tokens } = context;
+  const unreadable = (reason: string): ParsedNode => keptWhole(opaqueCall(call, context), reason);
+  const whole = container(kind, call.first, call.args, context, () => []);
   if (tokens.nexts[call.args] === call.args + 1) return whole;
-  const item = given ?? soleItem(call.args, reading);
+  const item = given ?? soleItem(call.args, context);
   if (!item) return unreadable("it takes a further argument");
-  const isTooDeep = ++reading.openCalls > MAX_OPEN_CALLS;
+  const isTooDeep = ++context.openCalls > MAX_OPEN_CALLS;
   if (isTooDeep) tokens.faults.add(Fault.TooDeep, whole.start);
-  const argument = isTooDeep ? undefined : describe(item, reading);
-  reading.openCalls--;
-  if (!argument || !isLiteral(argument.kind) || argument.details?.isSpread)
+  const argument = isTooDeep ? undefined : describe(item, context);
+  context.openCalls--;
+  if (!argument || !isList(argument.kind) || argument.details?.isSpread)
     return unreadable("its argument is not a literal");
   const { start, end } = argument.details?.core ?? argument;
   const details: Details = { inside: { start: start + 1, end: end - 1 }, ...argument.details, core: undefined };
@@ -114,13 +114,13 @@ export function markPairs(outline: Outline, node: number): boolean {
 }
 
 /** A call whose first argument may be a list of pairs. Neither the list nor its pairs are targets. */
-export function takingPairs(call: Call, reading: Reading): Shape {
-  function* parts(): Parts {
-    for (const item of itemsOf(reading.tokens.contentsOf(call.args), reading)) {
-      const shape = describe(item, reading);
-      const isPairs = item.first === call.args + 1 && isLiteral(shape.kind);
-      yield isPairs ? { ...shape, kind: Kind.Pair, settle: markPairs } : shape;
+export function takingPairs(call: Call, context: ParseContext): ParsedNode {
+  function* children(): Children {
+    for (const item of itemsOf(context.tokens.contentsOf(call.args), context)) {
+      const parsed = describe(item, context);
+      const isPairs = item.first === call.args + 1 && isList(parsed.kind);
+      yield isPairs ? { ...parsed, kind: Kind.Pair, afterChildren: markPairs } : parsed;
     }
   }
-  return { ...opaqueCall(call, reading), parts };
+  return { ...opaqueCall(call, context), children };
 }

@@ -3,28 +3,28 @@ import { Flag } from "../tree/flags";
 import { Kind } from "../tree/kinds";
 import { NO_NODE, type Outline } from "../tree/outline";
 import { callBefore, type Call } from "./constructors";
-import type { Reading } from "./syntax";
+import type { ParseContext } from "./syntax";
 
 const IS_UNKNOWN_CALL = "it is a call that collections does not name";
 const IS_EXPRESSION = "it is more than a literal";
 
-function isLiteralGroup(group: number, reading: Reading): boolean {
-  const { tokens, syntax } = reading;
+function isListGroup(group: number, context: ParseContext): boolean {
+  const { tokens, syntax } = context;
   if (tokens.kind(group) < Kind.Group || tokens.kind(group) === Kind.Object) return false;
-  const first = syntax.containerStart(group, reading);
+  const first = syntax.containerStart(group, context);
   if (first !== group || tokens.opener(group) !== "(") return first !== NO_NODE;
   return tokens.some(tokens.contentsOf(group), (token) => tokens.has(token, Flag.Comma));
 }
 
 /** An element such as `vec([1])` or `[0] * 3` stays whole, though it visibly holds a literal. That is never silent. */
-export function noteHiddenLiteral(outline: Outline, node: number, reading: Reading): void {
-  const { tokens } = reading;
+export function noteInnerList(outline: Outline, node: number, context: ParseContext): void {
+  const { tokens } = context;
   const { start, end } = outline.coreOf(node);
   const text = tokens.source.slice(start, end);
   if (!/[[({]/.test(text)) return;
   for (let token = tokens.nodeFrom(start); token < tokens.size && tokens.starts[token] < end; token++) {
-    if (!isLiteralGroup(token, reading)) continue;
-    outline.addDetails(node, { sealedBecause: calledIn(outline, node) ? IS_UNKNOWN_CALL : IS_EXPRESSION });
+    if (!isListGroup(token, context)) continue;
+    outline.addDetails(node, { keptBecause: calledIn(outline, node) ? IS_UNKNOWN_CALL : IS_EXPRESSION });
     return;
   }
 }

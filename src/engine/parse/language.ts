@@ -5,7 +5,7 @@ import type { Kind } from "../tree/kinds";
 import type { Outline } from "../tree/outline";
 
 /** The containers that a reader must find. It may pass over others. */
-export interface Seeks {
+export interface Wanted {
   accepts(kind: Kind): boolean;
   /** An array that holds only scalars, and lies in no other container, is of no interest. */
   onlyNested?: boolean;
@@ -19,7 +19,7 @@ export interface ReadRequest {
   span: Span;
   /** Containers that touch none of these may be left out. */
   focus: readonly Span[];
-  seeks: Seeks;
+  wanted: Wanted;
   collections: Rules["collections"];
   /** In an array, a grid or an object of scalars may be one node with no children. */
   packsData?: boolean;

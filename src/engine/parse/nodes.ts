@@ -2,75 +2,88 @@ import type { Tokens } from "../lex/tokens";
 import type { Span } from "../support/text";
 import { Fault } from "../tree/faults";
 import { Flag } from "../tree/flags";
-import { isContainer, isLiteral, Kind } from "../tree/kinds";
+import { isContainer, isList, Kind } from "../tree/kinds";
 import { spanOfRun, type Details, type Outline, type Run } from "../tree/outline";
-import type { Parts, Reading, Shape } from "./syntax";
+import type { Children, ParseContext, ParsedNode } from "./syntax";
 
-export function leaf(kind: Kind, { start, end }: Span): Shape {
+export function leaf(kind: Kind, { start, end }: Span): ParsedNode {
   return { kind, start, end };
 }
 
-export function describe(element: Run, reading: Reading): Shape {
-  const { tokens } = reading;
+export function describe(element: Run, context: ParseContext): ParsedNode {
+  const { tokens } = context;
   const { first } = element;
-  if (!tokens.isSingle(element) || !tokens.isPlain(first)) return reading.syntax.describe(element, reading);
+  if (!tokens.isSingle(element) || !tokens.isPlain(first)) return context.syntax.describe(element, context);
   const kind = tokens.kind(first);
   return { kind, start: tokens.starts[first], end: tokens.ends[first], plain: isContainer(kind) ? first : undefined };
 }
 
 /** Code that is one element, whatever it holds. */
-export function opaque(code: Run, reading: Reading, kind: Kind = Kind.Unknown): Shape {
-  const { start, end } = spanOfRun(reading.tokens, code);
-  return { kind, start, end, parts: () => reading.syntax.search(code, reading) };
+export function opaque(code: Run, context: ParseContext, kind: Kind = Kind.Unknown): ParsedNode {
+  const { start, end } = spanOfRun(context.tokens, code);
+  return { kind, start, end, children: () => context.syntax.search(code, context) };
 }
 
 /** A group that is no container, but may have some in it. */
-export function passThrough(group: number, { tokens }: Reading, search: (contents: Run) => Parts): Shape {
-  return { kind: Kind.Unknown, ...tokens.spanOf(group), parts: () => search(tokens.contentsOf(group)) };
+export function passThrough(group: number, { tokens }: ParseContext, search: (contents: Run) => Children): ParsedNode {
+  return { kind: Kind.Unknown, ...tokens.spanOf(group), children: () => search(tokens.contentsOf(group)) };
 }
 
-export function sealed(shape: Shape, sealedBecause: string): Shape {
-  return withDetails(shape, { sealedBecause });
+export function keptWhole(parsed: ParsedNode, keptBecause: string): ParsedNode {
+  return withDetails(parsed, { keptBecause });
 }
 
-export function withDetails(shape: Shape, details: Details): Shape {
-  return { ...shape, details: { ...shape.details, ...details } };
+export function withDetails(parsed: ParsedNode, details: Details): ParsedNode {
+  return { ...parsed, details: { ...parsed.details, ...details } };
 }
 
-export function thenSettle(shape: Shape, settle: NonNullable<Shape["settle"]>): Shape {
+export function withAfterChildren(
+  parsed: ParsedNode,
+  afterChildren: NonNullable<ParsedNode["afterChildren"]>,
+): ParsedNode {
   const both = (outline: Outline, node: number): void => {
-    shape.settle?.(outline, node);
-    settle(outline, node);
+    parsed.afterChildren?.(outline, node);
+    afterChildren(outline, node);
   };
-  return { ...shape, settle: both };
+  return { ...parsed, afterChildren: both };
 }
 
 /** A container that begins at the token `first` and ends with `group`, which holds its elements. */
-export function container(kind: Kind, first: number, group: number, { tokens }: Reading, parts: () => Parts): Shape {
-  const shape: Shape = { kind, start: tokens.starts[first], end: tokens.ends[group], parts };
+export function container(
+  kind: Kind,
+  first: number,
+  group: number,
+  { tokens }: ParseContext,
+  children: () => Children,
+): ParsedNode {
+  const parsed: ParsedNode = { kind, start: tokens.starts[first], end: tokens.ends[group], children };
   const isUnclosed = tokens.has(group, Flag.Unclosed);
   if (isUnclosed) tokens.faults.add(Fault.Unclosed, tokens.starts[group]);
-  if (first !== group || isUnclosed) shape.details = { inside: tokens.between(group) };
-  return shape;
+  if (first !== group || isUnclosed) parsed.details = { inside: tokens.between(group) };
+  return parsed;
 }
 
 /** Widens a value to take in the parentheses or the cast around it. */
-export function widen(shape: Shape, { start, end }: Span): Shape {
-  if (shape.start === start && shape.end === end) return shape;
-  return { ...withDetails(shape, { core: shape.details?.core ?? { start: shape.start, end: shape.end } }), start, end };
+export function widen(parsed: ParsedNode, { start, end }: Span): ParsedNode {
+  if (parsed.start === start && parsed.end === end) return parsed;
+  return {
+    ...withDetails(parsed, { core: parsed.details?.core ?? { start: parsed.start, end: parsed.end } }),
+    start,
+    end,
+  };
 }
 
 /** An element such as `...items`, which is one operator and its operand. */
-export function spread(element: Run, reading: Reading): Shape {
-  const operand = describe({ first: element.first + 1, after: element.after }, reading);
-  const span = spanOfRun(reading.tokens, element);
-  if (isLiteral(operand.kind)) return withDetails(widen(operand, span), { isSpread: true });
-  const details = { isSpread: true, sealedBecause: "it spreads something that is not a literal" };
-  return { kind: Kind.Unknown, ...span, parts: () => [operand], details };
+export function spread(element: Run, context: ParseContext): ParsedNode {
+  const operand = describe({ first: element.first + 1, after: element.after }, context);
+  const span = spanOfRun(context.tokens, element);
+  if (isList(operand.kind)) return withDetails(widen(operand, span), { isSpread: true });
+  const details = { isSpread: true, keptBecause: "it spreads something that is not a literal" };
+  return { kind: Kind.Unknown, ...span, children: () => [operand], details };
 }
 
 /** A number with white space after its sign. */
-export function signedNumber(element: Run, tokens: Tokens): Shape | undefined {
+export function signedNumber(element: Run, tokens: Tokens): ParsedNode | undefined {
   const { first, after } = element;
   if (after !== first + 2 || tokens.kind(first + 1) > Kind.Decimal || !/^[+-]$/.test(tokens.mark(first)))
     return undefined;

@@ -4,7 +4,7 @@ import { Flag } from "../tree/flags";
 import { Kind } from "../tree/kinds";
 import { NO_NODE, type Run } from "../tree/outline";
 import { itemsOf } from "./elements";
-import type { Oddity, Reading } from "./syntax";
+import type { ParseContext, SyntaxProblem } from "./syntax";
 
 /** Enough about a language's expressions to see that operands and operators take turns. */
 export interface Operators {
@@ -28,7 +28,7 @@ export function marks(text: string): ReadonlySet<string> {
 }
 
 /** `[1, 2] [3, 4]` could be a subscript, but is far more likely two rows without their comma. */
-export function rowsWithoutComma({ first, after }: Run, tokens: Tokens): Oddity | undefined {
+export function rowsWithoutComma({ first, after }: Run, tokens: Tokens): SyntaxProblem | undefined {
   const second = tokens.nexts[first];
   if (second >= after || tokens.starts[second] === tokens.ends[first] || tokens.has(first, Flag.Colon))
     return undefined;
@@ -38,18 +38,18 @@ export function rowsWithoutComma({ first, after }: Run, tokens: Tokens): Oddity 
 }
 
 /** The first place where an element stops being one expression, as far as its tokens show. */
-export function findOddity(
+export function findSyntaxProblem(
   element: Run,
   operators: Operators,
-  reading: Reading,
+  context: ParseContext,
   depth: number = 0,
-): Oddity | undefined {
-  const { tokens, syntax } = reading;
+): SyntaxProblem | undefined {
+  const { tokens, syntax } = context;
   const isInSubscript = depth > 0 && tokens.opener(tokens.parentOf(element.first)) === "[";
   let previous = NO_NODE;
   let isAfterOperand = false;
   let colonsDue = 0;
-  const at = (fault: Fault, token: number): Oddity => ({ fault, offset: tokens.starts[token], token });
+  const at = (fault: Fault, token: number): SyntaxProblem => ({ fault, offset: tokens.starts[token], token });
   for (let token = element.first; token < element.after; previous = token, token = tokens.nexts[token]) {
     const kind = tokens.kind(token);
     const mark = tokens.mark(token);
@@ -68,7 +68,7 @@ export function findOddity(
       if (isAfterOperand ? !continues : kind === Kind.Member)
         return at(isAfterOperand ? Fault.MissingComma : Fault.Unexpected, token);
       const inner =
-        opener && opener !== "{" ? oddityInGroup(token, isAfterOperand, operators, reading, depth) : undefined;
+        opener && opener !== "{" ? problemInGroup(token, isAfterOperand, operators, context, depth) : undefined;
       if (inner) return { ...inner, token: NO_NODE };
       isAfterOperand = true;
     } else if (!isAfterOperand) {
@@ -76,7 +76,7 @@ export function findOddity(
     } else if (operators.infix.has(mark)) {
       isAfterOperand = false;
       if (mark === "?") colonsDue++;
-    } else if (!syntax.dialect.postfixes?.includes(mark)) {
+    } else if (!syntax.lexicon.postfixes?.includes(mark)) {
       return at(operators.prefix.has(mark) ? Fault.MissingComma : Fault.Unexpected, token);
     }
     const isLast = tokens.nexts[token] >= element.after;
@@ -99,21 +99,21 @@ function endsAtColon(token: number, tokens: Tokens): boolean {
 }
 
 /** A literal that is an element by itself is checked when it is described. */
-function oddityInGroup(
+function problemInGroup(
   group: number,
   isAccess: boolean,
   operators: Operators,
-  reading: Reading,
+  context: ParseContext,
   depth: number,
-): Oddity | undefined {
-  const { tokens } = reading;
+): SyntaxProblem | undefined {
+  const { tokens } = context;
   const isAlone = !isAccess && tokens.opener(group) === "[" && depth === 0 && tokens.after(group) === NO_NODE;
   if (isAlone || depth >= MAX_CHECKED_DEPTH || !tokens.has(group, Flag.Code)) return undefined;
   if (tokens.has(group, Flag.Unclosed) || operators.isUnchecked?.(group, tokens)) return undefined;
-  for (const item of itemsOf(tokens.contentsOf(group), reading)) {
+  for (const item of itemsOf(tokens.contentsOf(group), context)) {
     const isPlain = tokens.isSingle(item) && tokens.isPlain(item.first) && !tokens.has(item.first, Flag.Colon);
-    const oddity = isPlain ? undefined : findOddity(item, operators, reading, depth + 1);
-    if (oddity) return oddity;
+    const problem = isPlain ? undefined : findSyntaxProblem(item, operators, context, depth + 1);
+    if (problem) return problem;
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-import type { Dialect } from "../lex/lexicon";
+import type { Lexicon } from "../lex/lexicon";
 import type { Tokens } from "../lex/tokens";
 import type { Rules } from "../model/rules";
 import type { Steps } from "../support/steps";
@@ -6,11 +6,11 @@ import type { Span } from "../support/text";
 import type { Fault } from "../tree/faults";
 import type { Kind } from "../tree/kinds";
 import type { Details, Outline, Run } from "../tree/outline";
-import type { Spelling } from "../tree/scalar-spelling";
+import type { ScalarSpelling } from "../tree/scalar-spelling";
 import type { Focus } from "./focus";
 
 /** A fault, and the token that the element is best cut before. */
-export interface Oddity {
+export interface SyntaxProblem {
   fault: Fault;
   offset: number;
   token: number;
@@ -18,26 +18,26 @@ export interface Oddity {
 
 /** What only a language can say about its tokens. Runs are runs of sibling tokens. */
 export interface Syntax {
-  dialect: Dialect;
-  spelling: Spelling;
+  lexicon: Lexicon;
+  spelling: ScalarSpelling;
   /** Notes what the tokenizer's table could not, before anything is described. */
   review?(tokens: Tokens): Steps<void>;
   /** The first token of the container that ends with this group, or `NO_NODE` if the group cannot end one. */
-  containerStart(group: number, reading: Reading): number;
+  containerStart(group: number, context: ParseContext): number;
   /** What an element is. Plain data never comes here. */
-  describe(element: Run, reading: Reading): Shape;
+  describe(element: Run, context: ParseContext): ParsedNode;
   /** The containers in an element that is none itself. */
-  search(code: Run, reading: Reading): Parts;
+  search(code: Run, context: ParseContext): Children;
   /** The same for a whole text, if that is another job. */
-  searchText?(reading: Reading): Parts;
+  searchText?(context: ParseContext): Children;
   /** If an element goes on past its comma, as `lambda a, b: a` does: a later token that is part of it. */
-  reachOf?(item: Run, reading: Reading): number;
+  tokenPastComma?(item: Run, context: ParseContext): number;
   /** What keeps a run from being one element. */
-  check(element: Run, reading: Reading): Oddity | undefined;
+  check(element: Run, context: ParseContext): SyntaxProblem | undefined;
 }
 
 /** One text being read. */
-export interface Reading {
+export interface ParseContext {
   readonly tokens: Tokens;
   readonly syntax: Syntax;
   readonly focus: Focus;
@@ -46,17 +46,17 @@ export interface Reading {
   openCalls: number;
 }
 
-/** Shapes, made as they are wanted. `undefined` stands for some work that gave none. */
-export type Parts = Iterable<Shape | undefined, void>;
+/** Nodes, made as they are wanted. `undefined` stands for some work that gave none. */
+export type Children = Iterable<ParsedNode | undefined, void>;
 
 /** A language's description of some tokens. It becomes a node of the outline. */
-export interface Shape extends Span {
+export interface ParsedNode extends Span {
   kind: Kind;
   /** A group of plain data, whose tokens are this container's elements as they stand. */
   plain?: number;
   /** A container's elements. For anything else, the containers in it. */
-  parts?: () => Parts;
+  children?: () => Children;
   details?: Details;
   /** Runs once the node's children are in the outline. */
-  settle?: (outline: Outline, node: number) => void;
+  afterChildren?: (outline: Outline, node: number) => void;
 }

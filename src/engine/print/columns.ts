@@ -1,6 +1,6 @@
 import { Char, isLineBreak, skipBlanks, skipBlanksBack, skipMatch } from "../support/text";
 import { Flag, gridHeight } from "../tree/flags";
-import { isContainer, isLiteral, Kind } from "../tree/kinds";
+import { isContainer, isList, Kind } from "../tree/kinds";
 import type { DocumentStyle } from "./document-style";
 import type { Frame } from "./frame";
 
@@ -61,7 +61,7 @@ export class FirstColumn {
   private beginsRow(node: number): boolean {
     const { outline } = this.frame;
     const row = node - 1;
-    if (row <= this.frame.node || !isLiteral(outline.kind(row)) || outline.nexts[row] === node) return false;
+    if (row <= this.frame.node || !isList(outline.kind(row)) || outline.nexts[row] === node) return false;
     return (
       !isContainer(outline.kind(node)) &&
       skipBlanks(outline.source, outline.insideOf(row).start) === outline.starts[node]

@@ -1,5 +1,5 @@
 import { firstIndex } from "../support/lists";
-import { Pace, type Steps } from "../support/steps";
+import { StepBudget, type Steps } from "../support/steps";
 import { Char, sharedEnds, type Edit, type Span } from "../support/text";
 import { TextBuilder } from "./text-builder";
 
@@ -37,13 +37,13 @@ function trimEdit(source: string, { start, end, text }: Edit): Edit | undefined 
 }
 
 /** Applies edits, and narrows each to what it changes. Their texts become slices of the result, which saves a copy. */
-export function* settleEdits(source: string, rough: readonly Edit[]): Steps<{ text: string; edits: Edit[] }> {
+export function* applyAndTrim(source: string, rough: readonly Edit[]): Steps<{ text: string; edits: Edit[] }> {
   const text = applyEditsWithin(source, rough, { start: 0, end: source.length });
   const edits: Edit[] = [];
-  const pace = new Pace();
+  const budget = new StepBudget();
   let growth = 0;
   for (const edit of rough) {
-    if (pace.isDue(10)) yield;
+    if (budget.isUsedUp(10)) yield;
     const { start, end } = edit;
     const moved = start + growth;
     const trimmed = trimEdit(source, { start, end, text: text.slice(moved, moved + edit.text.length) });

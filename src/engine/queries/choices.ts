@@ -45,7 +45,7 @@ function noteCall({ calls }: TargetSummary, outline: Outline, element: number): 
     tokens.contentsOf(call.args),
     (token) => tokens.has(token, Flag.Comma) && tokens.nextSibling(token) !== NO_NODE,
   );
-  if (hasSeveral || outline.detailsOf(element)?.sealedBecause)
+  if (hasSeveral || outline.detailsOf(element)?.keptBecause)
     calls.set(call.name, hasSeveral ? "arguments" : "firstArgument");
 }
 

@@ -6,13 +6,13 @@ import type { Request } from "../operations/operation";
 import { applyEditsWithin } from "../print/edits";
 import type { Steps } from "../support/steps";
 import type { Edit, Span } from "../support/text";
-import { isLiteral } from "../tree/kinds";
+import { isList } from "../tree/kinds";
 
 /** Whether flattening would make an edit, found without making it. */
 export function* wouldChange(request: Request): Steps<boolean> {
   const { strings, nulls, layout } = request.rules;
   const onlyNested = strings === "keep" && nulls === "keep" && !checksNumbers(request.rules) && layout === "preserve";
-  const { flattener, locator } = prepare(request, { accepts: isLiteral, onlyNested });
+  const { flattener, locator } = prepare(request, { accepts: isList, onlyNested });
   const targets = yield* locator.targets();
   // Only the layout itself can tell whether a flat array is laid out that way already.
   if (layout !== "preserve") return (yield* flattener.flatten(request.source, targets)).edits.length > 0;

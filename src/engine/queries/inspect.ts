@@ -8,9 +8,9 @@ import { Flattener } from "../operations/flatten/flattener";
 import { keysAndValues } from "../operations/flatten/members";
 import { ALL_CHILDREN, Kept, Opener } from "../operations/flatten/opener";
 import type { Request } from "../operations/operation";
-import { Pace, type Steps } from "../support/steps";
+import { StepBudget, type Steps } from "../support/steps";
 import { excerpt, type Span } from "../support/text";
-import { isContainer, isLiteral, Kind, typeName } from "../tree/kinds";
+import { isContainer, isList, Kind, typeName } from "../tree/kinds";
 import { NO_NODE, type Outline } from "../tree/outline";
 
 interface Found {
@@ -47,7 +47,7 @@ function found(outline: Outline, node: number, span: Span): Found {
 
 /** The elements that nodes give, with spreads inlined, for as many levels as all of them agree in length. */
 function* shapeOf(outline: Outline, children: readonly number[], opener: Opener): Steps<number[] | "ragged"> {
-  const pace = new Pace();
+  const budget = new StepBudget();
   const membersOf = (node: number): readonly number[] | undefined => {
     const contents = isContainer(outline.kind(node)) ? opener.contentsOf(outline, node) : undefined;
     if (contents === undefined || contents instanceof Kept) return undefined;
@@ -65,7 +65,7 @@ function* shapeOf(outline: Outline, children: readonly number[], opener: Opener)
     const below: number[] = [];
     let length: number | undefined;
     for (const [index, node] of level.entries()) {
-      if (pace.isDue(4)) yield;
+      if (budget.isUsedUp(4)) yield;
       const members = membersOf(node);
       const elements = members && inlined(members);
       if (index > 0 && elements?.length !== length) return "ragged";
@@ -104,7 +104,7 @@ function* containerFacts(target: Target, rules: Rules): Steps<ContainerFacts> {
   const { outline, node } = target;
   // A string has no place in a shape, even where the rules would split it.
   const opener = new Opener({ ...rules, strings: "keep" });
-  const isObject = !isLiteral(outline.kind(node));
+  const isObject = !isList(outline.kind(node));
   const children = isObject
     ? keysAndValues(outline, node).filter((_member, index) => index % 2 === 1)
     : outline.childrenOf(node).filter((child) => child >= runsOf(target)[0].first && child < runsOf(target)[0].after);

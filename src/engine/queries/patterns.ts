@@ -2,10 +2,10 @@ import { LANGUAGES } from "../languages";
 import { printout } from "../languages/printout";
 import { keyStep, matchPath, parsePath, valuesOf } from "../locate/path";
 import type { Request } from "../operations/operation";
-import { Pace, type Steps } from "../support/steps";
+import { StepBudget, type Steps } from "../support/steps";
 import { trimSpan, type Span } from "../support/text";
 import { Flag, gridHeight } from "../tree/flags";
-import { isContainer, isLiteral } from "../tree/kinds";
+import { isContainer, isList } from "../tree/kinds";
 import { NO_NODE, type Outline } from "../tree/outline";
 import { keyName } from "../tree/strings";
 
@@ -31,22 +31,22 @@ const KEY_LIMITS: readonly number[] = [20, 6, 1];
 const EACH = "[*]";
 
 function isNested(outline: Outline, node: number): boolean {
-  if (!isLiteral(outline.kind(node))) return false;
+  if (!isList(outline.kind(node))) return false;
   let child = node + 1;
-  while (child < outline.nexts[node] && !isLiteral(outline.kind(child))) child = outline.nexts[child];
+  while (child < outline.nexts[node] && !isList(outline.kind(child))) child = outline.nexts[child];
   return child < outline.nexts[node];
 }
 
 /** The steps to each nested array that is no array's element, each distinct list once. */
 function* pathsToNestedArrays(outline: Outline): Steps<string[][]> {
   const paths = new Map<string, string[]>();
-  const pace = new Pace();
+  const budget = new StepBudget();
   const stepOf = (key: number): string => (key === NO_NODE ? EACH : keyStep(keyName(outline, key) ?? ""));
   for (let root = 0; root < outline.size; root = outline.nexts[root]) {
     if (isNested(outline, root)) paths.set("", []);
     const levels = [{ key: NO_NODE, values: valuesOf(outline, root) }];
     for (let level = levels.at(-1); level; level = levels.at(-1)) {
-      if (pace.isDue(3)) yield;
+      if (budget.isUsedUp(3)) yield;
       const next = level.values.next();
       if (next.done) levels.pop();
       if (next.done || !isContainer(outline.kind(next.value[0]))) continue;
@@ -83,7 +83,7 @@ function depthOf(outline: Outline, array: number): number {
   let depth = 0;
   for (let node = array; node < outline.nexts[array];) {
     while (open.length > 0 && open[open.length - 1] <= node) open.pop();
-    const opens = isLiteral(outline.kind(node)) && !outline.has(node, Flag.Grid);
+    const opens = isList(outline.kind(node)) && !outline.has(node, Flag.Grid);
     depth = Math.max(depth, open.length + (opens ? 1 : gridHeight(outline.flags[node])));
     if (opens) open.push(outline.nexts[node]);
     node = opens ? node + 1 : outline.nexts[node];
@@ -95,9 +95,9 @@ function* patternOf(outline: Outline, steps: string): Steps<Pattern> {
   // Two dots and a bracket need the root before them.
   const path = steps === "" ? "$" : steps.startsWith(".[") ? `$.${steps}` : steps.replace(/^\.(?!\.)/, "");
   const pattern: Pattern = { path, count: 0, depth: 0, spans: [] };
-  const pace = new Pace();
-  for (const node of yield* matchPath(outline, parsePath(path), isLiteral)) {
-    if (pace.isDue(4)) yield;
+  const budget = new StepBudget();
+  for (const node of yield* matchPath(outline, parsePath(path), isList)) {
+    if (budget.isUsedUp(4)) yield;
     if (!isNested(outline, node)) continue;
     if (pattern.count++ < MAX_SPANS) pattern.spans.push(outline.spanOf(node));
     pattern.depth = Math.max(pattern.depth, depthOf(outline, node));
@@ -115,7 +115,7 @@ export function* findPatterns({ source, language: id, rules }: Request): Steps<P
     source,
     span,
     focus: [span],
-    seeks: { accepts: isContainer },
+    wanted: { accepts: isContainer },
     collections: rules.collections,
   });
   if (outline.faults.amongBrackets(span)) return [];

@@ -12,10 +12,11 @@ export function runAtOnce<Result>(steps: Steps<Result>): Result {
 }
 
 /** Counts work across calls, so that many small jobs end a step as one large job does. */
-export class Pace {
+export class StepBudget {
   private spent: number = 0;
 
-  isDue(cost: number = 1): boolean {
+  /** Spends `cost`, and says whether the step should end. The next one starts afresh. */
+  isUsedUp(cost: number = 1): boolean {
     this.spent += cost;
     if (this.spent < STEP_SIZE) return false;
     this.spent = 0;

@@ -11,7 +11,7 @@ export const enum Fault {
   UnclosedComment,
   CutShort,
   Preprocessor,
-  /** A form that the dialect's table cannot read. */
+  /** A token that the lexicon's table cannot read. */
   Unreadable,
   // These three concern the brackets of code. Outside a literal, they are only half-typed.
   StrayInCode,

@@ -12,7 +12,7 @@ export const enum Flag {
   /** It opens directly after an operand, as a call or a subscript does. */
   AfterOperand = 32,
   /** It is or holds something that the selections may mean. */
-  Sought = 64,
+  Candidate = 64,
   /**
    * A grid is an array on one line that holds only numbers, all equally deep, with nothing between them but brackets
    * and one kind of separator. Without its inner brackets it is flat already. This one has `,` for its separator.

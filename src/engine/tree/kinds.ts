@@ -51,7 +51,7 @@ export function isContainer(kind: Kind): boolean {
 }
 
 /** A container that can be a target. */
-export function isLiteral(kind: Kind): boolean {
+export function isList(kind: Kind): boolean {
   return kind >= Kind.Array;
 }
 

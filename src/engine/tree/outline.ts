@@ -3,7 +3,7 @@ import type { Span } from "../support/text";
 import { Faults } from "./faults";
 import { Flag } from "./flags";
 import type { Kind } from "./kinds";
-import type { Spelling } from "./scalar-spelling";
+import type { ScalarSpelling } from "./scalar-spelling";
 
 /** A type that is written inside a literal, and must follow its elements when they change. */
 export interface TypeSlot extends Span {
@@ -18,7 +18,7 @@ export interface Details {
   /** What lies between a container's own brackets. */
   inside?: Span;
   /** Why the text does not show what this container holds. */
-  sealedBecause?: string;
+  keptBecause?: string;
   /** It is spread into its parent. */
   isSpread?: boolean;
   /** It takes its elements from a set, as `list({1, 1})` does. */
@@ -74,7 +74,7 @@ export class Outline {
   constructor(
     readonly source: string,
     readonly span: Span,
-    readonly spelling: Spelling,
+    readonly spelling: ScalarSpelling,
     /** The tokens that it is built from, whose comments and faults are its own too. */
     readonly base?: Outline,
   ) {

@@ -19,7 +19,7 @@ export interface StringPart {
 }
 
 /** What the primitives of a language stand for. */
-export interface Spelling {
+export interface ScalarSpelling {
   /** The parts of a string or bytes literal. */
   stringParts(text: string): StringPart[];
   /** A short cut to what a string stands for, where it has one. */

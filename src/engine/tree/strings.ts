@@ -1,7 +1,7 @@
 import { matchAt } from "../support/text";
 import { Kind } from "./kinds";
 import type { Outline } from "./outline";
-import type { Spelling, StringPart, StringUnit } from "./scalar-spelling";
+import type { ScalarSpelling, StringPart, StringUnit } from "./scalar-spelling";
 
 interface PlacedUnit extends StringUnit {
   part: StringPart;
@@ -28,7 +28,7 @@ export function* unitsOf(parts: readonly StringPart[]): Generator<PlacedUnit> {
 }
 
 /** What a string literal stands for, if its text gives all of it. */
-export function stringValue(spelling: Spelling, text: string): string | undefined {
+export function stringValue(spelling: ScalarSpelling, text: string): string | undefined {
   const plain = text.includes("\\") ? spelling.plainStringValue?.(text) : undefined;
   if (plain !== undefined) return plain;
   let value = "";
@@ -47,14 +47,14 @@ export function stringValue(spelling: Spelling, text: string): string | undefine
 }
 
 /** Equal for two primitives exactly when a set holds them as one. */
-export function primitiveIdentity(spelling: Spelling, kind: Kind, text: string): string {
+export function primitiveIdentity(spelling: ScalarSpelling, kind: Kind, text: string): string {
   if (kind < Kind.Character) return spelling.identity(kind, text);
   const value = stringValue(spelling, text);
   return value === undefined ? text : `${kind}:${value}`;
 }
 
 /** Whether a stand-in could join its neighbour in one character, which only Unicode's tables would tell. */
-export function hidesCharacters(text: string): boolean {
+export function namesJoiningCharacter(text: string): boolean {
   return /\\N\{(?:COMBINING|ZERO WIDTH|VARIATION SELECTOR|EMOJI MODIFIER|REGIONAL INDICATOR)/i.test(text);
 }
 
@@ -88,7 +88,7 @@ function groupUnits(units: readonly PlacedUnit[], byCharacter: boolean): PlacedU
 }
 
 /** Splits a string literal into literals of one character or one code point each. */
-export function* splitString(spelling: Spelling, text: string, byCharacter: boolean): Generator<string> {
+export function* splitString(spelling: ScalarSpelling, text: string, byCharacter: boolean): Generator<string> {
   let units: PlacedUnit[] = [];
   let chunkSize = CHUNK_SIZE;
   for (const unit of unitsOf(spelling.stringParts(text))) {
@@ -102,7 +102,7 @@ export function* splitString(spelling: Spelling, text: string, byCharacter: bool
   for (const group of groupUnits(units, byCharacter)) yield quoted(group);
 }
 
-export function* splitBytes(spelling: Spelling, text: string): Generator<string> {
+export function* splitBytes(spelling: ScalarSpelling, text: string): Generator<string> {
   for (const { value } of unitsOf(spelling.stringParts(text))) yield String(value.charCodeAt(0) & 0xff);
 }
 

@@ -1,12 +1,12 @@
 import type { Parser, Tree } from "@lezer/common";
-import { Pace, type Steps } from "../../support/steps";
+import { StepBudget, type Steps } from "../../support/steps";
 
 export function* parseInSteps(parser: Parser, text: string): Steps<Tree> {
   const parse = parser.startParse(text);
-  const pace = new Pace();
+  const budget = new StepBudget();
   for (;;) {
     const tree = parse.advance();
     if (tree) return tree;
-    if (pace.isDue(30)) yield;
+    if (budget.isUsedUp(30)) yield;
   }
 }

@@ -1,5 +1,5 @@
 import type { Flattening } from "../../parse/language";
-import { Pace, type Steps } from "../../support/steps";
+import { StepBudget, type Steps } from "../../support/steps";
 import { Kind } from "../../tree/kinds";
 import type { Outline } from "../../tree/outline";
 import { isBareBraces, Types } from "./initializers";
@@ -42,9 +42,9 @@ export function* findConverting(flattening: Flattening): Steps<ReadonlyMap<numbe
   const types = new Types(outline);
   const reasons = new Map<number, string>();
   if (yield* staysPrimitive(flattening, types)) return reasons;
-  const pace = new Pace();
+  const budget = new StepBudget();
   for (let inner = node + 1; inner < outline.nexts[node]; inner++) {
-    if (pace.isDue(4)) yield;
+    if (budget.isUsedUp(4)) yield;
     const type = outline.kind(inner) === Kind.Array ? elementType(types.of(inner) ?? "") : "";
     const reason = isPrimitiveType(type) && type !== "boolean" ? whyConverting(outline, inner, type) : undefined;
     if (reason) reasons.set(inner, reason);

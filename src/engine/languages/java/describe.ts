@@ -1,11 +1,11 @@
 import type { Tokens } from "../../lex/tokens";
 import { callBefore, callOf, collectionForm, constructed, opaqueCall, type Call } from "../../parse/constructors";
 import { itemsOf, list, soleItem, withoutParentheses } from "../../parse/elements";
-import { describe, opaque, sealed, signedNumber, widen, withDetails } from "../../parse/nodes";
-import type { Reading, Shape } from "../../parse/syntax";
+import { describe, keptWhole, opaque, signedNumber, widen, withDetails } from "../../parse/nodes";
+import type { ParseContext, ParsedNode } from "../../parse/syntax";
 import type { Span } from "../../support/text";
 import { Fault } from "../../tree/faults";
-import { isLiteral, Kind } from "../../tree/kinds";
+import { isList, Kind } from "../../tree/kinds";
 import { NO_NODE, spanOfRun, type Run, type TypeSlot } from "../../tree/outline";
 import { typeStart } from "./declarations";
 import { castType, operatorsOf } from "./expressions";
@@ -45,8 +45,8 @@ function creationEndingWith(last: number, tokens: Tokens): Creation | undefined 
   return tokens.is(first, "new") ? { first, dimensions, initializer } : undefined;
 }
 
-function kindOfCall({ name, isNew }: Call, reading: Reading): Kind | undefined {
-  if (collectionForm(reading, name)) return Kind.Collection;
+function kindOfCall({ name, isNew }: Call, context: ParseContext): Kind | undefined {
+  if (collectionForm(context, name)) return Kind.Collection;
   return (isNew ? COPIERS : FACTORIES).get(name.replace(/^java\.util\.(?:stream\.)?/, ""));
 }
 
@@ -59,37 +59,37 @@ function isBareInitializer(group: number, tokens: Tokens): boolean {
   return group === 0 && !tokens.some(tokens.contentsOf(group), (token) => tokens.is(token, ";"));
 }
 
-export function javaContainerStart(group: number, reading: Reading): number {
-  const { tokens } = reading;
+export function javaContainerStart(group: number, context: ParseContext): number {
+  const { tokens } = context;
   const opener = tokens.opener(group);
   if (opener === "{")
     return isBareInitializer(group, tokens) ? group : (creationEndingWith(group, tokens)?.first ?? NO_NODE);
-  const call = opener === "(" ? callBefore(group, reading, true) : undefined;
-  return call && kindOfCall(call, reading) !== undefined ? call.first : NO_NODE;
+  const call = opener === "(" ? callBefore(group, context, true) : undefined;
+  return call && kindOfCall(call, context) !== undefined ? call.first : NO_NODE;
 }
 
-export function describeJava(element: Run, reading: Reading): Shape {
-  const { tokens } = reading;
-  const core = withoutParentheses(element, reading);
-  const shape = describeCore(core, reading);
-  const type = shape.kind >= Kind.Other ? typeShownBy(core, reading) : undefined;
-  return widen(type === undefined ? shape : withDetails(shape, { type }), spanOfRun(tokens, element));
+export function describeJava(element: Run, context: ParseContext): ParsedNode {
+  const { tokens } = context;
+  const core = withoutParentheses(element, context);
+  const parsed = describeCore(core, context);
+  const type = parsed.kind >= Kind.Other ? typeShownBy(core, context) : undefined;
+  return widen(type === undefined ? parsed : withDetails(parsed, { type }), spanOfRun(tokens, element));
 }
 
-function describeCore(core: Run, reading: Reading): Shape {
-  const { tokens } = reading;
+function describeCore(core: Run, context: ParseContext): ParsedNode {
+  const { tokens } = context;
   const { first } = core;
   if (tokens.isSingle(core)) {
-    if (tokens.opener(first) !== "{") return tokens.isPlain(first) ? describe(core, reading) : opaque(core, reading);
+    if (tokens.opener(first) !== "{") return tokens.isPlain(first) ? describe(core, context) : opaque(core, context);
     const isBlock = first === 0 && !isBareInitializer(first, tokens);
-    return isBlock ? opaque(core, reading) : list(Kind.Array, first, first, reading);
+    return isBlock ? opaque(core, context) : list(Kind.Array, first, first, context);
   }
   const creation = creationEndingWith(tokens.lastOf(core), tokens);
-  if (creation?.first === first) return describeCreation(creation, "array", reading);
-  const call = callOf(core, reading, true);
-  const shape = call ? describeCall(call, reading) : signedNumber(core, tokens);
+  if (creation?.first === first) return describeCreation(creation, "array", context);
+  const call = callOf(core, context, true);
+  const parsed = call ? describeCall(call, context) : signedNumber(core, tokens);
   return (
-    shape ?? opaque(core, reading, /^(?:->|::)$/.test(operatorsOf(core, tokens)[0] ?? "") ? Kind.Other : Kind.Unknown)
+    parsed ?? opaque(core, context, /^(?:->|::)$/.test(operatorsOf(core, tokens)[0] ?? "") ? Kind.Other : Kind.Unknown)
   );
 }
 
@@ -98,8 +98,8 @@ function typeOf({ first, dimensions }: Creation, { source, starts }: Tokens): st
 }
 
 /** As much of an expression's type as tells whether it is an array. */
-function typeShownBy(core: Run, reading: Reading): string | undefined {
-  const { tokens } = reading;
+function typeShownBy(core: Run, context: ParseContext): string | undefined {
+  const { tokens } = context;
   const last = tokens.lastOf(core);
   const creation = creationEndingWith(last, tokens);
   if (creation?.first === core.first) return typeOf(creation, tokens);
@@ -115,22 +115,22 @@ function typeShownBy(core: Run, reading: Reading): string | undefined {
     return isObject ? ANY_TYPE : undefined;
   }
   const args = tokens.opener(last) === "{" ? tokens.before(last) : last;
-  const call = tokens.opener(args) === "(" ? callBefore(args, reading, true) : undefined;
-  return call?.first === core.first && (call.isNew || kindOfCall(call, { ...reading, collections: {} }) !== undefined)
+  const call = tokens.opener(args) === "(" ? callBefore(args, context, true) : undefined;
+  return call?.first === core.first && (call.isNew || kindOfCall(call, { ...context, collections: {} }) !== undefined)
     ? ANY_TYPE
     : undefined;
 }
 
-function describeCreation(creation: Creation, form: TypeSlot["form"], reading: Reading): Shape {
-  const { tokens } = reading;
+function describeCreation(creation: Creation, form: TypeSlot["form"], context: ParseContext): ParsedNode {
+  const { tokens } = context;
   const { first, dimensions, initializer } = creation;
   const lastDimension = dimensions[dimensions.length - 1];
   if (initializer === undefined)
-    return sealed(opaque(tokens.through(first, lastDimension), reading), "it gives a size, and no elements");
+    return keptWhole(opaque(tokens.through(first, lastDimension), context), "it gives a size, and no elements");
   const size = dimensions.find((group) => tokens.nexts[group] > group + 1);
   if (size !== undefined) tokens.faults.add(Fault.Unexpected, tokens.starts[size + 1]);
   const slot = { start: tokens.starts[first + 1], end: tokens.ends[lastDimension], form };
-  return withDetails(list(Kind.Array, first, initializer, reading), {
+  return withDetails(list(Kind.Array, first, initializer, context), {
     type: typeOf(creation, tokens),
     typeSlots: [slot],
   });
@@ -143,43 +143,43 @@ function refuseOddType({ start, end }: Span, tokens: Tokens): void {
   if (odd < run.after) tokens.faults.add(Fault.Unexpected, tokens.starts[odd]);
 }
 
-function describeCall(call: Call, reading: Reading): Shape | undefined {
-  const { tokens } = reading;
+function describeCall(call: Call, context: ParseContext): ParsedNode | undefined {
+  const { tokens } = context;
   const { first, args, typeArguments } = call;
-  const kind = kindOfCall(call, reading);
+  const kind = kindOfCall(call, context);
   if (kind === undefined) return undefined;
   if (typeArguments) refuseOddType(typeArguments, tokens);
   if (kind === Kind.Object) {
-    const isPaired = [...itemsOf(tokens.contentsOf(args), reading)].length % 2 === 0;
-    return isPaired ? list(kind, first, args, reading) : opaqueCall(call, reading);
+    const isPaired = [...itemsOf(tokens.contentsOf(args), context)].length % 2 === 0;
+    return isPaired ? list(kind, first, args, context) : opaqueCall(call, context);
   }
-  const form = collectionForm(reading, call.name);
+  const form = collectionForm(context, call.name);
   const copies = form ? form === "firstArgument" : call.isNew;
-  const shape = copies ? constructed(kind, call, reading) : describeVarargs(kind, call, reading);
-  if (!isLiteral(shape.kind) || !typeArguments || tokens.skipTrivia(typeArguments.start) === typeArguments.end)
-    return shape;
-  return withDetails(shape, {
-    typeSlots: [{ ...typeArguments, form: "argument" }, ...(shape.details?.typeSlots ?? [])],
+  const parsed = copies ? constructed(kind, call, context) : describeVarargs(kind, call, context);
+  if (!isList(parsed.kind) || !typeArguments || tokens.skipTrivia(typeArguments.start) === typeArguments.end)
+    return parsed;
+  return withDetails(parsed, {
+    typeSlots: [{ ...typeArguments, form: "argument" }, ...(parsed.details?.typeSlots ?? [])],
   });
 }
 
 /** A sole argument that is an array of objects is the list of elements, and not one of them. */
-function describeVarargs(kind: Kind, call: Call, reading: Reading): Shape {
-  const { tokens } = reading;
+function describeVarargs(kind: Kind, call: Call, context: ParseContext): ParsedNode {
+  const { tokens } = context;
   const rejectsNull = /^(?:java\.util\.)?((?:List|Set)\.of)$/.exec(call.name)?.[1];
   const limits = { rejectsNull, rejectsRepeats: rejectsNull === "Set.of" };
-  const plain = withDetails(list(kind, call.first, call.args, reading), { isVarargs: true, ...limits });
-  const item = soleItem(call.args, reading);
+  const plain = withDetails(list(kind, call.first, call.args, context), { isVarargs: true, ...limits });
+  const item = soleItem(call.args, context);
   if (!item) return plain;
-  const sole = withoutParentheses(item, reading);
-  const type = typeShownBy(sole, reading);
+  const sole = withoutParentheses(item, context);
+  const type = typeShownBy(sole, context);
   const argument = call.typeArguments && tokens.source.slice(call.typeArguments.start, call.typeArguments.end);
   if (type !== undefined && (!isArrayOfObjects(type) || argument === type)) return plain;
   const creation = creationEndingWith(tokens.lastOf(sole), tokens);
   if (creation?.first !== sole.first || creation.initializer === undefined)
-    return sealed(opaqueCall(call, reading), "its only argument might be an array");
+    return keptWhole(opaqueCall(call, context), "its only argument might be an array");
   return {
-    ...withDetails(describeCreation(creation, "varargs", reading), limits),
+    ...withDetails(describeCreation(creation, "varargs", context), limits),
     kind,
     start: plain.start,
     end: plain.end,

@@ -2,24 +2,24 @@ import { angleEndPast } from "../../lex/angles";
 import { read } from "../../parse";
 import { searchTokens } from "../../parse/candidates";
 import type { Language } from "../../parse/language";
-import { findOddity } from "../../parse/operators";
+import { findSyntaxProblem } from "../../parse/operators";
 import type { Syntax } from "../../parse/syntax";
 import { findConverting } from "./conversions";
 import { describeJava, javaContainerStart } from "./describe";
 import { areTypeArguments, JAVA_OPERATORS } from "./expressions";
 import { fixUp } from "./fix-up";
-import { JAVA_DIALECT } from "./lexicon";
+import { JAVA_LEXICON } from "./lexicon";
 import { identity, readsAsJson, stringParts } from "./values";
 
 const SYNTAX: Syntax = {
-  dialect: JAVA_DIALECT,
+  lexicon: JAVA_LEXICON,
   spelling: { stringParts, identity, readsAsJson },
   containerStart: javaContainerStart,
   describe: describeJava,
   search: searchTokens,
-  reachOf: (item, { tokens }) =>
+  tokenPastComma: (item, { tokens }) =>
     angleEndPast(item, tokens, (opening, closing) => areTypeArguments(opening, closing, tokens)),
-  check: (element, reading) => findOddity(element, JAVA_OPERATORS, reading),
+  check: (element, context) => findSyntaxProblem(element, JAVA_OPERATORS, context),
 };
 
 export const java: Language = {

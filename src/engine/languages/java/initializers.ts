@@ -1,5 +1,5 @@
 import { tokensOf } from "../../lex/tokens";
-import { isLiteral, Kind } from "../../tree/kinds";
+import { isList, Kind } from "../../tree/kinds";
 import { NO_NODE, type Outline } from "../../tree/outline";
 import { declarationBefore, declaredType } from "./declarations";
 import { elementType, withoutComments } from "./types";
@@ -22,7 +22,7 @@ export class Types {
     let outer = node;
     while (!this.known.has(outer) && isBareBraces(outline, outer)) {
       const parent = outline.parentOf(outer);
-      if (parent === NO_NODE || !isLiteral(outline.kind(parent))) break;
+      if (parent === NO_NODE || !isList(outline.kind(parent))) break;
       below.push(outer);
       outer = parent;
     }

@@ -1,22 +1,22 @@
 import { BLOCK_COMMENT, LINE_COMMENT, quoted } from "../../lex/bodies";
-import type { Dialect, Form } from "../../lex/lexicon";
+import type { Lexicon, TokenRule } from "../../lex/lexicon";
 import { Kind } from "../../tree/kinds";
 import { numberKind } from "../numbers";
 import { ESCAPE_SOURCE } from "./values";
 
 /** A string or a character in which a Unicode escape stands for a backslash or for its quote. */
-function withEscapedMarks(quote: string, is: Kind): Form {
+function withEscapedMarks(quote: string, is: Kind): TokenRule {
   const closer = String.raw`${quote}|\\u+00${quote.charCodeAt(0).toString(16)}`;
   const hasOne = String.raw`(?=[^${quote}\r\n]{0,999}\\u+00(?:5[cC]|2[27]))`;
   const body = String.raw`(?:(?!${closer})(?:${ESCAPE_SOURCE}|[^\\\r\n])){0,9999}`;
   return { first: quote, opener: new RegExp(`${quote}${hasOne}${body}(?:${closer})`, "y"), is };
 }
 
-export const JAVA_DIALECT: Dialect = {
+export const JAVA_LEXICON: Lexicon = {
   containers: { "{": Kind.Array },
   literalClosers: "]",
   quotes: { '"': Kind.String, "'": Kind.Character },
-  forms: [
+  tokenRules: [
     LINE_COMMENT,
     BLOCK_COMMENT,
     quoted('"""', Kind.String, { closer: '"""', hasEscapes: true }),

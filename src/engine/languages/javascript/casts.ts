@@ -2,7 +2,7 @@ import { angleEnd } from "../../lex/angles";
 import type { Tokens } from "../../lex/tokens";
 import { withoutParentheses } from "../../parse/elements";
 import { marks } from "../../parse/operators";
-import type { Reading } from "../../parse/syntax";
+import type { ParseContext } from "../../parse/syntax";
 import { Flag } from "../../tree/flags";
 import { Kind } from "../../tree/kinds";
 import { NO_NODE, type Run } from "../../tree/outline";
@@ -46,12 +46,12 @@ function afterCast({ first, after }: Run, tokens: Tokens): Run | undefined {
 }
 
 /** An expression without the parentheses and casts around it. */
-export function withoutCasts(run: Run, reading: Reading): Run {
+export function withoutCasts(run: Run, context: ParseContext): Run {
   for (;;) {
-    const bare = withoutParentheses(run, reading);
-    const inner = reading.tokens.isSingle(bare)
+    const bare = withoutParentheses(run, context);
+    const inner = context.tokens.isSingle(bare)
       ? undefined
-      : (beforeCast(bare, reading.tokens) ?? afterCast(bare, reading.tokens));
+      : (beforeCast(bare, context.tokens) ?? afterCast(bare, context.tokens));
     if (!inner) return bare;
     run = inner;
   }

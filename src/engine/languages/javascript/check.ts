@@ -1,13 +1,13 @@
 import type { File } from "@babel/types";
 import { angleEndPast } from "../../lex/angles";
 import type { Tokens } from "../../lex/tokens";
-import { findOddity, marks, MAX_CHECKED_DEPTH, rowsWithoutComma, type Operators } from "../../parse/operators";
-import type { Oddity, Reading } from "../../parse/syntax";
+import { findSyntaxProblem, marks, MAX_CHECKED_DEPTH, rowsWithoutComma, type Operators } from "../../parse/operators";
+import type { ParseContext, SyntaxProblem } from "../../parse/syntax";
 import { Fault } from "../../tree/faults";
 import { Flag } from "../../tree/flags";
 import { NO_NODE, type Run } from "../../tree/outline";
 import { beforeCast } from "./casts";
-import { Skeleton, type Flavours, type Wrapper } from "./skeleton";
+import { Skeleton, type ParserPlugins, type Wrapper } from "./skeleton";
 
 /** What is not here, such as `as` or `function`, is left to the parser. */
 const OPERATORS: Operators = {
@@ -21,19 +21,24 @@ const ELEMENT: Wrapper = ["[", "]"];
 const MAX_REJECTIONS = 200;
 
 /** Plain elements pass by their tokens alone. Any other is put to the parser, which has the last word. */
-export function checkElement(element: Run, flavours: Flavours, reading: Reading): Oddity | undefined {
-  const { tokens } = reading;
+export function checkElement(element: Run, plugins: ParserPlugins, context: ParseContext): SyntaxProblem | undefined {
+  const { tokens } = context;
   const rows = rowsWithoutComma(element, tokens);
   if (rows) return rows;
-  const oddity = findOddity(beforeCast(element, tokens) ?? element, OPERATORS, reading);
-  if (!oddity || tokens.faults.count > MAX_REJECTIONS) return oddity;
-  const verdict = askParser(element, ELEMENT, flavours, tokens);
+  const problem = findSyntaxProblem(beforeCast(element, tokens) ?? element, OPERATORS, context);
+  if (!problem || tokens.faults.count > MAX_REJECTIONS) return problem;
+  const verdict = askParser(element, ELEMENT, plugins, tokens);
   // After a stray first token, such as a slash, the parser may read on for a while.
-  return verdict && oddity.token === element.first ? oddity : verdict;
+  return verdict && problem.token === element.first ? problem : verdict;
 }
 
-export function askParser(run: Run, wrapper: Wrapper, flavours: Flavours, tokens: Tokens): Oddity | undefined {
-  const result = new Skeleton(tokens, run, wrapper, MAX_CHECKED_DEPTH).parse(flavours);
+export function askParser(
+  run: Run,
+  wrapper: Wrapper,
+  plugins: ParserPlugins,
+  tokens: Tokens,
+): SyntaxProblem | undefined {
+  const result = new Skeleton(tokens, run, wrapper, MAX_CHECKED_DEPTH).parse(plugins);
   if ("type" in result || result.offset === undefined) return undefined;
   const { offset, isCommaExpected } = result;
   const token = tokens.find(run, (each) => tokens.ends[each] > offset);
@@ -48,7 +53,7 @@ function elementCount({ program: { body } }: File): number {
 }
 
 /** A comma in `f<A, B>()` or after `implements` parts no elements, but one in `a < b, c > d` does. */
-export function reachOfElement(item: Run, flavours: Flavours, { tokens }: Reading): number {
+export function tokenPastComma(item: Run, plugins: ParserPlugins, { tokens }: ParseContext): number {
   if (tokens.isSingle(item)) return NO_NODE;
   const restFrom = (token: number): Run => ({
     first: token,
@@ -60,7 +65,7 @@ export function reachOfElement(item: Run, flavours: Flavours, { tokens }: Readin
     const rest = restFrom(closing);
     const after = tokens.nexts[tokens.find(rest, (token) => tokens.has(token, Flag.Comma))];
     const merged = { first: item.first, after: Math.min(after > closing ? after : rest.after, rest.after) };
-    const result = new Skeleton(tokens, merged, ELEMENT).parse(flavours);
+    const result = new Skeleton(tokens, merged, ELEMENT).parse(plugins);
     // A parameter is no element, and neither is the first half of one with two sets of type arguments.
     return !("type" in result) || elementCount(result) === 1;
   });

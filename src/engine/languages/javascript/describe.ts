@@ -1,8 +1,18 @@
 import type { Tokens } from "../../lex/tokens";
 import { callOf } from "../../parse/constructors";
 import { itemsOf, list, memberValue, splitAtColon } from "../../parse/elements";
-import { container, describe, leaf, opaque, sealed, signedNumber, spread, thenSettle, widen } from "../../parse/nodes";
-import type { Parts, Reading, Shape } from "../../parse/syntax";
+import {
+  container,
+  describe,
+  keptWhole,
+  leaf,
+  opaque,
+  signedNumber,
+  spread,
+  widen,
+  withAfterChildren,
+} from "../../parse/nodes";
+import type { Children, ParseContext, ParsedNode } from "../../parse/syntax";
 import { Flag } from "../../tree/flags";
 import { Kind } from "../../tree/kinds";
 import { spanOfRun, type Run } from "../../tree/outline";
@@ -11,34 +21,34 @@ import { askParser } from "./check";
 import { describerOf, fillHoles } from "./constructors";
 import { Role } from "./roles";
 import { ValueSearch } from "./search";
-import type { Flavours, Wrapper } from "./skeleton";
+import type { ParserPlugins, Wrapper } from "./skeleton";
 
 const MEMBER: Wrapper = ["({", "})"];
 
-export function describeJavaScript(element: Run, flavours: Flavours, reading: Reading): Shape {
-  const { tokens } = reading;
+export function describeJavaScript(element: Run, plugins: ParserPlugins, context: ParseContext): ParsedNode {
+  const { tokens } = context;
   if (tokens.is(element.first, "...") && !tokens.isSingle(element))
-    return thenSettle(spread(element, reading), fillHoles);
-  const core = withoutCasts(element, reading);
-  if (core === element) return describeCore(element, flavours, reading);
-  const shape = tokens.isSingle(core) ? describe(core, reading) : describeCore(core, flavours, reading);
-  return widen(shape, spanOfRun(tokens, element));
+    return withAfterChildren(spread(element, context), fillHoles);
+  const core = withoutCasts(element, context);
+  if (core === element) return describeCore(element, plugins, context);
+  const parsed = tokens.isSingle(core) ? describe(core, context) : describeCore(core, plugins, context);
+  return widen(parsed, spanOfRun(tokens, element));
 }
 
-function describeCore(core: Run, flavours: Flavours, reading: Reading): Shape {
-  const { tokens } = reading;
+function describeCore(core: Run, plugins: ParserPlugins, context: ParseContext): ParsedNode {
+  const { tokens } = context;
   const { first } = core;
   if (tokens.isSingle(core)) {
     const opener = tokens.opener(first);
-    if (opener === "[") return list(Kind.Array, first, first, reading, true);
-    if (opener === "{") return describeObject(first, flavours, reading);
+    if (opener === "[") return list(Kind.Array, first, first, context, true);
+    if (opener === "{") return describeObject(first, plugins, context);
     const kind = tokens.kind(first);
-    return opaque(core, reading, kind === Kind.Template || kind === Kind.Other ? kind : Kind.Unknown);
+    return opaque(core, context, kind === Kind.Template || kind === Kind.Other ? kind : Kind.Unknown);
   }
-  const call = callOf(core, reading, true);
-  const describeCall = call && describerOf(call, reading);
+  const call = callOf(core, context, true);
+  const describeCall = call && describerOf(call, context);
   if (describeCall) return describeCall();
-  return signedNumber(core, tokens) ?? opaque(core, reading, isFunction(core, tokens) ? Kind.Other : Kind.Unknown);
+  return signedNumber(core, tokens) ?? opaque(core, context, isFunction(core, tokens) ? Kind.Other : Kind.Unknown);
 }
 
 function isFunction(core: Run, tokens: Tokens): boolean {
@@ -50,7 +60,7 @@ function isFunction(core: Run, tokens: Tokens): boolean {
 }
 
 /** The key of a member that is only a key and a value, or a name that stands for both. */
-function keyOf(member: Run, tokens: Tokens): Shape | undefined {
+function keyOf(member: Run, tokens: Tokens): ParsedNode | undefined {
   const { first } = member;
   const kind = tokens.kind(first);
   const isWord = kind <= Kind.Null || kind === Kind.BareKey || kind === Kind.Keyword || tokens.isName(first);
@@ -61,36 +71,36 @@ function keyOf(member: Run, tokens: Tokens): Shape | undefined {
     : undefined;
 }
 
-function describeObject(group: number, flavours: Flavours, reading: Reading): Shape {
-  const { tokens } = reading;
-  const members = (): Generator<Run> => itemsOf(tokens.contentsOf(group), reading);
-  function* keysAndValues(): Parts {
+function describeObject(group: number, plugins: ParserPlugins, context: ParseContext): ParsedNode {
+  const { tokens } = context;
+  const members = (): Generator<Run> => itemsOf(tokens.contentsOf(group), context);
+  function* keysAndValues(): Children {
     for (const member of members()) {
       yield keyOf(member, tokens);
       yield* valueOf(member);
     }
   }
-  function* valueOf(member: Run): Parts {
-    const halves = splitAtColon(member, reading);
-    if (halves) yield* memberValue(...halves, group, reading);
+  function* valueOf(member: Run): Children {
+    const halves = splitAtColon(member, context);
+    if (halves) yield* memberValue(...halves, group, context);
     else yield leaf(Kind.Unknown, tokens.spanOf(member.first));
   }
   // Each member is a node of its own, so that a cursor in one does not climb out of it.
-  function* wholeMembers(): Parts {
+  function* wholeMembers(): Children {
     for (const member of members()) {
       const isPlain = keyOf(member, tokens) !== undefined;
-      const oddity =
-        isPlain || tokens.has(group, Flag.Unclosed) ? undefined : askParser(member, MEMBER, flavours, tokens);
-      if (oddity) tokens.faults.add(oddity.fault, oddity.offset);
+      const problem =
+        isPlain || tokens.has(group, Flag.Unclosed) ? undefined : askParser(member, MEMBER, plugins, tokens);
+      if (problem) tokens.faults.add(problem.fault, problem.offset);
       const values = isPlain ? [...valueOf(member)] : undefined;
-      const parts = (): Parts => values ?? new ValueSearch(flavours, reading).inPiece(member, Role.Members);
-      yield { kind: Kind.Unknown, ...spanOfRun(tokens, member), parts };
+      const children = (): Children => values ?? new ValueSearch(plugins, context).inPiece(member, Role.Members);
+      yield { kind: Kind.Unknown, ...spanOfRun(tokens, member), children };
     }
   }
   for (const member of members()) {
     if (keyOf(member, tokens)) continue;
-    const object = container(Kind.Object, group, group, reading, wholeMembers);
-    return sealed(object, "it has a spread, a method, an accessor or a computed key");
+    const object = container(Kind.Object, group, group, context, wholeMembers);
+    return keptWhole(object, "it has a spread, a method, an accessor or a computed key");
   }
-  return container(Kind.Object, group, group, reading, keysAndValues);
+  return container(Kind.Object, group, group, context, keysAndValues);
 }

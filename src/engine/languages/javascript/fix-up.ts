@@ -29,7 +29,7 @@ const TYPE_SPELLING: TypeSpelling = {
   },
 };
 
-/** How many tokens an annotation is sought in. */
+/** How many tokens an annotation is wanted in. */
 const MAX_ANNOTATION_TOKENS = 400;
 
 /** Whether a name or a pattern that a colon follows is being declared, and is no label, case, key or branch. */

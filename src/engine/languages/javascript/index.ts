@@ -1,19 +1,19 @@
-import type { Dialect } from "../../lex/lexicon";
+import type { Lexicon } from "../../lex/lexicon";
 import { read } from "../../parse";
 import type { Language } from "../../parse/language";
 import type { Syntax } from "../../parse/syntax";
-import type { Spelling } from "../../tree/scalar-spelling";
-import { checkElement, reachOfElement } from "./check";
+import type { ScalarSpelling } from "../../tree/scalar-spelling";
+import { checkElement, tokenPastComma } from "./check";
 import { containerStart } from "./constructors";
 import { describeJavaScript } from "./describe";
 import { typeScriptFixUp } from "./fix-up";
-import { JSX_DIALECT, TYPESCRIPT_DIALECT } from "./lexicon";
+import { JSX_LEXICON, TYPESCRIPT_LEXICON } from "./lexicon";
 import { Role } from "./roles";
 import { ValueSearch } from "./search";
-import type { Flavours } from "./skeleton";
+import type { ParserPlugins } from "./skeleton";
 import { bareKeyName, identity, stringParts } from "./values";
 
-export const SPELLING: Spelling = {
+export const SPELLING: ScalarSpelling = {
   stringParts,
   identity,
   bareKeyName,
@@ -23,34 +23,34 @@ export const SPELLING: Spelling = {
 };
 
 /** A JavaScript file may be annotated for Flow. */
-export const JAVASCRIPT_FLAVOURS: Flavours = [["decorators"], [["flow", { all: true }], "decorators-legacy"]];
+export const JAVASCRIPT_PLUGINS: ParserPlugins = [["decorators"], [["flow", { all: true }], "decorators-legacy"]];
 
-const TYPESCRIPT_FLAVOURS: Flavours = [
+const TYPESCRIPT_PLUGINS: ParserPlugins = [
   ["typescript", "decorators-legacy"],
   ["typescript", "decorators"],
 ];
 
-export function javaScriptSyntax(dialect: Dialect, flavours: Flavours): Syntax {
+export function javaScriptSyntax(lexicon: Lexicon, plugins: ParserPlugins): Syntax {
   return {
-    dialect,
+    lexicon,
     spelling: SPELLING,
     containerStart,
-    describe: (element, reading) => describeJavaScript(element, flavours, reading),
-    search: (code, reading) => new ValueSearch(flavours, reading).inPiece(code, Role.Expressions),
-    searchText: (reading) => new ValueSearch(flavours, reading).inContents(reading.tokens.all, Role.Statements),
-    reachOf: (item, reading) => reachOfElement(item, flavours, reading),
-    check: (element, reading) => checkElement(element, flavours, reading),
+    describe: (element, context) => describeJavaScript(element, plugins, context),
+    search: (code, context) => new ValueSearch(plugins, context).inPiece(code, Role.Expressions),
+    searchText: (context) => new ValueSearch(plugins, context).inContents(context.tokens.all, Role.Statements),
+    tokenPastComma: (item, context) => tokenPastComma(item, plugins, context),
+    check: (element, context) => checkElement(element, plugins, context),
   };
 }
 
-function languageOf(dialect: Dialect, flavours: Flavours): Language {
-  const syntax = javaScriptSyntax(dialect, flavours);
+function languageOf(lexicon: Lexicon, plugins: ParserPlugins): Language {
+  const syntax = javaScriptSyntax(lexicon, plugins);
   return { read: (request) => read(request, syntax), readsLiteralsAlone: true, hasObjects: true, defaultIndent: "  " };
 }
 
-export const javaScript: Language = languageOf(JSX_DIALECT, JAVASCRIPT_FLAVOURS);
+export const javaScript: Language = languageOf(JSX_LEXICON, JAVASCRIPT_PLUGINS);
 
 const TYPED: Partial<Language> = { declaresTypes: true, fixUp: typeScriptFixUp };
 
-export const typeScript: Language = { ...languageOf(TYPESCRIPT_DIALECT, TYPESCRIPT_FLAVOURS), ...TYPED };
-export const typeScriptReact: Language = { ...languageOf(JSX_DIALECT, TYPESCRIPT_FLAVOURS), ...TYPED };
+export const typeScript: Language = { ...languageOf(TYPESCRIPT_LEXICON, TYPESCRIPT_PLUGINS), ...TYPED };
+export const typeScriptReact: Language = { ...languageOf(JSX_LEXICON, TYPESCRIPT_PLUGINS), ...TYPED };

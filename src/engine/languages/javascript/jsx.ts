@@ -1,4 +1,4 @@
-import { Stop, type Form, type Scan } from "../../lex/lexicon";
+import { Stop, type Scan, type TokenRule } from "../../lex/lexicon";
 import { MAX_HEAD_LENGTH } from "../../parse/candidates";
 import { matchAt, skipMatch } from "../../support/text";
 import { Kind } from "../../tree/kinds";
@@ -69,7 +69,7 @@ function skipTypeArguments(text: string, start: number): number {
 }
 
 /** `<T extends U>` begins a generic function, and the second `<` of a shift begins nothing. */
-export const JSX: Form = {
+export const JSX: TokenRule = {
   first: "<",
   opener: /(?<!<)<(?=[\p{ID_Start}$_>])(?!(?:const\s+)?[\w$]+\s+extends\s+[^=>/])/uy,
   body: () => {

@@ -1,5 +1,5 @@
 import { BLOCK_COMMENT, LINE_COMMENT, quoted } from "../../lex/bodies";
-import { Stop, type Dialect, type Form, type Scan } from "../../lex/lexicon";
+import { Stop, type Lexicon, type Scan, type TokenRule } from "../../lex/lexicon";
 import { isLineBreak, skipMatch } from "../../support/text";
 import { Kind } from "../../tree/kinds";
 import { numberKind } from "../numbers";
@@ -22,20 +22,20 @@ function scanRegex(scan: Scan): Stop {
   return Stop.LineEnd;
 }
 
-const REGEX: Form = { first: "/", opener: "/", body: () => scanRegex, is: Kind.Other, isGuess: true };
+const REGEX: TokenRule = { first: "/", opener: "/", body: () => scanRegex, is: Kind.Other, isGuess: true };
 
-export const TEMPLATE: Form = quoted("`", Kind.String, { closer: "`", hasEscapes: true, code: "${" });
+export const TEMPLATE: TokenRule = quoted("`", Kind.String, { closer: "`", hasEscapes: true, code: "${" });
 
-const OPTIONAL_MEMBER: Form = { first: "?", opener: /\?\.(?!\d)[\w$#]*/y, is: Kind.Member };
+const OPTIONAL_MEMBER: TokenRule = { first: "?", opener: /\?\.(?!\d)[\w$#]*/y, is: Kind.Member };
 
-const HASHBANG: Form = { first: "#", opener: /(?<=^\ufeff?)#![^\r\n]*/y, is: "comment" };
+const HASHBANG: TokenRule = { first: "#", opener: /(?<=^\ufeff?)#![^\r\n]*/y, is: "comment" };
 
 /** The backslash begins an escape in a name. */
-export const TYPESCRIPT_DIALECT: Dialect = {
+export const TYPESCRIPT_LEXICON: Lexicon = {
   containers: { "[": Kind.Array, "{": Kind.Object },
   literalClosers: "]",
   quotes: { '"': Kind.String, "'": Kind.String },
-  forms: [LINE_COMMENT, BLOCK_COMMENT, REGEX, TEMPLATE, OPTIONAL_MEMBER, HASHBANG],
+  tokenRules: [LINE_COMMENT, BLOCK_COMMENT, REGEX, TEMPLATE, OPTIONAL_MEMBER, HASHBANG],
   words: {
     true: Kind.Boolean,
     false: Kind.Boolean,
@@ -57,4 +57,4 @@ export const TYPESCRIPT_DIALECT: Dialect = {
   hasBareKeys: true,
 };
 
-export const JSX_DIALECT: Dialect = { ...TYPESCRIPT_DIALECT, forms: [...TYPESCRIPT_DIALECT.forms, JSX] };
+export const JSX_LEXICON: Lexicon = { ...TYPESCRIPT_LEXICON, tokenRules: [...TYPESCRIPT_LEXICON.tokenRules, JSX] };

@@ -2,13 +2,13 @@ import type { Tokens } from "../../lex/tokens";
 import { itemsOf } from "../../parse/elements";
 import { describe, passThrough } from "../../parse/nodes";
 import { marks } from "../../parse/operators";
-import type { Parts, Reading, Shape } from "../../parse/syntax";
+import type { Children, ParseContext, ParsedNode } from "../../parse/syntax";
 import { Flag } from "../../tree/flags";
 import { Kind } from "../../tree/kinds";
 import { NO_NODE, type Run } from "../../tree/outline";
 import { containerStart } from "./constructors";
 import { guessRole, Role, rolesIn } from "./roles";
-import { isForHeader, Skeleton, type Flavours, type Wrapper } from "./skeleton";
+import { isForHeader, Skeleton, type ParserPlugins, type Wrapper } from "./skeleton";
 
 /** What makes a program of one statement or item from a group of each role. */
 const WRAPPERS: Readonly<Record<Role, Wrapper>> = {
@@ -44,19 +44,19 @@ function beginsStatement(token: number, previous: number, first: number, tokens:
   return !isBody && !CONTINUATIONS.has(tokens.text(token)) && !(tokens.is(token, "while") && tokens.is(first, "do"));
 }
 
-/** The statements of a run that hold something sought. */
-function* soughtStatements({ first, after }: Run, tokens: Tokens): Generator<Run> {
+/** The statements of a run that hold a candidate. */
+function* candidateStatements({ first, after }: Run, tokens: Tokens): Generator<Run> {
   const { nexts } = tokens;
   for (let token = first; token < after;) {
-    const sought = tokens.find({ first: token, after }, (each) => tokens.has(each, Flag.Sought));
-    if (sought >= after) return;
-    let start = sought;
+    const candidate = tokens.find({ first: token, after }, (each) => tokens.has(each, Flag.Candidate));
+    if (candidate >= after) return;
+    let start = candidate;
     while (start > token) {
       const previous = tokens.previousSibling(start);
       if (beginsStatement(start, previous, previous - 1, tokens)) break;
       start = previous;
     }
-    let last = sought;
+    let last = candidate;
     while (nexts[last] < after && !beginsStatement(nexts[last], last, start, tokens)) last = nexts[last];
     yield tokens.through(start, last);
     token = nexts[last];
@@ -75,23 +75,23 @@ function isPlainDeclaration({ first, after }: Run, tokens: Tokens): boolean {
 /** Finds the values among JavaScript's brackets. It asks the parser about one statement or item at a time. */
 export class ValueSearch {
   constructor(
-    private readonly flavours: Flavours,
-    private readonly reading: Reading,
+    private readonly plugins: ParserPlugins,
+    private readonly context: ParseContext,
   ) {}
 
-  *inContents(contents: Run, role: Role): Parts {
-    const { reading } = this;
+  *inContents(contents: Run, role: Role): Children {
+    const { context } = this;
     if (role === Role.ForHeader) yield* this.inPiece(contents, role);
     else if (role === Role.Statements || role === Role.ClassBody) {
-      for (const statement of soughtStatements(contents, reading.tokens)) yield* this.inPiece(statement, role);
-    } else for (const item of itemsOf(contents, reading)) yield* this.inPiece(item, role);
+      for (const statement of candidateStatements(contents, context.tokens)) yield* this.inPiece(statement, role);
+    } else for (const item of itemsOf(contents, context)) yield* this.inPiece(item, role);
   }
 
-  *inPiece(piece: Run, around: Role): Parts {
-    const { tokens } = this.reading;
+  *inPiece(piece: Run, around: Role): Children {
+    const { tokens } = this.context;
     let roleOf: ((group: number) => Role) | undefined;
     for (let token = piece.first; token < piece.after; token = tokens.nexts[token]) {
-      if (!tokens.has(token, Flag.Sought)) yield;
+      if (!tokens.has(token, Flag.Candidate)) yield;
       else if (!tokens.opener(token)) yield this.withCode(token);
       else if (isForHeader(token, tokens.before(token), tokens)) yield this.shapeOf(token, Role.ForHeader, piece);
       else yield this.shapeOf(token, (roleOf ??= this.rolesOf(piece, around))(token), piece);
@@ -99,13 +99,13 @@ export class ValueSearch {
   }
 
   private rolesOf(piece: Run, around: Role): (group: number) => Role {
-    const { tokens } = this.reading;
+    const { tokens } = this.context;
     const guess = (group: number): Role => guessRole(group, piece.first, around, tokens);
     if (around === Role.Expressions && tokens.isSingle(piece)) return guess;
     if (around === Role.Statements && isPlainDeclaration(piece, tokens)) return () => Role.Literal;
     const clause = around === Role.Statements ? CLAUSE_WRAPPERS.get(tokens.mark(piece.first)) : undefined;
     const skeleton = new Skeleton(tokens, piece, clause ?? WRAPPERS[around]);
-    const file = skeleton.parse(this.flavours);
+    const file = skeleton.parse(this.plugins);
     if (!("type" in file)) return guess;
     const roles = rolesIn(file, skeleton);
     // Empty parentheses have nothing in them for the parser to place.
@@ -114,25 +114,25 @@ export class ValueSearch {
       (tokens.opener(group) === "(" && tokens.nexts[group] === group + 1 ? Role.Expressions : Role.Type);
   }
 
-  private shapeOf(group: number, role: Role, piece: Run): Shape | undefined {
-    const { reading } = this;
-    const { tokens } = reading;
+  private shapeOf(group: number, role: Role, piece: Run): ParsedNode | undefined {
+    const { context } = this;
+    const { tokens } = context;
     if (role === Role.Type) return undefined;
-    if (role === Role.Literal) return describe(tokens.through(group), reading);
-    const first = role === Role.Expressions && tokens.opener(group) === "(" ? containerStart(group, reading) : NO_NODE;
-    if (first >= piece.first) return describe(tokens.through(first, group), reading);
+    if (role === Role.Literal) return describe(tokens.through(group), context);
+    const first = role === Role.Expressions && tokens.opener(group) === "(" ? containerStart(group, context) : NO_NODE;
+    if (first >= piece.first) return describe(tokens.through(first, group), context);
     // All that follows a bracket that is never closed seems to be in it.
     const isRestOfBlock = tokens.has(group, Flag.Unclosed) && role !== Role.ClassBody;
-    return passThrough(group, reading, (contents) => this.inContents(contents, isRestOfBlock ? Role.Statements : role));
+    return passThrough(group, context, (contents) => this.inContents(contents, isRestOfBlock ? Role.Statements : role));
   }
 
   /** A template or a JSX element, whose children are the braces of its code. */
-  private withCode(token: number): Shape {
-    const { reading } = this;
-    return passThrough(token, reading, () =>
-      reading.tokens
+  private withCode(token: number): ParsedNode {
+    const { context } = this;
+    return passThrough(token, context, () =>
+      context.tokens
         .childrenOf(token)
-        .map((braces) => passThrough(braces, reading, (contents) => this.inContents(contents, Role.Expressions))),
+        .map((braces) => passThrough(braces, context, (contents) => this.inContents(contents, Role.Expressions))),
     );
   }
 }

@@ -7,7 +7,7 @@ import { isText, Kind } from "../../tree/kinds";
 import { NO_NODE, type Run } from "../../tree/outline";
 
 /** The syntaxes to try, in order. */
-export type Flavours = readonly (readonly BabelParser.ParserPlugin[])[];
+export type ParserPlugins = readonly (readonly BabelParser.ParserPlugin[])[];
 
 /** What makes a program of some tokens: the text before them and after. */
 export type Wrapper = readonly [string, string];
@@ -66,11 +66,11 @@ export class Skeleton {
     this.text += after;
   }
 
-  parse(flavours: Flavours): File | Rejection {
+  parse(plugins: ParserPlugins): File | Rejection {
     if (this.text.length > MAX_LENGTH) return {};
     let rejection: Rejection | undefined;
-    for (const plugins of flavours) {
-      const result = this.parseAs(plugins);
+    for (const choice of plugins) {
+      const result = this.parseAs(choice);
       if ("type" in result || result.offset === undefined) return result;
       rejection ??= result;
     }
@@ -83,7 +83,7 @@ export class Skeleton {
     return this.offsets[index] === offset ? this.shown[index] : NO_NODE;
   }
 
-  private parseAs(plugins: Flavours[number]): File | Rejection {
+  private parseAs(plugins: ParserPlugins[number]): File | Rejection {
     const { parse } = require("@babel/parser") as typeof BabelParser;
     try {
       const file = parse(this.text, { ...OPTIONS, plugins: [...plugins, ...PROPOSALS] });

@@ -9,7 +9,7 @@ export function isTypedArrayName(name: string): boolean {
 }
 
 /** A typed array converts what it is given, so its text shows its elements only if none needs that. */
-export function sealUnlessExact(name: string, outline: Outline, node: number): void {
+export function keepWholeUnlessExact(name: string, outline: Outline, node: number): void {
   const isFloat = name.startsWith("Float");
   const isBig = name.startsWith("Big");
   const bits = Number(/\d+/.exec(name)?.[0]);
@@ -23,7 +23,7 @@ export function sealUnlessExact(name: string, outline: Outline, node: number): v
     if (isNumeral && isFloat && fitsFloat(value === undefined ? decimalValue(text) : Number(value), bits)) continue;
     const isNegativeZero = value === 0n && text.startsWith("-") && !isBig;
     if (!isFloat && value !== undefined && value >= least && value < beyond && !isNegativeZero) continue;
-    outline.addDetails(node, { sealedBecause: "it would convert one of its elements" });
+    outline.addDetails(node, { keptBecause: "it would convert one of its elements" });
     return;
   }
 }

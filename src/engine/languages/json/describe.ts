@@ -2,7 +2,7 @@ import type { Tokens } from "../../lex/tokens";
 import { callBefore, constructed, type Call } from "../../parse/constructors";
 import { itemsOf, list, memberValue } from "../../parse/elements";
 import { container, describe, leaf } from "../../parse/nodes";
-import type { Oddity, Parts, Reading, Shape } from "../../parse/syntax";
+import type { Children, ParseContext, ParsedNode, SyntaxProblem } from "../../parse/syntax";
 import { Fault } from "../../tree/faults";
 import { Flag } from "../../tree/flags";
 import { isContainer, Kind } from "../../tree/kinds";
@@ -15,10 +15,10 @@ export function isTuple(group: number, tokens: Tokens): boolean {
 }
 
 /** NumPy's `array([…], dtype=…)` or PyTorch's `tensor([…])`. The values of a printout are converted already. */
-export function printedArrayEndingWith(args: number, reading: Reading): Call | undefined {
-  const { tokens } = reading;
+export function printedArrayEndingWith(args: number, context: ParseContext): Call | undefined {
+  const { tokens } = context;
   const call =
-    tokens.opener(args) === "(" && tokens.opener(args + 1) === "[" ? callBefore(args, reading, false) : undefined;
+    tokens.opener(args) === "(" && tokens.opener(args + 1) === "[" ? callBefore(args, context, false) : undefined;
   if (!call || (call.name !== "array" && call.name !== "tensor") || tokens.nexts[args] === args + 1) return undefined;
   const next = tokens.nextSibling(args + 1);
   return next === NO_NODE || (tokens.has(args + 1, Flag.Comma) && tokens.is(tokens.after(next), "="))
@@ -26,39 +26,39 @@ export function printedArrayEndingWith(args: number, reading: Reading): Call | u
     : undefined;
 }
 
-function printedArray(element: Run, reading: Reading): Call | undefined {
-  const call = printedArrayEndingWith(reading.tokens.lastOf(element), reading);
+function printedArray(element: Run, context: ParseContext): Call | undefined {
+  const call = printedArrayEndingWith(context.tokens.lastOf(element), context);
   return call?.first === element.first ? call : undefined;
 }
 
 /** The elements of these are checked when they are described. */
-export function isPrintedByPython(element: Run, reading: Reading): boolean {
-  const { tokens } = reading;
+export function isPrintedByPython(element: Run, context: ParseContext): boolean {
+  const { tokens } = context;
   if (tokens.has(tokens.lastOf(element), Flag.Colon)) return false;
-  return tokens.isSingle(element) ? isTuple(element.first, tokens) : printedArray(element, reading) !== undefined;
+  return tokens.isSingle(element) ? isTuple(element.first, tokens) : printedArray(element, context) !== undefined;
 }
 
 /** An array or an object, in which JSON allows no hole and no member but a key with its value. */
-export function describeData(element: Run, reading: Reading): Shape | undefined {
-  const { tokens } = reading;
+export function describeData(element: Run, context: ParseContext): ParsedNode | undefined {
+  const { tokens } = context;
   const { first } = element;
   const opener = tokens.isSingle(element) ? tokens.opener(first) : undefined;
-  if (opener === "[") return list(Kind.Array, first, first, reading);
-  if (opener === "(" && isTuple(first, tokens)) return list(Kind.Tuple, first, first, reading);
-  const call = opener ? undefined : printedArray(element, reading);
-  if (call) return constructed(Kind.TypedArray, call, reading, tokens.through(call.args + 1));
-  return opener === "{" ? container(Kind.Object, first, first, reading, () => membersOf(first, reading)) : undefined;
+  if (opener === "[") return list(Kind.Array, first, first, context);
+  if (opener === "(" && isTuple(first, tokens)) return list(Kind.Tuple, first, first, context);
+  const call = opener ? undefined : printedArray(element, context);
+  if (call) return constructed(Kind.TypedArray, call, context, tokens.through(call.args + 1));
+  return opener === "{" ? container(Kind.Object, first, first, context, () => membersOf(first, context)) : undefined;
 }
 
-function* membersOf(group: number, reading: Reading): Parts {
-  const { tokens } = reading;
-  for (const member of itemsOf(tokens.contentsOf(group), reading)) {
+function* membersOf(group: number, context: ParseContext): Children {
+  const { tokens } = context;
+  for (const member of itemsOf(tokens.contentsOf(group), context)) {
     const { first, after } = member;
     const kind = tokens.kind(first);
     const isKey = kind === Kind.String || kind === Kind.BareKey || kind === Kind.Keyword;
     if (isKey && tokens.has(first, Flag.Colon)) {
       yield leaf(kind === Kind.String ? kind : Kind.BareKey, tokens.spanOf(first));
-      yield* memberValue(tokens.through(first), { first: first + 1, after }, group, reading);
+      yield* memberValue(tokens.through(first), { first: first + 1, after }, group, context);
       continue;
     }
     if (kind === Kind.Hole && !tokens.has(first, Flag.Colon))
@@ -67,12 +67,12 @@ function* membersOf(group: number, reading: Reading): Parts {
       tokens.faults.add(Fault.Unexpected, tokens.starts[first]);
     else tokens.faults.add(Fault.MissingColon, tokens.offsetAfter(first));
     // The arrays in a broken member are still arrays.
-    for (let token = first; token < after; token = tokens.nexts[token]) yield describe(tokens.through(token), reading);
+    for (let token = first; token < after; token = tokens.nexts[token]) yield describe(tokens.through(token), context);
   }
 }
 
 /** `1 -2` and `[1][2]` are JavaScript too, but here they far more likely lack a comma. */
-export function valuesWithoutComma({ first, after }: Run, { tokens }: Reading): Oddity | undefined {
+export function valuesWithoutComma({ first, after }: Run, { tokens }: ParseContext): SyntaxProblem | undefined {
   const second = tokens.nexts[first];
   if (second >= after || tokens.has(first, Flag.Colon) || !tokens.isOperand(first)) return undefined;
   if (tokens.isName(first) || tokens.opener(first) === "(") return undefined;

@@ -1,18 +1,18 @@
 import { createScanner } from "jsonc-parser";
-import type { Dialect } from "../../lex/lexicon";
+import type { Lexicon } from "../../lex/lexicon";
 import { read } from "../../parse";
 import { searchTokens } from "../../parse/candidates";
 import type { FixUp, FixUpRequest, Language } from "../../parse/language";
-import type { Oddity, Syntax } from "../../parse/syntax";
+import type { Syntax, SyntaxProblem } from "../../parse/syntax";
 import type { Steps } from "../../support/steps";
 import { Flag } from "../../tree/flags";
 import { Kind } from "../../tree/kinds";
 import { NO_NODE } from "../../tree/outline";
-import type { Spelling } from "../../tree/scalar-spelling";
-import { JAVASCRIPT_FLAVOURS, javaScriptSyntax, SPELLING } from "../javascript";
+import type { ScalarSpelling } from "../../tree/scalar-spelling";
+import { JAVASCRIPT_PLUGINS, javaScriptSyntax, SPELLING } from "../javascript";
 import { keepValid } from "../python/fix-up";
 import { describeData, isPrintedByPython, isTuple, printedArrayEndingWith, valuesWithoutComma } from "./describe";
-import { JSON_DIALECT } from "./lexicon";
+import { JSON_LEXICON } from "./lexicon";
 
 /** What a string stands for, if it is spelled as JSON spells one. */
 export function plainStringValue(text: string): string | undefined {
@@ -22,27 +22,32 @@ export function plainStringValue(text: string): string | undefined {
   return scanner.getTokenError() ? undefined : scanner.getTokenValue();
 }
 
-const JSON_SPELLING: Spelling = { ...SPELLING, readsAsJson: () => true, prototypeKey: undefined, plainStringValue };
+const JSON_SPELLING: ScalarSpelling = {
+  ...SPELLING,
+  readsAsJson: () => true,
+  prototypeKey: undefined,
+  plainStringValue,
+};
 
 /** JSON, with what real files also hold read as JavaScript, or as Python prints it. */
-export function jsonSyntax(dialect: Dialect): Syntax {
-  const script = javaScriptSyntax(dialect, JAVASCRIPT_FLAVOURS.slice(0, 1));
+export function jsonSyntax(lexicon: Lexicon): Syntax {
+  const script = javaScriptSyntax(lexicon, JAVASCRIPT_PLUGINS.slice(0, 1));
   return {
-    dialect,
+    lexicon,
     spelling: JSON_SPELLING,
-    containerStart(group, reading): number {
-      const { tokens } = reading;
+    containerStart(group, context): number {
+      const { tokens } = context;
       const isInProse = tokens.parentOf(group) === NO_NODE;
-      if (tokens.opener(group) !== "(") return isInProse ? group : script.containerStart(group, reading);
+      if (tokens.opener(group) !== "(") return isInProse ? group : script.containerStart(group, context);
       if (isTuple(group, tokens) && (isInProse || !tokens.has(group, Flag.AfterOperand))) return group;
       if (isInProse) return NO_NODE;
-      return printedArrayEndingWith(group, reading)?.first ?? script.containerStart(group, reading);
+      return printedArrayEndingWith(group, context)?.first ?? script.containerStart(group, context);
     },
-    describe: (element, reading) => describeData(element, reading) ?? script.describe(element, reading),
+    describe: (element, context) => describeData(element, context) ?? script.describe(element, context),
     search: searchTokens,
-    check(element, reading): Oddity | undefined {
-      if (isPrintedByPython(element, reading)) return undefined;
-      return valuesWithoutComma(element, reading) ?? script.check(element, reading);
+    check(element, context): SyntaxProblem | undefined {
+      if (isPrintedByPython(element, context)) return undefined;
+      return valuesWithoutComma(element, context) ?? script.check(element, context);
     },
   };
 }
@@ -52,8 +57,8 @@ export function* fixUpTuple(request: FixUpRequest): Steps<FixUp> {
   return request.outline.kind(request.node) === Kind.Tuple ? yield* keepValid(request) : {};
 }
 
-function jsonLanguage(dialect: Dialect): Language {
-  const syntax = jsonSyntax(dialect);
+function jsonLanguage(lexicon: Lexicon): Language {
+  const syntax = jsonSyntax(lexicon);
   return {
     read: (request) => read(request, syntax),
     readsLiteralsAlone: true,
@@ -64,5 +69,5 @@ function jsonLanguage(dialect: Dialect): Language {
   };
 }
 
-export const json: Language = jsonLanguage(JSON_DIALECT);
-export const jsonLines: Language = jsonLanguage({ ...JSON_DIALECT, hasValuePerLine: true });
+export const json: Language = jsonLanguage(JSON_LEXICON);
+export const jsonLines: Language = jsonLanguage({ ...JSON_LEXICON, hasValuePerLine: true });

@@ -1,11 +1,11 @@
 import { BLOCK_COMMENT, LINE_COMMENT, quotedBody } from "../../lex/bodies";
-import type { Dialect, Form } from "../../lex/lexicon";
+import type { Lexicon, TokenRule } from "../../lex/lexicon";
 import { Kind } from "../../tree/kinds";
-import { TEMPLATE, TYPESCRIPT_DIALECT } from "../javascript/lexicon";
-import { PYTHON_DIALECT } from "../python/lexicon";
+import { TEMPLATE, TYPESCRIPT_LEXICON } from "../javascript/lexicon";
+import { PYTHON_LEXICON } from "../python/lexicon";
 
 /** Python's `u'a'` and `b'a'`. */
-const PREFIXED_STRING: Form = {
+const PREFIXED_STRING: TokenRule = {
   first: "bu",
   opener: /[bu](["'])(?=.*?\1)/y,
   body: ([, closer]) => quotedBody({ closer, hasEscapes: true, isOneLine: true }),
@@ -16,11 +16,11 @@ const PREFIXED_STRING: Form = {
 const PROSE_MARK = /[^\w"[\]{},/(-]|\/(?![/*])|(?<=\w)\(|\((?!\s*(?:-?\.?\d|[bu]?["']|[[(]|None|True|False))/y;
 
 /** JSON, with JavaScript's values and Python's tuples and words. A slash far more often begins a path than a pattern. */
-export const JSON_DIALECT: Dialect = {
-  ...TYPESCRIPT_DIALECT,
-  containers: { ...TYPESCRIPT_DIALECT.containers, "(": Kind.Tuple },
+export const JSON_LEXICON: Lexicon = {
+  ...TYPESCRIPT_LEXICON,
+  containers: { ...TYPESCRIPT_LEXICON.containers, "(": Kind.Tuple },
   literalClosers: "]}",
-  forms: [LINE_COMMENT, BLOCK_COMMENT, TEMPLATE, PREFIXED_STRING],
-  words: { ...TYPESCRIPT_DIALECT.words, ...PYTHON_DIALECT.words, nan: Kind.Decimal, inf: Kind.Decimal },
+  tokenRules: [LINE_COMMENT, BLOCK_COMMENT, TEMPLATE, PREFIXED_STRING],
+  words: { ...TYPESCRIPT_LEXICON.words, ...PYTHON_LEXICON.words, nan: Kind.Decimal, inf: Kind.Decimal },
   proseMark: PROSE_MARK,
 };

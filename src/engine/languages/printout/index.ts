@@ -3,24 +3,24 @@ import type { Tokens } from "../../lex/tokens";
 import { read } from "../../parse";
 import { itemsOf, list } from "../../parse/elements";
 import type { Language } from "../../parse/language";
-import { container, leaf, opaque, sealed } from "../../parse/nodes";
-import type { Oddity, Parts, Reading, Shape, Syntax } from "../../parse/syntax";
+import { container, keptWhole, leaf, opaque } from "../../parse/nodes";
+import type { Children, ParseContext, ParsedNode, Syntax, SyntaxProblem } from "../../parse/syntax";
 import { Fault } from "../../tree/faults";
 import { Flag } from "../../tree/flags";
-import { isLiteral, Kind } from "../../tree/kinds";
+import { isList, Kind } from "../../tree/kinds";
 import { NO_NODE, type Run } from "../../tree/outline";
 import { fixUpTuple, jsonSyntax } from "../json";
-import { PRINTOUT_DIALECT } from "./lexicon";
+import { PRINTOUT_LEXICON } from "./lexicon";
 import { describeNumPyPrint, isNumPyPrint, withCommas } from "./numpy";
 import { isNodeLabel, reviewPrintout } from "./review";
 import { searchRows } from "./rows";
 
-const STRICT: Syntax = jsonSyntax(PRINTOUT_DIALECT);
+const STRICT: Syntax = jsonSyntax(PRINTOUT_LEXICON);
 
 /** Braces are an array as in C, unless they hold a map's entries or a program's statements. */
 function isBracedArray(group: number, tokens: Tokens): boolean {
   const contents = tokens.contentsOf(group);
-  const isInText = !isLiteral(tokens.kinds[tokens.parentOf(group)] ?? Kind.Unknown);
+  const isInText = !isList(tokens.kinds[tokens.parentOf(group)] ?? Kind.Unknown);
   if (
     isInText &&
     tokens.opener(group + 1) !== "{" &&
@@ -33,24 +33,24 @@ function isBracedArray(group: number, tokens: Tokens): boolean {
   );
 }
 
-function describePrinted(element: Run, reading: Reading): Shape {
-  const { tokens } = reading;
+function describePrinted(element: Run, context: ParseContext): ParsedNode {
+  const { tokens } = context;
   const { first } = element;
   if (tokens.some({ first, after: tokens.lastOf(element) }, (token) => tokens.has(token, Flag.Colon)))
-    return opaque(element, reading);
+    return opaque(element, context);
   const opener = tokens.isSingle(element) ? tokens.opener(first) : undefined;
   if (opener === "[" && isNodeLabel(first, tokens)) return leaf(Kind.Other, tokens.spanOf(first));
-  if (opener === "[" && isNumPyPrint(first, tokens)) return describeNumPyPrint(first, reading);
-  if (opener !== "{" || tokens.has(first, Flag.Unclosed)) return STRICT.describe(element, reading);
-  if (isBracedArray(first, tokens)) return list(Kind.Array, first, first, reading);
-  return hasOnlyMembers(first, reading) ? STRICT.describe(element, reading) : printedMap(first, reading);
+  if (opener === "[" && isNumPyPrint(first, tokens)) return describeNumPyPrint(first, context);
+  if (opener !== "{" || tokens.has(first, Flag.Unclosed)) return STRICT.describe(element, context);
+  if (isBracedArray(first, tokens)) return list(Kind.Array, first, first, context);
+  return hasOnlyMembers(first, context) ? STRICT.describe(element, context) : printedMap(first, context);
 }
 
 /** Whether braces hold keys and values as JSON has them, or are meant to. */
-function hasOnlyMembers(group: number, reading: Reading): boolean {
-  const { tokens } = reading;
+function hasOnlyMembers(group: number, context: ParseContext): boolean {
+  const { tokens } = context;
   const isKey = (token: number): boolean => tokens.kind(token) === Kind.String || tokens.kind(token) === Kind.BareKey;
-  for (const { first } of itemsOf(tokens.contentsOf(group), reading)) {
+  for (const { first } of itemsOf(tokens.contentsOf(group), context)) {
     if (tokens.kind(first) === Kind.Hole || (tokens.kind(first) === Kind.String && !tokens.is(first + 1, "=>")))
       continue;
     if (!isKey(first) || !tokens.has(first, Flag.Colon)) return false;
@@ -58,14 +58,17 @@ function hasOnlyMembers(group: number, reading: Reading): boolean {
   return true;
 }
 
-function printedMap(group: number, reading: Reading): Shape {
-  const contents = reading.tokens.contentsOf(group);
-  const parts = (): Parts => [opaque(contents, reading, Kind.Other)];
-  return sealed(container(Kind.Object, group, group, reading, parts), "its members are not plain keys and values");
+function printedMap(group: number, context: ParseContext): ParsedNode {
+  const contents = context.tokens.contentsOf(group);
+  const children = (): Children => [opaque(contents, context, Kind.Other)];
+  return keptWhole(
+    container(Kind.Object, group, group, context, children),
+    "its members are not plain keys and values",
+  );
 }
 
 /** Anything may be an element, but two plain values side by side still lack a comma. */
-function twoValues({ first, after }: Run, { tokens }: Reading): Oddity | undefined {
+function twoValues({ first, after }: Run, { tokens }: ParseContext): SyntaxProblem | undefined {
   const isValue = (token: number): boolean => tokens.kind(token) <= Kind.String || tokens.kind(token) >= Kind.Object;
   const second = tokens.nexts[first];
   if (second >= after || !isValue(first) || tokens.has(first, Flag.Colon) || tokens.opener(first) === "(")
@@ -100,15 +103,15 @@ function isLabel(group: number, tokens: Tokens): boolean {
 const SYNTAX: Syntax = {
   ...STRICT,
   review: reviewPrintout,
-  containerStart(group, reading) {
-    const { tokens } = reading;
+  containerStart(group, context) {
+    const { tokens } = context;
     const isAfterBlank = tokens.opener(group) === "[" && /\s/.test(tokens.source[tokens.starts[group] - 1]);
-    return isAfterBlank ? group : STRICT.containerStart(group, reading);
+    return isAfterBlank ? group : STRICT.containerStart(group, context);
   },
   describe: describePrinted,
   searchText: searchRows,
   // Python prints an object between angle brackets.
-  reachOf: (item, { tokens }) => (tokens.is(item.first, "<") ? angleEndPast(item, tokens, () => true) : NO_NODE),
+  tokenPastComma: (item, { tokens }) => (tokens.is(item.first, "<") ? angleEndPast(item, tokens, () => true) : NO_NODE),
   check: twoValues,
 };
 

@@ -1,6 +1,6 @@
 import type { Tokens } from "../../lex/tokens";
 import { container, describe, leaf, withDetails } from "../../parse/nodes";
-import type { Parts, Reading, Shape } from "../../parse/syntax";
+import type { Children, ParseContext, ParsedNode } from "../../parse/syntax";
 import { matchAt } from "../../support/text";
 import { Flag } from "../../tree/flags";
 import { Kind } from "../../tree/kinds";
@@ -66,15 +66,15 @@ export function isNumPyPrint(group: number, tokens: Tokens): boolean {
   return verdict;
 }
 
-export function describeNumPyPrint(group: number, reading: Reading): Shape {
-  const { tokens } = reading;
-  function* parts(): Parts {
+export function describeNumPyPrint(group: number, context: ParseContext): ParsedNode {
+  const { tokens } = context;
+  function* children(): Children {
     for (const piece of piecesOf(tokens.contentsOf(group), tokens)) {
       const kind = tokens.opener(piece.first) ? undefined : kindOf(piece, tokens);
-      yield kind === undefined ? describe(piece, reading) : leaf(kind, spanOfRun(tokens, piece));
+      yield kind === undefined ? describe(piece, context) : leaf(kind, spanOfRun(tokens, piece));
     }
   }
-  return withDetails(container(Kind.Array, group, group, reading, parts), { lacksCommas: true });
+  return withDetails(container(Kind.Array, group, group, context, children), { lacksCommas: true });
 }
 
 /** The text of a row that stays whole, with the commas that the rest of the result has. */

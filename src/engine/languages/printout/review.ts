@@ -1,5 +1,5 @@
 import type { Tokens } from "../../lex/tokens";
-import { Pace, type Steps } from "../../support/steps";
+import { StepBudget, type Steps } from "../../support/steps";
 import { matchAt } from "../../support/text";
 import { Fault } from "../../tree/faults";
 import { Flag } from "../../tree/flags";
@@ -30,11 +30,11 @@ function followsWord(token: number, tokens: Tokens): boolean {
 
 /** Notes where a printout is cut short, and what its tokens alone do not show. */
 export function* reviewPrintout(tokens: Tokens): Steps<void> {
-  const pace = new Pace();
+  const budget = new StepBudget();
   for (let token = 0; token < tokens.size; token++) {
     const kind = tokens.kind(token);
     if (kind < Kind.String) continue;
-    if (pace.isDue()) yield;
+    if (budget.isUsedUp()) yield;
     if (isCutShort(token, tokens)) tokens.faults.add(Fault.CutShort, tokens.starts[token]);
     const isEmptyBraces = kind === Kind.Object && tokens.is(token, "{}");
     const parent = isEmptyBraces ? tokens.parentOf(token) : NO_NODE;

@@ -1,7 +1,7 @@
 import type { Tokens } from "../../lex/tokens";
 import { searchTokens } from "../../parse/candidates";
 import { elementsOf } from "../../parse/elements";
-import type { Parts, Reading } from "../../parse/syntax";
+import type { Children, ParseContext } from "../../parse/syntax";
 import { Flag } from "../../tree/flags";
 import { Kind } from "../../tree/kinds";
 import { NO_NODE, spanOfRun } from "../../tree/outline";
@@ -21,7 +21,7 @@ function leadsToRow(row: number, tokens: Tokens): boolean {
 }
 
 /** Of some rows with commas between them, those that are to be flattened as neighbours. */
-function meantRows(rows: readonly number[], { tokens, focus }: Reading): readonly number[] {
+function meantRows(rows: readonly number[], { tokens, focus }: ParseContext): readonly number[] {
   const last = rows[rows.length - 1];
   const covered = rows.filter((row) => focus.covers(tokens.spanOf(row)));
   if (covered.length === 0 && rows[0] === 0 && tokens.nexts[last] === tokens.size) return rows;
@@ -30,25 +30,25 @@ function meantRows(rows: readonly number[], { tokens, focus }: Reading): readonl
 }
 
 /** A copy of some rows has lost the brackets around them. As the whole text or a selection, it is one array. */
-export function* searchRows(reading: Reading): Parts {
-  const { tokens } = reading;
+export function* searchRows(context: ParseContext): Children {
+  const { tokens } = context;
   let searched = 0;
   for (let token = 0; token < tokens.size; token = tokens.nexts[token]) {
     if (!tokens.has(token, Flag.Comma) || !isRow(token, tokens)) continue;
     const rows = [token];
     while (leadsToRow(token, tokens)) rows.push((token = tokens.nexts[token]));
-    const meant = meantRows(rows, reading);
+    const meant = meantRows(rows, context);
     if (meant.length < 2) continue;
     const run = tokens.through(meant[0], meant[meant.length - 1]);
     const inside = spanOfRun(tokens, run);
-    yield* searchTokens({ first: searched, after: run.first }, reading);
+    yield* searchTokens({ first: searched, after: run.first }, context);
     yield {
       kind: Kind.Array,
       ...inside,
-      parts: (): Parts => elementsOf(run, run.first, reading),
+      children: (): Children => elementsOf(run, run.first, context),
       details: { inside, isBare: true },
     };
     searched = run.after;
   }
-  yield* searchTokens({ first: searched, after: tokens.size }, reading);
+  yield* searchTokens({ first: searched, after: tokens.size }, context);
 }

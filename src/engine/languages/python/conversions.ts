@@ -1,6 +1,6 @@
 import type { Flattening } from "../../parse/language";
-import { Pace, type Steps } from "../../support/steps";
-import { isLiteral, Kind, typeName } from "../../tree/kinds";
+import { StepBudget, type Steps } from "../../support/steps";
+import { isList, Kind, typeName } from "../../tree/kinds";
 import type { Outline } from "../../tree/outline";
 import { decimalValue, fitsFloat } from "../numbers";
 
@@ -20,7 +20,7 @@ function converts(outline: Outline, array: number): boolean {
     if (kind === Kind.Object || kind === Kind.Set || dtypeOf(outline, node) === "object") return false;
     if (isSinglePrecision && kind === Kind.Decimal && !fitsFloat(decimalValue(outline.coreText(node)), 32)) return true;
     dtypes.add(dtypeOf(outline, node));
-    node = isLiteral(kind) ? node + 1 : outline.nexts[node];
+    node = isList(kind) ? node + 1 : outline.nexts[node];
   }
   dtypes.delete(undefined);
   return dtypes.size > 1;
@@ -30,9 +30,9 @@ function converts(outline: Outline, array: number): boolean {
 export function* findConvertingArrays({ outline, node }: Flattening): Steps<ReadonlyMap<number, string>> {
   const reasons = new Map<number, string>();
   if (outline.kind(node) === Kind.TypedArray || outline.details.size === 0) return reasons;
-  const pace = new Pace();
+  const budget = new StepBudget();
   for (let inner = node + 1; inner < outline.nexts[node];) {
-    if (pace.isDue()) yield;
+    if (budget.isUsedUp()) yield;
     const isArray = outline.kind(inner) === Kind.TypedArray;
     if (isArray && converts(outline, inner)) reasons.set(inner, "it would convert one of its elements");
     inner = isArray ? outline.nexts[inner] : inner + 1;

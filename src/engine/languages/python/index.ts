@@ -1,15 +1,15 @@
 import { read } from "../../parse";
 import type { Language } from "../../parse/language";
-import { findOddity, marks, rowsWithoutComma, type Operators } from "../../parse/operators";
-import type { Reading, Syntax } from "../../parse/syntax";
+import { findSyntaxProblem, marks, rowsWithoutComma, type Operators } from "../../parse/operators";
+import type { ParseContext, Syntax } from "../../parse/syntax";
 import { Flag } from "../../tree/flags";
 import { isText, Kind } from "../../tree/kinds";
 import { NO_NODE, type Run } from "../../tree/outline";
-import type { Spelling } from "../../tree/scalar-spelling";
+import type { ScalarSpelling } from "../../tree/scalar-spelling";
 import { findConvertingArrays } from "./conversions";
 import { describePython, pythonContainerStart, searchExpression } from "./describe";
 import { fixUp } from "./fix-up";
-import { PYTHON_DIALECT } from "./lexicon";
+import { PYTHON_LEXICON } from "./lexicon";
 import { searchStatements } from "./statements";
 import { identity, readsAsJson, stringParts } from "./values";
 
@@ -22,7 +22,7 @@ const OPERATORS: Operators = {
 };
 
 /** A lambda's parameters reach up to its colon. */
-function reachOf(item: Run, { tokens }: Reading): number {
+function tokenPastComma(item: Run, { tokens }: ParseContext): number {
   let lambdas = 0;
   for (let token = item.first; token !== NO_NODE; token = tokens.nextSibling(token)) {
     if (tokens.kind(token) === Kind.Keyword && tokens.is(token, "lambda")) lambdas++;
@@ -32,17 +32,18 @@ function reachOf(item: Run, { tokens }: Reading): number {
   return NO_NODE;
 }
 
-const PYTHON_SPELLING: Spelling = { stringParts, identity, readsAsJson };
+const PYTHON_SPELLING: ScalarSpelling = { stringParts, identity, readsAsJson };
 
 const SYNTAX: Syntax = {
-  dialect: PYTHON_DIALECT,
+  lexicon: PYTHON_LEXICON,
   spelling: PYTHON_SPELLING,
   containerStart: pythonContainerStart,
   describe: describePython,
   search: searchExpression,
   searchText: searchStatements,
-  reachOf,
-  check: (element, reading) => rowsWithoutComma(element, reading.tokens) ?? findOddity(element, OPERATORS, reading),
+  tokenPastComma,
+  check: (element, context) =>
+    rowsWithoutComma(element, context.tokens) ?? findSyntaxProblem(element, OPERATORS, context),
 };
 
 export const python: Language = {

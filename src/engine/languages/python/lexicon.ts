@@ -1,10 +1,10 @@
 import { HASH_COMMENT, quotedBody } from "../../lex/bodies";
-import type { Dialect, Form } from "../../lex/lexicon";
+import type { Lexicon, TokenRule } from "../../lex/lexicon";
 import { Kind } from "../../tree/kinds";
 import { numberKind } from "../numbers";
 
-/** A string with a prefix or three quotes. The dialect's quotes read the others. */
-function stringForm(opener: RegExp, first: string, is: Kind, code?: string): Form {
+/** A string with a prefix or three quotes. The lexicon's quotes read the others. */
+function prefixedString(opener: RegExp, first: string, is: Kind, code?: string): TokenRule {
   return {
     first,
     opener,
@@ -14,18 +14,18 @@ function stringForm(opener: RegExp, first: string, is: Kind, code?: string): For
   };
 }
 
-export const PYTHON_DIALECT: Dialect = {
+export const PYTHON_LEXICON: Lexicon = {
   containers: { "[": Kind.Array, "(": Kind.Tuple, "{": Kind.Object },
   bracesWithoutColons: Kind.Set,
   literalClosers: "]",
   quotes: { '"': Kind.String, "'": Kind.String },
-  forms: [
+  tokenRules: [
     HASH_COMMENT,
     { first: '"', opener: '"""', is: Kind.String, body: () => quotedBody({ closer: '"""', hasEscapes: true }) },
     { first: "'", opener: "'''", is: Kind.String, body: () => quotedBody({ closer: "'''", hasEscapes: true }) },
-    stringForm(/(?:ur?|r)("""|'''|"|')/iy, "urUR", Kind.String),
-    stringForm(/(?:br?|rb)("""|'''|"|')/iy, "brBR", Kind.Bytes),
-    stringForm(/(?:[ft]r?|r[ft])("""|'''|"|')/iy, "ftrFTR", Kind.Template, "{"),
+    prefixedString(/(?:ur?|r)("""|'''|"|')/iy, "urUR", Kind.String),
+    prefixedString(/(?:br?|rb)("""|'''|"|')/iy, "brBR", Kind.Bytes),
+    prefixedString(/(?:[ft]r?|r[ft])("""|'''|"|')/iy, "ftrFTR", Kind.Template, "{"),
     { first: "\\", opener: /\\(?:\r\n?|\n)/y, is: "space" },
     { first: ":", opener: ":=", is: Kind.Operator },
     { first: ".", opener: "...", is: Kind.Unknown },

@@ -3,7 +3,7 @@ import { searchTokens } from "../../parse/candidates";
 import { elementsOf, itemAt, itemsOf } from "../../parse/elements";
 import { describe } from "../../parse/nodes";
 import { marks } from "../../parse/operators";
-import type { Parts, Reading } from "../../parse/syntax";
+import type { Children, ParseContext } from "../../parse/syntax";
 import { Flag } from "../../tree/flags";
 import { Kind } from "../../tree/kinds";
 import type { Run } from "../../tree/outline";
@@ -15,15 +15,15 @@ const HAS_NO_VALUES: ReadonlySet<string> = marks("from global import nonlocal");
 const ASSIGNMENT = /^(?:[-+*/%@&|^]|\*\*|\/\/|<<|>>)?=$/;
 
 /** Finds the containers of a module, one logical line at a time. */
-export function* searchStatements(reading: Reading): Parts {
-  const { tokens, focus } = reading;
+export function* searchStatements(context: ParseContext): Children {
+  const { tokens, focus } = context;
   for (let first = 0; first < tokens.size;) {
     let last = first;
     while (!endsStatement(last, tokens)) last = tokens.nexts[last];
     const after = tokens.is(last, ";") ? last : tokens.nexts[last];
     // A selection may end in a statement's trailing comma.
     if (first < after && focus.touches(tokens.starts[first], tokens.ends[last] + 1))
-      yield* searchLine({ first, after }, reading);
+      yield* searchLine({ first, after }, context);
     else yield;
     first = tokens.nexts[last];
   }
@@ -43,8 +43,8 @@ function beforeColon(run: Run, tokens: Tokens): number {
   });
 }
 
-function* searchLine(line: Run, reading: Reading): Parts {
-  const { tokens } = reading;
+function* searchLine(line: Run, context: ParseContext): Children {
+  const { tokens } = context;
   const first = tokens.is(line.first, "async") ? line.first + 1 : line.first;
   const word = tokens.opener(first) ? "" : tokens.text(first);
   const colon = beforeColon(line, tokens);
@@ -55,65 +55,65 @@ function* searchLine(line: Run, reading: Reading): Parts {
     colon > first &&
     colon < line.after &&
     !tokens.some({ first, after: afterColon }, (token) => tokens.is(token, "="));
-  if (!COMPOUND.has(word) && !isSoftKeyword) yield* searchSimple(line, reading);
+  if (!COMPOUND.has(word) && !isSoftKeyword) yield* searchSimple(line, context);
   else {
-    yield* searchHeader(word, { first: first + 1, after: afterColon }, reading);
-    if (afterColon < line.after) yield* searchSimple({ first: afterColon, after: line.after }, reading);
+    yield* searchHeader(word, { first: first + 1, after: afterColon }, context);
+    if (afterColon < line.after) yield* searchSimple({ first: afterColon, after: line.after }, context);
   }
 }
 
-function* searchHeader(word: string, header: Run, reading: Reading): Parts {
-  const { tokens } = reading;
+function* searchHeader(word: string, header: Run, context: ParseContext): Children {
+  const { tokens } = context;
   const { first, after } = header;
   const place = (text: string): number => tokens.find(header, (token) => tokens.is(token, text));
   if (word === "for") {
-    yield* searchPattern({ first, after: place("in") }, reading);
-    yield* searchValue({ first: place("in") + 1, after }, reading);
-  } else if (word === "case") yield* searchTokens({ first: place("if"), after }, reading);
-  else if (word === "match") yield* searchSubject(header, reading);
-  else if (word === "with") yield* searchWithItems(header, reading);
-  else if (word !== "def" && word !== "class") yield* searchTokens(header, reading);
+    yield* searchPattern({ first, after: place("in") }, context);
+    yield* searchValue({ first: place("in") + 1, after }, context);
+  } else if (word === "case") yield* searchTokens({ first: place("if"), after }, context);
+  else if (word === "match") yield* searchSubject(header, context);
+  else if (word === "with") yield* searchWithItems(header, context);
+  else if (word !== "def" && word !== "class") yield* searchTokens(header, context);
   else {
     const parameters = tokens.find(header, (token) => tokens.opener(token) === "(");
     const search = word === "def" ? searchDefaults : searchTokens;
-    if (parameters < after) yield* search(tokens.contentsOf(parameters), reading);
+    if (parameters < after) yield* search(tokens.contentsOf(parameters), context);
   }
 }
 
 /** After the name `match`, a bracket looks like a call's or a subscript's. */
-function searchSubject(subject: Run, reading: Reading): Parts {
-  const { tokens } = reading;
-  return tokens.isSingle(subject) ? [describe(subject, reading)] : searchValue(subject, reading);
+function searchSubject(subject: Run, context: ParseContext): Children {
+  const { tokens } = context;
+  return tokens.isSingle(subject) ? [describe(subject, context)] : searchValue(subject, context);
 }
 
-function* searchWithItems(header: Run, reading: Reading): Parts {
-  const { tokens } = reading;
+function* searchWithItems(header: Run, context: ParseContext): Children {
+  const { tokens } = context;
   const isInParentheses = tokens.isSingle(header) && tokens.opener(header.first) === "(";
-  for (const item of itemsOf(isInParentheses ? tokens.contentsOf(header.first) : header, reading)) {
+  for (const item of itemsOf(isInParentheses ? tokens.contentsOf(header.first) : header, context)) {
     const word = tokens.find(item, (token) => tokens.is(token, "as"));
-    yield* searchTokens({ first: item.first, after: word }, reading);
-    yield* searchPattern({ first: word, after: item.after }, reading);
+    yield* searchTokens({ first: item.first, after: word }, context);
+    yield* searchPattern({ first: word, after: item.after }, context);
   }
 }
 
 /** What comes before a parameter's `=` is its name and its annotation. */
-function* searchDefaults(parameters: Run, reading: Reading): Parts {
-  const { tokens } = reading;
-  for (const item of itemsOf(parameters, reading)) {
-    yield* searchTokens({ first: tokens.find(item, (token) => tokens.is(token, "=")), after: item.after }, reading);
+function* searchDefaults(parameters: Run, context: ParseContext): Children {
+  const { tokens } = context;
+  for (const item of itemsOf(parameters, context)) {
+    yield* searchTokens({ first: tokens.find(item, (token) => tokens.is(token, "=")), after: item.after }, context);
   }
 }
 
-function* searchSimple(statement: Run, reading: Reading): Parts {
-  const { tokens } = reading;
+function* searchSimple(statement: Run, context: ParseContext): Children {
+  const { tokens } = context;
   const { after } = statement;
   let { first } = statement;
   const word = tokens.mark(first);
   const isAlias = tokens.is(first, "type") && tokens.after(first) < after && tokens.isName(tokens.after(first));
   if (isAlias || HAS_NO_VALUES.has(word)) return;
-  if (word === "del") return yield* searchPattern(statement, reading);
+  if (word === "del") return yield* searchPattern(statement, context);
   let pattern: Run | undefined;
-  if (word === "assert" || word === "raise") return yield* searchTokens(statement, reading);
+  if (word === "assert" || word === "raise") return yield* searchTokens(statement, context);
   for (;;) {
     // The `=` of a lambda's default assigns nothing.
     const sign = tokens.find(
@@ -123,25 +123,25 @@ function* searchSimple(statement: Run, reading: Reading): Parts {
     const colon = tokens.find({ first, after: sign }, (token) => tokens.has(token, Flag.Colon));
     if (colon >= sign && (sign >= after || tokens.is(sign, "lambda"))) break;
     const left = { first, after: colon < sign ? tokens.nexts[colon] : sign };
-    yield* searchPattern(left, reading);
+    yield* searchPattern(left, context);
     if (colon < sign && tokens.text(sign - 1).endsWith("TypeAlias")) return;
     if (unpacks(left, tokens)) pattern = left;
     first = sign + 1;
   }
   const value = { first, after };
-  const isUnpacked = pattern && first < after && !isSelectedAlone(value, reading);
-  yield* pattern && isUnpacked ? searchUnpacked(value, pattern, reading) : searchValue(value, reading);
+  const isUnpacked = pattern && first < after && !isSelectedAlone(value, context);
+  yield* pattern && isUnpacked ? searchUnpacked(value, pattern, context) : searchValue(value, context);
 }
 
 /** A value in which commas make a tuple without parentheses. */
-function* searchValue({ first, after }: Run, reading: Reading): Parts {
-  const { tokens } = reading;
+function* searchValue({ first, after }: Run, context: ParseContext): Children {
+  const { tokens } = context;
   while (first < after && (tokens.is(first, "return") || tokens.is(first, "yield"))) first++;
   if (first >= after) return;
   const value = { first, after };
   const last = tokens.lastOf(value);
   const hasTrailingComma = tokens.has(last, Flag.Comma);
-  if (!hasTrailingComma && itemAt(first, after, reading).after === after) return yield* searchTokens(value, reading);
+  if (!hasTrailingComma && itemAt(first, after, context).after === after) return yield* searchTokens(value, context);
   const inside = {
     start: tokens.starts[first],
     end: hasTrailingComma ? tokens.offsetAfter(last) + 1 : tokens.ends[last],
@@ -149,7 +149,7 @@ function* searchValue({ first, after }: Run, reading: Reading): Parts {
   yield {
     kind: Kind.Tuple,
     ...inside,
-    parts: (): Parts => elementsOf(value, first, reading),
+    children: (): Children => elementsOf(value, first, context),
     details: { inside, isBare: true },
   };
 }

@@ -2,7 +2,7 @@ import type { Tokens } from "../../lex/tokens";
 import { searchTokens } from "../../parse/candidates";
 import { itemsOf, withoutParentheses } from "../../parse/elements";
 import { MAX_CHECKED_DEPTH } from "../../parse/operators";
-import type { Parts, Reading } from "../../parse/syntax";
+import type { Children, ParseContext } from "../../parse/syntax";
 import { Flag } from "../../tree/flags";
 import { NO_NODE, spanOfRun, type Run } from "../../tree/outline";
 import { isComputed } from "./describe";
@@ -19,24 +19,24 @@ export function unpacks(pattern: Run, tokens: Tokens): boolean {
   return tokens.some(namesOf(pattern, tokens), (token) => tokens.has(token, Flag.Comma));
 }
 
-export function isSelectedAlone(value: Run, { tokens, focus }: Reading): boolean {
+export function isSelectedAlone(value: Run, { tokens, focus }: ParseContext): boolean {
   const sign = tokens.starts[value.first - 1];
   return focus.covers(spanOfRun(tokens, value)) && !focus.touches(sign, sign);
 }
 
 /** A tuple that is being unpacked must keep its length. What it holds is free, unless that is unpacked too. */
-export function* searchUnpacked(value: Run, pattern: Run, reading: Reading, depth: number = 0): Parts {
-  const { tokens } = reading;
-  const inner = withoutParentheses(value, reading);
+export function* searchUnpacked(value: Run, pattern: Run, context: ParseContext, depth: number = 0): Children {
+  const { tokens } = context;
+  const inner = withoutParentheses(value, context);
   const isBare = depth === 0 && tokens.some(inner, (token) => tokens.has(token, Flag.Comma));
   const isTuple = tokens.isSingle(inner) && tokens.opener(inner.first) === "(" && !isComputed(inner.first, tokens);
-  if (!isBare && !isTuple) return yield* searchTokens(value, reading);
-  const names = itemsOf(namesOf(pattern, tokens), reading);
-  for (const item of itemsOf(isBare ? inner : tokens.contentsOf(inner.first), reading)) {
+  if (!isBare && !isTuple) return yield* searchTokens(value, context);
+  const names = itemsOf(namesOf(pattern, tokens), context);
+  for (const item of itemsOf(isBare ? inner : tokens.contentsOf(inner.first), context)) {
     const name = names.next();
     const group = name.done ? NO_NODE : name.value.first;
     const isNested =
       depth < MAX_CHECKED_DEPTH && tokens.opener(group) !== undefined && unpacks(tokens.contentsOf(group), tokens);
-    yield* isNested ? searchUnpacked(item, tokens.contentsOf(group), reading, depth + 1) : searchTokens(item, reading);
+    yield* isNested ? searchUnpacked(item, tokens.contentsOf(group), context, depth + 1) : searchTokens(item, context);
   }
 }

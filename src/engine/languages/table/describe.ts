@@ -2,8 +2,8 @@ import { angleEndPast } from "../../lex/angles";
 import type { Tokens } from "../../lex/tokens";
 import { callOf, collectionForm, constructed } from "../../parse/constructors";
 import { itemsOf, list } from "../../parse/elements";
-import { container, leaf, sealed, signedNumber, withDetails } from "../../parse/nodes";
-import type { Parts, Reading, Shape } from "../../parse/syntax";
+import { container, keptWhole, leaf, signedNumber, withDetails } from "../../parse/nodes";
+import type { Children, ParseContext, ParsedNode } from "../../parse/syntax";
 import { matchAt } from "../../support/text";
 import { Fault } from "../../tree/faults";
 import { Kind } from "../../tree/kinds";
@@ -16,19 +16,19 @@ export class RowDescriber {
 
   constructor(
     private readonly row: Row,
-    private readonly reading: Reading,
+    private readonly context: ParseContext,
   ) {
-    this.tokens = reading.tokens;
+    this.tokens = context.tokens;
   }
 
   /** @param implied the type that the container around it gives it */
-  describe(element: Run, implied?: string): Shape {
-    const { tokens, row, reading } = this;
+  describe(element: Run, implied?: string): ParsedNode {
+    const { tokens, row, context } = this;
     const { first } = element;
     const last = tokens.lastOf(element);
     const opener = tokens.opener(last);
     if (first === last && row.closedList && matchAt(row.closedList, tokens.source, tokens.starts[first]))
-      return sealed(leaf(Kind.Unknown, tokens.spanOf(first)), "its kind does not open in this language");
+      return keptWhole(leaf(Kind.Unknown, tokens.spanOf(first)), "its kind does not open in this language");
     if (first === last && !opener)
       return leaf(tokens.isOperand(first) ? tokens.kind(first) : Kind.Unknown, tokens.spanOf(first));
     if (first === last && opener) {
@@ -40,40 +40,40 @@ export class RowDescriber {
     const isHead = first < last && !tokens.comments.hasWithin(tokens.starts[first], tokens.starts[last]);
     if (isHead && row.heads?.some(({ pattern, bracket }) => bracket === opener && pattern.test(head)))
       return this.list(first, last, row.types && head.trim());
-    const call = opener === "(" ? callOf(element, reading, false) : undefined;
-    const form = call && collectionForm(reading, call.name);
+    const call = opener === "(" ? callOf(element, context, false) : undefined;
+    const form = call && collectionForm(context, call.name);
     if (call && form)
       return form === "arguments"
-        ? list(Kind.Collection, first, last, reading)
-        : constructed(Kind.Collection, call, reading);
+        ? list(Kind.Collection, first, last, context)
+        : constructed(Kind.Collection, call, context);
     return signedNumber(element, tokens) ?? leaf(Kind.Unknown, spanOfRun(tokens, element));
   }
 
-  private object(element: Run): Shape {
-    return sealed(leaf(Kind.Object, spanOfRun(this.tokens, element)), "it has keys or fields");
+  private object(element: Run): ParsedNode {
+    return keptWhole(leaf(Kind.Object, spanOfRun(this.tokens, element)), "it has keys or fields");
   }
 
-  private list(first: number, group: number, type: string | undefined): Shape {
-    const { tokens, row, reading } = this;
+  private list(first: number, group: number, type: string | undefined): ParsedNode {
+    const { tokens, row, context } = this;
     const element = tokens.through(first, group);
     const contents = tokens.contentsOf(group);
     if (row.repeatMark && tokens.some(contents, (token) => tokens.is(token, ";")))
-      return sealed(leaf(Kind.Unknown, spanOfRun(tokens, element)), "it gives a count, and no elements");
+      return keptWhole(leaf(Kind.Unknown, spanOfRun(tokens, element)), "it gives a count, and no elements");
     let count = 0;
-    for (const item of itemsOf(contents, reading)) {
+    for (const item of itemsOf(contents, context)) {
       if (this.hasKey(item)) return withDetails(this.object(element), { type });
       count++;
     }
     const inner = type === undefined ? undefined : row.types?.elementOf(type);
-    const shape = container(Kind.Array, first, group, reading, () => this.elements(contents, inner));
-    if (type === undefined) return shape;
+    const parsed = container(Kind.Array, first, group, context, () => this.elements(contents, inner));
+    if (type === undefined) return parsed;
     const isFilledUp = count < (row.types?.lengthOf?.(type) ?? 0);
-    return withDetails(shape, { type, sealedBecause: isFilledUp ? "zeros fill it up to its length" : undefined });
+    return withDetails(parsed, { type, keptBecause: isFilledUp ? "zeros fill it up to its length" : undefined });
   }
 
-  private *elements(contents: Run, type: string | undefined): Parts {
+  private *elements(contents: Run, type: string | undefined): Children {
     const { tokens } = this;
-    for (const item of itemsOf(contents, this.reading)) {
+    for (const item of itemsOf(contents, this.context)) {
       const second = tokens.nexts[item.first];
       const isRowPair = second < item.after && tokens.nexts[second] === item.after && this.areRows(item.first, second);
       if (isRowPair) tokens.faults.add(Fault.MissingComma, tokens.starts[second]);
@@ -107,7 +107,7 @@ export class RowDescriber {
 }
 
 /** Where an element goes on past a comma, as `Pair<A, B>()` and `|a, b| a` do. */
-export function reachInRow({ hasTypeArguments, hasClosureBars }: Row, item: Run, tokens: Tokens): number {
+export function tokenPastCommaInRow({ hasTypeArguments, hasClosureBars }: Row, item: Run, tokens: Tokens): number {
   if (tokens.isSingle(item)) return NO_NODE;
   const bar = tokens.is(item.first, "move") ? item.first + 1 : item.first;
   if (hasClosureBars && tokens.is(bar, "|")) {

@@ -1,11 +1,11 @@
 import type { ElementCounts, FixUp, FixUpRequest, Flattening } from "../../parse/language";
-import { Pace, type Steps } from "../../support/steps";
+import { StepBudget, type Steps } from "../../support/steps";
 import type { Span } from "../../support/text";
 import type { Outline } from "../../tree/outline";
 import { NOT_SPELLED_OUT, Unclear, whyNoOneType } from "../declared-types";
 import type { HeadTypes, Row } from "./row";
 
-/** How far before a literal its declaration is sought. */
+/** How far before a literal its declaration is wanted. */
 const DECLARATION_LENGTH = 200;
 
 function headOf(outline: Outline, node: number): Span {
@@ -26,9 +26,9 @@ export function* findConvertingHeads(
   const type = outline.detailsOf(node)?.type;
   if (!types || type === undefined) return reasons;
   const base = baseOf(type, types);
-  const pace = new Pace();
+  const budget = new StepBudget();
   for (const [inner, details] of outline.details) {
-    if (pace.isDue(4)) yield;
+    if (budget.isUsedUp(4)) yield;
     const own = inner > node && details.type !== undefined ? (types.elementOf(details.type) ?? "") : "";
     if (own !== base && types.converting.test(own)) reasons.set(inner, "it may convert one of its elements");
   }

@@ -1,39 +1,39 @@
-import type { Bracket, Dialect, Form } from "../../lex/lexicon";
+import type { Bracket, Lexicon, TokenRule } from "../../lex/lexicon";
 import type { Tokens } from "../../lex/tokens";
 import { read } from "../../parse";
 import type { Language } from "../../parse/language";
 import type { Syntax } from "../../parse/syntax";
-import { Pace, type Steps } from "../../support/steps";
+import { StepBudget, type Steps } from "../../support/steps";
 import { Flag } from "../../tree/flags";
 import { Kind } from "../../tree/kinds";
 import { NO_NODE } from "../../tree/outline";
-import type { Spelling } from "../../tree/scalar-spelling";
+import type { ScalarSpelling } from "../../tree/scalar-spelling";
 import { SPELLING } from "../javascript";
-import { reachInRow, RowDescriber } from "./describe";
+import { RowDescriber, tokenPastCommaInRow } from "./describe";
 import { findConvertingHeads, fixUpRow } from "./fix-up";
 import { whole, type Head, type Row } from "./row";
 
 /** In these languages a colon is only a mark in an element. In a string's code, it may still begin a format. */
-const COLON: Form = whole(":", /::?/y, Kind.Operator);
+const COLON: TokenRule = whole(":", /::?/y, Kind.Operator);
 
 /** A string that stands for the same in every one of these languages, and in JavaScript. */
 function isPlainString(text: string): boolean {
   return /^'[^'\\\r\n]*'$/.test(text) || /^"[^\\$#\r\n]*"$/.test(text.replace(/\\[nt"\\]/g, ""));
 }
 
-const ROW_SPELLING: Spelling = {
+const ROW_SPELLING: ScalarSpelling = {
   stringParts: (text) => SPELLING.stringParts(text),
   // `1` and `1.0` may or may not be one value, so only the same spelling is.
   identity: (_kind, text) => text,
   readsAsJson: (kind, text) => kind <= Kind.Boolean || (kind === Kind.String && isPlainString(text)),
 };
 
-function dialectOf({ forms, quotes, nulls, brackets }: Row): Dialect {
+function lexiconOf({ tokenRules, quotes, nulls, brackets }: Row): Lexicon {
   return {
     containers: Object.fromEntries([...brackets].map((bracket) => [bracket, Kind.Array])),
     literalClosers: "])}",
     quotes,
-    forms: [...forms, COLON],
+    tokenRules: [...tokenRules, COLON],
     words: { true: Kind.Boolean, false: Kind.Boolean, ...Object.fromEntries(nulls.map((word) => [word, Kind.Null])) },
     // C++ parts digits with an apostrophe.
     number: /[+-]?\.?\d(?:[eEpP][+-]\d|'[\da-fA-F]|\w|\.(?![.A-Za-z_]{2}))*/y,
@@ -45,9 +45,9 @@ function dialectOf({ forms, quotes, nulls, brackets }: Row): Dialect {
 
 /** Any other string is never split, as only its own language could tell what it holds. */
 function* reviewStrings(tokens: Tokens): Steps<void> {
-  const pace = new Pace();
+  const budget = new StepBudget();
   for (let token = 0; token < tokens.size; token++) {
-    if (pace.isDue()) yield;
+    if (budget.isUsedUp()) yield;
     if (tokens.kind(token) === Kind.String && !isPlainString(tokens.text(token))) tokens.kinds[token] = Kind.Template;
   }
 }
@@ -57,7 +57,7 @@ function syntaxOf(row: Row): Syntax {
     opener !== undefined &&
     (row.brackets.includes(opener) || row.heads?.some(({ bracket }) => bracket === opener) === true);
   return {
-    dialect: dialectOf(row),
+    lexicon: lexiconOf(row),
     spelling: ROW_SPELLING,
     review: reviewStrings,
     containerStart(group, { tokens }): number {
@@ -69,9 +69,9 @@ function syntaxOf(row: Row): Syntax {
         bracket === opener && pattern.test(tokens.text(group - 1));
       return group > 0 && row.heads?.some(isHead) ? group - 1 : NO_NODE;
     },
-    describe: (element, reading) => new RowDescriber(row, reading).describe(element),
+    describe: (element, context) => new RowDescriber(row, context).describe(element),
     search: () => [],
-    reachOf: (item, { tokens }) => reachInRow(row, item, tokens),
+    tokenPastComma: (item, { tokens }) => tokenPastCommaInRow(row, item, tokens),
     check: () => undefined,
   };
 }

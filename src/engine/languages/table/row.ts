@@ -1,5 +1,5 @@
 import { quoted, quotedBody } from "../../lex/bodies";
-import type { Bracket, Dialect, Form } from "../../lex/lexicon";
+import type { Bracket, Lexicon, TokenRule } from "../../lex/lexicon";
 import { Fault } from "../../tree/faults";
 import { Kind } from "../../tree/kinds";
 
@@ -29,8 +29,8 @@ export interface HeadTypes {
 /** A language that is read from a table, without a parser. An element is the balanced text between commas. */
 export interface Row {
   /** Comments, strings, and all else in which a bracket or a comma is only text. */
-  forms: readonly Form[];
-  quotes: Dialect["quotes"];
+  tokenRules: readonly TokenRule[];
+  quotes: Lexicon["quotes"];
   nulls: readonly string[];
   /** The brackets that are an array by themselves. */
   brackets: string;
@@ -55,21 +55,21 @@ export interface Row {
   commentsNeedBlank?: boolean;
 }
 
-/** A form that one pattern matches from end to end. */
-export function whole(first: string, opener: RegExp, is: Form["is"] = Kind.Template): Form {
+/** A token that one pattern matches from end to end. */
+export function whole(first: string, opener: RegExp, is: TokenRule["is"] = Kind.Template): TokenRule {
   return { first, opener, is };
 }
 
-export function refused(first: string, opener: RegExp, fault: Fault = Fault.Unreadable): Form {
+export function refused(first: string, opener: RegExp, fault: Fault = Fault.Unreadable): TokenRule {
   return { first, opener, is: Kind.Operator, fault };
 }
 
 /** A string that may span lines. */
-export function multiLine(quote: string, code?: string): Form {
+export function multiLine(quote: string, code?: string): TokenRule {
   return quoted(quote, Kind.String, { closer: quote, hasEscapes: true, code });
 }
 
 /** A string that ends with whatever its opener's first group says. */
-export function raw(first: string, opener: RegExp, closerOf: (mark: string) => string): Form {
+export function raw(first: string, opener: RegExp, closerOf: (mark: string) => string): TokenRule {
   return { first, opener, is: Kind.Template, body: ([, mark]) => quotedBody({ closer: closerOf(mark) }) };
 }

@@ -1,5 +1,5 @@
 import { BLOCK_COMMENT, HASH_COMMENT, LINE_COMMENT, quoted, quotedBody } from "../../lex/bodies";
-import type { Form } from "../../lex/lexicon";
+import type { TokenRule } from "../../lex/lexicon";
 import { Fault } from "../../tree/faults";
 import { Kind } from "../../tree/kinds";
 import { CSHARP_TYPES, GO_TYPES } from "./head-types";
@@ -7,11 +7,11 @@ import { multiLine, raw, refused, whole, type Row } from "./row";
 
 const C_QUOTES: Row["quotes"] = { '"': Kind.String, "'": Kind.Character };
 const TUPLE = /\((?:[^(),]|\([^()]*\)){1,999},/y;
-const PREPROCESSOR: Form = refused("#", /#[^\r\n]*/y, Fault.Preprocessor);
+const PREPROCESSOR: TokenRule = refused("#", /#[^\r\n]*/y, Fault.Preprocessor);
 
 export const C: Row = {
   // A backslash carries a line comment on to the next line.
-  forms: [
+  tokenRules: [
     whole("/", /\/\/(?:\\\r?\n|[^\r\n])*/y, "comment"),
     BLOCK_COMMENT,
     PREPROCESSOR,
@@ -26,12 +26,12 @@ export const C: Row = {
 
 export const CPP: Row = {
   ...C,
-  forms: [...C.forms, raw("RLuU", /(?:u8|[uUL])?R"([^\s()\\]{0,16})\(/y, (mark) => `)${mark}"`)],
+  tokenRules: [...C.tokenRules, raw("RLuU", /(?:u8|[uUL])?R"([^\s()\\]{0,16})\(/y, (mark) => `)${mark}"`)],
   hasTypeArguments: true,
 };
 
 export const CSHARP: Row = {
-  forms: [
+  tokenRules: [
     LINE_COMMENT,
     BLOCK_COMMENT,
     PREPROCESSOR,
@@ -55,7 +55,7 @@ export const CSHARP: Row = {
 };
 
 export const GO: Row = {
-  forms: [LINE_COMMENT, BLOCK_COMMENT, quoted("`", Kind.Template, { closer: "`" })],
+  tokenRules: [LINE_COMMENT, BLOCK_COMMENT, quoted("`", Kind.Template, { closer: "`" })],
   quotes: C_QUOTES,
   nulls: ["nil"],
   brackets: "",
@@ -72,7 +72,7 @@ export const GO: Row = {
 };
 
 export const RUST: Row = {
-  forms: [
+  tokenRules: [
     LINE_COMMENT,
     quoted("/*", "comment", { closer: "*/", nestsAt: "/*" }),
     raw("rbc", /[bc]?r(#*)"/y, (hashes) => `"${hashes}`),
@@ -92,7 +92,7 @@ export const RUST: Row = {
 };
 
 export const PHP: Row = {
-  forms: [
+  tokenRules: [
     refused("/#?", /(?:(?:\/\/|#)[^\r\n]*?)?\?>/y),
     LINE_COMMENT,
     BLOCK_COMMENT,
@@ -116,7 +116,7 @@ export const PHP: Row = {
 
 const PERCENT_CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
 
-const PERCENT_LITERAL: Form = {
+const PERCENT_LITERAL: TokenRule = {
   first: "%",
   opener: /%([wWiIqQrsx]?)([^\w\s])/y,
   body: ([, type, mark]) =>
@@ -132,7 +132,7 @@ const PERCENT_LITERAL: Form = {
 };
 
 export const RUBY: Row = {
-  forms: [
+  tokenRules: [
     HASH_COMMENT,
     // A heredoc's text begins on the next line, and a block's parameters have commas but no brackets.
     refused("<=d", /<<[~-]?["'`A-Z_]|<<[~-]\w|(?<=^|[\r\n])=begin\b|do\b(?![:?])/y),
@@ -154,7 +154,7 @@ export const RUBY: Row = {
 
 export const TOML: Row = {
   // Up to two quotes may stand just before the three that close.
-  forms: [
+  tokenRules: [
     HASH_COMMENT,
     whole('"', /"""[^"\\]*(?:(?:\\[^]|"(?!""))[^"\\]*)*"{3,5}/y),
     whole("'", /'{3}[^]*?'{3,5}/y),
@@ -169,7 +169,7 @@ export const TOML: Row = {
 const AT_SCALAR_START = String.raw`(?<=(?:[[{,]|[:?]\s|["']:|(?<!\w)[!&][^\s,[\]{}]*\s|\s#.*[\r\n])\s*)`;
 
 export const YAML: Row = {
-  forms: [
+  tokenRules: [
     whole("#", /(?<=\s)#[^\r\n]*/y, "comment"),
     { ...multiLine('"'), opener: new RegExp(`${AT_SCALAR_START}"`, "y") },
     {

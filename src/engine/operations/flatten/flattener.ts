@@ -4,10 +4,10 @@ import type { Rules } from "../../model/rules";
 import type { ElementCounts, FixUp } from "../../parse/language";
 import { hasTrailingComma } from "../../print/commas";
 import type { DefaultStyle, DocumentStyle } from "../../print/document-style";
-import { growthOf, settleEdits } from "../../print/edits";
+import { applyAndTrim, growthOf } from "../../print/edits";
 import { Printer } from "../../print/printer";
 import { frameOfRun, removeRun } from "../../print/runs";
-import { Pace, type Steps } from "../../support/steps";
+import { StepBudget, type Steps } from "../../support/steps";
 import { hasLineBreak, type Edit } from "../../support/text";
 import { styleFor, type Outcome } from "../operation";
 import { Filter, type Sink } from "./filter";
@@ -22,7 +22,7 @@ const TARGET_COST = 30;
 export class Flattener {
   readonly report: Report = emptyReport();
   readonly opener: Opener;
-  private readonly pace: Pace = new Pace();
+  private readonly budget: StepBudget = new StepBudget();
   private style: DocumentStyle | undefined;
 
   constructor(
@@ -41,20 +41,20 @@ export class Flattener {
     const rough: Edit[] = [];
     let isInOrder = true;
     for (const target of targets) {
-      if (this.pace.isDue(TARGET_COST)) yield;
+      if (this.budget.isUsedUp(TARGET_COST)) yield;
       for (const edit of yield* this.editsFor(target)) {
         isInOrder &&= edit.start >= (rough.at(-1)?.end ?? 0);
         rough.push(edit);
       }
     }
     if (!isInOrder) rough.sort((one, other) => one.start - other.start || one.end - other.end);
-    return { ...(yield* settleEdits(source, rough)), report: this.report, targets };
+    return { ...(yield* applyAndTrim(source, rough)), report: this.report, targets };
   }
 
   private *walk(target: Target, opener: Opener, report: Report, sink?: Sink): Steps<Filter> {
     const filter = this.filterFor(target, report);
     filter.sink = sink;
-    for (const run of runsOf(target)) yield* new Walk(target.outline, opener, filter, this.pace).over(run);
+    for (const run of runsOf(target)) yield* new Walk(target.outline, opener, filter, this.budget).over(run);
     return filter;
   }
 
@@ -128,7 +128,7 @@ export class Flattener {
       const countBefore = filter.count;
       filter.sink = printer;
       filter.hasChanged = layout !== "preserve";
-      yield* new Walk(outline, opener, filter, this.pace).over(run);
+      yield* new Walk(outline, opener, filter, this.budget).over(run);
       if (!filter.hasChanged) continue;
       const text = printer.finish(hasComma, fixUp.needsCommaAtLineEnd);
       if (isPartial && filter.count === countBefore) edits.push(...removeRun(outline, node, run, text));

@@ -1,19 +1,19 @@
 import type { Locator } from "../../locate";
 import { MAX_DEPTH } from "../../model/limits";
 import type { Rules } from "../../model/rules";
-import type { Seeks } from "../../parse/language";
+import type { Wanted } from "../../parse/language";
 import type { Steps } from "../../support/steps";
 import { MAX_GRID_HEIGHT } from "../../tree/flags";
-import { isLiteral } from "../../tree/kinds";
+import { isList } from "../../tree/kinds";
 import { locatorFor, type Outcome, type Request } from "../operation";
 import { checksNumbers } from "./filter";
 import { Flattener } from "./flattener";
 import { Opener } from "./opener";
 import { FlattenTargets } from "./targets";
 
-export function prepare(request: Request, seeks?: Seeks): { flattener: Flattener; locator: Locator } {
+export function prepare(request: Request, wanted?: Wanted): { flattener: Flattener; locator: Locator } {
   const flattener = new Flattener(request.rules, request.defaultStyle);
-  return { flattener, locator: locatorFor(request, new FlattenTargets(flattener.opener), seeks) };
+  return { flattener, locator: locatorFor(request, new FlattenTargets(flattener.opener), wanted) };
 }
 
 function takesDataWhole(rules: Rules): boolean {
@@ -24,7 +24,7 @@ function takesDataWhole(rules: Rules): boolean {
 
 /** For work that looks at no single element, and so lets the reader take its short cuts. */
 export function prepareToFlatten(request: Request): { flattener: Flattener; locator: Locator } {
-  return prepare(request, { accepts: isLiteral, takesDataWhole: takesDataWhole(request.rules) });
+  return prepare(request, { accepts: isList, takesDataWhole: takesDataWhole(request.rules) });
 }
 
 export function* flattenInSteps(request: Request): Steps<Outcome> {

@@ -1,9 +1,9 @@
 import { json } from "../../languages/json";
 import type { Steps } from "../../support/steps";
 import { trimSpan } from "../../support/text";
-import { isContainer, isLiteral } from "../../tree/kinds";
+import { isContainer, isList } from "../../tree/kinds";
 import type { Outline } from "../../tree/outline";
-import type { Spelling } from "../../tree/scalar-spelling";
+import type { ScalarSpelling } from "../../tree/scalar-spelling";
 import { stringValue } from "../../tree/strings";
 
 function isStrictJson(text: string): boolean {
@@ -16,7 +16,7 @@ function isStrictJson(text: string): boolean {
 }
 
 /** The JSON array that a string literal holds, if each of its scalars means the same in the host language. */
-export function* readJsonString(host: Spelling, text: string): Steps<Outline | undefined> {
+export function* readJsonString(host: ScalarSpelling, text: string): Steps<Outline | undefined> {
   const content = stringValue(host, text);
   if (content === undefined || !content.trimStart().startsWith("[") || !isStrictJson(content)) return undefined;
   // A lone surrogate was an escape in the string, and no file can hold it unescaped.
@@ -24,7 +24,7 @@ export function* readJsonString(host: Spelling, text: string): Steps<Outline | u
   // JSON has line breaks only between tokens, where a space does as well.
   const source = content.replace(/[\r\n]\s*/g, " ");
   const span = trimSpan(source, { start: 0, end: source.length });
-  const outline = yield* json.read({ source, span, focus: [span], seeks: { accepts: isLiteral }, collections: {} });
+  const outline = yield* json.read({ source, span, focus: [span], wanted: { accepts: isList }, collections: {} });
   for (let node = 0; node < outline.size; node++) {
     const kind = outline.kind(node);
     if (!isContainer(kind) && !host.readsAsJson(kind, outline.coreText(node))) return undefined;

@@ -3,7 +3,7 @@ import type { IterableKind, Rules } from "../../model/rules";
 import { runAtOnce } from "../../support/steps";
 import { isContainer, Kind } from "../../tree/kinds";
 import type { Outline } from "../../tree/outline";
-import { hidesCharacters } from "../../tree/strings";
+import { namesJoiningCharacter } from "../../tree/strings";
 import { readJsonString } from "./json-strings";
 import { arrayLikeMembers, hasRepeatedKey, keysAndValues, setMembers, setsPrototype } from "./members";
 
@@ -45,7 +45,7 @@ export class Opener {
   constructor(
     readonly rules: Rules,
     /** Containers that stay whole in the one target that this opener is for, each with the reason. */
-    private readonly held?: { outline: Outline; reasons: ReadonlyMap<number, string> },
+    private readonly converting?: { outline: Outline; reasons: ReadonlyMap<number, string> },
   ) {
     this.maxLevel = rules.depth === "all" ? 2 ** 30 : Math.min(rules.depth, 2 ** 30);
     this.firstOpenKind = rules.strings === "keep" ? Kind.Bytes : Kind.String;
@@ -64,7 +64,10 @@ export class Opener {
   /** Whether arrays open from this level on, for as many levels as `height`. */
   opensArrays(level: number, height: number): boolean {
     return (
-      !this.held && level + height <= this.maxLevel && this.rules.keepInnermost === 0 && !this.keptKinds[Kind.Array]
+      !this.converting &&
+      level + height <= this.maxLevel &&
+      this.rules.keepInnermost === 0 &&
+      !this.keptKinds[Kind.Array]
     );
   }
 
@@ -81,7 +84,8 @@ export class Opener {
     const kept = details?.isSpread ? undefined : this.keptKinds[kind];
     if (kept) return kept;
     if (kind === Kind.Object) return this.objectContents(outline, node);
-    const reason = details?.sealedBecause ?? (this.held?.outline === outline ? this.held.reasons.get(node) : undefined);
+    const reason =
+      details?.keptBecause ?? (this.converting?.outline === outline ? this.converting.reasons.get(node) : undefined);
     if (reason) return new Kept(reason);
     if (kind !== Kind.Set && !details?.dropsRepeats) return ALL_CHILDREN;
     const members = setMembers(outline, node);
@@ -95,7 +99,7 @@ export class Opener {
     if (outline.comments.hasWithin(outline.starts[node], outline.ends[node]))
       return new Kept("it has a comment inside");
     const isUnclear =
-      kind === Kind.String && this.rules.strings === "characters" && hidesCharacters(outline.coreText(node));
+      kind === Kind.String && this.rules.strings === "characters" && namesJoiningCharacter(outline.coreText(node));
     return isUnclear ? new Kept("it names a character that joins another") : undefined;
   }
 
@@ -139,11 +143,11 @@ export class Opener {
 
   private objectContents(outline: Outline, node: number): Contents {
     const { objects, iterables } = this.rules;
-    const sealedBecause = outline.detailsOf(node)?.sealedBecause;
-    const elements = !sealedBecause && iterables.includes("arrayLike") ? arrayLikeMembers(outline, node) : undefined;
+    const keptBecause = outline.detailsOf(node)?.keptBecause;
+    const elements = !keptBecause && iterables.includes("arrayLike") ? arrayLikeMembers(outline, node) : undefined;
     if (elements) return elements;
     if (objects === "keep") return KEPT_OBJECT;
-    if (sealedBecause) return new Kept(sealedBecause);
+    if (keptBecause) return new Kept(keptBecause);
     const members = keysAndValues(outline, node);
     if (setsPrototype(outline, node, members)) return new Kept("it sets its prototype");
     if (hasRepeatedKey(outline, members)) return new Kept("it has a repeated key");

@@ -1,7 +1,7 @@
 import type { TargetRule } from "../../locate/target-rule";
 import type { Rules } from "../../model/rules";
 import { firstIndex } from "../../support/lists";
-import { isContainer, isLiteral, Kind } from "../../tree/kinds";
+import { isContainer, isList, Kind } from "../../tree/kinds";
 import { NO_NODE, type Outline } from "../../tree/outline";
 import { ALL_CHILDREN, Kept, type Contents, type Opener } from "./opener";
 
@@ -21,7 +21,7 @@ export class FlattenTargets implements TargetRule {
   }
 
   accepts(kind: Kind): boolean {
-    return isLiteral(kind);
+    return isList(kind);
   }
 
   climb(outline: Outline, literal: number): number {
@@ -29,7 +29,7 @@ export class FlattenTargets implements TargetRule {
       let parent = outline.parentOf(node);
       if (parent !== NO_NODE && outline.kind(parent) === Kind.Pair) parent = outline.parentOf(parent);
       if (parent === NO_NODE || !isContainer(outline.kind(parent))) break;
-      if (isLiteral(outline.kind(parent))) literal = parent;
+      if (isList(outline.kind(parent))) literal = parent;
       else if (!this.gives(outline, parent, node)) break;
       node = parent;
     }

@@ -1,6 +1,6 @@
 import { firstQuote } from "../../print/quotes";
 import { IntList } from "../../support/lists";
-import type { Pace, Steps } from "../../support/steps";
+import type { StepBudget, Steps } from "../../support/steps";
 import { Flag, gridHeight } from "../../tree/flags";
 import { lastGridFrom, MAX_GRIDS_LENGTH } from "../../tree/grids";
 import { isContainer, Kind } from "../../tree/kinds";
@@ -38,11 +38,11 @@ export class Walk {
     private readonly outline: Outline,
     private readonly opener: Opener,
     private readonly visitor: Visitor,
-    private readonly pace: Pace,
+    private readonly budget: StepBudget,
   ) {}
 
   *over(run: Run, firstLevel: number = 0): Steps<void> {
-    const { outline, opener, visitor, pace } = this;
+    const { outline, opener, visitor, budget } = this;
     const { kinds, flags, nexts } = outline;
     const { firstOpenKind } = opener;
     // What is still to visit, as triples: first node, node after, level.
@@ -58,7 +58,7 @@ export class Walk {
         node = pending.pop();
         continue;
       }
-      if (pace.isDue()) yield;
+      if (budget.isUsedUp()) yield;
       const current = node;
       const kind: Kind = kinds[current];
       node = nexts[current];
@@ -68,7 +68,7 @@ export class Walk {
         const last = lastGridFrom(outline, current, after);
         node = nexts[last];
         visitor.grids?.(current, last, level);
-        if (pace.isDue((outline.ends[last] - outline.starts[current]) >> 3)) yield;
+        if (budget.isUsedUp((outline.ends[last] - outline.starts[current]) >> 3)) yield;
       } else {
         const contents = opener.contentsAt(outline, current, level);
         if (contents instanceof Kept) {
@@ -115,7 +115,7 @@ export class Walk {
       const name = text.includes("\\") ? text : (outline.spelling.bareKeyName?.(text) ?? text);
       yield* this.visitText(node, Kind.String, level, quote + name + quote);
     } else {
-      const reason = outline.detailsOf(node)?.sealedBecause;
+      const reason = outline.detailsOf(node)?.keptBecause;
       visitor.element(node, kind, level, undefined, reason === undefined ? undefined : new Kept(reason));
     }
   }
@@ -151,7 +151,7 @@ export class Walk {
     for (const piece of isBytes
       ? splitBytes(outline.spelling, text)
       : splitString(outline.spelling, text, byCharacter)) {
-      if (this.pace.isDue(MADE_COST)) yield;
+      if (this.budget.isUsedUp(MADE_COST)) yield;
       isEmpty = false;
       // A string of one character is its own piece, which is no change.
       visitor.element(node, isBytes ? Kind.Integer : Kind.String, level, piece === text ? made : piece);
@@ -169,14 +169,14 @@ export class Walk {
       opened: () => undefined,
       vanished: () => undefined,
     };
-    yield* new Walk(decoded, this.opener, collector, this.pace).over({ first: 1, after: decoded.size }, level + 1);
+    yield* new Walk(decoded, this.opener, collector, this.budget).over({ first: 1, after: decoded.size }, level + 1);
     if (!elements.every(([kind, text]) => this.outline.spelling.readsAsJson(kind, text))) {
       this.visitor.element(node, Kind.String, level, made);
       return;
     }
     this.visitor.opened(level, true);
     for (const [kind, text, kept] of elements) {
-      if (this.pace.isDue(MADE_COST)) yield;
+      if (this.budget.isUsedUp(MADE_COST)) yield;
       this.visitor.element(node, kind, level + 1, text, kept);
     }
   }

@@ -6,7 +6,7 @@ import { NO_NODE } from "../../tree/outline";
 import { keyName } from "../../tree/strings";
 import { setsPrototype } from "../flatten/members";
 import { KEPT_BY_DEPTH } from "../flatten/opener";
-import { areIndexes, isBraces, keyError, whyKeysAreHidden, type ObjectJob } from "./objects";
+import { areIndexes, isBraces, keyError, whyKeysAreUnknown, type ObjectRewrite } from "./objects";
 
 /** A path, as what it stands for and as it is spelled between quotes. */
 interface Path {
@@ -34,21 +34,21 @@ interface Leaf extends Path {
 export class Leaves {
   /** A key holds what would read as more than one step, so two paths may be alike. */
   isAmbiguous: boolean = false;
-  readonly hidden: Map<number, string> = new Map();
+  readonly kept: Map<number, string> = new Map();
   private readonly separator: Path;
   private readonly maxLevel: number;
 
   constructor(
-    private readonly job: ObjectJob,
+    private readonly object: ObjectRewrite,
     private readonly quote: string,
   ) {
-    const { separator, depth } = job.rules;
+    const { separator, depth } = object.rules;
     this.separator = { name: separator, spelling: requoted(JSON.stringify(separator).slice(1, -1), quote) };
     this.maxLevel = depth === "all" ? Infinity : depth;
   }
 
   *visit(take: (leaf: Leaf) => void): Steps<void> {
-    const { outline, node, pace } = this.job;
+    const { outline, node, budget } = this.object;
     const levels = [this.levelOf(node, { name: "", spelling: "" })];
     for (let level = levels.at(-1); level; level = levels.at(-1)) {
       if (level.next >= level.after) {
@@ -56,7 +56,7 @@ export class Leaves {
         levels.pop();
         continue;
       }
-      if (pace.isDue(10)) yield;
+      if (budget.isUsedUp(10)) yield;
       const key = level.keys ? level.next : NO_NODE;
       const value = level.keys ? key + 1 : level.next;
       level.next = outline.nexts[value];
@@ -70,27 +70,27 @@ export class Leaves {
   }
 
   private levelOf(node: number, { name, spelling }: Path): Level {
-    const { outline } = this.job;
+    const { outline } = this.object;
     const keys = outline.kind(node) === Kind.Object ? new Set<string>() : undefined;
     return { name, spelling, next: node + 1, after: outline.nexts[node], keys, count: 0 };
   }
 
   private opens(value: number, key: number, level: number): boolean {
-    const { outline, rules } = this.job;
+    const { outline, rules } = this.object;
     const kind = outline.kind(value);
     if (!isContainer(kind) || outline.nexts[value] === value + 1 || (kind !== Kind.Object && rules.indexes === "keep"))
       return false;
     const reason = level > this.maxLevel ? KEPT_BY_DEPTH.reason : this.whyWhole(value, key);
-    if (reason) this.hidden.set(value, reason);
+    if (reason) this.kept.set(value, reason);
     return reason === undefined;
   }
 
   private whyWhole(value: number, key: number): string | undefined {
-    const { outline } = this.job;
+    const { outline } = this.object;
     const { prototypeKey } = outline.spelling;
     if (prototypeKey && key !== NO_NODE && keyName(outline, key) === prototypeKey) return "it is a prototype";
     if (isBraces(outline, value)) {
-      const reason = whyKeysAreHidden(outline, value);
+      const reason = whyKeysAreUnknown(outline, value);
       return (
         reason ??
         (prototypeKey && setsPrototype(outline, value, outline.childrenOf(value)) ? "it sets its prototype" : undefined)
@@ -103,14 +103,15 @@ export class Leaves {
   }
 
   private keyPath(parent: Path, keys: Set<string>, key: number, isNested: boolean, isParent: boolean): Path {
-    const { job, separator } = this;
-    const { outline, rules } = job;
+    const { object, separator } = this;
+    const { outline, rules } = object;
     const text = outline.coreText(key);
     // Most keys stand for themselves, in the quotes that the path will have.
     const isPlain = text[0] === this.quote && !text.includes("\\");
     const name = isPlain ? text.slice(1, -1) : (keyName(outline, key) ?? text);
     const known = keys.size;
-    if (keys.add(name).size === known) throw keyError(job, key, `The key ${showValue(name)} is in this object twice.`);
+    if (keys.add(name).size === known)
+      throw keyError(object, key, `The key ${showValue(name)} is in this object twice.`);
     const readsAsIndex = rules.indexes === "brackets" && name.endsWith("]") && /\[(?:0|[1-9]\d*)\]$/.test(name);
     // With a separator of several characters, a key's end and the separator's start can form one too.
     const found = (isParent ? name + separator.name : name).indexOf(separator.name);
@@ -121,7 +122,7 @@ export class Leaves {
   }
 
   private spellingOf(key: number, text: string, name: string): string {
-    if (this.job.outline.kind(key) === Kind.String) return requoted(text.slice(1, -1), this.quote);
+    if (this.object.outline.kind(key) === Kind.String) return requoted(text.slice(1, -1), this.quote);
     return text.includes("\\") ? text : name;
   }
 
@@ -129,12 +130,12 @@ export class Leaves {
     const { separator } = this;
     const index = level.count++;
     if (index === 0 && /[\d[\]]/.test(separator.name)) this.isAmbiguous = true;
-    if (this.job.rules.indexes === "brackets")
+    if (this.object.rules.indexes === "brackets")
       return { name: `${level.name}[${index}]`, spelling: `${level.spelling}[${index}]` };
     return { name: level.name + separator.name + index, spelling: level.spelling + separator.spelling + index };
   }
 
   private noteNumberedKeys(keys: ReadonlySet<string>): void {
-    if (this.job.rules.indexes === "separator" && areIndexes(keys)) this.isAmbiguous = true;
+    if (this.object.rules.indexes === "separator" && areIndexes(keys)) this.isAmbiguous = true;
   }
 }

@@ -2,7 +2,7 @@ import { commaIn } from "../../print/commas";
 import type { Steps } from "../../support/steps";
 import { lineEnd, type Span } from "../../support/text";
 import { NO_NODE } from "../../tree/outline";
-import type { ObjectJob } from "./objects";
+import type { ObjectRewrite } from "./objects";
 
 /** The comments that go where a member goes. */
 export interface MemberComments {
@@ -25,7 +25,7 @@ export function isLineComment(source: string, { start }: Span): boolean {
 }
 
 /** Gives each comment between the members of an object to the member that it is about. */
-export function* assignComments({ outline, node, pace }: ObjectJob): Steps<ObjectComments> {
+export function* assignComments({ outline, node, budget }: ObjectRewrite): Steps<ObjectComments> {
   const { source, comments, starts, ends, nexts } = outline;
   const inside = outline.insideOf(node);
   const assigned: ObjectComments = { ofMembers: new Map(), opening: [], closing: [] };
@@ -36,7 +36,7 @@ export function* assignComments({ outline, node, pace }: ObjectJob): Steps<Objec
   };
   if (!comments.hasWithin(inside.start, inside.end)) return assigned;
   for (let previous = NO_NODE, key = node + 1; ; previous = key, key = nexts[key + 1]) {
-    if (pace.isDue(4)) yield;
+    if (budget.isUsedUp(4)) yield;
     const isEnd = key >= nexts[node];
     const [start, end] = [previous === NO_NODE ? inside.start : ends[previous + 1], isEnd ? inside.end : starts[key]];
     const firstBreak = lineEnd(source, start, end);

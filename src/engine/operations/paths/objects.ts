@@ -4,7 +4,7 @@ import type { Report } from "../../model/report";
 import type { Rules } from "../../model/rules";
 import type { DocumentStyle } from "../../print/document-style";
 import { firstQuote } from "../../print/quotes";
-import type { Pace } from "../../support/steps";
+import type { StepBudget } from "../../support/steps";
 import { Kind } from "../../tree/kinds";
 import { NO_NODE, type Outline } from "../../tree/outline";
 import { keyName } from "../../tree/strings";
@@ -22,9 +22,9 @@ function isPlainKey(outline: Outline, key: number): boolean {
 }
 
 /** Why an object's text does not show all its keys, if it does not. */
-export function whyKeysAreHidden(outline: Outline, object: number): string | undefined {
-  const sealedBecause = outline.detailsOf(object)?.sealedBecause;
-  if (sealedBecause) return sealedBecause;
+export function whyKeysAreUnknown(outline: Outline, object: number): string | undefined {
+  const keptBecause = outline.detailsOf(object)?.keptBecause;
+  if (keptBecause) return keptBecause;
   for (let key = object + 1; key < outline.nexts[object]; key = outline.nexts[outline.nexts[key]]) {
     if (!isPlainKey(outline, key)) return "it has a key that is no plain string";
   }
@@ -40,7 +40,7 @@ export function objectTargets({ collections, layout }: Rules): TargetRule {
     accepts: (kind) => kind === Kind.Object,
     climb(outline, node): number {
       for (let parent = outline.parentOf(node); parent !== NO_NODE; parent = outline.parentOf(node)) {
-        if (!isBraces(outline, parent) || outline.detailsOf(parent)?.sealedBecause) break;
+        if (!isBraces(outline, parent) || outline.detailsOf(parent)?.keptBecause) break;
         node = parent;
       }
       return node;
@@ -73,16 +73,16 @@ export function punctuationOf(outline: Outline, object: number): Punctuation {
 }
 
 /** One object that is being rewritten. */
-export interface ObjectJob {
+export interface ObjectRewrite {
   outline: Outline;
   node: number;
   rules: Rules;
   style: DocumentStyle;
   report: Report;
-  pace: Pace;
+  budget: StepBudget;
 }
 
-export function keyError({ outline }: ObjectJob, node: number, message: string): FlattenError {
+export function keyError({ outline }: ObjectRewrite, node: number, message: string): FlattenError {
   return new FlattenError("key", message, { source: outline.source, offset: outline.starts[node] });
 }
 

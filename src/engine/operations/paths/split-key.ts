@@ -2,7 +2,7 @@ import { isDigit } from "../../support/text";
 import { Kind } from "../../tree/kinds";
 import type { Outline } from "../../tree/outline";
 import { unitsOf } from "../../tree/strings";
-import type { ObjectJob } from "./objects";
+import type { ObjectRewrite } from "./objects";
 
 /** One step of a path. */
 export interface KeyPart {
@@ -50,7 +50,7 @@ function indexesStart(name: string, start: number, end: number): number {
 
 /** The steps of a key, each quoted as the key was. Past `depth`, the rest stays one key. */
 export function splitKey(
-  { outline, rules }: ObjectJob,
+  { outline, rules }: ObjectRewrite,
   { key, name }: PathKey,
   quote: string,
   from: PathStart,

@@ -5,33 +5,34 @@ import { Printer } from "../../print/printer";
 import type { Steps } from "../../support/steps";
 import { NO_NODE } from "../../tree/outline";
 import { Leaves } from "./leaves";
-import { keyError, punctuationOf, setsPrototypeMessage, type ObjectJob } from "./objects";
+import { keyError, punctuationOf, setsPrototypeMessage, type ObjectRewrite } from "./objects";
 
 // {"a": {"b": [1]}}  →  {"a.b[0]": 1}
 
 const WAY_BACK_DIFFERS = "the way back would differ (a key already reads as a path)";
 
-function* refuseCollisions(job: ObjectJob, leaves: Leaves): Steps<void> {
+function* refuseCollisions(object: ObjectRewrite, leaves: Leaves): Steps<void> {
   const seen = new Set<string>();
   yield* leaves.visit(({ name, key, value, isNested }) => {
     const place = key === NO_NODE ? value : key;
     if (seen.has(name))
       throw keyError(
-        job,
+        object,
         place,
         `Two members would have the path ${showValue(name)}. Another separator may tell them apart.`,
       );
-    if (isNested && name === job.outline.spelling.prototypeKey) throw keyError(job, place, setsPrototypeMessage(name));
+    if (isNested && name === object.outline.spelling.prototypeKey)
+      throw keyError(object, place, setsPrototypeMessage(name));
     seen.add(name);
   });
 }
 
 /** The new inside of an object, unless it stays as it is. */
-export function* objectToPaths(job: ObjectJob): Steps<string | undefined> {
-  const { outline, node, rules, style, report } = job;
+export function* objectToPaths(object: ObjectRewrite): Steps<string | undefined> {
+  const { outline, node, rules, style, report } = object;
   const { starts, ends } = outline;
   const { colon, comma, quote } = punctuationOf(outline, node);
-  const leaves = new Leaves(job, quote);
+  const leaves = new Leaves(object, quote);
   const frame = { outline, node, ...outline.insideOf(node), isPartial: false, layout: rules.layout, shift: 0 };
   const printer = new Printer({ ...frame, separator: (): string => comma }, style);
   let hasChanged = rules.layout !== "preserve";
@@ -45,9 +46,9 @@ export function* objectToPaths(job: ObjectJob): Steps<string | undefined> {
       printer.addMember(starts[value], label + colon, starts[value], ends[value]);
     else printer.addMember(starts[key], label, ends[key], ends[value]);
   });
-  for (const [value, reason] of leaves.hidden) noteKept(report, reason, outline.spanOf(value));
+  for (const [value, reason] of leaves.kept) noteKept(report, reason, outline.spanOf(value));
   if (leaves.isAmbiguous || outline.spelling.prototypeKey?.includes(rules.separator))
-    yield* refuseCollisions(job, leaves);
+    yield* refuseCollisions(object, leaves);
   if (leaves.isAmbiguous) warn(report, WAY_BACK_DIFFERS);
   return hasChanged ? printer.finish(hasTrailingComma(outline, node)) : undefined;
 }

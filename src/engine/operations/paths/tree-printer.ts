@@ -4,7 +4,7 @@ import { Output } from "../../print/output";
 import type { Steps } from "../../support/steps";
 import { blanksAt, isLineBreak, skipBlanks, skipBlanksBack, type Span } from "../../support/text";
 import { isLineComment, type ObjectComments } from "./member-comments";
-import type { ObjectJob, Punctuation } from "./objects";
+import type { ObjectRewrite, Punctuation } from "./objects";
 import { childrenOfBranch, type Branch } from "./tree";
 
 /** A container that is being written. */
@@ -27,11 +27,11 @@ export class TreePrinter {
   private isAfterLineComment: boolean = false;
 
   constructor(
-    private readonly job: ObjectJob,
+    private readonly object: ObjectRewrite,
     private readonly punctuation: Punctuation,
     private readonly comments: ObjectComments,
   ) {
-    const { outline, node, rules, style } = job;
+    const { outline, node, rules, style } = object;
     const { source, starts, nexts } = outline;
     const inside = outline.insideOf(node);
     const lines = new Lines(source, inside);
@@ -52,11 +52,11 @@ export class TreePrinter {
   }
 
   *print(root: Branch): Steps<string> {
-    const { job, output } = this;
-    const open: OpenBranch[] = [{ ...childrenOfBranch(job, root), written: 0 }];
+    const { object, output } = this;
+    const open: OpenBranch[] = [{ ...childrenOfBranch(object, root), written: 0 }];
     this.writeAfter(this.comments.opening);
     for (let parent = open[0]; ; parent = open[open.length - 1]) {
-      if (job.pace.isDue(10)) yield;
+      if (object.budget.isUsedUp(10)) yield;
       const branch = parent.branches.at(parent.written++);
       if (branch) {
         this.beginMember(branch, parent, open.length);
@@ -64,7 +64,7 @@ export class TreePrinter {
           this.writeValue(branch, parent, open.length);
           continue;
         }
-        const children = childrenOfBranch(job, branch);
+        const children = childrenOfBranch(object, branch);
         if (!parent.isArray) output.write(`${branch.text}${this.punctuation.colon}`);
         output.write(children.isArray ? "[" : "{");
         open.push({ ...children, written: 0 });
@@ -80,7 +80,7 @@ export class TreePrinter {
 
   /** A line break, or what stands for one on a single line. */
   private space(level: number, inline: string, emptyLines: number = 0): void {
-    const { lineBreak } = this.job.style;
+    const { lineBreak } = this.object.style;
     if (this.isOnLines || this.isAfterLineComment)
       this.output.breakLine(
         lineBreak.repeat(emptyLines + 1),
@@ -91,7 +91,7 @@ export class TreePrinter {
   }
 
   private beginMember({ key, children }: Branch, { written, isArray }: OpenBranch, level: number): void {
-    const { outline, rules } = this.job;
+    const { outline, rules } = this.object;
     const { source } = outline;
     const before = this.comments.ofMembers.get(key)?.before ?? [];
     const line = skipBlanksBack(source, before.at(0)?.start ?? outline.starts[key]);
@@ -110,7 +110,7 @@ export class TreePrinter {
 
   private writeValue({ key, text }: Branch, parent: OpenBranch, level: number): void {
     const { output } = this;
-    const { source, starts, ends, comments } = this.job.outline;
+    const { source, starts, ends, comments } = this.object.outline;
     const value = key + 1;
     const isShorthand = starts[key] === starts[value];
     let start = starts[value];
@@ -141,13 +141,13 @@ export class TreePrinter {
   }
 
   private writeComment(comment: Span): void {
-    const { source } = this.job.outline;
+    const { source } = this.object.outline;
     this.output.writeVerbatim(source.slice(comment.start, comment.end));
     this.isAfterLineComment = isLineComment(source, comment);
   }
 
   private writeAfter(comments: readonly Span[]): void {
-    const { source } = this.job.outline;
+    const { source } = this.object.outline;
     for (const comment of comments) {
       this.output.write(source.slice(skipBlanksBack(source, comment.start), comment.start) || " ");
       this.writeComment(comment);

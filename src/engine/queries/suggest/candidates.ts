@@ -9,7 +9,7 @@ import { FlattenTargets } from "../../operations/flatten/targets";
 import type { Request } from "../../operations/operation";
 import type { Steps } from "../../support/steps";
 import { covers, excerpt, lineEnd, lineStart, type Span } from "../../support/text";
-import { isLiteral } from "../../tree/kinds";
+import { isList } from "../../tree/kinds";
 import { NO_NODE } from "../../tree/outline";
 
 /** An array to offer, with a cursor that means it. */
@@ -83,7 +83,7 @@ export function* enclosingArray(target: Target, rules: Rules): Steps<Candidate |
   const { outline } = target;
   const rule = new FlattenTargets(new Opener(rules));
   for (let node = outline.parentOf(target.node); node !== NO_NODE; node = outline.parentOf(node)) {
-    if (!isLiteral(outline.kind(node))) continue;
+    if (!isList(outline.kind(node))) continue;
     node = rule.climb(outline, node);
     const candidate = yield* candidateOf({ ...target, node }, rules);
     if (candidate.changes) return candidate;

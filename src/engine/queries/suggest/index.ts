@@ -6,13 +6,13 @@ import { findPatterns, type Pattern } from "../patterns";
 import { enclosingArray, nearbyArrays, type Candidate } from "./candidates";
 
 /** What a person most likely meant, where the selections themselves have nothing to flatten. */
-export type Aim =
+export type Suggestion =
   | { at: "selections" }
   | { at: "nearby"; candidates: Candidate[] }
   | { at: "enclosing"; candidate: Candidate }
   | { at: "patterns"; patterns: Pattern[]; hasOwnTarget: boolean };
 
-function* aimPastEmptyPlace(request: Request): Steps<Aim> {
+function* suggestPastEmptyPlace(request: Request): Steps<Suggestion> {
   const candidates = yield* nearbyArrays(request);
   const isClear = candidates.length === 1 && candidates[0].changes && !candidates[0].isAmongMany;
   const patterns = isClear ? [] : yield* findPatterns(request);
@@ -21,14 +21,14 @@ function* aimPastEmptyPlace(request: Request): Steps<Aim> {
 }
 
 /** @param needsChange whether an array that would not change is of no use to the command */
-export function* aim(request: Request, needsChange: boolean): Steps<Aim> {
+export function* suggestTargets(request: Request, needsChange: boolean): Steps<Suggestion> {
   const { selections, rules, path } = request;
   if (path !== undefined) return { at: "selections" };
   const { locator, flattener } = prepareToFlatten(request);
   const targets = yield* attempt(locator.targets());
   if (targets instanceof FlattenError)
     return targets.code === "no-array" && !targets.isPrintout
-      ? yield* aimPastEmptyPlace(request)
+      ? yield* suggestPastEmptyPlace(request)
       : { at: "selections" };
   if (!needsChange || rules.layout !== "preserve" || rules.depth === 0) return { at: "selections" };
   for (const target of targets) {
