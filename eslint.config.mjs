@@ -25,6 +25,19 @@ const layerRules = LAYERS.slice(0, -1).map((layer, index) => {
   return { files: [`src/engine/${layer}/**`], rules: forbid(VSCODE, NODE, EDITOR, CLI, { regex, message }) };
 });
 
+const TYPED_CALLBACK = {
+  selector: ":matches(CallExpression, NewExpression) > ArrowFunctionExpression > .params[typeAnnotation]",
+  message: "An inline callback takes its types from its context.",
+};
+const KIND_ORDER = {
+  selector: "BinaryExpression[operator=/^[<>]=?$/] > MemberExpression[object.name=/^(Token)?Kind$/]",
+  message: "Kinds have no order. Ask a question of tree/kinds.ts.",
+};
+const TREE_STORAGE = {
+  selector: "Identifier[name=nexts]",
+  message: "Walk children with the outline's methods. Only the reader and measured hot loops see its storage.",
+};
+
 export default defineConfig(
   { ignores: ["dist/", ".vscode-test/", "samples/"] },
   js.configs.recommended,
@@ -39,13 +52,7 @@ export default defineConfig(
       "local/no-import-circle": "error",
       "@typescript-eslint/explicit-function-return-type": "error",
       "@typescript-eslint/consistent-type-imports": "error",
-      "no-restricted-syntax": [
-        "error",
-        {
-          selector: ":matches(CallExpression, NewExpression) > ArrowFunctionExpression > .params[typeAnnotation]",
-          message: "An inline callback takes its types from its context.",
-        },
-      ],
+      "no-restricted-syntax": ["error", TYPED_CALLBACK, KIND_ORDER, TREE_STORAGE],
       // Character codes are plain numbers, compared with the names that an enum gives them.
       "@typescript-eslint/no-unsafe-enum-comparison": "off",
       // A parser or a table is required where it is first used, so that activation does not evaluate it.
@@ -57,6 +64,10 @@ export default defineConfig(
     rules: { ...forbid(VSCODE, NODE, EDITOR, CLI), ...NO_NODE_GLOBALS },
   },
   layerRules,
+  {
+    files: ["src/engine/{tree,lex,parse}/**", "src/engine/operations/flatten/walk.ts"],
+    rules: { "no-restricted-syntax": ["error", TYPED_CALLBACK, KIND_ORDER] },
+  },
   {
     files: ["src/editor/**", "src/extension.ts"],
     rules: { ...forbid(NODE, CLI, ENGINE_INSIDES), ...NO_NODE_GLOBALS },

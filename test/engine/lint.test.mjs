@@ -19,3 +19,10 @@ test("ESLint refuses a circle, even of types", async () => {
   const broken = await rulesBrokenBy('export type { Outline } from "./outline";', "src/engine/tree/kinds.ts");
   assert.deepEqual(broken, ["local/no-import-circle"]);
 });
+
+test("ESLint keeps the tree's storage and the order of kinds from other code", async () => {
+  for (const expression of ["target.outline.nexts", "target.node > Kind.Array"]) {
+    const line = `export const leak = (target: Target): unknown => ${expression};`;
+    assert.ok((await rulesBrokenBy(line, "src/engine/locate/merge.ts")).includes("no-restricted-syntax"), expression);
+  }
+});

@@ -1,5 +1,5 @@
 import type { ElementCounts } from "../parse/language";
-import { Kind } from "../tree/kinds";
+import { holdsElements } from "../tree/kinds";
 import { NO_NODE, type Outline } from "../tree/outline";
 
 /** Why a type cannot follow its literal. */
@@ -23,7 +23,7 @@ export function whyNoOneType({ shallowest, deepest, hasForeignElements }: Elemen
 
 /** The outermost container that holds a node as data. */
 export function outermostAround(outline: Outline, node: number): number {
-  for (let parent = outline.parentOf(node); parent !== NO_NODE && outline.kind(parent) >= Kind.Pair;) {
+  for (let parent = outline.parentOf(node); parent !== NO_NODE && holdsElements(outline.kind(parent));) {
     node = parent;
     parent = outline.parentOf(node);
   }

@@ -1,4 +1,4 @@
-import { Kind } from "../tree/kinds";
+import { TokenKind } from "../tree/kinds";
 import { NO_NODE, type Run } from "../tree/outline";
 import type { Tokens } from "./tokens";
 
@@ -8,7 +8,7 @@ const MAX_TOKENS = 200;
 function balance(tokens: Tokens, from: number, step: (token: number) => number): number {
   let depth = 0;
   for (let token = from, count = 0; token !== NO_NODE && count < MAX_TOKENS; token = step(token), count++) {
-    const mark = tokens.kind(token) === Kind.Operator ? tokens.text(token) : "";
+    const mark = tokens.kind(token) === TokenKind.Operator ? tokens.text(token) : "";
     if (mark === ";" || mark === "&&" || mark === "||") break;
     if (mark === "<") depth++;
     else if (mark === ">") depth--;
@@ -33,7 +33,8 @@ export function angleEndPast(
   accepts: (opening: number, closing: number) => boolean,
 ): number {
   for (let token = item.first; token < item.after; token = tokens.nexts[token]) {
-    const closing = tokens.kind(token) === Kind.Operator && tokens.is(token, "<") ? angleEnd(tokens, token) : NO_NODE;
+    const closing =
+      tokens.kind(token) === TokenKind.Operator && tokens.is(token, "<") ? angleEnd(tokens, token) : NO_NODE;
     if (closing >= item.after && accepts(token, closing)) return closing;
   }
   return NO_NODE;

@@ -2,7 +2,7 @@ import { STEP_SIZE, type Steps } from "../support/steps";
 import { Char, isDigit, isLineBreak, skipLineBreak, skipMatch, type Span } from "../support/text";
 import { Fault } from "../tree/faults";
 import { Flag } from "../tree/flags";
-import { Kind } from "../tree/kinds";
+import { isList, Kind, TokenKind, type AnyKind } from "../tree/kinds";
 import { NO_NODE } from "../tree/outline";
 import type { ScalarSpelling } from "../tree/scalar-spelling";
 import { addNumberRow } from "./grids";
@@ -121,14 +121,14 @@ class Tokenizer {
 
   private readOpener(char: Char, position: number): number {
     const { tokens, writer } = this;
-    const kind: Kind = this.lookup.kinds[char];
+    const kind: AnyKind = this.lookup.kinds[char];
     if (this.packsData && writer.isAtElementOfData()) {
       const end = addPacked(tokens, writer, position);
       this.left -= (end - position) >> 4;
       if (end > position) return end;
     }
     const group = writer.openGroup(kind, position);
-    if (kind < Kind.Array) return position + 1;
+    if (!isList(kind)) return position + 1;
     const end = addNumberRow(tokens, group, closerOf(char), Math.min(this.limit, position + MAX_ROW_LENGTH));
     if (tokens.size > group + 1) writer.passRow();
     this.left -= tokens.size - group;
@@ -181,7 +181,7 @@ class Tokenizer {
     if (char === Char.Dot && !isDigit(this.source.charCodeAt(start + 1))) {
       const end = this.skipName(start + 1);
       if (end === start + 1) return this.readOperator(start);
-      writer.addCode(Kind.Member, start, end, true);
+      writer.addCode(TokenKind.Member, start, end, true);
       return end;
     }
     return char !== Char.Dot && writer.isAfterOperand ? this.readOperator(start) : this.readNumber(start, start + 1);
@@ -201,7 +201,7 @@ class Tokenizer {
     end = skipMatch(lexicon.number, this.ruleReader.text, start);
     if (end > start) writer.addOperand(lexicon.numberKind(source.slice(start, end)), start, end);
     else if (digits > start) return this.readOperator(start);
-    else writer.addCode(Kind.Operator, start, (end = this.skipName(start)));
+    else writer.addCode(TokenKind.Operator, start, (end = this.skipName(start)));
     return end;
   }
 
@@ -229,8 +229,8 @@ class Tokenizer {
     let end = this.skipName(start);
     if (end === start) return this.readOperator(start);
     const word = this.lookup.wordAt(source, start, end);
-    if (word?.kind === Kind.Keyword && (!word.isInfix || writer.isAfterOperand)) {
-      writer.addCode(Kind.Keyword, start, end);
+    if (word?.kind === TokenKind.Keyword && (!word.isInfix || writer.isAfterOperand)) {
+      writer.addCode(TokenKind.Keyword, start, end);
       if (word.isHeader) writer.headerKeyword = writer.latest;
       return end;
     }
@@ -255,7 +255,12 @@ class Tokenizer {
     const isAlone = char === Char.Semicolon || !operator || source.charCodeAt(start + 1) === Char.Space;
     const end = Math.max(start + 1, isAlone ? 0 : skipMatch(operator, this.ruleReader.text, start));
     const mayBePostfix = writer.isAfterOperand && writer.pending === Flag.None && tokens.opener(writer.latest) !== "{";
-    writer.addCode(Kind.Operator, start, end, mayBePostfix && postfixes?.includes(source.slice(start, end)) === true);
+    writer.addCode(
+      TokenKind.Operator,
+      start,
+      end,
+      mayBePostfix && postfixes?.includes(source.slice(start, end)) === true,
+    );
     return end;
   }
 }

@@ -1,5 +1,5 @@
 import type { Fault } from "../tree/faults";
-import type { Kind } from "../tree/kinds";
+import type { AnyKind, Kind } from "../tree/kinds";
 
 export type Bracket = "[" | "(" | "{";
 
@@ -38,7 +38,7 @@ export interface TokenRule {
   opener: string | RegExp;
   /** Absent if the opener is all of it. */
   body?: (opening: readonly string[]) => Body;
-  is: Kind | "comment" | "space";
+  is: AnyKind | "comment" | "space";
   /** Its kind if it has code in it. */
   withCode?: Kind;
   /** A colon in its code begins a format, which is text again. */

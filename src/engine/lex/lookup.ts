@@ -1,5 +1,5 @@
 import { Char } from "../support/text";
-import { Kind } from "../tree/kinds";
+import { TokenKind, type AnyKind } from "../tree/kinds";
 import type { Lexicon, TokenRule } from "./lexicon";
 
 /** What a token that begins with some character can be. */
@@ -20,7 +20,7 @@ export const enum Start {
 
 export interface Word {
   text: string;
-  kind: Kind;
+  kind: AnyKind;
   isInfix: boolean;
   isHeader: boolean;
 }
@@ -45,7 +45,7 @@ export class Lookup {
   readonly startsWithoutRules: Uint8Array = new Uint8Array(ASCII_SIZE);
   readonly isInName: Uint8Array;
   /** The kind of the string or the group that a character opens. */
-  readonly kinds: Uint8Array = new Uint8Array(ASCII_SIZE).fill(Kind.Group);
+  readonly kinds: Uint8Array = new Uint8Array(ASCII_SIZE).fill(TokenKind.Group);
   readonly tokenRules: TokenRule[][] = Array.from({ length: ASCII_SIZE }, () => []);
   readonly words: Word[][] = Array.from({ length: ASCII_SIZE }, () => []);
 
@@ -76,7 +76,7 @@ export class Lookup {
     }
 
     for (const text of [...Object.keys(lexicon.words), ...keywords, ...infixKeywords, ...headerKeywords]) {
-      const kind = Object.hasOwn(lexicon.words, text) ? lexicon.words[text] : Kind.Keyword;
+      const kind = Object.hasOwn(lexicon.words, text) ? lexicon.words[text] : TokenKind.Keyword;
       const word = { text, kind, isInfix: infixKeywords.includes(text), isHeader: headerKeywords.includes(text) };
       this.words[text.charCodeAt(0)].push(word);
     }

@@ -1,6 +1,6 @@
 import { hasLineBreak } from "../support/text";
 import { Fault } from "../tree/faults";
-import { Kind } from "../tree/kinds";
+import { Kind, TokenKind } from "../tree/kinds";
 import { Stop, type Body, type Scan, type TokenRule } from "./lexicon";
 import type { TokenWriter } from "./token-writer";
 import type { Tokens } from "./tokens";
@@ -100,7 +100,7 @@ export class TokenRuleReader implements Scan {
     const { position } = this;
     if (stop === Stop.Code) {
       token.opened ??= this.open(token);
-      writer.openGroup(Kind.Group, position);
+      writer.openGroup(TokenKind.Group, position);
       return position + 1;
     }
     if (stop !== Stop.End) return this.fail(token, position, stop);
@@ -127,7 +127,8 @@ export class TokenRuleReader implements Scan {
   private add({ is, isMarkup, fault }: TokenRule, start: number, end: number): number {
     if (fault !== undefined) this.tokens.faults.add(fault, start);
     if (is === "comment") this.tokens.comments.push(start, end);
-    else if (is === Kind.Operator || is === Kind.Member) this.writer.addCode(is, start, end, is === Kind.Member);
+    else if (is === TokenKind.Operator || is === TokenKind.Member)
+      this.writer.addCode(is, start, end, is === TokenKind.Member);
     else if (is !== "space") {
       this.writer.addOperand(is, start, end);
       if (!isMarkup) this.noteVerbatim(start, end);
@@ -148,7 +149,7 @@ export class TokenRuleReader implements Scan {
     }
     this.allowance -= Math.max(position, start) - start;
     if (rule.isGuess && this.allowance > 0) {
-      writer.addCode(Kind.Operator, start, start + 1);
+      writer.addCode(TokenKind.Operator, start, start + 1);
       return start + 1;
     }
     const end = stop === Stop.LineEnd ? position : this.allowance > 0 ? openerEnd : text.length;

@@ -1,9 +1,10 @@
 import { FlattenError } from "../model/errors";
 import { MAX_DEPTH } from "../model/limits";
+import type { AllBelow, Assert } from "../support/bits";
 import { Char, isLineBreak } from "../support/text";
 import { Fault } from "../tree/faults";
 import { Flag } from "../tree/flags";
-import { Kind } from "../tree/kinds";
+import { isContainer, isGroup, isUnquoted, Kind, TokenKind, type AnyKind } from "../tree/kinds";
 import { NO_NODE } from "../tree/outline";
 import { noteGridOfGrids } from "./grids";
 import type { Lexicon } from "./lexicon";
@@ -20,6 +21,8 @@ const enum Expect {
 
 /** Added to what an open group's parent expects, if a statement follows the group. */
 const IS_HEADER = 8;
+
+export type ExpectationsFit = Assert<AllBelow<Expect, typeof IS_HEADER>>;
 
 const NO_DEPTH = MAX_DEPTH + 1;
 
@@ -59,7 +62,7 @@ export class TokenWriter {
     return isInArray && this.expect === Expect.Element && this.resumes.length < this.codeDepth;
   }
 
-  addOperand(kind: Kind, start: number, end: number): void {
+  addOperand(kind: AnyKind, start: number, end: number): void {
     this.expect = this.expectationAfterValue();
     this.latest = this.tokens.add(kind, start, end, this.pending);
     this.pending = Flag.None;
@@ -67,7 +70,7 @@ export class TokenWriter {
   }
 
   /** Adds a token that plain data never has. */
-  addCode(kind: Kind, start: number, end: number, endsOperand: boolean = false): void {
+  addCode(kind: AnyKind, start: number, end: number, endsOperand: boolean = false): void {
     this.markCode();
     this.tokens.hasCode = true;
     this.expect = Expect.Comma;
@@ -99,7 +102,7 @@ export class TokenWriter {
   }
 
   /** Opens a pair of brackets, or a string with code in it. */
-  openGroup(kind: Kind, start: number): number {
+  openGroup(kind: AnyKind, start: number): number {
     const { tokens, lexicon } = this;
     if (lexicon.hasValuePerLine && this.breaksOff(start)) this.abandonAll(start - 1);
     const isHeader = this.latest === this.headerKeyword && this.latest !== NO_NODE;
@@ -107,7 +110,7 @@ export class TokenWriter {
       const at = { source: tokens.source, offset: start };
       throw new FlattenError("limit", "Brackets are nested more than 1,000,000 levels deep, the limit.", at);
     }
-    const flags = this.pending | (this.isAfterOperand ? Flag.AfterOperand : 0) | (kind < Kind.Object ? Flag.Code : 0);
+    const flags = this.pending | (this.isAfterOperand ? Flag.AfterOperand : 0) | (!isContainer(kind) ? Flag.Code : 0);
     const isData = (kind === Kind.Array || kind === Kind.Object) && !this.isAfterOperand;
     if (!isData) this.codeDepth = Math.min(this.codeDepth, this.resumes.length);
     const group = tokens.add(kind, start, start, flags);
@@ -199,7 +202,7 @@ export class TokenWriter {
   private takeAsBareKey(): void {
     const { tokens, latest } = this;
     const kind = tokens.kind(latest);
-    if (kind <= Kind.Null || (kind === Kind.Unknown && !tokens.text(latest).includes(".")))
+    if (isUnquoted(kind) || (kind === Kind.Unknown && !tokens.text(latest).includes(".")))
       tokens.kinds[latest] = Kind.BareKey;
     else this.markCode();
   }
@@ -223,11 +226,11 @@ export class TokenWriter {
     let group = this.open;
     for (let count = 0; group !== NO_NODE && !this.closes(group, closer); count++) {
       // The code in a string closes nothing outside it.
-      group = count < MAX_BRACKETS_ABANDONED && tokens.kind(group) >= Kind.Group ? tokens.nexts[group] : NO_NODE;
+      group = count < MAX_BRACKETS_ABANDONED && isGroup(tokens.kind(group)) ? tokens.nexts[group] : NO_NODE;
     }
     if (group === NO_NODE) {
       tokens.faults.add(this.isOfLiteral(closer) ? Fault.Mismatched : Fault.StrayInCode, position);
-      this.addCode(Kind.Operator, position, position + 1);
+      this.addCode(TokenKind.Operator, position, position + 1);
       return false;
     }
     const isInLiteral = this.isOfLiteral(closerOf(tokens.source.charCodeAt(tokens.starts[this.open])));

@@ -1,20 +1,16 @@
 import { skipMatch, type Span } from "../support/text";
 import { Flag } from "../tree/flags";
-import { Kind } from "../tree/kinds";
-import { NO_NODE, Outline, type Run } from "../tree/outline";
+import { isGroup, Kind, TokenKind, type AnyKind } from "../tree/kinds";
+import { NO_NODE, Outline } from "../tree/outline";
 import type { Bracket } from "./lexicon";
 
 /**
  * A text as a tree of tokens: a pair of brackets is one token, and what it holds are its children. Commas and colons
  * are flags on the token before them, so the tokens of plain data are already its outline.
  */
-export class Tokens extends Outline {
+export class Tokens extends Outline<AnyKind> {
   /** Whether anything in the text is not plain data. */
   hasCode: boolean = false;
-
-  get all(): Run {
-    return { first: 0, after: this.size };
-  }
 
   text(token: number): string {
     return this.source.slice(this.starts[token], this.ends[token]);
@@ -29,15 +25,20 @@ export class Tokens extends Outline {
 
   /** The text of a keyword or an operator, and of nothing else. */
   mark(token: number): string {
-    const kind: Kind = this.kinds[token];
-    return kind === Kind.Keyword || kind === Kind.Operator ? this.text(token) : "";
+    const kind: AnyKind = this.kinds[token];
+    return kind === TokenKind.Keyword || kind === TokenKind.Operator ? this.text(token) : "";
+  }
+
+  /** What a token is as an element by itself. */
+  valueKind(token: number): Kind {
+    return this.isOperand(token) && this.kinds[token] !== TokenKind.Member && this.kinds[token] !== TokenKind.Group
+      ? this.kinds[token]
+      : Kind.Unknown;
   }
 
   /** The bracket that a group opens with. */
   opener(token: number): Bracket | undefined {
-    return token !== NO_NODE && this.kinds[token] >= Kind.Group
-      ? (this.source[this.starts[token]] as Bracket)
-      : undefined;
+    return token !== NO_NODE && isGroup(this.kinds[token]) ? (this.source[this.starts[token]] as Bracket) : undefined;
   }
 
   isName(token: number): boolean {
@@ -45,46 +46,18 @@ export class Tokens extends Outline {
   }
 
   isOperand(token: number): boolean {
-    const kind: Kind = this.kinds[token];
-    return kind !== Kind.Keyword && kind !== Kind.Operator && kind !== Kind.Hole;
+    const kind: AnyKind = this.kinds[token];
+    return kind !== TokenKind.Keyword && kind !== TokenKind.Operator && kind !== Kind.Hole;
   }
 
   /** Whether it is a value that the tokenizer has read in full. */
   isPlain(token: number): boolean {
-    return this.isOperand(token) && this.kinds[token] !== Kind.Member && !this.has(token, Flag.Code);
-  }
-
-  contentsOf(group: number): Run {
-    return { first: group + 1, after: this.nexts[group] };
+    return this.isOperand(token) && this.kinds[token] !== TokenKind.Member && !this.has(token, Flag.Code);
   }
 
   /** What lies between a group's brackets. */
   between(group: number): Span {
     return { start: this.starts[group] + 1, end: this.ends[group] - (this.has(group, Flag.Unclosed) ? 0 : 1) };
-  }
-
-  /** The run from `first` through `last`. */
-  through(first: number, last: number = first): Run {
-    return { first, after: this.nexts[last] };
-  }
-
-  isSingle({ first, after }: Run): boolean {
-    return first < after && this.nexts[first] === after;
-  }
-
-  lastOf({ first, after }: Run): number {
-    while (this.nexts[first] < after) first = this.nexts[first];
-    return first;
-  }
-
-  /** The first of a run's own tokens that is accepted, or else the token after the run. */
-  find({ first, after }: Run, accepts: (token: number) => boolean): number {
-    while (first < after && !accepts(first)) first = this.nexts[first];
-    return first;
-  }
-
-  some(run: Run, accepts: (token: number) => boolean): boolean {
-    return this.find(run, accepts) < run.after;
   }
 
   /** The sibling before a token, unless a comma or a colon parts them. */
@@ -105,19 +78,6 @@ export class Tokens extends Outline {
     return first === parent + 1 && this.nexts[last] === this.nexts[parent];
   }
 
-  previousSibling(token: number): number {
-    const parent = this.parentOf(token);
-    let previous = token - 1;
-    if (previous === parent) return NO_NODE;
-    while (this.parentOf(previous) !== parent) previous = this.parentOf(previous);
-    return previous;
-  }
-
-  nextSibling(token: number): number {
-    const next = this.nexts[token];
-    return next < this.size && this.parentOf(next) === this.parentOf(token) ? next : NO_NODE;
-  }
-
   /** Where the next thing after a token is, past white space and comments. */
   offsetAfter(token: number): number {
     return this.skipTrivia(this.ends[token]);
@@ -134,7 +94,7 @@ export class Tokens extends Outline {
 }
 
 /** The tokens that an outline was built from. */
-export function tokensOf(outline: Outline): Tokens {
+export function tokensOf(outline: Outline<AnyKind>): Tokens {
   return (outline.base ?? outline) as Tokens;
 }
 

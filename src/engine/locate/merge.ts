@@ -9,8 +9,8 @@ function joinRuns(target: Target, runs: Run[]): Target {
     if (last && run.first <= last.after) last.after = Math.max(last.after, run.after);
     else joined.push({ ...run });
   }
-  const { outline, node } = target;
-  const isWhole = joined[0].first === node + 1 && joined[0].after === outline.nexts[node];
+  const { first, after } = target.outline.contentsOf(target.node);
+  const isWhole = joined[0].first === first && joined[0].after === after;
   return { ...target, runs: isWhole ? undefined : joined };
 }
 

@@ -56,13 +56,13 @@ export function keyStep(key: string): string {
 
 /** A container's values, each with its key if it has one. A key is known by its colon, so a broken member shifts nothing. */
 export function* valuesOf(outline: Outline, node: number): Generator<[value: number, key: number], void> {
-  const { nexts } = outline;
+  const after = outline.skip(node);
   const isObject = outline.kind(node) === Kind.Object;
-  for (let child = node + 1; child < nexts[node]; child = nexts[child]) {
+  for (let child = node + 1; child < after; child = outline.skip(child)) {
     if (!isObject) yield [child, NO_NODE];
     else if (outline.kind(child) === Kind.String || outline.kind(child) === Kind.BareKey) {
       const hasColon = outline.source[tokensOf(outline).skipTrivia(outline.ends[child])] === ":";
-      if (hasColon && child + 1 < nexts[node]) yield [++child, child - 1];
+      if (hasColon && child + 1 < after) yield [++child, child - 1];
     }
   }
 }
@@ -77,7 +77,7 @@ export function* matchPath(
   const budget = new StepBudget();
   // Each container that is still to visit, with the steps that may come next in it.
   const pending: [number, readonly number[]][] = [];
-  for (let root = 0; root < outline.size; root = outline.nexts[root]) pending.push([root, [0]]);
+  for (const root of outline.nodesOf(outline.all)) pending.push([root, [0]]);
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [node, places] = next;
     if (places.includes(steps.length) && accepts(outline.kind(node))) {

@@ -5,7 +5,7 @@ import type { FlattenError } from "../model/errors";
 import type { Language, Wanted } from "../parse/language";
 import type { StepBudget, Steps } from "../support/steps";
 import { covers, lineStart, trimSpan, type Span } from "../support/text";
-import { isText, Kind } from "../tree/kinds";
+import { isText, TokenKind } from "../tree/kinds";
 import { NO_NODE, type Outline } from "../tree/outline";
 import { SelectionResolver } from "./selection";
 import type { Target } from "./target";
@@ -91,7 +91,7 @@ export class Section {
     const outline = (isWhole ? yield* this.document() : undefined) ?? (yield* this.readAlone(span, language));
     if (!outline) return undefined;
     if (!this.isOneLiteral(outline, span, language)) {
-      const isForeign = tokensOf(outline).kind(0) === Kind.Group && !(isWhole && this.takesCursors);
+      const isForeign = tokensOf(outline).kind(0) === TokenKind.Group && !(isWhole && this.takesCursors);
       return isForeign ? yield* this.foreignTarget(span) : undefined;
     }
     const before = source.slice(0, span.start).trimEnd().at(-1) ?? ";";

@@ -43,7 +43,7 @@ export class SelectionResolver {
     if (start < inside.start || end > inside.end) return undefined;
     let after = first;
     let count = 0;
-    for (; after < outline.nexts[node] && outline.starts[after] < end; after = outline.nexts[after], count++) {
+    for (; after < outline.skip(node) && outline.starts[after] < end; after = outline.skip(after), count++) {
       if (outline.ends[after] > end) return undefined;
     }
     return count < 2 ? undefined : { language: this.language, outline, node, runs: [{ first, after }] };
@@ -64,7 +64,7 @@ export class SelectionResolver {
       if (this.budget.isUsedUp()) yield;
       if (this.rule.accepts(outline.kind(node)) && isInside(node)) {
         targets.push({ language: this.language, outline, node });
-        node = outline.nexts[node];
+        node = outline.skip(node);
       } else node++;
     }
     return targets;

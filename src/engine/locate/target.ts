@@ -1,6 +1,6 @@
 import type { Language } from "../parse/language";
 import type { Span } from "../support/text";
-import { spanOfRun, type Outline, type Run } from "../tree/outline";
+import type { Outline, Run } from "../tree/outline";
 
 /** A literal to work on. */
 export interface Target {
@@ -14,12 +14,12 @@ export interface Target {
 }
 
 export function runsOf({ outline, node, runs }: Target): readonly Run[] {
-  return runs ?? [{ first: node + 1, after: outline.nexts[node] }];
+  return runs ?? [outline.contentsOf(node)];
 }
 
 /** Where the target is in the text: the literal, or each run of it. */
 export function spansOf({ outline, node, runs }: Target): Span[] {
-  return runs?.map((run) => spanOfRun(outline, run)) ?? [outline.coreOf(node)];
+  return runs?.map((run) => outline.spanOfRun(run)) ?? [outline.coreOf(node)];
 }
 
 /** The children of a literal that lie in none of its runs. */

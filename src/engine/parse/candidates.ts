@@ -1,7 +1,7 @@
 import type { Tokens } from "../lex/tokens";
 import { StepBudget, type Steps } from "../support/steps";
 import { Flag } from "../tree/flags";
-import { Kind } from "../tree/kinds";
+import { isGroup, Kind, type AnyKind } from "../tree/kinds";
 import { NO_NODE, type Run } from "../tree/outline";
 import type { Wanted } from "./language";
 import { describe, passThrough } from "./nodes";
@@ -13,7 +13,7 @@ export const MAX_HEAD_LENGTH = 400;
 function holdsOnlyScalars(tokens: Tokens, group: number): boolean {
   return !tokens.some(
     tokens.contentsOf(group),
-    (token) => tokens.kind(token) >= Kind.Group || tokens.kind(token) === Kind.Hole,
+    (token) => isGroup(tokens.kind(token)) || tokens.kind(token) === Kind.Hole,
   );
 }
 
@@ -27,13 +27,13 @@ export function* markCandidates(context: ParseContext, wanted: Wanted): Steps<vo
   for (let token = 0; token < tokens.size;) {
     if (budget.isUsedUp()) yield;
     const group = token++;
-    const kind: Kind = kinds[group];
-    if (kind < Kind.Group && nexts[group] === token) continue;
+    const kind: AnyKind = kinds[group];
+    if (!isGroup(kind) && nexts[group] === token) continue;
     if (!focus.touches(starts[group] - MAX_HEAD_LENGTH, ends[group])) {
       token = nexts[group];
       continue;
     }
-    if (kind < Kind.Group || (kind === Kind.Object && !wantsBraces)) continue;
+    if (!isGroup(kind) || (kind === Kind.Object && !wantsBraces)) continue;
     const first = syntax.containerStart(group, context);
     if (first === NO_NODE || !focus.touches(starts[first], ends[group])) continue;
     const isLoneArray = kind === Kind.Array && group >= afterMarked;
@@ -52,7 +52,7 @@ export function* searchTokens({ first, after }: Run, context: ParseContext): Chi
       yield;
       continue;
     }
-    const start = tokens.kind(token) < Kind.Group ? NO_NODE : syntax.containerStart(token, context);
+    const start = !isGroup(tokens.kind(token)) ? NO_NODE : syntax.containerStart(token, context);
     if (start >= first) yield describe(tokens.through(start, token), context);
     else yield passThrough(token, context, (contents) => syntax.search(contents, context));
   }

@@ -3,7 +3,7 @@ import type { Tokens } from "../lex/tokens";
 import type { CollectionForm } from "../model/rules";
 import type { Span } from "../support/text";
 import { Fault } from "../tree/faults";
-import { isList, Kind } from "../tree/kinds";
+import { isList, Kind, TokenKind } from "../tree/kinds";
 import { NO_NODE, type Details, type Outline, type Run } from "../tree/outline";
 import { MAX_HEAD_LENGTH } from "./candidates";
 import { itemsOf, soleItem } from "./elements";
@@ -42,7 +42,7 @@ export function callBefore(
       continue;
     }
     const isName = tokens.isName(token);
-    if (!isName && tokens.kind(token) !== Kind.Member && !tokens.is(token, ".")) break;
+    if (!isName && tokens.kind(token) !== TokenKind.Member && !tokens.is(token, ".")) break;
     name = tokens.text(token) + name;
     const previous = tokens.before(token);
     // Java writes a method's type arguments between the dot and the name.

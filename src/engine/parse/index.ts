@@ -2,7 +2,7 @@ import { tokenize } from "../lex";
 import type { Tokens } from "../lex/tokens";
 import { StepBudget, type Steps } from "../support/steps";
 import { Flag } from "../tree/flags";
-import { isList, Kind } from "../tree/kinds";
+import { holdsElements, isList, Kind } from "../tree/kinds";
 import { Outline } from "../tree/outline";
 import { markCandidates } from "./candidates";
 import { itemAt } from "./elements";
@@ -32,7 +32,7 @@ export function* read(request: ReadRequest, syntax: Syntax): Steps<Outline> {
   const context: ParseContext = { tokens, syntax, focus: new Focus(request.focus), collections, openCalls: 0 };
   // In code, what stands around a plain literal says whether it is a value.
   const isData = !tokens.hasCode && (syntax.lexicon.proseMark !== undefined || tokens.nexts[0] === tokens.size);
-  const outline = isData && !syntax.lexicon.hasTypedLiterals ? tokens : yield* build(context, wanted);
+  const outline = isData && !syntax.lexicon.hasTypedLiterals ? (tokens as Outline) : yield* build(context, wanted);
   tokens.faults.sort();
   return outline;
 }
@@ -56,17 +56,13 @@ function* build(context: ParseContext, wanted: Wanted): Steps<Outline> {
       if (frame.node !== undefined) finish(outline, frame.node, frame.parsed);
     }
     if (!parsed) continue;
-    const holdsElements = parsed.kind >= Kind.Pair;
-    const node = holdsElements || frame.parsed.kind >= Kind.Pair ? add(outline, parsed, tokens) : undefined;
+    const isData = holdsElements(parsed.kind);
+    const node = isData || holdsElements(frame.parsed.kind) ? add(outline, parsed, tokens) : undefined;
     if (node !== undefined && parsed.kind === Kind.Unknown && !parsed.details?.keptBecause)
       noteInnerList(outline, node, context);
     // What a target's elements hold matters only to a cursor in them.
     const isWanted = frame.isCovered ? focus.hasEdgeIn(parsed) : focus.touches(parsed.start, parsed.end);
-    if (
-      parsed.children &&
-      parsed.plain === undefined &&
-      (holdsElements || (isWanted && !isDescribedAgain(parsed, frames)))
-    ) {
+    if (parsed.children && parsed.plain === undefined && (isData || (isWanted && !isDescribedAgain(parsed, frames)))) {
       const isCovered = frame.isCovered || (wanted.accepts(parsed.kind) && focus.covers(parsed));
       frames.push({ parsed, node, children: parsed.children()[Symbol.iterator](), isCovered });
     } else if (node !== undefined) finish(outline, node, parsed);

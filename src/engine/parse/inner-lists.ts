@@ -1,6 +1,6 @@
 import { tokensOf } from "../lex/tokens";
 import { Flag } from "../tree/flags";
-import { Kind } from "../tree/kinds";
+import { isGroup, Kind } from "../tree/kinds";
 import { NO_NODE, type Outline } from "../tree/outline";
 import { callBefore, type Call } from "./constructors";
 import type { ParseContext } from "./syntax";
@@ -10,7 +10,7 @@ const IS_EXPRESSION = "it is more than a literal";
 
 function isListGroup(group: number, context: ParseContext): boolean {
   const { tokens, syntax } = context;
-  if (tokens.kind(group) < Kind.Group || tokens.kind(group) === Kind.Object) return false;
+  if (!isGroup(tokens.kind(group)) || tokens.kind(group) === Kind.Object) return false;
   const first = syntax.containerStart(group, context);
   if (first !== group || tokens.opener(group) !== "(") return first !== NO_NODE;
   return tokens.some(tokens.contentsOf(group), (token) => tokens.has(token, Flag.Comma));

@@ -2,8 +2,8 @@ import type { Tokens } from "../lex/tokens";
 import type { Span } from "../support/text";
 import { Fault } from "../tree/faults";
 import { Flag } from "../tree/flags";
-import { isContainer, isList, Kind } from "../tree/kinds";
-import { spanOfRun, type Details, type Outline, type Run } from "../tree/outline";
+import { isContainer, isList, isNumber, Kind } from "../tree/kinds";
+import type { Details, Outline, Run } from "../tree/outline";
 import type { Children, ParseContext, ParsedNode } from "./syntax";
 
 export function leaf(kind: Kind, { start, end }: Span): ParsedNode {
@@ -14,13 +14,13 @@ export function describe(element: Run, context: ParseContext): ParsedNode {
   const { tokens } = context;
   const { first } = element;
   if (!tokens.isSingle(element) || !tokens.isPlain(first)) return context.syntax.describe(element, context);
-  const kind = tokens.kind(first);
+  const kind = tokens.valueKind(first);
   return { kind, start: tokens.starts[first], end: tokens.ends[first], plain: isContainer(kind) ? first : undefined };
 }
 
 /** Code that is one element, whatever it holds. */
 export function opaque(code: Run, context: ParseContext, kind: Kind = Kind.Unknown): ParsedNode {
-  const { start, end } = spanOfRun(context.tokens, code);
+  const { start, end } = context.tokens.spanOfRun(code);
   return { kind, start, end, children: () => context.syntax.search(code, context) };
 }
 
@@ -76,7 +76,7 @@ export function widen(parsed: ParsedNode, { start, end }: Span): ParsedNode {
 /** An element such as `...items`, which is one operator and its operand. */
 export function spread(element: Run, context: ParseContext): ParsedNode {
   const operand = describe({ first: element.first + 1, after: element.after }, context);
-  const span = spanOfRun(context.tokens, element);
+  const span = context.tokens.spanOfRun(element);
   if (isList(operand.kind)) return withDetails(widen(operand, span), { isSpread: true });
   const details = { isSpread: true, keptBecause: "it spreads something that is not a literal" };
   return { kind: Kind.Unknown, ...span, children: () => [operand], details };
@@ -85,9 +85,8 @@ export function spread(element: Run, context: ParseContext): ParsedNode {
 /** A number with white space after its sign. */
 export function signedNumber(element: Run, tokens: Tokens): ParsedNode | undefined {
   const { first, after } = element;
-  if (after !== first + 2 || tokens.kind(first + 1) > Kind.Decimal || !/^[+-]$/.test(tokens.mark(first)))
-    return undefined;
+  if (after !== first + 2 || !isNumber(tokens.kind(first + 1)) || !/^[+-]$/.test(tokens.mark(first))) return undefined;
   return /[+-]/.test(tokens.source[tokens.starts[first + 1]])
     ? undefined
-    : leaf(tokens.kind(first + 1), spanOfRun(tokens, element));
+    : leaf(tokens.valueKind(first + 1), tokens.spanOfRun(element));
 }

@@ -1,7 +1,7 @@
 import type { Tokens } from "../lex/tokens";
 import { Fault } from "../tree/faults";
 import { Flag } from "../tree/flags";
-import { Kind } from "../tree/kinds";
+import { Kind, TokenKind } from "../tree/kinds";
 import { NO_NODE, type Run } from "../tree/outline";
 import { itemsOf } from "./elements";
 import type { ParseContext, SyntaxProblem } from "./syntax";
@@ -64,8 +64,8 @@ export function findSyntaxProblem(
       isAfterOperand = true;
     } else if (mark === "") {
       const opener = tokens.opener(token);
-      const continues = kind === Kind.Member || opener === "(" || opener === "[";
-      if (isAfterOperand ? !continues : kind === Kind.Member)
+      const continues = kind === TokenKind.Member || opener === "(" || opener === "[";
+      if (isAfterOperand ? !continues : kind === TokenKind.Member)
         return at(isAfterOperand ? Fault.MissingComma : Fault.Unexpected, token);
       const inner =
         opener && opener !== "{" ? problemInGroup(token, isAfterOperand, operators, context, depth) : undefined;

@@ -1,6 +1,6 @@
 import { Char, isLineBreak, skipBlanks, skipBlanksBack, skipMatch } from "../support/text";
 import { Flag, gridHeight } from "../tree/flags";
-import { isContainer, isList, Kind } from "../tree/kinds";
+import { isContainer, isList, isNumber } from "../tree/kinds";
 import type { DocumentStyle } from "./document-style";
 import type { Frame } from "./frame";
 
@@ -37,10 +37,9 @@ export class FirstColumn {
     if (source.charCodeAt(start - 1) !== Char.Space) return "";
     const blanks = this.distanceFromBracket(node);
     if (blanks <= 0) return "";
-    const isNumber = outline.kind(node) <= Kind.Decimal;
     const column = (this.columns ??= this.measure()).find(({ isAtPoint, place }) => {
       const end = isAtPoint ? skipMatch(WHOLE_PART, source, start) : outline.ends[node];
-      return (isNumber || (!isAtPoint && this.beginsRow(node))) && blanks + end - start === place;
+      return (isNumber(outline.kind(node)) || (!isAtPoint && this.beginsRow(node))) && blanks + end - start === place;
     });
     return column && blanks > column.padding ? " ".repeat(blanks - column.padding) : "";
   }
@@ -61,7 +60,7 @@ export class FirstColumn {
   private beginsRow(node: number): boolean {
     const { outline } = this.frame;
     const row = node - 1;
-    if (row <= this.frame.node || !isList(outline.kind(row)) || outline.nexts[row] === node) return false;
+    if (row <= this.frame.node || !isList(outline.kind(row)) || outline.isEmpty(row)) return false;
     return (
       !isContainer(outline.kind(node)) &&
       skipBlanks(outline.source, outline.insideOf(row).start) === outline.starts[node]
@@ -73,9 +72,9 @@ export class FirstColumn {
     const { source, starts, ends } = outline;
     const columns = new Map<number, Column>();
     let rows = 0;
-    const noteRow = (bracket: number, start: number, end: number, isNumber: boolean): void => {
+    const noteRow = (bracket: number, start: number, end: number, hasPoint: boolean): void => {
       rows++;
-      for (const isAtPoint of isNumber ? [false, true] : [false]) {
+      for (const isAtPoint of hasPoint ? [false, true] : [false]) {
         const place = (isAtPoint ? skipMatch(WHOLE_PART, source, start) : end) - bracket;
         const key = isAtPoint ? -place - 1 : place;
         const column = columns.get(key) ?? { isAtPoint, place, rows: 0, padding: Infinity };
@@ -84,10 +83,10 @@ export class FirstColumn {
         columns.set(key, column);
       }
     };
-    for (let node = literal + 1; node < outline.nexts[literal]; node++) {
+    for (let node = literal + 1; node < outline.skip(literal); node++) {
       if (this.beginsRow(node))
-        noteRow(outline.insideOf(node - 1).start, starts[node], ends[node], outline.kind(node) <= Kind.Decimal);
-      else if (outline.has(node, Flag.Grid) && outline.nexts[node] === node + 1) {
+        noteRow(outline.insideOf(node - 1).start, starts[node], ends[node], isNumber(outline.kind(node)));
+      else if (outline.has(node, Flag.Grid) && outline.isEmpty(node)) {
         const start = starts[node] + gridHeight(outline.flags[node]);
         noteRow(start, start, skipMatch(NUMBER, source, start), true);
       }

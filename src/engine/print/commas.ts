@@ -1,4 +1,4 @@
-import { NO_NODE, type Outline } from "../tree/outline";
+import type { Outline } from "../tree/outline";
 
 /** The first comma outside comments in a stretch that holds no element, or else -1. */
 export function commaIn({ source, comments }: Outline, start: number, end: number): number {
@@ -15,6 +15,5 @@ export function hasTrailingComma(outline: Outline, node: number): boolean {
   const { start, end } = outline.insideOf(node);
   // Most literals show at a glance that they have none.
   if (start === end || /[\w\]})"']/.test(outline.source[end - 1])) return false;
-  const last = outline.lastChildOf(node);
-  return last !== NO_NODE && commaIn(outline, outline.ends[last], end) >= 0;
+  return !outline.isEmpty(node) && commaIn(outline, outline.ends[outline.lastOf(outline.contentsOf(node))], end) >= 0;
 }

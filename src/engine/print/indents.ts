@@ -53,7 +53,7 @@ export class Indents {
     const { outline, node, layout, isPartial } = frame;
     const { source } = outline;
     const firstChild = isPartial && style.lineStartOf(frame.start) > opening ? frame.start : outline.starts[node + 1];
-    const isOnLaterLine = outline.nexts[node] > node + 1 && style.lineStartOf(firstChild) > opening;
+    const isOnLaterLine = !outline.isEmpty(node) && style.lineStartOf(firstChild) > opening;
     if (isOnLaterLine && (isPartial || layout === "preserve")) return style.indentAt(firstChild);
     if (layout !== "preserve") return style.indentAt(opening) + style.unit;
     if (!this.beginsOnOpeningLine && !isPartial) return this.lines.nextIndent(opening);

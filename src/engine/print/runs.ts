@@ -1,30 +1,23 @@
 import { isLineBreak, skipBlanks, skipBlanksBack, type Edit, type Span } from "../support/text";
-import { spanOfRun, type Outline, type Run } from "../tree/outline";
+import type { Outline, Run } from "../tree/outline";
 import { commaIn } from "./commas";
 
 /** The text of a run, with the comma that directly follows it. Taking that in keeps it clear of a line comment. */
 export function frameOfRun(outline: Outline, run: Run): Span & { hasComma: boolean } {
-  const { start, end } = spanOfRun(outline, run);
+  const { start, end } = outline.spanOfRun(run);
   const hasComma = outline.source[end] === ",";
   return { start, end: hasComma ? end + 1 : end, hasComma };
-}
-
-function childBefore(outline: Outline, node: number, child: number): number {
-  let previous = child - 1;
-  while (outline.parentOf(previous) !== node) previous = outline.parentOf(previous);
-  return previous;
 }
 
 /** Removes a run that came out empty, and one comma with it. `comments` is what it leaves behind. */
 export function removeRun(outline: Outline, node: number, run: Run, comments: string): Edit[] {
   const { source } = outline;
   const { start, end, hasComma } = frameOfRun(outline, run);
-  const isLast = run.after === outline.nexts[node];
+  const isLast = run.after === outline.skip(node);
   const following = hasComma
     ? end - 1
     : commaIn(outline, end, isLast ? outline.insideOf(node).end : outline.starts[run.after]);
-  const comma =
-    following >= 0 ? following : commaIn(outline, outline.ends[childBefore(outline, node, run.first)], start);
+  const comma = following >= 0 ? following : commaIn(outline, outline.ends[outline.previousSibling(run.first)], start);
   const commaEdits = hasComma ? [] : [{ start: comma, end: comma + 1, text: "" }];
   if (comments !== "") return [{ start, end, text: comments }, ...commaEdits];
   const before = skipBlanksBack(source, start);

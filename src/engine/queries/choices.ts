@@ -91,7 +91,7 @@ function* summarizeTargets(targets: readonly Target[], rules: Rules): Steps<Targ
       rules.strings === "keep" || target.runs ? 0 : opener.heightAround(outline, outline.childrenOf(node)) - 1,
     );
     for (const kind of [Kind.Tuple, Kind.Set, Kind.TypedArray, Kind.Object]) {
-      if (outline.kinds.subarray(node + 1, outline.nexts[node]).includes(kind)) summary.kinds.add(kind);
+      if (outline.kinds.subarray(node + 1, outline.skip(node)).includes(kind)) summary.kinds.add(kind);
     }
   }
   return summary;

@@ -10,7 +10,7 @@ import { ALL_CHILDREN, Kept, Opener } from "../operations/flatten/opener";
 import type { Request } from "../operations/operation";
 import { StepBudget, type Steps } from "../support/steps";
 import { excerpt, type Span } from "../support/text";
-import { isContainer, isList, Kind, typeName } from "../tree/kinds";
+import { isContainer, isList, isPrimitive, isText, Kind, typeName } from "../tree/kinds";
 import { NO_NODE, type Outline } from "../tree/outline";
 
 interface Found {
@@ -111,7 +111,7 @@ function* containerFacts(target: Target, rules: Rules): Steps<ContainerFacts> {
   const shape = yield* shapeOf(outline, children, opener);
   const depth = opener.heightAround(outline, children);
   // An object is never a target, so it is counted as an array's only element would be.
-  const counted = isObject ? { ...target, runs: [{ first: node, after: outline.nexts[node] }] } : target;
+  const counted = isObject ? { ...target, runs: [outline.through(node)] } : target;
   const length = shape === "ragged" ? children.length : shape[0];
   return {
     nature: "container",
@@ -128,7 +128,10 @@ function innermostAt(outline: Outline, offset: number): [Outline, number] {
   const node = outline.nodeAt(offset, (around) => outline.kind(around) !== Kind.Pair);
   if (node !== NO_NODE) return [outline, node];
   const tokens = tokensOf(outline);
-  return [tokens, tokens.nodeAt(offset, (around) => tokens.kind(around) <= Kind.Template)];
+  return [
+    tokens as Outline,
+    tokens.nodeAt(offset, (around) => isPrimitive(tokens.kind(around)) || isText(tokens.kind(around))),
+  ];
 }
 
 /** What is at the first selection: the thing itself and, if that is another, the target around it. */

@@ -31,10 +31,7 @@ const KEY_LIMITS: readonly number[] = [20, 6, 1];
 const EACH = "[*]";
 
 function isNested(outline: Outline, node: number): boolean {
-  if (!isList(outline.kind(node))) return false;
-  let child = node + 1;
-  while (child < outline.nexts[node] && !isList(outline.kind(child))) child = outline.nexts[child];
-  return child < outline.nexts[node];
+  return isList(outline.kind(node)) && outline.some(outline.contentsOf(node), (child) => isList(outline.kind(child)));
 }
 
 /** The steps to each nested array that is no array's element, each distinct list once. */
@@ -42,7 +39,7 @@ function* pathsToNestedArrays(outline: Outline): Steps<string[][]> {
   const paths = new Map<string, string[]>();
   const budget = new StepBudget();
   const stepOf = (key: number): string => (key === NO_NODE ? EACH : keyStep(keyName(outline, key) ?? ""));
-  for (let root = 0; root < outline.size; root = outline.nexts[root]) {
+  for (const root of outline.nodesOf(outline.all)) {
     if (isNested(outline, root)) paths.set("", []);
     const levels = [{ key: NO_NODE, values: valuesOf(outline, root) }];
     for (let level = levels.at(-1); level; level = levels.at(-1)) {
@@ -81,12 +78,12 @@ function folded(paths: readonly (readonly string[])[], keyLimit: number, from: n
 function depthOf(outline: Outline, array: number): number {
   const open: number[] = [];
   let depth = 0;
-  for (let node = array; node < outline.nexts[array];) {
+  for (let node = array; node < outline.skip(array);) {
     while (open.length > 0 && open[open.length - 1] <= node) open.pop();
     const opens = isList(outline.kind(node)) && !outline.has(node, Flag.Grid);
     depth = Math.max(depth, open.length + (opens ? 1 : gridHeight(outline.flags[node])));
-    if (opens) open.push(outline.nexts[node]);
-    node = opens ? node + 1 : outline.nexts[node];
+    if (opens) open.push(outline.skip(node));
+    node = opens ? node + 1 : outline.skip(node);
   }
   return depth;
 }

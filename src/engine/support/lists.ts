@@ -1,3 +1,5 @@
+import type { Span } from "./text";
+
 /** The first index below `size` where `isReached` holds, given that it holds from there on; else `size`. */
 export function firstIndex(size: number, isReached: (index: number) => boolean): number {
   let low = 0;
@@ -32,10 +34,6 @@ export class IntList {
     return this.values[index];
   }
 
-  sort(): void {
-    this.values.subarray(0, this.size).sort();
-  }
-
   /** In a sorted list, the index of the first value that is at least `value`. */
   indexFrom(value: number): number {
     return firstIndex(this.size, (index) => this.values[index] >= value);
@@ -65,6 +63,14 @@ export class SpanList {
   endAround(offset: number): number | undefined {
     const index = this.ends.indexFrom(offset + 1);
     return index < this.size && this.starts.at(index) <= offset ? this.ends.at(index) : undefined;
+  }
+
+  /** Those that start from `start` up to `end`. */
+  within(start: number, end: number): Span[] {
+    const spans: Span[] = [];
+    for (let index = this.starts.indexFrom(start); index < this.size && this.starts.at(index) < end; index++)
+      spans.push({ start: this.starts.at(index), end: this.ends.at(index) });
+    return spans;
   }
 
   hasWithin(start: number, end: number): boolean {

@@ -1,5 +1,6 @@
 import { FlattenError } from "../model/errors";
-import { IntList } from "../support/lists";
+import type { AllBelow, Assert } from "../support/bits";
+import { firstIndex } from "../support/lists";
 import { excerpt, trimSpan, type Span } from "../support/text";
 
 export const enum Fault {
@@ -25,8 +26,10 @@ export const enum Fault {
   Unclosed,
 }
 
-/** An offset takes 28 bits, which leaves room for the fault in the same integer. */
-const FAULTS_PER_OFFSET = 16;
+/** A fault and its offset are one number, which sorts by both. */
+const FAULTS_PER_OFFSET = 64;
+
+export type FaultsFit = Assert<AllBelow<Fault, typeof FAULTS_PER_OFFSET>>;
 
 export const CUT_SHORT =
   "This printout is cut short here, so some of its data is missing. Print it in full, and paste that.";
@@ -69,12 +72,12 @@ function explain(fault: Fault, found: string): string {
 
 /** The faults of a text. They are noted while reading, and matter only where the user wants a change. */
 export class Faults {
-  private readonly list: IntList = new IntList();
+  private readonly list: number[] = [];
 
   constructor(private readonly source: string) {}
 
   get isEmpty(): boolean {
-    return this.list.size === 0;
+    return this.list.length === 0;
   }
 
   add(fault: Fault, offset: number): void {
@@ -82,16 +85,16 @@ export class Faults {
   }
 
   get count(): number {
-    return this.list.size;
+    return this.list.length;
   }
 
   /** Forgets all but the first `count` that were added. */
   keepFirst(count: number): void {
-    this.list.size = count;
+    this.list.length = count;
   }
 
   sort(): void {
-    this.list.sort();
+    this.list.sort((one, other) => one - other);
   }
 
   /** The fault that best explains why the literal in `span` cannot be read. */
@@ -106,12 +109,9 @@ export class Faults {
 
   /** Whether one of a kind lies in a span. */
   has(fault: Fault, { start, end }: Span): boolean {
-    const { list } = this;
-    for (let index = list.indexFrom(start * FAULTS_PER_OFFSET); index < list.size; index++) {
-      if (list.at(index) >= end * FAULTS_PER_OFFSET) break;
-      if (list.at(index) % FAULTS_PER_OFFSET === fault) return true;
-    }
-    return false;
+    return this.list
+      .slice(this.indexFrom(start * FAULTS_PER_OFFSET), this.indexFrom(end * FAULTS_PER_OFFSET))
+      .some((entry) => entry % FAULTS_PER_OFFSET === fault);
   }
 
   tooDeep(): FlattenError | undefined {
@@ -119,13 +119,17 @@ export class Faults {
     return error?.code === "limit" ? error : undefined;
   }
 
+  private indexFrom(entry: number): number {
+    return firstIndex(this.list.length, (index) => this.list[index] >= entry);
+  }
+
   /** Depth explains the faults around it, and any other fault explains an unclosed bracket. */
   private find(from: number, end: number, least: Fault): FlattenError | undefined {
     if (this.isEmpty) return undefined;
     let first: number | undefined;
     let innermostUnclosed: number | undefined;
-    for (let index = this.list.indexFrom(from); index < this.list.size; index++) {
-      const entry = this.list.at(index);
+    for (let index = this.indexFrom(from); index < this.list.length; index++) {
+      const entry = this.list[index];
       if (entry >= end * FAULTS_PER_OFFSET) break;
       const fault: Fault = entry % FAULTS_PER_OFFSET;
       if (fault === Fault.TooDeep) return this.toError(entry);

@@ -1,3 +1,5 @@
+import type { AllBelow, Assert } from "../support/bits";
+
 /** What the tokenizer saw in and around a token. */
 export const enum Flag {
   None = 0,
@@ -25,6 +27,9 @@ export const enum Flag {
   GridLevel = 512,
 }
 
+export type FlagsLeaveRoomForHeight = Assert<AllBelow<Exclude<Flag, Flag.GridLevel>, 512>>;
+
+/** What the rest of a node's 16 bits can count. */
 export const MAX_GRID_HEIGHT = 127;
 
 export function gridHeight(flags: Flag): number {

@@ -1,10 +1,10 @@
 import { Char } from "../support/text";
 import { Flag, gridHeight } from "./flags";
-import { Kind } from "./kinds";
+import { Kind, type AnyKind } from "./kinds";
 import type { Outline } from "./outline";
 
 /** The kind of grid that has the gap between two neighbouring elements for its separator. */
-export function gridOfGap({ source, starts, ends }: Outline, one: number, other: number): Flag {
+export function gridOfGap({ source, starts, ends }: Outline<AnyKind>, one: number, other: number): Flag {
   const end = ends[one];
   const width = starts[other] - end;
   if (source.charCodeAt(end) !== Char.Comma) return Flag.None;

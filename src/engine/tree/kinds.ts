@@ -1,4 +1,6 @@
-/** What a stretch of text is. The order matters: the tests below compare ranges. */
+import type { AllBelow, Assert } from "../support/bits";
+
+/** What a value is. */
 export const enum Kind {
   Integer,
   /** Any other number. */
@@ -21,14 +23,6 @@ export const enum Kind {
   FilledHole,
   /** An object's key that has no quotes. */
   BareKey,
-  // The next four are kinds of token alone, and never of an element.
-  Keyword,
-  /** Any mark but a bracket, a comma or a colon. */
-  Operator,
-  /** A dot and a name, after something other than a name. */
-  Member,
-  /** Brackets that never hold plain data. */
-  Group,
   /** The brackets around one key and value of a map. */
   Pair,
   /** Its children are key, value, key, value, or else pairs. */
@@ -41,22 +35,71 @@ export const enum Kind {
   Collection,
 }
 
+/** What a token is, if it is no value by itself. The tokens of plain data have a `Kind`. */
+export const enum TokenKind {
+  Keyword = 27,
+  /** Any mark but a bracket, a comma or a colon. */
+  Operator,
+  /** A dot and a name, after something other than a name. */
+  Member,
+  /** Brackets that never hold plain data. */
+  Group,
+}
+
+export type AnyKind = Kind | TokenKind;
+
+export type KindsStayApart = Assert<AllBelow<Kind, 27>>;
+export type KindsFitInASet = Assert<AllBelow<TokenKind, 31>>;
+
+/** A set of kinds, with a bit for each. */
+function setOf(...kinds: AnyKind[]): number {
+  return kinds.reduce((bits, kind) => bits | (1 << kind), 0);
+}
+
+const NUMBERS = setOf(Kind.Integer, Kind.Decimal);
+const UNQUOTED = NUMBERS | setOf(Kind.Boolean, Kind.Null);
+const PRIMITIVES = UNQUOTED | setOf(Kind.Character, Kind.String, Kind.Bytes);
+const TEXTS = setOf(Kind.String, Kind.Bytes, Kind.Template);
+const LISTS = setOf(Kind.Array, Kind.Tuple, Kind.Set, Kind.TypedArray, Kind.Collection);
+const CONTAINERS = LISTS | setOf(Kind.Object);
+const HOLDERS = CONTAINERS | setOf(Kind.Pair);
+const GROUPS = HOLDERS | setOf(TokenKind.Group);
+
+export function isNumber(kind: AnyKind): boolean {
+  return (NUMBERS & (1 << kind)) !== 0;
+}
+
+/** A number, a boolean or a null. */
+export function isUnquoted(kind: AnyKind): boolean {
+  return (UNQUOTED & (1 << kind)) !== 0;
+}
+
 /** A value that equals another whenever it is spelled alike. */
-export function isPrimitive(kind: Kind): boolean {
-  return kind <= Kind.Bytes;
+export function isPrimitive(kind: AnyKind): boolean {
+  return (PRIMITIVES & (1 << kind)) !== 0;
 }
 
-export function isContainer(kind: Kind): boolean {
-  return kind >= Kind.Object;
+export function isText(kind: AnyKind): boolean {
+  return (TEXTS & (1 << kind)) !== 0;
 }
 
-/** A container that can be a target. */
-export function isList(kind: Kind): boolean {
-  return kind >= Kind.Array;
+/** A container whose elements have no keys. Only these are flattened. */
+export function isList(kind: AnyKind): boolean {
+  return (LISTS & (1 << kind)) !== 0;
 }
 
-export function isText(kind: Kind): boolean {
-  return kind >= Kind.String && kind <= Kind.Template;
+export function isContainer(kind: AnyKind): boolean {
+  return (CONTAINERS & (1 << kind)) !== 0;
+}
+
+/** A container, or a pair in a map. Its children are data. */
+export function holdsElements(kind: AnyKind): boolean {
+  return (HOLDERS & (1 << kind)) !== 0;
+}
+
+/** A token that is a pair of brackets. */
+export function isGroup(kind: AnyKind): boolean {
+  return (GROUPS & (1 << kind)) !== 0;
 }
 
 const TYPE_NAMES: Readonly<Record<Kind, string>> = {
@@ -73,10 +116,6 @@ const TYPE_NAMES: Readonly<Record<Kind, string>> = {
   [Kind.Hole]: "hole",
   [Kind.FilledHole]: "hole",
   [Kind.BareKey]: "key",
-  [Kind.Keyword]: "keyword",
-  [Kind.Operator]: "operator",
-  [Kind.Member]: "member",
-  [Kind.Group]: "group",
   [Kind.Pair]: "pair",
   [Kind.Object]: "object",
   [Kind.Array]: "array",

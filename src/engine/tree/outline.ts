@@ -2,7 +2,7 @@ import { firstIndex, SpanList } from "../support/lists";
 import type { Span } from "../support/text";
 import { Faults } from "./faults";
 import { Flag } from "./flags";
-import type { Kind } from "./kinds";
+import type { AnyKind, Kind } from "./kinds";
 import type { ScalarSpelling } from "./scalar-spelling";
 
 /** A type that is written inside a literal, and must follow its elements when they change. */
@@ -48,17 +48,39 @@ export interface Run {
 
 export const NO_NODE = -1;
 
+/** A generator would be several times as slow. */
+class Siblings implements IterableIterator<number> {
+  constructor(
+    private readonly nexts: Int32Array,
+    private node: number,
+    private readonly after: number,
+    /** 1 to pass over the value that follows each key. */
+    private readonly passed: 0 | 1,
+  ) {}
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  next(): IteratorResult<number> {
+    const { node: value } = this;
+    const done = value >= this.after;
+    if (!done) this.node = this.nexts[value + this.passed];
+    return { value, done };
+  }
+}
+
 /**
  * What a reader found in a text, in any language: values and containers as spans, with comments and faults.
  * A node is an index into flat arrays, in the order of the text. Its children follow it directly.
  */
-export class Outline {
+export class Outline<NodeKind extends AnyKind = Kind> {
   size: number = 0;
   kinds: Uint8Array;
   flags: Uint16Array;
   starts: Int32Array;
   ends: Int32Array;
-  /** The node after this one's last descendant. */
+  /** What `skip` gives. Only the reader and measured hot loops index it. */
   nexts: Int32Array;
   readonly details: Map<number, Details> = new Map();
   readonly comments: SpanList;
@@ -76,7 +98,7 @@ export class Outline {
     readonly span: Span,
     readonly spelling: ScalarSpelling,
     /** The tokens that it is built from, whose comments and faults are its own too. */
-    readonly base?: Outline,
+    readonly base?: Outline<AnyKind>,
   ) {
     const capacity = Math.min(16 + ((span.end - span.start) >> 2), 16384);
     this.kinds = new Uint8Array(capacity);
@@ -89,7 +111,7 @@ export class Outline {
     this.faults = base?.faults ?? new Faults(source);
   }
 
-  add(kind: Kind, start: number, end: number, flags: Flag = Flag.None): number {
+  add(kind: NodeKind, start: number, end: number, flags: Flag = Flag.None): number {
     const node = this.size;
     if (node === this.kinds.length) this.grow(start);
     this.kinds[node] = kind;
@@ -101,7 +123,7 @@ export class Outline {
   }
 
   /** Appends the nodes from `first` up to `after` of another outline of the same source. */
-  graft(other: Outline, first: number, after: number): void {
+  graft(other: Outline<AnyKind>, first: number, after: number): void {
     const shift = this.size - first;
     if (after + shift > this.kinds.length) this.resize(Math.max(after + shift + 1024, this.size * 2));
     const { kinds, flags, starts, ends, nexts } = this;
@@ -116,7 +138,7 @@ export class Outline {
   }
 
   /** Begins with a node of another outline and all its descendants, sharing their memory until it grows. */
-  beginWith(other: Outline, node: number): void {
+  beginWith(other: Outline<AnyKind>, node: number): void {
     const after = other.nexts[node];
     this.kinds = other.kinds.subarray(node, after);
     this.flags = other.flags.subarray(node, after);
@@ -127,8 +149,8 @@ export class Outline {
     for (let index = 0; index < this.size; index++) this.nexts[index] -= node;
   }
 
-  kind(node: number): Kind {
-    return this.kinds[node];
+  kind(node: number): NodeKind {
+    return this.kinds[node] as NodeKind;
   }
 
   has(node: number, flag: Flag): boolean {
@@ -163,16 +185,84 @@ export class Outline {
     return this.source.slice(start, end);
   }
 
+  get all(): Run {
+    return { first: 0, after: this.size };
+  }
+
+  contentsOf(node: number): Run {
+    return { first: node + 1, after: this.nexts[node] };
+  }
+
+  /** A node with all its siblings. */
+  siblingsOf(node: number): Run {
+    const parent = this.parentOf(node);
+    return parent === NO_NODE ? this.all : this.contentsOf(parent);
+  }
+
+  /** The run from `first` through `last`. */
+  through(first: number, last: number = first): Run {
+    return { first, after: this.nexts[last] };
+  }
+
+  isSingle({ first, after }: Run): boolean {
+    return first < after && this.nexts[first] === after;
+  }
+
+  lastOf({ first, after }: Run): number {
+    while (this.nexts[first] < after) first = this.nexts[first];
+    return first;
+  }
+
+  /** The first of a run's own nodes that is accepted, or else the node after the run. */
+  find({ first, after }: Run, accepts: (node: number) => boolean): number {
+    while (first < after && !accepts(first)) first = this.nexts[first];
+    return first;
+  }
+
+  some(run: Run, accepts: (node: number) => boolean): boolean {
+    return this.find(run, accepts) < run.after;
+  }
+
+  previousSibling(node: number): number {
+    const parent = this.parentOf(node);
+    let previous = node - 1;
+    if (previous === parent) return NO_NODE;
+    while (this.parentOf(previous) !== parent) previous = this.parentOf(previous);
+    return previous;
+  }
+
+  nextSibling(node: number): number {
+    const next = this.nexts[node];
+    return next < this.size && this.parentOf(next) === this.parentOf(node) ? next : NO_NODE;
+  }
+
+  spanOfRun(run: Run): Span {
+    return { start: this.starts[run.first], end: this.ends[this.lastOf(run)] };
+  }
+
+  /** The node that follows this one and all that it holds. */
+  skip(node: number): number {
+    return this.nexts[node];
+  }
+
+  isEmpty(node: number): boolean {
+    return this.nexts[node] === node + 1;
+  }
+
+  /** A run's own nodes, in order. */
+  nodesOf({ first, after }: Run): Iterable<number> {
+    return new Siblings(this.nexts, first, after, 0);
+  }
+
+  /** The keys of an object whose members are all a key and a value. Each value is the node after its key. */
+  keysOf(object: number): Iterable<number> {
+    return new Siblings(this.nexts, object + 1, this.nexts[object], 1);
+  }
+
   childrenOf(node: number): number[] {
     const children: number[] = [];
     for (let child = node + 1; child < this.nexts[node]; child = this.nexts[child]) children.push(child);
     return children;
-  }
-
-  lastChildOf(node: number): number {
-    let last = NO_NODE;
-    for (let child = node + 1; child < this.nexts[node]; child = this.nexts[child]) last = child;
-    return last;
   }
 
   parentOf(node: number): number {
@@ -228,10 +318,4 @@ export class Outline {
     this.ends = moved(this.ends, new Int32Array(capacity));
     this.nexts = moved(this.nexts, new Int32Array(capacity));
   }
-}
-
-export function spanOfRun(outline: Outline, { first, after }: Run): Span {
-  let last = first;
-  while (outline.nexts[last] < after) last = outline.nexts[last];
-  return { start: outline.starts[first], end: outline.ends[last] };
 }

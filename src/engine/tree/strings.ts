@@ -1,5 +1,5 @@
 import { matchAt } from "../support/text";
-import { Kind } from "./kinds";
+import { isUnquoted, Kind } from "./kinds";
 import type { Outline } from "./outline";
 import type { ScalarSpelling, StringPart, StringUnit } from "./scalar-spelling";
 
@@ -48,7 +48,7 @@ export function stringValue(spelling: ScalarSpelling, text: string): string | un
 
 /** Equal for two primitives exactly when a set holds them as one. */
 export function primitiveIdentity(spelling: ScalarSpelling, kind: Kind, text: string): string {
-  if (kind < Kind.Character) return spelling.identity(kind, text);
+  if (isUnquoted(kind)) return spelling.identity(kind, text);
   const value = stringValue(spelling, text);
   return value === undefined ? text : `${kind}:${value}`;
 }

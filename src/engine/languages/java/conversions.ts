@@ -43,7 +43,7 @@ export function* findConverting(flattening: Flattening): Steps<ReadonlyMap<numbe
   const reasons = new Map<number, string>();
   if (yield* staysPrimitive(flattening, types)) return reasons;
   const budget = new StepBudget();
-  for (let inner = node + 1; inner < outline.nexts[node]; inner++) {
+  for (let inner = node + 1; inner < outline.skip(node); inner++) {
     if (budget.isUsedUp(4)) yield;
     const type = outline.kind(inner) === Kind.Array ? elementType(types.of(inner) ?? "") : "";
     const reason = isPrimitiveType(type) && type !== "boolean" ? whyConverting(outline, inner, type) : undefined;

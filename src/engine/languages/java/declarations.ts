@@ -2,7 +2,7 @@ import { angleStart } from "../../lex/angles";
 import type { Tokens } from "../../lex/tokens";
 import type { Span } from "../../support/text";
 import { Flag } from "../../tree/flags";
-import { Kind } from "../../tree/kinds";
+import { TokenKind } from "../../tree/kinds";
 import { NO_NODE } from "../../tree/outline";
 import { typeArgumentsEnd } from "./expressions";
 import { withoutComments } from "./types";
@@ -28,7 +28,7 @@ export function typeStart(last: number, tokens: Tokens): number {
     while (tokens.opener(token) === "[") token = tokens.before(token);
     if (tokens.is(token, ">")) token = angleStart(tokens, token);
     if (tokens.is(token, "<")) token = tokens.before(token);
-    if (token === NO_NODE || tokens.kind(token) !== Kind.Member) break;
+    if (token === NO_NODE || tokens.kind(token) !== TokenKind.Member) break;
     token = tokens.before(token);
   }
   return token !== NO_NODE && tokens.isName(token) ? token : NO_NODE;

@@ -5,8 +5,8 @@ import { describe, keptWhole, opaque, signedNumber, widen, withDetails } from ".
 import type { ParseContext, ParsedNode } from "../../parse/syntax";
 import type { Span } from "../../support/text";
 import { Fault } from "../../tree/faults";
-import { isList, Kind } from "../../tree/kinds";
-import { NO_NODE, spanOfRun, type Run, type TypeSlot } from "../../tree/outline";
+import { isGroup, isList, isPrimitive, Kind } from "../../tree/kinds";
+import { NO_NODE, type Run, type TypeSlot } from "../../tree/outline";
 import { typeStart } from "./declarations";
 import { castType, operatorsOf } from "./expressions";
 import { ANY_TYPE, isArrayOfObjects } from "./types";
@@ -72,8 +72,8 @@ export function describeJava(element: Run, context: ParseContext): ParsedNode {
   const { tokens } = context;
   const core = withoutParentheses(element, context);
   const parsed = describeCore(core, context);
-  const type = parsed.kind >= Kind.Other ? typeShownBy(core, context) : undefined;
-  return widen(type === undefined ? parsed : withDetails(parsed, { type }), spanOfRun(tokens, element));
+  const type = isPrimitive(parsed.kind) ? undefined : typeShownBy(core, context);
+  return widen(type === undefined ? parsed : withDetails(parsed, { type }), tokens.spanOfRun(element));
 }
 
 function describeCore(core: Run, context: ParseContext): ParsedNode {
@@ -110,8 +110,8 @@ function typeShownBy(core: Run, context: ParseContext): string | undefined {
   const kind = tokens.kind(last);
   const cast = castType(core, tokens);
   if (cast !== undefined) return cast;
-  if (kind < Kind.Group) {
-    const isObject = /^this$|\.class$/.test(tokens.text(last)) || (kind <= Kind.String && kind !== Kind.Null);
+  if (!isGroup(kind)) {
+    const isObject = /^this$|\.class$/.test(tokens.text(last)) || (isPrimitive(kind) && kind !== Kind.Null);
     return isObject ? ANY_TYPE : undefined;
   }
   const args = tokens.opener(last) === "{" ? tokens.before(last) : last;
@@ -127,7 +127,7 @@ function describeCreation(creation: Creation, form: TypeSlot["form"], context: P
   const lastDimension = dimensions[dimensions.length - 1];
   if (initializer === undefined)
     return keptWhole(opaque(tokens.through(first, lastDimension), context), "it gives a size, and no elements");
-  const size = dimensions.find((group) => tokens.nexts[group] > group + 1);
+  const size = dimensions.find((group) => !tokens.isEmpty(group));
   if (size !== undefined) tokens.faults.add(Fault.Unexpected, tokens.starts[size + 1]);
   const slot = { start: tokens.starts[first + 1], end: tokens.ends[lastDimension], form };
   return withDetails(list(Kind.Array, first, initializer, context), {
@@ -139,7 +139,7 @@ function describeCreation(creation: Creation, form: TypeSlot["form"], context: P
 /** Type arguments may go with their call, so they must hold nothing else. */
 function refuseOddType({ start, end }: Span, tokens: Tokens): void {
   const run = { first: tokens.nodeFrom(start), after: tokens.nodeFrom(end) };
-  const odd = tokens.find(run, (token) => tokens.kind(token) <= Kind.String || !/^[?.<>&@]?$/.test(tokens.mark(token)));
+  const odd = tokens.find(run, (token) => isPrimitive(tokens.kind(token)) || !/^[?.<>&@]?$/.test(tokens.mark(token)));
   if (odd < run.after) tokens.faults.add(Fault.Unexpected, tokens.starts[odd]);
 }
 

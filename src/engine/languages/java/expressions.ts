@@ -1,7 +1,7 @@
 import { angleEnd } from "../../lex/angles";
 import type { Tokens } from "../../lex/tokens";
 import { marks, type Operators } from "../../parse/operators";
-import { Kind } from "../../tree/kinds";
+import { isGroup, TokenKind } from "../../tree/kinds";
 import { NO_NODE, type Run } from "../../tree/outline";
 
 /** Whether `<` and `>` are around type arguments. If they compared, an operand would have to follow. */
@@ -17,7 +17,8 @@ export function areTypeArguments(opening: number, closing: number, tokens: Token
 }
 
 export function typeArgumentsEnd(token: number, tokens: Tokens): number {
-  const closing = tokens.kind(token) === Kind.Operator && tokens.is(token, "<") ? angleEnd(tokens, token) : NO_NODE;
+  const closing =
+    tokens.kind(token) === TokenKind.Operator && tokens.is(token, "<") ? angleEnd(tokens, token) : NO_NODE;
   return closing !== NO_NODE && areTypeArguments(token, closing, tokens) ? closing : NO_NODE;
 }
 
@@ -29,7 +30,7 @@ function mayBeCast(token: number, tokens: Tokens): boolean {
 
 function beginsOperand(token: number, tokens: Tokens): boolean {
   return (
-    tokens.kind(token) !== Kind.Member && tokens.opener(token) !== "[" && !/^(?:\+\+|--)$/.test(tokens.mark(token))
+    tokens.kind(token) !== TokenKind.Member && tokens.opener(token) !== "[" && !/^(?:\+\+|--)$/.test(tokens.mark(token))
   );
 }
 
@@ -40,8 +41,8 @@ export const JAVA_OPERATORS: Operators = {
   unchecked: marks("instanceof :: @"),
   adjoins: (previous, token, tokens) =>
     (mayBeCast(previous, tokens) && beginsOperand(token, tokens)) ||
-    (tokens.opener(token) === "{" && tokens.kind(previous) === Kind.Group) ||
-    (tokens.kind(previous) < Kind.Group && tokens.text(previous).endsWith(".new")),
+    (tokens.opener(token) === "{" && tokens.kind(previous) === TokenKind.Group) ||
+    (!isGroup(tokens.kind(previous)) && tokens.text(previous).endsWith(".new")),
   skips: typeArgumentsEnd,
   isUnchecked: (group, tokens) => tokens.is(tokens.after(group), "->"),
 };
@@ -49,7 +50,7 @@ export const JAVA_OPERATORS: Operators = {
 /** The operators of an expression's own level, without the angle brackets of its types. */
 export function operatorsOf({ first, after }: Run, tokens: Tokens): string[] {
   const found: string[] = [];
-  for (let token = first; token < after; token = tokens.nexts[token]) {
+  for (let token = first; token < after; token = tokens.skip(token)) {
     const closing = typeArgumentsEnd(token, tokens);
     if (closing !== NO_NODE) token = closing;
     else if (!tokens.isOperand(token) && !tokens.is(token, ".") && !tokens.is(token, "new"))
@@ -59,7 +60,7 @@ export function operatorsOf({ first, after }: Run, tokens: Tokens): string[] {
 }
 
 export function castType({ first, after }: Run, tokens: Tokens): string | undefined {
-  const operand = tokens.nexts[first];
+  const operand = tokens.skip(first);
   if (operand >= after || !mayBeCast(first, tokens) || !beginsOperand(operand, tokens)) return undefined;
   const { start, end } = tokens.between(first);
   return tokens.source.slice(start, end).trim();

@@ -1,6 +1,6 @@
 import { BLOCK_COMMENT, LINE_COMMENT, quoted } from "../../lex/bodies";
 import type { Lexicon, TokenRule } from "../../lex/lexicon";
-import { Kind } from "../../tree/kinds";
+import { Kind, TokenKind } from "../../tree/kinds";
 import { numberKind } from "../numbers";
 import { ESCAPE_SOURCE } from "./values";
 
@@ -22,7 +22,7 @@ export const JAVA_LEXICON: Lexicon = {
     quoted('"""', Kind.String, { closer: '"""', hasEscapes: true }),
     withEscapedMarks('"', Kind.String),
     withEscapedMarks("'", Kind.Character),
-    { first: ":", opener: "::", is: Kind.Operator },
+    { first: ":", opener: "::", is: TokenKind.Operator },
   ],
   words: { true: Kind.Boolean, false: Kind.Boolean, null: Kind.Null },
   keywords: ["case", "default", "instanceof", "new", "return", "throw"],

@@ -4,7 +4,7 @@ import { withoutParentheses } from "../../parse/elements";
 import { marks } from "../../parse/operators";
 import type { ParseContext } from "../../parse/syntax";
 import { Flag } from "../../tree/flags";
-import { Kind } from "../../tree/kinds";
+import { TokenKind } from "../../tree/kinds";
 import { NO_NODE, type Run } from "../../tree/outline";
 
 const CAST_WORDS: readonly string[] = ["as", "satisfies"];
@@ -15,13 +15,13 @@ const TYPE_MARKS: ReadonlySet<string> = marks("| & => typeof void new extends");
 /** Whether the tokens can only be a type, or a chain of casts. A `+` or a `?` would end it. */
 function isType({ first, after }: Run, tokens: Tokens): boolean {
   let isAfterOperand = false;
-  for (let token = first; token < after; token = tokens.nexts[token]) {
+  for (let token = first; token < after; token = tokens.skip(token)) {
     if (tokens.is(token, "<")) token = angleEnd(tokens, token);
     else if (!tokens.isOperand(token)) {
       if (!TYPE_MARKS.has(tokens.mark(token))) return false;
       isAfterOperand = false;
     } else if (CAST_WORDS.some((word) => tokens.is(token, word))) isAfterOperand = false;
-    else if (isAfterOperand && tokens.opener(token) !== "[" && tokens.kind(token) !== Kind.Member) {
+    else if (isAfterOperand && tokens.opener(token) !== "[" && tokens.kind(token) !== TokenKind.Member) {
       if (!tokens.is(tokens.before(token), "import")) return false;
     } else isAfterOperand = !["readonly", "keyof", "unique"].some((word) => tokens.is(token, word));
     if (token === NO_NODE || tokens.has(token, Flag.Colon)) return false;
@@ -32,7 +32,7 @@ function isType({ first, after }: Run, tokens: Tokens): boolean {
 /** The value in `value as Type` or `value satisfies Type`, if that is all that the run is. */
 export function beforeCast(run: Run, tokens: Tokens): Run | undefined {
   const word = tokens.find(
-    { first: tokens.nexts[run.first], after: run.after },
+    { first: tokens.skip(run.first), after: run.after },
     (token) => tokens.isName(token) && CAST_WORDS.some((text) => tokens.is(token, text)),
   );
   if (word >= run.after || tokens.has(word, Flag.StartsLine) || tokens.has(word, Flag.Colon)) return undefined;

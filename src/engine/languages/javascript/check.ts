@@ -57,13 +57,13 @@ export function tokenPastComma(item: Run, plugins: ParserPlugins, { tokens }: Pa
   if (tokens.isSingle(item)) return NO_NODE;
   const restFrom = (token: number): Run => ({
     first: token,
-    after: tokens.nexts[tokens.parentOf(token)] ?? tokens.size,
+    after: tokens.siblingsOf(token).after,
   });
   if (tokens.is(item.first, "class") && tokens.opener(tokens.lastOf(item)) !== "{")
     return tokens.find(restFrom(item.first), (token) => tokens.opener(token) === "{");
   return angleEndPast(item, tokens, (_opening, closing) => {
     const rest = restFrom(closing);
-    const after = tokens.nexts[tokens.find(rest, (token) => tokens.has(token, Flag.Comma))];
+    const after = tokens.skip(tokens.find(rest, (token) => tokens.has(token, Flag.Comma)));
     const merged = { first: item.first, after: Math.min(after > closing ? after : rest.after, rest.after) };
     const result = new Skeleton(tokens, merged, ELEMENT).parse(plugins);
     // A parameter is no element, and neither is the first half of one with two sets of type arguments.

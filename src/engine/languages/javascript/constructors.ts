@@ -18,7 +18,7 @@ const CONSTRUCTORS: ReadonlyMap<string, { kind: Kind; iterates: boolean }> = new
 const TAKES_PAIRS: ReadonlySet<string> = marks("Map WeakMap Headers URLSearchParams Object.fromEntries");
 
 export function fillHoles(outline: Outline, node: number): void {
-  for (let child = node + 1; child < outline.nexts[node]; child = outline.nexts[child]) {
+  for (const child of outline.childrenOf(node)) {
     if (outline.kind(child) === Kind.Hole) outline.kinds[child] = Kind.FilledHole;
   }
 }

@@ -14,8 +14,8 @@ import {
 } from "../../parse/nodes";
 import type { Children, ParseContext, ParsedNode } from "../../parse/syntax";
 import { Flag } from "../../tree/flags";
-import { Kind } from "../../tree/kinds";
-import { spanOfRun, type Run } from "../../tree/outline";
+import { isUnquoted, Kind, TokenKind } from "../../tree/kinds";
+import type { Run } from "../../tree/outline";
 import { withoutCasts } from "./casts";
 import { askParser } from "./check";
 import { describerOf, fillHoles } from "./constructors";
@@ -32,7 +32,7 @@ export function describeJavaScript(element: Run, plugins: ParserPlugins, context
   const core = withoutCasts(element, context);
   if (core === element) return describeCore(element, plugins, context);
   const parsed = tokens.isSingle(core) ? describe(core, context) : describeCore(core, plugins, context);
-  return widen(parsed, spanOfRun(tokens, element));
+  return widen(parsed, tokens.spanOfRun(element));
 }
 
 function describeCore(core: Run, plugins: ParserPlugins, context: ParseContext): ParsedNode {
@@ -63,7 +63,7 @@ function isFunction(core: Run, tokens: Tokens): boolean {
 function keyOf(member: Run, tokens: Tokens): ParsedNode | undefined {
   const { first } = member;
   const kind = tokens.kind(first);
-  const isWord = kind <= Kind.Null || kind === Kind.BareKey || kind === Kind.Keyword || tokens.isName(first);
+  const isWord = isUnquoted(kind) || kind === Kind.BareKey || kind === TokenKind.Keyword || tokens.isName(first);
   if (!tokens.has(first, Flag.Colon) && !(tokens.isSingle(member) && tokens.isName(first))) return undefined;
   if (kind === Kind.String) return leaf(kind, tokens.spanOf(first));
   return isWord && !(tokens.isName(first) && tokens.text(first).includes("."))
@@ -94,7 +94,7 @@ function describeObject(group: number, plugins: ParserPlugins, context: ParseCon
       if (problem) tokens.faults.add(problem.fault, problem.offset);
       const values = isPlain ? [...valueOf(member)] : undefined;
       const children = (): Children => values ?? new ValueSearch(plugins, context).inPiece(member, Role.Members);
-      yield { kind: Kind.Unknown, ...spanOfRun(tokens, member), children };
+      yield { kind: Kind.Unknown, ...tokens.spanOfRun(member), children };
     }
   }
   for (const member of members()) {

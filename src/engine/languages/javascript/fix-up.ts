@@ -5,7 +5,7 @@ import type { FixUp, FixUpRequest } from "../../parse/language";
 import type { Steps } from "../../support/steps";
 import { covers } from "../../support/text";
 import { Flag } from "../../tree/flags";
-import { Kind } from "../../tree/kinds";
+import { TokenKind } from "../../tree/kinds";
 import { NO_NODE, type Outline } from "../../tree/outline";
 import { NOT_SPELLED_OUT, outermostAround } from "../declared-types";
 import { TypeFollower, TypeForm, writtenText, type TypeSpelling, type WrittenType } from "../written-types";
@@ -57,7 +57,7 @@ function annotationBefore(sign: number, tokens: Tokens): WrittenType | undefined
   for (let count = 0; token !== NO_NODE && count < MAX_ANNOTATION_TOKENS; count++) {
     if (tokens.is(token, ";") || tokens.is(token, "=")) break;
     if (tokens.has(token, Flag.Colon) && isDeclared(token, tokens)) {
-      const reader = new TypeReader(tokens, tokens.nexts[token]);
+      const reader = new TypeReader(tokens, tokens.skip(token));
       const type = reader.readType();
       if (type && tokens.after(reader.last) === sign) return type;
       // A conditional type is not read to its end, nor is one whose `>` has run into the `=`.
@@ -81,7 +81,7 @@ function endsValue(last: number, tokens: Tokens): boolean {
   const next = tokens.after(last);
   if (next === NO_NODE || tokens.is(next, ";")) return true;
   return (
-    tokens.has(next, Flag.StartsLine) && tokens.kind(next) !== Kind.Member && /^[@*]?$|^\w/.test(tokens.mark(next))
+    tokens.has(next, Flag.StartsLine) && tokens.kind(next) !== TokenKind.Member && /^[@*]?$|^\w/.test(tokens.mark(next))
   );
 }
 

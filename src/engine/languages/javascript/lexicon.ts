@@ -1,7 +1,7 @@
 import { BLOCK_COMMENT, LINE_COMMENT, quoted } from "../../lex/bodies";
 import { Stop, type Lexicon, type Scan, type TokenRule } from "../../lex/lexicon";
 import { isLineBreak, skipMatch } from "../../support/text";
-import { Kind } from "../../tree/kinds";
+import { Kind, TokenKind } from "../../tree/kinds";
 import { numberKind } from "../numbers";
 import { JSX } from "./jsx";
 
@@ -26,7 +26,7 @@ const REGEX: TokenRule = { first: "/", opener: "/", body: () => scanRegex, is: K
 
 export const TEMPLATE: TokenRule = quoted("`", Kind.String, { closer: "`", hasEscapes: true, code: "${" });
 
-const OPTIONAL_MEMBER: TokenRule = { first: "?", opener: /\?\.(?!\d)[\w$#]*/y, is: Kind.Member };
+const OPTIONAL_MEMBER: TokenRule = { first: "?", opener: /\?\.(?!\d)[\w$#]*/y, is: TokenKind.Member };
 
 const HASHBANG: TokenRule = { first: "#", opener: /(?<=^\ufeff?)#![^\r\n]*/y, is: "comment" };
 

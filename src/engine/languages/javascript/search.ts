@@ -4,7 +4,7 @@ import { describe, passThrough } from "../../parse/nodes";
 import { marks } from "../../parse/operators";
 import type { Children, ParseContext, ParsedNode } from "../../parse/syntax";
 import { Flag } from "../../tree/flags";
-import { Kind } from "../../tree/kinds";
+import { TokenKind } from "../../tree/kinds";
 import { NO_NODE, type Run } from "../../tree/outline";
 import { containerStart } from "./constructors";
 import { guessRole, Role, rolesIn } from "./roles";
@@ -36,17 +36,16 @@ const CONTINUATIONS: ReadonlySet<string> = marks("as catch extends finally from 
 
 /** Taking two statements for one costs only time, so this errs that way. */
 function beginsStatement(token: number, previous: number, first: number, tokens: Tokens): boolean {
-  if (tokens.kind(previous) === Kind.Operator) return tokens.is(previous, ";");
+  if (tokens.kind(previous) === TokenKind.Operator) return tokens.is(previous, ";");
   if (!tokens.isOperand(previous) || tokens.has(previous, Flag.Comma | Flag.Colon)) return false;
   if (!tokens.has(token, Flag.StartsLine) && tokens.opener(previous) !== "{") return false;
-  if (!tokens.isName(token) && tokens.kind(token) !== Kind.Keyword) return false;
-  const isBody = tokens.opener(previous) === "(" && tokens.kind(previous - 1) === Kind.Keyword;
+  if (!tokens.isName(token) && tokens.kind(token) !== TokenKind.Keyword) return false;
+  const isBody = tokens.opener(previous) === "(" && tokens.kind(previous - 1) === TokenKind.Keyword;
   return !isBody && !CONTINUATIONS.has(tokens.text(token)) && !(tokens.is(token, "while") && tokens.is(first, "do"));
 }
 
 /** The statements of a run that hold a candidate. */
 function* candidateStatements({ first, after }: Run, tokens: Tokens): Generator<Run> {
-  const { nexts } = tokens;
   for (let token = first; token < after;) {
     const candidate = tokens.find({ first: token, after }, (each) => tokens.has(each, Flag.Candidate));
     if (candidate >= after) return;
@@ -57,9 +56,10 @@ function* candidateStatements({ first, after }: Run, tokens: Tokens): Generator<
       start = previous;
     }
     let last = candidate;
-    while (nexts[last] < after && !beginsStatement(nexts[last], last, start, tokens)) last = nexts[last];
+    while (tokens.skip(last) < after && !beginsStatement(tokens.skip(last), last, start, tokens))
+      last = tokens.skip(last);
     yield tokens.through(start, last);
-    token = nexts[last];
+    token = tokens.skip(last);
   }
 }
 
@@ -68,7 +68,7 @@ function isPlainDeclaration({ first, after }: Run, tokens: Tokens): boolean {
   const word = tokens.is(first, "export") ? first + 1 : first;
   const value = word + 3;
   if (value >= after || !/^(?:const|let|var)$/.test(tokens.text(word)) || !tokens.isName(word + 1)) return false;
-  const end = tokens.is(tokens.nexts[value], ";") ? tokens.nexts[value] + 1 : tokens.nexts[value];
+  const end = tokens.is(tokens.skip(value), ";") ? tokens.skip(value) + 1 : tokens.skip(value);
   return tokens.is(word + 2, "=") && tokens.opener(value) === "[" && end >= after;
 }
 
@@ -90,7 +90,7 @@ export class ValueSearch {
   *inPiece(piece: Run, around: Role): Children {
     const { tokens } = this.context;
     let roleOf: ((group: number) => Role) | undefined;
-    for (let token = piece.first; token < piece.after; token = tokens.nexts[token]) {
+    for (const token of tokens.nodesOf(piece)) {
       if (!tokens.has(token, Flag.Candidate)) yield;
       else if (!tokens.opener(token)) yield this.withCode(token);
       else if (isForHeader(token, tokens.before(token), tokens)) yield this.shapeOf(token, Role.ForHeader, piece);
@@ -110,8 +110,7 @@ export class ValueSearch {
     const roles = rolesIn(file, skeleton);
     // Empty parentheses have nothing in them for the parser to place.
     return (group) =>
-      roles.get(group) ??
-      (tokens.opener(group) === "(" && tokens.nexts[group] === group + 1 ? Role.Expressions : Role.Type);
+      roles.get(group) ?? (tokens.opener(group) === "(" && tokens.isEmpty(group) ? Role.Expressions : Role.Type);
   }
 
   private shapeOf(group: number, role: Role, piece: Run): ParsedNode | undefined {

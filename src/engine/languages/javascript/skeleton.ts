@@ -105,10 +105,11 @@ export class Skeleton {
     return { offset, isCommaExpected: message.includes('expected ","') && offsets[index] === pos };
   }
 
-  private show({ first, after }: Run, depth: number): void {
+  private show(run: Run, depth: number): void {
     const { tokens } = this;
     let previous = NO_NODE;
-    for (let token = first; token < after && this.text.length <= MAX_LENGTH; token = tokens.nexts[token]) {
+    for (const token of tokens.nodesOf(run)) {
+      if (this.text.length > MAX_LENGTH) return;
       if (previous !== NO_NODE && tokens.starts[token] > tokens.ends[previous])
         this.text += tokens.has(token, Flag.StartsLine) ? "\n" : " ";
       this.offsets.push(this.text.length);
@@ -128,7 +129,7 @@ export class Skeleton {
   private standIn(token: number, previous: number): string {
     const { tokens } = this;
     const { source, starts, ends } = tokens;
-    const isEmpty = tokens.nexts[token] === token + 1;
+    const isEmpty = tokens.isEmpty(token);
     switch (tokens.opener(token)) {
       case "{":
         return "{}";

@@ -2,7 +2,7 @@ import { angleEnd } from "../../lex/angles";
 import type { Tokens } from "../../lex/tokens";
 import { marks } from "../../parse/operators";
 import { Flag } from "../../tree/flags";
-import { Kind } from "../../tree/kinds";
+import { isPrimitive, Kind, TokenKind } from "../../tree/kinds";
 import { NO_NODE } from "../../tree/outline";
 import { TypeForm, type WrittenType } from "../written-types";
 import { isTypedArrayName } from "./typed-arrays";
@@ -83,7 +83,7 @@ export class TypeReader {
     const { tokens, next: first } = this;
     let type = first === NO_NODE ? undefined : this.readPrimary();
     while (type && !this.isParted && tokens.opener(this.next) === "[" && !tokens.has(this.next, Flag.StartsLine)) {
-      const isEmpty = tokens.nexts[this.next] === this.next + 1;
+      const isEmpty = tokens.isEmpty(this.next);
       this.pass();
       type = isEmpty ? this.made(TypeForm.List, first, [type]) : this.made(TypeForm.Alias, first);
     }
@@ -99,7 +99,7 @@ export class TypeReader {
     if (opener === "{" || tokens.kind(first) === Kind.Template) return this.made(TypeForm.Alias, first);
     if (opener === "(") {
       const reader = new TypeReader(tokens, first + 1, this.depth);
-      const inner = tokens.nexts[first] > first + 1 ? reader.readType() : undefined;
+      const inner = !tokens.isEmpty(first) ? reader.readType() : undefined;
       if (!inner || reader.next !== NO_NODE) return this.made(TypeForm.Alias, first);
       return { ...this.made(TypeForm.Wrapper, first, [inner]), isParenthesized: true };
     }
@@ -111,13 +111,13 @@ export class TypeReader {
     const name = tokens.text(first);
     if (name === "any" || name === "unknown") return this.made(TypeForm.Anything, first);
     if (name === "object") return this.made(TypeForm.Bare, first);
-    if (SCALARS.has(name) || tokens.kind(first) <= Kind.String) return this.made(TypeForm.Scalar, first);
+    if (SCALARS.has(name) || isPrimitive(tokens.kind(first))) return this.made(TypeForm.Scalar, first);
     if (isTypedArrayName(name) && !tokens.is(this.next, "<")) {
       const element = { ...this.made(TypeForm.Scalar, first), implied: name.startsWith("Big") ? "bigint" : "number" };
       return this.made(TypeForm.List, first, [element]);
     }
     if (name === "import" && tokens.opener(this.next) === "(") this.pass();
-    while (!this.isParted && tokens.kind(this.next) === Kind.Member) this.pass();
+    while (!this.isParted && tokens.kind(this.next) === TokenKind.Member) this.pass();
     if (this.isParted || !tokens.is(this.next, "<")) return this.made(TypeForm.Alias, first);
     const closing = angleEnd(tokens, this.next);
     if (closing === NO_NODE) return undefined;
@@ -130,7 +130,7 @@ export class TypeReader {
 
   private readTuple(group: number): WrittenType {
     const { tokens } = this;
-    const reader = new TypeReader(tokens, tokens.nexts[group] > group + 1 ? group + 1 : NO_NODE, this.depth);
+    const reader = new TypeReader(tokens, !tokens.isEmpty(group) ? group + 1 : NO_NODE, this.depth);
     const members: WrittenType[] = [];
     while (reader.next !== NO_NODE) {
       const isRest = reader.takes("...", true);

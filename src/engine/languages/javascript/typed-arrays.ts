@@ -1,4 +1,4 @@
-import { Kind } from "../../tree/kinds";
+import { isNumber, Kind } from "../../tree/kinds";
 import type { Outline } from "../../tree/outline";
 import { decimalValue, fitsFloat, integerValue } from "../numbers";
 
@@ -15,10 +15,10 @@ export function keepWholeUnlessExact(name: string, outline: Outline, node: numbe
   const bits = Number(/\d+/.exec(name)?.[0]);
   const least = name.includes("Uint") ? 0n : -(1n << BigInt(bits - 1));
   const beyond = least + (1n << BigInt(bits));
-  for (let child = node + 1; child < outline.nexts[node]; child = outline.nexts[child]) {
+  for (const child of outline.childrenOf(node)) {
     const kind = outline.kind(child);
     const text = outline.coreText(child);
-    const isNumeral = kind <= Kind.Decimal && !/NaN|Infinity/.test(text) && text.endsWith("n") === isBig;
+    const isNumeral = isNumber(kind) && !/NaN|Infinity/.test(text) && text.endsWith("n") === isBig;
     const value = isNumeral && kind === Kind.Integer ? integerValue(text) : undefined;
     if (isNumeral && isFloat && fitsFloat(value === undefined ? decimalValue(text) : Number(value), bits)) continue;
     const isNegativeZero = value === 0n && text.startsWith("-") && !isBig;

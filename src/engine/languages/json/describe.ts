@@ -5,7 +5,7 @@ import { container, describe, leaf } from "../../parse/nodes";
 import type { Children, ParseContext, ParsedNode, SyntaxProblem } from "../../parse/syntax";
 import { Fault } from "../../tree/faults";
 import { Flag } from "../../tree/flags";
-import { isContainer, Kind } from "../../tree/kinds";
+import { isContainer, Kind, TokenKind } from "../../tree/kinds";
 import { NO_NODE, type Run } from "../../tree/outline";
 
 export function isTuple(group: number, tokens: Tokens): boolean {
@@ -19,7 +19,7 @@ export function printedArrayEndingWith(args: number, context: ParseContext): Cal
   const { tokens } = context;
   const call =
     tokens.opener(args) === "(" && tokens.opener(args + 1) === "[" ? callBefore(args, context, false) : undefined;
-  if (!call || (call.name !== "array" && call.name !== "tensor") || tokens.nexts[args] === args + 1) return undefined;
+  if (!call || (call.name !== "array" && call.name !== "tensor") || tokens.isEmpty(args)) return undefined;
   const next = tokens.nextSibling(args + 1);
   return next === NO_NODE || (tokens.has(args + 1, Flag.Comma) && tokens.is(tokens.after(next), "="))
     ? call
@@ -55,7 +55,7 @@ function* membersOf(group: number, context: ParseContext): Children {
   for (const member of itemsOf(tokens.contentsOf(group), context)) {
     const { first, after } = member;
     const kind = tokens.kind(first);
-    const isKey = kind === Kind.String || kind === Kind.BareKey || kind === Kind.Keyword;
+    const isKey = kind === Kind.String || kind === Kind.BareKey || kind === TokenKind.Keyword;
     if (isKey && tokens.has(first, Flag.Colon)) {
       yield leaf(kind === Kind.String ? kind : Kind.BareKey, tokens.spanOf(first));
       yield* memberValue(tokens.through(first), { first: first + 1, after }, group, context);
@@ -67,17 +67,17 @@ function* membersOf(group: number, context: ParseContext): Children {
       tokens.faults.add(Fault.Unexpected, tokens.starts[first]);
     else tokens.faults.add(Fault.MissingColon, tokens.offsetAfter(first));
     // The arrays in a broken member are still arrays.
-    for (let token = first; token < after; token = tokens.nexts[token]) yield describe(tokens.through(token), context);
+    for (const token of tokens.nodesOf(member)) yield describe(tokens.through(token), context);
   }
 }
 
 /** `1 -2` and `[1][2]` are JavaScript too, but here they far more likely lack a comma. */
 export function valuesWithoutComma({ first, after }: Run, { tokens }: ParseContext): SyntaxProblem | undefined {
-  const second = tokens.nexts[first];
+  const second = tokens.skip(first);
   if (second >= after || tokens.has(first, Flag.Colon) || !tokens.isOperand(first)) return undefined;
   if (tokens.isName(first) || tokens.opener(first) === "(") return undefined;
   const start = tokens.starts[second];
-  const isValue = tokens.isOperand(second) && tokens.kind(second) !== Kind.Member && tokens.opener(second) !== "(";
+  const isValue = tokens.isOperand(second) && tokens.kind(second) !== TokenKind.Member && tokens.opener(second) !== "(";
   const isSigned = /^[+-]\.?\d/.test(tokens.source.slice(start, start + 3));
   return isValue || isSigned ? { fault: Fault.MissingComma, offset: start, token: second } : undefined;
 }

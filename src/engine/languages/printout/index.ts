@@ -7,7 +7,7 @@ import { container, keptWhole, leaf, opaque } from "../../parse/nodes";
 import type { Children, ParseContext, ParsedNode, Syntax, SyntaxProblem } from "../../parse/syntax";
 import { Fault } from "../../tree/faults";
 import { Flag } from "../../tree/flags";
-import { isList, Kind } from "../../tree/kinds";
+import { isContainer, isList, isNumber, isPrimitive, Kind } from "../../tree/kinds";
 import { NO_NODE, type Run } from "../../tree/outline";
 import { fixUpTuple, jsonSyntax } from "../json";
 import { PRINTOUT_LEXICON } from "./lexicon";
@@ -69,8 +69,8 @@ function printedMap(group: number, context: ParseContext): ParsedNode {
 
 /** Anything may be an element, but two plain values side by side still lack a comma. */
 function twoValues({ first, after }: Run, { tokens }: ParseContext): SyntaxProblem | undefined {
-  const isValue = (token: number): boolean => tokens.kind(token) <= Kind.String || tokens.kind(token) >= Kind.Object;
-  const second = tokens.nexts[first];
+  const isValue = (token: number): boolean => isPrimitive(tokens.kind(token)) || isContainer(tokens.kind(token));
+  const second = tokens.skip(first);
   if (second >= after || !isValue(first) || tokens.has(first, Flag.Colon) || tokens.opener(first) === "(")
     return undefined;
   const isSigned =
@@ -86,10 +86,10 @@ function twoValues({ first, after }: Run, { tokens }: ParseContext): SyntaxProbl
   )
     return undefined;
   // An address such as `10.0.0.1` is several numbers to the tokenizer.
-  if (tokens.kind(first) < Kind.Boolean && tokens.starts[second] === tokens.ends[first] && !tokens.opener(second))
+  if (isNumber(tokens.kind(first)) && tokens.starts[second] === tokens.ends[first] && !tokens.opener(second))
     return undefined;
   const isKey = tokens.kind(value) === Kind.String && tokens.has(value, Flag.Colon);
-  const next = tokens.nexts[value];
+  const next = tokens.skip(value);
   const goesOn =
     !isKey && (tokens.has(value, Flag.Colon) || (next < after && tokens.starts[next] === tokens.ends[value]));
   return goesOn ? undefined : { fault: Fault.MissingComma, offset: tokens.starts[second], token: second };

@@ -1,19 +1,19 @@
 import type { Lexicon, TokenRule } from "../../lex/lexicon";
-import { Kind } from "../../tree/kinds";
+import { Kind, TokenKind } from "../../tree/kinds";
 import { JSON_LEXICON } from "../json/lexicon";
 
 /** In a bare word, as in `O'Brien`, `http://a` or `text/*`, these open no string and no comment. */
 const MARK_IN_WORD: TokenRule = {
   first: "'\"`/",
   opener: /(?<=[\p{L}\p{N}])(?:'|"|`)|(?<=\p{L}:)\/\/|(?<=[\p{L}*])\/(?=\*(?![\s*]))/uy,
-  is: Kind.Operator,
+  is: TokenKind.Operator,
 };
 
 /** A string in a printout that itself stands in a string. */
 const ESCAPED_STRING: TokenRule = { first: "\\", opener: /\\"(?:[^\\\r\n]|\\[^"])*\\"/y, is: Kind.Other };
 
 /** A terminal's colour code, which stays with its element. Its bracket opens nothing. */
-const COLOUR_CODE: TokenRule = { first: "\x1b", opener: /.\[[\d;]*m/y, is: Kind.Operator };
+const COLOUR_CODE: TokenRule = { first: "\x1b", opener: /.\[[\d;]*m/y, is: TokenKind.Operator };
 
 export const PRINTOUT_LEXICON: Lexicon = {
   ...JSON_LEXICON,

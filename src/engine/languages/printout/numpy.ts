@@ -3,8 +3,8 @@ import { container, describe, leaf, withDetails } from "../../parse/nodes";
 import type { Children, ParseContext, ParsedNode } from "../../parse/syntax";
 import { matchAt } from "../../support/text";
 import { Flag } from "../../tree/flags";
-import { Kind } from "../../tree/kinds";
-import { spanOfRun, type Outline, type Run } from "../../tree/outline";
+import { isPrimitive, Kind } from "../../tree/kinds";
+import { NO_NODE, type Outline, type Run } from "../../tree/outline";
 import { numberKind } from "../numbers";
 
 /** For each text, the arrays that are known to be, or not to be, as NumPy's `print` writes them. */
@@ -15,7 +15,7 @@ const IMAGINARY = /[+-](?:\d+\.?\d*(?:e[+-]?\d+)?|nan|inf)j/y;
 
 /** What stands between the blanks of a row. A complex number may have blanks before its second sign. */
 function* piecesOf({ first, after }: Run, tokens: Tokens): Generator<Run> {
-  const { source, starts, ends, nexts } = tokens;
+  const { source, starts, ends } = tokens;
   const joins = (last: number, next: number): boolean =>
     !tokens.opener(last) &&
     !tokens.opener(next) &&
@@ -23,22 +23,22 @@ function* piecesOf({ first, after }: Run, tokens: Tokens): Generator<Run> {
       (source[ends[last] - 1] !== "j" && matchAt(IMAGINARY, source, starts[next]) !== undefined));
   while (first < after) {
     let last = first;
-    while (nexts[last] < after && joins(last, nexts[last])) last = nexts[last];
+    while (tokens.skip(last) < after && joins(last, tokens.skip(last))) last = tokens.skip(last);
     yield tokens.through(first, last);
-    first = nexts[last];
+    first = tokens.skip(last);
   }
 }
 
 function kindOf(piece: Run, tokens: Tokens): Kind | undefined {
-  const kind = tokens.kind(piece.first);
-  if (tokens.isSingle(piece) && (kind <= Kind.String || kind === Kind.Other)) return kind;
-  const { start, end } = spanOfRun(tokens, piece);
+  const kind = tokens.valueKind(piece.first);
+  if (tokens.isSingle(piece) && (isPrimitive(kind) || kind === Kind.Other)) return kind;
+  const { start, end } = tokens.spanOfRun(piece);
   const text = tokens.source.slice(start, end);
   return NUMBER.test(text) ? numberKind(text) : text === "..." ? Kind.Unknown : undefined;
 }
 
 function hasOnlyBlanks(root: number, tokens: Tokens): boolean {
-  for (let token = root + 1; token < tokens.nexts[root]; token++) {
+  for (let token = root + 1; token < tokens.skip(root); token++) {
     if (tokens.has(token, Flag.Comma | Flag.Colon)) return false;
     if (
       tokens.opener(token) &&
@@ -46,7 +46,7 @@ function hasOnlyBlanks(root: number, tokens: Tokens): boolean {
     )
       return false;
   }
-  for (let group = root; group < tokens.nexts[root]; group++) {
+  for (let group = root; group < tokens.skip(root); group++) {
     if (!tokens.opener(group)) continue;
     for (const piece of piecesOf(tokens.contentsOf(group), tokens)) {
       if (!tokens.opener(piece.first) && kindOf(piece, tokens) === undefined) return false;
@@ -71,7 +71,7 @@ export function describeNumPyPrint(group: number, context: ParseContext): Parsed
   function* children(): Children {
     for (const piece of piecesOf(tokens.contentsOf(group), tokens)) {
       const kind = tokens.opener(piece.first) ? undefined : kindOf(piece, tokens);
-      yield kind === undefined ? describe(piece, context) : leaf(kind, spanOfRun(tokens, piece));
+      yield kind === undefined ? describe(piece, context) : leaf(kind, tokens.spanOfRun(piece));
     }
   }
   return withDetails(container(Kind.Array, group, group, context, children), { lacksCommas: true });
@@ -80,10 +80,10 @@ export function describeNumPyPrint(group: number, context: ParseContext): Parsed
 /** The text of a row that stays whole, with the commas that the rest of the result has. */
 export function withCommas(outline: Outline, row: number): string | undefined {
   if (!outline.detailsOf(row)?.lacksCommas) return undefined;
-  const { source, starts, ends, nexts } = outline;
+  const { source, starts, ends } = outline;
   const places: number[] = [];
-  for (let node = row + 1; node < nexts[row]; node++) {
-    if (nexts[node] < nexts[outline.parentOf(node)]) places.push(ends[node]);
+  for (let node = row + 1; node < outline.skip(row); node++) {
+    if (outline.nextSibling(node) !== NO_NODE) places.push(ends[node]);
   }
   places.sort((one, other) => one - other).push(ends[row]);
   return places.map((end, index) => source.slice(places[index - 1] ?? starts[row], end)).join(",");

@@ -3,7 +3,7 @@ import { StepBudget, type Steps } from "../../support/steps";
 import { matchAt } from "../../support/text";
 import { Fault } from "../../tree/faults";
 import { Flag } from "../../tree/flags";
-import { Kind } from "../../tree/kinds";
+import { isUnquoted, Kind } from "../../tree/kinds";
 import { NO_NODE } from "../../tree/outline";
 
 /** What Node, a browser and Django print in place of data. */
@@ -33,7 +33,7 @@ export function* reviewPrintout(tokens: Tokens): Steps<void> {
   const budget = new StepBudget();
   for (let token = 0; token < tokens.size; token++) {
     const kind = tokens.kind(token);
-    if (kind < Kind.String) continue;
+    if (isUnquoted(kind)) continue;
     if (budget.isUsedUp()) yield;
     if (isCutShort(token, tokens)) tokens.faults.add(Fault.CutShort, tokens.starts[token]);
     const isEmptyBraces = kind === Kind.Object && tokens.is(token, "{}");

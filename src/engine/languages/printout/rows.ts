@@ -4,7 +4,7 @@ import { elementsOf } from "../../parse/elements";
 import type { Children, ParseContext } from "../../parse/syntax";
 import { Flag } from "../../tree/flags";
 import { Kind } from "../../tree/kinds";
-import { NO_NODE, spanOfRun } from "../../tree/outline";
+import { NO_NODE } from "../../tree/outline";
 import { isTuple } from "../json/describe";
 
 function isRow(token: number, tokens: Tokens): boolean {
@@ -13,7 +13,7 @@ function isRow(token: number, tokens: Tokens): boolean {
 
 /** Whether a comma alone parts a row from another. A mark of prose is no token, and must not be lost. */
 function leadsToRow(row: number, tokens: Tokens): boolean {
-  const next = tokens.nexts[row];
+  const next = tokens.skip(row);
   const comma = tokens.offsetAfter(row);
   const isNext =
     next < tokens.size && tokens.source[comma] === "," && tokens.skipTrivia(comma + 1) === tokens.starts[next];
@@ -24,7 +24,7 @@ function leadsToRow(row: number, tokens: Tokens): boolean {
 function meantRows(rows: readonly number[], { tokens, focus }: ParseContext): readonly number[] {
   const last = rows[rows.length - 1];
   const covered = rows.filter((row) => focus.covers(tokens.spanOf(row)));
-  if (covered.length === 0 && rows[0] === 0 && tokens.nexts[last] === tokens.size) return rows;
+  if (covered.length === 0 && rows[0] === 0 && tokens.skip(last) === tokens.size) return rows;
   const others = [tokens.previousSibling(rows[0]), tokens.nextSibling(last)];
   return others.some((token) => token !== NO_NODE && focus.covers(tokens.spanOf(token))) ? [] : covered;
 }
@@ -33,14 +33,14 @@ function meantRows(rows: readonly number[], { tokens, focus }: ParseContext): re
 export function* searchRows(context: ParseContext): Children {
   const { tokens } = context;
   let searched = 0;
-  for (let token = 0; token < tokens.size; token = tokens.nexts[token]) {
+  for (let token = 0; token < tokens.size; token = tokens.skip(token)) {
     if (!tokens.has(token, Flag.Comma) || !isRow(token, tokens)) continue;
     const rows = [token];
-    while (leadsToRow(token, tokens)) rows.push((token = tokens.nexts[token]));
+    while (leadsToRow(token, tokens)) rows.push((token = tokens.skip(token)));
     const meant = meantRows(rows, context);
     if (meant.length < 2) continue;
     const run = tokens.through(meant[0], meant[meant.length - 1]);
-    const inside = spanOfRun(tokens, run);
+    const inside = tokens.spanOfRun(run);
     yield* searchTokens({ first: searched, after: run.first }, context);
     yield {
       kind: Kind.Array,

@@ -3,7 +3,7 @@ import type { FixUp, FixUpRequest } from "../../parse/language";
 import { marks } from "../../parse/operators";
 import type { Steps } from "../../support/steps";
 import { Flag } from "../../tree/flags";
-import { NO_NODE, spanOfRun, type Outline, type Run } from "../../tree/outline";
+import { NO_NODE, type Outline, type Run } from "../../tree/outline";
 import { outermostAround, Unclear } from "../declared-types";
 import { TypeFollower, TypeForm, writtenText, type TypeSpelling, type WrittenType } from "../written-types";
 
@@ -25,7 +25,7 @@ function splitRun({ first, after }: Run, tokens: Tokens, separator: "," | "|"): 
     const end = tokens.find({ first, after }, (token) =>
       separator === "," ? tokens.has(token, Flag.Comma) : tokens.is(token, "|"),
     );
-    const next = end < after ? tokens.nexts[end] : after;
+    const next = end < after ? tokens.skip(end) : after;
     runs.push({ first, after: separator === "," ? next : end });
     first = next;
   }
@@ -41,7 +41,7 @@ function formOfName(name: string): TypeForm {
 function readAnnotation(run: Run, tokens: Tokens, depth: number = 0): WrittenType {
   const made = (form: TypeForm, members: WrittenType[] = []): WrittenType => ({
     form,
-    ...spanOfRun(tokens, run),
+    ...tokens.spanOfRun(run),
     members,
   });
   const readAll = (runs: Run[]): WrittenType[] => runs.map((inner) => readAnnotation(inner, tokens, depth + 1));
@@ -49,11 +49,11 @@ function readAnnotation(run: Run, tokens: Tokens, depth: number = 0): WrittenTyp
   if (depth > MAX_TYPE_DEPTH || first === after) return made(TypeForm.Alias);
   const options = splitRun(run, tokens, "|");
   if (options.length > 1) return made(TypeForm.Union, readAll(options));
-  if (tokens.isSingle(run) && tokens.opener(first) === "(" && tokens.nexts[first] > first + 1)
+  if (tokens.isSingle(run) && tokens.opener(first) === "(" && !tokens.isEmpty(first))
     return { ...made(TypeForm.Wrapper, readAll([tokens.contentsOf(first)])), isParenthesized: true };
   const name = tokens.opener(first) ? "" : tokens.text(first).replace(/^[\w.]+\./, "");
   if (tokens.isSingle(run)) return made(formOfName(name));
-  if (tokens.opener(first + 1) !== "[" || tokens.nexts[first + 1] !== after) return made(TypeForm.Alias);
+  if (tokens.opener(first + 1) !== "[" || tokens.skip(first + 1) !== after) return made(TypeForm.Alias);
   const items = splitRun(tokens.contentsOf(first + 1), tokens, ",");
   if (WRAPPERS.has(name)) return made(TypeForm.Wrapper, readAll(name === "Union" ? items : items.slice(0, 1)));
   if (TUPLES.has(name) && items.length === 2 && tokens.is(items[1].first, "..."))

@@ -1,6 +1,6 @@
 import type { Flattening } from "../../parse/language";
 import { StepBudget, type Steps } from "../../support/steps";
-import { isList, Kind, typeName } from "../../tree/kinds";
+import { isList, isPrimitive, isText, Kind, typeName } from "../../tree/kinds";
 import type { Outline } from "../../tree/outline";
 import { decimalValue, fitsFloat } from "../numbers";
 
@@ -9,18 +9,18 @@ function dtypeOf(outline: Outline, node: number): string | undefined {
   const kind = outline.kind(node);
   if (kind === Kind.Null || kind === Kind.Other) return "object";
   if (kind === Kind.Decimal && /j$/i.test(outline.coreText(node))) return "complex";
-  return kind <= Kind.Template ? typeName(kind) : undefined;
+  return isPrimitive(kind) || isText(kind) ? typeName(kind) : undefined;
 }
 
 function converts(outline: Outline, array: number): boolean {
   const isSinglePrecision = outline.source.startsWith("torch.", outline.coreOf(array).start);
   const dtypes = new Set<string | undefined>();
-  for (let node = array + 1; node < outline.nexts[array];) {
+  for (let node = array + 1; node < outline.skip(array);) {
     const kind = outline.kind(node);
     if (kind === Kind.Object || kind === Kind.Set || dtypeOf(outline, node) === "object") return false;
     if (isSinglePrecision && kind === Kind.Decimal && !fitsFloat(decimalValue(outline.coreText(node)), 32)) return true;
     dtypes.add(dtypeOf(outline, node));
-    node = isList(kind) ? node + 1 : outline.nexts[node];
+    node = isList(kind) ? node + 1 : outline.skip(node);
   }
   dtypes.delete(undefined);
   return dtypes.size > 1;
@@ -31,11 +31,11 @@ export function* findConvertingArrays({ outline, node }: Flattening): Steps<Read
   const reasons = new Map<number, string>();
   if (outline.kind(node) === Kind.TypedArray || outline.details.size === 0) return reasons;
   const budget = new StepBudget();
-  for (let inner = node + 1; inner < outline.nexts[node];) {
+  for (let inner = node + 1; inner < outline.skip(node);) {
     if (budget.isUsedUp()) yield;
     const isArray = outline.kind(inner) === Kind.TypedArray;
     if (isArray && converts(outline, inner)) reasons.set(inner, "it would convert one of its elements");
-    inner = isArray ? outline.nexts[inner] : inner + 1;
+    inner = isArray ? outline.skip(inner) : inner + 1;
   }
   return reasons;
 }

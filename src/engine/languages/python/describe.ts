@@ -26,7 +26,7 @@ import type { Children, ParseContext, ParsedNode } from "../../parse/syntax";
 import { Fault } from "../../tree/faults";
 import { Flag } from "../../tree/flags";
 import { isText, Kind } from "../../tree/kinds";
-import { NO_NODE, spanOfRun, type Run } from "../../tree/outline";
+import { NO_NODE, type Run } from "../../tree/outline";
 
 /** Calls that are one level with their literal argument. */
 const CONSTRUCTORS: ReadonlyMap<string, Kind> = new Map([
@@ -79,7 +79,7 @@ export function describePython(element: Run, context: ParseContext): ParsedNode 
   if (core === element) return describeCore(element, context);
   const group = tokens.parentOf(core.first);
   const parsed = isComputed(group, tokens) ? computed(group, context) : describe(core, context);
-  return widen(parsed, spanOfRun(tokens, element));
+  return widen(parsed, tokens.spanOfRun(element));
 }
 
 function computed(group: number, context: ParseContext): ParsedNode {
@@ -96,7 +96,7 @@ function describeCore(core: Run, context: ParseContext): ParsedNode {
   if (opener) return list(opener === "[" ? Kind.Array : Kind.Tuple, first, first, context);
   if (!tokens.some(core, (token) => !isText(tokens.kind(token)))) {
     const hasCode = tokens.some(core, (token) => tokens.kind(token) === Kind.Template);
-    return hasCode ? opaque(core, context, Kind.Template) : leaf(tokens.kind(first), spanOfRun(tokens, core));
+    return hasCode ? opaque(core, context, Kind.Template) : leaf(tokens.valueKind(first), tokens.spanOfRun(core));
   }
   const call = callOf(core, context, false);
   const parsed = call ? describeCall(call, context) : signedNumber(core, tokens);
@@ -107,7 +107,7 @@ function describeBraces(group: number, context: ParseContext): ParsedNode {
   const { tokens } = context;
   const items = (): Generator<Run> => itemsOf(tokens.contentsOf(group), context);
   let hasSpread = false;
-  let isDict = tokens.nexts[group] === group + 1;
+  let isDict = tokens.isEmpty(group);
   for (const item of items()) {
     hasSpread ||= tokens.is(item.first, "**");
     isDict ||= hasSpread || (!tokens.is(item.first, "lambda") && splitAtColon(item, context) !== undefined);
@@ -146,9 +146,9 @@ function describeCall(call: Call, context: ParseContext): ParsedNode | undefined
 }
 
 /** The left side of an assignment. Its brackets are no literals, but a subscript in it may hold one. */
-export function* searchPattern({ first, after }: Run, context: ParseContext): Children {
+export function* searchPattern(pattern: Run, context: ParseContext): Children {
   const { tokens } = context;
-  for (let token = first; token < after; token = tokens.nexts[token]) {
+  for (const token of tokens.nodesOf(pattern)) {
     if (!tokens.has(token, Flag.Candidate)) continue;
     const search = tokens.has(token, Flag.AfterOperand) ? searchExpression : searchPattern;
     yield passThrough(token, context, (contents) => search(contents, context));

@@ -3,7 +3,7 @@ import type { Language } from "../../parse/language";
 import { findSyntaxProblem, marks, rowsWithoutComma, type Operators } from "../../parse/operators";
 import type { ParseContext, Syntax } from "../../parse/syntax";
 import { Flag } from "../../tree/flags";
-import { isText, Kind } from "../../tree/kinds";
+import { isText, TokenKind } from "../../tree/kinds";
 import { NO_NODE, type Run } from "../../tree/outline";
 import type { ScalarSpelling } from "../../tree/scalar-spelling";
 import { findConvertingArrays } from "./conversions";
@@ -25,9 +25,9 @@ const OPERATORS: Operators = {
 function tokenPastComma(item: Run, { tokens }: ParseContext): number {
   let lambdas = 0;
   for (let token = item.first; token !== NO_NODE; token = tokens.nextSibling(token)) {
-    if (tokens.kind(token) === Kind.Keyword && tokens.is(token, "lambda")) lambdas++;
+    if (tokens.kind(token) === TokenKind.Keyword && tokens.is(token, "lambda")) lambdas++;
     if (lambdas > 0 && tokens.has(token, Flag.Colon) && --lambdas === 0 && token >= item.after) return token;
-    if (lambdas === 0 && tokens.nexts[token] >= item.after) break;
+    if (lambdas === 0 && tokens.skip(token) >= item.after) break;
   }
   return NO_NODE;
 }

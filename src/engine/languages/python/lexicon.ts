@@ -1,6 +1,6 @@
 import { HASH_COMMENT, quotedBody } from "../../lex/bodies";
 import type { Lexicon, TokenRule } from "../../lex/lexicon";
-import { Kind } from "../../tree/kinds";
+import { Kind, TokenKind } from "../../tree/kinds";
 import { numberKind } from "../numbers";
 
 /** A string with a prefix or three quotes. The lexicon's quotes read the others. */
@@ -27,7 +27,7 @@ export const PYTHON_LEXICON: Lexicon = {
     prefixedString(/(?:br?|rb)("""|'''|"|')/iy, "brBR", Kind.Bytes),
     prefixedString(/(?:[ft]r?|r[ft])("""|'''|"|')/iy, "ftrFTR", Kind.Template, "{"),
     { first: "\\", opener: /\\(?:\r\n?|\n)/y, is: "space" },
-    { first: ":", opener: ":=", is: Kind.Operator },
+    { first: ":", opener: ":=", is: TokenKind.Operator },
     { first: ".", opener: "...", is: Kind.Unknown },
   ],
   words: { True: Kind.Boolean, False: Kind.Boolean, None: Kind.Null },

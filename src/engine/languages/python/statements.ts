@@ -19,18 +19,18 @@ export function* searchStatements(context: ParseContext): Children {
   const { tokens, focus } = context;
   for (let first = 0; first < tokens.size;) {
     let last = first;
-    while (!endsStatement(last, tokens)) last = tokens.nexts[last];
-    const after = tokens.is(last, ";") ? last : tokens.nexts[last];
+    while (!endsStatement(last, tokens)) last = tokens.skip(last);
+    const after = tokens.is(last, ";") ? last : tokens.skip(last);
     // A selection may end in a statement's trailing comma.
     if (first < after && focus.touches(tokens.starts[first], tokens.ends[last] + 1))
       yield* searchLine({ first, after }, context);
     else yield;
-    first = tokens.nexts[last];
+    first = tokens.skip(last);
   }
 }
 
 function endsStatement(token: number, tokens: Tokens): boolean {
-  const next = tokens.nexts[token];
+  const next = tokens.skip(token);
   return next >= tokens.size || tokens.has(next, Flag.StartsLine) || tokens.is(token, ";");
 }
 
@@ -48,7 +48,7 @@ function* searchLine(line: Run, context: ParseContext): Children {
   const first = tokens.is(line.first, "async") ? line.first + 1 : line.first;
   const word = tokens.opener(first) ? "" : tokens.text(first);
   const colon = beforeColon(line, tokens);
-  const afterColon = colon < line.after ? tokens.nexts[colon] : line.after;
+  const afterColon = colon < line.after ? tokens.skip(colon) : line.after;
   // `match` and `case` are names too. As names they are followed by a colon or an assignment before any other colon.
   const isSoftKeyword =
     (word === "match" || word === "case") &&
@@ -122,7 +122,7 @@ function* searchSimple(statement: Run, context: ParseContext): Children {
     );
     const colon = tokens.find({ first, after: sign }, (token) => tokens.has(token, Flag.Colon));
     if (colon >= sign && (sign >= after || tokens.is(sign, "lambda"))) break;
-    const left = { first, after: colon < sign ? tokens.nexts[colon] : sign };
+    const left = { first, after: colon < sign ? tokens.skip(colon) : sign };
     yield* searchPattern(left, context);
     if (colon < sign && tokens.text(sign - 1).endsWith("TypeAlias")) return;
     if (unpacks(left, tokens)) pattern = left;

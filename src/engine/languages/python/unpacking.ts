@@ -4,7 +4,7 @@ import { itemsOf, withoutParentheses } from "../../parse/elements";
 import { MAX_CHECKED_DEPTH } from "../../parse/operators";
 import type { Children, ParseContext } from "../../parse/syntax";
 import { Flag } from "../../tree/flags";
-import { NO_NODE, spanOfRun, type Run } from "../../tree/outline";
+import { NO_NODE, type Run } from "../../tree/outline";
 import { isComputed } from "./describe";
 
 /** The names of a pattern, without the brackets around them. */
@@ -21,7 +21,7 @@ export function unpacks(pattern: Run, tokens: Tokens): boolean {
 
 export function isSelectedAlone(value: Run, { tokens, focus }: ParseContext): boolean {
   const sign = tokens.starts[value.first - 1];
-  return focus.covers(spanOfRun(tokens, value)) && !focus.touches(sign, sign);
+  return focus.covers(tokens.spanOfRun(value)) && !focus.touches(sign, sign);
 }
 
 /** A tuple that is being unpacked must keep its length. What it holds is free, unless that is unpacked too. */

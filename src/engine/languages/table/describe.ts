@@ -7,7 +7,7 @@ import type { Children, ParseContext, ParsedNode } from "../../parse/syntax";
 import { matchAt } from "../../support/text";
 import { Fault } from "../../tree/faults";
 import { Kind } from "../../tree/kinds";
-import { NO_NODE, spanOfRun, type Run } from "../../tree/outline";
+import { NO_NODE, type Run } from "../../tree/outline";
 import type { Row } from "./row";
 
 /** Describes the elements of one row's language. */
@@ -29,8 +29,7 @@ export class RowDescriber {
     const opener = tokens.opener(last);
     if (first === last && row.closedList && matchAt(row.closedList, tokens.source, tokens.starts[first]))
       return keptWhole(leaf(Kind.Unknown, tokens.spanOf(first)), "its kind does not open in this language");
-    if (first === last && !opener)
-      return leaf(tokens.isOperand(first) ? tokens.kind(first) : Kind.Unknown, tokens.spanOf(first));
+    if (first === last && !opener) return leaf(tokens.valueKind(first), tokens.spanOf(first));
     if (first === last && opener) {
       const isImpliedList = implied !== undefined && row.types?.elementOf(implied) !== undefined;
       if (row.brackets.includes(opener) || (opener === "{" && isImpliedList)) return this.list(first, last, implied);
@@ -46,11 +45,11 @@ export class RowDescriber {
       return form === "arguments"
         ? list(Kind.Collection, first, last, context)
         : constructed(Kind.Collection, call, context);
-    return signedNumber(element, tokens) ?? leaf(Kind.Unknown, spanOfRun(tokens, element));
+    return signedNumber(element, tokens) ?? leaf(Kind.Unknown, tokens.spanOfRun(element));
   }
 
   private object(element: Run): ParsedNode {
-    return keptWhole(leaf(Kind.Object, spanOfRun(this.tokens, element)), "it has keys or fields");
+    return keptWhole(leaf(Kind.Object, this.tokens.spanOfRun(element)), "it has keys or fields");
   }
 
   private list(first: number, group: number, type: string | undefined): ParsedNode {
@@ -58,7 +57,7 @@ export class RowDescriber {
     const element = tokens.through(first, group);
     const contents = tokens.contentsOf(group);
     if (row.repeatMark && tokens.some(contents, (token) => tokens.is(token, ";")))
-      return keptWhole(leaf(Kind.Unknown, spanOfRun(tokens, element)), "it gives a count, and no elements");
+      return keptWhole(leaf(Kind.Unknown, tokens.spanOfRun(element)), "it gives a count, and no elements");
     let count = 0;
     for (const item of itemsOf(contents, context)) {
       if (this.hasKey(item)) return withDetails(this.object(element), { type });
@@ -74,8 +73,8 @@ export class RowDescriber {
   private *elements(contents: Run, type: string | undefined): Children {
     const { tokens } = this;
     for (const item of itemsOf(contents, this.context)) {
-      const second = tokens.nexts[item.first];
-      const isRowPair = second < item.after && tokens.nexts[second] === item.after && this.areRows(item.first, second);
+      const second = tokens.skip(item.first);
+      const isRowPair = second < item.after && tokens.skip(second) === item.after && this.areRows(item.first, second);
       if (isRowPair) tokens.faults.add(Fault.MissingComma, tokens.starts[second]);
       if (tokens.kind(item.first) === Kind.Hole) tokens.faults.add(Fault.MissingValue, tokens.starts[item.first]);
       else yield this.describe(item, type);

@@ -5,7 +5,7 @@ import type { Language } from "../../parse/language";
 import type { Syntax } from "../../parse/syntax";
 import { StepBudget, type Steps } from "../../support/steps";
 import { Flag } from "../../tree/flags";
-import { Kind } from "../../tree/kinds";
+import { isNumber, Kind, TokenKind } from "../../tree/kinds";
 import { NO_NODE } from "../../tree/outline";
 import type { ScalarSpelling } from "../../tree/scalar-spelling";
 import { SPELLING } from "../javascript";
@@ -14,7 +14,7 @@ import { findConvertingHeads, fixUpRow } from "./fix-up";
 import { whole, type Head, type Row } from "./row";
 
 /** In these languages a colon is only a mark in an element. In a string's code, it may still begin a format. */
-const COLON: TokenRule = whole(":", /::?/y, Kind.Operator);
+const COLON: TokenRule = whole(":", /::?/y, TokenKind.Operator);
 
 /** A string that stands for the same in every one of these languages, and in JavaScript. */
 function isPlainString(text: string): boolean {
@@ -25,7 +25,7 @@ const ROW_SPELLING: ScalarSpelling = {
   stringParts: (text) => SPELLING.stringParts(text),
   // `1` and `1.0` may or may not be one value, so only the same spelling is.
   identity: (_kind, text) => text,
-  readsAsJson: (kind, text) => kind <= Kind.Boolean || (kind === Kind.String && isPlainString(text)),
+  readsAsJson: (kind, text) => isNumber(kind) || kind === Kind.Boolean || (kind === Kind.String && isPlainString(text)),
 };
 
 function lexiconOf({ tokenRules, quotes, nulls, brackets }: Row): Lexicon {

@@ -1,7 +1,7 @@
 import { quoted, quotedBody } from "../../lex/bodies";
 import type { Bracket, Lexicon, TokenRule } from "../../lex/lexicon";
 import { Fault } from "../../tree/faults";
-import { Kind } from "../../tree/kinds";
+import { Kind, TokenKind } from "../../tree/kinds";
 
 /** What stands before a container's bracket. */
 export interface Head {
@@ -61,7 +61,7 @@ export function whole(first: string, opener: RegExp, is: TokenRule["is"] = Kind.
 }
 
 export function refused(first: string, opener: RegExp, fault: Fault = Fault.Unreadable): TokenRule {
-  return { first, opener, is: Kind.Operator, fault };
+  return { first, opener, is: TokenKind.Operator, fault };
 }
 
 /** A string that may span lines. */

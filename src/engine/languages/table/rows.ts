@@ -1,7 +1,7 @@
 import { BLOCK_COMMENT, HASH_COMMENT, LINE_COMMENT, quoted, quotedBody } from "../../lex/bodies";
 import type { TokenRule } from "../../lex/lexicon";
 import { Fault } from "../../tree/faults";
-import { Kind } from "../../tree/kinds";
+import { Kind, TokenKind } from "../../tree/kinds";
 import { CSHARP_TYPES, GO_TYPES } from "./head-types";
 import { multiLine, raw, refused, whole, type Row } from "./row";
 
@@ -15,7 +15,7 @@ export const C: Row = {
     whole("/", /\/\/(?:\\\r?\n|[^\r\n])*/y, "comment"),
     BLOCK_COMMENT,
     PREPROCESSOR,
-    whole("\\", /\\\r?\n/y, Kind.Operator),
+    whole("\\", /\\\r?\n/y, TokenKind.Operator),
   ],
   quotes: C_QUOTES,
   nulls: ["NULL", "nullptr"],
@@ -176,8 +176,8 @@ export const YAML: Row = {
       ...quoted("'", Kind.String, { closer: "'", doublesCloser: true }),
       opener: new RegExp(`${AT_SCALAR_START}'`, "y"),
     },
-    whole("!", /!<[^>\s]*>/y, Kind.Operator),
-    whole("()", /[()]/y, Kind.Operator),
+    whole("!", /!<[^>\s]*>/y, TokenKind.Operator),
+    whole("()", /[()]/y, TokenKind.Operator),
     whole("~", /~(?=\s*[,\]}])/y, Kind.Null),
   ],
   quotes: {},

@@ -1,4 +1,4 @@
-import { isPrimitive, Kind } from "../../tree/kinds";
+import { isNumber, isPrimitive, Kind } from "../../tree/kinds";
 import type { Outline } from "../../tree/outline";
 import { primitiveIdentity, stringValue } from "../../tree/strings";
 
@@ -67,7 +67,7 @@ export function arrayLikeMembers(outline: Outline, node: number): number[] | und
   }
   const length = values.get("length");
   const count = members.length / 2 - 1;
-  if (length === undefined || outline.kind(length) > Kind.Decimal || identityOf(outline, length) !== String(count))
+  if (length === undefined || !isNumber(outline.kind(length)) || identityOf(outline, length) !== String(count))
     return undefined;
   const elements: number[] = [];
   let isInOrder = true;

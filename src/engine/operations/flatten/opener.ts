@@ -1,7 +1,7 @@
 import { OBJECTS_ARE_KEPT } from "../../model/report";
 import type { IterableKind, Rules } from "../../model/rules";
 import { runAtOnce } from "../../support/steps";
-import { isContainer, Kind } from "../../tree/kinds";
+import { isContainer, isUnquoted, Kind } from "../../tree/kinds";
 import type { Outline } from "../../tree/outline";
 import { namesJoiningCharacter } from "../../tree/strings";
 import { readJsonString } from "./json-strings";
@@ -37,8 +37,7 @@ const ITERABLE_KINDS: ReadonlyMap<Kind, IterableKind> = new Map([
 /** Decides what opens under the rules. */
 export class Opener {
   readonly maxLevel: number;
-  /** Kinds below this never open, and need no further look. */
-  readonly firstOpenKind: Kind;
+  private readonly keepsStrings: boolean;
   private readonly keptKinds: (Kept | undefined)[] = [];
   private readonly heights: WeakMap<Outline, Int32Array> = new WeakMap();
 
@@ -48,10 +47,15 @@ export class Opener {
     private readonly converting?: { outline: Outline; reasons: ReadonlyMap<number, string> },
   ) {
     this.maxLevel = rules.depth === "all" ? 2 ** 30 : Math.min(rules.depth, 2 ** 30);
-    this.firstOpenKind = rules.strings === "keep" ? Kind.Bytes : Kind.String;
+    this.keepsStrings = rules.strings === "keep";
     for (const [kind, name] of ITERABLE_KINDS) {
       if (!rules.iterables.includes(name)) this.keptKinds[kind] = new Kept(`iterables has no "${name}"`, true);
     }
+  }
+
+  /** Whether an element of this kind needs no further look. */
+  neverOpens(kind: Kind): boolean {
+    return isUnquoted(kind) || kind === Kind.Character || (kind === Kind.String && this.keepsStrings);
   }
 
   /** What a container gives at a level, counted from 0 for the target's own children. */
@@ -109,7 +113,7 @@ export class Opener {
     if (!heights) this.heights.set(outline, (heights = new Int32Array(outline.size).fill(-1)));
     if (heights[node] >= 0) return heights[node];
     // Children come after their parent, so going backwards needs no stack.
-    for (let inner = outline.nexts[node] - 1; inner >= node; inner--)
+    for (let inner = outline.skip(node) - 1; inner >= node; inner--)
       heights[inner] = this.measure(outline, inner, heights);
     return heights[node];
   }
@@ -127,7 +131,7 @@ export class Opener {
 
   private measure(outline: Outline, node: number, heights: Int32Array): number {
     const kind = outline.kind(node);
-    if (kind < this.firstOpenKind) return 0;
+    if (this.neverOpens(kind)) return 0;
     if (kind === Kind.String || kind === Kind.BareKey || kind === Kind.Bytes) {
       if (this.textKeptBecause(outline, node, kind)) return 0;
       if (kind === Kind.Bytes) return 1;

@@ -1,6 +1,6 @@
 import { exactValue } from "../../languages/numbers";
 import { warn, type Report } from "../../model/report";
-import { isContainer, isPrimitive, Kind } from "../../tree/kinds";
+import { isContainer, isNumber, isPrimitive, Kind } from "../../tree/kinds";
 import type { Outline } from "../../tree/outline";
 import { primitiveIdentity } from "../../tree/strings";
 
@@ -31,7 +31,7 @@ export class Repeats {
 
   private identityOf(kind: Kind, text: string): string {
     const identity = primitiveIdentity(this.outline.spelling, kind, text);
-    if (this.mode !== "exact" || kind > Kind.Decimal) return identity;
+    if (this.mode !== "exact" || !isNumber(kind)) return identity;
     // The language's own identity is exact unless it has rounded.
     const isShort = text.length < 16 && !/e/i.test(text);
     return isShort || exactValue(text) === exactValue(identity) ? identity : `${identity}=${exactValue(text)}`;
@@ -47,7 +47,7 @@ export class Repeats {
   /** Whether it is made of primitives, names and collections that compare by content. */
   private equalsItsLikes(element: number): boolean {
     const { outline } = this;
-    for (let node = element; node < outline.nexts[element]; node++) {
+    for (let node = element; node < outline.skip(element); node++) {
       const kind = outline.kind(node);
       const text = outline.coreText(node);
       const isByContent = isContainer(kind) && kind !== Kind.Collection && !/^[^(]*(?:\{|Stream)/.test(text);

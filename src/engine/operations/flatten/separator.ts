@@ -37,7 +37,7 @@ export function findSeparator(outline: Outline, run: Run, opener: Opener): strin
     }
     const separator = previous === NO_NODE ? undefined : separatorBetween(outline, previous, node);
     if (separator !== undefined) return separator;
-    const after = outline.nexts[node];
+    const after = outline.skip(node);
     frame.previous = node;
     frame.node = after;
     const kind = outline.kind(node);

@@ -44,7 +44,6 @@ export class Walk {
   *over(run: Run, firstLevel: number = 0): Steps<void> {
     const { outline, opener, visitor, budget } = this;
     const { kinds, flags, nexts } = outline;
-    const { firstOpenKind } = opener;
     // What is still to visit, as triples: first node, node after, level.
     let pending: IntList | undefined;
     let node = run.first;
@@ -62,7 +61,7 @@ export class Walk {
       const current = node;
       const kind: Kind = kinds[current];
       node = nexts[current];
-      if (kind < firstOpenKind) visitor.element(current, kind, level);
+      if (opener.neverOpens(kind)) visitor.element(current, kind, level);
       else if (!isContainer(kind)) yield* this.visitScalar(current, kind, level, run);
       else if (flags[current] & Flag.Grid && this.takesWhole(current, level)) {
         const last = lastGridFrom(outline, current, after);

@@ -11,7 +11,7 @@ import { TreePrinter } from "./tree-printer";
 
 /** A value moves as text, so the paths among its own keys stay. That is never silent. */
 function* noteInnerPaths({ outline, node, rules, report, budget }: ObjectRewrite): Steps<void> {
-  for (let inner = node + 1; inner < outline.nexts[node]; inner++) {
+  for (let inner = node + 1; inner < outline.skip(node); inner++) {
     if (budget.isUsedUp()) yield;
     if (!isBraces(outline, inner)) continue;
     const holdsPath = [...valuesOf(outline, inner)].some(([, key]) => keyName(outline, key)?.includes(rules.separator));

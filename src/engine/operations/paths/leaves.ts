@@ -59,7 +59,7 @@ export class Leaves {
       if (budget.isUsedUp(10)) yield;
       const key = level.keys ? level.next : NO_NODE;
       const value = level.keys ? key + 1 : level.next;
-      level.next = outline.nexts[value];
+      level.next = outline.skip(value);
       const opens = this.opens(value, key, levels.length);
       const { name, spelling } = level.keys
         ? this.keyPath(level, level.keys, key, levels.length > 1, opens)
@@ -72,13 +72,13 @@ export class Leaves {
   private levelOf(node: number, { name, spelling }: Path): Level {
     const { outline } = this.object;
     const keys = outline.kind(node) === Kind.Object ? new Set<string>() : undefined;
-    return { name, spelling, next: node + 1, after: outline.nexts[node], keys, count: 0 };
+    return { name, spelling, next: node + 1, after: outline.skip(node), keys, count: 0 };
   }
 
   private opens(value: number, key: number, level: number): boolean {
     const { outline, rules } = this.object;
     const kind = outline.kind(value);
-    if (!isContainer(kind) || outline.nexts[value] === value + 1 || (kind !== Kind.Object && rules.indexes === "keep"))
+    if (!isContainer(kind) || outline.isEmpty(value) || (kind !== Kind.Object && rules.indexes === "keep"))
       return false;
     const reason = level > this.maxLevel ? KEPT_BY_DEPTH.reason : this.whyWhole(value, key);
     if (reason) this.kept.set(value, reason);

@@ -26,7 +26,7 @@ export function isLineComment(source: string, { start }: Span): boolean {
 
 /** Gives each comment between the members of an object to the member that it is about. */
 export function* assignComments({ outline, node, budget }: ObjectRewrite): Steps<ObjectComments> {
-  const { source, comments, starts, ends, nexts } = outline;
+  const { source, comments, starts, ends } = outline;
   const inside = outline.insideOf(node);
   const assigned: ObjectComments = { ofMembers: new Map(), opening: [], closing: [] };
   const of = (key: number): MemberComments => {
@@ -35,22 +35,19 @@ export function* assignComments({ outline, node, budget }: ObjectRewrite): Steps
     return known;
   };
   if (!comments.hasWithin(inside.start, inside.end)) return assigned;
-  for (let previous = NO_NODE, key = node + 1; ; previous = key, key = nexts[key + 1]) {
+  let previous = NO_NODE;
+  for (const key of [...outline.keysOf(node), NO_NODE]) {
     if (budget.isUsedUp(4)) yield;
-    const isEnd = key >= nexts[node];
+    const isEnd = key === NO_NODE;
     const [start, end] = [previous === NO_NODE ? inside.start : ends[previous + 1], isEnd ? inside.end : starts[key]];
     const firstBreak = lineEnd(source, start, end);
     const comma = commaIn(outline, start, end);
-    for (
-      let index = comments.starts.indexFrom(start);
-      index < comments.size && comments.starts.at(index) < end;
-      index++
-    ) {
-      const comment = { start: comments.starts.at(index), end: comments.ends.at(index) };
+    for (const comment of comments.within(start, end)) {
       const endsLine = comment.start < firstBreak && (firstBreak < end || isEnd || comment.start < comma);
       if (endsLine) (previous === NO_NODE ? assigned.opening : of(previous).after).push(comment);
       else (isEnd ? assigned.closing : of(key).before).push(comment);
     }
-    if (isEnd) return assigned;
+    previous = key;
   }
+  return assigned;
 }

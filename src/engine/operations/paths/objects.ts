@@ -25,7 +25,7 @@ function isPlainKey(outline: Outline, key: number): boolean {
 export function whyKeysAreUnknown(outline: Outline, object: number): string | undefined {
   const keptBecause = outline.detailsOf(object)?.keptBecause;
   if (keptBecause) return keptBecause;
-  for (let key = object + 1; key < outline.nexts[object]; key = outline.nexts[outline.nexts[key]]) {
+  for (const key of outline.keysOf(object)) {
     if (!isPlainKey(outline, key)) return "it has a key that is no plain string";
   }
   return undefined;
@@ -59,17 +59,19 @@ export interface Punctuation {
 const SAMPLE_SIZE = 1000;
 
 export function punctuationOf(outline: Outline, object: number): Punctuation {
-  const { source, starts, ends, nexts } = outline;
+  const { source, starts, ends } = outline;
+  const contents = outline.contentsOf(object);
   const firstGap = (pattern: RegExp): string | undefined => {
-    for (let node = object + 1; node < Math.min(nexts[object], object + SAMPLE_SIZE); node++) {
-      const gap = nexts[node] < nexts[object] ? source.slice(ends[node], starts[nexts[node]]) : "";
+    for (let node = contents.first; node < Math.min(contents.after, object + SAMPLE_SIZE); node++) {
+      const next = outline.skip(node);
+      const gap = next < contents.after ? source.slice(ends[node], starts[next]) : "";
       if (pattern.test(gap)) return gap;
     }
     return undefined;
   };
   const colon = firstGap(/^ ?: ?$/) ?? ": ";
   const comma = firstGap(/^ ?, ?$/) ?? (colon === ":" ? "," : ", ");
-  return { colon, comma, quote: firstQuote(outline, { first: object + 1, after: nexts[object] }) };
+  return { colon, comma, quote: firstQuote(outline, contents) };
 }
 
 /** One object that is being rewritten. */

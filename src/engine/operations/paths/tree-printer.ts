@@ -32,14 +32,13 @@ export class TreePrinter {
     private readonly comments: ObjectComments,
   ) {
     const { outline, node, rules, style } = object;
-    const { source, starts, nexts } = outline;
+    const { source, starts } = outline;
     const inside = outline.insideOf(node);
     const lines = new Lines(source, inside);
     const beginsLine = (key: number): boolean =>
       isLineBreak(source.charCodeAt(skipBlanksBack(source, starts[key]) - 1));
-    let first = lines.isMultiLine ? node + 1 : nexts[node];
-    while (first < nexts[node] && !beginsLine(first)) first = nexts[first + 1];
-    this.isOnLines = rules.layout === "preserve" ? first < nexts[node] : rules.layout === "onePerLine";
+    const first = lines.isMultiLine ? [...outline.keysOf(node)].find(beginsLine) : undefined;
+    this.isOnLines = rules.layout === "preserve" ? first !== undefined : rules.layout === "onePerLine";
     this.indent = style.indentAt(inside.start);
     const own = first === node + 1 ? style.indentAt(starts[first]) : "";
     const hasOwnUnit = own.length > this.indent.length && own.startsWith(this.indent);
@@ -116,12 +115,8 @@ export class TreePrinter {
     let start = starts[value];
     if (parent.isArray) {
       // An element has no key and no colon, but the comments among them stay.
-      for (
-        let index = comments.starts.indexFrom(ends[key]);
-        index < comments.size && comments.starts.at(index) < start;
-        index++
-      ) {
-        this.writeComment({ start: comments.starts.at(index), end: comments.ends.at(index) });
+      for (const comment of comments.within(ends[key], start)) {
+        this.writeComment(comment);
         if (this.isAfterLineComment) this.space(level, "");
         else output.write(" ");
       }

@@ -29,7 +29,7 @@ export function* gatherPaths(object: ObjectRewrite, quote: string): Steps<{ root
   const atRoot: Stem = { prefix: "", steps: 0, branch: root };
   let stem = atRoot;
   let hasChanged = false;
-  for (let key = node + 1; key < outline.nexts[node]; key = outline.nexts[key + 1]) {
+  for (const key of outline.keysOf(node)) {
     const path = { key, name: keyName(outline, key) ?? "" };
     // Neighbours mostly differ only in their last step.
     if (path.name.slice(0, stem.prefix.length) !== stem.prefix) stem = atRoot;
