@@ -5,30 +5,27 @@ import { decode } from "./cli/encoding";
 import { describeFileError, readInput, replaceFile } from "./cli/files";
 import { helpText } from "./cli/help";
 import { hintsAfter } from "./cli/hints";
-import { FlattenError, languageIdOf, showValue, summarize } from "./engine";
-import { flatten, fromPaths, toPaths } from "./index";
+import { FlattenError, languageIdOf, runAtOnce, showValue, summarize, summaryText, type Outcome } from "./engine";
 
 const BAD_INPUT = 1;
 const WOULD_CHANGE = 1;
 const BAD_CALL = 2;
-
-const OPERATIONS: Readonly<Record<Call["operation"], typeof flatten>> = { flatten, toPaths, fromPaths };
 
 /** Resolves to the exit status. */
 async function runOn(call: Call, file: string | undefined, name: string): Promise<number> {
   const { operation, output, path, rules } = call;
   const language = languageOf(call, file);
   const { text: source, encode } = decode(await readInput(file), call.encoding);
-  const result = OPERATIONS[operation](source, { language, path, ...rules });
-  const hasChanged = result.edits.length > 0;
+  const request = { source, language, path, rules, selections: [{ start: 0, end: source.length }] };
+  const result = runAtOnce<Outcome>(operation.run(request));
+  const { report } = result;
+  const hasChanged = !("edits" in result) || result.edits.length > 0;
   if (output === "print") process.stdout.write(encode(result.text));
   else if (hasChanged && output === "check") console.log(name);
   else if (hasChanged && file !== undefined) await replaceFile(file, encode(result.text));
-  if (result.dropped > 0 || result.warnings.length > 0)
-    console.error(`${name}: ${summarize(result, operation === "flatten" ? "array" : "object")}`);
-  const hints = hasChanged
-    ? []
-    : hintsAfter(result, { source, language, path, rules, selections: [] }, operation === "flatten");
+  if (report.dropped > 0 || report.warnings.size > 0)
+    console.error(`${name}: ${summaryText(summarize(report, operation.noun))}`);
+  const hints = hasChanged ? [] : hintsAfter(report, request, operation);
   if (hints.length > 0) console.error(`${name}: Nothing changed. ${hints.join(" ")}`);
   return hasChanged && output === "check" ? WOULD_CHANGE : 0;
 }

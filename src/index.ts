@@ -1,17 +1,29 @@
+import { checkPath } from "./engine/locate/path";
 import { FlattenError } from "./engine/model/errors";
-import type { Report } from "./engine/model/report";
+import { reasonText } from "./engine/model/reasons";
+import type { Counts, KeptFor } from "./engine/model/report";
 import { isRecord, resolveRules, showValue } from "./engine/model/resolve-rules";
 import type { Rules } from "./engine/model/rules";
-import { flattenInSteps } from "./engine/operations/flatten";
-import type { Operation } from "./engine/operations/operation";
-import { fromPathsInSteps, toPathsInSteps } from "./engine/operations/paths";
+import { phraseText, warningPhrase } from "./engine/model/warnings";
+import { FLATTEN } from "./engine/operations/flatten";
+import type { Operation, Outcome } from "./engine/operations/operation";
+import { FROM_PATHS, TO_PATHS } from "./engine/operations/paths";
 import { runAtOnce } from "./engine/support/steps";
 import type { Edit, Span } from "./engine/support/text";
 
 export { FlattenError, type FlattenErrorCode } from "./engine/model/errors";
-export type { KeptGroup, Report } from "./engine/model/report";
 export type { CollectionForm, IterableKind, Rules } from "./engine/model/rules";
 export type { Edit, Span } from "./engine/support/text";
+
+/** The containers that stayed whole for one reason. */
+export type KeptGroup = KeptFor<string>;
+
+/** What an operation did. */
+export interface Report extends Counts {
+  kept: KeptGroup[];
+  /** What needs a look, each said once. */
+  warnings: string[];
+}
 
 export interface FlattenOptions extends Partial<Rules> {
   /** A VS Code language id. `"json"` if absent. */
@@ -54,17 +66,22 @@ function run(operation: Operation, source: string, options: FlattenOptions): Fla
   const { language = "json", selections = [{ start: 0, end: source.length }], path, ...given } = options;
   if (typeof language !== "string")
     throw new FlattenError("option", `language must be a VS Code language id, not ${showValue(language)}.`);
-  if (path !== undefined && typeof path !== "string")
-    throw new FlattenError("option", `path must be a string, not ${showValue(path)}.`);
   const request = {
     source,
     language,
-    path,
+    path: checkPath(path),
     selections: checkSelections(selections, source.length),
     rules: resolveRules(given),
   };
-  const { text, edits, report } = runAtOnce(operation(request));
-  return { text, edits, ...report };
+  const outcome = runAtOnce<Outcome>(operation.run(request));
+  const { kept, warnings, ...counts } = outcome.report;
+  return {
+    text: outcome.text,
+    edits: "edits" in outcome ? outcome.edits : [],
+    ...counts,
+    kept: kept.map((group) => ({ ...group, reason: reasonText(group.reason) })),
+    warnings: Array.from(warnings.values(), (warning) => phraseText(warningPhrase(warning))),
+  };
 }
 
 /**
@@ -72,7 +89,7 @@ function run(operation: Operation, source: string, options: FlattenOptions): Fla
  * @throws {FlattenError} if any target cannot be flattened, or an option is bad.
  */
 export function flatten(source: string, options: FlattenOptions = {}): FlattenResult {
-  return run(flattenInSteps, source, options);
+  return run(FLATTEN, source, options);
 }
 
 /**
@@ -80,7 +97,7 @@ export function flatten(source: string, options: FlattenOptions = {}): FlattenRe
  * @throws {FlattenError} with the code `key` if two members would have one path.
  */
 export function toPaths(source: string, options: FlattenOptions = {}): FlattenResult {
-  return run(toPathsInSteps, source, options);
+  return run(TO_PATHS, source, options);
 }
 
 /**
@@ -88,5 +105,5 @@ export function toPaths(source: string, options: FlattenOptions = {}): FlattenRe
  * @throws {FlattenError} with the code `key` if the paths do not make one tree.
  */
 export function fromPaths(source: string, options: FlattenOptions = {}): FlattenResult {
-  return run(fromPathsInSteps, source, options);
+  return run(FROM_PATHS, source, options);
 }

@@ -1,13 +1,16 @@
 import { extname } from "node:path";
 import { parseArgs, type ParseArgsConfig } from "node:util";
 import {
+  checkPath,
+  FLATTEN,
   languageIdOf,
   LANGUAGES,
-  parsePath,
+  OPERATIONS,
   resolveRules,
   RULE_NAMES,
   RULES,
   showValue,
+  type Operation,
   type Rule,
   type RuleName,
   type Rules,
@@ -23,14 +26,16 @@ export interface Call {
   language?: string;
   encoding?: string;
   path?: string;
-  operation: "flatten" | "toPaths" | "fromPaths";
+  operation: Operation;
   output: "print" | "write" | "check";
   rules: Rules;
 }
 
 type Flags = Record<string, string | boolean | (string | boolean)[] | undefined>;
 
-export function flagOf(name: RuleName): string {
+export const FLAGGED_OPERATIONS: readonly Operation[] = OPERATIONS.filter(({ help }) => help !== undefined);
+
+export function flagOf(name: string): string {
   return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
 
@@ -39,13 +44,12 @@ function parseFlags(args: string[]): { values: Flags; positionals: string[] } {
     language: { type: "string" },
     encoding: { type: "string" },
     path: { type: "string" },
-    "to-paths": { type: "boolean" },
-    "from-paths": { type: "boolean" },
     write: { type: "boolean" },
     check: { type: "boolean" },
     help: { type: "boolean", short: "h" },
     version: { type: "boolean" },
   };
+  for (const { name } of FLAGGED_OPERATIONS) options[flagOf(name)] = { type: "boolean" };
   for (const name of RULE_NAMES) options[flagOf(name)] = { type: "string", multiple: true };
   try {
     return parseArgs({ args, options, allowPositionals: true });
@@ -86,8 +90,11 @@ export function parseCall(args: string[]): Call | "help" | "version" {
   if (values.help) return "help";
   if (values.version) return "version";
   if (values.write && values.check) throw new UsageError("Give --write or --check, not both.");
-  if (values["to-paths"] && values["from-paths"]) throw new UsageError("Give --to-paths or --from-paths, not both.");
+  const [operation = FLATTEN, other] = FLAGGED_OPERATIONS.filter(({ name }) => values[flagOf(name)]);
+  if (other) throw new UsageError(`Give --${flagOf(operation.name)} or --${flagOf(other.name)}, not both.`);
   const output = values.write ? "write" : values.check ? "check" : "print";
+  if (output !== "print" && operation.makes === "newText")
+    throw new UsageError(`--${flagOf(operation.name)} prints a new text, so it takes no --${output}.`);
   const files = (positionals.length === 0 ? ["-"] : positionals).map((file) => (file === "-" ? undefined : file));
   if (files.length > 1 && output === "print") throw new UsageError("Several files need --write or --check.");
   if (values.write && files.includes(undefined)) throw new UsageError("--write needs a file.");
@@ -96,12 +103,11 @@ export function parseCall(args: string[]): Call | "help" | "version" {
     throw new UsageError(
       `There is no encoding ${showValue(encoding)}. Try one such as windows-1252, shift_jis or gbk.`,
     );
-  if (path !== undefined) parsePath(path);
+  checkPath(path);
   const given = RULE_NAMES.map<[RuleName, unknown]>((name) => {
     const texts = values[flagOf(name)] as string[] | undefined;
     return [name, texts && valueOf(RULES[name], texts)];
   });
   const rules = resolveRules(Object.fromEntries(given));
-  const operation = values["to-paths"] ? "toPaths" : values["from-paths"] ? "fromPaths" : "flatten";
   return { files, language, encoding, path, operation, output, rules };
 }

@@ -1,5 +1,5 @@
 import { LANGUAGES, RULE_NAMES, RULES, type Rule, type RuleName } from "../engine";
-import { flagOf } from "./call";
+import { FLAGGED_OPERATIONS, flagOf } from "./call";
 
 function ruleHelp(name: RuleName): string {
   const { form, choices, summary, default: fallback }: Rule<unknown> = RULES[name];
@@ -16,6 +16,7 @@ function ruleHelp(name: RuleName): string {
 
 export function helpText(): string {
   const ids = [...LANGUAGES.keys()].join(" ").replace(/(.{1,76})(?: |$)/g, "\n                    $1");
+  const operations = FLAGGED_OPERATIONS.map(({ name, help }) => `  --${flagOf(name).padEnd(16)}${help}`);
   return `Usage: flatten-array [FILE] [options] [rules]
        flatten-array FILE... --write|--check [options] [rules]
 
@@ -25,8 +26,7 @@ Elements and comments come out as they were written.
   --write           Replace each FILE, and print nothing.
   --check           Write nothing, and name each FILE that would change.
   --path PATH       In JSON, take only what PATH leads to, as in 'features[*].geometry.coordinates'.
-  --to-paths        Flatten objects to paths: {"a": {"b": 1}} to {"a.b": 1}.
-  --from-paths      The way back.
+${operations.join("\n")}
   --encoding NAME   Read and write a legacy code page, such as windows-1252, shift_jis or gbk.
   --language ID     Taken from the file's name if absent, and json for standard input.
                     A file name ending, such as py, or one of:${ids}

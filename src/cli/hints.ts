@@ -1,19 +1,33 @@
-import { counted, findPatterns, runAtOnce, type KeptGroup, type Report, type Request } from "../engine";
+import {
+  counted,
+  findPatterns,
+  reasonText,
+  runAtOnce,
+  type KeptGroup,
+  type KeptReason,
+  type Operation,
+  type Report,
+  type Request,
+} from "../engine";
 
 /** The flag that opens what stayed whole for a reason. */
-const FLAGS: readonly (readonly [RegExp, string])[] = [
-  [/^objects /, "--objects values"],
-  [/^depth /, "--depth all"],
-  [/^keepInnermost /, "--keep-innermost 0"],
-  [/^iterables /, "--iterables"],
-  [/ collections /, "--collections NAME=firstArgument"],
-];
+const FLAGS: Readonly<Partial<Record<KeptReason, string>>> = {
+  objectsKept: "--objects values",
+  depth: "--depth all",
+  keepInnermost: "--keep-innermost 0",
+  arraysKept: "--iterables",
+  tuplesKept: "--iterables",
+  setsKept: "--iterables",
+  typedArraysKept: "--iterables",
+  bytesKept: "--iterables",
+  unknownCall: "--collections NAME=firstArgument",
+};
 
 const MAX_PATHS_NAMED = 3;
 
 function describeKept({ reason, count }: KeptGroup): string {
-  const flag = FLAGS.find(([pattern]) => pattern.test(reason))?.[1];
-  return `${counted(count, "stays", "stay")} whole because ${reason}${flag ? `: try ${flag}` : ""}.`;
+  const flag = FLAGS[reason];
+  return `${counted(count, "stays", "stay")} whole because ${reasonText(reason)}${flag ? `: try ${flag}` : ""}.`;
 }
 
 /** In single quotes, as a POSIX shell takes it. */
@@ -22,9 +36,9 @@ function quoted(path: string): string {
 }
 
 /** What a run that changed nothing did not reach, and the flags that would. */
-export function hintsAfter({ kept }: Report, request: Request, wantsArrays: boolean): string[] {
+export function hintsAfter({ kept }: Report, request: Request, { noun }: Operation): string[] {
   // What depth or keepInnermost holds back is nested too, but no path would help.
-  const mayLieFurtherIn = wantsArrays && kept.some(({ reason }) => reason.startsWith("objects "));
+  const mayLieFurtherIn = noun === "array" && kept.some(({ reason }) => reason === "objectsKept");
   const patterns = mayLieFurtherIn ? runAtOnce(findPatterns(request)) : [];
   const paths = patterns.filter(({ path }) => path !== "$" && path !== request.path);
   return [

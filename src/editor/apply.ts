@@ -1,15 +1,25 @@
 import * as vscode from "vscode";
-import { applyEditsWithin, moveSpans, type Edit, type Outcome, type Span } from "../engine";
-import { describeChange, describeNoChange, FLATTEN, type Job } from "./jobs";
+import {
+  applyEditsWithin,
+  FLATTEN,
+  moveSpans,
+  type Edit,
+  type Edited,
+  type EditOperation,
+  type Operation,
+  type Span,
+} from "../engine";
 import { Refusal } from "./messages";
+import { describeChange, describeNoChange } from "./outcomes";
 import { refuseIfChanged } from "./slices";
 import { selectionOf, type Snapshot } from "./snapshot";
+import type { Status } from "./status";
 
 /** Past this, VS Code joins edits into one itself, after they have all been sent over. */
 const MAX_SEPARATE_EDITS = 1000;
 
-function readOnly(job: Job): Refusal {
-  if (job !== FLATTEN) return new Refusal("This document is read-only, so nothing was changed.");
+function readOnly(operation: Operation): Refusal {
+  if (operation !== FLATTEN) return new Refusal("This document is read-only, so nothing was changed.");
   return new Refusal("This document is read-only, so nothing was flattened.", "warning", {
     title: "Copy Flattened Array",
     run: () => vscode.commands.executeCommand("flatten.copy"),
@@ -34,12 +44,12 @@ function restoreSelections(
 }
 
 /** Makes all the edits as one undo step, or none. Resolves to the line for the status bar. */
-export async function applyOutcome(snapshot: Snapshot, outcome: Outcome): Promise<string> {
-  const { editor, document, version, selections, request, job } = snapshot;
+export async function applyOutcome(snapshot: Snapshot, operation: EditOperation, outcome: Edited): Promise<Status> {
+  const { editor, document, version, selections, request } = snapshot;
   const { edits, report } = outcome;
-  if (edits.length === 0) return describeNoChange(job, report);
+  if (edits.length === 0) return describeNoChange(operation, report);
   refuseIfChanged(snapshot);
-  if (vscode.workspace.fs.isWritableFileSystem(document.uri.scheme) === false) throw readOnly(job);
+  if (vscode.workspace.fs.isWritableFileSystem(document.uri.scheme) === false) throw readOnly(operation);
   const before = selections.map(({ start, end }) => ({
     start: document.offsetAt(start),
     end: document.offsetAt(end),
@@ -54,8 +64,8 @@ export async function applyOutcome(snapshot: Snapshot, outcome: Outcome): Promis
       "The document changed or was hidden before the edit reached it, so nothing was flattened. Try again.",
     );
   // An editor that is read-only for any other reason accepts the edit, and ignores it.
-  if (document.version === version) throw readOnly(job);
+  if (document.version === version) throw readOnly(operation);
   const movesByItself = sent === edits && selections.every(({ isEmpty }) => isEmpty);
   if (!movesByItself && document.version === version + 1) restoreSelections(snapshot, before, edits);
-  return describeChange(job, report);
+  return describeChange(operation, report);
 }

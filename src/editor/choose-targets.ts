@@ -3,9 +3,10 @@ import { asPlainText, Refusal, reporting, tell, type Remedy } from "./messages";
 import { pickPlace, type PlaceItem } from "./places";
 import { compute, refuseIfChanged } from "./slices";
 import { withRequest, type Snapshot } from "./snapshot";
+import type { Status } from "./status";
 
 /** What a command does, once it is clear where. Resolves to the line for the status bar. */
-export type Action = (snapshot: Snapshot) => Promise<string>;
+export type Action = (snapshot: Snapshot) => Promise<Status>;
 
 /** A button that runs a command again. It may be pressed long after, so the document must be as it was. */
 function rerun(title: string, snapshot: Snapshot, action: Action): Remedy {
@@ -46,12 +47,12 @@ async function atPattern(snapshot: Snapshot, patterns: Pattern[], offersOwn: boo
 /** What a command does if its array is flat already: look for a nested one, offer that beside it, or go ahead. */
 export type WhenFlat = "lookFurther" | "offerBoth" | "proceed";
 
-async function runOnSuggested(snapshot: Snapshot, action: Action, whenFlat: WhenFlat): Promise<string> {
+async function runOnSuggested(snapshot: Snapshot, action: Action, whenFlat: WhenFlat): Promise<Status> {
   const found = await compute(snapshot, suggestTargets(snapshot.request, whenFlat !== "proceed"));
   if (found.at === "nearby") return action(await atCandidate(snapshot, found.candidates));
   if (found.at === "patterns")
     return action(await atPattern(snapshot, found.patterns, found.hasOwnTarget && whenFlat === "offerBoth"));
-  const message = await action(snapshot);
+  const status = await action(snapshot);
   if (found.at === "enclosing" && whenFlat === "lookFurther") {
     const remedy = rerun(
       "Flatten Enclosing Array",
@@ -62,11 +63,11 @@ async function runOnSuggested(snapshot: Snapshot, action: Action, whenFlat: When
       new Refusal("Nothing opens in the array at the cursor, but an array around it is nested.", "information", remedy),
     );
   }
-  return message;
+  return status;
 }
 
 /** Runs a command on the arrays that are meant. VS Code only guesses the language of an untitled document. */
-export async function onArrays(snapshot: Snapshot, action: Action, whenFlat: WhenFlat): Promise<string> {
+export async function onArrays(snapshot: Snapshot, action: Action, whenFlat: WhenFlat): Promise<Status> {
   const asPrintout = withRequest(snapshot, { language: "plaintext" });
   if (snapshot.document.isUntitled && (await compute(snapshot, isPrintout(snapshot.request))))
     return runOnSuggested(asPrintout, action, whenFlat);
@@ -80,7 +81,7 @@ export async function onArrays(snapshot: Snapshot, action: Action, whenFlat: Whe
 }
 
 /** Runs a command where the cursor is and, only if nothing is there, on the arrays that are meant. */
-export async function onAnything(snapshot: Snapshot, action: Action): Promise<string> {
+export async function onAnything(snapshot: Snapshot, action: Action): Promise<Status> {
   try {
     return await action(snapshot);
   } catch (error) {
@@ -90,7 +91,7 @@ export async function onAnything(snapshot: Snapshot, action: Action): Promise<st
 }
 
 /** Runs a command on objects. In JSON, a cursor before or after all of them means the whole document. */
-export async function onObjects(snapshot: Snapshot, action: Action): Promise<string> {
+export async function onObjects(snapshot: Snapshot, action: Action): Promise<Status> {
   const { source, selections, language, path } = snapshot.request;
   try {
     return await action(snapshot);

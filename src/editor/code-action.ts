@@ -1,13 +1,14 @@
 import * as vscode from "vscode";
-import { FlattenError, flattenInSteps, LANGUAGES, wouldChange, type Request, type Steps } from "../engine";
+import { FLATTEN, FlattenError, LANGUAGES, wouldChange, type Request, type Steps } from "../engine";
 import { joinedIfMany } from "./apply";
 import { replace } from "./commands";
-import { describeChange, FLATTEN } from "./jobs";
 import { Refusal, type Command } from "./messages";
+import { describeChange } from "./outcomes";
 import { PREVIEW_SCHEME } from "./preview";
 import { optionsFor, settingsFor } from "./settings";
 import { runInSlices } from "./slices";
 import { requestFor, selectionOf, snapshotOf } from "./snapshot";
+import type { Status } from "./status";
 
 const FLATTEN_COMMAND = "_flatten.codeAction";
 const REPORT_COMMAND = "_flatten.report";
@@ -86,7 +87,7 @@ const provider: vscode.CodeActionProvider<FlattenAction> = {
 
   async resolveCodeAction(action, token) {
     const { document } = action;
-    const outcome = await action.ask(flattenInSteps, token);
+    const outcome = await action.ask((request) => FLATTEN.run(request), token);
     if (!outcome) return action;
     const edits = joinedIfMany(document.getText(), outcome.edits);
     action.edit = new vscode.WorkspaceEdit();
@@ -109,7 +110,7 @@ export function registerCodeAction(): vscode.Disposable {
   });
 }
 
-async function flattenAtPlace(argument: unknown): Promise<string> {
+async function flattenAtPlace(argument: unknown): Promise<Status> {
   const { uri, version, range } = argument as ActionPlace;
   const active = vscode.window.activeTextEditor;
   const editor =
@@ -122,5 +123,5 @@ async function flattenAtPlace(argument: unknown): Promise<string> {
 /** Only the code action calls these, so they are not in the manifest. */
 export const CODE_ACTION_COMMANDS: Readonly<Record<string, Command>> = {
   [FLATTEN_COMMAND]: flattenAtPlace,
-  [REPORT_COMMAND]: (message) => Promise.resolve(String(message)),
+  [REPORT_COMMAND]: (status) => Promise.resolve(status as Status),
 };

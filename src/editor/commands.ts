@@ -1,23 +1,32 @@
 import * as vscode from "vscode";
-import { counted, elementSpans, flattenedTexts, summarize } from "../engine";
+import { counted, elementSpans, FLATTEN, flattenedTexts, type EditOperation, type TextOperation } from "../engine";
 import { applyOutcome } from "./apply";
 import { Refusal, tell } from "./messages";
+import { describeChange, describeReport } from "./outcomes";
 import { compute } from "./slices";
 import { selectionOf, type Snapshot } from "./snapshot";
+import type { Status } from "./status";
 
 const DEFAULT_CURSOR_LIMIT = 10_000;
 
-export async function replace(snapshot: Snapshot): Promise<string> {
-  return applyOutcome(snapshot, await compute(snapshot, snapshot.job.operation(snapshot.request)));
+export async function replace(snapshot: Snapshot, operation: EditOperation = FLATTEN): Promise<Status> {
+  return applyOutcome(snapshot, operation, await compute(snapshot, operation.run(snapshot.request)));
 }
 
-export async function copyFlattened(snapshot: Snapshot): Promise<string> {
+export async function openBeside(snapshot: Snapshot, operation: TextOperation): Promise<Status> {
+  const { text: content, language, report } = await compute(snapshot, operation.run(snapshot.request));
+  const document = await vscode.workspace.openTextDocument({ language, content });
+  await vscode.window.showTextDocument(document, vscode.ViewColumn.Beside);
+  return describeChange(operation, report);
+}
+
+export async function copyFlattened(snapshot: Snapshot): Promise<Status> {
   const { texts, report } = await compute(snapshot, flattenedTexts(snapshot.request));
   await vscode.env.clipboard.writeText(texts.join(snapshot.request.defaultStyle?.lineBreak));
-  return `Copied: ${summarize(report)}`;
+  return describeReport("Copied", report, "array");
 }
 
-export async function selectElements(snapshot: Snapshot): Promise<string> {
+export async function selectElements(snapshot: Snapshot): Promise<Status> {
   const { editor, document, request } = snapshot;
   const limit = vscode.workspace.getConfiguration("editor", document).get("multiCursorLimit", DEFAULT_CURSOR_LIMIT);
   const { spans, total } = await compute(snapshot, elementSpans(request, limit));

@@ -1,8 +1,9 @@
 import * as vscode from "vscode";
-import { counted, inspect, type ContainerFacts, type Facts, type Span } from "../engine";
+import { counted, inspect, reasonText, type ContainerFacts, type Facts, type Span } from "../engine";
 import { asPlainText } from "./messages";
 import { compute } from "./slices";
 import { selectionOf, type Snapshot } from "./snapshot";
+import type { Status } from "./status";
 
 interface Row extends vscode.QuickPickItem {
   /** What choosing the row selects. */
@@ -34,7 +35,7 @@ function containerRows({ length, shape, depth, elements, types, kept, refusal }:
     },
     ...kept.map(({ reason, count, spans }) => ({
       label: `${counted(count, "stays", "stay")} whole`,
-      description: `because ${reason}`,
+      description: `because ${reasonText(reason)}`,
       spans,
     })),
   ];
@@ -66,7 +67,7 @@ async function offerRows({ editor, document, version }: Snapshot, rows: Row[]): 
   editor.revealRange(editor.selection);
 }
 
-export async function showInspection(snapshot: Snapshot): Promise<string> {
+export async function showInspection(snapshot: Snapshot): Promise<Status> {
   const facts = await compute(snapshot, inspect(snapshot.request));
   void offerRows(snapshot, facts.flatMap(rowsOf));
   return headline(facts[0]);

@@ -1,10 +1,10 @@
 import * as vscode from "vscode";
 import type { FlattenError } from "../engine";
 import { goTo } from "./reveal";
-import { clearStatus, showStatus } from "./status";
+import { clearStatus, showStatus, statusText, type Status } from "./status";
 
 /** Resolves to the line for the status bar, or to "" for none. */
-export type Command = (argument: unknown) => Promise<string>;
+export type Command = (argument: unknown) => Promise<Status>;
 
 /** What a command tells whoever called it: the same as the user was told. */
 export interface CommandResult {
@@ -66,9 +66,9 @@ export function reporting(command: Command): (argument: unknown) => Promise<Comm
   return async (argument: unknown): Promise<CommandResult> => {
     clearStatus();
     try {
-      const message = await command(argument);
-      if (message) showStatus(message);
-      return { ok: true, message };
+      const status = await command(argument);
+      if (status) showStatus(status);
+      return { ok: true, message: statusText(status) };
     } catch (error) {
       if (error instanceof vscode.CancellationError) return { ok: false, message: "" };
       const refusal =

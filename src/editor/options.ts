@@ -1,13 +1,14 @@
 import * as vscode from "vscode";
 import {
   counted,
+  FLATTEN,
   FlattenError,
   listChoices,
   outcomeOfChoice,
   targetsForChoices,
   targetsOfChoice,
   type Choice,
-  type Outcome,
+  type Edited,
   type Rules,
   type Target,
 } from "../engine";
@@ -16,6 +17,7 @@ import type { Preview } from "./preview";
 import type { PreviewProvider } from "./preview-provider";
 import { compute } from "./slices";
 import type { Snapshot } from "./snapshot";
+import type { Status } from "./status";
 
 interface Item extends vscode.QuickPickItem {
   /** Absent for a heading. */
@@ -51,7 +53,7 @@ class OptionsPick {
   constructor(
     private readonly snapshot: Snapshot,
     private readonly targets: Target[],
-    private readonly showOutcome: (outcome: Outcome | undefined) => void,
+    private readonly showOutcome: (outcome: Edited | undefined) => void,
   ) {
     this.pick.title = "Flatten Array";
     this.pick.placeholder = "Enter applies the highlighted choice. Pin one to combine it with others.";
@@ -104,7 +106,7 @@ class OptionsPick {
   }
 }
 
-export async function flattenWithOptions(snapshot: Snapshot, previews: PreviewProvider): Promise<string> {
+export async function flattenWithOptions(snapshot: Snapshot, previews: PreviewProvider): Promise<Status> {
   const { request } = snapshot;
   const targets = await compute(snapshot, targetsForChoices(request));
   let preview: Preview | undefined = undefined;
@@ -112,6 +114,7 @@ export async function flattenWithOptions(snapshot: Snapshot, previews: PreviewPr
   await pick.list();
   preview = await previews.show(
     snapshot,
+    FLATTEN,
     targets,
     await compute(snapshot, outcomeOfChoice(request, targets, {})).catch(() => undefined),
     true,

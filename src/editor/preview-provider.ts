@@ -1,10 +1,11 @@
 import * as vscode from "vscode";
-import { summarize, type Outcome, type Target } from "../engine";
-import { describeNoChange } from "./jobs";
+import type { Edited, EditOperation, Target } from "../engine";
 import { Refusal } from "./messages";
+import { describeNoChange, describeReport } from "./outcomes";
 import { Preview, PREVIEW_SCHEME } from "./preview";
 import { compute } from "./slices";
 import type { Snapshot } from "./snapshot";
+import type { Status } from "./status";
 
 /** The open previews. It serves their text, and frees it when their tabs close. */
 export class PreviewProvider implements vscode.TextDocumentContentProvider, vscode.Disposable {
@@ -26,23 +27,23 @@ export class PreviewProvider implements vscode.TextDocumentContentProvider, vsco
     return this.showing(uri)?.textOf(uri) ?? "";
   }
 
-  async preview(snapshot: Snapshot): Promise<string> {
-    const { job, request } = snapshot;
-    const outcome = await compute(snapshot, job.operation(request));
-    if (outcome.edits.length === 0) return describeNoChange(job, outcome.report);
-    await this.show(snapshot, outcome.targets, outcome, false);
-    return `Preview: ${summarize(outcome.report, job.noun)}`;
+  async preview(snapshot: Snapshot, operation: EditOperation): Promise<Status> {
+    const outcome = await compute(snapshot, operation.run(snapshot.request));
+    if (outcome.edits.length === 0) return describeNoChange(operation, outcome.report);
+    await this.show(snapshot, operation, outcome.targets, outcome, false);
+    return describeReport("Preview", outcome.report, operation.noun);
   }
 
   async show(
     snapshot: Snapshot,
+    operation: EditOperation,
     targets: readonly Target[],
-    outcome: Outcome | undefined,
+    outcome: Edited | undefined,
     preserveFocus: boolean,
   ): Promise<Preview> {
     // A tab that outlived a reload must not be taken for a new preview.
-    const preview = new Preview(`${Date.now().toString(36)}-${this.made++}`, snapshot, targets, (again) =>
-      this.preview(again),
+    const preview = new Preview(`${Date.now().toString(36)}-${this.made++}`, snapshot, operation, targets, (again) =>
+      this.preview(again, operation),
     );
     preview.outcome = outcome;
     this.open.add(preview);
@@ -55,17 +56,17 @@ export class PreviewProvider implements vscode.TextDocumentContentProvider, vsco
     return preview;
   }
 
-  update(preview: Preview, outcome: Outcome | undefined): void {
+  update(preview: Preview, outcome: Edited | undefined): void {
     preview.outcome = outcome;
     if (preview.isExcerpt) this.changes.fire(preview.before);
     this.changes.fire(preview.after);
   }
 
-  async apply(argument: unknown): Promise<string> {
+  async apply(argument: unknown): Promise<Status> {
     return (await this.meant(argument)).apply();
   }
 
-  async discard(argument: unknown): Promise<string> {
+  async discard(argument: unknown): Promise<Status> {
     await (await this.meant(argument)).close();
     return "";
   }

@@ -1,9 +1,19 @@
 import * as vscode from "vscode";
-import { excerptOf, needsExcerpt, spansOf, summarize, type Outcome, type Target } from "../engine";
+import {
+  excerptOf,
+  needsExcerpt,
+  spansOf,
+  summarize,
+  summaryText,
+  type Edited,
+  type EditOperation,
+  type Target,
+} from "../engine";
 import { applyOutcome } from "./apply";
 import { Refusal, reporting } from "./messages";
 import { reveal } from "./reveal";
 import { snapshotOf, withRequest, type Snapshot } from "./snapshot";
+import type { Status } from "./status";
 
 export const PREVIEW_SCHEME = "flatten-preview";
 
@@ -12,15 +22,16 @@ export class Preview {
   readonly before: vscode.Uri;
   readonly after: vscode.Uri;
   readonly isExcerpt: boolean;
-  outcome: Outcome | undefined;
+  outcome: Edited | undefined;
   private readonly name: string;
   private readonly targetStart: number;
 
   constructor(
     readonly id: string,
     private readonly snapshot: Snapshot,
+    private readonly operation: EditOperation,
     targets: readonly Target[],
-    private readonly previewAgain: (snapshot: Snapshot) => Promise<string>,
+    private readonly previewAgain: (snapshot: Snapshot) => Promise<Status>,
   ) {
     this.name = snapshot.document.uri.path.split("/").pop() ?? "";
     const spans = targets.flatMap(spansOf);
@@ -55,12 +66,14 @@ export class Preview {
     const whole = { before: source, after: outcome?.text ?? source };
     if (!this.isExcerpt) return whole[side];
     const excerpt = excerptOf(whole.before, whole.after, this.firstChange);
-    const counts = outcome ? summarize({ ...outcome.report, kept: [], warnings: [] }, snapshot.job.noun) : "nothing";
+    const counts = outcome
+      ? summaryText(summarize({ ...outcome.report, kept: [], warnings: new Map() }, this.operation.noun))
+      : "nothing";
     return `${excerpt.note}\nApply makes the whole edit:\n${counts}.\n\n${excerpt[side]}`;
   }
 
   async show(preserveFocus: boolean): Promise<void> {
-    const { document, editor, job } = this.snapshot;
+    const { document, editor, operation } = this.snapshot;
     for (const uri of [this.before, this.after]) {
       const side = await vscode.workspace.openTextDocument(uri);
       if (!this.isExcerpt && side.languageId !== document.languageId)
@@ -74,7 +87,7 @@ export class Preview {
       viewColumn: editor.viewColumn,
       selection: new vscode.Range(start, start),
     };
-    const title = `${this.name} ↔ ${job.done}${this.isExcerpt ? " (excerpt)" : ""}`;
+    const title = `${this.name} ↔ ${operation.done}${this.isExcerpt ? " (excerpt)" : ""}`;
     await vscode.commands.executeCommand("vscode.diff", this.before, this.after, title, options);
   }
 
@@ -85,7 +98,7 @@ export class Preview {
     return reveal(document, editor.viewColumn);
   }
 
-  async apply(): Promise<string> {
+  async apply(): Promise<Status> {
     const { outcome, snapshot } = this;
     const editor = await this.close();
     if (!editor || !outcome) throw new Refusal("The document is gone, so the preview was not applied.");
@@ -95,7 +108,10 @@ export class Preview {
       const again = reporting(async () => {
         const shown = await reveal(document, editor.viewColumn);
         return shown
-          ? this.previewAgain({ ...withRequest(snapshotOf(shown, rules), { path, language }), job: snapshot.job })
+          ? this.previewAgain({
+              ...withRequest(snapshotOf(shown, rules), { path, language }),
+              operation: snapshot.operation,
+            })
           : "";
       });
       throw new Refusal("The document changed after this preview was made, so it was not applied.", "warning", {
@@ -103,6 +119,6 @@ export class Preview {
         run: () => again(undefined),
       });
     }
-    return applyOutcome({ ...snapshot, editor, document, version: document.version }, outcome);
+    return applyOutcome({ ...snapshot, editor, document, version: document.version }, this.operation, outcome);
   }
 }

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { FlattenError, isRecord, parsePath, resolveRules, RULE_NAMES, showValue, type Rules } from "../engine";
+import { checkPath, FlattenError, isRecord, resolveRules, RULE_NAMES, showValue, type Rules } from "../engine";
 import { Refusal } from "./messages";
 
 export function settingsFor(document: vscode.TextDocument): vscode.WorkspaceConfiguration {
@@ -25,10 +25,7 @@ function checked<Result>(
 
 function checkArguments(rules: Record<string, unknown>, path: unknown): string | undefined {
   resolveRules(rules);
-  if (path === undefined) return undefined;
-  if (typeof path !== "string") throw new FlattenError("option", `path must be a string, not ${showValue(path)}.`);
-  parsePath(path);
-  return path;
+  return checkPath(path);
 }
 
 /** The settings, under the command's own rules, under a keybinding's arguments. Read anew each time. */

@@ -49,7 +49,7 @@ export async function compute<Result>(
     return await work;
   } catch (error) {
     if (!(error instanceof FlattenError)) throw error;
-    throw Object.assign(refusalFor(error, snapshot.editor, snapshot.job.done.toLowerCase()), { cause: error });
+    throw Object.assign(refusalFor(error, snapshot.editor, snapshot.operation.done.toLowerCase()), { cause: error });
   } finally {
     clearTimeout(timer);
   }

@@ -1,6 +1,5 @@
 import * as vscode from "vscode";
-import type { Request, Rules, Span } from "../engine";
-import { FLATTEN, type Job } from "./jobs";
+import { FLATTEN, type Operation, type Request, type Rules, type Span } from "../engine";
 import { Refusal } from "./messages";
 import { optionsFor } from "./settings";
 
@@ -11,7 +10,8 @@ export interface Snapshot {
   version: number;
   selections: readonly vscode.Selection[];
   request: Request;
-  job: Job;
+  /** What is being done, for messages. */
+  operation: Operation;
 }
 
 /** VS Code hides a larger document from extensions. */
@@ -45,7 +45,7 @@ export function snapshotOf(
     version: document.version,
     selections,
     request: { ...requestFor(document, ranges, rules), defaultStyle },
-    job: FLATTEN,
+    operation: FLATTEN,
   };
 }
 

@@ -1,23 +1,33 @@
 // What the editor and the command-line tool may use. Only src/index.ts is public.
 export { languageIdOf, LANGUAGES } from "./languages";
-export { parsePath } from "./locate/path";
+export { checkPath } from "./locate/path";
+export { spansOf, type Target } from "./locate/target";
 export { FlattenError } from "./model/errors";
 export { INPUT_TOO_LARGE, MAX_INPUT_SIZE } from "./model/limits";
-export { counted, isFlat, summarize, type KeptGroup, type Noun, type Report } from "./model/report";
+export { reasonText, type KeptReason } from "./model/reasons";
+export { isFlat, type KeptGroup, type Noun, type Report } from "./model/report";
 export { isRecord, resolveRules, showValue } from "./model/resolve-rules";
 export { RULE_NAMES, RULES, type Rule, type RuleName, type Rules } from "./model/rules";
-export { spansOf, type Target } from "./locate/target";
-export { suggestTargets, type Suggestion } from "./queries/suggest/index";
-export type { Candidate } from "./queries/suggest/candidates";
-export { isPrintout } from "./queries/suggest/printouts";
+export { summarize, summaryText } from "./model/summary";
+export { phraseText, type Phrase } from "./model/warnings";
+export { OPERATIONS } from "./operations";
+export { FLATTEN } from "./operations/flatten";
+export {
+  type Edited,
+  type EditOperation,
+  type Operation,
+  type Outcome,
+  type Request,
+  type TextOperation,
+} from "./operations/operation";
+export { applyEditsWithin, moveSpans } from "./print/edits";
+export { excerptOf, needsExcerpt } from "./print/excerpt";
 export { listChoices, outcomeOfChoice, targetsForChoices, targetsOfChoice, type Choice } from "./queries/choices";
-export { flattenInSteps } from "./operations/flatten";
 export { elementSpans, flattenedTexts, wouldChange } from "./queries/flatten";
 export { inspect, type ContainerFacts, type Facts } from "./queries/inspect";
-export type { Operation, Outcome, Request } from "./operations/operation";
-export { fromPathsInSteps, toPathsInSteps } from "./operations/paths";
 export { findPatterns, type Pattern } from "./queries/patterns";
-export { excerptOf, needsExcerpt } from "./print/excerpt";
-export { applyEditsWithin, moveSpans } from "./print/edits";
+export type { Candidate } from "./queries/suggest/candidates";
+export { suggestTargets, type Suggestion } from "./queries/suggest/index";
+export { isPrintout } from "./queries/suggest/printouts";
 export { runAtOnce, type Steps } from "./support/steps";
-export type { Edit, Span } from "./support/text";
+export { counted, type Edit, type Span } from "./support/text";

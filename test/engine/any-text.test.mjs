@@ -112,7 +112,7 @@ test("no operation or query fails in another way, and edits never overlap", () =
   checkProperty(3000, floors, [fc.oneof(requests, severalTargets), anyRules], (request, rules, reach) => {
     for (const query of queries) attempt(query, request, rules);
     reach(attempt(engine.inspect, request, rules) ? "an answer" : "a refusal");
-    for (const operation of [engine.flattenInSteps, engine.toPathsInSteps, engine.fromPathsInSteps]) {
+    for (const operation of engine.OPERATIONS.map(({ run }) => run)) {
       const edits = attempt(operation, request, rules)?.edits ?? [];
       assert.ok(edits.every(({ start, end }, index) => start <= end && start >= (edits[index - 1]?.end ?? 0)));
       reach("an edit", edits.length > 0);
@@ -124,7 +124,7 @@ test("no operation or query fails in another way, and edits never overlap", () =
 test("flattening loses no comment, string or mark in any language", () => {
   const substance = (text) => text.replace(/[^é789"'`#$@%:;]/g, "");
   checkProperty(2000, { "an edit": 0.08, "a comment moved": 0.004 }, [requests, layouts], (request, layout, reach) => {
-    const outcome = attempt(engine.flattenInSteps, request, { layout, declaredTypes: "keep" });
+    const outcome = attempt(engine.FLATTEN.run, request, { layout, declaredTypes: "keep" });
     // A cast or a type goes with its brackets, and the junk here may stand in one.
     fc.pre(outcome !== undefined && outcome.report.dropped === 0 && !/as|<|new|int[^[]/.test(request.source));
     assert.equal(substance(outcome.text), substance(request.source));

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import * as library from "flatten-array";
-import { LANGUAGES, RULES } from "../../dist/engine.js";
-import { ruleSettings } from "../../scripts/settings.mjs";
+import { LANGUAGES, OPERATIONS, RULES } from "../../dist/engine.js";
+import { ruleSettings, withDeclarations } from "../../scripts/manifest.mjs";
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
 const { activationEvents, contributes } = JSON.parse(read("package.json"));
@@ -78,7 +78,7 @@ test("the README's befores and afters hold", () => {
   }
 });
 
-test("the manifest has each rule's setting as declared (npm run settings writes them)", () => {
+test("the manifest has each rule's setting and each operation's commands as declared (npm run manifest writes them)", () => {
   const { properties } = contributes.configuration;
   assert.deepEqual(Object.keys(properties), [
     ...Object.keys(ruleSettings()),
@@ -86,7 +86,11 @@ test("the manifest has each rule's setting as declared (npm run settings writes 
     "flatten.codeAction",
     "flatten.keybindings",
   ]);
-  assert.deepEqual(properties, { ...properties, ...ruleSettings() });
+  assert.deepEqual(contributes, { ...contributes, ...withDeclarations(contributes) });
+});
+
+test("the library has a function for each operation", () => {
+  for (const { name } of OPERATIONS) assert.equal(typeof library[name], "function", name);
 });
 
 test("the README lists every setting with its default, and every command", () => {

@@ -32,7 +32,7 @@ test("Babel is evaluated only when JavaScript needs it", () => {
     ["java", "int[][] x = {{‸a}};"],
     ["javascript", "x = [[‸a]]"],
   ];
-  assert.deepEqual(runsParser("flattenInSteps", texts), [false, false, false, true]);
+  assert.deepEqual(runsParser("FLATTEN.run", texts), [false, false, false, true]);
 });
 
 test("the refactoring parses nothing away from nested brackets", () => {
@@ -49,5 +49,5 @@ test("the parsers of pages and of Markdown are evaluated only for a block of cod
     ["markdown", "«[[1]]»"],
     ["markdown", "```\n[[‸1]]\n```"],
   ];
-  assert.deepEqual(runsParser("flattenInSteps", texts, /@lezer/), [false, false, false, true]);
+  assert.deepEqual(runsParser("FLATTEN.run", texts, /@lezer/), [false, false, false, true]);
 });

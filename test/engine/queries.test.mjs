@@ -23,7 +23,7 @@ test("Inspect gives a container's length, shape, depth, types and what stays who
   ]);
   assert.deepEqual(
     kept.map(({ reason }) => reason),
-    ['objects is "keep"'],
+    ["objectsKept"],
   );
 });
 
@@ -87,7 +87,7 @@ test("selections follow the edits", () => {
     ["«[[1]]» [‸3]", "«[1]» [‸3]"],
   ]) {
     const asked = request("json", before);
-    const { text, edits } = runAtOnce(engine.flattenInSteps(asked));
+    const { text, edits } = runAtOnce(engine.FLATTEN.run(asked));
     assert.equal(putMarks(text, engine.moveSpans(asked.selections, edits)), after);
   }
 });
@@ -99,7 +99,7 @@ test("long work comes in many steps", () => {
     ["json", `‸["${"a".repeat(100_000)}"]`, { strings: "characters" }],
     ["python", `‸[${"[a],".repeat(100_000)}]`],
   ]) {
-    assert.ok([...engine.flattenInSteps(request(language, text, rules))].length > 50, language);
+    assert.ok([...engine.FLATTEN.run(request(language, text, rules))].length > 50, language);
   }
 });
 

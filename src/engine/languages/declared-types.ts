@@ -1,24 +1,25 @@
+import type { TypeProblem, Warning } from "../model/warnings";
 import type { ElementCounts } from "../parse/language";
 import { holdsElements } from "../tree/kinds";
 import { NO_NODE, type Outline } from "../tree/outline";
 
 /** Why a type cannot follow its literal. */
 export class Unclear {
-  readonly warning: string;
+  readonly warning: Warning;
 
-  constructor(reason: string) {
-    this.warning = `the type needs a look (${reason})`;
+  constructor(problem: TypeProblem) {
+    this.warning = { code: "type", problem };
   }
 }
 
-export const NOT_SPELLED_OUT: Unclear = new Unclear("it is an alias, or does not show its levels");
-export const HAS_COMMENT: Unclear = new Unclear("it has a comment inside");
-export const IS_AROUND: Unclear = new Unclear("it is declared for a value around the array");
+export const NOT_SPELLED_OUT: Unclear = new Unclear("notSpelledOut");
+export const HAS_COMMENT: Unclear = new Unclear("hasComment");
+export const IS_AROUND: Unclear = new Unclear("isAround");
 
 /** Why no one type covers the elements, unless it is the type of everything. */
 export function whyNoOneType({ shallowest, deepest, hasForeignElements }: ElementCounts): Unclear | undefined {
-  if (hasForeignElements) return new Unclear("elements come from something other than a list");
-  return shallowest === deepest ? undefined : new Unclear("elements come from different levels");
+  if (hasForeignElements) return new Unclear("foreignElements");
+  return shallowest === deepest ? undefined : new Unclear("mixedLevels");
 }
 
 /** The outermost container that holds a node as data. */

@@ -1,3 +1,4 @@
+import type { Warning } from "../model/warnings";
 import type { ElementCounts } from "../parse/language";
 import type { Edit, Span } from "../support/text";
 import type { Outline } from "../tree/outline";
@@ -78,7 +79,7 @@ function holdsAnything({ form, members }: WrittenType): boolean {
 /** Rewrites written types for one flattened literal. */
 export class TypeFollower {
   readonly edits: Edit[] = [];
-  readonly warnings: string[] = [];
+  readonly warnings: Warning[] = [];
 
   constructor(
     private readonly outline: Outline,
@@ -111,7 +112,7 @@ export class TypeFollower {
     const distinct = [...new Map(elements.flatMap(alternatives).map((type) => [writtenText(type, source), type]))];
     const coversPieces = ([text, { form }]: [string, WrittenType]): boolean =>
       form === TypeForm.Anything || spelling.string.test(text);
-    if (counts.hasSplitStrings && !distinct.some(coversPieces)) return new Unclear("strings were split");
+    if (counts.hasSplitStrings && !distinct.some(coversPieces)) return new Unclear("splitStrings");
     if (container.form === TypeForm.List && counts.deepest === 0) return undefined;
     // One type that is written once keeps its own spelling, though it is a union.
     const sole = elements.length === 1 ? withoutOwnParentheses(elements[0]) : undefined;

@@ -103,3 +103,11 @@ export function* matchPath(
   }
   return matches.sort((one, other) => one - other);
 }
+
+/** Refuses a path from outside that is no text, or cannot be read. */
+export function checkPath(path: unknown): string | undefined {
+  if (path === undefined) return undefined;
+  if (typeof path !== "string") throw new FlattenError("option", `path must be a string, not ${showValue(path)}.`);
+  parsePath(path);
+  return path;
+}

@@ -3,7 +3,7 @@ import type { Target } from "../locate/target";
 import type { TargetRule } from "../locate/target-rule";
 import { FlattenError } from "../model/errors";
 import { INPUT_TOO_LARGE, MAX_INPUT_SIZE } from "../model/limits";
-import type { Report } from "../model/report";
+import type { Noun, Report } from "../model/report";
 import type { Rules } from "../model/rules";
 import type { Wanted } from "../parse/language";
 import { DocumentStyle, type DefaultStyle } from "../print/document-style";
@@ -16,16 +16,57 @@ export interface Request extends SelectedText {
   defaultStyle?: DefaultStyle;
 }
 
-export interface Outcome {
-  /** The whole new source. */
+interface Result {
   text: string;
-  /** In order, and trimmed to what they change. */
-  edits: Edit[];
   report: Report;
   targets: Target[];
 }
 
-export type Operation = (request: Request) => Steps<Outcome>;
+/** The source, edited. `text` is the whole new source. */
+export interface Edited extends Result {
+  /** In order, and trimmed to what they change. */
+  edits: Edit[];
+}
+
+/** A text that stands beside the source, which stays as it is. */
+export interface NewText extends Result {
+  /** Its VS Code language id. */
+  language: string;
+}
+
+export type Outcome = Edited | NewText;
+
+export interface EditorCommand {
+  id: string;
+  title: string;
+}
+
+interface Descriptor {
+  /** The library's function. With hyphens, it is the flag. */
+  name: string;
+  /** The flag's line in the help. The operation that needs no flag has none. */
+  help?: string;
+  command: EditorCommand;
+  noun: Noun;
+  /** What it did, as the status bar and a diff's title say it. */
+  done: string;
+}
+
+export interface EditOperation extends Descriptor {
+  makes: "edits";
+  preview: EditorCommand;
+  /** What a target is that needs no change. */
+  needless: string;
+  run(request: Request): Steps<Edited>;
+}
+
+export interface TextOperation extends Descriptor {
+  makes: "newText";
+  run(request: Request): Steps<NewText>;
+}
+
+/** Something that can be done to targets. Its library function, flag, command and preview all derive from this. */
+export type Operation = EditOperation | TextOperation;
 
 export function locatorFor(request: Request, rule: TargetRule, wanted?: Wanted): Locator {
   if (request.source.length > MAX_INPUT_SIZE) throw new FlattenError("limit", INPUT_TOO_LARGE);

@@ -1,5 +1,6 @@
 import { angleStart } from "../lex/angles";
 import type { Tokens } from "../lex/tokens";
+import type { KeptReason } from "../model/reasons";
 import type { CollectionForm } from "../model/rules";
 import type { Span } from "../support/text";
 import { Fault } from "../tree/faults";
@@ -83,17 +84,16 @@ export function opaqueCall({ first, args }: Call, context: ParseContext): Parsed
 /** A call such as `Array.from([…])`, which is one level together with its literal argument. */
 export function constructed(kind: Kind, call: Call, context: ParseContext, given?: Run): ParsedNode {
   const { tokens } = context;
-  const unreadable = (reason: string): ParsedNode => keptWhole(opaqueCall(call, context), reason);
+  const unreadable = (reason: KeptReason): ParsedNode => keptWhole(opaqueCall(call, context), reason);
   const whole = container(kind, call.first, call.args, context, () => []);
   if (tokens.nexts[call.args] === call.args + 1) return whole;
   const item = given ?? soleItem(call.args, context);
-  if (!item) return unreadable("it takes a further argument");
+  if (!item) return unreadable("furtherArgument");
   const isTooDeep = ++context.openCalls > MAX_OPEN_CALLS;
   if (isTooDeep) tokens.faults.add(Fault.TooDeep, whole.start);
   const argument = isTooDeep ? undefined : describe(item, context);
   context.openCalls--;
-  if (!argument || !isList(argument.kind) || argument.details?.isSpread)
-    return unreadable("its argument is not a literal");
+  if (!argument || !isList(argument.kind) || argument.details?.isSpread) return unreadable("argumentUnknown");
   const { start, end } = argument.details?.core ?? argument;
   const details: Details = { inside: { start: start + 1, end: end - 1 }, ...argument.details, core: undefined };
   if (argument.kind === Kind.Set && kind !== Kind.Set) details.dropsRepeats = true;

@@ -5,9 +5,6 @@ import { NO_NODE, type Outline } from "../tree/outline";
 import { callBefore, type Call } from "./constructors";
 import type { ParseContext } from "./syntax";
 
-const IS_UNKNOWN_CALL = "it is a call that collections does not name";
-const IS_EXPRESSION = "it is more than a literal";
-
 function isListGroup(group: number, context: ParseContext): boolean {
   const { tokens, syntax } = context;
   if (!isGroup(tokens.kind(group)) || tokens.kind(group) === Kind.Object) return false;
@@ -24,7 +21,7 @@ export function noteInnerList(outline: Outline, node: number, context: ParseCont
   if (!/[[({]/.test(text)) return;
   for (let token = tokens.nodeFrom(start); token < tokens.size && tokens.starts[token] < end; token++) {
     if (!isListGroup(token, context)) continue;
-    outline.addDetails(node, { keptBecause: calledIn(outline, node) ? IS_UNKNOWN_CALL : IS_EXPRESSION });
+    outline.addDetails(node, { keptBecause: calledIn(outline, node) ? "unknownCall" : "expression" });
     return;
   }
 }

@@ -1,4 +1,6 @@
+import type { KeptReason } from "../model/reasons";
 import type { Rules } from "../model/rules";
+import type { Warning } from "../model/warnings";
 import type { Steps } from "../support/steps";
 import type { Edit, Span } from "../support/text";
 import type { Kind } from "../tree/kinds";
@@ -62,7 +64,7 @@ export interface FixUp {
   needsCommaAtLineEnd?: boolean;
   /** A comment begins only after a blank. */
   commentsNeedBlank?: boolean;
-  warnings?: string[];
+  warnings?: Warning[];
   /** New text for an element that cannot stand as it is. */
   respell?: (node: number) => string | undefined;
 }
@@ -83,7 +85,7 @@ export interface Language {
   /** Whether a type may be declared for a literal. */
   declaresTypes?: boolean;
   /** The containers whose elements would change if they moved into this literal, each with the reason. */
-  findConverting?(flattening: Flattening): Steps<ReadonlyMap<number, string>>;
+  findConverting?(flattening: Flattening): Steps<ReadonlyMap<number, KeptReason>>;
   fixUp?(request: FixUpRequest): Steps<FixUp>;
 }
 

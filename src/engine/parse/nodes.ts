@@ -1,4 +1,5 @@
 import type { Tokens } from "../lex/tokens";
+import type { KeptReason } from "../model/reasons";
 import type { Span } from "../support/text";
 import { Fault } from "../tree/faults";
 import { Flag } from "../tree/flags";
@@ -29,7 +30,7 @@ export function passThrough(group: number, { tokens }: ParseContext, search: (co
   return { kind: Kind.Unknown, ...tokens.spanOf(group), children: () => search(tokens.contentsOf(group)) };
 }
 
-export function keptWhole(parsed: ParsedNode, keptBecause: string): ParsedNode {
+export function keptWhole(parsed: ParsedNode, keptBecause: KeptReason): ParsedNode {
   return withDetails(parsed, { keptBecause });
 }
 
@@ -78,7 +79,7 @@ export function spread(element: Run, context: ParseContext): ParsedNode {
   const operand = describe({ first: element.first + 1, after: element.after }, context);
   const span = context.tokens.spanOfRun(element);
   if (isList(operand.kind)) return withDetails(widen(operand, span), { isSpread: true });
-  const details = { isSpread: true, keptBecause: "it spreads something that is not a literal" };
+  const details: Details = { isSpread: true, keptBecause: "spreadsUnknown" };
   return { kind: Kind.Unknown, ...span, children: () => [operand], details };
 }
 

@@ -1,14 +1,14 @@
 import { tokensOf } from "../lex/tokens";
 import type { Target } from "../locate/target";
-import { FlattenError } from "../model/errors";
-import { counted, type Report } from "../model/report";
+import { attempt, FlattenError } from "../model/errors";
+import type { Report } from "../model/report";
 import { RULES, type CollectionForm, type Rules } from "../model/rules";
 import { prepare } from "../operations/flatten";
 import { Flattener } from "../operations/flatten/flattener";
-import type { Outcome, Request } from "../operations/operation";
+import type { Edited, Request } from "../operations/operation";
 import { calledIn } from "../parse/inner-lists";
 import type { Steps } from "../support/steps";
-import { excerpt } from "../support/text";
+import { counted, excerpt } from "../support/text";
 import { Flag } from "../tree/flags";
 import { Kind } from "../tree/kinds";
 import { NO_NODE, type Outline } from "../tree/outline";
@@ -61,7 +61,7 @@ export function* targetsOfChoice(request: Request, targets: Target[], change: Pa
     : targets;
 }
 
-export function* outcomeOfChoice(request: Request, targets: Target[], change: Partial<Rules>): Steps<Outcome> {
+export function* outcomeOfChoice(request: Request, targets: Target[], change: Partial<Rules>): Steps<Edited> {
   const flattener = new Flattener({ ...request.rules, ...change }, request.defaultStyle);
   return yield* flattener.flatten(request.source, yield* targetsOfChoice(request, targets, change));
 }
@@ -147,15 +147,10 @@ function ruleOffers({ levels, kinds, hasJsonStrings, calls }: TargetSummary, rul
   return offers;
 }
 
-function* resultOf(request: Request, targets: Target[], change: Partial<Rules>): Steps<Choice["result"]> {
+function* reportOf(request: Request, targets: Target[], change: Partial<Rules>): Steps<Report> {
   const flattener = new Flattener({ ...request.rules, ...change });
-  try {
-    for (const target of yield* targetsOfChoice(request, targets, change)) yield* flattener.visit(target);
-    return flattener.report;
-  } catch (error) {
-    if (error instanceof FlattenError) return error;
-    throw error;
-  }
+  for (const target of yield* targetsOfChoice(request, targets, change)) yield* flattener.visit(target);
+  return flattener.report;
 }
 
 function elementsIn(result: Choice["result"]): number | undefined {
@@ -166,10 +161,10 @@ function elementsIn(result: Choice["result"]): number | undefined {
 export function* listChoices(request: Request, targets: Target[]): Steps<Choice[]> {
   const { rules } = request;
   const summary = yield* summarizeTargets(targets, rules);
-  const asItIs = elementsIn(yield* resultOf(request, targets, {}));
+  const asItIs = elementsIn(yield* attempt(reportOf(request, targets, {})));
   const choices: Choice[] = [];
   for (const offer of [...levelOffers(summary.levels, rules), ...ruleOffers(summary, rules)]) {
-    const result = yield* resultOf(request, targets, offer.change);
+    const result = yield* attempt(reportOf(request, targets, offer.change));
     if (!offer.change.repeats || elementsIn(result) !== asItIs) choices.push({ ...offer, result });
   }
   return choices;

@@ -1,6 +1,6 @@
 import { spansOf } from "../locate/target";
 import type { Report } from "../model/report";
-import { flattenInSteps, prepare } from "../operations/flatten";
+import { FLATTEN, prepare } from "../operations/flatten";
 import { checksNumbers } from "../operations/flatten/filter";
 import type { Request } from "../operations/operation";
 import { applyEditsWithin } from "../print/edits";
@@ -40,7 +40,7 @@ export function* elementSpans(request: Request, limit: number): Steps<{ spans: S
 
 /** The text of each target once it is flattened, without anything around it. */
 export function* flattenedTexts(request: Request): Steps<{ texts: string[]; report: Report }> {
-  const { edits, report, targets } = yield* flattenInSteps({
+  const { edits, report, targets } = yield* FLATTEN.run({
     ...request,
     rules: { ...request.rules, declaredTypes: "keep" },
   });

@@ -1,6 +1,6 @@
 import { tokensOf } from "../lex/tokens";
 import { runsOf, spansOf, type Target } from "../locate/target";
-import { FlattenError } from "../model/errors";
+import { attempt, FlattenError } from "../model/errors";
 import type { KeptGroup } from "../model/report";
 import type { Rules } from "../model/rules";
 import { prepare } from "../operations/flatten";
@@ -87,10 +87,8 @@ function* countElements(
   const add = (_node: number, _text: string | undefined, kind: Kind): void => {
     counts.set(typeName(kind), (counts.get(typeName(kind)) ?? 0) + 1);
   };
-  try {
-    yield* flattener.visit(target, { add });
-  } catch (error) {
-    if (!(error instanceof FlattenError)) throw error;
+  const error = yield* attempt(flattener.visit(target, { add }));
+  if (error instanceof FlattenError) {
     return {
       ...(yield* countElements(target, { ...rules, nulls: "keep", elementType: "any" })),
       refusal: error.message,

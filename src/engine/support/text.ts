@@ -132,3 +132,8 @@ export function sharedEnds(one: string, other: string): { head: number; tail: nu
     tail++;
   return { head, tail };
 }
+
+/** A count with its noun, as in "1 element" and "1,200 elements". */
+export function counted(count: number, one: string, many: string = `${one}s`): string {
+  return `${String(count).replace(/\B(?=(?:\d{3})+$)/g, ",")} ${count === 1 ? one : many}`;
+}

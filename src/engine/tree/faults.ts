@@ -31,9 +31,6 @@ const FAULTS_PER_OFFSET = 64;
 
 export type FaultsFit = Assert<AllBelow<Fault, typeof FAULTS_PER_OFFSET>>;
 
-export const CUT_SHORT =
-  "This printout is cut short here, so some of its data is missing. Print it in full, and paste that.";
-
 const HAS_COLOUR_CODES = "The text has a terminal's colour codes in it, whose brackets are never closed.";
 
 function explain(fault: Fault, found: string): string {
@@ -51,7 +48,7 @@ function explain(fault: Fault, found: string): string {
     case Fault.UnclosedComment:
       return "This comment is never closed.";
     case Fault.CutShort:
-      return CUT_SHORT;
+      return "This printout is cut short here, so some of its data is missing. Print it in full, and paste that.";
     case Fault.Preprocessor:
       return "A preprocessor line decides what this array holds. Select a part that has none.";
     case Fault.Unreadable:
@@ -68,6 +65,13 @@ function explain(fault: Fault, found: string): string {
     case Fault.Unclosed:
       return `This ${found} is never closed.`;
   }
+}
+
+/** Kept beside the errors, which are public. */
+const causes: WeakMap<FlattenError, Fault> = new WeakMap();
+
+export function faultBehind(error: FlattenError): Fault | undefined {
+  return causes.get(error);
 }
 
 /** The faults of a text. They are noted while reading, and matter only where the user wants a change. */
@@ -152,6 +156,8 @@ export class Faults {
     const message = isColoured
       ? HAS_COLOUR_CODES
       : explain(fault, token === undefined ? "end of text" : JSON.stringify(excerpt(token)));
-    return new FlattenError(fault === Fault.TooDeep ? "limit" : "syntax", message, { source, offset });
+    const error = new FlattenError(fault === Fault.TooDeep ? "limit" : "syntax", message, { source, offset });
+    causes.set(error, fault);
+    return error;
   }
 }

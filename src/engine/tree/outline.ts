@@ -1,3 +1,4 @@
+import type { KeptReason } from "../model/reasons";
 import { firstIndex, SpanList } from "../support/lists";
 import type { Span } from "../support/text";
 import { Faults } from "./faults";
@@ -18,7 +19,7 @@ export interface Details {
   /** What lies between a container's own brackets. */
   inside?: Span;
   /** Why the text does not show what this container holds. */
-  keptBecause?: string;
+  keptBecause?: KeptReason;
   /** It is spread into its parent. */
   isSpread?: boolean;
   /** It takes its elements from a set, as `list({1, 1})` does. */

@@ -1,3 +1,4 @@
+import type { KeptReason } from "../../model/reasons";
 import type { Flattening } from "../../parse/language";
 import { StepBudget, type Steps } from "../../support/steps";
 import { Kind } from "../../tree/kinds";
@@ -20,10 +21,10 @@ function primitiveTypeOf(outline: Outline, node: number): string | undefined {
   }
 }
 
-function whyConverting(outline: Outline, array: number, type: string): string | undefined {
+function whyConverting(outline: Outline, array: number, type: string): KeptReason | undefined {
   const types = outline.childrenOf(array).map((child) => primitiveTypeOf(outline, child));
-  if (types.some((own) => own !== undefined && own !== type)) return "it would convert one of its elements";
-  return types.includes(undefined) ? "it may convert one of its elements" : undefined;
+  if (types.some((own) => own !== undefined && own !== type)) return "converts";
+  return types.includes(undefined) ? "mayConvert" : undefined;
 }
 
 /** Whether the elements will stand in an array of the primitive type that they had. */
@@ -37,10 +38,10 @@ function* staysPrimitive({ outline, node, countElements }: Flattening, types: Ty
 }
 
 /** In `new long[]{1}` the 1 is a long. Anywhere but in another array of longs, it would be an integer. */
-export function* findConverting(flattening: Flattening): Steps<ReadonlyMap<number, string>> {
+export function* findConverting(flattening: Flattening): Steps<ReadonlyMap<number, KeptReason>> {
   const { outline, node } = flattening;
   const types = new Types(outline);
-  const reasons = new Map<number, string>();
+  const reasons = new Map<number, KeptReason>();
   if (yield* staysPrimitive(flattening, types)) return reasons;
   const budget = new StepBudget();
   for (let inner = node + 1; inner < outline.skip(node); inner++) {

@@ -81,7 +81,7 @@ export function followDeclaration(
   const declaration = declarationOf(outline, outermost);
   if (!declaration) {
     const isAffected = counts.deepest > 0 && isTypedElsewhere(outline, outermost);
-    return isAffected ? new Unclear("it is declared somewhere else") : { edits: [] };
+    return isAffected ? new Unclear("isElsewhere") : { edits: [] };
   }
   const declared = declaredType(declaration, outline.source);
   if (outermost !== node) {
@@ -92,10 +92,10 @@ export function followDeclaration(
   const element = elementTypeAfter(declared, counts);
   if (element instanceof Unclear) return element;
   if (declared.endsWith("]") && created !== undefined && isPrimitiveType(created) && created !== element)
-    return new Unclear("an array of primitives is no array of objects");
+    return new Unclear("primitives");
   if (created === ANY_TYPE && declared.endsWith("]") && !ANYTHING.test(element)) return NOT_SPELLED_OUT;
   if ((shownElementType(declared) ?? element) === element) return { edits: [], element };
-  if (declaration.isShared) return new Unclear("it serves another variable too");
+  if (declaration.isShared) return new Unclear("isShared");
   const tokens = tokensOf(outline);
   const end = tokens.ends[declaration.dimensions.at(-1) ?? NO_NODE] ?? declaration.type.end;
   if (outline.comments.hasWithin(declaration.type.start, end)) return HAS_COMMENT;

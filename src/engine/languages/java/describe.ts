@@ -125,8 +125,7 @@ function describeCreation(creation: Creation, form: TypeSlot["form"], context: P
   const { tokens } = context;
   const { first, dimensions, initializer } = creation;
   const lastDimension = dimensions[dimensions.length - 1];
-  if (initializer === undefined)
-    return keptWhole(opaque(tokens.through(first, lastDimension), context), "it gives a size, and no elements");
+  if (initializer === undefined) return keptWhole(opaque(tokens.through(first, lastDimension), context), "onlySize");
   const size = dimensions.find((group) => !tokens.isEmpty(group));
   if (size !== undefined) tokens.faults.add(Fault.Unexpected, tokens.starts[size + 1]);
   const slot = { start: tokens.starts[first + 1], end: tokens.ends[lastDimension], form };
@@ -177,7 +176,7 @@ function describeVarargs(kind: Kind, call: Call, context: ParseContext): ParsedN
   if (type !== undefined && (!isArrayOfObjects(type) || argument === type)) return plain;
   const creation = creationEndingWith(tokens.lastOf(sole), tokens);
   if (creation?.first !== sole.first || creation.initializer === undefined)
-    return keptWhole(opaqueCall(call, context), "its only argument might be an array");
+    return keptWhole(opaqueCall(call, context), "soleArgument");
   return {
     ...withDetails(describeCreation(creation, "varargs", context), limits),
     kind,

@@ -83,7 +83,7 @@ export function* fixUp(request: FixUpRequest): Steps<FixUp> {
   const known = slotTypes.at(0) ?? declared ?? ANY_TYPE;
   const isSole = isVarargs && counts.count === 1;
   const isDeclaredArray = typeSlots.length === 0 && isArrayOfObjects(known);
-  if (isSole && isDeclaredArray) unclear.push(new Unclear("its only element is an array"));
+  if (isSole && isDeclaredArray) unclear.push(new Unclear("soleArray"));
   const castsSole = isSole && (isDeclaredArray || /^(?:\?|Object)$/.test(known));
   return {
     edits: [...outside, ...edits],

@@ -44,7 +44,7 @@ function describePairs(call: Call, context: ParseContext): ParsedNode {
   const map = call.isNew && call.name === "Map" ? constructed(Kind.Object, call, context) : undefined;
   if (map?.kind !== Kind.Object) return takingPairs(call, context);
   return withAfterChildren(withDetails(map, { isMap: true }), (outline, node) => {
-    if (!markPairs(outline, node)) outline.addDetails(node, { keptBecause: "it is not given plain pairs" });
+    if (!markPairs(outline, node)) outline.addDetails(node, { keptBecause: "oddPairs" });
   });
 }
 

@@ -100,7 +100,7 @@ function describeObject(group: number, plugins: ParserPlugins, context: ParseCon
   for (const member of members()) {
     if (keyOf(member, tokens)) continue;
     const object = container(Kind.Object, group, group, context, wholeMembers);
-    return keptWhole(object, "it has a spread, a method, an accessor or a computed key");
+    return keptWhole(object, "computedMember");
   }
   return container(Kind.Object, group, group, context, keysAndValues);
 }

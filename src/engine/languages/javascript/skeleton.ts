@@ -97,12 +97,12 @@ export class Skeleton {
   }
 
   private rejectionFor(error: object): Rejection {
-    const { pos, message } = error as { pos: number; message: string };
+    const { pos, details } = error as { pos: number; details?: { expected?: unknown } };
     const { tokens, offsets } = this;
     const index = Math.max(0, firstIndex(offsets.length, (each) => offsets[each] > pos) - 1);
     const token = this.shown[index];
     const offset = offsets[index] >= pos ? tokens.starts[token] : tokens.offsetAfter(token);
-    return { offset, isCommaExpected: message.includes('expected ","') && offsets[index] === pos };
+    return { offset, isCommaExpected: details?.expected === "," && offsets[index] === pos };
   }
 
   private show(run: Run, depth: number): void {

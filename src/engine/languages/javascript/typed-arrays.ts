@@ -23,7 +23,7 @@ export function keepWholeUnlessExact(name: string, outline: Outline, node: numbe
     if (isNumeral && isFloat && fitsFloat(value === undefined ? decimalValue(text) : Number(value), bits)) continue;
     const isNegativeZero = value === 0n && text.startsWith("-") && !isBig;
     if (!isFloat && value !== undefined && value >= least && value < beyond && !isNegativeZero) continue;
-    outline.addDetails(node, { keptBecause: "it would convert one of its elements" });
+    outline.addDetails(node, { keptBecause: "converts" });
     return;
   }
 }

@@ -61,10 +61,7 @@ function hasOnlyMembers(group: number, context: ParseContext): boolean {
 function printedMap(group: number, context: ParseContext): ParsedNode {
   const contents = context.tokens.contentsOf(group);
   const children = (): Children => [opaque(contents, context, Kind.Other)];
-  return keptWhole(
-    container(Kind.Object, group, group, context, children),
-    "its members are not plain keys and values",
-  );
+  return keptWhole(container(Kind.Object, group, group, context, children), "oddMembers");
 }
 
 /** Anything may be an element, but two plain values side by side still lack a comma. */

@@ -105,7 +105,7 @@ const TYPE_SPELLING: TypeSpelling = {
   withElements(container, elements, source) {
     const texts = elements.map((type) => writtenText(type, source));
     // `|` throws on a name in quotes.
-    if (texts.length > 1 && texts.some((text) => /^["']/.test(text))) return new Unclear("it names a type in quotes");
+    if (texts.length > 1 && texts.some((text) => /^["']/.test(text))) return new Unclear("quotedName");
     const union = texts.join(" | ");
     const [{ start, end }] = container.members;
     if (container.form === TypeForm.List) return { start, end, text: union };

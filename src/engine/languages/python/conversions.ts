@@ -1,3 +1,4 @@
+import type { KeptReason } from "../../model/reasons";
 import type { Flattening } from "../../parse/language";
 import { StepBudget, type Steps } from "../../support/steps";
 import { isList, isPrimitive, isText, Kind, typeName } from "../../tree/kinds";
@@ -27,14 +28,14 @@ function converts(outline: Outline, array: number): boolean {
 }
 
 /** `np.array([1, "a"])` holds two strings. In another such array, its elements would be converted just the same. */
-export function* findConvertingArrays({ outline, node }: Flattening): Steps<ReadonlyMap<number, string>> {
-  const reasons = new Map<number, string>();
+export function* findConvertingArrays({ outline, node }: Flattening): Steps<ReadonlyMap<number, KeptReason>> {
+  const reasons = new Map<number, KeptReason>();
   if (outline.kind(node) === Kind.TypedArray || outline.details.size === 0) return reasons;
   const budget = new StepBudget();
   for (let inner = node + 1; inner < outline.skip(node);) {
     if (budget.isUsedUp()) yield;
     const isArray = outline.kind(inner) === Kind.TypedArray;
-    if (isArray && converts(outline, inner)) reasons.set(inner, "it would convert one of its elements");
+    if (isArray && converts(outline, inner)) reasons.set(inner, "converts");
     inner = isArray ? outline.skip(inner) : inner + 1;
   }
   return reasons;

@@ -84,7 +84,7 @@ export function describePython(element: Run, context: ParseContext): ParsedNode 
 
 function computed(group: number, context: ParseContext): ParsedNode {
   const parsed = passThrough(group, context, (contents) => searchExpression(contents, context));
-  return context.tokens.is(group + 1, "yield") ? parsed : keptWhole(parsed, "it is a comprehension");
+  return context.tokens.is(group + 1, "yield") ? parsed : keptWhole(parsed, "comprehension");
 }
 
 function describeCore(core: Run, context: ParseContext): ParsedNode {
@@ -123,7 +123,7 @@ function describeBraces(group: number, context: ParseContext): ParsedNode {
     }
   }
   const dict = container(Kind.Object, group, group, context, keysAndValues);
-  return hasSpread ? keptWhole(dict, "it has a spread") : dict;
+  return hasSpread ? keptWhole(dict, "hasSpread") : dict;
 }
 
 function describeCall(call: Call, context: ParseContext): ParsedNode | undefined {
@@ -141,7 +141,7 @@ function describeCall(call: Call, context: ParseContext): ParsedNode | undefined
     (token) => tokens.is(token, "=") || tokens.is(token, "**"),
   );
   return hasKeywords
-    ? keptWhole(opaqueCall(call, context), "it takes a further argument")
+    ? keptWhole(opaqueCall(call, context), "furtherArgument")
     : list(kind, call.first, call.args, context);
 }
 

@@ -28,7 +28,7 @@ export class RowDescriber {
     const last = tokens.lastOf(element);
     const opener = tokens.opener(last);
     if (first === last && row.closedList && matchAt(row.closedList, tokens.source, tokens.starts[first]))
-      return keptWhole(leaf(Kind.Unknown, tokens.spanOf(first)), "its kind does not open in this language");
+      return keptWhole(leaf(Kind.Unknown, tokens.spanOf(first)), "neverOpens");
     if (first === last && !opener) return leaf(tokens.valueKind(first), tokens.spanOf(first));
     if (first === last && opener) {
       const isImpliedList = implied !== undefined && row.types?.elementOf(implied) !== undefined;
@@ -49,7 +49,7 @@ export class RowDescriber {
   }
 
   private object(element: Run): ParsedNode {
-    return keptWhole(leaf(Kind.Object, this.tokens.spanOfRun(element)), "it has keys or fields");
+    return keptWhole(leaf(Kind.Object, this.tokens.spanOfRun(element)), "hasFields");
   }
 
   private list(first: number, group: number, type: string | undefined): ParsedNode {
@@ -57,7 +57,7 @@ export class RowDescriber {
     const element = tokens.through(first, group);
     const contents = tokens.contentsOf(group);
     if (row.repeatMark && tokens.some(contents, (token) => tokens.is(token, ";")))
-      return keptWhole(leaf(Kind.Unknown, tokens.spanOfRun(element)), "it gives a count, and no elements");
+      return keptWhole(leaf(Kind.Unknown, tokens.spanOfRun(element)), "onlyCount");
     let count = 0;
     for (const item of itemsOf(contents, context)) {
       if (this.hasKey(item)) return withDetails(this.object(element), { type });
@@ -67,7 +67,7 @@ export class RowDescriber {
     const parsed = container(Kind.Array, first, group, context, () => this.elements(contents, inner));
     if (type === undefined) return parsed;
     const isFilledUp = count < (row.types?.lengthOf?.(type) ?? 0);
-    return withDetails(parsed, { type, keptBecause: isFilledUp ? "zeros fill it up to its length" : undefined });
+    return withDetails(parsed, { type, keptBecause: isFilledUp ? "zeroFilled" : undefined });
   }
 
   private *elements(contents: Run, type: string | undefined): Children {

@@ -1,3 +1,4 @@
+import type { KeptReason } from "../../model/reasons";
 import type { ElementCounts, FixUp, FixUpRequest, Flattening } from "../../parse/language";
 import { StepBudget, type Steps } from "../../support/steps";
 import type { Span } from "../../support/text";
@@ -21,8 +22,8 @@ function baseOf(type: string, types: HeadTypes): string {
 export function* findConvertingHeads(
   { types }: Row,
   { outline, node }: Flattening,
-): Steps<ReadonlyMap<number, string>> {
-  const reasons = new Map<number, string>();
+): Steps<ReadonlyMap<number, KeptReason>> {
+  const reasons = new Map<number, KeptReason>();
   const type = outline.detailsOf(node)?.type;
   if (!types || type === undefined) return reasons;
   const base = baseOf(type, types);
@@ -30,7 +31,7 @@ export function* findConvertingHeads(
   for (const [inner, details] of outline.details) {
     if (budget.isUsedUp(4)) yield;
     const own = inner > node && details.type !== undefined ? (types.elementOf(details.type) ?? "") : "";
-    if (own !== base && types.converting.test(own)) reasons.set(inner, "it may convert one of its elements");
+    if (own !== base && types.converting.test(own)) reasons.set(inner, "mayConvert");
   }
   return reasons;
 }
@@ -57,7 +58,7 @@ export function* fixUpRow(row: Row, { outline, node, updatesTypes, countElements
   const span = headOf(outline, node);
   const before = source.slice(Math.max(0, span.start - DECLARATION_LENGTH), span.start);
   const mayBeDeclared = updatesTypes && infersType !== undefined && /\S/.test(before) && !infersType.test(before);
-  const warnings = mayBeDeclared ? [new Unclear("it is declared outside the selection, if at all").warning] : [];
+  const warnings = mayBeDeclared ? [new Unclear("isOutsideSelection").warning] : [];
   if (!types || outline.detailsOf(node)?.type === undefined) return { warnings, commentsNeedBlank };
   const counts = yield* countElements();
   const followed = counts.hasChanged ? followHead(types, source.slice(span.start, span.end), counts) : undefined;

@@ -1,4 +1,5 @@
 import { FlattenError } from "../../model/errors";
+import { reasonText } from "../../model/reasons";
 import { noteKept, type Report } from "../../model/report";
 import type { Rules } from "../../model/rules";
 import { excerpt } from "../../support/text";
@@ -142,7 +143,7 @@ export class Filter implements Visitor {
     const expected = `Expected ${withArticle(this.rules.elementType)}, but`;
     if (kind === Kind.Unknown)
       return this.errorAt(node, "type", `${expected} the text does not show the type of ${excerpt(text)}.`);
-    const why = kept ? `, which stays whole because ${kept.reason}` : "";
+    const why = kept ? `, which stays whole because ${reasonText(kept.reason)}` : "";
     return this.errorAt(node, "type", `${expected} found the ${typeName(kind)} ${excerpt(text)}${why}.`);
   }
 

@@ -9,7 +9,7 @@ import { Printer } from "../../print/printer";
 import { frameOfRun, removeRun } from "../../print/runs";
 import { StepBudget, type Steps } from "../../support/steps";
 import { hasLineBreak, type Edit } from "../../support/text";
-import { styleFor, type Outcome } from "../operation";
+import { styleFor, type Edited } from "../operation";
 import { Filter, type Sink } from "./filter";
 import { Opener } from "./opener";
 import { findSeparator } from "./separator";
@@ -37,7 +37,7 @@ export class Flattener {
     return yield* this.walk(target, yield* this.openerFor(target), this.report, sink);
   }
 
-  *flatten(source: string, targets: Target[]): Steps<Outcome> {
+  *flatten(source: string, targets: Target[]): Steps<Edited> {
     const rough: Edit[] = [];
     let isInOrder = true;
     for (const target of targets) {

@@ -2,10 +2,9 @@ import type { Locator } from "../../locate";
 import { MAX_DEPTH } from "../../model/limits";
 import type { Rules } from "../../model/rules";
 import type { Wanted } from "../../parse/language";
-import type { Steps } from "../../support/steps";
 import { MAX_GRID_HEIGHT } from "../../tree/flags";
 import { isList } from "../../tree/kinds";
-import { locatorFor, type Outcome, type Request } from "../operation";
+import { locatorFor, type EditOperation, type Request } from "../operation";
 import { checksNumbers } from "./filter";
 import { Flattener } from "./flattener";
 import { Opener } from "./opener";
@@ -27,7 +26,17 @@ export function prepareToFlatten(request: Request): { flattener: Flattener; loca
   return prepare(request, { accepts: isList, takesDataWhole: takesDataWhole(request.rules) });
 }
 
-export function* flattenInSteps(request: Request): Steps<Outcome> {
-  const { flattener, locator } = prepareToFlatten(request);
-  return yield* flattener.flatten(request.source, yield* locator.targets());
-}
+// [[1, 2], [3]]  →  [1, 2, 3]
+export const FLATTEN: EditOperation = {
+  name: "flatten",
+  command: { id: "flatten.replace", title: "Flatten Array" },
+  preview: { id: "flatten.preview", title: "Preview Flattened Array" },
+  noun: "array",
+  makes: "edits",
+  done: "Flattened",
+  needless: "Already flat",
+  *run(request) {
+    const { flattener, locator } = prepareToFlatten(request);
+    return yield* flattener.flatten(request.source, yield* locator.targets());
+  },
+};

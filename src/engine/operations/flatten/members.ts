@@ -1,3 +1,4 @@
+import type { KeptReason } from "../../model/reasons";
 import { isNumber, isPrimitive, Kind } from "../../tree/kinds";
 import type { Outline } from "../../tree/outline";
 import { primitiveIdentity, stringValue } from "../../tree/strings";
@@ -39,16 +40,16 @@ export function hasRepeatedKey(outline: Outline, members: readonly number[]): bo
 }
 
 /** The elements of a set without its repeats, or why the text does not show them. */
-export function setMembers(outline: Outline, node: number): number[] | string {
+export function setMembers(outline: Outline, node: number): number[] | KeptReason {
   const children = outline.childrenOf(node);
   const seen = new Set<string>();
   const members: number[] = [];
   for (const child of children) {
-    if (outline.detailsOf(child)?.isSpread) return "it holds a spread";
+    if (outline.detailsOf(child)?.isSpread) return "setHoldsSpread";
     const identity = children.length === 1 ? "" : identityOf(outline, child);
     const kind = outline.kind(child);
     if (!seen.has(identity)) members.push(child);
-    else if (!isPrimitive(kind) && kind !== Kind.FilledHole) return "two of its elements are spelled alike";
+    else if (!isPrimitive(kind) && kind !== Kind.FilledHole) return "spelledAlike";
     seen.add(identity);
   }
   return members;

@@ -1,4 +1,4 @@
-import { OBJECTS_ARE_KEPT } from "../../model/report";
+import type { KeptReason } from "../../model/reasons";
 import type { IterableKind, Rules } from "../../model/rules";
 import { runAtOnce } from "../../support/steps";
 import { isContainer, isUnquoted, Kind } from "../../tree/kinds";
@@ -10,7 +10,7 @@ import { arrayLikeMembers, hasRepeatedKey, keysAndValues, setMembers, setsProtot
 /** Why a container stays whole. */
 export class Kept {
   constructor(
-    readonly reason: string,
+    readonly reason: KeptReason,
     /** A rule makes a value of it. Otherwise it may hide elements that the rules would have let through. */
     readonly isValue: boolean = false,
   ) {}
@@ -22,17 +22,17 @@ export const ALL_CHILDREN: unique symbol = Symbol("all children");
 /** The elements that a container gives, or why it gives none. */
 export type Contents = typeof ALL_CHILDREN | readonly number[] | Kept;
 
-export const KEPT_BY_DEPTH: Kept = new Kept("depth is reached");
-const KEPT_AS_INNERMOST: Kept = new Kept("keepInnermost keeps it");
-const KEPT_OBJECT: Kept = new Kept(OBJECTS_ARE_KEPT, true);
+const KEPT_BY_DEPTH: Kept = new Kept("depth");
+const KEPT_AS_INNERMOST: Kept = new Kept("keepInnermost");
+const KEPT_OBJECT: Kept = new Kept("objectsKept", true);
 
-const ITERABLE_KINDS: ReadonlyMap<Kind, IterableKind> = new Map([
-  [Kind.Array, "array"],
-  [Kind.Tuple, "tuple"],
-  [Kind.Set, "set"],
-  [Kind.TypedArray, "typedArray"],
-  [Kind.Bytes, "bytes"],
-]);
+const ITERABLES: readonly (readonly [Kind, IterableKind, KeptReason])[] = [
+  [Kind.Array, "array", "arraysKept"],
+  [Kind.Tuple, "tuple", "tuplesKept"],
+  [Kind.Set, "set", "setsKept"],
+  [Kind.TypedArray, "typedArray", "typedArraysKept"],
+  [Kind.Bytes, "bytes", "bytesKept"],
+];
 
 /** Decides what opens under the rules. */
 export class Opener {
@@ -44,12 +44,12 @@ export class Opener {
   constructor(
     readonly rules: Rules,
     /** Containers that stay whole in the one target that this opener is for, each with the reason. */
-    private readonly converting?: { outline: Outline; reasons: ReadonlyMap<number, string> },
+    private readonly converting?: { outline: Outline; reasons: ReadonlyMap<number, KeptReason> },
   ) {
     this.maxLevel = rules.depth === "all" ? 2 ** 30 : Math.min(rules.depth, 2 ** 30);
     this.keepsStrings = rules.strings === "keep";
-    for (const [kind, name] of ITERABLE_KINDS) {
-      if (!rules.iterables.includes(name)) this.keptKinds[kind] = new Kept(`iterables has no "${name}"`, true);
+    for (const [kind, name, reason] of ITERABLES) {
+      if (!rules.iterables.includes(name)) this.keptKinds[kind] = new Kept(reason, true);
     }
   }
 
@@ -100,11 +100,10 @@ export class Opener {
   textKeptBecause(outline: Outline, node: number, kind: Kind): Kept | undefined {
     const kept = this.keptKinds[kind];
     if (kept) return kept;
-    if (outline.comments.hasWithin(outline.starts[node], outline.ends[node]))
-      return new Kept("it has a comment inside");
-    const isUnclear =
+    if (outline.comments.hasWithin(outline.starts[node], outline.ends[node])) return new Kept("commentInside");
+    const isJoined =
       kind === Kind.String && this.rules.strings === "characters" && namesJoiningCharacter(outline.coreText(node));
-    return isUnclear ? new Kept("it names a character that joins another") : undefined;
+    return isJoined ? new Kept("joiningCharacter") : undefined;
   }
 
   /** How many levels a node nests, itself included, counting whatever the rules would open. */
@@ -153,8 +152,8 @@ export class Opener {
     if (objects === "keep") return KEPT_OBJECT;
     if (keptBecause) return new Kept(keptBecause);
     const members = keysAndValues(outline, node);
-    if (setsPrototype(outline, node, members)) return new Kept("it sets its prototype");
-    if (hasRepeatedKey(outline, members)) return new Kept("it has a repeated key");
+    if (setsPrototype(outline, node, members)) return new Kept("setsPrototype");
+    if (hasRepeatedKey(outline, members)) return new Kept("repeatedKey");
     if (objects === "entries") return members;
     return members.filter((_member, index) => index % 2 === (objects === "keys" ? 0 : 1));
   }

@@ -25,7 +25,7 @@ export class Repeats {
     if (this.mode !== "strict" || !this.wasSeen(`~${text.replace(/("(?:[^"\\]|\\.)*"|'.')|\s+/g, "$1")}`)) return false;
     if (this.equalsItsLikes(node)) return true;
     // Each `new` gives another object, which as a rule equals no other.
-    if (!/^(?:new\b|\{)/.test(text)) warn(this.report, "the set needs a look (it throws if two alike are equal)");
+    if (!/^(?:new\b|\{)/.test(text)) warn(this.report, { code: "setMayThrow" });
     return false;
   }
 

@@ -15,7 +15,7 @@ function* noteInnerPaths({ outline, node, rules, report, budget }: ObjectRewrite
     if (budget.isUsedUp()) yield;
     if (!isBraces(outline, inner)) continue;
     const holdsPath = [...valuesOf(outline, inner)].some(([, key]) => keyName(outline, key)?.includes(rules.separator));
-    if (holdsPath) noteKept(report, "its own keys are split only if it is selected exactly", outline.spanOf(inner));
+    if (holdsPath) noteKept(report, "innerPaths", outline.spanOf(inner));
   }
 }
 

@@ -4,7 +4,7 @@ import type { Rules } from "../../model/rules";
 import { applyAndTrim } from "../../print/edits";
 import { StepBudget, type Steps } from "../../support/steps";
 import type { Edit } from "../../support/text";
-import { locatorFor, styleFor, type Outcome, type Request } from "../operation";
+import { locatorFor, styleFor, type Edited, type EditOperation, type Request } from "../operation";
 import { objectFromPaths } from "./from-paths";
 import { isBraces, objectTargets, whyKeysAreUnknown, type ObjectRewrite } from "./objects";
 import { objectToPaths } from "./to-paths";
@@ -12,7 +12,7 @@ import { objectToPaths } from "./to-paths";
 function* rewriteObjects(
   request: Request,
   rewrite: (object: ObjectRewrite) => Steps<string | undefined>,
-): Steps<Outcome> {
+): Steps<Edited> {
   const found = yield* locatorFor(request, objectTargets(request.rules)).targets();
   const targets = found.filter(({ language }) => language.hasObjects);
   if (targets.length === 0)
@@ -24,7 +24,7 @@ function* rewriteObjects(
     if (budget.isUsedUp(30)) yield;
     report.targets++;
     const rules: Rules = isEmbedded ? { ...request.rules, layout: "preserve" } : request.rules;
-    const reason = isBraces(outline, node) ? whyKeysAreUnknown(outline, node) : "it is a map, and no object";
+    const reason = isBraces(outline, node) ? whyKeysAreUnknown(outline, node) : "isMap";
     if (reason) noteKept(report, reason, outline.spanOf(node));
     const text = reason ? undefined : yield* rewrite({ outline, node, rules, style, report, budget });
     if (text !== undefined) edits.push({ ...outline.insideOf(node), text });
@@ -32,10 +32,26 @@ function* rewriteObjects(
   return { ...(yield* applyAndTrim(request.source, edits)), report, targets };
 }
 
-export function toPathsInSteps(request: Request): Steps<Outcome> {
-  return rewriteObjects(request, objectToPaths);
-}
+export const TO_PATHS: EditOperation = {
+  name: "toPaths",
+  help: 'Flatten objects to paths: {"a": {"b": 1}} to {"a.b": 1}.',
+  command: { id: "flatten.toPaths", title: "Flatten Object to Paths" },
+  preview: { id: "flatten.previewToPaths", title: "Preview Object as Paths" },
+  noun: "object",
+  makes: "edits",
+  done: "Flattened",
+  needless: "Already flat",
+  run: (request) => rewriteObjects(request, objectToPaths),
+};
 
-export function fromPathsInSteps(request: Request): Steps<Outcome> {
-  return rewriteObjects(request, objectFromPaths);
-}
+export const FROM_PATHS: EditOperation = {
+  name: "fromPaths",
+  help: "The way back.",
+  command: { id: "flatten.fromPaths", title: "Unflatten Paths to Object" },
+  preview: { id: "flatten.previewFromPaths", title: "Preview Paths as Object" },
+  noun: "object",
+  makes: "edits",
+  done: "Unflattened",
+  needless: "No key is a path",
+  run: (request) => rewriteObjects(request, objectFromPaths),
+};

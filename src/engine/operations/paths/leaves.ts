@@ -1,3 +1,4 @@
+import type { KeptReason } from "../../model/reasons";
 import { showValue } from "../../model/resolve-rules";
 import { requoted } from "../../print/quotes";
 import type { Steps } from "../../support/steps";
@@ -5,7 +6,6 @@ import { isContainer, Kind } from "../../tree/kinds";
 import { NO_NODE } from "../../tree/outline";
 import { keyName } from "../../tree/strings";
 import { setsPrototype } from "../flatten/members";
-import { KEPT_BY_DEPTH } from "../flatten/opener";
 import { areIndexes, isBraces, keyError, whyKeysAreUnknown, type ObjectRewrite } from "./objects";
 
 /** A path, as what it stands for and as it is spelled between quotes. */
@@ -34,7 +34,7 @@ interface Leaf extends Path {
 export class Leaves {
   /** A key holds what would read as more than one step, so two paths may be alike. */
   isAmbiguous: boolean = false;
-  readonly kept: Map<number, string> = new Map();
+  readonly kept: Map<number, KeptReason> = new Map();
   private readonly separator: Path;
   private readonly maxLevel: number;
 
@@ -80,26 +80,26 @@ export class Leaves {
     const kind = outline.kind(value);
     if (!isContainer(kind) || outline.isEmpty(value) || (kind !== Kind.Object && rules.indexes === "keep"))
       return false;
-    const reason = level > this.maxLevel ? KEPT_BY_DEPTH.reason : this.whyWhole(value, key);
+    const reason = level > this.maxLevel ? "depth" : this.whyWhole(value, key);
     if (reason) this.kept.set(value, reason);
     return reason === undefined;
   }
 
-  private whyWhole(value: number, key: number): string | undefined {
+  private whyWhole(value: number, key: number): KeptReason | undefined {
     const { outline } = this.object;
     const { prototypeKey } = outline.spelling;
-    if (prototypeKey && key !== NO_NODE && keyName(outline, key) === prototypeKey) return "it is a prototype";
+    if (prototypeKey && key !== NO_NODE && keyName(outline, key) === prototypeKey) return "isPrototype";
     if (isBraces(outline, value)) {
       const reason = whyKeysAreUnknown(outline, value);
       return (
         reason ??
-        (prototypeKey && setsPrototype(outline, value, outline.childrenOf(value)) ? "it sets its prototype" : undefined)
+        (prototypeKey && setsPrototype(outline, value, outline.childrenOf(value)) ? "setsPrototype" : undefined)
       );
     }
-    if (outline.source[outline.coreOf(value).start] !== "[") return "it is neither an object nor an array";
+    if (outline.source[outline.coreOf(value).start] !== "[") return "hasNoPaths";
     const hasNoIndex = (child: number): boolean =>
       outline.kind(child) === Kind.Hole || outline.detailsOf(child)?.isSpread === true;
-    return outline.base && outline.childrenOf(value).some(hasNoIndex) ? "it has a spread or a hole" : undefined;
+    return outline.base && outline.childrenOf(value).some(hasNoIndex) ? "hasNoIndexes" : undefined;
   }
 
   private keyPath(parent: Path, keys: Set<string>, key: number, isNested: boolean, isParent: boolean): Path {

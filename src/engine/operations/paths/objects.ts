@@ -1,5 +1,6 @@
 import type { TargetRule } from "../../locate/target-rule";
 import { FlattenError } from "../../model/errors";
+import type { KeptReason } from "../../model/reasons";
 import type { Report } from "../../model/report";
 import type { Rules } from "../../model/rules";
 import type { DocumentStyle } from "../../print/document-style";
@@ -22,11 +23,11 @@ function isPlainKey(outline: Outline, key: number): boolean {
 }
 
 /** Why an object's text does not show all its keys, if it does not. */
-export function whyKeysAreUnknown(outline: Outline, object: number): string | undefined {
+export function whyKeysAreUnknown(outline: Outline, object: number): KeptReason | undefined {
   const keptBecause = outline.detailsOf(object)?.keptBecause;
   if (keptBecause) return keptBecause;
   for (const key of outline.keysOf(object)) {
-    if (!isPlainKey(outline, key)) return "it has a key that is no plain string";
+    if (!isPlainKey(outline, key)) return "oddKey";
   }
   return undefined;
 }

@@ -9,8 +9,6 @@ import { keyError, punctuationOf, setsPrototypeMessage, type ObjectRewrite } fro
 
 // {"a": {"b": [1]}}  →  {"a.b[0]": 1}
 
-const WAY_BACK_DIFFERS = "the way back would differ (a key already reads as a path)";
-
 function* refuseCollisions(object: ObjectRewrite, leaves: Leaves): Steps<void> {
   const seen = new Set<string>();
   yield* leaves.visit(({ name, key, value, isNested }) => {
@@ -49,6 +47,6 @@ export function* objectToPaths(object: ObjectRewrite): Steps<string | undefined>
   for (const [value, reason] of leaves.kept) noteKept(report, reason, outline.spanOf(value));
   if (leaves.isAmbiguous || outline.spelling.prototypeKey?.includes(rules.separator))
     yield* refuseCollisions(object, leaves);
-  if (leaves.isAmbiguous) warn(report, WAY_BACK_DIFFERS);
+  if (leaves.isAmbiguous) warn(report, { code: "wayBackDiffers" });
   return hasChanged ? printer.finish(hasTrailingComma(outline, node)) : undefined;
 }

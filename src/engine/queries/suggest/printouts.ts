@@ -10,7 +10,7 @@ import { Flattener } from "../../operations/flatten/flattener";
 import type { Request } from "../../operations/operation";
 import type { Steps } from "../../support/steps";
 import { trimSpan } from "../../support/text";
-import { CUT_SHORT } from "../../tree/faults";
+import { Fault, faultBehind } from "../../tree/faults";
 import { Flag } from "../../tree/flags";
 import { Kind } from "../../tree/kinds";
 import { nearbyArrays } from "./candidates";
@@ -51,7 +51,7 @@ export function* isPrintout(request: Request): Steps<boolean> {
   if (keptCount(own.report) === 0 && !readsOtherwise && !/\(|\.\.\.|\[(?:Array|Object|Function)/.test(text))
     return false;
   const printed = yield* attempt(reportOf({ ...request, language: "plaintext" }));
-  if (printed instanceof FlattenError) return printed.message === CUT_SHORT;
+  if (printed instanceof FlattenError) return faultBehind(printed) === Fault.CutShort;
   return (
     readsOtherwise ||
     keptCount(printed.report) < keptCount(own.report) ||

@@ -1,9 +1,9 @@
-// Writes each rule's setting into package.json, from the rules' one declaration.
+// Writes each rule's setting and each operation's commands into package.json, from their one declaration.
 import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 
-const { RULES } = createRequire(import.meta.url)("../dist/engine.js");
+const { OPERATIONS, RULES } = createRequire(import.meta.url)("../dist/engine.js");
 
 const LISTED_COUNTS = 21;
 
@@ -46,10 +46,28 @@ export function ruleSettings() {
   );
 }
 
+/** The manifest's contributions, with what the engine declares. A new command goes into the context menu's submenu. */
+export function withDeclarations({ commands, menus, configuration }) {
+  const byId = new Map(commands.map((entry) => [entry.command, entry]));
+  const inMenu = new Set([...menus["editor/context"], ...menus["flatten.more"]].map(({ command }) => command));
+  const submenu = [...menus["flatten.more"]];
+  for (const { id, title } of OPERATIONS.flatMap(({ command, preview }) => [command, preview ?? []].flat())) {
+    byId.set(id, { command: id, title, category: "Flatten" });
+    if (!inMenu.has(id)) submenu.push({ command: id, group: `4_more@${submenu.length}` });
+  }
+  return {
+    commands: [...byId.values()],
+    menus: { ...menus, "flatten.more": submenu },
+    configuration: {
+      ...configuration,
+      properties: { ...ruleSettings(), ...configuration.properties, ...ruleSettings() },
+    },
+  };
+}
+
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const path = new URL("../package.json", import.meta.url);
   const manifest = JSON.parse(readFileSync(path, "utf8"));
-  const { configuration } = manifest.contributes;
-  configuration.properties = { ...ruleSettings(), ...configuration.properties, ...ruleSettings() };
+  Object.assign(manifest.contributes, withDeclarations(manifest.contributes));
   writeFileSync(path, `${JSON.stringify(manifest, null, 2)}\n`);
 }

@@ -1,0 +1,51 @@
+const REASONS = {
+  // A rule keeps it.
+  depth: "depth is reached",
+  keepInnermost: "keepInnermost keeps it",
+  objectsKept: 'objects is "keep"',
+  arraysKept: 'iterables has no "array"',
+  tuplesKept: 'iterables has no "tuple"',
+  setsKept: 'iterables has no "set"',
+  typedArraysKept: 'iterables has no "typedArray"',
+  bytesKept: 'iterables has no "bytes"',
+  unknownCall: "it is a call that collections does not name",
+  // Its text does not show what it holds.
+  expression: "it is more than a literal",
+  comprehension: "it is a comprehension",
+  spreadsUnknown: "it spreads something that is not a literal",
+  furtherArgument: "it takes a further argument",
+  argumentUnknown: "its argument is not a literal",
+  soleArgument: "its only argument might be an array",
+  onlySize: "it gives a size, and no elements",
+  onlyCount: "it gives a count, and no elements",
+  zeroFilled: "zeros fill it up to its length",
+  converts: "it would convert one of its elements",
+  mayConvert: "it may convert one of its elements",
+  neverOpens: "its kind does not open in this language",
+  setHoldsSpread: "it holds a spread",
+  spelledAlike: "two of its elements are spelled alike",
+  commentInside: "it has a comment inside",
+  joiningCharacter: "it names a character that joins another",
+  // Objects and paths.
+  hasFields: "it has keys or fields",
+  hasSpread: "it has a spread",
+  computedMember: "it has a spread, a method, an accessor or a computed key",
+  oddMembers: "its members are not plain keys and values",
+  oddPairs: "it is not given plain pairs",
+  oddKey: "it has a key that is no plain string",
+  repeatedKey: "it has a repeated key",
+  setsPrototype: "it sets its prototype",
+  isPrototype: "it is a prototype",
+  isMap: "it is a map, and no object",
+  hasNoPaths: "it is neither an object nor an array",
+  hasNoIndexes: "it has a spread or a hole",
+  innerPaths: "its own keys are split only if it is selected exactly",
+} as const;
+
+/** Why a container stays whole. */
+export type KeptReason = keyof typeof REASONS;
+
+/** The words that follow "because". */
+export function reasonText(reason: KeptReason): string {
+  return REASONS[reason];
+}

@@ -1,0 +1,35 @@
+import { counted } from "../support/text";
+import { reasonText } from "./reasons";
+import { keptCount, type Noun, type Report } from "./report";
+import { phraseText, warningPhrase, type Phrase } from "./warnings";
+
+const DROPPED: Readonly<Record<keyof Report["droppedAs"], readonly [one: string, many?: string]>> = {
+  nulls: ["null"],
+  mismatches: ["element of another type", "elements of other types"],
+  repeats: ["repeat"],
+  holes: ["hole"],
+};
+
+const MAX_REASONS_NAMED = 2;
+
+/** What came out, what needs a look, what was dropped and what stayed whole. */
+export function summarize(report: Report, noun: Noun): Phrase[] {
+  const { targets, elements, droppedAs, kept, warnings } = report;
+  const count = counted(elements, noun === "array" ? "element" : "value");
+  const phrases: Phrase[] = [
+    { brief: targets > 1 ? `${count} in ${counted(targets, noun)}` : count },
+    ...Array.from(warnings.values(), warningPhrase),
+  ];
+  const dropped = (Object.keys(DROPPED) as (keyof typeof DROPPED)[])
+    .filter((cause) => droppedAs[cause] > 0)
+    .map((cause) => counted(droppedAs[cause], ...DROPPED[cause]));
+  if (dropped.length > 0) phrases.push({ brief: `dropped ${dropped.join(", ")}` });
+  if (kept.length === 0) return phrases;
+  const reasons = kept.map(({ reason }, index) => (index < MAX_REASONS_NAMED ? reasonText(reason) : "…"));
+  const reason = reasons.slice(0, MAX_REASONS_NAMED + 1).join("; ");
+  return [...phrases, { brief: `${counted(keptCount(report), "stays", "stay")} whole`, reason }];
+}
+
+export function summaryText(phrases: readonly Phrase[]): string {
+  return phrases.map(phraseText).join(" · ");
+}

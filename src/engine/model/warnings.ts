@@ -1,0 +1,41 @@
+const TYPE_PROBLEMS = {
+  notSpelledOut: "it is an alias, or does not show its levels",
+  hasComment: "it has a comment inside",
+  isAround: "it is declared for a value around the array",
+  isElsewhere: "it is declared somewhere else",
+  isOutsideSelection: "it is declared outside the selection, if at all",
+  isShared: "it serves another variable too",
+  mixedLevels: "elements come from different levels",
+  foreignElements: "elements come from something other than a list",
+  splitStrings: "strings were split",
+  quotedName: "it names a type in quotes",
+  primitives: "an array of primitives is no array of objects",
+  soleArray: "its only element is an array",
+} as const;
+
+/** Why a written type cannot follow its literal. */
+export type TypeProblem = keyof typeof TYPE_PROBLEMS;
+
+/** Something that an edit may break. */
+export type Warning = { code: "type"; problem: TypeProblem } | { code: "setMayThrow" | "wayBackDiffers" };
+
+/** A few words, and the reason for them where there is room. */
+export interface Phrase {
+  brief: string;
+  reason?: string;
+}
+
+export function phraseText({ brief, reason }: Phrase): string {
+  return reason === undefined ? brief : `${brief} (${reason})`;
+}
+
+export function warningPhrase(warning: Warning): Phrase {
+  switch (warning.code) {
+    case "type":
+      return { brief: "the type needs a look", reason: TYPE_PROBLEMS[warning.problem] };
+    case "setMayThrow":
+      return { brief: "the set needs a look", reason: "it throws if two alike are equal" };
+    case "wayBackDiffers":
+      return { brief: "the way back would differ", reason: "a key already reads as a path" };
+  }
+}
