@@ -1,0 +1,57 @@
+import type { Tokens } from "../lex/tokens";
+import type { Outline } from "../tree/outline";
+import type { WrittenType } from "../tree/written-type";
+
+/** The type that is declared for a value. */
+export interface Declaration {
+  /** Absent if it is written somewhere else. */
+  type?: WrittenType;
+  /** It is the type of other variables too. */
+  isShared?: boolean;
+}
+
+/** How a language writes types. Each pattern matches a whole name. */
+export interface TypeSpelling {
+  /** Types that any value has. */
+  anything: RegExp;
+  /** Types that are plainly no container. Only a union needs them told from aliases. */
+  scalars?: RegExp;
+  /** Containers that do not say what they hold. */
+  bare?: RegExp;
+  /** Containers whose one argument is the type of their elements. */
+  lists?: RegExp;
+  /** Containers with an argument for each element. Without these, a tuple is `[A, B]`. */
+  tuples?: RegExp;
+  /** Names that leave their first argument what it is. */
+  wrappers?: RegExp;
+  /** Names whose arguments are a union. */
+  unions?: RegExp;
+  /** What a name's arguments open with. */
+  argumentBracket: "<" | "[";
+  /** In `T[]` the last brackets are the outermost, and in `T[,]` the first. */
+  arrays?: "T[]" | "[]T" | "T[,]";
+  /** Whether `A | B` is a type. Languages that have those have tuples too. */
+  hasUnions?: boolean;
+  /** Matches, at its `lastIndex`, words that leave the type after them what it is. */
+  prefix?: RegExp;
+  /** The type that the pieces of a split string have, where that needs checking. */
+  string?: RegExp;
+  /** Element types that convert the numbers that they are given. */
+  converting?: RegExp;
+  /** The class of each primitive type, where a type argument must be one. */
+  boxes?: ReadonlyMap<string, string>;
+  /** What a type inside a literal gets for its elements if no other covers them. Without it, the type needs a look. */
+  fallback?: string;
+  /** The element type that a name implies. */
+  impliedElement?(name: string): string | undefined;
+  /** An element type, as it must be written in a created value or in an array. */
+  concrete?(text: string): string;
+  /** What bare braces of this type need before them, once nothing around them gives it. */
+  headFor?(type: WrittenType, text: string): string | undefined;
+  /** An element's own type, if its text shows one that `converting` matches. */
+  scalarType?(outline: Outline, node: number): string | undefined;
+  /** The casts on the value from `first` through `last`, and the tokens that it has with them. */
+  castsOn?(first: number, last: number, tokens: Tokens): { types: WrittenType[]; first: number; last: number };
+  /** What is declared for a value, given the token before it and its last. */
+  declarationOf?(sign: number, last: number, tokens: Tokens): Declaration | undefined;
+}
