@@ -1,0 +1,122 @@
+import type { TypeProblem } from "../model/warnings";
+import { covers, type Edit, type Span } from "../support/text";
+import type { Outline } from "../tree/outline";
+import { TypeForm, typeText, type WrittenType } from "../tree/written-type";
+import type { TypeSpelling } from "./spelling";
+
+/** What a target holds once flattened. A level counts the containers that were opened around an element. */
+export interface ElementCounts {
+  /** For part of a literal, this counts the untouched elements too. */
+  count: number;
+  shallowest: number;
+  deepest: number;
+  /** Whether they are other than the literal's own elements. */
+  hasChanged: boolean;
+  /** Whether elements came out of an object, of bytes or of a string's JSON, so that no type of a list covers them. */
+  hasForeignElements: boolean;
+  hasSplitStrings: boolean;
+}
+
+/** The types that a value of this type may have, each as it can stand by itself. */
+function alternatives(type: WrittenType): WrittenType[] {
+  return type.form === TypeForm.Union || type.isParenthesized ? type.members.flatMap(alternatives) : [type];
+}
+
+function withoutOwnParentheses(type: WrittenType): WrittenType {
+  return type.isParenthesized ? withoutOwnParentheses(type.members[0]) : type;
+}
+
+/** The types that a container of this type may have. */
+export function containerTypes(type: WrittenType): WrittenType[] {
+  if (type.form === TypeForm.Union || type.form === TypeForm.Wrapper) return type.members.flatMap(containerTypes);
+  return type.form === TypeForm.Scalar ? [] : [type];
+}
+
+function elementsOfAll(types: readonly WrittenType[]): WrittenType[] | undefined {
+  const all = types.flatMap(containerTypes);
+  if (all.some(({ form }) => form === TypeForm.Alias || form === TypeForm.Bare)) return undefined;
+  return all.flatMap((type) => (type.form === TypeForm.Anything ? [type] : type.members));
+}
+
+export function holdsAnything({ form, members }: WrittenType): boolean {
+  const isOpen = form === TypeForm.Anything || form === TypeForm.Bare;
+  return isOpen || (form === TypeForm.List && members[0].form === TypeForm.Anything);
+}
+
+/** Rewrites written types for one flattened literal. */
+export class TypeRewriter {
+  constructor(
+    private readonly outline: Outline,
+    private readonly counts: ElementCounts,
+    private readonly spelling: TypeSpelling,
+  ) {}
+
+  /** The types that a container's elements will have, each once. None, if its type says nothing of them. */
+  elementTypes(container: WrittenType): readonly WrittenType[] | TypeProblem {
+    const { counts, spelling } = this;
+    if (holdsAnything(container)) return container.members;
+    // An alias may stand for a tuple, which any change would break.
+    const keepsShape = counts.deepest === 0 && !counts.hasForeignElements && !spelling.hasUnions;
+    if (container.form === TypeForm.Alias) return keepsShape ? [] : "notSpelledOut";
+    if (counts.hasForeignElements) return "foreignElements";
+    if (counts.shallowest !== counts.deepest) return "mixedLevels";
+    let elements: WrittenType[] | undefined = [container];
+    for (let level = 0; level <= counts.deepest && elements; level++) elements = elementsOfAll(elements);
+    if (!elements?.length) return "notSpelledOut";
+    const distinct = [...new Map(elements.flatMap(alternatives).map((type) => [this.textOf(type), type])).values()];
+    const coversPieces = (type: WrittenType): boolean =>
+      type.form === TypeForm.Anything || (spelling.string?.test(this.textOf(type)) ?? true);
+    if (counts.hasSplitStrings && !distinct.some(coversPieces)) return "splitStrings";
+    if (container.form === TypeForm.List && counts.deepest === 0) return container.members;
+    // One type that is written once keeps its own spelling, though it is a union.
+    const sole = elements.length === 1 ? withoutOwnParentheses(elements[0]) : undefined;
+    if (sole && alternatives(sole).length === distinct.length) return [sole];
+    // A bar throws on a name in quotes.
+    const isQuoted = (type: WrittenType): boolean => type.form === TypeForm.Alias && /^["']/.test(this.textOf(type));
+    return distinct.length > 1 && distinct.some(isQuoted) ? "quotedName" : distinct;
+  }
+
+  /** The elements' type, as it is written in this container's type. */
+  elementText(container: WrittenType, elements: readonly WrittenType[], isCreated: boolean): string {
+    const { spelling } = this;
+    const inUnion = (text: string, { isLoose }: WrittenType): string =>
+      elements.length > 1 && isLoose && text.includes("=>") ? `(${text})` : text;
+    let text = elements.map((type) => inUnion(this.textOf(type), type)).join(" | ");
+    if (container.isArray || isCreated) text = spelling.concrete?.(text) ?? text;
+    return container.isArray && !container.isVarargs ? text : (spelling.boxes?.get(text) ?? text);
+  }
+
+  /** The comments that are in a type's elements now, and would be in none of the new ones. */
+  lostComments(container: WrittenType, elements: readonly WrittenType[]): Span[] {
+    const comments = this.outline.comments.within(container.start, container.end);
+    return comments.filter((comment) => !elements.some((type) => covers(type, comment)));
+  }
+
+  /** Makes a list or a tuple a list of elements of these types, which `text` spells. */
+  edits(container: WrittenType, elements: readonly WrittenType[], text: string): Edit[] {
+    const { start, end, members, dimensions, size } = container;
+    const [element] = elements;
+    if (dimensions) {
+      const { base = element, own = "", isRow = false } = element.dimensions ?? {};
+      return [
+        { start: dimensions.base.start, end: dimensions.base.end, text: element.dimensions ? this.textOf(base) : text },
+        { start: dimensions.start, end: dimensions.end, text: isRow ? `[,${own.slice(1)}` : `[]${own}` },
+      ];
+    }
+    const beforeBrackets = elements.length > 1 || element.isLoose ? `(${text})` : text;
+    if (container.form === TypeForm.Tuple) {
+      if (!this.spelling.tuples) return [{ start, end, text: `${beforeBrackets}[]` }];
+      return [{ start: this.outline.source.indexOf("[", start) + 1, end: end - 1, text: `${text}, ...` }];
+    }
+    const edits = size ? [{ ...size, text: String(this.counts.count) }] : [];
+    if (element === members[0]) return edits;
+    return [
+      ...edits,
+      { start: members[0].start, end: members[0].end, text: container.isArray ? beforeBrackets : text },
+    ];
+  }
+
+  textOf(type: WrittenType): string {
+    return typeText(type, this.outline.source);
+  }
+}
