@@ -15,7 +15,19 @@ const CLI = { regex: "(^|/)cli(/|$)", message: "Nothing depends on the command-l
 const forbid = (...patterns) => ({ "no-restricted-imports": ["error", { patterns }] });
 
 /** The engine's folders, from the bottom up. Each imports only from those before it. */
-const LAYERS = ["support", "model", "tree", "lex", "parse", "languages", "locate", "print", "operations", "queries"];
+const LAYERS = [
+  "support",
+  "model",
+  "tree",
+  "lex",
+  "types",
+  "parse",
+  "languages",
+  "locate",
+  "print",
+  "operations",
+  "queries",
+];
 const NO_NODE_GLOBALS = { "no-restricted-globals": ["error", "process", "Buffer", "fetch"] };
 
 const layerRules = LAYERS.slice(0, -1).map((layer, index) => {

@@ -1,4 +1,6 @@
 import { Char, isLineBreak, skipLineBreak } from "../support/text";
+import { Fault } from "../tree/faults";
+import { Kind, TokenKind } from "../tree/kinds";
 import { Stop, type Body, type Scan, type TokenRule } from "./lexicon";
 
 /** How the body of a string or a comment ends, and what in it is not plain text. */
@@ -62,3 +64,22 @@ export function quoted(opener: string, is: TokenRule["is"], quoting: Quoting): T
 export const HASH_COMMENT: TokenRule = { first: "#", opener: /#[^\r\n]*/y, is: "comment" };
 export const LINE_COMMENT: TokenRule = { first: "/", opener: /\/\/[^\r\n]*/y, is: "comment" };
 export const BLOCK_COMMENT: TokenRule = quoted("/*", "comment", { closer: "*/" });
+
+/** A token that one pattern matches from end to end. */
+export function whole(first: string, opener: RegExp, is: TokenRule["is"] = Kind.Template): TokenRule {
+  return { first, opener, is };
+}
+
+export function refused(first: string, opener: RegExp, fault: Fault = Fault.Unreadable): TokenRule {
+  return { first, opener, is: TokenKind.Operator, fault };
+}
+
+/** A string that may span lines. */
+export function multiLine(quote: string, code?: string): TokenRule {
+  return quoted(quote, Kind.String, { closer: quote, hasEscapes: true, code });
+}
+
+/** A string that ends with whatever its opener's first group says. */
+export function raw(first: string, opener: RegExp, closerOf: (mark: string) => string): TokenRule {
+  return { first, opener, is: Kind.Template, body: ([, mark]) => quotedBody({ closer: closerOf(mark) }) };
+}

@@ -55,6 +55,13 @@ export class Tokens extends Outline<AnyKind> {
     return this.isOperand(token) && this.kinds[token] !== TokenKind.Member && !this.has(token, Flag.Code);
   }
 
+  /** Notes that a token, and so each group around it, is no plain data after all. */
+  markCode(token: number): void {
+    this.hasCode = true;
+    for (; token !== NO_NODE && !this.has(token, Flag.Code); token = this.parentOf(token))
+      this.flags[token] |= Flag.Code;
+  }
+
   /** What lies between a group's brackets. */
   between(group: number): Span {
     return { start: this.starts[group] + 1, end: this.ends[group] - (this.has(group, Flag.Unclosed) ? 0 : 1) };

@@ -2,6 +2,7 @@ import { FALLBACK_LANGUAGE } from "../languages";
 import { printout } from "../languages/printout";
 import { tokensOf } from "../lex/tokens";
 import type { FlattenError } from "../model/errors";
+import { read } from "../parse";
 import type { Language, Wanted } from "../parse/language";
 import type { StepBudget, Steps } from "../support/steps";
 import { covers, lineStart, trimSpan, type Span } from "../support/text";
@@ -78,7 +79,7 @@ export class Section {
     const { source, selections: focus, rule, wanted, budget } = this.search;
     // A selection that ends inside an array may make a target of any element.
     const packsData = wanted.takesDataWhole && focus.every((one) => one.start === one.end || covers(one, span));
-    const outline = yield* language.read({ source, span, focus, wanted, collections: rule.collections, packsData });
+    const outline = yield* read({ source, span, focus, wanted, collections: rule.collections, packsData }, language);
     return (this.resolver = new SelectionResolver(outline, language, rule, budget));
   }
 
@@ -95,12 +96,12 @@ export class Section {
       return isForeign ? yield* this.foreignTarget(span) : undefined;
     }
     const before = source.slice(0, span.start).trimEnd().at(-1) ?? ";";
-    const wantsType = language.declaresTypes === true && rule.updatesTypes === true;
-    const standsAlone = isWhole || (language.readsLiteralsAlone && !wantsType && "=,([{:;".includes(before));
+    const wantsType = language.types?.declarationOf !== undefined && rule.updatesTypes === true;
+    const standsAlone = isWhole || (!language.bracesNeedContext && !wantsType && "=,([{:;".includes(before));
     const document = standsAlone ? undefined : yield* this.document();
     if (document?.accessBrackets.has(span.start)) return undefined;
     // Bare braces take their type from what stands before them.
-    const needsContext = wantsType || (!language.readsLiteralsAlone && source[span.start] === "{");
+    const needsContext = wantsType || (language.bracesNeedContext && source[span.start] === "{");
     const node = document && needsContext ? this.sameLiteralIn(document, outline.insideOf(0)) : NO_NODE;
     return document && node !== NO_NODE ? { language, outline: document, node } : { language, outline, node: 0 };
   }
@@ -119,14 +120,17 @@ export class Section {
     const { source, rule, wanted } = this.search;
     if (/[;,]/.test(source[span.end - 1])) return undefined;
     const { collections } = rule;
-    return yield* language.read({
-      source,
-      span,
-      focus: [span],
-      wanted: rule,
-      collections,
-      packsData: wanted.takesDataWhole,
-    });
+    return yield* read(
+      {
+        source,
+        span,
+        focus: [span],
+        wanted: rule,
+        collections,
+        packsData: wanted.takesDataWhole,
+      },
+      language,
+    );
   }
 
   private isOneLiteral(outline: Outline, span: Span, language: Language): boolean {

@@ -3,12 +3,11 @@ import { StepBudget, type Steps } from "../support/steps";
 import { Flag } from "../tree/flags";
 import { isGroup, Kind, type AnyKind } from "../tree/kinds";
 import { NO_NODE, type Run } from "../tree/outline";
-import type { Wanted } from "./language";
-import { describe, passThrough } from "./nodes";
-import type { Children, ParseContext } from "./syntax";
-
-/** How far before its last group a container can begin, as `new Set<number>(…)` does. */
-export const MAX_HEAD_LENGTH = 400;
+import { MAX_HEAD_LENGTH } from "./calls";
+import { containerStart } from "./containers";
+import { describe } from "./describe";
+import type { Children, ParseContext, Wanted } from "./language";
+import { passThrough } from "./nodes";
 
 function holdsOnlyScalars(tokens: Tokens, group: number): boolean {
   return !tokens.some(
@@ -19,9 +18,9 @@ function holdsOnlyScalars(tokens: Tokens, group: number): boolean {
 
 /** Marks the groups that may end a container that is wanted and in focus, and all the groups around them. */
 export function* markCandidates(context: ParseContext, wanted: Wanted): Steps<void> {
-  const { tokens, focus, syntax } = context;
+  const { tokens, focus, language } = context;
   const { kinds, flags, starts, ends, nexts } = tokens;
-  const wantsBraces = wanted.accepts(Kind.Object) || syntax.lexicon.bracesWithoutColons !== undefined;
+  const wantsBraces = wanted.accepts(Kind.Object) || language.lexicon.bracesWithoutColons !== undefined;
   const budget = new StepBudget();
   let afterMarked = 0;
   for (let token = 0; token < tokens.size;) {
@@ -34,7 +33,7 @@ export function* markCandidates(context: ParseContext, wanted: Wanted): Steps<vo
       continue;
     }
     if (!isGroup(kind) || (kind === Kind.Object && !wantsBraces)) continue;
-    const first = syntax.containerStart(group, context);
+    const first = containerStart(group, context);
     if (first === NO_NODE || !focus.touches(starts[first], ends[group])) continue;
     const isLoneArray = kind === Kind.Array && group >= afterMarked;
     if (wanted.onlyNested && isLoneArray && holdsOnlyScalars(tokens, group)) continue;
@@ -46,14 +45,14 @@ export function* markCandidates(context: ParseContext, wanted: Wanted): Steps<vo
 
 /** Finds the containers in code whose tokens alone show where they are. */
 export function* searchTokens({ first, after }: Run, context: ParseContext): Children {
-  const { tokens, syntax } = context;
+  const { tokens, language } = context;
   for (let token = first; token < after; token = tokens.nexts[token]) {
     if (!tokens.has(token, Flag.Candidate)) {
       yield;
       continue;
     }
-    const start = !isGroup(tokens.kind(token)) ? NO_NODE : syntax.containerStart(token, context);
+    const start = !isGroup(tokens.kind(token)) ? NO_NODE : containerStart(token, context);
     if (start >= first) yield describe(tokens.through(start, token), context);
-    else yield passThrough(token, context, (contents) => syntax.search(contents, context));
+    else yield passThrough(token, context, (contents) => language.search(contents, context));
   }
 }

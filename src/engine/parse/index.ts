@@ -5,11 +5,13 @@ import { Flag } from "../tree/flags";
 import { holdsElements, isList, Kind } from "../tree/kinds";
 import { Outline } from "../tree/outline";
 import { markCandidates } from "./candidates";
-import { itemAt } from "./elements";
+import { containerStart } from "./containers";
+import { describeCore } from "./describe";
 import { Focus } from "./focus";
 import { noteInnerList } from "./inner-lists";
-import type { ReadRequest, Wanted } from "./language";
-import type { Children, ParseContext, ParsedNode, Syntax } from "./syntax";
+import { itemAt } from "./items";
+import type { Children, Language, ParseContext, ParsedNode, ReadRequest, Wanted } from "./language";
+import { widen } from "./nodes";
 
 /** What describing one element costs, in tokens of plain data. */
 const NODE_COST = 20;
@@ -25,14 +27,14 @@ interface Frame {
 }
 
 /** Reads a text into an outline: first its tokens, then, where they are not plain data, what the language makes of them. */
-export function* read(request: ReadRequest, syntax: Syntax): Steps<Outline> {
+export function* read(request: ReadRequest, language: Language): Steps<Outline> {
   const { collections, wanted } = request;
-  const tokens = yield* tokenize(request, syntax.lexicon, syntax.spelling);
-  if (syntax.review) yield* syntax.review(tokens);
-  const context: ParseContext = { tokens, syntax, focus: new Focus(request.focus), collections, openCalls: 0 };
+  const tokens = yield* tokenize(request, language.lexicon, language.scalars);
+  if (language.review) yield* language.review(tokens);
+  const context: ParseContext = { tokens, language, focus: new Focus(request.focus), collections, openCalls: 0 };
   // In code, what stands around a plain literal says whether it is a value.
-  const isData = !tokens.hasCode && (syntax.lexicon.proseMark !== undefined || tokens.nexts[0] === tokens.size);
-  const outline = isData && !syntax.lexicon.hasTypedLiterals ? (tokens as Outline) : yield* build(context, wanted);
+  const isData = !tokens.hasCode && (language.lexicon.proseMark !== undefined || tokens.nexts[0] === tokens.size);
+  const outline = isData && !language.lexicon.hasTypedLiterals ? (tokens as Outline) : yield* build(context, wanted);
   tokens.faults.sort();
   return outline;
 }
@@ -76,18 +78,24 @@ function isDescribedAgain({ start, end }: ParsedNode, frames: readonly Frame[]):
   return frames.length > 2 && isSame(frames.at(-1)) && isSame(frames.at(-2));
 }
 
+function describeText(context: ParseContext): ParsedNode {
+  const { tokens, language } = context;
+  const core = language.unwrap?.(tokens.all, context) ?? tokens.all;
+  return widen(describeCore(core, context), tokens.spanOfRun(tokens.all));
+}
+
 /** A text that is one container is a value, whatever a statement spelled like it would be. */
 function nodesOfText(context: ParseContext, wanted: Wanted): Children {
-  const { tokens, syntax } = context;
-  const isOneItem = !syntax.lexicon.proseMark && itemAt(0, tokens.size, context).after === tokens.size;
+  const { tokens, language } = context;
+  const isOneItem = !language.lexicon.proseMark && itemAt(0, tokens.size, context).after === tokens.size;
   const isValue = isOneItem && !tokens.has(tokens.lastOf(tokens.all), Flag.Comma | Flag.Colon);
-  const parsed = isValue ? syntax.describe(tokens.all, context) : undefined;
+  const parsed = isValue ? describeText(context) : undefined;
   const isObject =
     parsed?.kind === Kind.Object &&
     wanted.accepts(Kind.Object) &&
     !tokens.some(tokens.contentsOf(0), (token) => tokens.is(token, ";"));
-  if (parsed && (isList(parsed.kind) || isObject) && !parsed.details?.isSpread) return [parsed];
-  return syntax.searchText?.(context) ?? syntax.search(tokens.all, context);
+  if (parsed && (isList(parsed.kind) || isObject)) return [parsed];
+  return language.searchText?.(context) ?? language.search(tokens.all, context);
 }
 
 function add(outline: Outline, { kind, start, end, details, plain }: ParsedNode, tokens: Tokens): number {
@@ -108,14 +116,14 @@ function finish(outline: Outline, node: number, { afterChildren }: ParsedNode): 
 }
 
 function noteAccessBrackets(outline: Outline, context: ParseContext): void {
-  const { tokens, focus, syntax } = context;
+  const { tokens, focus } = context;
   for (const edge of focus.edges) {
     const token = tokens.nodeFrom(edge);
     if (token === tokens.size || tokens.starts[token] !== edge || !tokens.has(token, Flag.AfterOperand)) continue;
     const opener = tokens.opener(token);
     // A word and a blank, as in `<QuerySet [1]>`, are as often before a literal.
     const followsBlank = tokens.ends[token - 1] < edge && tokens.isName(tokens.before(token));
-    if (opener && opener !== "{" && !followsBlank && syntax.containerStart(token, context) !== token)
+    if (opener && opener !== "{" && !followsBlank && containerStart(token, context) !== token)
       outline.accessBrackets.add(edge);
   }
 }

@@ -2,13 +2,14 @@ import { tokensOf } from "../lex/tokens";
 import { Flag } from "../tree/flags";
 import { isGroup, Kind } from "../tree/kinds";
 import { NO_NODE, type Outline } from "../tree/outline";
-import { callBefore, type Call } from "./constructors";
-import type { ParseContext } from "./syntax";
+import { callBefore } from "./calls";
+import { containerStart } from "./containers";
+import type { Call, ParseContext } from "./language";
 
 function isListGroup(group: number, context: ParseContext): boolean {
-  const { tokens, syntax } = context;
+  const { tokens } = context;
   if (!isGroup(tokens.kind(group)) || tokens.kind(group) === Kind.Object) return false;
-  const first = syntax.containerStart(group, context);
+  const first = containerStart(group, context);
   if (first !== group || tokens.opener(group) !== "(") return first !== NO_NODE;
   return tokens.some(tokens.contentsOf(group), (token) => tokens.has(token, Flag.Comma));
 }
@@ -33,6 +34,6 @@ export function calledIn(outline: Outline, node: number): Call | undefined {
   if (outline.source[end - 1] !== ")") return undefined;
   const first = tokens.nodeFrom(start);
   const args = tokens.find({ first, after: tokens.size }, (token) => tokens.ends[token] >= end);
-  const call = args > first && tokens.opener(args) === "(" ? callBefore(args, { tokens }, true) : undefined;
+  const call = args > first && tokens.opener(args) === "(" ? callBefore(args, tokens, true) : undefined;
   return call?.first === first ? call : undefined;
 }

@@ -1,10 +1,16 @@
+import type { Bracket, Lexicon } from "../lex/lexicon";
+import type { Tokens } from "../lex/tokens";
 import type { KeptReason } from "../model/reasons";
 import type { Rules } from "../model/rules";
-import type { Warning } from "../model/warnings";
 import type { Steps } from "../support/steps";
-import type { Edit, Span } from "../support/text";
+import type { Span } from "../support/text";
+import type { Fault } from "../tree/faults";
 import type { Kind } from "../tree/kinds";
-import type { Outline } from "../tree/outline";
+import type { Details, Outline, Run } from "../tree/outline";
+import type { ScalarSpelling } from "../tree/scalar-spelling";
+import type { FixUp, FixUpRequest, Flattening } from "../types/flattening";
+import type { TypeSpelling } from "../types/spelling";
+import type { Focus } from "./focus";
 
 /** The containers that a reader must find. It may pass over others. */
 export interface Wanted {
@@ -27,73 +33,142 @@ export interface ReadRequest {
   packsData?: boolean;
 }
 
-/** What a target holds once flattened. A level counts the containers that were opened around an element. */
-export interface ElementCounts {
-  /** For part of a literal, this counts the untouched elements too. */
-  count: number;
-  shallowest: number;
-  deepest: number;
-  /** Whether they are other than the literal's own elements. */
-  hasChanged: boolean;
-  /** Whether elements came out of an object, of bytes or of a string's JSON, so that no type of a list covers them. */
-  hasForeignElements: boolean;
-  hasSplitStrings: boolean;
+/** A fault, and the token that the element is best cut before. */
+export interface SyntaxProblem {
+  fault: Fault;
+  offset: number;
+  token: number;
 }
 
-/** A literal that is about to be flattened. */
-export interface Flattening {
-  outline: Outline;
-  node: number;
-  /** Costs a walk over the target. */
-  countElements: () => Steps<ElementCounts>;
+/** One text being read. */
+export interface ParseContext {
+  readonly tokens: Tokens;
+  readonly language: Language;
+  readonly focus: Focus;
+  readonly collections: Rules["collections"];
+  /** How many constructors are being described, each around the next. */
+  openCalls: number;
 }
 
-export interface FixUpRequest extends Flattening {
-  /** Only some of the literal's elements are flattened. */
-  isPartial: boolean;
-  addsLines: boolean;
-  updatesTypes: boolean;
+/** Nodes, made as they are wanted. `undefined` stands for some work that gave none. */
+export type Children = Iterable<ParsedNode | undefined, void>;
+
+/** What some tokens are. It becomes a node of the outline. */
+export interface ParsedNode extends Span {
+  kind: Kind;
+  /** A group of plain data, whose tokens are this container's elements as they stand. */
+  plain?: number;
+  /** A container's elements. For anything else, the containers in it. */
+  children?: () => Children;
+  details?: Details;
+  /** Runs once the node's children are in the outline. */
+  afterChildren?: (outline: Outline, node: number) => void;
 }
 
-/** What keeps a flattened target valid in its language. */
-export interface FixUp {
-  /** Edits outside the target's elements. */
-  edits?: Edit[];
-  needsTrailingComma?: boolean;
-  /** The last element needs a comma if the closing bracket begins a line. */
-  needsCommaAtLineEnd?: boolean;
-  /** A comment begins only after a blank. */
-  commentsNeedBlank?: boolean;
-  warnings?: Warning[];
-  /** New text for an element that cannot stand as it is. */
-  respell?: (node: number) => string | undefined;
+/** One row of a language's table of containers. */
+export interface Container {
+  /** What stands before the bracket: a called name, with its `new`, or else all the text. Absent for brackets alone. */
+  head?: RegExp;
+  bracket: Bracket;
+  kind: Kind;
+  /** Narrows the row, where its head and bracket do not tell. */
+  when?(group: number, context: ParseContext, first: number): boolean;
+  /**
+   * Where the elements are, if not between the brackets: in the literal that is the only argument, in one that is the
+   * first, or in a list of pairs, which is no target.
+   */
+  takes?: "literal" | "firstLiteral" | "pairs";
+  /** Whether its elements may be holes, and whether those become `undefined`. */
+  holes?: "vanish" | "fill";
+  /** It throws on a null, or on a repeat. */
+  rejectsNull?: boolean;
+  rejectsRepeats?: boolean;
+  /** What in its head is a type: all of it, or its type argument, which is that of its elements or its own. */
+  type?: "head" | "elementArgument" | "ownArgument";
+  /** Brackets alone that are this only where the type around them is an array's. */
+  needsArrayType?: boolean;
+  /** The operator that makes it a value and a count, as in `[0; 3]`. */
+  countMark?: string;
+  /** Why it never opens. */
+  keptBecause?: KeptReason;
+  /** Whether it changes one of the elements that it is given. */
+  converts?(outline: Outline, node: number, name: string): boolean;
+  /** For a container that needs more than a row. If this gives nothing, the row decides. */
+  describe?(match: Match, context: ParseContext): ParsedNode | undefined;
 }
 
-/** All that the engine knows about a language. */
+/** A call such as `new Set<T>(…)`, by its tokens. */
+export interface Call {
+  first: number;
+  /** The name that is called, without `new`, type arguments or white space. */
+  name: string;
+  isNew: boolean;
+  /** What stands between `<` and `>`. */
+  typeArguments?: Span;
+  args: number;
+}
+
+/** Tokens that a row describes. */
+export interface Match {
+  container: Container;
+  first: number;
+  group: number;
+  call?: Call;
+}
+
+/** All that the engine knows about a language. Runs are runs of sibling tokens. */
 export interface Language {
-  read(request: ReadRequest): Steps<Outline>;
-  /** Whether a literal means the same whatever stands before it. */
-  readsLiteralsAlone: boolean;
+  /** VS Code's ids for it, each with the file name endings that stand for it. */
+  ids: Readonly<Record<string, readonly string[]>>;
+  /** What else fences call it. */
+  nicknames?: readonly string[];
   /** Used where the document shows no indentation. */
   defaultIndent: string;
-  /** Only an exact selection counts: the table that reads it cannot tell a literal from the code around one. */
+  lexicon: Lexicon;
+  scalars: ScalarSpelling;
+  /** The first row that matches counts. */
+  containers: readonly Container[];
+  /** What the row of one of the user's own containers has, beside its name and kind. */
+  userContainer?: Partial<Container>;
+  types?: TypeSpelling;
+
+  spreadMark?: string;
+  callsTakeTypeArguments?: boolean;
+  /** What gives an element a key, and so makes its container no list: how it begins, or an operator in it. */
+  keys?: { start?: RegExp; mark?: string; unless?: RegExp };
+  /** Only an exact selection counts: nothing here tells a literal from the code around one. */
   needsExactSelection?: boolean;
+  /** Bare braces take their type from what stands before them, so they are never read alone. */
+  bracesNeedContext?: boolean;
   /** Whether its texts are values, in which a path can pick targets. */
   takesPaths?: boolean;
   /** Whether it writes an object as keys and values in braces. */
   hasObjects?: boolean;
-  /** Whether a type may be declared for a literal. */
-  declaresTypes?: boolean;
-  /** The containers whose elements would change if they moved into this literal, each with the reason. */
+  /** The last element needs a comma if the closing bracket begins a line. */
+  needsCommaAtLineEnd?: boolean;
+  /** A comment begins only after a blank. */
+  commentsNeedBlank?: boolean;
+
+  /** Notes what the lexicon could not, before anything is described. */
+  review?(tokens: Tokens): Steps<void>;
+  /** The first token of the container that ends with this group, or `NO_NODE`. If it gives nothing, the table decides. */
+  containerStart?(group: number, context: ParseContext): number | undefined;
+  /** An element without the parentheses and casts around it. */
+  unwrap?(element: Run, context: ParseContext): Run;
+  /** What an unwrapped element is. If it gives nothing, the table decides. */
+  describe?(core: Run, context: ParseContext): ParsedNode | undefined;
+  /** Whether an element that is no container is plainly a function. */
+  isFunction?(core: Run, tokens: Tokens): boolean;
+  /** The containers in an element that is none itself. */
+  search(code: Run, context: ParseContext): Children;
+  /** The same for a whole text, if that is another job. */
+  searchText?(context: ParseContext): Children;
+  /** If an element goes on past its comma, as `lambda a, b: a` does: a later token that is part of it. */
+  tokenPastComma?(item: Run, context: ParseContext): number;
+  /** What keeps a run from being one element. */
+  check(element: Run, context: ParseContext): SyntaxProblem | undefined;
+  /** The containers whose elements would change if they moved into this literal, where no written type tells. */
   findConverting?(flattening: Flattening): Steps<ReadonlyMap<number, KeptReason>>;
-  fixUp?(request: FixUpRequest): Steps<FixUp>;
+  /** What else keeps a result valid, given what its types need. */
+  fixUp?(request: FixUpRequest, forTypes: FixUp): Steps<FixUp>;
 }
-
-/** Code inside a document of another language. */
-export interface Block extends Span {
-  /** The language as the document names it: an id, a file name ending or a nickname. */
-  name: string;
-}
-
-/** Finds the blocks of code in a text, in order. */
-export type FindBlocks = (text: string) => Steps<Block[]>;

@@ -3,26 +3,19 @@ import type { KeptReason } from "../model/reasons";
 import type { Span } from "../support/text";
 import { Fault } from "../tree/faults";
 import { Flag } from "../tree/flags";
-import { isContainer, isList, isNumber, Kind } from "../tree/kinds";
+import { isNumber, Kind } from "../tree/kinds";
 import type { Details, Outline, Run } from "../tree/outline";
-import type { Children, ParseContext, ParsedNode } from "./syntax";
+import { itemsOf } from "./items";
+import type { Call, Children, ParseContext, ParsedNode } from "./language";
 
 export function leaf(kind: Kind, { start, end }: Span): ParsedNode {
   return { kind, start, end };
 }
 
-export function describe(element: Run, context: ParseContext): ParsedNode {
-  const { tokens } = context;
-  const { first } = element;
-  if (!tokens.isSingle(element) || !tokens.isPlain(first)) return context.syntax.describe(element, context);
-  const kind = tokens.valueKind(first);
-  return { kind, start: tokens.starts[first], end: tokens.ends[first], plain: isContainer(kind) ? first : undefined };
-}
-
 /** Code that is one element, whatever it holds. */
 export function opaque(code: Run, context: ParseContext, kind: Kind = Kind.Unknown): ParsedNode {
   const { start, end } = context.tokens.spanOfRun(code);
-  return { kind, start, end, children: () => context.syntax.search(code, context) };
+  return { kind, start, end, children: () => context.language.search(code, context) };
 }
 
 /** A group that is no container, but may have some in it. */
@@ -74,15 +67,6 @@ export function widen(parsed: ParsedNode, { start, end }: Span): ParsedNode {
   };
 }
 
-/** An element such as `...items`, which is one operator and its operand. */
-export function spread(element: Run, context: ParseContext): ParsedNode {
-  const operand = describe({ first: element.first + 1, after: element.after }, context);
-  const span = context.tokens.spanOfRun(element);
-  if (isList(operand.kind)) return withDetails(widen(operand, span), { isSpread: true });
-  const details: Details = { isSpread: true, keptBecause: "spreadsUnknown" };
-  return { kind: Kind.Unknown, ...span, children: () => [operand], details };
-}
-
 /** A number with white space after its sign. */
 export function signedNumber(element: Run, tokens: Tokens): ParsedNode | undefined {
   const { first, after } = element;
@@ -90,4 +74,32 @@ export function signedNumber(element: Run, tokens: Tokens): ParsedNode | undefin
   return /[+-]/.test(tokens.source[tokens.starts[first + 1]])
     ? undefined
     : leaf(tokens.valueKind(first + 1), tokens.spanOfRun(element));
+}
+
+/** A call that is one element. Only its arguments are searched, or the call would be found again. */
+export function opaqueCall({ first, args }: Call, context: ParseContext): ParsedNode {
+  const { tokens, language } = context;
+  function* children(): Children {
+    for (const item of itemsOf(tokens.contentsOf(args), context)) yield* language.search(item, context);
+  }
+  return { kind: Kind.Unknown, start: tokens.starts[first], end: tokens.ends[args], children };
+}
+
+/** Marks the pairs in a list of pairs, which are no targets. Returns whether the list holds nothing else. */
+export function markPairs(outline: Outline, node: number): boolean {
+  let holdsOnlyPairs = true;
+  for (const child of outline.childrenOf(node)) {
+    const kind = outline.kind(child);
+    const halves = kind === Kind.Array || kind === Kind.Tuple ? outline.childrenOf(child) : undefined;
+    if (halves) outline.kinds[child] = Kind.Pair;
+    const isPlain = (part: number): boolean => !outline.detailsOf(part)?.isSpread && outline.kind(part) !== Kind.Hole;
+    holdsOnlyPairs &&= halves?.length === 2 && [child, ...halves].every(isPlain);
+  }
+  return holdsOnlyPairs;
+}
+
+export function fillHoles(outline: Outline, node: number): void {
+  for (const child of outline.childrenOf(node)) {
+    if (outline.kind(child) === Kind.Hole) outline.kinds[child] = Kind.FilledHole;
+  }
 }

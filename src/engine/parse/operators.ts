@@ -3,8 +3,8 @@ import { Fault } from "../tree/faults";
 import { Flag } from "../tree/flags";
 import { Kind, TokenKind } from "../tree/kinds";
 import { NO_NODE, type Run } from "../tree/outline";
-import { itemsOf } from "./elements";
-import type { ParseContext, SyntaxProblem } from "./syntax";
+import { itemsOf } from "./items";
+import type { ParseContext, SyntaxProblem } from "./language";
 
 /** Enough about a language's expressions to see that operands and operators take turns. */
 export interface Operators {
@@ -44,7 +44,7 @@ export function findSyntaxProblem(
   context: ParseContext,
   depth: number = 0,
 ): SyntaxProblem | undefined {
-  const { tokens, syntax } = context;
+  const { tokens, language } = context;
   const isInSubscript = depth > 0 && tokens.opener(tokens.parentOf(element.first)) === "[";
   let previous = NO_NODE;
   let isAfterOperand = false;
@@ -76,7 +76,7 @@ export function findSyntaxProblem(
     } else if (operators.infix.has(mark)) {
       isAfterOperand = false;
       if (mark === "?") colonsDue++;
-    } else if (!syntax.lexicon.postfixes?.includes(mark)) {
+    } else if (!language.lexicon.postfixes?.includes(mark)) {
       return at(operators.prefix.has(mark) ? Fault.MissingComma : Fault.Unexpected, token);
     }
     const isLast = tokens.nexts[token] >= element.after;

@@ -2,6 +2,7 @@ import { LANGUAGES } from "../languages";
 import { printout } from "../languages/printout";
 import { keyStep, matchPath, parsePath, valuesOf } from "../locate/path";
 import type { Request } from "../operations/operation";
+import { read } from "../parse";
 import { StepBudget, type Steps } from "../support/steps";
 import { trimSpan, type Span } from "../support/text";
 import { Flag, gridHeight } from "../tree/flags";
@@ -108,13 +109,16 @@ export function* findPatterns({ source, language: id, rules }: Request): Steps<P
   if (!language?.takesPaths) return [];
   const span = trimSpan(source, { start: 0, end: source.length });
   if (language === printout && !"[{".includes(source[span.start])) return [];
-  const outline = yield* language.read({
-    source,
-    span,
-    focus: [span],
-    wanted: { accepts: isContainer },
-    collections: rules.collections,
-  });
+  const outline = yield* read(
+    {
+      source,
+      span,
+      focus: [span],
+      wanted: { accepts: isContainer },
+      collections: rules.collections,
+    },
+    language,
+  );
   if (outline.faults.amongBrackets(span)) return [];
   const paths = yield* pathsToNestedArrays(outline);
   let list: string[] = [];

@@ -5,12 +5,7 @@ import { Faults } from "./faults";
 import { Flag } from "./flags";
 import type { AnyKind, Kind } from "./kinds";
 import type { ScalarSpelling } from "./scalar-spelling";
-
-/** A type that is written inside a literal, and must follow its elements when they change. */
-export interface TypeSlot extends Span {
-  /** `array` is `T[]`, `varargs` is a `T[]` whose `T` must be a class, and `argument` is the `T` of `<T>`. */
-  form: "array" | "varargs" | "argument";
-}
+import type { WrittenType } from "./written-type";
 
 /** What only some nodes need. Plain data has none of it. */
 export interface Details {
@@ -26,13 +21,12 @@ export interface Details {
   dropsRepeats?: boolean;
   /** It is a map, and so never array-like. */
   isMap?: boolean;
-  /** Its type, in languages that write one. */
-  type?: string;
+  /** The types that are written in its head, the outermost first. They follow its elements. */
+  types?: readonly WrittenType[];
   /** It has no brackets, as a Python tuple may. */
   isBare?: boolean;
   /** Blanks part its elements, as NumPy prints them. */
   lacksCommas?: boolean;
-  typeSlots?: readonly TypeSlot[];
   /** Its only element would be taken for a list of elements, were it an array. */
   isVarargs?: boolean;
   /** The name of the call, if it throws on a null. */
@@ -275,6 +269,11 @@ export class Outline<NodeKind extends AnyKind = Kind> {
   /** The first node that starts at `offset` or later. */
   nodeFrom(offset: number): number {
     return firstIndex(this.size, (node) => this.starts[node] >= offset);
+  }
+
+  /** The nodes that start in a span. */
+  runIn({ start, end }: Span): Run {
+    return { first: this.nodeFrom(start), after: this.nodeFrom(end) };
   }
 
   /** The innermost accepted node that holds or touches `offset`. */

@@ -1,7 +1,7 @@
 import type { Parser } from "@lezer/common";
 import type * as LezerMarkdown from "@lezer/markdown";
-import type { Block } from "../../parse/language";
 import type { Steps } from "../../support/steps";
+import type { Block } from "./blocks";
 import { parseInSteps } from "./parse";
 
 const INLINE_MARKUP = ["Escape", "Entity", "InlineCode", "HTMLTag", "Emphasis", "HardBreak", "Link", "Image"];

@@ -1,7 +1,7 @@
 import type { SyntaxNode } from "@lezer/common";
 import type * as LezerHtml from "@lezer/html";
-import type { Block } from "../../parse/language";
 import type { Steps } from "../../support/steps";
+import type { Block } from "./blocks";
 import { parseInSteps } from "./parse";
 
 /** The language that a script's attributes name. A template or a shader names one that is not known. */

@@ -1,25 +1,10 @@
 import { angleStart } from "../../lex/angles";
 import type { Tokens } from "../../lex/tokens";
-import type { Span } from "../../support/text";
 import { Flag } from "../../tree/flags";
 import { TokenKind } from "../../tree/kinds";
 import { NO_NODE } from "../../tree/outline";
-import { typeArgumentsEnd } from "./expressions";
-import { withoutComments } from "./types";
-
-/** A variable's declaration, by its tokens. */
-export interface Declaration {
-  /** The type before the name, with its own dimensions. */
-  type: Span;
-  /** The pairs of brackets after the name. */
-  dimensions: number[];
-  /** Whether the type is that of other variables too. */
-  isShared: boolean;
-}
-
-export function declaredType({ type, dimensions }: Declaration, source: string): string {
-  return withoutComments(source.slice(type.start, type.end)) + "[]".repeat(dimensions.length);
-}
+import { readType, withDimensions } from "../../types/read";
+import type { Declaration, TypeSpelling } from "../../types/spelling";
 
 /** The first token of the type that ends with `last`, or else `NO_NODE`. */
 export function typeStart(last: number, tokens: Tokens): number {
@@ -51,14 +36,19 @@ function isDeclarator(name: number, tokens: Tokens): boolean {
   return tokens.has(last, Flag.Comma) || tokens.is(tokens.after(last), "=");
 }
 
-/** The declaration of the variable whose value begins with this token. */
-export function declarationBefore(value: number, tokens: Tokens): Declaration | undefined {
-  const sign = tokens.before(value);
-  if (!tokens.is(sign, "=")) return undefined;
+/** What is declared for the value between this token and `end`. One that is returned or assigned has its type elsewhere. */
+export function declarationBefore(
+  sign: number,
+  end: number,
+  tokens: Tokens,
+  spelling: TypeSpelling,
+): Declaration | undefined {
+  const elsewhere = tokens.is(tokens.after(end), ";") ? {} : undefined;
+  if (!tokens.is(sign, "=")) return tokens.is(sign, "return") ? elsewhere : undefined;
   const dimensions: number[] = [];
   let name = tokens.before(sign);
   for (; tokens.opener(name) === "["; name = tokens.before(name)) dimensions.unshift(name);
-  if (name === NO_NODE || !tokens.isName(name)) return undefined;
+  if (name === NO_NODE || !tokens.isName(name)) return elsewhere;
   const own = name;
   while (name !== NO_NODE && tokens.before(name) === NO_NODE) {
     const previous = tokens.previousSibling(name);
@@ -66,10 +56,7 @@ export function declarationBefore(value: number, tokens: Tokens): Declaration | 
   }
   const last = name === NO_NODE ? NO_NODE : tokens.before(name);
   const first = last === NO_NODE ? NO_NODE : typeStart(last, tokens);
-  if (first === NO_NODE) return undefined;
-  let end = value;
-  while (tokens.after(end) !== NO_NODE && !tokens.is(end, ";"))
-    end = Math.max(tokens.after(end), typeArgumentsEnd(tokens.after(end), tokens));
-  const isShared = name !== own || tokens.has(end, Flag.Comma);
-  return { type: { start: tokens.starts[first], end: tokens.ends[last] }, dimensions, isShared };
+  if (first === NO_NODE) return elsewhere;
+  const type = withDimensions(readType(tokens.through(first, last), tokens, spelling), dimensions, tokens);
+  return { type, isShared: name !== own || tokens.has(end, Flag.Comma) };
 }

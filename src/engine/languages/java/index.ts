@@ -1,33 +1,55 @@
 import { angleEndPast } from "../../lex/angles";
-import { read } from "../../parse";
 import { searchTokens } from "../../parse/candidates";
-import type { Language } from "../../parse/language";
+import { called } from "../../parse/containers";
+import { withoutParentheses } from "../../parse/items";
+import type { Container, Language } from "../../parse/language";
 import { findSyntaxProblem } from "../../parse/operators";
-import type { Syntax } from "../../parse/syntax";
-import { findConverting } from "./conversions";
-import { describeJava, javaContainerStart } from "./describe";
-import { areTypeArguments, JAVA_OPERATORS } from "./expressions";
-import { fixUp } from "./fix-up";
+import { Kind } from "../../tree/kinds";
+import { creationStart, describeCall, describeSized, isBareInitializer, refuseSize } from "./describe";
+import { areTypeArguments, JAVA_OPERATORS, operatorsOf } from "./expressions";
+import { castSoleArgument } from "./fix-up";
 import { JAVA_LEXICON } from "./lexicon";
+import { JAVA_TYPES } from "./types";
 import { identity, readsAsJson, stringParts } from "./values";
 
-const SYNTAX: Syntax = {
+const FACTORY = { bracket: "(", type: "elementArgument", describe: describeCall } as const;
+
+const isCreation: Container["when"] = (group, { tokens }, first) => creationStart(group, tokens) === first;
+
+/** A call to one of these names, with its package or without. */
+function inUtil(...names: string[]): RegExp {
+  return called(...names.map((name) => name.replace(/^(?:new )?/, "$&(?:java.util.(?:stream.)?)?")));
+}
+
+export const java: Language = {
+  ids: { java: [".java"] },
+  defaultIndent: "    ",
   lexicon: JAVA_LEXICON,
-  spelling: { stringParts, identity, readsAsJson },
-  containerStart: javaContainerStart,
-  describe: describeJava,
+  scalars: { stringParts, identity, readsAsJson },
+  containers: [
+    { bracket: "{", kind: Kind.Array, when: (group, { tokens }) => group > 0 || isBareInitializer(group, tokens) },
+    { head: /^new\b/, bracket: "{", kind: Kind.Array, type: "head", when: isCreation, describe: refuseSize },
+    { head: /^new\b/, bracket: "[", kind: Kind.Unknown, when: isCreation, describe: describeSized },
+    { ...FACTORY, head: inUtil("List.of"), kind: Kind.Array, rejectsNull: true },
+    { ...FACTORY, head: inUtil("Arrays.asList", "Stream.of"), kind: Kind.Array },
+    { ...FACTORY, head: inUtil("Set.of"), kind: Kind.Set, rejectsNull: true, rejectsRepeats: true },
+    { ...FACTORY, head: inUtil("Map.of"), kind: Kind.Object },
+    { ...FACTORY, head: inUtil("new ArrayList"), kind: Kind.Array, takes: "literal" },
+    { ...FACTORY, head: inUtil("new HashSet"), kind: Kind.Set, takes: "literal" },
+  ],
+  userContainer: FACTORY,
+  types: JAVA_TYPES,
+  callsTakeTypeArguments: true,
+  bracesNeedContext: true,
+  containerStart(group, { tokens }) {
+    if (tokens.opener(group) !== "{") return undefined;
+    return isBareInitializer(group, tokens) ? group : creationStart(group, tokens);
+  },
+  unwrap: withoutParentheses,
+  isFunction: (core, tokens) => /^(?:->|::)$/.test(operatorsOf(core, tokens)[0] ?? ""),
   search: searchTokens,
   tokenPastComma: (item, { tokens }) =>
     angleEndPast(item, tokens, (opening, closing) => areTypeArguments(opening, closing, tokens)),
   check: (element, context) => findSyntaxProblem(element, JAVA_OPERATORS, context),
-};
-
-export const java: Language = {
-  read: (request) => read(request, SYNTAX),
-  // An initializer takes its type from what stands before it.
-  readsLiteralsAlone: false,
-  defaultIndent: "    ",
-  declaresTypes: true,
-  findConverting,
-  fixUp,
+  fixUp: castSoleArgument,
 };

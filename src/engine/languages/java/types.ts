@@ -1,3 +1,10 @@
+import { tokensOf } from "../../lex/tokens";
+import { Kind } from "../../tree/kinds";
+import type { Outline } from "../../tree/outline";
+import type { TypeSpelling } from "../../types/spelling";
+import { declarationBefore } from "./declarations";
+import { castType, operatorsOf } from "./expressions";
+
 const BOXES: ReadonlyMap<string, string> = new Map([
   ["boolean", "Boolean"],
   ["byte", "Byte"],
@@ -11,33 +18,33 @@ const BOXES: ReadonlyMap<string, string> = new Map([
 
 export const ANY_TYPE = "Object";
 
-/** A type holds no strings, so a pattern finds its comments. */
-export const COMMENT: RegExp = /\/\*[^]*?\*\/|\/\/.*(?:\r\n?|\n)/g;
-
-export function withoutComments(type: string): string {
-  return type.replace(COMMENT, " ").trim();
-}
-
-/** The type of the elements of an array or a collection. */
-export function elementType(type: string): string {
-  if (type.endsWith("]")) return type.replace(/\s*\[\s*\]$/, "");
-  const [, name, argument] = /^([\w.\s]+)<\s*(?:\?\s*extends\s+)?([^?\s][^]*)>$/.exec(type) ?? [];
-  return name && !name.trim().endsWith("Map") ? argument.trim() : ANY_TYPE;
-}
-
-export function isPrimitiveType(type: string): boolean {
-  return BOXES.has(type);
-}
-
-export function boxed(type: string): string {
-  return BOXES.get(type) ?? type;
-}
-
-export function withoutDimensions(type: string): string {
-  return type.replace(/(?:\s*\[\s*\])+$/, "");
-}
-
 /** Only such an array is spread over a varargs parameter. */
 export function isArrayOfObjects(type: string): boolean {
-  return type.endsWith("]") && !isPrimitiveType(elementType(type));
+  return type.endsWith("]") && !BOXES.has(type.replace(/\s*\[\s*\]$/, ""));
 }
+
+/** An element's own type, if its text shows a primitive one. */
+function scalarType(outline: Outline, node: number): string | undefined {
+  const [kind, text, tokens] = [outline.kind(node), outline.coreText(node), tokensOf(outline)];
+  if (kind === Kind.Integer) return /l$/i.test(text) ? "long" : "int";
+  if (kind === Kind.Decimal) return /f$/i.test(text) ? "float" : "double";
+  if (kind === Kind.Character) return "char";
+  const run = tokens.runIn(outline.coreOf(node));
+  const cast = operatorsOf(run, tokens).length === 0 ? castType(run, tokens) : undefined;
+  return cast !== undefined && BOXES.has(cast) ? cast : undefined;
+}
+
+export const JAVA_TYPES: TypeSpelling = {
+  anything: /^(?:\?|var|(?:java\.lang\.)?Object)$/,
+  lists: /(?:List|Set|Collection|Iterable|Stream|Queue|Deque)$/,
+  argumentBracket: "<",
+  arrays: "T[]",
+  prefix: /\?\s*extends\b/y,
+  converting: /^(?:byte|char|short|int|long|float|double)$/,
+  boxes: BOXES,
+  fallback: ANY_TYPE,
+  concrete: (text) => text.replace(/^\?\s*extends\s+/, "").replace(/^\?[^]*/, ANY_TYPE),
+  headFor: ({ isArray }, text) => (isArray ? `new ${text.replace(/\/\*[^]*?\*\/|\/\/.*/g, " ")}` : undefined),
+  scalarType,
+  declarationOf: (sign, last, tokens) => declarationBefore(sign, last, tokens, JAVA_TYPES),
+};

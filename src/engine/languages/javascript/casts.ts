@@ -1,42 +1,48 @@
 import { angleEnd } from "../../lex/angles";
 import type { Tokens } from "../../lex/tokens";
-import { withoutParentheses } from "../../parse/elements";
+import { withoutParentheses } from "../../parse/items";
+import type { ParseContext } from "../../parse/language";
 import { marks } from "../../parse/operators";
-import type { ParseContext } from "../../parse/syntax";
 import { Flag } from "../../tree/flags";
 import { TokenKind } from "../../tree/kinds";
 import { NO_NODE, type Run } from "../../tree/outline";
 
-const CAST_WORDS: readonly string[] = ["as", "satisfies"];
+/** What stands before a part of a type, or between two. */
+const JOINS: ReadonlySet<string> = marks("| & => abstract infer keyof new readonly typeof unique");
 
-/** These may stand between a type's angle brackets too. */
-const TYPE_MARKS: ReadonlySet<string> = marks("| & => typeof void new extends");
+export function isCastWord(token: number, tokens: Tokens): boolean {
+  return tokens.is(token, "as") || tokens.is(token, "satisfies");
+}
 
-/** Whether the tokens can only be a type, or a chain of casts. A `+` or a `?` would end it. */
-function isType({ first, after }: Run, tokens: Tokens): boolean {
-  let isAfterOperand = false;
-  for (let token = first; token < after; token = tokens.skip(token)) {
-    if (tokens.is(token, "<")) token = angleEnd(tokens, token);
-    else if (!tokens.isOperand(token)) {
-      if (!TYPE_MARKS.has(tokens.mark(token))) return false;
-      isAfterOperand = false;
-    } else if (CAST_WORDS.some((word) => tokens.is(token, word))) isAfterOperand = false;
-    else if (isAfterOperand && tokens.opener(token) !== "[" && tokens.kind(token) !== TokenKind.Member) {
-      if (!tokens.is(tokens.before(token), "import")) return false;
-    } else isAfterOperand = !["readonly", "keyof", "unique"].some((word) => tokens.is(token, word));
-    if (token === NO_NODE || tokens.has(token, Flag.Colon)) return false;
+/** The last token of the type that begins with `first`, or else `NO_NODE`. */
+export function typeEnd(first: number, tokens: Tokens): number {
+  let last = NO_NODE;
+  for (let token = first; token !== NO_NODE; token = tokens.after(token)) {
+    const opener = tokens.opener(token);
+    const continues = opener === "[" ? !tokens.has(token, Flag.StartsLine) : tokens.kind(token) === TokenKind.Member;
+    if (tokens.is(token, "<")) {
+      token = angleEnd(tokens, token);
+      if (token === NO_NODE) return NO_NODE;
+      if (last !== NO_NODE) last = token;
+    } else if (!opener && JOINS.has(tokens.text(token)) && (last === NO_NODE || !tokens.isOperand(token)))
+      last = NO_NODE;
+    else if (last === NO_NODE && !tokens.isOperand(token) && !tokens.is(token, "void")) break;
+    else if (last === NO_NODE || continues || tokens.is(last, "import")) last = token;
+    else break;
   }
-  return isAfterOperand;
+  return last;
 }
 
 /** The value in `value as Type` or `value satisfies Type`, if that is all that the run is. */
 export function beforeCast(run: Run, tokens: Tokens): Run | undefined {
-  const word = tokens.find(
-    { first: tokens.skip(run.first), after: run.after },
-    (token) => tokens.isName(token) && CAST_WORDS.some((text) => tokens.is(token, text)),
-  );
-  if (word >= run.after || tokens.has(word, Flag.StartsLine) || tokens.has(word, Flag.Colon)) return undefined;
-  return isType({ first: word + 1, after: run.after }, tokens) ? { first: run.first, after: word } : undefined;
+  const word = tokens.find({ first: tokens.skip(run.first), after: run.after }, (token) => isCastWord(token, tokens));
+  if (word >= run.after || tokens.has(word, Flag.StartsLine)) return undefined;
+  let last = word - 1;
+  for (let next = word; next < run.after && isCastWord(next, tokens); next = tokens.skip(last)) {
+    last = typeEnd(tokens.after(next), tokens);
+    if (last === NO_NODE || tokens.has(last, Flag.Colon)) return undefined;
+  }
+  return tokens.skip(last) === run.after ? { first: run.first, after: word } : undefined;
 }
 
 /** The value in `<Type>value`. */

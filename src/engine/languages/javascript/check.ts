@@ -1,8 +1,8 @@
 import type { File } from "@babel/types";
 import { angleEndPast } from "../../lex/angles";
 import type { Tokens } from "../../lex/tokens";
+import type { ParseContext, SyntaxProblem } from "../../parse/language";
 import { findSyntaxProblem, marks, MAX_CHECKED_DEPTH, rowsWithoutComma, type Operators } from "../../parse/operators";
-import type { ParseContext, SyntaxProblem } from "../../parse/syntax";
 import { Fault } from "../../tree/faults";
 import { Flag } from "../../tree/flags";
 import { NO_NODE, type Run } from "../../tree/outline";

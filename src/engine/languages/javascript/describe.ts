@@ -1,57 +1,33 @@
 import type { Tokens } from "../../lex/tokens";
-import { callOf } from "../../parse/constructors";
-import { itemsOf, list, memberValue, splitAtColon } from "../../parse/elements";
-import {
-  container,
-  describe,
-  keptWhole,
-  leaf,
-  opaque,
-  signedNumber,
-  spread,
-  widen,
-  withAfterChildren,
-} from "../../parse/nodes";
-import type { Children, ParseContext, ParsedNode } from "../../parse/syntax";
+import { constructed, memberValue } from "../../parse/describe";
+import { itemsOf, splitAtColon } from "../../parse/items";
+import type { Children, Match, ParseContext, ParsedNode } from "../../parse/language";
+import { container, keptWhole, leaf, markPairs, withAfterChildren, withDetails } from "../../parse/nodes";
 import { Flag } from "../../tree/flags";
 import { isUnquoted, Kind, TokenKind } from "../../tree/kinds";
 import type { Run } from "../../tree/outline";
-import { withoutCasts } from "./casts";
 import { askParser } from "./check";
-import { describerOf, fillHoles } from "./constructors";
 import { Role } from "./roles";
 import { ValueSearch } from "./search";
 import type { ParserPlugins, Wrapper } from "./skeleton";
 
 const MEMBER: Wrapper = ["({", "})"];
 
-export function describeJavaScript(element: Run, plugins: ParserPlugins, context: ParseContext): ParsedNode {
-  const { tokens } = context;
-  if (tokens.is(element.first, "...") && !tokens.isSingle(element))
-    return withAfterChildren(spread(element, context), fillHoles);
-  const core = withoutCasts(element, context);
-  if (core === element) return describeCore(element, plugins, context);
-  const parsed = tokens.isSingle(core) ? describe(core, context) : describeCore(core, plugins, context);
-  return widen(parsed, tokens.spanOfRun(element));
+/** After a block, a square bracket may begin a statement. Only the parser can tell. */
+export function mayBeginStatement(group: number, { tokens }: ParseContext): number | undefined {
+  return tokens.opener(group) === "[" && tokens.opener(tokens.before(group)) === "{" ? group : undefined;
 }
 
-function describeCore(core: Run, plugins: ParserPlugins, context: ParseContext): ParsedNode {
-  const { tokens } = context;
-  const { first } = core;
-  if (tokens.isSingle(core)) {
-    const opener = tokens.opener(first);
-    if (opener === "[") return list(Kind.Array, first, first, context, true);
-    if (opener === "{") return describeObject(first, plugins, context);
-    const kind = tokens.kind(first);
-    return opaque(core, context, kind === Kind.Template || kind === Kind.Other ? kind : Kind.Unknown);
-  }
-  const call = callOf(core, context, true);
-  const describeCall = call && describerOf(call, context);
-  if (describeCall) return describeCall();
-  return signedNumber(core, tokens) ?? opaque(core, context, isFunction(core, tokens) ? Kind.Other : Kind.Unknown);
+/** A map opens like an object, if it is given a literal. */
+export function describeMap({ container: row, call }: Match, context: ParseContext): ParsedNode | undefined {
+  const map = call && constructed(row, call, context);
+  if (map?.kind !== Kind.Object) return undefined;
+  return withAfterChildren(withDetails(map, { isMap: true }), (outline, node) => {
+    if (!markPairs(outline, node)) outline.addDetails(node, { keptBecause: "oddPairs" });
+  });
 }
 
-function isFunction(core: Run, tokens: Tokens): boolean {
+export function isFunction(core: Run, tokens: Tokens): boolean {
   const head = tokens.is(core.first, "async") ? core.first + 1 : core.first;
   if (tokens.is(head, "function") || tokens.is(head, "class")) return tokens.opener(tokens.lastOf(core)) === "{";
   // Only a condition or an assignment can have an arrow function for its last operand.
@@ -71,7 +47,7 @@ function keyOf(member: Run, tokens: Tokens): ParsedNode | undefined {
     : undefined;
 }
 
-function describeObject(group: number, plugins: ParserPlugins, context: ParseContext): ParsedNode {
+export function describeObject(group: number, plugins: ParserPlugins, context: ParseContext): ParsedNode {
   const { tokens } = context;
   const members = (): Generator<Run> => itemsOf(tokens.contentsOf(group), context);
   function* keysAndValues(): Children {

@@ -1,19 +1,19 @@
-import type { Lexicon } from "../../lex/lexicon";
-import { read } from "../../parse";
-import type { Language } from "../../parse/language";
-import type { Syntax } from "../../parse/syntax";
+import { called } from "../../parse/containers";
+import type { Container, Language } from "../../parse/language";
+import { Kind } from "../../tree/kinds";
 import type { ScalarSpelling } from "../../tree/scalar-spelling";
+import { withoutCasts } from "./casts";
 import { checkElement, tokenPastComma } from "./check";
-import { containerStart } from "./constructors";
-import { describeJavaScript } from "./describe";
-import { typeScriptFixUp } from "./fix-up";
+import { describeMap, describeObject, isFunction, mayBeginStatement } from "./describe";
 import { JSX_LEXICON, TYPESCRIPT_LEXICON } from "./lexicon";
 import { Role } from "./roles";
 import { ValueSearch } from "./search";
 import type { ParserPlugins } from "./skeleton";
+import { convertsElement, TYPED_ARRAY } from "./typed-arrays";
+import { TYPESCRIPT_TYPES } from "./types";
 import { bareKeyName, identity, stringParts } from "./values";
 
-export const SPELLING: ScalarSpelling = {
+export const JAVASCRIPT_SCALARS: ScalarSpelling = {
   stringParts,
   identity,
   bareKeyName,
@@ -30,12 +30,49 @@ const TYPESCRIPT_PLUGINS: ParserPlugins = [
   ["typescript", "decorators"],
 ];
 
-export function javaScriptSyntax(lexicon: Lexicon, plugins: ParserPlugins): Syntax {
+const TAKES_PAIRS = called(
+  ..."Map WeakMap Headers URLSearchParams Object.fromEntries".split(" ").map((name) => `new? ${name}`),
+);
+
+function containersWith(plugins: ParserPlugins): Container[] {
+  return [
+    { bracket: "[", kind: Kind.Array, holes: "vanish" },
+    { bracket: "{", kind: Kind.Object, describe: ({ group }, context) => describeObject(group, plugins, context) },
+    { head: called("Array.of"), bracket: "(", kind: Kind.Array, type: "elementArgument" },
+    {
+      head: called("Array.from"),
+      bracket: "(",
+      kind: Kind.Array,
+      takes: "literal",
+      holes: "fill",
+      type: "elementArgument",
+    },
+    { head: called("Object.freeze"), bracket: "(", kind: Kind.Array, takes: "literal", type: "ownArgument" },
+    { head: called("new Set"), bracket: "(", kind: Kind.Set, takes: "literal", holes: "fill", type: "elementArgument" },
+    {
+      head: called(`new ${TYPED_ARRAY}`),
+      bracket: "(",
+      kind: Kind.TypedArray,
+      takes: "literal",
+      converts: convertsElement,
+    },
+    { head: called("new Map"), bracket: "(", kind: Kind.Object, takes: "pairs", describe: describeMap },
+    { head: TAKES_PAIRS, bracket: "(", kind: Kind.Object, takes: "pairs" },
+  ];
+}
+
+/** What JavaScript and its kin share, given what the parser is to read. */
+export function likeJavaScript(plugins: ParserPlugins): Omit<Language, "ids" | "lexicon"> {
   return {
-    lexicon,
-    spelling: SPELLING,
-    containerStart,
-    describe: (element, context) => describeJavaScript(element, plugins, context),
+    defaultIndent: "  ",
+    scalars: JAVASCRIPT_SCALARS,
+    containers: containersWith(plugins),
+    spreadMark: "...",
+    callsTakeTypeArguments: true,
+    hasObjects: true,
+    containerStart: mayBeginStatement,
+    unwrap: withoutCasts,
+    isFunction,
     search: (code, context) => new ValueSearch(plugins, context).inPiece(code, Role.Expressions),
     searchText: (context) => new ValueSearch(plugins, context).inContents(context.tokens.all, Role.Statements),
     tokenPastComma: (item, context) => tokenPastComma(item, plugins, context),
@@ -43,14 +80,18 @@ export function javaScriptSyntax(lexicon: Lexicon, plugins: ParserPlugins): Synt
   };
 }
 
-function languageOf(lexicon: Lexicon, plugins: ParserPlugins): Language {
-  const syntax = javaScriptSyntax(lexicon, plugins);
-  return { read: (request) => read(request, syntax), readsLiteralsAlone: true, hasObjects: true, defaultIndent: "  " };
-}
+export const javaScript: Language = {
+  ...likeJavaScript(JAVASCRIPT_PLUGINS),
+  ids: { javascript: [".js", ".mjs", ".cjs"], javascriptreact: [".jsx"] },
+  nicknames: ["node"],
+  lexicon: JSX_LEXICON,
+};
 
-export const javaScript: Language = languageOf(JSX_LEXICON, JAVASCRIPT_PLUGINS);
+export const typeScript: Language = {
+  ...likeJavaScript(TYPESCRIPT_PLUGINS),
+  ids: { typescript: [".ts", ".mts", ".cts"] },
+  lexicon: TYPESCRIPT_LEXICON,
+  types: TYPESCRIPT_TYPES,
+};
 
-const TYPED: Partial<Language> = { declaresTypes: true, fixUp: typeScriptFixUp };
-
-export const typeScript: Language = { ...languageOf(TYPESCRIPT_LEXICON, TYPESCRIPT_PLUGINS), ...TYPED };
-export const typeScriptReact: Language = { ...languageOf(JSX_LEXICON, TYPESCRIPT_PLUGINS), ...TYPED };
+export const typeScriptReact: Language = { ...typeScript, ids: { typescriptreact: [".tsx"] }, lexicon: JSX_LEXICON };

@@ -1,5 +1,5 @@
 import { Stop, type Scan, type TokenRule } from "../../lex/lexicon";
-import { MAX_HEAD_LENGTH } from "../../parse/candidates";
+import { MAX_HEAD_LENGTH } from "../../parse/calls";
 import { matchAt, skipMatch } from "../../support/text";
 import { Kind } from "../../tree/kinds";
 

@@ -1,12 +1,13 @@
 import type { Tokens } from "../../lex/tokens";
-import { itemsOf } from "../../parse/elements";
-import { describe, passThrough } from "../../parse/nodes";
+import { containerStart } from "../../parse/containers";
+import { describe } from "../../parse/describe";
+import { itemsOf } from "../../parse/items";
+import type { Children, ParseContext, ParsedNode } from "../../parse/language";
+import { passThrough } from "../../parse/nodes";
 import { marks } from "../../parse/operators";
-import type { Children, ParseContext, ParsedNode } from "../../parse/syntax";
 import { Flag } from "../../tree/flags";
 import { TokenKind } from "../../tree/kinds";
 import { NO_NODE, type Run } from "../../tree/outline";
-import { containerStart } from "./constructors";
 import { guessRole, Role, rolesIn } from "./roles";
 import { isForHeader, Skeleton, type ParserPlugins, type Wrapper } from "./skeleton";
 

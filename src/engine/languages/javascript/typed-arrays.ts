@@ -2,14 +2,10 @@ import { isNumber, Kind } from "../../tree/kinds";
 import type { Outline } from "../../tree/outline";
 import { decimalValue, fitsFloat, integerValue } from "../numbers";
 
-const TYPED_ARRAY = /^(?:Float(?:16|32|64)|(?:Int|Uint)(?:8|16|32)|Uint8Clamped|Big(?:Int|Uint)64)Array$/;
-
-export function isTypedArrayName(name: string): boolean {
-  return TYPED_ARRAY.test(name);
-}
+export const TYPED_ARRAY = "(?:Float(?:16|32|64)|(?:Int|Uint)(?:8|16|32)|Uint8Clamped|Big(?:Int|Uint)64)Array";
 
 /** A typed array converts what it is given, so its text shows its elements only if none needs that. */
-export function keepWholeUnlessExact(name: string, outline: Outline, node: number): void {
+export function convertsElement(outline: Outline, node: number, name: string): boolean {
   const isFloat = name.startsWith("Float");
   const isBig = name.startsWith("Big");
   const bits = Number(/\d+/.exec(name)?.[0]);
@@ -23,7 +19,7 @@ export function keepWholeUnlessExact(name: string, outline: Outline, node: numbe
     if (isNumeral && isFloat && fitsFloat(value === undefined ? decimalValue(text) : Number(value), bits)) continue;
     const isNegativeZero = value === 0n && text.startsWith("-") && !isBig;
     if (!isFloat && value !== undefined && value >= least && value < beyond && !isNegativeZero) continue;
-    outline.addDetails(node, { keptBecause: "converts" });
-    return;
+    return true;
   }
+  return false;
 }

@@ -1,8 +1,9 @@
 import type { Tokens } from "../../lex/tokens";
-import { callBefore, constructed, type Call } from "../../parse/constructors";
-import { itemsOf, list, memberValue } from "../../parse/elements";
-import { container, describe, leaf } from "../../parse/nodes";
-import type { Children, ParseContext, ParsedNode, SyntaxProblem } from "../../parse/syntax";
+import { matchContainer } from "../../parse/containers";
+import { describe, memberValue } from "../../parse/describe";
+import { itemsOf } from "../../parse/items";
+import type { Children, Match, ParseContext, ParsedNode, SyntaxProblem } from "../../parse/language";
+import { container, leaf } from "../../parse/nodes";
 import { Fault } from "../../tree/faults";
 import { Flag } from "../../tree/flags";
 import { isContainer, Kind, TokenKind } from "../../tree/kinds";
@@ -15,39 +16,23 @@ export function isTuple(group: number, tokens: Tokens): boolean {
 }
 
 /** NumPy's `array([…], dtype=…)` or PyTorch's `tensor([…])`. The values of a printout are converted already. */
-export function printedArrayEndingWith(args: number, context: ParseContext): Call | undefined {
-  const { tokens } = context;
-  const call =
-    tokens.opener(args) === "(" && tokens.opener(args + 1) === "[" ? callBefore(args, context, false) : undefined;
-  if (!call || (call.name !== "array" && call.name !== "tensor") || tokens.isEmpty(args)) return undefined;
+export function holdsPrintedArray(args: number, { tokens }: ParseContext): boolean {
+  if (tokens.isEmpty(args) || tokens.opener(args + 1) !== "[") return false;
   const next = tokens.nextSibling(args + 1);
-  return next === NO_NODE || (tokens.has(args + 1, Flag.Comma) && tokens.is(tokens.after(next), "="))
-    ? call
-    : undefined;
-}
-
-function printedArray(element: Run, context: ParseContext): Call | undefined {
-  const call = printedArrayEndingWith(context.tokens.lastOf(element), context);
-  return call?.first === element.first ? call : undefined;
+  return next === NO_NODE || (tokens.has(args + 1, Flag.Comma) && tokens.is(tokens.after(next), "="));
 }
 
 /** The elements of these are checked when they are described. */
 export function isPrintedByPython(element: Run, context: ParseContext): boolean {
   const { tokens } = context;
-  if (tokens.has(tokens.lastOf(element), Flag.Colon)) return false;
-  return tokens.isSingle(element) ? isTuple(element.first, tokens) : printedArray(element, context) !== undefined;
+  const last = tokens.lastOf(element);
+  if (tokens.has(last, Flag.Colon) || tokens.opener(last) !== "(") return false;
+  const row = matchContainer(element, context)?.container;
+  return row?.kind === Kind.Tuple || row?.takes === "firstLiteral";
 }
 
-/** An array or an object, in which JSON allows no hole and no member but a key with its value. */
-export function describeData(element: Run, context: ParseContext): ParsedNode | undefined {
-  const { tokens } = context;
-  const { first } = element;
-  const opener = tokens.isSingle(element) ? tokens.opener(first) : undefined;
-  if (opener === "[") return list(Kind.Array, first, first, context);
-  if (opener === "(" && isTuple(first, tokens)) return list(Kind.Tuple, first, first, context);
-  const call = opener ? undefined : printedArray(element, context);
-  if (call) return constructed(Kind.TypedArray, call, context, tokens.through(call.args + 1));
-  return opener === "{" ? container(Kind.Object, first, first, context, () => membersOf(first, context)) : undefined;
+export function describeMembers({ group }: Pick<Match, "group">, context: ParseContext): ParsedNode {
+  return container(Kind.Object, group, group, context, () => membersOf(group, context));
 }
 
 function* membersOf(group: number, context: ParseContext): Children {

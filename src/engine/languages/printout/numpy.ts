@@ -1,6 +1,7 @@
 import type { Tokens } from "../../lex/tokens";
-import { container, describe, leaf, withDetails } from "../../parse/nodes";
-import type { Children, ParseContext, ParsedNode } from "../../parse/syntax";
+import { describe } from "../../parse/describe";
+import type { Children, Match, ParseContext, ParsedNode } from "../../parse/language";
+import { container, leaf, withDetails } from "../../parse/nodes";
 import { matchAt } from "../../support/text";
 import { Flag } from "../../tree/flags";
 import { isPrimitive, Kind } from "../../tree/kinds";
@@ -56,7 +57,7 @@ function hasOnlyBlanks(root: number, tokens: Tokens): boolean {
 }
 
 /** Whether the whole array around a group has no comma, and only numbers, quoted strings and Python's words. */
-export function isNumPyPrint(group: number, tokens: Tokens): boolean {
+export function isNumPyPrint(group: number, { tokens }: ParseContext): boolean {
   const known = verdicts.get(tokens) ?? new Map<number, boolean>();
   verdicts.set(tokens, known);
   let root = group;
@@ -66,7 +67,7 @@ export function isNumPyPrint(group: number, tokens: Tokens): boolean {
   return verdict;
 }
 
-export function describeNumPyPrint(group: number, context: ParseContext): ParsedNode {
+export function describeNumPyPrint({ group }: Match, context: ParseContext): ParsedNode {
   const { tokens } = context;
   function* children(): Children {
     for (const piece of piecesOf(tokens.contentsOf(group), tokens)) {

@@ -40,7 +40,7 @@ export function* reviewPrintout(tokens: Tokens): Steps<void> {
     const parent = isEmptyBraces ? tokens.parentOf(token) : NO_NODE;
     if (tokens.opener(parent) === "{" && tokens.kind(parent) === Kind.Array) tokens.kinds[token] = Kind.Array;
     // Node's `[Getter]` is no array, and commas outside brackets may part rows.
-    if (kind === Kind.Array && isNodeLabel(token, tokens)) markCode(token, tokens);
+    if (kind === Kind.Array && isNodeLabel(token, tokens)) tokens.markCode(token);
   }
   tokens.hasCode ||= tokens.some(tokens.all, (token) => tokens.has(token, Flag.Comma));
 }
@@ -49,10 +49,4 @@ const NODE_LABEL = /\[(?:(?:Async|Generator)*Function(?:: | \(anonymous\))|class
 
 export function isNodeLabel(group: number, tokens: Tokens): boolean {
   return tokens.isName(group + 1) && matchAt(NODE_LABEL, tokens.source, tokens.starts[group]) !== undefined;
-}
-
-function markCode(token: number, tokens: Tokens): void {
-  tokens.hasCode = true;
-  for (; token !== NO_NODE && !tokens.has(token, Flag.Code); token = tokens.parentOf(token))
-    tokens.flags[token] |= Flag.Code;
 }

@@ -1,7 +1,7 @@
 import type { Tokens } from "../../lex/tokens";
 import { searchTokens } from "../../parse/candidates";
-import { elementsOf } from "../../parse/elements";
-import type { Children, ParseContext } from "../../parse/syntax";
+import { elementsOf } from "../../parse/describe";
+import type { Children, ParseContext } from "../../parse/language";
 import { Flag } from "../../tree/flags";
 import { Kind } from "../../tree/kinds";
 import { NO_NODE } from "../../tree/outline";

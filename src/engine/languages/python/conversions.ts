@@ -1,8 +1,8 @@
 import type { KeptReason } from "../../model/reasons";
-import type { Flattening } from "../../parse/language";
 import { StepBudget, type Steps } from "../../support/steps";
 import { isList, isPrimitive, isText, Kind, typeName } from "../../tree/kinds";
 import type { Outline } from "../../tree/outline";
+import type { Flattening } from "../../types/flattening";
 import { decimalValue, fitsFloat } from "../numbers";
 
 /** What NumPy would make of an element. With an object among them, it converts none. */

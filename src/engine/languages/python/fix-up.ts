@@ -1,8 +1,7 @@
-import type { FixUp, FixUpRequest } from "../../parse/language";
 import type { Steps } from "../../support/steps";
 import { hasLineBreak, type Edit, type Span } from "../../support/text";
 import { Kind } from "../../tree/kinds";
-import { followAnnotation } from "./annotations";
+import type { FixUp, FixUpRequest } from "../../types/flattening";
 
 function surround({ start, end }: Span, before: string, after: string, replaced: number): Edit[] {
   return [
@@ -28,10 +27,4 @@ export function* keepValid(request: FixUpRequest): Steps<FixUp> {
   const text = outline.coreText(node);
   const needsParentheses = isBare && (count === 0 || request.addsLines || hasLineBreak(text) || text.includes(":="));
   return { needsTrailingComma: count === 1, edits: needsParentheses ? surround(core, "(", ")", 0) : [] };
-}
-
-export function* fixUp(request: FixUpRequest): Steps<FixUp> {
-  const own = yield* keepValid(request);
-  const { edits = [], warnings } = request.updatesTypes ? yield* followAnnotation(request) : {};
-  return { ...own, edits: [...edits, ...(own.edits ?? [])], warnings };
 }

@@ -1,16 +1,23 @@
-import { read } from "../../parse";
-import type { Language } from "../../parse/language";
+import { called } from "../../parse/containers";
+import type { Language, ParseContext } from "../../parse/language";
 import { findSyntaxProblem, marks, rowsWithoutComma, type Operators } from "../../parse/operators";
-import type { ParseContext, Syntax } from "../../parse/syntax";
 import { Flag } from "../../tree/flags";
-import { isText, TokenKind } from "../../tree/kinds";
+import { isText, Kind, TokenKind } from "../../tree/kinds";
 import { NO_NODE, type Run } from "../../tree/outline";
-import type { ScalarSpelling } from "../../tree/scalar-spelling";
 import { findConvertingArrays } from "./conversions";
-import { describePython, pythonContainerStart, searchExpression } from "./describe";
-import { fixUp } from "./fix-up";
+import {
+  describeDict,
+  describeImportedArray,
+  describeKeywordCall,
+  describePython,
+  isSet,
+  searchExpression,
+  unwrap,
+} from "./describe";
+import { keepValid } from "./fix-up";
 import { PYTHON_LEXICON } from "./lexicon";
 import { searchStatements } from "./statements";
+import { PYTHON_TYPES } from "./types";
 import { identity, readsAsJson, stringParts } from "./values";
 
 const OPERATORS: Operators = {
@@ -32,26 +39,47 @@ function tokenPastComma(item: Run, { tokens }: ParseContext): number {
   return NO_NODE;
 }
 
-const PYTHON_SPELLING: ScalarSpelling = { stringParts, identity, readsAsJson };
-
-const SYNTAX: Syntax = {
+export const python: Language = {
+  ids: { python: [".py", ".pyi", ".pyw"] },
+  nicknames: ["py3", "python3"],
+  defaultIndent: "    ",
   lexicon: PYTHON_LEXICON,
-  spelling: PYTHON_SPELLING,
-  containerStart: pythonContainerStart,
+  scalars: { stringParts, identity, readsAsJson },
+  containers: [
+    { bracket: "[", kind: Kind.Array },
+    { bracket: "(", kind: Kind.Tuple },
+    { bracket: "{", kind: Kind.Set, when: isSet },
+    { bracket: "{", kind: Kind.Object, describe: describeDict },
+    { head: called("list", "deque", "collections.deque"), bracket: "(", kind: Kind.Array, takes: "literal" },
+    { head: called("tuple"), bracket: "(", kind: Kind.Tuple, takes: "literal" },
+    { head: called("set", "frozenset"), bracket: "(", kind: Kind.Set, takes: "literal" },
+    { head: called("np.array", "numpy.array", "torch.tensor"), bracket: "(", kind: Kind.TypedArray, takes: "literal" },
+    {
+      head: called("array", "tensor"),
+      bracket: "(",
+      kind: Kind.TypedArray,
+      takes: "literal",
+      describe: describeImportedArray,
+    },
+    { head: called("dict", "OrderedDict", "collections.OrderedDict"), bracket: "(", kind: Kind.Object, takes: "pairs" },
+  ],
+  userContainer: { describe: describeKeywordCall },
+  types: PYTHON_TYPES,
+  spreadMark: "*",
+  hasObjects: true,
+  // The braces in an f-string hold code.
+  containerStart: (group, { tokens }) => (tokens.kind(tokens.parentOf(group)) === Kind.Template ? NO_NODE : undefined),
+  unwrap,
   describe: describePython,
+  isFunction: ({ first }, tokens) => tokens.is(first, "lambda"),
   search: searchExpression,
   searchText: searchStatements,
   tokenPastComma,
   check: (element, context) =>
     rowsWithoutComma(element, context.tokens) ?? findSyntaxProblem(element, OPERATORS, context),
-};
-
-export const python: Language = {
-  read: (request) => read(request, SYNTAX),
-  readsLiteralsAlone: true,
-  hasObjects: true,
-  defaultIndent: "    ",
-  declaresTypes: true,
   findConverting: findConvertingArrays,
-  fixUp,
+  *fixUp(request, { edits = [], warnings }) {
+    const own = yield* keepValid(request);
+    return { ...own, edits: [...edits, ...(own.edits ?? [])], warnings };
+  },
 };

@@ -1,9 +1,9 @@
 import type { Tokens } from "../../lex/tokens";
 import { searchTokens } from "../../parse/candidates";
-import { elementsOf, itemAt, itemsOf } from "../../parse/elements";
-import { describe } from "../../parse/nodes";
+import { describe, elementsOf } from "../../parse/describe";
+import { itemAt, itemsOf } from "../../parse/items";
+import type { Children, ParseContext } from "../../parse/language";
 import { marks } from "../../parse/operators";
-import type { Children, ParseContext } from "../../parse/syntax";
 import { Flag } from "../../tree/flags";
 import { Kind } from "../../tree/kinds";
 import type { Run } from "../../tree/outline";

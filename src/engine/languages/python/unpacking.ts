@@ -1,8 +1,8 @@
 import type { Tokens } from "../../lex/tokens";
 import { searchTokens } from "../../parse/candidates";
-import { itemsOf, withoutParentheses } from "../../parse/elements";
+import { itemsOf, withoutParentheses } from "../../parse/items";
+import type { Children, ParseContext } from "../../parse/language";
 import { MAX_CHECKED_DEPTH } from "../../parse/operators";
-import type { Children, ParseContext } from "../../parse/syntax";
 import { Flag } from "../../tree/flags";
 import { NO_NODE, type Run } from "../../tree/outline";
 import { isComputed } from "./describe";

@@ -1,7 +1,6 @@
 import { runsOf, untouchedChildren, type Target } from "../../locate/target";
 import { emptyReport, warn, type Report } from "../../model/report";
 import type { Rules } from "../../model/rules";
-import type { ElementCounts, FixUp } from "../../parse/language";
 import { hasTrailingComma } from "../../print/commas";
 import type { DefaultStyle, DocumentStyle } from "../../print/document-style";
 import { applyAndTrim, growthOf } from "../../print/edits";
@@ -9,8 +8,11 @@ import { Printer } from "../../print/printer";
 import { frameOfRun, removeRun } from "../../print/runs";
 import { StepBudget, type Steps } from "../../support/steps";
 import { hasLineBreak, type Edit } from "../../support/text";
+import type { FixUp } from "../../types/flattening";
+import type { ElementCounts } from "../../types/rewrite";
 import { styleFor, type Edited } from "../operation";
 import { Filter, type Sink } from "./filter";
+import { findConverting, fixUpFor, mayConvert } from "./fix-up";
 import { Opener } from "./opener";
 import { findSeparator } from "./separator";
 import { Walk } from "./walk";
@@ -60,9 +62,9 @@ export class Flattener {
 
   private *openerFor(target: Target): Steps<Opener> {
     const { language, outline, node } = target;
-    if (!language.findConverting) return this.opener;
+    if (!mayConvert(language)) return this.opener;
     const countElements = (): Steps<ElementCounts> => this.countElements(target, this.opener);
-    const reasons = yield* language.findConverting({ outline, node, countElements });
+    const reasons = yield* findConverting({ outline, node, countElements }, language);
     return reasons.size === 0 ? this.opener : new Opener(this.rules, { outline, reasons });
   }
 
@@ -75,17 +77,18 @@ export class Flattener {
     const { language, outline, node, runs } = target;
     const isPartial = runs !== undefined;
     const layout = target.isEmbedded ? "preserve" : this.rules.layout;
-    const opener = language.findConverting ? yield* this.openerFor(target) : this.opener;
-    const fixUp: FixUp = language.fixUp
-      ? yield* language.fixUp({
-          outline,
-          node,
-          isPartial,
-          addsLines: layout === "onePerLine",
-          updatesTypes: this.rules.declaredTypes === "update",
-          countElements: () => this.countElements(target, opener),
-        })
-      : {};
+    const opener = mayConvert(language) ? yield* this.openerFor(target) : this.opener;
+    const fixUp: FixUp =
+      language.fixUp || language.types
+        ? yield* fixUpFor(language, {
+            outline,
+            node,
+            isPartial,
+            addsLines: layout === "onePerLine",
+            updatesTypes: this.rules.declaredTypes === "update",
+            countElements: () => this.countElements(target, opener),
+          })
+        : {};
     const { edits: fixes = [], needsTrailingComma = false, warnings = [] } = fixUp;
     const { start } = outline.insideOf(node);
     const fixesBefore = fixes.filter(({ end }) => end <= start);
@@ -110,9 +113,10 @@ export class Flattener {
     fixUp: FixUp,
     shift: number,
   ): Steps<Edit[]> {
-    const { outline, node, runs } = target;
+    const { language, outline, node, runs } = target;
     const isPartial = runs !== undefined;
-    const { respell, commentsNeedBlank } = fixUp;
+    const { respell } = fixUp;
+    const { commentsNeedBlank } = language;
     const style = (this.style ??= styleFor(target, this.defaultStyle));
     const filter = this.filterFor(target, this.report);
     const edits: Edit[] = [];
@@ -130,7 +134,7 @@ export class Flattener {
       filter.hasChanged = layout !== "preserve";
       yield* new Walk(outline, opener, filter, this.budget).over(run);
       if (!filter.hasChanged) continue;
-      const text = printer.finish(hasComma, fixUp.needsCommaAtLineEnd);
+      const text = printer.finish(hasComma, language.needsCommaAtLineEnd);
       if (isPartial && filter.count === countBefore) edits.push(...removeRun(outline, node, run, text));
       else edits.push({ start, end, text });
     }

@@ -1,4 +1,5 @@
 import { json } from "../../languages/json";
+import { read } from "../../parse";
 import type { Steps } from "../../support/steps";
 import { trimSpan } from "../../support/text";
 import { isContainer, isList } from "../../tree/kinds";
@@ -24,7 +25,7 @@ export function* readJsonString(host: ScalarSpelling, text: string): Steps<Outli
   // JSON has line breaks only between tokens, where a space does as well.
   const source = content.replace(/[\r\n]\s*/g, " ");
   const span = trimSpan(source, { start: 0, end: source.length });
-  const outline = yield* json.read({ source, span, focus: [span], wanted: { accepts: isList }, collections: {} });
+  const outline = yield* read({ source, span, focus: [span], wanted: { accepts: isList }, collections: {} }, json);
   for (let node = 0; node < outline.size; node++) {
     const kind = outline.kind(node);
     if (!isContainer(kind) && !host.readsAsJson(kind, outline.coreText(node))) return undefined;

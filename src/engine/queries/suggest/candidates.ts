@@ -1,4 +1,3 @@
-import { outermostAround } from "../../languages/declared-types";
 import type { Target } from "../../locate/target";
 import { attempt, FlattenError } from "../../model/errors";
 import type { Rules } from "../../model/rules";
@@ -11,6 +10,7 @@ import type { Steps } from "../../support/steps";
 import { covers, excerpt, lineEnd, lineStart, type Span } from "../../support/text";
 import { isList } from "../../tree/kinds";
 import { NO_NODE } from "../../tree/outline";
+import { outermostAround } from "../../types/around";
 
 /** An array to offer, with a cursor that means it. */
 export interface Candidate {

@@ -1,0 +1,11 @@
+import type { Steps } from "../../support/steps";
+import type { Span } from "../../support/text";
+
+/** Code inside a document of another language. */
+export interface Block extends Span {
+  /** The language as the document names it: an id, a file name ending or a nickname. */
+  name: string;
+}
+
+/** Finds the blocks of code in a text, in order. */
+export type FindBlocks = (text: string) => Steps<Block[]>;

@@ -1,0 +1,86 @@
+import { angleStart } from "../../lex/angles";
+import type { Tokens } from "../../lex/tokens";
+import { called } from "../../parse/containers";
+import { Flag } from "../../tree/flags";
+import { NO_NODE, type Run } from "../../tree/outline";
+import { TypeForm, type WrittenType } from "../../tree/written-type";
+import { readType } from "../../types/read";
+import type { Declaration, TypeSpelling } from "../../types/spelling";
+import { isCastWord, typeEnd } from "./casts";
+import { TYPED_ARRAY } from "./typed-arrays";
+
+/** How many tokens an annotation is sought in. */
+const MAX_ANNOTATION_TOKENS = 400;
+
+/** Whether a name or a pattern that a colon follows is being declared, and is no label, case, key or branch. */
+function isDeclared(token: number, tokens: Tokens): boolean {
+  const name = /^[?!]$/.test(tokens.mark(token)) ? tokens.before(token) : token;
+  if (name === NO_NODE || (!tokens.isOperand(name) && tokens.parentOf(name) === NO_NODE)) return false;
+  const previous = tokens.before(name);
+  if (["const", "let", "var"].some((word) => tokens.is(previous, word))) return true;
+  if (tokens.is(previous, "case") || tokens.is(previous, "?") || tokens.is(name, "default")) return false;
+  const parent = tokens.parentOf(name);
+  if (tokens.opener(parent) !== "{") return tokens.opener(parent) === "(";
+  // A field's braces follow a class's head.
+  for (let head = tokens.previousSibling(parent); head !== NO_NODE; head = tokens.previousSibling(head)) {
+    if (tokens.is(head, "class")) return true;
+    const isBlock =
+      tokens.opener(head) === "{" && !tokens.has(head, Flag.Comma) && !/[>|&]/.test(tokens.mark(tokens.after(head)));
+    if (tokens.is(head, ";") || isBlock) break;
+  }
+  return false;
+}
+
+/** The type of the variable, field or parameter whose value follows this `=`. */
+function declarationOf(sign: number, _last: number, tokens: Tokens): Declaration | undefined {
+  if (!tokens.is(sign, "=") && !tokens.is(sign, ">=")) return undefined;
+  let token = tokens.previousSibling(sign);
+  for (let count = 0; token !== NO_NODE && count < MAX_ANNOTATION_TOKENS; count++) {
+    if (tokens.is(token, ";") || tokens.is(token, "=")) break;
+    if (tokens.has(token, Flag.Colon) && isDeclared(token, tokens)) {
+      const run = { first: tokens.skip(token), after: sign };
+      const last = typeEnd(run.first, tokens);
+      if (last !== NO_NODE && tokens.after(last) === sign) return { type: readType(run, tokens, TYPESCRIPT_TYPES) };
+      // A conditional type is not read to its end, nor is one whose `>` has run into the `=`.
+      const isUnread = last === NO_NODE || tokens.is(tokens.after(last), "extends");
+      return isUnread ? { type: { form: TypeForm.Alias, ...tokens.spanOf(token), members: [] } } : undefined;
+    }
+    token = tokens.previousSibling(token);
+  }
+  return undefined;
+}
+
+function castsOn(first: number, last: number, tokens: Tokens): { types: WrittenType[]; first: number; last: number } {
+  const runs: Run[] = [];
+  for (let word = tokens.after(last); isCastWord(word, tokens); word = tokens.after(last)) {
+    const end = typeEnd(tokens.after(word), tokens);
+    if (end === NO_NODE) break;
+    runs.push(tokens.through(word + 1, (last = end)));
+  }
+  const closing = tokens.before(first);
+  const opening = tokens.is(closing, ">") ? angleStart(tokens, closing) : NO_NODE;
+  if (opening !== NO_NODE && (tokens.before(opening) === NO_NODE || !tokens.isOperand(tokens.before(opening))))
+    runs.push({ first: (first = opening) + 1, after: closing });
+  const types = runs
+    .filter((run) => !tokens.is(run.first, "const"))
+    .map((run) => readType(run, tokens, TYPESCRIPT_TYPES));
+  return { types, first, last };
+}
+
+const TYPED_ARRAY_NAME = called(TYPED_ARRAY);
+
+export const TYPESCRIPT_TYPES: TypeSpelling = {
+  anything: /^(?:any|unknown)$/,
+  scalars: /^(?:bigint|boolean|never|number|string|symbol|void|null|undefined|true|false|[-\d"'][^]*|`[^$]*)$/,
+  bare: /^object$/,
+  lists: /^(?:Array|ReadonlyArray|Set|ReadonlySet|Iterable|ArrayLike)$/,
+  wrappers: /^Readonly$/,
+  argumentBracket: "<",
+  arrays: "T[]",
+  hasUnions: true,
+  prefix: /readonly\b/y,
+  string: /^string$/,
+  impliedElement: (name) => (!TYPED_ARRAY_NAME.test(name) ? undefined : name.startsWith("Big") ? "bigint" : "number"),
+  castsOn,
+  declarationOf,
+};

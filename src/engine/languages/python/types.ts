@@ -1,0 +1,52 @@
+import type { Tokens } from "../../lex/tokens";
+import { Flag } from "../../tree/flags";
+import { NO_NODE } from "../../tree/outline";
+import { readType } from "../../types/read";
+import type { Declaration, TypeSpelling } from "../../types/spelling";
+
+/** Whether a colon after this token begins an annotation, and does not end the header of a statement. */
+function isAnnotated(name: number, tokens: Tokens): boolean {
+  if (!tokens.isName(name)) return false;
+  const parent = tokens.parentOf(name);
+  const previous = tokens.previousSibling(name);
+  if (parent !== NO_NODE) return tokens.opener(parent) === "(" && tokens.before(name) === NO_NODE;
+  return (
+    tokens.has(name, Flag.StartsLine) ||
+    previous === NO_NODE ||
+    tokens.is(previous, ";") ||
+    tokens.has(previous, Flag.Colon)
+  );
+}
+
+/** The annotation of the variable or parameter whose value follows this `=`. */
+function declarationOf(sign: number, _last: number, tokens: Tokens): Declaration | undefined {
+  if (!tokens.is(sign, "=")) return undefined;
+  const isTopLevel = tokens.parentOf(sign) === NO_NODE;
+  let first = sign;
+  while (tokens.before(first) !== NO_NODE && !(isTopLevel && tokens.has(first, Flag.StartsLine)))
+    first = tokens.before(first);
+  const name = tokens.previousSibling(first);
+  const isAnnotation = name !== NO_NODE && tokens.has(name, Flag.Colon) && isAnnotated(name, tokens);
+  return isAnnotation ? { type: readType({ first, after: sign }, tokens, PYTHON_TYPES) } : undefined;
+}
+
+/** Any of these names, from any module. */
+function named(names: string): RegExp {
+  return new RegExp(String.raw`^(?:[\w.]+\.)?(?:${names.replaceAll(" ", "|")})$`);
+}
+
+export const PYTHON_TYPES: TypeSpelling = {
+  anything: named("Any object"),
+  scalars: named("int float complex bool str bytes None Literal"),
+  bare: named("ndarray NDArray ArrayLike Tensor Final ClassVar"),
+  lists: named(
+    "[Ll]ist [Ss]et frozenset FrozenSet [Dd]eque (?:Mutable)?Sequence Iterable Collection AbstractSet MutableSet",
+  ),
+  tuples: named("[Tt]uple"),
+  wrappers: named("Optional Final ClassVar Annotated InitVar"),
+  unions: named("Union"),
+  argumentBracket: "[",
+  hasUnions: true,
+  string: /^(?:str|Optional\[str\])$/,
+  declarationOf,
+};

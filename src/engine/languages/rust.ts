@@ -1,0 +1,38 @@
+import { LINE_COMMENT, multiLine, quoted, raw, whole } from "../lex/bodies";
+import type { TokenRule } from "../lex/lexicon";
+import type { Language, ParseContext } from "../parse/language";
+import { Kind } from "../tree/kinds";
+import { NO_NODE, type Run } from "../tree/outline";
+import { plainLexicon, selectedExactly, TUPLE, typeArgumentsPastComma } from "./presets";
+
+const TOKEN_RULES: readonly TokenRule[] = [
+  LINE_COMMENT,
+  quoted("/*", "comment", { closer: "*/", nestsAt: "/*" }),
+  raw("rbc", /[bc]?r(#*)"/y, (hashes) => `"${hashes}`),
+  multiLine('"'),
+  // Any other apostrophe begins a lifetime or a label.
+  whole("'", /'(?:\\[^][^'\r\n]{0,8}|[^\\'\r\n])'/uy, Kind.Character),
+];
+
+/** An element goes on past the commas in `Pair<A, B>()` and in `|a, b| a`. */
+function tokenPastComma(item: Run, context: ParseContext): number {
+  const { tokens } = context;
+  const bar = tokens.is(item.first, "move") ? item.first + 1 : item.first;
+  if (!tokens.isSingle(item) && tokens.is(bar, "|")) {
+    let closing = tokens.nextSibling(bar);
+    while (closing !== NO_NODE && !tokens.is(closing, "|")) closing = tokens.nextSibling(closing);
+    if (closing >= item.after) return closing;
+  }
+  return typeArgumentsPastComma(item, context);
+}
+
+export const rust: Language = {
+  ...selectedExactly({ closedList: TUPLE, infersType: /\blet\s+(?:mut\s+)?\w+\s*=\s*&?\s*$/ }),
+  ids: { rust: [".rs"] },
+  lexicon: plainLexicon("[", [], {}, TOKEN_RULES),
+  containers: [
+    { bracket: "[", kind: Kind.Array, countMark: ";" },
+    { head: /^(?:(?:std|alloc)::)?vec\s*!\s*$/, bracket: "[", kind: Kind.Array, countMark: ";" },
+  ],
+  tokenPastComma,
+};

@@ -1,0 +1,20 @@
+import { HASH_COMMENT, quoted, whole } from "../lex/bodies";
+import type { TokenRule } from "../lex/lexicon";
+import type { Language } from "../parse/language";
+import { Kind } from "../tree/kinds";
+import { plainLexicon, selectedExactly } from "./presets";
+
+// Up to two quotes may stand just before the three that close.
+const TOKEN_RULES: readonly TokenRule[] = [
+  HASH_COMMENT,
+  whole('"', /"""[^"\\]*(?:(?:\\[^]|"(?!""))[^"\\]*)*"{3,5}/y),
+  whole("'", /'{3}[^]*?'{3,5}/y),
+  quoted("'", Kind.String, { closer: "'", isOneLine: true }),
+];
+
+export const toml: Language = {
+  ...selectedExactly(),
+  ids: { toml: [".toml"] },
+  lexicon: plainLexicon("[", [], { '"': Kind.String }, TOKEN_RULES),
+  containers: [{ bracket: "[", kind: Kind.Array }],
+};

@@ -1,0 +1,28 @@
+import { multiLine, quoted, whole } from "../lex/bodies";
+import type { TokenRule } from "../lex/lexicon";
+import type { Language } from "../parse/language";
+import { Kind, TokenKind } from "../tree/kinds";
+import { plainLexicon, selectedExactly } from "./presets";
+
+/** A quote opens a string only where a scalar begins: after a bracket, a comma, a key, a tag, an anchor or a comment. */
+const AT_SCALAR_START = String.raw`(?<=(?:[[{,]|[:?]\s|["']:|(?<!\w)[!&][^\s,[\]{}]*\s|\s#.*[\r\n])\s*)`;
+
+const TOKEN_RULES: readonly TokenRule[] = [
+  whole("#", /(?<=\s)#[^\r\n]*/y, "comment"),
+  { ...multiLine('"'), opener: new RegExp(`${AT_SCALAR_START}"`, "y") },
+  {
+    ...quoted("'", Kind.String, { closer: "'", doublesCloser: true }),
+    opener: new RegExp(`${AT_SCALAR_START}'`, "y"),
+  },
+  whole("!", /!<[^>\s]*>/y, TokenKind.Operator),
+  whole("()", /[()]/y, TokenKind.Operator),
+  whole("~", /~(?=\s*[,\]}])/y, Kind.Null),
+];
+
+export const yaml: Language = {
+  ...selectedExactly(),
+  ids: { yaml: [".yaml", ".yml"] },
+  lexicon: plainLexicon("[", ["null", "Null", "NULL"], {}, TOKEN_RULES),
+  containers: [{ bracket: "[", kind: Kind.Array }],
+  commentsNeedBlank: true,
+};

@@ -1,0 +1,64 @@
+import { Flag } from "../tree/flags";
+import { Kind } from "../tree/kinds";
+import { NO_NODE, type Run } from "../tree/outline";
+import type { WrittenType } from "../tree/written-type";
+import { callBefore, callOf } from "./calls";
+import type { Call, Container, Match, ParseContext } from "./language";
+
+/** A head that is a call to one of these names. `new?` before a name makes its `new` optional. */
+export function called(...names: string[]): RegExp {
+  return new RegExp(`^(?:${names.join("|").replaceAll(".", "\\.").replaceAll("new? ", "(?:new )?")})$`);
+}
+
+/** The row for a call. The user's own containers come first. */
+export function containerOfCall(call: Call, context: ParseContext): Container | undefined {
+  const { language, collections } = context;
+  if (Object.hasOwn(collections, call.name)) {
+    const takes = collections[call.name] === "firstArgument" ? "literal" : undefined;
+    return { bracket: "(", kind: Kind.Collection, takes, ...language.userContainer };
+  }
+  return rowFor(call.isNew ? `new ${call.name}` : call.name, call.first, call.args, context);
+}
+
+function rowFor(
+  head: string | undefined,
+  first: number,
+  group: number,
+  context: ParseContext,
+  type?: WrittenType,
+): Container | undefined {
+  const bracket = context.tokens.opener(group);
+  return context.language.containers.find(
+    (row) =>
+      row.bracket === bracket &&
+      (head === undefined ? !row.head : row.head?.test(head)) &&
+      (!row.needsArrayType || type?.isArray) &&
+      (row.when?.(group, context, first) ?? true),
+  );
+}
+
+/** @param type what the container around the element says that it is */
+export function matchContainer(element: Run, context: ParseContext, type?: WrittenType): Match | undefined {
+  const { tokens, language } = context;
+  const { first } = element;
+  const group = tokens.lastOf(element);
+  const bracket = tokens.opener(group);
+  if (!bracket) return undefined;
+  const call = bracket === "(" ? callOf(element, tokens, language.callsTakeTypeArguments) : undefined;
+  if (bracket === "(" && first < group && !call) return undefined;
+  const head = first < group ? tokens.source.slice(tokens.starts[first], tokens.starts[group]) : undefined;
+  const container = call ? containerOfCall(call, context) : rowFor(head, first, group, context, type);
+  return container && { container, first, group, call };
+}
+
+/** The first token of the container that ends with this group, or `NO_NODE` if the group cannot end one. */
+export function containerStart(group: number, context: ParseContext): number {
+  const { tokens, language } = context;
+  const own = language.containerStart?.(group, context);
+  if (own !== undefined) return own;
+  const bracket = tokens.opener(group);
+  const isAccess = bracket !== "{" && tokens.has(group, Flag.AfterOperand);
+  if (!isAccess && language.containers.some((row) => !row.head && row.bracket === bracket)) return group;
+  const call = bracket === "(" ? callBefore(group, tokens, language.callsTakeTypeArguments) : undefined;
+  return call && containerOfCall(call, context) ? call.first : NO_NODE;
+}

@@ -1,0 +1,209 @@
+import type { KeptReason } from "../model/reasons";
+import { Fault } from "../tree/faults";
+import { Flag } from "../tree/flags";
+import { isContainer, isList, Kind } from "../tree/kinds";
+import type { Details, Run } from "../tree/outline";
+import { arrayElement, TypeForm, type WrittenType } from "../tree/written-type";
+import { readType } from "../types/read";
+import { matchContainer } from "./containers";
+import { hasKeys, itemsOf, soleItem } from "./items";
+import type { Call, Children, Container, Match, ParseContext, ParsedNode } from "./language";
+import {
+  container,
+  fillHoles,
+  keptWhole,
+  leaf,
+  markPairs,
+  opaque,
+  opaqueCall,
+  signedNumber,
+  widen,
+  withAfterChildren,
+  withDetails,
+} from "./nodes";
+
+/** Constructors that are directly around each other are described by recursion, which must end before the stack does. */
+const MAX_OPEN_CALLS = 600;
+
+/**
+ * What an element is.
+ * @param type what the container around it says that it is
+ */
+export function describe(element: Run, context: ParseContext, type?: WrittenType): ParsedNode {
+  const { tokens, language } = context;
+  const { first } = element;
+  const isSingle = tokens.isSingle(element);
+  if (isSingle && tokens.isPlain(first)) {
+    const kind = tokens.valueKind(first);
+    return { kind, start: tokens.starts[first], end: tokens.ends[first], plain: isContainer(kind) ? first : undefined };
+  }
+  if (!isSingle && language.spreadMark && tokens.is(first, language.spreadMark)) return spread(element, context);
+  const core = language.unwrap?.(element, context) ?? element;
+  if (core.first === first && core.after === element.after) return describeCore(core, context, type);
+  return widen(describe(core, context, type), tokens.spanOfRun(element));
+}
+
+/** The same for an element that is unwrapped, even if it is plain data. */
+export function describeCore(core: Run, context: ParseContext, type?: WrittenType): ParsedNode {
+  const { tokens, language } = context;
+  const own = language.describe?.(core, context);
+  if (own) return own;
+  const match = matchContainer(core, context, type);
+  if (match) return describeMatch(match, context, type);
+  if (tokens.isSingle(core))
+    return opaque(core, context, tokens.opener(core.first) ? Kind.Unknown : tokens.valueKind(core.first));
+  const kind = language.isFunction?.(core, tokens) ? Kind.Other : Kind.Unknown;
+  return signedNumber(core, tokens) ?? opaque(core, context, kind);
+}
+
+function describeMatch(match: Match, context: ParseContext, implied?: WrittenType): ParsedNode {
+  const { container: row, call } = match;
+  const type = typeInHead(match, context);
+  let parsed = row.describe?.(match, context) ?? describeByRow(match, context, type?.isArray ? type : implied);
+  if (!isList(parsed.kind) && row.type !== "head") return parsed;
+  if (type) parsed = withDetails(parsed, { types: [type, ...(parsed.details?.types ?? [])] });
+  if (row.holes === "fill") parsed = withAfterChildren(parsed, fillHoles);
+  if (call && row.rejectsNull)
+    parsed = withDetails(parsed, {
+      rejectsNull: call.name.split(".").slice(-2).join("."),
+      rejectsRepeats: row.rejectsRepeats,
+    });
+  if (!call || !row.converts) return parsed;
+  return withAfterChildren(parsed, (outline, node) => {
+    if (row.converts?.(outline, node, call.name)) outline.addDetails(node, { keptBecause: "converts" });
+  });
+}
+
+function describeByRow(match: Match, context: ParseContext, type: WrittenType | undefined): ParsedNode {
+  const { tokens } = context;
+  const { container: row, first, group, call } = match;
+  const whole = tokens.through(first, group);
+  if (call && row.takes) return row.takes === "pairs" ? takingPairs(call, context) : constructed(row, call, context);
+  if (row.keptBecause) return keptWhole(leaf(row.kind, tokens.spanOfRun(whole)), row.keptBecause);
+  const { countMark } = row;
+  if (countMark && tokens.some(tokens.contentsOf(group), (token) => tokens.is(token, countMark)))
+    return keptWhole(leaf(Kind.Unknown, tokens.spanOfRun(whole)), "onlyCount");
+  if (row.kind !== Kind.Collection && hasKeys(group, context))
+    return keptWhole(leaf(Kind.Object, tokens.spanOfRun(whole)), "hasFields");
+  const parsed = list(row.kind, first, group, context, row.holes !== undefined, arrayElement(type));
+  const length = type?.size ? Number(tokens.source.slice(type.size.start, type.size.end)) : 0;
+  const isFilledUp = length > 0 && [...itemsOf(tokens.contentsOf(group), context)].length < length;
+  return isFilledUp ? keptWhole(parsed, "zeroFilled") : parsed;
+}
+
+/** The type that a container's head gives it. */
+export function typeInHead(
+  { container: row, first, group, call }: Match,
+  context: ParseContext,
+): WrittenType | undefined {
+  const { tokens, language } = context;
+  if (!language.types) return undefined;
+  if (row.type === "head")
+    return readType({ first: tokens.is(first, "new") ? first + 1 : first, after: group }, tokens, language.types);
+  const run = call?.typeArguments && tokens.runIn(call.typeArguments);
+  if (!run || run.first === run.after) return undefined;
+  const argument = readType(run, tokens, language.types);
+  if (row.type === "elementArgument") return { form: TypeForm.List, ...tokens.spanOfRun(run), members: [argument] };
+  return row.type ? argument : { ...argument, form: TypeForm.Alias };
+}
+
+/** An element such as `...items`, which is one operator and its operand. */
+function spread(element: Run, context: ParseContext): ParsedNode {
+  const operand = describe({ first: element.first + 1, after: element.after }, context);
+  const span = context.tokens.spanOfRun(element);
+  if (isList(operand.kind)) return withAfterChildren(withDetails(widen(operand, span), { isSpread: true }), fillHoles);
+  const details: Details = { isSpread: true, keptBecause: "spreadsUnknown" };
+  return { kind: Kind.Unknown, ...span, children: () => [operand], details };
+}
+
+/** A call such as `Array.from([…])`, which is one level together with its literal argument. */
+export function constructed({ kind, takes }: Container, call: Call, context: ParseContext): ParsedNode {
+  const { tokens } = context;
+  const unreadable = (reason: KeptReason): ParsedNode => keptWhole(opaqueCall(call, context), reason);
+  const whole = container(kind, call.first, call.args, context, () => []);
+  if (tokens.nexts[call.args] === call.args + 1) return whole;
+  const item = takes === "firstLiteral" ? tokens.through(call.args + 1) : soleItem(call.args, context);
+  if (!item) return unreadable("furtherArgument");
+  const isTooDeep = ++context.openCalls > MAX_OPEN_CALLS;
+  if (isTooDeep) tokens.faults.add(Fault.TooDeep, whole.start);
+  const argument = isTooDeep ? undefined : describe(item, context);
+  context.openCalls--;
+  if (!argument || !isList(argument.kind) || argument.details?.isSpread) return unreadable("argumentUnknown");
+  const { start, end } = argument.details?.core ?? argument;
+  const details: Details = { inside: { start: start + 1, end: end - 1 }, ...argument.details, core: undefined };
+  if (argument.kind === Kind.Set && kind !== Kind.Set) details.dropsRepeats = true;
+  return { ...argument, kind, start: whole.start, end: whole.end, details };
+}
+
+/** A call whose first argument may be a list of pairs. Neither the list nor its pairs are targets. */
+export function takingPairs(call: Call, context: ParseContext): ParsedNode {
+  function* children(): Children {
+    for (const item of itemsOf(context.tokens.contentsOf(call.args), context)) {
+      const parsed = describe(item, context);
+      const isPairs = item.first === call.args + 1 && isList(parsed.kind);
+      yield isPairs ? { ...parsed, kind: Kind.Pair, afterChildren: markPairs } : parsed;
+    }
+  }
+  return { ...opaqueCall(call, context), children };
+}
+
+/** The nodes of an element: one, unless it has a fault. Then it is cut there, so that a cursor still finds its array. */
+export function* checkedElement(element: Run, group: number, context: ParseContext, type?: WrittenType): Children {
+  const { tokens, language } = context;
+  const isPlain = tokens.isSingle(element) && tokens.isPlain(element.first) && !tokens.has(element.first, Flag.Colon);
+  const problem = isPlain ? undefined : language.check(element, context);
+  // Whatever follows a bracket that is never closed seems to be in it, and is not to blame.
+  if (problem && !(tokens.has(group, Flag.Unclosed) && problem.fault === Fault.Unexpected))
+    tokens.faults.add(problem.fault, problem.offset);
+  if (!problem || problem.token <= element.first || problem.token >= element.after) {
+    const last = isPlain ? element.first : tokens.lastOf(element);
+    // Where the text outside brackets is prose, so may an element be, and a colon at its end is part of it.
+    const endsInColon = !problem && language.lexicon.proseMark !== undefined && tokens.has(last, Flag.Colon);
+    yield endsInColon
+      ? { ...opaque(element, context), end: tokens.offsetAfter(last) + 1 }
+      : describe(element, context, type);
+    return;
+  }
+  yield describe({ first: element.first, after: problem.token }, context);
+  const rest = { first: problem.token, after: element.after };
+  yield tokens.isSingle(rest) ? describe(rest, context) : opaque(rest, context);
+}
+
+export function* elementsOf(
+  contents: Run,
+  group: number,
+  context: ParseContext,
+  allowsHoles: boolean = false,
+  type?: WrittenType,
+): Children {
+  const { tokens } = context;
+  for (const item of itemsOf(contents, context)) {
+    if (tokens.kind(item.first) !== Kind.Hole || !tokens.isSingle(item) || tokens.has(item.first, Flag.Colon))
+      yield* checkedElement(item, group, context, type);
+    else if (allowsHoles) yield leaf(Kind.Hole, tokens.spanOf(item.first));
+    else tokens.faults.add(Fault.MissingValue, tokens.starts[item.first]);
+  }
+}
+
+/** A container whose elements stand between the commas of its last group. */
+export function list(
+  kind: Kind,
+  first: number,
+  group: number,
+  context: ParseContext,
+  allowsHoles: boolean = false,
+  elementType?: WrittenType,
+): ParsedNode {
+  const { tokens } = context;
+  const children = (): Children => elementsOf(tokens.contentsOf(group), group, context, allowsHoles, elementType);
+  const parsed = container(kind, first, group, context, children);
+  if (tokens.isPlain(group) && tokens.kind(group) !== Kind.Object) parsed.plain = group;
+  return parsed;
+}
+
+/** The nodes of what follows a key's colon. */
+export function* memberValue(key: Run, value: Run, group: number, context: ParseContext): Children {
+  const { tokens } = context;
+  if (value.first < value.after && tokens.kind(value.first) !== Kind.Hole) yield* checkedElement(value, group, context);
+  else tokens.faults.add(Fault.MissingValue, tokens.skipTrivia(tokens.offsetAfter(tokens.lastOf(key)) + 1));
+}

@@ -1,0 +1,64 @@
+import { matchAt } from "../support/text";
+import { Flag } from "../tree/flags";
+import { NO_NODE, type Run } from "../tree/outline";
+import type { ParseContext } from "./language";
+
+/** What stands between the commas of a run. */
+export function* itemsOf({ first, after }: Run, context: ParseContext): Generator<Run, void> {
+  while (first < after) {
+    const item = itemAt(first, after, context);
+    yield item;
+    first = item.after;
+  }
+}
+
+export function itemAt(first: number, limit: number, context: ParseContext): Run {
+  const { tokens, language } = context;
+  const { flags, nexts } = tokens;
+  for (let last = first; ;) {
+    while (!(flags[last] & Flag.Comma) && nexts[last] < limit) last = nexts[last];
+    const item = { first, after: nexts[last] };
+    const further = item.after < limit ? (language.tokenPastComma?.(item, context) ?? NO_NODE) : NO_NODE;
+    if (further < item.after || further >= limit) return item;
+    last = further;
+  }
+}
+
+/** The only thing between a group's brackets, if there is just one. */
+export function soleItem(group: number, context: ParseContext): Run | undefined {
+  const { first, after } = context.tokens.contentsOf(group);
+  const item = first < after ? itemAt(first, after, context) : undefined;
+  return item?.after === after ? item : undefined;
+}
+
+/** What is in parentheses that only group it, or else the run itself. */
+export function withoutParentheses(run: Run, context: ParseContext): Run {
+  const { tokens } = context;
+  while (tokens.isSingle(run) && tokens.opener(run.first) === "(" && !tokens.has(run.first, Flag.Unclosed)) {
+    const inner = soleItem(run.first, context);
+    if (!inner || tokens.has(tokens.lastOf(inner), Flag.Comma)) break;
+    run = inner;
+  }
+  return run;
+}
+
+/** An item's key and its value, if a colon parts it. */
+export function splitAtColon(item: Run, { tokens }: ParseContext): [Run, Run] | undefined {
+  const last = tokens.find(item, (token) => tokens.has(token, Flag.Colon));
+  if (last >= item.after) return undefined;
+  return [tokens.through(item.first, last), { first: tokens.nexts[last], after: item.after }];
+}
+
+/** Whether an element of a group has a key. */
+export function hasKeys(group: number, context: ParseContext): boolean {
+  const { tokens } = context;
+  const { start, mark, unless } = context.language.keys ?? {};
+  if ((!start && !mark) || !tokens.has(group, Flag.Code)) return false;
+  for (const item of itemsOf(tokens.contentsOf(group), context)) {
+    const begins = (pattern?: RegExp): boolean =>
+      pattern !== undefined && matchAt(pattern, tokens.source, tokens.starts[item.first]) !== undefined;
+    if (tokens.isSingle(item)) continue;
+    if (begins(start) || (mark && !begins(unless) && tokens.some(item, (token) => tokens.is(token, mark)))) return true;
+  }
+  return false;
+}

@@ -1,0 +1,32 @@
+import type { Warning } from "../model/warnings";
+import type { Steps } from "../support/steps";
+import type { Edit } from "../support/text";
+import type { Outline } from "../tree/outline";
+import type { ElementCounts } from "./rewrite";
+
+/** A literal that is about to be flattened. */
+export interface Flattening {
+  outline: Outline;
+  node: number;
+  /** Costs a walk over the target. */
+  countElements: () => Steps<ElementCounts>;
+}
+
+export interface FixUpRequest extends Flattening {
+  /** Only some of the literal's elements are flattened. */
+  isPartial: boolean;
+  addsLines: boolean;
+  updatesTypes: boolean;
+}
+
+/** What keeps a flattened target valid in its language. */
+export interface FixUp {
+  /** Edits outside the target's elements. */
+  edits?: Edit[];
+  needsTrailingComma?: boolean;
+  warnings?: Warning[];
+  /** The type that the elements will have, if one is written. */
+  elementType?: string;
+  /** New text for an element that cannot stand as it is. */
+  respell?: (node: number) => string | undefined;
+}

@@ -1,0 +1,141 @@
+import type { TypeProblem, Warning } from "../model/warnings";
+import type { Steps } from "../support/steps";
+import { covers, skipLineBreak, type Edit, type Span } from "../support/text";
+import { TypeForm, typeText, type WrittenType } from "../tree/written-type";
+import { ArrayTypes, isBareBraces, outermostAround, typesAround } from "./around";
+import type { FixUp, FixUpRequest } from "./flattening";
+import { containerTypes, holdsAnything, TypeRewriter, type ElementCounts } from "./rewrite";
+import type { Declaration, TypeSpelling } from "./spelling";
+
+/** Makes the types that are written for one literal follow it, and notes those that cannot. */
+class TypeFollower {
+  readonly edits: Edit[] = [];
+  readonly warnings: Warning[] = [];
+  private readonly rewriter: TypeRewriter;
+
+  constructor(
+    private readonly request: FixUpRequest,
+    private readonly counts: ElementCounts,
+    private readonly spelling: TypeSpelling,
+  ) {
+    this.rewriter = new TypeRewriter(request.outline, counts, spelling);
+  }
+
+  /** A type in the literal's head. Returns the type that its elements then have. */
+  followOwn(type: WrittenType): string | undefined {
+    const { rewriter, spelling, request } = this;
+    if (!spelling.fallback || request.isPartial) return this.followDeclared({ type }) ?? this.elementOf(type);
+    const elements = this.elementsOrFallback(type);
+    let text = rewriter.elementText(type, elements, true);
+    const isBoxed = spelling.boxes?.has(rewriter.textOf(elements[0])) && text !== rewriter.textOf(elements[0]);
+    if (isBoxed && !request.updatesTypes && !/^(?:Integer|Boolean)$/.test(text)) text = spelling.fallback;
+    // A literal's own type must follow, so its comments move behind it.
+    const lost = rewriter.lostComments(type.members[0], elements).map((span) => this.commentText(span));
+    this.edits.push(...rewriter.edits(type, elements, text));
+    if (lost.length > 0) this.edits.push({ start: type.end, end: type.end, text: lost.join("") });
+    return text;
+  }
+
+  /**
+   * A cast, or the type of what receives the literal. Returns the type that its elements then have.
+   * @param created the element type of the array that the literal creates, if it says one
+   */
+  followDeclared({ type, isShared }: Declaration, created?: string): string | undefined {
+    const { rewriter, spelling, counts } = this;
+    if (!type) return counts.deepest > 0 ? this.refuse("isElsewhere") : undefined;
+    const edits: Edit[] = [];
+    let text: string | undefined;
+    const containers = containerTypes(type);
+    if (containers.length === 0) return this.refuse("notSpelledOut");
+    for (const container of containers) {
+      const elements = rewriter.elementTypes(container);
+      if (typeof elements === "string") return this.refuse(elements);
+      if (elements.length === 0) continue;
+      text = rewriter.elementText(container, elements, false);
+      if (container.isArray && created !== undefined && created !== text && spelling.boxes?.has(created))
+        return this.refuse("primitives");
+      if (container.form === TypeForm.Tuple || elements[0] !== container.members[0]) {
+        if (isShared) return this.refuse("isShared");
+        if (rewriter.lostComments(container, elements).length > 0) return this.refuse("hasComment");
+      }
+      edits.push(...rewriter.edits(container, elements, text));
+    }
+    this.edits.push(...edits);
+    return text;
+  }
+
+  /** The type of a value that has the literal somewhere in it. */
+  followAround(type: WrittenType | undefined): void {
+    if (this.counts.deepest > 0 && !(type && containerTypes(type).every(holdsAnything)))
+      this.refuse(type ? "isAround" : "isElsewhere");
+  }
+
+  /** The type that bare braces would give their elements, were their declared type to follow. */
+  impliedBy(type: WrittenType): string | undefined {
+    if (this.request.isPartial) return this.elementOf(type);
+    return this.rewriter.elementText(type, this.elementsOrFallback(type), true);
+  }
+
+  private elementOf(type: WrittenType): string | undefined {
+    return type.form === TypeForm.List ? this.rewriter.textOf(type.members[0]) : undefined;
+  }
+
+  private elementsOrFallback(type: WrittenType): readonly WrittenType[] {
+    const elements = this.rewriter.elementTypes(type);
+    if (typeof elements !== "string") return elements;
+    return [{ form: TypeForm.Anything, start: type.start, end: type.start, members: [], text: this.spelling.fallback }];
+  }
+
+  private commentText({ start, end }: Span): string {
+    const { source } = this.request.outline;
+    return source.slice(start, source.startsWith("/*", start) ? end : skipLineBreak(source, end));
+  }
+
+  private refuse(problem: TypeProblem): undefined {
+    this.warnings.push({ code: "type", problem });
+    return undefined;
+  }
+}
+
+/** Types inside the literal follow its elements, and so may the types that are declared for it. */
+export function* followTypes(request: FixUpRequest, spelling: TypeSpelling): Steps<FixUp> {
+  const { outline, node, updatesTypes } = request;
+  const core = outline.coreOf(node);
+  const own = outline.detailsOf(node)?.types ?? [];
+  const isPlain = outline.insideOf(node).start <= core.start + 1;
+  if (!updatesTypes && isPlain && !spelling.headFor) return {};
+  const outermost = updatesTypes ? outermostAround(outline, node) : node;
+  const [direct, around] = [node, outermost].map((each) => typesAround(outline, each, spelling));
+  const casts = direct.casts.filter((type) => updatesTypes || covers(core, type));
+  const declaration = updatesTypes ? around.declaration : undefined;
+  if (own.length + casts.length + around.casts.length === 0 && !declaration && !spelling.headFor) return {};
+  const counts = yield* request.countElements();
+  if (!counts.hasChanged) return {};
+
+  const follower = new TypeFollower(request, counts, spelling);
+  const ownElements = own.map((type) => follower.followOwn(type));
+  for (const type of casts) follower.followDeclared({ type });
+  const created = own.at(0)?.isArray && !own[0].isVarargs ? ownElements[0] : undefined;
+  const declared = declaration && outermost === node ? follower.followDeclared(declaration, created) : undefined;
+  if (outermost !== node) {
+    for (const type of around.casts) follower.followAround(type);
+    if (declaration) follower.followAround(declaration.type);
+  }
+
+  const types = new ArrayTypes(outline, spelling);
+  const array = spelling.headFor && types.of(node);
+  const implied = !array?.isArray ? undefined : (ownElements[own.indexOf(array)] ?? follower.impliedBy(array));
+  // Bare braces that no longer get their type from the target say it themselves.
+  const respell = (element: number): string | undefined => {
+    const type = isBareBraces(outline, element) ? types.of(element) : undefined;
+    const text = type && typeText(type, outline.source);
+    const head = type && text && text !== implied ? spelling.headFor?.(type, text) : undefined;
+    return head === undefined ? undefined : head + outline.coreText(element);
+  };
+  return {
+    edits: follower.edits.sort((one, other) => one.start - other.start),
+    warnings: follower.warnings,
+    elementType: ownElements.at(0) ?? declared,
+    respell: spelling.headFor && respell,
+  };
+}
