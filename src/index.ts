@@ -1,15 +1,20 @@
 import { checkPath } from "./engine/locate/path";
-import { FlattenError } from "./engine/model/errors";
-import { reasonText } from "./engine/model/reasons";
-import type { Counts, KeptFor } from "./engine/model/report";
-import { isRecord, resolveRules, showValue } from "./engine/model/resolve-rules";
-import type { Rules } from "./engine/model/rules";
-import { phraseText, warningPhrase } from "./engine/model/warnings";
+import {
+  FlattenError,
+  isRecord,
+  phraseText,
+  reasonText,
+  resolveRules,
+  showValue,
+  warningPhrase,
+  type Counts,
+  type KeptFor,
+  type Rules,
+} from "./engine/model";
 import { FLATTEN } from "./engine/operations/flatten";
 import type { Operation, Outcome } from "./engine/operations/operation";
 import { FROM_PATHS, TO_PATHS } from "./engine/operations/paths";
-import { runAtOnce } from "./engine/support/steps";
-import type { Edit, Span } from "./engine/support/text";
+import { runAtOnce, type Edit, type Span } from "./engine/support";
 
 export { FlattenError, type FlattenErrorCode } from "./engine/model/errors";
 export type { CollectionForm, IterableKind, Rules } from "./engine/model/rules";
@@ -66,14 +71,8 @@ function run(operation: Operation, source: string, options: FlattenOptions): Fla
   const { language = "json", selections = [{ start: 0, end: source.length }], path, ...given } = options;
   if (typeof language !== "string")
     throw new FlattenError("option", `language must be a VS Code language id, not ${showValue(language)}.`);
-  const request = {
-    source,
-    language,
-    path: checkPath(path),
-    selections: checkSelections(selections, source.length),
-    rules: resolveRules(given),
-  };
-  const outcome = runAtOnce<Outcome>(operation.run(request));
+  const place = { source, language, path: checkPath(path), selections: checkSelections(selections, source.length) };
+  const outcome = runAtOnce<Outcome>(operation.run({ ...place, rules: resolveRules(given) }));
   const { kept, warnings, ...counts } = outcome.report;
   return {
     text: outcome.text,

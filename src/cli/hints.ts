@@ -41,13 +41,8 @@ export function hintsAfter({ kept }: Report, request: Request, { noun }: Operati
   const mayLieFurtherIn = noun === "array" && kept.some(({ reason }) => reason === "objectsKept");
   const patterns = mayLieFurtherIn ? runAtOnce(findPatterns(request)) : [];
   const paths = patterns.filter(({ path }) => path !== "$" && path !== request.path);
-  return [
-    ...paths
-      .slice(0, MAX_PATHS_NAMED)
-      .map(
-        ({ path, count }) =>
-          `${counted(count, "nested array lies", "nested arrays lie")} further in: try --path ${quoted(path)}.`,
-      ),
-    ...kept.map(describeKept),
-  ];
+  const further = paths.slice(0, MAX_PATHS_NAMED).map(({ path, count }) => {
+    return `${counted(count, "nested array lies", "nested arrays lie")} further in: try --path ${quoted(path)}.`;
+  });
+  return [...further, ...kept.map(describeKept)];
 }

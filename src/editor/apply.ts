@@ -12,7 +12,7 @@ import {
 import { Refusal } from "./messages";
 import { describeChange, describeNoChange } from "./outcomes";
 import { refuseIfChanged } from "./slices";
-import { selectionOf, type Snapshot } from "./snapshot";
+import { selectionOf, spanOf, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
 
 /** Past this, VS Code joins edits into one itself, after they have all been sent over. */
@@ -50,10 +50,7 @@ export async function applyOutcome(snapshot: Snapshot, operation: EditOperation,
   if (edits.length === 0) return describeNoChange(operation, report);
   refuseIfChanged(snapshot);
   if (vscode.workspace.fs.isWritableFileSystem(document.uri.scheme) === false) throw readOnly(operation);
-  const before = selections.map(({ start, end }) => ({
-    start: document.offsetAt(start),
-    end: document.offsetAt(end),
-  }));
+  const before = selections.map((selection) => spanOf(document, selection));
   const sent = joinedIfMany(request.source, edits);
   // VS Code turns the edit down if the document changes while the edit is on its way.
   const isAccepted = await editor.edit((builder) => {

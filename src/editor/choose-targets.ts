@@ -36,11 +36,8 @@ async function atPattern(snapshot: Snapshot, patterns: Pattern[], offersOwn: boo
     path,
   }));
   if (offersOwn) items.push({ label: "Only what is selected", spans: [] });
-  const { path } = await pickPlace(
-    snapshot,
-    items,
-    "Nothing here is nested. Choose arrays from elsewhere in the document.",
-  );
+  const question = "Nothing here is nested. Choose arrays from elsewhere in the document.";
+  const { path } = await pickPlace(snapshot, items, question);
   return withRequest(snapshot, { path });
 }
 
@@ -54,14 +51,9 @@ async function runOnSuggested(snapshot: Snapshot, action: Action, whenFlat: When
     return action(await atPattern(snapshot, found.patterns, found.hasOwnTarget && whenFlat === "offerBoth"));
   const status = await action(snapshot);
   if (found.at === "enclosing" && whenFlat === "lookFurther") {
-    const remedy = rerun(
-      "Flatten Enclosing Array",
-      withRequest(snapshot, { selections: [found.candidate.cursor] }),
-      action,
-    );
-    tell(
-      new Refusal("Nothing opens in the array at the cursor, but an array around it is nested.", "information", remedy),
-    );
+    const enclosing = withRequest(snapshot, { selections: [found.candidate.cursor] });
+    const message = "Nothing opens in the array at the cursor, but an array around it is nested.";
+    tell(new Refusal(message, "information", rerun("Flatten Enclosing Array", enclosing, action)));
   }
   return status;
 }
@@ -99,13 +91,8 @@ export async function onObjects(snapshot: Snapshot, action: Action): Promise<Sta
     const isAtEdge =
       selections.length === 1 &&
       [source.slice(0, selections[0].end), source.slice(selections[0].start)].some((side) => !/[^\s[\]]/.test(side));
-    if (
-      causeOf(error)?.code !== "no-array" ||
-      path !== undefined ||
-      !isAtEdge ||
-      !LANGUAGES.get(language)?.language?.takesPaths
-    )
-      throw error;
+    const isData = path === undefined && LANGUAGES.get(language)?.language?.takesPaths;
+    if (causeOf(error)?.code !== "no-array" || !isAtEdge || !isData) throw error;
     return action(withRequest(snapshot, { selections: [{ start: 0, end: source.length }] }));
   }
 }

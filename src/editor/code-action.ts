@@ -91,15 +91,9 @@ const provider: vscode.CodeActionProvider<FlattenAction> = {
     if (!outcome) return action;
     const edits = joinedIfMany(document.getText(), outcome.edits);
     action.edit = new vscode.WorkspaceEdit();
-    action.edit.set(
-      document.uri,
-      edits.map((edit) => vscode.TextEdit.replace(selectionOf(document, edit), edit.text)),
-    );
-    action.command = {
-      title: action.title,
-      command: REPORT_COMMAND,
-      arguments: [describeChange(FLATTEN, outcome.report)],
-    };
+    for (const edit of edits) action.edit.replace(document.uri, selectionOf(document, edit), edit.text);
+    const status = describeChange(FLATTEN, outcome.report);
+    action.command = { title: action.title, command: REPORT_COMMAND, arguments: [status] };
     return action;
   },
 };

@@ -112,13 +112,8 @@ export async function flattenWithOptions(snapshot: Snapshot, previews: PreviewPr
   let preview: Preview | undefined = undefined;
   const pick = new OptionsPick(snapshot, targets, (outcome) => preview && previews.update(preview, outcome));
   await pick.list();
-  preview = await previews.show(
-    snapshot,
-    FLATTEN,
-    targets,
-    await compute(snapshot, outcomeOfChoice(request, targets, {})).catch(() => undefined),
-    true,
-  );
+  const asItIs = await compute(snapshot, outcomeOfChoice(request, targets, {})).catch(() => undefined);
+  preview = await previews.show(snapshot, FLATTEN, targets, asItIs, true);
   try {
     const change = await pick.choose();
     if (!change) throw new vscode.CancellationError();

@@ -6,26 +6,21 @@ export function settingsFor(document: vscode.TextDocument): vscode.WorkspaceConf
   return vscode.workspace.getConfiguration("flatten", document);
 }
 
-function checked<Result>(
-  check: () => Result,
-  origin: string,
-  title: string,
-  ...command: [string, ...unknown[]]
-): Result {
+/** Where rules were given, with the button that opens that place. */
+const ORIGINS = {
+  arguments: ["In the command's arguments", "Open Keybindings", "workbench.action.openGlobalKeybindingsFile"],
+  settings: ["In your settings", "Open Settings", "workbench.action.openSettings", "flatten."],
+} as const;
+
+function checked<Result>(origin: keyof typeof ORIGINS, check: () => Result): Result {
   try {
     return check();
   } catch (error) {
     if (!(error instanceof FlattenError)) throw error;
-    throw new Refusal(`${origin}: ${error.message}`, "error", {
-      title,
-      run: () => vscode.commands.executeCommand(...command),
-    });
+    const [where, title, command, ...rest] = ORIGINS[origin];
+    const run = (): unknown => vscode.commands.executeCommand(command, ...rest);
+    throw new Refusal(`${where}: ${error.message}`, "error", { title, run });
   }
-}
-
-function checkArguments(rules: Record<string, unknown>, path: unknown): string | undefined {
-  resolveRules(rules);
-  return checkPath(path);
 }
 
 /** The settings, under the command's own rules, under a keybinding's arguments. Read anew each time. */
@@ -42,20 +37,9 @@ export function optionsFor(
       "error",
     );
   const { path: givenPath, ...given } = options;
-  const path = checked(
-    () => checkArguments(given, givenPath),
-    "In the command's arguments",
-    "Open Keybindings",
-    "workbench.action.openGlobalKeybindingsFile",
-  );
+  checked("arguments", () => resolveRules(given));
+  const path = checked("arguments", () => checkPath(givenPath));
   const settings = settingsFor(document);
   const stored = Object.fromEntries(RULE_NAMES.map((name) => [name, settings.get(name)]));
-  const rules = checked(
-    () => resolveRules({ ...stored, ...own, ...given }),
-    "In your settings",
-    "Open Settings",
-    "workbench.action.openSettings",
-    "flatten.",
-  );
-  return { rules, path };
+  return { rules: checked("settings", () => resolveRules({ ...stored, ...own, ...given })), path };
 }

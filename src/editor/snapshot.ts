@@ -21,11 +21,12 @@ export function selectionOf(document: vscode.TextDocument, { start, end }: Span)
   return new vscode.Selection(document.positionAt(start), document.positionAt(end));
 }
 
+export function spanOf(document: vscode.TextDocument, { start, end }: vscode.Range): Span {
+  return { start: document.offsetAt(start), end: document.offsetAt(end) };
+}
+
 export function requestFor(document: vscode.TextDocument, ranges: readonly vscode.Range[], rules: Rules): Request {
-  const selections = ranges.map(({ start, end }) => ({
-    start: document.offsetAt(start),
-    end: document.offsetAt(end),
-  }));
+  const selections = ranges.map((range) => spanOf(document, range));
   return { source: document.getText(), language: document.languageId, selections, rules };
 }
 
@@ -39,14 +40,8 @@ export function snapshotOf(
     indentUnit: options.insertSpaces ? " ".repeat(Number(options.indentSize ?? options.tabSize)) : "\t",
     lineBreak: document.eol === vscode.EndOfLine.CRLF ? "\r\n" : "\n",
   };
-  return {
-    editor,
-    document,
-    version: document.version,
-    selections,
-    request: { ...requestFor(document, ranges, rules), defaultStyle },
-    operation: FLATTEN,
-  };
+  const request = { ...requestFor(document, ranges, rules), defaultStyle };
+  return { editor, document, version: document.version, selections, request, operation: FLATTEN };
 }
 
 async function isHiddenForSize(uri: vscode.Uri): Promise<boolean> {

@@ -1,8 +1,7 @@
 import { BLOCK_COMMENT, raw, refused, whole } from "../lex/bodies";
 import type { TokenRule } from "../lex/lexicon";
 import type { Language } from "../parse/language";
-import { Fault } from "../tree/faults";
-import { Kind, TokenKind } from "../tree/kinds";
+import { Fault, Kind, TokenKind } from "../tree";
 import { C_QUOTES, plainLexicon, selectedExactly, typeArgumentsPastComma } from "./presets";
 
 export const PREPROCESSOR: TokenRule = refused("#", /#[^\r\n]*/y, Fault.Preprocessor);

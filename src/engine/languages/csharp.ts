@@ -1,7 +1,7 @@
 import { BLOCK_COMMENT, LINE_COMMENT, quoted, raw } from "../lex/bodies";
 import type { TokenRule } from "../lex/lexicon";
 import type { Language } from "../parse/language";
-import { Kind } from "../tree/kinds";
+import { Kind } from "../tree";
 import { PREPROCESSOR } from "./c";
 import { C_QUOTES, plainLexicon, selectedExactly, TUPLE, typeArgumentsPastComma } from "./presets";
 

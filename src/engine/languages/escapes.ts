@@ -1,4 +1,4 @@
-import type { StringUnit } from "../tree/scalar-spelling";
+import type { StringUnit } from "../tree";
 
 const NAMED_ESCAPES: Readonly<Record<string, string>> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };
 

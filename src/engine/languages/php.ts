@@ -1,7 +1,7 @@
 import { BLOCK_COMMENT, LINE_COMMENT, multiLine, refused, whole } from "../lex/bodies";
 import type { TokenRule } from "../lex/lexicon";
 import type { Language } from "../parse/language";
-import { Kind } from "../tree/kinds";
+import { Kind } from "../tree";
 import { plainLexicon, selectedExactly } from "./presets";
 
 const TOKEN_RULES: readonly TokenRule[] = [

@@ -4,13 +4,8 @@ import type { Lexicon, TokenRule } from "../lex/lexicon";
 import type { Tokens } from "../lex/tokens";
 import type { Language, ParseContext, ParsedNode, SyntaxProblem } from "../parse/language";
 import { keptWhole, leaf } from "../parse/nodes";
-import { StepBudget, type Steps } from "../support/steps";
-import { matchAt } from "../support/text";
-import { Fault } from "../tree/faults";
-import { Flag } from "../tree/flags";
-import { isNumber, Kind, TokenKind } from "../tree/kinds";
-import { NO_NODE, type Run } from "../tree/outline";
-import type { ScalarSpelling } from "../tree/scalar-spelling";
+import { matchAt, StepBudget, type Steps } from "../support";
+import { Fault, Flag, isNumber, Kind, NO_NODE, TokenKind, type Run, type ScalarSpelling } from "../tree";
 import type { FixUp } from "../types/flattening";
 import { JAVASCRIPT_SCALARS } from "./javascript";
 

@@ -1,7 +1,7 @@
 import { HASH_COMMENT, multiLine, quotedBody, refused, whole } from "../lex/bodies";
 import type { TokenRule } from "../lex/lexicon";
 import type { Language } from "../parse/language";
-import { Kind } from "../tree/kinds";
+import { Kind } from "../tree";
 import { plainLexicon, selectedExactly } from "./presets";
 
 const PERCENT_CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">" };

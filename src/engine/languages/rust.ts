@@ -1,8 +1,7 @@
 import { LINE_COMMENT, multiLine, quoted, raw, whole } from "../lex/bodies";
 import type { TokenRule } from "../lex/lexicon";
 import type { Language, ParseContext } from "../parse/language";
-import { Kind } from "../tree/kinds";
-import { NO_NODE, type Run } from "../tree/outline";
+import { Kind, NO_NODE, type Run } from "../tree";
 import { plainLexicon, selectedExactly, TUPLE, typeArgumentsPastComma } from "./presets";
 
 const TOKEN_RULES: readonly TokenRule[] = [

@@ -1,7 +1,7 @@
 import { HASH_COMMENT, quoted, whole } from "../lex/bodies";
 import type { TokenRule } from "../lex/lexicon";
 import type { Language } from "../parse/language";
-import { Kind } from "../tree/kinds";
+import { Kind } from "../tree";
 import { plainLexicon, selectedExactly } from "./presets";
 
 // Up to two quotes may stand just before the three that close.

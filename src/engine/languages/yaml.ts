@@ -1,7 +1,7 @@
 import { multiLine, quoted, whole } from "../lex/bodies";
 import type { TokenRule } from "../lex/lexicon";
 import type { Language } from "../parse/language";
-import { Kind, TokenKind } from "../tree/kinds";
+import { Kind, TokenKind } from "../tree";
 import { plainLexicon, selectedExactly } from "./presets";
 
 /** A quote opens a string only where a scalar begins: after a bracket, a comma, a key, a tag, an anchor or a comment. */

@@ -1,5 +1,4 @@
-import { TokenKind } from "../tree/kinds";
-import { NO_NODE, type Run } from "../tree/outline";
+import { NO_NODE, TokenKind, type Run } from "../tree";
 import type { Tokens } from "./tokens";
 
 /** Type arguments of more tokens than this are taken for comparisons. */

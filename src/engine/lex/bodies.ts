@@ -1,6 +1,5 @@
-import { Char, isLineBreak, skipLineBreak } from "../support/text";
-import { Fault } from "../tree/faults";
-import { Kind, TokenKind } from "../tree/kinds";
+import { Char, isLineBreak, skipLineBreak } from "../support";
+import { Fault, Kind, TokenKind } from "../tree";
 import { Stop, type Body, type Scan, type TokenRule } from "./lexicon";
 
 /** How the body of a string or a comment ends, and what in it is not plain text. */

@@ -1,7 +1,5 @@
-import { Char, isDigit } from "../support/text";
-import { Flag, gridHeight, MAX_GRID_HEIGHT } from "../tree/flags";
-import { gridOfGap } from "../tree/grids";
-import { Kind } from "../tree/kinds";
+import { Char, isDigit } from "../support";
+import { Flag, gridHeight, gridOfGap, Kind, MAX_GRID_HEIGHT } from "../tree";
 import type { Tokens } from "./tokens";
 
 /**

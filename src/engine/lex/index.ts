@@ -1,10 +1,5 @@
-import { STEP_SIZE, type Steps } from "../support/steps";
-import { Char, isDigit, isLineBreak, skipLineBreak, skipMatch, type Span } from "../support/text";
-import { Fault } from "../tree/faults";
-import { Flag } from "../tree/flags";
-import { isList, Kind, TokenKind, type AnyKind } from "../tree/kinds";
-import { NO_NODE } from "../tree/outline";
-import type { ScalarSpelling } from "../tree/scalar-spelling";
+import { Char, isDigit, isLineBreak, skipLineBreak, skipMatch, STEP_SIZE, type Span, type Steps } from "../support";
+import { Fault, Flag, isList, Kind, NO_NODE, TokenKind, type AnyKind, type ScalarSpelling } from "../tree";
 import { addNumberRow } from "./grids";
 import type { Lexicon } from "./lexicon";
 import { ASCII_SIZE, Lookup, Start } from "./lookup";

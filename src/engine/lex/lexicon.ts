@@ -1,5 +1,4 @@
-import type { Fault } from "../tree/faults";
-import type { AnyKind, Kind } from "../tree/kinds";
+import type { AnyKind, Fault, Kind } from "../tree";
 
 export type Bracket = "[" | "(" | "{";
 

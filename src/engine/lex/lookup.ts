@@ -1,5 +1,5 @@
-import { Char } from "../support/text";
-import { TokenKind, type AnyKind } from "../tree/kinds";
+import { Char } from "../support";
+import { TokenKind, type AnyKind } from "../tree";
 import type { Lexicon, TokenRule } from "./lexicon";
 
 /** What a token that begins with some character can be. */

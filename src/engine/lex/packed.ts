@@ -1,7 +1,5 @@
-import { Char, isDigit, skipMatch } from "../support/text";
-import { Flag } from "../tree/flags";
-import { MAX_GRIDS_LENGTH } from "../tree/grids";
-import { Kind } from "../tree/kinds";
+import { Char, isDigit, skipMatch } from "../support";
+import { Flag, Kind, MAX_GRIDS_LENGTH } from "../tree";
 import type { TokenWriter } from "./token-writer";
 import type { Tokens } from "./tokens";
 

@@ -1,6 +1,5 @@
-import { hasLineBreak } from "../support/text";
-import { Fault } from "../tree/faults";
-import { Kind, TokenKind } from "../tree/kinds";
+import { hasLineBreak } from "../support";
+import { Fault, Kind, TokenKind } from "../tree";
 import { Stop, type Body, type Scan, type TokenRule } from "./lexicon";
 import type { TokenWriter } from "./token-writer";
 import type { Tokens } from "./tokens";

@@ -1,11 +1,6 @@
-import { FlattenError } from "../model/errors";
-import { MAX_DEPTH } from "../model/limits";
-import type { AllBelow, Assert } from "../support/bits";
-import { Char, isLineBreak } from "../support/text";
-import { Fault } from "../tree/faults";
-import { Flag } from "../tree/flags";
-import { isContainer, isGroup, isUnquoted, Kind, TokenKind, type AnyKind } from "../tree/kinds";
-import { NO_NODE } from "../tree/outline";
+import { FlattenError, MAX_DEPTH } from "../model";
+import { Char, isLineBreak, type AllBelow, type Assert } from "../support";
+import { Fault, Flag, isContainer, isGroup, isUnquoted, Kind, NO_NODE, TokenKind, type AnyKind } from "../tree";
 import { noteGridOfGrids } from "./grids";
 import type { Lexicon } from "./lexicon";
 import type { Tokens } from "./tokens";

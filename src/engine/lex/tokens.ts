@@ -1,7 +1,5 @@
-import { skipMatch, type Span } from "../support/text";
-import { Flag } from "../tree/flags";
-import { isGroup, Kind, TokenKind, type AnyKind } from "../tree/kinds";
-import { NO_NODE, Outline } from "../tree/outline";
+import { skipMatch, type Span } from "../support";
+import { Flag, isGroup, Kind, NO_NODE, Outline, TokenKind, type AnyKind, type Run } from "../tree";
 import type { Bracket } from "./lexicon";
 
 /**
@@ -53,6 +51,19 @@ export class Tokens extends Outline<AnyKind> {
   /** Whether it is a value that the tokenizer has read in full. */
   isPlain(token: number): boolean {
     return this.isOperand(token) && this.kinds[token] !== TokenKind.Member && !this.has(token, Flag.Code);
+  }
+
+  hasComma(run: Run): boolean {
+    return this.some(run, (token) => this.has(token, Flag.Comma));
+  }
+
+  /** The first of a run's own tokens that is one of these words or operators, or else the token after the run. */
+  findText(run: Run, ...texts: string[]): number {
+    return this.find(run, (token) => texts.some((text) => this.is(token, text)));
+  }
+
+  hasText(run: Run, ...texts: string[]): boolean {
+    return this.findText(run, ...texts) < run.after;
   }
 
   /** Notes that a token, and so each group around it, is no plain data after all. */

@@ -1,11 +1,8 @@
 import { languageIdOf, LANGUAGES } from "../languages";
-import { FlattenError } from "../model/errors";
-import { showValue } from "../model/resolve-rules";
+import { FlattenError, showValue } from "../model";
 import type { Wanted } from "../parse/language";
-import { firstIndex } from "../support/lists";
-import { StepBudget, type Steps } from "../support/steps";
-import { covers, excerpt, trimSpan, type Span } from "../support/text";
-import { isContainer } from "../tree/kinds";
+import { covers, excerpt, firstIndex, StepBudget, trimSpan, type Span, type Steps } from "../support";
+import { isContainer } from "../tree";
 import { mergeTargets } from "./merge";
 import { matchPath, parsePath } from "./path";
 import { asPrintoutRefusal } from "./printout-refusal";
@@ -73,11 +70,8 @@ export class Locator {
     // Past a bracket that is out of place, every path is in doubt.
     const fault = outline.faults.amongBrackets(span);
     if (fault) throw outline.faults.inLiteral(span) ?? fault;
-    const targets = (yield* matchPath(outline, steps, (kind) => rule.accepts(kind))).map((node) => ({
-      language,
-      outline,
-      node,
-    }));
+    const nodes = yield* matchPath(outline, steps, (kind) => rule.accepts(kind));
+    const targets = nodes.map((node) => ({ language, outline, node }));
     if (targets.length === 0)
       throw new FlattenError("no-array", `The path ${showValue(path)} leads to no ${rule.noun}.`);
     for (const target of targets) {
@@ -124,10 +118,8 @@ export class Locator {
   private *blocksTouching({ start, end }: Span): Steps<Section[]> {
     const blocks = (this.blocks ??= yield* this.blocksIn(this.place.language, this.main.bounds));
     const first = firstIndex(blocks.length, (index) => blocks[index].bounds.end >= start);
-    return blocks.slice(
-      first,
-      firstIndex(blocks.length, (index) => blocks[index].bounds.start > end),
-    );
+    const after = firstIndex(blocks.length, (index) => blocks[index].bounds.start > end);
+    return blocks.slice(first, after);
   }
 
   /** A fence may hold a page, with scripts of its own. */

@@ -1,4 +1,4 @@
-import type { Run } from "../tree/outline";
+import type { Run } from "../tree";
 import { spansOf, type Target } from "./target";
 
 /** Joins the runs that overlap or meet. A run of all the children is the literal itself. */

@@ -1,11 +1,8 @@
 import { plainStringValue } from "../languages/json";
 import { tokensOf } from "../lex/tokens";
-import { FlattenError } from "../model/errors";
-import { showValue } from "../model/resolve-rules";
-import { StepBudget, type Steps } from "../support/steps";
-import { isContainer, Kind } from "../tree/kinds";
-import { NO_NODE, type Outline } from "../tree/outline";
-import { keyName } from "../tree/strings";
+import { FlattenError, showValue } from "../model";
+import { StepBudget, type Steps } from "../support";
+import { isContainer, keyName, Kind, NO_NODE, type Outline } from "../tree";
 
 /** One step of a path. With neither a key nor an index, it takes every child. */
 export interface PathStep {
@@ -37,11 +34,8 @@ export function parsePath(path: string): PathStep[] {
     STEP.lastIndex = position;
     const [whole, dots, name, index, double, single] = STEP.exec(path) ?? [];
     if (whole === undefined || (dots === "" && position > 0 && !whole.startsWith("["))) throw badPath(path, position);
-    const quoted =
-      double ??
-      (single === undefined
-        ? undefined
-        : `"${single.replace(/\\.|"/g, (found) => (found === "\\'" ? "'" : found === '"' ? '\\"' : found))}"`);
+    const fromSingle = single?.replace(/\\.|"/g, (found) => ({ "\\'": "'", '"': '\\"' })[found] ?? found);
+    const quoted = fromSingle === undefined ? double : `"${fromSingle}"`;
     const key = quoted === undefined ? name : plainStringValue(quoted);
     if (quoted !== undefined && key === undefined) throw badPath(path, position);
     steps.push({ key, index: index === undefined ? undefined : Number(index), isDeep: dots === ".." });

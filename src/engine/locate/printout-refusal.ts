@@ -1,8 +1,7 @@
 import { printout } from "../languages/printout";
-import { attempt, FlattenError } from "../model/errors";
-import type { Steps } from "../support/steps";
-import { covers, lineEnd, lineStart, type Span } from "../support/text";
-import { Fault } from "../tree/faults";
+import { attempt, FlattenError } from "../model";
+import { covers, lineEnd, lineStart, type Span, type Steps } from "../support";
+import { Fault } from "../tree";
 import { Section, type Search } from "./section";
 import { spansOf } from "./target";
 
@@ -39,18 +38,12 @@ export function* asPrintoutRefusal(error: FlattenError, search: Search, section:
   const cutShort = outline.faults.inLiteral(span);
   if (cutShort && !outline.faults.has(Fault.CutShort, span)) return error;
   const isAll = covers(span, section.span);
-  const refusal =
-    cutShort ??
-    (error.code === "no-array" && isAll && section.takesCursors
-      ? new FlattenError("syntax", `This is no array in this language. ${READ_AS_PRINTOUT}`, {
-          source,
-          offset: span.start,
-        })
-      : new FlattenError(
-          error.code,
-          `${error.message} ${READ_AS_PRINTOUT}`,
-          offset < 0 ? undefined : { source, offset },
-        ));
-  refusal.isPrintout = !cutShort;
+  if (cutShort) return cutShort;
+  const isOtherwiseWhole = error.code === "no-array" && isAll && section.takesCursors;
+  const [code, cause, at] = isOtherwiseWhole
+    ? (["syntax", "This is no array in this language.", span.start] as const)
+    : [error.code, error.message, offset];
+  const refusal = new FlattenError(code, `${cause} ${READ_AS_PRINTOUT}`, at < 0 ? undefined : { source, offset: at });
+  refusal.isPrintout = true;
   return refusal;
 }

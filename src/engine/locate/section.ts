@@ -1,13 +1,11 @@
 import { FALLBACK_LANGUAGE } from "../languages";
 import { printout } from "../languages/printout";
 import { tokensOf } from "../lex/tokens";
-import type { FlattenError } from "../model/errors";
+import type { FlattenError } from "../model";
 import { read } from "../parse";
 import type { Language, Wanted } from "../parse/language";
-import type { StepBudget, Steps } from "../support/steps";
-import { covers, lineStart, trimSpan, type Span } from "../support/text";
-import { isText, TokenKind } from "../tree/kinds";
-import { NO_NODE, type Outline } from "../tree/outline";
+import { covers, lineStart, trimSpan, type Span, type StepBudget, type Steps } from "../support";
+import { isText, NO_NODE, TokenKind, type Outline } from "../tree";
 import { SelectionResolver } from "./selection";
 import type { Target } from "./target";
 import type { TargetRule } from "./target-rule";
@@ -119,18 +117,8 @@ export class Section {
   private *readAlone(span: Span, language: Language): Steps<Outline | undefined> {
     const { source, rule, wanted } = this.search;
     if (/[;,]/.test(source[span.end - 1])) return undefined;
-    const { collections } = rule;
-    return yield* read(
-      {
-        source,
-        span,
-        focus: [span],
-        wanted: rule,
-        collections,
-        packsData: wanted.takesDataWhole,
-      },
-      language,
-    );
+    const request = { source, span, focus: [span], wanted: rule, collections: rule.collections };
+    return yield* read({ ...request, packsData: wanted.takesDataWhole }, language);
   }
 
   private isOneLiteral(outline: Outline, span: Span, language: Language): boolean {

@@ -1,8 +1,6 @@
 import type { Language } from "../parse/language";
-import type { StepBudget, Steps } from "../support/steps";
-import type { Span } from "../support/text";
-import { isList } from "../tree/kinds";
-import { NO_NODE, type Outline } from "../tree/outline";
+import type { Span, StepBudget, Steps } from "../support";
+import { isList, NO_NODE, type Outline } from "../tree";
 import type { Target } from "./target";
 import type { TargetRule } from "./target-rule";
 

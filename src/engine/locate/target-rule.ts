@@ -1,7 +1,6 @@
-import type { Noun } from "../model/report";
-import type { Rules } from "../model/rules";
+import type { Noun, Rules } from "../model";
 import type { Wanted } from "../parse/language";
-import type { Outline } from "../tree/outline";
+import type { Outline } from "../tree";
 
 /** What an operation takes for its targets. */
 export interface TargetRule extends Wanted {

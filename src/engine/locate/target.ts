@@ -1,6 +1,6 @@
 import type { Language } from "../parse/language";
-import type { Span } from "../support/text";
-import type { Outline, Run } from "../tree/outline";
+import type { Span } from "../support";
+import type { Outline, Run } from "../tree";
 
 /** A literal to work on. */
 export interface Target {

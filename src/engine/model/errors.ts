@@ -1,5 +1,4 @@
-import type { Steps } from "../support/steps";
-import { placeOf } from "../support/text";
+import { placeOf, type Steps } from "../support";
 
 export type FlattenErrorCode = "syntax" | "no-array" | "type" | "null" | "key" | "limit" | "option";
 

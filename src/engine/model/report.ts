@@ -1,4 +1,4 @@
-import type { Span } from "../support/text";
+import type { Span } from "../support";
 import type { KeptReason } from "./reasons";
 import type { Warning } from "./warnings";
 

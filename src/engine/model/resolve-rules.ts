@@ -1,4 +1,4 @@
-import { excerpt } from "../support/text";
+import { excerpt } from "../support";
 import { FlattenError } from "./errors";
 import { RULE_NAMES, RULES, type Rule, type RuleName, type Rules } from "./rules";
 
@@ -8,34 +8,24 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 
 function isAllowed({ form, choices }: Rule<unknown>, value: unknown): boolean {
   const isChoice = (item: unknown): boolean => typeof item === "string" && Object.hasOwn(choices, item);
-  switch (form) {
-    case "count":
-      return isChoice(value) || (Number.isInteger(value) && (value as number) >= 0);
-    case "choice":
-      return isChoice(value);
-    case "list":
-      return Array.isArray(value) && Array.from(value).every(isChoice);
-    case "table":
-      return isRecord(value) && Object.values(value).every(isChoice);
-    case "text":
-      return typeof value === "string" && value !== "";
-  }
+  return {
+    count: isChoice(value) || (Number.isInteger(value) && (value as number) >= 0),
+    choice: isChoice(value),
+    list: Array.isArray(value) && Array.from(value).every(isChoice),
+    table: isRecord(value) && Object.values(value).every(isChoice),
+    text: typeof value === "string" && value !== "",
+  }[form];
 }
 
 function describeAllowed({ form, choices }: Rule<unknown>): string {
   const names = Object.keys(choices).map((name) => `"${name}"`);
-  switch (form) {
-    case "count":
-      return [...names, "a whole number from 0"].join(" or ");
-    case "choice":
-      return `one of ${names.join(", ")}`;
-    case "list":
-      return `a list of any of ${names.join(", ")}`;
-    case "table":
-      return `an object that maps each name to ${names.join(" or ")}`;
-    case "text":
-      return "some text that is not empty";
-  }
+  return {
+    count: [...names, "a whole number from 0"].join(" or "),
+    choice: `one of ${names.join(", ")}`,
+    list: `a list of any of ${names.join(", ")}`,
+    table: `an object that maps each name to ${names.join(" or ")}`,
+    text: "some text that is not empty",
+  }[form];
 }
 
 /** A value from outside, as a message shows it. */

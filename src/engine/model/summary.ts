@@ -1,4 +1,4 @@
-import { counted } from "../support/text";
+import { counted } from "../support";
 import { reasonText } from "./reasons";
 import { keptCount, type Noun, type Report } from "./report";
 import { phraseText, warningPhrase, type Phrase } from "./warnings";

@@ -1,14 +1,10 @@
 import { Locator, type SelectedText } from "../locate";
 import type { Target } from "../locate/target";
 import type { TargetRule } from "../locate/target-rule";
-import { FlattenError } from "../model/errors";
-import { INPUT_TOO_LARGE, MAX_INPUT_SIZE } from "../model/limits";
-import type { Noun, Report } from "../model/report";
-import type { Rules } from "../model/rules";
+import { FlattenError, INPUT_TOO_LARGE, MAX_INPUT_SIZE, type Noun, type Report, type Rules } from "../model";
 import type { Wanted } from "../parse/language";
 import { DocumentStyle, type DefaultStyle } from "../print/document-style";
-import type { Steps } from "../support/steps";
-import type { Edit } from "../support/text";
+import type { Edit, Steps } from "../support";
 
 /** A text, where in it to work, and how. */
 export interface Request extends SelectedText {

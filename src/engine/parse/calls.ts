@@ -1,8 +1,7 @@
 import { angleStart } from "../lex/angles";
 import type { Tokens } from "../lex/tokens";
-import type { Span } from "../support/text";
-import { TokenKind } from "../tree/kinds";
-import { NO_NODE, type Run } from "../tree/outline";
+import type { Span } from "../support";
+import { NO_NODE, TokenKind, type Run } from "../tree";
 import type { Call } from "./language";
 
 /** How far before its last group a container can begin, as `new Set<number>(…)` does. */

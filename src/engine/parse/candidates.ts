@@ -1,8 +1,6 @@
 import type { Tokens } from "../lex/tokens";
-import { StepBudget, type Steps } from "../support/steps";
-import { Flag } from "../tree/flags";
-import { isGroup, Kind, type AnyKind } from "../tree/kinds";
-import { NO_NODE, type Run } from "../tree/outline";
+import { StepBudget, type Steps } from "../support";
+import { Flag, isGroup, Kind, NO_NODE, type AnyKind, type Run } from "../tree";
 import { MAX_HEAD_LENGTH } from "./calls";
 import { containerStart } from "./containers";
 import { describe } from "./describe";

@@ -1,7 +1,4 @@
-import { Flag } from "../tree/flags";
-import { Kind } from "../tree/kinds";
-import { NO_NODE, type Run } from "../tree/outline";
-import type { WrittenType } from "../tree/written-type";
+import { Flag, Kind, NO_NODE, type Run, type WrittenType } from "../tree";
 import { callBefore, callOf } from "./calls";
 import type { Call, Container, Match, ParseContext } from "./language";
 

@@ -1,9 +1,17 @@
-import type { KeptReason } from "../model/reasons";
-import { Fault } from "../tree/faults";
-import { Flag } from "../tree/flags";
-import { isContainer, isList, Kind } from "../tree/kinds";
-import type { Details, Run } from "../tree/outline";
-import { arrayElement, TypeForm, type WrittenType } from "../tree/written-type";
+import type { KeptReason } from "../model";
+import type { Span } from "../support";
+import {
+  arrayElement,
+  Fault,
+  Flag,
+  isContainer,
+  isList,
+  Kind,
+  TypeForm,
+  type Details,
+  type Run,
+  type WrittenType,
+} from "../tree";
 import { readType } from "../types/read";
 import { matchContainer } from "./containers";
 import { hasKeys, itemsOf, soleItem } from "./items";
@@ -81,7 +89,7 @@ function describeByRow(match: Match, context: ParseContext, type: WrittenType | 
   if (call && row.takes) return row.takes === "pairs" ? takingPairs(call, context) : constructed(row, call, context);
   if (row.keptBecause) return keptWhole(leaf(row.kind, tokens.spanOfRun(whole)), row.keptBecause);
   const { countMark } = row;
-  if (countMark && tokens.some(tokens.contentsOf(group), (token) => tokens.is(token, countMark)))
+  if (countMark && tokens.hasText(tokens.contentsOf(group), countMark))
     return keptWhole(leaf(Kind.Unknown, tokens.spanOfRun(whole)), "onlyCount");
   if (row.kind !== Kind.Collection && hasKeys(group, context))
     return keptWhole(leaf(Kind.Object, tokens.spanOfRun(whole)), "hasFields");
@@ -92,10 +100,7 @@ function describeByRow(match: Match, context: ParseContext, type: WrittenType | 
 }
 
 /** The type that a container's head gives it. */
-export function typeInHead(
-  { container: row, first, group, call }: Match,
-  context: ParseContext,
-): WrittenType | undefined {
+function typeInHead({ container: row, first, group, call }: Match, context: ParseContext): WrittenType | undefined {
   const { tokens, language } = context;
   if (!language.types) return undefined;
   if (row.type === "head")
@@ -136,7 +141,7 @@ export function constructed({ kind, takes }: Container, call: Call, context: Par
 }
 
 /** A call whose first argument may be a list of pairs. Neither the list nor its pairs are targets. */
-export function takingPairs(call: Call, context: ParseContext): ParsedNode {
+function takingPairs(call: Call, context: ParseContext): ParsedNode {
   function* children(): Children {
     for (const item of itemsOf(context.tokens.contentsOf(call.args), context)) {
       const parsed = describe(item, context);
@@ -169,7 +174,7 @@ export function* checkedElement(element: Run, group: number, context: ParseConte
   yield tokens.isSingle(rest) ? describe(rest, context) : opaque(rest, context);
 }
 
-export function* elementsOf(
+function* elementsOf(
   contents: Run,
   group: number,
   context: ParseContext,
@@ -206,4 +211,9 @@ export function* memberValue(key: Run, value: Run, group: number, context: Parse
   const { tokens } = context;
   if (value.first < value.after && tokens.kind(value.first) !== Kind.Hole) yield* checkedElement(value, group, context);
   else tokens.faults.add(Fault.MissingValue, tokens.skipTrivia(tokens.offsetAfter(tokens.lastOf(key)) + 1));
+}
+
+/** A list with no brackets around it. */
+export function bareList(kind: Kind, run: Run, inside: Span, context: ParseContext): ParsedNode {
+  return { kind, ...inside, children: () => elementsOf(run, run.first, context), details: { inside, isBare: true } };
 }

@@ -1,5 +1,4 @@
-import { firstIndex } from "../support/lists";
-import type { Span } from "../support/text";
+import { firstIndex, type Span } from "../support";
 
 /** The parts of a text that someone asks about. Code elsewhere is left undescribed. */
 export class Focus {

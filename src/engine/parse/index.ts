@@ -1,9 +1,8 @@
 import { tokenize } from "../lex";
 import type { Tokens } from "../lex/tokens";
-import { StepBudget, type Steps } from "../support/steps";
-import { Flag } from "../tree/flags";
-import { holdsElements, isList, Kind } from "../tree/kinds";
-import { Outline } from "../tree/outline";
+import type { Rules } from "../model";
+import { StepBudget, trimSpan, type Steps } from "../support";
+import { Flag, holdsElements, isContainer, isList, Kind, Outline } from "../tree";
 import { markCandidates } from "./candidates";
 import { containerStart } from "./containers";
 import { describeCore } from "./describe";
@@ -91,9 +90,7 @@ function nodesOfText(context: ParseContext, wanted: Wanted): Children {
   const isValue = isOneItem && !tokens.has(tokens.lastOf(tokens.all), Flag.Comma | Flag.Colon);
   const parsed = isValue ? describeText(context) : undefined;
   const isObject =
-    parsed?.kind === Kind.Object &&
-    wanted.accepts(Kind.Object) &&
-    !tokens.some(tokens.contentsOf(0), (token) => tokens.is(token, ";"));
+    parsed?.kind === Kind.Object && wanted.accepts(Kind.Object) && !tokens.hasText(tokens.contentsOf(0), ";");
   if (parsed && (isList(parsed.kind) || isObject)) return [parsed];
   return language.searchText?.(context) ?? language.search(tokens.all, context);
 }
@@ -126,4 +123,10 @@ function noteAccessBrackets(outline: Outline, context: ParseContext): void {
     if (opener && opener !== "{" && !followsBlank && containerStart(token, context) !== token)
       outline.accessBrackets.add(edge);
   }
+}
+
+/** Reads a text in which every container is wanted. */
+export function readWhole(source: string, language: Language, collections: Rules["collections"] = {}): Steps<Outline> {
+  const span = trimSpan(source, { start: 0, end: source.length });
+  return read({ source, span, focus: [span], wanted: { accepts: isContainer }, collections }, language);
 }

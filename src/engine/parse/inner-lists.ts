@@ -1,7 +1,5 @@
 import { tokensOf } from "../lex/tokens";
-import { Flag } from "../tree/flags";
-import { isGroup, Kind } from "../tree/kinds";
-import { NO_NODE, type Outline } from "../tree/outline";
+import { isGroup, Kind, NO_NODE, type Outline } from "../tree";
 import { callBefore } from "./calls";
 import { containerStart } from "./containers";
 import type { Call, ParseContext } from "./language";
@@ -11,7 +9,7 @@ function isListGroup(group: number, context: ParseContext): boolean {
   if (!isGroup(tokens.kind(group)) || tokens.kind(group) === Kind.Object) return false;
   const first = containerStart(group, context);
   if (first !== group || tokens.opener(group) !== "(") return first !== NO_NODE;
-  return tokens.some(tokens.contentsOf(group), (token) => tokens.has(token, Flag.Comma));
+  return tokens.hasComma(tokens.contentsOf(group));
 }
 
 /** An element such as `vec([1])` or `[0] * 3` stays whole, though it visibly holds a literal. That is never silent. */

@@ -1,6 +1,5 @@
-import { matchAt } from "../support/text";
-import { Flag } from "../tree/flags";
-import { NO_NODE, type Run } from "../tree/outline";
+import { matchAt } from "../support";
+import { Flag, NO_NODE, type Run } from "../tree";
 import type { ParseContext } from "./language";
 
 /** What stands between the commas of a run. */
@@ -58,7 +57,7 @@ export function hasKeys(group: number, context: ParseContext): boolean {
     const begins = (pattern?: RegExp): boolean =>
       pattern !== undefined && matchAt(pattern, tokens.source, tokens.starts[item.first]) !== undefined;
     if (tokens.isSingle(item)) continue;
-    if (begins(start) || (mark && !begins(unless) && tokens.some(item, (token) => tokens.is(token, mark)))) return true;
+    if (begins(start) || (mark && !begins(unless) && tokens.hasText(item, mark))) return true;
   }
   return false;
 }

@@ -1,13 +1,8 @@
 import type { Bracket, Lexicon } from "../lex/lexicon";
 import type { Tokens } from "../lex/tokens";
-import type { KeptReason } from "../model/reasons";
-import type { Rules } from "../model/rules";
-import type { Steps } from "../support/steps";
-import type { Span } from "../support/text";
-import type { Fault } from "../tree/faults";
-import type { Kind } from "../tree/kinds";
-import type { Details, Outline, Run } from "../tree/outline";
-import type { ScalarSpelling } from "../tree/scalar-spelling";
+import type { KeptReason, Rules } from "../model";
+import type { Span, Steps } from "../support";
+import type { Details, Fault, Kind, Outline, Run, ScalarSpelling } from "../tree";
 import type { FixUp, FixUpRequest, Flattening } from "../types/flattening";
 import type { TypeSpelling } from "../types/spelling";
 import type { Focus } from "./focus";

@@ -1,10 +1,7 @@
 import type { Tokens } from "../lex/tokens";
-import type { KeptReason } from "../model/reasons";
-import type { Span } from "../support/text";
-import { Fault } from "../tree/faults";
-import { Flag } from "../tree/flags";
-import { isNumber, Kind } from "../tree/kinds";
-import type { Details, Outline, Run } from "../tree/outline";
+import type { KeptReason } from "../model";
+import type { Span } from "../support";
+import { Fault, Flag, isNumber, Kind, type Details, type Outline, type Run } from "../tree";
 import { itemsOf } from "./items";
 import type { Call, Children, ParseContext, ParsedNode } from "./language";
 

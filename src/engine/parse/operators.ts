@@ -1,8 +1,5 @@
 import type { Tokens } from "../lex/tokens";
-import { Fault } from "../tree/faults";
-import { Flag } from "../tree/flags";
-import { Kind, TokenKind } from "../tree/kinds";
-import { NO_NODE, type Run } from "../tree/outline";
+import { Fault, Flag, Kind, NO_NODE, TokenKind, type Run } from "../tree";
 import { itemsOf } from "./items";
 import type { ParseContext, SyntaxProblem } from "./language";
 

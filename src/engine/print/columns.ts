@@ -1,6 +1,5 @@
-import { Char, isLineBreak, skipBlanks, skipBlanksBack, skipMatch } from "../support/text";
-import { Flag, gridHeight } from "../tree/flags";
-import { isContainer, isList, isNumber } from "../tree/kinds";
+import { Char, isLineBreak, skipBlanks, skipBlanksBack, skipMatch } from "../support";
+import { Flag, gridHeight, isContainer, isList, isNumber } from "../tree";
 import type { DocumentStyle } from "./document-style";
 import type { Frame } from "./frame";
 

@@ -1,4 +1,4 @@
-import type { Outline } from "../tree/outline";
+import type { Outline } from "../tree";
 
 /** The first comma outside comments in a stretch that holds no element, or else -1. */
 export function commaIn({ source, comments }: Outline, start: number, end: number): number {

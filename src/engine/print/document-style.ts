@@ -1,4 +1,4 @@
-import { blanksAt, lineStart, skipLineBreak } from "../support/text";
+import { blanksAt, lineStart, skipLineBreak } from "../support";
 
 /** How much of a document is enough to see its habits in. */
 const SAMPLE_LENGTH = 100_000;

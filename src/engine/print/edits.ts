@@ -1,6 +1,4 @@
-import { firstIndex } from "../support/lists";
-import { StepBudget, type Steps } from "../support/steps";
-import { Char, sharedEnds, type Edit, type Span } from "../support/text";
+import { Char, firstIndex, sharedEnds, StepBudget, type Edit, type Span, type Steps } from "../support";
 import { TextBuilder } from "./text-builder";
 
 /** How much longer an edit makes the text. */

@@ -1,4 +1,4 @@
-import { lineStart, placeOf, type Span } from "../support/text";
+import { lineStart, placeOf, type Span } from "../support";
 
 // A diff of much text, or of very long lines, takes an editor seconds and is given up on. So a start of it is shown.
 

@@ -1,6 +1,6 @@
-import type { Rules } from "../model/rules";
-import type { Span } from "../support/text";
-import type { Outline } from "../tree/outline";
+import type { Rules } from "../model";
+import type { Span } from "../support";
+import type { Outline } from "../tree";
 
 /** The text that is written anew: the inside of a literal, or a run of its elements. */
 export interface Frame extends Span {

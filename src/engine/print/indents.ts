@@ -1,4 +1,4 @@
-import { blanksAt, lineEnd, lineStart, skipBlanksBack } from "../support/text";
+import { blanksAt, lineEnd, lineStart, skipBlanksBack } from "../support";
 import type { DocumentStyle } from "./document-style";
 import type { Frame } from "./frame";
 import type { Lines } from "./lines";

@@ -1,4 +1,4 @@
-import { blanksAt, isLineBreak, lineEnd, skipBlanks, skipLineBreak, type Span } from "../support/text";
+import { blanksAt, isLineBreak, lineEnd, skipBlanks, skipLineBreak, type Span } from "../support";
 
 /** Finds the line breaks in one span of a text. No search looks past the span. */
 export class Lines {

@@ -7,8 +7,8 @@ import {
   skipBlanksBack,
   skipLineBreak,
   type Span,
-} from "../support/text";
-import type { Outline } from "../tree/outline";
+} from "../support";
+import type { Outline } from "../tree";
 import type { Lines } from "./lines";
 import { dedented, MAX_SIFTED_LENGTH } from "./sift";
 import { TextBuilder } from "./text-builder";

@@ -1,5 +1,5 @@
-import { isLineBreak, skipBlanks, skipBlanksBack } from "../support/text";
-import { countNumbers, separatorOfGrids } from "../tree/grids";
+import { isLineBreak, skipBlanks, skipBlanksBack } from "../support";
+import { countNumbers, separatorOfGrids } from "../tree";
 import { FirstColumn } from "./columns";
 import { commaIn } from "./commas";
 import type { DocumentStyle } from "./document-style";

@@ -1,5 +1,4 @@
-import { Kind } from "../tree/kinds";
-import type { Outline, Run } from "../tree/outline";
+import { Kind, type Outline, type Run } from "../tree";
 
 /** The quote that the run's other strings have. */
 export function firstQuote(outline: Outline, { first, after }: Run): string {
@@ -8,9 +7,4 @@ export function firstQuote(outline: Outline, { first, after }: Run): string {
     if (quote === "'" || quote === '"') return quote;
   }
   return '"';
-}
-
-/** What stands between one kind of quotes, made fit to stand between another. */
-export function requoted(body: string, quote: string): string {
-  return body.includes(quote) ? body.replace(/\\[^]|["']/g, (found) => (found === quote ? `\\${quote}` : found)) : body;
 }

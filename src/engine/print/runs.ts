@@ -1,5 +1,5 @@
-import { isLineBreak, skipBlanks, skipBlanksBack, type Edit, type Span } from "../support/text";
-import type { Outline, Run } from "../tree/outline";
+import { isLineBreak, skipBlanks, skipBlanksBack, type Edit, type Span } from "../support";
+import type { Outline, Run } from "../tree";
 import { commaIn } from "./commas";
 
 /** The text of a run, with the comma that directly follows it. Taking that in keeps it clear of a line comment. */

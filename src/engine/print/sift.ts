@@ -1,5 +1,5 @@
-import { Char, isBlank, isLineBreak } from "../support/text";
-import { MAX_GRIDS_LENGTH } from "../tree/grids";
+import { Char, isBlank, isLineBreak } from "../support";
+import { MAX_GRIDS_LENGTH } from "../tree";
 
 // Where many short stretches must go from a text, sifting its bytes is several times as fast as slicing or replacing.
 

@@ -1,5 +1,4 @@
-import { FlattenError } from "../model/errors";
-import { MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG } from "../model/limits";
+import { FlattenError, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG } from "../model";
 
 /** Few enough that a batch's small strings die young, which costs the garbage collector nothing. */
 const PARTS_PER_BATCH = 512;

@@ -1,17 +1,13 @@
 import { tokensOf } from "../lex/tokens";
 import type { Target } from "../locate/target";
-import { attempt, FlattenError } from "../model/errors";
-import type { Report } from "../model/report";
-import { RULES, type CollectionForm, type Rules } from "../model/rules";
+import { attempt, FlattenError, RULES, type CollectionForm, type Report, type RuleName, type Rules } from "../model";
 import { prepare } from "../operations/flatten";
 import { Flattener } from "../operations/flatten/flattener";
+import { Opener } from "../operations/flatten/opener";
 import type { Edited, Request } from "../operations/operation";
 import { calledIn } from "../parse/inner-lists";
-import type { Steps } from "../support/steps";
-import { counted, excerpt } from "../support/text";
-import { Flag } from "../tree/flags";
-import { Kind } from "../tree/kinds";
-import { NO_NODE, type Outline } from "../tree/outline";
+import { counted, excerpt, type Steps } from "../support";
+import { Flag, Kind, NO_NODE, type Outline } from "../tree";
 
 /** One way to flatten the targets. */
 export interface Choice {
@@ -67,15 +63,9 @@ export function* outcomeOfChoice(request: Request, targets: Target[], change: Pa
 }
 
 function* summarizeTargets(targets: readonly Target[], rules: Rules): Steps<TargetSummary> {
-  const flattener = new Flattener({
-    ...rules,
-    depth: "all",
-    keepInnermost: 0,
-    strings: "keep",
-    nulls: "keep",
-    elementType: "any",
-  });
-  const { opener } = new Flattener(rules);
+  const open = { depth: "all", keepInnermost: 0, strings: "keep", nulls: "keep", elementType: "any" } as const;
+  const flattener = new Flattener({ ...rules, ...open });
+  const opener = new Opener(rules);
   const summary: TargetSummary = { levels: 0, kinds: new Set(), hasJsonStrings: false, calls: new Map() };
   for (const target of targets) {
     const { outline, node } = target;
@@ -100,31 +90,18 @@ function* summarizeTargets(targets: readonly Target[], rules: Rules): Steps<Targ
 function levelOffers(levels: number, { depth }: Rules): Offer[] {
   const depths = new Set(Array.from({ length: Math.min(levels - 1, MAX_LEVELS_LISTED) }, (_unset, index) => index + 1));
   if (depth !== "all" && depth < levels) depths.add(depth);
-  return [
-    { group: "Levels", label: levels > 1 ? `All levels (${levels})` : "All levels", change: { depth: "all" } },
-    ...[...depths].map<Offer>((count) => ({
-      group: "Levels",
-      label: counted(count, "level"),
-      change: { depth: count },
-    })),
-  ];
+  const offer = (label: string, depth: Rules["depth"]): Offer => ({ group: "Levels", label, change: { depth } });
+  const all = offer(levels > 1 ? `All levels (${levels})` : "All levels", "all");
+  return [all, ...[...depths].map((count) => offer(counted(count, "level"), count))];
 }
 
 function ruleOffers({ levels, kinds, hasJsonStrings, calls }: TargetSummary, rules: Rules): Offer[] {
   const offers: Offer[] = [];
   const offer = (label: string, change: Partial<Rules>): void => void offers.push({ group: "Rules", label, change });
-  const offerValues = <Name extends "strings" | "objects" | "nulls" | "repeats" | "layout">(
-    name: Name,
-    values: Rules[Name][],
-  ): void => {
-    for (const value of values) {
-      if (value !== rules[name])
-        offers.push({
-          group: name === "layout" ? "Layout" : "Rules",
-          label: RULES[name].choices[value],
-          change: { [name]: value },
-        });
-    }
+  const offerValues = <Name extends RuleName>(name: Name, values: (Rules[Name] & string)[]): void => {
+    const group = name === "layout" ? "Layout" : "Rules";
+    for (const value of values.filter((other) => other !== rules[name]))
+      offers.push({ group, label: RULES[name].choices[value], change: { [name]: value } });
   };
   if (rules.keepInnermost > 0) offer("Open the innermost arrays too", { keepInnermost: 0 });
   else if (levels > 1) offer("Keep the innermost arrays", { keepInnermost: 1 });

@@ -1,12 +1,11 @@
 import { spansOf } from "../locate/target";
-import type { Report } from "../model/report";
+import type { Report } from "../model";
 import { FLATTEN, prepare } from "../operations/flatten";
 import { checksNumbers } from "../operations/flatten/filter";
 import type { Request } from "../operations/operation";
 import { applyEditsWithin } from "../print/edits";
-import type { Steps } from "../support/steps";
-import type { Edit, Span } from "../support/text";
-import { isList } from "../tree/kinds";
+import type { Edit, Span, Steps } from "../support";
+import { isList } from "../tree";
 
 /** Whether flattening would make an edit, found without making it. */
 export function* wouldChange(request: Request): Steps<boolean> {

@@ -1,17 +1,13 @@
 import { tokensOf } from "../lex/tokens";
 import { runsOf, spansOf, type Target } from "../locate/target";
-import { attempt, FlattenError } from "../model/errors";
-import type { KeptGroup } from "../model/report";
-import type { Rules } from "../model/rules";
+import { attempt, FlattenError, type KeptGroup, type Rules } from "../model";
 import { prepare } from "../operations/flatten";
 import { Flattener } from "../operations/flatten/flattener";
 import { keysAndValues } from "../operations/flatten/members";
 import { ALL_CHILDREN, Kept, Opener } from "../operations/flatten/opener";
 import type { Request } from "../operations/operation";
-import { StepBudget, type Steps } from "../support/steps";
-import { excerpt, type Span } from "../support/text";
-import { isContainer, isList, isPrimitive, isText, Kind, typeName } from "../tree/kinds";
-import { NO_NODE, type Outline } from "../tree/outline";
+import { excerpt, StepBudget, type Span, type Steps } from "../support";
+import { isContainer, isList, isPrimitive, isText, Kind, NO_NODE, typeName, type Outline } from "../tree";
 
 interface Found {
   type: string;
@@ -89,10 +85,8 @@ function* countElements(
   };
   const error = yield* attempt(flattener.visit(target, { add }));
   if (error instanceof FlattenError) {
-    return {
-      ...(yield* countElements(target, { ...rules, nulls: "keep", elementType: "any" })),
-      refusal: error.message,
-    };
+    const lenient = yield* countElements(target, { ...rules, nulls: "keep", elementType: "any" });
+    return { ...lenient, refusal: error.message };
   }
   const types = [...counts].sort((one, other) => other[1] - one[1]);
   return { elements: flattener.report.elements, types, kept: flattener.report.kept };
@@ -136,14 +130,9 @@ function innermostAt(outline: Outline, offset: number): [Outline, number] {
 export function* inspect(request: Request): Steps<Facts[]> {
   const [selection] = request.selections;
   const { locator } = prepare({ ...request, selections: [selection] }, { accepts: isContainer });
-  let target: Target | undefined;
-  let failure: FlattenError | undefined;
-  try {
-    [target] = yield* locator.targets();
-  } catch (error) {
-    if (!(error instanceof FlattenError) || error.code !== "no-array") throw error;
-    failure = error;
-  }
+  const located = yield* attempt(locator.targets());
+  if (located instanceof FlattenError && located.code !== "no-array") throw located;
+  const target = located instanceof FlattenError ? undefined : located[0];
   const facts: Facts[] = target ? [yield* containerFacts(target, request.rules)] : [];
   const isTargetSelected =
     facts.length > 0 && selection.start < selection.end && facts[0].span.start >= selection.start;
@@ -161,6 +150,6 @@ export function* inspect(request: Request): Steps<Facts[]> {
         : { nature, ...found(outline, node, outline.spanOf(node)) },
     );
   }
-  if (failure && facts.length === 0) throw failure;
+  if (located instanceof FlattenError && facts.length === 0) throw located;
   return facts;
 }

@@ -2,13 +2,9 @@ import { LANGUAGES } from "../languages";
 import { printout } from "../languages/printout";
 import { keyStep, matchPath, parsePath, valuesOf } from "../locate/path";
 import type { Request } from "../operations/operation";
-import { read } from "../parse";
-import { StepBudget, type Steps } from "../support/steps";
-import { trimSpan, type Span } from "../support/text";
-import { Flag, gridHeight } from "../tree/flags";
-import { isContainer, isList } from "../tree/kinds";
-import { NO_NODE, type Outline } from "../tree/outline";
-import { keyName } from "../tree/strings";
+import { readWhole } from "../parse";
+import { StepBudget, type Span, type Steps } from "../support";
+import { Flag, gridHeight, isContainer, isList, keyName, NO_NODE, type Outline } from "../tree";
 
 /** The nested arrays of a document that one path picks. */
 export interface Pattern {
@@ -67,10 +63,7 @@ function folded(paths: readonly (readonly string[])[], keyLimit: number, from: n
     new Set(further.map((steps) => steps[from]).filter((step) => step !== EACH && step !== ".")).size > keyLimit;
   for (const steps of further) {
     const step = folds && steps[from] !== "." ? ".*" : steps[from];
-    groups
-      .set(step, groups.get(step) ?? [])
-      .get(step)
-      ?.push(steps);
+    if (!groups.get(step)?.push(steps)) groups.set(step, [steps]);
   }
   const longer = [...groups].flatMap(([step, group]) => folded(group, keyLimit, from + 1).map((rest) => step + rest));
   return further.length < paths.length ? ["", ...longer] : longer;
@@ -107,19 +100,9 @@ function* patternOf(outline: Outline, steps: string): Steps<Pattern> {
 export function* findPatterns({ source, language: id, rules }: Request): Steps<Pattern[]> {
   const language = LANGUAGES.get(id)?.language;
   if (!language?.takesPaths) return [];
-  const span = trimSpan(source, { start: 0, end: source.length });
-  if (language === printout && !"[{".includes(source[span.start])) return [];
-  const outline = yield* read(
-    {
-      source,
-      span,
-      focus: [span],
-      wanted: { accepts: isContainer },
-      collections: rules.collections,
-    },
-    language,
-  );
-  if (outline.faults.amongBrackets(span)) return [];
+  if (language === printout && !/^\s*[[{]/.test(source)) return [];
+  const outline = yield* readWhole(source, language, rules.collections);
+  if (outline.faults.amongBrackets(outline.span)) return [];
   const paths = yield* pathsToNestedArrays(outline);
   let list: string[] = [];
   for (const keyLimit of KEY_LIMITS) {

@@ -1,7 +1,5 @@
-import { FlattenError } from "../model/errors";
-import type { AllBelow, Assert } from "../support/bits";
-import { firstIndex } from "../support/lists";
-import { excerpt, trimSpan, type Span } from "../support/text";
+import { FlattenError } from "../model";
+import { excerpt, firstIndex, trimSpan, type AllBelow, type Assert, type Span } from "../support";
 
 export const enum Fault {
   Unexpected,
@@ -33,39 +31,26 @@ export type FaultsFit = Assert<AllBelow<Fault, typeof FAULTS_PER_OFFSET>>;
 
 const HAS_COLOUR_CODES = "The text has a terminal's colour codes in it, whose brackets are never closed.";
 
-function explain(fault: Fault, found: string): string {
-  switch (fault) {
-    case Fault.Unexpected:
-      return `Unexpected ${found}.`;
-    case Fault.MissingComma:
-      return `Expected a comma before ${found}.`;
-    case Fault.MissingColon:
-      return `Expected a colon before ${found}.`;
-    case Fault.MissingValue:
-      return `Expected a value before ${found}.`;
-    case Fault.UnclosedString:
-      return "This string is never closed.";
-    case Fault.UnclosedComment:
-      return "This comment is never closed.";
-    case Fault.CutShort:
-      return "This printout is cut short here, so some of its data is missing. Print it in full, and paste that.";
-    case Fault.Preprocessor:
-      return "A preprocessor line decides what this array holds. Select a part that has none.";
-    case Fault.Unreadable:
-      return "Flatten Array cannot tell where what begins here ends. Select a part without it.";
-    case Fault.EarlyInCode:
-    case Fault.Early:
-      return `This ${found} does not match the last open bracket.`;
-    case Fault.StrayInCode:
-    case Fault.Mismatched:
-      return `This ${found} matches no open bracket.`;
-    case Fault.TooDeep:
-      return "Constructors are nested too deep here. The limit is 600 directly around each other.";
-    case Fault.UnclosedInCode:
-    case Fault.Unclosed:
-      return `This ${found} is never closed.`;
-  }
-}
+/** `%` stands for what was found. */
+const MESSAGES: Readonly<Record<Fault, string>> = {
+  [Fault.Unexpected]: "Unexpected %.",
+  [Fault.MissingComma]: "Expected a comma before %.",
+  [Fault.MissingColon]: "Expected a colon before %.",
+  [Fault.MissingValue]: "Expected a value before %.",
+  [Fault.UnclosedString]: "This string is never closed.",
+  [Fault.UnclosedComment]: "This comment is never closed.",
+  [Fault.CutShort]:
+    "This printout is cut short here, so some of its data is missing. Print it in full, and paste that.",
+  [Fault.Preprocessor]: "A preprocessor line decides what this array holds. Select a part that has none.",
+  [Fault.Unreadable]: "Flatten Array cannot tell where what begins here ends. Select a part without it.",
+  [Fault.StrayInCode]: "This % matches no open bracket.",
+  [Fault.EarlyInCode]: "This % does not match the last open bracket.",
+  [Fault.UnclosedInCode]: "This % is never closed.",
+  [Fault.Mismatched]: "This % matches no open bracket.",
+  [Fault.Early]: "This % does not match the last open bracket.",
+  [Fault.TooDeep]: "Constructors are nested too deep here. The limit is 600 directly around each other.",
+  [Fault.Unclosed]: "This % is never closed.",
+};
 
 /** Kept beside the errors, which are public. */
 const causes: WeakMap<FlattenError, Fault> = new WeakMap();
@@ -153,9 +138,8 @@ export class Faults {
     // The bracket of a colour code upsets those around it.
     const isColoured =
       fault >= Fault.StrayInCode && source.slice(Math.max(0, offset - 200), offset + 200).includes("\x1b[");
-    const message = isColoured
-      ? HAS_COLOUR_CODES
-      : explain(fault, token === undefined ? "end of text" : JSON.stringify(excerpt(token)));
+    const found = token === undefined ? "end of text" : JSON.stringify(excerpt(token));
+    const message = isColoured ? HAS_COLOUR_CODES : MESSAGES[fault].replace("%", () => found);
     const error = new FlattenError(fault === Fault.TooDeep ? "limit" : "syntax", message, { source, offset });
     causes.set(error, fault);
     return error;

@@ -1,4 +1,4 @@
-import type { AllBelow, Assert } from "../support/bits";
+import type { AllBelow, Assert } from "../support";
 
 /** What the tokenizer saw in and around a token. */
 export const enum Flag {

@@ -1,4 +1,4 @@
-import { Char } from "../support/text";
+import { Char } from "../support";
 import { Flag, gridHeight } from "./flags";
 import { Kind, type AnyKind } from "./kinds";
 import type { Outline } from "./outline";

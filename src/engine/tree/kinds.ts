@@ -1,4 +1,4 @@
-import type { AllBelow, Assert } from "../support/bits";
+import type { AllBelow, Assert } from "../support";
 
 /** What a value is. */
 export const enum Kind {

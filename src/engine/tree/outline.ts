@@ -1,6 +1,5 @@
-import type { KeptReason } from "../model/reasons";
-import { firstIndex, SpanList } from "../support/lists";
-import type { Span } from "../support/text";
+import type { KeptReason } from "../model";
+import { firstIndex, SpanList, type Span } from "../support";
 import { Faults } from "./faults";
 import { Flag } from "./flags";
 import type { AnyKind, Kind } from "./kinds";

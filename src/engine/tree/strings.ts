@@ -1,4 +1,4 @@
-import { matchAt } from "../support/text";
+import { matchAt } from "../support";
 import { isUnquoted, Kind } from "./kinds";
 import type { Outline } from "./outline";
 import type { ScalarSpelling, StringPart, StringUnit } from "./scalar-spelling";

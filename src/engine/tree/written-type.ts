@@ -1,4 +1,4 @@
-import type { Span } from "../support/text";
+import type { Span } from "../support";
 
 /** What a written type says about a value. */
 export const enum TypeForm {

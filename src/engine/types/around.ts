@@ -1,8 +1,15 @@
 import { tokensOf, type Tokens } from "../lex/tokens";
-import { Flag } from "../tree/flags";
-import { holdsElements, isContainer, isList, TokenKind } from "../tree/kinds";
-import { NO_NODE, type Outline } from "../tree/outline";
-import { arrayElement, type WrittenType } from "../tree/written-type";
+import {
+  arrayElement,
+  Flag,
+  holdsElements,
+  isContainer,
+  isList,
+  NO_NODE,
+  TokenKind,
+  type Outline,
+  type WrittenType,
+} from "../tree";
 import type { Declaration, TypeSpelling } from "./spelling";
 
 /** The outermost container that holds a node as data. */

@@ -1,8 +1,6 @@
-import type { KeptReason } from "../model/reasons";
-import { StepBudget, type Steps } from "../support/steps";
-import { Kind } from "../tree/kinds";
-import type { Outline } from "../tree/outline";
-import { typeText, type WrittenType } from "../tree/written-type";
+import type { KeptReason } from "../model";
+import { StepBudget, type Steps } from "../support";
+import { Kind, typeText, type Outline, type WrittenType } from "../tree";
 import { ArrayTypes, isBareBraces } from "./around";
 import type { Flattening } from "./flattening";
 import type { TypeSpelling } from "./spelling";

@@ -1,7 +1,6 @@
-import type { Warning } from "../model/warnings";
-import type { Steps } from "../support/steps";
-import type { Edit } from "../support/text";
-import type { Outline } from "../tree/outline";
+import type { Warning } from "../model";
+import type { Edit, Steps } from "../support";
+import type { Outline } from "../tree";
 import type { ElementCounts } from "./rewrite";
 
 /** A literal that is about to be flattened. */

@@ -1,7 +1,6 @@
-import type { TypeProblem, Warning } from "../model/warnings";
-import type { Steps } from "../support/steps";
-import { covers, skipLineBreak, type Edit, type Span } from "../support/text";
-import { TypeForm, typeText, type WrittenType } from "../tree/written-type";
+import type { TypeProblem, Warning } from "../model";
+import { covers, skipLineBreak, type Edit, type Span, type Steps } from "../support";
+import { TypeForm, typeText, type WrittenType } from "../tree";
 import { ArrayTypes, isBareBraces, outermostAround, typesAround } from "./around";
 import type { FixUp, FixUpRequest } from "./flattening";
 import { containerTypes, holdsAnything, TypeRewriter, type ElementCounts } from "./rewrite";

@@ -1,8 +1,6 @@
 import type { Tokens } from "../lex/tokens";
-import { skipMatch } from "../support/text";
-import { Flag } from "../tree/flags";
-import type { Run } from "../tree/outline";
-import { TypeForm, typeText, type WrittenType } from "../tree/written-type";
+import { skipMatch } from "../support";
+import { Flag, TypeForm, typeText, type Run, type WrittenType } from "../tree";
 import type { TypeSpelling } from "./spelling";
 
 /** Types nested deeper than this are not read. */

@@ -1,7 +1,6 @@
-import type { TypeProblem } from "../model/warnings";
-import { covers, type Edit, type Span } from "../support/text";
-import type { Outline } from "../tree/outline";
-import { TypeForm, typeText, type WrittenType } from "../tree/written-type";
+import type { TypeProblem } from "../model";
+import { covers, type Edit, type Span } from "../support";
+import { TypeForm, typeText, type Outline, type WrittenType } from "../tree";
 import type { TypeSpelling } from "./spelling";
 
 /** What a target holds once flattened. A level counts the containers that were opened around an element. */

@@ -1,6 +1,5 @@
 import type { Tokens } from "../lex/tokens";
-import type { Outline } from "../tree/outline";
-import type { WrittenType } from "../tree/written-type";
+import type { Outline, WrittenType } from "../tree";
 
 /** The type that is declared for a value. */
 export interface Declaration {

@@ -1,5 +1,4 @@
-import type { Steps } from "../../support/steps";
-import type { Span } from "../../support/text";
+import type { Span, Steps } from "../../support";
 
 /** Code inside a document of another language. */
 export interface Block extends Span {

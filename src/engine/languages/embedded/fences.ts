@@ -1,6 +1,6 @@
 import type { Parser } from "@lezer/common";
 import type * as LezerMarkdown from "@lezer/markdown";
-import type { Steps } from "../../support/steps";
+import type { Steps } from "../../support";
 import type { Block } from "./blocks";
 import { parseInSteps } from "./parse";
 

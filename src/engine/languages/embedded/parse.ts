@@ -1,5 +1,5 @@
 import type { Parser, Tree } from "@lezer/common";
-import { StepBudget, type Steps } from "../../support/steps";
+import { StepBudget, type Steps } from "../../support";
 
 export function* parseInSteps(parser: Parser, text: string): Steps<Tree> {
   const parse = parser.startParse(text);

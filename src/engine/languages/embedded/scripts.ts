@@ -1,6 +1,6 @@
 import type { SyntaxNode } from "@lezer/common";
 import type * as LezerHtml from "@lezer/html";
-import type { Steps } from "../../support/steps";
+import type { Steps } from "../../support";
 import type { Block } from "./blocks";
 import { parseInSteps } from "./parse";
 

@@ -1,8 +1,6 @@
 import { angleStart } from "../../lex/angles";
 import type { Tokens } from "../../lex/tokens";
-import { Flag } from "../../tree/flags";
-import { TokenKind } from "../../tree/kinds";
-import { NO_NODE } from "../../tree/outline";
+import { Flag, NO_NODE, TokenKind } from "../../tree";
 import { readType, withDimensions } from "../../types/read";
 import type { Declaration, TypeSpelling } from "../../types/spelling";
 

@@ -4,9 +4,7 @@ import { describe, list } from "../../parse/describe";
 import { itemsOf, soleItem, withoutParentheses } from "../../parse/items";
 import type { Call, Match, ParseContext, ParsedNode } from "../../parse/language";
 import { keptWhole, opaque, opaqueCall, withDetails } from "../../parse/nodes";
-import { Fault } from "../../tree/faults";
-import { isGroup, isPrimitive, Kind } from "../../tree/kinds";
-import { NO_NODE, type Run } from "../../tree/outline";
+import { Fault, isGroup, isPrimitive, Kind, NO_NODE, type Run } from "../../tree";
 import { typeStart } from "./declarations";
 import { castType, operatorsOf } from "./expressions";
 import { ANY_TYPE, isArrayOfObjects } from "./types";
@@ -27,7 +25,7 @@ export function isBareInitializer(group: number, tokens: Tokens): boolean {
   if (previous !== NO_NODE) return tokens.is(previous, "=") || tokens.is(previous, "default");
   const parent = tokens.parentOf(group);
   if (parent !== NO_NODE) return tokens.opener(parent) === "(";
-  return group === 0 && !tokens.some(tokens.contentsOf(group), (token) => tokens.is(token, ";"));
+  return group === 0 && !tokens.hasText(tokens.contentsOf(group), ";");
 }
 
 /** An array with an initializer has no size. */

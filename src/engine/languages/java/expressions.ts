@@ -1,8 +1,7 @@
 import { angleEnd } from "../../lex/angles";
 import type { Tokens } from "../../lex/tokens";
 import { marks, type Operators } from "../../parse/operators";
-import { isGroup, TokenKind } from "../../tree/kinds";
-import { NO_NODE, type Run } from "../../tree/outline";
+import { isGroup, NO_NODE, TokenKind, type Run } from "../../tree";
 
 /** Whether `<` and `>` are around type arguments. If they compared, an operand would have to follow. */
 export function areTypeArguments(opening: number, closing: number, tokens: Tokens): boolean {

@@ -1,8 +1,6 @@
 import { tokensOf } from "../../lex/tokens";
-import type { Steps } from "../../support/steps";
-import { isPrimitive, Kind } from "../../tree/kinds";
-import type { Outline } from "../../tree/outline";
-import { typeText } from "../../tree/written-type";
+import type { Steps } from "../../support";
+import { isPrimitive, Kind, typeText, type Outline } from "../../tree";
 import { ArrayTypes, isBareBraces } from "../../types/around";
 import type { FixUp, FixUpRequest } from "../../types/flattening";
 import { typeShownBy } from "./describe";

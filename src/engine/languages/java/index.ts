@@ -4,7 +4,7 @@ import { called } from "../../parse/containers";
 import { withoutParentheses } from "../../parse/items";
 import type { Container, Language } from "../../parse/language";
 import { findSyntaxProblem } from "../../parse/operators";
-import { Kind } from "../../tree/kinds";
+import { Kind } from "../../tree";
 import { creationStart, describeCall, describeSized, isBareInitializer, refuseSize } from "./describe";
 import { areTypeArguments, JAVA_OPERATORS, operatorsOf } from "./expressions";
 import { castSoleArgument } from "./fix-up";

@@ -1,6 +1,6 @@
 import { BLOCK_COMMENT, LINE_COMMENT, quoted } from "../../lex/bodies";
 import type { Lexicon, TokenRule } from "../../lex/lexicon";
-import { Kind, TokenKind } from "../../tree/kinds";
+import { Kind, TokenKind } from "../../tree";
 import { numberKind } from "../numbers";
 import { ESCAPE_SOURCE } from "./values";
 

@@ -1,6 +1,5 @@
 import { tokensOf } from "../../lex/tokens";
-import { Kind } from "../../tree/kinds";
-import type { Outline } from "../../tree/outline";
+import { Kind, type Outline } from "../../tree";
 import type { TypeSpelling } from "../../types/spelling";
 import { declarationBefore } from "./declarations";
 import { castType, operatorsOf } from "./expressions";

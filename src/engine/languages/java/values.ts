@@ -1,6 +1,5 @@
-import type { Span } from "../../support/text";
-import { isContainer, Kind } from "../../tree/kinds";
-import type { StringPart, StringUnit } from "../../tree/scalar-spelling";
+import type { Span } from "../../support";
+import { isContainer, Kind, type StringPart, type StringUnit } from "../../tree";
 import { hasEscape, unescapeCommon } from "../escapes";
 import { decimalValue, integerValue } from "../numbers";
 

@@ -3,9 +3,7 @@ import type { Tokens } from "../../lex/tokens";
 import { withoutParentheses } from "../../parse/items";
 import type { ParseContext } from "../../parse/language";
 import { marks } from "../../parse/operators";
-import { Flag } from "../../tree/flags";
-import { TokenKind } from "../../tree/kinds";
-import { NO_NODE, type Run } from "../../tree/outline";
+import { Flag, NO_NODE, TokenKind, type Run } from "../../tree";
 
 /** What stands before a part of a type, or between two. */
 const JOINS: ReadonlySet<string> = marks("| & => abstract infer keyof new readonly typeof unique");

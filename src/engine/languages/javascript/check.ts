@@ -3,9 +3,7 @@ import { angleEndPast } from "../../lex/angles";
 import type { Tokens } from "../../lex/tokens";
 import type { ParseContext, SyntaxProblem } from "../../parse/language";
 import { findSyntaxProblem, marks, MAX_CHECKED_DEPTH, rowsWithoutComma, type Operators } from "../../parse/operators";
-import { Fault } from "../../tree/faults";
-import { Flag } from "../../tree/flags";
-import { NO_NODE, type Run } from "../../tree/outline";
+import { Fault, Flag, NO_NODE, type Run } from "../../tree";
 import { beforeCast } from "./casts";
 import { Skeleton, type ParserPlugins, type Wrapper } from "./skeleton";
 

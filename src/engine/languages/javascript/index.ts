@@ -1,7 +1,6 @@
 import { called } from "../../parse/containers";
 import type { Container, Language } from "../../parse/language";
-import { Kind } from "../../tree/kinds";
-import type { ScalarSpelling } from "../../tree/scalar-spelling";
+import { Kind, type ScalarSpelling } from "../../tree";
 import { withoutCasts } from "./casts";
 import { checkElement, tokenPastComma } from "./check";
 import { describeMap, describeObject, isFunction, mayBeginStatement } from "./describe";

@@ -1,7 +1,7 @@
 import { Stop, type Scan, type TokenRule } from "../../lex/lexicon";
 import { MAX_HEAD_LENGTH } from "../../parse/calls";
-import { matchAt, skipMatch } from "../../support/text";
-import { Kind } from "../../tree/kinds";
+import { matchAt, skipMatch } from "../../support";
+import { Kind } from "../../tree";
 
 const TAG_NAME = /[\p{ID_Continue}$.:-]*/uy;
 const IN_TAG = /[\p{ID_Continue}$.:=\s-]{1,4096}|\/\/[^\r\n]*/uy;

@@ -1,7 +1,7 @@
 import { BLOCK_COMMENT, LINE_COMMENT, quoted } from "../../lex/bodies";
 import { Stop, type Lexicon, type Scan, type TokenRule } from "../../lex/lexicon";
-import { isLineBreak, skipMatch } from "../../support/text";
-import { Kind, TokenKind } from "../../tree/kinds";
+import { isLineBreak, skipMatch } from "../../support";
+import { Kind, TokenKind } from "../../tree";
 import { numberKind } from "../numbers";
 import { JSX } from "./jsx";
 

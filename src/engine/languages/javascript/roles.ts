@@ -1,7 +1,7 @@
 import type { File, Node } from "@babel/types";
 import type { Tokens } from "../../lex/tokens";
-import { Flag } from "../../tree/flags";
-import { NO_NODE } from "../../tree/outline";
+import { marks } from "../../parse/operators";
+import { Flag, NO_NODE } from "../../tree";
 import type { Skeleton } from "./skeleton";
 
 /** What a pair of brackets holds. */
@@ -39,14 +39,7 @@ const ROLES_AT_END: Readonly<Partial<Record<Node["type"], Role>>> = {
   TSEnumDeclaration: Role.Enum,
 };
 
-const TYPE_KEYS: ReadonlySet<string> = new Set([
-  "typeAnnotation",
-  "returnType",
-  "typeParameters",
-  "typeArguments",
-  "superTypeParameters",
-  "implements",
-]);
+const TYPE_KEYS = marks("typeAnnotation returnType typeParameters typeArguments superTypeParameters implements");
 
 const TYPE_DECLARATION = /^(?:TS(?:Interface|TypeAlias)Declaration|Declare|Interface|TypeAlias|OpaqueType)/;
 

@@ -5,9 +5,7 @@ import { itemsOf } from "../../parse/items";
 import type { Children, ParseContext, ParsedNode } from "../../parse/language";
 import { passThrough } from "../../parse/nodes";
 import { marks } from "../../parse/operators";
-import { Flag } from "../../tree/flags";
-import { TokenKind } from "../../tree/kinds";
-import { NO_NODE, type Run } from "../../tree/outline";
+import { Flag, NO_NODE, TokenKind, type Run } from "../../tree";
 import { guessRole, Role, rolesIn } from "./roles";
 import { isForHeader, Skeleton, type ParserPlugins, type Wrapper } from "./skeleton";
 

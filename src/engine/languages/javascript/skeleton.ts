@@ -1,10 +1,8 @@
 import type * as BabelParser from "@babel/parser";
 import type { File } from "@babel/types";
 import type { Tokens } from "../../lex/tokens";
-import { firstIndex } from "../../support/lists";
-import { Flag } from "../../tree/flags";
-import { isText, Kind } from "../../tree/kinds";
-import { NO_NODE, type Run } from "../../tree/outline";
+import { firstIndex } from "../../support";
+import { Flag, isText, Kind, NO_NODE, type Run } from "../../tree";
 
 /** The syntaxes to try, in order. */
 export type ParserPlugins = readonly (readonly BabelParser.ParserPlugin[])[];

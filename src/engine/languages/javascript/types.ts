@@ -1,9 +1,7 @@
 import { angleStart } from "../../lex/angles";
 import type { Tokens } from "../../lex/tokens";
 import { called } from "../../parse/containers";
-import { Flag } from "../../tree/flags";
-import { NO_NODE, type Run } from "../../tree/outline";
-import { TypeForm, type WrittenType } from "../../tree/written-type";
+import { Flag, NO_NODE, TypeForm, type Run, type WrittenType } from "../../tree";
 import { readType } from "../../types/read";
 import type { Declaration, TypeSpelling } from "../../types/spelling";
 import { isCastWord, typeEnd } from "./casts";

@@ -1,5 +1,4 @@
-import { Kind } from "../../tree/kinds";
-import type { StringPart } from "../../tree/scalar-spelling";
+import { Kind, type StringPart } from "../../tree";
 import { unescapeCommon } from "../escapes";
 import { decimalValue, integerValue, numberKind } from "../numbers";
 

@@ -4,14 +4,11 @@ import { describe, memberValue } from "../../parse/describe";
 import { itemsOf } from "../../parse/items";
 import type { Children, Match, ParseContext, ParsedNode, SyntaxProblem } from "../../parse/language";
 import { container, leaf } from "../../parse/nodes";
-import { Fault } from "../../tree/faults";
-import { Flag } from "../../tree/flags";
-import { isContainer, Kind, TokenKind } from "../../tree/kinds";
-import { NO_NODE, type Run } from "../../tree/outline";
+import { Fault, Flag, isContainer, Kind, NO_NODE, TokenKind, type Run } from "../../tree";
 
 export function isTuple(group: number, tokens: Tokens): boolean {
   const contents = tokens.contentsOf(group);
-  const hasComma = contents.first === contents.after || tokens.some(contents, (token) => tokens.has(token, Flag.Comma));
+  const hasComma = contents.first === contents.after || tokens.hasComma(contents);
   return tokens.opener(group) === "(" && hasComma && !tokens.has(group, Flag.Unclosed);
 }
 

@@ -1,6 +1,6 @@
 import { BLOCK_COMMENT, LINE_COMMENT, quotedBody } from "../../lex/bodies";
 import type { Lexicon, TokenRule } from "../../lex/lexicon";
-import { Kind } from "../../tree/kinds";
+import { Kind } from "../../tree";
 import { TEMPLATE, TYPESCRIPT_LEXICON } from "../javascript/lexicon";
 import { PYTHON_LEXICON } from "../python/lexicon";
 

@@ -2,10 +2,7 @@ import type { Tokens } from "../../lex/tokens";
 import { itemsOf } from "../../parse/items";
 import type { Children, Match, ParseContext, ParsedNode, SyntaxProblem } from "../../parse/language";
 import { container, keptWhole, leaf, opaque } from "../../parse/nodes";
-import { Fault } from "../../tree/faults";
-import { Flag } from "../../tree/flags";
-import { isContainer, isList, isNumber, isPrimitive, Kind } from "../../tree/kinds";
-import type { Run } from "../../tree/outline";
+import { Fault, Flag, isContainer, isList, isNumber, isPrimitive, Kind, type Run } from "../../tree";
 import { describeMembers } from "../json/describe";
 import { isNodeLabel } from "./review";
 

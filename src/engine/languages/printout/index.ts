@@ -1,7 +1,6 @@
 import { angleEndPast } from "../../lex/angles";
 import type { Language } from "../../parse/language";
-import { Kind } from "../../tree/kinds";
-import { NO_NODE } from "../../tree/outline";
+import { Kind, NO_NODE } from "../../tree";
 import { json } from "../json";
 import { keepValid } from "../python/fix-up";
 import { describePrinted, isBracedArray, printedMap, twoValues } from "./describe";

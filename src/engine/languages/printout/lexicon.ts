@@ -1,5 +1,5 @@
 import type { Lexicon, TokenRule } from "../../lex/lexicon";
-import { Kind, TokenKind } from "../../tree/kinds";
+import { Kind, TokenKind } from "../../tree";
 import { JSON_LEXICON } from "../json/lexicon";
 
 /** In a bare word, as in `O'Brien`, `http://a` or `text/*`, these open no string and no comment. */

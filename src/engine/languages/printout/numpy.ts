@@ -2,10 +2,8 @@ import type { Tokens } from "../../lex/tokens";
 import { describe } from "../../parse/describe";
 import type { Children, Match, ParseContext, ParsedNode } from "../../parse/language";
 import { container, leaf, withDetails } from "../../parse/nodes";
-import { matchAt } from "../../support/text";
-import { Flag } from "../../tree/flags";
-import { isPrimitive, Kind } from "../../tree/kinds";
-import { NO_NODE, type Outline, type Run } from "../../tree/outline";
+import { matchAt } from "../../support";
+import { Flag, isPrimitive, Kind, NO_NODE, type Outline, type Run } from "../../tree";
 import { numberKind } from "../numbers";
 
 /** For each text, the arrays that are known to be, or not to be, as NumPy's `print` writes them. */

@@ -1,10 +1,6 @@
 import type { Tokens } from "../../lex/tokens";
-import { StepBudget, type Steps } from "../../support/steps";
-import { matchAt } from "../../support/text";
-import { Fault } from "../../tree/faults";
-import { Flag } from "../../tree/flags";
-import { isUnquoted, Kind } from "../../tree/kinds";
-import { NO_NODE } from "../../tree/outline";
+import { matchAt, StepBudget, type Steps } from "../../support";
+import { Fault, isUnquoted, Kind, NO_NODE } from "../../tree";
 
 /** What Node, a browser and Django print in place of data. */
 const STAND_IN =
@@ -42,7 +38,7 @@ export function* reviewPrintout(tokens: Tokens): Steps<void> {
     // Node's `[Getter]` is no array, and commas outside brackets may part rows.
     if (kind === Kind.Array && isNodeLabel(token, tokens)) tokens.markCode(token);
   }
-  tokens.hasCode ||= tokens.some(tokens.all, (token) => tokens.has(token, Flag.Comma));
+  tokens.hasCode ||= tokens.hasComma(tokens.all);
 }
 
 const NODE_LABEL = /\[(?:(?:Async|Generator)*Function(?:: | \(anonymous\))|class [\w(]|Circular\b|[GS]etter[\]/])/y;

@@ -1,10 +1,8 @@
 import type { Tokens } from "../../lex/tokens";
 import { searchTokens } from "../../parse/candidates";
-import { elementsOf } from "../../parse/describe";
+import { bareList } from "../../parse/describe";
 import type { Children, ParseContext } from "../../parse/language";
-import { Flag } from "../../tree/flags";
-import { Kind } from "../../tree/kinds";
-import { NO_NODE } from "../../tree/outline";
+import { Flag, Kind, NO_NODE } from "../../tree";
 import { isTuple } from "../json/describe";
 
 function isRow(token: number, tokens: Tokens): boolean {
@@ -40,14 +38,8 @@ export function* searchRows(context: ParseContext): Children {
     const meant = meantRows(rows, context);
     if (meant.length < 2) continue;
     const run = tokens.through(meant[0], meant[meant.length - 1]);
-    const inside = tokens.spanOfRun(run);
     yield* searchTokens({ first: searched, after: run.first }, context);
-    yield {
-      kind: Kind.Array,
-      ...inside,
-      children: (): Children => elementsOf(run, run.first, context),
-      details: { inside, isBare: true },
-    };
+    yield bareList(Kind.Array, run, tokens.spanOfRun(run), context);
     searched = run.after;
   }
   yield* searchTokens({ first: searched, after: tokens.size }, context);

@@ -1,7 +1,6 @@
-import type { KeptReason } from "../../model/reasons";
-import { StepBudget, type Steps } from "../../support/steps";
-import { isList, isPrimitive, isText, Kind, typeName } from "../../tree/kinds";
-import type { Outline } from "../../tree/outline";
+import type { KeptReason } from "../../model";
+import { StepBudget, type Steps } from "../../support";
+import { isList, isPrimitive, isText, Kind, typeName, type Outline } from "../../tree";
 import type { Flattening } from "../../types/flattening";
 import { decimalValue, fitsFloat } from "../numbers";
 

@@ -5,10 +5,7 @@ import { checkedElement, memberValue } from "../../parse/describe";
 import { itemsOf, splitAtColon, withoutParentheses } from "../../parse/items";
 import type { Children, Match, ParseContext, ParsedNode } from "../../parse/language";
 import { container, keptWhole, leaf, opaque, opaqueCall, passThrough } from "../../parse/nodes";
-import { Fault } from "../../tree/faults";
-import { Flag } from "../../tree/flags";
-import { isText, Kind } from "../../tree/kinds";
-import { NO_NODE, type Run } from "../../tree/outline";
+import { Fault, Flag, isText, Kind, NO_NODE, type Run } from "../../tree";
 
 /** In the subscript of one of these, brackets are part of a type. */
 const TYPE_WITH_BRACKETS = /(?:^|\.)(?:Callable|Concatenate|Dict|Generic|Literal|Protocol|Tuple|Union|dict|tuple)$/;
@@ -20,7 +17,7 @@ export function isComputed(group: number, tokens: Tokens): boolean {
   const decisive = tokens.find(contents, (token) => tokens.has(token, Flag.Comma) || tokens.is(token, "for"));
   if (tokens.is(group + 1, "yield")) return true;
   if (!tokens.is(group + 1, "lambda")) return decisive < contents.after && tokens.is(decisive, "for");
-  return tokens.some(contents, (token) => tokens.is(token, "for"));
+  return tokens.hasText(contents, "for");
 }
 
 /** An element without its parentheses, unless they are a generator's. */
@@ -84,7 +81,7 @@ export function describeKeywordCall(
   context: ParseContext,
 ): ParsedNode | undefined {
   const { tokens } = context;
-  const hasKeywords = tokens.some(tokens.contentsOf(group), (token) => tokens.is(token, "=") || tokens.is(token, "**"));
+  const hasKeywords = tokens.hasText(tokens.contentsOf(group), "=", "**");
   return call && !row.takes && hasKeywords ? keptWhole(opaqueCall(call, context), "furtherArgument") : undefined;
 }
 
@@ -105,9 +102,9 @@ export function* searchExpression({ first, after }: Run, context: ParseContext):
   const isSubscript = tokens.opener(parent) === "[" && tokens.has(parent, Flag.AfterOperand);
   if (isSubscript && tokens.isName(parent - 1) && TYPE_WITH_BRACKETS.test(tokens.text(parent - 1))) return;
   while (first < after) {
-    const loop = tokens.find({ first, after }, (token) => tokens.is(token, "for"));
+    const loop = tokens.findText({ first, after }, "for");
     yield* searchTokens({ first, after: loop }, context);
-    first = tokens.find({ first: loop, after }, (token) => tokens.is(token, "in"));
+    first = tokens.findText({ first: loop, after }, "in");
     yield* searchPattern({ first: loop, after: first }, context);
   }
 }

@@ -1,6 +1,5 @@
-import type { Steps } from "../../support/steps";
-import { hasLineBreak, type Edit, type Span } from "../../support/text";
-import { Kind } from "../../tree/kinds";
+import { hasLineBreak, type Edit, type Span, type Steps } from "../../support";
+import { Kind } from "../../tree";
 import type { FixUp, FixUpRequest } from "../../types/flattening";
 
 function surround({ start, end }: Span, before: string, after: string, replaced: number): Edit[] {

@@ -1,9 +1,7 @@
 import { called } from "../../parse/containers";
 import type { Language, ParseContext } from "../../parse/language";
 import { findSyntaxProblem, marks, rowsWithoutComma, type Operators } from "../../parse/operators";
-import { Flag } from "../../tree/flags";
-import { isText, Kind, TokenKind } from "../../tree/kinds";
-import { NO_NODE, type Run } from "../../tree/outline";
+import { Flag, isText, Kind, NO_NODE, TokenKind, type Run } from "../../tree";
 import { findConvertingArrays } from "./conversions";
 import {
   describeDict,

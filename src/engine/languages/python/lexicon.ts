@@ -1,6 +1,6 @@
 import { HASH_COMMENT, quotedBody } from "../../lex/bodies";
 import type { Lexicon, TokenRule } from "../../lex/lexicon";
-import { Kind, TokenKind } from "../../tree/kinds";
+import { Kind, TokenKind } from "../../tree";
 import { numberKind } from "../numbers";
 
 /** A string with a prefix or three quotes. The lexicon's quotes read the others. */

@@ -1,12 +1,10 @@
 import type { Tokens } from "../../lex/tokens";
 import { searchTokens } from "../../parse/candidates";
-import { describe, elementsOf } from "../../parse/describe";
+import { bareList, describe } from "../../parse/describe";
 import { itemAt, itemsOf } from "../../parse/items";
 import type { Children, ParseContext } from "../../parse/language";
 import { marks } from "../../parse/operators";
-import { Flag } from "../../tree/flags";
-import { Kind } from "../../tree/kinds";
-import type { Run } from "../../tree/outline";
+import { Flag, Kind, type Run } from "../../tree";
 import { searchPattern } from "./describe";
 import { isSelectedAlone, searchUnpacked, unpacks } from "./unpacking";
 
@@ -54,7 +52,7 @@ function* searchLine(line: Run, context: ParseContext): Children {
     (word === "match" || word === "case") &&
     colon > first &&
     colon < line.after &&
-    !tokens.some({ first, after: afterColon }, (token) => tokens.is(token, "="));
+    !tokens.hasText({ first, after: afterColon }, "=");
   if (!COMPOUND.has(word) && !isSoftKeyword) yield* searchSimple(line, context);
   else {
     yield* searchHeader(word, { first: first + 1, after: afterColon }, context);
@@ -65,7 +63,7 @@ function* searchLine(line: Run, context: ParseContext): Children {
 function* searchHeader(word: string, header: Run, context: ParseContext): Children {
   const { tokens } = context;
   const { first, after } = header;
-  const place = (text: string): number => tokens.find(header, (token) => tokens.is(token, text));
+  const place = (text: string): number => tokens.findText(header, text);
   if (word === "for") {
     yield* searchPattern({ first, after: place("in") }, context);
     yield* searchValue({ first: place("in") + 1, after }, context);
@@ -90,7 +88,7 @@ function* searchWithItems(header: Run, context: ParseContext): Children {
   const { tokens } = context;
   const isInParentheses = tokens.isSingle(header) && tokens.opener(header.first) === "(";
   for (const item of itemsOf(isInParentheses ? tokens.contentsOf(header.first) : header, context)) {
-    const word = tokens.find(item, (token) => tokens.is(token, "as"));
+    const word = tokens.findText(item, "as");
     yield* searchTokens({ first: item.first, after: word }, context);
     yield* searchPattern({ first: word, after: item.after }, context);
   }
@@ -100,7 +98,7 @@ function* searchWithItems(header: Run, context: ParseContext): Children {
 function* searchDefaults(parameters: Run, context: ParseContext): Children {
   const { tokens } = context;
   for (const item of itemsOf(parameters, context)) {
-    yield* searchTokens({ first: tokens.find(item, (token) => tokens.is(token, "=")), after: item.after }, context);
+    yield* searchTokens({ first: tokens.findText(item, "="), after: item.after }, context);
   }
 }
 
@@ -142,14 +140,6 @@ function* searchValue({ first, after }: Run, context: ParseContext): Children {
   const last = tokens.lastOf(value);
   const hasTrailingComma = tokens.has(last, Flag.Comma);
   if (!hasTrailingComma && itemAt(first, after, context).after === after) return yield* searchTokens(value, context);
-  const inside = {
-    start: tokens.starts[first],
-    end: hasTrailingComma ? tokens.offsetAfter(last) + 1 : tokens.ends[last],
-  };
-  yield {
-    kind: Kind.Tuple,
-    ...inside,
-    children: (): Children => elementsOf(value, first, context),
-    details: { inside, isBare: true },
-  };
+  const end = hasTrailingComma ? tokens.offsetAfter(last) + 1 : tokens.ends[last];
+  yield bareList(Kind.Tuple, value, { start: tokens.starts[first], end }, context);
 }

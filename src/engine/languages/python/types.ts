@@ -1,6 +1,5 @@
 import type { Tokens } from "../../lex/tokens";
-import { Flag } from "../../tree/flags";
-import { NO_NODE } from "../../tree/outline";
+import { Flag, NO_NODE } from "../../tree";
 import { readType } from "../../types/read";
 import type { Declaration, TypeSpelling } from "../../types/spelling";
 

@@ -3,8 +3,7 @@ import { searchTokens } from "../../parse/candidates";
 import { itemsOf, withoutParentheses } from "../../parse/items";
 import type { Children, ParseContext } from "../../parse/language";
 import { MAX_CHECKED_DEPTH } from "../../parse/operators";
-import { Flag } from "../../tree/flags";
-import { NO_NODE, type Run } from "../../tree/outline";
+import { Flag, NO_NODE, type Run } from "../../tree";
 import { isComputed } from "./describe";
 
 /** The names of a pattern, without the brackets around them. */
@@ -16,7 +15,7 @@ function namesOf(pattern: Run, tokens: Tokens): Run {
 
 export function unpacks(pattern: Run, tokens: Tokens): boolean {
   if (tokens.isSingle(pattern) && tokens.opener(pattern.first) === "[") return true;
-  return tokens.some(namesOf(pattern, tokens), (token) => tokens.has(token, Flag.Comma));
+  return tokens.hasComma(namesOf(pattern, tokens));
 }
 
 export function isSelectedAlone(value: Run, { tokens, focus }: ParseContext): boolean {
@@ -28,7 +27,7 @@ export function isSelectedAlone(value: Run, { tokens, focus }: ParseContext): bo
 export function* searchUnpacked(value: Run, pattern: Run, context: ParseContext, depth: number = 0): Children {
   const { tokens } = context;
   const inner = withoutParentheses(value, context);
-  const isBare = depth === 0 && tokens.some(inner, (token) => tokens.has(token, Flag.Comma));
+  const isBare = depth === 0 && tokens.hasComma(inner);
   const isTuple = tokens.isSingle(inner) && tokens.opener(inner.first) === "(" && !isComputed(inner.first, tokens);
   if (!isBare && !isTuple) return yield* searchTokens(value, context);
   const names = itemsOf(namesOf(pattern, tokens), context);

@@ -1,5 +1,5 @@
-import { Kind } from "../../tree/kinds";
-import type { StringPart, StringUnit } from "../../tree/scalar-spelling";
+import { requoted } from "../../support";
+import { Kind, type StringPart, type StringUnit } from "../../tree";
 import { hasEscape, standIn, unescapeCommon } from "../escapes";
 import { decimalValue, integerValue } from "../numbers";
 
@@ -17,14 +17,12 @@ function unescape(spelling: string): StringUnit {
 
 function partOf(prefix: string, quotes: string, body: string): StringPart {
   const isRaw = /r/i.test(prefix);
-  const escapeQuotes = (spelling: string): string =>
-    spelling.replace(/\\[^]|["']/g, (found) => (found === quotes[0] ? `\\${found}` : found));
   const quote = (spelling: string): string => {
-    if (!isRaw) return prefix + quotes + escapeQuotes(spelling) + quotes;
+    if (!isRaw) return prefix + quotes + requoted(spelling, quotes[0]) + quotes;
     const canStayRaw =
       !spelling.includes("\\") && !spelling.includes(quotes[0]) && (quotes.length > 1 || !/[\r\n]/.test(spelling));
     if (canStayRaw) return prefix + quotes + spelling + quotes;
-    const escaped = escapeQuotes(spelling.replaceAll("\\", "\\\\").replace(/\r\n?|\n/g, "\\n"));
+    const escaped = requoted(spelling.replaceAll("\\", "\\\\").replace(/\r\n?|\n/g, "\\n"), quotes[0]);
     return prefix.replace(/r/i, "") + quotes + escaped + quotes;
   };
   const escape = isRaw ? RAW_ESCAPE : /b/i.test(prefix) ? BYTES_ESCAPE : TEXT_ESCAPE;

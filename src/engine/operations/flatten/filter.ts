@@ -1,12 +1,6 @@
-import { FlattenError } from "../../model/errors";
-import { reasonText } from "../../model/reasons";
-import { noteKept, type Report } from "../../model/report";
-import type { Rules } from "../../model/rules";
-import { excerpt } from "../../support/text";
-import { gridHeight } from "../../tree/flags";
-import { countNumbers } from "../../tree/grids";
-import { Kind, typeName } from "../../tree/kinds";
-import type { Outline } from "../../tree/outline";
+import { FlattenError, noteKept, reasonText, type Report, type Rules } from "../../model";
+import { excerpt } from "../../support";
+import { countNumbers, gridHeight, Kind, typeName, type Outline } from "../../tree";
 import type { Kept } from "./opener";
 import { Repeats } from "./repeats";
 import type { Visitor } from "./walk";

@@ -1,6 +1,6 @@
-import type { KeptReason } from "../../model/reasons";
+import type { KeptReason } from "../../model";
 import type { Language } from "../../parse/language";
-import type { Steps } from "../../support/steps";
+import type { Steps } from "../../support";
 import { findConvertingRows } from "../../types/conversions";
 import type { FixUp, FixUpRequest, Flattening } from "../../types/flattening";
 import { followTypes } from "../../types/follow";

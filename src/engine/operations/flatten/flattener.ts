@@ -1,13 +1,11 @@
 import { runsOf, untouchedChildren, type Target } from "../../locate/target";
-import { emptyReport, warn, type Report } from "../../model/report";
-import type { Rules } from "../../model/rules";
+import { emptyReport, warn, type Report, type Rules } from "../../model";
 import { hasTrailingComma } from "../../print/commas";
 import type { DefaultStyle, DocumentStyle } from "../../print/document-style";
 import { applyAndTrim, growthOf } from "../../print/edits";
 import { Printer } from "../../print/printer";
 import { frameOfRun, removeRun } from "../../print/runs";
-import { StepBudget, type Steps } from "../../support/steps";
-import { hasLineBreak, type Edit } from "../../support/text";
+import { hasLineBreak, StepBudget, type Edit, type Steps } from "../../support";
 import type { FixUp } from "../../types/flattening";
 import type { ElementCounts } from "../../types/rewrite";
 import { styleFor, type Edited } from "../operation";

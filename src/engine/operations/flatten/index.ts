@@ -1,9 +1,7 @@
 import type { Locator } from "../../locate";
-import { MAX_DEPTH } from "../../model/limits";
-import type { Rules } from "../../model/rules";
+import { MAX_DEPTH, type Rules } from "../../model";
 import type { Wanted } from "../../parse/language";
-import { MAX_GRID_HEIGHT } from "../../tree/flags";
-import { isList } from "../../tree/kinds";
+import { isList, MAX_GRID_HEIGHT } from "../../tree";
 import { locatorFor, type EditOperation, type Request } from "../operation";
 import { checksNumbers } from "./filter";
 import { Flattener } from "./flattener";

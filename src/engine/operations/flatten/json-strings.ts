@@ -1,11 +1,7 @@
 import { json } from "../../languages/json";
-import { read } from "../../parse";
-import type { Steps } from "../../support/steps";
-import { trimSpan } from "../../support/text";
-import { isContainer, isList } from "../../tree/kinds";
-import type { Outline } from "../../tree/outline";
-import type { ScalarSpelling } from "../../tree/scalar-spelling";
-import { stringValue } from "../../tree/strings";
+import { readWhole } from "../../parse";
+import type { Steps } from "../../support";
+import { isContainer, stringValue, type Outline, type ScalarSpelling } from "../../tree";
 
 function isStrictJson(text: string): boolean {
   try {
@@ -23,9 +19,7 @@ export function* readJsonString(host: ScalarSpelling, text: string): Steps<Outli
   // A lone surrogate was an escape in the string, and no file can hold it unescaped.
   if (/\p{Surrogate}/u.test(content)) return undefined;
   // JSON has line breaks only between tokens, where a space does as well.
-  const source = content.replace(/[\r\n]\s*/g, " ");
-  const span = trimSpan(source, { start: 0, end: source.length });
-  const outline = yield* read({ source, span, focus: [span], wanted: { accepts: isList }, collections: {} }, json);
+  const outline = yield* readWhole(content.replace(/[\r\n]\s*/g, " "), json);
   for (let node = 0; node < outline.size; node++) {
     const kind = outline.kind(node);
     if (!isContainer(kind) && !host.readsAsJson(kind, outline.coreText(node))) return undefined;

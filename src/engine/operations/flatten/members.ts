@@ -1,7 +1,5 @@
-import type { KeptReason } from "../../model/reasons";
-import { isNumber, isPrimitive, Kind } from "../../tree/kinds";
-import type { Outline } from "../../tree/outline";
-import { primitiveIdentity, stringValue } from "../../tree/strings";
+import type { KeptReason } from "../../model";
+import { isNumber, isPrimitive, keyName, Kind, primitiveIdentity, type Outline } from "../../tree";
 
 /** The keys and values of an object, in turn. */
 export function keysAndValues(outline: Outline, node: number): number[] {
@@ -61,11 +59,8 @@ export function arrayLikeMembers(outline: Outline, node: number): number[] | und
   if (!spelling.bareKeyName || outline.detailsOf(node)?.isMap) return undefined;
   const members = keysAndValues(outline, node);
   const values = new Map<string | undefined, number>();
-  for (let index = 0; index < members.length; index += 2) {
-    const key = outline.coreText(members[index]);
-    const isBare = outline.kind(members[index]) === Kind.BareKey;
-    values.set(isBare ? spelling.bareKeyName(key) : stringValue(spelling, key), members[index + 1]);
-  }
+  for (let index = 0; index < members.length; index += 2)
+    values.set(keyName(outline, members[index]), members[index + 1]);
   const length = values.get("length");
   const count = members.length / 2 - 1;
   if (length === undefined || !isNumber(outline.kind(length)) || identityOf(outline, length) !== String(count))

@@ -1,9 +1,6 @@
-import type { KeptReason } from "../../model/reasons";
-import type { IterableKind, Rules } from "../../model/rules";
-import { runAtOnce } from "../../support/steps";
-import { isContainer, isUnquoted, Kind } from "../../tree/kinds";
-import type { Outline } from "../../tree/outline";
-import { namesJoiningCharacter } from "../../tree/strings";
+import type { IterableKind, KeptReason, Rules } from "../../model";
+import { runAtOnce } from "../../support";
+import { isContainer, isUnquoted, Kind, namesJoiningCharacter, type Outline } from "../../tree";
 import { readJsonString } from "./json-strings";
 import { arrayLikeMembers, hasRepeatedKey, keysAndValues, setMembers, setsPrototype } from "./members";
 

@@ -1,8 +1,6 @@
 import { exactValue } from "../../languages/numbers";
-import { warn, type Report } from "../../model/report";
-import { isContainer, isNumber, isPrimitive, Kind } from "../../tree/kinds";
-import type { Outline } from "../../tree/outline";
-import { primitiveIdentity } from "../../tree/strings";
+import { warn, type Report } from "../../model";
+import { isContainer, isNumber, isPrimitive, Kind, primitiveIdentity, type Outline } from "../../tree";
 
 const NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$.\s]*$/u;
 

@@ -1,10 +1,10 @@
 import { commaIn } from "../../print/commas";
-import { blanksAt, hasLineBreak, skipBlanksBack } from "../../support/text";
-import { Flag } from "../../tree/flags";
-import { separatorOfGrids } from "../../tree/grids";
-import { isContainer, Kind } from "../../tree/kinds";
-import { NO_NODE, type Outline, type Run } from "../../tree/outline";
+import { blanksAt, hasLineBreak, skipBlanksBack } from "../../support";
+import { Flag, isContainer, Kind, NO_NODE, separatorOfGrids, type Outline, type Run } from "../../tree";
 import { ALL_CHILDREN, Kept, type Opener } from "./opener";
+
+/** Siblings that are being searched. If their container gives only some of them, `members` has those. */
+type Frame = { node: number; after: number; previous: number; level: number; members?: Set<number> };
 
 const DEFAULT_SEPARATOR = ", ";
 
@@ -20,15 +20,7 @@ function separatorBetween(outline: Outline, one: number, other: number): string 
 
 /** The first comma, with its spaces, that parts two elements on one line in the run or in a container that opens. */
 export function findSeparator(outline: Outline, run: Run, opener: Opener): string {
-  const frames = [
-    {
-      node: run.first,
-      after: run.after,
-      previous: NO_NODE,
-      level: 0,
-      members: ALL_CHILDREN as typeof ALL_CHILDREN | Set<number>,
-    },
-  ];
+  const frames: Frame[] = [{ node: run.first, after: run.after, previous: NO_NODE, level: 0 }];
   for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {
     const { node, previous, level, members } = frame;
     if (node >= frame.after) {
@@ -42,7 +34,7 @@ export function findSeparator(outline: Outline, run: Run, opener: Opener): strin
     frame.node = after;
     const kind = outline.kind(node);
     if (kind === Kind.Pair) frames.push({ node: node + 1, after, previous: NO_NODE, level, members });
-    if (!isContainer(kind) || (members !== ALL_CHILDREN && !members.has(node))) continue;
+    if (!isContainer(kind) || members?.has(node) === false) continue;
     const contents = opener.contentsAt(outline, node, level);
     if (contents instanceof Kept) continue;
     const isPacked = after === node + 1 && outline.has(node, Flag.Grid);
@@ -50,13 +42,8 @@ export function findSeparator(outline: Outline, run: Run, opener: Opener): strin
     if (own !== undefined) return own;
     if (after >= frame.after) frames.pop();
     const inner = outline.detailsOf(node)?.isSpread ? level : level + 1;
-    frames.push({
-      node: node + 1,
-      after,
-      previous: NO_NODE,
-      level: inner,
-      members: contents === ALL_CHILDREN ? contents : new Set(contents),
-    });
+    const opened = contents === ALL_CHILDREN ? undefined : new Set(contents);
+    frames.push({ node: node + 1, after, previous: NO_NODE, level: inner, members: opened });
   }
   return DEFAULT_SEPARATOR;
 }

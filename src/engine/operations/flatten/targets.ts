@@ -1,8 +1,7 @@
 import type { TargetRule } from "../../locate/target-rule";
-import type { Rules } from "../../model/rules";
-import { firstIndex } from "../../support/lists";
-import { isContainer, isList, Kind } from "../../tree/kinds";
-import { NO_NODE, type Outline } from "../../tree/outline";
+import type { Rules } from "../../model";
+import { firstIndex } from "../../support";
+import { isContainer, isList, Kind, NO_NODE, type Outline } from "../../tree";
 import { ALL_CHILDREN, Kept, type Contents, type Opener } from "./opener";
 
 /** Arrays, tuples and sets are the targets. A cursor climbs for as long as the parent would open what it is in. */

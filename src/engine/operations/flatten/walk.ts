@@ -1,11 +1,17 @@
 import { firstQuote } from "../../print/quotes";
-import { IntList } from "../../support/lists";
-import type { StepBudget, Steps } from "../../support/steps";
-import { Flag, gridHeight } from "../../tree/flags";
-import { lastGridFrom, MAX_GRIDS_LENGTH } from "../../tree/grids";
-import { isContainer, Kind } from "../../tree/kinds";
-import type { Outline, Run } from "../../tree/outline";
-import { splitBytes, splitString } from "../../tree/strings";
+import { IntList, type StepBudget, type Steps } from "../../support";
+import {
+  Flag,
+  gridHeight,
+  isContainer,
+  Kind,
+  lastGridFrom,
+  MAX_GRIDS_LENGTH,
+  splitBytes,
+  splitString,
+  type Outline,
+  type Run,
+} from "../../tree";
 import { readJsonString } from "./json-strings";
 import { ALL_CHILDREN, Kept, type Opener } from "./opener";
 
@@ -137,19 +143,12 @@ export class Walk {
     else yield* this.visitPieces(node, isBytes, level, text, made);
   }
 
-  private *visitPieces(
-    node: number,
-    isBytes: boolean,
-    level: number,
-    text: string,
-    made: string | undefined,
-  ): Steps<void> {
+  private *visitPieces(node: number, isBytes: boolean, level: number, text: string, made?: string): Steps<void> {
     const { outline, visitor } = this;
     const byCharacter = this.opener.rules.strings === "characters";
     let isEmpty = true;
-    for (const piece of isBytes
-      ? splitBytes(outline.spelling, text)
-      : splitString(outline.spelling, text, byCharacter)) {
+    const pieces = isBytes ? splitBytes(outline.spelling, text) : splitString(outline.spelling, text, byCharacter);
+    for (const piece of pieces) {
       if (this.budget.isUsedUp(MADE_COST)) yield;
       isEmpty = false;
       // A string of one character is its own piece, which is no change.

@@ -1,7 +1,7 @@
 import { valuesOf } from "../../locate/path";
-import { noteKept } from "../../model/report";
-import type { Steps } from "../../support/steps";
-import { keyName } from "../../tree/strings";
+import { noteKept } from "../../model";
+import type { Steps } from "../../support";
+import { keyName } from "../../tree";
 import { assignComments } from "./member-comments";
 import { isBraces, punctuationOf, type ObjectRewrite } from "./objects";
 import { gatherPaths } from "./tree";

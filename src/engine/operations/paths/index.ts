@@ -1,9 +1,6 @@
-import { FlattenError } from "../../model/errors";
-import { emptyReport, noteKept } from "../../model/report";
-import type { Rules } from "../../model/rules";
+import { emptyReport, FlattenError, noteKept, type Rules } from "../../model";
 import { applyAndTrim } from "../../print/edits";
-import { StepBudget, type Steps } from "../../support/steps";
-import type { Edit } from "../../support/text";
+import { StepBudget, type Edit, type Steps } from "../../support";
 import { locatorFor, styleFor, type Edited, type EditOperation, type Request } from "../operation";
 import { objectFromPaths } from "./from-paths";
 import { isBraces, objectTargets, whyKeysAreUnknown, type ObjectRewrite } from "./objects";

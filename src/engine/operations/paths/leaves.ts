@@ -1,10 +1,6 @@
-import type { KeptReason } from "../../model/reasons";
-import { showValue } from "../../model/resolve-rules";
-import { requoted } from "../../print/quotes";
-import type { Steps } from "../../support/steps";
-import { isContainer, Kind } from "../../tree/kinds";
-import { NO_NODE } from "../../tree/outline";
-import { keyName } from "../../tree/strings";
+import { showValue, type KeptReason } from "../../model";
+import { requoted, type Steps } from "../../support";
+import { isContainer, keyName, Kind, NO_NODE } from "../../tree";
 import { setsPrototype } from "../flatten/members";
 import { areIndexes, isBraces, keyError, whyKeysAreUnknown, type ObjectRewrite } from "./objects";
 
@@ -91,10 +87,8 @@ export class Leaves {
     if (prototypeKey && key !== NO_NODE && keyName(outline, key) === prototypeKey) return "isPrototype";
     if (isBraces(outline, value)) {
       const reason = whyKeysAreUnknown(outline, value);
-      return (
-        reason ??
-        (prototypeKey && setsPrototype(outline, value, outline.childrenOf(value)) ? "setsPrototype" : undefined)
-      );
+      if (reason || !prototypeKey) return reason;
+      return setsPrototype(outline, value, outline.childrenOf(value)) ? "setsPrototype" : undefined;
     }
     if (outline.source[outline.coreOf(value).start] !== "[") return "hasNoPaths";
     const hasNoIndex = (child: number): boolean =>

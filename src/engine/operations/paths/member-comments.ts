@@ -1,7 +1,6 @@
 import { commaIn } from "../../print/commas";
-import type { Steps } from "../../support/steps";
-import { lineEnd, type Span } from "../../support/text";
-import { NO_NODE } from "../../tree/outline";
+import { lineEnd, type Span, type Steps } from "../../support";
+import { NO_NODE } from "../../tree";
 import type { ObjectRewrite } from "./objects";
 
 /** The comments that go where a member goes. */

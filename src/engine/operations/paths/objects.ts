@@ -1,14 +1,9 @@
 import type { TargetRule } from "../../locate/target-rule";
-import { FlattenError } from "../../model/errors";
-import type { KeptReason } from "../../model/reasons";
-import type { Report } from "../../model/report";
-import type { Rules } from "../../model/rules";
+import { FlattenError, type KeptReason, type Report, type Rules } from "../../model";
 import type { DocumentStyle } from "../../print/document-style";
 import { firstQuote } from "../../print/quotes";
-import type { StepBudget } from "../../support/steps";
-import { Kind } from "../../tree/kinds";
-import { NO_NODE, type Outline } from "../../tree/outline";
-import { keyName } from "../../tree/strings";
+import type { StepBudget } from "../../support";
+import { keyName, Kind, NO_NODE, type Outline } from "../../tree";
 
 /** Whether a node is a list of members in braces, and not a call that makes a map. */
 export function isBraces(outline: Outline, node: number): boolean {

@@ -1,7 +1,5 @@
-import { isDigit } from "../../support/text";
-import { Kind } from "../../tree/kinds";
-import type { Outline } from "../../tree/outline";
-import { unitsOf } from "../../tree/strings";
+import { isDigit } from "../../support";
+import { Kind, unitsOf, type Outline } from "../../tree";
 import type { ObjectRewrite } from "./objects";
 
 /** One step of a path. */

@@ -1,9 +1,8 @@
-import { noteKept, warn } from "../../model/report";
-import { showValue } from "../../model/resolve-rules";
+import { noteKept, showValue, warn } from "../../model";
 import { hasTrailingComma } from "../../print/commas";
 import { Printer } from "../../print/printer";
-import type { Steps } from "../../support/steps";
-import { NO_NODE } from "../../tree/outline";
+import type { Steps } from "../../support";
+import { NO_NODE } from "../../tree";
 import { Leaves } from "./leaves";
 import { keyError, punctuationOf, setsPrototypeMessage, type ObjectRewrite } from "./objects";
 

@@ -1,8 +1,7 @@
 import { hasTrailingComma } from "../../print/commas";
 import { Lines } from "../../print/lines";
 import { Output } from "../../print/output";
-import type { Steps } from "../../support/steps";
-import { blanksAt, isLineBreak, skipBlanks, skipBlanksBack, type Span } from "../../support/text";
+import { blanksAt, isLineBreak, skipBlanks, skipBlanksBack, type Span, type Steps } from "../../support";
 import { isLineComment, type ObjectComments } from "./member-comments";
 import type { ObjectRewrite, Punctuation } from "./objects";
 import { childrenOfBranch, type Branch } from "./tree";

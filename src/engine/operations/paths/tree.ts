@@ -1,9 +1,6 @@
-import { FlattenError } from "../../model/errors";
-import { MAX_DEPTH } from "../../model/limits";
-import { showValue } from "../../model/resolve-rules";
-import type { Steps } from "../../support/steps";
-import { NO_NODE } from "../../tree/outline";
-import { keyName } from "../../tree/strings";
+import { FlattenError, MAX_DEPTH, showValue } from "../../model";
+import type { Steps } from "../../support";
+import { keyName, NO_NODE } from "../../tree";
 import { areIndexes, keyError, setsPrototypeMessage, type ObjectRewrite } from "./objects";
 import { splitKey, type KeyPart, type PathKey, type PathStart } from "./split-key";
 
@@ -63,12 +60,8 @@ function addPath(object: ObjectRewrite, stem: Stem, { key, name: path }: PathKey
     const known = children.get(name);
     if (known && isLast && !known.children) throw refusal(end, "is in this object twice");
     if (known && (isLast || !known.children)) throw refusal(end, "is both a value and a parent");
-    const branch = known ?? {
-      text: isSplit ? text : outline.coreText(key),
-      key,
-      children: undefined,
-      hasIndexes: undefined,
-    };
+    const spelled = isSplit ? text : outline.coreText(key);
+    const branch = known ?? { text: spelled, key, children: undefined, hasIndexes: undefined };
     if (!known) children.set(name, branch);
     if (isLast) return parent;
     parent = branch;

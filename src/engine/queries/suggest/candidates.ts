@@ -1,15 +1,12 @@
 import type { Target } from "../../locate/target";
-import { attempt, FlattenError } from "../../model/errors";
-import type { Rules } from "../../model/rules";
+import { attempt, FlattenError, type Rules } from "../../model";
 import { prepare } from "../../operations/flatten";
 import { Flattener } from "../../operations/flatten/flattener";
 import { Opener } from "../../operations/flatten/opener";
 import { FlattenTargets } from "../../operations/flatten/targets";
 import type { Request } from "../../operations/operation";
-import type { Steps } from "../../support/steps";
-import { covers, excerpt, lineEnd, lineStart, type Span } from "../../support/text";
-import { isList } from "../../tree/kinds";
-import { NO_NODE } from "../../tree/outline";
+import { covers, excerpt, lineEnd, lineStart, type Span, type Steps } from "../../support";
+import { isList, NO_NODE } from "../../tree";
 import { outermostAround } from "../../types/around";
 
 /** An array to offer, with a cursor that means it. */

@@ -1,7 +1,7 @@
-import { attempt, FlattenError } from "../../model/errors";
+import { attempt, FlattenError } from "../../model";
 import { prepareToFlatten } from "../../operations/flatten";
 import type { Request } from "../../operations/operation";
-import type { Steps } from "../../support/steps";
+import type { Steps } from "../../support";
 import { findPatterns, type Pattern } from "../patterns";
 import { enclosingArray, nearbyArrays, type Candidate } from "./candidates";
 

@@ -3,16 +3,12 @@ import { printout } from "../../languages/printout";
 import { tokensOf } from "../../lex/tokens";
 import { isAloneOnItsLines } from "../../locate/printout-refusal";
 import type { Target } from "../../locate/target";
-import { attempt, FlattenError } from "../../model/errors";
-import { keptCount, type Report } from "../../model/report";
+import { attempt, FlattenError, keptCount, type Report } from "../../model";
 import { prepareToFlatten } from "../../operations/flatten";
 import { Flattener } from "../../operations/flatten/flattener";
 import type { Request } from "../../operations/operation";
-import type { Steps } from "../../support/steps";
-import { trimSpan } from "../../support/text";
-import { Fault, faultBehind } from "../../tree/faults";
-import { Flag } from "../../tree/flags";
-import { Kind } from "../../tree/kinds";
+import { trimSpan, type Steps } from "../../support";
+import { Fault, faultBehind, Flag, Kind } from "../../tree";
 import { nearbyArrays } from "./candidates";
 
 /** What flattening would report, at the cursor or at the one array near it. */

@@ -1,0 +1,4 @@
+export * from "./bits";
+export * from "./lists";
+export * from "./steps";
+export * from "./text";
