@@ -4,11 +4,11 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { cacheFolder, projectRoot } from "../host/install.mjs";
 
-/** Version 0.1.0. */
-const BASELINE = process.env.BENCH_BASELINE ?? "4e48d23";
+const BASELINE = process.env.BENCH_BASELINE;
 
-/** The library as an earlier commit had it. It is built once. */
+/** The library as the commit that BENCH_BASELINE names had it, if it names one. It is built once. */
 export function loadBaseline() {
+  if (!BASELINE) return undefined;
   const cwd = join(cacheFolder, `baseline-${BASELINE}`);
   const entry = join(cwd, "dist/index.js");
   if (!existsSync(entry)) {

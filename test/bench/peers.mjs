@@ -26,7 +26,7 @@ export async function compareWithPeers() {
     const text = Buffer.from(make(10)).toString();
     const jobs = {
       ours: () => flatten(text).text,
-      baseline: () => baseline.flatten(text).text,
+      ...(baseline && { baseline: () => baseline.flatten(text).text }),
       flat: () => JSON.stringify(JSON.parse(text).flat(Infinity), null, indent),
       lodash: () => JSON.stringify(lodash.flattenDeep(JSON.parse(text)), null, indent),
       lossless: () => lossless.stringify(lodash.flattenDeep(lossless.parse(text)), null, indent),
@@ -41,7 +41,7 @@ export async function compareWithPeers() {
       "10 MB of JSON": shape,
       Ours: ms(time.ours),
       "Against the faster lossy one-liner": ratio(Math.min(time.flat, time.lodash), time.ours),
-      "Against 0.1.0": ratio(time.baseline, time.ours),
+      ...(baseline && { "Against the baseline": ratio(time.baseline, time.ours) }),
       "Against lossless-json": ratio(time.lossless, time.ours),
       "Against jsonc-parser's scanner alone": ratio(time.scanner, time.ours),
     });
