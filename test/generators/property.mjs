@@ -21,10 +21,9 @@ export function checkProperty(count, floors, arbitraries, check) {
     for (const name of reached) counts[name]++;
   });
   fc.assert(property, options);
-  if (process.env.SHOW)
-    for (const [name, reached] of Object.entries(counts))
-      assert.ok(
-        reached >= floors[name] * options.numRuns,
-        `Only ${reached} of ${options.numRuns} runs reached: ${name}.`,
-      );
+  for (const [name, reached] of Object.entries(counts))
+    assert.ok(
+      reached >= floors[name] * options.numRuns,
+      `Only ${reached} of ${options.numRuns} runs reached: ${name}.`,
+    );
 }
