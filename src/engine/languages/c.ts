@@ -20,6 +20,7 @@ const NULLS: readonly string[] = ["NULL", "nullptr"];
 
 export const c: Language = {
   ...selectedExactly({ infersType: /\bauto\s+\w+\s*=\s*$/ }),
+  name: "C",
   ids: { c: [".c", ".h"] },
   lexicon: plainLexicon("{", NULLS, C_QUOTES, TOKEN_RULES),
   containers: [{ bracket: "{", kind: Kind.Array }],
@@ -28,6 +29,7 @@ export const c: Language = {
 
 export const cpp: Language = {
   ...c,
+  name: "C++",
   ids: { cpp: [".cpp", ".cc", ".cxx", ".hpp", ".hh"] },
   nicknames: ["c++"],
   lexicon: plainLexicon("{", NULLS, C_QUOTES, [...TOKEN_RULES, RAW_STRING]),

@@ -20,6 +20,7 @@ const TOKEN_RULES: readonly TokenRule[] = [
 
 export const cSharp: Language = {
   ...selectedExactly({ closedList: TUPLE, infersType: /\bvar\s+\w+\s*=\s*$/ }),
+  name: "C#",
   ids: { csharp: [".cs"] },
   nicknames: ["c#"],
   lexicon: plainLexicon("[{", ["null"], C_QUOTES, TOKEN_RULES),

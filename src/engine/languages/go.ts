@@ -10,6 +10,7 @@ const ARRAY_TYPE = /^\[[^\]]*\](?:[\w.*\s]|\[[^\]]*\]|(?:struct|interface)\s*\{[
 
 export const go: Language = {
   ...selectedExactly({ infersType: /(?::=|\bvar\s+\w+\s*=)\s*$/ }),
+  name: "Go",
   ids: { go: [".go"] },
   nicknames: ["golang"],
   lexicon: plainLexicon("", ["nil"], C_QUOTES, TOKEN_RULES),

@@ -21,6 +21,7 @@ const TOKEN_RULES: readonly TokenRule[] = [
 
 export const php: Language = {
   ...selectedExactly(),
+  name: "PHP",
   ids: { php: [".php"] },
   lexicon: plainLexicon("[", ["null", "NULL"], {}, TOKEN_RULES),
   containers: [

@@ -99,7 +99,7 @@ export function selectedExactly({
   closedList?: RegExp;
   /** Matches the end of the text before a literal whose type is inferred. Absent where no type is ever declared. */
   infersType?: RegExp;
-} = {}): Omit<Language, "ids" | "lexicon" | "containers"> {
+} = {}): Omit<Language, "name" | "ids" | "lexicon" | "containers"> {
   return {
     defaultIndent: "    ",
     scalars: PLAIN_SCALARS,

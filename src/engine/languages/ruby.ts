@@ -36,6 +36,7 @@ const TOKEN_RULES: readonly TokenRule[] = [
 
 export const ruby: Language = {
   ...selectedExactly({ closedList: /%[wWiI]/y }),
+  name: "Ruby",
   ids: { ruby: [".rb"] },
   lexicon: plainLexicon("[", ["nil"], {}, TOKEN_RULES),
   containers: [{ bracket: "[", kind: Kind.Array }],

@@ -27,6 +27,7 @@ function tokenPastComma(item: Run, context: ParseContext): number {
 
 export const rust: Language = {
   ...selectedExactly({ closedList: TUPLE, infersType: /\blet\s+(?:mut\s+)?\w+\s*=\s*&?\s*$/ }),
+  name: "Rust",
   ids: { rust: [".rs"] },
   lexicon: plainLexicon("[", [], {}, TOKEN_RULES),
   containers: [

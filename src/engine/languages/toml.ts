@@ -14,6 +14,7 @@ const TOKEN_RULES: readonly TokenRule[] = [
 
 export const toml: Language = {
   ...selectedExactly(),
+  name: "TOML",
   ids: { toml: [".toml"] },
   lexicon: plainLexicon("[", [], { '"': Kind.String }, TOKEN_RULES),
   containers: [{ bracket: "[", kind: Kind.Array }],

@@ -21,6 +21,7 @@ const TOKEN_RULES: readonly TokenRule[] = [
 
 export const yaml: Language = {
   ...selectedExactly(),
+  name: "YAML",
   ids: { yaml: [".yaml", ".yml"] },
   lexicon: plainLexicon("[", ["null", "Null", "NULL"], {}, TOKEN_RULES),
   containers: [{ bracket: "[", kind: Kind.Array }],

@@ -11,6 +11,7 @@ const DROPPED: Readonly<Record<keyof Report["droppedAs"], readonly [one: string,
 };
 
 const MAX_REASONS_NAMED = 2;
+const MAX_WARNINGS_NAMED = 8;
 
 /** What came out, what needs a look, what was dropped and what stayed whole. */
 export function summarize(report: Report, noun: Noun): Phrase[] {
@@ -18,8 +19,10 @@ export function summarize(report: Report, noun: Noun): Phrase[] {
   const count = counted(elements, noun === "array" ? "element" : "value");
   const phrases: Phrase[] = [
     { brief: targets > 1 ? `${count} in ${counted(targets, noun)}` : count },
-    ...Array.from(warnings.values(), warningPhrase),
+    ...[...warnings.values()].slice(0, MAX_WARNINGS_NAMED).map(warningPhrase),
   ];
+  if (warnings.size > MAX_WARNINGS_NAMED)
+    phrases.push({ brief: counted(warnings.size - MAX_WARNINGS_NAMED, "more warning") });
   const dropped = (Object.keys(DROPPED) as (keyof typeof DROPPED)[])
     .filter((cause) => droppedAs[cause] > 0)
     .map((cause) => counted(droppedAs[cause], ...DROPPED[cause]));

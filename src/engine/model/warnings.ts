@@ -1,8 +1,14 @@
+import { counted } from "../support";
+
 const TYPE_PROBLEMS = {
   notSpelledOut: "it is an alias, or does not show its levels",
   hasComment: "it has a comment inside",
-  isAround: "it is declared for a value around the array",
+  isAround: "it is declared for a value around this one",
   isElsewhere: "it is declared somewhere else",
+  isKept: 'declaredTypes is "keep"',
+  isReturned: "the function's result has it",
+  isForBranches: "it serves another branch too",
+  hasOtherKeys: "the object has other keys now",
   isOutsideSelection: "it is declared outside the selection, if at all",
   isShared: "it serves another variable too",
   mixedLevels: "elements come from different levels",
@@ -17,7 +23,11 @@ const TYPE_PROBLEMS = {
 export type TypeProblem = keyof typeof TYPE_PROBLEMS;
 
 /** Something that an edit may break. */
-export type Warning = { code: "type"; problem: TypeProblem } | { code: "setMayThrow" | "wayBackDiffers" };
+export type Warning =
+  | { code: "type"; problem: TypeProblem }
+  | { code: "uses"; name: string; count: number }
+  | { code: "exported" | "call"; name: string }
+  | { code: "usedInPlace" | "setMayThrow" | "wayBackDiffers" };
 
 /** A few words, and the reason for them where there is room. */
 export interface Phrase {
@@ -33,6 +43,16 @@ export function warningPhrase(warning: Warning): Phrase {
   switch (warning.code) {
     case "type":
       return { brief: "the type needs a look", reason: TYPE_PROBLEMS[warning.problem] };
+    case "uses":
+      return {
+        brief: `${counted(warning.count, "use")} of ${warning.name} ${warning.count === 1 ? "needs" : "need"} a look`,
+      };
+    case "exported":
+      return { brief: `other files may use ${warning.name}` };
+    case "call":
+      return { brief: `the call to ${warning.name} may expect the old type` };
+    case "usedInPlace":
+      return { brief: "the code around it needs a look", reason: "it uses the value where it stands" };
     case "setMayThrow":
       return { brief: "the set needs a look", reason: "it throws if two alike are equal" };
     case "wayBackDiffers":

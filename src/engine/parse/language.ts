@@ -6,6 +6,7 @@ import type { Details, Fault, Kind, Outline, Run, ScalarSpelling } from "../tree
 import type { FixUp, FixUpRequest, Flattening } from "../types/flattening";
 import type { TypeSpelling } from "../types/spelling";
 import type { Focus } from "./focus";
+import type { Naming } from "./naming";
 
 /** The containers that a reader must find. It may pass over others. */
 export interface Wanted {
@@ -113,6 +114,8 @@ export interface Match {
 
 /** All that the engine knows about a language. Runs are runs of sibling tokens. */
 export interface Language {
+  /** What messages call it. */
+  name: string;
   /** VS Code's ids for it, each with the file name endings that stand for it. */
   ids: Readonly<Record<string, readonly string[]>>;
   /** What else fences call it. */
@@ -126,6 +129,7 @@ export interface Language {
   /** What the row of one of the user's own containers has, beside its name and kind. */
   userContainer?: Partial<Container>;
   types?: TypeSpelling;
+  naming?: Naming;
 
   spreadMark?: string;
   callsTakeTypeArguments?: boolean;

@@ -21,36 +21,57 @@ export function outermostAround(outline: Outline, node: number): number {
   return node;
 }
 
-function endsValue(last: number, tokens: Tokens): boolean {
+/** Whether the expression that a token is in ends with it. */
+export function endsValue(last: number, tokens: Tokens): boolean {
   const next = tokens.after(last);
   if (next === NO_NODE || tokens.is(next, ";")) return true;
   const mayBeginStatement = tokens.kind(next) !== TokenKind.Member && /^[@*]?$|^\w/.test(tokens.mark(next));
   return tokens.has(next, Flag.StartsLine) && mayBeginStatement;
 }
 
-/** The types that are written for a container, other than in its head: its casts, and its declaration's. */
-export function typesAround(
-  outline: Outline,
-  node: number,
-  spelling: TypeSpelling,
-): { casts: WrittenType[]; declaration?: Declaration } {
+/** A value's first and last token, with the parentheses and casts around it. */
+export interface Value {
+  first: number;
+  last: number;
+  casts: WrittenType[];
+}
+
+/** Takes in the parentheses and casts around some tokens. */
+export function valueAround(first: number, last: number, tokens: Tokens, spelling?: TypeSpelling): Value {
+  const casts: WrittenType[] = [];
+  for (; ; first = last = tokens.parentOf(first)) {
+    const cast = spelling?.castsOn?.(first, last, tokens);
+    if (cast) ({ first, last } = cast);
+    casts.push(...(cast?.casts ?? []));
+    if (!tokens.isAloneInParentheses(first, last)) return { first, last, casts };
+  }
+}
+
+/** The same for a container. The casts inside its constructors count too. */
+export function valueOf(outline: Outline, node: number, spelling?: TypeSpelling): Value {
   const tokens = tokensOf(outline);
   const core = outline.coreOf(node);
-  const inside = outline.insideOf(node);
+  const run = tokens.runIn(core);
   const casts: WrittenType[] = [];
-  const isBare = outline.detailsOf(node)?.isBare;
-  let last = isBare ? tokens.lastOf(tokens.runIn(core)) : tokens.nodeFrom(inside.start) - 1;
-  if (!isBare && !tokens.opener(last)) return { casts };
-  for (let first = last; ; first = last = tokens.parentOf(first)) {
-    if (isBare ? tokens.ends[last] <= core.end : tokens.ends[last] === core.end) first = tokens.nodeFrom(core.start);
-    const cast = spelling.castsOn?.(first, last, tokens);
-    if (cast) ({ first, last } = cast);
-    casts.push(...(cast?.types ?? []));
-    const isInConstructor = tokens.starts[tokens.parentOf(first)] > core.start;
-    if (isInConstructor || tokens.isAloneInParentheses(first, last)) continue;
-    const sign = endsValue(last, tokens) ? tokens.before(first) : NO_NODE;
-    return { casts, declaration: sign === NO_NODE ? undefined : spelling.declarationOf?.(sign, last, tokens) };
+  const isConstructed = spelling?.castsOn && !outline.detailsOf(node)?.isBare;
+  let group = isConstructed ? tokens.nodeFrom(outline.insideOf(node).start) - 1 : NO_NODE;
+  while (group > run.first && tokens.ends[group] < core.end) {
+    const inner = valueAround(group, group, tokens, spelling);
+    casts.push(...inner.casts);
+    group = tokens.parentOf(inner.first);
   }
+  const value = valueAround(run.first, tokens.lastOf(run), tokens, spelling);
+  return { ...value, casts: [...casts, ...value.casts] };
+}
+
+/** What is declared for the variable, field or parameter that a value initialises. */
+export function declarationOf(
+  { first, last }: Value,
+  tokens: Tokens,
+  spelling?: TypeSpelling,
+): Declaration | undefined {
+  const sign = endsValue(last, tokens) ? tokens.before(first) : NO_NODE;
+  return sign === NO_NODE ? undefined : spelling?.declarationOf?.(sign, last, tokens);
 }
 
 /** Whether a node is braces alone, which take their type from what stands around them. */
@@ -84,6 +105,6 @@ export class ArrayTypes {
   private writtenFor(node: number): WrittenType | undefined {
     const { outline, spelling } = this;
     if (!isBareBraces(outline, node)) return outline.detailsOf(node)?.types?.find(({ isArray }) => isArray);
-    return typesAround(outline, node, spelling).declaration?.type;
+    return declarationOf(valueOf(outline, node, spelling), tokensOf(outline), spelling)?.type;
   }
 }

@@ -1,9 +1,10 @@
+import { tokensOf } from "../lex/tokens";
 import type { TypeProblem, Warning } from "../model";
 import { covers, skipLineBreak, type Edit, type Span, type Steps } from "../support";
 import { TypeForm, typeText, type WrittenType } from "../tree";
-import { ArrayTypes, isBareBraces, outermostAround, typesAround } from "./around";
+import { ArrayTypes, declarationOf, isBareBraces, valueOf } from "./around";
 import type { FixUp, FixUpRequest } from "./flattening";
-import { containerTypes, holdsAnything, TypeRewriter, type ElementCounts } from "./rewrite";
+import { containerTypes, TypeRewriter, type ElementCounts } from "./rewrite";
 import type { Declaration, TypeSpelling } from "./spelling";
 
 /** Makes the types that are written for one literal follow it, and notes those that cannot. */
@@ -14,7 +15,7 @@ class TypeFollower {
 
   constructor(
     private readonly request: FixUpRequest,
-    private readonly counts: ElementCounts,
+    counts: ElementCounts,
     private readonly spelling: TypeSpelling,
   ) {
     this.rewriter = new TypeRewriter(request.outline, counts, spelling);
@@ -25,9 +26,7 @@ class TypeFollower {
     const { rewriter, spelling, request } = this;
     if (!spelling.fallback || request.isPartial) return this.followDeclared({ type }) ?? this.elementOf(type);
     const elements = this.elementsOrFallback(type);
-    let text = rewriter.elementText(type, elements, true);
-    const isBoxed = spelling.boxes?.has(rewriter.textOf(elements[0])) && text !== rewriter.textOf(elements[0]);
-    if (isBoxed && !request.updatesTypes && !/^(?:Integer|Boolean)$/.test(text)) text = spelling.fallback;
+    const text = rewriter.elementText(type, elements, true);
     // A literal's own type must follow, so its comments move behind it.
     const lost = rewriter.lostComments(type.members[0], elements).map((span) => this.commentText(span));
     this.edits.push(...rewriter.edits(type, elements, text));
@@ -40,8 +39,7 @@ class TypeFollower {
    * @param created the element type of the array that the literal creates, if it says one
    */
   followDeclared({ type, isShared }: Declaration, created?: string): string | undefined {
-    const { rewriter, spelling, counts } = this;
-    if (!type) return counts.deepest > 0 ? this.refuse("isElsewhere") : undefined;
+    const { rewriter, spelling, request } = this;
     const edits: Edit[] = [];
     let text: string | undefined;
     const containers = containerTypes(type);
@@ -59,14 +57,10 @@ class TypeFollower {
       }
       edits.push(...rewriter.edits(container, elements, text));
     }
+    if (!request.updatesTypes && !covers(request.outline.coreOf(request.node), type))
+      return edits.length > 0 ? this.refuse("isKept") : undefined;
     this.edits.push(...edits);
     return text;
-  }
-
-  /** The type of a value that has the literal somewhere in it. */
-  followAround(type: WrittenType | undefined): void {
-    if (this.counts.deepest > 0 && !(type && containerTypes(type).every(holdsAnything)))
-      this.refuse(type ? "isAround" : "isElsewhere");
   }
 
   /** The type that bare braces would give their elements, were their declared type to follow. */
@@ -98,28 +92,19 @@ class TypeFollower {
 
 /** Types inside the literal follow its elements, and so may the types that are declared for it. */
 export function* followTypes(request: FixUpRequest, spelling: TypeSpelling): Steps<FixUp> {
-  const { outline, node, updatesTypes } = request;
-  const core = outline.coreOf(node);
+  const { outline, node } = request;
   const own = outline.detailsOf(node)?.types ?? [];
-  const isPlain = outline.insideOf(node).start <= core.start + 1;
-  if (!updatesTypes && isPlain && !spelling.headFor) return {};
-  const outermost = updatesTypes ? outermostAround(outline, node) : node;
-  const [direct, around] = [node, outermost].map((each) => typesAround(outline, each, spelling));
-  const casts = direct.casts.filter((type) => updatesTypes || covers(core, type));
-  const declaration = updatesTypes ? around.declaration : undefined;
-  if (own.length + casts.length + around.casts.length === 0 && !declaration && !spelling.headFor) return {};
+  const value = valueOf(outline, node, spelling);
+  const declaration = declarationOf(value, tokensOf(outline), spelling);
+  if (own.length + value.casts.length === 0 && !declaration && !spelling.headFor) return {};
   const counts = yield* request.countElements();
   if (!counts.hasChanged) return {};
 
   const follower = new TypeFollower(request, counts, spelling);
   const ownElements = own.map((type) => follower.followOwn(type));
-  for (const type of casts) follower.followDeclared({ type });
+  for (const type of value.casts) follower.followDeclared({ type });
   const created = own.at(0)?.isArray && !own[0].isVarargs ? ownElements[0] : undefined;
-  const declared = declaration && outermost === node ? follower.followDeclared(declaration, created) : undefined;
-  if (outermost !== node) {
-    for (const type of around.casts) follower.followAround(type);
-    if (declaration) follower.followAround(declaration.type);
-  }
+  const declared = declaration && follower.followDeclared(declaration, created);
 
   const types = new ArrayTypes(outline, spelling);
   const array = spelling.headFor && types.of(node);

@@ -52,7 +52,7 @@ export function readType(run: Run, tokens: Tokens, spelling: TypeSpelling, depth
       : made(TypeForm.Alias);
 
   const opener = tokens.opener(first);
-  if (opener === "(" && first === last && !tokens.isEmpty(first))
+  if (opener === "(" && first === last && !tokens.isEmpty(first) && !tokens.hasComma(tokens.contentsOf(first)))
     return { ...made(TypeForm.Wrapper, read(tokens.contentsOf(first))), isParenthesized: true };
   const isTuple = opener === "[" && first === last && spelling.hasUnions && !spelling.tuples;
   const members = isTuple ? tupleMembers(first, tokens, read) : undefined;
@@ -67,13 +67,17 @@ export function readType(run: Run, tokens: Tokens, spelling: TypeSpelling, depth
     return text ? made(TypeForm.List, { ...made(TypeForm.Scalar), text }) : made(formOfName(name, spelling));
   }
   const items = splitAtCommas(isInAngles ? { first: first + 2, after: last } : tokens.contentsOf(last), tokens);
+  if (spelling.maps?.test(tokens.text(first)))
+    return made(
+      items.length > 0 && read(items[items.length - 1]).form === TypeForm.Anything ? TypeForm.Bare : TypeForm.Alias,
+    );
   const [form, held] = meaningOfArguments(tokens.text(first), items, tokens, spelling);
   return made(form, ...held.map(read));
 }
 
-function formOfName(name: string, { anything, scalars, bare, lists, tuples }: TypeSpelling): TypeForm {
+function formOfName(name: string, { anything, scalars, bare, lists, tuples, maps }: TypeSpelling): TypeForm {
   if (anything.test(name)) return TypeForm.Anything;
-  if (bare?.test(name) || lists?.test(name) || tuples?.test(name)) return TypeForm.Bare;
+  if ([bare, lists, tuples, maps].some((names) => names?.test(name))) return TypeForm.Bare;
   return scalars?.test(name) ? TypeForm.Scalar : TypeForm.Alias;
 }
 

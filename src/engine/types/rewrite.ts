@@ -37,7 +37,12 @@ function elementsOfAll(types: readonly WrittenType[]): WrittenType[] | undefined
   return all.flatMap((type) => (type.form === TypeForm.Anything ? [type] : type.members));
 }
 
-export function holdsAnything({ form, members }: WrittenType): boolean {
+/** Whether a value of this type may have any shape. */
+export function fitsAnyShape(type: WrittenType): boolean {
+  return containerTypes(type).every(holdsAnything);
+}
+
+function holdsAnything({ form, members }: WrittenType): boolean {
   const isOpen = form === TypeForm.Anything || form === TypeForm.Bare;
   return isOpen || (form === TypeForm.List && members[0].form === TypeForm.Anything);
 }

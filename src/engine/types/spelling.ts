@@ -3,8 +3,7 @@ import type { Outline, WrittenType } from "../tree";
 
 /** The type that is declared for a value. */
 export interface Declaration {
-  /** Absent if it is written somewhere else. */
-  type?: WrittenType;
+  type: WrittenType;
   /** It is the type of other variables too. */
   isShared?: boolean;
 }
@@ -21,6 +20,8 @@ export interface TypeSpelling {
   lists?: RegExp;
   /** Containers with an argument for each element. Without these, a tuple is `[A, B]`. */
   tuples?: RegExp;
+  /** Containers with keys, whose last argument is the type of their values. */
+  maps?: RegExp;
   /** Names that leave their first argument what it is. */
   wrappers?: RegExp;
   /** Names whose arguments are a union. */
@@ -50,7 +51,7 @@ export interface TypeSpelling {
   /** An element's own type, if its text shows one that `converting` matches. */
   scalarType?(outline: Outline, node: number): string | undefined;
   /** The casts on the value from `first` through `last`, and the tokens that it has with them. */
-  castsOn?(first: number, last: number, tokens: Tokens): { types: WrittenType[]; first: number; last: number };
+  castsOn?(first: number, last: number, tokens: Tokens): { casts: WrittenType[]; first: number; last: number };
   /** What is declared for a value, given the token before it and its last. */
   declarationOf?(sign: number, last: number, tokens: Tokens): Declaration | undefined;
 }

@@ -1,6 +1,6 @@
 import { angleStart } from "../../lex/angles";
 import type { Tokens } from "../../lex/tokens";
-import { Flag, NO_NODE, TokenKind } from "../../tree";
+import { Flag, NO_NODE, TokenKind, type Run } from "../../tree";
 import { readType, withDimensions } from "../../types/read";
 import type { Declaration, TypeSpelling } from "../../types/spelling";
 
@@ -34,27 +34,31 @@ function isDeclarator(name: number, tokens: Tokens): boolean {
   return tokens.has(last, Flag.Comma) || tokens.is(tokens.after(last), "=");
 }
 
-/** What is declared for the value between this token and `end`. One that is returned or assigned has its type elsewhere. */
+/** What is declared for the value between this token and `end`. */
 export function declarationBefore(
   sign: number,
   end: number,
   tokens: Tokens,
   spelling: TypeSpelling,
 ): Declaration | undefined {
-  const elsewhere = tokens.is(tokens.after(end), ";") ? {} : undefined;
-  if (!tokens.is(sign, "=")) return tokens.is(sign, "return") ? elsewhere : undefined;
+  if (!tokens.is(sign, "=")) return undefined;
   const dimensions: number[] = [];
   let name = tokens.before(sign);
   for (; tokens.opener(name) === "["; name = tokens.before(name)) dimensions.unshift(name);
-  if (name === NO_NODE || !tokens.isName(name)) return elsewhere;
-  const own = name;
+  if (name === NO_NODE || !tokens.isName(name)) return undefined;
+  const run = declaredTypeOf(name, tokens);
+  if (!run) return undefined;
+  const type = withDimensions(readType(run, tokens, spelling), dimensions, tokens);
+  return { type, isShared: run.after !== name || tokens.has(end, Flag.Comma) };
+}
+
+/** The tokens of the type that a name is declared with, if it is being declared. */
+export function declaredTypeOf(name: number, tokens: Tokens): Run | undefined {
   while (name !== NO_NODE && tokens.before(name) === NO_NODE) {
     const previous = tokens.previousSibling(name);
     name = previous !== NO_NODE && tokens.has(previous, Flag.Comma) ? previousName(name, tokens) : NO_NODE;
   }
   const last = name === NO_NODE ? NO_NODE : tokens.before(name);
   const first = last === NO_NODE ? NO_NODE : typeStart(last, tokens);
-  if (first === NO_NODE) return elsewhere;
-  const type = withDimensions(readType(tokens.through(first, last), tokens, spelling), dimensions, tokens);
-  return { type, isShared: name !== own || tokens.has(end, Flag.Comma) };
+  return first === NO_NODE ? undefined : tokens.through(first, last);
 }

@@ -9,6 +9,7 @@ import { creationStart, describeCall, describeSized, isBareInitializer, refuseSi
 import { areTypeArguments, JAVA_OPERATORS, operatorsOf } from "./expressions";
 import { castSoleArgument } from "./fix-up";
 import { JAVA_LEXICON } from "./lexicon";
+import { JAVA_NAMING } from "./names";
 import { JAVA_TYPES } from "./types";
 import { identity, readsAsJson, stringParts } from "./values";
 
@@ -22,6 +23,7 @@ function inUtil(...names: string[]): RegExp {
 }
 
 export const java: Language = {
+  name: "Java",
   ids: { java: [".java"] },
   defaultIndent: "    ",
   lexicon: JAVA_LEXICON,
@@ -39,6 +41,7 @@ export const java: Language = {
   ],
   userContainer: FACTORY,
   types: JAVA_TYPES,
+  naming: JAVA_NAMING,
   callsTakeTypeArguments: true,
   bracesNeedContext: true,
   containerStart(group, { tokens }) {

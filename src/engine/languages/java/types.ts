@@ -36,6 +36,7 @@ function scalarType(outline: Outline, node: number): string | undefined {
 export const JAVA_TYPES: TypeSpelling = {
   anything: /^(?:\?|var|(?:java\.lang\.)?Object)$/,
   lists: /(?:List|Set|Collection|Iterable|Stream|Queue|Deque)$/,
+  maps: /Map$/,
   argumentBracket: "<",
   arrays: "T[]",
   prefix: /\?\s*extends\b/y,

@@ -5,6 +5,7 @@ import { withoutCasts } from "./casts";
 import { checkElement, tokenPastComma } from "./check";
 import { describeMap, describeObject, isFunction, mayBeginStatement } from "./describe";
 import { JSX_LEXICON, TYPESCRIPT_LEXICON } from "./lexicon";
+import { JAVASCRIPT_NAMING } from "./names";
 import { Role } from "./roles";
 import { ValueSearch } from "./search";
 import type { ParserPlugins } from "./skeleton";
@@ -61,11 +62,12 @@ function containersWith(plugins: ParserPlugins): Container[] {
 }
 
 /** What JavaScript and its kin share, given what the parser is to read. */
-export function likeJavaScript(plugins: ParserPlugins): Omit<Language, "ids" | "lexicon"> {
+export function likeJavaScript(plugins: ParserPlugins): Omit<Language, "name" | "ids" | "lexicon"> {
   return {
     defaultIndent: "  ",
     scalars: JAVASCRIPT_SCALARS,
     containers: containersWith(plugins),
+    naming: JAVASCRIPT_NAMING,
     spreadMark: "...",
     callsTakeTypeArguments: true,
     hasObjects: true,
@@ -81,6 +83,7 @@ export function likeJavaScript(plugins: ParserPlugins): Omit<Language, "ids" | "
 
 export const javaScript: Language = {
   ...likeJavaScript(JAVASCRIPT_PLUGINS),
+  name: "JavaScript",
   ids: { javascript: [".js", ".mjs", ".cjs"], javascriptreact: [".jsx"] },
   nicknames: ["node"],
   lexicon: JSX_LEXICON,
@@ -88,6 +91,7 @@ export const javaScript: Language = {
 
 export const typeScript: Language = {
   ...likeJavaScript(TYPESCRIPT_PLUGINS),
+  name: "TypeScript",
   ids: { typescript: [".ts", ".mts", ".cts"] },
   lexicon: TYPESCRIPT_LEXICON,
   types: TYPESCRIPT_TYPES,

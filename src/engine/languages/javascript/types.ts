@@ -30,7 +30,7 @@ function isDeclared(token: number, tokens: Tokens): boolean {
 }
 
 /** The type of the variable, field or parameter whose value follows this `=`. */
-function declarationOf(sign: number, _last: number, tokens: Tokens): Declaration | undefined {
+function annotationBefore(sign: number, _last: number, tokens: Tokens): Declaration | undefined {
   if (!tokens.is(sign, "=") && !tokens.is(sign, ">=")) return undefined;
   let token = tokens.previousSibling(sign);
   for (let count = 0; token !== NO_NODE && count < MAX_ANNOTATION_TOKENS; count++) {
@@ -48,7 +48,7 @@ function declarationOf(sign: number, _last: number, tokens: Tokens): Declaration
   return undefined;
 }
 
-function castsOn(first: number, last: number, tokens: Tokens): { types: WrittenType[]; first: number; last: number } {
+function castsOn(first: number, last: number, tokens: Tokens): { casts: WrittenType[]; first: number; last: number } {
   const runs: Run[] = [];
   for (let word = tokens.after(last); isCastWord(word, tokens); word = tokens.after(last)) {
     const end = typeEnd(tokens.after(word), tokens);
@@ -59,10 +59,10 @@ function castsOn(first: number, last: number, tokens: Tokens): { types: WrittenT
   const opening = tokens.is(closing, ">") ? angleStart(tokens, closing) : NO_NODE;
   if (opening !== NO_NODE && (tokens.before(opening) === NO_NODE || !tokens.isOperand(tokens.before(opening))))
     runs.push({ first: (first = opening) + 1, after: closing });
-  const types = runs
+  const casts = runs
     .filter((run) => !tokens.is(run.first, "const"))
     .map((run) => readType(run, tokens, TYPESCRIPT_TYPES));
-  return { types, first, last };
+  return { casts, first, last };
 }
 
 const TYPED_ARRAY_NAME = called(TYPED_ARRAY);
@@ -72,6 +72,7 @@ export const TYPESCRIPT_TYPES: TypeSpelling = {
   scalars: /^(?:bigint|boolean|never|number|string|symbol|void|null|undefined|true|false|[-\d"'][^]*|`[^$]*)$/,
   bare: /^object$/,
   lists: /^(?:Array|ReadonlyArray|Set|ReadonlySet|Iterable|ArrayLike)$/,
+  maps: /^(?:Record|Map|ReadonlyMap)$/,
   wrappers: /^Readonly$/,
   argumentBracket: "<",
   arrays: "T[]",
@@ -80,5 +81,5 @@ export const TYPESCRIPT_TYPES: TypeSpelling = {
   string: /^string$/,
   impliedElement: (name) => (!TYPED_ARRAY_NAME.test(name) ? undefined : name.startsWith("Big") ? "bigint" : "number"),
   castsOn,
-  declarationOf,
+  declarationOf: annotationBefore,
 };

@@ -37,10 +37,12 @@ const CONTAINERS: readonly Container[] = [
 /** JSON, with what real files also hold read as JavaScript, or as Python prints it. */
 export const json: Language = {
   ...SCRIPT,
+  name: "JSON",
   ids: { json: [".json", ".geojson", ".topojson"], jsonc: [".jsonc"], json5: [".json5"] },
   lexicon: JSON_LEXICON,
   scalars: { ...JAVASCRIPT_SCALARS, readsAsJson: () => true, prototypeKey: undefined, plainStringValue },
   containers: CONTAINERS,
+  naming: undefined,
   takesPaths: true,
   containerStart(group, context) {
     const { tokens } = context;
@@ -63,6 +65,7 @@ export const json: Language = {
 
 export const jsonLines: Language = {
   ...json,
+  name: "JSON Lines",
   ids: { jsonl: [".jsonl", ".ndjson"] },
   lexicon: { ...JSON_LEXICON, hasValuePerLine: true },
 };

@@ -12,6 +12,7 @@ import { searchRows } from "./rows";
 /** What programs print. All that JSON reads, it reads alike. */
 export const printout: Language = {
   ...json,
+  name: "plain text",
   ids: { plaintext: [".txt"], log: [".log"] },
   nicknames: ["console", "output", "plain", "pycon", "text"],
   lexicon: PRINTOUT_LEXICON,

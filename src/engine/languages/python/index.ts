@@ -14,6 +14,7 @@ import {
 } from "./describe";
 import { keepValid } from "./fix-up";
 import { PYTHON_LEXICON } from "./lexicon";
+import { PYTHON_NAMING } from "./names";
 import { searchStatements } from "./statements";
 import { PYTHON_TYPES } from "./types";
 import { identity, readsAsJson, stringParts } from "./values";
@@ -38,6 +39,7 @@ function tokenPastComma(item: Run, { tokens }: ParseContext): number {
 }
 
 export const python: Language = {
+  name: "Python",
   ids: { python: [".py", ".pyi", ".pyw"] },
   nicknames: ["py3", "python3"],
   defaultIndent: "    ",
@@ -63,6 +65,7 @@ export const python: Language = {
   ],
   userContainer: { describe: describeKeywordCall },
   types: PYTHON_TYPES,
+  naming: PYTHON_NAMING,
   spreadMark: "*",
   hasObjects: true,
   // The braces in an f-string hold code.

@@ -4,7 +4,7 @@ import { readType } from "../../types/read";
 import type { Declaration, TypeSpelling } from "../../types/spelling";
 
 /** Whether a colon after this token begins an annotation, and does not end the header of a statement. */
-function isAnnotated(name: number, tokens: Tokens): boolean {
+export function isAnnotated(name: number, tokens: Tokens): boolean {
   if (!tokens.isName(name)) return false;
   const parent = tokens.parentOf(name);
   const previous = tokens.previousSibling(name);
@@ -18,7 +18,7 @@ function isAnnotated(name: number, tokens: Tokens): boolean {
 }
 
 /** The annotation of the variable or parameter whose value follows this `=`. */
-function declarationOf(sign: number, _last: number, tokens: Tokens): Declaration | undefined {
+function annotationBefore(sign: number, _last: number, tokens: Tokens): Declaration | undefined {
   if (!tokens.is(sign, "=")) return undefined;
   const isTopLevel = tokens.parentOf(sign) === NO_NODE;
   let first = sign;
@@ -42,10 +42,11 @@ export const PYTHON_TYPES: TypeSpelling = {
     "[Ll]ist [Ss]et frozenset FrozenSet [Dd]eque (?:Mutable)?Sequence Iterable Collection AbstractSet MutableSet",
   ),
   tuples: named("[Tt]uple"),
+  maps: named("[Dd]ict (?:Mutable)?Mapping"),
   wrappers: named("Optional Final ClassVar Annotated InitVar"),
   unions: named("Union"),
   argumentBracket: "[",
   hasUnions: true,
   string: /^(?:str|Optional\[str\])$/,
-  declarationOf,
+  declarationOf: annotationBefore,
 };
