@@ -24,6 +24,7 @@ const LAYERS = [
   "parse",
   "languages",
   "locate",
+  "effects",
   "print",
   "operations",
   "queries",

@@ -1,3 +1,4 @@
+import { usesIn } from "./engine/effects";
 import { checkPath } from "./engine/locate/path";
 import {
   FlattenError,
@@ -14,6 +15,7 @@ import {
 import { FLATTEN } from "./engine/operations/flatten";
 import type { Operation, Outcome } from "./engine/operations/operation";
 import { FROM_PATHS, TO_PATHS } from "./engine/operations/paths";
+import { moveNames } from "./engine/print/edits";
 import { runAtOnce, type Edit, type Span } from "./engine/support";
 
 export { FlattenError, type FlattenErrorCode } from "./engine/model/errors";
@@ -44,6 +46,8 @@ export interface FlattenResult extends Report {
   text: string;
   /** What changed, in order, at offsets in the original source. Empty if nothing did. */
   edits: Edit[];
+  /** Where the changed values are used, in order, at offsets in the new text. */
+  uses: Span[];
 }
 
 function checkSelections(selections: unknown, length: number): Span[] {
@@ -77,6 +81,7 @@ function run(operation: Operation, source: string, options: FlattenOptions): Fla
   return {
     text: outcome.text,
     edits: "edits" in outcome ? outcome.edits : [],
+    uses: "edits" in outcome ? moveNames(usesIn(outcome.effects), source, outcome) : [],
     ...counts,
     kept: kept.map((group) => ({ ...group, reason: reasonText(group.reason) })),
     warnings: Array.from(warnings.values(), (warning) => phraseText(warningPhrase(warning))),

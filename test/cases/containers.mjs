@@ -111,12 +111,17 @@ export default [
 
   ["a bare initializer", "java", "{{1}, {2}}", "{1, 2}"],
   ["a bare expression", "java", "List.of(List.of(1), List.of(2))", "List.of(1, 2)"],
-  ["a declared type is the user's", "java", "int[][] a = {{1}, {2}};", "int[][] a = {1, 2};"],
+  [
+    "a declared type is the user's",
+    "java",
+    "int[][] a = {{1}, {2}};",
+    { text: "int[][] a = {1, 2};", warns: /declaredTypes is "keep"/ },
+  ],
   [
     "braces selected in a method",
     "java",
     "private int[][] f() { return new int[][]«{{1}, {2}}»; }",
-    "private int[][] f() { return new int[]{1, 2}; }",
+    { text: "private int[][] f() { return new int[]{1, 2}; }", warns: /the function's result has it/ },
   ],
   [
     "type arguments",
@@ -151,7 +156,7 @@ export default [
     "rows follow a shorter type",
     "java",
     "a = new int[][]{{1},\n                {2}};",
-    "a = new int[]{1,\n              2};",
+    { text: "a = new int[]{1,\n              2};", warns: /declared somewhere else/ },
   ],
   [
     "an array as the varargs",

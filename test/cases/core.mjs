@@ -65,7 +65,12 @@ export default [
   ["TOML is no array", "toml", "[[bin]]\nname = 'a'\n", { error: "no-array" }],
   ["several cursors", "javascript", "a = [[‸1], [‸2]]; b = [[3]]; c = [[‸4]];", "a = [1, 2]; b = [[3]]; c = [4];"],
   ["in Markdown", "markdown", "Try `«[1, [2]]»` here.", "Try `[1, 2]` here."],
-  ["patterns and types", "typescript", "const [[a], b]: [[A], B] = [[1], 2];", "const [[a], b]: [[A], B] = [1, 2];"],
+  [
+    "patterns and types",
+    "typescript",
+    "const [[a], b]: [[A], B] = [[1], 2];",
+    { text: "const [[a], b]: [[A], B] = [1, 2];", warns: /elements come from different levels[^]*where it stands/ },
+  ],
   [
     "a Map's entries",
     "javascript",

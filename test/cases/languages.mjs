@@ -23,7 +23,12 @@ export default [
   ["None", "python", "x = [None, [1, None]]", "x = [1]", { nulls: "drop" }],
   ["comments", "python", "x = [\n    [1, 2],  # low\n    [3, 4],\n]", "x = [\n    1, 2,  # low\n    3, 4,\n]"],
   ["division", "python", "x = «[[7 // 2], [1]]»", "x = [7 // 2, 1]"],
-  ["subscripts and patterns", "python", "(a, (b, c)) = t[[0, [1]][0]]", "(a, (b, c)) = t[[0, 1][0]]"],
+  [
+    "subscripts and patterns",
+    "python",
+    "(a, (b, c)) = t[[0, [1]][0]]",
+    { text: "(a, (b, c)) = t[[0, 1][0]]", warns: /where it stands/ },
+  ],
   ["a subscript", "python", "df«[['a', 'b']]»", "df[['a', 'b']]"],
   [
     "initializer",

@@ -1,19 +1,21 @@
 // A case is [name, language, input, expected, rules]. In the input, «…» is a selection and ‸ a cursor.
 // Expected is the whole new text, or an object with any of:
 //   text, loosely (the text, white space aside), kept (how many stayed whole), dropped,
-//   warns (a pattern: without one, there must be no warning),
+//   warns (a pattern: without one, there must be no warning), uses (the new text, with each use in «…»),
 //   error, line, column, says (a pattern for the message), untouched (no edit, or the error no-array).
-// The rule `call` names another function than flatten.
+// A pattern may stand for a text. // The rule `call` names another function than flatten.
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { describe, test } from "node:test";
 import * as library from "flatten-array";
-import { takeMarks } from "../marks.cjs";
+import { putMarks, takeMarks } from "../marks.cjs";
 
 const squeezed = (text) => text.replace(/\s/g, "");
 
-function checkResult(source, result, { text, loosely, kept, dropped, untouched, warns }) {
-  if (text !== undefined) assert.equal(result.text, text);
+function checkResult(source, result, { text, loosely, kept, dropped, untouched, warns, uses }) {
+  if (text instanceof RegExp) assert.match(result.text, text);
+  else if (text !== undefined) assert.equal(result.text, text);
+  if (uses !== undefined) assert.equal(putMarks(result.text, result.uses), uses);
   if (loosely !== undefined) assert.equal(squeezed(result.text), squeezed(loosely));
   if (untouched) assert.equal(result.text, source);
   if (kept !== undefined)

@@ -165,7 +165,7 @@ test("--language takes a file name ending, and says when it knows none", () => {
   for (const [language, before, after] of [
     ["py", "x = ((1,),)", "x = (1,)"],
     ["js", "x = [[1]]", "x = [1]"],
-    ["ts", "x = <T>[[1]]", "x = <T>[1]"],
+    ["ts", "x = <any>[[1]]", "x = <any>[1]"],
     ["rs", "vec![vec![1]]", "vec![1]"],
     ["yml", "[[it's]]", "[it's]"],
   ])

@@ -41,6 +41,7 @@ test("the result tells what came out, what was dropped and what stayed whole", (
       { reason: "it spreads something that is not a literal", count: 1, spans: [{ start: 35, end: 42 }] },
       { reason: "depth is reached", count: 1, spans: [{ start: 45, end: 48 }] },
     ],
+    uses: [],
     warnings: [],
   });
 });

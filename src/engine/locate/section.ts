@@ -86,6 +86,8 @@ export class Section {
     const { source, rule } = this.search;
     const language = this.language ?? FALLBACK_LANGUAGE;
     const isWhole = covers(span, this.span);
+    const inDocument = isWhole || !this.language?.naming ? undefined : yield* this.literalInDocument(span);
+    if (inDocument) return inDocument;
     // For the whole text, reading it alone and reading the document are one job.
     const outline = (isWhole ? yield* this.document() : undefined) ?? (yield* this.readAlone(span, language));
     if (!outline) return undefined;
@@ -101,7 +103,25 @@ export class Section {
     // Bare braces take their type from what stands before them.
     const needsContext = wantsType || (language.bracesNeedContext && source[span.start] === "{");
     const node = document && needsContext ? this.sameLiteralIn(document, outline.insideOf(0)) : NO_NODE;
-    return document && node !== NO_NODE ? { language, outline: document, node } : { language, outline, node: 0 };
+    if (document && node !== NO_NODE) return { language, outline: document, node };
+    const whole = isWhole || !this.language?.naming ? undefined : yield* this.document();
+    const around = whole ? this.sameLiteralIn(whole, outline.insideOf(0)) : NO_NODE;
+    return {
+      language,
+      outline,
+      node: 0,
+      partOf: whole && around !== NO_NODE ? { language, outline: whole, node: around } : undefined,
+    };
+  }
+
+  /** In code, what stands around a literal says what it affects. */
+  private *literalInDocument(span: Span): Steps<Target | undefined> {
+    const { language, search } = this;
+    const outline = yield* this.document();
+    if (!language || !outline || outline.faults.amongBrackets(span)) return undefined;
+    const isSpan = (node: number): boolean => covers(span, outline.coreOf(node)) && covers(outline.coreOf(node), span);
+    const node = outline.nodeAt(span.start, (each) => search.rule.accepts(outline.kind(each)) && isSpan(each));
+    return node === NO_NODE || outline.detailsOf(node)?.isBare ? undefined : { language, outline, node };
   }
 
   /** Square brackets that are no literal in this language: JSON in a C file, or a printout in a Java comment. */

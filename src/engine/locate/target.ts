@@ -9,6 +9,8 @@ export interface Target {
   node: number;
   /** The neighbours to flatten, in order, if not the whole literal. */
   runs?: readonly Run[];
+  /** For a literal that was read alone: the container in its document that has the same elements. */
+  partOf?: Target;
   /** It stands in a string or a comment, where a new line break would do harm. */
   isEmbedded?: boolean;
 }

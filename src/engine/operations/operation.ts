@@ -1,3 +1,4 @@
+import type { Effects } from "../effects";
 import { Locator, type SelectedText } from "../locate";
 import type { Target } from "../locate/target";
 import type { TargetRule } from "../locate/target-rule";
@@ -10,6 +11,8 @@ import type { Edit, Steps } from "../support";
 export interface Request extends SelectedText {
   rules: Rules;
   defaultStyle?: DefaultStyle;
+  /** The source will not be edited, so nothing is affected. */
+  isForCopy?: boolean;
 }
 
 interface Result {
@@ -22,6 +25,7 @@ interface Result {
 export interface Edited extends Result {
   /** In order, and trimmed to what they change. */
   edits: Edit[];
+  effects: Effects;
 }
 
 /** A text that stands beside the source, which stays as it is. */

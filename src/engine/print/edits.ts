@@ -63,3 +63,40 @@ export function moveSpans(spans: readonly Span[], edits: readonly Edit[]): Span[
     return { start: newStart, end: Math.max(end, after > 0 ? edits[after - 1].end : end) + growthBefore[after] };
   });
 }
+
+/**
+ * Where some names are after the edits. One that an edit moves is found by its rank among its likes, since elements
+ * keep their order.
+ * @param names in order
+ */
+export function moveNames(
+  names: readonly Span[],
+  source: string,
+  { text, edits }: { text: string; edits: readonly Edit[] },
+): Span[] {
+  const searched = new Map<string, { edit: Edit; before: number; after: number }>();
+  let [index, growth] = [0, 0];
+  return names.map(({ start, end }) => {
+    for (; index < edits.length && edits[index].end <= start; index++) growth += growthOf(edits[index]);
+    const edit = edits.at(index);
+    if (!edit || edit.start >= end) return { start: start + growth, end: end + growth };
+    const name = source.slice(start, end);
+    const known = searched.get(name);
+    const from = Math.min(edit.start, start);
+    const last = known?.edit === edit ? known : { edit, before: from - 1, after: from + growth - 1 };
+    while (last.before < start) {
+      last.before = source.indexOf(name, last.before + 1);
+      // A constructor that has gone may have had the name in it.
+      if (!isWordAt(source, last.before, name)) continue;
+      do last.after = text.indexOf(name, last.after + 1);
+      while (last.after >= 0 && !isWordAt(text, last.after, name));
+    }
+    searched.set(name, last);
+    const moved = last.after < 0 ? from + growth : last.after;
+    return { start: moved, end: moved + name.length };
+  });
+}
+
+function isWordAt(text: string, offset: number, word: string): boolean {
+  return !/[\p{ID_Continue}$]/u.test(text.charAt(offset - 1) + text.charAt(offset + word.length));
+}

@@ -59,7 +59,7 @@ export function* targetsOfChoice(request: Request, targets: Target[], change: Pa
 
 export function* outcomeOfChoice(request: Request, targets: Target[], change: Partial<Rules>): Steps<Edited> {
   const flattener = new Flattener({ ...request.rules, ...change }, request.defaultStyle);
-  return yield* flattener.flatten(request.source, yield* targetsOfChoice(request, targets, change));
+  return yield* flattener.flatten(request, yield* targetsOfChoice(request, targets, change));
 }
 
 function* summarizeTargets(targets: readonly Target[], rules: Rules): Steps<TargetSummary> {

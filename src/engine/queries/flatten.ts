@@ -14,7 +14,8 @@ export function* wouldChange(request: Request): Steps<boolean> {
   const { flattener, locator } = prepare(request, { accepts: isList, onlyNested });
   const targets = yield* locator.targets();
   // Only the layout itself can tell whether a flat array is laid out that way already.
-  if (layout !== "preserve") return (yield* flattener.flatten(request.source, targets)).edits.length > 0;
+  if (layout !== "preserve")
+    return (yield* flattener.flatten({ ...request, isForCopy: true }, targets)).edits.length > 0;
   let changes = false;
   for (const target of targets) changes = (yield* flattener.visit(target)).hasChanged || changes;
   return changes;
@@ -41,6 +42,7 @@ export function* elementSpans(request: Request, limit: number): Steps<{ spans: S
 export function* flattenedTexts(request: Request): Steps<{ texts: string[]; report: Report }> {
   const { edits, report, targets } = yield* FLATTEN.run({
     ...request,
+    isForCopy: true,
     rules: { ...request.rules, declaredTypes: "keep" },
   });
   const spans = targets.flatMap(spansOf).sort((one, other) => one.start - other.start);

@@ -1,3 +1,4 @@
+import { findEffects, type Change } from "../../effects";
 import { runsOf, untouchedChildren, type Target } from "../../locate/target";
 import { emptyReport, warn, type Report, type Rules } from "../../model";
 import { hasTrailingComma } from "../../print/commas";
@@ -8,7 +9,7 @@ import { frameOfRun, removeRun } from "../../print/runs";
 import { hasLineBreak, StepBudget, type Edit, type Steps } from "../../support";
 import type { FixUp } from "../../types/flattening";
 import type { ElementCounts } from "../../types/rewrite";
-import { styleFor, type Edited } from "../operation";
+import { styleFor, type Edited, type Request } from "../operation";
 import { Filter, type Sink } from "./filter";
 import { findConverting, fixUpFor, mayConvert } from "./fix-up";
 import { Opener } from "./opener";
@@ -23,6 +24,8 @@ export class Flattener {
   readonly report: Report = emptyReport();
   readonly opener: Opener;
   private readonly budget: StepBudget = new StepBudget();
+  /** The targets in code whose values have changed. */
+  private readonly changes: Change[] = [];
   private style: DocumentStyle | undefined;
 
   constructor(
@@ -37,7 +40,7 @@ export class Flattener {
     return yield* this.walk(target, yield* this.openerFor(target), this.report, sink);
   }
 
-  *flatten(source: string, targets: Target[]): Steps<Edited> {
+  *flatten({ source, isForCopy }: Request, targets: Target[]): Steps<Edited> {
     const rough: Edit[] = [];
     let isInOrder = true;
     for (const target of targets) {
@@ -48,7 +51,10 @@ export class Flattener {
       }
     }
     if (!isInOrder) rough.sort((one, other) => one.start - other.start || one.end - other.end);
-    return { ...(yield* applyAndTrim(source, rough)), report: this.report, targets };
+    const { report } = this;
+    const effects = yield* findEffects(isForCopy ? [] : this.changes, report, true);
+    if (isForCopy) for (const [key, { code }] of report.warnings) if (code === "type") report.warnings.delete(key);
+    return { ...(yield* applyAndTrim(source, rough)), report, targets, effects };
   }
 
   private *walk(target: Target, opener: Opener, report: Report, sink?: Sink): Steps<Filter> {
@@ -118,6 +124,7 @@ export class Flattener {
     const style = (this.style ??= styleFor(target, this.defaultStyle));
     const filter = this.filterFor(target, this.report);
     const edits: Edit[] = [];
+    let changesValue = false;
     for (const run of runsOf(target)) {
       const { start, end, hasComma } = isPartial
         ? frameOfRun(outline, run)
@@ -129,13 +136,16 @@ export class Flattener {
       );
       const countBefore = filter.count;
       filter.sink = printer;
-      filter.hasChanged = layout !== "preserve";
+      filter.hasChanged = false;
       yield* new Walk(outline, opener, filter, this.budget).over(run);
-      if (!filter.hasChanged) continue;
+      changesValue ||= filter.hasChanged;
+      if (!filter.hasChanged && layout === "preserve") continue;
       const text = printer.finish(hasComma, language.needsCommaAtLineEnd);
       if (isPartial && filter.count === countBefore) edits.push(...removeRun(outline, node, run, text));
       else edits.push({ start, end, text });
     }
+    if (changesValue && language.naming)
+      this.changes.push({ target, changesShape: filter.reached > 0 || filter.hasForeignElements });
     return edits;
   }
 

@@ -35,6 +35,6 @@ export const FLATTEN: EditOperation = {
   needless: "Already flat",
   *run(request) {
     const { flattener, locator } = prepareToFlatten(request);
-    return yield* flattener.flatten(request.source, yield* locator.targets());
+    return yield* flattener.flatten(request, yield* locator.targets());
   },
 };

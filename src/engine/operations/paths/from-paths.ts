@@ -3,7 +3,7 @@ import { noteKept } from "../../model";
 import type { Steps } from "../../support";
 import { keyName } from "../../tree";
 import { assignComments } from "./member-comments";
-import { isBraces, punctuationOf, type ObjectRewrite } from "./objects";
+import { isBraces, punctuationOf, type ObjectRewrite, type Rewritten } from "./objects";
 import { gatherPaths } from "./tree";
 import { TreePrinter } from "./tree-printer";
 
@@ -20,10 +20,11 @@ function* noteInnerPaths({ outline, node, rules, report, budget }: ObjectRewrite
 }
 
 /** The new inside of an object, unless it stays as it is. */
-export function* objectFromPaths(object: ObjectRewrite): Steps<string | undefined> {
+export function* objectFromPaths(object: ObjectRewrite): Steps<Rewritten | undefined> {
   const punctuation = punctuationOf(object.outline, object.node);
   const { root, hasChanged } = yield* gatherPaths(object, punctuation.quote);
   yield* noteInnerPaths(object);
   if (!hasChanged && (object.rules.layout === "preserve" || root.children?.size === 0)) return undefined;
-  return yield* new TreePrinter(object, punctuation, yield* assignComments(object)).print(root);
+  const text = yield* new TreePrinter(object, punctuation, yield* assignComments(object)).print(root);
+  return { text, changesKeys: hasChanged };
 }

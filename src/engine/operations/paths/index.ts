@@ -1,14 +1,15 @@
+import { findEffects, type Change } from "../../effects";
 import { emptyReport, FlattenError, noteKept, type Rules } from "../../model";
 import { applyAndTrim } from "../../print/edits";
 import { StepBudget, type Edit, type Steps } from "../../support";
 import { locatorFor, styleFor, type Edited, type EditOperation, type Request } from "../operation";
 import { objectFromPaths } from "./from-paths";
-import { isBraces, objectTargets, whyKeysAreUnknown, type ObjectRewrite } from "./objects";
+import { isBraces, objectTargets, whyKeysAreUnknown, type ObjectRewrite, type Rewritten } from "./objects";
 import { objectToPaths } from "./to-paths";
 
 function* rewriteObjects(
   request: Request,
-  rewrite: (object: ObjectRewrite) => Steps<string | undefined>,
+  rewrite: (object: ObjectRewrite) => Steps<Rewritten | undefined>,
 ): Steps<Edited> {
   const found = yield* locatorFor(request, objectTargets(request.rules)).targets();
   const targets = found.filter(({ language }) => language.hasObjects);
@@ -17,16 +18,24 @@ function* rewriteObjects(
   const style = styleFor(targets[0], request.defaultStyle);
   const [report, budget] = [emptyReport(), new StepBudget()];
   const edits: Edit[] = [];
-  for (const { outline, node, isEmbedded } of targets) {
+  const changes: Change[] = [];
+  for (const target of targets) {
+    const { language, outline, node, isEmbedded } = target;
     if (budget.isUsedUp(30)) yield;
     report.targets++;
     const rules: Rules = isEmbedded ? { ...request.rules, layout: "preserve" } : request.rules;
     const reason = isBraces(outline, node) ? whyKeysAreUnknown(outline, node) : "isMap";
     if (reason) noteKept(report, reason, outline.spanOf(node));
-    const text = reason ? undefined : yield* rewrite({ outline, node, rules, style, report, budget });
-    if (text !== undefined) edits.push({ ...outline.insideOf(node), text });
+    const rewritten = reason ? undefined : yield* rewrite({ outline, node, rules, style, report, budget });
+    if (rewritten) edits.push({ ...outline.insideOf(node), text: rewritten.text });
+    if (rewritten?.changesKeys && language.naming) changes.push({ target, changesShape: true });
   }
-  return { ...(yield* applyAndTrim(request.source, edits)), report, targets };
+  return {
+    ...(yield* applyAndTrim(request.source, edits)),
+    report,
+    targets,
+    effects: yield* findEffects(changes, report, false),
+  };
 }
 
 export const TO_PATHS: EditOperation = {

@@ -93,3 +93,9 @@ export function areIndexes(keys: { size: number; has(key: string): boolean }): b
   for (let index = 0; index < keys.size; index++) if (!keys.has(String(index))) return false;
   return keys.size > 0;
 }
+
+/** The new inside of an object. If its keys are the same, only its layout is new. */
+export interface Rewritten {
+  text: string;
+  changesKeys: boolean;
+}

@@ -4,7 +4,7 @@ import { Printer } from "../../print/printer";
 import type { Steps } from "../../support";
 import { NO_NODE } from "../../tree";
 import { Leaves } from "./leaves";
-import { keyError, punctuationOf, setsPrototypeMessage, type ObjectRewrite } from "./objects";
+import { keyError, punctuationOf, setsPrototypeMessage, type ObjectRewrite, type Rewritten } from "./objects";
 
 // {"a": {"b": [1]}}  →  {"a.b[0]": 1}
 
@@ -25,17 +25,17 @@ function* refuseCollisions(object: ObjectRewrite, leaves: Leaves): Steps<void> {
 }
 
 /** The new inside of an object, unless it stays as it is. */
-export function* objectToPaths(object: ObjectRewrite): Steps<string | undefined> {
+export function* objectToPaths(object: ObjectRewrite): Steps<Rewritten | undefined> {
   const { outline, node, rules, style, report } = object;
   const { starts, ends } = outline;
   const { colon, comma, quote } = punctuationOf(outline, node);
   const leaves = new Leaves(object, quote);
   const frame = { outline, node, ...outline.insideOf(node), isPartial: false, layout: rules.layout, shift: 0 };
   const printer = new Printer({ ...frame, separator: (): string => comma }, style);
-  let hasChanged = rules.layout !== "preserve";
+  let changesKeys = false;
   // Joining long strings only links them, so a result that is too long is refused before it is made.
   yield* leaves.visit(({ spelling, key, value, isNested }) => {
-    hasChanged ||= isNested;
+    changesKeys ||= isNested;
     report.elements++;
     const label = quote + spelling + quote;
     if (!isNested) printer.addMember(starts[key], "", starts[key], ends[value]);
@@ -47,5 +47,6 @@ export function* objectToPaths(object: ObjectRewrite): Steps<string | undefined>
   if (leaves.isAmbiguous || outline.spelling.prototypeKey?.includes(rules.separator))
     yield* refuseCollisions(object, leaves);
   if (leaves.isAmbiguous) warn(report, { code: "wayBackDiffers" });
-  return hasChanged ? printer.finish(hasTrailingComma(outline, node)) : undefined;
+  if (!changesKeys && rules.layout === "preserve") return undefined;
+  return { text: printer.finish(hasTrailingComma(outline, node)), changesKeys };
 }
