@@ -1,4 +1,12 @@
-import { counted, FlattenError, isPrintout, LANGUAGES, suggestTargets, type Candidate, type Pattern } from "../engine";
+import {
+  counted,
+  FlattenError,
+  isPrintout,
+  languageEntry,
+  suggestTargets,
+  type Candidate,
+  type Pattern,
+} from "../engine";
 import { asPlainText, Refusal, reporting, tell, type Remedy } from "./messages";
 import { pickPlace, type PlaceItem } from "./places";
 import { compute, refuseIfChanged } from "./slices";
@@ -91,7 +99,7 @@ export async function onObjects(snapshot: Snapshot, action: Action): Promise<Sta
     const isAtEdge =
       selections.length === 1 &&
       [source.slice(0, selections[0].end), source.slice(selections[0].start)].some((side) => !/[^\s[\]]/.test(side));
-    const isData = path === undefined && LANGUAGES.get(language)?.language?.takesPaths;
+    const isData = path === undefined && languageEntry(language)?.language?.takesPaths;
     if (causeOf(error)?.code !== "no-array" || !isAtEdge || !isData) throw error;
     return action(withRequest(snapshot, { selections: [{ start: 0, end: source.length }] }));
   }

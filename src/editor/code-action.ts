@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { FLATTEN, FlattenError, LANGUAGES, wouldChange, type Request, type Steps } from "../engine";
+import { FLATTEN, FlattenError, languageEntry, LANGUAGES, wouldChange, type Request, type Steps } from "../engine";
 import { joinedIfMany } from "./apply";
 import { replace } from "./commands";
 import { Refusal, type Command } from "./messages";
@@ -73,7 +73,7 @@ function isWorthReading(
   if (!range.isEmpty) return true;
   const { text } = document.lineAt(range.start);
   // Finding a document's blocks of code takes a parse, which prose should not pay for.
-  if (LANGUAGES.get(document.languageId)?.findBlocks) return /[[\]]/.test(text);
+  if (languageEntry(document.languageId)?.findBlocks) return /[[\]]/.test(text);
   // A file opens with the cursor at its start. That alone should cost no reading.
   return document.offsetAt(range.start) > 0 || /^[[({]/.test(text);
 }

@@ -1,5 +1,5 @@
 // What the editor and the command-line tool may use. Only src/index.ts is public.
-export { languageIdOf, LANGUAGES } from "./languages";
+export { languageEntry, languageIdOf, LANGUAGES } from "./languages";
 export { checkPath } from "./locate/path";
 export { spansOf, type Target } from "./locate/target";
 export { FlattenError } from "./model/errors";

@@ -19,6 +19,8 @@ import { yaml } from "./yaml";
 export interface LanguageEntry {
   /** Absent for a document that only has code in blocks. */
   language?: Language;
+  /** What messages call a document that has no language of its own. */
+  name?: string;
   findBlocks?: FindBlocks;
   /** The file name endings that stand for it. */
   extensions: readonly string[];
@@ -49,21 +51,22 @@ export const LANGUAGES: ReadonlyMap<string, LanguageEntry> = new Map<string, Lan
   ...DESCRIPTIONS.flatMap((language) =>
     Object.entries(language.ids).map<[string, LanguageEntry]>(([id, extensions]) => [id, { language, extensions }]),
   ),
-  ["vue", { findBlocks: findScripts, extensions: [".vue"] }],
-  ["svelte", { findBlocks: findScripts, extensions: [".svelte"] }],
-  ["astro", { findBlocks: findAstroScripts, extensions: [".astro"] }],
-  ["html", { findBlocks: findScripts, extensions: [".html", ".htm"] }],
-  ["markdown", { findBlocks: findFences, extensions: [".md", ".markdown"] }],
+  ["vue", { name: "Vue", findBlocks: findScripts, extensions: [".vue"] }],
+  ["svelte", { name: "Svelte", findBlocks: findScripts, extensions: [".svelte"] }],
+  ["astro", { name: "Astro", findBlocks: findAstroScripts, extensions: [".astro"] }],
+  ["html", { name: "HTML", findBlocks: findScripts, extensions: [".html", ".htm"] }],
+  ["markdown", { name: "Markdown", findBlocks: findFences, extensions: [".md", ".markdown"] }],
 ]);
 
-/** Reads an exact selection in any other language. */
-export const FALLBACK_LANGUAGE: Language = javaScript;
-
-/** The id that an id, a file name ending or a nickname stands for. */
+/** The id that an id in any letter case, a file name ending or a nickname stands for. */
 export function languageIdOf(name: string): string | undefined {
   const word = name.toLowerCase().replace(/^\./, "");
   if (LANGUAGES.has(word)) return word;
   const isMeant = ([, { language, extensions }]: [string, LanguageEntry]): boolean =>
     extensions.includes(`.${word}`) || language?.nicknames?.includes(word) === true;
   return [...LANGUAGES].find(isMeant)?.[0];
+}
+
+export function languageEntry(name: string): LanguageEntry | undefined {
+  return LANGUAGES.get(languageIdOf(name) ?? "");
 }

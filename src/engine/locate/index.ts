@@ -1,4 +1,4 @@
-import { languageIdOf, LANGUAGES } from "../languages";
+import { languageEntry, languageIdOf, LANGUAGES } from "../languages";
 import { FlattenError, showValue } from "../model";
 import type { Wanted } from "../parse/language";
 import { covers, excerpt, firstIndex, StepBudget, trimSpan, type Span, type Steps } from "../support";
@@ -6,18 +6,11 @@ import { isContainer } from "../tree";
 import { mergeTargets } from "./merge";
 import { matchPath, parsePath } from "./path";
 import { asPrintoutRefusal } from "./printout-refusal";
+import { inUnknownLanguage, needsSelection, whyNoTarget } from "./refusals";
 import { Section, type Search } from "./section";
 import { spansOf, type Target } from "./target";
-import type { TargetRule } from "./target-rule";
-
-export interface SelectedText {
-  source: string;
-  /** A VS Code language id. */
-  language: string;
-  selections: readonly Span[];
-  /** Picks the targets of a JSON text, in place of the selections. */
-  path?: string;
-}
+import type { SelectedText, TargetRule } from "./target-rule";
+import { UnreadPrintoutError, withoutPrintedLabels } from "./unread-printouts";
 
 /** What one selection costs before it is read, in tokens of plain data. */
 const SELECTION_COST = 200;
@@ -38,7 +31,7 @@ export class Locator {
     // A path may lead to any node.
     if (path !== undefined) wanted = { accepts: isContainer };
     this.search = { source, selections, rule, wanted, budget: new StepBudget() };
-    this.main = new Section(this.search, LANGUAGES.get(place.language)?.language, { start: 0, end: source.length });
+    this.main = new Section(this.search, languageEntry(place.language)?.language, { start: 0, end: source.length });
   }
 
   /** The targets, in order and free of faults. */
@@ -52,7 +45,10 @@ export class Locator {
         error instanceof FlattenError && this.search.rule.noun === "array" && !this.search.wanted.onlyNested;
       if (!isArrayRefusal || !first) throw error;
       const section = yield* this.sectionAt(first.start);
-      throw yield* asPrintoutRefusal(error, this.search, section);
+      if (error instanceof UnreadPrintoutError) throw error;
+      const isUnknown = error.code === "syntax" && !languageEntry(this.place.language);
+      const cause = isUnknown ? inUnknownLanguage(error, this.place) : error;
+      throw yield* asPrintoutRefusal(cause, this.search, section);
     }
   }
 
@@ -66,7 +62,10 @@ export class Locator {
     const steps = parsePath(path);
     const outline = language?.takesPaths ? yield* this.main.document() : undefined;
     if (!language || !outline)
-      throw new FlattenError("option", `A path picks targets only in JSON, not in ${excerpt(this.place.language)}.`);
+      throw new FlattenError(
+        "option",
+        `A path picks targets only in JSON, not in ${language?.name ?? languageEntry(this.place.language)?.name ?? excerpt(this.place.language)}.`,
+      );
     // Past a bracket that is out of place, every path is in doubt.
     const fault = outline.faults.amongBrackets(span);
     if (fault) throw outline.faults.inLiteral(span) ?? fault;
@@ -88,7 +87,8 @@ export class Locator {
       if (budget.isUsedUp(SELECTION_COST)) yield;
       found.push(yield* this.targetsOf(selection));
     }
-    const targets = found.length === 1 && !found[0].at(0)?.runs ? found[0] : mergeTargets(found.flat());
+    const all = found.length === 1 && !found[0].at(0)?.runs ? found[0] : mergeTargets(found.flat());
+    const targets = rule.noun === "array" ? withoutPrintedLabels(all, this.place) : all;
     if (targets.length === 0)
       throw (
         [this.main, ...(this.blocks ?? [])].map(({ tooDeep }) => tooDeep).find(Boolean) ?? (yield* this.nothingFound())
@@ -96,8 +96,7 @@ export class Locator {
     for (const target of targets) {
       if (budget.isUsedUp()) yield;
       refuseFaults(target);
-      const start = target.outline.starts[target.node];
-      if (rule.addsLines) target.isEmbedded = yield* (yield* this.sectionAt(start)).isInText(start);
+      if (rule.addsMarks) yield* (yield* this.sectionAt(target.outline.starts[target.node])).noteEnclosure(target);
     }
     return targets;
   }
@@ -116,7 +115,7 @@ export class Locator {
   }
 
   private *blocksTouching({ start, end }: Span): Steps<Section[]> {
-    const blocks = (this.blocks ??= yield* this.blocksIn(this.place.language, this.main.bounds));
+    const blocks = (this.blocks ??= yield* this.blocksIn(languageIdOf(this.place.language) ?? "", this.main.bounds));
     const first = firstIndex(blocks.length, (index) => blocks[index].bounds.end >= start);
     const after = firstIndex(blocks.length, (index) => blocks[index].bounds.start > end);
     return blocks.slice(first, after);
@@ -125,7 +124,7 @@ export class Locator {
   /** A fence may hold a page, with scripts of its own. */
   private *blocksIn(id: string, { start, end }: Span): Steps<Section[]> {
     const sections: Section[] = [];
-    const findBlocks = LANGUAGES.get(id)?.findBlocks;
+    const findBlocks = languageEntry(id)?.findBlocks;
     for (const block of findBlocks ? yield* findBlocks(this.place.source.slice(start, end)) : []) {
       const inner = languageIdOf(block.name) ?? "";
       const bounds = { start: start + block.start, end: start + block.end };
@@ -143,17 +142,13 @@ export class Locator {
     const isEverything = !first || covers(first, this.main.span);
     const section = first ? yield* this.sectionAt(first.start) : this.main;
     if (!section.takesCursors && !(isEverything && this.blocks?.length)) {
-      const where = section === this.main ? excerpt(language) : "this block";
-      const blocks =
-        section === this.main && LANGUAGES.get(language)?.findBlocks ? " In a block of code, a cursor will do." : "";
-      return new FlattenError(
-        "no-array",
-        `In ${where}, select exactly one ${noun}, from its start to its closing bracket.${blocks}`,
-      );
+      return needsSelection(section, section === this.main, language, noun);
     }
     if (isEverything) return new FlattenError("no-array", `There is no ${noun} in this text.`);
-    const at = { source, offset: first.start };
-    return new FlattenError("no-array", `There is no ${noun} here. Put the cursor in one, or select it.`, at);
+    return new FlattenError("no-array", yield* whyNoTarget(section, first.start, noun), {
+      source,
+      offset: first.start,
+    });
   }
 }
 

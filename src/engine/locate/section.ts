@@ -1,13 +1,15 @@
-import { FALLBACK_LANGUAGE } from "../languages";
 import { printout } from "../languages/printout";
-import { tokensOf } from "../lex/tokens";
+import { unknownLanguage } from "../languages/unknown";
+import { tokenize } from "../lex";
+import { tokensOf, type Tokens } from "../lex/tokens";
 import type { FlattenError } from "../model";
 import { read } from "../parse";
 import type { Language, Wanted } from "../parse/language";
-import { covers, lineStart, trimSpan, type Span, type StepBudget, type Steps } from "../support";
-import { isText, NO_NODE, TokenKind, type Outline } from "../tree";
+import { covers, trimSpan, type Span, type StepBudget, type Steps } from "../support";
+import { NO_NODE, TokenKind, type Outline } from "../tree";
+import { enclosureIn, guessEnclosure } from "./enclosure";
 import { SelectionResolver } from "./selection";
-import type { Target } from "./target";
+import type { Enclosure, Target } from "./target";
 import type { TargetRule } from "./target-rule";
 
 /** What is wanted in a text, and where. */
@@ -23,6 +25,7 @@ export interface Search {
 export class Section {
   readonly span: Span;
   private resolver: SelectionResolver | undefined;
+  private tokens: Tokens | undefined;
 
   constructor(
     private readonly search: Search,
@@ -55,20 +58,24 @@ export class Section {
     return resolver ? yield* resolver.find(span, selection.start) : [];
   }
 
-  /** Whether an offset lies in a string or a comment. */
-  *isInText(offset: number): Steps<boolean> {
-    const { source } = this.search;
+  *enclosureAt(offset: number): Steps<Enclosure | undefined> {
+    const tokens = yield* this.allTokens();
+    return tokens ? enclosureIn(tokens, offset) : guessEnclosure(this.search.source, offset);
+  }
+
+  *noteEnclosure(target: Target): Steps<void> {
+    const { outline, node } = target;
+    // Data that was read with its document stands in nothing.
+    if (outline === this.resolver?.outline && !tokensOf(outline).hasCode) return;
+    target.enclosure = yield* this.enclosureAt(outline.starts[node]);
+    if (target.enclosure?.closer === '"') outline.defaultQuote = "'";
+  }
+
+  private *allTokens(): Steps<Tokens | undefined> {
+    const { language, span } = this;
     const document = yield* this.document();
-    if (!document) {
-      // Without a reading of the whole, an odd quote earlier on the line is all there is to go by.
-      const line = source.slice(lineStart(source, offset), offset).replace(/\\./g, "");
-      return ['"', "'", "`"].some((quote) => line.split(quote).length % 2 === 0);
-    }
-    if (document.comments.endAround(offset) !== undefined) return true;
-    const tokens = tokensOf(document);
-    const isAround = (around: number): boolean =>
-      tokens.starts[around] < offset && tokens.ends[around] > offset && isText(tokens.kind(around));
-    return tokens.nodeAt(offset, isAround) !== NO_NODE;
+    if (document || !language) return document && tokensOf(document);
+    return (this.tokens ??= yield* tokenize({ source: this.search.source, span }, language.lexicon, language.scalars));
   }
 
   private *documentResolver(): Steps<SelectionResolver | undefined> {
@@ -84,7 +91,7 @@ export class Section {
   /** The literal that the span is by itself, wherever it stands. */
   private *exactTarget(span: Span): Steps<Target | undefined> {
     const { source, rule } = this.search;
-    const language = this.language ?? FALLBACK_LANGUAGE;
+    const language = this.language ?? unknownLanguage;
     const isWhole = covers(span, this.span);
     const inDocument = isWhole || !this.language?.naming ? undefined : yield* this.literalInDocument(span);
     if (inDocument) return inDocument;
@@ -95,6 +102,7 @@ export class Section {
       const isForeign = tokensOf(outline).kind(0) === TokenKind.Group && !(isWhole && this.takesCursors);
       return isForeign ? yield* this.foreignTarget(span) : undefined;
     }
+    if (language.rowSizes && !isWhole) outline.surroundings = yield* this.allTokens();
     const before = source.slice(0, span.start).trimEnd().at(-1) ?? ";";
     const wantsType = language.types?.declarationOf !== undefined && rule.updatesTypes === true;
     const standsAlone = isWhole || (!language.bracesNeedContext && !wantsType && "=,([{:;".includes(before));
@@ -128,8 +136,8 @@ export class Section {
   private *foreignTarget(span: Span): Steps<Target | undefined> {
     const { source } = this.search;
     if (!this.language || source[span.start] !== "[" || source[span.end - 1] !== "]") return undefined;
-    if (this.takesCursors && !(yield* this.isInText(span.start))) return undefined;
-    const language = this.takesCursors ? printout : FALLBACK_LANGUAGE;
+    if (this.takesCursors && !(yield* this.enclosureAt(span.start))) return undefined;
+    const language = this.takesCursors ? printout : unknownLanguage;
     const outline = yield* this.readAlone(span, language);
     return outline && this.isOneLiteral(outline, span, language) ? { language, outline, node: 0 } : undefined;
   }

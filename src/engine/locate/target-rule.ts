@@ -1,13 +1,23 @@
 import type { Noun, Rules } from "../model";
 import type { Wanted } from "../parse/language";
+import type { Span } from "../support";
 import type { Outline } from "../tree";
+
+export interface SelectedText {
+  source: string;
+  /** A VS Code language id. */
+  language: string;
+  selections: readonly Span[];
+  /** Picks the targets of a JSON text, in place of the selections. */
+  path?: string;
+}
 
 /** What an operation takes for its targets. */
 export interface TargetRule extends Wanted {
   noun: Noun;
   collections: Rules["collections"];
-  /** The operation may add line breaks, so it must know which targets stand in a string or a comment. */
-  addsLines: boolean;
+  /** The operation may add line breaks or quotes, so it must know what encloses each target. */
+  addsMarks: boolean;
   /** The operation may change a type that is declared for a target, so even an exact selection needs its document. */
   updatesTypes?: boolean;
   /** The target that a cursor means, given the innermost accepted node around it. */

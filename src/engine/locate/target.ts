@@ -2,6 +2,12 @@ import type { Language } from "../parse/language";
 import type { Span } from "../support";
 import type { Outline, Run } from "../tree";
 
+/** The comment, string or macro that a target stands in. A new line break, or its closer, would end it. */
+export interface Enclosure extends Span {
+  what: "comment" | "string" | "macro";
+  closer?: string;
+}
+
 /** A literal to work on. */
 export interface Target {
   language: Language;
@@ -11,8 +17,7 @@ export interface Target {
   runs?: readonly Run[];
   /** For a literal that was read alone: the container in its document that has the same elements. */
   partOf?: Target;
-  /** It stands in a string or a comment, where a new line break would do harm. */
-  isEmbedded?: boolean;
+  enclosure?: Enclosure;
 }
 
 export function runsOf({ outline, node, runs }: Target): readonly Run[] {

@@ -13,6 +13,8 @@ export class FlattenError extends Error {
   readonly offset?: number;
   /** Set if the text would be read as a printout, in the language `plaintext`. */
   isPrintout?: boolean;
+  /** Set if the text was not searched, as its language needs an exact selection. */
+  isUnsearched?: boolean;
 
   constructor(
     readonly code: FlattenErrorCode,

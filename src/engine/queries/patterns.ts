@@ -1,4 +1,4 @@
-import { LANGUAGES } from "../languages";
+import { languageEntry } from "../languages";
 import { printout } from "../languages/printout";
 import { keyStep, matchPath, parsePath, valuesOf } from "../locate/path";
 import type { Request } from "../operations/operation";
@@ -98,7 +98,7 @@ function* patternOf(outline: Outline, steps: string): Steps<Pattern> {
 
 /** The nested arrays of a JSON document, grouped by path, in the order of the text. In any other language, none. */
 export function* findPatterns({ source, language: id, rules }: Request): Steps<Pattern[]> {
-  const language = LANGUAGES.get(id)?.language;
+  const language = languageEntry(id)?.language;
   if (!language?.takesPaths) return [];
   if (language === printout && !/^\s*[[{]/.test(source)) return [];
   const outline = yield* readWhole(source, language, rules.collections);

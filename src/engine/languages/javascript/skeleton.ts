@@ -30,7 +30,12 @@ const PROPOSALS: readonly BabelParser.ParserPlugin[] = [
 ];
 
 /** Of the errors that the parser gets past, these show that it misread the tokens. The others concern their context. */
-const REAL_ERRORS: ReadonlySet<string> = new Set(["UnexpectedToken", "MissingSemicolon"]);
+const REAL_ERRORS: ReadonlySet<string> = new Set([
+  "UnexpectedToken",
+  "MissingSemicolon",
+  "TypeCastInPattern",
+  "UnexpectedTypeAnnotation",
+]);
 
 /** A skeleton stands outside its function, class and module, which the parser must overlook. */
 const OPTIONS: BabelParser.ParserOptions = {

@@ -1,4 +1,4 @@
-import { LANGUAGES } from "../../languages";
+import { languageEntry } from "../../languages";
 import { printout } from "../../languages/printout";
 import { tokensOf } from "../../lex/tokens";
 import { isAloneOnItsLines } from "../../locate/printout-refusal";
@@ -34,7 +34,7 @@ function* isCopiedRows(request: Request): Steps<boolean> {
 
 /** Whether a text whose language is only a guess is better read as a printout. */
 export function* isPrintout(request: Request): Steps<boolean> {
-  if (LANGUAGES.get(request.language)?.language === printout || request.path !== undefined) return false;
+  if (languageEntry(request.language)?.language === printout || request.path !== undefined) return false;
   const own = yield* attempt(reportOf(request));
   if (own instanceof FlattenError) return own.isPrintout === true;
   if (tokensOf(own.targets[0].outline).has(0, Flag.Comma)) return yield* isCopiedRows(request);

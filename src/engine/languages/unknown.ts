@@ -1,0 +1,23 @@
+import { refused } from "../lex/bodies";
+import type { TokenRule } from "../lex/lexicon";
+import type { Language } from "../parse/language";
+import { Fault } from "../tree";
+import { likeJavaScript } from "./javascript";
+import { JSX_LEXICON } from "./javascript/lexicon";
+
+/** JavaScript would take these for names or operators. Elsewhere they begin a comment or a generator. */
+const FOREIGN_MARKS: readonly TokenRule[] = [
+  refused("#", /#/y, Fault.Unexpected),
+  refused("-", /--(?=.*[\r\n])/y, Fault.Unexpected),
+  refused("%", /%(?=[^,\]\r\n]*[\r\n])/y, Fault.Unexpected),
+  refused("<", /<-(?=\s)/y, Fault.Unexpected),
+];
+
+/** Reads an exact selection in a language that has no description, as far as it is plain JavaScript. */
+export const unknownLanguage: Language = {
+  ...likeJavaScript([["decorators"]]),
+  name: "JavaScript",
+  ids: {},
+  lexicon: { ...JSX_LEXICON, tokenRules: [...FOREIGN_MARKS, ...JSX_LEXICON.tokenRules] },
+  naming: undefined,
+};

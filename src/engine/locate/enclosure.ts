@@ -1,0 +1,56 @@
+import type { Tokens } from "../lex/tokens";
+import { FlattenError, type Rules } from "../model";
+import { covers, lineStart, type Edit } from "../support";
+import { isText, NO_NODE, TokenKind } from "../tree";
+import type { Enclosure, Target } from "./target";
+
+export function enclosureIn(tokens: Tokens, offset: number): Enclosure | undefined {
+  const { source, comments } = tokens;
+  const commentEnd = comments.endAround(offset);
+  if (commentEnd !== undefined) {
+    const start = comments.starts.at(comments.ends.indexFrom(commentEnd));
+    return { what: "comment", start, end: commentEnd, closer: source.startsWith("/*", start) ? "*/" : undefined };
+  }
+  const isMacro = (token: number): boolean =>
+    tokens.kind(token) === TokenKind.Operator && source[tokens.starts[token]] === "#";
+  const token = tokens.nodeAt(
+    offset,
+    (each) =>
+      tokens.starts[each] < offset && tokens.ends[each] > offset && (isText(tokens.kind(each)) || isMacro(each)),
+  );
+  if (token === NO_NODE) return undefined;
+  const span = tokens.spanOf(token);
+  if (isMacro(token)) return { what: "macro", ...span };
+  // In a string's code, a quote begins another string.
+  const isInCode = tokens.some(tokens.contentsOf(token), (code) =>
+    covers(tokens.spanOf(code), { start: offset, end: offset }),
+  );
+  const closer = isInCode ? undefined : /(?:"""|'''|["'`])$/.exec(source.slice(span.end - 3, span.end))?.[0];
+  return { what: "string", ...span, closer };
+}
+
+/** In a language that is not known, an odd quote or a common comment mark earlier on the line is all there is to go by. */
+export function guessEnclosure(source: string, offset: number): Enclosure | undefined {
+  const span = { start: lineStart(source, offset), end: offset };
+  const line = source.slice(span.start, offset).replace(/\\./g, "");
+  const closer = ['"', "'", "`"].find((quote) => line.split(quote).length % 2 === 0);
+  if (closer) return { what: "string", ...span, closer };
+  return /\/\/|#|--|^\s*[;%!]/.test(line) ? { what: "comment", ...span } : undefined;
+}
+
+/** The layout that a target can have where it stands. */
+export function layoutOf({ enclosure }: Target, { layout }: Rules): Rules["layout"] {
+  return enclosure && layout === "onePerLine" ? "preserve" : layout;
+}
+
+/** Refuses a new text that would end the string or the comment around its target. */
+export function refuseBreakingOut({ outline: { source }, enclosure }: Target, { start, end, text }: Edit): void {
+  const closer = enclosure?.closer;
+  if (!closer) return;
+  const countIn = (part: string): number => (closer === "*/" ? part : part.replace(/\\[^]/g, "")).split(closer).length;
+  if (countIn(text) > countIn(source.slice(start, end)))
+    throw new FlattenError("syntax", `The result would hold a ${closer}, which ends the ${enclosure.what} around it.`, {
+      source,
+      offset: start,
+    });
+}

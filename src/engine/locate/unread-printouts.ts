@@ -1,0 +1,45 @@
+import { FlattenError } from "../model";
+import { matchAt } from "../support";
+import type { Target } from "./target";
+import type { SelectedText } from "./target-rule";
+
+/** A printout that labels its values with square brackets, and has none around them. */
+interface UnreadPrintout {
+  /** What only it has. */
+  signature: RegExp;
+  /** Matches a label, at its `lastIndex`. */
+  label: RegExp;
+  message: string;
+}
+
+const UNREAD: readonly UnreadPrintout[] = [
+  {
+    signature:
+      /(?:Array|Object)\s*\(\s*\[[^[\]\r\n]*\] =>|\(\d+\) \{\s*\[[^[\]\r\n]*\]=>|^ +\[[^[\]\r\n]*\] => Array$/m,
+    label: /\[[^[\]\r\n]*\] ?=>/y,
+    message:
+      "This is what PHP's print_r or var_dump prints, which cannot be read. Print it with json_encode, and paste that.",
+  },
+  {
+    signature: /^\[\[1\]\]\r?\n\[(?:1\] |\[1\]\]\[\[)|^ +\[,1\] +\[,2\]/m,
+    label: /\[\[\d+\]\](?=(?:\[\[\d+\]\])*\r?\n *\[)|(?<=\]\])\[\[\d+\]\]|\[\d+\] |\[\d+,\]|\[,\d+\]/y,
+    message: "This is what R prints, which cannot be read. Print it with jsonlite::toJSON, and paste that.",
+  },
+];
+/** How far from a selection's start a signature is sought. */
+const MAX_DISTANCE = 2000;
+
+export class UnreadPrintoutError extends FlattenError {}
+
+/** Labels are no arrays. If a selection means nothing else, the printout is refused as what it is. */
+export function withoutPrintedLabels(targets: Target[], { source, selections }: SelectedText): Target[] {
+  if (selections.length === 0 || targets.some(({ language }) => !language.takesPaths)) return targets;
+  const { start } = selections[0];
+  const from = Math.max(0, start - MAX_DISTANCE);
+  const near = source.slice(from, start + MAX_DISTANCE);
+  const unread = UNREAD.find(({ signature }) => signature.test(near));
+  if (!unread) return targets;
+  const others = targets.filter(({ outline, node }) => !matchAt(unread.label, source, outline.starts[node]));
+  if (others.length > 0) return others;
+  throw new UnreadPrintoutError("syntax", unread.message, { source, offset: from + near.search(unread.signature) });
+}
