@@ -117,7 +117,7 @@ export default [
   ["arrays in a sentence are no rows", "plaintext", "a [[1]], [[2]] b", "a [1], [2] b"],
   ["a block is no array", "plaintext", "function f() { return [[1]]; }", "function f() { return [1]; }"],
   ["JSON in a Java string", "java", String.raw`s = "«[[\"a,]\"], [1]]»";`, String.raw`s = "[\"a,]\", 1]";`],
-  ["a subscript is no printout", "java", "x = a[b[‸0]];", { error: "no-array", says: /select it\.$/ }],
+  ["a subscript is no printout", "java", "x = a[b[‸0]];", { error: "no-array", says: /subscript.*no array\.$/ }],
   [
     "comprehensions are named",
     "python",

@@ -2,6 +2,7 @@ import { BLOCK_COMMENT, LINE_COMMENT, multiLine, refused, whole } from "../lex/b
 import type { TokenRule } from "../lex/lexicon";
 import type { Language } from "../parse/language";
 import { Kind } from "../tree";
+import { FRACTION, IN_ANY_BASE, type NumberForms } from "./number-forms";
 import { plainLexicon, selectedExactly } from "./presets";
 
 const TOKEN_RULES: readonly TokenRule[] = [
@@ -19,11 +20,13 @@ const TOKEN_RULES: readonly TokenRule[] = [
   multiLine("`"),
 ];
 
+const NUMBERS: NumberForms = { integer: IN_ANY_BASE, decimal: FRACTION, separator: "_" };
+
 export const php: Language = {
   ...selectedExactly(),
   name: "PHP",
   ids: { php: [".php"] },
-  lexicon: plainLexicon("[", ["null", "NULL"], {}, TOKEN_RULES),
+  lexicon: plainLexicon("[", ["null", "NULL"], {}, TOKEN_RULES, NUMBERS),
   containers: [
     { bracket: "[", kind: Kind.Array },
     { head: /^array$/i, bracket: "(", kind: Kind.Array },

@@ -8,6 +8,7 @@ import { matchAt, StepBudget, type Steps } from "../support";
 import { Fault, Flag, isNumber, Kind, NO_NODE, TokenKind, type Run, type ScalarSpelling } from "../tree";
 import type { FixUp } from "../types/flattening";
 import { JAVASCRIPT_SCALARS } from "./javascript";
+import { numbersOf, type NumberForms } from "./number-forms";
 
 /** In these languages a colon is only a mark in an element. In a string's code, it may still begin a format. */
 const COLON: TokenRule = whole(":", /::?/y, TokenKind.Operator);
@@ -38,6 +39,7 @@ export function plainLexicon(
   nulls: readonly string[],
   quotes: Lexicon["quotes"],
   tokenRules: readonly TokenRule[],
+  numbers: NumberForms,
 ): Lexicon {
   return {
     containers: Object.fromEntries([...brackets].map((bracket) => [bracket, Kind.Array])),
@@ -45,10 +47,8 @@ export function plainLexicon(
     quotes,
     tokenRules: [...tokenRules, COLON],
     words: { true: Kind.Boolean, false: Kind.Boolean, ...Object.fromEntries(nulls.map((word) => [word, Kind.Null])) },
-    // C++ parts digits with an apostrophe.
-    number: /[+-]?\.?\d(?:[eEpP][+-]\d|'[\da-fA-F]|\w|\.(?![.A-Za-z_]{2}))*/y,
-    numberKind: (text) => (/^[+-]?(?:0[xXbBoO]\w+|[\d_']+(?:[uUlLiz]\w*)?)$/.test(text) ? Kind.Integer : Kind.Decimal),
-    operator: /=>|->|&&|\|\||[=!<>]=/y,
+    ...numbersOf(numbers),
+    operator: /=>|->|<<|&&|\|\||[=!<>]=/y,
     hasTypedLiterals: true,
   };
 }
@@ -85,9 +85,13 @@ function twoRows({ first, after }: Run, { tokens }: ParseContext): SyntaxProblem
   return areRows ? { fault: Fault.MissingComma, offset: tokens.starts[second], token: second } : undefined;
 }
 
-/** The `>` past a comma in `Pair<A, B>()`. A comparison has a blank before its sign. */
+/** The `>` past a comma in `Pair<A, B>()`. A comparison has a blank before its sign, or an operand after it. */
 export function typeArgumentsPastComma(item: Run, { tokens }: ParseContext): number {
-  return angleEndPast(item, tokens, (opening) => /\S/.test(tokens.source[tokens.starts[opening] - 1]));
+  return angleEndPast(item, tokens, (opening, closing) => {
+    const next = tokens.after(closing);
+    const beginsOperand = next !== NO_NODE && /[\w"'>+!~-]/.test(tokens.source[tokens.starts[next]]);
+    return /\S/.test(tokens.source[tokens.starts[opening] - 1]) && !beginsOperand;
+  });
 }
 
 /** What a language has whose literals must be selected exactly. */

@@ -2,6 +2,7 @@ import { LINE_COMMENT, multiLine, quoted, raw, whole } from "../lex/bodies";
 import type { TokenRule } from "../lex/lexicon";
 import type { Language, ParseContext } from "../parse/language";
 import { Kind, NO_NODE, type Run } from "../tree";
+import { FRACTION, IN_ANY_BASE, type NumberForms } from "./number-forms";
 import { plainLexicon, selectedExactly, TUPLE, typeArgumentsPastComma } from "./presets";
 
 const TOKEN_RULES: readonly TokenRule[] = [
@@ -25,11 +26,17 @@ function tokenPastComma(item: Run, context: ParseContext): number {
   return typeArgumentsPastComma(item, context);
 }
 
+const NUMBERS: NumberForms = {
+  integer: `${IN_ANY_BASE}(?:[iu](?:8|16|32|64|128|size))?`,
+  decimal: `${FRACTION}(?:f(?:16|32|64|128))?`,
+  separator: "_",
+};
+
 export const rust: Language = {
   ...selectedExactly({ closedList: TUPLE, infersType: /\blet\s+(?:mut\s+)?\w+\s*=\s*&?\s*$/ }),
   name: "Rust",
   ids: { rust: [".rs"] },
-  lexicon: plainLexicon("[", [], {}, TOKEN_RULES),
+  lexicon: plainLexicon("[", [], {}, TOKEN_RULES, NUMBERS),
   containers: [
     { bracket: "[", kind: Kind.Array, countMark: ";" },
     { head: /^(?:(?:std|alloc)::)?vec\s*!\s*$/, bracket: "[", kind: Kind.Array, countMark: ";" },

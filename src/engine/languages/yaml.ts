@@ -2,6 +2,7 @@ import { multiLine, quoted, whole } from "../lex/bodies";
 import type { TokenRule } from "../lex/lexicon";
 import type { Language } from "../parse/language";
 import { Kind, TokenKind } from "../tree";
+import { FRACTION, IN_ANY_BASE, type NumberForms } from "./number-forms";
 import { plainLexicon, selectedExactly } from "./presets";
 
 /** A quote opens a string only where a scalar begins: after a bracket, a comma, a key, a tag, an anchor or a comment. */
@@ -19,11 +20,13 @@ const TOKEN_RULES: readonly TokenRule[] = [
   whole("~", /~(?=\s*[,\]}])/y, Kind.Null),
 ];
 
+const NUMBERS: NumberForms = { integer: IN_ANY_BASE, decimal: FRACTION, separator: "_" };
+
 export const yaml: Language = {
   ...selectedExactly(),
   name: "YAML",
   ids: { yaml: [".yaml", ".yml"] },
-  lexicon: plainLexicon("[", ["null", "Null", "NULL"], {}, TOKEN_RULES),
+  lexicon: plainLexicon("[", ["null", "Null", "NULL"], {}, TOKEN_RULES, NUMBERS),
   containers: [{ bracket: "[", kind: Kind.Array }],
   commentsNeedBlank: true,
 };

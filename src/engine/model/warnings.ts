@@ -27,7 +27,7 @@ export type Warning =
   | { code: "type"; problem: TypeProblem }
   | { code: "uses"; name: string; count: number }
   | { code: "exported" | "call"; name: string }
-  | { code: "usedInPlace" | "setMayThrow" | "wayBackDiffers" };
+  | { code: "usedInPlace" | "sizeUnknown" | "setMayThrow" | "wayBackDiffers" };
 
 /** A few words, and the reason for them where there is room. */
 export interface Phrase {
@@ -53,6 +53,11 @@ export function warningPhrase(warning: Warning): Phrase {
       return { brief: `the call to ${warning.name} may expect the old type` };
     case "usedInPlace":
       return { brief: "the code around it needs a look", reason: "it uses the value where it stands" };
+    case "sizeUnknown":
+      return {
+        brief: "the size needs a look",
+        reason: "the text does not show it, and zeros would have filled up to it",
+      };
     case "setMayThrow":
       return { brief: "the set needs a look", reason: "it throws if two alike are equal" };
     case "wayBackDiffers":

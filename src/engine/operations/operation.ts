@@ -1,7 +1,7 @@
 import type { Effects } from "../effects";
-import { Locator, type SelectedText } from "../locate";
+import { Locator } from "../locate";
 import type { Target } from "../locate/target";
-import type { TargetRule } from "../locate/target-rule";
+import type { SelectedText, TargetRule } from "../locate/target-rule";
 import { FlattenError, INPUT_TOO_LARGE, MAX_INPUT_SIZE, type Noun, type Report, type Rules } from "../model";
 import type { Wanted } from "../parse/language";
 import { DocumentStyle, type DefaultStyle } from "../print/document-style";

@@ -93,10 +93,7 @@ function describeByRow(match: Match, context: ParseContext, type: WrittenType | 
     return keptWhole(leaf(Kind.Unknown, tokens.spanOfRun(whole)), "onlyCount");
   if (row.kind !== Kind.Collection && hasKeys(group, context))
     return keptWhole(leaf(Kind.Object, tokens.spanOfRun(whole)), "hasFields");
-  const parsed = list(row.kind, first, group, context, row.holes !== undefined, arrayElement(type));
-  const length = type?.size ? Number(tokens.source.slice(type.size.start, type.size.end)) : 0;
-  const isFilledUp = length > 0 && [...itemsOf(tokens.contentsOf(group), context)].length < length;
-  return isFilledUp ? keptWhole(parsed, "zeroFilled") : parsed;
+  return list(row.kind, first, group, context, row.holes !== undefined, arrayElement(type));
 }
 
 /** The type that a container's head gives it. */
@@ -112,10 +109,25 @@ function typeInHead({ container: row, first, group, call }: Match, context: Pars
   return row.type ? argument : { ...argument, form: TypeForm.Alias };
 }
 
+/** Describes what a constructor or a spread at `start` is given, unless too many are around it. */
+function describeWithin(item: Run, start: number, context: ParseContext): ParsedNode | undefined {
+  const isTooDeep = ++context.openCalls > MAX_OPEN_CALLS;
+  if (isTooDeep) context.tokens.faults.add(Fault.TooDeep, start);
+  const parsed = isTooDeep ? undefined : describe(item, context);
+  context.openCalls--;
+  return parsed;
+}
+
 /** An element such as `...items`, which is one operator and its operand. */
 function spread(element: Run, context: ParseContext): ParsedNode {
-  const operand = describe({ first: element.first + 1, after: element.after }, context);
-  const span = context.tokens.spanOfRun(element);
+  const { tokens } = context;
+  const span = tokens.spanOfRun(element);
+  const isRepeated = tokens.is(element.first + 1, tokens.text(element.first));
+  if (isRepeated) tokens.faults.add(Fault.Unexpected, tokens.starts[element.first + 1]);
+  const operand = isRepeated
+    ? undefined
+    : describeWithin({ first: element.first + 1, after: element.after }, span.start, context);
+  if (!operand) return leaf(Kind.Unknown, span);
   if (isList(operand.kind)) return withAfterChildren(withDetails(widen(operand, span), { isSpread: true }), fillHoles);
   const details: Details = { isSpread: true, keptBecause: "spreadsUnknown" };
   return { kind: Kind.Unknown, ...span, children: () => [operand], details };
@@ -129,10 +141,7 @@ export function constructed({ kind, takes }: Container, call: Call, context: Par
   if (tokens.nexts[call.args] === call.args + 1) return whole;
   const item = takes === "firstLiteral" ? tokens.through(call.args + 1) : soleItem(call.args, context);
   if (!item) return unreadable("furtherArgument");
-  const isTooDeep = ++context.openCalls > MAX_OPEN_CALLS;
-  if (isTooDeep) tokens.faults.add(Fault.TooDeep, whole.start);
-  const argument = isTooDeep ? undefined : describe(item, context);
-  context.openCalls--;
+  const argument = describeWithin(item, whole.start, context);
   if (!argument || !isList(argument.kind) || argument.details?.isSpread) return unreadable("argumentUnknown");
   const { start, end } = argument.details?.core ?? argument;
   const details: Details = { inside: { start: start + 1, end: end - 1 }, ...argument.details, core: undefined };

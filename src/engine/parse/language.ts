@@ -5,6 +5,7 @@ import type { Span, Steps } from "../support";
 import type { Details, Fault, Kind, Outline, Run, ScalarSpelling } from "../tree";
 import type { FixUp, FixUpRequest, Flattening } from "../types/flattening";
 import type { TypeSpelling } from "../types/spelling";
+import type { RowSizes } from "../types/zeros";
 import type { Focus } from "./focus";
 import type { Naming } from "./naming";
 
@@ -147,6 +148,8 @@ export interface Language {
   needsCommaAtLineEnd?: boolean;
   /** A comment begins only after a blank. */
   commentsNeedBlank?: boolean;
+  /** A backslash at the end of a line joins it to the next, as a macro needs. */
+  keepsSplices?: boolean;
 
   /** Notes what the lexicon could not, before anything is described. */
   review?(tokens: Tokens): Steps<void>;
@@ -168,6 +171,8 @@ export interface Language {
   check(element: Run, context: ParseContext): SyntaxProblem | undefined;
   /** The containers whose elements would change if they moved into this literal, where no written type tells. */
   findConverting?(flattening: Flattening): Steps<ReadonlyMap<number, KeptReason>>;
+  /** The sizes that the text around a literal gives its rows, where no written type that was read does. */
+  rowSizes?(outline: Outline, node: number): RowSizes | undefined;
   /** What else keeps a result valid, given what its types need. */
   fixUp?(request: FixUpRequest, forTypes: FixUp): Steps<FixUp>;
 }

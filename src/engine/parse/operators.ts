@@ -7,6 +7,8 @@ import type { ParseContext, SyntaxProblem } from "./language";
 export interface Operators {
   prefix: ReadonlySet<string>;
   infix: ReadonlySet<string>;
+  /** What stands between a keyword argument and its value, and nowhere else in brackets. */
+  keywordMark?: string;
   /** What follows one of these in an element is not checked. */
   unchecked?: ReadonlySet<string>;
   /** Whether a token may follow this operand with no operator between them. */
@@ -70,7 +72,7 @@ export function findSyntaxProblem(
       isAfterOperand = true;
     } else if (!isAfterOperand) {
       if (!operators.prefix.has(mark)) return at(Fault.Unexpected, token);
-    } else if (operators.infix.has(mark)) {
+    } else if (operators.infix.has(mark) || (mark === operators.keywordMark && isInCall(token, tokens))) {
       isAfterOperand = false;
       if (mark === "?") colonsDue++;
     } else if (!language.lexicon.postfixes?.includes(mark)) {
@@ -87,6 +89,11 @@ export function findSyntaxProblem(
   const fault = isAfterOperand ? Fault.MissingColon : Fault.MissingValue;
   const end = tokens.offsetAfter(previous);
   return { fault, offset: tokens.has(previous, Flag.Colon) ? tokens.skipTrivia(end + 1) : end, token: previous };
+}
+
+function isInCall(token: number, tokens: Tokens): boolean {
+  const group = tokens.parentOf(token);
+  return tokens.opener(group) === "(" && tokens.has(group, Flag.AfterOperand);
 }
 
 /** Whether a key, or the header of a statement, may end with this token. */

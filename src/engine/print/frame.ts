@@ -12,6 +12,7 @@ export interface Frame extends Span {
   /** How far edits before the frame move it along its line. */
   shift: number;
   commentsNeedBlank?: boolean;
+  keepsSplices?: boolean;
   separator(): string;
   respell?(node: number): string | undefined;
 }

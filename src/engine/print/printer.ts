@@ -261,7 +261,10 @@ export class Printer {
 
   /** Breaks the line as the source does before `end`, or else as the document does. */
   private breakLine(end: number, indent: string, keepsEmptyLines: boolean = this.frame.layout === "preserve"): void {
-    const { lines, position } = this;
+    const { source, lines, position } = this;
+    const splice = lines.nextBreak(position) - 1;
+    if (this.frame.keepsSplices && splice >= position && splice < end && source[splice] === "\\")
+      this.output.write(source.slice(skipBlanksBack(source, splice), splice + 1));
     this.output.breakLine(
       lines.hasBreak(position, end) ? lines.breaksIn(position, end, keepsEmptyLines) : this.style.lineBreak,
       indent,
@@ -271,7 +274,9 @@ export class Printer {
   private get openingPadding(): string {
     const { source, frame } = this;
     const end = skipBlanks(source, frame.start);
-    return frame.isPartial || isLineBreak(source.charCodeAt(end)) ? "" : source.slice(frame.start, end);
+    return frame.isPartial || isLineBreak(source.charCodeAt(end)) || (frame.keepsSplices && source[end] === "\\")
+      ? ""
+      : source.slice(frame.start, end);
   }
 
   private passComment(): void {

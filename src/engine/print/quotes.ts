@@ -6,5 +6,5 @@ export function firstQuote(outline: Outline, { first, after }: Run): string {
     const quote = outline.kind(node) === Kind.String ? outline.source[outline.coreOf(node).start] : "";
     if (quote === "'" || quote === '"') return quote;
   }
-  return '"';
+  return outline.defaultQuote;
 }

@@ -48,7 +48,7 @@ const MESSAGES: Readonly<Record<Fault, string>> = {
   [Fault.UnclosedInCode]: "This % is never closed.",
   [Fault.Mismatched]: "This % matches no open bracket.",
   [Fault.Early]: "This % does not match the last open bracket.",
-  [Fault.TooDeep]: "Constructors are nested too deep here. The limit is 600 directly around each other.",
+  [Fault.TooDeep]: "Constructors or spreads are nested too deep here. The limit is 600 directly around each other.",
   [Fault.Unclosed]: "This % is never closed.",
 };
 

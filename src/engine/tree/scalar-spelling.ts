@@ -28,6 +28,8 @@ export interface ScalarSpelling {
   prototypeKey?: string;
   /** Equal for two primitives, other than strings, exactly when a set holds them as one. */
   identity(kind: Kind, text: string): string;
+  /** Two containers with equal elements are equal. */
+  comparesContents?: boolean;
   /** The name that a key without quotes stands for. Only languages with array-like objects have this. */
   bareKeyName?(text: string): string;
   /** Whether a JSON value means the same here. For a container, whether its brackets do. */

@@ -1,9 +1,10 @@
 import { tokensOf } from "../lex/tokens";
 import type { TypeProblem, Warning } from "../model";
-import { covers, skipLineBreak, type Edit, type Span, type Steps } from "../support";
-import { TypeForm, typeText, type WrittenType } from "../tree";
+import { covers, hasLineBreak, skipLineBreak, type Edit, type Span, type Steps } from "../support";
+import { arrayElement, sizeOf, TypeForm, typeText, type WrittenType } from "../tree";
 import { ArrayTypes, declarationOf, isBareBraces, valueOf } from "./around";
-import type { FixUp, FixUpRequest } from "./flattening";
+import { firstTypedRow } from "./conversions";
+import type { FixUp, FixUpRequest, Flattening } from "./flattening";
 import { containerTypes, TypeRewriter, type ElementCounts } from "./rewrite";
 import type { Declaration, TypeSpelling } from "./spelling";
 
@@ -43,6 +44,7 @@ class TypeFollower {
     const edits: Edit[] = [];
     let text: string | undefined;
     const containers = containerTypes(type);
+    const isInLiteral = covers(request.outline.coreOf(request.node), type);
     if (containers.length === 0) return this.refuse("notSpelledOut");
     for (const container of containers) {
       const elements = rewriter.elementTypes(container);
@@ -51,15 +53,27 @@ class TypeFollower {
       text = rewriter.elementText(container, elements, false);
       if (container.isArray && created !== undefined && created !== text && spelling.boxes?.has(created))
         return this.refuse("primitives");
-      if (container.form === TypeForm.Tuple || elements[0] !== container.members[0]) {
-        if (isShared) return this.refuse("isShared");
-        if (rewriter.lostComments(container, elements).length > 0) return this.refuse("hasComment");
-      }
-      edits.push(...rewriter.edits(container, elements, text));
+      if (isShared && (container.form === TypeForm.Tuple || elements[0] !== container.members[0]))
+        return this.refuse("isShared");
+      const own = rewriter.edits(container, elements, text);
+      const comments = own.length > 0 ? rewriter.lostComments(container, elements) : [];
+      const lost = comments
+        .filter((comment) => own.some((edit) => covers(edit, comment)))
+        .map((span) => this.commentText(span));
+      if (isInLiteral ? lost.some(hasLineBreak) : comments.length > 0) return this.refuse("hasComment");
+      edits.push(...own);
+      if (lost.length > 0) edits.push({ start: container.end, end: container.end, text: ` ${lost.join(" ")}` });
+      if (Number.isNaN(sizeOf(container, request.outline.source))) this.warnings.push({ code: "sizeUnknown" });
     }
-    if (!request.updatesTypes && !covers(request.outline.coreOf(request.node), type))
-      return edits.length > 0 ? this.refuse("isKept") : undefined;
+    if (!request.updatesTypes && !isInLiteral) return edits.length > 0 ? this.refuse("isKept") : undefined;
     this.edits.push(...edits);
+    return text;
+  }
+
+  /** Writes out a type that was inferred. Returns the type that its elements then have. */
+  adopt(type: WrittenType, element: WrittenType): string {
+    const text = this.rewriter.textOf(element);
+    this.edits.push(...this.rewriter.edits(type, [element], text));
     return text;
   }
 
@@ -90,6 +104,15 @@ class TypeFollower {
   }
 }
 
+/** In `new[] { new object[] {1} }`, only the row says that the elements are objects. */
+function typeGivenByRows(flattening: Flattening, own: WrittenType, counts: ElementCounts): WrittenType | undefined {
+  if (counts.shallowest !== counts.deepest || counts.deepest === 0 || counts.hasForeignElements) return undefined;
+  const row = firstTypedRow(flattening, own);
+  let type = row?.type;
+  for (let level = row?.level ?? 0; level <= counts.deepest; level++) type = arrayElement(type);
+  return row && row.level <= counts.deepest ? type : undefined;
+}
+
 /** Types inside the literal follow its elements, and so may the types that are declared for it. */
 export function* followTypes(request: FixUpRequest, spelling: TypeSpelling): Steps<FixUp> {
   const { outline, node } = request;
@@ -101,7 +124,8 @@ export function* followTypes(request: FixUpRequest, spelling: TypeSpelling): Ste
   if (!counts.hasChanged) return {};
 
   const follower = new TypeFollower(request, counts, spelling);
-  const ownElements = own.map((type) => follower.followOwn(type));
+  const inferred = own.length > 0 ? typeGivenByRows(request, own[0], counts) : undefined;
+  const ownElements = own.map((type) => (inferred ? follower.adopt(type, inferred) : follower.followOwn(type)));
   for (const type of value.casts) follower.followDeclared({ type });
   const created = own.at(0)?.isArray && !own[0].isVarargs ? ownElements[0] : undefined;
   const declared = declaration && follower.followDeclared(declaration, created);

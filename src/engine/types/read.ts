@@ -39,7 +39,7 @@ export function readType(run: Run, tokens: Tokens, spelling: TypeSpelling, depth
     };
 
   if (spelling.arrays === "[]T" && tokens.opener(first) === "[" && first < last) {
-    const size = /^\[[\s.]*\]$/.test(tokens.text(first)) ? undefined : tokens.between(first);
+    const size = tokens.isEmpty(first) || /^\[[\s.]*\]$/.test(tokens.text(first)) ? undefined : tokens.between(first);
     return { ...made(TypeForm.List, read({ first: tokens.skip(first), after })), isArray: true, size };
   }
   if (spelling.arrays === "T[,]" && tokens.opener(last) === "[") {

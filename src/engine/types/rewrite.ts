@@ -1,12 +1,14 @@
 import type { TypeProblem } from "../model";
 import { covers, type Edit, type Span } from "../support";
-import { TypeForm, typeText, type Outline, type WrittenType } from "../tree";
+import { arrayElement, sizeOf, TypeForm, typeText, type Outline, type WrittenType } from "../tree";
 import type { TypeSpelling } from "./spelling";
 
 /** What a target holds once flattened. A level counts the containers that were opened around an element. */
 export interface ElementCounts {
   /** For part of a literal, this counts the untouched elements too. */
   count: number;
+  /** How many it was written with. */
+  countBefore: number;
   shallowest: number;
   deepest: number;
   /** Whether they are other than the literal's own elements. */
@@ -102,8 +104,13 @@ export class TypeRewriter {
     const [element] = elements;
     if (dimensions) {
       const { base = element, own = "", isRow = false } = element.dimensions ?? {};
+      const blank = dimensions.base.start === dimensions.base.end && base.start < base.end ? " " : "";
       return [
-        { start: dimensions.base.start, end: dimensions.base.end, text: element.dimensions ? this.textOf(base) : text },
+        {
+          start: dimensions.base.start,
+          end: dimensions.base.end,
+          text: blank + (element.dimensions ? this.textOf(base) : text),
+        },
         { start: dimensions.start, end: dimensions.end, text: isRow ? `[,${own.slice(1)}` : `[]${own}` },
       ];
     }
@@ -112,12 +119,23 @@ export class TypeRewriter {
       if (!this.spelling.tuples) return [{ start, end, text: `${beforeBrackets}[]` }];
       return [{ start: this.outline.source.indexOf("[", start) + 1, end: end - 1, text: `${text}, ...` }];
     }
-    const edits = size ? [{ ...size, text: String(this.counts.count) }] : [];
+    const edits = size ? [{ ...size, text: String(this.newSize(container)) }] : [];
     if (element === members[0]) return edits;
     return [
       ...edits,
       { start: members[0].start, end: members[0].end, text: container.isArray ? beforeBrackets : text },
     ];
+  }
+
+  /** The zeros that stood for missing rows stay, as that many elements. */
+  private newSize(array: WrittenType): number {
+    const { count, countBefore, deepest } = this.counts;
+    const { source } = this.outline;
+    const missing = Math.max(0, (sizeOf(array, source) || 0) - countBefore);
+    let perRow = 1;
+    for (let level = 0, row = arrayElement(array); level < deepest; level++, row = arrayElement(row))
+      perRow *= (row && sizeOf(row, source)) ?? 0;
+    return count + missing * (Number.isNaN(perRow) ? count / countBefore : perRow);
   }
 
   textOf(type: WrittenType): string {

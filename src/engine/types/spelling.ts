@@ -1,5 +1,5 @@
 import type { Tokens } from "../lex/tokens";
-import type { Outline, WrittenType } from "../tree";
+import type { Kind, Outline, WrittenType } from "../tree";
 
 /** The type that is declared for a value. */
 export interface Declaration {
@@ -38,10 +38,14 @@ export interface TypeSpelling {
   string?: RegExp;
   /** Element types that convert the numbers that they are given. */
   converting?: RegExp;
+  /** An array with a size has zeros for the elements that it is not given. */
+  fillsWithZeros?: boolean;
   /** The class of each primitive type, where a type argument must be one. */
   boxes?: ReadonlyMap<string, string>;
   /** What a type inside a literal gets for its elements if no other covers them. Without it, the type needs a look. */
   fallback?: string;
+  /** The element types in which a literal is what it would be anywhere. A kind that is left out is so in all. */
+  literalTypes?: Readonly<Partial<Record<Kind, RegExp>>>;
   /** The element type that a name implies. */
   impliedElement?(name: string): string | undefined;
   /** An element type, as it must be written in a created value or in an array. */

@@ -27,7 +27,7 @@ export const java: Language = {
   ids: { java: [".java"] },
   defaultIndent: "    ",
   lexicon: JAVA_LEXICON,
-  scalars: { stringParts, identity, readsAsJson },
+  scalars: { stringParts, identity, readsAsJson, comparesContents: true },
   containers: [
     { bracket: "{", kind: Kind.Array, when: (group, { tokens }) => group > 0 || isBareInitializer(group, tokens) },
     { head: /^new\b/, bracket: "{", kind: Kind.Array, type: "head", when: isCreation, describe: refuseSize },

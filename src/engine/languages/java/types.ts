@@ -41,6 +41,7 @@ export const JAVA_TYPES: TypeSpelling = {
   arrays: "T[]",
   prefix: /\?\s*extends\b/y,
   converting: /^(?:byte|char|short|int|long|float|double)$/,
+  literalTypes: { [Kind.Integer]: /^(?!(?:Byte|Short|Character)$)/, [Kind.Character]: /^(?!(?:Byte|Short)$)/ },
   boxes: BOXES,
   fallback: ANY_TYPE,
   concrete: (text) => text.replace(/^\?\s*extends\s+/, "").replace(/^\?[^]*/, ANY_TYPE),

@@ -1,4 +1,5 @@
 import { angleEndPast } from "../../lex/angles";
+import { called } from "../../parse/containers";
 import type { Language } from "../../parse/language";
 import { Kind, NO_NODE } from "../../tree";
 import { json } from "../json";
@@ -20,6 +21,7 @@ export const printout: Language = {
     { bracket: "[", kind: Kind.Array, when: isNumPyPrint, describe: describeNumPyPrint },
     { bracket: "{", kind: Kind.Array, when: isBracedArray },
     { bracket: "{", kind: Kind.Object, describe: printedMap },
+    { head: called("list"), bracket: "(", kind: Kind.Array, takes: "literal" },
     ...json.containers,
   ],
   review: reviewPrintout,

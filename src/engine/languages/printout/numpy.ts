@@ -4,6 +4,7 @@ import type { Children, Match, ParseContext, ParsedNode } from "../../parse/lang
 import { container, leaf, withDetails } from "../../parse/nodes";
 import { matchAt } from "../../support";
 import { Flag, isPrimitive, Kind, NO_NODE, type Outline, type Run } from "../../tree";
+import { isTuple } from "../json/describe";
 import { numberKind } from "../numbers";
 
 /** For each text, the arrays that are known to be, or not to be, as NumPy's `print` writes them. */
@@ -12,14 +13,19 @@ const verdicts: WeakMap<Tokens, Map<number, boolean>> = new WeakMap();
 const NUMBER = /^[+-]?(?:(?:\d+\.?\d*(?:e[+-]?\d+)?|nan|inf)(?:\s*[+-](?:\d+\.?\d*(?:e[+-]?\d+)?|nan|inf)j|j)?)$/;
 const IMAGINARY = /[+-](?:\d+\.?\d*(?:e[+-]?\d+)?|nan|inf)j/y;
 
+/** In an array of objects, NumPy prints each row as `list([…])` or `array([…])`, with commas of its own. */
+function isRaggedCall(name: number, tokens: Tokens): boolean {
+  return (tokens.is(name, "list") || tokens.is(name, "array")) && tokens.source[tokens.ends[name]] === "(";
+}
+
 /** What stands between the blanks of a row. A complex number may have blanks before its second sign. */
 function* piecesOf({ first, after }: Run, tokens: Tokens): Generator<Run> {
   const { source, starts, ends } = tokens;
   const joins = (last: number, next: number): boolean =>
-    !tokens.opener(last) &&
-    !tokens.opener(next) &&
-    (ends[last] === starts[next] ||
-      (source[ends[last] - 1] !== "j" && matchAt(IMAGINARY, source, starts[next]) !== undefined));
+    tokens.opener(last) || tokens.opener(next)
+      ? isRaggedCall(last, tokens)
+      : ends[last] === starts[next] ||
+        (source[ends[last] - 1] !== "j" && matchAt(IMAGINARY, source, starts[next]) !== undefined);
   while (first < after) {
     let last = first;
     while (tokens.skip(last) < after && joins(last, tokens.skip(last))) last = tokens.skip(last);
@@ -37,18 +43,16 @@ function kindOf(piece: Run, tokens: Tokens): Kind | undefined {
 }
 
 function hasOnlyBlanks(root: number, tokens: Tokens): boolean {
-  for (let token = root + 1; token < tokens.skip(root); token++) {
-    if (tokens.has(token, Flag.Comma | Flag.Colon)) return false;
-    if (
-      tokens.opener(token) &&
-      (tokens.opener(token) !== "[" || (tokens.has(token, Flag.Grid) && tokens.text(token).includes(",")))
-    )
-      return false;
-  }
-  for (let group = root; group < tokens.skip(root); group++) {
-    if (!tokens.opener(group)) continue;
-    for (const piece of piecesOf(tokens.contentsOf(group), tokens)) {
-      if (!tokens.opener(piece.first) && kindOf(piece, tokens) === undefined) return false;
+  const rows = [root];
+  for (let row = rows.pop(); row !== undefined; row = rows.pop()) {
+    const contents = tokens.contentsOf(row);
+    if (tokens.has(row, Flag.Grid) && tokens.text(row).includes(",")) return false;
+    if (tokens.some(contents, (token) => tokens.has(token, Flag.Comma | Flag.Colon))) return false;
+    for (const piece of piecesOf(contents, tokens)) {
+      const opener = tokens.opener(piece.first);
+      const isObject = isRaggedCall(piece.first, tokens) || (opener === "(" && isTuple(piece.first, tokens));
+      if (opener === "[") rows.push(piece.first);
+      else if (!isObject && (opener || kindOf(piece, tokens) === undefined)) return false;
     }
   }
   return true;
@@ -82,7 +86,8 @@ export function withCommas(outline: Outline, row: number): string | undefined {
   const { source, starts, ends } = outline;
   const places: number[] = [];
   for (let node = row + 1; node < outline.skip(row); node++) {
-    if (outline.nextSibling(node) !== NO_NODE) places.push(ends[node]);
+    if (outline.nextSibling(node) !== NO_NODE && outline.detailsOf(outline.parentOf(node))?.lacksCommas)
+      places.push(ends[node]);
   }
   places.sort((one, other) => one - other).push(ends[row]);
   return places.map((end, index) => source.slice(places[index - 1] ?? starts[row], end)).join(",");

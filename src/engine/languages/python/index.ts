@@ -22,7 +22,8 @@ import { identity, readsAsJson, stringParts } from "./values";
 const OPERATORS: Operators = {
   // `in` and `for` also follow `not` and `async`.
   prefix: marks("+ - ~ * ** not await in for"),
-  infix: marks("+ - * / // % ** @ & | ^ << >> < > <= >= == != := = and or not in is if else for async"),
+  infix: marks("+ - * / // % ** @ & | ^ << >> < > <= >= == != := and or not in is if else for async"),
+  keywordMark: "=",
   unchecked: marks("lambda yield"),
   adjoins: (previous, token, tokens) => isText(tokens.kind(previous)) && isText(tokens.kind(token)),
 };
@@ -44,7 +45,7 @@ export const python: Language = {
   nicknames: ["py3", "python3"],
   defaultIndent: "    ",
   lexicon: PYTHON_LEXICON,
-  scalars: { stringParts, identity, readsAsJson },
+  scalars: { stringParts, identity, readsAsJson, comparesContents: true },
   containers: [
     { bracket: "[", kind: Kind.Array },
     { bracket: "(", kind: Kind.Tuple },

@@ -1,6 +1,7 @@
+import { untouchedChildren, type Target } from "../../locate/target";
 import { FlattenError, noteKept, reasonText, type Report, type Rules } from "../../model";
 import { excerpt } from "../../support";
-import { countNumbers, gridHeight, Kind, typeName, type Outline } from "../../tree";
+import { countNumbers, gridHeight, Kind, NO_NODE, typeName, type Outline, type Run } from "../../tree";
 import type { Kept } from "./opener";
 import { Repeats } from "./repeats";
 import type { Visitor } from "./walk";
@@ -40,6 +41,9 @@ export class Filter implements Visitor {
   deepest: number = 0;
   /** The deepest level that was opened, with elements or without. */
   reached: number = 0;
+  private readonly outline: Outline;
+  /** The elements of a set that lie in no run and are not noted yet, the last first. */
+  private readonly untouched: number[];
   private readonly allowed: readonly Kind[] | undefined;
   private readonly repeats: Repeats | undefined;
   private readonly rejectsNull: string | undefined;
@@ -47,20 +51,31 @@ export class Filter implements Visitor {
   private readonly checksNumbers: boolean;
 
   constructor(
-    private readonly outline: Outline,
-    target: number,
+    target: Target,
     private readonly rules: Rules,
     private readonly report: Report,
     public sink?: Sink,
   ) {
+    const { outline, node } = target;
+    this.outline = outline;
     this.allowed = ALLOWED_KINDS[rules.elementType];
-    const details = outline.detailsOf(target);
-    const isSet = outline.kind(target) === Kind.Set || details?.dropsRepeats === true;
+    const details = outline.detailsOf(node);
+    const isSet = outline.kind(node) === Kind.Set || details?.dropsRepeats === true;
     const mode = details?.rejectsRepeats ? "strict" : isSet ? "set" : "exact";
     this.repeats = isSet || rules.repeats === "drop" ? new Repeats(outline, mode, report) : undefined;
+    this.untouched = isSet ? untouchedChildren(target).reverse() : [];
     this.rejectsNull = details?.rejectsNull;
     this.checksNumbers = isSet || checksNumbers(rules);
     this.checksElements = this.checksNumbers || this.rejectsNull !== undefined || rules.nulls !== "keep";
+  }
+
+  /** A set holds what stands before a run too. One that throws on a repeat minds all that it holds. */
+  beginRun({ first }: Run): void {
+    const { outline, untouched, repeats } = this;
+    while (repeats && untouched.length > 0 && (repeats.mode === "strict" || untouched[untouched.length - 1] < first)) {
+      const node = untouched.pop() ?? NO_NODE;
+      repeats.isRepeat(node, outline.kind(node), outline.coreText(node));
+    }
   }
 
   element(node: number, kind: Kind, level: number, text?: string, kept?: Kept): void {

@@ -1,4 +1,5 @@
 import { findEffects, type Change } from "../../effects";
+import { layoutOf, refuseBreakingOut } from "../../locate/enclosure";
 import { runsOf, untouchedChildren, type Target } from "../../locate/target";
 import { emptyReport, warn, type Report, type Rules } from "../../model";
 import { hasTrailingComma } from "../../print/commas";
@@ -60,7 +61,10 @@ export class Flattener {
   private *walk(target: Target, opener: Opener, report: Report, sink?: Sink): Steps<Filter> {
     const filter = this.filterFor(target, report);
     filter.sink = sink;
-    for (const run of runsOf(target)) yield* new Walk(target.outline, opener, filter, this.budget).over(run);
+    for (const run of runsOf(target)) {
+      filter.beginRun(run);
+      yield* new Walk(target.outline, opener, filter, this.budget).over(run);
+    }
     return filter;
   }
 
@@ -72,15 +76,15 @@ export class Flattener {
     return reasons.size === 0 ? this.opener : new Opener(this.rules, { outline, reasons });
   }
 
-  private filterFor({ outline, node }: Target, report: Report): Filter {
+  private filterFor(target: Target, report: Report): Filter {
     report.targets++;
-    return new Filter(outline, node, this.rules, report);
+    return new Filter(target, this.rules, report);
   }
 
   private *editsFor(target: Target): Steps<Edit[]> {
     const { language, outline, node, runs } = target;
     const isPartial = runs !== undefined;
-    const layout = target.isEmbedded ? "preserve" : this.rules.layout;
+    const layout = layoutOf(target, this.rules);
     const opener = mayConvert(language) ? yield* this.openerFor(target) : this.opener;
     const fixUp: FixUp =
       language.fixUp || language.types
@@ -120,7 +124,7 @@ export class Flattener {
     const { language, outline, node, runs } = target;
     const isPartial = runs !== undefined;
     const { respell } = fixUp;
-    const { commentsNeedBlank } = language;
+    const { commentsNeedBlank, keepsSplices } = language;
     const style = (this.style ??= styleFor(target, this.defaultStyle));
     const filter = this.filterFor(target, this.report);
     const edits: Edit[] = [];
@@ -131,16 +135,18 @@ export class Flattener {
         : { ...outline.insideOf(node), hasComma: hasTrailingComma(outline, node) || fixUp.needsTrailingComma === true };
       const separator = (): string => findSeparator(outline, run, opener);
       const printer = new Printer(
-        { outline, node, start, end, isPartial, layout, shift, separator, respell, commentsNeedBlank },
+        { outline, node, start, end, isPartial, layout, shift, separator, respell, commentsNeedBlank, keepsSplices },
         style,
       );
       const countBefore = filter.count;
       filter.sink = printer;
       filter.hasChanged = false;
+      filter.beginRun(run);
       yield* new Walk(outline, opener, filter, this.budget).over(run);
       changesValue ||= filter.hasChanged;
       if (!filter.hasChanged && layout === "preserve") continue;
       const text = printer.finish(hasComma, language.needsCommaAtLineEnd);
+      if (target.enclosure) refuseBreakingOut(target, { start, end, text });
       if (isPartial && filter.count === countBefore) edits.push(...removeRun(outline, node, run, text));
       else edits.push({ start, end, text });
     }
@@ -156,6 +162,14 @@ export class Flattener {
     const count = filter.count + untouched;
     const shallowest = count === 0 ? reached : untouched > 0 ? 0 : filter.shallowest;
     const deepest = count === 0 ? reached : filter.deepest;
-    return { count, shallowest, deepest, hasChanged, hasForeignElements, hasSplitStrings };
+    return {
+      count,
+      countBefore: target.outline.childrenOf(target.node).length,
+      shallowest,
+      deepest,
+      hasChanged,
+      hasForeignElements,
+      hasSplitStrings,
+    };
   }
 }

@@ -1,5 +1,5 @@
 import type { KeptReason } from "../../model";
-import { isNumber, isPrimitive, keyName, Kind, primitiveIdentity, type Outline } from "../../tree";
+import { isContainer, isNumber, isPrimitive, keyName, Kind, primitiveIdentity, type Outline } from "../../tree";
 
 /** The keys and values of an object, in turn. */
 export function keysAndValues(outline: Outline, node: number): number[] {
@@ -8,13 +8,31 @@ export function keysAndValues(outline: Outline, node: number): number[] {
   return children.flatMap((pair) => outline.childrenOf(pair));
 }
 
-/** Equal for two nodes that are one value, or that are spelled alike and so may be. */
+/** Equal for two nodes that are one value, or that may be. */
 function identityOf(outline: Outline, node: number): string {
   const { spelling } = outline;
   const kind = outline.kind(node);
   const text = kind === Kind.FilledHole ? "undefined" : outline.coreText(node);
   if (kind === Kind.BareKey) return `${Kind.String}:${spelling.bareKeyName?.(text) ?? text}`;
-  return isPrimitive(kind) ? primitiveIdentity(spelling, kind, text) : text;
+  if (isPrimitive(kind)) return primitiveIdentity(spelling, kind, text);
+  if (!spelling.comparesContents) return text;
+  return isContainer(kind) ? identityOfContents(outline, node) : text.replace(/("[^"]*"|'[^']*')|\s+/g, "$1");
+}
+
+/** The order in a set or a map does not count. Where one is among them, none is taken to. */
+function identityOfContents(outline: Outline, container: number): string {
+  const parts: string[] = [];
+  let isOrdered = true;
+  for (let node = container; node < outline.skip(container);) {
+    const kind = outline.kind(node);
+    const isUnordered = kind === Kind.Set || kind === Kind.Object;
+    isOrdered &&= !isUnordered;
+    parts.push(
+      !isContainer(kind) ? identityOf(outline, node) : `(${isUnordered ? "" : outline.childrenOf(node).length}`,
+    );
+    node = isContainer(kind) ? node + 1 : outline.skip(node);
+  }
+  return JSON.stringify(isOrdered ? parts : [...new Set(parts)].sort());
 }
 
 export function setsPrototype(outline: Outline, node: number, members: readonly number[]): boolean {
@@ -47,7 +65,7 @@ export function setMembers(outline: Outline, node: number): number[] | KeptReaso
     const identity = children.length === 1 ? "" : identityOf(outline, child);
     const kind = outline.kind(child);
     if (!seen.has(identity)) members.push(child);
-    else if (!isPrimitive(kind) && kind !== Kind.FilledHole) return "spelledAlike";
+    else if (!isPrimitive(kind) && kind !== Kind.FilledHole) return "mayRepeat";
     seen.add(identity);
   }
   return members;

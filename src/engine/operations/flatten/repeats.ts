@@ -14,7 +14,7 @@ export class Repeats {
   constructor(
     private readonly outline: Outline,
     /** A `set` counts numbers as its language does. A `strict` one throws on a repeat, so any sure one must go. */
-    private readonly mode: "exact" | "set" | "strict",
+    readonly mode: "exact" | "set" | "strict",
     private readonly report: Report,
   ) {}
 

@@ -8,14 +8,15 @@ import { ALL_CHILDREN, Kept, type Contents, type Opener } from "./opener";
 export class FlattenTargets implements TargetRule {
   readonly noun: TargetRule["noun"] = "array";
   readonly collections: Rules["collections"];
-  readonly addsLines: boolean;
+  readonly addsMarks: boolean;
   readonly updatesTypes: boolean;
   /** Many cursors climb through the same containers. */
   private readonly contents: Map<Outline, Map<number, Contents>> = new Map();
 
   constructor(private readonly opener: Opener) {
     this.collections = opener.rules.collections;
-    this.addsLines = opener.rules.layout === "onePerLine";
+    const { layout, objects, strings } = opener.rules;
+    this.addsMarks = layout === "onePerLine" || objects !== "keep" || strings !== "keep";
     this.updatesTypes = opener.rules.declaredTypes === "update";
   }
 

@@ -1,4 +1,5 @@
 import { findEffects, type Change } from "../../effects";
+import { layoutOf, refuseBreakingOut } from "../../locate/enclosure";
 import { emptyReport, FlattenError, noteKept, type Rules } from "../../model";
 import { applyAndTrim } from "../../print/edits";
 import { StepBudget, type Edit, type Steps } from "../../support";
@@ -20,15 +21,20 @@ function* rewriteObjects(
   const edits: Edit[] = [];
   const changes: Change[] = [];
   for (const target of targets) {
-    const { language, outline, node, isEmbedded } = target;
+    const { language, outline, node } = target;
     if (budget.isUsedUp(30)) yield;
     report.targets++;
-    const rules: Rules = isEmbedded ? { ...request.rules, layout: "preserve" } : request.rules;
+    const rules: Rules = target.enclosure
+      ? { ...request.rules, layout: layoutOf(target, request.rules) }
+      : request.rules;
     const reason = isBraces(outline, node) ? whyKeysAreUnknown(outline, node) : "isMap";
     if (reason) noteKept(report, reason, outline.spanOf(node));
     const rewritten = reason ? undefined : yield* rewrite({ outline, node, rules, style, report, budget });
-    if (rewritten) edits.push({ ...outline.insideOf(node), text: rewritten.text });
-    if (rewritten?.changesKeys && language.naming) changes.push({ target, changesShape: true });
+    if (!rewritten) continue;
+    const edit = { ...outline.insideOf(node), text: rewritten.text };
+    refuseBreakingOut(target, edit);
+    edits.push(edit);
+    if (rewritten.changesKeys && language.naming) changes.push({ target, changesShape: true });
   }
   return {
     ...(yield* applyAndTrim(request.source, edits)),

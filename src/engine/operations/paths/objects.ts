@@ -28,11 +28,11 @@ export function whyKeysAreUnknown(outline: Outline, object: number): KeptReason 
 }
 
 /** A cursor means its object, and climbs through objects until it meets anything else. */
-export function objectTargets({ collections, layout }: Rules): TargetRule {
+export function objectTargets({ collections }: Rules): TargetRule {
   return {
     noun: "object",
     collections,
-    addsLines: layout === "onePerLine",
+    addsMarks: true,
     accepts: (kind) => kind === Kind.Object,
     climb(outline, node): number {
       for (let parent = outline.parentOf(node); parent !== NO_NODE; parent = outline.parentOf(node)) {

@@ -1,0 +1,29 @@
+import type { Lexicon } from "../lex/lexicon";
+import { Kind } from "../tree";
+
+/** How a language spells its numbers, without their sign. */
+export interface NumberForms {
+  integer: string;
+  /** Any other number. */
+  decimal: string;
+  /** What may part digits. */
+  separator: "_" | "'";
+}
+
+// In these sources, `_` stands for the separator.
+export const WHOLE = String.raw`\d[\d_]*`;
+export const IN_ANY_BASE = String.raw`(?:0[xX][\da-fA-F_]+|0[bB][01_]+|0[oO][0-7_]+|${WHOLE})`;
+export const FRACTION = String.raw`(?:${WHOLE}(?:\.[\d_]*)?|\.${WHOLE})(?:[eE][+-]?[\d_]+)?`;
+export const HEX_FRACTION = String.raw`0[xX][\da-fA-F_.]+[pP][+-]?[\d_]+`;
+
+/** All that begins like a number is one token. If the language has no such number, its type is not known. */
+export function numbersOf({ integer, decimal, separator }: NumberForms): Pick<Lexicon, "number" | "numberKind"> {
+  const [isInteger, isDecimal] = [integer, decimal].map(
+    (form) => new RegExp(`^[+-]?(?:${form.replaceAll("_", separator)})$`),
+  );
+  const parted = separator === "'" ? String.raw`'[\da-fA-F]|` : "";
+  return {
+    number: new RegExp(String.raw`[+-]?\.?\d(?:[eEpP][+-]\d|${parted}\w|\.(?![.A-Za-z_]{2}))*`, "y"),
+    numberKind: (text) => (isInteger.test(text) ? Kind.Integer : isDecimal.test(text) ? Kind.Decimal : Kind.Unknown),
+  };
+}

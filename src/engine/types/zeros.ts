@@ -1,0 +1,57 @@
+import type { KeptReason } from "../model";
+import { StepBudget, type Steps } from "../support";
+import { isList, sizeOf, type Outline } from "../tree";
+import { ArrayTypes } from "./around";
+import type { Flattening } from "./flattening";
+import type { TypeSpelling } from "./spelling";
+
+/**
+ * The length that a type gives a row: a number, `NaN` if the text does not show which, or nothing if the row has its own.
+ * @param level 1 for the literal's own rows
+ */
+export type RowSizes = (row: number, level: number) => number | undefined;
+
+export interface ZeroFilling {
+  /** The rows that stay whole. */
+  reasons: Map<number, KeptReason>;
+  /** Rows of one length open, though their size is not shown. */
+  isUnsure: boolean;
+}
+
+export function writtenRowSizes(outline: Outline, spelling: TypeSpelling): RowSizes {
+  const types = new ArrayTypes(outline, spelling);
+  return (row) => {
+    const type = types.of(row);
+    return type && sizeOf(type, outline.source);
+  };
+}
+
+/** One short row would shift all that follows it, so it keeps every sized row of its level whole. */
+export function* findZeroFilled({ outline, node }: Flattening, sizes: RowSizes): Steps<ZeroFilling> {
+  const filling: ZeroFilling = { reasons: new Map(), isUnsure: false };
+  const budget = new StepBudget();
+  for (let level = 1, parents = [node]; parents.length > 0; level++) {
+    const rows = parents.flatMap((parent) => outline.childrenOf(parent).filter((child) => isList(outline.kind(child))));
+    const sized: number[] = [];
+    const unsureLengths = new Set<number>();
+    let isShort = false;
+    for (const row of rows) {
+      if (budget.isUsedUp(8)) yield;
+      const size = sizes(row, level);
+      if (size === undefined) continue;
+      const { length } = outline.childrenOf(row);
+      sized.push(row);
+      if (Number.isNaN(size)) unsureLengths.add(length);
+      else isShort ||= length < size;
+    }
+    const reason = isShort
+      ? "zeroFilled"
+      : unsureLengths.size > 1 || unsureLengths.has(0)
+        ? "mayBeZeroFilled"
+        : undefined;
+    if (reason) for (const row of sized) filling.reasons.set(row, reason);
+    filling.isUnsure ||= !reason && unsureLengths.size > 0;
+    parents = rows.filter((row) => !filling.reasons.has(row));
+  }
+  return filling;
+}
