@@ -69,7 +69,10 @@ export default defineConfig(
       // Character codes are plain numbers, compared with the names that an enum gives them.
       "@typescript-eslint/no-unsafe-enum-comparison": "off",
       // A parser or a table is required where it is first used, so that activation does not evaluate it.
-      "@typescript-eslint/no-require-imports": ["error", { allow: ["^@babel/parser$", "^@lezer/", "^iconv-lite$"] }],
+      "@typescript-eslint/no-require-imports": [
+        "error",
+        { allow: ["^@babel/parser$", "^@lezer/", "^iconv-lite$", "^tinyglobby$"] },
+      ],
     },
   },
   {

@@ -59,9 +59,10 @@ async function runOnAll(call: Call): Promise<number> {
     } catch (error) {
       if (isBadCall(error) && call.files.length === 1) return refuseCall(error);
       console.error(describeFailure(error, name));
-      // A file with nothing to flatten would not change.
-      const passesCheck = call.output === "check" && error instanceof FlattenError && error.code === "no-array";
-      if (!passesCheck) status = BAD_INPUT;
+      // A file that was searched, and has nothing to flatten, would not change.
+      const hasNothing =
+        error instanceof FlattenError && error.code === "no-array" && !error.isUnsearched && !error.isPrintout;
+      if (call.output !== "check" || !hasNothing) status = BAD_INPUT;
     }
   }
   return status;
@@ -81,13 +82,14 @@ async function main(args: string[]): Promise<number> {
 }
 
 function onOutputError(error: NodeJS.ErrnoException): void {
-  // A reader such as `head` closes the pipe once it has seen enough.
-  if (error.code === "EPIPE") process.exit(0);
+  // A reader such as `head` closes the pipe once it has seen enough. The work goes on, and gives its own status.
+  if (error.code === "EPIPE") return;
   console.error(`<stdout>: ${describeFileError(error)}`);
   process.exit(BAD_INPUT);
 }
 
 process.stdout.on("error", onOutputError);
+process.stderr.on("error", () => undefined);
 
 void main(process.argv.slice(2)).then((status) => {
   process.exitCode = status;

@@ -16,6 +16,7 @@ import {
   type Rules,
 } from "../engine";
 import { isEncodingName } from "./code-pages";
+import { expandPattern } from "./patterns";
 
 export class UsageError extends Error {}
 
@@ -95,7 +96,9 @@ export function parseCall(args: string[]): Call | "help" | "version" {
   const output = values.write ? "write" : values.check ? "check" : "print";
   if (output !== "print" && operation.makes === "newText")
     throw new UsageError(`--${flagOf(operation.name)} prints a new text, so it takes no --${output}.`);
-  const files = (positionals.length === 0 ? ["-"] : positionals).map((file) => (file === "-" ? undefined : file));
+  const files = (positionals.length === 0 ? ["-"] : positionals.flatMap(expandPattern)).map((file) =>
+    file === "-" ? undefined : file,
+  );
   if (files.length > 1 && output === "print") throw new UsageError("Several files need --write or --check.");
   if (values.write && files.includes(undefined)) throw new UsageError("--write needs a file.");
   const { language, encoding, path } = values as Record<string, string | undefined>;

@@ -6,7 +6,7 @@ function iconv(): typeof IconvLite {
   return require("iconv-lite") as typeof IconvLite;
 }
 
-/** These are told from the bytes themselves. */
+/** Node reads and writes these itself. */
 export function isUnicodeName(name: string): boolean {
   return /^utf-?(?:8|16(?:le|be)?)$/i.test(name);
 }

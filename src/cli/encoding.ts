@@ -10,9 +10,13 @@ export interface Decoded {
 
 const BYTE_ORDER_MARK = "\ufeff";
 
-/** Code begins with ASCII, so without a byte-order mark, the zero bytes give UTF-16 away. */
-function detect(bytes: Buffer): "UTF-8" | "UTF-16LE" | "UTF-16BE" | "UTF-32" {
+/** Code begins with ASCII, so without a byte-order mark or a name, the zero bytes give UTF-16 away. */
+function detect(bytes: Buffer, given: string = ""): "UTF-8" | "UTF-16LE" | "UTF-16BE" | "UTF-32" {
   const head = bytes.toString("hex", 0, 4);
+  const named = /^(?:efbbbf|fffe|feff)/.test(head) ? undefined : /^utf-?16-?(le|be)?$/i.exec(given);
+  // Without a byte order, the first zero byte of a space or a bracket shows it.
+  const isBigEndian = named?.[1] ? /be/i.test(named[1]) : bytes.indexOf(0) % 2 === 0;
+  if (named) return isBigEndian ? "UTF-16BE" : "UTF-16LE";
   if (/^(?:fffe0000|0000feff|..000000|000000..)$/.test(head)) return "UTF-32";
   if (/^(?:fffe|..00)/.test(head)) return "UTF-16LE";
   return /^(?:feff|00..)/.test(head) ? "UTF-16BE" : "UTF-8";
@@ -29,11 +33,11 @@ function invalidUtf8(bytes: Buffer): FlattenError {
   return new FlattenError("syntax", message, { source: before, offset: before.length });
 }
 
-/** A byte-order mark outranks the code page that is given, which may be meant for other files. */
+/** A byte-order mark outranks the encoding that is given, which may be meant for other files. */
 export function decode(bytes: Buffer, codePage?: string): Decoded {
   if (codePage !== undefined && !isUnicodeName(codePage) && !/^(?:efbbbf|fffe|feff)/.test(bytes.toString("hex", 0, 3)))
     return { text: decodeCodePage(bytes, codePage), encode: (result) => encodeCodePage(result, codePage) };
-  const encoding = detect(bytes);
+  const encoding = detect(bytes, codePage);
   if (encoding === "UTF-32")
     throw new FlattenError("syntax", "UTF-32 is not supported. Save the file as UTF-8 or UTF-16 first.");
   if (encoding === "UTF-8" && !isUtf8(bytes)) throw invalidUtf8(bytes);

@@ -1,8 +1,9 @@
+import { execFile } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { constants, createReadStream, fstatSync } from "node:fs";
 import { access, open, readFile, realpath, rename, rm, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { getSystemErrorMap } from "node:util";
+import { getSystemErrorMap, promisify } from "node:util";
 import { FlattenError, INPUT_TOO_LARGE, MAX_INPUT_SIZE } from "../engine";
 
 const SAME_OWNER = -1;
@@ -25,6 +26,14 @@ export async function readInput(file: string | undefined): Promise<Buffer> {
   return Buffer.concat(chunks, size);
 }
 
+/** Node has no call for an ACL, and without it the group would get the ACL's mask. GNU cp copies one, and reads no content. */
+async function copyAccessList(from: string, to: string): Promise<void> {
+  if (process.platform !== "linux") return;
+  await promisify(execFile)("/bin/cp", ["--attributes-only", "--preserve=mode,xattr", "--", from, to]).catch(
+    () => undefined,
+  );
+}
+
 /** Writes beside the file and renames over it, so that any failure leaves the old content whole. */
 export async function replaceFile(file: string, content: Buffer): Promise<void> {
   const path = await realpath(file);
@@ -42,6 +51,7 @@ export async function replaceFile(file: string, content: Buffer): Promise<void> 
         .chown(stats.uid, stats.gid)
         .catch(() => draft.chown(SAME_OWNER, stats.gid))
         .catch(() => undefined);
+      await copyAccessList(path, draftPath);
       await draft.chmod(stats.mode & 0o7777);
       await draft.sync();
     } finally {

@@ -27,7 +27,7 @@ Elements and comments come out as they were written.
   --check           Write nothing, and name each FILE that would change.
   --path PATH       In JSON, take only what PATH leads to, as in 'features[*].geometry.coordinates'.
 ${operations.join("\n")}
-  --encoding NAME   Read and write a legacy code page, such as windows-1252, shift_jis or gbk.
+  --encoding NAME   Read and write utf-16le, utf-16be, or a code page such as windows-1252 or gbk.
   --language ID     Taken from the file's name if absent, and json for standard input.
                     A file name ending, such as py, or one of:${ids}
   -h, --help        Show this help.

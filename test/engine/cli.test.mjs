@@ -161,6 +161,42 @@ test("a closed pipe ends it quietly", async () => {
   assert.deepEqual([(await once(child, "close"))[0], stderr], [0, ""]);
 });
 
+test("a closed pipe changes neither the work nor the status", async () => {
+  const names = Array.from({ length: 30 }, (_, index) => file(`piped${index}.json`, "[[1], null]"));
+  const withoutReader = async (...args) => {
+    const child = spawn(process.execPath, [CLI, ...names, ...args], { cwd: folder });
+    child.stdout.destroy();
+    child.stderr.destroy();
+    return (await once(child, "close"))[0];
+  };
+  assert.equal(await withoutReader("--check"), 1);
+  assert.equal(await withoutReader("--write", "--nulls", "drop"), 0);
+  assert.deepEqual(new Set(names.map((name) => String(read(name)))), new Set(["[1]"]));
+});
+
+test("--check fails on a file that it could not search", () => {
+  assert.equal(cli([file("a.ex", "x = [[1]]"), "--language", "elixir", "--check"]).status, 1);
+  assert.equal(cli([file("A.java", "class A {}"), "--to-paths", "--check"]).status, 1);
+  assert.equal(cli([file("prose.md", "Only prose."), "--check"]).status, 0);
+});
+
+test("a pattern that names no file is expanded", () => {
+  fs.mkdirSync(join(folder, "locales"));
+  for (const name of ["en", "de", "[id]"]) file(`locales/${name}.json`, "[[1]]");
+  assert.equal(cli(["locales/??.json", "--check"]).stdout, "locales/de.json\nlocales/en.json\n");
+  assert.equal(cli(["locales/[id].json", "--check"]).stdout, "locales/[id].json\n");
+  assert.match(cli(["locales/*.yml", "--check"]).stderr, /^locales\/\*\.yml: No such file/);
+});
+
+test("UTF-16 is read as it is named, with no byte-order mark", () => {
+  const encoded = (text, order) =>
+    order === "be" ? Buffer.from(text, "utf16le").swap16() : Buffer.from(text, "utf16le");
+  for (const order of ["le", "be"]) {
+    cli([file("wide.txt", encoded("中文 [[1], [2]]", order)), "--encoding", `utf-16${order}`, "--write"]);
+    assert.deepEqual(read("wide.txt"), encoded("中文 [1, 2]", order));
+  }
+});
+
 test("--language takes a file name ending, and says when it knows none", () => {
   for (const [language, before, after] of [
     ["py", "x = ((1,),)", "x = (1,)"],

@@ -1,6 +1,8 @@
 import { findEffects, type Change } from "../../effects";
+import { languageEntry } from "../../languages";
 import { layoutOf, refuseBreakingOut } from "../../locate/enclosure";
-import { emptyReport, FlattenError, noteKept, type Rules } from "../../model";
+import type { Target } from "../../locate/target";
+import { attempt, emptyReport, FlattenError, noteKept, type Rules } from "../../model";
 import { applyAndTrim } from "../../print/edits";
 import { StepBudget, type Edit, type Steps } from "../../support";
 import { locatorFor, styleFor, type Edited, type EditOperation, type Request } from "../operation";
@@ -8,14 +10,22 @@ import { objectFromPaths } from "./from-paths";
 import { isBraces, objectTargets, whyKeysAreUnknown, type ObjectRewrite, type Rewritten } from "./objects";
 import { objectToPaths } from "./to-paths";
 
+function* findObjects(request: Request): Steps<Target[]> {
+  const found = yield* attempt(locatorFor(request, objectTargets(request.rules)).targets());
+  const own = languageEntry(request.language)?.language;
+  if (found instanceof FlattenError && (found.code !== "no-array" || !own || own.hasObjects)) throw found;
+  const targets = found instanceof FlattenError ? [] : found.filter(({ language }) => language.hasObjects);
+  if (targets.length > 0) return targets;
+  const error = new FlattenError("no-array", "Paths work in JSON, JavaScript, TypeScript and Python.");
+  error.isUnsearched = true;
+  throw error;
+}
+
 function* rewriteObjects(
   request: Request,
   rewrite: (object: ObjectRewrite) => Steps<Rewritten | undefined>,
 ): Steps<Edited> {
-  const found = yield* locatorFor(request, objectTargets(request.rules)).targets();
-  const targets = found.filter(({ language }) => language.hasObjects);
-  if (targets.length === 0)
-    throw new FlattenError("no-array", "Paths work in JSON, JavaScript, TypeScript and Python.");
+  const targets = yield* findObjects(request);
   const style = styleFor(targets[0], request.defaultStyle);
   const [report, budget] = [emptyReport(), new StepBudget()];
   const edits: Edit[] = [];
@@ -34,7 +44,7 @@ function* rewriteObjects(
     const edit = { ...outline.insideOf(node), text: rewritten.text };
     refuseBreakingOut(target, edit);
     edits.push(edit);
-    if (rewritten.changesKeys && language.naming) changes.push({ target, changesShape: true });
+    if (rewritten.changesKeys && !language.takesPaths) changes.push({ target, changesShape: true });
   }
   return {
     ...(yield* applyAndTrim(request.source, edits)),
