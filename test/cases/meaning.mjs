@@ -140,7 +140,10 @@ export default [
     "class A extends B<{}> { static g?: C[][] = [[‸c]] }",
     "class A extends B<{}> { static g?: C[] = [c] }",
   ),
-  ts("a parameter", "(a, g: C[][] = [[‸c]]) => 1", "(a, g: C[] = [c]) => 1"),
+  ts("a parameter", "(a, g: C[][] = [[‸c]]) => 1", {
+    text: "(a, g: C[] = [c]) => 1",
+    warns: /callers may pass a value for it/,
+  }),
   ts("a cast in parentheses", "([[‸1]] as unknown as C[][]).map(f)", {
     text: "([1] as unknown as C[]).map(f)",
     warns: /where it stands/,

@@ -1,15 +1,19 @@
 // Asks each language's own compiler about our results. `npm test` does not run this, since it needs them all.
 // `npm run test:oracles -- literals` runs only the parts named.
+import { checkAccessLists } from "./access-lists.mjs";
 import { checkDeclarations } from "./declarations.mjs";
 import { checkLanguages } from "./languages.mjs";
 import { checkLiterals } from "./literals.mjs";
 import { checkPrintouts } from "./printouts.mjs";
+import { checkUses } from "./uses.mjs";
 
 const PARTS = {
   literals: checkLiterals,
   declarations: checkDeclarations,
+  uses: checkUses,
   printouts: checkPrintouts,
   languages: checkLanguages,
+  "access-lists": checkAccessLists,
 };
 
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) PARTS[name]();

@@ -20,6 +20,13 @@ export function run(program, ...args) {
   return stdout;
 }
 
+/** Runs a compiler that may find errors, and gives what it said. */
+export function complaintsOf(program, ...args) {
+  const { error, stdout, stderr } = spawnSync(program, args, { cwd: folder, encoding: "utf8", maxBuffer: 1e9 });
+  if (error) throw error;
+  return stdout + stderr;
+}
+
 /** Compiles and runs Java members, each of which has a method `check` with its number. */
 export function checkInJava(members) {
   const calls = members.map((_, index) => `check${index}();`).join("\n");

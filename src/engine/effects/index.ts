@@ -2,7 +2,7 @@ import { tokensOf, type Tokens } from "../lex/tokens";
 import type { Target } from "../locate/target";
 import { warn, type Report, type TypeProblem, type Warning } from "../model";
 import type { Names, Naming } from "../parse/naming";
-import { excerpt, matchAt, StepBudget, type Span, type Steps } from "../support";
+import { excerpt, lineStart, matchAt, StepBudget, type Span, type Steps } from "../support";
 import type { Outline, WrittenType } from "../tree";
 import { fitsAnyShape } from "../types/rewrite";
 import { FlowFinder, type Flow, type Relation } from "./receiver";
@@ -13,7 +13,11 @@ export interface AffectedName {
   name: string;
   /** Where it receives the value. A language server finds its uses from there. */
   at: Span;
+  /** Where it is declared, if that is elsewhere in this text. */
+  declaredAt?: Span;
   uses: Span[];
+  /** Only one member of it changes, so not all its uses matter. */
+  isInPart?: boolean;
 }
 
 /** What an edit affects outside its targets. */
@@ -72,6 +76,9 @@ class EffectFinder {
       const flow = finder.flowOf(change.target.node);
       const name = this.warnOfReceiver(flow, change);
       if (name !== undefined && this.tokens.isName(name)) named.push([name, flow, change]);
+      const callee = name === undefined ? undefined : this.calleeOfParameter(name, flow, change);
+      if (callee !== undefined)
+        named.push([callee, { casts: [], relation: "whole" }, { ...change, changesShape: false }]);
     }
     if (named.length > 0) yield* this.uses.index(new Set(named.flatMap(([name]) => this.uses.namesFor(name))));
     for (const [name, flow, change] of named) yield* this.warnOfName(name, flow, change);
@@ -108,6 +115,26 @@ class EffectFinder {
     }
   }
 
+  /** A default value gives its parameter a type, which the function's callers must match. */
+  private calleeOfParameter(name: number, { receiver }: Flow, { changesShape }: Change): number | undefined {
+    const { tokens } = this;
+    const { types, lexicon } = this.target.language;
+    const group = tokens.parentOf(name);
+    if (receiver?.is !== "name" || !changesShape || !types || tokens.opener(group) !== "(") return undefined;
+    const type = this.names.declaratorAt(name)?.type;
+    if (
+      !type ||
+      fitsAnyShape(type) ||
+      lexicon.headerKeywords?.includes(tokens.text(group - 1)) ||
+      this.naming.isAlwaysTyped
+    )
+      return undefined;
+    const callee = tokens.before(group);
+    if (tokens.isName(callee) && !/^(?:function|async|constructor|__init__)$/.test(tokens.text(callee))) return callee;
+    this.warn({ code: "type", problem: "isParameter" }, type);
+    return undefined;
+  }
+
   private warnOfType(type: WrittenType, relation: Relation): void {
     const isFollowed = relation === "whole" && this.run.followsTypes;
     if (!isFollowed && !fitsAnyShape(type)) this.warn({ code: "type", problem: TYPE_PROBLEMS[relation] }, type);
@@ -136,7 +163,13 @@ class EffectFinder {
     }
     const end = tokens.ends[token];
     const at = { start: end - (name.length - name.lastIndexOf(".") - 1), end };
-    run.effects.names.push({ name, at, uses });
+    run.effects.names.push({
+      name,
+      at,
+      declaredAt: declared && tokens.spanOf(declared.at),
+      uses,
+      isInPart: key !== undefined,
+    });
     if (uses.length === 0 && names.isExported(declared?.at ?? token))
       warn(run.report, { code: "exported", name: excerpt(name) });
   }
@@ -152,6 +185,18 @@ class EffectFinder {
   }
 }
 
+const ASSIGNED_NAME =
+  /(?<![\]\w$])([\p{ID_Start}_$][\p{ID_Continue}$]*)\s*(?:\[[^\]]*\]\s*)*(?::[^=]+)?(?::?=|<-)\s*&?\s*$/u;
+
+/** Where nothing is known of names, the one that the line assigns to is a start for a language server. */
+function guessName({ outline: { source, starts }, node }: Target): AffectedName | undefined {
+  const from = lineStart(source, starts[node], Math.max(0, starts[node] - 200));
+  const found = ASSIGNED_NAME.exec(source.slice(from, starts[node]));
+  if (!found) return undefined;
+  const start = from + found.index;
+  return { name: found[1], at: { start, end: start + found[1].length }, uses: [] };
+}
+
 /** Adds to a report what some changes affect, in whatever languages they are. */
 export function* findEffects(changes: readonly Change[], report: Report, followsTypes: boolean): Steps<Effects> {
   const run: EffectRun = { report, effects: { names: [], places: [] }, budget: new StepBudget(), followsTypes };
@@ -164,6 +209,7 @@ export function* findEffects(changes: readonly Change[], report: Report, follows
   for (const own of byOutline.values()) {
     const { target } = own[0];
     if (target.language.naming) yield* new EffectFinder(target, target.language.naming, run).find(own);
+    else run.effects.names.push(...own.flatMap(({ target }) => guessName(target) ?? []));
   }
   const places = new Map<string, Set<number>>();
   for (const { name, uses } of run.effects.names) {
@@ -171,7 +217,11 @@ export function* findEffects(changes: readonly Change[], report: Report, follows
     for (const { start } of uses) starts.add(start);
     places.set(name, starts);
   }
+  // Where there is room for one warning only, it should be this.
+  const others = [...report.warnings.values()];
+  report.warnings.clear();
   for (const [name, { size }] of places) if (size > 0) warn(report, { code: "uses", name: excerpt(name), count: size });
+  for (const warning of others) warn(report, warning);
   return run.effects;
 }
 

@@ -1,6 +1,8 @@
 import type { Tokens } from "../lex/tokens";
+import { callBefore } from "../parse/calls";
 import type { Declarator, Names, Naming } from "../parse/naming";
 import { firstIndex, type Span, type StepBudget, type Steps } from "../support";
+import { TokenKind, typeText } from "../tree";
 
 /** What a name at one place stands for, and where else it does. */
 export interface Binding {
@@ -47,9 +49,7 @@ export class UseFinder {
 
   /** The first names that the uses of what stands at a token may begin with. */
   namesFor(token: number): string[] {
-    const owner = this.names.definitionAround(token, "class")?.name;
-    const own = this.tokens.text(token).split(".", 2);
-    return [...own, ...this.naming.self, ...(owner === undefined ? [] : [this.tokens.text(owner)])];
+    return [...this.tokens.text(token).split(".", 2), ...this.naming.self];
   }
 
   *bindingAt(token: number): Steps<Binding> {
@@ -95,10 +95,55 @@ export class UseFinder {
       }
     }
     const className = isField && owner?.name !== undefined ? tokens.text(owner.name) : undefined;
-    for (const each of className === undefined ? [] : (this.byFirstName.get(className) ?? []))
-      note(each, `${className}.`);
+    if (className !== undefined) uses.push(...(yield* this.usesThroughOthers(name, className, token)));
     const declarator = name.includes(".") ? undefined : declared?.declarator;
     return { name, uses, isField, declared: declared && declarator && { at: declared.token, declarator } };
+  }
+
+  /** A field's uses through its class, or through what the text shows to be an object of that class. */
+  private *usesThroughOthers(name: string, className: string, own: number): Steps<Span[]> {
+    const { tokens } = this;
+    const { source } = tokens;
+    const uses: Span[] = [];
+    for (
+      let dot = source.indexOf(`.${name}`, tokens.span.start);
+      dot >= 0 && dot < tokens.span.end;
+      dot = source.indexOf(`.${name}`, dot + 1)
+    ) {
+      if (this.budget.isUsedUp(100)) yield;
+      const token = tokens.nodeFrom(dot + 1) - 1;
+      const end = dot + 1 + name.length;
+      if (token === own || tokens.ends[token] < end || (tokens.ends[token] > end && source[end] !== ".")) continue;
+      const holder = source.slice(tokens.starts[token], dot);
+      const call =
+        tokens.kind(token) === TokenKind.Member && tokens.opener(tokens.before(token)) === "("
+          ? callBefore(tokens.before(token), tokens, true)
+          : undefined;
+      const isOfClass = tokens.isName(token)
+        ? holder === className || (yield* this.isInstance(token, holder, className))
+        : call?.name === className;
+      if (isOfClass) uses.push({ start: dot + 1, end });
+    }
+    return uses;
+  }
+
+  private *isInstance(token: number, holder: string, className: string): Steps<boolean> {
+    const { tokens } = this;
+    if (this.naming.self.includes(holder) || holder.includes(".")) return false;
+    if (!this.byFirstName.has(holder)) yield* this.index(new Set([holder]));
+    const mentions = yield* this.mentionsOf(holder);
+    const declared = mentions[firstIndex(mentions.length, (index) => mentions[index].token >= token)]?.means;
+    if (!declared) return false;
+    const type = declared.declarator?.type;
+    const value = declared.token + (tokens.is(declared.token + 2, "new") ? 3 : 2);
+    const isCreated = tokens.is(declared.token + 1, "=") && tokens.is(value, className);
+    return (
+      isCreated ||
+      (type !== undefined &&
+        typeText(type, tokens.source)
+          .split(/[^\w$]+/)
+          .includes(className))
+    );
   }
 
   /** Each place of a name, with the innermost declaration whose scope it lies in. */

@@ -7,6 +7,7 @@ const TYPE_PROBLEMS = {
   isElsewhere: "it is declared somewhere else",
   isKept: 'declaredTypes is "keep"',
   isReturned: "the function's result has it",
+  isParameter: "callers may pass a value for it",
   isForBranches: "it serves another branch too",
   hasOtherKeys: "the object has other keys now",
   isOutsideSelection: "it is declared outside the selection, if at all",
@@ -33,6 +34,8 @@ export type Warning =
 export interface Phrase {
   brief: string;
   reason?: string;
+  /** It is shown even where there is little room. */
+  isUrgent?: boolean;
 }
 
 export function phraseText({ brief, reason }: Phrase): string {

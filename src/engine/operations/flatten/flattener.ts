@@ -150,7 +150,7 @@ export class Flattener {
       if (isPartial && filter.count === countBefore) edits.push(...removeRun(outline, node, run, text));
       else edits.push({ start, end, text });
     }
-    if (changesValue && language.naming)
+    if (changesValue && !language.takesPaths)
       this.changes.push({ target, changesShape: filter.reached > 0 || filter.hasForeignElements });
     return edits;
   }
