@@ -1,5 +1,5 @@
 // Makes the pictures in media/ from the real editor. With a folder as its argument, it photographs every surface
-// in a light and a dark theme into that folder instead, for a look at them all.
+// in a light and a dark theme into that folder instead, for a look at them all. Further arguments name the surfaces.
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -59,6 +59,15 @@ const SURFACES = {
     await bench.open("alias.ts", "1:17", "const a: Grid = [[1], [{}], f([2])];");
     await bench.press("Control+k", "a");
   },
+  async affected(bench) {
+    const code =
+      "const grid = [[1, 2], [3, 4]];\n\nconst corner = grid[0][0].toFixed();\nfor (let i = 0; i < grid.length; i++) console.log(i);\n";
+    await bench.open("grid.ts", "1:16", `${code}const width = grid[0].length;\n`);
+    await bench.page.waitForTimeout(4 * SETTLE_MS);
+    await bench.press("Control+k", "a");
+    await bench.page.locator(".statusbar").getByText("new error").waitFor();
+    await bench.page.locator(".statusbar").getByText("new error").click();
+  },
   async error(bench) {
     await bench.open("broken.json", "1:2", "[[1],\n [2 3]]");
     await bench.press("Control+k", "a");
@@ -111,11 +120,16 @@ async function photograph(theme, names, pathOf, height) {
   }
 }
 
-const [folder] = process.argv.slice(2);
+const [folder, ...names] = process.argv.slice(2);
 if (folder) {
   mkdirSync(folder, { recursive: true });
   for (const theme of ["Light", "Dark"])
-    await photograph(theme, Object.keys(SURFACES), (name) => join(folder, `${name}-${theme}.png`), 620);
+    await photograph(
+      theme,
+      names.length > 0 ? names : Object.keys(SURFACES),
+      (name) => join(folder, `${name}-${theme}.png`),
+      620,
+    );
 } else {
   await drawIcon();
   await photograph("Dark", ["preview", "options", "inspect"], (name) => join(media, `${name}.png`), 400);

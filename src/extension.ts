@@ -1,4 +1,5 @@
 import * as vscode from "vscode";
+import { forgetAffectedCode, showAffectedCode } from "./editor/affected";
 import { onAnything, onArrays, onObjects, type Action, type WhenFlat } from "./editor/choose-targets";
 import { CODE_ACTION_COMMANDS, registerCodeAction } from "./editor/code-action";
 import { copyFlattened, openBeside, replace, selectElements } from "./editor/commands";
@@ -7,7 +8,7 @@ import { Refusal, reporting, tell, type Command } from "./editor/messages";
 import { flattenWithOptions } from "./editor/options";
 import { PreviewProvider } from "./editor/preview-provider";
 import { takeSnapshot } from "./editor/snapshot";
-import { clearStatus, DETAILS_COMMAND } from "./editor/status";
+import { clearStatus, DETAILS_COMMAND, SHOW_AFFECTED_COMMAND } from "./editor/status";
 import { OPERATIONS, type Operation, type Rules } from "./engine";
 
 function forArrays(action: Action, whenFlat: WhenFlat, own?: Partial<Rules>): Command {
@@ -40,6 +41,7 @@ export function activate(context: vscode.ExtensionContext): void {
     "flatten.copy": forArrays(copyFlattened, "offerBoth"),
     "flatten.selectElements": forArrays(selectElements, "proceed"),
     "flatten.inspect": async (argument) => onAnything(await takeSnapshot(argument), showInspection),
+    [SHOW_AFFECTED_COMMAND]: showAffectedCode,
     "flatten.applyPreview": (argument) => previews.apply(argument),
     "flatten.discardPreview": (argument) => previews.discard(argument),
     ...CODE_ACTION_COMMANDS,
@@ -48,6 +50,7 @@ export function activate(context: vscode.ExtensionContext): void {
     previews,
     registerCodeAction(),
     { dispose: clearStatus },
+    { dispose: forgetAffectedCode },
     vscode.commands.registerCommand(DETAILS_COMMAND, (message) => tell(new Refusal(String(message), "information"))),
     ...Object.entries(commands).map(([id, command]) => vscode.commands.registerCommand(id, reporting(command))),
   );

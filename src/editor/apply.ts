@@ -10,7 +10,7 @@ import {
   type Span,
 } from "../engine";
 import { Refusal } from "./messages";
-import { describeChange, describeNoChange } from "./outcomes";
+import { describeEdit, describeNoChange } from "./outcomes";
 import { refuseIfChanged } from "./slices";
 import { selectionOf, spanOf, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
@@ -64,5 +64,5 @@ export async function applyOutcome(snapshot: Snapshot, operation: EditOperation,
   if (document.version === version) throw readOnly(operation);
   const movesByItself = sent === edits && selections.every(({ isEmpty }) => isEmpty);
   if (!movesByItself && document.version === version + 1) restoreSelections(snapshot, before, edits);
-  return describeChange(operation, report);
+  return describeEdit(document, request.source, operation, outcome);
 }

@@ -7,11 +7,12 @@ import {
   type Candidate,
   type Pattern,
 } from "../engine";
-import { asPlainText, Refusal, reporting, tell, type Remedy } from "./messages";
+import { Refusal, reporting, tell, type Remedy } from "./messages";
 import { pickPlace, type PlaceItem } from "./places";
+import { asPlainText } from "./plain-text";
 import { compute, refuseIfChanged } from "./slices";
 import { withRequest, type Snapshot } from "./snapshot";
-import type { Status } from "./status";
+import { qualified, type Status } from "./status";
 
 /** What a command does, once it is clear where. Resolves to the line for the status bar. */
 export type Action = (snapshot: Snapshot) => Promise<Status>;
@@ -70,7 +71,7 @@ async function runOnSuggested(snapshot: Snapshot, action: Action, whenFlat: When
 export async function onArrays(snapshot: Snapshot, action: Action, whenFlat: WhenFlat): Promise<Status> {
   const asPrintout = withRequest(snapshot, { language: "plaintext" });
   if (snapshot.document.isUntitled && (await compute(snapshot, isPrintout(snapshot.request))))
-    return runOnSuggested(asPrintout, action, whenFlat);
+    return qualified(await runOnSuggested(asPrintout, action, whenFlat), "read as a printout");
   try {
     return await runOnSuggested(snapshot, action, whenFlat);
   } catch (error) {

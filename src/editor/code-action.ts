@@ -3,11 +3,10 @@ import { FLATTEN, FlattenError, languageEntry, LANGUAGES, wouldChange, type Requ
 import { joinedIfMany } from "./apply";
 import { replace } from "./commands";
 import { Refusal, type Command } from "./messages";
-import { describeChange } from "./outcomes";
-import { PREVIEW_SCHEME } from "./preview";
+import { describeEdit } from "./outcomes";
 import { optionsFor, settingsFor } from "./settings";
 import { runInSlices } from "./slices";
-import { requestFor, selectionOf, snapshotOf } from "./snapshot";
+import { PREVIEW_SCHEME, requestFor, selectionOf, snapshotOf } from "./snapshot";
 import type { Status } from "./status";
 
 const FLATTEN_COMMAND = "_flatten.codeAction";
@@ -92,14 +91,16 @@ const provider: vscode.CodeActionProvider<FlattenAction> = {
     const edits = joinedIfMany(document.getText(), outcome.edits);
     action.edit = new vscode.WorkspaceEdit();
     for (const edit of edits) action.edit.replace(document.uri, selectionOf(document, edit), edit.text);
-    const status = describeChange(FLATTEN, outcome.report);
-    action.command = { title: action.title, command: REPORT_COMMAND, arguments: [status] };
+    const source = document.getText();
+    const describe = (): Status => describeEdit(document, source, FLATTEN, outcome);
+    action.command = { title: action.title, command: REPORT_COMMAND, arguments: [describe] };
     return action;
   },
 };
 
 export function registerCodeAction(): vscode.Disposable {
-  return vscode.languages.registerCodeActionsProvider([...LANGUAGES.keys()], provider, {
+  // A selector minds letter case, and the Output panel's id has a capital.
+  return vscode.languages.registerCodeActionsProvider([...LANGUAGES.keys(), "Log"], provider, {
     providedCodeActionKinds: [KIND],
   });
 }
@@ -117,5 +118,5 @@ async function flattenAtPlace(argument: unknown): Promise<Status> {
 /** Only the code action calls these, so they are not in the manifest. */
 export const CODE_ACTION_COMMANDS: Readonly<Record<string, Command>> = {
   [FLATTEN_COMMAND]: flattenAtPlace,
-  [REPORT_COMMAND]: (status) => Promise.resolve(status as Status),
+  [REPORT_COMMAND]: (describe) => Promise.resolve((describe as () => Status)()),
 };

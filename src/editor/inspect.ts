@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import { counted, inspect, reasonText, type ContainerFacts, type Facts, type Span } from "../engine";
-import { asPlainText } from "./messages";
+import { asPlainText } from "./plain-text";
 import { compute } from "./slices";
 import { selectionOf, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
@@ -27,7 +27,7 @@ function describeShape(shape: ContainerFacts["shape"]): string {
 function containerRows({ length, shape, depth, elements, types, kept, refusal }: ContainerFacts): Row[] {
   const rows: Row[] = [
     { label: `Length: ${length}` },
-    { label: `ParsedNode: ${describeShape(shape)}` },
+    { label: `Shape: ${describeShape(shape)}` },
     { label: `Depth: ${depth}` },
     {
       label: `After flattening: ${counted(elements, "element")}`,

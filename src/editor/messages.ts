@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import type { FlattenError } from "../engine";
+import { asPlainText } from "./plain-text";
 import { goTo } from "./reveal";
 import { clearStatus, showStatus, statusText, type Status } from "./status";
 
@@ -30,11 +31,6 @@ export class Refusal extends Error {
     super(message);
     this.remedies = remedies;
   }
-}
-
-/** VS Code makes links of `[a](b)` and icons of `$(a)`. An invisible character between the two halves prevents both. */
-export function asPlainText(text: string): string {
-  return text.replace(/([\]$])\(/g, "$1\u200b(");
 }
 
 /** A fault in a document, with a button that goes there. */

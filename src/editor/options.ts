@@ -12,7 +12,7 @@ import {
   type Rules,
   type Target,
 } from "../engine";
-import { asPlainText } from "./messages";
+import { asPlainText } from "./plain-text";
 import type { Preview } from "./preview";
 import type { PreviewProvider } from "./preview-provider";
 import { compute } from "./slices";

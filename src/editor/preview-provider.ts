@@ -1,10 +1,10 @@
 import * as vscode from "vscode";
 import type { Edited, EditOperation, Target } from "../engine";
 import { Refusal } from "./messages";
-import { describeNoChange, describeReport } from "./outcomes";
-import { Preview, PREVIEW_SCHEME } from "./preview";
+import { describeNoChange, describePreview } from "./outcomes";
+import { Preview } from "./preview";
 import { compute } from "./slices";
-import type { Snapshot } from "./snapshot";
+import { PREVIEW_SCHEME, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
 
 /** The open previews. It serves their text, and frees it when their tabs close. */
@@ -31,7 +31,7 @@ export class PreviewProvider implements vscode.TextDocumentContentProvider, vsco
     const outcome = await compute(snapshot, operation.run(snapshot.request));
     if (outcome.edits.length === 0) return describeNoChange(operation, outcome.report);
     await this.show(snapshot, operation, outcome.targets, outcome, false);
-    return describeReport("Preview", outcome.report, operation.noun);
+    return describePreview(snapshot.document, operation, outcome);
   }
 
   async show(

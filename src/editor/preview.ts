@@ -5,17 +5,17 @@ import {
   spansOf,
   summarize,
   summaryText,
+  warningPhrase,
   type Edited,
   type EditOperation,
   type Target,
 } from "../engine";
 import { applyOutcome } from "./apply";
 import { Refusal, reporting } from "./messages";
+import { asPlainText } from "./plain-text";
 import { reveal } from "./reveal";
-import { snapshotOf, withRequest, type Snapshot } from "./snapshot";
+import { PREVIEW_SCHEME, snapshotOf, withRequest, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
-
-export const PREVIEW_SCHEME = "flatten-preview";
 
 /** One diff of a snapshot against its new text. Both sides are copies, so later edits cannot blur it. */
 export class Preview {
@@ -66,9 +66,7 @@ export class Preview {
     const whole = { before: source, after: outcome?.text ?? source };
     if (!this.isExcerpt) return whole[side];
     const excerpt = excerptOf(whole.before, whole.after, this.firstChange);
-    const counts = outcome
-      ? summaryText(summarize({ ...outcome.report, kept: [], warnings: new Map() }, this.operation.noun))
-      : "nothing";
+    const counts = outcome ? summaryText(summarize({ ...outcome.report, kept: [] }, this.operation.noun)) : "nothing";
     return `${excerpt.note}\nApply makes the whole edit:\n${counts}.\n\n${excerpt[side]}`;
   }
 
@@ -87,7 +85,10 @@ export class Preview {
       viewColumn: editor.viewColumn,
       selection: new vscode.Range(start, start),
     };
-    const title = `${this.name} ↔ ${operation.done}${this.isExcerpt ? " (excerpt)" : ""}`;
+    // The status line goes after a while. Under With Options, which keeps the focus, the outcome changes.
+    const warning = preserveFocus ? undefined : [...(this.outcome?.report.warnings.values() ?? [])].at(0);
+    const note = warning ? ` · ${asPlainText(warningPhrase(warning).brief)}` : "";
+    const title = `${this.name} ↔ ${operation.done}${this.isExcerpt ? " (excerpt)" : ""}${note}`;
     await vscode.commands.executeCommand("vscode.diff", this.before, this.after, title, options);
   }
 

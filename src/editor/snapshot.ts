@@ -14,6 +14,7 @@ export interface Snapshot {
   operation: Operation;
 }
 
+export const PREVIEW_SCHEME = "flatten-preview";
 /** VS Code hides a larger document from extensions. */
 const MAX_DOCUMENT_SIZE = 50 * 1024 * 1024;
 

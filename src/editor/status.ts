@@ -1,30 +1,54 @@
 import * as vscode from "vscode";
 import { phraseText, summaryText, type Phrase } from "../engine";
+import { asPlainText } from "./plain-text";
 
 /** Only the status bar calls this, so it is not in the manifest. */
 export const DETAILS_COMMAND = "_flatten.showDetails";
 
+export const SHOW_AFFECTED_COMMAND = "flatten.showAffected";
 const DURATION_MS = 8000;
 const DURATION_WITH_DETAILS_MS = 20_000;
-
-/** The status bar cuts off what it has no room for, so it gets no more than this. */
+/** The status bar cuts off what it has no room for, so it gets little more than this. */
 const MAX_LENGTH = 60;
 
 let shown: vscode.Disposable | undefined;
 
+/** An outcome to which a language server may still add. */
+export interface LiveStatus {
+  phrases: () => readonly Phrase[];
+  /** Whether there is affected code to show. */
+  hasPlaces: () => boolean;
+  onDidChange: vscode.Event<void>;
+}
+
 /** An outcome, alone or with notes after it. */
-export type Status = string | readonly Phrase[];
+export type Status = string | readonly Phrase[] | LiveStatus;
+
+function isLive(status: Status): status is LiveStatus {
+  return typeof status !== "string" && "phrases" in status;
+}
+
+function phrasesOf(status: Status): readonly Phrase[] {
+  return isLive(status) ? status.phrases() : typeof status === "string" ? [{ brief: status }] : status;
+}
 
 export function statusText(status: Status): string {
-  return typeof status === "string" ? status : summaryText(status);
+  return summaryText(phrasesOf(status));
+}
+
+/** Adds to the outcome itself, which is never cut off. */
+export function qualified(status: Status, words: string): Status {
+  const phrases = (): Phrase[] =>
+    phrasesOf(status).map((phrase, index) => (index > 0 ? phrase : { ...phrase, brief: `${phrase.brief}, ${words}` }));
+  return isLive(status) ? { ...status, phrases } : status && phrases();
 }
 
 /** The outcome, and as many of the notes after it as fit, without their reasons. */
 function shortened([outcome, ...notes]: readonly Phrase[]): string {
   let text = outcome.brief;
-  for (const [index, { brief }] of notes.entries()) {
+  for (const [index, { brief, isUrgent }] of notes.entries()) {
     // Whatever needs a look comes first, and is never left out.
-    if (index > 0 && text.length + brief.length > MAX_LENGTH) return `${text} · …`;
+    if (index > 0 && !isUrgent && text.length + brief.length > MAX_LENGTH) return `${text} · …`;
     text += ` · ${brief}`;
   }
   return text;
@@ -35,21 +59,32 @@ export function clearStatus(): void {
   shown = undefined;
 }
 
-/** Shows an outcome for a while. The whole message is in its tooltip, and behind a click. */
+/** Returns whether there is more behind a click. */
+function render(item: vscode.StatusBarItem, status: Status): boolean {
+  const phrases = phrasesOf(status);
+  const [text, message] = [shortened(phrases), summaryText(phrases)];
+  const hasPlaces = isLive(status) && status.hasPlaces();
+  const lines = [...phrases.map(phraseText), ...(hasPlaces ? ["Click to show the affected code."] : [])];
+  const details = { title: "Show Details", command: DETAILS_COMMAND, arguments: [message] };
+  item.text = asPlainText(text) + (hasPlaces ? " $(references)" : text === message ? "" : " $(info)");
+  item.accessibilityInformation = { label: message };
+  item.command = hasPlaces ? SHOW_AFFECTED_COMMAND : text === message ? undefined : details;
+  item.tooltip = item.command && lines.join("\n");
+  return item.command !== undefined;
+}
+
+/** Shows an outcome for a while, and again if it changes. The whole message is in its tooltip. */
 export function showStatus(status: Status): void {
-  const phrases = typeof status === "string" ? [{ brief: status }] : status;
-  const message = summaryText(phrases);
   clearStatus();
   const item = vscode.window.createStatusBarItem("flatten.outcome", vscode.StatusBarAlignment.Left, -1);
-  const text = shortened(phrases);
   item.name = "Flatten Array";
-  item.text = text === message ? text : `${text} $(info)`;
-  item.accessibilityInformation = { label: message };
-  if (text !== message) {
-    item.tooltip = phrases.map(phraseText).join("\n");
-    item.command = { title: "Show Details", command: DETAILS_COMMAND, arguments: [message] };
-  }
-  item.show();
-  const timer = setTimeout(clearStatus, text === message ? DURATION_MS : DURATION_WITH_DETAILS_MS);
-  shown = vscode.Disposable.from(item, { dispose: () => clearTimeout(timer) });
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const show = (): void => {
+    clearTimeout(timer);
+    timer = setTimeout(() => item.hide(), render(item, status) ? DURATION_WITH_DETAILS_MS : DURATION_MS);
+    item.show();
+  };
+  show();
+  const listeners = isLive(status) ? [status.onDidChange(show)] : [];
+  shown = vscode.Disposable.from(item, ...listeners, { dispose: () => clearTimeout(timer) });
 }

@@ -54,6 +54,18 @@ test("the status bar has the outcome, and a click gives the reasons", async () =
   await until(() => bench.toasts.allInnerTexts().then(String), /it is an alias/);
 });
 
+test("the status counts the server's uses and new errors, and a click lists them", async () => {
+  const code =
+    "const grid = [[1], [2]];\nconst old: string = 1;\nconst first = grid[0].length;\nconst { length } = grid;\n";
+  await bench.open("uses.ts", "1:16", code);
+  await bench.page.locator(".squiggly-error").waitFor({ timeout: 60_000 });
+  await bench.press("Control+k", "a");
+  await until(() => bench.status(), /Flattened: 2 elements · 2 uses of grid need a look · 1 new error\s/);
+  await bench.page.locator(".statusbar").getByText("Flattened").click();
+  await until(() => bench.page.locator(".peekview-widget .referenceMatch").count(), 3);
+  assert.equal(await bench.toasts.count(), 0);
+});
+
 test("depth has a control in the Settings editor, and a setting gives the keys back", async () => {
   await bench.open("keys.js", "1:7", "x = [[1]];");
   await bench.command("Preferences: Open User Settings");

@@ -1,0 +1,150 @@
+import * as vscode from "vscode";
+import {
+  counted,
+  excerpt,
+  warn,
+  type AffectedName,
+  type Effects,
+  type Phrase,
+  type Report,
+  type Span,
+} from "../../engine";
+import { reveal } from "../reveal";
+import { PREVIEW_SCHEME, selectionOf } from "../snapshot";
+import type { LiveStatus, Status } from "../status";
+import { distinct, followChange, isSameFile } from "./locations";
+import { NewErrors } from "./new-errors";
+
+/** A language server is asked about so many names. The engine's lists do for the others. */
+const MAX_NAMES_ASKED = 20;
+/** The peek view gets so many of the engine's places for one name. */
+const MAX_PLACES = 1000;
+
+/** Documents that change with nobody typing. */
+const GENERATED_SCHEMES: readonly string[] = [PREVIEW_SCHEME, "output"];
+
+/** What a command did or would do to a document. The places are in the document as it is now. */
+export interface Impact {
+  document: vscode.TextDocument;
+  report: Report;
+  effects: Effects;
+  describe(report: Report): readonly Phrase[];
+}
+
+let latest: AffectedCode | undefined;
+
+/** The code that one edit affects: first as the engine sees it, then as the language server does. */
+class AffectedCode implements vscode.Disposable {
+  readonly changes: vscode.EventEmitter<void> = new vscode.EventEmitter();
+  private readonly uses: Map<AffectedName, vscode.Location[]>;
+  private readonly answered: Set<string> = new Set();
+  private readonly places: vscode.Location[];
+  private readonly errors: NewErrors | undefined;
+  private readonly listener: vscode.Disposable;
+
+  constructor(
+    private readonly impact: Impact,
+    isMade: boolean,
+  ) {
+    const { names, places } = impact.effects;
+    this.uses = new Map(names.slice(0, MAX_PLACES).map((name) => [name, this.locate(name.uses)]));
+    this.places = this.locate(places);
+    this.errors = isMade ? new NewErrors(() => this.changes.fire()) : undefined;
+    this.listener = vscode.workspace.onDidChangeTextDocument((event) => {
+      if (event.contentChanges.length === 0 || GENERATED_SCHEMES.includes(event.document.uri.scheme)) return;
+      this.errors?.dispose();
+      followChange([...this.places, ...[...this.uses.values()].flat()], event);
+    });
+    for (const name of names.slice(0, MAX_NAMES_ASKED)) void this.askServer(name);
+  }
+
+  get document(): vscode.TextDocument {
+    return this.impact.document;
+  }
+
+  get locations(): vscode.Location[] {
+    return distinct([...(this.errors?.locations ?? []), ...[...this.uses.values()].flat(), ...this.places]);
+  }
+
+  phrases(): readonly Phrase[] {
+    const report: Report = { ...this.impact.report, warnings: new Map() };
+    const counts = new Map(Array.from(this.answered, (name) => [name, this.countUses(name)]));
+    for (const [name, count] of counts) if (count > 0) warn(report, { code: "uses", name, count });
+    for (const warning of this.impact.report.warnings.values()) {
+      // A server that is still loading knows only this file, so finding no use clears no export.
+      const isOutdated =
+        warning.code === "uses" ? counts.has(warning.name) : warning.code === "exported" && counts.get(warning.name);
+      if (!isOutdated) warn(report, warning);
+    }
+    const [outcome, first, ...others] = this.impact.describe(report);
+    const errors = this.errors?.count ? [{ brief: counted(this.errors.count, "new error"), isUrgent: true }] : [];
+    return report.warnings.size > 0
+      ? [outcome, first, ...errors, ...others]
+      : [outcome, ...errors, ...(first ? [first] : []), ...others];
+  }
+
+  dispose(): void {
+    this.errors?.dispose();
+    this.listener.dispose();
+    this.changes.dispose();
+  }
+
+  private countUses(name: string): number {
+    return distinct([...this.uses].flatMap(([each, uses]) => (excerpt(each.name) === name ? uses : []))).length;
+  }
+
+  private locate(spans: readonly Span[]): vscode.Location[] {
+    const { document } = this;
+    return spans.slice(0, MAX_PLACES).map((span) => new vscode.Location(document.uri, selectionOf(document, span)));
+  }
+
+  private async askServer(name: AffectedName): Promise<void> {
+    const { document } = this;
+    const { uri, version } = document;
+    const own = this.locate([name.at, name.declaredAt ?? name.at]).map(({ range }) => range);
+    const asked = vscode.commands.executeCommand<vscode.Location[] | undefined>(
+      "vscode.executeReferenceProvider",
+      uri,
+      own[0].start,
+    );
+    const found = await asked.then(undefined, () => undefined);
+    // An answer has at least the name that was asked about.
+    if (!found?.length || document.version !== version) return;
+    const isUse = (use: vscode.Location): boolean =>
+      !isSameFile(use.uri, uri)
+        ? use.uri.scheme !== PREVIEW_SCHEME
+        : !name.isInPart && !own.some((range) => use.range.contains(range));
+    this.uses.set(name, [...(name.isInPart ? (this.uses.get(name) ?? []) : []), ...found.filter(isUse)]);
+    this.answered.add(excerpt(name.name));
+    this.changes.fire();
+  }
+}
+
+export function forgetAffectedCode(): void {
+  latest?.dispose();
+  latest = undefined;
+}
+
+/**
+ * Starts looking for the code that an edit affects, and waits for nothing.
+ * @param isMade false for an edit that is only previewed
+ */
+export function watchAffectedCode(impact: Impact, isMade: boolean): LiveStatus {
+  forgetAffectedCode();
+  const code = (latest = new AffectedCode(impact, isMade));
+  return { phrases: () => code.phrases(), hasPlaces: () => code.locations.length > 0, onDidChange: code.changes.event };
+}
+
+export async function showAffectedCode(): Promise<Status> {
+  const locations = latest?.locations ?? [];
+  if (!latest || latest.document.isClosed) return "There is no recent edit to show affected code for";
+  if (locations.length === 0) return "No affected code was found";
+  const { document } = latest;
+  const editor = await reveal(
+    document,
+    vscode.window.visibleTextEditors.find((each) => each.document === document)?.viewColumn,
+  );
+  const position = editor?.selection.active ?? new vscode.Position(0, 0);
+  await vscode.commands.executeCommand("editor.action.peekLocations", document.uri, position, locations, "peek");
+  return `Showing ${counted(locations.length, "affected place")}`;
+}

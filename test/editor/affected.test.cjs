@@ -1,0 +1,75 @@
+const assert = require("node:assert/strict");
+const vscode = require("vscode");
+const { afterwards, diffTabs, inWorkspace, open, openFile, run, test, until } = require("./support.cjs");
+
+const shown = async () => (await run("flatten.showAffected")).message;
+const untilShown = (count) =>
+  until(async () => (await shown()).startsWith(`Showing ${count} `), `${count} affected places are shown`);
+
+async function writeProject(files) {
+  for (const [name, text] of Object.entries(files))
+    await vscode.workspace.fs.writeFile(inWorkspace(`project/${name}`), Buffer.from(text));
+  afterwards(() => vscode.workspace.fs.delete(inWorkspace("project"), { recursive: true }));
+}
+
+test("VS Code's TypeScript server finds uses in other files, and the edit's new errors", async () => {
+  await writeProject({
+    "tsconfig.json": '{ "compilerOptions": { "strict": true } }',
+    "grid.ts":
+      "export const grid = [[1], [2]];\nexport const old: string = 1;\nexport const rows: number[][] = grid;\n",
+    "draw.ts": 'import * as all from "./grid";\nconsole.log(all.grid.length);\n',
+  });
+  const { document } = await openFile("project/grid.ts", "[[");
+  await until(() => vscode.languages.getDiagnostics(document.uri).length === 1, "the server has found the old error");
+  assert.equal((await run("flatten.preview")).message, "Preview: 2 elements · 1 use of grid needs a look");
+  assert.match((await until(() => diffTabs()[0], "a diff opened")).label, /1 use of grid needs a look$/);
+  assert.equal((await run("flatten.applyPreview")).message, "Flattened: 2 elements · 1 use of grid needs a look");
+  // Two uses and the error at `rows`, but not the old error.
+  await untilShown(3);
+});
+
+test("nothing waits for a server that never answers, and the engine's uses stand in", async () => {
+  let isAsked = false;
+  const provideReferences = () => new Promise(() => (isAsked = true));
+  const provider = vscode.languages.registerReferenceProvider("python", { provideReferences });
+  afterwards(() => provider.dispose());
+  await open("python", "g = [[‸1], [2]]\nprint(g, g)");
+  assert.equal((await run("flatten.replace")).message, "Flattened: 2 elements · 2 uses of g need a look");
+  await until(() => isAsked, "the server was asked");
+  assert.equal(await shown(), "Showing 2 affected places");
+});
+
+test("a server is asked in a language that the engine does not know", async () => {
+  const provideReferences = (document, position) =>
+    [position.line, 1].map((line) => new vscode.Location(document.uri, new vscode.Range(line, 0, line, 4)));
+  const provider = vscode.languages.registerReferenceProvider("julia", { provideReferences });
+  afterwards(() => provider.dispose());
+  await open("julia", "grid = «[[1], [2]]»\ngrid[1]");
+  await run("flatten.replace");
+  await untilShown(1);
+});
+
+test("an edit that affects nothing has nothing to show", async () => {
+  await open("python", "g = [[‸1], [2]]");
+  assert.equal((await run("flatten.replace")).message, "Flattened: 2 elements");
+  assert.equal(await shown(), "No affected code was found");
+});
+
+test("the status says when an untitled document is read as a printout", async () => {
+  await open("python", "[[7 ‸8]\n [9 6]]");
+  assert.equal((await run("flatten.replace")).message, "Flattened: 4 elements, read as a printout");
+});
+
+test("a printout in the Output panel can be copied flat", async () => {
+  const channel = vscode.window.createOutputChannel("Printed");
+  afterwards(() => channel.dispose());
+  channel.append("[[1 2]\n [3 4]]");
+  channel.show();
+  await until(() => vscode.window.activeTextEditor?.document.getText().endsWith("4]]"), "the panel has the focus");
+  const editor = vscode.window.activeTextEditor;
+  assert.equal(editor.document.languageId, "Log");
+  editor.selection = new vscode.Selection(0, 2, 0, 2);
+  await run("flatten.copy");
+  assert.equal(await vscode.env.clipboard.readText(), "[1, 2,\n 3, 4]");
+  await run("workbench.action.closePanel");
+});
