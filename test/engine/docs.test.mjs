@@ -43,7 +43,7 @@ function outcome({ call = "flatten", language, rules, before }) {
   }
 }
 
-for (const page of ["docs/rules.md", "docs/targets.md", "docs/documents.md"]) {
+for (const page of ["docs/rules.md", "docs/targets.md", "docs/documents.md", "docs/effects.md"]) {
   test(`the examples in ${page} hold`, () => {
     const examples = examplesIn(read(page));
     assert.ok(examples.length > 5);
