@@ -1,4 +1,6 @@
 // Seeded inputs, spelled as JSON.stringify would, so that the lossy peers give the very same text.
+const { readFileSync } = require("node:fs");
+
 const MB = 1_000_000;
 
 function repeated(megabytes, makeOne) {
@@ -54,7 +56,36 @@ function translations(megabytes) {
 
 const rows = (megabytes) => `[${repeated(megabytes, row)}]`;
 
+const fromPackage = (path) => JSON.parse(readFileSync(require.resolve(path), "utf8"));
+
+/** Natural Earth's borders, from the package world-atlas. */
+const arcs = (indent) => JSON.stringify(fromPackage("world-atlas/countries-10m.json").arcs, null, indent);
+
+/** Mohammed Le Doze's world-countries, in pages of 25, eight times over. */
+function countries(indent) {
+  const all = fromPackage("world-countries/countries.json");
+  return JSON.stringify(
+    times(80, (_, page) => all.slice((page % 10) * 25, (page % 10) * 25 + 25)),
+    null,
+    indent,
+  );
+}
+
+const tagged = (random) => ({ ...record(random), tags: times(1 + random(3), () => WORDS[random(WORDS.length)]) });
+const taggedPage = (random) =>
+  `\n${JSON.stringify(
+    times(20, () => tagged(random)),
+    null,
+    2,
+  )}`.replaceAll("\n", "\n  ");
+const wordRow = (random) => JSON.stringify(times(8, () => WORDS[random(WORDS.length)] + random(1000)));
+
 module.exports = {
+  arcs,
+  countries,
+  taggedPages: (megabytes) => `[${repeated(megabytes, taggedPage)}\n]`,
+  wordRows: (megabytes) => `[${repeated(megabytes, wordRow)}]`,
+  wordLines: (megabytes) => repeated(megabytes, () => '[["a"],["b"]]').join("\n"),
   rows,
   translations,
   javaTable: () => table("int[][] table = ", "{}", (random) => times(4, () => random(100_000))),
