@@ -1,41 +1,55 @@
-import { Char, isDigit } from "../support";
+import { Char, isBlank, isDigit, isLineBreak } from "../support";
 import { Flag, gridHeight, gridOfGap, Kind, MAX_GRID_HEIGHT } from "../tree";
+import { closerOf } from "./token-writer";
 import type { Tokens } from "./tokens";
 
 /**
- * Adds the plain numbers that a group such as `[1, -2.5, 3]` begins with. They are most of any large input, so this
- * reads each character once. Returns where it stopped: at the closing bracket, or at the first thing left unread.
+ * Adds the plain numbers and strings that a list begins with, however they are spaced. They are most of any large
+ * input, so this reads each character once. Returns where it stopped: after an element, or after its comma.
+ * @param quote that of the language's plain strings
  */
-export function addNumberRow(tokens: Tokens, group: number, closer: Char, limit: number): number {
+export function addScalarRow(tokens: Tokens, group: number, quote: number, limit: number): number {
   const { source } = tokens;
-  let grid: Flag = Flag.Grid;
-  let start = tokens.starts[group] + 1;
-  while (start < limit) {
+  let grid: Flag = tokens.kinds[group] === Kind.Array ? Flag.Grid : Flag.None;
+  const first = tokens.starts[group] + 1;
+  for (let position = first; ;) {
+    let flags = Flag.None;
+    let start = position;
+    let char: Char = source.charCodeAt(start);
+    for (; char <= Char.Space; char = source.charCodeAt(++start)) {
+      if (isLineBreak(char)) flags = Flag.StartsLine;
+      else if (!isBlank(char)) return position;
+    }
+    const isSpaced = start === position + 1 && position > first && source.charCodeAt(position) === Char.Space;
+    if (start > position) grid &= isSpaced ? Flag.SpacedGrid : Flag.None;
+    else if (position > first) grid &= Flag.TightGrid;
     let end = start;
-    let char: Char = source.charCodeAt(end);
-    if (char === Char.Minus) char = source.charCodeAt(++end);
-    if (!isDigit(char)) break;
-    do char = source.charCodeAt(++end);
-    while (isDigit(char));
     let kind = Kind.Integer;
-    if (char === Char.Dot) {
-      kind = Kind.Decimal;
+    if (char === quote) {
+      kind = Kind.String;
+      grid = Flag.None;
+      do char = source.charCodeAt(++end);
+      while (char !== quote && char !== Char.Backslash && char >= Char.Space);
+      if (char !== quote) return position;
+      char = source.charCodeAt(++end);
+    } else {
+      if (char === Char.Minus) char = source.charCodeAt(++end);
+      if (!isDigit(char)) return position;
       do char = source.charCodeAt(++end);
       while (isDigit(char));
+      if (char === Char.Dot) {
+        kind = Kind.Decimal;
+        do char = source.charCodeAt(++end);
+        while (isDigit(char));
+      }
     }
-    if (end >= limit) break;
-    if (char === closer) {
-      tokens.add(kind, start, end, Flag.None);
-      if (grid !== Flag.None && tokens.kinds[group] === Kind.Array) tokens.flags[group] |= grid | Flag.GridLevel;
-      return end;
-    }
-    if (char !== Char.Comma) break;
-    tokens.add(kind, start, end, Flag.Comma);
-    const isSpaced = source.charCodeAt(end + 1) === Char.Space;
-    grid &= isSpaced ? Flag.SpacedGrid : Flag.TightGrid;
-    start = end + (isSpaced ? 2 : 1);
+    const closes = char === closerOf(source.charCodeAt(first - 1));
+    if (end >= limit || (char !== Char.Comma && !closes && !isLineBreak(char))) return position;
+    tokens.add(kind, start, end, char === Char.Comma ? flags | Flag.Comma : flags);
+    if (closes && grid !== Flag.None) tokens.flags[group] |= grid | Flag.GridLevel;
+    if (char !== Char.Comma) return end;
+    position = end + 1;
   }
-  return start;
 }
 
 /** Marks a group that has just closed, if it is a grid of the grids in it. */

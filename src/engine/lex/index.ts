@@ -1,11 +1,11 @@
 import { Char, isDigit, isLineBreak, skipLineBreak, skipMatch, STEP_SIZE, type Span, type Steps } from "../support";
 import { Fault, Flag, isList, Kind, NO_NODE, TokenKind, type AnyKind, type ScalarSpelling } from "../tree";
-import { addNumberRow } from "./grids";
+import { addScalarRow } from "./grids";
 import type { Lexicon } from "./lexicon";
 import { ASCII_SIZE, Lookup, Start } from "./lookup";
-import { addPacked } from "./packed";
+import { addPacked, type Packing } from "./packed";
 import { TokenRuleReader } from "./token-rule-reader";
-import { closerOf, TokenWriter } from "./token-writer";
+import { TokenWriter } from "./token-writer";
 import { Tokens } from "./tokens";
 
 const WIDE_SPACE = /\s/y;
@@ -14,17 +14,17 @@ const WIDE_NAME = /[\p{ID_Continue}\p{Sc}\u200c\u200d]{1,4096}/uy;
 /** What trying a token rule costs, in tokens of plain data. */
 const TOKEN_RULE_COST = 4;
 
-/** So much of a row of numbers is read at once. */
+/** So much of a row of scalars is read at once. */
 const MAX_ROW_LENGTH = 65_536;
 
 /** Reads a span in one pass over its strings, comments, brackets and commas, as the lexicon's table says. */
 export function* tokenize(
-  { source, span, packsData }: { source: string; span: Span; packsData?: boolean },
+  { source, span, packing }: { source: string; span: Span; packing?: Packing },
   lexicon: Lexicon,
   spelling: ScalarSpelling,
 ): Steps<Tokens> {
   const tokens = new Tokens(source, span, spelling);
-  const tokenizer = new Tokenizer(tokens, lexicon, packsData === true && lexicon.proseMark !== undefined);
+  const tokenizer = new Tokenizer(tokens, lexicon, lexicon.proseMark && packing);
   while (!tokenizer.readSome()) yield;
   return tokens;
 }
@@ -36,6 +36,8 @@ class Tokenizer {
   private readonly lookup: Lookup;
   private readonly writer: TokenWriter;
   private readonly ruleReader: TokenRuleReader;
+  /** The double quote, if nothing but a plain string begins with one. */
+  private readonly plainQuote: number;
   private position: number;
   /** How many more tokens this step may read. */
   private left: number = 0;
@@ -43,12 +45,14 @@ class Tokenizer {
   constructor(
     private readonly tokens: Tokens,
     private readonly lexicon: Lexicon,
-    private readonly packsData: boolean,
+    private readonly packing: Packing | undefined,
   ) {
     this.source = tokens.source;
     this.position = tokens.span.start;
     this.limit = tokens.span.end;
     this.lookup = Lookup.of(lexicon);
+    this.plainQuote =
+      this.lookup.starts[Char.Quote] === Start.Quote && lexicon.quotes['"'] === Kind.String ? Char.Quote : -1;
     this.writer = new TokenWriter(tokens, lexicon);
     this.ruleReader = new TokenRuleReader(tokens, this.writer);
   }
@@ -60,7 +64,10 @@ class Tokenizer {
     let { position } = this;
     for (this.left = STEP_SIZE; position < limit;) {
       const char: Char = source.charCodeAt(position);
-      if (char <= Char.Space && (char === Char.Space || char === Char.Tab)) position++;
+      if (char === Char.Space) {
+        do position++;
+        while (source.charCodeAt(position) === Char.Space);
+      } else if (char === Char.Tab) position++;
       else if (char <= Char.Space && isLineBreak(char)) {
         writer.pending = Flag.StartsLine;
         if (writer.open === NO_NODE && this.lexicon.linesEndStatements) writer.isAfterOperand = false;
@@ -117,14 +124,14 @@ class Tokenizer {
   private readOpener(char: Char, position: number): number {
     const { tokens, writer } = this;
     const kind: AnyKind = this.lookup.kinds[char];
-    if (this.packsData && writer.isAtElementOfData()) {
-      const end = addPacked(tokens, writer, position);
+    if (this.packing && writer.isAtElementOfData(this.packing.minDepth)) {
+      const end = addPacked(tokens, writer, position, this.packing);
       this.left -= (end - position) >> 4;
       if (end > position) return end;
     }
     const group = writer.openGroup(kind, position);
     if (!isList(kind)) return position + 1;
-    const end = addNumberRow(tokens, group, closerOf(char), Math.min(this.limit, position + MAX_ROW_LENGTH));
+    const end = addScalarRow(tokens, group, this.plainQuote, Math.min(this.limit, position + MAX_ROW_LENGTH));
     if (tokens.size > group + 1) writer.passRow();
     this.left -= tokens.size - group;
     return end;

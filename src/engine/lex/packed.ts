@@ -1,57 +1,104 @@
-import { Char, isDigit, skipMatch } from "../support";
+import { Char, isDigit, skipMatch, type Span } from "../support";
 import { Flag, Kind, MAX_GRIDS_LENGTH } from "../tree";
 import type { TokenWriter } from "./token-writer";
 import type { Tokens } from "./tokens";
 
-// Most of a large input is grids and records. Where an operation takes those whole, a pattern reads each at once.
+// Most of a large input is JSON that an operation takes whole: arrays that all open, and objects that all stay.
+// A pattern checks such an element at once, and it gets one token with no children.
 
 const NUMBER = String.raw`-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?`;
+const STRING = String.raw`"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"`;
+const SCALAR = `${STRING}|${NUMBER}|true|false|null`;
+const SPACE = String.raw`[ \t\r\n]*`;
+/** What nests deeper is read bracket by bracket, down to elements that do not. */
+const MAX_PACKED_DEPTH = 4;
+/** A row that ends sooner is read faster than a pattern starts. */
+const MIN_ROW_LENGTH = 12;
 
-/** A higher grid is read bracket by bracket, down to grids of this height. */
-const MAX_PACKED_HEIGHT = 4;
+function listOf(item: string, space: string, closer: string): string {
+  return `(?:(?:${item})${space}(?:,${space}(?![\\s${closer}])|(?=${closer})))*${closer}`;
+}
+
+function valuePattern(depth: number): string {
+  if (depth === 0) return SCALAR;
+  const value = valuePattern(depth - 1);
+  const members = listOf(`${STRING} *: *(?:${value})`, SPACE, "\\}");
+  return `${SCALAR}|\\{${SPACE}${members}|\\[${SPACE}${listOf(value, SPACE, "\\]")}`;
+}
+
+/** A row is on one line, or has a line break after its bracket. Any other may line up columns, and needs its nodes. */
+function rowsPattern(depth: number, isOneLine: boolean = false): string {
+  if (depth === 0) return SCALAR;
+  const oneLine = `${SCALAR}|\\[${listOf(rowsPattern(depth - 1, true), " *", "\\]")}`;
+  return isOneLine ? oneLine : `${oneLine}|\\[\\r?\\n${SPACE}${listOf(rowsPattern(depth - 1), SPACE, "\\]")}`;
+}
 
 function gridPatterns(separator: string): RegExp[] {
   const patterns: RegExp[] = [];
-  for (let item = NUMBER; patterns.length < MAX_PACKED_HEIGHT;) {
+  for (let item = NUMBER; patterns.length < MAX_PACKED_DEPTH;) {
     item = String.raw`\[${item}(?:${separator}${item})*\]`;
     patterns.push(new RegExp(item, "y"));
   }
   return patterns;
 }
 
+const VALUE = new RegExp(valuePattern(MAX_PACKED_DEPTH), "y");
+const ROWS = new RegExp(rowsPattern(MAX_PACKED_DEPTH), "y");
+const TIGHT_GRIDS: readonly RegExp[] = gridPatterns(",");
+const SPACED_GRIDS: readonly RegExp[] = gridPatterns(", ");
 const ELEMENT_END = /\s*[,\]]/y;
 
-const TIGHT: readonly RegExp[] = gridPatterns(",");
-const SPACED: readonly RegExp[] = gridPatterns(", ");
-
-const STRING = String.raw`"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"`;
-const SPACE = String.raw`[ \t\r\n]*`;
-const MEMBER = `${SPACE}${STRING}: ?(?:${STRING}|${NUMBER}|true|false|null)`;
-
-/** An object of scalars. */
-const RECORD = new RegExp(String.raw`\{${MEMBER}(?:,${MEMBER})*${SPACE}\}`, "y");
+/** Where elements may be read whole. */
+export interface Packing {
+  /** In how many brackets, at least. */
+  minDepth: number;
+  /** Strings and nulls need no look either. */
+  takesRows: boolean;
+  /** Whether a cursor in a span may mean something inside it. */
+  hasEdgeIn(span: Span): boolean;
+}
 
 function lengthOfElement(pattern: RegExp, window: string): number {
   const length = skipMatch(pattern, window, 0);
-  return length > 0 && skipMatch(ELEMENT_END, window, length) > length ? length : 0;
+  const isEnd =
+    length > 0 && (window.charCodeAt(length) === Char.Comma || skipMatch(ELEMENT_END, window, length) > length);
+  return isEnd ? length : 0;
 }
 
-/** Adds the grid or the record at `start` as one token with no children. Returns its end, or `start` if it is neither. */
-export function addPacked({ source, span }: Tokens, writer: TokenWriter, start: number): number {
+function isShortRow(source: string, start: number): boolean {
+  for (let index = start + 1; index < start + MIN_ROW_LENGTH; index++) {
+    const char: Char = source.charCodeAt(index);
+    if (char === Char.OpenBracket || char === Char.CloseBracket) return char === Char.CloseBracket;
+  }
+  return false;
+}
+
+/** Adds the element at `start` as one token. Returns its end, or `start` if it must be read in full. */
+export function addPacked({ source, span }: Tokens, writer: TokenWriter, start: number, packing: Packing): number {
+  const isObject = source.charCodeAt(start) === Char.OpenBrace;
+  if (!isObject && isShortRow(source, start)) return start;
   const window = source.slice(start, Math.min(span.end, start + MAX_GRIDS_LENGTH));
-  const isRecord = source.charCodeAt(start) === Char.OpenBrace;
-  const length = isRecord ? lengthOfElement(RECORD, window) : lengthOfGrid(window, writer);
-  if (length > 0) writer.addOperand(isRecord ? Kind.Object : Kind.Array, start, start + length);
+  const length = isObject
+    ? lengthOfElement(VALUE, window)
+    : lengthOfGrid(window, writer) || (packing.takesRows ? lengthOfRows(window, writer) : 0);
+  if (length === 0 || (isObject && packing.hasEdgeIn({ start, end: start + length }))) return start;
+  writer.addOperand(isObject ? Kind.Object : Kind.Array, start, start + length);
   return start + length;
+}
+
+function lengthOfRows(window: string, writer: TokenWriter): number {
+  const length = lengthOfElement(ROWS, window);
+  if (length > 0) writer.pending |= Flag.GridLevel;
+  return length;
 }
 
 function lengthOfGrid(window: string, writer: TokenWriter): number {
   let height = 1;
-  while (height < MAX_PACKED_HEIGHT && window.charCodeAt(height) === Char.OpenBracket) height++;
+  while (height < MAX_PACKED_DEPTH && window.charCodeAt(height) === Char.OpenBracket) height++;
   const first = window.charCodeAt(height);
   if (!isDigit(first) && first !== Char.Minus) return 0;
-  const tight = lengthOfElement(TIGHT[height - 1], window);
-  const length = tight || lengthOfElement(SPACED[height - 1], window);
+  const tight = lengthOfElement(TIGHT_GRIDS[height - 1], window);
+  const length = tight || lengthOfElement(SPACED_GRIDS[height - 1], window);
   if (length > 0) writer.pending |= (tight ? Flag.TightGrid : Flag.SpacedGrid) | (Flag.GridLevel * height);
   return length;
 }

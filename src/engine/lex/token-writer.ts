@@ -51,10 +51,15 @@ export class TokenWriter {
   ) {}
 
   /** Whether an element of an array is due, with nothing but arrays and objects around it. */
-  isAtElementOfData(): boolean {
+  isAtElementOfData(minDepth: number): boolean {
     const { tokens, open } = this;
     const isInArray = open !== NO_NODE && tokens.kinds[open] === Kind.Array;
-    return isInArray && this.expect === Expect.Element && this.resumes.length < this.codeDepth;
+    return (
+      isInArray &&
+      this.expect === Expect.Element &&
+      this.resumes.length < this.codeDepth &&
+      this.resumes.length >= minDepth
+    );
   }
 
   addOperand(kind: AnyKind, start: number, end: number): void {
@@ -118,7 +123,7 @@ export class TokenWriter {
     return group;
   }
 
-  /** Takes note of a row of numbers that was added directly. A comma follows each, but perhaps not the last. */
+  /** Takes note of a row of scalars that was added directly. A comma follows each, but perhaps not the last. */
   passRow(): void {
     this.latest = this.tokens.size - 1;
     this.isAfterOperand = !this.tokens.has(this.latest, Flag.Comma);

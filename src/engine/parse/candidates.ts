@@ -21,12 +21,15 @@ export function* markCandidates(context: ParseContext, wanted: Wanted): Steps<vo
   const wantsBraces = wanted.accepts(Kind.Object) || language.lexicon.bracesWithoutColons !== undefined;
   const budget = new StepBudget();
   let afterMarked = 0;
+  let afterCovered = 0;
   for (let token = 0; token < tokens.size;) {
     if (budget.isUsedUp()) yield;
     const group = token++;
     const kind: AnyKind = kinds[group];
     if (!isGroup(kind) && nexts[group] === token) continue;
-    if (!focus.touches(starts[group] - MAX_HEAD_LENGTH, ends[group])) {
+    // In data, an array that is selected is the target, and what is plain in it needs no look.
+    const isInTarget = group < afterCovered && tokens.isPlain(group) && !focus.hasEdgeIn(tokens.spanOf(group));
+    if (isInTarget || !focus.touches(starts[group] - MAX_HEAD_LENGTH, ends[group])) {
       token = nexts[group];
       continue;
     }
@@ -36,6 +39,13 @@ export function* markCandidates(context: ParseContext, wanted: Wanted): Steps<vo
     const isLoneArray = kind === Kind.Array && group >= afterMarked;
     if (wanted.onlyNested && isLoneArray && holdsOnlyScalars(tokens, group)) continue;
     afterMarked = Math.max(afterMarked, nexts[group]);
+    if (
+      language.takesPaths &&
+      kind === Kind.Array &&
+      !wanted.accepts(Kind.Object) &&
+      focus.covers(tokens.spanOf(group))
+    )
+      afterCovered = Math.max(afterCovered, nexts[group]);
     for (let around = group; around !== NO_NODE && !(flags[around] & Flag.Candidate); around = tokens.parentOf(around))
       flags[around] |= Flag.Candidate;
   }

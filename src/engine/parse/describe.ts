@@ -1,5 +1,5 @@
 import type { KeptReason } from "../model";
-import type { Span } from "../support";
+import { STEP_SIZE, type Span } from "../support";
 import {
   arrayElement,
   Fault,
@@ -14,7 +14,7 @@ import {
 } from "../tree";
 import { readType } from "../types/read";
 import { matchContainer } from "./containers";
-import { hasKeys, itemsOf, soleItem } from "./items";
+import { hasKeys, itemAt, itemsOf, soleItem } from "./items";
 import type { Call, Children, Container, Match, ParseContext, ParsedNode } from "./language";
 import {
   container,
@@ -191,8 +191,18 @@ function* elementsOf(
   type?: WrittenType,
 ): Children {
   const { tokens } = context;
-  for (const item of itemsOf(contents, context)) {
-    if (tokens.kind(item.first) !== Kind.Hole || !tokens.isSingle(item) || tokens.has(item.first, Flag.Colon))
+  const isPlain = (token: number): boolean =>
+    tokens.isPlain(token) && tokens.has(token, Flag.Comma) && !tokens.has(token, Flag.Colon);
+  for (let { first } = contents; first < contents.after;) {
+    const after = tokens.find(
+      { first, after: Math.min(contents.after, first + STEP_SIZE) },
+      (token) => !isPlain(token),
+    );
+    const isRun = after > first;
+    const item = isRun ? { first, after } : itemAt(first, contents.after, context);
+    first = item.after;
+    if (isRun) yield { ...leaf(Kind.Unknown, tokens.spanOf(item.first)), plainRun: item };
+    else if (tokens.kind(item.first) !== Kind.Hole || !tokens.isSingle(item) || tokens.has(item.first, Flag.Colon))
       yield* checkedElement(item, group, context, type);
     else if (allowsHoles) yield leaf(Kind.Hole, tokens.spanOf(item.first));
     else tokens.faults.add(Fault.MissingValue, tokens.starts[item.first]);

@@ -1,7 +1,7 @@
 import { tokenize } from "../lex";
 import type { Tokens } from "../lex/tokens";
 import type { Rules } from "../model";
-import { StepBudget, trimSpan, type Steps } from "../support";
+import { StepBudget, trimSpan, type Span, type Steps } from "../support";
 import { Flag, holdsElements, isContainer, isList, Kind, Outline } from "../tree";
 import { markCandidates } from "./candidates";
 import { containerStart } from "./containers";
@@ -27,10 +27,19 @@ interface Frame {
 
 /** Reads a text into an outline: first its tokens, then, where they are not plain data, what the language makes of them. */
 export function* read(request: ReadRequest, language: Language): Steps<Outline> {
-  const { collections, wanted } = request;
-  const tokens = yield* tokenize(request, language.lexicon, language.scalars);
+  const { source, span, collections, wanted, packsFromDepth: minDepth } = request;
+  const focus = new Focus(request.focus);
+  const packing =
+    minDepth === undefined
+      ? undefined
+      : {
+          minDepth,
+          takesRows: wanted.takesRowsWhole === true,
+          hasEdgeIn: (each: Span): boolean => focus.hasEdgeIn(each),
+        };
+  const tokens = yield* tokenize({ source, span, packing }, language.lexicon, language.scalars);
   if (language.review) yield* language.review(tokens);
-  const context: ParseContext = { tokens, language, focus: new Focus(request.focus), collections, openCalls: 0 };
+  const context: ParseContext = { tokens, language, focus, collections, openCalls: 0 };
   // In code, what stands around a plain literal says whether it is a value.
   const isData = !tokens.hasCode && (language.lexicon.proseMark !== undefined || tokens.nexts[0] === tokens.size);
   const outline = isData && !language.lexicon.hasTypedLiterals ? (tokens as Outline) : yield* build(context, wanted);
@@ -51,12 +60,14 @@ function* build(context: ParseContext, wanted: Wanted): Steps<Outline> {
   const budget = new StepBudget();
   for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {
     const { done, value: parsed } = frame.children.next() as IteratorResult<ParsedNode | undefined, undefined>;
-    if (budget.isUsedUp(parsed ? NODE_COST : 1)) yield;
+    if (budget.isUsedUp(parsed?.plainRun ? parsed.plainRun.after - parsed.plainRun.first : parsed ? NODE_COST : 1))
+      yield;
     if (done) {
       frames.pop();
       if (frame.node !== undefined) finish(outline, frame.node, frame.parsed);
     }
-    if (!parsed) continue;
+    if (parsed?.plainRun) outline.graft(tokens, parsed.plainRun.first, parsed.plainRun.after);
+    if (!parsed || parsed.plainRun) continue;
     const isData = holdsElements(parsed.kind);
     const node = isData || holdsElements(frame.parsed.kind) ? add(outline, parsed, tokens) : undefined;
     if (node !== undefined && parsed.kind === Kind.Unknown && !parsed.details?.keptBecause)

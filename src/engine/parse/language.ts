@@ -16,6 +16,8 @@ export interface Wanted {
   onlyNested?: boolean;
   /** In an array, every grid will open as a whole, and every object will stay whole. */
   takesDataWhole?: boolean;
+  /** The same goes for arrays of strings and nulls. */
+  takesRowsWhole?: boolean;
 }
 
 export interface ReadRequest {
@@ -26,8 +28,8 @@ export interface ReadRequest {
   focus: readonly Span[];
   wanted: Wanted;
   collections: Rules["collections"];
-  /** In an array, a grid or an object of scalars may be one node with no children. */
-  packsData?: boolean;
+  /** In an array that lies this deep or deeper, a grid or an object may be one node with no children. */
+  packsFromDepth?: number;
 }
 
 /** A fault, and the token that the element is best cut before. */
@@ -55,6 +57,8 @@ export interface ParsedNode extends Span {
   kind: Kind;
   /** A group of plain data, whose tokens are this container's elements as they stand. */
   plain?: number;
+  /** Neighbouring elements of plain data, which are nodes as they stand. The rest then describes the first. */
+  plainRun?: Run;
   /** A container's elements. For anything else, the containers in it. */
   children?: () => Children;
   details?: Details;

@@ -20,18 +20,23 @@ export const enum Char {
   LineFeed = 10,
   Return = 13,
   Space = 32,
+  Quote = 34,
   OpenParen = 40,
   CloseParen = 41,
   Comma = 44,
   Minus = 45,
   Dot = 46,
+  Slash = 47,
   Zero = 48,
   Nine = 57,
   Colon = 58,
   Semicolon = 59,
   OpenBracket = 91,
   Backslash = 92,
+  CloseBracket = 93,
   OpenBrace = 123,
+  CloseBrace = 125,
+  Delete = 127,
   ByteOrderMark = 0xfeff,
 }
 
@@ -108,29 +113,20 @@ export function trimSpan(text: string, { start, end }: Span): Span {
 
 export function placeOf(text: string, offset: number): Place {
   const before = text.slice(0, offset);
-  let line = 1;
-  for (let at = before.indexOf("\n"); at >= 0; at = before.indexOf("\n", at + 1)) line++;
-  for (let at = before.indexOf("\r"); at >= 0; at = before.indexOf("\r", at + 1)) {
-    if (text.charCodeAt(at + 1) !== Char.LineFeed) line++;
+  let [line, start] = [1, Number(text.charCodeAt(0) === Char.ByteOrderMark)];
+  for (const lineEnd of "\n\r") {
+    for (let at = before.indexOf(lineEnd); at >= 0; at = before.indexOf(lineEnd, at + 1)) {
+      if (lineEnd === "\n" || text.charCodeAt(at + 1) !== Char.LineFeed) line++;
+      start = Math.max(start, at + 1);
+    }
   }
-  return { line, column: Math.max(1, offset - lineStart(text, offset) + 1) };
+  return { line, column: Math.max(1, offset - start + 1) };
 }
 
 /** The start of `text` on one line, short enough for a message. */
 export function excerpt(text: string): string {
   const shown = Array.from(text.slice(0, 200).replace(/[\s\p{Cc}]+/gu, " "));
   return shown.length > 40 || text.length > 200 ? `${shown.slice(0, 39).join("")}…` : shown.join("");
-}
-
-/** How many characters two texts share at the start, and then at the end. */
-export function sharedEnds(one: string, other: string): { head: number; tail: number } {
-  const most = Math.min(one.length, other.length);
-  let head = 0;
-  while (head < most && one.charCodeAt(head) === other.charCodeAt(head)) head++;
-  let tail = 0;
-  while (tail < most - head && one.charCodeAt(one.length - 1 - tail) === other.charCodeAt(other.length - 1 - tail))
-    tail++;
-  return { head, tail };
 }
 
 /** A count with its noun, as in "1 element" and "1,200 elements". */

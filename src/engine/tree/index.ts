@@ -3,6 +3,7 @@ export * from "./flags";
 export * from "./grids";
 export * from "./kinds";
 export * from "./outline";
+export * from "./packed-rows";
 export * from "./scalar-spelling";
 export * from "./strings";
 export * from "./written-type";

@@ -179,8 +179,8 @@ export class Outline<NodeKind extends AnyKind = Kind> {
   }
 
   coreText(node: number): string {
-    const { start, end } = this.coreOf(node);
-    return this.source.slice(start, end);
+    const core = this.detailsOf(node)?.core;
+    return core ? this.source.slice(core.start, core.end) : this.source.slice(this.starts[node], this.ends[node]);
   }
 
   get all(): Run {

@@ -28,6 +28,8 @@ export interface ScalarSpelling {
   prototypeKey?: string;
   /** Equal for two primitives, other than strings, exactly when a set holds them as one. */
   identity(kind: Kind, text: string): string;
+  /** `1` and `1.0` are one, and `identity` gives a number as JavaScript prints it. */
+  comparesNumbersByValue?: boolean;
   /** Two containers with equal elements are equal. */
   comparesContents?: boolean;
   /** The name that a key without quotes stands for. Only languages with array-like objects have this. */

@@ -29,7 +29,10 @@ export function* unitsOf(parts: readonly StringPart[]): Generator<PlacedUnit> {
 
 /** What a string literal stands for, if its text gives all of it. */
 export function stringValue(spelling: ScalarSpelling, text: string): string | undefined {
-  const plain = text.includes("\\") ? spelling.plainStringValue?.(text) : undefined;
+  const hasEscapes = text.includes("\\");
+  const isQuotedOnce = (text[0] === '"' || text[0] === "'") && text.indexOf(text[0], 1) === text.length - 1;
+  if (isQuotedOnce && !hasEscapes && !text.includes("\r")) return text.slice(1, -1);
+  const plain = hasEscapes ? spelling.plainStringValue?.(text) : undefined;
   if (plain !== undefined) return plain;
   let value = "";
   for (const part of spelling.stringParts(text)) {
@@ -111,8 +114,5 @@ export function keyName(outline: Outline, key: number): string | undefined {
   const { spelling } = outline;
   const text = outline.coreText(key);
   if (outline.kind(key) === Kind.BareKey) return spelling.bareKeyName?.(text) ?? text;
-  if (outline.kind(key) !== Kind.String) return undefined;
-  const isQuotedOnce = (text[0] === '"' || text[0] === "'") && text.indexOf(text[0], 1) === text.length - 1;
-  const isPlain = isQuotedOnce && !text.includes("\\");
-  return isPlain ? text.slice(1, -1) : stringValue(spelling, text);
+  return outline.kind(key) === Kind.String ? stringValue(spelling, text) : undefined;
 }
