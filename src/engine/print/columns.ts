@@ -1,5 +1,5 @@
 import { Char, isLineBreak, skipBlanks, skipBlanksBack, skipMatch } from "../support";
-import { Flag, gridHeight, isContainer, isList, isNumber } from "../tree";
+import { eachScalarIn, Flag, gridHeight, isContainer, isList, isNumber, isPackedRows, Kind } from "../tree";
 import type { DocumentStyle } from "./document-style";
 import type { Frame } from "./frame";
 
@@ -60,6 +60,7 @@ export class FirstColumn {
     const { outline } = this.frame;
     const row = node - 1;
     if (row <= this.frame.node || !isList(outline.kind(row)) || outline.isEmpty(row)) return false;
+    if (isLineBreak(outline.source.charCodeAt(outline.starts[row] + 1))) return false;
     return (
       !isContainer(outline.kind(node)) &&
       skipBlanks(outline.source, outline.insideOf(row).start) === outline.starts[node]
@@ -82,12 +83,20 @@ export class FirstColumn {
         columns.set(key, column);
       }
     };
-    for (let node = literal + 1; node < outline.skip(literal); node++) {
+    // An object may have been read whole, so the rows in none count.
+    const after = (node: number): number => (outline.kind(node) === Kind.Object ? outline.skip(node) : node + 1);
+    for (let node = literal + 1; node < outline.skip(literal); node = after(node)) {
       if (this.beginsRow(node))
         noteRow(outline.insideOf(node - 1).start, starts[node], ends[node], isNumber(outline.kind(node)));
       else if (outline.has(node, Flag.Grid) && outline.isEmpty(node)) {
         const start = starts[node] + gridHeight(outline.flags[node]);
         noteRow(start, start, skipMatch(NUMBER, source, start), true);
+      } else if (isPackedRows(outline.flags[node])) {
+        const text = outline.coreText(node);
+        eachScalarIn(text, (start, end) => {
+          if (text[start - 1] === "[")
+            noteRow(starts[node] + start, starts[node] + start, starts[node] + end, /[-\d]/.test(text[start]));
+        });
       }
     }
     // Of two columns, the one that explains more blanks comes first.

@@ -1,3 +1,4 @@
+import { Char } from "../support";
 import type { Outline } from "../tree";
 
 /** The first comma outside comments in a stretch that holds no element, or else -1. */
@@ -13,7 +14,9 @@ export function commaIn({ source, comments }: Outline, start: number, end: numbe
 
 export function hasTrailingComma(outline: Outline, node: number): boolean {
   const { start, end } = outline.insideOf(node);
+  const last: Char = outline.source.charCodeAt(end - 1);
   // Most literals show at a glance that they have none.
-  if (start === end || /[\w\]})"']/.test(outline.source[end - 1])) return false;
+  if (start === end || (last > Char.Space && last < Char.Delete && last !== Char.Comma && last !== Char.Slash))
+    return false;
   return !outline.isEmpty(node) && commaIn(outline, outline.ends[outline.lastOf(outline.contentsOf(node))], end) >= 0;
 }

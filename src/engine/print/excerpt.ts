@@ -1,3 +1,4 @@
+import { eachTarget, spansOf, type Target } from "../locate/target";
 import { lineStart, placeOf, type Span } from "../support";
 
 // A diff of much text, or of very long lines, takes an editor seconds and is given up on. So a start of it is shown.
@@ -12,10 +13,17 @@ const WRAPPED_LENGTH = 500;
 const CONTEXT_LENGTH = 120;
 const WRAP_WIDTH = 40;
 
-/** @param spans the targets, in order */
-export function needsExcerpt(source: string, spans: readonly Span[]): boolean {
-  const length = spans.reduce((sum, { start, end }) => sum + end - start, 0);
-  if (source.length > MAX_DOCUMENT_LENGTH || length > MAX_TARGET_LENGTH) return true;
+export function needsExcerpt(source: string, targets: readonly Target[]): boolean {
+  if (source.length > MAX_DOCUMENT_LENGTH) return true;
+  const spans: Span[] = [];
+  let length = 0;
+  for (const target of eachTarget(targets)) {
+    for (const span of spansOf(target)) {
+      spans.push(span);
+      length += span.end - span.start;
+    }
+    if (length > MAX_TARGET_LENGTH) return true;
+  }
   return spans.some(({ start, end }) => {
     const lines = source.slice(Math.max(0, start - MAX_LINE_LENGTH), end + MAX_LINE_LENGTH).split("\n");
     return lines.some((line) => line.length > MAX_LINE_LENGTH);

@@ -20,6 +20,11 @@ export class Indents {
     private readonly lines: Lines,
   ) {}
 
+  /** The indentation of every line from here on, once no line can change it. */
+  get settled(): string | undefined {
+    return this.beginsOnOpeningLine ? undefined : this.common;
+  }
+
   /** For the line of an element or a comment at `offset`. */
   at(offset: number): string {
     const { outline, node, layout, isPartial } = this.frame;

@@ -10,11 +10,8 @@ import {
 } from "../support";
 import type { Outline } from "../tree";
 import type { Lines } from "./lines";
-import { dedented, MAX_SIFTED_LENGTH } from "./sift";
+import { dedented, MAX_SIFTED_LENGTH, MIN_SIFTED_LENGTH } from "./sift";
 import { TextBuilder } from "./text-builder";
-
-/** Below this length, a loop over the lines is faster than sifting. */
-const MIN_SIFTED_LENGTH = 200;
 
 /** The new text of a target. It knows where its current line began, so that it can move an element that spans lines. */
 export class Output extends TextBuilder {
@@ -48,10 +45,27 @@ export class Output extends TextBuilder {
     this.contentBegan = this.length;
   }
 
+  /** Writes a comma, a line break and an indentation, which `gap` has in one. */
+  repeatBreak(gap: string, indent: string): void {
+    this.write(gap);
+    this.lineBegan = this.length - indent.length;
+    this.lineIndent = indent;
+    this.contentBegan = this.length;
+  }
+
   /** Writes text whose lines, if it has several, must stay as they are. */
   writeVerbatim(text: string): void {
     this.write(text);
     if (hasLineBreak(text)) this.lineBegan = this.length - (text.length - lineStart(text, text.length));
+  }
+
+  /** Writes text whose lines are indented as they should be. */
+  writeLines(text: string): void {
+    this.write(text);
+    const start = text.lastIndexOf("\n") + 1;
+    if (start === 0) return;
+    this.lineBegan = this.length - (text.length - start);
+    this.lineIndent = blanksAt(text, start);
   }
 
   /** Copies an element. Its inner lines move as its first one did, except inside strings. */
@@ -84,8 +98,7 @@ export class Output extends TextBuilder {
     const isSifted = end - start > MIN_SIFTED_LENGTH && from.startsWith(to) && !verbatim.hasWithin(start, end);
     const moved = isSifted ? dedented(source.slice(start, end), from.length, to.length) : undefined;
     if (moved === undefined) return this.moveEachLine(start, end, from, to);
-    this.writeVerbatim(moved);
-    this.lineIndent = blanksAt(moved, lineStart(moved, moved.length));
+    this.writeLines(moved);
   }
 
   private moveEachLine(start: number, end: number, from: string, to: string): void {

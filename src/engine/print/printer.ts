@@ -1,13 +1,13 @@
-import { isLineBreak, skipBlanks, skipBlanksBack } from "../support";
-import { countNumbers, separatorOfGrids } from "../tree";
+import { isLineBreak, skipBlanks, skipBlanksBack, skipMatch, type Span } from "../support";
+import { countNumbers, eachScalarIn, isUnquoted, Kind, separatorOfGrids } from "../tree";
 import { FirstColumn } from "./columns";
 import { commaIn } from "./commas";
 import type { DocumentStyle } from "./document-style";
 import type { Frame } from "./frame";
 import { Indents } from "./indents";
-import { Lines } from "./lines";
+import { Breaks, breaksBetween, Lines } from "./lines";
 import { Output } from "./output";
-import { withoutBrackets } from "./sift";
+import { MIN_SIFTED_LENGTH, siftRows, withoutBrackets } from "./sift";
 
 /** The gap before the first element, or one between two. */
 const enum Gap {
@@ -22,6 +22,8 @@ const enum Last {
   BlockComment,
   LineComment,
 }
+
+const BETWEEN_SCALARS = /[\s,[\]]*/y;
 
 /** How far a gap has been crossed. */
 interface Crossing {
@@ -46,7 +48,9 @@ export class Printer {
   private readonly indents: Indents;
   /** Only where lines stay as they are. */
   private readonly firstColumn: FirstColumn | undefined;
-  private knownSeparator: string | undefined;
+  private knownSeparator: string | undefined = undefined;
+  /** What parts two elements on neighbouring lines, for each kind of line break, once all lines are indented alike. */
+  private lineGaps: (string | undefined)[] | undefined = undefined;
 
   constructor(
     private readonly frame: Frame,
@@ -79,7 +83,7 @@ export class Printer {
       const blanks = start < this.position ? "" : this.firstColumn?.blanksBefore(node);
       if (blanks) output.write(blanks);
       if (text !== undefined) output.writeVerbatim(text);
-      else if (this.lines.isMultiLine) output.move(start, end);
+      else if (this.lines.isMultiLine && this.maySpanLines(node)) output.move(start, end);
       else output.copy(start, end);
     }
     if (end > this.position) this.position = end;
@@ -90,7 +94,7 @@ export class Printer {
   addMember(start: number, label: string, kept: number, end: number): void {
     this.crossGap(start);
     if (label !== "") this.output.write(label);
-    if (this.lines.isMultiLine) this.output.move(kept, end);
+    if (this.lines.isMultiLine && this.lines.hasBreak(kept, end)) this.output.move(kept, end);
     else this.output.copy(kept, end);
     this.position = end;
     while (this.nextCommentStart < end) this.passComment();
@@ -114,6 +118,29 @@ export class Printer {
     return countNumbers(grids);
   }
 
+  /** Adds the scalars of packed rows. Returns how many those are. */
+  addRows({ start, end }: Span): number {
+    const { source, output, frame } = this;
+    const first = skipMatch(BETWEEN_SCALARS, source, start);
+    if (first >= end) return 0;
+    while (/[\s,[\]]/.test(source[end - 1])) end--;
+    const rows = source.slice(first, end);
+    const keepsLines = this.lines.isMultiLine && frame.layout === "preserve";
+    this.crossGap(first);
+    const gaps = { separator: (): string => this.separator, keepsLines, indent: this.indents.settled };
+    const sifted = rows.length < MIN_SIFTED_LENGTH ? undefined : siftRows(rows, gaps);
+    if (sifted) {
+      if (keepsLines) output.writeLines(sifted.text);
+      else output.write(sifted.text);
+      this.position = end;
+      return sifted.count;
+    }
+    return eachScalarIn(rows, (from, to) => {
+      if (from > 0) this.crossGap(first + from);
+      output.copy(first + from, (this.position = first + to));
+    });
+  }
+
   finish(hasTrailingComma: boolean, needsCommaAtLineEnd: boolean = false): string {
     const { frame } = this;
     this.output.endBlock();
@@ -135,6 +162,13 @@ export class Printer {
     return (this.knownSeparator ??= this.frame.separator());
   }
 
+  private maySpanLines(node: number): boolean {
+    const { outline } = this.frame;
+    const kind = outline.kind(node);
+    // In code, adjacent strings are one element, and so are a sign and its number.
+    return outline.base !== undefined || outline.verbatim.size > 0 || (!isUnquoted(kind) && kind !== Kind.String);
+  }
+
   /** Elements that each begin a line, at one indentation, are moved together. */
   private continuesBlock(start: number): boolean {
     const { blockGap } = this.output;
@@ -145,14 +179,16 @@ export class Printer {
 
   private crossGap(end: number): void {
     this.output.endBlock();
-    if (this.isEmpty) this.open(end);
-    else if (
-      end > this.nextCommentStart ||
-      this.frame.layout === "onePerLine" ||
-      this.lines.hasBreak(this.position, end)
-    )
-      this.bridge(Gap.Between, end);
-    else this.separate(end);
+    if (this.isEmpty) return this.open(end);
+    const { source, position, frame, indents } = this;
+    if (end > this.nextCommentStart || frame.layout === "onePerLine") return this.bridge(Gap.Between, end);
+    const breaks = this.lines.isMultiLine ? breaksBetween(source, position, end) : Breaks.None;
+    if (breaks === Breaks.None) return this.separate(end);
+    const indent = indents.settled;
+    if (indent === undefined || breaks === Breaks.Other || frame.layout !== "preserve" || frame.keepsSplices)
+      return this.bridge(Gap.Between, end);
+    const gap = ((this.lineGaps ??= [])[breaks] ??= [breaks === Breaks.LineFeed ? ",\n" : ",\r\n", indent].join(""));
+    this.output.repeatBreak(gap, indent);
   }
 
   private open(firstElement: number): void {

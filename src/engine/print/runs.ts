@@ -1,12 +1,17 @@
 import { isLineBreak, skipBlanks, skipBlanksBack, type Edit, type Span } from "../support";
 import type { Outline, Run } from "../tree";
-import { commaIn } from "./commas";
+import { commaIn, hasTrailingComma } from "./commas";
 
 /** The text of a run, with the comma that directly follows it. Taking that in keeps it clear of a line comment. */
 export function frameOfRun(outline: Outline, run: Run): Span & { hasComma: boolean } {
   const { start, end } = outline.spanOfRun(run);
   const hasComma = outline.source[end] === ",";
   return { start, end: hasComma ? end + 1 : end, hasComma };
+}
+
+export function frameOfLiteral(outline: Outline, node: number, needsComma: boolean): Span & { hasComma: boolean } {
+  const { start, end } = outline.insideOf(node);
+  return { start, end, hasComma: needsComma || hasTrailingComma(outline, node) };
 }
 
 /** Removes a run that came out empty, and one comma with it. `comments` is what it leaves behind. */

@@ -1,11 +1,13 @@
-import { Char, isBlank, isLineBreak } from "../support";
+import { Char, isBlank } from "../support";
 import { MAX_GRIDS_LENGTH } from "../tree";
 
 // Where many short stretches must go from a text, sifting its bytes is several times as fast as slicing or replacing.
 
+/** Below this length, a plain loop is done before the bytes are there. */
+export const MIN_SIFTED_LENGTH = 200;
 export const MAX_SIFTED_LENGTH = MAX_GRIDS_LENGTH;
 
-const bytes: Uint8Array = new Uint8Array(MAX_SIFTED_LENGTH * 3);
+const bytes: Uint8Array = new Uint8Array(MAX_SIFTED_LENGTH * 3 + 1);
 const encoder: InstanceType<typeof TextEncoder> = new TextEncoder();
 const decoder: InstanceType<typeof TextDecoder> = new TextDecoder("utf-8", { ignoreBOM: true });
 
@@ -14,7 +16,22 @@ const TALLIES: Int32Array = Int32Array.from({ length: 128 }, (_unset, byte) =>
   byte === Char.Comma ? 0x10001 : Number(!"[]{}".includes(String.fromCharCode(byte))),
 );
 
-export function withoutBrackets(grids: string): { text: string; count: number } {
+function withoutFewBrackets(grids: string): Sifted {
+  let text = "";
+  let count = 1;
+  let start = 0;
+  for (let index = 0; index < grids.length; index++) {
+    const tally = TALLIES[grids.charCodeAt(index)];
+    count += tally >>> 16;
+    if (tally > 0) continue;
+    text += grids.slice(start, index);
+    start = index + 1;
+  }
+  return { text: text + grids.slice(start), count };
+}
+
+export function withoutBrackets(grids: string): Sifted {
+  if (grids.length < MIN_SIFTED_LENGTH) return withoutFewBrackets(grids);
   const { written } = encoder.encodeInto(grids, bytes);
   let tally = 0;
   for (let index = 0; index < written; index++) {
@@ -25,23 +42,115 @@ export function withoutBrackets(grids: string): { text: string; count: number } 
   return { text: decoder.decode(bytes.subarray(0, tally & 0xffff)), count: (tally >>> 16) + 1 };
 }
 
-/** Cuts the start of each later line from `from` blanks down to `to`. It gives up on a line that is empty or has fewer. */
+/** What takes the place of the brackets, commas and blanks between two scalars. */
+export interface Gaps {
+  /** Asked for only if two scalars share a line, or the lines are joined. */
+  separator(): string;
+  /** Where lines stay, a comma between neighbours keeps its own blanks. */
+  keepsLines: boolean;
+  /** The indentation of a line, if it is the same for all. */
+  indent?: string;
+}
+
+export interface Sifted {
+  text: string;
+  count: number;
+}
+
+const sifted: Uint8Array = new Uint8Array(bytes.length * 2);
+const enum Byte {
+  Scalar,
+  Blank,
+  LineFeed,
+  Return,
+  Bracket,
+}
+const BYTE_KINDS: Uint8Array = Uint8Array.from({ length: 256 }, (_unset, byte) =>
+  ["", " \t,", "\n", "\r", "[]"].findLastIndex(
+    (chars, kind) => kind === 0 || chars.includes(String.fromCharCode(byte)),
+  ),
+);
+
+export function countScalars(rows: string): number {
+  return siftBytes(encoder.encodeInto(rows, bytes).written, { separator: () => "", keepsLines: false })?.count ?? 0;
+}
+
+/**
+ * Lays out packed rows in one pass. It gives up on what needs more thought, such as an empty line.
+ * @param rows from their first scalar to their last
+ */
+export function siftRows(rows: string, gaps: Gaps): Sifted | undefined {
+  const result = rows.isWellFormed() ? siftBytes(encoder.encodeInto(rows, bytes).written, gaps) : undefined;
+  return result && { text: decoder.decode(sifted.subarray(0, result.length)), count: result.count };
+}
+
+function siftBytes(size: number, gaps: Gaps): { length: number; count: number } | undefined {
+  const { keepsLines } = gaps;
+  const indent = gaps.indent === undefined ? undefined : encoder.encode(gaps.indent);
+  let separator: Uint8Array | undefined;
+  let length = 0;
+  let count = 0;
+  bytes[size] = Char.Quote;
+  for (let index = 0; ; count++) {
+    const gapStart = index;
+    let lineBreak = -1;
+    let hasBrackets = false;
+    let isLineEmpty = false;
+    for (let kind: Byte = BYTE_KINDS[bytes[index]]; kind !== Byte.Scalar; kind = BYTE_KINDS[bytes[++index]]) {
+      if (kind === Byte.Blank) {
+        while (bytes[index + 1] === Char.Space) index++;
+        continue;
+      }
+      if (kind === Byte.Bracket) {
+        hasBrackets = true;
+        isLineEmpty = false;
+      } else if (keepsLines) {
+        if (lineBreak < 0) lineBreak = index;
+        if (isLineEmpty || (kind === Byte.Return && bytes[++index] !== Char.LineFeed)) return undefined;
+        isLineEmpty = true;
+      }
+    }
+    if (index >= size) return { length, count };
+    if (length + (separator?.length ?? 0) + (indent?.length ?? 0) > bytes.length) return undefined;
+    if (lineBreak >= 0) {
+      if (!indent) return undefined;
+      sifted[length++] = Char.Comma;
+      if (bytes[lineBreak] === Char.Return) sifted[length++] = Char.Return;
+      sifted[length++] = Char.LineFeed;
+      for (let at = 0; at < indent.length; at++) sifted[length++] = indent[at];
+    } else if (keepsLines && !hasBrackets) for (let at = gapStart; at < index; at++) sifted[length++] = bytes[at];
+    else if (count > 0) {
+      separator ??= encoder.encode(gaps.separator());
+      for (let at = 0; at < separator.length; at++) sifted[length++] = separator[at];
+    }
+    if (bytes[index] === Char.Quote) {
+      do if ((sifted[length++] = bytes[index++]) === Char.Backslash) sifted[length++] = bytes[index++];
+      while (bytes[index] !== Char.Quote);
+      sifted[length++] = bytes[index++];
+    } else while (index < size && BYTE_KINDS[bytes[index]] === Byte.Scalar) sifted[length++] = bytes[index++];
+  }
+}
+
+/** Cuts the start of each later line from `from` blanks down to `to`. It gives up on a line that is empty, ends in a blank or has fewer. */
 export function dedented(text: string, from: number, to: number): string | undefined {
   // Half a surrogate pair has no bytes.
-  if (text.length > MAX_SIFTED_LENGTH || /\p{Surrogate}/u.test(text)) return undefined;
+  if (text.length > MAX_SIFTED_LENGTH || !text.isWellFormed()) return undefined;
   const { written } = encoder.encodeInto(text, bytes);
   let length = 0;
+  bytes[written] = 0;
   for (let index = 0; index < written;) {
     const byte = bytes[index++];
     bytes[length++] = byte;
-    if (byte > Char.Return) continue;
+    if (byte > Char.Return || byte === Char.Tab) continue;
+    const previous = bytes[length - 2];
+    if (previous <= Char.Space && previous !== Char.Return) return undefined;
     if (byte === Char.Return && bytes[index] !== Char.LineFeed) return undefined;
     if (byte !== Char.LineFeed) continue;
-    let content = index;
-    while (content < written && isBlank(bytes[content])) content++;
-    if (content - index < from || content === written || isLineBreak(bytes[content])) return undefined;
-    for (let blank = 0; blank < to; blank++) bytes[length++] = bytes[index + blank];
-    index += from;
+    for (let blank = 0; blank < from; blank++) {
+      if (!isBlank(bytes[index])) return undefined;
+      if (blank < to) bytes[length++] = bytes[index];
+      index++;
+    }
   }
   return decoder.decode(bytes.subarray(0, length));
 }

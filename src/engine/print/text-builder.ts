@@ -1,19 +1,25 @@
 import { FlattenError, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG } from "../model";
 
-/** Few enough that a batch's small strings die young, which costs the garbage collector nothing. */
-const PARTS_PER_BATCH = 512;
-
+/** A text of fewer parts than this is only joined, and needs no buffer. */
+const PARTS_WITHOUT_BUFFER = 64;
+const BUFFER_SIZE = 8192;
 /** A longer part is linked to the text, not copied into it. V8 copies all links once, when the text is first read. */
-const MAX_JOINED_LENGTH = 256;
+const MAX_BUFFERED_LENGTH = 128;
+const MAX_ASCII = 127;
 
-/** Builds a text from stretches of a source and new strings, without keeping millions of small strings alive. */
+const bytes: Uint8Array = new Uint8Array(BUFFER_SIZE);
+const decoder: InstanceType<typeof TextDecoder> = new TextDecoder();
+
+/** Builds a text from stretches of a source and new strings, without making a string of each small part. */
 export class TextBuilder {
   length: number = 0;
   private built: string = "";
-  /** The short parts that follow `built`, but for the latest. */
-  private batch: string = "";
-  private latest: string = "";
-  private partsInBatch: number = 0;
+  private parts: number = 0;
+  /** The characters that follow `built`. */
+  private buffer: Uint16Array | undefined = undefined;
+  private buffered: number = 0;
+  /** Every bit that one of them has. */
+  private bits: number = 0;
   private copyStart: number = 0;
   private copyEnd: number = 0;
 
@@ -30,48 +36,57 @@ export class TextBuilder {
   }
 
   write(text: string): void {
-    this.length += text.length;
-    if (this.continuesCopy(text)) this.copyEnd += text.length;
-    else {
+    const { length } = text;
+    const { source, copyEnd } = this;
+    this.length += length;
+    // A separator is mostly what the source has next, and then needs no part of its own.
+    const continuesCopy =
+      length <= 2 &&
+      source.charCodeAt(copyEnd) === text.charCodeAt(0) &&
+      source.charCodeAt(copyEnd + length - 1) === text.charCodeAt(length - 1);
+    if (continuesCopy) this.copyEnd += length;
+    else if (length > 0) {
       this.endCopy();
-      this.append(text);
+      this.append(text, 0, length);
     }
   }
 
   toString(): string {
     this.endCopy();
-    return (this.built += this.takeBatch());
-  }
-
-  /** A comma, line break or indentation is mostly what the source has next, and then needs no part of its own. */
-  private continuesCopy(text: string): boolean {
-    if (text.length > MAX_JOINED_LENGTH) return false;
-    const { source, copyEnd } = this;
-    let same = 0;
-    while (same < text.length && source.charCodeAt(copyEnd + same) === text.charCodeAt(same)) same++;
-    return same === text.length;
+    this.flush();
+    return this.built;
   }
 
   private endCopy(): void {
-    if (this.copyEnd > this.copyStart) this.append(this.source.slice(this.copyStart, this.copyEnd));
+    if (this.copyEnd > this.copyStart) this.append(this.source, this.copyStart, this.copyEnd);
     this.copyStart = this.copyEnd;
   }
 
-  private append(part: string): void {
-    if (this.length > MAX_OUTPUT_LENGTH) throw new FlattenError("limit", OUTPUT_TOO_LONG);
-    if (part.length > MAX_JOINED_LENGTH) this.built += this.takeBatch() + part;
-    else {
-      this.batch += this.latest;
-      this.latest = part;
-      if (++this.partsInBatch === PARTS_PER_BATCH) this.built += this.takeBatch();
-    }
+  private append(text: string, start: number, end: number): void {
+    const { buffer } = this;
+    if (!buffer || end - start > MAX_BUFFERED_LENGTH) return this.link(text.slice(start, end));
+    if (this.buffered + end - start > BUFFER_SIZE) this.flush();
+    let { buffered, bits } = this;
+    for (let index = start; index < end; index++) bits |= buffer[buffered++] = text.charCodeAt(index);
+    this.buffered = buffered;
+    this.bits = bits;
   }
 
-  /** `+` only links strings, and is the cheapest way to gather them. A `join` of two copies them, and frees the links. */
-  private takeBatch(): string {
-    const text = [this.batch, this.latest].join("");
-    this.batch = this.latest = "";
-    this.partsInBatch = 0;
-    return text;
+  private link(part: string): void {
+    this.flush();
+    this.built += part;
+    if (++this.parts === PARTS_WITHOUT_BUFFER) this.buffer = new Uint16Array(BUFFER_SIZE);
+  }
+
+  private flush(): void {
+    if (this.length > MAX_OUTPUT_LENGTH) throw new FlattenError("limit", OUTPUT_TOO_LONG);
+    if (!this.buffer || this.buffered === 0) return;
+    const chars = this.buffer.subarray(0, this.buffered);
+    const isAscii = this.bits <= MAX_ASCII && chars.length > MAX_BUFFERED_LENGTH;
+    if (isAscii) bytes.set(chars);
+    this.built += isAscii
+      ? decoder.decode(bytes.subarray(0, chars.length))
+      : String.fromCharCode.apply(null, chars as unknown as number[]);
+    this.buffered = this.bits = 0;
   }
 }
