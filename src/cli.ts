@@ -19,7 +19,7 @@ async function runOn(call: Call, file: string | undefined, name: string): Promis
   const request = { source, language, path, rules, selections: [{ start: 0, end: source.length }] };
   const result = runAtOnce<Outcome>(operation.run(request));
   const { report } = result;
-  const hasChanged = !("edits" in result) || result.edits.length > 0;
+  const hasChanged = !("edits" in result) || result.edits.size > 0;
   if (output === "print") process.stdout.write(encode(result.text));
   else if (hasChanged && output === "check") console.log(name);
   else if (hasChanged && file !== undefined) await replaceFile(file, encode(result.text));

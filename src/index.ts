@@ -15,6 +15,7 @@ import {
 import { FLATTEN } from "./engine/operations/flatten";
 import type { Operation, Outcome } from "./engine/operations/operation";
 import { FROM_PATHS, TO_PATHS } from "./engine/operations/paths";
+import type { EditList } from "./engine/print/edit-list";
 import { moveNames } from "./engine/print/edits";
 import { runAtOnce, type Edit, type Span } from "./engine/support";
 
@@ -68,6 +69,18 @@ function checkSelections(selections: unknown, length: number): Span[] {
   });
 }
 
+/** So many edits are made into objects only if they are read, as they can outweigh the text ten times. */
+const MAX_EAGER_EDITS = 10_000;
+
+function withEdits(result: FlattenResult, list: EditList): FlattenResult {
+  if (list.size <= MAX_EAGER_EDITS) return { ...result, edits: list.toArray() };
+  let edits: Edit[] | undefined;
+  return Object.defineProperty(result, "edits", {
+    get: () => (edits ??= list.toArray()),
+    set: (value: Edit[]) => (edits = value),
+  });
+}
+
 function run(operation: Operation, source: string, options: FlattenOptions): FlattenResult {
   if (typeof source !== "string")
     throw new FlattenError("option", `The source must be a string, not ${showValue(source)}.`);
@@ -78,14 +91,15 @@ function run(operation: Operation, source: string, options: FlattenOptions): Fla
   const place = { source, language, path: checkPath(path), selections: checkSelections(selections, source.length) };
   const outcome = runAtOnce<Outcome>(operation.run({ ...place, rules: resolveRules(given) }));
   const { kept, warnings, ...counts } = outcome.report;
-  return {
+  const result: FlattenResult = {
     text: outcome.text,
-    edits: "edits" in outcome ? outcome.edits : [],
-    uses: "edits" in outcome ? moveNames(usesIn(outcome.effects), source, outcome) : [],
+    edits: [],
+    uses: "edits" in outcome ? moveNames(usesIn(outcome.effects), source, outcome.edits) : [],
     ...counts,
     kept: kept.map((group) => ({ ...group, reason: reasonText(group.reason) })),
     warnings: Array.from(warnings.values(), (warning) => phraseText(warningPhrase(warning))),
   };
+  return "edits" in outcome ? withEdits(result, outcome.edits) : result;
 }
 
 /**

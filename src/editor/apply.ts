@@ -1,10 +1,9 @@
 import * as vscode from "vscode";
 import {
-  applyEditsWithin,
   FLATTEN,
-  moveSpans,
   type Edit,
   type Edited,
+  type EditList,
   type EditOperation,
   type Operation,
   type Span,
@@ -26,19 +25,13 @@ function readOnly(operation: Operation): Refusal {
   });
 }
 
-export function joinedIfMany(source: string, edits: readonly Edit[]): readonly Edit[] {
-  if (edits.length <= MAX_SEPARATE_EDITS) return edits;
-  const span = { start: edits[0].start, end: edits[edits.length - 1].end };
-  return [{ ...span, text: applyEditsWithin(source, edits, span) }];
+export function joinedIfMany(edits: EditList): Edit[] {
+  return edits.size <= MAX_SEPARATE_EDITS ? edits.toArray() : [edits.at(0, edits.size - 1)];
 }
 
-function restoreSelections(
-  { editor, document, selections }: Snapshot,
-  before: readonly Span[],
-  edits: readonly Edit[],
-): void {
-  editor.selections = moveSpans(before, edits).map((span, index) => {
-    const { start, end } = selectionOf(document, span);
+function restoreSelections({ editor, document, selections }: Snapshot, before: readonly Span[], edits: EditList): void {
+  editor.selections = before.map((span, index) => {
+    const { start, end } = selectionOf(document, edits.move(span));
     return selections[index].isReversed ? new vscode.Selection(end, start) : new vscode.Selection(start, end);
   });
 }
@@ -47,11 +40,11 @@ function restoreSelections(
 export async function applyOutcome(snapshot: Snapshot, operation: EditOperation, outcome: Edited): Promise<Status> {
   const { editor, document, version, selections, request } = snapshot;
   const { edits, report } = outcome;
-  if (edits.length === 0) return describeNoChange(operation, report);
+  if (edits.size === 0) return describeNoChange(operation, report);
   refuseIfChanged(snapshot);
   if (vscode.workspace.fs.isWritableFileSystem(document.uri.scheme) === false) throw readOnly(operation);
   const before = selections.map((selection) => spanOf(document, selection));
-  const sent = joinedIfMany(request.source, edits);
+  const sent = joinedIfMany(edits);
   // VS Code turns the edit down if the document changes while the edit is on its way.
   const isAccepted = await editor.edit((builder) => {
     for (const edit of sent) builder.replace(selectionOf(document, edit), edit.text);
@@ -62,7 +55,7 @@ export async function applyOutcome(snapshot: Snapshot, operation: EditOperation,
     );
   // An editor that is read-only for any other reason accepts the edit, and ignores it.
   if (document.version === version) throw readOnly(operation);
-  const movesByItself = sent === edits && selections.every(({ isEmpty }) => isEmpty);
+  const movesByItself = sent.length === edits.size && selections.every(({ isEmpty }) => isEmpty);
   if (!movesByItself && document.version === version + 1) restoreSelections(snapshot, before, edits);
   return describeEdit(document, request.source, operation, outcome);
 }

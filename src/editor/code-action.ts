@@ -88,7 +88,7 @@ const provider: vscode.CodeActionProvider<FlattenAction> = {
     const { document } = action;
     const outcome = await action.ask((request) => FLATTEN.run(request), token);
     if (!outcome) return action;
-    const edits = joinedIfMany(document.getText(), outcome.edits);
+    const edits = joinedIfMany(outcome.edits);
     action.edit = new vscode.WorkspaceEdit();
     for (const edit of edits) action.edit.replace(document.uri, selectionOf(document, edit), edit.text);
     const source = document.getText();

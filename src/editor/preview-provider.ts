@@ -29,7 +29,7 @@ export class PreviewProvider implements vscode.TextDocumentContentProvider, vsco
 
   async preview(snapshot: Snapshot, operation: EditOperation): Promise<Status> {
     const outcome = await compute(snapshot, operation.run(snapshot.request));
-    if (outcome.edits.length === 0) return describeNoChange(operation, outcome.report);
+    if (outcome.edits.size === 0) return describeNoChange(operation, outcome.report);
     await this.show(snapshot, operation, outcome.targets, outcome, false);
     return describePreview(snapshot.document, operation, outcome);
   }

@@ -34,9 +34,8 @@ export class Preview {
     private readonly previewAgain: (snapshot: Snapshot) => Promise<Status>,
   ) {
     this.name = snapshot.document.uri.path.split("/").pop() ?? "";
-    const spans = targets.flatMap(spansOf);
-    this.isExcerpt = needsExcerpt(snapshot.request.source, spans);
-    this.targetStart = spans[0].start;
+    this.isExcerpt = needsExcerpt(snapshot.request.source, targets);
+    this.targetStart = spansOf(targets[0])[0].start;
     // An excerpt is not valid in the document's language, so its name must not suggest one.
     const path = `/${this.name}${this.isExcerpt ? ".txt" : ""}`;
     const side = (query: string): vscode.Uri =>
@@ -52,7 +51,7 @@ export class Preview {
   }
 
   private get firstChange(): number {
-    return this.outcome?.edits.at(0)?.start ?? this.targetStart;
+    return this.outcome?.edits.size ? this.outcome.edits.at(0).start : this.targetStart;
   }
 
   shows({ scheme, query }: vscode.Uri): boolean {

@@ -20,7 +20,7 @@ export {
   type Request,
   type TextOperation,
 } from "./operations/operation";
-export { applyEditsWithin, moveSpans } from "./print/edits";
+export type { EditList } from "./print/edit-list";
 export { excerptOf, needsExcerpt } from "./print/excerpt";
 export { listChoices, outcomeOfChoice, targetsForChoices, targetsOfChoice, type Choice } from "./queries/choices";
 export { elementSpans, flattenedTexts, wouldChange } from "./queries/flatten";

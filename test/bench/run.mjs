@@ -6,6 +6,7 @@ import { compareCodeWithData } from "./code.mjs";
 import { comparePaths } from "./paths.mjs";
 import { compareWithPeers } from "./peers.mjs";
 import { measureScaling } from "./scaling.mjs";
+import { measureSteps } from "./steps.mjs";
 import { ms, printTable, ratio } from "./timing.cjs";
 
 async function measureEditor() {
@@ -39,6 +40,7 @@ const PARTS = {
   code: compareCodeWithData,
   paths: comparePaths,
   scaling: measureScaling,
+  steps: measureSteps,
   editor: measureEditor,
 };
 

@@ -15,7 +15,15 @@ const CASES = [
   ["rows, selected in JavaScript", inputs.assigned, { language: "javascript", selectsLiteral: true }],
   ["rows, in a whole Python file", inputs.assigned, { language: "python" }],
   ["one string, split", inputs.longString, { strings: "characters" }, "flattened", 1],
-  ["JSON Lines of `[[1],[2]]`", inputs.tinyLines, { language: "jsonl" }, "flattened", 0.5],
+  ["JSON Lines of `[[1],[2]]`", inputs.tinyLines, { language: "jsonl" }],
+  ['JSON Lines of `[["a"],["b"]]`', inputs.wordLines, { language: "jsonl" }],
+  [
+    "tiny targets in JavaScript",
+    (size) => inputs.tinyLines(size / 1.4).replace(/.+/g, "f($&);"),
+    { language: "javascript" },
+    "flattened",
+    0.5,
+  ],
   ["rows with a name in each, in JavaScript", inputs.named, { language: "javascript" }],
 ];
 
@@ -41,15 +49,17 @@ export function measureFresh(text, options, expected = "flattened") {
 }
 
 export function measureScaling() {
-  const rows = CASES.map(([name, make, options, expected, megabytes = 5]) => {
-    const [small, large] = [megabytes, megabytes * 10].map((size) => measureFresh(make(size), options, expected));
-    return {
-      Input: name,
-      MB: `${megabytes} → ${megabytes * 10}`,
-      Time: `${ms(small.time)} → ${ms(large.time)}`,
-      Growth: ratio(large.time, small.time),
-      "Peak memory to input": `${ratio(small.memory, small.size)} → ${ratio(large.memory, large.size)}`,
-    };
-  });
+  const rows = CASES.filter(([name]) => name.match(process.env.BENCH_ONLY ?? "")).map(
+    ([name, make, options, expected, megabytes = 5]) => {
+      const [small, large] = [megabytes, megabytes * 10].map((size) => measureFresh(make(size), options, expected));
+      return {
+        Input: name,
+        MB: `${megabytes} → ${megabytes * 10}`,
+        Time: `${ms(small.time)} → ${ms(large.time)}`,
+        Growth: ratio(large.time, small.time),
+        "Peak memory to input": `${ratio(small.memory, small.size)} → ${ratio(large.memory, large.size)}`,
+      };
+    },
+  );
   printTable("Growth", rows);
 }

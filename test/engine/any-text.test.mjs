@@ -113,7 +113,7 @@ test("no operation or query fails in another way, and edits never overlap", () =
     for (const query of queries) attempt(query, request, rules);
     reach(attempt(engine.inspect, request, rules) ? "an answer" : "a refusal");
     for (const operation of engine.OPERATIONS.map(({ run }) => run)) {
-      const edits = attempt(operation, request, rules)?.edits ?? [];
+      const edits = attempt(operation, request, rules)?.edits.toArray() ?? [];
       assert.ok(edits.every(({ start, end }, index) => start <= end && start >= (edits[index - 1]?.end ?? 0)));
       reach("an edit", edits.length > 0);
       reach("several edits", edits.length > 1);
@@ -128,10 +128,10 @@ test("flattening loses no comment, string or mark in any language", () => {
     // A cast or a type goes with its brackets, and the junk here may stand in one.
     fc.pre(outcome !== undefined && outcome.report.dropped === 0 && !/as|<|new|int[^[]/.test(request.source));
     assert.equal(substance(outcome.text), substance(request.source));
-    reach("an edit", outcome.edits.length > 0);
+    reach("an edit", outcome.edits.size > 0);
     reach(
       "a comment moved",
-      outcome.edits.some(({ text }) => /c[789]/.test(text)),
+      outcome.edits.toArray().some(({ text }) => /c[789]/.test(text)),
     );
   });
 });

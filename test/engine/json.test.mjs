@@ -56,24 +56,53 @@ test("jsonc-parser agrees on which sequences of JSON's tokens are valid", () => 
   });
 });
 
-test("grids and records that are read whole give what reading each number gives", () => {
+test("what is read whole gives what reading each token gives", () => {
   const number = fc.constantFrom("0", "-12", "1.50", "2e-3", "9007199254740993");
-  const record = fc.constantFrom('{"a": 1}', '{"é\\"":"]", "b":null}', '{\n    "a": true\n  }');
-  const comma = fc.constantFrom(",", ",", ", ", ", ", ",\n  ", " , ", ", // c\n");
+  const other = fc.constantFrom('"a, [b]"', '"é\\"😀"', '""', "null", "true", `"${"long ".repeat(30)}"`);
+  const object = fc.constantFrom(
+    '{"a": 1}',
+    '{"é\\"":"]", "b":null}',
+    '{\n    "a": [\n      {"b": [[1]]}\n    ]\n  }',
+    '{"a": [1,]}',
+  );
+  const comma = fc.constantFrom(",", ",", ", ", ", ", ",\n  ", ",\n  ", ",\r\n\t", ",\n\n ", " , ", ", // c\n");
+  const inside = fc.constantFrom(["", ""], ["", ""], ["\n  ", "\n"], ["\n  ", "\n"], ["\r\n\t", "\r\n"], [" ", ""]);
+  const listOf = (item, maxLength) =>
+    fc
+      .tuple(fc.array(item, { maxLength }), comma, inside)
+      .map(([items, gap, [head, tail]]) => `[${head}${items.join(gap)}${tail}]`);
   const { list } = fc.letrec((tie) => ({
-    item: fc.oneof({ maxDepth: 6 }, number, number, record, tie("row"), tie("list")),
-    row: fc.tuple(fc.array(number, { maxLength: 3 }), comma).map(([items, gap]) => `[${items.join(gap)}]`),
-    list: fc
-      .tuple(fc.array(fc.oneof(tie("row"), tie("item")), { maxLength: 3 }), comma)
-      .map(([items, gap]) => `[${items.join(gap)}]`),
+    item: fc.oneof({ maxDepth: 6 }, number, other, object, tie("row"), tie("list")),
+    row: fc.oneof(listOf(number, 5), listOf(fc.oneof(number, other), 6)),
+    list: listOf(fc.oneof(tie("row"), tie("row"), tie("item")), 4),
   }));
-  checkProperty(1000, { "a grid": 0.1, "a record": 0.1 }, [list, layouts], (text, layout, reach) => {
-    reach("a grid", /.\[[-\d][^[\]\n]*\]/.test(text));
-    reach("a record", text.includes("{"));
-    // These rules drop nothing here, but make the engine look at every element.
-    const checked = { layout, elementType: "number", onMismatch: "drop" };
-    const numbers = text.replace(/\{[^}]*\}/g, "7");
-    assert.deepEqual(flatten(numbers, { layout }), flatten(numbers, checked));
+  const floors = { "a grid": 0.05, "an object": 0.05, "long rows on several lines": 0.05 };
+  checkProperty(4000, floors, [list, layouts], (text, layout, reach) => {
+    reach("a grid", /.\[[-\d][^[\]\n"]{12,}\]/.test(text));
+    reach("an object", text.includes("{"));
+    reach("long rows on several lines", /[^]\[\n[^/{]{200}/.test(text));
+    // This depth limits nothing here, but nothing is read whole under it.
     assert.deepEqual(flatten(text, { layout }), flatten(text, { layout, depth: 100 }));
+    // These rules drop nothing here, but make the engine look at every number.
+    const numbers = text.replace(/"(?:[^"\\]|\\.)*"|true|null/g, "7");
+    if (!text.includes("{"))
+      assert.deepEqual(flatten(numbers, { layout }), flatten(numbers, { layout, elementType: "number" }));
   });
+});
+
+test("many targets give their edits when those are read", () => {
+  const { text, edits, targets } = flatten('[[1],[2]]\n[["a"]]\n'.repeat(6000), { language: "jsonl" });
+  assert.deepEqual([text, targets, edits.length], ['[1,2]\n["a"]\n'.repeat(6000), 12_000, 12_000]);
+  assert.deepEqual(edits.at(-1), { start: 107_993, end: 107_998, text: '"a"' });
+});
+
+test("repeats among many numbers are those that a set finds", () => {
+  const rows = Array.from({ length: 9000 }, (_, index) => [
+    (index * 7919) % 5000,
+    -index % 50,
+    (index % 90) / 4,
+    2 ** 24 + (index % 9),
+  ]);
+  const { text } = flatten(JSON.stringify(rows).replace(/\[7,/g, "[7.0,"), { repeats: "drop" });
+  assert.deepEqual(JSON.parse(text), [...new Set(rows.flat())]);
 });

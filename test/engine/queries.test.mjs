@@ -88,7 +88,13 @@ test("selections follow the edits", () => {
   ]) {
     const asked = request("json", before);
     const { text, edits } = runAtOnce(engine.FLATTEN.run(asked));
-    assert.equal(putMarks(text, engine.moveSpans(asked.selections, edits)), after);
+    assert.equal(
+      putMarks(
+        text,
+        asked.selections.map((span) => edits.move(span)),
+      ),
+      after,
+    );
   }
 });
 

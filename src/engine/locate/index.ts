@@ -1,5 +1,5 @@
 import { languageEntry, languageIdOf, LANGUAGES } from "../languages";
-import { FlattenError, showValue } from "../model";
+import { FlattenError, MAX_DEPTH, showValue } from "../model";
 import type { Wanted } from "../parse/language";
 import { covers, excerpt, firstIndex, StepBudget, trimSpan, type Span, type Steps } from "../support";
 import { isContainer } from "../tree";
@@ -8,7 +8,7 @@ import { matchPath, parsePath } from "./path";
 import { asPrintoutRefusal } from "./printout-refusal";
 import { inUnknownLanguage, needsSelection, whyNoTarget } from "./refusals";
 import { Section, type Search } from "./section";
-import { spansOf, type Target } from "./target";
+import { eachTarget, spansOf, type Target } from "./target";
 import type { SelectedText, TargetRule } from "./target-rule";
 import { UnreadPrintoutError, withoutPrintedLabels } from "./unread-printouts";
 
@@ -29,13 +29,26 @@ export class Locator {
     const { source, path } = place;
     const selections = path === undefined ? place.selections : [{ start: 0, end: source.length }];
     // A path may lead to any node.
-    if (path !== undefined) wanted = { accepts: isContainer };
-    this.search = { source, selections, rule, wanted, budget: new StepBudget() };
+    if (path !== undefined)
+      wanted = { accepts: isContainer, takesDataWhole: wanted.takesDataWhole, takesRowsWhole: wanted.takesRowsWhole };
+    const steps = path === undefined ? [] : parsePath(path);
+    const pathLength = steps.some(({ isDeep }) => isDeep) ? MAX_DEPTH : steps.length;
+    this.search = { source, selections, rule, wanted, budget: new StepBudget(), pathLength };
     this.main = new Section(this.search, languageEntry(place.language)?.language, { start: 0, end: source.length });
   }
 
   /** The targets, in order and free of faults. */
   *targets(): Steps<Target[]> {
+    const targets: Target[] = [];
+    for (const target of eachTarget(yield* this.batches())) {
+      if (this.search.budget.isUsedUp(2)) yield;
+      targets.push(target);
+    }
+    return targets;
+  }
+
+  /** The same, but many targets in plain data may come as one, with `others`. */
+  *batches(): Steps<Target[]> {
     if (this.place.path !== undefined) return yield* this.targetsOnPath(this.place.path);
     try {
       return yield* this.findTargets();
@@ -87,7 +100,7 @@ export class Locator {
       if (budget.isUsedUp(SELECTION_COST)) yield;
       found.push(yield* this.targetsOf(selection));
     }
-    const all = found.length === 1 && !found[0].at(0)?.runs ? found[0] : mergeTargets(found.flat());
+    const all = found.length === 1 && !found[0].at(0)?.runs ? found[0] : mergeTargets([...eachTarget(found.flat())]);
     const targets = rule.noun === "array" ? withoutPrintedLabels(all, this.place) : all;
     if (targets.length === 0)
       throw (

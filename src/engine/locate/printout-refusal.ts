@@ -1,11 +1,13 @@
 import { printout } from "../languages/printout";
 import { attempt, FlattenError } from "../model";
 import { covers, lineEnd, lineStart, type Span, type Steps } from "../support";
-import { Fault } from "../tree";
+import { Fault, faultBehind } from "../tree";
 import { Section, type Search } from "./section";
-import { spansOf } from "./target";
+import { eachTarget, spansOf } from "./target";
 
 const READ_AS_PRINTOUT = "If this is a printout, read it as plaintext.";
+
+const MAX_VALID_LENGTH = 100_000;
 
 export function isAloneOnItsLines(source: string, { start, end }: Span): boolean {
   const before = source.slice(lineStart(source, start, Math.max(0, start - 200)), start);
@@ -25,13 +27,19 @@ export function* asPrintoutRefusal(error: FlattenError, search: Search, section:
     start: Math.max(selection.start, section.bounds.start),
     end: Math.min(selection.end, section.bounds.end),
   };
+  // What is cut off, or is valid for so long, would be refused as a printout too, after as much reading again.
+  if (
+    faultBehind(error) === Fault.Unclosed ||
+    (section.language?.takesPaths && offset - section.span.start > MAX_VALID_LENGTH)
+  )
+    return error;
   const targets = yield* attempt(new Section(search, printout, section.bounds).targetsOf(within));
   if (targets instanceof FlattenError) return error;
   const isMeant = (span: Span): boolean =>
     error.code === "syntax" && !section.language?.needsExactSelection
       ? span.start <= offset + 1 && offset <= span.end
       : isAloneOnItsLines(source, span);
-  const target = targets.find((each) => spansOf(each).some(isMeant));
+  const target = [...eachTarget(targets)].find((each) => spansOf(each).some(isMeant));
   if (!target) return error;
   const { outline, node } = target;
   const span = outline.spanOf(node);

@@ -6,7 +6,7 @@ import type { FlattenError } from "../model";
 import { read } from "../parse";
 import type { Language, Wanted } from "../parse/language";
 import { covers, trimSpan, type Span, type StepBudget, type Steps } from "../support";
-import { NO_NODE, TokenKind, type Outline } from "../tree";
+import { NO_NODE, TokenKind, type Kind, type Outline } from "../tree";
 import { enclosureIn, guessEnclosure } from "./enclosure";
 import { SelectionResolver } from "./selection";
 import type { Enclosure, Target } from "./target";
@@ -19,6 +19,8 @@ export interface Search {
   rule: TargetRule;
   wanted: Wanted;
   budget: StepBudget;
+  /** How many levels down a path may lead. */
+  pathLength?: number;
 }
 
 /** A stretch of a document that is all in one language. It is read as a whole only if it must be, and only once. */
@@ -83,8 +85,13 @@ export class Section {
     if (this.resolver || !language || !this.takesCursors) return this.resolver;
     const { source, selections: focus, rule, wanted, budget } = this.search;
     // A selection that ends inside an array may make a target of any element.
-    const packsData = wanted.takesDataWhole && focus.every((one) => one.start === one.end || covers(one, span));
-    const outline = yield* read({ source, span, focus, wanted, collections: rule.collections, packsData }, language);
+    const packs = wanted.takesDataWhole && focus.every((one) => one.start === one.end || covers(one, span));
+    const packsFromDepth = packs ? (this.search.pathLength ?? 0) + 1 : undefined;
+    const outline = yield* read(
+      { source, span, focus, wanted, collections: rule.collections, packsFromDepth },
+      language,
+    );
+    if (rule.prepare) yield* rule.prepare(outline);
     return (this.resolver = new SelectionResolver(outline, language, rule, budget));
   }
 
@@ -145,8 +152,14 @@ export class Section {
   private *readAlone(span: Span, language: Language): Steps<Outline | undefined> {
     const { source, rule, wanted } = this.search;
     if (/[;,]/.test(source[span.end - 1])) return undefined;
-    const request = { source, span, focus: [span], wanted: rule, collections: rule.collections };
-    return yield* read({ ...request, packsData: wanted.takesDataWhole }, language);
+    const request = {
+      source,
+      span,
+      focus: [span],
+      wanted: { accepts: (kind: Kind): boolean => rule.accepts(kind), takesRowsWhole: wanted.takesRowsWhole },
+      collections: rule.collections,
+    };
+    return yield* read({ ...request, packsFromDepth: wanted.takesDataWhole ? 1 : undefined }, language);
   }
 
   private isOneLiteral(outline: Outline, span: Span, language: Language): boolean {

@@ -1,5 +1,5 @@
 import type { Language } from "../parse/language";
-import type { Span, StepBudget, Steps } from "../support";
+import { IntList, type Span, type StepBudget, type Steps } from "../support";
 import { isList, NO_NODE, type Outline } from "../tree";
 import type { Target } from "./target";
 import type { TargetRule } from "./target-rule";
@@ -54,6 +54,7 @@ export class SelectionResolver {
       const core = outline.coreOf(node);
       return core.start >= start && core.end <= end;
     };
+    const isPlainData = !outline.base && outline.faults.isEmpty;
     // The parentheses around a literal may start before the selection.
     const wrapped = outline.details.size === 0 ? NO_NODE : outline.nodeAt(start, isInside);
     let node = outline.nodeFrom(start);
@@ -61,7 +62,8 @@ export class SelectionResolver {
     while (node < outline.size && outline.starts[node] < end) {
       if (this.budget.isUsedUp()) yield;
       if (this.rule.accepts(outline.kind(node)) && isInside(node)) {
-        targets.push({ language: this.language, outline, node });
+        if (isPlainData && targets.length > 0) (targets[0].others ??= new IntList()).push(node);
+        else targets.push({ language: this.language, outline, node });
         node = outline.skip(node);
       } else node++;
     }

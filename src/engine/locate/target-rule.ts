@@ -1,6 +1,6 @@
 import type { Noun, Rules } from "../model";
 import type { Wanted } from "../parse/language";
-import type { Span } from "../support";
+import type { Span, Steps } from "../support";
 import type { Outline } from "../tree";
 
 export interface SelectedText {
@@ -20,6 +20,8 @@ export interface TargetRule extends Wanted {
   addsMarks: boolean;
   /** The operation may change a type that is declared for a target, so even an exact selection needs its document. */
   updatesTypes?: boolean;
+  /** Works out in steps what `climb` would take long over. */
+  prepare?(outline: Outline): Steps<void>;
   /** The target that a cursor means, given the innermost accepted node around it. */
   climb(outline: Outline, node: number): number;
 }

@@ -1,5 +1,5 @@
 import type { Language } from "../parse/language";
-import type { Span } from "../support";
+import type { IntList, Span } from "../support";
 import type { Outline, Run } from "../tree";
 
 /** The comment, string or macro that a target stands in. A new line break, or its closer, would end it. */
@@ -15,9 +15,19 @@ export interface Target {
   node: number;
   /** The neighbours to flatten, in order, if not the whole literal. */
   runs?: readonly Run[];
+  /** Later targets in the same plain data. Half a million tiny ones would take far more memory as objects. */
+  others?: IntList;
   /** For a literal that was read alone: the container in its document that has the same elements. */
   partOf?: Target;
   enclosure?: Enclosure;
+}
+
+export function* eachTarget(batches: readonly Target[]): Generator<Target, void> {
+  for (const batch of batches) {
+    const { language, outline, node, others } = batch;
+    yield others ? { language, outline, node } : batch;
+    for (let index = 0; others && index < others.size; index++) yield { language, outline, node: others.at(index) };
+  }
 }
 
 export function runsOf({ outline, node, runs }: Target): readonly Run[] {

@@ -1,6 +1,6 @@
 import { FlattenError } from "../model";
 import { matchAt } from "../support";
-import type { Target } from "./target";
+import { eachTarget, type Target } from "./target";
 import type { SelectedText } from "./target-rule";
 
 /** A printout that labels its values with square brackets, and has none around them. */
@@ -39,7 +39,9 @@ export function withoutPrintedLabels(targets: Target[], { source, selections }: 
   const near = source.slice(from, start + MAX_DISTANCE);
   const unread = UNREAD.find(({ signature }) => signature.test(near));
   if (!unread) return targets;
-  const others = targets.filter(({ outline, node }) => !matchAt(unread.label, source, outline.starts[node]));
+  const others = [...eachTarget(targets)].filter(
+    ({ outline, node }) => !matchAt(unread.label, source, outline.starts[node]),
+  );
   if (others.length > 0) return others;
   throw new UnreadPrintoutError("syntax", unread.message, { source, offset: from + near.search(unread.signature) });
 }

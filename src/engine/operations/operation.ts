@@ -5,7 +5,8 @@ import type { SelectedText, TargetRule } from "../locate/target-rule";
 import { FlattenError, INPUT_TOO_LARGE, MAX_INPUT_SIZE, type Noun, type Report, type Rules } from "../model";
 import type { Wanted } from "../parse/language";
 import { DocumentStyle, type DefaultStyle } from "../print/document-style";
-import type { Edit, Steps } from "../support";
+import type { EditList } from "../print/edit-list";
+import type { Steps } from "../support";
 
 /** A text, where in it to work, and how. */
 export interface Request extends SelectedText {
@@ -18,13 +19,13 @@ export interface Request extends SelectedText {
 interface Result {
   text: string;
   report: Report;
+  /** `eachTarget` gives them one by one. */
   targets: Target[];
 }
 
 /** The source, edited. `text` is the whole new source. */
 export interface Edited extends Result {
-  /** In order, and trimmed to what they change. */
-  edits: Edit[];
+  edits: EditList;
   effects: Effects;
 }
 

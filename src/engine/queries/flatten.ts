@@ -1,4 +1,4 @@
-import { spansOf } from "../locate/target";
+import { eachTarget, spansOf } from "../locate/target";
 import type { Report } from "../model";
 import { FLATTEN, prepare } from "../operations/flatten";
 import { checksNumbers } from "../operations/flatten/filter";
@@ -14,8 +14,7 @@ export function* wouldChange(request: Request): Steps<boolean> {
   const { flattener, locator } = prepare(request, { accepts: isList, onlyNested });
   const targets = yield* locator.targets();
   // Only the layout itself can tell whether a flat array is laid out that way already.
-  if (layout !== "preserve")
-    return (yield* flattener.flatten({ ...request, isForCopy: true }, targets)).edits.length > 0;
+  if (layout !== "preserve") return (yield* flattener.flatten({ ...request, isForCopy: true }, targets)).edits.size > 0;
   let changes = false;
   for (const target of targets) changes = (yield* flattener.visit(target)).hasChanged || changes;
   return changes;
@@ -40,12 +39,17 @@ export function* elementSpans(request: Request, limit: number): Steps<{ spans: S
 
 /** The text of each target once it is flattened, without anything around it. */
 export function* flattenedTexts(request: Request): Steps<{ texts: string[]; report: Report }> {
-  const { edits, report, targets } = yield* FLATTEN.run({
+  const {
+    edits: list,
+    report,
+    targets,
+  } = yield* FLATTEN.run({
     ...request,
     isForCopy: true,
     rules: { ...request.rules, declaredTypes: "keep" },
   });
-  const spans = targets.flatMap(spansOf).sort((one, other) => one.start - other.start);
+  const edits = list.toArray();
+  const spans = [...eachTarget(targets)].flatMap(spansOf).sort((one, other) => one.start - other.start);
   let next = 0;
   const texts = spans.map(({ start, end }) => {
     const own: Edit[] = [];

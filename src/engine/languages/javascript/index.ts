@@ -17,6 +17,7 @@ export const JAVASCRIPT_SCALARS: ScalarSpelling = {
   stringParts,
   identity,
   bareKeyName,
+  comparesNumbersByValue: true,
   // As a key, it would set the prototype.
   readsAsJson: (_kind, text) => text !== '"__proto__"',
   prototypeKey: "__proto__",

@@ -2,7 +2,7 @@ import type { Tokens } from "../../lex/tokens";
 import { describe } from "../../parse/describe";
 import type { Children, Match, ParseContext, ParsedNode } from "../../parse/language";
 import { container, leaf, withDetails } from "../../parse/nodes";
-import { matchAt } from "../../support";
+import { matchAt, runAtOnce, STEP_SIZE, StepBudget, type Steps } from "../../support";
 import { Flag, isPrimitive, Kind, NO_NODE, type Outline, type Run } from "../../tree";
 import { isTuple } from "../json/describe";
 import { numberKind } from "../numbers";
@@ -42,13 +42,15 @@ function kindOf(piece: Run, tokens: Tokens): Kind | undefined {
   return NUMBER.test(text) ? numberKind(text) : text === "..." ? Kind.Unknown : undefined;
 }
 
-function hasOnlyBlanks(root: number, tokens: Tokens): boolean {
+function* hasOnlyBlanks(root: number, tokens: Tokens): Steps<boolean> {
   const rows = [root];
+  const budget = new StepBudget();
   for (let row = rows.pop(); row !== undefined; row = rows.pop()) {
     const contents = tokens.contentsOf(row);
     if (tokens.has(row, Flag.Grid) && tokens.text(row).includes(",")) return false;
     if (tokens.some(contents, (token) => tokens.has(token, Flag.Comma | Flag.Colon))) return false;
     for (const piece of piecesOf(contents, tokens)) {
+      if (budget.isUsedUp(4)) yield;
       const opener = tokens.opener(piece.first);
       const isObject = isRaggedCall(piece.first, tokens) || (opener === "(" && isTuple(piece.first, tokens));
       if (opener === "[") rows.push(piece.first);
@@ -58,13 +60,25 @@ function hasOnlyBlanks(root: number, tokens: Tokens): boolean {
   return true;
 }
 
+/** Judges the large arrays beforehand, since describing one cannot be done in steps. */
+export function* judgeLargeArrays(tokens: Tokens): Steps<void> {
+  const known = new Map<number, boolean>();
+  verdicts.set(tokens, known);
+  for (let token = 0; token < tokens.size && tokens.hasCode;) {
+    const isLarge = tokens.skip(token) - token > STEP_SIZE;
+    const isArray = tokens.opener(token) === "[";
+    if (isLarge && isArray) known.set(token, yield* hasOnlyBlanks(token, tokens));
+    token = isLarge && !isArray ? token + 1 : tokens.skip(token);
+  }
+}
+
 /** Whether the whole array around a group has no comma, and only numbers, quoted strings and Python's words. */
 export function isNumPyPrint(group: number, { tokens }: ParseContext): boolean {
   const known = verdicts.get(tokens) ?? new Map<number, boolean>();
   verdicts.set(tokens, known);
   let root = group;
   while (!known.has(root) && tokens.opener(tokens.parentOf(root)) === "[") root = tokens.parentOf(root);
-  const verdict = known.get(root) ?? hasOnlyBlanks(root, tokens);
+  const verdict = known.get(root) ?? runAtOnce(hasOnlyBlanks(root, tokens));
   known.set(root, verdict).set(group, verdict);
   return verdict;
 }

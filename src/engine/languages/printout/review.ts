@@ -1,6 +1,7 @@
 import type { Tokens } from "../../lex/tokens";
 import { matchAt, StepBudget, type Steps } from "../../support";
 import { Fault, isUnquoted, Kind, NO_NODE } from "../../tree";
+import { judgeLargeArrays } from "./numpy";
 
 /** What Node, a browser and Django print in place of data. */
 const STAND_IN =
@@ -39,6 +40,7 @@ export function* reviewPrintout(tokens: Tokens): Steps<void> {
     if (kind === Kind.Array && isNodeLabel(token, tokens)) tokens.markCode(token);
   }
   tokens.hasCode ||= tokens.hasComma(tokens.all);
+  yield* judgeLargeArrays(tokens);
 }
 
 const NODE_LABEL = /\[(?:(?:Async|Generator)*Function(?:: | \(anonymous\))|class [\w(]|Circular\b|[GS]etter[\]/])/y;

@@ -45,7 +45,7 @@ export const python: Language = {
   nicknames: ["py3", "python3"],
   defaultIndent: "    ",
   lexicon: PYTHON_LEXICON,
-  scalars: { stringParts, identity, readsAsJson, comparesContents: true },
+  scalars: { stringParts, identity, readsAsJson, comparesContents: true, comparesNumbersByValue: true },
   containers: [
     { bracket: "[", kind: Kind.Array },
     { bracket: "(", kind: Kind.Tuple },

@@ -1,6 +1,7 @@
 import { untouchedChildren, type Target } from "../../locate/target";
 import { FlattenError, noteKept, reasonText, type Report, type Rules } from "../../model";
-import { excerpt } from "../../support";
+import { countScalars } from "../../print/sift";
+import { excerpt, type Span } from "../../support";
 import { countNumbers, gridHeight, Kind, NO_NODE, typeName, type Outline, type Run } from "../../tree";
 import type { Kept } from "./opener";
 import { Repeats } from "./repeats";
@@ -12,6 +13,8 @@ export interface Sink {
   readonly takesGrids?: boolean;
   /** Returns how many numbers they hold. */
   addGrids?(start: number, end: number): number;
+  /** Returns how many scalars they hold. */
+  addRows?(span: Span): number;
 }
 
 const ALLOWED_KINDS: Readonly<Record<Rules["elementType"], readonly Kind[] | undefined>> = {
@@ -43,7 +46,7 @@ export class Filter implements Visitor {
   reached: number = 0;
   private readonly outline: Outline;
   /** The elements of a set that lie in no run and are not noted yet, the last first. */
-  private readonly untouched: number[];
+  private readonly untouched: number[] | undefined;
   private readonly allowed: readonly Kind[] | undefined;
   private readonly repeats: Repeats | undefined;
   private readonly rejectsNull: string | undefined;
@@ -62,8 +65,9 @@ export class Filter implements Visitor {
     const details = outline.detailsOf(node);
     const isSet = outline.kind(node) === Kind.Set || details?.dropsRepeats === true;
     const mode = details?.rejectsRepeats ? "strict" : isSet ? "set" : "exact";
-    this.repeats = isSet || rules.repeats === "drop" ? new Repeats(outline, mode, report) : undefined;
-    this.untouched = isSet ? untouchedChildren(target).reverse() : [];
+    this.repeats =
+      isSet || rules.repeats === "drop" ? new Repeats(outline, mode, report, outline.skip(node) - node) : undefined;
+    this.untouched = isSet && target.runs ? untouchedChildren(target).reverse() : undefined;
     this.rejectsNull = details?.rejectsNull;
     this.checksNumbers = isSet || checksNumbers(rules);
     this.checksElements = this.checksNumbers || this.rejectsNull !== undefined || rules.nulls !== "keep";
@@ -72,9 +76,9 @@ export class Filter implements Visitor {
   /** A set holds what stands before a run too. One that throws on a repeat minds all that it holds. */
   beginRun({ first }: Run): void {
     const { outline, untouched, repeats } = this;
-    while (repeats && untouched.length > 0 && (repeats.mode === "strict" || untouched[untouched.length - 1] < first)) {
+    while (repeats && untouched?.length && (repeats.mode === "strict" || untouched[untouched.length - 1] < first)) {
       const node = untouched.pop() ?? NO_NODE;
-      repeats.isRepeat(node, outline.kind(node), outline.coreText(node));
+      repeats.isRepeat(node, outline.kind(node));
     }
   }
 
@@ -99,9 +103,21 @@ export class Filter implements Visitor {
     const start = starts[first] + height;
     const end = ends[last] - height;
     const count = this.sink?.addGrids?.(start, end) ?? countNumbers(source.slice(start, end));
-    this.opened(level + height - 1, false);
-    this.shallowest = Math.min(this.shallowest, level + height);
-    this.deepest = Math.max(this.deepest, level + height);
+    this.noteOpenedWhole(count, level + height);
+  }
+
+  /** Data has no types, so nothing asks how deep these lie. */
+  rows(span: Span, level: number): void {
+    this.noteOpenedWhole(
+      this.sink?.addRows?.(span) ?? countScalars(this.outline.source.slice(span.start, span.end)),
+      level + 1,
+    );
+  }
+
+  private noteOpenedWhole(count: number, level: number): void {
+    this.opened(level - 1, false);
+    this.shallowest = Math.min(this.shallowest, level);
+    this.deepest = Math.max(this.deepest, level);
     this.count += count;
     this.report.elements += count;
   }
@@ -127,23 +143,24 @@ export class Filter implements Visitor {
 
   private passes(node: number, kind: Kind, level: number, made: string | undefined, kept: Kept | undefined): boolean {
     const { outline, rules, repeats } = this;
-    const text = (): string => made ?? outline.coreText(node);
     let cause: keyof Report["droppedAs"] | undefined;
     if (kind === Kind.Null) {
-      if (rules.nulls === "error") throw this.errorAt(node, "null", `Found ${text()}, and the nulls rule is "error".`);
+      if (rules.nulls === "error")
+        throw this.errorAt(node, "null", `Found ${made ?? outline.coreText(node)}, and the nulls rule is "error".`);
       if (rules.nulls === "drop") cause = "nulls";
     } else if (this.allowed && !this.allowed.includes(kind)) {
       const isCertain = kind !== Kind.Unknown && (kept?.isValue ?? true);
-      if (rules.onMismatch === "error" || !isCertain) throw this.mismatch(node, kind, text(), kept);
+      if (rules.onMismatch === "error" || !isCertain)
+        throw this.mismatch(node, kind, made ?? outline.coreText(node), kept);
       cause = "mismatches";
     }
-    if (!cause && level > 0 && this.rejectsNull && /^(?:\([^()]*\)\s*)?null$/.test(text()))
+    if (!cause && level > 0 && this.rejectsNull && /^(?:\([^()]*\)\s*)?null$/.test(made ?? outline.coreText(node)))
       throw this.errorAt(
         node,
         "null",
         `This null would land in ${this.rejectsNull}, which throws on one. The nulls rule can drop it.`,
       );
-    if (!cause && repeats?.isRepeat(node, kind, text())) cause = "repeats";
+    if (!cause && repeats?.isRepeat(node, kind, made)) cause = "repeats";
     if (cause) this.vanished(cause, 1);
     return cause === undefined;
   }

@@ -1,17 +1,20 @@
 import { findEffects, type Change } from "../../effects";
 import { layoutOf, refuseBreakingOut } from "../../locate/enclosure";
-import { runsOf, untouchedChildren, type Target } from "../../locate/target";
+import { eachTarget, runsOf, untouchedChildren, type Target } from "../../locate/target";
 import { emptyReport, warn, type Report, type Rules } from "../../model";
 import { hasTrailingComma } from "../../print/commas";
 import type { DefaultStyle, DocumentStyle } from "../../print/document-style";
-import { applyAndTrim, growthOf } from "../../print/edits";
+import { EditList } from "../../print/edit-list";
+import { growthOf } from "../../print/edits";
 import { Printer } from "../../print/printer";
-import { frameOfRun, removeRun } from "../../print/runs";
+import { frameOfLiteral, frameOfRun, removeRun } from "../../print/runs";
+import { withoutBrackets } from "../../print/sift";
 import { hasLineBreak, StepBudget, type Edit, type Steps } from "../../support";
+import { Flag, gridHeight, Kind, MAX_GRIDS_LENGTH } from "../../tree";
 import type { FixUp } from "../../types/flattening";
 import type { ElementCounts } from "../../types/rewrite";
 import { styleFor, type Edited, type Request } from "../operation";
-import { Filter, type Sink } from "./filter";
+import { checksNumbers, Filter, type Sink } from "./filter";
 import { findConverting, fixUpFor, mayConvert } from "./fix-up";
 import { Opener } from "./opener";
 import { findSeparator } from "./separator";
@@ -19,6 +22,13 @@ import { Walk } from "./walk";
 
 /** What setting out on a target costs, in tokens of plain data. */
 const TARGET_COST = 30;
+
+const NO_FIX_UP: FixUp = {};
+
+/** An array in plain data has no type, and is valid whatever it holds. */
+function isPlainArray({ language, outline, node }: Target): boolean {
+  return language.takesPaths === true && !outline.base && outline.kind(node) === Kind.Array;
+}
 
 /** Applies one set of rules to targets, and reports on all of them together. */
 export class Flattener {
@@ -42,20 +52,30 @@ export class Flattener {
   }
 
   *flatten({ source, isForCopy }: Request, targets: Target[]): Steps<Edited> {
+    const edits = new EditList(source);
     const rough: Edit[] = [];
-    let isInOrder = true;
-    for (const target of targets) {
+    // The edits of a batch come in order. Any other target's may lie around an earlier one's.
+    const isInOrder = targets.length === 1 && targets[0].others !== undefined;
+    for (const { outline } of targets) yield* this.opener.prepare(outline);
+    for (const target of eachTarget(targets)) {
       if (this.budget.isUsedUp(TARGET_COST)) yield;
-      for (const edit of yield* this.editsFor(target)) {
-        isInOrder &&= edit.start >= (rough.at(-1)?.end ?? 0);
-        rough.push(edit);
+      const isPlain = isPlainArray(target);
+      const own =
+        (isPlain && this.editsForGrid(target)) ||
+        (yield* isPlain ? this.rewriteRuns(target, this.opener, NO_FIX_UP, 0) : this.editsFor(target));
+      for (const edit of own) {
+        if (isInOrder) edits.add(edit);
+        else rough.push(edit);
       }
     }
-    if (!isInOrder) rough.sort((one, other) => one.start - other.start || one.end - other.end);
+    for (const edit of rough.sort((one, other) => one.start - other.start || one.end - other.end)) {
+      if (this.budget.isUsedUp(10)) yield;
+      edits.add(edit);
+    }
     const { report } = this;
     const effects = yield* findEffects(isForCopy ? [] : this.changes, report, true);
     if (isForCopy) for (const [key, { code }] of report.warnings) if (code === "type") report.warnings.delete(key);
-    return { ...(yield* applyAndTrim(source, rough)), report, targets, effects };
+    return { text: edits.text, edits, report, targets, effects };
   }
 
   private *walk(target: Target, opener: Opener, report: Report, sink?: Sink): Steps<Filter> {
@@ -70,6 +90,7 @@ export class Flattener {
 
   private *openerFor(target: Target): Steps<Opener> {
     const { language, outline, node } = target;
+    yield* this.opener.prepare(outline);
     if (!mayConvert(language)) return this.opener;
     const countElements = (): Steps<ElementCounts> => this.countElements(target, this.opener);
     const reasons = yield* findConverting({ outline, node, countElements }, language);
@@ -81,18 +102,30 @@ export class Flattener {
     return new Filter(target, this.rules, report);
   }
 
+  /** A target that is a grid itself needs no walk. */
+  private editsForGrid({ outline, node, runs }: Target): Edit[] | undefined {
+    const { rules, report } = this;
+    const height = gridHeight(outline.flags[node]);
+    const { start, end } = outline.insideOf(node);
+    const isTaken = !runs && end - start < MAX_GRIDS_LENGTH && rules.layout !== "onePerLine" && !checksNumbers(rules);
+    if (!outline.has(node, Flag.Grid) || !isTaken || !this.opener.opensArrays(0, height)) return undefined;
+    const { text, count } = withoutBrackets(outline.source.slice(start, end));
+    report.targets++;
+    report.elements += count;
+    return [{ start, end, text }];
+  }
+
   private *editsFor(target: Target): Steps<Edit[]> {
     const { language, outline, node, runs } = target;
     const isPartial = runs !== undefined;
-    const layout = layoutOf(target, this.rules);
-    const opener = mayConvert(language) ? yield* this.openerFor(target) : this.opener;
+    const opener = yield* this.openerFor(target);
     const fixUp: FixUp =
       language.fixUp || language.types
         ? yield* fixUpFor(language, {
             outline,
             node,
             isPartial,
-            addsLines: layout === "onePerLine",
+            addsLines: layoutOf(target, this.rules) === "onePerLine",
             updatesTypes: this.rules.declaredTypes === "update",
             countElements: () => this.countElements(target, opener),
           })
@@ -104,7 +137,7 @@ export class Flattener {
     const shift = fixesBefore
       .filter(({ end }) => !hasLineBreak(outline.source.slice(end, start)))
       .reduce((sum, edit) => sum + growthOf(edit), 0);
-    const edits = yield* this.rewriteRuns(target, opener, layout, fixUp, shift);
+    const edits = yield* this.rewriteRuns(target, opener, fixUp, shift);
     if (edits.length === 0) return [];
     for (const warning of warnings) warn(this.report, warning);
     if (isPartial && needsTrailingComma && !hasTrailingComma(outline, node)) {
@@ -114,16 +147,11 @@ export class Flattener {
     return fixesBefore.concat(edits, fixesAfter);
   }
 
-  private *rewriteRuns(
-    target: Target,
-    opener: Opener,
-    layout: Rules["layout"],
-    fixUp: FixUp,
-    shift: number,
-  ): Steps<Edit[]> {
+  private *rewriteRuns(target: Target, opener: Opener, fixUp: FixUp, shift: number): Steps<Edit[]> {
     const { language, outline, node, runs } = target;
     const isPartial = runs !== undefined;
     const { respell } = fixUp;
+    const layout = layoutOf(target, this.rules);
     const { commentsNeedBlank, keepsSplices } = language;
     const style = (this.style ??= styleFor(target, this.defaultStyle));
     const filter = this.filterFor(target, this.report);
@@ -132,7 +160,7 @@ export class Flattener {
     for (const run of runsOf(target)) {
       const { start, end, hasComma } = isPartial
         ? frameOfRun(outline, run)
-        : { ...outline.insideOf(node), hasComma: hasTrailingComma(outline, node) || fixUp.needsTrailingComma === true };
+        : frameOfLiteral(outline, node, fixUp.needsTrailingComma === true);
       const separator = (): string => findSeparator(outline, run, opener);
       const printer = new Printer(
         { outline, node, start, end, isPartial, layout, shift, separator, respell, commentsNeedBlank, keepsSplices },

@@ -21,7 +21,9 @@ function takesDataWhole(rules: Rules): boolean {
 
 /** For work that looks at no single element, and so lets the reader take its short cuts. */
 export function prepareToFlatten(request: Request): { flattener: Flattener; locator: Locator } {
-  return prepare(request, { accepts: isList, takesDataWhole: takesDataWhole(request.rules) });
+  const { rules } = request;
+  const takesRowsWhole = rules.strings === "keep" && rules.nulls === "keep";
+  return prepare(request, { accepts: isList, takesDataWhole: takesDataWhole(rules), takesRowsWhole });
 }
 
 // [[1, 2], [3]]  →  [1, 2, 3]
@@ -35,6 +37,6 @@ export const FLATTEN: EditOperation = {
   needless: "Already flat",
   *run(request) {
     const { flattener, locator } = prepareToFlatten(request);
-    return yield* flattener.flatten(request, yield* locator.targets());
+    return yield* flattener.flatten(request, yield* locator.batches());
   },
 };

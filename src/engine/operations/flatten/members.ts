@@ -1,4 +1,5 @@
 import type { KeptReason } from "../../model";
+import { StepBudget, type Steps } from "../../support";
 import { isContainer, isNumber, isPrimitive, keyName, Kind, primitiveIdentity, type Outline } from "../../tree";
 
 /** The keys and values of an object, in turn. */
@@ -44,23 +45,30 @@ export function setsPrototype(outline: Outline, node: number, members: readonly 
     (key, index) =>
       index % 2 === 0 &&
       outline.starts[members[index + 1]] > outline.starts[key] &&
+      outline.ends[key] - outline.starts[key] >= prototypeKey.length &&
       identityOf(outline, key) === identity,
   );
 }
 
-export function hasRepeatedKey(outline: Outline, members: readonly number[]): boolean {
-  if (members.length <= 2) return false;
-  const keys = new Set<string>();
-  for (let index = 0; index < members.length; index += 2) keys.add(identityOf(outline, members[index]));
-  return keys.size * 2 < members.length;
+/** Every identity is a string to make and to look up. */
+const IDENTITY_COST = 10;
+
+export function* findRepeatedKey(outline: Outline, members: readonly number[]): Steps<boolean> {
+  const [keys, budget] = [new Set<string>(), new StepBudget()];
+  for (let index = 0; index < members.length && members.length > 2; index += 2) {
+    if (budget.isUsedUp(IDENTITY_COST)) yield;
+    if (keys.add(identityOf(outline, members[index])).size * 2 <= index) return true;
+  }
+  return false;
 }
 
 /** The elements of a set without its repeats, or why the text does not show them. */
-export function setMembers(outline: Outline, node: number): number[] | KeptReason {
+export function* setMembers(outline: Outline, node: number): Steps<number[] | KeptReason> {
   const children = outline.childrenOf(node);
-  const seen = new Set<string>();
+  const [seen, budget] = [new Set<string>(), new StepBudget()];
   const members: number[] = [];
   for (const child of children) {
+    if (budget.isUsedUp(IDENTITY_COST)) yield;
     if (outline.detailsOf(child)?.isSpread) return "setHoldsSpread";
     const identity = children.length === 1 ? "" : identityOf(outline, child);
     const kind = outline.kind(child);
@@ -72,13 +80,16 @@ export function setMembers(outline: Outline, node: number): number[] | KeptReaso
 }
 
 /** The elements of an object that has a length and exactly that many indices. */
-export function arrayLikeMembers(outline: Outline, node: number): number[] | undefined {
+export function* arrayLikeMembers(outline: Outline, node: number): Steps<number[] | undefined> {
   const { spelling } = outline;
   if (!spelling.bareKeyName || outline.detailsOf(node)?.isMap) return undefined;
   const members = keysAndValues(outline, node);
   const values = new Map<string | undefined, number>();
-  for (let index = 0; index < members.length; index += 2)
+  const budget = new StepBudget();
+  for (let index = 0; index < members.length; index += 2) {
+    if (budget.isUsedUp(IDENTITY_COST)) yield;
     values.set(keyName(outline, members[index]), members[index + 1]);
+  }
   const length = values.get("length");
   const count = members.length / 2 - 1;
   if (length === undefined || !isNumber(outline.kind(length)) || identityOf(outline, length) !== String(count))
@@ -86,6 +97,7 @@ export function arrayLikeMembers(outline: Outline, node: number): number[] | und
   const elements: number[] = [];
   let isInOrder = true;
   for (let index = 0; index < count; index++) {
+    if (budget.isUsedUp(IDENTITY_COST)) yield;
     const element = values.get(String(index));
     if (element === undefined) return undefined;
     isInOrder &&= index === 0 || element > elements[index - 1];

@@ -1,8 +1,8 @@
 import type { IterableKind, KeptReason, Rules } from "../../model";
-import { runAtOnce } from "../../support";
+import { runAtOnce, STEP_SIZE, StepBudget, type Steps } from "../../support";
 import { isContainer, isUnquoted, Kind, namesJoiningCharacter, type Outline } from "../../tree";
 import { readJsonString } from "./json-strings";
-import { arrayLikeMembers, hasRepeatedKey, keysAndValues, setMembers, setsPrototype } from "./members";
+import { arrayLikeMembers, findRepeatedKey, keysAndValues, setMembers, setsPrototype } from "./members";
 
 /** Why a container stays whole. */
 export class Kept {
@@ -35,6 +35,8 @@ const ITERABLES: readonly (readonly [Kind, IterableKind, KeptReason])[] = [
 export class Opener {
   readonly maxLevel: number;
   private readonly keepsStrings: boolean;
+  private readonly keepsObjects: boolean;
+  private readonly large: WeakMap<Outline, Map<number, Contents>> = new WeakMap();
   private readonly keptKinds: (Kept | undefined)[] = [];
   private readonly heights: WeakMap<Outline, Int32Array> = new WeakMap();
 
@@ -45,6 +47,7 @@ export class Opener {
   ) {
     this.maxLevel = rules.depth === "all" ? 2 ** 30 : Math.min(rules.depth, 2 ** 30);
     this.keepsStrings = rules.strings === "keep";
+    this.keepsObjects = rules.objects === "keep" && !rules.iterables.includes("arrayLike");
     for (const [kind, name, reason] of ITERABLES) {
       if (!rules.iterables.includes(name)) this.keptKinds[kind] = new Kept(reason, true);
     }
@@ -84,13 +87,51 @@ export class Opener {
     const details = outline.detailsOf(node);
     const kept = details?.isSpread ? undefined : this.keptKinds[kind];
     if (kept) return kept;
-    if (kind === Kind.Object) return this.objectContents(outline, node);
+    if (kind === Kind.Object) return this.keepsObjects ? KEPT_OBJECT : this.membersOf(outline, node);
     const reason =
       details?.keptBecause ?? (this.converting?.outline === outline ? this.converting.reasons.get(node) : undefined);
     if (reason) return new Kept(reason);
     if (kind !== Kind.Set && !details?.dropsRepeats) return ALL_CHILDREN;
-    const members = setMembers(outline, node);
+    return this.membersOf(outline, node);
+  }
+
+  /** Works out in steps what the other methods would take long over: large sets and objects, and heights. */
+  *prepare(outline: Outline): Steps<void> {
+    if (this.large.has(outline)) return;
+    const large = new Map<number, Contents>();
+    this.large.set(outline, large);
+    const budget = new StepBudget();
+    const hasSets = outline.details.size > 0 || outline.kinds.includes(Kind.Set);
+    for (let node = 0; node < outline.size && (hasSets || !this.keepsObjects);) {
+      if (budget.isUsedUp()) yield;
+      const isLarge = outline.skip(node) - node > STEP_SIZE;
+      const kind = outline.kind(node);
+      const hasMembers =
+        kind === Kind.Object ? !this.keepsObjects : kind === Kind.Set || outline.detailsOf(node)?.dropsRepeats;
+      if (isLarge && hasMembers) large.set(node, yield* this.findMembers(outline, node));
+      node = isLarge ? node + 1 : outline.skip(node);
+    }
+    for (let node = outline.size - 1; node >= 0 && this.rules.keepInnermost > 0 && outline.size > STEP_SIZE; node--) {
+      if (budget.isUsedUp(4)) yield;
+      const heights = this.heightsIn(outline);
+      heights[node] = this.measure(outline, node, heights);
+    }
+  }
+
+  private membersOf(outline: Outline, node: number): Contents {
+    return this.large.get(outline)?.get(node) ?? runAtOnce(this.findMembers(outline, node));
+  }
+
+  private *findMembers(outline: Outline, node: number): Steps<Contents> {
+    if (outline.kind(node) === Kind.Object) return yield* this.objectContents(outline, node);
+    const members = yield* setMembers(outline, node);
     return typeof members === "string" ? new Kept(members) : members;
+  }
+
+  private heightsIn(outline: Outline): Int32Array {
+    const heights = this.heights.get(outline) ?? new Int32Array(outline.size).fill(-1);
+    this.heights.set(outline, heights);
+    return heights;
   }
 
   /** Why a string or bytes literal that the rules would split cannot be. */
@@ -105,8 +146,7 @@ export class Opener {
 
   /** How many levels a node nests, itself included, counting whatever the rules would open. */
   private heightOf(outline: Outline, node: number): number {
-    let heights = this.heights.get(outline);
-    if (!heights) this.heights.set(outline, (heights = new Int32Array(outline.size).fill(-1)));
+    const heights = this.heightsIn(outline);
     if (heights[node] >= 0) return heights[node];
     // Children come after their parent, so going backwards needs no stack.
     for (let inner = outline.skip(node) - 1; inner >= node; inner--)
@@ -141,16 +181,17 @@ export class Opener {
     return outline.detailsOf(node)?.isSpread ? highest : highest + 1;
   }
 
-  private objectContents(outline: Outline, node: number): Contents {
+  private *objectContents(outline: Outline, node: number): Steps<Contents> {
     const { objects, iterables } = this.rules;
     const keptBecause = outline.detailsOf(node)?.keptBecause;
-    const elements = !keptBecause && iterables.includes("arrayLike") ? arrayLikeMembers(outline, node) : undefined;
+    const elements =
+      !keptBecause && iterables.includes("arrayLike") ? yield* arrayLikeMembers(outline, node) : undefined;
     if (elements) return elements;
     if (objects === "keep") return KEPT_OBJECT;
     if (keptBecause) return new Kept(keptBecause);
     const members = keysAndValues(outline, node);
     if (setsPrototype(outline, node, members)) return new Kept("setsPrototype");
-    if (hasRepeatedKey(outline, members)) return new Kept("repeatedKey");
+    if (yield* findRepeatedKey(outline, members)) return new Kept("repeatedKey");
     if (objects === "entries") return members;
     return members.filter((_member, index) => index % 2 === (objects === "keys" ? 0 : 1));
   }

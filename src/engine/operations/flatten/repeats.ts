@@ -1,30 +1,99 @@
 import { exactValue } from "../../languages/numbers";
 import { warn, type Report } from "../../model";
-import { isContainer, isNumber, isPrimitive, Kind, primitiveIdentity, type Outline } from "../../tree";
+import { Char, isDigit } from "../../support";
+import { isContainer, isNumber, isPrimitive, Kind, primitiveIdentity, stringValue, type Outline } from "../../tree";
 
 const NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$.\s]*$/u;
 
 /** V8 holds no more in one set. */
 const MAX_SET_SIZE = 2 ** 24 - 1;
+/** With no more digits than this, two numbers that differ are different doubles. */
+const MAX_EXACT_DIGITS = 15;
+/** In a large target, whole numbers up to this have a bit each, which is many times as fast as a set. */
+const MAX_BIT = 2 ** 24 - 1;
+const MIN_SIZE_FOR_BITS = 10_000;
+
+class Seen<Value> {
+  private latest: Set<Value> = new Set();
+  private readonly full: Set<Value>[] = [];
+
+  /** Returns whether it was there already. */
+  add(value: Value): boolean {
+    if (this.full.length > 0 && this.full.some((set) => set.has(value))) return true;
+    const { size } = this.latest;
+    if (this.latest.add(value).size === size) return true;
+    if (size + 1 < MAX_SET_SIZE) return false;
+    this.full.push(this.latest);
+    this.latest = new Set();
+    return false;
+  }
+}
+
+/** The value of a number that is a few decimal digits, with perhaps a sign and a point. Any other gives `NaN`. */
+function shortNumberAt(source: string, start: number, end: number): number {
+  const first = source.charCodeAt(start) === Char.Minus ? start + 1 : start;
+  const isOctal = source.charCodeAt(first) === Char.Zero && isDigit(source.charCodeAt(first + 1));
+  if (isOctal || end - first > MAX_EXACT_DIGITS) return NaN;
+  let digits = 0;
+  let scale = 0;
+  for (let index = first; index < end; index++) {
+    const char: Char = source.charCodeAt(index);
+    if (char === Char.Dot && scale === 0) scale = 1;
+    else if (!isDigit(char)) return NaN;
+    else {
+      digits = digits * 10 + char - Char.Zero;
+      scale *= 10;
+    }
+  }
+  return (first > start ? -digits : digits) / (scale || 1);
+}
 
 /** Tells which elements of one target equal an earlier one. */
 export class Repeats {
-  private readonly seen: Set<string>[] = [new Set()];
+  private readonly numbers: Seen<number> = new Seen();
+  private readonly strings: Seen<string> = new Seen();
+  private readonly others: Seen<string> = new Seen();
+  private readonly bits: Uint8Array | undefined;
 
   constructor(
     private readonly outline: Outline,
     /** A `set` counts numbers as its language does. A `strict` one throws on a repeat, so any sure one must go. */
     readonly mode: "exact" | "set" | "strict",
     private readonly report: Report,
-  ) {}
+    /** How many nodes the target has. */
+    size: number,
+  ) {
+    if (size > MIN_SIZE_FOR_BITS) this.bits = new Uint8Array((MAX_BIT >> 3) + 1);
+  }
 
-  isRepeat(node: number, kind: Kind, text: string): boolean {
-    if (isPrimitive(kind)) return this.wasSeen(this.identityOf(kind, text));
-    if (this.mode !== "strict" || !this.wasSeen(`~${text.replace(/("(?:[^"\\]|\\.)*"|'.')|\s+/g, "$1")}`)) return false;
+  /** @param made its text, if that is not the node's */
+  isRepeat(node: number, kind: Kind, made?: string): boolean {
+    const { outline } = this;
+    const { source, spelling, starts, ends } = outline;
+    const isByValue = spelling.comparesNumbersByValue === true && made === undefined && isNumber(kind);
+    const value = isByValue ? shortNumberAt(source, starts[node], ends[node]) : NaN;
+    if (!Number.isNaN(value)) return this.addNumber(value);
+    const text = made ?? outline.coreText(node);
+    const string = kind === Kind.String ? stringValue(spelling, text) : undefined;
+    if (string !== undefined) return this.strings.add(string);
+    if (isPrimitive(kind)) {
+      const identity = this.identityOf(kind, text);
+      const isNumeral = spelling.comparesNumbersByValue && String(Number(identity)) === identity;
+      return isNumeral ? this.addNumber(Number(identity)) : this.others.add(identity);
+    }
+    if (this.mode !== "strict" || !this.others.add(`~${text.replace(/("(?:[^"\\]|\\.)*"|'.')|\s+/g, "$1")}`))
+      return false;
     if (this.equalsItsLikes(node)) return true;
     // Each `new` gives another object, which as a rule equals no other.
     if (!/^(?:new\b|\{)/.test(text)) warn(this.report, { code: "setMayThrow" });
     return false;
+  }
+
+  private addNumber(value: number): boolean {
+    const { bits } = this;
+    if (!bits || (value & MAX_BIT) !== value) return this.numbers.add(value);
+    const byte = bits[value >> 3];
+    return byte === (bits[value >> 3] |= 1 << (value & 7));
   }
 
   private identityOf(kind: Kind, text: string): string {
@@ -33,13 +102,6 @@ export class Repeats {
     // The language's own identity is exact unless it has rounded.
     const isShort = text.length < 16 && !/e/i.test(text);
     return isShort || exactValue(text) === exactValue(identity) ? identity : `${identity}=${exactValue(text)}`;
-  }
-
-  private wasSeen(identity: string): boolean {
-    const { seen } = this;
-    if (seen.some((set) => set.has(identity))) return true;
-    if (seen[0].add(identity).size === MAX_SET_SIZE) seen.unshift(new Set());
-    return false;
   }
 
   /** Whether it is made of primitives, names and collections that compare by content. */

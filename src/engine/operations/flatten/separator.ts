@@ -1,6 +1,16 @@
 import { commaIn } from "../../print/commas";
 import { blanksAt, hasLineBreak, skipBlanksBack } from "../../support";
-import { Flag, isContainer, Kind, NO_NODE, separatorOfGrids, type Outline, type Run } from "../../tree";
+import {
+  Flag,
+  isContainer,
+  isPackedRows,
+  Kind,
+  NO_NODE,
+  separatorOfGrids,
+  separatorOfRows,
+  type Outline,
+  type Run,
+} from "../../tree";
 import { ALL_CHILDREN, Kept, type Opener } from "./opener";
 
 /** Siblings that are being searched. If their container gives only some of them, `members` has those. */
@@ -38,7 +48,11 @@ export function findSeparator(outline: Outline, run: Run, opener: Opener): strin
     const contents = opener.contentsAt(outline, node, level);
     if (contents instanceof Kept) continue;
     const isPacked = after === node + 1 && outline.has(node, Flag.Grid);
-    const own = isPacked ? separatorOfGrids(outline.coreText(node)) : undefined;
+    const own = isPacked
+      ? separatorOfGrids(outline.coreText(node))
+      : isPackedRows(outline.flags[node])
+        ? separatorOfRows(outline.coreText(node))
+        : undefined;
     if (own !== undefined) return own;
     if (after >= frame.after) frames.pop();
     const inner = outline.detailsOf(node)?.isSpread ? level : level + 1;

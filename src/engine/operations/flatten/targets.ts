@@ -1,6 +1,6 @@
 import type { TargetRule } from "../../locate/target-rule";
 import type { Rules } from "../../model";
-import { firstIndex } from "../../support";
+import { firstIndex, type Steps } from "../../support";
 import { isContainer, isList, Kind, NO_NODE, type Outline } from "../../tree";
 import { ALL_CHILDREN, Kept, type Contents, type Opener } from "./opener";
 
@@ -22,6 +22,10 @@ export class FlattenTargets implements TargetRule {
 
   accepts(kind: Kind): boolean {
     return isList(kind);
+  }
+
+  prepare(outline: Outline): Steps<void> {
+    return this.opener.prepare(outline);
   }
 
   climb(outline: Outline, literal: number): number {

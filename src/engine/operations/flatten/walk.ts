@@ -1,11 +1,13 @@
 import { firstQuote } from "../../print/quotes";
-import { IntList, type StepBudget, type Steps } from "../../support";
+import type { Span, StepBudget, Steps } from "../../support";
 import {
   Flag,
   gridHeight,
   isContainer,
+  isPackedRows,
   Kind,
   lastGridFrom,
+  lastPackedFrom,
   MAX_GRIDS_LENGTH,
   splitBytes,
   splitString,
@@ -31,6 +33,8 @@ export interface Visitor {
   readonly takesGrids?: boolean;
   /** Neighbouring grids of one height, which all open. */
   grids?(first: number, last: number, level: number): void;
+  /** Neighbouring packed rows. They are only read for a visitor that has this. */
+  rows?(span: Span, level: number): void;
 }
 
 /** What one made element costs, in tokens of plain data. */
@@ -51,16 +55,16 @@ export class Walk {
     const { outline, opener, visitor, budget } = this;
     const { kinds, flags, nexts } = outline;
     // What is still to visit, as triples: first node, node after, level.
-    let pending: IntList | undefined;
+    const pending: number[] = [];
     let node = run.first;
     let after = run.after;
     let level = firstLevel;
     for (;;) {
       if (node >= after) {
-        if (!pending?.size) return;
-        level = pending.pop();
-        after = pending.pop();
-        node = pending.pop();
+        if (pending.length === 0) return;
+        level = pending.pop() ?? 0;
+        after = pending.pop() ?? 0;
+        node = pending.pop() ?? 0;
         continue;
       }
       if (budget.isUsedUp()) yield;
@@ -69,7 +73,12 @@ export class Walk {
       node = nexts[current];
       if (opener.neverOpens(kind)) visitor.element(current, kind, level);
       else if (!isContainer(kind)) yield* this.visitScalar(current, kind, level, run);
-      else if (flags[current] & Flag.Grid && this.takesWhole(current, level)) {
+      else if (isPackedRows(flags[current])) {
+        const last = lastPackedFrom(outline, current, after);
+        node = nexts[last];
+        visitor.rows?.({ start: outline.starts[current], end: outline.ends[last] }, level);
+        if (budget.isUsedUp((outline.ends[last] - outline.starts[current]) >> 3)) yield;
+      } else if (flags[current] & Flag.Grid && this.takesWhole(current, level)) {
         const last = lastGridFrom(outline, current, after);
         node = nexts[last];
         visitor.grids?.(current, last, level);
@@ -81,8 +90,7 @@ export class Walk {
           continue;
         }
         visitor.opened(level, kind === Kind.Object);
-        pending ??= new IntList();
-        if (node < after) pushRun(pending, node, after, level);
+        if (node < after) pending.push(node, after, level);
         if (!outline.detailsOf(current)?.isSpread) level++;
         after = node;
         if (contents === ALL_CHILDREN) node = current + 1;
@@ -101,12 +109,11 @@ export class Walk {
     );
   }
 
-  private schedule(node: number, members: readonly number[], level: number, pending: IntList): void {
+  private schedule(node: number, members: readonly number[], level: number, pending: number[]): void {
     const { outline } = this;
     if (outline.kind(node) !== Kind.Object)
       this.visitor.vanished("repeats", outline.childrenOf(node).length - members.length);
-    for (let index = members.length - 1; index >= 0; index--)
-      pushRun(pending, members[index], members[index] + 1, level);
+    for (let index = members.length - 1; index >= 0; index--) pending.push(members[index], members[index] + 1, level);
   }
 
   private *visitScalar(node: number, kind: Kind, level: number, run: Run): Steps<void> {
@@ -178,10 +185,4 @@ export class Walk {
       this.visitor.element(node, kind, level + 1, text, kept);
     }
   }
-}
-
-function pushRun(pending: IntList, first: number, after: number, level: number): void {
-  pending.push(first);
-  pending.push(after);
-  pending.push(level);
 }

@@ -3,8 +3,8 @@ import { languageEntry } from "../../languages";
 import { layoutOf, refuseBreakingOut } from "../../locate/enclosure";
 import type { Target } from "../../locate/target";
 import { attempt, emptyReport, FlattenError, noteKept, type Rules } from "../../model";
-import { applyAndTrim } from "../../print/edits";
-import { StepBudget, type Edit, type Steps } from "../../support";
+import { EditList } from "../../print/edit-list";
+import { StepBudget, type Steps } from "../../support";
 import { locatorFor, styleFor, type Edited, type EditOperation, type Request } from "../operation";
 import { objectFromPaths } from "./from-paths";
 import { isBraces, objectTargets, whyKeysAreUnknown, type ObjectRewrite, type Rewritten } from "./objects";
@@ -28,7 +28,7 @@ function* rewriteObjects(
   const targets = yield* findObjects(request);
   const style = styleFor(targets[0], request.defaultStyle);
   const [report, budget] = [emptyReport(), new StepBudget()];
-  const edits: Edit[] = [];
+  const edits = new EditList(request.source);
   const changes: Change[] = [];
   for (const target of targets) {
     const { language, outline, node } = target;
@@ -43,11 +43,12 @@ function* rewriteObjects(
     if (!rewritten) continue;
     const edit = { ...outline.insideOf(node), text: rewritten.text };
     refuseBreakingOut(target, edit);
-    edits.push(edit);
+    edits.add(edit);
     if (rewritten.changesKeys && !language.takesPaths) changes.push({ target, changesShape: true });
   }
   return {
-    ...(yield* applyAndTrim(request.source, edits)),
+    text: edits.text,
+    edits,
     report,
     targets,
     effects: yield* findEffects(changes, report, false),

@@ -1,0 +1,54 @@
+// The longest step of each job on 10 MB. The editor hands the extension host back between steps.
+import * as engine from "../../dist/engine.js";
+import inputs from "./inputs.cjs";
+import { median, ms, printTable } from "./timing.cjs";
+
+const numbers = (separator) => inputs.rows(10).replace(/[[\]]/g, "").replaceAll(",", separator);
+const wideObject = () => `{${Array.from({ length: 600_000 }, (_, index) => `"key${index}": 1`)}}`;
+const [flatten, toPaths, fromPaths] = engine.OPERATIONS.map(({ run }) => run);
+
+const JOBS = [
+  ["indented arcs", "json", () => inputs.arcs(2)],
+  ["arcs, keeping pairs", "json", () => inputs.arcs(2), { keepInnermost: 1 }],
+  ["a million tiny lines", "jsonl", () => inputs.tinyLines(10)],
+  ["rows, cut off", "json", () => inputs.cutOff(10)],
+  ["rows with names", "javascript", () => inputs.named(10)],
+  ["one huge nested set", "python", () => `x = [{${numbers(",")}}]`],
+  ["one huge object, opened", "json", () => `[${wideObject()}]`, { objects: "values" }],
+  ["one huge NumPy printout", "plaintext", () => inputs.rows(10).replaceAll("],", "]\n ").replaceAll(",", " ")],
+  ["one huge row of NumPy's", "plaintext", () => `[[${numbers(" ")}]]`],
+  ["translations to paths", "json", () => inputs.translations(10), {}, toPaths],
+  ["one huge object from paths", "json", () => wideObject().replaceAll("key", "a."), {}, fromPaths],
+  ["Inspect on arcs", "json", () => inputs.arcs(2), {}, engine.inspect],
+  ["the patterns of countries", "json", () => inputs.countries(2), {}, engine.findPatterns],
+];
+
+function longestStep(steps) {
+  for (let longest = 0; ;) {
+    const start = performance.now();
+    let isDone = true;
+    try {
+      isDone = steps.next().done;
+    } catch (error) {
+      if (error.code !== "syntax") throw error;
+    }
+    longest = Math.max(longest, performance.now() - start);
+    if (isDone) return longest;
+  }
+}
+
+export function measureSteps() {
+  const rows = JOBS.filter(([name]) => name.match(process.env.BENCH_ONLY ?? "")).map(
+    ([name, language, make, rules = {}, job = flatten]) => {
+      const source = Buffer.from(make()).toString();
+      const request = {
+        source,
+        language,
+        selections: [{ start: 0, end: source.length }],
+        rules: engine.resolveRules(rules),
+      };
+      return { Job: name, "Longest step": ms(median([1, 2, 3].map(() => longestStep(job(request))))) };
+    },
+  );
+  printTable("Steps", rows);
+}
