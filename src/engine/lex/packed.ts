@@ -8,15 +8,16 @@ import type { Tokens } from "./tokens";
 
 const NUMBER = String.raw`-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?`;
 const STRING = String.raw`"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"`;
-const SCALAR = `${STRING}|${NUMBER}|true|false|null`;
-const SPACE = String.raw`[ \t\r\n]*`;
+const SCALAR = `${NUMBER}|${STRING}|true|false|null`;
+/** A run of one character is matched fastest. Any other white space is read the long way. */
+const SPACE = String.raw`(?:\r?\n)*(?: *|\t+)`;
 /** What nests deeper is read bracket by bracket, down to elements that do not. */
 const MAX_PACKED_DEPTH = 4;
 /** A row that ends sooner is read faster than a pattern starts. */
 const MIN_ROW_LENGTH = 12;
 
 function listOf(item: string, space: string, closer: string): string {
-  return `(?:(?:${item})${space}(?:,${space}(?![\\s${closer}])|(?=${closer})))*${closer}`;
+  return `(?:(?:${item})(?:,${space}(?![\\s${closer}])|${space}(?=${closer})))*${closer}`;
 }
 
 function valuePattern(depth: number): string {
@@ -29,8 +30,9 @@ function valuePattern(depth: number): string {
 /** A row is on one line, or has a line break after its bracket. Any other may line up columns, and needs its nodes. */
 function rowsPattern(depth: number, isOneLine: boolean = false): string {
   if (depth === 0) return SCALAR;
-  const oneLine = `${SCALAR}|\\[${listOf(rowsPattern(depth - 1, true), " *", "\\]")}`;
-  return isOneLine ? oneLine : `${oneLine}|\\[\\r?\\n${SPACE}${listOf(rowsPattern(depth - 1), SPACE, "\\]")}`;
+  const oneLine = listOf(rowsPattern(depth - 1, true), " *", "\\]");
+  const severalLines = isOneLine ? "" : `\\r?\\n${SPACE}${listOf(rowsPattern(depth - 1), SPACE, "\\]")}|`;
+  return `${SCALAR}|\\[(?:${severalLines}${oneLine})`;
 }
 
 function gridPatterns(separator: string): RegExp[] {

@@ -1,4 +1,4 @@
-import { Char, isBlank } from "../support";
+import { Char } from "../support";
 import { MAX_GRIDS_LENGTH } from "../tree";
 
 // Where many short stretches must go from a text, sifting its bytes is several times as fast as slicing or replacing.
@@ -7,7 +7,7 @@ import { MAX_GRIDS_LENGTH } from "../tree";
 export const MIN_SIFTED_LENGTH = 200;
 export const MAX_SIFTED_LENGTH = MAX_GRIDS_LENGTH;
 
-const bytes: Uint8Array = new Uint8Array(MAX_SIFTED_LENGTH * 3 + 1);
+const INPUT: Uint8Array = new Uint8Array(MAX_SIFTED_LENGTH * 3 + 8);
 const encoder: InstanceType<typeof TextEncoder> = new TextEncoder();
 const decoder: InstanceType<typeof TextDecoder> = new TextDecoder("utf-8", { ignoreBOM: true });
 
@@ -32,12 +32,14 @@ function withoutFewBrackets(grids: string): Sifted {
 
 export function withoutBrackets(grids: string): Sifted {
   if (grids.length < MIN_SIFTED_LENGTH) return withoutFewBrackets(grids);
+  const bytes = INPUT;
+  const tallies = TALLIES;
   const { written } = encoder.encodeInto(grids, bytes);
   let tally = 0;
   for (let index = 0; index < written; index++) {
     const byte = bytes[index];
     bytes[tally & 0xffff] = byte;
-    tally = (tally + TALLIES[byte]) | 0;
+    tally = (tally + tallies[byte]) | 0;
   }
   return { text: decoder.decode(bytes.subarray(0, tally & 0xffff)), count: (tally >>> 16) + 1 };
 }
@@ -57,22 +59,11 @@ export interface Sifted {
   count: number;
 }
 
-const sifted: Uint8Array = new Uint8Array(bytes.length * 2);
-const enum Byte {
-  Scalar,
-  Blank,
-  LineFeed,
-  Return,
-  Bracket,
-}
-const BYTE_KINDS: Uint8Array = Uint8Array.from({ length: 256 }, (_unset, byte) =>
-  ["", " \t,", "\n", "\r", "[]"].findLastIndex(
-    (chars, kind) => kind === 0 || chars.includes(String.fromCharCode(byte)),
-  ),
-);
+const OUTPUT: Uint8Array = new Uint8Array(INPUT.length * 2);
+const FOUR_SPACES = 0x20202020;
 
 export function countScalars(rows: string): number {
-  return siftBytes(encoder.encodeInto(rows, bytes).written, { separator: () => "", keepsLines: false })?.count ?? 0;
+  return siftBytes(encoder.encodeInto(rows, INPUT).written, { separator: () => "", keepsLines: false })?.count ?? 0;
 }
 
 /**
@@ -80,11 +71,15 @@ export function countScalars(rows: string): number {
  * @param rows from their first scalar to their last
  */
 export function siftRows(rows: string, gaps: Gaps): Sifted | undefined {
-  const result = rows.isWellFormed() ? siftBytes(encoder.encodeInto(rows, bytes).written, gaps) : undefined;
-  return result && { text: decoder.decode(sifted.subarray(0, result.length)), count: result.count };
+  const result = rows.isWellFormed() ? siftBytes(encoder.encodeInto(rows, INPUT).written, gaps) : undefined;
+  return result && { text: decoder.decode(OUTPUT.subarray(0, result.length)), count: result.count };
 }
 
 function siftBytes(size: number, gaps: Gaps): { length: number; count: number } | undefined {
+  // In a bundle, a loop would look up the module's constants at every byte.
+  const bytes = INPUT;
+  const sifted = OUTPUT;
+  const words = new DataView(INPUT.buffer);
   const { keepsLines } = gaps;
   const indent = gaps.indent === undefined ? undefined : encoder.encode(gaps.indent);
   let separator: Uint8Array | undefined;
@@ -96,19 +91,19 @@ function siftBytes(size: number, gaps: Gaps): { length: number; count: number } 
     let lineBreak = -1;
     let hasBrackets = false;
     let isLineEmpty = false;
-    for (let kind: Byte = BYTE_KINDS[bytes[index]]; kind !== Byte.Scalar; kind = BYTE_KINDS[bytes[++index]]) {
-      if (kind === Byte.Blank) {
-        while (bytes[index + 1] === Char.Space) index++;
-        continue;
-      }
-      if (kind === Byte.Bracket) {
+    for (; ; index++) {
+      const byte = bytes[index];
+      if (byte === Char.Space) {
+        while (words.getInt32(index + 1) === FOUR_SPACES) index += 4;
+      } else if (byte === Char.LineFeed || byte === Char.Return) {
+        if (!keepsLines) continue;
+        if (lineBreak < 0) lineBreak = index;
+        if (isLineEmpty || (byte === Char.Return && bytes[++index] !== Char.LineFeed)) return undefined;
+        isLineEmpty = true;
+      } else if (byte === Char.OpenBracket || byte === Char.CloseBracket) {
         hasBrackets = true;
         isLineEmpty = false;
-      } else if (keepsLines) {
-        if (lineBreak < 0) lineBreak = index;
-        if (isLineEmpty || (kind === Byte.Return && bytes[++index] !== Char.LineFeed)) return undefined;
-        isLineEmpty = true;
-      }
+      } else if (byte !== Char.Comma && byte !== Char.Tab) break;
     }
     if (index >= size) return { length, count };
     if (length + (separator?.length ?? 0) + (indent?.length ?? 0) > bytes.length) return undefined;
@@ -127,7 +122,15 @@ function siftBytes(size: number, gaps: Gaps): { length: number; count: number } 
       do if ((sifted[length++] = bytes[index++]) === Char.Backslash) sifted[length++] = bytes[index++];
       while (bytes[index] !== Char.Quote);
       sifted[length++] = bytes[index++];
-    } else while (index < size && BYTE_KINDS[bytes[index]] === Byte.Scalar) sifted[length++] = bytes[index++];
+    } else {
+      // In a number or a word, every byte but the plus of an exponent comes after the comma.
+      for (
+        let byte = bytes[index];
+        (byte > Char.Comma && byte !== Char.CloseBracket) || byte === Char.Plus;
+        byte = bytes[++index]
+      )
+        sifted[length++] = byte;
+    }
   }
 }
 
@@ -135,6 +138,7 @@ function siftBytes(size: number, gaps: Gaps): { length: number; count: number } 
 export function dedented(text: string, from: number, to: number): string | undefined {
   // Half a surrogate pair has no bytes.
   if (text.length > MAX_SIFTED_LENGTH || !text.isWellFormed()) return undefined;
+  const bytes = INPUT;
   const { written } = encoder.encodeInto(text, bytes);
   let length = 0;
   bytes[written] = 0;
@@ -147,7 +151,7 @@ export function dedented(text: string, from: number, to: number): string | undef
     if (byte === Char.Return && bytes[index] !== Char.LineFeed) return undefined;
     if (byte !== Char.LineFeed) continue;
     for (let blank = 0; blank < from; blank++) {
-      if (!isBlank(bytes[index])) return undefined;
+      if (bytes[index] !== Char.Space && bytes[index] !== Char.Tab) return undefined;
       if (blank < to) bytes[length++] = bytes[index];
       index++;
     }

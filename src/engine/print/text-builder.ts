@@ -6,9 +6,24 @@ const BUFFER_SIZE = 8192;
 /** A longer part is linked to the text, not copied into it. V8 copies all links once, when the text is first read. */
 const MAX_BUFFERED_LENGTH = 128;
 const MAX_ASCII = 127;
+const FIRST_SURROGATE = 0xd800;
 
 const bytes: Uint8Array = new Uint8Array(BUFFER_SIZE);
 const decoder: InstanceType<typeof TextDecoder> = new TextDecoder();
+const wideDecoder: InstanceType<typeof TextDecoder> = new TextDecoder(
+  new Uint8Array(Uint16Array.of(1).buffer)[0] ? "utf-16le" : "utf-16be",
+  { ignoreBOM: true },
+);
+
+/** @param bits every bit that one of the characters has */
+function textOf(chars: Uint16Array, bits: number): string {
+  // A decoder is slow to start, and would replace half a surrogate pair.
+  if (chars.length <= MAX_BUFFERED_LENGTH || bits >= FIRST_SURROGATE)
+    return String.fromCharCode.apply(null, chars as unknown as number[]);
+  if (bits > MAX_ASCII) return wideDecoder.decode(chars);
+  bytes.set(chars);
+  return decoder.decode(bytes.subarray(0, chars.length));
+}
 
 /** Builds a text from stretches of a source and new strings, without making a string of each small part. */
 export class TextBuilder {
@@ -81,12 +96,7 @@ export class TextBuilder {
   private flush(): void {
     if (this.length > MAX_OUTPUT_LENGTH) throw new FlattenError("limit", OUTPUT_TOO_LONG);
     if (!this.buffer || this.buffered === 0) return;
-    const chars = this.buffer.subarray(0, this.buffered);
-    const isAscii = this.bits <= MAX_ASCII && chars.length > MAX_BUFFERED_LENGTH;
-    if (isAscii) bytes.set(chars);
-    this.built += isAscii
-      ? decoder.decode(bytes.subarray(0, chars.length))
-      : String.fromCharCode.apply(null, chars as unknown as number[]);
+    this.built += textOf(this.buffer.subarray(0, this.buffered), this.bits);
     this.buffered = this.bits = 0;
   }
 }

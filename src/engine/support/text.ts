@@ -23,6 +23,7 @@ export const enum Char {
   Quote = 34,
   OpenParen = 40,
   CloseParen = 41,
+  Plus = 43,
   Comma = 44,
   Minus = 45,
   Dot = 46,

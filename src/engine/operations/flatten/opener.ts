@@ -190,8 +190,10 @@ export class Opener {
     if (objects === "keep") return KEPT_OBJECT;
     if (keptBecause) return new Kept(keptBecause);
     const members = keysAndValues(outline, node);
+    yield;
     if (setsPrototype(outline, node, members)) return new Kept("setsPrototype");
     if (yield* findRepeatedKey(outline, members)) return new Kept("repeatedKey");
+    yield;
     if (objects === "entries") return members;
     return members.filter((_member, index) => index % 2 === (objects === "keys" ? 0 : 1));
   }

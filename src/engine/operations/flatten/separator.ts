@@ -1,5 +1,5 @@
 import { commaIn } from "../../print/commas";
-import { blanksAt, hasLineBreak, skipBlanksBack } from "../../support";
+import { blanksAt, firstIndex, hasLineBreak, skipBlanksBack } from "../../support";
 import {
   Flag,
   isContainer,
@@ -13,8 +13,8 @@ import {
 } from "../../tree";
 import { ALL_CHILDREN, Kept, type Opener } from "./opener";
 
-/** Siblings that are being searched. If their container gives only some of them, `members` has those. */
-type Frame = { node: number; after: number; previous: number; level: number; members?: Set<number> };
+/** Siblings that are being searched. If their container gives only some of them, `members` has those, in order. */
+type Frame = { node: number; after: number; previous: number; level: number; members?: Int32Array };
 
 const DEFAULT_SEPARATOR = ", ";
 
@@ -44,7 +44,11 @@ export function findSeparator(outline: Outline, run: Run, opener: Opener): strin
     frame.node = after;
     const kind = outline.kind(node);
     if (kind === Kind.Pair) frames.push({ node: node + 1, after, previous: NO_NODE, level, members });
-    if (!isContainer(kind) || members?.has(node) === false) continue;
+    if (
+      !isContainer(kind) ||
+      (members && members[firstIndex(members.length, (index) => members[index] >= node)] !== node)
+    )
+      continue;
     const contents = opener.contentsAt(outline, node, level);
     if (contents instanceof Kept) continue;
     const isPacked = after === node + 1 && outline.has(node, Flag.Grid);
@@ -56,7 +60,7 @@ export function findSeparator(outline: Outline, run: Run, opener: Opener): strin
     if (own !== undefined) return own;
     if (after >= frame.after) frames.pop();
     const inner = outline.detailsOf(node)?.isSpread ? level : level + 1;
-    const opened = contents === ALL_CHILDREN ? undefined : new Set(contents);
+    const opened = contents === ALL_CHILDREN ? undefined : Int32Array.from(contents).sort();
     frames.push({ node: node + 1, after, previous: NO_NODE, level: inner, members: opened });
   }
   return DEFAULT_SEPARATOR;

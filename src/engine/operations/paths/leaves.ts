@@ -10,6 +10,14 @@ interface Path {
   spelling: string;
 }
 
+/** One key or index of a path. */
+interface Step extends Path {
+  /** It is written as it will be, in the same quotes. */
+  isPlain: boolean;
+  /** No separator stands before it. */
+  isBracketed: boolean;
+}
+
 /** A container whose values are being visited. */
 interface Level extends Path {
   next: number;
@@ -17,9 +25,14 @@ interface Level extends Path {
   /** The keys so far. Absent in an array. */
   keys?: Set<string>;
   count: number;
+  /** The opening quote, the path and a separator, once a key has needed them. */
+  prefix?: string;
 }
 
-interface Leaf extends Path {
+interface Leaf {
+  path: () => Path;
+  /** What takes the place of the key's opening quote, if the key can stay as it is written. */
+  prefix: string | undefined;
   /** `NO_NODE` for an array's element. */
   key: number;
   value: number;
@@ -57,18 +70,19 @@ export class Leaves {
       const value = level.keys ? key + 1 : level.next;
       level.next = outline.skip(value);
       const opens = this.opens(value, key, levels.length);
-      const { name, spelling } = level.keys
-        ? this.keyPath(level, level.keys, key, levels.length > 1, opens)
-        : this.indexPath(level);
-      if (opens) levels.push(this.levelOf(value, { name, spelling }));
-      else take({ name, spelling, key, value, isNested: levels.length > 1 });
+      const parent = level;
+      const isNested = levels.length > 1;
+      const step = level.keys ? this.keyStep(level.keys, key, opens) : this.indexStep(level);
+      const path = (): Path => (isNested ? this.joined(parent, step) : step);
+      if (opens) levels.push(this.levelOf(value, path()));
+      else take({ path, prefix: step.isPlain && isNested ? this.prefixOf(level) : undefined, key, value, isNested });
     }
   }
 
   private levelOf(node: number, { name, spelling }: Path): Level {
     const { outline } = this.object;
     const keys = outline.kind(node) === Kind.Object ? new Set<string>() : undefined;
-    return { name, spelling, next: node + 1, after: outline.skip(node), keys, count: 0 };
+    return { name, spelling, next: node + 1, after: outline.skip(node), keys, count: 0, prefix: undefined };
   }
 
   private opens(value: number, key: number, level: number): boolean {
@@ -96,7 +110,16 @@ export class Leaves {
     return outline.base && outline.childrenOf(value).some(hasNoIndex) ? "hasNoIndexes" : undefined;
   }
 
-  private keyPath(parent: Path, keys: Set<string>, key: number, isNested: boolean, isParent: boolean): Path {
+  private prefixOf(level: Level): string {
+    return (level.prefix ??= this.quote + level.spelling + this.separator.spelling);
+  }
+
+  private joined(parent: Path, step: Step): Path {
+    const { name, spelling } = step.isBracketed ? { name: "", spelling: "" } : this.separator;
+    return { name: parent.name + name + step.name, spelling: parent.spelling + spelling + step.spelling };
+  }
+
+  private keyStep(keys: Set<string>, key: number, isParent: boolean): Step {
     const { object, separator } = this;
     const { outline, rules } = object;
     const text = outline.coreText(key);
@@ -111,8 +134,7 @@ export class Leaves {
     const found = (isParent ? name + separator.name : name).indexOf(separator.name);
     if (readsAsIndex || (found >= 0 && found < name.length)) this.isAmbiguous = true;
     const spelling = isPlain ? name : this.spellingOf(key, text, name);
-    if (!isNested) return { name, spelling };
-    return { name: parent.name + separator.name + name, spelling: parent.spelling + separator.spelling + spelling };
+    return { name, spelling, isPlain, isBracketed: false };
   }
 
   private spellingOf(key: number, text: string, name: string): string {
@@ -120,13 +142,12 @@ export class Leaves {
     return text.includes("\\") ? text : name;
   }
 
-  private indexPath(level: Level): Path {
-    const { separator } = this;
+  private indexStep(level: Level): Step {
     const index = level.count++;
-    if (index === 0 && /[\d[\]]/.test(separator.name)) this.isAmbiguous = true;
-    if (this.object.rules.indexes === "brackets")
-      return { name: `${level.name}[${index}]`, spelling: `${level.spelling}[${index}]` };
-    return { name: level.name + separator.name + index, spelling: level.spelling + separator.spelling + index };
+    if (index === 0 && /[\d[\]]/.test(this.separator.name)) this.isAmbiguous = true;
+    const isBracketed = this.object.rules.indexes === "brackets";
+    const name = isBracketed ? `[${index}]` : String(index);
+    return { name, spelling: name, isPlain: false, isBracketed };
   }
 
   private noteNumberedKeys(keys: ReadonlySet<string>): void {

@@ -2,7 +2,7 @@ import { noteKept, showValue, warn } from "../../model";
 import { hasTrailingComma } from "../../print/commas";
 import { Printer } from "../../print/printer";
 import type { Steps } from "../../support";
-import { NO_NODE } from "../../tree";
+import { isContainer, NO_NODE } from "../../tree";
 import { Leaves } from "./leaves";
 import { keyError, punctuationOf, setsPrototypeMessage, type ObjectRewrite, type Rewritten } from "./objects";
 
@@ -10,7 +10,8 @@ import { keyError, punctuationOf, setsPrototypeMessage, type ObjectRewrite, type
 
 function* refuseCollisions(object: ObjectRewrite, leaves: Leaves): Steps<void> {
   const seen = new Set<string>();
-  yield* leaves.visit(({ name, key, value, isNested }) => {
+  yield* leaves.visit(({ path, key, value, isNested }) => {
+    const { name } = path();
     const place = key === NO_NODE ? value : key;
     if (seen.has(name))
       throw keyError(
@@ -34,12 +35,14 @@ export function* objectToPaths(object: ObjectRewrite): Steps<Rewritten | undefin
   const printer = new Printer({ ...frame, separator: (): string => comma }, style);
   let changesKeys = false;
   // Joining long strings only links them, so a result that is too long is refused before it is made.
-  yield* leaves.visit(({ spelling, key, value, isNested }) => {
+  yield* leaves.visit(({ path, prefix, key, value, isNested }) => {
     changesKeys ||= isNested;
     report.elements++;
-    const label = quote + spelling + quote;
-    if (!isNested) printer.addMember(starts[key], "", starts[key], ends[value]);
-    else if (key === NO_NODE || starts[key] === starts[value])
+    if (!isNested) return printer.addMember(starts[key], "", starts[key], ends[value]);
+    if (prefix !== undefined && !outline.base && !isContainer(outline.kind(value)))
+      return printer.addMember(starts[key], prefix, starts[key] + 1, ends[value]);
+    const label = quote + path().spelling + quote;
+    if (key === NO_NODE || starts[key] === starts[value])
       printer.addMember(starts[value], label + colon, starts[value], ends[value]);
     else printer.addMember(starts[key], label, ends[key], ends[value]);
   });
