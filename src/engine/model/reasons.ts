@@ -40,7 +40,9 @@ const REASONS = {
   isMap: "it is a map, and no object",
   hasNoPaths: "it is neither an object nor an array",
   hasNoIndexes: "it has a spread or a hole",
-  innerPaths: "its own keys are split only if it is selected exactly",
+  innerPaths: 'its keys are paths, and innerPaths is "keep"',
+  pathsOutOfReach: "its keys are paths, and it lies in something that stays whole",
+  beginsWithIndex: "its path begins with an index, and no key is invented",
 } as const;
 
 /** Why a container stays whole. */

@@ -29,6 +29,10 @@ export interface Rules {
   separator: string;
   /** How a path shows an array's index: `a[0]`, `a.0`, or not at all. */
   indexes: "brackets" | "separator" | "keep";
+  /** Whether a key that would not come back is written `["a.b"]` in a path. */
+  keys: "asWritten" | "quoted";
+  /** Whether going back also splits the keys of objects further in. */
+  innerPaths: "keep" | "split";
 }
 
 export type RuleName = keyof Rules;
@@ -43,7 +47,7 @@ export interface Rule<Value> {
   /** Each named value, with what it means. */
   choices: Readonly<Record<string, string>>;
   example: {
-    call?: "toPaths";
+    call?: "toPaths" | "fromPaths";
     language: string;
     value: Value;
     alongside?: Partial<Rules>;
@@ -199,6 +203,32 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     summary: "How a path shows an array's index, when an object is flattened to paths or back.",
     choices: { brackets: "As in a[0]", separator: "As in a.0", keep: "Keep arrays as whole values" },
     example: { call: "toPaths", language: "json", value: "separator", before: '{"a": [1]}', after: '{"a.0": 1}' },
+  },
+  keys: {
+    form: "choice",
+    default: "asWritten",
+    summary: "How a path shows a key that would not come back, such as one that holds the separator.",
+    choices: { asWritten: "Join keys as they are, and warn", quoted: 'Quote such keys, as in a["b.c"]' },
+    example: {
+      call: "toPaths",
+      language: "javascript",
+      value: "quoted",
+      before: "x = {a: {'b.c': 1}}",
+      after: `x = {'a["b.c"]': 1}`,
+    },
+  },
+  innerPaths: {
+    form: "choice",
+    default: "keep",
+    summary: "Whether unflattening also splits the keys of objects further in.",
+    choices: { keep: "Split only the object's own keys", split: "Split keys at any depth" },
+    example: {
+      call: "fromPaths",
+      language: "json",
+      value: "split",
+      before: '{"a": {"b.c": 1}}',
+      after: '{"a": {"b": {"c": 1}}}',
+    },
   },
 };
 

@@ -64,6 +64,9 @@ export function warningPhrase(warning: Warning): Phrase {
     case "setMayThrow":
       return { brief: "the set needs a look", reason: "it throws if two alike are equal" };
     case "wayBackDiffers":
-      return { brief: "the way back would differ", reason: "a key already reads as a path" };
+      return {
+        brief: "the way back would differ",
+        reason: 'a key would be read otherwise, which keys: "quoted" prevents',
+      };
   }
 }

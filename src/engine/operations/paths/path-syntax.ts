@@ -1,0 +1,104 @@
+import type { Rules } from "../../model";
+import { matchAt, type Span } from "../../support";
+
+// How a path is read, and which keys must be quoted to be read as themselves.
+
+export type PathRules = Pick<Rules, "separator" | "indexes">;
+
+/** One step of a path, with where it stands in the path, its brackets included. */
+export interface KeyStep extends Span {
+  name: string;
+  form: "bare" | "quoted" | "index";
+}
+
+const INDEX = /\[(?:0|[1-9]\d*)\]/y;
+const QUOTED = /\[(?:"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*')\]/y;
+const BLANK = /\s/;
+
+/** Whether the separator at `offset` parts two steps. In a sentence it does not. */
+export function partsAt(path: string, offset: number, separator: string): boolean {
+  const end = offset + separator.length;
+  if (!path.startsWith(separator, offset) || BLANK.test(path.charAt(end))) return false;
+  if (separator !== ".") return true;
+  const isBesideAnother = path[end] === "." || path[offset - 1] === ".";
+  return end < path.length && !(isBesideAnother && path.slice(Math.max(0, offset - 2), end + 2).includes("..."));
+}
+
+/** The indexes and quoted keys that follow each other from `start`. */
+function bracketedSteps(path: string, start: number, indexes: Rules["indexes"]): KeyStep[] {
+  const steps: KeyStep[] = [];
+  for (;;) {
+    // Where digits could be taken for the separator, even a path without brackets has them after a quoted key.
+    const readsIndexes = indexes === "brackets" || (indexes === "separator" && steps.length > 0);
+    const index = readsIndexes ? matchAt(INDEX, path, start) : undefined;
+    const text = index ?? matchAt(QUOTED, path, start);
+    if (text === undefined) return steps;
+    const name = index?.slice(1, -1) ?? text.slice(2, -2).replace(/\\([^])/g, "$1");
+    steps.push({ name, form: index ? "index" : "quoted", start, end: (start += text.length) });
+  }
+}
+
+function closersIn(path: string): Map<number, number> {
+  const closers = new Map<number, number>();
+  const open: number[] = [];
+  for (const { index, 0: bracket } of path.matchAll(/[[\]]/g)) {
+    if (bracket === "[") open.push(index);
+    else closers.set(open.pop() ?? -1, index);
+  }
+  return closers;
+}
+
+/** The steps of a path from `from` on. */
+export function stepsOf(path: string, { separator, indexes }: PathRules, from: number = 0): KeyStep[] {
+  const steps: KeyStep[] = [];
+  const next = (text: string, at: number): number => Math.min(path.indexOf(text, at) >>> 0, path.length);
+  const addBare = (start: number, end: number): void =>
+    void steps.push({ name: path.slice(start, end), form: "bare", start, end });
+  let closers: Map<number, number> | undefined;
+  for (let start = from, at = from, parting = -1, bracket = -1; ;) {
+    if (parting < at) parting = next(separator, at);
+    if (bracket < at) bracket = next("[", at);
+    const bracketed = bracket < path.length && bracket <= parting ? bracketedSteps(path, bracket, indexes) : [];
+    const end = bracketed.at(-1)?.end;
+    if (end !== undefined && (end === path.length || partsAt(path, end, separator))) {
+      if (bracket > start || bracketed[0].form === "index") addBare(start, bracket);
+      for (const step of bracketed) steps.push(step);
+      if (end === path.length) return steps;
+      start = at = end + separator.length;
+    } else if (end !== undefined) at = end;
+    else if (bracket < parting) at = ((closers ??= closersIn(path)).get(bracket) ?? bracket) + 1;
+    else if (parting < path.length && !partsAt(path, parting, separator)) at = parting + 1;
+    else {
+      addBare(start, parting);
+      if (parting === path.length) return steps;
+      start = at = parting + separator.length;
+    }
+  }
+}
+
+export function beginsWithIndex(steps: readonly KeyStep[]): boolean {
+  return steps[0].end === 0 && steps.at(1)?.form === "index";
+}
+
+/** Whether a key says more than its own name. */
+export function readsAsPath(key: string, rules: PathRules): boolean {
+  if (!key.includes(rules.separator) && !key.includes("[")) return false;
+  const steps = stepsOf(key, rules);
+  return steps.length > 1 || steps[0].form === "quoted";
+}
+
+/** Whether a separator can be taken for part of a bracket or an index, so that only a path without it is safe. */
+export function isConfusable({ separator, indexes }: PathRules): boolean {
+  return /[[\]]/.test(separator) || (indexes === "separator" && /\d/.test(separator));
+}
+
+/** Whether a key among others in a path might be read as something else, here or by lodash. */
+export function mayBeMisread(key: string, separator: string, isParent: boolean): boolean {
+  // With a separator of several characters, a key's end and the separator's start can form one too.
+  const found = (isParent && separator.length > 1 ? key + separator : key).indexOf(separator);
+  return (found >= 0 && found < key.length) || /^$|^\s|[[\]]/.test(key);
+}
+
+export function quotedStep(key: string): string {
+  return `["${key.replace(/["\\]/g, "\\$&")}"]`;
+}
