@@ -40,6 +40,8 @@ export interface FlattenOptions extends Partial<Rules> {
   selections?: readonly Span[];
   /** Picks the targets of a JSON text in place of `selections`, as in `features[*].geometry.coordinates`. */
   path?: string;
+  /** For paths: a selection of whole members of an object changes those, and no others. */
+  members?: boolean;
 }
 
 export interface FlattenResult extends Report {
@@ -85,10 +87,24 @@ function run(operation: Operation, source: string, options: FlattenOptions): Fla
   if (typeof source !== "string")
     throw new FlattenError("option", `The source must be a string, not ${showValue(source)}.`);
   if (!isRecord(options)) throw new FlattenError("option", `The options must be an object, not ${showValue(options)}.`);
-  const { language = "json", selections = [{ start: 0, end: source.length }], path, ...given } = options;
+  const {
+    language = "json",
+    selections = [{ start: 0, end: source.length }],
+    path,
+    members = false,
+    ...given
+  } = options;
+  if (typeof members !== "boolean")
+    throw new FlattenError("option", `members must be true or false, not ${showValue(members)}.`);
   if (typeof language !== "string")
     throw new FlattenError("option", `language must be a VS Code language id, not ${showValue(language)}.`);
-  const place = { source, language, path: checkPath(path), selections: checkSelections(selections, source.length) };
+  const place = {
+    source,
+    language,
+    members,
+    path: checkPath(path),
+    selections: checkSelections(selections, source.length),
+  };
   const outcome = runAtOnce<Outcome>(operation.run({ ...place, rules: resolveRules(given) }));
   const { kept, warnings, ...counts } = outcome.report;
   const result: FlattenResult = {

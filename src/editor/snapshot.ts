@@ -28,7 +28,7 @@ export function spanOf(document: vscode.TextDocument, { start, end }: vscode.Ran
 
 export function requestFor(document: vscode.TextDocument, ranges: readonly vscode.Range[], rules: Rules): Request {
   const selections = ranges.map((range) => spanOf(document, range));
-  return { source: document.getText(), language: document.languageId, selections, rules };
+  return { source: document.getText(), language: document.languageId, selections, rules, members: true };
 }
 
 export function snapshotOf(

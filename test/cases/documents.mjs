@@ -159,7 +159,7 @@ export default [
     { ...from, separator: "_" },
   ],
   ["back, out of order", "json", '{"a[1][0]": 2, "a[0]": 1, "b[01]": 3}', '{"a": [1, [2]], "b[01]": 3}', from],
-  ["paths further in are named", "json", '{"en": {"a.b": ‸1}}', { untouched: true, kept: 1 }, from],
+  ["paths further in are named", "json", '{"en": {"a.b": 1}}', { untouched: true, kept: 1 }, from],
   ["paths further in, selected", "json", '{"en": «{"a.b": 1}»}', '{"en": {"a": {"b": 1}}}', from],
   ["back, one level", "json", '{"a.b.c": 1}', '{"a": {"b.c": 1}}', { ...from, depth: 1 }],
   [

@@ -2,8 +2,9 @@
 // Expected is the whole new text, or an object with any of:
 //   text, loosely (the text, white space aside), kept (how many stayed whole), dropped,
 //   warns (a pattern: without one, there must be no warning), uses (the new text, with each use in «…»),
-//   error, line, column, says (a pattern for the message), untouched (no edit, or the error no-array).
-// A pattern may stand for a text. // The rule `call` names another function than flatten.
+//   error, line, column, says (a pattern for the message), untouched (no edit, or the error no-array),
+//   leftAlone (no edit, and a reason).
+// A pattern may stand for a text. The rule `call` names another function than flatten.
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { describe, test } from "node:test";
@@ -12,12 +13,13 @@ import { putMarks, takeMarks } from "../marks.cjs";
 
 const squeezed = (text) => text.replace(/\s/g, "");
 
-function checkResult(source, result, { text, loosely, kept, dropped, untouched, warns, uses }) {
+function checkResult(source, result, { text, loosely, kept, dropped, untouched, leftAlone, warns, uses }) {
   if (text instanceof RegExp) assert.match(result.text, text);
   else if (text !== undefined) assert.equal(result.text, text);
   if (uses !== undefined) assert.equal(putMarks(result.text, result.uses), uses);
   if (loosely !== undefined) assert.equal(squeezed(result.text), squeezed(loosely));
-  if (untouched) assert.equal(result.text, source);
+  if (untouched || leftAlone) assert.equal(result.text, source);
+  if (leftAlone) assert.notDeepEqual(result.kept, []);
   if (kept !== undefined)
     assert.equal(
       result.kept.reduce((sum, { count }) => sum + count, 0),

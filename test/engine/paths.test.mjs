@@ -1,14 +1,37 @@
 import fc from "fast-check";
 import * as flat from "flat";
+import lodash from "lodash";
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { isDeepStrictEqual } from "node:util";
 import { runInThisContext } from "node:vm";
 import { fromPaths, toPaths } from "flatten-array";
 import { firstMissing, layouts } from "../generators/literals.mjs";
 import { checkProperty } from "../generators/property.mjs";
 
 const PLAIN_KEYS = ["a", "b", "c", "é", 'q"', "it's", "x y"];
-const ODD_KEYS = [...PLAIN_KEYS, "", "a.b", "a[0]", "0", "1", "_", "b_", "[", "__proto__"];
+const ODD_KEYS = [
+  ...PLAIN_KEYS,
+  "",
+  "a.b",
+  "a[0]",
+  "0",
+  "1",
+  "_",
+  "b_",
+  "[",
+  "__proto__",
+  "a.",
+  ".",
+  "...",
+  " a",
+  "a. b",
+  "[0]",
+  "a[b.c]",
+  "]",
+  '["a"]',
+  "\\",
+];
 
 function objects(keys) {
   return fc.letrec((tie) => ({
@@ -45,15 +68,52 @@ test("both ways give what the flat package gives, laid out as JSON.stringify wou
   );
 });
 
-test("there and back gives the same value, unless the report warned or a collision was refused", () => {
-  const rules = fc.record({
-    separator: fc.constantFrom(".", "__", "[", "0"),
-    indexes: fc.constantFrom("brackets", "separator", "keep"),
-    layout: layouts,
-  });
+const rules = fc.record({
+  separator: fc.constantFrom(".", ".", ".", "__", "[", "0", " ", '"', "]", "a"),
+  indexes: fc.constantFrom("brackets", "separator", "keep"),
+  layout: layouts,
+});
+
+function comesBack(text, given, source) {
+  try {
+    return isDeepStrictEqual(valueOf(fromPaths(text, given).text), valueOf(source));
+  } catch (error) {
+    if (error.code !== "key") throw error;
+    return false;
+  }
+}
+
+test("with quoted keys, every object comes back", () => {
   checkProperty(
-    1500,
-    { "a warning": 0.1, "a path came back": 0.1 },
+    3000,
+    { "a quoted key": 0.3 },
+    [objects(ODD_KEYS), indents, rules, fc.constantFrom("all", "all", 1)],
+    (value, indent, given, depth, reach) => {
+      const source = JSON.stringify(value, null, indent);
+      const there = toPaths(source, { ...given, depth, keys: "quoted" });
+      assert.deepEqual(there.warnings, []);
+      assert.ok(comesBack(there.text, given, source), there.text);
+      reach("a quoted key", there.text.includes('[\\"'));
+    },
+  );
+});
+
+test("lodash finds each value by its quoted path", () => {
+  // To lodash, a path that is a key of the object itself means that key.
+  const wrapped = objects(ODD_KEYS).map((top) => ({ top }));
+  checkProperty(1000, { "a quoted key": 0.3 }, [wrapped], (value, reach) => {
+    const source = JSON.stringify(value);
+    for (const [path, leaf] of Object.entries(valueOf(toPaths(source, { keys: "quoted" }).text))) {
+      assert.deepEqual(lodash.get(valueOf(source), path), leaf, path);
+      reach("a quoted key", path.includes('["'));
+    }
+  });
+});
+
+test("with keys as written, the report warns exactly when the way back differs", () => {
+  checkProperty(
+    3000,
+    { "a warning": 0.1, "a path came back": 0.04 },
     [objects(ODD_KEYS), indents, rules, fc.constantFrom("all", 1, 2)],
     (value, indent, given, depth, reach) => {
       const source = JSON.stringify(value, null, indent);
@@ -64,8 +124,8 @@ test("there and back gives the same value, unless the report warned or a collisi
         return assert.match(error.message, /^Two members would have the path/);
       }
       assert.equal(Object.keys(valueOf(there.text)).length, there.elements);
+      assert.equal(there.warnings.length === 0, comesBack(there.text, given, source), there.text);
       if (there.warnings.length > 0) return reach("a warning");
-      assert.deepEqual(valueOf(fromPaths(there.text, given).text), valueOf(source));
       reach("a path came back", JSON.stringify(valueOf(there.text)) !== JSON.stringify(value));
     },
   );

@@ -1,6 +1,6 @@
 import type { Language } from "../parse/language";
-import { IntList, type Span, type StepBudget, type Steps } from "../support";
-import { isList, NO_NODE, type Outline } from "../tree";
+import { covers, IntList, type Span, type StepBudget, type Steps } from "../support";
+import { isContainer, isList, Kind, NO_NODE, type Outline } from "../tree";
 import type { Target } from "./target";
 import type { TargetRule } from "./target-rule";
 
@@ -17,7 +17,7 @@ export class SelectionResolver {
   *find(selection: Span, cursor: number): Steps<Target[]> {
     const { outline, language, rule } = this;
     if (selection.start < selection.end) {
-      const run = this.neighbours(selection);
+      const run = this.neighbours(selection) ?? (rule.takesMembers ? this.members(selection) : undefined);
       if (run) return [run];
       const bracketFault = outline.faults.amongBrackets(selection);
       const inside = yield* this.outermostInside(selection);
@@ -45,6 +45,27 @@ export class SelectionResolver {
       if (outline.ends[after] > end) return undefined;
     }
     return count < 2 ? undefined : { language: this.language, outline, node, runs: [{ first, after }] };
+  }
+
+  private members(selection: Span): Target | undefined {
+    const { outline, language } = this;
+    const node = outline.nodeAt(
+      selection.start,
+      (around) => isContainer(outline.kind(around)) && covers(outline.insideOf(around), selection),
+    );
+    if (
+      node === NO_NODE ||
+      outline.kind(node) !== Kind.Object ||
+      outline.detailsOf(node)?.keptBecause ||
+      outline.detailsOf(node)?.isMap
+    )
+      return undefined;
+    const children = outline.childrenOf(node);
+    const first = children.findIndex((child) => outline.ends[child] > selection.start);
+    const last = children.findLastIndex((child) => outline.starts[child] < selection.end);
+    if (first % 2 !== 0 || last % 2 !== 1 || last < first) return undefined;
+    const run = outline.through(children[first], children[last]);
+    return covers(selection, outline.spanOfRun(run)) ? { language, outline, node, runs: [run] } : undefined;
   }
 
   private *outermostInside({ start, end }: Span): Steps<Target[]> {

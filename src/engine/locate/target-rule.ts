@@ -10,6 +10,8 @@ export interface SelectedText {
   selections: readonly Span[];
   /** Picks the targets of a JSON text, in place of the selections. */
   path?: string;
+  /** A selection of whole members of an object means those, and no others. */
+  members?: boolean;
 }
 
 /** What an operation takes for its targets. */
@@ -18,6 +20,8 @@ export interface TargetRule extends Wanted {
   collections: Rules["collections"];
   /** The operation may add line breaks or quotes, so it must know what encloses each target. */
   addsMarks: boolean;
+  /** Selected members of an object are a target by themselves. */
+  takesMembers?: boolean;
   /** The operation may change a type that is declared for a target, so even an exact selection needs its document. */
   updatesTypes?: boolean;
   /** Works out in steps what `climb` would take long over. */

@@ -1,30 +1,81 @@
-import { valuesOf } from "../../locate/path";
 import { noteKept } from "../../model";
-import type { Steps } from "../../support";
+import { firstIndex, type Steps } from "../../support";
 import { keyName } from "../../tree";
-import { assignComments } from "./member-comments";
-import { isBraces, punctuationOf, type ObjectRewrite, type Rewritten } from "./objects";
-import { gatherPaths } from "./tree";
-import { TreePrinter } from "./tree-printer";
+import {
+  claimKey,
+  hasPaths,
+  isBraces,
+  isSplittable,
+  punctuationOf,
+  whyKeysAreUnknown,
+  type ObjectRewrite,
+  type Rewritten,
+} from "./objects";
+import { readsAsPath } from "./path-syntax";
+import { leavesOf, PathTree } from "./tree";
+import { printBraced } from "./tree-printer";
 
 // {"a.b[0]": 1}  →  {"a": {"b": [1]}}
 
-/** A value moves as text, so the paths among its own keys stay. That is never silent. */
-function* noteInnerPaths({ outline, node, rules, report, budget }: ObjectRewrite): Steps<void> {
-  for (let inner = node + 1; inner < outline.skip(node); inner++) {
+/** The objects further in whose keys are paths, in order. */
+function* innerObjects({ outline, run, rules, budget }: ObjectRewrite): Steps<number[]> {
+  const found: number[] = [];
+  for (let inner = run.first; inner < run.after; inner++) {
     if (budget.isUsedUp()) yield;
-    if (!isBraces(outline, inner)) continue;
-    const holdsPath = [...valuesOf(outline, inner)].some(([, key]) => keyName(outline, key)?.includes(rules.separator));
-    if (holdsPath) noteKept(report, "innerPaths", outline.spanOf(inner));
+    if (isBraces(outline, inner) && hasPaths(outline, inner, rules)) found.push(inner);
   }
+  return found;
 }
 
-/** The new inside of an object, unless it stays as it is. */
-export function* objectFromPaths(object: ObjectRewrite): Steps<Rewritten | undefined> {
-  const punctuation = punctuationOf(object.outline, object.node);
-  const { root, hasChanged } = yield* gatherPaths(object, punctuation.quote);
-  yield* noteInnerPaths(object);
-  if (!hasChanged && (object.rules.layout === "preserve" || root.children?.size === 0)) return undefined;
-  const text = yield* new TreePrinter(object, punctuation, yield* assignComments(object)).print(root);
-  return { text, changesKeys: hasChanged };
+/** Some objects, with every container between them and the target. */
+function withAncestors({ outline, node }: ObjectRewrite, objects: readonly number[]): Set<number> {
+  const all = new Set<number>();
+  for (let each of objects) for (; each !== node && !all.has(each); each = outline.parentOf(each)) all.add(each);
+  return all;
+}
+
+/** Rewrites some members, and opens what holds those of `inner` that are to be split. The others are reported. */
+function* rewrite(object: ObjectRewrite, inner: readonly number[]): Steps<Rewritten[]> {
+  const { outline, node, isPartial, rules, report, budget } = object;
+  const splits = rules.innerPaths === "split";
+  const punctuation = punctuationOf(outline, node);
+  const tree = new PathTree(object, punctuation.quote, withAncestors(object, splits ? inner : []));
+  yield* tree.gather();
+  for (const each of inner) {
+    const reason = splits ? (whyKeysAreUnknown(outline, each) ?? "pathsOutOfReach") : "innerPaths";
+    if (!splits || !tree.opened.has(each)) noteKept(report, reason, outline.spanOf(each));
+  }
+  const { root, hasChanged } = tree;
+  const leaves = yield* leavesOf(root, budget);
+  report.elements += leaves.length;
+  if (isPartial) for (const [name, { key }] of root.children ?? []) claimKey(object, name, key);
+  if (!hasChanged && (rules.layout === "preserve" || leaves.length === 0)) return [];
+  return [{ ...(yield* printBraced(object, punctuation, root, leaves)), changesKeys: hasChanged }];
+}
+
+function ownKeysArePaths({ outline, run, rules }: ObjectRewrite): boolean {
+  for (let key = run.first; key < run.after; key = outline.skip(key + 1))
+    if (isSplittable(outline, key) && readsAsPath(keyName(outline, key) ?? "", rules)) return true;
+  return false;
+}
+
+/** The new text of some members, unless they stay as they are. */
+export function* objectFromPaths(object: ObjectRewrite): Steps<Rewritten[]> {
+  const { outline, rules, report } = object;
+  const inner = yield* innerObjects(object);
+  if (rules.innerPaths === "keep" || inner.length === 0 || rules.layout !== "preserve" || ownKeysArePaths(object))
+    return yield* rewrite(object, inner);
+  // What has no path of its own is not laid out anew.
+  const edits: Rewritten[] = [];
+  for (let index = 0; index < inner.length;) {
+    const node = inner[index++];
+    const reason = whyKeysAreUnknown(outline, node);
+    if (reason) {
+      noteKept(report, reason, outline.spanOf(node));
+      continue;
+    }
+    const within = inner.slice(index, (index = firstIndex(inner.length, (at) => inner[at] >= outline.skip(node))));
+    edits.push(...(yield* rewrite({ ...object, node, run: outline.contentsOf(node), isPartial: false }, within)));
+  }
+  return edits;
 }

@@ -1,17 +1,20 @@
 import { findEffects, type Change } from "../../effects";
 import { languageEntry } from "../../languages";
 import { layoutOf, refuseBreakingOut } from "../../locate/enclosure";
-import type { Target } from "../../locate/target";
+import { runsOf, untouchedChildren, type Target } from "../../locate/target";
+import type { TargetRule } from "../../locate/target-rule";
 import { attempt, emptyReport, FlattenError, noteKept, type Rules } from "../../model";
 import { EditList } from "../../print/edit-list";
-import { StepBudget, type Steps } from "../../support";
+import { StepBudget, type Edit, type Steps } from "../../support";
+import { keyName } from "../../tree";
 import { locatorFor, styleFor, type Edited, type EditOperation, type Request } from "../operation";
 import { objectFromPaths } from "./from-paths";
-import { isBraces, objectTargets, whyKeysAreUnknown, type ObjectRewrite, type Rewritten } from "./objects";
+import { isBraces, whyKeysAreUnknown, type ObjectRewrite, type Rewritten } from "./objects";
+import { objectTargets, pathTargets } from "./targets";
 import { objectToPaths } from "./to-paths";
 
-function* findObjects(request: Request): Steps<Target[]> {
-  const found = yield* attempt(locatorFor(request, objectTargets(request.rules)).targets());
+function* findObjects(request: Request, rule: TargetRule): Steps<Target[]> {
+  const found = yield* attempt(locatorFor(request, rule).targets());
   const own = languageEntry(request.language)?.language;
   if (found instanceof FlattenError && (found.code !== "no-array" || !own || own.hasObjects)) throw found;
   const targets = found instanceof FlattenError ? [] : found.filter(({ language }) => language.hasObjects);
@@ -23,12 +26,13 @@ function* findObjects(request: Request): Steps<Target[]> {
 
 function* rewriteObjects(
   request: Request,
-  rewrite: (object: ObjectRewrite) => Steps<Rewritten | undefined>,
+  rule: TargetRule,
+  rewrite: (object: ObjectRewrite) => Steps<Rewritten[]>,
 ): Steps<Edited> {
-  const targets = yield* findObjects(request);
+  const targets = yield* findObjects(request, rule);
   const style = styleFor(targets[0], request.defaultStyle);
   const [report, budget] = [emptyReport(), new StepBudget()];
-  const edits = new EditList(request.source);
+  const rough: Edit[] = [];
   const changes: Change[] = [];
   for (const target of targets) {
     const { language, outline, node } = target;
@@ -39,12 +43,24 @@ function* rewriteObjects(
       : request.rules;
     const reason = isBraces(outline, node) ? whyKeysAreUnknown(outline, node) : "isMap";
     if (reason) noteKept(report, reason, outline.spanOf(node));
-    const rewritten = reason ? undefined : yield* rewrite({ outline, node, rules, style, report, budget });
-    if (!rewritten) continue;
-    const edit = { ...outline.insideOf(node), text: rewritten.text };
-    refuseBreakingOut(target, edit);
+    const isPartial = target.runs !== undefined;
+    const otherKeys = new Set(
+      untouchedChildren(target).flatMap((key, index) => (index % 2 === 0 ? (keyName(outline, key) ?? []) : [])),
+    );
+    let changesKeys = false;
+    for (const run of reason ? [] : runsOf(target)) {
+      for (const edit of yield* rewrite({ outline, node, run, isPartial, otherKeys, rules, style, report, budget })) {
+        refuseBreakingOut(target, edit);
+        rough.push(edit);
+        changesKeys ||= edit.changesKeys;
+      }
+    }
+    if (changesKeys && !language.takesPaths) changes.push({ target, changesShape: true });
+  }
+  const edits = new EditList(request.source);
+  for (const edit of rough.sort((one, other) => one.start - other.start)) {
+    if (budget.isUsedUp(10)) yield;
     edits.add(edit);
-    if (rewritten.changesKeys && !language.takesPaths) changes.push({ target, changesShape: true });
   }
   return {
     text: edits.text,
@@ -64,7 +80,7 @@ export const TO_PATHS: EditOperation = {
   makes: "edits",
   done: "Flattened",
   needless: "Already flat",
-  run: (request) => rewriteObjects(request, objectToPaths),
+  run: (request) => rewriteObjects(request, objectTargets(request), objectToPaths),
 };
 
 export const FROM_PATHS: EditOperation = {
@@ -76,5 +92,5 @@ export const FROM_PATHS: EditOperation = {
   makes: "edits",
   done: "Unflattened",
   needless: "No key is a path",
-  run: (request) => rewriteObjects(request, objectFromPaths),
+  run: (request) => rewriteObjects(request, pathTargets(request), objectFromPaths),
 };

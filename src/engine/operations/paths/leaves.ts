@@ -1,67 +1,81 @@
 import { showValue, type KeptReason } from "../../model";
 import { requoted, type Steps } from "../../support";
-import { isContainer, keyName, Kind, NO_NODE } from "../../tree";
-import { setsPrototype } from "../flatten/members";
-import { areIndexes, isBraces, keyError, whyKeysAreUnknown, type ObjectRewrite } from "./objects";
+import { isContainer, keyName, Kind, NO_NODE, unitsOf, type StringUnit } from "../../tree";
+import { hasNumberedKeys, keyError, whyNoPaths, type ObjectRewrite } from "./objects";
+import { beginsWithIndex, isConfusable, mayBeMisread, quotedStep, readsAsPath, stepsOf } from "./path-syntax";
 
 /** A path, as what it stands for and as it is spelled between quotes. */
-interface Path {
+export interface Path {
   name: string;
   spelling: string;
 }
 
 /** One key or index of a path. */
 interface Step extends Path {
+  /** The key or the index itself. */
+  own: string;
+  isIndex: boolean;
   /** It is written as it will be, in the same quotes. */
   isPlain: boolean;
   /** No separator stands before it. */
   isBracketed: boolean;
+  /** It stands bare, and might be read as something else. */
+  isDoubtful: boolean;
 }
 
 /** A container whose values are being visited. */
 interface Level extends Path {
+  /** The step that leads to it. */
+  step: Step | undefined;
+  isDoubtful: boolean;
   next: number;
   after: number;
   /** The keys so far. Absent in an array. */
   keys?: Set<string>;
+  /** Its keys would be taken for an array's indexes. */
+  isNumbered: boolean;
   count: number;
   /** The opening quote, the path and a separator, once a key has needed them. */
   prefix?: string;
 }
 
-interface Leaf {
+export interface Leaf {
   path: () => Path;
   /** What takes the place of the key's opening quote, if the key can stay as it is written. */
   prefix: string | undefined;
   /** `NO_NODE` for an array's element. */
   key: number;
   value: number;
-  isNested: boolean;
+  /** Its path is other than its key. */
+  isRenamed: boolean;
 }
 
 /** Visits the values of one object that get a path each. */
 export class Leaves {
-  /** A key holds what would read as more than one step, so two paths may be alike. */
-  isAmbiguous: boolean = false;
+  /** A path would not be read as it was made, so two paths may be alike too. */
+  wayBackDiffers: boolean = false;
   readonly kept: Map<number, KeptReason> = new Map();
   private readonly separator: Path;
   private readonly maxLevel: number;
+  private readonly quotesKeys: boolean;
+  private readonly isConfusable: boolean;
 
   constructor(
     private readonly object: ObjectRewrite,
     private readonly quote: string,
   ) {
-    const { separator, depth } = object.rules;
+    const { separator, depth, keys } = object.rules;
     this.separator = { name: separator, spelling: requoted(JSON.stringify(separator).slice(1, -1), quote) };
     this.maxLevel = depth === "all" ? Infinity : depth;
+    this.quotesKeys = keys === "quoted";
+    this.isConfusable = isConfusable(object.rules);
   }
 
   *visit(take: (leaf: Leaf) => void): Steps<void> {
-    const { outline, node, budget } = this.object;
-    const levels = [this.levelOf(node, { name: "", spelling: "" })];
+    const { outline, node, run, budget } = this.object;
+    const levels = [{ ...this.levelOf(node, { name: "", spelling: "" }), next: run.first, after: run.after }];
     for (let level = levels.at(-1); level; level = levels.at(-1)) {
       if (level.next >= level.after) {
-        if (levels.length > 1 && level.keys) this.noteNumberedKeys(level.keys);
         levels.pop();
         continue;
       }
@@ -72,17 +86,45 @@ export class Leaves {
       const opens = this.opens(value, key, levels.length);
       const parent = level;
       const isNested = levels.length > 1;
-      const step = level.keys ? this.keyStep(level.keys, key, opens) : this.indexStep(level);
+      const step = level.keys ? this.keyStep(level, level.keys, key, opens) : this.indexStep(level);
       const path = (): Path => (isNested ? this.joined(parent, step) : step);
-      if (opens) levels.push(this.levelOf(value, path()));
-      else take({ path, prefix: step.isPlain && isNested ? this.prefixOf(level) : undefined, key, value, isNested });
+      const isDoubtful = level.isDoubtful || step.isDoubtful;
+      if (opens) {
+        levels.push(this.levelOf(value, path(), step, isDoubtful));
+        continue;
+      }
+      if (isDoubtful)
+        this.wayBackDiffers ||= !this.comesBack(path().name, [...levels.flatMap((each) => each.step ?? []), step]);
+      const prefix = step.isPlain && isNested ? this.prefixOf(level) : undefined;
+      take({ path, prefix, key, value, isRenamed: isNested || step.isBracketed });
     }
   }
 
-  private levelOf(node: number, { name, spelling }: Path): Level {
-    const { outline } = this.object;
+  private comesBack(path: string, steps: readonly Step[]): boolean {
+    const read = stepsOf(path, this.object.rules);
+    if (beginsWithIndex(read)) return steps.length === 1;
+    const isSame = ({ own, isIndex, isBracketed }: Step, index: number): boolean =>
+      read[index].name === own && (read[index].form === "index") === (isIndex && isBracketed);
+    return read.length === steps.length && steps.every(isSame);
+  }
+
+  private levelOf(node: number, { name, spelling }: Path, step?: Step, isDoubtful: boolean = false): Level {
+    const { outline, rules } = this.object;
     const keys = outline.kind(node) === Kind.Object ? new Set<string>() : undefined;
-    return { name, spelling, next: node + 1, after: outline.skip(node), keys, count: 0, prefix: undefined };
+    const isNumbered = Boolean(step && keys) && rules.indexes === "separator" && hasNumberedKeys(outline, node);
+    this.wayBackDiffers ||= isNumbered && !this.quotesKeys;
+    return {
+      name,
+      spelling,
+      step,
+      isDoubtful,
+      next: node + 1,
+      after: outline.skip(node),
+      keys,
+      isNumbered,
+      count: 0,
+      prefix: undefined,
+    };
   }
 
   private opens(value: number, key: number, level: number): boolean {
@@ -90,24 +132,9 @@ export class Leaves {
     const kind = outline.kind(value);
     if (!isContainer(kind) || outline.isEmpty(value) || (kind !== Kind.Object && rules.indexes === "keep"))
       return false;
-    const reason = level > this.maxLevel ? "depth" : this.whyWhole(value, key);
+    const reason = level > this.maxLevel ? "depth" : whyNoPaths(outline, value, key);
     if (reason) this.kept.set(value, reason);
     return reason === undefined;
-  }
-
-  private whyWhole(value: number, key: number): KeptReason | undefined {
-    const { outline } = this.object;
-    const { prototypeKey } = outline.spelling;
-    if (prototypeKey && key !== NO_NODE && keyName(outline, key) === prototypeKey) return "isPrototype";
-    if (isBraces(outline, value)) {
-      const reason = whyKeysAreUnknown(outline, value);
-      if (reason || !prototypeKey) return reason;
-      return setsPrototype(outline, value, outline.childrenOf(value)) ? "setsPrototype" : undefined;
-    }
-    if (outline.source[outline.coreOf(value).start] !== "[") return "hasNoPaths";
-    const hasNoIndex = (child: number): boolean =>
-      outline.kind(child) === Kind.Hole || outline.detailsOf(child)?.isSpread === true;
-    return outline.base && outline.childrenOf(value).some(hasNoIndex) ? "hasNoIndexes" : undefined;
   }
 
   private prefixOf(level: Level): string {
@@ -119,22 +146,31 @@ export class Leaves {
     return { name: parent.name + name + step.name, spelling: parent.spelling + spelling + step.spelling };
   }
 
-  private keyStep(keys: Set<string>, key: number, isParent: boolean): Step {
-    const { object, separator } = this;
+  private keyStep(level: Level, keys: Set<string>, key: number, isParent: boolean): Step {
+    const { object } = this;
     const { outline, rules } = object;
     const text = outline.coreText(key);
     // Most keys stand for themselves, in the quotes that the path will have.
     const isPlain = text[0] === this.quote && !text.includes("\\");
-    const name = isPlain ? text.slice(1, -1) : (keyName(outline, key) ?? text);
+    const own = isPlain ? text.slice(1, -1) : (keyName(outline, key) ?? text);
     const known = keys.size;
-    if (keys.add(name).size === known)
-      throw keyError(object, key, `The key ${showValue(name)} is in this object twice.`);
-    const readsAsIndex = rules.indexes === "brackets" && name.endsWith("]") && /\[(?:0|[1-9]\d*)\]$/.test(name);
-    // With a separator of several characters, a key's end and the separator's start can form one too.
-    const found = (isParent ? name + separator.name : name).indexOf(separator.name);
-    if (readsAsIndex || (found >= 0 && found < name.length)) this.isAmbiguous = true;
-    const spelling = isPlain ? name : this.spellingOf(key, text, name);
-    return { name, spelling, isPlain, isBracketed: false };
+    if (keys.add(own).size === known) throw keyError(object, key, `The key ${showValue(own)} is in this object twice.`);
+    const isDoubtful =
+      !level.step && !isParent
+        ? readsAsPath(own, rules)
+        : this.isConfusable || level.isNumbered || mayBeMisread(own, rules.separator, isParent);
+    if (isDoubtful && this.quotesKeys)
+      return {
+        name: quotedStep(own),
+        spelling: this.quotedSpelling(key, text, own),
+        own,
+        isIndex: false,
+        isPlain: false,
+        isBracketed: true,
+        isDoubtful: false,
+      };
+    const spelling = isPlain ? own : this.spellingOf(key, text, own);
+    return { name: own, spelling, own, isIndex: false, isPlain, isBracketed: false, isDoubtful };
   }
 
   private spellingOf(key: number, text: string, name: string): string {
@@ -142,15 +178,20 @@ export class Leaves {
     return text.includes("\\") ? text : name;
   }
 
-  private indexStep(level: Level): Step {
-    const index = level.count++;
-    if (index === 0 && /[\d[\]]/.test(this.separator.name)) this.isAmbiguous = true;
-    const isBracketed = this.object.rules.indexes === "brackets";
-    const name = isBracketed ? `[${index}]` : String(index);
-    return { name, spelling: name, isPlain: false, isBracketed };
+  private quotedSpelling(key: number, text: string, name: string): string {
+    const { outline } = this.object;
+    const escaped = ({ spelling, value }: StringUnit): string => (/^["\\]$/.test(value) ? `\\\\${spelling}` : spelling);
+    const body =
+      outline.kind(key) === Kind.String
+        ? Array.from(unitsOf(outline.spelling.stringParts(text)), escaped).join("")
+        : name;
+    return requoted(`["${body}"]`, this.quote);
   }
 
-  private noteNumberedKeys(keys: ReadonlySet<string>): void {
-    if (this.object.rules.indexes === "separator" && areIndexes(keys)) this.isAmbiguous = true;
+  private indexStep(level: Level): Step {
+    const own = String(level.count++);
+    const isBracketed = this.object.rules.indexes === "brackets" || (this.isConfusable && this.quotesKeys);
+    const name = isBracketed ? `[${own}]` : own;
+    return { name, spelling: name, own, isIndex: true, isPlain: false, isBracketed, isDoubtful: false };
   }
 }

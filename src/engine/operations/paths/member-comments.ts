@@ -1,7 +1,7 @@
 import { commaIn } from "../../print/commas";
 import { lineEnd, type Span, type Steps } from "../../support";
-import { NO_NODE } from "../../tree";
 import type { ObjectRewrite } from "./objects";
+import type { Branch } from "./tree";
 
 /** The comments that go where a member goes. */
 export interface MemberComments {
@@ -24,9 +24,13 @@ export function isLineComment(source: string, { start }: Span): boolean {
 }
 
 /** Gives each comment between the members of an object to the member that it is about. */
-export function* assignComments({ outline, node, budget }: ObjectRewrite): Steps<ObjectComments> {
+export function* assignComments(
+  { outline, budget }: ObjectRewrite,
+  inside: Span,
+  leaves: readonly Branch[],
+): Steps<ObjectComments> {
   const { source, comments, starts, ends } = outline;
-  const inside = outline.insideOf(node);
+
   const assigned: ObjectComments = { ofMembers: new Map(), opening: [], closing: [] };
   const of = (key: number): MemberComments => {
     const known = assigned.ofMembers.get(key) ?? { before: [], after: [] };
@@ -34,19 +38,18 @@ export function* assignComments({ outline, node, budget }: ObjectRewrite): Steps
     return known;
   };
   if (!comments.hasWithin(inside.start, inside.end)) return assigned;
-  let previous = NO_NODE;
-  for (const key of [...outline.keysOf(node), NO_NODE]) {
+  let previous: Branch | undefined;
+  for (const next of [...leaves, undefined]) {
     if (budget.isUsedUp(4)) yield;
-    const isEnd = key === NO_NODE;
-    const [start, end] = [previous === NO_NODE ? inside.start : ends[previous + 1], isEnd ? inside.end : starts[key]];
+    const [start, end] = [previous ? ends[previous.value] : inside.start, next ? starts[next.key] : inside.end];
     const firstBreak = lineEnd(source, start, end);
     const comma = commaIn(outline, start, end);
     for (const comment of comments.within(start, end)) {
-      const endsLine = comment.start < firstBreak && (firstBreak < end || isEnd || comment.start < comma);
-      if (endsLine) (previous === NO_NODE ? assigned.opening : of(previous).after).push(comment);
-      else (isEnd ? assigned.closing : of(key).before).push(comment);
+      const endsLine = comment.start < firstBreak && (firstBreak < end || !next || comment.start < comma);
+      if (endsLine) (previous ? of(previous.key).after : assigned.opening).push(comment);
+      else (next ? of(next.key).before : assigned.closing).push(comment);
     }
-    previous = key;
+    previous = next;
   }
   return assigned;
 }

@@ -1,9 +1,11 @@
-import type { TargetRule } from "../../locate/target-rule";
-import { FlattenError, type KeptReason, type Report, type Rules } from "../../model";
+import { valuesOf } from "../../locate/path";
+import { FlattenError, showValue, type KeptReason, type Report, type Rules } from "../../model";
 import type { DocumentStyle } from "../../print/document-style";
 import { firstQuote } from "../../print/quotes";
-import type { StepBudget } from "../../support";
-import { keyName, Kind, NO_NODE, type Outline } from "../../tree";
+import type { Edit, StepBudget } from "../../support";
+import { keyName, Kind, NO_NODE, type Outline, type Run } from "../../tree";
+import { setsPrototype } from "../flatten/members";
+import { readsAsPath, type PathRules } from "./path-syntax";
 
 /** Whether a node is a list of members in braces, and not a call that makes a map. */
 export function isBraces(outline: Outline, node: number): boolean {
@@ -27,21 +29,39 @@ export function whyKeysAreUnknown(outline: Outline, object: number): KeptReason 
   return undefined;
 }
 
-/** A cursor means its object, and climbs through objects until it meets anything else. */
-export function objectTargets({ collections }: Rules): TargetRule {
-  return {
-    noun: "object",
-    collections,
-    addsMarks: true,
-    accepts: (kind) => kind === Kind.Object,
-    climb(outline, node): number {
-      for (let parent = outline.parentOf(node); parent !== NO_NODE; parent = outline.parentOf(node)) {
-        if (!isBraces(outline, parent) || outline.detailsOf(parent)?.keptBecause) break;
-        node = parent;
-      }
-      return node;
-    },
-  };
+/** Why a container's contents get no paths, if they do not. `key` is the one that it stands under. */
+export function whyNoPaths(outline: Outline, value: number, key: number): KeptReason | undefined {
+  const { prototypeKey } = outline.spelling;
+  if (prototypeKey && key !== NO_NODE && keyName(outline, key) === prototypeKey) return "isPrototype";
+  if (isBraces(outline, value)) {
+    const reason = whyKeysAreUnknown(outline, value);
+    if (reason || !prototypeKey) return reason;
+    return setsPrototype(outline, value, outline.childrenOf(value)) ? "setsPrototype" : undefined;
+  }
+  if (outline.source[outline.coreOf(value).start] !== "[") return "hasNoPaths";
+  const hasNoIndex = (child: number): boolean =>
+    outline.kind(child) === Kind.Hole || outline.detailsOf(child)?.isSpread === true;
+  return outline.base && outline.childrenOf(value).some(hasNoIndex) ? "hasNoIndexes" : undefined;
+}
+
+/** Whether one of an object's own keys is a path. */
+export function hasPaths(outline: Outline, object: number, rules: PathRules): boolean {
+  for (const [, key] of valuesOf(outline, object)) {
+    if (isSplittable(outline, key) && readsAsPath(keyName(outline, key) ?? "", rules)) return true;
+  }
+  return false;
+}
+
+/** A key such as `1.5` is a number, and no path. */
+export function isSplittable(outline: Outline, key: number): boolean {
+  return (
+    outline.kind(key) === Kind.String || (outline.kind(key) === Kind.BareKey && !/^[\d.]/.test(outline.coreText(key)))
+  );
+}
+
+export function hasNumberedKeys(outline: Outline, object: number): boolean {
+  if (!/^\d+$/.test(keyName(outline, object + 1) ?? "")) return false;
+  return areIndexes(new Set(Array.from(outline.keysOf(object), (key) => keyName(outline, key))));
 }
 
 /** How an object writes what stands between its keys and values. */
@@ -74,6 +94,12 @@ export function punctuationOf(outline: Outline, object: number): Punctuation {
 export interface ObjectRewrite {
   outline: Outline;
   node: number;
+  /** The members to rewrite. */
+  run: Run;
+  /** They are not all of the object's. */
+  isPartial: boolean;
+  /** The keys of the others, and those that earlier runs were given. */
+  otherKeys: Set<string>;
   rules: Rules;
   style: DocumentStyle;
   report: Report;
@@ -94,8 +120,18 @@ export function areIndexes(keys: { size: number; has(key: string): boolean }): b
   return keys.size > 0;
 }
 
-/** The new inside of an object. If its keys are the same, only its layout is new. */
-export interface Rewritten {
-  text: string;
+/** The new text of some members. If their keys are the same, only their layout is new. */
+export interface Rewritten extends Edit {
   changesKeys: boolean;
+}
+
+/** Notes a key that selected members are given. */
+export function claimKey(object: ObjectRewrite, name: string, place: number): void {
+  if (object.otherKeys.has(name))
+    throw keyError(
+      object,
+      place,
+      `The key ${showValue(name)} would meet a member outside the selection. Select that one too.`,
+    );
+  object.otherKeys.add(name);
 }

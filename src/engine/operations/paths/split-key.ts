@@ -1,14 +1,11 @@
-import { isDigit } from "../../support";
 import { Kind, unitsOf, type Outline } from "../../tree";
 import type { ObjectRewrite } from "./objects";
+import { stepsOf, type KeyStep } from "./path-syntax";
 
 /** One step of a path. */
-export interface KeyPart {
-  name: string;
+export interface KeyPart extends KeyStep {
   /** As a key is written. Absent for an index in brackets. */
   text?: string;
-  /** Where it ends in the whole key's name. */
-  end: number;
 }
 
 /** A member's key, and what it stands for. */
@@ -35,47 +32,39 @@ function spellerOf(outline: Outline, text: string): (start: number, end: number)
   return (start, end) => spellings.slice(start, end).join("");
 }
 
-/** Where the indexes in brackets begin that a stretch of a name ends in. */
-function indexesStart(name: string, start: number, end: number): number {
-  while (end > start && name[end - 1] === "]") {
-    let opening = end - 2;
-    while (opening >= start && isDigit(name.charCodeAt(opening))) opening--;
-    if (opening < start || !/^\[(?:0|[1-9]\d*)\]$/.test(name.slice(opening, end))) break;
-    end = opening;
-  }
-  return end;
+/** Gives each step of a key the key's own quotes and escapes. */
+function stepWriter(
+  { outline }: ObjectRewrite,
+  { key, name: path }: PathKey,
+  quote: string,
+): (step: KeyStep) => string {
+  const text = outline.coreText(key);
+  if (outline.kind(key) !== Kind.String)
+    return ({ name }) => (/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name) ? name : quote + name + quote);
+  const speller = spellerOf(outline, text);
+  return ({ form, start, end }) => {
+    if (form === "bare") return text[0] + speller(start, end) + text[0];
+    let body = "";
+    for (let at = start + 2; at < end - 2; at++)
+      body += path[at] === "\\" ? speller(++at, at + 1) : speller(at, at + 1);
+    return text[0] + body + text[0];
+  };
 }
 
-/** The steps of a key, each quoted as the key was. Past `depth`, the rest stays one key. */
-export function splitKey(
-  { outline, rules }: ObjectRewrite,
-  { key, name }: PathKey,
-  quote: string,
-  from: PathStart,
-): KeyPart[] {
-  const { separator, indexes, depth } = rules;
-  const text = outline.coreText(key);
-  const speller = outline.kind(key) === Kind.String ? spellerOf(outline, text) : undefined;
-  const part = (start: number, end: number): KeyPart => {
-    const own = name.slice(start, end);
-    if (speller) return { name: own, text: text[0] + speller(start, end) + text[0], end };
-    return { name: own, text: /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(own) ? own : quote + own + quote, end };
-  };
-  const parts: KeyPart[] = [];
-  const most = depth === "all" ? Infinity : depth + 1 - from.steps;
-  for (let start = from.prefix.length; ;) {
-    const found = name.indexOf(separator, start);
-    const end = found < 0 ? name.length : found;
-    const nameEnd = indexes === "brackets" ? indexesStart(name, start, end) : end;
-    const steps = [part(start, nameEnd)];
-    for (let at = nameEnd; at < end; at = steps[steps.length - 1].end) {
-      const closing = name.indexOf("]", at);
-      steps.push({ name: name.slice(at + 1, closing), end: closing + 1 });
-    }
-    // What is left over after an index would have no key to stand in.
-    if (parts.length + steps.length + Number(found >= 0) > most) return [...parts, part(start, name.length)];
-    for (const step of steps) parts.push(step);
-    if (found < 0) return parts;
-    start = found + separator.length;
-  }
+/** Past `most` steps, the rest stays one key. What is left over after an index would have no key to stand in. */
+function limited(steps: KeyStep[], most: number, path: string): KeyStep[] {
+  if (steps.length <= most) return steps;
+  const last = steps.findLastIndex(({ form }, index) => index < most && form !== "index");
+  const { start } = steps[last];
+  return [...steps.slice(0, last), { name: path.slice(start), form: "bare", start, end: path.length }];
+}
+
+/** The steps of a key, each written as a key. */
+export function splitKey(object: ObjectRewrite, path: PathKey, quote: string, from: PathStart): KeyPart[] {
+  const { rules } = object;
+  const most = rules.depth === "all" ? Infinity : rules.depth + 1 - from.steps;
+  const parts: KeyPart[] = limited(stepsOf(path.name, rules, from.prefix.length), most, path.name);
+  const write = stepWriter(object, path, quote);
+  for (const part of parts) part.text = part.form === "index" ? undefined : write(part);
+  return parts;
 }

@@ -1,55 +1,83 @@
 import { noteKept, showValue, warn } from "../../model";
-import { hasTrailingComma } from "../../print/commas";
 import { Printer } from "../../print/printer";
-import type { Steps } from "../../support";
+import { frameOfLiteral, frameOfRun } from "../../print/runs";
+import type { Edit, Steps } from "../../support";
 import { isContainer, NO_NODE } from "../../tree";
-import { Leaves } from "./leaves";
-import { keyError, punctuationOf, setsPrototypeMessage, type ObjectRewrite, type Rewritten } from "./objects";
+import { Leaves, type Leaf } from "./leaves";
+import {
+  claimKey,
+  keyError,
+  punctuationOf,
+  setsPrototypeMessage,
+  type ObjectRewrite,
+  type Punctuation,
+  type Rewritten,
+} from "./objects";
 
 // {"a": {"b": [1]}}  →  {"a.b[0]": 1}
 
 function* refuseCollisions(object: ObjectRewrite, leaves: Leaves): Steps<void> {
   const seen = new Set<string>();
-  yield* leaves.visit(({ path, key, value, isNested }) => {
+  yield* leaves.visit(({ path, key, value, isRenamed }) => {
     const { name } = path();
     const place = key === NO_NODE ? value : key;
     if (seen.has(name))
       throw keyError(
         object,
         place,
-        `Two members would have the path ${showValue(name)}. Another separator may tell them apart.`,
+        `Two members would have the path ${showValue(name)}. The rule keys can quote them, or another separator may tell them apart.`,
       );
-    if (isNested && name === object.outline.spelling.prototypeKey)
+    if (isRenamed && name === object.outline.spelling.prototypeKey)
       throw keyError(object, place, setsPrototypeMessage(name));
     seen.add(name);
+    if (object.isPartial) claimKey(object, name, place);
   });
 }
 
-/** The new inside of an object, unless it stays as it is. */
-export function* objectToPaths(object: ObjectRewrite): Steps<Rewritten | undefined> {
-  const { outline, node, rules, style, report } = object;
+/** Takes the leaves in order, and gives the edit. */
+export interface LeafPrinter {
+  add(leaf: Leaf): void;
+  finish(): Edit;
+}
+
+function bracedPrinter(object: ObjectRewrite, { colon, comma, quote }: Punctuation): LeafPrinter {
+  const { outline, node, run, isPartial, rules, style } = object;
   const { starts, ends } = outline;
-  const { colon, comma, quote } = punctuationOf(outline, node);
-  const leaves = new Leaves(object, quote);
-  const frame = { outline, node, ...outline.insideOf(node), isPartial: false, layout: rules.layout, shift: 0 };
-  const printer = new Printer({ ...frame, separator: (): string => comma }, style);
+  const { start, end, hasComma } = isPartial ? frameOfRun(outline, run) : frameOfLiteral(outline, node, false);
+  const printer = new Printer(
+    { outline, node, start, end, isPartial, layout: rules.layout, shift: 0, separator: (): string => comma },
+    style,
+  );
+  return {
+    // Joining long strings only links them, so a result that is too long is refused before it is made.
+    add({ path, prefix, key, value, isRenamed }): void {
+      if (!isRenamed) return printer.addMember(starts[key], "", starts[key], ends[value]);
+      if (prefix !== undefined && !outline.base && !isContainer(outline.kind(value)))
+        return printer.addMember(starts[key], prefix, starts[key] + 1, ends[value]);
+      const label = quote + path().spelling + quote;
+      if (key === NO_NODE || starts[key] === starts[value])
+        printer.addMember(starts[value], label + colon, starts[value], ends[value]);
+      else printer.addMember(starts[key], label, ends[key], ends[value]);
+    },
+    finish: () => ({ start, end, text: printer.finish(hasComma) }),
+  };
+}
+
+/** The new text of some members, unless they stay as they are. */
+export function* objectToPaths(object: ObjectRewrite): Steps<Rewritten[]> {
+  const { outline, node, isPartial, rules, report } = object;
+  const punctuation = punctuationOf(outline, node);
+  const leaves = new Leaves(object, punctuation.quote);
+  const printer = bracedPrinter(object, punctuation);
   let changesKeys = false;
-  // Joining long strings only links them, so a result that is too long is refused before it is made.
-  yield* leaves.visit(({ path, prefix, key, value, isNested }) => {
-    changesKeys ||= isNested;
+  yield* leaves.visit((leaf) => {
+    changesKeys ||= leaf.isRenamed;
     report.elements++;
-    if (!isNested) return printer.addMember(starts[key], "", starts[key], ends[value]);
-    if (prefix !== undefined && !outline.base && !isContainer(outline.kind(value)))
-      return printer.addMember(starts[key], prefix, starts[key] + 1, ends[value]);
-    const label = quote + path().spelling + quote;
-    if (key === NO_NODE || starts[key] === starts[value])
-      printer.addMember(starts[value], label + colon, starts[value], ends[value]);
-    else printer.addMember(starts[key], label, ends[key], ends[value]);
+    printer.add(leaf);
   });
   for (const [value, reason] of leaves.kept) noteKept(report, reason, outline.spanOf(value));
-  if (leaves.isAmbiguous || outline.spelling.prototypeKey?.includes(rules.separator))
+  if (leaves.wayBackDiffers || isPartial || outline.spelling.prototypeKey?.includes(rules.separator))
     yield* refuseCollisions(object, leaves);
-  if (leaves.isAmbiguous) warn(report, { code: "wayBackDiffers" });
-  if (!changesKeys && rules.layout === "preserve") return undefined;
-  return { text: printer.finish(hasTrailingComma(outline, node)), changesKeys };
+  if (leaves.wayBackDiffers) warn(report, { code: "wayBackDiffers" });
+  return changesKeys || rules.layout !== "preserve" ? [{ ...printer.finish(), changesKeys }] : [];
 }

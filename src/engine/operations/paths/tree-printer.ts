@@ -1,8 +1,18 @@
-import { hasTrailingComma } from "../../print/commas";
+import { commaIn, hasTrailingComma } from "../../print/commas";
 import { Lines } from "../../print/lines";
 import { Output } from "../../print/output";
-import { blanksAt, isLineBreak, skipBlanks, skipBlanksBack, type Span, type Steps } from "../../support";
-import { isLineComment, type ObjectComments } from "./member-comments";
+import { frameOfLiteral, frameOfRun } from "../../print/runs";
+import {
+  blanksAt,
+  isLineBreak,
+  lineEnd,
+  skipBlanks,
+  skipBlanksBack,
+  type Edit,
+  type Span,
+  type Steps,
+} from "../../support";
+import { assignComments, isLineComment, type ObjectComments } from "./member-comments";
 import type { ObjectRewrite, Punctuation } from "./objects";
 import { childrenOfBranch, type Branch } from "./tree";
 
@@ -14,7 +24,7 @@ interface OpenBranch {
 }
 
 /** Writes a tree of paths, one member a line or all on one line, as the object was. */
-export class TreePrinter {
+class TreePrinter {
   private readonly output: Output;
   private readonly isOnLines: boolean;
   private readonly indent: string;
@@ -23,21 +33,27 @@ export class TreePrinter {
   private readonly padding: string;
   private readonly afterComma: string;
   private readonly hasTrailingComma: boolean;
+  private readonly endsInComma: boolean;
+  private readonly endsAtLineEnd: boolean;
   private isAfterLineComment: boolean = false;
+  /** Selected members begin where the first of them did. */
+  private isAtStartOfRun: boolean;
 
   constructor(
     private readonly object: ObjectRewrite,
     private readonly punctuation: Punctuation,
     private readonly comments: ObjectComments,
+    frame: Span & { hasComma: boolean },
   ) {
-    const { outline, node, rules, style } = object;
+    const { outline, node, isPartial, rules, style } = object;
     const { source, starts } = outline;
     const inside = outline.insideOf(node);
     const lines = new Lines(source, inside);
     const beginsLine = (key: number): boolean =>
       isLineBreak(source.charCodeAt(skipBlanksBack(source, starts[key]) - 1));
     const first = lines.isMultiLine ? [...outline.keysOf(node)].find(beginsLine) : undefined;
-    this.isOnLines = rules.layout === "preserve" ? first !== undefined : rules.layout === "onePerLine";
+    const sharesLine = isPartial && !beginsLine(object.run.first);
+    this.isOnLines = !sharesLine && (rules.layout === "preserve" ? first !== undefined : rules.layout === "onePerLine");
     this.indent = style.indentAt(inside.start);
     const own = first === node + 1 ? style.indentAt(starts[first]) : "";
     const hasOwnUnit = own.length > this.indent.length && own.startsWith(this.indent);
@@ -45,8 +61,12 @@ export class TreePrinter {
     this.padding = lines.nextBreak(inside.start) > starts[node + 1] ? blanksAt(source, inside.start) : "";
     this.afterComma = punctuation.comma.endsWith(" ") ? " " : "";
     this.hasTrailingComma = hasTrailingComma(outline, node);
+    this.endsInComma = frame.hasComma;
+    this.endsAtLineEnd = isLineBreak(source.charCodeAt(skipBlanks(source, frame.end)));
     this.output = new Output(outline, lines);
-    if (lines.isMultiLine) this.output.beginAt(inside.start - style.lineStartOf(inside.start), this.indent);
+    this.isAtStartOfRun = isPartial;
+    if (lines.isMultiLine)
+      this.output.beginAt(frame.start - style.lineStartOf(frame.start), style.indentAt(frame.start));
   }
 
   *print(root: Branch): Steps<string> {
@@ -97,7 +117,8 @@ export class TreePrinter {
     const followsEmptyLine =
       written > 1 && rules.layout === "preserve" && source[line - 1] === "\n" && source[lineBefore - 1] === "\n";
     const inline = written > 1 ? this.afterComma : isArray ? "" : this.padding;
-    this.space(level, inline, Number(followsEmptyLine));
+    if (!this.isAtStartOfRun) this.space(level, inline, Number(followsEmptyLine));
+    this.isAtStartOfRun = false;
     for (const comment of children ? [] : before) {
       this.writeComment(comment);
       if (this.isAfterLineComment || isLineBreak(source.charCodeAt(skipBlanks(source, comment.end))))
@@ -106,10 +127,10 @@ export class TreePrinter {
     }
   }
 
-  private writeValue({ key, text }: Branch, parent: OpenBranch, level: number): void {
+  private writeValue({ key, value, text }: Branch, parent: OpenBranch, level: number): void {
     const { output } = this;
     const { source, starts, ends, comments } = this.object.outline;
-    const value = key + 1;
+
     const isShorthand = starts[key] === starts[value];
     let start = starts[value];
     if (parent.isArray) {
@@ -131,7 +152,7 @@ export class TreePrinter {
 
   private writeComma({ written, branches }: OpenBranch, level: number): void {
     if (written < branches.length) this.output.write(this.punctuation.comma.trimEnd());
-    else if (this.hasTrailingComma && (this.isOnLines || level === 1)) this.output.write(",");
+    else if (level === 1 ? this.endsInComma : this.hasTrailingComma && this.isOnLines) this.output.write(",");
   }
 
   private writeComment(comment: Span): void {
@@ -153,7 +174,34 @@ export class TreePrinter {
       this.space(1, " ");
       this.writeComment(comment);
     }
-    this.space(0, this.padding);
+    if (!this.object.isPartial) this.space(0, this.padding);
+    else if (this.isAfterLineComment && !this.endsAtLineEnd) this.space(1, "");
     return this.output.toString();
   }
+}
+
+/** A run takes in the comments that end its last line, which go where their member goes. */
+function frameOf({ outline, node, run, isPartial }: ObjectRewrite): Span & { hasComma: boolean } {
+  if (!isPartial) return frameOfLiteral(outline, node, false);
+  const frame = frameOfRun(outline, run);
+  const { source, comments } = outline;
+  const end = comments.endAround(skipBlanks(source, frame.end));
+  const mayMove =
+    end !== undefined &&
+    lineEnd(source, end) === end &&
+    (frame.hasComma ||
+      commaIn(outline, end, run.after < outline.skip(node) ? outline.starts[run.after] : outline.insideOf(node).end) <
+        0);
+  return mayMove ? { ...frame, end } : frame;
+}
+
+export function* printBraced(
+  object: ObjectRewrite,
+  punctuation: Punctuation,
+  root: Branch,
+  leaves: readonly Branch[],
+): Steps<Edit> {
+  const frame = frameOf(object);
+  const printer = new TreePrinter(object, punctuation, yield* assignComments(object, frame, leaves), frame);
+  return { start: frame.start, end: frame.end, text: yield* printer.print(root) };
 }

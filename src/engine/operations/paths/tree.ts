@@ -1,77 +1,224 @@
-import { FlattenError, MAX_DEPTH, showValue } from "../../model";
-import type { Steps } from "../../support";
-import { keyName, NO_NODE } from "../../tree";
-import { areIndexes, keyError, setsPrototypeMessage, type ObjectRewrite } from "./objects";
+import { FlattenError, MAX_DEPTH, noteKept, showValue } from "../../model";
+import type { StepBudget, Steps } from "../../support";
+import { isList, keyName, Kind, NO_NODE, type Run } from "../../tree";
+import {
+  areIndexes,
+  hasNumberedKeys,
+  isSplittable,
+  keyError,
+  setsPrototypeMessage,
+  whyNoPaths,
+  type ObjectRewrite,
+} from "./objects";
+import { beginsWithIndex, partsAt } from "./path-syntax";
 import { splitKey, type KeyPart, type PathKey, type PathStart } from "./split-key";
 
 /** A key with what it will hold: a member's value, or more branches. */
 export interface Branch {
-  /** As it is written. Absent for an index in brackets. */
-  text?: string;
-  /** The key of the member whose path first led here. */
+  /** As it is written. Absent for an index. */
+  text: string | undefined;
+  /** The key of the member whose path first led here, or else the element that it is. */
   key: number;
-  /** Absent for a value. */
-  children?: Map<string, Branch>;
-  hasIndexes?: boolean;
+  /** `NO_NODE` if it has children. It is `key` itself for an element. */
+  value: number;
+  children: Map<string, Branch> | undefined;
+  hasIndexes: boolean | undefined;
+  /** Numbers that are written as keys, in quotes or in an object, make no array. */
+  hasSureKeys: boolean;
+  /** The object or array whose member ends here. One key twice in it is refused, and not merged. */
+  owner: number;
 }
 
 interface Stem extends PathStart {
   branch: Branch;
 }
 
-/** Gathers the members of an object by their paths, in the order in which each path first stands. */
-export function* gatherPaths(object: ObjectRewrite, quote: string): Steps<{ root: Branch; hasChanged: boolean }> {
-  const { outline, node, budget, report } = object;
-  const root: Branch = { key: NO_NODE, children: new Map() };
-  const atRoot: Stem = { prefix: "", steps: 0, branch: root };
-  let stem = atRoot;
-  let hasChanged = false;
-  for (const key of outline.keysOf(node)) {
-    const path = { key, name: keyName(outline, key) ?? "" };
-    // Neighbours mostly differ only in their last step.
-    if (path.name.slice(0, stem.prefix.length) !== stem.prefix) stem = atRoot;
-    const parts = splitKey(object, path, quote, stem);
-    const steps = stem.steps + parts.length;
-    if (budget.isUsedUp(10 * parts.length)) yield;
-    if (steps > MAX_DEPTH) throw new FlattenError("limit", "A path has more than 1,000,000 steps, the limit.");
-    hasChanged ||= steps > 1;
-    report.elements++;
-    const branch = addPath(object, stem, path, parts);
-    if (parts.length === 1) continue;
-    const prefix = path.name.slice(0, parts[parts.length - 2].end + object.rules.separator.length);
-    stem = branch.hasIndexes ? atRoot : { prefix, steps: steps - 1, branch };
-  }
-  return { root, hasChanged };
+/** Members that are still to be added under a branch. */
+interface Pending {
+  owner: number;
+  rest: Run;
+  count: number;
+  base: Stem;
+  /** Neighbours mostly differ only in their last step. */
+  stem: Stem;
 }
 
-/** Returns the branch that holds the member's value. */
-function addPath(object: ObjectRewrite, stem: Stem, { key, name: path }: PathKey, parts: readonly KeyPart[]): Branch {
-  const { outline } = object;
-  const refusal = (end: number, problem: string): FlattenError =>
-    keyError(object, key, `The path ${showValue(path.slice(0, end))} ${problem}.`);
-  const isSplit = stem.steps + parts.length > 1;
-  for (let parent = stem.branch, index = 0; ; index++) {
-    const { name, text, end } = parts[index];
-    const isLast = index === parts.length - 1;
-    const children = (parent.children ??= new Map<string, Branch>());
-    if (isSplit && name === outline.spelling.prototypeKey) throw keyError(object, key, setsPrototypeMessage(name));
-    if ((parent.hasIndexes ??= text === undefined) !== (text === undefined))
-      throw refusal(parts[index - 1].end, "has both keys and indexes");
-    const known = children.get(name);
-    if (known && isLast && !known.children) throw refusal(end, "is in this object twice");
-    if (known && (isLast || !known.children)) throw refusal(end, "is both a value and a parent");
-    const spelled = isSplit ? text : outline.coreText(key);
-    const branch = known ?? { text: spelled, key, children: undefined, hasIndexes: undefined };
-    if (!known) children.set(name, branch);
-    if (isLast) return parent;
-    parent = branch;
+function branchOf(text: string | undefined, key: number): Branch {
+  return { text, key, value: NO_NODE, children: undefined, hasIndexes: undefined, hasSureKeys: false, owner: NO_NODE };
+}
+
+/** Gathers the members of an object by their paths, in the order in which each path first stands. */
+export class PathTree {
+  readonly root: Branch = { ...branchOf(undefined, NO_NODE), children: new Map() };
+  hasChanged: boolean = false;
+  /** The containers whose members became branches. */
+  readonly opened: Set<number> = new Set();
+  private readonly pending: Pending[] = [];
+
+  /** @param toOpen the containers that hold paths to split */
+  constructor(
+    private readonly object: ObjectRewrite,
+    private readonly quote: string,
+    private readonly toOpen: ReadonlySet<number>,
+  ) {}
+
+  *gather(): Steps<void> {
+    const { outline, node, run, budget } = this.object;
+    this.schedule(this.root, node, run);
+    for (let members = this.pending.at(-1); members; members = this.pending.at(-1)) {
+      const { rest, owner } = members;
+      if (rest.first >= rest.after) {
+        this.pending.pop();
+        continue;
+      }
+      const key = rest.first;
+      const value = outline.kind(owner) === Kind.Object ? key + 1 : key;
+      const name = value === key ? String(members.count) : (keyName(outline, key) ?? "");
+      const steps = this.add(members, { key, name }, value);
+      if (budget.isUsedUp(10 * Math.max(1, steps))) yield;
+      if (steps === 0) continue;
+      rest.first = outline.skip(value);
+      members.count++;
+    }
   }
+
+  private schedule(branch: Branch, owner: number, run: Run): void {
+    const base = { prefix: "", steps: 0, branch };
+    this.pending.push({ owner, rest: { ...run }, count: 0, base, stem: base });
+  }
+
+  private open(branch: Branch, container: number): void {
+    const { outline, rules } = this.object;
+    branch.value = NO_NODE;
+    branch.children ??= new Map();
+    if (
+      outline.isEmpty(container) &&
+      rules.indexes === "brackets" &&
+      (branch.hasIndexes ??= isList(outline.kind(container))) !== isList(outline.kind(container))
+    )
+      throw keyError(this.object, container, "This path has both keys and indexes.");
+    branch.hasSureKeys ||=
+      outline.kind(container) === Kind.Object && rules.indexes === "separator" && hasNumberedKeys(outline, container);
+    this.opened.add(container);
+    this.schedule(branch, container, outline.contentsOf(container));
+  }
+
+  private mayOpen(value: number, key: number): boolean {
+    const { outline, rules } = this.object;
+    const kind = outline.kind(value);
+    const hasSteps = kind === Kind.Object || (isList(kind) && (rules.indexes !== "keep" || this.toOpen.has(value)));
+    return hasSteps && whyNoPaths(outline, value, key === value ? NO_NODE : key) === undefined;
+  }
+
+  private partsOf(members: Pending, path: PathKey, value: number): KeyPart[] {
+    const { outline, node, rules, report } = this.object;
+    const { key, name } = path;
+    const { prefix } = members.stem;
+    const whole = { name, start: 0, end: name.length };
+    if (key === value) return [{ ...whole, form: "index" }];
+    const continues =
+      prefix !== "" &&
+      name.slice(0, prefix.length) === prefix &&
+      partsAt(name, prefix.length - rules.separator.length, rules.separator);
+    if (!continues || outline.kind(key) !== Kind.String) members.stem = members.base;
+    const splits = (members.owner === node || rules.innerPaths === "split") && isSplittable(outline, key);
+    const parts = splits ? splitKey(this.object, path, this.quote, members.stem) : [];
+    const isPath = splits && (members.stem.steps + parts.length > 1 || parts[0].form === "quoted");
+    if (isPath && !beginsWithIndex(parts)) return parts;
+    if (isPath) noteKept(report, "beginsWithIndex", outline.spanOf(key));
+    return [{ ...whole, form: "bare", text: outline.coreText(key) }];
+  }
+
+  /** Returns how many steps it took, or 0 if a container was opened whose members must come first. */
+  private add(members: Pending, path: PathKey, value: number): number {
+    const { object } = this;
+    const { key } = path;
+    const parts = this.partsOf(members, path, value);
+    const steps = members.stem.steps + parts.length;
+    if (steps > MAX_DEPTH) throw new FlattenError("limit", "A path has more than 1,000,000 steps, the limit.");
+    const isSplit = steps > 1 || parts[0].form === "quoted";
+    this.hasChanged ||= isSplit;
+    for (let parent = members.stem.branch, index = 0; ; index++) {
+      const part = parts[index];
+      const isLast = index === parts.length - 1;
+      if (isSplit && part.name === object.outline.spelling.prototypeKey)
+        throw keyError(object, key, setsPrototypeMessage(part.name));
+      const known = parent.children?.get(part.name);
+      const branch = this.branchFor(parent, part, path, parts.at(Math.max(0, index - 1))?.end);
+      const isTwice = isLast && branch.owner === members.owner && keyName(object.outline, branch.key) === path.name;
+      if (
+        known &&
+        (isTwice ||
+          (known.value !== NO_NODE && !this.mayOpen(known.value, known.key)) ||
+          (isLast && !this.mayOpen(value, key)))
+      )
+        throw this.refusal(
+          path,
+          part.end,
+          isTwice
+            ? "is in this object twice"
+            : isLast && !known.children
+              ? "has two values"
+              : "is both a value and a parent",
+        );
+      if (branch.value !== NO_NODE) {
+        if (isLast && object.outline.isEmpty(value) && object.outline.isEmpty(branch.value))
+          throw this.refusal(path, part.end, "has two values");
+        this.open(branch, branch.value);
+        return 0;
+      }
+      if (!isLast) {
+        parent = branch;
+        continue;
+      }
+      branch.owner = members.owner;
+      if (known || (this.toOpen.has(value) && this.mayOpen(value, key))) this.open(branch, value);
+      else branch.value = value;
+      const prefix = index > 0 ? path.name.slice(0, part.start) : undefined;
+      // A bracket in the start of a path may be closed in another's end.
+      if (prefix !== undefined)
+        members.stem =
+          part.form !== "bare" || prefix.includes("[") || part.start === parts[index - 1].end
+            ? members.base
+            : { prefix, steps: steps - 1, branch: parent };
+      return steps;
+    }
+  }
+
+  private branchFor(parent: Branch, { name, text, form }: KeyPart, path: PathKey, parentEnd?: number): Branch {
+    const children = (parent.children ??= new Map<string, Branch>());
+    // Where indexes are written as keys, an array's elements meet them.
+    const isMixed = this.object.rules.indexes === "separator" && /^\d+$/.test(name) && form !== "quoted";
+    if ((parent.hasIndexes ??= form === "index") !== (form === "index") && !(isMixed && !parent.hasSureKeys))
+      throw this.refusal(path, parentEnd, "has both keys and indexes");
+    parent.hasIndexes ||= form === "index";
+    parent.hasSureKeys ||= form === "quoted";
+    let branch = children.get(name);
+    if (!branch) children.set(name, (branch = branchOf(text, path.key)));
+    return branch;
+  }
+
+  private refusal({ key, name }: PathKey, end: number | undefined, problem: string): FlattenError {
+    return keyError(this.object, key, `The path ${showValue(name.slice(0, end))} ${problem}.`);
+  }
+}
+
+/** The branches that hold a value, in the order of the text. */
+export function* leavesOf(root: Branch, budget: StepBudget): Steps<Branch[]> {
+  const leaves: Branch[] = [];
+  const pending = [root];
+  for (let branch = pending.pop(); branch; branch = pending.pop()) {
+    if (budget.isUsedUp(2)) yield;
+    if (!branch.children) leaves.push(branch);
+    for (const child of branch.children?.values() ?? []) pending.push(child);
+  }
+  return leaves.sort((one, other) => one.key - other.key);
 }
 
 /** A branch's children in order, and whether they are an array's elements. No element is ever invented. */
 export function childrenOfBranch(object: ObjectRewrite, branch: Branch): { branches: Branch[]; isArray: boolean } {
-  const { children = new Map<string, Branch>(), hasIndexes, key } = branch;
-  const mayBeArray = hasIndexes === true || (object.rules.indexes === "separator" && key !== NO_NODE);
+  const { children = new Map<string, Branch>(), hasIndexes, hasSureKeys, key } = branch;
+  const mayBeArray = hasIndexes === true || (object.rules.indexes === "separator" && key !== NO_NODE && !hasSureKeys);
   if (mayBeArray && areIndexes(children)) {
     const ordered = [...children].sort(([one], [other]) => Number(one) - Number(other));
     return { branches: ordered.map(([, child]) => child), isArray: true };
@@ -79,6 +226,6 @@ export function childrenOfBranch(object: ObjectRewrite, branch: Branch): { branc
   if (!hasIndexes) return { branches: [...children.values()], isArray: false };
   let missing = 0;
   while (children.has(String(missing))) missing++;
-  const [[, beyond]] = [...children].filter(([index]) => Number(index) > missing);
+  const [[, beyond]] = [...children].filter(([index]) => !(Number(index) < missing));
   throw keyError(object, beyond.key, `This path leaves a gap: its array has no element ${missing}.`);
 }

@@ -1,0 +1,40 @@
+import type { TargetRule } from "../../locate/target-rule";
+import { Kind, NO_NODE, type Outline } from "../../tree";
+import type { Request } from "../operation";
+import { hasPaths, isBraces } from "./objects";
+
+/** A cursor means its object, and climbs through objects until it meets anything else. */
+export function objectTargets({ rules: { collections }, members }: Request): TargetRule {
+  return {
+    noun: "object",
+    collections,
+    addsMarks: true,
+    takesMembers: members,
+    accepts: (kind) => kind === Kind.Object,
+    climb(outline, node): number {
+      for (let parent = outline.parentOf(node); parent !== NO_NODE; parent = outline.parentOf(node)) {
+        if (!isBraces(outline, parent) || outline.detailsOf(parent)?.keptBecause) break;
+        node = parent;
+      }
+      return node;
+    },
+  };
+}
+
+/** If that object has nothing to split, the innermost one around the cursor that has. */
+export function pathTargets(request: Request): TargetRule {
+  const rule = objectTargets(request);
+  const splits = (outline: Outline, node: number): boolean =>
+    isBraces(outline, node) && hasPaths(outline, node, request.rules);
+  return {
+    ...rule,
+    climb(outline, innermost): number {
+      const own = rule.climb(outline, innermost);
+      if (splits(outline, own)) return own;
+      let node = innermost;
+      while (node !== NO_NODE && !splits(outline, node)) node = outline.parentOf(node);
+      // Splitting further in takes in all that lies below the cursor's own object.
+      return node === NO_NODE || (node > own && request.rules.innerPaths === "split") ? own : node;
+    },
+  };
+}
