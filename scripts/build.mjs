@@ -31,6 +31,8 @@ const shared = {
   minifyWhitespace: true,
   // jsonc-parser's main file hides its imports from a bundler.
   mainFields: ["module", "main"],
+  // yaml's build for Node prints its tokens if certain environment variables are set.
+  alias: { yaml: "./node_modules/yaml/browser/index.js" },
 };
 
 await rm("dist", { recursive: true, force: true });

@@ -27,6 +27,11 @@ const REASONS = {
   mayRepeat: "two of its elements may be equal",
   commentInside: "it has a comment inside",
   joiningCharacter: "it names a character that joins another",
+  // YAML.
+  isAlias: "it is an alias",
+  hasAnchor: "it has an anchor, which aliases may need",
+  hasTag: "it has a tag, which gives it a meaning of its own",
+  hasMergeKey: "it has a merge key",
   // Objects and paths.
   hasFields: "it has keys or fields",
   hasSpread: "it has a spread",

@@ -28,7 +28,7 @@ export type Warning =
   | { code: "type"; problem: TypeProblem }
   | { code: "uses"; name: string; count: number }
   | { code: "exported" | "call"; name: string }
-  | { code: "usedInPlace" | "sizeUnknown" | "setMayThrow" | "wayBackDiffers" };
+  | { code: "usedInPlace" | "sizeUnknown" | "setMayThrow" | "wayBackDiffers" | "keyNoString" };
 
 /** A few words, and the reason for them where there is room. */
 export interface Phrase {
@@ -63,6 +63,8 @@ export function warningPhrase(warning: Warning): Phrase {
       };
     case "setMayThrow":
       return { brief: "the set needs a look", reason: "it throws if two alike are equal" };
+    case "keyNoString":
+      return { brief: "a key became a string", reason: "it was a number, a boolean or a null" };
     case "wayBackDiffers":
       return {
         brief: "the way back would differ",

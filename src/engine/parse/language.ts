@@ -24,6 +24,8 @@ export interface ReadRequest {
   source: string;
   /** The part to read, as if nothing stood around it. */
   span: Span;
+  /** The same with the white space at its ends, where that has a meaning. */
+  bounds?: Span;
   /** Containers that touch none of these may be left out. */
   focus: readonly Span[];
   wanted: Wanted;
@@ -180,3 +182,11 @@ export interface Language {
   /** What else keeps a result valid, given what its types need. */
   fixUp?(request: FixUpRequest, forTypes: FixUp): Steps<FixUp>;
 }
+
+/** A language that a package of its own reads, in place of tokens and a table. */
+export interface ParsedLanguage extends Omit<Language, "lexicon" | "scalars" | "containers" | "search" | "check"> {
+  /** @throws {FlattenError} if what is in focus cannot be read */
+  read(request: ReadRequest): Steps<Outline>;
+}
+
+export type KnownLanguage = Language | ParsedLanguage;

@@ -24,6 +24,8 @@ export interface Details {
   types?: readonly WrittenType[];
   /** It has no brackets, as a Python tuple may. */
   isBare?: boolean;
+  /** For a block collection of YAML: the column of its keys or dashes. */
+  column?: number;
   /** Blanks part its elements, as NumPy prints them. */
   lacksCommas?: boolean;
   /** Its only element would be taken for a list of elements, were it an array. */
@@ -83,6 +85,8 @@ export class Outline<NodeKind extends AnyKind = Kind> {
   /** Where the brackets of subscripts and calls open. */
   readonly accessBrackets: Set<number> = new Set();
   readonly faults: Faults;
+  /** The anchors of YAML. What holds one is never dropped, as aliases may need it. */
+  readonly anchors: SpanList = new SpanList();
   /** For new strings, where no other shows which quote to use. */
   defaultQuote: string = '"';
   /** For a literal that was read alone: the tokens of the text around it, if its language asks for them. */
@@ -118,6 +122,12 @@ export class Outline<NodeKind extends AnyKind = Kind> {
     this.ends[node] = end;
     this.nexts[node] = this.size = node + 1;
     return node;
+  }
+
+  /** Ends a node, whose children are all that were added after it. */
+  close(node: number, end: number): void {
+    this.ends[node] = end;
+    this.nexts[node] = this.size;
   }
 
   /** Appends the nodes from `first` up to `after` of another outline of the same source. */

@@ -24,6 +24,10 @@ export interface ScalarSpelling {
   stringParts(text: string): StringPart[];
   /** A short cut to what a string stands for, where it has one. */
   plainStringValue?(text: string): string | undefined;
+  /** What any string stands for, where quotes and backslashes do not tell. */
+  stringOf?(text: string): string | undefined;
+  /** A number, a boolean or a null may be a key, and is then named by its text. */
+  hasScalarKeys?: boolean;
   /** The key that sets an object's prototype, and makes no member. */
   prototypeKey?: string;
   /** Equal for two primitives, other than strings, exactly when a set holds them as one. */

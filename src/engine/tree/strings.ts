@@ -29,6 +29,7 @@ export function* unitsOf(parts: readonly StringPart[]): Generator<PlacedUnit> {
 
 /** What a string literal stands for, if its text gives all of it. */
 export function stringValue(spelling: ScalarSpelling, text: string): string | undefined {
+  if (spelling.stringOf) return spelling.stringOf(text);
   const hasEscapes = text.includes("\\");
   const isQuotedOnce = (text[0] === '"' || text[0] === "'") && text.indexOf(text[0], 1) === text.length - 1;
   if (isQuotedOnce && !hasEscapes && !text.includes("\r")) return text.slice(1, -1);
@@ -114,5 +115,6 @@ export function keyName(outline: Outline, key: number): string | undefined {
   const { spelling } = outline;
   const text = outline.coreText(key);
   if (outline.kind(key) === Kind.BareKey) return spelling.bareKeyName?.(text) ?? text;
+  if (spelling.hasScalarKeys && isUnquoted(outline.kind(key))) return text;
   return outline.kind(key) === Kind.String ? stringValue(spelling, text) : undefined;
 }

@@ -1,0 +1,86 @@
+import { Kind, type ScalarSpelling, type StringPart } from "../../tree";
+import { standIn } from "../escapes";
+import { exactValue } from "../numbers";
+import { yamlPackage } from "./package";
+
+// What a scalar stands for, and how a string is written so that it stays one.
+
+const CORE_TYPES: readonly (readonly [RegExp, Kind])[] = [
+  [/^(?:~|[Nn]ull|NULL|)$/, Kind.Null],
+  [/^(?:[Tt]rue|TRUE|[Ff]alse|FALSE)$/, Kind.Boolean],
+  [/^(?:[-+]?\d+|0o[0-7]+|0x[\da-fA-F]+)$/, Kind.Integer],
+  [/^(?:[-+]?(?:(?:\.\d+|\d+(?:\.\d*)?)(?:[eE][-+]?\d+)?|\.(?:inf|Inf|INF))|\.(?:nan|NaN|NAN))$/, Kind.Decimal],
+];
+
+const TAGGED_TYPES: ReadonlyMap<string, Kind> = new Map([
+  ["!", Kind.String],
+  ["!!str", Kind.String],
+  ["!!int", Kind.Integer],
+  ["!!float", Kind.Decimal],
+  ["!!bool", Kind.Boolean],
+  ["!!null", Kind.Null],
+]);
+
+/** What YAML 1.1 reads as a boolean, a number, a date or a special key, beside what 1.2 does. */
+const TYPED_IN_1_1 =
+  /^(?:[yYnN=]|<<|[Yy]es|YES|[Nn]o|NO|[Oo]n|ON|[Oo]ff|OFF|[-+]?(?:0b[01_]+|0x[\da-fA-F_]+|(?:\d[\d_]*(?::[0-5]?\d)*(?:\.[\d_]*)?|\.[\d_]*)(?:[eE][-+]?\d+)?)|\d{4}-\d\d?-\d\d?(?:[Tt ]+\d\d?:.*)?)$/;
+
+/** Only an escape writes these. */
+const UNPRINTABLE = /[\p{Cc}\p{Surrogate}\u2028\u2029\ufeff\ufffe\uffff]/gu;
+const NOT_PLAIN = /^(?:[\s,[\]{}#&*!|>'"%@`]|[-?:](?:\s|$)|(?:---|\.\.\.)(?:\s|$))|:(?:\s|$)|\s#|\s$/;
+
+/** The type of a scalar without quotes, under YAML 1.2's core schema. */
+export function plainKind(text: string): Kind {
+  if (!/^[-+.~\dNnTtFf]|^$/.test(text)) return Kind.String;
+  return CORE_TYPES.find(([pattern]) => pattern.test(text))?.[1] ?? Kind.String;
+}
+
+export function taggedKind(tag: string): Kind {
+  return TAGGED_TYPES.get(tag) ?? Kind.Unknown;
+}
+
+/** Whether a string needs no quotes, in YAML 1.1 and 1.2 alike. */
+export function standsPlain(value: string, isInFlow: boolean): boolean {
+  if (NOT_PLAIN.test(value) || value.search(UNPRINTABLE) >= 0 || (isInFlow && /[,[\]{}?]|^:/.test(value))) return false;
+  return plainKind(value) === Kind.String && !TYPED_IN_1_1.test(value);
+}
+
+/** A string in these quotes, or in double ones if it needs an escape. */
+export function inQuotes(value: string, quote: string): string {
+  if (quote === "'" && value.search(UNPRINTABLE) < 0) return `'${value.replaceAll("'", "''")}'`;
+  return JSON.stringify(value).replace(UNPRINTABLE, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+export function quoteOf(text: string): string | undefined {
+  return text[0] === '"' || text[0] === "'" ? text[0] : undefined;
+}
+
+function flowValue(source: string): string {
+  const quote = quoteOf(source);
+  if (!/[\r\n\\]|''/.test(source)) return quote ? source.slice(1, -1) : source;
+  const type = quote === '"' ? "double-quoted-scalar" : quote ? "single-quoted-scalar" : "scalar";
+  return yamlPackage().CST.resolveAsScalar({ type, source, offset: 0, indent: 0 }, false, () => undefined).value;
+}
+
+function identity(kind: Kind, text: string): string {
+  if (kind === Kind.Null) return "null";
+  // An integer and a float are never one value, and a leading zero makes nothing octal.
+  const digits = flowValue(text).replace(/^([-+]?)0+(?=\d)/, "$1");
+  return kind === Kind.Boolean ? digits.toLowerCase() : `${kind}:${exactValue(digits)}`;
+}
+
+/** @param blockValues what each block scalar stands for, as that depends on its place */
+export function yamlScalars(blockValues: ReadonlyMap<string, string | undefined>): ScalarSpelling {
+  const stringOf = (text: string): string | undefined => (/^[|>]/.test(text) ? blockValues.get(text) : flowValue(text));
+  return {
+    stringOf,
+    stringParts(text): StringPart[] {
+      const own = quoteOf(text);
+      const quote = (piece: string): string => (!own && standsPlain(piece, true) ? piece : inQuotes(piece, own ?? '"'));
+      return [{ body: stringOf(text) ?? "", escape: /(?!)/y, unescape: standIn, quote }];
+    },
+    identity,
+    readsAsJson: () => true,
+    hasScalarKeys: true,
+  };
+}
