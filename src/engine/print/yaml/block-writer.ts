@@ -1,0 +1,138 @@
+import { NO_MARK, type YamlOutline } from "../../languages/yaml/outline";
+import { hasLineBreak, skipBlanks, skipMatch, type Edit, type Span } from "../../support";
+import { Kind, NO_NODE } from "../../tree";
+import { TextBuilder } from "../text-builder";
+import type { Gap, Note } from "./notes";
+import type { YamlStyle } from "./style";
+import { shifted } from "./values";
+
+/** A key that is longer than this needs a `?` before it. */
+export const MAX_IMPLICIT_KEY = 1000;
+const EMPTY_LINES = /(?:[ \t]*(?:\r\n?|\n)(?=[ \t]*[\r\n]))*/y;
+
+/** Writes the lines of a block collection. Values move as text, with all their lines. */
+export class BlockWriter {
+  private readonly output: TextBuilder;
+  private isEmpty: boolean = true;
+  private lastValue: number = NO_NODE;
+  /** The column that the last value belongs to, and how far it moved. */
+  private last: { column: number; shift: number } = { column: 0, shift: 0 };
+  /** If nothing has followed a block scalar yet, its header. Empty lines could then become part of it. */
+  private blockHeader: string | undefined;
+
+  /** @param startColumn where the new text begins on its line */
+  constructor(
+    private readonly outline: YamlOutline,
+    private readonly style: YamlStyle,
+    private readonly startColumn: number,
+  ) {
+    this.output = new TextBuilder(outline.source);
+  }
+
+  beginLine(column: number): void {
+    this.output.write(
+      this.isEmpty ? " ".repeat(Math.max(0, column - this.startColumn)) : this.style.lineBreak + " ".repeat(column),
+    );
+    this.isEmpty = false;
+    this.blockHeader = undefined;
+  }
+
+  write(text: string): void {
+    this.output.write(text);
+  }
+
+  writeKey(key: string, column: number): void {
+    this.write(key.length > MAX_IMPLICIT_KEY ? `? ${key}${this.style.lineBreak}${" ".repeat(column)}:` : `${key}:`);
+  }
+
+  /** Comments stand at `column`, unless they stood left of `least`. */
+  writeNotes(notes: readonly Note[], column: number, least: number = column): void {
+    for (const note of notes)
+      this.writeNote(note, note.column !== undefined && note.column < least ? note.column : column);
+  }
+
+  /** Writes what goes with the last value. */
+  writeAfter({ trailing, under }: Gap): void {
+    const { column, shift } = this.last;
+    if (trailing) this.output.copy(trailing.start, trailing.end);
+    for (const note of under) this.writeNote(note, Math.max(column, (note.column ?? 0) + shift));
+  }
+
+  /** Where the text begins that moves when a value comes to stand after this mark. */
+  movedStart(node: number, mark: "-" | ":"): number {
+    const { outline } = this;
+    const own = outline.marks[node];
+    if (own === NO_MARK || outline.source[own] !== mark || outline.columnOf(outline.parentOf(node)) === undefined)
+      return outline.starts[node];
+    // Only after a `?` may a block share the line of its colon.
+    const isCompact =
+      mark === ":" &&
+      outline.columnOf(node) !== undefined &&
+      !hasLineBreak(outline.source.slice(own, outline.coreOf(node).start));
+    return isCompact ? outline.starts[node] : own + 1;
+  }
+
+  /** Writes a value after a mark that has just been written for an entry at `column`. */
+  writeValue(node: number, mark: "-" | ":", column: number): void {
+    const { outline, style } = this;
+    const start = this.movedStart(node, mark);
+    const text = outline.source.slice(start, outline.ends[node]);
+    const [own, around] = [outline.columnOf(node), outline.columnOf(outline.parentOf(node))];
+    const isMultiLine = hasLineBreak(text);
+    let shift = column - (around ?? (isMultiLine ? style.indentAt(start).length - style.unit.length : column));
+    if (start < outline.starts[node] || text === "") this.write(isMultiLine ? shifted(text, shift) : text);
+    else if (own !== undefined && outline.coreOf(node).start === start) {
+      const step = mark === "-" ? 2 : outline.kind(node) === Kind.Array ? style.sequenceStep : style.unit.length;
+      shift = column + step - own;
+      this.write((mark === "-" ? " " : style.lineBreak + " ".repeat(column + step)) + shifted(text, shift));
+    } else {
+      if (own !== undefined && own + shift <= column) shift = column + 2 - own;
+      const isBare =
+        mark === "-" &&
+        outline.isPair(node) &&
+        !isMultiLine &&
+        /^[^?:].*: \S/.test(text) &&
+        outline.source[outline.marks[node + 2] + 1] === " ";
+      this.write(` ${shifted(outline.isPair(node) && !isBare ? `{${text}}` : text, shift, column + 1)}`);
+    }
+    this.noteValue(node, column, shift);
+  }
+
+  /** Writes an entry as it stands. */
+  copyEntry(start: number, value: number, column: number): void {
+    this.output.copy(start, this.outline.ends[value]);
+    this.noteValue(value, column, 0);
+  }
+
+  /** Writes a scalar that was made, after a dash. */
+  writeMade(text: string, column: number): void {
+    this.write(` ${text}`);
+    this.last = { column, shift: 0 };
+  }
+
+  /** The edit that puts the new lines in place of a span. */
+  finish({ start, end }: Span, lastValue: number): Edit {
+    const { source } = this.outline;
+    const isStillLast = this.lastValue === lastValue && this.last.shift === 0;
+    const emptyLines = skipMatch(EMPTY_LINES, source, end);
+    const takesLines =
+      this.blockHeader !== undefined &&
+      !isStillLast &&
+      (this.blockHeader.includes("+") || /[\r\n][ \t]/.test(source.slice(end, skipBlanks(source, emptyLines))));
+    return { start, end: takesLines ? skipBlanks(source, emptyLines) : end, text: this.output.toString() };
+  }
+
+  private noteValue(node: number, column: number, shift: number): void {
+    this.last = { column, shift };
+    this.lastValue = node;
+    this.blockHeader = this.outline.lastBlockHeader(node);
+  }
+
+  private writeNote({ start, end, isComment }: Note, column: number): void {
+    const { blockHeader } = this;
+    if (!isComment && (this.isEmpty || blockHeader?.includes("+"))) return;
+    this.beginLine(isComment ? column : 0);
+    if (isComment || blockHeader === undefined) this.output.copy(start, end);
+    else this.blockHeader = blockHeader;
+  }
+}
