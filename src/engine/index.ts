@@ -31,5 +31,6 @@ export { suggestTargets, type Suggestion } from "./queries/suggest/index";
 export { isPrintout } from "./queries/suggest/printouts";
 export { runAtOnce, type Steps } from "./support/steps";
 export { counted, excerpt, type Edit, type Span } from "./support/text";
-export type { AffectedName, Effects } from "./effects";
+export type { Effects } from "./effects";
+export type { AffectedName } from "./effects/affected-name";
 export { effectsAfter } from "./queries/affected";

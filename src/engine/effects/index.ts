@@ -1,24 +1,16 @@
+import { isYaml } from "../languages/yaml/outline";
 import { tokensOf, type Tokens } from "../lex/tokens";
 import type { Target } from "../locate/target";
 import { warn, type Report, type TypeProblem, type Warning } from "../model";
+import type { Language } from "../parse/language";
 import type { Names, Naming } from "../parse/naming";
 import { excerpt, lineStart, matchAt, StepBudget, type Span, type Steps } from "../support";
 import type { Outline, WrittenType } from "../tree";
 import { fitsAnyShape } from "../types/rewrite";
+import type { AffectedName } from "./affected-name";
+import { anchorsAround } from "./aliases";
 import { FlowFinder, type Flow, type Relation } from "./receiver";
 import { UseFinder } from "./uses";
-
-/** A name whose value an edit changes. All places are in the text before the edit. */
-export interface AffectedName {
-  name: string;
-  /** Where it receives the value. A language server finds its uses from there. */
-  at: Span;
-  /** Where it is declared, if that is elsewhere in this text. */
-  declaredAt?: Span;
-  uses: Span[];
-  /** Only one member of it changes, so not all its uses matter. */
-  isInPart?: boolean;
-}
 
 /** What an edit affects outside its targets. */
 export interface Effects {
@@ -58,7 +50,7 @@ class EffectFinder {
   private readonly uses: UseFinder;
 
   constructor(
-    private readonly target: Target,
+    private readonly target: { outline: Outline; language: Language },
     private readonly naming: Naming,
     private readonly run: EffectRun,
   ) {
@@ -197,6 +189,11 @@ function guessName({ outline: { source, starts }, node }: Target): AffectedName 
   return { name: found[1], at: { start, end: start + found[1].length }, uses: [] };
 }
 
+/** Data is used by nothing, unless YAML gives it an anchor. */
+export function mayAffect({ language, outline }: Target): boolean {
+  return !language.takesPaths || outline.anchors.size > 0;
+}
+
 /** Adds to a report what some changes affect, in whatever languages they are. */
 export function* findEffects(changes: readonly Change[], report: Report, followsTypes: boolean): Steps<Effects> {
   const run: EffectRun = { report, effects: { names: [], places: [] }, budget: new StepBudget(), followsTypes };
@@ -208,7 +205,10 @@ export function* findEffects(changes: readonly Change[], report: Report, follows
   }
   for (const own of byOutline.values()) {
     const { target } = own[0];
-    if (target.language.naming) yield* new EffectFinder(target, target.language.naming, run).find(own);
+    const { language, outline } = target;
+    if (isYaml(outline)) run.effects.names.push(...anchorsAround(outline, own));
+    else if (language.naming && !("read" in language))
+      yield* new EffectFinder({ outline, language }, language.naming, run).find(own);
     else run.effects.names.push(...own.flatMap(({ target }) => guessName(target) ?? []));
   }
   const places = new Map<string, Set<number>>();

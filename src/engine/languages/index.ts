@@ -1,4 +1,4 @@
-import type { Language } from "../parse/language";
+import type { KnownLanguage } from "../parse/language";
 import { c, cpp } from "./c";
 import { cSharp } from "./csharp";
 import type { FindBlocks } from "./embedded/blocks";
@@ -18,7 +18,7 @@ import { yaml } from "./yaml";
 
 export interface LanguageEntry {
   /** Absent for a document that only has code in blocks. */
-  language?: Language;
+  language?: KnownLanguage;
   /** What messages call a document that has no language of its own. */
   name?: string;
   findBlocks?: FindBlocks;
@@ -26,7 +26,7 @@ export interface LanguageEntry {
   extensions: readonly string[];
 }
 
-const DESCRIPTIONS: readonly Language[] = [
+const DESCRIPTIONS: readonly KnownLanguage[] = [
   json,
   jsonLines,
   printout,
@@ -64,7 +64,7 @@ export function languageIdOf(name: string): string | undefined {
   if (LANGUAGES.has(word)) return word;
   const isMeant = ([, { language, extensions }]: [string, LanguageEntry]): boolean =>
     extensions.includes(`.${word}`) || language?.nicknames?.includes(word) === true;
-  return [...LANGUAGES].find(isMeant)?.[0];
+  return [...LANGUAGES].find(isMeant)?.[0] ?? (/^yaml-|-yaml$/.test(word) ? "yaml" : undefined);
 }
 
 export function languageEntry(name: string): LanguageEntry | undefined {

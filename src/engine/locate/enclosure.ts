@@ -1,8 +1,17 @@
+import { isYaml, type YamlOutline } from "../languages/yaml/outline";
+import { quoteOf } from "../languages/yaml/scalars";
 import type { Tokens } from "../lex/tokens";
 import { FlattenError, type Rules } from "../model";
 import { covers, lineStart, type Edit } from "../support";
-import { isText, NO_NODE, TokenKind } from "../tree";
+import { isText, Kind, NO_NODE, TokenKind } from "../tree";
 import type { Enclosure, Target } from "./target";
+
+function enclosingScalar(outline: YamlOutline, offset: number): Enclosure | undefined {
+  const node = outline.nodeAt(offset, (each) => outline.kind(each) === Kind.String && outline.ends[each] > offset);
+  return node === NO_NODE
+    ? undefined
+    : { what: "string", ...outline.spanOf(node), closer: quoteOf(outline.coreText(node)) };
+}
 
 export function enclosureIn(tokens: Tokens, offset: number): Enclosure | undefined {
   const { source, comments } = tokens;
@@ -11,6 +20,7 @@ export function enclosureIn(tokens: Tokens, offset: number): Enclosure | undefin
     const start = comments.starts.at(comments.ends.indexFrom(commentEnd));
     return { what: "comment", start, end: commentEnd, closer: source.startsWith("/*", start) ? "*/" : undefined };
   }
+  if (isYaml(tokens)) return enclosingScalar(tokens, offset);
   const isMacro = (token: number): boolean =>
     tokens.kind(token) === TokenKind.Operator && source[tokens.starts[token]] === "#";
   const token = tokens.nodeAt(

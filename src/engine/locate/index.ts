@@ -1,4 +1,5 @@
 import { languageEntry, languageIdOf, LANGUAGES } from "../languages";
+import { yaml } from "../languages/yaml";
 import { FlattenError, MAX_DEPTH, showValue } from "../model";
 import type { Wanted } from "../parse/language";
 import { covers, excerpt, firstIndex, StepBudget, trimSpan, type Span, type Steps } from "../support";
@@ -77,7 +78,7 @@ export class Locator {
     if (!language || !outline)
       throw new FlattenError(
         "option",
-        `A path picks targets only in JSON, not in ${language?.name ?? languageEntry(this.place.language)?.name ?? excerpt(this.place.language)}.`,
+        `A path picks targets only in JSON and YAML, not in ${language?.name ?? languageEntry(this.place.language)?.name ?? excerpt(this.place.language)}.`,
       );
     // Past a bracket that is out of place, every path is in doubt.
     const fault = outline.faults.amongBrackets(span);
@@ -121,6 +122,14 @@ export class Locator {
       const part = { start: Math.max(selection.start, start), end: Math.min(selection.end, end) };
       // That a block is all one literal, as TOML's `[[bin]]` seems to be, makes no exact selection of it.
       if (!block.takesCursors && !covers(block.bounds, trimSpan(this.place.source, selection))) continue;
+      // A page may show a template as YAML. That refuses nothing unless it could hold a target.
+      const { source } = this.place;
+      const isIdle =
+        block.language === yaml &&
+        this.search.rule.noun === "array" &&
+        selection.start < start &&
+        !/[-[,]\s*[-[]/.test(source.slice(start, end));
+      if (isIdle) continue;
       if (part.start < part.end || selection.start === selection.end) targets.push(yield* block.targetsOf(part));
     }
     // A fence may show a program's output under the program's language, so an exact selection counts there too.

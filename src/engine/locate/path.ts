@@ -1,4 +1,5 @@
 import { plainStringValue } from "../languages/json";
+import { isYaml } from "../languages/yaml/outline";
 import { tokensOf } from "../lex/tokens";
 import { FlattenError, showValue } from "../model";
 import { StepBudget, type Steps } from "../support";
@@ -54,6 +55,7 @@ export function* valuesOf(outline: Outline, node: number): Generator<[value: num
   const isObject = outline.kind(node) === Kind.Object;
   for (let child = node + 1; child < after; child = outline.skip(child)) {
     if (!isObject) yield [child, NO_NODE];
+    else if (isYaml(outline)) yield [++child, child - 1];
     else if (outline.kind(child) === Kind.String || outline.kind(child) === Kind.BareKey) {
       const hasColon = outline.source[tokensOf(outline).skipTrivia(outline.ends[child])] === ":";
       if (hasColon && child + 1 < after) yield [++child, child - 1];

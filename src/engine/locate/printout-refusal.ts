@@ -1,4 +1,5 @@
 import { printout } from "../languages/printout";
+import { yaml } from "../languages/yaml";
 import { attempt, FlattenError } from "../model";
 import { covers, lineEnd, lineStart, type Span, type Steps } from "../support";
 import { Fault, faultBehind } from "../tree";
@@ -40,7 +41,7 @@ export function* asPrintoutRefusal(error: FlattenError, search: Search, section:
       ? span.start <= offset + 1 && offset <= span.end
       : isAloneOnItsLines(source, span);
   const target = [...eachTarget(targets)].find((each) => spansOf(each).some(isMeant));
-  if (!target) return error;
+  if (!target || (section.language === yaml && source[target.outline.starts[target.node]] !== "[")) return error;
   const { outline, node } = target;
   const span = outline.spanOf(node);
   const cutShort = outline.faults.inLiteral(span);

@@ -1,4 +1,5 @@
 import { languageEntry } from "../languages";
+import { isYaml } from "../languages/yaml/outline";
 import { tokensOf } from "../lex/tokens";
 import { FlattenError, showValue, type Noun } from "../model";
 import type { Steps } from "../support";
@@ -60,6 +61,6 @@ export function* whyNoTarget(section: Section, offset: number, noun: Noun): Step
   const enclosure = yield* section.enclosureAt(offset);
   const hasBrackets = enclosure && outline && /[[{]/.test(outline.source.slice(enclosure.start, enclosure.end));
   if (hasBrackets) return `This is in a ${enclosure.what}, where a cursor finds no ${noun}. Select it exactly.`;
-  const nature = outline && noun === "array" ? natureOfBrackets(outline, offset) : undefined;
+  const nature = outline && !isYaml(outline) && noun === "array" ? natureOfBrackets(outline, offset) : undefined;
   return nature ?? `There is no ${noun} here. Put the cursor in one, or select it.`;
 }

@@ -1,12 +1,13 @@
 import { printout } from "../languages/printout";
 import { unknownLanguage } from "../languages/unknown";
+import { isYaml } from "../languages/yaml/outline";
 import { tokenize } from "../lex";
 import { tokensOf, type Tokens } from "../lex/tokens";
-import type { FlattenError } from "../model";
+import { attempt, FlattenError } from "../model";
 import { read } from "../parse";
-import type { Language, Wanted } from "../parse/language";
+import type { KnownLanguage, ParsedLanguage, Wanted } from "../parse/language";
 import { covers, trimSpan, type Span, type StepBudget, type Steps } from "../support";
-import { NO_NODE, TokenKind, type Kind, type Outline } from "../tree";
+import { NO_NODE, Outline, TokenKind, type Kind } from "../tree";
 import { enclosureIn, guessEnclosure } from "./enclosure";
 import { SelectionResolver } from "./selection";
 import type { Enclosure, Target } from "./target";
@@ -32,7 +33,7 @@ export class Section {
   constructor(
     private readonly search: Search,
     /** Absent if it is not known. */
-    readonly language: Language | undefined,
+    readonly language: KnownLanguage | undefined,
     /** With the white space at its ends. */
     readonly bounds: Span,
   ) {
@@ -54,7 +55,13 @@ export class Section {
 
   *targetsOf(selection: Span): Steps<Target[]> {
     const span = trimSpan(this.search.source, selection);
-    const exact = span.start < span.end ? yield* this.exactTarget(span) : undefined;
+    const isParsed = this.language !== undefined && "read" in this.language;
+    const exact =
+      span.start >= span.end
+        ? undefined
+        : isParsed
+          ? yield* this.exactParsedTarget(span, this.language)
+          : yield* this.exactTarget(span);
     if (exact) return [exact];
     const resolver = yield* this.documentResolver();
     return resolver ? yield* resolver.find(span, selection.start) : [];
@@ -69,6 +76,7 @@ export class Section {
     const { outline, node } = target;
     // Data that was read with its document stands in nothing.
     if (outline === this.resolver?.outline && !tokensOf(outline).hasCode) return;
+    if (isYaml(outline) && !this.resolver) return;
     target.enclosure = yield* this.enclosureAt(outline.starts[node]);
     if (target.enclosure?.closer === '"') outline.defaultQuote = "'";
   }
@@ -76,7 +84,7 @@ export class Section {
   private *allTokens(): Steps<Tokens | undefined> {
     const { language, span } = this;
     const document = yield* this.document();
-    if (document || !language) return document && tokensOf(document);
+    if (document || !language || "read" in language) return document && tokensOf(document);
     return (this.tokens ??= yield* tokenize({ source: this.search.source, span }, language.lexicon, language.scalars));
   }
 
@@ -88,11 +96,26 @@ export class Section {
     const packs = wanted.takesDataWhole && focus.every((one) => one.start === one.end || covers(one, span));
     const packsFromDepth = packs ? (this.search.pathLength ?? 0) + 1 : undefined;
     const outline = yield* read(
-      { source, span, focus, wanted, collections: rule.collections, packsFromDepth },
+      { source, span, bounds: this.bounds, focus, wanted, collections: rule.collections, packsFromDepth },
       language,
     );
     if (rule.prepare) yield* rule.prepare(outline);
     return (this.resolver = new SelectionResolver(outline, language, rule, budget));
+  }
+
+  /** Brackets that are selected exactly count in a comment or a template too. */
+  private *exactParsedTarget(span: Span, language: ParsedLanguage): Steps<Target | undefined> {
+    const document = yield* attempt(this.document());
+    const inDocument = document instanceof FlattenError ? undefined : yield* this.literalInDocument(span);
+    if (inDocument) return { ...inDocument, isExact: true };
+    const alone =
+      /[[{]/.test(this.search.source[span.start]) && !covers(span, this.span)
+        ? yield* attempt(this.readAlone(span, language))
+        : undefined;
+    if (alone instanceof Outline && this.isOneLiteral(alone, span, language))
+      return { language, outline: alone, node: 0, isExact: true };
+    if (document instanceof FlattenError) throw document;
+    return undefined;
   }
 
   /** The literal that the span is by itself, wherever it stands. */
@@ -136,7 +159,9 @@ export class Section {
     if (!language || !outline || outline.faults.amongBrackets(span)) return undefined;
     const isSpan = (node: number): boolean => covers(span, outline.coreOf(node)) && covers(outline.coreOf(node), span);
     const node = outline.nodeAt(span.start, (each) => search.rule.accepts(outline.kind(each)) && isSpan(each));
-    return node === NO_NODE || outline.detailsOf(node)?.isBare ? undefined : { language, outline, node };
+    return node === NO_NODE || (outline.detailsOf(node)?.isBare && !isYaml(outline))
+      ? undefined
+      : { language, outline, node };
   }
 
   /** Square brackets that are no literal in this language: JSON in a C file, or a printout in a Java comment. */
@@ -149,7 +174,7 @@ export class Section {
     return outline && this.isOneLiteral(outline, span, language) ? { language, outline, node: 0 } : undefined;
   }
 
-  private *readAlone(span: Span, language: Language): Steps<Outline | undefined> {
+  private *readAlone(span: Span, language: KnownLanguage): Steps<Outline | undefined> {
     const { source, rule, wanted } = this.search;
     if (/[;,]/.test(source[span.end - 1])) return undefined;
     const request = {
@@ -162,7 +187,7 @@ export class Section {
     return yield* read({ ...request, packsFromDepth: wanted.takesDataWhole ? 1 : undefined }, language);
   }
 
-  private isOneLiteral(outline: Outline, span: Span, language: Language): boolean {
+  private isOneLiteral(outline: Outline, span: Span, language: KnownLanguage): boolean {
     const isSpan = outline.size > 0 && outline.starts[0] === span.start && outline.ends[0] === span.end;
     if (!isSpan || !this.search.rule.accepts(outline.kind(0))) return false;
     // With no document to fall back on, a fault among its brackets is the true cause of the refusal.

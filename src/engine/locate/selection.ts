@@ -1,14 +1,48 @@
-import type { Language } from "../parse/language";
-import { covers, IntList, type Span, type StepBudget, type Steps } from "../support";
+import { isYaml, type YamlOutline } from "../languages/yaml/outline";
+import type { KnownLanguage } from "../parse/language";
+import {
+  covers,
+  IntList,
+  lineEnd,
+  lineStart,
+  skipBlanks,
+  skipBlanksBack,
+  trimSpan,
+  type Span,
+  type StepBudget,
+  type Steps,
+} from "../support";
 import { isContainer, isList, Kind, NO_NODE, type Outline } from "../tree";
 import type { Target } from "./target";
 import type { TargetRule } from "./target-rule";
+
+/** A block ends with its last value, so whole lines that are selected may reach past it. */
+function withoutComments(outline: YamlOutline, span: Span): Span {
+  const { source, comments } = outline;
+  const start = Math.min(span.end, outline.skipTrivia(span.start));
+  let { end } = span;
+  while (end > start && comments.endAround(end - 1) !== undefined)
+    end = Math.max(start, trimSpan(source, { start, end: comments.starts.at(comments.ends.indexFrom(end)) }).end);
+  // A block of text may end in empty lines.
+  const textEnd = start < end ? outline.verbatim.endAround(end - 1) : undefined;
+  return { start, end: textEnd !== undefined && source.slice(end, textEnd).trim() === "" ? textEnd : end };
+}
+
+/** A cursor in a line's indentation, or in the blanks and the comment at its end, means what is on that line. */
+function onEntry({ source, comments }: YamlOutline, cursor: number): number {
+  const line = lineStart(source, cursor, Math.max(0, cursor - 1000));
+  const commentStart = comments.starts.at(comments.ends.indexFrom(cursor));
+  const isInComment = comments.ends.indexFrom(cursor) < comments.size && commentStart <= cursor;
+  const before = skipBlanksBack(source, isInComment ? commentStart : cursor);
+  if (before <= line) return skipBlanks(source, cursor);
+  return isInComment || lineEnd(source, cursor) === skipBlanks(source, cursor) ? before : cursor;
+}
 
 /** Finds what selections and cursors mean in the outline of a whole document. */
 export class SelectionResolver {
   constructor(
     readonly outline: Outline,
-    private readonly language: Language,
+    private readonly language: KnownLanguage,
     private readonly rule: TargetRule,
     private readonly budget: StepBudget,
   ) {}
@@ -16,6 +50,7 @@ export class SelectionResolver {
   /** `selection` is trimmed. `cursor` is where it began before that. */
   *find(selection: Span, cursor: number): Steps<Target[]> {
     const { outline, language, rule } = this;
+    if (isYaml(outline)) [selection, cursor] = [withoutComments(outline, selection), onEntry(outline, cursor)];
     if (selection.start < selection.end) {
       const run = this.neighbours(selection) ?? (rule.takesMembers ? this.members(selection) : undefined);
       if (run) return [run];
@@ -32,13 +67,19 @@ export class SelectionResolver {
 
   private neighbours({ start, end }: Span): Target | undefined {
     const { outline } = this;
-    const first = outline.nodeFrom(start);
-    if (first === 0 || first === outline.size) return undefined;
-    const node = outline.nodeAt(start, (around) => outline.starts[around] < start && outline.ends[around] > start);
+    // A block begins with its first element.
+    const isAround = (around: number): boolean =>
+      outline.detailsOf(around)?.column === undefined
+        ? outline.starts[around] < start && outline.ends[around] > start
+        : outline.ends[around] >= end && (outline.starts[around] < start || outline.ends[around] > end);
+    const node = outline.nodeAt(start, isAround);
+    const first = Math.max(outline.nodeFrom(start), node + 1);
+    if (first === outline.size) return undefined;
     if (node === NO_NODE || !isList(outline.kind(node)) || !this.rule.accepts(outline.kind(node))) return undefined;
     if (outline.detailsOf(node)?.lacksCommas) return undefined;
     const inside = outline.insideOf(node);
     if (start < inside.start || end > inside.end) return undefined;
+    if (isYaml(outline) && outline.parentOf(first) !== node) return undefined;
     let after = first;
     let count = 0;
     for (; after < outline.skip(node) && outline.starts[after] < end; after = outline.skip(after), count++) {
@@ -62,7 +103,9 @@ export class SelectionResolver {
       return undefined;
     const children = outline.childrenOf(node);
     const first = children.findIndex((child) => outline.ends[child] > selection.start);
-    const last = children.findLastIndex((child) => outline.starts[child] < selection.end);
+    const last = children.findLastIndex(
+      (child) => outline.starts[child] < selection.end || outline.ends[child] <= selection.end,
+    );
     if (first % 2 !== 0 || last % 2 !== 1 || last < first) return undefined;
     const run = outline.through(children[first], children[last]);
     return covers(selection, outline.spanOfRun(run)) ? { language, outline, node, runs: [run] } : undefined;

@@ -1,4 +1,4 @@
-import type { Language } from "../parse/language";
+import type { KnownLanguage } from "../parse/language";
 import type { IntList, Span } from "../support";
 import type { Outline, Run } from "../tree";
 
@@ -10,7 +10,7 @@ export interface Enclosure extends Span {
 
 /** A literal to work on. */
 export interface Target {
-  language: Language;
+  language: KnownLanguage;
   outline: Outline;
   node: number;
   /** The neighbours to flatten, in order, if not the whole literal. */
@@ -20,6 +20,8 @@ export interface Target {
   /** For a literal that was read alone: the container in its document that has the same elements. */
   partOf?: Target;
   enclosure?: Enclosure;
+  /** It was selected from end to end. */
+  isExact?: boolean;
 }
 
 export function* eachTarget(batches: readonly Target[]): Generator<Target, void> {

@@ -1,4 +1,5 @@
 import type { Effects } from "../effects";
+import { isYaml } from "../languages/yaml/outline";
 import { Locator } from "../locate";
 import type { Target } from "../locate/target";
 import type { SelectedText, TargetRule } from "../locate/target-rule";
@@ -6,7 +7,9 @@ import { FlattenError, INPUT_TOO_LARGE, MAX_INPUT_SIZE, type Noun, type Report, 
 import type { Wanted } from "../parse/language";
 import { DocumentStyle, type DefaultStyle } from "../print/document-style";
 import type { EditList } from "../print/edit-list";
+import { YamlStyle } from "../print/yaml/style";
 import type { Steps } from "../support";
+import type { Outline } from "../tree";
 
 /** A text, where in it to work, and how. */
 export interface Request extends SelectedText {
@@ -74,6 +77,21 @@ export function locatorFor(request: Request, rule: TargetRule, wanted?: Wanted):
   return new Locator(request, rule, wanted);
 }
 
+/** The style of the targets of one job. YAML has its own, also in a page of another language. */
+export class Styles {
+  private readonly known: Map<Outline | undefined, DocumentStyle> = new Map();
+
+  constructor(private readonly defaultStyle?: DefaultStyle) {}
+
+  of(target: Target): DocumentStyle {
+    const key = isYaml(target.outline) ? target.outline : undefined;
+    let style = this.known.get(key);
+    if (!style) this.known.set(key, (style = styleFor(target, this.defaultStyle)));
+    return style;
+  }
+}
+
 export function styleFor({ outline, language }: Target, defaultStyle?: DefaultStyle): DocumentStyle {
-  return new DocumentStyle(outline.source, defaultStyle ?? { indentUnit: language.defaultIndent, lineBreak: "\n" });
+  const defaults = defaultStyle ?? { indentUnit: language.defaultIndent, lineBreak: "\n" };
+  return isYaml(outline) ? new YamlStyle(outline, defaults) : new DocumentStyle(outline.source, defaults);
 }

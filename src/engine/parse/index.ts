@@ -9,7 +9,7 @@ import { describeCore } from "./describe";
 import { Focus } from "./focus";
 import { noteInnerList } from "./inner-lists";
 import { itemAt } from "./items";
-import type { Children, Language, ParseContext, ParsedNode, ReadRequest, Wanted } from "./language";
+import type { Children, KnownLanguage, ParseContext, ParsedNode, ReadRequest, Wanted } from "./language";
 import { widen } from "./nodes";
 
 /** What describing one element costs, in tokens of plain data. */
@@ -26,7 +26,8 @@ interface Frame {
 }
 
 /** Reads a text into an outline: first its tokens, then, where they are not plain data, what the language makes of them. */
-export function* read(request: ReadRequest, language: Language): Steps<Outline> {
+export function* read(request: ReadRequest, language: KnownLanguage): Steps<Outline> {
+  if ("read" in language) return yield* language.read(request);
   const { source, span, collections, wanted, packsFromDepth: minDepth } = request;
   const focus = new Focus(request.focus);
   const packing =
@@ -137,7 +138,21 @@ function noteAccessBrackets(outline: Outline, context: ParseContext): void {
 }
 
 /** Reads a text in which every container is wanted. */
-export function readWhole(source: string, language: Language, collections: Rules["collections"] = {}): Steps<Outline> {
+export function readWhole(
+  source: string,
+  language: KnownLanguage,
+  collections: Rules["collections"] = {},
+): Steps<Outline> {
   const span = trimSpan(source, { start: 0, end: source.length });
-  return read({ source, span, focus: [span], wanted: { accepts: isContainer }, collections }, language);
+  return read(
+    {
+      source,
+      span,
+      bounds: { start: 0, end: source.length },
+      focus: [span],
+      wanted: { accepts: isContainer },
+      collections,
+    },
+    language,
+  );
 }

@@ -1,6 +1,7 @@
 import { languageEntry } from "../languages";
 import { printout } from "../languages/printout";
 import { keyStep, matchPath, parsePath, valuesOf } from "../locate/path";
+import { attempt, FlattenError } from "../model";
 import type { Request } from "../operations/operation";
 import { readWhole } from "../parse";
 import { StepBudget, type Span, type Steps } from "../support";
@@ -96,13 +97,13 @@ function* patternOf(outline: Outline, steps: string): Steps<Pattern> {
   return pattern;
 }
 
-/** The nested arrays of a JSON document, grouped by path, in the order of the text. In any other language, none. */
+/** The nested arrays of a JSON or YAML document, grouped by path, in the order of the text. In any other language, none. */
 export function* findPatterns({ source, language: id, rules }: Request): Steps<Pattern[]> {
   const language = languageEntry(id)?.language;
   if (!language?.takesPaths) return [];
   if (language === printout && !/^\s*[[{]/.test(source)) return [];
-  const outline = yield* readWhole(source, language, rules.collections);
-  if (outline.faults.amongBrackets(outline.span)) return [];
+  const outline = yield* attempt(readWhole(source, language, rules.collections));
+  if (outline instanceof FlattenError || outline.faults.amongBrackets(outline.span)) return [];
   const paths = yield* pathsToNestedArrays(outline);
   let list: string[] = [];
   for (const keyLimit of KEY_LIMITS) {

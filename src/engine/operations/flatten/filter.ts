@@ -161,6 +161,15 @@ export class Filter implements Visitor {
         `This null would land in ${this.rejectsNull}, which throws on one. The nulls rule can drop it.`,
       );
     if (!cause && repeats?.isRepeat(node, kind, made)) cause = "repeats";
+    if (
+      cause &&
+      made === undefined &&
+      outline.anchors.size > 0 &&
+      outline.anchors.hasWithin(outline.starts[node], outline.ends[node])
+    ) {
+      if (!kept) noteKept(this.report, "hasAnchor", outline.spanOf(node));
+      return true;
+    }
     if (cause) this.vanished(cause, 1);
     return cause === undefined;
   }

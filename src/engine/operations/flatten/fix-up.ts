@@ -1,29 +1,32 @@
 import type { KeptReason } from "../../model";
-import type { Language } from "../../parse/language";
+import type { KnownLanguage } from "../../parse/language";
 import type { Steps } from "../../support";
 import { findConvertingRows } from "../../types/conversions";
 import type { FixUp, FixUpRequest, Flattening } from "../../types/flattening";
 import { followTypes } from "../../types/follow";
 import { findZeroFilled, writtenRowSizes, type ZeroFilling } from "../../types/zeros";
 
-export function mayConvert(language: Language): boolean {
+export function mayConvert(language: KnownLanguage): boolean {
   return Boolean(language.findConverting ?? language.types?.converting ?? language.rowSizes);
 }
 
-function* zerosIn(flattening: Flattening, { rowSizes, types }: Language): Steps<ZeroFilling | undefined> {
+function* zerosIn(flattening: Flattening, { rowSizes, types }: KnownLanguage): Steps<ZeroFilling | undefined> {
   const { outline, node } = flattening;
   const sizes = rowSizes?.(outline, node) ?? (types?.fillsWithZeros ? writtenRowSizes(outline, types) : undefined);
   return sizes && (yield* findZeroFilled(flattening, sizes));
 }
 
 /** The containers whose elements would change if they moved into this literal, each with the reason. */
-export function* findConverting(flattening: Flattening, language: Language): Steps<ReadonlyMap<number, KeptReason>> {
+export function* findConverting(
+  flattening: Flattening,
+  language: KnownLanguage,
+): Steps<ReadonlyMap<number, KeptReason>> {
   if (language.findConverting) return yield* language.findConverting(flattening);
   const converting = language.types ? yield* findConvertingRows(flattening, language.types) : [];
   return new Map([...converting, ...((yield* zerosIn(flattening, language))?.reasons ?? [])]);
 }
 
-export function* fixUpFor(language: Language, request: FixUpRequest): Steps<FixUp> {
+export function* fixUpFor(language: KnownLanguage, request: FixUpRequest): Steps<FixUp> {
   const forTypes = language.types ? yield* followTypes(request, language.types) : {};
   const fixUp = language.fixUp ? yield* language.fixUp(request, forTypes) : forTypes;
   const opensUnsureRows = (yield* zerosIn(request, language))?.isUnsure && (yield* request.countElements()).deepest > 0;

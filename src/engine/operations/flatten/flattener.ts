@@ -1,19 +1,23 @@
-import { findEffects, type Change } from "../../effects";
+import { findEffects, mayAffect, type Change } from "../../effects";
+import { isYaml, type YamlOutline } from "../../languages/yaml/outline";
 import { layoutOf, refuseBreakingOut } from "../../locate/enclosure";
 import { eachTarget, runsOf, untouchedChildren, type Target } from "../../locate/target";
-import { emptyReport, warn, type Report, type Rules } from "../../model";
+import { emptyReport, noteKept, warn, type KeptReason, type Report, type Rules } from "../../model";
 import { hasTrailingComma } from "../../print/commas";
-import type { DefaultStyle, DocumentStyle } from "../../print/document-style";
+import type { DefaultStyle } from "../../print/document-style";
 import { EditList } from "../../print/edit-list";
 import { growthOf } from "../../print/edits";
 import { Printer } from "../../print/printer";
 import { frameOfLiteral, frameOfRun, removeRun } from "../../print/runs";
 import { withoutBrackets } from "../../print/sift";
+import { BlockPrinter } from "../../print/yaml/block-printer";
+import type { YamlStyle } from "../../print/yaml/style";
+import { flowText, indentedInside } from "../../print/yaml/values";
 import { hasLineBreak, StepBudget, type Edit, type Steps } from "../../support";
-import { Flag, gridHeight, Kind, MAX_GRIDS_LENGTH } from "../../tree";
+import { Flag, gridHeight, Kind, MAX_GRIDS_LENGTH, type Run } from "../../tree";
 import type { FixUp } from "../../types/flattening";
 import type { ElementCounts } from "../../types/rewrite";
-import { styleFor, type Edited, type Request } from "../operation";
+import { Styles, type Edited, type Request } from "../operation";
 import { checksNumbers, Filter, type Sink } from "./filter";
 import { findConverting, fixUpFor, mayConvert } from "./fix-up";
 import { Opener } from "./opener";
@@ -27,7 +31,12 @@ const NO_FIX_UP: FixUp = {};
 
 /** An array in plain data has no type, and is valid whatever it holds. */
 function isPlainArray({ language, outline, node }: Target): boolean {
-  return language.takesPaths === true && !outline.base && outline.kind(node) === Kind.Array;
+  return language.takesPaths === true && !outline.base && outline.kind(node) === Kind.Array && !isYaml(outline);
+}
+
+/** In YAML an anchor or a tag keeps even a target whole, unless its elements are selected. */
+function whyTargetStays({ outline, node, runs, isExact }: Target): KeptReason | undefined {
+  return isYaml(outline) && !runs && !isExact ? outline.detailsOf(node)?.keptBecause : undefined;
 }
 
 /** Applies one set of rules to targets, and reports on all of them together. */
@@ -37,12 +46,13 @@ export class Flattener {
   private readonly budget: StepBudget = new StepBudget();
   /** The targets in code whose values have changed. */
   private readonly changes: Change[] = [];
-  private style: DocumentStyle | undefined;
+  private readonly styles: Styles;
 
   constructor(
     private readonly rules: Rules,
-    private readonly defaultStyle?: DefaultStyle,
+    defaultStyle?: DefaultStyle,
   ) {
+    this.styles = new Styles(defaultStyle);
     this.opener = new Opener(rules);
   }
 
@@ -81,11 +91,17 @@ export class Flattener {
   private *walk(target: Target, opener: Opener, report: Report, sink?: Sink): Steps<Filter> {
     const filter = this.filterFor(target, report);
     filter.sink = sink;
-    for (const run of runsOf(target)) {
+    for (const run of this.runsToFlatten(target, report)) {
       filter.beginRun(run);
       yield* new Walk(target.outline, opener, filter, this.budget).over(run);
     }
     return filter;
+  }
+
+  private runsToFlatten(target: Target, report: Report): readonly Run[] {
+    const reason = whyTargetStays(target);
+    if (reason) noteKept(report, reason, target.outline.spanOf(target.node));
+    return reason ? [] : runsOf(target);
   }
 
   private *openerFor(target: Target): Steps<Opener> {
@@ -119,6 +135,7 @@ export class Flattener {
     const { language, outline, node, runs } = target;
     const isPartial = runs !== undefined;
     const opener = yield* this.openerFor(target);
+    if (isYaml(outline)) return yield* this.editsInYaml(target, outline);
     const fixUp: FixUp =
       language.fixUp || language.types
         ? yield* fixUpFor(language, {
@@ -147,17 +164,38 @@ export class Flattener {
     return fixesBefore.concat(edits, fixesAfter);
   }
 
+  private *editsInYaml(target: Target, outline: YamlOutline): Steps<Edit[]> {
+    const { node } = target;
+    if (outline.columnOf(node) === undefined) {
+      const respell = (element: number): string | undefined =>
+        outline.coreText(element) === "" ? flowText(outline, element) : undefined;
+      const edits = yield* this.rewriteRuns(target, this.opener, { respell }, 0);
+      return edits.map((edit) => ({ ...edit, text: indentedInside(outline, node, edit.text) }));
+    }
+    const filter = this.filterFor(target, this.report);
+    const edits: Edit[] = [];
+    for (const run of this.runsToFlatten(target, this.report)) {
+      const printer = new BlockPrinter(outline, node, run, this.styles.of(target) as YamlStyle);
+      filter.sink = printer;
+      filter.hasChanged = false;
+      yield* new Walk(target.outline, this.opener, filter, this.budget).over(run);
+      if (filter.hasChanged) edits.push(printer.finish());
+    }
+    if (edits.length > 0 && mayAffect(target)) this.changes.push({ target, changesShape: true });
+    return edits;
+  }
+
   private *rewriteRuns(target: Target, opener: Opener, fixUp: FixUp, shift: number): Steps<Edit[]> {
     const { language, outline, node, runs } = target;
     const isPartial = runs !== undefined;
     const { respell } = fixUp;
     const layout = layoutOf(target, this.rules);
     const { commentsNeedBlank, keepsSplices } = language;
-    const style = (this.style ??= styleFor(target, this.defaultStyle));
+    const style = this.styles.of(target);
     const filter = this.filterFor(target, this.report);
     const edits: Edit[] = [];
     let changesValue = false;
-    for (const run of runsOf(target)) {
+    for (const run of this.runsToFlatten(target, this.report)) {
       const { start, end, hasComma } = isPartial
         ? frameOfRun(outline, run)
         : frameOfLiteral(outline, node, fixUp.needsTrailingComma === true);
@@ -178,7 +216,7 @@ export class Flattener {
       if (isPartial && filter.count === countBefore) edits.push(...removeRun(outline, node, run, text));
       else edits.push({ start, end, text });
     }
-    if (changesValue && !language.takesPaths)
+    if (changesValue && mayAffect(target))
       this.changes.push({ target, changesShape: filter.reached > 0 || filter.hasForeignElements });
     return edits;
   }

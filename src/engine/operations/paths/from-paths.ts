@@ -1,3 +1,4 @@
+import { isYaml } from "../../languages/yaml/outline";
 import { noteKept } from "../../model";
 import { firstIndex, type Steps } from "../../support";
 import { keyName } from "../../tree";
@@ -14,6 +15,10 @@ import {
 import { readsAsPath } from "./path-syntax";
 import { leavesOf, PathTree } from "./tree";
 import { printBraced } from "./tree-printer";
+import { refuseLostAnchors } from "./yaml-anchors";
+import { YamlKeys } from "./yaml-keys";
+import { inFlow } from "./yaml-leaves";
+import { BlockTreePrinter } from "./yaml-tree-printer";
 
 // {"a.b[0]": 1}  →  {"a": {"b": [1]}}
 
@@ -37,6 +42,7 @@ function withAncestors({ outline, node }: ObjectRewrite, objects: readonly numbe
 /** Rewrites some members, and opens what holds those of `inner` that are to be split. The others are reported. */
 function* rewrite(object: ObjectRewrite, inner: readonly number[]): Steps<Rewritten[]> {
   const { outline, node, isPartial, rules, report, budget } = object;
+  if (isYaml(outline)) object = { ...object, yamlKeys: new YamlKeys(outline, node) };
   const splits = rules.innerPaths === "split";
   const punctuation = punctuationOf(outline, node);
   const tree = new PathTree(object, punctuation.quote, withAncestors(object, splits ? inner : []));
@@ -50,7 +56,16 @@ function* rewrite(object: ObjectRewrite, inner: readonly number[]): Steps<Rewrit
   report.elements += leaves.length;
   if (isPartial) for (const [name, { key }] of root.children ?? []) claimKey(object, name, key);
   if (!hasChanged && (rules.layout === "preserve" || leaves.length === 0)) return [];
-  return [{ ...(yield* printBraced(object, punctuation, root, leaves)), changesKeys: hasChanged }];
+  if (!isYaml(outline))
+    return [{ ...(yield* printBraced(object, punctuation, root, leaves)), changesKeys: hasChanged }];
+  refuseLostAnchors(object, outline, root);
+  if (outline.columnOf(node) === undefined)
+    return [
+      { ...inFlow(outline, node, yield* printBraced(object, punctuation, root, leaves)), changesKeys: hasChanged },
+    ];
+  return hasChanged
+    ? [{ ...(yield* new BlockTreePrinter(object, outline, leaves).print(root)), changesKeys: true }]
+    : [];
 }
 
 function ownKeysArePaths({ outline, run, rules }: ObjectRewrite): boolean {

@@ -1,4 +1,4 @@
-import { findEffects, type Change } from "../../effects";
+import { findEffects, mayAffect, type Change } from "../../effects";
 import { languageEntry } from "../../languages";
 import { layoutOf, refuseBreakingOut } from "../../locate/enclosure";
 import { runsOf, untouchedChildren, type Target } from "../../locate/target";
@@ -7,7 +7,7 @@ import { attempt, emptyReport, FlattenError, noteKept, type Rules } from "../../
 import { EditList } from "../../print/edit-list";
 import { StepBudget, type Edit, type Steps } from "../../support";
 import { keyName } from "../../tree";
-import { locatorFor, styleFor, type Edited, type EditOperation, type Request } from "../operation";
+import { locatorFor, Styles, type Edited, type EditOperation, type Request } from "../operation";
 import { objectFromPaths } from "./from-paths";
 import { isBraces, whyKeysAreUnknown, type ObjectRewrite, type Rewritten } from "./objects";
 import { objectTargets, pathTargets } from "./targets";
@@ -19,7 +19,7 @@ function* findObjects(request: Request, rule: TargetRule): Steps<Target[]> {
   if (found instanceof FlattenError && (found.code !== "no-array" || !own || own.hasObjects)) throw found;
   const targets = found instanceof FlattenError ? [] : found.filter(({ language }) => language.hasObjects);
   if (targets.length > 0) return targets;
-  const error = new FlattenError("no-array", "Paths work in JSON, JavaScript, TypeScript and Python.");
+  const error = new FlattenError("no-array", "Paths work in JSON, YAML, JavaScript, TypeScript and Python.");
   error.isUnsearched = true;
   throw error;
 }
@@ -30,14 +30,15 @@ function* rewriteObjects(
   rewrite: (object: ObjectRewrite) => Steps<Rewritten[]>,
 ): Steps<Edited> {
   const targets = yield* findObjects(request, rule);
-  const style = styleFor(targets[0], request.defaultStyle);
+  const styles = new Styles(request.defaultStyle);
   const [report, budget] = [emptyReport(), new StepBudget()];
   const rough: Edit[] = [];
   const changes: Change[] = [];
   for (const target of targets) {
-    const { language, outline, node } = target;
+    const { outline, node } = target;
     if (budget.isUsedUp(30)) yield;
     report.targets++;
+    const style = styles.of(target);
     const rules: Rules = target.enclosure
       ? { ...request.rules, layout: layoutOf(target, request.rules) }
       : request.rules;
@@ -55,7 +56,7 @@ function* rewriteObjects(
         changesKeys ||= edit.changesKeys;
       }
     }
-    if (changesKeys && !language.takesPaths) changes.push({ target, changesShape: true });
+    if (changesKeys && mayAffect(target)) changes.push({ target, changesShape: true });
   }
   const edits = new EditList(request.source);
   for (const edit of rough.sort((one, other) => one.start - other.start)) {

@@ -1,10 +1,11 @@
+import { isYaml } from "../../languages/yaml/outline";
 import { showValue, type KeptReason } from "../../model";
-import { requoted, type Steps } from "../../support";
+import { requoted, type Edit, type Steps } from "../../support";
 import { isContainer, keyName, Kind, NO_NODE, unitsOf, type StringUnit } from "../../tree";
 import { hasNumberedKeys, keyError, whyNoPaths, type ObjectRewrite } from "./objects";
 import { beginsWithIndex, isConfusable, mayBeMisread, quotedStep, readsAsPath, stepsOf } from "./path-syntax";
 
-/** A path, as what it stands for and as it is spelled between quotes. */
+/** A path, as what it stands for and as it is spelled between quotes. YAML spells it from the first alone. */
 export interface Path {
   name: string;
   spelling: string;
@@ -48,6 +49,12 @@ export interface Leaf {
   value: number;
   /** Its path is other than its key. */
   isRenamed: boolean;
+}
+
+/** Takes the leaves in order, and gives the edit. */
+export interface LeafPrinter {
+  add(leaf: Leaf): void;
+  finish(): Edit;
 }
 
 /** Visits the values of one object that get a path each. */
@@ -130,6 +137,7 @@ export class Leaves {
   private opens(value: number, key: number, level: number): boolean {
     const { outline, rules } = this.object;
     const kind = outline.kind(value);
+    if (outline.detailsOf(value)?.keptBecause === "isAlias") this.kept.set(value, "isAlias");
     if (!isContainer(kind) || outline.isEmpty(value) || (kind !== Kind.Object && rules.indexes === "keep"))
       return false;
     const reason = level > this.maxLevel ? "depth" : whyNoPaths(outline, value, key);
@@ -151,7 +159,7 @@ export class Leaves {
     const { outline, rules } = object;
     const text = outline.coreText(key);
     // Most keys stand for themselves, in the quotes that the path will have.
-    const isPlain = text[0] === this.quote && !text.includes("\\");
+    const isPlain = text[0] === this.quote && !text.includes("\\") && !isYaml(outline);
     const own = isPlain ? text.slice(1, -1) : (keyName(outline, key) ?? text);
     const known = keys.size;
     if (keys.add(own).size === known) throw keyError(object, key, `The key ${showValue(own)} is in this object twice.`);
@@ -174,12 +182,14 @@ export class Leaves {
   }
 
   private spellingOf(key: number, text: string, name: string): string {
+    if (isYaml(this.object.outline)) return "";
     if (this.object.outline.kind(key) === Kind.String) return requoted(text.slice(1, -1), this.quote);
     return text.includes("\\") ? text : name;
   }
 
   private quotedSpelling(key: number, text: string, name: string): string {
     const { outline } = this.object;
+    if (isYaml(outline)) return "";
     const escaped = ({ spelling, value }: StringUnit): string => (/^["\\]$/.test(value) ? `\\\\${spelling}` : spelling);
     const body =
       outline.kind(key) === Kind.String

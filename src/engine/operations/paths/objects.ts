@@ -1,3 +1,4 @@
+import { isYaml } from "../../languages/yaml/outline";
 import { valuesOf } from "../../locate/path";
 import { FlattenError, showValue, type KeptReason, type Report, type Rules } from "../../model";
 import type { DocumentStyle } from "../../print/document-style";
@@ -6,10 +7,11 @@ import type { Edit, StepBudget } from "../../support";
 import { keyName, Kind, NO_NODE, type Outline, type Run } from "../../tree";
 import { setsPrototype } from "../flatten/members";
 import { readsAsPath, type PathRules } from "./path-syntax";
+import type { YamlKeys } from "./yaml-keys";
 
-/** Whether a node is a list of members in braces, and not a call that makes a map. */
+/** Whether a node is a list of members, and not a call that makes a map. */
 export function isBraces(outline: Outline, node: number): boolean {
-  return outline.kind(node) === Kind.Object && outline.source[outline.coreOf(node).start] === "{";
+  return outline.kind(node) === Kind.Object && (outline.source[outline.coreOf(node).start] === "{" || isYaml(outline));
 }
 
 function isPlainKey(outline: Outline, key: number): boolean {
@@ -22,7 +24,7 @@ function isPlainKey(outline: Outline, key: number): boolean {
 /** Why an object's text does not show all its keys, if it does not. */
 export function whyKeysAreUnknown(outline: Outline, object: number): KeptReason | undefined {
   const keptBecause = outline.detailsOf(object)?.keptBecause;
-  if (keptBecause) return keptBecause;
+  if (keptBecause || isYaml(outline)) return keptBecause;
   for (const key of outline.keysOf(object)) {
     if (!isPlainKey(outline, key)) return "oddKey";
   }
@@ -38,6 +40,7 @@ export function whyNoPaths(outline: Outline, value: number, key: number): KeptRe
     if (reason || !prototypeKey) return reason;
     return setsPrototype(outline, value, outline.childrenOf(value)) ? "setsPrototype" : undefined;
   }
+  if (isYaml(outline)) return outline.detailsOf(value)?.keptBecause;
   if (outline.source[outline.coreOf(value).start] !== "[") return "hasNoPaths";
   const hasNoIndex = (child: number): boolean =>
     outline.kind(child) === Kind.Hole || outline.detailsOf(child)?.isSpread === true;
@@ -85,7 +88,7 @@ export function punctuationOf(outline: Outline, object: number): Punctuation {
     }
     return undefined;
   };
-  const colon = firstGap(/^ ?: ?$/) ?? ": ";
+  const colon = (isYaml(outline) ? undefined : firstGap(/^ ?: ?$/)) ?? ": ";
   const comma = firstGap(/^ ?, ?$/) ?? (colon === ":" ? "," : ", ");
   return { colon, comma, quote: firstQuote(outline, contents) };
 }
@@ -100,6 +103,7 @@ export interface ObjectRewrite {
   isPartial: boolean;
   /** The keys of the others, and those that earlier runs were given. */
   otherKeys: Set<string>;
+  yamlKeys?: YamlKeys;
   rules: Rules;
   style: DocumentStyle;
   report: Report;

@@ -34,10 +34,11 @@ function spellerOf(outline: Outline, text: string): (start: number, end: number)
 
 /** Gives each step of a key the key's own quotes and escapes. */
 function stepWriter(
-  { outline }: ObjectRewrite,
+  { outline, yamlKeys }: ObjectRewrite,
   { key, name: path }: PathKey,
   quote: string,
 ): (step: KeyStep) => string {
+  if (yamlKeys) return ({ name }) => yamlKeys.step(name, key);
   const text = outline.coreText(key);
   if (outline.kind(key) !== Kind.String)
     return ({ name }) => (/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name) ? name : quote + name + quote);

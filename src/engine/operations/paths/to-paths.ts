@@ -1,9 +1,10 @@
+import { isYaml } from "../../languages/yaml/outline";
 import { noteKept, showValue, warn } from "../../model";
 import { Printer } from "../../print/printer";
 import { frameOfLiteral, frameOfRun } from "../../print/runs";
-import type { Edit, Steps } from "../../support";
+import type { Steps } from "../../support";
 import { isContainer, NO_NODE } from "../../tree";
-import { Leaves, type Leaf } from "./leaves";
+import { Leaves, type LeafPrinter } from "./leaves";
 import {
   claimKey,
   keyError,
@@ -13,6 +14,7 @@ import {
   type Punctuation,
   type Rewritten,
 } from "./objects";
+import { yamlPrinter } from "./yaml-leaves";
 
 // {"a": {"b": [1]}}  →  {"a.b[0]": 1}
 
@@ -32,12 +34,6 @@ function* refuseCollisions(object: ObjectRewrite, leaves: Leaves): Steps<void> {
     seen.add(name);
     if (object.isPartial) claimKey(object, name, place);
   });
-}
-
-/** Takes the leaves in order, and gives the edit. */
-export interface LeafPrinter {
-  add(leaf: Leaf): void;
-  finish(): Edit;
 }
 
 function bracedPrinter(object: ObjectRewrite, { colon, comma, quote }: Punctuation): LeafPrinter {
@@ -68,7 +64,7 @@ export function* objectToPaths(object: ObjectRewrite): Steps<Rewritten[]> {
   const { outline, node, isPartial, rules, report } = object;
   const punctuation = punctuationOf(outline, node);
   const leaves = new Leaves(object, punctuation.quote);
-  const printer = bracedPrinter(object, punctuation);
+  const printer = isYaml(outline) ? yamlPrinter(object, outline, punctuation) : bracedPrinter(object, punctuation);
   let changesKeys = false;
   yield* leaves.visit((leaf) => {
     changesKeys ||= leaf.isRenamed;

@@ -1,9 +1,12 @@
+import { isYaml } from "../../languages/yaml/outline";
 import { commaIn, hasTrailingComma } from "../../print/commas";
 import { Lines } from "../../print/lines";
 import { Output } from "../../print/output";
 import { frameOfLiteral, frameOfRun } from "../../print/runs";
+import { flowText } from "../../print/yaml/values";
 import {
   blanksAt,
+  hasLineBreak,
   isLineBreak,
   lineEnd,
   skipBlanks,
@@ -119,6 +122,8 @@ class TreePrinter {
     const inline = written > 1 ? this.afterComma : isArray ? "" : this.padding;
     if (!this.isAtStartOfRun) this.space(level, inline, Number(followsEmptyLine));
     this.isAtStartOfRun = false;
+    // In YAML, a comment begins only after a blank.
+    if (inline === "" && !this.isOnLines && !children && before.length > 0 && isYaml(outline)) this.output.write(" ");
     for (const comment of children ? [] : before) {
       this.writeComment(comment);
       if (this.isAfterLineComment || isLineBreak(source.charCodeAt(skipBlanks(source, comment.end))))
@@ -129,11 +134,18 @@ class TreePrinter {
 
   private writeValue({ key, value, text }: Branch, parent: OpenBranch, level: number): void {
     const { output } = this;
-    const { source, starts, ends, comments } = this.object.outline;
+    const { outline } = this.object;
+    const { source, starts, ends, comments } = outline;
 
     const isShorthand = starts[key] === starts[value];
+    // What YAML writes without a colon, a value or braces may need them in its new place.
+    const respelled =
+      isYaml(outline) &&
+      (outline.isPair(value) || outline.coreText(value) === "" || hasLineBreak(source.slice(ends[key], starts[value])))
+        ? flowText(outline, value)
+        : undefined;
     let start = starts[value];
-    if (parent.isArray) {
+    if (parent.isArray || respelled !== undefined) {
       // An element has no key and no colon, but the comments among them stay.
       for (const comment of comments.within(ends[key], start)) {
         this.writeComment(comment);
@@ -144,7 +156,8 @@ class TreePrinter {
       output.write(text ?? "");
       start = ends[key];
     } else if (text !== source.slice(start, ends[value])) output.write(`${text}${this.punctuation.colon}`);
-    output.move(start, ends[value]);
+    if (respelled === undefined) output.move(start, ends[value]);
+    else output.writeVerbatim(parent.isArray ? respelled : `${text}: ${respelled}`);
     output.endBlock();
     this.writeComma(parent, level);
     this.writeAfter(this.comments.ofMembers.get(key)?.after ?? []);

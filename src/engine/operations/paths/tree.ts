@@ -126,7 +126,7 @@ export class PathTree {
     const isPath = splits && (members.stem.steps + parts.length > 1 || parts[0].form === "quoted");
     if (isPath && !beginsWithIndex(parts)) return parts;
     if (isPath) noteKept(report, "beginsWithIndex", outline.spanOf(key));
-    return [{ ...whole, form: "bare", text: outline.coreText(key) }];
+    return [{ ...whole, form: "bare", text: this.object.yamlKeys?.whole(name, key) ?? outline.coreText(key) }];
   }
 
   /** Returns how many steps it took, or 0 if a container was opened whose members must come first. */

@@ -1,0 +1,80 @@
+import type { YamlOutline } from "../../languages/yaml/outline";
+import { inQuotes, quoteOf, standsPlain } from "../../languages/yaml/scalars";
+import { hasLineBreak } from "../../support";
+import { keyName, Kind, type Outline } from "../../tree";
+
+// A key that is made has quotes only where it needs them, or where what it was made of had them without need.
+
+/** So many nodes are enough to see a habit in. */
+const SAMPLE_SIZE = 1000;
+
+/** A scalar's quote, unless the other one is inside it and so left no choice. */
+function freeQuote(text: string): string | undefined {
+  return text.includes(text[0] === '"' ? "'" : '"') ? undefined : quoteOf(text);
+}
+
+function usualQuote(outline: YamlOutline): string {
+  for (let node = 0; node < Math.min(outline.size, SAMPLE_SIZE); node++) {
+    const quote = outline.kind(node) === Kind.String ? freeQuote(outline.coreText(node)) : undefined;
+    if (quote) return quote;
+  }
+  return '"';
+}
+
+/** The quote that a key has by choice. */
+function chosenQuote(outline: YamlOutline, key: number, isInFlow: boolean): string | undefined {
+  const quote = quoteOf(outline.coreText(key));
+  // Only a quoted key may have its value directly after the colon.
+  const isTight =
+    quote !== undefined &&
+    outline.marks[key + 1] + 1 === outline.starts[key + 1] &&
+    outline.ends[key + 1] > outline.starts[key + 1];
+  return quote && (isTight || standsPlain(keyName(outline as Outline, key) ?? "", isInFlow)) ? quote : undefined;
+}
+
+/** Writes the keys of one mapping, in its style. */
+export class YamlKeys {
+  private readonly isInFlow: boolean;
+  private usual: string | undefined;
+
+  constructor(
+    private readonly outline: YamlOutline,
+    private readonly node: number,
+  ) {
+    this.isInFlow = outline.columnOf(node) === undefined;
+  }
+
+  /** A step of a key that is split. */
+  step(name: string, key: number): string {
+    const { outline } = this;
+    return this.spell(name, chosenQuote(outline, key, outline.columnOf(outline.parentOf(key)) === undefined), key);
+  }
+
+  /** A key that moves whole. One on several lines cannot stand before a colon. */
+  whole(name: string, key: number): string {
+    const text = this.outline.coreText(key);
+    return hasLineBreak(text) || /^[|>]/.test(text) ? this.spell(name, undefined, key) : text;
+  }
+
+  /** The path of a value. Calls back with each key that was joined. */
+  path(name: string, value: number, take: (key: number) => void): string {
+    const { outline } = this;
+    let quote: string | undefined;
+    let isChosen = true;
+    for (let node = value, parent; node !== this.node; node = parent) {
+      parent = outline.parentOf(node);
+      if (outline.kind(parent) !== Kind.Object) continue;
+      take(node - 1);
+      quote = isChosen ? chosenQuote(outline, node - 1, outline.columnOf(parent) === undefined) : undefined;
+      isChosen &&= quote !== undefined;
+    }
+    return this.spell(name, quote);
+  }
+
+  private spell(name: string, quote: string | undefined, key?: number): string {
+    if (!quote && standsPlain(name, this.isInFlow)) return name;
+    const own = key === undefined ? undefined : freeQuote(this.outline.coreText(key));
+    // Single quotes spare a quoted step its backslashes.
+    return inQuotes(name, quote ?? (name.includes('"') ? "'" : (own ?? (this.usual ??= usualQuote(this.outline)))));
+  }
+}

@@ -1,0 +1,137 @@
+// YAML as people write it, in blocks.
+const to = { call: "toPaths" };
+const from = { call: "fromPaths" };
+const nested =
+  "server:\n  # the proxy's\n  port: 08080\n  ssl:\n    enabled: yes # for now\nhosts:\n  - a\n  - name: b\n";
+const flat = "# the proxy's\nserver.port: 08080\nserver.ssl.enabled: yes # for now\nhosts[0]: a\nhosts[1].name: b\n";
+
+export default [
+  ["sequences", "yaml", "a:\n  - - ‸1\n    - 2 # two\n  - - 3\nb: 4\n", "a:\n  - 1\n  - 2 # two\n  - 3\nb: 4\n"],
+  ["a flow row in a block", "yaml", "- [‸1, 'a']\n- 0x1F\n", "- 1\n- 'a'\n- 0x1F\n"],
+  ["a cursor in flow", "yaml", "a: [[‸1], [2]]\n", "a: [1, 2]\n"],
+  [
+    "mappings move whole",
+    "yaml",
+    "- - ‸name: a\n    run: |\n      x\n        y\n- - name: b\n",
+    "- name: a\n  run: |\n    x\n      y\n- name: b\n",
+  ],
+  ["nothing is left", "yaml", "a:\n  - [‸]\nb: 1\n", "a: []\nb: 1\n"],
+  ["aliases", "yaml", "w: &w [1]\nall: [*w, [‸2]]\n", { text: "w: &w [1]\nall: [*w, 2]\n", kept: 1 }],
+  ["by path", "yaml", "a:\n  - - 1\nb:\n  - - 2\n", "a:\n  - - 1\nb:\n  - 2\n", { path: "b" }],
+  ["a YAML file under another id", "dockercompose", "ports:\n  - - ‸80\n", "ports:\n  - 80\n"],
+
+  ["to paths", "yaml", nested, flat, to],
+  ["and back", "yaml", flat, nested, from],
+  ["each document", "yaml", "a:\n  b: 1\n---\na:\n  c: 2\n", "a.b: 1\n---\na.c: 2\n", to],
+  ["a block of text", "yaml", "a:\n  b: >-\n    x\n    y\n", "a.b: >-\n  x\n  y\n", to],
+  [
+    "anchors and merges stay",
+    "yaml",
+    "a:\n  b: &b\n    c: 1\n  d:\n    <<: *b\n",
+    { text: "a.b: &b\n  c: 1\na.d:\n  <<: *b\n", kept: 2 },
+    to,
+  ],
+  ["a key stays a string", "yaml", "light.on: 1\ncodes.404: x\n", 'light:\n  "on": 1\ncodes:\n  "404": x\n', from],
+  [
+    "partly flat",
+    "yaml",
+    "spring.main.lazy: true\nspring:\n  name: shop\n",
+    "spring:\n  main:\n    lazy: true\n  name: shop\n",
+    from,
+  ],
+  ["a tab", "yaml", "a:\n\tb: 1\n", { error: "syntax", line: 2 }, to],
+
+  [
+    "versions are strings",
+    "yaml",
+    "«[[1.2.3, 512Mi], [a, 7]]»",
+    "[1.2.3, 512Mi, a]",
+    { elementType: "string", onMismatch: "drop" },
+  ],
+  ["a quote inside a word", "yaml", "«[[rock & 'roll, x], [c']]»", "[rock & 'roll, x, c']"],
+  [
+    "lines under a dash's key",
+    "yaml",
+    "- k: «[[1], [2]]»\n",
+    { text: /^- k: \[\n {3,}1,\n {3,}2\n {2,}\]\n$/ },
+    { layout: "onePerLine" },
+  ],
+
+  ["a cursor in the indentation", "yaml", "a:\n‸  - - 1\n", "a:\n  - 1\n"],
+  ["a cursor in the last comment", "yaml", "- - 1 # o‸ne\n", "- 1 # one\n"],
+  ["selected lines", "yaml", "- - 1\n«- - 2\n- - 3 # c\n»", "- - 1\n- 2\n- 3 # c\n"],
+  ["selected lines at the start", "yaml", "«- - 1\n- - 2\n»- - 3\n", "- 1\n- 2\n- - 3\n"],
+  ["selected lines that vanish", "yaml", "- 1\n«- []\n- []»\n- 2\n", "- 1\n- 2\n"],
+  ["selected lines that vanish at the end", "yaml", "- 1 # c\n«- []\n- []»\n", "- 1 # c\n"],
+  ["nothing is left but comments", "yaml", "a: # x\n- [‸] # y\nb: 1\n", "a: # x\n  [] # y\nb: 1\n"],
+  ["a pair with a tight colon", "yaml", '- [‸"a":b, c: d]\n', '- {"a":b}\n- c: d\n'],
+  ["a tag gives a meaning", "yaml", 'v: !Join ["", [a, b]]\n', { untouched: true, kept: 1 }],
+  ["an anchored target stays", "yaml", "w: &w [[‸1], [2]]\n", { untouched: true, kept: 1 }],
+  [
+    "unless it is selected",
+    "yaml",
+    "w: &w «[[1], [2]]»\nv: *w\n",
+    { uses: "w: &w [1, 2]\nv: *«w»\n", warns: /1 use of w/ },
+  ],
+  [
+    "inside an anchor",
+    "yaml",
+    "w: &w\n  r: [[‸1]]\nv: *w\n",
+    { text: "w: &w\n  r: [1]\nv: *w\n", warns: /1 use of w/ },
+  ],
+  [
+    "an anchor is never dropped",
+    "yaml",
+    "- [1, &a 1, *a]\n",
+    { text: "- 1\n- &a 1\n- *a\n", kept: 2 },
+    { repeats: "drop" },
+  ],
+  ["repeats by value", "yaml", "[[a, 'a', 10, 0xA, 010], [10.0, ~, null]]", "[a, 10, 10.0, ~]", { repeats: "drop" }],
+  ["pieces stay strings", "yaml", "- a 1\n", '- a\n- " "\n- "1"\n', { strings: "characters" }],
+  [
+    "a selection in a template",
+    "yaml",
+    "{{- if .x }}\na: «[[1], [2]]»\n{{- end }}\n",
+    "{{- if .x }}\na: [1, 2]\n{{- end }}\n",
+  ],
+  ["a template", "helm", "a:\n  b: 1\n{{- if .x }}\nc: 2\n", { error: "syntax", line: 3, says: /template/ }, to],
+  ["a fault in another document", "yaml", "a: [\n---\n- - ‸1\n", "a: [\n---\n- 1\n"],
+  ["a selection in a comment", "yaml", "a: 1 # «[[1], [2]]»\n", "a: 1 # [1, 2]\n", { layout: "onePerLine" }],
+  [
+    "a fence",
+    "markdown",
+    "1. x\n\n   ```yml\n   a:\n     ‸b: 1\n   ```\n",
+    "1. x\n\n   ```yml\n   a.b: 1\n   ```\n",
+    to,
+  ],
+
+  ["a key that is no string", "yaml", "codes:\n  404: x\n", { text: "codes.404: x\n", warns: /became a string/ }, to],
+  ["a path that would be a number", "yaml", '"1":\n  "5": x\n', '"1.5": x\n', to],
+  ["a number is no path", "yaml", "1.5: x\n", { untouched: true }, from],
+  ["paths in flow", "yaml", "{a: {b: [1], c: }}", '{"a.b[0]": 1, a.c: null}', to],
+  ["quoted keys", "yaml", "hosts:\n  shop.example: 1\n", 'hosts["shop.example"]: 1\n', { ...to, keys: "quoted" }],
+  ["the file's own comment", "yaml", "#cloud-config\na.b: 1\n", "#cloud-config\na:\n  b: 1\n", from],
+  [
+    "a heading",
+    "yaml",
+    "a: 1\n\n# B\n\nb.c: 1 # c\na2: 2\nb.d: 2\n",
+    "a: 1\n\n# B\n\nb:\n  c: 1 # c\n  d: 2\na2: 2\n",
+    from,
+  ],
+  [
+    "the document's indentation",
+    "yaml",
+    "a:\n    b:\n    - 1\nc.d[0]: 2\n",
+    "a:\n    b:\n    - 1\nc:\n    d:\n    - 2\n",
+    from,
+  ],
+  ["an alias keeps its anchor", "yaml", "a.x: 1\nb: &k 2\na.y: *k\n", { error: "key", line: 3 }, from],
+  [
+    "selected members",
+    "yaml",
+    "«a.b: 1 # b\na.c: 2\n»d.e: 3\n",
+    "a:\n  b: 1 # b\n  c: 2\nd.e: 3\n",
+    { ...from, members: true },
+  ],
+  ["a selected member", "yaml", "a:\n  b: 1\n«c:\n  d: 2»\n", "a:\n  b: 1\nc.d: 2\n", { ...to, members: true }],
+];
