@@ -99,6 +99,7 @@ test("a fault is found wherever it stands in a large document", () => {
     assert.throws(() => toPaths(source, { language }), { code: "syntax", line: line + 2 });
   }
   assert.equal(toPaths(`a:\n${lines.join("\n")}\n`, { language }).elements, 10_000);
+  assert.equal(toPaths(`a:\n${lines.join("\n").replace(/\[.*/g, "1")}\nb: 1\n`, { language }).elements, 5001);
   assert.equal(flatten(`[${"[1], ".repeat(5000)}]`, { language }).elements, 5000);
 });
 

@@ -5,6 +5,11 @@ import { yamlPackage } from "./package";
 /** The package checks so many entries at once, which keeps a step short. */
 const BATCH_SIZE = 1000;
 
+const DOCUMENT_START: CST.SourceToken[] = [
+  { type: "doc-start", offset: 0, indent: 0, source: "---" },
+  { type: "newline", offset: 0, indent: 0, source: "\n" },
+];
+
 type Collection = CST.BlockMap | CST.BlockSequence | CST.FlowCollection;
 
 export interface Problem {
@@ -21,7 +26,7 @@ export function firstProblem(tokens: readonly CST.Token[]): Problem | undefined 
   return first && { message: first.message, offset: first.pos[0] };
 }
 
-/** Checks a document in steps. Large collections are checked a batch at a time, and then cut down to their first entry. */
+/** Checks a document in steps. Large collections are checked a batch at a time, and then cut down to one entry. */
 export class DocumentCheck {
   private problem: Problem | undefined;
 
@@ -41,26 +46,36 @@ export class DocumentCheck {
 
   /** Returns how many entries are left in it, at any depth. */
   private *cutDown(collection: Collection): Steps<number> {
-    const { items } = collection;
-    let [from, size, firstSize] = [1, 0, 0];
-    for (let index = 0; index < items.length; index++) {
-      const { key, value } = items[index];
-      if (key && "items" in key) size += yield* this.cutDown(key);
-      if (value && "items" in value) size += yield* this.cutDown(value);
-      size++;
-      if (index === 0) [firstSize, size] = [size, 0];
-      if (size < BATCH_SIZE && (from === 1 || index + 1 < items.length)) continue;
-      // A flow collection's later entries begin with their comma, so the first goes with each batch.
-      const batch = { ...collection, items: [items[0], ...items.slice(from, index + 1)] } as Collection;
-      const start: CST.SourceToken[] = [
-        { type: "doc-start", offset: 0, indent: 0, source: "---" },
-        { type: "newline", offset: 0, indent: 0, source: "\n" },
-      ];
-      this.note({ type: "document", offset: 0, start, value: batch });
+    const items: CST.CollectionItem[] = collection.items;
+    const sizes: number[] = [];
+    let [from, size] = [0, 0];
+    for (const [index, { key, value }] of items.entries()) {
+      sizes[index] = 1;
+      if (key && "items" in key) sizes[index] += yield* this.cutDown(key);
+      if (value && "items" in value) sizes[index] += yield* this.cutDown(value);
+      size += sizes[index];
+      if (size < BATCH_SIZE && (from === 0 || index + 1 < items.length)) continue;
+      this.note({ type: "document", offset: 0, start: DOCUMENT_START, value: partOf(collection, from, index + 1) });
       [from, size] = [index + 1, 0];
       yield;
     }
-    if (from > 1) items.length = 1;
-    return firstSize + size;
+    if (from === 0) return size;
+    // What follows a block is checked against where that ends. Brackets show it by themselves.
+    const kept = collection.type === "flow-collection" ? 0 : items.findLastIndex(({ key, value }) => key ?? value);
+    Object.assign(
+      collection,
+      partOf(collection, Math.max(0, kept), collection.type === "flow-collection" ? 1 : items.length),
+    );
+    return sizes[kept] ?? 1;
   }
+}
+
+/** A collection with only some of its entries. */
+function partOf(collection: Collection, from: number, to: number): Collection {
+  const items: CST.CollectionItem[] = collection.items.slice(from, to);
+  // A flow collection's later entries begin with their comma, so the first goes with them.
+  if (collection.type === "flow-collection")
+    return { ...collection, items: from === 0 ? items : [collection.items[0], ...items] };
+  const [{ start, key, sep }] = items;
+  return { ...collection, items, offset: (start.at(0) ?? key ?? sep?.at(0) ?? collection).offset } as Collection;
 }

@@ -12,7 +12,7 @@ import { yamlScalars } from "./scalars";
 
 /** The package recurses, and keeps about a hundred bytes for each token of a document. */
 const MAX_YAML_DEPTH = 500;
-const MAX_YAML_LENGTH = 32 * 1024 * 1024;
+const MAX_YAML_LENGTH = 16 * 1024 * 1024;
 const MAX_TOKENS_IN_DOCUMENT = 8_000_000;
 /** What parsing one token costs, in tokens of plain data. */
 const TOKEN_COST = 4;
@@ -54,7 +54,7 @@ function refusal({ message, offset }: Problem, source: string, shift: number): F
 /** Reads the documents that are in focus. Indentation is structure, so a fault anywhere in one refuses it. */
 export function* readYaml({ source, span, bounds = span, focus: spans }: ReadRequest): Steps<Outline> {
   if (span.end - span.start > MAX_YAML_LENGTH)
-    throw new FlattenError("limit", "The YAML is larger than 32 MB, the limit.");
+    throw new FlattenError("limit", "The YAML is larger than 16 MB, the limit.");
   const indented = skipBlanksBack(source, bounds.start);
   const shift = bounds !== span && lineStart(source, indented) === indented ? indented : bounds.start;
   const blockValues = new Map<string, string | undefined>();
