@@ -5,7 +5,16 @@ import { decode } from "./cli/encoding";
 import { describeFileError, readInput, replaceFile } from "./cli/files";
 import { helpText } from "./cli/help";
 import { hintsAfter } from "./cli/hints";
-import { FlattenError, languageIdOf, runAtOnce, showValue, summarize, summaryText, type Outcome } from "./engine";
+import {
+  FlattenError,
+  isFlat,
+  languageIdOf,
+  runAtOnce,
+  showValue,
+  summarize,
+  summaryText,
+  type Outcome,
+} from "./engine";
 
 const BAD_INPUT = 1;
 const WOULD_CHANGE = 1;
@@ -23,7 +32,8 @@ async function runOn(call: Call, file: string | undefined, name: string): Promis
   if (output === "print") process.stdout.write(encode(result.text));
   else if (hasChanged && output === "check") console.log(name);
   else if (hasChanged && file !== undefined) await replaceFile(file, encode(result.text));
-  if (report.dropped > 0 || report.warnings.size > 0)
+
+  if (report.dropped > 0 || report.warnings.size > 0 || (hasChanged && operation.noun === "object" && !isFlat(report)))
     console.error(`${name}: ${summaryText(summarize(report, operation.noun))}`);
   const hints = hasChanged ? [] : hintsAfter(report, request, operation);
   if (hints.length > 0) console.error(`${name}: Nothing changed. ${hints.join(" ")}`);

@@ -25,7 +25,7 @@ Elements and comments come out as they were written.
 
   --write           Replace each FILE, and print nothing.
   --check           Write nothing, and name each FILE that would change.
-  --path PATH       In JSON, take only what PATH leads to, as in 'features[*].geometry.coordinates'.
+  --path PATH       In JSON and YAML, take only what PATH leads to, as in 'features[*].geometry.coordinates'.
 ${operations.join("\n")}
   --encoding NAME   Read and write utf-16le, utf-16be, or a code page such as windows-1252 or gbk.
   --language ID     Taken from the file's name if absent, and json for standard input.

@@ -21,6 +21,7 @@ const FLAGS: Readonly<Partial<Record<KeptReason, string>>> = {
   typedArraysKept: "--iterables",
   bytesKept: "--iterables",
   unknownCall: "--collections NAME=firstArgument",
+  innerPaths: "--inner-paths split",
 };
 
 const MAX_PATHS_NAMED = 3;

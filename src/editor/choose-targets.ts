@@ -91,7 +91,10 @@ export async function onAnything(snapshot: Snapshot, action: Action): Promise<St
   }
 }
 
-/** Runs a command on objects. In JSON, a cursor before or after all of them means the whole document. */
+/** The lines of YAML that hold no value. */
+const BETWEEN_DOCUMENTS = /^(?:[ \t]*#|%|-{1,3}$|\.{1,3}$).*/gm;
+
+/** Runs a command on objects. In JSON and YAML, a cursor before or after all of them means the whole document. */
 export async function onObjects(snapshot: Snapshot, action: Action): Promise<Status> {
   const { source, selections, language, path } = snapshot.request;
   try {
@@ -99,7 +102,9 @@ export async function onObjects(snapshot: Snapshot, action: Action): Promise<Sta
   } catch (error) {
     const isAtEdge =
       selections.length === 1 &&
-      [source.slice(0, selections[0].end), source.slice(selections[0].start)].some((side) => !/[^\s[\]]/.test(side));
+      [source.slice(0, selections[0].end), source.slice(selections[0].start)].some(
+        (side) => !/[^\s[\]]/.test(side.replace(BETWEEN_DOCUMENTS, "")),
+      );
     const isData = path === undefined && languageEntry(language)?.language?.takesPaths;
     if (causeOf(error)?.code !== "no-array" || !isAtEdge || !isData) throw error;
     return action(withRequest(snapshot, { selections: [{ start: 0, end: source.length }] }));

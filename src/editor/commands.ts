@@ -3,6 +3,7 @@ import { counted, elementSpans, FLATTEN, flattenedTexts, type EditOperation, typ
 import { applyOutcome } from "./apply";
 import { Refusal, tell } from "./messages";
 import { describeChange, describeReport } from "./outcomes";
+import { offerToQuoteKeys, undone } from "./quote-keys";
 import { compute } from "./slices";
 import { selectionOf, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
@@ -10,7 +11,11 @@ import type { Status } from "./status";
 const DEFAULT_CURSOR_LIMIT = 10_000;
 
 export async function replace(snapshot: Snapshot, operation: EditOperation = FLATTEN): Promise<Status> {
-  return applyOutcome(snapshot, operation, await compute(snapshot, operation.run(snapshot.request)));
+  const outcome = await compute(snapshot, operation.run(snapshot.request));
+  const status = await applyOutcome(snapshot, operation, outcome);
+  if (outcome.edits.size > 0)
+    offerToQuoteKeys(snapshot, outcome, async (quoted) => replace(await undone(quoted, outcome), operation));
+  return status;
 }
 
 export async function openBeside(snapshot: Snapshot, operation: TextOperation): Promise<Status> {

@@ -3,6 +3,7 @@ import type { Edited, EditOperation, Target } from "../engine";
 import { Refusal } from "./messages";
 import { describeNoChange, describePreview } from "./outcomes";
 import { Preview } from "./preview";
+import { offerToQuoteKeys, undone } from "./quote-keys";
 import { compute } from "./slices";
 import { PREVIEW_SCHEME, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
@@ -30,7 +31,11 @@ export class PreviewProvider implements vscode.TextDocumentContentProvider, vsco
   async preview(snapshot: Snapshot, operation: EditOperation): Promise<Status> {
     const outcome = await compute(snapshot, operation.run(snapshot.request));
     if (outcome.edits.size === 0) return describeNoChange(operation, outcome.report);
-    await this.show(snapshot, operation, outcome.targets, outcome, false);
+    const preview = await this.show(snapshot, operation, outcome.targets, outcome, false);
+    offerToQuoteKeys(snapshot, outcome, async (quoted) => {
+      await preview.close();
+      return this.preview(await undone(quoted, outcome), operation);
+    });
     return describePreview(snapshot.document, operation, outcome);
   }
 

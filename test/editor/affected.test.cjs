@@ -3,8 +3,11 @@ const vscode = require("vscode");
 const { afterwards, diffTabs, inWorkspace, open, openFile, run, test, until } = require("./support.cjs");
 
 const shown = async () => (await run("flatten.showAffected")).message;
-const untilShown = (count) =>
-  until(async () => (await shown()).startsWith(`Showing ${count} `), `${count} affected places are shown`);
+async function untilShown(count) {
+  let message;
+  const isShown = async () => (message = await shown()).startsWith(`Showing ${count} `);
+  await until(isShown, "they are shown").catch(() => assert.fail(`Expected ${count} places, but: ${message}`));
+}
 
 async function writeProject(files) {
   for (const [name, text] of Object.entries(files))
@@ -21,6 +24,8 @@ test("VS Code's TypeScript server finds uses in other files, and the edit's new 
   });
   const { document } = await openFile("project/grid.ts", "[[");
   await until(() => vscode.languages.getDiagnostics(document.uri).length === 1, "the server has found the old error");
+  const references = () => run("vscode.executeReferenceProvider", document.uri, new vscode.Position(0, 14));
+  await until(async () => (await references()).length === 3, "the server has loaded the project");
   assert.equal((await run("flatten.preview")).message, "Preview: 2 elements · 1 use of grid needs a look");
   assert.match((await until(() => diffTabs()[0], "a diff opened")).label, /1 use of grid needs a look$/);
   assert.equal((await run("flatten.applyPreview")).message, "Flattened: 2 elements · 1 use of grid needs a look");

@@ -43,7 +43,7 @@ function outcome({ call = "flatten", language, rules, before }) {
   }
 }
 
-for (const page of ["docs/rules.md", "docs/targets.md", "docs/documents.md", "docs/effects.md"]) {
+for (const page of ["docs/rules.md", "docs/targets.md", "docs/documents.md", "docs/effects.md", "docs/yaml.md"]) {
   test(`the examples in ${page} hold`, () => {
     const examples = examplesIn(read(page));
     assert.ok(examples.length > 5);
@@ -104,14 +104,17 @@ test("the README lists every setting with its default, and every command", () =>
 });
 
 test("it activates only for languages in which a cursor works, and not for those that VS Code announces as it starts", () => {
-  const languages = activationEvents.map((event) => /^onLanguage:(\w+)$/.exec(event)[1]);
+  const languages = activationEvents.map((event) => /^onLanguage:([\w-]+)$/.exec(event)[1]);
   assert.deepEqual(
     [...LANGUAGES]
       .filter(([id, { language }]) => language && !language.needsExactSelection && !languages.includes(id))
       .map(([id]) => id),
     ["jsonc", "plaintext", "log"],
   );
-  assert.equal(languages.length, 9);
+  assert.deepEqual(
+    languages.filter((id) => !LANGUAGES.get(id)?.language),
+    [],
+  );
 });
 
 test("the table of languages names each one", () => {

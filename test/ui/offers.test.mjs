@@ -47,23 +47,33 @@ test("With Options offers to open an unknown call, and to drop repeats", async (
 });
 
 test("the status bar has the outcome, and a click gives the reasons", async () => {
-  await bench.open("alias.ts", "1:17", "const a: Grid = [[1], [{}], f([2])];");
+  await bench.open("kept.json", "1:2", "[[1], [{}], f([2])]");
   await bench.press("Control+k", "a");
-  await until(() => bench.status(), /Flattened: 3 elements · the type needs a look · 2 stay whole\s/);
+  await until(() => bench.status(), /Flattened: 3 elements · 2 stay whole\s/);
   await bench.page.locator(".statusbar").getByText("Flattened").click();
-  await until(() => bench.toasts.allInnerTexts().then(String), /it is an alias/);
+  await until(() => bench.toasts.allInnerTexts().then(String), /collections does not name/);
 });
 
 test("the status counts the server's uses and new errors, and a click lists them", async () => {
   const code =
     "const grid = [[1], [2]];\nconst old: string = 1;\nconst first = grid[0].length;\nconst { length } = grid;\n";
   await bench.open("uses.ts", "1:16", code);
-  await bench.page.locator(".squiggly-error").waitFor({ timeout: 60_000 });
+  await bench.page.locator(".squiggly-error").first().waitFor({ timeout: 60_000 });
   await bench.press("Control+k", "a");
   await until(() => bench.status(), /Flattened: 2 elements · 2 uses of grid need a look · 1 new error\s/);
   await bench.page.locator(".statusbar").getByText("Flattened").click();
   await until(() => bench.page.locator(".peekview-widget .referenceMatch").count(), 3);
   assert.equal(await bench.toasts.count(), 0);
+});
+
+test("a key that would not come back is offered quotes", async () => {
+  await bench.open("hosts.yaml", "1:1", "hosts:\n  shop.example: 80");
+  await bench.command("Flatten: Flatten Object to Paths");
+  await until(text, "hosts.shop.example: 80");
+  await bench.toasts.getByRole("button", { name: "Quote Such Keys" }).click();
+  await until(text, 'hosts["shop.example"]: 80');
+  await bench.command("Undo");
+  await until(text, "hosts:\n  shop.example: 80");
 });
 
 test("depth has a control in the Settings editor, and a setting gives the keys back", async () => {

@@ -1,7 +1,6 @@
 import { Char, isBlank, isDigit, isLineBreak } from "../support";
 import { Flag, gridHeight, gridOfGap, Kind, MAX_GRID_HEIGHT } from "../tree";
-import { closerOf } from "./token-writer";
-import type { Tokens } from "./tokens";
+import { closerOf, type Tokens } from "./tokens";
 
 /**
  * Adds the plain numbers and strings that a list begins with, however they are spaced. They are most of any large

@@ -3,7 +3,7 @@ import { Char, isLineBreak, type AllBelow, type Assert } from "../support";
 import { Fault, Flag, isContainer, isGroup, isUnquoted, Kind, NO_NODE, TokenKind, type AnyKind } from "../tree";
 import { noteGridOfGrids } from "./grids";
 import type { Lexicon } from "./lexicon";
-import type { Tokens } from "./tokens";
+import { closerOf, type Tokens } from "./tokens";
 
 /** What plain data would have next. Anything else makes its group code. */
 const enum Expect {
@@ -23,10 +23,6 @@ const NO_DEPTH = MAX_DEPTH + 1;
 
 /** How far out a closing bracket looks for its opener. */
 const MAX_BRACKETS_ABANDONED = 32;
-
-export function closerOf(opener: Char): Char {
-  return opener === Char.OpenParen ? Char.CloseParen : opener + 2;
-}
 
 /** Arranges tokens in a tree as they arrive, to any depth, and tells plain data from code. */
 export class TokenWriter {

@@ -1,4 +1,4 @@
-import { skipMatch, type Span } from "../support";
+import { Char, skipMatch, type Span } from "../support";
 import { Flag, isGroup, Kind, NO_NODE, Outline, TokenKind, type AnyKind, type Run } from "../tree";
 import type { Bracket } from "./lexicon";
 
@@ -109,6 +109,10 @@ export class Tokens extends Outline<AnyKind> {
       offset = commentEnd;
     }
   }
+}
+
+export function closerOf(opener: Char): Char {
+  return opener === Char.OpenParen ? Char.CloseParen : opener + 2;
 }
 
 /** The tokens that an outline was built from. */

@@ -26,6 +26,8 @@ interface TargetSummary {
   levels: number;
   kinds: Set<Kind>;
   hasJsonStrings: boolean;
+  /** A block of YAML has one layout only. */
+  takesLayouts: boolean;
   /** The calls among the elements, each with where its own elements would be. */
   calls: Map<string, CollectionForm>;
 }
@@ -66,7 +68,13 @@ function* summarizeTargets(targets: readonly Target[], rules: Rules): Steps<Targ
   const open = { depth: "all", keepInnermost: 0, strings: "keep", nulls: "keep", elementType: "any" } as const;
   const flattener = new Flattener({ ...rules, ...open });
   const opener = new Opener(rules);
-  const summary: TargetSummary = { levels: 0, kinds: new Set(), hasJsonStrings: false, calls: new Map() };
+  const summary: TargetSummary = {
+    levels: 0,
+    kinds: new Set(),
+    hasJsonStrings: false,
+    takesLayouts: targets.some(({ outline, node }) => outline.detailsOf(node)?.column === undefined),
+    calls: new Map(),
+  };
   for (const target of targets) {
     const { outline, node } = target;
     const add = (element: number, _text: string | undefined, kind: Kind): void => {
@@ -95,7 +103,7 @@ function levelOffers(levels: number, { depth }: Rules): Offer[] {
   return [all, ...[...depths].map((count) => offer(counted(count, "level"), count))];
 }
 
-function ruleOffers({ levels, kinds, hasJsonStrings, calls }: TargetSummary, rules: Rules): Offer[] {
+function ruleOffers({ levels, kinds, hasJsonStrings, takesLayouts, calls }: TargetSummary, rules: Rules): Offer[] {
   const offers: Offer[] = [];
   const offer = (label: string, change: Partial<Rules>): void => void offers.push({ group: "Rules", label, change });
   const offerValues = <Name extends RuleName>(name: Name, values: (Rules[Name] & string)[]): void => {
@@ -120,7 +128,7 @@ function ruleOffers({ levels, kinds, hasJsonStrings, calls }: TargetSummary, rul
     if (!Object.hasOwn(rules.collections, name)) offer(label, { collections: { ...rules.collections, [name]: form } });
   }
   offerValues("repeats", ["keep", "drop"]);
-  offerValues("layout", ["preserve", "oneLine", "onePerLine"]);
+  if (takesLayouts) offerValues("layout", ["preserve", "oneLine", "onePerLine"]);
   return offers;
 }
 

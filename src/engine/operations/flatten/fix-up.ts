@@ -7,12 +7,14 @@ import { followTypes } from "../../types/follow";
 import { findZeroFilled, writtenRowSizes, type ZeroFilling } from "../../types/zeros";
 
 export function mayConvert(language: KnownLanguage): boolean {
-  return Boolean(language.findConverting ?? language.types?.converting ?? language.rowSizes);
+  return "findConverting" in language || "rowSizes" in language || language.types?.converting !== undefined;
 }
 
-function* zerosIn(flattening: Flattening, { rowSizes, types }: KnownLanguage): Steps<ZeroFilling | undefined> {
+function* zerosIn(flattening: Flattening, language: KnownLanguage): Steps<ZeroFilling | undefined> {
   const { outline, node } = flattening;
-  const sizes = rowSizes?.(outline, node) ?? (types?.fillsWithZeros ? writtenRowSizes(outline, types) : undefined);
+  const { types } = language;
+  const sizes =
+    language.rowSizes?.(outline, node) ?? (types?.fillsWithZeros ? writtenRowSizes(outline, types) : undefined);
   return sizes && (yield* findZeroFilled(flattening, sizes));
 }
 

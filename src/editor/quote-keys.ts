@@ -1,0 +1,38 @@
+import * as vscode from "vscode";
+import type { Edited } from "../engine";
+import { Refusal, reporting, tell } from "./messages";
+import { reveal } from "./reveal";
+import { withRequest, type Snapshot } from "./snapshot";
+import type { Status } from "./status";
+
+/** If paths would not come back as they are, offers to make them again with quoted keys. */
+export function offerToQuoteKeys(
+  snapshot: Snapshot,
+  { report }: Edited,
+  again: (quoted: Snapshot) => Promise<Status>,
+): void {
+  if (![...report.warnings.values()].some(({ code }) => code === "wayBackDiffers")) return;
+  const command = reporting(() =>
+    again(withRequest(snapshot, { rules: { ...snapshot.request.rules, keys: "quoted" } })),
+  );
+  const message =
+    'Unflattening these paths would give another object, since a key reads as a path. A key in quotes, as in a["b.c"], comes back.';
+  tell(new Refusal(message, "warning", { title: "Quote Such Keys", run: () => command(undefined) }));
+}
+
+/** Takes back an edit that is still the last one. Resolves to its snapshot, as of now. */
+export async function undone(snapshot: Snapshot, { text }: Edited): Promise<Snapshot> {
+  const editor = await reveal(snapshot.document, snapshot.editor.viewColumn);
+  if (editor?.document.getText() === text) await vscode.commands.executeCommand("undo");
+  if (editor?.document.getText() !== snapshot.request.source)
+    throw new Refusal(
+      'The document has changed since, so no key was quoted. Set flatten.keys to "quoted", and run the command again.',
+    );
+  return {
+    ...snapshot,
+    editor,
+    document: editor.document,
+    version: editor.document.version,
+    selections: editor.selections,
+  };
+}
