@@ -8,6 +8,7 @@ import { compareWithPeers } from "./peers.mjs";
 import { measureScaling } from "./scaling.mjs";
 import { measureSteps } from "./steps.mjs";
 import { ms, printTable, ratio } from "./timing.cjs";
+import { compareYaml } from "./yaml.mjs";
 
 async function measureEditor() {
   const { typical, large, failure } = await runInVSCode(join(import.meta.dirname, "editor.cjs"));
@@ -39,6 +40,7 @@ const PARTS = {
   peers: compareWithPeers,
   code: compareCodeWithData,
   paths: comparePaths,
+  yaml: compareYaml,
   scaling: measureScaling,
   steps: measureSteps,
   editor: measureEditor,

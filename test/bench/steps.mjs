@@ -1,4 +1,5 @@
 // The longest step of each job on 10 MB. The editor hands the extension host back between steps.
+import * as yaml from "yaml";
 import * as engine from "../../dist/engine.js";
 import inputs from "./inputs.cjs";
 import { median, ms, printTable } from "./timing.cjs";
@@ -19,6 +20,7 @@ const JOBS = [
   ["one huge row of NumPy's", "plaintext", () => `[[${numbers(" ")}]]`],
   ["translations to paths", "json", () => inputs.translations(10), {}, toPaths],
   ["one huge object from paths", "json", () => wideObject().replaceAll("key", "a."), {}, fromPaths],
+  ["YAML to paths", "yaml", () => yaml.stringify(JSON.parse(inputs.translations(12))), {}, toPaths],
   ["Inspect on arcs", "json", () => inputs.arcs(2), {}, engine.inspect],
   ["the patterns of countries", "json", () => inputs.countries(2), {}, engine.findPatterns],
 ];

@@ -6,6 +6,7 @@ import { checkLanguages } from "./languages.mjs";
 import { checkLiterals } from "./literals.mjs";
 import { checkPrintouts } from "./printouts.mjs";
 import { checkUses } from "./uses.mjs";
+import { checkYaml } from "./yaml.mjs";
 
 const PARTS = {
   literals: checkLiterals,
@@ -13,6 +14,7 @@ const PARTS = {
   uses: checkUses,
   printouts: checkPrintouts,
   languages: checkLanguages,
+  yaml: checkYaml,
   "access-lists": checkAccessLists,
 };
 
