@@ -7,10 +7,11 @@ const { OPERATIONS, RULES } = createRequire(import.meta.url)("../dist/engine.js"
 
 const LISTED_COUNTS = 21;
 
-function schemaOf({ form, choices }) {
+function schemaOf({ form, choices, default: fallback }) {
   const choice = { type: "string", enum: Object.keys(choices), enumDescriptions: Object.values(choices) };
   if (form === "choice") return choice;
-  if (form === "text") return { type: "string", minLength: 1 };
+  if (form === "text") return fallback === "" ? { type: "string" } : { type: "string", minLength: 1 };
+  if (form === "character") return { type: "string", minLength: 1, maxLength: 1 };
   if (form === "list") return { type: "array", uniqueItems: true, items: choice };
   if (form === "table") return { type: "object", additionalProperties: choice };
   if (choice.enum.length === 0) return { type: "integer", minimum: 0 };

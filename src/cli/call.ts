@@ -63,6 +63,8 @@ function parseFlags(args: string[]): { values: Flags; positionals: string[] } {
 function valueOf({ form }: Rule<unknown>, texts: string[]): unknown {
   const last = texts[texts.length - 1];
   if (form === "choice" || form === "text") return last;
+  // A tab is hard to type in a shell.
+  if (form === "character") return last === "\\t" ? "\t" : last;
   if (form === "count") return /^\d+$/.test(last) ? Number(last) : last;
   try {
     if (/^\s*[[{]/.test(last)) return JSON.parse(last);

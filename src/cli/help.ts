@@ -8,10 +8,11 @@ function ruleHelp(name: RuleName): string {
     count: names ? `N|${names}` : "N",
     choice: names,
     text: "TEXT",
+    character: "CHARACTER",
     list: `${names},...`,
     table: `NAME=${names},...`,
   }[form];
-  return `  --${flagOf(name)} ${value}\n      ${summary}\n      Default: ${form === "table" ? "none" : String(fallback)}`;
+  return `  --${flagOf(name)} ${value}\n      ${summary}\n      Default: ${form === "table" || fallback === "" ? "none" : String(fallback)}`;
 }
 
 export function helpText(): string {

@@ -15,9 +15,10 @@ export function offerToQuoteKeys(
   const command = reporting(() =>
     again(withRequest(snapshot, { rules: { ...snapshot.request.rules, keys: "quoted" } })),
   );
+  const run = (): unknown => command(undefined);
   const message =
     'Unflattening these paths would give another object, since a key reads as a path. A key in quotes, as in a["b.c"], comes back.';
-  tell(new Refusal(message, "warning", { title: "Quote Such Keys", run: () => command(undefined) }));
+  tell(new Refusal(message, "warning", { title: "Quote Such Keys", run }));
 }
 
 /** Takes back an edit that is still the last one. Resolves to its snapshot, as of now. */

@@ -33,6 +33,7 @@ const REASONS = {
   hasTag: "it has a tag, which gives it a meaning of its own",
   hasMergeKey: "it has a merge key",
   // Objects and paths.
+  childrenUnknown: "its children are not a literal array",
   hasFields: "it has keys or fields",
   hasSpread: "it has a spread",
   computedMember: "it has a spread, a method, an accessor or a computed key",

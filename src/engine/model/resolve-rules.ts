@@ -6,25 +6,27 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === "[object Object]";
 }
 
-function isAllowed({ form, choices }: Rule<unknown>, value: unknown): boolean {
+function isAllowed({ form, choices, default: fallback }: Rule<unknown>, value: unknown): boolean {
   const isChoice = (item: unknown): boolean => typeof item === "string" && Object.hasOwn(choices, item);
   return {
     count: isChoice(value) || (Number.isInteger(value) && (value as number) >= 0),
     choice: isChoice(value),
     list: Array.isArray(value) && Array.from(value).every(isChoice),
     table: isRecord(value) && Object.values(value).every(isChoice),
-    text: typeof value === "string" && value !== "",
+    text: typeof value === "string" && (value !== "" || fallback === ""),
+    character: typeof value === "string" && /^[^"\r\n]$/u.test(value),
   }[form];
 }
 
-function describeAllowed({ form, choices }: Rule<unknown>): string {
+function describeAllowed({ form, choices, default: fallback }: Rule<unknown>): string {
   const names = Object.keys(choices).map((name) => `"${name}"`);
   return {
     count: [...names, "a whole number from 0"].join(" or "),
     choice: `one of ${names.join(", ")}`,
     list: `a list of any of ${names.join(", ")}`,
     table: `an object that maps each name to ${names.join(" or ")}`,
-    text: "some text that is not empty",
+    text: fallback === "" ? "some text" : "some text that is not empty",
+    character: "one character, other than a double quote or a line break",
   }[form];
 }
 

@@ -33,13 +33,15 @@ export interface Rules {
   keys: "asWritten" | "quoted";
   /** Whether going back also splits the keys of objects further in. */
   innerPaths: "keep" | "split";
+  /** The key under which an object has its children, which then follow it. Empty for none. */
+  children: string;
 }
 
 export type RuleName = keyof Rules;
 
 export interface Rule<Value> {
-  /** A count is a whole number or one of the choices. A list holds choices, and a table maps names to them. */
-  form: "count" | "choice" | "list" | "table" | "text";
+  /** A count is a whole number or one of the choices. A list holds choices, and a table maps names to them. A text may be empty only if its default is. */
+  form: "count" | "choice" | "list" | "table" | "text" | "character";
   default: Value;
   /** The setting's default, where it differs. */
   editorDefault?: Value;
@@ -228,6 +230,19 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
       value: "split",
       before: '{"a": {"b.c": 1}}',
       after: '{"a": {"b": {"c": 1}}}',
+    },
+  },
+  children: {
+    form: "text",
+    default: "",
+    summary:
+      "The key under which objects hold their children. An object loses that member, and is followed by its elements.",
+    choices: {},
+    example: {
+      language: "json",
+      value: "kids",
+      before: '[{"id": 1, "kids": [{"id": 2}]}]',
+      after: '[{"id": 1}, {"id": 2}]',
     },
   },
 };

@@ -78,6 +78,18 @@ export class Output extends TextBuilder {
     this.blockGap = `,${source.slice(source[line - 2] === "\r" ? line - 2 : line - 1, start)}`;
   }
 
+  /** Copies some parts of an element, whose lines move as the whole one's would. */
+  moveParts(whole: Span, parts: readonly Span[]): void {
+    const { source } = this.outline;
+    const shift = parts.some(({ start, end }) => hasLineBreak(source.slice(start, end)))
+      ? this.shiftOf(whole.start, whole.end)
+      : undefined;
+    for (const { start, end } of parts) {
+      if (shift) this.moveEachLine(start, end, ...shift);
+      else this.copy(start, end);
+    }
+  }
+
   /** Returns whether the block had room. */
   extendBlock(end: number): boolean {
     if (end - this.block.start > MAX_SIFTED_LENGTH) return false;
@@ -112,7 +124,7 @@ export class Output extends TextBuilder {
       const content = skipBlanks(source, line);
       this.lineBegan = this.length + line - position;
       lineEnd = this.lines.nextBreak(content);
-      if (isInString || content === lineEnd) continue;
+      if (isInString || content === lineEnd || line > end) continue;
       // A line that is indented less than the element loses what it can.
       const replaced = Math.min(content - line, from.length);
       const kept = Math.max(0, to.length - from.length + replaced);

@@ -1,4 +1,4 @@
-import { isLineBreak, skipBlanks, skipBlanksBack, skipMatch, type Span } from "../support";
+import { isLineBreak, skipBlanks, skipBlanksBack, skipMatch, skipSpaceBack, type Span } from "../support";
 import { countNumbers, eachScalarIn, isUnquoted, Kind, separatorOfGrids } from "../tree";
 import { FirstColumn } from "./columns";
 import { commaIn } from "./commas";
@@ -8,6 +8,7 @@ import { Indents } from "./indents";
 import { Breaks, breaksBetween, Lines } from "./lines";
 import { Output } from "./output";
 import { MIN_SIFTED_LENGTH, siftRows, withoutBrackets } from "./sift";
+import { withoutMember } from "./without-member";
 
 /** The gap before the first element, or one between two. */
 const enum Gap {
@@ -43,6 +44,8 @@ export class Printer {
   private position: number;
   private isEmpty: boolean = true;
   private nextComment: number;
+  /** The comments further on that are written already. */
+  private written: Set<number> | undefined = undefined;
   /** Where that comment starts, or else the end of the frame. */
   private nextCommentStart: number = 0;
   private readonly indents: Indents;
@@ -88,6 +91,27 @@ export class Printer {
     }
     if (end > this.position) this.position = end;
     while (this.nextCommentStart < end) this.passComment();
+  }
+
+  /** Adds an object without one member, whose elements may be added next. */
+  addWithout(object: number, key: number): void {
+    const { outline } = this.frame;
+    const { comments } = outline;
+    const whole = outline.spanOf(object);
+    const isPair = outline.detailsOf(object)?.isBare === true;
+    const { parts, cut } = isPair ? { parts: [], cut: whole } : withoutMember(outline, object, key);
+    this.crossGap(whole.start);
+    if (isPair) this.output.write("{}");
+    this.output.moveParts(whole, parts);
+    for (
+      let index = comments.starts.indexFrom(cut.end);
+      index < comments.size && comments.starts.at(index) < whole.end;
+      index++
+    )
+      (this.written ??= new Set()).add(index);
+    this.position = skipSpaceBack(this.source, cut.start);
+    while (this.nextCommentStart < cut.start) this.passComment();
+    this.findComment();
   }
 
   /** Adds a member of an object. `label` takes the place of the text from `start` to `kept`, and the rest moves. */
@@ -322,6 +346,7 @@ export class Printer {
 
   private findComment(): void {
     const { comments } = this.frame.outline;
+    while (this.written?.has(this.nextComment)) this.nextComment++;
     const start = this.nextComment < comments.size ? comments.starts.at(this.nextComment) : this.frame.end;
     this.nextCommentStart = Math.min(start, this.frame.end);
   }

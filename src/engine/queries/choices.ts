@@ -1,13 +1,23 @@
 import { tokensOf } from "../lex/tokens";
 import type { Target } from "../locate/target";
-import { attempt, FlattenError, RULES, type CollectionForm, type Report, type RuleName, type Rules } from "../model";
+import {
+  attempt,
+  FlattenError,
+  RULES,
+  showValue,
+  type CollectionForm,
+  type Report,
+  type RuleName,
+  type Rules,
+} from "../model";
 import { prepare } from "../operations/flatten";
 import { Flattener } from "../operations/flatten/flattener";
 import { Opener } from "../operations/flatten/opener";
 import type { Edited, Request } from "../operations/operation";
+import { isBraces } from "../operations/paths/objects";
 import { calledIn } from "../parse/inner-lists";
 import { counted, excerpt, type Steps } from "../support";
-import { Flag, Kind, NO_NODE, type Outline } from "../tree";
+import { Flag, isList, keyName, Kind, NO_NODE, type Outline } from "../tree";
 
 /** One way to flatten the targets. */
 export interface Choice {
@@ -28,6 +38,8 @@ interface TargetSummary {
   hasJsonStrings: boolean;
   /** A block of YAML has one layout only. */
   takesLayouts: boolean;
+  /** The keys under which objects hold objects like themselves. */
+  treeKeys: Set<string>;
   /** The calls among the elements, each with where its own elements would be. */
   calls: Map<string, CollectionForm>;
 }
@@ -47,14 +59,29 @@ function noteCall({ calls }: TargetSummary, outline: Outline, element: number): 
     calls.set(call.name, hasSeveral ? "arguments" : "firstArgument");
 }
 
+function noteTreeKeys({ treeKeys }: TargetSummary, outline: Outline, object: number): void {
+  const isPlain = (node: number): boolean => isBraces(outline, node) && !outline.detailsOf(node)?.keptBecause;
+  const namesOf = (node: number): (string | undefined)[] =>
+    Array.from(outline.keysOf(node), (key) => keyName(outline, key));
+  for (const key of isPlain(object) && treeKeys.size < MAX_CALLS_LISTED ? outline.keysOf(object) : []) {
+    const name =
+      isList(outline.kind(key + 1)) && !outline.isEmpty(key + 1) && isPlain(key + 2)
+        ? keyName(outline, key)
+        : undefined;
+    if (!name || treeKeys.has(name)) continue;
+    const own = new Set(namesOf(object));
+    if (namesOf(key + 2).some((each) => own.has(each))) treeKeys.add(name);
+  }
+}
+
 export function* targetsForChoices(request: Request): Steps<Target[]> {
   // Asking for this layout also finds the targets that must not get it.
   return yield* prepare({ ...request, rules: { ...request.rules, layout: "onePerLine" } }).locator.targets();
 }
 
-/** The targets stay the same whichever choice is made, unless it changes how calls are read. */
+/** The targets stay the same whichever choice is made, unless it changes how calls are read or how far a cursor climbs. */
 export function* targetsOfChoice(request: Request, targets: Target[], change: Partial<Rules>): Steps<Target[]> {
-  return change.collections
+  return change.collections || change.children !== undefined
     ? yield* targetsForChoices({ ...request, rules: { ...request.rules, ...change } })
     : targets;
 }
@@ -72,6 +99,7 @@ function* summarizeTargets(targets: readonly Target[], rules: Rules): Steps<Targ
     levels: 0,
     kinds: new Set(),
     hasJsonStrings: false,
+    treeKeys: new Set(),
     takesLayouts: targets.some(({ outline, node }) => outline.detailsOf(node)?.column === undefined),
     calls: new Map(),
   };
@@ -80,6 +108,7 @@ function* summarizeTargets(targets: readonly Target[], rules: Rules): Steps<Targ
     const add = (element: number, _text: string | undefined, kind: Kind): void => {
       summary.kinds.add(kind);
       if (kind === Kind.Unknown) noteCall(summary, outline, element);
+      if (kind === Kind.Object) noteTreeKeys(summary, outline, element);
       if (kind === Kind.String) summary.hasJsonStrings ||= /^\w*["'`]+\s*\[/.test(outline.coreText(element));
     };
     const { reached } = yield* flattener.visit(target, { add });
@@ -103,7 +132,10 @@ function levelOffers(levels: number, { depth }: Rules): Offer[] {
   return [all, ...[...depths].map((count) => offer(counted(count, "level"), count))];
 }
 
-function ruleOffers({ levels, kinds, hasJsonStrings, takesLayouts, calls }: TargetSummary, rules: Rules): Offer[] {
+function ruleOffers(
+  { levels, kinds, hasJsonStrings, takesLayouts, treeKeys, calls }: TargetSummary,
+  rules: Rules,
+): Offer[] {
   const offers: Offer[] = [];
   const offer = (label: string, change: Partial<Rules>): void => void offers.push({ group: "Rules", label, change });
   const offerValues = <Name extends RuleName>(name: Name, values: (Rules[Name] & string)[]): void => {
@@ -123,6 +155,9 @@ function ruleOffers({ levels, kinds, hasJsonStrings, takesLayouts, calls }: Targ
   if (kinds.has(Kind.Object)) offerValues("objects", ["keep", "values", "keys", "entries"]);
   if (kinds.has(Kind.String))
     offerValues("strings", hasJsonStrings ? ["keep", "json", "characters"] : ["keep", "characters"]);
+  for (const key of treeKeys)
+    if (key !== rules.children) offer(`List the tree under ${showValue(key)}, parents first`, { children: key });
+  if (rules.children !== "") offer("Keep trees whole", { children: "" });
   for (const [name, form] of calls) {
     const label = form === "arguments" ? `Open ${excerpt(name)}(…) into its arguments` : `Open ${excerpt(name)}([…])`;
     if (!Object.hasOwn(rules.collections, name)) offer(label, { collections: { ...rules.collections, [name]: form } });

@@ -85,6 +85,12 @@ export function skipBlanksBack(text: string, offset: number): number {
   return offset;
 }
 
+/** The same for any white space, line breaks too. */
+export function skipSpaceBack(source: string, offset: number): number {
+  while (/\s/.test(source.charAt(offset - 1))) offset--;
+  return offset;
+}
+
 /** Where the line break at `offset` ends. */
 export function skipLineBreak(text: string, offset: number): number {
   return text.charCodeAt(offset) === Char.Return && text.charCodeAt(offset + 1) === Char.LineFeed

@@ -10,6 +10,8 @@ import type { Visitor } from "./walk";
 /** Takes each element that comes out. `text` is given if it was made, and not moved. */
 export interface Sink {
   add(node: number, text: string | undefined, kind: Kind): void;
+  /** Takes an object that has lost the member with this key. */
+  addWithout?(object: number, key: number): void;
   readonly takesGrids?: boolean;
   /** Returns how many numbers they hold. */
   addGrids?(start: number, end: number): number;
@@ -44,6 +46,7 @@ export class Filter implements Visitor {
   deepest: number = 0;
   /** The deepest level that was opened, with elements or without. */
   reached: number = 0;
+  private lostKey: number = NO_NODE;
   private readonly outline: Outline;
   /** The elements of a set that lie in no run and are not noted yet, the last first. */
   private readonly untouched: number[] | undefined;
@@ -90,7 +93,14 @@ export class Filter implements Visitor {
     if (level > this.deepest) this.deepest = level;
     this.count++;
     this.report.elements++;
-    this.sink?.add(node, text, kind);
+    if (this.lostKey !== NO_NODE && this.sink?.addWithout) this.sink.addWithout(node, this.lostKey);
+    else this.sink?.add(node, text, kind);
+  }
+
+  parent(object: number, key: number, level: number): void {
+    this.lostKey = key;
+    this.element(object, Kind.Object, level);
+    this.lostKey = NO_NODE;
   }
 
   get takesGrids(): boolean {

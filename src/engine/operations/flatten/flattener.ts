@@ -11,6 +11,7 @@ import { Printer } from "../../print/printer";
 import { frameOfLiteral, frameOfRun, removeRun } from "../../print/runs";
 import { withoutBrackets } from "../../print/sift";
 import { BlockPrinter } from "../../print/yaml/block-printer";
+import { emptied } from "../../print/yaml/emptied";
 import type { YamlStyle } from "../../print/yaml/style";
 import { flowText, indentedInside } from "../../print/yaml/values";
 import { hasLineBreak, StepBudget, type Edit, type Steps } from "../../support";
@@ -21,7 +22,7 @@ import { Styles, type Edited, type Request } from "../operation";
 import { checksNumbers, Filter, type Sink } from "./filter";
 import { findConverting, fixUpFor, mayConvert } from "./fix-up";
 import { Opener } from "./opener";
-import { findSeparator } from "./separator";
+import { DEFAULT_SEPARATOR, findSeparator } from "./separator";
 import { Walk } from "./walk";
 
 /** What setting out on a target costs, in tokens of plain data. */
@@ -175,11 +176,12 @@ export class Flattener {
     const filter = this.filterFor(target, this.report);
     const edits: Edit[] = [];
     for (const run of this.runsToFlatten(target, this.report)) {
-      const printer = new BlockPrinter(outline, node, run, this.styles.of(target) as YamlStyle);
+      const printer = BlockPrinter.of(outline, node, run, this.styles.of(target) as YamlStyle);
       filter.sink = printer;
       filter.hasChanged = false;
       yield* new Walk(target.outline, this.opener, filter, this.budget).over(run);
-      if (filter.hasChanged) edits.push(printer.finish());
+      if (filter.hasChanged)
+        edits.push(printer.isEmpty ? emptied(outline, node, run, this.styles.of(target)) : printer.finish());
     }
     if (edits.length > 0 && mayAffect(target)) this.changes.push({ target, changesShape: true });
     return edits;
@@ -199,7 +201,7 @@ export class Flattener {
       const { start, end, hasComma } = isPartial
         ? frameOfRun(outline, run)
         : frameOfLiteral(outline, node, fixUp.needsTrailingComma === true);
-      const separator = (): string => findSeparator(outline, run, opener);
+      const separator = (): string => findSeparator(outline, run, opener) ?? DEFAULT_SEPARATOR;
       const printer = new Printer(
         { outline, node, start, end, isPartial, layout, shift, separator, respell, commentsNeedBlank, keepsSplices },
         style,

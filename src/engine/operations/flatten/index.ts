@@ -14,7 +14,7 @@ export function prepare(request: Request, wanted?: Wanted): { flattener: Flatten
 }
 
 function takesDataWhole(rules: Rules): boolean {
-  const keepsObjects = rules.objects === "keep" && !rules.iterables.includes("arrayLike");
+  const keepsObjects = rules.objects === "keep" && rules.children === "" && !rules.iterables.includes("arrayLike");
   const opensGrids = new Opener(rules).opensArrays(MAX_DEPTH, MAX_GRID_HEIGHT) && !checksNumbers(rules);
   return keepsObjects && opensGrids && rules.layout !== "onePerLine";
 }

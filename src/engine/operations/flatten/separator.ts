@@ -16,7 +16,7 @@ import { ALL_CHILDREN, Kept, type Opener } from "./opener";
 /** Siblings that are being searched. If their container gives only some of them, `members` has those, in order. */
 type Frame = { node: number; after: number; previous: number; level: number; members?: Int32Array };
 
-const DEFAULT_SEPARATOR = ", ";
+export const DEFAULT_SEPARATOR = ", ";
 
 function separatorBetween(outline: Outline, one: number, other: number): string | undefined {
   const { source } = outline;
@@ -29,7 +29,7 @@ function separatorBetween(outline: Outline, one: number, other: number): string 
 }
 
 /** The first comma, with its spaces, that parts two elements on one line in the run or in a container that opens. */
-export function findSeparator(outline: Outline, run: Run, opener: Opener): string {
+export function findSeparator(outline: Outline, run: Run, opener: Opener): string | undefined {
   const frames: Frame[] = [{ node: run.first, after: run.after, previous: NO_NODE, level: 0 }];
   for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {
     const { node, previous, level, members } = frame;
@@ -49,7 +49,9 @@ export function findSeparator(outline: Outline, run: Run, opener: Opener): strin
       (members && members[firstIndex(members.length, (index) => members[index] >= node)] !== node)
     )
       continue;
-    const contents = opener.contentsAt(outline, node, level);
+    // The members of a parent show how its children will be parted.
+    const isTree = kind === Kind.Object && opener.rules.children !== "";
+    const contents = isTree ? ALL_CHILDREN : opener.contentsAt(outline, node, level);
     if (contents instanceof Kept) continue;
     const isPacked = after === node + 1 && outline.has(node, Flag.Grid);
     const own = isPacked
@@ -63,5 +65,5 @@ export function findSeparator(outline: Outline, run: Run, opener: Opener): strin
     const opened = contents === ALL_CHILDREN ? undefined : Int32Array.from(contents).sort();
     frames.push({ node: node + 1, after, previous: NO_NODE, level: inner, members: opened });
   }
-  return DEFAULT_SEPARATOR;
+  return undefined;
 }

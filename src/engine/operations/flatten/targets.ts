@@ -3,6 +3,7 @@ import type { Rules } from "../../model";
 import { firstIndex, type Steps } from "../../support";
 import { isContainer, isList, Kind, NO_NODE, type Outline } from "../../tree";
 import { ALL_CHILDREN, Kept, type Contents, type Opener } from "./opener";
+import { childrenKeyOf } from "./trees";
 
 /** Arrays, tuples and sets are the targets. A cursor climbs for as long as the parent would open what it is in. */
 export class FlattenTargets implements TargetRule {
@@ -29,12 +30,17 @@ export class FlattenTargets implements TargetRule {
   }
 
   climb(outline: Outline, literal: number): number {
-    for (let node = literal; !(this.contentsOf(outline, node) instanceof Kept);) {
+    for (let node = literal, isInTree = false; isInTree || !(this.contentsOf(outline, node) instanceof Kept);) {
       let parent = outline.parentOf(node);
       if (parent !== NO_NODE && outline.kind(parent) === Kind.Pair) parent = outline.parentOf(parent);
       if (parent === NO_NODE || !isContainer(outline.kind(parent))) break;
+      const { children } = this.opener.rules;
+      isInTree =
+        children !== "" &&
+        outline.kind(parent) === Kind.Object &&
+        childrenKeyOf(outline, parent, children) === node - 1;
       if (isList(outline.kind(parent))) literal = parent;
-      else if (!this.gives(outline, parent, node)) break;
+      else if (!isInTree && !this.gives(outline, parent, node)) break;
       node = parent;
     }
     return literal;

@@ -9,13 +9,15 @@ import {
   lastGridFrom,
   lastPackedFrom,
   MAX_GRIDS_LENGTH,
+  NO_NODE,
   splitBytes,
   splitString,
   type Outline,
   type Run,
 } from "../../tree";
 import { readJsonString } from "./json-strings";
-import { ALL_CHILDREN, Kept, type Opener } from "./opener";
+import { ALL_CHILDREN, Kept, Opener } from "./opener";
+import { childrenKeyOf } from "./trees";
 
 export interface Visitor {
   /**
@@ -26,6 +28,8 @@ export interface Visitor {
    * @param kept why it did not open, if it is a container
    */
   element(node: number, kind: Kind, level: number, text?: string, kept?: Kept): void;
+  /** An element that is an object, and loses the member with this key. Its children follow. */
+  parent?(object: number, key: number, level: number): void;
   /** A container at this level opened. A string that is decoded counts, but one that is split does not. */
   opened(level: number, isForeign: boolean): void;
   vanished(what: "holes" | "repeats", count: number): void;
@@ -83,6 +87,10 @@ export class Walk {
         node = nexts[last];
         visitor.grids?.(current, last, level);
         if (budget.isUsedUp((outline.ends[last] - outline.starts[current]) >> 3)) yield;
+      } else if (kind === Kind.Object && opener.rules.children !== "") {
+        if (node < after) pending.push(node, after, level);
+        after = node;
+        this.visitTree(current, level, pending);
       } else {
         const contents = opener.contentsAt(outline, current, level);
         if (contents instanceof Kept) {
@@ -97,6 +105,32 @@ export class Walk {
         else this.schedule(current, contents, level, pending);
       }
     }
+  }
+
+  /** Under the rule `children`, an object without any is an element like any other, and is not counted as kept. */
+  private visitTree(object: number, level: number, pending: number[]): void {
+    const { outline, opener, visitor } = this;
+    const key = childrenKeyOf(outline, object, opener.rules.children);
+    const isParent = typeof key === "number" && key !== NO_NODE;
+    const children = isParent ? (opener.limitAt(level, Infinity) ?? opener.contentsOf(outline, key + 1)) : [];
+    const members = opener.contentsAt(outline, object, level);
+    if (children instanceof Kept) return visitor.element(object, Kind.Object, level, undefined, children);
+    if (!isParent && members instanceof Kept) {
+      const kept =
+        typeof key === "string" ? new Kept(key, true) : members.reason === "objectsKept" ? undefined : members;
+      return visitor.element(object, Kind.Object, level, undefined, kept);
+    }
+    visitor.opened(level, true);
+    if (isParent && children === ALL_CHILDREN) pending.push(key + 2, outline.skip(key + 1), level + 1);
+    else if (isParent && children !== ALL_CHILDREN) this.schedule(key + 1, children, level + 1, pending);
+    if (members instanceof Kept) visitor.parent?.(object, Number(key), level);
+    else if (members !== ALL_CHILDREN)
+      this.schedule(
+        object,
+        members.filter((member) => !isParent || (member !== key && member !== key + 1)),
+        level + 1,
+        pending,
+      );
   }
 
   private takesWhole(grid: number, level: number): boolean {
@@ -174,7 +208,8 @@ export class Walk {
       opened: () => undefined,
       vanished: () => undefined,
     };
-    yield* new Walk(decoded, this.opener, collector, this.budget).over({ first: 1, after: decoded.size }, level + 1);
+    const opener = this.opener.rules.children === "" ? this.opener : new Opener({ ...this.opener.rules, children: "" });
+    yield* new Walk(decoded, opener, collector, this.budget).over({ first: 1, after: decoded.size }, level + 1);
     if (!elements.every(([kind, text]) => this.outline.spelling.readsAsJson(kind, text))) {
       this.visitor.element(node, Kind.String, level, made);
       return;

@@ -21,7 +21,7 @@ export function yamlPrinter(object: ObjectRewrite, outline: YamlOutline, { comma
       if (outline.kind(key) !== Kind.String) warn(report, { code: "keyNoString" });
     });
   if (outline.columnOf(node) !== undefined) {
-    const block = new BlockPrinter(outline, node, run, style as YamlStyle);
+    const block = BlockPrinter.of(outline, node, run, style as YamlStyle);
     return {
       add: (leaf) => (leaf.isRenamed ? block.addMember(keyOf(leaf), leaf.value) : block.keepMember(leaf.key)),
       finish: () => block.finish(),

@@ -1,103 +1,119 @@
 import type { YamlOutline } from "../../languages/yaml/outline";
-import { lineEnd, skipMatch, trimSpan, type Edit, type Span } from "../../support";
-import { Kind, NO_NODE, type Run } from "../../tree";
+import type { Edit, Span } from "../../support";
+import { NO_NODE, type Outline, type Run } from "../../tree";
+import { previousValue, withoutMember, type Remainder } from "../without-member";
 import { BlockWriter } from "./block-writer";
-import { endOfEntries, NO_GAP, readGap, type Gap } from "./notes";
+import { endOfEntries, readGap, spanOfEntries } from "./notes";
 import type { YamlStyle } from "./style";
 
 /** Lays out the entries of a block collection as they arrive, in the order of the text. Comments and empty lines stay. */
 export class BlockPrinter {
+  isEmpty: boolean = true;
   private readonly writer: BlockWriter;
-  private readonly column: number;
-  private readonly span: Span;
-  private readonly lastValue: number;
   private position: number;
+  /** The value that ends there. */
   private previous: number = NO_NODE;
+  /** Text further on that is written already, the nearest last. */
+  private readonly written: Span[] = [];
+
+  /** For some entries of a block, in their place. */
+  static of(outline: YamlOutline, node: number, run: Run, style: YamlStyle): BlockPrinter {
+    const column = outline.columnOf(node) ?? 0;
+    return new BlockPrinter(outline, spanOfEntries(outline, run, column), column, style, outline.lastOf(run));
+  }
 
   constructor(
     private readonly outline: YamlOutline,
-    private readonly node: number,
-    private readonly run: Run,
-    private readonly style: YamlStyle,
+    private readonly span: Span,
+    private readonly column: number,
+    style: YamlStyle,
+    private readonly lastValue: number = NO_NODE,
   ) {
-    this.column = outline.columnOf(node) ?? 0;
-    this.lastValue = outline.lastOf(run);
-    this.position = outline.entryStart(run.first);
-    this.span = { start: this.position, end: endOfEntries(outline, outline.ends[this.lastValue], this.column) };
-    this.writer = new BlockWriter(outline, style, this.column);
+    this.position = span.start;
+    this.writer = new BlockWriter(outline, style, column);
   }
 
   /** Adds an element. `made` is its text, if that is not the node's. */
   add(node: number, made: string | undefined): void {
     const { writer, column } = this;
-    this.crossGap(made === undefined ? writer.movedStart(node, "-") : this.outline.starts[node], node);
+    this.beginEntry(made === undefined ? writer.movedStart(node, "-") : this.outline.starts[node], node);
     writer.write("-");
     if (made === undefined) writer.writeValue(node, "-", column);
     else writer.writeMade(made, column);
   }
 
+  /** Adds a mapping without one member, whose elements may be added next. */
+  addWithout(mapping: number, key: number): void {
+    const { outline, writer, column } = this;
+    const { parts, cut, lastValue } = remainderOf(outline, mapping, key);
+    this.beginEntry(outline.starts[mapping], mapping);
+    writer.write("-");
+    writer.writeParts(parts, mapping, lastValue, column);
+    this.written.push({ start: cut.end, end: Math.max(cut.end, parts.at(-1)?.end ?? 0) });
+    [this.position, this.previous] = [cut.start, NO_NODE];
+  }
+
   addMember(key: string, value: number): void {
     const { writer, column } = this;
-    this.crossGap(writer.movedStart(value, ":"), value);
+    this.beginEntry(writer.movedStart(value, ":"), value);
     writer.writeKey(key, column);
     writer.writeValue(value, ":", column);
   }
 
   keepMember(key: number): void {
     const start = this.outline.entryStart(key);
-    this.crossGap(start, key + 1);
+    this.beginEntry(start, key + 1);
     this.writer.copyEntry(start, key + 1, this.column);
   }
 
+  /** Leaves out a stretch of the source, with its comments. */
+  skip({ start, end }: Span): void {
+    this.crossGap(endOfEntries(this.outline, start, Infinity));
+    [this.position, this.previous] = [end, NO_NODE];
+  }
+
   finish(): Edit {
-    const { writer, column, span } = this;
-    if (this.previous === NO_NODE) return this.emptied();
-    const gap = this.gapUpTo(span.end);
-    writer.writeAfter(gap);
-    writer.writeNotes(gap.others, column);
-    return writer.finish(span, this.lastValue);
+    this.crossGap(this.span.end);
+    return this.writer.finish(this.span, this.lastValue);
   }
 
-  private gapUpTo(end: number): Gap {
-    const { outline, previous } = this;
-    if (end <= this.position) return NO_GAP;
-    const column = previous === NO_NODE ? undefined : (outline.columnOf(outline.parentOf(previous)) ?? Infinity);
-    return readGap(outline, this.position, end, column);
+  private crossGap(end: number): void {
+    const { outline, writer, written } = this;
+    for (;;) {
+      const skipped = (written.at(-1)?.start ?? Infinity) <= end ? written.pop() : undefined;
+      const { position, previous } = this;
+      const column = previous === NO_NODE ? undefined : (outline.columnOf(outline.parentOf(previous)) ?? Infinity);
+      const gap = readGap(outline, position, skipped?.start ?? end, column);
+      writer.writeAfter(gap);
+      writer.writeNotes(gap.others, this.column);
+      if (!skipped) return;
+      if (skipped.end > skipped.start || position < skipped.end)
+        [this.position, this.previous] = [skipped.end, NO_NODE];
+    }
   }
 
-  private crossGap(end: number, value: number): void {
-    const { writer, column } = this;
-    const gap = this.gapUpTo(end);
-    writer.writeAfter(gap);
-    writer.writeNotes(gap.others, column);
-    writer.beginLine(column);
+  private beginEntry(start: number, value: number): void {
+    this.crossGap(start);
+    this.writer.beginLine(this.column);
     this.position = this.outline.ends[value];
     this.previous = value;
+    this.isEmpty = false;
   }
+}
 
-  /** A block cannot be empty, so a whole one becomes `[]`. A part of one leaves only its comments. */
-  private emptied(): Edit {
-    const { outline, node, run, span, style, column } = this;
-    const { source } = outline;
-    const lineBreak = style.lineBreak + " ".repeat(column);
-    const comments = outline.comments.within(span.start, span.end).map(({ start, end }) => source.slice(start, end));
-    const before = trimSpan(source, { start: 0, end: span.start }).end;
-    if (run.first > node + 1 || run.after < outline.skip(node)) {
-      if (comments.length > 0) return { ...span, text: comments.join(lineBreak) };
-      const isLast = run.after === outline.skip(node);
-      const next = isLast ? span.end : skipMatch(/\s*/y, source, span.end);
-      return {
-        start: isLast
-          ? lineEnd(source, Math.max(before, outline.ends[outline.previousSibling(run.first)]))
-          : span.start,
-        end: next,
-        text: "",
-      };
-    }
-    const text = ["[]", ...comments].join(lineBreak).replace(lineBreak, " ");
-    const followsKey = outline.kind(outline.parentOf(node)) === Kind.Object;
-    if (followsKey && outline.comments.endAround(before - 1) === undefined)
-      return { start: before, end: span.end, text: ` ${text}` };
-    return { ...span, text: (followsKey && outline.columnAround(node) === column ? style.unit : "") + text };
-  }
+/** What is left of a mapping in either style, and the value that this ends with. */
+function remainderOf(outline: YamlOutline, mapping: number, key: number): Remainder & { lastValue: number } {
+  const column = outline.columnOf(mapping);
+  if (column === undefined && !outline.isPair(mapping))
+    return { ...withoutMember(outline as Outline, mapping, key), lastValue: NO_NODE };
+  const [next, after] = [outline.skip(key + 1), outline.skip(mapping)];
+  const previous = key > mapping + 1 ? previousValue(outline as Outline, mapping, key) : NO_NODE;
+  const endOf = (value: number): number => endOfEntries(outline, outline.ends[value], column ?? Infinity);
+  const head = previous === NO_NODE ? [] : [{ start: outline.starts[mapping], end: endOf(previous) }];
+  const lastValue = next < after ? outline.lastOf(outline.contentsOf(mapping)) : previous;
+  const cut = {
+    start: head.at(0)?.end ?? outline.starts[mapping],
+    end: next < after && head.length === 0 ? outline.entryStart(next) : endOf(key + 1),
+  };
+  return { cut, lastValue, parts: next < after ? [...head, { start: cut.end, end: endOf(lastValue) }] : head };
 }

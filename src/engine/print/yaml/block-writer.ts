@@ -98,6 +98,18 @@ export class BlockWriter {
     this.noteValue(node, column, shift);
   }
 
+  /** Writes what is left of a mapping, after a dash. `lastValue` is what that ends with, if it is a block. */
+  writeParts(parts: readonly Span[], mapping: number, lastValue: number, column: number): void {
+    const { outline } = this;
+    const text = parts.map(({ start, end }) => outline.source.slice(start, end)).join("") || "{}";
+    const own = outline.columnOf(mapping);
+    const shift = hasLineBreak(text) ? column + 2 - (own ?? this.style.indentAt(outline.starts[mapping]).length) : 0;
+    this.write(` ${shifted(text, shift, own === undefined ? column + 1 : 0)}`);
+    this.last = { column, shift };
+    this.lastValue = NO_NODE;
+    this.blockHeader = lastValue === NO_NODE ? undefined : outline.lastBlockHeader(lastValue);
+  }
+
   /** Writes an entry as it stands. */
   copyEntry(start: number, value: number, column: number): void {
     this.output.copy(start, this.outline.ends[value]);

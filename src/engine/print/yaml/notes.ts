@@ -1,5 +1,6 @@
 import type { YamlOutline } from "../../languages/yaml/outline";
 import { isLineBreak, lineEnd, lineStart, skipBlanks, skipBlanksBack, skipLineBreak, type Span } from "../../support";
+import type { Run } from "../../tree";
 
 /** A comment or an empty line between two entries of a block. */
 export interface Note extends Span {
@@ -64,4 +65,11 @@ export function endOfEntries({ source, comments }: YamlOutline, end: number, col
     next = end = commentEnd;
   }
   return end;
+}
+
+export function spanOfEntries(outline: YamlOutline, run: Run, column: number): Span {
+  return {
+    start: outline.entryStart(run.first),
+    end: endOfEntries(outline, outline.ends[outline.lastOf(run)], column),
+  };
 }

@@ -5,9 +5,9 @@ import { NO_NODE } from "../../tree";
 /** Moves every line but the first, and keeps each that has content at `least` columns or more. */
 export function shifted(text: string, shift: number, least: number = 0): string {
   if (shift === 0 && least === 0) return text;
-  return text.replace(/(?<=[\r\n])(?![\r\n]|$) */g, (spaces, at: number) => {
-    const hasContent = /[^\r\n]/.test(text.charAt(at + spaces.length));
-    return " ".repeat(Math.max(spaces.length + shift, hasContent ? least : 0));
+  return text.replace(/(?<=[\r\n])(?![\r\n]|$) *[^\r\n]?/g, (start) => {
+    const content = start.replace(/^ +/, "");
+    return " ".repeat(Math.max(start.length - content.length + shift, content === "" ? 0 : least)) + content;
   });
 }
 
