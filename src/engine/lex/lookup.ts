@@ -1,4 +1,4 @@
-import { Char } from "../support";
+import { Char, standsAt } from "../support";
 import { TokenKind, type AnyKind } from "../tree";
 import type { Lexicon, TokenRule } from "./lexicon";
 
@@ -86,13 +86,24 @@ export class Lookup {
     return char <= Char.Space || char === Char.Comma || (char < ASCII_SIZE && this.starts[char] === Start.Closer);
   }
 
+  /** The word for a value that the text has at `start`, with a comma after it. */
+  valueAt(source: string, start: number): Word | undefined {
+    const first = source.charCodeAt(start);
+    if (!(first < ASCII_SIZE)) return undefined;
+    for (const word of this.words[first]) {
+      const isThere = source.charCodeAt(start + word.text.length) === Char.Comma && standsAt(word.text, source, start);
+      if (isThere && word.kind !== TokenKind.Keyword) return word;
+    }
+    return undefined;
+  }
+
   wordAt(source: string, start: number, end: number): Word | undefined {
     const first = source.charCodeAt(start);
     if (first >= ASCII_SIZE) return undefined;
     const words = this.words[first];
     for (let index = 0; index < words.length; index++) {
       const word = words[index];
-      if (word.text.length === end - start && source.startsWith(word.text, start)) return word;
+      if (word.text.length === end - start && standsAt(word.text, source, start)) return word;
     }
     return undefined;
   }

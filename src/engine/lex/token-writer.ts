@@ -126,6 +126,17 @@ export class TokenWriter {
     this.expect = this.isAfterOperand ? Expect.Comma : Expect.Element;
   }
 
+  /** Whether a key is due, with nothing to note about it. */
+  get isAtKey(): boolean {
+    return this.expect === Expect.Key && this.pending === Flag.None;
+  }
+
+  /** Takes note of members that were added directly. The last token is a key, or a value with its comma. */
+  passMembers(): void {
+    this.latest = this.tokens.size - 1;
+    this.expect = this.tokens.has(this.latest, Flag.Colon) ? Expect.Value : Expect.Key;
+  }
+
   addCloser(closer: Char, position: number): void {
     const { tokens, open } = this;
     if ((open === NO_NODE || !this.closes(open, closer)) && !this.reachOpener(closer, position)) return;

@@ -22,7 +22,10 @@ export class DocumentStyle {
 
   get lineBreak(): string {
     if (this.knownLineBreak !== undefined) return this.knownLineBreak;
-    const first = this.source.search(/[\r\n]/);
+    // Two searches for a character are many times as fast as one for a pattern.
+    const feed = this.source.indexOf("\n");
+    const carriageReturn = this.source.slice(0, feed < 0 ? undefined : feed).indexOf("\r");
+    const first = carriageReturn < 0 ? feed : carriageReturn;
     return (this.knownLineBreak =
       first < 0 ? this.fallback.lineBreak : this.source.slice(first, skipLineBreak(this.source, first)));
   }

@@ -69,6 +69,13 @@ export function skipMatch(pattern: RegExp, text: string, offset: number): number
   return pattern.test(text) ? pattern.lastIndex : offset;
 }
 
+/** For a short part, this is several times as fast as `startsWith`. */
+export function standsAt(part: string, text: string, offset: number): boolean {
+  for (let index = 0; index < part.length; index++)
+    if (part.charCodeAt(index) !== text.charCodeAt(offset + index)) return false;
+  return true;
+}
+
 export function hasLineBreak(text: string): boolean {
   return text.includes("\n") || text.includes("\r");
 }

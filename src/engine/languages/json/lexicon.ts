@@ -23,4 +23,5 @@ export const JSON_LEXICON: Lexicon = {
   tokenRules: [LINE_COMMENT, BLOCK_COMMENT, TEMPLATE, PREFIXED_STRING],
   words: { ...TYPESCRIPT_LEXICON.words, ...PYTHON_LEXICON.words, nan: Kind.Decimal, inf: Kind.Decimal },
   proseMark: PROSE_MARK,
+  linesEndStatements: true,
 };
