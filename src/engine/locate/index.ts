@@ -1,9 +1,9 @@
 import { languageEntry, languageIdOf, LANGUAGES } from "../languages";
 import { yaml } from "../languages/yaml";
 import { FlattenError, MAX_DEPTH, showValue } from "../model";
-import type { Wanted } from "../parse/language";
+import type { KnownLanguage, Wanted } from "../parse/language";
 import { covers, excerpt, firstIndex, StepBudget, trimSpan, type Span, type Steps } from "../support";
-import { isContainer } from "../tree";
+import { isContainer, type Outline } from "../tree";
 import { mergeTargets } from "./merge";
 import { matchPath, parsePath } from "./path";
 import { asPrintoutRefusal } from "./printout-refusal";
@@ -70,10 +70,9 @@ export class Locator {
     return (yield* this.blocksTouching({ start: offset, end: offset })).at(0) ?? this.main;
   }
 
-  private *targetsOnPath(path: string): Steps<Target[]> {
-    const { rule, budget } = this.search;
+  /** The whole text, in a language whose texts are values. */
+  *data(): Steps<{ language: KnownLanguage; outline: Outline }> {
     const { language, span } = this.main;
-    const steps = parsePath(path);
     const outline = language?.takesPaths ? yield* this.main.document() : undefined;
     if (!language || !outline)
       throw new FlattenError(
@@ -83,7 +82,13 @@ export class Locator {
     // Past a bracket that is out of place, every path is in doubt.
     const fault = outline.faults.amongBrackets(span);
     if (fault) throw outline.faults.inLiteral(span) ?? fault;
-    const nodes = yield* matchPath(outline, steps, (kind) => rule.accepts(kind));
+    return { language, outline };
+  }
+
+  private *targetsOnPath(path: string): Steps<Target[]> {
+    const { rule, budget } = this.search;
+    const { language, outline } = yield* this.data();
+    const nodes = yield* matchPath(outline, parsePath(path), (kind) => rule.accepts(kind));
     const targets = nodes.map((node) => ({ language, outline, node }));
     if (targets.length === 0)
       throw new FlattenError("no-array", `The path ${showValue(path)} leads to no ${rule.noun}.`);

@@ -2,7 +2,7 @@ import { plainStringValue } from "../languages/json";
 import { isYaml } from "../languages/yaml/outline";
 import { tokensOf } from "../lex/tokens";
 import { FlattenError, showValue } from "../model";
-import { StepBudget, type Steps } from "../support";
+import { Char, standsAt, StepBudget, type Steps } from "../support";
 import { isContainer, keyName, Kind, NO_NODE, type Outline } from "../tree";
 
 /** One step of a path. With neither a key nor an index, it takes every child. */
@@ -63,12 +63,49 @@ export function* valuesOf(outline: Outline, node: number): Generator<[value: num
   }
 }
 
+/** Whether a key stands for a name. Most show that without being decoded. */
+export function keyIs(outline: Outline, key: number, name: string): boolean {
+  const { source, starts, ends } = outline;
+  const length = ends[key] - starts[key] - 2;
+  if (outline.base || isYaml(outline) || outline.kind(key) !== Kind.String) return keyName(outline, key) === name;
+  if (length === name.length) return standsAt(name, source, starts[key] + 1) && !name.includes("\\");
+  // Only an escape is longer than what it stands for.
+  let at = 0;
+  while (at < name.length && name.charCodeAt(at) === source.charCodeAt(starts[key] + 1 + at) && name[at] !== "\\") at++;
+  return (
+    length > name.length && source.charCodeAt(starts[key] + 1 + at) === Char.Backslash && keyName(outline, key) === name
+  );
+}
+
+/** In a text with no fault, a path without `..` is followed one level at a time. */
+function* followSteps(outline: Outline, steps: readonly PathStep[]): Steps<number[]> {
+  const budget = new StepBudget();
+  let nodes: number[] = [];
+  for (let root = 0; root < outline.size; root = outline.skip(root)) nodes.push(root);
+  for (const { key, index } of steps) {
+    const next: number[] = [];
+    for (const node of nodes) {
+      const isObject = outline.kind(node) === Kind.Object;
+      if (!isContainer(outline.kind(node)) || (isObject ? index : key) !== undefined) continue;
+      for (let child = node + 1, count = 0; child < outline.skip(node); child = outline.skip(child), count++) {
+        if (budget.isUsedUp()) yield;
+        if (isObject) child++;
+        if (key === undefined ? (index ?? count) === count : keyIs(outline, child - 1, key)) next.push(child);
+      }
+    }
+    nodes = next;
+  }
+  return nodes;
+}
+
 /** The outermost nodes that a path leads to from each top-level value, and that are accepted. */
 export function* matchPath(
   outline: Outline,
   steps: readonly PathStep[],
   accepts: (kind: Kind) => boolean,
 ): Steps<number[]> {
+  if (outline.faults.isEmpty && !outline.base && !steps.some(({ isDeep }) => isDeep))
+    return (yield* followSteps(outline, steps)).filter((node) => accepts(outline.kind(node)));
   const matches: number[] = [];
   const budget = new StepBudget();
   // Each container that is still to visit, with the steps that may come next in it.
@@ -82,10 +119,10 @@ export function* matchPath(
     }
     const open = places.filter((place) => place < steps.length);
     let count = 0;
-    for (const [value, key] of open.length === 0 ? [] : valuesOf(outline, node)) {
+    for (const [value, key] of open.length === 0 || !isContainer(outline.kind(node)) ? [] : valuesOf(outline, node)) {
       if (budget.isUsedUp(4)) yield;
       const index = key === NO_NODE ? count++ : undefined;
-      if (!isContainer(outline.kind(value))) continue;
+      if (!isContainer(outline.kind(value)) && !accepts(outline.kind(value))) continue;
       const takes = (step: PathStep): boolean =>
         step.key !== undefined
           ? key !== NO_NODE && keyName(outline, key) === step.key

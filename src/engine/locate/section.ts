@@ -7,7 +7,7 @@ import { attempt, FlattenError } from "../model";
 import { read } from "../parse";
 import type { KnownLanguage, ParsedLanguage, Wanted } from "../parse/language";
 import { covers, trimSpan, type Span, type StepBudget, type Steps } from "../support";
-import { NO_NODE, Outline, TokenKind, type Kind } from "../tree";
+import { isPrimitive, NO_NODE, Outline, TokenKind, type Kind } from "../tree";
 import { enclosureIn, guessEnclosure } from "./enclosure";
 import { SelectionResolver } from "./selection";
 import type { Enclosure, Target } from "./target";
@@ -154,11 +154,11 @@ export class Section {
 
   /** In code, what stands around a literal says what it affects. */
   private *literalInDocument(span: Span): Steps<Target | undefined> {
-    const { language, search } = this;
+    const { language } = this;
     const outline = yield* this.document();
     if (!language || !outline || outline.faults.amongBrackets(span)) return undefined;
     const isSpan = (node: number): boolean => covers(span, outline.coreOf(node)) && covers(outline.coreOf(node), span);
-    const node = outline.nodeAt(span.start, (each) => search.rule.accepts(outline.kind(each)) && isSpan(each));
+    const node = outline.nodeAt(span.start, (each) => this.takesExactly(outline.kind(each)) && isSpan(each));
     return node === NO_NODE || (outline.detailsOf(node)?.isBare && !isYaml(outline))
       ? undefined
       : { language, outline, node };
@@ -189,12 +189,17 @@ export class Section {
 
   private isOneLiteral(outline: Outline, span: Span, language: KnownLanguage): boolean {
     const isSpan = outline.size > 0 && outline.starts[0] === span.start && outline.ends[0] === span.end;
-    if (!isSpan || !this.search.rule.accepts(outline.kind(0))) return false;
+    if (!isSpan || !this.takesExactly(outline.kind(0))) return false;
     // With no document to fall back on, a fault among its brackets is the true cause of the refusal.
     const fault = language.needsExactSelection ? undefined : outline.faults.amongBrackets(span);
     if (fault?.code === "limit") throw fault;
     // Commas without brackets around them may as well part neighbours or arguments.
     return !fault && outline.insideOf(0).start > span.start;
+  }
+
+  private takesExactly(kind: Kind): boolean {
+    const { rule } = this.search;
+    return rule.accepts(kind) || (rule.takesScalars === true && isPrimitive(kind));
   }
 
   private sameLiteralIn(document: Outline, { start, end }: Span): number {

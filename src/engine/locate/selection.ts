@@ -29,7 +29,7 @@ function withoutComments(outline: YamlOutline, span: Span): Span {
 }
 
 /** A cursor in a line's indentation, or in the blanks and the comment at its end, means what is on that line. */
-function onEntry({ source, comments }: YamlOutline, cursor: number): number {
+export function onEntry({ source, comments }: YamlOutline, cursor: number): number {
   const line = lineStart(source, cursor, Math.max(0, cursor - 1000));
   const commentStart = comments.starts.at(comments.ends.indexFrom(cursor));
   const isInComment = comments.ends.indexFrom(cursor) < comments.size && commentStart <= cursor;

@@ -22,6 +22,8 @@ export interface TargetRule extends Wanted {
   addsMarks: boolean;
   /** Selected members of an object are a target by themselves. */
   takesMembers?: boolean;
+  /** A scalar that is selected exactly is a target too. */
+  takesScalars?: boolean;
   /** The operation may change a type that is declared for a target, so even an exact selection needs its document. */
   updatesTypes?: boolean;
   /** Works out in steps what `climb` would take long over. */

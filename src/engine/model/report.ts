@@ -18,6 +18,8 @@ export interface Counts {
   targets: number;
   /** How many elements came out. */
   elements: number;
+  /** For a table, how many columns it has. Its rows are the elements. */
+  columns?: number;
   /** How many were dropped, in all. */
   dropped: number;
   /** The same, by cause. */

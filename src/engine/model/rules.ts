@@ -35,6 +35,12 @@ export interface Rules {
   innerPaths: "keep" | "split";
   /** The key under which an object has its children, which then follow it. Empty for none. */
   children: string;
+  /** What parts the cells of a table. */
+  delimiter: string;
+  /** The path of an array in each record, whose elements get a row each. Empty for none. */
+  explode: string;
+  /** What a string gets in a table, if a spreadsheet would run it. */
+  formulas: "escape" | "keep";
 }
 
 export type RuleName = keyof Rules;
@@ -49,7 +55,7 @@ export interface Rule<Value> {
   /** Each named value, with what it means. */
   choices: Readonly<Record<string, string>>;
   example: {
-    call?: "toPaths" | "fromPaths";
+    call?: "toPaths" | "fromPaths" | "toTable";
     language: string;
     value: Value;
     alongside?: Partial<Rules>;
@@ -244,6 +250,33 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
       before: '[{"id": 1, "kids": [{"id": 2}]}]',
       after: '[{"id": 1}, {"id": 2}]',
     },
+  },
+  delimiter: {
+    form: "character",
+    default: ",",
+    summary: "The character that parts the cells of a table.",
+    choices: {},
+    example: { call: "toTable", language: "json", value: ";", before: '[{"a": 1, "b": 2}]', after: "a;b\n1;2\n" },
+  },
+  explode: {
+    form: "text",
+    default: "",
+    summary: "The path of an array inside each record of a table. Each of its elements gets a row.",
+    choices: {},
+    example: {
+      call: "toTable",
+      language: "json",
+      value: "b",
+      before: '[{"a": 1, "b": [2, 3]}]',
+      after: "a,b\n1,2\n1,3\n",
+    },
+  },
+  formulas: {
+    form: "choice",
+    default: "escape",
+    summary: "What happens in a table to a string that a spreadsheet would run as a formula.",
+    choices: { escape: "Put an apostrophe before it", keep: "Write it as it is" },
+    example: { call: "toTable", language: "json", value: "keep", before: '[{"a": "=1+1"}]', after: "a\n=1+1\n" },
   },
 };
 

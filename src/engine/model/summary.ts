@@ -15,10 +15,11 @@ const MAX_WARNINGS_NAMED = 8;
 
 /** What came out, what needs a look, what was dropped and what stayed whole. */
 export function summarize(report: Report, noun: Noun): Phrase[] {
-  const { targets, elements, droppedAs, kept, warnings } = report;
+  const { targets, elements, columns, droppedAs, kept, warnings } = report;
   const count = counted(elements, noun === "array" ? "element" : "value");
+  const size = columns === undefined ? undefined : `${counted(elements, "row")}, ${counted(columns, "column")}`;
   const phrases: Phrase[] = [
-    { brief: targets > 1 ? `${count} in ${counted(targets, noun)}` : count },
+    { brief: size ?? (targets > 1 ? `${count} in ${counted(targets, noun)}` : count) },
     ...[...warnings.values()].slice(0, MAX_WARNINGS_NAMED).map(warningPhrase),
   ];
   if (warnings.size > MAX_WARNINGS_NAMED)

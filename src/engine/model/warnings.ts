@@ -27,7 +27,8 @@ export type TypeProblem = keyof typeof TYPE_PROBLEMS;
 export type Warning =
   | { code: "type"; problem: TypeProblem }
   | { code: "uses"; name: string; count: number }
-  | { code: "exported" | "call"; name: string }
+  | { code: "exported" | "call" | "nothingExploded" | "anchorLeftOut"; name: string }
+  | { code: "formulas" | "longIntegers"; count: number }
   | { code: "usedInPlace" | "sizeUnknown" | "setMayThrow" | "wayBackDiffers" | "keyNoString" };
 
 /** A few words, and the reason for them where there is room. */
@@ -63,6 +64,20 @@ export function warningPhrase(warning: Warning): Phrase {
       };
     case "setMayThrow":
       return { brief: "the set needs a look", reason: "it throws if two alike are equal" };
+    case "formulas":
+      return {
+        brief: `${counted(warning.count, "formula")} escaped`,
+        reason: "an apostrophe keeps a spreadsheet from running such text",
+      };
+    case "longIntegers":
+      return {
+        brief: counted(warning.count, "long integer"),
+        reason: "a spreadsheet keeps 15 digits, unless the column is imported as text",
+      };
+    case "nothingExploded":
+      return { brief: `no record has an array at ${warning.name}` };
+    case "anchorLeftOut":
+      return { brief: `*${warning.name} lacks its anchor`, reason: "that is outside what was gathered" };
     case "keyNoString":
       return { brief: "a key became a string", reason: "it was a number, a boolean or a null" };
     case "wayBackDiffers":

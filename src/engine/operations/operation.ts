@@ -3,12 +3,20 @@ import { isYaml } from "../languages/yaml/outline";
 import { Locator } from "../locate";
 import type { Target } from "../locate/target";
 import type { SelectedText, TargetRule } from "../locate/target-rule";
-import { FlattenError, INPUT_TOO_LARGE, MAX_INPUT_SIZE, type Noun, type Report, type Rules } from "../model";
+import {
+  FlattenError,
+  INPUT_TOO_LARGE,
+  MAX_INPUT_SIZE,
+  type Noun,
+  type Report,
+  type RuleName,
+  type Rules,
+} from "../model";
 import type { Wanted } from "../parse/language";
 import { DocumentStyle, type DefaultStyle } from "../print/document-style";
 import type { EditList } from "../print/edit-list";
 import { YamlStyle } from "../print/yaml/style";
-import type { Steps } from "../support";
+import type { Span, Steps } from "../support";
 import type { Outline } from "../tree";
 
 /** A text, where in it to work, and how. */
@@ -22,13 +30,13 @@ export interface Request extends SelectedText {
 interface Result {
   text: string;
   report: Report;
-  /** `eachTarget` gives them one by one. */
-  targets: Target[];
 }
 
 /** The source, edited. `text` is the whole new source. */
 export interface Edited extends Result {
   edits: EditList;
+  /** `eachTarget` gives them one by one. */
+  targets: Target[];
   effects: Effects;
 }
 
@@ -39,6 +47,14 @@ export interface NewText extends Result {
 }
 
 export type Outcome = Edited | NewText;
+
+/** What a person must choose before an operation can run. */
+export interface Question {
+  text: string;
+  /** The rule that it sets, if that may be given empty to mean that it is settled. */
+  rule?: RuleName;
+  answers: { label: string; description: string; spans: Span[]; change: Partial<Request> }[];
+}
 
 export interface EditorCommand {
   id: string;
@@ -66,7 +82,10 @@ export interface EditOperation extends Descriptor {
 
 export interface TextOperation extends Descriptor {
   makes: "newText";
-  run(request: Request): Steps<NewText>;
+  /** What the editor asks first, in order. Each gives nothing where the answer is clear. */
+  questions: readonly ((request: Request) => Steps<Question | undefined>)[];
+  /** @param others further texts, which are read as part of the same input */
+  run(request: Request, others?: readonly Request[]): Steps<NewText>;
 }
 
 /** Something that can be done to targets. Its library function, flag, command and preview all derive from this. */

@@ -150,6 +150,8 @@ export interface Language {
   takesPaths?: boolean;
   /** Whether it writes an object as keys and values in braces. */
   hasObjects?: boolean;
+  /** What a new array is written between, if not square brackets. */
+  listBrackets?: readonly [open: string, close: string];
   /** The last element needs a comma if the closing bracket begins a line. */
   needsCommaAtLineEnd?: boolean;
   /** A comment begins only after a blank. */

@@ -11,6 +11,8 @@ export interface Frame extends Span {
   layout: Rules["layout"];
   /** How far edits before the frame move it along its line. */
   shift: number;
+  /** For a frame that is in no literal: what each of its lines begins with. */
+  indent?: string;
   commentsNeedBlank?: boolean;
   keepsSplices?: boolean;
   separator(): string;

@@ -22,11 +22,12 @@ export class Indents {
 
   /** The indentation of every line from here on, once no line can change it. */
   get settled(): string | undefined {
-    return this.beginsOnOpeningLine ? undefined : this.common;
+    return this.frame.indent ?? (this.beginsOnOpeningLine ? undefined : this.common);
   }
 
   /** For the line of an element or a comment at `offset`. */
   at(offset: number): string {
+    if (this.frame.indent !== undefined) return this.frame.indent;
     const { outline, node, layout, isPartial } = this.frame;
     const opening = outline.insideOf(node).start;
     if (this.beginsOnOpeningLine && layout === "preserve" && !isPartial) this.noteLine(offset, opening);

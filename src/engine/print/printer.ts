@@ -24,6 +24,7 @@ const enum Last {
   LineComment,
 }
 
+const COMMA = /[ \t]*,?[ \t]*/y;
 const BETWEEN_SCALARS = /[\s,[\]]*/y;
 
 /** How far a gap has been crossed. */
@@ -44,7 +45,7 @@ export class Printer {
   private position: number;
   private isEmpty: boolean = true;
   private nextComment: number;
-  /** The comments further on that are written already. */
+  /** The comments further on that are written already, or left out. */
   private written: Set<number> | undefined = undefined;
   /** Where that comment starts, or else the end of the frame. */
   private nextCommentStart: number = 0;
@@ -65,10 +66,12 @@ export class Printer {
     this.lines = new Lines(this.source, frame);
     this.output = new Output(outline, this.lines);
     this.indents = new Indents(frame, style, this.lines);
-    if (this.lines.isMultiLine && frame.layout === "preserve") this.firstColumn = new FirstColumn(frame, style);
+    if (this.lines.isMultiLine && frame.layout === "preserve" && frame.indent === undefined)
+      this.firstColumn = new FirstColumn(frame, style);
     this.nextComment = outline.comments.size === 0 ? 0 : outline.comments.starts.indexFrom(start);
     this.findComment();
-    if (this.lines.isMultiLine)
+    if (frame.indent !== undefined) this.output.beginAt(frame.indent.length, frame.indent);
+    else if (this.lines.isMultiLine)
       this.output.beginAt(start - style.lineStartOf(start) + frame.shift, style.indentAt(start));
   }
 
@@ -163,6 +166,20 @@ export class Printer {
       if (from > 0) this.crossGap(first + from);
       output.copy(first + from, (this.position = first + to));
     });
+  }
+
+  /** Leaves out the comments in a stretch of the source, except one that ends the line on which it begins. */
+  skip({ start, end }: Span): void {
+    if (this.nextCommentStart >= end) return;
+    const { source, comments } = this.frame.outline;
+    const own = skipMatch(COMMA, source, start);
+    for (
+      let index = comments.starts.indexFrom(start);
+      index < comments.size && comments.starts.at(index) < end;
+      index++
+    )
+      if (comments.starts.at(index) !== own) (this.written ??= new Set()).add(index);
+    this.findComment();
   }
 
   finish(hasTrailingComma: boolean, needsCommaAtLineEnd: boolean = false): string {
@@ -307,7 +324,11 @@ export class Printer {
     const padding = source.slice(Math.max(frame.start, skipBlanksBack(source, frame.end)), frame.end);
     const beganLine = isLineBreak(source.charCodeAt(frame.end - padding.length - 1));
     if (frame.isPartial) {
-      if (isAfterLineComment && !isLineBreak(source.charCodeAt(skipBlanks(source, frame.end))))
+      if (
+        isAfterLineComment &&
+        frame.indent === undefined &&
+        !isLineBreak(source.charCodeAt(skipBlanks(source, frame.end)))
+      )
         this.breakLine(frame.end, this.indents.at(frame.end), false);
     } else if (
       isAfterLineComment ||

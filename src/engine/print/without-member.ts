@@ -1,4 +1,4 @@
-import { hasLineBreak, lineEnd, skipMatch, skipSpaceBack, type Span } from "../support";
+import { hasLineBreak, lineEnd, skipBlanks, skipMatch, skipSpaceBack, type Span } from "../support";
 import type { Outline } from "../tree";
 import { commaIn } from "./commas";
 
@@ -35,10 +35,12 @@ export function withoutMember(outline: Outline, object: number, key: number): Re
     return around({ start, end: memberStart(outline, ownComma + 1, starts[next]) }, { start: whole.start, end: start });
   if (comma < 0) return around(inside, { start: whole.start, end: inside.start });
   const headEnd = skipSpaceBack(source, start);
-  const tailStart = skipSpaceBack(source, inside.end);
+  const endsInComment = comments.endAround(headEnd - 1) !== undefined;
+  const tailStart = endsInComment
+    ? skipBlanks(source, skipSpaceBack(source, inside.end))
+    : skipSpaceBack(source, inside.end);
   // A line comment before the member still needs its line break.
-  const needsBreak =
-    comments.endAround(headEnd - 1) !== undefined && !hasLineBreak(source.slice(tailStart, inside.end));
+  const needsBreak = endsInComment && !hasLineBreak(source.slice(tailStart, inside.end));
   const cut = needsBreak ? { start, end: inside.end } : { start: headEnd, end: tailStart };
   return around(cut, { start: whole.start, end: comma + Number(ownComma >= 0) }, { start: comma + 1, end: cut.start });
 }

@@ -44,6 +44,7 @@ export const java: Language = {
   naming: JAVA_NAMING,
   callsTakeTypeArguments: true,
   bracesNeedContext: true,
+  listBrackets: ["{", "}"],
   containerStart(group, { tokens }) {
     if (tokens.opener(group) !== "{") return undefined;
     return isBareInitializer(group, tokens) ? group : creationStart(group, tokens);

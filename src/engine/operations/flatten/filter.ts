@@ -61,15 +61,18 @@ export class Filter implements Visitor {
     private readonly rules: Rules,
     private readonly report: Report,
     public sink?: Sink,
+    /** What other texts have given to the same result. */
+    earlier?: Repeats,
   ) {
     const { outline, node } = target;
     this.outline = outline;
     this.allowed = ALLOWED_KINDS[rules.elementType];
     const details = outline.detailsOf(node);
-    const isSet = outline.kind(node) === Kind.Set || details?.dropsRepeats === true;
+    const isSet = (node !== NO_NODE && outline.kind(node) === Kind.Set) || details?.dropsRepeats === true;
     const mode = details?.rejectsRepeats ? "strict" : isSet ? "set" : "exact";
     this.repeats =
-      isSet || rules.repeats === "drop" ? new Repeats(outline, mode, report, outline.skip(node) - node) : undefined;
+      earlier ??
+      (isSet || rules.repeats === "drop" ? new Repeats(outline, mode, report, outline.skip(node) - node) : undefined);
     this.untouched = isSet && target.runs ? untouchedChildren(target).reverse() : undefined;
     this.rejectsNull = details?.rejectsNull;
     this.checksNumbers = isSet || checksNumbers(rules);

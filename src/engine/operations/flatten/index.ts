@@ -19,11 +19,14 @@ function takesDataWhole(rules: Rules): boolean {
   return keepsObjects && opensGrids && rules.layout !== "onePerLine";
 }
 
+/** The reader's short cuts that some rules allow. */
+export function shortCutsFor(rules: Rules): Pick<Wanted, "takesDataWhole" | "takesRowsWhole"> {
+  return { takesDataWhole: takesDataWhole(rules), takesRowsWhole: rules.strings === "keep" && rules.nulls === "keep" };
+}
+
 /** For work that looks at no single element, and so lets the reader take its short cuts. */
 export function prepareToFlatten(request: Request): { flattener: Flattener; locator: Locator } {
-  const { rules } = request;
-  const takesRowsWhole = rules.strings === "keep" && rules.nulls === "keep";
-  return prepare(request, { accepts: isList, takesDataWhole: takesDataWhole(rules), takesRowsWhole });
+  return prepare(request, { accepts: isList, ...shortCutsFor(request.rules) });
 }
 
 // [[1, 2], [3]]  →  [1, 2, 3]

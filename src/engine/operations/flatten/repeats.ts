@@ -56,7 +56,7 @@ export class Repeats {
   private readonly bits: Uint8Array | undefined;
 
   constructor(
-    private readonly outline: Outline,
+    private outline: Outline,
     /** A `set` counts numbers as its language does. A `strict` one throws on a repeat, so any sure one must go. */
     readonly mode: "exact" | "set" | "strict",
     private readonly report: Report,
@@ -64,6 +64,12 @@ export class Repeats {
     size: number,
   ) {
     if (size > MIN_SIZE_FOR_BITS) this.bits = new Uint8Array((MAX_BIT >> 3) + 1);
+  }
+
+  /** Goes on with the elements of another text in the same language. */
+  over(outline: Outline): this {
+    this.outline = outline;
+    return this;
   }
 
   /** @param made its text, if that is not the node's */

@@ -3,7 +3,7 @@ import { showValue, type KeptReason } from "../../model";
 import { requoted, type Edit, type Steps } from "../../support";
 import { isContainer, keyName, Kind, NO_NODE, unitsOf, type StringUnit } from "../../tree";
 import { hasNumberedKeys, keyError, whyNoPaths, type ObjectRewrite } from "./objects";
-import { beginsWithIndex, isConfusable, mayBeMisread, quotedStep, readsAsPath, stepsOf } from "./path-syntax";
+import { beginsWithIndex, isConfusable, mayBeMisread, quotedStep, stepsOf } from "./path-syntax";
 
 /** A path, as what it stands for and as it is spelled between quotes. YAML spells it from the first alone. */
 export interface Path {
@@ -163,10 +163,8 @@ export class Leaves {
     const own = isPlain ? text.slice(1, -1) : (keyName(outline, key) ?? text);
     const known = keys.size;
     if (keys.add(own).size === known) throw keyError(object, key, `The key ${showValue(own)} is in this object twice.`);
-    const isDoubtful =
-      !level.step && !isParent
-        ? readsAsPath(own, rules)
-        : this.isConfusable || level.isNumbered || mayBeMisread(own, rules.separator, isParent);
+    const place = isParent ? "parent" : level.step ? "last" : "alone";
+    const isDoubtful = (this.isConfusable && place !== "alone") || level.isNumbered || mayBeMisread(own, rules, place);
     if (isDoubtful && this.quotesKeys)
       return {
         name: quotedStep(own),

@@ -92,10 +92,12 @@ export function isConfusable({ separator, indexes }: PathRules): boolean {
   return /[[\]]/.test(separator) || (indexes === "separator" && /\d/.test(separator));
 }
 
-/** Whether a key among others in a path might be read as something else, here or by lodash. */
-export function mayBeMisread(key: string, separator: string, isParent: boolean): boolean {
+/** Whether a key that stands bare in a path might be read as something else, here or by lodash. */
+export function mayBeMisread(key: string, rules: PathRules, place: "alone" | "parent" | "last"): boolean {
+  const { separator } = rules;
+  if (place === "alone") return readsAsPath(key, rules);
   // With a separator of several characters, a key's end and the separator's start can form one too.
-  const found = (isParent && separator.length > 1 ? key + separator : key).indexOf(separator);
+  const found = (place === "parent" && separator.length > 1 ? key + separator : key).indexOf(separator);
   return (found >= 0 && found < key.length) || /^$|^\s|[[\]]/.test(key);
 }
 

@@ -80,7 +80,7 @@ export class BlockPrinter {
   private crossGap(end: number): void {
     const { outline, writer, written } = this;
     for (;;) {
-      const skipped = (written.at(-1)?.start ?? Infinity) <= end ? written.pop() : undefined;
+      const skipped = (written.at(-1)?.start ?? Infinity) < end ? written.pop() : undefined;
       const { position, previous } = this;
       const column = previous === NO_NODE ? undefined : (outline.columnOf(outline.parentOf(previous)) ?? Infinity);
       const gap = readGap(outline, position, skipped?.start ?? end, column);

@@ -1,0 +1,138 @@
+import { languageEntry } from "../languages";
+import { printout } from "../languages/printout";
+import { isYaml } from "../languages/yaml/outline";
+import { tokensOf } from "../lex/tokens";
+import { matchPath, parsePath } from "../locate/path";
+import type { Target } from "../locate/target";
+import type { TargetRule } from "../locate/target-rule";
+import { attempt, FlattenError, showValue } from "../model";
+import type { KnownLanguage, Wanted } from "../parse/language";
+import { Char, covers, lineEnd, trimSpan, type Steps } from "../support";
+import { isContainer, isList, Kind, NO_NODE, type Outline } from "../tree";
+import { outermostAround } from "../types/around";
+import { Opener } from "./flatten/opener";
+import { FlattenTargets } from "./flatten/targets";
+import { locatorFor, type Request } from "./operation";
+
+// The values that an operation makes a new text of.
+
+/** Some values of one outline, in order. None holds another. */
+export interface Values {
+  language: KnownLanguage;
+  outline: Outline;
+  nodes: number[];
+  /** They are all of a text, what a path matches, selected values, or selected elements of one array. */
+  origin: "text" | "path" | "selection" | "elements";
+}
+
+/** A cursor means the array that it would for flattening. */
+function valueTargets({ rules }: Request): TargetRule {
+  const lists = new FlattenTargets(new Opener(rules));
+  return {
+    noun: "array",
+    collections: rules.collections,
+    addsMarks: false,
+    takesScalars: true,
+    accepts: isContainer,
+    climb(outline, innermost): number {
+      let list = innermost;
+      while (list !== NO_NODE && !isList(outline.kind(list))) list = outline.parentOf(list);
+      return list === NO_NODE ? outermostAround(outline, innermost) : lists.climb(outline, list);
+    },
+  };
+}
+
+/** Where the first thing stands that belongs to no top-level value. JSON's reader passes over such prose. */
+function strayOffset(outline: Outline): number | undefined {
+  const tokens = tokensOf(outline);
+  const { source, span } = outline;
+  const pastGap = (offset: number): number =>
+    source[tokens.skipTrivia(offset)] === ","
+      ? tokens.skipTrivia(tokens.skipTrivia(offset) + 1)
+      : tokens.skipTrivia(offset);
+  let position = span.start;
+  for (const node of outline.nodesOf(outline.all)) {
+    const start = outline.starts[node];
+    const isNextLine = start === position + 1 && source.charCodeAt(position) === Char.LineFeed;
+    if (start > position && !isNextLine && pastGap(position) < start) return pastGap(position);
+    if (outline.kind(node) === Kind.Unknown) return start;
+    position = outline.ends[node];
+  }
+  return pastGap(position) < span.end ? pastGap(position) : undefined;
+}
+
+/** Nothing in the input may be passed over, as the new text would lack it in silence. */
+function refuseAnyFault(outline: Outline): void {
+  const { source, span } = outline;
+  const fault = outline.faults.inLiteral({ start: span.start, end: span.end + 1 });
+  const offset = isYaml(outline) ? undefined : strayOffset(outline);
+  if (fault && (fault.offset ?? 0) <= (offset ?? Infinity)) throw fault;
+  if (offset === undefined) return;
+  const found = showValue(source.slice(offset, lineEnd(source, offset, offset + 100)));
+  throw new FlattenError(
+    "syntax",
+    `Expected a value, but found ${found}. To take only the values from a log, read it as plaintext.`,
+    { source, offset },
+  );
+}
+
+/** Whether the selections leave it to the text which values are meant. */
+export function meansWholeText({ source, selections, path }: Request): boolean {
+  if (path !== undefined || selections.length !== 1) return false;
+  return (
+    selections[0].start === selections[0].end ||
+    covers(selections[0], trimSpan(source, { start: 0, end: source.length }))
+  );
+}
+
+function grouped(targets: readonly Target[], origin: Values["origin"]): Values[] {
+  const groups: Values[] = [];
+  for (const { language, outline, node, runs } of targets) {
+    const last = groups.at(-1);
+    if (runs)
+      groups.push({ language, outline, nodes: runs.flatMap((run) => [...outline.nodesOf(run)]), origin: "elements" });
+    else if (last?.outline === outline && last.origin === origin) last.nodes.push(node);
+    else groups.push({ language, outline, nodes: [node], origin });
+  }
+  return groups;
+}
+
+/** What `path` matches, or else what is selected, or else each top-level value. A text may have none. */
+export function* findValues(request: Request, shortCuts: Partial<Wanted> = {}): Steps<Values[]> {
+  const { source, path } = request;
+  const own = languageEntry(request.language)?.language;
+  const rule = valueTargets(request);
+  const wanted = { ...shortCuts, accepts: isContainer };
+  const isAllData = own?.takesPaths === true && meansWholeText(request);
+  const whole = { ...request, selections: [{ start: 0, end: source.length }] };
+  if (path === undefined && (!isAllData || own === printout))
+    return grouped(
+      yield* locatorFor(isAllData ? whole : request, rule, wanted).targets(),
+      isAllData ? "text" : "selection",
+    );
+  const { language, outline } = yield* locatorFor(whole, rule, wanted).data();
+  if (language !== printout) refuseAnyFault(outline);
+  const nodes = yield* matchPath(outline, parsePath(path ?? "$"), () => true);
+  const fault =
+    language === printout
+      ? nodes.map((node) => outline.faults.inLiteral(outline.spanOf(node))).find(Boolean)
+      : undefined;
+  if (fault) throw fault;
+  return nodes.length === 0 ? [] : [{ language, outline, nodes, origin: path === undefined ? "text" : "path" }];
+}
+
+/** Does some work on each text of an input. A refusal says which text it is about. */
+export function* forEachText(requests: readonly Request[], work: (request: Request) => Steps<boolean>): Steps<void> {
+  let hasValues = false;
+  for (const [index, request] of requests.entries()) {
+    const found = yield* attempt(work(request));
+    if (found instanceof FlattenError) throw Object.assign(found, requests.length > 1 && { input: index });
+    hasValues ||= found;
+  }
+  const { path } = requests[0];
+  if (!hasValues)
+    throw new FlattenError(
+      "no-array",
+      path === undefined ? "There is no value in this text." : `The path ${showValue(path)} leads to no value.`,
+    );
+}
