@@ -1,0 +1,95 @@
+import { languageEntry } from "../../languages";
+import { json, jsonLines } from "../../languages/json";
+import { isYaml, type YamlOutline } from "../../languages/yaml/outline";
+import { emptyReport, FlattenError, warn, type Report } from "../../model";
+import type { KnownLanguage } from "../../parse/language";
+import { excerpt, firstIndex, StepBudget, type Span, type Steps } from "../../support";
+import { NO_NODE } from "../../tree";
+import { shortCutsFor } from "../flatten";
+import { Filter } from "../flatten/filter";
+import { Opener } from "../flatten/opener";
+import { Repeats } from "../flatten/repeats";
+import { Walk } from "../flatten/walk";
+import type { NewText, Request, TextOperation } from "../operation";
+import { findValues, forEachText, type Values } from "../values";
+import { joinParts, partFor, type Part } from "./parts";
+import { whichField } from "./questions";
+
+// [1, 2]  [3]  →  [1, 2, 3]
+
+function* gather(request: Request, others: readonly Request[] = []): Steps<NewText> {
+  const { rules } = request;
+  const [report, opener, budget] = [emptyReport(), new Opener(rules), new StepBudget()];
+  const parts: Part[] = [];
+  let repeats: Repeats | undefined;
+  yield* forEachText([request, ...others], function* (each): Steps<boolean> {
+    const found = yield* findValues(each, shortCutsFor(rules));
+    for (const values of found) {
+      const { language, outline, nodes } = values;
+      refuseOtherLanguage(language, parts.at(0)?.values.language);
+      yield* opener.prepare(outline);
+      const part = partFor(values, each, opener);
+      repeats =
+        rules.repeats === "drop"
+          ? (repeats?.over(outline) ?? new Repeats(outline, "exact", report, outline.size))
+          : undefined;
+      const filter = new Filter({ language, outline, node: NO_NODE }, rules, report, part.printer, repeats);
+      yield* walkValues(values, part, new Walk(outline, opener, filter, budget));
+      if (isYaml(outline)) warnOfLostAnchors(outline, nodes, report);
+      parts.push({ ...part, isEmpty: filter.count === 0 });
+    }
+    return found.length > 0;
+  });
+  report.targets = 1;
+  const { language } = parts[0].values;
+  const isOwnLanguage = language === languageEntry(request.language)?.language && language !== jsonLines;
+  return {
+    text: joinParts(parts),
+    report,
+    language: isOwnLanguage ? request.language : Object.keys(kinOf(language).ids)[0],
+  };
+}
+
+function* walkValues({ outline, nodes, origin }: Values, { printer }: Part, walk: Walk): Steps<void> {
+  const skipsComments = origin !== "text" && (outline.comments.size > 0 || isYaml(outline));
+
+  for (let index = 0; index < nodes.length;) {
+    const first = nodes[index];
+    if (index > 0 && skipsComments) printer.skip({ start: outline.ends[nodes[index - 1]], end: outline.starts[first] });
+    // Neighbours are one run, with the comments between them.
+    do index++;
+    while (!skipsComments && index < nodes.length && nodes[index] === outline.skip(nodes[index - 1]));
+    yield* walk.over(outline.through(first, nodes[index - 1]));
+  }
+}
+
+function kinOf(language: KnownLanguage): KnownLanguage {
+  return language === jsonLines ? json : language;
+}
+
+/** Elements move as text, so they must all be written alike. */
+function refuseOtherLanguage(language: KnownLanguage, first: KnownLanguage = language): void {
+  if (kinOf(language).name !== kinOf(first).name)
+    throw new FlattenError("syntax", `Values in ${language.name} cannot be gathered into an array in ${first.name}.`);
+}
+
+function warnOfLostAnchors(outline: YamlOutline, nodes: readonly number[], report: Report): void {
+  const isGathered = ({ start }: Span): boolean => {
+    const index = firstIndex(nodes.length, (at) => outline.ends[nodes[at]] > start);
+    return index < nodes.length && outline.starts[nodes[index]] <= start;
+  };
+  for (const alias of outline.labels)
+    if (alias.anchor && isGathered(alias) && !isGathered(alias.anchor))
+      warn(report, { code: "anchorLeftOut", name: excerpt(alias.name) });
+}
+
+export const GATHER: TextOperation = {
+  name: "gather",
+  help: "Print one array of each top-level value, or of what PATH leads to.",
+  command: { id: "flatten.gather", title: "Gather Into One Array" },
+  noun: "array",
+  makes: "newText",
+  done: "Gathered",
+  questions: [whichField],
+  run: gather,
+};

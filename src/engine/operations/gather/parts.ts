@@ -1,0 +1,106 @@
+import { printout } from "../../languages/printout";
+import { withCommas } from "../../languages/printout/numpy";
+import { isYaml } from "../../languages/yaml/outline";
+import { FlattenError, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG } from "../../model";
+import type { KnownLanguage } from "../../parse/language";
+import type { DocumentStyle } from "../../print/document-style";
+import { Printer } from "../../print/printer";
+import { BlockPrinter } from "../../print/yaml/block-printer";
+import { endOfEntries } from "../../print/yaml/notes";
+import type { YamlStyle } from "../../print/yaml/style";
+import { hasLineBreak } from "../../support";
+import type { Opener } from "../flatten/opener";
+import { DEFAULT_SEPARATOR, findSeparator } from "../flatten/separator";
+import { styleFor, type Request } from "../operation";
+import type { Values } from "../values";
+
+/** The elements that come from one outline. */
+export interface Part {
+  values: Values;
+  style: DocumentStyle;
+  printer: Printer | BlockPrinter;
+  isOnLines: boolean;
+  separator: () => string;
+  isEmpty: boolean;
+}
+
+/** So many values are enough to see a habit in. */
+const SAMPLE_SIZE = 20;
+
+function separatorOf({ outline, nodes }: Values, opener: Opener): string {
+  for (const node of nodes.slice(0, SAMPLE_SIZE)) {
+    const separator = findSeparator(outline, outline.through(node), opener);
+    if (separator !== undefined) return separator;
+  }
+  const start = outline.source.slice(outline.span.start, outline.span.start + 200);
+  return /["\]}\d][:,]\S/.test(start) && !/[:,]\s/.test(start) ? "," : DEFAULT_SEPARATOR;
+}
+
+export function partFor(values: Values, { rules, defaultStyle }: Request, opener: Opener): Part {
+  const { language, outline, nodes, origin } = values;
+  const style = styleFor({ language, outline, node: nodes[0] }, defaultStyle);
+  const own = { start: outline.starts[nodes[0]], end: outline.ends[nodes[nodes.length - 1]] };
+  const span = origin === "text" && language !== printout ? outline.span : own;
+  let known: string | undefined;
+  const separator = (): string => (known ??= separatorOf(values, opener));
+  if (isYaml(outline)) {
+    const entries = {
+      start: Math.min(span.start, own.start),
+      end: Math.max(span.end, endOfEntries(outline, own.end, Infinity)),
+    };
+    return {
+      values,
+      style,
+      printer: new BlockPrinter(outline, entries, 0, style as YamlStyle),
+      isOnLines: true,
+      separator,
+      isEmpty: true,
+    };
+  }
+  const { layout } = rules;
+  const hasComments = outline.comments.hasWithin(span.start, span.end);
+  const isOnLines =
+    layout === "onePerLine" ||
+    hasComments ||
+    (layout === "preserve" && hasLineBreak(outline.source.slice(span.start, span.end)));
+  // NumPy's rows have no commas.
+  const respell = language === printout ? (row: number): string | undefined => withCommas(outline, row) : undefined;
+  const frame = {
+    outline,
+    node: nodes[0],
+    ...span,
+    isPartial: true,
+    layout,
+    shift: 0,
+    indent: isOnLines ? style.unit : "",
+    separator,
+    respell,
+  };
+  return { values, style, printer: new Printer(frame, style), isOnLines, separator, isEmpty: true };
+}
+
+function bracketsOf(language: KnownLanguage): readonly [string, string] {
+  return language.listBrackets ?? ["[", "]"];
+}
+
+/** The whole array, with a line break at its end. */
+export function joinParts(parts: readonly Part[]): string {
+  const [{ style, values, separator }] = parts;
+  const { lineBreak, unit } = style;
+  const last = parts.findLastIndex(({ isEmpty }) => !isEmpty);
+  const isOnLines = parts.some((part) => part.isOnLines);
+  const needsLastComma = isOnLines && values.language.needsCommaAtLineEnd === true;
+  const texts = parts
+    .map(({ printer }, index) =>
+      printer instanceof Printer
+        ? printer.finish(isOnLines && (index < last || needsLastComma))
+        : printer.finish().text,
+    )
+    .filter((text) => text !== "");
+  if (texts.reduce((sum, { length }) => sum + length + 10, 0) > MAX_OUTPUT_LENGTH)
+    throw new FlattenError("limit", OUTPUT_TOO_LONG);
+  if (isYaml(values.outline)) return [...texts, ...(last < 0 ? ["[]"] : [])].join(lineBreak) + lineBreak;
+  const [open, close] = bracketsOf(values.language);
+  if (!isOnLines || texts.length === 0) return open + texts.join(separator()) + close + lineBreak;
+  return open + lineBreak + unit + texts.join(lineBreak + unit) + lineBreak + close + lineBreak;
+}
