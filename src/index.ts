@@ -13,8 +13,10 @@ import {
   type Rules,
 } from "./engine/model";
 import { FLATTEN } from "./engine/operations/flatten";
+import { GATHER } from "./engine/operations/gather";
 import type { Operation, Outcome } from "./engine/operations/operation";
 import { FROM_PATHS, TO_PATHS } from "./engine/operations/paths";
+import { TO_TABLE } from "./engine/operations/table";
 import type { EditList } from "./engine/print/edit-list";
 import { moveNames } from "./engine/print/edits";
 import { runAtOnce, type Edit, type Span } from "./engine/support";
@@ -45,7 +47,7 @@ export interface FlattenOptions extends Partial<Rules> {
 }
 
 export interface FlattenResult extends Report {
-  /** The whole new source. */
+  /** The whole new source. From `gather` and `toTable`, the new text alone. */
   text: string;
   /** What changed, in order, at offsets in the original source. Empty if nothing did. */
   edits: Edit[];
@@ -140,4 +142,20 @@ export function toPaths(source: string, options: FlattenOptions = {}): FlattenRe
  */
 export function fromPaths(source: string, options: FlattenOptions = {}): FlattenResult {
   return run(FROM_PATHS, source, options);
+}
+
+/**
+ * Makes one array of what `path` matches, or else of each top-level value or each selection. `edits` is empty.
+ * @throws {FlattenError} if any part of the input cannot be read.
+ */
+export function gather(source: string, options: FlattenOptions = {}): FlattenResult {
+  return run(GATHER, source, options);
+}
+
+/**
+ * Makes CSV of the records in an array, or of JSON Lines. `elements` counts its rows, and `edits` is empty.
+ * @throws {FlattenError} with the code `key` if two members of a record would be in one column.
+ */
+export function toTable(source: string, options: FlattenOptions = {}): FlattenResult {
+  return run(TO_TABLE, source, options);
 }

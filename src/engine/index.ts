@@ -17,6 +17,7 @@ export {
   type EditOperation,
   type Operation,
   type Outcome,
+  type Question,
   type Request,
   type TextOperation,
 } from "./operations/operation";

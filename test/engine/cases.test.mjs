@@ -13,7 +13,7 @@ import { putMarks, takeMarks } from "../marks.cjs";
 
 const squeezed = (text) => text.replace(/\s/g, "");
 
-function checkResult(source, result, { text, loosely, kept, dropped, untouched, leftAlone, warns, uses }) {
+function checkResult(source, result, isNewText, { text, loosely, kept, dropped, untouched, leftAlone, warns, uses }) {
   if (text instanceof RegExp) assert.match(result.text, text);
   else if (text !== undefined) assert.equal(result.text, text);
   if (uses !== undefined) assert.equal(putMarks(result.text, result.uses), uses);
@@ -28,6 +28,7 @@ function checkResult(source, result, { text, loosely, kept, dropped, untouched, 
   if (dropped !== undefined) assert.equal(result.dropped, dropped);
   if (warns) assert.match(result.warnings.join("\n"), warns);
   else assert.deepEqual(result.warnings, []);
+  if (isNewText) return assert.deepEqual(result.edits, []);
   const edited = result.edits.reduceRight(
     (before, edit) => before.slice(0, edit.start) + edit.text + before.slice(edit.end),
     source,
@@ -46,7 +47,12 @@ function check(language, marked, expected, { call = "flatten", ...rules } = {}) 
     return;
   }
   try {
-    checkResult(text, run(), typeof expected === "string" ? { text: expected } : expected);
+    checkResult(
+      text,
+      run(),
+      call === "gather" || call === "toTable",
+      typeof expected === "string" ? { text: expected } : expected,
+    );
   } catch (error) {
     if (!expected.untouched || error.code !== "no-array") throw error;
   }

@@ -1,5 +1,7 @@
 import { FLATTEN } from "./flatten";
+import { GATHER } from "./gather";
 import type { Operation } from "./operation";
 import { FROM_PATHS, TO_PATHS } from "./paths";
+import { TO_TABLE } from "./table";
 
-export const OPERATIONS: readonly Operation[] = [FLATTEN, TO_PATHS, FROM_PATHS];
+export const OPERATIONS: readonly Operation[] = [FLATTEN, TO_PATHS, FROM_PATHS, GATHER, TO_TABLE];
