@@ -68,6 +68,21 @@ const SURFACES = {
     await bench.page.locator(".statusbar").getByText("new error").waitFor();
     await bench.page.locator(".statusbar").getByText("new error").click();
   },
+  async fields(bench) {
+    await bench.open("orders.json");
+    await bench.command("Flatten: Gather Into One Array");
+    await bench.picker.getByText("values").first().waitFor();
+  },
+  async table(bench) {
+    await bench.open("orders.json", "3:8");
+    await bench.command("Flatten: Flatten Records to Table");
+    await bench.picker.getByText("each of items").click();
+  },
+  async quoting(bench) {
+    await bench.open("hosts.yaml", "1:1", "hosts:\n  shop.example:\n    port: 80 # plain\n");
+    await bench.command("Flatten: Preview Object as Paths");
+    await bench.toasts.first().waitFor();
+  },
   async error(bench) {
     await bench.open("broken.json", "1:2", "[[1],\n [2 3]]");
     await bench.press("Control+k", "a");

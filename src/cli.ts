@@ -1,10 +1,11 @@
 #!/usr/bin/env node
 import { version } from "../package.json";
-import { languageOf, parseCall, UsageError, type Call } from "./cli/call";
-import { decode } from "./cli/encoding";
-import { describeFileError, readInput, replaceFile } from "./cli/files";
+import { parseCall, UsageError, type Call } from "./cli/call";
+import { describeFailure } from "./cli/failures";
+import { describeFileError, replaceFile } from "./cli/files";
 import { helpText } from "./cli/help";
-import { hintsAfter } from "./cli/hints";
+import { hintAtRecords, hintsAfter } from "./cli/hints";
+import { nameOf, readRequest } from "./cli/input";
 import {
   FlattenError,
   isFlat,
@@ -13,7 +14,9 @@ import {
   showValue,
   summarize,
   summaryText,
-  type Outcome,
+  type EditOperation,
+  type Request,
+  type TextOperation,
 } from "./engine";
 
 const BAD_INPUT = 1;
@@ -21,14 +24,13 @@ const WOULD_CHANGE = 1;
 const BAD_CALL = 2;
 
 /** Resolves to the exit status. */
-async function runOn(call: Call, file: string | undefined, name: string): Promise<number> {
-  const { operation, output, path, rules } = call;
-  const language = languageOf(call, file);
-  const { text: source, encode } = decode(await readInput(file), call.encoding);
-  const request = { source, language, path, rules, selections: [{ start: 0, end: source.length }] };
-  const result = runAtOnce<Outcome>(operation.run(request));
+async function edit(call: Call, operation: EditOperation, file: string | undefined): Promise<number> {
+  const { output } = call;
+  const name = nameOf(file);
+  const { request, encode } = await readRequest(call, file);
+  const result = runAtOnce(operation.run(request));
   const { report } = result;
-  const hasChanged = !("edits" in result) || result.edits.size > 0;
+  const hasChanged = result.edits.size > 0;
   if (output === "print") process.stdout.write(encode(result.text));
   else if (hasChanged && output === "check") console.log(name);
   else if (hasChanged && file !== undefined) await replaceFile(file, encode(result.text));
@@ -38,12 +40,6 @@ async function runOn(call: Call, file: string | undefined, name: string): Promis
   const hints = hasChanged ? [] : hintsAfter(report, request, operation);
   if (hints.length > 0) console.error(`${name}: Nothing changed. ${hints.join(" ")}`);
   return hasChanged && output === "check" ? WOULD_CHANGE : 0;
-}
-
-function describeFailure(error: unknown, name: string): string {
-  if (!(error instanceof FlattenError)) return `${name}: ${describeFileError(error)}`;
-  const flag = error.isPrintout ? " Try --language plaintext." : "";
-  return `${name}${error.line === undefined ? "" : `:${error.line}:${error.column}`}: ${error.message}${flag}`;
 }
 
 function isBadCall(error: unknown): error is Error {
@@ -56,19 +52,14 @@ function refuseCall({ message }: Error): number {
 }
 
 /** A file that fails is reported and left whole, and the others go on. */
-async function runOnAll(call: Call): Promise<number> {
+async function editAll(call: Call, operation: EditOperation): Promise<number> {
   let status = 0;
-  if (call.language !== undefined && languageIdOf(call.language) === undefined)
-    console.error(
-      `flatten-array: The language ${showValue(call.language)} is not known, so the text must be one literal, and is read as JavaScript.`,
-    );
   for (const file of call.files) {
-    const name = file ?? "<stdin>";
     try {
-      status = Math.max(status, await runOn(call, file, name));
+      status = Math.max(status, await edit(call, operation, file));
     } catch (error) {
       if (isBadCall(error) && call.files.length === 1) return refuseCall(error);
-      console.error(describeFailure(error, name));
+      console.error(describeFailure(error, nameOf(file)));
       // A file that was searched, and has nothing to flatten, would not change.
       const hasNothing =
         error instanceof FlattenError && error.code === "no-array" && !error.isUnsearched && !error.isPrintout;
@@ -76,6 +67,37 @@ async function runOnAll(call: Call): Promise<number> {
     }
   }
   return status;
+}
+
+/** All files are one input, so any fault in them leaves no output. */
+async function printNewText(call: Call, operation: TextOperation): Promise<number> {
+  const requests: Request[] = [];
+  const all = call.files.length === 1 ? nameOf(call.files[0]) : "flatten-array";
+  try {
+    for (const file of call.files) requests.push((await readRequest(call, file)).request);
+    const { text, report } = runAtOnce(operation.run(requests[0], requests.slice(1)));
+    process.stdout.write(call.hasBom ? `\ufeff${text}` : text);
+    if (report.dropped > 0 || report.warnings.size > 0 || !isFlat(report))
+      console.error(`${all}: ${summaryText(summarize(report, operation.noun))}`);
+    const hint = report.elements === 1 ? hintAtRecords(requests[0], operation) : undefined;
+    if (hint) console.error(`${all}: ${hint}`);
+    return 0;
+  } catch (error) {
+    if (isBadCall(error)) return refuseCall(error);
+    const index =
+      requests.length < call.files.length ? requests.length : error instanceof FlattenError ? error.input : undefined;
+    console.error(describeFailure(error, index === undefined ? all : nameOf(call.files[index])));
+    return BAD_INPUT;
+  }
+}
+
+function runOnAll(call: Call): Promise<number> {
+  const { language, operation } = call;
+  if (language !== undefined && languageIdOf(language) === undefined)
+    console.error(
+      `flatten-array: The language ${showValue(language)} is not known, so the text must be one literal, and is read as JavaScript.`,
+    );
+  return operation.makes === "edits" ? editAll(call, operation) : printNewText(call, operation);
 }
 
 async function main(args: string[]): Promise<number> {

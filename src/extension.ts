@@ -2,14 +2,15 @@ import * as vscode from "vscode";
 import { forgetAffectedCode, showAffectedCode } from "./editor/affected";
 import { onAnything, onArrays, onObjects, type Action, type WhenFlat } from "./editor/choose-targets";
 import { CODE_ACTION_COMMANDS, registerCodeAction } from "./editor/code-action";
-import { copyFlattened, openBeside, replace, selectElements } from "./editor/commands";
+import { copyFlattened, replace, selectElements } from "./editor/commands";
 import { showInspection } from "./editor/inspect";
 import { Refusal, reporting, tell, type Command } from "./editor/messages";
+import { openBeside } from "./editor/new-text";
 import { flattenWithOptions } from "./editor/options";
 import { PreviewProvider } from "./editor/preview-provider";
-import { takeSnapshot } from "./editor/snapshot";
-import { clearStatus, DETAILS_COMMAND, SHOW_AFFECTED_COMMAND } from "./editor/status";
-import { OPERATIONS, type Operation, type Rules } from "./engine";
+import { takeSnapshot, type Snapshot } from "./editor/snapshot";
+import { clearStatus, DETAILS_COMMAND, SHOW_AFFECTED_COMMAND, type Status } from "./editor/status";
+import { isRecord, OPERATIONS, type Operation, type Rules } from "./engine";
 
 function forArrays(action: Action, whenFlat: WhenFlat, own?: Partial<Rules>): Command {
   return async (argument) => onArrays(await takeSnapshot(argument, own), action, whenFlat);
@@ -18,14 +19,15 @@ function forArrays(action: Action, whenFlat: WhenFlat, own?: Partial<Rules>): Co
 /** An operation's command, and its preview's if it has one. */
 function commandsOf(operation: Operation, previews: PreviewProvider): [string, Command][] {
   const command =
-    (action: Action): Command =>
+    (action: (snapshot: Snapshot, given: string[]) => Promise<Status>): Command =>
     async (argument) => {
       const snapshot = { ...(await takeSnapshot(argument)), operation };
-      if (operation.noun === "object") return onObjects(snapshot, action);
-      return onArrays(snapshot, action, operation.makes === "edits" ? "lookFurther" : "proceed");
+      const run: Action = (each) => action(each, isRecord(argument) ? Object.keys(argument) : []);
+      if (operation.noun === "object") return onObjects(snapshot, run);
+      return onArrays(snapshot, run, operation.makes === "edits" ? "lookFurther" : "takeValues");
     };
   if (operation.makes === "newText")
-    return [[operation.command.id, command((snapshot) => openBeside(snapshot, operation))]];
+    return [[operation.command.id, command((snapshot, given) => openBeside(snapshot, operation, given))]];
   return [
     [operation.command.id, command((snapshot) => replace(snapshot, operation))],
     [operation.preview.id, command((snapshot) => previews.preview(snapshot, operation))],

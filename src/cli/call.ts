@@ -29,6 +29,8 @@ export interface Call {
   path?: string;
   operation: Operation;
   output: "print" | "write" | "check";
+  /** A new text begins with a byte-order mark. */
+  hasBom: boolean;
   rules: Rules;
 }
 
@@ -47,6 +49,7 @@ function parseFlags(args: string[]): { values: Flags; positionals: string[] } {
     path: { type: "string" },
     write: { type: "boolean" },
     check: { type: "boolean" },
+    bom: { type: "boolean" },
     help: { type: "boolean", short: "h" },
     version: { type: "boolean" },
   };
@@ -101,7 +104,10 @@ export function parseCall(args: string[]): Call | "help" | "version" {
   const files = (positionals.length === 0 ? ["-"] : positionals.flatMap(expandPattern)).map((file) =>
     file === "-" ? undefined : file,
   );
-  if (files.length > 1 && output === "print") throw new UsageError("Several files need --write or --check.");
+  if (values.bom && operation.makes !== "newText")
+    throw new UsageError("--bom is for a new text, such as a table. An edited file keeps its own mark.");
+  if (files.length > 1 && output === "print" && operation.makes === "edits")
+    throw new UsageError("Several files need --write or --check.");
   if (values.write && files.includes(undefined)) throw new UsageError("--write needs a file.");
   const { language, encoding, path } = values as Record<string, string | undefined>;
   if (encoding !== undefined && !isEncodingName(encoding))
@@ -114,5 +120,5 @@ export function parseCall(args: string[]): Call | "help" | "version" {
     return [name, texts && valueOf(RULES[name], texts)];
   });
   const rules = resolveRules(Object.fromEntries(given));
-  return { files, language, encoding, path, operation, output, rules };
+  return { files, language, encoding, path, operation, output, hasBom: values.bom === true, rules };
 }

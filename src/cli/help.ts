@@ -20,6 +20,7 @@ export function helpText(): string {
   const operations = FLAGGED_OPERATIONS.map(({ name, help }) => `  --${flagOf(name).padEnd(16)}${help}`);
   return `Usage: flatten-array [FILE] [options] [rules]
        flatten-array FILE... --write|--check [options] [rules]
+       flatten-array FILE... --gather|--to-table [options] [rules]
 
 Flattens every outermost array in FILE, or in standard input, and prints the whole new text.
 Elements and comments come out as they were written.
@@ -28,6 +29,7 @@ Elements and comments come out as they were written.
   --check           Write nothing, and name each FILE that would change.
   --path PATH       In JSON and YAML, take only what PATH leads to, as in 'features[*].geometry.coordinates'.
 ${operations.join("\n")}
+  --bom             Begin a table with the byte-order mark that Excel needs for UTF-8.
   --encoding NAME   Read and write utf-16le, utf-16be, or a code page such as windows-1252 or gbk.
   --language ID     Taken from the file's name if absent, and json for standard input.
                     A file name ending, such as py, or one of:${ids}

@@ -8,6 +8,7 @@ import {
   type Operation,
   type Report,
   type Request,
+  type TextOperation,
 } from "../engine";
 
 /** The flag that opens what stayed whole for a reason. */
@@ -46,4 +47,15 @@ export function hintsAfter({ kept }: Report, request: Request, { noun }: Operati
     return `${counted(count, "nested array lies", "nested arrays lie")} further in: try --path ${quoted(path)}.`;
   });
   return [...further, ...kept.map(describeKept)];
+}
+
+/** A document that gave one row or one element most likely has more further in. */
+export function hintAtRecords(request: Request, { questions }: TextOperation): string | undefined {
+  const answer = runAtOnce(questions[0](request))?.answers.find(
+    ({ change }) => change.path !== undefined && change.path !== "$",
+  );
+  return (
+    answer &&
+    `The whole document was taken as one. For ${answer.description}, try --path ${quoted(answer.change.path ?? "")}.`
+  );
 }

@@ -50,11 +50,16 @@ async function atPattern(snapshot: Snapshot, patterns: Pattern[], offersOwn: boo
   return withRequest(snapshot, { path });
 }
 
-/** What a command does if its array is flat already: look for a nested one, offer that beside it, or go ahead. */
-export type WhenFlat = "lookFurther" | "offerBoth" | "proceed";
+/** What a command does if its array is flat already: look for a nested one, offer that beside it, or go ahead. One that takes values needs no array in data. */
+export type WhenFlat = "lookFurther" | "offerBoth" | "proceed" | "takeValues";
 
 async function runOnSuggested(snapshot: Snapshot, action: Action, whenFlat: WhenFlat): Promise<Status> {
-  const found = await compute(snapshot, suggestTargets(snapshot.request, whenFlat !== "proceed"));
+  if (whenFlat === "takeValues" && languageEntry(snapshot.request.language)?.language?.takesPaths)
+    return action(snapshot);
+  const found = await compute(
+    snapshot,
+    suggestTargets(snapshot.request, whenFlat === "lookFurther" || whenFlat === "offerBoth"),
+  );
   if (found.at === "nearby") return action(await atCandidate(snapshot, found.candidates));
   if (found.at === "patterns")
     return action(await atPattern(snapshot, found.patterns, found.hasOwnTarget && whenFlat === "offerBoth"));

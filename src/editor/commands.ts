@@ -1,8 +1,8 @@
 import * as vscode from "vscode";
-import { counted, elementSpans, FLATTEN, flattenedTexts, type EditOperation, type TextOperation } from "../engine";
+import { counted, elementSpans, FLATTEN, flattenedTexts, type EditOperation } from "../engine";
 import { applyOutcome } from "./apply";
 import { Refusal, tell } from "./messages";
-import { describeChange, describeReport } from "./outcomes";
+import { describeReport } from "./outcomes";
 import { offerToQuoteKeys, undone } from "./quote-keys";
 import { compute } from "./slices";
 import { selectionOf, type Snapshot } from "./snapshot";
@@ -16,13 +16,6 @@ export async function replace(snapshot: Snapshot, operation: EditOperation = FLA
   if (outcome.edits.size > 0)
     offerToQuoteKeys(snapshot, outcome, async (quoted) => replace(await undone(quoted, outcome), operation));
   return status;
-}
-
-export async function openBeside(snapshot: Snapshot, operation: TextOperation): Promise<Status> {
-  const { text: content, language, report } = await compute(snapshot, operation.run(snapshot.request));
-  const document = await vscode.workspace.openTextDocument({ language, content });
-  await vscode.window.showTextDocument(document, vscode.ViewColumn.Beside);
-  return describeChange(operation, report);
 }
 
 export async function copyFlattened(snapshot: Snapshot): Promise<Status> {

@@ -28,7 +28,11 @@ export async function pickPlace<Item extends PlaceItem>(
       editor.revealRange(ranges[0].with({ end: ranges[0].start }), vscode.TextEditorRevealType.InCenter);
   };
   try {
-    const item = await vscode.window.showQuickPick(items, { title: "Flatten Array", placeHolder, onDidSelectItem });
+    const item = await vscode.window.showQuickPick(items, {
+      title: snapshot.operation.command.title,
+      placeHolder,
+      onDidSelectItem,
+    });
     if (!item && visible) editor.revealRange(visible.with({ end: visible.start }), vscode.TextEditorRevealType.AtTop);
     if (!item) throw new vscode.CancellationError();
     refuseIfChanged(snapshot);

@@ -306,3 +306,39 @@ test(
     assert.deepEqual([fs.readFileSync(path, "utf8"), uid, gid], ["[1]", writer, group]);
   },
 );
+
+test("gathers several files, or standard input, as one input", () => {
+  const pages = [
+    file("page1.json", '{"items": [{"id": 1}, 2]}'),
+    file("page2.jsonl", '{"items": []}'),
+    file("page3.json", '{"items": [2, 3.0]}'),
+  ];
+  assert.deepEqual(cli(["page?.json*", "--gather", "--path", "items"]), {
+    status: 0,
+    stdout: '[{"id": 1}, 2, 2, 3.0]\n',
+    stderr: "",
+  });
+  assert.equal(cli([...pages, "--gather", "--path", "items", "--repeats", "drop"]).stdout, '[{"id": 1}, 2, 3.0]\n');
+  assert.equal(cli(["--gather"], "[1][2]").stdout, "[1,2]\n");
+  assert.match(cli([pages[0], file("page.yaml", "- 1"), "--gather"]).stderr, /^page.yaml: Values in YAML cannot/);
+});
+
+test("prints one table of several files, in UTF-8", () => {
+  const files = [file("t1.json", Buffer.from('\ufeff[{"a": "é"}]', "utf16le")), file("t2.yaml", "- b: =1\n")];
+  const { stdout, stderr } = cli([...files, "--to-table", "--bom", "--delimiter", "\\t"]);
+  assert.equal(stdout, "\ufeffa\tb\né\t\n\t'=1\n");
+  assert.match(stderr, /2 rows, 2 columns · 1 formula escaped/);
+  assert.match(cli(["--to-table"], '{"data": [{"a": 1}, {"a": 2}]}').stderr, /For 2 records, try --path 'data'/);
+});
+
+test("a fault in one page names its file and line, and nothing is printed", () => {
+  const files = [file("good.json", "[1]"), file("cut.json", '[2,\n {"a"'), file("last.json", "[3]")];
+  for (const flag of ["--gather", "--to-table"]) {
+    const { status, stdout, stderr } = cli([...files, flag]);
+    assert.deepEqual([status, stdout], [1, ""]);
+    assert.match(stderr, /^cut.json:2:\d+: /);
+    assert.match(cli([files[0], "missing.json", flag]).stderr, /^missing.json: No such file/);
+    for (const other of ["--write", "--check"]) assert.equal(cli([files[0], flag, other]).status, 2);
+  }
+  assert.equal(cli(["--bom"], "[1]").status, 2);
+});

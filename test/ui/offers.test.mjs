@@ -76,6 +76,16 @@ test("a key that would not come back is offered quotes", async () => {
   await until(text, "hosts:\n  shop.example: 80");
 });
 
+test("a table offers the arrays to explode, with their counts", async () => {
+  await bench.open("orders.json", "1:1");
+  await bench.command("Flatten: Flatten Records to Table");
+  await until(() => bench.picker.innerText(), /orders\s*3 records/);
+  await bench.press("Enter");
+  await until(() => bench.picker.innerText(), /each record\s*3 rows[^]*each of items\s*3 elements in 3 records/);
+  await bench.press("ArrowDown", "Enter");
+  await until(() => bench.status(), /Tabulated: 4 rows, 5 columns/);
+});
+
 test("depth has a control in the Settings editor, and a setting gives the keys back", async () => {
   await bench.open("keys.js", "1:7", "x = [[1]];");
   await bench.command("Preferences: Open User Settings");

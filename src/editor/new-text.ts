@@ -1,0 +1,34 @@
+import * as vscode from "vscode";
+import type { TextOperation } from "../engine";
+import { describeChange } from "./outcomes";
+import { pickPlace } from "./places";
+import { asPlainText } from "./plain-text";
+import { compute } from "./slices";
+import { withRequest, type Snapshot } from "./snapshot";
+import type { Status } from "./status";
+
+/** @param given the rules that the command's argument has settled */
+async function answered(snapshot: Snapshot, { questions }: TextOperation, given: readonly string[]): Promise<Snapshot> {
+  for (const ask of questions) {
+    const question = await compute(snapshot, ask(snapshot.request));
+    if (!question || (question.rule && given.includes(question.rule))) continue;
+    const items = question.answers.map((answer) => ({ ...answer, label: asPlainText(answer.label) }));
+    snapshot = withRequest(snapshot, (await pickPlace(snapshot, items, question.text)).change);
+  }
+  return snapshot;
+}
+
+/** Asks what is not clear, and opens the result beside its source, unsaved. */
+export async function openBeside(
+  snapshot: Snapshot,
+  operation: TextOperation,
+  given: readonly string[],
+): Promise<Status> {
+  snapshot = await answered(snapshot, operation, given);
+  const { text: content, language: own, report } = await compute(snapshot, operation.run(snapshot.request));
+  // Only an extension makes CSV a language.
+  const language = (await vscode.languages.getLanguages()).includes(own) ? own : "plaintext";
+  const document = await vscode.workspace.openTextDocument({ language, content });
+  await vscode.window.showTextDocument(document, { viewColumn: vscode.ViewColumn.Beside, preview: false });
+  return describeChange(operation, report);
+}
