@@ -80,8 +80,12 @@ const taggedPage = (random) =>
   )}`.replaceAll("\n", "\n  ");
 const wordRow = (random) => JSON.stringify(times(8, () => WORDS[random(WORDS.length)] + random(1000)));
 
+const order = (random) =>
+  JSON.stringify({ ...tagged(random), address: { city: WORDS[random(WORDS.length)], zip: String(random(1e5)) } });
+
 module.exports = {
   arcs,
+  orders: (megabytes) => `[${repeated(megabytes, order)}]`,
   countries,
   taggedPages: (megabytes) => `[${repeated(megabytes, taggedPage)}\n]`,
   wordRows: (megabytes) => `[${repeated(megabytes, wordRow)}]`,

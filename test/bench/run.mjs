@@ -5,6 +5,7 @@ import { runInVSCode } from "../host/in-vscode.mjs";
 import { compareCodeWithData } from "./code.mjs";
 import { comparePaths } from "./paths.mjs";
 import { compareWithPeers } from "./peers.mjs";
+import { compareRecords } from "./records.mjs";
 import { measureScaling } from "./scaling.mjs";
 import { measureSteps } from "./steps.mjs";
 import { ms, printTable, ratio } from "./timing.cjs";
@@ -41,6 +42,7 @@ const PARTS = {
   code: compareCodeWithData,
   paths: comparePaths,
   yaml: compareYaml,
+  records: compareRecords,
   scaling: measureScaling,
   steps: measureSteps,
   editor: measureEditor,

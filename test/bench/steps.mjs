@@ -6,7 +6,7 @@ import { median, ms, printTable } from "./timing.cjs";
 
 const numbers = (separator) => inputs.rows(10).replace(/[[\]]/g, "").replaceAll(",", separator);
 const wideObject = () => `{${Array.from({ length: 600_000 }, (_, index) => `"key${index}": 1`)}}`;
-const [flatten, toPaths, fromPaths] = engine.OPERATIONS.map(({ run }) => run);
+const [flatten, toPaths, fromPaths, gather, toTable] = engine.OPERATIONS.map(({ run }) => run);
 
 const JOBS = [
   ["indented arcs", "json", () => inputs.arcs(2)],
@@ -21,6 +21,8 @@ const JOBS = [
   ["translations to paths", "json", () => inputs.translations(10), {}, toPaths],
   ["one huge object from paths", "json", () => wideObject().replaceAll("key", "a."), {}, fromPaths],
   ["YAML to paths", "yaml", () => yaml.stringify(JSON.parse(inputs.translations(12))), {}, toPaths],
+  ["records to a table", "json", () => inputs.orders(10), {}, toTable],
+  ["records gathered", "json", () => inputs.orders(10), {}, gather],
   ["Inspect on arcs", "json", () => inputs.arcs(2), {}, engine.inspect],
   ["the patterns of countries", "json", () => inputs.countries(2), {}, engine.findPatterns],
 ];

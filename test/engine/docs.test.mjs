@@ -27,7 +27,7 @@ function examplesIn(markdown) {
     const [language, way] = first.split(", ");
     return {
       language,
-      call: { "to paths": "toPaths", back: "fromPaths" }[way],
+      call: { "to paths": "toPaths", back: "fromPaths", gather: "gather", table: "toTable" }[way],
       rules: JSON.parse(`{${rules}}`),
       before,
       after,
@@ -43,7 +43,14 @@ function outcome({ call = "flatten", language, rules, before }) {
   }
 }
 
-for (const page of ["docs/rules.md", "docs/targets.md", "docs/documents.md", "docs/effects.md", "docs/yaml.md"]) {
+for (const page of [
+  "docs/rules.md",
+  "docs/targets.md",
+  "docs/documents.md",
+  "docs/effects.md",
+  "docs/yaml.md",
+  "docs/records.md",
+]) {
   test(`the examples in ${page} hold`, () => {
     const examples = examplesIn(read(page));
     assert.ok(examples.length > 5);

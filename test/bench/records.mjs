@@ -1,0 +1,80 @@
+import { Parser } from "@json2csv/plainjs";
+import { flatten as flattenTransform } from "@json2csv/transforms";
+import { parse } from "csv-parse/sync";
+import assert from "node:assert/strict";
+import * as library from "../../dist/index.js";
+import inputs from "./inputs.cjs";
+import { measureFresh } from "./scaling.mjs";
+import { medians, ms, printTable, ratio } from "./timing.cjs";
+
+const transforms = () => [flattenTransform({ objects: true, arrays: true })];
+const toCsv = (values) => new Parser({ transforms: transforms() }).parse(values);
+const linesOf = (text) => text.split("\n").map((line) => JSON.parse(line));
+const pagesOf = (all, write) =>
+  Array.from({ length: Math.ceil(all.length / 100) }, (_, page) => write(all.slice(page * 100, page * 100 + 100))).join(
+    "\n",
+  );
+
+function jobs() {
+  const all = JSON.parse(inputs.orders(10));
+  const table = ["toTable", { indexes: "separator" }];
+  const sparse = all.slice(0, 25_000).map((each, index) => ({ [`k${index % 1000}`]: 1, ...each }));
+  return [
+    ["an array", ...table, JSON.stringify(all), (text) => toCsv(JSON.parse(text))],
+    [
+      "an array, indented",
+      ...table,
+      JSON.stringify(all.slice(0, all.length * 0.55), null, 2),
+      (text) => toCsv(JSON.parse(text)),
+    ],
+    ["JSON Lines", ...table, all.map((each) => JSON.stringify(each)).join("\n"), (text) => toCsv(linesOf(text))],
+    ["1,000 columns, nearly all empty", ...table, JSON.stringify(sparse), (text) => toCsv(JSON.parse(text)), 1],
+    ["pages of 100", "gather", {}, pagesOf(all, JSON.stringify), (text) => JSON.stringify(linesOf(text).flat())],
+    [
+      "`items` of each page",
+      "gather",
+      { path: "items" },
+      pagesOf(all, (items) => JSON.stringify({ items, next: null })),
+      (text) => JSON.stringify(linesOf(text).flatMap(({ items }) => items)),
+    ],
+    [
+      "`[*].tags`",
+      "gather",
+      { path: "[*].tags" },
+      JSON.stringify(all),
+      (text) => JSON.stringify(JSON.parse(text).flatMap(({ tags }) => tags)),
+    ],
+    [
+      "JSON Lines",
+      "gather",
+      {},
+      all.map((each) => JSON.stringify(each)).join("\n"),
+      (text) => JSON.stringify(linesOf(text)),
+    ],
+  ];
+}
+
+export async function compareRecords() {
+  const rows = [];
+  for (const [name, call, options, made, peer, rounds = 9] of jobs().filter(([name, call]) =>
+    `${call} ${name}`.match(process.env.BENCH_ONLY ?? ""),
+  )) {
+    const text = Buffer.from(made).toString();
+    const ours = () => library[call](text, options).text;
+    const valueOf = call === "gather" ? JSON.parse : (csv) => parse(csv, { columns: true, to: 2000 });
+    assert.deepEqual(valueOf(ours()), valueOf(peer(text)));
+    const time = await medians(
+      { ours: () => ours().lastIndexOf(","), theirs: () => peer(text).lastIndexOf(",") },
+      rounds,
+    );
+    const { memory, size } = measureFresh(text, { call, ...options });
+    rows.push({
+      Records: `\`${call}\`: ${name}`,
+      MB: (size / 1e6).toFixed(1),
+      Ours: ms(time.ours),
+      "Against the peer": ratio(time.theirs, time.ours),
+      "Peak memory to input and result": ratio(memory, size + Buffer.byteLength(ours())),
+    });
+  }
+  printTable("Records", rows);
+}
