@@ -113,7 +113,7 @@ test("no operation or query fails in another way, and edits never overlap", () =
     for (const query of queries) attempt(query, request, rules);
     reach(attempt(engine.inspect, request, rules) ? "an answer" : "a refusal");
     for (const operation of engine.OPERATIONS.map(({ run }) => run)) {
-      const edits = attempt(operation, request, rules)?.edits.toArray() ?? [];
+      const edits = attempt(operation, request, rules)?.edits?.toArray() ?? [];
       assert.ok(edits.every(({ start, end }, index) => start <= end && start >= (edits[index - 1]?.end ?? 0)));
       reach("an edit", edits.length > 0);
       reach("several edits", edits.length > 1);

@@ -319,7 +319,7 @@ test("gathers several files, or standard input, as one input", () => {
     stderr: "",
   });
   assert.equal(cli([...pages, "--gather", "--path", "items", "--repeats", "drop"]).stdout, '[{"id": 1}, 2, 3.0]\n');
-  assert.equal(cli(["--gather"], "[1][2]").stdout, "[1,2]\n");
+  assert.equal(cli(["--gather"], "[1][2]").stdout, "[1, 2]\n");
   assert.match(cli([pages[0], file("page.yaml", "- 1"), "--gather"]).stderr, /^page.yaml: Values in YAML cannot/);
 });
 
