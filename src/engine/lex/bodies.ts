@@ -10,7 +10,7 @@ export interface Quoting {
   /** A doubled closer stands for one. */
   doublesCloser?: boolean;
   isOneLine?: boolean;
-  /** What opens code. It ends in a brace, and a brace alone is text when doubled. */
+  /** What opens code. It ends in a bracket, and a brace alone is text when doubled. */
   code?: string;
   /** What opens another level, which needs a closer of its own. */
   nestsAt?: string;
@@ -30,7 +30,7 @@ export function quotedBody({ closer, hasEscapes, doublesCloser, isOneLine, code,
     };
     for (let at = scan.position; at < text.length;) {
       const char: Char = text.charCodeAt(at);
-      if (char === Char.Backslash && hasEscapes) {
+      if (char === Char.Backslash && hasEscapes && !(char === codeStart && code && text.startsWith(code, at))) {
         at = code === "{" && text[at + 1] === "{" ? at + 1 : skipLineBreak(text, at + 1);
       } else if (char === closerStart && text.startsWith(closer, at)) {
         at += closer.length;

@@ -50,7 +50,7 @@ class Tokenizer {
     private readonly packing: Packing | undefined,
   ) {
     this.source = tokens.source;
-    this.position = tokens.span.start;
+    this.position = lexicon.codeStart?.(tokens.source, tokens.span) ?? tokens.span.start;
     this.limit = tokens.span.end;
     this.lookup = Lookup.of(lexicon);
     this.plainQuote =
@@ -74,7 +74,7 @@ class Tokenizer {
       else if (char <= Char.Space && isLineBreak(char)) {
         writer.pending = Flag.StartsLine;
         if (writer.open === NO_NODE && this.lexicon.linesEndStatements) writer.isAfterOperand = false;
-        position++;
+        position = ruleReader.heredocs.length > 0 ? ruleReader.skipHeredocs(position) : position + 1;
       } else if (this.left-- <= 0) break;
       else if (writer.open === NO_NODE && this.isProseMark(position)) position++;
       else position = this.read(char < ASCII_SIZE ? starts[char] : Start.Name, char, position);

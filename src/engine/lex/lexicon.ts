@@ -1,3 +1,4 @@
+import type { Span } from "../support";
 import type { AnyKind, Fault, Kind } from "../tree";
 
 export type Bracket = "[" | "(" | "{";
@@ -22,6 +23,8 @@ export interface Scan {
   position: number;
   /** Notes text whose lines must not be indented anew. */
   noteVerbatim(start: number, end: number): void;
+  /** Has the lines after this one passed over, up to the end of what a pattern first matches there. */
+  skipLinesUpTo(end: RegExp): void;
   /** Whether this text comes anywhere later. */
   comesLater(text: string): boolean;
 }
@@ -37,7 +40,7 @@ export interface TokenRule {
   opener: string | RegExp;
   /** Absent if the opener is all of it. */
   body?: (opening: readonly string[]) => Body;
-  is: AnyKind | "comment" | "space";
+  is: AnyKind | "comment" | "space" | "comma";
   /** Its kind if it has code in it. */
   withCode?: Kind;
   /** A colon in its code begins a format, which is text again. */
@@ -86,6 +89,8 @@ export interface Lexicon {
   linesEndStatements?: boolean;
   /** A value that breaks off at the end of a line does not swallow the next line's. */
   hasValuePerLine?: boolean;
+  /** Where the code begins, if a text may begin with something else. */
+  codeStart?(source: string, span: Span): number;
   /** If the text outside brackets may be prose: matches, at its `lastIndex`, a mark that means nothing there. */
   proseMark?: RegExp;
 }

@@ -23,6 +23,8 @@ export class TokenRuleReader implements Scan {
   position: number = 0;
   /** The innermost string or markup whose code is being read. */
   host: number | undefined;
+  /** The ends of the heredocs that begin on the next line. */
+  readonly heredocs: RegExp[] = [];
   private readonly openTokens: OpenToken[] = [];
   private readonly lastPlaces: Map<string, number> = new Map();
   private allowance: number;
@@ -40,6 +42,22 @@ export class TokenRuleReader implements Scan {
     if (!hasLineBreak(this.text.slice(start, end))) return;
     this.tokens.verbatim.forgetFrom(start);
     this.tokens.verbatim.push(start, end);
+  }
+
+  skipLinesUpTo(end: RegExp): void {
+    this.heredocs.push(end);
+  }
+
+  /** Returns where the heredocs after a line break end. One that never does was something else. */
+  skipHeredocs(lineBreak: number): number {
+    let position = lineBreak;
+    for (const end of this.heredocs.splice(0)) {
+      end.lastIndex = position;
+      if (this.allowance > 0 && end.test(this.text)) position = end.lastIndex;
+      else this.allowance -= this.text.length - position;
+    }
+    this.noteVerbatim(lineBreak, position);
+    return Math.max(position, lineBreak + 1);
   }
 
   comesLater(text: string): boolean {
@@ -126,6 +144,7 @@ export class TokenRuleReader implements Scan {
   private add({ is, isMarkup, fault }: TokenRule, start: number, end: number): number {
     if (fault !== undefined) this.tokens.faults.add(fault, start);
     if (is === "comment") this.tokens.comments.push(start, end);
+    else if (is === "comma") this.writer.addComma(start);
     else if (is === TokenKind.Operator || is === TokenKind.Member)
       this.writer.addCode(is, start, end, is === TokenKind.Member);
     else if (is !== "space") {

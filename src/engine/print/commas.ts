@@ -4,7 +4,8 @@ import type { Outline } from "../tree";
 /** The first comma outside comments in a stretch that holds no element, or else -1. */
 export function commaIn({ source, comments }: Outline, start: number, end: number): number {
   for (let position = start; position < end; position++) {
-    if (source[position] !== ",") continue;
+    // Lua parts elements with either.
+    if (source[position] !== "," && source[position] !== ";") continue;
     const commentEnd = comments.endAround(position);
     if (commentEnd === undefined) return position;
     position = commentEnd - 1;

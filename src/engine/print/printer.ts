@@ -2,6 +2,7 @@ import { isLineBreak, skipBlanks, skipBlanksBack, skipMatch, skipSpaceBack, type
 import { countNumbers, eachScalarIn, isUnquoted, Kind, separatorOfGrids } from "../tree";
 import { FirstColumn } from "./columns";
 import { commaIn } from "./commas";
+import { isLineComment } from "./comments";
 import type { DocumentStyle } from "./document-style";
 import type { Frame } from "./frame";
 import { Indents } from "./indents";
@@ -284,31 +285,30 @@ export class Printer {
     while (this.nextCommentStart < end) {
       const start = this.nextCommentStart;
       const comment = source.slice(start, frame.outline.comments.ends.at(this.nextComment));
-      const isLineComment = !comment.startsWith("/*");
+      const endsLine = isLineComment(source, { start });
       const isOnNewLine = this.lines.hasBreak(this.position, start);
       // A comment that stood between an element and its comma stays there, unless it would swallow the comma.
-      if (crossing.isCommaDue && (isOnNewLine || isLineComment || /[,:]/.test(source.slice(this.position, start)))) {
+      if (crossing.isCommaDue && (isOnNewLine || endsLine || /[,:]/.test(source.slice(this.position, start)))) {
         output.write(",");
         crossing.isCommaDue = false;
       }
       const isFirst = crossing.last === Last.Bracket;
       const keepsBreak =
-        isOnNewLine && (frame.layout === "oneLine" ? isLineComment && !isFirst : !(isFirst && frame.isPartial));
+        isOnNewLine && (frame.layout === "oneLine" ? endsLine && !isFirst : !(isFirst && frame.isPartial));
       if (crossing.last === Last.LineComment || keepsBreak || (crossing.isBreakDue && !crossing.isCommaDue)) {
         this.breakLine(start, this.indents.at(start));
         crossing.isBreakDue = false;
-      } else
-        output.write(this.spaceBeforeComment(start, isFirst, isLineComment) || (frame.commentsNeedBlank ? " " : ""));
+      } else output.write(this.spaceBeforeComment(start, isFirst, endsLine) || (frame.commentsNeedBlank ? " " : ""));
       output.writeVerbatim(comment);
       this.position = start + comment.length;
       this.passComment();
-      crossing.last = isLineComment ? Last.LineComment : Last.BlockComment;
+      crossing.last = endsLine ? Last.LineComment : Last.BlockComment;
     }
     return crossing;
   }
 
-  private spaceBeforeComment(start: number, isFirst: boolean, isLineComment: boolean): string {
-    if (isFirst && (!isLineComment || this.frame.isPartial)) return this.openingPadding;
+  private spaceBeforeComment(start: number, isFirst: boolean, endsLine: boolean): string {
+    if (isFirst && (!endsLine || this.frame.isPartial)) return this.openingPadding;
     const own = this.lines.hasBreak(this.position, start)
       ? ""
       : this.source.slice(skipBlanksBack(this.source, start), start);

@@ -19,10 +19,6 @@ export interface ObjectComments {
   closing: Span[];
 }
 
-export function isLineComment(source: string, { start }: Span): boolean {
-  return !source.startsWith("/*", start);
-}
-
 /** Gives each comment between the members of an object to the member that it is about. */
 export function* assignComments(
   { outline, budget }: ObjectRewrite,

@@ -1,5 +1,6 @@
 import { isYaml } from "../../languages/yaml/outline";
 import { commaIn, hasTrailingComma } from "../../print/commas";
+import { isLineComment } from "../../print/comments";
 import { Lines } from "../../print/lines";
 import { Output } from "../../print/output";
 import { frameOfLiteral, frameOfRun } from "../../print/runs";
@@ -15,7 +16,7 @@ import {
   type Span,
   type Steps,
 } from "../../support";
-import { assignComments, isLineComment, type ObjectComments } from "./member-comments";
+import { assignComments, type ObjectComments } from "./member-comments";
 import type { ObjectRewrite, Punctuation } from "./objects";
 import { childrenOfBranch, type Branch } from "./tree";
 

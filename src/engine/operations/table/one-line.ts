@@ -1,8 +1,8 @@
 import { isYaml, type YamlOutline } from "../../languages/yaml/outline";
 import { inQuotes, quoteOf } from "../../languages/yaml/scalars";
+import { isLineComment } from "../../print/comments";
 import { hasLineBreak } from "../../support";
 import { isContainer, Kind, stringValue, type Outline } from "../../tree";
-import { isLineComment } from "../paths/member-comments";
 
 /** A YAML node in flow style, which alone can be on one line. */
 function asFlow(outline: YamlOutline, node: number): string {
