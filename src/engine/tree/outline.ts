@@ -89,8 +89,7 @@ export class Outline<NodeKind extends AnyKind = Kind> {
   readonly anchors: SpanList = new SpanList();
   /** For new strings, where no other shows which quote to use. */
   defaultQuote: string = '"';
-  /** For a literal that was read alone: the tokens of the text around it, if its language asks for them. */
-  surroundings?: Outline<AnyKind>;
+
   /** Made once finding parents without it has cost as much as making it. */
   private parents?: Int32Array;
   private stepsToParents: number = 0;

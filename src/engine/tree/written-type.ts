@@ -38,10 +38,12 @@ export interface WrittenType extends Span {
   isParenthesized?: boolean;
   /** It needs parentheses before a `[]`, or in a union. */
   isLoose?: boolean;
-  /** It is written with brackets, and not as a name with a type argument. */
+  /** It is written with brackets, or is a list that braces alone can make. */
   isArray?: boolean;
   /** It is spread over a call's parameters, which a primitive array would not be. */
   isVarargs?: boolean;
+  /** It drops repeats. */
+  isSet?: boolean;
   /** Where an array's length is written. */
   size?: Span;
   dimensions?: Dimensions;

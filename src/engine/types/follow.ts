@@ -6,6 +6,7 @@ import { ArrayTypes, declarationOf, isBareBraces, valueOf } from "./around";
 import { firstTypedRow } from "./conversions";
 import type { FixUp, FixUpRequest, Flattening } from "./flattening";
 import { containerTypes, TypeRewriter, type ElementCounts } from "./rewrite";
+import { movedRowType } from "./row-types";
 import type { Declaration, TypeSpelling } from "./spelling";
 
 /** Makes the types that are written for one literal follow it, and notes those that cannot. */
@@ -53,8 +54,11 @@ class TypeFollower {
       text = rewriter.elementText(container, elements, false);
       if (container.isArray && created !== undefined && created !== text && spelling.boxes?.has(created))
         return this.refuse("primitives");
-      if (isShared && (container.form === TypeForm.Tuple || elements[0] !== container.members[0]))
-        return this.refuse("isShared");
+      // Brackets after a name are that name's alone.
+      const changesBase = container.dimensions
+        ? (elements[0].dimensions?.base ?? elements[0]) !== container.dimensions.base
+        : elements[0] !== container.members[0];
+      if (isShared && (container.form === TypeForm.Tuple || changesBase)) return this.refuse("isShared");
       const own = rewriter.edits(container, elements, text);
       const comments = own.length > 0 ? rewriter.lostComments(container, elements) : [];
       const lost = comments
@@ -63,7 +67,8 @@ class TypeFollower {
       if (isInLiteral ? lost.some(hasLineBreak) : comments.length > 0) return this.refuse("hasComment");
       edits.push(...own);
       if (lost.length > 0) edits.push({ start: container.end, end: container.end, text: ` ${lost.join(" ")}` });
-      if (Number.isNaN(sizeOf(container, request.outline.source))) this.warnings.push({ code: "sizeUnknown" });
+      if (spelling.fillsWithZeros && Number.isNaN(sizeOf(container, request.outline.source)))
+        this.warnings.push({ code: "sizeUnknown" });
     }
     if (!request.updatesTypes && !isInLiteral) return edits.length > 0 ? this.refuse("isKept") : undefined;
     this.edits.push(...edits);
@@ -119,11 +124,14 @@ export function* followTypes(request: FixUpRequest, spelling: TypeSpelling): Ste
   const own = outline.detailsOf(node)?.types ?? [];
   const value = valueOf(outline, node, spelling);
   const declaration = declarationOf(value, tokensOf(outline), spelling);
-  if (own.length + value.casts.length === 0 && !declaration && !spelling.headFor) return {};
+  if (own.length + value.casts.length === 0 && !declaration && !spelling.headFor && !spelling.typeArgumentPlace)
+    return {};
   const counts = yield* request.countElements();
   if (!counts.hasChanged) return {};
 
   const follower = new TypeFollower(request, counts, spelling);
+  if (spelling.typeArgumentPlace && own.length === 0 && !declaration)
+    follower.edits.push(...movedRowType(request, counts, spelling));
   const inferred = own.length > 0 ? typeGivenByRows(request, own[0], counts) : undefined;
   const ownElements = own.map((type) => (inferred ? follower.adopt(type, inferred) : follower.followOwn(type)));
   for (const type of value.casts) follower.followDeclared({ type });

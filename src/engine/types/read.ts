@@ -1,6 +1,6 @@
 import type { Tokens } from "../lex/tokens";
 import { skipMatch } from "../support";
-import { Flag, TypeForm, typeText, type Run, type WrittenType } from "../tree";
+import { Flag, Kind, TypeForm, typeText, type Run, type WrittenType } from "../tree";
 import type { TypeSpelling } from "./spelling";
 
 /** Types nested deeper than this are not read. */
@@ -38,13 +38,24 @@ export function readType(run: Run, tokens: Tokens, spelling: TypeSpelling, depth
       isLoose: spelling.hasUnions,
     };
 
-  if (spelling.arrays === "[]T" && tokens.opener(first) === "[" && first < last) {
-    const size = tokens.isEmpty(first) || /^\[[\s.]*\]$/.test(tokens.text(first)) ? undefined : tokens.between(first);
-    return { ...made(TypeForm.List, read({ first: tokens.skip(first), after })), isArray: true, size };
-  }
+  if (spelling.suffix?.test(tokens.text(last)) && first < last) return { ...read({ first, after: last }), ...span };
   if (spelling.arrays === "T[,]" && tokens.opener(last) === "[") {
     const groups = own.slice(own.findLastIndex((token) => tokens.opener(token) !== "[") + 1);
     return withDimensions(read({ first, after: groups[0] }), groups, tokens);
+  }
+  const qualifierEnd = spelling.qualifier ? skipMatch(spelling.qualifier, tokens.source, span.start) : span.start;
+  if (qualifierEnd > span.start && qualifierEnd < span.end)
+    return { ...read({ first: tokens.nodeFrom(qualifierEnd), after }), ...span };
+  if (spelling.arrays === "[T]" && tokens.opener(first) === "[" && first === last) {
+    const contents = tokens.contentsOf(first);
+    const end = tokens.findText(contents, ";", ":");
+    if (end < contents.after && tokens.is(end, ":")) return made(TypeForm.Alias);
+    const size = end + 1 < contents.after ? tokens.spanOfRun({ first: end + 1, after: contents.after }) : undefined;
+    return { ...made(TypeForm.List, read({ first: first + 1, after: end })), isArray: true, size };
+  }
+  if (spelling.arrays === "[]T" && tokens.opener(first) === "[" && first < last) {
+    const size = tokens.isEmpty(first) || /^\[[\s.]*\]$/.test(tokens.text(first)) ? undefined : tokens.between(first);
+    return { ...made(TypeForm.List, read({ first: tokens.skip(first), after })), isArray: true, size };
   }
   if (spelling.arrays === "T[]" && tokens.opener(last) === "[" && first < last)
     return tokens.isEmpty(last)
@@ -71,8 +82,13 @@ export function readType(run: Run, tokens: Tokens, spelling: TypeSpelling, depth
     return made(
       items.length > 0 && read(items[items.length - 1]).form === TypeForm.Anything ? TypeForm.Bare : TypeForm.Alias,
     );
-  const [form, held] = meaningOfArguments(tokens.text(first), items, tokens, spelling);
-  return made(form, ...held.map(read));
+  const name = tokens.text(first);
+  const size = items.length === 2 && spelling.sizedLists?.test(name) ? tokens.spanOfRun(items[1]) : undefined;
+  const [form, held] = meaningOfArguments(name, size ? items.slice(0, 1) : items, tokens, spelling);
+  const type = made(form, ...held.map(read));
+  return form === TypeForm.List
+    ? { ...type, size, isArray: spelling.bracesMakeLists, isSet: spelling.sets?.test(name) }
+    : type;
 }
 
 function formOfName(name: string, { anything, scalars, bare, lists, tuples, maps }: TypeSpelling): TypeForm {
@@ -128,9 +144,17 @@ export function withDimensions(base: WrittenType, groups: readonly number[], tok
   let type = base;
   let inner = "";
   for (const group of groups.slice(-MAX_TYPE_DEPTH).reverse()) {
-    const rank = Math.min(tokens.text(group).split(",").length, MAX_TYPE_DEPTH);
+    const rank = Math.min(
+      tokens.childrenOf(group).filter((token) => tokens.has(token, Flag.Comma)).length + 1,
+      MAX_TYPE_DEPTH,
+    );
+    const sizes =
+      tokens.isEmpty(group) || tokens.kind(group + 1) === Kind.Hole
+        ? []
+        : splitAtCommas(tokens.contentsOf(group), tokens).map((run) => tokens.spanOfRun(run));
     for (let level = 1; level <= rank; level++) {
-      const own = `[${",".repeat(level - 1)}]${inner}`;
+      const written = sizes.slice(-level).map(({ start, end }) => tokens.source.slice(start, end));
+      const own = `[${written.length > 0 ? written.join(", ") : ",".repeat(level - 1)}]${inner}`;
       const dimensions = { ...span, base, own, isRow: level < rank };
       const text = typeText(base, tokens.source) + own;
       type = {
@@ -141,6 +165,7 @@ export function withDimensions(base: WrittenType, groups: readonly number[], tok
         isArray: true,
         text,
         dimensions,
+        size: sizes.at(-level),
       };
     }
     inner = type.dimensions?.own ?? "";

@@ -16,6 +16,8 @@ export interface ElementCounts {
   /** Whether elements came out of an object, of bytes or of a string's JSON, so that no type of a list covers them. */
   hasForeignElements: boolean;
   hasSplitStrings: boolean;
+  /** The node of the last one, or else `NO_NODE`. */
+  last: number;
 }
 
 /** The types that a value of this type may have, each as it can stand by itself. */
@@ -102,6 +104,13 @@ export class TypeRewriter {
   edits(container: WrittenType, elements: readonly WrittenType[], text: string): Edit[] {
     const { start, end, members, dimensions, size } = container;
     const [element] = elements;
+    // A size that is a name stays, as long as it is still right.
+    const keepsSize = this.counts.deepest === 0 && this.counts.count === this.counts.countBefore;
+    const length = !size
+      ? ""
+      : keepsSize
+        ? this.outline.source.slice(size.start, size.end)
+        : String(this.newSize(container));
     if (dimensions) {
       const { base = element, own = "", isRow = false } = element.dimensions ?? {};
       const blank = dimensions.base.start === dimensions.base.end && base.start < base.end ? " " : "";
@@ -111,7 +120,11 @@ export class TypeRewriter {
           end: dimensions.base.end,
           text: blank + (element.dimensions ? this.textOf(base) : text),
         },
-        { start: dimensions.start, end: dimensions.end, text: isRow ? `[,${own.slice(1)}` : `[]${own}` },
+        {
+          start: dimensions.start,
+          end: dimensions.end,
+          text: isRow ? `[${length},${length && " "}${own.slice(1)}` : `[${length}]${own}`,
+        },
       ];
     }
     const beforeBrackets = elements.length > 1 || element.isLoose ? `(${text})` : text;
@@ -119,7 +132,7 @@ export class TypeRewriter {
       if (!this.spelling.tuples) return [{ start, end, text: `${beforeBrackets}[]` }];
       return [{ start: this.outline.source.indexOf("[", start) + 1, end: end - 1, text: `${text}, ...` }];
     }
-    const edits = size ? [{ ...size, text: String(this.newSize(container)) }] : [];
+    const edits = size ? [{ ...size, text: length }] : [];
     if (element === members[0]) return edits;
     return [
       ...edits,
@@ -131,6 +144,7 @@ export class TypeRewriter {
   private newSize(array: WrittenType): number {
     const { count, countBefore, deepest } = this.counts;
     const { source } = this.outline;
+    if (!this.spelling.fillsWithZeros) return count;
     const missing = Math.max(0, (sizeOf(array, source) || 0) - countBefore);
     let perRow = 1;
     for (let level = 0, row = arrayElement(array); level < deepest; level++, row = arrayElement(row))

@@ -4,6 +4,8 @@ import type { Kind, Outline, WrittenType } from "../tree";
 /** The type that is declared for a value. */
 export interface Declaration {
   type: WrittenType;
+  /** The token of the name that is declared, where that is not plain from the sign after it. */
+  name?: number;
   /** It is the type of other variables too. */
   isShared?: boolean;
 }
@@ -18,6 +20,12 @@ export interface TypeSpelling {
   bare?: RegExp;
   /** Containers whose one argument is the type of their elements. */
   lists?: RegExp;
+  /** Those of them that drop repeats. */
+  sets?: RegExp;
+  /** Those whose second argument is their length. */
+  sizedLists?: RegExp;
+  /** Braces alone make any of the lists, as they make an array. */
+  bracesMakeLists?: boolean;
   /** Containers with an argument for each element. Without these, a tuple is `[A, B]`. */
   tuples?: RegExp;
   /** Containers with keys, whose last argument is the type of their values. */
@@ -28,12 +36,16 @@ export interface TypeSpelling {
   unions?: RegExp;
   /** What a name's arguments open with. */
   argumentBracket: "<" | "[";
-  /** In `T[]` the last brackets are the outermost, and in `T[,]` the first. */
-  arrays?: "T[]" | "[]T" | "T[,]";
+  /** In `T[]` the last brackets are the outermost, and in `T[,]` the first. `[T]` may have a length, as in `[T; 2]`. */
+  arrays?: "T[]" | "[]T" | "T[,]" | "[T]";
   /** Whether `A | B` is a type. Languages that have those have tuples too. */
   hasUnions?: boolean;
   /** Matches, at its `lastIndex`, words that leave the type after them what it is. */
   prefix?: RegExp;
+  /** Matches, at its `lastIndex`, a word or a mark at the start of a type that says nothing of its shape. */
+  qualifier?: RegExp;
+  /** The same for its last token. */
+  suffix?: RegExp;
   /** The type that the pieces of a split string have, where that needs checking. */
   string?: RegExp;
   /** Element types that convert the numbers that they are given. */
@@ -52,6 +64,8 @@ export interface TypeSpelling {
   concrete?(text: string): string;
   /** What bare braces of this type need before them, once nothing around them gives it. */
   headFor?(type: WrittenType, text: string): string | undefined;
+  /** Where a literal with no type argument would have it, as an offset. Its rows' type then moves there. */
+  typeArgumentPlace?(outline: Outline, node: number): number;
   /** An element's own type, if its text shows one that `converting` matches. */
   scalarType?(outline: Outline, node: number): string | undefined;
   /** The casts on the value from `first` through `last`, and the tokens that it has with them. */

@@ -42,7 +42,7 @@ export function* findZeroFilled({ outline, node }: Flattening, sizes: RowSizes):
       const { length } = outline.childrenOf(row);
       sized.push(row);
       if (Number.isNaN(size)) unsureLengths.add(length);
-      else isShort ||= length < size;
+      else isShort ||= length !== size;
     }
     const reason = isShort
       ? "zeroFilled"

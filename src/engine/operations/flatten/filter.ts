@@ -42,6 +42,7 @@ export class Filter implements Visitor {
   hasChanged: boolean = false;
   hasForeignElements: boolean = false;
   hasSplitStrings: boolean = false;
+  last: number = NO_NODE;
   shallowest: number = 2 ** 30;
   deepest: number = 0;
   /** The deepest level that was opened, with elements or without. */
@@ -94,6 +95,7 @@ export class Filter implements Visitor {
     if (text !== undefined) this.noteMade(node);
     if (level < this.shallowest) this.shallowest = level;
     if (level > this.deepest) this.deepest = level;
+    this.last = node;
     this.count++;
     this.report.elements++;
     if (this.lostKey !== NO_NODE && this.sink?.addWithout) this.sink.addWithout(node, this.lostKey);

@@ -4,6 +4,7 @@ import type { Steps } from "../../support";
 import { findConvertingRows } from "../../types/conversions";
 import type { FixUp, FixUpRequest, Flattening } from "../../types/flattening";
 import { followTypes } from "../../types/follow";
+import { findRowsOfOwnType } from "../../types/row-types";
 import { findZeroFilled, writtenRowSizes, type ZeroFilling } from "../../types/zeros";
 
 export function mayConvert(language: KnownLanguage): boolean {
@@ -24,7 +25,10 @@ export function* findConverting(
   language: KnownLanguage,
 ): Steps<ReadonlyMap<number, KeptReason>> {
   if (language.findConverting) return yield* language.findConverting(flattening);
-  const converting = language.types ? yield* findConvertingRows(flattening, language.types) : [];
+  const { types } = language;
+  const converting = types
+    ? yield* (types.typeArgumentPlace ? findRowsOfOwnType : findConvertingRows)(flattening, types)
+    : [];
   return new Map([...converting, ...((yield* zerosIn(flattening, language))?.reasons ?? [])]);
 }
 

@@ -225,7 +225,7 @@ export class Flattener {
 
   private *countElements(target: Target, opener: Opener): Steps<ElementCounts> {
     const filter = yield* this.walk(target, opener, emptyReport());
-    const { hasChanged, hasForeignElements, hasSplitStrings, reached } = filter;
+    const { hasChanged, hasForeignElements, hasSplitStrings, reached, last } = filter;
     const untouched = untouchedChildren(target).length;
     const count = filter.count + untouched;
     const shallowest = count === 0 ? reached : untouched > 0 ? 0 : filter.shallowest;
@@ -238,6 +238,7 @@ export class Flattener {
       hasChanged,
       hasForeignElements,
       hasSplitStrings,
+      last,
     };
   }
 }

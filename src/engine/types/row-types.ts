@@ -1,0 +1,95 @@
+import { tokensOf } from "../lex/tokens";
+import type { KeptReason } from "../model";
+import { matchAt, type Edit, type Steps } from "../support";
+import { isList, Kind, NO_NODE, TypeForm, typeText, type Outline, type WrittenType } from "../tree";
+import { declarationOf, valueOf } from "./around";
+import type { Flattening } from "./flattening";
+import type { ElementCounts } from "./rewrite";
+import type { TypeSpelling } from "./spelling";
+
+// In `listOf(longArrayOf(1))` and `[<double>[1]]`, only the row says what the 1 is.
+
+function innermostText(type: WrittenType, source: string): string {
+  while (type.form === TypeForm.List) [type] = type.members;
+  return typeText(type, source);
+}
+
+/** The element type that a row's own head gives. */
+function ownElementType(outline: Outline, row: number, spelling: TypeSpelling): string | undefined {
+  const type = outline.detailsOf(row)?.types?.[0];
+  return type
+    ? innermostText(type, outline.source)
+    : spelling.impliedElement?.(matchAt(/\w+/y, outline.source, outline.coreOf(row).start) ?? "");
+}
+
+/** The rows with integers in them, each with the type that it makes of those. */
+function rowsOfIntegers({ outline, node }: Flattening, spelling: TypeSpelling): Map<number, string | undefined> {
+  const rows = new Map<number, string | undefined>();
+  const given = new Map<number, string | undefined>();
+  for (let row = node; row < outline.skip(node); row++) {
+    if (!isList(outline.kind(row))) continue;
+    given.set(
+      row,
+      row === node ? undefined : (ownElementType(outline, row, spelling) ?? given.get(outline.parentOf(row))),
+    );
+    if (outline.some(outline.contentsOf(row), (child) => outline.kind(child) === Kind.Integer))
+      rows.set(row, given.get(row));
+  }
+  return rows;
+}
+
+function soleConvertingType(
+  rows: ReadonlyMap<number, string | undefined>,
+  { converting }: TypeSpelling,
+): string | undefined {
+  const [type, ...others] = new Set(rows.values());
+  return type !== undefined && others.length === 0 && converting?.test(type) ? type : undefined;
+}
+
+/** Such rows open only if their type is, or can become, the whole literal's. */
+export function* findRowsOfOwnType(
+  flattening: Flattening,
+  spelling: TypeSpelling,
+): Steps<ReadonlyMap<number, KeptReason>> {
+  const { outline, node } = flattening;
+  const rows = rowsOfIntegers(flattening, spelling);
+  const converting = [...rows].filter(([, type]) => type !== undefined && spelling.converting?.test(type));
+  if (converting.length === 0) return new Map();
+  const written =
+    outline.detailsOf(node)?.types?.[0] ??
+    declarationOf(valueOf(outline, node, spelling), tokensOf(outline), spelling)?.type;
+  const { shallowest, deepest } = yield* flattening.countElements();
+  const whole =
+    shallowest !== deepest
+      ? undefined
+      : written
+        ? innermostText(written, outline.source)
+        : soleConvertingType(rows, spelling);
+  const reasons = new Map<number, KeptReason>();
+  for (const [inner, type] of converting.filter(([, each]) => each !== whole)) {
+    let row = inner;
+    while (ownElementType(outline, row, spelling) !== type) row = outline.parentOf(row);
+    reasons.set(row, "converts");
+  }
+  return reasons;
+}
+
+/** Gives a literal with no type of its own the one that its rows had. */
+export function movedRowType(
+  flattening: Flattening,
+  { shallowest, deepest, last }: ElementCounts,
+  spelling: TypeSpelling,
+): Edit[] {
+  const { outline, node } = flattening;
+  const type = soleConvertingType(rowsOfIntegers(flattening, spelling), spelling);
+  const place = spelling.typeArgumentPlace?.(outline, node);
+  if (
+    type === undefined ||
+    place === undefined ||
+    shallowest !== deepest ||
+    last === NO_NODE ||
+    isList(outline.kind(last))
+  )
+    return [];
+  return [{ start: place, end: place, text: `<${type}>` }];
+}
