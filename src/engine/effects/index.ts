@@ -138,7 +138,8 @@ class EffectFinder {
     const { name, declared, isField, uses: all } = yield* this.uses.bindingAt(token);
     const key = receiver?.is === "name" ? receiver.key : undefined;
     // Without types, giving a name another value is right whatever its last one was.
-    const checksWrites = language.types !== undefined && !language.lexicon.linesEndStatements;
+    const checksWrites =
+      language.types !== undefined && (naming.isAlwaysTyped === true || !language.lexicon.linesEndStatements);
     const uses = all.filter(({ end }) => {
       const member = key === undefined ? undefined : matchAt(MEMBER, tokens.source, end);
       return (member === undefined || member === `.${key}`) && (checksWrites || !matchAt(WRITE, tokens.source, end));

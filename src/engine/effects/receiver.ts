@@ -6,7 +6,7 @@ import { callBefore } from "../parse/calls";
 import type { Language } from "../parse/language";
 import type { Definition, Names } from "../parse/naming";
 import { Flag, keyName, Kind, NO_NODE, TokenKind, type Outline, type WrittenType } from "../tree";
-import { endsValue, outermostAround, valueAround, valueOf, type Value } from "../types/around";
+import { declarationOf, endsValue, outermostAround, valueAround, valueOf, type Value } from "../types/around";
 import type { Declaration } from "../types/spelling";
 
 /** Where a value goes. `at` is the token to look at. */
@@ -87,14 +87,26 @@ export class FlowFinder {
   /** What receives a value, or else the larger value that it is a part of. */
   private stepFrom(value: Value, flow: Flow): Receiver | { first: number; last: number } | undefined {
     const { tokens, language, names } = this;
+    const { keyMarks = [], passingMembers, hasBlockValues } = language.naming ?? {};
+    while (
+      passingMembers &&
+      tokens.after(value.last) !== NO_NODE &&
+      passingMembers.test(tokens.text(tokens.after(value.last)))
+    )
+      value = { ...value, last: tokens.after(value.last) };
+    const declaration = declarationOf(value, tokens, language.types);
+    if (declaration?.name !== undefined) return { is: "name", at: declaration.name, declaration };
     const [previous, next] = [this.previous(value.first), tokens.after(value.last)];
+    const endsBlock = next === NO_NODE ? tokens.nextSibling(value.last) === NO_NODE : tokens.is(next, "end");
     // A function without braces is known by its arrow, whatever comes after that.
-    const endsHere = isArrow(value.last, tokens) || endsValue(value.last, tokens) || tokens.is(next, "for");
+    const endsHere =
+      isArrow(value.last, tokens) || endsValue(value.last, tokens) || tokens.is(next, "for") || endsBlock;
     if (!endsHere && !BRANCHES.test(tokens.mark(next))) return { is: "expression", at: next };
     const before = previous === NO_NODE ? "" : tokens.mark(previous);
     const isSpread =
       PASSES.test(before) || before === language.spreadMark || (before === "**" && tokens.before(previous) === NO_NODE);
-    const isFree = before === "" || before === ";" || isSpread || BRANCHES.test(before);
+    const followsKey = keyMarks.includes(before) && !this.isFunctionArrow(previous);
+    const isFree = followsKey || before === "" || before === ";" || isSpread || BRANCHES.test(before);
     if (before === "default" && tokens.is(previous - 1, "export")) return { is: "export", at: previous };
     if (!isFree && !ASSIGNS.test(before) && !RETURNS.test(before) && !tokens.is(previous, ">="))
       return { is: "expression", at: previous };
@@ -103,10 +115,14 @@ export class FlowFinder {
     while (this.previous(start) !== NO_NODE && !this.isBoundary(this.previous(start))) start = this.previous(start);
     const sign = this.previous(start);
     const group = tokens.parentOf(start);
-    const isKeyed = tokens.opener(group) === "{" && start < value.first && tokens.has(start, Flag.Colon);
+    const isKeyed =
+      followsKey || (tokens.opener(group) === "{" && start < value.first && tokens.has(start, Flag.Colon));
     if (flow.relation === "whole" && (start < value.first || !endsHere)) flow.relation = "branch";
     if (sign === NO_NODE || tokens.is(sign, ";")) {
       if (tokens.is(group - 1, "for") || tokens.is(start, "for")) return { is: "expression", at: start };
+      const isBlockValue =
+        hasBlockValues && endsBlock && !isKeyed && (next !== NO_NODE || tokens.opener(group) === "{");
+      if (isBlockValue) return this.valueOfBlock(value.first);
       return group === NO_NODE ? undefined : this.stepOutOf(group, isKeyed || isSpread);
     }
     if (RETURNS.test(tokens.mark(sign))) {
@@ -133,7 +149,25 @@ export class FlowFinder {
 
   private isBoundary(token: number): boolean {
     const mark = this.tokens.mark(token);
+    if (this.language.naming?.keyMarks?.includes(mark) && !this.isFunctionArrow(token)) return false;
     return mark === ";" || ASSIGNS.test(mark) || RETURNS.test(mark);
+  }
+
+  /** In PHP, one arrow follows both a key and a short function's parameters. */
+  private isFunctionArrow(mark: number): boolean {
+    return (
+      this.tokens.is(mark, "=>") &&
+      headBefore(mark, this.tokens)
+        .slice(0, 4)
+        .some((token) => this.tokens.is(token, "fn"))
+    );
+  }
+
+  private valueOfBlock(at: number): Receiver {
+    const definition = this.names.definitionAround(at, "function");
+    const block = this.tokens.parentOf(at);
+    const isResult = definition && (block === NO_NODE || this.tokens.ends[block] >= definition.span.end);
+    return isResult ? { is: "result", at, definition } : { is: "expression", at };
   }
 
   /** What the left side of an assignment names. A keyword argument names nothing. */
@@ -166,9 +200,10 @@ export class FlowFinder {
       !tokens.has(at, Flag.StartsLine) &&
       tokens.has(previous, Flag.Comma);
     if (!tokens.isName(at) || isUnpacked) return { is: "expression", at };
-    return tokens.opener(tokens.parentOf(at)) === "(" && !declaration && names.isLabel(at)
-      ? undefined
-      : { is: "name", at, declaration };
+    const isInList =
+      tokens.opener(tokens.parentOf(at)) === "(" ||
+      (language.trustsSelections && !/^(?:->|::)$/.test(tokens.mark(tokens.before(at))));
+    return isInList && !declaration && names.isLabel(at) ? undefined : { is: "name", at, declaration };
   }
 
   /** @param isMember whether the value is plainly a member, so that braces around it are no block */
@@ -183,8 +218,13 @@ export class FlowFinder {
         : undefined;
     if (opener === "{") {
       const previous = tokens.before(group);
+      // A struct's field has a type that is written elsewhere.
+      if (isMember && language.trustsSelections && language.types) return { is: "expression", at: group };
       const isLiteral =
-        isMember || language.lexicon.linesEndStatements || tokens.is(previous, "=") || tokens.is(previous, "[]");
+        isMember ||
+        (language.lexicon.linesEndStatements && !language.trustsSelections) ||
+        tokens.is(previous, "=") ||
+        tokens.is(previous, "[]");
       const first = tokens.is(previous, "[]")
         ? (headBefore(group, tokens).find((token) => tokens.is(token, "new")) ?? group)
         : group;

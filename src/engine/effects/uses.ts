@@ -1,7 +1,7 @@
 import type { Tokens } from "../lex/tokens";
 import { callBefore } from "../parse/calls";
 import type { Declarator, Names, Naming } from "../parse/naming";
-import { firstIndex, type Span, type StepBudget, type Steps } from "../support";
+import { covers, firstIndex, type Span, type StepBudget, type Steps } from "../support";
 import { TokenKind, typeText } from "../tree";
 
 /** What a name at one place stands for, and where else it does. */
@@ -49,7 +49,8 @@ export class UseFinder {
 
   /** The first names that the uses of what stands at a token may begin with. */
   namesFor(token: number): string[] {
-    return [...this.tokens.text(token).split(".", 2), ...this.naming.self];
+    const text = this.tokens.text(token);
+    return [...text.split(".", 2), this.naming.asMember?.(text) ?? text, ...this.naming.self];
   }
 
   *bindingAt(token: number): Steps<Binding> {
@@ -94,6 +95,10 @@ export class UseFinder {
         note(all[index], `${self}.`);
       }
     }
+    const member = isField ? naming.asMember?.(name) : undefined;
+    for (const each of member === undefined || member === name ? [] : (this.byFirstName.get(member) ?? []))
+      if (tokens.is(each - 1, "->") && !names.isLabel(each) && covers(scope, tokens.spanOf(each)))
+        uses.push(tokens.spanOf(each));
     const className = isField && owner?.name !== undefined ? tokens.text(owner.name) : undefined;
     if (className !== undefined) uses.push(...(yield* this.usesThroughOthers(name, className, token)));
     const declarator = name.includes(".") ? undefined : declared?.declarator;

@@ -2,7 +2,7 @@ import { languageEntry, languageIdOf, LANGUAGES } from "../languages";
 import { yaml } from "../languages/yaml";
 import { FlattenError, MAX_DEPTH, showValue } from "../model";
 import type { KnownLanguage, Wanted } from "../parse/language";
-import { covers, excerpt, firstIndex, StepBudget, trimSpan, type Span, type Steps } from "../support";
+import { covers, excerpt, firstIndex, StepBudget, type Span, type Steps } from "../support";
 import { isContainer, type Outline } from "../tree";
 import { mergeTargets } from "./merge";
 import { matchPath, parsePath } from "./path";
@@ -125,8 +125,7 @@ export class Locator {
     for (const block of yield* this.blocksTouching(selection)) {
       const { start, end } = block.bounds;
       const part = { start: Math.max(selection.start, start), end: Math.min(selection.end, end) };
-      // That a block is all one literal, as TOML's `[[bin]]` seems to be, makes no exact selection of it.
-      if (!block.takesCursors && !covers(block.bounds, trimSpan(this.place.source, selection))) continue;
+
       // A page may show a template as YAML. That refuses nothing unless it could hold a target.
       const { source } = this.place;
       const isIdle =
@@ -169,7 +168,7 @@ export class Locator {
     const isEverything = !first || covers(first, this.main.span);
     const section = first ? yield* this.sectionAt(first.start) : this.main;
     if (!section.takesCursors && !(isEverything && this.blocks?.length)) {
-      return needsSelection(section, section === this.main, language, noun);
+      return needsSelection(language, noun);
     }
     if (isEverything) return new FlattenError("no-array", `There is no ${noun} in this text.`);
     return new FlattenError("no-array", yield* whyNoTarget(section, first.start, noun), {

@@ -23,7 +23,11 @@ export function* asPrintoutRefusal(error: FlattenError, search: Search, section:
   const { source, selections } = search;
   if (section.language === printout || (error.code !== "syntax" && error.code !== "no-array")) return error;
   const { offset = -1 } = error;
-  const selection = selections.find(({ start, end }) => start <= offset && offset <= end) ?? selections[0];
+  // A fault anywhere refuses YAML, so it need not lie at the cursor.
+  const isYamlFault = section.language === yaml && error.code === "syntax";
+  const selection =
+    selections.find(({ start, end }) => start <= offset && offset <= end) ??
+    (isYamlFault ? { start: offset, end: offset } : selections[0]);
   const within = {
     start: Math.max(selection.start, section.bounds.start),
     end: Math.min(selection.end, section.bounds.end),
@@ -34,14 +38,16 @@ export function* asPrintoutRefusal(error: FlattenError, search: Search, section:
     (section.language?.takesPaths && offset - section.span.start > MAX_VALID_LENGTH)
   )
     return error;
-  const targets = yield* attempt(new Section(search, printout, section.bounds).targetsOf(within));
+  const targets = yield* attempt(
+    new Section(isYamlFault ? { ...search, selections: [within] } : search, printout, section.bounds).targetsOf(within),
+  );
   if (targets instanceof FlattenError) return error;
   const isMeant = (span: Span): boolean =>
-    error.code === "syntax" && !section.language?.needsExactSelection
+    error.code === "syntax" && !section.language?.trustsSelections
       ? span.start <= offset + 1 && offset <= span.end
       : isAloneOnItsLines(source, span);
   const target = [...eachTarget(targets)].find((each) => spansOf(each).some(isMeant));
-  if (!target || (section.language === yaml && source[target.outline.starts[target.node]] !== "[")) return error;
+  if (!target || (isYamlFault && source[target.outline.starts[target.node]] !== "[")) return error;
   const { outline, node } = target;
   const span = outline.spanOf(node);
   const cutShort = outline.faults.inLiteral(span);

@@ -2,6 +2,7 @@ import { languageEntry } from "../languages";
 import { isYaml } from "../languages/yaml/outline";
 import { tokensOf } from "../lex/tokens";
 import { FlattenError, showValue, type Noun } from "../model";
+import type { KnownLanguage } from "../parse/language";
 import type { Steps } from "../support";
 import { Flag, Kind, NO_NODE, type Outline } from "../tree";
 import type { Section } from "./section";
@@ -23,9 +24,9 @@ export function inUnknownLanguage(error: FlattenError, { source, language }: Sel
   );
 }
 
-export function needsSelection(section: Section, isMain: boolean, id: string, noun: Noun): FlattenError {
-  const entry = isMain ? languageEntry(id) : undefined;
-  const name = isMain ? (section.language?.name ?? entry?.name) : "this block";
+export function needsSelection(id: string, noun: Noun): FlattenError {
+  const entry = languageEntry(id);
+  const name = entry?.name;
   const lead = name === undefined ? `${unknownLanguageNote(id)}, so` : `In ${name},`;
   const blocks = entry?.findBlocks ? " In a block of code, a cursor will do." : "";
   const error = new FlattenError(
@@ -37,7 +38,7 @@ export function needsSelection(section: Section, isMain: boolean, id: string, no
 }
 
 /** What the brackets around a cursor are, given that they are no array. */
-function natureOfBrackets(outline: Outline, offset: number): string | undefined {
+function natureOfBrackets(outline: Outline, offset: number, language?: KnownLanguage): string | undefined {
   const tokens = tokensOf(outline);
   const isPairs = (node: number): boolean =>
     outline.kind(node) === Kind.Pair || outline.detailsOf(node)?.isMap === true;
@@ -48,6 +49,9 @@ function natureOfBrackets(outline: Outline, offset: number): string | undefined 
   const contents = tokens.contentsOf(group);
   if (tokens.opener(group) === "(" && !isCall && tokens.kind(group) === Kind.Tuple && tokens.hasComma(contents))
     return "This tuple is a pattern or is being unpacked, so it needs its shape. To flatten it all the same, select it exactly.";
+  const isUnknownBraces = tokens.opener(group) === "{" && !tokens.hasText(contents, ";") && tokens.hasComma(contents);
+  if (isUnknownBraces && language?.trustsSelections)
+    return "The text does not show that these braces are an array, and not a struct or a map. To flatten them all the same, select them exactly.";
   if (tokens.opener(group) !== "[") return undefined;
   if (tokens.hasText(contents, "for")) return "This is a comprehension, whose text does not show its elements.";
   return isCall
@@ -61,6 +65,7 @@ export function* whyNoTarget(section: Section, offset: number, noun: Noun): Step
   const enclosure = yield* section.enclosureAt(offset);
   const hasBrackets = enclosure && outline && /[[{]/.test(outline.source.slice(enclosure.start, enclosure.end));
   if (hasBrackets) return `This is in a ${enclosure.what}, where a cursor finds no ${noun}. Select it exactly.`;
-  const nature = outline && !isYaml(outline) && noun === "array" ? natureOfBrackets(outline, offset) : undefined;
+  const nature =
+    outline && !isYaml(outline) && noun === "array" ? natureOfBrackets(outline, offset, section.language) : undefined;
   return nature ?? `There is no ${noun} here. Put the cursor in one, or select it.`;
 }

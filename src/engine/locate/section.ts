@@ -1,8 +1,7 @@
 import { printout } from "../languages/printout";
 import { unknownLanguage } from "../languages/unknown";
 import { isYaml } from "../languages/yaml/outline";
-import { tokenize } from "../lex";
-import { tokensOf, type Tokens } from "../lex/tokens";
+import { tokensOf } from "../lex/tokens";
 import { attempt, FlattenError } from "../model";
 import { read } from "../parse";
 import type { KnownLanguage, ParsedLanguage, Wanted } from "../parse/language";
@@ -28,7 +27,6 @@ export interface Search {
 export class Section {
   readonly span: Span;
   private resolver: SelectionResolver | undefined;
-  private tokens: Tokens | undefined;
 
   constructor(
     private readonly search: Search,
@@ -41,7 +39,7 @@ export class Section {
   }
 
   get takesCursors(): boolean {
-    return this.language !== undefined && !this.language.needsExactSelection;
+    return this.language !== undefined;
   }
 
   get tooDeep(): FlattenError | undefined {
@@ -68,8 +66,8 @@ export class Section {
   }
 
   *enclosureAt(offset: number): Steps<Enclosure | undefined> {
-    const tokens = yield* this.allTokens();
-    return tokens ? enclosureIn(tokens, offset) : guessEnclosure(this.search.source, offset);
+    const document = yield* this.document();
+    return document ? enclosureIn(tokensOf(document), offset) : guessEnclosure(this.search.source, offset);
   }
 
   *noteEnclosure(target: Target): Steps<void> {
@@ -81,16 +79,9 @@ export class Section {
     if (target.enclosure?.closer === '"') outline.defaultQuote = "'";
   }
 
-  private *allTokens(): Steps<Tokens | undefined> {
-    const { language, span } = this;
-    const document = yield* this.document();
-    if (document || !language || "read" in language) return document && tokensOf(document);
-    return (this.tokens ??= yield* tokenize({ source: this.search.source, span }, language.lexicon, language.scalars));
-  }
-
   private *documentResolver(): Steps<SelectionResolver | undefined> {
     const { language, span } = this;
-    if (this.resolver || !language || !this.takesCursors) return this.resolver;
+    if (this.resolver || !language) return this.resolver;
     const { source, selections: focus, rule, wanted, budget } = this.search;
     // A selection that ends inside an array may make a target of any element.
     const packs = wanted.takesDataWhole && focus.every((one) => one.start === one.end || covers(one, span));
@@ -129,15 +120,21 @@ export class Section {
     const outline = (isWhole ? yield* this.document() : undefined) ?? (yield* this.readAlone(span, language));
     if (!outline) return undefined;
     if (!this.isOneLiteral(outline, span, language)) {
-      const isForeign = tokensOf(outline).kind(0) === TokenKind.Group && !(isWhole && this.takesCursors);
+      const hasNoBrackets =
+        language.trustsSelections &&
+        "containers" in language &&
+        !language.containers.some(({ head, bracket }) => !head && bracket === "[");
+      const isForeign =
+        hasNoBrackets || (tokensOf(outline).kind(0) === TokenKind.Group && !(isWhole && this.takesCursors));
       return isForeign ? yield* this.foreignTarget(span) : undefined;
     }
-    if (language.rowSizes && !isWhole) outline.surroundings = yield* this.allTokens();
+
     const before = source.slice(0, span.start).trimEnd().at(-1) ?? ";";
-    const wantsType = language.types?.declarationOf !== undefined && rule.updatesTypes === true;
+    const wantsType =
+      language.trustsSelections === true || (language.types?.declarationOf !== undefined && rule.updatesTypes === true);
     const standsAlone = isWhole || (!language.bracesNeedContext && !wantsType && "=,([{:;".includes(before));
     const document = standsAlone ? undefined : yield* this.document();
-    if (document?.accessBrackets.has(span.start)) return undefined;
+    if (document?.accessBrackets.has(span.start) && !language.trustsSelections) return undefined;
     // Bare braces take their type from what stands before them.
     const needsContext = wantsType || (language.bracesNeedContext && source[span.start] === "{");
     const node = document && needsContext ? this.sameLiteralIn(document, outline.insideOf(0)) : NO_NODE;
@@ -168,8 +165,9 @@ export class Section {
   private *foreignTarget(span: Span): Steps<Target | undefined> {
     const { source } = this.search;
     if (!this.language || source[span.start] !== "[" || source[span.end - 1] !== "]") return undefined;
-    if (this.takesCursors && !(yield* this.enclosureAt(span.start))) return undefined;
-    const language = this.takesCursors ? printout : unknownLanguage;
+    const { trustsSelections } = this.language;
+    if (!trustsSelections && !(yield* this.enclosureAt(span.start))) return undefined;
+    const language = trustsSelections ? unknownLanguage : printout;
     const outline = yield* this.readAlone(span, language);
     return outline && this.isOneLiteral(outline, span, language) ? { language, outline, node: 0 } : undefined;
   }
@@ -190,8 +188,8 @@ export class Section {
   private isOneLiteral(outline: Outline, span: Span, language: KnownLanguage): boolean {
     const isSpan = outline.size > 0 && outline.starts[0] === span.start && outline.ends[0] === span.end;
     if (!isSpan || !this.takesExactly(outline.kind(0))) return false;
-    // With no document to fall back on, a fault among its brackets is the true cause of the refusal.
-    const fault = language.needsExactSelection ? undefined : outline.faults.amongBrackets(span);
+    // For a selection that is trusted, a fault among its brackets is the true cause of the refusal.
+    const fault = language.trustsSelections ? undefined : outline.faults.amongBrackets(span);
     if (fault?.code === "limit") throw fault;
     // Commas without brackets around them may as well part neighbours or arguments.
     return !fault && outline.insideOf(0).start > span.start;

@@ -1,3 +1,4 @@
+import { php } from "../languages/php";
 import { FlattenError } from "../model";
 import { matchAt } from "../support";
 import { eachTarget, type Target } from "./target";
@@ -33,7 +34,8 @@ export class UnreadPrintoutError extends FlattenError {}
 
 /** Labels are no arrays. If a selection means nothing else, the printout is refused as what it is. */
 export function withoutPrintedLabels(targets: Target[], { source, selections }: SelectedText): Target[] {
-  if (selections.length === 0 || targets.some(({ language }) => !language.takesPaths)) return targets;
+  if (selections.length === 0 || targets.some(({ language }) => !language.takesPaths && language !== php))
+    return targets;
   const { start } = selections[0];
   const from = Math.max(0, start - MAX_DISTANCE);
   const near = source.slice(from, start + MAX_DISTANCE);

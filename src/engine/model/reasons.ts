@@ -25,6 +25,7 @@ const REASONS = {
   neverOpens: "its kind does not open in this language",
   setHoldsSpread: "it holds a spread",
   mayRepeat: "two of its elements may be equal",
+  manyResults: "it ends in a call, which may give any number of values",
   commentInside: "it has a comment inside",
   joiningCharacter: "it names a character that joins another",
   // YAML.
@@ -35,6 +36,7 @@ const REASONS = {
   // Objects and paths.
   childrenUnknown: "its children are not a literal array",
   hasFields: "it has keys or fields",
+  bracesUnknown: "no written type shows its braces to be an array",
   hasSpread: "it has a spread",
   computedMember: "it has a spread, a method, an accessor or a computed key",
   oddMembers: "its members are not plain keys and values",

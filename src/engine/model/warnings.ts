@@ -10,7 +10,7 @@ const TYPE_PROBLEMS = {
   isParameter: "callers may pass a value for it",
   isForBranches: "it serves another branch too",
   hasOtherKeys: "the object has other keys now",
-  isOutsideSelection: "it is declared outside the selection, if at all",
+
   isShared: "it serves another variable too",
   mixedLevels: "elements come from different levels",
   foreignElements: "elements come from something other than a list",

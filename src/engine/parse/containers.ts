@@ -29,7 +29,7 @@ function rowFor(
     (row) =>
       row.bracket === bracket &&
       (head === undefined ? !row.head : row.head?.test(head)) &&
-      (!row.needsArrayType || type?.isArray) &&
+      (!row.needsType || (type !== undefined && row.needsType(type))) &&
       (row.when?.(group, context, first) ?? true),
   );
 }

@@ -1,3 +1,4 @@
+import type { Tokens } from "../lex/tokens";
 import type { KeptReason } from "../model";
 import { STEP_SIZE, type Span } from "../support";
 import {
@@ -25,6 +26,7 @@ import {
   opaque,
   opaqueCall,
   signedNumber,
+  unopened,
   widen,
   withAfterChildren,
   withDetails,
@@ -67,7 +69,8 @@ export function describeCore(core: Run, context: ParseContext, type?: WrittenTyp
 function describeMatch(match: Match, context: ParseContext, implied?: WrittenType): ParsedNode {
   const { container: row, call } = match;
   const type = typeInHead(match, context);
-  let parsed = row.describe?.(match, context) ?? describeByRow(match, context, type?.isArray ? type : implied);
+  const known = type?.isArray ? type : implied;
+  let parsed = row.describe?.(match, context, known) ?? describeByRow(match, context, known);
   if (!isList(parsed.kind) && row.type !== "head") return parsed;
   if (type) parsed = withDetails(parsed, { types: [type, ...(parsed.details?.types ?? [])] });
   if (row.holes === "fill") parsed = withAfterChildren(parsed, fillHoles);
@@ -87,22 +90,33 @@ function describeByRow(match: Match, context: ParseContext, type: WrittenType | 
   const { container: row, first, group, call } = match;
   const whole = tokens.through(first, group);
   if (call && row.takes) return row.takes === "pairs" ? takingPairs(call, context) : constructed(row, call, context);
-  if (row.keptBecause) return keptWhole(leaf(row.kind, tokens.spanOfRun(whole)), row.keptBecause);
+  if (row.keptBecause) return unopened(row.kind, whole, row.keptBecause, context);
   const { countMark } = row;
   if (countMark && tokens.hasText(tokens.contentsOf(group), countMark))
-    return keptWhole(leaf(Kind.Unknown, tokens.spanOfRun(whole)), "onlyCount");
+    return unopened(Kind.Unknown, whole, "onlyCount", context);
   if (row.kind !== Kind.Collection && hasKeys(group, context))
-    return keptWhole(leaf(Kind.Object, tokens.spanOfRun(whole)), "hasFields");
+    return unopened(Kind.Object, whole, "hasFields", context);
   return list(row.kind, first, group, context, row.holes !== undefined, arrayElement(type));
+}
+
+/** A head without its `new`, the parentheses of a cast around it, and those of a constructor after it. */
+function typeTokensIn({ first, after }: Run, tokens: Tokens): Run {
+  if (tokens.opener(first) === "(" && tokens.skip(first) === after) return tokens.contentsOf(first);
+  if (!tokens.is(first, "new")) return { first, after };
+  const last = tokens.lastOf({ first, after });
+  return { first: first + 1, after: tokens.opener(last) === "(" ? last : after };
 }
 
 /** The type that a container's head gives it. */
 function typeInHead({ container: row, first, group, call }: Match, context: ParseContext): WrittenType | undefined {
   const { tokens, language } = context;
   if (!language.types) return undefined;
-  if (row.type === "head")
-    return readType({ first: tokens.is(first, "new") ? first + 1 : first, after: group }, tokens, language.types);
-  const run = call?.typeArguments && tokens.runIn(call.typeArguments);
+  if (row.type === "head") return readType(typeTokensIn({ first, after: group }, tokens), tokens, language.types);
+  const opening = call ? group : tokens.findText({ first, after: group }, "<");
+  const run =
+    opening < group
+      ? { first: opening + 1, after: group - 1 }
+      : call?.typeArguments && tokens.runIn(call.typeArguments);
   if (!run || run.first === run.after) return undefined;
   const argument = readType(run, tokens, language.types);
   if (row.type === "elementArgument") return { form: TypeForm.List, ...tokens.spanOfRun(run), members: [argument] };

@@ -30,6 +30,12 @@ export class Focus {
     return index < this.ends.length && this.starts[index] <= start;
   }
 
+  /** The span that holds another, if one does. */
+  around(inner: Span): Span | undefined {
+    const index = this.firstEndingFrom(inner.end);
+    return this.covers(inner) ? { start: this.starts[index], end: this.ends[index] } : undefined;
+  }
+
   hasEdgeIn({ start, end }: Span): boolean {
     const { edges } = this;
     return (edges.at(firstIndex(edges.length, (index) => edges[index] >= start)) ?? Infinity) <= end;

@@ -71,7 +71,12 @@ function* build(context: ParseContext, wanted: Wanted): Steps<Outline> {
     if (!parsed || parsed.plainRun) continue;
     const isData = holdsElements(parsed.kind);
     const node = isData || holdsElements(frame.parsed.kind) ? add(outline, parsed, tokens) : undefined;
-    if (node !== undefined && parsed.kind === Kind.Unknown && !parsed.details?.keptBecause)
+    if (
+      node !== undefined &&
+      parsed.kind === Kind.Unknown &&
+      !parsed.details?.keptBecause &&
+      !frame.parsed.details?.keptBecause
+    )
       noteInnerList(outline, node, context);
     // What a target's elements hold matters only to a cursor in them.
     const isWanted = frame.isCovered ? focus.hasEdgeIn(parsed) : focus.touches(parsed.start, parsed.end);

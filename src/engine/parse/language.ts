@@ -2,7 +2,7 @@ import type { Bracket, Lexicon } from "../lex/lexicon";
 import type { Tokens } from "../lex/tokens";
 import type { KeptReason, Rules } from "../model";
 import type { Span, Steps } from "../support";
-import type { Details, Fault, Kind, Outline, Run, ScalarSpelling } from "../tree";
+import type { Details, Fault, Kind, Outline, Run, ScalarSpelling, WrittenType } from "../tree";
 import type { FixUp, FixUpRequest, Flattening } from "../types/flattening";
 import type { TypeSpelling } from "../types/spelling";
 import type { RowSizes } from "../types/zeros";
@@ -88,8 +88,8 @@ export interface Container {
   rejectsRepeats?: boolean;
   /** What in its head is a type: all of it, or its type argument, which is that of its elements or its own. */
   type?: "head" | "elementArgument" | "ownArgument";
-  /** Brackets alone that are this only where the type around them is an array's. */
-  needsArrayType?: boolean;
+  /** It is this only where the type around it, or that is declared for it, is accepted. */
+  needsType?(type: WrittenType): boolean;
   /** The operator that makes it a value and a count, as in `[0; 3]`. */
   countMark?: string;
   /** Why it never opens. */
@@ -97,7 +97,7 @@ export interface Container {
   /** Whether it changes one of the elements that it is given. */
   converts?(outline: Outline, node: number, name: string): boolean;
   /** For a container that needs more than a row. If this gives nothing, the row decides. */
-  describe?(match: Match, context: ParseContext): ParsedNode | undefined;
+  describe?(match: Match, context: ParseContext, type?: WrittenType): ParsedNode | undefined;
 }
 
 /** A call such as `new Set<T>(…)`, by its tokens. */
@@ -142,8 +142,8 @@ export interface Language {
   callsTakeTypeArguments?: boolean;
   /** What gives an element a key, and so makes its container no list: how it begins, or an operator in it. */
   keys?: { start?: RegExp; mark?: string; unless?: RegExp };
-  /** Only an exact selection counts: nothing here tells a literal from the code around one. */
-  needsExactSelection?: boolean;
+  /** What is selected exactly is an array if it looks like one, also in JSON's brackets, whatever its place or type says. */
+  trustsSelections?: boolean;
   /** Bare braces take their type from what stands before them, so they are never read alone. */
   bracesNeedContext?: boolean;
   /** Whether its texts are values, in which a path can pick targets. */

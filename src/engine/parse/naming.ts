@@ -43,5 +43,13 @@ export interface Naming {
   bareFields?: "everywhere" | "outsideMethods";
   /** Every name has a type, so that one which is not declared here has it elsewhere. */
   isAlwaysTyped?: boolean;
+  /** The last value in a block is the block's, and a function's result. */
+  hasBlockValues?: boolean;
+  /** What stands between a key or a label and its value, where that is an operator. */
+  keyMarks?: readonly string[];
+  /** Members that give the value itself. */
+  passingMembers?: RegExp;
+  /** How a field is spelled after `->`, if not as it is declared. */
+  asMember?(name: string): string;
   namesIn(tokens: Tokens): Names;
 }

@@ -24,6 +24,15 @@ export function keptWhole(parsed: ParsedNode, keptBecause: KeptReason): ParsedNo
   return withDetails(parsed, { keptBecause });
 }
 
+/** Brackets that stay whole. What they hold is one piece of code, which may have containers of its own. */
+export function unopened(kind: Kind, whole: Run, reason: KeptReason, context: ParseContext): ParsedNode {
+  const { tokens } = context;
+  const group = tokens.lastOf(whole);
+  const children = (): Children =>
+    tokens.has(group, Flag.Candidate) && !tokens.isEmpty(group) ? [opaque(tokens.contentsOf(group), context)] : [];
+  return keptWhole({ kind, ...tokens.spanOfRun(whole), children }, reason);
+}
+
 export function withDetails(parsed: ParsedNode, details: Details): ParsedNode {
   return { ...parsed, details: { ...parsed.details, ...details } };
 }

@@ -1,17 +1,27 @@
-import { angleEndPast } from "../lex/angles";
-import { whole } from "../lex/bodies";
-import type { Lexicon, TokenRule } from "../lex/lexicon";
-import type { Tokens } from "../lex/tokens";
-import type { Language, ParseContext, ParsedNode, SyntaxProblem } from "../parse/language";
-import { keptWhole, leaf } from "../parse/nodes";
-import { matchAt, StepBudget, type Steps } from "../support";
-import { Fault, Flag, isNumber, Kind, NO_NODE, TokenKind, type Run, type ScalarSpelling } from "../tree";
-import type { FixUp } from "../types/flattening";
-import { JAVASCRIPT_SCALARS } from "./javascript";
-import { numbersOf, type NumberForms } from "./number-forms";
-
-/** In these languages a colon is only a mark in an element. In a string's code, it may still begin a format. */
-const COLON: TokenRule = whole(":", /::?/y, TokenKind.Operator);
+import { angleEndPast } from "../../lex/angles";
+import type { Tokens } from "../../lex/tokens";
+import { containerStart } from "../../parse/containers";
+import { describe } from "../../parse/describe";
+import type { Children, Language, ParseContext, ParsedNode, SyntaxProblem } from "../../parse/language";
+import { passThrough, unopened, withAfterChildren } from "../../parse/nodes";
+import { matchAt, STEP_SIZE, type Steps } from "../../support";
+import {
+  Fault,
+  Flag,
+  isGroup,
+  isList,
+  isNumber,
+  Kind,
+  NO_NODE,
+  TokenKind,
+  TypeForm,
+  type Outline,
+  type Run,
+  type ScalarSpelling,
+  type WrittenType,
+} from "../../tree";
+import { declarationOf, valueAround } from "../../types/around";
+import { JAVASCRIPT_SCALARS } from "../javascript";
 
 /** A string that stands for the same in every one of these languages, and in JavaScript. */
 function isPlainString(text: string): boolean {
@@ -25,57 +35,11 @@ const PLAIN_SCALARS: ScalarSpelling = {
   readsAsJson: (kind, text) => isNumber(kind) || kind === Kind.Boolean || (kind === Kind.String && isPlainString(text)),
 };
 
-export const C_QUOTES: Lexicon["quotes"] = { '"': Kind.String, "'": Kind.Character };
-
 /** Matches a tuple, at its `lastIndex`. */
 export const TUPLE = /\((?:[^(),]|\([^()]*\)){1,999},/y;
 
-/** How far before a literal its declaration is sought. */
-const DECLARATION_LENGTH = 200;
-
-/** A lexicon in which an element is the balanced text between commas. */
-export function plainLexicon(
-  brackets: string,
-  nulls: readonly string[],
-  quotes: Lexicon["quotes"],
-  tokenRules: readonly TokenRule[],
-  numbers: NumberForms,
-): Lexicon {
-  return {
-    containers: Object.fromEntries([...brackets].map((bracket) => [bracket, Kind.Array])),
-    literalClosers: "])}",
-    quotes,
-    tokenRules: [...tokenRules, COLON],
-    words: { true: Kind.Boolean, false: Kind.Boolean, ...Object.fromEntries(nulls.map((word) => [word, Kind.Null])) },
-    ...numbersOf(numbers),
-    operator: /=>|->|<<|&&|\|\||[=!<>]=/y,
-    hasTypedLiterals: true,
-  };
-}
-
-/**
- * A string with odd escapes is never split, as only its own language could tell what it holds.
- * @param closedList matches a token that is a list of a kind that never opens
- */
-function* review(tokens: Tokens, closedList?: RegExp): Steps<void> {
-  const budget = new StepBudget();
-  for (let token = 0; token < tokens.size; token++) {
-    if (budget.isUsedUp()) yield;
-    if (tokens.kind(token) === Kind.String && !isPlainString(tokens.text(token))) tokens.kinds[token] = Kind.Template;
-    if (tokens.kind(token) === Kind.Other && isClosedList(token, tokens, closedList)) tokens.markCode(token);
-  }
-}
-
 function isClosedList(token: number, { source, starts }: Tokens, closedList?: RegExp): boolean {
   return closedList !== undefined && matchAt(closedList, source, starts[token]) !== undefined;
-}
-
-function containerStartByBracket(group: number, { tokens, language }: ParseContext): number | undefined {
-  const opener = tokens.opener(group);
-  if (opener === "(") return undefined;
-  const isAccess =
-    opener !== "{" && tokens.has(group, Flag.AfterOperand) && /\S/.test(tokens.source[tokens.starts[group] - 1]);
-  return !isAccess && language.containers.some(({ bracket }) => bracket === opener) ? group : NO_NODE;
 }
 
 function twoRows({ first, after }: Run, { tokens }: ParseContext): SyntaxProblem | undefined {
@@ -94,41 +58,111 @@ export function typeArgumentsPastComma(item: Run, { tokens }: ParseContext): num
   });
 }
 
-/** What a language has whose literals must be selected exactly. */
-export function selectedExactly({
-  closedList,
-  infersType,
-}: {
+/**
+ * A string with odd escapes is never split, as only its own language could tell what it holds.
+ * @param closedList matches a token that is a list of a kind that never opens
+ */
+function* review(tokens: Tokens, closedList?: RegExp): Steps<void> {
+  for (let token = 0; token < tokens.size; token++) {
+    if (token % STEP_SIZE === 0) yield;
+    const kind = tokens.kind(token);
+    if (kind === Kind.String && !isPlainString(tokens.text(token))) tokens.kinds[token] = Kind.Template;
+    else if (kind === Kind.Other && isClosedList(token, tokens, closedList)) tokens.markCode(token);
+  }
+}
+
+/** Whether square brackets are a subscript. A blank may stand before one, but no line break and no block. */
+export function isSubscript(group: number, tokens: Tokens): boolean {
+  if (!tokens.has(group, Flag.AfterOperand) || tokens.has(group, Flag.StartsLine)) return false;
+  const previous = tokens.before(group);
+  return tokens.ends[previous] === tokens.starts[group]
+    ? tokens.opener(previous) !== "{"
+    : tokens.isName(previous) || tokens.kind(previous) === TokenKind.Member;
+}
+
+export function containerStartByBracket(group: number, { tokens, language }: ParseContext): number | undefined {
+  const opener = tokens.opener(group);
+  if (opener === "(") return undefined;
+  const isOwn = language.containers.some(({ head, bracket, kind }) => !head && bracket === opener && isList(kind));
+  return isOwn && !(opener === "[" && isSubscript(group, tokens)) ? group : NO_NODE;
+}
+
+/** For a row with a head: whether that is what the language finds before the brackets. */
+export function isOwnHead(group: number, context: ParseContext, first: number): boolean {
+  return containerStart(group, context) === first;
+}
+
+/** The type that is declared for the value from `first` through `last`. */
+export function declaredTypeAt(
+  first: number,
+  last: number,
+  { tokens, language: { types } }: ParseContext,
+): WrittenType | undefined {
+  return declarationOf(valueAround(first, last, tokens, types), tokens, types)?.type;
+}
+
+/** Brackets are a set where their type says so. */
+function markSets(outline: Outline, node: number, whole: WrittenType | undefined): void {
+  let levels = 0;
+  for (let level = 1, type = whole; type?.form === TypeForm.List; level++, [type] = type.members)
+    if (type.isSet) levels = level;
+  for (let nodes = [node], type = whole; levels-- > 0; type = type?.members[0]) {
+    for (const each of nodes) {
+      outline.flags[each] = Flag.None;
+      if (type?.isSet && outline.kind(each) === Kind.Array) outline.kinds[each] = Kind.Set;
+    }
+    nodes = nodes.flatMap((each) => outline.childrenOf(each).filter((child) => isList(outline.kind(child))));
+  }
+}
+
+export interface Presets {
   /** Matches, at its `lastIndex`, a list of a kind that never opens. */
   closedList?: RegExp;
-  /** Matches the end of the text before a literal whose type is inferred. Absent where no type is ever declared. */
-  infersType?: RegExp;
-} = {}): Omit<Language, "name" | "ids" | "lexicon" | "containers"> {
+  /** Whether brackets that stand in no literal are a value, and no pattern, type or attribute. */
+  isValue?(first: number, group: number, tokens: Tokens): boolean;
+  /** The type that brackets alone get from their place, if more than a declaration gives one. */
+  expectedType?(group: number, context: ParseContext): WrittenType | undefined;
+  /** Brackets alone are a set if their type is one. */
+  hasTypedSets?: boolean;
+}
+
+function* search({ first, after }: Run, context: ParseContext, presets: Presets): Children {
+  const { tokens, language } = context;
+  for (let token = first; token < after; token = tokens.skip(token)) {
+    if (!tokens.has(token, Flag.Candidate)) {
+      yield;
+      continue;
+    }
+    const start = isGroup(tokens.kind(token)) ? containerStart(token, context) : NO_NODE;
+    if (start < first) yield passThrough(token, context, (contents) => language.search(contents, context));
+    else if (presets.isValue?.(start, token, tokens) ?? true) {
+      const type = presets.expectedType?.(token, context) ?? declaredTypeAt(start, token, context);
+      const parsed = describe(tokens.through(start, token), context, type);
+      yield presets.hasTypedSets
+        ? withAfterChildren(parsed, (outline, node) => markSets(outline, node, parsed.details?.types?.[0] ?? type))
+        : parsed;
+    }
+  }
+}
+
+/** What a language has whose elements are the balanced text between commas. */
+export function plainLanguage(presets: Presets = {}): Omit<Language, "name" | "ids" | "lexicon" | "containers"> {
+  const { closedList } = presets;
   return {
     defaultIndent: "    ",
     scalars: PLAIN_SCALARS,
-    needsExactSelection: true,
+    trustsSelections: true,
     review: (tokens) => review(tokens, closedList),
     containerStart: containerStartByBracket,
-    describe(core, { tokens, language }): ParsedNode | undefined {
-      const { first } = core;
+    describe(core, context): ParsedNode | undefined {
+      const { tokens, language } = context;
       if (!tokens.isSingle(core)) return undefined;
-      if (isClosedList(first, tokens, closedList))
-        return keptWhole(leaf(Kind.Unknown, tokens.spanOf(first)), "neverOpens");
+      if (isClosedList(core.first, tokens, closedList)) return unopened(Kind.Unknown, core, "neverOpens", context);
       const isObject =
-        tokens.opener(first) === "{" && !language.containers.some((row) => !row.head && row.bracket === "{");
-      return isObject ? keptWhole(leaf(Kind.Object, tokens.spanOf(first)), "hasFields") : undefined;
+        tokens.opener(core.first) === "{" && !language.containers.some((row) => !row.head && row.bracket === "{");
+      return isObject ? unopened(Kind.Object, core, "hasFields", context) : undefined;
     },
-    search: () => [],
+    search: (code, context) => search(code, context, presets),
     check: twoRows,
-    // A type inside the selection follows. One outside it is the user's.
-    *fixUp({ outline, node, updatesTypes }, forTypes): Steps<FixUp> {
-      const start = outline.starts[node];
-      const before = outline.source.slice(Math.max(0, start - DECLARATION_LENGTH), start);
-      const mayBeDeclared = updatesTypes && infersType !== undefined && /\S/.test(before) && !infersType.test(before);
-      if (!mayBeDeclared || forTypes.warnings?.length) return forTypes;
-      yield;
-      return { ...forTypes, warnings: [{ code: "type", problem: "isOutsideSelection" }] };
-    },
   };
 }

@@ -1,0 +1,31 @@
+import type { Container, ParseContext } from "../../parse/language";
+import { skipMatch, skipSpaceBack } from "../../support";
+import { Kind, type WrittenType } from "../../tree";
+
+// Braces alone may be an array, a struct, a map or a block. Only a type, or the user's own selection, tells which.
+
+export function isArrayType({ isArray }: WrittenType): boolean {
+  return isArray === true;
+}
+
+/** Whether some braces are, or lie in, braces that are selected exactly. */
+export function isSelected(group: number, { tokens, focus }: ParseContext): boolean {
+  const around = focus.around(tokens.spanOf(group));
+  if (!around) return false;
+  const start = skipMatch(/\s*/y, tokens.source, around.start);
+  const first = tokens.nodeFrom(start);
+  return (
+    tokens.starts[first] === start &&
+    tokens.opener(first) === "{" &&
+    tokens.ends[first] === skipSpaceBack(tokens.source, around.end)
+  );
+}
+
+/** The rows for braces alone. */
+export function typedBraces(row: Pick<Container, "needsType" | "describe">): Container[] {
+  return [
+    { bracket: "{", kind: Kind.Array, ...row },
+    { bracket: "{", kind: Kind.Array, when: isSelected },
+    { bracket: "{", kind: Kind.Object, keptBecause: "bracesUnknown" },
+  ];
+}
