@@ -1,10 +1,25 @@
 import { BLOCK_COMMENT, LINE_COMMENT, quoted, raw } from "../lex/bodies";
 import type { TokenRule } from "../lex/lexicon";
+import type { Tokens } from "../lex/tokens";
 import type { Language, ParseContext } from "../parse/language";
-import { Kind } from "../tree";
-import { PREPROCESSOR } from "./c";
+import { Kind, NO_NODE } from "../tree";
+import { readType } from "../types/read";
+import type { TypeSpelling } from "../types/spelling";
+import { PREPROCESSOR } from "./c/lexicon";
+import { declaredBeforeName, typeStartAt } from "./common/declarations";
+import { C_QUOTES, plainLexicon } from "./common/plain-lexicon";
+import { plainNaming } from "./common/plain-naming";
+import { isInPattern, type PatternMarks } from "./common/positions";
+import {
+  containerStartByBracket,
+  declaredTypeAt,
+  isOwnHead,
+  plainLanguage,
+  TUPLE,
+  typeArgumentsPastComma,
+} from "./common/presets";
+import { isArrayType, isSelected, typedBraces } from "./common/typed-braces";
 import { FRACTION, IN_ANY_BASE, type NumberForms } from "./number-forms";
-import { C_QUOTES, plainLexicon, selectedExactly, TUPLE, typeArgumentsPastComma } from "./presets";
 
 const TOKEN_RULES: readonly TokenRule[] = [
   LINE_COMMENT,
@@ -21,37 +36,96 @@ const TOKEN_RULES: readonly TokenRule[] = [
 
 const NUMBERS: NumberForms = { integer: `${IN_ANY_BASE}[uUlL]{0,2}`, decimal: `${FRACTION}[fFdDmM]?`, separator: "_" };
 
-function followsArrayType(group: number, { tokens }: ParseContext, first: number): boolean {
-  const isOther = (token: number): boolean =>
-    tokens.opener(token) === "{" || !/^(?:::|[<>?*.])?$/.test(tokens.mark(token));
-  return tokens.opener(tokens.before(group)) === "[" && !tokens.some({ first, after: group }, isOther);
+const PATTERNS: PatternMarks = {
+  after: /^(?:is|case)$/,
+  before: /^(?:=>|when|or|and)$/,
+  valueAfter: /^(?:=|=>|return|when|in|\?|&&|\|\|)$/,
+};
+
+const TYPES: TypeSpelling = {
+  // With no name, the compiler infers one.
+  anything: /^(?:object\??|dynamic|)$/,
+  lists:
+    /^(?:[\w.]+\.)?(?:I?(?:ReadOnly|Immutable)?(?:List|Collection|Set|HashSet)|IEnumerable|SortedSet|ImmutableArray|ObservableCollection|(?:ReadOnly)?Span)$/,
+  sets: /Set$/,
+  bracesMakeLists: true,
+  argumentBracket: "<",
+  arrays: "T[,]",
+  suffix: /^\?$/,
+  converting: /^(?:u?long|uint|u?short|s?byte|float|double|decimal)$/,
+  literalTypes: {
+    [Kind.Integer]: /^(?:int|Int32)\??$/,
+    [Kind.Decimal]: /^(?:double\?|Double\??)$/,
+    [Kind.Character]: /^[cC]har\??$/,
+    [Kind.String]: /^[sS]tring\??$/,
+    [Kind.Boolean]: /^(?:bool|Boolean)\??$/,
+  },
+  declarationOf: (sign, last, tokens) => declaredBeforeName(sign, last, tokens, TYPES),
+};
+
+/** The `new` before some braces, if they make an array or a list, or their type is left to their place. */
+function creationStart(group: number, tokens: Tokens): number {
+  let last = tokens.before(group);
+  if (tokens.is(last, "()") || /^\(\d+\)$/.test(tokens.text(last))) last = tokens.before(last);
+  let first = last;
+  while (tokens.opener(first) === "[") first = tokens.before(first);
+  if (tokens.is(first, "new")) return first;
+  first = last === NO_NODE ? NO_NODE : typeStartAt(last, tokens);
+  if (first === NO_NODE || !tokens.is(tokens.before(first), "new")) return NO_NODE;
+  return readType(tokens.through(first, last), tokens, TYPES).isArray ? tokens.before(first) : NO_NODE;
+}
+
+function literalStart(group: number, context: ParseContext): number | undefined {
+  const { tokens } = context;
+  if (tokens.opener(group) !== "{") return containerStartByBracket(group, context);
+  const first = creationStart(group, tokens);
+  if (first !== NO_NODE) return first;
+  return declaredTypeAt(group, group, context)?.dimensions || isSelected(group, context) ? group : NO_NODE;
+}
+
+/** Square brackets that begin a statement or a parameter are an attribute, and after `?` they are a subscript. */
+function isValue(first: number, group: number, tokens: Tokens): boolean {
+  if (tokens.opener(group) !== "[") return true;
+  const [previous, next] = [tokens.before(group), tokens.after(group)];
+  if (tokens.is(previous, "new") || (tokens.is(previous, "?") && tokens.ends[previous] === tokens.starts[group]))
+    return false;
+  const isAttribute =
+    next !== NO_NODE &&
+    (tokens.isName(next) || tokens.opener(next) === "[" || tokens.is(next, "=")) &&
+    (previous === NO_NODE || !tokens.is(previous, "="));
+  return !isAttribute && !isInPattern(first, group, tokens, PATTERNS);
 }
 
 export const cSharp: Language = {
-  ...selectedExactly({ closedList: TUPLE, infersType: /\bvar\s+\w+\s*=\s*$/ }),
+  ...plainLanguage({ closedList: TUPLE, isValue, hasTypedSets: true }),
   name: "C#",
   ids: { csharp: [".cs"] },
   nicknames: ["c#"],
-  lexicon: plainLexicon("[{", ["null"], C_QUOTES, TOKEN_RULES, NUMBERS),
+  lexicon: plainLexicon({
+    arrays: "[",
+    nulls: ["null"],
+    quotes: C_QUOTES,
+    tokenRules: TOKEN_RULES,
+    numbers: NUMBERS,
+    keywords: "return new is case when in or and not else await throw",
+  }),
   containers: [
     { bracket: "[", kind: Kind.Array },
-    { bracket: "{", kind: Kind.Array },
-    { head: /^new\b/, bracket: "{", kind: Kind.Array, type: "head", when: followsArrayType },
+    { head: /^new\s*\(\d*\)\s*$/, bracket: "{", kind: Kind.Array, needsType: isArrayType },
+    { head: /^new\s*\(\d*\)\s*$/, bracket: "{", kind: Kind.Object, keptBecause: "bracesUnknown" },
+    { head: /^new\b/, bracket: "{", kind: Kind.Array, type: "head", when: isOwnHead },
+    // In a list's initialiser, braces alone are the arguments of its Add.
+    ...typedBraces({ needsType: ({ dimensions }) => dimensions !== undefined }),
   ],
-  types: {
-    // With no name, the compiler infers one.
-    anything: /^(?:object\??|dynamic|)$/,
-    argumentBracket: "<",
-    arrays: "T[,]",
-    converting: /^(?:u?long|uint|u?short|s?byte|float|double|decimal)$/,
-    literalTypes: {
-      [Kind.Integer]: /^(?:int|Int32)\??$/,
-      [Kind.Decimal]: /^(?:double\?|Double\??)$/,
-      [Kind.Character]: /^[cC]har\??$/,
-      [Kind.String]: /^[sS]tring\??$/,
-      [Kind.Boolean]: /^(?:bool|Boolean)\??$/,
-    },
-  },
+  types: TYPES,
+  naming: plainNaming({
+    self: ["this"],
+    declaredBy: "type",
+    exports: /\b(?:public|protected|internal)\b/,
+    types: TYPES,
+  }),
   keys: { start: /(?:\w+|\[[^\]]*\])\s*=(?![=>])/y },
+  spreadMark: "..",
+  containerStart: literalStart,
   tokenPastComma: typeArgumentsPastComma,
 };

@@ -1,19 +1,15 @@
-import { BLOCK_COMMENT, LINE_COMMENT, quoted } from "../lex/bodies";
+import { BLOCK_COMMENT, LINE_COMMENT, quoted, whole } from "../lex/bodies";
 import type { TokenRule } from "../lex/lexicon";
+import type { Tokens } from "../lex/tokens";
 import type { Language, ParseContext } from "../parse/language";
-import { Kind } from "../tree";
+import { Flag, Kind, NO_NODE, TokenKind } from "../tree";
+import { readType } from "../types/read";
+import type { Declaration, TypeSpelling } from "../types/spelling";
+import { C_QUOTES, plainLexicon } from "./common/plain-lexicon";
+import { plainNaming } from "./common/plain-naming";
+import { isOwnHead, plainLanguage } from "./common/presets";
+import { isArrayType } from "./common/typed-braces";
 import { FRACTION, HEX_FRACTION, IN_ANY_BASE, type NumberForms } from "./number-forms";
-import { C_QUOTES, plainLexicon, selectedExactly } from "./presets";
-
-const TOKEN_RULES: readonly TokenRule[] = [LINE_COMMENT, BLOCK_COMMENT, quoted("`", Kind.Template, { closer: "`" })];
-
-/** Whether all that stands before some braces is a type. Braces in one are a struct's or an interface's. */
-function followsType(group: number, { tokens }: ParseContext, first: number): boolean {
-  const opensBody = (token: number): boolean => /^(?:struct|interface)$/.test(tokens.text(tokens.before(token)));
-  const isOther = (token: number): boolean =>
-    tokens.opener(token) === "{" ? !opensBody(token) : !/^[*<-]?$/.test(tokens.mark(token));
-  return tokens.skip(first) < group && !opensBody(group) && !tokens.some({ first, after: group }, isOther);
-}
 
 const NUMBERS: NumberForms = {
   integer: IN_ANY_BASE,
@@ -21,34 +17,102 @@ const NUMBERS: NumberForms = {
   separator: "_",
 };
 
+const TOKEN_RULES: readonly TokenRule[] = [
+  LINE_COMMENT,
+  BLOCK_COMMENT,
+  quoted("`", Kind.Template, { closer: "`" }),
+  whole(":", /:=/y, TokenKind.Operator),
+];
+
+function isTypeBody(group: number, tokens: Tokens): boolean {
+  return /^(?:struct|interface)$/.test(tokens.text(tokens.before(group)));
+}
+
+/** The first of the tokens on one line before `next` that a type could be made of. */
+function typeTokensStart(next: number, tokens: Tokens): number {
+  let first = next;
+  for (
+    let token = tokens.before(first);
+    token !== NO_NODE && !tokens.has(first, Flag.StartsLine);
+    token = tokens.before(first)
+  ) {
+    const isOfChannel =
+      /^[<-]$/.test(tokens.mark(token)) &&
+      /chan\s*<-|<-\s*chan/.test(tokens.source.slice(tokens.starts[token] - 6, tokens.ends[token] + 6));
+    const isPart =
+      tokens.opener(token) === "{"
+        ? isTypeBody(token, tokens)
+        : tokens.isOperand(token) || tokens.is(token, "*") || isOfChannel;
+    if (!isPart) break;
+    first = token;
+  }
+  return first;
+}
+
+/** Braces are an array's if all that stands before them is an array's type. After `func`, they are a body. */
+function literalStart(group: number, { tokens }: ParseContext): number | undefined {
+  if (tokens.opener(group) !== "{") return tokens.opener(group) === "(" ? undefined : NO_NODE;
+  const first = typeTokensStart(group, tokens);
+  return tokens.opener(first) === "[" &&
+    !tokens.has(first, Flag.AfterOperand) &&
+    tokens.skip(first) < group &&
+    !isTypeBody(group, tokens)
+    ? first
+    : NO_NODE;
+}
+
+/** For `var name Type = value`, also among others in parentheses. */
+function declarationOf(sign: number, _last: number, tokens: Tokens): Declaration | undefined {
+  const name = tokens.is(sign, "=") ? typeTokensStart(sign, tokens) : sign;
+  const word =
+    tokens.has(name, Flag.StartsLine) && tokens.opener(tokens.parentOf(name)) === "("
+      ? tokens.before(tokens.parentOf(name))
+      : tokens.before(name);
+  if (!tokens.is(word, "var") || name + 1 >= sign) return undefined;
+  return { type: readType({ first: name + 1, after: sign }, tokens, TYPES), name };
+}
+
+const TYPES: TypeSpelling = {
+  anything: /^(?:any|interface\s*\{\s*\})$/,
+  argumentBracket: "[",
+  arrays: "[]T",
+  converting: /^(?:u?int\d+|uint|uintptr|float\d+|complex\d+|byte|rune)$/,
+  literalTypes: {
+    [Kind.Integer]: /^int$/,
+    [Kind.Decimal]: /^float64$/,
+    [Kind.Character]: /^rune$/,
+    [Kind.String]: /^string$/,
+    [Kind.Template]: /^string$/,
+    [Kind.Boolean]: /^bool$/,
+    [Kind.Null]: /^error$/,
+  },
+  fillsWithZeros: true,
+  headFor: (_type, text) => text.replace(/^\*/, "&"),
+  declarationOf,
+};
+
 export const go: Language = {
-  ...selectedExactly({ infersType: /(?::=|\bvar\s+\w+\s*=)\s*$/ }),
+  ...plainLanguage(),
   name: "Go",
   ids: { go: [".go"] },
   nicknames: ["golang"],
-  lexicon: plainLexicon("", ["nil"], C_QUOTES, TOKEN_RULES, NUMBERS),
+  lexicon: plainLexicon({
+    arrays: "",
+    nulls: ["nil"],
+    quotes: C_QUOTES,
+    tokenRules: TOKEN_RULES,
+    numbers: NUMBERS,
+    keywords: "return range case if else for switch go defer var",
+  }),
   containers: [
-    { head: /^\[/, bracket: "{", kind: Kind.Array, type: "head", when: followsType },
-    { bracket: "{", kind: Kind.Array, needsArrayType: true },
+    { head: /^\[/, bracket: "{", kind: Kind.Array, type: "head", when: isOwnHead },
+    { bracket: "{", kind: Kind.Array, needsType: isArrayType },
     { bracket: "{", kind: Kind.Object, keptBecause: "hasFields" },
   ],
-  types: {
-    anything: /^(?:any|interface\s*\{\s*\})$/,
-    argumentBracket: "[",
-    arrays: "[]T",
-    converting: /^(?:u?int\d+|uint|uintptr|float\d+|complex\d+|byte|rune)$/,
-    literalTypes: {
-      [Kind.Integer]: /^int$/,
-      [Kind.Decimal]: /^float64$/,
-      [Kind.Character]: /^rune$/,
-      [Kind.String]: /^string$/,
-      [Kind.Template]: /^string$/,
-      [Kind.Boolean]: /^bool$/,
-      [Kind.Null]: /^error$/,
-    },
-    fillsWithZeros: true,
-    headFor: (_type, text) => text.replace(/^\*/, "&"),
-  },
+  types: TYPES,
+  naming: plainNaming({ self: [], declaredBy: /^(?:var|const)$/, exports: /(?:^|\s)\p{Lu}\w*$/u, types: TYPES }),
   keys: { mark: ":" },
+  listBrackets: ["[]any{", "}"],
   needsCommaAtLineEnd: true,
+  containerStart: literalStart,
 };
