@@ -1,12 +1,17 @@
 import { BLOCK_COMMENT, LINE_COMMENT, multiLine, refused, whole } from "../lex/bodies";
 import type { TokenRule } from "../lex/lexicon";
 import type { Language } from "../parse/language";
+import type { Span } from "../support";
 import { Kind } from "../tree";
+import { plainLexicon } from "./common/plain-lexicon";
+import { plainNaming } from "./common/plain-naming";
+import { isInPattern, type PatternMarks } from "./common/positions";
+import { plainLanguage } from "./common/presets";
 import { FRACTION, IN_ANY_BASE, type NumberForms } from "./number-forms";
-import { plainLexicon, selectedExactly } from "./presets";
 
 const TOKEN_RULES: readonly TokenRule[] = [
-  refused("/#?", /(?:(?:\/\/|#)[^\r\n]*?)?\?>/y),
+  // The page between two stretches of code is one token, which no array may hold.
+  refused("/#?", /(?:(?:\/\/|#(?!\[))[^\r\n]*?)?\?>[^]*?(?:<\?(?:php\b|=|(?=\s))|$)/iy),
   LINE_COMMENT,
   BLOCK_COMMENT,
   whole("#", /#(?!\[)[^\r\n]*/y, "comment"),
@@ -22,14 +27,47 @@ const TOKEN_RULES: readonly TokenRule[] = [
 
 const NUMBERS: NumberForms = { integer: IN_ANY_BASE, decimal: FRACTION, separator: "_" };
 
+const OPEN_TAG = /<\?(?:php\b|=)/gi;
+const PATTERNS: PatternMarks = { after: /^as$/, before: /^=$/, valueAfter: /^(?:=|return|yield)$/ };
+
+/** A file is a page up to its first tag. A text without one, or with code before it, is a piece of code. */
+function codeStart(source: string, { start, end }: Span): number {
+  OPEN_TAG.lastIndex = start;
+  const found = OPEN_TAG.exec(source.slice(0, end));
+  return !found || /^\s*(?:[$[]|array\b)/.test(source.slice(start, found.index)) ? start : OPEN_TAG.lastIndex;
+}
+
 export const php: Language = {
-  ...selectedExactly(),
+  ...plainLanguage({
+    isValue: (first, group, tokens) =>
+      !tokens.is(tokens.before(first), "#") && !isInPattern(first, group, tokens, PATTERNS),
+  }),
   name: "PHP",
   ids: { php: [".php"] },
-  lexicon: plainLexicon("[", ["null", "NULL"], {}, TOKEN_RULES, NUMBERS),
+  lexicon: plainLexicon({
+    arrays: "[",
+    nulls: ["null", "NULL"],
+    tokenRules: TOKEN_RULES,
+    numbers: NUMBERS,
+    keywords: "return yield from echo print as case else and or",
+    nameMarks: "$",
+    codeStart,
+  }),
   containers: [
     { bracket: "[", kind: Kind.Array },
-    { head: /^array$/i, bracket: "(", kind: Kind.Array },
+    {
+      head: /^array$/i,
+      bracket: "(",
+      kind: Kind.Array,
+      when: (_group, { tokens }, first) => !/^(?:->|::)$/.test(tokens.mark(tokens.before(first))),
+    },
   ],
+  naming: plainNaming({
+    self: ["$this", "self", "static"],
+    declaredBy: "assignment",
+    exports: /\b(?:public|protected)\b|^const\b/,
+    keyMarks: ["=>", ":"],
+    asMember: (name) => name.replace("$", ""),
+  }),
   keys: { mark: "=>", unless: /(?:static\s+)?fn\b/y },
 };

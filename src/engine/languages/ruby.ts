@@ -1,9 +1,13 @@
 import { HASH_COMMENT, multiLine, quotedBody, refused, whole } from "../lex/bodies";
-import type { TokenRule } from "../lex/lexicon";
-import type { Language } from "../parse/language";
-import { Kind } from "../tree";
+import { Stop, type TokenRule } from "../lex/lexicon";
+import type { Tokens } from "../lex/tokens";
+import type { Language, ParseContext } from "../parse/language";
+import { lineStart } from "../support";
+import { Fault, Flag, Kind, NO_NODE } from "../tree";
+import { plainLexicon } from "./common/plain-lexicon";
+import { plainNaming } from "./common/plain-naming";
+import { plainLanguage } from "./common/presets";
 import { FRACTION, IN_ANY_BASE, WHOLE, type NumberForms } from "./number-forms";
-import { plainLexicon, selectedExactly } from "./presets";
 
 const PERCENT_CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
 
@@ -22,17 +26,37 @@ const PERCENT_LITERAL: TokenRule = {
   isGuess: true,
 };
 
+const REGEX: TokenRule = { ...multiLine("/", "#{"), is: Kind.Other, withCode: Kind.Other };
+
+/** Its text begins on the next line, so no array that holds it can move it. */
+const HEREDOC: TokenRule = {
+  first: "<",
+  opener: /(?<![\w)\]}"']|(?:\b\d+|[)\]]|\bclass) +)<<(?:[~-]?(["'`])(.*?)\1|[~-](\w+)|([A-Z_]\w*))/y,
+  body:
+    ([, , inQuotes, indented, bare]) =>
+    (scan) => {
+      const mark = (inQuotes ?? indented ?? bare).replace(/\W/g, "\\$&");
+      scan.skipLinesUpTo(new RegExp(`^[ \\t]*${mark}$`, "gm"));
+      return Stop.End;
+    },
+  is: Kind.Template,
+  fault: Fault.Unreadable,
+};
+
 const TOKEN_RULES: readonly TokenRule[] = [
   HASH_COMMENT,
-  // A heredoc's text begins on the next line, and a block's parameters have commas but no brackets.
-  refused(
-    "<=d",
-    /(?<![\w)\]}"']|(?:\b\d+|[)\]]) +)<<(?:[~-]?["'`A-Z_]|[~-]\w)|(?<=^|[\r\n])=begin\b|(?<![:@$])do\b(?![:?])/y,
-  ),
-  whole("$:", /\$[^\w\s{]|:(?:\[\]=?|[/%`])(?=\s*[,\])}])/y, Kind.Unknown),
+  HEREDOC,
+  refused("=_", /(?<=^|[\r\n])(?:=begin\b[^]*?(?:[\r\n]=end\b.*|$)|__END__(?=[\r\n])[^]*)/y),
+  // A block's parameters have commas but no brackets.
+  refused("d", /(?<![:@$])do\b(?![:?])/y),
+  whole("$:", /\$[^\w\s{]|(?<!\w):(?:\[\]=?|[/%`])(?=\s*[,\])}\r\n])/y, Kind.Unknown),
+  whole("/%`", /(?<=\bdef (?:self\.)?|\.)[/%`]/y, Kind.Unknown),
   { ...whole("?", /\?(?:\\[^]|[^\w\s])/y, Kind.Template), isGuess: true },
-  { ...multiLine("/", "#{"), is: Kind.Other, withCode: Kind.Other, isGuess: true },
+  { ...REGEX, isGuess: true },
   PERCENT_LITERAL,
+  // After a method's name and a blank, and with none after them, these begin an argument.
+  { ...REGEX, opener: /(?<=[a-z_]\w*[?!]? )\/(?![\s=])(?=.*\/)/y },
+  { ...PERCENT_LITERAL, opener: /(?<=\w )%([wWiIqQr]?)([[({<|!/])/y, isGuess: false },
   multiLine('"', "#{"),
   multiLine("`", "#{"),
   multiLine("'"),
@@ -44,11 +68,56 @@ const NUMBERS: NumberForms = {
   separator: "_",
 };
 
+/** After a name and a blank, brackets are an argument. */
+function literalStart(group: number, { tokens }: ParseContext): number | undefined {
+  if (tokens.opener(group) !== "[") return tokens.opener(group) === "(" ? undefined : NO_NODE;
+  const isTight = !/\s/.test(tokens.source[tokens.starts[group] - 1]);
+  return isTight &&
+    (tokens.has(group, Flag.AfterOperand) ||
+      /\w[?!]$/.test(tokens.source.slice(tokens.starts[group] - 2, tokens.starts[group])))
+    ? NO_NODE
+    : group;
+}
+
+/** A pattern follows `in`, or a `=>` that has a whole statement's one operand before it. */
+function isValue(_first: number, group: number, tokens: Tokens): boolean {
+  if (tokens.is(tokens.after(group), ".to_h")) return false;
+  for (let token = group, level = 0; token !== NO_NODE && level < 8; token = tokens.parentOf(token), level++) {
+    const before = tokens.source.slice(
+      lineStart(tokens.source, tokens.starts[token], Math.max(0, tokens.starts[token] - 200)),
+      tokens.starts[token],
+    );
+    if (/(?:^\s*|[\w)\]] +)in +(?:[A-Z][\w:]*|\w+: +)?$/.test(before)) return /\bfor\b/.test(before);
+    const isStatement = tokens.parentOf(token) === NO_NODE && !tokens.has(token - 3, Flag.Comma);
+    if (isStatement && /^\s*[@\w.]+ *=> *$/.test(before)) return false;
+  }
+  return true;
+}
+
 export const ruby: Language = {
-  ...selectedExactly({ closedList: /%[wWiI]/y }),
+  ...plainLanguage({ closedList: /%[wWiI]/y, isValue }),
   name: "Ruby",
   ids: { ruby: [".rb"] },
-  lexicon: plainLexicon("[", ["nil"], {}, TOKEN_RULES, NUMBERS),
+  defaultIndent: "  ",
+  lexicon: plainLexicon({
+    arrays: "[",
+    nulls: ["nil"],
+    tokenRules: TOKEN_RULES,
+    numbers: NUMBERS,
+    keywords: "return if elsif unless while until when then else in and or not",
+    nameMarks: "@",
+    linesEndStatements: true,
+  }),
   containers: [{ bracket: "[", kind: Kind.Array }],
+  naming: plainNaming({
+    self: ["self"],
+    declaredBy: "assignment",
+    exports: /^[A-Z]\w*$/,
+    opens: { function: /\bdef\s+/, class: /^\s*(?:class|module)\s+/ },
+    keyMarks: ["=>", ":"],
+    passingMembers: /^\.(?:freeze|dup)$/,
+    hasBlockValues: true,
+  }),
   keys: { start: /(?:\w+[?!]?|"[^"]*"|'[^']*'):(?!:)|\*\*/y, mark: "=>" },
+  containerStart: literalStart,
 };

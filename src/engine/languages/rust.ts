@@ -1,13 +1,20 @@
-import { LINE_COMMENT, multiLine, quoted, raw, whole } from "../lex/bodies";
+import { LINE_COMMENT, multiLine, raw, whole } from "../lex/bodies";
 import type { TokenRule } from "../lex/lexicon";
+import type { Tokens } from "../lex/tokens";
 import type { Language, ParseContext } from "../parse/language";
 import { Kind, NO_NODE, type Run } from "../tree";
+import type { TypeSpelling } from "../types/spelling";
+import { declaredAfterColon, typeStartAt } from "./common/declarations";
+import { NESTING_COMMENT, plainLexicon } from "./common/plain-lexicon";
+import { plainNaming } from "./common/plain-naming";
+import { isInPattern, mayBeType, type PatternMarks } from "./common/positions";
+import { isSubscript, plainLanguage, TUPLE, typeArgumentsPastComma } from "./common/presets";
+import { headOf } from "./common/scopes";
 import { FRACTION, IN_ANY_BASE, type NumberForms } from "./number-forms";
-import { plainLexicon, selectedExactly, TUPLE, typeArgumentsPastComma } from "./presets";
 
 const TOKEN_RULES: readonly TokenRule[] = [
   LINE_COMMENT,
-  quoted("/*", "comment", { closer: "*/", nestsAt: "/*" }),
+  NESTING_COMMENT,
   raw("rbc", /[bc]?r(#*)"/y, (hashes) => `"${hashes}`),
   multiLine('"'),
   // Any other apostrophe begins a lifetime or a label.
@@ -32,14 +39,88 @@ const NUMBERS: NumberForms = {
   separator: "_",
 };
 
+const DECLARES = /^(?:let|mut|const|static|ref)$/;
+const PATTERNS: PatternMarks = {
+  after: /^(?:let|for)$/,
+  before: /^(?:=>?|\||if|:|in)$/,
+  valueAfter: /^(?:=|=>|in|if|return|match|while)$/,
+};
+const TYPE_NAME =
+  /^(?:[iuf](?:\d+|size)|bool|char|str|dyn|impl|fn|static|mut|const|std|crate|[a-z]|_|[A-Z]|[A-Z]\w*[a-z]\w*)$/;
+
+const TYPES: TypeSpelling = {
+  anything: /^_$/,
+  lists: /^Vec$/,
+  argumentBracket: "<",
+  arrays: "[T]",
+  qualifier: /&\s*(?:'\w+\s*)?(?:mut\b)?|(?:\w+::)+/y,
+  declarationOf: (sign, _last, tokens) => declaredAfterColon(sign, tokens, TYPES, DECLARES),
+};
+
+/** A literal begins with its `&`, and with `vec!`. The brackets of any other macro are not one. */
+function literalStart(group: number, { tokens }: ParseContext): number | undefined {
+  if (tokens.opener(group) !== "[") return NO_NODE;
+  let first = group;
+  if (tokens.is(tokens.before(first), "!") && tokens.ends[group - 2] === tokens.starts[group - 1]) {
+    if (!tokens.is(group - 2, "vec")) return NO_NODE;
+    first = typeStartAt(group - 2, tokens);
+  } else if (isSubscript(group, tokens) || /^[#?]$/.test(tokens.mark(tokens.before(first)))) return NO_NODE;
+  const reference = tokens.is(tokens.before(first), "mut") ? tokens.before(first - 1) : tokens.before(first);
+  return tokens.is(reference, "&") ? reference : first;
+}
+
+function isInMatchesPattern(group: number, tokens: Tokens): boolean {
+  for (
+    let inner = group, outer = tokens.parentOf(group);
+    outer !== NO_NODE && tokens.opener(outer) !== "{";
+    outer = tokens.parentOf((inner = outer))
+  ) {
+    const before = { first: outer + 1, after: inner };
+    if (tokens.is(outer - 1, "!") && /matches$/.test(tokens.text(outer - 2)))
+      return tokens.hasComma(before) && !tokens.hasText(before, "if");
+  }
+  return false;
+}
+
+function isValue(first: number, group: number, tokens: Tokens): boolean {
+  const previous = tokens.before(first);
+  const isAssigned = tokens.is(previous, "=") && !headOf(previous, tokens).some((token) => tokens.is(token, "type"));
+  if (isAssigned || tokens.is(group - 1, "!")) return true;
+  const opensClosure =
+    tokens.is(previous, "|") && !(tokens.before(previous) !== NO_NODE && tokens.isOperand(tokens.before(previous)));
+  const isType =
+    /^(?:->|<|as)$/.test(tokens.mark(previous)) || mayBeType(group, tokens, (name) => TYPE_NAME.test(name));
+  return !opensClosure && !isType && !isInPattern(first, group, tokens, PATTERNS) && !isInMatchesPattern(group, tokens);
+}
+
 export const rust: Language = {
-  ...selectedExactly({ closedList: TUPLE, infersType: /\blet\s+(?:mut\s+)?\w+\s*=\s*&?\s*$/ }),
+  ...plainLanguage({ closedList: TUPLE, isValue }),
   name: "Rust",
   ids: { rust: [".rs"] },
-  lexicon: plainLexicon("[", [], {}, TOKEN_RULES, NUMBERS),
+  lexicon: plainLexicon({
+    arrays: "[",
+    nulls: [],
+    tokenRules: TOKEN_RULES,
+    numbers: NUMBERS,
+    keywords: "let mut return in if else match while for as break",
+  }),
   containers: [
     { bracket: "[", kind: Kind.Array, countMark: ";" },
-    { head: /^(?:(?:std|alloc)::)?vec\s*!\s*$/, bracket: "[", kind: Kind.Array, countMark: ";" },
+    {
+      head: /^(?:&\s*(?:mut\s*)?)?(?:(?:(?:std|alloc)::)?vec\s*!\s*)?$/,
+      bracket: "[",
+      kind: Kind.Array,
+      countMark: ";",
+    },
   ],
+  types: TYPES,
+  naming: plainNaming({
+    self: ["self", "Self"],
+    declaredBy: DECLARES,
+    exports: /^pub\b/,
+    hasBlockValues: true,
+    types: TYPES,
+  }),
+  containerStart: literalStart,
   tokenPastComma,
 };
