@@ -77,7 +77,7 @@ export default [
   ["another language's comment", "elixir", "«[[1, #one\n], [2]]»", unknown, { layout: "oneLine" }],
   ["another language's maps", "groovy", "«[[a: 1], [b: 2]]»", unknown],
   ["another language's plain data", "julia", 'x = «[[1, "a"], [b]]»', 'x = [1, "a", b]'],
-  ["a language by its name", "csharp", "var a = 1;‸", { error: "no-array", says: /C#/ }],
+  ["a language by its name", "csharp", "var a = 1;", { error: "option", says: /C#/ }, { path: "a" }],
   ["a long run of marks", "python", `x = [[${"* ".repeat(3000)}a], [1]]`, { error: "syntax" }],
 
   ["ragged lists", "plaintext", "[list([4]) list([5, 6])]", "[4, 5, 6]"],
@@ -167,7 +167,8 @@ export default [
     "vectors have their own length",
     "cpp",
     "vector<vector<int>> v = «{{1}, {2, 3}}»;",
-    "vector<vector<int>> v = {1, 2, 3};",
+    "vector<int> v = {1, 2, 3};",
+    { declaredTypes: "update" },
   ],
   ["short arrays in a vector", "cpp", "vector<std::array<int, 3>> v = «{{1}, {2}}»;", stays(2)],
   ["a short row", "go", "m := «[2][2]int{{1}, {3, 4}}»", stays(2)],

@@ -113,9 +113,7 @@ test("the README lists every setting with its default, and every command", () =>
 test("it activates only for languages in which a cursor works, and not for those that VS Code announces as it starts", () => {
   const languages = activationEvents.map((event) => /^onLanguage:([\w-]+)$/.exec(event)[1]);
   assert.deepEqual(
-    [...LANGUAGES]
-      .filter(([id, { language }]) => language && !language.needsExactSelection && !languages.includes(id))
-      .map(([id]) => id),
+    [...LANGUAGES].filter(([id, { language }]) => language && !languages.includes(id)).map(([id]) => id),
     ["jsonc", "plaintext", "log"],
   );
   assert.deepEqual(

@@ -72,7 +72,7 @@ test("a key that would not come back is offered quotes", async () => {
   await until(text, "hosts.shop.example: 80");
   await bench.toasts.getByRole("button", { name: "Quote Such Keys" }).click();
   await until(text, 'hosts["shop.example"]: 80');
-  await bench.command("Undo");
+  await bench.press("Control+z");
   await until(text, "hosts:\n  shop.example: 80");
 });
 

@@ -1,6 +1,7 @@
 import type { KnownLanguage } from "../parse/language";
 import { c, cpp } from "./c";
 import { cSharp } from "./csharp";
+import { dart } from "./dart";
 import type { FindBlocks } from "./embedded/blocks";
 import { findFences } from "./embedded/fences";
 import { findAstroScripts, findScripts } from "./embedded/scripts";
@@ -8,11 +9,14 @@ import { go } from "./go";
 import { java } from "./java";
 import { javaScript, typeScript, typeScriptReact } from "./javascript";
 import { json, jsonLines } from "./json";
+import { kotlin } from "./kotlin";
+import { lua } from "./lua";
 import { php } from "./php";
 import { printout } from "./printout";
 import { python } from "./python";
 import { ruby } from "./ruby";
 import { rust } from "./rust";
+import { swift } from "./swift";
 import { toml } from "./toml";
 import { yaml } from "./yaml";
 
@@ -44,6 +48,10 @@ const DESCRIPTIONS: readonly KnownLanguage[] = [
   ruby,
   toml,
   yaml,
+  kotlin,
+  swift,
+  dart,
+  lua,
 ];
 
 /** By VS Code's language id. */

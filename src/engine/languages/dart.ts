@@ -1,0 +1,110 @@
+import { angleEndPast, angleStart } from "../lex/angles";
+import { LINE_COMMENT, quoted, raw } from "../lex/bodies";
+import type { TokenRule } from "../lex/lexicon";
+import { itemAt, itemsOf } from "../parse/items";
+import type { Language, ParseContext } from "../parse/language";
+import { Kind, NO_NODE, type Run } from "../tree";
+import type { TypeSpelling } from "../types/spelling";
+import { declaredBeforeName } from "./common/declarations";
+import { NESTING_COMMENT, plainLexicon } from "./common/plain-lexicon";
+import { plainNaming } from "./common/plain-naming";
+import { isInPattern, type PatternMarks } from "./common/positions";
+import { isSubscript, plainLanguage, TUPLE } from "./common/presets";
+import { FRACTION, IN_ANY_BASE, type NumberForms } from "./number-forms";
+
+const TOKEN_RULES: readonly TokenRule[] = [
+  LINE_COMMENT,
+  NESTING_COMMENT,
+  raw("r", /r("""|'{3}|["'])/y, (quotes) => quotes),
+  ...['"', "'"].flatMap((quote) => [
+    quoted(quote.repeat(3), Kind.Template, { closer: quote.repeat(3), hasEscapes: true, code: "${" }),
+    quoted(quote, Kind.String, { closer: quote, hasEscapes: true, isOneLine: true, code: "${" }),
+  ]),
+];
+
+const NUMBERS: NumberForms = { integer: IN_ANY_BASE, decimal: FRACTION, separator: "_" };
+const PATTERNS: PatternMarks = {
+  after: /^(?:case|var|final)$/,
+  before: /^(?:=>?|when)$/,
+  valueAfter: /^(?:=|=>|return|yield|when|in)$/,
+};
+
+const TYPES: TypeSpelling = {
+  anything: /^(?:dynamic|Object)$/,
+  lists: /^(?:List|Set|Iterable)$/,
+  argumentBracket: "<",
+  suffix: /^\?$/,
+  converting: /^double$/,
+  typeArgumentPlace: (outline, node) => outline.insideOf(node).start - 1,
+  declarationOf: (sign, last, tokens) => declaredBeforeName(sign, last, tokens, TYPES),
+};
+
+/** Braces are a map's if they are empty, have two type arguments or a key, or only spread others. */
+function isSet(group: number, context: ParseContext, first: number): boolean {
+  const { tokens } = context;
+  const opening = tokens.findText({ first, after: group }, "<");
+  if (opening < group) return itemAt(opening + 1, group - 1, context).after >= group - 1;
+  const items = [...itemsOf(tokens.contentsOf(group), context)];
+  const hasKey = (item: Run): boolean =>
+    tokens.findText(item, ":") < tokens.findText(item, "?") || tokens.hasText(item, ";");
+  return items.some((item) => !tokens.is(item.first, "...")) && !items.some(hasKey);
+}
+
+/** A literal begins with its `const` and its type arguments. Braces are one only where a value stands. */
+function literalStart(group: number, context: ParseContext): number | undefined {
+  const { tokens } = context;
+  if (tokens.opener(group) === "(") return undefined;
+  let first = group;
+  const opening = tokens.is(tokens.before(group), ">") ? angleStart(tokens, group - 1) : NO_NODE;
+  const followsName =
+    opening !== NO_NODE && tokens.before(opening) !== NO_NODE && tokens.isName(tokens.before(opening));
+  if (opening !== NO_NODE && !followsName) first = opening;
+  if (tokens.is(tokens.before(first), "const")) first--;
+  if (first < group) return first;
+  const previous = tokens.before(group);
+  if (tokens.opener(group) === "{")
+    return /^(?:=|=>|return|in)$/.test(tokens.mark(previous)) && isSet(group, context, group) ? group : NO_NODE;
+  const isNullAware = /^(?:[?!]|\.\.)$/.test(tokens.mark(previous)) && tokens.ends[previous] === tokens.starts[group];
+  return isNullAware || isSubscript(group, tokens) ? NO_NODE : group;
+}
+
+const HEAD = /^(?:const\s*)?(?:<[^]*>\s*)?$/;
+
+export const dart: Language = {
+  ...plainLanguage({
+    closedList: TUPLE,
+    isValue: (first, group, tokens) => !isInPattern(first, group, tokens, PATTERNS),
+  }),
+  name: "Dart",
+  ids: { dart: [".dart"] },
+  defaultIndent: "  ",
+  lexicon: plainLexicon({
+    arrays: "[",
+    nulls: ["null"],
+    tokenRules: TOKEN_RULES,
+    numbers: NUMBERS,
+    keywords: "return yield in case when else const await throw",
+    nameMarks: "$",
+  }),
+  containers: [
+    { bracket: "[", kind: Kind.Array },
+    { head: HEAD, bracket: "[", kind: Kind.Array, type: "elementArgument" },
+    { bracket: "{", kind: Kind.Set, when: isSet },
+    { head: HEAD, bracket: "{", kind: Kind.Set, type: "elementArgument", when: isSet },
+    { bracket: "{", kind: Kind.Object, keptBecause: "hasFields" },
+    { head: HEAD, bracket: "{", kind: Kind.Object, keptBecause: "hasFields" },
+  ],
+  types: TYPES,
+  naming: plainNaming({ self: ["this"], declaredBy: "type", hides: /\b_\w*$/, types: TYPES }),
+  spreadMark: "...",
+  containerStart: literalStart,
+  // Type arguments may begin an element, and stand before any bracket.
+  tokenPastComma: (item, { tokens }) =>
+    angleEndPast(
+      item,
+      tokens,
+      (opening, closing) =>
+        /\S/.test(tokens.source[tokens.ends[opening]]) &&
+        (tokens.after(closing) === NO_NODE || /[[({.>?]/.test(tokens.source[tokens.starts[closing + 1]])),
+    ),
+};

@@ -1,0 +1,106 @@
+import { raw, whole } from "../lex/bodies";
+import type { TokenRule } from "../lex/lexicon";
+import { tokensOf } from "../lex/tokens";
+import type { KeptReason } from "../model";
+import type { Language, ParseContext } from "../parse/language";
+import { STEP_SIZE, type Steps } from "../support";
+import { isList, isText, Kind, NO_NODE, TokenKind, type Outline, type Run } from "../tree";
+import type { FixUp, FixUpRequest, Flattening } from "../types/flattening";
+import { plainLexicon } from "./common/plain-lexicon";
+import { plainNaming } from "./common/plain-naming";
+import { plainLanguage } from "./common/presets";
+import { FRACTION, HEX_FRACTION, type NumberForms } from "./number-forms";
+
+const TOKEN_RULES: readonly TokenRule[] = [
+  { ...raw("-", /--\[(=*)\[/y, (marks) => `]${marks}]`), is: "comment" },
+  whole("-", /--[^\r\n]*/y, "comment"),
+  whole("#", /(?<=^\ufeff?)#![^\r\n]*/y, "comment"),
+  raw("[", /\[(=*)\[/y, (marks) => `]${marks}]`),
+  // Only `\z` and a backslash carry a string past its line.
+  whole(`"'`, /(["'])(?:(?!\1)[^\\\r\n])*\\z(?:\s*(?:\\z\s*|\\\r?[^]|(?!\1)[^\\\r\n]))*\1/y),
+  whole(";", /;/y, "comma"),
+  whole(".", /\.\.\./y, Kind.Unknown),
+  whole(".", /\.\./y, TokenKind.Operator),
+];
+
+const NUMBERS: NumberForms = {
+  integer: String.raw`0[xX][\da-fA-F]+|\d+`,
+  decimal: String.raw`${FRACTION}|${HEX_FRACTION}|0[xX][\da-fA-F]*\.[\da-fA-F]*`,
+  separator: "_",
+};
+const BLOCK_WORDS: Readonly<Record<string, number>> = { function: 1, if: 1, do: 1, repeat: 1, end: -1, until: -1 };
+
+/** A function's body has commas but no brackets. */
+function tokenPastComma(item: Run, { tokens }: ParseContext): number {
+  let depth = 0;
+  for (
+    let token = item.first;
+    token !== NO_NODE && (token < item.after || depth > 0);
+    token = tokens.nextSibling(token)
+  ) {
+    const isWord = tokens.isEmpty(token) && Object.hasOwn(BLOCK_WORDS, tokens.text(token));
+    if (isWord && (depth += BLOCK_WORDS[tokens.text(token)]) === 0 && token >= item.after) return token;
+  }
+  return NO_NODE;
+}
+
+/** A call or `...` gives all its values at the end of a table, and only its first anywhere else. */
+function givesMany(outline: Outline, node: number): boolean {
+  if (node === NO_NODE || outline.kind(node) !== Kind.Unknown) return false;
+  const tokens = tokensOf(outline);
+  const run = tokens.runIn(outline.spanOf(node));
+  if (tokens.isSingle(run)) return tokens.is(run.first, "...");
+  const last = tokens.lastOf(run);
+  const isArguments = /[({]/.test(tokens.opener(last) ?? "") || isText(tokens.kind(last));
+  return isArguments && !tokens.some(run, (token) => !tokens.isOperand(token) && !tokens.is(token, ":"));
+}
+
+function lastElementOf(outline: Outline, table: number): number {
+  return outline.isEmpty(table) ? NO_NODE : outline.lastOf(outline.contentsOf(table));
+}
+
+function* findRowsEndingInCalls({ outline, node }: Flattening): Steps<ReadonlyMap<number, KeptReason>> {
+  const reasons = new Map<number, KeptReason>();
+  for (let row = node + 1; row < outline.skip(node); row++) {
+    if (row % STEP_SIZE === 0) yield;
+    const isAtEnd = outline.skip(row) === outline.skip(node);
+    if (isList(outline.kind(row)) && !isAtEnd && givesMany(outline, lastElementOf(outline, row)))
+      reasons.set(row, "manyResults");
+  }
+  return reasons;
+}
+
+/** Parentheses keep a call to its one value, if it comes to stand last. */
+function* keepToOneValue({ outline, node, countElements }: FixUpRequest): Steps<FixUp> {
+  const { last } = yield* countElements();
+  if (!givesMany(outline, last) || outline.skip(last) === outline.skip(node)) return {};
+  return { respell: (element) => (element === last ? `(${outline.coreText(last)})` : undefined) };
+}
+
+export const lua: Language = {
+  ...plainLanguage(),
+  name: "Lua",
+  ids: { lua: [".lua"] },
+  defaultIndent: "  ",
+  lexicon: plainLexicon({
+    arrays: "{",
+    nulls: ["nil"],
+    quotes: { '"': Kind.String, "'": Kind.String },
+    tokenRules: TOKEN_RULES,
+    numbers: NUMBERS,
+    keywords: "return local in and or not then else",
+  }),
+  containers: [{ bracket: "{", kind: Kind.Array }],
+  naming: plainNaming({
+    self: ["self"],
+    declaredBy: /^local$/,
+    hides: /^local\b/,
+    opens: { function: /\bfunction\b\s*/, class: /(?!)/ },
+    keyMarks: [],
+  }),
+  keys: { start: /\w+\s*=(?!=)|\[(?!=*\[)/y },
+  listBrackets: ["{", "}"],
+  tokenPastComma,
+  findConverting: findRowsEndingInCalls,
+  fixUp: keepToOneValue,
+};

@@ -1,0 +1,115 @@
+import { LINE_COMMENT, quoted, raw } from "../lex/bodies";
+import type { TokenRule } from "../lex/lexicon";
+import type { Tokens } from "../lex/tokens";
+import { called } from "../parse/containers";
+import { itemsOf } from "../parse/items";
+import type { Language, ParseContext } from "../parse/language";
+import { Kind, NO_NODE, type WrittenType } from "../tree";
+import { readType } from "../types/read";
+import type { TypeSpelling } from "../types/spelling";
+import { declaredAfterColon } from "./common/declarations";
+import { NESTING_COMMENT, plainLexicon } from "./common/plain-lexicon";
+import { plainNaming } from "./common/plain-naming";
+import { isInPattern, mayBeType, type PatternMarks } from "./common/positions";
+import { plainLanguage, TUPLE, typeArgumentsPastComma } from "./common/presets";
+import { FRACTION, HEX_FRACTION, IN_ANY_BASE, type NumberForms } from "./number-forms";
+
+const TOKEN_RULES: readonly TokenRule[] = [
+  LINE_COMMENT,
+  NESTING_COMMENT,
+  raw("#", /(#+(?:"""|["/]))/y, (opener) => opener.replace(/^(#+)(.+)/, "$2$1")),
+  quoted('"""', Kind.Template, { closer: '"""', hasEscapes: true, code: "\\(" }),
+  quoted('"', Kind.String, { closer: '"', hasEscapes: true, isOneLine: true, code: "\\(" }),
+];
+
+const NUMBERS: NumberForms = { integer: IN_ANY_BASE, decimal: `${FRACTION}|${HEX_FRACTION}`, separator: "_" };
+const DECLARES = /^(?:let|var)$/;
+const PATTERNS: PatternMarks = { after: /^case$/, before: /(?!)/, valueAfter: /^(?:=|where|return|in)$/ };
+
+/** For `value as Type`. */
+function castsOn(first: number, last: number, tokens: Tokens): { casts: WrittenType[]; first: number; last: number } {
+  const type = tokens.is(tokens.after(last), "as") ? tokens.after(tokens.after(last)) : NO_NODE;
+  return tokens.opener(type) === "["
+    ? { casts: [readType(tokens.through(type), tokens, TYPES)], first, last: type }
+    : { casts: [], first, last };
+}
+
+const TYPES: TypeSpelling = {
+  anything: /^(?:Any|_)$/,
+  lists: /^(?:Array|ContiguousArray|ArraySlice|Set)$/,
+  sets: /^Set$/,
+  argumentBracket: "<",
+  arrays: "[T]",
+  suffix: /^[?!]$/,
+  castsOn,
+  declarationOf: (sign, _last, tokens) => declaredAfterColon(sign, tokens, TYPES, DECLARES),
+};
+
+/** A colon makes a dictionary, unless it answers a question mark. */
+function isDictionary(group: number, context: ParseContext): boolean {
+  const { tokens } = context;
+  const [item] = itemsOf(tokens.contentsOf(group), context);
+  const mark =
+    item &&
+    tokens.find(
+      item,
+      (token) => tokens.is(token, ":") || (tokens.is(token, "?") && /\s/.test(tokens.source[tokens.starts[token] - 1])),
+    );
+  return item !== undefined && mark < item.after && tokens.is(mark, ":");
+}
+
+function isValue(first: number, group: number, tokens: Tokens): boolean {
+  const [previous, next] = [tokens.before(first), tokens.after(group)];
+  const isTight = (one: number, other: number): boolean =>
+    one !== NO_NODE && other !== NO_NODE && tokens.ends[one] === tokens.starts[other];
+  // A subscript after `?` or `!`, a type that is called, or one in a type's place.
+  if (/^[?!]$/.test(tokens.mark(previous)) && isTight(previous, group) && isTight(previous - 1, previous)) return false;
+  if (
+    (isTight(group, next) && (tokens.opener(next) === "(" || tokens.is(next, ".self"))) ||
+    /^(?:->|as|is)$/.test(tokens.mark(previous))
+  )
+    return false;
+  const isAnnotation = tokens.is(previous, ":") && DECLARES.test(tokens.text(tokens.before(previous - 1)));
+  const isType =
+    isAnnotation ||
+    mayBeType(group, tokens, (name) =>
+      /(?:^|\.)_*[A-Z]\w*$|^(?:any|some|inout|throws|async|simd_\w+|\w+_t|_)$/.test(name),
+    );
+  return !isType && !isInPattern(first, group, tokens, PATTERNS);
+}
+
+export const swift: Language = {
+  ...plainLanguage({ closedList: TUPLE, isValue, hasTypedSets: true }),
+  name: "Swift",
+  ids: { swift: [".swift"] },
+  lexicon: plainLexicon({
+    arrays: "[",
+    nulls: ["nil"],
+    tokenRules: TOKEN_RULES,
+    numbers: NUMBERS,
+    keywords: "return in is as case where if else guard while switch try await throw inout",
+  }),
+  containers: [
+    { bracket: "[", kind: Kind.Object, when: isDictionary, keptBecause: "hasFields" },
+    { bracket: "[", kind: Kind.Array },
+    {
+      head: called("Array", "ContiguousArray"),
+      bracket: "(",
+      kind: Kind.Array,
+      takes: "literal",
+      type: "elementArgument",
+    },
+    { head: called("Set"), bracket: "(", kind: Kind.Set, takes: "literal", type: "elementArgument" },
+  ],
+  types: TYPES,
+  naming: plainNaming({
+    self: ["self", "Self"],
+    declaredBy: DECLARES,
+    exports: /\b(?:public|open|internal)\b/,
+    hides: /private\b/,
+    hasBlockValues: true,
+    types: TYPES,
+  }),
+  callsTakeTypeArguments: true,
+  tokenPastComma: typeArgumentsPastComma,
+};
