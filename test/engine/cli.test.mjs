@@ -206,9 +206,9 @@ test("--language takes a file name ending, and says when it knows none", () => {
     ["yml", "[[it's]]", "[it's]"],
   ])
     assert.deepEqual(cli(["--language", language], before), { status: 0, stdout: after, stderr: "" });
-  const { status, stdout, stderr } = cli(["--language", "swift"], "[[1]]");
+  const { status, stdout, stderr } = cli(["--language", "julia"], "[[1]]");
   assert.deepEqual([status, stdout], [0, "[1]"]);
-  assert.match(stderr, /^flatten-array: The language "swift" is not known.*\n$/);
+  assert.match(stderr, /^flatten-array: The language "julia" is not known.*\n$/);
 });
 
 test("a refused printout names the flag that reads it", () => {

@@ -77,6 +77,7 @@ function creationStart(group: number, tokens: Tokens): number {
 
 function literalStart(group: number, context: ParseContext): number | undefined {
   const { tokens } = context;
+  if (tokens.opener(group) === "[" && isAttributeOrSubscript(group, tokens)) return NO_NODE;
   if (tokens.opener(group) !== "{") return containerStartByBracket(group, context);
   const first = creationStart(group, tokens);
   if (first !== NO_NODE) return first;
@@ -84,20 +85,23 @@ function literalStart(group: number, context: ParseContext): number | undefined 
 }
 
 /** Square brackets that begin a statement or a parameter are an attribute, and after `?` they are a subscript. */
-function isValue(first: number, group: number, tokens: Tokens): boolean {
-  if (tokens.opener(group) !== "[") return true;
+function isAttributeOrSubscript(group: number, tokens: Tokens): boolean {
   const [previous, next] = [tokens.before(group), tokens.after(group)];
   if (tokens.is(previous, "new") || (tokens.is(previous, "?") && tokens.ends[previous] === tokens.starts[group]))
-    return false;
-  const isAttribute =
+    return true;
+  return (
     next !== NO_NODE &&
-    (tokens.isName(next) || tokens.opener(next) === "[" || tokens.is(next, "=")) &&
-    (previous === NO_NODE || !tokens.is(previous, "="));
-  return !isAttribute && !isInPattern(first, group, tokens, PATTERNS);
+    !tokens.is(previous, "=") &&
+    (tokens.isName(next) || tokens.opener(next) === "[" || tokens.is(next, "="))
+  );
 }
 
 export const cSharp: Language = {
-  ...plainLanguage({ closedList: TUPLE, isValue, hasTypedSets: true }),
+  ...plainLanguage({
+    closedList: TUPLE,
+    isValue: (first, group, tokens) => tokens.opener(group) !== "[" || !isInPattern(first, group, tokens, PATTERNS),
+    hasTypedSets: true,
+  }),
   name: "C#",
   ids: { csharp: [".cs"] },
   nicknames: ["c#"],
@@ -114,8 +118,14 @@ export const cSharp: Language = {
     { head: /^new\s*\(\d*\)\s*$/, bracket: "{", kind: Kind.Array, needsType: isArrayType },
     { head: /^new\s*\(\d*\)\s*$/, bracket: "{", kind: Kind.Object, keptBecause: "bracesUnknown" },
     { head: /^new\b/, bracket: "{", kind: Kind.Array, type: "head", when: isOwnHead },
+    {
+      bracket: "{",
+      kind: Kind.Array,
+      needsType: ({ dimensions }) => dimensions !== undefined,
+      when: (group, { tokens }) => tokens.is(tokens.before(group), "="),
+    },
     // In a list's initialiser, braces alone are the arguments of its Add.
-    ...typedBraces({ needsType: ({ dimensions }) => dimensions !== undefined }),
+    ...typedBraces({ needsType: ({ dimensions }) => dimensions?.isRow === true }),
   ],
   types: TYPES,
   naming: plainNaming({

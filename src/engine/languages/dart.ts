@@ -83,7 +83,7 @@ export const dart: Language = {
     nulls: ["null"],
     tokenRules: TOKEN_RULES,
     numbers: NUMBERS,
-    keywords: "return yield in case when else const await throw",
+    keywords: "return yield in case when else const var final await throw",
     nameMarks: "$",
   }),
   containers: [

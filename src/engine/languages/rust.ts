@@ -41,7 +41,7 @@ const NUMBERS: NumberForms = {
 
 const DECLARES = /^(?:let|mut|const|static|ref)$/;
 const PATTERNS: PatternMarks = {
-  after: /^(?:let|for)$/,
+  after: /^let$/,
   before: /^(?:=>?|\||if|:|in)$/,
   valueAfter: /^(?:=|=>|in|if|return|match|while)$/,
 };
@@ -61,7 +61,7 @@ const TYPES: TypeSpelling = {
 function literalStart(group: number, { tokens }: ParseContext): number | undefined {
   if (tokens.opener(group) !== "[") return NO_NODE;
   let first = group;
-  if (tokens.is(tokens.before(first), "!") && tokens.ends[group - 2] === tokens.starts[group - 1]) {
+  if (tokens.is(tokens.before(first), "!") && (tokens.is(group - 2, "#") || tokens.isName(tokens.before(group - 1)))) {
     if (!tokens.is(group - 2, "vec")) return NO_NODE;
     first = typeStartAt(group - 2, tokens);
   } else if (isSubscript(group, tokens) || /^[#?]$/.test(tokens.mark(tokens.before(first)))) return NO_NODE;
@@ -69,13 +69,15 @@ function literalStart(group: number, { tokens }: ParseContext): number | undefin
   return tokens.is(reference, "&") ? reference : first;
 }
 
-function isInMatchesPattern(group: number, tokens: Tokens): boolean {
+/** Whether brackets stand in an attribute, or in the pattern of `matches!`. */
+function isInMacroSyntax(group: number, tokens: Tokens): boolean {
   for (
     let inner = group, outer = tokens.parentOf(group);
     outer !== NO_NODE && tokens.opener(outer) !== "{";
     outer = tokens.parentOf((inner = outer))
   ) {
     const before = { first: outer + 1, after: inner };
+    if (/#!?$/.test(tokens.source.slice(Math.max(0, tokens.starts[outer] - 2), tokens.starts[outer]))) return true;
     if (tokens.is(outer - 1, "!") && /matches$/.test(tokens.text(outer - 2)))
       return tokens.hasComma(before) && !tokens.hasText(before, "if");
   }
@@ -90,7 +92,7 @@ function isValue(first: number, group: number, tokens: Tokens): boolean {
     tokens.is(previous, "|") && !(tokens.before(previous) !== NO_NODE && tokens.isOperand(tokens.before(previous)));
   const isType =
     /^(?:->|<|as)$/.test(tokens.mark(previous)) || mayBeType(group, tokens, (name) => TYPE_NAME.test(name));
-  return !opensClosure && !isType && !isInPattern(first, group, tokens, PATTERNS) && !isInMatchesPattern(group, tokens);
+  return !opensClosure && !isType && !isInPattern(first, group, tokens, PATTERNS) && !isInMacroSyntax(group, tokens);
 }
 
 export const rust: Language = {

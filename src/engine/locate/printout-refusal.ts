@@ -54,7 +54,8 @@ export function* asPrintoutRefusal(error: FlattenError, search: Search, section:
   if (cutShort && !outline.faults.has(Fault.CutShort, span)) return error;
   const isAll = covers(span, section.span);
   if (cutShort) return cutShort;
-  const isOtherwiseWhole = error.code === "no-array" && isAll && section.takesCursors;
+  const isOtherwiseWhole =
+    error.code === "no-array" && isAll && section.takesCursors && !section.language?.trustsSelections;
   const [code, cause, at] = isOtherwiseWhole
     ? (["syntax", "This is no array in this language.", span.start] as const)
     : [error.code, error.message, offset];

@@ -49,10 +49,14 @@ function natureOfBrackets(outline: Outline, offset: number, language?: KnownLang
   const contents = tokens.contentsOf(group);
   if (tokens.opener(group) === "(" && !isCall && tokens.kind(group) === Kind.Tuple && tokens.hasComma(contents))
     return "This tuple is a pattern or is being unpacked, so it needs its shape. To flatten it all the same, select it exactly.";
-  const isUnknownBraces = tokens.opener(group) === "{" && !tokens.hasText(contents, ";") && tokens.hasComma(contents);
+  const isListed =
+    tokens.hasComma(contents) ||
+    (tokens.opener(tokens.parentOf(group)) === "{" && tokens.hasComma(tokens.siblingsOf(group)));
+  const isUnknownBraces = tokens.opener(group) === "{" && !tokens.hasText(contents, ";") && isListed;
   if (isUnknownBraces && language?.trustsSelections)
     return "The text does not show that these braces are an array, and not a struct or a map. To flatten them all the same, select them exactly.";
   if (tokens.opener(group) !== "[") return undefined;
+  if (tokens.hasText(contents, ";")) return "These brackets give a count or a type, and no elements.";
   if (tokens.hasText(contents, "for")) return "This is a comprehension, whose text does not show its elements.";
   return isCall
     ? "These brackets are a subscript or part of a type, and no array."

@@ -28,7 +28,7 @@ import { C_TYPES } from "./types";
 const NEVER_FILLED = /\b(?:auto|pair|tuple|(?:unordered_|multi)?map|vector|deque|list|set)\b/;
 
 /** The result's type, for braces that a function returns. */
-function returnedType(group: number, { tokens }: ParseContext): WrittenType | undefined {
+function returnedType(group: number, { tokens }: Pick<ParseContext, "tokens">): WrittenType | undefined {
   if (!tokens.is(tokens.before(group), "return")) return undefined;
   for (
     let body = tokens.parentOf(group);
@@ -104,10 +104,12 @@ function rowSizes(outline: Outline, node: number): RowSizes {
   const tokens = tokensOf(outline);
   const own = tokens.nodeFrom(outline.starts[node]);
   const hasPlace = own > 0 && (types.of(node) !== undefined || tokens.parentOf(own) !== NO_NODE);
-  return (row) => {
-    const type = types.of(row);
+  const returned = returnedType(own, { tokens });
+  return (row, level) => {
+    let type = returned ?? types.of(row);
+    for (let count = 0; returned && count < level; count++) type = arrayElement(type);
     if (type?.isArray) return type.dimensions && !type.size ? NaN : sizeOf(type, outline.source);
-    const written = type ?? types.of(node);
+    const written = type ?? returned ?? types.of(node);
     return hasPlace && isBareBraces(outline, row) && !(written && NEVER_FILLED.test(typeText(written, outline.source)))
       ? NaN
       : undefined;

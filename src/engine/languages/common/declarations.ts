@@ -63,8 +63,7 @@ export function declaredBeforeName(
   // A property's accessors.
   if (tokens.opener(name) === "{") name = tokens.before(name);
   const run = name !== NO_NODE && tokens.isName(name) ? typeBefore(name, tokens) : undefined;
-  if (!run || (tokens.isSingle(run) && /^(?:var|final|const|late|static)$/.test(tokens.text(run.first))))
-    return undefined;
+  if (!run || (tokens.isSingle(run) && /^(?:var|late|static)$/.test(tokens.text(run.first)))) return undefined;
   return { type: readType(run, tokens, spelling), name, isShared: isInDeclaratorList(last, tokens) };
 }
 

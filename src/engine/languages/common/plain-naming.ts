@@ -69,6 +69,8 @@ class PlainNames implements Names {
       /[\s,([]/.test(tokens.source[tokens.starts[previous] - 1])
     )
       return true;
+    // Ruby's keyword arguments need no parentheses.
+    if (forms.opens && tokens.source.startsWith(": ", tokens.ends[name])) return true;
     const group = tokens.parentOf(name);
     if (previous !== NO_NODE || group === NO_NODE) return false;
     if (tokens.is(next, ":"))
@@ -145,6 +147,7 @@ class PlainNames implements Names {
         (isParameter && (previous === NO_NODE || tokens.is(next, ":")))
       );
     }
+    if (/^(?:const|var|final)$/.test(tokens.mark(previous))) return true;
     const type = typeBefore(name, tokens);
     const group = tokens.parentOf(name);
     if (
@@ -156,7 +159,7 @@ class PlainNames implements Names {
       return false;
     const before = tokens.before(type.first);
     return (
-      (before === NO_NODE || /^(?:[;:]|#[^]*|const|new|)$/.test(tokens.mark(before))) &&
+      (before === NO_NODE || /^(?:[;:]|#[^]*|const|final|new|)$/.test(tokens.mark(before))) &&
       (next === NO_NODE || ENDS_DECLARATOR.test(tokens.mark(next)))
     );
   }

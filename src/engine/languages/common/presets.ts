@@ -4,7 +4,7 @@ import { containerStart } from "../../parse/containers";
 import { describe } from "../../parse/describe";
 import type { Children, Language, ParseContext, ParsedNode, SyntaxProblem } from "../../parse/language";
 import { passThrough, unopened, withAfterChildren } from "../../parse/nodes";
-import { matchAt, STEP_SIZE, type Steps } from "../../support";
+import { matchAt, skipMatch, STEP_SIZE, type Steps } from "../../support";
 import {
   Fault,
   Flag,
@@ -34,6 +34,8 @@ const PLAIN_SCALARS: ScalarSpelling = {
   identity: (_kind, text) => text,
   readsAsJson: (kind, text) => isNumber(kind) || kind === Kind.Boolean || (kind === Kind.String && isPlainString(text)),
 };
+
+const WITHOUT_MARKS = /"[^"\\$#\r\n]*"/y;
 
 /** Matches a tuple, at its `lastIndex`. */
 export const TUPLE = /\((?:[^(),]|\([^()]*\)){1,999},/y;
@@ -66,7 +68,12 @@ function* review(tokens: Tokens, closedList?: RegExp): Steps<void> {
   for (let token = 0; token < tokens.size; token++) {
     if (token % STEP_SIZE === 0) yield;
     const kind = tokens.kind(token);
-    if (kind === Kind.String && !isPlainString(tokens.text(token))) tokens.kinds[token] = Kind.Template;
+    if (
+      kind === Kind.String &&
+      skipMatch(WITHOUT_MARKS, tokens.source, tokens.starts[token]) < tokens.ends[token] &&
+      !isPlainString(tokens.text(token))
+    )
+      tokens.kinds[token] = Kind.Template;
     else if (kind === Kind.Other && isClosedList(token, tokens, closedList)) tokens.markCode(token);
   }
 }

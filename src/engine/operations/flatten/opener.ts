@@ -23,6 +23,8 @@ const KEPT_BY_DEPTH: Kept = new Kept("depth");
 const KEPT_AS_INNERMOST: Kept = new Kept("keepInnermost");
 const KEPT_OBJECT: Kept = new Kept("objectsKept", true);
 
+const KEPT_BRACES: Kept = new Kept("bracesUnknown", true);
+
 const ITERABLES: readonly (readonly [Kind, IterableKind, KeptReason])[] = [
   [Kind.Array, "array", "arraysKept"],
   [Kind.Tuple, "tuple", "tuplesKept"],
@@ -87,6 +89,7 @@ export class Opener {
     const details = outline.detailsOf(node);
     const kept = details?.isSpread ? undefined : this.keptKinds[kind];
     if (kept) return kept;
+    if (details?.keptBecause === "bracesUnknown") return KEPT_BRACES;
     if (kind === Kind.Object) return this.keepsObjects ? KEPT_OBJECT : this.membersOf(outline, node);
     const reason =
       details?.keptBecause ?? (this.converting?.outline === outline ? this.converting.reasons.get(node) : undefined);
