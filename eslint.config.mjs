@@ -52,7 +52,7 @@ const TREE_STORAGE = {
 };
 
 export default defineConfig(
-  { ignores: ["dist/", ".vscode-test/", "samples/"] },
+  { ignores: ["dist/", ".vscode-test/", ".compilers/", "samples/"] },
   js.configs.recommended,
   { rules: { "no-eval": "error", "no-new-func": "error", eqeqeq: "error" } },
   { files: ["**/*.{js,mjs,cjs}"], languageOptions: { globals: globals.node } },

@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import { runInVSCode } from "../host/in-vscode.mjs";
 import { compareCodeWithData } from "./code.mjs";
+import { compareCursors } from "./cursors.mjs";
 import { comparePaths } from "./paths.mjs";
 import { compareWithPeers } from "./peers.mjs";
 import { compareRecords } from "./records.mjs";
@@ -40,6 +41,7 @@ async function measureEditor() {
 const PARTS = {
   peers: compareWithPeers,
   code: compareCodeWithData,
+  cursors: compareCursors,
   paths: comparePaths,
   yaml: compareYaml,
   records: compareRecords,

@@ -1,6 +1,7 @@
 // Asks each language's own compiler about our results. `npm test` does not run this, since it needs them all.
 // `npm run test:oracles -- literals` runs only the parts named.
 import { checkAccessLists } from "./access-lists.mjs";
+import { checkCursors } from "./cursors.mjs";
 import { checkDeclarations } from "./declarations.mjs";
 import { checkLanguages } from "./languages.mjs";
 import { checkLiterals } from "./literals.mjs";
@@ -14,6 +15,7 @@ const PARTS = {
   uses: checkUses,
   printouts: checkPrintouts,
   languages: checkLanguages,
+  cursors: checkCursors,
   yaml: checkYaml,
   "access-lists": checkAccessLists,
 };
