@@ -151,4 +151,15 @@ export default [
     "t = {1, 2, function() a, b = 1, 2 end, --[[ c ]] [[}]]}",
   ],
   ["a call that comes last", "lua", "t = {{‸f(), {}}}", "t = {(f())}"],
+
+  [
+    "a whole file, past a flat array with a condition",
+    "c",
+    "int a[] = {1,\n#if A\n2\n#endif\n};\nint m[1][1] = {{1}};",
+    { text: /#endif\n\};\nint m\[1\] = \{1\};$/ },
+    { declaredTypes: "update" },
+  ],
+  ["but not past a nested one", "c", "int m[2][1] = {\n#if A\n{1},\n#endif\n};", { error: "syntax", line: 2 }],
+  ["a string that goes on", "lua", 't = {{"\\n\\z\n  }"}, {2}}', 't = {"\\n\\z\n  }", 2}'],
+  ["an argument in percent signs", "ruby", "a.sub %r%[/%, ''\ng = [[‸1]]", "a.sub %r%[/%, ''\ng = [1]"],
 ];

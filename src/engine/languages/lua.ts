@@ -17,7 +17,7 @@ const TOKEN_RULES: readonly TokenRule[] = [
   whole("#", /(?<=^\ufeff?)#![^\r\n]*/y, "comment"),
   raw("[", /\[(=*)\[/y, (marks) => `]${marks}]`),
   // Only `\z` and a backslash carry a string past its line.
-  whole(`"'`, /(["'])(?:(?!\1)[^\\\r\n])*\\z(?:\s*(?:\\z\s*|\\\r?[^]|(?!\1)[^\\\r\n]))*\1/y),
+  whole(`"'`, /(["'])(?=(?:(?!\1)[^\\\r\n]|\\[^z]){0,9999}\\z)(?:\\z\s*|\\\r?[^]|(?!\1)[^\\\r\n])*\1/y),
   whole(";", /;/y, "comma"),
   whole(".", /\.\.\./y, Kind.Unknown),
   whole(".", /\.\./y, TokenKind.Operator),
@@ -94,7 +94,7 @@ export const lua: Language = {
   naming: plainNaming({
     self: ["self"],
     declaredBy: /^local$/,
-    hides: /^local\b/,
+
     opens: { function: /\bfunction\b\s*/, class: /(?!)/ },
     keyMarks: [],
   }),

@@ -56,7 +56,7 @@ const TOKEN_RULES: readonly TokenRule[] = [
   PERCENT_LITERAL,
   // After a method's name and a blank, and with none after them, these begin an argument.
   { ...REGEX, opener: /(?<=[a-z_]\w*[?!]? )\/(?![\s=])(?=.*\/)/y },
-  { ...PERCENT_LITERAL, opener: /(?<=\w )%([wWiIqQr]?)([[({<|!/])/y, isGuess: false },
+  { ...PERCENT_LITERAL, opener: /(?<=\w )%([wWiIqQr]|(?=[[({]))([^\w\s])/y, isGuess: false },
   multiLine('"', "#{"),
   multiLine("`", "#{"),
   multiLine("'"),

@@ -1,9 +1,10 @@
 import { languageEntry, languageIdOf, LANGUAGES } from "../languages";
 import { yaml } from "../languages/yaml";
+import { tokensOf } from "../lex/tokens";
 import { FlattenError, MAX_DEPTH, showValue } from "../model";
 import type { KnownLanguage, Wanted } from "../parse/language";
 import { covers, excerpt, firstIndex, StepBudget, type Span, type Steps } from "../support";
-import { isContainer, type Outline } from "../tree";
+import { Fault, isContainer, isList, type Outline } from "../tree";
 import { mergeTargets } from "./merge";
 import { matchPath, parsePath } from "./path";
 import { asPrintoutRefusal } from "./printout-refusal";
@@ -107,7 +108,8 @@ export class Locator {
       found.push(yield* this.targetsOf(selection));
     }
     const all = found.length === 1 && !found[0].at(0)?.runs ? found[0] : mergeTargets([...eachTarget(found.flat())]);
-    const targets = rule.noun === "array" ? withoutPrintedLabels(all, this.place) : all;
+    const meant = all.filter((target) => !isFlatAndUnreadable(target, this.place.selections));
+    const targets = rule.noun === "array" ? withoutPrintedLabels(meant, this.place) : meant;
     if (targets.length === 0)
       throw (
         [this.main, ...(this.blocks ?? [])].map(({ tooDeep }) => tooDeep).find(Boolean) ?? (yield* this.nothingFound())
@@ -176,6 +178,17 @@ export class Locator {
       offset: first.start,
     });
   }
+}
+
+/** A flat array with a preprocessor line or a heredoc in it is no reason to refuse a whole file. */
+function isFlatAndUnreadable({ language, outline, node }: Target, selections: readonly Span[]): boolean {
+  if (!language.trustsSelections || outline.faults.isEmpty) return false;
+  const [span, tokens] = [outline.coreOf(node), tokensOf(outline)];
+  const isUnreadable = outline.faults.has(Fault.Preprocessor, span) || outline.faults.has(Fault.Unreadable, span);
+  if (!isUnreadable || !selections.some(({ start, end }) => start < span.start && end > span.end)) return false;
+  const group = tokens.nodeFrom(outline.insideOf(node).start) - 1;
+  const holdsBrackets = tokens.some(tokens.contentsOf(group), (token) => tokens.opener(token) === tokens.opener(group));
+  return !holdsBrackets && !outline.some(outline.contentsOf(node), (child) => isList(outline.kind(child)));
 }
 
 function refuseFaults(target: Target): void {

@@ -5,7 +5,8 @@ import { Flag, NO_NODE, TypeForm } from "../../tree";
 import type { TypeSpelling } from "../../types/spelling";
 import { definitionInBraces } from "../braced-names";
 import { typeBefore } from "./declarations";
-import { classAt, definitionByIndentation, functionAt, headOf } from "./scopes";
+import { IndentedDefinitions } from "./indented-scopes";
+import { classAt, functionAt, headOf } from "./scopes";
 
 /** How a language declares names. */
 export interface NameForms extends Omit<Naming, "namesIn"> {
@@ -20,10 +21,13 @@ export interface NameForms extends Omit<Naming, "namesIn"> {
   types?: TypeSpelling;
 }
 
-const IS_MODULE = /^\s*(?:#\s*include|import|package|using|require|return)\b/m;
+const IS_MODULE = /^(?:#\s*include|import|package|using)\b/m;
 const ENDS_DECLARATOR = /^(?:[=;:]|in|)$/;
 
 class PlainNames implements Names {
+  private readonly indented: Partial<Record<Definition["kind"], IndentedDefinitions>> = {};
+  private isModule: boolean | undefined;
+
   constructor(
     private readonly tokens: Tokens,
     private readonly forms: NameForms,
@@ -31,7 +35,8 @@ class PlainNames implements Names {
 
   definitionAround(token: number, kind: Definition["kind"]): Definition | undefined {
     const { tokens, forms } = this;
-    if (forms.opens) return definitionByIndentation(token, tokens, kind, forms.opens[kind]);
+    if (forms.opens)
+      return (this.indented[kind] ??= new IndentedDefinitions(tokens, kind, forms.opens[kind])).around(token);
     return definitionInBraces(token, tokens, (body) =>
       kind === "class" ? classAt(body, tokens) : functionAt(body, tokens, forms.types),
     );
@@ -93,7 +98,7 @@ class PlainNames implements Names {
     const { tokens, forms } = this;
     const [first = name] = headOf(name, tokens);
     const words = tokens.source.slice(
-      Math.max(tokens.starts[first], lineStart(tokens.source, tokens.starts[name])),
+      Math.max(tokens.starts[first], lineStart(tokens.source, tokens.starts[name], tokens.starts[first])),
       tokens.ends[name],
     );
     if (this.definitionAround(name, "function")) return false;

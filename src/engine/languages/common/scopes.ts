@@ -1,6 +1,5 @@
 import type { Tokens } from "../../lex/tokens";
 import type { Definition } from "../../parse/naming";
-import { lineEnd, lineStart, skipBlanks } from "../../support";
 import { Flag, NO_NODE } from "../../tree";
 import { readType } from "../../types/read";
 import type { TypeSpelling } from "../../types/spelling";
@@ -78,44 +77,4 @@ export function functionAt(body: number, tokens: Tokens, spelling?: TypeSpelling
     return undefined;
   const result = tokens.isName(name) ? typeBefore(name, tokens) : undefined;
   return result && { kind: "function", span, name, returns: spelling && readType(result, tokens, spelling) };
-}
-
-function indentationOf(token: number, { source, starts }: Tokens): number {
-  const start = lineStart(source, starts[token]);
-  return skipBlanks(source, start) - start;
-}
-
-/** In a language whose blocks close with `end`, only their indentation is a safe guide. */
-export function definitionByIndentation(
-  token: number,
-  tokens: Tokens,
-  kind: Definition["kind"],
-  opens: RegExp,
-): Definition | undefined {
-  let depth =
-    indentationOf(token, tokens) + Number(!tokens.has(token, Flag.StartsLine) && opens.test(lineOf(token, tokens)));
-  for (let first = token; first >= 0 && depth > 0; first--) {
-    if (!tokens.has(first, Flag.StartsLine) || indentationOf(first, tokens) >= depth) continue;
-    depth = indentationOf(first, tokens);
-    const found = opens.exec(lineOf(first, tokens));
-    if (!found) continue;
-    const last = tokens.find(
-      { first: tokens.skip(first), after: tokens.siblingsOf(first).after },
-      (each) => tokens.has(each, Flag.StartsLine) && indentationOf(each, tokens) <= depth,
-    );
-    const name = tokens.nodeFrom(lineStart(tokens.source, tokens.starts[first]) + found.index + found[0].length);
-    return {
-      kind,
-      span: { start: tokens.starts[first], end: last < tokens.size ? tokens.starts[last] : tokens.span.end },
-      name: tokens.isName(name) ? name : undefined,
-    };
-  }
-  return undefined;
-}
-
-function lineOf(token: number, { source, starts }: Tokens): string {
-  return source.slice(
-    lineStart(source, starts[token], Math.max(0, starts[token] - 500)),
-    lineEnd(source, starts[token], starts[token] + 500),
-  );
 }
