@@ -179,4 +179,7 @@ export default [
     { error: "limit", says: /indexes.*depth.*explode/ },
     table,
   ],
+
+  ["rows in any language", "java", "int[][] a = {{1, 2}, {‸3, 4}};", "1,2\n3,4\n", table],
+  ["keys that are not read", "php", "<?php $a = [['a' => ‸1]];", { error: "no-array", says: /not in PHP/ }, table],
 ];

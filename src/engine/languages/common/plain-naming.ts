@@ -109,7 +109,7 @@ class PlainNames implements Names {
     return (
       isOutermost &&
       forms.hides?.test(words) === false &&
-      IS_MODULE.test(tokens.source.slice(tokens.span.start, tokens.span.end))
+      (this.isModule ??= IS_MODULE.test(tokens.source.slice(tokens.span.start, tokens.span.end)))
     );
   }
 

@@ -4,7 +4,7 @@ import { FlattenError, showValue, type KeptReason, type Report, type Rules } fro
 import type { DocumentStyle } from "../../print/document-style";
 import { firstQuote } from "../../print/quotes";
 import type { Edit, StepBudget } from "../../support";
-import { keyName, Kind, NO_NODE, type Outline, type Run } from "../../tree";
+import { isList, keyName, Kind, NO_NODE, type Outline, type Run } from "../../tree";
 import { setsPrototype } from "../flatten/members";
 import { readsAsPath, type PathRules } from "./path-syntax";
 import type { YamlKeys } from "./yaml-keys";
@@ -41,7 +41,7 @@ export function whyNoPaths(outline: Outline, value: number, key: number): KeptRe
     return setsPrototype(outline, value, outline.childrenOf(value)) ? "setsPrototype" : undefined;
   }
   if (isYaml(outline)) return outline.detailsOf(value)?.keptBecause;
-  if (outline.source[outline.coreOf(value).start] !== "[") return "hasNoPaths";
+  if (!isList(outline.kind(value)) || outline.source[outline.coreOf(value).start] !== "[") return "hasNoPaths";
   const hasNoIndex = (child: number): boolean =>
     outline.kind(child) === Kind.Hole || outline.detailsOf(child)?.isSpread === true;
   return outline.base && outline.childrenOf(value).some(hasNoIndex) ? "hasNoIndexes" : undefined;
@@ -132,10 +132,6 @@ export interface Rewritten extends Edit {
 /** Notes a key that selected members are given. */
 export function claimKey(object: ObjectRewrite, name: string, place: number): void {
   if (object.otherKeys.has(name))
-    throw keyError(
-      object,
-      place,
-      `The key ${showValue(name)} would meet a member outside the selection. Select that one too.`,
-    );
+    throw keyError(object, place, `The key ${showValue(name)} would meet another member. Select the two together.`);
   object.otherKeys.add(name);
 }

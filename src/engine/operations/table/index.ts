@@ -1,8 +1,9 @@
 import { emptyReport, FlattenError, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG, warn } from "../../model";
 import { DocumentStyle } from "../../print/document-style";
 import { excerpt, StepBudget, type Steps } from "../../support";
+import { Kind } from "../../tree";
 import type { NewText, Request, TextOperation } from "../operation";
-import { forEachText } from "../values";
+import { forEachText, type Values } from "../values";
 import { CellFinder, type Cells } from "./cells";
 import { CsvWriter } from "./csv";
 import { whatToExplode, whichRecords } from "./questions";
@@ -11,6 +12,17 @@ import { findTableValues, recordsOf } from "./records";
 // [{"id": 1, "at": {"x": 2}}]  →  id,at.x
 //                                 1,2
 
+/** Rows that are arrays need no keys, and so work in any language. */
+function refuseUnreadRecords(values: Values): void {
+  const { language, outline } = values;
+  const record = language.hasObjects
+    ? undefined
+    : [...recordsOf(values)].find((node) => outline.kind(node) === Kind.Object);
+  if (record === undefined) return;
+  const message = `The keys of a record are read in JSON, YAML, JavaScript, TypeScript and Python, and not in ${language.name}.`;
+  throw new FlattenError("no-array", message, { source: outline.source, offset: outline.starts[record] });
+}
+
 function* toTable(request: Request, others: readonly Request[] = []): Steps<NewText> {
   const { rules, source, defaultStyle } = request;
   const [report, budget] = [emptyReport(), new StepBudget()];
@@ -18,7 +30,10 @@ function* toTable(request: Request, others: readonly Request[] = []): Steps<NewT
   const parts: Cells[] = [];
   yield* forEachText([request, ...others], function* (each): Steps<boolean> {
     const found = yield* findTableValues(each);
-    for (const values of found) parts.push(yield* finder.cellsOf(values.outline, recordsOf(values)));
+    for (const values of found) {
+      refuseUnreadRecords(values);
+      parts.push(yield* finder.cellsOf(values.outline, recordsOf(values)));
+    }
     return found.length > 0;
   });
   const { names } = finder.columns;
