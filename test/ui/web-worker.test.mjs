@@ -15,6 +15,9 @@ test("the parsers that load on first use run there too", async () => {
   await bench.open("worker.md", "2:7", "```ts\nx = [[1], [a as T]]\n```");
   await bench.command("Flatten: Flatten Array");
   await until(() => bench.text(), "```ts\nx = [1, a as T]\n```");
+  await bench.open("worker.yaml", "1:5", "- - 1\n  - 2");
+  await bench.command("Flatten: Flatten Array");
+  await until(() => bench.text(), "- 1\n- 2");
 });
 
 test("flattens and previews in the web worker host, in a workspace that is not trusted", async () => {

@@ -51,7 +51,7 @@ export type Outcome = Edited | NewText;
 /** What a person must choose before an operation can run. */
 export interface Question {
   text: string;
-  /** The rule that it sets, if that may be given empty to mean that it is settled. */
+  /** It is not asked if a command's argument gives this rule, even as empty. */
   rule?: RuleName;
   answers: { label: string; description: string; spans: Span[]; change: Partial<Request> }[];
 }

@@ -1,18 +1,15 @@
 import { isYaml } from "../../languages/yaml/outline";
 import { noteKept } from "../../model";
 import { firstIndex, type Steps } from "../../support";
-import { keyName } from "../../tree";
 import {
   claimKey,
   hasPaths,
   isBraces,
-  isSplittable,
   punctuationOf,
   whyKeysAreUnknown,
   type ObjectRewrite,
   type Rewritten,
 } from "./objects";
-import { readsAsPath } from "./path-syntax";
 import { leavesOf, PathTree } from "./tree";
 import { printBraced } from "./tree-printer";
 import { refuseLostAnchors } from "./yaml-anchors";
@@ -68,17 +65,16 @@ function* rewrite(object: ObjectRewrite, inner: readonly number[]): Steps<Rewrit
     : [];
 }
 
-function ownKeysArePaths({ outline, run, rules }: ObjectRewrite): boolean {
-  for (let key = run.first; key < run.after; key = outline.skip(key + 1))
-    if (isSplittable(outline, key) && readsAsPath(keyName(outline, key) ?? "", rules)) return true;
-  return false;
-}
-
 /** The new text of some members, unless they stay as they are. */
 export function* objectFromPaths(object: ObjectRewrite): Steps<Rewritten[]> {
   const { outline, rules, report } = object;
   const inner = yield* innerObjects(object);
-  if (rules.innerPaths === "keep" || inner.length === 0 || rules.layout !== "preserve" || ownKeysArePaths(object))
+  if (
+    rules.innerPaths === "keep" ||
+    inner.length === 0 ||
+    rules.layout !== "preserve" ||
+    hasPaths(outline, object.node, rules, object.run)
+  )
     return yield* rewrite(object, inner);
   // What has no path of its own is not laid out anew.
   const edits: Rewritten[] = [];

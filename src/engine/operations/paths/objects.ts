@@ -47,10 +47,16 @@ export function whyNoPaths(outline: Outline, value: number, key: number): KeptRe
   return outline.base && outline.childrenOf(value).some(hasNoIndex) ? "hasNoIndexes" : undefined;
 }
 
-/** Whether one of an object's own keys is a path. */
-export function hasPaths(outline: Outline, object: number, rules: PathRules): boolean {
+/** Whether one of an object's own keys is a path, or one of those in a run of its members. */
+export function hasPaths(
+  outline: Outline,
+  object: number,
+  rules: PathRules,
+  { first, after }: Run = outline.contentsOf(object),
+): boolean {
   for (const [, key] of valuesOf(outline, object)) {
-    if (isSplittable(outline, key) && readsAsPath(keyName(outline, key) ?? "", rules)) return true;
+    if (key >= first && key < after && isSplittable(outline, key) && readsAsPath(keyName(outline, key) ?? "", rules))
+      return true;
   }
   return false;
 }
