@@ -30,8 +30,8 @@ test("VS Code's TypeScript server finds uses in other files, and the edit's new 
   assert.match((await until(() => diffTabs()[0], "a diff opened")).label, /1 use of grid needs a look$/);
   assert.equal((await run("flatten.applyPreview")).message, "Flattened: 2 elements · 1 use of grid needs a look");
   // Each opening of the peek view puts off the server's check, so that must come first.
-await until(() => vscode.languages.getDiagnostics(document.uri).length === 2, "the server has found the new error");
-// Two uses and the error at `rows`, but not the old error.
+  await until(() => vscode.languages.getDiagnostics(document.uri).length === 2, "the server has found the new error");
+  // Two uses and the error at `rows`, but not the old error.
   await untilShown(3);
 });
 
