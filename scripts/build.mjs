@@ -1,6 +1,6 @@
 // Bundles the extension, the library and the command-line tool into dist/.
-import { build } from "esbuild";
-import { chmod, rm } from "node:fs/promises";
+import { build, transform } from "esbuild";
+import { chmod, readFile, rm } from "node:fs/promises";
 import { resolve } from "node:path";
 import ts from "typescript";
 
@@ -21,12 +21,25 @@ function writeDeclarations() {
     throw new Error("The library's types could not be written.");
 }
 
+/** A bundle is scanned in full as it loads, even the packages that are evaluated only on first use. */
+const shortenPackages = {
+  name: "shorten-packages",
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /node_modules.*\.[cm]?js$/ }, async ({ path }) => {
+      const code = await readFile(path, "utf8");
+      // Only with a format does esbuild shorten a module's top-level names.
+      const format = /^(?:import|export) /m.test(code) ? "esm" : "cjs";
+      return { contents: (await transform(code, { minify: true, format })).code };
+    }),
+};
+
 const shared = {
+  plugins: [shortenPackages],
   bundle: true,
   format: "cjs",
   target: "es2022",
   logLevel: "warning",
-  // Names stay, for stack traces. Without comments, a bundle is all ASCII, which loads faster.
+  // Our own names stay, for stack traces. Without comments, a bundle is all ASCII, which loads faster.
   minifySyntax: true,
   minifyWhitespace: true,
   // jsonc-parser's main file hides its imports from a bundler.
