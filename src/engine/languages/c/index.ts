@@ -1,7 +1,5 @@
 import { tokensOf } from "../../lex/tokens";
-import { list } from "../../parse/describe";
-import type { Language, Match, ParseContext, ParsedNode } from "../../parse/language";
-import { unopened, withDetails } from "../../parse/nodes";
+import type { Language, ParseContext } from "../../parse/language";
 import {
   arrayElement,
   Flag,
@@ -21,6 +19,7 @@ import { plainNaming } from "../common/plain-naming";
 import { declaredTypeAt, isOwnHead, plainLanguage, typeArgumentsPastComma } from "../common/presets";
 import { classAt, functionAt, headOf } from "../common/scopes";
 import { isSelected, typedBraces } from "../common/typed-braces";
+import { describeBraces, dropSecondBraces } from "./braces";
 import { C_LEXICON, CPP_LEXICON } from "./lexicon";
 import { C_TYPES } from "./types";
 
@@ -73,31 +72,6 @@ function bracesStart(group: number, context: ParseContext): number | undefined {
   return isSelected(group, context) ? group : NO_NODE;
 }
 
-/** `std::array` may have a second pair of braces, and a pair of iterators stands for what lies between them. */
-function describeBraces({ first, group }: Match, context: ParseContext, type?: WrittenType): ParsedNode | undefined {
-  const { tokens } = context;
-  const contents = tokens.contentsOf(group);
-  const isBraces = (token: number): boolean => tokens.opener(token) === "{" && tokens.before(token) === NO_NODE;
-  if (type?.size && !type.dimensions && tokens.isSingle(contents) && isBraces(group + 1)) {
-    const inner = list(Kind.Array, group + 1, group + 1, context, false, type.members[0]);
-    return withDetails(
-      { ...inner, start: tokens.starts[first], end: tokens.ends[group] },
-      { inside: tokens.between(group + 1) },
-    );
-  }
-  const isRange =
-    type &&
-    !type.size &&
-    !type.dimensions &&
-    /^\{[^{}]*begin\s*\([^{}]*,[^{}]*\}$/.test(
-      tokens.source.slice(tokens.starts[group], Math.min(tokens.ends[group], tokens.starts[group] + 200)),
-    );
-  const hasBracesForScalar = arrayElement(type)?.form === TypeForm.Scalar && tokens.some(contents, isBraces);
-  return (isRange || hasBracesForScalar) && !isSelected(group, context)
-    ? unopened(Kind.Object, tokens.through(first, group), "bracesUnknown", context)
-    : undefined;
-}
-
 /** A row that was only selected, such as a struct, may be filled up with zeros too. */
 function rowSizes(outline: Outline, node: number): RowSizes {
   const types = new ArrayTypes(outline, C_TYPES);
@@ -137,6 +111,7 @@ export const c: Language = {
   listBrackets: ["{", "}"],
   keepsSplices: true,
   containerStart: bracesStart,
+  fixUp: dropSecondBraces,
   rowSizes,
 };
 
