@@ -1,4 +1,4 @@
-import { hasLineBreak, lineEnd, skipBlanks, skipMatch, skipSpaceBack, type Span } from "../support";
+import { hasLineBreak, lineEnd, skipBlanks, skipSpace, skipSpaceBack, type Span } from "../support";
 import type { Outline } from "../tree";
 import { commaIn } from "./commas";
 
@@ -10,13 +10,11 @@ export interface Remainder {
   cut: Span;
 }
 
-const SPACE = /\s*/y;
-
 /** Where a member begins, with the comments above it. `from` is just past the comma or the brace before it. */
 function memberStart({ source, comments }: Outline, from: number, key: number): number {
   const end = lineEnd(source, from, key);
   const isOwnLine = end < key && comments.endAround(end) === undefined;
-  return skipMatch(SPACE, source, isOwnLine ? end : from);
+  return skipSpace(source, isOwnLine ? end : from);
 }
 
 /** For an object in braces. */

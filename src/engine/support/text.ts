@@ -92,7 +92,12 @@ export function skipBlanksBack(text: string, offset: number): number {
   return offset;
 }
 
-/** The same for any white space, line breaks too. */
+/** Where the white space at `offset` ends, line breaks too. */
+export function skipSpace(source: string, offset: number): number {
+  return skipMatch(/\s*/y, source, offset);
+}
+
+/** Where the white space before `offset` starts, line breaks too. */
 export function skipSpaceBack(source: string, offset: number): number {
   while (/\s/.test(source.charAt(offset - 1))) offset--;
   return offset;

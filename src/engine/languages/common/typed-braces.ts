@@ -1,5 +1,5 @@
 import type { Container, ParseContext } from "../../parse/language";
-import { skipMatch, skipSpaceBack } from "../../support";
+import { skipSpace, skipSpaceBack } from "../../support";
 import { Kind, type WrittenType } from "../../tree";
 
 // Braces alone may be an array, a struct, a map or a block. Only a type, or the user's own selection, tells which.
@@ -12,7 +12,7 @@ export function isArrayType({ isArray }: WrittenType): boolean {
 export function isSelected(group: number, { tokens, focus }: ParseContext): boolean {
   const around = focus.around(tokens.spanOf(group));
   if (!around) return false;
-  const start = skipMatch(/\s*/y, tokens.source, around.start);
+  const start = skipSpace(tokens.source, around.start);
   const first = tokens.nodeFrom(start);
   return (
     tokens.starts[first] === start &&

@@ -1,5 +1,5 @@
 import type { YamlOutline } from "../../languages/yaml/outline";
-import { lineEnd, skipMatch, trimSpan, type Edit } from "../../support";
+import { lineEnd, skipSpace, trimSpan, type Edit } from "../../support";
 import { Kind, type Run } from "../../tree";
 import type { DocumentStyle } from "../document-style";
 import { spanOfEntries } from "./notes";
@@ -15,7 +15,7 @@ export function emptied(outline: YamlOutline, node: number, run: Run, style: Doc
   if (run.first > node + 1 || run.after < outline.skip(node)) {
     if (comments.length > 0) return { ...span, text: comments.join(lineBreak) };
     const isLast = run.after === outline.skip(node);
-    const next = isLast ? span.end : skipMatch(/\s*/y, source, span.end);
+    const next = isLast ? span.end : skipSpace(source, span.end);
     return {
       start: isLast ? lineEnd(source, Math.max(before, outline.ends[outline.previousSibling(run.first)])) : span.start,
       end: next,
