@@ -11,6 +11,12 @@ export function runAtOnce<Result>(steps: Steps<Result>): Result {
   }
 }
 
+/** A result that takes too little work to need steps, for a caller that wants them. */
+// eslint-disable-next-line require-yield
+export function* atOnce<Result>(result: Result): Steps<Result> {
+  return result;
+}
+
 /** Counts work across calls, so that many small jobs end a step as one large job does. */
 export class StepBudget {
   private spent: number = 0;

@@ -142,6 +142,15 @@ export function placeOf(text: string, offset: number): Place {
   return { line, column: Math.max(1, offset - start + 1) };
 }
 
+/** Gives the offset of a line and a column, both counted from 0. A line that the text lacks is at its end. */
+export function offsetFinder(text: string): (line: number, column: number) => number {
+  let starts: number[] | undefined;
+  return (line, column) => {
+    starts ??= [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (found) => found.index + found[0].length)];
+    return Math.min((starts[line] ?? text.length) + column, text.length);
+  };
+}
+
 /** The start of `text` on one line, short enough for a message. */
 export function excerpt(text: string): string {
   const shown = Array.from(text.slice(0, 200).replace(/[\s\p{Cc}]+/gu, " "));

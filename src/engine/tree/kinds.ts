@@ -79,6 +79,11 @@ export function isPrimitive(kind: AnyKind): boolean {
   return (PRIMITIVES & (1 << kind)) !== 0;
 }
 
+/** A value that is plainly no container. */
+export function isScalar(kind: AnyKind): boolean {
+  return ((PRIMITIVES | TEXTS) & (1 << kind)) !== 0;
+}
+
 export function isText(kind: AnyKind): boolean {
   return (TEXTS & (1 << kind)) !== 0;
 }
