@@ -22,6 +22,8 @@ const REASONS = {
   mayBeZeroFilled: "the rows differ in length, and zeros may fill them up",
   converts: "it would convert one of its elements",
   mayConvert: "it may convert one of its elements",
+  givesType: "one of its elements takes its type from it",
+  makesConstant: "its const makes its elements constants",
   neverOpens: "its kind does not open in this language",
   setHoldsSpread: "it holds a spread",
   mayRepeat: "two of its elements may be equal",

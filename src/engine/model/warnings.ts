@@ -1,16 +1,16 @@
 import { counted } from "../support";
 
+/** `NAME` stands for what has the type. */
 const TYPE_PROBLEMS = {
   notSpelledOut: "it is an alias, or does not show its levels",
   hasComment: "it has a comment inside",
-  isAround: "it is declared for a value around this one",
-  isElsewhere: "it is declared somewhere else",
+  isAround: "it is declared for NAME, which contains this value",
+  isElsewhere: "the type of NAME is declared somewhere else",
   isKept: 'declaredTypes is "keep"',
-  isReturned: "the function's result has it",
-  isParameter: "callers may pass a value for it",
-  isForBranches: "it serves another branch too",
+  isReturned: "it is the return type of NAME",
+  isParameter: "callers may pass a value for NAME",
   hasOtherKeys: "the object has other keys now",
-
+  isEmpty: "the result is empty, so none can be inferred",
   isShared: "it serves another variable too",
   mixedLevels: "elements come from different levels",
   foreignElements: "elements come from something other than a list",
@@ -25,11 +25,15 @@ export type TypeProblem = keyof typeof TYPE_PROBLEMS;
 
 /** Something that an edit may break. */
 export type Warning =
-  | { code: "type"; problem: TypeProblem }
+  | { code: "type"; problem: TypeProblem; name?: string }
   | { code: "uses"; name: string; count: number }
-  | { code: "exported" | "call" | "nothingExploded" | "anchorLeftOut"; name: string }
+  | { code: "exported" | "nothingExploded" | "anchorLeftOut" | "mayBeStruct"; name: string }
+  /** With `isPart`, the literal is only a part of what goes there. */
+  | { code: "call" | "holder"; name: string; isPart: boolean }
+  | { code: "returned" | "unknownLanguage"; name?: string }
   | { code: "formulas" | "longIntegers"; count: number }
-  | { code: "usedInPlace" | "sizeUnknown" | "setMayThrow" | "wayBackDiffers" | "keyNoString" };
+  | { code: "usedInPlace" | "sizeUnknown" | "mixedElements" | "setMayThrow" | "setMayRepeat" }
+  | { code: "wayBackDiffers" | "keyNoString" };
 
 /** A few words, and the reason for them where there is room. */
 export interface Phrase {
@@ -45,8 +49,10 @@ export function phraseText({ brief, reason }: Phrase): string {
 
 export function warningPhrase(warning: Warning): Phrase {
   switch (warning.code) {
-    case "type":
-      return { brief: "the type needs a look", reason: TYPE_PROBLEMS[warning.problem] };
+    case "type": {
+      const { problem, name = problem === "isReturned" ? "a function" : "an expression" } = warning;
+      return { brief: "the type needs a look", reason: TYPE_PROBLEMS[problem].replace("NAME", () => name) };
+    }
     case "uses":
       return {
         brief: `${counted(warning.count, "use")} of ${warning.name} ${warning.count === 1 ? "needs" : "need"} a look`,
@@ -54,7 +60,37 @@ export function warningPhrase(warning: Warning): Phrase {
     case "exported":
       return { brief: `other files may use ${warning.name}` };
     case "call":
-      return { brief: `the call to ${warning.name} may expect the old type` };
+      return {
+        brief: `the call to ${warning.name} may expect the old type`,
+        reason: warning.isPart ? "this value is part of an argument" : undefined,
+      };
+    case "holder":
+      return {
+        brief: `the value of ${warning.name} needs a look`,
+        reason: warning.isPart ? "this value is part of it" : "other code may expect its old shape",
+      };
+    case "returned":
+      return {
+        brief: `the result of ${warning.name ?? "the function"} needs a look`,
+        reason: "callers may expect its old shape",
+      };
+    case "unknownLanguage":
+      return {
+        brief: warning.name ? `the value of ${warning.name} needs a look` : "the code around it needs a look",
+        reason: "Flatten Array cannot check code in this language",
+      };
+    case "mixedElements":
+      return {
+        brief: "the elements need a look",
+        reason: "they may mix rows with single values, and this list has one element type",
+      };
+    case "mayBeStruct":
+      return {
+        brief: "the elements need a look",
+        reason: `if they are the fields of ${warning.name} without its braces, they have moved`,
+      };
+    case "setMayRepeat":
+      return { brief: "the set needs a look", reason: "if two of its elements are equal at run time, both now stay" };
     case "usedInPlace":
       return { brief: "the code around it needs a look", reason: "it uses the value where it stands" };
     case "sizeUnknown":
