@@ -22,9 +22,9 @@ export function outermostAround(outline: Outline, node: number): number {
 }
 
 /** Whether the expression that a token is in ends with it. */
-export function endsValue(last: number, tokens: Tokens): boolean {
+function endsValue(last: number, tokens: Tokens, spelling?: TypeSpelling): boolean {
   const next = tokens.after(last);
-  if (next === NO_NODE || tokens.is(next, ";")) return true;
+  if (next === NO_NODE || tokens.is(next, ";") || spelling?.followsValue?.(next, tokens)) return true;
   const mayBeginStatement = tokens.kind(next) !== TokenKind.Member && /^[@*]?$|^\w/.test(tokens.mark(next));
   return tokens.has(next, Flag.StartsLine) && mayBeginStatement;
 }
@@ -70,7 +70,7 @@ export function declarationOf(
   tokens: Tokens,
   spelling?: TypeSpelling,
 ): Declaration | undefined {
-  const sign = endsValue(last, tokens) ? tokens.before(first) : NO_NODE;
+  const sign = endsValue(last, tokens, spelling) ? tokens.before(first) : NO_NODE;
   return sign === NO_NODE ? undefined : spelling?.declarationOf?.(sign, last, tokens);
 }
 

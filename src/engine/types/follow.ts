@@ -70,7 +70,7 @@ class TypeFollower {
       if (spelling.fillsWithZeros && Number.isNaN(sizeOf(container, request.outline.source)))
         this.warnings.push({ code: "sizeUnknown" });
     }
-    if (!request.updatesTypes && !isInLiteral) return edits.length > 0 ? this.refuse("isKept") : undefined;
+    if (!request.updatesTypes && !isInLiteral) return edits.length > 0 ? this.refuse("isKept") : text;
     this.edits.push(...edits);
     return text;
   }

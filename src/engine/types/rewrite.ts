@@ -16,6 +16,10 @@ export interface ElementCounts {
   /** Whether elements came out of an object, of bytes or of a string's JSON, so that no type of a list covers them. */
   hasForeignElements: boolean;
   hasSplitStrings: boolean;
+  /** Whether a list is among them. */
+  hasRows: boolean;
+  /** Whether rows, or names that stood for rows, lie beside single values. */
+  mayMixRows: boolean;
   /** The node of the last one, or else `NO_NODE`. */
   last: number;
 }

@@ -1,7 +1,7 @@
 import { tokensOf } from "../lex/tokens";
 import type { KeptReason } from "../model";
 import { matchAt, type Edit, type Steps } from "../support";
-import { isList, Kind, NO_NODE, TypeForm, typeText, type Outline, type WrittenType } from "../tree";
+import { isList, Kind, TypeForm, typeText, type Outline, type WrittenType } from "../tree";
 import { declarationOf, valueOf } from "./around";
 import type { Flattening } from "./flattening";
 import type { ElementCounts } from "./rewrite";
@@ -22,6 +22,18 @@ function ownElementType(outline: Outline, row: number, spelling: TypeSpelling): 
     : spelling.impliedElement?.(matchAt(/\w+/y, outline.source, outline.coreOf(row).start) ?? "");
 }
 
+/** An integer, or an expression whose value is a literal one, as in `1 + 2` and `flag ? 1 : 2`. */
+function isIntegerLiteral(outline: Outline, node: number): boolean {
+  if (outline.kind(node) !== Kind.Unknown) return outline.kind(node) === Kind.Integer;
+  const tokens = tokensOf(outline);
+  const run = tokens.runIn(outline.coreOf(node));
+  const hasBranches = tokens.hasText(run, "?", "??", "if", "for");
+  const isOther = (token: number): boolean => tokens.isName(token) || tokens.kind(token) === Kind.Decimal;
+  return (
+    tokens.some(run, (token) => tokens.kind(token) === Kind.Integer) && (hasBranches || !tokens.some(run, isOther))
+  );
+}
+
 /** The rows with integers in them, each with the type that it makes of those. */
 function rowsOfIntegers({ outline, node }: Flattening, spelling: TypeSpelling): Map<number, string | undefined> {
   const rows = new Map<number, string | undefined>();
@@ -32,7 +44,7 @@ function rowsOfIntegers({ outline, node }: Flattening, spelling: TypeSpelling): 
       row,
       row === node ? undefined : (ownElementType(outline, row, spelling) ?? given.get(outline.parentOf(row))),
     );
-    if (outline.some(outline.contentsOf(row), (child) => outline.kind(child) === Kind.Integer))
+    if (outline.some(outline.contentsOf(row), (child) => isIntegerLiteral(outline, child)))
       rows.set(row, given.get(row));
   }
   return rows;
@@ -58,13 +70,9 @@ export function* findRowsOfOwnType(
   const written =
     outline.detailsOf(node)?.types?.[0] ??
     declarationOf(valueOf(outline, node, spelling), tokensOf(outline), spelling)?.type;
-  const { shallowest, deepest } = yield* flattening.countElements();
-  const whole =
-    shallowest !== deepest
-      ? undefined
-      : written
-        ? innermostText(written, outline.source)
-        : soleConvertingType(rows, spelling);
+  const { shallowest, deepest, hasRows } = yield* flattening.countElements();
+  const moved = hasRows ? undefined : soleConvertingType(rows, spelling);
+  const whole = shallowest !== deepest ? undefined : written ? innermostText(written, outline.source) : moved;
   const reasons = new Map<number, KeptReason>();
   for (const [inner, type] of converting.filter(([, each]) => each !== whole)) {
     let row = inner;
@@ -77,19 +85,12 @@ export function* findRowsOfOwnType(
 /** Gives a literal with no type of its own the one that its rows had. */
 export function movedRowType(
   flattening: Flattening,
-  { shallowest, deepest, last }: ElementCounts,
+  { shallowest, deepest, count, hasRows }: ElementCounts,
   spelling: TypeSpelling,
 ): Edit[] {
   const { outline, node } = flattening;
   const type = soleConvertingType(rowsOfIntegers(flattening, spelling), spelling);
   const place = spelling.typeArgumentPlace?.(outline, node);
-  if (
-    type === undefined ||
-    place === undefined ||
-    shallowest !== deepest ||
-    last === NO_NODE ||
-    isList(outline.kind(last))
-  )
-    return [];
+  if (type === undefined || place === undefined || shallowest !== deepest || count === 0 || hasRows) return [];
   return [{ start: place, end: place, text: `<${type}>` }];
 }

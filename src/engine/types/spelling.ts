@@ -4,7 +4,7 @@ import type { Kind, Outline, WrittenType } from "../tree";
 /** The type that is declared for a value. */
 export interface Declaration {
   type: WrittenType;
-  /** The token of the name that is declared, where that is not plain from the sign after it. */
+  /** The token of the name or the pattern that is declared. A cast has none. */
   name?: number;
   /** It is the type of other variables too. */
   isShared?: boolean;
@@ -58,6 +58,10 @@ export interface TypeSpelling {
   fallback?: string;
   /** The element types in which a literal is what it would be anywhere. A kind that is left out is so in all. */
   literalTypes?: Readonly<Partial<Record<Kind, RegExp>>>;
+  /** Matches the type that a literal has where nothing gives it another. Absent for one that fits any type. */
+  typesOfLiteral?(kind: Kind, text: string): RegExp | undefined;
+  /** Matches an element that has no type by itself, as Swift's `.red`. */
+  needsContext?: RegExp;
   /** The element type that a name implies. */
   impliedElement?(name: string): string | undefined;
   /** An element type, as it must be written in a created value or in an array. */
@@ -70,6 +74,8 @@ export interface TypeSpelling {
   scalarType?(outline: Outline, node: number): string | undefined;
   /** The casts on the value from `first` through `last`, and the tokens that it has with them. */
   castsOn?(first: number, last: number, tokens: Tokens): { casts: WrittenType[]; first: number; last: number };
+  /** Whether a token after a value is no part of it, though it is no semicolon and begins no plain statement. */
+  followsValue?(next: number, tokens: Tokens): boolean;
   /** What is declared for a value, given the token before it and its last. */
   declarationOf?(sign: number, last: number, tokens: Tokens): Declaration | undefined;
 }
