@@ -1,8 +1,19 @@
 import { untouchedChildren, type Target } from "../../locate/target";
-import { FlattenError, noteKept, reasonText, type Report, type Rules } from "../../model";
+import { FlattenError, noteKept, reasonText, warn, type Report, type Rules } from "../../model";
 import { countScalars } from "../../print/sift";
 import { excerpt, type Span } from "../../support";
-import { countNumbers, gridHeight, Kind, NO_NODE, typeName, type Outline, type Run } from "../../tree";
+import {
+  countNumbers,
+  gridHeight,
+  isList,
+  isScalar,
+  Kind,
+  NO_NODE,
+  typeName,
+  type Outline,
+  type Run,
+} from "../../tree";
+import { hasUnknownValue } from "./members";
 import type { Kept } from "./opener";
 import { Repeats } from "./repeats";
 import type { Visitor } from "./walk";
@@ -47,6 +58,10 @@ export class Filter implements Visitor {
   deepest: number = 0;
   /** The deepest level that was opened, with elements or without. */
   reached: number = 0;
+  hasRows: boolean = false;
+  hasScalars: boolean = false;
+  /** The shallowest level of an element whose kind the text does not show. */
+  shallowestUnknown: number = 2 ** 30;
   private lostKey: number = NO_NODE;
   private readonly outline: Outline;
   /** The elements of a set that lie in no run and are not noted yet, the last first. */
@@ -95,6 +110,9 @@ export class Filter implements Visitor {
     if (text !== undefined) this.noteMade(node);
     if (level < this.shallowest) this.shallowest = level;
     if (level > this.deepest) this.deepest = level;
+    if (isScalar(kind)) this.hasScalars = true;
+    else if (isList(kind)) this.hasRows = true;
+    else if (kind === Kind.Unknown && level < this.shallowestUnknown) this.shallowestUnknown = level;
     this.last = node;
     this.count++;
     this.report.elements++;
@@ -131,6 +149,7 @@ export class Filter implements Visitor {
 
   private noteOpenedWhole(count: number, level: number): void {
     this.opened(level - 1, false);
+    this.hasScalars = true;
     this.shallowest = Math.min(this.shallowest, level);
     this.deepest = Math.max(this.deepest, level);
     this.count += count;
@@ -141,6 +160,13 @@ export class Filter implements Visitor {
     this.hasChanged = true;
     this.hasForeignElements ||= isForeign;
     if (level >= this.reached) this.reached = level + 1;
+  }
+
+  /** A set would have dropped one of two names that are equal. Only another set still does. */
+  openedSet(set: number, members: readonly number[]): void {
+    const { outline, repeats } = this;
+    if (members.length < 2 || (repeats && repeats.mode !== "exact") || outline.detailsOf(set)?.rejectsRepeats) return;
+    if (members.some((member) => hasUnknownValue(outline, member))) warn(this.report, { code: "setMayRepeat" });
   }
 
   vanished(what: keyof Report["droppedAs"], count: number): void {

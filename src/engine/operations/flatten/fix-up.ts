@@ -4,11 +4,14 @@ import type { Steps } from "../../support";
 import { findConvertingRows } from "../../types/conversions";
 import type { FixUp, FixUpRequest, Flattening } from "../../types/flattening";
 import { followTypes } from "../../types/follow";
+import { findRowsThatGiveTypes } from "../../types/lost-types";
 import { findRowsOfOwnType } from "../../types/row-types";
 import { findZeroFilled, writtenRowSizes, type ZeroFilling } from "../../types/zeros";
+import { checkElementType } from "./element-type";
 
 export function mayConvert(language: KnownLanguage): boolean {
-  return "findConverting" in language || "rowSizes" in language || language.types?.converting !== undefined;
+  const { converting, needsContext } = language.types ?? {};
+  return "findConverting" in language || "rowSizes" in language || (converting ?? needsContext) !== undefined;
 }
 
 function* zerosIn(flattening: Flattening, language: KnownLanguage): Steps<ZeroFilling | undefined> {
@@ -24,17 +27,22 @@ export function* findConverting(
   flattening: Flattening,
   language: KnownLanguage,
 ): Steps<ReadonlyMap<number, KeptReason>> {
-  if (language.findConverting) return yield* language.findConverting(flattening);
   const { types } = language;
-  const converting = types
-    ? yield* (types.typeArgumentPlace ? findRowsOfOwnType : findConvertingRows)(flattening, types)
-    : [];
-  return new Map([...converting, ...((yield* zerosIn(flattening, language))?.reasons ?? [])]);
+  return new Map([
+    ...(types ? yield* findRowsThatGiveTypes(flattening, types) : []),
+    ...(types ? yield* (types.typeArgumentPlace ? findRowsOfOwnType : findConvertingRows)(flattening, types) : []),
+    ...(language.findConverting ? yield* language.findConverting(flattening) : []),
+    ...((yield* zerosIn(flattening, language))?.reasons ?? []),
+  ]);
 }
 
 export function* fixUpFor(language: KnownLanguage, request: FixUpRequest): Steps<FixUp> {
   const forTypes = language.types ? yield* followTypes(request, language.types) : {};
   const fixUp = language.fixUp ? yield* language.fixUp(request, forTypes) : forTypes;
+  const warnings = [...(fixUp.warnings ?? [])];
   const opensUnsureRows = (yield* zerosIn(request, language))?.isUnsure && (yield* request.countElements()).deepest > 0;
-  return opensUnsureRows ? { ...fixUp, warnings: [{ code: "sizeUnknown" }, ...(fixUp.warnings ?? [])] } : fixUp;
+  if (opensUnsureRows) warnings.unshift({ code: "sizeUnknown" });
+  if (language.naming?.isStaticallyTyped)
+    warnings.push(...checkElementType(language, fixUp, yield* request.countElements()));
+  return { ...fixUp, warnings };
 }

@@ -1,4 +1,4 @@
-import { findEffects, mayAffect, type Change } from "../../effects";
+import { findEffects, mayAffect } from "../../effects";
 import { isYaml, type YamlOutline } from "../../languages/yaml/outline";
 import { layoutOf, refuseBreakingOut } from "../../locate/enclosure";
 import { eachTarget, runsOf, untouchedChildren, type Target } from "../../locate/target";
@@ -15,7 +15,7 @@ import { emptied } from "../../print/yaml/emptied";
 import type { YamlStyle } from "../../print/yaml/style";
 import { flowText, indentedInside } from "../../print/yaml/values";
 import { hasLineBreak, StepBudget, type Edit, type Steps } from "../../support";
-import { Flag, gridHeight, Kind, MAX_GRIDS_LENGTH, type Run } from "../../tree";
+import { Flag, gridHeight, isList, isScalar, Kind, MAX_GRIDS_LENGTH, type Run } from "../../tree";
 import type { FixUp } from "../../types/flattening";
 import type { ElementCounts } from "../../types/rewrite";
 import { Styles, type Edited, type Request } from "../operation";
@@ -46,7 +46,7 @@ export class Flattener {
   readonly opener: Opener;
   private readonly budget: StepBudget = new StepBudget();
   /** The targets in code whose values have changed. */
-  private readonly changes: Change[] = [];
+  private readonly changes: Target[] = [];
   private readonly styles: Styles;
 
   constructor(
@@ -62,7 +62,7 @@ export class Flattener {
     return yield* this.walk(target, yield* this.openerFor(target), this.report, sink);
   }
 
-  *flatten({ source, isForCopy }: Request, targets: Target[]): Steps<Edited> {
+  *flatten({ source, language, isForCopy }: Request, targets: Target[]): Steps<Edited> {
     const edits = new EditList(source);
     const rough: Edit[] = [];
     // The edits of a batch come in order. Any other target's may lie around an earlier one's.
@@ -84,7 +84,10 @@ export class Flattener {
       edits.add(edit);
     }
     const { report } = this;
-    const effects = yield* findEffects(isForCopy ? [] : this.changes, report, true);
+    const effects = yield* findEffects(
+      { language, targets: isForCopy ? [] : this.changes, followsTypes: true },
+      report,
+    );
     if (isForCopy) for (const [key, { code }] of report.warnings) if (code === "type") report.warnings.delete(key);
     return { text: edits.text, edits, report, targets, effects };
   }
@@ -109,7 +112,7 @@ export class Flattener {
     const { language, outline, node } = target;
     yield* this.opener.prepare(outline);
     if (!mayConvert(language)) return this.opener;
-    const countElements = (): Steps<ElementCounts> => this.countElements(target, this.opener);
+    const countElements = this.counterFor(target, this.opener);
     const reasons = yield* findConverting({ outline, node, countElements }, language);
     return reasons.size === 0 ? this.opener : new Opener(this.rules, { outline, reasons });
   }
@@ -145,7 +148,7 @@ export class Flattener {
             isPartial,
             addsLines: layoutOf(target, this.rules) === "onePerLine",
             updatesTypes: this.rules.declaredTypes === "update",
-            countElements: () => this.countElements(target, opener),
+            countElements: this.counterFor(target, opener),
           })
         : {};
     const { edits: fixes = [], needsTrailingComma = false, warnings = [] } = fixUp;
@@ -183,7 +186,7 @@ export class Flattener {
       if (filter.hasChanged)
         edits.push(printer.isEmpty ? emptied(outline, node, run, this.styles.of(target)) : printer.finish());
     }
-    if (edits.length > 0 && mayAffect(target)) this.changes.push({ target, changesShape: true });
+    if (edits.length > 0 && mayAffect(target)) this.changes.push(target);
     return edits;
   }
 
@@ -218,19 +221,34 @@ export class Flattener {
       if (isPartial && filter.count === countBefore) edits.push(...removeRun(outline, node, run, text));
       else edits.push({ start, end, text });
     }
-    if (changesValue && mayAffect(target))
-      this.changes.push({ target, changesShape: filter.reached > 0 || filter.hasForeignElements });
+    if (changesValue && mayAffect(target)) this.changes.push(target);
     return edits;
+  }
+
+  /** Counts a target's elements when that is first asked for. */
+  private counterFor(target: Target, opener: Opener): () => Steps<ElementCounts> {
+    const steps = this.countElements(target, opener);
+    let counts: ElementCounts | undefined;
+    return function* () {
+      return (counts ??= yield* steps);
+    };
   }
 
   private *countElements(target: Target, opener: Opener): Steps<ElementCounts> {
     const filter = yield* this.walk(target, opener, emptyReport());
     const { hasChanged, hasForeignElements, hasSplitStrings, reached, last } = filter;
-    const untouched = untouchedChildren(target).length;
+    const others = untouchedChildren(target).map((child) => target.outline.kind(child));
+    const untouched = others.length;
     const count = filter.count + untouched;
     const shallowest = count === 0 ? reached : untouched > 0 ? 0 : filter.shallowest;
     const deepest = count === 0 ? reached : filter.deepest;
+    const hasRows = filter.hasRows || others.some(isList);
+    const hasScalars = filter.hasScalars || others.some(isScalar);
+    // What stood beside a row was a row, unless it is plainly none.
+    const hasRowByName = filter.shallowestUnknown < deepest || (deepest > 0 && others.includes(Kind.Unknown));
     return {
+      hasRows,
+      mayMixRows: (hasRows && (hasScalars || shallowest < deepest)) || hasRowByName,
       count,
       countBefore: target.outline.childrenOf(target.node).length,
       shallowest,

@@ -62,6 +62,14 @@ export function* findRepeatedKey(outline: Outline, members: readonly number[]): 
   return false;
 }
 
+/** Whether only running the code tells which others an element equals. */
+export function hasUnknownValue(outline: Outline, element: number): boolean {
+  const after = outline.spelling.comparesContents ? outline.skip(element) : element + 1;
+  for (let node = element; node < after; node++)
+    if (outline.kind(node) === Kind.Unknown || outline.kind(node) === Kind.Template) return true;
+  return false;
+}
+
 /** The elements of a set without its repeats, or why the text does not show them. */
 export function* setMembers(outline: Outline, node: number): Steps<number[] | KeptReason> {
   const children = outline.childrenOf(node);

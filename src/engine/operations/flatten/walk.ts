@@ -32,6 +32,7 @@ export interface Visitor {
   parent?(object: number, key: number, level: number): void;
   /** A container at this level opened. A string that is decoded counts, but one that is split does not. */
   opened(level: number, isForeign: boolean): void;
+  openedSet?(set: number, members: readonly number[]): void;
   vanished(what: "holes" | "repeats", count: number): void;
   /** Whether it takes grids whole, with no call for each number. */
   readonly takesGrids?: boolean;
@@ -145,8 +146,10 @@ export class Walk {
 
   private schedule(node: number, members: readonly number[], level: number, pending: number[]): void {
     const { outline } = this;
-    if (outline.kind(node) !== Kind.Object)
+    if (outline.kind(node) !== Kind.Object) {
       this.visitor.vanished("repeats", outline.childrenOf(node).length - members.length);
+      this.visitor.openedSet?.(node, members);
+    }
     for (let index = members.length - 1; index >= 0; index--) pending.push(members[index], members[index] + 1, level);
   }
 
