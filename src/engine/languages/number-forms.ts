@@ -27,3 +27,17 @@ export function numbersOf({ integer, decimal, separator }: NumberForms): Pick<Le
     numberKind: (text) => (isInteger.test(text) ? Kind.Integer : isDecimal.test(text) ? Kind.Decimal : Kind.Unknown),
   };
 }
+
+const TYPES_BY_SUFFIX: readonly (readonly [suffix: RegExp, type: RegExp])[] = [
+  [/(?:ul+|l+u)$/i, /^(?:ulong|UInt64|long)$/],
+  [/u$/i, /^(?:uint|UInt32|unsigned)$/],
+  [/l$/i, /^(?:long|Int64)$/],
+  [/^(?!-?0x).*f$/i, /^(?:float|Single)$/],
+  [/m$/i, /^[dD]ecimal$/],
+];
+
+/** Matches the names of a number's own type in C, C++ and C#. */
+export function typesOfNumber(kind: Kind, text: string): RegExp {
+  const plain = kind === Kind.Integer ? /^(?:int|Int32)$/ : /^[dD]ouble$/;
+  return TYPES_BY_SUFFIX.find(([suffix]) => suffix.test(text))?.[1] ?? plain;
+}

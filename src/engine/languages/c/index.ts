@@ -1,4 +1,7 @@
-import { tokensOf } from "../../lex/tokens";
+import type { KeptReason } from "../../model";
+import { atOnce, excerpt, type Steps } from "../../support";
+import type { FixUp, FixUpRequest, Flattening } from "../../types/flattening";
+import { tokensOf, type Tokens } from "../../lex/tokens";
 import type { Language, ParseContext } from "../../parse/language";
 import {
   arrayElement,
@@ -15,32 +18,42 @@ import { ArrayTypes, isBareBraces } from "../../types/around";
 import { readType } from "../../types/read";
 import type { RowSizes } from "../../types/zeros";
 import { typeStartAt } from "../common/declarations";
-import { plainNaming } from "../common/plain-naming";
+import { C_LIKE_NAMING, MODULE_MARK } from "../common/naming";
 import { declaredTypeAt, isOwnHead, plainLanguage, typeArgumentsPastComma } from "../common/presets";
-import { classAt, functionAt, headOf } from "../common/scopes";
+import { BracedBlocks, bracedBlocks, headOf } from "../common/braced-blocks";
 import { isSelected, typedBraces } from "../common/typed-braces";
+import { assignedType } from "./assignments";
+import { findBareStructs, type BareStructs } from "./structs";
 import { describeBraces, dropSecondBraces } from "./braces";
 import { C_LEXICON, CPP_LEXICON } from "./lexicon";
-import { C_TYPES } from "./types";
+import { C_BLOCKS, C_TYPES } from "./types";
 
 /** Rows of these have their own length, and nothing in them is filled up. */
 const NEVER_FILLED = /\b(?:auto|pair|tuple|(?:unordered_|multi)?map|vector|deque|list|set)\b/;
 
+/** Whatever includes a header sees all its names. */
+const INCLUDE_GUARD = /^\s*#\s*(?:pragma\s+once|ifndef\s+(\w+)\s*#\s*define\s+\1\b)/m;
+
 /** The result's type, for braces that a function returns. */
-function returnedType(group: number, { tokens }: Pick<ParseContext, "tokens">): WrittenType | undefined {
+function returnedType(group: number, tokens: Tokens): WrittenType | undefined {
   if (!tokens.is(tokens.before(group), "return")) return undefined;
   for (
     let body = tokens.parentOf(group);
     body !== NO_NODE && tokens.opener(body) === "{";
     body = tokens.parentOf(body)
   ) {
-    const definition = functionAt(body, tokens, C_TYPES);
-    if (definition) return definition.returns;
+    const { returns } = new BracedBlocks(tokens, C_BLOCKS).at(body);
+    if (returns) return returns;
     // A lambda has a result of its own.
     if (headOf(body, tokens).some((token) => tokens.opener(token) === "[" && !tokens.has(token, Flag.AfterOperand)))
       break;
   }
   return undefined;
+}
+
+/** The type that braces get from their place, where they initialise no declaration. */
+function expectedType(group: number, { tokens }: Pick<ParseContext, "tokens">): WrittenType | undefined {
+  return returnedType(group, tokens) ?? assignedType(group, tokens);
 }
 
 function isListType(type: WrittenType | undefined): boolean {
@@ -57,7 +70,7 @@ function bracesStart(group: number, context: ParseContext): number | undefined {
     !tokens.has(previous, Flag.AfterOperand) &&
     /\]\s*\)$/.test(tokens.text(previous));
   if (isCast && typeStartAt(tokens.lastOf(tokens.contentsOf(previous)), tokens) !== NO_NODE) return previous;
-  if (isListType(returnedType(group, context) ?? declaredTypeAt(group, group, context))) return group;
+  if (isListType(declaredTypeAt(group, group, context) ?? expectedType(group, context))) return group;
   const first = previous === NO_NODE ? NO_NODE : typeStartAt(previous, tokens);
   const before = first === NO_NODE ? NO_NODE : tokens.before(first);
   if (tokens.opener(previous) === "[" && tokens.is(before, "new")) return before;
@@ -66,7 +79,7 @@ function bracesStart(group: number, context: ParseContext): number | undefined {
     first !== NO_NODE &&
     tokens.opener(previous) !== "[" &&
     !tokens.is(before, "->") &&
-    !classAt(group, tokens) &&
+    new BracedBlocks(tokens, C_BLOCKS).at(group).kind !== "class" &&
     !(before !== NO_NODE && tokens.isName(before));
   if (isValue && isListType(readType(tokens.through(first, previous), tokens, C_TYPES))) return first;
   return isSelected(group, context) ? group : NO_NODE;
@@ -78,7 +91,7 @@ function rowSizes(outline: Outline, node: number): RowSizes {
   const tokens = tokensOf(outline);
   const own = tokens.nodeFrom(outline.starts[node]);
   const hasPlace = own > 0 && (types.of(node) !== undefined || tokens.parentOf(own) !== NO_NODE);
-  const returned = returnedType(own, { tokens });
+  const returned = expectedType(own, { tokens });
   return (row, level) => {
     let type = returned ?? types.of(row);
     for (let count = 0; returned && count < level; count++) type = arrayElement(type);
@@ -90,8 +103,28 @@ function rowSizes(outline: Outline, node: number): RowSizes {
   };
 }
 
+function bareStructsIn({ outline, node }: Flattening): BareStructs | undefined {
+  const tokens = tokensOf(outline);
+  const type =
+    new ArrayTypes(outline, C_TYPES).of(node) ?? expectedType(tokens.nodeFrom(outline.starts[node]), { tokens });
+  return findBareStructs(outline, node, type);
+}
+
+/** A row that holds fields has fewer structs than its size, and zeros for the others. */
+function findRowsOfFields(flattening: Flattening): ReadonlyMap<number, KeptReason> {
+  const structs = bareStructsIn(flattening);
+  return new Map(structs?.isSure ? structs.rows.map((row) => [row, "zeroFilled"]) : []);
+}
+
+function* fixUp(request: FixUpRequest, forTypes: FixUp): Steps<FixUp> {
+  const fixed = yield* dropSecondBraces(request, forTypes);
+  const structs = bareStructsIn(request);
+  if (!structs || (yield* request.countElements()).hasRows) return fixed;
+  return { ...fixed, warnings: [...(fixed.warnings ?? []), { code: "mayBeStruct", name: excerpt(structs.name) }] };
+}
+
 export const c: Language = {
-  ...plainLanguage({ expectedType: returnedType, hasTypedSets: true }),
+  ...plainLanguage({ expectedType, hasTypedSets: true }),
   name: "C",
   ids: { c: [".c", ".h"] },
   lexicon: C_LEXICON,
@@ -100,18 +133,23 @@ export const c: Language = {
     ...typedBraces({ needsType: isListType, describe: describeBraces }),
   ],
   types: C_TYPES,
-  naming: plainNaming({
-    self: ["this"],
-    declaredBy: "type",
-    exports: /\bextern\b/,
-    hides: /\b(?:static|constexpr)\b/,
-    types: C_TYPES,
-  }),
+  naming: {
+    ...C_LIKE_NAMING,
+    blocksIn: bracedBlocks(C_BLOCKS),
+    keyMarks: [":", "="],
+    isExported: ({ head, classHead, findInFile }) =>
+      /\bextern\b/.test(head) ||
+      findInFile(INCLUDE_GUARD) !== "" ||
+      (!/\b(?:static|constexpr)\b/.test(head) && classHead?.trim() !== "namespace" && findInFile(MODULE_MARK) !== ""),
+    memberAccess: /(?:(?<!\.)\.|->)\s*$/,
+    macroDefinition: /#\s*define\s+(\w+)/y,
+  },
   keys: { start: /\.[A-Za-z_]|\[[^\]]*\](?:\s*(?:\[[^\]]*\]|\.\w+))*\s*=(?!=)|\w+\s*:(?!:)/y },
   listBrackets: ["{", "}"],
   keepsSplices: true,
   containerStart: bracesStart,
-  fixUp: dropSecondBraces,
+  findConverting: (flattening) => atOnce(findRowsOfFields(flattening)),
+  fixUp,
   rowSizes,
 };
 

@@ -1,9 +1,14 @@
+import { angleStart } from "../../lex/angles";
 import type { Tokens } from "../../lex/tokens";
-import { Flag, NO_NODE, TypeForm, type WrittenType } from "../../tree";
+import { Flag, isNumber, Kind, NO_NODE, TypeForm, type Run, type WrittenType } from "../../tree";
 import { readType, withDimensions } from "../../types/read";
 import type { Declaration, TypeSpelling } from "../../types/spelling";
 import { isInDeclaratorList, typeBefore } from "../common/declarations";
-import { classAt, headOf } from "../common/scopes";
+import { BracedBlocks, type BlockWords } from "../common/braced-blocks";
+import { typesOfNumber } from "../number-forms";
+
+/** How many tokens before a later declarator the first one is sought in. */
+const MAX_DECLARATOR_TOKENS = 400;
 
 const MACRO = /^(?:__\w+|[A-Z][A-Z\d_]+|alignas)$/;
 
@@ -27,11 +32,33 @@ function isLaterDeclarator(name: number, tokens: Tokens): boolean {
   if (tokens.has(previous, Flag.Comma))
     return tokens.opener(tokens.parentOf(name)) !== "(" && isInDeclaratorList(previous, tokens);
   if (tokens.opener(previous) === "{")
-    return (
-      headOf(previous, tokens).some((token) => /^(?:struct|union|enum)$/.test(tokens.text(token))) &&
-      classAt(previous, tokens) !== undefined
-    );
+    return /\b(?:struct|union|enum)\b/.test(new BracedBlocks(tokens, C_BLOCKS).at(previous).head ?? "");
   return tokens.opener(previous) === "(" && MACRO.test(tokens.text(tokens.before(previous)));
+}
+
+/** The tokens of the type that a name is declared with, also as the `b` in `T a = {…}, b`. */
+export function declaredTypeOf(name: number, tokens: Tokens): Run | undefined {
+  const previous = tokens.previousSibling(name);
+  const isLater =
+    previous !== NO_NODE && tokens.has(previous, Flag.Comma) && tokens.opener(tokens.parentOf(name)) !== "(";
+  if (!isLater) return tokens.is(previous, "::") ? undefined : typeBefore(name, tokens);
+  let first: Run | undefined;
+  for (
+    let token = previous, count = 0;
+    token !== NO_NODE && !tokens.is(token, ";") && count < MAX_DECLARATOR_TOKENS;
+    count++
+  ) {
+    const endsName =
+      tokens.isName(token) && (tokens.has(token, Flag.Comma) || /^[=({]/.test(tokens.source[tokens.starts[token + 1]]));
+    first = (endsName ? typeBefore(token, tokens) : undefined) ?? first;
+    token =
+      tokens.is(token, ">") && angleStart(tokens, token) !== NO_NODE
+        ? angleStart(tokens, token)
+        : tokens.previousSibling(token);
+    // A line that follows a block is another statement.
+    if (tokens.opener(token) === "{" && !tokens.has(token, Flag.Comma)) break;
+  }
+  return first;
 }
 
 /** For `T name[2][2] = {…}`, and C++'s `T name{…}`. */
@@ -42,16 +69,25 @@ function declarationOf(sign: number, last: number, tokens: Tokens): Declaration 
   if (isInParentheses) name = tokens.lastOf(tokens.contentsOf(tokens.before(name)));
   const dimensions: number[] = [];
   for (; tokens.opener(name) === "["; name = tokens.before(name)) dimensions.unshift(name);
+  // In `int (*rows)[2]`, the brackets are those of what is pointed at.
+  if (/^\(\s*[*&]\s*\w+\s*\)$/.test(tokens.text(name)) && dimensions.length > 0 && typeBefore(name, tokens))
+    return { type: { form: TypeForm.Alias, ...tokens.spanOf(name), members: [] }, name: name + 2 };
   const isInMacro =
     dimensions.length > 0 && tokens.opener(name) === "(" && MACRO.test(tokens.text(tokens.before(name)));
   if (isInMacro) name = tokens.skip(name) - 1;
   if (name === NO_NODE || !tokens.isName(name)) return undefined;
-  const run = isInMacro || isInParentheses ? undefined : typeBefore(name, tokens);
+  const own = isInMacro || isInParentheses ? undefined : typeBefore(name, tokens);
+  const shared = own || dimensions.length > 0 ? undefined : declaredTypeOf(name, tokens);
+  const run = own ?? shared;
   if (!run && (dimensions.length === 0 || !(isInMacro || isInParentheses || isLaterDeclarator(name, tokens))))
     return undefined;
   const start = tokens.starts[name];
   const base = run ? readType(run, tokens, C_TYPES) : { form: TypeForm.Alias, start, end: start, members: [] };
-  return { type: withDimensions(base, dimensions, tokens), name, isShared: isInDeclaratorList(last, tokens) };
+  return {
+    type: withDimensions(base, dimensions, tokens),
+    name,
+    isShared: shared !== undefined || isInDeclaratorList(last, tokens),
+  };
 }
 
 /** In `T name({…})`, the parentheses are the value. */
@@ -67,6 +103,14 @@ function inConstructor(
   return isDeclared ? { casts: [], first: group, last: group } : { casts: [], first, last };
 }
 
+const LITERAL_TYPES: Readonly<Partial<Record<Kind, RegExp>>> = {
+  [Kind.Character]: /^char$/,
+  [Kind.String]: /\bchar\b/,
+  [Kind.Template]: /\bchar\b/,
+  [Kind.Boolean]: /^bool$/,
+  [Kind.Null]: /nullptr_t$/,
+};
+
 export const C_TYPES: TypeSpelling = {
   anything: /^auto$/,
   scalars: /^(?:(?:un)?signed|char|short|int|long|float|double|bool|size_t|u?int\d+_t)$/,
@@ -80,7 +124,15 @@ export const C_TYPES: TypeSpelling = {
   qualifier: /(?:(?:const|volatile|typename)\s+|(?:std|pmr)?::)+/y,
   suffix: /^(?:&|&&|const)$/,
   converting: /^(?:unsigned|char|short|long|float|double|size_t|u?int\d+_t)$/,
+  typesOfLiteral: (kind, text) => (isNumber(kind) ? typesOfNumber(kind, text) : LITERAL_TYPES[kind]),
+  needsContext: /^\{/,
   fillsWithZeros: true,
   castsOn: inConstructor,
   declarationOf,
+};
+
+export const C_BLOCKS: BlockWords = {
+  classes: /^(?:class|struct|union|enum|namespace)$/,
+  hasUnmarkedFunctions: true,
+  types: C_TYPES,
 };

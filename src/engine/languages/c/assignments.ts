@@ -1,0 +1,78 @@
+import type { Tokens } from "../../lex/tokens";
+import { firstIndex } from "../../support";
+import { arrayElement, Flag, NO_NODE, TokenKind, typeText, type WrittenType } from "../../tree";
+import { readType } from "../../types/read";
+import { BracedBlocks } from "../common/braced-blocks";
+import { C_BLOCKS, C_TYPES, declaredTypeOf } from "./types";
+
+// In `v = {{1}, {2}};`, only the declaration of `v` shows that the braces are a list.
+
+/** So many earlier declarations of a name are tried for the one that is in scope. */
+const MAX_DECLARATIONS = 50;
+
+interface Declared {
+  token: number;
+  type: WrittenType;
+}
+
+/** The declarations of each name in one text. */
+class Declarations {
+  private readonly places: Map<string, number[]> = new Map();
+  private readonly found: Map<string, Declared[]> = new Map();
+  private readonly blocks: BracedBlocks;
+
+  constructor(private readonly tokens: Tokens) {
+    this.blocks = new BracedBlocks(tokens, C_BLOCKS);
+    for (let token = 1; token < tokens.size; token++) {
+      const mayBeDeclared =
+        tokens.isName(token) && !tokens.is(token - 1, ";") && tokens.previousSibling(token) !== NO_NODE;
+      if (mayBeDeclared && !this.places.get(tokens.text(token))?.push(token))
+        this.places.set(tokens.text(token), [token]);
+    }
+  }
+
+  /** The type of the nearest declaration in scope. For a member, all that have its name must agree. */
+  typeOf(name: string, use: number, isMember: boolean): WrittenType | undefined {
+    const all = this.of(name);
+    const after = firstIndex(all.length, (index) => all[index].token >= use);
+    const earlier = isMember ? [] : all.slice(Math.max(0, after - MAX_DECLARATIONS), after);
+    const inScope = earlier.findLast(
+      ({ token }) => (this.blocks.around(token)?.span.end ?? Infinity) > this.tokens.starts[use],
+    );
+    if (inScope || all.length > MAX_DECLARATIONS) return inScope?.type;
+    const fields = all.filter(({ token }) => this.blocks.around(token)?.kind === "class");
+    return new Set(fields.map(({ type }) => typeText(type, this.tokens.source))).size === 1
+      ? fields[0].type
+      : undefined;
+  }
+
+  private of(name: string): Declared[] {
+    const { tokens, found } = this;
+    const declared =
+      found.get(name) ??
+      (this.places.get(name) ?? []).flatMap((token) => {
+        const run = declaredTypeOf(token, tokens);
+        return run && tokens.opener(tokens.after(token)) !== "[" ? { token, type: readType(run, tokens, C_TYPES) } : [];
+      });
+    found.set(name, declared);
+    return declared;
+  }
+}
+
+const declarations: WeakMap<Tokens, Declarations> = new WeakMap();
+
+/** The type of the variable, the field or the element that some braces are assigned to. */
+export function assignedType(braces: number, tokens: Tokens): WrittenType | undefined {
+  if (!tokens.is(tokens.before(braces), "=")) return undefined;
+  let [name, subscripts] = [tokens.before(braces - 1), 0];
+  for (; tokens.opener(name) === "[" && tokens.has(name, Flag.AfterOperand); subscripts++) name = tokens.before(name);
+  if (name === NO_NODE || (!tokens.isName(name) && tokens.kind(name) !== TokenKind.Member)) return undefined;
+  if (tokens.isName(name) && declaredTypeOf(name, tokens)) return undefined;
+  const text = tokens.text(name);
+  const isMember = text.includes(".") || tokens.is(tokens.before(name), "->");
+  const known = declarations.get(tokens) ?? new Declarations(tokens);
+  declarations.set(tokens, known);
+  let type = known.typeOf(text.slice(text.lastIndexOf(".") + 1), name, isMember);
+  for (; subscripts > 0; subscripts--) type = arrayElement(type);
+  return type;
+}

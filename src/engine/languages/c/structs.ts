@@ -1,0 +1,50 @@
+import { tokensOf } from "../../lex/tokens";
+import { isList, isPrimitive, TypeForm, typeText, type Outline, type WrittenType } from "../../tree";
+import { isBareBraces } from "../../types/around";
+
+// C lets a struct go without its braces. In `P n[2][2] = {{1, 2}, {3, 4}}`, the 1 and the 2 are then one element.
+
+const NEVER_STRUCT = /\*$|\b(?:enum|w?string(?:_view)?)$/;
+const STRUCT = /\b(?:struct|class|union)\s+(\w+)\s*[{:;]|\}\s*(\w+)\s*;/g;
+const SCALAR_ALIAS =
+  /\benum\s+(?:class\s+)?(\w+)|\benum\b[^{};]*\{[^{}]*\}\s*(\w+)|\btypedef\s+(?:\w+\s+)*?(?:char|short|int|long|unsigned|float|double|u?int\d+_t)\s+(\w+)\s*;/g;
+
+/** For each name that a text defines as a type, whether it is a struct. */
+const definitions: WeakMap<Outline, Map<string, boolean>> = new WeakMap();
+
+function isStruct(name: string, outline: Outline): boolean | undefined {
+  const namesIn = (pattern: RegExp, value: boolean): [string, boolean][] =>
+    Array.from(outline.source.matchAll(pattern), (found) => [found.slice(1).join(""), value]);
+  const known = definitions.get(outline) ?? new Map([...namesIn(STRUCT, true), ...namesIn(SCALAR_ALIAS, false)]);
+  definitions.set(outline, known);
+  return known.get(name);
+}
+
+export interface BareStructs {
+  /** The type that may be a struct. */
+  name: string;
+  /** The innermost rows, which have a fixed size. */
+  rows: number[];
+  /** The text shows that it is a struct, and that a row holds its fields. */
+  isSure: boolean;
+}
+
+/** The rows of a literal that may hold the fields of structs, and not whole elements. */
+export function findBareStructs(
+  outline: Outline,
+  node: number,
+  whole: WrittenType | undefined,
+): BareStructs | undefined {
+  let [rows, type] = [[node], whole];
+  for (; type?.isArray && type.members[0].isArray; [type] = type.members)
+    rows = rows.flatMap((row) => outline.childrenOf(row).filter((child) => isList(outline.kind(child))));
+  if (type === whole || !type?.size || type.members[0].form !== TypeForm.Alias) return undefined;
+  const [element] = type.members;
+  const name = typeText(element, outline.source);
+  const tokens = tokensOf(outline);
+  const word = tokens.text(tokens.nodeFrom(element.start) - 1);
+  const isShown = /^(?:struct|union)$/.test(word) || (word === "enum" ? false : isStruct(name, outline));
+  const loose = rows.flatMap((row) => outline.childrenOf(row)).filter((child) => !isBareBraces(outline, child));
+  if (isShown === false || name === "" || NEVER_STRUCT.test(name) || loose.length === 0) return undefined;
+  return { name, rows, isSure: isShown === true && loose.some((child) => isPrimitive(outline.kind(child))) };
+}
