@@ -2,13 +2,14 @@ import { BLOCK_COMMENT, LINE_COMMENT, quoted, raw } from "../lex/bodies";
 import type { TokenRule } from "../lex/lexicon";
 import type { Tokens } from "../lex/tokens";
 import type { Language, ParseContext } from "../parse/language";
-import { Kind, NO_NODE } from "../tree";
+import { isNumber, Kind, NO_NODE } from "../tree";
 import { readType } from "../types/read";
 import type { TypeSpelling } from "../types/spelling";
 import { PREPROCESSOR } from "./c/lexicon";
 import { declaredBeforeName, typeStartAt } from "./common/declarations";
 import { C_QUOTES, plainLexicon } from "./common/plain-lexicon";
-import { plainNaming } from "./common/plain-naming";
+import { bracedBlocks } from "./common/braced-blocks";
+import { C_LIKE_NAMING } from "./common/naming";
 import { isInPattern, type PatternMarks } from "./common/positions";
 import {
   containerStartByBracket,
@@ -19,7 +20,7 @@ import {
   typeArgumentsPastComma,
 } from "./common/presets";
 import { isArrayType, isSelected, typedBraces } from "./common/typed-braces";
-import { FRACTION, IN_ANY_BASE, type NumberForms } from "./number-forms";
+import { FRACTION, IN_ANY_BASE, typesOfNumber, type NumberForms } from "./number-forms";
 
 const TOKEN_RULES: readonly TokenRule[] = [
   LINE_COMMENT,
@@ -60,6 +61,8 @@ const TYPES: TypeSpelling = {
     [Kind.String]: /^[sS]tring\??$/,
     [Kind.Boolean]: /^(?:bool|Boolean)\??$/,
   },
+  typesOfLiteral: (kind, text) => (isNumber(kind) ? typesOfNumber(kind, text) : TYPES.literalTypes?.[kind]),
+  needsContext: /^(?:new\s*\(|default$|[^"']*=>)/,
   declarationOf: (sign, last, tokens) => declaredBeforeName(sign, last, tokens, TYPES),
 };
 
@@ -128,12 +131,23 @@ export const cSharp: Language = {
     ...typedBraces({ needsType: ({ dimensions }) => dimensions?.isRow === true }),
   ],
   types: TYPES,
-  naming: plainNaming({
-    self: ["this"],
-    declaredBy: "type",
-    exports: /\b(?:public|protected|internal)\b/,
-    types: TYPES,
-  }),
+  naming: {
+    ...C_LIKE_NAMING,
+    blocksIn: bracedBlocks({
+      classes: /^(?:class|struct|interface|record|namespace)$/,
+      hasUnmarkedFunctions: true,
+      lambdaArrow: "=>",
+      types: TYPES,
+    }),
+    expressionBody: "=>",
+    keyMarks: [":", "="],
+    discard: "_",
+    // An attribute or another part of the class may use even a private field.
+    isExported: ({ head, classHead = "" }) =>
+      /\b(?:public|protected|internal)\b|^\[/.test(head) || /\bpartial\b/.test(classHead),
+    interpolation: /^\$+"""[^]*\{[^{}]*$/,
+    imports: /^[ \t]*(?:global )?using\b[^;(]*;/gm,
+  },
   keys: { start: /(?:\w+|\[[^\]]*\])\s*=(?![=>])/y },
   spreadMark: "..",
   containerStart: literalStart,

@@ -1,13 +1,18 @@
 import { angleEndPast, angleStart } from "../lex/angles";
 import { LINE_COMMENT, quoted, raw } from "../lex/bodies";
 import type { TokenRule } from "../lex/lexicon";
+import { tokensOf } from "../lex/tokens";
+import type { KeptReason } from "../model";
 import { itemAt, itemsOf } from "../parse/items";
 import type { Language, ParseContext } from "../parse/language";
-import { Kind, NO_NODE, type Run } from "../tree";
+import { STEP_SIZE, type Steps } from "../support";
+import { Flag, isList, isScalar, Kind, NO_NODE, type Outline, type Run } from "../tree";
+import type { Flattening } from "../types/flattening";
 import type { TypeSpelling } from "../types/spelling";
 import { declaredBeforeName } from "./common/declarations";
 import { NESTING_COMMENT, plainLexicon } from "./common/plain-lexicon";
-import { plainNaming } from "./common/plain-naming";
+import { bracedBlocks, headOf } from "./common/braced-blocks";
+import { C_LIKE_NAMING, IMPORT_LINE, MODULE_MARK } from "./common/naming";
 import { isInPattern, type PatternMarks } from "./common/positions";
 import { isSubscript, plainLanguage, TUPLE } from "./common/presets";
 import { FRACTION, IN_ANY_BASE, type NumberForms } from "./number-forms";
@@ -34,7 +39,9 @@ const TYPES: TypeSpelling = {
   lists: /^(?:List|Set|Iterable)$/,
   argumentBracket: "<",
   suffix: /^\?$/,
-  converting: /^double$/,
+  converting: /^double\??$/,
+  // Without a type, these are a map.
+  needsContext: /^\{\s*\}$/,
   typeArgumentPlace: (outline, node) => outline.insideOf(node).start - 1,
   declarationOf: (sign, last, tokens) => declaredBeforeName(sign, last, tokens, TYPES),
 };
@@ -68,6 +75,39 @@ function literalStart(group: number, context: ParseContext): number | undefined 
   return isNullAware || isSubscript(group, tokens) ? NO_NODE : group;
 }
 
+/** Whether `const` before a literal, around it or in its declaration makes all that it holds constant. */
+function isInConstant(outline: Outline, node: number): boolean {
+  const tokens = tokensOf(outline);
+  let token = tokens.nodeFrom(outline.insideOf(node).start) - 1;
+  for (; token !== NO_NODE; token = tokens.parentOf(token)) {
+    const head = headOf(token, tokens);
+    const own = head.slice(
+      head.findLastIndex((each) => tokens.has(each, Flag.Comma) && !tokens.is(head.at(-1) ?? 0, ">")) + 1,
+    );
+    if (own.some((each) => tokens.is(each, "const"))) return true;
+  }
+  return false;
+}
+
+/** In `const [Point(1)]`, the row's `const` is that of the point too, and of any list in it. */
+function* findConstantRows({ outline, node, countElements }: Flattening): Steps<ReadonlyMap<number, KeptReason>> {
+  const reasons = new Map<number, KeptReason>();
+  const isConstant = (each: number): boolean =>
+    /^(?:\.\.\.)?const\b/.test(outline.source.slice(outline.starts[each], outline.starts[each] + 9));
+  let row = NO_NODE;
+  for (let inner = node + 1; inner < outline.skip(node); inner++) {
+    if (inner % STEP_SIZE === 0) yield;
+    const kind = outline.kind(inner);
+    if (row !== NO_NODE && inner >= outline.skip(row)) row = NO_NODE;
+    if (isConstant(inner)) row = row === NO_NODE && isList(kind) ? inner : row;
+    else if (row !== NO_NODE && !isScalar(kind)) {
+      const isCreated = isList(kind) ? (yield* countElements()).hasRows : /[[({]/.test(outline.coreText(inner));
+      if (isCreated) reasons.set(row, "makesConstant");
+    }
+  }
+  return reasons.size > 0 && isInConstant(outline, node) ? new Map() : reasons;
+}
+
 const HEAD = /^(?:const\s*)?(?:<[^]*>\s*)?$/;
 
 export const dart: Language = {
@@ -95,9 +135,18 @@ export const dart: Language = {
     { head: HEAD, bracket: "{", kind: Kind.Object, keptBecause: "hasFields" },
   ],
   types: TYPES,
-  naming: plainNaming({ self: ["this"], declaredBy: "type", hides: /\b_\w*$/, types: TYPES }),
+  naming: {
+    ...C_LIKE_NAMING,
+    blocksIn: bracedBlocks({ classes: /^(?:class|enum|mixin|extension)$/, hasUnmarkedFunctions: true, types: TYPES }),
+    expressionBody: "=>",
+    isExported: ({ name, head, findInFile }) =>
+      head.startsWith("@") || (!name.startsWith("_") && findInFile(MODULE_MARK) !== ""),
+    interpolation: /^[^r][^]*(?<!\\)\$$/,
+    imports: IMPORT_LINE,
+  },
   spreadMark: "...",
   containerStart: literalStart,
+  findConverting: findConstantRows,
   // Type arguments may begin an element, and stand before any bracket.
   tokenPastComma: (item, { tokens }) =>
     angleEndPast(

@@ -6,7 +6,8 @@ import { Flag, Kind, NO_NODE, TokenKind } from "../tree";
 import { readType } from "../types/read";
 import type { Declaration, TypeSpelling } from "../types/spelling";
 import { C_QUOTES, plainLexicon } from "./common/plain-lexicon";
-import { plainNaming } from "./common/plain-naming";
+import { bracedBlocks } from "./common/braced-blocks";
+import { afterWord, COMMON_NAMING } from "./common/naming";
 import { isOwnHead, plainLanguage } from "./common/presets";
 import { isArrayType } from "./common/typed-braces";
 import { FRACTION, HEX_FRACTION, IN_ANY_BASE, type NumberForms } from "./number-forms";
@@ -72,6 +73,15 @@ function declarationOf(sign: number, _last: number, tokens: Tokens): Declaration
   return { type: readType({ first: name + 1, after: sign }, tokens, TYPES), name };
 }
 
+const PACKAGE = /^package\b/m;
+const isAfterVar = afterWord(/^var$/);
+
+/** For `name := …`, `var name`, and the names in `var (…)`. */
+function declares(name: number, tokens: Tokens): boolean {
+  const isListed = tokens.has(name, Flag.StartsLine) && isAfterVar(tokens.parentOf(name), tokens);
+  return isListed || tokens.is(name + 1, ":=") || isAfterVar(name, tokens);
+}
+
 const TYPES: TypeSpelling = {
   anything: /^(?:any|interface\s*\{\s*\})$/,
   argumentBracket: "[",
@@ -89,6 +99,7 @@ const TYPES: TypeSpelling = {
   fillsWithZeros: true,
   headFor: (_type, text) => text.replace(/^\*/, "&"),
   declarationOf,
+  followsValue: (next, tokens) => tokens.has(next, Flag.StartsLine),
 };
 
 export const go: Language = {
@@ -110,7 +121,16 @@ export const go: Language = {
     { bracket: "{", kind: Kind.Object, keptBecause: "hasFields" },
   ],
   types: TYPES,
-  naming: plainNaming({ self: [], declaredBy: /^(?:var|const)$/, exports: /(?:^|\s)\p{Lu}\w*$/u, types: TYPES }),
+  naming: {
+    ...COMMON_NAMING,
+    blocksIn: bracedBlocks({ functions: /^func$/ }),
+    isStaticallyTyped: true,
+    declares,
+    assignsLists: true,
+    discard: "_",
+    // Every file of a package sees the names of all the others.
+    isExported: ({ name, findInFile }) => /^\p{Lu}/u.test(name) || (name !== "_" && findInFile(PACKAGE) !== ""),
+  },
   keys: { mark: ":" },
   listBrackets: ["[]any{", "}"],
   needsCommaAtLineEnd: true,

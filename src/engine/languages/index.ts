@@ -26,6 +26,8 @@ export interface LanguageEntry {
   /** What messages call a document that has no language of its own. */
   name?: string;
   findBlocks?: FindBlocks;
+  /** What its blocks are: the scripts of a page, whose markup may use their names, or examples among prose. */
+  holds?: "scripts" | "examples";
   /** The file name endings that stand for it. */
   extensions: readonly string[];
 }
@@ -59,11 +61,11 @@ export const LANGUAGES: ReadonlyMap<string, LanguageEntry> = new Map<string, Lan
   ...DESCRIPTIONS.flatMap((language) =>
     Object.entries(language.ids).map<[string, LanguageEntry]>(([id, extensions]) => [id, { language, extensions }]),
   ),
-  ["vue", { name: "Vue", findBlocks: findScripts, extensions: [".vue"] }],
-  ["svelte", { name: "Svelte", findBlocks: findScripts, extensions: [".svelte"] }],
-  ["astro", { name: "Astro", findBlocks: findAstroScripts, extensions: [".astro"] }],
-  ["html", { name: "HTML", findBlocks: findScripts, extensions: [".html", ".htm"] }],
-  ["markdown", { name: "Markdown", findBlocks: findFences, extensions: [".md", ".markdown"] }],
+  ["vue", { name: "Vue", findBlocks: findScripts, holds: "scripts", extensions: [".vue"] }],
+  ["svelte", { name: "Svelte", findBlocks: findScripts, holds: "scripts", extensions: [".svelte"] }],
+  ["astro", { name: "Astro", findBlocks: findAstroScripts, holds: "scripts", extensions: [".astro"] }],
+  ["html", { name: "HTML", findBlocks: findScripts, holds: "scripts", extensions: [".html", ".htm"] }],
+  ["markdown", { name: "Markdown", findBlocks: findFences, holds: "examples", extensions: [".md", ".markdown"] }],
 ]);
 
 /** The id that an id in any letter case, a file name ending or a nickname stands for. */

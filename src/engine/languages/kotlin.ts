@@ -3,11 +3,12 @@ import { Stop, type Body, type TokenRule } from "../lex/lexicon";
 import { called } from "../parse/containers";
 import type { Language } from "../parse/language";
 import { skipMatch } from "../support";
-import { Kind } from "../tree";
+import { Flag, Kind } from "../tree";
 import type { TypeSpelling } from "../types/spelling";
 import { declaredAfterColon } from "./common/declarations";
 import { NESTING_COMMENT, plainLexicon } from "./common/plain-lexicon";
-import { plainNaming } from "./common/plain-naming";
+import { bracedBlocks } from "./common/braced-blocks";
+import { afterWord, COMMON_NAMING, IMPORT_LINE, MODULE_MARK } from "./common/naming";
 import { plainLanguage, typeArgumentsPastComma } from "./common/presets";
 import { FRACTION, IN_ANY_BASE, type NumberForms } from "./number-forms";
 
@@ -42,13 +43,14 @@ const TYPES: TypeSpelling = {
   argumentBracket: "<",
   qualifier: /out\s/y,
   suffix: /^\?$/,
-  converting: /^(?:Long|Short|Byte|ULong|UShort|UByte)$/,
+  converting: /^(?:Long|Short|Byte|ULong|UShort|UByte)\??$/,
   impliedElement(name) {
     const [, unsigned = "", base] = PRIMITIVE_ARRAY.exec(name) ?? [];
     return base && unsigned.toUpperCase() + base[0].toUpperCase() + base.slice(1);
   },
   typeArgumentPlace: (outline, node) => skipMatch(/\w+/y, outline.source, outline.coreOf(node).start),
   declarationOf: (sign, _last, tokens) => declaredAfterColon(sign, tokens, TYPES, DECLARES),
+  followsValue: (next, tokens) => tokens.has(next, Flag.StartsLine) && /^(?:[-+!]|::)$/.test(tokens.mark(next)),
 };
 
 const CALL = { bracket: "(", type: "elementArgument" } as const;
@@ -75,14 +77,19 @@ export const kotlin: Language = {
     { head: /^u?(?:byte|short|int|long|float|double|char|boolean)ArrayOf$/, bracket: "(", kind: Kind.TypedArray },
   ],
   types: TYPES,
-  naming: plainNaming({
-    self: ["this"],
-    declaredBy: DECLARES,
-    exports: /\b(?:public|protected|internal)\b/,
-    hides: /\bprivate\b/,
-    hasBlockValues: true,
-    types: TYPES,
-  }),
+  naming: {
+    ...COMMON_NAMING,
+    blocksIn: bracedBlocks({ classes: /^(?:class|interface|object)$/, functions: /^(?:fun|constructor)$/ }),
+    leadsStatement: undefined,
+    blockEnd: /;?\s*\}/y,
+    isStaticallyTyped: true,
+    declares: afterWord(/^(?:val|var|fun)$/),
+    isExported: ({ head, findInFile }) =>
+      /\b(?:public|protected|internal|override)\b|^@/.test(head) ||
+      (!/\bprivate\b/.test(head) && findInFile(MODULE_MARK) !== ""),
+    interpolation: /(?<!\\)\$$/,
+    imports: IMPORT_LINE,
+  },
   spreadMark: "*",
   callsTakeTypeArguments: true,
   listBrackets: ["listOf(", ")"],

@@ -7,7 +7,8 @@ import { STEP_SIZE, type Steps } from "../support";
 import { isList, isText, Kind, NO_NODE, TokenKind, type Outline, type Run } from "../tree";
 import type { FixUp, FixUpRequest, Flattening } from "../types/flattening";
 import { plainLexicon } from "./common/plain-lexicon";
-import { plainNaming } from "./common/plain-naming";
+import { indentedBlocks } from "./common/indented-blocks";
+import { afterWord, COMMON_NAMING } from "./common/naming";
 import { plainLanguage } from "./common/presets";
 import { FRACTION, HEX_FRACTION, type NumberForms } from "./number-forms";
 
@@ -91,13 +92,15 @@ export const lua: Language = {
     keywords: "return local in and or not then else",
   }),
   containers: [{ bracket: "{", kind: Kind.Array }],
-  naming: plainNaming({
-    self: ["self"],
-    declaredBy: /^local$/,
-
-    opens: { function: /\bfunction\b\s*/, class: /(?!)/ },
-    keyMarks: [],
-  }),
+  naming: {
+    ...COMMON_NAMING,
+    blocksIn: indentedBlocks({ functions: /function/y, end: "end" }),
+    keyMarks: ["="],
+    callsWithoutParentheses: true,
+    declares: afterWord(/^local$/),
+    assignsLists: true,
+    isExported: () => false,
+  },
   keys: { start: /\w+\s*=(?!=)|\[(?!=*\[)/y },
   listBrackets: ["{", "}"],
   tokenPastComma,

@@ -4,7 +4,8 @@ import type { Language } from "../parse/language";
 import type { Span } from "../support";
 import { Kind } from "../tree";
 import { plainLexicon } from "./common/plain-lexicon";
-import { plainNaming } from "./common/plain-naming";
+import { bracedBlocks } from "./common/braced-blocks";
+import { afterWord, COMMON_NAMING } from "./common/naming";
 import { isInPattern, type PatternMarks } from "./common/positions";
 import { plainLanguage } from "./common/presets";
 import { FRACTION, IN_ANY_BASE, type NumberForms } from "./number-forms";
@@ -46,7 +47,8 @@ export const php: Language = {
   ids: { php: [".php"] },
   lexicon: plainLexicon({
     arrays: "[",
-    nulls: ["null", "NULL"],
+    nulls: ["null"],
+    ignoresCase: true,
     tokenRules: TOKEN_RULES,
     numbers: NUMBERS,
     keywords: "return yield from echo print as case else and or",
@@ -62,12 +64,22 @@ export const php: Language = {
       when: (_group, { tokens }, first) => !/^(?:->|::)$/.test(tokens.mark(tokens.before(first))),
     },
   ],
-  naming: plainNaming({
-    self: ["$this", "self", "static"],
-    declaredBy: "assignment",
-    exports: /\b(?:public|protected)\b|^const\b/,
+  naming: {
+    ...COMMON_NAMING,
+    blocksIn: bracedBlocks({ classes: /^(?:class|interface|trait|enum)$/, functions: /^function$/ }),
+    needsSemicolons: true,
+    control: /^(?:if|elseif|for|foreach|while|switch|catch|match)$/,
     keyMarks: ["=>", ":"],
-    asMember: (name) => name.replace("$", ""),
-  }),
+    declares: afterWord(/^(?:const|var|static|public|protected|private|readonly|array)$/),
+    localByAssignment: /^\$(?!_[A-Z]+$)/,
+    takesOuterName: /\bglobal\s[\w\s$,]*$/,
+    ownField: /^\$this->\w+$/,
+    isExported: ({ head, classHead }) => (classHead === undefined ? /^const\b/.test(head) : !/\bprivate\b/.test(head)),
+    memberAccess: /->\s*$/,
+    fieldSigil: /^\$/,
+    // Single quotes and nowdocs hold only text.
+    interpolation: /^(?!'|<<<\s*')[^]*(?:(?<!\\)\$\{?|->)$/,
+    imports: /^[ \t]*use\s[^;(]*;/gm,
+  },
   keys: { mark: "=>", unless: /(?:static\s+)?fn\b/y },
 };

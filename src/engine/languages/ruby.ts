@@ -5,7 +5,8 @@ import type { Language, ParseContext } from "../parse/language";
 import { lineStart } from "../support";
 import { Fault, Flag, Kind, NO_NODE } from "../tree";
 import { plainLexicon } from "./common/plain-lexicon";
-import { plainNaming } from "./common/plain-naming";
+import { indentedBlocks } from "./common/indented-blocks";
+import { COMMON_NAMING } from "./common/naming";
 import { plainLanguage } from "./common/presets";
 import { FRACTION, IN_ANY_BASE, WHOLE, type NumberForms } from "./number-forms";
 
@@ -109,15 +110,22 @@ export const ruby: Language = {
     linesEndStatements: true,
   }),
   containers: [{ bracket: "[", kind: Kind.Array }],
-  naming: plainNaming({
-    self: ["self"],
-    declaredBy: "assignment",
-    exports: /^[A-Z]\w*$/,
-    opens: { function: /\bdef\s+/, class: /^\s*(?:class|module)\s+/ },
+  naming: {
+    ...COMMON_NAMING,
+    blocksIn: indentedBlocks({ functions: /def/y, classes: /class|module/y, end: "end" }),
+    control: /^(?:if|elsif|unless|while|until|case)$/,
+    blockEnd: /;?\s*(?:\}|(?:end|else|elsif|when|in|rescue|ensure)\b)/y,
     keyMarks: ["=>", ":"],
-    passingMembers: /^\.(?:freeze|dup)$/,
-    hasBlockValues: true,
-  }),
+    callsWithoutParentheses: true,
+    identityMembers: /^\.(?:freeze|dup)$/,
+    declares: () => false,
+    localByAssignment: /^[a-z_]/,
+    assignsLists: true,
+    ownField: /^@@?\w+$/,
+    isExported: ({ name, classHead = "" }) => /^[A-Z]/.test(name) || classHead.includes("<"),
+    fieldSigil: /^@+/,
+    interpolation: /^[^'][^]*#(?:\{[^}]*|[@$]+)$/,
+  },
   keys: { start: /(?:\w+[?!]?|"[^"]*"|'[^']*'):(?!:)|\*\*/y, mark: "=>" },
   containerStart: literalStart,
 };

@@ -6,10 +6,10 @@ import { Kind, NO_NODE, type Run } from "../tree";
 import type { TypeSpelling } from "../types/spelling";
 import { declaredAfterColon, typeStartAt } from "./common/declarations";
 import { NESTING_COMMENT, plainLexicon } from "./common/plain-lexicon";
-import { plainNaming } from "./common/plain-naming";
 import { isInPattern, mayBeType, type PatternMarks } from "./common/positions";
 import { isSubscript, plainLanguage, TUPLE, typeArgumentsPastComma } from "./common/presets";
-import { headOf } from "./common/scopes";
+import { bracedBlocks, headOf } from "./common/braced-blocks";
+import { afterWord, COMMON_NAMING } from "./common/naming";
 import { FRACTION, IN_ANY_BASE, type NumberForms } from "./number-forms";
 
 const TOKEN_RULES: readonly TokenRule[] = [
@@ -45,6 +45,7 @@ const PATTERNS: PatternMarks = {
   before: /^(?:=>?|\||if|:|in)$/,
   valueAfter: /^(?:=|=>|in|if|return|match|while)$/,
 };
+const MODULE_IN_FILE = /\bmod\s+\w+\s*;/;
 const TYPE_NAME =
   /^(?:[iuf](?:\d+|size)|bool|char|str|dyn|impl|fn|static|mut|const|std|crate|[a-z]|_|[A-Z]|[A-Z]\w*[a-z]\w*)$/;
 
@@ -116,13 +117,22 @@ export const rust: Language = {
     },
   ],
   types: TYPES,
-  naming: plainNaming({
-    self: ["self", "Self"],
-    declaredBy: DECLARES,
-    exports: /^pub\b/,
-    hasBlockValues: true,
-    types: TYPES,
-  }),
+  naming: {
+    ...COMMON_NAMING,
+    blocksIn: bracedBlocks({ classes: /^(?:impl|trait|mod)$/, functions: /^fn$/ }),
+    needsSemicolons: true,
+    blockEnd: /,?\s*\}/y,
+    isStaticallyTyped: true,
+    macroMark: "!",
+    declares: afterWord(DECLARES),
+    discard: "_",
+    // A trait dictates the types of its constants, and a module in another file sees its parent's names.
+    isExported: ({ head, classHead = "", findInFile }) =>
+      /\bpub\b|^#/.test(head) || /\b(?:for|trait)\b/.test(classHead) || findInFile(MODULE_IN_FILE) !== "",
+    // As in `println!("{rows:?}")`.
+    interpolation: /\{$/,
+    imports: /\buse\s[^;]*;/g,
+  },
   containerStart: literalStart,
   tokenPastComma,
 };

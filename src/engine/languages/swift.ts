@@ -4,12 +4,13 @@ import type { Tokens } from "../lex/tokens";
 import { called } from "../parse/containers";
 import { itemsOf } from "../parse/items";
 import type { Language, ParseContext } from "../parse/language";
-import { Kind, NO_NODE, type WrittenType } from "../tree";
+import { Flag, Kind, NO_NODE, type WrittenType } from "../tree";
 import { readType } from "../types/read";
 import type { TypeSpelling } from "../types/spelling";
 import { declaredAfterColon } from "./common/declarations";
 import { NESTING_COMMENT, plainLexicon } from "./common/plain-lexicon";
-import { plainNaming } from "./common/plain-naming";
+import { bracedBlocks } from "./common/braced-blocks";
+import { afterWord, COMMON_NAMING, IMPORT_LINE, MODULE_MARK } from "./common/naming";
 import { isInPattern, mayBeType, type PatternMarks } from "./common/positions";
 import { plainLanguage, TUPLE, typeArgumentsPastComma } from "./common/presets";
 import { FRACTION, HEX_FRACTION, IN_ANY_BASE, type NumberForms } from "./number-forms";
@@ -34,6 +35,23 @@ function castsOn(first: number, last: number, tokens: Tokens): { casts: WrittenT
     : { casts: [], first, last };
 }
 
+/** A property's observers, or a line that begins with a prefix operator, as `#expect(…)` and `!done` do. */
+function followsValue(next: number, tokens: Tokens): boolean {
+  if (tokens.opener(next) === "{") return tokens.hasText(tokens.contentsOf(next), "didSet", "willSet");
+  const isPrefix = /^[#$&!~+\\-]$/.test(tokens.mark(next)) && tokens.ends[next] === tokens.starts[next + 1];
+  return isPrefix && tokens.has(next, Flag.StartsLine);
+}
+
+const LITERAL_TYPES: Readonly<Partial<Record<Kind, RegExp>>> = {
+  [Kind.Integer]: /^Int$/,
+  [Kind.Decimal]: /^Double$/,
+  [Kind.String]: /^String$/,
+  [Kind.Template]: /^String$/,
+  [Kind.Boolean]: /^Bool$/,
+  // Alone, `nil` has no type.
+  [Kind.Null]: /(?!)/,
+};
+
 const TYPES: TypeSpelling = {
   anything: /^(?:Any|_)$/,
   lists: /^(?:Array|ContiguousArray|ArraySlice|Set)$/,
@@ -41,8 +59,11 @@ const TYPES: TypeSpelling = {
   argumentBracket: "<",
   arrays: "[T]",
   suffix: /^[?!]$/,
+  typesOfLiteral: (kind) => LITERAL_TYPES[kind],
+  needsContext: /^[.[({]/,
   castsOn,
   declarationOf: (sign, _last, tokens) => declaredAfterColon(sign, tokens, TYPES, DECLARES),
+  followsValue,
 };
 
 /** A colon makes a dictionary, unless it answers a question mark. */
@@ -102,14 +123,20 @@ export const swift: Language = {
     { head: called("Set"), bracket: "(", kind: Kind.Set, takes: "literal", type: "elementArgument" },
   ],
   types: TYPES,
-  naming: plainNaming({
-    self: ["self", "Self"],
-    declaredBy: DECLARES,
-    exports: /\b(?:public|open|internal)\b/,
-    hides: /private\b/,
-    hasBlockValues: true,
-    types: TYPES,
-  }),
+  naming: {
+    ...COMMON_NAMING,
+    blocksIn: bracedBlocks({ classes: /^(?:class|struct|enum|actor|extension)$/, functions: /^(?:func|init)$/ }),
+    blockEnd: /;?\s*(?:\}|(?:case|default)\b)/y,
+    isStaticallyTyped: true,
+    declares: afterWord(DECLARES),
+    discard: "_",
+    // A protocol that the class adopts may dictate a field's type.
+    isExported: ({ head, classHead = "", findInFile }) =>
+      !/private\b/.test(head) &&
+      (/\b(?:public|open|internal)\b/.test(head) || classHead.includes(":") || findInFile(MODULE_MARK) !== ""),
+    interpolation: /\\#+\([^)]*$/,
+    imports: IMPORT_LINE,
+  },
   callsTakeTypeArguments: true,
   tokenPastComma: typeArgumentsPastComma,
 };

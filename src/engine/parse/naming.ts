@@ -2,54 +2,98 @@ import type { Tokens } from "../lex/tokens";
 import type { Span } from "../support";
 import type { WrittenType } from "../tree";
 
-/** A function or a class, by its tokens. */
-export interface Definition {
-  kind: "function" | "class";
-  /** All of it, from its parameters or its head on. */
+/** A stretch of code that other code is nested in. */
+export interface Block {
+  /** `control` is the body of an `if`, a loop or the like. `other` is any braces that were not recognised. */
+  kind: "function" | "class" | "control" | "other";
+  /** Its braces or, where indentation shows the blocks, its first word. */
+  opener: number;
+  /** All of it, from its head on. */
   span: Span;
-  /** Absent if it has no name of its own. */
+  /** A function's name, if it has one. */
   name?: number;
-  /** A function's written result. */
+  /** A function's parentheses. */
+  parameters?: number;
+  /** A function's written return type. */
   returns?: WrittenType;
-  /** The tokens of a function that is a value, or of the object that it is a method of. */
-  value?: { first: number; last: number };
+  /** The text before a class's body. */
+  head?: string;
+  /** Only indentation suggests where it ends, so it is not trusted as a scope. */
+  isEndGuessed?: boolean;
 }
 
-/** A name that is being declared. */
-export interface Declarator {
-  /** Where it is visible. */
-  scope: Span;
-  isField?: boolean;
-  /** The type that is written for it. Where it is inferred from a value, an alias stands for it. */
-  type?: WrittenType;
+/** Gives the innermost block around a token. The block around a block is the one around its `opener`. */
+export type BlockFinder = (token: number) => Block | undefined;
+
+/** A name that is not local to a function. */
+export interface OuterName {
+  name: string;
+  /** Its statement up to the name, as in `export const grid`. */
+  head: string;
+  /** For a field, the text before its class's body. */
+  classHead?: string;
+  /** The first text in the file that a pattern matches, or else "". */
+  findInFile: (pattern: RegExp) => string;
 }
 
-/** What a language says about the names in one text. Each method takes a token. */
-export interface Names {
-  /** The innermost function or class around a token. */
-  definitionAround(token: number, kind: Definition["kind"]): Definition | undefined;
-  declaratorAt(name: number): Declarator | undefined;
-  /** Whether a name is only spelled like a variable: a key, a keyword argument or a method. */
-  isLabel(name: number): boolean;
-  /** Whether other files may use what this name declares or assigns to. */
-  isExported(name: number): boolean;
-}
-
-/** How a language names values. With this, an edit's uses and receivers are found. */
+/**
+ * How a language writes statements and names, so that `effects/` can tell where a value goes.
+ * A pattern matches the whole of a token, unless its comment says otherwise.
+ */
 export interface Naming {
-  /** What stands for the current object before a field. */
-  self: readonly string[];
-  /** Where in its class a field may be named without that. */
-  bareFields?: "everywhere" | "outsideMethods";
-  /** Every name has a type, so that one which is not declared here has it elsewhere. */
-  isAlwaysTyped?: boolean;
-  /** The last value in a block is the block's, and a function's result. */
-  hasBlockValues?: boolean;
-  /** What stands between a key or a label and its value, where that is an operator. */
-  keyMarks?: readonly string[];
-  /** Members that give the value itself. */
-  passingMembers?: RegExp;
-  /** How a field is spelled after `->`, if not as it is declared. */
-  asMember?(name: string): string;
-  namesIn(tokens: Tokens): Names;
+  blocksIn(tokens: Tokens): BlockFinder;
+
+  // Statements.
+  /** A line break never ends a statement. */
+  needsSemicolons?: boolean;
+  /** Words that a statement follows, as `else`. */
+  leadsStatement?: RegExp;
+  /** Words whose parentheses are no call, as `if`. */
+  control?: RegExp;
+  /** Words that hand a value to a function's caller. */
+  returns: RegExp;
+  /** Words that export a value without a name. It matches the text before the value. */
+  defaultExport?: RegExp;
+  /** What stands between a function's head and a body that is one expression. */
+  expressionBody?: string;
+  /** Where a block's last value is its result: matches the end of a block, at its `lastIndex`. */
+  blockEnd?: RegExp;
+
+  // Expressions.
+  /** Every name and every list has one type, whether it is written or inferred. */
+  isStaticallyTyped?: boolean;
+  /** The operators between a key or a label and its value. */
+  keyMarks: readonly string[];
+  /** What stands between a macro's name and its brackets. */
+  macroMark?: string;
+  callsWithoutParentheses?: boolean;
+  /** Members that give the value itself, as Ruby's `.freeze`. */
+  identityMembers?: RegExp;
+
+  // Declarations.
+  /** Whether the word or the type before a name, or the sign after it, declares it. */
+  declares(name: number, tokens: Tokens): boolean;
+  /** Matches the names that an assignment in a function makes local to it. */
+  localByAssignment?: RegExp;
+  /** Matches the line before a name that a function takes from outside, as `global `. */
+  takesOuterName?: RegExp;
+  /** Whether `a, b = 1, 2` assigns to both. */
+  assignsLists?: boolean;
+  /** The name that throws a value away. */
+  discard?: string;
+  /** Matches a field of the current object, as `this.rows`. */
+  ownField?: RegExp;
+  isExported(name: OuterName): boolean;
+
+  // Uses.
+  /** Matches the text before a name that is a member of something. */
+  memberAccess: RegExp;
+  /** Matches the mark that a field is declared with and used without. */
+  fieldSigil?: RegExp;
+  /** Matches a string from its opening up to a name that it evaluates, where the lexicon sees only text. */
+  interpolation?: RegExp;
+  /** Matches, at its `lastIndex`, the start of a token that defines a macro. Its group is the macro's name. */
+  macroDefinition?: RegExp;
+  /** Matches each import statement. It must be global. */
+  imports?: RegExp;
 }

@@ -13,6 +13,8 @@ export interface LexicalForms extends Pick<Lexicon, "nameMarks" | "linesEndState
   /** The brackets that are an array wherever they hold a value. */
   arrays: string;
   nulls: readonly string[];
+  /** Whether those, `true` and `false` count in any letter case. */
+  ignoresCase?: boolean;
   quotes?: Lexicon["quotes"];
   tokenRules: readonly TokenRule[];
   numbers: NumberForms;
@@ -20,22 +22,31 @@ export interface LexicalForms extends Pick<Lexicon, "nameMarks" | "linesEndState
   keywords?: string;
 }
 
+function inEveryCase(word: string): string[] {
+  return word === ""
+    ? [""]
+    : inEveryCase(word.slice(1)).flatMap((rest) => [word[0] + rest, word[0].toUpperCase() + rest]);
+}
+
 /** A lexicon in which an element is the balanced text between commas. */
 export function plainLexicon({
   arrays,
   nulls,
+  ignoresCase,
   quotes = {},
   tokenRules,
   numbers,
   keywords,
   ...rest
 }: LexicalForms): Lexicon {
+  const wordsFor = (kind: Kind, words: readonly string[]): [string, Kind][] =>
+    (ignoresCase ? words.flatMap(inEveryCase) : words).map((word) => [word, kind]);
   return {
     containers: Object.fromEntries([...arrays].map((bracket) => [bracket, Kind.Array])),
     literalClosers: "]",
     quotes,
     tokenRules: [...tokenRules, COLON],
-    words: { true: Kind.Boolean, false: Kind.Boolean, ...Object.fromEntries(nulls.map((word) => [word, Kind.Null])) },
+    words: Object.fromEntries([...wordsFor(Kind.Boolean, ["true", "false"]), ...wordsFor(Kind.Null, nulls)]),
     keywords: keywords?.split(" "),
     ...numbersOf(numbers),
     operator: /=>|->|<<|&&|\|\||\?\?=?|\.\.\.?|[=!<>]==?|[-+*/%&|^]=/y,

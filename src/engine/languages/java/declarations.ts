@@ -49,7 +49,7 @@ export function declarationBefore(
   const run = declaredTypeOf(name, tokens);
   if (!run) return undefined;
   const type = withDimensions(readType(run, tokens, spelling), dimensions, tokens);
-  return { type, isShared: run.after !== name || tokens.has(end, Flag.Comma) };
+  return { type, name, isShared: run.after !== name || tokens.has(end, Flag.Comma) };
 }
 
 /** The tokens of the type that a name is declared with, if it is being declared. */

@@ -5,15 +5,18 @@ import { withoutParentheses } from "../../parse/items";
 import type { Container, Language } from "../../parse/language";
 import { findSyntaxProblem } from "../../parse/operators";
 import { Kind } from "../../tree";
+import { bracedBlocks } from "../common/braced-blocks";
+import { C_LIKE_NAMING, IMPORT_LINE } from "../common/naming";
 import { creationStart, describeCall, describeSized, isBareInitializer, refuseSize } from "./describe";
 import { areTypeArguments, JAVA_OPERATORS, operatorsOf } from "./expressions";
 import { castSoleArgument } from "./fix-up";
 import { JAVA_LEXICON } from "./lexicon";
-import { JAVA_NAMING } from "./names";
 import { JAVA_TYPES } from "./types";
 import { identity, readsAsJson, stringParts } from "./values";
 
 const FACTORY = { bracket: "(", type: "elementArgument", describe: describeCall } as const;
+
+const PACKAGE = /^\s*package\b/m;
 
 const isCreation: Container["when"] = (group, { tokens }, first) => creationStart(group, tokens) === first;
 
@@ -41,7 +44,20 @@ export const java: Language = {
   ],
   userContainer: FACTORY,
   types: JAVA_TYPES,
-  naming: JAVA_NAMING,
+  naming: {
+    ...C_LIKE_NAMING,
+    blocksIn: bracedBlocks({
+      classes: /^(?:class|interface|enum|record|new)$/,
+      hasUnmarkedFunctions: true,
+      lambdaArrow: "->",
+      types: JAVA_TYPES,
+    }),
+    // With no modifier, an interface's constant is public, and a field is its package's.
+    isExported: ({ head, classHead = "", findInFile }) =>
+      /\b(?:public|protected)\b|^@/.test(head) ||
+      (!/\bprivate\b/.test(head) && (/\binterface\b/.test(classHead) || findInFile(PACKAGE) !== "")),
+    imports: IMPORT_LINE,
+  },
   callsTakeTypeArguments: true,
   bracesNeedContext: true,
   listBrackets: ["{", "}"],

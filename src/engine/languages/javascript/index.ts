@@ -5,7 +5,7 @@ import { withoutCasts } from "./casts";
 import { checkElement, tokenPastComma } from "./check";
 import { describeMap, describeObject, isFunction, mayBeginStatement } from "./describe";
 import { JSX_LEXICON, TYPESCRIPT_LEXICON } from "./lexicon";
-import { JAVASCRIPT_NAMING } from "./names";
+import { JAVASCRIPT_NAMING } from "./naming";
 import { Role } from "./roles";
 import { ValueSearch } from "./search";
 import type { ParserPlugins } from "./skeleton";

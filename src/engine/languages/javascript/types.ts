@@ -37,11 +37,13 @@ function annotationBefore(sign: number, _last: number, tokens: Tokens): Declarat
     if (tokens.is(token, ";") || tokens.is(token, "=")) break;
     if (tokens.has(token, Flag.Colon) && isDeclared(token, tokens)) {
       const run = { first: tokens.skip(token), after: sign };
+      const name = /^[?!]$/.test(tokens.mark(token)) ? tokens.before(token) : token;
       const last = typeEnd(run.first, tokens);
-      if (last !== NO_NODE && tokens.after(last) === sign) return { type: readType(run, tokens, TYPESCRIPT_TYPES) };
+      if (last !== NO_NODE && tokens.after(last) === sign)
+        return { type: readType(run, tokens, TYPESCRIPT_TYPES), name };
       // A conditional type is not read to its end, nor is one whose `>` has run into the `=`.
       const isUnread = last === NO_NODE || tokens.is(tokens.after(last), "extends");
-      return isUnread ? { type: { form: TypeForm.Alias, ...tokens.spanOf(token), members: [] } } : undefined;
+      return isUnread ? { type: { form: TypeForm.Alias, ...tokens.spanOf(token), members: [] }, name } : undefined;
     }
     token = tokens.previousSibling(token);
   }

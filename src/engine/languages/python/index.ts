@@ -14,7 +14,7 @@ import {
 } from "./describe";
 import { keepValid } from "./fix-up";
 import { PYTHON_LEXICON } from "./lexicon";
-import { PYTHON_NAMING } from "./names";
+import { PYTHON_NAMING } from "./naming";
 import { searchStatements } from "./statements";
 import { PYTHON_TYPES } from "./types";
 import { identity, readsAsJson, stringParts } from "./values";

@@ -26,7 +26,7 @@ function annotationBefore(sign: number, _last: number, tokens: Tokens): Declarat
     first = tokens.before(first);
   const name = tokens.previousSibling(first);
   const isAnnotation = name !== NO_NODE && tokens.has(name, Flag.Colon) && isAnnotated(name, tokens);
-  return isAnnotation ? { type: readType({ first, after: sign }, tokens, PYTHON_TYPES) } : undefined;
+  return isAnnotation ? { type: readType({ first, after: sign }, tokens, PYTHON_TYPES), name } : undefined;
 }
 
 /** Any of these names, from any module. */
@@ -49,4 +49,5 @@ export const PYTHON_TYPES: TypeSpelling = {
   hasUnions: true,
   string: /^(?:str|Optional\[str\])$/,
   declarationOf: annotationBefore,
+  followsValue: (next, tokens) => tokens.has(next, Flag.StartsLine) && tokens.parentOf(next) === NO_NODE,
 };

@@ -1,0 +1,184 @@
+import { angleStart } from "../../lex/angles";
+import type { Tokens } from "../../lex/tokens";
+import type { Block, BlockFinder } from "../../parse/naming";
+import { Flag, NO_NODE, type WrittenType } from "../../tree";
+import { readType } from "../../types/read";
+import type { TypeSpelling } from "../../types/spelling";
+import { typeBefore } from "./declarations";
+
+/** How a language begins its classes and functions. Each pattern matches a whole word. */
+export interface BlockWords {
+  classes?: RegExp;
+  functions?: RegExp;
+  /** `name(…) {…}` is a function without any such word. */
+  hasUnmarkedFunctions?: boolean;
+  /** What stands between a lambda's parameters and its braces. */
+  lambdaArrow?: string;
+  /** What stands between a function's parameters and its return type. Without it, that type stands before the name. */
+  returnMark?: string;
+  types?: TypeSpelling;
+}
+
+export const CONTROL = /^(?:if|for|foreach|while|switch|catch|using|lock|fixed|synchronized|when|match|guard|with)$/;
+/** These stand directly before their braces. An arrow that begins no lambda begins a case. */
+const BARE_CONTROL = /^(?:else|do|try|finally|loop|unsafe|repeat|defer|select|[=-]>)$/;
+/** A line that begins with one of these goes on with the head above it. */
+const CONTINUES_HEAD = /^(?:where|extends|implements|throws|const|override|noexcept)$/;
+/** What has one of these in its head is a value, and no definition. */
+const BEGINS_VALUE = /^(?:=|return|new|sizeof)$/;
+
+/** How many tokens before a body its head is sought in. */
+const MAX_HEAD_TOKENS = 100;
+
+/** The tokens before some braces in their statement, in order. Without semicolons, a head begins with its line. */
+export function headOf(body: number, tokens: Tokens): number[] {
+  const head: number[] = [];
+  for (let next = body; head.length < MAX_HEAD_TOKENS; [next] = head) {
+    const previous = tokens.previousSibling(next);
+    if (previous === NO_NODE || endsStatement(previous, tokens)) break;
+    if (next !== body && beginsOwnLine(next, previous, tokens)) break;
+    head.unshift(previous);
+  }
+  return head;
+}
+
+function endsStatement(token: number, tokens: Tokens): boolean {
+  const isPreprocessorLine = tokens.mark(token).startsWith("#");
+  return tokens.is(token, ";") || tokens.opener(token) === "{" || isPreprocessorLine;
+}
+
+function beginsOwnLine(token: number, previous: number, tokens: Tokens): boolean {
+  const areOperands = tokens.isOperand(token) && tokens.isOperand(previous) && !tokens.has(previous, Flag.Comma);
+  return tokens.has(token, Flag.StartsLine) && areOperands && !isWord(token, CONTINUES_HEAD, tokens);
+}
+
+function isWord(token: number | undefined, words: RegExp | undefined, tokens: Tokens): boolean {
+  return token !== undefined && token !== NO_NODE && tokens.isEmpty(token) && words?.test(tokens.text(token)) === true;
+}
+
+/** Tells what some braces are, by the tokens before them. */
+export class BracedBlocks {
+  private readonly known: Map<number, Block | undefined> = new Map();
+
+  constructor(
+    private readonly tokens: Tokens,
+    private readonly words: BlockWords,
+  ) {}
+
+  around(token: number): Block | undefined {
+    const { tokens, known } = this;
+    for (let group = tokens.parentOf(token); group !== NO_NODE; group = tokens.parentOf(group)) {
+      const opener = tokens.opener(group);
+      if (opener !== "{" && opener !== "(") continue;
+      if (!known.has(group)) known.set(group, opener === "{" ? this.at(group) : this.withParameters(group));
+      const block = known.get(group);
+      if (block) return block;
+    }
+    return undefined;
+  }
+
+  at(body: number): Block {
+    const { tokens } = this;
+    const head = headOf(body, tokens);
+    const span = { start: tokens.starts[head[0] ?? body], end: tokens.ends[body] };
+    if (this.isClass(head))
+      return { kind: "class", opener: body, span, head: tokens.source.slice(span.start, tokens.starts[body]) };
+    const signature = this.lambda(head) ?? this.markedFunction(head) ?? this.unmarkedFunction(head, body);
+    if (signature) return { kind: "function", opener: body, span, ...signature };
+    return { kind: this.isControl(head, body) ? "control" : "other", opener: body, span };
+  }
+
+  /** The function whose parameters these parentheses are. */
+  private withParameters(group: number): Block | undefined {
+    const { tokens } = this;
+    let next = tokens.nextSibling(group);
+    for (let count = 0; next !== NO_NODE && !endsStatement(next, tokens) && count < MAX_HEAD_TOKENS; count++)
+      next = tokens.nextSibling(next);
+    const block = tokens.opener(next) === "{" ? this.at(next) : undefined;
+    return block?.parameters === group ? block : undefined;
+  }
+
+  /** `class A extends B {`, and Java's `new Object() {`. */
+  private isClass(head: readonly number[]): boolean {
+    const { tokens, words } = this;
+    const endsInParentheses = tokens.opener(head.at(-1) ?? NO_NODE) === "(";
+    const word = head.findLastIndex((token) => isWord(token, words.classes, tokens));
+    if (word < 0 || head.slice(word).some((token) => tokens.is(token, "=") || isWord(token, words.functions, tokens)))
+      return false;
+    if (tokens.is(head[word], "new")) return endsInParentheses;
+    // `struct P make() {` and `template <class T> T make() {` are functions, and `record Point(int x) {` is none.
+    const isFunction = words.hasUnmarkedFunctions && head.slice(word + 3).some((token) => this.followsName(token));
+    return !isFunction || head.some((token) => /^(?::|extends)$/.test(tokens.text(token)));
+  }
+
+  /** `(a, b) => {` */
+  private lambda(head: readonly number[]): Partial<Block> | undefined {
+    const { tokens, words } = this;
+    const arrow = head.at(-1) ?? NO_NODE;
+    return words.lambdaArrow && tokens.is(arrow, words.lambdaArrow) ? { parameters: tokens.before(arrow) } : undefined;
+  }
+
+  /** `fn name<T>(a: T) -> T {`, and Go's `func (r R) name(a T) {`. */
+  private markedFunction(head: readonly number[]): Partial<Block> | undefined {
+    const { tokens, words } = this;
+    const word = head.findLastIndex((token) => isWord(token, words.functions, tokens));
+    const rest = word < 0 ? [] : head.slice(word + 1);
+    const name = rest.find((token) => tokens.isName(token) && /[(<[]/.test(tokens.source[tokens.ends[token]]));
+    const parameters = rest.find((token) => tokens.opener(token) === "(" && token > (name ?? NO_NODE));
+    return parameters === undefined ? undefined : { name, parameters, returns: this.typeAfter(parameters, head) };
+  }
+
+  /** `int[] name(int a) {`. With no return type, as in `TEST(a, b) {`, it must not lie in other code. */
+  private unmarkedFunction(head: readonly number[], body: number): Partial<Block> | undefined {
+    const { tokens, words } = this;
+    const isOther = (token: number): boolean => isWord(token, CONTROL, tokens) || isWord(token, BEGINS_VALUE, tokens);
+    if (!words.hasUnmarkedFunctions || head.some(isOther)) return undefined;
+    const parameters = head.find((token) => this.followsName(token));
+    if (parameters === undefined) return undefined;
+    const name = this.nameBefore(parameters);
+    const type = words.returnMark ? undefined : typeBefore(name, tokens);
+    if (type) return { name, parameters, returns: words.types && readType(type, tokens, words.types) };
+    const parent = tokens.parentOf(body);
+    const isOutermost = parent === NO_NODE || (tokens.opener(parent) === "{" && this.isClass(headOf(parent, tokens)));
+    return isOutermost ? { name, parameters, returns: this.typeAfter(parameters, head) } : undefined;
+  }
+
+  /** Whether these are parentheses after a name that is no annotation. */
+  private followsName(token: number): boolean {
+    const { tokens } = this;
+    const name = tokens.opener(token) === "(" ? this.nameBefore(token) : NO_NODE;
+    return name !== NO_NODE && tokens.isName(name) && !tokens.is(name - 1, "@");
+  }
+
+  private nameBefore(parameters: number): number {
+    const { tokens } = this;
+    const previous = tokens.before(parameters);
+    const opening = tokens.is(previous, ">") ? angleStart(tokens, previous) : NO_NODE;
+    return opening === NO_NODE ? previous : tokens.before(opening);
+  }
+
+  private typeAfter(parameters: number, head: readonly number[]): WrittenType | undefined {
+    const { tokens, words } = this;
+    const { returnMark, types } = words;
+    const last = head[head.length - 1];
+    if (!types || returnMark === undefined || parameters === last) return undefined;
+    const next = tokens.skip(parameters);
+    return readType(tokens.through(tokens.is(next, returnMark) && next < last ? next + 1 : next, last), tokens, types);
+  }
+
+  private isControl(head: readonly number[], body: number): boolean {
+    const { tokens } = this;
+    // In Go's `for _, x := range []T{…} {…}`, the first braces are a value.
+    const next = tokens.after(body);
+    if (next !== NO_NODE && !tokens.has(next, Flag.StartsLine) && !/[\w$;]/.test(tokens.source[tokens.starts[next]]))
+      return false;
+    return isWord(head.at(-1), BARE_CONTROL, tokens) || head.some((token) => isWord(token, CONTROL, tokens));
+  }
+}
+
+export function bracedBlocks(words: BlockWords): (tokens: Tokens) => BlockFinder {
+  return (tokens) => {
+    const blocks = new BracedBlocks(tokens, words);
+    return (token) => blocks.around(token);
+  };
+}

@@ -1,0 +1,65 @@
+import type { Tokens } from "../../lex/tokens";
+import type { Naming } from "../../parse/naming";
+import { Flag, NO_NODE } from "../../tree";
+import { CONTROL } from "./braced-blocks";
+import { typeBefore } from "./declarations";
+
+/** What most languages say. A description spreads this, and adds its own parts. */
+export const COMMON_NAMING: Pick<Naming, "leadsStatement" | "control" | "returns" | "keyMarks" | "memberAccess"> = {
+  leadsStatement: /^(?:else|then|do)$/,
+  control: CONTROL,
+  returns: /^(?:return|yield|co_return|co_yield)$/,
+  keyMarks: [":"],
+  // Two dots make a range or join strings, and three are a spread.
+  memberAccess: /(?<!\.)\.\s*$/,
+};
+
+/** The same for C and its kin, whose statements end in semicolons and whose types stand before names. */
+export const C_LIKE_NAMING: typeof COMMON_NAMING & Pick<Naming, "needsSemicolons" | "isStaticallyTyped" | "declares"> =
+  {
+    ...COMMON_NAMING,
+    needsSemicolons: true,
+    isStaticallyTyped: true,
+    declares: isAfterType,
+  };
+
+/** A file with none of these is taken for a snippet, which no other file can use. */
+export const MODULE_MARK = /^\s*(?:#\s*include|import|package|using|library|part)\b/m;
+
+export const IMPORT_LINE = /^[ \t]*import\b.*/gm;
+
+const DECLARING_WORD = /^(?:const|var|final)$/;
+const NOT_A_TYPE = /^(?:assert|else|do|yield|break|continue)$/;
+
+/** For `List<int> name` and `var name`. */
+function isAfterType(name: number, tokens: Tokens): boolean {
+  const previous = tokens.before(name);
+  if (
+    previous === NO_NODE ||
+    !tokens.isName(name) ||
+    tokens.is(previous, "::") ||
+    NOT_A_TYPE.test(tokens.text(previous))
+  )
+    return false;
+  return DECLARING_WORD.test(tokens.text(previous)) || typeBefore(name, tokens) !== undefined;
+}
+
+/** How many tokens before a name the word that declares a list of names is sought in. */
+const MAX_LIST_TOKENS = 400;
+
+/** For `let name`, and for `let first = 1, name`. */
+export function afterWord(word: RegExp): Naming["declares"] {
+  return (name, tokens) => {
+    const isWord = (token: number): boolean => tokens.isEmpty(token) && word.test(tokens.text(token));
+    let token = tokens.previousSibling(name);
+    if (token === NO_NODE || !tokens.has(token, Flag.Comma)) return token !== NO_NODE && isWord(token);
+    if (tokens.opener(tokens.parentOf(name)) === "(") return false;
+    for (let count = 0; token !== NO_NODE && !tokens.is(token, ";") && count < MAX_LIST_TOKENS; count++) {
+      if (isWord(token)) return true;
+      const previous = tokens.previousSibling(token);
+      if (tokens.has(token, Flag.StartsLine) && !tokens.has(previous, Flag.Comma) && !isWord(previous)) break;
+      token = previous;
+    }
+    return false;
+  };
+}
