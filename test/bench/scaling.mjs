@@ -6,6 +6,13 @@ import { join } from "node:path";
 import inputs from "./inputs.cjs";
 import { median, ms, printTable, ratio } from "./timing.cjs";
 
+const ASSIGNMENTS = {
+  javascript: (repeat) => repeat("g = [[1],[2]]\nuse(g)\n"),
+  python: (repeat) => repeat("g = [[1],[2]]\nuse(g)\n"),
+  rust: (repeat) => `fn f() {\n${repeat("let g = [[1],[2]];\ntake(g);\n")}}`,
+  cpp: (repeat) => `void f(vector<vector<int>> g) {\n${repeat("g = {{1},{2}};\nuse(g);\n")}}`,
+};
+
 const CASES = [
   ["rows", inputs.rows, {}],
   ["rings", inputs.rings, {}],
@@ -24,6 +31,13 @@ const CASES = [
     "flattened",
     0.5,
   ],
+  ...Object.entries(ASSIGNMENTS).map(([language, assignments]) => [
+    `one name assigned again and again, in ${language}`,
+    (size) => assignments((statement) => statement.repeat((size * 1e6) / statement.length)),
+    { language },
+    "flattened",
+    0.1,
+  ]),
   ["rows with a name in each, in JavaScript", inputs.named, { language: "javascript" }],
 ];
 

@@ -121,7 +121,7 @@ export default [
     "braces selected in a method",
     "java",
     "private int[][] f() { return new int[][]«{{1}, {2}}»; }",
-    { text: "private int[][] f() { return new int[]{1, 2}; }", warns: /the function's result has it/ },
+    { text: "private int[][] f() { return new int[]{1, 2}; }", warns: /the return type of f/ },
   ],
   [
     "type arguments",
@@ -139,7 +139,7 @@ export default [
     "an exposed initializer",
     "java",
     "var a = List.of(new int[][]{{1}, {2}}, 3);",
-    "var a = List.of(new int[]{1}, new int[]{2}, 3);",
+    { text: "var a = List.of(new int[]{1}, new int[]{2}, 3);", warns: /mix rows/ },
     { depth: 1 },
   ],
   [

@@ -49,7 +49,7 @@ export default [
     "varargs",
     "java",
     "var a = List.of(List.of(1), Arrays.asList(names));",
-    "var a = List.of(1, Arrays.asList(names));",
+    { text: "var a = List.of(1, Arrays.asList(names));", warns: /mix rows/ },
   ],
   ["typed", "java", 'var a = List.of("A", List.of(1));', { error: "type" }, { elementType: "string" }],
 ];

@@ -94,11 +94,10 @@ export default [
     "x = [new Float32Array([0.1]), 0.5]",
   ],
   ["an array that makes strings", "python", "x = [np.array([1, 'a']), [2]]", "x = [np.array([1, 'a']), 2]"],
-  java(
-    "longs would become integers",
-    "Object a = List.of(‸new long[]{1}, new long[]{2L});",
-    "Object a = List.of(new long[]{1}, 2L);",
-  ),
+  java("longs would become integers", "Object a = List.of(‸new long[]{1}, new long[]{2L});", {
+    text: "class A { Object a = List.of(new long[]{1}, 2L); }",
+    warns: /mix rows/,
+  }),
   java(
     "a char would become a number",
     "Object[] a = {‸new char[]{65}, new char[]{'b'}};",
@@ -111,12 +110,7 @@ export default [
   ),
   java("a null that List.of rejects", "Object a = List.of(‸Arrays.asList(1, null), List.of(2));", { error: "null" }),
   ["unpacking", "python", "a, b = [], []", untouched],
-  [
-    "a list in an unpacked tuple",
-    "python",
-    "a, b = [[1], [‸2]], [3]",
-    { text: "a, b = [1, 2], [3]", warns: /where it stands/ },
-  ],
+  ["a list in an unpacked tuple", "python", "a, b = [[1], [‸2]], [3]", { text: "a, b = [1, 2], [3]" }],
   ["ordered pairs", "python", "d = OrderedDict([('a', 1), ('b', 2)])", untouched],
   ["a return annotation", "python", "def f() -> [(int, str)]: pass", untouched],
   ["an alias", "python", "type F[T] = Callable[[T, [int]], T]", untouched],
@@ -142,11 +136,11 @@ export default [
   ),
   ts("a parameter", "(a, g: C[][] = [[‸c]]) => 1", {
     text: "(a, g: C[] = [c]) => 1",
-    warns: /callers may pass a value for it/,
+    warns: /callers may pass a value for g/,
   }),
   ts("a cast in parentheses", "([[‸1]] as unknown as C[][]).map(f)", {
     text: "([1] as unknown as C[]).map(f)",
-    warns: /where it stands/,
+    warns: /the call to map/,
   }),
   ts("a cast before", "x = <C[][]>[[‸c]]", "x = <C[]>[c]"),
   ts("typed arrays", "let a: Int8Array[] = [‸new Int8Array([1])]", "let a: number[] = [1]"),
@@ -158,7 +152,7 @@ export default [
   ),
   ts("another value's type", "let a: C[][] = [[‸c]].map(f)", {
     text: "let a: C[][] = [c].map(f)",
-    warns: /where it stands/,
+    warns: /^the call to map.*$/,
   }),
   ts("a case is no declaration", "switch (x) { case y: [a] = [[‸1]] }", {
     text: "switch (x) { case y: [a] = [1] }",
@@ -169,7 +163,7 @@ export default [
   }),
   ts("different levels", "let a: C[][] = [[‸c], row]", needsLook("let a: C[][] = [c, row]", "levels")),
   ts("an inner alias", "let a: Row[] = [[‸c]]", needsLook("let a: Row[] = [c]", "alias")),
-  ts("a type further out", "let a: A = { g: [[‸c]] }", needsLook("let a: A = { g: [c] }", "around")),
+  ts("a type further out", "let a: A = { g: [[‸c]] }", needsLook("let a: A = { g: [c] }", "contains this value")),
   ts("a comment in the type", "let a: C[/* y */][] = [[‸c]]", needsLook("let a: C[/* y */][] = [c]", "comment")),
   ts("a type run into its sign", "let a: Array<C[]>= [[‸c]]", needsLook("let a: Array<C[]>= [c]", "")),
   py(
@@ -178,12 +172,11 @@ export default [
     "a: tuple[int | str, ...] = (1, 'a', 2)",
   ),
   py("a bare tuple", "a: tuple[list[int]] = [‸1],", "a: tuple[int, ...] = 1,"),
-  py(
-    "an optional default",
-    "def f(a, b: Optional[List[List[C]]] = [[‸c]]): pass",
-    "def f(a, b: Optional[List[C]] = [c]): pass",
-  ),
-  py("a header is no annotation", "if x: a = [[‸1]]", { text: "if x: a = [1]" }),
+  py("an optional default", "def f(a, b: Optional[List[List[C]]] = [[‸c]]): pass", {
+    text: "def f(a, b: Optional[List[C]] = [c]): pass",
+    warns: /callers may pass a value for b/,
+  }),
+  py("a header is no annotation", "if x: a = [[‸1]]", { text: "if x: a = [1]", warns: /the value of a/ }),
   py("a hint in quotes", "a: 'list[list[C]]' = [[‸c]]", needsLook("a: 'list[list[C]]' = [c]", "alias")),
   jv("brackets on both sides", "int[] a[] = {{‸1}};", "int a[] = {1};"),
   jv("a wildcard", "List<? extends List<Long>> a = «List.of(List.of(1L))»;", "List<Long> a = List.of(1L);"),
@@ -194,7 +187,7 @@ export default [
     "List<String> a = List.of(x);",
   ),
   jv("two variables", "int[][] b, a = {{‸1}};", needsLook("int[][] b, a = {1};", "another variable")),
-  jv("a result", "return new int[][]{{‸1}};", needsLook("return new int[]{1};", "result")),
+  jv("a result", "return new int[][]{{‸1}};", { text: "return new int[]{1};", warns: /the result of the function/ }),
   jv(
     "primitives are no objects",
     "Object[] a = new int[][]{{‸1}};",
@@ -220,16 +213,15 @@ export default [
     text: "class A { double[][] a = {1, n}; }",
     warns: /declaredTypes is "keep"/,
   }),
-  java(
-    "a name may be narrower",
-    "Object a = List.of(‸new int[]{n}, new byte[]{(byte) 1});",
-    "Object a = List.of(new int[]{n}, (byte) 1);",
-  ),
+  java("a name may be narrower", "Object a = List.of(‸new int[]{n}, new byte[]{(byte) 1});", {
+    text: "class A { Object a = List.of(new int[]{n}, (byte) 1); }",
+    warns: /mix rows/,
+  }),
   java("a dropped null", "Object a = List.of(‸Arrays.asList(1, null));", "Object a = List.of(1);", { nulls: "drop" }),
   java(
     "equal lists in a set",
     "Object a = Set.of(‸List.of(List.of(1), List.of(1), 2));",
-    "Object a = Set.of(List.of(1), 2);",
+    { text: "class A { Object a = Set.of(List.of(1), 2); }", warns: /mix rows/ },
     { depth: 1 },
   ),
   [

@@ -9,7 +9,7 @@ const only = (elementType) => ({ elementType, onMismatch: "drop" });
 
 export default [
   ["in a line comment", "rust", "// «[[1, 2], [3]]»\nfn a() {}", "// [1, 2, 3]\nfn a() {}", perLine],
-  ["in a macro", "c", "#define M «{{1}, {2}}»\n", "#define M {1, 2}\n", perLine],
+  ["in a macro", "c", "#define M «{{1}, {2}}»\n", { text: "#define M {1, 2}\n", warns: /the value of M/ }, perLine],
   ["in a string", "javascript", 'x = "«[{a: 1}]»";', "x = \"['a']\";", { objects: "keys" }],
 
   [
@@ -76,7 +76,12 @@ export default [
   ["a language's short name", "py", "x = [(1, 2), (3,)]", "x = [1, 2, 3]"],
   ["another language's comment", "elixir", "«[[1, #one\n], [2]]»", unknown, { layout: "oneLine" }],
   ["another language's maps", "groovy", "«[[a: 1], [b: 2]]»", unknown],
-  ["another language's plain data", "julia", 'x = «[[1, "a"], [b]]»', 'x = [1, "a", b]'],
+  [
+    "another language's plain data",
+    "julia",
+    'x = «[[1, "a"], [b]]»',
+    { text: 'x = [1, "a", b]', warns: /the value of x.*cannot check/ },
+  ],
   ["a language by its name", "csharp", "var a = 1;", { error: "option", says: /C#/ }, { path: "a" }],
   ["a long run of marks", "python", `x = [[${"* ".repeat(3000)}a], [1]]`, { error: "syntax" }],
 
@@ -105,7 +110,7 @@ export default [
     "a macro of several lines",
     "c",
     "#define T «{ \\\n  {1, 2}, \\\n  {3, 4} \\\n}»\n",
-    "#define T { \\\n  1, 2, \\\n  3, 4 \\\n}\n",
+    { text: "#define T { \\\n  1, 2, \\\n  3, 4 \\\n}\n", warns: /the value of T/ },
   ],
   [
     "a comment in a type",
@@ -116,12 +121,12 @@ export default [
   ["the Output panel", "Log", "out: [[1 ‸2]\n [3 4]]", { loosely: "out: [1, 2, 3, 4]" }],
 
   [
-    "uses keep to their scope",
+    "a use is any other occurrence of the name",
     "typescript",
     "const g = [[‸1], [2]]; function f(g) { return g; } use(g.length, o.g, { g: 1 }, { g });",
     {
-      uses: "const g = [1, 2]; function f(g) { return g; } use(«g».length, o.g, { g: 1 }, { «g» });",
-      warns: /^2 uses of g/,
+      uses: "const g = [1, 2]; function f(«g») { return «g»; } use(«g».length, o.g, { «g»: 1 }, { «g» });",
+      warns: /^5 uses of g/,
     },
   ],
   [
@@ -129,8 +134,8 @@ export default [
     "python",
     "class A:\n  def f(self):\n    self.g = [[‸1]]\n  def h(self, g):\n    return self.g, g",
     {
-      uses: "class A:\n  def f(self):\n    self.g = [1]\n  def h(self, g):\n    return self.«g», g",
-      warns: /^1 use of g/,
+      uses: "class A:\n  def f(self):\n    self.g = [1]\n  def h(self, «g»):\n    return self.«g», «g»",
+      warns: /^3 uses of g/,
     },
   ],
   [
@@ -139,11 +144,16 @@ export default [
     "a = [[‸1]]; b = [[‸2], [a]];",
     { uses: "a = [1]; b = [2, «a»];", warns: /^1 use of a/ },
   ],
-  ["another member's uses", "javascript", "const o = { a: [[‸1]], b: 2 }; o.b;", "const o = { a: [1], b: 2 }; o.b;"],
+  [
+    "another member's uses",
+    "javascript",
+    "const o = { a: [[‸1]], b: 2 }; o.b;",
+    { text: "const o = { a: [1], b: 2 }; o.b;", warns: /^1 use of o/ },
+  ],
   ["a function's callers", "javascript", "function f() { return [[‸1]]; } f()[0];", { warns: /^1 use of f/ }],
   ["an export", "typescript", "export const g = [[‸1]];", { warns: /^other files may use g$/ }],
   ["a public field", "java", "class A { public int[][] g = {{‸1}}; }", { warns: /^other files may use g$/ }, update],
-  ["an argument with no types", "javascript", "f([[‸1]]);", "f([1]);"],
+  ["an argument with no types", "javascript", "f([[‸1]]);", { text: "f([1]);", warns: /the call to f/ }],
   ["a loop", "java", "for (int[] r : new int[][]{{‸1}}) {}", { warns: /around it/ }],
   [
     "an object's uses",
@@ -194,7 +204,7 @@ export default [
     "a box that narrows",
     "java",
     "Object a = List.of(new Byte[]{‸1}, new Integer[]{2});",
-    { text: "Object a = List.of(new Byte[]{1}, 2);", kept: 1 },
+    { text: "Object a = List.of(new Byte[]{1}, 2);", kept: 1, warns: /mix rows/ },
   ],
   [
     "a later neighbour in a set that throws",

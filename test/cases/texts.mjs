@@ -32,7 +32,12 @@ export default [
   ["a printout in JSON", "json", "[[7 8]\n [9 6]]", printout],
   ["a printed column in Python", "python", "[[0.5 ]\n [0.25]]", printout],
   ["a printout in Java", "java", "[[1, 2], [3, 4]]", printout],
-  ["selected after a word", "python", "<QuerySet «[('a',), ('b',)]»>", "<QuerySet ['a', 'b']>"],
+  [
+    "selected after a word",
+    "python",
+    "<QuerySet «[('a',), ('b',)]»>",
+    { text: "<QuerySet ['a', 'b']>", warns: /where it stands/ },
+  ],
   [
     "selected in a Java string",
     "java",
@@ -46,13 +51,19 @@ export default [
     "a script in Vue",
     "vue",
     '<template>[[a]]</template>\n<script setup lang="ts">\nconst a = [[‸1], [2]] as const\n</script>',
-    '<template>[[a]]</template>\n<script setup lang="ts">\nconst a = [1, 2] as const\n</script>',
+    {
+      text: '<template>[[a]]</template>\n<script setup lang="ts">\nconst a = [1, 2] as const\n</script>',
+      warns: /^1 use of a/,
+    },
   ],
   [
     "all of a page",
     "html",
     '<p>[[a]]</p><script type="application/json">[[1],[2]]</script><script>f([[3]])</script>',
-    '<p>[[a]]</p><script type="application/json">[1,2]</script><script>f([3])</script>',
+    {
+      text: '<p>[[a]]</p><script type="application/json">[1,2]</script><script>f([3])</script>',
+      warns: /the call to f/,
+    },
   ],
   [
     "a cursor in a fence",
@@ -85,9 +96,14 @@ export default [
   ["slices", "go", "m := «[][]int{{1, 2}, {3}}»", "m := []int{1, 2, 3}"],
   ["structs in slices", "go", "m := «[][]Point{{{1, 2}}, {{3, 4}}}»", "m := []Point{{1, 2}, {3, 4}}"],
   ["vectors", "rust", "let v = «vec![vec![1u8, 2], vec![b']']]»;", "let v = vec![1u8, 2, b']'];"],
-  ["a repeat", "rust", "let v = «[[0; 2], [1, 2]]»;", "let v = [[0; 2], 1, 2];"],
+  ["a repeat", "rust", "let v = «[[0; 2], [1, 2]]»;", { text: "let v = [[0; 2], 1, 2];", warns: /mix rows/ }],
   ["both spellings", "php", "$a = «array([1, $b], array(3), ['id' => 4])»;", "$a = array(1, $b, 3, ['id' => 4]);"],
-  ["symbols", "ruby", "a = «[[:a, nil], # [one\n     [%w[b c]]]»", "a = [:a, nil, # [one\n     %w[b c]]"],
+  [
+    "symbols",
+    "ruby",
+    "a = «[[:a, nil], # [one\n     [%w[b c]]]»",
+    { text: "a = [:a, nil, # [one\n     %w[b c]]", warns: /^1 use of a/ },
+  ],
   ["comments", "toml", "x = «[\n  [1, 2], # it's [a\n  [3],\n]»", "x = [\n  1, 2, # it's [a\n  3,\n]"],
   [
     "plain scalars",

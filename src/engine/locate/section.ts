@@ -139,14 +139,13 @@ export class Section {
     const needsContext = wantsType || (language.bracesNeedContext && source[span.start] === "{");
     const node = document && needsContext ? this.sameLiteralIn(document, outline.insideOf(0)) : NO_NODE;
     if (document && node !== NO_NODE) return { language, outline: document, node };
-    const whole = isWhole || !this.language?.naming ? undefined : yield* this.document();
-    const around = whole ? this.sameLiteralIn(whole, outline.insideOf(0)) : NO_NODE;
-    return {
-      language,
-      outline,
-      node: 0,
-      partOf: whole && around !== NO_NODE ? { language, outline: whole, node: around } : undefined,
-    };
+    return { language, outline, node: 0, document: isWhole ? undefined : yield* this.codeAround() };
+  }
+
+  private *codeAround(): Steps<Target["document"]> {
+    const { language } = this;
+    const outline = language?.naming ? yield* this.document() : undefined;
+    return language && outline && { language, outline };
   }
 
   /** In code, what stands around a literal says what it affects. */
@@ -169,7 +168,8 @@ export class Section {
     if (!trustsSelections && !(yield* this.enclosureAt(span.start))) return undefined;
     const language = trustsSelections ? unknownLanguage : printout;
     const outline = yield* this.readAlone(span, language);
-    return outline && this.isOneLiteral(outline, span, language) ? { language, outline, node: 0 } : undefined;
+    if (!outline || !this.isOneLiteral(outline, span, language)) return undefined;
+    return { language, outline, node: 0, document: yield* this.codeAround() };
   }
 
   private *readAlone(span: Span, language: KnownLanguage): Steps<Outline | undefined> {

@@ -17,8 +17,8 @@ export interface Target {
   runs?: readonly Run[];
   /** Later targets in the same plain data. Half a million tiny ones would take far more memory as objects. */
   others?: IntList;
-  /** For a literal that was read alone: the container in its document that has the same elements. */
-  partOf?: Target;
+  /** For a literal that was read by itself: the code that it stands in. */
+  document?: { language: KnownLanguage; outline: Outline };
   enclosure?: Enclosure;
   /** It was selected from end to end. */
   isExact?: boolean;

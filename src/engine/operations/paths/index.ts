@@ -1,4 +1,4 @@
-import { findEffects, mayAffect, type Change } from "../../effects";
+import { findEffects, mayAffect } from "../../effects";
 import { languageEntry } from "../../languages";
 import { layoutOf, refuseBreakingOut } from "../../locate/enclosure";
 import { runsOf, untouchedChildren, type Target } from "../../locate/target";
@@ -33,7 +33,7 @@ function* rewriteObjects(
   const styles = new Styles(request.defaultStyle);
   const [report, budget] = [emptyReport(), new StepBudget()];
   const rough: Edit[] = [];
-  const changes: Change[] = [];
+  const changes: Target[] = [];
   for (const target of targets) {
     const { outline, node } = target;
     if (budget.isUsedUp(30)) yield;
@@ -56,7 +56,7 @@ function* rewriteObjects(
         changesKeys ||= edit.changesKeys;
       }
     }
-    if (changesKeys && mayAffect(target)) changes.push({ target, changesShape: true });
+    if (changesKeys && mayAffect(target)) changes.push(target);
   }
   const edits = new EditList(request.source);
   for (const edit of rough.sort((one, other) => one.start - other.start)) {
@@ -68,7 +68,7 @@ function* rewriteObjects(
     edits,
     report,
     targets,
-    effects: yield* findEffects(changes, report, false),
+    effects: yield* findEffects({ language: request.language, targets: changes, followsTypes: false }, report),
   };
 }
 

@@ -1,0 +1,108 @@
+import { angleStart } from "../lex/angles";
+import type { Tokens } from "../lex/tokens";
+import type { Language } from "../parse/language";
+import type { Block, BlockFinder, Naming } from "../parse/naming";
+import { matchAt } from "../support";
+import { Flag, NO_NODE, TokenKind } from "../tree";
+
+/** How many tokens a statement is followed over. Past that, nothing is known, which leads to a warning. */
+export const MAX_STATEMENT_TOKENS = 500;
+
+/** Answers questions about the statements and blocks of one text. Where it cannot tell, the answer is no. */
+export class Code {
+  readonly blockAround: BlockFinder;
+
+  constructor(
+    readonly tokens: Tokens,
+    readonly language: Language,
+    readonly naming: Naming,
+  ) {
+    this.blockAround = naming.blocksIn(tokens);
+  }
+
+  isWord(token: number, words: RegExp | undefined): boolean {
+    return token !== NO_NODE && this.tokens.isEmpty(token) && words?.test(this.tokens.text(token)) === true;
+  }
+
+  /** The innermost block around a token that is accepted. */
+  innermost(token: number, accepts: (block: Block) => boolean): Block | undefined {
+    let block = this.blockAround(token);
+    while (block && !accepts(block)) block = this.blockAround(block.opener);
+    return block;
+  }
+
+  /** Whether a token and its siblings are statements, and not elements, members or arguments. */
+  isAmongStatements(token: number): boolean {
+    const group = this.tokens.parentOf(token);
+    if (group === NO_NODE) return true;
+    const block = this.blockAround(token);
+    return (
+      block !== undefined && block.kind !== "other" && block.opener >= group && block.opener < this.tokens.skip(group)
+    );
+  }
+
+  beginsStatement(token: number): boolean {
+    const { tokens, naming } = this;
+    const previous = tokens.previousSibling(token);
+    if (previous === NO_NODE || tokens.is(previous, ";") || this.isWord(previous, naming.leadsStatement)) return true;
+    const startsLine = tokens.has(token, Flag.StartsLine);
+    if (tokens.opener(previous) === "{" && tokens.before(token) === previous) return startsLine || tokens.isName(token);
+    // Where blocks have values, so has an `if`.
+    if (tokens.opener(previous) === "(" && this.isWord(tokens.before(previous), naming.control))
+      return !naming.blockEnd;
+    if (!startsLine) return false;
+    if (tokens.mark(previous).startsWith("#") || this.isOnOwnLogicalLine(token)) return true;
+    return (
+      !naming.needsSemicolons && tokens.isOperand(previous) && tokens.before(token) === previous && this.mayBegin(token)
+    );
+  }
+
+  /** Whether nothing more of its statement follows a token. */
+  endsStatement(token: number): boolean {
+    const { tokens } = this;
+    const next = tokens.nextSibling(token);
+    if (tokens.has(token, Flag.Comma | Flag.Colon)) return false;
+    if (next === NO_NODE || tokens.is(next, ";")) return true;
+    if (!tokens.has(next, Flag.StartsLine)) return this.isAtBlockEnd(token);
+    return tokens.mark(next).startsWith("#") || this.isOnOwnLogicalLine(next) || this.mayBegin(next);
+  }
+
+  /** Whether a token is the last of a block, in a language where that makes it the block's result. */
+  isAtBlockEnd(token: number): boolean {
+    const { blockEnd } = this.naming;
+    return (
+      blockEnd !== undefined && matchAt(blockEnd, this.tokens.source, this.tokens.offsetAfter(token)) !== undefined
+    );
+  }
+
+  /** The token before this one in its statement. Type arguments are passed over as one, as their commas end nothing. */
+  previous(token: number): number {
+    const { tokens } = this;
+    if (this.beginsStatement(token)) return NO_NODE;
+    const previous = tokens.previousSibling(token);
+    const opening = tokens.is(previous, ">") ? angleStart(tokens, previous) : NO_NODE;
+    return opening === NO_NODE ? previous : opening;
+  }
+
+  /** The name of the macro that these brackets are the argument of. */
+  macroOf(group: number): number | undefined {
+    const { tokens } = this;
+    const { macroMark } = this.naming;
+    const isCall = group !== NO_NODE && macroMark !== undefined && tokens.is(tokens.before(group), macroMark);
+    const name = isCall ? tokens.before(group - 1) : NO_NODE;
+    return name !== NO_NODE && tokens.isName(name) ? name : undefined;
+  }
+
+  /** In Python, every line outside brackets is a statement of its own. */
+  private isOnOwnLogicalLine(token: number): boolean {
+    const { tokens, language, naming } = this;
+    return language.lexicon.linesEndStatements === true && !naming.blockEnd && tokens.parentOf(token) === NO_NODE;
+  }
+
+  /** A member, an operator or a subscript at the start of a line goes on with the line above. */
+  private mayBegin(token: number): boolean {
+    const { tokens } = this;
+    if (tokens.opener(token)) return !tokens.has(token, Flag.AfterOperand);
+    return tokens.kind(token) !== TokenKind.Member && /^(?:@?$|\w)/.test(tokens.mark(token));
+  }
+}

@@ -1,0 +1,199 @@
+import type { TypeProblem, Warning } from "../model";
+import { covers, excerpt, type Span, type StepBudget, type Steps } from "../support";
+import { Flag, isText, NO_NODE, type WrittenType } from "../tree";
+import { fitsAnyShape } from "../types/rewrite";
+import type { AffectedName } from "./affected-name";
+import type { Code } from "./code";
+import { FlowFinder } from "./flow";
+import type { Assignee, Flow, Receiver, Relation } from "./receiver";
+import { ScopeFinder, type Scope } from "./scopes";
+import { indexWords, UseFinder, wordOf } from "./uses";
+
+/** What following one literal costs, in tokens of plain data. */
+const FLOW_COST = 200;
+/** How much of a statement before its name can say that it is exported. */
+const MAX_HEAD_LENGTH = 500;
+
+/** Where the findings of one edit go. */
+export interface Findings {
+  names: AffectedName[];
+  warn(warning: Warning, place?: Span): void;
+  budget: StepBudget;
+  /** The operation has updated, or warned about, the types that are written for a literal itself. */
+  followsTypes: boolean;
+}
+
+/** Warns about each changed literal in one stretch of code, unless the change can be shown to be harmless. */
+export class EffectsInCode {
+  private readonly affected: Map<string, AffectedName> = new Map();
+  private readonly foundInFile: Map<RegExp, string> = new Map();
+
+  /** @param file all the text that may use this code's names. A page's script is only a part of that. */
+  constructor(
+    private readonly code: Code,
+    private readonly file: Span,
+    private readonly findings: Findings,
+  ) {}
+
+  *find(literals: readonly Span[]): Steps<void> {
+    const { code, findings } = this;
+    const finder = new FlowFinder(code);
+    const flows: Flow[] = [];
+    for (const literal of literals) {
+      if (findings.budget.isUsedUp(FLOW_COST)) yield;
+      flows.push(this.flowOf(literal, finder));
+    }
+    const names = flows.flatMap(({ receiver }) => this.nameOf(receiver) ?? []).map((span) => this.textOf(span));
+    const places =
+      names.length > 0 ? yield* indexWords(code.tokens.source, this.file, names, findings.budget) : new Map();
+    const uses = new UseFinder(code, places, findings.budget);
+    const scopes = new ScopeFinder(code, uses);
+    const exported: [AffectedName, Assignee][] = [];
+    for (const { receiver, relation, casts } of flows) {
+      if (findings.budget.isUsedUp(FLOW_COST)) yield;
+      for (const cast of casts) this.warnOfWrittenType(cast.type, cast.relation);
+      const at = this.nameOf(receiver);
+      const scope =
+        receiver.is === "name" ? yield* scopes.scopeOf(receiver, this.textOf(receiver.at)) : { isField: true };
+      const name = at && (yield* this.noteName(at, scope, uses));
+      if (receiver.is !== "name") this.warnOfReceiver(receiver, relation);
+      else {
+        this.warnOfAssignee(receiver, relation, scope);
+        if (name && !scope.local && this.isExported(receiver)) exported.push([name, receiver]);
+      }
+    }
+    for (const name of this.affected.values()) {
+      const ends = new Set(name.assignedAt.map(({ end }) => end));
+      findings.names.push(Object.assign(name, { uses: name.uses.filter(({ end }) => !ends.has(end)) }));
+    }
+    for (const [name, { role, text }] of exported)
+      if (name.uses.length === 0)
+        findings.warn({ code: "exported", name: excerpt(role === "other" ? text : name.name) });
+  }
+
+  /** A literal that was selected exactly may also lie in a comment, a string or a macro, which have no tokens inside. */
+  private flowOf({ start, end }: Span, finder: FlowFinder): Flow {
+    const { tokens, naming } = this.code;
+    const run = tokens.runIn({ start, end });
+    if (run.first < run.after && tokens.starts[run.first] === start)
+      return finder.flowOf(run.first, tokens.lastOf(run));
+    const host = tokens.nodeAt(start, (token) => covers(tokens.spanOf(token), { start, end }));
+    const isInText =
+      tokens.comments.endAround(start) !== undefined ||
+      tokens.verbatim.endAround(start) !== undefined ||
+      (host !== NO_NODE && isText(tokens.kind(host)));
+    const pattern = naming.macroDefinition;
+    if (pattern) pattern.lastIndex = tokens.starts[host];
+    const macro = host === NO_NODE ? undefined : pattern?.exec(tokens.source)?.[1];
+    const at = { start, end: start };
+    const receiver: Receiver = macro
+      ? { is: "holder", at, name: macro }
+      : isInText
+        ? { is: "nothing" }
+        : { is: "unknown", at };
+    return { receiver, relation: "whole", casts: [] };
+  }
+
+  /** The name whose uses matter. For a function with no written return type, those are its calls. */
+  private nameOf(receiver: Receiver): Span | undefined {
+    const { tokens, naming } = this.code;
+    if (receiver.is === "name") {
+      const name = this.textOf(receiver.at);
+      return name === naming.discard || wordOf(name) === "" ? undefined : receiver.at;
+    }
+    const name = receiver.is === "result" && !this.hasReturnType(receiver) ? receiver.of?.name : undefined;
+    return name === undefined || tokens.text(name).includes(".") ? undefined : tokens.spanOf(name);
+  }
+
+  private *noteName(at: Span, { local, isField }: Scope, finder: UseFinder): Steps<AffectedName> {
+    const name = this.textOf(at);
+    const key = `${local?.opener} ${isField} ${name}`;
+    const affected = this.affected.get(key) ?? {
+      name,
+      assignedAt: [],
+      uses: yield* finder.usesIn(local?.span ?? this.file, name, isField),
+    };
+    this.affected.set(key, affected);
+    affected.assignedAt.push(at);
+    return affected;
+  }
+
+  /** Returns whether it warned. */
+  private warnOfWrittenType(type: WrittenType, relation: Relation, name?: string): boolean {
+    if (fitsAnyShape(type) || (relation === "whole" && this.findings.followsTypes)) return false;
+    this.warnOfType(relation === "whole" ? "hasOtherKeys" : "isAround", type, name);
+    return true;
+  }
+
+  private warnOfType(problem: TypeProblem, place: Span, name?: string): void {
+    this.findings.warn({ code: "type", problem, name: name && excerpt(name) }, place);
+  }
+
+  /** The uses and the export are seen to elsewhere. With neither, a plain statement is harmless. */
+  private warnOfAssignee(assignee: Assignee, relation: Relation, { declaration }: Scope): void {
+    const { tokens, language, naming } = this.code;
+    const { at, text, role, type, isDeclared, isPlainStatement } = assignee;
+    if (type && this.warnOfWrittenType(type, relation, text)) return;
+    const isAnnotated =
+      declaration !== undefined && language.types !== undefined && tokens.has(declaration, Flag.Colon);
+    const isTypedElsewhere =
+      !isDeclared && text !== naming.discard && (naming.isStaticallyTyped === true || isAnnotated);
+    const isInClass = this.code.innermost(assignee.token, ({ kind }) => kind === "class") !== undefined;
+    const isHarmless =
+      isPlainStatement &&
+      relation !== "part" &&
+      wordOf(text) !== "" &&
+      (role === "variable" || (role === "ownField" && isInClass));
+    if (isTypedElsewhere) this.warnOfType("isElsewhere", at, text);
+    else if (role === "parameter" && language.types && relation !== "part")
+      this.warnOfType("isParameter", type ?? at, text);
+    else if (!isHarmless) this.findings.warn({ code: "holder", name: excerpt(text), isPart: relation === "part" }, at);
+  }
+
+  private warnOfReceiver(receiver: Exclude<Receiver, Assignee>, relation: Relation): void {
+    const { findings } = this;
+    const isPart = relation === "part";
+    switch (receiver.is) {
+      case "nothing":
+        return;
+      case "call":
+      case "holder":
+        return findings.warn({ code: receiver.is, name: excerpt(receiver.name), isPart }, receiver.at);
+      case "result": {
+        const name = receiver.of?.name === undefined ? undefined : excerpt(this.code.tokens.text(receiver.of.name));
+        if (this.hasReturnType(receiver))
+          return this.warnOfType("isReturned", receiver.of?.returns ?? receiver.at, name);
+        return findings.warn({ code: "returned", name }, receiver.at);
+      }
+      case "export":
+        return findings.warn({ code: "exported", name: "the default export" }, receiver.at);
+      case "unknown":
+        return findings.warn({ code: "usedInPlace" }, receiver.at);
+    }
+  }
+
+  private hasReturnType({ of }: Extract<Receiver, { is: "result" }>): boolean {
+    return of?.returns ? !fitsAnyShape(of.returns) : of !== undefined && this.code.naming.isStaticallyTyped === true;
+  }
+
+  private isExported({ at, token, statement, isField }: Assignee): boolean {
+    const { tokens, naming } = this.code;
+    const findInFile = (pattern: RegExp): string => {
+      const found = this.foundInFile.get(pattern) ?? pattern.exec(this.textOf(tokens.span))?.[0] ?? "";
+      this.foundInFile.set(pattern, found);
+      return found;
+    };
+    const start = tokens.starts[statement];
+    const name = this.textOf(at);
+    const head =
+      at.end - start > MAX_HEAD_LENGTH
+        ? `${tokens.source.slice(start, start + MAX_HEAD_LENGTH)} ${name}`
+        : tokens.source.slice(start, at.end);
+    const classHead = isField ? this.code.innermost(token, ({ kind }) => kind === "class")?.head : undefined;
+    return naming.isExported({ name, head, classHead, findInFile });
+  }
+
+  private textOf({ start, end }: Span): string {
+    return this.code.tokens.source.slice(start, end);
+  }
+}
