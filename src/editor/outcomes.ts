@@ -2,6 +2,7 @@ import type * as vscode from "vscode";
 import {
   effectsAfter,
   isFlat,
+  offsetFinder,
   summarize,
   type Edited,
   type EditOperation,
@@ -11,6 +12,7 @@ import {
   type Report,
 } from "../engine";
 import { watchAffectedCode } from "./affected";
+import { selectionOf } from "./snapshot";
 import type { Status } from "./status";
 
 /** A report, after the words that say what was done. */
@@ -31,7 +33,14 @@ export function describeEdit(
   edited: Edited,
 ): Status {
   const describe = (report: Report): Phrase[] => describeReport(operation.done, report, operation.noun);
-  return watchAffectedCode({ document, report: edited.report, effects: effectsAfter(source, edited), describe }, true);
+  const offsetOf = offsetFinder(source);
+  const move = ({ start, end }: vscode.Range): vscode.Range =>
+    selectionOf(
+      document,
+      edited.edits.move({ start: offsetOf(start.line, start.character), end: offsetOf(end.line, end.character) }),
+    );
+  const impact = { document, report: edited.report, effects: effectsAfter(source, edited), describe };
+  return watchAffectedCode(impact, { uri: document.uri, move });
 }
 
 export function describePreview(
@@ -39,10 +48,7 @@ export function describePreview(
   { noun }: Operation,
   { report, effects }: Edited,
 ): Status {
-  return watchAffectedCode(
-    { document, report, effects, describe: (each) => describeReport("Preview", each, noun) },
-    false,
-  );
+  return watchAffectedCode({ document, report, effects, describe: (each) => describeReport("Preview", each, noun) });
 }
 
 export function describeNoChange({ needless, noun }: EditOperation, report: Report): Status {

@@ -12,8 +12,9 @@ import {
 import { reveal } from "../reveal";
 import { PREVIEW_SCHEME, selectionOf } from "../snapshot";
 import type { LiveStatus, Status } from "../status";
+import { withoutImports } from "./imports";
 import { distinct, followChange, isSameFile } from "./locations";
-import { NewErrors } from "./new-errors";
+import { NewErrors, type MadeEdit } from "./new-errors";
 
 /** A language server is asked about so many names. The engine's lists do for the others. */
 const MAX_NAMES_ASKED = 20;
@@ -40,16 +41,17 @@ class AffectedCode implements vscode.Disposable {
   private readonly answered: Set<string> = new Set();
   private readonly places: vscode.Location[];
   private readonly errors: NewErrors | undefined;
+  private errorCount: number = 0;
   private readonly listener: vscode.Disposable;
 
   constructor(
     private readonly impact: Impact,
-    isMade: boolean,
+    edit?: MadeEdit,
   ) {
     const { names, places } = impact.effects;
     this.uses = new Map(names.slice(0, MAX_PLACES).map((name) => [name, this.locate(name.uses)]));
     this.places = this.locate(places);
-    this.errors = isMade ? new NewErrors(() => this.changes.fire()) : undefined;
+    this.errors = edit && new NewErrors(edit, () => this.noteErrors());
     this.listener = vscode.workspace.onDidChangeTextDocument((event) => {
       if (event.contentChanges.length === 0 || GENERATED_SCHEMES.includes(event.document.uri.scheme)) return;
       this.errors?.dispose();
@@ -63,7 +65,11 @@ class AffectedCode implements vscode.Disposable {
   }
 
   get locations(): vscode.Location[] {
-    return distinct([...(this.errors?.locations ?? []), ...[...this.uses.values()].flat(), ...this.places]);
+    return distinct([
+      ...(this.errors?.locationsIn(this.files) ?? []),
+      ...[...this.uses.values()].flat(),
+      ...this.places,
+    ]);
   }
 
   phrases(): readonly Phrase[] {
@@ -77,7 +83,7 @@ class AffectedCode implements vscode.Disposable {
       if (!isOutdated) warn(report, warning);
     }
     const [outcome, first, ...others] = this.impact.describe(report);
-    const errors = this.errors?.count ? [{ brief: counted(this.errors.count, "new error"), isUrgent: true }] : [];
+    const errors = this.errorCount > 0 ? [{ brief: counted(this.errorCount, "new error"), isUrgent: true }] : [];
     return report.warnings.size > 0
       ? [outcome, first, ...errors, ...others]
       : [outcome, ...errors, ...(first ? [first] : []), ...others];
@@ -87,6 +93,18 @@ class AffectedCode implements vscode.Disposable {
     this.errors?.dispose();
     this.listener.dispose();
     this.changes.dispose();
+  }
+
+  /** The files in which an error may be due to the edit: its own, and those with a use. */
+  private get files(): vscode.Uri[] {
+    const uris = [this.document.uri, ...[...this.uses.values()].flat().map(({ uri }) => uri)];
+    return [...new Map(uris.map((uri) => [uri.toString(), uri])).values()];
+  }
+
+  private noteErrors(): void {
+    const before = this.errorCount;
+    this.errorCount = this.errors?.countIn(this.files) ?? 0;
+    if (this.errorCount !== before) this.changes.fire();
   }
 
   private countUses(name: string): number {
@@ -101,21 +119,23 @@ class AffectedCode implements vscode.Disposable {
   private async askServer(name: AffectedName): Promise<void> {
     const { document } = this;
     const { uri, version } = document;
-    const own = this.locate([name.at, name.declaredAt ?? name.at]).map(({ range }) => range);
+    const own = this.locate(name.assignedAt).map(({ range }) => range);
     const asked = vscode.commands.executeCommand<vscode.Location[] | undefined>(
       "vscode.executeReferenceProvider",
       uri,
       own[0].start,
     );
     const found = await asked.then(undefined, () => undefined);
+    const isUse = (use: vscode.Location): boolean =>
+      isSameFile(use.uri, uri)
+        ? !own.some((range) => use.range.intersection(range))
+        : use.uri.scheme !== PREVIEW_SCHEME;
+    const uses = await withoutImports(found?.filter(isUse) ?? [], document.languageId);
     // An answer has at least the name that was asked about.
     if (!found?.length || document.version !== version) return;
-    const isUse = (use: vscode.Location): boolean =>
-      !isSameFile(use.uri, uri)
-        ? use.uri.scheme !== PREVIEW_SCHEME
-        : !name.isInPart && !own.some((range) => use.range.contains(range));
-    this.uses.set(name, [...(name.isInPart ? (this.uses.get(name) ?? []) : []), ...found.filter(isUse)]);
+    this.uses.set(name, uses);
     this.answered.add(excerpt(name.name));
+    this.noteErrors();
     this.changes.fire();
   }
 }
@@ -127,11 +147,11 @@ export function forgetAffectedCode(): void {
 
 /**
  * Starts looking for the code that an edit affects, and waits for nothing.
- * @param isMade false for an edit that is only previewed
+ * @param edit absent for an edit that is only previewed
  */
-export function watchAffectedCode(impact: Impact, isMade: boolean): LiveStatus {
+export function watchAffectedCode(impact: Impact, edit?: MadeEdit): LiveStatus {
   forgetAffectedCode();
-  const code = (latest = new AffectedCode(impact, isMade));
+  const code = (latest = new AffectedCode(impact, edit));
   return { phrases: () => code.phrases(), hasPlaces: () => code.locations.length > 0, onDidChange: code.changes.event };
 }
 
