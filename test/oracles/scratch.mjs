@@ -8,6 +8,8 @@ export const PYTHON = process.env.PYTHON ?? "python3";
 const folder = mkdtempSync(join(tmpdir(), "flatten-oracle-"));
 process.once("exit", () => rmSync(folder, { recursive: true }));
 
+export const scratchPath = (name) => join(folder, name);
+
 export function write(name, content) {
   writeFileSync(join(folder, name), content);
   return join(folder, name);
