@@ -17,11 +17,16 @@ function folderWith(name, file) {
   return folder;
 }
 
-/** The file's whole package is compiled, with its tests. */
+/** The file's whole package is compiled, with its tests if it is one of them. */
 function compilesGo(file, text) {
   const overlay = write("overlay.json", JSON.stringify({ Replace: { [file]: write("edited.go", text) } }));
-  const env = { ...process.env, GO111MODULE: "off", GOPATH: "/usr/share/gocode" };
-  return succeeds("go", ["list", "-test", "-export", `-overlay=${overlay}`, "."], { cwd: dirname(file), env });
+  // Debian's GOROOT is a symbolic link, and an overlay counts only under the name that Go knows.
+  const env = { ...process.env, PWD: dirname(file), GO111MODULE: "off", GOPATH: "/usr/share/gocode" };
+  const command = file.endsWith("_test.go") ? ["test", "-c", "-vet=off"] : ["build"];
+  return succeeds("go", [...command, "-o", scratchPath("built"), `-overlay=${overlay}`, "."], {
+    cwd: dirname(file),
+    env,
+  });
 }
 
 /** A copy of a crate that builds from the crates beside it, without the test dependencies that are not there. */

@@ -1,8 +1,8 @@
 // Flattens nested literals in real code one at a time, compiles each result, and counts the warnings.
 //   npm run test:real-code -- LANGUAGE FOLDER...
 // It fails if a result does not compile and has no warning. docs/effects.md names the folders that its table is from.
-import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { flatten, FlattenError } from "flatten-array";
 import { COMPILERS } from "./compilers.mjs";
 
@@ -36,7 +36,7 @@ function resultsOf(source) {
 }
 
 const counts = { results: 0, broken: 0, brokenInSilence: 0, warned: 0, warnedButCompiles: 0, warnedWithoutName: 0 };
-for (const root of folders.map((folder) => realpathSync(folder))) {
+for (const root of folders.map((folder) => resolve(folder))) {
   const candidates = readdirSync(root, { recursive: true })
     .sort()
     .map((name) => join(root, name))
@@ -45,7 +45,8 @@ for (const root of folders.map((folder) => realpathSync(folder))) {
     .map((each) => ({ ...each, results: resultsOf(each.source) }))
     .filter(({ results }) => results.length > 0);
   for (const { file, source, results } of evenly(candidates, FILES_PER_FOLDER)) {
-    if (!compiles(file, source, root)) continue;
+    // A file that its build leaves out would seem to compile whatever it holds.
+    if (!compiles(file, source, root) || compiles(file, `${source}\nbroken(on, purpose);\n`, root)) continue;
     for (const { text, warnings, line } of results) {
       const [isBroken, isWarned] = [!compiles(file, text, root), warnings.length > 0];
       counts.results++;
