@@ -21,11 +21,11 @@ const LAYERS = [
   "tree",
   "lex",
   "types",
+  "print",
   "parse",
   "languages",
   "locate",
   "effects",
-  "print",
   "operations",
   "queries",
 ];

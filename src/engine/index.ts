@@ -22,7 +22,7 @@ export {
   type TextOperation,
 } from "./operations/operation";
 export type { EditList } from "./print/edit-list";
-export { excerptOf, needsExcerpt } from "./print/excerpt";
+export { excerptOf, needsExcerpt } from "./queries/excerpt";
 export { listChoices, outcomeOfChoice, targetsForChoices, targetsOfChoice, type Choice } from "./queries/choices";
 export { elementSpans, flattenedTexts, wouldChange } from "./queries/flatten";
 export { inspect, type ContainerFacts, type Facts } from "./queries/inspect";

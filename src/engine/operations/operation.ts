@@ -1,5 +1,6 @@
 import type { Effects } from "../effects";
 import { isYaml } from "../languages/yaml/outline";
+import { YamlStyle } from "../languages/yaml/print/style";
 import { Locator } from "../locate";
 import type { Target } from "../locate/target";
 import type { SelectedText, TargetRule } from "../locate/target-rule";
@@ -15,7 +16,6 @@ import {
 import type { Wanted } from "../parse/language";
 import { DocumentStyle, type DefaultStyle } from "../print/document-style";
 import type { EditList } from "../print/edit-list";
-import { YamlStyle } from "../print/yaml/style";
 import type { Span, Steps } from "../support";
 import type { Outline } from "../tree";
 

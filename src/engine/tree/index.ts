@@ -2,6 +2,7 @@ export * from "./faults";
 export * from "./flags";
 export * from "./grids";
 export * from "./kinds";
+export * from "./numbers";
 export * from "./outline";
 export * from "./packed-rows";
 export * from "./scalar-spelling";

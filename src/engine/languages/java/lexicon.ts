@@ -1,7 +1,6 @@
 import { BLOCK_COMMENT, LINE_COMMENT, quoted } from "../../lex/bodies";
 import type { Lexicon, TokenRule } from "../../lex/lexicon";
-import { Kind, TokenKind } from "../../tree";
-import { numberKind } from "../numbers";
+import { Kind, numberKind, TokenKind } from "../../tree";
 import { ESCAPE_SOURCE } from "./values";
 
 /** A string or a character in which a Unicode escape stands for a backslash or for its quote. */

@@ -1,7 +1,6 @@
 import type { Span } from "../../support";
-import { isContainer, Kind, type StringPart, type StringUnit } from "../../tree";
+import { decimalValue, integerValue, isContainer, Kind, type StringPart, type StringUnit } from "../../tree";
 import { hasEscape, unescapeCommon } from "../escapes";
-import { decimalValue, integerValue } from "../numbers";
 
 // javac reads Unicode escapes first, so each character of another escape may be written as one.
 const UNICODE = String.raw`\\u+[\da-fA-F]{4}`;

@@ -1,8 +1,7 @@
 import { BLOCK_COMMENT, LINE_COMMENT, quoted } from "../../lex/bodies";
 import { Stop, type Lexicon, type Scan, type TokenRule } from "../../lex/lexicon";
 import { isLineBreak, skipMatch } from "../../support";
-import { Kind, TokenKind } from "../../tree";
-import { numberKind } from "../numbers";
+import { Kind, numberKind, TokenKind } from "../../tree";
 import { JSX } from "./jsx";
 
 const REGEX_FLAGS = /\w*/y;

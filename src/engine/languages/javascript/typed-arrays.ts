@@ -1,5 +1,4 @@
-import { isNumber, Kind, type Outline } from "../../tree";
-import { decimalValue, fitsFloat, integerValue } from "../numbers";
+import { decimalValue, fitsFloat, integerValue, isNumber, Kind, type Outline } from "../../tree";
 
 export const TYPED_ARRAY = "(?:Float(?:16|32|64)|(?:Int|Uint)(?:8|16|32)|Uint8Clamped|Big(?:Int|Uint)64)Array";
 

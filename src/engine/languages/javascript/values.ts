@@ -1,6 +1,5 @@
-import { Kind, type StringPart } from "../../tree";
+import { decimalValue, integerValue, Kind, numberKind, type StringPart } from "../../tree";
 import { unescapeCommon } from "../escapes";
-import { decimalValue, integerValue, numberKind } from "../numbers";
 
 const ESCAPE = /\\(?:u\{[\da-fA-F]+\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|[0-3][0-7]{0,2}|[4-7][0-7]?|\r\n|[^])|\r\n?/uy;
 

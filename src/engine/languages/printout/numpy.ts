@@ -3,9 +3,8 @@ import { describe } from "../../parse/describe";
 import type { Children, Match, ParseContext, ParsedNode } from "../../parse/language";
 import { container, leaf, withDetails } from "../../parse/nodes";
 import { matchAt, runAtOnce, STEP_SIZE, StepBudget, type Steps } from "../../support";
-import { Flag, isPrimitive, Kind, NO_NODE, type Outline, type Run } from "../../tree";
+import { Flag, isPrimitive, Kind, NO_NODE, numberKind, type Outline, type Run } from "../../tree";
 import { isTuple } from "../json/describe";
-import { numberKind } from "../numbers";
 
 /** For each text, the arrays that are known to be, or not to be, as NumPy's `print` writes them. */
 const verdicts: WeakMap<Tokens, Map<number, boolean>> = new WeakMap();

@@ -1,8 +1,7 @@
 import type { KeptReason } from "../../model";
 import { StepBudget, type Steps } from "../../support";
-import { isList, isPrimitive, isText, Kind, typeName, type Outline } from "../../tree";
+import { decimalValue, fitsFloat, isList, isPrimitive, isText, Kind, typeName, type Outline } from "../../tree";
 import type { Flattening } from "../../types/flattening";
-import { decimalValue, fitsFloat } from "../numbers";
 
 /** What NumPy would make of an element. With an object among them, it converts none. */
 function dtypeOf(outline: Outline, node: number): string | undefined {

@@ -1,7 +1,6 @@
 import { HASH_COMMENT, quotedBody } from "../../lex/bodies";
 import type { Lexicon, TokenRule } from "../../lex/lexicon";
-import { Kind, TokenKind } from "../../tree";
-import { numberKind } from "../numbers";
+import { Kind, numberKind, TokenKind } from "../../tree";
 
 /** A string with a prefix or three quotes. The lexicon's quotes read the others. */
 function prefixedString(opener: RegExp, first: string, is: Kind, code?: string): TokenRule {

@@ -1,7 +1,6 @@
 import { requoted } from "../../support";
-import { Kind, type StringPart, type StringUnit } from "../../tree";
+import { decimalValue, integerValue, Kind, type StringPart, type StringUnit } from "../../tree";
 import { hasEscape, standIn, unescapeCommon } from "../escapes";
-import { decimalValue, integerValue } from "../numbers";
 
 const RAW_ESCAPE = /\r\n?/y;
 const BYTES_ESCAPE = /\\(?:x[\da-fA-F]{2}|[0-7]{1,3}|\r\n|[\r\n\\'"abfnrtv])?|\r\n?/y;

@@ -1,6 +1,5 @@
-import { Kind, type ScalarSpelling, type StringPart } from "../../tree";
+import { exactValue, Kind, type ScalarSpelling, type StringPart } from "../../tree";
 import { standIn } from "../escapes";
-import { exactValue } from "../numbers";
 import { yamlPackage } from "./package";
 
 // What a scalar stands for, and how a string is written so that it stays one.

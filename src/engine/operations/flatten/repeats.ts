@@ -1,7 +1,15 @@
-import { exactValue } from "../../languages/numbers";
 import { warn, type Report } from "../../model";
 import { Char, isDigit } from "../../support";
-import { isContainer, isNumber, isPrimitive, Kind, primitiveIdentity, stringValue, type Outline } from "../../tree";
+import {
+  exactValue,
+  isContainer,
+  isNumber,
+  isPrimitive,
+  Kind,
+  primitiveIdentity,
+  stringValue,
+  type Outline,
+} from "../../tree";
 
 const NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$.\s]*$/u;
 

@@ -1,13 +1,13 @@
 import { printout } from "../../languages/printout";
 import { withCommas } from "../../languages/printout/numpy";
 import { isYaml } from "../../languages/yaml/outline";
+import { BlockPrinter } from "../../languages/yaml/print/block-printer";
+import { endOfEntries } from "../../languages/yaml/print/notes";
+import type { YamlStyle } from "../../languages/yaml/print/style";
 import { FlattenError, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG } from "../../model";
 import type { KnownLanguage } from "../../parse/language";
 import type { DocumentStyle } from "../../print/document-style";
 import { Printer } from "../../print/printer";
-import { BlockPrinter } from "../../print/yaml/block-printer";
-import { endOfEntries } from "../../print/yaml/notes";
-import type { YamlStyle } from "../../print/yaml/style";
 import { hasLineBreak } from "../../support";
 import type { Opener } from "../flatten/opener";
 import { DEFAULT_SEPARATOR, findSeparator } from "../flatten/separator";

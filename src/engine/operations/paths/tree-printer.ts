@@ -1,10 +1,10 @@
 import { isYaml } from "../../languages/yaml/outline";
+import { flowText } from "../../languages/yaml/print/values";
 import { commaIn, hasTrailingComma } from "../../print/commas";
 import { isLineComment } from "../../print/comments";
 import { Lines } from "../../print/lines";
 import { Output } from "../../print/output";
 import { frameOfLiteral, frameOfRun } from "../../print/runs";
-import { flowText } from "../../print/yaml/values";
 import {
   blanksAt,
   hasLineBreak,

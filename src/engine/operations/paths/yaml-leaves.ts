@@ -1,11 +1,11 @@
 import type { YamlOutline } from "../../languages/yaml/outline";
+import { BlockPrinter } from "../../languages/yaml/print/block-printer";
+import { MAX_IMPLICIT_KEY } from "../../languages/yaml/print/block-writer";
+import type { YamlStyle } from "../../languages/yaml/print/style";
+import { flowText, indentedInside } from "../../languages/yaml/print/values";
 import { warn } from "../../model";
 import { Printer } from "../../print/printer";
 import { frameOfLiteral, frameOfRun } from "../../print/runs";
-import { BlockPrinter } from "../../print/yaml/block-printer";
-import { MAX_IMPLICIT_KEY } from "../../print/yaml/block-writer";
-import type { YamlStyle } from "../../print/yaml/style";
-import { flowText, indentedInside } from "../../print/yaml/values";
 import type { Edit } from "../../support";
 import { Kind } from "../../tree";
 import type { Leaf, LeafPrinter } from "./leaves";

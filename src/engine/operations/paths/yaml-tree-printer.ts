@@ -1,7 +1,7 @@
 import type { YamlOutline } from "../../languages/yaml/outline";
-import { BlockWriter } from "../../print/yaml/block-writer";
-import { endOfEntries, NO_GAP, readGap, type Gap, type Note } from "../../print/yaml/notes";
-import type { YamlStyle } from "../../print/yaml/style";
+import { BlockWriter } from "../../languages/yaml/print/block-writer";
+import { endOfEntries, NO_GAP, readGap, type Gap, type Note } from "../../languages/yaml/print/notes";
+import type { YamlStyle } from "../../languages/yaml/print/style";
 import { isLineBreak, lineStart, matchAt, skipBlanksBack, type Edit, type Span, type Steps } from "../../support";
 import type { ObjectRewrite } from "./objects";
 import { childrenOfBranch, type Branch } from "./tree";

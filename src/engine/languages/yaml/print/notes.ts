@@ -1,6 +1,14 @@
-import type { YamlOutline } from "../../languages/yaml/outline";
-import { isLineBreak, lineEnd, lineStart, skipBlanks, skipBlanksBack, skipLineBreak, type Span } from "../../support";
-import type { Run } from "../../tree";
+import {
+  isLineBreak,
+  lineEnd,
+  lineStart,
+  skipBlanks,
+  skipBlanksBack,
+  skipLineBreak,
+  type Span,
+} from "../../../support";
+import type { Run } from "../../../tree";
+import type { YamlOutline } from "../outline";
 
 /** A comment or an empty line between two entries of a block. */
 export interface Note extends Span {

@@ -1,7 +1,7 @@
-import type { YamlOutline } from "../../languages/yaml/outline";
-import { lineEnd, skipSpace, trimSpan, type Edit } from "../../support";
-import { Kind, type Run } from "../../tree";
-import type { DocumentStyle } from "../document-style";
+import type { DocumentStyle } from "../../../print/document-style";
+import { lineEnd, skipSpace, trimSpan, type Edit } from "../../../support";
+import { Kind, type Run } from "../../../tree";
+import type { YamlOutline } from "../outline";
 import { spanOfEntries } from "./notes";
 
 /** A block cannot be empty, so a whole one becomes `[]`. A part of one leaves only its comments. */

@@ -1,6 +1,6 @@
-import type { YamlOutline } from "../../languages/yaml/outline";
-import { skipMatch } from "../../support";
-import { DocumentStyle, type DefaultStyle } from "../document-style";
+import { DocumentStyle, type DefaultStyle } from "../../../print/document-style";
+import { skipMatch } from "../../../support";
+import type { YamlOutline } from "../outline";
 
 const INDENTATION = /[ \t]*(?:[-?:][ \t]+)*/y;
 

@@ -1,7 +1,7 @@
-import { NO_MARK, type YamlOutline } from "../../languages/yaml/outline";
-import { hasLineBreak, skipBlanks, skipMatch, type Edit, type Span } from "../../support";
-import { Kind, NO_NODE } from "../../tree";
-import { TextBuilder } from "../text-builder";
+import { TextBuilder } from "../../../print/text-builder";
+import { hasLineBreak, skipBlanks, skipMatch, type Edit, type Span } from "../../../support";
+import { Kind, NO_NODE } from "../../../tree";
+import { NO_MARK, type YamlOutline } from "../outline";
 import type { Gap, Note } from "./notes";
 import type { YamlStyle } from "./style";
 import { shifted } from "./values";

@@ -1,6 +1,6 @@
-import type { YamlOutline } from "../../languages/yaml/outline";
-import { hasLineBreak } from "../../support";
-import { NO_NODE } from "../../tree";
+import { hasLineBreak } from "../../../support";
+import { NO_NODE } from "../../../tree";
+import type { YamlOutline } from "../outline";
 
 /** Moves every line but the first, and keeps each that has content at `least` columns or more. */
 export function shifted(text: string, shift: number, least: number = 0): string {

@@ -1,7 +1,7 @@
-import type { YamlOutline } from "../../languages/yaml/outline";
-import type { Edit, Span } from "../../support";
-import { NO_NODE, type Outline, type Run } from "../../tree";
-import { previousValue, withoutMember, type Remainder } from "../without-member";
+import { previousValue, withoutMember, type Remainder } from "../../../print/without-member";
+import type { Edit, Span } from "../../../support";
+import { NO_NODE, type Outline, type Run } from "../../../tree";
+import type { YamlOutline } from "../outline";
 import { BlockWriter } from "./block-writer";
 import { endOfEntries, readGap, spanOfEntries } from "./notes";
 import type { YamlStyle } from "./style";

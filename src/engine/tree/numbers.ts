@@ -1,4 +1,4 @@
-import { Kind } from "../tree";
+import { Kind } from "./kinds";
 
 /** A number's sign apart from its digits, without separators and in lower case. */
 function splitSign(text: string): { isNegative: boolean; digits: string } {
