@@ -54,8 +54,7 @@ async function atPattern(snapshot: Snapshot, patterns: Pattern[], offersOwn: boo
 export type WhenFlat = "lookFurther" | "offerBoth" | "proceed" | "takeValues";
 
 async function runOnSuggested(snapshot: Snapshot, action: Action, whenFlat: WhenFlat): Promise<Status> {
-  if (whenFlat === "takeValues" && languageEntry(snapshot.request.language)?.language?.takesPaths)
-    return action(snapshot);
+  if (whenFlat === "takeValues" && languageEntry(snapshot.request.language)?.language?.data) return action(snapshot);
   const found = await compute(
     snapshot,
     suggestTargets(snapshot.request, whenFlat === "lookFurther" || whenFlat === "offerBoth"),
@@ -110,7 +109,7 @@ export async function onObjects(snapshot: Snapshot, action: Action): Promise<Sta
       [source.slice(0, selections[0].end), source.slice(selections[0].start)].some(
         (side) => !/[^\s[\]]/.test(side.replace(BETWEEN_DOCUMENTS, "")),
       );
-    const isData = path === undefined && languageEntry(language)?.language?.takesPaths;
+    const isData = path === undefined && languageEntry(language)?.language?.data;
     if (causeOf(error)?.code !== "no-array" || !isAtEdge || !isData) throw error;
     return action(withRequest(snapshot, { selections: [{ start: 0, end: source.length }] }));
   }

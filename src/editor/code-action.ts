@@ -16,8 +16,6 @@ const KIND = vscode.CodeActionKind.RefactorRewrite.append("flatten");
 
 /** VS Code asks at every move of the cursor. In a longer document, only the user's own request gets an answer. */
 const MAX_LENGTH_UNASKED = 1_000_000;
-/** YAML is read some twenty times as slowly, and always in full. */
-const MAX_YAML_LENGTH_UNASKED = 50_000;
 
 interface ActionPlace {
   uri: vscode.Uri;
@@ -70,8 +68,7 @@ function isWorthReading(
 ): boolean {
   if (document.uri.scheme === PREVIEW_SCHEME || !settingsFor(document).get("codeAction")) return false;
   if (triggerKind === vscode.CodeActionTriggerKind.Invoke) return true;
-  const limit =
-    languageEntry(document.languageId)?.language?.name === "YAML" ? MAX_YAML_LENGTH_UNASKED : MAX_LENGTH_UNASKED;
+  const limit = languageEntry(document.languageId)?.language?.maxInstantLength ?? MAX_LENGTH_UNASKED;
   if (document.offsetAt(new vscode.Position(document.lineCount, 0)) > limit) return false;
   if (!range.isEmpty) return true;
   const { text } = document.lineAt(range.start);

@@ -33,5 +33,5 @@ export { isPrintout } from "./queries/suggest/printouts";
 export { runAtOnce, type Steps } from "./support/steps";
 export { counted, excerpt, offsetFinder, type Edit, type Span } from "./support/text";
 export type { Effects } from "./effects";
-export type { AffectedName } from "./effects/affected-name";
+export type { AffectedName } from "./parse/naming";
 export { effectsAfter, importsIn } from "./queries/affected";

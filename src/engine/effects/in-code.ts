@@ -1,8 +1,8 @@
 import type { TypeProblem, Warning } from "../model";
+import type { AffectedName } from "../parse/naming";
 import { covers, excerpt, type Span, type StepBudget, type Steps } from "../support";
 import { Flag, isText, NO_NODE, type WrittenType } from "../tree";
 import { fitsAnyShape } from "../types/rewrite";
-import type { AffectedName } from "./affected-name";
 import type { Code } from "./code";
 import { FlowFinder } from "./flow";
 import type { Assignee, Flow, Receiver, Relation } from "./receiver";

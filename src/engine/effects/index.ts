@@ -1,13 +1,11 @@
-import { languageEntry } from "../languages";
-import { unknownLanguage } from "../languages/unknown";
-import { isYaml } from "../languages/yaml/outline";
+import { languageEntry, STAND_INS } from "../languages";
 import { tokensOf } from "../lex/tokens";
 import type { Target } from "../locate/target";
 import { warn, type Report } from "../model";
+import { isParsed } from "../parse/language";
+import type { AffectedName } from "../parse/naming";
 import { excerpt, StepBudget, type Span, type Steps } from "../support";
 import type { Outline } from "../tree";
-import type { AffectedName } from "./affected-name";
-import { anchorsAround } from "./aliases";
 import { Code } from "./code";
 import { EffectsInCode, type Findings } from "./in-code";
 import { findEffectsInUnknownCode } from "./unknown-language";
@@ -29,16 +27,16 @@ export interface Changes {
   followsTypes: boolean;
 }
 
-/** Data is used by nothing, unless YAML gives it an anchor. */
+/** Data is used by nothing, unless it has an anchor. */
 export function mayAffect({ language, outline }: Target): boolean {
-  return language.naming !== undefined || language === unknownLanguage || outline.anchors.size > 0;
+  return language.naming !== undefined || language === STAND_INS.forUnknown || outline.anchors.size > 0;
 }
 
 /** The targets of each stretch of code. Those in a language that is not known have no outline in common. */
 function byDocument(targets: readonly Target[]): Iterable<Target[]> {
   const groups = new Map<Outline | undefined, Target[]>();
   for (const target of targets) {
-    const key = target.document?.outline ?? (target.language === unknownLanguage ? undefined : target.outline);
+    const key = target.document?.outline ?? (target.language === STAND_INS.forUnknown ? undefined : target.outline);
     if (!groups.get(key)?.push(target)) groups.set(key, [target]);
   }
   return groups.values();
@@ -60,11 +58,12 @@ export function* findEffects({ language: id, targets, followsTypes }: Changes, r
   for (const own of byDocument(targets)) {
     const { language, outline } = own[0].document ?? own[0];
     const literals = own.map((target) => target.outline.coreOf(target.node));
-    if (isYaml(outline)) effects.names.push(...anchorsAround(outline, own));
-    else if (language.naming && !("read" in language)) {
+    const nodes = own.map(({ node }) => node);
+    if (language.namesAround) for (const name of language.namesAround(outline, nodes)) effects.names.push(name);
+    else if (language.naming && !isParsed(language)) {
       const file = entry?.holds === "scripts" ? { start: 0, end: outline.source.length } : outline.span;
       yield* new EffectsInCode(new Code(tokensOf(outline), language, language.naming), file, findings).find(literals);
-    } else if (language === unknownLanguage && entry?.holds !== "examples")
+    } else if (language === STAND_INS.forUnknown && entry?.holds !== "examples")
       yield* findEffectsInUnknownCode(outline.source, literals, findings);
   }
   warnOfUsesFirst(effects.names, report);

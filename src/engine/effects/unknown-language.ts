@@ -1,6 +1,6 @@
 import { guessEnclosure } from "../locate/enclosure";
+import type { AffectedName } from "../parse/naming";
 import { excerpt, lineStart, type Span, type Steps } from "../support";
-import type { AffectedName } from "./affected-name";
 import type { Findings } from "./in-code";
 import { indexWords, wordOf } from "./uses";
 

@@ -1,4 +1,4 @@
-import type { KnownLanguage } from "../parse/language";
+import type { KnownLanguage, Language } from "../parse/language";
 import { c, cpp } from "./c";
 import { cSharp } from "./csharp";
 import { dart } from "./dart";
@@ -18,6 +18,7 @@ import { ruby } from "./ruby";
 import { rust } from "./rust";
 import { swift } from "./swift";
 import { toml } from "./toml";
+import { unknownLanguage } from "./unknown";
 import { yaml } from "./yaml";
 
 export interface LanguageEntry {
@@ -55,6 +56,13 @@ const DESCRIPTIONS: readonly KnownLanguage[] = [
   dart,
   lua,
 ];
+
+/** What reads a text that is not in its document's own language. */
+export const STAND_INS: Readonly<Record<"forUnknown" | "forConsoleOutput" | "forJsonInStrings", Language>> = {
+  forUnknown: unknownLanguage,
+  forConsoleOutput: printout,
+  forJsonInStrings: json,
+};
 
 /** By VS Code's language id. */
 export const LANGUAGES: ReadonlyMap<string, LanguageEntry> = new Map<string, LanguageEntry>([

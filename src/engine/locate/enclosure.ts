@@ -1,26 +1,20 @@
-import { isYaml, type YamlOutline } from "../languages/yaml/outline";
-import { quoteOf } from "../languages/yaml/scalars";
-import type { Tokens } from "../lex/tokens";
+import { tokensOf } from "../lex/tokens";
 import { FlattenError, type Rules } from "../model";
+import type { Places } from "../parse/language";
 import { covers, lineStart, type Edit } from "../support";
-import { isText, Kind, NO_NODE, TokenKind } from "../tree";
+import { isText, NO_NODE, TokenKind, type Outline } from "../tree";
 import type { Enclosure, Target } from "./target";
 
-function enclosingScalar(outline: YamlOutline, offset: number): Enclosure | undefined {
-  const node = outline.nodeAt(offset, (each) => outline.kind(each) === Kind.String && outline.ends[each] > offset);
-  return node === NO_NODE
-    ? undefined
-    : { what: "string", ...outline.spanOf(node), closer: quoteOf(outline.coreText(node)) };
-}
-
-export function enclosureIn(tokens: Tokens, offset: number): Enclosure | undefined {
+export function enclosureIn(outline: Outline, offset: number, places?: Places): Enclosure | undefined {
+  const tokens = tokensOf(outline);
   const { source, comments } = tokens;
   const commentEnd = comments.endAround(offset);
   if (commentEnd !== undefined) {
     const start = comments.starts.at(comments.ends.indexFrom(commentEnd));
     return { what: "comment", start, end: commentEnd, closer: source.startsWith("/*", start) ? "*/" : undefined };
   }
-  if (isYaml(tokens)) return enclosingScalar(tokens, offset);
+  const string = places?.stringAround(outline, offset);
+  if (places) return string && { what: "string", ...string };
   const isMacro = (token: number): boolean =>
     tokens.kind(token) === TokenKind.Operator && source[tokens.starts[token]] === "#";
   const token = tokens.nodeAt(

@@ -1,8 +1,7 @@
 import { languageEntry, languageIdOf, LANGUAGES } from "../languages";
-import { yaml } from "../languages/yaml";
 import { tokensOf } from "../lex/tokens";
 import { FlattenError, MAX_DEPTH, showValue } from "../model";
-import type { KnownLanguage, Wanted } from "../parse/language";
+import { isParsed, type KnownLanguage, type Wanted } from "../parse/language";
 import { covers, excerpt, firstIndex, StepBudget, type Span, type Steps } from "../support";
 import { Fault, isContainer, isList, type Outline } from "../tree";
 import { mergeTargets } from "./merge";
@@ -74,7 +73,7 @@ export class Locator {
   /** The whole text, in a language whose texts are values. */
   *data(): Steps<{ language: KnownLanguage; outline: Outline }> {
     const { language, span } = this.main;
-    const outline = language?.takesPaths ? yield* this.main.document() : undefined;
+    const outline = language?.data ? yield* this.main.document() : undefined;
     if (!language || !outline)
       throw new FlattenError(
         "option",
@@ -131,7 +130,7 @@ export class Locator {
       // A page may show a template as YAML. That refuses nothing unless it could hold a target.
       const { source } = this.place;
       const isIdle =
-        block.language === yaml &&
+        isParsed(block.language) &&
         this.search.rule.noun === "array" &&
         selection.start < start &&
         !/[-[,]\s*[-[]/.test(source.slice(start, end));

@@ -1,8 +1,6 @@
-import { plainStringValue } from "../languages/json";
-import { isYaml } from "../languages/yaml/outline";
 import { tokensOf } from "../lex/tokens";
 import { FlattenError, showValue } from "../model";
-import { Char, standsAt, StepBudget, type Steps } from "../support";
+import { Char, jsonStringValue, standsAt, StepBudget, type Steps } from "../support";
 import { isContainer, keyName, Kind, NO_NODE, type Outline } from "../tree";
 
 /** One step of a path. With neither a key nor an index, it takes every child. */
@@ -37,7 +35,7 @@ export function parsePath(path: string): PathStep[] {
     if (whole === undefined || (dots === "" && position > 0 && !whole.startsWith("["))) throw badPath(path, position);
     const fromSingle = single?.replace(/\\.|"/g, (found) => ({ "\\'": "'", '"': '\\"' })[found] ?? found);
     const quoted = fromSingle === undefined ? double : `"${fromSingle}"`;
-    const key = quoted === undefined ? name : plainStringValue(quoted);
+    const key = quoted === undefined ? name : jsonStringValue(quoted);
     if (quoted !== undefined && key === undefined) throw badPath(path, position);
     steps.push({ key, index: index === undefined ? undefined : Number(index), isDeep: dots === ".." });
   }
@@ -55,7 +53,7 @@ export function* valuesOf(outline: Outline, node: number): Generator<[value: num
   const isObject = outline.kind(node) === Kind.Object;
   for (let child = node + 1; child < after; child = outline.skip(child)) {
     if (!isObject) yield [child, NO_NODE];
-    else if (isYaml(outline)) yield [++child, child - 1];
+    else if (outline.spelling.hasScalarKeys) yield [++child, child - 1];
     else if (outline.kind(child) === Kind.String || outline.kind(child) === Kind.BareKey) {
       const hasColon = outline.source[tokensOf(outline).skipTrivia(outline.ends[child])] === ":";
       if (hasColon && child + 1 < after) yield [++child, child - 1];
@@ -67,7 +65,7 @@ export function* valuesOf(outline: Outline, node: number): Generator<[value: num
 export function keyIs(outline: Outline, key: number, name: string): boolean {
   const { source, starts, ends } = outline;
   const length = ends[key] - starts[key] - 2;
-  if (outline.base || isYaml(outline) || outline.kind(key) !== Kind.String) return keyName(outline, key) === name;
+  if (!outline.isPlainData || outline.kind(key) !== Kind.String) return keyName(outline, key) === name;
   if (length === name.length) return standsAt(name, source, starts[key] + 1) && !name.includes("\\");
   // Only an escape is longer than what it stands for.
   let at = 0;

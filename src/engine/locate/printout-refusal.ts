@@ -1,6 +1,6 @@
-import { printout } from "../languages/printout";
-import { yaml } from "../languages/yaml";
+import { STAND_INS } from "../languages";
 import { attempt, FlattenError } from "../model";
+import { isConsoleOutput, isParsed } from "../parse/language";
 import { covers, lineEnd, lineStart, type Span, type Steps } from "../support";
 import { Fault, faultBehind } from "../tree";
 import { Section, type Search } from "./section";
@@ -21,13 +21,13 @@ export function isAloneOnItsLines(source: string, { start, end }: Span): boolean
 /** A refusal that names the way forward, if its cause is that the text is a printout. Otherwise the same refusal. */
 export function* asPrintoutRefusal(error: FlattenError, search: Search, section: Section): Steps<FlattenError> {
   const { source, selections } = search;
-  if (section.language === printout || (error.code !== "syntax" && error.code !== "no-array")) return error;
+  if (isConsoleOutput(section.language) || (error.code !== "syntax" && error.code !== "no-array")) return error;
   const { offset = -1 } = error;
-  // A fault anywhere refuses YAML, so it need not lie at the cursor.
-  const isYamlFault = section.language === yaml && error.code === "syntax";
+  // A parser fails on an error anywhere, so that need not lie at the cursor.
+  const isParserError = isParsed(section.language) && error.code === "syntax";
   const selection =
     selections.find(({ start, end }) => start <= offset && offset <= end) ??
-    (isYamlFault ? { start: offset, end: offset } : selections[0]);
+    (isParserError ? { start: offset, end: offset } : selections[0]);
   const within = {
     start: Math.max(selection.start, section.bounds.start),
     end: Math.min(selection.end, section.bounds.end),
@@ -35,11 +35,15 @@ export function* asPrintoutRefusal(error: FlattenError, search: Search, section:
   // What is cut off, or is valid for so long, would be refused as a printout too, after as much reading again.
   if (
     faultBehind(error) === Fault.Unclosed ||
-    (section.language?.takesPaths && offset - section.span.start > MAX_VALID_LENGTH)
+    (section.language?.data && offset - section.span.start > MAX_VALID_LENGTH)
   )
     return error;
   const targets = yield* attempt(
-    new Section(isYamlFault ? { ...search, selections: [within] } : search, printout, section.bounds).targetsOf(within),
+    new Section(
+      isParserError ? { ...search, selections: [within] } : search,
+      STAND_INS.forConsoleOutput,
+      section.bounds,
+    ).targetsOf(within),
   );
   if (targets instanceof FlattenError) return error;
   const isMeant = (span: Span): boolean =>
@@ -47,7 +51,7 @@ export function* asPrintoutRefusal(error: FlattenError, search: Search, section:
       ? span.start <= offset + 1 && offset <= span.end
       : isAloneOnItsLines(source, span);
   const target = [...eachTarget(targets)].find((each) => spansOf(each).some(isMeant));
-  if (!target || (isYamlFault && source[target.outline.starts[target.node]] !== "[")) return error;
+  if (!target || (isParserError && source[target.outline.starts[target.node]] !== "[")) return error;
   const { outline, node } = target;
   const span = outline.spanOf(node);
   const cutShort = outline.faults.inLiteral(span);

@@ -1,8 +1,7 @@
 import { languageEntry } from "../languages";
-import { isYaml } from "../languages/yaml/outline";
 import { tokensOf } from "../lex/tokens";
 import { FlattenError, showValue, type Noun } from "../model";
-import type { KnownLanguage } from "../parse/language";
+import { isParsed, type KnownLanguage } from "../parse/language";
 import type { Steps } from "../support";
 import { Flag, Kind, NO_NODE, type Outline } from "../tree";
 import type { Section } from "./section";
@@ -70,6 +69,8 @@ export function* whyNoTarget(section: Section, offset: number, noun: Noun): Step
   const hasBrackets = enclosure && outline && /[[{]/.test(outline.source.slice(enclosure.start, enclosure.end));
   if (hasBrackets) return `This is in a ${enclosure.what}, where a cursor finds no ${noun}. Select it exactly.`;
   const nature =
-    outline && !isYaml(outline) && noun === "array" ? natureOfBrackets(outline, offset, section.language) : undefined;
+    outline && !isParsed(section.language) && noun === "array"
+      ? natureOfBrackets(outline, offset, section.language)
+      : undefined;
   return nature ?? `There is no ${noun} here. Put the cursor in one, or select it.`;
 }

@@ -1,10 +1,8 @@
-import { printout } from "../languages/printout";
-import { unknownLanguage } from "../languages/unknown";
-import { isYaml } from "../languages/yaml/outline";
+import { STAND_INS } from "../languages";
 import { tokensOf } from "../lex/tokens";
 import { attempt, FlattenError } from "../model";
 import { read } from "../parse";
-import type { KnownLanguage, ParsedLanguage, Wanted } from "../parse/language";
+import { isParsed, type KnownLanguage, type ParsedLanguage, type Wanted } from "../parse/language";
 import { covers, trimSpan, type Span, type StepBudget, type Steps } from "../support";
 import { isPrimitive, NO_NODE, Outline, TokenKind, type Kind } from "../tree";
 import { enclosureIn, guessEnclosure } from "./enclosure";
@@ -53,11 +51,10 @@ export class Section {
 
   *targetsOf(selection: Span): Steps<Target[]> {
     const span = trimSpan(this.search.source, selection);
-    const isParsed = this.language !== undefined && "read" in this.language;
     const exact =
       span.start >= span.end
         ? undefined
-        : isParsed
+        : isParsed(this.language)
           ? yield* this.exactParsedTarget(span, this.language)
           : yield* this.exactTarget(span);
     if (exact) return [exact];
@@ -67,14 +64,14 @@ export class Section {
 
   *enclosureAt(offset: number): Steps<Enclosure | undefined> {
     const document = yield* this.document();
-    return document ? enclosureIn(tokensOf(document), offset) : guessEnclosure(this.search.source, offset);
+    return document ? enclosureIn(document, offset, this.language?.places) : guessEnclosure(this.search.source, offset);
   }
 
   *noteEnclosure(target: Target): Steps<void> {
     const { outline, node } = target;
     // Data that was read with its document stands in nothing.
     if (outline === this.resolver?.outline && !tokensOf(outline).hasCode) return;
-    if (isYaml(outline) && !this.resolver) return;
+    if (isParsed(this.language) && !this.resolver) return;
     target.enclosure = yield* this.enclosureAt(outline.starts[node]);
     if (target.enclosure?.closer === '"') outline.defaultQuote = "'";
   }
@@ -112,7 +109,7 @@ export class Section {
   /** The literal that the span is by itself, wherever it stands. */
   private *exactTarget(span: Span): Steps<Target | undefined> {
     const { source, rule } = this.search;
-    const language = this.language ?? unknownLanguage;
+    const language = this.language ?? STAND_INS.forUnknown;
     const isWhole = covers(span, this.span);
     const inDocument = isWhole || !this.language?.naming ? undefined : yield* this.literalInDocument(span);
     if (inDocument) return inDocument;
@@ -155,7 +152,7 @@ export class Section {
     if (!language || !outline || outline.faults.amongBrackets(span)) return undefined;
     const isSpan = (node: number): boolean => covers(span, outline.coreOf(node)) && covers(outline.coreOf(node), span);
     const node = outline.nodeAt(span.start, (each) => this.takesExactly(outline.kind(each)) && isSpan(each));
-    return node === NO_NODE || (outline.detailsOf(node)?.isBare && !isYaml(outline))
+    return node === NO_NODE || (outline.detailsOf(node)?.isBare && !isParsed(language))
       ? undefined
       : { language, outline, node };
   }
@@ -166,7 +163,7 @@ export class Section {
     if (!this.language || source[span.start] !== "[" || source[span.end - 1] !== "]") return undefined;
     const { trustsSelections } = this.language;
     if (!trustsSelections && !(yield* this.enclosureAt(span.start))) return undefined;
-    const language = trustsSelections ? unknownLanguage : printout;
+    const language = trustsSelections ? STAND_INS.forUnknown : STAND_INS.forConsoleOutput;
     const outline = yield* this.readAlone(span, language);
     if (!outline || !this.isOneLiteral(outline, span, language)) return undefined;
     return { language, outline, node: 0, document: yield* this.codeAround() };

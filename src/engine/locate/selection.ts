@@ -1,42 +1,8 @@
-import { isYaml, type YamlOutline } from "../languages/yaml/outline";
-import type { KnownLanguage } from "../parse/language";
-import {
-  covers,
-  IntList,
-  lineEnd,
-  lineStart,
-  skipBlanks,
-  skipBlanksBack,
-  trimSpan,
-  type Span,
-  type StepBudget,
-  type Steps,
-} from "../support";
+import { isParsed, type KnownLanguage } from "../parse/language";
+import { covers, IntList, type Span, type StepBudget, type Steps } from "../support";
 import { isContainer, isList, Kind, NO_NODE, type Outline } from "../tree";
 import type { Target } from "./target";
 import type { TargetRule } from "./target-rule";
-
-/** A block ends with its last value, so whole lines that are selected may reach past it. */
-function withoutComments(outline: YamlOutline, span: Span): Span {
-  const { source, comments } = outline;
-  const start = Math.min(span.end, outline.skipTrivia(span.start));
-  let { end } = span;
-  while (end > start && comments.endAround(end - 1) !== undefined)
-    end = Math.max(start, trimSpan(source, { start, end: comments.starts.at(comments.ends.indexFrom(end)) }).end);
-  // A block of text may end in empty lines.
-  const textEnd = start < end ? outline.verbatim.endAround(end - 1) : undefined;
-  return { start, end: textEnd !== undefined && source.slice(end, textEnd).trim() === "" ? textEnd : end };
-}
-
-/** A cursor in a line's indentation, or in the blanks and the comment at its end, means what is on that line. */
-export function onEntry({ source, comments }: YamlOutline, cursor: number): number {
-  const line = lineStart(source, cursor, Math.max(0, cursor - 1000));
-  const commentStart = comments.starts.at(comments.ends.indexFrom(cursor));
-  const isInComment = comments.ends.indexFrom(cursor) < comments.size && commentStart <= cursor;
-  const before = skipBlanksBack(source, isInComment ? commentStart : cursor);
-  if (before <= line) return skipBlanks(source, cursor);
-  return isInComment || lineEnd(source, cursor) === skipBlanks(source, cursor) ? before : cursor;
-}
 
 /** Finds what selections and cursors mean in the outline of a whole document. */
 export class SelectionResolver {
@@ -50,7 +16,8 @@ export class SelectionResolver {
   /** `selection` is trimmed. `cursor` is where it began before that. */
   *find(selection: Span, cursor: number): Steps<Target[]> {
     const { outline, language, rule } = this;
-    if (isYaml(outline)) [selection, cursor] = [withoutComments(outline, selection), onEntry(outline, cursor)];
+    selection = language.places?.trimSelection(outline, selection) ?? selection;
+    cursor = language.places?.moveCursor(outline, cursor) ?? cursor;
     if (selection.start < selection.end) {
       const run = this.neighbours(selection) ?? (rule.takesMembers ? this.members(selection) : undefined);
       if (run) return [run];
@@ -79,7 +46,7 @@ export class SelectionResolver {
     if (outline.detailsOf(node)?.lacksCommas) return undefined;
     const inside = outline.insideOf(node);
     if (start < inside.start || end > inside.end) return undefined;
-    if (isYaml(outline) && outline.parentOf(first) !== node) return undefined;
+    if (isParsed(this.language) && outline.parentOf(first) !== node) return undefined;
     let after = first;
     let count = 0;
     for (; after < outline.skip(node) && outline.starts[after] < end; after = outline.skip(after), count++) {

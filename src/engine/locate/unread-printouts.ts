@@ -1,5 +1,5 @@
-import { php } from "../languages/php";
 import { FlattenError } from "../model";
+import { isParsed } from "../parse/language";
 import { matchAt } from "../support";
 import { eachTarget, type Target } from "./target";
 import type { SelectedText } from "./target-rule";
@@ -34,8 +34,10 @@ export class UnreadPrintoutError extends FlattenError {}
 
 /** Labels are no arrays. If a selection means nothing else, the printout is refused as what it is. */
 export function withoutPrintedLabels(targets: Target[], { source, selections }: SelectedText): Target[] {
-  if (selections.length === 0 || targets.some(({ language }) => !language.takesPaths && language !== php))
-    return targets;
+  // A page with code in it, as PHP has, may hold any other text too.
+  const mayBeOutput = ({ language }: Target): boolean =>
+    language.data !== undefined || (!isParsed(language) && language.lexicon.codeStart !== undefined);
+  if (selections.length === 0 || !targets.every(mayBeOutput)) return targets;
   const { start } = selections[0];
   const from = Math.max(0, start - MAX_DISTANCE);
   const near = source.slice(from, start + MAX_DISTANCE);

@@ -1,6 +1,4 @@
 import type { Effects } from "../effects";
-import { isYaml } from "../languages/yaml/outline";
-import { YamlStyle } from "../languages/yaml/print/style";
 import { Locator } from "../locate";
 import type { Target } from "../locate/target";
 import type { SelectedText, TargetRule } from "../locate/target-rule";
@@ -13,8 +11,8 @@ import {
   type RuleName,
   type Rules,
 } from "../model";
-import type { Wanted } from "../parse/language";
-import { DocumentStyle, type DefaultStyle } from "../print/document-style";
+import { printersOf, type Wanted } from "../parse/language";
+import type { DefaultStyle, DocumentStyle } from "../print/document-style";
 import type { EditList } from "../print/edit-list";
 import type { Span, Steps } from "../support";
 import type { Outline } from "../tree";
@@ -96,14 +94,14 @@ export function locatorFor(request: Request, rule: TargetRule, wanted?: Wanted):
   return new Locator(request, rule, wanted);
 }
 
-/** The style of the targets of one job. YAML has its own, also in a page of another language. */
+/** The style of the targets of one job. A language with printers has its own, also inside a page. */
 export class Styles {
   private readonly known: Map<Outline | undefined, DocumentStyle> = new Map();
 
   constructor(private readonly defaultStyle?: DefaultStyle) {}
 
   of(target: Target): DocumentStyle {
-    const key = isYaml(target.outline) ? target.outline : undefined;
+    const key = target.language.printers ? target.outline : undefined;
     let style = this.known.get(key);
     if (!style) this.known.set(key, (style = styleFor(target, this.defaultStyle)));
     return style;
@@ -112,5 +110,5 @@ export class Styles {
 
 export function styleFor({ outline, language }: Target, defaultStyle?: DefaultStyle): DocumentStyle {
   const defaults = defaultStyle ?? { indentUnit: language.defaultIndent, lineBreak: "\n" };
-  return isYaml(outline) ? new YamlStyle(outline, defaults) : new DocumentStyle(outline.source, defaults);
+  return printersOf(language).styleOf(outline, defaults);
 }

@@ -1,12 +1,10 @@
 import { languageEntry } from "../languages";
-import { printout } from "../languages/printout";
-import { isYaml } from "../languages/yaml/outline";
 import { tokensOf } from "../lex/tokens";
 import { matchPath, parsePath } from "../locate/path";
 import type { Target } from "../locate/target";
 import type { TargetRule } from "../locate/target-rule";
 import { attempt, FlattenError, showValue } from "../model";
-import type { KnownLanguage, Wanted } from "../parse/language";
+import { isConsoleOutput, isParsed, type KnownLanguage, type Wanted } from "../parse/language";
 import { Char, covers, lineEnd, trimSpan, type Steps } from "../support";
 import { isContainer, isList, Kind, NO_NODE, type Outline } from "../tree";
 import { outermostAround } from "../types/around";
@@ -62,10 +60,10 @@ function strayOffset(outline: Outline): number | undefined {
 }
 
 /** Nothing in the input may be passed over, as the new text would lack it in silence. */
-function refuseAnyFault(outline: Outline): void {
+function refuseAnyFault(outline: Outline, language: KnownLanguage): void {
   const { source, span } = outline;
   const fault = outline.faults.inLiteral({ start: span.start, end: span.end + 1 });
-  const offset = isYaml(outline) ? undefined : strayOffset(outline);
+  const offset = isParsed(language) ? undefined : strayOffset(outline);
   if (fault && (fault.offset ?? 0) <= (offset ?? Infinity)) throw fault;
   if (offset === undefined) return;
   const found = showValue(source.slice(offset, lineEnd(source, offset, offset + 100)));
@@ -103,20 +101,19 @@ export function* findValues(request: Request, shortCuts: Partial<Wanted> = {}): 
   const own = languageEntry(request.language)?.language;
   const rule = valueTargets(request);
   const wanted = { ...shortCuts, accepts: isContainer };
-  const isAllData = own?.takesPaths === true && meansWholeText(request);
+  const isAllData = own?.data !== undefined && meansWholeText(request);
   const whole = { ...request, selections: [{ start: 0, end: source.length }] };
-  if (path === undefined && (!isAllData || own === printout))
+  if (path === undefined && (!isAllData || isConsoleOutput(own)))
     return grouped(
       yield* locatorFor(isAllData ? whole : request, rule, wanted).targets(),
       isAllData ? "text" : "selection",
     );
   const { language, outline } = yield* locatorFor(whole, rule, wanted).data();
-  if (language !== printout) refuseAnyFault(outline);
+  if (!isConsoleOutput(language)) refuseAnyFault(outline, language);
   const nodes = yield* matchPath(outline, parsePath(path ?? "$"), () => true);
-  const fault =
-    language === printout
-      ? nodes.map((node) => outline.faults.inLiteral(outline.spanOf(node))).find(Boolean)
-      : undefined;
+  const fault = isConsoleOutput(language)
+    ? nodes.map((node) => outline.faults.inLiteral(outline.spanOf(node))).find(Boolean)
+    : undefined;
   if (fault) throw fault;
   return nodes.length === 0 ? [] : [{ language, outline, nodes, origin: path === undefined ? "text" : "path" }];
 }

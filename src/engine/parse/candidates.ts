@@ -39,12 +39,7 @@ export function* markCandidates(context: ParseContext, wanted: Wanted): Steps<vo
     const isLoneArray = kind === Kind.Array && group >= afterMarked;
     if (wanted.onlyNested && isLoneArray && holdsOnlyScalars(tokens, group)) continue;
     afterMarked = Math.max(afterMarked, nexts[group]);
-    if (
-      language.takesPaths &&
-      kind === Kind.Array &&
-      !wanted.accepts(Kind.Object) &&
-      focus.covers(tokens.spanOf(group))
-    )
+    if (language.data && kind === Kind.Array && !wanted.accepts(Kind.Object) && focus.covers(tokens.spanOf(group)))
       afterCovered = Math.max(afterCovered, nexts[group]);
     for (let around = group; around !== NO_NODE && !(flags[around] & Flag.Candidate); around = tokens.parentOf(around))
       flags[around] |= Flag.Candidate;

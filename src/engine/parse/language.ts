@@ -1,13 +1,16 @@
 import type { Bracket, Lexicon } from "../lex/lexicon";
 import type { Tokens } from "../lex/tokens";
 import type { KeptReason, Rules } from "../model";
+import { BRACKET_PRINTERS } from "../print/bracket-printers";
+import type { Printers } from "../print/printers";
 import type { Span, Steps } from "../support";
 import type { Details, Fault, Kind, Outline, Run, ScalarSpelling, WrittenType } from "../tree";
 import type { FixUp, FixUpRequest, Flattening } from "../types/flattening";
 import type { TypeSpelling } from "../types/spelling";
 import type { RowSizes } from "../types/zeros";
 import type { Focus } from "./focus";
-import type { Naming } from "./naming";
+import type { AffectedName, Naming } from "./naming";
+import type { ObjectSyntax } from "./object-syntax";
 
 /** The containers that a reader must find. It may pass over others. */
 export interface Wanted {
@@ -119,6 +122,23 @@ export interface Match {
   call?: Call;
 }
 
+/** A language whose texts are values, and not code. A JSONPath can pick targets in it. */
+export interface DataFormat {
+  /** How several values follow each other. Console output has them `amongText`, which is passed over. */
+  topLevel: "values" | "lines" | "documents" | "amongText";
+  /** The id of the language that one array of its values is in, if not its own. */
+  arrayLanguage?: string;
+  /** New text for an element that cannot stand in a new array as it is. */
+  respell?(outline: Outline, node: number): string | undefined;
+}
+
+/** What places in a text mean, where tokens do not tell. */
+export interface Places {
+  trimSelection(outline: Outline, selection: Span): Span;
+  moveCursor(outline: Outline, cursor: number): number;
+  stringAround(outline: Outline, offset: number): (Span & { closer?: string }) | undefined;
+}
+
 /** All that the engine knows about a language. Runs are runs of sibling tokens. */
 export interface Language {
   /** What messages call it. */
@@ -146,10 +166,16 @@ export interface Language {
   trustsSelections?: boolean;
   /** Bare braces take their type from what stands before them, so they are never read alone. */
   bracesNeedContext?: boolean;
-  /** Whether its texts are values, in which a path can pick targets. */
-  takesPaths?: boolean;
-  /** Whether it writes an object as keys and values in braces. */
-  hasObjects?: boolean;
+  data?: DataFormat;
+  /** Absent if the keys of its objects are not read. */
+  objects?: ObjectSyntax;
+  places?: Places;
+  /** `BRACKET_PRINTERS` if absent. */
+  printers?: Printers;
+  /** The longest text that is read without a noticeable delay, if that is less than usual. */
+  maxInstantLength?: number;
+  /** In data that can name its values: the names whose values change with these nodes. */
+  namesAround?(outline: Outline, nodes: readonly number[]): AffectedName[];
   /** What a new array is written between, if not square brackets. */
   listBrackets?: readonly [open: string, close: string];
   /** The last element needs a comma if the closing bracket begins a line. */
@@ -192,3 +218,15 @@ export interface ParsedLanguage extends Omit<Language, "lexicon" | "scalars" | "
 }
 
 export type KnownLanguage = Language | ParsedLanguage;
+
+export function isParsed(language: KnownLanguage | undefined): language is ParsedLanguage {
+  return language !== undefined && "read" in language;
+}
+
+export function isConsoleOutput(language: KnownLanguage | undefined): boolean {
+  return language?.data?.topLevel === "amongText";
+}
+
+export function printersOf(language: KnownLanguage): Printers {
+  return language.printers ?? BRACKET_PRINTERS;
+}

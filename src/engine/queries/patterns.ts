@@ -1,9 +1,9 @@
 import { languageEntry } from "../languages";
-import { printout } from "../languages/printout";
 import { keyStep, matchPath, parsePath, valuesOf } from "../locate/path";
 import { attempt, FlattenError } from "../model";
 import type { Request } from "../operations/operation";
 import { readWhole } from "../parse";
+import { isConsoleOutput } from "../parse/language";
 import { StepBudget, type Span, type Steps } from "../support";
 import { Flag, gridHeight, isContainer, isList, keyName, NO_NODE, type Outline } from "../tree";
 
@@ -100,8 +100,8 @@ function* patternOf(outline: Outline, steps: string): Steps<Pattern> {
 /** The nested arrays of a JSON or YAML document, grouped by path, in the order of the text. In any other language, none. */
 export function* findPatterns({ source, language: id, rules }: Request): Steps<Pattern[]> {
   const language = languageEntry(id)?.language;
-  if (!language?.takesPaths) return [];
-  if (language === printout && !/^\s*[[{]/.test(source)) return [];
+  if (!language?.data) return [];
+  if (isConsoleOutput(language) && !/^\s*[[{]/.test(source)) return [];
   const outline = yield* attempt(readWhole(source, language, rules.collections));
   if (outline instanceof FlattenError || outline.faults.amongBrackets(outline.span)) return [];
   const paths = yield* pathsToNestedArrays(outline);

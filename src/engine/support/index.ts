@@ -1,4 +1,5 @@
 export * from "./bits";
+export * from "./json";
 export * from "./lists";
 export * from "./steps";
 export * from "./text";

@@ -156,6 +156,11 @@ export class Outline<NodeKind extends AnyKind = Kind> {
     for (let index = 0; index < this.size; index++) this.nexts[index] -= node;
   }
 
+  /** Whether it is written as JSON writes values, so that the fast paths may read its text directly. */
+  get isPlainData(): boolean {
+    return !this.base;
+  }
+
   kind(node: number): NodeKind {
     return this.kinds[node] as NodeKind;
   }

@@ -26,8 +26,10 @@ export interface ScalarSpelling {
   plainStringValue?(text: string): string | undefined;
   /** What any string stands for, where quotes and backslashes do not tell. */
   stringOf?(text: string): string | undefined;
-  /** A number, a boolean or a null may be a key, and is then named by its text. */
+  /** A number may be a key too, and is named by its text. The reader marks each object that has a key with no name. */
   hasScalarKeys?: boolean;
+  /** Matches the start of a container that lists its entries, unlike a call that makes one. `[` or `{` if absent. */
+  literalStart?: RegExp;
   /** The key that sets an object's prototype, and makes no member. */
   prototypeKey?: string;
   /** Equal for two primitives, other than strings, exactly when a set holds them as one. */

@@ -28,4 +28,6 @@ export interface FixUp {
   elementType?: string;
   /** New text for an element that cannot stand as it is. */
   respell?: (node: number) => string | undefined;
+  /** Corrects the indentation of the new text between the brackets. */
+  reindent?: (inside: string) => string;
 }

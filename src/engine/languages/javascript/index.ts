@@ -1,5 +1,6 @@
 import { called } from "../../parse/containers";
 import type { Container, Language } from "../../parse/language";
+import { OBJECTS_AS_IN_JSON } from "../../parse/object-syntax";
 import { Kind, type ScalarSpelling } from "../../tree";
 import { withoutCasts } from "./casts";
 import { checkElement, tokenPastComma } from "./check";
@@ -71,7 +72,7 @@ export function likeJavaScript(plugins: ParserPlugins): Omit<Language, "name" | 
     naming: JAVASCRIPT_NAMING,
     spreadMark: "...",
     callsTakeTypeArguments: true,
-    hasObjects: true,
+    objects: OBJECTS_AS_IN_JSON,
     containerStart: mayBeginStatement,
     unwrap: withoutCasts,
     isFunction,

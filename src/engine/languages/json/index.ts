@@ -1,21 +1,13 @@
-import { createScanner } from "jsonc-parser";
 import { searchTokens } from "../../parse/candidates";
 import { called } from "../../parse/containers";
 import type { Container, Language } from "../../parse/language";
+import { jsonStringValue } from "../../support";
 import { Flag, Kind, NO_NODE } from "../../tree";
 import { JAVASCRIPT_PLUGINS, JAVASCRIPT_SCALARS, likeJavaScript } from "../javascript";
 import { mayBeginStatement } from "../javascript/describe";
 import { keepValid } from "../python/fix-up";
 import { describeMembers, holdsPrintedArray, isPrintedByPython, isTuple, valuesWithoutComma } from "./describe";
 import { JSON_LEXICON } from "./lexicon";
-
-/** What a string stands for, if it is spelled as JSON spells one. */
-export function plainStringValue(text: string): string | undefined {
-  if (!text.startsWith('"')) return undefined;
-  const scanner = createScanner(text);
-  scanner.scan();
-  return scanner.getTokenError() ? undefined : scanner.getTokenValue();
-}
 
 const SCRIPT = likeJavaScript(JAVASCRIPT_PLUGINS.slice(0, 1));
 
@@ -40,10 +32,15 @@ export const json: Language = {
   name: "JSON",
   ids: { json: [".json", ".geojson", ".topojson"], jsonc: [".jsonc"], json5: [".json5"] },
   lexicon: JSON_LEXICON,
-  scalars: { ...JAVASCRIPT_SCALARS, readsAsJson: () => true, prototypeKey: undefined, plainStringValue },
+  scalars: {
+    ...JAVASCRIPT_SCALARS,
+    readsAsJson: () => true,
+    prototypeKey: undefined,
+    plainStringValue: jsonStringValue,
+  },
   containers: CONTAINERS,
   naming: undefined,
-  takesPaths: true,
+  data: { topLevel: "values" },
   containerStart(group, context) {
     const { tokens } = context;
     const isInProse = tokens.parentOf(group) === NO_NODE;
@@ -68,4 +65,5 @@ export const jsonLines: Language = {
   name: "JSON Lines",
   ids: { jsonl: [".jsonl", ".ndjson"] },
   lexicon: { ...JSON_LEXICON, hasValuePerLine: true },
+  data: { topLevel: "lines", arrayLanguage: "json" },
 };

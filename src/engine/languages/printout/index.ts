@@ -16,6 +16,8 @@ export const printout: Language = {
   name: "plain text",
   ids: { plaintext: [".txt"], log: [".log"] },
   nicknames: ["console", "output", "plain", "pycon", "text"],
+  // NumPy's rows have no commas.
+  data: { topLevel: "amongText", respell: withCommas },
   lexicon: PRINTOUT_LEXICON,
   containers: [
     { bracket: "[", kind: Kind.Array, when: isNumPyPrint, describe: describeNumPyPrint },

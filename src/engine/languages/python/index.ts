@@ -1,5 +1,6 @@
 import { called } from "../../parse/containers";
 import type { Language, ParseContext } from "../../parse/language";
+import { OBJECTS_AS_IN_JSON } from "../../parse/object-syntax";
 import { findSyntaxProblem, marks, rowsWithoutComma, type Operators } from "../../parse/operators";
 import { Flag, isText, Kind, NO_NODE, TokenKind, type Run } from "../../tree";
 import { findConvertingArrays } from "./conversions";
@@ -68,7 +69,7 @@ export const python: Language = {
   types: PYTHON_TYPES,
   naming: PYTHON_NAMING,
   spreadMark: "*",
-  hasObjects: true,
+  objects: OBJECTS_AS_IN_JSON,
   // The braces in an f-string hold code.
   containerStart: (group, { tokens }) => (tokens.kind(tokens.parentOf(group)) === Kind.Template ? NO_NODE : undefined),
   unwrap,

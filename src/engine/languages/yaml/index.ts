@@ -1,4 +1,9 @@
 import type { ParsedLanguage } from "../../parse/language";
+import { anchorsAround } from "./anchors";
+import { asYaml } from "./outline";
+import { YAML_PLACES } from "./places";
+import { keepFlowValid, YAML_PRINTERS } from "./print";
+import { YamlKeys } from "./print/keys";
 import { readYaml } from "./read";
 
 export const yaml: ParsedLanguage = {
@@ -15,8 +20,14 @@ export const yaml: ParsedLanguage = {
     "home-assistant": [],
   },
   defaultIndent: "  ",
-  takesPaths: true,
-  hasObjects: true,
+  data: { topLevel: "documents" },
+  objects: { keyWriter: (outline, node, report) => new YamlKeys(asYaml(outline), node, report), colon: ": " },
   commentsNeedBlank: true,
   read: readYaml,
+  // It is read some twenty times as slowly as other languages, and always in full.
+  maxInstantLength: 50_000,
+  places: YAML_PLACES,
+  printers: YAML_PRINTERS,
+  fixUp: keepFlowValid,
+  namesAround: (outline, nodes) => anchorsAround(asYaml(outline), nodes),
 };

@@ -21,6 +21,10 @@ export class YamlOutline extends Tokens {
   /** How far the first mapping, sequence and block of text under a key are indented from it. */
   readonly steps: { mapping?: number; sequence?: number; text?: number } = {};
 
+  override get isPlainData(): boolean {
+    return false;
+  }
+
   /** The column of a block collection's keys or dashes. Anything else has none. */
   columnOf(node: number): number | undefined {
     return this.details.get(node)?.column;
@@ -56,6 +60,7 @@ export class YamlOutline extends Tokens {
 
 const BLOCK_HEADER = /[|>][-+\d]*/y;
 
-export function isYaml(outline: Outline<AnyKind>): outline is YamlOutline {
-  return outline instanceof YamlOutline;
+/** The shared layers hand YAML's description only the outlines that its own reader made. */
+export function asYaml(outline: Outline<AnyKind>): YamlOutline {
+  return outline as YamlOutline;
 }

@@ -81,5 +81,6 @@ export function yamlScalars(blockValues: ReadonlyMap<string, string | undefined>
     identity,
     readsAsJson: () => true,
     hasScalarKeys: true,
+    literalStart: /(?:)/y,
   };
 }

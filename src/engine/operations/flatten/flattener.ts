@@ -1,18 +1,11 @@
 import { findEffects, mayAffect } from "../../effects";
-import { isYaml, type YamlOutline } from "../../languages/yaml/outline";
-import { BlockPrinter } from "../../languages/yaml/print/block-printer";
-import { emptied } from "../../languages/yaml/print/emptied";
-import type { YamlStyle } from "../../languages/yaml/print/style";
-import { flowText, indentedInside } from "../../languages/yaml/print/values";
-import { layoutOf, refuseBreakingOut } from "../../locate/enclosure";
+import { layoutOf } from "../../locate/enclosure";
 import { eachTarget, runsOf, untouchedChildren, type Target } from "../../locate/target";
 import { emptyReport, noteKept, warn, type KeptReason, type Report, type Rules } from "../../model";
 import { hasTrailingComma } from "../../print/commas";
 import type { DefaultStyle } from "../../print/document-style";
 import { EditList } from "../../print/edit-list";
 import { growthOf } from "../../print/edits";
-import { Printer } from "../../print/printer";
-import { frameOfLiteral, frameOfRun, removeRun } from "../../print/runs";
 import { withoutBrackets } from "../../print/sift";
 import { hasLineBreak, StepBudget, type Edit, type Steps } from "../../support";
 import { Flag, gridHeight, isList, isScalar, Kind, MAX_GRIDS_LENGTH, type Run } from "../../tree";
@@ -22,7 +15,7 @@ import { Styles, type Edited, type Request } from "../operation";
 import { checksNumbers, Filter, type Sink } from "./filter";
 import { findConverting, fixUpFor, mayConvert } from "./fix-up";
 import { Opener } from "./opener";
-import { DEFAULT_SEPARATOR, findSeparator } from "./separator";
+import { blockRun, bracketedRun } from "./run-printers";
 import { Walk } from "./walk";
 
 /** What setting out on a target costs, in tokens of plain data. */
@@ -32,12 +25,13 @@ const NO_FIX_UP: FixUp = {};
 
 /** An array in plain data has no type, and is valid whatever it holds. */
 function isPlainArray({ language, outline, node }: Target): boolean {
-  return language.takesPaths === true && !outline.base && outline.kind(node) === Kind.Array && !isYaml(outline);
+  return language.data !== undefined && outline.isPlainData && outline.kind(node) === Kind.Array;
 }
 
-/** In YAML an anchor or a tag keeps even a target whole, unless its elements are selected. */
+/** An anchor or a tag keeps even a target whole, unless its elements are selected. */
 function whyTargetStays({ outline, node, runs, isExact }: Target): KeptReason | undefined {
-  return isYaml(outline) && !runs && !isExact ? outline.detailsOf(node)?.keptBecause : undefined;
+  const reason = runs || isExact ? undefined : outline.detailsOf(node)?.keptBecause;
+  return reason === "hasAnchor" || reason === "hasTag" ? reason : undefined;
 }
 
 /** Applies one set of rules to targets, and reports on all of them together. */
@@ -139,7 +133,6 @@ export class Flattener {
     const { language, outline, node, runs } = target;
     const isPartial = runs !== undefined;
     const opener = yield* this.openerFor(target);
-    if (isYaml(outline)) return yield* this.editsInYaml(target, outline);
     const fixUp: FixUp =
       language.fixUp || language.types
         ? yield* fixUpFor(language, {
@@ -168,58 +161,27 @@ export class Flattener {
     return fixesBefore.concat(edits, fixesAfter);
   }
 
-  private *editsInYaml(target: Target, outline: YamlOutline): Steps<Edit[]> {
-    const { node } = target;
-    if (outline.columnOf(node) === undefined) {
-      const respell = (element: number): string | undefined =>
-        outline.coreText(element) === "" ? flowText(outline, element) : undefined;
-      const edits = yield* this.rewriteRuns(target, this.opener, { respell }, 0);
-      return edits.map((edit) => ({ ...edit, text: indentedInside(outline, node, edit.text) }));
-    }
-    const filter = this.filterFor(target, this.report);
-    const edits: Edit[] = [];
-    for (const run of this.runsToFlatten(target, this.report)) {
-      const printer = BlockPrinter.of(outline, node, run, this.styles.of(target) as YamlStyle);
-      filter.sink = printer;
-      filter.hasChanged = false;
-      yield* new Walk(target.outline, this.opener, filter, this.budget).over(run);
-      if (filter.hasChanged)
-        edits.push(printer.isEmpty ? emptied(outline, node, run, this.styles.of(target)) : printer.finish());
-    }
-    if (edits.length > 0 && mayAffect(target)) this.changes.push(target);
-    return edits;
-  }
-
   private *rewriteRuns(target: Target, opener: Opener, fixUp: FixUp, shift: number): Steps<Edit[]> {
     const { language, outline, node, runs } = target;
-    const isPartial = runs !== undefined;
-    const { respell } = fixUp;
+    const { budget } = this;
     const layout = layoutOf(target, this.rules);
-    const { commentsNeedBlank, keepsSplices } = language;
     const style = this.styles.of(target);
     const filter = this.filterFor(target, this.report);
     const edits: Edit[] = [];
     let changesValue = false;
     for (const run of this.runsToFlatten(target, this.report)) {
-      const { start, end, hasComma } = isPartial
-        ? frameOfRun(outline, run)
-        : frameOfLiteral(outline, node, fixUp.needsTrailingComma === true);
-      const separator = (): string => findSeparator(outline, run, opener) ?? DEFAULT_SEPARATOR;
-      const printer = new Printer(
-        { outline, node, start, end, isPartial, layout, shift, separator, respell, commentsNeedBlank, keepsSplices },
-        style,
-      );
+      const entries = { outline, node, run, isPartial: runs !== undefined, layout, style, budget };
+      const block = language.printers?.blocks?.elementsOf(entries);
+      const printer = block ? blockRun(block) : bracketedRun(target, entries, opener, fixUp, shift);
       const countBefore = filter.count;
-      filter.sink = printer;
+      filter.sink = printer.sink;
       filter.hasChanged = false;
       filter.beginRun(run);
-      yield* new Walk(outline, opener, filter, this.budget).over(run);
+      yield* new Walk(outline, opener, filter, budget).over(run);
       changesValue ||= filter.hasChanged;
-      if (!filter.hasChanged && layout === "preserve") continue;
-      const text = printer.finish(hasComma, language.needsCommaAtLineEnd);
-      if (target.enclosure) refuseBreakingOut(target, { start, end, text });
-      if (isPartial && filter.count === countBefore) edits.push(...removeRun(outline, node, run, text));
-      else edits.push({ start, end, text });
+      // A block has only one layout.
+      if (filter.hasChanged || (layout !== "preserve" && !block))
+        edits.push(...printer.finish(filter.count === countBefore));
     }
     if (changesValue && mayAffect(target)) this.changes.push(target);
     return edits;

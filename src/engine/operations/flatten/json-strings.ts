@@ -1,4 +1,4 @@
-import { json } from "../../languages/json";
+import { STAND_INS } from "../../languages";
 import { readWhole } from "../../parse";
 import type { Steps } from "../../support";
 import { isContainer, stringValue, type Outline, type ScalarSpelling } from "../../tree";
@@ -19,7 +19,7 @@ export function* readJsonString(host: ScalarSpelling, text: string): Steps<Outli
   // A lone surrogate was an escape in the string, and no file can hold it unescaped.
   if (/\p{Surrogate}/u.test(content)) return undefined;
   // JSON has line breaks only between tokens, where a space does as well.
-  const outline = yield* readWhole(content.replace(/[\r\n]\s*/g, " "), json);
+  const outline = yield* readWhole(content.replace(/[\r\n]\s*/g, " "), STAND_INS.forJsonInStrings);
   for (let node = 0; node < outline.size; node++) {
     const kind = outline.kind(node);
     if (!isContainer(kind) && !host.readsAsJson(kind, outline.coreText(node))) return undefined;

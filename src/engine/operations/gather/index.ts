@@ -1,9 +1,7 @@
 import { languageEntry } from "../../languages";
-import { json, jsonLines } from "../../languages/json";
-import { isYaml, type YamlOutline } from "../../languages/yaml/outline";
-import { emptyReport, FlattenError, warn, type Report } from "../../model";
+import { emptyReport, FlattenError } from "../../model";
 import type { KnownLanguage } from "../../parse/language";
-import { excerpt, firstIndex, StepBudget, type Span, type Steps } from "../../support";
+import { StepBudget, type Steps } from "../../support";
 import { NO_NODE } from "../../tree";
 import { shortCutsFor } from "../flatten";
 import { Filter } from "../flatten/filter";
@@ -25,7 +23,7 @@ function* gather(request: Request, others: readonly Request[] = []): Steps<NewTe
   yield* forEachText([request, ...others], function* (each): Steps<boolean> {
     const found = yield* findValues(each, shortCutsFor(rules));
     for (const values of found) {
-      const { language, outline, nodes } = values;
+      const { language, outline } = values;
       refuseOtherLanguage(language, parts.at(0)?.values.language);
       yield* opener.prepare(outline);
       const part = partFor(values, each, opener);
@@ -35,23 +33,22 @@ function* gather(request: Request, others: readonly Request[] = []): Steps<NewTe
           : undefined;
       const filter = new Filter({ language, outline, node: NO_NODE }, rules, report, part.printer, repeats);
       yield* walkValues(values, part, new Walk(outline, opener, filter, budget));
-      if (isYaml(outline)) warnOfLostAnchors(outline, nodes, report);
       parts.push({ ...part, isEmpty: filter.count === 0 });
     }
     return found.length > 0;
   });
   report.targets = 1;
   const { language } = parts[0].values;
-  const isOwnLanguage = language === languageEntry(request.language)?.language && language !== jsonLines;
+  const isOwnLanguage = language === languageEntry(request.language)?.language && language === kinOf(language);
   return {
-    text: joinParts(parts),
+    text: joinParts(parts, report),
     report,
     language: isOwnLanguage ? request.language : Object.keys(kinOf(language).ids)[0],
   };
 }
 
-function* walkValues({ outline, nodes, origin }: Values, { printer }: Part, walk: Walk): Steps<void> {
-  const skipsComments = origin !== "text" && (outline.comments.size > 0 || isYaml(outline));
+function* walkValues({ language, outline, nodes, origin }: Values, { printer }: Part, walk: Walk): Steps<void> {
+  const skipsComments = origin !== "text" && (outline.comments.size > 0 || language.printers?.blocks !== undefined);
 
   for (let index = 0; index < nodes.length;) {
     const first = nodes[index];
@@ -64,23 +61,13 @@ function* walkValues({ outline, nodes, origin }: Values, { printer }: Part, walk
 }
 
 function kinOf(language: KnownLanguage): KnownLanguage {
-  return language === jsonLines ? json : language;
+  return languageEntry(language.data?.arrayLanguage ?? "")?.language ?? language;
 }
 
 /** Elements move as text, so they must all be written alike. */
 function refuseOtherLanguage(language: KnownLanguage, first: KnownLanguage = language): void {
   if (kinOf(language).name !== kinOf(first).name)
     throw new FlattenError("syntax", `Values in ${language.name} cannot be gathered into an array in ${first.name}.`);
-}
-
-function warnOfLostAnchors(outline: YamlOutline, nodes: readonly number[], report: Report): void {
-  const isGathered = ({ start }: Span): boolean => {
-    const index = firstIndex(nodes.length, (at) => outline.ends[nodes[at]] > start);
-    return index < nodes.length && outline.starts[nodes[index]] <= start;
-  };
-  for (const alias of outline.labels)
-    if (alias.anchor && isGathered(alias) && !isGathered(alias.anchor))
-      warn(report, { code: "anchorLeftOut", name: excerpt(alias.name) });
 }
 
 export const GATHER: TextOperation = {

@@ -1,13 +1,8 @@
-import { printout } from "../../languages/printout";
-import { withCommas } from "../../languages/printout/numpy";
-import { isYaml } from "../../languages/yaml/outline";
-import { BlockPrinter } from "../../languages/yaml/print/block-printer";
-import { endOfEntries } from "../../languages/yaml/print/notes";
-import type { YamlStyle } from "../../languages/yaml/print/style";
-import { FlattenError, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG } from "../../model";
-import type { KnownLanguage } from "../../parse/language";
+import { FlattenError, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG, type Report } from "../../model";
+import { isConsoleOutput, type KnownLanguage } from "../../parse/language";
 import type { DocumentStyle } from "../../print/document-style";
 import { Printer } from "../../print/printer";
+import type { ElementPrinter } from "../../print/printers";
 import { hasLineBreak } from "../../support";
 import type { Opener } from "../flatten/opener";
 import { DEFAULT_SEPARATOR, findSeparator } from "../flatten/separator";
@@ -18,7 +13,7 @@ import type { Values } from "../values";
 export interface Part {
   values: Values;
   style: DocumentStyle;
-  printer: Printer | BlockPrinter;
+  printer: Printer | ElementPrinter;
   isOnLines: boolean;
   separator: () => string;
   isEmpty: boolean;
@@ -40,31 +35,20 @@ export function partFor(values: Values, { rules, defaultStyle }: Request, opener
   const { language, outline, nodes, origin } = values;
   const style = styleFor({ language, outline, node: nodes[0] }, defaultStyle);
   const own = { start: outline.starts[nodes[0]], end: outline.ends[nodes[nodes.length - 1]] };
-  const span = origin === "text" && language !== printout ? outline.span : own;
+  const span = origin === "text" && !isConsoleOutput(language) ? outline.span : own;
   let known: string | undefined;
   const separator = (): string => (known ??= separatorOf(values, opener));
-  if (isYaml(outline)) {
-    const entries = {
-      start: Math.min(span.start, own.start),
-      end: Math.max(span.end, endOfEntries(outline, own.end, Infinity)),
-    };
-    return {
-      values,
-      style,
-      printer: new BlockPrinter(outline, entries, 0, style as YamlStyle),
-      isOnLines: true,
-      separator,
-      isEmpty: true,
-    };
-  }
+  const withValues = { start: Math.min(span.start, own.start), end: Math.max(span.end, own.end) };
+  const block = language.printers?.blocks?.gathering(outline, withValues, style);
+  if (block) return { values, style, printer: block, isOnLines: true, separator, isEmpty: true };
   const { layout } = rules;
   const hasComments = outline.comments.hasWithin(span.start, span.end);
   const isOnLines =
     layout === "onePerLine" ||
     hasComments ||
     (layout === "preserve" && hasLineBreak(outline.source.slice(span.start, span.end)));
-  // NumPy's rows have no commas.
-  const respell = language === printout ? (row: number): string | undefined => withCommas(outline, row) : undefined;
+  const { data } = language;
+  const respell = data?.respell && ((row: number): string | undefined => data.respell?.(outline, row));
   const frame = {
     outline,
     node: nodes[0],
@@ -84,22 +68,26 @@ function bracketsOf(language: KnownLanguage): readonly [string, string] {
 }
 
 /** The whole array, with a line break at its end. */
-export function joinParts(parts: readonly Part[]): string {
+export function joinParts(parts: readonly Part[], report: Report): string {
   const [{ style, values, separator }] = parts;
   const { lineBreak, unit } = style;
   const last = parts.findLastIndex(({ isEmpty }) => !isEmpty);
   const isOnLines = parts.some((part) => part.isOnLines);
   const needsLastComma = isOnLines && values.language.needsCommaAtLineEnd === true;
-  const texts = parts
-    .map(({ printer }, index) =>
-      printer instanceof Printer
-        ? printer.finish(isOnLines && (index < last || needsLastComma))
-        : printer.finish().text,
-    )
-    .filter((text) => text !== "");
+  const printed = parts.map(({ values: { outline, nodes }, printer, isEmpty }, index) => {
+    const hasLastComma = isOnLines && (index < last || needsLastComma);
+    return {
+      outline,
+      nodes,
+      isEmpty,
+      text: printer instanceof Printer ? printer.finish(hasLastComma) : printer.finish().text,
+    };
+  });
+  const texts = printed.map(({ text }) => text).filter((text) => text !== "");
   if (texts.reduce((sum, { length }) => sum + length + 10, 0) > MAX_OUTPUT_LENGTH)
     throw new FlattenError("limit", OUTPUT_TOO_LONG);
-  if (isYaml(values.outline)) return [...texts, ...(last < 0 ? ["[]"] : [])].join(lineBreak) + lineBreak;
+  const blocks = values.language.printers?.blocks;
+  if (blocks) return blocks.join(printed, lineBreak, report);
   const [open, close] = bracketsOf(values.language);
   if (!isOnLines || texts.length === 0) return open + texts.join(separator()) + close + lineBreak;
   return open + lineBreak + unit + texts.join(lineBreak + unit) + lineBreak + close + lineBreak;

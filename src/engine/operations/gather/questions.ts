@@ -1,6 +1,6 @@
 import { languageEntry } from "../../languages";
-import { printout } from "../../languages/printout";
 import { findFields } from "../../locate/fields";
+import { isConsoleOutput } from "../../parse/language";
 import { counted, type Steps } from "../../support";
 import type { Question, Request } from "../operation";
 import { findValues, meansWholeText } from "../values";
@@ -10,7 +10,7 @@ const MAX_FIELDS_LISTED = 200;
 /** A document with one value has no pages to join, so one of its fields is meant. */
 export function* whichField(request: Request): Steps<Question | undefined> {
   const language = languageEntry(request.language)?.language;
-  if (!language?.takesPaths || language === printout || !meansWholeText(request)) return undefined;
+  if (!language?.data || isConsoleOutput(language) || !meansWholeText(request)) return undefined;
   const [values] = yield* findValues(request);
   if (values?.nodes.length !== 1) return undefined;
   const all = yield* findFields(values.outline, values.nodes, request.selections[0].start);

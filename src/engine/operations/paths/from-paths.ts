@@ -1,5 +1,6 @@
-import { isYaml } from "../../languages/yaml/outline";
 import { noteKept } from "../../model";
+import { printersOf } from "../../parse/language";
+import type { KeyTree } from "../../print/printers";
 import { firstIndex, type Steps } from "../../support";
 import {
   claimKey,
@@ -10,12 +11,7 @@ import {
   type ObjectRewrite,
   type Rewritten,
 } from "./objects";
-import { leavesOf, PathTree } from "./tree";
-import { printBraced } from "./tree-printer";
-import { refuseLostAnchors } from "./yaml-anchors";
-import { YamlKeys } from "./yaml-keys";
-import { inFlow } from "./yaml-leaves";
-import { BlockTreePrinter } from "./yaml-tree-printer";
+import { childrenOfBranch, leavesOf, PathTree, type GrowingBranch } from "./tree";
 
 // {"a.b[0]": 1}  →  {"a": {"b": [1]}}
 
@@ -38,10 +34,9 @@ function withAncestors({ outline, node }: ObjectRewrite, objects: readonly numbe
 
 /** Rewrites some members, and opens what holds those of `inner` that are to be split. The others are reported. */
 function* rewrite(object: ObjectRewrite, inner: readonly number[]): Steps<Rewritten[]> {
-  const { outline, node, isPartial, rules, report, budget } = object;
-  if (isYaml(outline)) object = { ...object, yamlKeys: new YamlKeys(outline, node) };
+  const { language, outline, isPartial, rules, layout, report, budget } = object;
   const splits = rules.innerPaths === "split";
-  const punctuation = punctuationOf(outline, node);
+  const punctuation = punctuationOf(object);
   const tree = new PathTree(object, punctuation.quote, withAncestors(object, splits ? inner : []));
   yield* tree.gather();
   for (const each of inner) {
@@ -52,27 +47,20 @@ function* rewrite(object: ObjectRewrite, inner: readonly number[]): Steps<Rewrit
   const leaves = yield* leavesOf(root, budget);
   report.elements += leaves.length;
   if (isPartial) for (const [name, { key }] of root.children ?? []) claimKey(object, name, key);
-  if (!hasChanged && (rules.layout === "preserve" || leaves.length === 0)) return [];
-  if (!isYaml(outline))
-    return [{ ...(yield* printBraced(object, punctuation, root, leaves)), changesKeys: hasChanged }];
-  refuseLostAnchors(object, outline, root);
-  if (outline.columnOf(node) === undefined)
-    return [
-      { ...inFlow(outline, node, yield* printBraced(object, punctuation, root, leaves)), changesKeys: hasChanged },
-    ];
-  return hasChanged
-    ? [{ ...(yield* new BlockTreePrinter(object, outline, leaves).print(root)), changesKeys: true }]
-    : [];
+  if (!hasChanged && (layout === "preserve" || leaves.length === 0)) return [];
+  const childrenOf: KeyTree["childrenOf"] = (branch) => childrenOfBranch(object, branch as GrowingBranch);
+  const edit = yield* printersOf(language).nested(object, punctuation, { root, leaves, hasChanged, childrenOf });
+  return edit ? [{ ...edit, changesKeys: hasChanged }] : [];
 }
 
 /** The new text of some members, unless they stay as they are. */
 export function* objectFromPaths(object: ObjectRewrite): Steps<Rewritten[]> {
-  const { outline, rules, report } = object;
+  const { outline, rules, layout, report } = object;
   const inner = yield* innerObjects(object);
   if (
     rules.innerPaths === "keep" ||
     inner.length === 0 ||
-    rules.layout !== "preserve" ||
+    layout !== "preserve" ||
     hasPaths(outline, object.node, rules, object.run)
   )
     return yield* rewrite(object, inner);

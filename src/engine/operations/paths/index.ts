@@ -3,7 +3,7 @@ import { languageEntry } from "../../languages";
 import { layoutOf, refuseBreakingOut } from "../../locate/enclosure";
 import { runsOf, untouchedChildren, type Target } from "../../locate/target";
 import type { TargetRule } from "../../locate/target-rule";
-import { attempt, emptyReport, FlattenError, noteKept, type Rules } from "../../model";
+import { attempt, emptyReport, FlattenError, noteKept } from "../../model";
 import { EditList } from "../../print/edit-list";
 import { StepBudget, type Edit, type Steps } from "../../support";
 import { keyName } from "../../tree";
@@ -16,8 +16,8 @@ import { objectToPaths } from "./to-paths";
 function* findObjects(request: Request, rule: TargetRule): Steps<Target[]> {
   const found = yield* attempt(locatorFor(request, rule).targets());
   const own = languageEntry(request.language)?.language;
-  if (found instanceof FlattenError && (found.code !== "no-array" || !own || own.hasObjects)) throw found;
-  const targets = found instanceof FlattenError ? [] : found.filter(({ language }) => language.hasObjects);
+  if (found instanceof FlattenError && (found.code !== "no-array" || !own || own.objects)) throw found;
+  const targets = found instanceof FlattenError ? [] : found.filter(({ language }) => language.objects);
   if (targets.length > 0) return targets;
   const error = new FlattenError("no-array", "Paths work in JSON, YAML, JavaScript, TypeScript and Python.");
   error.isUnsearched = true;
@@ -29,19 +29,18 @@ function* rewriteObjects(
   rule: TargetRule,
   rewrite: (object: ObjectRewrite) => Steps<Rewritten[]>,
 ): Steps<Edited> {
+  const { rules } = request;
   const targets = yield* findObjects(request, rule);
   const styles = new Styles(request.defaultStyle);
   const [report, budget] = [emptyReport(), new StepBudget()];
   const rough: Edit[] = [];
   const changes: Target[] = [];
   for (const target of targets) {
-    const { outline, node } = target;
+    const { language, outline, node } = target;
     if (budget.isUsedUp(30)) yield;
     report.targets++;
     const style = styles.of(target);
-    const rules: Rules = target.enclosure
-      ? { ...request.rules, layout: layoutOf(target, request.rules) }
-      : request.rules;
+    const layout = layoutOf(target, rules);
     const reason = isBraces(outline, node) ? whyKeysAreUnknown(outline, node) : "isMap";
     if (reason) noteKept(report, reason, outline.spanOf(node));
     const isPartial = target.runs !== undefined;
@@ -50,7 +49,8 @@ function* rewriteObjects(
     );
     let changesKeys = false;
     for (const run of reason ? [] : runsOf(target)) {
-      for (const edit of yield* rewrite({ outline, node, run, isPartial, otherKeys, rules, style, report, budget })) {
+      const object = { language, outline, node, run, isPartial, otherKeys, rules, layout, style, report, budget };
+      for (const edit of yield* rewrite(object)) {
         refuseBreakingOut(target, edit);
         rough.push(edit);
         changesKeys ||= edit.changesKeys;

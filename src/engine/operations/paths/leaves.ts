@@ -1,11 +1,10 @@
-import { isYaml } from "../../languages/yaml/outline";
 import { showValue, type KeptReason } from "../../model";
-import { requoted, type Edit, type Steps } from "../../support";
+import { requoted, type Steps } from "../../support";
 import { isContainer, keyName, Kind, NO_NODE, unitsOf, type StringUnit } from "../../tree";
 import { hasNumberedKeys, keyError, whyNoPaths, type ObjectRewrite } from "./objects";
 import { beginsWithIndex, isConfusable, mayBeMisread, quotedStep, stepsOf } from "./path-syntax";
 
-/** A path, as what it stands for and as it is spelled between quotes. YAML spells it from the first alone. */
+/** A path, as what it stands for and as it is spelled between quotes. A `KeyWriter` needs only the first. */
 export interface Path {
   name: string;
   spelling: string;
@@ -51,12 +50,6 @@ export interface Leaf {
   isRenamed: boolean;
 }
 
-/** Takes the leaves in order, and gives the edit. */
-export interface LeafPrinter {
-  add(leaf: Leaf): void;
-  finish(): Edit;
-}
-
 /** Visits the values of one object that get a path each. */
 export class Leaves {
   /** A path would not be read as it was made, so two paths may be alike too. */
@@ -66,6 +59,7 @@ export class Leaves {
   private readonly maxLevel: number;
   private readonly quotesKeys: boolean;
   private readonly isConfusable: boolean;
+  private readonly spellsKeys: boolean;
 
   constructor(
     private readonly object: ObjectRewrite,
@@ -76,6 +70,7 @@ export class Leaves {
     this.maxLevel = depth === "all" ? Infinity : depth;
     this.quotesKeys = keys === "quoted";
     this.isConfusable = isConfusable(object.rules);
+    this.spellsKeys = object.language.objects?.keyWriter === undefined;
   }
 
   *visit(take: (leaf: Leaf) => void): Steps<void> {
@@ -159,7 +154,7 @@ export class Leaves {
     const { outline, rules } = object;
     const text = outline.coreText(key);
     // Most keys stand for themselves, in the quotes that the path will have.
-    const isPlain = text[0] === this.quote && !text.includes("\\") && !isYaml(outline);
+    const isPlain = text[0] === this.quote && !text.includes("\\") && this.spellsKeys;
     const own = isPlain ? text.slice(1, -1) : (keyName(outline, key) ?? text);
     const known = keys.size;
     if (keys.add(own).size === known) throw keyError(object, key, `The key ${showValue(own)} is in this object twice.`);
@@ -180,14 +175,14 @@ export class Leaves {
   }
 
   private spellingOf(key: number, text: string, name: string): string {
-    if (isYaml(this.object.outline)) return "";
+    if (!this.spellsKeys) return "";
     if (this.object.outline.kind(key) === Kind.String) return requoted(text.slice(1, -1), this.quote);
     return text.includes("\\") ? text : name;
   }
 
   private quotedSpelling(key: number, text: string, name: string): string {
     const { outline } = this.object;
-    if (isYaml(outline)) return "";
+    if (!this.spellsKeys) return "";
     const escaped = ({ spelling, value }: StringUnit): string => (/^["\\]$/.test(value) ? `\\\\${spelling}` : spelling);
     const body =
       outline.kind(key) === Kind.String

@@ -1,17 +1,24 @@
-import { isYaml } from "../../languages/yaml/outline";
 import { valuesOf } from "../../locate/path";
 import { FlattenError, showValue, type KeptReason, type Report, type Rules } from "../../model";
-import type { DocumentStyle } from "../../print/document-style";
+import type { KnownLanguage } from "../../parse/language";
+import type { KeyWriter } from "../../parse/object-syntax";
+import type { Entries, Punctuation } from "../../print/printers";
 import { firstQuote } from "../../print/quotes";
-import type { Edit, StepBudget } from "../../support";
+import { matchAt, type Edit } from "../../support";
 import { isList, keyName, Kind, NO_NODE, type Outline, type Run } from "../../tree";
 import { setsPrototype } from "../flatten/members";
 import { readsAsPath, type PathRules } from "./path-syntax";
-import type { YamlKeys } from "./yaml-keys";
+
+function listsItsEntries(outline: Outline, node: number): boolean {
+  const { source, spelling } = outline;
+  const { start } = outline.coreOf(node);
+  if (spelling.literalStart) return matchAt(spelling.literalStart, source, start) !== undefined;
+  return source[start] === (outline.kind(node) === Kind.Object ? "{" : "[");
+}
 
 /** Whether a node is a list of members, and not a call that makes a map. */
 export function isBraces(outline: Outline, node: number): boolean {
-  return outline.kind(node) === Kind.Object && (outline.source[outline.coreOf(node).start] === "{" || isYaml(outline));
+  return outline.kind(node) === Kind.Object && listsItsEntries(outline, node);
 }
 
 function isPlainKey(outline: Outline, key: number): boolean {
@@ -24,7 +31,7 @@ function isPlainKey(outline: Outline, key: number): boolean {
 /** Why an object's text does not show all its keys, if it does not. */
 export function whyKeysAreUnknown(outline: Outline, object: number): KeptReason | undefined {
   const keptBecause = outline.detailsOf(object)?.keptBecause;
-  if (keptBecause || isYaml(outline)) return keptBecause;
+  if (keptBecause || outline.spelling.hasScalarKeys) return keptBecause;
   for (const key of outline.keysOf(object)) {
     if (!isPlainKey(outline, key)) return "oddKey";
   }
@@ -40,8 +47,9 @@ export function whyNoPaths(outline: Outline, value: number, key: number): KeptRe
     if (reason || !prototypeKey) return reason;
     return setsPrototype(outline, value, outline.childrenOf(value)) ? "setsPrototype" : undefined;
   }
-  if (isYaml(outline)) return outline.detailsOf(value)?.keptBecause;
-  if (!isList(outline.kind(value)) || outline.source[outline.coreOf(value).start] !== "[") return "hasNoPaths";
+  if (!isList(outline.kind(value)) || !listsItsEntries(outline, value)) return "hasNoPaths";
+  const reason = outline.detailsOf(value)?.keptBecause;
+  if (reason) return reason;
   const hasNoIndex = (child: number): boolean =>
     outline.kind(child) === Kind.Hole || outline.detailsOf(child)?.isSpread === true;
   return outline.base && outline.childrenOf(value).some(hasNoIndex) ? "hasNoIndexes" : undefined;
@@ -73,17 +81,10 @@ export function hasNumberedKeys(outline: Outline, object: number): boolean {
   return areIndexes(new Set(Array.from(outline.keysOf(object), (key) => keyName(outline, key))));
 }
 
-/** How an object writes what stands between its keys and values. */
-export interface Punctuation {
-  colon: string;
-  comma: string;
-  quote: string;
-}
-
 /** So many nodes are enough to see a habit in. */
 const SAMPLE_SIZE = 1000;
 
-export function punctuationOf(outline: Outline, object: number): Punctuation {
+export function punctuationOf({ outline, node: object, language }: ObjectRewrite): Punctuation {
   const { source, starts, ends } = outline;
   const contents = outline.contentsOf(object);
   const firstGap = (pattern: RegExp): string | undefined => {
@@ -94,26 +95,22 @@ export function punctuationOf(outline: Outline, object: number): Punctuation {
     }
     return undefined;
   };
-  const colon = (isYaml(outline) ? undefined : firstGap(/^ ?: ?$/)) ?? ": ";
+  const colon = language.objects?.colon ?? firstGap(/^ ?: ?$/) ?? ": ";
   const comma = firstGap(/^ ?, ?$/) ?? (colon === ":" ? "," : ", ");
   return { colon, comma, quote: firstQuote(outline, contents) };
 }
 
 /** One object that is being rewritten. */
-export interface ObjectRewrite {
-  outline: Outline;
-  node: number;
-  /** The members to rewrite. */
-  run: Run;
-  /** They are not all of the object's. */
-  isPartial: boolean;
-  /** The keys of the others, and those that earlier runs were given. */
+export interface ObjectRewrite extends Entries {
+  language: KnownLanguage;
+  /** The keys of the properties outside the run, and those that earlier runs were given. */
   otherKeys: Set<string>;
-  yamlKeys?: YamlKeys;
   rules: Rules;
-  style: DocumentStyle;
   report: Report;
-  budget: StepBudget;
+}
+
+export function keyWriterOf({ language, outline, node, report }: ObjectRewrite): KeyWriter | undefined {
+  return language.objects?.keyWriter?.(outline, node, report);
 }
 
 export function keyError({ outline }: ObjectRewrite, node: number, message: string): FlattenError {

@@ -33,12 +33,7 @@ function spellerOf(outline: Outline, text: string): (start: number, end: number)
 }
 
 /** Gives each step of a key the key's own quotes and escapes. */
-function stepWriter(
-  { outline, yamlKeys }: ObjectRewrite,
-  { key, name: path }: PathKey,
-  quote: string,
-): (step: KeyStep) => string {
-  if (yamlKeys) return ({ name }) => yamlKeys.step(name, key);
+export function stepSpeller(outline: Outline, { key, name: path }: PathKey, quote: string): (step: KeyStep) => string {
   const text = outline.coreText(key);
   if (outline.kind(key) !== Kind.String)
     return ({ name }) => (/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name) ? name : quote + name + quote);
@@ -61,11 +56,14 @@ function limited(steps: KeyStep[], most: number, path: string): KeyStep[] {
 }
 
 /** The steps of a key, each written as a key. */
-export function splitKey(object: ObjectRewrite, path: PathKey, quote: string, from: PathStart): KeyPart[] {
-  const { rules } = object;
+export function splitKey(
+  { rules }: ObjectRewrite,
+  path: PathKey,
+  from: PathStart,
+  write: (step: KeyStep) => string,
+): KeyPart[] {
   const most = rules.depth === "all" ? Infinity : rules.depth + 1 - from.steps;
   const parts: KeyPart[] = limited(stepsOf(path.name, rules, from.prefix.length), most, path.name);
-  const write = stepWriter(object, path, quote);
   for (const part of parts) part.text = part.form === "index" ? undefined : write(part);
   return parts;
 }

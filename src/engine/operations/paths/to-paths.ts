@@ -1,20 +1,17 @@
-import { isYaml } from "../../languages/yaml/outline";
 import { noteKept, showValue, warn } from "../../model";
-import { Printer } from "../../print/printer";
-import { frameOfLiteral, frameOfRun } from "../../print/runs";
+import { printersOf } from "../../parse/language";
 import type { Steps } from "../../support";
-import { isContainer, NO_NODE } from "../../tree";
-import { Leaves, type LeafPrinter } from "./leaves";
+import { isContainer, Kind, NO_NODE, type Outline } from "../../tree";
+import { Leaves } from "./leaves";
 import {
   claimKey,
   keyError,
+  keyWriterOf,
   punctuationOf,
   setsPrototypeMessage,
   type ObjectRewrite,
-  type Punctuation,
   type Rewritten,
 } from "./objects";
-import { yamlPrinter } from "./yaml-leaves";
 
 // {"a": {"b": [1]}}  →  {"a.b[0]": 1}
 
@@ -36,44 +33,36 @@ function* refuseCollisions(object: ObjectRewrite, leaves: Leaves): Steps<void> {
   });
 }
 
-function bracedPrinter(object: ObjectRewrite, { colon, comma, quote }: Punctuation): LeafPrinter {
-  const { outline, node, run, isPartial, rules, style } = object;
-  const { starts, ends } = outline;
-  const { start, end, hasComma } = isPartial ? frameOfRun(outline, run) : frameOfLiteral(outline, node, false);
-  const printer = new Printer(
-    { outline, node, start, end, isPartial, layout: rules.layout, shift: 0, separator: (): string => comma },
-    style,
-  );
-  return {
-    // Joining long strings only links them, so a result that is too long is refused before it is made.
-    add({ path, prefix, key, value, isRenamed }): void {
-      if (!isRenamed) return printer.addMember(starts[key], "", starts[key], ends[value]);
-      if (prefix !== undefined && !outline.base && !isContainer(outline.kind(value)))
-        return printer.addMember(starts[key], prefix, starts[key] + 1, ends[value]);
-      const label = quote + path().spelling + quote;
-      if (key === NO_NODE || starts[key] === starts[value])
-        printer.addMember(starts[value], label + colon, starts[value], ends[value]);
-      else printer.addMember(starts[key], label, ends[key], ends[value]);
-    },
-    finish: () => ({ start, end, text: printer.finish(hasComma) }),
-  };
+/** The keys on the way from an object down to one of its values, the outermost first. */
+function keysAbove(outline: Outline, value: number, object: number): number[] {
+  const keys: number[] = [];
+  for (let node = value; node !== object; node = outline.parentOf(node))
+    if (outline.kind(outline.parentOf(node)) === Kind.Object) keys.push(node - 1);
+  return keys.reverse();
 }
 
 /** The new text of some members, unless they stay as they are. */
 export function* objectToPaths(object: ObjectRewrite): Steps<Rewritten[]> {
-  const { outline, node, isPartial, rules, report } = object;
-  const punctuation = punctuationOf(outline, node);
-  const leaves = new Leaves(object, punctuation.quote);
-  const printer = isYaml(outline) ? yamlPrinter(object, outline, punctuation) : bracedPrinter(object, punctuation);
+  const { language, outline, node, isPartial, rules, layout, report } = object;
+  const punctuation = punctuationOf(object);
+  const { quote } = punctuation;
+  const leaves = new Leaves(object, quote);
+  const printer = printersOf(language).propertiesOf(object, punctuation);
+  const keyWriter = keyWriterOf(object);
   let changesKeys = false;
-  yield* leaves.visit((leaf) => {
-    changesKeys ||= leaf.isRenamed;
+  yield* leaves.visit(({ path, prefix, key, value, isRenamed }) => {
+    changesKeys ||= isRenamed;
     report.elements++;
-    printer.add(leaf);
+    if (!isRenamed) printer.keep(key);
+    else if (keyWriter) printer.add(keyWriter.dotted(path().name, keysAbove(outline, value, node)), key, value);
+    else if (prefix !== undefined && printer.addPrefixed && outline.isPlainData && !isContainer(outline.kind(value)))
+      printer.addPrefixed(prefix, key, value);
+    // Joining long strings only links them, so a result that is too long fails before it is made.
+    else printer.add(quote + path().spelling + quote, key, value);
   });
   for (const [value, reason] of leaves.kept) noteKept(report, reason, outline.spanOf(value));
   if (leaves.wayBackDiffers || isPartial || outline.spelling.prototypeKey?.includes(rules.separator))
     yield* refuseCollisions(object, leaves);
   if (leaves.wayBackDiffers) warn(report, { code: "wayBackDiffers" });
-  return changesKeys || rules.layout !== "preserve" ? [{ ...printer.finish(), changesKeys }] : [];
+  return changesKeys || layout !== "preserve" ? [{ ...printer.finish(), changesKeys }] : [];
 }

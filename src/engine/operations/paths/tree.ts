@@ -1,4 +1,6 @@
 import { FlattenError, MAX_DEPTH, noteKept, showValue } from "../../model";
+import type { KeyWriter } from "../../parse/object-syntax";
+import type { Branch } from "../../print/printers";
 import type { StepBudget, Steps } from "../../support";
 import { isList, keyName, Kind, NO_NODE, type Run } from "../../tree";
 import {
@@ -6,22 +8,17 @@ import {
   hasNumberedKeys,
   isSplittable,
   keyError,
+  keyWriterOf,
   setsPrototypeMessage,
   whyNoPaths,
   type ObjectRewrite,
 } from "./objects";
-import { beginsWithIndex, partsAt } from "./path-syntax";
-import { splitKey, type KeyPart, type PathKey, type PathStart } from "./split-key";
+import { beginsWithIndex, partsAt, type KeyStep } from "./path-syntax";
+import { splitKey, stepSpeller, type KeyPart, type PathKey, type PathStart } from "./split-key";
 
-/** A key with what it will hold: a member's value, or more branches. */
-export interface Branch {
-  /** As it is written. Absent for an index. */
-  text: string | undefined;
-  /** The key of the member whose path first led here, or else the element that it is. */
-  key: number;
-  /** `NO_NODE` if it has children. It is `key` itself for an element. */
-  value: number;
-  children: Map<string, Branch> | undefined;
+/** A branch, with what adding further keys needs to know. */
+export interface GrowingBranch extends Branch {
+  children: Map<string, GrowingBranch> | undefined;
   hasIndexes: boolean | undefined;
   /** Numbers that are written as keys, in quotes or in an object, make no array. */
   hasSureKeys: boolean;
@@ -30,7 +27,7 @@ export interface Branch {
 }
 
 interface Stem extends PathStart {
-  branch: Branch;
+  branch: GrowingBranch;
 }
 
 /** Members that are still to be added under a branch. */
@@ -43,24 +40,27 @@ interface Pending {
   stem: Stem;
 }
 
-function branchOf(text: string | undefined, key: number): Branch {
+function branchOf(text: string | undefined, key: number): GrowingBranch {
   return { text, key, value: NO_NODE, children: undefined, hasIndexes: undefined, hasSureKeys: false, owner: NO_NODE };
 }
 
 /** Gathers the members of an object by their paths, in the order in which each path first stands. */
 export class PathTree {
-  readonly root: Branch = { ...branchOf(undefined, NO_NODE), children: new Map() };
+  readonly root: GrowingBranch = { ...branchOf(undefined, NO_NODE), children: new Map() };
   hasChanged: boolean = false;
   /** The containers whose members became branches. */
   readonly opened: Set<number> = new Set();
   private readonly pending: Pending[] = [];
+  private readonly keyWriter: KeyWriter | undefined;
 
   /** @param toOpen the containers that hold paths to split */
   constructor(
     private readonly object: ObjectRewrite,
     private readonly quote: string,
     private readonly toOpen: ReadonlySet<number>,
-  ) {}
+  ) {
+    this.keyWriter = keyWriterOf(object);
+  }
 
   *gather(): Steps<void> {
     const { outline, node, run, budget } = this.object;
@@ -82,12 +82,12 @@ export class PathTree {
     }
   }
 
-  private schedule(branch: Branch, owner: number, run: Run): void {
+  private schedule(branch: GrowingBranch, owner: number, run: Run): void {
     const base = { prefix: "", steps: 0, branch };
     this.pending.push({ owner, rest: { ...run }, count: 0, base, stem: base });
   }
 
-  private open(branch: Branch, container: number): void {
+  private open(branch: GrowingBranch, container: number): void {
     const { outline, rules } = this.object;
     branch.value = NO_NODE;
     branch.children ??= new Map();
@@ -122,11 +122,18 @@ export class PathTree {
       partsAt(name, prefix.length - rules.separator.length, rules.separator);
     if (!continues || outline.kind(key) !== Kind.String) members.stem = members.base;
     const splits = (members.owner === node || rules.innerPaths === "split") && isSplittable(outline, key);
-    const parts = splits ? splitKey(this.object, path, this.quote, members.stem) : [];
+    const parts = splits ? splitKey(this.object, path, members.stem, this.stepWriter(path)) : [];
     const isPath = splits && (members.stem.steps + parts.length > 1 || parts[0].form === "quoted");
     if (isPath && !beginsWithIndex(parts)) return parts;
     if (isPath) noteKept(report, "beginsWithIndex", outline.spanOf(key));
-    return [{ ...whole, form: "bare", text: this.object.yamlKeys?.whole(name, key) ?? outline.coreText(key) }];
+    return [{ ...whole, form: "bare", text: this.keyWriter?.whole(name, key) ?? outline.coreText(key) }];
+  }
+
+  private stepWriter(path: PathKey): (step: KeyStep) => string {
+    const { keyWriter } = this;
+    return keyWriter
+      ? ({ name }) => keyWriter.step(name, path.key)
+      : stepSpeller(this.object.outline, path, this.quote);
   }
 
   /** Returns how many steps it took, or 0 if a container was opened whose members must come first. */
@@ -185,8 +192,13 @@ export class PathTree {
     }
   }
 
-  private branchFor(parent: Branch, { name, text, form }: KeyPart, path: PathKey, parentEnd?: number): Branch {
-    const children = (parent.children ??= new Map<string, Branch>());
+  private branchFor(
+    parent: GrowingBranch,
+    { name, text, form }: KeyPart,
+    path: PathKey,
+    parentEnd?: number,
+  ): GrowingBranch {
+    const children = (parent.children ??= new Map<string, GrowingBranch>());
     // Where indexes are written as keys, an array's elements meet them.
     const isMixed = this.object.rules.indexes === "separator" && /^\d+$/.test(name) && form !== "quoted";
     if ((parent.hasIndexes ??= form === "index") !== (form === "index") && !(isMixed && !parent.hasSureKeys))
@@ -204,8 +216,8 @@ export class PathTree {
 }
 
 /** The branches that hold a value, in the order of the text. */
-export function* leavesOf(root: Branch, budget: StepBudget): Steps<Branch[]> {
-  const leaves: Branch[] = [];
+export function* leavesOf(root: GrowingBranch, budget: StepBudget): Steps<GrowingBranch[]> {
+  const leaves: GrowingBranch[] = [];
   const pending = [root];
   for (let branch = pending.pop(); branch; branch = pending.pop()) {
     if (budget.isUsedUp(2)) yield;
@@ -216,8 +228,11 @@ export function* leavesOf(root: Branch, budget: StepBudget): Steps<Branch[]> {
 }
 
 /** A branch's children in order, and whether they are an array's elements. No element is ever invented. */
-export function childrenOfBranch(object: ObjectRewrite, branch: Branch): { branches: Branch[]; isArray: boolean } {
-  const { children = new Map<string, Branch>(), hasIndexes, hasSureKeys, key } = branch;
+export function childrenOfBranch(
+  object: ObjectRewrite,
+  branch: GrowingBranch,
+): { branches: GrowingBranch[]; isArray: boolean } {
+  const { children = new Map<string, GrowingBranch>(), hasIndexes, hasSureKeys, key } = branch;
   const mayBeArray = hasIndexes === true || (object.rules.indexes === "separator" && key !== NO_NODE && !hasSureKeys);
   if (mayBeArray && areIndexes(children)) {
     const ordered = [...children].sort(([one], [other]) => Number(one) - Number(other));

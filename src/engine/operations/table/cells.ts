@@ -1,4 +1,3 @@
-import { isYaml } from "../../languages/yaml/outline";
 import { parsePath, type PathStep } from "../../locate/path";
 import { FlattenError, noteKept, showValue, type KeptReason, type Report, type Rules } from "../../model";
 import { IntList, standsAt, type StepBudget, type Steps } from "../../support";
@@ -42,11 +41,9 @@ function parseExplode(explode: string): PathStep[] {
 
 /** A row may be any list whose text shows its elements. Further in, only what has paths opens. */
 function whyNoCells(outline: Outline, node: number, key: number, isRow: boolean): KeptReason | undefined {
-  if (!outline.base && outline.details.size === 0 && outline.kind(node) !== Kind.Tuple && !isYaml(outline))
-    return undefined;
+  if (outline.isPlainData && outline.details.size === 0 && outline.kind(node) !== Kind.Tuple) return undefined;
   // An anchor names a value and does not change it, and nothing in a table refers to it.
-  if (isYaml(outline) && outline.detailsOf(node)?.keptBecause === "hasAnchor" && isRow && !hasOddKeys(outline, node))
-    return undefined;
+  if (outline.detailsOf(node)?.keptBecause === "hasAnchor" && isRow && !hasOddKeys(outline, node)) return undefined;
   if (!isRow || !isList(outline.kind(node))) return whyNoPaths(outline, node, key);
   const details = outline.detailsOf(node);
   return details?.isSpread ||

@@ -1,9 +1,10 @@
 import type { Rules } from "../../model";
+import { BRACKET_PRINTERS } from "../../print/bracket-printers";
+import type { Printers } from "../../print/printers";
 import { TextBuilder } from "../../print/text-builder";
 import { Char, isDigit, type StepBudget, type Steps } from "../../support";
 import { isUnquoted, Kind, stringValue, type Outline } from "../../tree";
 import type { Cells } from "./cells";
-import { onOneLine } from "./one-line";
 
 /** A spreadsheet keeps so many digits of a number. */
 const MAX_DIGITS = 15;
@@ -28,6 +29,7 @@ function sortStart(values: Int32Array, count: number): void {
 export class CsvWriter {
   formulas: number = 0;
   longIntegers: number = 0;
+  private printers: Printers = BRACKET_PRINTERS;
   private readonly delimiter: string;
   /** As many as a row has, for its empty cells. */
   private readonly delimiters: string;
@@ -50,7 +52,8 @@ export class CsvWriter {
     return names.map((name) => this.textCell(name)).join(this.delimiter) + this.lineBreak;
   }
 
-  *rows(cells: Cells, budget: StepBudget): Steps<string> {
+  *rows(cells: Cells, printers: Printers, budget: StepBudget): Steps<string> {
+    this.printers = printers;
     const { outline, columns, nodes, rows } = cells;
     const output = new TextBuilder(outline.source);
     const [rowColumns, nodeIn] = [new Int32Array(this.width), new Int32Array(this.width)];
@@ -105,7 +108,9 @@ export class CsvWriter {
     if (isSimple && this.isPlain(source, start + 1, end - 1)) return output.copy(start + 1, end - 1);
     const value = kind === Kind.String ? stringValue(outline.spelling, source.slice(start, end)) : undefined;
     // No file can hold half a surrogate pair, so its escape stays.
-    output.write(this.textCell(value === undefined || /\p{Surrogate}/u.test(value) ? onOneLine(outline, node) : value));
+    output.write(
+      this.textCell(value === undefined || /\p{Surrogate}/u.test(value) ? this.printers.oneLine(outline, node) : value),
+    );
   }
 
   private isPlain(source: string, start: number, end: number): boolean {

@@ -1,5 +1,7 @@
 import { emptyReport, FlattenError, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG, warn } from "../../model";
+import { printersOf } from "../../parse/language";
 import { DocumentStyle } from "../../print/document-style";
+import type { Printers } from "../../print/printers";
 import { excerpt, StepBudget, type Steps } from "../../support";
 import { Kind } from "../../tree";
 import type { NewText, Request, TextOperation } from "../operation";
@@ -15,7 +17,7 @@ import { findTableValues, recordsOf } from "./records";
 /** Rows that are arrays need no keys, and so work in any language. */
 function refuseUnreadRecords(values: Values): void {
   const { language, outline } = values;
-  const record = language.hasObjects
+  const record = language.objects
     ? undefined
     : [...recordsOf(values)].find((node) => outline.kind(node) === Kind.Object);
   if (record === undefined) return;
@@ -27,12 +29,12 @@ function* toTable(request: Request, others: readonly Request[] = []): Steps<NewT
   const { rules, source, defaultStyle } = request;
   const [report, budget] = [emptyReport(), new StepBudget()];
   const finder = new CellFinder(rules, report, budget);
-  const parts: Cells[] = [];
+  const parts: [Cells, Printers][] = [];
   yield* forEachText([request, ...others], function* (each): Steps<boolean> {
     const found = yield* findTableValues(each);
     for (const values of found) {
       refuseUnreadRecords(values);
-      parts.push(yield* finder.cellsOf(values.outline, recordsOf(values)));
+      parts.push([yield* finder.cellsOf(values.outline, recordsOf(values)), printersOf(values.language)]);
     }
     return found.length > 0;
   });
@@ -40,8 +42,8 @@ function* toTable(request: Request, others: readonly Request[] = []): Steps<NewT
   const { lineBreak } = new DocumentStyle(source, defaultStyle ?? { indentUnit: "", lineBreak: "\n" });
   const writer = new CsvWriter(rules, names.length, lineBreak);
   let text = finder.hasHeader && names.length > 0 ? writer.header(names) : "";
-  for (const cells of parts) {
-    const rows = yield* writer.rows(cells, budget);
+  for (const [cells, printers] of parts) {
+    const rows = yield* writer.rows(cells, printers, budget);
     if (text.length + rows.length > MAX_OUTPUT_LENGTH) throw new FlattenError("limit", OUTPUT_TOO_LONG);
     text += rows;
   }

@@ -1,7 +1,4 @@
-import { jsonLines } from "../../languages/json";
-import { printout } from "../../languages/printout";
-import { isYaml } from "../../languages/yaml/outline";
-import { onEntry } from "../../locate/selection";
+import { isConsoleOutput } from "../../parse/language";
 import type { Steps } from "../../support";
 import { isContainer, isList, Kind, NO_NODE, type Outline } from "../../tree";
 import { Opener } from "../flatten/opener";
@@ -27,11 +24,11 @@ function arrayAtCursor({ language, outline, nodes }: Values, { selections, rules
   const innermost =
     start < end
       ? NO_NODE
-      : outline.nodeAt(isYaml(outline) ? onEntry(outline, start) : start, (node) => isList(outline.kind(node)));
-  if (innermost === NO_NODE || language === jsonLines) return NO_NODE;
+      : outline.nodeAt(language.places?.moveCursor(outline, start) ?? start, (node) => isList(outline.kind(node)));
+  if (innermost === NO_NODE || language.data?.topLevel === "lines") return NO_NODE;
   const list = recordsAround(outline, new FlattenTargets(new Opener(rules)).climb(outline, innermost));
   if (nodes.length === 1) return list;
-  const isApart = isYaml(outline) || (language === printout && nodes.includes(list));
+  const isApart = language.data?.topLevel === "documents" || (isConsoleOutput(language) && nodes.includes(list));
   return isApart && !holdsOnly(outline, list, (kind) => !isContainer(kind)) ? list : NO_NODE;
 }
 
@@ -46,7 +43,7 @@ export function* findTableValues(request: Request): Steps<Values[]> {
     if (list !== NO_NODE) return { ...values, nodes: [list], origin: "path" };
     // The lines of a log begin with labels in brackets.
     const objects =
-      origin === "text" && language === printout ? nodes.filter((node) => outline.kind(node) === Kind.Object) : [];
+      origin === "text" && isConsoleOutput(language) ? nodes.filter((node) => outline.kind(node) === Kind.Object) : [];
     return objects.length > 1 ? { ...values, nodes: objects } : values;
   });
 }
@@ -57,7 +54,7 @@ export function* recordsOf({ language, outline, nodes, origin }: Values): Genera
     isList(outline.kind(node)) && holdsOnly(outline, node, (kind) => kind === Kind.Object);
   const opensAll =
     origin === "path" ||
-    (origin !== "elements" && ((nodes.length === 1 && language !== jsonLines) || nodes.every(isPage)));
+    (origin !== "elements" && ((nodes.length === 1 && language.data?.topLevel !== "lines") || nodes.every(isPage)));
   for (const node of nodes) {
     if (opensAll && isList(outline.kind(node))) yield* outline.nodesOf(outline.contentsOf(node));
     else yield node;

@@ -69,7 +69,7 @@ export function* nearbyArrays(request: Request): Steps<Candidate[]> {
   for (const target of targets) {
     const { outline, node, language } = target;
     const root = outermostAround(outline, node);
-    const isInRecord = language.takesPaths === true && root !== node && covers(line, outline.spanOf(root));
+    const isInRecord = language.data !== undefined && root !== node && covers(line, outline.spanOf(root));
     candidates.push({ ...(yield* candidateOf(target, rules)), isAmongMany: isCut || isInRecord });
   }
   return candidates.some(({ changes }) => changes) ? candidates.filter(({ changes }) => changes) : candidates;

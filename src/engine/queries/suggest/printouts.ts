@@ -1,5 +1,4 @@
 import { languageEntry } from "../../languages";
-import { printout } from "../../languages/printout";
 import { tokensOf } from "../../lex/tokens";
 import { isAloneOnItsLines } from "../../locate/printout-refusal";
 import type { Target } from "../../locate/target";
@@ -7,6 +6,7 @@ import { attempt, FlattenError, keptCount, type Report } from "../../model";
 import { prepareToFlatten } from "../../operations/flatten";
 import { Flattener } from "../../operations/flatten/flattener";
 import type { Request } from "../../operations/operation";
+import { isConsoleOutput } from "../../parse/language";
 import { trimSpan, type Steps } from "../../support";
 import { Fault, faultBehind, Flag, Kind } from "../../tree";
 import { nearbyArrays } from "./candidates";
@@ -34,7 +34,7 @@ function* isCopiedRows(request: Request): Steps<boolean> {
 
 /** Whether a text whose language is only a guess is better read as a printout. */
 export function* isPrintout(request: Request): Steps<boolean> {
-  if (languageEntry(request.language)?.language === printout || request.path !== undefined) return false;
+  if (isConsoleOutput(languageEntry(request.language)?.language) || request.path !== undefined) return false;
   const own = yield* attempt(reportOf(request));
   if (own instanceof FlattenError) return own.isPrintout === true;
   if (tokensOf(own.targets[0].outline).has(0, Flag.Comma)) return yield* isCopiedRows(request);

@@ -1,7 +1,6 @@
-import { commaIn } from "../../print/commas";
-import { lineEnd, type Span, type Steps } from "../../support";
-import type { ObjectRewrite } from "./objects";
-import type { Branch } from "./tree";
+import { lineEnd, type Span, type Steps } from "../support";
+import { commaIn } from "./commas";
+import type { Branch, Entries } from "./printers";
 
 /** The comments that go where a member goes. */
 export interface MemberComments {
@@ -21,7 +20,7 @@ export interface ObjectComments {
 
 /** Gives each comment between the members of an object to the member that it is about. */
 export function* assignComments(
-  { outline, budget }: ObjectRewrite,
+  { outline, budget }: Entries,
   inside: Span,
   leaves: readonly Branch[],
 ): Steps<ObjectComments> {

@@ -1,7 +1,9 @@
-import type { YamlOutline } from "../../languages/yaml/outline";
-import { inQuotes, quoteOf, standsPlain } from "../../languages/yaml/scalars";
-import { hasLineBreak } from "../../support";
-import { keyName, Kind, type Outline } from "../../tree";
+import { warn, type Report } from "../../../model";
+import type { KeyWriter } from "../../../parse/object-syntax";
+import { hasLineBreak } from "../../../support";
+import { keyName, Kind, type Outline } from "../../../tree";
+import type { YamlOutline } from "../outline";
+import { inQuotes, quoteOf, standsPlain } from "../scalars";
 
 // A key that is made has quotes only where it needs them, or where what it was made of had them without need.
 
@@ -33,42 +35,35 @@ function chosenQuote(outline: YamlOutline, key: number, isInFlow: boolean): stri
 }
 
 /** Writes the keys of one mapping, in its style. */
-export class YamlKeys {
+export class YamlKeys implements KeyWriter {
   private readonly isInFlow: boolean;
   private usual: string | undefined;
 
   constructor(
     private readonly outline: YamlOutline,
-    private readonly node: number,
+    node: number,
+    private readonly report: Report,
   ) {
     this.isInFlow = outline.columnOf(node) === undefined;
   }
 
-  /** A step of a key that is split. */
   step(name: string, key: number): string {
     const { outline } = this;
     return this.spell(name, chosenQuote(outline, key, outline.columnOf(outline.parentOf(key)) === undefined), key);
   }
 
-  /** A key that moves whole. One on several lines cannot stand before a colon. */
+  /** A key on several lines cannot stand before a colon. */
   whole(name: string, key: number): string {
     const text = this.outline.coreText(key);
     return hasLineBreak(text) || /^[|>]/.test(text) ? this.spell(name, undefined, key) : text;
   }
 
-  /** The path of a value. Calls back with each key that was joined. */
-  path(name: string, value: number, take: (key: number) => void): string {
+  dotted(name: string, joined: readonly number[]): string {
     const { outline } = this;
-    let quote: string | undefined;
-    let isChosen = true;
-    for (let node = value, parent; node !== this.node; node = parent) {
-      parent = outline.parentOf(node);
-      if (outline.kind(parent) !== Kind.Object) continue;
-      take(node - 1);
-      quote = isChosen ? chosenQuote(outline, node - 1, outline.columnOf(parent) === undefined) : undefined;
-      isChosen &&= quote !== undefined;
-    }
-    return this.spell(name, quote);
+    if (joined.some((key) => outline.kind(key) !== Kind.String)) warn(this.report, { code: "keyNoString" });
+    const quoteChosenFor = (key: number): string | undefined =>
+      chosenQuote(outline, key, outline.columnOf(outline.parentOf(key)) === undefined);
+    return this.spell(name, joined.every(quoteChosenFor) ? quoteChosenFor(joined[0]) : undefined);
   }
 
   private spell(name: string, quote: string | undefined, key?: number): string {

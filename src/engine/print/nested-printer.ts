@@ -1,13 +1,5 @@
-import { isYaml } from "../../languages/yaml/outline";
-import { flowText } from "../../languages/yaml/print/values";
-import { commaIn, hasTrailingComma } from "../../print/commas";
-import { isLineComment } from "../../print/comments";
-import { Lines } from "../../print/lines";
-import { Output } from "../../print/output";
-import { frameOfLiteral, frameOfRun } from "../../print/runs";
 import {
   blanksAt,
-  hasLineBreak,
   isLineBreak,
   lineEnd,
   skipBlanks,
@@ -15,10 +7,22 @@ import {
   type Edit,
   type Span,
   type Steps,
-} from "../../support";
+} from "../support";
+import { commaIn, hasTrailingComma } from "./commas";
+import { isLineComment } from "./comments";
+import { Lines } from "./lines";
 import { assignComments, type ObjectComments } from "./member-comments";
-import type { ObjectRewrite, Punctuation } from "./objects";
-import { childrenOfBranch, type Branch } from "./tree";
+import { Output } from "./output";
+import type { Branch, Entries, KeyTree, Punctuation } from "./printers";
+import { frameOfLiteral, frameOfRun } from "./runs";
+
+/** What a language in brackets may need beyond the usual. */
+export interface NestingQuirks {
+  /** A comment begins only after a space. */
+  commentsNeedBlank?: boolean;
+  /** The new text of a value that cannot move as it is written. */
+  respell?(key: number, value: number): string | undefined;
+}
 
 /** A container that is being written. */
 interface OpenBranch {
@@ -44,12 +48,13 @@ class TreePrinter {
   private isAtStartOfRun: boolean;
 
   constructor(
-    private readonly object: ObjectRewrite,
+    private readonly object: Entries,
     private readonly punctuation: Punctuation,
     private readonly comments: ObjectComments,
     frame: Span & { hasComma: boolean },
+    private readonly quirks: NestingQuirks,
   ) {
-    const { outline, node, isPartial, rules, style } = object;
+    const { outline, node, isPartial, layout, style } = object;
     const { source, starts } = outline;
     const inside = outline.insideOf(node);
     const lines = new Lines(source, inside);
@@ -57,7 +62,7 @@ class TreePrinter {
       isLineBreak(source.charCodeAt(skipBlanksBack(source, starts[key]) - 1));
     const first = lines.isMultiLine ? [...outline.keysOf(node)].find(beginsLine) : undefined;
     const sharesLine = isPartial && !beginsLine(object.run.first);
-    this.isOnLines = !sharesLine && (rules.layout === "preserve" ? first !== undefined : rules.layout === "onePerLine");
+    this.isOnLines = !sharesLine && (layout === "preserve" ? first !== undefined : layout === "onePerLine");
     this.indent = style.indentAt(inside.start);
     const own = first === node + 1 ? style.indentAt(starts[first]) : "";
     const hasOwnUnit = own.length > this.indent.length && own.startsWith(this.indent);
@@ -73,9 +78,9 @@ class TreePrinter {
       this.output.beginAt(frame.start - style.lineStartOf(frame.start), style.indentAt(frame.start));
   }
 
-  *print(root: Branch): Steps<string> {
+  *print(tree: KeyTree): Steps<string> {
     const { object, output } = this;
-    const open: OpenBranch[] = [{ ...childrenOfBranch(object, root), written: 0 }];
+    const open: OpenBranch[] = [{ ...tree.childrenOf(tree.root), written: 0 }];
     this.writeAfter(this.comments.opening);
     for (let parent = open[0]; ; parent = open[open.length - 1]) {
       if (object.budget.isUsedUp(10)) yield;
@@ -86,7 +91,7 @@ class TreePrinter {
           this.writeValue(branch, parent, open.length);
           continue;
         }
-        const children = childrenOfBranch(object, branch);
+        const children = tree.childrenOf(branch);
         if (!parent.isArray) output.write(`${branch.text}${this.punctuation.colon}`);
         output.write(children.isArray ? "[" : "{");
         open.push({ ...children, written: 0 });
@@ -113,18 +118,18 @@ class TreePrinter {
   }
 
   private beginMember({ key, children }: Branch, { written, isArray }: OpenBranch, level: number): void {
-    const { outline, rules } = this.object;
+    const { outline, layout } = this.object;
     const { source } = outline;
     const before = this.comments.ofMembers.get(key)?.before ?? [];
     const line = skipBlanksBack(source, before.at(0)?.start ?? outline.starts[key]);
     const lineBefore = skipBlanksBack(source, line - (source[line - 2] === "\r" ? 2 : 1));
     const followsEmptyLine =
-      written > 1 && rules.layout === "preserve" && source[line - 1] === "\n" && source[lineBefore - 1] === "\n";
+      written > 1 && layout === "preserve" && source[line - 1] === "\n" && source[lineBefore - 1] === "\n";
     const inline = written > 1 ? this.afterComma : isArray ? "" : this.padding;
     if (!this.isAtStartOfRun) this.space(level, inline, Number(followsEmptyLine));
     this.isAtStartOfRun = false;
-    // In YAML, a comment begins only after a blank.
-    if (inline === "" && !this.isOnLines && !children && before.length > 0 && isYaml(outline)) this.output.write(" ");
+    if (inline === "" && !this.isOnLines && !children && before.length > 0 && this.quirks.commentsNeedBlank)
+      this.output.write(" ");
     for (const comment of children ? [] : before) {
       this.writeComment(comment);
       if (this.isAfterLineComment || isLineBreak(source.charCodeAt(skipBlanks(source, comment.end))))
@@ -139,12 +144,7 @@ class TreePrinter {
     const { source, starts, ends, comments } = outline;
 
     const isShorthand = starts[key] === starts[value];
-    // What YAML writes without a colon, a value or braces may need them in its new place.
-    const respelled =
-      isYaml(outline) &&
-      (outline.isPair(value) || outline.coreText(value) === "" || hasLineBreak(source.slice(ends[key], starts[value])))
-        ? flowText(outline, value)
-        : undefined;
+    const respelled = this.quirks.respell?.(key, value);
     let start = starts[value];
     if (parent.isArray || respelled !== undefined) {
       // An element has no key and no colon, but the comments among them stay.
@@ -195,7 +195,7 @@ class TreePrinter {
 }
 
 /** A run takes in the comments that end its last line, which go where their member goes. */
-function frameOf({ outline, node, run, isPartial }: ObjectRewrite): Span & { hasComma: boolean } {
+function frameOf({ outline, node, run, isPartial }: Entries): Span & { hasComma: boolean } {
   if (!isPartial) return frameOfLiteral(outline, node, false);
   const frame = frameOfRun(outline, run);
   const { source, comments } = outline;
@@ -209,13 +209,14 @@ function frameOf({ outline, node, run, isPartial }: ObjectRewrite): Span & { has
   return mayMove ? { ...frame, end } : frame;
 }
 
-export function* printBraced(
-  object: ObjectRewrite,
+export function* printNested(
+  object: Entries,
   punctuation: Punctuation,
-  root: Branch,
-  leaves: readonly Branch[],
+  tree: KeyTree,
+  quirks: NestingQuirks = {},
 ): Steps<Edit> {
   const frame = frameOf(object);
-  const printer = new TreePrinter(object, punctuation, yield* assignComments(object, frame, leaves), frame);
-  return { start: frame.start, end: frame.end, text: yield* printer.print(root) };
+  const comments = yield* assignComments(object, frame, tree.leaves);
+  const text = yield* new TreePrinter(object, punctuation, comments, frame, quirks).print(tree);
+  return { start: frame.start, end: frame.end, text };
 }

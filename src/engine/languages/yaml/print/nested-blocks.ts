@@ -1,10 +1,9 @@
-import type { YamlOutline } from "../../languages/yaml/outline";
-import { BlockWriter } from "../../languages/yaml/print/block-writer";
-import { endOfEntries, NO_GAP, readGap, type Gap, type Note } from "../../languages/yaml/print/notes";
-import type { YamlStyle } from "../../languages/yaml/print/style";
-import { isLineBreak, lineStart, matchAt, skipBlanksBack, type Edit, type Span, type Steps } from "../../support";
-import type { ObjectRewrite } from "./objects";
-import { childrenOfBranch, type Branch } from "./tree";
+import type { Branch, Entries, KeyTree } from "../../../print/printers";
+import { isLineBreak, lineStart, matchAt, skipBlanksBack, type Edit, type Span, type Steps } from "../../../support";
+import type { YamlOutline } from "../outline";
+import { BlockWriter } from "./block-writer";
+import { endOfEntries, NO_GAP, readGap, type Gap, type Note } from "./notes";
+import type { YamlStyle } from "./style";
 
 /** What a value takes along. */
 interface Notes {
@@ -50,11 +49,10 @@ export class BlockTreePrinter {
   private readonly notes: Map<Branch, Notes> = new Map();
   private closing: Note[] = [];
 
-  /** @param leaves in the order of the text */
   constructor(
-    private readonly object: ObjectRewrite,
+    private readonly object: Entries,
     private readonly outline: YamlOutline,
-    private readonly leaves: readonly Branch[],
+    private readonly tree: KeyTree,
   ) {
     const { node, run, isPartial } = object;
     const first = outline.entryStart(run.first);
@@ -67,10 +65,10 @@ export class BlockTreePrinter {
     this.writer = new BlockWriter(outline, this.style, this.column);
   }
 
-  *print(root: Branch): Steps<Edit> {
-    const { object, writer, style } = this;
+  *print(): Steps<Edit> {
+    const { object, tree, writer, style } = this;
     yield* this.assignNotes();
-    const open: OpenBlock[] = [{ ...childrenOfBranch(object, root), written: 0, column: this.column }];
+    const open: OpenBlock[] = [{ ...tree.childrenOf(tree.root), written: 0, column: this.column }];
     // The dashes that will begin the next line, and whether a value was written since the last key was opened.
     let [dashes, isAfterValue] = ["", true];
     for (let block = open.at(-1); block; block = open.at(-1)) {
@@ -92,13 +90,13 @@ export class BlockTreePrinter {
         dashes = "";
       }
       if (branch.children) {
-        const children = childrenOfBranch(object, branch);
+        const children = tree.childrenOf(branch);
         const step = isArray ? 2 : children.isArray ? style.sequenceStep : style.unit.length;
         open.push({ ...children, written: 0, column: column + step });
       } else this.writeValue(branch, isArray ? "-" : ":", column);
     }
     writer.writeNotes(this.closing, this.column);
-    return writer.finish(this.span, this.leaves[this.leaves.length - 1].value);
+    return writer.finish(this.span, tree.leaves[tree.leaves.length - 1].value);
   }
 
   private writeValue(leaf: Branch, mark: "-" | ":", column: number): void {
@@ -118,14 +116,14 @@ export class BlockTreePrinter {
   }
 
   private firstLeaf(branch: Branch): Branch {
-    while (branch.children) [branch] = childrenOfBranch(this.object, branch).branches;
+    while (branch.children) [branch] = this.tree.childrenOf(branch).branches;
     return branch;
   }
 
   private *assignNotes(): Steps<void> {
     const { outline, span } = this;
     let previous: { value: number; notes: Notes } | undefined;
-    for (const leaf of [...this.leaves, undefined]) {
+    for (const leaf of [...this.tree.leaves, undefined]) {
       if (this.object.budget.isUsedUp(10)) yield;
       const column = previous && (outline.columnOf(outline.parentOf(previous.value)) ?? Infinity);
       const gap = readGap(

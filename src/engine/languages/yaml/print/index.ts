@@ -1,0 +1,114 @@
+import type { Report } from "../../../model";
+import { printerOfEntries } from "../../../print/bracket-printers";
+import type { DocumentStyle } from "../../../print/document-style";
+import { printNested } from "../../../print/nested-printer";
+import type {
+  ElementPrinter,
+  Entries,
+  GatheredPart,
+  KeyTree,
+  Printers,
+  PropertyPrinter,
+  Punctuation,
+} from "../../../print/printers";
+import { atOnce, hasLineBreak, type Edit, type Span, type Steps } from "../../../support";
+import type { Outline } from "../../../tree";
+import type { FixUp, Flattening } from "../../../types/flattening";
+import { refuseLostAnchors, warnOfLostAnchors } from "../anchors";
+import { asYaml, type YamlOutline } from "../outline";
+import { BlockPrinter } from "./block-printer";
+import { MAX_IMPLICIT_KEY } from "./block-writer";
+import { emptied } from "./emptied";
+import { BlockTreePrinter } from "./nested-blocks";
+import { endOfEntries } from "./notes";
+import { asFlow } from "./one-line";
+import { YamlStyle } from "./style";
+import { flowText, indentedInside } from "./values";
+
+// A collection keeps its style. Blocks have printers of their own, and flow style adapts those for brackets.
+
+/** Completes an edit in a flow mapping. One that had no braces needs them for more than one property. */
+function inFlow(outline: YamlOutline, node: number, edit: Edit): Edit {
+  const text = indentedInside(outline, node, edit.text);
+  return { ...edit, text: outline.isPair(node) ? `{${text}}` : text };
+}
+
+function blockProperties({ outline, node, run, style }: Entries): PropertyPrinter {
+  const block = BlockPrinter.of(asYaml(outline), node, run, style as YamlStyle);
+  return {
+    keep: (key) => block.keepMember(key),
+    add: (newKey, _key, value) => block.addMember(newKey, value),
+    finish: () => block.finish(),
+  };
+}
+
+function flowProperties(entries: Entries, { comma }: Punctuation): PropertyPrinter {
+  const outline = asYaml(entries.outline);
+  const { printer, finish } = printerOfEntries(entries, comma, true);
+  return {
+    keep: (key) => printer.addMember(outline.entryStart(key), "", outline.entryStart(key), outline.ends[key + 1]),
+    add: (newKey, _key, value) =>
+      printer.add(value, `${newKey.length > MAX_IMPLICIT_KEY ? "? " : ""}${newKey}: ${flowText(outline, value)}`),
+    finish: () => inFlow(outline, entries.node, finish()),
+  };
+}
+
+function* nested(entries: Entries, punctuation: Punctuation, tree: KeyTree): Steps<Edit | undefined> {
+  const outline = asYaml(entries.outline);
+  refuseLostAnchors(outline, entries.run, tree);
+  if (isBlock(entries))
+    return tree.hasChanged ? yield* new BlockTreePrinter(entries, outline, tree).print() : undefined;
+  // What is written without a colon, a value or braces may need them in its new place.
+  const respell = (key: number, value: number): string | undefined => {
+    const isApart = hasLineBreak(outline.source.slice(outline.ends[key], outline.starts[value]));
+    return isApart || outline.isPair(value) || outline.coreText(value) === "" ? flowText(outline, value) : undefined;
+  };
+  return inFlow(
+    outline,
+    entries.node,
+    yield* printNested(entries, punctuation, tree, { commentsNeedBlank: true, respell }),
+  );
+}
+
+function blockElements({ outline, node, run, style }: Entries): ElementPrinter {
+  const block = BlockPrinter.of(asYaml(outline), node, run, style as YamlStyle);
+  return {
+    add: (element, made) => block.add(element, made),
+    addWithout: (mapping, key) => block.addWithout(mapping, key),
+    skip: (span) => block.skip(span),
+    finish: () => (block.isEmpty ? emptied(asYaml(outline), node, run, style) : block.finish()),
+  };
+}
+
+function gathering(outline: Outline, { start, end }: Span, style: DocumentStyle): ElementPrinter {
+  const withComments = { start, end: endOfEntries(asYaml(outline), end, Infinity) };
+  return new BlockPrinter(asYaml(outline), withComments, 0, style as YamlStyle);
+}
+
+function join(parts: readonly GatheredPart[], lineBreak: string, report: Report): string {
+  for (const { outline, nodes } of parts) warnOfLostAnchors(asYaml(outline), nodes, report);
+  const lines = parts.map(({ text }) => text).filter((text) => text !== "");
+  if (parts.every(({ isEmpty }) => isEmpty)) lines.push("[]");
+  return lines.join(lineBreak) + lineBreak;
+}
+
+function isBlock({ outline, node }: Pick<Entries, "outline" | "node">): boolean {
+  return asYaml(outline).columnOf(node) !== undefined;
+}
+
+/** What keeps a flattened flow sequence valid. */
+export function keepFlowValid({ outline, node }: Flattening): Steps<FixUp> {
+  return atOnce<FixUp>({
+    respell: (element) => (outline.coreText(element) === "" ? flowText(asYaml(outline), element) : undefined),
+    reindent: (inside) => indentedInside(asYaml(outline), node, inside),
+  });
+}
+
+export const YAML_PRINTERS: Printers = {
+  styleOf: (outline, defaults) => new YamlStyle(asYaml(outline), defaults),
+  propertiesOf: (entries, punctuation) =>
+    isBlock(entries) ? blockProperties(entries) : flowProperties(entries, punctuation),
+  nested,
+  oneLine: (outline, node) => asFlow(asYaml(outline), node),
+  blocks: { elementsOf: (entries) => (isBlock(entries) ? blockElements(entries) : undefined), gathering, join },
+};

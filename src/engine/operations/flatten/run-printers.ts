@@ -1,0 +1,50 @@
+import { refuseBreakingOut } from "../../locate/enclosure";
+import type { Target } from "../../locate/target";
+import { Printer } from "../../print/printer";
+import type { ElementPrinter, Entries } from "../../print/printers";
+import { frameOfLiteral, frameOfRun, removeRun } from "../../print/runs";
+import type { Edit } from "../../support";
+import type { FixUp } from "../../types/flattening";
+import type { Sink } from "./filter";
+import type { Opener } from "./opener";
+import { DEFAULT_SEPARATOR, findSeparator } from "./separator";
+
+/** Takes the new elements of one run, and gives the edits that put them in its place. */
+export interface RunPrinter {
+  sink: Sink;
+  finish(isEmpty: boolean): Edit[];
+}
+
+export function blockRun(block: ElementPrinter): RunPrinter {
+  return { sink: block, finish: () => [block.finish()] };
+}
+
+/** @param shift how far earlier edits on its line move the array */
+export function bracketedRun(
+  target: Target,
+  entries: Entries,
+  opener: Opener,
+  fixUp: FixUp,
+  shift: number,
+): RunPrinter {
+  const { outline, node, run, isPartial, layout, style } = entries;
+  const { commentsNeedBlank, keepsSplices, needsCommaAtLineEnd } = target.language;
+  const { respell, reindent, needsTrailingComma = false } = fixUp;
+  const { start, end, hasComma } = isPartial
+    ? frameOfRun(outline, run)
+    : frameOfLiteral(outline, node, needsTrailingComma);
+  const separator = (): string => findSeparator(outline, run, opener) ?? DEFAULT_SEPARATOR;
+  const printer = new Printer(
+    { outline, node, start, end, isPartial, layout, shift, separator, respell, commentsNeedBlank, keepsSplices },
+    style,
+  );
+  return {
+    sink: printer,
+    finish(isEmpty): Edit[] {
+      const printed = printer.finish(hasComma, needsCommaAtLineEnd);
+      const edit = { start, end, text: reindent?.(printed) ?? printed };
+      refuseBreakingOut(target, edit);
+      return isPartial && isEmpty ? removeRun(outline, node, run, edit.text) : [edit];
+    },
+  };
+}

@@ -1,0 +1,47 @@
+import type { Edit } from "../support";
+import { NO_NODE } from "../tree";
+import { DocumentStyle } from "./document-style";
+import { printNested } from "./nested-printer";
+import { onOneLine } from "./one-line";
+import { Printer } from "./printer";
+import type { Entries, Printers, PropertyPrinter, Punctuation } from "./printers";
+import { frameOfLiteral, frameOfRun } from "./runs";
+
+export function printerOfEntries(
+  entries: Entries,
+  comma: string,
+  commentsNeedBlank?: boolean,
+): { printer: Printer; finish: () => Edit } {
+  const { outline, node, run, isPartial, layout, style } = entries;
+  const { start, end, hasComma } = isPartial ? frameOfRun(outline, run) : frameOfLiteral(outline, node, false);
+  const separator = (): string => comma;
+  const printer = new Printer(
+    { outline, node, start, end, isPartial, layout, shift: 0, separator, commentsNeedBlank },
+    style,
+  );
+  return { printer, finish: () => ({ start, end, text: printer.finish(hasComma) }) };
+}
+
+function propertiesOf(entries: Entries, { colon, comma }: Punctuation): PropertyPrinter {
+  const { starts, ends } = entries.outline;
+  const { printer, finish } = printerOfEntries(entries, comma);
+  return {
+    keep: (key) => printer.addMember(starts[key], "", starts[key], ends[key + 1]),
+    add(newKey, key, value): void {
+      // An element has no colon to keep, and neither has the shorthand `{rows}`.
+      if (key === NO_NODE || starts[key] === starts[value])
+        printer.addMember(starts[value], newKey + colon, starts[value], ends[value]);
+      else printer.addMember(starts[key], newKey, ends[key], ends[value]);
+    },
+    addPrefixed: (prefix, key, value) => printer.addMember(starts[key], prefix, starts[key] + 1, ends[value]),
+    finish,
+  };
+}
+
+/** For every language whose containers stand in brackets, with commas between their entries. */
+export const BRACKET_PRINTERS: Printers = {
+  styleOf: ({ source }, defaults) => new DocumentStyle(source, defaults),
+  propertiesOf,
+  nested: printNested,
+  oneLine: onOneLine,
+};
