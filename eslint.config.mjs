@@ -31,11 +31,19 @@ const LAYERS = [
 ];
 const NO_NODE_GLOBALS = { "no-restricted-globals": ["error", "process", "Buffer", "fetch"] };
 
-const layerRules = LAYERS.slice(0, -1).map((layer, index) => {
+const ONE_LANGUAGE = {
+  regex: "(^|/)languages/",
+  message: "Shared code never asks which language it has. Add what it needs to the language description.",
+};
+
+const layerRules = LAYERS.map((layer, index) => {
   const above = LAYERS.slice(index + 1);
-  const regex = `^(\\.\\./)+(${above.join("|")})(/|$)`;
-  const message = `${layer}/ lies below ${above.join("/, ")}/.`;
-  return { files: [`src/engine/${layer}/**`], rules: forbid(VSCODE, NODE, EDITOR, CLI, { regex, message }) };
+  const upwards = {
+    regex: `^(\\.\\./)+(${above.join("|")})(/|$)`,
+    message: `${layer}/ lies below ${above.join("/, ")}/.`,
+  };
+  const ofLayer = above.length > 0 ? [upwards] : [];
+  return { files: [`src/engine/${layer}/**`], rules: forbid(VSCODE, NODE, EDITOR, CLI, ONE_LANGUAGE, ...ofLayer) };
 });
 
 const TYPED_CALLBACK = {
@@ -77,7 +85,7 @@ export default defineConfig(
   },
   {
     files: ["src/engine/**", "src/index.ts"],
-    rules: { ...forbid(VSCODE, NODE, EDITOR, CLI), ...NO_NODE_GLOBALS },
+    rules: { ...forbid(VSCODE, NODE, EDITOR, CLI, ONE_LANGUAGE), ...NO_NODE_GLOBALS },
   },
   layerRules,
   {

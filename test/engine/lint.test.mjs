@@ -11,8 +11,15 @@ async function rulesBrokenBy(line, filePath) {
 }
 
 test("ESLint refuses an import that points up", async () => {
-  const broken = await rulesBrokenBy('export { commaIn } from "../print/commas";', "src/engine/locate/merge.ts");
+  const broken = await rulesBrokenBy('export { wordOf } from "../effects/uses";', "src/engine/locate/merge.ts");
   assert.deepEqual(broken, ["no-restricted-imports"]);
+});
+
+test("ESLint keeps shared code from importing one language", async () => {
+  for (const file of ["locate/merge.ts", "queries/flatten.ts"]) {
+    const broken = await rulesBrokenBy('export { toml } from "../languages/toml";', `src/engine/${file}`);
+    assert.deepEqual(broken, ["no-restricted-imports"]);
+  }
 });
 
 test("ESLint refuses a circle, even of types", async () => {
