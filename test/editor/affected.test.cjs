@@ -9,10 +9,10 @@ async function untilShown(count) {
   await until(isShown, "they are shown").catch(() => assert.fail(`Expected ${count} places, but: ${message}`));
 }
 
-async function writeProject(files) {
+async function writeProject(files, folder = "project") {
   for (const [name, text] of Object.entries(files))
-    await vscode.workspace.fs.writeFile(inWorkspace(`project/${name}`), Buffer.from(text));
-  afterwards(() => vscode.workspace.fs.delete(inWorkspace("project"), { recursive: true }));
+    await vscode.workspace.fs.writeFile(inWorkspace(`${folder}/${name}`), Buffer.from(text));
+  afterwards(() => vscode.workspace.fs.delete(inWorkspace(folder), { recursive: true }));
 }
 
 test("VS Code's TypeScript server finds uses in other files, and the edit's new errors", async () => {
@@ -81,40 +81,46 @@ test("a printout in the Output panel can be copied flat", async () => {
   await run("workbench.action.closePanel");
 });
 
-/** Stands in for a language server: `rows` is used in uses.py, and the test says what is wrong where. */
-async function withServer() {
-  await writeProject({
-    "rows.py": "rows = [[1], [2]]; old(1)\n",
-    "uses.py": "from rows import (\n  rows,\n)\nprint(rows)\n",
-    "other.py": "print(1)\n",
-  });
+/**
+ * Stands in for a language server: `rows` is used in uses.py, and the test says what is wrong where.
+ * Each test has a folder of its own, as VS Code keeps closed documents for a while.
+ */
+async function withServer(folder) {
+  await writeProject(
+    {
+      "rows.py": "rows = [[1], [2]]; old(1)\n",
+      "uses.py": "from rows import (\n  rows,\n)\nprint(rows)\n",
+      "other.py": "print(1)\n",
+    },
+    folder,
+  );
   const at = (name, line, column) =>
-    new vscode.Location(inWorkspace(`project/${name}`), new vscode.Position(line, column));
+    new vscode.Location(inWorkspace(`${folder}/${name}`), new vscode.Position(line, column));
   const provideReferences = () => [at("rows.py", 0, 0), at("uses.py", 1, 2), at("uses.py", 3, 6)];
   const provider = vscode.languages.registerReferenceProvider("python", { provideReferences });
   const errors = vscode.languages.createDiagnosticCollection();
   afterwards(() => vscode.Disposable.from(provider, errors).dispose());
-  await openFile("project/rows.py", "[[");
+  await openFile(`${folder}/rows.py`, "[[");
   return async (name, ...found) => {
     let listener;
     const isReported = new Promise((resolve) => (listener = vscode.languages.onDidChangeDiagnostics(resolve)));
     const diagnostics = found.map(
       ([line, column, message]) => new vscode.Diagnostic(at(name, line, column).range, message),
     );
-    errors.set(inWorkspace(`project/${name}`), diagnostics);
+    errors.set(inWorkspace(`${folder}/${name}`), diagnostics);
     await isReported;
     listener.dispose();
   };
 }
 
 test("an import is no use", async () => {
-  await withServer();
+  await withServer("imports");
   await run("flatten.replace");
   await untilShown(1);
 });
 
 test("an old error that is reworded is not new, and neither is one in an unrelated file", async () => {
-  const report = await withServer();
+  const report = await withServer("reworded");
   await report("rows.py", [0, 19, "old() cannot take list[list[int]]"]);
   await run("flatten.replace");
   await report("rows.py", [0, 15, "old() cannot take list[int]"], [0, 7, "new"]);
@@ -124,10 +130,10 @@ test("an old error that is reworded is not new, and neither is one in an unrelat
 });
 
 test("a new error stays counted when its file is opened, and one that is first found then does not count", async () => {
-  const report = await withServer();
+  const report = await withServer("opened");
   await run("flatten.replace");
   await report("uses.py", [3, 0, "new"]);
-  await vscode.workspace.openTextDocument(inWorkspace("project/uses.py"));
+  await vscode.workspace.openTextDocument(inWorkspace("opened/uses.py"));
   await report("uses.py", [0, 0, "perhaps old"], [3, 0, "new"]);
   await untilShown(2);
 });
