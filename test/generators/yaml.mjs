@@ -18,6 +18,17 @@ const SCALARS = [
   "9007199254740993",
 ];
 const BLOCK_ONLY = ["a, b", "x[0]", "{}", "[]", "!!str 1"];
+const HEADERS = [
+  "",
+  "",
+  "",
+  "\ufeff",
+  "---\n",
+  "%YAML 1.1\n---\n",
+  "%TAG !e! tag:x,2000:\n--- # top\n",
+  "- [[0]]\n---\n",
+];
+const ENDINGS = ["\n", "\n", "", "\n\n", "\n ", "\n    ", "\n       \n", "\n\t\n", "\n...\n", "\n---\nz: {y: [[1]]}\n"];
 
 /** Writes one document from a stream of numbers. A regular one has only blocks, and comments only on its scalars. */
 function writer(numbers, isRegular) {
@@ -43,6 +54,7 @@ function writer(numbers, isRegular) {
     const [header, step] = [pick("|", ">-", odd("|-", "|+", "|1", ">+2")), odd(2, 1, 4)];
     const indent = pad(column + Number(/\d/.exec(header)?.[0] ?? step));
     const end = header.includes("+") ? pick("", "\n") : "";
+    if (odd(false, false, false, false, false, true)) return ` ${header}${trailing()}${end}`;
     return ` ${header}${trailing()}\n${indent}${/\d/.test(header) ? " " : ""}one:\n\n${indent}  # two${end}`;
   }
 
@@ -83,4 +95,23 @@ export function documents(kind, isRegular = false) {
     // A regular document has one kind of quotes.
     return isRegular ? text.replace(/'(404|#, \])'/g, '"$1"') : text;
   });
+}
+
+/** The same text as an editor may leave it. Some of these are no longer valid, and some have other values. */
+export function asSaved(text, numbers) {
+  let used = 0;
+  const pick = (...choices) => choices[numbers[used++ % numbers.length] % choices.length];
+  const seldom = (...choices) => (pick(0, 0, 0, 0, 0, 0, 0, 0, 0, 1) ? pick(...choices) : "");
+  const header = pick(...HEADERS);
+  const lines = text
+    .replace(/\r?\n$/, "")
+    .split(/\r?\n/)
+    .map((line) => {
+      const tabbed = seldom(1) || seldom(1) ? line.replace(/ (?=# note)|^(?=# note)/, "\t") : line;
+      const spaces = " ".repeat(pick(1, 2, 3, 4, 6, 8, 11));
+      return tabbed + seldom(" ", "\t", "") + seldom("\n", `\n${spaces}`, `\n${spaces}`, "\n\t", `\n${spaces}\t`);
+    });
+  const body = lines.join("\n").replaceAll("!!str", header.includes("%TAG") ? "!e!f" : "!!str");
+  const saved = header + body.replaceAll("0x1F", header.includes("1.1") ? "010" : "0x1F") + pick(...ENDINGS);
+  return text.includes("\r") ? saved.replaceAll("\n", "\r\n") : saved;
 }

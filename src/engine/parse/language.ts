@@ -1,6 +1,6 @@
 import type { Bracket, Lexicon } from "../lex/lexicon";
 import type { Tokens } from "../lex/tokens";
-import type { KeptReason, Rules } from "../model";
+import { FlattenError, type KeptReason, type Rules } from "../model";
 import { BRACKET_PRINTERS } from "../print/bracket-printers";
 import type { Printers } from "../print/printers";
 import type { Span, Steps } from "../support";
@@ -9,6 +9,7 @@ import type { FixUp, FixUpRequest, Flattening } from "../types/flattening";
 import type { TypeSpelling } from "../types/spelling";
 import type { RowSizes } from "../types/zeros";
 import type { Focus } from "./focus";
+import type { ResultChecks } from "./meaning";
 import type { AffectedName, Naming } from "./naming";
 import type { ObjectSyntax } from "./object-syntax";
 
@@ -23,12 +24,21 @@ export interface Wanted {
   takesRowsWhole?: boolean;
 }
 
+/** How a code block stands in its page. */
+export interface Embedding {
+  /** So many spaces at the start of each line belong to the page. */
+  indent: number;
+  /** A line that begins with this ends the block. */
+  closer: string;
+}
+
 export interface ReadRequest {
   source: string;
   /** The part to read, as if nothing stood around it. */
   span: Span;
   /** The same with the white space at its ends, where that has a meaning. */
   bounds?: Span;
+  embedding?: Embedding;
   /** Containers that touch none of these may be left out. */
   focus: readonly Span[];
   wanted: Wanted;
@@ -172,6 +182,8 @@ export interface Language {
   places?: Places;
   /** `BRACKET_PRINTERS` if absent. */
   printers?: Printers;
+  /** For a language in which moving text can change a value. */
+  checks?: ResultChecks;
   /** The longest text that is read without a noticeable delay, if that is less than usual. */
   maxInstantLength?: number;
   /** In data that can name its values: the names whose values change with these nodes. */
@@ -229,4 +241,10 @@ export function isConsoleOutput(language: KnownLanguage | undefined): boolean {
 
 export function printersOf(language: KnownLanguage): Printers {
   return language.printers ?? BRACKET_PRINTERS;
+}
+
+/** A syntax error that fails a whole document, whichever part of it is wanted. */
+export class DocumentError extends FlattenError {
+  /** As far as the document could be read. */
+  hasNestedArrays: boolean = false;
 }

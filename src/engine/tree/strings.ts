@@ -115,6 +115,6 @@ export function keyName(outline: Outline, key: number): string | undefined {
   const { spelling } = outline;
   const text = outline.coreText(key);
   if (outline.kind(key) === Kind.BareKey) return spelling.bareKeyName?.(text) ?? text;
-  if (spelling.hasScalarKeys && isUnquoted(outline.kind(key))) return text;
+  if (spelling.hasScalarKeys && (isUnquoted(outline.kind(key)) || outline.kind(key) === Kind.Other)) return text;
   return outline.kind(key) === Kind.String ? stringValue(spelling, text) : undefined;
 }

@@ -2,9 +2,10 @@ import type { CST } from "yaml";
 import type { KeptReason } from "../../model";
 import { lineStart, StepBudget, type Span, type Steps } from "../../support";
 import { isContainer, Kind, type Details } from "../../tree";
+import { NO_DIRECTIVES, type Directives } from "./directives";
 import { NO_MARK, type Label, type YamlOutline } from "./outline";
 import { yamlPackage } from "./package";
-import { plainKind, taggedKind } from "./scalars";
+import { plainKind, taggedKind, type ScalarFacts } from "./scalars";
 
 /** What building one node costs, in tokens of plain data. */
 const NODE_COST = 8;
@@ -29,13 +30,17 @@ export class NodeBuilder {
   private readonly budget: StepBudget = new StepBudget();
   private readonly anchors: Map<string, Label> = new Map();
 
+  private directives: Directives = NO_DIRECTIVES;
+
   constructor(
     private readonly outline: YamlOutline,
     private readonly shift: number,
-    private readonly blockValues: Map<string, string | undefined>,
+    private readonly scalars: ScalarFacts,
   ) {}
 
-  *addDocument({ start, value, offset }: CST.Document): Steps<void> {
+  *addDocument({ start, value, offset }: CST.Document, directives: Directives): Steps<void> {
+    this.directives = directives;
+    this.scalars.versions.add(directives.isVersion11 ? "1.1" : "1.2");
     this.anchors.clear();
     const lead = this.leadOf(start, offset + this.shift);
     if (isCollection(value)) yield* this.addCollection(value, lead);
@@ -61,6 +66,7 @@ export class NodeBuilder {
     const node = outline.add(kind, first, end);
     outline.marks[node] = mark;
     if (first < start) outline.details.set(node, { core: { start, end } });
+    if (tag) outline.tags.set(node, this.directives.tagName(tag.source));
     if (anchor) {
       const at = anchor.offset + shift;
       const label = { start: at, end: at + anchor.source.length, name: anchor.source.slice(1), node };
@@ -77,8 +83,17 @@ export class NodeBuilder {
     const text = token && "source" in token ? token.source : "";
     const end = token?.type === "block-scalar" ? this.noteBlock(token, start) : start + text.length;
     const ownKind =
-      token?.type === "alias" ? Kind.Unknown : !token || token.type === "scalar" ? plainKind(text) : Kind.String;
-    const node = this.begin(lead.tag ? taggedKind(lead.tag.source) : ownKind, start, end, lead);
+      token?.type === "alias"
+        ? Kind.Unknown
+        : !token || token.type === "scalar"
+          ? plainKind(text, this.directives.isVersion11)
+          : Kind.String;
+    const node = this.begin(
+      lead.tag ? taggedKind(this.directives.tagName(lead.tag.source)) : ownKind,
+      start,
+      end,
+      lead,
+    );
     if (text.includes("\n")) outline.verbatim.push(start, end);
     if (token?.type !== "alias") return node;
     outline.details.set(node, { keptBecause: "isAlias" });
@@ -88,15 +103,16 @@ export class NodeBuilder {
 
   /** Returns where a block scalar ends, without its last line break. */
   private noteBlock(token: CST.BlockScalar, start: number): number {
-    const { outline, blockValues } = this;
+    const { outline } = this;
+    const { blockValues } = this.scalars;
     const [header, last] = [token.props[0], token.props[token.props.length - 1]] as CST.SourceToken[];
-    const body = header.source.includes("+")
-      ? token.source.replace(/\r?\n *$/, "")
-      : token.source.replace(/\r?\n$/, "");
+    const { value } = yamlPackage().CST.resolveAsScalar(token, false, () => undefined);
+    // A last line of spaces with no line break is only indentation, unless it reaches into the value.
+    const body = token.source.replace(/\n +\n?$/.test(value) ? /\r?\n$/ : /\r?\n *$/, "");
     const end =
       token.source === "" ? start + header.source.length : last.offset + this.shift + last.source.length + body.length;
     const text = outline.source.slice(start, end);
-    const { value } = yamlPackage().CST.resolveAsScalar(token, false, () => undefined);
+    outline.blockValues.set(outline.size, value);
     blockValues.set(text, blockValues.has(text) && blockValues.get(text) !== value ? undefined : value);
     const step = body.search(/[^ ]/) - token.indent;
     if (step > 0 && !/\d/.test(header.source)) outline.steps.text ??= step;
@@ -173,8 +189,7 @@ export class NodeBuilder {
     const text = outline.coreText(key);
     if (text === "<<") return "hasMergeKey";
     if (text !== "" && !outline.details.has(key) && !isContainer(outline.kind(key))) return undefined;
-    for (let node = key + 1; node < outline.size; node++) outline.details.delete(node);
-    outline.details.delete(key);
+    outline.forgetFrom(key);
     outline.size = key + 1;
     outline.kinds[key] = Kind.Unknown;
     outline.close(key, outline.ends[key]);

@@ -1,6 +1,8 @@
 import { Tokens } from "../../lex/tokens";
-import { matchAt, type Span } from "../../support";
-import { isContainer, NO_NODE, type AnyKind, type Outline } from "../../tree";
+import type { Embedding } from "../../parse/language";
+import { firstIndex, matchAt, type Span } from "../../support";
+import { isContainer, NO_NODE, type AnyKind, type Outline, type Run } from "../../tree";
+import type { Directives } from "./directives";
 
 /** An anchor, or an alias with the anchor that it means. */
 export interface Label extends Span {
@@ -8,6 +10,15 @@ export interface Label extends Span {
   anchor?: Label;
   /** For an anchor, the node that it names. */
   node?: number;
+}
+
+/** A document, with its directives and all the comments up to the next one. */
+export interface YamlDocument extends Span {
+  /** Its value's nodes. Empty if it has none, or cannot be read. */
+  nodes: Run;
+  directives: Directives;
+  /** The directives that it would be under if it had none of its own. */
+  inherited: Directives;
 }
 
 export const NO_MARK = -1;
@@ -18,11 +29,35 @@ export class YamlOutline extends Tokens {
   readonly marks: number[] = [];
   /** In the order of the text. */
   readonly labels: Label[] = [];
+  readonly documents: YamlDocument[] = [];
+  /** What each block scalar stands for, by its node. */
+  readonly blockValues: Map<number, string> = new Map();
+  /** Each node's tag, as `Directives.tagName` spells it. */
+  readonly tags: Map<number, string> = new Map();
+  embedding: Embedding | undefined;
+  /** Where the text ends, with its white space. */
+  textEnd: number = 0;
   /** How far the first mapping, sequence and block of text under a key are indented from it. */
   readonly steps: { mapping?: number; sequence?: number; text?: number } = {};
 
   override get isPlainData(): boolean {
     return false;
+  }
+
+  /** Takes back the last nodes, from `first` on. */
+  forgetFrom(first: number): void {
+    for (let node = first; node < this.size; node++)
+      for (const notes of [this.details, this.blockValues, this.tags]) notes.delete(node);
+    this.size = first;
+  }
+
+  /** The documents that hold some nodes, in order. */
+  documentsOf(nodes: Iterable<number>): YamlDocument[] {
+    const { documents } = this;
+    const indexes = Array.from(nodes, (node) =>
+      firstIndex(documents.length, (index) => documents[index].nodes.after > node),
+    );
+    return [...new Set(indexes)].sort((one, other) => one - other).map((index) => documents[index]);
   }
 
   /** The column of a block collection's keys or dashes. Anything else has none. */

@@ -1,14 +1,15 @@
-import type { CST } from "yaml";
+import { CST } from "yaml";
 import { FlattenError } from "../../model";
 import { Focus } from "../../parse/focus";
-import type { ReadRequest } from "../../parse/language";
-import { lineEnd, lineStart, skipBlanksBack, StepBudget, type Steps } from "../../support";
-import type { Outline } from "../../tree";
-import { DocumentCheck, firstProblem, type Problem } from "./check";
+import { DocumentError, type ReadRequest } from "../../parse/language";
+import { lineEnd, lineStart, skipBlanksBack, skipLineBreak, StepBudget, type Span, type Steps } from "../../support";
+import { Kind, type Outline } from "../../tree";
+import { Directives, NO_DIRECTIVES } from "./directives";
 import { NodeBuilder } from "./nodes";
 import { YamlOutline } from "./outline";
 import { yamlPackage } from "./package";
-import { yamlScalars } from "./scalars";
+import { yamlScalars, type ScalarFacts } from "./scalars";
+import { DocumentCheck, firstProblem, type Problem } from "./syntax";
 
 /** The package recurses, and keeps about a hundred bytes for each token of a document. */
 const MAX_YAML_DEPTH = 500;
@@ -17,7 +18,12 @@ const MAX_TOKENS_IN_DOCUMENT = 8_000_000;
 /** What parsing one token costs, in tokens of plain data. */
 const TOKEN_COST = 4;
 
-function* parse(text: string, outline: YamlOutline, shift: number): Generator<CST.Token | undefined, void> {
+function* parse(
+  text: string,
+  outline: YamlOutline,
+  shift: number,
+  maxTokens: number,
+): Generator<CST.Token | undefined, void> {
   const { Lexer, Parser, CST } = yamlPackage();
   const [parser, budget] = [new Parser(), new StepBudget()];
   const limit = (message: string): FlattenError =>
@@ -34,55 +40,132 @@ function* parse(text: string, outline: YamlOutline, shift: number): Generator<CS
     }
     if (parser.stack.length > MAX_YAML_DEPTH + 2)
       throw limit("YAML is nested more than 500 levels deep here, the limit.");
-    if (++count > MAX_TOKENS_IN_DOCUMENT) throw limit("This YAML document has more than 8 million tokens, the limit.");
+    if (++count > maxTokens) throw limit("This YAML document has more than 8 million tokens, the limit.");
   }
   yield* parser.end();
 }
 
-function refusal({ message, offset }: Problem, source: string, shift: number): FlattenError {
-  const isTemplate = /\{\{|\{%|<%/.test(
-    source.slice(lineStart(source, shift + offset), lineEnd(source, shift + offset)),
-  );
-  const cause = `${message.replace(/: "[^]*|\.$/, "").slice(0, 120)}.`;
-  return new FlattenError(
-    "syntax",
-    isTemplate ? `This is a template, and no valid YAML: ${cause}` : `This is no valid YAML: ${cause}`,
-    { source, offset: shift + offset },
-  );
+function syntaxError({ message, offset }: Problem, source: string, shift: number): DocumentError {
+  const line = source.slice(lineStart(source, shift + offset), lineEnd(source, shift + offset));
+  const lead = /\{\{|\{%|<%/.test(line) ? "This is a template, and not valid YAML" : "This is not valid YAML";
+  const cause = message.replace(/: "[^]*|\.$/, "").slice(0, 120);
+  return new DocumentError("syntax", `${lead}: ${cause}.`, { source, offset: shift + offset });
 }
 
-/** Reads the documents that are in focus. Indentation is structure, so a fault anywhere in one refuses it. */
-export function* readYaml({ source, span, bounds = span, focus: spans }: ReadRequest): Steps<Outline> {
+/** The text as the package needs it, with every offset as it was. */
+function forParser(text: string, indent: number): string {
+  // It knows no line end but a line feed.
+  const withFeeds = text.replace(/\r(?!\n)/g, "\n");
+  // In an indented code block, a document marker or a directive trades places with the indentation before it.
+  const marker = new RegExp(String.raw`^( {${indent}})((?:---|\.\.\.|%[A-Z]+)(?!\S))`, "gm");
+  return indent === 0 ? withFeeds : withFeeds.replace(marker, "$2$1");
+}
+
+function hasNestedArrays(outline: YamlOutline, first: number): boolean {
+  for (let node = first; node < outline.size; node++) {
+    const isArray = (each: number): boolean => outline.kind(each) === Kind.Array;
+    if (isArray(node) && outline.some(outline.contentsOf(node), isArray)) return true;
+  }
+  return false;
+}
+
+/** A stretch of YAML to read. */
+export interface YamlText extends Pick<ReadRequest, "source" | "span" | "focus" | "embedding"> {
+  bounds: Span;
+  /** The directives that an earlier document passes on. */
+  inherited: Directives;
+  maxTokens: number;
+}
+
+/** Gathers the documents of a text as the parser gives them. Indentation is structure, so an error anywhere fails one. */
+class DocumentReader {
+  readonly outline: YamlOutline;
+  private readonly builder: NodeBuilder;
+  private readonly focus: Focus;
+  private readonly shift: number;
+  private inherited: Directives;
+  /** Those that were read since the last document. */
+  private directives: CST.Directive[] = [];
+  private problem: Problem | undefined;
+  private hasNestedArrays: boolean = false;
+  /** Where a `...` has ended the last document. */
+  private explicitEnd: number | undefined;
+
+  constructor(private readonly text: YamlText) {
+    const scalars: ScalarFacts = { blockValues: new Map(), versions: new Set() };
+    this.shift = text.bounds.start;
+    this.outline = new YamlOutline(text.source, text.span, yamlScalars(scalars));
+    this.outline.embedding = text.embedding;
+    this.outline.textEnd = text.bounds.end;
+    this.builder = new NodeBuilder(this.outline, this.shift, scalars);
+    this.focus = new Focus(text.focus);
+    this.inherited = text.inherited;
+  }
+
+  *read(): Steps<void> {
+    const { source, bounds, embedding, maxTokens } = this.text;
+    const text = forParser(source.slice(bounds.start, bounds.end), embedding?.indent ?? 0);
+    for (const token of parse(text, this.outline, this.shift, maxTokens)) {
+      if (!token) yield;
+      else if (token.type === "directive") this.directives.push(token);
+      else if (token.type === "error") this.problem ??= token;
+      else if (token.type === "document") yield* this.addDocument(token);
+      else if (token.type === "doc-end") {
+        this.problem ??= firstProblem([{ type: "document", offset: token.offset, start: [] }, token]);
+        this.explicitEnd = skipLineBreak(source, lineEnd(source, this.shift + token.offset));
+      }
+    }
+    this.endDocument(bounds.end);
+  }
+
+  private *addDocument(token: CST.Document): Steps<void> {
+    const { outline, inherited, shift } = this;
+    // After an error, what has no `---` before it is the rest of the broken document.
+    if (this.problem && !token.start.some(({ type }) => type === "doc-start")) return;
+    const start = outline.documents.length === 0 ? shift : (this.explicitEnd ?? shift + token.offset);
+    this.endDocument(start);
+    const directives = this.directives.length > 0 ? new Directives(this.directives) : inherited;
+    const first = outline.size;
+    yield* this.builder.addDocument(token, directives);
+    this.problem = yield* new DocumentCheck(directives.tokens).run(token);
+    this.hasNestedArrays = this.problem !== undefined && hasNestedArrays(outline, first);
+    if (this.problem) outline.forgetFrom(first);
+    const nodes = { first, after: outline.size };
+    outline.documents.push({ start, end: this.text.bounds.end, nodes, directives, inherited });
+    this.inherited = directives.isVersion11 ? directives : NO_DIRECTIVES;
+    [this.directives, this.explicitEnd] = [[], undefined];
+  }
+
+  private endDocument(end: number): void {
+    const { problem, shift, text } = this;
+    const document = this.outline.documents.at(-1);
+    if (document) document.end = end;
+    const last = end === text.bounds.end ? end : end - 1;
+    if (problem && this.focus.touches(document?.start ?? shift, last))
+      throw Object.assign(syntaxError(problem, text.source, shift), { hasNestedArrays: this.hasNestedArrays });
+  }
+}
+
+export function* readDocuments(text: YamlText): Steps<YamlOutline> {
+  const reader = new DocumentReader(text);
+  yield* reader.read();
+  return reader.outline;
+}
+
+/** Reads every document, and fails on a syntax error in one that is in focus. */
+export function* readYaml({ source, span, bounds = span, focus, embedding }: ReadRequest): Steps<Outline> {
   if (span.end - span.start > MAX_YAML_LENGTH)
     throw new FlattenError("limit", "The YAML is larger than 16 MB, the limit.");
-  const indented = skipBlanksBack(source, bounds.start);
-  const shift = bounds !== span && lineStart(source, indented) === indented ? indented : bounds.start;
-  const blockValues = new Map<string, string | undefined>();
-  const outline = new YamlOutline(source, span, yamlScalars(blockValues));
-  const [builder, focus] = [new NodeBuilder(outline, shift, blockValues), new Focus(spans)];
-  let directives: CST.Token[] = [];
-  let latest: { start: number; problem?: Problem } = { start: 0 };
-  const endDocument = (end: number): void => {
-    if (latest.problem && focus.touches(shift + latest.start, end)) throw refusal(latest.problem, source, shift);
-  };
-  // The package knows no line end but a line feed.
-  for (const token of parse(source.slice(shift, bounds.end).replace(/\r(?!\n)/g, "\n"), outline, shift)) {
-    if (!token) yield;
-    else if (token.type === "directive") directives.push(token);
-    else if (token.type === "error") latest.problem ??= token;
-    else if (token.type === "doc-end")
-      latest.problem ??= firstProblem([{ type: "document", offset: token.offset, start: [] }, token]);
-    else if (token.type === "document") {
-      const isNext = token.start.some(({ type }) => type === "doc-start") || !latest.problem;
-      if (!isNext) continue;
-      endDocument(shift + token.offset - 1);
-      const size = outline.size;
-      yield* builder.addDocument(token);
-      latest = { start: size === 0 ? 0 : token.offset, problem: yield* new DocumentCheck(directives).run(token) };
-      if (latest.problem) outline.size = size;
-      directives = [];
-    }
-  }
-  endDocument(bounds.end);
-  return outline as Outline;
+  // The first line's indentation counts, and a byte-order mark is no part of it.
+  const indented = Math.max(skipBlanksBack(source, bounds.start), lineStart(source, 0));
+  const start = bounds !== span && lineStart(source, indented) === indented ? indented : bounds.start;
+  const limits = { inherited: NO_DIRECTIVES, maxTokens: MAX_TOKENS_IN_DOCUMENT };
+  return (yield* readDocuments({
+    source,
+    span,
+    bounds: { start, end: bounds.end },
+    focus,
+    embedding,
+    ...limits,
+  })) as Outline;
 }

@@ -1,3 +1,4 @@
+import type { ScalarTag } from "yaml";
 import { exactValue, Kind, type ScalarSpelling, type StringPart } from "../../tree";
 import { standIn } from "../escapes";
 import { yamlPackage } from "./package";
@@ -28,8 +29,20 @@ const TYPED_IN_1_1 =
 const UNPRINTABLE = /[\p{Cc}\p{Surrogate}\u2028\u2029\ufeff\ufffe\uffff]/gu;
 const NOT_PLAIN = /^(?:[\s,[\]{}#&*!|>'"%@`]|[-?:](?:\s|$)|(?:---|\.\.\.)(?:\s|$))|:(?:\s|$)|\s#|\s$/;
 
-/** The type of a scalar without quotes, under YAML 1.2's core schema. */
-export function plainKind(text: string): Kind {
+let tagsOf11: ScalarTag[] | undefined;
+
+/** The tag that YAML 1.1 gives a scalar without quotes, unless that is a string. */
+function tagIn11(text: string): ScalarTag | undefined {
+  tagsOf11 ??= new (yamlPackage().Schema)({ schema: "yaml-1.1" }).tags.filter((tag) => "test" in tag) as ScalarTag[];
+  return text === "<<" ? undefined : tagsOf11.find(({ test }) => test?.test(text));
+}
+
+/** The type of a scalar without quotes. */
+export function plainKind(text: string, isVersion11: boolean = false): Kind {
+  if (isVersion11) {
+    const tag = tagIn11(text)?.tag.replace(/.*:/, "!!") ?? "!!str";
+    return TAGGED_TYPES.get(tag) ?? Kind.Other;
+  }
   if (!/^[-+.~\dNnTtFf]|^$/.test(text)) return Kind.String;
   return CORE_TYPES.find(([pattern]) => pattern.test(text))?.[1] ?? Kind.String;
 }
@@ -54,22 +67,34 @@ export function quoteOf(text: string): string | undefined {
   return text[0] === '"' || text[0] === "'" ? text[0] : undefined;
 }
 
-function flowValue(source: string): string {
+export function flowValue(source: string): string {
   const quote = quoteOf(source);
   if (!/[\r\n\\]|''/.test(source)) return quote ? source.slice(1, -1) : source;
   const type = quote === '"' ? "double-quoted-scalar" : quote ? "single-quoted-scalar" : "scalar";
   return yamlPackage().CST.resolveAsScalar({ type, source, offset: 0, indent: 0 }, false, () => undefined).value;
 }
 
-function identity(kind: Kind, text: string): string {
-  if (kind === Kind.Null) return "null";
+function identityIn12(kind: Kind, text: string): string {
   // An integer and a float are never one value, and a leading zero makes nothing octal.
   const digits = flowValue(text).replace(/^([-+]?)0+(?=\d)/, "$1");
   return kind === Kind.Boolean ? digits.toLowerCase() : `${kind}:${exactValue(digits)}`;
 }
 
-/** @param blockValues what each block scalar stands for, as that depends on its place */
-export function yamlScalars(blockValues: ReadonlyMap<string, string | undefined>): ScalarSpelling {
+function identityIn11(kind: Kind, text: string): string {
+  const value = flowValue(text);
+  // Read as a double, a long fraction would be rounded.
+  if (kind === Kind.Decimal) return `${kind}:${exactValue(value)}`;
+  return `${kind}:${String(tagIn11(value)?.resolve(value, () => undefined, { intAsBigInt: true }) ?? value)}`;
+}
+
+/** What a scalar's text alone does not tell. The reader fills it in. */
+export interface ScalarFacts {
+  /** What a block scalar stands for, unless the same text stands for two values in two places. */
+  blockValues: Map<string, string | undefined>;
+  versions: Set<"1.1" | "1.2">;
+}
+
+export function yamlScalars({ blockValues, versions }: ScalarFacts): ScalarSpelling {
   const stringOf = (text: string): string | undefined => (/^[|>]/.test(text) ? blockValues.get(text) : flowValue(text));
   return {
     stringOf,
@@ -78,7 +103,11 @@ export function yamlScalars(blockValues: ReadonlyMap<string, string | undefined>
       const quote = (piece: string): string => (!own && standsPlain(piece, true) ? piece : inQuotes(piece, own ?? '"'));
       return [{ body: stringOf(text) ?? "", escape: /(?!)/y, unescape: standIn, quote }];
     },
-    identity,
+    // Among documents of both versions, two scalars are duplicates only if both say so.
+    identity: (kind, text) =>
+      kind === Kind.Null
+        ? "null"
+        : Array.from(versions, (version) => (version === "1.1" ? identityIn11 : identityIn12)(kind, text)).join(),
     readsAsJson: () => true,
     hasScalarKeys: true,
     literalStart: /(?:)/y,

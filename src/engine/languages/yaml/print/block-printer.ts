@@ -77,6 +77,12 @@ export class BlockPrinter {
     return this.writer.finish(this.span, this.lastValue);
   }
 
+  /** For a new text, in which one line break will follow. */
+  finishAlone(): Edit {
+    this.crossGap(this.span.end);
+    return { ...this.span, text: this.writer.text };
+  }
+
   private crossGap(end: number): void {
     const { outline, writer, written } = this;
     for (;;) {

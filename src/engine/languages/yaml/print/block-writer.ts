@@ -1,5 +1,5 @@
 import { TextBuilder } from "../../../print/text-builder";
-import { hasLineBreak, skipBlanks, skipMatch, type Edit, type Span } from "../../../support";
+import { hasLineBreak, lineStart, skipMatch, type Edit, type Span } from "../../../support";
 import { Kind, NO_NODE } from "../../../tree";
 import { NO_MARK, type YamlOutline } from "../outline";
 import type { Gap, Note } from "./notes";
@@ -8,7 +8,8 @@ import { shifted } from "./values";
 
 /** A key that is longer than this needs a `?` before it. */
 export const MAX_IMPLICIT_KEY = 1000;
-const EMPTY_LINES = /(?:[ \t]*(?:\r\n?|\n)(?=[ \t]*[\r\n]))*/y;
+/** The rest of a line and the empty lines after it, up to the end of the text or the next content. */
+const WHITE_SPACE = /[ \t\r\n]*/y;
 
 /** Writes the lines of a block collection. Values move as text, with all their lines. */
 export class BlockWriter {
@@ -122,16 +123,35 @@ export class BlockWriter {
     this.last = { column, shift: 0 };
   }
 
-  /** The edit that puts the new lines in place of a span. */
+  get text(): string {
+    return this.output.toString();
+  }
+
+  /** The edit that puts the new lines in place of a span, whose last value was `lastValue`. */
   finish({ start, end }: Span, lastValue: number): Edit {
     const { source } = this.outline;
+    const { text } = this;
     const isStillLast = this.lastValue === lastValue && this.last.shift === 0;
-    const emptyLines = skipMatch(EMPTY_LINES, source, end);
-    const takesLines =
-      this.blockHeader !== undefined &&
-      !isStillLast &&
-      (this.blockHeader.includes("+") || /[\r\n][ \t]/.test(source.slice(end, skipBlanks(source, emptyLines))));
-    return { start, end: takesLines ? skipBlanks(source, emptyLines) : end, text: this.output.toString() };
+    const following = source.slice(end, Math.min(this.outline.textEnd, skipMatch(WHITE_SPACE, source, end)));
+    const safe =
+      isStillLast && !following.includes("\t")
+        ? following
+        : this.safeAfterLastValue(following, text, end + following.length);
+    return safe === following ? { start, end, text } : { start, end: end + following.length, text: text + safe };
+  }
+
+  /** Spaces on the next lines could join a block scalar, and a tab there is valid only after some values. */
+  private safeAfterLastValue(space: string, text: string, next: number): string {
+    const { blockHeader, style } = this;
+    if (blockHeader === undefined && !/[\r\n].*\t/.test(space)) return space;
+    const lineBreaks = space.match(/\r\n?|\n/g) ?? [];
+    const isAtEnd = next === this.outline.textEnd;
+    const indent =
+      isAtEnd || lineBreaks.length === 0 ? "" : space.slice(lineStart(space, space.length)).replaceAll("\t", " ");
+    if (!blockHeader?.includes("+")) return lineBreaks.join("") + indent;
+    // A scalar that keeps its line breaks has them all in its text, but for the last one.
+    const needsBreak = !isAtEnd || !this.outline.embedding;
+    return (lineBreaks.at(0) ?? (needsBreak && /[\r\n] *$/.test(text) ? style.lineBreak : "")) + indent;
   }
 
   private noteValue(node: number, column: number, shift: number): void {
@@ -144,7 +164,8 @@ export class BlockWriter {
     const { blockHeader } = this;
     if (!isComment && (this.isEmpty || blockHeader?.includes("+"))) return;
     this.beginLine(isComment ? column : 0);
-    if (isComment || blockHeader === undefined) this.output.copy(start, end);
+    const isSafe = blockHeader === undefined && !this.outline.source.slice(start, end).includes("\t");
+    if (isComment || isSafe) this.output.copy(start, end);
     else this.blockHeader = blockHeader;
   }
 }

@@ -15,6 +15,7 @@ import { atOnce, hasLineBreak, type Edit, type Span, type Steps } from "../../..
 import type { Outline } from "../../../tree";
 import type { FixUp, Flattening } from "../../../types/flattening";
 import { refuseLostAnchors, warnOfLostAnchors } from "../anchors";
+import { mergeDirectives, type Origin } from "../directives";
 import { asYaml, type YamlOutline } from "../outline";
 import { BlockPrinter } from "./block-printer";
 import { MAX_IMPLICIT_KEY } from "./block-writer";
@@ -70,24 +71,37 @@ function* nested(entries: Entries, punctuation: Punctuation, tree: KeyTree): Ste
   );
 }
 
-function blockElements({ outline, node, run, style }: Entries): ElementPrinter {
-  const block = BlockPrinter.of(asYaml(outline), node, run, style as YamlStyle);
+function elementPrinter(block: BlockPrinter, finish: () => Edit): ElementPrinter {
   return {
     add: (element, made) => block.add(element, made),
     addWithout: (mapping, key) => block.addWithout(mapping, key),
     skip: (span) => block.skip(span),
-    finish: () => (block.isEmpty ? emptied(asYaml(outline), node, run, style) : block.finish()),
+    finish,
   };
+}
+
+function blockElements({ outline, node, run, style }: Entries): ElementPrinter {
+  const block = BlockPrinter.of(asYaml(outline), node, run, style as YamlStyle);
+  return elementPrinter(block, () => (block.isEmpty ? emptied(asYaml(outline), node, run, style) : block.finish()));
 }
 
 function gathering(outline: Outline, { start, end }: Span, style: DocumentStyle): ElementPrinter {
   const withComments = { start, end: endOfEntries(asYaml(outline), end, Infinity) };
-  return new BlockPrinter(asYaml(outline), withComments, 0, style as YamlStyle);
+  const block = new BlockPrinter(asYaml(outline), withComments, 0, style as YamlStyle);
+  return elementPrinter(block, () => block.finishAlone());
+}
+
+function originsOf({ outline, nodes }: GatheredPart): Origin[] {
+  const { source, starts } = outline;
+  const documents = asYaml(outline).documentsOf(nodes);
+  return documents.map(({ directives, nodes: { first } }) => ({ directives, at: { source, offset: starts[first] } }));
 }
 
 function join(parts: readonly GatheredPart[], lineBreak: string, report: Report): string {
   for (const { outline, nodes } of parts) warnOfLostAnchors(asYaml(outline), nodes, report);
-  const lines = parts.map(({ text }) => text).filter((text) => text !== "");
+  const directives = mergeDirectives(parts.flatMap(originsOf));
+  const texts = parts.map(({ text }) => text).filter((text) => text !== "");
+  const lines = directives.length > 0 ? [...directives, "---", ...texts] : texts;
   if (parts.every(({ isEmpty }) => isEmpty)) lines.push("[]");
   return lines.join(lineBreak) + lineBreak;
 }

@@ -30,7 +30,7 @@ function startWithComments({ source, comments }: YamlOutline, entry: number, col
     const above = lineStart(source, start - column - (source.startsWith("\r\n", start - column - 2) ? 2 : 1)) + column;
     if (
       comments.endAround(above) === undefined ||
-      skipBlanksBack(source, above) !== above - column ||
+      source.slice(above - column, above) !== " ".repeat(column) ||
       source[above] !== "#"
     )
       break;

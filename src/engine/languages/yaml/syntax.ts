@@ -5,7 +5,7 @@ import { yamlPackage } from "./package";
 /** The package checks so many entries at once, which keeps a step short. */
 const BATCH_SIZE = 1000;
 
-const DOCUMENT_START: CST.SourceToken[] = [
+export const DOCUMENT_START: CST.SourceToken[] = [
   { type: "doc-start", offset: 0, indent: 0, source: "---" },
   { type: "newline", offset: 0, indent: 0, source: "\n" },
 ];

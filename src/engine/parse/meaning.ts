@@ -1,0 +1,34 @@
+import type { EditList } from "../print/edit-list";
+import type { Steps } from "../support";
+import type { Kind, Outline, Run } from "../tree";
+
+// What an operation meant its result to contain, noted apart from the printer, so that the result can be held to it.
+
+/** A list of these spells out values in order. In an object, keys and values take turns. */
+export type Meant =
+  /** A node of the source, with all that it holds. */
+  | number
+  | { is: "made"; kind: Kind; text: string }
+  | { is: "key"; name: string }
+  | { is: "objectWithout"; object: number; key: number }
+  | { is: "opening"; isArray: boolean }
+  | { is: "closing" };
+
+/** What takes the place of some neighbouring entries. */
+export interface MeantChange {
+  run: Run;
+  entries: Meant[];
+}
+
+/** The elements that some values of one text give to a gathered array. */
+export interface MeantElements {
+  outline: Outline;
+  nodes: readonly number[];
+  entries: readonly Meant[];
+}
+
+/** Parses a result again. Each method throws the error `internal` unless the result is what was meant. */
+export interface ResultChecks {
+  edited(outline: Outline, changes: readonly MeantChange[], edits: EditList): Steps<void>;
+  gathered(parts: readonly MeantElements[], text: string): Steps<void>;
+}
