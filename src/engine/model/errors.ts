@@ -1,6 +1,6 @@
 import { placeOf, type Steps } from "../support";
 
-export type FlattenErrorCode = "syntax" | "no-array" | "type" | "null" | "key" | "limit" | "option";
+export type FlattenErrorCode = "syntax" | "no-array" | "type" | "null" | "key" | "limit" | "option" | "internal";
 
 /** Why nothing was flattened. The message gives the cause alone; the place is in the other fields. */
 export class FlattenError extends Error {

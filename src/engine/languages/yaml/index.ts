@@ -5,6 +5,7 @@ import { YAML_PLACES } from "./places";
 import { keepFlowValid, YAML_PRINTERS } from "./print";
 import { YamlKeys } from "./print/keys";
 import { readYaml } from "./read";
+import { YAML_CHECKS } from "./result-checks";
 
 export const yaml: ParsedLanguage = {
   name: "YAML",
@@ -28,6 +29,7 @@ export const yaml: ParsedLanguage = {
   maxInstantLength: 50_000,
   places: YAML_PLACES,
   printers: YAML_PRINTERS,
+  checks: YAML_CHECKS,
   fixUp: keepFlowValid,
   namesAround: (outline, nodes) => anchorsAround(asYaml(outline), nodes),
 };

@@ -12,6 +12,7 @@ import { Flag, gridHeight, isList, isScalar, Kind, MAX_GRIDS_LENGTH, type Run } 
 import type { FixUp } from "../../types/flattening";
 import type { ElementCounts } from "../../types/rewrite";
 import { Styles, type Edited, type Request } from "../operation";
+import { noting, ResultCheck } from "../result-check";
 import { checksNumbers, Filter, type Sink } from "./filter";
 import { findConverting, fixUpFor, mayConvert } from "./fix-up";
 import { Opener } from "./opener";
@@ -42,6 +43,7 @@ export class Flattener {
   /** The targets in code whose values have changed. */
   private readonly changes: Target[] = [];
   private readonly styles: Styles;
+  private readonly check: ResultCheck = new ResultCheck();
 
   constructor(
     private readonly rules: Rules,
@@ -77,6 +79,7 @@ export class Flattener {
       if (this.budget.isUsedUp(10)) yield;
       edits.add(edit);
     }
+    yield* this.check.run(edits);
     const { report } = this;
     const effects = yield* findEffects(
       { language, targets: isForCopy ? [] : this.changes, followsTypes: true },
@@ -174,7 +177,7 @@ export class Flattener {
       const block = language.printers?.blocks?.elementsOf(entries);
       const printer = block ? blockRun(block) : bracketedRun(target, entries, opener, fixUp, shift);
       const countBefore = filter.count;
-      filter.sink = printer.sink;
+      filter.sink = noting(this.check.begin(target, run), printer.sink);
       filter.hasChanged = false;
       filter.beginRun(run);
       yield* new Walk(outline, opener, filter, budget).over(run);

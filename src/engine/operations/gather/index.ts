@@ -1,6 +1,7 @@
 import { languageEntry } from "../../languages";
 import { emptyReport, FlattenError } from "../../model";
 import type { KnownLanguage } from "../../parse/language";
+import type { MeantElements } from "../../parse/meaning";
 import { StepBudget, type Steps } from "../../support";
 import { NO_NODE } from "../../tree";
 import { shortCutsFor } from "../flatten";
@@ -9,6 +10,7 @@ import { Opener } from "../flatten/opener";
 import { Repeats } from "../flatten/repeats";
 import { Walk } from "../flatten/walk";
 import type { NewText, Request, TextOperation } from "../operation";
+import { noting } from "../result-check";
 import { findValues, forEachText, type Values } from "../values";
 import { joinParts, partFor, type Part } from "./parts";
 import { whichField } from "./questions";
@@ -19,11 +21,12 @@ function* gather(request: Request, others: readonly Request[] = []): Steps<NewTe
   const { rules } = request;
   const [report, opener, budget] = [emptyReport(), new Opener(rules), new StepBudget()];
   const parts: Part[] = [];
+  const meant: MeantElements[] = [];
   let repeats: Repeats | undefined;
   yield* forEachText([request, ...others], function* (each): Steps<boolean> {
     const found = yield* findValues(each, shortCutsFor(rules));
     for (const values of found) {
-      const { language, outline } = values;
+      const { language, outline, nodes } = values;
       refuseOtherLanguage(language, parts.at(0)?.values.language);
       yield* opener.prepare(outline);
       const part = partFor(values, each, opener);
@@ -31,7 +34,15 @@ function* gather(request: Request, others: readonly Request[] = []): Steps<NewTe
         rules.repeats === "drop"
           ? (repeats?.over(outline) ?? new Repeats(outline, "exact", report, outline.size))
           : undefined;
-      const filter = new Filter({ language, outline, node: NO_NODE }, rules, report, part.printer, repeats);
+      const entries = language.checks ? [] : undefined;
+      if (entries) meant.push({ outline, nodes, entries });
+      const filter = new Filter(
+        { language, outline, node: NO_NODE },
+        rules,
+        report,
+        noting(entries, part.printer),
+        repeats,
+      );
       yield* walkValues(values, part, new Walk(outline, opener, filter, budget));
       parts.push({ ...part, isEmpty: filter.count === 0 });
     }
@@ -40,8 +51,10 @@ function* gather(request: Request, others: readonly Request[] = []): Steps<NewTe
   report.targets = 1;
   const { language } = parts[0].values;
   const isOwnLanguage = language === languageEntry(request.language)?.language && language === kinOf(language);
+  const text = joinParts(parts, report);
+  if (language.checks) yield* language.checks.gathered(meant, text);
   return {
-    text: joinParts(parts, report),
+    text,
     report,
     language: isOwnLanguage ? request.language : Object.keys(kinOf(language).ids)[0],
   };

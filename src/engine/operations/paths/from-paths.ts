@@ -1,7 +1,9 @@
 import { noteKept } from "../../model";
 import { printersOf } from "../../parse/language";
+import type { Meant } from "../../parse/meaning";
 import type { KeyTree } from "../../print/printers";
 import { firstIndex, type Steps } from "../../support";
+import { keyName } from "../../tree";
 import {
   claimKey,
   hasPaths,
@@ -32,6 +34,33 @@ function withAncestors({ outline, node }: ObjectRewrite, objects: readonly numbe
   return all;
 }
 
+/** Spells out the values of a tree, for the check of the result. */
+function* noteMeant(object: ObjectRewrite, root: GrowingBranch, meant: Meant[]): Steps<void> {
+  const { outline, budget } = object;
+  const pending: (Meant | GrowingBranch)[] = [];
+  const schedule = (branch: GrowingBranch): boolean => {
+    const { branches, isArray } = childrenOfBranch(object, branch);
+    const names = [...(branch.children?.keys() ?? [])];
+    for (let index = branches.length - 1; index >= 0; index--) {
+      const child = branches[index];
+      pending.push(child.children ? child : child.value);
+      // A key that was not split may be a number, and stays one.
+      const isWhole = child.text === outline.coreText(child.key) && names[index] === keyName(outline, child.key);
+      if (!isArray) pending.push(isWhole ? child.key : { is: "key", name: names[index] });
+    }
+    return isArray;
+  };
+  schedule(root);
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    if (budget.isUsedUp(4)) yield;
+    if (typeof next === "number" || "is" in next) meant.push(next);
+    else {
+      pending.push({ is: "closing" });
+      meant.push({ is: "opening", isArray: schedule(next) });
+    }
+  }
+}
+
 /** Rewrites some members, and opens what holds those of `inner` that are to be split. The others are reported. */
 function* rewrite(object: ObjectRewrite, inner: readonly number[]): Steps<Rewritten[]> {
   const { language, outline, isPartial, rules, layout, report, budget } = object;
@@ -50,6 +79,8 @@ function* rewrite(object: ObjectRewrite, inner: readonly number[]): Steps<Rewrit
   if (!hasChanged && (layout === "preserve" || leaves.length === 0)) return [];
   const childrenOf: KeyTree["childrenOf"] = (branch) => childrenOfBranch(object, branch as GrowingBranch);
   const edit = yield* printersOf(language).nested(object, punctuation, { root, leaves, hasChanged, childrenOf });
+  const meant = edit && object.check.begin(object, object.run);
+  if (meant) yield* noteMeant(object, root, meant);
   return edit ? [{ ...edit, changesKeys: hasChanged }] : [];
 }
 

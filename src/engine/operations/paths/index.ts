@@ -8,6 +8,7 @@ import { EditList } from "../../print/edit-list";
 import { StepBudget, type Edit, type Steps } from "../../support";
 import { keyName } from "../../tree";
 import { locatorFor, Styles, type Edited, type EditOperation, type Request } from "../operation";
+import { ResultCheck } from "../result-check";
 import { objectFromPaths } from "./from-paths";
 import { isBraces, whyKeysAreUnknown, type ObjectRewrite, type Rewritten } from "./objects";
 import { objectTargets, pathTargets } from "./targets";
@@ -32,7 +33,7 @@ function* rewriteObjects(
   const { rules } = request;
   const targets = yield* findObjects(request, rule);
   const styles = new Styles(request.defaultStyle);
-  const [report, budget] = [emptyReport(), new StepBudget()];
+  const [report, budget, check] = [emptyReport(), new StepBudget(), new ResultCheck()];
   const rough: Edit[] = [];
   const changes: Target[] = [];
   for (const target of targets) {
@@ -49,7 +50,20 @@ function* rewriteObjects(
     );
     let changesKeys = false;
     for (const run of reason ? [] : runsOf(target)) {
-      const object = { language, outline, node, run, isPartial, otherKeys, rules, layout, style, report, budget };
+      const object = {
+        language,
+        outline,
+        node,
+        run,
+        isPartial,
+        otherKeys,
+        rules,
+        layout,
+        style,
+        report,
+        budget,
+        check,
+      };
       for (const edit of yield* rewrite(object)) {
         refuseBreakingOut(target, edit);
         rough.push(edit);
@@ -63,6 +77,7 @@ function* rewriteObjects(
     if (budget.isUsedUp(10)) yield;
     edits.add(edit);
   }
+  yield* check.run(edits);
   return {
     text: edits.text,
     edits,

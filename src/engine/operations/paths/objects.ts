@@ -7,6 +7,7 @@ import { firstQuote } from "../../print/quotes";
 import { matchAt, type Edit } from "../../support";
 import { isList, keyName, Kind, NO_NODE, type Outline, type Run } from "../../tree";
 import { setsPrototype } from "../flatten/members";
+import type { ResultCheck } from "../result-check";
 import { readsAsPath, type PathRules } from "./path-syntax";
 
 function listsItsEntries(outline: Outline, node: number): boolean {
@@ -107,6 +108,7 @@ export interface ObjectRewrite extends Entries {
   otherKeys: Set<string>;
   rules: Rules;
   report: Report;
+  check: ResultCheck;
 }
 
 export function keyWriterOf({ language, outline, node, report }: ObjectRewrite): KeyWriter | undefined {

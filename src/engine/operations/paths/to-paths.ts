@@ -49,10 +49,12 @@ export function* objectToPaths(object: ObjectRewrite): Steps<Rewritten[]> {
   const leaves = new Leaves(object, quote);
   const printer = printersOf(language).propertiesOf(object, punctuation);
   const keyWriter = keyWriterOf(object);
+  const meant = object.check.begin(object, object.run);
   let changesKeys = false;
   yield* leaves.visit(({ path, prefix, key, value, isRenamed }) => {
     changesKeys ||= isRenamed;
     report.elements++;
+    meant?.push(isRenamed ? { is: "key", name: path().name } : key, value);
     if (!isRenamed) printer.keep(key);
     else if (keyWriter) printer.add(keyWriter.dotted(path().name, keysAbove(outline, value, node)), key, value);
     else if (prefix !== undefined && printer.addPrefixed && outline.isPlainData && !isContainer(outline.kind(value)))

@@ -1,0 +1,40 @@
+import type { Target } from "../locate/target";
+import type { Meant, MeantChange, ResultChecks } from "../parse/meaning";
+import type { EditList } from "../print/edit-list";
+import type { Steps } from "../support";
+import type { Outline, Run } from "../tree";
+import type { Sink } from "./flatten/filter";
+
+/** Notes what an operation means to write, in each language that checks its results. */
+export class ResultCheck {
+  private readonly meant: Map<Outline, { checks: ResultChecks; changes: MeantChange[] }> = new Map();
+
+  /** Gives the list in which to note a run's new entries, or nothing if its language needs no check. */
+  begin({ language: { checks }, outline }: Target, run: Run): Meant[] | undefined {
+    if (!checks) return undefined;
+    const known = this.meant.get(outline) ?? { checks, changes: [] };
+    const entries: Meant[] = [];
+    known.changes.push({ run, entries });
+    this.meant.set(outline, known);
+    return entries;
+  }
+
+  *run(edits: EditList): Steps<void> {
+    for (const [outline, { checks, changes }] of this.meant) yield* checks.edited(outline, changes, edits);
+  }
+}
+
+/** A sink that notes each element in `entries`, if there is such a list, before it hands the element on. */
+export function noting(entries: Meant[] | undefined, sink: Sink): Sink {
+  if (!entries) return sink;
+  return {
+    add(node, text, kind): void {
+      entries.push(text === undefined ? node : { is: "made", kind, text });
+      sink.add(node, text, kind);
+    },
+    addWithout(object, key): void {
+      entries.push({ is: "objectWithout", object, key });
+      sink.addWithout?.(object, key);
+    },
+  };
+}
