@@ -3,7 +3,7 @@ import { c, cpp } from "./c";
 import { cSharp } from "./csharp";
 import { dart } from "./dart";
 import type { FindBlocks } from "./embedded/blocks";
-import { findFences } from "./embedded/fences";
+import { findMarkdownBlocks } from "./embedded/fences";
 import { findAstroScripts, findScripts } from "./embedded/scripts";
 import { go } from "./go";
 import { java } from "./java";
@@ -20,6 +20,8 @@ import { swift } from "./swift";
 import { toml } from "./toml";
 import { unknownLanguage } from "./unknown";
 import { yaml } from "./yaml";
+
+export type { Block as CodeBlock } from "./embedded/blocks";
 
 export interface LanguageEntry {
   /** Absent for a document that only has code in blocks. */
@@ -73,7 +75,10 @@ export const LANGUAGES: ReadonlyMap<string, LanguageEntry> = new Map<string, Lan
   ["svelte", { name: "Svelte", findBlocks: findScripts, holds: "scripts", extensions: [".svelte"] }],
   ["astro", { name: "Astro", findBlocks: findAstroScripts, holds: "scripts", extensions: [".astro"] }],
   ["html", { name: "HTML", findBlocks: findScripts, holds: "scripts", extensions: [".html", ".htm"] }],
-  ["markdown", { name: "Markdown", findBlocks: findFences, holds: "examples", extensions: [".md", ".markdown"] }],
+  [
+    "markdown",
+    { name: "Markdown", findBlocks: findMarkdownBlocks, holds: "examples", extensions: [".md", ".markdown"] },
+  ],
 ]);
 
 /** The id that an id in any letter case, a file name ending or a nickname stands for. */

@@ -1,7 +1,17 @@
 import { languageEntry, languageIdOf, LANGUAGES } from "../languages";
 import { tokensOf } from "../lex/tokens";
-import { FlattenError, MAX_DEPTH, showValue } from "../model";
-import { isParsed, type KnownLanguage, type Wanted } from "../parse/language";
+import {
+  attempt,
+  FlattenError,
+  MAX_DEPTH,
+  phraseText,
+  showValue,
+  warn,
+  warningPhrase,
+  type Report,
+  type Warning,
+} from "../model";
+import type { KnownLanguage, Wanted } from "../parse/language";
 import { covers, excerpt, firstIndex, StepBudget, type Span, type Steps } from "../support";
 import { Fault, isContainer, isList, type Outline } from "../tree";
 import { mergeTargets } from "./merge";
@@ -9,6 +19,7 @@ import { matchPath, parsePath } from "./path";
 import { asPrintoutRefusal } from "./printout-refusal";
 import { inUnknownLanguage, needsSelection, whyNoTarget } from "./refusals";
 import { Section, type Search } from "./section";
+import { whySkipped } from "./skipped-blocks";
 import { eachTarget, spansOf, type Target } from "./target";
 import type { SelectedText, TargetRule } from "./target-rule";
 import { UnreadPrintoutError, withoutPrintedLabels } from "./unread-printouts";
@@ -21,6 +32,7 @@ export class Locator {
   private readonly search: Search;
   private readonly main: Section;
   private blocks: Section[] | undefined;
+  private readonly skipped: Warning[] = [];
 
   constructor(
     private readonly place: SelectedText,
@@ -64,6 +76,11 @@ export class Locator {
       const cause = isUnknown ? inUnknownLanguage(error, this.place) : error;
       throw yield* asPrintoutRefusal(cause, this.search, section);
     }
+  }
+
+  /** Warns about the code blocks that the search for targets passed over. */
+  warnOfSkipped(report: Report): void {
+    for (const warning of this.skipped) warn(report, warning);
   }
 
   *sectionAt(offset: number): Steps<Section> {
@@ -126,19 +143,23 @@ export class Locator {
     for (const block of yield* this.blocksTouching(selection)) {
       const { start, end } = block.bounds;
       const part = { start: Math.max(selection.start, start), end: Math.min(selection.end, end) };
-
-      // A page may show a template as YAML. That refuses nothing unless it could hold a target.
-      const { source } = this.place;
-      const isIdle =
-        isParsed(block.language) &&
-        this.search.rule.noun === "array" &&
-        selection.start < start &&
-        !/[-[,]\s*[-[]/.test(source.slice(start, end));
-      if (isIdle) continue;
-      if (part.start < part.end || selection.start === selection.end) targets.push(yield* block.targetsOf(part));
+      const frontMatter = block.block?.frontMatter;
+      if (frontMatter && (!covers(frontMatter, selection) || covers(selection, this.main.span))) continue;
+      if (selection.start < start && selection.end > end) targets.push(yield* this.targetsOfWholeBlock(block));
+      else if (part.start < part.end || selection.start === selection.end) targets.push(yield* block.targetsOf(part));
     }
     // A fence may show a program's output under the program's language, so an exact selection counts there too.
     return targets.some(({ length }) => length > 0) ? targets.flat() : yield* this.main.targetsOf(selection);
+  }
+
+  private *targetsOfWholeBlock(block: Section): Steps<Target[]> {
+    const found = yield* attempt(block.targetsOf(block.bounds));
+    const error = found instanceof FlattenError ? found : found.map(faultIn).find(Boolean);
+    const warning = error && block.block?.embedding && whySkipped(block, error, this.search);
+    if (warning) this.skipped.push(warning);
+    else if (found instanceof FlattenError) throw found;
+    else return found;
+    return [];
   }
 
   private *blocksTouching({ start, end }: Span): Steps<Section[]> {
@@ -156,7 +177,7 @@ export class Locator {
       const inner = languageIdOf(block.name) ?? "";
       const bounds = { start: start + block.start, end: start + block.end };
       const language = LANGUAGES.get(inner)?.language;
-      if (language) sections.push(new Section(this.search, language, bounds));
+      if (language) sections.push(new Section(this.search, language, bounds, block));
       else if (id === "markdown" && inner !== id) sections.push(...(yield* this.blocksIn(inner, bounds)));
     }
     return sections;
@@ -171,7 +192,8 @@ export class Locator {
     if (!section.takesCursors && !(isEverything && this.blocks?.length)) {
       return needsSelection(language, noun);
     }
-    if (isEverything) return new FlattenError("no-array", `There is no ${noun} in this text.`);
+    const skipped = this.skipped.slice(0, 1).map((warning) => ` Flatten Array ${phraseText(warningPhrase(warning))}.`);
+    if (isEverything) return new FlattenError("no-array", `There is no ${noun} in this text.${skipped.join("")}`);
     return new FlattenError("no-array", yield* whyNoTarget(section, first.start, noun), {
       source,
       offset: first.start,
@@ -190,11 +212,17 @@ function isFlatAndUnreadable({ language, outline, node }: Target, selections: re
   return !holdsBrackets && !outline.some(outline.contentsOf(node), (child) => isList(outline.kind(child)));
 }
 
-function refuseFaults(target: Target): void {
+function faultIn(target: Target): FlattenError | undefined {
   const { outline, node, runs } = target;
-  if (outline.faults.isEmpty) return;
+  if (outline.faults.isEmpty) return undefined;
   for (const span of spansOf(target)) {
     const fault = outline.faults.inLiteral(span) ?? (runs && outline.faults.amongBrackets(outline.coreOf(node)));
-    if (fault) throw fault;
+    if (fault) return fault;
   }
+  return undefined;
+}
+
+function refuseFaults(target: Target): void {
+  const fault = faultIn(target);
+  if (fault) throw fault;
 }

@@ -1,4 +1,4 @@
-import { STAND_INS } from "../languages";
+import { STAND_INS, type CodeBlock } from "../languages";
 import { tokensOf } from "../lex/tokens";
 import { attempt, FlattenError } from "../model";
 import { read } from "../parse";
@@ -32,6 +32,7 @@ export class Section {
     readonly language: KnownLanguage | undefined,
     /** With the white space at its ends. */
     readonly bounds: Span,
+    readonly block?: Pick<CodeBlock, "embedding" | "frontMatter">,
   ) {
     this.span = trimSpan(search.source, bounds);
   }
@@ -84,7 +85,16 @@ export class Section {
     const packs = wanted.takesDataWhole && focus.every((one) => one.start === one.end || covers(one, span));
     const packsFromDepth = packs ? (this.search.pathLength ?? 0) + 1 : undefined;
     const outline = yield* read(
-      { source, span, bounds: this.bounds, focus, wanted, collections: rule.collections, packsFromDepth },
+      {
+        source,
+        span,
+        bounds: this.bounds,
+        embedding: this.block?.embedding,
+        focus,
+        wanted,
+        collections: rule.collections,
+        packsFromDepth,
+      },
       language,
     );
     if (rule.prepare) yield* rule.prepare(outline);

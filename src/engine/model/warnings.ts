@@ -23,9 +23,16 @@ const TYPE_PROBLEMS = {
 /** Why a written type cannot follow its literal. */
 export type TypeProblem = keyof typeof TYPE_PROBLEMS;
 
-/** Something that an edit may break. */
+const SKIPPED_BLOCKS = {
+  isTemplate: "it is a template",
+  hasNoLanguage: "it names no language, and cannot be parsed",
+  isInvalid: "it has a syntax error, and no nested array",
+} as const;
+
+/** Something that an edit may break, or input that was skipped. */
 export type Warning =
   | { code: "type"; problem: TypeProblem; name?: string }
+  | { code: "skippedBlock"; line: number; because: keyof typeof SKIPPED_BLOCKS }
   | { code: "uses"; name: string; count: number }
   | { code: "exported" | "nothingExploded" | "anchorLeftOut" | "mayBeStruct"; name: string }
   /** With `isPart`, the literal is only a part of what goes there. */
@@ -57,6 +64,8 @@ export function warningPhrase(warning: Warning): Phrase {
       return {
         brief: `${counted(warning.count, "use")} of ${warning.name} ${warning.count === 1 ? "needs" : "need"} a look`,
       };
+    case "skippedBlock":
+      return { brief: `skipped the code block at line ${warning.line}`, reason: SKIPPED_BLOCKS[warning.because] };
     case "exported":
       return { brief: `other files may use ${warning.name}` };
     case "call":

@@ -3,7 +3,7 @@ import { tokensOf } from "../lex/tokens";
 import { matchPath, parsePath } from "../locate/path";
 import type { Target } from "../locate/target";
 import type { TargetRule } from "../locate/target-rule";
-import { attempt, FlattenError, showValue } from "../model";
+import { attempt, FlattenError, showValue, type Report } from "../model";
 import { isConsoleOutput, isParsed, type KnownLanguage, type Wanted } from "../parse/language";
 import { Char, covers, lineEnd, trimSpan, type Steps } from "../support";
 import { isContainer, isList, Kind, NO_NODE, type Outline } from "../tree";
@@ -96,18 +96,19 @@ function grouped(targets: readonly Target[], origin: Values["origin"]): Values[]
 }
 
 /** What `path` matches, or else what is selected, or else each top-level value. A text may have none. */
-export function* findValues(request: Request, shortCuts: Partial<Wanted> = {}): Steps<Values[]> {
+export function* findValues(request: Request, report: Report, shortCuts: Partial<Wanted> = {}): Steps<Values[]> {
   const { source, path } = request;
   const own = languageEntry(request.language)?.language;
   const rule = valueTargets(request);
   const wanted = { ...shortCuts, accepts: isContainer };
   const isAllData = own?.data !== undefined && meansWholeText(request);
   const whole = { ...request, selections: [{ start: 0, end: source.length }] };
-  if (path === undefined && (!isAllData || isConsoleOutput(own)))
-    return grouped(
-      yield* locatorFor(isAllData ? whole : request, rule, wanted).targets(),
-      isAllData ? "text" : "selection",
-    );
+  if (path === undefined && (!isAllData || isConsoleOutput(own))) {
+    const locator = locatorFor(isAllData ? whole : request, rule, wanted);
+    const targets = yield* locator.targets();
+    locator.warnOfSkipped(report);
+    return grouped(targets, isAllData ? "text" : "selection");
+  }
   const { language, outline } = yield* locatorFor(whole, rule, wanted).data();
   if (!isConsoleOutput(language)) refuseAnyFault(outline, language);
   const nodes = yield* matchPath(outline, parsePath(path ?? "$"), () => true);

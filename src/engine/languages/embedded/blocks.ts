@@ -1,9 +1,13 @@
+import type { Embedding } from "../../parse/language";
 import type { Span, Steps } from "../../support";
 
 /** Code inside a document of another language. */
 export interface Block extends Span {
   /** The language as the document names it: an id, a file name ending or a nickname. */
   name: string;
+  embedding?: Embedding;
+  /** For front matter: all of it, with its marks. Only a cursor or a selection within this means it. */
+  frontMatter?: Span;
 }
 
 /** Finds the blocks of code in a text, in order. */

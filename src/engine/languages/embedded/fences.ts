@@ -1,6 +1,6 @@
 import type { Parser } from "@lezer/common";
 import type * as LezerMarkdown from "@lezer/markdown";
-import type { Steps } from "../../support";
+import { lineStart, type Steps } from "../../support";
 import type { Block } from "./blocks";
 import { parseInSteps } from "./parse";
 
@@ -9,7 +9,7 @@ const INLINE_MARKUP = ["Escape", "Entity", "InlineCode", "HTMLTag", "Emphasis", 
 let parser: Parser | undefined;
 
 /** The fenced code of a Markdown text. A fence in a block quote is left out, as its marks stand among its lines. */
-export function* findFences(text: string): Steps<Block[]> {
+function* findFences(text: string): Steps<Block[]> {
   if (!text.includes("```") && !text.includes("~~~")) return [];
   parser ??= (require("@lezer/markdown") as typeof LezerMarkdown).parser.configure({ remove: INLINE_MARKUP });
   // The parser knows only line feeds, and no byte-order mark. Their stand-ins keep every offset.
@@ -27,9 +27,27 @@ export function* findFences(text: string): Steps<Block[]> {
       const [start, end] = [lines.at(0)?.from ?? 0, lines.at(-1)?.to ?? 0];
       const isQuoted = node.getChildren("QuoteMark").some(({ from }) => from > start && from < end);
       const word = info ? /[\w+#-]+/.exec(text.slice(info.from + shift, info.to + shift))?.[0] : undefined;
-      if (start < end && !isQuoted) blocks.push({ start: start + shift, end: end + shift, name: word ?? "plaintext" });
+      const [fence, mark] = [node.from + shift, node.firstChild?.to ?? node.from];
+      const embedding = { indent: fence - lineStart(text, fence), closer: text.slice(fence, mark + shift) };
+      if (start < end && !isQuoted)
+        blocks.push({ start: start + shift, end: end + shift, name: word ?? "plaintext", embedding });
       return false;
     },
   });
   return blocks;
+}
+
+const FRONT_MATTER = /^(\ufeff?(---|\+\+\+)[ \t]*(?:\r\n?|\n))((?:[^]*?[\r\n])??)(?:\2|\.\.\.)[ \t]*(?:\r\n?|\n|$)/;
+
+/** A Markdown text's front matter and code blocks. */
+export function* findMarkdownBlocks(text: string): Steps<Block[]> {
+  const [whole, opening, mark, code] = FRONT_MATTER.exec(text) ?? [];
+  if (whole === undefined) return yield* findFences(text);
+  const frontMatter: Block = {
+    start: opening.length,
+    end: opening.length + code.length,
+    name: mark === "---" ? "yaml" : "toml",
+    frontMatter: { start: 0, end: whole.length },
+  };
+  return [frontMatter, ...(yield* findFences("\n".repeat(whole.length) + text.slice(whole.length)))];
 }

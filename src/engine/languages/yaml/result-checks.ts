@@ -47,7 +47,7 @@ function* asOurBug(check: Steps<void>, at: { source: string; offset: number }): 
 function refuseEndingBlock(outline: YamlOutline, text: string, offset: number): void {
   if (!outline.embedding) return;
   const { indent, closer } = outline.embedding;
-  if (!/^[`~]/.test(closer) || !new RegExp(`^ {0,${indent + 3}}${closer}+[ \\t]*$`, "m").test(text)) return;
+  if (!new RegExp(`^ {0,${indent + 3}}${closer}+[ \\t]*$`, "m").test(text)) return;
   const message = `A line with ${closer} would move left, and end the code block. Give the block a longer fence first.`;
   throw new FlattenError("syntax", message, { source: outline.source, offset });
 }

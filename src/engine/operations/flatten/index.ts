@@ -40,6 +40,8 @@ export const FLATTEN: EditOperation = {
   needless: "Already flat",
   *run(request) {
     const { flattener, locator } = prepareToFlatten(request);
-    return yield* flattener.flatten(request, yield* locator.batches());
+    const targets = yield* locator.batches();
+    locator.warnOfSkipped(flattener.report);
+    return yield* flattener.flatten(request, targets);
   },
 };

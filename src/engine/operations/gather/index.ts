@@ -24,7 +24,7 @@ function* gather(request: Request, others: readonly Request[] = []): Steps<NewTe
   const meant: MeantElements[] = [];
   let repeats: Repeats | undefined;
   yield* forEachText([request, ...others], function* (each): Steps<boolean> {
-    const found = yield* findValues(each, shortCutsFor(rules));
+    const found = yield* findValues(each, report, shortCutsFor(rules));
     for (const values of found) {
       const { language, outline, nodes } = values;
       refuseOtherLanguage(language, parts.at(0)?.values.language);

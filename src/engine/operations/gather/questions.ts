@@ -1,5 +1,6 @@
 import { languageEntry } from "../../languages";
 import { findFields } from "../../locate/fields";
+import { emptyReport } from "../../model";
 import { isConsoleOutput } from "../../parse/language";
 import { counted, type Steps } from "../../support";
 import type { Question, Request } from "../operation";
@@ -11,7 +12,7 @@ const MAX_FIELDS_LISTED = 200;
 export function* whichField(request: Request): Steps<Question | undefined> {
   const language = languageEntry(request.language)?.language;
   if (!language?.data || isConsoleOutput(language) || !meansWholeText(request)) return undefined;
-  const [values] = yield* findValues(request);
+  const [values] = yield* findValues(request, emptyReport());
   if (values?.nodes.length !== 1) return undefined;
   const all = yield* findFields(values.outline, values.nodes, request.selections[0].start);
   // An array's elements give what the array does.

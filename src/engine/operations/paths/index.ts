@@ -3,7 +3,7 @@ import { languageEntry } from "../../languages";
 import { layoutOf, refuseBreakingOut } from "../../locate/enclosure";
 import { runsOf, untouchedChildren, type Target } from "../../locate/target";
 import type { TargetRule } from "../../locate/target-rule";
-import { attempt, emptyReport, FlattenError, noteKept } from "../../model";
+import { attempt, emptyReport, FlattenError, noteKept, type Report } from "../../model";
 import { EditList } from "../../print/edit-list";
 import { StepBudget, type Edit, type Steps } from "../../support";
 import { keyName } from "../../tree";
@@ -14,8 +14,10 @@ import { isBraces, whyKeysAreUnknown, type ObjectRewrite, type Rewritten } from 
 import { objectTargets, pathTargets } from "./targets";
 import { objectToPaths } from "./to-paths";
 
-function* findObjects(request: Request, rule: TargetRule): Steps<Target[]> {
-  const found = yield* attempt(locatorFor(request, rule).targets());
+function* findObjects(request: Request, rule: TargetRule, report: Report): Steps<Target[]> {
+  const locator = locatorFor(request, rule);
+  const found = yield* attempt(locator.targets());
+  locator.warnOfSkipped(report);
   const own = languageEntry(request.language)?.language;
   if (found instanceof FlattenError && (found.code !== "no-array" || !own || own.objects)) throw found;
   const targets = found instanceof FlattenError ? [] : found.filter(({ language }) => language.objects);
@@ -31,9 +33,9 @@ function* rewriteObjects(
   rewrite: (object: ObjectRewrite) => Steps<Rewritten[]>,
 ): Steps<Edited> {
   const { rules } = request;
-  const targets = yield* findObjects(request, rule);
   const styles = new Styles(request.defaultStyle);
   const [report, budget, check] = [emptyReport(), new StepBudget(), new ResultCheck()];
+  const targets = yield* findObjects(request, rule, report);
   const rough: Edit[] = [];
   const changes: Target[] = [];
   for (const target of targets) {

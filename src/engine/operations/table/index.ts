@@ -31,7 +31,7 @@ function* toTable(request: Request, others: readonly Request[] = []): Steps<NewT
   const finder = new CellFinder(rules, report, budget);
   const parts: [Cells, Printers][] = [];
   yield* forEachText([request, ...others], function* (each): Steps<boolean> {
-    const found = yield* findTableValues(each);
+    const found = yield* findTableValues(each, report);
     for (const values of found) {
       refuseUnreadRecords(values);
       parts.push([yield* finder.cellsOf(values.outline, recordsOf(values)), printersOf(values.language)]);

@@ -1,3 +1,4 @@
+import { emptyReport, type Report } from "../../model";
 import { isConsoleOutput } from "../../parse/language";
 import type { Steps } from "../../support";
 import { isContainer, isList, Kind, NO_NODE, type Outline } from "../../tree";
@@ -33,9 +34,9 @@ function arrayAtCursor({ language, outline, nodes }: Values, { selections, rules
 }
 
 /** The values that a request means for a table. */
-export function* findTableValues(request: Request): Steps<Values[]> {
+export function* findTableValues(request: Request, report: Report = emptyReport()): Steps<Values[]> {
   const hasCursor = request.selections.every(({ start, end }) => start === end);
-  return (yield* findValues(request)).map((values) => {
+  return (yield* findValues(request, report)).map((values) => {
     const { language, outline, nodes, origin } = values;
     if (origin === "selection" && hasCursor)
       return { ...values, nodes: [...new Set(nodes.map((node) => recordsAround(outline, node)))] };

@@ -150,8 +150,7 @@ export class BlockWriter {
       isAtEnd || lineBreaks.length === 0 ? "" : space.slice(lineStart(space, space.length)).replaceAll("\t", " ");
     if (!blockHeader?.includes("+")) return lineBreaks.join("") + indent;
     // A scalar that keeps its line breaks has them all in its text, but for the last one.
-    const needsBreak = !isAtEnd || !this.outline.embedding;
-    return (lineBreaks.at(0) ?? (needsBreak && /[\r\n] *$/.test(text) ? style.lineBreak : "")) + indent;
+    return (lineBreaks.at(0) ?? (/[\r\n] *$/.test(text) ? style.lineBreak : "")) + indent;
   }
 
   private noteValue(node: number, column: number, shift: number): void {

@@ -1,0 +1,21 @@
+import type { FlattenError, Warning } from "../model";
+import { DocumentError, isConsoleOutput } from "../parse/language";
+import type { Search, Section } from "./section";
+
+const TEMPLATE_TAG = /\{\{.*\}\}|\{%.*%\}|<%.*%>/;
+
+/**
+ * A page shows templates, output and sketches beside its real code. In a run over more than one such block, an error in
+ * it fails nothing.
+ * @returns the warning that it was skipped, or nothing if its error stands
+ */
+export function whySkipped(block: Section, error: FlattenError, { source, rule }: Search): Warning | undefined {
+  const { language, bounds } = block;
+  if (error.code !== "syntax" || !language?.data) return undefined;
+  const line = error.line ?? 1;
+  if (isConsoleOutput(language)) return { code: "skippedBlock", line, because: "hasNoLanguage" };
+  if (TEMPLATE_TAG.test(source.slice(bounds.start, bounds.end)))
+    return { code: "skippedBlock", line, because: "isTemplate" };
+  const isFlat = error instanceof DocumentError && !error.hasNestedArrays && rule.noun === "array";
+  return isFlat ? { code: "skippedBlock", line, because: "isInvalid" } : undefined;
+}
