@@ -31,6 +31,7 @@ export default [
     { ...fromPaths, path: "k" },
   ],
   ["a tab on an empty line", "yaml", "a:\n  -\n\t\n  - 1\n", "a[0]:\n\na[1]: 1\n", toPaths],
+  ["kept line breaks alone, after a comment", "yaml", "a: 1\nb:\n  c: |+ # n\n\n", "a: 1\nb.c: |+ # n\n\n", toPaths],
   ["a byte-order mark", "yaml", "\ufeff- a\n- [b]\n", "\ufeff- a\n- b\n"],
   [
     "the version's own numbers",

@@ -13,7 +13,7 @@ function withoutComments(outline: YamlOutline, span: Span): Span {
     end = Math.max(start, trimSpan(source, { start, end: comments.starts.at(comments.ends.indexFrom(end)) }).end);
   // A block of text may end in empty lines.
   const textEnd = start < end ? outline.verbatim.endAround(end - 1) : undefined;
-  return { start, end: textEnd !== undefined && source.slice(end, textEnd).trim() === "" ? textEnd : end };
+  return { start, end: textEnd !== undefined && outline.skipTrivia(end) >= textEnd ? textEnd : end };
 }
 
 /** A cursor in a line's indentation, or in the blanks and the comment at its end, means what is on that line. */
