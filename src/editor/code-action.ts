@@ -6,7 +6,7 @@ import { Refusal, type Command } from "./messages";
 import { describeEdit } from "./outcomes";
 import { optionsFor, settingsFor } from "./settings";
 import { runInSlices } from "./slices";
-import { PREVIEW_SCHEME, requestFor, selectionOf, snapshotOf } from "./snapshot";
+import { languageIdFor, PREVIEW_SCHEME, requestFor, selectionOf, snapshotOf } from "./snapshot";
 import type { Status } from "./status";
 
 const FLATTEN_COMMAND = "_flatten.codeAction";
@@ -68,12 +68,12 @@ function isWorthReading(
 ): boolean {
   if (document.uri.scheme === PREVIEW_SCHEME || !settingsFor(document).get("codeAction")) return false;
   if (triggerKind === vscode.CodeActionTriggerKind.Invoke) return true;
-  const limit = languageEntry(document.languageId)?.language?.maxInstantLength ?? MAX_LENGTH_UNASKED;
+  const limit = languageEntry(languageIdFor(document))?.language?.maxInstantLength ?? MAX_LENGTH_UNASKED;
   if (document.offsetAt(new vscode.Position(document.lineCount, 0)) > limit) return false;
   if (!range.isEmpty) return true;
   const { text } = document.lineAt(range.start);
   // Finding a document's blocks of code takes a parse, which prose should not pay for.
-  if (languageEntry(document.languageId)?.findBlocks) return /[[\]]/.test(text);
+  if (languageEntry(languageIdFor(document))?.findBlocks) return /[[\]]/.test(text);
   // A file opens with the cursor at its start. That alone should cost no reading.
   return document.offsetAt(range.start) > 0 || /^[[({]/.test(text);
 }

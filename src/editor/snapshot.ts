@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { FLATTEN, type Operation, type Request, type Rules, type Span } from "../engine";
+import { FLATTEN, languageIdOfFile, type Operation, type Request, type Rules, type Span } from "../engine";
 import { Refusal } from "./messages";
 import { optionsFor } from "./settings";
 
@@ -26,9 +26,14 @@ export function spanOf(document: vscode.TextDocument, { start, end }: vscode.Ran
   return { start: document.offsetAt(start), end: document.offsetAt(end) };
 }
 
+/** VS Code has no TOML, Kotlin, Vue, Svelte or Astro of its own, and calls such a file plain text. */
+export function languageIdFor({ languageId, uri }: vscode.TextDocument): string {
+  return (languageId === "plaintext" && languageIdOfFile(uri.path)) || languageId;
+}
+
 export function requestFor(document: vscode.TextDocument, ranges: readonly vscode.Range[], rules: Rules): Request {
   const selections = ranges.map((range) => spanOf(document, range));
-  return { source: document.getText(), language: document.languageId, selections, rules, members: true };
+  return { source: document.getText(), language: languageIdFor(document), selections, rules, members: true };
 }
 
 export function snapshotOf(

@@ -1,8 +1,9 @@
 // What the editor and the command-line tool may use. Only src/index.ts is public.
-export { languageEntry, languageIdOf, LANGUAGES } from "./languages";
+export { languageEntry, languageIdOf, languageIdOfFile, LANGUAGES } from "./languages";
 export { checkPath } from "./locate/path";
 export { spansOf, type Target } from "./locate/target";
-export { FlattenError } from "./model/errors";
+export { ADVICE, withRulesAs } from "./model/advice";
+export { attempt, FlattenError } from "./model/errors";
 export { INPUT_TOO_LARGE, MAX_INPUT_SIZE } from "./model/limits";
 export { reasonText, type KeptReason } from "./model/reasons";
 export { isFlat, warn, type KeptGroup, type Noun, type Report } from "./model/report";
@@ -26,12 +27,13 @@ export { excerptOf, needsExcerpt } from "./queries/excerpt";
 export { listChoices, outcomeOfChoice, targetsForChoices, targetsOfChoice, type Choice } from "./queries/choices";
 export { elementSpans, flattenedTexts, wouldChange } from "./queries/flatten";
 export { inspect, type ContainerFacts, type Facts } from "./queries/inspect";
+export { existingPaths } from "./queries/existing-paths";
 export { findPatterns, type Pattern } from "./queries/patterns";
 export type { Candidate } from "./queries/suggest/candidates";
 export { suggestTargets, type Suggestion } from "./queries/suggest/index";
 export { isPrintout } from "./queries/suggest/printouts";
 export { runAtOnce, type Steps } from "./support/steps";
-export { counted, excerpt, offsetFinder, type Edit, type Span } from "./support/text";
+export { counted, excerpt, offsetFinder, placeOf, type Edit, type Span } from "./support/text";
 export type { Effects } from "./effects";
 export type { AffectedName } from "./parse/naming";
 export { effectsAfter, importsIn } from "./queries/affected";

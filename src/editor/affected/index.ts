@@ -10,7 +10,7 @@ import {
   type Span,
 } from "../../engine";
 import { reveal } from "../reveal";
-import { PREVIEW_SCHEME, selectionOf } from "../snapshot";
+import { languageIdFor, PREVIEW_SCHEME, selectionOf } from "../snapshot";
 import type { LiveStatus, Status } from "../status";
 import { withoutImports } from "./imports";
 import { distinct, followChange, isSameFile } from "./locations";
@@ -130,7 +130,7 @@ class AffectedCode implements vscode.Disposable {
       isSameFile(use.uri, uri)
         ? !own.some((range) => use.range.intersection(range))
         : use.uri.scheme !== PREVIEW_SCHEME;
-    const uses = await withoutImports(found?.filter(isUse) ?? [], document.languageId);
+    const uses = await withoutImports(found?.filter(isUse) ?? [], languageIdFor(document));
     // An answer has at least the name that was asked about.
     if (!found?.length || document.version !== version) return;
     this.uses.set(name, uses);

@@ -1,4 +1,4 @@
-import type { KnownLanguage, Language } from "../parse/language";
+import { isConsoleOutput, type KnownLanguage, type Language } from "../parse/language";
 import { c, cpp } from "./c";
 import { cSharp } from "./csharp";
 import { dart } from "./dart";
@@ -92,4 +92,19 @@ export function languageIdOf(name: string): string | undefined {
 
 export function languageEntry(name: string): LanguageEntry | undefined {
   return LANGUAGES.get(languageIdOf(name) ?? "");
+}
+
+/** The id that a file's extension stands for. */
+export function languageIdOfFile(path: string): string | undefined {
+  const extension = /(?<=[^\\/])\.[^.\\/]+$/.exec(path)?.[0].toLowerCase() ?? "";
+  return [...LANGUAGES].find(([, { extensions }]) => extensions.includes(extension))?.[0];
+}
+
+/** Says where the keys of objects are read, for a language in which they are not. */
+export function whereKeysAreRead({ name }: KnownLanguage): string {
+  const withObjects = DESCRIPTIONS.filter(
+    (language) => language.objects && !language.data?.arrayLanguage && !isConsoleOutput(language),
+  );
+  const names = [...new Set(withObjects.map((language) => language.name))];
+  return `The keys of objects are read in ${names.slice(0, -1).join(", ")} and ${names.at(-1)}, but not in ${name}.`;
 }
