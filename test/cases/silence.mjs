@@ -96,7 +96,7 @@ export default [
 
   ["an argument", "typescript", "f({ rows: [[‸1], [2]] });", { warns: /\bf\b/ }, update],
   ["an assignment", "typescript", "let k: number[][];\nk = [[‸1], [2]];", { warns: /./ }, update],
-  ["a map's pairs", "javascript", "m = new Map([[‸'a', 1]]);", { error: "no-array", says: /pairs of a map/ }],
+  ["a map's pairs", "javascript", "m = new Map([[‸'a', 1]]);", { error: "no-array", says: /list of pairs/ }],
   [
     "digits in groups",
     "cpp",

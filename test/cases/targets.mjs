@@ -152,4 +152,17 @@ export default [
   ["a large set", "python", `x = [frozenset({${big("1")}})]`, "x = [1]"],
   ["large data with division", "python", `x = [${big("[1]")}, [7 // 2]]`, `x = [${big("1")}, 7 // 2]`],
   ["large data that is cut off", "python", `x = [${big("[1]")}, ['a]`, { error: "syntax" }],
+  [
+    "a call in an unknown language",
+    "r",
+    "x <- «list(c(1), 2)»",
+    { error: "no-array", says: /use collections: {"list":"arguments"}/ },
+  ],
+  [
+    "keys make an object",
+    "php",
+    "<?php $a = [‸'a' => [1], 'b' => [2]];",
+    { error: "no-array", says: /an object and not an array/ },
+  ],
+  ["a table's header is not console output", "toml", "[[‸p]]\na = 1", { error: "no-array", says: /^(?!.*console)/ }],
 ];

@@ -1,6 +1,6 @@
 // Printouts, embedded code and other languages.
 const cutShort = { error: "syntax", says: /cut short/i };
-const printout = { error: "syntax", says: /plaintext/ };
+const printout = { error: "syntax", says: /as plain text/ };
 const fence = (language, code) => `# Notes [[a]]\n\n\`\`\`${language}\n${code}\n\`\`\`\n`;
 
 export default [
@@ -139,7 +139,7 @@ export default [
   ["arrays in a sentence are no rows", "plaintext", "a [[1]], [[2]] b", "a [1], [2] b"],
   ["a block is no array", "plaintext", "function f() { return [[1]]; }", "function f() { return [1]; }"],
   ["JSON in a Java string", "java", String.raw`s = "«[[\"a,]\"], [1]]»";`, String.raw`s = "[\"a,]\", 1]";`],
-  ["a subscript is no printout", "java", "x = a[b[‸0]];", { error: "no-array", says: /subscript.*no array\.$/ }],
+  ["a subscript is no printout", "java", "x = a[b[‸0]];", { error: "no-array", says: /subscript.*not an array\.$/ }],
   [
     "comprehensions are named",
     "python",
@@ -182,7 +182,7 @@ export default [
   ["braces that lose their type", "go", "«[]any{[]*P{{1}}, []int64{1}}»", "[]any{&P{1}, []int64{1}}"],
   ["a comma before a line break", "go", "«[][]int{{\n\t1,\n}, {\n\t2,\n}}»", "[]int{\n\t1,\n\t2,\n}"],
   ["JSON in a comment", "go", "// «[[1], [2]]»", "// [1, 2]"],
-  ["a cursor is not enough", "julia", "m = [[‸1]]", { error: "no-array", says: /select exactly/ }],
+  ["a cursor is not enough", "julia", "m = [[‸1]]", { error: "no-array", says: /Select exactly/ }],
   ["a rank follows", "csharp", "«new int[,,] {{{1}}, {{2}}}»", "new int[,] {{1}, {2}}", { depth: 1 }],
   [
     "arrays in type arguments",

@@ -8,6 +8,7 @@ export interface Field {
   path: string;
   count: number;
   arrays: number;
+  objects: number;
   /** How many elements those arrays have, and how many of these are objects. */
   elements: number;
   records: number;
@@ -18,7 +19,6 @@ export interface Field {
 
 interface FieldNode extends Field {
   level: number;
-  objects: number;
   children: Map<string | undefined, FieldNode>;
 }
 
@@ -91,6 +91,7 @@ function listed(field: FieldNode): Field[] {
     path: `${field.path}.*`,
     count: sum("count"),
     arrays: sum("count"),
+    objects: 0,
     elements: sum("elements"),
     records: sum("records"),
     spans,

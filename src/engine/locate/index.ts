@@ -189,11 +189,14 @@ export class Locator {
     const first = selections.at(0);
     const isEverything = !first || covers(first, this.main.span);
     const section = first ? yield* this.sectionAt(first.start) : this.main;
-    if (!section.takesCursors && !(isEverything && this.blocks?.length)) {
-      return needsSelection(language, noun);
-    }
+    const isPage = languageEntry(language)?.findBlocks !== undefined;
+    if (!section.takesCursors && !(isEverything && isPage)) return needsSelection(this.place, noun);
     const skipped = this.skipped.slice(0, 1).map((warning) => ` Flatten Array ${phraseText(warningPhrase(warning))}.`);
-    if (isEverything) return new FlattenError("no-array", `There is no ${noun} in this text.${skipped.join("")}`);
+    if (isEverything)
+      return new FlattenError(
+        "no-array",
+        `There is no ${noun} in ${isPage ? "a code block of " : ""}this text.${skipped.join("")}`,
+      );
     return new FlattenError("no-array", yield* whyNoTarget(section, first.start, noun), {
       source,
       offset: first.start,

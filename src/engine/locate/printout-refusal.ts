@@ -1,12 +1,13 @@
 import { STAND_INS } from "../languages";
-import { attempt, FlattenError } from "../model";
+import { ADVICE, attempt, FlattenError } from "../model";
 import { isConsoleOutput, isParsed } from "../parse/language";
 import { covers, lineEnd, lineStart, type Span, type Steps } from "../support";
 import { Fault, faultBehind } from "../tree";
 import { Section, type Search } from "./section";
 import { eachTarget, spansOf } from "./target";
 
-const READ_AS_PRINTOUT = "If this is a printout, read it as plaintext.";
+/** As likely a header or an attribute, such as `[[server]]` or `[Test]`. */
+const ONE_WORD = /^\[+ *[A-Za-z_"'][^\s,[\]]* *\]+$/;
 
 const MAX_VALID_LENGTH = 100_000;
 
@@ -54,6 +55,7 @@ export function* asPrintoutRefusal(error: FlattenError, search: Search, section:
   if (!target || (isParserError && source[target.outline.starts[target.node]] !== "[")) return error;
   const { outline, node } = target;
   const span = outline.spanOf(node);
+  if (ONE_WORD.test(source.slice(span.start, span.end))) return error;
   const cutShort = outline.faults.inLiteral(span);
   if (cutShort && !outline.faults.has(Fault.CutShort, span)) return error;
   const isAll = covers(span, section.span);
@@ -63,7 +65,11 @@ export function* asPrintoutRefusal(error: FlattenError, search: Search, section:
   const [code, cause, at] = isOtherwiseWhole
     ? (["syntax", "This is no array in this language.", span.start] as const)
     : [error.code, error.message, offset];
-  const refusal = new FlattenError(code, `${cause} ${READ_AS_PRINTOUT}`, at < 0 ? undefined : { source, offset: at });
+  const refusal = new FlattenError(
+    code,
+    `${cause} ${ADVICE.readAsPlainText}`,
+    at < 0 ? undefined : { source, offset: at },
+  );
   refusal.isPrintout = true;
   return refusal;
 }

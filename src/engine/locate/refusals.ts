@@ -1,6 +1,6 @@
 import { languageEntry } from "../languages";
-import { tokensOf } from "../lex/tokens";
-import { FlattenError, showValue, type Noun } from "../model";
+import { tokensOf, type Tokens } from "../lex/tokens";
+import { ADVICE, FlattenError, showValue, type Noun } from "../model";
 import { isParsed, type KnownLanguage } from "../parse/language";
 import type { Steps } from "../support";
 import { Flag, Kind, NO_NODE, type Outline } from "../tree";
@@ -23,43 +23,70 @@ export function inUnknownLanguage(error: FlattenError, { source, language }: Sel
   );
 }
 
-export function needsSelection(id: string, noun: Noun): FlattenError {
-  const entry = languageEntry(id);
-  const name = entry?.name;
-  const lead = name === undefined ? `${unknownLanguageNote(id)}, so` : `In ${name},`;
-  const blocks = entry?.findBlocks ? " In a block of code, a cursor will do." : "";
+/** The start of a call, such as R's `list(`. */
+const CALL = /^\s*([\w.:]+)\(/;
+
+/** For a place where a cursor finds nothing: an unknown language, or the prose of a page. */
+export function needsSelection({ source, language: id, selections }: SelectedText, noun: Noun): FlattenError {
+  const name = languageEntry(id)?.name;
+  if (name !== undefined)
+    return new FlattenError(
+      "no-array",
+      `In ${name}, only an exact selection finds an ${noun} here. ${ADVICE.selectOne} ${ADVICE.cursorInBlock}`,
+    );
+  const { start = 0, end = 0 } = selections.at(0) ?? {};
+  const selected = source.slice(start, Math.min(end, start + 200));
+  const call = noun === "array" ? CALL.exec(selected)?.[1] : undefined;
+  const brackets = noun === "array" ? "square brackets" : "braces";
+  const advice = call
+    ? `To read a call as an array, use collections: ${JSON.stringify({ [call]: "arguments" })}.`
+    : ADVICE.selectOne;
   const error = new FlattenError(
     "no-array",
-    `${lead} select exactly one ${noun}, from its start to its closing bracket.${blocks}`,
+    `${unknownLanguageNote(id)}, so only an ${noun} in ${brackets} can be read. ${advice}`,
   );
-  error.isUnsearched = !entry?.findBlocks;
+  error.isUnsearched = true;
   return error;
 }
 
-/** What the brackets around a cursor are, given that they are no array. */
+function isPatternTuple(group: number, tokens: Tokens): boolean {
+  const isTuple = tokens.kind(group) === Kind.Tuple && tokens.hasComma(tokens.contentsOf(group));
+  return isTuple && tokens.opener(group) === "(" && !tokens.has(group, Flag.AfterOperand);
+}
+
+/** Braces with commas in them or beside them, which are no block. */
+function mayBeBracedArray(group: number, tokens: Tokens): boolean {
+  const contents = tokens.contentsOf(group);
+  const isElement = tokens.opener(tokens.parentOf(group)) === "{" && tokens.hasComma(tokens.siblingsOf(group));
+  return tokens.opener(group) === "{" && !tokens.hasText(contents, ";") && (tokens.hasComma(contents) || isElement);
+}
+
+function natureOfSquareBrackets(group: number, outline: Outline): string {
+  const tokens = tokensOf(outline);
+  const contents = tokens.contentsOf(group);
+  const isObject = (node: number): boolean =>
+    outline.kind(node) === Kind.Object && outline.ends[node] === tokens.ends[group];
+  if (outline.nodeAt(tokens.starts[group], isObject) !== NO_NODE)
+    return "These brackets have keys, so they are an object and not an array.";
+  if (tokens.hasText(contents, ";")) return "These brackets give a count or a type, and no elements.";
+  if (tokens.hasText(contents, "for")) return "This is a comprehension, whose text does not show its elements.";
+  if (tokens.has(group, Flag.AfterOperand)) return "These brackets are a subscript or part of a type, not an array.";
+  return `This is a pattern or a type, not a value. ${ADVICE.selectAnyway}`;
+}
+
+/** What the brackets around a cursor are, given that they are not an array. */
 function natureOfBrackets(outline: Outline, offset: number, language?: KnownLanguage): string | undefined {
   const tokens = tokensOf(outline);
   const isPairs = (node: number): boolean =>
     outline.kind(node) === Kind.Pair || outline.detailsOf(node)?.isMap === true;
   if (outline.nodeAt(offset, isPairs) !== NO_NODE)
-    return "These are the pairs of a map, which needs them as they are. To flatten them all the same, select them exactly.";
+    return `This is a list of pairs, which its map needs as it is. ${ADVICE.selectAnyway}`;
   const group = tokens.nodeAt(offset, (token) => tokens.opener(token) !== undefined);
-  const isCall = tokens.has(group, Flag.AfterOperand);
-  const contents = tokens.contentsOf(group);
-  if (tokens.opener(group) === "(" && !isCall && tokens.kind(group) === Kind.Tuple && tokens.hasComma(contents))
-    return "This tuple is a pattern or is being unpacked, so it needs its shape. To flatten it all the same, select it exactly.";
-  const isListed =
-    tokens.hasComma(contents) ||
-    (tokens.opener(tokens.parentOf(group)) === "{" && tokens.hasComma(tokens.siblingsOf(group)));
-  const isUnknownBraces = tokens.opener(group) === "{" && !tokens.hasText(contents, ";") && isListed;
-  if (isUnknownBraces && language?.trustsSelections)
-    return "The text does not show that these braces are an array, and not a struct or a map. To flatten them all the same, select them exactly.";
-  if (tokens.opener(group) !== "[") return undefined;
-  if (tokens.hasText(contents, ";")) return "These brackets give a count or a type, and no elements.";
-  if (tokens.hasText(contents, "for")) return "This is a comprehension, whose text does not show its elements.";
-  return isCall
-    ? "These brackets are a subscript or part of a type, and no array."
-    : "These brackets are a pattern or a type, and no value. To flatten them all the same, select them exactly.";
+  if (isPatternTuple(group, tokens))
+    return `This tuple is a pattern or is being unpacked, so it needs its shape. ${ADVICE.selectAnyway}`;
+  if (language?.trustsSelections && mayBeBracedArray(group, tokens))
+    return `The text does not show whether this is an array, a struct or a map. ${ADVICE.selectAnyway}`;
+  return tokens.opener(group) === "[" ? natureOfSquareBrackets(group, outline) : undefined;
 }
 
 /** For a cursor or a selection in a section that takes cursors. */
@@ -67,10 +94,8 @@ export function* whyNoTarget(section: Section, offset: number, noun: Noun): Step
   const outline = yield* section.document();
   const enclosure = yield* section.enclosureAt(offset);
   const hasBrackets = enclosure && outline && /[[{]/.test(outline.source.slice(enclosure.start, enclosure.end));
-  if (hasBrackets) return `This is in a ${enclosure.what}, where a cursor finds no ${noun}. Select it exactly.`;
-  const nature =
-    outline && !isParsed(section.language) && noun === "array"
-      ? natureOfBrackets(outline, offset, section.language)
-      : undefined;
-  return nature ?? `There is no ${noun} here. Put the cursor in one, or select it.`;
+  if (hasBrackets) return `This is in a ${enclosure.what}, where a cursor finds no ${noun}. ${ADVICE.selectExactly}`;
+  const mayExplain = outline && !isParsed(section.language) && noun === "array";
+  const nature = mayExplain ? natureOfBrackets(outline, offset, section.language) : undefined;
+  return nature ?? `There is no ${noun} here. ${ADVICE.placeCursor}`;
 }

@@ -1,3 +1,4 @@
+export * from "./advice";
 export * from "./errors";
 export * from "./limits";
 export * from "./reasons";

@@ -66,6 +66,8 @@ interface Descriptor {
   help?: string;
   command: EditorCommand;
   noun: Noun;
+  /** The rules that it reads. It ignores the others. */
+  rules: readonly RuleName[];
   /** What it did, as the status bar and a diff's title say it. */
   done: string;
 }

@@ -1,4 +1,4 @@
-import { FlattenError } from "../model";
+import { ADVICE, FlattenError } from "../model";
 import { excerpt, firstIndex, trimSpan, type AllBelow, type Assert, type Span } from "../support";
 
 export const enum Fault {
@@ -41,8 +41,8 @@ const MESSAGES: Readonly<Record<Fault, string>> = {
   [Fault.UnclosedComment]: "This comment is never closed.",
   [Fault.CutShort]:
     "This printout is cut short here, so some of its data is missing. Print it in full, and paste that.",
-  [Fault.Preprocessor]: "A preprocessor line decides what this array holds. Select a part that has none.",
-  [Fault.Unreadable]: "Flatten Array cannot tell where what begins here ends. Select a part without it.",
+  [Fault.Preprocessor]: `A preprocessor line decides what this array contains. ${ADVICE.selectPart}`,
+  [Fault.Unreadable]: `Flatten Array cannot tell where this construct ends. ${ADVICE.selectPart}`,
   [Fault.StrayInCode]: "This % matches no open bracket.",
   [Fault.EarlyInCode]: "This % does not match the last open bracket.",
   [Fault.UnclosedInCode]: "This % is never closed.",

@@ -1,5 +1,5 @@
 import type { Locator } from "../../locate";
-import { MAX_DEPTH, type Rules } from "../../model";
+import { MAX_DEPTH, type RuleName, type Rules } from "../../model";
 import type { Wanted } from "../../parse/language";
 import { isList, MAX_GRID_HEIGHT } from "../../tree";
 import { locatorFor, type EditOperation, type Request } from "../operation";
@@ -29,12 +29,29 @@ export function prepareToFlatten(request: Request): { flattener: Flattener; loca
   return prepare(request, { accepts: isList, ...shortCutsFor(request.rules) });
 }
 
+/** The rules that say which elements come out, and how they are laid out. */
+export const ELEMENT_RULES: readonly RuleName[] = [
+  "depth",
+  "keepInnermost",
+  "strings",
+  "iterables",
+  "objects",
+  "collections",
+  "nulls",
+  "elementType",
+  "onMismatch",
+  "layout",
+  "repeats",
+  "children",
+];
+
 // [[1, 2], [3]]  →  [1, 2, 3]
 export const FLATTEN: EditOperation = {
   name: "flatten",
   command: { id: "flatten.replace", title: "Flatten Array" },
   preview: { id: "flatten.preview", title: "Preview Flattened Array" },
   noun: "array",
+  rules: [...ELEMENT_RULES, "declaredTypes"],
   makes: "edits",
   done: "Flattened",
   needless: "Already flat",

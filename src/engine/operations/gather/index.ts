@@ -4,7 +4,7 @@ import type { KnownLanguage } from "../../parse/language";
 import type { MeantElements } from "../../parse/meaning";
 import { StepBudget, type Steps } from "../../support";
 import { NO_NODE } from "../../tree";
-import { shortCutsFor } from "../flatten";
+import { ELEMENT_RULES, shortCutsFor } from "../flatten";
 import { Filter } from "../flatten/filter";
 import { Opener } from "../flatten/opener";
 import { Repeats } from "../flatten/repeats";
@@ -88,6 +88,7 @@ export const GATHER: TextOperation = {
   help: "Print one array of each top-level value, or of what PATH leads to.",
   command: { id: "flatten.gather", title: "Gather Into One Array" },
   noun: "array",
+  rules: ELEMENT_RULES,
   makes: "newText",
   done: "Gathered",
   questions: [whichField],

@@ -1,5 +1,5 @@
 import { findEffects, mayAffect } from "../../effects";
-import { languageEntry } from "../../languages";
+import { languageEntry, whereKeysAreRead } from "../../languages";
 import { layoutOf, refuseBreakingOut } from "../../locate/enclosure";
 import { runsOf, untouchedChildren, type Target } from "../../locate/target";
 import type { TargetRule } from "../../locate/target-rule";
@@ -20,9 +20,11 @@ function* findObjects(request: Request, rule: TargetRule, report: Report): Steps
   locator.warnOfSkipped(report);
   const own = languageEntry(request.language)?.language;
   if (found instanceof FlattenError && (found.code !== "no-array" || !own || own.objects)) throw found;
-  const targets = found instanceof FlattenError ? [] : found.filter(({ language }) => language.objects);
+  const all = found instanceof FlattenError ? [] : found;
+  const targets = all.filter(({ language }) => language.objects);
   if (targets.length > 0) return targets;
-  const error = new FlattenError("no-array", "Paths work in JSON, YAML, JavaScript, TypeScript and Python.");
+  const language = own ?? all[0].language;
+  const error = new FlattenError("no-array", whereKeysAreRead(language));
   error.isUnsearched = true;
   throw error;
 }
@@ -96,6 +98,7 @@ export const TO_PATHS: EditOperation = {
   preview: { id: "flatten.previewToPaths", title: "Preview Object as Paths" },
   noun: "object",
   makes: "edits",
+  rules: ["depth", "layout", "separator", "indexes", "keys"],
   done: "Flattened",
   needless: "Already flat",
   run: (request) => rewriteObjects(request, objectTargets(request), objectToPaths),
@@ -108,6 +111,7 @@ export const FROM_PATHS: EditOperation = {
   preview: { id: "flatten.previewFromPaths", title: "Preview Paths as Object" },
   noun: "object",
   makes: "edits",
+  rules: ["depth", "layout", "separator", "indexes", "innerPaths"],
   done: "Unflattened",
   needless: "No key is a path",
   run: (request) => rewriteObjects(request, pathTargets(request), objectFromPaths),

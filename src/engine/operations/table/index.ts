@@ -1,3 +1,4 @@
+import { whereKeysAreRead } from "../../languages";
 import { emptyReport, FlattenError, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG, warn } from "../../model";
 import { printersOf } from "../../parse/language";
 import { DocumentStyle } from "../../print/document-style";
@@ -21,7 +22,7 @@ function refuseUnreadRecords(values: Values): void {
     ? undefined
     : [...recordsOf(values)].find((node) => outline.kind(node) === Kind.Object);
   if (record === undefined) return;
-  const message = `The keys of a record are read in JSON, YAML, JavaScript, TypeScript and Python, and not in ${language.name}.`;
+  const message = whereKeysAreRead(language);
   throw new FlattenError("no-array", message, { source: outline.source, offset: outline.starts[record] });
 }
 
@@ -63,6 +64,7 @@ export const TO_TABLE: TextOperation = {
   help: "Print the records of an array, or of JSON Lines, as CSV.",
   command: { id: "flatten.toTable", title: "Flatten Records to Table" },
   noun: "array",
+  rules: ["depth", "collections", "separator", "indexes", "keys", "delimiter", "explode", "formulas"],
   makes: "newText",
   done: "Tabulated",
   questions: [whichRecords, whatToExplode],

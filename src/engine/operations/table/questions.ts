@@ -14,7 +14,9 @@ export function* whichRecords(request: Request): Steps<Question | undefined> {
   if (values?.origin !== "text" || values.nodes.length > 1 || values.outline.kind(values.nodes[0]) !== Kind.Object)
     return undefined;
   const fields = (yield* findFields(values.outline, values.nodes)).filter(
-    ({ path, elements }) => elements > 0 && !path.endsWith("[*]"),
+    // Arrays of scalars under different keys are different columns, and must not be stacked.
+    ({ path, elements, records }) =>
+      elements > 0 && !path.endsWith("[*]") && (!path.endsWith("*") || records === elements),
   );
   if (fields.length === 0) return undefined;
   const ordered = [...new Set([...fields.filter(({ records }) => records > 0), ...fields])].slice(0, MAX_ARRAYS_LISTED);

@@ -1,4 +1,5 @@
-import { emptyReport, type Report } from "../../model";
+import { languageEntry, whereKeysAreRead } from "../../languages";
+import { attempt, emptyReport, FlattenError, type Report } from "../../model";
 import { isConsoleOutput } from "../../parse/language";
 import type { Steps } from "../../support";
 import { isContainer, isList, Kind, NO_NODE, type Outline } from "../../tree";
@@ -36,7 +37,12 @@ function arrayAtCursor({ language, outline, nodes }: Values, { selections, rules
 /** The values that a request means for a table. */
 export function* findTableValues(request: Request, report: Report = emptyReport()): Steps<Values[]> {
   const hasCursor = request.selections.every(({ start, end }) => start === end);
-  return (yield* findValues(request, report)).map((values) => {
+  const found = yield* attempt(findValues(request, report));
+  const own = languageEntry(request.language)?.language;
+  if (found instanceof FlattenError && found.code === "no-array" && !found.isPrintout && own && !own.objects)
+    found.message += ` ${whereKeysAreRead(own)}`;
+  if (found instanceof FlattenError) throw found;
+  return found.map((values) => {
     const { language, outline, nodes, origin } = values;
     if (origin === "selection" && hasCursor)
       return { ...values, nodes: [...new Set(nodes.map((node) => recordsAround(outline, node)))] };
