@@ -1,11 +1,9 @@
-import { extname } from "node:path";
-import { parseArgs, type ParseArgsConfig } from "node:util";
 import {
   checkPath,
   FLATTEN,
   languageIdOf,
+  languageIdOfFile,
   LANGUAGES,
-  OPERATIONS,
   resolveRules,
   RULE_NAMES,
   RULES,
@@ -16,9 +14,10 @@ import {
   type Rules,
 } from "../engine";
 import { isEncodingName } from "./code-pages";
+import { parseCursor, type Cursor } from "./cursors";
+import { FLAGGED_OPERATIONS, flagOf, ignoredFlags, parseFlags, type Flags } from "./flags";
 import { expandPattern } from "./patterns";
-
-export class UsageError extends Error {}
+import { UsageError } from "./usage-error";
 
 export interface Call {
   /** `undefined` stands for standard input. */
@@ -27,39 +26,16 @@ export interface Call {
   language?: string;
   encoding?: string;
   path?: string;
+  cursors: Cursor[];
   operation: Operation;
-  output: "print" | "write" | "check";
+  output: "print" | "write" | "names" | "diff";
+  /** The exit status says whether anything would change. */
+  isCheck: boolean;
   /** A new text begins with a byte-order mark. */
   hasBom: boolean;
   rules: Rules;
-}
-
-type Flags = Record<string, string | boolean | (string | boolean)[] | undefined>;
-
-export const FLAGGED_OPERATIONS: readonly Operation[] = OPERATIONS.filter(({ help }) => help !== undefined);
-
-export function flagOf(name: string): string {
-  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-}
-
-function parseFlags(args: string[]): { values: Flags; positionals: string[] } {
-  const options: ParseArgsConfig["options"] = {
-    language: { type: "string" },
-    encoding: { type: "string" },
-    path: { type: "string" },
-    write: { type: "boolean" },
-    check: { type: "boolean" },
-    bom: { type: "boolean" },
-    help: { type: "boolean", short: "h" },
-    version: { type: "boolean" },
-  };
-  for (const { name } of FLAGGED_OPERATIONS) options[flagOf(name)] = { type: "boolean" };
-  for (const name of RULE_NAMES) options[flagOf(name)] = { type: "string", multiple: true };
-  try {
-    return parseArgs({ args, options, allowPositionals: true });
-  } catch (error) {
-    throw new UsageError((error as Error).message.replace(/\. To specify a positional[^]*/, "."));
-  }
+  /** About flags that have no effect. */
+  warnings: string[];
 }
 
 /** What cannot be read stays text, so that the rule's own check refuses it with the allowed values. */
@@ -81,44 +57,72 @@ function valueOf({ form }: Rule<unknown>, texts: string[]): unknown {
 
 export function languageOf({ language }: Call, file: string | undefined): string {
   if (language !== undefined) return languageIdOf(language) ?? language;
-  if (file === undefined) return "json";
-  const extension = extname(file).toLowerCase();
-  for (const [id, { extensions }] of LANGUAGES) {
-    if (extensions.includes(extension)) return id;
-  }
+  const id = file === undefined ? "json" : languageIdOfFile(file);
+  if (id !== undefined) return id;
   throw new UsageError(
     `The name ${file} does not show a language. Give one with --language: ${[...LANGUAGES.keys()].join(", ")}.`,
   );
+}
+
+function refuseBoth(values: Flags, ...flags: string[]): void {
+  const [one, other] = flags.filter((flag) => values[flag]);
+  if (other) throw new UsageError(`Give --${one} or --${other}, not both.`);
+}
+
+/** Fails on flags that do not go together, or not with these files. */
+function checkCombination(
+  values: Flags,
+  { operation, files, output }: Pick<Call, "operation" | "files" | "output">,
+): void {
+  refuseBoth(values, ...FLAGGED_OPERATIONS.map(({ name }) => flagOf(name)));
+  refuseBoth(values, "write", "check");
+  refuseBoth(values, "write", "diff");
+  refuseBoth(values, "line", "path");
+  const isEdit = operation.makes === "edits";
+  const editFlag = ["write", "check", "diff"].find((flag) => values[flag]);
+  if (editFlag && !isEdit)
+    throw new UsageError(`--${flagOf(operation.name)} prints a new text, so it takes no --${editFlag}.`);
+  if (values.bom && isEdit)
+    throw new UsageError("--bom is for a new text, such as a table. An edited file keeps its own mark.");
+  if (files.length > 1 && values.line) throw new UsageError("--line takes one file.");
+  if (files.length > 1 && output === "print" && isEdit)
+    throw new UsageError("Several files need --write, --diff or --check.");
+  if (values.write && files.includes(undefined)) throw new UsageError("--write needs a file.");
+}
+
+function rulesOf(values: Flags): Rules {
+  const given = RULE_NAMES.map<[RuleName, unknown]>((name) => {
+    const texts = values[flagOf(name)]?.map(String);
+    return [name, texts && valueOf(RULES[name], texts)];
+  });
+  return resolveRules(Object.fromEntries(given));
 }
 
 export function parseCall(args: string[]): Call | "help" | "version" {
   const { values, positionals } = parseFlags(args);
   if (values.help) return "help";
   if (values.version) return "version";
-  if (values.write && values.check) throw new UsageError("Give --write or --check, not both.");
-  const [operation = FLATTEN, other] = FLAGGED_OPERATIONS.filter(({ name }) => values[flagOf(name)]);
-  if (other) throw new UsageError(`Give --${flagOf(operation.name)} or --${flagOf(other.name)}, not both.`);
-  const output = values.write ? "write" : values.check ? "check" : "print";
-  if (output !== "print" && operation.makes === "newText")
-    throw new UsageError(`--${flagOf(operation.name)} prints a new text, so it takes no --${output}.`);
-  const files = (positionals.length === 0 ? ["-"] : positionals.flatMap(expandPattern)).map((file) =>
-    file === "-" ? undefined : file,
-  );
-  if (values.bom && operation.makes !== "newText")
-    throw new UsageError("--bom is for a new text, such as a table. An edited file keeps its own mark.");
-  if (files.length > 1 && output === "print" && operation.makes === "edits")
-    throw new UsageError("Several files need --write or --check.");
-  if (values.write && files.includes(undefined)) throw new UsageError("--write needs a file.");
-  const { language, encoding, path } = values as Record<string, string | undefined>;
+  const operation = FLAGGED_OPERATIONS.find(({ name }) => values[flagOf(name)]) ?? FLATTEN;
+  const output = values.write ? "write" : values.diff ? "diff" : values.check ? "names" : "print";
+  const names = positionals.length === 0 ? ["-"] : positionals.flatMap(expandPattern);
+  const files = names.map((file) => (file === "-" ? undefined : file));
+  checkCombination(values, { operation, files, output });
+  const [language, encoding, path] = ["language", "encoding", "path"].map((flag) => values[flag]?.at(-1)?.toString());
   if (encoding !== undefined && !isEncodingName(encoding))
     throw new UsageError(
       `There is no encoding ${showValue(encoding)}. Try one such as windows-1252, shift_jis or gbk.`,
     );
-  checkPath(path);
-  const given = RULE_NAMES.map<[RuleName, unknown]>((name) => {
-    const texts = values[flagOf(name)] as string[] | undefined;
-    return [name, texts && valueOf(RULES[name], texts)];
-  });
-  const rules = resolveRules(Object.fromEntries(given));
-  return { files, language, encoding, path, operation, output, hasBom: values.bom === true, rules };
+  return {
+    files,
+    language,
+    encoding,
+    path: checkPath(path),
+    cursors: values.line?.map((text) => parseCursor(String(text))) ?? [],
+    operation,
+    output,
+    isCheck: values.check !== undefined,
+    hasBom: values.bom !== undefined,
+    rules: rulesOf(values),
+    warnings: ignoredFlags(values, operation),
+  };
 }

@@ -5,6 +5,8 @@ import { access, open, readFile, realpath, rename, rm, stat } from "node:fs/prom
 import { dirname, join } from "node:path";
 import { getSystemErrorMap, promisify } from "node:util";
 import { FlattenError, INPUT_TOO_LARGE, MAX_INPUT_SIZE } from "../engine";
+import { isGlob } from "./patterns";
+import { shellQuoted } from "./terms";
 
 const SAME_OWNER = -1;
 
@@ -13,8 +15,12 @@ function checkSize(size: number): void {
 }
 
 export async function readInput(file: string | undefined): Promise<Buffer> {
+  if (file !== undefined && isGlob(file)) throw new Error("No file matches this pattern.");
   const stats = file === undefined ? fstatSync(0) : await stat(file);
-  if (stats.isDirectory()) throw new Error("This is a folder, not a file.");
+  if (stats.isDirectory())
+    throw new Error(
+      `This is a folder. Name the files in it with a glob, such as ${shellQuoted(`${file?.replace(/[\\/]+$/, "") ?? "."}/**/*.json`)}.`,
+    );
   checkSize(stats.size);
   if (file !== undefined && stats.isFile()) return readFile(file);
   const chunks: Buffer[] = [];

@@ -1,5 +1,5 @@
 import { LANGUAGES, RULE_NAMES, RULES, type Rule, type RuleName } from "../engine";
-import { FLAGGED_OPERATIONS, flagOf } from "./call";
+import { FLAGGED_OPERATIONS, flagOf } from "./flags";
 
 function ruleHelp(name: RuleName): string {
   const { form, choices, summary, default: fallback }: Rule<unknown> = RULES[name];
@@ -27,6 +27,8 @@ Elements and comments come out as they were written.
 
   --write           Replace each FILE, and print nothing.
   --check           Write nothing, and name each FILE that would change.
+  --diff            Write nothing, and print a unified diff of each FILE.
+  --line N[:COLUMN] Take only what a cursor there means.
   --path PATH       In JSON and YAML, take only what PATH leads to, as in 'features[*].geometry.coordinates'.
 ${operations.join("\n")}
   --bom             Begin a table with the byte-order mark that Excel needs for UTF-8.

@@ -1,5 +1,6 @@
 import type { Request } from "../engine";
 import { languageOf, type Call } from "./call";
+import { selectionAt } from "./cursors";
 import { decode, type Decoded } from "./encoding";
 import { readInput } from "./files";
 
@@ -7,15 +8,22 @@ export function nameOf(file: string | undefined): string {
   return file ?? "<stdin>";
 }
 
-/** A whole file as a request, and the way to write a text as that file was written. */
-export async function readRequest(
-  call: Call,
-  file: string | undefined,
-): Promise<{ request: Request; encode: Decoded["encode"] }> {
+export interface Input extends Pick<Decoded, "encode"> {
+  request: Request;
+}
+
+/** A file as a request, and the way to write a text as that file was written. */
+export async function readRequest(call: Call, file: string | undefined): Promise<Input> {
+  const bytes = await readInput(file);
   const language = languageOf(call, file);
-  const { text: source, encode } = decode(await readInput(file), call.encoding);
-  return {
-    request: { source, language, path: call.path, rules: call.rules, selections: [{ start: 0, end: source.length }] },
-    encode,
+  const { text: source, encode } = decode(bytes, call.encoding);
+  const whole = {
+    source,
+    language,
+    path: call.path,
+    rules: call.rules,
+    selections: [{ start: 0, end: source.length }],
   };
+  const selections = call.cursors.map((cursor) => selectionAt(cursor, whole, call.operation));
+  return { request: selections.length > 0 ? { ...whole, selections } : whole, encode };
 }

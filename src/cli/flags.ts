@@ -1,0 +1,95 @@
+import { parseArgs, type ParseArgsConfig } from "node:util";
+import { FLATTEN, OPERATIONS, RULE_NAMES, RULES, showValue, type Operation, type RuleName } from "../engine";
+import { UsageError } from "./usage-error";
+
+/** Every value that was given for each flag. A flag that takes none has `true`. */
+export type Flags = Readonly<Record<string, (string | boolean)[] | undefined>>;
+
+export const FLAGGED_OPERATIONS: readonly Operation[] = OPERATIONS.filter(({ help }) => help !== undefined);
+
+export function flagOf(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+
+const WITH_VALUE: readonly string[] = ["language", "encoding", "path", "line", ...RULE_NAMES.map(flagOf)];
+const WITHOUT_VALUE: readonly string[] = [
+  "write",
+  "check",
+  "diff",
+  "bom",
+  "help",
+  "version",
+  ...FLAGGED_OPERATIONS.map(({ name }) => flagOf(name)),
+];
+
+/** What other tools call our flags. */
+const OTHER_NAMES: readonly (readonly [RegExp, string])[] = [
+  [/^(?:unflat|nest|undot|expand)/, "--from-paths"],
+  [/^(?:dot|flatten-obj|flatten-keys)/, "--to-paths"],
+  [/^(?:to-)?tsv$/, String.raw`--to-table --delimiter '\t'`],
+  [/^(?:to-)?csv$/, "--to-table"],
+  [/^(?:uniq|dedup|distinct)/, "--repeats drop"],
+  [/^(?:dry-?run|preview|n)$/, "--diff"],
+  [/^(?:in-?place|fix|overwrite|[iw])$/, "--write"],
+  [/^(?:concat|merge|slurp)$/, "--gather"],
+  [/^(?:unwind|unnest)$/, "--explode PATH"],
+  [/^(?:max-?depth|levels?|d)$/, "--depth N"],
+  [/^(?:compact|(?:drop|no|skip)-nulls?)$/, "--nulls drop"],
+];
+
+function flagMeantBy(unknown: string): string | undefined {
+  const name = unknown.replace(/^-+/, "");
+  const letters = (flag: string): string => flag.toLowerCase().replace(/[-_]/g, "");
+  const alike = [...WITH_VALUE, ...WITHOUT_VALUE].find(
+    (flag) => name.length > 2 && letters(flag).includes(letters(name)),
+  );
+  return OTHER_NAMES.find(([pattern]) => pattern.test(name))?.[1] ?? (alike && `--${alike}`);
+}
+
+export function parseFlags(args: string[]): { values: Flags; positionals: string[] } {
+  const options: ParseArgsConfig["options"] = {};
+  for (const name of WITH_VALUE) options[name] = { type: "string", multiple: true };
+  for (const name of WITHOUT_VALUE)
+    options[name] = { type: "boolean", multiple: true, ...(name === "help" && { short: "h" }) };
+  const { tokens } = parseArgs({ args, options, strict: false, tokens: true });
+  const unknown = tokens.find((token) => token.kind === "option" && !Object.hasOwn(options, token.name));
+  if (unknown?.kind === "option") {
+    const meant = flagMeantBy(unknown.rawName);
+    throw new UsageError(`There is no flag ${unknown.rawName}. ${meant ? `Did you mean ${meant}?` : listOfFlags()}`);
+  }
+  try {
+    const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+    return { values: values as Flags, positionals };
+  } catch (error) {
+    throw new UsageError((error as Error).message);
+  }
+}
+
+function listOfFlags(): string {
+  return `The flags are ${[...WITHOUT_VALUE, ...WITH_VALUE].map((name) => `--${name}`).join(", ")}.`;
+}
+
+/** Whether a rule's values add up. Of any other flag that is given twice, the last counts. */
+function addsUp(name: RuleName): boolean {
+  return RULES[name].form === "list" || RULES[name].form === "table";
+}
+
+/** A warning for each flag that was given and has no effect. */
+export function ignoredFlags(values: Flags, operation: Operation): string[] {
+  const doer = operation.help ? `--${flagOf(operation.name)}` : "flattening arrays";
+  const unread = RULE_NAMES.filter((name) => values[flagOf(name)] && !operation.rules.includes(name)).map((name) => {
+    const readers = FLAGGED_OPERATIONS.filter(({ rules }) => rules.includes(name)).map(
+      (each) => `--${flagOf(each.name)}`,
+    );
+    const others = FLATTEN.rules.includes(name) ? ["flattening arrays", ...readers] : readers;
+    return `--${flagOf(name)} has no effect with ${doer}. It is for ${others.join(" or ")}.`;
+  });
+  const single = ["language", "encoding", "path", ...operation.rules.filter((name) => !addsUp(name)).map(flagOf)];
+  const repeated = single.filter((flag) => new Set(values[flag]).size > 1);
+  return [
+    ...unread,
+    ...repeated.map(
+      (flag) => `--${flag} was given more than once. Only the last, ${showValue(values[flag]?.at(-1))}, counts.`,
+    ),
+  ];
+}
