@@ -1,11 +1,14 @@
 #!/usr/bin/env node
 import { version } from "../package.json";
-import { parseCall, UsageError, type Call } from "./cli/call";
+import { parseCall, type Call } from "./cli/call";
+import { unifiedDiff } from "./cli/diff";
 import { describeFailure } from "./cli/failures";
 import { describeFileError, replaceFile } from "./cli/files";
 import { helpText } from "./cli/help";
-import { hintAtRecords, hintsAfter } from "./cli/hints";
-import { nameOf, readRequest } from "./cli/input";
+import { hintAfterError, hintAtRecords, hintsAfter } from "./cli/hints";
+import { nameOf, readRequest, type Input } from "./cli/input";
+import { inShellTerms } from "./cli/terms";
+import { UsageError } from "./cli/usage-error";
 import {
   FlattenError,
   isFlat,
@@ -23,23 +26,33 @@ const BAD_INPUT = 1;
 const WOULD_CHANGE = 1;
 const BAD_CALL = 2;
 
+function say(name: string, message: string): void {
+  console.error(`${name}: ${inShellTerms(message)}`);
+}
+
 /** Resolves to the exit status. */
-async function edit(call: Call, operation: EditOperation, file: string | undefined): Promise<number> {
+async function edit(
+  call: Call,
+  operation: EditOperation,
+  file: string | undefined,
+  { request, encode }: Input,
+): Promise<number> {
   const { output } = call;
   const name = nameOf(file);
-  const { request, encode } = await readRequest(call, file);
   const result = runAtOnce(operation.run(request));
   const { report } = result;
   const hasChanged = result.edits.size > 0;
   if (output === "print") process.stdout.write(encode(result.text));
-  else if (hasChanged && output === "check") console.log(name);
+  else if (hasChanged && output === "names") console.log(name);
+  else if (hasChanged && output === "diff")
+    process.stdout.write(unifiedDiff(name, encode(request.source), encode(result.text)));
   else if (hasChanged && file !== undefined) await replaceFile(file, encode(result.text));
 
   if (report.dropped > 0 || report.warnings.size > 0 || (hasChanged && operation.noun === "object" && !isFlat(report)))
-    console.error(`${name}: ${summaryText(summarize(report, operation.noun))}`);
+    say(name, summaryText(summarize(report, operation.noun)));
   const hints = hasChanged ? [] : hintsAfter(report, request, operation);
-  if (hints.length > 0) console.error(`${name}: Nothing changed. ${hints.join(" ")}`);
-  return hasChanged && output === "check" ? WOULD_CHANGE : 0;
+  if (hints.length > 0) say(name, `Nothing changed. ${hints.join(" ")}`);
+  return hasChanged && call.isCheck ? WOULD_CHANGE : 0;
 }
 
 function isBadCall(error: unknown): error is Error {
@@ -55,15 +68,18 @@ function refuseCall({ message }: Error): number {
 async function editAll(call: Call, operation: EditOperation): Promise<number> {
   let status = 0;
   for (const file of call.files) {
+    let input: Input | undefined;
     try {
-      status = Math.max(status, await edit(call, operation, file));
+      input = await readRequest(call, file);
+      status = Math.max(status, await edit(call, operation, file, input));
     } catch (error) {
       if (isBadCall(error) && call.files.length === 1) return refuseCall(error);
-      console.error(describeFailure(error, nameOf(file)));
+      console.error(describeFailure(error, nameOf(file), hintAfterError(error, input?.request, call)));
       // A file that was searched, and has nothing to flatten, would not change.
       const hasNothing =
         error instanceof FlattenError && error.code === "no-array" && !error.isUnsearched && !error.isPrintout;
-      if (call.output !== "check" || !hasNothing) status = BAD_INPUT;
+      const onlyLooks = call.output === "names" || call.output === "diff";
+      if (!onlyLooks || !hasNothing) status = BAD_INPUT;
     }
   }
   return status;
@@ -78,21 +94,23 @@ async function printNewText(call: Call, operation: TextOperation): Promise<numbe
     const { text, report } = runAtOnce(operation.run(requests[0], requests.slice(1)));
     process.stdout.write(call.hasBom ? `\ufeff${text}` : text);
     if (report.dropped > 0 || report.warnings.size > 0 || !isFlat(report))
-      console.error(`${all}: ${summaryText(summarize(report, operation.noun))}`);
+      say(all, summaryText(summarize(report, operation.noun)));
     const hint = report.elements === 1 ? hintAtRecords(requests[0], operation) : undefined;
-    if (hint) console.error(`${all}: ${hint}`);
+    if (hint) say(all, hint);
     return 0;
   } catch (error) {
     if (isBadCall(error)) return refuseCall(error);
     const index =
       requests.length < call.files.length ? requests.length : error instanceof FlattenError ? error.input : undefined;
-    console.error(describeFailure(error, index === undefined ? all : nameOf(call.files[index])));
+    const hint = hintAfterError(error, requests.at(index ?? 0), call);
+    console.error(describeFailure(error, index === undefined ? all : nameOf(call.files[index]), hint));
     return BAD_INPUT;
   }
 }
 
 function runOnAll(call: Call): Promise<number> {
   const { language, operation } = call;
+  for (const warning of call.warnings) say("flatten-array", warning);
   if (language !== undefined && languageIdOf(language) === undefined)
     console.error(
       `flatten-array: The language ${showValue(language)} is not known, so the text must be one literal, and is read as JavaScript.`,

@@ -1,8 +1,10 @@
 import { FlattenError } from "../engine";
 import { describeFileError } from "./files";
+import { inShellTerms } from "./terms";
 
-export function describeFailure(error: unknown, name: string): string {
+/** @param hint what to try, if that is known */
+export function describeFailure(error: unknown, name: string, hint?: string): string {
   if (!(error instanceof FlattenError)) return `${name}: ${describeFileError(error)}`;
-  const flag = error.isPrintout ? " Try --language plaintext." : "";
-  return `${name}${error.line === undefined ? "" : `:${error.line}:${error.column}`}: ${error.message}${flag}`;
+  const place = error.line === undefined ? "" : `:${error.line}:${error.column}`;
+  return `${name}${place}: ${inShellTerms(error.message)}${hint ? ` ${hint}` : ""}`;
 }

@@ -4,28 +4,9 @@ import { once } from "node:events";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { after, test } from "node:test";
+import { test } from "node:test";
 import { RULE_NAMES } from "../../dist/engine.js";
-
-const CLI = join(import.meta.dirname, "../../dist/cli.js");
-const folder = fs.mkdtempSync(join(tmpdir(), "flatten-cli-"));
-after(() => fs.rmSync(folder, { recursive: true }));
-
-function cli(args, input = "") {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
-    input,
-    cwd: folder,
-    encoding: "utf8",
-  });
-  return { status, stdout, stderr };
-}
-
-function file(name, content) {
-  fs.writeFileSync(join(folder, name), content);
-  return name;
-}
-
-const read = (name) => fs.readFileSync(join(folder, name));
+import { cli, CLI, file, folder, needsPosix, read } from "./shell.mjs";
 
 test("flattens standard input as JSON, and a file in the language of its name", () => {
   assert.deepEqual(cli([], "[[1.0], [2]]\n"), { status: 0, stdout: "[1.0, 2]\n", stderr: "" });
@@ -93,7 +74,10 @@ test("bad input exits with 1 and one line, and leaves the file alone", () => {
       "wide.json: UTF-32 is not supported. Save the file as UTF-8 or UTF-16 first.",
     ],
     ["missing.json", "missing.json: No such file or directory."],
-    ["folder.json", "folder.json: This is a folder, not a file."],
+    [
+      "folder.json",
+      `folder.json: This is a folder. Name the files in it with a glob, such as ${process.platform === "win32" ? '"folder.json/**/*.json"' : "'folder.json/**/*.json'"}.`,
+    ],
     ["huge.json", "huge.json: The input is larger than 256 MB, the limit."],
   ]) {
     assert.deepEqual(cli([name, "--write"]), { status: 1, stdout: "", stderr: `${message}\n` });
@@ -120,20 +104,24 @@ for (const [name, encode] of Object.entries({
   });
 }
 
-test("--write follows a link, keeps the mode, and replaces the file in one step", () => {
-  const path = join(folder, file("real.json", "[[1]]"));
-  fs.chmodSync(path, 0o640);
-  fs.symlinkSync("real.json", join(folder, "link.json"));
-  const before = fs.statSync(path);
-  const reader = fs.openSync(path);
-  cli(["link.json", "--write"]);
-  assert.deepEqual([read("real.json").toString(), fs.readFileSync(reader, "utf8")], ["[1]", "[[1]]"]);
-  fs.closeSync(reader);
-  assert.equal(fs.statSync(path).mode, before.mode);
-  assert.ok(fs.lstatSync(join(folder, "link.json")).isSymbolicLink());
-});
+test(
+  "--write follows a link, keeps the mode, and replaces the file in one step",
+  needsPosix("POSIX modes, and links need privileges"),
+  () => {
+    const path = join(folder, file("real.json", "[[1]]"));
+    fs.chmodSync(path, 0o640);
+    fs.symlinkSync("real.json", join(folder, "link.json"));
+    const before = fs.statSync(path);
+    const reader = fs.openSync(path);
+    cli(["link.json", "--write"]);
+    assert.deepEqual([read("real.json").toString(), fs.readFileSync(reader, "utf8")], ["[1]", "[[1]]"]);
+    fs.closeSync(reader);
+    assert.equal(fs.statSync(path).mode, before.mode);
+    assert.ok(fs.lstatSync(join(folder, "link.json")).isSymbolicLink());
+  },
+);
 
-test("a write that fails half way leaves the file alone, and no draft", () => {
+test("a write that fails half way leaves the file alone, and no draft", needsPosix("sh to limit a file's size"), () => {
   const content = `[${"[1],".repeat(10_000)}[1]]`;
   const limited = [
     "-c",
@@ -185,7 +173,7 @@ test("a pattern that names no file is expanded", () => {
   for (const name of ["en", "de", "[id]"]) file(`locales/${name}.json`, "[[1]]");
   assert.equal(cli(["locales/??.json", "--check"]).stdout, "locales/de.json\nlocales/en.json\n");
   assert.equal(cli(["locales/[id].json", "--check"]).stdout, "locales/[id].json\n");
-  assert.match(cli(["locales/*.yml", "--check"]).stderr, /^locales\/\*\.yml: No such file/);
+  assert.match(cli(["locales/*.yml", "--check"]).stderr, /^locales\/\*\.yml: No file matches/);
 });
 
 test("UTF-16 is read as it is named, with no byte-order mark", () => {
@@ -212,7 +200,7 @@ test("--language takes a file name ending, and says when it knows none", () => {
 });
 
 test("a refused printout names the flag that reads it", () => {
-  assert.match(cli([], "[[1 2]]").stderr, /Try --language plaintext/);
+  assert.match(cli([], "[[1 2]]").stderr, /use --language plaintext\.\n$/);
   assert.equal(cli(["--language", "plaintext"], "[[1 2]]").stdout, "[1, 2]");
 });
 
@@ -254,7 +242,7 @@ test("--check names what would change, and writes nothing", () => {
 test("when nothing changed, it names the flag that reaches further", () => {
   const { status, stdout, stderr } = cli([], '[{"a": [[1]]}]');
   assert.deepEqual([status, stdout], [0, '[{"a": [[1]]}]']);
-  assert.match(stderr, /^<stdin>: Nothing changed\. .*--path '\[\*\]\.a'.*--objects values/);
+  assert.match(stderr, /^<stdin>: Nothing changed\. .*--path ['"]\[\*\]\.a['"].*--objects values/);
   assert.equal(cli(["--path", "[*].a"], stdout).stdout, '[{"a": [1]}]');
   assert.match(cli(["--language=py"], "[vec([1])]").stderr, /--collections/);
   assert.equal(cli([], "[1]").stderr, "");
@@ -328,7 +316,7 @@ test("prints one table of several files, in UTF-8", () => {
   const { stdout, stderr } = cli([...files, "--to-table", "--bom", "--delimiter", "\\t"]);
   assert.equal(stdout, "\ufeffa\tb\né\t\n\t'=1\n");
   assert.match(stderr, /2 rows, 2 columns · 1 formula escaped/);
-  assert.match(cli(["--to-table"], '{"data": [{"a": 1}, {"a": 2}]}').stderr, /For 2 records, try --path 'data'/);
+  assert.match(cli(["--to-table"], '{"data": [{"a": 1}, {"a": 2}]}').stderr, /For 2 records, try --path data/);
 });
 
 test("a fault in one page names its file and line, and nothing is printed", () => {

@@ -26,7 +26,9 @@ test("the npm package gives a command, and a library with its types", () => {
     execSync(command, { cwd, encoding: "utf8", input: "[[1.0]]", stdio: "pipe" }).trim();
   // Packing runs the build, which must not empty dist/ under the other tests. So a copy is packed, without scripts.
   const copy = join(folder, "copy");
-  for (const name of readdirSync(root).filter((entry) => !["node_modules", ".git", ".vscode-test"].includes(entry))) {
+  for (const name of readdirSync(root).filter(
+    (entry) => !["node_modules", ".git", ".vscode-test", ".compilers"].includes(entry),
+  )) {
     cpSync(join(root, name), join(copy, name), { recursive: true });
   }
   run("npm pkg delete scripts", copy);

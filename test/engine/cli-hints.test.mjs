@@ -1,0 +1,123 @@
+// A hint must be true, and must help.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import * as library from "flatten-array";
+import { OPERATIONS, RULES } from "../../dist/engine.js";
+import { cli, file, flagsIn } from "./shell.mjs";
+
+const said = (input, ...flags) => cli(flags, input).stderr;
+const feature = (type, coordinates) =>
+  JSON.stringify({ features: [{ type: "Feature", geometry: { type, coordinates } }] });
+
+test("GeoJSON is told its path, and never to drop its keys", () => {
+  const polygon = feature("Polygon", [
+    [
+      [0, 1],
+      [2, 3],
+    ],
+  ]);
+  const [, path, rule] = /try (--path \S+), with (--keep-innermost 1)/.exec(said(polygon));
+  assert.equal(
+    cli(flagsIn(`${path} ${rule}`), polygon).stdout,
+    feature("Polygon", [
+      [0, 1],
+      [2, 3],
+    ]),
+  );
+  for (const text of [polygon, feature("Point", [0, 1])]) assert.doesNotMatch(said(text), /--objects/);
+});
+
+test("a flag is suggested only if it changes something", () => {
+  assert.doesNotMatch(said("var t = []T{{a: 1}, {a: 2}}", "--language=go"), /--objects/);
+  for (const [input, expected, ...flags] of [
+    ['[{"x": 1, "y": 2}]', "[1, 2]"],
+    ["[vec([1])]", "[1]", "--language=py"],
+    ["[(1, 2)]", "[1, 2]", "--language=py", "--iterables=array"],
+  ]) {
+    const hint = /ry (--.*)\.\n/.exec(said(input, ...flags))[1];
+    assert.equal(cli([...flags, ...flagsIn(hint)], input).stdout, expected);
+  }
+});
+
+test("a table is not told to stack its columns, or to read TOML as plain text", () => {
+  assert.doesNotMatch(said('{"time": [1, 2], "temp": [3, 4]}', "--to-table"), /\*/);
+  const message = said("[[p]]\na = 1\n\n[[p]]\na = 2\n", "--to-table", "--language=toml");
+  assert.match(message, /are read in JSON, .* but not in TOML\.\n$/);
+  assert.doesNotMatch(message, /plain/);
+});
+
+test("YAML on standard input is told of --language", () => {
+  assert.match(said("a:\n  b: 1\n", "--to-paths"), /read as JSON.*--language yaml/);
+  assert.doesNotMatch(said("[[1], ", "--to-paths"), /--language/);
+});
+
+test("a path that matches nothing is told which ones exist", () => {
+  const text = '{"data": {"rows": [[1]]}, "ids": [2]}';
+  for (const flags of [[], ["--gather"], ["--to-table"]])
+    assert.match(said(text, "--path=rows", ...flags), /arrays at data\.rows, ids\.\n$/);
+  assert.match(said(text, "--path=rows", "--to-paths"), /objects at ['"]\$['"], data\.\n$/);
+});
+
+test("the shell is never told to place a cursor or to select", () => {
+  assert.match(
+    cli([file("a.md", "Only [[prose]].")]).stderr,
+    /^a.md: There is no array in a code block of this text\.\n$/,
+  );
+  for (const message of [
+    said("x <- 1", "--language=r"),
+    said("x = dict([(1, 2)])", "--language=py", "--line=1:12"),
+    said("int a[][1] = {{1},\n#if X\n{2}};", "--language=c"),
+  ])
+    assert.doesNotMatch(message, /^$|cursor|select/i);
+  assert.match(said("list(c(1), 2)", "--language=r"), /use --collections list=arguments\.\n$/);
+});
+
+test("what other tools call a flag leads to ours", () => {
+  for (const [flag, meant] of Object.entries({
+    "--unflatten": "--from-paths",
+    "--csv": "--to-table",
+    "--unique": "--repeats drop",
+    "--dry-run": "--diff",
+    "-i": "--write",
+    "--keepInnermost": "--keep-innermost",
+  }))
+    assert.ok(said("[]", flag).startsWith(`flatten-array: There is no flag ${flag}. Did you mean ${meant}?\n`), flag);
+  assert.match(said("[]", "--zzz"), /The flags are .*--depth/);
+});
+
+test("a flag without effect gets a warning, and the exit status stays", () => {
+  assert.deepEqual(cli(["--to-paths", "--nulls", "drop"], '{"a": {"b": null}}'), {
+    status: 0,
+    stdout: '{"a.b": null}',
+    stderr: "flatten-array: --nulls has no effect with --to-paths. It is for flattening arrays or --gather.\n",
+  });
+  const { status, stderr } = cli(["--to-table", "--explode=a", "--explode=b"], '[{"a": [1], "b": [2]}]');
+  assert.deepEqual(
+    [status, stderr],
+    [0, 'flatten-array: --explode was given more than once. Only the last, "b", counts.\n'],
+  );
+  assert.equal(said("[[1]]", "--iterables=array", "--iterables=set"), "");
+});
+
+test("a rule that an operation does not list changes nothing in it, and each rule is listed where its example shows it", () => {
+  const outcome = (name, text, options) => {
+    try {
+      return library[name](text, options).text;
+    } catch (error) {
+      return error.code;
+    }
+  };
+  for (const [rule, { example }] of Object.entries(RULES)) {
+    const { call = "flatten", language, before, value, alongside } = example;
+    for (const { name, rules } of OPERATIONS) {
+      if (name === call) assert.ok(rules.includes(rule), `${name} lists ${rule}`);
+      if (rules.includes(rule)) continue;
+      const without = { language, ...alongside };
+      assert.equal(
+        outcome(name, before, { ...without, [rule]: value }),
+        outcome(name, before, without),
+        `${rule} in ${name}`,
+      );
+    }
+  }
+});
