@@ -2,7 +2,7 @@ import { showValue, type KeptReason } from "../../model";
 import { requoted, type Steps } from "../../support";
 import { isContainer, keyName, Kind, NO_NODE, unitsOf, type StringUnit } from "../../tree";
 import { hasNumberedKeys, keyError, whyNoPaths, type ObjectRewrite } from "./objects";
-import { beginsWithIndex, isConfusable, mayBeMisread, quotedStep, stepsOf } from "./path-syntax";
+import { beginsWithIndex, stepsOf, StepSpelling } from "./path-syntax";
 
 /** A path, as what it stands for and as it is spelled between quotes. A `KeyWriter` needs only the first. */
 export interface Path {
@@ -57,19 +57,17 @@ export class Leaves {
   readonly kept: Map<number, KeptReason> = new Map();
   private readonly separator: Path;
   private readonly maxLevel: number;
-  private readonly quotesKeys: boolean;
-  private readonly isConfusable: boolean;
+  private readonly steps: StepSpelling;
   private readonly spellsKeys: boolean;
 
   constructor(
     private readonly object: ObjectRewrite,
     private readonly quote: string,
   ) {
-    const { separator, depth, keys } = object.rules;
+    const { separator, depth } = object.rules;
     this.separator = { name: separator, spelling: requoted(JSON.stringify(separator).slice(1, -1), quote) };
     this.maxLevel = depth === "all" ? Infinity : depth;
-    this.quotesKeys = keys === "quoted";
-    this.isConfusable = isConfusable(object.rules);
+    this.steps = new StepSpelling(object.rules);
     this.spellsKeys = object.language.objects?.keyWriter === undefined;
   }
 
@@ -114,7 +112,7 @@ export class Leaves {
     const { outline, rules } = this.object;
     const keys = outline.kind(node) === Kind.Object ? new Set<string>() : undefined;
     const isNumbered = Boolean(step && keys) && rules.indexes === "separator" && hasNumberedKeys(outline, node);
-    this.wayBackDiffers ||= isNumbered && !this.quotesKeys;
+    this.wayBackDiffers ||= isNumbered && !this.steps.quotesKeys;
     return {
       name,
       spelling,
@@ -151,7 +149,7 @@ export class Leaves {
 
   private keyStep(level: Level, keys: Set<string>, key: number, isParent: boolean): Step {
     const { object } = this;
-    const { outline, rules } = object;
+    const { outline } = object;
     const text = outline.coreText(key);
     // Most keys stand for themselves, in the quotes that the path will have.
     const isPlain = text[0] === this.quote && !text.includes("\\") && this.spellsKeys;
@@ -159,10 +157,10 @@ export class Leaves {
     const known = keys.size;
     if (keys.add(own).size === known) throw keyError(object, key, `The key ${showValue(own)} is in this object twice.`);
     const place = isParent ? "parent" : level.step ? "last" : "alone";
-    const isDoubtful = (this.isConfusable && place !== "alone") || level.isNumbered || mayBeMisread(own, rules, place);
-    if (isDoubtful && this.quotesKeys)
+    const isDoubtful = this.steps.isAmbiguous(own, place, level.isNumbered);
+    if (isDoubtful && this.steps.quotesKeys)
       return {
-        name: quotedStep(own),
+        name: this.steps.quoted(own),
         spelling: this.quotedSpelling(key, text, own),
         own,
         isIndex: false,
@@ -192,9 +190,8 @@ export class Leaves {
   }
 
   private indexStep(level: Level): Step {
-    const own = String(level.count++);
-    const isBracketed = this.object.rules.indexes === "brackets" || (this.isConfusable && this.quotesKeys);
-    const name = isBracketed ? `[${own}]` : own;
+    const name = this.steps.index(level.count);
+    const [own, isBracketed] = [String(level.count++), this.steps.bracketsIndexes];
     return { name, spelling: name, own, isIndex: true, isPlain: false, isBracketed, isDoubtful: false };
   }
 }

@@ -11,6 +11,9 @@ export interface KeyStep extends Span {
   form: "bare" | "quoted" | "index";
 }
 
+/** A key is all of a dotted key, has more steps after it, or ends it. */
+export type KeyPlace = "alone" | "parent" | "last";
+
 const INDEX = /\[(?:0|[1-9]\d*)\]/y;
 const QUOTED = /\[(?:"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*')\]/y;
 const BLANK = /\s/;
@@ -88,12 +91,12 @@ export function readsAsPath(key: string, rules: PathRules): boolean {
 }
 
 /** Whether a separator can be taken for part of a bracket or an index, so that only a path without it is safe. */
-export function isConfusable({ separator, indexes }: PathRules): boolean {
+function isConfusable({ separator, indexes }: PathRules): boolean {
   return /[[\]]/.test(separator) || (indexes === "separator" && /\d/.test(separator));
 }
 
 /** Whether a key that stands bare in a path might be read as something else, here or by lodash. */
-export function mayBeMisread(key: string, rules: PathRules, place: "alone" | "parent" | "last"): boolean {
+function mayBeMisread(key: string, rules: PathRules, place: KeyPlace): boolean {
   const { separator } = rules;
   if (place === "alone") return readsAsPath(key, rules);
   // With a separator of several characters, a key's end and the separator's start can form one too.
@@ -101,6 +104,31 @@ export function mayBeMisread(key: string, rules: PathRules, place: "alone" | "pa
   return (found >= 0 && found < key.length) || /^$|^\s|[[\]]/.test(key);
 }
 
-export function quotedStep(key: string): string {
-  return `["${key.replace(/["\\]/g, "\\$&")}"]`;
+/** Spells the steps of dotted keys, for objects and for the columns of tables alike. */
+export class StepSpelling {
+  readonly quotesKeys: boolean;
+  readonly bracketsIndexes: boolean;
+  private readonly isConfusable: boolean;
+
+  constructor(private readonly rules: PathRules & Pick<Rules, "keys">) {
+    this.isConfusable = isConfusable(rules);
+    this.quotesKeys = rules.keys === "quoted";
+    this.bracketsIndexes = rules.indexes !== "separator" || (this.isConfusable && this.quotesKeys);
+  }
+
+  /**
+   * Whether a key without quotes might be read as something else.
+   * @param isNumbered the keys of its object would be taken for an array's indexes
+   */
+  isAmbiguous(key: string, place: KeyPlace, isNumbered: boolean): boolean {
+    return isNumbered || (this.isConfusable && place !== "alone") || mayBeMisread(key, this.rules, place);
+  }
+
+  quoted(key: string): string {
+    return `["${key.replace(/["\\]/g, "\\$&")}"]`;
+  }
+
+  index(index: number): string {
+    return this.bracketsIndexes ? `[${index}]` : String(index);
+  }
 }
