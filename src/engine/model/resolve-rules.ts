@@ -14,6 +14,7 @@ function isAllowed({ form, choices, default: fallback }: Rule<unknown>, value: u
     list: Array.isArray(value) && Array.from(value).every(isChoice),
     table: isRecord(value) && Object.values(value).every(isChoice),
     text: typeof value === "string" && (value !== "" || fallback === ""),
+    texts: Array.isArray(value) && Array.from(value).every((item) => typeof item === "string"),
     character: typeof value === "string" && /^[^"\r\n]$/u.test(value),
   }[form];
 }
@@ -26,6 +27,7 @@ function describeAllowed({ form, choices, default: fallback }: Rule<unknown>): s
     list: `a list of any of ${names.join(", ")}`,
     table: `an object that maps each name to ${names.join(" or ")}`,
     text: fallback === "" ? "some text" : "some text that is not empty",
+    texts: "a list of strings",
     character: "one character, other than a double quote or a line break",
   }[form];
 }

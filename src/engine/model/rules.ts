@@ -41,16 +41,24 @@ export interface Rules {
   explode: string;
   /** What a string gets in a table, if a spreadsheet would run it. */
   formulas: "escape" | "keep";
+  /** What joins an array of scalars into one cell of a table. Empty for a column each. */
+  join: string;
+  /** What gets a row in a table. */
+  rows: "records" | "members" | "paths";
+  /** The columns of a table, in order. `"*"` stands for all the others. Empty for all, in the order first seen. */
+  columns: readonly string[];
 }
 
 export type RuleName = keyof Rules;
 
 export interface Rule<Value> {
   /** A count is a whole number or one of the choices. A list holds choices, and a table maps names to them. A text may be empty only if its default is. */
-  form: "count" | "choice" | "list" | "table" | "text" | "character";
+  form: "count" | "choice" | "list" | "table" | "text" | "texts" | "character";
   default: Value;
-  /** The setting's default, where it differs. */
+  /** The editor's default, where it differs. */
   editorDefault?: Value;
+  /** It describes one document, so it is an argument and a flag, but not a setting. */
+  isPerDocument?: boolean;
   summary: string;
   /** Each named value, with what it means. */
   choices: Readonly<Record<string, string>>;
@@ -277,6 +285,41 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     summary: "What happens in a table to a string that a spreadsheet would run as a formula.",
     choices: { escape: "Put an apostrophe before it", keep: "Write it as it is" },
     example: { call: "toTable", language: "json", value: "keep", before: '[{"a": "=1+1"}]', after: "a\n=1+1\n" },
+  },
+  join: {
+    form: "text",
+    default: "",
+    summary: "If not empty, an array of scalars becomes one cell of a table, joined by this text.",
+    choices: {},
+    example: { call: "toTable", language: "json", value: "; ", before: '[{"a": [1, 2]}]', after: "a\n1; 2\n" },
+  },
+  rows: {
+    form: "choice",
+    default: "records",
+    isPerDocument: true,
+    summary: "What gets a row in a table.",
+    choices: {
+      records: "Each record",
+      members: "Each property of an object",
+      paths: "Each value, with its dotted key",
+    },
+    example: {
+      call: "toTable",
+      language: "json",
+      value: "paths",
+      before: '{"a": {"b": 1}}',
+      after: "key,value\na.b,1\n",
+    },
+  },
+  columns: {
+    form: "texts",
+    default: [],
+    editorDefault: ["*"],
+    isPerDocument: true,
+    summary:
+      'The columns of a table, in order. A name also picks the columns under it, and "*" stands for all the others.',
+    choices: {},
+    example: { call: "toTable", language: "json", value: ["b"], before: '[{"a": 1, "b": 2}]', after: "b\n2\n" },
   },
 };
 

@@ -33,12 +33,16 @@ const SKIPPED_BLOCKS = {
 export type Warning =
   | { code: "type"; problem: TypeProblem; name?: string }
   | { code: "skippedBlock"; line: number; because: keyof typeof SKIPPED_BLOCKS }
+  | { code: "pagesWithoutMatch"; path: string; file?: string; lines: number[]; count: number }
   | { code: "uses"; name: string; count: number }
-  | { code: "exported" | "nothingExploded" | "anchorLeftOut" | "mayBeStruct"; name: string }
+  | {
+      code: "exported" | "nothingExploded" | "noSuchColumn" | "ruleIgnored" | "anchorLeftOut" | "mayBeStruct";
+      name: string;
+    }
   /** With `isPart`, the literal is only a part of what goes there. */
   | { code: "call" | "holder"; name: string; isPart: boolean }
   | { code: "returned" | "unknownLanguage"; name?: string }
-  | { code: "formulas" | "longIntegers"; count: number }
+  | { code: "formulas" | "longIntegers" | "digitStrings" | "joinInElement"; count: number }
   | { code: "usedInPlace" | "sizeUnknown" | "mixedElements" | "setMayThrow" | "setMayRepeat" }
   | { code: "wayBackDiffers" | "keyNoString" };
 
@@ -119,6 +123,26 @@ export function warningPhrase(warning: Warning): Phrase {
         brief: counted(warning.count, "long integer"),
         reason: "a spreadsheet keeps 15 digits, unless the column is imported as text",
       };
+    case "digitStrings":
+      return {
+        brief: `a spreadsheet would change ${counted(warning.count, "string")} of digits`,
+        reason: "it drops leading zeros and keeps 15 digits, unless the column is imported as text",
+      };
+    case "joinInElement":
+      return {
+        brief: `the joining text is also in ${counted(warning.count, "element")}`,
+        reason: "such a cell cannot be split again",
+      };
+    case "noSuchColumn":
+      return { brief: `no record has ${warning.name}`, reason: "its column is empty" };
+    case "ruleIgnored":
+      return { brief: `${warning.name} has no effect`, reason: "each row is one value" };
+    case "pagesWithoutMatch": {
+      const { path, file, lines, count } = warning;
+      const more = count > lines.length ? ` and ${counted(count - lines.length, "more", "more")}` : "";
+      const places = `${file === undefined ? "" : `${file}, `}${lines.map((line) => `line ${line}`).join(", ")}${more}`;
+      return { brief: `skipped ${places}`, reason: `the path ${path} finds nothing there` };
+    }
     case "nothingExploded":
       return { brief: `no record has an array at ${warning.name}` };
     case "anchorLeftOut":

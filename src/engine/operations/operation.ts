@@ -23,6 +23,10 @@ export interface Request extends SelectedText {
   defaultStyle?: DefaultStyle;
   /** The source will not be edited, so nothing is affected. */
   isForCopy?: boolean;
+  /** Where several texts are one input: this one's file. */
+  file?: string;
+  /** Give the same empty object to several requests for values that differ only in `path` and rules, to parse once. */
+  parsed?: { data?: Pick<Target, "language" | "outline">; targets?: Target[] };
 }
 
 interface Result {
@@ -82,6 +86,8 @@ export interface EditOperation extends Descriptor {
 
 export interface TextOperation extends Descriptor {
   makes: "newText";
+  /** What follows the source's name in the result's, before the extension. */
+  nameSuffix: string;
   /** What the editor asks first, in order. Each gives nothing where the answer is clear. */
   questions: readonly ((request: Request) => Steps<Question | undefined>)[];
   /** @param others further texts, which are read as part of the same input */

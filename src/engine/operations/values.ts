@@ -10,6 +10,7 @@ import { isContainer, isList, Kind, NO_NODE, type Outline } from "../tree";
 import { outermostAround } from "../types/around";
 import { Opener } from "./flatten/opener";
 import { FlattenTargets } from "./flatten/targets";
+import { warnOfPagesWithoutMatch } from "./missed-pages";
 import { locatorFor, type Request } from "./operation";
 
 // The values that an operation makes a new text of.
@@ -95,28 +96,44 @@ function grouped(targets: readonly Target[], origin: Values["origin"]): Values[]
   return groups;
 }
 
+function* selectedValues(request: Request, wanted: Wanted, report: Report): Steps<Target[]> {
+  const { parsed } = request;
+  if (parsed?.targets) return parsed.targets;
+  const locator = locatorFor(request, valueTargets(request), wanted);
+  const targets = yield* locator.targets();
+  locator.warnOfSkipped(report);
+  // A skipped block must be warned about each time.
+  if (parsed && !wanted.takesDataWhole && report.warnings.size === 0) parsed.targets = targets;
+  return targets;
+}
+
+function* wholeData(request: Request, wanted: Wanted): Steps<Pick<Values, "language" | "outline">> {
+  const { parsed } = request;
+  if (parsed?.data) return parsed.data;
+  const data = yield* locatorFor(request, valueTargets(request), wanted).data();
+  if (!isConsoleOutput(data.language)) refuseAnyFault(data.outline, data.language);
+  // The fast paths leave out nodes that a later request may need.
+  if (parsed && !wanted.takesDataWhole) parsed.data = data;
+  return data;
+}
+
 /** What `path` matches, or else what is selected, or else each top-level value. A text may have none. */
 export function* findValues(request: Request, report: Report, shortCuts: Partial<Wanted> = {}): Steps<Values[]> {
   const { source, path } = request;
   const own = languageEntry(request.language)?.language;
-  const rule = valueTargets(request);
   const wanted = { ...shortCuts, accepts: isContainer };
   const isAllData = own?.data !== undefined && meansWholeText(request);
   const whole = { ...request, selections: [{ start: 0, end: source.length }] };
-  if (path === undefined && (!isAllData || isConsoleOutput(own))) {
-    const locator = locatorFor(isAllData ? whole : request, rule, wanted);
-    const targets = yield* locator.targets();
-    locator.warnOfSkipped(report);
-    return grouped(targets, isAllData ? "text" : "selection");
-  }
-  const { language, outline } = yield* locatorFor(whole, rule, wanted).data();
-  if (!isConsoleOutput(language)) refuseAnyFault(outline, language);
+  if (path === undefined && !isAllData) return grouped(yield* selectedValues(request, wanted, report), "selection");
+  if (path === undefined && isConsoleOutput(own)) return grouped(yield* selectedValues(whole, wanted, report), "text");
+  const { language, outline } = yield* wholeData(whole, wanted);
   const nodes = yield* matchPath(outline, parsePath(path ?? "$"), () => true);
-  const fault = isConsoleOutput(language)
-    ? nodes.map((node) => outline.faults.inLiteral(outline.spanOf(node))).find(Boolean)
-    : undefined;
+  const faults = isConsoleOutput(language) ? nodes.map((node) => outline.faults.inLiteral(outline.spanOf(node))) : [];
+  const fault = faults.find(Boolean);
   if (fault) throw fault;
-  return nodes.length === 0 ? [] : [{ language, outline, nodes, origin: path === undefined ? "text" : "path" }];
+  const values: Values = { language, outline, nodes, origin: path === undefined ? "text" : "path" };
+  warnOfPagesWithoutMatch(values, request, report);
+  return nodes.length === 0 ? [] : [values];
 }
 
 /** Does some work on each text of an input. A refusal says which text it is about. */

@@ -90,6 +90,7 @@ export const GATHER: TextOperation = {
   noun: "array",
   rules: ELEMENT_RULES,
   makes: "newText",
+  nameSuffix: ".gathered",
   done: "Gathered",
   questions: [whichField],
   run: gather,
