@@ -1,136 +1,153 @@
-import type { Rules } from "../../model";
-import { BRACKET_PRINTERS } from "../../print/bracket-printers";
+import { FlattenError, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG, warn, type Report, type Rules } from "../../model";
 import type { Printers } from "../../print/printers";
-import { TextBuilder } from "../../print/text-builder";
-import { Char, isDigit, type StepBudget, type Steps } from "../../support";
-import { isUnquoted, Kind, stringValue, type Outline } from "../../tree";
-import type { Cells } from "./cells";
+import type { TextBuilder } from "../../print/text-builder";
+import { Char, isDigit, lineEnd } from "../../support";
+import { isUnquoted, keyName, Kind, stringValue, type Outline } from "../../tree";
+import { isJoined } from "./splitting";
 
 /** A spreadsheet keeps so many digits of a number. */
 const MAX_DIGITS = 15;
-/** What begins a formula comes no later than this. */
-const AT_SIGN = 64;
-const FORMULA = /^[=+\-@\t\r]/;
+const FORMULA = /^(?!-\d*\.?\d+$)[=+\-@\t\r\n＝＋－＠]/;
+const DIGITS_THAT_CHANGE = /^-?(?:0\d+|\d{16,})$/;
+/** Between these two, no character begins a formula or a number. */
+const [AT_SIGN, FIRST_FULL_WIDTH] = [0x40, 0xff00];
+/** A longer cell is kept in case the next row repeats it. */
+const MAX_UNCACHED_LENGTH = 128;
 
-const MAX_SORTED_BY_INSERTION = 32;
-
-/** Sorts the first `count` values. A row's cells are few, and nearly in order. */
-function sortStart(values: Int32Array, count: number): void {
-  if (count > MAX_SORTED_BY_INSERTION) return void values.subarray(0, count).sort();
-  for (let index = 1; index < count; index++) {
-    const value = values[index];
-    let place = index;
-    for (; place > 0 && values[place - 1] > value; place--) values[place] = values[place - 1];
-    values[place] = value;
-  }
+/** A text and the printers of its language. */
+export interface CellSource {
+  outline: Outline;
+  printers: Printers;
 }
 
-/** Writes cells as RFC 4180 has it. */
-export class CsvWriter {
-  formulas: number = 0;
-  longIntegers: number = 0;
-  private printers: Printers = BRACKET_PRINTERS;
-  private readonly delimiter: string;
-  /** As many as a row has, for its empty cells. */
-  private readonly delimiters: string;
-  private readonly escapesFormulas: boolean;
-  /** For each ASCII character, whether a string that holds it needs a closer look. */
+/** Makes the text of cells as RFC 4180 has it, and counts what a spreadsheet would get wrong. */
+export class CsvCells {
+  private readonly counts: Record<"formulas" | "longIntegers" | "digitStrings" | "joinInElement", number> = {
+    formulas: 0,
+    longIntegers: 0,
+    digitStrings: 0,
+    joinInElement: 0,
+  };
+  /** For each ASCII character, whether a string that contains it needs a closer look. */
   private readonly isSpecial: Uint8Array = new Uint8Array(128);
+  private readonly delimiterCode: number;
+  private readonly longCells: WeakMap<Outline, Map<number, string>> = new WeakMap();
 
-  constructor(
-    { delimiter, formulas }: Rules,
-    private readonly width: number,
-    private readonly lineBreak: string,
-  ) {
-    this.delimiter = delimiter;
-    this.delimiters = delimiter.repeat(Math.max(0, width - 1));
-    this.escapesFormulas = formulas === "escape";
-    for (const char of `"\\\r\n${delimiter}`) this.isSpecial[char.charCodeAt(0)] = 1;
+  constructor(private readonly rules: Rules) {
+    this.delimiterCode = rules.delimiter.charCodeAt(0);
+    for (const char of `"\\\r\n${rules.delimiter}`) this.isSpecial[char.charCodeAt(0)] = 1;
   }
 
-  header(names: readonly string[]): string {
-    return names.map((name) => this.textCell(name)).join(this.delimiter) + this.lineBreak;
+  warn(report: Report): void {
+    for (const code of Object.keys(this.counts) as (keyof CsvCells["counts"])[])
+      if (this.counts[code] > 0) warn(report, { code, count: this.counts[code] });
   }
 
-  *rows(cells: Cells, printers: Printers, budget: StepBudget): Steps<string> {
-    this.printers = printers;
-    const { outline, columns, nodes, rows } = cells;
-    const output = new TextBuilder(outline.source);
-    const [rowColumns, nodeIn] = [new Int32Array(this.width), new Int32Array(this.width)];
-    for (let row = 0; row < rows.size; row += 6) {
-      let count = 0;
-      for (let range = row; range < row + 6; range += 2) {
-        for (let cell = rows.at(range), end = rows.at(range + 1); cell < end; cell++)
-          nodeIn[(rowColumns[count++] = columns.at(cell))] = nodes.at(cell);
-      }
-      sortStart(rowColumns, count);
-      let column = 0;
-      for (let index = 0; index < count; index++) {
-        this.skipColumns(output, rowColumns[index] - column);
-        column = rowColumns[index];
-        this.writeCell(output, outline, nodeIn[column]);
-      }
-      this.skipColumns(output, this.width - 1 - column);
-      output.write(this.lineBreak);
-      if (budget.isUsedUp(1 + 2 * count)) yield;
-    }
-    return output.toString();
+  ofText(text: string): string {
+    const isFormula = this.rules.formulas === "escape" && FORMULA.test(text);
+    this.counts.formulas += Number(isFormula);
+    return this.quoted(isFormula ? `'${text}` : text);
   }
 
-  private skipColumns(output: TextBuilder, count: number): void {
-    if (count > 0) output.write(count === 1 ? this.delimiter : this.delimiters.slice(0, count * this.delimiter.length));
+  ofKey(outline: Outline, key: number): string {
+    const name = keyName(outline, key) ?? outline.coreText(key);
+    if (DIGITS_THAT_CHANGE.test(name)) this.counts.digitStrings++;
+    return this.ofText(name);
   }
 
-  private writeCell(output: TextBuilder, outline: Outline, node: number): void {
+  ofValue(source: CellSource, node: number): string {
+    const { outline } = source;
+    if (outline.ends[node] - outline.starts[node] <= MAX_UNCACHED_LENGTH) return this.cellFor(source, node);
+    const known = this.longCells.get(outline) ?? new Map<number, string>();
+    const cell = known.get(node) ?? this.cellFor(source, node);
+    if (known.size > MAX_UNCACHED_LENGTH) known.clear();
+    this.longCells.set(outline, known.set(node, cell));
+    return cell;
+  }
+
+  /** The same as `ofValue`. Its fast path copies a number or a simple string from the source, which `output` builds on. */
+  write(output: TextBuilder, source: CellSource, node: number): void {
+    const { outline } = source;
     const kind = outline.kind(node);
-    if (kind === Kind.Null || kind === Kind.Hole || kind === Kind.FilledHole) return;
-    const { source } = outline;
-    const core = outline.detailsOf(node)?.core;
-    const start = core ? core.start : outline.starts[node];
-    const end = core ? core.end : outline.ends[node];
-    if (isUnquoted(kind)) {
-      if (
-        kind === Kind.Integer &&
-        end - start > MAX_DIGITS &&
-        source.slice(start, end).replace(/\D/g, "").length > MAX_DIGITS
-      )
-        this.longIntegers++;
-      return this.isPlain(source, start, end)
-        ? output.copy(start, end)
-        : output.write(this.quoted(source.slice(start, end)));
+    const start = outline.starts[node];
+    const end = outline.ends[node];
+    if (kind === Kind.Null) return;
+    if (outline.detailsOf(node) === undefined && end - start <= MAX_UNCACHED_LENGTH) {
+      if (isUnquoted(kind) && end - start <= MAX_DIGITS && this.isPlain(outline.source, start, end))
+        return output.copy(start, end);
+      if (kind === Kind.String && this.isSimpleString(outline.source, start, end))
+        return output.copy(start + 1, end - 1);
     }
+    output.write(this.ofValue(source, node));
+  }
+
+  private isSimpleString(source: string, start: number, end: number): boolean {
     const first = source.charCodeAt(start + 1);
-    const isSimple =
-      kind === Kind.String &&
-      source.charCodeAt(start) === Char.Quote &&
-      end - start > 2 &&
-      (first > AT_SIGN || isDigit(first));
-    if (isSimple && this.isPlain(source, start + 1, end - 1)) return output.copy(start + 1, end - 1);
-    const value = kind === Kind.String ? stringValue(outline.spelling, source.slice(start, end)) : undefined;
-    // No file can hold half a surrogate pair, so its escape stays.
-    output.write(
-      this.textCell(value === undefined || /\p{Surrogate}/u.test(value) ? this.printers.oneLine(outline, node) : value),
-    );
+    const isHarmless =
+      (first > AT_SIGN && first < FIRST_FULL_WIDTH) ||
+      (isDigit(first) && first !== Char.Zero && end - start <= MAX_DIGITS + 2);
+    return isHarmless && source.charCodeAt(start) === Char.Quote && this.isPlain(source, start + 1, end - 1);
   }
 
   private isPlain(source: string, start: number, end: number): boolean {
-    const wideDelimiter = this.delimiter.charCodeAt(0);
+    const { isSpecial, delimiterCode } = this;
     for (let at = start; at < end; at++) {
       const char = source.charCodeAt(at);
-      if (char < 128 ? this.isSpecial[char] === 1 : char === wideDelimiter) return false;
+      if (char < 128 ? isSpecial[char] === 1 : char === delimiterCode) return false;
     }
     return true;
   }
 
-  private textCell(text: string): string {
-    const isFormula = this.escapesFormulas && FORMULA.test(text);
-    this.formulas += Number(isFormula);
-    return this.quoted(isFormula ? `'${text}` : text);
+  private cellFor(source: CellSource, node: number): string {
+    const { outline } = source;
+    const kind = outline.kind(node);
+    if (isJoined(outline, node, this.rules)) return outline.isEmpty(node) ? "" : this.ofText(this.joined(source, node));
+    const text = this.textOf(source, node);
+    if (text === undefined) return "";
+    if (kind === Kind.Integer && text.replace(/\D/g, "").length > MAX_DIGITS) this.counts.longIntegers++;
+    if (isUnquoted(kind)) return this.quoted(text);
+    if (DIGITS_THAT_CHANGE.test(text)) this.counts.digitStrings++;
+    return this.ofText(text);
+  }
+
+  private joined(source: CellSource, list: number): string {
+    const { join } = this.rules;
+    const texts = source.outline.childrenOf(list).map((element) => this.textOf(source, element) ?? "");
+    this.counts.joinInElement += texts.filter((text) => text.includes(join)).length;
+    if (texts.length * join.length > MAX_OUTPUT_LENGTH) throw new FlattenError("limit", OUTPUT_TOO_LONG);
+    const text = texts.join(join);
+    if (DIGITS_THAT_CHANGE.test(text)) this.counts.digitStrings++;
+    return text;
+  }
+
+  /** A string's value, or else the source on one line. A null has none. */
+  private textOf({ outline, printers }: CellSource, node: number): string | undefined {
+    const kind = outline.kind(node);
+    if (kind === Kind.Null || kind === Kind.Hole || kind === Kind.FilledHole) return undefined;
+    if (isUnquoted(kind)) return outline.coreText(node);
+    const value = kind === Kind.String ? stringValue(outline.spelling, outline.coreText(node)) : undefined;
+    // No file can hold half a surrogate pair, so its escape stays.
+    return value === undefined || /\p{Surrogate}/u.test(value) ? printers.oneLine(outline, node) : value;
   }
 
   private quoted(text: string): string {
-    return text === "" || /["\r\n]/.test(text) || text.includes(this.delimiter)
+    return text === "" || /["\r\n]/.test(text) || text.includes(this.rules.delimiter)
       ? `"${text.replaceAll('"', '""')}"`
       : text;
   }
+}
+
+/** A reader takes a line with nothing on it for no row at all. */
+export const LONE_EMPTY_CELL = '""';
+
+/** Excel takes a file that begins with `ID` for a SYLK file. */
+export function withFirstCellSafe(table: string, delimiter: string): string {
+  if (!table.startsWith("ID") || "ID".includes(delimiter)) return table;
+  const line = table.slice(0, lineEnd(table, 0));
+  const [first] = line.split(delimiter, 1);
+  return `"${first}"${table.slice(first.length)}`;
+}
+
+export function refuseTooLong(length: number): void {
+  if (length > MAX_OUTPUT_LENGTH) throw new FlattenError("limit", OUTPUT_TOO_LONG);
 }

@@ -1,62 +1,33 @@
-import { whereKeysAreRead } from "../../languages";
-import { emptyReport, FlattenError, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG, warn } from "../../model";
-import { printersOf } from "../../parse/language";
+import { emptyReport, type Report } from "../../model";
 import { DocumentStyle } from "../../print/document-style";
-import type { Printers } from "../../print/printers";
-import { excerpt, StepBudget, type Steps } from "../../support";
-import { Kind } from "../../tree";
+import type { Steps } from "../../support";
 import type { NewText, Request, TextOperation } from "../operation";
-import { forEachText, type Values } from "../values";
-import { CellFinder, type Cells } from "./cells";
-import { CsvWriter } from "./csv";
+import { CsvCells, withFirstCellSafe } from "./csv";
+import { findKeyTable } from "./key-table";
 import { whatToExplode, whichRecords } from "./questions";
-import { findTableValues, recordsOf } from "./records";
+import { findRecordTable, type FoundTable } from "./record-table";
 
-// [{"id": 1, "at": {"x": 2}}]  →  id,at.x
-//                                 1,2
+// A table is made in three steps:
+// 1. table-values.ts and records.ts say which values get a row.
+// 2. cell-finder.ts gives each value in them a column, and column-order.ts puts the columns in order.
+// 3. record-table.ts or key-table.ts writes the rows, with the cells that csv.ts makes.
 
-/** Rows that are arrays need no keys, and so work in any language. */
-function refuseUnreadRecords(values: Values): void {
-  const { language, outline } = values;
-  const record = language.objects
-    ? undefined
-    : [...recordsOf(values)].find((node) => outline.kind(node) === Kind.Object);
-  if (record === undefined) return;
-  const message = whereKeysAreRead(language);
-  throw new FlattenError("no-array", message, { source: outline.source, offset: outline.starts[record] });
+/** Everything but the text, which is enough to count the rows and to name the columns. */
+export function* findTable(inputs: readonly Request[], report: Report): Steps<FoundTable> {
+  const table = yield* (inputs[0].rules.rows === "paths" ? findKeyTable : findRecordTable)(inputs, report);
+  Object.assign(report, { targets: 1, columns: table.names.length });
+  return table;
 }
 
 function* toTable(request: Request, others: readonly Request[] = []): Steps<NewText> {
   const { rules, source, defaultStyle } = request;
-  const [report, budget] = [emptyReport(), new StepBudget()];
-  const finder = new CellFinder(rules, report, budget);
-  const parts: [Cells, Printers][] = [];
-  yield* forEachText([request, ...others], function* (each): Steps<boolean> {
-    const found = yield* findTableValues(each, report);
-    for (const values of found) {
-      refuseUnreadRecords(values);
-      parts.push([yield* finder.cellsOf(values.outline, recordsOf(values)), printersOf(values.language)]);
-    }
-    return found.length > 0;
-  });
-  const { names } = finder.columns;
+  const report = emptyReport();
+  const table = yield* findTable([request, ...others], report);
   const { lineBreak } = new DocumentStyle(source, defaultStyle ?? { indentUnit: "", lineBreak: "\n" });
-  const writer = new CsvWriter(rules, names.length, lineBreak);
-  let text = finder.hasHeader && names.length > 0 ? writer.header(names) : "";
-  for (const [cells, printers] of parts) {
-    const rows = yield* writer.rows(cells, printers, budget);
-    if (text.length + rows.length > MAX_OUTPUT_LENGTH) throw new FlattenError("limit", OUTPUT_TOO_LONG);
-    text += rows;
-  }
-  if (writer.formulas > 0) warn(report, { code: "formulas", count: writer.formulas });
-  if (writer.longIntegers > 0) warn(report, { code: "longIntegers", count: writer.longIntegers });
-  if (rules.explode !== "" && !finder.hasExploded)
-    warn(report, { code: "nothingExploded", name: excerpt(rules.explode) });
-  return {
-    text,
-    report: { ...report, targets: 1, columns: names.length },
-    language: rules.delimiter === "\t" ? "tsv" : "csv",
-  };
+  const csv = new CsvCells(rules);
+  const text = withFirstCellSafe(yield* table.write(csv, lineBreak), rules.delimiter);
+  csv.warn(report);
+  return { text, report, language: rules.delimiter === "\t" ? "tsv" : "csv" };
 }
 
 export const TO_TABLE: TextOperation = {
@@ -64,8 +35,22 @@ export const TO_TABLE: TextOperation = {
   help: "Print the records of an array, or of JSON Lines, as CSV.",
   command: { id: "flatten.toTable", title: "Flatten Records to Table" },
   noun: "array",
-  rules: ["depth", "collections", "separator", "indexes", "keys", "delimiter", "explode", "formulas"],
+  rules: [
+    "depth",
+    "collections",
+    "separator",
+    "indexes",
+    "keys",
+    "children",
+    "delimiter",
+    "explode",
+    "formulas",
+    "join",
+    "rows",
+    "columns",
+  ],
   makes: "newText",
+  nameSuffix: "",
   done: "Tabulated",
   questions: [whichRecords, whatToExplode],
   run: toTable,

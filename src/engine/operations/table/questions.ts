@@ -1,15 +1,18 @@
-import { findFields } from "../../locate/fields";
+import { findFields, type Field } from "../../locate/fields";
+import { emptyReport } from "../../model";
 import { counted, type Steps } from "../../support";
 import { Kind } from "../../tree";
 import type { Question, Request } from "../operation";
 import { meansWholeText } from "../values";
-import { findTableValues, recordsOf } from "./records";
+import { RecordLister } from "./records";
+import { findTableValues } from "./table-values";
 
 const MAX_ARRAYS_LISTED = 50;
 
 /** A document that is one object most likely has its records further in. */
 export function* whichRecords(request: Request): Steps<Question | undefined> {
-  if (!meansWholeText(request)) return undefined;
+  const { rows, children } = request.rules;
+  if (!meansWholeText(request) || rows !== "records") return undefined;
   const [values] = yield* findTableValues(request);
   if (values?.origin !== "text" || values.nodes.length > 1 || values.outline.kind(values.nodes[0]) !== Kind.Object)
     return undefined;
@@ -18,7 +21,7 @@ export function* whichRecords(request: Request): Steps<Question | undefined> {
     ({ path, elements, records }) =>
       elements > 0 && !path.endsWith("[*]") && (!path.endsWith("*") || records === elements),
   );
-  if (fields.length === 0) return undefined;
+  if (fields.length === 0 || fields.some(({ path }) => path === children)) return undefined;
   const ordered = [...new Set([...fields.filter(({ records }) => records > 0), ...fields])].slice(0, MAX_ARRAYS_LISTED);
   const answers = ordered.map(({ path, elements, records, spans }) => ({
     label: path,
@@ -32,14 +35,22 @@ export function* whichRecords(request: Request): Steps<Question | undefined> {
   };
 }
 
+/** The arrays inside the records, at any depth. */
+export function* arraysInRecords(request: Request): Steps<{ arrays: Field[]; recordCount: number }> {
+  const [values] = request.rules.rows === "paths" ? [] : yield* findTableValues(request);
+  if (!values) return { arrays: [], recordCount: 0 };
+  const lister = new RecordLister({ ...request.rules, children: "" }, emptyReport());
+  const records = Array.from(lister.recordsOf(values), ({ node }) => node);
+  const fields = yield* findFields(values.outline, records);
+  const arrays = fields.filter(({ path, elements }) => elements > 0 && !/^\$$|^\[\*|\*\]?$/.test(path));
+  return { arrays, recordCount: records.length };
+}
+
 export function* whatToExplode(request: Request): Steps<Question | undefined> {
   const { rules } = request;
-  const [values] = rules.explode === "" ? yield* findTableValues(request) : [];
-  const records = values ? [...recordsOf(values)] : [];
-  const fields = values ? yield* findFields(values.outline, records) : [];
-  const arrays = fields
-    .filter(({ path, elements }) => elements > 0 && path !== "$" && !/\[\*\]|\*$/.test(path))
-    .slice(0, MAX_ARRAYS_LISTED);
+  if (rules.explode !== "" || rules.children !== "") return undefined;
+  const { arrays: all, recordCount } = yield* arraysInRecords(request);
+  const arrays = all.filter(({ path }) => !path.includes("[*]")).slice(0, MAX_ARRAYS_LISTED);
   if (arrays.length === 0) return undefined;
   const answers = arrays.map(({ path, elements, arrays: count, spans }) => ({
     label: `A row for each of ${path}`,
@@ -47,6 +58,6 @@ export function* whatToExplode(request: Request): Steps<Question | undefined> {
     spans,
     change: { rules: { ...rules, explode: path } },
   }));
-  const plain = { label: "A row for each record", description: counted(records.length, "row"), spans: [], change: {} };
+  const plain = { label: "A row for each record", description: counted(recordCount, "row"), spans: [], change: {} };
   return { text: "The records hold arrays. What should get a row?", rule: "explode", answers: [plain, ...answers] };
 }

@@ -1,69 +1,138 @@
-import { languageEntry, whereKeysAreRead } from "../../languages";
-import { attempt, emptyReport, FlattenError, type Report } from "../../model";
-import { isConsoleOutput } from "../../parse/language";
-import type { Steps } from "../../support";
-import { isContainer, isList, Kind, NO_NODE, type Outline } from "../../tree";
-import { Opener } from "../flatten/opener";
-import { FlattenTargets } from "../flatten/targets";
-import type { Request } from "../operation";
-import { findValues, type Values } from "../values";
+import { whereKeysAreRead } from "../../languages";
+import { keyIs } from "../../locate/path";
+import { FlattenError, noteKept, reasonText, type Report, type Rules } from "../../model";
+import { isList, isPrimitive, Kind, NO_NODE, type Outline } from "../../tree";
+import type { Values } from "../values";
+import { whyOneCell } from "./splitting";
+import { holdsOnly } from "./table-values";
 
-function holdsOnly(outline: Outline, list: number, accepts: (kind: Kind) => boolean): boolean {
-  return !outline.some(outline.contentsOf(list), (child) => !accepts(outline.kind(child)));
+/** A value that gets a row. */
+export interface TableRecord {
+  node: number;
+  /** Under `rows: "members"`, the key that it stands under. */
+  key?: number;
+  /** Under `children`, how deep it lies in its tree, and the key of its own children. */
+  level?: number;
+  childrenKey?: number;
 }
 
-/** A cursor among a record's tags means the records. */
-function recordsAround(outline: Outline, list: number): number {
-  if (!isList(outline.kind(list)) || !holdsOnly(outline, list, (kind) => !isContainer(kind))) return list;
-  let around = outline.parentOf(list);
-  while (around !== NO_NODE && outline.kind(around) === Kind.Object) around = outline.parentOf(around);
-  return around !== NO_NODE && isList(outline.kind(around)) ? around : list;
-}
-
-/** The array that a cursor in a text of values means. Lines of JSON are the records wherever it stands. */
-function arrayAtCursor({ language, outline, nodes }: Values, { selections, rules }: Request): number {
-  const [{ start, end }] = selections;
-  const innermost =
-    start < end
-      ? NO_NODE
-      : outline.nodeAt(language.places?.moveCursor(outline, start) ?? start, (node) => isList(outline.kind(node)));
-  if (innermost === NO_NODE || language.data?.topLevel === "lines") return NO_NODE;
-  const list = recordsAround(outline, new FlattenTargets(new Opener(rules)).climb(outline, innermost));
-  if (nodes.length === 1) return list;
-  const isApart = language.data?.topLevel === "documents" || (isConsoleOutput(language) && nodes.includes(list));
-  return isApart && !holdsOnly(outline, list, (kind) => !isContainer(kind)) ? list : NO_NODE;
-}
-
-/** The values that a request means for a table. */
-export function* findTableValues(request: Request, report: Report = emptyReport()): Steps<Values[]> {
-  const hasCursor = request.selections.every(({ start, end }) => start === end);
-  const found = yield* attempt(findValues(request, report));
-  const own = languageEntry(request.language)?.language;
-  if (found instanceof FlattenError && found.code === "no-array" && !found.isPrintout && own && !own.objects)
-    found.message += ` ${whereKeysAreRead(own)}`;
-  if (found instanceof FlattenError) throw found;
-  return found.map((values) => {
-    const { language, outline, nodes, origin } = values;
-    if (origin === "selection" && hasCursor)
-      return { ...values, nodes: [...new Set(nodes.map((node) => recordsAround(outline, node)))] };
-    const list = origin === "text" ? arrayAtCursor(values, request) : NO_NODE;
-    if (list !== NO_NODE) return { ...values, nodes: [list], origin: "path" };
-    // The lines of a log begin with labels in brackets.
-    const objects =
-      origin === "text" && isConsoleOutput(language) ? nodes.filter((node) => outline.kind(node) === Kind.Object) : [];
-    return objects.length > 1 ? { ...values, nodes: objects } : values;
+/** Rows that are arrays need no keys, and so work in any language. */
+export function refuseUnreadObject({ language, outline }: Values, node: number): void {
+  if (language.objects || outline.kind(node) !== Kind.Object) return;
+  throw new FlattenError("no-array", whereKeysAreRead(language), {
+    source: outline.source,
+    offset: outline.starts[node],
   });
 }
 
-/** The nodes that get a row each. A lone array gives its elements, and so do pages of records. */
-export function* recordsOf({ language, outline, nodes, origin }: Values): Generator<number, void> {
-  const isPage = (node: number): boolean =>
+/** What an array holds at any depth, apart from other arrays. */
+function* innermostElements(outline: Outline, list: number): Generator<number, void> {
+  for (let node = list; node < outline.skip(list);) {
+    const isPlainList =
+      isList(outline.kind(node)) && (outline.detailsOf(node)?.keptBecause ?? "hasAnchor") === "hasAnchor";
+    if (!isPlainList) yield node;
+    node = isPlainList ? node + 1 : outline.skip(node);
+  }
+}
+
+/** An array that holds only records and nulls, at any depth, is a page. One that holds nothing may be. */
+function pageKind(outline: Outline, list: number): "page" | "empty" | "row" {
+  let [hasRecord, hasNull] = [false, false];
+  for (const node of innermostElements(outline, list)) {
+    if (outline.kind(node) === Kind.Object) hasRecord = true;
+    else if (outline.kind(node) === Kind.Null) hasNull = true;
+    else return "row";
+  }
+  return hasRecord ? "page" : hasNull ? "row" : "empty";
+}
+
+/** The values themselves or, for a lone array and for what a path matches, their elements. */
+function elementsOf({ language, outline, nodes, origin }: Values): readonly number[] {
+  const isLone = nodes.length === 1 && language.data?.topLevel !== "lines";
+  const holdsRecords = (node: number): boolean =>
     isList(outline.kind(node)) && holdsOnly(outline, node, (kind) => kind === Kind.Object);
-  const opensAll =
-    origin === "path" ||
-    (origin !== "elements" && ((nodes.length === 1 && language.data?.topLevel !== "lines") || nodes.every(isPage)));
-  for (const node of nodes) {
-    if (opensAll && isList(outline.kind(node))) yield* outline.nodesOf(outline.contentsOf(node));
-    else yield node;
+  const givesElements = origin === "path" || (origin !== "elements" && (isLone || nodes.every(holdsRecords)));
+  if (!givesElements) return nodes;
+  if (nodes.length === 1 && isList(outline.kind(nodes[0]))) return outline.childrenOf(nodes[0]);
+  return nodes.flatMap((node) => (isList(outline.kind(node)) ? outline.childrenOf(node) : node));
+}
+
+/** The nodes that get a row under `rows: "records"`, with each page replaced by its records. */
+export function recordNodes(values: Values): readonly number[] {
+  const { outline } = values;
+  const elements = elementsOf(values);
+  const isArray = (node: number): boolean => isList(outline.kind(node));
+  if (!elements.some(isArray)) return elements;
+  const hasRecords = elements.some(
+    (node) => outline.kind(node) === Kind.Object || (isArray(node) && pageKind(outline, node) === "page"),
+  );
+  if (!hasRecords) return elements;
+  return elements.flatMap((node) =>
+    isArray(node) && pageKind(outline, node) !== "row" ? [...innermostElements(outline, node)] : node,
+  );
+}
+
+/** Lists what gets a row, under the rules `rows` and `children`. */
+export class RecordLister {
+  hasChildren: boolean = false;
+
+  constructor(
+    private readonly rules: Rules,
+    private readonly report: Report,
+  ) {}
+
+  recordsOf(values: Values): Iterable<TableRecord> {
+    const roots = this.rules.rows === "members" ? this.propertiesOf(values) : this.plainRecordsOf(values);
+    return this.rules.children === "" ? roots : this.withDescendants(values.outline, roots);
+  }
+
+  private *plainRecordsOf(values: Values): Generator<TableRecord, void> {
+    for (const node of recordNodes(values)) {
+      refuseUnreadObject(values, node);
+      yield { node };
+    }
+  }
+
+  private *propertiesOf(values: Values): Generator<TableRecord, void> {
+    const { outline } = values;
+    for (const object of recordNodes(values)) {
+      refuseUnreadObject(values, object);
+      const isObject = outline.kind(object) === Kind.Object;
+      const reason = isObject ? whyOneCell(outline, object, NO_NODE, true) : undefined;
+      if (!isObject || reason) {
+        const cause = reason ? `the keys of this one cannot be read, because ${reasonText(reason)}` : "this is not one";
+        const at = { source: outline.source, offset: outline.starts[object] };
+        throw new FlattenError("no-array", `A row for each property needs an object, and ${cause}.`, at);
+      }
+      for (const key of outline.keysOf(object)) yield { node: key + 1, key };
+    }
+  }
+
+  /** Each node of some trees, parents first. */
+  private *withDescendants(outline: Outline, roots: Iterable<TableRecord>): Generator<TableRecord, void> {
+    for (const root of roots) {
+      const pending: TableRecord[] = [{ ...root, level: 0 }];
+      for (let record = pending.pop(); record; record = pending.pop()) {
+        const childrenKey = this.childrenKeyOf(outline, record.node);
+        yield { ...record, childrenKey };
+        if (childrenKey === NO_NODE) continue;
+        const level = (record.level ?? 0) + 1;
+        for (const node of outline.childrenOf(childrenKey + 1).reverse()) pending.push({ node, level });
+      }
+    }
+  }
+
+  private childrenKeyOf(outline: Outline, node: number): number {
+    if (outline.kind(node) !== Kind.Object || whyOneCell(outline, node, NO_NODE, true)) return NO_NODE;
+    for (const key of outline.keysOf(node)) {
+      if (!keyIs(outline, key, this.rules.children)) continue;
+      const kind = outline.kind(key + 1);
+      if (kind === Kind.Null) return key;
+      const reason = isList(kind) ? whyOneCell(outline, key + 1, key, true) : "childrenUnknown";
+      this.hasChildren ||= !reason;
+      if (!reason) return key;
+      if (!isPrimitive(kind)) noteKept(this.report, reason, outline.spanOf(node));
+    }
+    return NO_NODE;
   }
 }

@@ -1,0 +1,258 @@
+import { FlattenError, noteKept, showValue, type Report, type Rules } from "../../model";
+import { standsAt, type StepBudget, type Steps } from "../../support";
+import { isContainer, keyName, Kind, NO_NODE, type Outline } from "../../tree";
+import { hasNumberedKeys } from "../paths/objects";
+import type { Values } from "../values";
+import { Cells, NO_GROUP } from "./cells";
+import { Columns, NO_COLUMN, OFF_THE_WAY, type Place } from "./columns";
+import { parseExplode, type ExplodePath } from "./explode";
+import { Picks } from "./picks";
+import type { TableRecord } from "./records";
+import { isJoined, whyOneCell } from "./splitting";
+
+/** A container whose values are being visited. */
+interface Level {
+  place: Place;
+  next: number;
+  after: number;
+  /** How many containers are around its values, as the rule `depth` counts them. */
+  depth: number;
+  /** The keys of a `numbered` object would be taken for an array's indexes. */
+  form: "object" | "numbered" | "array";
+  /** How many of its elements were visited. */
+  count: number;
+  /** The place of the last property that was visited. */
+  previous: Place | undefined;
+}
+
+/** An array whose elements get a row each, once the rest of its group has been visited. */
+interface Exploded {
+  group: number;
+  place: Place;
+  next: number;
+  after: number;
+  depth: number;
+}
+
+/** Gives each value of a record its column. */
+export class CellFinder {
+  readonly columns: Columns;
+  /** The columns `key` and `_level`. The node of a cell there is a key, and a level itself. */
+  keyColumn: number = NO_COLUMN;
+  levelColumn: number = NO_COLUMN;
+  hasHeader: boolean = false;
+  hasExploded: boolean = false;
+  private readonly explode: ExplodePath;
+  private readonly maxDepth: number;
+  private recordCount: number = 0;
+  /** The key under which the record has its children, which are records of their own. */
+  private childrenKey: number = NO_NODE;
+  private readonly levels: Level[] = [];
+  /** One for each group around the current one, and perhaps one that the current group has met. */
+  private readonly exploded: Exploded[] = [];
+  private group: number = NO_GROUP;
+  /** For each group from the record's to the current one, a number that no other group has. */
+  private readonly groupIds: number[] = [];
+  private groupCount: number = 0;
+  /** For each column, the id of the last group that has a cell in it. */
+  private readonly lastGroupIds: number[] = [];
+
+  constructor(
+    private readonly rules: Rules,
+    private readonly report: Report,
+    private readonly budget: StepBudget,
+  ) {
+    this.explode = parseExplode(rules.explode);
+    this.columns = new Columns(rules, this.explode, new Picks(rules.columns));
+    this.maxDepth = rules.depth === "all" ? Infinity : rules.depth;
+  }
+
+  *cellsOf({ outline, language }: Values, records: Iterable<TableRecord>): Steps<Cells> {
+    const cells = new Cells(outline, language);
+    const { levels, exploded, budget } = this;
+    for (const record of records) {
+      this.beginRecord(cells, record);
+      do {
+        while (levels.length > 0) if (this.visitSome(cells)) yield;
+        if (budget.isUsedUp(2)) yield;
+        const own = exploded.length === this.groupIds.length ? exploded[exploded.length - 1] : undefined;
+        if (!own || own.next >= own.after) cells.rows.push(this.group);
+      } while (this.beginNextElement(cells));
+    }
+    this.report.elements += cells.rows.size;
+    return cells;
+  }
+
+  private beginGroup(cells: Cells, parent: number): void {
+    this.group = cells.addGroup(parent);
+    while (this.groupIds.length > this.exploded.length) this.groupIds.pop();
+    this.groupIds.push(++this.groupCount);
+  }
+
+  private beginRecord(cells: Cells, { node, key, level, childrenKey = NO_NODE }: TableRecord): void {
+    const { columns } = this;
+    const kind = cells.outline.kind(node);
+    this.recordCount++;
+    this.childrenKey = childrenKey;
+    this.beginGroup(cells, NO_GROUP);
+    if (level !== undefined) this.levelColumn = this.addOwnCell(cells, "_level", level);
+    if (key !== undefined) this.keyColumn = this.addOwnCell(cells, "key", key);
+    if (kind === Kind.Null || kind === Kind.Hole) return;
+    if (key !== undefined && kind !== Kind.Object)
+      this.visit(cells, node, NO_NODE, columns.inside(columns.root, "value"), 1);
+    else this.visit(cells, node, NO_NODE, columns.root, 0);
+  }
+
+  /** Adds a cell that tells about the record, before all of the record's own. Returns its column. */
+  private addOwnCell(cells: Cells, name: string, value: number): number {
+    const { columns } = this;
+    const place = columns.inside(columns.root, name);
+    const column = place.column === NO_COLUMN ? columns.add(place, 0, 0) : place.column;
+    this.hasHeader = true;
+    if (column === NO_COLUMN) return column;
+    columns.all[column].hasValue = true;
+    this.lastGroupIds[column] = this.groupCount;
+    cells.add(column, value);
+    return column;
+  }
+
+  /** Returns whether the record has another element that gets a row. */
+  private beginNextElement(cells: Cells): boolean {
+    const { exploded } = this;
+    while (exploded.length > 0) {
+      const array = exploded[exploded.length - 1];
+      const element = array.next;
+      if (element < array.after) {
+        array.next = cells.outline.skip(element);
+        this.beginGroup(cells, array.group);
+        this.visit(cells, element, NO_NODE, array.place, array.depth);
+        return true;
+      }
+      exploded.pop();
+    }
+    return false;
+  }
+
+  /** Visits the innermost container's values, up to its end or a container in it. Returns whether the step should end. */
+  private visitSome(cells: Cells): boolean {
+    const { outline } = cells;
+    const { levels, budget } = this;
+    const height = levels.length;
+    const level = levels[height - 1];
+    const isArray = level.form === "array";
+    while (level.next < level.after) {
+      const key = isArray ? NO_NODE : level.next;
+      const value = isArray ? level.next : key + 1;
+      level.next = outline.skip(value);
+      if (!isArray && key === this.childrenKey) continue;
+      this.visit(
+        cells,
+        value,
+        key,
+        isArray ? this.placeOfElement(level) : this.placeOfKey(outline, level, key),
+        level.depth,
+      );
+      if (budget.isUsedUp(2)) return true;
+      if (levels.length > height) return false;
+    }
+    levels.pop();
+    return false;
+  }
+
+  /** @param depth how many containers were split on the way to it */
+  private visit(cells: Cells, node: number, key: number, place: Place, depth: number): void {
+    const { outline } = cells;
+    const form = isContainer(outline.kind(node)) ? this.formOf(outline, node, key, place, depth) : undefined;
+    if (!form) return this.addCell(cells, node, key, place);
+    const [next, after] = [node + 1, outline.skip(node)];
+    if (form === "exploded") {
+      this.hasExploded ||= this.groupIds.length === this.explode.arraysAt.length;
+      this.exploded.push({ group: this.group, place, next, after, depth });
+    } else {
+      this.hasHeader ||= depth === 0 && form === "object";
+      this.levels.push({ place, next, after, depth: depth + 1, form, count: 0, previous: undefined });
+    }
+  }
+
+  /** How a container is split, if it is. */
+  private formOf(
+    outline: Outline,
+    node: number,
+    key: number,
+    place: Place,
+    depth: number,
+  ): Level["form"] | "exploded" | undefined {
+    const { rules } = this;
+    const isArray = outline.kind(node) !== Kind.Object;
+    const isExploded = isArray && this.isDueToExplode(place);
+    // A record, and the way to what is exploded, are split whatever the rules say.
+    const isRow =
+      depth === 0 ||
+      isExploded ||
+      (place.explodeSteps !== OFF_THE_WAY && place.explodeSteps < this.explode.steps.length);
+    if (depth > 0 && !isExploded && outline.isEmpty(node)) return undefined;
+    if (!isRow && isArray && (rules.indexes === "keep" || isJoined(outline, node, rules))) return undefined;
+    const reason = !isRow && depth > this.maxDepth ? "depth" : whyOneCell(outline, node, key, isRow);
+    if (reason) return void noteKept(this.report, reason, outline.spanOf(node));
+    if (isArray) return isExploded ? "exploded" : "array";
+    return depth > 0 && this.isNumbered(outline, node) ? "numbered" : "object";
+  }
+
+  /** A group explodes one array at most: the next one that the rule names. */
+  private isDueToExplode({ explodeSteps }: Place): boolean {
+    const around = this.groupIds.length - 1;
+    return (
+      explodeSteps !== OFF_THE_WAY && this.exploded.length === around && explodeSteps === this.explode.arraysAt[around]
+    );
+  }
+
+  private isNumbered(outline: Outline, object: number): boolean {
+    return this.rules.keys === "quoted" && this.rules.indexes === "separator" && hasNumberedKeys(outline, object);
+  }
+
+  private addCell(cells: Cells, node: number, key: number, place: Place): void {
+    const { outline } = cells;
+    const { columns, lastGroupIds, groupIds } = this;
+    const column = place.column === NO_COLUMN ? columns.add(place, this.recordCount, node) : place.column;
+    if (column === NO_COLUMN) return;
+    const kind = outline.kind(node);
+    const reason = kind === Kind.Unknown ? outline.detailsOf(node)?.keptBecause : undefined;
+    if (reason) noteKept(this.report, reason, outline.spanOf(node));
+    const last = column < lastGroupIds.length ? lastGroupIds[column] : 0;
+    if (last >= groupIds[0] && groupIds.includes(last))
+      throw this.collision(outline, key === NO_NODE ? node : key, column);
+    lastGroupIds[column] = this.groupCount;
+    columns.all[column].hasValue ||= isContainer(kind) ? !outline.isEmpty(node) : kind !== Kind.Null;
+    cells.add(column, node);
+  }
+
+  private collision({ source, starts }: Outline, node: number, column: number): FlattenError {
+    const name = showValue(this.columns.all[column].name);
+    const message =
+      column === this.keyColumn || column === this.levelColumn
+        ? `This record has a property ${name}, and the table needs that column for itself. Rename the property first.`
+        : `Two properties of this record would be in the column ${name}. If their keys differ, use keys: "quoted".`;
+    return new FlattenError("key", message, { source, offset: starts[node] });
+  }
+
+  private placeOfElement(level: Level): Place {
+    return this.columns.inside(level.place, level.count++);
+  }
+
+  private placeOfKey(outline: Outline, level: Level, key: number): Place {
+    const { source, starts, ends } = outline;
+    const { previous } = level;
+    const likely = previous ? previous.likelyNext : level.place.likelyFirst;
+    const isNumbered = level.form === "numbered";
+    const isLikely =
+      likely?.keyText.length === ends[key] - starts[key] &&
+      likely.isNumbered === isNumbered &&
+      standsAt(likely.keyText, source, starts[key]);
+    if (isLikely) return (level.previous = likely);
+    const place = this.columns.inside(level.place, keyName(outline, key) ?? outline.coreText(key), isNumbered);
+    place.keyText = source.slice(starts[key], ends[key]);
+    if (previous) previous.likelyNext = place;
+    else level.place.likelyFirst = place;
+    return (level.previous = place);
+  }
+}

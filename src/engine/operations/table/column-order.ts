@@ -1,0 +1,46 @@
+import { warn, type Report } from "../../model";
+import { excerpt } from "../../support";
+import { NO_COLUMN, refuseTooManyColumns, type Columns, type Place } from "./columns";
+
+/** A column of the finished table. */
+export interface Heading {
+  name: string;
+  /** Its index in `Columns.all`, or `NO_COLUMN` if no record has it. */
+  column: number;
+}
+
+function inOrderSeen({ all }: Columns): Heading[] {
+  const isEarlier = (one: Heading, other: Heading): number =>
+    all[one.column].record - all[other.column].record || all[one.column].node - all[other.column].node;
+  return all.map(({ name }, column) => ({ name, column })).sort(isEarlier);
+}
+
+/** Every place, each directly before those inside it. */
+function placesUnder(root: Place): Place[] {
+  const places: Place[] = [];
+  const pending = [root];
+  for (let place = pending.pop(); place; place = pending.pop()) {
+    places.push(place);
+    for (const child of [...place.children.values()].reverse()) pending.push(child);
+  }
+  return places;
+}
+
+function inOrderPicked({ all, root, picks }: Columns, report: Report): Heading[] {
+  const ranked = new Map<number | string, Heading & { rank: number }>();
+  for (const { column, children, pick } of placesUnder(root)) {
+    // `who` would only mark where `who.name` is missing.
+    if (column === NO_COLUMN || ranked.has(column) || (!all[column].hasValue && children.size > 0)) continue;
+    ranked.set(column, { name: all[column].name, column, rank: picks.rankOf(pick) });
+  }
+  for (const { name, rank } of picks.missing) {
+    warn(report, { code: "noSuchColumn", name: excerpt(name) });
+    if (!ranked.has(name)) ranked.set(name, { name, column: NO_COLUMN, rank });
+  }
+  refuseTooManyColumns(ranked.size);
+  return [...ranked.values()].sort((one, other) => one.rank - other.rank);
+}
+
+export function headingsOf(columns: Columns, report: Report): Heading[] {
+  return columns.picks.entries.length === 0 ? inOrderSeen(columns) : inOrderPicked(columns, report);
+}

@@ -1,0 +1,131 @@
+import { warn, type Report } from "../../model";
+import { printersOf } from "../../parse/language";
+import { TextBuilder } from "../../print/text-builder";
+import { excerpt, StepBudget, type Steps } from "../../support";
+import type { Request } from "../operation";
+import { forEachText } from "../values";
+import { CellFinder } from "./cell-finder";
+import { NO_GROUP, type Cells } from "./cells";
+import { headingsOf, type Heading } from "./column-order";
+import { NO_COLUMN } from "./columns";
+import { LONE_EMPTY_CELL, refuseTooLong, type CellSource, type CsvCells } from "./csv";
+import { RecordLister } from "./records";
+import { findTableValues } from "./table-values";
+
+// [{"id": 1, "at": {"x": 2}}]  →  id,at.x
+//                                 1,2
+
+/** A table whose cells are found, and not yet written. */
+export interface FoundTable {
+  names: string[];
+  write(csv: CsvCells, lineBreak: string): Steps<string>;
+}
+
+const NO_CELL = -1;
+
+class RowWriter {
+  /** For each column, its position in the table, or else `NO_CELL`. */
+  private readonly positions: Int32Array;
+  /** For each position, the node that the current row has there. */
+  private readonly nodes: Int32Array;
+  /** As many as a row has, for its empty cells. */
+  private readonly delimiters: string;
+
+  constructor(
+    private readonly finder: CellFinder,
+    private readonly headings: readonly Heading[],
+    private readonly csv: CsvCells,
+    private readonly marks: { delimiter: string; lineBreak: string },
+  ) {
+    this.positions = new Int32Array(finder.columns.all.length).fill(NO_CELL);
+    for (const [position, { column }] of headings.entries())
+      if (column !== NO_COLUMN) this.positions[column] = position;
+    this.nodes = new Int32Array(headings.length).fill(NO_CELL);
+    this.delimiters = marks.delimiter.repeat(headings.length);
+  }
+
+  *rowsOf(cells: Cells, budget: StepBudget): Steps<string> {
+    const source = { outline: cells.outline, printers: printersOf(cells.language) };
+    const output = new TextBuilder(cells.outline.source);
+    for (let row = 0; row < cells.rows.size; row++) {
+      const count = this.takeCells(cells, cells.rows.at(row));
+      this.writeRow(output, source);
+      if (budget.isUsedUp(1 + 2 * count + (this.nodes.length >> 4))) yield;
+    }
+    return output.toString();
+  }
+
+  /** Puts a row's cells in their positions, and returns how many there are. */
+  private takeCells(cells: Cells, innermost: number): number {
+    const { positions, nodes } = this;
+    let count = 0;
+    for (let group = innermost; group !== NO_GROUP; group = cells.parentOf(group)) {
+      for (let cell = cells.firstCellOf(group), end = cells.firstCellOf(group + 1); cell < end; cell++, count++) {
+        const position = positions[cells.columns.at(cell)];
+        if (position !== NO_CELL) nodes[position] = cells.nodes.at(cell);
+      }
+    }
+    return count;
+  }
+
+  private writeRow(output: TextBuilder, source: CellSource): void {
+    const { nodes, headings, finder, csv } = this;
+    const { length } = output;
+    let written = 0;
+    for (let position = 0; position < nodes.length; position++) {
+      const node = nodes[position];
+      if (node === NO_CELL) continue;
+      nodes[position] = NO_CELL;
+      this.writeDelimiters(output, position - written);
+      written = position;
+      const { column } = headings[position];
+      if (column === finder.levelColumn) output.write(csv.ofText(String(node)));
+      else if (column === finder.keyColumn) output.write(csv.ofKey(source.outline, node));
+      else csv.write(output, source, node);
+    }
+    this.writeDelimiters(output, nodes.length - 1 - written);
+    if (nodes.length === 1 && output.length === length) output.write(LONE_EMPTY_CELL);
+    output.write(this.marks.lineBreak);
+  }
+
+  private writeDelimiters(output: TextBuilder, count: number): void {
+    const { delimiter } = this.marks;
+    if (count > 0) output.write(count === 1 ? delimiter : this.delimiters.slice(0, count * delimiter.length));
+  }
+}
+
+/** A row for each record, with a column for each place in the records. */
+export function* findRecordTable(inputs: readonly Request[], report: Report): Steps<FoundTable> {
+  const [{ rules }] = inputs;
+  const budget = new StepBudget();
+  const finder = new CellFinder(rules, report, budget);
+  const lister = new RecordLister(rules, report);
+  const parts: Cells[] = [];
+  yield* forEachText(inputs, function* (input): Steps<boolean> {
+    const found = yield* findTableValues(input, report);
+    for (const values of found) parts.push(yield* finder.cellsOf(values, lister.recordsOf(values)));
+    return found.length > 0;
+  });
+  if (rules.explode !== "" && !finder.hasExploded)
+    warn(report, { code: "nothingExploded", name: excerpt(rules.explode) });
+  if (rules.children !== "" && !lister.hasChildren)
+    warn(report, { code: "nothingExploded", name: excerpt(rules.children) });
+  const headings = headingsOf(finder.columns, report);
+  const names = headings.map(({ name }) => name);
+  const hasHeader = names.length > 0 && (finder.hasHeader || report.elements === 0);
+  return {
+    names,
+    *write(csv, lineBreak): Steps<string> {
+      const { delimiter } = rules;
+      refuseTooLong(report.elements * names.length);
+      const writer = new RowWriter(finder, headings, csv, { delimiter, lineBreak });
+      let text = hasHeader ? names.map((name) => csv.ofText(name)).join(delimiter) + lineBreak : "";
+      for (const cells of parts) {
+        const rows = yield* writer.rowsOf(cells, budget);
+        refuseTooLong(text.length + rows.length);
+        text += rows;
+      }
+      return text;
+    },
+  };
+}

@@ -1,0 +1,57 @@
+import { languageEntry, whereKeysAreRead } from "../../languages";
+import { attempt, emptyReport, FlattenError, type Report } from "../../model";
+import { isConsoleOutput } from "../../parse/language";
+import type { Steps } from "../../support";
+import { isContainer, isList, Kind, NO_NODE, type Outline } from "../../tree";
+import { Opener } from "../flatten/opener";
+import { FlattenTargets } from "../flatten/targets";
+import type { Request } from "../operation";
+import { findValues, type Values } from "../values";
+
+export function holdsOnly(outline: Outline, list: number, accepts: (kind: Kind) => boolean): boolean {
+  return !outline.some(outline.contentsOf(list), (child) => !accepts(outline.kind(child)));
+}
+
+/** A cursor among a record's tags means the records. */
+function recordsAround(outline: Outline, list: number): number {
+  if (!isList(outline.kind(list)) || !holdsOnly(outline, list, (kind) => !isContainer(kind))) return list;
+  let around = outline.parentOf(list);
+  while (around !== NO_NODE && outline.kind(around) === Kind.Object) around = outline.parentOf(around);
+  return around !== NO_NODE && isList(outline.kind(around)) ? around : list;
+}
+
+/** The array that a cursor in a text of values means. Lines of JSON are the records wherever it stands. */
+function arrayAtCursor({ language, outline, nodes }: Values, { selections, rules }: Request): number {
+  const [{ start, end }] = selections;
+  const innermost =
+    start < end
+      ? NO_NODE
+      : outline.nodeAt(language.places?.moveCursor(outline, start) ?? start, (node) => isList(outline.kind(node)));
+  if (innermost === NO_NODE || language.data?.topLevel === "lines") return NO_NODE;
+  const list = recordsAround(outline, new FlattenTargets(new Opener(rules)).climb(outline, innermost));
+  if (nodes.length === 1) return list;
+  const isApart = language.data?.topLevel === "documents" || (isConsoleOutput(language) && nodes.includes(list));
+  return isApart && !holdsOnly(outline, list, (kind) => !isContainer(kind)) ? list : NO_NODE;
+}
+
+/** The values that a request means for a table. */
+export function* findTableValues(request: Request, report: Report = emptyReport()): Steps<Values[]> {
+  const hasCursor = request.selections.every(({ start, end }) => start === end);
+  const found = yield* attempt(findValues(request, report));
+  const own = languageEntry(request.language)?.language;
+  if (found instanceof FlattenError && found.code === "no-array" && !found.isPrintout && own && !own.objects)
+    found.message += ` ${whereKeysAreRead(own)}`;
+  if (found instanceof FlattenError) throw found;
+  if (request.rules.rows !== "records") return found;
+  return found.map((values) => {
+    const { language, outline, nodes, origin } = values;
+    if (origin === "selection" && hasCursor)
+      return { ...values, nodes: [...new Set(nodes.map((node) => recordsAround(outline, node)))] };
+    const list = origin === "text" ? arrayAtCursor(values, request) : NO_NODE;
+    if (list !== NO_NODE) return { ...values, nodes: [list], origin: "path" };
+    // The lines of a log begin with labels in brackets.
+    const objects =
+      origin === "text" && isConsoleOutput(language) ? nodes.filter((node) => outline.kind(node) === Kind.Object) : [];
+    return objects.length > 1 ? { ...values, nodes: objects } : values;
+  });
+}
