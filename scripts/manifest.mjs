@@ -34,16 +34,18 @@ function descriptionOf({ summary, example: { value, before, after, alongside } }
 
 export function ruleSettings() {
   return Object.fromEntries(
-    Object.entries(RULES).map(([name, rule], order) => [
-      `flatten.${name}`,
-      {
-        order,
-        ...schemaOf(rule),
-        default: rule.editorDefault ?? rule.default,
-        scope: "language-overridable",
-        markdownDescription: descriptionOf(rule),
-      },
-    ]),
+    Object.entries(RULES)
+      .filter(([, rule]) => !rule.isPerDocument)
+      .map(([name, rule], order) => [
+        `flatten.${name}`,
+        {
+          order,
+          ...schemaOf(rule),
+          default: rule.editorDefault ?? rule.default,
+          scope: "language-overridable",
+          markdownDescription: descriptionOf(rule),
+        },
+      ]),
   );
 }
 

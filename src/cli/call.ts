@@ -38,10 +38,22 @@ export interface Call {
   warnings: string[];
 }
 
+/** `id,name`, or a JSON list where a name has a comma in it. */
+function namesIn(text: string): unknown[] {
+  if (!/^\s*\[\s*"(?:[^"\\]|\\.)*"\s*(?:,\s*"(?:[^"\\]|\\.)*"\s*)*\]\s*$/.test(text))
+    return text.split(",").map((name) => name.trim());
+  try {
+    return JSON.parse(text) as string[];
+  } catch {
+    return [text];
+  }
+}
+
 /** What cannot be read stays text, so that the rule's own check refuses it with the allowed values. */
 function valueOf({ form }: Rule<unknown>, texts: string[]): unknown {
   const last = texts[texts.length - 1];
   if (form === "choice" || form === "text") return last;
+  if (form === "texts") return texts.flatMap(namesIn);
   // A tab is hard to type in a shell.
   if (form === "character") return last === "\\t" ? "\t" : last;
   if (form === "count") return /^\d+$/.test(last) ? Number(last) : last;

@@ -71,7 +71,7 @@ function listOfFlags(): string {
 
 /** Whether a rule's values add up. Of any other flag that is given twice, the last counts. */
 function addsUp(name: RuleName): boolean {
-  return RULES[name].form === "list" || RULES[name].form === "table";
+  return ["list", "table", "texts"].includes(RULES[name].form);
 }
 
 /** A warning for each flag that was given and has no effect. */

@@ -8,11 +8,12 @@ function ruleHelp(name: RuleName): string {
     count: names ? `N|${names}` : "N",
     choice: names,
     text: "TEXT",
+    texts: "NAME,...",
     character: "CHARACTER",
     list: `${names},...`,
     table: `NAME=${names},...`,
   }[form];
-  return `  --${flagOf(name)} ${value}\n      ${summary}\n      Default: ${form === "table" || fallback === "" ? "none" : String(fallback)}`;
+  return `  --${flagOf(name)} ${value}\n      ${summary}\n      Default: ${form === "table" || form === "texts" || fallback === "" ? "none" : String(fallback)}`;
 }
 
 export function helpText(): string {

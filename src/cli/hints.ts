@@ -83,13 +83,13 @@ export function hintsAfter({ kept }: Report, request: Request, operation: EditOp
 }
 
 /** A document that gave one row or one element most likely has more further in. */
-export function hintAtRecords(request: Request, { questions }: TextOperation): string | undefined {
-  const answer = runAtOnce(questions[0](request))?.answers.find(
-    ({ change }) => change.path !== undefined && change.path !== "$",
-  );
+export function hintAtRecords(request: Request, { questions, rules }: TextOperation): string | undefined {
+  const answers = runAtOnce(questions[0](request))?.answers ?? [];
+  const answer = answers.find(({ change }) => change.path !== undefined && change.path !== "$");
+  const orRows = rules.includes("rows") ? ` For a row for each property, try ${asFlag("rows", "members")}.` : "";
   return (
     answer &&
-    `The whole document was taken as one. For ${answer.description}, try ${asFlag("path", answer.change.path)}.`
+    `The whole document was taken as one. For ${answer.description}, try ${asFlag("path", answer.change.path)}.${orRows}`
   );
 }
 

@@ -18,6 +18,8 @@ export async function readRequest(call: Call, file: string | undefined): Promise
   const language = languageOf(call, file);
   const { text: source, encode } = decode(bytes, call.encoding);
   const whole = {
+    file: call.files.length > 1 ? nameOf(file) : undefined,
+
     source,
     language,
     path: call.path,

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { checkPath, FlattenError, isRecord, resolveRules, RULE_NAMES, showValue, type Rules } from "../engine";
+import { checkPath, FlattenError, isRecord, resolveRules, RULE_NAMES, RULES, showValue, type Rules } from "../engine";
 import { Refusal } from "./messages";
 
 export function settingsFor(document: vscode.TextDocument): vscode.WorkspaceConfiguration {
@@ -40,6 +40,8 @@ export function optionsFor(
   checked("arguments", () => resolveRules(given));
   const path = checked("arguments", () => checkPath(givenPath));
   const settings = settingsFor(document);
-  const stored = Object.fromEntries(RULE_NAMES.map((name) => [name, settings.get(name)]));
+  const stored = Object.fromEntries(
+    RULE_NAMES.map((name) => [name, RULES[name].isPerDocument ? RULES[name].editorDefault : settings.get(name)]),
+  );
   return { rules: checked("settings", () => resolveRules({ ...stored, ...own, ...given })), path };
 }

@@ -19,7 +19,16 @@ function jobs() {
   const all = JSON.parse(inputs.orders(10));
   const table = ["toTable", { indexes: "separator" }];
   const sparse = all.slice(0, 25_000).map((each, index) => ({ [`k${index % 1000}`]: 1, ...each }));
+  const users = Array.from({ length: 80_000 }, (_, id) => ({
+    id,
+    name: `user ${id}`,
+    at: { city: "Oslo, NO", x: id / 8, y: -id },
+    tags: ["a", "b"],
+    ok: id % 2 === 0,
+  }));
   return [
+    ["80,000 users", ...table, JSON.stringify(users), (text) => toCsv(JSON.parse(text))],
+    ["80,000 users, indented", ...table, JSON.stringify(users, null, 2), (text) => toCsv(JSON.parse(text))],
     ["an array", ...table, JSON.stringify(all), (text) => toCsv(JSON.parse(text))],
     [
       "an array, indented",

@@ -51,7 +51,8 @@ test("a CSV reader finds every value under its path", () => {
       assert.deepEqual(header.toSorted(), [...new Set(flat.flatMap(Object.keys))].sort());
       assert.deepEqual(
         rows,
-        flat.map((paths) => header.map((name) => cellOf(paths[name]))),
+        // A row of one empty cell has quotes, so that it is not taken for an empty line.
+        flat.map((paths) => header.map((name) => cellOf(paths[name]) ?? (header.length === 1 ? "" : null))),
       );
       assert.deepEqual([elements, columns], [rows.length, header.length]);
       reach("a quoted cell", text.includes('"'));
