@@ -1,4 +1,4 @@
-import { Char, isBlank, isDigit, isLineBreak } from "../support";
+import { Char, isDigit, isLineBreak } from "../support";
 import { Flag, Kind, type AnyKind } from "../tree";
 import type { Lookup } from "./lookup";
 import type { Tokens } from "./tokens";
@@ -19,8 +19,8 @@ function skipDigits(source: string, offset: number): number {
 }
 
 /**
- * Adds members that are a plain string, a colon and a plain scalar with its comma. They are most of any records.
- * Returns where it stopped: before a key, or after the colon of one whose value is something else.
+ * Adds properties that are a plain string, a colon and a plain scalar. They are most of any records, so this is a fast path.
+ * Returns where it stopped: before a key, after the colon of one whose value is something else, or after the last value.
  */
 export function addPlainMembers(tokens: Tokens, lookup: Lookup, position: number, limit: number): number {
   const { source } = tokens;
@@ -28,31 +28,33 @@ export function addPlainMembers(tokens: Tokens, lookup: Lookup, position: number
     let flags = Flag.Colon;
     let key = position;
     for (let char: Char = source.charCodeAt(key); char <= Char.Space; char = source.charCodeAt(++key)) {
+      if (char === Char.Space) continue;
       if (isLineBreak(char)) flags |= Flag.StartsLine;
-      else if (!isBlank(char)) return position;
+      else if (char !== Char.Tab) return position;
     }
     const colon = skipString(source, key);
     if (colon === key || colon >= limit || source.charCodeAt(colon) !== Char.Colon) return position;
     tokens.add(Kind.String, key, colon, flags);
-    const start = source.charCodeAt(colon + 1) === Char.Space ? colon + 2 : colon + 1;
+    let start = colon + 1;
+    let first: Char = source.charCodeAt(start);
+    if (first === Char.Space) first = source.charCodeAt(++start);
     let kind: AnyKind = Kind.String;
-    let end = skipString(source, start);
-    if (end === start) {
-      kind = Kind.Integer;
-      end = skipDigits(source, start);
-    }
-    if (end > start && kind === Kind.Integer && source.charCodeAt(end) === Char.Dot) {
-      kind = Kind.Decimal;
-      end = skipDigits(source, end + 1);
-    }
-    if (end === start) {
+    let end = start;
+    if (first === Char.Quote) end = skipString(source, start);
+    else if (isDigit(first === Char.Minus ? source.charCodeAt(start + 1) : first)) {
+      end = skipDigits(source, start + 1);
+      kind = source.charCodeAt(end) === Char.Dot ? Kind.Decimal : Kind.Integer;
+      if (kind === Kind.Decimal) end = skipDigits(source, end + 1);
+    } else if (first !== Char.OpenBrace && first !== Char.OpenBracket) {
       const word = lookup.valueAt(source, start);
-      if (!word) return colon + 1;
-      kind = word.kind;
-      end += word.text.length;
+      kind = word?.kind ?? kind;
+      end += word?.text.length ?? 0;
     }
-    if (end >= limit || source.charCodeAt(end) !== Char.Comma) return colon + 1;
-    tokens.add(kind, start, end, Flag.Comma);
+    if (end === start || end >= limit) return colon + 1;
+    const next: Char = source.charCodeAt(end);
+    if (next !== Char.Comma && next !== Char.CloseBrace && !isLineBreak(next)) return colon + 1;
+    tokens.add(kind, start, end, next === Char.Comma ? Flag.Comma : Flag.None);
+    if (next !== Char.Comma) return end;
     position = end + 1;
   }
 }

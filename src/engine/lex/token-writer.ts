@@ -131,10 +131,12 @@ export class TokenWriter {
     return this.expect === Expect.Key && this.pending === Flag.None;
   }
 
-  /** Takes note of members that were added directly. The last token is a key, or a value with its comma. */
+  /** Takes note of members that were added directly. The last token is a key, or a value with or without its comma. */
   passMembers(): void {
     this.latest = this.tokens.size - 1;
-    this.expect = this.tokens.has(this.latest, Flag.Colon) ? Expect.Value : Expect.Key;
+    this.isAfterOperand = !this.tokens.has(this.latest, Flag.Colon | Flag.Comma);
+    if (this.isAfterOperand) this.expect = Expect.Comma;
+    else this.expect = this.tokens.has(this.latest, Flag.Colon) ? Expect.Value : Expect.Key;
   }
 
   addCloser(closer: Char, position: number): void {

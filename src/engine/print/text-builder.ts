@@ -66,10 +66,42 @@ export class TextBuilder {
     }
   }
 
+  /** Fast path for a text of very many short parts, as a table is. */
+  writeChar(char: number): void {
+    this.bufferWithRoomFor(1)[this.buffered++] = char;
+    this.bits |= char;
+    this.length++;
+  }
+
+  /**
+   * Fast path that copies a short stretch and checks it in one pass.
+   * @param isSpecial for each character, 1 if it makes this write nothing and return false
+   */
+  copyIfPlain(start: number, end: number, isSpecial: Uint8Array): boolean {
+    const buffer = this.bufferWithRoomFor(end - start);
+    const { source } = this;
+    let { buffered, bits } = this;
+    for (let index = start; index < end; index++) {
+      const char = source.charCodeAt(index);
+      if (isSpecial[char] === 1) return false;
+      bits |= buffer[buffered++] = char;
+    }
+    this.buffered = buffered;
+    this.bits = bits;
+    this.length += end - start;
+    return true;
+  }
+
   toString(): string {
     this.endCopy();
     this.flush();
     return this.built;
+  }
+
+  private bufferWithRoomFor(length: number): Uint16Array {
+    if (this.copyEnd > this.copyStart) this.endCopy();
+    if (this.buffered + length > BUFFER_SIZE) this.flush();
+    return (this.buffer ??= new Uint16Array(BUFFER_SIZE));
   }
 
   private endCopy(): void {
@@ -90,7 +122,7 @@ export class TextBuilder {
   private link(part: string): void {
     this.flush();
     this.built += part;
-    if (++this.parts === PARTS_WITHOUT_BUFFER) this.buffer = new Uint16Array(BUFFER_SIZE);
+    if (++this.parts === PARTS_WITHOUT_BUFFER) this.buffer ??= new Uint16Array(BUFFER_SIZE);
   }
 
   private flush(): void {

@@ -15,7 +15,12 @@ export function firstIndex(size: number, isReached: (index: number) => boolean):
 /** A growing list of unsigned integers, at four bytes each. */
 export class IntList {
   size: number = 0;
-  private values: Uint32Array = new Uint32Array(8);
+  private values: Uint32Array;
+
+  /** @param expected room that is never used costs no memory, while growing copies the list */
+  constructor(expected: number = 0) {
+    this.values = new Uint32Array(Math.max(8, expected));
+  }
 
   push(value: number): void {
     if (this.size === this.values.length) {

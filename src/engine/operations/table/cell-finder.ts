@@ -67,8 +67,12 @@ export class CellFinder {
     this.maxDepth = rules.depth === "all" ? Infinity : rules.depth;
   }
 
-  *cellsOf({ outline, language }: Values, records: Iterable<TableRecord>): Steps<Cells> {
-    const cells = new Cells(outline, language);
+  *cellsOf({ outline, language, nodes }: Values, records: Iterable<TableRecord>): Steps<Cells> {
+    const cells = new Cells(
+      outline,
+      language,
+      nodes.reduce((sum, node) => sum + outline.skip(node) - node, 0),
+    );
     const { levels, exploded, budget } = this;
     for (const record of records) {
       this.beginRecord(cells, record);

@@ -11,8 +11,8 @@ export const NO_GROUP = 0xffff_ffff;
  * with the groups around it, so a cell that many rows repeat is there once.
  */
 export class Cells {
-  readonly columns: IntList = new IntList();
-  readonly nodes: IntList = new IntList();
+  readonly columns: IntList;
+  readonly nodes: IntList;
   /** The group that each row ends in. */
   readonly rows: IntList = new IntList();
   private readonly groupStarts: IntList = new IntList();
@@ -21,7 +21,11 @@ export class Cells {
   constructor(
     readonly outline: Outline,
     readonly language: KnownLanguage,
-  ) {}
+    expectedCells: number,
+  ) {
+    this.columns = new IntList(expectedCells);
+    this.nodes = new IntList(expectedCells);
+  }
 
   /** Begins a group, which the cells that are added next belong to. */
   addGroup(parent: number): number {

@@ -20,6 +20,14 @@ export interface CellSource {
   printers: Printers;
 }
 
+/** Whether a string is short, is in double quotes, and begins like neither a formula nor digits that a spreadsheet changes. */
+function isHarmlessString(source: string, start: number, end: number): boolean {
+  if (end - start > MAX_UNCACHED_LENGTH || source.charCodeAt(start) !== Char.Quote) return false;
+  const first = source.charCodeAt(start + 1);
+  if (first > AT_SIGN) return first < FIRST_FULL_WIDTH;
+  return isDigit(first) && first !== Char.Zero && end - start <= MAX_DIGITS + 2;
+}
+
 /** Makes the text of cells as RFC 4180 has it, and counts what a spreadsheet would get wrong. */
 export class CsvCells {
   private readonly counts: Record<"formulas" | "longIntegers" | "digitStrings" | "joinInElement", number> = {
@@ -28,14 +36,17 @@ export class CsvCells {
     digitStrings: 0,
     joinInElement: 0,
   };
-  /** For each ASCII character, whether a string that contains it needs a closer look. */
-  private readonly isSpecial: Uint8Array = new Uint8Array(128);
-  private readonly delimiterCode: number;
+  /** For each character, whether a cell that contains it needs quotes, or has an escape to decode. */
+  private readonly needsQuotes: Uint8Array = new Uint8Array(0x10000);
+  private readonly needsDecoding: Uint8Array = new Uint8Array(0x10000);
   private readonly longCells: WeakMap<Outline, Map<number, string>> = new WeakMap();
 
   constructor(private readonly rules: Rules) {
-    this.delimiterCode = rules.delimiter.charCodeAt(0);
-    for (const char of `"\\\r\n${rules.delimiter}`) this.isSpecial[char.charCodeAt(0)] = 1;
+    for (const char of '"\\\r\n') this.needsDecoding[char.charCodeAt(0)] = 1;
+    this.needsQuotes.set(this.needsDecoding);
+    this.needsQuotes[rules.delimiter.charCodeAt(0)] = 1;
+    // A delimiter of two UTF-16 units is compared in full on the general path.
+    if (rules.delimiter.length > 1) this.needsDecoding.set(this.needsQuotes);
   }
 
   warn(report: Report): void {
@@ -65,37 +76,27 @@ export class CsvCells {
     return cell;
   }
 
-  /** The same as `ofValue`. Its fast path copies a number or a simple string from the source, which `output` builds on. */
+  /** The same as `ofValue`. Its fast path copies a number or a simple string from the source that `output` builds on. */
   write(output: TextBuilder, source: CellSource, node: number): void {
     const { outline } = source;
     const kind = outline.kind(node);
     const start = outline.starts[node];
     const end = outline.ends[node];
     if (kind === Kind.Null) return;
-    if (outline.detailsOf(node) === undefined && end - start <= MAX_UNCACHED_LENGTH) {
-      if (isUnquoted(kind) && end - start <= MAX_DIGITS && this.isPlain(outline.source, start, end))
-        return output.copy(start, end);
-      if (kind === Kind.String && this.isSimpleString(outline.source, start, end))
-        return output.copy(start + 1, end - 1);
+    const isBare = outline.detailsOf(node) === undefined;
+    if (isBare && isUnquoted(kind) && end - start <= MAX_DIGITS && output.copyIfPlain(start, end, this.needsQuotes))
+      return;
+    if (isBare && kind === Kind.String && isHarmlessString(outline.source, start, end)) {
+      if (output.copyIfPlain(start + 1, end - 1, this.needsQuotes)) return;
+      // With no escape in it, the source's own quotes will do.
+      if (!this.hasEscape(outline.source, start + 1, end - 1)) return output.copy(start, end);
     }
     output.write(this.ofValue(source, node));
   }
 
-  private isSimpleString(source: string, start: number, end: number): boolean {
-    const first = source.charCodeAt(start + 1);
-    const isHarmless =
-      (first > AT_SIGN && first < FIRST_FULL_WIDTH) ||
-      (isDigit(first) && first !== Char.Zero && end - start <= MAX_DIGITS + 2);
-    return isHarmless && source.charCodeAt(start) === Char.Quote && this.isPlain(source, start + 1, end - 1);
-  }
-
-  private isPlain(source: string, start: number, end: number): boolean {
-    const { isSpecial, delimiterCode } = this;
-    for (let at = start; at < end; at++) {
-      const char = source.charCodeAt(at);
-      if (char < 128 ? isSpecial[char] === 1 : char === delimiterCode) return false;
-    }
-    return true;
+  private hasEscape(source: string, start: number, end: number): boolean {
+    for (let at = start; at < end; at++) if (this.needsDecoding[source.charCodeAt(at)] === 1) return true;
+    return false;
   }
 
   private cellFor(source: CellSource, node: number): string {

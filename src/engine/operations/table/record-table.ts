@@ -85,12 +85,17 @@ class RowWriter {
     }
     this.writeDelimiters(output, nodes.length - 1 - written);
     if (nodes.length === 1 && output.length === length) output.write(LONE_EMPTY_CELL);
-    output.write(this.marks.lineBreak);
+    this.writeMark(output, this.marks.lineBreak);
   }
 
   private writeDelimiters(output: TextBuilder, count: number): void {
     const { delimiter } = this.marks;
-    if (count > 0) output.write(count === 1 ? delimiter : this.delimiters.slice(0, count * delimiter.length));
+    if (count > 0) this.writeMark(output, count === 1 ? delimiter : this.delimiters.slice(0, count * delimiter.length));
+  }
+
+  private writeMark(output: TextBuilder, mark: string): void {
+    if (mark.length === 1) output.writeChar(mark.charCodeAt(0));
+    else output.write(mark);
   }
 }
 
