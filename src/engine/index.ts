@@ -12,10 +12,20 @@ export { RULE_NAMES, RULES, type Rule, type RuleName, type Rules } from "./model
 export { summarize, summaryText } from "./model/summary";
 export { phraseText, warningPhrase, type Phrase } from "./model/warnings";
 export { OPERATIONS } from "./operations";
+export { TO_TABLE } from "./operations/table";
+export {
+  columnNames,
+  firstTableChange,
+  listTableChoices,
+  withTableChange,
+  type TableChange,
+  type TableChoice,
+} from "./queries/table-choices";
 export { FLATTEN } from "./operations/flatten";
 export {
   type Edited,
   type EditOperation,
+  type NewText,
   type Operation,
   type Outcome,
   type Question,

@@ -55,7 +55,7 @@ export interface Question {
   text: string;
   /** It is not asked if a command's argument gives this rule, even as empty. */
   rule?: RuleName;
-  answers: { label: string; description: string; spans: Span[]; change: Partial<Request> }[];
+  answers: { label: string; description: string; spans: Span[]; change: Partial<Request>; holdsRecords?: boolean }[];
 }
 
 export interface EditorCommand {

@@ -28,6 +28,7 @@ export function* whichRecords(request: Request): Steps<Question | undefined> {
     description: counted(elements, records > 0 ? "record" : "element"),
     spans,
     change: { path },
+    holdsRecords: records > 0,
   }));
   return {
     text: "Which array holds the rows?",

@@ -1,0 +1,86 @@
+import * as vscode from "vscode";
+import { asPlainText } from "./plain-text";
+
+export interface ChoiceItem<Change> extends vscode.QuickPickItem {
+  /** Absent for a heading. */
+  change?: Change;
+}
+
+/** What a list offers, and how it shows a choice's result. */
+export interface ChoiceSource<Change> {
+  title: string;
+  /** The choices on top of those that are pinned, and the one to highlight first. */
+  list(pinned: Change): Promise<{ items: ChoiceItem<Change>[]; active?: ChoiceItem<Change> }>;
+  /** `isUnwanted` says when another choice has been highlighted since. */
+  show(change: Change, isUnwanted: () => boolean): Promise<void>;
+}
+
+const PIN: vscode.QuickInputButton = { iconPath: new vscode.ThemeIcon("pin"), tooltip: "Keep this and choose more" };
+
+/** An item for each choice, and a heading before each group. */
+export function groupedItems<Change>(
+  choices: readonly { group: string; label: string; description?: string; change: Change }[],
+): ChoiceItem<Change>[] {
+  return choices.flatMap(({ group, label, description = "", change }, index) => {
+    const item = { label: asPlainText(label), description: asPlainText(description), change, buttons: [PIN] };
+    return group === choices[index - 1]?.group
+      ? [item]
+      : [{ label: group, kind: vscode.QuickPickItemKind.Separator }, item];
+  });
+}
+
+/** A quick pick over a live result, which follows the highlighted item. Choices combine by being pinned. */
+export class ChoiceList<Change extends object> {
+  private readonly pick: vscode.QuickPick<ChoiceItem<Change>> = vscode.window.createQuickPick();
+  private readonly pinnedLabels: Map<string, string> = new Map();
+  private isClosed: boolean = false;
+
+  constructor(
+    private readonly source: ChoiceSource<Change>,
+    private pinned: Change,
+  ) {
+    this.pick.title = source.title;
+    this.pick.placeholder = "Enter applies the highlighted choice. Pin one to combine it with others.";
+  }
+
+  async list(): Promise<void> {
+    const { items, active } = await this.source.list(this.pinned);
+    if (this.isClosed) return;
+    this.pick.items = items;
+    this.pick.activeItems = [active ?? items[1]];
+  }
+
+  /** Resolves to the chosen item with all that was pinned, and is cancelled by Escape. */
+  async choose(): Promise<Change> {
+    const { pick } = this;
+    try {
+      return await new Promise((resolve, reject) => {
+        pick.onDidChangeActive(() => void this.follow());
+        pick.onDidTriggerItemButton(({ item }) => void this.pin(item).catch(reject));
+        pick.onDidAccept(() => pick.selectedItems[0] && resolve({ ...this.pinned, ...pick.selectedItems[0].change }));
+        pick.onDidHide(() => reject(new vscode.CancellationError()));
+        pick.show();
+      });
+    } finally {
+      this.isClosed = true;
+      pick.dispose();
+    }
+  }
+
+  private async pin({ label, change }: ChoiceItem<Change>): Promise<void> {
+    this.pinned = { ...this.pinned, ...change };
+    this.pinnedLabels.set(Object.keys(change ?? {}).join(), label);
+    this.pick.title = `${this.source.title}: ${[...this.pinnedLabels.values()].join(" · ")}`;
+    this.pick.value = "";
+    await this.list();
+  }
+
+  private async follow(): Promise<void> {
+    const item = this.pick.activeItems.at(0);
+    if (item)
+      await this.source.show(
+        { ...this.pinned, ...item.change },
+        () => this.isClosed || this.pick.activeItems[0] !== item,
+      );
+  }
+}
