@@ -1,6 +1,5 @@
-import * as vscode from "vscode";
 import type { TextOperation } from "../engine";
-import { describeChange } from "./outcomes";
+import { deliver } from "./deliver";
 import { pickPlace } from "./places";
 import { asPlainText } from "./plain-text";
 import { compute } from "./slices";
@@ -24,11 +23,6 @@ export async function openBeside(
   operation: TextOperation,
   given: readonly string[],
 ): Promise<Status> {
-  snapshot = await answered(snapshot, operation, given);
-  const { text: content, language: own, report } = await compute(snapshot, operation.run(snapshot.request));
-  // Only an extension makes CSV a language.
-  const language = (await vscode.languages.getLanguages()).includes(own) ? own : "plaintext";
-  const document = await vscode.workspace.openTextDocument({ language, content });
-  await vscode.window.showTextDocument(document, { viewColumn: vscode.ViewColumn.Beside, preview: false });
-  return describeChange(operation, report);
+  snapshot = await answered(withRequest(snapshot, { parsed: {} }), operation, given);
+  return deliver(snapshot, operation, await compute(snapshot, operation.run(snapshot.request)));
 }

@@ -16,7 +16,7 @@ export interface Snapshot {
 
 export const PREVIEW_SCHEME = "flatten-preview";
 /** VS Code hides a larger document from extensions. */
-const MAX_DOCUMENT_SIZE = 50 * 1024 * 1024;
+export const MAX_DOCUMENT_SIZE = 50 * 1024 * 1024;
 
 export function selectionOf(document: vscode.TextDocument, { start, end }: Span): vscode.Selection {
   return new vscode.Selection(document.positionAt(start), document.positionAt(end));
