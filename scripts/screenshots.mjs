@@ -78,6 +78,23 @@ const SURFACES = {
     await bench.command("Flatten: Flatten Records to Table");
     await bench.picker.getByText("each of items").click();
   },
+  async tableOptions(bench) {
+    await bench.open("orders.json");
+    await bench.command("Flatten: Flatten Records to Table With Options…");
+    await bench.picker.getByText("each of items").waitFor();
+    for (let step = 0; step < 5; step++) await bench.press("ArrowDown");
+  },
+  async columns(bench) {
+    await bench.open("orders.json");
+    await bench.command("Flatten: Flatten Records to Table With Options…");
+    await bench.picker.getByText("Choose columns").click();
+  },
+  async saving(bench) {
+    await bench.open("large.json", "1:1", JSON.stringify([{ long: "x".repeat(10_000), n: Array(5300).fill(1) }]));
+    await bench.command("Flatten: Flatten Records to Table");
+    await bench.picker.getByText("each of n").click();
+    await bench.picker.getByText("too large").waitFor();
+  },
   async quoting(bench) {
     await bench.open("hosts.yaml", "1:1", "hosts:\n  shop.example:\n    port: 80 # plain\n");
     await bench.command("Flatten: Preview Object as Paths");

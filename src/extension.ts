@@ -10,6 +10,7 @@ import { flattenWithOptions } from "./editor/options";
 import { PreviewProvider } from "./editor/preview-provider";
 import { takeSnapshot, type Snapshot } from "./editor/snapshot";
 import { clearStatus, DETAILS_COMMAND, SHOW_AFFECTED_COMMAND, type Status } from "./editor/status";
+import { TABLE_WITH_OPTIONS, tableWithOptions } from "./editor/table-options";
 import { isRecord, OPERATIONS, type Operation, type Rules } from "./engine";
 
 function forArrays(action: Action, whenFlat: WhenFlat, own?: Partial<Rules>): Command {
@@ -40,6 +41,7 @@ export function activate(context: vscode.ExtensionContext): void {
     ...Object.fromEntries(OPERATIONS.flatMap((operation) => commandsOf(operation, previews))),
     "flatten.oneLevel": forArrays(replace, "lookFurther", { depth: 1 }),
     "flatten.withOptions": forArrays((snapshot) => flattenWithOptions(snapshot, previews), "offerBoth"),
+    [TABLE_WITH_OPTIONS]: forArrays(tableWithOptions, "takeValues"),
     "flatten.copy": forArrays(copyFlattened, "offerBoth"),
     "flatten.selectElements": forArrays(selectElements, "proceed"),
     "flatten.inspect": async (argument) => onAnything(await takeSnapshot(argument), showInspection),

@@ -41,7 +41,7 @@ test("refuses a printout that is cut short, even where it is valid code", async 
 test("does not take a saved file for a printout unasked", async () => {
   writeFileSync(inWorkspace("printed.py").fsPath, NUMPY);
   const { document } = await openFile("printed.py", "[[");
-  assert.match((await run("flatten.replace")).message, /plaintext/);
+  assert.match((await run("flatten.replace")).message, /as plain text/);
   assert.equal(document.isDirty, false);
 });
 

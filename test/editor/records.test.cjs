@@ -1,6 +1,17 @@
 const assert = require("node:assert/strict");
 const vscode = require("vscode");
-const { accepting, editCount, open, run, set, test, until } = require("./support.cjs");
+const {
+  accepting,
+  afterwards,
+  editCount,
+  inWorkspace,
+  open,
+  openFile,
+  run,
+  set,
+  test,
+  until,
+} = require("./support.cjs");
 
 async function resultBeside(source) {
   const editor = await until(
@@ -50,4 +61,98 @@ test("a broken line is named, and nothing opens", async () => {
   await open("jsonl", '‸{"a": 1}\n{"a" 2}');
   assert.match((await run("flatten.toTable")).message, /Line 2, column 6: Expected a colon/);
   assert.equal(vscode.window.visibleTextEditors.length, 1);
+});
+
+const { fs } = vscode.workspace;
+const exists = (name) =>
+  fs.stat(inWorkspace(name)).then(
+    () => true,
+    () => false,
+  );
+const resultName = () => vscode.window.activeTextEditor.document.uri.path.split("/").slice(-2).join("/");
+
+async function openSaved(name, text) {
+  await fs.writeFile(inWorkspace(name), Buffer.from(text));
+  afterwards(() => fs.delete(inWorkspace(name.split("/")[0]), { recursive: true }));
+  return openFile(name, "");
+}
+
+for (const encoding of ["utf8", "utf8bom"])
+  test(`a table is named after its source, and is saved with one mark for spreadsheets under ${encoding}`, async () => {
+    await set("files.encoding", encoding);
+    await openSaved(`${encoding}/people.json`, '[{"id": 1, "who": null}, {"id": 2, "who": {"name": "Åse"}}]');
+    assert.equal((await run("flatten.toTable")).message, "Tabulated: 2 rows, 2 columns");
+    const { document } = vscode.window.activeTextEditor;
+    assert.deepEqual(
+      [resultName(), document.isUntitled, await exists(`${encoding}/people.csv`)],
+      [`${encoding}/people.csv`, true, false],
+    );
+    await run("workbench.action.files.save");
+    await until(() => exists(`${encoding}/people.csv`), "the table is saved");
+    const saved = async () => Buffer.from(await fs.readFile(inWorkspace(`${encoding}/people.csv`))).toString();
+    assert.equal(await until(saved, "the table is written"), "\ufeffid,who.name\n1,\n2,Åse\n");
+  });
+
+test("a result never takes the name of a file, or of another result", async () => {
+  await openSaved("taken/pages.jsonl", '{"a": 1}\n{"a": 2}\n');
+  await fs.writeFile(inWorkspace("taken/pages.csv"), Buffer.from("mine"));
+  for (const [command, name] of [
+    ["flatten.toTable", "taken/pages 2.csv"],
+    ["flatten.toTable", "taken/pages 3.csv"],
+    ["flatten.gather", "taken/pages.gathered.json"],
+  ]) {
+    await vscode.window.showTextDocument(inWorkspace("taken/pages.jsonl"), { viewColumn: 1 });
+    await run(command);
+    assert.equal(resultName(), name);
+  }
+});
+
+test("an argument gives the rows and the columns", async () => {
+  const source = await open("json", '‸{"u1": {"a": 1, "b": 2}}');
+  await run("flatten.toTable", { rows: "members", columns: ["b", "key"] });
+  assert.equal((await resultBeside(source)).getText(), "b,key\n2,u1\n");
+});
+
+const tabCount = () => vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs).length;
+
+async function escaping(running) {
+  let result;
+  void running.then((value) => (result = value));
+  return until(() => run("workbench.action.closeQuickOpen").then(() => result), "the command ended");
+}
+
+test("the options follow the highlighted choice in a live result, which Enter makes the table", async () => {
+  const source = await open("json", '‸{"next": null, "orders": [{"id": 1, "n": [2, 3]}]}');
+  const running = run("flatten.toTableWithOptions");
+  const live = () =>
+    vscode.window.visibleTextEditors
+      .find(({ document }) => document.uri.scheme === "flatten-result")
+      ?.document.getText();
+  await until(() => live() === "id,n[0],n[1]\n1,2,3\n", "the first array of records is shown");
+  await until(async () => {
+    if (live() === "id,n\n1,2\n1,3\n") return true;
+    await run("workbench.action.quickOpenSelectNext");
+    await new Promise((resolve) => setTimeout(resolve, 400));
+  }, "n is exploded");
+  assert.equal((await accepting(running)).message, "Tabulated: 2 rows, 2 columns");
+  assert.equal((await resultBeside(source)).getText(), "id,n\n1,2\n1,3\n");
+  assert.equal(tabCount(), 2);
+});
+
+for (const command of ["flatten.toTable", "flatten.toTableWithOptions"])
+  test(`Escape cancels ${command}, and leaves no tab`, async () => {
+    await open("json", '‸[{"id": 1, "n": [2, 3]}]');
+    assert.deepEqual(await escaping(run(command)), { ok: false, message: "" });
+    await until(() => tabCount() === 1, "only the source is open");
+  });
+
+test("a result that is too large for an editor goes to the file that is picked, or nowhere", async () => {
+  const long = "x".repeat(10_000);
+  await openSaved("large/rows.json", JSON.stringify([{ long, n: Array(5300).fill(1) }]));
+  assert.deepEqual(await escaping(run("flatten.toTable", { explode: "n" })), { ok: false, message: "" });
+  assert.equal(await exists("large/rows.csv"), false);
+  const { message } = await accepting(run("flatten.toTable", { explode: "n" }));
+  assert.equal(message, "Tabulated: 5,300 rows, 2 columns, saved as rows.csv");
+  assert.equal((await fs.stat(inWorkspace("large/rows.csv"))).size, "long,n\n".length + 5300 * `${long},1\n`.length);
+  assert.equal(tabCount(), 1);
 });

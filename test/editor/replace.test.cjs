@@ -64,7 +64,7 @@ test("changes nothing if one target fails, and gives its place", async () => {
 
 test("takes only an exact selection in another language", async () => {
   const editor = await open("markdown", "Try `[1, [‸2]]` here.");
-  assert.match((await run("flatten.replace")).message, /select exactly one array/);
+  assert.match((await run("flatten.replace")).message, /Select exactly one/);
   await select(editor, [{ start: 5, end: 13 }]);
   await run("flatten.replace");
   assert.equal(editor.document.getText(), "Try `[1, 2]` here.");

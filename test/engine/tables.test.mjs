@@ -4,6 +4,7 @@ import fc from "fast-check";
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { toPaths, toTable } from "flatten-array";
+import engine from "../../dist/engine.js";
 import { checkProperty } from "../generators/property.mjs";
 import { cli, file } from "./shell.mjs";
 
@@ -152,4 +153,25 @@ test("a file in which the path finds nothing is named", () => {
     assert.equal(status, 0);
     assert.match(stderr, /skipped p2\.json, line 2 .*skipped p3\.json, line 1 /);
   }
+});
+
+test("all the choices of a table, and the table itself, cost one parse", () => {
+  const description = engine.LANGUAGES.get("yaml").language;
+  const { read } = description;
+  let parses = 0;
+  description.read = (request) => (parses++, read(request));
+  const source = "orders:\n  - {id: 1, boxes: [{items: [a, b]}]}\n";
+  const request = {
+    source,
+    language: "yaml",
+    selections: [{ start: 0, end: 0 }],
+    rules: engine.resolveRules({}),
+    parsed: {},
+  };
+  const first = engine.runAtOnce(engine.firstTableChange(request));
+  const choices = engine.runAtOnce(engine.listTableChoices(request, first));
+  const { change } = choices.find(({ label }) => label.endsWith("each of boxes[*].items"));
+  const { text } = engine.runAtOnce(engine.TO_TABLE.run(engine.withTableChange(request, { ...first, ...change })));
+  description.read = read;
+  assert.deepEqual([text, parses], ["id,boxes.items\n1,a\n1,b\n", 1]);
 });

@@ -86,6 +86,37 @@ test("a table offers the arrays to explode, with their counts", async () => {
   await until(() => bench.status(), /Tabulated: 4 rows, 5 columns/);
 });
 
+test("a table's options list what matters here, and lead to its columns", async () => {
+  await bench.open("tagged.json", "1:1", '[{"id": 1, "tags": ["a", "b"], "z": 0}]');
+  await bench.command("Flatten: Flatten Records to Table With Options…");
+  const row = (label) => bench.picker.locator(".monaco-list-row", { hasText: label });
+  await until(() => bench.picker.innerText(), /each record\s*1 row, 4 columns[^]*each of tags\s*2 rows, 3 columns/);
+  assert.equal(await row("each property").count(), 0);
+  await row("a; b").hover();
+  await row("a; b").locator(".codicon-pin").click();
+  await until(() => row("each record").innerText(), /3 columns/);
+  await row("Choose columns").click();
+  await bench.picker.getByText("3 Selected").waitFor();
+  await bench.picker.locator(".monaco-list-row").last().click();
+  await until(() => bench.text(".editor-group-container.active .monaco-editor"), "id,tags\n1,a; b\n");
+  await bench.picker.getByRole("button", { name: "OK" }).click();
+  await until(() => bench.status(), /Tabulated: 1 row, 2 columns/);
+  await until(
+    () => bench.page.locator(".tabs-container .tab").allInnerTexts().then(String),
+    /tagged\.json\s*,tagged\.csv\s*$/,
+  );
+});
+
+test("Cancel stops a long table, and nothing opens", async () => {
+  await bench.open("long.json", "1:1", JSON.stringify([{ n: Array(300_000).fill(1), more: Array(300).fill("=1") }]));
+  await bench.command("Flatten: Flatten Records to Table");
+  await bench.picker.getByText("each of n").click();
+  await bench.toasts.getByRole("button", { name: "Cancel" }).click();
+  await until(() => bench.toasts.count(), 0);
+  assert.equal(await bench.page.locator(".tabs-container .tab").count(), 1);
+  assert.equal(await bench.picker.isVisible(), false);
+});
+
 test("depth has a control in the Settings editor, and a setting gives the keys back", async () => {
   await bench.open("keys.js", "1:7", "x = [[1]];");
   await bench.command("Preferences: Open User Settings");

@@ -9,6 +9,7 @@ import {
   type Report,
   type Span,
 } from "../../engine";
+import { LIVE_SCHEME } from "../live-text";
 import { reveal } from "../reveal";
 import { languageIdFor, PREVIEW_SCHEME, selectionOf } from "../snapshot";
 import type { LiveStatus, Status } from "../status";
@@ -22,7 +23,7 @@ const MAX_NAMES_ASKED = 20;
 const MAX_PLACES = 1000;
 
 /** Documents that change with nobody typing. */
-const GENERATED_SCHEMES: readonly string[] = [PREVIEW_SCHEME, "output"];
+const GENERATED_SCHEMES: readonly string[] = [PREVIEW_SCHEME, LIVE_SCHEME, "output"];
 
 /** What a command did or would do to a document. The places are in the document as it is now. */
 export interface Impact {

@@ -1,0 +1,124 @@
+import * as vscode from "vscode";
+import {
+  columnNames,
+  counted,
+  firstTableChange,
+  FlattenError,
+  listTableChoices,
+  TO_TABLE,
+  withTableChange,
+  type TableChange,
+  type TableChoice,
+} from "../engine";
+import { ChoiceList, groupedItems, type ChoiceItem, type ChoiceSource } from "./choice-list";
+import { deliver, stemOf } from "./deliver";
+import { LiveText } from "./live-text";
+import { asPlainText } from "./plain-text";
+import { compute, refuseIfChanged } from "./slices";
+import { withRequest, type Snapshot } from "./snapshot";
+import type { Status } from "./status";
+
+export const TABLE_WITH_OPTIONS: string = "flatten.toTableWithOptions";
+const TITLE = "Flatten Records to Table";
+
+/** The last choice only leads to a second list. */
+type Change = TableChange & { asksForColumns?: boolean };
+
+function describeResult(result: TableChoice["result"]): string | undefined {
+  if (result instanceof FlattenError) return `Fails: ${result.message}`;
+  return result && `${counted(result.rows, "row")}, ${counted(result.columns, "column")}`;
+}
+
+/** Asks how a table should look, over its live result. The document is parsed once for all the choices. */
+class TableQuestions implements ChoiceSource<Change> {
+  readonly title: string = TITLE;
+
+  constructor(
+    private readonly snapshot: Snapshot,
+    private readonly live: LiveText,
+  ) {}
+
+  async list(pinned: Change): ReturnType<ChoiceSource<Change>["list"]> {
+    const { snapshot } = this;
+    const choices = await compute(snapshot, listTableChoices(snapshot.request, pinned));
+    const items = groupedItems<Change>(
+      choices.map((choice) => ({ ...choice, description: describeResult(choice.result) })),
+    );
+    const { rules, path } = withTableChange(snapshot.request, pinned);
+    if (rules.rows !== "paths")
+      items.push(
+        { label: "Columns", kind: vscode.QuickPickItemKind.Separator },
+        { label: "Choose columns…", change: { asksForColumns: true } },
+      );
+    const isCurrent = ({ change }: ChoiceItem<Change>): boolean =>
+      rules.explode === "" ? change?.rows === rules.rows && change.path === path : change?.explode === rules.explode;
+    return { items, active: items.find(isCurrent) };
+  }
+
+  async show(change: TableChange, isUnwanted: () => boolean): Promise<void> {
+    const { snapshot } = this;
+    const text = await compute(snapshot, TO_TABLE.run(withTableChange(snapshot.request, change)), isUnwanted).then(
+      (table) => table.text,
+      (error) => (error as Error).message,
+    );
+    if (!isUnwanted()) this.live.show(text);
+  }
+
+  async ask(): Promise<TableChange> {
+    const { snapshot } = this;
+    const first = await compute(snapshot, firstTableChange(snapshot.request));
+    const list = new ChoiceList<Change>(this, first);
+    await list.list();
+    await this.show(first, () => false);
+    await this.live.open();
+    const { asksForColumns, ...change } = await list.choose();
+    return asksForColumns ? { ...change, columns: await this.askForColumns(change) } : change;
+  }
+
+  private async askForColumns(change: TableChange): Promise<string[]> {
+    const { snapshot } = this;
+    const names = await compute(
+      snapshot,
+      columnNames(withTableChange(snapshot.request, { ...change, columns: ["*"] })),
+    );
+    const pick = vscode.window.createQuickPick<vscode.QuickPickItem & { name: string }>();
+    const chosen = (): string[] =>
+      pick.items.filter((item) => pick.selectedItems.includes(item)).map(({ name }) => name);
+    Object.assign(pick, {
+      title: TITLE,
+      placeholder: "Check the columns that the table should have.",
+      canSelectMany: true,
+    });
+    pick.items = names.map((name) => ({ label: asPlainText(name) || "(no name)", name }));
+    pick.selectedItems = pick.items;
+    let latest: unknown;
+    try {
+      return await new Promise((resolve, reject) => {
+        pick.onDidChangeSelection((selection) => {
+          latest = selection;
+          if (selection.length === 0) this.live.show("Check at least one column.");
+          else void this.show({ ...change, columns: chosen() }, () => latest !== selection);
+        });
+        pick.onDidAccept(() => pick.selectedItems.length > 0 && resolve(chosen()));
+        pick.onDidHide(() => reject(new vscode.CancellationError()));
+        pick.show();
+      });
+    } finally {
+      latest = undefined;
+      pick.dispose();
+    }
+  }
+}
+
+export async function tableWithOptions(given: Snapshot): Promise<Status> {
+  const snapshot = { ...withRequest(given, { parsed: {} }), operation: TO_TABLE };
+  const live = new LiveText(`${stemOf(snapshot.document)} (preview).csv`);
+  let change: TableChange;
+  try {
+    change = await new TableQuestions(snapshot, live).ask();
+  } finally {
+    await live.close();
+  }
+  refuseIfChanged(snapshot);
+  return deliver(snapshot, TO_TABLE, await compute(snapshot, TO_TABLE.run(withTableChange(snapshot.request, change))));
+}
