@@ -98,8 +98,21 @@ export async function onAnything(snapshot: Snapshot, action: Action): Promise<St
 /** The lines of YAML that hold no value. */
 const BETWEEN_DOCUMENTS = /^(?:[ \t]*#|%|-{1,3}$|\.{1,3}$).*/gm;
 
-/** Runs a command on objects. In JSON and YAML, a cursor before or after all of them means the whole document. */
+/** Runs a command on objects, and offers the way past keys that clash. */
 export async function onObjects(snapshot: Snapshot, action: Action): Promise<Status> {
+  try {
+    return await onObjectsOrDocument(snapshot, action);
+  } catch (error) {
+    if (error instanceof Refusal && causeOf(error)?.hasClashes) {
+      const keeping = withRequest(snapshot, { rules: { ...snapshot.request.rules, clashes: "keep" } });
+      error.remedies.unshift(rerun("Keep Those Keys Dotted", keeping, (again) => onObjectsOrDocument(again, action)));
+    }
+    throw error;
+  }
+}
+
+/** In JSON and YAML, a cursor before or after all the objects means the whole document. */
+async function onObjectsOrDocument(snapshot: Snapshot, action: Action): Promise<Status> {
   const { source, selections, language, path } = snapshot.request;
   try {
     return await action(snapshot);

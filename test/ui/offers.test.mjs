@@ -76,6 +76,14 @@ test("a key that would not come back is offered quotes", async () => {
   await until(text, "hosts:\n  shop.example: 80");
 });
 
+test("keys that clash are all named, with a button that nests the rest", async () => {
+  await bench.open("lang.php", "1:16", "<?php return ['u.a' => 1, 'u.a.b' => 2, 'c' => 3, 'c.d' => 4];");
+  await bench.command("Flatten: Unflatten Paths to Object");
+  await until(() => bench.toasts.allInnerTexts().then(String), /"u\.a", "c"/);
+  await bench.toasts.getByRole("button", { name: "Keep Those Keys Dotted" }).click();
+  await until(text, "<?php return ['u' => ['a' => 1, 'a.b' => 2], 'c' => 3, 'c.d' => 4];");
+});
+
 test("a table offers the arrays to explode, with their counts", async () => {
   await bench.open("orders.json", "1:1");
   await bench.command("Flatten: Flatten Records to Table");

@@ -15,6 +15,8 @@ export class FlattenError extends Error {
   isPrintout?: boolean;
   /** Set if the text was not searched, as its language needs an exact selection. */
   isUnsearched?: boolean;
+  /** Set if `clashes: "keep"` would get past this error. */
+  hasClashes?: boolean;
   /** If several texts were read as one input: which of them has the fault, counted from 0. */
   input?: number;
 

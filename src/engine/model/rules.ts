@@ -33,6 +33,8 @@ export interface Rules {
   keys: "asWritten" | "quoted";
   /** Whether going back also splits the keys of objects further in. */
   innerPaths: "keep" | "split";
+  /** What unflattening does where one key has a value and another key goes on from it. */
+  clashes: "error" | "keep";
   /** The key under which an object has its children, which then follow it. Empty for none. */
   children: string;
   /** What parts the cells of a table. */
@@ -244,6 +246,19 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
       value: "split",
       before: '{"a": {"b.c": 1}}',
       after: '{"a": {"b": {"c": 1}}}',
+    },
+  },
+  clashes: {
+    form: "choice",
+    default: "error",
+    summary: "What unflattening does with a key such as a.b, when a has a value of its own.",
+    choices: { error: "Fail, and name each such key", keep: "Leave the longer key dotted" },
+    example: {
+      call: "fromPaths",
+      language: "json",
+      value: "keep",
+      before: '{"u.a": 1, "u.a.b": 2}',
+      after: '{"u": {"a": 1, "a.b": 2}}',
     },
   },
   children: {

@@ -44,7 +44,8 @@ export type Warning =
   | { code: "returned" | "unknownLanguage"; name?: string }
   | { code: "formulas" | "longIntegers" | "digitStrings" | "joinInElement"; count: number }
   | { code: "usedInPlace" | "sizeUnknown" | "mixedElements" | "setMayThrow" | "setMayRepeat" }
-  | { code: "wayBackDiffers" | "keyNoString" };
+  | { code: "wayBackDiffers"; key: string; line: number; hasSeparator: boolean }
+  | { code: "keyNoString" | "symbolWithString" };
 
 /** A few words, and the reason for them where there is room. */
 export interface Phrase {
@@ -149,10 +150,19 @@ export function warningPhrase(warning: Warning): Phrase {
       return { brief: `*${warning.name} lacks its anchor`, reason: "that is outside what was gathered" };
     case "keyNoString":
       return { brief: "a key became a string", reason: "it was a number, a boolean or a null" };
-    case "wayBackDiffers":
+    case "symbolWithString":
+      return {
+        brief: "a symbol was joined with a string",
+        reason: "the new key is only one of the two, so check how it is looked up",
+      };
+    case "wayBackDiffers": {
+      const cause = warning.hasSeparator
+        ? "contains the separator, so unflattening would split it"
+        : "would be unflattened as something else";
       return {
         brief: "the way back would differ",
-        reason: 'a key would be read otherwise, which keys: "quoted" prevents',
+        reason: `the key ${warning.key} on line ${warning.line} ${cause}: use keys: "quoted"`,
       };
+    }
   }
 }

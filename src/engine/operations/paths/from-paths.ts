@@ -1,19 +1,20 @@
-import { noteKept } from "../../model";
+import { noteKept, showValue, type FlattenError } from "../../model";
 import { printersOf } from "../../parse/language";
 import type { Meant } from "../../parse/meaning";
 import type { KeyTree } from "../../print/printers";
-import { firstIndex, type Steps } from "../../support";
+import { counted, firstIndex, type Steps } from "../../support";
 import { keyName } from "../../tree";
 import {
   claimKey,
   hasPaths,
   isBraces,
+  keyError,
   punctuationOf,
   whyKeysAreUnknown,
   type ObjectRewrite,
   type Rewritten,
 } from "./objects";
-import { childrenOfBranch, leavesOf, PathTree, type GrowingBranch } from "./tree";
+import { childrenOfBranch, leavesOf, PathTree, type Clash, type GrowingBranch } from "./tree";
 
 // {"a.b[0]": 1}  →  {"a": {"b": [1]}}
 
@@ -32,6 +33,36 @@ function withAncestors({ outline, node }: ObjectRewrite, objects: readonly numbe
   const all = new Set<number>();
   for (let each of objects) for (; each !== node && !all.has(each); each = outline.parentOf(each)) all.add(each);
   return all;
+}
+
+const MAX_CLASHES_NAMED = 10;
+
+function clashError(object: ObjectRewrite, clashes: readonly Clash[]): FlattenError {
+  const named = clashes
+    .slice(0, MAX_CLASHES_NAMED)
+    .map(({ path }) => showValue(path))
+    .join(", ");
+  const more = clashes.length > MAX_CLASHES_NAMED ? ` and ${clashes.length - MAX_CLASHES_NAMED} more` : "";
+  const cause =
+    clashes.length === 1
+      ? `The key ${named} is both a value and a parent.`
+      : `${counted(clashes.length, "key")} are both a value and a parent: ${named}${more}.`;
+  const error = keyError(object, clashes[0].key, `${cause} To leave the longer keys dotted, use clashes: "keep".`);
+  error.hasClashes = true;
+  return error;
+}
+
+function* treeOf(object: ObjectRewrite, quote: string, toOpen: ReadonlySet<number>): Steps<PathTree> {
+  const first = new PathTree(object, quote, toOpen);
+  yield* first.gather();
+  if (first.clashes.length === 0) return first;
+  if (object.rules.clashes === "error") throw clashError(object, first.clashes);
+  const second = new PathTree(object, quote, toOpen);
+  yield* second.gather(first);
+  // What is left: an object that is written out, where another key gives a value.
+  const clash = second.clashes.at(0);
+  if (clash) throw keyError(object, clash.key, `The key ${showValue(clash.path)} has two values.`);
+  return second;
 }
 
 /** Spells out the values of a tree, for the check of the result. */
@@ -66,8 +97,8 @@ function* rewrite(object: ObjectRewrite, inner: readonly number[]): Steps<Rewrit
   const { language, outline, isPartial, rules, layout, report, budget } = object;
   const splits = rules.innerPaths === "split";
   const punctuation = punctuationOf(object);
-  const tree = new PathTree(object, punctuation.quote, withAncestors(object, splits ? inner : []));
-  yield* tree.gather();
+  const tree = yield* treeOf(object, punctuation.quote, withAncestors(object, splits ? inner : []));
+  for (const [key, reason] of tree.kept) noteKept(report, reason, outline.spanOf(key));
   for (const each of inner) {
     const reason = splits ? (whyKeysAreUnknown(outline, each) ?? "pathsOutOfReach") : "innerPaths";
     if (!splits || !tree.opened.has(each)) noteKept(report, reason, outline.spanOf(each));

@@ -111,7 +111,7 @@ export const FROM_PATHS: EditOperation = {
   preview: { id: "flatten.previewFromPaths", title: "Preview Paths as Object" },
   noun: "object",
   makes: "edits",
-  rules: ["depth", "layout", "separator", "indexes", "innerPaths"],
+  rules: ["depth", "layout", "separator", "indexes", "innerPaths", "clashes"],
   done: "Unflattened",
   needless: "No key is a path",
   run: (request) => rewriteObjects(request, pathTargets(request), objectFromPaths),

@@ -1,5 +1,5 @@
+import type { Rules } from "../../model";
 import { Kind, unitsOf, type Outline } from "../../tree";
-import type { ObjectRewrite } from "./objects";
 import { stepsOf, type KeyStep } from "./path-syntax";
 
 /** One step of a path. */
@@ -55,15 +55,8 @@ function limited(steps: KeyStep[], most: number, path: string): KeyStep[] {
   return [...steps.slice(0, last), { name: path.slice(start), form: "bare", start, end: path.length }];
 }
 
-/** The steps of a key, each written as a key. */
-export function splitKey(
-  { rules }: ObjectRewrite,
-  path: PathKey,
-  from: PathStart,
-  write: (step: KeyStep) => string,
-): KeyPart[] {
-  const most = rules.depth === "all" ? Infinity : rules.depth + 1 - from.steps;
-  const parts: KeyPart[] = limited(stepsOf(path.name, rules, from.prefix.length), most, path.name);
-  for (const part of parts) part.text = part.form === "index" ? undefined : write(part);
-  return parts;
+/** The steps of a key after its known start, and no more than `most` of them. */
+export function splitKey(path: string, from: PathStart, rules: Rules, most: number = Infinity): KeyPart[] {
+  const allowed = rules.depth === "all" ? most : Math.min(most, rules.depth + 1 - from.steps);
+  return limited(stepsOf(path, rules, from.prefix.length), allowed, path);
 }

@@ -1,4 +1,4 @@
-import { FlattenError, MAX_DEPTH, noteKept, showValue } from "../../model";
+import { FlattenError, MAX_DEPTH, showValue, type KeptReason } from "../../model";
 import type { KeyWriter } from "../../parse/object-syntax";
 import type { Branch } from "../../print/printers";
 import type { StepBudget, Steps } from "../../support";
@@ -22,15 +22,18 @@ export interface GrowingBranch extends Branch {
   hasIndexes: boolean | undefined;
   /** Numbers that are written as keys, in quotes or in an object, make no array. */
   hasSureKeys: boolean;
-  /** The object or array whose member ends here. One key twice in it is refused, and not merged. */
+  /** The object or array whose property ends here. One key twice in it is an error, and is not merged. */
   owner: number;
+  /** One key gives it a value, and another goes on from it. */
+  clashes: boolean;
 }
 
+/** The start of the last key, and the branch that it led to. */
 interface Stem extends PathStart {
   branch: GrowingBranch;
 }
 
-/** Members that are still to be added under a branch. */
+/** Properties that are still to be added under a branch. */
 interface Pending {
   owner: number;
   rest: Run;
@@ -38,22 +41,45 @@ interface Pending {
   base: Stem;
   /** Neighbours mostly differ only in their last step. */
   stem: Stem;
+  /** The same branch in the tree that has the clashes marked. */
+  marked: GrowingBranch | undefined;
+}
+
+/** A dotted key that is both a value and a parent, and the later of the two keys that make it so. */
+export interface Clash {
+  path: string;
+  key: number;
 }
 
 function branchOf(text: string | undefined, key: number): GrowingBranch {
-  return { text, key, value: NO_NODE, children: undefined, hasIndexes: undefined, hasSureKeys: false, owner: NO_NODE };
+  return {
+    text,
+    key,
+    value: NO_NODE,
+    children: undefined,
+    hasIndexes: undefined,
+    hasSureKeys: false,
+    owner: NO_NODE,
+    clashes: false,
+  };
 }
 
-/** Gathers the members of an object by their paths, in the order in which each path first stands. */
+/**
+ * Merges the properties of an object by their dotted keys, in the order in which each key first stands. A tree that has
+ * `clashes` cannot be printed. It shows a second tree where keys must stay dotted.
+ */
 export class PathTree {
   readonly root: GrowingBranch = { ...branchOf(undefined, NO_NODE), children: new Map() };
   hasChanged: boolean = false;
-  /** The containers whose members became branches. */
+  /** The containers whose entries became branches. */
   readonly opened: Set<number> = new Set();
+  readonly clashes: Clash[] = [];
+  /** The keys that were not split in full. */
+  readonly kept: Map<number, KeptReason> = new Map();
   private readonly pending: Pending[] = [];
   private readonly keyWriter: KeyWriter | undefined;
 
-  /** @param toOpen the containers that hold paths to split */
+  /** @param toOpen the containers that hold dotted keys to split */
   constructor(
     private readonly object: ObjectRewrite,
     private readonly quote: string,
@@ -62,9 +88,10 @@ export class PathTree {
     this.keyWriter = keyWriterOf(object);
   }
 
-  *gather(): Steps<void> {
+  /** @param withClashes an earlier tree of the same object */
+  *gather(withClashes?: PathTree): Steps<void> {
     const { outline, node, run, budget } = this.object;
-    this.schedule(this.root, node, run);
+    this.schedule(this.root, node, run, withClashes?.root);
     for (let members = this.pending.at(-1); members; members = this.pending.at(-1)) {
       const { rest, owner } = members;
       if (rest.first >= rest.after) {
@@ -73,34 +100,32 @@ export class PathTree {
       }
       const key = rest.first;
       const value = outline.kind(owner) === Kind.Object ? key + 1 : key;
-      const name = value === key ? String(members.count) : (keyName(outline, key) ?? "");
-      const steps = this.add(members, { key, name }, value);
-      if (budget.isUsedUp(10 * Math.max(1, steps))) yield;
-      if (steps === 0) continue;
-      rest.first = outline.skip(value);
-      members.count++;
+      const path = { key, name: value === key ? String(members.count) : (keyName(outline, key) ?? "") };
+      const parts = this.partsOf(members, path, value);
+      if (this.add(members, path, parts, value)) {
+        rest.first = outline.skip(value);
+        members.count++;
+      }
+      if (budget.isUsedUp(10 * parts.length)) yield;
     }
   }
 
-  private schedule(branch: GrowingBranch, owner: number, run: Run): void {
+  private schedule(branch: GrowingBranch, owner: number, run: Run, marked: GrowingBranch | undefined): void {
     const base = { prefix: "", steps: 0, branch };
-    this.pending.push({ owner, rest: { ...run }, count: 0, base, stem: base });
+    this.pending.push({ owner, rest: { ...run }, count: 0, base, stem: base, marked });
   }
 
-  private open(branch: GrowingBranch, container: number): void {
+  /** Makes branches of a container's entries, so that dotted keys can join them. */
+  private open(branch: GrowingBranch, container: number, marked: GrowingBranch | undefined): void {
     const { outline, rules } = this.object;
+    const isArray = isList(outline.kind(container));
     branch.value = NO_NODE;
     branch.children ??= new Map();
-    if (
-      outline.isEmpty(container) &&
-      rules.indexes === "brackets" &&
-      (branch.hasIndexes ??= isList(outline.kind(container))) !== isList(outline.kind(container))
-    )
-      throw keyError(this.object, container, "This path has both keys and indexes.");
-    branch.hasSureKeys ||=
-      outline.kind(container) === Kind.Object && rules.indexes === "separator" && hasNumberedKeys(outline, container);
+    if (outline.isEmpty(container) && rules.indexes === "brackets" && (branch.hasIndexes ??= isArray) !== isArray)
+      throw keyError(this.object, container, "This value would be both an object and an array.");
+    branch.hasSureKeys ||= !isArray && rules.indexes === "separator" && hasNumberedKeys(outline, container);
     this.opened.add(container);
-    this.schedule(branch, container, outline.contentsOf(container));
+    this.schedule(branch, container, outline.contentsOf(container), marked);
   }
 
   private mayOpen(value: number, key: number): boolean {
@@ -110,109 +135,142 @@ export class PathTree {
     return hasSteps && whyNoPaths(outline, value, key === value ? NO_NODE : key) === undefined;
   }
 
+  /** The steps of a key after its stem, each with its text. */
   private partsOf(members: Pending, path: PathKey, value: number): KeyPart[] {
-    const { outline, node, rules, report } = this.object;
+    const { outline, node, rules } = this.object;
     const { key, name } = path;
-    const { prefix } = members.stem;
     const whole = { name, start: 0, end: name.length };
     if (key === value) return [{ ...whole, form: "index" }];
-    const continues =
-      prefix !== "" &&
-      name.slice(0, prefix.length) === prefix &&
-      partsAt(name, prefix.length - rules.separator.length, rules.separator);
-    if (!continues || outline.kind(key) !== Kind.String) members.stem = members.base;
+    if (!this.continuesStem(members, path)) members.stem = members.base;
     const splits = (members.owner === node || rules.innerPaths === "split") && isSplittable(outline, key);
-    const parts = splits ? splitKey(this.object, path, members.stem, this.stepWriter(path)) : [];
-    const isPath = splits && (members.stem.steps + parts.length > 1 || parts[0].form === "quoted");
-    if (isPath && !beginsWithIndex(parts)) return parts;
-    if (isPath) noteKept(report, "beginsWithIndex", outline.spanOf(key));
+    const parts = splits ? this.splitUpToClash(members, path) : [];
+    const isDotted = splits && (members.stem.steps + parts.length > 1 || parts[0].form === "quoted");
+    if (isDotted && !beginsWithIndex(parts)) return this.withTexts(parts, path);
+    if (isDotted) this.kept.set(key, "beginsWithIndex");
     return [{ ...whole, form: "bare", text: this.keyWriter?.whole(name, key) ?? outline.coreText(key) }];
   }
 
-  private stepWriter(path: PathKey): (step: KeyStep) => string {
-    const { keyWriter } = this;
-    return keyWriter
-      ? ({ name }) => keyWriter.step(name, path.key)
-      : stepSpeller(this.object.outline, path, this.quote);
+  private continuesStem({ stem: { prefix }, marked }: Pending, { key, name }: PathKey): boolean {
+    const { outline, rules } = this.object;
+    if (prefix === "" || marked || outline.kind(key) !== Kind.String) return false;
+    return (
+      name.slice(0, prefix.length) === prefix && partsAt(name, prefix.length - rules.separator.length, rules.separator)
+    );
   }
 
-  /** Returns how many steps it took, or 0 if a container was opened whose members must come first. */
-  private add(members: Pending, path: PathKey, value: number): number {
-    const { object } = this;
-    const { key } = path;
-    const parts = this.partsOf(members, path, value);
-    const steps = members.stem.steps + parts.length;
-    if (steps > MAX_DEPTH) throw new FlattenError("limit", "A path has more than 1,000,000 steps, the limit.");
-    const isSplit = steps > 1 || parts[0].form === "quoted";
-    this.hasChanged ||= isSplit;
-    for (let parent = members.stem.branch, index = 0; ; index++) {
-      const part = parts[index];
-      const isLast = index === parts.length - 1;
-      if (isSplit && part.name === object.outline.spelling.prototypeKey)
-        throw keyError(object, key, setsPrototypeMessage(part.name));
-      const known = parent.children?.get(part.name);
-      const branch = this.branchFor(parent, part, path, parts.at(Math.max(0, index - 1))?.end);
-      const isTwice = isLast && branch.owner === members.owner && keyName(object.outline, branch.key) === path.name;
-      if (
-        known &&
-        (isTwice ||
-          (known.value !== NO_NODE && !this.mayOpen(known.value, known.key)) ||
-          (isLast && !this.mayOpen(value, key)))
-      )
-        throw this.refusal(
-          path,
-          part.end,
-          isTwice
-            ? "is in this object twice"
-            : isLast && !known.children
-              ? "has two values"
-              : "is both a value and a parent",
-        );
-      if (branch.value !== NO_NODE) {
-        if (isLast && object.outline.isEmpty(value) && object.outline.isEmpty(branch.value))
-          throw this.refusal(path, part.end, "has two values");
-        this.open(branch, branch.value);
-        return 0;
-      }
-      if (!isLast) {
-        parent = branch;
-        continue;
-      }
-      branch.owner = members.owner;
-      if (known || (this.toOpen.has(value) && this.mayOpen(value, key))) this.open(branch, value);
-      else branch.value = value;
-      const prefix = index > 0 ? path.name.slice(0, part.start) : undefined;
-      // A bracket in the start of a path may be closed in another's end.
-      if (prefix !== undefined)
-        members.stem =
-          part.form !== "bare" || prefix.includes("[") || part.start === parts[index - 1].end
-            ? members.base
-            : { prefix, steps: steps - 1, branch: parent };
-      return steps;
+  private splitUpToClash({ stem, marked }: Pending, { key, name }: PathKey): KeyPart[] {
+    const { rules } = this.object;
+    const parts = splitKey(name, stem, rules);
+    for (let index = 0, branch = marked; branch && index < parts.length - 1; index++) {
+      branch = branch.children?.get(parts[index].name);
+      if (!branch?.clashes) continue;
+      this.kept.set(key, "clashes");
+      return splitKey(name, stem, rules, index + 1);
     }
+    return parts;
+  }
+
+  private withTexts(parts: KeyPart[], path: PathKey): KeyPart[] {
+    const { keyWriter } = this;
+    const write = keyWriter
+      ? ({ name }: KeyStep): string => keyWriter.step(name, path.key)
+      : stepSpeller(this.object.outline, path, this.quote);
+    for (const part of parts) part.text = part.form === "index" ? undefined : write(part);
+    return parts;
+  }
+
+  /** Returns false if a container was opened on the way, whose entries must be added first. */
+  private add(members: Pending, path: PathKey, parts: readonly KeyPart[], value: number): boolean {
+    const steps = members.stem.steps + parts.length;
+    if (steps > 1 || parts[0].form === "quoted") this.noteSplit(members, path, parts);
+    let parent = members.stem.branch;
+    let { marked } = members;
+    for (const [index, part] of parts.entries()) {
+      const isLast = index === parts.length - 1;
+      const isKnown = parent.children?.has(part.name) === true;
+      const branch = this.branchFor(parent, part, path, parts[Math.max(0, index - 1)].end);
+      marked = marked?.children?.get(part.name);
+      if (isKnown && isLast) this.refuseSecondValue(branch, members, path, part, value);
+      if (branch.value !== NO_NODE && this.mayOpen(branch.value, branch.key)) {
+        this.open(branch, branch.value, marked);
+        return false;
+      }
+      if (branch.value !== NO_NODE) this.noteClash(branch, path, part);
+      if (!isLast) parent = branch;
+      else if (isKnown && !this.mayOpen(value, path.key)) this.noteClash(branch, path, part);
+      else if (isKnown || (this.toOpen.has(value) && this.mayOpen(value, path.key))) this.open(branch, value, marked);
+      else branch.value = value;
+      if (isLast) branch.owner = members.owner;
+    }
+    if (parts.length > 1) members.stem = stemOf(path.name, parts, steps - 1, parent) ?? members.base;
+    return true;
+  }
+
+  private noteSplit({ stem }: Pending, { key }: PathKey, parts: readonly KeyPart[]): void {
+    const { prototypeKey } = this.object.outline.spelling;
+    this.hasChanged = true;
+    if (stem.steps + parts.length > MAX_DEPTH)
+      throw new FlattenError("limit", "A dotted key has more than 1,000,000 steps, the limit.");
+    if (prototypeKey && parts.some(({ name }) => name === prototypeKey))
+      throw keyError(this.object, key, setsPrototypeMessage(prototypeKey));
+    if (stem.steps > 0) this.keyWriter?.merge?.(stem.branch.key, key);
+  }
+
+  /** Two containers at one key are merged. Any other two values are an error. */
+  private refuseSecondValue(
+    branch: GrowingBranch,
+    { owner }: Pending,
+    path: PathKey,
+    { end }: KeyPart,
+    value: number,
+  ): void {
+    const { outline } = this.object;
+    if (branch.owner === owner && keyName(outline, branch.key) === path.name)
+      throw this.error(path, end, "is in this object twice");
+    if (branch.value === NO_NODE && !branch.clashes) return;
+    const areContainers = !branch.clashes && this.mayOpen(branch.value, branch.key) && this.mayOpen(value, path.key);
+    if (!areContainers || (outline.isEmpty(value) && outline.isEmpty(branch.value)))
+      throw this.error(path, end, "has two values");
+  }
+
+  /** The branch goes on as a parent, so that the clashes further in are found too. */
+  private noteClash(branch: GrowingBranch, { key, name }: PathKey, { end }: KeyPart): void {
+    branch.value = NO_NODE;
+    branch.clashes = true;
+    this.clashes.push({ path: name.slice(0, end), key });
   }
 
   private branchFor(
     parent: GrowingBranch,
     { name, text, form }: KeyPart,
     path: PathKey,
-    parentEnd?: number,
+    parentEnd: number,
   ): GrowingBranch {
     const children = (parent.children ??= new Map<string, GrowingBranch>());
     // Where indexes are written as keys, an array's elements meet them.
     const isMixed = this.object.rules.indexes === "separator" && /^\d+$/.test(name) && form !== "quoted";
     if ((parent.hasIndexes ??= form === "index") !== (form === "index") && !(isMixed && !parent.hasSureKeys))
-      throw this.refusal(path, parentEnd, "has both keys and indexes");
+      throw this.error(path, parentEnd, "has both keys and indexes");
     parent.hasIndexes ||= form === "index";
     parent.hasSureKeys ||= form === "quoted";
     let branch = children.get(name);
     if (!branch) children.set(name, (branch = branchOf(text, path.key)));
+    else if (form !== "index") this.keyWriter?.merge?.(branch.key, path.key);
     return branch;
   }
 
-  private refusal({ key, name }: PathKey, end: number | undefined, problem: string): FlattenError {
-    return keyError(this.object, key, `The path ${showValue(name.slice(0, end))} ${problem}.`);
+  private error({ key, name }: PathKey, end: number, problem: string): FlattenError {
+    return keyError(this.object, key, `The key ${showValue(name.slice(0, end))} ${problem}.`);
   }
+}
+
+/** All of a key but its last step, unless the next key might be split otherwise after that. */
+function stemOf(path: string, parts: readonly KeyPart[], steps: number, branch: GrowingBranch): Stem | undefined {
+  const last = parts[parts.length - 1];
+  const prefix = path.slice(0, last.start);
+  // A bracket in the start of one key may be closed in another's end.
+  const isSure = last.form === "bare" && !prefix.includes("[") && last.start !== parts[parts.length - 2].end;
+  return isSure ? { prefix, steps, branch } : undefined;
 }
 
 /** The branches that hold a value, in the order of the text. */
