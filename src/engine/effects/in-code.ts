@@ -161,6 +161,8 @@ export class EffectsInCode {
         return findings.warn({ code: receiver.is, name: excerpt(receiver.name), isPart }, receiver.at);
       case "result": {
         const name = receiver.of?.name === undefined ? undefined : excerpt(this.code.tokens.text(receiver.of.name));
+        if (!receiver.of && this.code.naming.filesReturnValues)
+          return findings.warn({ code: "exported", name: "the value that is returned" }, receiver.at);
         if (this.hasReturnType(receiver))
           return this.warnOfType("isReturned", receiver.of?.returns ?? receiver.at, name);
         return findings.warn({ code: "returned", name }, receiver.at);

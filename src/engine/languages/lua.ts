@@ -6,9 +6,9 @@ import type { Language, ParseContext } from "../parse/language";
 import { STEP_SIZE, type Steps } from "../support";
 import { isList, isText, Kind, NO_NODE, TokenKind, type Outline, type Run } from "../tree";
 import type { FixUp, FixUpRequest, Flattening } from "../types/flattening";
-import { plainLexicon } from "./common/plain-lexicon";
 import { indentedBlocks } from "./common/indented-blocks";
 import { afterWord, COMMON_NAMING } from "./common/naming";
+import { plainLexicon } from "./common/plain-lexicon";
 import { plainLanguage } from "./common/presets";
 import { FRACTION, HEX_FRACTION, type NumberForms } from "./number-forms";
 
@@ -94,6 +94,7 @@ export const lua: Language = {
   containers: [{ bracket: "{", kind: Kind.Array }],
   naming: {
     ...COMMON_NAMING,
+    filesReturnValues: true,
     blocksIn: indentedBlocks({ functions: /function/y, end: "end" }),
     keyMarks: ["="],
     callsWithoutParentheses: true,

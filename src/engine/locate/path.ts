@@ -51,6 +51,8 @@ export function keyStep(key: string): string {
 export function* valuesOf(outline: Outline, node: number): Generator<[value: number, key: number], void> {
   const after = outline.skip(node);
   const isObject = outline.kind(node) === Kind.Object;
+  // In code, such a reader lists no keys of an object that it leaves as it is.
+  if (isObject && outline.spelling.hasScalarKeys && outline.base && outline.detailsOf(node)?.keptBecause) return;
   for (let child = node + 1; child < after; child = outline.skip(child)) {
     if (!isObject) yield [child, NO_NODE];
     else if (outline.spelling.hasScalarKeys) yield [++child, child - 1];

@@ -54,6 +54,8 @@ export interface Naming {
   returns: RegExp;
   /** Words that export a value without a name. It matches the text before the value. */
   defaultExport?: RegExp;
+  /** A `return` outside any function hands its value to the file that includes this one. */
+  filesReturnValues?: boolean;
   /** What stands between a function's head and a body that is one expression. */
   expressionBody?: string;
   /** Where a block's last value is its result: matches the end of a block, at its `lastIndex`. */

@@ -1,4 +1,5 @@
 import type { Report } from "../model";
+import type { Brackets } from "../print/printers";
 import type { Outline } from "../tree";
 
 /** Writes the new keys of one object. Each method is given the name that the key must stand for. */
@@ -9,14 +10,20 @@ export interface KeyWriter {
   whole(name: string, key: number): string;
   /** A dotted key. `joined` are the keys that it is made of, the outermost first. */
   dotted(name: string, joined: readonly number[]): string;
+  /** Two keys begin with the same name, and their values will share one object. */
+  merge?(key: number, other: number): void;
 }
 
 /** How a language writes objects, where it differs from JSON. */
 export interface ObjectSyntax {
   /** Without one, a new key is the old keys' own text between quotes, escapes included. */
   keyWriter?(outline: Outline, object: number, report: Report): KeyWriter;
-  /** What stands between a key and its value, whatever the object's own habit is. */
-  colon?: string;
+  /** What stands between a key and its value: whatever the object has that matches `pattern`, or else `usual`. */
+  colon?: { usual: string; pattern?: RegExp };
+  /** Whether a key's text ends in its colon, so that only a space follows it. */
+  hasOwnColon?(key: string): boolean;
+  /** What new containers inside an object stand between. */
+  bracketsLike?(outline: Outline, object: number): Brackets;
 }
 
 export const OBJECTS_AS_IN_JSON: ObjectSyntax = {};

@@ -22,7 +22,7 @@ export function printerOfEntries(
   return { printer, finish: () => ({ start, end, text: printer.finish(hasComma) }) };
 }
 
-function propertiesOf(entries: Entries, { colon, comma }: Punctuation): PropertyPrinter {
+function propertiesOf(entries: Entries, { colonAfter, comma }: Punctuation): PropertyPrinter {
   const { starts, ends } = entries.outline;
   const { printer, finish } = printerOfEntries(entries, comma);
   return {
@@ -30,7 +30,7 @@ function propertiesOf(entries: Entries, { colon, comma }: Punctuation): Property
     add(newKey, key, value): void {
       // An element has no colon to keep, and neither has the shorthand `{rows}`.
       if (key === NO_NODE || starts[key] === starts[value])
-        printer.addMember(starts[value], newKey + colon, starts[value], ends[value]);
+        printer.addMember(starts[value], newKey + colonAfter(newKey), starts[value], ends[value]);
       else printer.addMember(starts[key], newKey, ends[key], ends[value]);
     },
     addPrefixed: (prefix, key, value) => printer.addMember(starts[key], prefix, starts[key] + 1, ends[value]),

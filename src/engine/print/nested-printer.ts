@@ -92,17 +92,25 @@ class TreePrinter {
           continue;
         }
         const children = tree.childrenOf(branch);
-        if (!parent.isArray) output.write(`${branch.text}${this.punctuation.colon}`);
-        output.write(children.isArray ? "[" : "{");
+        if (!parent.isArray) output.write(this.withColon(branch.text));
+        output.write(this.bracketsOf(children)[0]);
         open.push({ ...children, written: 0 });
         continue;
       }
       open.pop();
       if (open.length === 0) return this.finish();
       this.space(open.length, parent.isArray ? "" : this.padding);
-      output.write(parent.isArray ? "]" : "}");
+      output.write(this.bracketsOf(parent)[1]);
       this.writeComma(open[open.length - 1], open.length);
     }
+  }
+
+  private withColon(key: string = ""): string {
+    return key + this.punctuation.colonAfter(key);
+  }
+
+  private bracketsOf({ isArray }: { isArray: boolean }): readonly [string, string] {
+    return this.punctuation.brackets[isArray ? "array" : "object"];
   }
 
   /** A line break, or what stands for one on a single line. */
@@ -156,7 +164,7 @@ class TreePrinter {
     } else if (!isShorthand) {
       output.write(text ?? "");
       start = ends[key];
-    } else if (text !== source.slice(start, ends[value])) output.write(`${text}${this.punctuation.colon}`);
+    } else if (text !== source.slice(start, ends[value])) output.write(this.withColon(text));
     if (respelled === undefined) output.move(start, ends[value]);
     else output.writeVerbatim(parent.isArray ? respelled : `${text}: ${respelled}`);
     output.endBlock();

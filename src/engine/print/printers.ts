@@ -17,9 +17,12 @@ export interface Entries {
   budget: StepBudget;
 }
 
-/** How an object writes what stands between its keys and values. */
+export type Brackets = Readonly<Record<"object" | "array", readonly [open: string, close: string]>>;
+
+/** How an object writes what stands around its keys and values. */
 export interface Punctuation {
-  colon: string;
+  colonAfter: (key: string) => string;
+  brackets: Brackets;
   comma: string;
   quote: string;
 }

@@ -30,6 +30,10 @@ export interface ScalarSpelling {
   hasScalarKeys?: boolean;
   /** Matches the start of a container that lists its entries, unlike a call that makes one. `[` or `{` if absent. */
   literalStart?: RegExp;
+  /** Matches the start of a spread, where the reader takes one for an ordinary element. */
+  spreadStart?: RegExp;
+  /** What a key without quotes is as an element, if not a string. */
+  symbolOf?(key: string): string;
   /** The key that sets an object's prototype, and makes no member. */
   prototypeKey?: string;
   /** Equal for two primitives, other than strings, exactly when a set holds them as one. */
@@ -38,7 +42,7 @@ export interface ScalarSpelling {
   comparesNumbersByValue?: boolean;
   /** Two containers with equal elements are equal. */
   comparesContents?: boolean;
-  /** The name that a key without quotes stands for. Only languages with array-like objects have this. */
+  /** The name that a key without quotes stands for. */
   bareKeyName?(text: string): string;
   /** Whether a JSON value means the same here. For a container, whether its brackets do. */
   readsAsJson(kind: Kind, text: string): boolean;

@@ -22,7 +22,10 @@ export const yaml: ParsedLanguage = {
   },
   defaultIndent: "  ",
   data: { topLevel: "documents" },
-  objects: { keyWriter: (outline, node, report) => new YamlKeys(asYaml(outline), node, report), colon: ": " },
+  objects: {
+    keyWriter: (outline, node, report) => new YamlKeys(asYaml(outline), node, report),
+    colon: { usual: ": " },
+  },
   commentsNeedBlank: true,
   read: readYaml,
   // It is read some twenty times as slowly as other languages, and always in full.

@@ -90,7 +90,7 @@ export function* setMembers(outline: Outline, node: number): Steps<number[] | Ke
 /** The elements of an object that has a length and exactly that many indices. */
 export function* arrayLikeMembers(outline: Outline, node: number): Steps<number[] | undefined> {
   const { spelling } = outline;
-  if (!spelling.bareKeyName || outline.detailsOf(node)?.isMap) return undefined;
+  if (!spelling.bareKeyName || spelling.symbolOf || outline.detailsOf(node)?.isMap) return undefined;
   const members = keysAndValues(outline, node);
   const values = new Map<string | undefined, number>();
   const budget = new StepBudget();

@@ -158,6 +158,8 @@ export class Walk {
     if (kind === Kind.Hole) visitor.vanished("holes", 1);
     else if (kind === Kind.FilledHole) visitor.element(node, Kind.Null, level, "undefined");
     else if (kind === Kind.String || kind === Kind.Bytes) yield* this.visitText(node, kind, level);
+    else if (kind === Kind.BareKey && outline.spelling.symbolOf)
+      visitor.element(node, Kind.Other, level, outline.spelling.symbolOf(outline.coreText(node)));
     else if (kind === Kind.BareKey) {
       const quote = (this.keyQuote ??= firstQuote(outline, run));
       const text = outline.coreText(node);

@@ -14,6 +14,8 @@ export interface Path {
 interface Step extends Path {
   /** The key or the index itself. */
   own: string;
+  /** The key, or the element that has the index. */
+  node: number;
   isIndex: boolean;
   /** It is written as it will be, in the same quotes. */
   isPlain: boolean;
@@ -52,8 +54,8 @@ export interface Leaf {
 
 /** Visits the values of one object that get a path each. */
 export class Leaves {
-  /** A path would not be read as it was made, so two paths may be alike too. */
-  wayBackDiffers: boolean = false;
+  /** The first key that would not be read back as itself. With one, two dotted keys may be alike too. */
+  misreadKey: number = NO_NODE;
   readonly kept: Map<number, KeptReason> = new Map();
   private readonly separator: Path;
   private readonly maxLevel: number;
@@ -86,33 +88,42 @@ export class Leaves {
       const opens = this.opens(value, key, levels.length);
       const parent = level;
       const isNested = levels.length > 1;
-      const step = level.keys ? this.keyStep(level, level.keys, key, opens) : this.indexStep(level);
+      const step = level.keys ? this.keyStep(level, level.keys, key, opens) : this.indexStep(level, value);
       const path = (): Path => (isNested ? this.joined(parent, step) : step);
       const isDoubtful = level.isDoubtful || step.isDoubtful;
       if (opens) {
         levels.push(this.levelOf(value, path(), step, isDoubtful));
         continue;
       }
-      if (isDoubtful)
-        this.wayBackDiffers ||= !this.comesBack(path().name, [...levels.flatMap((each) => each.step ?? []), step]);
+      if (isDoubtful && this.misreadKey === NO_NODE)
+        this.misreadKey = this.firstMisread(path().name, [...levels.flatMap((each) => each.step ?? []), step]);
       const prefix = step.isPlain && isNested ? this.prefixOf(level) : undefined;
       take({ path, prefix, key, value, isRenamed: isNested || step.isBracketed });
     }
   }
 
-  private comesBack(path: string, steps: readonly Step[]): boolean {
+  /** The key of the first step that a dotted key would not be split into again, or else `NO_NODE`. */
+  private firstMisread(path: string, steps: readonly Step[]): number {
     const read = stepsOf(path, this.object.rules);
-    if (beginsWithIndex(read)) return steps.length === 1;
-    const isSame = ({ own, isIndex, isBracketed }: Step, index: number): boolean =>
-      read[index].name === own && (read[index].form === "index") === (isIndex && isBracketed);
-    return read.length === steps.length && steps.every(isSame);
+    if (beginsWithIndex(read)) return steps.length === 1 ? NO_NODE : steps[0].node;
+    const differs = ({ own, isIndex, isBracketed }: Step, index: number): boolean =>
+      read.at(index)?.name !== own || (read[index].form === "index") !== (isIndex && isBracketed);
+    const first = steps.findIndex(differs);
+    if (first < 0 && read.length === steps.length) return NO_NODE;
+    // A key that begins with a space spoils the step before it.
+    const from = first < 0 ? steps.length - 1 : first;
+    return (
+      steps.slice(from).find(({ isDoubtful }) => isDoubtful) ??
+      steps.findLast(({ isDoubtful }) => isDoubtful) ??
+      steps[from]
+    ).node;
   }
 
   private levelOf(node: number, { name, spelling }: Path, step?: Step, isDoubtful: boolean = false): Level {
     const { outline, rules } = this.object;
     const keys = outline.kind(node) === Kind.Object ? new Set<string>() : undefined;
     const isNumbered = Boolean(step && keys) && rules.indexes === "separator" && hasNumberedKeys(outline, node);
-    this.wayBackDiffers ||= isNumbered && !this.steps.quotesKeys;
+    if (isNumbered && !this.steps.quotesKeys && this.misreadKey === NO_NODE) this.misreadKey = node + 1;
     return {
       name,
       spelling,
@@ -163,13 +174,14 @@ export class Leaves {
         name: this.steps.quoted(own),
         spelling: this.quotedSpelling(key, text, own),
         own,
+        node: key,
         isIndex: false,
         isPlain: false,
         isBracketed: true,
         isDoubtful: false,
       };
     const spelling = isPlain ? own : this.spellingOf(key, text, own);
-    return { name: own, spelling, own, isIndex: false, isPlain, isBracketed: false, isDoubtful };
+    return { name: own, spelling, own, node: key, isIndex: false, isPlain, isBracketed: false, isDoubtful };
   }
 
   private spellingOf(key: number, text: string, name: string): string {
@@ -189,9 +201,9 @@ export class Leaves {
     return requoted(`["${body}"]`, this.quote);
   }
 
-  private indexStep(level: Level): Step {
+  private indexStep(level: Level, node: number): Step {
     const name = this.steps.index(level.count);
     const [own, isBracketed] = [String(level.count++), this.steps.bracketsIndexes];
-    return { name, spelling: name, own, isIndex: true, isPlain: false, isBracketed, isDoubtful: false };
+    return { name, spelling: name, own, node, isIndex: true, isPlain: false, isBracketed, isDoubtful: false };
   }
 }

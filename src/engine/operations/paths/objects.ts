@@ -22,6 +22,12 @@ export function isBraces(outline: Outline, node: number): boolean {
   return outline.kind(node) === Kind.Object && listsItsEntries(outline, node);
 }
 
+export function isSpread(outline: Outline, element: number): boolean {
+  const { spreadStart } = outline.spelling;
+  if (spreadStart) return matchAt(spreadStart, outline.source, outline.starts[element]) !== undefined;
+  return outline.detailsOf(element)?.isSpread === true;
+}
+
 function isPlainKey(outline: Outline, key: number): boolean {
   if (outline.kind(key) !== Kind.String) return outline.kind(key) === Kind.BareKey;
   if (outline.spelling.bareKeyName) return true;
@@ -51,8 +57,7 @@ export function whyNoPaths(outline: Outline, value: number, key: number): KeptRe
   if (!isList(outline.kind(value)) || !listsItsEntries(outline, value)) return "hasNoPaths";
   const reason = outline.detailsOf(value)?.keptBecause;
   if (reason) return reason;
-  const hasNoIndex = (child: number): boolean =>
-    outline.kind(child) === Kind.Hole || outline.detailsOf(child)?.isSpread === true;
+  const hasNoIndex = (child: number): boolean => outline.kind(child) === Kind.Hole || isSpread(outline, child);
   return outline.base && outline.childrenOf(value).some(hasNoIndex) ? "hasNoIndexes" : undefined;
 }
 
@@ -96,9 +101,15 @@ export function punctuationOf({ outline, node: object, language }: ObjectRewrite
     }
     return undefined;
   };
-  const colon = language.objects?.colon ?? firstGap(/^ ?: ?$/) ?? ": ";
-  const comma = firstGap(/^ ?, ?$/) ?? (colon === ":" ? "," : ", ");
-  return { colon, comma, quote: firstQuote(outline, contents) };
+  const syntax = language.objects ?? {};
+  const { usual, pattern } = syntax.colon ?? { usual: ": ", pattern: /^ ?: ?$/ };
+  const colon = (pattern && firstGap(pattern)) ?? usual;
+  return {
+    colonAfter: (key) => (syntax.hasOwnColon?.(key) ? " " : colon),
+    brackets: syntax.bracketsLike?.(outline, object) ?? { object: ["{", "}"], array: ["[", "]"] },
+    comma: firstGap(/^ ?, ?$/) ?? (colon === ":" ? "," : ", "),
+    quote: firstQuote(outline, contents),
+  };
 }
 
 /** One object that is being rewritten. */

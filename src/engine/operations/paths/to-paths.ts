@@ -1,7 +1,7 @@
 import { noteKept, showValue, warn } from "../../model";
 import { printersOf } from "../../parse/language";
-import type { Steps } from "../../support";
-import { isContainer, Kind, NO_NODE, type Outline } from "../../tree";
+import { placeOf, type Steps } from "../../support";
+import { isContainer, keyName, Kind, NO_NODE, type Outline } from "../../tree";
 import { Leaves } from "./leaves";
 import {
   claimKey,
@@ -41,6 +41,19 @@ function keysAbove(outline: Outline, value: number, object: number): number[] {
   return keys.reverse();
 }
 
+/** Only the first such key of all the objects is named. */
+function warnOfMisreadKey({ outline, rules, report }: ObjectRewrite, key: number): void {
+  if ([...report.warnings.values()].some(({ code }) => code === "wayBackDiffers")) return;
+  const name = keyName(outline, key) ?? outline.coreText(key);
+  const { line } = placeOf(outline.source, outline.starts[key]);
+  warn(report, {
+    code: "wayBackDiffers",
+    key: showValue(name),
+    line,
+    hasSeparator: name.slice(0, -1).includes(rules.separator),
+  });
+}
+
 /** The new text of some members, unless they stay as they are. */
 export function* objectToPaths(object: ObjectRewrite): Steps<Rewritten[]> {
   const { language, outline, node, isPartial, rules, layout, report } = object;
@@ -63,8 +76,8 @@ export function* objectToPaths(object: ObjectRewrite): Steps<Rewritten[]> {
     else printer.add(quote + path().spelling + quote, key, value);
   });
   for (const [value, reason] of leaves.kept) noteKept(report, reason, outline.spanOf(value));
-  if (leaves.wayBackDiffers || isPartial || outline.spelling.prototypeKey?.includes(rules.separator))
+  if (leaves.misreadKey !== NO_NODE || isPartial || outline.spelling.prototypeKey?.includes(rules.separator))
     yield* refuseCollisions(object, leaves);
-  if (leaves.wayBackDiffers) warn(report, { code: "wayBackDiffers" });
+  if (leaves.misreadKey !== NO_NODE) warnOfMisreadKey(object, leaves.misreadKey);
   return changesKeys || layout !== "preserve" ? [{ ...printer.finish(), changesKeys }] : [];
 }

@@ -1,6 +1,6 @@
 import type { KeptReason, Rules } from "../../model";
 import { isContainer, isList, Kind, NO_NODE, type Outline } from "../../tree";
-import { whyNoPaths } from "../paths/objects";
+import { isSpread, whyNoPaths } from "../paths/objects";
 
 // Which values are split into several columns, and which are one cell.
 
@@ -24,8 +24,9 @@ export function whyOneCell(outline: Outline, node: number, key: number, isRow: b
   if (reason === "hasMergeKey" || (reason === "hasAnchor" && isRow))
     return hasOddKey(outline, node) ? "oddKey" : undefined;
   if (!isRow || !isList(outline.kind(node))) return whyNoPaths(outline, node, key);
-  const isSpread = (each: number): boolean => outline.detailsOf(each)?.isSpread === true;
-  return isSpread(node) || outline.some(outline.contentsOf(node), isSpread) ? "hasNoIndexes" : reason;
+  return isSpread(outline, node) || outline.some(outline.contentsOf(node), (child) => isSpread(outline, child))
+    ? "hasNoIndexes"
+    : reason;
 }
 
 /** Whether the rule `join` makes one cell of a value. */
