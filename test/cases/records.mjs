@@ -181,5 +181,5 @@ export default [
   ],
 
   ["rows in any language", "java", "int[][] a = {{1, 2}, {‸3, 4}};", "1,2\n3,4\n", table],
-  ["keys that are not read", "php", "<?php $a = [['a' => ‸1]];", { error: "no-array", says: /not in PHP/ }, table],
+  ["keys that are not read", "swift", 'let a = [["a": ‸1]]', { error: "no-array", says: /not in Swift/ }, table],
 ];

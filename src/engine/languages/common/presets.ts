@@ -28,7 +28,7 @@ function isPlainString(text: string): boolean {
   return /^'[^'\\\r\n]*'$/.test(text) || /^"[^\\$#\r\n]*"$/.test(text.replace(/\\[nt"\\]/g, ""));
 }
 
-const PLAIN_SCALARS: ScalarSpelling = {
+export const PLAIN_SCALARS: ScalarSpelling = {
   stringParts: (text) => JAVASCRIPT_SCALARS.stringParts(text),
   // `1` and `1.0` may or may not be one value, so only the same spelling is.
   identity: (_kind, text) => text,
@@ -60,18 +60,15 @@ export function typeArgumentsPastComma(item: Run, { tokens }: ParseContext): num
   });
 }
 
-/**
- * A string with odd escapes is never split, as only its own language could tell what it holds.
- * @param closedList matches a token that is a list of a kind that never opens
- */
-function* review(tokens: Tokens, closedList?: RegExp): Steps<void> {
+/** A string whose text does not show its value counts as a template, and so is never split. */
+function* review(tokens: Tokens, { closedList, showsValue = isPlainString }: Presets): Steps<void> {
   for (let token = 0; token < tokens.size; token++) {
     if (token % STEP_SIZE === 0) yield;
     const kind = tokens.kind(token);
     if (
       kind === Kind.String &&
       skipMatch(WITHOUT_MARKS, tokens.source, tokens.starts[token]) < tokens.ends[token] &&
-      !isPlainString(tokens.text(token))
+      !showsValue(tokens.text(token))
     )
       tokens.kinds[token] = Kind.Template;
     else if (kind === Kind.Other && isClosedList(token, tokens, closedList)) tokens.markCode(token);
@@ -129,6 +126,8 @@ export interface Presets {
   isValue?(first: number, group: number, tokens: Tokens): boolean;
   /** The type that brackets alone get from their place, if more than a declaration gives one. */
   expectedType?(group: number, context: ParseContext): WrittenType | undefined;
+  /** Whether `scalars` can tell what a string stands for. If absent, only for the escapes that all languages share. */
+  showsValue?: (text: string) => boolean;
   /** Brackets alone are a set if their type is one. */
   hasTypedSets?: boolean;
 }
@@ -159,7 +158,7 @@ export function plainLanguage(presets: Presets = {}): Omit<Language, "name" | "i
     defaultIndent: "    ",
     scalars: PLAIN_SCALARS,
     trustsSelections: true,
-    review: (tokens) => review(tokens, closedList),
+    review: (tokens) => review(tokens, presets),
     containerStart: containerStartByBracket,
     describe(core, context): ParsedNode | undefined {
       const { tokens, language } = context;

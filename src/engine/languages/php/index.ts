@@ -1,14 +1,15 @@
-import { BLOCK_COMMENT, LINE_COMMENT, multiLine, refused, whole } from "../lex/bodies";
-import type { TokenRule } from "../lex/lexicon";
-import type { Language } from "../parse/language";
-import type { Span } from "../support";
-import { Kind } from "../tree";
-import { plainLexicon } from "./common/plain-lexicon";
-import { bracedBlocks } from "./common/braced-blocks";
-import { afterWord, COMMON_NAMING } from "./common/naming";
-import { isInPattern, type PatternMarks } from "./common/positions";
-import { plainLanguage } from "./common/presets";
-import { FRACTION, IN_ANY_BASE, type NumberForms } from "./number-forms";
+import { BLOCK_COMMENT, LINE_COMMENT, multiLine, refused, whole } from "../../lex/bodies";
+import type { TokenRule } from "../../lex/lexicon";
+import type { Language } from "../../parse/language";
+import type { Span } from "../../support";
+import { Kind } from "../../tree";
+import { bracedBlocks } from "../common/braced-blocks";
+import { afterWord, COMMON_NAMING } from "../common/naming";
+import { plainLexicon } from "../common/plain-lexicon";
+import { isInPattern, type PatternMarks } from "../common/positions";
+import { plainLanguage } from "../common/presets";
+import { FRACTION, IN_ANY_BASE, type NumberForms } from "../number-forms";
+import { describeKeyedArray, PHP_KEYS, PHP_OBJECTS, PHP_SCALARS, PHP_STRINGS } from "./objects";
 
 const TOKEN_RULES: readonly TokenRule[] = [
   // The page between two stretches of code is one token, which no array may hold.
@@ -42,7 +43,10 @@ export const php: Language = {
   ...plainLanguage({
     isValue: (first, group, tokens) =>
       !tokens.is(tokens.before(first), "#") && !isInPattern(first, group, tokens, PATTERNS),
+    showsValue: (text) => PHP_STRINGS.showsValue(text),
   }),
+  scalars: PHP_SCALARS,
+  objects: PHP_OBJECTS,
   name: "PHP",
   ids: { php: [".php"] },
   lexicon: plainLexicon({
@@ -56,11 +60,12 @@ export const php: Language = {
     codeStart,
   }),
   containers: [
-    { bracket: "[", kind: Kind.Array },
+    { bracket: "[", kind: Kind.Array, describe: describeKeyedArray },
     {
       head: /^array$/i,
       bracket: "(",
       kind: Kind.Array,
+      describe: describeKeyedArray,
       when: (_group, { tokens }, first) => !/^(?:->|::)$/.test(tokens.mark(tokens.before(first))),
     },
   ],
@@ -68,6 +73,7 @@ export const php: Language = {
     ...COMMON_NAMING,
     blocksIn: bracedBlocks({ classes: /^(?:class|interface|trait|enum)$/, functions: /^function$/ }),
     needsSemicolons: true,
+    filesReturnValues: true,
     control: /^(?:if|elseif|for|foreach|while|switch|catch|match)$/,
     keyMarks: ["=>", ":"],
     declares: afterWord(/^(?:const|var|static|public|protected|private|readonly|array)$/),
@@ -81,5 +87,5 @@ export const php: Language = {
     interpolation: /^(?!'|<<<\s*')[^]*(?:(?<!\\)\$\{?|->)$/,
     imports: /^[ \t]*use\s[^;(]*;/gm,
   },
-  keys: { mark: "=>", unless: /(?:static\s+)?fn\b/y },
+  keys: PHP_KEYS,
 };

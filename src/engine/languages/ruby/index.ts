@@ -1,14 +1,15 @@
-import { HASH_COMMENT, multiLine, quotedBody, refused, whole } from "../lex/bodies";
-import { Stop, type TokenRule } from "../lex/lexicon";
-import type { Tokens } from "../lex/tokens";
-import type { Language, ParseContext } from "../parse/language";
-import { lineStart } from "../support";
-import { Fault, Flag, Kind, NO_NODE } from "../tree";
-import { plainLexicon } from "./common/plain-lexicon";
-import { indentedBlocks } from "./common/indented-blocks";
-import { COMMON_NAMING } from "./common/naming";
-import { plainLanguage } from "./common/presets";
-import { FRACTION, IN_ANY_BASE, WHOLE, type NumberForms } from "./number-forms";
+import { HASH_COMMENT, multiLine, quotedBody, refused, whole } from "../../lex/bodies";
+import { Stop, type TokenRule } from "../../lex/lexicon";
+import type { Tokens } from "../../lex/tokens";
+import type { Language, ParseContext } from "../../parse/language";
+import { lineStart } from "../../support";
+import { Fault, Flag, Kind, NO_NODE } from "../../tree";
+import { indentedBlocks } from "../common/indented-blocks";
+import { COMMON_NAMING } from "../common/naming";
+import { plainLexicon } from "../common/plain-lexicon";
+import { plainLanguage } from "../common/presets";
+import { FRACTION, IN_ANY_BASE, WHOLE, type NumberForms } from "../number-forms";
+import { describeHash, isHash, RUBY_OBJECTS, RUBY_SCALARS, RUBY_STRINGS, tokenPastWeekday } from "./hashes";
 
 const PERCENT_CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
 
@@ -70,7 +71,9 @@ const NUMBERS: NumberForms = {
 };
 
 /** After a name and a blank, brackets are an argument. */
-function literalStart(group: number, { tokens }: ParseContext): number | undefined {
+function literalStart(group: number, context: ParseContext): number | undefined {
+  const { tokens } = context;
+  if (tokens.opener(group) === "{") return isHash(group, context) ? group : NO_NODE;
   if (tokens.opener(group) !== "[") return tokens.opener(group) === "(" ? undefined : NO_NODE;
   const isTight = !/\s/.test(tokens.source[tokens.starts[group] - 1]);
   return isTight &&
@@ -82,7 +85,7 @@ function literalStart(group: number, { tokens }: ParseContext): number | undefin
 
 /** A pattern follows `in`, or a `=>` that has a whole statement's one operand before it. */
 function isValue(_first: number, group: number, tokens: Tokens): boolean {
-  if (tokens.is(tokens.after(group), ".to_h")) return false;
+  if (tokens.opener(group) === "[" && tokens.is(tokens.after(group), ".to_h")) return false;
   for (let token = group, level = 0; token !== NO_NODE && level < 8; token = tokens.parentOf(token), level++) {
     const before = tokens.source.slice(
       lineStart(tokens.source, tokens.starts[token], Math.max(0, tokens.starts[token] - 200)),
@@ -96,7 +99,10 @@ function isValue(_first: number, group: number, tokens: Tokens): boolean {
 }
 
 export const ruby: Language = {
-  ...plainLanguage({ closedList: /%[wWiI]/y, isValue }),
+  ...plainLanguage({ closedList: /%[wWiI]/y, isValue, showsValue: (text) => RUBY_STRINGS.showsValue(text) }),
+  scalars: RUBY_SCALARS,
+  objects: RUBY_OBJECTS,
+  tokenPastComma: tokenPastWeekday,
   name: "Ruby",
   ids: { ruby: [".rb"] },
   defaultIndent: "  ",
@@ -109,7 +115,10 @@ export const ruby: Language = {
     nameMarks: "@",
     linesEndStatements: true,
   }),
-  containers: [{ bracket: "[", kind: Kind.Array }],
+  containers: [
+    { bracket: "[", kind: Kind.Array },
+    { bracket: "{", kind: Kind.Object, describe: describeHash },
+  ],
   naming: {
     ...COMMON_NAMING,
     blocksIn: indentedBlocks({ functions: /def/y, classes: /class|module/y, end: "end" }),
@@ -126,6 +135,6 @@ export const ruby: Language = {
     fieldSigil: /^@+/,
     interpolation: /^[^'][^]*#(?:\{[^}]*|[@$]+)$/,
   },
-  keys: { start: /(?:\w+[?!]?|"[^"]*"|'[^']*'):(?!:)|\*\*/y, mark: "=>" },
+  keys: { start: /(?:[\p{L}\w]+[?!]?|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'):(?!:)|\*\*/uy, mark: "=>" },
   containerStart: literalStart,
 };

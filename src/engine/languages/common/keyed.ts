@@ -1,0 +1,58 @@
+import type { KeptReason } from "../../model";
+import { checkedElement } from "../../parse/describe";
+import { itemsOf } from "../../parse/items";
+import type { Children, Match, ParseContext, ParsedNode } from "../../parse/language";
+import { container, leaf, unopened } from "../../parse/nodes";
+import type { ObjectSyntax } from "../../parse/object-syntax";
+import { Kind, type Outline, type Run } from "../../tree";
+
+/** One entry between the commas of an object. */
+export type Entry = { key: ParsedNode; value: Run } | KeptReason;
+
+/** An integer that is a key by its text alone. */
+const DECIMAL = /^(?:0|-?[1-9]\d{0,17})$/;
+
+/** The entry `key => value`. The key must be one plain string or integer, unless `readKey` knows more. */
+export function entryAtArrow(
+  item: Run,
+  { tokens }: ParseContext,
+  readKey?: (key: Run) => ParsedNode | undefined,
+): Entry {
+  const arrow = tokens.findText(item, "=>");
+  if (arrow >= item.after) return "keysForSome";
+  if (arrow === item.first || arrow + 1 === item.after) return "oddMembers";
+  const run = { first: item.first, after: arrow };
+  const kind = tokens.isSingle(run) ? tokens.valueKind(run.first) : Kind.Unknown;
+  const isPlain = kind === Kind.String || (kind === Kind.Integer && DECIMAL.test(tokens.text(run.first)));
+  const key = isPlain ? leaf(kind, tokens.spanOf(run.first)) : readKey?.(run);
+  return key ? { key, value: { first: arrow + 1, after: item.after } } : "computedKey";
+}
+
+/** An object whose children are its keys and values. If one entry is anything else, it is left as it is. */
+export function describeKeyed(
+  { first, group }: Match,
+  context: ParseContext,
+  entryOf: (item: Run) => Entry,
+): ParsedNode {
+  const { tokens } = context;
+  const items = (): Iterable<Run> => itemsOf(tokens.contentsOf(group), context);
+  for (const item of items()) {
+    const entry = entryOf(item);
+    if (typeof entry === "string") return unopened(Kind.Object, tokens.through(first, group), entry, context);
+  }
+  return container(Kind.Object, first, group, context, function* (): Children {
+    for (const item of items()) {
+      const entry = entryOf(item);
+      if (typeof entry === "string") continue;
+      yield entry.key;
+      yield* checkedElement(entry.value, group, context);
+    }
+  });
+}
+
+/** The quote of the first of some keys that has one. */
+export function quoteAmong(outline: Outline, keys: readonly number[]): string | undefined {
+  return keys.map((key) => /["']/.exec(outline.coreText(key))?.[0]).find(Boolean);
+}
+
+export const ARROW: ObjectSyntax["colon"] = { usual: " => ", pattern: /^ ?=> ?$/ };

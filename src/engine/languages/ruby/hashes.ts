@@ -1,0 +1,133 @@
+import { warn, type Report } from "../../model";
+import { hasKeys } from "../../parse/items";
+import type { Match, ParseContext, ParsedNode } from "../../parse/language";
+import { leaf } from "../../parse/nodes";
+import type { KeyWriter, ObjectSyntax } from "../../parse/object-syntax";
+import { matchAt, type Span } from "../../support";
+import { Flag, Kind, NO_NODE, stringValue, type Outline, type Run, type ScalarSpelling } from "../../tree";
+import { ARROW, describeKeyed, entryAtArrow, quoteAmong, type Entry } from "../common/keyed";
+import { PLAIN_SCALARS } from "../common/presets";
+import { QuotedStrings } from "../common/quoted-strings";
+
+// A key is a string, as in `"a" => 1`, or a symbol, as in `:a => 1` and `a: 1`. A symbol's node takes in its colon.
+
+export const RUBY_STRINGS: QuotedStrings = new QuotedStrings({
+  escape: /\\(?:[0-7]{1,3}|x[\da-fA-F]{1,2}|u[\da-fA-F]{4}|u\{[^}]*\}|\r\n|[^])|\r\n/uy,
+  letters: { a: "\x07", e: "\x1b", s: " " },
+  code: /#[{@$]/,
+  beginsCode: /#(?=[{@$])/g,
+});
+
+const NAME = String.raw`[\p{L}_][\p{L}\p{N}_]*[?!]?`;
+const QUOTED = String.raw`"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'`;
+const LABEL = new RegExp(`(?:${NAME}|${QUOTED}):(?!:)`, "uy");
+const SYMBOL = new RegExp(`^:(?:${NAME}|${QUOTED})$`, "u");
+const PLAIN_NAME = new RegExp(`^${NAME}$`, "u");
+
+function isLabel(key: string): boolean {
+  return key.endsWith(":");
+}
+
+function withoutColon(symbol: string): string {
+  return isLabel(symbol) ? symbol.slice(0, -1) : symbol.slice(1);
+}
+
+export const RUBY_SCALARS: ScalarSpelling = {
+  ...PLAIN_SCALARS,
+  stringParts: (text) => RUBY_STRINGS.partsOf(text),
+  hasScalarKeys: true,
+  spreadStart: /\*/y,
+  bareKeyName(symbol): string {
+    const name = withoutColon(symbol);
+    return /^["']/.test(name) ? (stringValue(RUBY_SCALARS, name) ?? name) : name;
+  },
+  symbolOf: (key) => `:${withoutColon(key)}`,
+};
+
+function symbolAt(span: Span, source: string): ParsedNode | undefined {
+  const name = withoutColon(source.slice(span.start, span.end));
+  return PLAIN_NAME.test(name) || RUBY_STRINGS.showsValue(name) ? leaf(Kind.BareKey, span) : undefined;
+}
+
+function entryOf(item: Run, context: ParseContext): Entry {
+  const { tokens } = context;
+  const { source } = tokens;
+  const start = tokens.starts[item.first];
+  if (source.startsWith("**", start)) return "hasSpread";
+  const label = matchAt(LABEL, source, start);
+  if (label === undefined)
+    return entryAtArrow(item, context, (run) => {
+      const span = tokens.spanOfRun(run);
+      return SYMBOL.test(source.slice(span.start, span.end)) ? symbolAt(span, source) : undefined;
+    });
+  const key = symbolAt({ start, end: start + label.length }, source);
+  const first = tokens.nodeFrom(start + label.length);
+  // `{ x:, y: }` takes its values from variables.
+  if (first >= item.after) return "oddMembers";
+  return key ? { key, value: { first, after: item.after } } : "computedKey";
+}
+
+export function describeHash(match: Match, context: ParseContext): ParsedNode {
+  return describeKeyed(match, context, (item) => entryOf(item, context));
+}
+
+/** After a method's name, its arguments or `->`, braces are a block. */
+export function isHash(group: number, context: ParseContext): boolean {
+  const { tokens } = context;
+  const isAfterCall = tokens.has(group, Flag.AfterOperand) && !tokens.has(group, Flag.StartsLine);
+  if (
+    isAfterCall ||
+    /(?:->|\w[?!]) *$|#$/.test(tokens.source.slice(Math.max(0, tokens.starts[group] - 8), tokens.starts[group]))
+  )
+    return false;
+  return tokens.isEmpty(group) || hasKeys(group, context);
+}
+
+/** The Rails console prints a time as `Tue, 02 Jan 2024 10:00:00 UTC`. */
+export function tokenPastWeekday(item: Run, { tokens }: ParseContext): number {
+  const start = tokens.starts[tokens.lastOf(item)];
+  return matchAt(/(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun), \d\d [A-Z][a-z]{2} \d/y, tokens.source, start)
+    ? item.after
+    : NO_NODE;
+}
+
+/** A new key has the form of the old one that stands before its value, so that the `=>` or its absence still fits. */
+class RubyKeys implements KeyWriter {
+  constructor(
+    private readonly outline: Outline,
+    private readonly report: Report,
+  ) {}
+
+  step(name: string, key: number): string {
+    return this.write(name, [key]);
+  }
+
+  whole(_name: string, key: number): string {
+    return this.outline.coreText(key);
+  }
+
+  dotted(name: string, joined: readonly number[]): string {
+    for (const key of joined) this.merge(joined[0], key);
+    if (joined.some((key) => this.outline.kind(key) === Kind.Integer)) warn(this.report, { code: "keyNoString" });
+    return this.write(name, joined);
+  }
+
+  merge(key: number, other: number): void {
+    const isSymbol = (node: number): boolean => this.outline.kind(node) === Kind.BareKey;
+    if (isSymbol(key) !== isSymbol(other)) warn(this.report, { code: "symbolWithString" });
+  }
+
+  private write(name: string, keys: readonly number[]): string {
+    const { outline } = this;
+    const string = RUBY_STRINGS.write(name, quoteAmong(outline, keys) ?? '"');
+    const symbol = PLAIN_NAME.test(name) ? name : string;
+    if (isLabel(outline.coreText(keys[keys.length - 1]))) return `${symbol}:`;
+    return outline.kind(keys[0]) === Kind.BareKey ? `:${symbol}` : string;
+  }
+}
+
+export const RUBY_OBJECTS: ObjectSyntax = {
+  keyWriter: (outline, _object, report) => new RubyKeys(outline, report),
+  colon: ARROW,
+  hasOwnColon: isLabel,
+};
