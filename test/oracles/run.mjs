@@ -5,6 +5,7 @@ import { checkCursors } from "./cursors.mjs";
 import { checkDeclarations } from "./declarations.mjs";
 import { checkLanguages } from "./languages.mjs";
 import { checkLiterals } from "./literals.mjs";
+import { checkObjects } from "./objects.mjs";
 import { checkPrintouts } from "./printouts.mjs";
 import { checkUses } from "./uses.mjs";
 import { checkYaml } from "./yaml.mjs";
@@ -16,6 +17,7 @@ const PARTS = {
   printouts: checkPrintouts,
   languages: checkLanguages,
   cursors: checkCursors,
+  objects: checkObjects,
   yaml: checkYaml,
   "access-lists": checkAccessLists,
 };
