@@ -115,6 +115,13 @@ export default [
     `$a = ["k\\".\\$x'" => 1];`,
     toPaths,
   ],
+  [
+    "a heading stays above its section",
+    "php",
+    "$a = [\n\n  /* Mail */\n\n  // Port\n  'm.port' => 1,\n\n];",
+    "$a = [\n\n  /* Mail */\n\n  'm' => [\n    // Port\n    'port' => 1,\n  ],\n\n];",
+    back,
+  ],
   ["an integer key", "php", "$a = ['e' => [404 => 'No']];", "$a = ['e.404' => 'No'];", toPaths],
   [
     "a computed key",

@@ -22,6 +22,8 @@ export interface ObjectSyntax {
   colon?: { usual: string; pattern?: RegExp };
   /** Whether a key's text ends in its colon, so that only a space follows it. */
   hasOwnColon?(key: string): boolean;
+  /** Its files set off headings and an object's ends with empty lines. Unflattening keeps those where they are. */
+  keepsHeadings?: boolean;
   /** What new containers inside an object stand between. */
   bracketsLike?(outline: Outline, object: number): Brackets;
 }

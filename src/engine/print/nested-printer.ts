@@ -125,23 +125,38 @@ class TreePrinter {
     this.isAfterLineComment = false;
   }
 
-  private beginMember({ key, children }: Branch, { written, isArray }: OpenBranch, level: number): void {
-    const { outline, layout } = this.object;
-    const { source } = outline;
-    const before = this.comments.ofMembers.get(key)?.before ?? [];
-    const line = skipBlanksBack(source, before.at(0)?.start ?? outline.starts[key]);
+  private followsEmptyLine(offset: number): boolean {
+    const { source } = this.object.outline;
+    const line = skipBlanksBack(source, offset);
     const lineBefore = skipBlanksBack(source, line - (source[line - 2] === "\r" ? 2 : 1));
-    const followsEmptyLine =
-      written > 1 && layout === "preserve" && source[line - 1] === "\n" && source[lineBefore - 1] === "\n";
+    return this.object.layout === "preserve" && source[line - 1] === "\n" && source[lineBefore - 1] === "\n";
+  }
+
+  /** The comments to write above a branch. They go with the value, except for headings, which stay above its parents. */
+  private takeComments({ key, children }: Branch): Span[] {
+    const before = this.comments.ofMembers.get(key)?.before ?? [];
+    const isHeading = (_comment: Span, index: number): boolean =>
+      this.punctuation.keepsHeadings &&
+      this.followsEmptyLine(before.at(index + 1)?.start ?? this.object.outline.starts[key]);
+    return before.splice(0, children ? before.findLastIndex(isHeading) + 1 : before.length);
+  }
+
+  private beginMember(branch: Branch, { written, isArray }: OpenBranch, level: number): void {
+    const { source, starts } = this.object.outline;
+    const { keepsHeadings } = this.punctuation;
+    const nextStart = (): number => this.comments.ofMembers.get(branch.key)?.before.at(0)?.start ?? starts[branch.key];
+    const keepsEmptyLine = (written > 1 || (keepsHeadings && level === 1)) && this.followsEmptyLine(nextStart());
     const inline = written > 1 ? this.afterComma : isArray ? "" : this.padding;
-    if (!this.isAtStartOfRun) this.space(level, inline, Number(followsEmptyLine));
+    if (!this.isAtStartOfRun) this.space(level, inline, Number(keepsEmptyLine));
     this.isAtStartOfRun = false;
-    if (inline === "" && !this.isOnLines && !children && before.length > 0 && this.quirks.commentsNeedBlank)
+    const comments = this.takeComments(branch);
+    if (inline === "" && !this.isOnLines && comments.length > 0 && this.quirks.commentsNeedBlank)
       this.output.write(" ");
-    for (const comment of children ? [] : before) {
+    for (const [index, comment] of comments.entries()) {
       this.writeComment(comment);
+      const isHeading = keepsHeadings && this.followsEmptyLine(comments.at(index + 1)?.start ?? nextStart());
       if (this.isAfterLineComment || isLineBreak(source.charCodeAt(skipBlanks(source, comment.end))))
-        this.space(level, " ");
+        this.space(level, " ", Number(isHeading));
       else this.output.write(" ");
     }
   }
@@ -196,7 +211,9 @@ class TreePrinter {
       this.space(1, " ");
       this.writeComment(comment);
     }
-    if (!this.object.isPartial) this.space(0, this.padding);
+    const { outline, node, isPartial } = this.object;
+    const keepsEmptyLine = this.punctuation.keepsHeadings && this.followsEmptyLine(outline.insideOf(node).end);
+    if (!isPartial) this.space(0, this.padding, Number(keepsEmptyLine));
     else if (this.isAfterLineComment && !this.endsAtLineEnd) this.space(1, "");
     return this.output.toString();
   }

@@ -23,6 +23,7 @@ export type Brackets = Readonly<Record<"object" | "array", readonly [open: strin
 export interface Punctuation {
   colonAfter: (key: string) => string;
   brackets: Brackets;
+  keepsHeadings: boolean;
   comma: string;
   quote: string;
 }

@@ -51,6 +51,7 @@ function keyWriter(outline: Outline): KeyWriter {
 export const PHP_OBJECTS: ObjectSyntax = {
   keyWriter,
   colon: ARROW,
+  keepsHeadings: true,
   bracketsLike(outline, object): Brackets {
     const [whole, inside] = [outline.coreOf(object), outline.insideOf(object)];
     const head = outline.source.slice(whole.start, inside.start);

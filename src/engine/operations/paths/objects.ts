@@ -107,6 +107,7 @@ export function punctuationOf({ outline, node: object, language }: ObjectRewrite
   return {
     colonAfter: (key) => (syntax.hasOwnColon?.(key) ? " " : colon),
     brackets: syntax.bracketsLike?.(outline, object) ?? { object: ["{", "}"], array: ["[", "]"] },
+    keepsHeadings: syntax.keepsHeadings === true,
     comma: firstGap(/^ ?, ?$/) ?? (colon === ":" ? "," : ", "),
     quote: firstQuote(outline, contents),
   };
