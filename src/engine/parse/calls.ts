@@ -2,7 +2,7 @@ import { angleStart } from "../lex/angles";
 import type { Tokens } from "../lex/tokens";
 import type { Span } from "../support";
 import { NO_NODE, TokenKind, type Run } from "../tree";
-import type { Call } from "./language";
+import type { Call } from "./grammar";
 
 /** How far before its last group a container can begin, as `new Set<number>(…)` does. */
 export const MAX_HEAD_LENGTH = 400;

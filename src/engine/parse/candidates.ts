@@ -4,8 +4,9 @@ import { Flag, isGroup, Kind, NO_NODE, type AnyKind, type Run } from "../tree";
 import { MAX_HEAD_LENGTH } from "./calls";
 import { containerStart } from "./containers";
 import { describe } from "./describe";
-import type { Children, ParseContext, Wanted } from "./language";
+import type { Children, ParseContext, ParsedNode } from "./grammar";
 import { passThrough } from "./nodes";
+import type { Wanted } from "./parser";
 
 function holdsOnlyScalars(tokens: Tokens, group: number): boolean {
   return !tokens.some(
@@ -16,9 +17,9 @@ function holdsOnlyScalars(tokens: Tokens, group: number): boolean {
 
 /** Marks the groups that may end a container that is wanted and in focus, and all the groups around them. */
 export function* markCandidates(context: ParseContext, wanted: Wanted): Steps<void> {
-  const { tokens, focus, language } = context;
+  const { tokens, focus, grammar } = context;
   const { kinds, flags, starts, ends, nexts } = tokens;
-  const wantsBraces = wanted.accepts(Kind.Object) || language.lexicon.bracesWithoutColons !== undefined;
+  const wantsBraces = wanted.accepts(Kind.Object) || grammar.lexicon.bracesWithoutColons !== undefined;
   const budget = new StepBudget();
   let afterMarked = 0;
   let afterCovered = 0;
@@ -39,23 +40,30 @@ export function* markCandidates(context: ParseContext, wanted: Wanted): Steps<vo
     const isLoneArray = kind === Kind.Array && group >= afterMarked;
     if (wanted.onlyNested && isLoneArray && holdsOnlyScalars(tokens, group)) continue;
     afterMarked = Math.max(afterMarked, nexts[group]);
-    if (language.data && kind === Kind.Array && !wanted.accepts(Kind.Object) && focus.covers(tokens.spanOf(group)))
+    if (context.isData && kind === Kind.Array && !wanted.accepts(Kind.Object) && focus.covers(tokens.spanOf(group)))
       afterCovered = Math.max(afterCovered, nexts[group]);
     for (let around = group; around !== NO_NODE && !(flags[around] & Flag.Candidate); around = tokens.parentOf(around))
       flags[around] |= Flag.Candidate;
   }
 }
 
-/** Finds the containers in code whose tokens alone show where they are. */
-export function* searchTokens({ first, after }: Run, context: ParseContext): Children {
-  const { tokens, language } = context;
+/**
+ * Finds the containers in code whose tokens alone show where they are.
+ * @param describeFound takes a container's tokens and its brackets, and may pass over it
+ */
+export function* searchTokens(
+  { first, after }: Run,
+  context: ParseContext,
+  describeFound: (run: Run, group: number) => ParsedNode | undefined = (run) => describe(run, context),
+): Children {
+  const { tokens, grammar } = context;
   for (let token = first; token < after; token = tokens.nexts[token]) {
     if (!tokens.has(token, Flag.Candidate)) {
       yield;
       continue;
     }
     const start = !isGroup(tokens.kind(token)) ? NO_NODE : containerStart(token, context);
-    if (start >= first) yield describe(tokens.through(start, token), context);
-    else yield passThrough(token, context, (contents) => language.search(contents, context));
+    if (start >= first) yield describeFound(tokens.through(start, token), token);
+    else yield passThrough(token, context, (contents) => grammar.search(contents, context));
   }
 }

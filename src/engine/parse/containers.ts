@@ -1,6 +1,6 @@
 import { Flag, Kind, NO_NODE, type Run, type WrittenType } from "../tree";
 import { callBefore, callOf } from "./calls";
-import type { Call, Container, Match, ParseContext } from "./language";
+import type { Call, Container, Match, ParseContext } from "./grammar";
 
 /** A head that is a call to one of these names. `new?` before a name makes its `new` optional. */
 export function called(...names: string[]): RegExp {
@@ -9,10 +9,10 @@ export function called(...names: string[]): RegExp {
 
 /** The row for a call. The user's own containers come first. */
 export function containerOfCall(call: Call, context: ParseContext): Container | undefined {
-  const { language, collections } = context;
+  const { grammar, collections } = context;
   if (Object.hasOwn(collections, call.name)) {
     const takes = collections[call.name] === "firstArgument" ? "literal" : undefined;
-    return { bracket: "(", kind: Kind.Collection, takes, ...language.userContainer };
+    return { bracket: "(", kind: Kind.Collection, takes, ...grammar.userContainer };
   }
   return rowFor(call.isNew ? `new ${call.name}` : call.name, call.first, call.args, context);
 }
@@ -25,7 +25,7 @@ function rowFor(
   type?: WrittenType,
 ): Container | undefined {
   const bracket = context.tokens.opener(group);
-  return context.language.containers.find(
+  return context.grammar.containers.find(
     (row) =>
       row.bracket === bracket &&
       (head === undefined ? !row.head : row.head?.test(head)) &&
@@ -36,12 +36,12 @@ function rowFor(
 
 /** @param type what the container around the element says that it is */
 export function matchContainer(element: Run, context: ParseContext, type?: WrittenType): Match | undefined {
-  const { tokens, language } = context;
+  const { tokens, grammar } = context;
   const { first } = element;
   const group = tokens.lastOf(element);
   const bracket = tokens.opener(group);
   if (!bracket) return undefined;
-  const call = bracket === "(" ? callOf(element, tokens, language.callsTakeTypeArguments) : undefined;
+  const call = bracket === "(" ? callOf(element, tokens, grammar.callsTakeTypeArguments) : undefined;
   if (bracket === "(" && first < group && !call) return undefined;
   const head = first < group ? tokens.source.slice(tokens.starts[first], tokens.starts[group]) : undefined;
   const container = call ? containerOfCall(call, context) : rowFor(head, first, group, context, type);
@@ -50,12 +50,12 @@ export function matchContainer(element: Run, context: ParseContext, type?: Writt
 
 /** The first token of the container that ends with this group, or `NO_NODE` if the group cannot end one. */
 export function containerStart(group: number, context: ParseContext): number {
-  const { tokens, language } = context;
-  const own = language.containerStart?.(group, context);
+  const { tokens, grammar } = context;
+  const own = grammar.containerStart?.(group, context);
   if (own !== undefined) return own;
   const bracket = tokens.opener(group);
   const isAccess = bracket !== "{" && tokens.has(group, Flag.AfterOperand);
-  if (!isAccess && language.containers.some((row) => !row.head && row.bracket === bracket)) return group;
-  const call = bracket === "(" ? callBefore(group, tokens, language.callsTakeTypeArguments) : undefined;
+  if (!isAccess && grammar.containers.some((row) => !row.head && row.bracket === bracket)) return group;
+  const call = bracket === "(" ? callBefore(group, tokens, grammar.callsTakeTypeArguments) : undefined;
   return call && containerOfCall(call, context) ? call.first : NO_NODE;
 }

@@ -15,8 +15,8 @@ import {
 } from "../tree";
 import { readType } from "../types/read";
 import { matchContainer } from "./containers";
+import type { Call, Children, Container, Match, ParseContext, ParsedNode } from "./grammar";
 import { hasKeys, itemAt, itemsOf, soleItem } from "./items";
-import type { Call, Children, Container, Match, ParseContext, ParsedNode } from "./language";
 import {
   container,
   fillHoles,
@@ -40,29 +40,29 @@ const MAX_OPEN_CALLS = 600;
  * @param type what the container around it says that it is
  */
 export function describe(element: Run, context: ParseContext, type?: WrittenType): ParsedNode {
-  const { tokens, language } = context;
+  const { tokens, grammar } = context;
   const { first } = element;
   const isSingle = tokens.isSingle(element);
   if (isSingle && tokens.isPlain(first)) {
     const kind = tokens.valueKind(first);
     return { kind, start: tokens.starts[first], end: tokens.ends[first], plain: isContainer(kind) ? first : undefined };
   }
-  if (!isSingle && language.spreadMark && tokens.is(first, language.spreadMark)) return spread(element, context);
-  const core = language.unwrap?.(element, context) ?? element;
+  if (!isSingle && grammar.spreadMark && tokens.is(first, grammar.spreadMark)) return spread(element, context);
+  const core = grammar.unwrap?.(element, context) ?? element;
   if (core.first === first && core.after === element.after) return describeCore(core, context, type);
   return widen(describe(core, context, type), tokens.spanOfRun(element));
 }
 
 /** The same for an element that is unwrapped, even if it is plain data. */
 export function describeCore(core: Run, context: ParseContext, type?: WrittenType): ParsedNode {
-  const { tokens, language } = context;
-  const own = language.describe?.(core, context);
+  const { tokens, grammar } = context;
+  const own = grammar.describe?.(core, context);
   if (own) return own;
   const match = matchContainer(core, context, type);
   if (match) return describeMatch(match, context, type);
   if (tokens.isSingle(core))
     return opaque(core, context, tokens.opener(core.first) ? Kind.Unknown : tokens.valueKind(core.first));
-  const kind = language.isFunction?.(core, tokens) ? Kind.Other : Kind.Unknown;
+  const kind = grammar.isFunction?.(core, tokens) ? Kind.Other : Kind.Unknown;
   return signedNumber(core, tokens) ?? opaque(core, context, kind);
 }
 
@@ -109,16 +109,16 @@ function typeTokensIn({ first, after }: Run, tokens: Tokens): Run {
 
 /** The type that a container's head gives it. */
 function typeInHead({ container: row, first, group, call }: Match, context: ParseContext): WrittenType | undefined {
-  const { tokens, language } = context;
-  if (!language.types) return undefined;
-  if (row.type === "head") return readType(typeTokensIn({ first, after: group }, tokens), tokens, language.types);
+  const { tokens, grammar } = context;
+  if (!context.types) return undefined;
+  if (row.type === "head") return readType(typeTokensIn({ first, after: group }, tokens), tokens, context.types);
   const opening = call ? group : tokens.findText({ first, after: group }, "<");
   const run =
     opening < group
       ? { first: opening + 1, after: group - 1 }
       : call?.typeArguments && tokens.runIn(call.typeArguments);
   if (!run || run.first === run.after) return undefined;
-  const argument = readType(run, tokens, language.types);
+  const argument = readType(run, tokens, context.types);
   if (row.type === "elementArgument") return { form: TypeForm.List, ...tokens.spanOfRun(run), members: [argument] };
   return row.type ? argument : { ...argument, form: TypeForm.Alias };
 }
@@ -177,16 +177,16 @@ function takingPairs(call: Call, context: ParseContext): ParsedNode {
 
 /** The nodes of an element: one, unless it has a fault. Then it is cut there, so that a cursor still finds its array. */
 export function* checkedElement(element: Run, group: number, context: ParseContext, type?: WrittenType): Children {
-  const { tokens, language } = context;
+  const { tokens, grammar } = context;
   const isPlain = tokens.isSingle(element) && tokens.isPlain(element.first) && !tokens.has(element.first, Flag.Colon);
-  const problem = isPlain ? undefined : language.check(element, context);
+  const problem = isPlain ? undefined : grammar.check(element, context);
   // Whatever follows a bracket that is never closed seems to be in it, and is not to blame.
   if (problem && !(tokens.has(group, Flag.Unclosed) && problem.fault === Fault.Unexpected))
     tokens.faults.add(problem.fault, problem.offset);
   if (!problem || problem.token <= element.first || problem.token >= element.after) {
     const last = isPlain ? element.first : tokens.lastOf(element);
     // Where the text outside brackets is prose, so may an element be, and a colon at its end is part of it.
-    const endsInColon = !problem && language.lexicon.proseMark !== undefined && tokens.has(last, Flag.Colon);
+    const endsInColon = !problem && grammar.lexicon.proseMark !== undefined && tokens.has(last, Flag.Colon);
     yield endsInColon
       ? { ...opaque(element, context), end: tokens.offsetAfter(last) + 1 }
       : describe(element, context, type);

@@ -7,10 +7,12 @@ import { markCandidates } from "./candidates";
 import { containerStart } from "./containers";
 import { describeCore } from "./describe";
 import { Focus } from "./focus";
+import type { Children, ParseContext, ParsedNode } from "./grammar";
 import { noteInnerList } from "./inner-lists";
 import { itemAt } from "./items";
-import type { Children, KnownLanguage, ParseContext, ParsedNode, ReadRequest, Wanted } from "./language";
+import { contextFor, type KnownLanguage } from "./language";
 import { widen } from "./nodes";
+import type { ReadRequest, Wanted } from "./parser";
 
 /** What describing one element costs, in tokens of plain data. */
 const NODE_COST = 20;
@@ -27,7 +29,8 @@ interface Frame {
 
 /** Reads a text into an outline: first its tokens, then, where they are not plain data, what the language makes of them. */
 export function* read(request: ReadRequest, language: KnownLanguage): Steps<Outline> {
-  if ("read" in language) return yield* language.read(request);
+  if (language.parser) return yield* language.parser.read(request);
+  const { grammar } = language;
   const { source, span, collections, wanted, packsFromDepth: minDepth } = request;
   const focus = new Focus(request.focus);
   const packing =
@@ -38,12 +41,12 @@ export function* read(request: ReadRequest, language: KnownLanguage): Steps<Outl
           takesRows: wanted.takesRowsWhole === true,
           hasEdgeIn: (each: Span): boolean => focus.hasEdgeIn(each),
         };
-  const tokens = yield* tokenize({ source, span, packing }, language.lexicon, language.scalars);
-  if (language.review) yield* language.review(tokens);
-  const context: ParseContext = { tokens, language, focus, collections, openCalls: 0 };
+  const tokens = yield* tokenize({ source, span, packing }, grammar.lexicon, grammar.scalars);
+  if (grammar.review) yield* grammar.review(tokens);
+  const context = contextFor(language, tokens, focus, collections);
   // In code, what stands around a plain literal says whether it is a value.
-  const isData = !tokens.hasCode && (language.lexicon.proseMark !== undefined || tokens.nexts[0] === tokens.size);
-  const outline = isData && !language.lexicon.hasTypedLiterals ? (tokens as Outline) : yield* build(context, wanted);
+  const isData = !tokens.hasCode && (grammar.lexicon.proseMark !== undefined || tokens.nexts[0] === tokens.size);
+  const outline = isData && !grammar.lexicon.hasTypedLiterals ? (tokens as Outline) : yield* build(context, wanted);
   tokens.faults.sort();
   return outline;
 }
@@ -95,21 +98,21 @@ function isDescribedAgain({ start, end }: ParsedNode, frames: readonly Frame[]):
 }
 
 function describeText(context: ParseContext): ParsedNode {
-  const { tokens, language } = context;
-  const core = language.unwrap?.(tokens.all, context) ?? tokens.all;
+  const { tokens, grammar } = context;
+  const core = grammar.unwrap?.(tokens.all, context) ?? tokens.all;
   return widen(describeCore(core, context), tokens.spanOfRun(tokens.all));
 }
 
 /** A text that is one container is a value, whatever a statement spelled like it would be. */
 function nodesOfText(context: ParseContext, wanted: Wanted): Children {
-  const { tokens, language } = context;
-  const isOneItem = !language.lexicon.proseMark && itemAt(0, tokens.size, context).after === tokens.size;
+  const { tokens, grammar } = context;
+  const isOneItem = !grammar.lexicon.proseMark && itemAt(0, tokens.size, context).after === tokens.size;
   const isValue = isOneItem && !tokens.has(tokens.lastOf(tokens.all), Flag.Comma | Flag.Colon);
   const parsed = isValue ? describeText(context) : undefined;
   const isObject =
     parsed?.kind === Kind.Object && wanted.accepts(Kind.Object) && !tokens.hasText(tokens.contentsOf(0), ";");
   if (parsed && (isList(parsed.kind) || isObject)) return [parsed];
-  return language.searchText?.(context) ?? language.search(tokens.all, context);
+  return grammar.searchText?.(context) ?? grammar.search(tokens.all, context);
 }
 
 function add(outline: Outline, { kind, start, end, details, plain }: ParsedNode, tokens: Tokens): number {

@@ -2,7 +2,7 @@ import { tokensOf } from "../lex/tokens";
 import { isGroup, Kind, NO_NODE, type Outline } from "../tree";
 import { callBefore } from "./calls";
 import { containerStart } from "./containers";
-import type { Call, ParseContext } from "./language";
+import type { Call, ParseContext } from "./grammar";
 
 function isListGroup(group: number, context: ParseContext): boolean {
   const { tokens } = context;

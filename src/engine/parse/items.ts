@@ -1,6 +1,6 @@
 import { matchAt } from "../support";
 import { Flag, NO_NODE, type Run } from "../tree";
-import type { ParseContext } from "./language";
+import type { ParseContext } from "./grammar";
 
 /** What stands between the commas of a run. */
 export function* itemsOf({ first, after }: Run, context: ParseContext): Generator<Run, void> {
@@ -12,12 +12,12 @@ export function* itemsOf({ first, after }: Run, context: ParseContext): Generato
 }
 
 export function itemAt(first: number, limit: number, context: ParseContext): Run {
-  const { tokens, language } = context;
+  const { tokens, grammar } = context;
   const { flags, nexts } = tokens;
   for (let last = first; ;) {
     while (!(flags[last] & Flag.Comma) && nexts[last] < limit) last = nexts[last];
     const item = { first, after: nexts[last] };
-    const further = item.after < limit ? (language.tokenPastComma?.(item, context) ?? NO_NODE) : NO_NODE;
+    const further = item.after < limit ? (grammar.tokenPastComma?.(item, context) ?? NO_NODE) : NO_NODE;
     if (further < item.after || further >= limit) return item;
     last = further;
   }
@@ -51,7 +51,7 @@ export function splitAtColon(item: Run, { tokens }: ParseContext): [Run, Run] | 
 /** Whether an element of a group has a key. */
 export function hasKeys(group: number, context: ParseContext): boolean {
   const { tokens } = context;
-  const { start, mark, unless } = context.language.keys ?? {};
+  const { start, mark, unless } = context.grammar.keys ?? {};
   if ((!start && !mark) || !tokens.has(group, Flag.Code)) return false;
   for (const item of itemsOf(tokens.contentsOf(group), context)) {
     const begins = (pattern?: RegExp): boolean =>

@@ -2,8 +2,8 @@ import type { Tokens } from "../lex/tokens";
 import type { KeptReason } from "../model";
 import type { Span } from "../support";
 import { Fault, Flag, isNumber, Kind, type Details, type Outline, type Run } from "../tree";
+import type { Call, Children, ParseContext, ParsedNode } from "./grammar";
 import { itemsOf } from "./items";
-import type { Call, Children, ParseContext, ParsedNode } from "./language";
 
 export function leaf(kind: Kind, { start, end }: Span): ParsedNode {
   return { kind, start, end };
@@ -12,7 +12,7 @@ export function leaf(kind: Kind, { start, end }: Span): ParsedNode {
 /** Code that is one element, whatever it holds. */
 export function opaque(code: Run, context: ParseContext, kind: Kind = Kind.Unknown): ParsedNode {
   const { start, end } = context.tokens.spanOfRun(code);
-  return { kind, start, end, children: () => context.language.search(code, context) };
+  return { kind, start, end, children: () => context.grammar.search(code, context) };
 }
 
 /** A group that is no container, but may have some in it. */
@@ -84,9 +84,9 @@ export function signedNumber(element: Run, tokens: Tokens): ParsedNode | undefin
 
 /** A call that is one element. Only its arguments are searched, or the call would be found again. */
 export function opaqueCall({ first, args }: Call, context: ParseContext): ParsedNode {
-  const { tokens, language } = context;
+  const { tokens, grammar } = context;
   function* children(): Children {
-    for (const item of itemsOf(tokens.contentsOf(args), context)) yield* language.search(item, context);
+    for (const item of itemsOf(tokens.contentsOf(args), context)) yield* grammar.search(item, context);
   }
   return { kind: Kind.Unknown, start: tokens.starts[first], end: tokens.ends[args], children };
 }

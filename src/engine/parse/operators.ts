@@ -1,7 +1,7 @@
 import type { Tokens } from "../lex/tokens";
 import { Fault, Flag, Kind, NO_NODE, TokenKind, type Run } from "../tree";
+import type { ParseContext, SyntaxProblem } from "./grammar";
 import { itemsOf } from "./items";
-import type { ParseContext, SyntaxProblem } from "./language";
 
 /** Enough about a language's expressions to see that operands and operators take turns. */
 export interface Operators {
@@ -43,7 +43,7 @@ export function findSyntaxProblem(
   context: ParseContext,
   depth: number = 0,
 ): SyntaxProblem | undefined {
-  const { tokens, language } = context;
+  const { tokens, grammar } = context;
   const isInSubscript = depth > 0 && tokens.opener(tokens.parentOf(element.first)) === "[";
   let previous = NO_NODE;
   let isAfterOperand = false;
@@ -75,7 +75,7 @@ export function findSyntaxProblem(
     } else if (operators.infix.has(mark) || (mark === operators.keywordMark && isInCall(token, tokens))) {
       isAfterOperand = false;
       if (mark === "?") colonsDue++;
-    } else if (!language.lexicon.postfixes?.includes(mark)) {
+    } else if (!grammar.lexicon.postfixes?.includes(mark)) {
       return at(operators.prefix.has(mark) ? Fault.MissingComma : Fault.Unexpected, token);
     }
     const isLast = tokens.nexts[token] >= element.after;

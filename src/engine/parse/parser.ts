@@ -1,0 +1,65 @@
+import { FlattenError, type Rules } from "../model";
+import type { Span, Steps } from "../support";
+import type { Kind, Outline } from "../tree";
+import type { ResultChecks } from "./meaning";
+import type { AffectedName } from "./naming";
+
+/** The containers that a reader must find. It may pass over others. */
+export interface Wanted {
+  accepts(kind: Kind): boolean;
+  /** An array that holds only scalars, and lies in no other container, is of no interest. */
+  onlyNested?: boolean;
+  /** In an array, every grid will open as a whole, and every object will stay whole. */
+  takesDataWhole?: boolean;
+  /** The same goes for arrays of strings and nulls. */
+  takesRowsWhole?: boolean;
+}
+
+/** How a code block stands in its page. */
+export interface Embedding {
+  /** So many spaces at the start of each line belong to the page. */
+  indent: number;
+  /** A line that begins with this ends the block. */
+  closer: string;
+}
+
+export interface ReadRequest {
+  source: string;
+  /** The part to read, as if nothing stood around it. */
+  span: Span;
+  /** The same with the white space at its ends, where that has a meaning. */
+  bounds?: Span;
+  embedding?: Embedding;
+  /** Containers that touch none of these may be left out. */
+  focus: readonly Span[];
+  wanted: Wanted;
+  collections: Rules["collections"];
+  /** In an array that lies this deep or deeper, a grid or an object may be one node with no children. */
+  packsFromDepth?: number;
+}
+
+/** What places in a text mean, where tokens do not tell. */
+export interface Places {
+  trimSelection(outline: Outline, selection: Span): Span;
+  moveCursor(outline: Outline, cursor: number): number;
+  stringAround(outline: Outline, offset: number): (Span & { closer?: string }) | undefined;
+}
+
+/** How a language is read by a package of its own, in place of a `Grammar`. */
+export interface Parser {
+  /** @throws {DocumentError} if what is in focus cannot be read */
+  read(request: ReadRequest): Steps<Outline>;
+  places: Places;
+  /** Parses each result again, since moving text can change a value. */
+  checks: ResultChecks;
+  /** The anchors whose values change with some nodes, and their aliases. */
+  namesAround(outline: Outline, nodes: readonly number[]): AffectedName[];
+  /** The longest text that is read without a noticeable delay. */
+  maxInstantLength: number;
+}
+
+/** A syntax error that fails a whole document, whichever part of it is wanted. */
+export class DocumentError extends FlattenError {
+  /** As far as the document could be read. */
+  hasNestedArrays: boolean = false;
+}
