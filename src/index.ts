@@ -6,11 +6,11 @@ import {
   phraseText,
   reasonText,
   resolveRules,
+  Rules,
   showValue,
   warningPhrase,
   type Counts,
   type KeptFor,
-  type Rules,
 } from "./engine/model";
 import { FLATTEN } from "./engine/operations/flatten";
 import { GATHER } from "./engine/operations/gather";
@@ -19,7 +19,7 @@ import { FROM_PATHS, TO_PATHS } from "./engine/operations/paths";
 import { TO_TABLE } from "./engine/operations/table";
 import type { EditList } from "./engine/print/edit-list";
 import { moveNames } from "./engine/print/edits";
-import { runAtOnce, type Edit, type Span } from "./engine/support";
+import { Edit, runAtOnce, Span } from "./engine/support";
 
 export { FlattenError, type FlattenErrorCode } from "./engine/model/errors";
 export type { CollectionForm, IterableKind, Rules } from "./engine/model/rules";

@@ -27,6 +27,10 @@ export function markWhenSaved(untitled: vscode.Uri): void {
       event.waitUntil(Promise.resolve([vscode.TextEdit.insert(new vscode.Position(0, 0), markFor(text))]));
     }),
     // A change of language closes a document and opens it again at once.
-    vscode.workspace.onDidCloseTextDocument(() => setTimeout(() => table() ?? watch.dispose())),
+    vscode.workspace.onDidCloseTextDocument(() => {
+      setTimeout(() => {
+        if (!table()) watch.dispose();
+      });
+    }),
   );
 }

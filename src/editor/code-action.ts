@@ -68,7 +68,7 @@ function isWorthReading(
 ): boolean {
   if (document.uri.scheme === PREVIEW_SCHEME || !settingsFor(document).get("codeAction")) return false;
   if (triggerKind === vscode.CodeActionTriggerKind.Invoke) return true;
-  const limit = languageEntry(languageIdFor(document))?.language?.maxInstantLength ?? MAX_LENGTH_UNASKED;
+  const limit = languageEntry(languageIdFor(document))?.language?.parser?.maxInstantLength ?? MAX_LENGTH_UNASKED;
   if (document.offsetAt(new vscode.Position(document.lineCount, 0)) > limit) return false;
   if (!range.isEmpty) return true;
   const { text } = document.lineAt(range.start);

@@ -156,7 +156,7 @@ test("a file in which the path finds nothing is named", () => {
 });
 
 test("all the choices of a table, and the table itself, cost one parse", () => {
-  const description = engine.LANGUAGES.get("yaml").language;
+  const description = engine.LANGUAGES.get("yaml").language.parser;
   const { read } = description;
   let parses = 0;
   description.read = (request) => (parses++, read(request));

@@ -86,7 +86,7 @@ test("no edit of YAML as editors leave it is wrong, and hardly any fails the che
 
 /** Runs an operation while YAML's printers spoil each text that they make. */
 function withBrokenPrinter(name, source, spoil) {
-  const description = engine.LANGUAGES.get(language).language;
+  const description = engine.LANGUAGES.get(language).language.writing;
   const { printers } = description;
   const spoilEdit = (edit) => ({ ...edit, text: spoil(edit.text) });
   const spoiled = (printer) => ({ ...printer, finish: () => spoilEdit(printer.finish()) });

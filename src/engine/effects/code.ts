@@ -96,7 +96,9 @@ export class Code {
   /** In Python, every line outside brackets is a statement of its own. */
   private isOnOwnLogicalLine(token: number): boolean {
     const { tokens, language, naming } = this;
-    return language.lexicon.linesEndStatements === true && !naming.blockEnd && tokens.parentOf(token) === NO_NODE;
+    return (
+      language.grammar.lexicon.linesEndStatements === true && !naming.blockEnd && tokens.parentOf(token) === NO_NODE
+    );
   }
 
   /** A member, an operator or a subscript at the start of a line goes on with the line above. */

@@ -1,7 +1,8 @@
 import { callBefore } from "../parse/calls";
 import { containerStart, matchContainer } from "../parse/containers";
 import { Focus } from "../parse/focus";
-import type { ParseContext } from "../parse/language";
+import type { ParseContext } from "../parse/grammar";
+import { contextFor } from "../parse/language";
 import type { Span } from "../support";
 import { Flag, isList, NO_NODE, TokenKind } from "../tree";
 import { declarationOf, valueAround, type Value } from "../types/around";
@@ -43,7 +44,7 @@ export class FlowFinder {
 
   constructor(private readonly code: Code) {
     const { tokens, language } = code;
-    this.context = { tokens, language, focus: new Focus([]), collections: {}, openCalls: 0 };
+    this.context = contextFor(language, tokens, new Focus([]), {});
   }
 
   flowOf(first: number, last: number): Flow {
@@ -232,7 +233,8 @@ export class FlowFinder {
       const at = key ?? this.typeBefore(group);
       if (at) return { is: "holder", at, name: (key ? "" : "type ") + tokens.source.slice(at.start, at.end) };
     }
-    const isData = key !== undefined || code.language.lexicon.containers[tokens.opener(group) ?? "["] !== undefined;
+    const isData =
+      key !== undefined || code.language.grammar.lexicon.containers[tokens.opener(group) ?? "["] !== undefined;
     return { first: group, last: group, relation: isData ? relation : "part" };
   }
 

@@ -2,7 +2,6 @@ import { languageEntry, STAND_INS } from "../languages";
 import { tokensOf } from "../lex/tokens";
 import type { Target } from "../locate/target";
 import { warn, type Report } from "../model";
-import { isParsed } from "../parse/language";
 import type { AffectedName } from "../parse/naming";
 import { excerpt, StepBudget, type Span, type Steps } from "../support";
 import type { Outline } from "../tree";
@@ -59,8 +58,8 @@ export function* findEffects({ language: id, targets, followsTypes }: Changes, r
     const { language, outline } = own[0].document ?? own[0];
     const literals = own.map((target) => target.outline.coreOf(target.node));
     const nodes = own.map(({ node }) => node);
-    if (language.namesAround) for (const name of language.namesAround(outline, nodes)) effects.names.push(name);
-    else if (language.naming && !isParsed(language)) {
+    if (language.parser) for (const name of language.parser.namesAround(outline, nodes)) effects.names.push(name);
+    else if (language.naming) {
       const file = entry?.holds === "scripts" ? { start: 0, end: outline.source.length } : outline.span;
       yield* new EffectsInCode(new Code(tokensOf(outline), language, language.naming), file, findings).find(literals);
     } else if (language === STAND_INS.forUnknown && entry?.holds !== "examples")

@@ -96,7 +96,8 @@ export class UseFinder {
       if (!naming.interpolation?.test(upToWord)) return undefined;
     } else {
       // In JavaScript, `$rows` is another name than `rows`.
-      const isMark = (char: string): boolean => char !== "" && language.lexicon.nameMarks?.includes(char) === true;
+      const isMark = (char: string): boolean =>
+        char !== "" && language.grammar.lexicon.nameMarks?.includes(char) === true;
       if ((!mayHaveSigil && isMark(source.charAt(start - 1))) || isMark(source.charAt(end))) return undefined;
     }
     return { start, end, isMember: naming.memberAccess.test(before), isInMacro };

@@ -1,21 +1,22 @@
 import { BLOCK_COMMENT, LINE_COMMENT, quoted, raw } from "../lex/bodies";
 import type { TokenRule } from "../lex/lexicon";
 import type { Tokens } from "../lex/tokens";
-import type { Language, ParseContext } from "../parse/language";
+import type { ParseContext } from "../parse/grammar";
+import type { Language } from "../parse/language";
 import { isNumber, Kind, NO_NODE } from "../tree";
 import { readType } from "../types/read";
 import type { TypeSpelling } from "../types/spelling";
 import { PREPROCESSOR } from "./c/lexicon";
-import { declaredBeforeName, typeStartAt } from "./common/declarations";
-import { C_QUOTES, plainLexicon } from "./common/plain-lexicon";
 import { bracedBlocks } from "./common/braced-blocks";
+import { declaredBeforeName, typeStartAt } from "./common/declarations";
 import { C_LIKE_NAMING } from "./common/naming";
+import { C_QUOTES, plainLexicon } from "./common/plain-lexicon";
 import { isInPattern, type PatternMarks } from "./common/positions";
 import {
   containerStartByBracket,
   declaredTypeAt,
   isOwnHead,
-  plainLanguage,
+  plainGrammar,
   TUPLE,
   typeArgumentsPastComma,
 } from "./common/presets";
@@ -100,36 +101,42 @@ function isAttributeOrSubscript(group: number, tokens: Tokens): boolean {
 }
 
 export const cSharp: Language = {
-  ...plainLanguage({
-    closedList: TUPLE,
-    isValue: (first, group, tokens) => tokens.opener(group) !== "[" || !isInPattern(first, group, tokens, PATTERNS),
-    hasTypedSets: true,
-  }),
   name: "C#",
   ids: { csharp: [".cs"] },
   nicknames: ["c#"],
-  lexicon: plainLexicon({
-    arrays: "[",
-    nulls: ["null"],
-    quotes: C_QUOTES,
-    tokenRules: TOKEN_RULES,
-    numbers: NUMBERS,
-    keywords: "return new is case when in or and not else await throw",
-  }),
-  containers: [
-    { bracket: "[", kind: Kind.Array },
-    { head: /^new\s*\(\d*\)\s*$/, bracket: "{", kind: Kind.Array, needsType: isArrayType },
-    { head: /^new\s*\(\d*\)\s*$/, bracket: "{", kind: Kind.Object, keptBecause: "bracesUnknown" },
-    { head: /^new\b/, bracket: "{", kind: Kind.Array, type: "head", when: isOwnHead },
-    {
-      bracket: "{",
-      kind: Kind.Array,
-      needsType: ({ dimensions }) => dimensions !== undefined,
-      when: (group, { tokens }) => tokens.is(tokens.before(group), "="),
-    },
-    // In a list's initialiser, braces alone are the arguments of its Add.
-    ...typedBraces({ needsType: ({ dimensions }) => dimensions?.isRow === true }),
-  ],
+  grammar: {
+    ...plainGrammar({
+      closedList: TUPLE,
+      isValue: (first, group, tokens) => tokens.opener(group) !== "[" || !isInPattern(first, group, tokens, PATTERNS),
+      hasTypedSets: true,
+    }),
+    lexicon: plainLexicon({
+      arrays: "[",
+      nulls: ["null"],
+      quotes: C_QUOTES,
+      tokenRules: TOKEN_RULES,
+      numbers: NUMBERS,
+      keywords: "return new is case when in or and not else await throw",
+    }),
+    containers: [
+      { bracket: "[", kind: Kind.Array },
+      { head: /^new\s*\(\d*\)\s*$/, bracket: "{", kind: Kind.Array, needsType: isArrayType },
+      { head: /^new\s*\(\d*\)\s*$/, bracket: "{", kind: Kind.Object, keptBecause: "bracesUnknown" },
+      { head: /^new\b/, bracket: "{", kind: Kind.Array, type: "head", when: isOwnHead },
+      {
+        bracket: "{",
+        kind: Kind.Array,
+        needsType: ({ dimensions }) => dimensions !== undefined,
+        when: (group, { tokens }) => tokens.is(tokens.before(group), "="),
+      },
+      // In a list's initialiser, braces alone are the arguments of its Add.
+      ...typedBraces({ needsType: ({ dimensions }) => dimensions?.isRow === true }),
+    ],
+    keys: { start: /(?:\w+|\[[^\]]*\])\s*=(?![=>])/y },
+    spreadMark: "..",
+    containerStart: literalStart,
+    tokenPastComma: typeArgumentsPastComma,
+  },
   types: TYPES,
   naming: {
     ...C_LIKE_NAMING,
@@ -148,8 +155,4 @@ export const cSharp: Language = {
     interpolation: /^\$+"""[^]*\{[^{}]*$/,
     imports: /^[ \t]*(?:global )?using\b[^;(]*;/gm,
   },
-  keys: { start: /(?:\w+|\[[^\]]*\])\s*=(?![=>])/y },
-  spreadMark: "..",
-  containerStart: literalStart,
-  tokenPastComma: typeArgumentsPastComma,
 };

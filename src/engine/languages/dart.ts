@@ -3,18 +3,19 @@ import { LINE_COMMENT, quoted, raw } from "../lex/bodies";
 import type { TokenRule } from "../lex/lexicon";
 import { tokensOf } from "../lex/tokens";
 import type { KeptReason } from "../model";
+import type { ParseContext } from "../parse/grammar";
 import { itemAt, itemsOf } from "../parse/items";
-import type { Language, ParseContext } from "../parse/language";
+import type { Language } from "../parse/language";
 import { STEP_SIZE, type Steps } from "../support";
 import { Flag, isList, isScalar, Kind, NO_NODE, type Outline, type Run } from "../tree";
 import type { Flattening } from "../types/flattening";
 import type { TypeSpelling } from "../types/spelling";
-import { declaredBeforeName } from "./common/declarations";
-import { NESTING_COMMENT, plainLexicon } from "./common/plain-lexicon";
 import { bracedBlocks, headOf } from "./common/braced-blocks";
+import { declaredBeforeName } from "./common/declarations";
 import { C_LIKE_NAMING, IMPORT_LINE, MODULE_MARK } from "./common/naming";
+import { NESTING_COMMENT, plainLexicon } from "./common/plain-lexicon";
 import { isInPattern, type PatternMarks } from "./common/positions";
-import { isSubscript, plainLanguage, TUPLE } from "./common/presets";
+import { isSubscript, plainGrammar, TUPLE } from "./common/presets";
 import { FRACTION, IN_ANY_BASE, type NumberForms } from "./number-forms";
 
 const TOKEN_RULES: readonly TokenRule[] = [
@@ -111,29 +112,41 @@ function* findConstantRows({ outline, node, countElements }: Flattening): Steps<
 const HEAD = /^(?:const\s*)?(?:<[^]*>\s*)?$/;
 
 export const dart: Language = {
-  ...plainLanguage({
-    closedList: TUPLE,
-    isValue: (first, group, tokens) => !isInPattern(first, group, tokens, PATTERNS),
-  }),
   name: "Dart",
   ids: { dart: [".dart"] },
-  defaultIndent: "  ",
-  lexicon: plainLexicon({
-    arrays: "[",
-    nulls: ["null"],
-    tokenRules: TOKEN_RULES,
-    numbers: NUMBERS,
-    keywords: "return yield in case when else const var final await throw",
-    nameMarks: "$",
-  }),
-  containers: [
-    { bracket: "[", kind: Kind.Array },
-    { head: HEAD, bracket: "[", kind: Kind.Array, type: "elementArgument" },
-    { bracket: "{", kind: Kind.Set, when: isSet },
-    { head: HEAD, bracket: "{", kind: Kind.Set, type: "elementArgument", when: isSet },
-    { bracket: "{", kind: Kind.Object, keptBecause: "hasFields" },
-    { head: HEAD, bracket: "{", kind: Kind.Object, keptBecause: "hasFields" },
-  ],
+  grammar: {
+    ...plainGrammar({
+      closedList: TUPLE,
+      isValue: (first, group, tokens) => !isInPattern(first, group, tokens, PATTERNS),
+    }),
+    lexicon: plainLexicon({
+      arrays: "[",
+      nulls: ["null"],
+      tokenRules: TOKEN_RULES,
+      numbers: NUMBERS,
+      keywords: "return yield in case when else const var final await throw",
+      nameMarks: "$",
+    }),
+    containers: [
+      { bracket: "[", kind: Kind.Array },
+      { head: HEAD, bracket: "[", kind: Kind.Array, type: "elementArgument" },
+      { bracket: "{", kind: Kind.Set, when: isSet },
+      { head: HEAD, bracket: "{", kind: Kind.Set, type: "elementArgument", when: isSet },
+      { bracket: "{", kind: Kind.Object, keptBecause: "hasFields" },
+      { head: HEAD, bracket: "{", kind: Kind.Object, keptBecause: "hasFields" },
+    ],
+    spreadMark: "...",
+    containerStart: literalStart,
+    // Type arguments may begin an element, and stand before any bracket.
+    tokenPastComma: (item, { tokens }) =>
+      angleEndPast(
+        item,
+        tokens,
+        (opening, closing) =>
+          /\S/.test(tokens.source[tokens.ends[opening]]) &&
+          (tokens.after(closing) === NO_NODE || /[[({.>?]/.test(tokens.source[tokens.starts[closing + 1]])),
+      ),
+  },
   types: TYPES,
   naming: {
     ...C_LIKE_NAMING,
@@ -144,16 +157,6 @@ export const dart: Language = {
     interpolation: /^[^r][^]*(?<!\\)\$$/,
     imports: IMPORT_LINE,
   },
-  spreadMark: "...",
-  containerStart: literalStart,
-  findConverting: findConstantRows,
-  // Type arguments may begin an element, and stand before any bracket.
-  tokenPastComma: (item, { tokens }) =>
-    angleEndPast(
-      item,
-      tokens,
-      (opening, closing) =>
-        /\S/.test(tokens.source[tokens.ends[opening]]) &&
-        (tokens.after(closing) === NO_NODE || /[[({.>?]/.test(tokens.source[tokens.starts[closing + 1]])),
-    ),
+  flattening: { findConverting: findConstantRows },
+  writing: { defaultIndent: "  " },
 };

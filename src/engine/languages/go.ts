@@ -1,14 +1,15 @@
 import { BLOCK_COMMENT, LINE_COMMENT, quoted, whole } from "../lex/bodies";
 import type { TokenRule } from "../lex/lexicon";
 import type { Tokens } from "../lex/tokens";
-import type { Language, ParseContext } from "../parse/language";
+import type { ParseContext } from "../parse/grammar";
+import type { Language } from "../parse/language";
 import { Flag, Kind, NO_NODE, TokenKind } from "../tree";
 import { readType } from "../types/read";
 import type { Declaration, TypeSpelling } from "../types/spelling";
-import { C_QUOTES, plainLexicon } from "./common/plain-lexicon";
 import { bracedBlocks } from "./common/braced-blocks";
 import { afterWord, COMMON_NAMING } from "./common/naming";
-import { isOwnHead, plainLanguage } from "./common/presets";
+import { C_QUOTES, plainLexicon } from "./common/plain-lexicon";
+import { isOwnHead, plainGrammar } from "./common/presets";
 import { isArrayType } from "./common/typed-braces";
 import { FRACTION, HEX_FRACTION, IN_ANY_BASE, type NumberForms } from "./number-forms";
 
@@ -103,23 +104,27 @@ const TYPES: TypeSpelling = {
 };
 
 export const go: Language = {
-  ...plainLanguage(),
   name: "Go",
   ids: { go: [".go"] },
   nicknames: ["golang"],
-  lexicon: plainLexicon({
-    arrays: "",
-    nulls: ["nil"],
-    quotes: C_QUOTES,
-    tokenRules: TOKEN_RULES,
-    numbers: NUMBERS,
-    keywords: "return range case if else for switch go defer var",
-  }),
-  containers: [
-    { head: /^\[/, bracket: "{", kind: Kind.Array, type: "head", when: isOwnHead },
-    { bracket: "{", kind: Kind.Array, needsType: isArrayType },
-    { bracket: "{", kind: Kind.Object, keptBecause: "hasFields" },
-  ],
+  grammar: {
+    ...plainGrammar(),
+    lexicon: plainLexicon({
+      arrays: "",
+      nulls: ["nil"],
+      quotes: C_QUOTES,
+      tokenRules: TOKEN_RULES,
+      numbers: NUMBERS,
+      keywords: "return range case if else for switch go defer var",
+    }),
+    containers: [
+      { head: /^\[/, bracket: "{", kind: Kind.Array, type: "head", when: isOwnHead },
+      { bracket: "{", kind: Kind.Array, needsType: isArrayType },
+      { bracket: "{", kind: Kind.Object, keptBecause: "hasFields" },
+    ],
+    keys: { mark: ":" },
+    containerStart: literalStart,
+  },
   types: TYPES,
   naming: {
     ...COMMON_NAMING,
@@ -131,8 +136,8 @@ export const go: Language = {
     // Every file of a package sees the names of all the others.
     isExported: ({ name, findInFile }) => /^\p{Lu}/u.test(name) || (name !== "_" && findInFile(PACKAGE) !== ""),
   },
-  keys: { mark: ":" },
-  listBrackets: ["[]any{", "}"],
-  needsCommaAtLineEnd: true,
-  containerStart: literalStart,
+  writing: {
+    listBrackets: ["[]any{", "}"],
+    needsCommaAtLineEnd: true,
+  },
 };

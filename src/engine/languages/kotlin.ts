@@ -5,11 +5,11 @@ import type { Language } from "../parse/language";
 import { skipMatch } from "../support";
 import { Flag, Kind } from "../tree";
 import type { TypeSpelling } from "../types/spelling";
-import { declaredAfterColon } from "./common/declarations";
-import { NESTING_COMMENT, plainLexicon } from "./common/plain-lexicon";
 import { bracedBlocks } from "./common/braced-blocks";
+import { declaredAfterColon } from "./common/declarations";
 import { afterWord, COMMON_NAMING, IMPORT_LINE, MODULE_MARK } from "./common/naming";
-import { plainLanguage, typeArgumentsPastComma } from "./common/presets";
+import { NESTING_COMMENT, plainLexicon } from "./common/plain-lexicon";
+import { plainGrammar, typeArgumentsPastComma } from "./common/presets";
 import { FRACTION, IN_ANY_BASE, type NumberForms } from "./number-forms";
 
 const TOKEN_RULES: readonly TokenRule[] = [
@@ -56,26 +56,31 @@ const TYPES: TypeSpelling = {
 const CALL = { bracket: "(", type: "elementArgument" } as const;
 
 export const kotlin: Language = {
-  ...plainLanguage(),
   name: "Kotlin",
   ids: { kotlin: [".kt", ".kts"], kotlinscript: [] },
-  lexicon: plainLexicon({
-    arrays: "",
-    nulls: ["null"],
-    quotes: { "'": Kind.Character },
-    tokenRules: TOKEN_RULES,
-    numbers: NUMBERS,
-    keywords: "return in is else throw",
-  }),
-  containers: [
-    {
-      ...CALL,
-      head: called("listOf", "mutableListOf", "arrayListOf", "arrayOf", "sequenceOf", "emptyList", "emptyArray"),
-      kind: Kind.Array,
-    },
-    { ...CALL, head: called("setOf", "mutableSetOf", "hashSetOf", "linkedSetOf", "emptySet"), kind: Kind.Set },
-    { head: /^u?(?:byte|short|int|long|float|double|char|boolean)ArrayOf$/, bracket: "(", kind: Kind.TypedArray },
-  ],
+  grammar: {
+    ...plainGrammar(),
+    lexicon: plainLexicon({
+      arrays: "",
+      nulls: ["null"],
+      quotes: { "'": Kind.Character },
+      tokenRules: TOKEN_RULES,
+      numbers: NUMBERS,
+      keywords: "return in is else throw",
+    }),
+    containers: [
+      {
+        ...CALL,
+        head: called("listOf", "mutableListOf", "arrayListOf", "arrayOf", "sequenceOf", "emptyList", "emptyArray"),
+        kind: Kind.Array,
+      },
+      { ...CALL, head: called("setOf", "mutableSetOf", "hashSetOf", "linkedSetOf", "emptySet"), kind: Kind.Set },
+      { head: /^u?(?:byte|short|int|long|float|double|char|boolean)ArrayOf$/, bracket: "(", kind: Kind.TypedArray },
+    ],
+    spreadMark: "*",
+    callsTakeTypeArguments: true,
+    tokenPastComma: typeArgumentsPastComma,
+  },
   types: TYPES,
   naming: {
     ...COMMON_NAMING,
@@ -90,8 +95,5 @@ export const kotlin: Language = {
     interpolation: /(?<!\\)\$$/,
     imports: IMPORT_LINE,
   },
-  spreadMark: "*",
-  callsTakeTypeArguments: true,
-  listBrackets: ["listOf(", ")"],
-  tokenPastComma: typeArgumentsPastComma,
+  writing: { listBrackets: ["listOf(", ")"] },
 };

@@ -2,14 +2,15 @@ import { raw, whole } from "../lex/bodies";
 import type { TokenRule } from "../lex/lexicon";
 import { tokensOf } from "../lex/tokens";
 import type { KeptReason } from "../model";
-import type { Language, ParseContext } from "../parse/language";
+import type { ParseContext } from "../parse/grammar";
+import type { Language } from "../parse/language";
 import { STEP_SIZE, type Steps } from "../support";
 import { isList, isText, Kind, NO_NODE, TokenKind, type Outline, type Run } from "../tree";
 import type { FixUp, FixUpRequest, Flattening } from "../types/flattening";
 import { indentedBlocks } from "./common/indented-blocks";
 import { afterWord, COMMON_NAMING } from "./common/naming";
 import { plainLexicon } from "./common/plain-lexicon";
-import { plainLanguage } from "./common/presets";
+import { plainGrammar } from "./common/presets";
 import { FRACTION, HEX_FRACTION, type NumberForms } from "./number-forms";
 
 const TOKEN_RULES: readonly TokenRule[] = [
@@ -79,19 +80,22 @@ function* keepToOneValue({ outline, node, countElements }: FixUpRequest): Steps<
 }
 
 export const lua: Language = {
-  ...plainLanguage(),
   name: "Lua",
   ids: { lua: [".lua"] },
-  defaultIndent: "  ",
-  lexicon: plainLexicon({
-    arrays: "{",
-    nulls: ["nil"],
-    quotes: { '"': Kind.String, "'": Kind.String },
-    tokenRules: TOKEN_RULES,
-    numbers: NUMBERS,
-    keywords: "return local in and or not then else",
-  }),
-  containers: [{ bracket: "{", kind: Kind.Array }],
+  grammar: {
+    ...plainGrammar(),
+    lexicon: plainLexicon({
+      arrays: "{",
+      nulls: ["nil"],
+      quotes: { '"': Kind.String, "'": Kind.String },
+      tokenRules: TOKEN_RULES,
+      numbers: NUMBERS,
+      keywords: "return local in and or not then else",
+    }),
+    containers: [{ bracket: "{", kind: Kind.Array }],
+    keys: { start: /\w+\s*=(?!=)|\[(?!=*\[)/y },
+    tokenPastComma,
+  },
   naming: {
     ...COMMON_NAMING,
     filesReturnValues: true,
@@ -102,9 +106,12 @@ export const lua: Language = {
     assignsLists: true,
     isExported: () => false,
   },
-  keys: { start: /\w+\s*=(?!=)|\[(?!=*\[)/y },
-  listBrackets: ["{", "}"],
-  tokenPastComma,
-  findConverting: findRowsEndingInCalls,
-  fixUp: keepToOneValue,
+  flattening: {
+    findConverting: findRowsEndingInCalls,
+    fixUp: keepToOneValue,
+  },
+  writing: {
+    defaultIndent: "  ",
+    listBrackets: ["{", "}"],
+  },
 };

@@ -1,15 +1,16 @@
 import { LINE_COMMENT, multiLine, raw, whole } from "../lex/bodies";
 import type { TokenRule } from "../lex/lexicon";
 import type { Tokens } from "../lex/tokens";
-import type { Language, ParseContext } from "../parse/language";
+import type { ParseContext } from "../parse/grammar";
+import type { Language } from "../parse/language";
 import { Kind, NO_NODE, type Run } from "../tree";
 import type { TypeSpelling } from "../types/spelling";
+import { bracedBlocks, headOf } from "./common/braced-blocks";
 import { declaredAfterColon, typeStartAt } from "./common/declarations";
+import { afterWord, COMMON_NAMING } from "./common/naming";
 import { NESTING_COMMENT, plainLexicon } from "./common/plain-lexicon";
 import { isInPattern, mayBeType, type PatternMarks } from "./common/positions";
-import { isSubscript, plainLanguage, TUPLE, typeArgumentsPastComma } from "./common/presets";
-import { bracedBlocks, headOf } from "./common/braced-blocks";
-import { afterWord, COMMON_NAMING } from "./common/naming";
+import { isSubscript, plainGrammar, TUPLE, typeArgumentsPastComma } from "./common/presets";
 import { FRACTION, IN_ANY_BASE, type NumberForms } from "./number-forms";
 
 const TOKEN_RULES: readonly TokenRule[] = [
@@ -97,25 +98,29 @@ function isValue(first: number, group: number, tokens: Tokens): boolean {
 }
 
 export const rust: Language = {
-  ...plainLanguage({ closedList: TUPLE, isValue }),
   name: "Rust",
   ids: { rust: [".rs"] },
-  lexicon: plainLexicon({
-    arrays: "[",
-    nulls: [],
-    tokenRules: TOKEN_RULES,
-    numbers: NUMBERS,
-    keywords: "let mut return in if else match while for as break",
-  }),
-  containers: [
-    { bracket: "[", kind: Kind.Array, countMark: ";" },
-    {
-      head: /^(?:&\s*(?:mut\s*)?)?(?:(?:(?:std|alloc)::)?vec\s*!\s*)?$/,
-      bracket: "[",
-      kind: Kind.Array,
-      countMark: ";",
-    },
-  ],
+  grammar: {
+    ...plainGrammar({ closedList: TUPLE, isValue }),
+    lexicon: plainLexicon({
+      arrays: "[",
+      nulls: [],
+      tokenRules: TOKEN_RULES,
+      numbers: NUMBERS,
+      keywords: "let mut return in if else match while for as break",
+    }),
+    containers: [
+      { bracket: "[", kind: Kind.Array, countMark: ";" },
+      {
+        head: /^(?:&\s*(?:mut\s*)?)?(?:(?:(?:std|alloc)::)?vec\s*!\s*)?$/,
+        bracket: "[",
+        kind: Kind.Array,
+        countMark: ";",
+      },
+    ],
+    containerStart: literalStart,
+    tokenPastComma,
+  },
   types: TYPES,
   naming: {
     ...COMMON_NAMING,
@@ -133,6 +138,4 @@ export const rust: Language = {
     interpolation: /\{$/,
     imports: /\buse\s[^;]*;/g,
   },
-  containerStart: literalStart,
-  tokenPastComma,
 };

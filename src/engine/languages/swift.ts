@@ -2,17 +2,18 @@ import { LINE_COMMENT, quoted, raw } from "../lex/bodies";
 import type { TokenRule } from "../lex/lexicon";
 import type { Tokens } from "../lex/tokens";
 import { called } from "../parse/containers";
+import type { ParseContext } from "../parse/grammar";
 import { itemsOf } from "../parse/items";
-import type { Language, ParseContext } from "../parse/language";
+import type { Language } from "../parse/language";
 import { Flag, Kind, NO_NODE, type WrittenType } from "../tree";
 import { readType } from "../types/read";
 import type { TypeSpelling } from "../types/spelling";
-import { declaredAfterColon } from "./common/declarations";
-import { NESTING_COMMENT, plainLexicon } from "./common/plain-lexicon";
 import { bracedBlocks } from "./common/braced-blocks";
+import { declaredAfterColon } from "./common/declarations";
 import { afterWord, COMMON_NAMING, IMPORT_LINE, MODULE_MARK } from "./common/naming";
+import { NESTING_COMMENT, plainLexicon } from "./common/plain-lexicon";
 import { isInPattern, mayBeType, type PatternMarks } from "./common/positions";
-import { plainLanguage, TUPLE, typeArgumentsPastComma } from "./common/presets";
+import { plainGrammar, TUPLE, typeArgumentsPastComma } from "./common/presets";
 import { FRACTION, HEX_FRACTION, IN_ANY_BASE, type NumberForms } from "./number-forms";
 
 const TOKEN_RULES: readonly TokenRule[] = [
@@ -100,28 +101,32 @@ function isValue(first: number, group: number, tokens: Tokens): boolean {
 }
 
 export const swift: Language = {
-  ...plainLanguage({ closedList: TUPLE, isValue, hasTypedSets: true }),
   name: "Swift",
   ids: { swift: [".swift"] },
-  lexicon: plainLexicon({
-    arrays: "[",
-    nulls: ["nil"],
-    tokenRules: TOKEN_RULES,
-    numbers: NUMBERS,
-    keywords: "return in is as case where if else guard while switch try await throw inout",
-  }),
-  containers: [
-    { bracket: "[", kind: Kind.Object, when: isDictionary, keptBecause: "hasFields" },
-    { bracket: "[", kind: Kind.Array },
-    {
-      head: called("Array", "ContiguousArray"),
-      bracket: "(",
-      kind: Kind.Array,
-      takes: "literal",
-      type: "elementArgument",
-    },
-    { head: called("Set"), bracket: "(", kind: Kind.Set, takes: "literal", type: "elementArgument" },
-  ],
+  grammar: {
+    ...plainGrammar({ closedList: TUPLE, isValue, hasTypedSets: true }),
+    lexicon: plainLexicon({
+      arrays: "[",
+      nulls: ["nil"],
+      tokenRules: TOKEN_RULES,
+      numbers: NUMBERS,
+      keywords: "return in is as case where if else guard while switch try await throw inout",
+    }),
+    containers: [
+      { bracket: "[", kind: Kind.Object, when: isDictionary, keptBecause: "hasFields" },
+      { bracket: "[", kind: Kind.Array },
+      {
+        head: called("Array", "ContiguousArray"),
+        bracket: "(",
+        kind: Kind.Array,
+        takes: "literal",
+        type: "elementArgument",
+      },
+      { head: called("Set"), bracket: "(", kind: Kind.Set, takes: "literal", type: "elementArgument" },
+    ],
+    callsTakeTypeArguments: true,
+    tokenPastComma: typeArgumentsPastComma,
+  },
   types: TYPES,
   naming: {
     ...COMMON_NAMING,
@@ -137,6 +142,4 @@ export const swift: Language = {
     interpolation: /\\#+\([^)]*$/,
     imports: IMPORT_LINE,
   },
-  callsTakeTypeArguments: true,
-  tokenPastComma: typeArgumentsPastComma,
 };

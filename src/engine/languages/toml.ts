@@ -5,7 +5,7 @@ import { leaf } from "../parse/nodes";
 import { lineStart } from "../support";
 import { Kind } from "../tree";
 import { plainLexicon } from "./common/plain-lexicon";
-import { plainLanguage } from "./common/presets";
+import { plainGrammar } from "./common/presets";
 import { FRACTION, IN_ANY_BASE, type NumberForms } from "./number-forms";
 
 // Up to two quotes may stand just before the three that close.
@@ -21,28 +21,30 @@ const NUMBERS: NumberForms = { integer: IN_ANY_BASE, decimal: FRACTION, separato
 /** A header with a bare key is none of the values that TOML has. */
 const HEADER = /^\[\[?\s*(?!(?:true|false|inf|nan)\s*[\],])[A-Za-z_][^,]*\]$/;
 
-const PLAIN = plainLanguage({ isValue: (first, _group, tokens) => tokens.is(tokens.before(first), "=") });
+const PLAIN = plainGrammar({ isValue: (first, _group, tokens) => tokens.is(tokens.before(first), "=") });
 
 export const toml: Language = {
-  ...PLAIN,
   name: "TOML",
   ids: { toml: [".toml"] },
-  lexicon: plainLexicon({
-    arrays: "[",
-    nulls: [],
-    quotes: { '"': Kind.String },
-    tokenRules: TOKEN_RULES,
-    numbers: NUMBERS,
-    linesEndStatements: true,
-  }),
-  containers: [{ bracket: "[", kind: Kind.Array }],
-  describe(core, context) {
-    const { tokens } = context;
-    const isHeader =
-      core.first === 0 &&
-      tokens.isSingle(core) &&
-      lineStart(tokens.source, tokens.starts[0]) === tokens.starts[0] &&
-      HEADER.test(tokens.text(0));
-    return isHeader ? leaf(Kind.Unknown, tokens.spanOf(0)) : PLAIN.describe?.(core, context);
+  grammar: {
+    ...PLAIN,
+    lexicon: plainLexicon({
+      arrays: "[",
+      nulls: [],
+      quotes: { '"': Kind.String },
+      tokenRules: TOKEN_RULES,
+      numbers: NUMBERS,
+      linesEndStatements: true,
+    }),
+    containers: [{ bracket: "[", kind: Kind.Array }],
+    describe(core, context) {
+      const { tokens } = context;
+      const isHeader =
+        core.first === 0 &&
+        tokens.isSingle(core) &&
+        lineStart(tokens.source, tokens.starts[0]) === tokens.starts[0] &&
+        HEADER.test(tokens.text(0));
+      return isHeader ? leaf(Kind.Unknown, tokens.spanOf(0)) : PLAIN.describe?.(core, context);
+    },
   },
 };

@@ -2,7 +2,7 @@ import { refused } from "../lex/bodies";
 import type { TokenRule } from "../lex/lexicon";
 import type { Language } from "../parse/language";
 import { Fault } from "../tree";
-import { likeJavaScript } from "./javascript";
+import { javaScriptGrammar, LIKE_JAVASCRIPT } from "./javascript";
 import { JSX_LEXICON } from "./javascript/lexicon";
 
 /** JavaScript would take these for names or operators. Elsewhere they begin a comment or a generator. */
@@ -15,9 +15,11 @@ const FOREIGN_MARKS: readonly TokenRule[] = [
 
 /** Reads an exact selection in a language that has no description, as far as it is plain JavaScript. */
 export const unknownLanguage: Language = {
-  ...likeJavaScript([["decorators"]]),
+  ...LIKE_JAVASCRIPT,
   name: "JavaScript",
   ids: {},
-  lexicon: { ...JSX_LEXICON, tokenRules: [...FOREIGN_MARKS, ...JSX_LEXICON.tokenRules] },
-  naming: undefined,
+  grammar: {
+    ...javaScriptGrammar([["decorators"]]),
+    lexicon: { ...JSX_LEXICON, tokenRules: [...FOREIGN_MARKS, ...JSX_LEXICON.tokenRules] },
+  },
 };

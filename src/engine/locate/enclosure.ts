@@ -1,6 +1,6 @@
 import { tokensOf } from "../lex/tokens";
 import { FlattenError, type Rules } from "../model";
-import type { Places } from "../parse/language";
+import type { Places } from "../parse/parser";
 import { covers, lineStart, type Edit } from "../support";
 import { isText, NO_NODE, TokenKind, type Outline } from "../tree";
 import type { Enclosure, Target } from "./target";

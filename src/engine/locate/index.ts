@@ -11,7 +11,8 @@ import {
   type Report,
   type Warning,
 } from "../model";
-import type { KnownLanguage, Wanted } from "../parse/language";
+import type { KnownLanguage } from "../parse/language";
+import type { Wanted } from "../parse/parser";
 import { covers, excerpt, firstIndex, StepBudget, type Span, type Steps } from "../support";
 import { Fault, isContainer, isList, type Outline } from "../tree";
 import { mergeTargets } from "./merge";
@@ -205,8 +206,8 @@ export class Locator {
 }
 
 /** A flat array with a preprocessor line or a heredoc in it is no reason to refuse a whole file. */
-function isFlatAndUnreadable({ language, outline, node }: Target, selections: readonly Span[]): boolean {
-  if (!language.trustsSelections || outline.faults.isEmpty) return false;
+function isFlatAndUnreadable({ outline, node }: Target, selections: readonly Span[]): boolean {
+  if (outline.faults.isEmpty) return false;
   const [span, tokens] = [outline.coreOf(node), tokensOf(outline)];
   const isUnreadable = outline.faults.has(Fault.Preprocessor, span) || outline.faults.has(Fault.Unreadable, span);
   if (!isUnreadable || !selections.some(({ start, end }) => start < span.start && end > span.end)) return false;

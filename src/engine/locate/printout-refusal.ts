@@ -1,10 +1,10 @@
 import { STAND_INS } from "../languages";
 import { ADVICE, attempt, FlattenError } from "../model";
-import { isConsoleOutput, isParsed } from "../parse/language";
+import { isConsoleOutput } from "../parse/language";
 import { covers, lineEnd, lineStart, type Span, type Steps } from "../support";
 import { Fault, faultBehind } from "../tree";
 import { Section, type Search } from "./section";
-import { eachTarget, spansOf } from "./target";
+import { eachTarget, spansOf, type Target } from "./target";
 
 /** As likely a header or an attribute, such as `[[server]]` or `[Test]`. */
 const ONE_WORD = /^\[+ *[A-Za-z_"'][^\s,[\]]* *\]+$/;
@@ -19,57 +19,54 @@ export function isAloneOnItsLines(source: string, { start, end }: Span): boolean
   );
 }
 
-/** A refusal that names the way forward, if its cause is that the text is a printout. Otherwise the same refusal. */
-export function* asPrintoutRefusal(error: FlattenError, search: Search, section: Section): Steps<FlattenError> {
+/** What is cut off, or is valid for so long, would fail as console output too, after as much reading again. */
+function isWorthReadingAgain(error: FlattenError, { language, span }: Section): boolean {
+  if (isConsoleOutput(language) || (error.code !== "syntax" && error.code !== "no-array")) return false;
+  const isLongValid = language?.data !== undefined && (error.offset ?? -1) - span.start > MAX_VALID_LENGTH;
+  return !isLongValid && faultBehind(error) !== Fault.Unclosed;
+}
+
+/** The array that the failed place would be, if its section were console output. */
+function* findAsConsoleOutput(error: FlattenError, search: Search, section: Section): Steps<Target | undefined> {
   const { source, selections } = search;
-  if (isConsoleOutput(section.language) || (error.code !== "syntax" && error.code !== "no-array")) return error;
+  const { language, bounds } = section;
   const { offset = -1 } = error;
   // A parser fails on an error anywhere, so that need not lie at the cursor.
-  const isParserError = isParsed(section.language) && error.code === "syntax";
-  const selection =
-    selections.find(({ start, end }) => start <= offset && offset <= end) ??
-    (isParserError ? { start: offset, end: offset } : selections[0]);
-  const within = {
-    start: Math.max(selection.start, section.bounds.start),
-    end: Math.min(selection.end, section.bounds.end),
-  };
-  // What is cut off, or is valid for so long, would be refused as a printout too, after as much reading again.
-  if (
-    faultBehind(error) === Fault.Unclosed ||
-    (section.language?.data && offset - section.span.start > MAX_VALID_LENGTH)
-  )
-    return error;
-  const targets = yield* attempt(
-    new Section(
-      isParserError ? { ...search, selections: [within] } : search,
-      STAND_INS.forConsoleOutput,
-      section.bounds,
-    ).targetsOf(within),
+  const isParserError = language?.parser !== undefined && error.code === "syntax";
+  const fallback = isParserError ? { start: offset, end: offset } : selections[0];
+  const { start, end } = selections.find((each) => each.start <= offset && offset <= each.end) ?? fallback;
+  const within = { start: Math.max(start, bounds.start), end: Math.min(end, bounds.end) };
+  const asOutput = new Section(
+    isParserError ? { ...search, selections: [within] } : search,
+    STAND_INS.forConsoleOutput,
+    bounds,
   );
-  if (targets instanceof FlattenError) return error;
+  const targets = yield* attempt(asOutput.targetsOf(within));
+  if (targets instanceof FlattenError) return undefined;
+  const isAtError = error.code === "syntax" && !language?.grammar?.hasUncheckedElements;
   const isMeant = (span: Span): boolean =>
-    error.code === "syntax" && !section.language?.trustsSelections
-      ? span.start <= offset + 1 && offset <= span.end
-      : isAloneOnItsLines(source, span);
+    isAtError ? span.start <= offset + 1 && offset <= span.end : isAloneOnItsLines(source, span);
   const target = [...eachTarget(targets)].find((each) => spansOf(each).some(isMeant));
-  if (!target || (isParserError && source[target.outline.starts[target.node]] !== "[")) return error;
-  const { outline, node } = target;
-  const span = outline.spanOf(node);
+  return target && (!isParserError || source[target.outline.starts[target.node]] === "[") ? target : undefined;
+}
+
+/** An error that names the way forward, if its cause is that the text is console output. Otherwise the same error. */
+export function* asPrintoutRefusal(error: FlattenError, search: Search, section: Section): Steps<FlattenError> {
+  const { source } = search;
+  const target = isWorthReadingAgain(error, section) ? yield* findAsConsoleOutput(error, search, section) : undefined;
+  if (!target) return error;
+  const { faults } = target.outline;
+  const span = target.outline.spanOf(target.node);
   if (ONE_WORD.test(source.slice(span.start, span.end))) return error;
-  const cutShort = outline.faults.inLiteral(span);
-  if (cutShort && !outline.faults.has(Fault.CutShort, span)) return error;
-  const isAll = covers(span, section.span);
-  if (cutShort) return cutShort;
-  const isOtherwiseWhole =
-    error.code === "no-array" && isAll && section.takesCursors && !section.language?.trustsSelections;
-  const [code, cause, at] = isOtherwiseWhole
-    ? (["syntax", "This is no array in this language.", span.start] as const)
-    : [error.code, error.message, offset];
-  const refusal = new FlattenError(
-    code,
-    `${cause} ${ADVICE.readAsPlainText}`,
-    at < 0 ? undefined : { source, offset: at },
-  );
-  refusal.isPrintout = true;
-  return refusal;
+  const fault = faults.inLiteral(span);
+  if (fault) return faults.has(Fault.CutShort, span) ? fault : error;
+  // In Java, `[[1, 2]]` as the whole text is a syntax error, and not just a text with no array in it.
+  const isCheckedCode = section.takesCursors && !section.language?.grammar?.hasUncheckedElements;
+  const isWholeText = error.code === "no-array" && isCheckedCode && covers(span, section.span);
+  const cause = isWholeText ? "This is no array in this language." : error.message;
+  const offset = isWholeText ? span.start : error.offset;
+  const at = offset === undefined ? undefined : { source, offset };
+  const advised = new FlattenError(isWholeText ? "syntax" : error.code, `${cause} ${ADVICE.readAsPlainText}`, at);
+  advised.isPrintout = true;
+  return advised;
 }

@@ -1,7 +1,7 @@
 import { languageEntry } from "../languages";
 import { tokensOf, type Tokens } from "../lex/tokens";
 import { ADVICE, FlattenError, showValue, type Noun } from "../model";
-import { isParsed, type KnownLanguage } from "../parse/language";
+import type { KnownLanguage } from "../parse/language";
 import type { Steps } from "../support";
 import { Flag, Kind, NO_NODE, type Outline } from "../tree";
 import type { Section } from "./section";
@@ -84,7 +84,7 @@ function natureOfBrackets(outline: Outline, offset: number, language?: KnownLang
   const group = tokens.nodeAt(offset, (token) => tokens.opener(token) !== undefined);
   if (isPatternTuple(group, tokens))
     return `This tuple is a pattern or is being unpacked, so it needs its shape. ${ADVICE.selectAnyway}`;
-  if (language?.trustsSelections && mayBeBracedArray(group, tokens))
+  if (language?.grammar?.exactSelection === "anyBrackets" && mayBeBracedArray(group, tokens))
     return `The text does not show whether this is an array, a struct or a map. ${ADVICE.selectAnyway}`;
   return tokens.opener(group) === "[" ? natureOfSquareBrackets(group, outline) : undefined;
 }
@@ -95,7 +95,7 @@ export function* whyNoTarget(section: Section, offset: number, noun: Noun): Step
   const enclosure = yield* section.enclosureAt(offset);
   const hasBrackets = enclosure && outline && /[[{]/.test(outline.source.slice(enclosure.start, enclosure.end));
   if (hasBrackets) return `This is in a ${enclosure.what}, where a cursor finds no ${noun}. ${ADVICE.selectExactly}`;
-  const mayExplain = outline && !isParsed(section.language) && noun === "array";
+  const mayExplain = outline && !section.language?.parser && noun === "array";
   const nature = mayExplain ? natureOfBrackets(outline, offset, section.language) : undefined;
   return nature ?? `There is no ${noun} here. ${ADVICE.placeCursor}`;
 }

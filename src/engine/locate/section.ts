@@ -2,7 +2,9 @@ import { STAND_INS, type CodeBlock } from "../languages";
 import { tokensOf } from "../lex/tokens";
 import { attempt, FlattenError } from "../model";
 import { read } from "../parse";
-import { isParsed, type KnownLanguage, type ParsedLanguage, type Wanted } from "../parse/language";
+import type { Grammar } from "../parse/grammar";
+import type { KnownLanguage, Language, ParsedLanguage } from "../parse/language";
+import type { Wanted } from "../parse/parser";
 import { covers, trimSpan, type Span, type StepBudget, type Steps } from "../support";
 import { isPrimitive, NO_NODE, Outline, TokenKind, type Kind } from "../tree";
 import { enclosureIn, guessEnclosure } from "./enclosure";
@@ -52,12 +54,7 @@ export class Section {
 
   *targetsOf(selection: Span): Steps<Target[]> {
     const span = trimSpan(this.search.source, selection);
-    const exact =
-      span.start >= span.end
-        ? undefined
-        : isParsed(this.language)
-          ? yield* this.exactParsedTarget(span, this.language)
-          : yield* this.exactTarget(span);
+    const exact = span.start < span.end ? yield* this.exactTarget(span) : undefined;
     if (exact) return [exact];
     const resolver = yield* this.documentResolver();
     return resolver ? yield* resolver.find(span, selection.start) : [];
@@ -65,14 +62,16 @@ export class Section {
 
   *enclosureAt(offset: number): Steps<Enclosure | undefined> {
     const document = yield* this.document();
-    return document ? enclosureIn(document, offset, this.language?.places) : guessEnclosure(this.search.source, offset);
+    return document
+      ? enclosureIn(document, offset, this.language?.parser?.places)
+      : guessEnclosure(this.search.source, offset);
   }
 
   *noteEnclosure(target: Target): Steps<void> {
     const { outline, node } = target;
     // Data that was read with its document stands in nothing.
     if (outline === this.resolver?.outline && !tokensOf(outline).hasCode) return;
-    if (isParsed(this.language) && !this.resolver) return;
+    if (this.language?.parser && !this.resolver) return;
     target.enclosure = yield* this.enclosureAt(outline.starts[node]);
     if (target.enclosure?.closer === '"') outline.defaultQuote = "'";
   }
@@ -118,35 +117,41 @@ export class Section {
 
   /** The literal that the span is by itself, wherever it stands. */
   private *exactTarget(span: Span): Steps<Target | undefined> {
-    const { source, rule } = this.search;
     const language = this.language ?? STAND_INS.forUnknown;
+    if (language.parser) return yield* this.exactParsedTarget(span, language);
     const isWhole = covers(span, this.span);
-    const inDocument = isWhole || !this.language?.naming ? undefined : yield* this.literalInDocument(span);
+    const inDocument = language.naming && !isWhole ? yield* this.literalInDocument(span) : undefined;
     if (inDocument) return inDocument;
     // For the whole text, reading it alone and reading the document are one job.
-    const outline = (isWhole ? yield* this.document() : undefined) ?? (yield* this.readAlone(span, language));
-    if (!outline) return undefined;
-    if (!this.isOneLiteral(outline, span, language)) {
-      const hasNoBrackets =
-        language.trustsSelections &&
-        "containers" in language &&
-        !language.containers.some(({ head, bracket }) => !head && bracket === "[");
-      const isForeign =
-        hasNoBrackets || (tokensOf(outline).kind(0) === TokenKind.Group && !(isWhole && this.takesCursors));
-      return isForeign ? yield* this.foreignTarget(span) : undefined;
-    }
+    const alone = (isWhole ? yield* this.document() : undefined) ?? (yield* this.readAlone(span, language));
+    if (!alone) return undefined;
+    if (!this.isOneLiteral(alone, span, language))
+      return this.mayBeForeign(alone, isWhole, language.grammar) ? yield* this.foreignTarget(span) : undefined;
+    return isWhole
+      ? { language, outline: alone, node: 0, document: undefined }
+      : yield* this.placedInDocument(alone, span, language);
+  }
 
-    const before = source.slice(0, span.start).trimEnd().at(-1) ?? ";";
+  /** Square brackets in a language that has no such arrays, or brackets that are not plain data there. */
+  private mayBeForeign(alone: Outline, isWhole: boolean, { exactSelection, containers }: Grammar): boolean {
+    const hasSquareArrays = containers.some(({ head, bracket }) => !head && bracket === "[");
+    if (exactSelection === "anyBrackets" && !hasSquareArrays) return true;
+    return tokensOf(alone).kind(0) === TokenKind.Group && !(isWhole && this.takesCursors);
+  }
+
+  /** A literal that was read alone may turn out to be a subscript, or to have a type before it. */
+  private *placedInDocument(alone: Outline, span: Span, language: Language): Steps<Target | undefined> {
+    const { source, rule } = this.search;
+    const { exactSelection } = language.grammar;
     const wantsType =
-      language.trustsSelections === true || (language.types?.declarationOf !== undefined && rule.updatesTypes === true);
-    const standsAlone = isWhole || (!language.bracesNeedContext && !wantsType && "=,([{:;".includes(before));
-    const document = standsAlone ? undefined : yield* this.document();
-    if (document?.accessBrackets.has(span.start) && !language.trustsSelections) return undefined;
-    // Bare braces take their type from what stands before them.
-    const needsContext = wantsType || (language.bracesNeedContext && source[span.start] === "{");
-    const node = document && needsContext ? this.sameLiteralIn(document, outline.insideOf(0)) : NO_NODE;
+      exactSelection === "anyBrackets" || (language.types?.declarationOf !== undefined && rule.updatesTypes === true);
+    const followsPunctuation = "=,([{:;".includes(source.slice(0, span.start).trimEnd().at(-1) ?? ";");
+    const document = exactSelection || wantsType || !followsPunctuation ? yield* this.document() : undefined;
+    if (document?.accessBrackets.has(span.start) && exactSelection !== "anyBrackets") return undefined;
+    const needsContext = wantsType || (exactSelection === "inContext" && source[span.start] === "{");
+    const node = document && needsContext ? this.sameLiteralIn(document, alone.insideOf(0)) : NO_NODE;
     if (document && node !== NO_NODE) return { language, outline: document, node };
-    return { language, outline, node: 0, document: isWhole ? undefined : yield* this.codeAround() };
+    return { language, outline: alone, node: 0, document: yield* this.codeAround() };
   }
 
   private *codeAround(): Steps<Target["document"]> {
@@ -162,7 +167,7 @@ export class Section {
     if (!language || !outline || outline.faults.amongBrackets(span)) return undefined;
     const isSpan = (node: number): boolean => covers(span, outline.coreOf(node)) && covers(outline.coreOf(node), span);
     const node = outline.nodeAt(span.start, (each) => this.takesExactly(outline.kind(each)) && isSpan(each));
-    return node === NO_NODE || (outline.detailsOf(node)?.isBare && !isParsed(language))
+    return node === NO_NODE || (outline.detailsOf(node)?.isBare && !language?.parser)
       ? undefined
       : { language, outline, node };
   }
@@ -171,9 +176,9 @@ export class Section {
   private *foreignTarget(span: Span): Steps<Target | undefined> {
     const { source } = this.search;
     if (!this.language || source[span.start] !== "[" || source[span.end - 1] !== "]") return undefined;
-    const { trustsSelections } = this.language;
-    if (!trustsSelections && !(yield* this.enclosureAt(span.start))) return undefined;
-    const language = trustsSelections ? STAND_INS.forUnknown : STAND_INS.forConsoleOutput;
+    const takesAnyBrackets = this.language.grammar?.exactSelection === "anyBrackets";
+    if (!takesAnyBrackets && !(yield* this.enclosureAt(span.start))) return undefined;
+    const language = takesAnyBrackets ? STAND_INS.forUnknown : STAND_INS.forConsoleOutput;
     const outline = yield* this.readAlone(span, language);
     if (!outline || !this.isOneLiteral(outline, span, language)) return undefined;
     return { language, outline, node: 0, document: yield* this.codeAround() };
@@ -195,8 +200,8 @@ export class Section {
   private isOneLiteral(outline: Outline, span: Span, language: KnownLanguage): boolean {
     const isSpan = outline.size > 0 && outline.starts[0] === span.start && outline.ends[0] === span.end;
     if (!isSpan || !this.takesExactly(outline.kind(0))) return false;
-    // For a selection that is trusted, a fault among its brackets is the true cause of the refusal.
-    const fault = language.trustsSelections ? undefined : outline.faults.amongBrackets(span);
+    // Where any brackets count, a bracket that is out of place among them is reported later, as the true cause.
+    const fault = language.grammar?.exactSelection === "anyBrackets" ? undefined : outline.faults.amongBrackets(span);
     if (fault?.code === "limit") throw fault;
     // Commas without brackets around them may as well part neighbours or arguments.
     return !fault && outline.insideOf(0).start > span.start;

@@ -1,4 +1,4 @@
-import { isParsed, type KnownLanguage } from "../parse/language";
+import type { KnownLanguage } from "../parse/language";
 import { covers, IntList, type Span, type StepBudget, type Steps } from "../support";
 import { isContainer, isList, Kind, NO_NODE, type Outline } from "../tree";
 import type { Target } from "./target";
@@ -16,8 +16,8 @@ export class SelectionResolver {
   /** `selection` is trimmed. `cursor` is where it began before that. */
   *find(selection: Span, cursor: number): Steps<Target[]> {
     const { outline, language, rule } = this;
-    selection = language.places?.trimSelection(outline, selection) ?? selection;
-    cursor = language.places?.moveCursor(outline, cursor) ?? cursor;
+    selection = language.parser?.places?.trimSelection(outline, selection) ?? selection;
+    cursor = language.parser?.places?.moveCursor(outline, cursor) ?? cursor;
     if (selection.start < selection.end) {
       const run = this.neighbours(selection) ?? (rule.takesMembers ? this.members(selection) : undefined);
       if (run) return [run];
@@ -46,7 +46,7 @@ export class SelectionResolver {
     if (outline.detailsOf(node)?.lacksCommas) return undefined;
     const inside = outline.insideOf(node);
     if (start < inside.start || end > inside.end) return undefined;
-    if (isParsed(this.language) && outline.parentOf(first) !== node) return undefined;
+    if (this.language?.parser && outline.parentOf(first) !== node) return undefined;
     let after = first;
     let count = 0;
     for (; after < outline.skip(node) && outline.starts[after] < end; after = outline.skip(after), count++) {

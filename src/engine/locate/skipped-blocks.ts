@@ -1,5 +1,6 @@
 import type { FlattenError, Warning } from "../model";
-import { DocumentError, isConsoleOutput } from "../parse/language";
+import { isConsoleOutput } from "../parse/language";
+import { DocumentError } from "../parse/parser";
 import type { Search, Section } from "./section";
 
 const TEMPLATE_TAG = /\{\{.*\}\}|\{%.*%\}|<%.*%>/;

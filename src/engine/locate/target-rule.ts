@@ -1,5 +1,5 @@
 import type { Noun, Rules } from "../model";
-import type { Wanted } from "../parse/language";
+import type { Wanted } from "../parse/parser";
 import type { Span, Steps } from "../support";
 import type { Outline } from "../tree";
 

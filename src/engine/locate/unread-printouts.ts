@@ -1,5 +1,4 @@
 import { FlattenError } from "../model";
-import { isParsed } from "../parse/language";
 import { matchAt } from "../support";
 import { eachTarget, type Target } from "./target";
 import type { SelectedText } from "./target-rule";
@@ -36,7 +35,7 @@ export class UnreadPrintoutError extends FlattenError {}
 export function withoutPrintedLabels(targets: Target[], { source, selections }: SelectedText): Target[] {
   // A page with code in it, as PHP has, may hold any other text too.
   const mayBeOutput = ({ language }: Target): boolean =>
-    language.data !== undefined || (!isParsed(language) && language.lexicon.codeStart !== undefined);
+    language.data !== undefined || language.grammar?.lexicon.codeStart !== undefined;
   if (selections.length === 0 || !targets.every(mayBeOutput)) return targets;
   const { start } = selections[0];
   const from = Math.max(0, start - MAX_DISTANCE);

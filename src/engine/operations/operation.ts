@@ -11,7 +11,8 @@ import {
   type RuleName,
   type Rules,
 } from "../model";
-import { printersOf, type Wanted } from "../parse/language";
+import { printersOf } from "../parse/language";
+import type { Wanted } from "../parse/parser";
 import type { DefaultStyle, DocumentStyle } from "../print/document-style";
 import type { EditList } from "../print/edit-list";
 import type { Span, Steps } from "../support";
@@ -109,7 +110,7 @@ export class Styles {
   constructor(private readonly defaultStyle?: DefaultStyle) {}
 
   of(target: Target): DocumentStyle {
-    const key = target.language.printers ? target.outline : undefined;
+    const key = target.language.writing?.printers ? target.outline : undefined;
     let style = this.known.get(key);
     if (!style) this.known.set(key, (style = styleFor(target, this.defaultStyle)));
     return style;
@@ -117,6 +118,6 @@ export class Styles {
 }
 
 export function styleFor({ outline, language }: Target, defaultStyle?: DefaultStyle): DocumentStyle {
-  const defaults = defaultStyle ?? { indentUnit: language.defaultIndent, lineBreak: "\n" };
+  const defaults = defaultStyle ?? { indentUnit: language.writing?.defaultIndent ?? "    ", lineBreak: "\n" };
   return printersOf(language).styleOf(outline, defaults);
 }

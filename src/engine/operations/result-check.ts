@@ -10,7 +10,8 @@ export class ResultCheck {
   private readonly meant: Map<Outline, { checks: ResultChecks; changes: MeantChange[] }> = new Map();
 
   /** Gives the list in which to note a run's new entries, or nothing if its language needs no check. */
-  begin({ language: { checks }, outline }: Target, run: Run): Meant[] | undefined {
+  begin({ language, outline }: Target, run: Run): Meant[] | undefined {
+    const checks = language.parser?.checks;
     if (!checks) return undefined;
     const known = this.meant.get(outline) ?? { checks, changes: [] };
     const entries: Meant[] = [];

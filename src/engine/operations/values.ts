@@ -4,7 +4,8 @@ import { matchPath, parsePath } from "../locate/path";
 import type { Target } from "../locate/target";
 import type { TargetRule } from "../locate/target-rule";
 import { attempt, FlattenError, showValue, type Report } from "../model";
-import { isConsoleOutput, isParsed, type KnownLanguage, type Wanted } from "../parse/language";
+import { isConsoleOutput, type KnownLanguage } from "../parse/language";
+import type { Wanted } from "../parse/parser";
 import { Char, covers, lineEnd, trimSpan, type Steps } from "../support";
 import { isContainer, isList, Kind, NO_NODE, type Outline } from "../tree";
 import { outermostAround } from "../types/around";
@@ -64,7 +65,7 @@ function strayOffset(outline: Outline): number | undefined {
 function refuseAnyFault(outline: Outline, language: KnownLanguage): void {
   const { source, span } = outline;
   const fault = outline.faults.inLiteral({ start: span.start, end: span.end + 1 });
-  const offset = isParsed(language) ? undefined : strayOffset(outline);
+  const offset = language.parser ? undefined : strayOffset(outline);
   if (fault && (fault.offset ?? 0) <= (offset ?? Infinity)) throw fault;
   if (offset === undefined) return;
   const found = showValue(source.slice(offset, lineEnd(source, offset, offset + 100)));

@@ -1,5 +1,5 @@
 import { list } from "../../parse/describe";
-import type { Match, ParseContext, ParsedNode } from "../../parse/language";
+import type { Match, ParseContext, ParsedNode } from "../../parse/grammar";
 import { unopened, withDetails } from "../../parse/nodes";
 import { skipBlanks, skipBlanksBack, type Steps } from "../../support";
 import { arrayElement, isPrimitive, Kind, NO_NODE, TypeForm, type WrittenType } from "../../tree";

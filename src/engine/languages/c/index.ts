@@ -1,8 +1,8 @@
-import type { KeptReason } from "../../model";
-import { atOnce, excerpt, type Steps } from "../../support";
-import type { FixUp, FixUpRequest, Flattening } from "../../types/flattening";
 import { tokensOf, type Tokens } from "../../lex/tokens";
-import type { Language, ParseContext } from "../../parse/language";
+import type { KeptReason } from "../../model";
+import type { ParseContext } from "../../parse/grammar";
+import type { Language } from "../../parse/language";
+import { atOnce, excerpt, type Steps } from "../../support";
 import {
   arrayElement,
   Flag,
@@ -15,17 +15,18 @@ import {
   type WrittenType,
 } from "../../tree";
 import { ArrayTypes, isBareBraces } from "../../types/around";
+import type { FixUp, FixUpRequest, Flattening } from "../../types/flattening";
 import { readType } from "../../types/read";
 import type { RowSizes } from "../../types/zeros";
+import { BracedBlocks, bracedBlocks, headOf } from "../common/braced-blocks";
 import { typeStartAt } from "../common/declarations";
 import { C_LIKE_NAMING, MODULE_MARK } from "../common/naming";
-import { declaredTypeAt, isOwnHead, plainLanguage, typeArgumentsPastComma } from "../common/presets";
-import { BracedBlocks, bracedBlocks, headOf } from "../common/braced-blocks";
+import { declaredTypeAt, isOwnHead, plainGrammar, typeArgumentsPastComma } from "../common/presets";
 import { isSelected, typedBraces } from "../common/typed-braces";
 import { assignedType } from "./assignments";
-import { findBareStructs, type BareStructs } from "./structs";
 import { describeBraces, dropSecondBraces } from "./braces";
 import { C_LEXICON, CPP_LEXICON } from "./lexicon";
+import { findBareStructs, type BareStructs } from "./structs";
 import { C_BLOCKS, C_TYPES } from "./types";
 
 /** Rows of these have their own length, and nothing in them is filled up. */
@@ -124,14 +125,18 @@ function* fixUp(request: FixUpRequest, forTypes: FixUp): Steps<FixUp> {
 }
 
 export const c: Language = {
-  ...plainLanguage({ expectedType, hasTypedSets: true }),
   name: "C",
   ids: { c: [".c", ".h"] },
-  lexicon: C_LEXICON,
-  containers: [
-    { head: /^/, bracket: "{", kind: Kind.Array, type: "head", when: isOwnHead, describe: describeBraces },
-    ...typedBraces({ needsType: isListType, describe: describeBraces }),
-  ],
+  grammar: {
+    ...plainGrammar({ expectedType, hasTypedSets: true }),
+    lexicon: C_LEXICON,
+    containers: [
+      { head: /^/, bracket: "{", kind: Kind.Array, type: "head", when: isOwnHead, describe: describeBraces },
+      ...typedBraces({ needsType: isListType, describe: describeBraces }),
+    ],
+    keys: { start: /\.[A-Za-z_]|\[[^\]]*\](?:\s*(?:\[[^\]]*\]|\.\w+))*\s*=(?!=)|\w+\s*:(?!:)/y },
+    containerStart: bracesStart,
+  },
   types: C_TYPES,
   naming: {
     ...C_LIKE_NAMING,
@@ -144,13 +149,15 @@ export const c: Language = {
     memberAccess: /(?:(?<!\.)\.|->)\s*$/,
     macroDefinition: /#\s*define\s+(\w+)/y,
   },
-  keys: { start: /\.[A-Za-z_]|\[[^\]]*\](?:\s*(?:\[[^\]]*\]|\.\w+))*\s*=(?!=)|\w+\s*:(?!:)/y },
-  listBrackets: ["{", "}"],
-  keepsSplices: true,
-  containerStart: bracesStart,
-  findConverting: (flattening) => atOnce(findRowsOfFields(flattening)),
-  fixUp,
-  rowSizes,
+  flattening: {
+    findConverting: (flattening) => atOnce(findRowsOfFields(flattening)),
+    fixUp,
+    rowSizes,
+  },
+  writing: {
+    listBrackets: ["{", "}"],
+    keepsSplices: true,
+  },
 };
 
 export const cpp: Language = {
@@ -158,6 +165,9 @@ export const cpp: Language = {
   name: "C++",
   ids: { cpp: [".cpp", ".cc", ".cxx", ".hpp", ".hh"] },
   nicknames: ["c++"],
-  lexicon: CPP_LEXICON,
-  tokenPastComma: typeArgumentsPastComma,
+  grammar: {
+    ...c.grammar,
+    lexicon: CPP_LEXICON,
+    tokenPastComma: typeArgumentsPastComma,
+  },
 };

@@ -3,8 +3,8 @@ import type { Tokens } from "../../lex/tokens";
 import { Flag, isNumber, Kind, NO_NODE, TypeForm, type Run, type WrittenType } from "../../tree";
 import { readType, withDimensions } from "../../types/read";
 import type { Declaration, TypeSpelling } from "../../types/spelling";
-import { isInDeclaratorList, typeBefore } from "../common/declarations";
 import { BracedBlocks, type BlockWords } from "../common/braced-blocks";
+import { isInDeclaratorList, typeBefore } from "../common/declarations";
 import { typesOfNumber } from "../number-forms";
 
 /** How many tokens before a later declarator the first one is sought in. */

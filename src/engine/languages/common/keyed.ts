@@ -1,7 +1,7 @@
 import type { KeptReason } from "../../model";
 import { checkedElement } from "../../parse/describe";
+import type { Children, Match, ParseContext, ParsedNode } from "../../parse/grammar";
 import { itemsOf } from "../../parse/items";
-import type { Children, Match, ParseContext, ParsedNode } from "../../parse/language";
 import { container, leaf, unopened } from "../../parse/nodes";
 import type { ObjectSyntax } from "../../parse/object-syntax";
 import { Kind, type Outline, type Run } from "../../tree";

@@ -1,14 +1,14 @@
 import { angleEndPast } from "../../lex/angles";
 import type { Tokens } from "../../lex/tokens";
+import { searchTokens } from "../../parse/candidates";
 import { containerStart } from "../../parse/containers";
 import { describe } from "../../parse/describe";
-import type { Children, Language, ParseContext, ParsedNode, SyntaxProblem } from "../../parse/language";
-import { passThrough, unopened, withAfterChildren } from "../../parse/nodes";
+import type { Grammar, ParseContext, ParsedNode, SyntaxProblem } from "../../parse/grammar";
+import { unopened, withAfterChildren } from "../../parse/nodes";
 import { matchAt, skipMatch, STEP_SIZE, type Steps } from "../../support";
 import {
   Fault,
   Flag,
-  isGroup,
   isList,
   isNumber,
   Kind,
@@ -84,10 +84,10 @@ export function isSubscript(group: number, tokens: Tokens): boolean {
     : tokens.isName(previous) || tokens.kind(previous) === TokenKind.Member;
 }
 
-export function containerStartByBracket(group: number, { tokens, language }: ParseContext): number | undefined {
+export function containerStartByBracket(group: number, { tokens, grammar }: ParseContext): number | undefined {
   const opener = tokens.opener(group);
   if (opener === "(") return undefined;
-  const isOwn = language.containers.some(({ head, bracket, kind }) => !head && bracket === opener && isList(kind));
+  const isOwn = grammar.containers.some(({ head, bracket, kind }) => !head && bracket === opener && isList(kind));
   return isOwn && !(opener === "[" && isSubscript(group, tokens)) ? group : NO_NODE;
 }
 
@@ -97,11 +97,7 @@ export function isOwnHead(group: number, context: ParseContext, first: number): 
 }
 
 /** The type that is declared for the value from `first` through `last`. */
-export function declaredTypeAt(
-  first: number,
-  last: number,
-  { tokens, language: { types } }: ParseContext,
-): WrittenType | undefined {
+export function declaredTypeAt(first: number, last: number, { tokens, types }: ParseContext): WrittenType | undefined {
   return declarationOf(valueAround(first, last, tokens, types), tokens, types)?.type;
 }
 
@@ -132,43 +128,34 @@ export interface Presets {
   hasTypedSets?: boolean;
 }
 
-function* search({ first, after }: Run, context: ParseContext, presets: Presets): Children {
-  const { tokens, language } = context;
-  for (let token = first; token < after; token = tokens.skip(token)) {
-    if (!tokens.has(token, Flag.Candidate)) {
-      yield;
-      continue;
-    }
-    const start = isGroup(tokens.kind(token)) ? containerStart(token, context) : NO_NODE;
-    if (start < first) yield passThrough(token, context, (contents) => language.search(contents, context));
-    else if (presets.isValue?.(start, token, tokens) ?? true) {
-      const type = presets.expectedType?.(token, context) ?? declaredTypeAt(start, token, context);
-      const parsed = describe(tokens.through(start, token), context, type);
-      yield presets.hasTypedSets
-        ? withAfterChildren(parsed, (outline, node) => markSets(outline, node, parsed.details?.types?.[0] ?? type))
-        : parsed;
-    }
-  }
+/** Describes a container that stands in code, with the type that its place gives it. */
+function describeInPlace(run: Run, group: number, context: ParseContext, presets: Presets): ParsedNode | undefined {
+  if (presets.isValue?.(run.first, group, context.tokens) === false) return undefined;
+  const type = presets.expectedType?.(group, context) ?? declaredTypeAt(run.first, group, context);
+  const parsed = describe(run, context, type);
+  if (!presets.hasTypedSets) return parsed;
+  return withAfterChildren(parsed, (outline, node) => markSets(outline, node, parsed.details?.types?.[0] ?? type));
 }
 
-/** What a language has whose elements are the balanced text between commas. */
-export function plainLanguage(presets: Presets = {}): Omit<Language, "name" | "ids" | "lexicon" | "containers"> {
+/** The grammar of a language whose elements are the balanced text between commas. */
+export function plainGrammar(presets: Presets = {}): Omit<Grammar, "lexicon" | "containers"> {
   const { closedList } = presets;
   return {
-    defaultIndent: "    ",
     scalars: PLAIN_SCALARS,
-    trustsSelections: true,
+    hasUncheckedElements: true,
+    exactSelection: "anyBrackets",
     review: (tokens) => review(tokens, presets),
     containerStart: containerStartByBracket,
     describe(core, context): ParsedNode | undefined {
-      const { tokens, language } = context;
+      const { tokens, grammar } = context;
       if (!tokens.isSingle(core)) return undefined;
       if (isClosedList(core.first, tokens, closedList)) return unopened(Kind.Unknown, core, "neverOpens", context);
       const isObject =
-        tokens.opener(core.first) === "{" && !language.containers.some((row) => !row.head && row.bracket === "{");
+        tokens.opener(core.first) === "{" && !grammar.containers.some((row) => !row.head && row.bracket === "{");
       return isObject ? unopened(Kind.Object, core, "hasFields", context) : undefined;
     },
-    search: (code, context) => search(code, context, presets),
+    search: (code, context) =>
+      searchTokens(code, context, (run, group) => describeInPlace(run, group, context, presets)),
     check: twoRows,
   };
 }

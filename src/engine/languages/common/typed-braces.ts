@@ -1,4 +1,4 @@
-import type { Container, ParseContext } from "../../parse/language";
+import type { Container, ParseContext } from "../../parse/grammar";
 import { skipSpace, skipSpaceBack } from "../../support";
 import { Kind, type WrittenType } from "../../tree";
 

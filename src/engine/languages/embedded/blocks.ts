@@ -1,4 +1,4 @@
-import type { Embedding } from "../../parse/language";
+import type { Embedding } from "../../parse/parser";
 import type { Span, Steps } from "../../support";
 
 /** Code inside a document of another language. */

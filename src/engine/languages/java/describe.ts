@@ -1,8 +1,8 @@
 import type { Tokens } from "../../lex/tokens";
 import { callBefore } from "../../parse/calls";
 import { describe, list } from "../../parse/describe";
+import type { Call, Match, ParseContext, ParsedNode } from "../../parse/grammar";
 import { itemsOf, soleItem, withoutParentheses } from "../../parse/items";
-import type { Call, Match, ParseContext, ParsedNode } from "../../parse/language";
 import { keptWhole, opaque, opaqueCall, withDetails } from "../../parse/nodes";
 import { Fault, isGroup, isPrimitive, Kind, NO_NODE, type Run } from "../../tree";
 import { typeStart } from "./declarations";

@@ -1,8 +1,9 @@
 import { angleEndPast } from "../../lex/angles";
 import { searchTokens } from "../../parse/candidates";
 import { called } from "../../parse/containers";
+import type { Container } from "../../parse/grammar";
 import { withoutParentheses } from "../../parse/items";
-import type { Container, Language } from "../../parse/language";
+import type { Language } from "../../parse/language";
 import { findSyntaxProblem } from "../../parse/operators";
 import { Kind } from "../../tree";
 import { bracedBlocks } from "../common/braced-blocks";
@@ -28,21 +29,34 @@ function inUtil(...names: string[]): RegExp {
 export const java: Language = {
   name: "Java",
   ids: { java: [".java"] },
-  defaultIndent: "    ",
-  lexicon: JAVA_LEXICON,
-  scalars: { stringParts, identity, readsAsJson, comparesContents: true },
-  containers: [
-    { bracket: "{", kind: Kind.Array, when: (group, { tokens }) => group > 0 || isBareInitializer(group, tokens) },
-    { head: /^new\b/, bracket: "{", kind: Kind.Array, type: "head", when: isCreation, describe: refuseSize },
-    { head: /^new\b/, bracket: "[", kind: Kind.Unknown, when: isCreation, describe: describeSized },
-    { ...FACTORY, head: inUtil("List.of"), kind: Kind.Array, rejectsNull: true },
-    { ...FACTORY, head: inUtil("Arrays.asList", "Stream.of"), kind: Kind.Array },
-    { ...FACTORY, head: inUtil("Set.of"), kind: Kind.Set, rejectsNull: true, rejectsRepeats: true },
-    { ...FACTORY, head: inUtil("Map.of"), kind: Kind.Object },
-    { ...FACTORY, head: inUtil("new ArrayList"), kind: Kind.Array, takes: "literal" },
-    { ...FACTORY, head: inUtil("new HashSet"), kind: Kind.Set, takes: "literal" },
-  ],
-  userContainer: FACTORY,
+  grammar: {
+    lexicon: JAVA_LEXICON,
+    scalars: { stringParts, identity, readsAsJson, comparesContents: true },
+    containers: [
+      { bracket: "{", kind: Kind.Array, when: (group, { tokens }) => group > 0 || isBareInitializer(group, tokens) },
+      { head: /^new\b/, bracket: "{", kind: Kind.Array, type: "head", when: isCreation, describe: refuseSize },
+      { head: /^new\b/, bracket: "[", kind: Kind.Unknown, when: isCreation, describe: describeSized },
+      { ...FACTORY, head: inUtil("List.of"), kind: Kind.Array, rejectsNull: true },
+      { ...FACTORY, head: inUtil("Arrays.asList", "Stream.of"), kind: Kind.Array },
+      { ...FACTORY, head: inUtil("Set.of"), kind: Kind.Set, rejectsNull: true, rejectsRepeats: true },
+      { ...FACTORY, head: inUtil("Map.of"), kind: Kind.Object },
+      { ...FACTORY, head: inUtil("new ArrayList"), kind: Kind.Array, takes: "literal" },
+      { ...FACTORY, head: inUtil("new HashSet"), kind: Kind.Set, takes: "literal" },
+    ],
+    userContainer: FACTORY,
+    callsTakeTypeArguments: true,
+    exactSelection: "inContext",
+    containerStart(group, { tokens }) {
+      if (tokens.opener(group) !== "{") return undefined;
+      return isBareInitializer(group, tokens) ? group : creationStart(group, tokens);
+    },
+    unwrap: withoutParentheses,
+    isFunction: (core, tokens) => /^(?:->|::)$/.test(operatorsOf(core, tokens)[0] ?? ""),
+    search: searchTokens,
+    tokenPastComma: (item, { tokens }) =>
+      angleEndPast(item, tokens, (opening, closing) => areTypeArguments(opening, closing, tokens)),
+    check: (element, context) => findSyntaxProblem(element, JAVA_OPERATORS, context),
+  },
   types: JAVA_TYPES,
   naming: {
     ...C_LIKE_NAMING,
@@ -58,18 +72,8 @@ export const java: Language = {
       (!/\bprivate\b/.test(head) && (/\binterface\b/.test(classHead) || findInFile(PACKAGE) !== "")),
     imports: IMPORT_LINE,
   },
-  callsTakeTypeArguments: true,
-  bracesNeedContext: true,
-  listBrackets: ["{", "}"],
-  containerStart(group, { tokens }) {
-    if (tokens.opener(group) !== "{") return undefined;
-    return isBareInitializer(group, tokens) ? group : creationStart(group, tokens);
+  flattening: { fixUp: castSoleArgument },
+  writing: {
+    listBrackets: ["{", "}"],
   },
-  unwrap: withoutParentheses,
-  isFunction: (core, tokens) => /^(?:->|::)$/.test(operatorsOf(core, tokens)[0] ?? ""),
-  search: searchTokens,
-  tokenPastComma: (item, { tokens }) =>
-    angleEndPast(item, tokens, (opening, closing) => areTypeArguments(opening, closing, tokens)),
-  check: (element, context) => findSyntaxProblem(element, JAVA_OPERATORS, context),
-  fixUp: castSoleArgument,
 };

@@ -1,7 +1,7 @@
 import { angleEnd } from "../../lex/angles";
 import type { Tokens } from "../../lex/tokens";
+import type { ParseContext } from "../../parse/grammar";
 import { withoutParentheses } from "../../parse/items";
-import type { ParseContext } from "../../parse/language";
 import { marks } from "../../parse/operators";
 import { Flag, NO_NODE, TokenKind, type Run } from "../../tree";
 

@@ -1,7 +1,7 @@
 import type { File } from "@babel/types";
 import { angleEndPast } from "../../lex/angles";
 import type { Tokens } from "../../lex/tokens";
-import type { ParseContext, SyntaxProblem } from "../../parse/language";
+import type { ParseContext, SyntaxProblem } from "../../parse/grammar";
 import { findSyntaxProblem, marks, MAX_CHECKED_DEPTH, rowsWithoutComma, type Operators } from "../../parse/operators";
 import { Fault, Flag, NO_NODE, type Run } from "../../tree";
 import { beforeCast } from "./casts";

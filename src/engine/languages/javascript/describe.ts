@@ -1,7 +1,7 @@
 import type { Tokens } from "../../lex/tokens";
 import { constructed, memberValue } from "../../parse/describe";
+import type { Children, Match, ParseContext, ParsedNode } from "../../parse/grammar";
 import { itemsOf, splitAtColon } from "../../parse/items";
-import type { Children, Match, ParseContext, ParsedNode } from "../../parse/language";
 import { container, keptWhole, leaf, markPairs, withAfterChildren, withDetails } from "../../parse/nodes";
 import { Flag, isUnquoted, Kind, TokenKind, type Run } from "../../tree";
 import { askParser } from "./check";

@@ -1,5 +1,6 @@
 import { called } from "../../parse/containers";
-import type { Container, Language } from "../../parse/language";
+import type { Container, Grammar } from "../../parse/grammar";
+import type { Language } from "../../parse/language";
 import { OBJECTS_AS_IN_JSON } from "../../parse/object-syntax";
 import { Kind, type ScalarSpelling } from "../../tree";
 import { withoutCasts } from "./casts";
@@ -63,16 +64,19 @@ function containersWith(plugins: ParserPlugins): Container[] {
   ];
 }
 
-/** What JavaScript and its kin share, given what the parser is to read. */
-export function likeJavaScript(plugins: ParserPlugins): Omit<Language, "name" | "ids" | "lexicon"> {
+/** What JavaScript and the languages that are read like it have beside their grammar. */
+export const LIKE_JAVASCRIPT: Pick<Language, "objects" | "writing"> = {
+  objects: OBJECTS_AS_IN_JSON,
+  writing: { defaultIndent: "  " },
+};
+
+/** @param plugins what the parser is to read */
+export function javaScriptGrammar(plugins: ParserPlugins): Omit<Grammar, "lexicon"> {
   return {
-    defaultIndent: "  ",
     scalars: JAVASCRIPT_SCALARS,
     containers: containersWith(plugins),
-    naming: JAVASCRIPT_NAMING,
     spreadMark: "...",
     callsTakeTypeArguments: true,
-    objects: OBJECTS_AS_IN_JSON,
     containerStart: mayBeginStatement,
     unwrap: withoutCasts,
     isFunction,
@@ -84,19 +88,34 @@ export function likeJavaScript(plugins: ParserPlugins): Omit<Language, "name" | 
 }
 
 export const javaScript: Language = {
-  ...likeJavaScript(JAVASCRIPT_PLUGINS),
+  ...LIKE_JAVASCRIPT,
   name: "JavaScript",
   ids: { javascript: [".js", ".mjs", ".cjs"], javascriptreact: [".jsx"] },
   nicknames: ["node"],
-  lexicon: JSX_LEXICON,
+  grammar: {
+    ...javaScriptGrammar(JAVASCRIPT_PLUGINS),
+    lexicon: JSX_LEXICON,
+  },
+  naming: JAVASCRIPT_NAMING,
 };
 
 export const typeScript: Language = {
-  ...likeJavaScript(TYPESCRIPT_PLUGINS),
+  ...LIKE_JAVASCRIPT,
   name: "TypeScript",
   ids: { typescript: [".ts", ".mts", ".cts"] },
-  lexicon: TYPESCRIPT_LEXICON,
+  grammar: {
+    ...javaScriptGrammar(TYPESCRIPT_PLUGINS),
+    lexicon: TYPESCRIPT_LEXICON,
+  },
   types: TYPESCRIPT_TYPES,
+  naming: JAVASCRIPT_NAMING,
 };
 
-export const typeScriptReact: Language = { ...typeScript, ids: { typescriptreact: [".tsx"] }, lexicon: JSX_LEXICON };
+export const typeScriptReact: Language = {
+  ...typeScript,
+  ids: { typescriptreact: [".tsx"] },
+  grammar: {
+    ...typeScript.grammar,
+    lexicon: JSX_LEXICON,
+  },
+};

@@ -1,8 +1,8 @@
 import type { Tokens } from "../../lex/tokens";
 import { containerStart } from "../../parse/containers";
 import { describe } from "../../parse/describe";
+import type { Children, ParseContext, ParsedNode } from "../../parse/grammar";
 import { itemsOf } from "../../parse/items";
-import type { Children, ParseContext, ParsedNode } from "../../parse/language";
 import { passThrough } from "../../parse/nodes";
 import { marks } from "../../parse/operators";
 import { Flag, NO_NODE, TokenKind, type Run } from "../../tree";

@@ -1,8 +1,8 @@
 import type { Tokens } from "../../lex/tokens";
 import { matchContainer } from "../../parse/containers";
 import { describe, memberValue } from "../../parse/describe";
+import type { Children, Match, ParseContext, ParsedNode, SyntaxProblem } from "../../parse/grammar";
 import { itemsOf } from "../../parse/items";
-import type { Children, Match, ParseContext, ParsedNode, SyntaxProblem } from "../../parse/language";
 import { container, leaf } from "../../parse/nodes";
 import { Fault, Flag, isContainer, Kind, NO_NODE, TokenKind, type Run } from "../../tree";
 

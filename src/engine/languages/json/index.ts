@@ -1,15 +1,16 @@
 import { searchTokens } from "../../parse/candidates";
 import { called } from "../../parse/containers";
-import type { Container, Language } from "../../parse/language";
+import type { Container } from "../../parse/grammar";
+import type { Language } from "../../parse/language";
 import { jsonStringValue } from "../../support";
 import { Flag, Kind, NO_NODE } from "../../tree";
-import { JAVASCRIPT_PLUGINS, JAVASCRIPT_SCALARS, likeJavaScript } from "../javascript";
+import { JAVASCRIPT_PLUGINS, JAVASCRIPT_SCALARS, javaScriptGrammar, LIKE_JAVASCRIPT } from "../javascript";
 import { mayBeginStatement } from "../javascript/describe";
 import { keepValid } from "../python/fix-up";
 import { describeMembers, holdsPrintedArray, isPrintedByPython, isTuple, valuesWithoutComma } from "./describe";
 import { JSON_LEXICON } from "./lexicon";
 
-const SCRIPT = likeJavaScript(JAVASCRIPT_PLUGINS.slice(0, 1));
+const SCRIPT = javaScriptGrammar(JAVASCRIPT_PLUGINS.slice(0, 1));
 
 /** JSON allows no hole, and no member but a key with its value. */
 const CONTAINERS: readonly Container[] = [
@@ -28,35 +29,39 @@ const CONTAINERS: readonly Container[] = [
 
 /** JSON, with what real files also hold read as JavaScript, or as Python prints it. */
 export const json: Language = {
-  ...SCRIPT,
+  ...LIKE_JAVASCRIPT,
   name: "JSON",
   ids: { json: [".json", ".geojson", ".topojson"], jsonc: [".jsonc"], json5: [".json5"] },
-  lexicon: JSON_LEXICON,
-  scalars: {
-    ...JAVASCRIPT_SCALARS,
-    readsAsJson: () => true,
-    prototypeKey: undefined,
-    plainStringValue: jsonStringValue,
+  grammar: {
+    ...SCRIPT,
+    lexicon: JSON_LEXICON,
+    scalars: {
+      ...JAVASCRIPT_SCALARS,
+      readsAsJson: () => true,
+      prototypeKey: undefined,
+      plainStringValue: jsonStringValue,
+    },
+    containers: CONTAINERS,
+    containerStart(group, context) {
+      const { tokens } = context;
+      const isInProse = tokens.parentOf(group) === NO_NODE;
+      if (tokens.opener(group) !== "(") return isInProse ? group : mayBeginStatement(group, context);
+      if (!isInProse && tokens.has(group, Flag.AfterOperand)) return undefined;
+      return isTuple(group, tokens) ? group : NO_NODE;
+    },
+    search: searchTokens,
+    searchText: undefined,
+    check(element, context) {
+      if (isPrintedByPython(element, context)) return undefined;
+      return valuesWithoutComma(element, context) ?? SCRIPT.check(element, context);
+    },
   },
-  containers: CONTAINERS,
-  naming: undefined,
   data: { topLevel: "values" },
-  containerStart(group, context) {
-    const { tokens } = context;
-    const isInProse = tokens.parentOf(group) === NO_NODE;
-    if (tokens.opener(group) !== "(") return isInProse ? group : mayBeginStatement(group, context);
-    if (!isInProse && tokens.has(group, Flag.AfterOperand)) return undefined;
-    return isTuple(group, tokens) ? group : NO_NODE;
-  },
-  search: searchTokens,
-  searchText: undefined,
-  check(element, context) {
-    if (isPrintedByPython(element, context)) return undefined;
-    return valuesWithoutComma(element, context) ?? SCRIPT.check(element, context);
-  },
-  // A tuple of one needs its comma.
-  *fixUp(request) {
-    return request.outline.kind(request.node) === Kind.Tuple ? yield* keepValid(request) : {};
+  flattening: {
+    // A tuple of one needs its comma.
+    *fixUp(request) {
+      return request.outline.kind(request.node) === Kind.Tuple ? yield* keepValid(request) : {};
+    },
   },
 };
 
@@ -64,6 +69,9 @@ export const jsonLines: Language = {
   ...json,
   name: "JSON Lines",
   ids: { jsonl: [".jsonl", ".ndjson"] },
-  lexicon: { ...JSON_LEXICON, hasValuePerLine: true },
+  grammar: {
+    ...json.grammar,
+    lexicon: { ...JSON_LEXICON, hasValuePerLine: true },
+  },
   data: { topLevel: "lines", arrayLanguage: "json" },
 };

@@ -7,7 +7,7 @@ import { bracedBlocks } from "../common/braced-blocks";
 import { afterWord, COMMON_NAMING } from "../common/naming";
 import { plainLexicon } from "../common/plain-lexicon";
 import { isInPattern, type PatternMarks } from "../common/positions";
-import { plainLanguage } from "../common/presets";
+import { plainGrammar } from "../common/presets";
 import { FRACTION, IN_ANY_BASE, type NumberForms } from "../number-forms";
 import { describeKeyedArray, PHP_KEYS, PHP_OBJECTS, PHP_SCALARS, PHP_STRINGS } from "./objects";
 
@@ -40,35 +40,38 @@ function codeStart(source: string, { start, end }: Span): number {
 }
 
 export const php: Language = {
-  ...plainLanguage({
-    isValue: (first, group, tokens) =>
-      !tokens.is(tokens.before(first), "#") && !isInPattern(first, group, tokens, PATTERNS),
-    showsValue: (text) => PHP_STRINGS.showsValue(text),
-  }),
-  scalars: PHP_SCALARS,
-  objects: PHP_OBJECTS,
   name: "PHP",
   ids: { php: [".php"] },
-  lexicon: plainLexicon({
-    arrays: "[",
-    nulls: ["null"],
-    ignoresCase: true,
-    tokenRules: TOKEN_RULES,
-    numbers: NUMBERS,
-    keywords: "return yield from echo print as case else and or",
-    nameMarks: "$",
-    codeStart,
-  }),
-  containers: [
-    { bracket: "[", kind: Kind.Array, describe: describeKeyedArray },
-    {
-      head: /^array$/i,
-      bracket: "(",
-      kind: Kind.Array,
-      describe: describeKeyedArray,
-      when: (_group, { tokens }, first) => !/^(?:->|::)$/.test(tokens.mark(tokens.before(first))),
-    },
-  ],
+  grammar: {
+    ...plainGrammar({
+      isValue: (first, group, tokens) =>
+        !tokens.is(tokens.before(first), "#") && !isInPattern(first, group, tokens, PATTERNS),
+      showsValue: (text) => PHP_STRINGS.showsValue(text),
+    }),
+    scalars: PHP_SCALARS,
+    lexicon: plainLexicon({
+      arrays: "[",
+      nulls: ["null"],
+      ignoresCase: true,
+      tokenRules: TOKEN_RULES,
+      numbers: NUMBERS,
+      keywords: "return yield from echo print as case else and or",
+      nameMarks: "$",
+      codeStart,
+    }),
+    containers: [
+      { bracket: "[", kind: Kind.Array, describe: describeKeyedArray },
+      {
+        head: /^array$/i,
+        bracket: "(",
+        kind: Kind.Array,
+        describe: describeKeyedArray,
+        when: (_group, { tokens }, first) => !/^(?:->|::)$/.test(tokens.mark(tokens.before(first))),
+      },
+    ],
+    keys: PHP_KEYS,
+  },
+  objects: PHP_OBJECTS,
   naming: {
     ...COMMON_NAMING,
     blocksIn: bracedBlocks({ classes: /^(?:class|interface|trait|enum)$/, functions: /^function$/ }),
@@ -87,5 +90,4 @@ export const php: Language = {
     interpolation: /^(?!'|<<<\s*')[^]*(?:(?<!\\)\$\{?|->)$/,
     imports: /^[ \t]*use\s[^;(]*;/gm,
   },
-  keys: PHP_KEYS,
 };

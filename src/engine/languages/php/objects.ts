@@ -1,5 +1,5 @@
+import type { Grammar, Match, ParseContext, ParsedNode } from "../../parse/grammar";
 import { hasKeys } from "../../parse/items";
-import type { Language, Match, ParseContext, ParsedNode } from "../../parse/language";
 import type { KeyWriter, ObjectSyntax } from "../../parse/object-syntax";
 import type { Brackets } from "../../print/printers";
 import { matchAt } from "../../support";
@@ -39,7 +39,7 @@ export function describeKeyedArray(match: Match, context: ParseContext): ParsedN
   });
 }
 
-export const PHP_KEYS: Language["keys"] = { mark: "=>", unless: ARROW_FUNCTION };
+export const PHP_KEYS: Grammar["keys"] = { mark: "=>", unless: ARROW_FUNCTION };
 
 /** PHP reads the keys `'7'` and `7` as one, so digits need no care. */
 function keyWriter(outline: Outline): KeyWriter {

@@ -1,6 +1,6 @@
 import type { Tokens } from "../../lex/tokens";
+import type { Children, Match, ParseContext, ParsedNode, SyntaxProblem } from "../../parse/grammar";
 import { itemsOf } from "../../parse/items";
-import type { Children, Match, ParseContext, ParsedNode, SyntaxProblem } from "../../parse/language";
 import { container, keptWhole, leaf, opaque } from "../../parse/nodes";
 import { Fault, Flag, isContainer, isList, isNumber, isPrimitive, Kind, type Run } from "../../tree";
 import { describeMembers } from "../json/describe";

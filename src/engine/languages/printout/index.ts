@@ -16,31 +16,37 @@ export const printout: Language = {
   name: "plain text",
   ids: { plaintext: [".txt"], log: [".log"] },
   nicknames: ["console", "output", "plain", "pycon", "text"],
+  grammar: {
+    ...json.grammar,
+    lexicon: PRINTOUT_LEXICON,
+    containers: [
+      { bracket: "[", kind: Kind.Array, when: isNumPyPrint, describe: describeNumPyPrint },
+      { bracket: "{", kind: Kind.Array, when: isBracedArray },
+      { bracket: "{", kind: Kind.Object, describe: printedMap },
+      { head: called("list"), bracket: "(", kind: Kind.Array, takes: "literal" },
+      ...json.grammar.containers,
+    ],
+    review: reviewPrintout,
+    containerStart(group, context) {
+      const { tokens } = context;
+      const isAfterBlank = tokens.opener(group) === "[" && /\s/.test(tokens.source[tokens.starts[group] - 1]);
+      return isAfterBlank ? group : json.grammar.containerStart?.(group, context);
+    },
+    describe: describePrinted,
+    searchText: searchRows,
+    // Python prints an object between angle brackets.
+    tokenPastComma: (item, { tokens }) =>
+      tokens.is(item.first, "<") ? angleEndPast(item, tokens, () => true) : NO_NODE,
+    check: twoValues,
+  },
   // NumPy's rows have no commas.
   data: { topLevel: "amongText", respell: withCommas },
-  lexicon: PRINTOUT_LEXICON,
-  containers: [
-    { bracket: "[", kind: Kind.Array, when: isNumPyPrint, describe: describeNumPyPrint },
-    { bracket: "{", kind: Kind.Array, when: isBracedArray },
-    { bracket: "{", kind: Kind.Object, describe: printedMap },
-    { head: called("list"), bracket: "(", kind: Kind.Array, takes: "literal" },
-    ...json.containers,
-  ],
-  review: reviewPrintout,
-  containerStart(group, context) {
-    const { tokens } = context;
-    const isAfterBlank = tokens.opener(group) === "[" && /\s/.test(tokens.source[tokens.starts[group] - 1]);
-    return isAfterBlank ? group : json.containerStart?.(group, context);
-  },
-  describe: describePrinted,
-  searchText: searchRows,
-  // Python prints an object between angle brackets.
-  tokenPastComma: (item, { tokens }) => (tokens.is(item.first, "<") ? angleEndPast(item, tokens, () => true) : NO_NODE),
-  check: twoValues,
-  *fixUp(request) {
-    const { outline, node } = request;
-    if (outline.detailsOf(node)?.lacksCommas || outline.detailsOf(node)?.isBare)
-      return { respell: (row) => withCommas(outline, row) };
-    return outline.kind(node) === Kind.Tuple ? yield* keepValid(request) : {};
+  flattening: {
+    *fixUp(request) {
+      const { outline, node } = request;
+      if (outline.detailsOf(node)?.lacksCommas || outline.detailsOf(node)?.isBare)
+        return { respell: (row) => withCommas(outline, row) };
+      return outline.kind(node) === Kind.Tuple ? yield* keepValid(request) : {};
+    },
   },
 };

@@ -1,6 +1,6 @@
 import type { Tokens } from "../../lex/tokens";
 import { describe } from "../../parse/describe";
-import type { Children, Match, ParseContext, ParsedNode } from "../../parse/language";
+import type { Children, Match, ParseContext, ParsedNode } from "../../parse/grammar";
 import { container, leaf, withDetails } from "../../parse/nodes";
 import { matchAt, runAtOnce, STEP_SIZE, StepBudget, type Steps } from "../../support";
 import { Flag, isPrimitive, Kind, NO_NODE, numberKind, type Outline, type Run } from "../../tree";

@@ -1,7 +1,7 @@
 import type { Tokens } from "../../lex/tokens";
 import { searchTokens } from "../../parse/candidates";
 import { bareList } from "../../parse/describe";
-import type { Children, ParseContext } from "../../parse/language";
+import type { Children, ParseContext } from "../../parse/grammar";
 import { Flag, Kind, NO_NODE } from "../../tree";
 import { isTuple } from "../json/describe";
 

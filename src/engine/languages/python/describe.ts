@@ -2,8 +2,8 @@ import type { Tokens } from "../../lex/tokens";
 import { searchTokens } from "../../parse/candidates";
 import { matchContainer } from "../../parse/containers";
 import { checkedElement, memberValue } from "../../parse/describe";
+import type { Children, Match, ParseContext, ParsedNode } from "../../parse/grammar";
 import { itemsOf, splitAtColon, withoutParentheses } from "../../parse/items";
-import type { Children, Match, ParseContext, ParsedNode } from "../../parse/language";
 import { container, keptWhole, leaf, opaque, opaqueCall, passThrough } from "../../parse/nodes";
 import { Fault, Flag, isText, Kind, NO_NODE, type Run } from "../../tree";
 

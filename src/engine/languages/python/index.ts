@@ -1,5 +1,6 @@
 import { called } from "../../parse/containers";
-import type { Language, ParseContext } from "../../parse/language";
+import type { ParseContext } from "../../parse/grammar";
+import type { Language } from "../../parse/language";
 import { OBJECTS_AS_IN_JSON } from "../../parse/object-syntax";
 import { findSyntaxProblem, marks, rowsWithoutComma, type Operators } from "../../parse/operators";
 import { Flag, isText, Kind, NO_NODE, TokenKind, type Run } from "../../tree";
@@ -44,45 +45,60 @@ export const python: Language = {
   name: "Python",
   ids: { python: [".py", ".pyi", ".pyw"] },
   nicknames: ["py3", "python3"],
-  defaultIndent: "    ",
-  lexicon: PYTHON_LEXICON,
-  scalars: { stringParts, identity, readsAsJson, comparesContents: true, comparesNumbersByValue: true },
-  containers: [
-    { bracket: "[", kind: Kind.Array },
-    { bracket: "(", kind: Kind.Tuple },
-    { bracket: "{", kind: Kind.Set, when: isSet },
-    { bracket: "{", kind: Kind.Object, describe: describeDict },
-    { head: called("list", "deque", "collections.deque"), bracket: "(", kind: Kind.Array, takes: "literal" },
-    { head: called("tuple"), bracket: "(", kind: Kind.Tuple, takes: "literal" },
-    { head: called("set", "frozenset"), bracket: "(", kind: Kind.Set, takes: "literal" },
-    { head: called("np.array", "numpy.array", "torch.tensor"), bracket: "(", kind: Kind.TypedArray, takes: "literal" },
-    {
-      head: called("array", "tensor"),
-      bracket: "(",
-      kind: Kind.TypedArray,
-      takes: "literal",
-      describe: describeImportedArray,
-    },
-    { head: called("dict", "OrderedDict", "collections.OrderedDict"), bracket: "(", kind: Kind.Object, takes: "pairs" },
-  ],
-  userContainer: { describe: describeKeywordCall },
+  grammar: {
+    lexicon: PYTHON_LEXICON,
+    scalars: { stringParts, identity, readsAsJson, comparesContents: true, comparesNumbersByValue: true },
+    containers: [
+      { bracket: "[", kind: Kind.Array },
+      { bracket: "(", kind: Kind.Tuple },
+      { bracket: "{", kind: Kind.Set, when: isSet },
+      { bracket: "{", kind: Kind.Object, describe: describeDict },
+      { head: called("list", "deque", "collections.deque"), bracket: "(", kind: Kind.Array, takes: "literal" },
+      { head: called("tuple"), bracket: "(", kind: Kind.Tuple, takes: "literal" },
+      { head: called("set", "frozenset"), bracket: "(", kind: Kind.Set, takes: "literal" },
+      {
+        head: called("np.array", "numpy.array", "torch.tensor"),
+        bracket: "(",
+        kind: Kind.TypedArray,
+        takes: "literal",
+      },
+      {
+        head: called("array", "tensor"),
+        bracket: "(",
+        kind: Kind.TypedArray,
+        takes: "literal",
+        describe: describeImportedArray,
+      },
+      {
+        head: called("dict", "OrderedDict", "collections.OrderedDict"),
+        bracket: "(",
+        kind: Kind.Object,
+        takes: "pairs",
+      },
+    ],
+    userContainer: { describe: describeKeywordCall },
+    spreadMark: "*",
+    // The braces in an f-string hold code.
+    containerStart: (group, { tokens }) =>
+      tokens.kind(tokens.parentOf(group)) === Kind.Template ? NO_NODE : undefined,
+    unwrap,
+    describe: describePython,
+    isFunction: ({ first }, tokens) => tokens.is(first, "lambda"),
+    search: searchExpression,
+    searchText: searchStatements,
+    tokenPastComma,
+    check: (element, context) =>
+      rowsWithoutComma(element, context.tokens) ?? findSyntaxProblem(element, OPERATORS, context),
+  },
   types: PYTHON_TYPES,
   naming: PYTHON_NAMING,
-  spreadMark: "*",
   objects: OBJECTS_AS_IN_JSON,
-  // The braces in an f-string hold code.
-  containerStart: (group, { tokens }) => (tokens.kind(tokens.parentOf(group)) === Kind.Template ? NO_NODE : undefined),
-  unwrap,
-  describe: describePython,
-  isFunction: ({ first }, tokens) => tokens.is(first, "lambda"),
-  search: searchExpression,
-  searchText: searchStatements,
-  tokenPastComma,
-  check: (element, context) =>
-    rowsWithoutComma(element, context.tokens) ?? findSyntaxProblem(element, OPERATORS, context),
-  findConverting: findConvertingArrays,
-  *fixUp(request, { edits = [], warnings }) {
-    const own = yield* keepValid(request);
-    return { ...own, edits: [...edits, ...(own.edits ?? [])], warnings };
+  flattening: {
+    findConverting: findConvertingArrays,
+    *fixUp(request, { edits = [], warnings }) {
+      const own = yield* keepValid(request);
+      return { ...own, edits: [...edits, ...(own.edits ?? [])], warnings };
+    },
   },
+  writing: { defaultIndent: "    " },
 };

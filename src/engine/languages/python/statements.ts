@@ -1,8 +1,8 @@
 import type { Tokens } from "../../lex/tokens";
 import { searchTokens } from "../../parse/candidates";
 import { bareList, describe } from "../../parse/describe";
+import type { Children, ParseContext } from "../../parse/grammar";
 import { itemAt, itemsOf } from "../../parse/items";
-import type { Children, ParseContext } from "../../parse/language";
 import { marks } from "../../parse/operators";
 import { Flag, Kind, type Run } from "../../tree";
 import { searchPattern } from "./describe";

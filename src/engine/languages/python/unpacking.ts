@@ -1,7 +1,7 @@
 import type { Tokens } from "../../lex/tokens";
 import { searchTokens } from "../../parse/candidates";
+import type { Children, ParseContext } from "../../parse/grammar";
 import { itemsOf, withoutParentheses } from "../../parse/items";
-import type { Children, ParseContext } from "../../parse/language";
 import { MAX_CHECKED_DEPTH } from "../../parse/operators";
 import { Flag, NO_NODE, type Run } from "../../tree";
 import { isComputed } from "./describe";

@@ -1,6 +1,6 @@
 import { warn, type Report } from "../../model";
+import type { Match, ParseContext, ParsedNode } from "../../parse/grammar";
 import { hasKeys } from "../../parse/items";
-import type { Match, ParseContext, ParsedNode } from "../../parse/language";
 import { leaf } from "../../parse/nodes";
 import type { KeyWriter, ObjectSyntax } from "../../parse/object-syntax";
 import { matchAt, type Span } from "../../support";

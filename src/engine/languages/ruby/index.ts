@@ -1,13 +1,14 @@
 import { HASH_COMMENT, multiLine, quotedBody, refused, whole } from "../../lex/bodies";
 import { Stop, type TokenRule } from "../../lex/lexicon";
 import type { Tokens } from "../../lex/tokens";
-import type { Language, ParseContext } from "../../parse/language";
+import type { ParseContext } from "../../parse/grammar";
+import type { Language } from "../../parse/language";
 import { lineStart } from "../../support";
 import { Fault, Flag, Kind, NO_NODE } from "../../tree";
 import { indentedBlocks } from "../common/indented-blocks";
 import { COMMON_NAMING } from "../common/naming";
 import { plainLexicon } from "../common/plain-lexicon";
-import { plainLanguage } from "../common/presets";
+import { plainGrammar } from "../common/presets";
 import { FRACTION, IN_ANY_BASE, WHOLE, type NumberForms } from "../number-forms";
 import { describeHash, isHash, RUBY_OBJECTS, RUBY_SCALARS, RUBY_STRINGS, tokenPastWeekday } from "./hashes";
 
@@ -99,26 +100,29 @@ function isValue(_first: number, group: number, tokens: Tokens): boolean {
 }
 
 export const ruby: Language = {
-  ...plainLanguage({ closedList: /%[wWiI]/y, isValue, showsValue: (text) => RUBY_STRINGS.showsValue(text) }),
-  scalars: RUBY_SCALARS,
-  objects: RUBY_OBJECTS,
-  tokenPastComma: tokenPastWeekday,
   name: "Ruby",
   ids: { ruby: [".rb"] },
-  defaultIndent: "  ",
-  lexicon: plainLexicon({
-    arrays: "[",
-    nulls: ["nil"],
-    tokenRules: TOKEN_RULES,
-    numbers: NUMBERS,
-    keywords: "return if elsif unless while until when then else in and or not",
-    nameMarks: "@",
-    linesEndStatements: true,
-  }),
-  containers: [
-    { bracket: "[", kind: Kind.Array },
-    { bracket: "{", kind: Kind.Object, describe: describeHash },
-  ],
+  grammar: {
+    ...plainGrammar({ closedList: /%[wWiI]/y, isValue, showsValue: (text) => RUBY_STRINGS.showsValue(text) }),
+    scalars: RUBY_SCALARS,
+    tokenPastComma: tokenPastWeekday,
+    lexicon: plainLexicon({
+      arrays: "[",
+      nulls: ["nil"],
+      tokenRules: TOKEN_RULES,
+      numbers: NUMBERS,
+      keywords: "return if elsif unless while until when then else in and or not",
+      nameMarks: "@",
+      linesEndStatements: true,
+    }),
+    containers: [
+      { bracket: "[", kind: Kind.Array },
+      { bracket: "{", kind: Kind.Object, describe: describeHash },
+    ],
+    keys: { start: /(?:[\p{L}\w]+[?!]?|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'):(?!:)|\*\*/uy, mark: "=>" },
+    containerStart: literalStart,
+  },
+  objects: RUBY_OBJECTS,
   naming: {
     ...COMMON_NAMING,
     blocksIn: indentedBlocks({ functions: /def/y, classes: /class|module/y, end: "end" }),
@@ -135,6 +139,5 @@ export const ruby: Language = {
     fieldSigil: /^@+/,
     interpolation: /^[^'][^]*#(?:\{[^}]*|[@$]+)$/,
   },
-  keys: { start: /(?:[\p{L}\w]+[?!]?|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'):(?!:)|\*\*/uy, mark: "=>" },
-  containerStart: literalStart,
+  writing: { defaultIndent: "  " },
 };

@@ -20,19 +20,23 @@ export const yaml: ParsedLanguage = {
     helm: [],
     "home-assistant": [],
   },
-  defaultIndent: "  ",
+  parser: {
+    read: readYaml,
+    // It is read some twenty times as slowly as other languages, and always in full.
+    maxInstantLength: 50_000,
+    places: YAML_PLACES,
+    checks: YAML_CHECKS,
+    namesAround: (outline, nodes) => anchorsAround(asYaml(outline), nodes),
+  },
   data: { topLevel: "documents" },
   objects: {
     keyWriter: (outline, node, report) => new YamlKeys(asYaml(outline), node, report),
     colon: { usual: ": " },
   },
-  commentsNeedBlank: true,
-  read: readYaml,
-  // It is read some twenty times as slowly as other languages, and always in full.
-  maxInstantLength: 50_000,
-  places: YAML_PLACES,
-  printers: YAML_PRINTERS,
-  checks: YAML_CHECKS,
-  fixUp: keepFlowValid,
-  namesAround: (outline, nodes) => anchorsAround(asYaml(outline), nodes),
+  flattening: { fixUp: keepFlowValid },
+  writing: {
+    defaultIndent: "  ",
+    commentsNeedBlank: true,
+    printers: YAML_PRINTERS,
+  },
 };

@@ -1,5 +1,5 @@
 import { Tokens } from "../../lex/tokens";
-import type { Embedding } from "../../parse/language";
+import type { Embedding } from "../../parse/parser";
 import { firstIndex, matchAt, type Span } from "../../support";
 import { isContainer, NO_NODE, type AnyKind, type Outline, type Run } from "../../tree";
 import type { Directives } from "./directives";

@@ -1,4 +1,4 @@
-import type { Places } from "../../parse/language";
+import type { Places } from "../../parse/parser";
 import { lineEnd, lineStart, skipBlanks, skipBlanksBack, trimSpan, type Span } from "../../support";
 import { Kind, NO_NODE } from "../../tree";
 import { asYaml, type YamlOutline } from "./outline";

@@ -1,7 +1,7 @@
 import { CST } from "yaml";
 import { FlattenError } from "../../model";
 import { Focus } from "../../parse/focus";
-import { DocumentError, type ReadRequest } from "../../parse/language";
+import { DocumentError, type ReadRequest } from "../../parse/parser";
 import { lineEnd, lineStart, skipBlanksBack, skipLineBreak, StepBudget, type Span, type Steps } from "../../support";
 import { Kind, type Outline } from "../../tree";
 import { Directives, NO_DIRECTIVES } from "./directives";

@@ -1,6 +1,6 @@
 import { FlattenError } from "../../model";
-import type { Embedding } from "../../parse/language";
 import type { MeantChange, MeantElements, ResultChecks } from "../../parse/meaning";
+import type { Embedding } from "../../parse/parser";
 import type { EditList } from "../../print/edit-list";
 import { firstIndex, type Span, type Steps } from "../../support";
 import { Comparison, Mismatch } from "./comparison";

@@ -84,7 +84,9 @@ function identityIn11(kind: Kind, text: string): string {
   const value = flowValue(text);
   // Read as a double, a long fraction would be rounded.
   if (kind === Kind.Decimal) return `${kind}:${exactValue(value)}`;
-  return `${kind}:${String(tagIn11(value)?.resolve(value, () => undefined, { intAsBigInt: true }) ?? value)}`;
+  const resolved = tagIn11(value)?.resolve(value, () => undefined, { intAsBigInt: true }) as
+    bigint | { toString(): string } | undefined;
+  return `${kind}:${resolved?.toString() ?? value}`;
 }
 
 /** What a scalar's text alone does not tell. The reader fills it in. */

@@ -11,14 +11,19 @@ import { checkElementType } from "./element-type";
 
 export function mayConvert(language: KnownLanguage): boolean {
   const { converting, needsContext } = language.types ?? {};
-  return "findConverting" in language || "rowSizes" in language || (converting ?? needsContext) !== undefined;
+  return (
+    language.flattening?.findConverting !== undefined ||
+    language.flattening?.rowSizes !== undefined ||
+    (converting ?? needsContext) !== undefined
+  );
 }
 
 function* zerosIn(flattening: Flattening, language: KnownLanguage): Steps<ZeroFilling | undefined> {
   const { outline, node } = flattening;
   const { types } = language;
   const sizes =
-    language.rowSizes?.(outline, node) ?? (types?.fillsWithZeros ? writtenRowSizes(outline, types) : undefined);
+    language.flattening?.rowSizes?.(outline, node) ??
+    (types?.fillsWithZeros ? writtenRowSizes(outline, types) : undefined);
   return sizes && (yield* findZeroFilled(flattening, sizes));
 }
 
@@ -31,14 +36,14 @@ export function* findConverting(
   return new Map([
     ...(types ? yield* findRowsThatGiveTypes(flattening, types) : []),
     ...(types ? yield* (types.typeArgumentPlace ? findRowsOfOwnType : findConvertingRows)(flattening, types) : []),
-    ...(language.findConverting ? yield* language.findConverting(flattening) : []),
+    ...(language.flattening?.findConverting ? yield* language.flattening?.findConverting(flattening) : []),
     ...((yield* zerosIn(flattening, language))?.reasons ?? []),
   ]);
 }
 
 export function* fixUpFor(language: KnownLanguage, request: FixUpRequest): Steps<FixUp> {
   const forTypes = language.types ? yield* followTypes(request, language.types) : {};
-  const fixUp = language.fixUp ? yield* language.fixUp(request, forTypes) : forTypes;
+  const fixUp = language.flattening?.fixUp ? yield* language.flattening?.fixUp(request, forTypes) : forTypes;
   const warnings = [...(fixUp.warnings ?? [])];
   const opensUnsureRows = (yield* zerosIn(request, language))?.isUnsure && (yield* request.countElements()).deepest > 0;
   if (opensUnsureRows) warnings.unshift({ code: "sizeUnknown" });

@@ -137,7 +137,7 @@ export class Flattener {
     const isPartial = runs !== undefined;
     const opener = yield* this.openerFor(target);
     const fixUp: FixUp =
-      language.fixUp || language.types
+      language.flattening?.fixUp || language.types
         ? yield* fixUpFor(language, {
             outline,
             node,
@@ -174,7 +174,7 @@ export class Flattener {
     let changesValue = false;
     for (const run of this.runsToFlatten(target, this.report)) {
       const entries = { outline, node, run, isPartial: runs !== undefined, layout, style, budget };
-      const block = language.printers?.blocks?.elementsOf(entries);
+      const block = language.writing?.printers?.blocks?.elementsOf(entries);
       const printer = block ? blockRun(block) : bracketedRun(target, entries, opener, fixUp, shift);
       const countBefore = filter.count;
       filter.sink = noting(this.check.begin(target, run), printer.sink);

@@ -1,6 +1,6 @@
 import type { Locator } from "../../locate";
 import { MAX_DEPTH, type RuleName, type Rules } from "../../model";
-import type { Wanted } from "../../parse/language";
+import type { Wanted } from "../../parse/parser";
 import { isList, MAX_GRID_HEIGHT } from "../../tree";
 import { locatorFor, type EditOperation, type Request } from "../operation";
 import { checksNumbers } from "./filter";

@@ -28,7 +28,7 @@ export function bracketedRun(
   shift: number,
 ): RunPrinter {
   const { outline, node, run, isPartial, layout, style } = entries;
-  const { commentsNeedBlank, keepsSplices, needsCommaAtLineEnd } = target.language;
+  const { commentsNeedBlank, keepsSplices, needsCommaAtLineEnd } = target.language.writing ?? {};
   const { respell, reindent, needsTrailingComma = false } = fixUp;
   const { start, end, hasComma } = isPartial
     ? frameOfRun(outline, run)

@@ -34,7 +34,7 @@ function* gather(request: Request, others: readonly Request[] = []): Steps<NewTe
         rules.repeats === "drop"
           ? (repeats?.over(outline) ?? new Repeats(outline, "exact", report, outline.size))
           : undefined;
-      const entries = language.checks ? [] : undefined;
+      const entries = language.parser?.checks ? [] : undefined;
       if (entries) meant.push({ outline, nodes, entries });
       const filter = new Filter(
         { language, outline, node: NO_NODE },
@@ -52,7 +52,7 @@ function* gather(request: Request, others: readonly Request[] = []): Steps<NewTe
   const { language } = parts[0].values;
   const isOwnLanguage = language === languageEntry(request.language)?.language && language === kinOf(language);
   const text = joinParts(parts, report);
-  if (language.checks) yield* language.checks.gathered(meant, text);
+  if (language.parser?.checks) yield* language.parser?.checks.gathered(meant, text);
   return {
     text,
     report,
@@ -61,7 +61,8 @@ function* gather(request: Request, others: readonly Request[] = []): Steps<NewTe
 }
 
 function* walkValues({ language, outline, nodes, origin }: Values, { printer }: Part, walk: Walk): Steps<void> {
-  const skipsComments = origin !== "text" && (outline.comments.size > 0 || language.printers?.blocks !== undefined);
+  const skipsComments =
+    origin !== "text" && (outline.comments.size > 0 || language.writing?.printers?.blocks !== undefined);
 
   for (let index = 0; index < nodes.length;) {
     const first = nodes[index];

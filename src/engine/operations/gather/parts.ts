@@ -39,7 +39,7 @@ export function partFor(values: Values, { rules, defaultStyle }: Request, opener
   let known: string | undefined;
   const separator = (): string => (known ??= separatorOf(values, opener));
   const withValues = { start: Math.min(span.start, own.start), end: Math.max(span.end, own.end) };
-  const block = language.printers?.blocks?.gathering(outline, withValues, style);
+  const block = language.writing?.printers?.blocks?.gathering(outline, withValues, style);
   if (block) return { values, style, printer: block, isOnLines: true, separator, isEmpty: true };
   const { layout } = rules;
   const hasComments = outline.comments.hasWithin(span.start, span.end);
@@ -64,7 +64,7 @@ export function partFor(values: Values, { rules, defaultStyle }: Request, opener
 }
 
 function bracketsOf(language: KnownLanguage): readonly [string, string] {
-  return language.listBrackets ?? ["[", "]"];
+  return language.writing?.listBrackets ?? ["[", "]"];
 }
 
 /** The whole array, with a line break at its end. */
@@ -73,7 +73,7 @@ export function joinParts(parts: readonly Part[], report: Report): string {
   const { lineBreak, unit } = style;
   const last = parts.findLastIndex(({ isEmpty }) => !isEmpty);
   const isOnLines = parts.some((part) => part.isOnLines);
-  const needsLastComma = isOnLines && values.language.needsCommaAtLineEnd === true;
+  const needsLastComma = isOnLines && values.language.writing?.needsCommaAtLineEnd === true;
   const printed = parts.map(({ values: { outline, nodes }, printer, isEmpty }, index) => {
     const hasLastComma = isOnLines && (index < last || needsLastComma);
     return {
@@ -86,7 +86,7 @@ export function joinParts(parts: readonly Part[], report: Report): string {
   const texts = printed.map(({ text }) => text).filter((text) => text !== "");
   if (texts.reduce((sum, { length }) => sum + length + 10, 0) > MAX_OUTPUT_LENGTH)
     throw new FlattenError("limit", OUTPUT_TOO_LONG);
-  const blocks = values.language.printers?.blocks;
+  const blocks = values.language.writing?.printers?.blocks;
   if (blocks) return blocks.join(printed, lineBreak, report);
   const [open, close] = bracketsOf(values.language);
   if (!isOnLines || texts.length === 0) return open + texts.join(separator()) + close + lineBreak;

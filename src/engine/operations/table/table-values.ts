@@ -26,7 +26,9 @@ function arrayAtCursor({ language, outline, nodes }: Values, { selections, rules
   const innermost =
     start < end
       ? NO_NODE
-      : outline.nodeAt(language.places?.moveCursor(outline, start) ?? start, (node) => isList(outline.kind(node)));
+      : outline.nodeAt(language.parser?.places?.moveCursor(outline, start) ?? start, (node) =>
+          isList(outline.kind(node)),
+        );
   if (innermost === NO_NODE || language.data?.topLevel === "lines") return NO_NODE;
   const list = recordsAround(outline, new FlattenTargets(new Opener(rules)).climb(outline, innermost));
   if (nodes.length === 1) return list;
