@@ -109,7 +109,7 @@ function typeTokensIn({ first, after }: Run, tokens: Tokens): Run {
 
 /** The type that a container's head gives it. */
 function typeInHead({ container: row, first, group, call }: Match, context: ParseContext): WrittenType | undefined {
-  const { tokens, grammar } = context;
+  const { tokens } = context;
   if (!context.types) return undefined;
   if (row.type === "head") return readType(typeTokensIn({ first, after: group }, tokens), tokens, context.types);
   const opening = call ? group : tokens.findText({ first, after: group }, "<");

@@ -181,6 +181,10 @@ export class Outline<NodeKind extends AnyKind = Kind> {
     this.details.set(node, { ...this.details.get(node), ...details });
   }
 
+  holdsAnchor(node: number): boolean {
+    return this.anchors.size > 0 && this.anchors.hasWithin(this.starts[node], this.ends[node]);
+  }
+
   coreOf(node: number): Span {
     return this.detailsOf(node)?.core ?? this.spanOf(node);
   }

@@ -44,36 +44,52 @@ function whyConverting(outline: Outline, array: number, type: string, spelling: 
   return types.includes(undefined) ? "mayConvert" : undefined;
 }
 
+/** The type of the innermost elements, if the result will be an array of that type. */
+function* resultElementType(
+  flattening: Flattening,
+  written: WrittenType | undefined,
+  { fallback }: TypeSpelling,
+): Steps<string | undefined> {
+  const { outline, node, countElements } = flattening;
+  const own = (written && firstTypedRow(flattening, written)?.type) ?? written;
+  if (!own?.isArray || own.isVarargs) return undefined;
+  // With elements from several levels, it falls back to holding anything.
+  const counts = fallback && !isBareBraces(outline, node) ? yield* countElements() : undefined;
+  return counts?.shallowest === counts?.deepest ? typeText(baseOf(own), outline.source) : undefined;
+}
+
+function whyRowConverts(
+  outline: Outline,
+  row: number,
+  element: string,
+  spelling: TypeSpelling,
+): KeptReason | undefined {
+  if (spelling.converting?.test(element)) return whyConverting(outline, row, element, spelling);
+  const holdsAnything = element !== "" && spelling.anything.test(element);
+  return !holdsAnything && convertsLiteral(outline, row, element, spelling) ? "converts" : undefined;
+}
+
 /** In `new long[]{1}` the 1 is a long. Anywhere but in another array of longs, it would be an integer. */
 export function* findConvertingRows(
   flattening: Flattening,
   spelling: TypeSpelling,
 ): Steps<ReadonlyMap<number, KeptReason>> {
-  const { outline, node, countElements } = flattening;
-  const { converting, fallback } = spelling;
+  const { outline, node } = flattening;
   const reasons = new Map<number, KeptReason>();
+  if (!spelling.converting) return reasons;
   const types = new ArrayTypes(outline, spelling);
-  const written = converting && types.of(node);
-  if (!converting || (!written && !spelling.scalarType)) return reasons;
-  const own = (written && firstTypedRow(flattening, written)?.type) ?? written;
-  let ownElement = own?.isArray && !own.isVarargs ? typeText(baseOf(own), outline.source) : undefined;
-  if (ownElement !== undefined && fallback && !isBareBraces(outline, node)) {
-    // An array that falls back to holding anything converts no more.
-    const { shallowest, deepest } = yield* countElements();
-    if (shallowest !== deepest) ownElement = undefined;
-  }
-  if (ownElement !== undefined && converting.test(ownElement)) return reasons;
+  const written = types.of(node);
+  if (!written && !spelling.scalarType) return reasons;
+  const ownElement = yield* resultElementType(flattening, written, spelling);
+  if (ownElement !== undefined && spelling.converting.test(ownElement)) return reasons;
   const budget = new StepBudget();
-  for (let inner = node + 1; inner < outline.skip(node); inner++) {
+  for (let row = node + 1; row < outline.skip(node); row++) {
     if (budget.isUsedUp(4)) yield;
-    const type = outline.kind(inner) === Kind.Array ? types.of(inner) : undefined;
-    const element = type?.isArray && !type.isVarargs ? typeText(type.members[0], outline.source) : undefined;
-    if (element === undefined || element === ownElement) continue;
-    const isOpen = element !== "" && spelling.anything.test(element);
-    const reason = converting.test(element)
-      ? whyConverting(outline, inner, element, spelling)
-      : !isOpen && convertsLiteral(outline, inner, element, spelling) && "converts";
-    if (reason) reasons.set(inner, reason);
+    const type = outline.kind(row) === Kind.Array ? types.of(row) : undefined;
+    if (!type?.isArray || type.isVarargs) continue;
+    const element = typeText(type.members[0], outline.source);
+    const reason = element === ownElement ? undefined : whyRowConverts(outline, row, element, spelling);
+    if (reason) reasons.set(row, reason);
   }
   return reasons;
 }

@@ -9,6 +9,14 @@ import { containerTypes, TypeRewriter, type ElementCounts } from "./rewrite";
 import { movedRowType } from "./row-types";
 import type { Declaration, TypeSpelling } from "./spelling";
 
+/** In `int a[2][2] = …, b`, the brackets are a's alone, and `int` is also b's. */
+function changesSharedPart(container: WrittenType, element: WrittenType): boolean {
+  if (container.form === TypeForm.Tuple) return true;
+  return container.dimensions
+    ? (element.dimensions?.base ?? element) !== container.dimensions.base
+    : element !== container.members[0];
+}
+
 /** Makes the types that are written for one literal follow it, and notes those that cannot. */
 class TypeFollower {
   readonly edits: Edit[] = [];
@@ -40,39 +48,57 @@ class TypeFollower {
    * A cast, or the type of what receives the literal. Returns the type that its elements then have.
    * @param created the element type of the array that the literal creates, if it says one
    */
-  followDeclared({ type, isShared }: Declaration, created?: string): string | undefined {
+  followDeclared(declaration: Declaration, created?: string): string | undefined {
     const { rewriter, spelling, request } = this;
+    const containers = containerTypes(declaration.type);
+    if (containers.length === 0) return this.refuse("notSpelledOut");
+    const isInLiteral = covers(request.outline.coreOf(request.node), declaration.type);
     const edits: Edit[] = [];
     let text: string | undefined;
-    const containers = containerTypes(type);
-    const isInLiteral = covers(request.outline.coreOf(request.node), type);
-    if (containers.length === 0) return this.refuse("notSpelledOut");
     for (const container of containers) {
       const elements = rewriter.elementTypes(container);
       if (typeof elements === "string") return this.refuse(elements);
       if (elements.length === 0) continue;
       text = rewriter.elementText(container, elements, false);
-      if (container.isArray && created !== undefined && created !== text && spelling.boxes?.has(created))
-        return this.refuse("primitives");
-      // Brackets after a name are that name's alone.
-      const changesBase = container.dimensions
-        ? (elements[0].dimensions?.base ?? elements[0]) !== container.dimensions.base
-        : elements[0] !== container.members[0];
-      if (isShared && (container.form === TypeForm.Tuple || changesBase)) return this.refuse("isShared");
-      const own = rewriter.edits(container, elements, text);
-      const comments = own.length > 0 ? rewriter.lostComments(container, elements) : [];
-      const lost = comments
-        .filter((comment) => own.some((edit) => covers(edit, comment)))
-        .map((span) => this.commentText(span));
-      if (isInLiteral ? lost.some(hasLineBreak) : comments.length > 0) return this.refuse("hasComment");
+      if (this.unboxes(container, text, created)) return this.refuse("primitives");
+      if (declaration.isShared && changesSharedPart(container, elements[0])) return this.refuse("isShared");
+      const own = this.editsKeepingComments(container, elements, text, isInLiteral);
+      if (!own) return this.refuse("hasComment");
       edits.push(...own);
-      if (lost.length > 0) edits.push({ start: container.end, end: container.end, text: ` ${lost.join(" ")}` });
       if (spelling.fillsWithZeros && Number.isNaN(sizeOf(container, request.outline.source)))
         this.warnings.push({ code: "sizeUnknown" });
     }
     if (!request.updatesTypes && !isInLiteral) return edits.length > 0 ? this.refuse("isKept") : text;
     this.edits.push(...edits);
     return text;
+  }
+
+  /** Java's `Object[] a = new int[][]{…}` would be given an `int[]`, which is not an `Object[]`. */
+  private unboxes(container: WrittenType, element: string, created: string | undefined): boolean {
+    return (
+      container.isArray === true &&
+      created !== undefined &&
+      created !== element &&
+      this.spelling.boxes?.has(created) === true
+    );
+  }
+
+  /** Inside the literal, a comment that would go moves behind the type. Anywhere else, it keeps the type as it is. */
+  private editsKeepingComments(
+    container: WrittenType,
+    elements: readonly WrittenType[],
+    text: string,
+    isInLiteral: boolean,
+  ): Edit[] | undefined {
+    const edits = this.rewriter.edits(container, elements, text);
+    const comments = edits.length > 0 ? this.rewriter.lostComments(container, elements) : [];
+    const lost = comments
+      .filter((comment) => edits.some((edit) => covers(edit, comment)))
+      .map((span) => this.commentText(span));
+    if (isInLiteral ? lost.some(hasLineBreak) : comments.length > 0) return undefined;
+    return lost.length > 0
+      ? [...edits, { start: container.end, end: container.end, text: ` ${lost.join(" ")}` }]
+      : edits;
   }
 
   /** Writes out a type that was inferred. Returns the type that its elements then have. */
@@ -138,20 +164,32 @@ export function* followTypes(request: FixUpRequest, spelling: TypeSpelling): Ste
   const created = own.at(0)?.isArray && !own[0].isVarargs ? ownElements[0] : undefined;
   const declared = declaration && follower.followDeclared(declaration, created);
 
-  const types = new ArrayTypes(outline, spelling);
-  const array = spelling.headFor && types.of(node);
-  const implied = !array?.isArray ? undefined : (ownElements[own.indexOf(array)] ?? follower.impliedBy(array));
-  // Bare braces that no longer get their type from the target say it themselves.
-  const respell = (element: number): string | undefined => {
-    const type = isBareBraces(outline, element) ? types.of(element) : undefined;
-    const text = type && typeText(type, outline.source);
-    const head = type && text && text !== implied ? spelling.headFor?.(type, text) : undefined;
-    return head === undefined ? undefined : head + outline.coreText(element);
-  };
   return {
     edits: follower.edits.sort((one, other) => one.start - other.start),
     warnings: follower.warnings,
     elementType: ownElements.at(0) ?? declared,
-    respell: spelling.headFor && respell,
+    respell:
+      spelling.headFor &&
+      headWriter(request, spelling, (array) => ownElements[own.indexOf(array)] ?? follower.impliedBy(array)),
+  };
+}
+
+/**
+ * Bare braces that no longer get their type from the target must say it themselves: `{1}` becomes `new int[]{1}`.
+ * @param elementOf the element type that the target's array type will have
+ */
+function headWriter(
+  { outline, node }: Flattening,
+  spelling: TypeSpelling,
+  elementOf: (array: WrittenType) => string | undefined,
+): FixUp["respell"] {
+  const types = new ArrayTypes(outline, spelling);
+  const array = types.of(node);
+  const implied = array?.isArray ? elementOf(array) : undefined;
+  return (element) => {
+    const type = isBareBraces(outline, element) ? types.of(element) : undefined;
+    const text = type && typeText(type, outline.source);
+    const head = type && text && text !== implied ? spelling.headFor?.(type, text) : undefined;
+    return head === undefined ? undefined : head + outline.coreText(element);
   };
 }

@@ -22,6 +22,7 @@ function whyTypeIsLost(
   type: string,
   spelling: TypeSpelling,
 ): KeptReason | undefined {
+  if (spelling.anything.test(type)) return undefined;
   const [kind, text] = [outline.kind(element), outline.coreText(element)];
   if (isPrimitive(kind) || kind === Kind.Template) {
     const types = spelling.typesOfLiteral?.(kind, text);
@@ -31,33 +32,42 @@ function whyTypeIsLost(
   return spelling.typesOfLiteral && spelling.converting?.test(type) ? "mayConvert" : undefined;
 }
 
-/** The rows whose written type is not the whole literal's, and which one of their elements needs. */
-export function* findRowsThatGiveTypes(
-  { outline, node }: Flattening,
-  spelling: TypeSpelling,
-): Steps<Map<number, KeptReason>> {
-  const { source } = outline;
-  const reasons = new Map<number, KeptReason>();
+/** Stands for an element type that the rows cannot lose. */
+const SAFE: unique symbol = Symbol("safe");
+
+/** The type that the whole literal gives its innermost elements, if it writes one. */
+function typeOfWhole({ outline, node }: Flattening, spelling: TypeSpelling): string | undefined | typeof SAFE {
   const declared = declarationOf(valueOf(outline, node, spelling), tokensOf(outline), spelling)?.type;
   // Braces that are returned or assigned have a type elsewhere, and a warning about it.
-  if (!spelling.needsContext || (!declared && isBareBraces(outline, node))) return reasons;
+  if (!declared && isBareBraces(outline, node)) return SAFE;
   const own = outline.detailsOf(node)?.types?.[0];
-  // An array's `new[]` takes the type of its rows.
-  if (own?.isArray && innermostType(own, source) === undefined) return reasons;
-  const whole = innermostType(own, source) ?? innermostType(declared, source);
+  const written = innermostType(own, outline.source);
+  // C#'s `new[]` takes the type of its rows.
+  return written ?? (own?.isArray ? SAFE : innermostType(declared, outline.source));
+}
+
+/** The rows whose written type is not the whole literal's, and which one of their elements needs. */
+export function* findRowsThatGiveTypes(flattening: Flattening, spelling: TypeSpelling): Steps<Map<number, KeptReason>> {
+  const { outline, node } = flattening;
+  const reasons = new Map<number, KeptReason>();
+  const whole = spelling.needsContext ? typeOfWhole(flattening, spelling) : SAFE;
+  if (whole === SAFE) return reasons;
   const budget = new StepBudget();
+  // Those around the current node, the innermost last.
   const typedRows: { row: number; type: string }[] = [];
   for (let inner = node + 1; inner < outline.skip(node);) {
-    if (budget.isUsedUp(typedRows.length > 0 ? 10 : 1)) yield;
-    while (typedRows.length > 0 && outline.skip(typedRows[typedRows.length - 1].row) <= inner) typedRows.pop();
-    const isRow = isList(outline.kind(inner));
-    const type = isRow ? innermostType(outline.detailsOf(inner)?.types?.[0], source) : undefined;
-    if (type !== undefined) typedRows.push({ row: inner, type });
-    const around = isRow ? undefined : typedRows.at(-1);
-    const isLost = around !== undefined && around.type !== whole && !spelling.anything.test(around.type);
-    const reason = isLost ? whyTypeIsLost(outline, inner, around.type, spelling) : undefined;
-    if (around && reason) reasons.set(around.row, reason);
-    inner = isRow ? inner + 1 : outline.skip(inner);
+    if (budget.isUsedUp(4)) yield;
+    const around = typedRows.at(-1);
+    if (around && outline.skip(around.row) <= inner) typedRows.pop();
+    else if (isList(outline.kind(inner))) {
+      const type = innermostType(outline.detailsOf(inner)?.types?.[0], outline.source);
+      if (type !== undefined) typedRows.push({ row: inner, type });
+      inner++;
+    } else {
+      const reason = around && around.type !== whole && whyTypeIsLost(outline, inner, around.type, spelling);
+      if (reason) reasons.set(around.row, reason);
+      inner = outline.skip(inner);
+    }
   }
   return reasons;
 }

@@ -1,94 +1,207 @@
 import type { Tokens } from "../lex/tokens";
-import { skipMatch } from "../support";
-import { Flag, Kind, TypeForm, typeText, type Run, type WrittenType } from "../tree";
+import { skipMatch, type Span } from "../support";
+import { Flag, TypeForm, type Run, type WrittenType } from "../tree";
+import { outsideAngles, splitAtCommas } from "./angles";
+import { MAX_TYPE_DEPTH, withDimensions } from "./dimensions";
 import type { TypeSpelling } from "./spelling";
 
-/** Types nested deeper than this are not read. */
-const MAX_TYPE_DEPTH = 100;
-
-/** Reads a run of tokens that is one type. Whatever is no list, tuple or union is an alias. */
+/** Reads a run of tokens that is one type. Whatever is not a list, a tuple or a union is an alias. */
 export function readType(run: Run, tokens: Tokens, spelling: TypeSpelling, depth: number = 0): WrittenType {
-  const { first, after } = run;
-  const span = first < after ? tokens.spanOfRun(run) : { start: tokens.ends[first - 1], end: tokens.ends[first - 1] };
-  const made = (form: TypeForm, ...members: WrittenType[]): WrittenType => ({ form, ...span, members });
-  const read = (inner: Run): WrittenType => readType(inner, tokens, spelling, depth + 1);
-  if (first >= after) return made(formOfName("", spelling));
-  if (depth > MAX_TYPE_DEPTH) return made(TypeForm.Alias);
-  const own = outsideAngles(run, tokens);
-  const last = own[own.length - 1];
-  const prefixEnd = spelling.prefix ? skipMatch(spelling.prefix, tokens.source, span.start) : span.start;
+  if (run.first >= run.after) {
+    const end = tokens.ends[run.first - 1];
+    return { form: formOfName("", spelling), start: end, end, members: [] };
+  }
+  if (depth > MAX_TYPE_DEPTH) return { form: TypeForm.Alias, ...tokens.spanOfRun(run), members: [] };
+  return new TypeReader(run, tokens, spelling, depth).read();
+}
 
-  if (spelling.hasUnions) {
-    if (tokens.is(first, "|")) return read({ first: first + 1, after });
-    const isOneType = own.some((token) => tokens.is(token, "=>") || tokens.is(token, "extends"));
-    const bars = isOneType ? [] : own.filter((token) => tokens.is(token, "|"));
-    const options = [...bars, after].map((end, index) => ({
-      first: index > 0 ? bars[index - 1] + 1 : first,
-      after: end,
-    }));
-    if (bars.length > 0) return { ...made(TypeForm.Union, ...options.map(read)), isLoose: true };
-    const hasOperator = own.some(
+/** Each private method reads one way to write a type, and gives nothing if the tokens are written in another. */
+class TypeReader {
+  private readonly first: number;
+  private readonly after: number;
+  private readonly span: Span;
+  /** The tokens outside angle brackets, and the last of them. */
+  private readonly own: number[];
+  private readonly last: number;
+
+  constructor(
+    run: Run,
+    private readonly tokens: Tokens,
+    private readonly spelling: TypeSpelling,
+    private readonly depth: number,
+  ) {
+    this.first = run.first;
+    this.after = run.after;
+    this.span = tokens.spanOfRun(run);
+    this.own = outsideAngles(run, tokens);
+    this.last = this.own[this.own.length - 1];
+  }
+
+  read(): WrittenType {
+    return (
+      this.union() ??
+      this.withPrefix() ??
+      this.withOperator() ??
+      this.withSuffix() ??
+      this.withDimensions() ??
+      this.withQualifier() ??
+      this.array() ??
+      this.inBrackets() ??
+      this.generic() ??
+      this.named()
+    );
+  }
+
+  /** `number | string` */
+  private union(): WrittenType | undefined {
+    const { tokens, own, first, after } = this;
+    if (!this.spelling.hasUnions) return undefined;
+    if (tokens.is(first, "|")) return this.inner({ first: first + 1, after });
+    // In `() => A | B`, the bar belongs to the function's result.
+    if (own.some((token) => tokens.is(token, "=>") || tokens.is(token, "extends"))) return undefined;
+    const bars = own.filter((token) => tokens.is(token, "|"));
+    if (bars.length === 0) return undefined;
+    const options = [...bars, after].map((end, index) =>
+      this.inner({ first: index > 0 ? bars[index - 1] + 1 : first, after: end }),
+    );
+    return { ...this.made(TypeForm.Union, ...options), isLoose: true };
+  }
+
+  /** `readonly number[]`, or Rust's `&[u8]` */
+  private withPrefix(): WrittenType | undefined {
+    const rest = this.restAfter(this.spelling.prefix);
+    return rest && { ...this.made(TypeForm.Wrapper, this.inner(rest)), isLoose: this.spelling.hasUnions };
+  }
+
+  /** `A & B`, `keyof T` or `() => void` */
+  private withOperator(): WrittenType | undefined {
+    const { tokens, first, span } = this;
+    const { hasUnions, prefix } = this.spelling;
+    if (!hasUnions || (prefix && skipMatch(prefix, tokens.source, span.start) > span.start)) return undefined;
+    const hasOperator = this.own.some(
       (token) => token > first && (tokens.isName(token) || /^[^<>]/.test(tokens.mark(token))),
     );
-    if (hasOperator && prefixEnd === span.start) return { ...made(TypeForm.Alias), isLoose: true };
+    return hasOperator ? { ...this.made(TypeForm.Alias), isLoose: true } : undefined;
   }
-  if (prefixEnd > span.start && prefixEnd < span.end)
-    return {
-      ...made(TypeForm.Wrapper, read({ first: tokens.nodeFrom(prefixEnd), after })),
-      isLoose: spelling.hasUnions,
-    };
 
-  if (spelling.suffix?.test(tokens.text(last)) && first < last) return { ...read({ first, after: last }), ...span };
-  if (spelling.arrays === "T[,]" && tokens.opener(last) === "[") {
+  /** `List<int>?` or `vector<int>&` */
+  private withSuffix(): WrittenType | undefined {
+    const { first, last } = this;
+    const hasSuffix = first < last && this.spelling.suffix?.test(this.tokens.text(last));
+    return hasSuffix ? { ...this.inner({ first, after: last }), ...this.span } : undefined;
+  }
+
+  /** C#'s `int[,][]` */
+  private withDimensions(): WrittenType | undefined {
+    const { tokens, own } = this;
+    if (this.spelling.arrays !== "T[,]" || tokens.opener(this.last) !== "[") return undefined;
     const groups = own.slice(own.findLastIndex((token) => tokens.opener(token) !== "[") + 1);
-    return withDimensions(read({ first, after: groups[0] }), groups, tokens);
+    return withDimensions(this.inner({ first: this.first, after: groups[0] }), groups, tokens);
   }
-  const qualifierEnd = spelling.qualifier ? skipMatch(spelling.qualifier, tokens.source, span.start) : span.start;
-  if (qualifierEnd > span.start && qualifierEnd < span.end)
-    return { ...read({ first: tokens.nodeFrom(qualifierEnd), after }), ...span };
-  if (spelling.arrays === "[T]" && tokens.opener(first) === "[" && first === last) {
-    const contents = tokens.contentsOf(first);
-    const end = tokens.findText(contents, ";", ":");
-    if (end < contents.after && tokens.is(end, ":")) return made(TypeForm.Alias);
-    const size = end + 1 < contents.after ? tokens.spanOfRun({ first: end + 1, after: contents.after }) : undefined;
-    return { ...made(TypeForm.List, read({ first: first + 1, after: end })), isArray: true, size };
+
+  /** `const std::vector<int>` */
+  private withQualifier(): WrittenType | undefined {
+    const rest = this.restAfter(this.spelling.qualifier);
+    return rest && { ...this.inner(rest), ...this.span };
   }
-  if (spelling.arrays === "[]T" && tokens.opener(first) === "[" && first < last) {
+
+  private array(): WrittenType | undefined {
+    const { tokens, first, last } = this;
+    const { arrays } = this.spelling;
+    if (arrays === "[T]" && tokens.opener(first) === "[" && first === last) return this.arrayAroundElement();
+    if (first === last) return undefined;
+    if (arrays === "[]T" && tokens.opener(first) === "[") return this.arrayBeforeElement();
+    return arrays === "T[]" && tokens.opener(last) === "[" ? this.arrayAfterElement() : undefined;
+  }
+
+  /** `[u8; 2]` or `[Int]`, but not Swift's dictionary `[K: V]` */
+  private arrayAroundElement(): WrittenType {
+    const { tokens } = this;
+    const { first, after } = tokens.contentsOf(this.first);
+    const end = tokens.findText({ first, after }, ";", ":");
+    if (end < after && tokens.is(end, ":")) return this.made(TypeForm.Alias);
+    const size = end + 1 < after ? tokens.spanOfRun({ first: end + 1, after }) : undefined;
+    return { ...this.made(TypeForm.List, this.inner({ first, after: end })), isArray: true, size };
+  }
+
+  /** Go's `[]int`, `[2]int` and `[...]int` */
+  private arrayBeforeElement(): WrittenType {
+    const { tokens, first, after } = this;
     const size = tokens.isEmpty(first) || /^\[[\s.]*\]$/.test(tokens.text(first)) ? undefined : tokens.between(first);
-    return { ...made(TypeForm.List, read({ first: tokens.skip(first), after })), isArray: true, size };
+    return { ...this.made(TypeForm.List, this.inner({ first: tokens.skip(first), after })), isArray: true, size };
   }
-  if (spelling.arrays === "T[]" && tokens.opener(last) === "[" && first < last)
-    return tokens.isEmpty(last)
-      ? { ...made(TypeForm.List, read({ first, after: last })), isArray: true }
-      : made(TypeForm.Alias);
 
-  const opener = tokens.opener(first);
-  if (opener === "(" && first === last && !tokens.isEmpty(first) && !tokens.hasComma(tokens.contentsOf(first)))
-    return { ...made(TypeForm.Wrapper, read(tokens.contentsOf(first))), isParenthesized: true };
-  const isTuple = opener === "[" && first === last && spelling.hasUnions && !spelling.tuples;
-  const members = isTuple ? tupleMembers(first, tokens, read) : undefined;
-  if (members) return made(TypeForm.Tuple, ...members);
-  if (opener) return made(TypeForm.Alias);
-
-  const isGeneric = first < last && tokens.source[tokens.starts[first + 1]] === spelling.argumentBracket;
-  const isInAngles = spelling.argumentBracket === "<";
-  if (!isGeneric || own.length !== (isInAngles ? 3 : 2)) {
-    const name = tokens.source.slice(span.start, span.end);
-    const text = spelling.impliedElement?.(name);
-    return text ? made(TypeForm.List, { ...made(TypeForm.Scalar), text }) : made(formOfName(name, spelling));
+  /** `number[]`, but not `Row["id"]` */
+  private arrayAfterElement(): WrittenType {
+    const { first, last } = this;
+    if (!this.tokens.isEmpty(last)) return this.made(TypeForm.Alias);
+    return { ...this.made(TypeForm.List, this.inner({ first, after: last })), isArray: true };
   }
-  const items = splitAtCommas(isInAngles ? { first: first + 2, after: last } : tokens.contentsOf(last), tokens);
-  if (spelling.maps?.test(tokens.text(first)))
-    return made(
-      items.length > 0 && read(items[items.length - 1]).form === TypeForm.Anything ? TypeForm.Bare : TypeForm.Alias,
-    );
-  const name = tokens.text(first);
-  const size = items.length === 2 && spelling.sizedLists?.test(name) ? tokens.spanOfRun(items[1]) : undefined;
-  const [form, held] = meaningOfArguments(name, size ? items.slice(0, 1) : items, tokens, spelling);
-  const type = made(form, ...held.map(read));
-  return form === TypeForm.List
-    ? { ...type, size, isArray: spelling.bracesMakeLists, isSet: spelling.sets?.test(name) }
-    : type;
+
+  /** `(A | B)`, the tuple `[A, B]`, or anything else that begins with a bracket */
+  private inBrackets(): WrittenType | undefined {
+    const { tokens, spelling, first } = this;
+    const opener = tokens.opener(first);
+    if (!opener) return undefined;
+    if (first !== this.last) return this.made(TypeForm.Alias);
+    const contents = tokens.contentsOf(first);
+    if (opener === "(" && !tokens.isEmpty(first) && !tokens.hasComma(contents))
+      return { ...this.made(TypeForm.Wrapper, this.inner(contents)), isParenthesized: true };
+    const isTuple = opener === "[" && spelling.hasUnions && !spelling.tuples;
+    const members = isTuple ? tupleMembers(first, tokens, (run) => this.inner(run)) : undefined;
+    return members ? this.made(TypeForm.Tuple, ...members) : this.made(TypeForm.Alias);
+  }
+
+  /** `List<T>`, `array<T, 2>` or Python's `list[T]` */
+  private generic(): WrittenType | undefined {
+    const { tokens, spelling } = this;
+    const items = this.typeArguments();
+    if (!items) return undefined;
+    const name = tokens.text(this.first);
+    if (spelling.maps?.test(name)) {
+      const holdsAnything = items.length > 0 && this.inner(items[items.length - 1]).form === TypeForm.Anything;
+      return this.made(holdsAnything ? TypeForm.Bare : TypeForm.Alias);
+    }
+    const size = items.length === 2 && spelling.sizedLists?.test(name) ? tokens.spanOfRun(items[1]) : undefined;
+    const [form, held] = meaningOfArguments(name, size ? items.slice(0, 1) : items, tokens, spelling);
+    const type = this.made(form, ...held.map((run) => this.inner(run)));
+    return form === TypeForm.List
+      ? { ...type, size, isArray: spelling.bracesMakeLists, isSet: spelling.sets?.test(name) }
+      : type;
+  }
+
+  /** `int`, `Grid`, or Kotlin's `IntArray`, which implies its elements */
+  private named(): WrittenType {
+    const name = this.tokens.source.slice(this.span.start, this.span.end);
+    const text = this.spelling.impliedElement?.(name);
+    return text
+      ? this.made(TypeForm.List, { ...this.made(TypeForm.Scalar), text })
+      : this.made(formOfName(name, this.spelling));
+  }
+
+  private typeArguments(): Run[] | undefined {
+    const { tokens, first, last, own } = this;
+    const { argumentBracket } = this.spelling;
+    if (first >= last || tokens.source[tokens.starts[first + 1]] !== argumentBracket) return undefined;
+    if (argumentBracket === "[") return own.length === 2 ? splitAtCommas(tokens.contentsOf(last), tokens) : undefined;
+    // A name, `<` and `>`.
+    return own.length === 3 ? splitAtCommas({ first: first + 2, after: last }, tokens) : undefined;
+  }
+
+  /** The tokens after a pattern that the type begins with. */
+  private restAfter(pattern: RegExp | undefined): Run | undefined {
+    const { tokens, span, after } = this;
+    const end = pattern ? skipMatch(pattern, tokens.source, span.start) : span.start;
+    return end > span.start && end < span.end ? { first: tokens.nodeFrom(end), after } : undefined;
+  }
+
+  private inner(run: Run): WrittenType {
+    return readType(run, this.tokens, this.spelling, this.depth + 1);
+  }
+
+  private made(form: TypeForm, ...members: WrittenType[]): WrittenType {
+    return { form, ...this.span, members };
+  }
 }
 
 function formOfName(name: string, { anything, scalars, bare, lists, tuples, maps }: TypeSpelling): TypeForm {
@@ -120,55 +233,4 @@ function tupleMembers(group: number, tokens: Tokens, read: (run: Run) => Written
     return !isRest ? member : member.form === TypeForm.List ? member.members[0] : undefined;
   });
   return members.every((member) => member !== undefined) ? members : undefined;
-}
-
-/** A run's own tokens, without those between angle brackets. */
-function outsideAngles(run: Run, tokens: Tokens): number[] {
-  let depth = 0;
-  return Array.from(tokens.nodesOf(run)).filter((token) => {
-    if (tokens.is(token, ">")) depth--;
-    return (tokens.is(token, "<") ? depth++ : depth) <= 0;
-  });
-}
-
-function splitAtCommas(run: Run, tokens: Tokens): Run[] {
-  const own = outsideAngles(run, tokens);
-  const firsts = own.filter((_token, index) => index === 0 || tokens.has(own[index - 1], Flag.Comma));
-  return firsts.map((first, index) => ({ first, after: firsts[index + 1] ?? run.after }));
-}
-
-/** An array type whose brackets follow its base, the outermost first. A comma in them is one more level. */
-export function withDimensions(base: WrittenType, groups: readonly number[], tokens: Tokens): WrittenType {
-  if (groups.length === 0) return base;
-  const span = tokens.spanOfRun(tokens.through(groups[0], groups[groups.length - 1]));
-  let type = base;
-  let inner = "";
-  for (const group of groups.slice(-MAX_TYPE_DEPTH).reverse()) {
-    const rank = Math.min(
-      tokens.childrenOf(group).filter((token) => tokens.has(token, Flag.Comma)).length + 1,
-      MAX_TYPE_DEPTH,
-    );
-    const sizes =
-      tokens.isEmpty(group) || tokens.kind(group + 1) === Kind.Hole
-        ? []
-        : splitAtCommas(tokens.contentsOf(group), tokens).map((run) => tokens.spanOfRun(run));
-    for (let level = 1; level <= rank; level++) {
-      const written = sizes.slice(-level).map(({ start, end }) => tokens.source.slice(start, end));
-      const own = `[${written.length > 0 ? written.join(", ") : ",".repeat(level - 1)}]${inner}`;
-      const dimensions = { ...span, base, own, isRow: level < rank };
-      const text = typeText(base, tokens.source) + own;
-      type = {
-        form: TypeForm.List,
-        start: base.start,
-        end: span.end,
-        members: [type],
-        isArray: true,
-        text,
-        dimensions,
-        size: sizes.at(-level),
-      };
-    }
-    inner = type.dimensions?.own ?? "";
-  }
-  return type;
 }

@@ -74,7 +74,12 @@ export class TypeRewriter {
     if (counts.shallowest !== counts.deepest) return "mixedLevels";
     let elements: WrittenType[] | undefined = [container];
     for (let level = 0; level <= counts.deepest && elements; level++) elements = elementsOfAll(elements);
-    if (!elements?.length) return "notSpelledOut";
+    return elements?.length ? this.unionOf(elements, container) : "notSpelledOut";
+  }
+
+  /** The members of `[A, B | A][]` give `A | B`. */
+  private unionOf(elements: readonly WrittenType[], container: WrittenType): readonly WrittenType[] | TypeProblem {
+    const { counts, spelling } = this;
     const distinct = [...new Map(elements.flatMap(alternatives).map((type) => [this.textOf(type), type])).values()];
     const coversPieces = (type: WrittenType): boolean =>
       type.form === TypeForm.Anything || (spelling.string?.test(this.textOf(type)) ?? true);
@@ -83,7 +88,7 @@ export class TypeRewriter {
     // One type that is written once keeps its own spelling, though it is a union.
     const sole = elements.length === 1 ? withoutOwnParentheses(elements[0]) : undefined;
     if (sole && alternatives(sole).length === distinct.length) return [sole];
-    // A bar throws on a name in quotes.
+    // In Python, `"Node" | int` throws.
     const isQuoted = (type: WrittenType): boolean => type.form === TypeForm.Alias && /^["']/.test(this.textOf(type));
     return distinct.length > 1 && distinct.some(isQuoted) ? "quotedName" : distinct;
   }
@@ -106,42 +111,55 @@ export class TypeRewriter {
 
   /** Makes a list or a tuple a list of elements of these types, which `text` spells. */
   edits(container: WrittenType, elements: readonly WrittenType[], text: string): Edit[] {
-    const { start, end, members, dimensions, size } = container;
+    const { members, dimensions, size } = container;
     const [element] = elements;
-    // A size that is a name stays, as long as it is still right.
-    const keepsSize = this.counts.deepest === 0 && this.counts.count === this.counts.countBefore;
-    const length = !size
-      ? ""
-      : keepsSize
-        ? this.outline.source.slice(size.start, size.end)
-        : String(this.newSize(container));
-    if (dimensions) {
-      const { base = element, own = "", isRow = false } = element.dimensions ?? {};
-      const blank = dimensions.base.start === dimensions.base.end && base.start < base.end ? " " : "";
-      return [
-        {
-          start: dimensions.base.start,
-          end: dimensions.base.end,
-          text: blank + (element.dimensions ? this.textOf(base) : text),
-        },
-        {
-          start: dimensions.start,
-          end: dimensions.end,
-          text: isRow ? `[${length},${length && " "}${own.slice(1)}` : `[${length}]${own}`,
-        },
-      ];
-    }
+    const length = this.sizeText(container);
+    if (dimensions) return this.dimensionEdits(dimensions, element, text, length);
     const beforeBrackets = elements.length > 1 || element.isLoose ? `(${text})` : text;
-    if (container.form === TypeForm.Tuple) {
-      if (!this.spelling.tuples) return [{ start, end, text: `${beforeBrackets}[]` }];
-      return [{ start: this.outline.source.indexOf("[", start) + 1, end: end - 1, text: `${text}, ...` }];
-    }
+    if (container.form === TypeForm.Tuple) return [this.tupleEdit(container, text, beforeBrackets)];
     const edits = size ? [{ ...size, text: length }] : [];
     if (element === members[0]) return edits;
     return [
       ...edits,
       { start: members[0].start, end: members[0].end, text: container.isArray ? beforeBrackets : text },
     ];
+  }
+
+  /** `int m[2][3]` becomes `int m[6]`, and C#'s `int[,,]` becomes `int[,]`. */
+  private dimensionEdits(
+    dimensions: NonNullable<WrittenType["dimensions"]>,
+    element: WrittenType,
+    text: string,
+    length: string,
+  ): Edit[] {
+    const { base = element, own = "", isRow = false } = element.dimensions ?? {};
+    // In `new[]`, no space follows `new` yet.
+    const space = dimensions.base.start === dimensions.base.end && base.start < base.end ? " " : "";
+    const brackets = isRow ? `[${length},${length && " "}${own.slice(1)}` : `[${length}]${own}`;
+    return [
+      {
+        start: dimensions.base.start,
+        end: dimensions.base.end,
+        text: space + (element.dimensions ? this.textOf(base) : text),
+      },
+      { start: dimensions.start, end: dimensions.end, text: brackets },
+    ];
+  }
+
+  /** `[A, B]` becomes `(A | B)[]`, and Python's `tuple[A, B]` becomes `tuple[A | B, ...]`. */
+  private tupleEdit({ start, end }: WrittenType, text: string, beforeBrackets: string): Edit {
+    if (!this.spelling.tuples) return { start, end, text: `${beforeBrackets}[]` };
+    return { start: this.outline.source.indexOf("[", start) + 1, end: end - 1, text: `${text}, ...` };
+  }
+
+  /** A size that is a name stays, as long as it is still right. */
+  private sizeText(container: WrittenType): string {
+    const { size } = container;
+    const { deepest, count, countBefore } = this.counts;
+    if (!size) return "";
+    return deepest === 0 && count === countBefore
+      ? this.outline.source.slice(size.start, size.end)
+      : String(this.newSize(container));
   }
 
   /** The zeros that stood for missing rows stay, as that many elements. */
