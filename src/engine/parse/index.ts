@@ -64,31 +64,49 @@ function* build(context: ParseContext, wanted: Wanted): Steps<Outline> {
   const budget = new StepBudget();
   for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {
     const { done, value: parsed } = frame.children.next() as IteratorResult<ParsedNode | undefined, undefined>;
-    if (budget.isUsedUp(parsed?.plainRun ? parsed.plainRun.after - parsed.plainRun.first : parsed ? NODE_COST : 1))
-      yield;
+    if (budget.isUsedUp(costOf(parsed))) yield;
     if (done) {
       frames.pop();
       if (frame.node !== undefined) finish(outline, frame.node, frame.parsed);
+    } else if (parsed?.plainRun) outline.graft(tokens, parsed.plainRun.first, parsed.plainRun.after);
+    else if (parsed) {
+      const node = addIfWanted(outline, parsed, frame.parsed, context);
+      if (parsed.children && needsChildren(parsed, frames, focus)) {
+        const isCovered = frame.isCovered || (wanted.accepts(parsed.kind) && focus.covers(parsed));
+        frames.push({ parsed, node, children: parsed.children()[Symbol.iterator](), isCovered });
+      } else if (node !== undefined) finish(outline, node, parsed);
     }
-    if (parsed?.plainRun) outline.graft(tokens, parsed.plainRun.first, parsed.plainRun.after);
-    if (!parsed || parsed.plainRun) continue;
-    const isData = holdsElements(parsed.kind);
-    const node = isData || holdsElements(frame.parsed.kind) ? add(outline, parsed, tokens) : undefined;
-    if (
-      node !== undefined &&
-      parsed.kind === Kind.Unknown &&
-      !parsed.details?.keptBecause &&
-      !frame.parsed.details?.keptBecause
-    )
-      noteInnerList(outline, node, context);
-    // What a target's elements hold matters only to a cursor in them.
-    const isWanted = frame.isCovered ? focus.hasEdgeIn(parsed) : focus.touches(parsed.start, parsed.end);
-    if (parsed.children && parsed.plain === undefined && (isData || (isWanted && !isDescribedAgain(parsed, frames)))) {
-      const isCovered = frame.isCovered || (wanted.accepts(parsed.kind) && focus.covers(parsed));
-      frames.push({ parsed, node, children: parsed.children()[Symbol.iterator](), isCovered });
-    } else if (node !== undefined) finish(outline, node, parsed);
   }
   return outline;
+}
+
+function costOf(parsed: ParsedNode | undefined): number {
+  if (!parsed) return 1;
+  return parsed.plainRun ? parsed.plainRun.after - parsed.plainRun.first : NODE_COST;
+}
+
+/** Containers and their elements become nodes. Other code is only passed through. */
+function addIfWanted(
+  outline: Outline,
+  parsed: ParsedNode,
+  parent: ParsedNode,
+  context: ParseContext,
+): number | undefined {
+  if (!holdsElements(parsed.kind) && !holdsElements(parent.kind)) return undefined;
+  const node = add(outline, parsed, context.tokens);
+  const hasReason = (parsed.details?.keptBecause ?? parent.details?.keptBecause) !== undefined;
+  if (parsed.kind === Kind.Unknown && !hasReason) noteInnerList(outline, node, context);
+  return node;
+}
+
+/** A container needs its elements. What other code holds matters only where a selection may mean it. */
+function needsChildren(parsed: ParsedNode, frames: readonly Frame[], focus: Focus): boolean {
+  if (parsed.plain !== undefined) return false;
+  if (holdsElements(parsed.kind)) return true;
+  const isInFocus = frames[frames.length - 1].isCovered
+    ? focus.hasEdgeIn(parsed)
+    : focus.touches(parsed.start, parsed.end);
+  return isInFocus && !isDescribedAgain(parsed, frames);
 }
 
 /** Broken code may look like a container to the search, and be none to the description, which searches it in turn. */

@@ -36,6 +36,110 @@ export function rowsWithoutComma({ first, after }: Run, tokens: Tokens): SyntaxP
   return { fault: Fault.MissingComma, offset: tokens.starts[second], token: second };
 }
 
+/** Follows one element's tokens, in which operands and operators must take turns. */
+class TurnCheck {
+  private previous: number = NO_NODE;
+  private isAfterOperand: boolean = false;
+  /** One for each `?` that still lacks its `:`. */
+  private colonsDue: number = 0;
+  /** Slices such as `a[1:]` have colons and gaps anywhere. */
+  private readonly isInSubscript: boolean;
+  private readonly tokens: Tokens;
+
+  constructor(
+    private readonly element: Run,
+    private readonly operators: Operators,
+    private readonly context: ParseContext,
+    private readonly depth: number,
+  ) {
+    this.tokens = context.tokens;
+    this.isInSubscript = depth > 0 && this.tokens.opener(this.tokens.parentOf(element.first)) === "[";
+  }
+
+  findProblem(): SyntaxProblem | undefined {
+    const { tokens, operators, element } = this;
+    for (let token = element.first; token < element.after; token = tokens.nexts[token]) {
+      const mark = tokens.mark(token);
+      if (operators.unchecked?.has(mark)) return undefined;
+      const skipped = operators.skips?.(token, tokens) ?? NO_NODE;
+      if (this.isAfterOperand && operators.adjoins?.(this.previous, token, tokens) && !operators.infix.has(mark))
+        this.isAfterOperand = false;
+      if (skipped !== NO_NODE) token = skipped;
+      const problem = (skipped === NO_NODE ? this.take(token, mark) : undefined) ?? this.takeColonAfter(token);
+      if (problem) return problem;
+      this.previous = token;
+    }
+    return this.problemAtEnd();
+  }
+
+  private take(token: number, mark: string): SyntaxProblem | undefined {
+    if (this.tokens.kind(token) === Kind.Hole) return this.takeGap(token);
+    return mark === "" ? this.takeOperand(token) : this.takeOperator(token, mark);
+  }
+
+  /** Nothing before a comma or a colon, as in `[1, , 2]` or `a[:2]`. */
+  private takeGap(token: number): SyntaxProblem | undefined {
+    const hasColon = this.tokens.has(token, Flag.Colon);
+    if (!this.isInSubscript || (this.previous === NO_NODE && !hasColon))
+      return this.at(hasColon ? Fault.Unexpected : Fault.MissingValue, token);
+    this.isAfterOperand = true;
+    return undefined;
+  }
+
+  /** After an operand, only `.member`, `(…)` and `[…]` go on with it. */
+  private takeOperand(token: number): SyntaxProblem | undefined {
+    const { tokens, isAfterOperand } = this;
+    const opener = tokens.opener(token);
+    const isMember = tokens.kind(token) === TokenKind.Member;
+    const holdsExpressions = opener === "(" || opener === "[";
+    if (isAfterOperand && !isMember && !holdsExpressions) return this.at(Fault.MissingComma, token);
+    if (!isAfterOperand && isMember) return this.at(Fault.Unexpected, token);
+    const inner = holdsExpressions
+      ? problemInGroup(token, isAfterOperand, this.operators, this.context, this.depth)
+      : undefined;
+    this.isAfterOperand = true;
+    return inner && { ...inner, token: NO_NODE };
+  }
+
+  /** `-a`, `a + b`, `f(name=a)` or `a++`. */
+  private takeOperator(token: number, mark: string): SyntaxProblem | undefined {
+    const { prefix, infix, keywordMark } = this.operators;
+    if (!this.isAfterOperand) return prefix.has(mark) ? undefined : this.at(Fault.Unexpected, token);
+    if (infix.has(mark) || (mark === keywordMark && isInCall(token, this.tokens))) {
+      this.isAfterOperand = false;
+      if (mark === "?") this.colonsDue++;
+      return undefined;
+    }
+    if (this.context.grammar.lexicon.postfixes?.includes(mark)) return undefined;
+    return this.at(prefix.has(mark) ? Fault.MissingComma : Fault.Unexpected, token);
+  }
+
+  /** The colon of `a ? b : c`, of a slice, or at the end of a key. */
+  private takeColonAfter(token: number): SyntaxProblem | undefined {
+    const { tokens, isAfterOperand, isInSubscript } = this;
+    if (!tokens.has(token, Flag.Colon)) return undefined;
+    const next = tokens.nexts[token];
+    if (next >= this.element.after && isAfterOperand && (isInSubscript || endsAtColon(token, tokens))) return undefined;
+    if (!isAfterOperand || (this.colonsDue-- <= 0 && !isInSubscript))
+      return { fault: Fault.Unexpected, offset: tokens.offsetAfter(token), token: next };
+    this.isAfterOperand = false;
+    return undefined;
+  }
+
+  /** `a +` lacks a value, and `a ? b` a colon. */
+  private problemAtEnd(): SyntaxProblem | undefined {
+    const { tokens, previous, isAfterOperand } = this;
+    if (isAfterOperand && this.colonsDue <= 0) return undefined;
+    const end = tokens.offsetAfter(previous);
+    const offset = tokens.has(previous, Flag.Colon) ? tokens.skipTrivia(end + 1) : end;
+    return { fault: isAfterOperand ? Fault.MissingColon : Fault.MissingValue, offset, token: previous };
+  }
+
+  private at(fault: Fault, token: number): SyntaxProblem {
+    return { fault, offset: this.tokens.starts[token], token };
+  }
+}
+
 /** The first place where an element stops being one expression, as far as its tokens show. */
 export function findSyntaxProblem(
   element: Run,
@@ -43,52 +147,7 @@ export function findSyntaxProblem(
   context: ParseContext,
   depth: number = 0,
 ): SyntaxProblem | undefined {
-  const { tokens, grammar } = context;
-  const isInSubscript = depth > 0 && tokens.opener(tokens.parentOf(element.first)) === "[";
-  let previous = NO_NODE;
-  let isAfterOperand = false;
-  let colonsDue = 0;
-  const at = (fault: Fault, token: number): SyntaxProblem => ({ fault, offset: tokens.starts[token], token });
-  for (let token = element.first; token < element.after; previous = token, token = tokens.nexts[token]) {
-    const kind = tokens.kind(token);
-    const mark = tokens.mark(token);
-    if (operators.unchecked?.has(mark)) return undefined;
-    const skipped = operators.skips?.(token, tokens) ?? NO_NODE;
-    if (isAfterOperand && operators.adjoins?.(previous, token, tokens) && !operators.infix.has(mark))
-      isAfterOperand = false;
-    if (skipped !== NO_NODE) token = skipped;
-    else if (kind === Kind.Hole) {
-      if (!isInSubscript || (previous === NO_NODE && !tokens.has(token, Flag.Colon)))
-        return at(tokens.has(token, Flag.Colon) ? Fault.Unexpected : Fault.MissingValue, token);
-      isAfterOperand = true;
-    } else if (mark === "") {
-      const opener = tokens.opener(token);
-      const continues = kind === TokenKind.Member || opener === "(" || opener === "[";
-      if (isAfterOperand ? !continues : kind === TokenKind.Member)
-        return at(isAfterOperand ? Fault.MissingComma : Fault.Unexpected, token);
-      const inner =
-        opener && opener !== "{" ? problemInGroup(token, isAfterOperand, operators, context, depth) : undefined;
-      if (inner) return { ...inner, token: NO_NODE };
-      isAfterOperand = true;
-    } else if (!isAfterOperand) {
-      if (!operators.prefix.has(mark)) return at(Fault.Unexpected, token);
-    } else if (operators.infix.has(mark) || (mark === operators.keywordMark && isInCall(token, tokens))) {
-      isAfterOperand = false;
-      if (mark === "?") colonsDue++;
-    } else if (!grammar.lexicon.postfixes?.includes(mark)) {
-      return at(operators.prefix.has(mark) ? Fault.MissingComma : Fault.Unexpected, token);
-    }
-    const isLast = tokens.nexts[token] >= element.after;
-    if (!tokens.has(token, Flag.Colon) || (isLast && isAfterOperand && (isInSubscript || endsAtColon(token, tokens))))
-      continue;
-    if (!isAfterOperand || (colonsDue-- <= 0 && !isInSubscript))
-      return { fault: Fault.Unexpected, offset: tokens.offsetAfter(token), token: tokens.nexts[token] };
-    isAfterOperand = false;
-  }
-  if (isAfterOperand && colonsDue <= 0) return undefined;
-  const fault = isAfterOperand ? Fault.MissingColon : Fault.MissingValue;
-  const end = tokens.offsetAfter(previous);
-  return { fault, offset: tokens.has(previous, Flag.Colon) ? tokens.skipTrivia(end + 1) : end, token: previous };
+  return new TurnCheck(element, operators, context, depth).findProblem();
 }
 
 function isInCall(token: number, tokens: Tokens): boolean {
