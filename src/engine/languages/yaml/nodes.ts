@@ -6,6 +6,7 @@ import { NO_DIRECTIVES, type Directives } from "./directives";
 import { NO_MARK, type Label, type YamlOutline } from "./outline";
 import { yamlPackage } from "./package";
 import { plainKind, taggedKind, type ScalarFacts } from "./scalars";
+import type { Collection } from "./syntax";
 
 /** What building one node costs, in tokens of plain data. */
 const NODE_COST = 8;
@@ -19,10 +20,31 @@ interface Lead {
   tag?: CST.SourceToken;
 }
 
-function isCollection(
-  token: CST.Token | null | undefined,
-): token is CST.BlockMap | CST.BlockSequence | CST.FlowCollection {
+/** A collection whose items are being added. */
+interface OpenCollection {
+  isMapping: boolean;
+  /** Absent in flow style. */
+  column: number | undefined;
+  /** Where its last item so far ends. */
+  end: number;
+  keptBecause: KeptReason | undefined;
+}
+
+function isCollection(token: CST.Token | null | undefined): token is Collection {
   return token !== null && token !== undefined && "items" in token;
+}
+
+/** A block begins with its first dash, `?` or anchor, and not with the comments above that. */
+function startOf(token: Collection): number {
+  const opening =
+    token.type === "flow-collection"
+      ? undefined
+      : token.items[0].start.find(({ type }) => !/^(?:space|newline|comment)$/.test(type));
+  return opening?.offset ?? token.offset;
+}
+
+function whyLeadKeeps({ anchor, tag }: Lead): KeptReason | undefined {
+  return anchor ? "hasAnchor" : tag && "hasTag";
 }
 
 /** Makes nodes of the package's concrete tree. Its offsets count from `shift`. */
@@ -119,60 +141,73 @@ export class NodeBuilder {
     return end;
   }
 
-  private *addCollection(
-    token: CST.BlockMap | CST.BlockSequence | CST.FlowCollection,
-    lead: Lead,
-    around?: number,
-  ): Steps<number> {
-    const { outline, shift } = this;
+  /** @param around the column of the key that it stands under, which shows how far the document indents */
+  private *addCollection(token: Collection, lead: Lead, around?: number): Steps<number> {
+    const { outline } = this;
     const isFlow = token.type === "flow-collection";
     const isMapping = isFlow ? token.start.source === "{" : token.type === "block-map";
-    const items: readonly CST.CollectionItem[] = token.items;
-    const opening = isFlow ? undefined : items[0].start.find(({ type }) => !/^(?:space|newline|comment)$/.test(type));
-    const start = (opening?.offset ?? token.offset) + shift;
+    const start = startOf(token) + this.shift;
     const node = this.begin(isMapping ? Kind.Object : Kind.Array, start, start, lead);
     const column = isFlow ? undefined : start - lineStart(outline.source, start);
     if (column !== undefined && around !== undefined)
       outline.steps[isMapping ? "mapping" : "sequence"] ??= column - around;
-    let keptBecause: KeptReason | undefined = lead.anchor ? "hasAnchor" : lead.tag ? "hasTag" : undefined;
-    let end = start;
-    for (const item of items) {
+    const open: OpenCollection = { isMapping, column, end: start, keptBecause: whyLeadKeeps(lead) };
+    for (const item of token.items) {
       if (this.budget.isUsedUp(NODE_COST)) yield;
-      const { key, sep, value } = item;
-      const before = this.leadOf(item.start, end);
-      const after = sep && this.leadOf(sep, NO_MARK);
-      const isMember =
-        isMapping || (isFlow && (before.mark !== NO_MARK || (after !== undefined && after.mark !== NO_MARK)));
-      const isEmpty = !key && !value && before.place === end && (after?.place ?? NO_MARK) === NO_MARK;
-      if (isEmpty) continue;
-      const first = outline.size;
-      if (!isMember) {
-        const element = value ?? key;
-        if (isCollection(element)) yield* this.addCollection(element, before);
-        else this.addScalar(element, before);
-        end = outline.ends[first];
-        continue;
-      }
-      if (!key && before.place === end && after) before.place = after.mark;
-      if (!isMapping) this.begin(Kind.Object, 0, 0, { mark: NO_MARK, place: 0 });
-      const keyNode = isCollection(key) ? yield* this.addCollection(key, before) : this.addScalar(key, before);
-      const reason = this.finishKey(keyNode);
-      const valueLead = after && after.place !== NO_MARK ? after : { mark: NO_MARK, place: outline.ends[keyNode] };
-      if (isCollection(value))
-        yield* this.addCollection(value, valueLead, before.mark === NO_MARK ? column : undefined);
-      else this.addScalar(value, valueLead);
-      end = outline.ends[keyNode + 1];
-      if (isMapping) keptBecause ??= reason;
-      else
-        this.finish(
-          first,
-          { start: (outline.starts[first] = outline.entryStart(keyNode)), end },
-          { isBare: true, keptBecause: reason },
-        );
+      yield* this.addItem(item, open);
     }
-    if (isFlow) end = token.end.length > 0 ? token.end[0].offset + shift + 1 : end;
+    const { keptBecause } = open;
+    const closer = isFlow ? token.end.at(0) : undefined;
+    const end = closer ? closer.offset + this.shift + 1 : open.end;
     this.finish(node, { start, end }, isFlow ? keptBecause && { keptBecause } : { isBare: true, column, keptBecause });
     return node;
+  }
+
+  private *addItem(item: CST.CollectionItem, open: OpenCollection): Steps<void> {
+    const { key, sep, value } = item;
+    const before = this.leadOf(item.start, open.end);
+    const after = this.leadOf(sep ?? [], NO_MARK);
+    // A comma or a comment at the end makes an item with nothing in it.
+    if (!key && !value && before.place === open.end && after.place === NO_MARK) return;
+    if (open.isMapping) {
+      const reason = yield* this.addProperty(item, before, after, open);
+      open.keptBecause ??= reason;
+    } else if (open.column === undefined && (before.mark !== NO_MARK || after.mark !== NO_MARK))
+      yield* this.addPair(item, before, after, open);
+    else {
+      const element = value ?? key;
+      const node = isCollection(element) ? yield* this.addCollection(element, before) : this.addScalar(element, before);
+      open.end = this.outline.ends[node];
+    }
+  }
+
+  /** `key: value`. Returns why its key keeps the mapping as it is, if it does. */
+  private *addProperty(
+    { key, sep, value }: CST.CollectionItem,
+    before: Lead,
+    after: Lead,
+    open: OpenCollection,
+  ): Steps<KeptReason | undefined> {
+    const { outline } = this;
+    // A key that is left out stands at its colon.
+    if (!key && before.place === open.end && sep) before.place = after.mark;
+    const keyNode = isCollection(key) ? yield* this.addCollection(key, before) : this.addScalar(key, before);
+    const reason = this.finishKey(keyNode);
+    const valueLead = after.place === NO_MARK ? { mark: NO_MARK, place: outline.ends[keyNode] } : after;
+    if (isCollection(value))
+      yield* this.addCollection(value, valueLead, before.mark === NO_MARK ? open.column : undefined);
+    else this.addScalar(value, valueLead);
+    open.end = outline.ends[keyNode + 1];
+    return reason;
+  }
+
+  /** In `[a: 1]`, the element is a mapping without braces. */
+  private *addPair(item: CST.CollectionItem, before: Lead, after: Lead, open: OpenCollection): Steps<void> {
+    const { outline } = this;
+    const pair = this.begin(Kind.Object, 0, 0, { mark: NO_MARK, place: 0 });
+    const keptBecause = yield* this.addProperty(item, before, after, open);
+    outline.starts[pair] = outline.entryStart(pair + 1);
+    this.finish(pair, { start: outline.starts[pair], end: open.end }, { isBare: true, keptBecause });
   }
 
   private finish(node: number, core: Span, details: Details | undefined): void {

@@ -10,7 +10,7 @@ export const DOCUMENT_START: CST.SourceToken[] = [
   { type: "newline", offset: 0, indent: 0, source: "\n" },
 ];
 
-type Collection = CST.BlockMap | CST.BlockSequence | CST.FlowCollection;
+export type Collection = CST.BlockMap | CST.BlockSequence | CST.FlowCollection;
 
 export interface Problem {
   message: string;

@@ -30,33 +30,62 @@ export interface Gap {
 
 export const NO_GAP: Gap = { under: [], others: [], outerCount: 0 };
 
+/** One line of a gap. */
+interface GapLine extends Span {
+  /** Where its indentation ends. */
+  content: number;
+  comment: Span | undefined;
+  /** It began before the gap did. */
+  isShared: boolean;
+}
+
+function linesOfGap({ source, comments }: YamlOutline, start: number, end: number, followsValue: boolean): GapLine[] {
+  const lines: GapLine[] = [];
+  for (let line = start; line < end;) {
+    const stop = lineEnd(source, line, end);
+    const isShared = line === start && (followsValue || lineStart(source, start) < start);
+    const comment = comments.size === 0 ? undefined : comments.within(line, stop).at(0);
+    lines.push({ start: line, end: stop, content: skipBlanks(source, line), comment, isShared });
+    line = skipLineBreak(source, stop);
+  }
+  return lines;
+}
+
+/** The comment on a line, or the line itself if it is empty. */
+function noteOn(
+  { start, end, content, comment, isShared }: GapLine,
+  gapEnd: number,
+  { verbatim }: YamlOutline,
+): Note | undefined {
+  if (comment)
+    return {
+      ...comment,
+      isComment: true,
+      column: content === comment.start && !isShared ? content - start : undefined,
+    };
+  const isEmpty = !isShared && content >= end && end < gapEnd && verbatim.endAround(start) === undefined;
+  return isEmpty ? { start, end, isComment: false } : undefined;
+}
+
 /**
  * @param start where a value ends, or else where the first entry begins
  * @param column that of the key or dash that this value belongs to. Absent if there is no value.
  */
-export function readGap({ source, comments, verbatim }: YamlOutline, start: number, end: number, column?: number): Gap {
+export function readGap(outline: YamlOutline, start: number, end: number, column?: number): Gap {
   const gap: Gap = { under: [], others: [], outerCount: 0 };
-  let mayBeUnder = column !== undefined;
-  for (let line = start; line < end;) {
-    const stop = lineEnd(source, line, end);
-    const isFirst = line === start && (column !== undefined || lineStart(source, start) < start);
-    const content = skipBlanks(source, line);
-    const comment = comments.size === 0 ? undefined : comments.within(line, stop).at(0);
-    if (comment && isFirst && column !== undefined)
-      gap.trailing = { start: skipBlanksBack(source, comment.start), end: comment.end };
-    else if (comment)
-      gap.others.push({
-        ...comment,
-        isComment: true,
-        column: content === comment.start && !isFirst ? content - line : undefined,
-      });
-    else if (!isFirst && content >= stop && stop < end && verbatim.endAround(line) === undefined)
-      gap.others.push({ start: line, end: stop, isComment: false });
-    const isStructure = (!isFirst || column === undefined) && content < stop && content !== comment?.start;
-    if (isStructure && stop < end) gap.outerCount = gap.others.length;
-    if (isStructure || (comment && !isFirst && content - line <= (column ?? 0))) mayBeUnder = false;
-    if (mayBeUnder && comment && !isFirst) gap.under.push(...gap.others.splice(0));
-    line = skipLineBreak(source, stop);
+  const lines = linesOfGap(outline, start, end, column !== undefined);
+  const trailing = column === undefined ? undefined : lines.shift()?.comment;
+  if (trailing) gap.trailing = { start: skipBlanksBack(outline.source, trailing.start), end: trailing.end };
+  // Comments are under the value until a line has a key or a dash, or is not indented under the value's own.
+  let underColumn = column ?? Infinity;
+  for (const line of lines) {
+    const { content, comment } = line;
+    const note = noteOn(line, end, outline);
+    if (note) gap.others.push(note);
+    const hasKeyOrDash = content < line.end && content !== comment?.start;
+    if (hasKeyOrDash && line.end < end) gap.outerCount = gap.others.length;
+    if (hasKeyOrDash || (comment && content - line.start <= underColumn)) underColumn = Infinity;
+    else if (comment) gap.under.push(...gap.others.splice(0));
   }
   return gap;
 }
