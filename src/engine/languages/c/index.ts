@@ -61,29 +61,34 @@ function isListType(type: WrittenType | undefined): boolean {
   return type?.isArray === true || type?.form === TypeForm.Bare;
 }
 
+/** The `(int[2][2])` before a compound literal. */
+function isArrayCast(token: number, tokens: Tokens): boolean {
+  if (tokens.opener(token) !== "(" || tokens.has(token, Flag.AfterOperand) || !/\]\s*\)$/.test(tokens.text(token)))
+    return false;
+  return typeStartAt(tokens.lastOf(tokens.contentsOf(token)), tokens) !== NO_NODE;
+}
+
+/** The first token of `vector<int>{…}` or `new int[2]{…}`, or else `NO_NODE`. */
+function typedBracesStart(group: number, tokens: Tokens): number {
+  const last = tokens.before(group);
+  const first = last === NO_NODE ? NO_NODE : typeStartAt(last, tokens);
+  if (first === NO_NODE) return NO_NODE;
+  const before = tokens.before(first);
+  if (tokens.opener(last) === "[") return tokens.is(before, "new") ? before : NO_NODE;
+  // After a name or an arrow, a type is a base class or a function's result.
+  if (tokens.is(before, "->") || (before !== NO_NODE && tokens.isName(before))) return NO_NODE;
+  if (new BracedBlocks(tokens, C_BLOCKS).at(group).kind === "class") return NO_NODE;
+  return isListType(readType(tokens.through(first, last), tokens, C_TYPES)) ? first : NO_NODE;
+}
+
 /** Braces begin with their cast in C, and with their type in C++. */
 function bracesStart(group: number, context: ParseContext): number | undefined {
   const { tokens } = context;
   if (tokens.opener(group) !== "{") return tokens.opener(group) === "(" ? undefined : NO_NODE;
-  const previous = tokens.before(group);
-  const isCast =
-    tokens.opener(previous) === "(" &&
-    !tokens.has(previous, Flag.AfterOperand) &&
-    /\]\s*\)$/.test(tokens.text(previous));
-  if (isCast && typeStartAt(tokens.lastOf(tokens.contentsOf(previous)), tokens) !== NO_NODE) return previous;
+  if (isArrayCast(tokens.before(group), tokens)) return tokens.before(group);
   if (isListType(declaredTypeAt(group, group, context) ?? expectedType(group, context))) return group;
-  const first = previous === NO_NODE ? NO_NODE : typeStartAt(previous, tokens);
-  const before = first === NO_NODE ? NO_NODE : tokens.before(first);
-  if (tokens.opener(previous) === "[" && tokens.is(before, "new")) return before;
-  // After a name or an arrow, a type is a base class or a function's result.
-  const isValue =
-    first !== NO_NODE &&
-    tokens.opener(previous) !== "[" &&
-    !tokens.is(before, "->") &&
-    new BracedBlocks(tokens, C_BLOCKS).at(group).kind !== "class" &&
-    !(before !== NO_NODE && tokens.isName(before));
-  if (isValue && isListType(readType(tokens.through(first, previous), tokens, C_TYPES))) return first;
-  return isSelected(group, context) ? group : NO_NODE;
+  const first = typedBracesStart(group, tokens);
+  return first === NO_NODE && isSelected(group, context) ? group : first;
 }
 
 /** A row that was only selected, such as a struct, may be filled up with zeros too. */

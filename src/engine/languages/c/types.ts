@@ -1,7 +1,8 @@
 import { angleStart } from "../../lex/angles";
 import type { Tokens } from "../../lex/tokens";
 import { Flag, isNumber, Kind, NO_NODE, TypeForm, type Run, type WrittenType } from "../../tree";
-import { readType, withDimensions } from "../../types/read";
+import { withDimensions } from "../../types/dimensions";
+import { readType } from "../../types/read";
 import type { Declaration, TypeSpelling } from "../../types/spelling";
 import { BracedBlocks, type BlockWords } from "../common/braced-blocks";
 import { isInDeclaratorList, typeBefore } from "../common/declarations";
@@ -61,33 +62,61 @@ export function declaredTypeOf(name: number, tokens: Tokens): Run | undefined {
   return first;
 }
 
-/** For `T name[2][2] = {…}`, and C++'s `T name{…}`. */
-function declarationOf(sign: number, last: number, tokens: Tokens): Declaration | undefined {
+/** What stands before a value: a name, and the brackets after it. */
+interface Declarator {
+  name: number;
+  dimensions: number[];
+  /** It stands in `(*name[2])(int)` or `MACRO(name)[2]`, with no type directly before it. */
+  isWrapped: boolean;
+}
+
+function declaratorBefore(sign: number, tokens: Tokens): Declarator {
   let name = beforeAttributes(tokens.is(sign, "=") ? tokens.before(sign) : sign, tokens);
-  // An array of pointers to functions has its name in the parentheses before the parameters.
-  const isInParentheses = tokens.opener(name) === "(" && /^\(\s*\*[^]*\]\s*\)$/.test(tokens.text(tokens.before(name)));
-  if (isInParentheses) name = tokens.lastOf(tokens.contentsOf(tokens.before(name)));
+  const isFunctionPointer =
+    tokens.opener(name) === "(" && /^\(\s*\*[^]*\]\s*\)$/.test(tokens.text(tokens.before(name)));
+  if (isFunctionPointer) name = tokens.lastOf(tokens.contentsOf(tokens.before(name)));
   const dimensions: number[] = [];
   for (; tokens.opener(name) === "["; name = tokens.before(name)) dimensions.unshift(name);
-  // In `int (*rows)[2]`, the brackets are those of what is pointed at.
-  if (/^\(\s*[*&]\s*\w+\s*\)$/.test(tokens.text(name)) && dimensions.length > 0 && typeBefore(name, tokens))
-    return { type: { form: TypeForm.Alias, ...tokens.spanOf(name), members: [] }, name: name + 2 };
+  return { name, dimensions, isWrapped: isFunctionPointer };
+}
+
+/** In `int (*rows)[2]`, the brackets are those of what is pointed at. */
+function isPointerToArray({ name, dimensions }: Declarator, tokens: Tokens): boolean {
+  return (
+    dimensions.length > 0 && /^\(\s*[*&]\s*\w+\s*\)$/.test(tokens.text(name)) && typeBefore(name, tokens) !== undefined
+  );
+}
+
+function withoutMacro(declarator: Declarator, tokens: Tokens): Declarator {
+  const { name, dimensions } = declarator;
   const isInMacro =
     dimensions.length > 0 && tokens.opener(name) === "(" && MACRO.test(tokens.text(tokens.before(name)));
-  if (isInMacro) name = tokens.skip(name) - 1;
+  return isInMacro ? { name: tokens.skip(name) - 1, dimensions, isWrapped: true } : declarator;
+}
+
+/** For `T name[2][2] = {…}`, and C++'s `T name{…}`. */
+function declarationOf(sign: number, last: number, tokens: Tokens): Declaration | undefined {
+  const written = declaratorBefore(sign, tokens);
+  if (isPointerToArray(written, tokens))
+    return { type: { form: TypeForm.Alias, ...tokens.spanOf(written.name), members: [] }, name: written.name + 2 };
+  const { name, dimensions, isWrapped } = withoutMacro(written, tokens);
   if (name === NO_NODE || !tokens.isName(name)) return undefined;
-  const own = isInMacro || isInParentheses ? undefined : typeBefore(name, tokens);
-  const shared = own || dimensions.length > 0 ? undefined : declaredTypeOf(name, tokens);
-  const run = own ?? shared;
-  if (!run && (dimensions.length === 0 || !(isInMacro || isInParentheses || isLaterDeclarator(name, tokens))))
-    return undefined;
-  const start = tokens.starts[name];
-  const base = run ? readType(run, tokens, C_TYPES) : { form: TypeForm.Alias, start, end: start, members: [] };
-  return {
+  const declared = (base: WrittenType, isShared: boolean = isInDeclaratorList(last, tokens)): Declaration => ({
     type: withDimensions(base, dimensions, tokens),
     name,
-    isShared: shared !== undefined || isInDeclaratorList(last, tokens),
-  };
+    isShared,
+  });
+  const own = isWrapped ? undefined : typeBefore(name, tokens);
+  if (own) return declared(readType(own, tokens, C_TYPES));
+  if (dimensions.length === 0) {
+    const shared = declaredTypeOf(name, tokens);
+    return shared && declared(readType(shared, tokens, C_TYPES), true);
+  }
+  // The brackets are enough to follow, though the base type cannot be read.
+  const start = tokens.starts[name];
+  return isWrapped || isLaterDeclarator(name, tokens)
+    ? declared({ form: TypeForm.Alias, start, end: start, members: [] })
+    : undefined;
 }
 
 /** In `T name({…})`, the parentheses are the value. */

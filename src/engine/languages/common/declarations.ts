@@ -11,36 +11,37 @@ const MAX_TYPE_TOKENS = 100;
 
 const TYPE_SUFFIX = /^(?:[?*&]|&&|const|volatile)$/;
 
+/** The name before any type arguments that end with `last`, as the `Map` in `Map<K, V>`. */
+export function beforeTypeArguments(last: number, tokens: Tokens): number {
+  const opening = tokens.is(last, ">") ? angleStart(tokens, last) : last;
+  return tokens.is(opening, "<") ? tokens.before(opening) : opening;
+}
+
+/** The first token of `std::vector<int>::iterator` or `::Name`, or else `NO_NODE`. */
+function qualifiedNameStart(last: number, tokens: Tokens): number {
+  for (let name = beforeTypeArguments(last, tokens); name !== NO_NODE && tokens.isName(name);) {
+    const colons = tokens.before(name);
+    if (!tokens.is(colons, "::")) return name;
+    const outer = tokens.before(colons);
+    const isQualifier =
+      outer !== NO_NODE &&
+      tokens.ends[outer] === tokens.starts[colons] &&
+      (tokens.isName(outer) || tokens.is(outer, ">"));
+    if (!isQualifier) return colons;
+    name = beforeTypeArguments(outer, tokens);
+  }
+  return NO_NODE;
+}
+
 /** The first token of the type that ends with `last`, or else `NO_NODE`. */
 export function typeStartAt(last: number, tokens: Tokens): number {
+  const isSuffix = (token: number): boolean =>
+    tokens.opener(token) === "[" || (tokens.isEmpty(token) && TYPE_SUFFIX.test(tokens.text(token)));
   let token = last;
-  while (
-    token !== NO_NODE &&
-    (tokens.opener(token) === "[" || (tokens.isEmpty(token) && TYPE_SUFFIX.test(tokens.text(token))))
-  )
-    token = tokens.before(token);
-  // A tuple.
-  if (
-    tokens.opener(token) === "(" &&
-    !tokens.has(token, Flag.AfterOperand) &&
-    tokens.hasComma(tokens.contentsOf(token))
-  )
-    return token;
-  for (;;) {
-    if (tokens.is(token, ">")) token = angleStart(tokens, token);
-    if (tokens.is(token, "<")) token = tokens.before(token);
-    if (token === NO_NODE || !tokens.isName(token)) return NO_NODE;
-    const previous = tokens.before(token);
-    if (!tokens.is(previous, "::")) return token;
-    const outer = tokens.before(previous);
-    if (
-      outer === NO_NODE ||
-      tokens.ends[outer] < tokens.starts[previous] ||
-      !(tokens.isName(outer) || tokens.is(outer, ">"))
-    )
-      return previous;
-    token = outer;
-  }
+  while (token !== NO_NODE && isSuffix(token)) token = tokens.before(token);
+  const isTuple =
+    tokens.opener(token) === "(" && !tokens.has(token, Flag.AfterOperand) && tokens.hasComma(tokens.contentsOf(token));
+  return isTuple ? token : qualifiedNameStart(token, tokens);
 }
 
 /** The tokens of the type that stands before a name. */
@@ -76,6 +77,21 @@ export function isInDeclaratorList(last: number, tokens: Tokens): boolean {
   );
 }
 
+/** The colon before the type that ends at `sign`, or else `NO_NODE`. */
+function colonBeforeType(sign: number, tokens: Tokens): number {
+  const endsSearch = (token: number): boolean =>
+    (tokens.has(token, Flag.StartsLine) && !tokens.is(tokens.before(token), ":")) ||
+    /^[;=]$/.test(tokens.mark(token)) ||
+    tokens.opener(token) === "{";
+  let token = tokens.before(sign);
+  for (let count = 0; token !== NO_NODE && !tokens.is(token, ":"); count++) {
+    if (tokens.is(token, ">")) token = angleStart(tokens, token);
+    if (token === NO_NODE || count > MAX_TYPE_TOKENS || endsSearch(token)) return NO_NODE;
+    token = tokens.before(token);
+  }
+  return token;
+}
+
 /**
  * For `let name: Type = value`.
  * @param declares matches the word before a name that is being declared
@@ -87,21 +103,7 @@ export function declaredAfterColon(
   declares: RegExp,
 ): Declaration | undefined {
   if (!tokens.is(sign, "=")) return undefined;
-  let colon = tokens.before(sign);
-  for (let count = 0; colon !== NO_NODE && !tokens.is(colon, ":"); count++) {
-    if (tokens.is(colon, ">")) colon = angleStart(tokens, colon);
-    const beginsStatement =
-      colon !== NO_NODE && tokens.has(colon, Flag.StartsLine) && !tokens.is(tokens.before(colon), ":");
-    if (
-      colon === NO_NODE ||
-      count > MAX_TYPE_TOKENS ||
-      beginsStatement ||
-      /^[;=]$/.test(tokens.mark(colon)) ||
-      tokens.opener(colon) === "{"
-    )
-      return undefined;
-    colon = tokens.before(colon);
-  }
+  const colon = colonBeforeType(sign, tokens);
   let name = colon === NO_NODE ? NO_NODE : tokens.before(colon);
   // A function whose body is this value.
   const isFunction = tokens.opener(name) === "(" && tokens.has(name, Flag.AfterOperand);

@@ -1,16 +1,16 @@
-import { angleStart } from "../../lex/angles";
 import type { Tokens } from "../../lex/tokens";
 import { Flag, NO_NODE, TokenKind, type Run } from "../../tree";
-import { readType, withDimensions } from "../../types/read";
+import { withDimensions } from "../../types/dimensions";
+import { readType } from "../../types/read";
 import type { Declaration, TypeSpelling } from "../../types/spelling";
+import { beforeTypeArguments } from "../common/declarations";
 
 /** The first token of the type that ends with `last`, or else `NO_NODE`. */
 export function typeStart(last: number, tokens: Tokens): number {
   let token = last;
   for (;;) {
     while (tokens.opener(token) === "[") token = tokens.before(token);
-    if (tokens.is(token, ">")) token = angleStart(tokens, token);
-    if (tokens.is(token, "<")) token = tokens.before(token);
+    token = beforeTypeArguments(token, tokens);
     if (token === NO_NODE || tokens.kind(token) !== TokenKind.Member) break;
     token = tokens.before(token);
   }

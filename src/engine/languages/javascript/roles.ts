@@ -70,21 +70,37 @@ export function rolesIn(file: File, skeleton: Skeleton): Map<number, Role> {
   return roles;
 }
 
+/** `type Row = …` or `export interface Row …` */
+function declaresType(first: number, tokens: Tokens): boolean {
+  const head = tokens.is(first, "export") ? first + 1 : first;
+  return (tokens.is(head, "type") || tokens.is(head, "interface")) && tokens.isName(head + 1);
+}
+
+/** `const [a] …`, or an element of another pattern */
+function beginsPattern(group: number, around: Role, tokens: Tokens): boolean {
+  const previous = tokens.before(group);
+  if (previous !== NO_NODE) return /^(?:const|let|var)$/.test(tokens.text(previous));
+  return around === Role.ArrayPattern || around === Role.ObjectPattern || around === Role.Parameters;
+}
+
+/** Braces after `=` or `return`, or as an element. Any others are a block. */
+function bracesAreValue(group: number, around: Role, tokens: Tokens): boolean {
+  const previous = tokens.before(group);
+  return previous === NO_NODE ? around !== Role.Statements : tokens.is(previous, "=") || tokens.is(previous, "return");
+}
+
 /** The likeliest role of a group in code that does not parse. `first` is the first token of its statement or item. */
 export function guessRole(group: number, first: number, around: Role, tokens: Tokens): Role {
   const opener = tokens.opener(group);
-  const previous = tokens.before(group);
   const next = tokens.after(group);
-  const head = tokens.is(first, "export") ? first + 1 : first;
-  if ((tokens.is(head, "type") || tokens.is(head, "interface")) && tokens.isName(head + 1)) return Role.Type;
+  if (declaresType(first, tokens)) return Role.Type;
   if (opener === "(") return tokens.is(next, "=>") ? Role.Parameters : Role.Expressions;
-  const pattern = opener === "[" ? Role.ArrayPattern : Role.ObjectPattern;
-  const isInPattern = around === Role.ArrayPattern || around === Role.ObjectPattern || around === Role.Parameters;
-  if (isInPattern && previous === NO_NODE) return pattern;
-  if (["const", "let", "var"].some((word) => tokens.is(previous, word))) return pattern;
-  const isAfterOperand = tokens.has(group, Flag.AfterOperand) && !tokens.has(group, Flag.StartsLine);
-  if (isAfterOperand) return opener === "[" ? Role.Expressions : Role.Statements;
-  if (tokens.is(next, "=") || tokens.is(next, "of")) return group > first && previous === NO_NODE ? Role.Type : pattern;
-  const isValue = opener === "[" || ["=", "return"].some((mark) => tokens.is(previous, mark));
-  return isValue || (previous === NO_NODE && around !== Role.Statements) ? Role.Literal : Role.Statements;
+  const [pattern, afterOperand] =
+    opener === "[" ? [Role.ArrayPattern, Role.Expressions] : [Role.ObjectPattern, Role.Statements];
+  if (beginsPattern(group, around, tokens)) return pattern;
+  if (tokens.has(group, Flag.AfterOperand) && !tokens.has(group, Flag.StartsLine)) return afterOperand;
+  // In `a: [T] = …`, the brackets follow a colon.
+  if (tokens.is(next, "=") || tokens.is(next, "of"))
+    return group > first && tokens.before(group) === NO_NODE ? Role.Type : pattern;
+  return opener === "[" || bracesAreValue(group, around, tokens) ? Role.Literal : Role.Statements;
 }

@@ -2,22 +2,25 @@ import { decimalValue, fitsFloat, integerValue, isNumber, Kind, type Outline } f
 
 export const TYPED_ARRAY = "(?:Float(?:16|32|64)|(?:Int|Uint)(?:8|16|32)|Uint8Clamped|Big(?:Int|Uint)64)Array";
 
+/** Whether `Float32Array` and its kin hold a number as it is written. */
+function fitsFloatArray(kind: Kind, text: string, bits: number): boolean {
+  const whole = kind === Kind.Integer ? integerValue(text) : undefined;
+  return fitsFloat(whole === undefined ? decimalValue(text) : Number(whole), bits);
+}
+
+/** The same for `Int8Array`, `BigUint64Array` and their kin. They turn `-0` into `0`. */
+function fitsIntegerArray(kind: Kind, text: string, bits: number, name: string): boolean {
+  const value = kind === Kind.Integer ? integerValue(text) : undefined;
+  if (value === undefined || (value === 0n && text.startsWith("-") && !text.endsWith("n"))) return false;
+  return value === (name.includes("Uint") ? BigInt.asUintN(bits, value) : BigInt.asIntN(bits, value));
+}
+
 /** A typed array converts what it is given, so its text shows its elements only if none needs that. */
 export function convertsElement(outline: Outline, node: number, name: string): boolean {
-  const isFloat = name.startsWith("Float");
-  const isBig = name.startsWith("Big");
   const bits = Number(/\d+/.exec(name)?.[0]);
-  const least = name.includes("Uint") ? 0n : -(1n << BigInt(bits - 1));
-  const beyond = least + (1n << BigInt(bits));
-  for (const child of outline.childrenOf(node)) {
-    const kind = outline.kind(child);
-    const text = outline.coreText(child);
-    const isNumeral = isNumber(kind) && !/NaN|Infinity/.test(text) && text.endsWith("n") === isBig;
-    const value = isNumeral && kind === Kind.Integer ? integerValue(text) : undefined;
-    if (isNumeral && isFloat && fitsFloat(value === undefined ? decimalValue(text) : Number(value), bits)) continue;
-    const isNegativeZero = value === 0n && text.startsWith("-") && !isBig;
-    if (!isFloat && value !== undefined && value >= least && value < beyond && !isNegativeZero) continue;
-    return true;
-  }
-  return false;
+  return outline.some(outline.contentsOf(node), (child) => {
+    const [kind, text] = [outline.kind(child), outline.coreText(child)];
+    if (!isNumber(kind) || /NaN|Infinity/.test(text) || text.endsWith("n") !== name.startsWith("Big")) return true;
+    return !(name.startsWith("Float") ? fitsFloatArray(kind, text, bits) : fitsIntegerArray(kind, text, bits, name));
+  });
 }

@@ -52,32 +52,38 @@ export function printedMap({ group }: Match, context: ParseContext): ParsedNode 
   return keptWhole(container(Kind.Object, group, group, context, children), "oddMembers");
 }
 
+/** A scalar, an array or an object. Parentheses may be a part of anything. */
+function isPlainValue(token: number, tokens: Tokens): boolean {
+  return (isPrimitive(tokens.kind(token)) || isContainer(tokens.kind(token))) && tokens.opener(token) !== "(";
+}
+
+/** The sign in `1 -2`, but not in `1-2` or `1 - 2`. */
+function isSign(token: number, previous: number, tokens: Tokens): boolean {
+  return (
+    /^[+-]$/.test(tokens.mark(token)) &&
+    tokens.starts[token] > tokens.ends[previous] &&
+    tokens.starts[token + 1] === tokens.ends[token]
+  );
+}
+
+/** As the `10` in `"at" 10:30` or `"size" 10px`. A string with a colon is the next key. */
+function beginsLongerText(token: number, after: number, tokens: Tokens): boolean {
+  if (tokens.has(token, Flag.Colon)) return tokens.kind(token) !== Kind.String;
+  const next = tokens.skip(token);
+  return next < after && tokens.starts[next] === tokens.ends[token];
+}
+
 /** Anything may be an element, but two plain values side by side still lack a comma. */
 export function twoValues({ first, after }: Run, { tokens }: ParseContext): SyntaxProblem | undefined {
-  const isValue = (token: number): boolean => isPrimitive(tokens.kind(token)) || isContainer(tokens.kind(token));
   const second = tokens.skip(first);
-  if (second >= after || !isValue(first) || tokens.has(first, Flag.Colon) || tokens.opener(first) === "(")
+  if (second >= after || !isPlainValue(first, tokens) || tokens.has(first, Flag.Colon) || isLabel(first, tokens))
     return undefined;
-  const isSigned =
-    /^[+-]$/.test(tokens.mark(second)) &&
-    tokens.starts[second] > tokens.ends[first] &&
-    tokens.starts[second + 1] === tokens.ends[second];
-  const value = isSigned ? second + 1 : second;
-  if (
-    value >= after ||
-    !isValue(value) ||
-    tokens.opener(value) === "(" ||
-    (tokens.opener(first) && isLabel(first, tokens))
-  )
-    return undefined;
+  const value = isSign(second, first, tokens) ? second + 1 : second;
+  if (value >= after || !isPlainValue(value, tokens) || beginsLongerText(value, after, tokens)) return undefined;
   // An address such as `10.0.0.1` is several numbers to the tokenizer.
-  if (isNumber(tokens.kind(first)) && tokens.starts[second] === tokens.ends[first] && !tokens.opener(second))
-    return undefined;
-  const isKey = tokens.kind(value) === Kind.String && tokens.has(value, Flag.Colon);
-  const next = tokens.skip(value);
-  const goesOn =
-    !isKey && (tokens.has(value, Flag.Colon) || (next < after && tokens.starts[next] === tokens.ends[value]));
-  return goesOn ? undefined : { fault: Fault.MissingComma, offset: tokens.starts[second], token: second };
+  const isOneWord =
+    isNumber(tokens.kind(first)) && tokens.starts[second] === tokens.ends[first] && !tokens.opener(second);
+  return isOneWord ? undefined : { fault: Fault.MissingComma, offset: tokens.starts[second], token: second };
 }
 
 /** As in Node's `[Object: null prototype] {}`. */

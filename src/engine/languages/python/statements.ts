@@ -102,33 +102,46 @@ function* searchDefaults(parameters: Run, context: ParseContext): Children {
   }
 }
 
+/** `type Row = list[int]`, `import …` and the like. */
+function hasNoValues({ first, after }: Run, tokens: Tokens): boolean {
+  const isAlias = tokens.is(first, "type") && tokens.after(first) < after && tokens.isName(tokens.after(first));
+  return isAlias || HAS_NO_VALUES.has(tokens.mark(first));
+}
+
+/** The next `name =` or `name: Type =` of a statement. The `=` of a lambda's default assigns nothing. */
+function nextAssignment(
+  { first, after }: Run,
+  tokens: Tokens,
+): { left: Run; sign: number; isTypeAlias: boolean } | undefined {
+  const sign = tokens.find(
+    { first, after },
+    (token) => tokens.is(token, "lambda") || ASSIGNMENT.test(tokens.mark(token)),
+  );
+  const colon = tokens.find({ first, after: sign }, (token) => tokens.has(token, Flag.Colon));
+  if (colon < sign)
+    return { left: tokens.through(first, colon), sign, isTypeAlias: tokens.text(sign - 1).endsWith("TypeAlias") };
+  return sign >= after || tokens.is(sign, "lambda")
+    ? undefined
+    : { left: { first, after: sign }, sign, isTypeAlias: false };
+}
+
 function* searchSimple(statement: Run, context: ParseContext): Children {
   const { tokens } = context;
-  const { after } = statement;
-  let { first } = statement;
-  const word = tokens.mark(first);
-  const isAlias = tokens.is(first, "type") && tokens.after(first) < after && tokens.isName(tokens.after(first));
-  if (isAlias || HAS_NO_VALUES.has(word)) return;
+  const word = tokens.mark(statement.first);
+  if (hasNoValues(statement, tokens)) return;
   if (word === "del") return yield* searchPattern(statement, context);
-  let pattern: Run | undefined;
   if (word === "assert" || word === "raise") return yield* searchTokens(statement, context);
-  for (;;) {
-    // The `=` of a lambda's default assigns nothing.
-    const sign = tokens.find(
-      { first, after },
-      (token) => tokens.is(token, "lambda") || ASSIGNMENT.test(tokens.mark(token)),
-    );
-    const colon = tokens.find({ first, after: sign }, (token) => tokens.has(token, Flag.Colon));
-    if (colon >= sign && (sign >= after || tokens.is(sign, "lambda"))) break;
-    const left = { first, after: colon < sign ? tokens.skip(colon) : sign };
-    yield* searchPattern(left, context);
-    if (colon < sign && tokens.text(sign - 1).endsWith("TypeAlias")) return;
-    if (unpacks(left, tokens)) pattern = left;
-    first = sign + 1;
+  const value = { ...statement };
+  let pattern: Run | undefined;
+  for (let next = nextAssignment(value, tokens); next; next = nextAssignment(value, tokens)) {
+    yield* searchPattern(next.left, context);
+    if (next.isTypeAlias) return;
+    if (unpacks(next.left, tokens)) pattern = next.left;
+    value.first = next.sign + 1;
   }
-  const value = { first, after };
-  const isUnpacked = pattern && first < after && !isSelectedAlone(value, context);
-  yield* pattern && isUnpacked ? searchUnpacked(value, pattern, context) : searchValue(value, context);
+  if (pattern && value.first < value.after && !isSelectedAlone(value, context))
+    yield* searchUnpacked(value, pattern, context);
+  else yield* searchValue(value, context);
 }
 
 /** A value in which commas make a tuple without parentheses. */
