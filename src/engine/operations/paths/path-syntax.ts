@@ -51,32 +51,78 @@ function closersIn(path: string): Map<number, number> {
   return closers;
 }
 
-/** The steps of a path from `from` on. */
-export function stepsOf(path: string, { separator, indexes }: PathRules, from: number = 0): KeyStep[] {
-  const steps: KeyStep[] = [];
-  const next = (text: string, at: number): number => Math.min(path.indexOf(text, at) >>> 0, path.length);
-  const addBare = (start: number, end: number): void =>
-    void steps.push({ name: path.slice(start, end), form: "bare", start, end });
-  let closers: Map<number, number> | undefined;
-  for (let start = from, at = from, parting = -1, bracket = -1; ;) {
-    if (parting < at) parting = next(separator, at);
-    if (bracket < at) bracket = next("[", at);
-    const bracketed = bracket < path.length && bracket <= parting ? bracketedSteps(path, bracket, indexes) : [];
+/** Splits a dotted key. Each place is searched once, so that a key of a million steps takes linear time. */
+class StepReader {
+  private readonly steps: KeyStep[] = [];
+  /** The next separator and the next `[` from `position` on, or else the key's length. */
+  private separatorAt: number = -1;
+  private bracketAt: number = -1;
+  private closers: Map<number, number> | undefined = undefined;
+  private position: number;
+
+  /** @param start where the current step begins */
+  constructor(
+    private readonly path: string,
+    private readonly rules: PathRules,
+    private start: number,
+  ) {
+    this.position = start;
+  }
+
+  read(): KeyStep[] {
+    const { path } = this;
+    while (this.start <= path.length) {
+      if (this.separatorAt < this.position) this.separatorAt = this.next(this.rules.separator);
+      if (this.bracketAt < this.position) this.bracketAt = this.next("[");
+      const isAtBracket = this.bracketAt < path.length && this.bracketAt <= this.separatorAt;
+      if (!isAtBracket || !this.readBrackets()) this.readUpToSeparator();
+    }
+    return this.steps;
+  }
+
+  /** `a[0]["b.c"]` are steps if a separator or the end follows. Returns false if the bracket begins the separator itself. */
+  private readBrackets(): boolean {
+    const { path, bracketAt } = this;
+    const bracketed = bracketedSteps(path, bracketAt, this.rules.indexes);
     const end = bracketed.at(-1)?.end;
-    if (end !== undefined && (end === path.length || partsAt(path, end, separator))) {
-      if (bracket > start || bracketed[0].form === "index") addBare(start, bracket);
-      for (const step of bracketed) steps.push(step);
-      if (end === path.length) return steps;
-      start = at = end + separator.length;
-    } else if (end !== undefined) at = end;
-    else if (bracket < parting) at = ((closers ??= closersIn(path)).get(bracket) ?? bracket) + 1;
-    else if (parting < path.length && !partsAt(path, parting, separator)) at = parting + 1;
+    if (end === undefined && bracketAt === this.separatorAt) return false;
+    // Nothing is split inside other brackets, as in `level[org.shop]`.
+    if (end === undefined) this.position = ((this.closers ??= closersIn(path)).get(bracketAt) ?? bracketAt) + 1;
+    else if (!this.endsStep(end)) this.position = end;
     else {
-      addBare(start, parting);
-      if (parting === path.length) return steps;
-      start = at = parting + separator.length;
+      if (bracketAt > this.start || bracketed[0].form === "index") this.addBare(bracketAt);
+      for (const step of bracketed) this.steps.push(step);
+      this.start = this.position = end + this.rules.separator.length;
+    }
+    return true;
+  }
+
+  private readUpToSeparator(): void {
+    const { separatorAt } = this;
+    if (!this.endsStep(separatorAt)) this.position = separatorAt + 1;
+    else {
+      this.addBare(separatorAt);
+      this.start = this.position = separatorAt + this.rules.separator.length;
     }
   }
+
+  private endsStep(offset: number): boolean {
+    return offset === this.path.length || partsAt(this.path, offset, this.rules.separator);
+  }
+
+  private addBare(end: number): void {
+    this.steps.push({ name: this.path.slice(this.start, end), form: "bare", start: this.start, end });
+  }
+
+  private next(text: string): number {
+    const found = this.path.indexOf(text, this.position);
+    return found < 0 ? this.path.length : found;
+  }
+}
+
+/** The steps of a dotted key from `from` on. */
+export function stepsOf(path: string, rules: PathRules, from: number = 0): KeyStep[] {
+  return new StepReader(path, rules, from).read();
 }
 
 export function beginsWithIndex(steps: readonly KeyStep[]): boolean {

@@ -45,6 +45,16 @@ interface Pending {
   marked: GrowingBranch | undefined;
 }
 
+/** A value that has reached the last step of its key. */
+interface Arrival {
+  path: PathKey;
+  part: KeyPart;
+  value: number;
+  /** An earlier key has led there too. */
+  isKnown: boolean;
+  marked: GrowingBranch | undefined;
+}
+
 /** A dotted key that is both a value and a parent, and the later of the two keys that make it so. */
 export interface Clash {
   path: string;
@@ -197,13 +207,18 @@ export class PathTree {
       }
       if (branch.value !== NO_NODE) this.noteClash(branch, path, part);
       if (!isLast) parent = branch;
-      else if (isKnown && !this.mayOpen(value, path.key)) this.noteClash(branch, path, part);
-      else if (isKnown || (this.toOpen.has(value) && this.mayOpen(value, path.key))) this.open(branch, value, marked);
-      else branch.value = value;
-      if (isLast) branch.owner = members.owner;
+      else this.giveValue(branch, { path, part, value, isKnown, marked }, members.owner);
     }
     if (parts.length > 1) members.stem = stemOf(path.name, parts, steps - 1, parent) ?? members.base;
     return true;
+  }
+
+  private giveValue(branch: GrowingBranch, { path, part, value, isKnown, marked }: Arrival, owner: number): void {
+    branch.owner = owner;
+    const mustOpen = isKnown || this.toOpen.has(value);
+    if (mustOpen && this.mayOpen(value, path.key)) this.open(branch, value, marked);
+    else if (isKnown) this.noteClash(branch, path, part);
+    else branch.value = value;
   }
 
   private noteSplit({ stem }: Pending, { key }: PathKey, parts: readonly KeyPart[]): void {
