@@ -1,4 +1,5 @@
 import { tokensOf } from "../lex/tokens";
+import type { Section } from "../locate/section";
 import { runsOf, spansOf, type Target } from "../locate/target";
 import { attempt, FlattenError, type KeptGroup, type Rules } from "../model";
 import { prepare } from "../operations/flatten";
@@ -126,6 +127,27 @@ function innermostAt(outline: Outline, offset: number): [Outline, number] {
   ];
 }
 
+/** The innermost thing at a cursor, unless that is the target itself. */
+function* factsAtCursor(
+  section: Section,
+  cursor: number,
+  target: Target | undefined,
+  rules: Rules,
+): Steps<Facts | undefined> {
+  const { language } = section;
+  const document = yield* section.document();
+  if (!language || !document) return undefined;
+  const [outline, node] = innermostAt(document, cursor);
+  if (node === NO_NODE || (outline === target?.outline && node === target.node)) return undefined;
+  const fault = outline.faults.inLiteral(outline.spanOf(node));
+  if (fault) throw fault;
+  if (isContainer(outline.kind(node))) return yield* containerFacts({ language, outline, node }, rules);
+  return {
+    nature: outline.kind(node) === Kind.Unknown ? "unknown" : "scalar",
+    ...found(outline, node, outline.spanOf(node)),
+  };
+}
+
 /** What is at the first selection: the thing itself and, if that is another, the target around it. */
 export function* inspect(request: Request): Steps<Facts[]> {
   const [selection] = request.selections;
@@ -137,19 +159,8 @@ export function* inspect(request: Request): Steps<Facts[]> {
   const isTargetSelected =
     facts.length > 0 && selection.start < selection.end && facts[0].span.start >= selection.start;
   const section = yield* locator.sectionAt(selection.start);
-  const document = isTargetSelected ? undefined : yield* section.document();
-  const [outline, node] = document ? innermostAt(document, selection.start) : [undefined, NO_NODE];
-  if (section.language && outline && node !== NO_NODE && !(outline === target?.outline && node === target.node)) {
-    const kind = outline.kind(node);
-    const fault = outline.faults.inLiteral(outline.spanOf(node));
-    if (fault) throw fault;
-    const nature = kind === Kind.Unknown ? "unknown" : "scalar";
-    facts.unshift(
-      isContainer(kind)
-        ? yield* containerFacts({ language: section.language, outline, node }, request.rules)
-        : { nature, ...found(outline, node, outline.spanOf(node)) },
-    );
-  }
+  const inner = isTargetSelected ? undefined : yield* factsAtCursor(section, selection.start, target, request.rules);
+  if (inner) facts.unshift(inner);
   if (located instanceof FlattenError && facts.length === 0) throw located;
   return facts;
 }

@@ -30,6 +30,8 @@ export interface Sink {
   addRows?(span: Span): number;
 }
 
+type DropCause = keyof Report["droppedAs"];
+
 const ALLOWED_KINDS: Readonly<Record<Rules["elementType"], readonly Kind[] | undefined>> = {
   any: undefined,
   integer: [Kind.Integer],
@@ -169,7 +171,7 @@ export class Filter implements Visitor {
     if (members.some((member) => hasUnknownValue(outline, member))) warn(this.report, { code: "setMayRepeat" });
   }
 
-  vanished(what: keyof Report["droppedAs"], count: number): void {
+  vanished(what: DropCause, count: number): void {
     this.hasChanged = true;
     this.report.dropped += count;
     this.report.droppedAs[what] += count;
@@ -183,36 +185,42 @@ export class Filter implements Visitor {
   }
 
   private passes(node: number, kind: Kind, level: number, made: string | undefined, kept: Kept | undefined): boolean {
-    const { outline, rules, repeats } = this;
-    let cause: keyof Report["droppedAs"] | undefined;
-    if (kind === Kind.Null) {
-      if (rules.nulls === "error")
-        throw this.errorAt(node, "null", `Found ${made ?? outline.coreText(node)}, and the nulls rule is "error".`);
-      if (rules.nulls === "drop") cause = "nulls";
-    } else if (this.allowed && !this.allowed.includes(kind)) {
-      const isCertain = kind !== Kind.Unknown && (kept?.isValue ?? true);
-      if (rules.onMismatch === "error" || !isCertain)
-        throw this.mismatch(node, kind, made ?? outline.coreText(node), kept);
-      cause = "mismatches";
-    }
-    if (!cause && level > 0 && this.rejectsNull && /^(?:\([^()]*\)\s*)?null$/.test(made ?? outline.coreText(node)))
-      throw this.errorAt(
-        node,
-        "null",
-        `This null would land in ${this.rejectsNull}, which throws on one. The nulls rule can drop it.`,
-      );
-    if (!cause && repeats?.isRepeat(node, kind, made)) cause = "repeats";
-    if (
-      cause &&
-      made === undefined &&
-      outline.anchors.size > 0 &&
-      outline.anchors.hasWithin(outline.starts[node], outline.ends[node])
-    ) {
-      if (!kept) noteKept(this.report, "hasAnchor", outline.spanOf(node));
+    let cause = kind === Kind.Null ? this.checkNull(node, made) : this.checkType(node, kind, made, kept);
+    if (!cause && level > 0 && this.rejectsNull) this.refuseLandingNull(node, made);
+    if (!cause && this.repeats?.isRepeat(node, kind, made)) cause = "repeats";
+    if (!cause) return true;
+    if (made === undefined && this.outline.holdsAnchor(node)) {
+      if (!kept) noteKept(this.report, "hasAnchor", this.outline.spanOf(node));
       return true;
     }
-    if (cause) this.vanished(cause, 1);
-    return cause === undefined;
+    this.vanished(cause, 1);
+    return false;
+  }
+
+  /** The rule `nulls`. Like `checkType`, it gives the cause if the element is to be dropped. */
+  private checkNull(node: number, made: string | undefined): DropCause | undefined {
+    const { nulls } = this.rules;
+    if (nulls === "error")
+      throw this.errorAt(node, "null", `Found ${made ?? this.outline.coreText(node)}, and the nulls rule is "error".`);
+    return nulls === "drop" ? "nulls" : undefined;
+  }
+
+  /** The rules `elementType` and `onMismatch`. What might hide the right type is never dropped. */
+  private checkType(node: number, kind: Kind, made: string | undefined, kept: Kept | undefined): DropCause | undefined {
+    if (!this.allowed || this.allowed.includes(kind)) return undefined;
+    const isCertain = kind !== Kind.Unknown && (kept?.isValue ?? true);
+    if (this.rules.onMismatch === "drop" && isCertain) return "mismatches";
+    throw this.mismatch(node, kind, made ?? this.outline.coreText(node), kept);
+  }
+
+  /** `null` or `(T) null` that moves into Java's `List.of`. */
+  private refuseLandingNull(node: number, made: string | undefined): void {
+    if (!/^(?:\([^()]*\)\s*)?null$/.test(made ?? this.outline.coreText(node))) return;
+    throw this.errorAt(
+      node,
+      "null",
+      `This null would land in ${this.rejectsNull}, which throws on one. The nulls rule can drop it.`,
+    );
   }
 
   private mismatch(node: number, kind: Kind, text: string, kept: Kept | undefined): FlattenError {

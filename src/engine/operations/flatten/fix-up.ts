@@ -36,14 +36,14 @@ export function* findConverting(
   return new Map([
     ...(types ? yield* findRowsThatGiveTypes(flattening, types) : []),
     ...(types ? yield* (types.typeArgumentPlace ? findRowsOfOwnType : findConvertingRows)(flattening, types) : []),
-    ...(language.flattening?.findConverting ? yield* language.flattening?.findConverting(flattening) : []),
+    ...(language.flattening?.findConverting ? yield* language.flattening.findConverting(flattening) : []),
     ...((yield* zerosIn(flattening, language))?.reasons ?? []),
   ]);
 }
 
 export function* fixUpFor(language: KnownLanguage, request: FixUpRequest): Steps<FixUp> {
   const forTypes = language.types ? yield* followTypes(request, language.types) : {};
-  const fixUp = language.flattening?.fixUp ? yield* language.flattening?.fixUp(request, forTypes) : forTypes;
+  const fixUp = language.flattening?.fixUp ? yield* language.flattening.fixUp(request, forTypes) : forTypes;
   const warnings = [...(fixUp.warnings ?? [])];
   const opensUnsureRows = (yield* zerosIn(request, language))?.isUnsure && (yield* request.countElements()).deepest > 0;
   if (opensUnsureRows) warnings.unshift({ code: "sizeUnknown" });

@@ -141,7 +141,7 @@ export class Opener {
   textKeptBecause(outline: Outline, node: number, kind: Kind): Kept | undefined {
     const kept = this.keptKinds[kind];
     if (kept) return kept;
-    if (outline.anchors.hasWithin(outline.starts[node], outline.ends[node])) return new Kept("hasAnchor");
+    if (outline.holdsAnchor(node)) return new Kept("hasAnchor");
     if (outline.comments.hasWithin(outline.starts[node], outline.ends[node])) return new Kept("commentInside");
     const isJoined =
       kind === Kind.String && this.rules.strings === "characters" && namesJoiningCharacter(outline.coreText(node));
@@ -193,8 +193,7 @@ export class Opener {
     if (elements) return elements;
     if (objects === "keep") return KEPT_OBJECT;
     if (keptBecause) return new Kept(keptBecause);
-    if (objects === "keys" && outline.anchors.hasWithin(outline.starts[node], outline.ends[node]))
-      return new Kept("hasAnchor");
+    if (objects === "keys" && outline.holdsAnchor(node)) return new Kept("hasAnchor");
     const members = keysAndValues(outline, node);
     yield;
     if (setsPrototype(outline, node, members)) return new Kept("setsPrototype");

@@ -11,7 +11,7 @@ import {
   type Outline,
   type Run,
 } from "../../tree";
-import { ALL_CHILDREN, Kept, type Opener } from "./opener";
+import { ALL_CHILDREN, Kept, type Contents, type Opener } from "./opener";
 
 /** Siblings that are being searched. If their container gives only some of them, `members` has those, in order. */
 type Frame = { node: number; after: number; previous: number; level: number; members?: Int32Array };
@@ -26,6 +26,28 @@ function separatorBetween(outline: Outline, one: number, other: number): string 
   if (comma < 0 || hasLineBreak(source.slice(start, end))) return undefined;
   const before = outline.kind(one) === Kind.Hole ? "" : source.slice(skipBlanksBack(source, comma), comma);
   return `${before},${blanksAt(source, comma + 1)}`;
+}
+
+function isGiven(node: number, members: Int32Array | undefined): boolean {
+  return !members || members[firstIndex(members.length, (index) => members[index] >= node)] === node;
+}
+
+function contentsToSearch(
+  outline: Outline,
+  node: number,
+  level: number,
+  opener: Opener,
+): Exclude<Contents, Kept> | undefined {
+  // The properties of a tree's parent show how its children will be separated.
+  if (outline.kind(node) === Kind.Object && opener.rules.children !== "") return ALL_CHILDREN;
+  const contents = opener.contentsAt(outline, node, level);
+  return contents instanceof Kept ? undefined : contents;
+}
+
+/** A container that the reader's fast path took in one piece has no nodes inside. */
+function separatorInPacked(outline: Outline, node: number): string | undefined {
+  if (outline.isEmpty(node) && outline.has(node, Flag.Grid)) return separatorOfGrids(outline.coreText(node));
+  return isPackedRows(outline.flags[node]) ? separatorOfRows(outline.coreText(node)) : undefined;
 }
 
 /** The first comma, with its spaces, that parts two elements on one line in the run or in a container that opens. */
@@ -44,21 +66,10 @@ export function findSeparator(outline: Outline, run: Run, opener: Opener): strin
     frame.node = after;
     const kind = outline.kind(node);
     if (kind === Kind.Pair) frames.push({ node: node + 1, after, previous: NO_NODE, level, members });
-    if (
-      !isContainer(kind) ||
-      (members && members[firstIndex(members.length, (index) => members[index] >= node)] !== node)
-    )
-      continue;
-    // The members of a parent show how its children will be parted.
-    const isTree = kind === Kind.Object && opener.rules.children !== "";
-    const contents = isTree ? ALL_CHILDREN : opener.contentsAt(outline, node, level);
-    if (contents instanceof Kept) continue;
-    const isPacked = after === node + 1 && outline.has(node, Flag.Grid);
-    const own = isPacked
-      ? separatorOfGrids(outline.coreText(node))
-      : isPackedRows(outline.flags[node])
-        ? separatorOfRows(outline.coreText(node))
-        : undefined;
+    const contents =
+      isContainer(kind) && isGiven(node, members) ? contentsToSearch(outline, node, level, opener) : undefined;
+    if (!contents) continue;
+    const own = separatorInPacked(outline, node);
     if (own !== undefined) return own;
     if (after >= frame.after) frames.pop();
     const inner = outline.detailsOf(node)?.isSpread ? level : level + 1;

@@ -52,7 +52,7 @@ function* gather(request: Request, others: readonly Request[] = []): Steps<NewTe
   const { language } = parts[0].values;
   const isOwnLanguage = language === languageEntry(request.language)?.language && language === kinOf(language);
   const text = joinParts(parts, report);
-  if (language.parser?.checks) yield* language.parser?.checks.gathered(meant, text);
+  if (language.parser?.checks) yield* language.parser.checks.gathered(meant, text);
   return {
     text,
     report,
