@@ -4,7 +4,7 @@ import { onAnything, onArrays, onObjects, type Action, type WhenFlat } from "./e
 import { CODE_ACTION_COMMANDS, registerCodeAction } from "./editor/code-action";
 import { copyFlattened, replace, selectElements } from "./editor/commands";
 import { showInspection } from "./editor/inspect";
-import { Refusal, reporting, tell, type Command } from "./editor/messages";
+import { reporting, tell, type Command } from "./editor/messages";
 import { openBeside } from "./editor/new-text";
 import { flattenWithOptions } from "./editor/options";
 import { PreviewProvider } from "./editor/preview-provider";
@@ -55,7 +55,9 @@ export function activate(context: vscode.ExtensionContext): void {
     registerCodeAction(),
     { dispose: clearStatus },
     { dispose: forgetAffectedCode },
-    vscode.commands.registerCommand(DETAILS_COMMAND, (message) => tell(new Refusal(String(message), "information"))),
+    vscode.commands.registerCommand(DETAILS_COMMAND, (message) =>
+      tell({ message: String(message), severity: "information" }),
+    ),
     ...Object.entries(commands).map(([id, command]) => vscode.commands.registerCommand(id, reporting(command))),
   );
 }

@@ -66,7 +66,7 @@ async function runOnSuggested(snapshot: Snapshot, action: Action, whenFlat: When
   if (found.at === "enclosing" && whenFlat === "lookFurther") {
     const enclosing = withRequest(snapshot, { selections: [found.candidate.cursor] });
     const message = "Nothing opens in the array at the cursor, but an array around it is nested.";
-    tell(new Refusal(message, "information", rerun("Flatten Enclosing Array", enclosing, action)));
+    tell({ message, severity: "information", remedies: [rerun("Flatten Enclosing Array", enclosing, action)] });
   }
   return status;
 }

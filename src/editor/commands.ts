@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import { counted, elementSpans, FLATTEN, flattenedTexts, type EditOperation } from "../engine";
 import { applyOutcome } from "./apply";
-import { Refusal, tell } from "./messages";
+import { tell } from "./messages";
 import { describeReport } from "./outcomes";
 import { offerToQuoteKeys, undone } from "./quote-keys";
 import { compute } from "./slices";
@@ -34,6 +34,6 @@ export async function selectElements(snapshot: Snapshot): Promise<Status> {
   if (total <= limit) return `Selected ${counted(total, "element")}`;
   const message = `There are ${counted(total, "element")}, but VS Code allows ${counted(limit, "cursor")}. Only the first are selected.`;
   const run = (): unknown => vscode.commands.executeCommand("workbench.action.openSettings", "editor.multiCursorLimit");
-  tell(new Refusal(message, "warning", { title: "Raise the Limit", run }));
+  tell({ message, severity: "warning", remedies: [{ title: "Raise the Limit", run }] });
   return `Selected the first ${counted(limit, "element")} of ${counted(total, "element")}`;
 }

@@ -19,13 +19,20 @@ export interface Remedy {
   run(): unknown;
 }
 
+/** A message with buttons. */
+export interface Notice {
+  message: string;
+  severity: "information" | "warning" | "error";
+  remedies?: readonly Remedy[];
+}
+
 /** Why a command did nothing, in words for the user. */
-export class Refusal extends Error {
+export class Refusal extends Error implements Notice {
   readonly remedies: Remedy[];
 
   constructor(
     message: string,
-    readonly severity: "information" | "warning" | "error" = "warning",
+    readonly severity: Notice["severity"] = "warning",
     ...remedies: Remedy[]
   ) {
     super(message);
@@ -43,7 +50,7 @@ export function refusalFor(error: FlattenError, { document, viewColumn }: vscode
   return new Refusal(`Nothing was ${verb}. Line ${line}, column ${column}: ${message}`, "error", remedy);
 }
 
-async function show({ message, severity, remedies }: Refusal): Promise<void> {
+async function show({ message, severity, remedies = [] }: Notice): Promise<void> {
   const { showInformationMessage, showWarningMessage, showErrorMessage } = vscode.window;
   const showMessage = { information: showInformationMessage, warning: showWarningMessage, error: showErrorMessage }[
     severity
@@ -52,9 +59,9 @@ async function show({ message, severity, remedies }: Refusal): Promise<void> {
   await remedies.find(({ title }) => title === chosen)?.run();
 }
 
-/** Shows a refusal without waiting for the user to dismiss it. */
-export function tell(refusal: Refusal): void {
-  void show(refusal);
+/** Shows a notice without waiting for the user to dismiss it. */
+export function tell(notice: Notice): void {
+  void show(notice);
 }
 
 /** Success is a quiet line in the status bar, and any failure is one message. */

@@ -18,7 +18,7 @@ export function offerToQuoteKeys(
   const run = (): unknown => command(undefined);
   const message =
     'Unflattening these paths would give another object, since a key reads as a path. A key in quotes, as in a["b.c"], comes back.';
-  tell(new Refusal(message, "warning", { title: "Quote Such Keys", run }));
+  tell({ message, severity: "warning", remedies: [{ title: "Quote Such Keys", run }] });
 }
 
 /** Takes back an edit that is still the last one. Resolves to its snapshot, as of now. */
