@@ -67,7 +67,7 @@ const TYPES: TypeSpelling = {
   declarationOf: (sign, last, tokens) => declaredBeforeName(sign, last, tokens, TYPES),
 };
 
-/** The `new` before some braces, if they make an array or a list, or their type is left to their place. */
+/** The `new` before some braces, if they make an array or a list, or take their type from the context. */
 function creationStart(group: number, tokens: Tokens): number {
   let last = tokens.before(group);
   if (tokens.is(last, "()") || /^\(\d+\)$/.test(tokens.text(last))) last = tokens.before(last);
@@ -129,7 +129,7 @@ export const cSharp: Language = {
         needsType: ({ dimensions }) => dimensions !== undefined,
         when: (group, { tokens }) => tokens.is(tokens.before(group), "="),
       },
-      // In a list's initialiser, braces alone are the arguments of its Add.
+      // In a list's initialiser, bare braces are the arguments of its Add.
       ...typedBraces({ needsType: ({ dimensions }) => dimensions?.isRow === true }),
     ],
     keys: { start: /(?:\w+|\[[^\]]*\])\s*=(?![=>])/y },

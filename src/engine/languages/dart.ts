@@ -90,7 +90,7 @@ function isInConstant(outline: Outline, node: number): boolean {
   return false;
 }
 
-/** In `const [Point(1)]`, the row's `const` is that of the point too, and of any list in it. */
+/** In `const [Point(1)]`, the row's `const` also applies to the point, and to any list in it. */
 function* findConstantRows({ outline, node, countElements }: Flattening): Steps<ReadonlyMap<number, KeptReason>> {
   const reasons = new Map<number, KeptReason>();
   const isConstant = (each: number): boolean =>

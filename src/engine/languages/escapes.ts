@@ -8,7 +8,7 @@ export function standIn(spelling: string): StringUnit {
   return { spelling, value: "\ufffd", isStandIn: true };
 }
 
-/** Reads the escapes that these languages share, and a line break that is written as one. */
+/** Reads the backslash escapes that most languages share, and a line continuation. */
 export function unescapeCommon(spelling: string, ownEscapes: Readonly<Record<string, string>> = {}): StringUnit {
   const code = spelling.slice(1);
   if (!spelling.startsWith("\\")) return { spelling, value: "\n" };

@@ -51,7 +51,7 @@ function typeTokensStart(next: number, tokens: Tokens): number {
   return first;
 }
 
-/** Braces are an array's if all that stands before them is an array's type. After `func`, they are a body. */
+/** Braces are an array's if all that is before them is an array's type. After `func`, they are a body. */
 function literalStart(group: number, { tokens }: ParseContext): number | undefined {
   if (tokens.opener(group) !== "{") return tokens.opener(group) === "(" ? undefined : NO_NODE;
   const first = typeTokensStart(group, tokens);

@@ -31,7 +31,7 @@ export interface LanguageEntry {
   findBlocks?: FindBlocks;
   /** What its blocks are: the scripts of a page, whose markup may use their names, or examples among prose. */
   holds?: "scripts" | "examples";
-  /** The file name endings that stand for it. */
+  /** Its file extensions. */
   extensions: readonly string[];
 }
 
@@ -59,7 +59,7 @@ const DESCRIPTIONS: readonly KnownLanguage[] = [
   lua,
 ];
 
-/** What reads a text that is not in its document's own language. */
+/** The languages that read a text which is not in its document's own language. */
 export const STAND_INS: Readonly<Record<"forUnknown" | "forConsoleOutput" | "forJsonInStrings", Language>> = {
   forUnknown: unknownLanguage,
   forConsoleOutput: printout,
@@ -81,7 +81,7 @@ export const LANGUAGES: ReadonlyMap<string, LanguageEntry> = new Map<string, Lan
   ],
 ]);
 
-/** The id that an id in any letter case, a file name ending or a nickname stands for. */
+/** The id that an id in any letter case, a file extension or a nickname stands for. */
 export function languageIdOf(name: string): string | undefined {
   const word = name.toLowerCase().replace(/^\./, "");
   if (LANGUAGES.has(word)) return word;

@@ -72,7 +72,7 @@ function* findRowsEndingInCalls({ outline, node }: Flattening): Steps<ReadonlyMa
   return reasons;
 }
 
-/** Parentheses keep a call to its one value, if it comes to stand last. */
+/** A call that becomes the last element gets parentheses, which keep it to one value. */
 function* keepToOneValue({ outline, node, countElements }: FixUpRequest): Steps<FixUp> {
   const { last } = yield* countElements();
   if (!givesMany(outline, last) || outline.skip(last) === outline.skip(node)) return {};

@@ -6,7 +6,7 @@ export interface NumberForms {
   integer: string;
   /** Any other number. */
   decimal: string;
-  /** What may part digits. */
+  /** The digit separator, as in `1_000`. */
   separator: "_" | "'";
 }
 

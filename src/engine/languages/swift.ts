@@ -67,7 +67,7 @@ const TYPES: TypeSpelling = {
   followsValue,
 };
 
-/** A colon makes a dictionary, unless it answers a question mark. */
+/** A colon makes a dictionary, unless it belongs to a ternary's `?`. */
 function isDictionary(group: number, context: ParseContext): boolean {
   const { tokens } = context;
   const [item] = itemsOf(tokens.contentsOf(group), context);

@@ -18,7 +18,7 @@ const TOKEN_RULES: readonly TokenRule[] = [
 
 const NUMBERS: NumberForms = { integer: IN_ANY_BASE, decimal: FRACTION, separator: "_" };
 
-/** A header with a bare key is none of the values that TOML has. */
+/** A header with a bare key, as in `[[server]]`, is not a valid TOML value. */
 const HEADER = /^\[\[?\s*(?!(?:true|false|inf|nan)\s*[\],])[A-Za-z_][^,]*\]$/;
 
 const PLAIN = plainGrammar({ isValue: (first, _group, tokens) => tokens.is(tokens.before(first), "=") });

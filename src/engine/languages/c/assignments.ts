@@ -7,7 +7,7 @@ import { C_BLOCKS, C_TYPES, declaredTypeOf } from "./types";
 
 // In `v = {{1}, {2}};`, only the declaration of `v` shows that the braces are a list.
 
-/** So many earlier declarations of a name are tried for the one that is in scope. */
+/** At most this many earlier declarations of a name are tried to find the one in scope. */
 const MAX_DECLARATIONS = 50;
 
 interface Declared {

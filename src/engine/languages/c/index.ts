@@ -29,7 +29,7 @@ import { C_LEXICON, CPP_LEXICON } from "./lexicon";
 import { findBareStructs, type BareStructs } from "./structs";
 import { C_BLOCKS, C_TYPES } from "./types";
 
-/** Rows of these have their own length, and nothing in them is filled up. */
+/** Rows of these types have their own length, and are never padded with zeros. */
 const NEVER_FILLED = /\b(?:auto|pair|tuple|(?:unordered_|multi)?map|vector|deque|list|set)\b/;
 
 /** Whatever includes a header sees all its names. */
@@ -91,7 +91,7 @@ function bracesStart(group: number, context: ParseContext): number | undefined {
   return first === NO_NODE && isSelected(group, context) ? group : first;
 }
 
-/** A row that was only selected, such as a struct, may be filled up with zeros too. */
+/** A row that was only selected, such as a struct, may be padded with zeros too. */
 function rowSizes(outline: Outline, node: number): RowSizes {
   const types = new ArrayTypes(outline, C_TYPES);
   const tokens = tokensOf(outline);

@@ -8,12 +8,12 @@ import { BracedBlocks, type BlockWords } from "../common/braced-blocks";
 import { isInDeclaratorList, typeBefore } from "../common/declarations";
 import { typesOfNumber } from "../number-forms";
 
-/** How many tokens before a later declarator the first one is sought in. */
+/** How many tokens before a later declarator, as the `b` in `T a, b`, are searched for the first one. */
 const MAX_DECLARATOR_TOKENS = 400;
 
 const MACRO = /^(?:__\w+|[A-Z][A-Z\d_]+|alignas)$/;
 
-/** Passes back over attributes and the macros that stand for them, if brackets come before those. */
+/** Skips backward over attributes and attribute macros that follow an array's brackets. */
 function beforeAttributes(last: number, tokens: Tokens): number {
   let token = last;
   for (;;) {
@@ -62,11 +62,11 @@ export function declaredTypeOf(name: number, tokens: Tokens): Run | undefined {
   return first;
 }
 
-/** What stands before a value: a name, and the brackets after it. */
+/** What is before a value: a name, and the brackets after it. */
 interface Declarator {
   name: number;
   dimensions: number[];
-  /** It stands in `(*name[2])(int)` or `MACRO(name)[2]`, with no type directly before it. */
+  /** It is in `(*name[2])(int)` or `MACRO(name)[2]`, with no type directly before it. */
   isWrapped: boolean;
 }
 

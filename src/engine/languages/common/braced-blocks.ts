@@ -12,9 +12,9 @@ export interface BlockWords {
   functions?: RegExp;
   /** `name(…) {…}` is a function without any such word. */
   hasUnmarkedFunctions?: boolean;
-  /** What stands between a lambda's parameters and its braces. */
+  /** What is between a lambda's parameters and its braces. */
   lambdaArrow?: string;
-  /** What stands between a function's parameters and its return type. Without it, that type stands before the name. */
+  /** What is between a function's parameters and its return type. Without it, that type is before the name. */
   returnMark?: string;
   types?: TypeSpelling;
 }
@@ -22,12 +22,12 @@ export interface BlockWords {
 export const CONTROL = /^(?:if|for|foreach|while|switch|catch|using|lock|fixed|synchronized|when|match|guard|with)$/;
 /** These stand directly before their braces. An arrow that begins no lambda begins a case. */
 const BARE_CONTROL = /^(?:else|do|try|finally|loop|unsafe|repeat|defer|select|[=-]>)$/;
-/** A line that begins with one of these goes on with the head above it. */
+/** A line that begins with one of these continues the head above it. */
 const CONTINUES_HEAD = /^(?:where|extends|implements|throws|const|override|noexcept)$/;
-/** What has one of these in its head is a value, and no definition. */
+/** A head that contains one of these belongs to a value, not to a definition. */
 const BEGINS_VALUE = /^(?:=|return|new|sizeof)$/;
 
-/** How many tokens before a body its head is sought in. */
+/** How many tokens before a body are searched for its head. */
 const MAX_HEAD_TOKENS = 100;
 
 /** The tokens before some braces in their statement, in order. Without semicolons, a head begins with its line. */
@@ -106,7 +106,7 @@ export class BracedBlocks {
     if (word < 0 || head.slice(word).some((token) => tokens.is(token, "=") || isWord(token, words.functions, tokens)))
       return false;
     if (tokens.is(head[word], "new")) return endsInParentheses;
-    // `struct P make() {` and `template <class T> T make() {` are functions, and `record Point(int x) {` is none.
+    // `struct P make() {` and `template <class T> T make() {` are functions, but `record Point(int x) {` is not.
     const isFunction = words.hasUnmarkedFunctions && head.slice(word + 3).some((token) => this.followsName(token));
     return !isFunction || head.some((token) => /^(?::|extends)$/.test(tokens.text(token)));
   }
@@ -143,7 +143,7 @@ export class BracedBlocks {
     return isOutermost ? { name, parameters, returns: this.typeAfter(parameters, head) } : undefined;
   }
 
-  /** Whether these are parentheses after a name that is no annotation. */
+  /** Whether these are parentheses after a name that is not an annotation. */
   private followsName(token: number): boolean {
     const { tokens } = this;
     const name = tokens.opener(token) === "(" ? this.nameBefore(token) : NO_NODE;

@@ -6,7 +6,7 @@ import type { Declaration, TypeSpelling } from "../../types/spelling";
 
 // The two ways in which languages declare a type: before the name, or after a colon.
 
-/** How many tokens a type is sought in. */
+/** How many tokens are searched for a type. */
 const MAX_TYPE_TOKENS = 100;
 
 const TYPE_SUFFIX = /^(?:[?*&]|&&|const|volatile)$/;
@@ -44,7 +44,7 @@ export function typeStartAt(last: number, tokens: Tokens): number {
   return isTuple ? token : qualifiedNameStart(token, tokens);
 }
 
-/** The tokens of the type that stands before a name. */
+/** The tokens of the type that is before a name. */
 export function typeBefore(name: number, tokens: Tokens): Run | undefined {
   // The name may be a member of a class, defined outside it.
   const own = tokens.is(tokens.before(name), "::") ? typeStartAt(name, tokens) : name;

@@ -8,7 +8,7 @@ export interface IndentedWords {
   /** Matches, at its `lastIndex`, the word that begins a function. */
   functions: RegExp;
   classes?: RegExp;
-  /** The word that ends a block. Where there is one, indentation is only a habit. */
+  /** The word that ends a block. In a language that has one, indentation is only a convention. */
   end?: string;
   returnType?(parameters: number, tokens: Tokens): WrittenType | undefined;
 }

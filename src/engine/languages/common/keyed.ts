@@ -28,7 +28,9 @@ export function entryAtArrow(
   return key ? { key, value: { first: arrow + 1, after: item.after } } : "computedKey";
 }
 
-/** An object whose children are its keys and values. If one entry is anything else, it is left as it is. */
+/**
+ * An object whose children are its keys and values. If any entry is not `key => value`, the object is left as it is.
+ */
 export function describeKeyed(
   { first, group }: Match,
   context: ParseContext,

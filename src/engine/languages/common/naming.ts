@@ -4,7 +4,7 @@ import { Flag, NO_NODE } from "../../tree";
 import { CONTROL } from "./braced-blocks";
 import { typeBefore } from "./declarations";
 
-/** What most languages say. A description spreads this, and adds its own parts. */
+/** The defaults. A language's description spreads them, and adds its own parts. */
 export const COMMON_NAMING: Pick<Naming, "leadsStatement" | "control" | "returns" | "keyMarks" | "memberAccess"> = {
   leadsStatement: /^(?:else|then|do)$/,
   control: CONTROL,
@@ -14,7 +14,7 @@ export const COMMON_NAMING: Pick<Naming, "leadsStatement" | "control" | "returns
   memberAccess: /(?<!\.)\.\s*$/,
 };
 
-/** The same for C and its kin, whose statements end in semicolons and whose types stand before names. */
+/** The defaults for the C family, whose statements end in semicolons and whose types come before names. */
 export const C_LIKE_NAMING: typeof COMMON_NAMING & Pick<Naming, "needsSemicolons" | "isStaticallyTyped" | "declares"> =
   {
     ...COMMON_NAMING,
@@ -44,7 +44,7 @@ function isAfterType(name: number, tokens: Tokens): boolean {
   return DECLARING_WORD.test(tokens.text(previous)) || typeBefore(name, tokens) !== undefined;
 }
 
-/** How many tokens before a name the word that declares a list of names is sought in. */
+/** How many tokens before a name are searched for the word that declares a list of names. */
 const MAX_LIST_TOKENS = 400;
 
 /** For `let name`, and for `let first = 1, name`. */

@@ -3,7 +3,7 @@ import type { Lexicon, TokenRule } from "../../lex/lexicon";
 import { Kind, TokenKind } from "../../tree";
 import { numbersOf, type NumberForms } from "../number-forms";
 
-/** In these languages a colon is only a mark in an element. In a string's code, it may still begin a format. */
+/** In these languages a colon is an ordinary operator. In an interpolation, it may still begin a format specifier. */
 const COLON: TokenRule = whole(":", /::?/y, TokenKind.Operator);
 
 export const C_QUOTES: Lexicon["quotes"] = { '"': Kind.String, "'": Kind.Character };
@@ -18,7 +18,7 @@ export interface LexicalForms extends Pick<Lexicon, "nameMarks" | "linesEndState
   quotes?: Lexicon["quotes"];
   tokenRules: readonly TokenRule[];
   numbers: NumberForms;
-  /** The words that a value may follow, parted by blanks. */
+  /** The keywords that a value may follow, separated by spaces. */
   keywords?: string;
 }
 

@@ -2,23 +2,23 @@ import type { Tokens } from "../../lex/tokens";
 import { Flag, isPrimitive, isText, NO_NODE, TokenKind } from "../../tree";
 import { isSubscript } from "./presets";
 
-// Brackets that look like a literal, and are a pattern or a type.
+// Recognises brackets that look like a literal, but are a destructuring pattern or a type.
 
-/** How a language sets off its patterns. Each matches the whole of a token. */
+/** The tokens that mark a pattern in one language. Each expression matches a whole token. */
 export interface PatternMarks {
-  /** What a pattern follows. */
+  /** Tokens that come before a pattern. */
   after: RegExp;
-  /** What directly follows one. */
+  /** Tokens that directly follow a pattern. */
   before: RegExp;
-  /** What a value follows. */
+  /** Tokens that come before a value. */
   valueAfter: RegExp;
 }
 
-/** How many brackets out, and how many tokens back in each, a pattern's marks are sought. */
+/** How many enclosing brackets, and how many tokens back in each, are searched for those tokens. */
 const MAX_LEVELS = 16;
 const MAX_TOKENS = 40;
 
-/** The nearest mark before a token in its item or statement, if it tells. */
+/** Whether the nearest such token before this one, in its item or statement, marks a pattern or a value. */
 function marksBefore(
   token: number,
   tokens: Tokens,
@@ -60,7 +60,7 @@ export function isInPattern(first: number, last: number, tokens: Tokens, marks: 
 
 /**
  * Whether brackets hold one thing at each level, and the innermost could be the name of a type.
- * @param isTypeName tells by its spelling
+ * @param isTypeName judges a name by its spelling
  */
 export function mayBeType(group: number, tokens: Tokens, isTypeName: (name: string) => boolean): boolean {
   for (let token = group + 1; token < tokens.skip(group); token++) {

@@ -23,14 +23,14 @@ import {
 import { declarationOf, valueAround } from "../../types/around";
 import { JAVASCRIPT_SCALARS } from "../javascript";
 
-/** A string that stands for the same in every one of these languages, and in JavaScript. */
+/** A string whose value is the same in all of these languages, and in JavaScript. */
 function isPlainString(text: string): boolean {
   return /^'[^'\\\r\n]*'$/.test(text) || /^"[^\\$#\r\n]*"$/.test(text.replace(/\\[nt"\\]/g, ""));
 }
 
 export const PLAIN_SCALARS: ScalarSpelling = {
   stringParts: (text) => JAVASCRIPT_SCALARS.stringParts(text),
-  // `1` and `1.0` may or may not be one value, so only the same spelling is.
+  // `1` and `1.0` may or may not be equal, so only numbers that are spelled alike count as duplicates.
   identity: (_kind, text) => text,
   readsAsJson: (kind, text) => isNumber(kind) || kind === Kind.Boolean || (kind === Kind.String && isPlainString(text)),
 };
@@ -51,7 +51,7 @@ function twoRows({ first, after }: Run, { tokens }: ParseContext): SyntaxProblem
   return areRows ? { fault: Fault.MissingComma, offset: tokens.starts[second], token: second } : undefined;
 }
 
-/** The `>` past a comma in `Pair<A, B>()`. A comparison has a blank before its sign, or an operand after it. */
+/** The `>` past a comma in `Pair<A, B>()`. A comparison has a space before its sign, or an operand after it. */
 export function typeArgumentsPastComma(item: Run, { tokens }: ParseContext): number {
   return angleEndPast(item, tokens, (opening, closing) => {
     const next = tokens.after(closing);
@@ -75,7 +75,7 @@ function* review(tokens: Tokens, { closedList, showsValue = isPlainString }: Pre
   }
 }
 
-/** Whether square brackets are a subscript. A blank may stand before one, but no line break and no block. */
+/** Whether square brackets are a subscript. A space may stand before one, but no line break and no block. */
 export function isSubscript(group: number, tokens: Tokens): boolean {
   if (!tokens.has(group, Flag.AfterOperand) || tokens.has(group, Flag.StartsLine)) return false;
   const previous = tokens.before(group);
@@ -91,7 +91,7 @@ export function containerStartByBracket(group: number, { tokens, grammar }: Pars
   return isOwn && !(opener === "[" && isSubscript(group, tokens)) ? group : NO_NODE;
 }
 
-/** For a row with a head: whether that is what the language finds before the brackets. */
+/** For a row of the container table that has a head: whether that head is what comes before these brackets. */
 export function isOwnHead(group: number, context: ParseContext, first: number): boolean {
   return containerStart(group, context) === first;
 }
@@ -116,19 +116,19 @@ function markSets(outline: Outline, node: number, whole: WrittenType | undefined
 }
 
 export interface Presets {
-  /** Matches, at its `lastIndex`, a list of a kind that never opens. */
+  /** Matches, at its `lastIndex`, a kind of list that is never flattened. */
   closedList?: RegExp;
-  /** Whether brackets that stand in no literal are a value, and no pattern, type or attribute. */
+  /** Whether brackets outside any literal are a value, and not a pattern, a type or an attribute. */
   isValue?(first: number, group: number, tokens: Tokens): boolean;
-  /** The type that brackets alone get from their place, if more than a declaration gives one. */
+  /** The type that bare brackets get from their context, if more than a declaration can give one. */
   expectedType?(group: number, context: ParseContext): WrittenType | undefined;
   /** Whether `scalars` can tell what a string stands for. If absent, only for the escapes that all languages share. */
   showsValue?: (text: string) => boolean;
-  /** Brackets alone are a set if their type is one. */
+  /** Bare brackets are a set if their type is one. */
   hasTypedSets?: boolean;
 }
 
-/** Describes a container that stands in code, with the type that its place gives it. */
+/** Describes a container in code, with the type that its context gives it. */
 function describeInPlace(run: Run, group: number, context: ParseContext, presets: Presets): ParsedNode | undefined {
   if (presets.isValue?.(run.first, group, context.tokens) === false) return undefined;
   const type = presets.expectedType?.(group, context) ?? declaredTypeAt(run.first, group, context);

@@ -1,7 +1,8 @@
 import { unitsOf, type StringPart, type StringUnit } from "../../tree";
 import { standIn, unescapeCommon } from "../escapes";
 
-// PHP's and Ruby's strings. In single quotes, only a backslash and the quote are escaped. Double quotes have more escapes,
+// PHP's and Ruby's strings. In single quotes, only a backslash and the quote are escaped. Double quotes have more
+// escapes,
 // and may have code in them.
 
 export interface DoubleQuotes {
@@ -15,7 +16,7 @@ export interface DoubleQuotes {
   beginsCode: RegExp;
 }
 
-/** A backslash that escapes nothing stands for itself. By itself it needs an escape. */
+/** A backslash that escapes nothing is a literal backslash. When it is split off by itself, it needs an escape. */
 const LONE_BACKSLASH: StringUnit = { spelling: "\\\\", value: "\\" };
 const IN_SINGLE_QUOTES = /\\[\\']?/y;
 const MAX_ASCII = 0x7f;

@@ -2,7 +2,7 @@ import type { Container, ParseContext } from "../../parse/grammar";
 import { skipSpace, skipSpaceBack } from "../../support";
 import { Kind, type WrittenType } from "../../tree";
 
-// Braces alone may be an array, a struct, a map or a block. Only a type, or the user's own selection, tells which.
+// Bare braces may be an array, a struct, a map or a block. Only a type, or the user's exact selection, tells which.
 
 export function isArrayType({ isArray }: WrittenType): boolean {
   return isArray === true;
@@ -21,7 +21,7 @@ export function isSelected(group: number, { tokens, focus }: ParseContext): bool
   );
 }
 
-/** The rows for braces alone. */
+/** The rows of the container table for bare braces. */
 export function typedBraces(row: Pick<Container, "needsType" | "describe">): Container[] {
   return [
     { bracket: "{", kind: Kind.Array, ...row },

@@ -3,10 +3,12 @@ import type { Span, Steps } from "../../support";
 
 /** Code inside a document of another language. */
 export interface Block extends Span {
-  /** The language as the document names it: an id, a file name ending or a nickname. */
+  /** The language as the document names it: an id, a file extension or a nickname. */
   name: string;
   embedding?: Embedding;
-  /** For front matter: all of it, with its marks. Only a cursor or a selection within this means it. */
+  /**
+   * For front matter: all of it, including its `---` lines. Only a cursor or a selection within this span targets it.
+   */
   frontMatter?: Span;
 }
 

@@ -8,11 +8,11 @@ const INLINE_MARKUP = ["Escape", "Entity", "InlineCode", "HTMLTag", "Emphasis", 
 
 let parser: Parser | undefined;
 
-/** The fenced code of a Markdown text. A fence in a block quote is left out, as its marks stand among its lines. */
+/** The code blocks of a Markdown text. One in a block quote is left out, because each of its lines begins with `>`. */
 function* findFences(text: string): Steps<Block[]> {
   if (!text.includes("```") && !text.includes("~~~")) return [];
   parser ??= (require("@lezer/markdown") as typeof LezerMarkdown).parser.configure({ remove: INLINE_MARKUP });
-  // The parser knows only line feeds, and no byte-order mark. Their stand-ins keep every offset.
+  // The parser knows only line feeds, and no byte-order mark. The replacements keep every offset.
   const shift = text.startsWith("\ufeff") ? 1 : 0;
   const tree = yield* parseInSteps(
     parser,

@@ -75,7 +75,7 @@ export function describeCall({ container: row, call }: Match, context: ParseCont
   return [...itemsOf(tokens.contentsOf(call.args), context)].length % 2 === 0 ? undefined : opaqueCall(call, context);
 }
 
-/** A sole argument that is an array of objects is the list of elements, and not one of them. */
+/** A single argument that is an array of objects is spread as varargs, and is not one element. */
 function describeVarargs(kind: Kind, call: Call, context: ParseContext): ParsedNode {
   const { tokens } = context;
   const plain = withDetails(list(kind, call.first, call.args, context), { isVarargs: true });

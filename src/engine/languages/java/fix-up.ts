@@ -17,11 +17,11 @@ function mayBeSpread(outline: Outline, node: number): boolean {
   return type === undefined ? kind === Kind.Null || kind === Kind.Unknown : isArrayOfObjects(type);
 }
 
-/** A sole argument that might be taken for the list of elements is cast. */
+/** A single argument that Java might spread as varargs gets a cast. */
 export function* castSoleArgument({ outline, node, countElements }: FixUpRequest, forTypes: FixUp): Steps<FixUp> {
   const { isVarargs, types = [] } = outline.detailsOf(node) ?? {};
   if (!isVarargs || (yield* countElements()).count !== 1) return forTypes;
-  // It is never spread if its type is known to be no array, or is given as a type argument.
+  // It is never spread if its type is known not to be an array, or is given as a type argument.
   const { elementType = ANY_TYPE, warnings = [], respell } = forTypes;
   const isDeclaredArray = types.length === 0 && isArrayOfObjects(elementType);
   if (!isDeclaredArray && !JAVA_TYPES.anything.test(elementType)) return forTypes;

@@ -35,7 +35,7 @@ function contentSpan(line: string): Span {
   return { start, end: start === end ? 0 : end };
 }
 
-/** A text block's content, without the indentation that its lines share or the blanks that end them. */
+/** A text block's content, without the indentation that its lines share or the spaces that end them. */
 function stripIndent(block: string): string {
   const lines = translateUnicode(block.slice(3, -3), (char) => WHITE_SPACE.test(char))
     .split(/\r\n?|\n/)

@@ -5,7 +5,7 @@ import { withoutParentheses } from "../../parse/items";
 import { marks } from "../../parse/operators";
 import { Flag, NO_NODE, TokenKind, type Run } from "../../tree";
 
-/** What stands before a part of a type, or between two. */
+/** What is before a part of a type, or between two. */
 const JOINS: ReadonlySet<string> = marks("| & => abstract infer keyof new readonly typeof unique");
 
 export function isCastWord(token: number, tokens: Tokens): boolean {

@@ -7,7 +7,7 @@ import { Fault, Flag, NO_NODE, type Run } from "../../tree";
 import { beforeCast } from "./casts";
 import { Skeleton, type ParserPlugins, type Wrapper } from "./skeleton";
 
-/** What is not here, such as `as` or `function`, is left to the parser. */
+/** Any operator that is not listed here, such as `as` or `function`, is left to Babel. */
 const OPERATORS: Operators = {
   prefix: marks("... ! ~ + - ++ -- new typeof void await delete"),
   infix: marks("+ - * / % ** & | ^ && || ?? == != === !== < > <= >= ? => in instanceof"),
@@ -15,10 +15,13 @@ const OPERATORS: Operators = {
 
 const ELEMENT: Wrapper = ["[", "]"];
 
-/** Once the parser has agreed so often in one text, it is broken data, and the tokens' word is taken. */
+/**
+ * After Babel has confirmed this many errors in one text, the text is broken data, and the token check alone is
+ * trusted.
+ */
 const MAX_REJECTIONS = 200;
 
-/** Plain elements pass by their tokens alone. Any other is put to the parser, which has the last word. */
+/** The token check accepts simple elements. Whatever it rejects goes to Babel, which has the last word. */
 export function checkElement(element: Run, plugins: ParserPlugins, context: ParseContext): SyntaxProblem | undefined {
   const { tokens } = context;
   const rows = rowsWithoutComma(element, tokens);
@@ -50,7 +53,7 @@ function elementCount({ program: { body } }: File): number {
   return expression?.type === "ArrayExpression" ? expression.elements.length : 0;
 }
 
-/** A comma in `f<A, B>()` or after `implements` parts no elements, but one in `a < b, c > d` does. */
+/** A comma in `f<A, B>()` or after `implements` does not separate elements, but one in `a < b, c > d` does. */
 export function tokenPastComma(item: Run, plugins: ParserPlugins, { tokens }: ParseContext): number {
   if (tokens.isSingle(item)) return NO_NODE;
   const restFrom = (token: number): Run => ({
@@ -64,7 +67,7 @@ export function tokenPastComma(item: Run, plugins: ParserPlugins, { tokens }: Pa
     const after = tokens.skip(tokens.find(rest, (token) => tokens.has(token, Flag.Comma)));
     const merged = { first: item.first, after: Math.min(after > closing ? after : rest.after, rest.after) };
     const result = new Skeleton(tokens, merged, ELEMENT).parse(plugins);
-    // A parameter is no element, and neither is the first half of one with two sets of type arguments.
+    // A parameter is not an element, and neither is the first half of an expression with two sets of type arguments.
     return !("type" in result) || elementCount(result) === 1;
   });
 }

@@ -16,7 +16,7 @@ export function mayBeginStatement(group: number, { tokens }: ParseContext): numb
   return tokens.opener(group) === "[" && tokens.opener(tokens.before(group)) === "{" ? group : undefined;
 }
 
-/** A map opens like an object, if it is given a literal. */
+/** A `Map` is flattened like an object, if it is given a literal. */
 export function describeMap({ container: row, call }: Match, context: ParseContext): ParsedNode | undefined {
   const map = call && constructed(row, call, context);
   if (map?.kind !== Kind.Object) return undefined;
@@ -33,7 +33,7 @@ export function isFunction(core: Run, tokens: Tokens): boolean {
   return decisive < core.after && tokens.is(decisive, "=>");
 }
 
-/** The key of a member that is only a key and a value, or a name that stands for both. */
+/** The key of a property that is only a key and a value, or a name that stands for both. */
 function keyOf(member: Run, tokens: Tokens): ParsedNode | undefined {
   const { first } = member;
   const kind = tokens.kind(first);
@@ -59,7 +59,7 @@ export function describeObject(group: number, plugins: ParserPlugins, context: P
     if (halves) yield* memberValue(...halves, group, context);
     else yield leaf(Kind.Unknown, tokens.spanOf(member.first));
   }
-  // Each member is a node of its own, so that a cursor in one does not climb out of it.
+  // Each property is a node of its own, so that a cursor in one does not climb out of it.
   function* wholeMembers(): Children {
     for (const member of members()) {
       const isPlain = keyOf(member, tokens) !== undefined;

@@ -64,7 +64,7 @@ function containersWith(plugins: ParserPlugins): Container[] {
   ];
 }
 
-/** What JavaScript and the languages that are read like it have beside their grammar. */
+/** What JavaScript and its relatives share, apart from their grammar. */
 export const LIKE_JAVASCRIPT: Pick<Language, "objects" | "writing"> = {
   objects: OBJECTS_AS_IN_JSON,
   writing: { defaultIndent: "  " },

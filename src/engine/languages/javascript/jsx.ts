@@ -47,7 +47,7 @@ class ElementScanner {
     if (start === text.length) return Stop.Failed;
     if (text[start] === "{") return Stop.Code;
     if (text[start] !== "<") {
-      // In `<T>(a: T) => a`, this is the first sign that there is no element.
+      // In `<T>(a: T) => a`, this is the first sign that this is not an element.
       scan.position++;
       return scan.comesLater(`</${this.name}`) ? undefined : Stop.Failed;
     }

@@ -6,14 +6,14 @@ import type { Skeleton } from "./skeleton";
 
 /** What a pair of brackets holds. */
 export const enum Role {
-  /** The elements or members of a value. */
+  /** The elements or properties of a value. */
   Literal,
   /** Anything that has no value in it. */
   Type,
   Statements,
   ClassBody,
   Expressions,
-  /** Some members of an object that is a value. */
+  /** Some properties of an object that is a value. */
   Members,
   ArrayPattern,
   ObjectPattern,

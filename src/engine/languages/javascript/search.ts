@@ -9,7 +9,7 @@ import { Flag, NO_NODE, TokenKind, type Run } from "../../tree";
 import { guessRole, Role, rolesIn } from "./roles";
 import { isForHeader, Skeleton, type ParserPlugins, type Wrapper } from "./skeleton";
 
-/** What makes a program of one statement or item from a group of each role. */
+/** For each role of a group: the text to put around one of its statements or items to make a complete program. */
 const WRAPPERS: Readonly<Record<Role, Wrapper>> = {
   [Role.Literal]: ["", ""],
   [Role.Type]: ["", ""],
@@ -24,7 +24,7 @@ const WRAPPERS: Readonly<Record<Role, Wrapper>> = {
   [Role.Enum]: ["enum _{", "}"],
 };
 
-/** Statements that are only part of one, by their first word. */
+/** Clauses such as `else` and `case` that are not a complete statement, by their first word. */
 const CLAUSE_WRAPPERS: ReadonlyMap<string, Wrapper> = new Map([
   ["else", ["if(_);", ""]],
   ["case", ["switch(_){", "}"]],
@@ -33,7 +33,7 @@ const CLAUSE_WRAPPERS: ReadonlyMap<string, Wrapper> = new Map([
 
 const CONTINUATIONS: ReadonlySet<string> = marks("as catch extends finally from implements in instanceof of satisfies");
 
-/** Taking two statements for one costs only time, so this errs that way. */
+/** Mistaking two statements for one costs only time, so in doubt this does not split. */
 function beginsStatement(token: number, previous: number, first: number, tokens: Tokens): boolean {
   if (tokens.kind(previous) === TokenKind.Operator) return tokens.is(previous, ";");
   if (!tokens.isOperand(previous) || tokens.has(previous, Flag.Comma | Flag.Colon)) return false;
@@ -62,7 +62,7 @@ function* candidateStatements({ first, after }: Run, tokens: Tokens): Generator<
   }
 }
 
-/** In `const name = […];`, the commonest home of a table, there is nothing to ask. */
+/** `const name = […];` is the commonest case, and needs no parse. */
 function isPlainDeclaration({ first, after }: Run, tokens: Tokens): boolean {
   const word = tokens.is(first, "export") ? first + 1 : first;
   const value = word + 3;
@@ -107,7 +107,7 @@ export class ValueSearch {
     const file = skeleton.parse(this.plugins);
     if (!("type" in file)) return guess;
     const roles = rolesIn(file, skeleton);
-    // Empty parentheses have nothing in them for the parser to place.
+    // Empty parentheses contain nothing to parse.
     return (group) =>
       roles.get(group) ?? (tokens.opener(group) === "(" && tokens.isEmpty(group) ? Role.Expressions : Role.Type);
   }

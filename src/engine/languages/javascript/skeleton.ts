@@ -7,7 +7,7 @@ import { Flag, isText, Kind, NO_NODE, type Run } from "../../tree";
 /** The syntaxes to try, in order. */
 export type ParserPlugins = readonly (readonly BabelParser.ParserPlugin[])[];
 
-/** What makes a program of some tokens: the text before them and after. */
+/** The text to put before and after some tokens to make a complete program. */
 export type Wrapper = readonly [string, string];
 
 /** Where the parser gave up. With no offset, it ran out of stack, which says nothing about the code. */
@@ -16,7 +16,7 @@ export interface Rejection {
   isCommaExpected?: boolean;
 }
 
-/** A longer skeleton would hold up the editor, and the parser gives out on most such chains anyway. */
+/** A longer skeleton would stall the editor, and the parser runs out of stack on most such chains anyway. */
 const MAX_LENGTH = 200_000;
 
 const MAX_STRING_LENGTH = 200;
@@ -29,7 +29,9 @@ const PROPOSALS: readonly BabelParser.ParserPlugin[] = [
   "throwExpressions",
 ];
 
-/** Of the errors that the parser gets past, these show that it misread the tokens. The others concern their context. */
+/**
+ * Of the errors that the parser recovers from, these show that it misread the tokens. The others concern the context.
+ */
 const REAL_ERRORS: ReadonlySet<string> = new Set([
   "UnexpectedToken",
   "MissingSemicolon",
@@ -37,7 +39,7 @@ const REAL_ERRORS: ReadonlySet<string> = new Set([
   "UnexpectedTypeAnnotation",
 ]);
 
-/** A skeleton stands outside its function, class and module, which the parser must overlook. */
+/** A skeleton is outside its function, class and module, which the parser must overlook. */
 const OPTIONS: BabelParser.ParserOptions = {
   errorRecovery: true,
   attachComment: false,

@@ -7,10 +7,10 @@ import type { Declaration, TypeSpelling } from "../../types/spelling";
 import { isCastWord, typeEnd } from "./casts";
 import { TYPED_ARRAY } from "./typed-arrays";
 
-/** How many tokens an annotation is sought in. */
+/** How many tokens are searched for a type annotation. */
 const MAX_ANNOTATION_TOKENS = 400;
 
-/** Whether a name or a pattern that a colon follows is being declared, and is no label, case, key or branch. */
+/** Whether a name or a pattern that a colon follows is being declared, and is not a label, case, key or branch. */
 function isDeclared(token: number, tokens: Tokens): boolean {
   const name = /^[?!]$/.test(tokens.mark(token)) ? tokens.before(token) : token;
   if (name === NO_NODE || (!tokens.isOperand(name) && tokens.parentOf(name) === NO_NODE)) return false;
@@ -41,7 +41,7 @@ function annotationBefore(sign: number, _last: number, tokens: Tokens): Declarat
       const last = typeEnd(run.first, tokens);
       if (last !== NO_NODE && tokens.after(last) === sign)
         return { type: readType(run, tokens, TYPESCRIPT_TYPES), name };
-      // A conditional type is not read to its end, nor is one whose `>` has run into the `=`.
+      // A conditional type is not read to its end, nor is a type whose `>` is joined to the `=`.
       const isUnread = last === NO_NODE || tokens.is(tokens.after(last), "extends");
       return isUnread ? { type: { form: TypeForm.Alias, ...tokens.spanOf(token), members: [] }, name } : undefined;
     }

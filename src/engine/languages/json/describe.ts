@@ -12,7 +12,7 @@ export function isTuple(group: number, tokens: Tokens): boolean {
   return tokens.opener(group) === "(" && hasComma && !tokens.has(group, Flag.Unclosed);
 }
 
-/** NumPy's `array([…], dtype=…)` or PyTorch's `tensor([…])`. The values of a printout are converted already. */
+/** NumPy's `array([…], dtype=…)` or PyTorch's `tensor([…])`. In console output, the values are already converted. */
 export function holdsPrintedArray(args: number, { tokens }: ParseContext): boolean {
   if (tokens.isEmpty(args) || tokens.opener(args + 1) !== "[") return false;
   const next = tokens.nextSibling(args + 1);
@@ -48,7 +48,7 @@ function* membersOf(group: number, context: ParseContext): Children {
     else if (!tokens.isPlain(first) || isContainer(kind) || tokens.has(first, Flag.Colon))
       tokens.faults.add(Fault.Unexpected, tokens.starts[first]);
     else tokens.faults.add(Fault.MissingColon, tokens.offsetAfter(first));
-    // The arrays in a broken member are still arrays.
+    // The arrays in a broken property are still arrays.
     for (const token of tokens.nodesOf(member)) yield describe(tokens.through(token), context);
   }
 }

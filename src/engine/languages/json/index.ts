@@ -12,7 +12,7 @@ import { JSON_LEXICON } from "./lexicon";
 
 const SCRIPT = javaScriptGrammar(JAVASCRIPT_PLUGINS.slice(0, 1));
 
-/** JSON allows no hole, and no member but a key with its value. */
+/** JSON allows no holes, and every property needs a key and a value. */
 const CONTAINERS: readonly Container[] = [
   { bracket: "[", kind: Kind.Array },
   { bracket: "{", kind: Kind.Object, describe: describeMembers },
@@ -27,7 +27,7 @@ const CONTAINERS: readonly Container[] = [
   ...SCRIPT.containers,
 ];
 
-/** JSON, with what real files also hold read as JavaScript, or as Python prints it. */
+/** JSON. What real files contain beyond that is read as JavaScript, or as Python prints it. */
 export const json: Language = {
   ...LIKE_JAVASCRIPT,
   name: "JSON",

@@ -12,10 +12,12 @@ const PREFIXED_STRING: TokenRule = {
   is: Kind.Other,
 };
 
-/** Outside brackets, an apostrophe is more often prose than a quote, and a parenthesis than a tuple. */
+/** Outside brackets, an apostrophe or a parenthesis is more often prose than the start of a string or a tuple. */
 const PROSE_MARK = /[^\w"[\]{},/(-]|\/(?![/*])|(?<=\w)\(|\((?!\s*(?:-?\.?\d|[bu]?["']|[[(]|None|True|False))/y;
 
-/** JSON, with JavaScript's values and Python's tuples and words. A slash far more often begins a path than a pattern. */
+/**
+ * JSON, plus JavaScript's values and Python's tuples and constants. A slash is read as part of a path, not as a regex.
+ */
 export const JSON_LEXICON: Lexicon = {
   ...TYPESCRIPT_LEXICON,
   containers: { ...TYPESCRIPT_LEXICON.containers, "(": Kind.Tuple },

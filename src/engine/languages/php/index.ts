@@ -12,7 +12,7 @@ import { FRACTION, IN_ANY_BASE, type NumberForms } from "../number-forms";
 import { describeKeyedArray, PHP_KEYS, PHP_OBJECTS, PHP_SCALARS, PHP_STRINGS } from "./objects";
 
 const TOKEN_RULES: readonly TokenRule[] = [
-  // The page between two stretches of code is one token, which no array may hold.
+  // The HTML between two PHP tags is one token, which no array may contain.
   refused("/#?", /(?:(?:\/\/|#(?!\[))[^\r\n]*?)?\?>[^]*?(?:<\?(?:php\b|=|(?=\s))|$)/iy),
   LINE_COMMENT,
   BLOCK_COMMENT,
@@ -32,7 +32,7 @@ const NUMBERS: NumberForms = { integer: IN_ANY_BASE, decimal: FRACTION, separato
 const OPEN_TAG = /<\?(?:php\b|=)/gi;
 const PATTERNS: PatternMarks = { after: /^as$/, before: /^=$/, valueAfter: /^(?:=|return|yield)$/ };
 
-/** A file is a page up to its first tag. A text without one, or with code before it, is a piece of code. */
+/** A file is HTML up to its first PHP tag. A text without a tag, or with code before it, is a snippet of code. */
 function codeStart(source: string, { start, end }: Span): number {
   OPEN_TAG.lastIndex = start;
   const found = OPEN_TAG.exec(source.slice(0, end));

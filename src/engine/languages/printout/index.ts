@@ -10,7 +10,7 @@ import { describeNumPyPrint, isNumPyPrint, withCommas } from "./numpy";
 import { reviewPrintout } from "./review";
 import { searchRows } from "./rows";
 
-/** What programs print. All that JSON reads, it reads alike. */
+/** Console output. It accepts all JSON, and reads it as JSON does. */
 export const printout: Language = {
   ...json,
   name: "plain text",

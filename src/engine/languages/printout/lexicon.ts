@@ -9,7 +9,7 @@ const MARK_IN_WORD: TokenRule = {
   is: TokenKind.Operator,
 };
 
-/** A string in a printout that itself stands in a string. */
+/** A string in console output that is itself inside a string, so its quotes are escaped. */
 const ESCAPED_STRING: TokenRule = { first: "\\", opener: /\\"(?:[^\\\r\n]|\\[^"])*\\"/y, is: Kind.Other };
 
 /** A terminal's colour code, which stays with its element. Its bracket opens nothing. */

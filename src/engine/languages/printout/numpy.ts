@@ -6,7 +6,7 @@ import { matchAt, runAtOnce, STEP_SIZE, StepBudget, type Steps } from "../../sup
 import { Flag, isPrimitive, Kind, NO_NODE, numberKind, type Outline, type Run } from "../../tree";
 import { isTuple } from "../json/describe";
 
-/** For each text, the arrays that are known to be, or not to be, as NumPy's `print` writes them. */
+/** For each text, the arrays that are known to be, or not to be, in the format of NumPy's `print`. */
 const verdicts: WeakMap<Tokens, Map<number, boolean>> = new WeakMap();
 
 const NUMBER = /^[+-]?(?:(?:\d+\.?\d*(?:e[+-]?\d+)?|nan|inf)(?:\s*[+-](?:\d+\.?\d*(?:e[+-]?\d+)?|nan|inf)j|j)?)$/;
@@ -17,7 +17,7 @@ function isRaggedCall(name: number, tokens: Tokens): boolean {
   return (tokens.is(name, "list") || tokens.is(name, "array")) && tokens.source[tokens.ends[name]] === "(";
 }
 
-/** What stands between the blanks of a row. A complex number may have blanks before its second sign. */
+/** The elements between the spaces of a row. A complex number may have spaces before its second sign. */
 function* piecesOf({ first, after }: Run, tokens: Tokens): Generator<Run> {
   const { source, starts, ends } = tokens;
   const joins = (last: number, next: number): boolean =>
@@ -59,7 +59,7 @@ function* hasOnlyBlanks(root: number, tokens: Tokens): Steps<boolean> {
   return true;
 }
 
-/** Judges the large arrays beforehand, since describing one cannot be done in steps. */
+/** Checks the large arrays beforehand, since describing an array cannot be split into steps. */
 export function* judgeLargeArrays(tokens: Tokens): Steps<void> {
   const known = new Map<number, boolean>();
   verdicts.set(tokens, known);
@@ -93,7 +93,7 @@ export function describeNumPyPrint({ group }: Match, context: ParseContext): Par
   return withDetails(container(Kind.Array, group, group, context, children), { lacksCommas: true });
 }
 
-/** The text of a row that stays whole, with the commas that the rest of the result has. */
+/** The text of a row that is left unflattened, with commas added to match the rest of the result. */
 export function withCommas(outline: Outline, row: number): string | undefined {
   if (!outline.detailsOf(row)?.lacksCommas) return undefined;
   const { source, starts, ends } = outline;

@@ -25,7 +25,7 @@ function followsWord(token: number, tokens: Tokens): boolean {
   return previous !== NO_NODE && tokens.isName(previous);
 }
 
-/** Notes where a printout is cut short, and what its tokens alone do not show. */
+/** Notes where console output is truncated, and what its tokens alone do not show. */
 export function* reviewPrintout(tokens: Tokens): Steps<void> {
   const budget = new StepBudget();
   for (let token = 0; token < tokens.size; token++) {
@@ -36,7 +36,7 @@ export function* reviewPrintout(tokens: Tokens): Steps<void> {
     const isEmptyBraces = kind === Kind.Object && tokens.is(token, "{}");
     const parent = isEmptyBraces ? tokens.parentOf(token) : NO_NODE;
     if (tokens.opener(parent) === "{" && tokens.kind(parent) === Kind.Array) tokens.kinds[token] = Kind.Array;
-    // Node's `[Getter]` is no array, and commas outside brackets may part rows.
+    // Node's `[Getter]` is not an array, and commas outside brackets may separate rows.
     if (kind === Kind.Array && isNodeLabel(token, tokens)) tokens.markCode(token);
   }
   tokens.hasCode ||= tokens.hasComma(tokens.all);

@@ -9,7 +9,7 @@ function isRow(token: number, tokens: Tokens): boolean {
   return tokens.opener(token) === "(" ? isTuple(token, tokens) : tokens.kind(token) === Kind.Array;
 }
 
-/** Whether a comma alone parts a row from another. A mark of prose is no token, and must not be lost. */
+/** Whether only a comma separates two rows. Punctuation in prose makes no token, and must not be lost. */
 function leadsToRow(row: number, tokens: Tokens): boolean {
   const next = tokens.skip(row);
   const comma = tokens.offsetAfter(row);
@@ -27,7 +27,10 @@ function meantRows(rows: readonly number[], { tokens, focus }: ParseContext): re
   return others.some((token) => token !== NO_NODE && focus.covers(tokens.spanOf(token))) ? [] : covered;
 }
 
-/** A copy of some rows has lost the brackets around them. As the whole text or a selection, it is one array. */
+/**
+ * Rows that were copied without their outer brackets, as in `[1], [2]`. As the whole text or a selection, they are one
+ * array.
+ */
 export function* searchRows(context: ParseContext): Children {
   const { tokens } = context;
   let searched = 0;

@@ -85,7 +85,7 @@ export function describeKeywordCall(
   return call && !row.takes && hasKeywords ? keptWhole(opaqueCall(call, context), "furtherArgument") : undefined;
 }
 
-/** The left side of an assignment. Its brackets are no literals, but a subscript in it may hold one. */
+/** The left side of an assignment. Its brackets are not literals, but a subscript in it may hold one. */
 export function* searchPattern(pattern: Run, context: ParseContext): Children {
   const { tokens } = context;
   for (const token of tokens.nodesOf(pattern)) {

@@ -9,7 +9,7 @@ function surround({ start, end }: Span, before: string, after: string, replaced:
   ];
 }
 
-/** One element needs a comma to be a tuple, none needs a name to be a set, and only brackets can hold a line break. */
+/** A tuple of one needs a comma, an empty set needs `set()`, and a tuple needs parentheses to span lines. */
 export function* keepValid(request: FixUpRequest): Steps<FixUp> {
   const { outline, node } = request;
   const kind = outline.kind(node);

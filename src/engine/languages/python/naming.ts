@@ -9,7 +9,7 @@ import { isAnnotated, PYTHON_TYPES } from "./types";
 /** A module says what it exports in `__all__`. */
 const EXPORT_LIST = /^__all__\b[^=]*=\s*[[(][^\])]*/m;
 
-/** What stands between `->` and the colon. */
+/** What is between `->` and the colon. */
 function returnType(parameters: number, tokens: Tokens): WrittenType | undefined {
   const arrow = tokens.after(parameters);
   if (!tokens.is(arrow, "->")) return undefined;

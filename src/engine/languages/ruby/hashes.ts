@@ -9,7 +9,7 @@ import { ARROW, describeKeyed, entryAtArrow, quoteAmong, type Entry } from "../c
 import { PLAIN_SCALARS } from "../common/presets";
 import { QuotedStrings } from "../common/quoted-strings";
 
-// A key is a string, as in `"a" => 1`, or a symbol, as in `:a => 1` and `a: 1`. A symbol's node takes in its colon.
+// A key is a string, as in `"a" => 1`, or a symbol, as in `:a => 1` and `a: 1`. A symbol's node includes its colon.
 
 export const RUBY_STRINGS: QuotedStrings = new QuotedStrings({
   escape: /\\(?:[0-7]{1,3}|x[\da-fA-F]{1,2}|u[\da-fA-F]{4}|u\{[^}]*\}|\r\n|[^])|\r\n/uy,
@@ -91,7 +91,7 @@ export function tokenPastWeekday(item: Run, { tokens }: ParseContext): number {
     : NO_NODE;
 }
 
-/** A new key has the form of the old one that stands before its value, so that the `=>` or its absence still fits. */
+/** A new key keeps the form of the last old key before its value, so that the `=>`, or its absence, still fits. */
 class RubyKeys implements KeyWriter {
   constructor(
     private readonly outline: Outline,

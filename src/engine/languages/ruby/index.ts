@@ -31,7 +31,7 @@ const PERCENT_LITERAL: TokenRule = {
 
 const REGEX: TokenRule = { ...multiLine("/", "#{"), is: Kind.Other, withCode: Kind.Other };
 
-/** Its text begins on the next line, so no array that holds it can move it. */
+/** A heredoc's text begins on the next line, so an array that contains one cannot move it. */
 const HEREDOC: TokenRule = {
   first: "<",
   opener: /(?<![\w)\]}"']|(?:\b\d+|[)\]]|\bclass) +)<<(?:[~-]?(["'`])(.*?)\1|[~-](\w+)|([A-Z_]\w*))/y,
@@ -57,7 +57,7 @@ const TOKEN_RULES: readonly TokenRule[] = [
   { ...whole("?", /\?(?:\\[^]|[^\w\s])/y, Kind.Template), isGuess: true },
   { ...REGEX, isGuess: true },
   PERCENT_LITERAL,
-  // After a method's name and a blank, and with none after them, these begin an argument.
+  // After a method's name and a space, and with no space after them, these begin an argument.
   { ...REGEX, opener: /(?<=[a-z_]\w*[?!]? )\/(?![\s=])(?=.*\/)/y },
   { ...PERCENT_LITERAL, opener: /(?<=\w )%([wWiIqQr]|(?=[[({]))([^\w\s])/y, isGuess: false },
   multiLine('"', "#{"),
@@ -71,7 +71,7 @@ const NUMBERS: NumberForms = {
   separator: "_",
 };
 
-/** After a name and a blank, brackets are an argument. */
+/** After a name and a space, brackets are an argument. */
 function literalStart(group: number, context: ParseContext): number | undefined {
   const { tokens } = context;
   if (tokens.opener(group) === "{") return isHash(group, context) ? group : NO_NODE;

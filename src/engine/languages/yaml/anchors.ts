@@ -5,7 +5,7 @@ import { covers, excerpt, firstIndex, type Span } from "../../support";
 import { NO_NODE, type Run } from "../../tree";
 import type { Label, YamlOutline } from "./outline";
 
-/** Members gather where their first path stood, which must not take an alias past an anchor of its name. */
+/** Unflattening moves properties up to their first relative. That must not move an alias past an anchor of its name. */
 export function refuseLostAnchors(outline: YamlOutline, run: Run, tree: KeyTree): void {
   const { labels } = outline;
   if (labels.length === 0) return;

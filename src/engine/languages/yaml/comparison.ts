@@ -4,7 +4,7 @@ import { isContainer, Kind, type Run } from "../../tree";
 import type { YamlOutline } from "./outline";
 import { flowValue } from "./scalars";
 
-/** What comparing one node costs, in tokens of plain data. */
+/** The work of comparing one node, in the units of `StepBudget`. */
 const NODE_COST = 4;
 
 /** The result is not what was meant. */
@@ -25,7 +25,10 @@ function anchorOf(outline: YamlOutline, node: number): string | undefined {
   return label?.node === node ? label.name : undefined;
 }
 
-/** Walks a result's nodes in order, and holds each to what was meant. It throws a `Mismatch` at the first that is not. */
+/**
+ * Walks a result's nodes in order, and compares each with what was meant. It throws a `Mismatch` at the first
+ * difference.
+ */
 export class Comparison {
   /** The node of the result that is next. */
   private next: number = 0;
@@ -39,7 +42,7 @@ export class Comparison {
     private readonly readValue: (text: string) => Steps<YamlOutline>,
   ) {}
 
-  /** Expects the nodes of a run, where `changes` gives what takes the place of some, by the first of them. */
+  /** Expects the nodes of a run. `changes` gives the replacements, keyed by the first node that each replaces. */
   *expectNodes(source: YamlOutline, { first, after }: Run, changes?: ReadonlyMap<number, MeantChange>): Steps<void> {
     for (let node = first; node < after;) {
       if (this.budget.isUsedUp(NODE_COST)) yield;

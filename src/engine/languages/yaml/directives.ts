@@ -6,7 +6,7 @@ import { DOCUMENT_START } from "./syntax";
 
 const CORE_TAG_PREFIX = "tag:yaml.org,2002:";
 
-/** The `%YAML` and `%TAG` lines that a document stands under. */
+/** The `%YAML` and `%TAG` lines that apply to a document. */
 export class Directives {
   private composed: Document | undefined;
 

@@ -22,7 +22,7 @@ export const yaml: ParsedLanguage = {
   },
   parser: {
     read: readYaml,
-    // It is read some twenty times as slowly as other languages, and always in full.
+    // YAML is parsed about twenty times as slowly as other languages, and always in full.
     maxInstantLength: 50_000,
     places: YAML_PLACES,
     checks: YAML_CHECKS,

@@ -8,13 +8,13 @@ import { yamlPackage } from "./package";
 import { plainKind, taggedKind, type ScalarFacts } from "./scalars";
 import type { Collection } from "./syntax";
 
-/** What building one node costs, in tokens of plain data. */
+/** The work of building one node, in the units of `StepBudget`. */
 const NODE_COST = 8;
 
-/** What stands before a value. */
+/** What comes before a value: its `-` or `:`, its anchor and its tag. */
 interface Lead {
   mark: number;
-  /** Where a value that is left out stands. */
+  /** The offset of an omitted value. */
   place: number;
   anchor?: CST.SourceToken;
   tag?: CST.SourceToken;
@@ -47,7 +47,7 @@ function whyLeadKeeps({ anchor, tag }: Lead): KeptReason | undefined {
   return anchor ? "hasAnchor" : tag && "hasTag";
 }
 
-/** Makes nodes of the package's concrete tree. Its offsets count from `shift`. */
+/** Makes outline nodes from the `yaml` package's concrete syntax tree, whose offsets count from `shift`. */
 export class NodeBuilder {
   private readonly budget: StepBudget = new StepBudget();
   private readonly anchors: Map<string, Label> = new Map();
@@ -141,7 +141,7 @@ export class NodeBuilder {
     return end;
   }
 
-  /** @param around the column of the key that it stands under, which shows how far the document indents */
+  /** @param around the column of its key, which shows how far the document indents */
   private *addCollection(token: Collection, lead: Lead, around?: number): Steps<number> {
     const { outline } = this;
     const isFlow = token.type === "flow-collection";
@@ -181,7 +181,7 @@ export class NodeBuilder {
     }
   }
 
-  /** `key: value`. Returns why its key keeps the mapping as it is, if it does. */
+  /** `key: value`. Returns the reason if the key prevents the mapping from being flattened. */
   private *addProperty(
     { key, sep, value }: CST.CollectionItem,
     before: Lead,
@@ -189,7 +189,7 @@ export class NodeBuilder {
     open: OpenCollection,
   ): Steps<KeptReason | undefined> {
     const { outline } = this;
-    // A key that is left out stands at its colon.
+    // An omitted key is placed at its colon.
     if (!key && before.place === open.end && sep) before.place = after.mark;
     const keyNode = isCollection(key) ? yield* this.addCollection(key, before) : this.addScalar(key, before);
     const reason = this.finishKey(keyNode);
@@ -218,7 +218,7 @@ export class NodeBuilder {
     if (details) outline.details.set(node, details);
   }
 
-  /** A key is one node. Returns why it keeps its mapping whole, if it does. */
+  /** A key is one node. Returns the reason if it prevents its mapping from being flattened. */
   private finishKey(key: number): KeptReason | undefined {
     const { outline } = this;
     const text = outline.coreText(key);

@@ -23,7 +23,7 @@ export interface YamlDocument extends Span {
 
 export const NO_MARK = -1;
 
-/** The outline of a YAML text. A node takes in its anchor and its tag, and its core does not. */
+/** The outline of a YAML text. A node's span includes its anchor and its tag, and its `core` does not. */
 export class YamlOutline extends Tokens {
   /** For each node, where the `-`, `:` or `?` before it stands. */
   readonly marks: number[] = [];
@@ -37,14 +37,14 @@ export class YamlOutline extends Tokens {
   embedding: Embedding | undefined;
   /** Where the text ends, with its white space. */
   textEnd: number = 0;
-  /** How far the first mapping, sequence and block of text under a key are indented from it. */
+  /** How far the first mapping, sequence and block scalar under a key are indented from it. */
   readonly steps: { mapping?: number; sequence?: number; text?: number } = {};
 
   override get isPlainData(): boolean {
     return false;
   }
 
-  /** Takes back the last nodes, from `first` on. */
+  /** Removes the last nodes, from `first` on. */
   forgetFrom(first: number): void {
     for (let node = first; node < this.size; node++)
       for (const notes of [this.details, this.blockValues, this.tags]) notes.delete(node);
@@ -65,7 +65,7 @@ export class YamlOutline extends Tokens {
     return this.details.get(node)?.column;
   }
 
-  /** Where a member or an element begins, with its `?` or `-`. */
+  /** Where a property or an element begins, with its `?` or `-`. */
   entryStart(node: number): number {
     const mark = this.marks[node];
     return mark === NO_MARK || this.source[mark] === ":" ? this.starts[node] : mark;

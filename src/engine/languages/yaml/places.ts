@@ -11,12 +11,12 @@ function withoutComments(outline: YamlOutline, span: Span): Span {
   let { end } = span;
   while (end > start && comments.endAround(end - 1) !== undefined)
     end = Math.max(start, trimSpan(source, { start, end: comments.starts.at(comments.ends.indexFrom(end)) }).end);
-  // A block of text may end in empty lines.
+  // A block scalar may end in empty lines.
   const textEnd = start < end ? outline.verbatim.endAround(end - 1) : undefined;
   return { start, end: textEnd !== undefined && outline.skipTrivia(end) >= textEnd ? textEnd : end };
 }
 
-/** A cursor in a line's indentation, or in the blanks and the comment at its end, means what is on that line. */
+/** A cursor in a line's indentation, or in the spaces and the comment at its end, means what is on that line. */
 function onEntry({ source, comments }: YamlOutline, cursor: number): number {
   const line = lineStart(source, cursor, Math.max(0, cursor - 1000));
   const commentStart = comments.starts.at(comments.ends.indexFrom(cursor));

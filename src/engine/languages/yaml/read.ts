@@ -15,7 +15,7 @@ import { DocumentCheck, firstProblem, type Problem } from "./syntax";
 const MAX_YAML_DEPTH = 500;
 const MAX_YAML_LENGTH = 16 * 1024 * 1024;
 const MAX_TOKENS_IN_DOCUMENT = 8_000_000;
-/** What parsing one token costs, in tokens of plain data. */
+/** The work of parsing one token, in the units of `StepBudget`. */
 const TOKEN_COST = 4;
 
 function* parse(
@@ -54,7 +54,7 @@ function syntaxError({ message, offset }: Problem, source: string, shift: number
 
 /** The text as the package needs it, with every offset as it was. */
 function forParser(text: string, indent: number): string {
-  // It knows no line end but a line feed.
+  // The package knows no line ending but a line feed.
   const withFeeds = text.replace(/\r(?!\n)/g, "\n");
   // In an indented code block, a document marker or a directive trades places with the indentation before it.
   const marker = new RegExp(String.raw`^( {${indent}})((?:---|\.\.\.|%[A-Z]+)(?!\S))`, "gm");
@@ -77,14 +77,16 @@ export interface YamlText extends Pick<ReadRequest, "source" | "span" | "focus" 
   maxTokens: number;
 }
 
-/** Gathers the documents of a text as the parser gives them. Indentation is structure, so an error anywhere fails one. */
+/**
+ * Collects documents as the parser gives them. Indentation is structure, so an error anywhere fails its whole document.
+ */
 class DocumentReader {
   readonly outline: YamlOutline;
   private readonly builder: NodeBuilder;
   private readonly focus: Focus;
   private readonly shift: number;
   private inherited: Directives;
-  /** Those that were read since the last document. */
+  /** The directives that were read since the last document. */
   private directives: CST.Directive[] = [];
   private problem: Problem | undefined;
   private hasNestedArrays: boolean = false;
@@ -156,7 +158,7 @@ export function* readDocuments(text: YamlText): Steps<YamlOutline> {
 export function* readYaml({ source, span, bounds = span, focus, embedding }: ReadRequest): Steps<Outline> {
   if (span.end - span.start > MAX_YAML_LENGTH)
     throw new FlattenError("limit", "The YAML is larger than 16 MB, the limit.");
-  // The first line's indentation counts, and a byte-order mark is no part of it.
+  // The first line's indentation counts, and a byte-order mark is not part of it.
   const indented = Math.max(skipBlanksBack(source, bounds.start), lineStart(source, 0));
   const start = bounds !== span && lineStart(source, indented) === indented ? indented : bounds.start;
   const limits = { inherited: NO_DIRECTIVES, maxTokens: MAX_TOKENS_IN_DOCUMENT };

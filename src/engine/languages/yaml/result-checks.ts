@@ -29,7 +29,10 @@ function expectComments(expected: readonly string[], result: YamlOutline): void 
   }
 }
 
-/** Turns whatever a check finds into the error `internal`. A limit stays what it is, without its place in the result. */
+/**
+ * Turns any failure of a check into the error `internal`. A `limit` error keeps its code, but not its place in the
+ * result.
+ */
 function* asOurBug(check: Steps<void>, at: { source: string; offset: number }): Steps<void> {
   try {
     yield* check;
@@ -43,7 +46,7 @@ function* asOurBug(check: Steps<void>, at: { source: string; offset: number }): 
   }
 }
 
-/** In a page, a line of a block scalar that moves left may come to end its code block. */
+/** In Markdown, a line of a block scalar that moves left could become the closing line of its code block. */
 function refuseEndingBlock(outline: YamlOutline, text: string, offset: number): void {
   if (!outline.embedding) return;
   const { indent, closer } = outline.embedding;

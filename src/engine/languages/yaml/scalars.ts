@@ -25,7 +25,7 @@ const TAGGED_TYPES: ReadonlyMap<string, Kind> = new Map([
 const TYPED_IN_1_1 =
   /^(?:[yYnN=]|<<|[Yy]es|YES|[Nn]o|NO|[Oo]n|ON|[Oo]ff|OFF|[-+]?(?:0b[01_]+|0x[\da-fA-F_]+|(?:\d[\d_]*(?::[0-5]?\d)*(?:\.[\d_]*)?|\.[\d_]*)(?:[eE][-+]?\d+)?)|\d{4}-\d\d?-\d\d?(?:[Tt ]+\d\d?:.*)?)$/;
 
-/** Only an escape writes these. */
+/** These characters can only be written as escapes. */
 const UNPRINTABLE = /[\p{Cc}\p{Surrogate}\u2028\u2029\ufeff\ufffe\uffff]/gu;
 const NOT_PLAIN = /^(?:[\s,[\]{}#&*!|>'"%@`]|[-?:](?:\s|$)|(?:---|\.\.\.)(?:\s|$))|:(?:\s|$)|\s#|\s$/;
 
@@ -75,7 +75,7 @@ export function flowValue(source: string): string {
 }
 
 function identityIn12(kind: Kind, text: string): string {
-  // An integer and a float are never one value, and a leading zero makes nothing octal.
+  // An integer never equals a float, and a leading zero does not make a number octal.
   const digits = flowValue(text).replace(/^([-+]?)0+(?=\d)/, "$1");
   return kind === Kind.Boolean ? digits.toLowerCase() : `${kind}:${exactValue(digits)}`;
 }
@@ -91,7 +91,7 @@ function identityIn11(kind: Kind, text: string): string {
 
 /** What a scalar's text alone does not tell. The reader fills it in. */
 export interface ScalarFacts {
-  /** What a block scalar stands for, unless the same text stands for two values in two places. */
+  /** A block scalar's value, unless the same text has two different values in two places. */
   blockValues: Map<string, string | undefined>;
   versions: Set<"1.1" | "1.2">;
 }
@@ -105,7 +105,7 @@ export function yamlScalars({ blockValues, versions }: ScalarFacts): ScalarSpell
       const quote = (piece: string): string => (!own && standsPlain(piece, true) ? piece : inQuotes(piece, own ?? '"'));
       return [{ body: stringOf(text) ?? "", escape: /(?!)/y, unescape: standIn, quote }];
     },
-    // Among documents of both versions, two scalars are duplicates only if both say so.
+    // In a file that mixes YAML 1.1 and 1.2, two scalars are duplicates only if both versions agree.
     identity: (kind, text) =>
       kind === Kind.Null
         ? "null"

@@ -2,7 +2,7 @@ import type { CST } from "yaml";
 import type { Steps } from "../../support";
 import { yamlPackage } from "./package";
 
-/** The package checks so many entries at once, which keeps a step short. */
+/** The package checks this many entries at a time, which keeps a step short. */
 const BATCH_SIZE = 1000;
 
 export const DOCUMENT_START: CST.SourceToken[] = [
@@ -19,7 +19,7 @@ export interface Problem {
 
 /** The parser takes nearly anything. It is the composer that finds what is not valid. */
 export function firstProblem(tokens: readonly CST.Token[]): Problem | undefined {
-  // Values are not wanted, and a repeated key loses nothing here.
+  // The values are not needed, and a duplicate key loses nothing here.
   const composer = new (yamlPackage().Composer)({ schema: "failsafe", uniqueKeys: false, resolveKnownTags: false });
   const errors = [...composer.compose(tokens, true)].flatMap((document) => document.errors);
   const first = errors.reduce((one, other) => (other.pos[0] < one.pos[0] ? other : one), errors[0]);
@@ -30,7 +30,7 @@ export function firstProblem(tokens: readonly CST.Token[]): Problem | undefined 
 export class DocumentCheck {
   private problem: Problem | undefined;
 
-  /** @param before the directives that the document stands under */
+  /** @param before the directives that apply to the document */
   constructor(private readonly before: readonly CST.Token[]) {}
 
   *run(document: CST.Document): Steps<Problem | undefined> {

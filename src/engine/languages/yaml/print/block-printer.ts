@@ -6,7 +6,9 @@ import { BlockWriter } from "./block-writer";
 import { endOfEntries, readGap, spanOfEntries } from "./notes";
 import type { YamlStyle } from "./style";
 
-/** Lays out the entries of a block collection as they arrive, in the order of the text. Comments and empty lines stay. */
+/**
+ * Lays out the entries of a block collection as they arrive, in the order of the text. Comments and empty lines stay.
+ */
 export class BlockPrinter {
   isEmpty: boolean = true;
   private readonly writer: BlockWriter;
@@ -42,7 +44,7 @@ export class BlockPrinter {
     else writer.writeMade(made, column);
   }
 
-  /** Adds a mapping without one member, whose elements may be added next. */
+  /** Adds a mapping without one property, whose elements may be added next. */
   addWithout(mapping: number, key: number): void {
     const { outline, writer, column } = this;
     const { parts, cut, lastValue } = remainderOf(outline, mapping, key);

@@ -46,20 +46,20 @@ export class BlockWriter {
     this.write(key.length > MAX_IMPLICIT_KEY ? `? ${key}${this.style.lineBreak}${" ".repeat(column)}:` : `${key}:`);
   }
 
-  /** Comments stand at `column`, unless they stood left of `least`. */
+  /** Comments are indented to `column`, unless they were left of `least`. */
   writeNotes(notes: readonly Note[], column: number, least: number = column): void {
     for (const note of notes)
       this.writeNote(note, note.column !== undefined && note.column < least ? note.column : column);
   }
 
-  /** Writes what goes with the last value. */
+  /** Writes the comments that belong to the last value. */
   writeAfter({ trailing, under }: Gap): void {
     const { column, shift } = this.last;
     if (trailing) this.output.copy(trailing.start, trailing.end);
     for (const note of under) this.writeNote(note, Math.max(column, (note.column ?? 0) + shift));
   }
 
-  /** Where the text begins that moves when a value comes to stand after this mark. */
+  /** Where the text to move begins, when a value is placed after this `-` or `:`. */
   movedStart(node: number, mark: "-" | ":"): number {
     const { outline } = this;
     const own = outline.marks[node];
@@ -73,7 +73,7 @@ export class BlockWriter {
     return isCompact ? outline.starts[node] : own + 1;
   }
 
-  /** Writes a value after a mark that has just been written for an entry at `column`. */
+  /** Writes a value after the `-` or `:` that has just been written for an entry at `column`. */
   writeValue(node: number, mark: "-" | ":", column: number): void {
     const { outline, style } = this;
     const start = this.movedStart(node, mark);
@@ -117,7 +117,7 @@ export class BlockWriter {
     this.noteValue(value, column, 0);
   }
 
-  /** Writes a scalar that was made, after a dash. */
+  /** Writes a new scalar, such as a piece of a split string, after a dash. */
   writeMade(text: string, column: number): void {
     this.write(` ${text}`);
     this.last = { column, shift: 0 };

@@ -4,7 +4,9 @@ import { Kind, type Run } from "../../../tree";
 import type { YamlOutline } from "../outline";
 import { spanOfEntries } from "./notes";
 
-/** A block cannot be empty, so a whole one becomes `[]`. A part of one leaves only its comments. */
+/**
+ * A block sequence cannot be empty, so an emptied one becomes `[]`. An emptied part of one leaves only its comments.
+ */
 export function emptied(outline: YamlOutline, node: number, run: Run, style: DocumentStyle): Edit {
   const column = outline.columnOf(node) ?? 0;
   const span = spanOfEntries(outline, run, column);

@@ -59,7 +59,7 @@ function* nested(entries: Entries, punctuation: Punctuation, tree: KeyTree): Ste
   refuseLostAnchors(outline, entries.run, tree);
   if (isBlock(entries))
     return tree.hasChanged ? yield* new BlockTreePrinter(entries, outline, tree).print() : undefined;
-  // What is written without a colon, a value or braces may need them in its new place.
+  // A flow entry without a colon, a value or braces may need them in its new place.
   const respell = (key: number, value: number): string | undefined => {
     const isApart = hasLineBreak(outline.source.slice(outline.ends[key], outline.starts[value]));
     return isApart || outline.isPair(value) || outline.coreText(value) === "" ? flowText(outline, value) : undefined;

@@ -5,12 +5,12 @@ import { keyName, Kind, type Outline } from "../../../tree";
 import type { YamlOutline } from "../outline";
 import { inQuotes, quoteOf, standsPlain } from "../scalars";
 
-// A key that is made has quotes only where it needs them, or where what it was made of had them without need.
+// A new key is quoted only if it must be, or if the keys that it was made from were quoted by choice.
 
-/** So many nodes are enough to see a habit in. */
+/** At most this many nodes are sampled to find the document's usual quote. */
 const SAMPLE_SIZE = 1000;
 
-/** A scalar's quote, unless the other one is inside it and so left no choice. */
+/** A scalar's quote, unless it contains the other quote, which left its author no choice. */
 function freeQuote(text: string): string | undefined {
   return text.includes(text[0] === '"' ? "'" : '"') ? undefined : quoteOf(text);
 }
@@ -69,7 +69,7 @@ export class YamlKeys implements KeyWriter {
   private spell(name: string, quote: string | undefined, key?: number): string {
     if (!quote && standsPlain(name, this.isInFlow)) return name;
     const own = key === undefined ? undefined : freeQuote(this.outline.coreText(key));
-    // Single quotes spare a quoted step its backslashes.
+    // In single quotes, a step such as `["a.b"]` needs no backslashes.
     return inQuotes(name, quote ?? (name.includes('"') ? "'" : (own ?? (this.usual ??= usualQuote(this.outline)))));
   }
 }

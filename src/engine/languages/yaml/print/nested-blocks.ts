@@ -5,9 +5,9 @@ import { BlockWriter } from "./block-writer";
 import { endOfEntries, NO_GAP, readGap, type Gap, type Note } from "./notes";
 import type { YamlStyle } from "./style";
 
-/** What a value takes along. */
+/** The comments that move with a value. */
 interface Notes {
-  /** They stand above the keys that are opened for it. */
+  /** They go above the parent keys that are created for it. */
   outer: Note[];
   inner: Note[];
   after: Gap;
@@ -133,7 +133,7 @@ export class BlockTreePrinter {
         column,
       );
       const { others } = gap;
-      // Comments that follow a value directly, with an empty line after them, close what stands above.
+      // Comments directly after a value and before an empty line belong to what is above them.
       const firstEmpty = previous && gap.outerCount === 0 ? others.findIndex(({ isComment }) => !isComment) : -1;
       const closing = others.slice(0, Math.max(0, firstEmpty)).every((note) => (note.column ?? -1) >= this.column)
         ? Math.max(0, firstEmpty)

@@ -17,9 +17,9 @@ export interface Note extends Span {
   column?: number;
 }
 
-/** What stands between two values, by what it goes with. */
+/** The comments and empty lines between two values, grouped by which value they belong to. */
 export interface Gap {
-  /** The comment on the first value's last line, with the blanks before it. */
+  /** The comment on the first value's last line, with the spaces before it. */
   trailing?: Span;
   /** The lines that are indented under the first value. */
   under: Note[];
@@ -76,7 +76,7 @@ export function readGap(outline: YamlOutline, start: number, end: number, column
   const lines = linesOfGap(outline, start, end, column !== undefined);
   const trailing = column === undefined ? undefined : lines.shift()?.comment;
   if (trailing) gap.trailing = { start: skipBlanksBack(outline.source, trailing.start), end: trailing.end };
-  // Comments are under the value until a line has a key or a dash, or is not indented under the value's own.
+  // Comments belong to the value above until a line has a key or a dash, or is not indented under that value.
   let underColumn = column ?? Infinity;
   for (const line of lines) {
     const { content, comment } = line;

@@ -15,11 +15,14 @@ export function shifted(text: string, shift: number, least: number = 0): string 
 export function flowText(outline: YamlOutline, node: number): string {
   const text = outline.source.slice(outline.starts[node], outline.ends[node]);
   if (outline.isPair(node)) return `{${text}}`;
-  // An anchor or a tag alone needs a blank before a comma.
+  // An anchor or a tag alone needs a space before a comma.
   return text === "" ? "null" : outline.coreText(node) === "" ? `${text} ` : text;
 }
 
-/** The lines of a flow collection must be indented more than the block around it. Its outermost closing bracket need not be. */
+/**
+ * The lines of a flow collection must be indented more than the block around it. Its outermost closing bracket need not
+ * be.
+ */
 export function indentedInside(outline: YamlOutline, node: number, inside: string): string {
   if (!hasLineBreak(inside)) return inside;
   const parent = outline.parentOf(node);
