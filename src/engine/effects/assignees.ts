@@ -33,7 +33,7 @@ function chainStart(last: number, { tokens }: Code): number {
   return NO_NODE;
 }
 
-/** Whether a declaration stands where statements do. Go also lists them in parentheses after `var`. */
+/** Whether a declaration is at statement level. Go also lists declarations in parentheses after `var`. */
 function isDeclarationStatement(name: number, code: Code): boolean {
   const { tokens, naming } = code;
   const group = tokens.parentOf(name);
@@ -76,7 +76,7 @@ export function declaredAssignee({ name, type }: Declaration, value: number, cod
   const isQualified = tokens.is(tokens.before(name), "::");
   const assignee = describe(isQualified ? name - 2 : name, name, code, !isQualified);
   if (!assignee) return undefined;
-  // C puts some names in parentheses, so it is the value that shows where the declaration stands.
+  // C puts some names in parentheses, so the value's position decides whether this is a statement.
   const group = tokens.parentOf(value);
   const isPlainStatement = !isQualified && isDeclarationStatement(value, code);
   const isInParentheses = tokens.opener(group) === "(" && !tokens.has(group, Flag.Unclosed);
@@ -85,7 +85,7 @@ export function declaredAssignee({ name, type }: Declaration, value: number, cod
   return { ...assignee, type, role, isPlainStatement, statement: statementStart(value, code) };
 }
 
-/** What stands before an assignment's sign, where no type is written. */
+/** The target before an assignment's `=`, where no type is written. */
 export function assigneeBefore(sign: number, code: Code): Assignee | undefined {
   const { tokens, naming } = code;
   const last = tokens.before(sign);
@@ -102,7 +102,7 @@ export function assigneeBefore(sign: number, code: Code): Assignee | undefined {
   return assignee && { ...assignee, isPlainStatement: assignee.isPlainStatement && PLAIN_SIGN.test(tokens.text(sign)) };
 }
 
-/** The first token of each item in a list such as `a, b` that ends before a sign. */
+/** The first token of each item in a list such as `a, b` that ends before an `=`. */
 export function namesBefore(sign: number, code: Code): number[] {
   const { tokens, naming } = code;
   const firsts: number[] = [];

@@ -5,7 +5,7 @@ import type { Block, BlockFinder, Naming } from "../parse/naming";
 import { matchAt } from "../support";
 import { Flag, NO_NODE, TokenKind } from "../tree";
 
-/** How many tokens a statement is followed over. Past that, nothing is known, which leads to a warning. */
+/** A statement is followed over at most this many tokens. Beyond that nothing is known, which leads to a warning. */
 export const MAX_STATEMENT_TOKENS = 500;
 
 /** Answers questions about the statements and blocks of one text. Where it cannot tell, the answer is no. */
@@ -24,7 +24,7 @@ export class Code {
     return token !== NO_NODE && this.tokens.isEmpty(token) && words?.test(this.tokens.text(token)) === true;
   }
 
-  /** The innermost block around a token that is accepted. */
+  /** The innermost block around a token that `accepts` matches. */
   innermost(token: number, accepts: (block: Block) => boolean): Block | undefined {
     let block = this.blockAround(token);
     while (block && !accepts(block)) block = this.blockAround(block.opener);
@@ -47,7 +47,7 @@ export class Code {
     if (previous === NO_NODE || tokens.is(previous, ";") || this.isWord(previous, naming.leadsStatement)) return true;
     const startsLine = tokens.has(token, Flag.StartsLine);
     if (tokens.opener(previous) === "{" && tokens.before(token) === previous) return startsLine || tokens.isName(token);
-    // Where blocks have values, so has an `if`.
+    // In a language where blocks have values, an `if` has one too.
     if (tokens.opener(previous) === "(" && this.isWord(tokens.before(previous), naming.control))
       return !naming.blockEnd;
     if (!startsLine) return false;
@@ -75,7 +75,7 @@ export class Code {
     );
   }
 
-  /** The token before this one in its statement. Type arguments are passed over as one, as their commas end nothing. */
+  /** The token before this one in its statement. Type arguments are skipped as one, as their commas end nothing. */
   previous(token: number): number {
     const { tokens } = this;
     if (this.beginsStatement(token)) return NO_NODE;

@@ -10,7 +10,7 @@ import { assigneeBefore, declaredAssignee, isAssignmentSign, listedAssignee, nam
 import { MAX_STATEMENT_TOKENS, type Code } from "./code";
 import type { Assignee, Flow, Receiver, Relation } from "./receiver";
 
-/** Past so many steps outward, the receiver counts as unknown. */
+/** After this many steps outward, the receiver counts as unknown. */
 const MAX_STEPS = 1000;
 /** A key is a name, a string, or something as short as `:name` and `Type::NAME`. */
 const MAX_KEY_TOKENS = 3;
@@ -29,7 +29,7 @@ interface Clause {
   first: number;
   /** The `=` or the `return` before it. */
   sign: number;
-  /** How many commas stand between that and the value. */
+  /** How many commas are between that `=` or `return` and the value. */
   index: number;
 }
 
@@ -39,7 +39,7 @@ interface Clause {
  */
 export class FlowFinder {
   private readonly context: ParseContext;
-  /** How the literal stands to the value that has been reached. */
+  /** How the literal relates to the enclosing value reached so far. */
   private relation: Relation = "whole";
 
   constructor(private readonly code: Code) {
@@ -59,7 +59,7 @@ export class FlowFinder {
     return { receiver: "is" in next ? next : this.unknown(first), relation: this.relation, casts };
   }
 
-  /** Takes in the parentheses, casts and members that leave a value what it is. */
+  /** Extends the value over parentheses, casts and methods that return it unchanged. */
   private withWrappers({ first, last }: Outer): Value {
     const { tokens, language, naming } = this.code;
     const value = valueAround(first, last, tokens, language.types);
@@ -257,7 +257,7 @@ export class FlowFinder {
     const isOperator = naming.keyMarks.includes(tokens.mark(previous));
     const key = { first: start, after: isOperator ? previous : first };
     if (key.first === key.after || !(isOperator || tokens.has(previous, Flag.Colon))) return undefined;
-    // A condition and a lambda have such marks too.
+    // A ternary and a lambda use these operators too.
     const isCode = (token: number): boolean =>
       tokens.kind(token) === TokenKind.Keyword || tokens.is(token, "?") || tokens.opener(token) === "(";
     const isPlain = tokens.isSingle(key)

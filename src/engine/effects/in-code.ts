@@ -9,9 +9,9 @@ import type { Assignee, Flow, Receiver, Relation } from "./receiver";
 import { ScopeFinder, type Scope } from "./scopes";
 import { indexWords, UseFinder, wordOf } from "./uses";
 
-/** What following one literal costs, in tokens of plain data. */
+/** The work of following one literal, in the units of `StepBudget`. */
 const FLOW_COST = 200;
-/** How much of a statement before its name can say that it is exported. */
+/** How many characters before a name are searched for a word such as `export`. */
 const MAX_HEAD_LENGTH = 500;
 
 /** Where the findings of one edit go. */
@@ -71,7 +71,9 @@ export class EffectsInCode {
         findings.warn({ code: "exported", name: excerpt(role === "other" ? text : name.name) });
   }
 
-  /** A literal that was selected exactly may also lie in a comment, a string or a macro, which have no tokens inside. */
+  /**
+   * A literal that was selected exactly may also lie in a comment, a string or a macro, which have no tokens inside.
+   */
   private flowOf({ start, end }: Span, finder: FlowFinder): Flow {
     const { tokens, naming } = this.code;
     const run = tokens.runIn({ start, end });
@@ -129,7 +131,7 @@ export class EffectsInCode {
     this.findings.warn({ code: "type", problem, name: name && excerpt(name) }, place);
   }
 
-  /** The uses and the export are seen to elsewhere. With neither, a plain statement is harmless. */
+  /** Uses and exports are reported elsewhere. If there are none, a plain assignment is harmless. */
   private warnOfAssignee(assignee: Assignee, relation: Relation, { declaration }: Scope): void {
     const { tokens, language, naming } = this.code;
     const { at, text, role, type, isDeclared, isPlainStatement } = assignee;

@@ -14,7 +14,7 @@ import { findEffectsInUnknownCode } from "./unknown-language";
 /** What an edit affects outside its targets. */
 export interface Effects {
   names: AffectedName[];
-  /** The calls, types and expressions that need a look. */
+  /** The calls, types and expressions that were warned about. */
   places: Span[];
 }
 
@@ -26,12 +26,12 @@ export interface Changes {
   followsTypes: boolean;
 }
 
-/** Data is used by nothing, unless it has an anchor. */
+/** Nothing can use a value in a data file, unless it has a YAML anchor. */
 export function mayAffect({ language, outline }: Target): boolean {
   return language.naming !== undefined || language === STAND_INS.forUnknown || outline.anchors.size > 0;
 }
 
-/** The targets of each stretch of code. Those in a language that is not known have no outline in common. */
+/** Groups the targets by the code that they are in. Targets in an unknown language share no outline. */
 function byDocument(targets: readonly Target[]): Iterable<Target[]> {
   const groups = new Map<Outline | undefined, Target[]>();
   for (const target of targets) {

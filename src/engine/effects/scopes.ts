@@ -5,9 +5,9 @@ import type { Code } from "./code";
 import type { Assignee } from "./receiver";
 import type { Use, UseFinder } from "./uses";
 
-/** Where a name's uses are sought. */
+/** Where to search for a name's uses. */
 export interface Scope {
-  /** The function that it is local to. Without one, it is sought in the whole file. */
+  /** The function that the name is local to. Without one, the whole file is searched. */
   local?: Block;
   /** Whether `o.name` is a use. */
   isField: boolean;

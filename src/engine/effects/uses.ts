@@ -3,16 +3,16 @@ import { isText, Kind, NO_NODE, TokenKind } from "../tree";
 import type { Code } from "./code";
 
 const WORD = /\p{ID_Continue}+/u;
-/** How much of the text before a name tells whether it is a member, or is interpolated. */
+/** How many characters before a name are checked to tell whether it is a property, or is interpolated. */
 const MAX_LOOKBACK = 200;
-/** How much of a string tells what kind of string it is. */
+/** How many characters at a string's start are checked to tell what kind of string it is. */
 const OPENING_LENGTH = 8;
 
 /** One occurrence of a name in code. */
 export interface Use extends Span {
   /** It follows a dot or the like, so it can only mean a field. */
   isMember: boolean;
-  /** A macro takes it to wherever that is expanded. */
+  /** It is in a macro's body, so it counts wherever the macro is expanded. */
   isInMacro: boolean;
 }
 
@@ -25,7 +25,7 @@ export function* indexWords(
 ): Steps<Map<string, number[]>> {
   const places = new Map<string, number[]>(Array.from(names, (name) => [wordOf(name), []]));
   const initials = new Set(Array.from(places.keys(), (word) => String.fromCodePoint(word.codePointAt(0) ?? 95)));
-  // The initial comes first, so that the search can pass over numbers quickly.
+  // The pattern begins with the names' first letters, so that the search skips numbers quickly.
   const words = new RegExp(String.raw`[${[...initials].join("")}](?<!\p{ID_Continue}.)\p{ID_Continue}*`, "gu");
   const text = source.slice(0, span.end);
   words.lastIndex = span.start;

@@ -16,7 +16,9 @@ function balance(tokens: Tokens, from: number, step: (token: number) => number):
   return NO_NODE;
 }
 
-/** The `>` that would close the type arguments that this `<` opens. Angle brackets make no groups, as they may compare. */
+/**
+ * The `>` that would close the type arguments that this `<` opens. Angle brackets make no groups, as they may compare.
+ */
 export function angleEnd(tokens: Tokens, opening: number): number {
   return balance(tokens, opening, (token) => tokens.nextSibling(token));
 }

@@ -5,14 +5,14 @@ import { Stop, type Body, type Scan, type TokenRule } from "./lexicon";
 /** How the body of a string or a comment ends, and what in it is not plain text. */
 export interface Quoting {
   closer: string;
-  /** A backslash hides the character after it. */
+  /** A backslash escapes the character after it. */
   hasEscapes?: boolean;
   /** A doubled closer stands for one. */
   doublesCloser?: boolean;
   isOneLine?: boolean;
-  /** What opens code. It ends in a bracket, and a brace alone is text when doubled. */
+  /** What begins an interpolation. It ends in a bracket. A lone brace is text when doubled. */
   code?: string;
-  /** What opens another level, which needs a closer of its own. */
+  /** What begins a nested level, as in nested comments. Each level needs its own closer. */
   nestsAt?: string;
 }
 

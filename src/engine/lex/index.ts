@@ -12,13 +12,13 @@ import { Tokens } from "./tokens";
 const WIDE_SPACE = /\s/y;
 const WIDE_NAME = /[\p{ID_Continue}\p{Sc}\u200c\u200d]{1,4096}/uy;
 
-/** What trying a token rule costs, in tokens of plain data. */
+/** The work of trying a token rule, in the units of `StepBudget`. */
 const TOKEN_RULE_COST = 4;
 
-/** So much of a row of scalars is read at once. */
+/** At most this many characters of a row of scalars are read at once. */
 const MAX_ROW_LENGTH = 65_536;
 
-/** Reads a span in one pass over its strings, comments, brackets and commas, as the lexicon's table says. */
+/** Reads a span in one skip its strings, comments, brackets and commas, as the lexicon's table says. */
 export function* tokenize(
   { source, span, packing }: { source: string; span: Span; packing?: Packing },
   lexicon: Lexicon,
@@ -37,7 +37,7 @@ class Tokenizer {
   private readonly lookup: Lookup;
   private readonly writer: TokenWriter;
   private readonly ruleReader: TokenRuleReader;
-  /** The double quote, if nothing but a plain string begins with one. */
+  /** The double quote, if only plain strings begin with one in this language. */
   private readonly plainQuote: number;
   private readonly readsPlainMembers: boolean;
   private position: number;
@@ -140,7 +140,7 @@ class Tokenizer {
     return end;
   }
 
-  /** The short cut is for data. In code, a colon or a quote may begin something longer. */
+  /** This fast path is for data only. In code, a colon or a quote may begin something longer. */
   private readMembers(position: number): number {
     const { tokens, writer } = this;
     if (!writer.isAtKey || !this.readsPlainMembers) return position;

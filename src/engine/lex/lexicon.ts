@@ -7,7 +7,7 @@ export type Bracket = "[" | "(" | "{";
 export const enum Stop {
   /** It is past the body's end. */
   End,
-  /** It is at a brace that opens code. The scan goes on after that code. */
+  /** It is at a brace that begins an interpolation. The scan resumes after that code. */
   Code,
   /** It is at a line break that the body may not cross. */
   LineEnd,
@@ -21,9 +21,9 @@ export interface Scan {
   readonly text: string;
   /** Where a body begins to scan, and where it leaves off. */
   position: number;
-  /** Notes text whose lines must not be indented anew. */
+  /** Notes text whose lines must not be re-indented. */
   noteVerbatim(start: number, end: number): void;
-  /** Has the lines after this one passed over, up to the end of what a pattern first matches there. */
+  /** Skips the lines after this one, up to the first match of a pattern, as for a heredoc. */
   skipLinesUpTo(end: RegExp): void;
   /** Whether this text comes anywhere later. */
   comesLater(text: string): boolean;
@@ -43,23 +43,25 @@ export interface TokenRule {
   is: AnyKind | "comment" | "space" | "comma";
   /** Its kind if it has code in it. */
   withCode?: Kind;
-  /** A colon in its code begins a format, which is text again. */
+  /** A colon in its interpolation begins a format specifier, which is text again. */
   hasFormats?: boolean;
   /** It stands only where a value can begin. If it fails there, its first character was an operator. */
   isGuess?: boolean;
-  /** Its lines may be indented anew. */
+  /** Its lines may be re-indented. */
   isMarkup?: boolean;
-  /** No literal may hold it, for this reason. */
+  /** A literal that contains it has this syntax error. */
   fault?: Fault;
 }
 
 /** How a language spells its tokens. This is all that the tokenizer knows of it. */
 export interface Lexicon {
-  /** The brackets that can hold plain data, with the container that they are then. */
+  /** The brackets that can hold plain data, each with the kind of container that it then is. */
   containers: Readonly<Partial<Record<Bracket, Kind>>>;
   /** What braces are if no colon follows their first element. */
   bracesWithoutColons?: Kind;
-  /** The closing brackets that only literals have, so that a fault among them is never just half-typed code. */
+  /**
+   * The closing brackets that only literals use. A mismatch among them is a real error, and not just half-typed code.
+   */
   literalClosers: string;
   /** The quotes of strings that have backslash escapes and end on their line. */
   quotes: Readonly<Record<string, Kind>>;
@@ -67,7 +69,7 @@ export interface Lexicon {
   tokenRules: readonly TokenRule[];
   /** Words that are values. */
   words: Readonly<Record<string, Kind>>;
-  /** Words that are no operands. */
+  /** Words that are not operands. */
   keywords?: readonly string[];
   /** Words that are keywords after an operand, and names elsewhere. */
   infixKeywords?: readonly string[];
@@ -80,14 +82,14 @@ export interface Lexicon {
   numberKind(text: string): Kind;
   /** Matches an operator of several characters at its `lastIndex`. */
   operator?: RegExp;
-  /** Operators that, after an operand, are followed by what follows an operand. */
+  /** Operators such as `++` that may follow an operand, and leave it an operand. */
   postfixes?: readonly string[];
   hasBareKeys?: boolean;
   /** Whether brackets are a literal at all depends on the types around them. */
   hasTypedLiterals?: boolean;
   /** Outside brackets, a line break ends a statement. */
   linesEndStatements?: boolean;
-  /** A value that breaks off at the end of a line does not swallow the next line's. */
+  /** A value that is cut off at the end of a line does not swallow the next line, as in JSON Lines. */
   hasValuePerLine?: boolean;
   /** Where the code begins, if a text may begin with something else. */
   codeStart?(source: string, span: Span): number;

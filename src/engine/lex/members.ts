@@ -19,8 +19,10 @@ function skipDigits(source: string, offset: number): number {
 }
 
 /**
- * Adds properties that are a plain string, a colon and a plain scalar. They are most of any records, so this is a fast path.
- * Returns where it stopped: before a key, after the colon of one whose value is something else, or after the last value.
+ * Adds properties that are a plain string, a colon and a plain scalar. They are most of any records, so this is a fast
+ * path.
+ * Returns where it stopped: before a key, after the colon of one whose value is something else, or after the last
+ * value.
  */
 export function addPlainMembers(tokens: Tokens, lookup: Lookup, position: number, limit: number): number {
   const { source } = tokens;

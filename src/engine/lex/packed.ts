@@ -3,17 +3,18 @@ import { Flag, Kind, MAX_GRIDS_LENGTH } from "../tree";
 import type { TokenWriter } from "./token-writer";
 import type { Tokens } from "./tokens";
 
-// Most of a large input is JSON that an operation takes whole: arrays that all open, and objects that all stay.
-// A pattern checks such an element at once, and it gets one token with no children.
+// Fast path. Most of a large input is JSON that needs no inspection: arrays that are all flattened, and objects that
+// are all kept.
+// One regular expression validates such an element, which becomes one "packed" token with no children.
 
 const NUMBER = String.raw`-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?`;
 const STRING = String.raw`"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"`;
 const SCALAR = `${NUMBER}|${STRING}|true|false|null`;
-/** A run of one character is matched fastest. Any other white space is read the long way. */
+/** A run of one character is matched fastest. Any other white space takes the general path. */
 const SPACE = String.raw`(?:\r?\n)*(?: *|\t+)`;
-/** What nests deeper is read bracket by bracket, down to elements that do not. */
+/** Deeper nesting is read bracket by bracket, down to the elements that are within this depth. */
 const MAX_PACKED_DEPTH = 4;
-/** A row that ends sooner is read faster than a pattern starts. */
+/** A shorter row is tokenized in less time than a regular expression takes to start. */
 const MIN_ROW_LENGTH = 12;
 
 function listOf(item: string, space: string, closer: string): string {
@@ -50,11 +51,11 @@ const TIGHT_GRIDS: readonly RegExp[] = gridPatterns(",");
 const SPACED_GRIDS: readonly RegExp[] = gridPatterns(", ");
 const ELEMENT_END = /\s*[,\]]/y;
 
-/** Where elements may be read whole. */
+/** Where elements may be packed into one token. */
 export interface Packing {
-  /** In how many brackets, at least. */
+  /** Only inside at least this many brackets. */
   minDepth: number;
-  /** Strings and nulls need no look either. */
+  /** Arrays of strings and nulls may be packed too, and not just arrays of numbers. */
   takesRows: boolean;
   /** Whether a cursor in a span may mean something inside it. */
   hasEdgeIn(span: Span): boolean;

@@ -4,7 +4,7 @@ import { Stop, type Body, type Scan, type TokenRule } from "./lexicon";
 import type { TokenWriter } from "./token-writer";
 import type { Tokens } from "./tokens";
 
-/** A token that is being read. One with code in it is left for that code, and taken up again after it. */
+/** A token that is being read. If it has an interpolation, it is suspended for that code and resumed after it. */
 interface OpenToken {
   rule: TokenRule;
   body: Body;
@@ -14,14 +14,14 @@ interface OpenToken {
   opened?: { group: number; rewind(): void };
 }
 
-/** A token that fails is read again as something else. This many times the text's length may be spent on that. */
+/** A token that fails is read again as something else. At most this many times the text's length is spent on that. */
 const REREAD_ALLOWANCE = 8;
 
 /** Reads a lexicon's token rules: comments, strings and markup, with any code in them. */
 export class TokenRuleReader implements Scan {
   readonly text: string;
   position: number = 0;
-  /** The innermost string or markup whose code is being read. */
+  /** The host: the innermost string or markup whose interpolation is being read. */
   host: number | undefined;
   /** The ends of the heredocs that begin on the next line. */
   readonly heredocs: RegExp[] = [];
@@ -48,7 +48,7 @@ export class TokenRuleReader implements Scan {
     this.heredocs.push(end);
   }
 
-  /** Returns where the heredocs after a line break end. One that never does was something else. */
+  /** Returns where the heredocs after a line break end. One that never ends was not a heredoc. */
   skipHeredocs(lineBreak: number): number {
     let position = lineBreak;
     for (const end of this.heredocs.splice(0)) {
@@ -79,7 +79,7 @@ export class TokenRuleReader implements Scan {
     return start;
   }
 
-  /** Goes on in the host, whose code has just ended. */
+  /** Resumes the host, whose interpolation has just ended. */
   resume(position: number): number {
     return this.scan(this.openTokens[this.openTokens.length - 1], position);
   }
@@ -154,7 +154,7 @@ export class TokenRuleReader implements Scan {
     return end;
   }
 
-  /** A token that never ends must not swallow the code below it, which may be whole. */
+  /** An unterminated token must not swallow the code below it, which may be valid. */
   private fail({ rule, start, openerEnd, opened }: OpenToken, position: number, stop: Stop): number {
     const { tokens, writer, text } = this;
     if (opened) this.leave();

@@ -5,7 +5,7 @@ import { noteGridOfGrids } from "./grids";
 import type { Lexicon } from "./lexicon";
 import { closerOf, type Tokens } from "./tokens";
 
-/** What plain data would have next. Anything else makes its group code. */
+/** What comes next in plain data. Any other token marks its group as code. */
 const enum Expect {
   Element,
   Key,
@@ -38,7 +38,7 @@ export class TokenWriter {
   private expect: Expect = Expect.Element;
   /** For each open group, what its parent expects after it. */
   private readonly resumes: number[] = [];
-  /** How deep the outermost open group lies that is neither an array nor an object. */
+  /** The depth of the outermost open group that is neither an array nor an object. */
   private codeDepth: number = NO_DEPTH;
 
   constructor(
@@ -46,7 +46,7 @@ export class TokenWriter {
     private readonly lexicon: Lexicon,
   ) {}
 
-  /** Whether an element of an array is due, with nothing but arrays and objects around it. */
+  /** Whether an array element comes next, with only arrays and objects around it. */
   isAtElementOfData(minDepth: number): boolean {
     const { tokens, open } = this;
     const isInArray = open !== NO_NODE && tokens.kinds[open] === Kind.Array;
@@ -126,12 +126,14 @@ export class TokenWriter {
     this.expect = this.isAfterOperand ? Expect.Comma : Expect.Element;
   }
 
-  /** Whether a key is due, with nothing to note about it. */
+  /** Whether a key comes next, with no flags pending for it. */
   get isAtKey(): boolean {
     return this.expect === Expect.Key && this.pending === Flag.None;
   }
 
-  /** Takes note of members that were added directly. The last token is a key, or a value with or without its comma. */
+  /**
+   * Takes note of properties that were added directly. The last token is a key, or a value with or without its comma.
+   */
   passMembers(): void {
     this.latest = this.tokens.size - 1;
     this.isAfterOperand = !this.tokens.has(this.latest, Flag.Colon | Flag.Comma);
@@ -171,7 +173,7 @@ export class TokenWriter {
     while (this.open !== NO_NODE) this.abandon(end);
   }
 
-  /** Returns what takes the writer back to where it is now. */
+  /** Returns a function that rolls the writer back to its current state. */
   bookmark(): () => void {
     const { tokens, open, latest, expect, pending, isAfterOperand } = this;
     const { size, faults } = tokens;
@@ -194,7 +196,7 @@ export class TokenWriter {
     return Expect.Comma;
   }
 
-  /** A comma or a colon needs a token to stand on. */
+  /** A comma or a colon is a flag on the token before it, so there must be one. */
   private addHoleIfDue(position: number): void {
     if (this.latest === NO_NODE || this.tokens.has(this.latest, Flag.Comma | Flag.Colon))
       this.addCode(Kind.Hole, position, position);
@@ -234,7 +236,7 @@ export class TokenWriter {
     const { tokens } = this;
     let group = this.open;
     for (let count = 0; group !== NO_NODE && !this.closes(group, closer); count++) {
-      // The code in a string closes nothing outside it.
+      // A bracket in an interpolation closes nothing outside its string.
       group = count < MAX_BRACKETS_ABANDONED && isGroup(tokens.kind(group)) ? tokens.nexts[group] : NO_NODE;
     }
     if (group === NO_NODE) {

@@ -3,7 +3,8 @@ import { Flag, isGroup, Kind, NO_NODE, Outline, TokenKind, type AnyKind, type Ru
 import type { Bracket } from "./lexicon";
 
 /**
- * A text as a tree of tokens: a pair of brackets is one token, and what it holds are its children. Commas and colons
+ * A text as a tree of tokens. A pair of brackets is one token, called a group, and its contents are its children.
+ * Commas and colons
  * are flags on the token before them, so the tokens of plain data are already its outline.
  */
 export class Tokens extends Outline<AnyKind> {
@@ -14,7 +15,7 @@ export class Tokens extends Outline<AnyKind> {
     return this.source.slice(this.starts[token], this.ends[token]);
   }
 
-  /** Whether a token is exactly this word or operator. `NO_NODE` is nothing. */
+  /** Whether a token is exactly this word or operator. False for `NO_NODE`. */
   is(token: number, text: string): boolean {
     if (token === NO_NODE || token >= this.size) return false;
     const start = this.starts[token];
@@ -66,7 +67,7 @@ export class Tokens extends Outline<AnyKind> {
     return this.findText(run, ...texts) < run.after;
   }
 
-  /** Notes that a token, and so each group around it, is no plain data after all. */
+  /** Notes that a token, and so each group around it, is not plain data after all. */
   markCode(token: number): void {
     this.hasCode = true;
     for (; token !== NO_NODE && !this.has(token, Flag.Code); token = this.parentOf(token))
@@ -78,18 +79,18 @@ export class Tokens extends Outline<AnyKind> {
     return { start: this.starts[group] + 1, end: this.ends[group] - (this.has(group, Flag.Unclosed) ? 0 : 1) };
   }
 
-  /** The sibling before a token, unless a comma or a colon parts them. */
+  /** The sibling before a token, unless a comma or a colon separates them. */
   before(token: number): number {
     const previous = this.previousSibling(token);
     return previous === NO_NODE || this.has(previous, Flag.Comma | Flag.Colon) ? NO_NODE : previous;
   }
 
-  /** The sibling after a token, unless a comma or a colon parts them. */
+  /** The sibling after a token, unless a comma or a colon separates them. */
   after(token: number): number {
     return this.has(token, Flag.Comma | Flag.Colon) ? NO_NODE : this.nextSibling(token);
   }
 
-  /** Whether the tokens from `first` through `last` are all that stands in parentheses that only group them. */
+  /** Whether the tokens from `first` through `last` are all that is in parentheses that only group them. */
   isAloneInParentheses(first: number, last: number): boolean {
     const parent = this.parentOf(first);
     if (this.opener(parent) !== "(" || this.has(parent, Flag.AfterOperand) || this.has(last, Flag.Comma)) return false;

@@ -33,7 +33,7 @@ export function enclosureIn(outline: Outline, offset: number, places?: Places): 
   return { what: "string", ...span, closer };
 }
 
-/** In a language that is not known, an odd quote or a common comment mark earlier on the line is all there is to go by. */
+/** In an unknown language, the only clues are an unpaired quote or a common comment marker earlier on the line. */
 export function guessEnclosure(source: string, offset: number): Enclosure | undefined {
   const span = { start: lineStart(source, offset), end: offset };
   const line = source.slice(span.start, offset).replace(/\\./g, "");
@@ -47,7 +47,7 @@ export function layoutOf({ enclosure }: Target, { layout }: Rules): Rules["layou
   return enclosure && layout === "onePerLine" ? "preserve" : layout;
 }
 
-/** Refuses a new text that would end the string or the comment around its target. */
+/** Rejects a new text that would end the string or the comment around its target. */
 export function refuseBreakingOut({ outline: { source }, enclosure }: Target, { start, end, text }: Edit): void {
   const closer = enclosure?.closer;
   if (!closer) return;

@@ -23,7 +23,7 @@ interface FieldNode extends Field {
 }
 
 const MAX_LEVELS = 8;
-/** Past so many keys in one place, they are data and no fields. */
+/** With more distinct keys than this in one place, the keys are taken for data, and not for field names. */
 const MAX_KEYS = 100;
 const MAX_SPANS = 200;
 

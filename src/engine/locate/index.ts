@@ -25,7 +25,7 @@ import { eachTarget, spansOf, type Target } from "./target";
 import type { SelectedText, TargetRule } from "./target-rule";
 import { UnreadPrintoutError, withoutPrintedLabels } from "./unread-printouts";
 
-/** What one selection costs before it is read, in tokens of plain data. */
+/** The fixed work for one selection, in the units of `StepBudget`. */
 const SELECTION_COST = 200;
 
 /** Finds the targets that selections and cursors mean, in a document or in the blocks of code that it holds. */
@@ -51,7 +51,7 @@ export class Locator {
     this.main = new Section(this.search, languageEntry(place.language)?.language, { start: 0, end: source.length });
   }
 
-  /** The targets, in order and free of faults. */
+  /** The targets, in order and free of syntax errors. */
   *targets(): Steps<Target[]> {
     const targets: Target[] = [];
     for (const target of eachTarget(yield* this.batches())) {
@@ -79,7 +79,7 @@ export class Locator {
     }
   }
 
-  /** Warns about the code blocks that the search for targets passed over. */
+  /** Warns about the code blocks that the search for targets skipped. */
   warnOfSkipped(report: Report): void {
     for (const warning of this.skipped) warn(report, warning);
   }
@@ -97,7 +97,7 @@ export class Locator {
         "option",
         `A path picks targets only in JSON and YAML, not in ${language?.name ?? languageEntry(this.place.language)?.name ?? excerpt(this.place.language)}.`,
       );
-    // Past a bracket that is out of place, every path is in doubt.
+    // After a mismatched bracket, no JSONPath can be trusted.
     const fault = outline.faults.amongBrackets(span);
     if (fault) throw outline.faults.inLiteral(span) ?? fault;
     return { language, outline };
@@ -149,7 +149,7 @@ export class Locator {
       if (selection.start < start && selection.end > end) targets.push(yield* this.targetsOfWholeBlock(block));
       else if (part.start < part.end || selection.start === selection.end) targets.push(yield* block.targetsOf(part));
     }
-    // A fence may show a program's output under the program's language, so an exact selection counts there too.
+    // A code block may show a program's output under the program's language, so an exact selection counts there too.
     return targets.some(({ length }) => length > 0) ? targets.flat() : yield* this.main.targetsOf(selection);
   }
 
@@ -170,7 +170,7 @@ export class Locator {
     return blocks.slice(first, after);
   }
 
-  /** A fence may hold a page, with scripts of its own. */
+  /** A code block may contain HTML, with scripts of its own. */
   private *blocksIn(id: string, { start, end }: Span): Steps<Section[]> {
     const sections: Section[] = [];
     const findBlocks = languageEntry(id)?.findBlocks;
@@ -205,7 +205,7 @@ export class Locator {
   }
 }
 
-/** A flat array with a preprocessor line or a heredoc in it is no reason to refuse a whole file. */
+/** A flat array that contains a preprocessor line or a heredoc must not fail a whole file. */
 function isFlatAndUnreadable({ outline, node }: Target, selections: readonly Span[]): boolean {
   if (outline.faults.isEmpty) return false;
   const [span, tokens] = [outline.coreOf(node), tokensOf(outline)];

@@ -16,7 +16,7 @@ function joinRuns(target: Target, runs: Run[]): Target {
 
 /** One target for each literal, with all the runs that were selected in it. */
 function gatherRuns(targets: readonly Target[]): Target[] {
-  // Blocks of code have an outline each, so a literal is known by its place.
+  // Each code block has its own outline, so a literal is identified by its offset.
   const partial = new Map<number, { target: Target; runs: Run[] }>();
   const gathered: Target[] = [];
   for (const target of targets) {

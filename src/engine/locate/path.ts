@@ -47,11 +47,14 @@ export function keyStep(key: string): string {
   return /^[\p{L}_@][\p{L}\p{N}_@$-]*$/u.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`;
 }
 
-/** A container's values, each with its key if it has one. A key is known by its colon, so a broken member shifts nothing. */
+/**
+ * A container's values, each with its key if it has one. A key is recognised by its colon, so a broken property does
+ * not shift the rest.
+ */
 export function* valuesOf(outline: Outline, node: number): Generator<[value: number, key: number], void> {
   const after = outline.skip(node);
   const isObject = outline.kind(node) === Kind.Object;
-  // In code, such a reader lists no keys of an object that it leaves as it is.
+  // In code, an object that is left as it is has no nodes for its keys.
   if (isObject && outline.spelling.hasScalarKeys && outline.base && outline.detailsOf(node)?.keptBecause) return;
   for (let child = node + 1; child < after; child = outline.skip(child)) {
     if (!isObject) yield [child, NO_NODE];
@@ -63,13 +66,13 @@ export function* valuesOf(outline: Outline, node: number): Generator<[value: num
   }
 }
 
-/** Whether a key stands for a name. Most show that without being decoded. */
+/** Whether a key's value is `name`. Most keys are compared without being decoded. */
 export function keyIs(outline: Outline, key: number, name: string): boolean {
   const { source, starts, ends } = outline;
   const length = ends[key] - starts[key] - 2;
   if (!outline.isPlainData || outline.kind(key) !== Kind.String) return keyName(outline, key) === name;
   if (length === name.length) return standsAt(name, source, starts[key] + 1) && !name.includes("\\");
-  // Only an escape is longer than what it stands for.
+  // A key's text can be longer than its value only if it contains an escape.
   let at = 0;
   while (at < name.length && name.charCodeAt(at) === source.charCodeAt(starts[key] + 1 + at) && name[at] !== "\\") at++;
   return (
@@ -77,7 +80,7 @@ export function keyIs(outline: Outline, key: number, name: string): boolean {
   );
 }
 
-/** In a text with no fault, a path without `..` is followed one level at a time. */
+/** In a text with no syntax error, a path without `..` is followed one level at a time. */
 function* followSteps(outline: Outline, steps: readonly PathStep[]): Steps<number[]> {
   const budget = new StepBudget();
   let nodes: number[] = [];
@@ -137,7 +140,7 @@ export function* matchPath(
   return matches.sort((one, other) => one - other);
 }
 
-/** Refuses a path from outside that is no text, or cannot be read. */
+/** Rejects a user's JSONPath that is not a string, or cannot be parsed. */
 export function checkPath(path: unknown): string | undefined {
   if (path === undefined) return undefined;
   if (typeof path !== "string") throw new FlattenError("option", `path must be a string, not ${showValue(path)}.`);

@@ -6,7 +6,7 @@ import { Fault, faultBehind } from "../tree";
 import { Section, type Search } from "./section";
 import { eachTarget, spansOf, type Target } from "./target";
 
-/** As likely a header or an attribute, such as `[[server]]` or `[Test]`. */
+/** As likely to be a header or an attribute, such as `[[server]]` or `[Test]`. */
 const ONE_WORD = /^\[+ *[A-Za-z_"'][^\s,[\]]* *\]+$/;
 
 const MAX_VALID_LENGTH = 100_000;
@@ -19,14 +19,16 @@ export function isAloneOnItsLines(source: string, { start, end }: Span): boolean
   );
 }
 
-/** What is cut off, or is valid for so long, would fail as console output too, after as much reading again. */
+/**
+ * Text that is truncated, or valid for this long, would fail as console output too, so it is not read a second time.
+ */
 function isWorthReadingAgain(error: FlattenError, { language, span }: Section): boolean {
   if (isConsoleOutput(language) || (error.code !== "syntax" && error.code !== "no-array")) return false;
   const isLongValid = language?.data !== undefined && (error.offset ?? -1) - span.start > MAX_VALID_LENGTH;
   return !isLongValid && faultBehind(error) !== Fault.Unclosed;
 }
 
-/** The array that the failed place would be, if its section were console output. */
+/** The array that would be at the failed place, if its section were read as console output. */
 function* findAsConsoleOutput(error: FlattenError, search: Search, section: Section): Steps<Target | undefined> {
   const { source, selections } = search;
   const { language, bounds } = section;
@@ -50,7 +52,7 @@ function* findAsConsoleOutput(error: FlattenError, search: Search, section: Sect
   return target && (!isParserError || source[target.outline.starts[target.node]] === "[") ? target : undefined;
 }
 
-/** An error that names the way forward, if its cause is that the text is console output. Otherwise the same error. */
+/** If the text is really console output, an error that says so. Otherwise the same error. */
 export function* asPrintoutRefusal(error: FlattenError, search: Search, section: Section): Steps<FlattenError> {
   const { source } = search;
   const target = isWorthReadingAgain(error, section) ? yield* findAsConsoleOutput(error, search, section) : undefined;

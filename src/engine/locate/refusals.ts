@@ -7,13 +7,13 @@ import { Flag, Kind, NO_NODE, type Outline } from "../tree";
 import type { Section } from "./section";
 import type { SelectedText } from "./target-rule";
 
-// Why a place has no target, in the words that help most there.
+// The messages that explain why a cursor or a selection has no target.
 
 export function unknownLanguageNote(id: string): string {
   return `The language ${showValue(id)} is not known`;
 }
 
-/** A syntax error in what was only read as JavaScript may be none in the text's own language. */
+/** Text in an unknown language is read as JavaScript, so a syntax error may not be one in the real language. */
 export function inUnknownLanguage(error: FlattenError, { source, language }: SelectedText): FlattenError {
   const message = `${error.message} ${unknownLanguageNote(language)}, so only what is valid JavaScript can be read.`;
   return new FlattenError(
@@ -54,7 +54,7 @@ function isPatternTuple(group: number, tokens: Tokens): boolean {
   return isTuple && tokens.opener(group) === "(" && !tokens.has(group, Flag.AfterOperand);
 }
 
-/** Braces with commas in them or beside them, which are no block. */
+/** Braces with commas in or beside them, which therefore are not a block. */
 function mayBeBracedArray(group: number, tokens: Tokens): boolean {
   const contents = tokens.contentsOf(group);
   const isElement = tokens.opener(tokens.parentOf(group)) === "{" && tokens.hasComma(tokens.siblingsOf(group));

@@ -23,7 +23,7 @@ export interface Search {
   pathLength?: number;
 }
 
-/** A stretch of a document that is all in one language. It is read as a whole only if it must be, and only once. */
+/** A stretch of a document that is all in one language. It is parsed in full only if necessary, and only once. */
 export class Section {
   readonly span: Span;
   private resolver: SelectionResolver | undefined;
@@ -47,7 +47,7 @@ export class Section {
     return this.resolver?.outline.faults.tooDeep();
   }
 
-  /** Its outline around the selections, in a language that takes cursors. */
+  /** Its outline around the selections, in a language where a cursor is enough. */
   *document(): Steps<Outline | undefined> {
     return (yield* this.documentResolver())?.outline;
   }
@@ -69,7 +69,7 @@ export class Section {
 
   *noteEnclosure(target: Target): Steps<void> {
     const { outline, node } = target;
-    // Data that was read with its document stands in nothing.
+    // Data that was read with its document is not inside any comment or string.
     if (outline === this.resolver?.outline && !tokensOf(outline).hasCode) return;
     if (this.language?.parser && !this.resolver) return;
     target.enclosure = yield* this.enclosureAt(outline.starts[node]);
@@ -160,7 +160,7 @@ export class Section {
     return language && outline && { language, outline };
   }
 
-  /** In code, what stands around a literal says what it affects. */
+  /** In code, the text around a literal decides what the edit affects. */
   private *literalInDocument(span: Span): Steps<Target | undefined> {
     const { language } = this;
     const outline = yield* this.document();
@@ -172,7 +172,7 @@ export class Section {
       : { language, outline, node };
   }
 
-  /** Square brackets that are no literal in this language: JSON in a C file, or a printout in a Java comment. */
+  /** Square brackets that are not a literal in this language: JSON in a C file, or console output in a Java comment. */
   private *foreignTarget(span: Span): Steps<Target | undefined> {
     const { source } = this.search;
     if (!this.language || source[span.start] !== "[" || source[span.end - 1] !== "]") return undefined;
@@ -200,10 +200,10 @@ export class Section {
   private isOneLiteral(outline: Outline, span: Span, language: KnownLanguage): boolean {
     const isSpan = outline.size > 0 && outline.starts[0] === span.start && outline.ends[0] === span.end;
     if (!isSpan || !this.takesExactly(outline.kind(0))) return false;
-    // Where any brackets count, a bracket that is out of place among them is reported later, as the true cause.
+    // Where any brackets count, a mismatched one among them is reported later, as the true cause.
     const fault = language.grammar?.exactSelection === "anyBrackets" ? undefined : outline.faults.amongBrackets(span);
     if (fault?.code === "limit") throw fault;
-    // Commas without brackets around them may as well part neighbours or arguments.
+    // Commas without brackets around them may just as well separate neighbours or arguments.
     return !fault && outline.insideOf(0).start > span.start;
   }
 

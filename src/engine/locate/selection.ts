@@ -23,7 +23,7 @@ export class SelectionResolver {
       if (run) return [run];
       const bracketFault = outline.faults.amongBrackets(selection);
       const inside = yield* this.outermostInside(selection);
-      // A fault in a target is the likely cause of the odd bracket, and is reported in its place.
+      // A syntax error in a target is the likely cause of the odd bracket, and is reported in its place.
       const isFaulty = ({ node }: Target): boolean => outline.faults.inLiteral(outline.coreOf(node)) !== undefined;
       if (bracketFault && (bracketFault.code === "limit" || !inside.some(isFaulty))) throw bracketFault;
       if (inside.length > 0) return inside;

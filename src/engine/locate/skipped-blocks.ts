@@ -6,9 +6,9 @@ import type { Search, Section } from "./section";
 const TEMPLATE_TAG = /\{\{.*\}\}|\{%.*%\}|<%.*%>/;
 
 /**
- * A page shows templates, output and sketches beside its real code. In a run over more than one such block, an error in
- * it fails nothing.
- * @returns the warning that it was skipped, or nothing if its error stands
+ * A page has templates, output and sketches beside its real code. In a run over several code blocks, a syntax error in
+ * such a block only skips that block.
+ * @returns the warning that it was skipped, or nothing if its error should be thrown
  */
 export function whySkipped(block: Section, error: FlattenError, { source, rule }: Search): Warning | undefined {
   const { language, bounds } = block;

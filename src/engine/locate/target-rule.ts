@@ -10,7 +10,7 @@ export interface SelectedText {
   selections: readonly Span[];
   /** Picks the targets of a JSON text, in place of the selections. */
   path?: string;
-  /** A selection of whole members of an object means those, and no others. */
+  /** A selection of whole properties of an object means those, and no others. */
   members?: boolean;
 }
 
@@ -20,13 +20,13 @@ export interface TargetRule extends Wanted {
   collections: Rules["collections"];
   /** The operation may add line breaks or quotes, so it must know what encloses each target. */
   addsMarks: boolean;
-  /** Selected members of an object are a target by themselves. */
+  /** Selected properties of an object are a target by themselves. */
   takesMembers?: boolean;
   /** A scalar that is selected exactly is a target too. */
   takesScalars?: boolean;
   /** The operation may change a type that is declared for a target, so even an exact selection needs its document. */
   updatesTypes?: boolean;
-  /** Works out in steps what `climb` would take long over. */
+  /** Precomputes, in steps, what would make `climb` slow. */
   prepare?(outline: Outline): Steps<void>;
   /** The target that a cursor means, given the innermost accepted node around it. */
   climb(outline: Outline, node: number): number;

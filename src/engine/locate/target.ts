@@ -2,7 +2,7 @@ import type { KnownLanguage } from "../parse/language";
 import type { IntList, Span } from "../support";
 import type { Outline, Run } from "../tree";
 
-/** The comment, string or macro that a target stands in. A new line break, or its closer, would end it. */
+/** The comment, string or macro that a target is inside. A new line break, or its closing text, would end it. */
 export interface Enclosure extends Span {
   what: "comment" | "string" | "macro";
   closer?: string;
@@ -17,7 +17,7 @@ export interface Target {
   runs?: readonly Run[];
   /** Later targets in the same plain data. Half a million tiny ones would take far more memory as objects. */
   others?: IntList;
-  /** For a literal that was read by itself: the code that it stands in. */
+  /** For a literal that was parsed by itself: the code around it. */
   document?: { language: KnownLanguage; outline: Outline };
   enclosure?: Enclosure;
   /** It was selected from end to end. */

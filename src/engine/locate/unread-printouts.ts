@@ -3,9 +3,9 @@ import { matchAt } from "../support";
 import { eachTarget, type Target } from "./target";
 import type { SelectedText } from "./target-rule";
 
-/** A printout that labels its values with square brackets, and has none around them. */
+/** Console output, such as PHP's `print_r`, that uses square brackets for labels and not for arrays. */
 interface UnreadPrintout {
-  /** What only it has. */
+  /** Text that only this format contains. */
   signature: RegExp;
   /** Matches a label, at its `lastIndex`. */
   label: RegExp;
@@ -26,12 +26,12 @@ const UNREAD: readonly UnreadPrintout[] = [
     message: "This is what R prints, which cannot be read. Print it with jsonlite::toJSON, and paste that.",
   },
 ];
-/** How far from a selection's start a signature is sought. */
+/** How far from a selection's start the signature is searched for. */
 const MAX_DISTANCE = 2000;
 
 export class UnreadPrintoutError extends FlattenError {}
 
-/** Labels are no arrays. If a selection means nothing else, the printout is refused as what it is. */
+/** Labels are not arrays. If a selection contains nothing else, the error names the format. */
 export function withoutPrintedLabels(targets: Target[], { source, selections }: SelectedText): Target[] {
   // A page with code in it, as PHP has, may hold any other text too.
   const mayBeOutput = ({ language }: Target): boolean =>

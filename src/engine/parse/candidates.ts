@@ -28,7 +28,7 @@ export function* markCandidates(context: ParseContext, wanted: Wanted): Steps<vo
     const group = token++;
     const kind: AnyKind = kinds[group];
     if (!isGroup(kind) && nexts[group] === token) continue;
-    // In data, an array that is selected is the target, and what is plain in it needs no look.
+    // In data, a selected array is the target, and its plain contents need not be described.
     const isInTarget = group < afterCovered && tokens.isPlain(group) && !focus.hasEdgeIn(tokens.spanOf(group));
     if (isInTarget || !focus.touches(starts[group] - MAX_HEAD_LENGTH, ends[group])) {
       token = nexts[group];
@@ -49,7 +49,7 @@ export function* markCandidates(context: ParseContext, wanted: Wanted): Steps<vo
 
 /**
  * Finds the containers in code whose tokens alone show where they are.
- * @param describeFound takes a container's tokens and its brackets, and may pass over it
+ * @param describeFound takes a container's tokens and its brackets, and may skip it
  */
 export function* searchTokens(
   { first, after }: Run,

@@ -7,7 +7,7 @@ export function called(...names: string[]): RegExp {
   return new RegExp(`^(?:${names.join("|").replaceAll(".", "\\.").replaceAll("new? ", "(?:new )?")})$`);
 }
 
-/** The row for a call. The user's own containers come first. */
+/** The row of the container table for a call. The user's own containers come first. */
 export function containerOfCall(call: Call, context: ParseContext): Container | undefined {
   const { grammar, collections } = context;
   if (Object.hasOwn(collections, call.name)) {
@@ -34,7 +34,7 @@ function rowFor(
   );
 }
 
-/** @param type what the container around the element says that it is */
+/** @param type the type that the enclosing container gives this element */
 export function matchContainer(element: Run, context: ParseContext, type?: WrittenType): Match | undefined {
   const { tokens, grammar } = context;
   const { first } = element;

@@ -32,12 +32,12 @@ import {
   withDetails,
 } from "./nodes";
 
-/** Constructors that are directly around each other are described by recursion, which must end before the stack does. */
+/** Directly nested constructors are described by recursion, so their depth is limited to protect the stack. */
 const MAX_OPEN_CALLS = 600;
 
 /**
  * What an element is.
- * @param type what the container around it says that it is
+ * @param type the type that the enclosing container gives it
  */
 export function describe(element: Run, context: ParseContext, type?: WrittenType): ParsedNode {
   const { tokens, grammar } = context;
@@ -175,17 +175,17 @@ function takingPairs(call: Call, context: ParseContext): ParsedNode {
   return { ...opaqueCall(call, context), children };
 }
 
-/** The nodes of an element: one, unless it has a fault. Then it is cut there, so that a cursor still finds its array. */
+/** The nodes of an element. Normally one, but a syntax error cuts it in two, so that a cursor still finds its array. */
 export function* checkedElement(element: Run, group: number, context: ParseContext, type?: WrittenType): Children {
   const { tokens, grammar } = context;
   const isPlain = tokens.isSingle(element) && tokens.isPlain(element.first) && !tokens.has(element.first, Flag.Colon);
   const problem = isPlain ? undefined : grammar.check(element, context);
-  // Whatever follows a bracket that is never closed seems to be in it, and is not to blame.
+  // Whatever follows an unclosed bracket seems to be inside it, so errors there are not reported.
   if (problem && !(tokens.has(group, Flag.Unclosed) && problem.fault === Fault.Unexpected))
     tokens.faults.add(problem.fault, problem.offset);
   if (!problem || problem.token <= element.first || problem.token >= element.after) {
     const last = isPlain ? element.first : tokens.lastOf(element);
-    // Where the text outside brackets is prose, so may an element be, and a colon at its end is part of it.
+    // In console output an element may be prose, and a colon at its end is part of it.
     const endsInColon = !problem && grammar.lexicon.proseMark !== undefined && tokens.has(last, Flag.Colon);
     yield endsInColon
       ? { ...opaque(element, context), end: tokens.offsetAfter(last) + 1 }

@@ -26,15 +26,15 @@ export interface ParseContext {
   openCalls: number;
 }
 
-/** Nodes, made as they are wanted. `undefined` stands for some work that gave none. */
+/** Nodes, made on demand. `undefined` marks a stretch of work that gave no node, so that a step can end. */
 export type Children = Iterable<ParsedNode | undefined, void>;
 
 /** What some tokens are. It becomes a node of the outline. */
 export interface ParsedNode extends Span {
   kind: Kind;
-  /** A group of plain data, whose tokens are this container's elements as they stand. */
+  /** A group of plain data, whose tokens are already this container's elements. */
   plain?: number;
-  /** Neighbouring elements of plain data, which are nodes as they stand. The rest then describes the first. */
+  /** Neighbouring elements of plain data, whose tokens are already nodes. The other fields then describe the first. */
   plainRun?: Run;
   /** A container's elements. For anything else, the containers in it. */
   children?: () => Children;
@@ -45,29 +45,29 @@ export interface ParsedNode extends Span {
 
 /** One row of a language's table of containers. */
 export interface Container {
-  /** What stands before the bracket: a called name, with its `new`, or else all the text. Absent for brackets alone. */
+  /** What comes before the bracket: a called name, with its `new`, or else all the text. Absent for bare brackets. */
   head?: RegExp;
   bracket: Bracket;
   kind: Kind;
-  /** Narrows the row, where its head and bracket do not tell. */
+  /** A further condition, where the head and the bracket are not enough. */
   when?(group: number, context: ParseContext, first: number): boolean;
   /**
    * Where the elements are, if not between the brackets: in the literal that is the only argument, in one that is the
-   * first, or in a list of pairs, which is no target.
+   * first, or in a list of pairs, which is not a target.
    */
   takes?: "literal" | "firstLiteral" | "pairs";
   /** Whether its elements may be holes, and whether those become `undefined`. */
   holes?: "vanish" | "fill";
-  /** It throws on a null, or on a repeat. */
+  /** It throws on a null, or on a duplicate. */
   rejectsNull?: boolean;
   rejectsRepeats?: boolean;
   /** What in its head is a type: all of it, or its type argument, which is that of its elements or its own. */
   type?: "head" | "elementArgument" | "ownArgument";
-  /** It is this only where the type around it, or that is declared for it, is accepted. */
+  /** The row applies only where this accepts the enclosing or declared type. */
   needsType?(type: WrittenType): boolean;
   /** The operator that makes it a value and a count, as in `[0; 3]`. */
   countMark?: string;
-  /** Why it never opens. */
+  /** Why it is never flattened. */
   keptBecause?: KeptReason;
   /** Whether it changes one of the elements that it is given. */
   converts?(outline: Outline, node: number, name: string): boolean;
@@ -81,7 +81,7 @@ export interface Call {
   /** The name that is called, without `new`, type arguments or white space. */
   name: string;
   isNew: boolean;
-  /** What stands between `<` and `>`. */
+  /** What is between `<` and `>`. */
   typeArguments?: Span;
   args: number;
 }
@@ -113,7 +113,7 @@ export interface Grammar {
 
   /**
    * What an exact selection means. If absent, the literal that it is by itself.
-   * - `inContext`: the same, but braces take their type from what stands before them, as in Java.
+   * - `inContext`: the same, but braces take their type from what is before them, as in Java.
    * - `anyBrackets`: an array if it looks like one, also in JSON's brackets, whatever its place or its type says.
    */
   exactSelection?: "inContext" | "anyBrackets";
@@ -121,15 +121,17 @@ export interface Grammar {
   // The steps of reading, in order.
   /** Notes what the lexicon could not, before anything is described. */
   review?(tokens: Tokens): Steps<void>;
-  /** The first token of the container that ends with this group, or `NO_NODE`. If it gives nothing, the table decides. */
+  /**
+   * The first token of the container that ends with this group, or `NO_NODE`. If it gives nothing, the table decides.
+   */
   containerStart?(group: number, context: ParseContext): number | undefined;
   /** The containers in a piece of code. */
   search(code: Run, context: ParseContext): Children;
-  /** The same for a whole text, if that is another job. */
+  /** The same for a whole text, if that needs different handling. */
   searchText?(context: ParseContext): Children;
   /** If an element goes on past its comma, as `lambda a, b: a` does: a later token that is part of it. */
   tokenPastComma?(item: Run, context: ParseContext): number;
-  /** What keeps a run from being one element. */
+  /** The syntax error that keeps a run from being one element, if any. */
   check(element: Run, context: ParseContext): SyntaxProblem | undefined;
   /** An element without the parentheses and casts around it. */
   unwrap?(element: Run, context: ParseContext): Run;

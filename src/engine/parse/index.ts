@@ -14,20 +14,22 @@ import { contextFor, type KnownLanguage } from "./language";
 import { widen } from "./nodes";
 import type { ReadRequest, Wanted } from "./parser";
 
-/** What describing one element costs, in tokens of plain data. */
+/** The work of describing one element, in the units of `StepBudget`. */
 const NODE_COST = 20;
 
 /** A node whose children are being read. */
 interface Frame {
   parsed: ParsedNode;
   children: Iterator<ParsedNode | undefined>;
-  /** Absent for code that is no element, and only passed through in search of containers. */
+  /** Absent for code that is not an element, and is only searched for containers. */
   node?: number;
   /** It lies in a container that is wanted and wholly in focus. */
   isCovered: boolean;
 }
 
-/** Reads a text into an outline: first its tokens, then, where they are not plain data, what the language makes of them. */
+/**
+ * Reads a text into an outline: first its tokens, then, where they are not plain data, what the language makes of them.
+ */
 export function* read(request: ReadRequest, language: KnownLanguage): Steps<Outline> {
   if (language.parser) return yield* language.parser.read(request);
   const { grammar } = language;
@@ -44,7 +46,7 @@ export function* read(request: ReadRequest, language: KnownLanguage): Steps<Outl
   const tokens = yield* tokenize({ source, span, packing }, grammar.lexicon, grammar.scalars);
   if (grammar.review) yield* grammar.review(tokens);
   const context = contextFor(language, tokens, focus, collections);
-  // In code, what stands around a plain literal says whether it is a value.
+  // In code, what is around a plain literal says whether it is a value.
   const isData = !tokens.hasCode && (grammar.lexicon.proseMark !== undefined || tokens.nexts[0] === tokens.size);
   const outline = isData && !grammar.lexicon.hasTypedLiterals ? (tokens as Outline) : yield* build(context, wanted);
   tokens.faults.sort();
@@ -99,7 +101,7 @@ function addIfWanted(
   return node;
 }
 
-/** A container needs its elements. What other code holds matters only where a selection may mean it. */
+/** A container always needs its elements. The contents of other code matter only near a selection. */
 function needsChildren(parsed: ParsedNode, frames: readonly Frame[], focus: Focus): boolean {
   if (parsed.plain !== undefined) return false;
   if (holdsElements(parsed.kind)) return true;
@@ -109,7 +111,9 @@ function needsChildren(parsed: ParsedNode, frames: readonly Frame[], focus: Focu
   return isInFocus && !isDescribedAgain(parsed, frames);
 }
 
-/** Broken code may look like a container to the search, and be none to the description, which searches it in turn. */
+/**
+ * Broken code may look like a container to the search but not to the description, which would search it again forever.
+ */
 function isDescribedAgain({ start, end }: ParsedNode, frames: readonly Frame[]): boolean {
   const isSame = (frame?: Frame): boolean => frame?.parsed.start === start && frame.parsed.end === end;
   return frames.length > 2 && isSame(frames.at(-1)) && isSame(frames.at(-2));
@@ -121,7 +125,7 @@ function describeText(context: ParseContext): ParsedNode {
   return widen(describeCore(core, context), tokens.spanOfRun(tokens.all));
 }
 
-/** A text that is one container is a value, whatever a statement spelled like it would be. */
+/** A text that is one container is a value, even if the same text as a statement would be a block. */
 function nodesOfText(context: ParseContext, wanted: Wanted): Children {
   const { tokens, grammar } = context;
   const isOneItem = !grammar.lexicon.proseMark && itemAt(0, tokens.size, context).after === tokens.size;
@@ -156,7 +160,7 @@ function noteAccessBrackets(outline: Outline, context: ParseContext): void {
     const token = tokens.nodeFrom(edge);
     if (token === tokens.size || tokens.starts[token] !== edge || !tokens.has(token, Flag.AfterOperand)) continue;
     const opener = tokens.opener(token);
-    // A word and a blank, as in `<QuerySet [1]>`, are as often before a literal.
+    // A word and a space before brackets, as in `<QuerySet [1]>`, are as likely a label as a subscript.
     const followsBlank = tokens.ends[token - 1] < edge && tokens.isName(tokens.before(token));
     if (opener && opener !== "{" && !followsBlank && containerStart(token, context) !== token)
       outline.accessBrackets.add(edge);

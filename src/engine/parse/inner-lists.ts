@@ -12,7 +12,10 @@ function isListGroup(group: number, context: ParseContext): boolean {
   return tokens.hasComma(tokens.contentsOf(group));
 }
 
-/** An element such as `vec([1])` or `[0] * 3` stays whole, though it visibly holds a literal. That is never silent. */
+/**
+ * An element such as `vec([1])` or `[0] * 3` visibly contains a literal, but is left unflattened. That must be
+ * reported.
+ */
 export function noteInnerList(outline: Outline, node: number, context: ParseContext): void {
   const { tokens } = context;
   const { start, end } = outline.coreOf(node);

@@ -2,7 +2,7 @@ import { matchAt } from "../support";
 import { Flag, NO_NODE, type Run } from "../tree";
 import type { ParseContext } from "./grammar";
 
-/** What stands between the commas of a run. */
+/** What is between the commas of a run. */
 export function* itemsOf({ first, after }: Run, context: ParseContext): Generator<Run, void> {
   while (first < after) {
     const item = itemAt(first, after, context);
@@ -41,7 +41,7 @@ export function withoutParentheses(run: Run, context: ParseContext): Run {
   return run;
 }
 
-/** An item's key and its value, if a colon parts it. */
+/** An item's key and its value, if a colon separates it. */
 export function splitAtColon(item: Run, { tokens }: ParseContext): [Run, Run] | undefined {
   const last = tokens.find(item, (token) => tokens.has(token, Flag.Colon));
   if (last >= item.after) return undefined;

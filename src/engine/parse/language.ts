@@ -50,7 +50,9 @@ export type KnownLanguage = Language | ParsedLanguage;
 
 /** A JSONPath can pick targets in such a language. */
 export interface DataFormat {
-  /** How several values follow each other. Console output has them `amongText`, which is passed over. */
+  /**
+   * How several top-level values follow each other. In console output they are `amongText`, and the text is skipped.
+   */
   topLevel: "values" | "lines" | "documents" | "amongText";
   /** The id of the language that one array of its values is in, if not its own. */
   arrayLanguage?: string;
@@ -72,7 +74,7 @@ export interface FlatteningHooks {
 export interface Writing {
   /** Used where the document shows no indentation. Four spaces if absent. */
   defaultIndent?: string;
-  /** What a new array stands between. */
+  /** What a new array is between. */
   listBrackets?: readonly [open: string, close: string];
   /** The last element needs a comma if the closing bracket begins a line. */
   needsCommaAtLineEnd?: boolean;

@@ -2,7 +2,8 @@ import type { EditList } from "../print/edit-list";
 import type { Steps } from "../support";
 import type { Kind, Outline, Run } from "../tree";
 
-// What an operation meant its result to contain, noted apart from the printer, so that the result can be held to it.
+// What an operation meant its result to contain. It is recorded apart from the printer, so that it can check the
+// printer.
 
 /** A list of these spells out values in order. In an object, keys and values take turns. */
 export type Meant =

@@ -48,7 +48,7 @@ export interface Naming {
   needsSemicolons?: boolean;
   /** Words that a statement follows, as `else`. */
   leadsStatement?: RegExp;
-  /** Words whose parentheses are no call, as `if`. */
+  /** Words whose parentheses are not a call, as `if`. */
   control?: RegExp;
   /** Words that hand a value to a function's caller. */
   returns: RegExp;
@@ -56,7 +56,7 @@ export interface Naming {
   defaultExport?: RegExp;
   /** A `return` outside any function hands its value to the file that includes this one. */
   filesReturnValues?: boolean;
-  /** What stands between a function's head and a body that is one expression. */
+  /** What is between a function's head and a body that is one expression. */
   expressionBody?: string;
   /** Where a block's last value is its result: matches the end of a block, at its `lastIndex`. */
   blockEnd?: RegExp;
@@ -66,7 +66,7 @@ export interface Naming {
   isStaticallyTyped?: boolean;
   /** The operators between a key or a label and its value. */
   keyMarks: readonly string[];
-  /** What stands between a macro's name and its brackets. */
+  /** What is between a macro's name and its brackets. */
   macroMark?: string;
   callsWithoutParentheses?: boolean;
   /** Members that give the value itself, as Ruby's `.freeze`. */

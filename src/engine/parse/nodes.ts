@@ -15,7 +15,7 @@ export function opaque(code: Run, context: ParseContext, kind: Kind = Kind.Unkno
   return { kind, start, end, children: () => context.grammar.search(code, context) };
 }
 
-/** A group that is no container, but may have some in it. */
+/** A group that is not a container, but may have some in it. */
 export function passThrough(group: number, { tokens }: ParseContext, search: (contents: Run) => Children): ParsedNode {
   return { kind: Kind.Unknown, ...tokens.spanOf(group), children: () => search(tokens.contentsOf(group)) };
 }
@@ -24,7 +24,7 @@ export function keptWhole(parsed: ParsedNode, keptBecause: KeptReason): ParsedNo
   return withDetails(parsed, { keptBecause });
 }
 
-/** Brackets that stay whole. What they hold is one piece of code, which may have containers of its own. */
+/** Brackets that are left unflattened. Their contents are one piece of code, which may have containers of its own. */
 export function unopened(kind: Kind, whole: Run, reason: KeptReason, context: ParseContext): ParsedNode {
   const { tokens } = context;
   const group = tokens.lastOf(whole);
@@ -63,7 +63,7 @@ export function container(
   return parsed;
 }
 
-/** Widens a value to take in the parentheses or the cast around it. */
+/** Widens a value to include the parentheses or the cast around it. */
 export function widen(parsed: ParsedNode, { start, end }: Span): ParsedNode {
   if (parsed.start === start && parsed.end === end) return parsed;
   return {
@@ -91,7 +91,7 @@ export function opaqueCall({ first, args }: Call, context: ParseContext): Parsed
   return { kind: Kind.Unknown, start: tokens.starts[first], end: tokens.ends[args], children };
 }
 
-/** Marks the pairs in a list of pairs, which are no targets. Returns whether the list holds nothing else. */
+/** Marks the pairs in a list of pairs, which are not targets. Returns whether the list holds nothing else. */
 export function markPairs(outline: Outline, node: number): boolean {
   let holdsOnlyPairs = true;
   for (const child of outline.childrenOf(node)) {

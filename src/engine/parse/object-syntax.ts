@@ -18,11 +18,11 @@ export interface KeyWriter {
 export interface ObjectSyntax {
   /** Without one, a new key is the old keys' own text between quotes, escapes included. */
   keyWriter?(outline: Outline, object: number, report: Report): KeyWriter;
-  /** What stands between a key and its value: whatever the object has that matches `pattern`, or else `usual`. */
+  /** What is between a key and its value: whatever the object has that matches `pattern`, or else `usual`. */
   colon?: { usual: string; pattern?: RegExp };
-  /** Whether a key's text ends in its colon, so that only a space follows it. */
+  /** Whether a key's text already ends in its colon, as Ruby's `a:` does. */
   hasOwnColon?(key: string): boolean;
-  /** Its files set off headings and an object's ends with empty lines. Unflattening keeps those where they are. */
+  /** Its files set off headings with empty lines, as Laravel's do. Unflattening keeps those where they are. */
   keepsHeadings?: boolean;
   /** What new containers inside an object stand between. */
   bracketsLike?(outline: Outline, object: number): Brackets;

@@ -3,11 +3,11 @@ import { Fault, Flag, Kind, NO_NODE, TokenKind, type Run } from "../tree";
 import type { ParseContext, SyntaxProblem } from "./grammar";
 import { itemsOf } from "./items";
 
-/** Enough about a language's expressions to see that operands and operators take turns. */
+/** Enough about a language's expressions to check that operands and operators alternate. */
 export interface Operators {
   prefix: ReadonlySet<string>;
   infix: ReadonlySet<string>;
-  /** What stands between a keyword argument and its value, and nowhere else in brackets. */
+  /** What is between a keyword argument and its value, and nowhere else in brackets. */
   keywordMark?: string;
   /** What follows one of these in an element is not checked. */
   unchecked?: ReadonlySet<string>;
@@ -19,7 +19,7 @@ export interface Operators {
   isUnchecked?(group: number, tokens: Tokens): boolean;
 }
 
-/** Faults in brackets nested deeper than this inside one element go unseen. They move as text all the same. */
+/** Syntax errors nested deeper than this inside one element are not detected. The element still moves as text. */
 export const MAX_CHECKED_DEPTH = 8;
 
 export function marks(text: string): ReadonlySet<string> {
@@ -36,7 +36,7 @@ export function rowsWithoutComma({ first, after }: Run, tokens: Tokens): SyntaxP
   return { fault: Fault.MissingComma, offset: tokens.starts[second], token: second };
 }
 
-/** Follows one element's tokens, in which operands and operators must take turns. */
+/** Checks one element's tokens, in which operands and operators must alternate. */
 class TurnCheck {
   private previous: number = NO_NODE;
   private isAfterOperand: boolean = false;

@@ -4,20 +4,20 @@ import type { Kind, Outline } from "../tree";
 import type { ResultChecks } from "./meaning";
 import type { AffectedName } from "./naming";
 
-/** The containers that a reader must find. It may pass over others. */
+/** The containers that a reader must find. It may skip others. */
 export interface Wanted {
   accepts(kind: Kind): boolean;
   /** An array that holds only scalars, and lies in no other container, is of no interest. */
   onlyNested?: boolean;
-  /** In an array, every grid will open as a whole, and every object will stay whole. */
+  /** Inside an array, every grid will be fully flattened and every object left as it is, so both may be packed. */
   takesDataWhole?: boolean;
   /** The same goes for arrays of strings and nulls. */
   takesRowsWhole?: boolean;
 }
 
-/** How a code block stands in its page. */
+/** How a code block is embedded in its page. */
 export interface Embedding {
-  /** So many spaces at the start of each line belong to the page. */
+  /** This many spaces at the start of each line belong to the page. */
   indent: number;
   /** A line that begins with this ends the block. */
   closer: string;
@@ -38,7 +38,7 @@ export interface ReadRequest {
   packsFromDepth?: number;
 }
 
-/** What places in a text mean, where tokens do not tell. */
+/** Says what a cursor or a selection means, for a language that has no tokens. */
 export interface Places {
   trimSelection(outline: Outline, selection: Span): Span;
   moveCursor(outline: Outline, cursor: number): number;

@@ -12,11 +12,11 @@ export const enum Fault {
   Preprocessor,
   /** A token that the lexicon's table cannot read. */
   Unreadable,
-  // These three concern the brackets of code. Outside a literal, they are only half-typed.
+  // These three concern the brackets of code. Outside a literal, they only mean that the code is half-typed.
   StrayInCode,
   EarlyInCode,
   UnclosedInCode,
-  // The rest concern the brackets of literals, and so refuse any selection that holds them.
+  // The rest concern the brackets of literals, and so fail any selection that contains them.
   Mismatched,
   /** It closes an outer bracket before an inner one. */
   Early,
@@ -24,7 +24,7 @@ export const enum Fault {
   Unclosed,
 }
 
-/** A fault and its offset are one number, which sorts by both. */
+/** An error's code and its offset are packed into one number, which sorts by offset. */
 const FAULTS_PER_OFFSET = 64;
 
 export type FaultsFit = Assert<AllBelow<Fault, typeof FAULTS_PER_OFFSET>>;
@@ -52,14 +52,14 @@ const MESSAGES: Readonly<Record<Fault, string>> = {
   [Fault.Unclosed]: "This % is never closed.",
 };
 
-/** Kept beside the errors, which are public. */
+/** Kept apart from the `FlattenError` objects, whose fields are public. */
 const causes: WeakMap<FlattenError, Fault> = new WeakMap();
 
 export function faultBehind(error: FlattenError): Fault | undefined {
   return causes.get(error);
 }
 
-/** The faults of a text. They are noted while reading, and matter only where the user wants a change. */
+/** The syntax errors of a text. They are noted while reading, and matter only where the user wants a change. */
 export class Faults {
   private readonly list: number[] = [];
 
@@ -86,9 +86,9 @@ export class Faults {
     this.list.sort((one, other) => one - other);
   }
 
-  /** The fault that best explains why the literal in `span` cannot be read. */
+  /** The syntax error that best explains why the literal in `span` cannot be read. */
   inLiteral({ start, end }: Span): FlattenError | undefined {
-    // What is missing just before the literal is noted at its start, and is not its fault.
+    // Something missing just before the literal is noted at its start, and is not the literal's error.
     return this.find(start * FAULTS_PER_OFFSET + Fault.UnclosedString, end, Fault.Unexpected);
   }
 
@@ -112,7 +112,7 @@ export class Faults {
     return firstIndex(this.list.length, (index) => this.list[index] >= entry);
   }
 
-  /** Depth explains the faults around it, and any other fault explains an unclosed bracket. */
+  /** Too much depth explains the errors around it, and any other error explains an unclosed bracket. */
   private find(from: number, end: number, least: Fault): FlattenError | undefined {
     if (this.isEmpty) return undefined;
     let first: number | undefined;
@@ -135,7 +135,7 @@ export class Faults {
     const fault: Fault = entry % FAULTS_PER_OFFSET;
     const offset = trimSpan(source, { start: Math.floor(entry / FAULTS_PER_OFFSET), end: source.length }).start;
     const token = /^(?:[\p{L}\p{N}_$]+|[^])/u.exec(source.slice(offset, offset + 80))?.[0];
-    // The bracket of a colour code upsets those around it.
+    // The bracket in a terminal's colour code unbalances those around it.
     const isColoured =
       fault >= Fault.StrayInCode && source.slice(Math.max(0, offset - 200), offset + 200).includes("\x1b[");
     const found = token === undefined ? "end of text" : JSON.stringify(excerpt(token));

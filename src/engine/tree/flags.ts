@@ -23,7 +23,10 @@ export const enum Flag {
   /** A grid with `, ` for its separator. One without any separator is of both kinds. */
   SpacedGrid = 256,
   Grid = TightGrid | SpacedGrid,
-  /** The bits from this one up count how many levels a grid nests. On what is no grid, this one marks packed rows. */
+  /**
+   * The bits from this one up count how many levels a grid nests. On a node that is not a grid, this bit marks packed
+   * rows.
+   */
   GridLevel = 512,
 }
 

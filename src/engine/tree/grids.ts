@@ -3,7 +3,7 @@ import { Flag, gridHeight } from "./flags";
 import { Kind, type AnyKind } from "./kinds";
 import type { Outline } from "./outline";
 
-/** The kind of grid that has the gap between two neighbouring elements for its separator. */
+/** The kind of grid whose separator is the gap between these two neighbouring elements. */
 export function gridOfGap({ source, starts, ends }: Outline<AnyKind>, one: number, other: number): Flag {
   const end = ends[one];
   const width = starts[other] - end;
@@ -12,7 +12,7 @@ export function gridOfGap({ source, starts, ends }: Outline<AnyKind>, one: numbe
   return width === 2 && source.charCodeAt(end + 1) === Char.Space ? Flag.SpacedGrid : Flag.None;
 }
 
-/** So much text is copied at once, which keeps a step short. */
+/** At most this much text is copied at once, which keeps a step short. */
 export const MAX_GRIDS_LENGTH = 65_536;
 
 /** The last of the grids of one kind and height that follow each other from `first`, before the node `after`. */

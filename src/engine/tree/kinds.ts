@@ -35,7 +35,7 @@ export const enum Kind {
   Collection,
 }
 
-/** What a token is, if it is no value by itself. The tokens of plain data have a `Kind`. */
+/** What a token is, if it is not a value by itself. The tokens of plain data have a `Kind`. */
 export const enum TokenKind {
   Keyword = 27,
   /** Any mark but a bracket, a comma or a colon. */

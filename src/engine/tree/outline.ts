@@ -26,13 +26,13 @@ export interface Details {
   isBare?: boolean;
   /** For a block collection of YAML: the column of its keys or dashes. */
   column?: number;
-  /** Blanks part its elements, as NumPy prints them. */
+  /** Spaces separate its elements, as NumPy prints them. */
   lacksCommas?: boolean;
-  /** Its only element would be taken for a list of elements, were it an array. */
+  /** If its only element were an array, that would be spread as varargs. */
   isVarargs?: boolean;
   /** The name of the call, if it throws on a null. */
   rejectsNull?: string;
-  /** It throws on a repeat. */
+  /** It throws on a duplicate. */
   rejectsRepeats?: boolean;
 }
 
@@ -50,7 +50,7 @@ class Siblings implements IterableIterator<number> {
     private readonly nexts: Int32Array,
     private node: number,
     private readonly after: number,
-    /** 1 to pass over the value that follows each key. */
+    /** 1 to skip the value that follows each key. */
     private readonly passed: 0 | 1,
   ) {}
 
@@ -67,7 +67,7 @@ class Siblings implements IterableIterator<number> {
 }
 
 /**
- * What a reader found in a text, in any language: values and containers as spans, with comments and faults.
+ * What a reader found in a text, in any language: values and containers as spans, with comments and syntax errors.
  * A node is an index into flat arrays, in the order of the text. Its children follow it directly.
  */
 export class Outline<NodeKind extends AnyKind = Kind> {
@@ -85,12 +85,12 @@ export class Outline<NodeKind extends AnyKind = Kind> {
   /** Where the brackets of subscripts and calls open. */
   readonly accessBrackets: Set<number> = new Set();
   readonly faults: Faults;
-  /** The anchors of YAML. What holds one is never dropped, as aliases may need it. */
+  /** The anchors of YAML. An element that contains one is never dropped, as aliases may need it. */
   readonly anchors: SpanList = new SpanList();
   /** For new strings, where no other shows which quote to use. */
   defaultQuote: string = '"';
 
-  /** Made once finding parents without it has cost as much as making it. */
+  /** Built once searching for parents has cost as much as building it would. */
   private parents?: Int32Array;
   private stepsToParents: number = 0;
 
@@ -98,7 +98,7 @@ export class Outline<NodeKind extends AnyKind = Kind> {
     readonly source: string,
     readonly span: Span,
     readonly spelling: ScalarSpelling,
-    /** The tokens that it is built from, whose comments and faults are its own too. */
+    /** The tokens that it is built from, whose comments and syntax errors are its own too. */
     readonly base?: Outline<AnyKind>,
   ) {
     const capacity = Math.min(16 + ((span.end - span.start) >> 2), 16384);
@@ -270,7 +270,7 @@ export class Outline<NodeKind extends AnyKind = Kind> {
     return new Siblings(this.nexts, first, after, 0);
   }
 
-  /** The keys of an object whose members are all a key and a value. Each value is the node after its key. */
+  /** The keys of an object whose properties are all a key and a value. Each value is the node after its key. */
   keysOf(object: number): Iterable<number> {
     return new Siblings(this.nexts, object + 1, this.nexts[object], 1);
   }

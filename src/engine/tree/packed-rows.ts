@@ -36,7 +36,7 @@ export function eachScalarIn(rows: string, take: (start: number, end: number) =>
   return count;
 }
 
-/** The first comma, with its blanks, that parts two elements on one line. */
+/** The first comma, with its spaces, that separates two elements on one line. */
 export function separatorOfRows(rows: string): string | undefined {
   for (const [found] of rows.matchAll(STRING_OR_SEPARATOR)) if (!found.startsWith('"')) return found;
   return undefined;

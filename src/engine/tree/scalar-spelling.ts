@@ -4,7 +4,7 @@ import type { Kind } from "./kinds";
 export interface StringUnit {
   spelling: string;
   value: string;
-  /** The value only stands in for one that the text does not give. */
+  /** The value is a placeholder, because the text does not give the real one. */
   isStandIn?: boolean;
 }
 
@@ -22,7 +22,7 @@ export interface StringPart {
 export interface ScalarSpelling {
   /** The parts of a string or bytes literal. */
   stringParts(text: string): StringPart[];
-  /** A short cut to what a string stands for, where it has one. */
+  /** A fast path to a string's value, for strings that have one. */
   plainStringValue?(text: string): string | undefined;
   /** What any string stands for, where quotes and backslashes do not tell. */
   stringOf?(text: string): string | undefined;
@@ -34,7 +34,7 @@ export interface ScalarSpelling {
   spreadStart?: RegExp;
   /** What a key without quotes is as an element, if not a string. */
   symbolOf?(key: string): string;
-  /** The key that sets an object's prototype, and makes no member. */
+  /** The key that sets an object's prototype, and makes no property. */
   prototypeKey?: string;
   /** Equal for two primitives, other than strings, exactly when a set holds them as one. */
   identity(kind: Kind, text: string): string;

@@ -7,7 +7,7 @@ interface PlacedUnit extends StringUnit {
   part: StringPart;
 }
 
-/** The segmenter takes quadratic time over a long text, so it gets this many units at once. */
+/** The segmenter takes quadratic time over a long text, so it gets this many units at a time. */
 const CHUNK_SIZE = 64;
 
 let segmenter: Intl.Segmenter | undefined;
@@ -57,7 +57,7 @@ export function primitiveIdentity(spelling: ScalarSpelling, kind: Kind, text: st
   return value === undefined ? text : `${kind}:${value}`;
 }
 
-/** Whether a stand-in could join its neighbour in one character, which only Unicode's tables would tell. */
+/** Whether a placeholder could join its neighbour in one character, which only Unicode's tables would tell. */
 export function namesJoiningCharacter(text: string): boolean {
   return /\\N\{(?:COMBINING|ZERO WIDTH|VARIATION SELECTOR|EMOJI MODIFIER|REGIONAL INDICATOR)/i.test(text);
 }

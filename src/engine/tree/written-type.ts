@@ -38,11 +38,11 @@ export interface WrittenType extends Span {
   isParenthesized?: boolean;
   /** It needs parentheses before a `[]`, or in a union. */
   isLoose?: boolean;
-  /** It is written with brackets, or is a list that braces alone can make. */
+  /** It is written with brackets, or is a list that bare braces can make. */
   isArray?: boolean;
   /** It is spread over a call's parameters, which a primitive array would not be. */
   isVarargs?: boolean;
-  /** It drops repeats. */
+  /** It drops duplicates. */
   isSet?: boolean;
   /** Where an array's length is written. */
   size?: Span;
@@ -58,7 +58,7 @@ export function arrayElement(type: WrittenType | undefined): WrittenType | undef
   return type?.isArray ? type.members[0] : undefined;
 }
 
-/** `NaN` if it is no number. */
+/** `NaN` if it is not a number. */
 export function sizeOf({ size }: WrittenType, source: string): number | undefined {
   return size && sizeFromText(source.slice(size.start, size.end));
 }

@@ -36,7 +36,7 @@ export interface Value {
   casts: WrittenType[];
 }
 
-/** Takes in the parentheses and casts around some tokens. */
+/** Extends some tokens over the parentheses and casts around them. */
 export function valueAround(first: number, last: number, tokens: Tokens, spelling?: TypeSpelling): Value {
   const casts: WrittenType[] = [];
   for (; ; first = last = tokens.parentOf(first)) {
@@ -74,7 +74,7 @@ export function declarationOf(
   return sign === NO_NODE ? undefined : spelling?.declarationOf?.(sign, last, tokens);
 }
 
-/** Whether a node is braces alone, which take their type from what stands around them. */
+/** Whether a node is bare braces, which take their type from their context. */
 export function isBareBraces(outline: Outline, node: number): boolean {
   return isContainer(outline.kind(node)) && outline.source[outline.starts[node]] === "{";
 }

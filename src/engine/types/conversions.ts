@@ -53,7 +53,7 @@ function* resultElementType(
   const { outline, node, countElements } = flattening;
   const own = (written && firstTypedRow(flattening, written)?.type) ?? written;
   if (!own?.isArray || own.isVarargs) return undefined;
-  // With elements from several levels, it falls back to holding anything.
+  // With elements from several levels, it falls back to a type that holds anything.
   const counts = fallback && !isBareBraces(outline, node) ? yield* countElements() : undefined;
   return counts?.shallowest === counts?.deepest ? typeText(baseOf(own), outline.source) : undefined;
 }

@@ -9,7 +9,7 @@ import { containerTypes, TypeRewriter, type ElementCounts } from "./rewrite";
 import { movedRowType } from "./row-types";
 import type { Declaration, TypeSpelling } from "./spelling";
 
-/** In `int a[2][2] = …, b`, the brackets are a's alone, and `int` is also b's. */
+/** In `int a[2][2] = …, b`, the brackets belong to `a` alone, but `int` is also the type of `b`. */
 function changesSharedPart(container: WrittenType, element: WrittenType): boolean {
   if (container.form === TypeForm.Tuple) return true;
   return container.dimensions
@@ -17,7 +17,9 @@ function changesSharedPart(container: WrittenType, element: WrittenType): boolea
     : element !== container.members[0];
 }
 
-/** Makes the types that are written for one literal follow it, and notes those that cannot. */
+/**
+ * Updates the types that are written for one literal so that they follow it, and notes those that cannot be updated.
+ */
 class TypeFollower {
   readonly edits: Edit[] = [];
   readonly warnings: Warning[] = [];
@@ -37,7 +39,7 @@ class TypeFollower {
     if (!spelling.fallback || request.isPartial) return this.followDeclared({ type }) ?? this.elementOf(type);
     const elements = this.elementsOrFallback(type);
     const text = rewriter.elementText(type, elements, true);
-    // A literal's own type must follow, so its comments move behind it.
+    // A literal's own type must be updated, so the comments inside that type move behind it.
     const lost = rewriter.lostComments(type.members[0], elements).map((span) => this.commentText(span));
     this.edits.push(...rewriter.edits(type, elements, text));
     if (lost.length > 0) this.edits.push({ start: type.end, end: type.end, text: lost.join("") });
@@ -83,7 +85,7 @@ class TypeFollower {
     );
   }
 
-  /** Inside the literal, a comment that would go moves behind the type. Anywhere else, it keeps the type as it is. */
+  /** Inside the literal, a comment that would be lost moves behind the type. Anywhere else, it prevents the update. */
   private editsKeepingComments(
     container: WrittenType,
     elements: readonly WrittenType[],
@@ -108,7 +110,7 @@ class TypeFollower {
     return text;
   }
 
-  /** The type that bare braces would give their elements, were their declared type to follow. */
+  /** The type that bare braces would give their elements if their declared type were updated. */
   impliedBy(type: WrittenType): string | undefined {
     if (this.request.isPartial) return this.elementOf(type);
     return this.rewriter.elementText(type, this.elementsOrFallback(type), true);

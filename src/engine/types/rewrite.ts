@@ -3,7 +3,7 @@ import { covers, type Edit, type Span } from "../support";
 import { arrayElement, sizeOf, TypeForm, typeText, type Outline, type WrittenType } from "../tree";
 import type { TypeSpelling } from "./spelling";
 
-/** What a target holds once flattened. A level counts the containers that were opened around an element. */
+/** What a target contains once flattened. A level counts the containers that were flattened around an element. */
 export interface ElementCounts {
   /** For part of a literal, this counts the untouched elements too. */
   count: number;
@@ -11,7 +11,7 @@ export interface ElementCounts {
   countBefore: number;
   shallowest: number;
   deepest: number;
-  /** Whether they are other than the literal's own elements. */
+  /** Whether they differ from the literal's own elements. */
   hasChanged: boolean;
   /** Whether elements came out of an object, of bytes or of a string's JSON, so that no type of a list covers them. */
   hasForeignElements: boolean;
@@ -63,7 +63,7 @@ export class TypeRewriter {
     private readonly spelling: TypeSpelling,
   ) {}
 
-  /** The types that a container's elements will have, each once. None, if its type says nothing of them. */
+  /** The types that a container's elements will have, each once. Empty if its type says nothing about them. */
   elementTypes(container: WrittenType): readonly WrittenType[] | TypeProblem {
     const { counts, spelling } = this;
     if (holdsAnything(container)) return container.members;
@@ -152,7 +152,7 @@ export class TypeRewriter {
     return { start: this.outline.source.indexOf("[", start) + 1, end: end - 1, text: `${text}, ...` };
   }
 
-  /** A size that is a name stays, as long as it is still right. */
+  /** A size that is a name is kept, as long as it is still right. */
   private sizeText(container: WrittenType): string {
     const { size } = container;
     const { deepest, count, countBefore } = this.counts;
@@ -162,7 +162,7 @@ export class TypeRewriter {
       : String(this.newSize(container));
   }
 
-  /** The zeros that stood for missing rows stay, as that many elements. */
+  /** Missing rows were implicit zeros. The new size still includes them. */
   private newSize(array: WrittenType): number {
     const { count, countBefore, deepest } = this.counts;
     const { source } = this.outline;

@@ -58,7 +58,7 @@ function soleConvertingType(
   return type !== undefined && others.length === 0 && converting?.test(type) ? type : undefined;
 }
 
-/** Such rows open only if their type is, or can become, the whole literal's. */
+/** Such rows are flattened only if their type is, or can become, the whole literal's. */
 export function* findRowsOfOwnType(
   flattening: Flattening,
   spelling: TypeSpelling,

@@ -20,11 +20,11 @@ export interface TypeSpelling {
   bare?: RegExp;
   /** Containers whose one argument is the type of their elements. */
   lists?: RegExp;
-  /** Those of them that drop repeats. */
+  /** Those of them that drop duplicates. */
   sets?: RegExp;
   /** Those whose second argument is their length. */
   sizedLists?: RegExp;
-  /** Braces alone make any of the lists, as they make an array. */
+  /** Bare braces make any of the lists, as they make an array. */
   bracesMakeLists?: boolean;
   /** Containers with an argument for each element. Without these, a tuple is `[A, B]`. */
   tuples?: RegExp;
@@ -54,9 +54,13 @@ export interface TypeSpelling {
   fillsWithZeros?: boolean;
   /** The class of each primitive type, where a type argument must be one. */
   boxes?: ReadonlyMap<string, string>;
-  /** What a type inside a literal gets for its elements if no other covers them. Without it, the type needs a look. */
+  /**
+   * The fallback element type, such as `Object`, if no other covers all elements. Without one, the edit gets a warning.
+   */
   fallback?: string;
-  /** The element types in which a literal is what it would be anywhere. A kind that is left out is so in all. */
+  /**
+   * For each kind of literal, the element types that do not convert it. A kind that is not listed is never converted.
+   */
   literalTypes?: Readonly<Partial<Record<Kind, RegExp>>>;
   /** Matches the type that a literal has where nothing gives it another. Absent for one that fits any type. */
   typesOfLiteral?(kind: Kind, text: string): RegExp | undefined;
@@ -74,7 +78,7 @@ export interface TypeSpelling {
   scalarType?(outline: Outline, node: number): string | undefined;
   /** The casts on the value from `first` through `last`, and the tokens that it has with them. */
   castsOn?(first: number, last: number, tokens: Tokens): { casts: WrittenType[]; first: number; last: number };
-  /** Whether a token after a value is no part of it, though it is no semicolon and begins no plain statement. */
+  /** Whether a token after a value is not part of it, though it is not a semicolon and begins no plain statement. */
   followsValue?(next: number, tokens: Tokens): boolean;
   /** What is declared for a value, given the token before it and its last. */
   declarationOf?(sign: number, last: number, tokens: Tokens): Declaration | undefined;

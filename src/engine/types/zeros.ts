@@ -6,15 +6,16 @@ import type { Flattening } from "./flattening";
 import type { TypeSpelling } from "./spelling";
 
 /**
- * The length that a type gives a row: a number, `NaN` if the text does not show which, or nothing if the row has its own.
+ * The length that a type gives a row: a number, `NaN` if the text does not show which, or nothing if the row has its
+ * own.
  * @param level 1 for the literal's own rows
  */
 export type RowSizes = (row: number, level: number) => number | undefined;
 
 export interface ZeroFilling {
-  /** The rows that stay whole. */
+  /** The rows that are left unflattened. */
   reasons: Map<number, KeptReason>;
-  /** Rows of one length open, though their size is not shown. */
+  /** Rows of equal length are flattened, though the text does not show their declared size. */
   isUnsure: boolean;
 }
 
@@ -26,7 +27,7 @@ export function writtenRowSizes(outline: Outline, spelling: TypeSpelling): RowSi
   };
 }
 
-/** One short row would shift all that follows it, so it keeps every sized row of its level whole. */
+/** One short row would shift all that follows it, so every sized row of its level is left unflattened. */
 export function* findZeroFilled({ outline, node }: Flattening, sizes: RowSizes): Steps<ZeroFilling> {
   const filling: ZeroFilling = { reasons: new Map(), isUnsure: false };
   const budget = new StepBudget();
