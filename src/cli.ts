@@ -64,7 +64,7 @@ function refuseCall({ message }: Error): number {
   return BAD_CALL;
 }
 
-/** A file that fails is reported and left whole, and the others go on. */
+/** A file that fails is reported and left unchanged, and the other files are still processed. */
 async function editAll(call: Call, operation: EditOperation): Promise<number> {
   let status = 0;
   for (const file of call.files) {
@@ -85,7 +85,7 @@ async function editAll(call: Call, operation: EditOperation): Promise<number> {
   return status;
 }
 
-/** All files are one input, so any fault in them leaves no output. */
+/** All files are one input, so an error in any of them leaves no output. */
 async function printNewText(call: Call, operation: TextOperation): Promise<number> {
   const requests: Request[] = [];
   const all = call.files.length === 1 ? nameOf(call.files[0]) : "flatten-array";

@@ -25,24 +25,27 @@ export { FlattenError, type FlattenErrorCode } from "./engine/model/errors";
 export type { CollectionForm, IterableKind, Rules } from "./engine/model/rules";
 export type { Edit, Span } from "./engine/support/text";
 
-/** The containers that stayed whole for one reason. */
+/** The containers that were left unflattened for one reason. */
 export type KeptGroup = KeptFor<string>;
 
 /** What an operation did. */
 export interface Report extends Counts {
   kept: KeptGroup[];
-  /** What needs a look, each said once. */
+  /** What the edit may break, and input that was skipped. Each appears once. */
   warnings: string[];
 }
 
 export interface FlattenOptions extends Partial<Rules> {
   /** A VS Code language id. `"json"` if absent. */
   language?: string;
-  /** Selections and cursors, in UTF-16 offsets. The whole text if absent. */
+  /** Selections, in UTF-16 offsets. An empty one is a cursor. The whole text if absent. */
   selections?: readonly Span[];
-  /** Picks the targets of a JSON text in place of `selections`, as in `features[*].geometry.coordinates`. */
+  /**
+   * A JSONPath that picks the targets in JSON or YAML, in place of `selections`, as in
+   * `features[*].geometry.coordinates`.
+   */
   path?: string;
-  /** For paths: a selection of whole members of an object changes those, and no others. */
+  /** For dotted keys: a selection of whole properties changes only those. */
   members?: boolean;
 }
 
@@ -73,7 +76,7 @@ function checkSelections(selections: unknown, length: number): Span[] {
   });
 }
 
-/** So many edits are made into objects only if they are read, as they can outweigh the text ten times. */
+/** With more edits than this, they become objects only when read, as they can outweigh the text ten times. */
 const MAX_EAGER_EDITS = 10_000;
 
 function withEdits(result: FlattenResult, list: EditList): FlattenResult {
@@ -129,16 +132,16 @@ export function flatten(source: string, options: FlattenOptions = {}): FlattenRe
 }
 
 /**
- * Flattens the objects in a text to paths: `{"a": {"b": [1]}}` becomes `{"a.b[0]": 1}`.
- * @throws {FlattenError} with the code `key` if two members would have one path.
+ * Flattens the objects in a text to dotted keys: `{"a": {"b": [1]}}` becomes `{"a.b[0]": 1}`.
+ * @throws {FlattenError} with the code `key` if two values would get the same key.
  */
 export function toPaths(source: string, options: FlattenOptions = {}): FlattenResult {
   return run(TO_PATHS, source, options);
 }
 
 /**
- * Makes nested objects of paths: `{"a.b[0]": 1}` becomes `{"a": {"b": [1]}}`.
- * @throws {FlattenError} with the code `key` if the paths do not make one tree.
+ * Unflattens dotted keys: `{"a.b[0]": 1}` becomes `{"a": {"b": [1]}}`.
+ * @throws {FlattenError} with the code `key` if the keys do not make one tree.
  */
 export function fromPaths(source: string, options: FlattenOptions = {}): FlattenResult {
   return run(FROM_PATHS, source, options);
@@ -154,7 +157,7 @@ export function gather(source: string, options: FlattenOptions = {}): FlattenRes
 
 /**
  * Makes CSV of the records in an array, or of JSON Lines. `elements` counts its rows, and `edits` is empty.
- * @throws {FlattenError} with the code `key` if two members of a record would be in one column.
+ * @throws {FlattenError} with the code `key` if two properties of a record would be in one column.
  */
 export function toTable(source: string, options: FlattenOptions = {}): FlattenResult {
   return run(TO_TABLE, source, options);

@@ -22,7 +22,7 @@ import { UsageError } from "./usage-error";
 export interface Call {
   /** `undefined` stands for standard input. */
   files: (string | undefined)[];
-  /** As it was given. */
+  /** The language as the user named it. */
   language?: string;
   encoding?: string;
   path?: string;
@@ -34,7 +34,7 @@ export interface Call {
   /** A new text begins with a byte-order mark. */
   hasBom: boolean;
   rules: Rules;
-  /** About flags that have no effect. */
+  /** Warnings about flags that have no effect. */
   warnings: string[];
 }
 
@@ -49,7 +49,7 @@ function namesIn(text: string): unknown[] {
   }
 }
 
-/** What cannot be read stays text, so that the rule's own check refuses it with the allowed values. */
+/** A value that cannot be parsed stays text, so that the rule's own check rejects it and lists the allowed values. */
 function valueOf({ form }: Rule<unknown>, texts: string[]): unknown {
   const last = texts[texts.length - 1];
   if (form === "choice" || form === "text") return last;

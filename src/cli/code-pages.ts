@@ -21,7 +21,7 @@ export function firstDifference(one: ArrayLike<unknown>, other: ArrayLike<unknow
   return at;
 }
 
-/** Refuses bytes that the code page lacks, or has two spellings for: written back, they would be others. */
+/** Rejects bytes that the code page lacks or has two encodings for, since writing the text back would change them. */
 export function decodeCodePage(bytes: Buffer, name: string): string {
   const text = iconv().decode(bytes, name, { stripBOM: false });
   const again = iconv().encode(text, name, { addBOM: false });

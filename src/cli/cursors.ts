@@ -68,7 +68,9 @@ function objectNear(request: Request, operation: Operation, { start, end }: Span
   });
 }
 
-/** A cursor as the editor has it. Without a column it stands where the line's text begins, and may look along the line. */
+/**
+ * A cursor as the editor has it. Without a column it stands where the line's text begins, and may look along the line.
+ */
 export function selectionAt(cursor: Cursor, request: Request, operation: Operation): Span {
   const line = lineAt(request.source, cursor);
   const column = cursor.column ?? request.source.slice(line.start, line.end).search(/\S|$/) + 1;

@@ -1,7 +1,7 @@
 import type * as JsDiff from "diff";
 
 const CONTEXT_LINES = 3;
-/** The search for the shortest diff takes quadratic time. Past so many changed lines, they are given as one hunk. */
+/** Finding the shortest diff takes quadratic time. With more changed lines than this, they become one hunk. */
 const MAX_CHANGED_LINES = 2000;
 
 function linesOf(text: string): string[] {

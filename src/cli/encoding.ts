@@ -4,7 +4,7 @@ import { decodeCodePage, encodeCodePage, firstDifference, isUnicodeName } from "
 
 export interface Decoded {
   text: string;
-  /** Writes a text as this one was written, with its byte-order mark if it had one. */
+  /** Encodes a text the way this file was encoded, with its byte-order mark if it had one. */
   encode: (text: string) => Buffer;
 }
 

@@ -32,7 +32,10 @@ export async function readInput(file: string | undefined): Promise<Buffer> {
   return Buffer.concat(chunks, size);
 }
 
-/** Node has no call for an ACL, and without it the group would get the ACL's mask. GNU cp copies one, and reads no content. */
+/**
+ * Node has no call for an ACL, and without it the group would get the ACL's mask. GNU cp copies one, and reads no
+ * content.
+ */
 async function copyAccessList(from: string, to: string): Promise<void> {
   if (process.platform !== "linux") return;
   await promisify(execFile)("/bin/cp", ["--attributes-only", "--preserve=mode,xattr", "--", from, to]).catch(

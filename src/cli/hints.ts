@@ -68,7 +68,7 @@ function adviceFor({ reason, spans: [{ start, end }] }: KeptGroup, request: Requ
 
 /** What a run that changed nothing did not reach, and the flags that would. */
 export function hintsAfter({ kept }: Report, request: Request, operation: EditOperation): string[] {
-  // What depth or keepInnermost holds back is nested too, but no path would help.
+  // What `depth` or `keepInnermost` leaves unflattened is still nested, but no `--path` would help.
   const mayLieFurtherIn = operation.noun === "array" && kept.some(({ reason }) => reason === "objectsKept");
   const patterns = mayLieFurtherIn ? runAtOnce(findPatterns(request)) : [];
   const paths = patterns.filter(({ path }) => path !== "$" && path !== request.path);
@@ -82,7 +82,7 @@ export function hintsAfter({ kept }: Report, request: Request, operation: EditOp
   return [...further, ...skipped];
 }
 
-/** A document that gave one row or one element most likely has more further in. */
+/** If a document gave one row or one element, the data that was meant is probably deeper inside it. */
 export function hintAtRecords(request: Request, { questions, rules }: TextOperation): string | undefined {
   const answers = runAtOnce(questions[0](request))?.answers ?? [];
   const answer = answers.find(({ change }) => change.path !== undefined && change.path !== "$");

@@ -9,7 +9,10 @@ export function isGlob(argument: string): boolean {
   return WILDCARD.test(argument) && !existsSync(argument);
 }
 
-/** Folders such as `Copy (2)` and `[id]` stand for themselves. Brackets are a set only beside a wildcard, or as in `[0-9]`. */
+/**
+ * Folder names such as `Copy (2)` and `[id]` are literal. Brackets are a character class only beside a wildcard, or as
+ * in `[0-9]`.
+ */
 function escaped(segment: string): string {
   return segment.replace(WILDCARD.test(segment) || RANGE.test(segment) ? /[()|+@]|^!/g : /[()|+@[\]]|^!/g, "\\$&");
 }

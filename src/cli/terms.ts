@@ -1,7 +1,8 @@
 import { ADVICE, isRecord, withRulesAs } from "../engine";
 import { flagOf } from "./flags";
 
-// The engine's messages name rules as the library takes them, and may ask for a selection. The shell has flags for both.
+// The engine's messages name rules as the library takes them, and may ask for a selection. The shell has flags for
+// both.
 
 const SHELL_ADVICE: Readonly<Record<keyof typeof ADVICE, string>> = {
   selectAnyway: "",

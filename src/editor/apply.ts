@@ -14,7 +14,7 @@ import { refuseIfChanged } from "./slices";
 import { selectionOf, spanOf, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
 
-/** Past this, VS Code joins edits into one itself, after they have all been sent over. */
+/** With more edits than this, VS Code would merge them anyway, but only after all have been sent to it. */
 const MAX_SEPARATE_EDITS = 1000;
 
 function readOnly(operation: Operation): Refusal {

@@ -50,7 +50,10 @@ async function atPattern(snapshot: Snapshot, patterns: Pattern[], offersOwn: boo
   return withRequest(snapshot, { path });
 }
 
-/** What a command does if its array is flat already: look for a nested one, offer that beside it, or go ahead. One that takes values needs no array in data. */
+/**
+ * What a command does if its array is already flat: look for a nested one, offer one as well, or go ahead. `values` is
+ * for commands that need no array in a data file.
+ */
 export type WhenFlat = "lookFurther" | "offerBoth" | "proceed" | "takeValues";
 
 async function runOnSuggested(snapshot: Snapshot, action: Action, whenFlat: WhenFlat): Promise<Status> {

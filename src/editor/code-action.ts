@@ -53,7 +53,7 @@ class FlattenAction extends vscode.CodeAction {
       giveUpIfStale();
       return result;
     } catch (error) {
-      // The commands explain a refusal. Here it only means that there is nothing to offer.
+      // The commands explain an error. Here it only means that there is nothing to offer.
       if (error instanceof FlattenError || error instanceof Refusal || error instanceof vscode.CancellationError)
         return undefined;
       throw error;
@@ -72,7 +72,7 @@ function isWorthReading(
   if (document.offsetAt(new vscode.Position(document.lineCount, 0)) > limit) return false;
   if (!range.isEmpty) return true;
   const { text } = document.lineAt(range.start);
-  // Finding a document's blocks of code takes a parse, which prose should not pay for.
+  // Finding a document's code blocks takes a parse, which a cursor in prose should not trigger.
   if (languageEntry(languageIdFor(document))?.findBlocks) return /[[\]]/.test(text);
   // A file opens with the cursor at its start. That alone should cost no reading.
   return document.offsetAt(range.start) > 0 || /^[[({]/.test(text);
@@ -100,7 +100,7 @@ const provider: vscode.CodeActionProvider<FlattenAction> = {
 };
 
 export function registerCodeAction(): vscode.Disposable {
-  // A selector minds letter case, and the Output panel's id has a capital.
+  // A document selector is case-sensitive, and the Output panel's language id has a capital letter.
   return vscode.languages.registerCodeActionsProvider([...LANGUAGES.keys(), "Log"], provider, {
     providedCodeActionKinds: [KIND],
   });

@@ -40,7 +40,7 @@ export class Refusal extends Error implements Notice {
   }
 }
 
-/** A fault in a document, with a button that goes there. */
+/** A syntax error in a document, with a button that goes there. */
 export function refusalFor(error: FlattenError, { document, viewColumn }: vscode.TextEditor, verb: string): Refusal {
   const { code, line, column, message } = error;
   if (code === "no-array") return new Refusal(message, "information");

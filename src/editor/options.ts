@@ -43,7 +43,7 @@ function choicesFor(
       return { items, active: items.find(({ change }) => change?.depth === rules.depth) };
     },
     async show(change, isUnwanted): Promise<void> {
-      // A choice that fails says why in the list, and shows no change.
+      // A choice that fails shows its error in the list, and no change in the preview.
       const outcome = await compute(snapshot, outcomeOfChoice(request, targets, change), isUnwanted).catch(
         () => undefined,
       );

@@ -17,7 +17,7 @@ import { reveal } from "./reveal";
 import { PREVIEW_SCHEME, snapshotOf, withRequest, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
 
-/** One diff of a snapshot against its new text. Both sides are copies, so later edits cannot blur it. */
+/** One diff of a snapshot against its new text. Both sides are copies, so later edits do not change it. */
 export class Preview {
   readonly before: vscode.Uri;
   readonly after: vscode.Uri;
@@ -84,7 +84,7 @@ export class Preview {
       viewColumn: editor.viewColumn,
       selection: new vscode.Range(start, start),
     };
-    // The status line goes after a while. Under With Options, which keeps the focus, the outcome changes.
+    // The status line disappears after a while. Under With Options, the outcome changes with each highlighted choice.
     const warning = preserveFocus ? undefined : [...(this.outcome?.report.warnings.values() ?? [])].at(0);
     const note = warning ? ` · ${asPlainText(warningPhrase(warning).brief)}` : "";
     const title = `${this.name} ↔ ${operation.done}${this.isExcerpt ? " (excerpt)" : ""}${note}`;

@@ -5,7 +5,7 @@ import { reveal } from "./reveal";
 import { withRequest, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
 
-/** If paths would not come back as they are, offers to make them again with quoted keys. */
+/** If the dotted keys would not round-trip, offers to make them again with quoted keys. */
 export function offerToQuoteKeys(
   snapshot: Snapshot,
   { report }: Edited,
@@ -21,7 +21,7 @@ export function offerToQuoteKeys(
   tell({ message, severity: "warning", remedies: [{ title: "Quote Such Keys", run }] });
 }
 
-/** Takes back an edit that is still the last one. Resolves to its snapshot, as of now. */
+/** Undoes an edit if it is still the last one. Resolves to a fresh snapshot of the editor. */
 export async function undone(snapshot: Snapshot, { text }: Edited): Promise<Snapshot> {
   const editor = await reveal(snapshot.document, snapshot.editor.viewColumn);
   if (editor?.document.getText() === text) await vscode.commands.executeCommand("undo");

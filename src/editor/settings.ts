@@ -23,13 +23,13 @@ function checked<Result>(origin: keyof typeof ORIGINS, check: () => Result): Res
   }
 }
 
-/** The settings, under the command's own rules, under a keybinding's arguments. Read anew each time. */
+/** Merges the rules: a keybinding's arguments override the command's own rules, which override the settings. */
 export function optionsFor(
   document: vscode.TextDocument,
   argument?: unknown,
   own: Partial<Rules> = {},
 ): { rules: Rules; path?: string } {
-  // A menu passes the document's address.
+  // A menu passes the document's URI as the argument.
   const options = argument === undefined || argument === null || argument instanceof vscode.Uri ? {} : argument;
   if (!isRecord(options))
     throw new Refusal(

@@ -3,7 +3,7 @@ import { FlattenError, type Steps } from "../engine";
 import { Refusal, refusalFor } from "./messages";
 import type { Snapshot } from "./snapshot";
 
-/** All extensions share one thread, so work hands it back this often. */
+/** All extensions share one thread, so long work yields it this often. */
 const SLICE_MS = 15;
 
 const PROGRESS_AFTER_MS = 500;
@@ -26,7 +26,10 @@ export function refuseIfChanged({ document, version }: Snapshot): void {
     throw new Refusal("The document changed while it was being read, so nothing was flattened. Try again.");
 }
 
-/** Runs work on a snapshot. Once it is slow, it shows progress and can be cancelled. It gives up if the document changes. */
+/**
+ * Runs work on a snapshot. Once it is slow, it shows progress and can be cancelled. It gives up if the document
+ * changes.
+ */
 export async function compute<Result>(
   snapshot: Snapshot,
   steps: Steps<Result>,

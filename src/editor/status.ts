@@ -8,7 +8,7 @@ export const DETAILS_COMMAND = "_flatten.showDetails";
 export const SHOW_AFFECTED_COMMAND = "flatten.showAffected";
 const DURATION_MS = 8000;
 const DURATION_WITH_DETAILS_MS = 20_000;
-/** The status bar cuts off what it has no room for, so it gets little more than this. */
+/** The status bar truncates long text, so a message is kept to about this length. */
 const MAX_LENGTH = 60;
 
 let shown: vscode.Disposable | undefined;
@@ -47,7 +47,7 @@ export function qualified(status: Status, words: string): Status {
 function shortened([outcome, ...notes]: readonly Phrase[]): string {
   let text = outcome.brief;
   for (const [index, { brief, isUrgent }] of notes.entries()) {
-    // Whatever needs a look comes first, and is never left out.
+    // Warnings come first, and are never left out.
     if (index > 0 && !isUrgent && text.length + brief.length > MAX_LENGTH) return `${text} · …`;
     text += ` · ${brief}`;
   }
@@ -59,7 +59,7 @@ export function clearStatus(): void {
   shown = undefined;
 }
 
-/** Returns whether there is more behind a click. */
+/** Returns whether a click on the status shows more. */
 function render(item: vscode.StatusBarItem, status: Status): boolean {
   const phrases = phrasesOf(status);
   const [text, message] = [shortened(phrases), summaryText(phrases)];

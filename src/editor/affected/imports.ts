@@ -2,7 +2,7 @@ import * as vscode from "vscode";
 import { importsIn, offsetFinder } from "../../engine";
 import { isSameFile } from "./locations";
 
-/** So many files are read to tell their imports from their uses. In any others, every reference counts. */
+/** At most this many files are read to tell imports from uses. In any others, every reference counts as a use. */
 const MAX_FILES_READ = 200;
 
 /** Opening the file would have its language server check it. */
@@ -15,7 +15,7 @@ async function textOf(uri: vscode.Uri): Promise<string> {
   );
 }
 
-/** The references that are no part of an import statement. */
+/** The references that are not part of an import statement. */
 export async function withoutImports(
   references: readonly vscode.Location[],
   languageId: string,

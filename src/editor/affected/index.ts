@@ -17,12 +17,12 @@ import { withoutImports } from "./imports";
 import { distinct, followChange, isSameFile } from "./locations";
 import { NewErrors, type MadeEdit } from "./new-errors";
 
-/** A language server is asked about so many names. The engine's lists do for the others. */
+/** The language server is asked about at most this many names. For the rest, the engine's own search is used. */
 const MAX_NAMES_ASKED = 20;
-/** The peek view gets so many of the engine's places for one name. */
+/** The peek view shows at most this many of the engine's matches for one name. */
 const MAX_PLACES = 1000;
 
-/** Documents that change with nobody typing. */
+/** Documents that change without anyone typing, such as output channels. */
 const GENERATED_SCHEMES: readonly string[] = [PREVIEW_SCHEME, LIVE_SCHEME, "output"];
 
 /** What a command did or would do to a document. The places are in the document as it is now. */
@@ -78,7 +78,7 @@ class AffectedCode implements vscode.Disposable {
     const counts = new Map(Array.from(this.answered, (name) => [name, this.countUses(name)]));
     for (const [name, count] of counts) if (count > 0) warn(report, { code: "uses", name, count });
     for (const warning of this.impact.report.warnings.values()) {
-      // A server that is still loading knows only this file, so finding no use clears no export.
+      // A server that is still loading knows only this file, so the export warning stays even if it finds no use.
       const isOutdated =
         warning.code === "uses" ? counts.has(warning.name) : warning.code === "exported" && counts.get(warning.name);
       if (!isOutdated) warn(report, warning);
@@ -132,7 +132,7 @@ class AffectedCode implements vscode.Disposable {
         ? !own.some((range) => use.range.intersection(range))
         : use.uri.scheme !== PREVIEW_SCHEME;
     const uses = await withoutImports(found?.filter(isUse) ?? [], languageIdFor(document));
-    // An answer has at least the name that was asked about.
+    // A real answer contains at least the name that was asked about.
     if (!found?.length || document.version !== version) return;
     this.uses.set(name, uses);
     this.answered.add(excerpt(name.name));

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 
-/** How long after an edit a new error is put down to it. */
+/** For this long after an edit, a new error is attributed to it. */
 const WATCH_MS = 8000;
 
 interface FoundError {
@@ -15,7 +15,7 @@ function errorsIn(diagnostics: readonly vscode.Diagnostic[]): FoundError[] {
   return diagnostics.filter(({ severity }) => severity === vscode.DiagnosticSeverity.Error);
 }
 
-/** The errors that are none of the known ones. An edit may reword an error or move it, but seldom does both. */
+/** The errors that match none of the known ones. An edit may reword an error or move it, but seldom does both. */
 function withoutKnown(errors: readonly FoundError[], known: readonly FoundError[]): FoundError[] {
   let [rest, unmatched] = [[...errors], [...known]];
   const placeOf = ({ range: { start } }: FoundError): string => `${start.line}:${start.character}`;
@@ -25,7 +25,7 @@ function withoutKnown(errors: readonly FoundError[], known: readonly FoundError[
   return rest;
 }
 
-/** Takes away one error for each of the others that has the same key. */
+/** Removes one error for each of the `others` that has the same key. */
 function subtract(errors: FoundError[], others: FoundError[], keyOf: (error: FoundError) => string): FoundError[] {
   const counts = new Map<string, number>();
   for (const key of others.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
@@ -47,7 +47,9 @@ export interface MadeEdit {
 export class NewErrors implements vscode.Disposable {
   private readonly before: Errors;
   private readonly found: Errors = new Map();
-  /** A server first looks at a file when it is opened, so what it finds then may be old. What was counted by then stays. */
+  /**
+   * A server first checks a file when it is opened, so errors that appear then may be old. Those counted earlier stay.
+   */
   private readonly countedWhenOpened: Errors = new Map();
   private readonly watch: vscode.Disposable;
 
@@ -76,7 +78,7 @@ export class NewErrors implements vscode.Disposable {
     return files.reduce((sum, uri) => sum + (this.found.get(uri.toString())?.length ?? 0), 0);
   }
 
-  /** Where those are now that have not been fixed. */
+  /** The current locations of the new errors that have not been fixed. */
   locationsIn(files: readonly vscode.Uri[]): vscode.Location[] {
     return files.flatMap((uri) =>
       among(this.notKnownBefore(uri), this.found.get(uri.toString()) ?? []).map(

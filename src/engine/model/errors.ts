@@ -5,19 +5,19 @@ export type FlattenErrorCode = "syntax" | "no-array" | "type" | "null" | "key" |
 /** Why nothing was flattened. The message gives the cause alone; the place is in the other fields. */
 export class FlattenError extends Error {
   override readonly name: string = "FlattenError";
-  /** Counted from 1, where the fault has a place. */
+  /** Counted from 1, where the syntax error has a place. */
   readonly line?: number;
-  /** Counted from 1 in UTF-16 units, where the fault has a place. */
+  /** Counted from 1 in UTF-16 units, where the syntax error has a place. */
   readonly column?: number;
   /** The same place as a UTF-16 offset. */
   readonly offset?: number;
-  /** Set if the text would be read as a printout, in the language `plaintext`. */
+  /** Set if the text is console output, which the language `plaintext` would read. */
   isPrintout?: boolean;
   /** Set if the text was not searched, as its language needs an exact selection. */
   isUnsearched?: boolean;
   /** Set if `clashes: "keep"` would get past this error. */
   hasClashes?: boolean;
-  /** If several texts were read as one input: which of them has the fault, counted from 0. */
+  /** If several texts were read as one input: which of them has the syntax error, counted from 0. */
   input?: number;
 
   constructor(
@@ -34,7 +34,7 @@ export class FlattenError extends Error {
   }
 }
 
-/** Gives a refusal, in place of throwing it. */
+/** Returns a `FlattenError` instead of throwing it. */
 export function* attempt<Result>(steps: Steps<Result>): Steps<Result | FlattenError> {
   try {
     return yield* steps;

@@ -58,7 +58,7 @@ const REASONS = {
   beginsWithIndex: "its path begins with an index, and no key is invented",
 } as const;
 
-/** Why a container stays whole. */
+/** Why a container is left unflattened. */
 export type KeptReason = keyof typeof REASONS;
 
 /** The words that follow "because". */

@@ -2,7 +2,7 @@ import type { Span } from "../support";
 import type { KeptReason } from "./reasons";
 import type { Warning } from "./warnings";
 
-/** The containers that stayed whole for one reason. */
+/** The containers that were left unflattened for one reason. */
 export interface KeptFor<Reason> {
   reason: Reason;
   count: number;
@@ -29,7 +29,7 @@ export interface Counts {
 /** What an operation did. Reasons and warnings are codes, which the library, the editor and the tool put into words. */
 export interface Report extends Counts {
   kept: KeptGroup[];
-  /** By their data, so that each is there once. */
+  /** Keyed by their JSON, so that each appears once. */
   warnings: Map<string, Warning>;
 }
 

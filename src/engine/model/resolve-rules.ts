@@ -42,7 +42,7 @@ export function showValue(value: unknown): string {
   }
 }
 
-/** Fills in the defaults, and refuses an unknown name or a bad value. */
+/** Fills in the defaults, and rejects an unknown name or a bad value. */
 export function resolveRules(given: Readonly<Record<string, unknown>>): Rules {
   const unknown = Object.keys(given).find((name) => !Object.hasOwn(RULES, name));
   if (unknown !== undefined) {

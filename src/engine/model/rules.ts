@@ -3,14 +3,14 @@ export type IterableKind = "array" | "tuple" | "set" | "typedArray" | "bytes" | 
 /** Where a call to one of the user's own containers has its elements. */
 export type CollectionForm = "arguments" | "firstArgument";
 
-/** What opens, what is dropped, and how the result is laid out. */
+/** What is flattened, what is dropped, and how the result is laid out. */
 export interface Rules {
   /** Levels to remove, as `Array.prototype.flat` counts them. */
   depth: "all" | number;
-  /** A container stays whole if it nests no more than this many levels, itself included. */
+  /** How many innermost levels stay nested. */
   keepInnermost: number;
   strings: "keep" | "characters" | "codePoints" | "json";
-  /** The kinds of nested container that open. */
+  /** The kinds of nested container that are flattened. */
   iterables: readonly IterableKind[];
   objects: "keep" | "values" | "keys" | "entries";
   /** The user's own containers, by the name that is called. */
@@ -18,30 +18,30 @@ export interface Rules {
   nulls: "keep" | "drop" | "error";
   /** What each resulting element must be. */
   elementType: "any" | "integer" | "number" | "string" | "boolean";
-  /** What an element of another type gets. */
+  /** What happens to an element of another type. */
   onMismatch: "error" | "drop";
   layout: "preserve" | "oneLine" | "onePerLine";
-  /** Whether a type that is declared for the literal follows it. */
+  /** Whether the literal's declared type is updated. */
   declaredTypes: "keep" | "update";
-  /** What a primitive element gets that equals an earlier one. */
+  /** What happens to a primitive element that equals an earlier one. */
   repeats: "keep" | "drop";
-  /** What joins the keys of a path. */
+  /** What joins the steps of a dotted key. */
   separator: string;
-  /** How a path shows an array's index: `a[0]`, `a.0`, or not at all. */
+  /** How a dotted key shows an array index: `a[0]`, `a.0`, or not at all. */
   indexes: "brackets" | "separator" | "keep";
-  /** Whether a key that would not come back is written `["a.b"]` in a path. */
+  /** Whether a key that would not round-trip is written as `["a.b"]`. */
   keys: "asWritten" | "quoted";
-  /** Whether going back also splits the keys of objects further in. */
+  /** Whether unflattening also splits the keys of nested objects. */
   innerPaths: "keep" | "split";
-  /** What unflattening does where one key has a value and another key goes on from it. */
+  /** What unflattening does with keys such as `a` and `a.b`, where one is both a value and a parent. */
   clashes: "error" | "keep";
   /** The key under which an object has its children, which then follow it. Empty for none. */
   children: string;
-  /** What parts the cells of a table. */
+  /** What separates the cells of a table. */
   delimiter: string;
-  /** The path of an array in each record, whose elements get a row each. Empty for none. */
+  /** The JSONPath of an array in each record, whose elements get a row each. Empty for none. */
   explode: string;
-  /** What a string gets in a table, if a spreadsheet would run it. */
+  /** What happens to a string in a table that a spreadsheet would run as a formula. */
   formulas: "escape" | "keep";
   /** What joins an array of scalars into one cell of a table. Empty for a column each. */
   join: string;
@@ -54,7 +54,10 @@ export interface Rules {
 export type RuleName = keyof Rules;
 
 export interface Rule<Value> {
-  /** A count is a whole number or one of the choices. A list holds choices, and a table maps names to them. A text may be empty only if its default is. */
+  /**
+   * A `count` is a whole number or one of the choices. A `list` holds choices, and a `table` maps names to them. A
+   * `text` may be empty only if its default is.
+   */
   form: "count" | "choice" | "list" | "table" | "text" | "texts" | "character";
   default: Value;
   /** The editor's default, where it differs. */

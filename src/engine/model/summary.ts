@@ -13,7 +13,7 @@ const DROPPED: Readonly<Record<keyof Report["droppedAs"], readonly [one: string,
 const MAX_REASONS_NAMED = 2;
 const MAX_WARNINGS_NAMED = 8;
 
-/** What came out, what needs a look, what was dropped and what stayed whole. */
+/** What came out, the warnings, what was dropped and what was left unflattened. */
 export function summarize(report: Report, noun: Noun): Phrase[] {
   const { targets, elements, columns, droppedAs, kept, warnings } = report;
   const count = counted(elements, noun === "array" ? "element" : "value");

@@ -20,7 +20,7 @@ const TYPE_PROBLEMS = {
   soleArray: "its only element is an array",
 } as const;
 
-/** Why a written type cannot follow its literal. */
+/** Why a declared type could not be updated to match its literal. */
 export type TypeProblem = keyof typeof TYPE_PROBLEMS;
 
 const SKIPPED_BLOCKS = {

@@ -26,7 +26,7 @@ export interface Request extends SelectedText {
   isForCopy?: boolean;
   /** Where several texts are one input: this one's file. */
   file?: string;
-  /** Give the same empty object to several requests for values that differ only in `path` and rules, to parse once. */
+  /** To parse only once, pass the same empty object in several requests that differ only in `path` and rules. */
   parsed?: { data?: Pick<Target, "language" | "outline">; targets?: Target[] };
 }
 
@@ -43,7 +43,7 @@ export interface Edited extends Result {
   effects: Effects;
 }
 
-/** A text that stands beside the source, which stays as it is. */
+/** A new text. The source is not changed. */
 export interface NewText extends Result {
   /** Its VS Code language id. */
   language: string;
@@ -80,7 +80,7 @@ interface Descriptor {
 export interface EditOperation extends Descriptor {
   makes: "edits";
   preview: EditorCommand;
-  /** What a target is that needs no change. */
+  /** The message for a target that needs no change. */
   needless: string;
   run(request: Request): Steps<Edited>;
 }

@@ -42,7 +42,7 @@ function valueTargets({ rules }: Request): TargetRule {
   };
 }
 
-/** Where the first thing stands that belongs to no top-level value. JSON's reader passes over such prose. */
+/** The offset of the first text that belongs to no top-level value. The JSON reader skips such prose. */
 function strayOffset(outline: Outline): number | undefined {
   const tokens = tokensOf(outline);
   const { source, span } = outline;
@@ -61,7 +61,7 @@ function strayOffset(outline: Outline): number | undefined {
   return pastGap(position) < span.end ? pastGap(position) : undefined;
 }
 
-/** Nothing in the input may be passed over, as the new text would lack it in silence. */
+/** No part of the input may be skipped, as the new text would silently lack it. */
 function refuseAnyFault(outline: Outline, language: KnownLanguage): void {
   const { source, span } = outline;
   const fault = outline.faults.inLiteral({ start: span.start, end: span.end + 1 });
@@ -76,7 +76,7 @@ function refuseAnyFault(outline: Outline, language: KnownLanguage): void {
   );
 }
 
-/** Whether the selections leave it to the text which values are meant. */
+/** Whether the selections cover the whole text, or otherwise do not choose among its values. */
 export function meansWholeText({ source, selections, path }: Request): boolean {
   if (path !== undefined || selections.length !== 1) return false;
   return (
@@ -137,7 +137,7 @@ export function* findValues(request: Request, report: Report, shortCuts: Partial
   return nodes.length === 0 ? [] : [values];
 }
 
-/** Does some work on each text of an input. A refusal says which text it is about. */
+/** Does some work on each text of an input. An error says which text it is about. */
 export function* forEachText(requests: readonly Request[], work: (request: Request) => Steps<boolean>): Steps<void> {
   let hasValues = false;
   for (const [index, request] of requests.entries()) {

@@ -9,7 +9,7 @@ interface Column {
   isAtPoint: boolean;
   place: number;
   rows: number;
-  /** The fewest blanks that one of those rows begins with. */
+  /** The fewest spaces that one of those rows begins with. */
   padding: number;
 }
 
@@ -19,7 +19,7 @@ const NUMBER = /[^,\]]*/y;
 /** If fewer of the rows than this line up, they do so by chance. */
 const MIN_SHARE = 2 / 3;
 
-/** Finds the blanks that right-align the first column of a matrix. Blanks that every row has are only padding. */
+/** Finds the spaces that right-align the first column of a matrix. Spaces that every row has are only padding. */
 export class FirstColumn {
   private columns: Column[] | undefined;
 
@@ -28,7 +28,7 @@ export class FirstColumn {
     private readonly style: DocumentStyle,
   ) {}
 
-  /** The blanks to write before an element at `start` that begins a row, or begins a line in one. */
+  /** The spaces to write before an element at `start` that begins a row, or begins a line in one. */
   blanksBefore(node: number): string {
     const { outline } = this.frame;
     const { source, starts } = outline;
@@ -83,7 +83,7 @@ export class FirstColumn {
         columns.set(key, column);
       }
     };
-    // An object may have been read whole, so the rows in none count.
+    // An object may be packed, with no nodes inside, so rows in objects never count.
     const after = (node: number): number => (outline.kind(node) === Kind.Object ? outline.skip(node) : node + 1);
     for (let node = literal + 1; node < outline.skip(literal); node = after(node)) {
       if (this.beginsRow(node))
@@ -99,7 +99,7 @@ export class FirstColumn {
         });
       }
     }
-    // Of two columns, the one that explains more blanks comes first.
+    // Of two columns, the one that explains more spaces comes first.
     return [...columns.values()]
       .filter((column) => column.rows >= rows * MIN_SHARE)
       .sort((one, other) => one.padding - other.padding);

@@ -1,6 +1,6 @@
 import { blanksAt, lineStart, skipLineBreak } from "../support";
 
-/** How much of a document is enough to see its habits in. */
+/** How many characters of a document are sampled to find its style. */
 const SAMPLE_LENGTH = 100_000;
 
 /** What to use where a document has no line end or no indentation to learn from. */

@@ -7,7 +7,10 @@ function splitsPair(text: string, offset: number): boolean {
   return (after & 0xfc00) === 0xdc00 || (after === Char.LineFeed && text.charCodeAt(offset - 1) === Char.Return);
 }
 
-/** Edits in order, each narrowed to what it changes, and the text that they give. An edit is four numbers until it is asked for. */
+/**
+ * Edits in order, each narrowed to what it changes, and the text that they give. An edit is four numbers until it is
+ * asked for.
+ */
 export class EditList {
   private readonly before: SpanList = new SpanList();
   private readonly after: SpanList = new SpanList();
@@ -51,7 +54,7 @@ export class EditList {
     return Array.from({ length: this.size }, (_unset, index) => this.at(index));
   }
 
-  /** Where a span is in the new text. It takes in the whole of an edit that it touches or ends in. */
+  /** Where a span is in the new text. It grows to include any edit that it touches or ends in. */
   move({ start, end }: Span): Span {
     const growthBefore = (index: number): number =>
       index === 0 ? 0 : this.after.ends.at(index - 1) - this.before.ends.at(index - 1);

@@ -21,8 +21,9 @@ export function applyEditsWithin(source: string, edits: readonly Edit[], span: S
 }
 
 /**
- * Where some names are after the edits. One that an edit moves is found by its rank among its likes, since elements
- * keep their order.
+ * Where some names are after the edits. If an edit moves the third `x` in its span, that is the third `x` in the new
+ * text,
+ * since elements keep their order.
  * @param names in order
  */
 export function moveNames(names: readonly Span[], source: string, list: EditList): Span[] {
@@ -40,7 +41,7 @@ export function moveNames(names: readonly Span[], source: string, list: EditList
     const last = known?.edit === edit ? known : { edit, before: from - 1, after: from + growth - 1 };
     while (last.before < start) {
       last.before = source.indexOf(name, last.before + 1);
-      // A constructor that has gone may have had the name in it.
+      // The name may have been part of a constructor that was removed.
       if (!isWordAt(source, last.before, name)) continue;
       do last.after = text.indexOf(name, last.after + 1);
       while (last.after >= 0 && !isWordAt(text, last.after, name));

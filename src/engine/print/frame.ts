@@ -2,7 +2,7 @@ import type { Rules } from "../model";
 import type { Span } from "../support";
 import type { Outline } from "../tree";
 
-/** The text that is written anew: the inside of a literal, or a run of its elements. */
+/** The text that is rewritten: the inside of a literal, or a run of its elements. */
 export interface Frame extends Span {
   outline: Outline;
   /** The literal. */

@@ -8,7 +8,7 @@ export class Indents {
   /** The first element shares the opening bracket's line. */
   beginsOnOpeningLine: boolean = false;
   private common: string | undefined;
-  /** The indentation of the last line that began with one of the literal's own elements, if it hung. */
+  /** The indentation of the last line that began with one of the literal's own elements, if it was a hanging indent. */
   private hanging: string | undefined;
   private isFirstLine: boolean = true;
   private openingLine: number | undefined;

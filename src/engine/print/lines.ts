@@ -56,7 +56,7 @@ export class Lines {
     return this.nextBreak(start) < end;
   }
 
-  /** The line break that ends the first line of a stretch, and one more for each of the most empty lines in a row. */
+  /** The line break that ends a stretch's first line, repeated to keep its longest run of empty lines. */
   breaksIn(start: number, end: number, keepsEmptyLines: boolean): string {
     const { source } = this;
     let position = this.nextBreak(start);

@@ -2,7 +2,7 @@ import { lineEnd, type Span, type Steps } from "../support";
 import { commaIn } from "./commas";
 import type { Branch, Entries } from "./printers";
 
-/** The comments that go where a member goes. */
+/** The comments that go where a property goes. */
 export interface MemberComments {
   before: Span[];
   /** On the line on which its value ends. */
@@ -10,15 +10,15 @@ export interface MemberComments {
 }
 
 export interface ObjectComments {
-  /** By the member's key. */
+  /** By the property's key. */
   ofMembers: Map<number, MemberComments>;
   /** On the line of the opening brace, before a line break. */
   opening: Span[];
-  /** On lines of their own after the last member. */
+  /** On lines of their own after the last property. */
   closing: Span[];
 }
 
-/** Gives each comment between the members of an object to the member that it is about. */
+/** Gives each comment between the properties of an object to the property that it is about. */
 export function* assignComments(
   { outline, budget }: Entries,
   inside: Span,

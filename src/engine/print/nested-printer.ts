@@ -31,7 +31,7 @@ interface OpenBranch {
   written: number;
 }
 
-/** Writes a tree of paths, one member a line or all on one line, as the object was. */
+/** Writes a tree of paths, one property a line or all on one line, as the object was. */
 class TreePrinter {
   private readonly output: Output;
   private readonly isOnLines: boolean;
@@ -44,7 +44,7 @@ class TreePrinter {
   private readonly endsInComma: boolean;
   private readonly endsAtLineEnd: boolean;
   private isAfterLineComment: boolean = false;
-  /** Selected members begin where the first of them did. */
+  /** Selected properties begin where the first of them did. */
   private isAtStartOfRun: boolean;
 
   constructor(
@@ -132,7 +132,9 @@ class TreePrinter {
     return this.object.layout === "preserve" && source[line - 1] === "\n" && source[lineBefore - 1] === "\n";
   }
 
-  /** The comments to write above a branch. They go with the value, except for headings, which stay above its parents. */
+  /**
+   * The comments to write above a branch. They go with the value, except for headings, which stay above its parents.
+   */
   private takeComments({ key, children }: Branch): Span[] {
     const before = this.comments.ofMembers.get(key)?.before ?? [];
     const isHeading = (_comment: Span, index: number): boolean =>
@@ -219,7 +221,7 @@ class TreePrinter {
   }
 }
 
-/** A run takes in the comments that end its last line, which go where their member goes. */
+/** A run includes the comments that end its last line, which go where their property goes. */
 function frameOf({ outline, node, run, isPartial }: Entries): Span & { hasComma: boolean } {
   if (!isPartial) return frameOfLiteral(outline, node, false);
   const frame = frameOfRun(outline, run);

@@ -22,7 +22,7 @@ export function onOneLine(outline: Outline, node: number): string {
   return text;
 }
 
-/** A blank stands for each line break, except just inside brackets. */
+/** A space stands for each line break, except just inside brackets. */
 function joinLines(code: string): string {
   const pieces = code.split(/(\s+)/);
   const joined = (index: number): string =>

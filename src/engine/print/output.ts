@@ -18,11 +18,14 @@ export class Output extends TextBuilder {
   /** Where the current line began. Negative on the first line, which began before the target. */
   private lineBegan: number = 0;
   private lineIndent: string = "";
-  /** Where the output stood after the last line break's indentation. */
+  /** The length of the output after the current line's indentation was written. */
   private contentBegan: number = -1;
-  /** Elements that are still to be moved. The first begins its line, in the source and here. */
+  /** Elements that wait to be moved as one block. The first begins its line, both in the source and here. */
   private readonly block: Span = { start: 0, end: 0 };
-  /** What must part another element from the block for it to join: a comma, a line break and the block's indentation. */
+  /**
+   * The text that must precede another element for it to join the block: a comma, a line break and the block's
+   * indentation.
+   */
   blockGap: string | undefined;
 
   constructor(

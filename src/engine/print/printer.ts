@@ -28,7 +28,7 @@ const enum Last {
 const COMMA = /[ \t]*,?[ \t]*/y;
 const BETWEEN_SCALARS = /[\s,[\]]*/y;
 
-/** How far a gap has been crossed. */
+/** The state while a gap between two elements is being written. */
 interface Crossing {
   isCommaDue: boolean;
   isBreakDue: boolean;
@@ -54,7 +54,10 @@ export class Printer {
   /** Only where lines stay as they are. */
   private readonly firstColumn: FirstColumn | undefined;
   private knownSeparator: string | undefined = undefined;
-  /** What parts two elements on neighbouring lines, for each kind of line break, once all lines are indented alike. */
+  /**
+   * The text between two elements on neighbouring lines, for each kind of line break, once all lines are indented
+   * alike.
+   */
   private lineGaps: (string | undefined)[] | undefined = undefined;
 
   constructor(
@@ -97,7 +100,7 @@ export class Printer {
     while (this.nextCommentStart < end) this.passComment();
   }
 
-  /** Adds an object without one member, whose elements may be added next. */
+  /** Adds an object without one property, whose elements may be added next. */
   addWithout(object: number, key: number): void {
     const { outline } = this.frame;
     const { comments } = outline;
@@ -118,7 +121,7 @@ export class Printer {
     this.findComment();
   }
 
-  /** Adds a member of an object. `label` takes the place of the text from `start` to `kept`, and the rest moves. */
+  /** Adds a property of an object. `label` takes the place of the text from `start` to `kept`, and the rest moves. */
   addMember(start: number, label: string, kept: number, end: number): void {
     this.crossGap(start);
     if (label !== "") this.output.write(label);

@@ -5,7 +5,7 @@ import type { DefaultStyle, DocumentStyle } from "./document-style";
 
 // What the operations ask of a language's printers. Most languages share those in bracket-printers.ts.
 
-/** Neighbouring entries of one container, which are written anew. */
+/** Neighbouring entries of one container, which are rewritten. */
 export interface Entries {
   outline: Outline;
   node: number;
@@ -19,7 +19,7 @@ export interface Entries {
 
 export type Brackets = Readonly<Record<"object" | "array", readonly [open: string, close: string]>>;
 
-/** How an object writes what stands around its keys and values. */
+/** How an object writes what is around its keys and values. */
 export interface Punctuation {
   colonAfter: (key: string) => string;
   brackets: Brackets;

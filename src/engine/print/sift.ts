@@ -1,9 +1,9 @@
 import { Char } from "../support";
 import { MAX_GRIDS_LENGTH } from "../tree";
 
-// Where many short stretches must go from a text, sifting its bytes is several times as fast as slicing or replacing.
+// Fast paths that remove many short stretches from a text by filtering its UTF-8 bytes, instead of slicing strings.
 
-/** Below this length, a plain loop is done before the bytes are there. */
+/** Below this length, encoding the text costs more than it saves. */
 export const MIN_SIFTED_LENGTH = 200;
 export const MAX_SIFTED_LENGTH = MAX_GRIDS_LENGTH;
 
@@ -44,11 +44,11 @@ export function withoutBrackets(grids: string): Sifted {
   return { text: decoder.decode(bytes.subarray(0, tally & 0xffff)), count: (tally >>> 16) + 1 };
 }
 
-/** What takes the place of the brackets, commas and blanks between two scalars. */
+/** What takes the place of the brackets, commas and spaces between two scalars. */
 export interface Gaps {
   /** Asked for only if two scalars share a line, or the lines are joined. */
   separator(): string;
-  /** Where lines stay, a comma between neighbours keeps its own blanks. */
+  /** Where lines stay, a comma between neighbours keeps its own spaces. */
   keepsLines: boolean;
   /** The indentation of a line, if it is the same for all. */
   indent?: string;
@@ -67,7 +67,7 @@ export function countScalars(rows: string): number {
 }
 
 /**
- * Lays out packed rows in one pass. It gives up on what needs more thought, such as an empty line.
+ * Lays out packed rows in one pass. It gives up on anything unusual, such as an empty line.
  * @param rows from their first scalar to their last
  */
 export function siftRows(rows: string, gaps: Gaps): Sifted | undefined {
@@ -134,7 +134,10 @@ function siftBytes(size: number, gaps: Gaps): { length: number; count: number } 
   }
 }
 
-/** Cuts the start of each later line from `from` blanks down to `to`. It gives up on a line that is empty, ends in a blank or has fewer. */
+/**
+ * Cuts the start of each later line from `from` spaces down to `to`. It gives up on a line that is empty, ends in a
+ * space or has fewer.
+ */
 export function dedented(text: string, from: number, to: number): string | undefined {
   // Half a surrogate pair has no bytes.
   if (text.length > MAX_SIFTED_LENGTH || !text.isWellFormed()) return undefined;

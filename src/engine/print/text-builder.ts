@@ -3,7 +3,10 @@ import { FlattenError, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG } from "../model";
 /** A text of fewer parts than this is only joined, and needs no buffer. */
 const PARTS_WITHOUT_BUFFER = 64;
 const BUFFER_SIZE = 8192;
-/** A longer part is linked to the text, not copied into it. V8 copies all links once, when the text is first read. */
+/**
+ * A longer part is concatenated, and not copied into the buffer. V8 copies all such parts once, when the text is first
+ * read.
+ */
 const MAX_BUFFERED_LENGTH = 128;
 const MAX_ASCII = 127;
 const FIRST_SURROGATE = 0xd800;
@@ -15,7 +18,7 @@ const wideDecoder: InstanceType<typeof TextDecoder> = new TextDecoder(
   { ignoreBOM: true },
 );
 
-/** @param bits every bit that one of the characters has */
+/** @param bits the bitwise OR of all the characters */
 function textOf(chars: Uint16Array, bits: number): string {
   // A decoder is slow to start, and would replace half a surrogate pair.
   if (chars.length <= MAX_BUFFERED_LENGTH || bits >= FIRST_SURROGATE)
@@ -33,7 +36,7 @@ export class TextBuilder {
   /** The characters that follow `built`. */
   private buffer: Uint16Array | undefined = undefined;
   private buffered: number = 0;
-  /** Every bit that one of them has. */
+  /** The bitwise OR of those characters, which shows whether all are ASCII. */
   private bits: number = 0;
   private copyStart: number = 0;
   private copyEnd: number = 0;
@@ -54,7 +57,7 @@ export class TextBuilder {
     const { length } = text;
     const { source, copyEnd } = this;
     this.length += length;
-    // A separator is mostly what the source has next, and then needs no part of its own.
+    // A separator is usually what the source has next, and then just extends the copied stretch.
     const continuesCopy =
       length <= 2 &&
       source.charCodeAt(copyEnd) === text.charCodeAt(0) &&

@@ -2,15 +2,15 @@ import { hasLineBreak, lineEnd, skipBlanks, skipSpace, skipSpaceBack, type Span 
 import type { Outline } from "../tree";
 import { commaIn } from "./commas";
 
-/** What is left of an object that has lost a member. The member's own comments are not part of it. */
+/** What is left of an object that has lost a property. The property's own comments are not part of it. */
 export interface Remainder {
   /** In order. */
   parts: Span[];
-  /** The member, with all that goes with it. */
+  /** The property, with all that goes with it. */
   cut: Span;
 }
 
-/** Where a member begins, with the comments above it. `from` is just past the comma or the brace before it. */
+/** Where a property begins, with the comments above it. `from` is just past the comma or the brace before it. */
 function memberStart({ source, comments }: Outline, from: number, key: number): number {
   const end = lineEnd(source, from, key);
   const isOwnLine = end < key && comments.endAround(end) === undefined;
@@ -37,7 +37,7 @@ export function withoutMember(outline: Outline, object: number, key: number): Re
   const tailStart = endsInComment
     ? skipBlanks(source, skipSpaceBack(source, inside.end))
     : skipSpaceBack(source, inside.end);
-  // A line comment before the member still needs its line break.
+  // A line comment before the property still needs its line break.
   const needsBreak = endsInComment && !hasLineBreak(source.slice(tailStart, inside.end));
   const cut = needsBreak ? { start, end: inside.end } : { start: headEnd, end: tailStart };
   return around(cut, { start: whole.start, end: comma + Number(ownComma >= 0) }, { start: comma + 1, end: cut.start });

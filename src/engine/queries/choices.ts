@@ -25,13 +25,13 @@ export interface Choice {
   label: string;
   /** How it differs from the rules that it was listed for. */
   change: Partial<Rules>;
-  /** What it gives, or why it is refused. */
+  /** Its result, or why it fails. */
   result: Report | FlattenError;
 }
 
 type Offer = Omit<Choice, "result">;
 
-/** What the targets hold, once every level is open. */
+/** What the targets contain once fully flattened. */
 interface TargetSummary {
   levels: number;
   kinds: Set<Kind>;
@@ -79,7 +79,9 @@ export function* targetsForChoices(request: Request): Steps<Target[]> {
   return yield* prepare({ ...request, rules: { ...request.rules, layout: "onePerLine" } }).locator.targets();
 }
 
-/** The targets stay the same whichever choice is made, unless it changes how calls are read or how far a cursor climbs. */
+/**
+ * The targets stay the same whichever choice is made, unless it changes how calls are read or how far a cursor climbs.
+ */
 export function* targetsOfChoice(request: Request, targets: Target[], change: Partial<Rules>): Steps<Target[]> {
   return change.collections || change.children !== undefined
     ? yield* targetsForChoices({ ...request, rules: { ...request.rules, ...change } })

@@ -1,7 +1,7 @@
 import { eachTarget, spansOf, type Target } from "../locate/target";
 import { lineStart, placeOf, type Span } from "../support";
 
-// A diff of much text, or of very long lines, takes an editor seconds and is given up on. So a start of it is shown.
+// An editor takes seconds to diff a long text or very long lines, and then gives up. So only the start is shown.
 
 const MAX_DOCUMENT_LENGTH = 2_000_000;
 const MAX_TARGET_LENGTH = 10_000;

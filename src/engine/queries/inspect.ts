@@ -32,7 +32,7 @@ export interface ContainerFacts extends Found {
   /** How many of them have each type, the commonest first. */
   types: [string, number][];
   kept: KeptGroup[];
-  /** Why the rules would refuse to flatten it. The other facts then leave those rules aside. */
+  /** Why flattening it would fail under the rules. The other facts then ignore those rules. */
   refusal?: string;
 }
 
@@ -116,7 +116,7 @@ function* containerFacts(target: Target, rules: Rules): Steps<ContainerFacts> {
   };
 }
 
-/** A scalar that is no element is not in the outline of code, but it is among its tokens. */
+/** A scalar that is not an element is not in the outline of code, but it is among its tokens. */
 function innermostAt(outline: Outline, offset: number): [Outline, number] {
   const node = outline.nodeAt(offset, (around) => outline.kind(around) !== Kind.Pair);
   if (node !== NO_NODE) return [outline, node];

@@ -23,7 +23,7 @@ const MAX_SPANS = 1000;
 /** A longer path is given by its last key alone. */
 const MAX_STEPS = 40;
 
-/** With more distinct keys than this in one place, they fold into `*`. Each is tried until the list is short. */
+/** With more distinct keys than this in one place, they fold into `*`. Each limit is tried until the list is short. */
 const KEY_LIMITS: readonly number[] = [20, 6, 1];
 
 const EACH = "[*]";
@@ -32,7 +32,7 @@ function isNested(outline: Outline, node: number): boolean {
   return isList(outline.kind(node)) && outline.some(outline.contentsOf(node), (child) => isList(outline.kind(child)));
 }
 
-/** The steps to each nested array that is no array's element, each distinct list once. */
+/** The steps to each nested array that is not an array's element, each distinct list once. */
 function* pathsToNestedArrays(outline: Outline): Steps<string[][]> {
   const paths = new Map<string, string[]>();
   const budget = new StepBudget();
@@ -84,7 +84,7 @@ function depthOf(outline: Outline, array: number): number {
 }
 
 function* patternOf(outline: Outline, steps: string): Steps<Pattern> {
-  // Two dots and a bracket need the root before them.
+  // A JSONPath that begins with `..` or a bracket needs `$` before it.
   const path = steps === "" ? "$" : steps.startsWith(".[") ? `$.${steps}` : steps.replace(/^\.(?!\.)/, "");
   const pattern: Pattern = { path, count: 0, depth: 0, spans: [] };
   const budget = new StepBudget();
@@ -97,7 +97,9 @@ function* patternOf(outline: Outline, steps: string): Steps<Pattern> {
   return pattern;
 }
 
-/** The nested arrays of a JSON or YAML document, grouped by path, in the order of the text. In any other language, none. */
+/**
+ * The nested arrays of a JSON or YAML document, grouped by path, in the order of the text. In any other language, none.
+ */
 export function* findPatterns({ source, language: id, rules }: Request): Steps<Pattern[]> {
   const language = languageEntry(id)?.language;
   if (!language?.data) return [];

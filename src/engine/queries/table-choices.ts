@@ -94,7 +94,10 @@ function* arrayChoices(request: Request): Steps<TableChoice[]> {
   return [...listing, ...exploding, ...joining];
 }
 
-/** The choices that matter for a document, each with the size of the table that it gives on top of those that are `pinned`. */
+/**
+ * The choices that matter for a document, each with the size of the table that it gives on top of those that are
+ * `pinned`.
+ */
 export function* listTableChoices(request: Request, pinned: TableChange): Steps<TableChoice[]> {
   const current = withTableChange(request, pinned);
   const choices = [...(yield* rowChoices(request)), ...(yield* arrayChoices(current))];

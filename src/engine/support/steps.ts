@@ -1,7 +1,7 @@
-/** Long work as a sequence of short steps, so that an editor can breathe or give up between them. */
+/** Long work as a sequence of short steps, so that an editor can stay responsive or cancel between them. */
 export type Steps<Result> = Generator<void, Result, void>;
 
-/** How many tokens or elements one step handles: a few milliseconds' worth. */
+/** How much work one step does: a few milliseconds' worth. One unit is the work of reading one token of plain data. */
 export const STEP_SIZE = 8192;
 
 export function runAtOnce<Result>(steps: Steps<Result>): Result {

@@ -162,7 +162,7 @@ export function counted(count: number, one: string, many: string = `${one}s`): s
   return `${String(count).replace(/\B(?=(?:\d{3})+$)/g, ",")} ${count === 1 ? one : many}`;
 }
 
-/** What stands between one kind of quotes, made fit to stand between another. */
+/** What is between one kind of quotes, made fit to stand between another. */
 export function requoted(body: string, quote: string): string {
   return body.includes(quote) ? body.replace(/\\[^]|["']/g, (found) => (found === quote ? `\\${quote}` : found)) : body;
 }

@@ -3,10 +3,10 @@ import type { KnownLanguage } from "../../parse/language";
 import type { FixUp } from "../../types/flattening";
 import type { ElementCounts } from "../../types/rewrite";
 
-/** These stand for whatever the elements give. */
+/** Placeholders such as `auto` and `var`, whose type is inferred from the elements. */
 const INFERRED = /^(?:_|auto|var|)$/;
 
-/** Where a list has one element type and none is written that fits, the elements must give it. */
+/** In a list with one element type and no fitting declared type, the elements themselves must agree on one. */
 export function checkElementType(
   language: KnownLanguage,
   { elementType = "", warnings = [] }: FixUp,

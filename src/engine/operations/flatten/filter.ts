@@ -18,10 +18,10 @@ import type { Kept } from "./opener";
 import { Repeats } from "./repeats";
 import type { Visitor } from "./walk";
 
-/** Takes each element that comes out. `text` is given if it was made, and not moved. */
+/** Takes each resulting element. `text` is given if the element is new text, and not moved from the source. */
 export interface Sink {
   add(node: number, text: string | undefined, kind: Kind): void;
-  /** Takes an object that has lost the member with this key. */
+  /** Takes an object that has lost the property with this key. */
   addWithout?(object: number, key: number): void;
   readonly takesGrids?: boolean;
   /** Returns how many numbers they hold. */
@@ -58,7 +58,7 @@ export class Filter implements Visitor {
   last: number = NO_NODE;
   shallowest: number = 2 ** 30;
   deepest: number = 0;
-  /** The deepest level that was opened, with elements or without. */
+  /** The deepest level that was flattened, whether or not it had elements. */
   reached: number = 0;
   hasRows: boolean = false;
   hasScalars: boolean = false;
@@ -66,7 +66,7 @@ export class Filter implements Visitor {
   shallowestUnknown: number = 2 ** 30;
   private lostKey: number = NO_NODE;
   private readonly outline: Outline;
-  /** The elements of a set that lie in no run and are not noted yet, the last first. */
+  /** In a partly selected set, the unselected elements that are not yet noted, the last first. */
   private readonly untouched: number[] | undefined;
   private readonly allowed: readonly Kind[] | undefined;
   private readonly repeats: Repeats | undefined;
@@ -79,7 +79,7 @@ export class Filter implements Visitor {
     private readonly rules: Rules,
     private readonly report: Report,
     public sink?: Sink,
-    /** What other texts have given to the same result. */
+    /** The elements that other texts have contributed to the same result. */
     earlier?: Repeats,
   ) {
     const { outline, node } = target;
@@ -97,7 +97,9 @@ export class Filter implements Visitor {
     this.checksElements = this.checksNumbers || this.rejectsNull !== undefined || rules.nulls !== "keep";
   }
 
-  /** A set holds what stands before a run too. One that throws on a repeat minds all that it holds. */
+  /**
+   * A set also contains the elements before the selection. For one that throws on duplicates, those after it count too.
+   */
   beginRun({ first }: Run): void {
     const { outline, untouched, repeats } = this;
     while (repeats && untouched?.length && (repeats.mode === "strict" || untouched[untouched.length - 1] < first)) {
@@ -141,7 +143,7 @@ export class Filter implements Visitor {
     this.noteOpenedWhole(count, level + height);
   }
 
-  /** Data has no types, so nothing asks how deep these lie. */
+  /** Data has no types, so the depth of these is not tracked. */
   rows(span: Span, level: number): void {
     this.noteOpenedWhole(
       this.sink?.addRows?.(span) ?? countScalars(this.outline.source.slice(span.start, span.end)),
@@ -164,7 +166,7 @@ export class Filter implements Visitor {
     if (level >= this.reached) this.reached = level + 1;
   }
 
-  /** A set would have dropped one of two names that are equal. Only another set still does. */
+  /** A set would have dropped one of two names with equal values. After flattening, only an outer set still does. */
   openedSet(set: number, members: readonly number[]): void {
     const { outline, repeats } = this;
     if (members.length < 2 || (repeats && repeats.mode !== "exact") || outline.detailsOf(set)?.rejectsRepeats) return;
@@ -205,7 +207,9 @@ export class Filter implements Visitor {
     return nulls === "drop" ? "nulls" : undefined;
   }
 
-  /** The rules `elementType` and `onMismatch`. What might hide the right type is never dropped. */
+  /**
+   * The rules `elementType` and `onMismatch`. An element that might turn out to have the right type is never dropped.
+   */
   private checkType(node: number, kind: Kind, made: string | undefined, kept: Kept | undefined): DropCause | undefined {
     if (!this.allowed || this.allowed.includes(kind)) return undefined;
     const isCertain = kind !== Kind.Unknown && (kept?.isValue ?? true);

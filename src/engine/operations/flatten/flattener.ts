@@ -19,7 +19,7 @@ import { Opener } from "./opener";
 import { blockRun, bracketedRun } from "./run-printers";
 import { Walk } from "./walk";
 
-/** What setting out on a target costs, in tokens of plain data. */
+/** The fixed work for one target, in the units of `StepBudget`. */
 const TARGET_COST = 30;
 
 const NO_FIX_UP: FixUp = {};
@@ -29,7 +29,7 @@ function isPlainArray({ language, outline, node }: Target): boolean {
   return language.data !== undefined && outline.isPlainData && outline.kind(node) === Kind.Array;
 }
 
-/** An anchor or a tag keeps even a target whole, unless its elements are selected. */
+/** Even a target is left unflattened if it has an anchor or a tag, unless its elements are selected. */
 function whyTargetStays({ outline, node, runs, isExact }: Target): KeptReason | undefined {
   const reason = runs || isExact ? undefined : outline.detailsOf(node)?.keptBecause;
   return reason === "hasAnchor" || reason === "hasTag" ? reason : undefined;
@@ -61,7 +61,7 @@ export class Flattener {
   *flatten({ source, language, isForCopy }: Request, targets: Target[]): Steps<Edited> {
     const edits = new EditList(source);
     const rough: Edit[] = [];
-    // The edits of a batch come in order. Any other target's may lie around an earlier one's.
+    // The edits of a batch come in order. Those of separate targets may not, so they are sorted.
     const isInOrder = targets.length === 1 && targets[0].others !== undefined;
     for (const { outline } of targets) yield* this.opener.prepare(outline);
     for (const target of eachTarget(targets)) {
@@ -209,7 +209,7 @@ export class Flattener {
     const deepest = count === 0 ? reached : filter.deepest;
     const hasRows = filter.hasRows || others.some(isList);
     const hasScalars = filter.hasScalars || others.some(isScalar);
-    // What stood beside a row was a row, unless it is plainly none.
+    // A name beside a row was probably a row too.
     const hasRowByName = filter.shallowestUnknown < deepest || (deepest > 0 && others.includes(Kind.Unknown));
     return {
       hasRows,

@@ -19,12 +19,12 @@ function takesDataWhole(rules: Rules): boolean {
   return keepsObjects && opensGrids && rules.layout !== "onePerLine";
 }
 
-/** The reader's short cuts that some rules allow. */
+/** The parser's fast paths that these rules allow. */
 export function shortCutsFor(rules: Rules): Pick<Wanted, "takesDataWhole" | "takesRowsWhole"> {
   return { takesDataWhole: takesDataWhole(rules), takesRowsWhole: rules.strings === "keep" && rules.nulls === "keep" };
 }
 
-/** For work that looks at no single element, and so lets the reader take its short cuts. */
+/** For work that does not inspect single elements, and so allows the parser's fast paths. */
 export function prepareToFlatten(request: Request): { flattener: Flattener; locator: Locator } {
   return prepare(request, { accepts: isList, ...shortCutsFor(request.rules) });
 }

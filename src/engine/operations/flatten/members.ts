@@ -20,7 +20,7 @@ function identityOf(outline: Outline, node: number): string {
   return isContainer(kind) ? identityOfContents(outline, node) : text.replace(/("[^"]*"|'[^']*')|\s+/g, "$1");
 }
 
-/** The order in a set or a map does not count. Where one is among them, none is taken to. */
+/** Order does not matter in a set or a map. If one is among the nodes, order is ignored throughout. */
 function identityOfContents(outline: Outline, container: number): string {
   const parts: string[] = [];
   let isOrdered = true;
@@ -40,7 +40,7 @@ export function setsPrototype(outline: Outline, node: number, members: readonly 
   const { prototypeKey } = outline.spelling;
   if (prototypeKey === undefined || outline.detailsOf(node)?.isMap) return false;
   const identity = `${Kind.String}:${prototypeKey}`;
-  // A name that stands for both key and value sets none.
+  // The shorthand `{ __proto__ }` does not set the prototype.
   return members.some(
     (key, index) =>
       index % 2 === 0 &&
@@ -50,7 +50,7 @@ export function setsPrototype(outline: Outline, node: number, members: readonly 
   );
 }
 
-/** Every identity is a string to make and to look up. */
+/** The work for one element, whose identity is a string to build and look up. */
 const IDENTITY_COST = 10;
 
 export function* findRepeatedKey(outline: Outline, members: readonly number[]): Steps<boolean> {
@@ -62,7 +62,7 @@ export function* findRepeatedKey(outline: Outline, members: readonly number[]): 
   return false;
 }
 
-/** Whether only running the code tells which others an element equals. */
+/** Whether only running the code would tell which other elements it equals. */
 export function hasUnknownValue(outline: Outline, element: number): boolean {
   const after = outline.spelling.comparesContents ? outline.skip(element) : element + 1;
   for (let node = element; node < after; node++)
@@ -70,7 +70,7 @@ export function hasUnknownValue(outline: Outline, element: number): boolean {
   return false;
 }
 
-/** The elements of a set without its repeats, or why the text does not show them. */
+/** The elements of a set without its duplicates, or why the text does not show them. */
 export function* setMembers(outline: Outline, node: number): Steps<number[] | KeptReason> {
   const children = outline.childrenOf(node);
   const [seen, budget] = [new Set<string>(), new StepBudget()];

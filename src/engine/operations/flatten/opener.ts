@@ -4,19 +4,19 @@ import { isContainer, isUnquoted, Kind, namesJoiningCharacter, type Outline } fr
 import { readJsonString } from "./json-strings";
 import { arrayLikeMembers, findRepeatedKey, keysAndValues, setMembers, setsPrototype } from "./members";
 
-/** Why a container stays whole. */
+/** Why a container is left unflattened. */
 export class Kept {
   constructor(
     readonly reason: KeptReason,
-    /** A rule makes a value of it. Otherwise it may hide elements that the rules would have let through. */
+    /** True if a rule treats it as a value. Otherwise it may hide elements that the rules would have accepted. */
     readonly isValue: boolean = false,
   ) {}
 }
 
-/** A container that gives all its children. */
+/** A container whose elements are all its children. */
 export const ALL_CHILDREN: unique symbol = Symbol("all children");
 
-/** The elements that a container gives, or why it gives none. */
+/** The elements of a container that is flattened, or why it is not. */
 export type Contents = typeof ALL_CHILDREN | readonly number[] | Kept;
 
 const KEPT_BY_DEPTH: Kept = new Kept("depth");
@@ -33,7 +33,7 @@ const ITERABLES: readonly (readonly [Kind, IterableKind, KeptReason])[] = [
   [Kind.Bytes, "bytes", "bytesKept"],
 ];
 
-/** Decides what opens under the rules. */
+/** Decides which containers the rules flatten. To "open" a container is to replace it with its elements. */
 export class Opener {
   readonly maxLevel: number;
   private readonly keepsStrings: boolean;
@@ -44,7 +44,7 @@ export class Opener {
 
   constructor(
     readonly rules: Rules,
-    /** Containers that stay whole in the one target that this opener is for, each with the reason. */
+    /** Containers that are left unflattened in this opener's one target, each with the reason. */
     private readonly converting?: { outline: Outline; reasons: ReadonlyMap<number, KeptReason> },
   ) {
     this.maxLevel = rules.depth === "all" ? 2 ** 30 : Math.min(rules.depth, 2 ** 30);
@@ -55,7 +55,7 @@ export class Opener {
     }
   }
 
-  /** Whether an element of this kind needs no further look. */
+  /** Whether an element of this kind is never flattened. */
   neverOpens(kind: Kind): boolean {
     return isUnquoted(kind) || kind === Kind.Character || (kind === Kind.String && this.keepsStrings);
   }
@@ -67,7 +67,7 @@ export class Opener {
     return this.limitAt(level, this.rules.keepInnermost > 0 ? this.heightOf(outline, node) : 1) ?? contents;
   }
 
-  /** Whether arrays open from this level on, for as many levels as `height`. */
+  /** Whether arrays are flattened from this level on, for `height` levels. */
   opensArrays(level: number, height: number): boolean {
     return (
       !this.converting &&
@@ -98,7 +98,7 @@ export class Opener {
     return this.membersOf(outline, node);
   }
 
-  /** Works out in steps what the other methods would take long over: large sets and objects, and heights. */
+  /** Precomputes, in steps, what would make the other methods slow: large sets and objects, and heights. */
   *prepare(outline: Outline): Steps<void> {
     if (this.large.has(outline)) return;
     const large = new Map<number, Contents>();
@@ -148,7 +148,7 @@ export class Opener {
     return isJoined ? new Kept("joiningCharacter") : undefined;
   }
 
-  /** How many levels a node nests, itself included, counting whatever the rules would open. */
+  /** How many levels a node nests, itself included, counting only what the rules would flatten. */
   private heightOf(outline: Outline, node: number): number {
     const heights = this.heightsIn(outline);
     if (heights[node] >= 0) return heights[node];
@@ -158,7 +158,7 @@ export class Opener {
     return heights[node];
   }
 
-  /** The height of a container that opens whatever its kind, as a target or a decoded string does. */
+  /** The height of a container that is flattened whatever its kind, as a target or a decoded string is. */
   heightAround(outline: Outline, children: readonly number[]): number {
     return 1 + children.reduce((most, child) => Math.max(most, this.heightOf(outline, child)), 0);
   }

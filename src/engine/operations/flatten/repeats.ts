@@ -13,7 +13,7 @@ import {
 
 const NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$.\s]*$/u;
 
-/** V8 holds no more in one set. */
+/** The most that one `Set` holds in V8. */
 const MAX_SET_SIZE = 2 ** 24 - 1;
 /** With no more digits than this, two numbers that differ are different doubles. */
 const MAX_EXACT_DIGITS = 15;
@@ -65,7 +65,10 @@ export class Repeats {
 
   constructor(
     private outline: Outline,
-    /** A `set` counts numbers as its language does. A `strict` one throws on a repeat, so any sure one must go. */
+    /**
+     * `set` compares numbers as its language does. `strict` is a set that throws on a duplicate, so every certain one
+     * must go.
+     */
     readonly mode: "exact" | "set" | "strict",
     private readonly report: Report,
     /** How many nodes the target has. */
@@ -80,7 +83,7 @@ export class Repeats {
     return this;
   }
 
-  /** @param made its text, if that is not the node's */
+  /** @param made the element's text, if it is not the node's own */
   isRepeat(node: number, kind: Kind, made?: string): boolean {
     const { outline } = this;
     const { source, spelling, starts, ends } = outline;
@@ -98,7 +101,7 @@ export class Repeats {
     if (this.mode !== "strict" || !this.others.add(`~${text.replace(/("(?:[^"\\]|\\.)*"|'.')|\s+/g, "$1")}`))
       return false;
     if (this.equalsItsLikes(node)) return true;
-    // Each `new` gives another object, which as a rule equals no other.
+    // Each `new` gives a distinct object, which normally equals no other.
     if (!/^(?:new\b|\{)/.test(text)) warn(this.report, { code: "setMayThrow" });
     return false;
   }

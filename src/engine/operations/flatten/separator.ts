@@ -13,7 +13,7 @@ import {
 } from "../../tree";
 import { ALL_CHILDREN, Kept, type Contents, type Opener } from "./opener";
 
-/** Siblings that are being searched. If their container gives only some of them, `members` has those, in order. */
+/** Siblings that are being searched. If only some of them are elements, `members` lists those, in order. */
 type Frame = { node: number; after: number; previous: number; level: number; members?: Int32Array };
 
 export const DEFAULT_SEPARATOR = ", ";
@@ -50,7 +50,9 @@ function separatorInPacked(outline: Outline, node: number): string | undefined {
   return isPackedRows(outline.flags[node]) ? separatorOfRows(outline.coreText(node)) : undefined;
 }
 
-/** The first comma, with its spaces, that parts two elements on one line in the run or in a container that opens. */
+/**
+ * The first comma, with its spaces, between two elements on one line, in the run or in a container that is flattened.
+ */
 export function findSeparator(outline: Outline, run: Run, opener: Opener): string | undefined {
   const frames: Frame[] = [{ node: run.first, after: run.after, previous: NO_NODE, level: 0 }];
   for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {

@@ -5,7 +5,7 @@ import { isContainer, isList, Kind, NO_NODE, type Outline } from "../../tree";
 import { ALL_CHILDREN, Kept, type Contents, type Opener } from "./opener";
 import { childrenKeyOf } from "./trees";
 
-/** Arrays, tuples and sets are the targets. A cursor climbs for as long as the parent would open what it is in. */
+/** Arrays, tuples and sets are the targets. A cursor means the outermost one that would flatten the array it is in. */
 export class FlattenTargets implements TargetRule {
   readonly noun: TargetRule["noun"] = "array";
   readonly collections: Rules["collections"];

@@ -2,7 +2,7 @@ import type { KeptReason } from "../../model";
 import { isList, isPrimitive, keyName, Kind, NO_NODE, type Outline } from "../../tree";
 
 /**
- * The key of the member that holds an object's children.
+ * The key of the property that holds an object's children.
  * @returns `NO_NODE` if it has none, or why its text does not show them
  */
 export function childrenKeyOf(outline: Outline, object: number, name: string): number | KeptReason {

@@ -23,26 +23,26 @@ export interface Visitor {
   /**
    * An element, before any is checked or dropped.
    * @param node the element, or the string, key or hole that it was made from
-   * @param level how many containers were opened around it
-   * @param text its text, if it was made
-   * @param kept why it did not open, if it is a container
+   * @param level how many containers were flattened around it
+   * @param text its text, if that is new
+   * @param kept why it was left unflattened, if it is a container
    */
   element(node: number, kind: Kind, level: number, text?: string, kept?: Kept): void;
-  /** An element that is an object, and loses the member with this key. Its children follow. */
+  /** An element that is an object, and loses the property with this key. Its children follow. */
   parent?(object: number, key: number, level: number): void;
-  /** A container at this level opened. A string that is decoded counts, but one that is split does not. */
+  /** A container at this level was flattened. A decoded JSON string counts, but a split string does not. */
   opened(level: number, isForeign: boolean): void;
   openedSet?(set: number, members: readonly number[]): void;
   vanished(what: "holes" | "repeats", count: number): void;
-  /** Whether it takes grids whole, with no call for each number. */
+  /** Whether it accepts whole grids, without a call for each number. */
   readonly takesGrids?: boolean;
-  /** Neighbouring grids of one height, which all open. */
+  /** Neighbouring grids of one height, which are all flattened. */
   grids?(first: number, last: number, level: number): void;
   /** Neighbouring packed rows. They are only read for a visitor that has this. */
   rows?(span: Span, level: number): void;
 }
 
-/** What one made element costs, in tokens of plain data. */
+/** The work of making one new element, in the units of `StepBudget`. */
 const MADE_COST = 8;
 
 /** Visits the elements that a run flattens to, in order. */
@@ -108,7 +108,7 @@ export class Walk {
     }
   }
 
-  /** Under the rule `children`, an object without any is an element like any other, and is not counted as kept. */
+  /** Under the rule `children`, an object without children is an ordinary element, and is not counted in `kept`. */
   private visitTree(object: number, level: number, pending: number[]): void {
     const { outline, opener, visitor } = this;
     const key = childrenKeyOf(outline, object, opener.rules.children);
@@ -197,7 +197,7 @@ export class Walk {
     for (const piece of pieces) {
       if (this.budget.isUsedUp(MADE_COST)) yield;
       isEmpty = false;
-      // A string of one character is its own piece, which is no change.
+      // A string of one character is its own piece, which is not a change.
       visitor.element(node, isBytes ? Kind.Integer : Kind.String, level, piece === text ? made : piece);
     }
     if (isEmpty) visitor.opened(level, false);

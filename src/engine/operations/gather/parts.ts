@@ -19,7 +19,7 @@ export interface Part {
   isEmpty: boolean;
 }
 
-/** So many values are enough to see a habit in. */
+/** At most this many values are sampled to find the usual layout. */
 const SAMPLE_SIZE = 20;
 
 function separatorOf({ outline, nodes }: Values, opener: Opener): string {

@@ -8,14 +8,14 @@ import { findValues, meansWholeText } from "../values";
 
 const MAX_FIELDS_LISTED = 200;
 
-/** A document with one value has no pages to join, so one of its fields is meant. */
+/** A document with one value has no pages to join, so the user means one of its fields. */
 export function* whichField(request: Request): Steps<Question | undefined> {
   const language = languageEntry(request.language)?.language;
   if (!language?.data || isConsoleOutput(language) || !meansWholeText(request)) return undefined;
   const [values] = yield* findValues(request, emptyReport());
   if (values?.nodes.length !== 1) return undefined;
   const all = yield* findFields(values.outline, values.nodes, request.selections[0].start);
-  // An array's elements give what the array does.
+  // Gathering `items[*]` gives the same as gathering `items`.
   const fields = all.filter(({ path, count, arrays }) => !path.endsWith("[*]") && (count > 1 || arrays > 0));
   const atCursor = fields.findLast(({ holdsCursor, path }) => holdsCursor && path !== "$");
   const ordered = [...new Set([atCursor ?? [], fields.filter(({ count }) => count > 1), fields].flat())].slice(

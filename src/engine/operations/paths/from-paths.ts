@@ -18,7 +18,7 @@ import { childrenOfBranch, leavesOf, PathTree, type Clash, type GrowingBranch } 
 
 // {"a.b[0]": 1}  →  {"a": {"b": [1]}}
 
-/** The objects further in whose keys are paths, in order. */
+/** The nested objects that have dotted keys, in order. */
 function* innerObjects({ outline, run, rules, budget }: ObjectRewrite): Steps<number[]> {
   const found: number[] = [];
   for (let inner = run.first; inner < run.after; inner++) {
@@ -59,13 +59,13 @@ function* treeOf(object: ObjectRewrite, quote: string, toOpen: ReadonlySet<numbe
   if (object.rules.clashes === "error") throw clashError(object, first.clashes);
   const second = new PathTree(object, quote, toOpen);
   yield* second.gather(first);
-  // What is left: an object that is written out, where another key gives a value.
+  // What remains: objects that are written out at a place where another key also gives a value.
   const clash = second.clashes.at(0);
   if (clash) throw keyError(object, clash.key, `The key ${showValue(clash.path)} has two values.`);
   return second;
 }
 
-/** Spells out the values of a tree, for the check of the result. */
+/** Lists the values of a tree in order, for the check of the result. */
 function* noteMeant(object: ObjectRewrite, root: GrowingBranch, meant: Meant[]): Steps<void> {
   const { outline, budget } = object;
   const pending: (Meant | GrowingBranch)[] = [];
@@ -92,7 +92,10 @@ function* noteMeant(object: ObjectRewrite, root: GrowingBranch, meant: Meant[]):
   }
 }
 
-/** Rewrites some members, and opens what holds those of `inner` that are to be split. The others are reported. */
+/**
+ * Rewrites some properties, and splits the dotted keys of the `inner` objects where the rules say so. The others are
+ * reported.
+ */
 function* rewrite(object: ObjectRewrite, inner: readonly number[]): Steps<Rewritten[]> {
   const { language, outline, isPartial, rules, layout, report, budget } = object;
   const splits = rules.innerPaths === "split";
@@ -115,7 +118,7 @@ function* rewrite(object: ObjectRewrite, inner: readonly number[]): Steps<Rewrit
   return edit ? [{ ...edit, changesKeys: hasChanged }] : [];
 }
 
-/** The new text of some members, unless they stay as they are. */
+/** The new text of some properties, unless they stay as they are. */
 export function* objectFromPaths(object: ObjectRewrite): Steps<Rewritten[]> {
   const { outline, rules, layout, report } = object;
   const inner = yield* innerObjects(object);
@@ -126,7 +129,7 @@ export function* objectFromPaths(object: ObjectRewrite): Steps<Rewritten[]> {
     hasPaths(outline, object.node, rules, object.run)
   )
     return yield* rewrite(object, inner);
-  // What has no path of its own is not laid out anew.
+  // An object without dotted keys of its own keeps its layout.
   const edits: Rewritten[] = [];
   for (let index = 0; index < inner.length;) {
     const node = inner[index++];

@@ -4,24 +4,24 @@ import { isContainer, keyName, Kind, NO_NODE, unitsOf, type StringUnit } from ".
 import { hasNumberedKeys, keyError, whyNoPaths, type ObjectRewrite } from "./objects";
 import { beginsWithIndex, stepsOf, StepSpelling } from "./path-syntax";
 
-/** A path, as what it stands for and as it is spelled between quotes. A `KeyWriter` needs only the first. */
+/** A dotted key: its value, and its spelling between quotes. A `KeyWriter` needs only the value. */
 export interface Path {
   name: string;
   spelling: string;
 }
 
-/** One key or index of a path. */
+/** One key or index in a dotted key. */
 interface Step extends Path {
   /** The key or the index itself. */
   own: string;
   /** The key, or the element that has the index. */
   node: number;
   isIndex: boolean;
-  /** It is written as it will be, in the same quotes. */
+  /** Its source text can be reused as it is, in the same quotes. */
   isPlain: boolean;
-  /** No separator stands before it. */
+  /** No separator is before it. */
   isBracketed: boolean;
-  /** It stands bare, and might be read as something else. */
+  /** It is not quoted, and unflattening might read it as something else. */
   isDoubtful: boolean;
 }
 
@@ -37,7 +37,7 @@ interface Level extends Path {
   /** Its keys would be taken for an array's indexes. */
   isNumbered: boolean;
   count: number;
-  /** The opening quote, the path and a separator, once a key has needed them. */
+  /** The opening quote, the dotted key so far and a separator. Built when a key first needs it. */
   prefix?: string;
 }
 
@@ -48,13 +48,13 @@ export interface Leaf {
   /** `NO_NODE` for an array's element. */
   key: number;
   value: number;
-  /** Its path is other than its key. */
+  /** Its dotted key differs from its old key. */
   isRenamed: boolean;
 }
 
-/** Visits the values of one object that get a path each. */
+/** Visits the values of one object that each get a dotted key. */
 export class Leaves {
-  /** The first key that would not be read back as itself. With one, two dotted keys may be alike too. */
+  /** The first key that would not round-trip. If there is one, two dotted keys may also collide. */
   misreadKey: number = NO_NODE;
   readonly kept: Map<number, KeptReason> = new Map();
   private readonly separator: Path;
@@ -102,7 +102,7 @@ export class Leaves {
     }
   }
 
-  /** The key of the first step that a dotted key would not be split into again, or else `NO_NODE`. */
+  /** The first key in a dotted key that unflattening would not recover, or else `NO_NODE`. */
   private firstMisread(path: string, steps: readonly Step[]): number {
     const read = stepsOf(path, this.object.rules);
     if (beginsWithIndex(read)) return steps.length === 1 ? NO_NODE : steps[0].node;
@@ -110,7 +110,7 @@ export class Leaves {
       read.at(index)?.name !== own || (read[index].form === "index") !== (isIndex && isBracketed);
     const first = steps.findIndex(differs);
     if (first < 0 && read.length === steps.length) return NO_NODE;
-    // A key that begins with a space spoils the step before it.
+    // A separator before a space does not split, so a key that begins with a space merges with the step before it.
     const from = first < 0 ? steps.length - 1 : first;
     return (
       steps.slice(from).find(({ isDoubtful }) => isDoubtful) ??
@@ -162,7 +162,7 @@ export class Leaves {
     const { object } = this;
     const { outline } = object;
     const text = outline.coreText(key);
-    // Most keys stand for themselves, in the quotes that the path will have.
+    // Most keys have no escapes, and are already in the quotes that the dotted key will have.
     const isPlain = text[0] === this.quote && !text.includes("\\") && this.spellsKeys;
     const own = isPlain ? text.slice(1, -1) : (keyName(outline, key) ?? text);
     const known = keys.size;

@@ -17,7 +17,7 @@ function listsItsEntries(outline: Outline, node: number): boolean {
   return source[start] === (outline.kind(node) === Kind.Object ? "{" : "[");
 }
 
-/** Whether a node is a list of members, and not a call that makes a map. */
+/** Whether a node is an object literal, and not a call that makes a map. */
 export function isBraces(outline: Outline, node: number): boolean {
   return outline.kind(node) === Kind.Object && listsItsEntries(outline, node);
 }
@@ -45,7 +45,7 @@ export function whyKeysAreUnknown(outline: Outline, object: number): KeptReason 
   return undefined;
 }
 
-/** Why a container's contents get no paths, if they do not. `key` is the one that it stands under. */
+/** Why a container's contents get no dotted keys, if they do not. `key` is the container's own key. */
 export function whyNoPaths(outline: Outline, value: number, key: number): KeptReason | undefined {
   const { prototypeKey } = outline.spelling;
   if (prototypeKey && key !== NO_NODE && keyName(outline, key) === prototypeKey) return "isPrototype";
@@ -61,7 +61,7 @@ export function whyNoPaths(outline: Outline, value: number, key: number): KeptRe
   return outline.base && outline.childrenOf(value).some(hasNoIndex) ? "hasNoIndexes" : undefined;
 }
 
-/** Whether one of an object's own keys is a path, or one of those in a run of its members. */
+/** Whether an object, or a run of its properties, has a dotted key of its own. */
 export function hasPaths(
   outline: Outline,
   object: number,
@@ -75,7 +75,7 @@ export function hasPaths(
   return false;
 }
 
-/** A key such as `1.5` is a number, and no path. */
+/** A key such as `1.5` is a number, and not a dotted key. */
 export function isSplittable(outline: Outline, key: number): boolean {
   return (
     outline.kind(key) === Kind.String || (outline.kind(key) === Kind.BareKey && !/^[\d.]/.test(outline.coreText(key)))
@@ -87,7 +87,7 @@ export function hasNumberedKeys(outline: Outline, object: number): boolean {
   return areIndexes(new Set(Array.from(outline.keysOf(object), (key) => keyName(outline, key))));
 }
 
-/** So many nodes are enough to see a habit in. */
+/** At most this many nodes are sampled to find the usual punctuation. */
 const SAMPLE_SIZE = 1000;
 
 export function punctuationOf({ outline, node: object, language }: ObjectRewrite): Punctuation {
@@ -141,12 +141,12 @@ export function areIndexes(keys: { size: number; has(key: string): boolean }): b
   return keys.size > 0;
 }
 
-/** The new text of some members. If their keys are the same, only their layout is new. */
+/** The new text of some properties. If their keys are the same, only their layout is new. */
 export interface Rewritten extends Edit {
   changesKeys: boolean;
 }
 
-/** Notes a key that selected members are given. */
+/** Notes a key that selected properties are given. */
 export function claimKey(object: ObjectRewrite, name: string, place: number): void {
   if (object.otherKeys.has(name))
     throw keyError(object, place, `The key ${showValue(name)} would meet another member. Select the two together.`);

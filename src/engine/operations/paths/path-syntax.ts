@@ -1,11 +1,11 @@
 import type { Rules } from "../../model";
 import { matchAt, type Span } from "../../support";
 
-// How a path is read, and which keys must be quoted to be read as themselves.
+// How a dotted key is split, and which keys must be quoted to round-trip.
 
 export type PathRules = Pick<Rules, "separator" | "indexes">;
 
-/** One step of a path, with where it stands in the path, its brackets included. */
+/** One step of a dotted key, with its offsets there, brackets included. */
 export interface KeyStep extends Span {
   name: string;
   form: "bare" | "quoted" | "index";
@@ -18,7 +18,7 @@ const INDEX = /\[(?:0|[1-9]\d*)\]/y;
 const QUOTED = /\[(?:"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*')\]/y;
 const BLANK = /\s/;
 
-/** Whether the separator at `offset` parts two steps. In a sentence it does not. */
+/** Whether the separator at `offset` separates two steps. The dot that ends a sentence does not. */
 export function partsAt(path: string, offset: number, separator: string): boolean {
   const end = offset + separator.length;
   if (!path.startsWith(separator, offset) || BLANK.test(path.charAt(end))) return false;
@@ -31,7 +31,8 @@ export function partsAt(path: string, offset: number, separator: string): boolea
 function bracketedSteps(path: string, start: number, indexes: Rules["indexes"]): KeyStep[] {
   const steps: KeyStep[] = [];
   for (;;) {
-    // Where digits could be taken for the separator, even a path without brackets has them after a quoted key.
+    // If the separator could be confused with an index, even the notation without brackets uses them after a quoted
+    // key.
     const readsIndexes = indexes === "brackets" || (indexes === "separator" && steps.length > 0);
     const index = readsIndexes ? matchAt(INDEX, path, start) : undefined;
     const text = index ?? matchAt(QUOTED, path, start);
@@ -80,7 +81,10 @@ class StepReader {
     return this.steps;
   }
 
-  /** `a[0]["b.c"]` are steps if a separator or the end follows. Returns false if the bracket begins the separator itself. */
+  /**
+   * `a[0]["b.c"]` are steps if a separator or the end follows. Returns false if the bracket begins the separator
+   * itself.
+   */
   private readBrackets(): boolean {
     const { path, bracketAt } = this;
     const bracketed = bracketedSteps(path, bracketAt, this.rules.indexes);
@@ -129,19 +133,19 @@ export function beginsWithIndex(steps: readonly KeyStep[]): boolean {
   return steps[0].end === 0 && steps.at(1)?.form === "index";
 }
 
-/** Whether a key says more than its own name. */
+/** Whether a key splits into more than itself. */
 export function readsAsPath(key: string, rules: PathRules): boolean {
   if (!key.includes(rules.separator) && !key.includes("[")) return false;
   const steps = stepsOf(key, rules);
   return steps.length > 1 || steps[0].form === "quoted";
 }
 
-/** Whether a separator can be taken for part of a bracket or an index, so that only a path without it is safe. */
+/** Whether a separator can be mistaken for part of a bracket or an index, so that only keys without it are safe. */
 function isConfusable({ separator, indexes }: PathRules): boolean {
   return /[[\]]/.test(separator) || (indexes === "separator" && /\d/.test(separator));
 }
 
-/** Whether a key that stands bare in a path might be read as something else, here or by lodash. */
+/** Whether an unquoted key in a dotted key might be read as something else, here or by lodash. */
 function mayBeMisread(key: string, rules: PathRules, place: KeyPlace): boolean {
   const { separator } = rules;
   if (place === "alone") return readsAsPath(key, rules);

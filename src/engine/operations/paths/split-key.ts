@@ -2,25 +2,25 @@ import type { Rules } from "../../model";
 import { Kind, unitsOf, type Outline } from "../../tree";
 import { stepsOf, type KeyStep } from "./path-syntax";
 
-/** One step of a path. */
+/** One step of a dotted key. */
 export interface KeyPart extends KeyStep {
-  /** As a key is written. Absent for an index in brackets. */
+  /** Its text as a key. Absent for an index in brackets. */
   text?: string;
 }
 
-/** A member's key, and what it stands for. */
+/** A property's key node, and its value as a string. */
 export interface PathKey {
   key: number;
   name: string;
 }
 
-/** The start of a path, up to and with a separator, that is split already. */
+/** The start of a dotted key, through a separator, that is already split. */
 export interface PathStart {
   prefix: string;
   steps: number;
 }
 
-/** Gives the spelling of a stretch of what a string stands for. */
+/** Maps a stretch of a string's value back to its source text, escapes included. */
 function spellerOf(outline: Outline, text: string): (start: number, end: number) => string {
   if (!text.includes("\\")) return (start, end) => text.slice(start + 1, end + 1);
   const spellings: string[] = [];
@@ -47,7 +47,10 @@ export function stepSpeller(outline: Outline, { key, name: path }: PathKey, quot
   };
 }
 
-/** Past `most` steps, the rest stays one key. What is left over after an index would have no key to stand in. */
+/**
+ * After `most` steps, the rest stays one key. The cut never directly follows an index, where the rest would have no
+ * key.
+ */
 function limited(steps: KeyStep[], most: number, path: string): KeyStep[] {
   if (steps.length <= most) return steps;
   const last = steps.findLastIndex(({ form }, index) => index < most && form !== "index");

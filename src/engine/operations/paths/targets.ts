@@ -21,7 +21,7 @@ export function objectTargets({ rules: { collections }, members }: Request): Tar
   };
 }
 
-/** If that object has nothing to split, the innermost one around the cursor that has. */
+/** If that object has no dotted keys, the innermost one around the cursor that has some. */
 export function pathTargets(request: Request): TargetRule {
   const rule = objectTargets(request);
   const splits = (outline: Outline, node: number): boolean =>
@@ -33,7 +33,7 @@ export function pathTargets(request: Request): TargetRule {
       if (splits(outline, own)) return own;
       let node = innermost;
       while (node !== NO_NODE && !splits(outline, node)) node = outline.parentOf(node);
-      // Splitting further in takes in all that lies below the cursor's own object.
+      // With `innerPaths: "split"`, everything below the cursor's own object is included.
       return node === NO_NODE || (node > own && request.rules.innerPaths === "split") ? own : node;
     },
   };

@@ -54,7 +54,7 @@ function warnOfMisreadKey({ outline, rules, report }: ObjectRewrite, key: number
   });
 }
 
-/** The new text of some members, unless they stay as they are. */
+/** The new text of some properties, unless they stay as they are. */
 export function* objectToPaths(object: ObjectRewrite): Steps<Rewritten[]> {
   const { language, outline, node, isPartial, rules, layout, report } = object;
   const punctuation = punctuationOf(object);

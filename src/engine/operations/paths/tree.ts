@@ -28,7 +28,7 @@ export interface GrowingBranch extends Branch {
   clashes: boolean;
 }
 
-/** The start of the last key, and the branch that it led to. */
+/** The stem: all but the last step of the previous key, and the branch that it led to. */
 interface Stem extends PathStart {
   branch: GrowingBranch;
 }
@@ -39,7 +39,7 @@ interface Pending {
   rest: Run;
   count: number;
   base: Stem;
-  /** Neighbours mostly differ only in their last step. */
+  /** Neighbouring keys mostly differ only in their last step, so the rest need not be split again. */
   stem: Stem;
   /** The same branch in the tree that has the clashes marked. */
   marked: GrowingBranch | undefined;
@@ -279,7 +279,7 @@ export class PathTree {
   }
 }
 
-/** All of a key but its last step, unless the next key might be split otherwise after that. */
+/** All of a key but its last step, unless the next key might be split differently from there. */
 function stemOf(path: string, parts: readonly KeyPart[], steps: number, branch: GrowingBranch): Stem | undefined {
   const last = parts[parts.length - 1];
   const prefix = path.slice(0, last.start);

@@ -137,7 +137,9 @@ export class CellFinder {
     return false;
   }
 
-  /** Visits the innermost container's values, up to its end or a container in it. Returns whether the step should end. */
+  /**
+   * Visits the innermost container's values, up to its end or a container in it. Returns whether the step should end.
+   */
   private visitSome(cells: Cells): boolean {
     const { outline } = cells;
     const { levels, budget } = this;
@@ -189,7 +191,7 @@ export class CellFinder {
     const { rules } = this;
     const isArray = outline.kind(node) !== Kind.Object;
     const isExploded = isArray && this.isDueToExplode(place);
-    // A record, and the way to what is exploded, are split whatever the rules say.
+    // A record, and the containers on the way to an exploded array, are split whatever the rules say.
     const isRow =
       depth === 0 ||
       isExploded ||

@@ -29,7 +29,7 @@ function placesUnder(root: Place): Place[] {
 function inOrderPicked({ all, root, picks }: Columns, report: Report): Heading[] {
   const ranked = new Map<number | string, Heading & { rank: number }>();
   for (const { column, children, pick } of placesUnder(root)) {
-    // `who` would only mark where `who.name` is missing.
+    // A column `who` would only mark the records in which `who.name` is missing.
     if (column === NO_COLUMN || ranked.has(column) || (!all[column].hasValue && children.size > 0)) continue;
     ranked.set(column, { name: all[column].name, column, rank: picks.rankOf(pick) });
   }

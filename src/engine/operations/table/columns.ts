@@ -3,7 +3,7 @@ import { StepSpelling } from "../paths/path-syntax";
 import type { ExplodePath } from "./explode";
 import { NOT_PICKED, type Picks } from "./picks";
 
-/** The most that a spreadsheet opens. */
+/** The most columns that a spreadsheet can open. */
 const MAX_COLUMNS = 16_384;
 export const NO_COLUMN = -1;
 /** The place is not on the way to what is exploded. */
@@ -22,7 +22,7 @@ export class Place {
   /** In the order first seen. */
   readonly children: Map<string | number, Place> = new Map();
 
-  // Records mostly have their keys in one order, so the next key is guessed, and compared as it is written.
+  // Records mostly have their keys in the same order, so the next key is guessed, and compared without decoding it.
   keyText: string = "";
   likelyFirst: Place | undefined = undefined;
   likelyNext: Place | undefined = undefined;

@@ -5,13 +5,13 @@ import { Char, isDigit, lineEnd } from "../../support";
 import { isUnquoted, keyName, Kind, stringValue, type Outline } from "../../tree";
 import { isJoined } from "./splitting";
 
-/** A spreadsheet keeps so many digits of a number. */
+/** A spreadsheet keeps this many digits of a number. */
 const MAX_DIGITS = 15;
 const FORMULA = /^(?!-\d*\.?\d+$)[=+\-@\t\r\n＝＋－＠]/;
 const DIGITS_THAT_CHANGE = /^-?(?:0\d+|\d{16,})$/;
 /** Between these two, no character begins a formula or a number. */
 const [AT_SIGN, FIRST_FULL_WIDTH] = [0x40, 0xff00];
-/** A longer cell is kept in case the next row repeats it. */
+/** The text of a longer cell is cached, in case the next row repeats it. */
 const MAX_UNCACHED_LENGTH = 128;
 
 /** A text and the printers of its language. */
@@ -20,7 +20,10 @@ export interface CellSource {
   printers: Printers;
 }
 
-/** Whether a string is short, is in double quotes, and begins like neither a formula nor digits that a spreadsheet changes. */
+/**
+ * Whether a string is short, is in double quotes, and begins like neither a formula nor digits that a spreadsheet
+ * changes.
+ */
 function isHarmlessString(source: string, start: number, end: number): boolean {
   if (end - start > MAX_UNCACHED_LENGTH || source.charCodeAt(start) !== Char.Quote) return false;
   const first = source.charCodeAt(start + 1);
@@ -76,7 +79,9 @@ export class CsvCells {
     return cell;
   }
 
-  /** The same as `ofValue`. Its fast path copies a number or a simple string from the source that `output` builds on. */
+  /**
+   * The same as `ofValue`. Its fast path copies a number or a simple string from the source that `output` builds on.
+   */
   write(output: TextBuilder, source: CellSource, node: number): void {
     const { outline } = source;
     const kind = outline.kind(node);
@@ -138,7 +143,7 @@ export class CsvCells {
   }
 }
 
-/** A reader takes a line with nothing on it for no row at all. */
+/** A CSV reader skips an empty line, so a row with one empty cell is written `""`. */
 export const LONE_EMPTY_CELL = '""';
 
 /** Excel takes a file that begins with `ID` for a SYLK file. */

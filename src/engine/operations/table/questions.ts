@@ -9,7 +9,7 @@ import { findTableValues } from "./table-values";
 
 const MAX_ARRAYS_LISTED = 50;
 
-/** A document that is one object most likely has its records further in. */
+/** A document that is one object probably has its records deeper inside. */
 export function* whichRecords(request: Request): Steps<Question | undefined> {
   const { rows, children } = request.rules;
   if (!meansWholeText(request) || rows !== "records") return undefined;

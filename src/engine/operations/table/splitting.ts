@@ -12,7 +12,8 @@ function hasOddKey(outline: Outline, node: number): boolean {
 
 /**
  * Why a container stays in one cell, if it does.
- * @param isRow it is a record, or lies on the way to what is exploded. That may be any list whose text shows its elements.
+ * @param isRow it is a record, or lies on the way to what is exploded. That may be any list whose text shows its
+ * elements.
  */
 export function whyOneCell(outline: Outline, node: number, key: number, isRow: boolean): KeptReason | undefined {
   if (outline.isPlainData && outline.details.size === 0 && outline.kind(node) !== Kind.Tuple) return undefined;

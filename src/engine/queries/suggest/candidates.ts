@@ -26,7 +26,7 @@ const MAX_BRACKETS = 200;
 function* candidateOf(target: Target, rules: Rules): Steps<Candidate> {
   const { outline, node } = target;
   const span = outline.coreOf(node);
-  // A refusal is for the command to give, once the array is chosen.
+  // If the array has an error, the command reports it once the array is chosen.
   const changes = yield* attempt(new Flattener(rules).visit(target));
   const { start } = outline.insideOf(node);
   return {

@@ -32,7 +32,7 @@ function* isCopiedRows(request: Request): Steps<boolean> {
   return !(targets instanceof FlattenError) && targets[0].outline.detailsOf(targets[0].node)?.isBare === true;
 }
 
-/** Whether a text whose language is only a guess is better read as a printout. */
+/** Whether a text whose language is only a guess is better read as console output. */
 export function* isPrintout(request: Request): Steps<boolean> {
   if (isConsoleOutput(languageEntry(request.language)?.language) || request.path !== undefined) return false;
   const own = yield* attempt(reportOf(request));
@@ -42,7 +42,7 @@ export function* isPrintout(request: Request): Steps<boolean> {
   const spans = own.targets.map(({ outline, node }) => outline.coreOf(node));
   if (!spans.every((span) => isAloneOnItsLines(request.source, span))) return false;
   const text = request.source.slice(spans[0].start, spans[spans.length - 1].end);
-  // Braces in braces would be sets to Python, which cannot hold sets.
+  // Python would read braces in braces as sets of sets, which it does not allow.
   const readsOtherwise = /^\{\s*\{/.test(text) && own.targets[0].outline.kind(own.targets[0].node) === Kind.Set;
   if (keptCount(own.report) === 0 && !readsOtherwise && !/\(|\.\.\.|\[(?:Array|Object|Function)/.test(text))
     return false;
