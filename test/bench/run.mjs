@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { runInVSCode } from "../host/in-vscode.mjs";
 import { compareCodeWithData } from "./code.mjs";
 import { compareCursors } from "./cursors.mjs";
+import { measureFastPaths } from "./fast-paths.mjs";
 import { comparePaths } from "./paths.mjs";
 import { compareWithPeers } from "./peers.mjs";
 import { compareRecords } from "./records.mjs";
@@ -47,6 +48,7 @@ const PARTS = {
   records: compareRecords,
   scaling: measureScaling,
   steps: measureSteps,
+  "fast-paths": measureFastPaths,
   editor: measureEditor,
 };
 

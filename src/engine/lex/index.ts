@@ -3,7 +3,6 @@ import { Fault, Flag, isList, Kind, NO_NODE, TokenKind, type AnyKind, type Scala
 import { addScalarRow } from "./grids";
 import type { Lexicon } from "./lexicon";
 import { ASCII_SIZE, Lookup, Start } from "./lookup";
-import { addPlainMembers } from "./members";
 import { addPacked, type Packing } from "./packed";
 import { TokenRuleReader } from "./token-rule-reader";
 import { TokenWriter } from "./token-writer";
@@ -39,7 +38,6 @@ class Tokenizer {
   private readonly ruleReader: TokenRuleReader;
   /** The double quote, if only plain strings begin with one in this language. */
   private readonly plainQuote: number;
-  private readonly readsPlainMembers: boolean;
   private position: number;
   /** How many more tokens this step may read. */
   private left: number = 0;
@@ -55,7 +53,6 @@ class Tokenizer {
     this.lookup = Lookup.of(lexicon);
     this.plainQuote =
       this.lookup.starts[Char.Quote] === Start.Quote && lexicon.quotes['"'] === Kind.String ? Char.Quote : -1;
-    this.readsPlainMembers = this.plainQuote === Char.Quote && lexicon.proseMark !== undefined;
     this.writer = new TokenWriter(tokens, lexicon);
     this.ruleReader = new TokenRuleReader(tokens, this.writer);
   }
@@ -89,7 +86,7 @@ class Tokenizer {
     switch (start) {
       case Start.Comma:
         this.writer.addComma(position);
-        return this.readMembers(position + 1);
+        return position + 1;
       case Start.Quote:
         return this.readString(char, position);
       case Start.Opener:
@@ -133,21 +130,10 @@ class Tokenizer {
       if (end > position) return end;
     }
     const group = writer.openGroup(kind, position);
-    if (!isList(kind)) return this.readMembers(position + 1);
+    if (!isList(kind)) return position + 1;
     const end = addScalarRow(tokens, group, this.plainQuote, Math.min(this.limit, position + MAX_ROW_LENGTH));
     if (tokens.size > group + 1) writer.passRow();
     this.left -= tokens.size - group;
-    return end;
-  }
-
-  /** This fast path is for data only. In code, a colon or a quote may begin something longer. */
-  private readMembers(position: number): number {
-    const { tokens, writer } = this;
-    if (!writer.isAtKey || !this.readsPlainMembers) return position;
-    const { size } = tokens;
-    const end = addPlainMembers(tokens, this.lookup, position, Math.min(this.limit, position + MAX_ROW_LENGTH));
-    if (tokens.size > size) writer.passMembers();
-    this.left -= tokens.size - size;
     return end;
   }
 

@@ -56,6 +56,7 @@ export class Walk {
     private readonly budget: StepBudget,
   ) {}
 
+  /** One loop with its own stack, because arrays may nest a million deep. Each branch handles one kind of node. */
   *over(run: Run, firstLevel: number = 0): Steps<void> {
     const { outline, opener, visitor, budget } = this;
     const { kinds, flags, nexts } = outline;
