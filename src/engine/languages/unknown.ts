@@ -1,16 +1,16 @@
 import { refused } from "../lex/bodies";
 import type { TokenRule } from "../lex/lexicon";
 import type { Language } from "../parse/language";
-import { Fault } from "../tree";
+import { SyntaxErrorKind } from "../tree";
 import { javaScriptGrammar, LIKE_JAVASCRIPT } from "./javascript";
 import { JSX_LEXICON } from "./javascript/lexicon";
 
 /** JavaScript would take these for names or operators. Elsewhere they begin a comment or a generator. */
 const FOREIGN_MARKS: readonly TokenRule[] = [
-  refused("#", /#/y, Fault.Unexpected),
-  refused("-", /--(?=.*[\r\n])/y, Fault.Unexpected),
-  refused("%", /%(?=[^,\]\r\n]*[\r\n])/y, Fault.Unexpected),
-  refused("<", /<-(?=\s)/y, Fault.Unexpected),
+  refused("#", /#/y, SyntaxErrorKind.Unexpected),
+  refused("-", /--(?=.*[\r\n])/y, SyntaxErrorKind.Unexpected),
+  refused("%", /%(?=[^,\]\r\n]*[\r\n])/y, SyntaxErrorKind.Unexpected),
+  refused("<", /<-(?=\s)/y, SyntaxErrorKind.Unexpected),
 ];
 
 /** Reads an exact selection in a language that has no description, as far as it is plain JavaScript. */

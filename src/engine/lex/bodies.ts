@@ -1,5 +1,5 @@
 import { Char, isLineBreak, skipLineBreak } from "../support";
-import { Fault, Kind, TokenKind } from "../tree";
+import { Kind, SyntaxErrorKind, TokenKind } from "../tree";
 import { Stop, type Body, type Scan, type TokenRule } from "./lexicon";
 
 /** How the body of a string or a comment ends, and what in it is not plain text. */
@@ -69,8 +69,12 @@ export function whole(first: string, opener: RegExp, is: TokenRule["is"] = Kind.
   return { first, opener, is };
 }
 
-export function refused(first: string, opener: RegExp, fault: Fault = Fault.Unreadable): TokenRule {
-  return { first, opener, is: TokenKind.Operator, fault };
+export function refused(
+  first: string,
+  opener: RegExp,
+  errorKind: SyntaxErrorKind = SyntaxErrorKind.Unreadable,
+): TokenRule {
+  return { first, opener, is: TokenKind.Operator, errorKind };
 }
 
 /** A string that may span lines. */

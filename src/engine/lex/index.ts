@@ -1,5 +1,5 @@
 import { Char, isDigit, isLineBreak, skipLineBreak, skipMatch, STEP_SIZE, type Span, type Steps } from "../support";
-import { Fault, Flag, isList, Kind, NO_NODE, TokenKind, type AnyKind, type ScalarSpelling } from "../tree";
+import { Flag, isList, Kind, NO_NODE, SyntaxErrorKind, TokenKind, type AnyKind, type ScalarSpelling } from "../tree";
 import { addScalarRow } from "./grids";
 import type { Lexicon } from "./lexicon";
 import { ASCII_SIZE, Lookup, Start } from "./lookup";
@@ -173,7 +173,7 @@ class Tokenizer {
       else end++;
     }
     if (writer.open === NO_NODE && this.lexicon.proseMark) return start + 1;
-    this.tokens.faults.add(Fault.UnclosedString, start);
+    this.tokens.syntaxErrors.add(SyntaxErrorKind.UnclosedString, start);
     writer.addOperand(Kind.Unknown, start, Math.min(end, limit));
     return end;
   }

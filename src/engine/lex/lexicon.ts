@@ -1,5 +1,5 @@
 import type { Span } from "../support";
-import type { AnyKind, Fault, Kind } from "../tree";
+import type { AnyKind, Kind, SyntaxErrorKind } from "../tree";
 
 export type Bracket = "[" | "(" | "{";
 
@@ -50,7 +50,7 @@ export interface TokenRule {
   /** Its lines may be re-indented. */
   isMarkup?: boolean;
   /** A literal that contains it has this syntax error. */
-  fault?: Fault;
+  errorKind?: SyntaxErrorKind;
 }
 
 /** How a language spells its tokens. This is all that the tokenizer knows of it. */

@@ -1,5 +1,5 @@
 import { hasLineBreak } from "../support";
-import { Fault, Kind, TokenKind } from "../tree";
+import { Kind, SyntaxErrorKind, TokenKind } from "../tree";
 import { Stop, type Body, type Scan, type TokenRule } from "./lexicon";
 import type { TokenWriter } from "./token-writer";
 import type { Tokens } from "./tokens";
@@ -141,8 +141,8 @@ export class TokenRuleReader implements Scan {
     this.host = this.openTokens.at(-1)?.opened?.group;
   }
 
-  private add({ is, isMarkup, fault }: TokenRule, start: number, end: number): number {
-    if (fault !== undefined) this.tokens.faults.add(fault, start);
+  private add({ is, isMarkup, errorKind }: TokenRule, start: number, end: number): number {
+    if (errorKind !== undefined) this.tokens.syntaxErrors.add(errorKind, start);
     if (is === "comment") this.tokens.comments.push(start, end);
     else if (is === "comma") this.writer.addComma(start);
     else if (is === TokenKind.Operator || is === TokenKind.Member)
@@ -162,7 +162,7 @@ export class TokenRuleReader implements Scan {
     tokens.comments.forgetFrom(start);
     tokens.verbatim.forgetFrom(start);
     if (rule.is === "comment") {
-      tokens.faults.add(Fault.UnclosedComment, start);
+      tokens.syntaxErrors.add(SyntaxErrorKind.UnclosedComment, start);
       return text.length;
     }
     this.allowance -= Math.max(position, start) - start;
@@ -171,7 +171,7 @@ export class TokenRuleReader implements Scan {
       return start + 1;
     }
     const end = stop === Stop.LineEnd ? position : this.allowance > 0 ? openerEnd : text.length;
-    tokens.faults.add(Fault.UnclosedString, start);
+    tokens.syntaxErrors.add(SyntaxErrorKind.UnclosedString, start);
     writer.addOperand(Kind.Unknown, start, end);
     return end;
   }

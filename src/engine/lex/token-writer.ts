@@ -1,6 +1,16 @@
 import { FlattenError, MAX_DEPTH } from "../model";
 import { Char, isLineBreak, type AllBelow, type Assert } from "../support";
-import { Fault, Flag, isContainer, isGroup, isUnquoted, Kind, NO_NODE, TokenKind, type AnyKind } from "../tree";
+import {
+  Flag,
+  isContainer,
+  isGroup,
+  isUnquoted,
+  Kind,
+  NO_NODE,
+  SyntaxErrorKind,
+  TokenKind,
+  type AnyKind,
+} from "../tree";
 import { noteGridOfGrids } from "./grids";
 import type { Lexicon } from "./lexicon";
 import { closerOf, type Tokens } from "./tokens";
@@ -161,13 +171,13 @@ export class TokenWriter {
   /** Returns a function that rolls the writer back to its current state. */
   bookmark(): () => void {
     const { tokens, open, latest, expect, pending, isAfterOperand } = this;
-    const { size, faults } = tokens;
-    const [depth, faultCount] = [this.resumes.length, faults.count];
+    const { size, syntaxErrors } = tokens;
+    const [depth, errorCount] = [this.resumes.length, syntaxErrors.count];
     return (): void => {
       Object.assign(this, { open, latest, expect, pending, isAfterOperand, headerKeyword: NO_NODE });
       this.resumes.length = depth;
       tokens.size = size;
-      faults.keepFirst(faultCount);
+      syntaxErrors.keepFirst(errorCount);
     };
   }
 
@@ -225,12 +235,15 @@ export class TokenWriter {
       group = count < MAX_BRACKETS_ABANDONED && isGroup(tokens.kind(group)) ? tokens.nexts[group] : NO_NODE;
     }
     if (group === NO_NODE) {
-      tokens.faults.add(this.isOfLiteral(closer) ? Fault.Mismatched : Fault.StrayInCode, position);
+      tokens.syntaxErrors.add(
+        this.isOfLiteral(closer) ? SyntaxErrorKind.Mismatched : SyntaxErrorKind.StrayInCode,
+        position,
+      );
       this.addCode(TokenKind.Operator, position, position + 1);
       return false;
     }
     const isInLiteral = this.isOfLiteral(closerOf(tokens.source.charCodeAt(tokens.starts[this.open])));
-    tokens.faults.add(isInLiteral ? Fault.Early : Fault.EarlyInCode, position);
+    tokens.syntaxErrors.add(isInLiteral ? SyntaxErrorKind.Early : SyntaxErrorKind.EarlyInCode, position);
     while (this.open !== group) this.abandon(position + 1);
     return true;
   }
@@ -239,7 +252,7 @@ export class TokenWriter {
     const { tokens, open } = this;
     const start = tokens.starts[open];
     const isList = this.isOfLiteral(closerOf(tokens.source.charCodeAt(start)));
-    tokens.faults.add(isList ? Fault.Unclosed : Fault.UnclosedInCode, start);
+    tokens.syntaxErrors.add(isList ? SyntaxErrorKind.Unclosed : SyntaxErrorKind.UnclosedInCode, start);
     tokens.flags[open] |= Flag.Unclosed | Flag.Code;
     this.closeGroup(end);
   }

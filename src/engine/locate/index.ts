@@ -14,7 +14,7 @@ import {
 import type { KnownLanguage } from "../parse/language";
 import type { Wanted } from "../parse/parser";
 import { covers, excerpt, firstIndex, StepBudget, type Span, type Steps } from "../support";
-import { Fault, isContainer, isList, type Outline } from "../tree";
+import { isContainer, isList, SyntaxErrorKind, type Outline } from "../tree";
 import { mergeTargets } from "./merge";
 import { matchPath, parsePath } from "./path";
 import { asPrintoutRefusal } from "./printout-refusal";
@@ -98,8 +98,8 @@ export class Locator {
         `A path picks targets only in JSON and YAML, not in ${language?.name ?? languageEntry(this.place.language)?.name ?? excerpt(this.place.language)}.`,
       );
     // After a mismatched bracket, no JSONPath can be trusted.
-    const fault = outline.faults.amongBrackets(span);
-    if (fault) throw outline.faults.inLiteral(span) ?? fault;
+    const errorKind = outline.syntaxErrors.amongBrackets(span);
+    if (errorKind) throw outline.syntaxErrors.inLiteral(span) ?? errorKind;
     return { language, outline };
   }
 
@@ -112,7 +112,7 @@ export class Locator {
       throw new FlattenError("no-array", `The path ${showValue(path)} leads to no ${rule.noun}.`);
     for (const target of targets) {
       if (budget.isUsedUp()) yield;
-      refuseFaults(target);
+      rejectSyntaxErrors(target);
     }
     return targets;
   }
@@ -133,7 +133,7 @@ export class Locator {
       );
     for (const target of targets) {
       if (budget.isUsedUp()) yield;
-      refuseFaults(target);
+      rejectSyntaxErrors(target);
       if (rule.addsMarks) yield* (yield* this.sectionAt(target.outline.starts[target.node])).noteEnclosure(target);
     }
     return targets;
@@ -155,7 +155,7 @@ export class Locator {
 
   private *targetsOfWholeBlock(block: Section): Steps<Target[]> {
     const found = yield* attempt(block.targetsOf(block.bounds));
-    const error = found instanceof FlattenError ? found : found.map(faultIn).find(Boolean);
+    const error = found instanceof FlattenError ? found : found.map(errorIn).find(Boolean);
     const warning = error && block.block?.embedding && whySkipped(block, error, this.search);
     if (warning) this.skipped.push(warning);
     else if (found instanceof FlattenError) throw found;
@@ -207,26 +207,29 @@ export class Locator {
 
 /** A flat array that contains a preprocessor line or a heredoc must not fail a whole file. */
 function isFlatAndUnreadable({ outline, node }: Target, selections: readonly Span[]): boolean {
-  if (outline.faults.isEmpty) return false;
+  if (outline.syntaxErrors.isEmpty) return false;
   const [span, tokens] = [outline.coreOf(node), tokensOf(outline)];
-  const isUnreadable = outline.faults.has(Fault.Preprocessor, span) || outline.faults.has(Fault.Unreadable, span);
+  const isUnreadable =
+    outline.syntaxErrors.has(SyntaxErrorKind.Preprocessor, span) ||
+    outline.syntaxErrors.has(SyntaxErrorKind.Unreadable, span);
   if (!isUnreadable || !selections.some(({ start, end }) => start < span.start && end > span.end)) return false;
   const group = tokens.nodeFrom(outline.insideOf(node).start) - 1;
   const holdsBrackets = tokens.some(tokens.contentsOf(group), (token) => tokens.opener(token) === tokens.opener(group));
   return !holdsBrackets && !outline.some(outline.contentsOf(node), (child) => isList(outline.kind(child)));
 }
 
-function faultIn(target: Target): FlattenError | undefined {
+function errorIn(target: Target): FlattenError | undefined {
   const { outline, node, runs } = target;
-  if (outline.faults.isEmpty) return undefined;
+  if (outline.syntaxErrors.isEmpty) return undefined;
   for (const span of spansOf(target)) {
-    const fault = outline.faults.inLiteral(span) ?? (runs && outline.faults.amongBrackets(outline.coreOf(node)));
-    if (fault) return fault;
+    const errorKind =
+      outline.syntaxErrors.inLiteral(span) ?? (runs && outline.syntaxErrors.amongBrackets(outline.coreOf(node)));
+    if (errorKind) return errorKind;
   }
   return undefined;
 }
 
-function refuseFaults(target: Target): void {
-  const fault = faultIn(target);
-  if (fault) throw fault;
+function rejectSyntaxErrors(target: Target): void {
+  const errorKind = errorIn(target);
+  if (errorKind) throw errorKind;
 }

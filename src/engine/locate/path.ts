@@ -107,7 +107,7 @@ export function* matchPath(
   steps: readonly PathStep[],
   accepts: (kind: Kind) => boolean,
 ): Steps<number[]> {
-  if (outline.faults.isEmpty && !outline.base && !steps.some(({ isDeep }) => isDeep))
+  if (outline.syntaxErrors.isEmpty && !outline.base && !steps.some(({ isDeep }) => isDeep))
     return (yield* followSteps(outline, steps)).filter((node) => accepts(outline.kind(node)));
   const matches: number[] = [];
   const budget = new StepBudget();

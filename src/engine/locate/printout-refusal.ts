@@ -2,7 +2,7 @@ import { STAND_INS } from "../languages";
 import { ADVICE, attempt, FlattenError } from "../model";
 import { isConsoleOutput } from "../parse/language";
 import { covers, lineEnd, lineStart, type Span, type Steps } from "../support";
-import { Fault, faultBehind } from "../tree";
+import { errorKindBehind, SyntaxErrorKind } from "../tree";
 import { Section, type Search } from "./section";
 import { eachTarget, spansOf, type Target } from "./target";
 
@@ -25,7 +25,7 @@ export function isAloneOnItsLines(source: string, { start, end }: Span): boolean
 function isWorthReadingAgain(error: FlattenError, { language, span }: Section): boolean {
   if (isConsoleOutput(language) || (error.code !== "syntax" && error.code !== "no-array")) return false;
   const isLongValid = language?.data !== undefined && (error.offset ?? -1) - span.start > MAX_VALID_LENGTH;
-  return !isLongValid && faultBehind(error) !== Fault.Unclosed;
+  return !isLongValid && errorKindBehind(error) !== SyntaxErrorKind.Unclosed;
 }
 
 /** The array that would be at the failed place, if its section were read as console output. */
@@ -57,11 +57,11 @@ export function* asPrintoutRefusal(error: FlattenError, search: Search, section:
   const { source } = search;
   const target = isWorthReadingAgain(error, section) ? yield* findAsConsoleOutput(error, search, section) : undefined;
   if (!target) return error;
-  const { faults } = target.outline;
+  const { syntaxErrors } = target.outline;
   const span = target.outline.spanOf(target.node);
   if (ONE_WORD.test(source.slice(span.start, span.end))) return error;
-  const fault = faults.inLiteral(span);
-  if (fault) return faults.has(Fault.CutShort, span) ? fault : error;
+  const errorKind = syntaxErrors.inLiteral(span);
+  if (errorKind) return syntaxErrors.has(SyntaxErrorKind.CutShort, span) ? errorKind : error;
   // In Java, `[[1, 2]]` as the whole text is a syntax error, and not just a text with no array in it.
   const isCheckedCode = section.takesCursors && !section.language?.grammar?.hasUncheckedElements;
   const isWholeText = error.code === "no-array" && isCheckedCode && covers(span, section.span);

@@ -44,7 +44,7 @@ export class Section {
   }
 
   get tooDeep(): FlattenError | undefined {
-    return this.resolver?.outline.faults.tooDeep();
+    return this.resolver?.outline.syntaxErrors.tooDeep();
   }
 
   /** Its outline around the selections, in a language where a cursor is enough. */
@@ -164,7 +164,7 @@ export class Section {
   private *literalInDocument(span: Span): Steps<Target | undefined> {
     const { language } = this;
     const outline = yield* this.document();
-    if (!language || !outline || outline.faults.amongBrackets(span)) return undefined;
+    if (!language || !outline || outline.syntaxErrors.amongBrackets(span)) return undefined;
     const isSpan = (node: number): boolean => covers(span, outline.coreOf(node)) && covers(outline.coreOf(node), span);
     const node = outline.nodeAt(span.start, (each) => this.takesExactly(outline.kind(each)) && isSpan(each));
     return node === NO_NODE || (outline.detailsOf(node)?.isBare && !language?.parser)
@@ -201,10 +201,11 @@ export class Section {
     const isSpan = outline.size > 0 && outline.starts[0] === span.start && outline.ends[0] === span.end;
     if (!isSpan || !this.takesExactly(outline.kind(0))) return false;
     // Where any brackets count, a mismatched one among them is reported later, as the true cause.
-    const fault = language.grammar?.exactSelection === "anyBrackets" ? undefined : outline.faults.amongBrackets(span);
-    if (fault?.code === "limit") throw fault;
+    const errorKind =
+      language.grammar?.exactSelection === "anyBrackets" ? undefined : outline.syntaxErrors.amongBrackets(span);
+    if (errorKind?.code === "limit") throw errorKind;
     // Commas without brackets around them may just as well separate neighbours or arguments.
-    return !fault && outline.insideOf(0).start > span.start;
+    return !errorKind && outline.insideOf(0).start > span.start;
   }
 
   private takesExactly(kind: Kind): boolean {

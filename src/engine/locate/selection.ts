@@ -21,11 +21,12 @@ export class SelectionResolver {
     if (selection.start < selection.end) {
       const run = this.neighbours(selection) ?? (rule.takesMembers ? this.members(selection) : undefined);
       if (run) return [run];
-      const bracketFault = outline.faults.amongBrackets(selection);
+      const bracketError = outline.syntaxErrors.amongBrackets(selection);
       const inside = yield* this.outermostInside(selection);
       // A syntax error in a target is the likely cause of the odd bracket, and is reported in its place.
-      const isFaulty = ({ node }: Target): boolean => outline.faults.inLiteral(outline.coreOf(node)) !== undefined;
-      if (bracketFault && (bracketFault.code === "limit" || !inside.some(isFaulty))) throw bracketFault;
+      const hasError = ({ node }: Target): boolean =>
+        outline.syntaxErrors.inLiteral(outline.coreOf(node)) !== undefined;
+      if (bracketError && (bracketError.code === "limit" || !inside.some(hasError))) throw bracketError;
       if (inside.length > 0) return inside;
     }
     const innermost = outline.nodeAt(cursor, (node) => rule.accepts(outline.kind(node)));
@@ -85,7 +86,7 @@ export class SelectionResolver {
       const core = outline.coreOf(node);
       return core.start >= start && core.end <= end;
     };
-    const isPlainData = !outline.base && outline.faults.isEmpty;
+    const isPlainData = !outline.base && outline.syntaxErrors.isEmpty;
     // The parentheses around a literal may start before the selection.
     const wrapped = outline.details.size === 0 ? NO_NODE : outline.nodeAt(start, isInside);
     let node = outline.nodeFrom(start);

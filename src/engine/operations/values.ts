@@ -62,11 +62,11 @@ function strayOffset(outline: Outline): number | undefined {
 }
 
 /** No part of the input may be skipped, as the new text would silently lack it. */
-function refuseAnyFault(outline: Outline, language: KnownLanguage): void {
+function rejectAnySyntaxError(outline: Outline, language: KnownLanguage): void {
   const { source, span } = outline;
-  const fault = outline.faults.inLiteral({ start: span.start, end: span.end + 1 });
+  const errorKind = outline.syntaxErrors.inLiteral({ start: span.start, end: span.end + 1 });
   const offset = language.parser ? undefined : strayOffset(outline);
-  if (fault && (fault.offset ?? 0) <= (offset ?? Infinity)) throw fault;
+  if (errorKind && (errorKind.offset ?? 0) <= (offset ?? Infinity)) throw errorKind;
   if (offset === undefined) return;
   const found = showValue(source.slice(offset, lineEnd(source, offset, offset + 100)));
   throw new FlattenError(
@@ -112,7 +112,7 @@ function* wholeData(request: Request, wanted: Wanted): Steps<Pick<Values, "langu
   const { parsed } = request;
   if (parsed?.data) return parsed.data;
   const data = yield* locatorFor(request, valueTargets(request), wanted).data();
-  if (!isConsoleOutput(data.language)) refuseAnyFault(data.outline, data.language);
+  if (!isConsoleOutput(data.language)) rejectAnySyntaxError(data.outline, data.language);
   // The fast paths leave out nodes that a later request may need.
   if (parsed && !wanted.takesDataWhole) parsed.data = data;
   return data;
@@ -129,9 +129,11 @@ export function* findValues(request: Request, report: Report, shortCuts: Partial
   if (path === undefined && isConsoleOutput(own)) return grouped(yield* selectedValues(whole, wanted, report), "text");
   const { language, outline } = yield* wholeData(whole, wanted);
   const nodes = yield* matchPath(outline, parsePath(path ?? "$"), () => true);
-  const faults = isConsoleOutput(language) ? nodes.map((node) => outline.faults.inLiteral(outline.spanOf(node))) : [];
-  const fault = faults.find(Boolean);
-  if (fault) throw fault;
+  const syntaxErrors = isConsoleOutput(language)
+    ? nodes.map((node) => outline.syntaxErrors.inLiteral(outline.spanOf(node)))
+    : [];
+  const errorKind = syntaxErrors.find(Boolean);
+  if (errorKind) throw errorKind;
   const values: Values = { language, outline, nodes, origin: path === undefined ? "text" : "path" };
   warnOfPagesWithoutMatch(values, request, report);
   return nodes.length === 0 ? [] : [values];

@@ -3,11 +3,11 @@ import type { KeptReason } from "../model";
 import { STEP_SIZE, type Span } from "../support";
 import {
   arrayElement,
-  Fault,
   Flag,
   isContainer,
   isList,
   Kind,
+  SyntaxErrorKind,
   TypeForm,
   type Details,
   type Run,
@@ -126,7 +126,7 @@ function typeInHead({ container: row, first, group, call }: Match, context: Pars
 /** Describes what a constructor or a spread at `start` is given, unless too many are around it. */
 function describeWithin(item: Run, start: number, context: ParseContext): ParsedNode | undefined {
   const isTooDeep = ++context.openCalls > MAX_OPEN_CALLS;
-  if (isTooDeep) context.tokens.faults.add(Fault.TooDeep, start);
+  if (isTooDeep) context.tokens.syntaxErrors.add(SyntaxErrorKind.TooDeep, start);
   const parsed = isTooDeep ? undefined : describe(item, context);
   context.openCalls--;
   return parsed;
@@ -137,7 +137,7 @@ function spread(element: Run, context: ParseContext): ParsedNode {
   const { tokens } = context;
   const span = tokens.spanOfRun(element);
   const isRepeated = tokens.is(element.first + 1, tokens.text(element.first));
-  if (isRepeated) tokens.faults.add(Fault.Unexpected, tokens.starts[element.first + 1]);
+  if (isRepeated) tokens.syntaxErrors.add(SyntaxErrorKind.Unexpected, tokens.starts[element.first + 1]);
   const operand = isRepeated
     ? undefined
     : describeWithin({ first: element.first + 1, after: element.after }, span.start, context);
@@ -181,8 +181,8 @@ export function* checkedElement(element: Run, group: number, context: ParseConte
   const isPlain = tokens.isSingle(element) && tokens.isPlain(element.first) && !tokens.has(element.first, Flag.Colon);
   const problem = isPlain ? undefined : grammar.check(element, context);
   // Whatever follows an unclosed bracket seems to be inside it, so errors there are not reported.
-  if (problem && !(tokens.has(group, Flag.Unclosed) && problem.fault === Fault.Unexpected))
-    tokens.faults.add(problem.fault, problem.offset);
+  if (problem && !(tokens.has(group, Flag.Unclosed) && problem.errorKind === SyntaxErrorKind.Unexpected))
+    tokens.syntaxErrors.add(problem.errorKind, problem.offset);
   if (!problem || problem.token <= element.first || problem.token >= element.after) {
     const last = isPlain ? element.first : tokens.lastOf(element);
     // In console output an element may be prose, and a colon at its end is part of it.
@@ -219,7 +219,7 @@ function* elementsOf(
     else if (tokens.kind(item.first) !== Kind.Hole || !tokens.isSingle(item) || tokens.has(item.first, Flag.Colon))
       yield* checkedElement(item, group, context, type);
     else if (allowsHoles) yield leaf(Kind.Hole, tokens.spanOf(item.first));
-    else tokens.faults.add(Fault.MissingValue, tokens.starts[item.first]);
+    else tokens.syntaxErrors.add(SyntaxErrorKind.MissingValue, tokens.starts[item.first]);
   }
 }
 
@@ -243,7 +243,11 @@ export function list(
 export function* memberValue(key: Run, value: Run, group: number, context: ParseContext): Children {
   const { tokens } = context;
   if (value.first < value.after && tokens.kind(value.first) !== Kind.Hole) yield* checkedElement(value, group, context);
-  else tokens.faults.add(Fault.MissingValue, tokens.skipTrivia(tokens.offsetAfter(tokens.lastOf(key)) + 1));
+  else
+    tokens.syntaxErrors.add(
+      SyntaxErrorKind.MissingValue,
+      tokens.skipTrivia(tokens.offsetAfter(tokens.lastOf(key)) + 1),
+    );
 }
 
 /** A list with no brackets around it. */

@@ -2,13 +2,13 @@ import type { Bracket, Lexicon } from "../lex/lexicon";
 import type { Tokens } from "../lex/tokens";
 import type { KeptReason, Rules } from "../model";
 import type { Span, Steps } from "../support";
-import type { Details, Fault, Kind, Outline, Run, ScalarSpelling, WrittenType } from "../tree";
+import type { Details, Kind, Outline, Run, ScalarSpelling, SyntaxErrorKind, WrittenType } from "../tree";
 import type { TypeSpelling } from "../types/spelling";
 import type { Focus } from "./focus";
 
 /** A syntax error, and the token before which its element is best cut in two. */
 export interface SyntaxProblem {
-  fault: Fault;
+  errorKind: SyntaxErrorKind;
   offset: number;
   token: number;
 }

@@ -49,7 +49,7 @@ export function* read(request: ReadRequest, language: KnownLanguage): Steps<Outl
   // In code, what is around a plain literal says whether it is a value.
   const isData = !tokens.hasCode && (grammar.lexicon.proseMark !== undefined || tokens.nexts[0] === tokens.size);
   const outline = isData && !grammar.lexicon.hasTypedLiterals ? (tokens as Outline) : yield* build(context, wanted);
-  tokens.faults.sort();
+  tokens.syntaxErrors.sort();
   return outline;
 }
 

@@ -1,7 +1,7 @@
 import type { Tokens } from "../lex/tokens";
 import type { KeptReason } from "../model";
 import type { Span } from "../support";
-import { Fault, Flag, isNumber, Kind, type Details, type Outline, type Run } from "../tree";
+import { Flag, isNumber, Kind, SyntaxErrorKind, type Details, type Outline, type Run } from "../tree";
 import type { Call, Children, ParseContext, ParsedNode } from "./grammar";
 import { itemsOf } from "./items";
 
@@ -58,7 +58,7 @@ export function container(
 ): ParsedNode {
   const parsed: ParsedNode = { kind, start: tokens.starts[first], end: tokens.ends[group], children };
   const isUnclosed = tokens.has(group, Flag.Unclosed);
-  if (isUnclosed) tokens.faults.add(Fault.Unclosed, tokens.starts[group]);
+  if (isUnclosed) tokens.syntaxErrors.add(SyntaxErrorKind.Unclosed, tokens.starts[group]);
   if (first !== group || isUnclosed) parsed.details = { inside: tokens.between(group) };
   return parsed;
 }

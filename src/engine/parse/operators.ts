@@ -1,5 +1,5 @@
 import type { Tokens } from "../lex/tokens";
-import { Fault, Flag, Kind, NO_NODE, TokenKind, type Run } from "../tree";
+import { Flag, Kind, NO_NODE, SyntaxErrorKind, TokenKind, type Run } from "../tree";
 import type { ParseContext, SyntaxProblem } from "./grammar";
 import { itemsOf } from "./items";
 
@@ -33,7 +33,7 @@ export function rowsWithoutComma({ first, after }: Run, tokens: Tokens): SyntaxP
     return undefined;
   const isRow = tokens.kind(first) === Kind.Array || (tokens.kind(first) === Kind.Tuple && tokens.isPlain(first));
   if (!isRow || tokens.opener(second) !== tokens.opener(first)) return undefined;
-  return { fault: Fault.MissingComma, offset: tokens.starts[second], token: second };
+  return { errorKind: SyntaxErrorKind.MissingComma, offset: tokens.starts[second], token: second };
 }
 
 /** Checks one element's tokens, in which operands and operators must alternate. */
@@ -81,7 +81,7 @@ class TurnCheck {
   private takeGap(token: number): SyntaxProblem | undefined {
     const hasColon = this.tokens.has(token, Flag.Colon);
     if (!this.isInSubscript || (this.previous === NO_NODE && !hasColon))
-      return this.at(hasColon ? Fault.Unexpected : Fault.MissingValue, token);
+      return this.at(hasColon ? SyntaxErrorKind.Unexpected : SyntaxErrorKind.MissingValue, token);
     this.isAfterOperand = true;
     return undefined;
   }
@@ -92,8 +92,8 @@ class TurnCheck {
     const opener = tokens.opener(token);
     const isMember = tokens.kind(token) === TokenKind.Member;
     const holdsExpressions = opener === "(" || opener === "[";
-    if (isAfterOperand && !isMember && !holdsExpressions) return this.at(Fault.MissingComma, token);
-    if (!isAfterOperand && isMember) return this.at(Fault.Unexpected, token);
+    if (isAfterOperand && !isMember && !holdsExpressions) return this.at(SyntaxErrorKind.MissingComma, token);
+    if (!isAfterOperand && isMember) return this.at(SyntaxErrorKind.Unexpected, token);
     const inner = holdsExpressions
       ? problemInGroup(token, isAfterOperand, this.operators, this.context, this.depth)
       : undefined;
@@ -104,14 +104,14 @@ class TurnCheck {
   /** `-a`, `a + b`, `f(name=a)` or `a++`. */
   private takeOperator(token: number, mark: string): SyntaxProblem | undefined {
     const { prefix, infix, keywordMark } = this.operators;
-    if (!this.isAfterOperand) return prefix.has(mark) ? undefined : this.at(Fault.Unexpected, token);
+    if (!this.isAfterOperand) return prefix.has(mark) ? undefined : this.at(SyntaxErrorKind.Unexpected, token);
     if (infix.has(mark) || (mark === keywordMark && isInCall(token, this.tokens))) {
       this.isAfterOperand = false;
       if (mark === "?") this.colonsDue++;
       return undefined;
     }
     if (this.context.grammar.lexicon.postfixes?.includes(mark)) return undefined;
-    return this.at(prefix.has(mark) ? Fault.MissingComma : Fault.Unexpected, token);
+    return this.at(prefix.has(mark) ? SyntaxErrorKind.MissingComma : SyntaxErrorKind.Unexpected, token);
   }
 
   /** The colon of `a ? b : c`, of a slice, or at the end of a key. */
@@ -121,7 +121,7 @@ class TurnCheck {
     const next = tokens.nexts[token];
     if (next >= this.element.after && isAfterOperand && (isInSubscript || endsAtColon(token, tokens))) return undefined;
     if (!isAfterOperand || (this.colonsDue-- <= 0 && !isInSubscript))
-      return { fault: Fault.Unexpected, offset: tokens.offsetAfter(token), token: next };
+      return { errorKind: SyntaxErrorKind.Unexpected, offset: tokens.offsetAfter(token), token: next };
     this.isAfterOperand = false;
     return undefined;
   }
@@ -132,11 +132,15 @@ class TurnCheck {
     if (isAfterOperand && this.colonsDue <= 0) return undefined;
     const end = tokens.offsetAfter(previous);
     const offset = tokens.has(previous, Flag.Colon) ? tokens.skipTrivia(end + 1) : end;
-    return { fault: isAfterOperand ? Fault.MissingColon : Fault.MissingValue, offset, token: previous };
+    return {
+      errorKind: isAfterOperand ? SyntaxErrorKind.MissingColon : SyntaxErrorKind.MissingValue,
+      offset,
+      token: previous,
+    };
   }
 
-  private at(fault: Fault, token: number): SyntaxProblem {
-    return { fault, offset: this.tokens.starts[token], token };
+  private at(errorKind: SyntaxErrorKind, token: number): SyntaxProblem {
+    return { errorKind, offset: this.tokens.starts[token], token };
   }
 }
 

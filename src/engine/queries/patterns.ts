@@ -105,7 +105,7 @@ export function* findPatterns({ source, language: id, rules }: Request): Steps<P
   if (!language?.data) return [];
   if (isConsoleOutput(language) && !/^\s*[[{]/.test(source)) return [];
   const outline = yield* attempt(readWhole(source, language, rules.collections));
-  if (outline instanceof FlattenError || outline.faults.amongBrackets(outline.span)) return [];
+  if (outline instanceof FlattenError || outline.syntaxErrors.amongBrackets(outline.span)) return [];
   const paths = yield* pathsToNestedArrays(outline);
   let list: string[] = [];
   for (const keyLimit of KEY_LIMITS) {

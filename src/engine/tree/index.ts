@@ -1,4 +1,4 @@
-export * from "./faults";
+export * from "./syntax-errors";
 export * from "./flags";
 export * from "./grids";
 export * from "./kinds";

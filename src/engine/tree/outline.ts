@@ -1,9 +1,9 @@
 import type { KeptReason } from "../model";
 import { firstIndex, SpanList, type Span } from "../support";
-import { Faults } from "./faults";
 import { Flag } from "./flags";
 import type { AnyKind, Kind } from "./kinds";
 import type { ScalarSpelling } from "./scalar-spelling";
+import { SyntaxErrors } from "./syntax-errors";
 import type { WrittenType } from "./written-type";
 
 /** What only some nodes need. Plain data has none of it. */
@@ -84,7 +84,7 @@ export class Outline<NodeKind extends AnyKind = Kind> {
   readonly verbatim: SpanList;
   /** Where the brackets of subscripts and calls open. */
   readonly accessBrackets: Set<number> = new Set();
-  readonly faults: Faults;
+  readonly syntaxErrors: SyntaxErrors;
   /** The anchors of YAML. An element that contains one is never dropped, as aliases may need it. */
   readonly anchors: SpanList = new SpanList();
   /** For new strings, where no other shows which quote to use. */
@@ -109,7 +109,7 @@ export class Outline<NodeKind extends AnyKind = Kind> {
     this.nexts = new Int32Array(capacity);
     this.comments = base?.comments ?? new SpanList();
     this.verbatim = base?.verbatim ?? new SpanList();
-    this.faults = base?.faults ?? new Faults(source);
+    this.syntaxErrors = base?.syntaxErrors ?? new SyntaxErrors(source);
   }
 
   add(kind: NodeKind, start: number, end: number, flags: Flag = Flag.None): number {

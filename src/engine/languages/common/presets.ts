@@ -7,12 +7,12 @@ import type { Grammar, ParseContext, ParsedNode, SyntaxProblem } from "../../par
 import { unopened, withAfterChildren } from "../../parse/nodes";
 import { matchAt, skipMatch, STEP_SIZE, type Steps } from "../../support";
 import {
-  Fault,
   Flag,
   isList,
   isNumber,
   Kind,
   NO_NODE,
+  SyntaxErrorKind,
   TokenKind,
   TypeForm,
   type Outline,
@@ -48,7 +48,9 @@ function twoRows({ first, after }: Run, { tokens }: ParseContext): SyntaxProblem
   const [second, opener] = [tokens.skip(first), tokens.opener(first)];
   const isPair = second < after && tokens.skip(second) === after && tokens.starts[second] > tokens.ends[first];
   const areRows = isPair && opener !== undefined && opener !== "(" && opener === tokens.opener(second);
-  return areRows ? { fault: Fault.MissingComma, offset: tokens.starts[second], token: second } : undefined;
+  return areRows
+    ? { errorKind: SyntaxErrorKind.MissingComma, offset: tokens.starts[second], token: second }
+    : undefined;
 }
 
 /** The `>` past a comma in `Pair<A, B>()`. A comparison has a space before its sign, or an operand after it. */

@@ -4,7 +4,7 @@ import { describe, list } from "../../parse/describe";
 import type { Call, Match, ParseContext, ParsedNode } from "../../parse/grammar";
 import { itemsOf, soleItem, withoutParentheses } from "../../parse/items";
 import { keptWhole, opaque, opaqueCall, withDetails } from "../../parse/nodes";
-import { Fault, isGroup, isPrimitive, Kind, NO_NODE, type Run } from "../../tree";
+import { isGroup, isPrimitive, Kind, NO_NODE, SyntaxErrorKind, type Run } from "../../tree";
 import { typeStart } from "./declarations";
 import { castType, operatorsOf } from "./expressions";
 import { ANY_TYPE, isArrayOfObjects } from "./types";
@@ -31,7 +31,7 @@ export function isBareInitializer(group: number, tokens: Tokens): boolean {
 /** An array with an initializer has no size. */
 export function refuseSize({ first, group }: Match, { tokens }: ParseContext): undefined {
   const size = tokens.find({ first, after: group }, (token) => tokens.opener(token) === "[" && !tokens.isEmpty(token));
-  if (size < group) tokens.faults.add(Fault.Unexpected, tokens.starts[size + 1]);
+  if (size < group) tokens.syntaxErrors.add(SyntaxErrorKind.Unexpected, tokens.starts[size + 1]);
   return undefined;
 }
 
@@ -70,7 +70,7 @@ export function describeCall({ container: row, call }: Match, context: ParseCont
   // Type arguments may go with their call, so they must hold nothing else.
   const run = call.typeArguments ? tokens.runIn(call.typeArguments) : { first: 0, after: 0 };
   const odd = tokens.find(run, (token) => isPrimitive(tokens.kind(token)) || !/^[?.<>&@]?$/.test(tokens.mark(token)));
-  if (odd < run.after) tokens.faults.add(Fault.Unexpected, tokens.starts[odd]);
+  if (odd < run.after) tokens.syntaxErrors.add(SyntaxErrorKind.Unexpected, tokens.starts[odd]);
   if (row.kind !== Kind.Object) return row.takes ? undefined : describeVarargs(row.kind, call, context);
   return [...itemsOf(tokens.contentsOf(call.args), context)].length % 2 === 0 ? undefined : opaqueCall(call, context);
 }

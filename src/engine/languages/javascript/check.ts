@@ -3,7 +3,7 @@ import { angleEndPast } from "../../lex/angles";
 import type { Tokens } from "../../lex/tokens";
 import type { ParseContext, SyntaxProblem } from "../../parse/grammar";
 import { findSyntaxProblem, marks, MAX_CHECKED_DEPTH, rowsWithoutComma, type Operators } from "../../parse/operators";
-import { Fault, Flag, NO_NODE, type Run } from "../../tree";
+import { Flag, NO_NODE, SyntaxErrorKind, type Run } from "../../tree";
 import { beforeCast } from "./casts";
 import { Skeleton, type ParserPlugins, type Wrapper } from "./skeleton";
 
@@ -27,7 +27,7 @@ export function checkElement(element: Run, plugins: ParserPlugins, context: Pars
   const rows = rowsWithoutComma(element, tokens);
   if (rows) return rows;
   const problem = findSyntaxProblem(beforeCast(element, tokens) ?? element, OPERATORS, context);
-  if (!problem || tokens.faults.count > MAX_REJECTIONS) return problem;
+  if (!problem || tokens.syntaxErrors.count > MAX_REJECTIONS) return problem;
   const verdict = askParser(element, ELEMENT, plugins, tokens);
   // After a stray first token, such as a slash, the parser may read on for a while.
   return verdict && problem.token === element.first ? problem : verdict;
@@ -45,7 +45,11 @@ export function askParser(
   const token = tokens.find(run, (each) => tokens.ends[each] > offset);
   const isAtToken = token < run.after && tokens.starts[token] >= offset;
   const lacksComma = isCommaExpected && tokens.isOperand(tokens.nodeFrom(offset));
-  return { fault: lacksComma ? Fault.MissingComma : Fault.Unexpected, offset, token: isAtToken ? token : NO_NODE };
+  return {
+    errorKind: lacksComma ? SyntaxErrorKind.MissingComma : SyntaxErrorKind.Unexpected,
+    offset,
+    token: isAtToken ? token : NO_NODE,
+  };
 }
 
 function elementCount({ program: { body } }: File): number {

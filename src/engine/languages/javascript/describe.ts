@@ -65,7 +65,7 @@ export function describeObject(group: number, plugins: ParserPlugins, context: P
       const isPlain = keyOf(member, tokens) !== undefined;
       const problem =
         isPlain || tokens.has(group, Flag.Unclosed) ? undefined : askParser(member, MEMBER, plugins, tokens);
-      if (problem) tokens.faults.add(problem.fault, problem.offset);
+      if (problem) tokens.syntaxErrors.add(problem.errorKind, problem.offset);
       const values = isPlain ? [...valueOf(member)] : undefined;
       const children = (): Children => values ?? new ValueSearch(plugins, context).inPiece(member, Role.Members);
       yield { kind: Kind.Unknown, ...tokens.spanOfRun(member), children };

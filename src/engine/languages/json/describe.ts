@@ -4,7 +4,7 @@ import { describe, memberValue } from "../../parse/describe";
 import type { Children, Match, ParseContext, ParsedNode, SyntaxProblem } from "../../parse/grammar";
 import { itemsOf } from "../../parse/items";
 import { container, leaf } from "../../parse/nodes";
-import { Fault, Flag, isContainer, Kind, NO_NODE, TokenKind, type Run } from "../../tree";
+import { Flag, isContainer, Kind, NO_NODE, SyntaxErrorKind, TokenKind, type Run } from "../../tree";
 
 export function isTuple(group: number, tokens: Tokens): boolean {
   const contents = tokens.contentsOf(group);
@@ -44,10 +44,10 @@ function* membersOf(group: number, context: ParseContext): Children {
       continue;
     }
     if (kind === Kind.Hole && !tokens.has(first, Flag.Colon))
-      tokens.faults.add(Fault.MissingValue, tokens.starts[first]);
+      tokens.syntaxErrors.add(SyntaxErrorKind.MissingValue, tokens.starts[first]);
     else if (!tokens.isPlain(first) || isContainer(kind) || tokens.has(first, Flag.Colon))
-      tokens.faults.add(Fault.Unexpected, tokens.starts[first]);
-    else tokens.faults.add(Fault.MissingColon, tokens.offsetAfter(first));
+      tokens.syntaxErrors.add(SyntaxErrorKind.Unexpected, tokens.starts[first]);
+    else tokens.syntaxErrors.add(SyntaxErrorKind.MissingColon, tokens.offsetAfter(first));
     // The arrays in a broken property are still arrays.
     for (const token of tokens.nodesOf(member)) yield describe(tokens.through(token), context);
   }
@@ -61,5 +61,5 @@ export function valuesWithoutComma({ first, after }: Run, { tokens }: ParseConte
   const start = tokens.starts[second];
   const isValue = tokens.isOperand(second) && tokens.kind(second) !== TokenKind.Member && tokens.opener(second) !== "(";
   const isSigned = /^[+-]\.?\d/.test(tokens.source.slice(start, start + 3));
-  return isValue || isSigned ? { fault: Fault.MissingComma, offset: start, token: second } : undefined;
+  return isValue || isSigned ? { errorKind: SyntaxErrorKind.MissingComma, offset: start, token: second } : undefined;
 }

@@ -1,6 +1,6 @@
 import type { Tokens } from "../../lex/tokens";
 import { matchAt, StepBudget, type Steps } from "../../support";
-import { Fault, isUnquoted, Kind, NO_NODE } from "../../tree";
+import { isUnquoted, Kind, NO_NODE, SyntaxErrorKind } from "../../tree";
 import { judgeLargeArrays } from "./numpy";
 
 /** What Node, a browser and Django print in place of data. */
@@ -32,7 +32,7 @@ export function* reviewPrintout(tokens: Tokens): Steps<void> {
     const kind = tokens.kind(token);
     if (isUnquoted(kind)) continue;
     if (budget.isUsedUp()) yield;
-    if (isCutShort(token, tokens)) tokens.faults.add(Fault.CutShort, tokens.starts[token]);
+    if (isCutShort(token, tokens)) tokens.syntaxErrors.add(SyntaxErrorKind.CutShort, tokens.starts[token]);
     const isEmptyBraces = kind === Kind.Object && tokens.is(token, "{}");
     const parent = isEmptyBraces ? tokens.parentOf(token) : NO_NODE;
     if (tokens.opener(parent) === "{" && tokens.kind(parent) === Kind.Array) tokens.kinds[token] = Kind.Array;

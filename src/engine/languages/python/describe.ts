@@ -5,7 +5,7 @@ import { checkedElement, memberValue } from "../../parse/describe";
 import type { Children, Match, ParseContext, ParsedNode } from "../../parse/grammar";
 import { itemsOf, splitAtColon, withoutParentheses } from "../../parse/items";
 import { container, keptWhole, leaf, opaque, opaqueCall, passThrough } from "../../parse/nodes";
-import { Fault, Flag, isText, Kind, NO_NODE, type Run } from "../../tree";
+import { Flag, isText, Kind, NO_NODE, SyntaxErrorKind, type Run } from "../../tree";
 
 /** In the subscript of one of these, brackets are part of a type. */
 const TYPE_WITH_BRACKETS = /(?:^|\.)(?:Callable|Concatenate|Dict|Generic|Literal|Protocol|Tuple|Union|dict|tuple)$/;
@@ -63,7 +63,7 @@ export function describeDict({ group }: Match, context: ParseContext): ParsedNod
       yield* checkedElement(halves?.[0] ?? item, group, context);
       if (halves) yield* memberValue(...halves, group, context);
       else if (!tokens.is(item.first, "**"))
-        tokens.faults.add(Fault.MissingColon, tokens.offsetAfter(tokens.lastOf(item)));
+        tokens.syntaxErrors.add(SyntaxErrorKind.MissingColon, tokens.offsetAfter(tokens.lastOf(item)));
     }
   }
   const dict = container(Kind.Object, group, group, context, keysAndValues);

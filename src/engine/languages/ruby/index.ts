@@ -4,7 +4,7 @@ import type { Tokens } from "../../lex/tokens";
 import type { ParseContext } from "../../parse/grammar";
 import type { Language } from "../../parse/language";
 import { lineStart } from "../../support";
-import { Fault, Flag, Kind, NO_NODE } from "../../tree";
+import { Flag, Kind, NO_NODE, SyntaxErrorKind } from "../../tree";
 import { indentedBlocks } from "../common/indented-blocks";
 import { COMMON_NAMING } from "../common/naming";
 import { plainLexicon } from "../common/plain-lexicon";
@@ -43,7 +43,7 @@ const HEREDOC: TokenRule = {
       return Stop.End;
     },
   is: Kind.Template,
-  fault: Fault.Unreadable,
+  errorKind: SyntaxErrorKind.Unreadable,
 };
 
 const TOKEN_RULES: readonly TokenRule[] = [

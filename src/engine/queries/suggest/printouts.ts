@@ -8,7 +8,7 @@ import { Flattener } from "../../operations/flatten/flattener";
 import type { Request } from "../../operations/operation";
 import { isConsoleOutput } from "../../parse/language";
 import { trimSpan, type Steps } from "../../support";
-import { Fault, faultBehind, Flag, Kind } from "../../tree";
+import { errorKindBehind, Flag, Kind, SyntaxErrorKind } from "../../tree";
 import { nearbyArrays } from "./candidates";
 
 /** What flattening would report, at the cursor or at the one array near it. */
@@ -47,7 +47,7 @@ export function* isPrintout(request: Request): Steps<boolean> {
   if (keptCount(own.report) === 0 && !readsOtherwise && !/\(|\.\.\.|\[(?:Array|Object|Function)/.test(text))
     return false;
   const printed = yield* attempt(reportOf({ ...request, language: "plaintext" }));
-  if (printed instanceof FlattenError) return faultBehind(printed) === Fault.CutShort;
+  if (printed instanceof FlattenError) return errorKindBehind(printed) === SyntaxErrorKind.CutShort;
   return (
     readsOtherwise ||
     keptCount(printed.report) < keptCount(own.report) ||
