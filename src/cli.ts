@@ -59,7 +59,7 @@ function isBadCall(error: unknown): error is Error {
   return error instanceof UsageError || (error instanceof FlattenError && error.code === "option");
 }
 
-function refuseCall({ message }: Error): number {
+function rejectCall({ message }: Error): number {
   console.error(`flatten-array: ${message}\nTry flatten-array --help.`);
   return BAD_CALL;
 }
@@ -73,7 +73,7 @@ async function editAll(call: Call, operation: EditOperation): Promise<number> {
       input = await readRequest(call, file);
       status = Math.max(status, await edit(call, operation, file, input));
     } catch (error) {
-      if (isBadCall(error) && call.files.length === 1) return refuseCall(error);
+      if (isBadCall(error) && call.files.length === 1) return rejectCall(error);
       console.error(describeFailure(error, nameOf(file), hintAfterError(error, input?.request, call)));
       // A file that was searched, and has nothing to flatten, would not change.
       const hasNothing =
@@ -99,7 +99,7 @@ async function printNewText(call: Call, operation: TextOperation): Promise<numbe
     if (hint) say(all, hint);
     return 0;
   } catch (error) {
-    if (isBadCall(error)) return refuseCall(error);
+    if (isBadCall(error)) return rejectCall(error);
     const index =
       requests.length < call.files.length ? requests.length : error instanceof FlattenError ? error.input : undefined;
     const hint = hintAfterError(error, requests.at(index ?? 0), call);
@@ -123,7 +123,7 @@ async function main(args: string[]): Promise<number> {
   try {
     call = parseCall(args);
   } catch (error) {
-    if (isBadCall(error)) return refuseCall(error);
+    if (isBadCall(error)) return rejectCall(error);
     throw error;
   }
   if (call !== "help" && call !== "version") return runOnAll(call);

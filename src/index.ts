@@ -61,18 +61,18 @@ export interface FlattenResult extends Report {
 function checkSelections(selections: unknown, length: number): Span[] {
   const isOffset = (value: unknown): value is number =>
     Number.isInteger(value) && (value as number) >= 0 && (value as number) <= length;
-  const refuse = (value: unknown): never => {
+  const reject = (value: unknown): never => {
     throw new FlattenError(
       "option",
       `selections must be a list of { start, end } with offsets from 0 to ${length}, not ${showValue(value)}.`,
     );
   };
-  if (!Array.isArray(selections)) return refuse(selections);
+  if (!Array.isArray(selections)) return reject(selections);
   return Array.from(selections, (selection) => {
-    const { start, end } = isRecord(selection) ? selection : refuse(selection);
+    const { start, end } = isRecord(selection) ? selection : reject(selection);
     return isOffset(start) && isOffset(end)
       ? { start: Math.min(start, end), end: Math.max(start, end) }
-      : refuse(selection);
+      : reject(selection);
   });
 }
 

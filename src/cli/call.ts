@@ -76,7 +76,7 @@ export function languageOf({ language }: Call, file: string | undefined): string
   );
 }
 
-function refuseBoth(values: Flags, ...flags: string[]): void {
+function rejectBoth(values: Flags, ...flags: string[]): void {
   const [one, other] = flags.filter((flag) => values[flag]);
   if (other) throw new UsageError(`Give --${one} or --${other}, not both.`);
 }
@@ -86,10 +86,10 @@ function checkCombination(
   values: Flags,
   { operation, files, output }: Pick<Call, "operation" | "files" | "output">,
 ): void {
-  refuseBoth(values, ...FLAGGED_OPERATIONS.map(({ name }) => flagOf(name)));
-  refuseBoth(values, "write", "check");
-  refuseBoth(values, "write", "diff");
-  refuseBoth(values, "line", "path");
+  rejectBoth(values, ...FLAGGED_OPERATIONS.map(({ name }) => flagOf(name)));
+  rejectBoth(values, "write", "check");
+  rejectBoth(values, "write", "diff");
+  rejectBoth(values, "line", "path");
   const isEdit = operation.makes === "edits";
   const editFlag = ["write", "check", "diff"].find((flag) => values[flag]);
   if (editFlag && !isEdit)

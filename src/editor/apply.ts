@@ -8,18 +8,18 @@ import {
   type Operation,
   type Span,
 } from "../engine";
-import { Refusal } from "./messages";
+import { CommandFailure } from "./messages";
 import { describeEdit, describeNoChange } from "./outcomes";
-import { refuseIfChanged } from "./slices";
+import { rejectIfChanged } from "./slices";
 import { selectionOf, spanOf, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
 
 /** With more edits than this, VS Code would merge them anyway, but only after all have been sent to it. */
 const MAX_SEPARATE_EDITS = 1000;
 
-function readOnly(operation: Operation): Refusal {
-  if (operation !== FLATTEN) return new Refusal("This document is read-only, so nothing was changed.");
-  return new Refusal("This document is read-only, so nothing was flattened.", "warning", {
+function readOnly(operation: Operation): CommandFailure {
+  if (operation !== FLATTEN) return new CommandFailure("This document is read-only, so nothing was changed.");
+  return new CommandFailure("This document is read-only, so nothing was flattened.", "warning", {
     title: "Copy Flattened Array",
     run: () => vscode.commands.executeCommand("flatten.copy"),
   });
@@ -41,7 +41,7 @@ export async function applyOutcome(snapshot: Snapshot, operation: EditOperation,
   const { editor, document, version, selections, request } = snapshot;
   const { edits, report } = outcome;
   if (edits.size === 0) return describeNoChange(operation, report);
-  refuseIfChanged(snapshot);
+  rejectIfChanged(snapshot);
   if (vscode.workspace.fs.isWritableFileSystem(document.uri.scheme) === false) throw readOnly(operation);
   const before = selections.map((selection) => spanOf(document, selection));
   const sent = joinedIfMany(edits);
@@ -50,7 +50,7 @@ export async function applyOutcome(snapshot: Snapshot, operation: EditOperation,
     for (const edit of sent) builder.replace(selectionOf(document, edit), edit.text);
   });
   if (!isAccepted)
-    throw new Refusal(
+    throw new CommandFailure(
       "The document changed or was hidden before the edit reached it, so nothing was flattened. Try again.",
     );
   // An editor that is read-only for any other reason accepts the edit, and ignores it.

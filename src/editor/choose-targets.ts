@@ -1,16 +1,16 @@
 import {
   counted,
   FlattenError,
-  isPrintout,
   languageEntry,
+  readsBetterAsConsoleOutput,
   suggestTargets,
   type Candidate,
   type Pattern,
 } from "../engine";
-import { Refusal, reporting, tell, type Remedy } from "./messages";
+import { CommandFailure, reporting, tell, type Remedy } from "./messages";
 import { pickPlace, type PlaceItem } from "./places";
 import { asPlainText } from "./plain-text";
-import { compute, refuseIfChanged } from "./slices";
+import { compute, rejectIfChanged } from "./slices";
 import { withRequest, type Snapshot } from "./snapshot";
 import { qualified, type Status } from "./status";
 
@@ -20,14 +20,14 @@ export type Action = (snapshot: Snapshot) => Promise<Status>;
 /** A button that runs a command again. It may be pressed long after, so the document must be as it was. */
 function rerun(title: string, snapshot: Snapshot, action: Action): Remedy {
   const command = reporting(async () => {
-    refuseIfChanged(snapshot);
+    rejectIfChanged(snapshot);
     return action(snapshot);
   });
   return { title, run: () => command(undefined) };
 }
 
 function causeOf(error: unknown): FlattenError | undefined {
-  return error instanceof Refusal && error.cause instanceof FlattenError ? error.cause : undefined;
+  return error instanceof CommandFailure && error.cause instanceof FlattenError ? error.cause : undefined;
 }
 
 async function atCandidate(snapshot: Snapshot, candidates: Candidate[]): Promise<Snapshot> {
@@ -76,14 +76,16 @@ async function runOnSuggested(snapshot: Snapshot, action: Action, whenFlat: When
 
 /** Runs a command on the arrays that are meant. VS Code only guesses the language of an untitled document. */
 export async function onArrays(snapshot: Snapshot, action: Action, whenFlat: WhenFlat): Promise<Status> {
-  const asPrintout = withRequest(snapshot, { language: "plaintext" });
-  if (snapshot.document.isUntitled && (await compute(snapshot, isPrintout(snapshot.request))))
-    return qualified(await runOnSuggested(asPrintout, action, whenFlat), "read as a printout");
+  const asConsoleOutput = withRequest(snapshot, { language: "plaintext" });
+  if (snapshot.document.isUntitled && (await compute(snapshot, readsBetterAsConsoleOutput(snapshot.request))))
+    return qualified(await runOnSuggested(asConsoleOutput, action, whenFlat), "read as a printout");
   try {
     return await runOnSuggested(snapshot, action, whenFlat);
   } catch (error) {
-    if (error instanceof Refusal && causeOf(error)?.isPrintout)
-      error.remedies.unshift(rerun("Read as Printout", asPrintout, (again) => runOnSuggested(again, action, whenFlat)));
+    if (error instanceof CommandFailure && causeOf(error)?.isPrintout)
+      error.remedies.unshift(
+        rerun("Read as Printout", asConsoleOutput, (again) => runOnSuggested(again, action, whenFlat)),
+      );
     throw error;
   }
 }
@@ -106,7 +108,7 @@ export async function onObjects(snapshot: Snapshot, action: Action): Promise<Sta
   try {
     return await onObjectsOrDocument(snapshot, action);
   } catch (error) {
-    if (error instanceof Refusal && causeOf(error)?.hasClashes) {
+    if (error instanceof CommandFailure && causeOf(error)?.hasClashes) {
       const keeping = withRequest(snapshot, { rules: { ...snapshot.request.rules, clashes: "keep" } });
       error.remedies.unshift(rerun("Keep Those Keys Dotted", keeping, (again) => onObjectsOrDocument(again, action)));
     }

@@ -2,7 +2,7 @@ import * as vscode from "vscode";
 import { FLATTEN, FlattenError, languageEntry, LANGUAGES, wouldChange, type Request, type Steps } from "../engine";
 import { joinedIfMany } from "./apply";
 import { replace } from "./commands";
-import { Refusal, type Command } from "./messages";
+import { CommandFailure, type Command } from "./messages";
 import { describeEdit } from "./outcomes";
 import { optionsFor, settingsFor } from "./settings";
 import { runInSlices } from "./slices";
@@ -54,7 +54,7 @@ class FlattenAction extends vscode.CodeAction {
       return result;
     } catch (error) {
       // The commands explain an error. Here it only means that there is nothing to offer.
-      if (error instanceof FlattenError || error instanceof Refusal || error instanceof vscode.CancellationError)
+      if (error instanceof FlattenError || error instanceof CommandFailure || error instanceof vscode.CancellationError)
         return undefined;
       throw error;
     }
@@ -112,7 +112,7 @@ async function flattenAtPlace(argument: unknown): Promise<Status> {
   const editor =
     active?.document.uri.toString() === uri.toString() ? active : await vscode.window.showTextDocument(uri);
   if (editor.document.version !== version)
-    throw new Refusal("The document changed after the action was offered, so nothing was flattened.");
+    throw new CommandFailure("The document changed after the action was offered, so nothing was flattened.");
   return replace(snapshotOf(editor, optionsFor(editor.document).rules, [range]));
 }
 

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import { languageEntry, type NewText, type TextOperation } from "../engine";
 import { markFor, markWhenSaved } from "./byte-order-mark";
-import { Refusal } from "./messages";
+import { CommandFailure } from "./messages";
 import { describeChange } from "./outcomes";
 import { MAX_DOCUMENT_SIZE, type Snapshot } from "./snapshot";
 import { qualified, type Status } from "./status";
@@ -47,7 +47,8 @@ async function untitledAt(place: vscode.Uri | undefined, result: NewText): Promi
     : openTextDocument());
   const edit = new vscode.WorkspaceEdit();
   edit.insert(document.uri, new vscode.Position(0, 0), result.text);
-  if (!(await vscode.workspace.applyEdit(edit))) throw new Refusal("VS Code did not take the result. Try again.");
+  if (!(await vscode.workspace.applyEdit(edit)))
+    throw new CommandFailure("VS Code did not take the result. Try again.");
   if (isTable(result)) markWhenSaved(document.uri);
   // Only an extension makes CSV a language.
   const isKnown = (await vscode.languages.getLanguages()).includes(result.language);

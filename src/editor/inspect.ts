@@ -24,7 +24,7 @@ function describeShape(shape: ContainerFacts["shape"]): string {
   return shape.slice(0, MAX_DIMENSIONS_SHOWN).join(" × ") + (shape.length > MAX_DIMENSIONS_SHOWN ? " × …" : "");
 }
 
-function containerRows({ length, shape, depth, elements, types, kept, refusal }: ContainerFacts): Row[] {
+function containerRows({ length, shape, depth, elements, types, kept, failure }: ContainerFacts): Row[] {
   const rows: Row[] = [
     { label: `Length: ${length}` },
     { label: `Shape: ${describeShape(shape)}` },
@@ -39,7 +39,7 @@ function containerRows({ length, shape, depth, elements, types, kept, refusal }:
       spans,
     })),
   ];
-  return refusal === undefined ? rows : [...rows, { label: "$(warning) Refused", description: asPlainText(refusal) }];
+  return failure === undefined ? rows : [...rows, { label: "$(warning) Refused", description: asPlainText(failure) }];
 }
 
 function rowsOf(facts: Facts, index: number): Row[] {

@@ -27,7 +27,7 @@ export interface Notice {
 }
 
 /** Why a command did nothing, in words for the user. */
-export class Refusal extends Error implements Notice {
+export class CommandFailure extends Error implements Notice {
   readonly remedies: Remedy[];
 
   constructor(
@@ -41,13 +41,17 @@ export class Refusal extends Error implements Notice {
 }
 
 /** A syntax error in a document, with a button that goes there. */
-export function refusalFor(error: FlattenError, { document, viewColumn }: vscode.TextEditor, verb: string): Refusal {
+export function failureFor(
+  error: FlattenError,
+  { document, viewColumn }: vscode.TextEditor,
+  verb: string,
+): CommandFailure {
   const { code, line, column, message } = error;
-  if (code === "no-array") return new Refusal(message, "information");
-  if (line === undefined || column === undefined) return new Refusal(message, "error");
+  if (code === "no-array") return new CommandFailure(message, "information");
+  if (line === undefined || column === undefined) return new CommandFailure(message, "error");
   const position = new vscode.Position(line - 1, column - 1);
   const remedy: Remedy = { title: "Go to Problem", run: () => goTo(document, position, viewColumn) };
-  return new Refusal(`Nothing was ${verb}. Line ${line}, column ${column}: ${message}`, "error", remedy);
+  return new CommandFailure(`Nothing was ${verb}. Line ${line}, column ${column}: ${message}`, "error", remedy);
 }
 
 async function show({ message, severity, remedies = [] }: Notice): Promise<void> {
@@ -74,10 +78,12 @@ export function reporting(command: Command): (argument: unknown) => Promise<Comm
       return { ok: true, message: statusText(status) };
     } catch (error) {
       if (error instanceof vscode.CancellationError) return { ok: false, message: "" };
-      const refusal =
-        error instanceof Refusal ? error : new Refusal(`Flatten Array failed: ${(error as Error).message}`, "error");
-      tell(refusal);
-      return { ok: false, message: refusal.message };
+      const failure =
+        error instanceof CommandFailure
+          ? error
+          : new CommandFailure(`Flatten Array failed: ${(error as Error).message}`, "error");
+      tell(failure);
+      return { ok: false, message: failure.message };
     }
   };
 }

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import type { Span } from "../engine";
-import { refuseIfChanged } from "./slices";
+import { rejectIfChanged } from "./slices";
 import { selectionOf, type Snapshot } from "./snapshot";
 
 /** An item that stands for some places in the document. */
@@ -35,7 +35,7 @@ export async function pickPlace<Item extends PlaceItem>(
     });
     if (!item && visible) editor.revealRange(visible.with({ end: visible.start }), vscode.TextEditorRevealType.AtTop);
     if (!item) throw new vscode.CancellationError();
-    refuseIfChanged(snapshot);
+    rejectIfChanged(snapshot);
     return item;
   } finally {
     highlight.dispose();

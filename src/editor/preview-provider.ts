@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import type { Edited, EditOperation, Target } from "../engine";
-import { Refusal } from "./messages";
+import { CommandFailure } from "./messages";
 import { describeNoChange, describePreview } from "./outcomes";
 import { Preview } from "./preview";
 import { offerToQuoteKeys, undone } from "./quote-keys";
@@ -87,9 +87,10 @@ export class PreviewProvider implements vscode.TextDocumentContentProvider, vsco
     const uri = argument instanceof vscode.Uri ? argument : active;
     const preview = uri && this.showing(uri);
     if (preview) return preview;
-    if (uri?.scheme !== PREVIEW_SCHEME) throw new Refusal("There is no preview in the active editor.", "information");
+    if (uri?.scheme !== PREVIEW_SCHEME)
+      throw new CommandFailure("There is no preview in the active editor.", "information");
     if (tab && active?.query === uri.query) await vscode.window.tabGroups.close(tab);
-    throw new Refusal("This preview has expired. Preview the array again.", "information");
+    throw new CommandFailure("This preview has expired. Preview the array again.", "information");
   }
 
   private freeIfGone({ input }: vscode.Tab): void {

@@ -11,7 +11,7 @@ import {
   type Target,
 } from "../engine";
 import { applyOutcome } from "./apply";
-import { Refusal, reporting } from "./messages";
+import { CommandFailure, reporting } from "./messages";
 import { asPlainText } from "./plain-text";
 import { reveal } from "./reveal";
 import { PREVIEW_SCHEME, snapshotOf, withRequest, type Snapshot } from "./snapshot";
@@ -101,7 +101,7 @@ export class Preview {
   async apply(): Promise<Status> {
     const { outcome, snapshot } = this;
     const editor = await this.close();
-    if (!editor || !outcome) throw new Refusal("The document is gone, so the preview was not applied.");
+    if (!editor || !outcome) throw new CommandFailure("The document is gone, so the preview was not applied.");
     const { document } = editor;
     if (document.getText() !== snapshot.request.source) {
       const { rules, path, language } = snapshot.request;
@@ -114,7 +114,7 @@ export class Preview {
             })
           : "";
       });
-      throw new Refusal("The document changed after this preview was made, so it was not applied.", "warning", {
+      throw new CommandFailure("The document changed after this preview was made, so it was not applied.", "warning", {
         title: "Preview Again",
         run: () => again(undefined),
       });

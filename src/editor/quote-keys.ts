@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import type { Edited } from "../engine";
-import { Refusal, reporting, tell } from "./messages";
+import { CommandFailure, reporting, tell } from "./messages";
 import { reveal } from "./reveal";
 import { withRequest, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
@@ -26,7 +26,7 @@ export async function undone(snapshot: Snapshot, { text }: Edited): Promise<Snap
   const editor = await reveal(snapshot.document, snapshot.editor.viewColumn);
   if (editor?.document.getText() === text) await vscode.commands.executeCommand("undo");
   if (editor?.document.getText() !== snapshot.request.source)
-    throw new Refusal(
+    throw new CommandFailure(
       'The document has changed since, so no key was quoted. Set flatten.keys to "quoted", and run the command again.',
     );
   return {

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import { checkPath, FlattenError, isRecord, resolveRules, RULE_NAMES, RULES, showValue, type Rules } from "../engine";
-import { Refusal } from "./messages";
+import { CommandFailure } from "./messages";
 
 export function settingsFor(document: vscode.TextDocument): vscode.WorkspaceConfiguration {
   return vscode.workspace.getConfiguration("flatten", document);
@@ -19,7 +19,7 @@ function checked<Result>(origin: keyof typeof ORIGINS, check: () => Result): Res
     if (!(error instanceof FlattenError)) throw error;
     const [where, title, command, ...rest] = ORIGINS[origin];
     const run = (): unknown => vscode.commands.executeCommand(command, ...rest);
-    throw new Refusal(`${where}: ${error.message}`, "error", { title, run });
+    throw new CommandFailure(`${where}: ${error.message}`, "error", { title, run });
   }
 }
 
@@ -32,7 +32,7 @@ export function optionsFor(
   // A menu passes the document's URI as the argument.
   const options = argument === undefined || argument === null || argument instanceof vscode.Uri ? {} : argument;
   if (!isRecord(options))
-    throw new Refusal(
+    throw new CommandFailure(
       `The command's argument must be an object of rules, such as { "depth": 1 }, not ${showValue(options)}.`,
       "error",
     );

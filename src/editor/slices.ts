@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import { FlattenError, type Steps } from "../engine";
-import { Refusal, refusalFor } from "./messages";
+import { CommandFailure, failureFor } from "./messages";
 import type { Snapshot } from "./snapshot";
 
 /** All extensions share one thread, so long work yields it this often. */
@@ -20,10 +20,10 @@ export async function runInSlices<Result>(steps: Steps<Result>, betweenSlices: (
   }
 }
 
-export function refuseIfChanged({ document, version }: Snapshot): void {
+export function rejectIfChanged({ document, version }: Snapshot): void {
   if (document.isClosed) throw new vscode.CancellationError();
   if (document.version !== version)
-    throw new Refusal("The document changed while it was being read, so nothing was flattened. Try again.");
+    throw new CommandFailure("The document changed while it was being read, so nothing was flattened. Try again.");
 }
 
 /**
@@ -38,7 +38,7 @@ export async function compute<Result>(
   let token: vscode.CancellationToken | undefined;
   const betweenSlices = (): void => {
     if (token?.isCancellationRequested || isUnwanted?.()) throw new vscode.CancellationError();
-    refuseIfChanged(snapshot);
+    rejectIfChanged(snapshot);
   };
   const work = runInSlices(steps, betweenSlices);
   const timer = setTimeout(() => {
@@ -52,7 +52,7 @@ export async function compute<Result>(
     return await work;
   } catch (error) {
     if (!(error instanceof FlattenError)) throw error;
-    throw Object.assign(refusalFor(error, snapshot.editor, snapshot.operation.done.toLowerCase()), { cause: error });
+    throw Object.assign(failureFor(error, snapshot.editor, snapshot.operation.done.toLowerCase()), { cause: error });
   } finally {
     clearTimeout(timer);
   }

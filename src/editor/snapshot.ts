@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import { FLATTEN, languageIdOfFile, type Operation, type Request, type Rules, type Span } from "../engine";
-import { Refusal } from "./messages";
+import { CommandFailure } from "./messages";
 import { optionsFor } from "./settings";
 
 /** An editor as it was when a command began. */
@@ -58,14 +58,17 @@ async function isHiddenForSize(uri: vscode.Uri): Promise<boolean> {
   }
 }
 
-async function whyNoEditor(): Promise<Refusal> {
+async function whyNoEditor(): Promise<CommandFailure> {
   const input = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
   if (input instanceof vscode.TabInputText && (await isHiddenForSize(input.uri))) {
-    return new Refusal(
+    return new CommandFailure(
       "This file is over 50 MB, so VS Code hides it from extensions. Use the command-line tool: flatten-array FILE --write",
     );
   }
-  return new Refusal("There is no text editor to work in. Open a file, and put the cursor in an array.", "information");
+  return new CommandFailure(
+    "There is no text editor to work in. Open a file, and put the cursor in an array.",
+    "information",
+  );
 }
 
 /** The active editor, with the rules in force for it. */

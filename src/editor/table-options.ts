@@ -14,7 +14,7 @@ import { ChoiceList, groupedItems, type ChoiceItem, type ChoiceSource } from "./
 import { deliver, stemOf } from "./deliver";
 import { LiveText } from "./live-text";
 import { asPlainText } from "./plain-text";
-import { compute, refuseIfChanged } from "./slices";
+import { compute, rejectIfChanged } from "./slices";
 import { withRequest, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
 
@@ -119,6 +119,6 @@ export async function tableWithOptions(given: Snapshot): Promise<Status> {
   } finally {
     await live.close();
   }
-  refuseIfChanged(snapshot);
+  rejectIfChanged(snapshot);
   return deliver(snapshot, TO_TABLE, await compute(snapshot, TO_TABLE.run(withTableChange(snapshot.request, change))));
 }

@@ -41,7 +41,7 @@ export { existingPaths } from "./queries/existing-paths";
 export { findPatterns, type Pattern } from "./queries/patterns";
 export type { Candidate } from "./queries/suggest/candidates";
 export { suggestTargets, type Suggestion } from "./queries/suggest/index";
-export { isPrintout } from "./queries/suggest/printouts";
+export { readsBetterAsConsoleOutput } from "./queries/suggest/console-output";
 export { runAtOnce, type Steps } from "./support/steps";
 export { counted, excerpt, offsetFinder, placeOf, type Edit, type Span } from "./support/text";
 export type { Effects } from "./effects";

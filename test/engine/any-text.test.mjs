@@ -102,16 +102,16 @@ function attempt(query, request, rules) {
 
 test("no operation or query fails in another way, and edits never overlap", () => {
   const queries = [
-    engine.isPrintout,
+    engine.readsBetterAsConsoleOutput,
     engine.findPatterns,
     engine.inspect,
     engine.wouldChange,
     (request) => engine.suggestTargets(request, true),
   ];
-  const floors = { "an answer": 0.3, "a refusal": 0.3, "an edit": 0.1, "several edits": 0.03 };
+  const floors = { "an answer": 0.3, "an error": 0.3, "an edit": 0.1, "several edits": 0.03 };
   checkProperty(3000, floors, [fc.oneof(requests, severalTargets), anyRules], (request, rules, reach) => {
     for (const query of queries) attempt(query, request, rules);
-    reach(attempt(engine.inspect, request, rules) ? "an answer" : "a refusal");
+    reach(attempt(engine.inspect, request, rules) ? "an answer" : "an error");
     for (const operation of engine.OPERATIONS.map(({ run }) => run)) {
       const edits = attempt(operation, request, rules)?.edits?.toArray() ?? [];
       assert.ok(edits.every(({ start, end }, index) => start <= end && start >= (edits[index - 1]?.end ?? 0)));

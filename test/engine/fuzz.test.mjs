@@ -65,10 +65,10 @@ for (const language of Object.keys(SYNTAXES)) {
   const isScript = language === "javascript" || language === "json";
 
   test(`${language}: a mutated literal is refused, or loses nothing and stays valid`, () => {
-    const floors = { "a refusal": 0.1, "an edit": 0.2, ...(isScript && { "an edit that compiles": 0.15 }) };
+    const floors = { "an error": 0.1, "an edit": 0.2, ...(isScript && { "an edit that compiles": 0.15 }) };
     checkProperty(500, floors, [mutants(language), layouts], (source, layout, reach) => {
       const result = attempt(source, { language, layout });
-      reach("a refusal", !result);
+      reach("an error", !result);
       // The type after `as` goes with the brackets, and may be spelled like a string.
       // A mutation may also make a set, which loses its repeats and says so.
       if (!result || source.includes(" as ") || result.droppedAs.repeats > 0) return;
@@ -88,7 +88,7 @@ for (const language of Object.keys(SYNTAXES)) {
   test(`${language}: any selections and rules give a result or a FlattenError`, () => {
     checkProperty(
       500,
-      { "a refusal": 0.1, "an edit": 0.08, "several edits": 0.006 },
+      { "an error": 0.1, "an edit": 0.08, "several edits": 0.006 },
       [
         fc.array(mutants(language), { minLength: 1, maxLength: 3 }).map((statements) => statements.join("")),
         anyRules,
@@ -100,7 +100,7 @@ for (const language of Object.keys(SYNTAXES)) {
           return { start, end: Math.min(start + (length % 3 ? length : 0), source.length) };
         });
         const result = attempt(source, { language, selections, ...rules });
-        if (!result) return reach("a refusal");
+        if (!result) return reach("an error");
         reach("an edit", result.edits.length > 0);
         reach("several edits", result.edits.length > 1);
         assert.ok(

@@ -49,8 +49,8 @@ test("Inspect names the thing at the cursor, then the target around it", () => {
 });
 
 test("Inspect says what the rules would refuse", () => {
-  const [{ refusal, elements }] = inspect("json", "‸[[null], 1]", { nulls: "error" });
-  assert.deepEqual([refusal, elements], ['Found null, and the nulls rule is "error".', 2]);
+  const [{ failure, elements }] = inspect("json", "‸[[null], 1]", { nulls: "error" });
+  assert.deepEqual([failure, elements], ['Found null, and the nulls rule is "error".', 2]);
 });
 
 function choices(...args) {
@@ -142,5 +142,5 @@ test("a program in an untitled document is not taken for a printout", () => {
     ["javascript", "x = [(‸a, b), [c]]"],
     ["json", "[[‸1 2], [3]]"],
   ])
-    assert.equal(runAtOnce(engine.isPrintout(request(language, text))), false, text);
+    assert.equal(runAtOnce(engine.readsBetterAsConsoleOutput(request(language, text))), false, text);
 });

@@ -121,10 +121,10 @@ const { list: arrays } = fc.letrec((tie) => {
 });
 
 test("any mix of rules agrees with the reference", () => {
-  checkProperty(2000, { "a refusal": 0.1, "an edit": 0.2 }, [arrays, anyRules], (source, rules, reach) => {
+  checkProperty(2000, { "an error": 0.1, "an edit": 0.2 }, [arrays, anyRules], (source, rules, reach) => {
     const expected = reference(runInThisContext(source), { ...DEFAULTS, ...rules });
     const run = () => flatten(source, { language: "javascript", ...rules });
-    reach("a refusal", typeof expected === "string");
+    reach("an error", typeof expected === "string");
     if (typeof expected === "string") return assert.throws(run, { code: expected });
     const result = run();
     reach("an edit", result.edits.length > 0);

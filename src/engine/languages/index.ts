@@ -1,9 +1,10 @@
 import { isConsoleOutput, type KnownLanguage, type Language } from "../parse/language";
 import { c, cpp } from "./c";
+import { consoleOutput } from "./console-output";
 import { cSharp } from "./csharp";
 import { dart } from "./dart";
 import type { FindBlocks } from "./embedded/blocks";
-import { findMarkdownBlocks } from "./embedded/fences";
+import { findMarkdownBlocks } from "./embedded/markdown";
 import { findAstroScripts, findScripts } from "./embedded/scripts";
 import { go } from "./go";
 import { java } from "./java";
@@ -12,7 +13,6 @@ import { json, jsonLines } from "./json";
 import { kotlin } from "./kotlin";
 import { lua } from "./lua";
 import { php } from "./php";
-import { printout } from "./printout";
 import { python } from "./python";
 import { ruby } from "./ruby";
 import { rust } from "./rust";
@@ -38,7 +38,7 @@ export interface LanguageEntry {
 const DESCRIPTIONS: readonly KnownLanguage[] = [
   json,
   jsonLines,
-  printout,
+  consoleOutput,
   javaScript,
   typeScript,
   typeScriptReact,
@@ -62,7 +62,7 @@ const DESCRIPTIONS: readonly KnownLanguage[] = [
 /** The languages that read a text which is not in its document's own language. */
 export const STAND_INS: Readonly<Record<"forUnknown" | "forConsoleOutput" | "forJsonInStrings", Language>> = {
   forUnknown: unknownLanguage,
-  forConsoleOutput: printout,
+  forConsoleOutput: consoleOutput,
   forJsonInStrings: json,
 };
 

@@ -1,4 +1,4 @@
-import { refused } from "../lex/bodies";
+import { invalid } from "../lex/bodies";
 import type { TokenRule } from "../lex/lexicon";
 import type { Language } from "../parse/language";
 import { SyntaxErrorKind } from "../tree";
@@ -7,10 +7,10 @@ import { JSX_LEXICON } from "./javascript/lexicon";
 
 /** JavaScript would take these for names or operators. Elsewhere they begin a comment or a generator. */
 const FOREIGN_MARKS: readonly TokenRule[] = [
-  refused("#", /#/y, SyntaxErrorKind.Unexpected),
-  refused("-", /--(?=.*[\r\n])/y, SyntaxErrorKind.Unexpected),
-  refused("%", /%(?=[^,\]\r\n]*[\r\n])/y, SyntaxErrorKind.Unexpected),
-  refused("<", /<-(?=\s)/y, SyntaxErrorKind.Unexpected),
+  invalid("#", /#/y, SyntaxErrorKind.Unexpected),
+  invalid("-", /--(?=.*[\r\n])/y, SyntaxErrorKind.Unexpected),
+  invalid("%", /%(?=[^,\]\r\n]*[\r\n])/y, SyntaxErrorKind.Unexpected),
+  invalid("<", /<-(?=\s)/y, SyntaxErrorKind.Unexpected),
 ];
 
 /** Reads an exact selection in a language that has no description, as far as it is plain JavaScript. */

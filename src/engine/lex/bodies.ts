@@ -69,7 +69,7 @@ export function whole(first: string, opener: RegExp, is: TokenRule["is"] = Kind.
   return { first, opener, is };
 }
 
-export function refused(
+export function invalid(
   first: string,
   opener: RegExp,
   errorKind: SyntaxErrorKind = SyntaxErrorKind.Unreadable,

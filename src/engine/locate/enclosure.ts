@@ -48,7 +48,7 @@ export function layoutOf({ enclosure }: Target, { layout }: Rules): Rules["layou
 }
 
 /** Rejects a new text that would end the string or the comment around its target. */
-export function refuseBreakingOut({ outline: { source }, enclosure }: Target, { start, end, text }: Edit): void {
+export function rejectBreakingOut({ outline: { source }, enclosure }: Target, { start, end, text }: Edit): void {
   const closer = enclosure?.closer;
   if (!closer) return;
   const countIn = (part: string): number => (closer === "*/" ? part : part.replace(/\\[^]/g, "")).split(closer).length;

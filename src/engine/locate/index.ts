@@ -15,15 +15,15 @@ import type { KnownLanguage } from "../parse/language";
 import type { Wanted } from "../parse/parser";
 import { covers, excerpt, firstIndex, StepBudget, type Span, type Steps } from "../support";
 import { isContainer, isList, SyntaxErrorKind, type Outline } from "../tree";
+import { asConsoleOutputError } from "./console-output-error";
 import { mergeTargets } from "./merge";
+import { inUnknownLanguage, needsSelection, whyNoTarget } from "./no-target";
 import { matchPath, parsePath } from "./path";
-import { asPrintoutRefusal } from "./printout-refusal";
-import { inUnknownLanguage, needsSelection, whyNoTarget } from "./refusals";
 import { Section, type Search } from "./section";
 import { whySkipped } from "./skipped-blocks";
 import { eachTarget, spansOf, type Target } from "./target";
 import type { SelectedText, TargetRule } from "./target-rule";
-import { UnreadPrintoutError, withoutPrintedLabels } from "./unread-printouts";
+import { UnreadConsoleOutputError, withoutPrintedLabels } from "./unsupported-output";
 
 /** The fixed work for one selection, in the units of `StepBudget`. */
 const SELECTION_COST = 200;
@@ -68,14 +68,14 @@ export class Locator {
       return yield* this.findTargets();
     } catch (error) {
       const first = this.place.selections.at(0);
-      const isArrayRefusal =
+      const isArrayFailure =
         error instanceof FlattenError && this.search.rule.noun === "array" && !this.search.wanted.onlyNested;
-      if (!isArrayRefusal || !first) throw error;
+      if (!isArrayFailure || !first) throw error;
       const section = yield* this.sectionAt(first.start);
-      if (error instanceof UnreadPrintoutError) throw error;
+      if (error instanceof UnreadConsoleOutputError) throw error;
       const isUnknown = error.code === "syntax" && !languageEntry(this.place.language);
       const cause = isUnknown ? inUnknownLanguage(error, this.place) : error;
-      throw yield* asPrintoutRefusal(cause, this.search, section);
+      throw yield* asConsoleOutputError(cause, this.search, section);
     }
   }
 

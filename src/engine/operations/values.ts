@@ -119,10 +119,10 @@ function* wholeData(request: Request, wanted: Wanted): Steps<Pick<Values, "langu
 }
 
 /** What `path` matches, or else what is selected, or else each top-level value. A text may have none. */
-export function* findValues(request: Request, report: Report, shortCuts: Partial<Wanted> = {}): Steps<Values[]> {
+export function* findValues(request: Request, report: Report, fastPaths: Partial<Wanted> = {}): Steps<Values[]> {
   const { source, path } = request;
   const own = languageEntry(request.language)?.language;
-  const wanted = { ...shortCuts, accepts: isContainer };
+  const wanted = { ...fastPaths, accepts: isContainer };
   const isAllData = own?.data !== undefined && meansWholeText(request);
   const whole = { ...request, selections: [{ start: 0, end: source.length }] };
   if (path === undefined && !isAllData) return grouped(yield* selectedValues(request, wanted, report), "selection");

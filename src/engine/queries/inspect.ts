@@ -33,7 +33,7 @@ export interface ContainerFacts extends Found {
   types: [string, number][];
   kept: KeptGroup[];
   /** Why flattening it would fail under the rules. The other facts then ignore those rules. */
-  refusal?: string;
+  failure?: string;
 }
 
 export type Facts = ScalarFacts | ContainerFacts;
@@ -78,7 +78,7 @@ function* shapeOf(outline: Outline, children: readonly number[], opener: Opener)
 function* countElements(
   target: Target,
   rules: Rules,
-): Steps<Pick<ContainerFacts, "elements" | "types" | "kept" | "refusal">> {
+): Steps<Pick<ContainerFacts, "elements" | "types" | "kept" | "failure">> {
   const flattener = new Flattener(rules);
   const counts = new Map<string, number>();
   const add = (_node: number, _text: string | undefined, kind: Kind): void => {
@@ -87,7 +87,7 @@ function* countElements(
   const error = yield* attempt(flattener.visit(target, { add }));
   if (error instanceof FlattenError) {
     const lenient = yield* countElements(target, { ...rules, nulls: "keep", elementType: "any" });
-    return { ...lenient, refusal: error.message };
+    return { ...lenient, failure: error.message };
   }
   const types = [...counts].sort((one, other) => other[1] - one[1]);
   return { elements: flattener.report.elements, types, kept: flattener.report.kept };

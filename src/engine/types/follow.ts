@@ -53,24 +53,24 @@ class TypeFollower {
   followDeclared(declaration: Declaration, created?: string): string | undefined {
     const { rewriter, spelling, request } = this;
     const containers = containerTypes(declaration.type);
-    if (containers.length === 0) return this.refuse("notSpelledOut");
+    if (containers.length === 0) return this.reject("notSpelledOut");
     const isInLiteral = covers(request.outline.coreOf(request.node), declaration.type);
     const edits: Edit[] = [];
     let text: string | undefined;
     for (const container of containers) {
       const elements = rewriter.elementTypes(container);
-      if (typeof elements === "string") return this.refuse(elements);
+      if (typeof elements === "string") return this.reject(elements);
       if (elements.length === 0) continue;
       text = rewriter.elementText(container, elements, false);
-      if (this.unboxes(container, text, created)) return this.refuse("primitives");
-      if (declaration.isShared && changesSharedPart(container, elements[0])) return this.refuse("isShared");
+      if (this.unboxes(container, text, created)) return this.reject("primitives");
+      if (declaration.isShared && changesSharedPart(container, elements[0])) return this.reject("isShared");
       const own = this.editsKeepingComments(container, elements, text, isInLiteral);
-      if (!own) return this.refuse("hasComment");
+      if (!own) return this.reject("hasComment");
       edits.push(...own);
       if (spelling.fillsWithZeros && Number.isNaN(sizeOf(container, request.outline.source)))
         this.warnings.push({ code: "sizeUnknown" });
     }
-    if (!request.updatesTypes && !isInLiteral) return edits.length > 0 ? this.refuse("isKept") : text;
+    if (!request.updatesTypes && !isInLiteral) return edits.length > 0 ? this.reject("isKept") : text;
     this.edits.push(...edits);
     return text;
   }
@@ -131,7 +131,7 @@ class TypeFollower {
     return source.slice(start, source.startsWith("/*", start) ? end : skipLineBreak(source, end));
   }
 
-  private refuse(problem: TypeProblem): undefined {
+  private reject(problem: TypeProblem): undefined {
     this.warnings.push({ code: "type", problem });
     return undefined;
   }

@@ -1,10 +1,10 @@
-import { BLOCK_COMMENT, raw, refused, whole } from "../../lex/bodies";
+import { BLOCK_COMMENT, invalid, raw, whole } from "../../lex/bodies";
 import type { Lexicon, TokenRule } from "../../lex/lexicon";
 import { SyntaxErrorKind } from "../../tree";
 import { C_QUOTES, plainLexicon, type LexicalForms } from "../common/plain-lexicon";
 import { FRACTION, HEX_FRACTION, IN_ANY_BASE, type NumberForms } from "../number-forms";
 
-export const PREPROCESSOR: TokenRule = refused("#", /#(?:\\\r?\n|[^\r\n])*/y, SyntaxErrorKind.Preprocessor);
+export const PREPROCESSOR: TokenRule = invalid("#", /#(?:\\\r?\n|[^\r\n])*/y, SyntaxErrorKind.Preprocessor);
 
 // A backslash carries a line comment on to the next line.
 const TOKEN_RULES: readonly TokenRule[] = [

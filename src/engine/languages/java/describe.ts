@@ -29,7 +29,7 @@ export function isBareInitializer(group: number, tokens: Tokens): boolean {
 }
 
 /** An array with an initializer has no size. */
-export function refuseSize({ first, group }: Match, { tokens }: ParseContext): undefined {
+export function rejectSize({ first, group }: Match, { tokens }: ParseContext): undefined {
   const size = tokens.find({ first, after: group }, (token) => tokens.opener(token) === "[" && !tokens.isEmpty(token));
   if (size < group) tokens.syntaxErrors.add(SyntaxErrorKind.Unexpected, tokens.starts[size + 1]);
   return undefined;

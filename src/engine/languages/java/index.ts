@@ -8,7 +8,7 @@ import { findSyntaxProblem } from "../../parse/operators";
 import { Kind } from "../../tree";
 import { bracedBlocks } from "../common/braced-blocks";
 import { C_LIKE_NAMING, IMPORT_LINE } from "../common/naming";
-import { creationStart, describeCall, describeSized, isBareInitializer, refuseSize } from "./describe";
+import { creationStart, describeCall, describeSized, isBareInitializer, rejectSize } from "./describe";
 import { areTypeArguments, JAVA_OPERATORS, operatorsOf } from "./expressions";
 import { castSoleArgument } from "./fix-up";
 import { JAVA_LEXICON } from "./lexicon";
@@ -34,7 +34,7 @@ export const java: Language = {
     scalars: { stringParts, identity, readsAsJson, comparesContents: true },
     containers: [
       { bracket: "{", kind: Kind.Array, when: (group, { tokens }) => group > 0 || isBareInitializer(group, tokens) },
-      { head: /^new\b/, bracket: "{", kind: Kind.Array, type: "head", when: isCreation, describe: refuseSize },
+      { head: /^new\b/, bracket: "{", kind: Kind.Array, type: "head", when: isCreation, describe: rejectSize },
       { head: /^new\b/, bracket: "[", kind: Kind.Unknown, when: isCreation, describe: describeSized },
       { ...FACTORY, head: inUtil("List.of"), kind: Kind.Array, rejectsNull: true },
       { ...FACTORY, head: inUtil("Arrays.asList", "Stream.of"), kind: Kind.Array },

@@ -1,4 +1,4 @@
-import { BLOCK_COMMENT, LINE_COMMENT, multiLine, refused, whole } from "../../lex/bodies";
+import { BLOCK_COMMENT, invalid, LINE_COMMENT, multiLine, whole } from "../../lex/bodies";
 import type { TokenRule } from "../../lex/lexicon";
 import type { Language } from "../../parse/language";
 import type { Span } from "../../support";
@@ -13,15 +13,15 @@ import { describeKeyedArray, PHP_KEYS, PHP_OBJECTS, PHP_SCALARS, PHP_STRINGS } f
 
 const TOKEN_RULES: readonly TokenRule[] = [
   // The HTML between two PHP tags is one token, which no array may contain.
-  refused("/#?", /(?:(?:\/\/|#(?!\[))[^\r\n]*?)?\?>[^]*?(?:<\?(?:php\b|=|(?=\s))|$)/iy),
+  invalid("/#?", /(?:(?:\/\/|#(?!\[))[^\r\n]*?)?\?>[^]*?(?:<\?(?:php\b|=|(?=\s))|$)/iy),
   LINE_COMMENT,
   BLOCK_COMMENT,
   whole("#", /#(?!\[)[^\r\n]*/y, "comment"),
   whole("<", /<<<[ \t]*(["']?)(\w+)\1(?=[\r\n])[^]*?^[ \t]*\2\b/my),
-  refused("<", /<<</y),
+  invalid("<", /<<</y),
   // Code in a string may hold quotes of its own.
   whole('"', /"[^"\\{$]*(?:(?:\\[^]|(?:\{\$|\$\{)[^{}]*\}|\{(?!\$)|\$(?!\{))[^"\\{$]*)*"/y, Kind.String),
-  refused('"', /"(?=[^"]*(?:\{\$|\$\{))/y),
+  invalid('"', /"(?=[^"]*(?:\{\$|\$\{))/y),
   multiLine('"'),
   multiLine("'"),
   multiLine("`"),

@@ -1,4 +1,4 @@
-import { HASH_COMMENT, multiLine, quotedBody, refused, whole } from "../../lex/bodies";
+import { HASH_COMMENT, invalid, multiLine, quotedBody, whole } from "../../lex/bodies";
 import { Stop, type TokenRule } from "../../lex/lexicon";
 import type { Tokens } from "../../lex/tokens";
 import type { ParseContext } from "../../parse/grammar";
@@ -49,9 +49,9 @@ const HEREDOC: TokenRule = {
 const TOKEN_RULES: readonly TokenRule[] = [
   HASH_COMMENT,
   HEREDOC,
-  refused("=_", /(?<=^|[\r\n])(?:=begin\b[^]*?(?:[\r\n]=end\b.*|$)|__END__(?=[\r\n])[^]*)/y),
+  invalid("=_", /(?<=^|[\r\n])(?:=begin\b[^]*?(?:[\r\n]=end\b.*|$)|__END__(?=[\r\n])[^]*)/y),
   // A block's parameters have commas but no brackets.
-  refused("d", /(?<![:@$])do\b(?![:?])/y),
+  invalid("d", /(?<![:@$])do\b(?![:?])/y),
   whole("$:", /\$[^\w\s{]|(?<!\w):(?:\[\]=?|[/%`])(?=\s*[,\])}\r\n])/y, Kind.Unknown),
   whole("/%`", /(?<=\bdef (?:self\.)?|\.)[/%`]/y, Kind.Unknown),
   { ...whole("?", /\?(?:\\[^]|[^\w\s])/y, Kind.Template), isGuess: true },

@@ -6,7 +6,7 @@ import { NO_NODE, type Run } from "../../tree";
 import type { Label, YamlOutline } from "./outline";
 
 /** Unflattening moves properties up to their first relative. That must not move an alias past an anchor of its name. */
-export function refuseLostAnchors(outline: YamlOutline, run: Run, tree: KeyTree): void {
+export function rejectLostAnchors(outline: YamlOutline, run: Run, tree: KeyTree): void {
   const { labels } = outline;
   if (labels.length === 0) return;
   const labelsIn = ({ start, end }: Span): Label[] => {
@@ -15,7 +15,7 @@ export function refuseLostAnchors(outline: YamlOutline, run: Run, tree: KeyTree)
   };
   const whole = outline.spanOfRun(run);
   const anchors = new Map<string, Label>();
-  const refuse = ({ name, start }: Label): never => {
+  const reject = ({ name, start }: Label): never => {
     const message = `Gathering these paths would change which anchor *${excerpt(name)} means. Put the members in their nested order first.`;
     throw new FlattenError("key", message, { source: outline.source, offset: start });
   };
@@ -25,11 +25,11 @@ export function refuseLostAnchors(outline: YamlOutline, run: Run, tree: KeyTree)
     for (const label of branch.children ? [] : labelsIn(outline.spanOf(branch.value))) {
       const own = label.anchor && covers(whole, label.anchor) ? label.anchor : undefined;
       if (label.node !== undefined) anchors.set(label.name, label);
-      else if (anchors.get(label.name) !== own) refuse(label);
+      else if (anchors.get(label.name) !== own) reject(label);
     }
   }
   for (const label of labelsIn({ start: whole.end, end: outline.source.length })) {
-    if (label.anchor && covers(whole, label.anchor) && anchors.get(label.name) !== label.anchor) refuse(label);
+    if (label.anchor && covers(whole, label.anchor) && anchors.get(label.name) !== label.anchor) reject(label);
   }
 }
 

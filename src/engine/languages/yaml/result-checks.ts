@@ -47,7 +47,7 @@ function* asOurBug(check: Steps<void>, at: { source: string; offset: number }): 
 }
 
 /** In Markdown, a line of a block scalar that moves left could become the closing line of its code block. */
-function refuseEndingBlock(outline: YamlOutline, text: string, offset: number): void {
+function rejectEndingBlock(outline: YamlOutline, text: string, offset: number): void {
   if (!outline.embedding) return;
   const { indent, closer } = outline.embedding;
   if (!new RegExp(`^ {0,${indent + 3}}${closer}+[ \\t]*$`, "m").test(text)) return;
@@ -89,7 +89,7 @@ function* edited(outline: YamlOutline, changes: readonly MeantChange[], edits: E
     const text = edits.text.slice(start, end);
     if (text === source.slice(document.start, document.end)) continue;
     const offset = outline.starts[document.nodes.first];
-    refuseEndingBlock(outline, text, offset);
+    rejectEndingBlock(outline, text, offset);
     yield* asOurBug(checkDocument(outline, document, byFirstNode, text), { source, offset });
     yield;
   }

@@ -188,7 +188,7 @@ export class Filter implements Visitor {
 
   private passes(node: number, kind: Kind, level: number, made: string | undefined, kept: Kept | undefined): boolean {
     let cause = kind === Kind.Null ? this.checkNull(node, made) : this.checkType(node, kind, made, kept);
-    if (!cause && level > 0 && this.rejectsNull) this.refuseLandingNull(node, made);
+    if (!cause && level > 0 && this.rejectsNull) this.rejectLandingNull(node, made);
     if (!cause && this.repeats?.isRepeat(node, kind, made)) cause = "repeats";
     if (!cause) return true;
     if (made === undefined && this.outline.holdsAnchor(node)) {
@@ -218,7 +218,7 @@ export class Filter implements Visitor {
   }
 
   /** `null` or `(T) null` that moves into Java's `List.of`. */
-  private refuseLandingNull(node: number, made: string | undefined): void {
+  private rejectLandingNull(node: number, made: string | undefined): void {
     if (!/^(?:\([^()]*\)\s*)?null$/.test(made ?? this.outline.coreText(node))) return;
     throw this.errorAt(
       node,

@@ -20,13 +20,13 @@ function takesDataWhole(rules: Rules): boolean {
 }
 
 /** The parser's fast paths that these rules allow. */
-export function shortCutsFor(rules: Rules): Pick<Wanted, "takesDataWhole" | "takesRowsWhole"> {
+export function fastPathsFor(rules: Rules): Pick<Wanted, "takesDataWhole" | "takesRowsWhole"> {
   return { takesDataWhole: takesDataWhole(rules), takesRowsWhole: rules.strings === "keep" && rules.nulls === "keep" };
 }
 
 /** For work that does not inspect single elements, and so allows the parser's fast paths. */
 export function prepareToFlatten(request: Request): { flattener: Flattener; locator: Locator } {
-  return prepare(request, { accepts: isList, ...shortCutsFor(request.rules) });
+  return prepare(request, { accepts: isList, ...fastPathsFor(request.rules) });
 }
 
 /** The rules that say which elements come out, and how they are laid out. */

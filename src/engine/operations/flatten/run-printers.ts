@@ -1,4 +1,4 @@
-import { refuseBreakingOut } from "../../locate/enclosure";
+import { rejectBreakingOut } from "../../locate/enclosure";
 import type { Target } from "../../locate/target";
 import { Printer } from "../../print/printer";
 import type { ElementPrinter, Entries } from "../../print/printers";
@@ -43,7 +43,7 @@ export function bracketedRun(
     finish(isEmpty): Edit[] {
       const printed = printer.finish(hasComma, needsCommaAtLineEnd);
       const edit = { start, end, text: reindent?.(printed) ?? printed };
-      refuseBreakingOut(target, edit);
+      rejectBreakingOut(target, edit);
       return isPartial && isEmpty ? removeRun(outline, node, run, edit.text) : [edit];
     },
   };

@@ -4,7 +4,7 @@ import type { KnownLanguage } from "../../parse/language";
 import type { MeantElements } from "../../parse/meaning";
 import { StepBudget, type Steps } from "../../support";
 import { NO_NODE } from "../../tree";
-import { ELEMENT_RULES, shortCutsFor } from "../flatten";
+import { ELEMENT_RULES, fastPathsFor } from "../flatten";
 import { Filter } from "../flatten/filter";
 import { Opener } from "../flatten/opener";
 import { Repeats } from "../flatten/repeats";
@@ -24,10 +24,10 @@ function* gather(request: Request, others: readonly Request[] = []): Steps<NewTe
   const meant: MeantElements[] = [];
   let repeats: Repeats | undefined;
   yield* forEachText([request, ...others], function* (each): Steps<boolean> {
-    const found = yield* findValues(each, report, shortCutsFor(rules));
+    const found = yield* findValues(each, report, fastPathsFor(rules));
     for (const values of found) {
       const { language, outline, nodes } = values;
-      refuseOtherLanguage(language, parts.at(0)?.values.language);
+      rejectOtherLanguage(language, parts.at(0)?.values.language);
       yield* opener.prepare(outline);
       const part = partFor(values, each, opener);
       repeats =
@@ -79,7 +79,7 @@ function kinOf(language: KnownLanguage): KnownLanguage {
 }
 
 /** Elements move as text, so they must all be written alike. */
-function refuseOtherLanguage(language: KnownLanguage, first: KnownLanguage = language): void {
+function rejectOtherLanguage(language: KnownLanguage, first: KnownLanguage = language): void {
   if (kinOf(language).name !== kinOf(first).name)
     throw new FlattenError("syntax", `Values in ${language.name} cannot be gathered into an array in ${first.name}.`);
 }

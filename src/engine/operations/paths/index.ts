@@ -1,6 +1,6 @@
 import { findEffects, mayAffect } from "../../effects";
 import { languageEntry, whereKeysAreRead } from "../../languages";
-import { layoutOf, refuseBreakingOut } from "../../locate/enclosure";
+import { layoutOf, rejectBreakingOut } from "../../locate/enclosure";
 import { runsOf, untouchedChildren, type Target } from "../../locate/target";
 import type { TargetRule } from "../../locate/target-rule";
 import { attempt, emptyReport, FlattenError, noteKept, type Report } from "../../model";
@@ -69,7 +69,7 @@ function* rewriteObjects(
         check,
       };
       for (const edit of yield* rewrite(object)) {
-        refuseBreakingOut(target, edit);
+        rejectBreakingOut(target, edit);
         rough.push(edit);
         changesKeys ||= edit.changesKeys;
       }

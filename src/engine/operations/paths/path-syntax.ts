@@ -19,7 +19,7 @@ const QUOTED = /\[(?:"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*')\]/y;
 const BLANK = /\s/;
 
 /** Whether the separator at `offset` separates two steps. The dot that ends a sentence does not. */
-export function partsAt(path: string, offset: number, separator: string): boolean {
+export function separatesAt(path: string, offset: number, separator: string): boolean {
   const end = offset + separator.length;
   if (!path.startsWith(separator, offset) || BLANK.test(path.charAt(end))) return false;
   if (separator !== ".") return true;
@@ -111,7 +111,7 @@ class StepReader {
   }
 
   private endsStep(offset: number): boolean {
-    return offset === this.path.length || partsAt(this.path, offset, this.rules.separator);
+    return offset === this.path.length || separatesAt(this.path, offset, this.rules.separator);
   }
 
   private addBare(end: number): void {

@@ -15,7 +15,7 @@ import {
 
 // {"a": {"b": [1]}}  →  {"a.b[0]": 1}
 
-function* refuseCollisions(object: ObjectRewrite, leaves: Leaves): Steps<void> {
+function* rejectCollisions(object: ObjectRewrite, leaves: Leaves): Steps<void> {
   const seen = new Set<string>();
   yield* leaves.visit(({ path, key, value, isRenamed }) => {
     const { name } = path();
@@ -77,7 +77,7 @@ export function* objectToPaths(object: ObjectRewrite): Steps<Rewritten[]> {
   });
   for (const [value, reason] of leaves.kept) noteKept(report, reason, outline.spanOf(value));
   if (leaves.misreadKey !== NO_NODE || isPartial || outline.spelling.prototypeKey?.includes(rules.separator))
-    yield* refuseCollisions(object, leaves);
+    yield* rejectCollisions(object, leaves);
   if (leaves.misreadKey !== NO_NODE) warnOfMisreadKey(object, leaves.misreadKey);
   return changesKeys || layout !== "preserve" ? [{ ...printer.finish(), changesKeys }] : [];
 }

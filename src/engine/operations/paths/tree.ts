@@ -13,7 +13,7 @@ import {
   whyNoPaths,
   type ObjectRewrite,
 } from "./objects";
-import { beginsWithIndex, partsAt, type KeyStep } from "./path-syntax";
+import { beginsWithIndex, separatesAt, type KeyStep } from "./path-syntax";
 import { splitKey, stepSpeller, type KeyPart, type PathKey, type PathStart } from "./split-key";
 
 /** A branch, with what adding further keys needs to know. */
@@ -164,7 +164,8 @@ export class PathTree {
     const { outline, rules } = this.object;
     if (prefix === "" || marked || outline.kind(key) !== Kind.String) return false;
     return (
-      name.slice(0, prefix.length) === prefix && partsAt(name, prefix.length - rules.separator.length, rules.separator)
+      name.slice(0, prefix.length) === prefix &&
+      separatesAt(name, prefix.length - rules.separator.length, rules.separator)
     );
   }
 
@@ -200,7 +201,7 @@ export class PathTree {
       const isKnown = parent.children?.has(part.name) === true;
       const branch = this.branchFor(parent, part, path, parts[Math.max(0, index - 1)].end);
       marked = marked?.children?.get(part.name);
-      if (isKnown && isLast) this.refuseSecondValue(branch, members, path, part, value);
+      if (isKnown && isLast) this.rejectSecondValue(branch, members, path, part, value);
       if (branch.value !== NO_NODE && this.mayOpen(branch.value, branch.key)) {
         this.open(branch, branch.value, marked);
         return false;
@@ -232,7 +233,7 @@ export class PathTree {
   }
 
   /** Two containers at one key are merged. Any other two values are an error. */
-  private refuseSecondValue(
+  private rejectSecondValue(
     branch: GrowingBranch,
     { owner }: Pending,
     path: PathKey,

@@ -1,6 +1,6 @@
 import { warn, type Report } from "../../model";
 import { excerpt } from "../../support";
-import { NO_COLUMN, refuseTooManyColumns, type Columns, type Place } from "./columns";
+import { NO_COLUMN, rejectTooManyColumns, type Columns, type Place } from "./columns";
 
 /** A column of the finished table. */
 export interface Heading {
@@ -37,7 +37,7 @@ function inOrderPicked({ all, root, picks }: Columns, report: Report): Heading[]
     warn(report, { code: "noSuchColumn", name: excerpt(name) });
     if (!ranked.has(name)) ranked.set(name, { name, column: NO_COLUMN, rank });
   }
-  refuseTooManyColumns(ranked.size);
+  rejectTooManyColumns(ranked.size);
   return [...ranked.values()].sort((one, other) => one.rank - other.rank);
 }
 

@@ -45,7 +45,7 @@ export interface Column {
   hasValue: boolean;
 }
 
-export function refuseTooManyColumns(count: number): void {
+export function rejectTooManyColumns(count: number): void {
   if (count <= MAX_COLUMNS) return;
   const advice = 'Use indexes: "keep", or depth: 1, or explode the longest array, or choose columns.';
   throw new FlattenError(
@@ -95,7 +95,7 @@ export class Columns {
     place.column = this.byName.get(name) ?? this.all.push({ name, record, node, hasValue: false }) - 1;
     this.byName.set(name, place.column);
     // Under `rows: "paths"`, these become the rows.
-    if (this.rules.rows !== "paths") refuseTooManyColumns(this.all.length);
+    if (this.rules.rows !== "paths") rejectTooManyColumns(this.all.length);
     return place.column;
   }
 

@@ -154,6 +154,6 @@ export function withFirstCellSafe(table: string, delimiter: string): string {
   return `"${first}"${table.slice(first.length)}`;
 }
 
-export function refuseTooLong(length: number): void {
+export function rejectTooLong(length: number): void {
   if (length > MAX_OUTPUT_LENGTH) throw new FlattenError("limit", OUTPUT_TOO_LONG);
 }

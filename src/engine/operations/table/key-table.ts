@@ -7,10 +7,10 @@ import { forEachText } from "../values";
 import { CellFinder } from "./cell-finder";
 import type { Cells } from "./cells";
 import type { Heading } from "./column-order";
-import { NO_COLUMN, refuseTooManyColumns } from "./columns";
-import { LONE_EMPTY_CELL, refuseTooLong, type CellSource } from "./csv";
+import { NO_COLUMN, rejectTooManyColumns } from "./columns";
+import { LONE_EMPTY_CELL, rejectTooLong, type CellSource } from "./csv";
 import type { FoundTable } from "./record-table";
-import { refuseUnreadObject } from "./records";
+import { rejectUnreadObject } from "./records";
 import { findTableValues } from "./table-values";
 
 // en.json: {"menu": {"open": "Open"}}      key,en,de
@@ -83,7 +83,7 @@ export function* findKeyTable(inputs: readonly Request[], report: Report): Steps
   yield* forEachText(inputs, function* (input): Steps<boolean> {
     const parts: Cells[] = [];
     for (const values of yield* findTableValues(input, report)) {
-      for (const node of values.nodes) refuseUnreadObject(values, node);
+      for (const node of values.nodes) rejectUnreadObject(values, node);
       parts.push(
         yield* finder.cellsOf(
           values,
@@ -98,11 +98,11 @@ export function* findKeyTable(inputs: readonly Request[], report: Report): Steps
   const fileNames =
     inputs.length === 1 ? ["value"] : shortNames(inputs.map(({ file }, index) => file ?? `value ${index + 1}`));
   const headings = chosenAmong(["key", ...fileNames], rules.columns, report);
-  refuseTooManyColumns(headings.length);
+  rejectTooManyColumns(headings.length);
   return {
     names: headings.map(({ name }) => name),
     *write(csv, lineBreak): Steps<string> {
-      refuseTooLong(rows.keys.length * headings.length);
+      rejectTooLong(rows.keys.length * headings.length);
       const output = new TextBuilder("");
       const writeLine = (cells: string[]): void =>
         output.write((cells.join(rules.delimiter) || LONE_EMPTY_CELL) + lineBreak);

@@ -8,7 +8,7 @@ import { CellFinder } from "./cell-finder";
 import { NO_GROUP, type Cells } from "./cells";
 import { headingsOf, type Heading } from "./column-order";
 import { NO_COLUMN } from "./columns";
-import { LONE_EMPTY_CELL, refuseTooLong, type CellSource, type CsvCells } from "./csv";
+import { LONE_EMPTY_CELL, rejectTooLong, type CellSource, type CsvCells } from "./csv";
 import { RecordLister } from "./records";
 import { findTableValues } from "./table-values";
 
@@ -122,12 +122,12 @@ export function* findRecordTable(inputs: readonly Request[], report: Report): St
     names,
     *write(csv, lineBreak): Steps<string> {
       const { delimiter } = rules;
-      refuseTooLong(report.elements * names.length);
+      rejectTooLong(report.elements * names.length);
       const writer = new RowWriter(finder, headings, csv, { delimiter, lineBreak });
       let text = hasHeader ? names.map((name) => csv.ofText(name)).join(delimiter) + lineBreak : "";
       for (const cells of parts) {
         const rows = yield* writer.rowsOf(cells, budget);
-        refuseTooLong(text.length + rows.length);
+        rejectTooLong(text.length + rows.length);
         text += rows;
       }
       return text;

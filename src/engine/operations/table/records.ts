@@ -17,7 +17,7 @@ export interface TableRecord {
 }
 
 /** Rows that are arrays need no keys, and so work in any language. */
-export function refuseUnreadObject({ language, outline }: Values, node: number): void {
+export function rejectUnreadObject({ language, outline }: Values, node: number): void {
   if (language.objects || outline.kind(node) !== Kind.Object) return;
   throw new FlattenError("no-array", whereKeysAreRead(language), {
     source: outline.source,
@@ -88,7 +88,7 @@ export class RecordLister {
 
   private *plainRecordsOf(values: Values): Generator<TableRecord, void> {
     for (const node of recordNodes(values)) {
-      refuseUnreadObject(values, node);
+      rejectUnreadObject(values, node);
       yield { node };
     }
   }
@@ -96,7 +96,7 @@ export class RecordLister {
   private *propertiesOf(values: Values): Generator<TableRecord, void> {
     const { outline } = values;
     for (const object of recordNodes(values)) {
-      refuseUnreadObject(values, object);
+      rejectUnreadObject(values, object);
       const isObject = outline.kind(object) === Kind.Object;
       const reason = isObject ? whyOneCell(outline, object, NO_NODE, true) : undefined;
       if (!isObject || reason) {

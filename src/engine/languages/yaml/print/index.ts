@@ -14,7 +14,7 @@ import type {
 import { atOnce, hasLineBreak, type Edit, type Span, type Steps } from "../../../support";
 import type { Outline } from "../../../tree";
 import type { FixUp, Flattening } from "../../../types/flattening";
-import { refuseLostAnchors, warnOfLostAnchors } from "../anchors";
+import { rejectLostAnchors, warnOfLostAnchors } from "../anchors";
 import { mergeDirectives, type Origin } from "../directives";
 import { asYaml, type YamlOutline } from "../outline";
 import { BlockPrinter } from "./block-printer";
@@ -56,7 +56,7 @@ function flowProperties(entries: Entries, { comma }: Punctuation): PropertyPrint
 
 function* nested(entries: Entries, punctuation: Punctuation, tree: KeyTree): Steps<Edit | undefined> {
   const outline = asYaml(entries.outline);
-  refuseLostAnchors(outline, entries.run, tree);
+  rejectLostAnchors(outline, entries.run, tree);
   if (isBlock(entries))
     return tree.hasChanged ? yield* new BlockTreePrinter(entries, outline, tree).print() : undefined;
   // A flow entry without a colon, a value or braces may need them in its new place.

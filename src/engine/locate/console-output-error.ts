@@ -53,7 +53,7 @@ function* findAsConsoleOutput(error: FlattenError, search: Search, section: Sect
 }
 
 /** If the text is really console output, an error that says so. Otherwise the same error. */
-export function* asPrintoutRefusal(error: FlattenError, search: Search, section: Section): Steps<FlattenError> {
+export function* asConsoleOutputError(error: FlattenError, search: Search, section: Section): Steps<FlattenError> {
   const { source } = search;
   const target = isWorthReadingAgain(error, section) ? yield* findAsConsoleOutput(error, search, section) : undefined;
   if (!target) return error;

@@ -5,20 +5,20 @@ import { Kind, NO_NODE } from "../../tree";
 import { json } from "../json";
 import { keepValid } from "../python/fix-up";
 import { describePrinted, isBracedArray, printedMap, twoValues } from "./describe";
-import { PRINTOUT_LEXICON } from "./lexicon";
+import { CONSOLE_OUTPUT_LEXICON } from "./lexicon";
 import { describeNumPyPrint, isNumPyPrint, withCommas } from "./numpy";
-import { reviewPrintout } from "./review";
+import { reviewConsoleOutput } from "./review";
 import { searchRows } from "./rows";
 
 /** Console output. It accepts all JSON, and reads it as JSON does. */
-export const printout: Language = {
+export const consoleOutput: Language = {
   ...json,
   name: "plain text",
   ids: { plaintext: [".txt"], log: [".log"] },
   nicknames: ["console", "output", "plain", "pycon", "text"],
   grammar: {
     ...json.grammar,
-    lexicon: PRINTOUT_LEXICON,
+    lexicon: CONSOLE_OUTPUT_LEXICON,
     containers: [
       { bracket: "[", kind: Kind.Array, when: isNumPyPrint, describe: describeNumPyPrint },
       { bracket: "{", kind: Kind.Array, when: isBracedArray },
@@ -26,7 +26,7 @@ export const printout: Language = {
       { head: called("list"), bracket: "(", kind: Kind.Array, takes: "literal" },
       ...json.grammar.containers,
     ],
-    review: reviewPrintout,
+    review: reviewConsoleOutput,
     containerStart(group, context) {
       const { tokens } = context;
       const isAfterBlank = tokens.opener(group) === "[" && /\s/.test(tokens.source[tokens.starts[group] - 1]);

@@ -1,6 +1,6 @@
 import { languageEntry } from "../../languages";
 import { tokensOf } from "../../lex/tokens";
-import { isAloneOnItsLines } from "../../locate/printout-refusal";
+import { isAloneOnItsLines } from "../../locate/console-output-error";
 import type { Target } from "../../locate/target";
 import { attempt, FlattenError, keptCount, type Report } from "../../model";
 import { prepareToFlatten } from "../../operations/flatten";
@@ -33,7 +33,7 @@ function* isCopiedRows(request: Request): Steps<boolean> {
 }
 
 /** Whether a text whose language is only a guess is better read as console output. */
-export function* isPrintout(request: Request): Steps<boolean> {
+export function* readsBetterAsConsoleOutput(request: Request): Steps<boolean> {
   if (isConsoleOutput(languageEntry(request.language)?.language) || request.path !== undefined) return false;
   const own = yield* attempt(reportOf(request));
   if (own instanceof FlattenError) return own.isPrintout === true;

@@ -9,7 +9,7 @@ const INLINE_MARKUP = ["Escape", "Entity", "InlineCode", "HTMLTag", "Emphasis", 
 let parser: Parser | undefined;
 
 /** The code blocks of a Markdown text. One in a block quote is left out, because each of its lines begins with `>`. */
-function* findFences(text: string): Steps<Block[]> {
+function* findCodeBlocks(text: string): Steps<Block[]> {
   if (!text.includes("```") && !text.includes("~~~")) return [];
   parser ??= (require("@lezer/markdown") as typeof LezerMarkdown).parser.configure({ remove: INLINE_MARKUP });
   // The parser knows only line feeds, and no byte-order mark. The replacements keep every offset.
@@ -42,12 +42,12 @@ const FRONT_MATTER = /^(\ufeff?(---|\+\+\+)[ \t]*(?:\r\n?|\n))((?:[^]*?[\r\n])??
 /** A Markdown text's front matter and code blocks. */
 export function* findMarkdownBlocks(text: string): Steps<Block[]> {
   const [whole, opening, mark, code] = FRONT_MATTER.exec(text) ?? [];
-  if (whole === undefined) return yield* findFences(text);
+  if (whole === undefined) return yield* findCodeBlocks(text);
   const frontMatter: Block = {
     start: opening.length,
     end: opening.length + code.length,
     name: mark === "---" ? "yaml" : "toml",
     frontMatter: { start: 0, end: whole.length },
   };
-  return [frontMatter, ...(yield* findFences("\n".repeat(whole.length) + text.slice(whole.length)))];
+  return [frontMatter, ...(yield* findCodeBlocks("\n".repeat(whole.length) + text.slice(whole.length)))];
 }

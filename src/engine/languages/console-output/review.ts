@@ -26,7 +26,7 @@ function followsWord(token: number, tokens: Tokens): boolean {
 }
 
 /** Notes where console output is truncated, and what its tokens alone do not show. */
-export function* reviewPrintout(tokens: Tokens): Steps<void> {
+export function* reviewConsoleOutput(tokens: Tokens): Steps<void> {
   const budget = new StepBudget();
   for (let token = 0; token < tokens.size; token++) {
     const kind = tokens.kind(token);

@@ -15,7 +15,7 @@ const ESCAPED_STRING: TokenRule = { first: "\\", opener: /\\"(?:[^\\\r\n]|\\[^"]
 /** A terminal's colour code, which stays with its element. Its bracket opens nothing. */
 const COLOUR_CODE: TokenRule = { first: "\x1b", opener: /.\[[\d;]*m/y, is: TokenKind.Operator };
 
-export const PRINTOUT_LEXICON: Lexicon = {
+export const CONSOLE_OUTPUT_LEXICON: Lexicon = {
   ...JSON_LEXICON,
   bracesWithoutColons: Kind.Array,
   tokenRules: [MARK_IN_WORD, ESCAPED_STRING, COLOUR_CODE, ...JSON_LEXICON.tokenRules],

@@ -4,7 +4,7 @@ import { eachTarget, type Target } from "./target";
 import type { SelectedText } from "./target-rule";
 
 /** Console output, such as PHP's `print_r`, that uses square brackets for labels and not for arrays. */
-interface UnreadPrintout {
+interface UnreadConsoleOutput {
   /** Text that only this format contains. */
   signature: RegExp;
   /** Matches a label, at its `lastIndex`. */
@@ -12,7 +12,7 @@ interface UnreadPrintout {
   message: string;
 }
 
-const UNREAD: readonly UnreadPrintout[] = [
+const UNREAD: readonly UnreadConsoleOutput[] = [
   {
     signature:
       /(?:Array|Object)\s*\(\s*\[[^[\]\r\n]*\] =>|\(\d+\) \{\s*\[[^[\]\r\n]*\]=>|^ +\[[^[\]\r\n]*\] => Array$/m,
@@ -29,7 +29,7 @@ const UNREAD: readonly UnreadPrintout[] = [
 /** How far from a selection's start the signature is searched for. */
 const MAX_DISTANCE = 2000;
 
-export class UnreadPrintoutError extends FlattenError {}
+export class UnreadConsoleOutputError extends FlattenError {}
 
 /** Labels are not arrays. If a selection contains nothing else, the error names the format. */
 export function withoutPrintedLabels(targets: Target[], { source, selections }: SelectedText): Target[] {
@@ -46,5 +46,8 @@ export function withoutPrintedLabels(targets: Target[], { source, selections }: 
     ({ outline, node }) => !matchAt(unread.label, source, outline.starts[node]),
   );
   if (others.length > 0) return others;
-  throw new UnreadPrintoutError("syntax", unread.message, { source, offset: from + near.search(unread.signature) });
+  throw new UnreadConsoleOutputError("syntax", unread.message, {
+    source,
+    offset: from + near.search(unread.signature),
+  });
 }
