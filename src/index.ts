@@ -12,6 +12,8 @@ import {
   type Counts,
   type KeptFor,
 } from "./engine/model";
+import { KeptReason as KeptCode } from "./engine/model/reasons";
+import { WarningCode } from "./engine/model/warnings";
 import { FLATTEN } from "./engine/operations/flatten";
 import { GATHER } from "./engine/operations/gather";
 import type { Operation, Outcome } from "./engine/operations/operation";
@@ -23,16 +25,28 @@ import { Edit, runAtOnce, Span } from "./engine/support";
 
 export { FlattenError, type FlattenErrorCode } from "./engine/model/errors";
 export type { CollectionForm, IterableKind, Rules } from "./engine/model/rules";
+export type { KeptCode, WarningCode };
 export type { Edit, Span } from "./engine/support/text";
 
 /** The containers that were left unflattened for one reason. */
-export type KeptGroup = KeptFor<string>;
+export interface KeptGroup extends KeptFor<string> {
+  /** The reason as a stable code. Match this, since the words of `reason` may change. */
+  code: KeptCode;
+}
+
+/** A warning, with a stable code to match. */
+export interface WarningDetail {
+  code: WarningCode;
+  message: string;
+}
 
 /** What an operation did. */
 export interface Report extends Counts {
   kept: KeptGroup[];
   /** What the edit may break, and input that was skipped. Each appears once. */
   warnings: string[];
+  /** The same warnings in the same order, each with its code. */
+  warningDetails: WarningDetail[];
 }
 
 export interface FlattenOptions extends Partial<Rules> {
@@ -112,13 +126,18 @@ function run(operation: Operation, source: string, options: FlattenOptions): Fla
   };
   const outcome = runAtOnce<Outcome>(operation.run({ ...place, rules: resolveRules(given) }));
   const { kept, warnings, ...counts } = outcome.report;
+  const warningDetails = Array.from(warnings.values(), (warning) => ({
+    code: warning.code,
+    message: phraseText(warningPhrase(warning)),
+  }));
   const result: FlattenResult = {
     text: outcome.text,
     edits: [],
     uses: "edits" in outcome ? moveNames(usesIn(outcome.effects), source, outcome.edits) : [],
     ...counts,
-    kept: kept.map((group) => ({ ...group, reason: reasonText(group.reason) })),
-    warnings: Array.from(warnings.values(), (warning) => phraseText(warningPhrase(warning))),
+    kept: kept.map((group) => ({ ...group, code: group.reason, reason: reasonText(group.reason) })),
+    warnings: warningDetails.map(({ message }) => message),
+    warningDetails,
   };
   return "edits" in outcome ? withEdits(result, outcome.edits) : result;
 }

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { createRequire } from "node:module";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { flatten, FlattenError } from "flatten-array";
 
@@ -27,7 +28,7 @@ test("a row of numbers longer than one step keeps each number and its type", () 
   assert.equal(flatten(`[[${numbers}]]`, { elementType: "integer", onMismatch: "drop" }).text, `[${integers}]`);
 });
 
-test("the result tells what came out, what was dropped and what stayed whole", () => {
+test("the result tells what came out, what was dropped and what was skipped", () => {
   const source = "[[1, , null], new Set([2, 2]), {}, ...rest, [[3]]]";
   const { text, edits, ...report } = flatten(source, { language: "javascript", nulls: "drop", depth: 1 });
   assert.deepEqual([text, edits.length], ["[1, 2, {}, ...rest, [3]]", 1]);
@@ -37,13 +38,57 @@ test("the result tells what came out, what was dropped and what stayed whole", (
     dropped: 3,
     droppedAs: { nulls: 1, mismatches: 0, repeats: 1, holes: 1 },
     kept: [
-      { reason: 'objects is "keep"', count: 1, spans: [{ start: 31, end: 33 }] },
-      { reason: "it spreads something that is not a literal", count: 1, spans: [{ start: 35, end: 42 }] },
-      { reason: "depth is reached", count: 1, spans: [{ start: 45, end: 48 }] },
+      { code: "objectsKept", reason: 'the objects rule is "keep"', count: 1, spans: [{ start: 31, end: 33 }] },
+      {
+        code: "spreadsUnknown",
+        reason: "the elements of a spread are only known at run time",
+        count: 1,
+        spans: [{ start: 35, end: 42 }],
+      },
+      { code: "depth", reason: "the depth limit is reached", count: 1, spans: [{ start: 45, end: 48 }] },
     ],
     uses: [],
     warnings: [],
+    warningDetails: [],
   });
+});
+
+test("each warning has a code beside its words", () => {
+  const { warnings, warningDetails } = flatten("let g: number[][] = [[1]]; f(g);", { language: "typescript" });
+  assert.deepEqual(warningDetails, [
+    { code: "uses", message: "1 use of g needs a look" },
+    {
+      code: "type",
+      message: 'the type needs a look (it was left as it is; to update it, use declaredTypes: "update")',
+    },
+  ]);
+  assert.deepEqual(
+    warnings,
+    warningDetails.map(({ message }) => message),
+  );
+});
+
+test("every released code is still in the library's types", () => {
+  const released = {
+    reasons: `depth keepInnermost objectsKept arraysKept tuplesKept setsKept typedArraysKept bytesKept unknownCall
+    expression comprehension spreadsUnknown furtherArgument argumentUnknown soleArgument onlySize
+    onlyCount zeroFilled mayBeZeroFilled converts mayConvert givesType makesConstant neverFlattened
+    setHasSpread mayHaveDuplicates manyResults commentInside joiningCharacter isAlias hasAnchor hasTag
+    hasMergeKey childrenUnknown hasFields bracesUnknown keysForSome computedKey clashes hasSpread
+    computedProperty unsupportedEntries unsupportedPairs unsupportedKey duplicateKey setsPrototype
+    isPrototype isMap notObjectOrArray hasSpreadOrHole innerPaths insideSkipped beginsWithIndex`,
+    warnings: `type uses exported call holder returned usedInPlace unknownLanguage mixedElements mayBeStruct
+    sizeUnknown setMayThrow setMayHaveDuplicates noRoundTrip keyBecameString symbolWithString formulas
+    longIntegers digitStrings joinInElement noSuchColumn nothingExploded ruleIgnored anchorMissing
+    skippedBlock pagesWithoutMatch`,
+  };
+  for (const [file, codes] of Object.entries(released)) {
+    const types = readFileSync(new URL(`../../dist/types/engine/model/${file}.d.ts`, import.meta.url), "utf8");
+    assert.deepEqual(
+      codes.split(/\s+/).filter((code) => !types.includes(` ${code}: `)),
+      [],
+    );
+  }
 });
 
 for (const [options, message] of [

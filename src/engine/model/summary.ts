@@ -6,7 +6,7 @@ import { phraseText, warningPhrase, type Phrase } from "./warnings";
 const DROPPED: Readonly<Record<keyof Report["droppedAs"], readonly [one: string, many?: string]>> = {
   nulls: ["null"],
   mismatches: ["element of another type", "elements of other types"],
-  repeats: ["repeat"],
+  repeats: ["duplicate"],
   holes: ["hole"],
 };
 
@@ -31,7 +31,7 @@ export function summarize(report: Report, noun: Noun): Phrase[] {
   if (kept.length === 0) return phrases;
   const reasons = kept.map(({ reason }, index) => (index < MAX_REASONS_NAMED ? reasonText(reason) : "…"));
   const reason = reasons.slice(0, MAX_REASONS_NAMED + 1).join("; ");
-  return [...phrases, { brief: `${counted(keptCount(report), "stays", "stay")} whole`, reason }];
+  return [...phrases, { brief: counted(keptCount(report), "skipped", "skipped"), reason }];
 }
 
 export function summaryText(phrases: readonly Phrase[]): string {
