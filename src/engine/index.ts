@@ -8,7 +8,7 @@ export { INPUT_TOO_LARGE, MAX_INPUT_SIZE } from "./model/limits";
 export { reasonText, type KeptReason } from "./model/reasons";
 export { isFlat, warn, type KeptGroup, type Noun, type Report } from "./model/report";
 export { isRecord, resolveRules, showValue } from "./model/resolve-rules";
-export { RULE_NAMES, RULES, type Rule, type RuleName, type Rules } from "./model/rules";
+export { RULE_GROUPS, RULE_NAMES, RULES, type Rule, type RuleGroup, type RuleName, type Rules } from "./model/rules";
 export { summarize, summaryText } from "./model/summary";
 export { phraseText, warningPhrase, type Phrase } from "./model/warnings";
 export { OPERATIONS } from "./operations";

@@ -115,7 +115,7 @@ export default [
     "a declared type is the user's",
     "java",
     "int[][] a = {{1}, {2}};",
-    { text: "int[][] a = {1, 2};", warns: /declaredTypes is "keep"/ },
+    { text: "int[][] a = {1, 2};", warns: /use declaredTypes: "update"/ },
   ],
   [
     "braces selected in a method",

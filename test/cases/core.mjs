@@ -69,7 +69,10 @@ export default [
     "patterns and types",
     "typescript",
     "const [[a], b]: [[A], B] = [[1], 2];",
-    { text: "const [[a], b]: [[A], B] = [1, 2];", warns: /elements come from different levels[^]*where it stands/ },
+    {
+      text: "const [[a], b]: [[A], B] = [1, 2];",
+      warns: /elements come from different levels[^]*uses the value directly/,
+    },
   ],
   [
     "a Map's entries",

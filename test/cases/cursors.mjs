@@ -74,7 +74,7 @@ export default [
     "why braces are left",
     "c",
     "struct P p = {{‸1, 2}, {3, 4}};",
-    { error: "no-array", says: /does not show whether this is an array/ },
+    { error: "no-array", says: /No declared type shows whether this is an array/ },
   ],
   never("an assignment", "cpp", "void f() { if (x) m[0][1] = {{‸1}, {2}}; }"),
   never("an argument", "cpp", "f({{‸1}, {2}});"),

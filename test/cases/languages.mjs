@@ -27,7 +27,7 @@ export default [
     "subscripts and patterns",
     "python",
     "(a, (b, c)) = t[[0, [1]][0]]",
-    { text: "(a, (b, c)) = t[[0, 1][0]]", warns: /where it stands/ },
+    { text: "(a, (b, c)) = t[[0, 1][0]]", warns: /uses the value directly/ },
   ],
   ["a subscript", "python", "df«[['a', 'b']]»", "df[['a', 'b']]"],
   [

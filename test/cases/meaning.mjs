@@ -39,7 +39,7 @@ export default [
   ),
   java("programs get what they got", "int[][] a = {{‸1}, {2}};", {
     text: "class A { int[][] a = {1, 2}; }",
-    warns: /declaredTypes is "keep"/,
+    warns: /use declaredTypes: "update"/,
   }),
   ["an annotation", "typescript", "const a: number[][] = [[‸1], [2]];", "const a: number[] = [1, 2];", update],
   [
@@ -211,7 +211,7 @@ export default [
   ["arrays in an array", "python", "np.array([np.array([1, 2.5])])", "np.array([1, 2.5])"],
   java("doubles among doubles", "double[][] a = {{‸1}, {n}};", {
     text: "class A { double[][] a = {1, n}; }",
-    warns: /declaredTypes is "keep"/,
+    warns: /use declaredTypes: "update"/,
   }),
   java("a name may be narrower", "Object a = List.of(‸new int[]{n}, new byte[]{(byte) 1});", {
     text: "class A { Object a = List.of(new int[]{n}, (byte) 1); }",
@@ -228,9 +228,14 @@ export default [
     "unpacking in parentheses",
     "python",
     "(a, b), c = ((1, [[2]]), 3)",
-    { text: "(a, b), c = ((1, [2]), 3)", warns: /where it stands/ },
+    { text: "(a, b), c = ((1, [2]), 3)", warns: /uses the value directly/ },
   ],
-  ["an unpacked tuple, selected", "python", "a, b = «[1], [2]»", { text: "a, b = 1, 2", warns: /where it stands/ }],
+  [
+    "an unpacked tuple, selected",
+    "python",
+    "a, b = «[1], [2]»",
+    { text: "a, b = 1, 2", warns: /uses the value directly/ },
+  ],
   ["an alias without the keyword", "python", "F = Optional[Callable[[[int]], str]]", untouched],
   [
     "Unicode escapes come first",

@@ -36,7 +36,7 @@ export default [
     "selected after a word",
     "python",
     "<QuerySet «[('a',), ('b',)]»>",
-    { text: "<QuerySet ['a', 'b']>", warns: /where it stands/ },
+    { text: "<QuerySet ['a', 'b']>", warns: /uses the value directly/ },
   ],
   [
     "selected in a Java string",
@@ -82,7 +82,7 @@ export default [
     "a table",
     "c",
     "int m[2][2] = «{\n  {1, 0}, // top\n  {0, '}'},\n}»;",
-    { text: "int m[2][2] = {\n  1, 0, // top\n  0, '}',\n};", warns: /"keep"/ },
+    { text: "int m[2][2] = {\n  1, 0, // top\n  0, '}',\n};", warns: /use declaredTypes: "update"/ },
   ],
   [
     "designated initialisers",

@@ -265,7 +265,7 @@ test("--encoding refuses what would not come back the same", () => {
   const twice = Buffer.from('[["a\x87\x90"]]', "latin1");
   assert.match(
     cli([file("twice.json", twice), "--encoding=shift_jis", "--write"]).stderr,
-    /^twice\.json:1:5: The byte 0x87 would not/,
+    /^twice\.json:1:5: The byte 0x87 would change/,
   );
   assert.deepEqual(read("twice.json"), twice);
   const { status, stderr } = cli(["--encoding=windows-1252", "--to-paths", "--separator=→"], '{"a": {"b": 1}}');

@@ -121,7 +121,7 @@ test("with keys as written, the report warns exactly when the way back differs",
       try {
         there = toPaths(source, { ...given, depth });
       } catch (error) {
-        return assert.match(error.message, /^Two members would have the path/);
+        return assert.match(error.message, /^Two values would get the key/);
       }
       assert.equal(Object.keys(valueOf(there.text)).length, there.elements);
       assert.equal(there.warnings.length === 0, comesBack(there.text, given, source), there.text);

@@ -65,7 +65,7 @@ export function* asConsoleOutputError(error: FlattenError, search: Search, secti
   // In Java, `[[1, 2]]` as the whole text is a syntax error, and not just a text with no array in it.
   const isCheckedCode = section.takesCursors && !section.language?.grammar?.hasUncheckedElements;
   const isWholeText = error.code === "no-array" && isCheckedCode && covers(span, section.span);
-  const cause = isWholeText ? "This is no array in this language." : error.message;
+  const cause = isWholeText ? "This is not an array in this language." : error.message;
   const offset = isWholeText ? span.start : error.offset;
   const at = offset === undefined ? undefined : { source, offset };
   const advised = new FlattenError(isWholeText ? "syntax" : error.code, `${cause} ${ADVICE.readAsPlainText}`, at);

@@ -53,8 +53,12 @@ export function rejectBreakingOut({ outline: { source }, enclosure }: Target, { 
   if (!closer) return;
   const countIn = (part: string): number => (closer === "*/" ? part : part.replace(/\\[^]/g, "")).split(closer).length;
   if (countIn(text) > countIn(source.slice(start, end)))
-    throw new FlattenError("syntax", `The result would hold a ${closer}, which ends the ${enclosure.what} around it.`, {
-      source,
-      offset: start,
-    });
+    throw new FlattenError(
+      "syntax",
+      `The result would contain a ${closer}, which ends the ${enclosure.what} around it.`,
+      {
+        source,
+        offset: start,
+      },
+    );
 }

@@ -95,7 +95,7 @@ export class Locator {
     if (!language || !outline)
       throw new FlattenError(
         "option",
-        `A path picks targets only in JSON and YAML, not in ${language?.name ?? languageEntry(this.place.language)?.name ?? excerpt(this.place.language)}.`,
+        `A JSONPath picks targets only in JSON and YAML, not in ${language?.name ?? languageEntry(this.place.language)?.name ?? excerpt(this.place.language)}.`,
       );
     // After a mismatched bracket, no JSONPath can be trusted.
     const errorKind = outline.syntaxErrors.amongBrackets(span);
@@ -109,7 +109,7 @@ export class Locator {
     const nodes = yield* matchPath(outline, parsePath(path), (kind) => rule.accepts(kind));
     const targets = nodes.map((node) => ({ language, outline, node }));
     if (targets.length === 0)
-      throw new FlattenError("no-array", `The path ${showValue(path)} leads to no ${rule.noun}.`);
+      throw new FlattenError("no-array", `The path ${showValue(path)} matches no ${rule.noun}.`);
     for (const target of targets) {
       if (budget.isUsedUp()) yield;
       rejectSyntaxErrors(target);

@@ -69,7 +69,7 @@ function natureOfSquareBrackets(group: number, outline: Outline): string {
   if (outline.nodeAt(tokens.starts[group], isObject) !== NO_NODE)
     return "These brackets have keys, so they are an object and not an array.";
   if (tokens.hasText(contents, ";")) return "These brackets give a count or a type, and no elements.";
-  if (tokens.hasText(contents, "for")) return "This is a comprehension, whose text does not show its elements.";
+  if (tokens.hasText(contents, "for")) return "This is a comprehension, whose elements are only known at run time.";
   if (tokens.has(group, Flag.AfterOperand)) return "These brackets are a subscript or part of a type, not an array.";
   return `This is a pattern or a type, not a value. ${ADVICE.selectAnyway}`;
 }
@@ -80,12 +80,12 @@ function natureOfBrackets(outline: Outline, offset: number, language?: KnownLang
   const isPairs = (node: number): boolean =>
     outline.kind(node) === Kind.Pair || outline.detailsOf(node)?.isMap === true;
   if (outline.nodeAt(offset, isPairs) !== NO_NODE)
-    return `This is a list of pairs, which its map needs as it is. ${ADVICE.selectAnyway}`;
+    return `This is a list of pairs, and its map needs them as pairs. ${ADVICE.selectAnyway}`;
   const group = tokens.nodeAt(offset, (token) => tokens.opener(token) !== undefined);
   if (isPatternTuple(group, tokens))
-    return `This tuple is a pattern or is being unpacked, so it needs its shape. ${ADVICE.selectAnyway}`;
+    return `This tuple is a pattern or is being unpacked, so its shape must not change. ${ADVICE.selectAnyway}`;
   if (language?.grammar?.exactSelection === "anyBrackets" && mayBeBracedArray(group, tokens))
-    return `The text does not show whether this is an array, a struct or a map. ${ADVICE.selectAnyway}`;
+    return `No declared type shows whether this is an array, a struct or a map. ${ADVICE.selectAnyway}`;
   return tokens.opener(group) === "[" ? natureOfSquareBrackets(group, outline) : undefined;
 }
 

@@ -21,7 +21,7 @@ function badPath(path: string, position: number): FlattenError {
   const forms = 'a.b, ["a.b"], [3], [*], * and ..name';
   return new FlattenError(
     "option",
-    `The path ${showValue(path)} cannot be read from its character ${position + 1}. A path is made of ${forms}.`,
+    `The path ${showValue(path)} is not valid at character ${position + 1}. A JSONPath here is made of ${forms}.`,
   );
 }
 

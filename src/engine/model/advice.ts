@@ -14,14 +14,23 @@ export const ADVICE = {
   readAsPlainText: "If this is console output, read it as plain text.",
 } as const;
 
+const NAME = `(${RULE_NAMES.join("|")})`;
 const STRING = String.raw`"[^"\\\p{Cc}]*"`;
-/** A message names a rule with a value as the library takes it: `use keys: "quoted"`. */
-const RULE_WITH_VALUE = new RegExp(
-  String.raw`(?<=\b(?:[Uu]se|or) )(${RULE_NAMES.join("|")}): (${STRING}|[1-9]\d*|\[${STRING}\]|\{${STRING}:${STRING}\})`,
-  "gu",
-);
+const VALUE = String.raw`(${STRING}|[1-9]\d*|\[${STRING}\]|\{${STRING}:${STRING}\})`;
+/** A message suggests a rule as the library takes it: `use keys: "quoted"`. */
+const SUGGESTED_RULE = new RegExp(String.raw`(?<=\b(?:[Uu]se|or) )${NAME}: ${VALUE}`, "gu");
+/** A message states a rule: `the rule nulls is "error"`. */
+const STATED_RULE = new RegExp(String.raw`\b[Tt]he rule ${NAME}(?= (?:is "|does not |must be ))`, "gu");
+
+/** How one place, such as the shell, writes a rule. */
+export interface RuleTerms {
+  name(rule: string): string;
+  withValue(rule: string, value: unknown): string;
+}
 
 /** Spells the rules that a message names in the terms of the place where it is shown. */
-export function withRulesAs(message: string, spell: (name: string, value: unknown) => string): string {
-  return message.replace(RULE_WITH_VALUE, (_all, name, value) => spell(String(name), JSON.parse(String(value))));
+export function withRulesAs(message: string, terms: RuleTerms): string {
+  return message
+    .replace(SUGGESTED_RULE, (_all, name, value) => terms.withValue(String(name), JSON.parse(String(value))))
+    .replace(STATED_RULE, (_all, name) => terms.name(String(name)));
 }

@@ -53,7 +53,13 @@ export interface Rules {
 
 export type RuleName = keyof Rules;
 
+/** The headings of the settings and of the help. */
+export const RULE_GROUPS = ["Arrays", "Dotted Keys", "Tables"] as const;
+
+export type RuleGroup = (typeof RULE_GROUPS)[number];
+
 export interface Rule<Value> {
+  group: RuleGroup;
   /**
    * A `count` is a whole number or one of the choices. A `list` holds choices, and a `table` maps names to them. A
    * `text` may be empty only if its default is.
@@ -80,6 +86,7 @@ export interface Rule<Value> {
 /** The one declaration of the rules. Checks, flags, help, settings and the options list derive from it. */
 export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
   depth: {
+    group: "Arrays",
     form: "count",
     default: "all",
     summary: 'How many levels of nesting to remove: a whole number, or "all".',
@@ -87,28 +94,31 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     example: { language: "json", value: 1, before: "[1, [2, [3]]]", after: "[1, 2, [3]]" },
   },
   keepInnermost: {
+    group: "Arrays",
     form: "count",
     default: 0,
-    summary: "Keep a container whole if it nests no more than this many levels, itself included.",
+    summary: "Leave the innermost N levels nested. 1 keeps [x, y] pairs.",
     choices: {},
     example: { language: "json", value: 1, before: "[[[0, 1]], [[2, 3]]]", after: "[[0, 1], [2, 3]]" },
   },
   strings: {
+    group: "Arrays",
     form: "choice",
     default: "keep",
-    summary: "Whether strings open. Opening one costs a level.",
+    summary: "Whether strings are split into elements. Splitting one counts toward depth.",
     choices: {
-      keep: "Keep strings whole",
+      keep: "Leave strings as they are",
       characters: "Split strings into characters",
       codePoints: "Split strings into code points",
-      json: "Open strings that hold a JSON array",
+      json: "Parse strings that contain a JSON array",
     },
     example: { language: "json", value: "characters", before: '["ab", ["c"]]', after: '["a", "b", "c"]' },
   },
   iterables: {
+    group: "Arrays",
     form: "list",
     default: ["array", "tuple", "set", "typedArray"],
-    summary: "The kinds of nested container that open.",
+    summary: "Which kinds of nested container are flattened.",
     choices: {
       array: "Arrays and lists",
       tuple: "Tuples",
@@ -120,38 +130,42 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     example: { language: "python", value: ["array"], before: "[[(1, 2)], [3]]", after: "[(1, 2), 3]" },
   },
   objects: {
+    group: "Arrays",
     form: "choice",
     default: "keep",
-    summary: "Whether objects, dicts and maps open, in written order. Opening one costs a level.",
+    summary: "Whether objects, dicts and maps inside an array are flattened too. Each counts toward depth.",
     choices: {
-      keep: "Keep objects whole",
-      values: "Open objects into their values",
-      keys: "Open objects into their keys",
-      entries: "Open objects into keys and values",
+      keep: "Leave objects as they are",
+      values: "Replace objects with their values",
+      keys: "Replace objects with their keys",
+      entries: "Replace objects with their keys and values",
     },
     example: { language: "json", value: "values", before: '[{"a": 1, "b": [2]}]', after: "[1, 2]" },
   },
   collections: {
+    group: "Arrays",
     form: "table",
     default: {},
-    summary: "Your own containers, by the name that is called, and where their elements are. They always open.",
+    summary: "Your own container functions or classes to flatten, such as vec(1, 2), and where their elements are.",
     choices: {
       arguments: "Each argument is an element",
-      firstArgument: "The only argument is a literal that holds the elements",
+      firstArgument: "The only argument is an array of the elements",
     },
     example: { language: "javascript", value: { vec: "arguments" }, before: "[vec(1, 2), 3]", after: "[1, 2, 3]" },
   },
   nulls: {
+    group: "Arrays",
     form: "choice",
     default: "keep",
     summary: "What happens to null, undefined and None among the resulting elements.",
-    choices: { keep: "Keep nulls", drop: "Drop nulls", error: "Refuse to flatten if there is a null" },
+    choices: { keep: "Keep nulls", drop: "Drop nulls", error: "Fail if there is a null" },
     example: { language: "json", value: "drop", before: "[1, [null, 2]]", after: "[1, 2]" },
   },
   elementType: {
+    group: "Arrays",
     form: "choice",
     default: "any",
-    summary: "What each resulting element must be. Nulls answer to the nulls rule alone.",
+    summary: "The type that each resulting element must have. Nulls are not checked.",
     choices: {
       any: "Allow any element",
       integer: "Allow only integers",
@@ -168,10 +182,11 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     },
   },
   onMismatch: {
+    group: "Arrays",
     form: "choice",
     default: "error",
-    summary: "What happens to an element that elementType does not allow. One of unknown type is never dropped.",
-    choices: { error: "Refuse to flatten", drop: "Drop the element" },
+    summary: "What happens to an element of the wrong type. An expression of unknown type is never dropped.",
+    choices: { error: "Fail, and change nothing", drop: "Drop the element" },
     example: {
       language: "json",
       value: "drop",
@@ -181,9 +196,10 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     },
   },
   layout: {
+    group: "Arrays",
     form: "choice",
     default: "preserve",
-    summary: "How the resulting elements are placed.",
+    summary: "How the result is laid out on lines.",
     choices: {
       preserve: "Keep lines as they are",
       oneLine: "Put all elements on one line",
@@ -192,10 +208,11 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     example: { language: "json", value: "oneLine", before: "[\n  [1, 2],\n  [3]\n]", after: "[1, 2, 3]" },
   },
   declaredTypes: {
+    group: "Arrays",
     form: "choice",
     default: "keep",
     editorDefault: "update",
-    summary: "Whether the type that is declared for an array loses as many levels as the array does.",
+    summary: "Whether an array's declared type is updated too, as from number[][] to number[].",
     choices: { keep: "Keep declared types", update: "Update declared types" },
     example: {
       language: "typescript",
@@ -205,30 +222,34 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     },
   },
   repeats: {
+    group: "Arrays",
     form: "choice",
     default: "keep",
-    summary: "What happens to a number, string, boolean or null that equals an earlier element.",
-    choices: { keep: "Keep repeats", drop: "Drop repeats" },
+    summary: "Whether duplicate numbers, strings, booleans and nulls are dropped. The first one stays.",
+    choices: { keep: "Keep duplicates", drop: "Drop duplicates" },
     example: { language: "json", value: "drop", before: "[[1, 2], [2, 3]]", after: "[1, 2, 3]" },
   },
   separator: {
+    group: "Dotted Keys",
     form: "text",
     default: ".",
-    summary: "What joins the keys of a path, when an object is flattened to paths or back.",
+    summary: "The text between the parts of a dotted key.",
     choices: {},
     example: { call: "toPaths", language: "json", value: "__", before: '{"a": {"b": 1}}', after: '{"a__b": 1}' },
   },
   indexes: {
+    group: "Dotted Keys",
     form: "choice",
     default: "brackets",
-    summary: "How a path shows an array's index, when an object is flattened to paths or back.",
-    choices: { brackets: "As in a[0]", separator: "As in a.0", keep: "Keep arrays as whole values" },
+    summary: "How a dotted key or a column name shows an array index.",
+    choices: { brackets: "As in a[0]", separator: "As in a.0", keep: "Leave arrays as values" },
     example: { call: "toPaths", language: "json", value: "separator", before: '{"a": [1]}', after: '{"a.0": 1}' },
   },
   keys: {
+    group: "Dotted Keys",
     form: "choice",
     default: "asWritten",
-    summary: "How a path shows a key that would not come back, such as one that holds the separator.",
+    summary: "How to write a key that unflattening would misread, such as one that contains the separator.",
     choices: { asWritten: "Join keys as they are, and warn", quoted: 'Quote such keys, as in a["b.c"]' },
     example: {
       call: "toPaths",
@@ -239,9 +260,10 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     },
   },
   innerPaths: {
+    group: "Dotted Keys",
     form: "choice",
     default: "keep",
-    summary: "Whether unflattening also splits the keys of objects further in.",
+    summary: "Whether unflattening also splits the keys of nested objects.",
     choices: { keep: "Split only the object's own keys", split: "Split keys at any depth" },
     example: {
       call: "fromPaths",
@@ -252,6 +274,7 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     },
   },
   clashes: {
+    group: "Dotted Keys",
     form: "choice",
     default: "error",
     summary: "What unflattening does with a key such as a.b, when a has a value of its own.",
@@ -265,10 +288,10 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     },
   },
   children: {
+    group: "Arrays",
     form: "text",
     default: "",
-    summary:
-      "The key under which objects hold their children. An object loses that member, and is followed by its elements.",
+    summary: "Flatten a tree: the key under which each object has its children. They are listed after their parent.",
     choices: {},
     example: {
       language: "json",
@@ -278,16 +301,18 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     },
   },
   delimiter: {
+    group: "Tables",
     form: "character",
     default: ",",
-    summary: "The character that parts the cells of a table.",
+    summary: "The character that separates the cells of a table.",
     choices: {},
     example: { call: "toTable", language: "json", value: ";", before: '[{"a": 1, "b": 2}]', after: "a;b\n1;2\n" },
   },
   explode: {
+    group: "Tables",
     form: "text",
     default: "",
-    summary: "The path of an array inside each record of a table. Each of its elements gets a row.",
+    summary: "An array inside each record, such as items or boxes[*].items. Each of its elements gets a row.",
     choices: {},
     example: {
       call: "toTable",
@@ -298,20 +323,23 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     },
   },
   formulas: {
+    group: "Tables",
     form: "choice",
     default: "escape",
     summary: "What happens in a table to a string that a spreadsheet would run as a formula.",
-    choices: { escape: "Put an apostrophe before it", keep: "Write it as it is" },
+    choices: { escape: "Escape it with an apostrophe", keep: "Write it as it is" },
     example: { call: "toTable", language: "json", value: "keep", before: '[{"a": "=1+1"}]', after: "a\n=1+1\n" },
   },
   join: {
+    group: "Tables",
     form: "text",
     default: "",
-    summary: "If not empty, an array of scalars becomes one cell of a table, joined by this text.",
+    summary: "If not empty, an array of numbers or strings becomes one cell, joined by this text.",
     choices: {},
     example: { call: "toTable", language: "json", value: "; ", before: '[{"a": [1, 2]}]', after: "a\n1; 2\n" },
   },
   rows: {
+    group: "Tables",
     form: "choice",
     default: "records",
     isPerDocument: true,
@@ -330,6 +358,7 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     },
   },
   columns: {
+    group: "Tables",
     form: "texts",
     default: [],
     editorDefault: ["*"],

@@ -8,6 +8,7 @@ import {
   MAX_INPUT_SIZE,
   type Noun,
   type Report,
+  type RuleGroup,
   type RuleName,
   type Rules,
 } from "../model";
@@ -67,8 +68,8 @@ export interface EditorCommand {
 interface Descriptor {
   /** The library's function. With hyphens, it is the flag. */
   name: string;
-  /** The flag's line in the help. The operation that needs no flag has none. */
-  help?: string;
+  /** Its entry in the command line's help. */
+  help: { group: RuleGroup; summary: string; example: { input: string; flags?: string; output: string } };
   command: EditorCommand;
   noun: Noun;
   /** The rules that it reads. It ignores the others. */

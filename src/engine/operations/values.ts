@@ -151,6 +151,6 @@ export function* forEachText(requests: readonly Request[], work: (request: Reque
   if (!hasValues)
     throw new FlattenError(
       "no-array",
-      path === undefined ? "There is no value in this text." : `The path ${showValue(path)} leads to no value.`,
+      path === undefined ? "There is no value in this text." : `The path ${showValue(path)} matches no value.`,
     );
 }

@@ -145,23 +145,24 @@ function ruleOffers(
     for (const value of values.filter((other) => other !== rules[name]))
       offers.push({ group, label: RULES[name].choices[value], change: { [name]: value } });
   };
-  if (rules.keepInnermost > 0) offer("Open the innermost arrays too", { keepInnermost: 0 });
+  if (rules.keepInnermost > 0) offer("Flatten the innermost arrays too", { keepInnermost: 0 });
   else if (levels > 1) offer("Keep the innermost arrays", { keepInnermost: 1 });
   if (kinds.has(Kind.Tuple) || kinds.has(Kind.Set) || kinds.has(Kind.TypedArray)) {
     if (rules.iterables.join() === "array")
-      offer("Open tuples, sets and typed arrays too", { iterables: RULES.iterables.default });
-    else offer("Open only arrays and lists", { iterables: ["array"] });
+      offer("Flatten tuples, sets and typed arrays too", { iterables: RULES.iterables.default });
+    else offer("Flatten only arrays and lists", { iterables: ["array"] });
   }
-  if (kinds.has(Kind.Bytes)) offer("Open bytes into integers", { iterables: [...rules.iterables, "bytes"] });
+  if (kinds.has(Kind.Bytes)) offer("Split bytes into integers", { iterables: [...rules.iterables, "bytes"] });
   if (kinds.has(Kind.Null)) offerValues("nulls", ["keep", "drop"]);
   if (kinds.has(Kind.Object)) offerValues("objects", ["keep", "values", "keys", "entries"]);
   if (kinds.has(Kind.String))
     offerValues("strings", hasJsonStrings ? ["keep", "json", "characters"] : ["keep", "characters"]);
   for (const key of treeKeys)
     if (key !== rules.children) offer(`List the tree under ${showValue(key)}, parents first`, { children: key });
-  if (rules.children !== "") offer("Keep trees whole", { children: "" });
+  if (rules.children !== "") offer("Leave trees nested", { children: "" });
   for (const [name, form] of calls) {
-    const label = form === "arguments" ? `Open ${excerpt(name)}(…) into its arguments` : `Open ${excerpt(name)}([…])`;
+    const label =
+      form === "arguments" ? `Flatten ${excerpt(name)}(…) into its arguments` : `Flatten ${excerpt(name)}([…])`;
     if (!Object.hasOwn(rules.collections, name)) offer(label, { collections: { ...rules.collections, [name]: form } });
   }
   offerValues("repeats", ["keep", "drop"]);

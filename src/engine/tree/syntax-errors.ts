@@ -40,7 +40,7 @@ const MESSAGES: Readonly<Record<SyntaxErrorKind, string>> = {
   [SyntaxErrorKind.UnclosedString]: "This string is never closed.",
   [SyntaxErrorKind.UnclosedComment]: "This comment is never closed.",
   [SyntaxErrorKind.CutShort]:
-    "This printout is cut short here, so some of its data is missing. Print it in full, and paste that.",
+    "This console output is cut short here, so some of its data is missing. Print it in full, and paste that.",
   [SyntaxErrorKind.Preprocessor]: `A preprocessor line decides what this array contains. ${ADVICE.selectPart}`,
   [SyntaxErrorKind.Unreadable]: `Flatten Array cannot tell where this construct ends. ${ADVICE.selectPart}`,
   [SyntaxErrorKind.StrayInCode]: "This % matches no open bracket.",

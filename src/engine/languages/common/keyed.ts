@@ -20,7 +20,7 @@ export function entryAtArrow(
 ): Entry {
   const arrow = tokens.findText(item, "=>");
   if (arrow >= item.after) return "keysForSome";
-  if (arrow === item.first || arrow + 1 === item.after) return "oddMembers";
+  if (arrow === item.first || arrow + 1 === item.after) return "unsupportedEntries";
   const run = { first: item.first, after: arrow };
   const kind = tokens.isSingle(run) ? tokens.valueKind(run.first) : Kind.Unknown;
   const isPlain = kind === Kind.String || (kind === Kind.Integer && DECIMAL.test(tokens.text(run.first)));

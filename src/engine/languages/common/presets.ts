@@ -151,7 +151,7 @@ export function plainGrammar(presets: Presets = {}): Omit<Grammar, "lexicon" | "
     describe(core, context): ParsedNode | undefined {
       const { tokens, grammar } = context;
       if (!tokens.isSingle(core)) return undefined;
-      if (isClosedList(core.first, tokens, closedList)) return unopened(Kind.Unknown, core, "neverOpens", context);
+      if (isClosedList(core.first, tokens, closedList)) return unopened(Kind.Unknown, core, "neverFlattened", context);
       const isObject =
         tokens.opener(core.first) === "{" && !grammar.containers.some((row) => !row.head && row.bracket === "{");
       return isObject ? unopened(Kind.Object, core, "hasFields", context) : undefined;

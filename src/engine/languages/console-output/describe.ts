@@ -49,7 +49,7 @@ export function printedMap({ group }: Match, context: ParseContext): ParsedNode 
     return describeMembers({ group }, context);
   const contents = context.tokens.contentsOf(group);
   const children = (): Children => [opaque(contents, context, Kind.Other)];
-  return keptWhole(container(Kind.Object, group, group, context, children), "oddMembers");
+  return keptWhole(container(Kind.Object, group, group, context, children), "unsupportedEntries");
 }
 
 /** A scalar, an array or an object. Parentheses may be a part of anything. */

@@ -21,7 +21,7 @@ export function describeMap({ container: row, call }: Match, context: ParseConte
   const map = call && constructed(row, call, context);
   if (map?.kind !== Kind.Object) return undefined;
   return withAfterChildren(withDetails(map, { isMap: true }), (outline, node) => {
-    if (!markPairs(outline, node)) outline.addDetails(node, { keptBecause: "oddPairs" });
+    if (!markPairs(outline, node)) outline.addDetails(node, { keptBecause: "unsupportedPairs" });
   });
 }
 
@@ -74,7 +74,7 @@ export function describeObject(group: number, plugins: ParserPlugins, context: P
   for (const member of members()) {
     if (keyOf(member, tokens)) continue;
     const object = container(Kind.Object, group, group, context, wholeMembers);
-    return keptWhole(object, "computedMember");
+    return keptWhole(object, "computedProperty");
   }
   return container(Kind.Object, group, group, context, keysAndValues);
 }

@@ -63,7 +63,7 @@ function entryOf(item: Run, context: ParseContext): Entry {
   const key = symbolAt({ start, end: start + label.length }, source);
   const first = tokens.nodeFrom(start + label.length);
   // `{ x:, y: }` takes its values from variables.
-  if (first >= item.after) return "oddMembers";
+  if (first >= item.after) return "unsupportedEntries";
   return key ? { key, value: { first, after: item.after } } : "computedKey";
 }
 
@@ -108,7 +108,7 @@ class RubyKeys implements KeyWriter {
 
   dotted(name: string, joined: readonly number[]): string {
     for (const key of joined) this.merge(joined[0], key);
-    if (joined.some((key) => this.outline.kind(key) === Kind.Integer)) warn(this.report, { code: "keyNoString" });
+    if (joined.some((key) => this.outline.kind(key) === Kind.Integer)) warn(this.report, { code: "keyBecameString" });
     return this.write(name, joined);
   }
 

@@ -16,7 +16,7 @@ export function rejectLostAnchors(outline: YamlOutline, run: Run, tree: KeyTree)
   const whole = outline.spanOfRun(run);
   const anchors = new Map<string, Label>();
   const reject = ({ name, start }: Label): never => {
-    const message = `Gathering these paths would change which anchor *${excerpt(name)} means. Put the members in their nested order first.`;
+    const message = `Unflattening would reorder the keys, and change which anchor *${excerpt(name)} refers to. Put the keys in their nested order first.`;
     throw new FlattenError("key", message, { source: outline.source, offset: start });
   };
   const pending = [tree.root];
@@ -57,5 +57,5 @@ export function warnOfLostAnchors(outline: YamlOutline, nodes: readonly number[]
   };
   for (const alias of outline.labels)
     if (alias.anchor && isGathered(alias) && !isGathered(alias.anchor))
-      warn(report, { code: "anchorLeftOut", name: excerpt(alias.name) });
+      warn(report, { code: "anchorMissing", name: excerpt(alias.name) });
 }

@@ -54,7 +54,7 @@ export function mergeDirectives(origins: readonly Origin[]): string[] {
       // A document without a directive cannot use its named handle, but it has a version, `!` and `!!` all the same.
       const meansAnother = own.has(subject) ? own.get(subject) !== line : /^!!?$/.test(subject) || line === "%YAML 1.1";
       if (!meansAnother) continue;
-      const message = `This document is not under ${excerpt(line)} as another one is, so one array cannot hold the values of both. Gather them separately.`;
+      const message = `Another document has the directive ${excerpt(line)} and this one does not, so one array cannot hold the values of both. Gather them separately.`;
       throw new FlattenError("syntax", message, origin.at);
     }
   }

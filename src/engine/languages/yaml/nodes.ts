@@ -228,6 +228,6 @@ export class NodeBuilder {
     outline.size = key + 1;
     outline.kinds[key] = Kind.Unknown;
     outline.close(key, outline.ends[key]);
-    return "oddKey";
+    return "unsupportedKey";
   }
 }

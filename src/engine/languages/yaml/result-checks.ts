@@ -51,7 +51,7 @@ function rejectEndingBlock(outline: YamlOutline, text: string, offset: number): 
   if (!outline.embedding) return;
   const { indent, closer } = outline.embedding;
   if (!new RegExp(`^ {0,${indent + 3}}${closer}+[ \\t]*$`, "m").test(text)) return;
-  const message = `A line with ${closer} would move left, and end the code block. Give the block a longer fence first.`;
+  const message = `A line with ${closer} would move left, and end the code block. Put a longer run of those characters around the block first.`;
   throw new FlattenError("syntax", message, { source: outline.source, offset });
 }
 

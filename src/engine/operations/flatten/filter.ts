@@ -170,7 +170,7 @@ export class Filter implements Visitor {
   openedSet(set: number, members: readonly number[]): void {
     const { outline, repeats } = this;
     if (members.length < 2 || (repeats && repeats.mode !== "exact") || outline.detailsOf(set)?.rejectsRepeats) return;
-    if (members.some((member) => hasUnknownValue(outline, member))) warn(this.report, { code: "setMayRepeat" });
+    if (members.some((member) => hasUnknownValue(outline, member))) warn(this.report, { code: "setMayHaveDuplicates" });
   }
 
   vanished(what: DropCause, count: number): void {
@@ -203,7 +203,7 @@ export class Filter implements Visitor {
   private checkNull(node: number, made: string | undefined): DropCause | undefined {
     const { nulls } = this.rules;
     if (nulls === "error")
-      throw this.errorAt(node, "null", `Found ${made ?? this.outline.coreText(node)}, and the nulls rule is "error".`);
+      throw this.errorAt(node, "null", `Found ${made ?? this.outline.coreText(node)}, and the rule nulls is "error".`);
     return nulls === "drop" ? "nulls" : undefined;
   }
 
@@ -223,15 +223,15 @@ export class Filter implements Visitor {
     throw this.errorAt(
       node,
       "null",
-      `This null would land in ${this.rejectsNull}, which throws on one. The nulls rule can drop it.`,
+      `This null would move into ${this.rejectsNull}, which throws on a null. To drop it, use nulls: "drop".`,
     );
   }
 
   private mismatch(node: number, kind: Kind, text: string, kept: Kept | undefined): FlattenError {
     const expected = `Expected ${withArticle(this.rules.elementType)}, but`;
     if (kind === Kind.Unknown)
-      return this.errorAt(node, "type", `${expected} the text does not show the type of ${excerpt(text)}.`);
-    const why = kept ? `, which stays whole because ${reasonText(kept.reason)}` : "";
+      return this.errorAt(node, "type", `${expected} the type of ${excerpt(text)} is only known at run time.`);
+    const why = kept ? `, which is not flattened because ${reasonText(kept.reason)}` : "";
     return this.errorAt(node, "type", `${expected} found the ${typeName(kind)} ${excerpt(text)}${why}.`);
   }
 

@@ -48,6 +48,11 @@ export const ELEMENT_RULES: readonly RuleName[] = [
 // [[1, 2], [3]]  →  [1, 2, 3]
 export const FLATTEN: EditOperation = {
   name: "flatten",
+  help: {
+    group: "Arrays",
+    summary: "Flatten every outermost array. This is the default.",
+    example: { input: "[1, [2, [3]]]", output: "[1, 2, 3]" },
+  },
   command: { id: "flatten.replace", title: "Flatten Array" },
   preview: { id: "flatten.preview", title: "Preview Flattened Array" },
   noun: "array",

@@ -77,11 +77,11 @@ export function* setMembers(outline: Outline, node: number): Steps<number[] | Ke
   const members: number[] = [];
   for (const child of children) {
     if (budget.isUsedUp(IDENTITY_COST)) yield;
-    if (outline.detailsOf(child)?.isSpread) return "setHoldsSpread";
+    if (outline.detailsOf(child)?.isSpread) return "setHasSpread";
     const identity = children.length === 1 ? "" : identityOf(outline, child);
     const kind = outline.kind(child);
     if (!seen.has(identity)) members.push(child);
-    else if (!isPrimitive(kind) && kind !== Kind.FilledHole) return "mayRepeat";
+    else if (!isPrimitive(kind) && kind !== Kind.FilledHole) return "mayHaveDuplicates";
     seen.add(identity);
   }
   return members;

@@ -197,7 +197,7 @@ export class Opener {
     const members = keysAndValues(outline, node);
     yield;
     if (setsPrototype(outline, node, members)) return new Kept("setsPrototype");
-    if (yield* findRepeatedKey(outline, members)) return new Kept("repeatedKey");
+    if (yield* findRepeatedKey(outline, members)) return new Kept("duplicateKey");
     yield;
     if (objects === "entries") return members;
     return members.filter((_member, index) => index % 2 === (objects === "keys" ? 0 : 1));

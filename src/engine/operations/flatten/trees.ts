@@ -12,7 +12,7 @@ export function childrenKeyOf(outline: Outline, object: number, name: string): n
   let found = NO_NODE;
   for (const key of outline.keysOf(object)) {
     if (keyName(outline, key) !== name) continue;
-    if (found !== NO_NODE) return "repeatedKey";
+    if (found !== NO_NODE) return "duplicateKey";
     found = key;
   }
   if (found === NO_NODE || isPrimitive(outline.kind(found + 1))) return NO_NODE;

@@ -86,7 +86,11 @@ function rejectOtherLanguage(language: KnownLanguage, first: KnownLanguage = lan
 
 export const GATHER: TextOperation = {
   name: "gather",
-  help: "Print one array of each top-level value, or of what PATH leads to.",
+  help: {
+    group: "Arrays",
+    summary: "Join all top-level values, or all matches of --path, into one array.",
+    example: { input: '{"items": [1]} {"items": [2]}', flags: "--path items", output: "[1, 2]" },
+  },
   command: { id: "flatten.gather", title: "Gather Into One Array" },
   noun: "array",
   rules: ELEMENT_RULES,

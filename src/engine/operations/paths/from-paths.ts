@@ -103,7 +103,7 @@ function* rewrite(object: ObjectRewrite, inner: readonly number[]): Steps<Rewrit
   const tree = yield* treeOf(object, punctuation.quote, withAncestors(object, splits ? inner : []));
   for (const [key, reason] of tree.kept) noteKept(report, reason, outline.spanOf(key));
   for (const each of inner) {
-    const reason = splits ? (whyKeysAreUnknown(outline, each) ?? "pathsOutOfReach") : "innerPaths";
+    const reason = splits ? (whyKeysAreUnknown(outline, each) ?? "insideSkipped") : "innerPaths";
     if (!splits || !tree.opened.has(each)) noteKept(report, reason, outline.spanOf(each));
   }
   const { root, hasChanged } = tree;

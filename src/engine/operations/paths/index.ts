@@ -93,9 +93,13 @@ function* rewriteObjects(
 
 export const TO_PATHS: EditOperation = {
   name: "toPaths",
-  help: 'Flatten objects to paths: {"a": {"b": 1}} to {"a.b": 1}.',
-  command: { id: "flatten.toPaths", title: "Flatten Object to Paths" },
-  preview: { id: "flatten.previewToPaths", title: "Preview Object as Paths" },
+  help: {
+    group: "Dotted Keys",
+    summary: "Flatten objects to dotted keys.",
+    example: { input: '{"a": {"b": 1}}', output: '{"a.b": 1}' },
+  },
+  command: { id: "flatten.toPaths", title: "Flatten Object to Dotted Keys" },
+  preview: { id: "flatten.previewToPaths", title: "Preview Object as Dotted Keys" },
   noun: "object",
   makes: "edits",
   rules: ["depth", "layout", "separator", "indexes", "keys"],
@@ -106,13 +110,17 @@ export const TO_PATHS: EditOperation = {
 
 export const FROM_PATHS: EditOperation = {
   name: "fromPaths",
-  help: "The way back.",
-  command: { id: "flatten.fromPaths", title: "Unflatten Paths to Object" },
-  preview: { id: "flatten.previewFromPaths", title: "Preview Paths as Object" },
+  help: {
+    group: "Dotted Keys",
+    summary: "Unflatten dotted keys to nested objects.",
+    example: { input: '{"a.b": 1}', output: '{"a": {"b": 1}}' },
+  },
+  command: { id: "flatten.fromPaths", title: "Unflatten Dotted Keys to Object" },
+  preview: { id: "flatten.previewFromPaths", title: "Preview Dotted Keys as Object" },
   noun: "object",
   makes: "edits",
   rules: ["depth", "layout", "separator", "indexes", "innerPaths", "clashes"],
   done: "Unflattened",
-  needless: "No key is a path",
+  needless: "No dotted keys",
   run: (request) => rewriteObjects(request, pathTargets(request), objectFromPaths),
 };

@@ -40,7 +40,7 @@ export function whyKeysAreUnknown(outline: Outline, object: number): KeptReason 
   const keptBecause = outline.detailsOf(object)?.keptBecause;
   if (keptBecause || outline.spelling.hasScalarKeys) return keptBecause;
   for (const key of outline.keysOf(object)) {
-    if (!isPlainKey(outline, key)) return "oddKey";
+    if (!isPlainKey(outline, key)) return "unsupportedKey";
   }
   return undefined;
 }
@@ -54,11 +54,11 @@ export function whyNoPaths(outline: Outline, value: number, key: number): KeptRe
     if (reason || !prototypeKey) return reason;
     return setsPrototype(outline, value, outline.childrenOf(value)) ? "setsPrototype" : undefined;
   }
-  if (!isList(outline.kind(value)) || !listsItsEntries(outline, value)) return "hasNoPaths";
+  if (!isList(outline.kind(value)) || !listsItsEntries(outline, value)) return "notObjectOrArray";
   const reason = outline.detailsOf(value)?.keptBecause;
   if (reason) return reason;
   const hasNoIndex = (child: number): boolean => outline.kind(child) === Kind.Hole || isSpread(outline, child);
-  return outline.base && outline.childrenOf(value).some(hasNoIndex) ? "hasNoIndexes" : undefined;
+  return outline.base && outline.childrenOf(value).some(hasNoIndex) ? "hasSpreadOrHole" : undefined;
 }
 
 /** Whether an object, or a run of its properties, has a dotted key of its own. */
@@ -132,7 +132,7 @@ export function keyError({ outline }: ObjectRewrite, node: number, message: stri
 }
 
 export function setsPrototypeMessage(key: string): string {
-  return `The key ${key} would set the prototype of its object, and make no member.`;
+  return `The key ${key} would set the prototype of its object, and not create a property.`;
 }
 
 /** Whether some keys are exactly 0 to n - 1. */
@@ -149,6 +149,10 @@ export interface Rewritten extends Edit {
 /** Notes a key that selected properties are given. */
 export function claimKey(object: ObjectRewrite, name: string, place: number): void {
   if (object.otherKeys.has(name))
-    throw keyError(object, place, `The key ${showValue(name)} would meet another member. Select the two together.`);
+    throw keyError(
+      object,
+      place,
+      `The key ${showValue(name)} would collide with a property outside the selection. Select both.`,
+    );
   object.otherKeys.add(name);
 }

@@ -24,7 +24,7 @@ function* rejectCollisions(object: ObjectRewrite, leaves: Leaves): Steps<void> {
       throw keyError(
         object,
         place,
-        `Two members would have the path ${showValue(name)}. The rule keys can quote them, or another separator may tell them apart.`,
+        `Two values would get the key ${showValue(name)}. To tell them apart, use keys: "quoted" or another separator.`,
       );
     if (isRenamed && name === object.outline.spelling.prototypeKey)
       throw keyError(object, place, setsPrototypeMessage(name));
@@ -43,11 +43,11 @@ function keysAbove(outline: Outline, value: number, object: number): number[] {
 
 /** Only the first such key of all the objects is named. */
 function warnOfMisreadKey({ outline, rules, report }: ObjectRewrite, key: number): void {
-  if ([...report.warnings.values()].some(({ code }) => code === "wayBackDiffers")) return;
+  if ([...report.warnings.values()].some(({ code }) => code === "noRoundTrip")) return;
   const name = keyName(outline, key) ?? outline.coreText(key);
   const { line } = placeOf(outline.source, outline.starts[key]);
   warn(report, {
-    code: "wayBackDiffers",
+    code: "noRoundTrip",
     key: showValue(name),
     line,
     hasSeparator: name.slice(0, -1).includes(rules.separator),

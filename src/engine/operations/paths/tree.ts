@@ -316,5 +316,5 @@ export function childrenOfBranch(
   let missing = 0;
   while (children.has(String(missing))) missing++;
   const [[, beyond]] = [...children].filter(([index]) => !(Number(index) < missing));
-  throw keyError(object, beyond.key, `This path leaves a gap: its array has no element ${missing}.`);
+  throw keyError(object, beyond.key, `This key leaves a gap: its array has no element ${missing}.`);
 }

@@ -32,7 +32,11 @@ function* toTable(request: Request, others: readonly Request[] = []): Steps<NewT
 
 export const TO_TABLE: TextOperation = {
   name: "toTable",
-  help: "Print the records of an array, or of JSON Lines, as CSV.",
+  help: {
+    group: "Tables",
+    summary: "Print an array of records, or JSON Lines, as CSV.",
+    example: { input: '[{"id": 1, "at": {"x": 2}}]', output: "id,at.x\n1,2" },
+  },
   command: { id: "flatten.toTable", title: "Flatten Records to Table" },
   noun: "array",
   rules: [
@@ -51,7 +55,7 @@ export const TO_TABLE: TextOperation = {
   ],
   makes: "newText",
   nameSuffix: "",
-  done: "Tabulated",
+  done: "Table",
   questions: [whichRecords, whatToExplode],
   run: toTable,
 };

@@ -23,10 +23,10 @@ export function whyOneCell(outline: Outline, node: number, key: number, isRow: b
     return "hasMergeKey";
   // A merge key is a column of its own. An anchor only names a value, and nothing in a table refers to it.
   if (reason === "hasMergeKey" || (reason === "hasAnchor" && isRow))
-    return hasOddKey(outline, node) ? "oddKey" : undefined;
+    return hasOddKey(outline, node) ? "unsupportedKey" : undefined;
   if (!isRow || !isList(outline.kind(node))) return whyNoPaths(outline, node, key);
   return isSpread(outline, node) || outline.some(outline.contentsOf(node), (child) => isSpread(outline, child))
-    ? "hasNoIndexes"
+    ? "hasSpreadOrHole"
     : reason;
 }
 
