@@ -60,7 +60,7 @@ function isBadCall(error: unknown): error is Error {
 }
 
 function rejectCall({ message }: Error): number {
-  console.error(`flatten-array: ${message}\nTry flatten-array --help.`);
+  console.error(`flatten-array: ${inShellTerms(message)}\nTry flatten-array --help.`);
   return BAD_CALL;
 }
 

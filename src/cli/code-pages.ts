@@ -28,7 +28,7 @@ export function decodeCodePage(bytes: Buffer, name: string): string {
   if (again.equals(bytes)) return text;
   const at = Math.min(firstDifference(bytes, again), bytes.length - 1);
   const offset = firstDifference(iconv().decode(bytes.subarray(0, at), name, { stripBOM: false }), text);
-  const message = `The byte 0x${bytes[at].toString(16).toUpperCase()} would not come back the same in ${name}. Is that the file's encoding?`;
+  const message = `The byte 0x${bytes[at].toString(16).toUpperCase()} would change if written back as ${name}. Is that the file's encoding?`;
   throw new FlattenError("syntax", message, { source: text, offset });
 }
 
@@ -37,5 +37,5 @@ export function encodeCodePage(text: string, name: string): Buffer {
   const again = iconv().decode(bytes, name, { stripBOM: false });
   if (again === text) return bytes;
   const [character] = text.slice(firstDifference(text, again));
-  throw new FlattenError("syntax", `The result holds ${showValue(character)}, which ${name} cannot write.`);
+  throw new FlattenError("syntax", `The result contains ${showValue(character)}, which ${name} cannot write.`);
 }

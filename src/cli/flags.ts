@@ -5,7 +5,8 @@ import { UsageError } from "./usage-error";
 /** Every value that was given for each flag. A flag that takes none has `true`. */
 export type Flags = Readonly<Record<string, (string | boolean)[] | undefined>>;
 
-export const FLAGGED_OPERATIONS: readonly Operation[] = OPERATIONS.filter(({ help }) => help !== undefined);
+/** Flattening arrays needs no flag. */
+export const FLAGGED_OPERATIONS: readonly Operation[] = OPERATIONS.filter((operation) => operation !== FLATTEN);
 
 export function flagOf(name: string): string {
   return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
@@ -76,7 +77,7 @@ function addsUp(name: RuleName): boolean {
 
 /** A warning for each flag that was given and has no effect. */
 export function ignoredFlags(values: Flags, operation: Operation): string[] {
-  const doer = operation.help ? `--${flagOf(operation.name)}` : "flattening arrays";
+  const doer = operation === FLATTEN ? "flattening arrays" : `--${flagOf(operation.name)}`;
   const unread = RULE_NAMES.filter((name) => values[flagOf(name)] && !operation.rules.includes(name)).map((name) => {
     const readers = FLAGGED_OPERATIONS.filter(({ rules }) => rules.includes(name)).map(
       (each) => `--${flagOf(each.name)}`,

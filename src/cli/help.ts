@@ -1,5 +1,48 @@
-import { LANGUAGES, RULE_NAMES, RULES, type Rule, type RuleName } from "../engine";
-import { FLAGGED_OPERATIONS, flagOf } from "./flags";
+import {
+  FLATTEN,
+  LANGUAGES,
+  OPERATIONS,
+  RULE_GROUPS,
+  RULE_NAMES,
+  RULES,
+  type Operation,
+  type Rule,
+  type RuleGroup,
+  type RuleName,
+} from "../engine";
+import { flagOf } from "./flags";
+
+const INDENT = "      ";
+/** As many words as fit in 80 columns after the indentation. */
+const LINE = /(\S.{0,73})(?: |$)/g;
+
+const GENERAL_FLAGS: readonly (readonly [flag: string, summary: string])[] = [
+  ["--write", "Replace each FILE with its result. Only warnings and errors are printed."],
+  ["--diff", "Print a unified diff of each FILE, and write nothing."],
+  ["--check", "Name each FILE that would change, write nothing, and exit with 1 if there is one."],
+  ["--line N[:COLUMN]", "Work only on what a cursor there would mean. May be given more than once."],
+  ["--path JSONPATH", "In JSON and YAML, work only on what this matches, such as 'features[*].geometry.coordinates'."],
+  [
+    "--language ID",
+    `By default, the file's extension decides, and standard input is json. Give an extension such as py, or one of: ${[...LANGUAGES.keys()].join(", ")}.`,
+  ],
+  ["--encoding NAME", "Read and write utf-16le, utf-16be, or a code page such as windows-1252 or gbk."],
+  ["--bom", "Begin a table with the byte-order mark that Excel needs to read UTF-8."],
+  ["-h, --help", "Show this help."],
+  ["--version", "Show the version."],
+];
+
+function entry(flag: string, summary: string): string {
+  return `  ${flag}${summary.replace(LINE, `\n${INDENT}$1`)}`;
+}
+
+function operationHelp(operation: Operation): string {
+  const { summary, example } = operation.help;
+  const flag = operation === FLATTEN ? undefined : `--${flagOf(operation.name)}`;
+  const command = ["flatten-array", flag, example.flags].filter((word) => word !== undefined).join(" ");
+  const lines = [`$ echo '${example.input}' | ${command}`, ...example.output.split("\n")];
+  return [entry(flag ?? "(no flag)", summary), ...lines].join(`\n${INDENT}  `);
+}
 
 function ruleHelp(name: RuleName): string {
   const { form, choices, summary, default: fallback }: Rule<unknown> = RULES[name];
@@ -13,37 +56,30 @@ function ruleHelp(name: RuleName): string {
     list: `${names},...`,
     table: `NAME=${names},...`,
   }[form];
-  return `  --${flagOf(name)} ${value}\n      ${summary}\n      Default: ${form === "table" || form === "texts" || fallback === "" ? "none" : String(fallback)}`;
+  const hasDefault = form !== "table" && form !== "texts" && fallback !== "";
+  const shown = form === "text" || form === "character" ? JSON.stringify(fallback) : String(fallback);
+  return entry(`--${flagOf(name)} ${value}`, summary) + (hasDefault ? `\n${INDENT}Default: ${shown}` : "");
+}
+
+function groupHelp(group: RuleGroup): string {
+  const operations = OPERATIONS.filter(({ help }) => help.group === group).map(operationHelp);
+  const rules = RULE_NAMES.filter((name) => RULES[name].group === group).map(ruleHelp);
+  return `${group}:\n${operations.join("\n")}\n\n${rules.join("\n")}`;
 }
 
 export function helpText(): string {
-  const ids = [...LANGUAGES.keys()].join(" ").replace(/(.{1,76})(?: |$)/g, "\n                    $1");
-  const operations = FLAGGED_OPERATIONS.map(({ name, help }) => `  --${flagOf(name).padEnd(16)}${help}`);
-  return `Usage: flatten-array [FILE] [options] [rules]
-       flatten-array FILE... --write|--check [options] [rules]
-       flatten-array FILE... --gather|--to-table [options] [rules]
+  return `Usage: flatten-array [FILE] [flags]
+       flatten-array FILE... --write|--diff|--check [flags]
+       flatten-array FILE... --gather|--to-table [flags]
 
-Flattens every outermost array in FILE, or in standard input, and prints the whole new text.
-Elements and comments come out as they were written.
+Flattens the arrays in FILE, or in standard input, and prints the whole new text.
+Elements and comments come out as they were written. A FILE may be a glob.
 
-  --write           Replace each FILE, and print nothing.
-  --check           Write nothing, and name each FILE that would change.
-  --diff            Write nothing, and print a unified diff of each FILE.
-  --line N[:COLUMN] Take only what a cursor there means.
-  --path PATH       In JSON and YAML, take only what PATH leads to, as in 'features[*].geometry.coordinates'.
-${operations.join("\n")}
-  --bom             Begin a table with the byte-order mark that Excel needs for UTF-8.
-  --encoding NAME   Read and write utf-16le, utf-16be, or a code page such as windows-1252 or gbk.
-  --language ID     Taken from the file's name if absent, and json for standard input.
-                    A file name ending, such as py, or one of:${ids}
-  -h, --help        Show this help.
-  --version         Show the version.
+${RULE_GROUPS.map(groupHelp).join("\n\n")}
 
-Rules:
-${RULE_NAMES.map(ruleHelp).join("\n")}
+Input and Output:
+${GENERAL_FLAGS.map(([flag, summary]) => entry(flag, summary)).join("\n")}
 
-Exit status: 0 on success, 1 on bad input or if --check finds a change, 2 on a bad call.
-
-Example:
-  echo '[1, [2, [3]]]' | flatten-array --depth 1`;
+Exit status: 0 on success, 1 on bad input or if --check finds a change,
+2 on a bad flag.`;
 }

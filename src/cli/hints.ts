@@ -74,7 +74,7 @@ export function hintsAfter({ kept }: Report, request: Request, operation: EditOp
   const paths = patterns.filter(({ path }) => path !== "$" && path !== request.path);
   const further = paths.slice(0, MAX_PATHS_NAMED).map(({ path, count }) => {
     const pairs = path.endsWith("coordinates") ? `, with ${asFlag("keepInnermost", 1)} to keep each position` : "";
-    return `${counted(count, "nested array lies", "nested arrays lie")} further in: try ${asFlag("path", path)}${pairs}.`;
+    return `${counted(count, "nested array is", "nested arrays are")} inside objects: try ${asFlag("path", path)}${pairs}.`;
   });
   const skipped = kept.map(
     (group) => `Skipped ${group.count} because ${reasonText(group.reason)}.${adviceFor(group, request, operation)}`,
@@ -89,7 +89,7 @@ export function hintAtRecords(request: Request, { questions, rules }: TextOperat
   const orRows = rules.includes("rows") ? ` For a row for each property, try ${asFlag("rows", "members")}.` : "";
   return (
     answer &&
-    `The whole document was taken as one. For ${answer.description}, try ${asFlag("path", answer.change.path)}.${orRows}`
+    `The whole document was taken as one value. For ${answer.description}, try ${asFlag("path", answer.change.path)}.${orRows}`
   );
 }
 

@@ -31,5 +31,5 @@ export function asFlag(name: string, value: unknown): string {
 export function inShellTerms(message: string): string {
   for (const [name, advice] of Object.entries(SHELL_ADVICE))
     message = message.replace(` ${ADVICE[name as keyof typeof ADVICE]}`, advice && ` ${advice}`);
-  return withRulesAs(message, asFlag);
+  return withRulesAs(message, { name: (rule) => `--${flagOf(rule)}`, withValue: asFlag });
 }

@@ -121,3 +121,10 @@ test("a rule that an operation does not list changes nothing in it, and each rul
     }
   }
 });
+
+test("a message names a rule as its flag", () => {
+  assert.match(said("let a: number[][] = [[1]];", "--language", "ts"), /to update it, use --declared-types update\)/);
+  assert.match(said("[[null]]", "--nulls", "error"), /Found null, and --nulls is "error"/);
+  assert.match(said("[[1]]", "--keep-innermost", "x"), /--keep-innermost must be a whole number/);
+  assert.match(said("[[1]]", "--zzz"), /There is no flag --zzz. The flags are .*--keep-innermost/);
+});
