@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 
-const { OPERATIONS, RULES } = createRequire(import.meta.url)("../dist/engine.js");
+const { OPERATIONS, RULE_GROUPS, RULES } = createRequire(import.meta.url)("../dist/engine.js");
 
 const LISTED_COUNTS = 21;
 
@@ -32,10 +32,10 @@ function descriptionOf({ summary, example: { value, before, after, alongside } }
   return `${summary}\n\nWith ${code(JSON.stringify(value))}${others.join("")}, ${code(before)} becomes ${code(after)}.`;
 }
 
-export function ruleSettings() {
+function ruleSettings(group) {
   return Object.fromEntries(
     Object.entries(RULES)
-      .filter(([, rule]) => !rule.isPerDocument)
+      .filter(([, rule]) => rule.group === group && !rule.isPerDocument)
       .map(([name, rule], order) => [
         `flatten.${name}`,
         {
@@ -61,10 +61,10 @@ export function withDeclarations({ commands, menus, configuration }) {
   return {
     commands: [...byId.values()],
     menus: { ...menus, "flatten.more": submenu },
-    configuration: {
-      ...configuration,
-      properties: { ...ruleSettings(), ...configuration.properties, ...ruleSettings() },
-    },
+    configuration: [
+      ...RULE_GROUPS.map((title) => ({ title, properties: ruleSettings(title) })),
+      configuration.find(({ title }) => title === "Editor"),
+    ].map((group, order) => ({ ...group, order })),
   };
 }
 

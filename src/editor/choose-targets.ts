@@ -68,7 +68,7 @@ async function runOnSuggested(snapshot: Snapshot, action: Action, whenFlat: When
   const status = await action(snapshot);
   if (found.at === "enclosing" && whenFlat === "lookFurther") {
     const enclosing = withRequest(snapshot, { selections: [found.candidate.cursor] });
-    const message = "Nothing opens in the array at the cursor, but an array around it is nested.";
+    const message = "The array at the cursor has nothing to flatten, but an array around it is nested.";
     tell({ message, severity: "information", remedies: [rerun("Flatten Enclosing Array", enclosing, action)] });
   }
   return status;
@@ -78,13 +78,13 @@ async function runOnSuggested(snapshot: Snapshot, action: Action, whenFlat: When
 export async function onArrays(snapshot: Snapshot, action: Action, whenFlat: WhenFlat): Promise<Status> {
   const asConsoleOutput = withRequest(snapshot, { language: "plaintext" });
   if (snapshot.document.isUntitled && (await compute(snapshot, readsBetterAsConsoleOutput(snapshot.request))))
-    return qualified(await runOnSuggested(asConsoleOutput, action, whenFlat), "read as a printout");
+    return qualified(await runOnSuggested(asConsoleOutput, action, whenFlat), "read as console output");
   try {
     return await runOnSuggested(snapshot, action, whenFlat);
   } catch (error) {
     if (error instanceof CommandFailure && causeOf(error)?.isPrintout)
       error.remedies.unshift(
-        rerun("Read as Printout", asConsoleOutput, (again) => runOnSuggested(again, action, whenFlat)),
+        rerun("Read as Console Output", asConsoleOutput, (again) => runOnSuggested(again, action, whenFlat)),
       );
     throw error;
   }

@@ -4,6 +4,7 @@ import { asPlainText } from "./plain-text";
 import { compute } from "./slices";
 import { selectionOf, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
+import { inEditorTerms } from "./terms";
 
 interface Row extends vscode.QuickPickItem {
   /** What choosing the row selects. */
@@ -16,7 +17,7 @@ const MAX_DIMENSIONS_SHOWN = 12;
 const NATURES: Readonly<Record<Facts["nature"], string>> = {
   container: "$(symbol-array) Container",
   scalar: "$(symbol-constant) Scalar",
-  unknown: "$(question) Not shown by the text",
+  unknown: "$(question) Only known at run time",
 };
 
 function describeShape(shape: ContainerFacts["shape"]): string {
@@ -34,12 +35,14 @@ function containerRows({ length, shape, depth, elements, types, kept, failure }:
       description: types.map(([type, count]) => counted(count, type)).join(", "),
     },
     ...kept.map(({ reason, count, spans }) => ({
-      label: `${counted(count, "stays", "stay")} whole`,
-      description: `because ${reasonText(reason)}`,
+      label: counted(count, "skipped", "skipped"),
+      description: `because ${inEditorTerms(reasonText(reason))}`,
       spans,
     })),
   ];
-  return failure === undefined ? rows : [...rows, { label: "$(warning) Refused", description: asPlainText(failure) }];
+  return failure === undefined
+    ? rows
+    : [...rows, { label: "$(warning) Flattening would fail", description: asPlainText(inEditorTerms(failure)) }];
 }
 
 function rowsOf(facts: Facts, index: number): Row[] {

@@ -3,6 +3,7 @@ import type { FlattenError } from "../engine";
 import { asPlainText } from "./plain-text";
 import { goTo } from "./reveal";
 import { clearStatus, showStatus, statusText, type Status } from "./status";
+import { inEditorTerms } from "./terms";
 
 /** Resolves to the line for the status bar, or to "" for none. */
 export type Command = (argument: unknown) => Promise<Status>;
@@ -40,13 +41,14 @@ export class CommandFailure extends Error implements Notice {
   }
 }
 
-/** A syntax error in a document, with a button that goes there. */
+/** An error in a document, with a button that goes there. */
 export function failureFor(
   error: FlattenError,
   { document, viewColumn }: vscode.TextEditor,
   verb: string,
 ): CommandFailure {
-  const { code, line, column, message } = error;
+  const { code, line, column } = error;
+  const message = inEditorTerms(error.message);
   if (code === "no-array") return new CommandFailure(message, "information");
   if (line === undefined || column === undefined) return new CommandFailure(message, "error");
   const position = new vscode.Position(line - 1, column - 1);

@@ -17,9 +17,10 @@ import type { PreviewProvider } from "./preview-provider";
 import { compute } from "./slices";
 import type { Snapshot } from "./snapshot";
 import type { Status } from "./status";
+import { inEditorTerms } from "./terms";
 
 function describeResult(result: Choice["result"]): string {
-  if (result instanceof FlattenError) return `Fails: ${result.message}`;
+  if (result instanceof FlattenError) return `Fails: ${inEditorTerms(result.message)}`;
   return (
     counted(result.elements, "element") +
     (result.dropped > 0 ? `, ${counted(result.dropped, "dropped", "dropped")}` : "")

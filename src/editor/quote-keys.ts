@@ -11,14 +11,14 @@ export function offerToQuoteKeys(
   { report }: Edited,
   again: (quoted: Snapshot) => Promise<Status>,
 ): void {
-  if (![...report.warnings.values()].some(({ code }) => code === "wayBackDiffers")) return;
+  if (![...report.warnings.values()].some(({ code }) => code === "noRoundTrip")) return;
   const command = reporting(() =>
     again(withRequest(snapshot, { rules: { ...snapshot.request.rules, keys: "quoted" } })),
   );
   const run = (): unknown => command(undefined);
   const message =
-    'Unflattening these paths would give another object, since a key reads as a path. A key in quotes, as in a["b.c"], comes back.';
-  tell({ message, severity: "warning", remedies: [{ title: "Quote Such Keys", run }] });
+    'Unflattening would not restore this object, because a key would be split or read as an index. Quoting it, as in a["b.c"], prevents that.';
+  tell({ message, severity: "warning", remedies: [{ title: "Quote Those Keys", run }] });
 }
 
 /** Undoes an edit if it is still the last one. Resolves to a fresh snapshot of the editor. */

@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import { phraseText, summaryText, type Phrase } from "../engine";
 import { asPlainText } from "./plain-text";
+import { inEditorTerms } from "./terms";
 
 /** Only the status bar calls this, so it is not in the manifest. */
 export const DETAILS_COMMAND = "_flatten.showDetails";
@@ -33,7 +34,7 @@ function phrasesOf(status: Status): readonly Phrase[] {
 }
 
 export function statusText(status: Status): string {
-  return summaryText(phrasesOf(status));
+  return inEditorTerms(summaryText(phrasesOf(status)));
 }
 
 /** Adds to the outcome itself, which is never cut off. */
@@ -62,14 +63,14 @@ export function clearStatus(): void {
 /** Returns whether a click on the status shows more. */
 function render(item: vscode.StatusBarItem, status: Status): boolean {
   const phrases = phrasesOf(status);
-  const [text, message] = [shortened(phrases), summaryText(phrases)];
+  const [text, message] = [shortened(phrases), statusText(status)];
   const hasPlaces = isLive(status) && status.hasPlaces();
   const lines = [...phrases.map(phraseText), ...(hasPlaces ? ["Click to show the affected code."] : [])];
   const details = { title: "Show Details", command: DETAILS_COMMAND, arguments: [message] };
   item.text = asPlainText(text) + (hasPlaces ? " $(references)" : text === message ? "" : " $(info)");
   item.accessibilityInformation = { label: message };
   item.command = hasPlaces ? SHOW_AFFECTED_COMMAND : text === message ? undefined : details;
-  item.tooltip = item.command && lines.join("\n");
+  item.tooltip = item.command && inEditorTerms(lines.join("\n"));
   return item.command !== undefined;
 }
 

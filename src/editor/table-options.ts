@@ -17,6 +17,7 @@ import { asPlainText } from "./plain-text";
 import { compute, rejectIfChanged } from "./slices";
 import { withRequest, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
+import { inEditorTerms } from "./terms";
 
 export const TABLE_WITH_OPTIONS: string = "flatten.toTableWithOptions";
 const TITLE = "Flatten Records to Table";
@@ -25,7 +26,7 @@ const TITLE = "Flatten Records to Table";
 type Change = TableChange & { asksForColumns?: boolean };
 
 function describeResult(result: TableChoice["result"]): string | undefined {
-  if (result instanceof FlattenError) return `Fails: ${result.message}`;
+  if (result instanceof FlattenError) return `Fails: ${inEditorTerms(result.message)}`;
   return result && `${counted(result.rows, "row")}, ${counted(result.columns, "column")}`;
 }
 

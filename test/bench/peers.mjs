@@ -25,8 +25,8 @@ const INPUTS = [
   ["compact rows of 8 integers", () => inputs.rows(10)],
   ["compact rings of 10 coordinate pairs", () => inputs.rings(10)],
   ["compact rows of 8 strings", () => inputs.wordRows(10)],
-  ["rows of integers, dropping repeats", () => inputs.rows(10), { repeats: "drop" }],
-  ["rows of strings, dropping repeats", () => inputs.wordRows(10), { repeats: "drop" }],
+  ["rows of integers, dropping duplicates", () => inputs.rows(10), { repeats: "drop" }],
+  ["rows of strings, dropping duplicates", () => inputs.wordRows(10), { repeats: "drop" }],
   ["200,000 JSON lines of `[[1],[2]]`", () => inputs.tinyLines(2), { language: "jsonl" }],
   ['200,000 JSON lines of `[["a"],["b"]]`', () => inputs.wordLines(2.8), { language: "jsonl" }],
 ];

@@ -18,7 +18,7 @@ const CASES = [
   ["rings", inputs.rings, {}],
   ["pages", inputs.pages, {}],
   ["JSON Lines, 1,800 targets a MB", inputs.lines, { language: "jsonl" }],
-  ["rows, cut off and refused", inputs.cutOff, {}, "syntax"],
+  ["rows, cut off, which fails", inputs.cutOff, {}, "syntax"],
   ["rows, selected in JavaScript", inputs.assigned, { language: "javascript", selectsLiteral: true }],
   ["rows, in a whole Python file", inputs.assigned, { language: "python" }],
   ["one string, split", inputs.longString, { strings: "characters" }, "flattened", 1],

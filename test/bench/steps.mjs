@@ -16,7 +16,7 @@ const JOBS = [
   ["rows with names", "javascript", () => inputs.named(10)],
   ["one huge nested set", "python", () => `x = [{${numbers(",")}}]`],
   ["one huge object, opened", "json", () => `[${wideObject()}]`, { objects: "values" }],
-  ["one huge NumPy printout", "plaintext", () => inputs.rows(10).replaceAll("],", "]\n ").replaceAll(",", " ")],
+  ["one huge NumPy output", "plaintext", () => inputs.rows(10).replaceAll("],", "]\n ").replaceAll(",", " ")],
   ["one huge row of NumPy's", "plaintext", () => `[[${numbers(" ")}]]`],
   ["translations to paths", "json", () => inputs.translations(10), {}, toPaths],
   ["one huge object from paths", "json", () => wideObject().replaceAll("key", "a."), {}, fromPaths],

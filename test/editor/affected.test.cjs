@@ -62,9 +62,9 @@ test("an edit that affects nothing has nothing to show", async () => {
   assert.equal(await shown(), "No affected code was found");
 });
 
-test("the status says when an untitled document is read as a printout", async () => {
+test("the status says when an untitled document is read as console output", async () => {
   await open("python", "[[7 ‸8]\n [9 6]]");
-  assert.equal((await run("flatten.replace")).message, "Flattened: 4 elements, read as a printout");
+  assert.equal((await run("flatten.replace")).message, "Flattened: 4 elements, read as console output");
 });
 
 test("a printout in the Output panel can be copied flat", async () => {

@@ -63,7 +63,7 @@ test("asks which of two arrays on the line is meant", async () => {
 
 test("does not call flat what only stayed whole", async () => {
   await open("python", "x = [vec([1]), ‸2]");
-  assert.match((await run("flatten.replace")).message, /^Nothing changed: 2 elements · 1 stays whole/);
+  assert.match((await run("flatten.replace")).message, /^Nothing changed: 2 elements · 1 skipped/);
 });
 
 const map = (first, second) =>
@@ -74,7 +74,7 @@ test("offers a document's nested arrays by pattern, and flattens all of one in o
   const { document } = await open("json", `«${before}»`);
   assert.equal(
     (await accepting(run("flatten.oneLevel"))).message,
-    "Flattened: 3 elements in 2 arrays · 1 stays whole (depth is reached)",
+    "Flattened: 3 elements in 2 arrays · 1 skipped (the depth limit is reached)",
   );
   assert.equal(document.getText(), map("[1, 2]", "[[3]]"));
   await run("undo");

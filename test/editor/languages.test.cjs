@@ -25,7 +25,7 @@ test("the refactoring and Inspect come with the cursor", async () => {
 
 test("a struct's braces are left, with the reason", async () => {
   await open("c", "struct P a[] = {{‸1, 2}, {3, 4}};");
-  assert.match((await run("flatten.replace")).message, /^Nothing changed.*no written type shows its braces/);
+  assert.match((await run("flatten.replace")).message, /^Nothing changed.*no declared type shows that the braces/);
 });
 
 async function openSaved(name, text, anchor) {

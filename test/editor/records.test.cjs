@@ -40,7 +40,7 @@ test("one document lists its fields to gather, the cursor's first", async () => 
 test("a table opens from a cursor, and the status has its rows and columns", async () => {
   await set("flatten.delimiter", ";");
   const source = await open("javascript", "x = [{ id: ‸1, at: { x: 2 } }, { id: 3 }];");
-  assert.equal((await run("flatten.toTable")).message, "Tabulated: 2 rows, 2 columns");
+  assert.equal((await run("flatten.toTable")).message, "Table: 2 rows, 2 columns");
   assert.equal((await resultBeside(source)).getText(), "id;at.x\n1;2\n3;\n");
 });
 
@@ -52,9 +52,9 @@ test("a document that is an object lists its arrays of records", async () => {
 
 test("an argument settles what to explode, even as nothing", async () => {
   await open("json", '‸[{"id": 1, "n": [2, 3]}]');
-  assert.equal((await run("flatten.toTable", { explode: "n" })).message, "Tabulated: 2 rows, 2 columns");
+  assert.equal((await run("flatten.toTable", { explode: "n" })).message, "Table: 2 rows, 2 columns");
   await open("json", '‸[{"id": 1, "n": [2, 3]}]');
-  assert.equal((await run("flatten.toTable", { explode: "" })).message, "Tabulated: 1 row, 3 columns");
+  assert.equal((await run("flatten.toTable", { explode: "" })).message, "Table: 1 row, 3 columns");
 });
 
 test("a broken line is named, and nothing opens", async () => {
@@ -81,7 +81,7 @@ for (const encoding of ["utf8", "utf8bom"])
   test(`a table is named after its source, and is saved with one mark for spreadsheets under ${encoding}`, async () => {
     await set("files.encoding", encoding);
     await openSaved(`${encoding}/people.json`, '[{"id": 1, "who": null}, {"id": 2, "who": {"name": "Åse"}}]');
-    assert.equal((await run("flatten.toTable")).message, "Tabulated: 2 rows, 2 columns");
+    assert.equal((await run("flatten.toTable")).message, "Table: 2 rows, 2 columns");
     const { document } = vscode.window.activeTextEditor;
     assert.deepEqual(
       [resultName(), document.isUntitled, await exists(`${encoding}/people.csv`)],
@@ -134,7 +134,7 @@ test("the options follow the highlighted choice in a live result, which Enter ma
     await run("workbench.action.quickOpenSelectNext");
     await new Promise((resolve) => setTimeout(resolve, 400));
   }, "n is exploded");
-  assert.equal((await accepting(running)).message, "Tabulated: 2 rows, 2 columns");
+  assert.equal((await accepting(running)).message, "Table: 2 rows, 2 columns");
   assert.equal((await resultBeside(source)).getText(), "id,n\n1,2\n1,3\n");
   assert.equal(tabCount(), 2);
 });
@@ -152,7 +152,7 @@ test("a result that is too large for an editor goes to the file that is picked, 
   assert.deepEqual(await escaping(run("flatten.toTable", { explode: "n" })), { ok: false, message: "" });
   assert.equal(await exists("large/rows.csv"), false);
   const { message } = await accepting(run("flatten.toTable", { explode: "n" }));
-  assert.equal(message, "Tabulated: 5,300 rows, 2 columns, saved as rows.csv");
+  assert.equal(message, "Table: 5,300 rows, 2 columns, saved as rows.csv");
   assert.equal((await fs.stat(inWorkspace("large/rows.csv"))).size, "long,n\n".length + 5300 * `${long},1\n`.length);
   assert.equal(tabCount(), 1);
 });

@@ -11,7 +11,7 @@ after(() => bench?.stop());
 test("a saved printout is refused, with a button that reads it as one", async () => {
   await bench.open("printed.json", "1:3", "[[7 8]\n [9 6]]");
   await bench.press("Control+k", "a");
-  await bench.toasts.getByRole("button", { name: "Read as Printout" }).click();
+  await bench.toasts.getByRole("button", { name: "Read as Console Output" }).click();
   await until(text, "[7, 8,\n 9, 6]");
 });
 
@@ -35,21 +35,21 @@ test("the list of patterns has counts and depths, and highlights the active one"
   await until(highlights, 0);
 });
 
-test("With Options offers to open an unknown call, and to drop repeats", async () => {
+test("With Options offers to flatten an unknown call, and to drop duplicates", async () => {
   await bench.open("calls.py", "1:6", "x = [vec([1]), vec([1, 2])]");
   await bench.command("Flatten: Flatten Array With Options…");
   const row = (label) => bench.picker.locator(".monaco-list-row", { hasText: label });
-  await row("Open vec").hover();
-  assert.equal(await row("Drop repeats").count(), 0);
-  await row("Open vec").locator(".codicon-pin").click();
-  await row("Drop repeats").click();
+  await row("Flatten vec").hover();
+  assert.equal(await row("Drop duplicates").count(), 0);
+  await row("Flatten vec").locator(".codicon-pin").click();
+  await row("Drop duplicates").click();
   await until(text, "x = [1, 2]");
 });
 
 test("the status bar has the outcome, and a click gives the reasons", async () => {
   await bench.open("kept.json", "1:2", "[[1], [{}], f([2])]");
   await bench.press("Control+k", "a");
-  await until(() => bench.status(), /Flattened: 3 elements · 2 stay whole\s/);
+  await until(() => bench.status(), /Flattened: 3 elements · 2 skipped\s/);
   await bench.page.locator(".statusbar").getByText("Flattened").click();
   await until(() => bench.toasts.allInnerTexts().then(String), /collections does not name/);
 });
@@ -68,9 +68,9 @@ test("the status counts the server's uses and new errors, and a click lists them
 
 test("a key that would not come back is offered quotes", async () => {
   await bench.open("hosts.yaml", "1:1", "hosts:\n  shop.example: 80");
-  await bench.command("Flatten: Flatten Object to Paths");
+  await bench.command("Flatten: Flatten Object to Dotted Keys");
   await until(text, "hosts.shop.example: 80");
-  await bench.toasts.getByRole("button", { name: "Quote Such Keys" }).click();
+  await bench.toasts.getByRole("button", { name: "Quote Those Keys" }).click();
   await until(text, 'hosts["shop.example"]: 80');
   await bench.press("Control+z");
   await until(text, "hosts:\n  shop.example: 80");
@@ -78,7 +78,7 @@ test("a key that would not come back is offered quotes", async () => {
 
 test("keys that clash are all named, with a button that nests the rest", async () => {
   await bench.open("lang.php", "1:16", "<?php return ['u.a' => 1, 'u.a.b' => 2, 'c' => 3, 'c.d' => 4];");
-  await bench.command("Flatten: Unflatten Paths to Object");
+  await bench.command("Flatten: Unflatten Dotted Keys to Object");
   await until(() => bench.toasts.allInnerTexts().then(String), /"u\.a", "c"/);
   await bench.toasts.getByRole("button", { name: "Keep Those Keys Dotted" }).click();
   await until(text, "<?php return ['u' => ['a' => 1, 'a.b' => 2], 'c' => 3, 'c.d' => 4];");
@@ -91,7 +91,7 @@ test("a table offers the arrays to explode, with their counts", async () => {
   await bench.press("Enter");
   await until(() => bench.picker.innerText(), /each record\s*3 rows[^]*each of items\s*3 elements in 3 records/);
   await bench.press("ArrowDown", "Enter");
-  await until(() => bench.status(), /Tabulated: 4 rows, 5 columns/);
+  await until(() => bench.status(), /Table: 4 rows, 5 columns/);
 });
 
 test("a table's options list what matters here, and lead to its columns", async () => {
@@ -108,7 +108,7 @@ test("a table's options list what matters here, and lead to its columns", async 
   await bench.picker.locator(".monaco-list-row").last().click();
   await until(() => bench.text(".editor-group-container.active .monaco-editor"), "id,tags\n1,a; b\n");
   await bench.picker.getByRole("button", { name: "OK" }).click();
-  await until(() => bench.status(), /Tabulated: 1 row, 2 columns/);
+  await until(() => bench.status(), /Table: 1 row, 2 columns/);
   await until(
     () => bench.page.locator(".tabs-container .tab").allInnerTexts().then(String),
     /tagged\.json\s*,tagged\.csv\s*$/,
