@@ -71,9 +71,9 @@ test("a regularly indented document comes back with the same bytes", () => {
   });
 });
 
-test("paths that gather from anywhere give what they give in JSON", () => {
+test("dotted keys in any order unflatten as they do in JSON", () => {
   const reordered = fc.tuple(documents("mapping"), fc.nat(), fc.constantFrom("keep", "split"));
-  checkProperty(1000, { "a path": 0.3 }, [reordered], ([nested, seed, innerPaths], reach) => {
+  checkProperty(1000, { "a nested result": 0.3 }, [reordered], ([nested, seed, innerPaths], reach) => {
     const flat = toPaths(nested, { language, keys: "quoted", depth: 1 + (seed % 3) }).text;
     const members = flat.split(/^(?=[^\s#-])/m);
     const source = [...members.filter((_, index) => index % 2), ...members.filter((_, index) => index % 2 === 0)].join(
@@ -87,8 +87,11 @@ test("paths that gather from anywhere give what they give in JSON", () => {
       }
     };
     if (hasAnchor(source) || yaml.parseDocument(source).errors.length > 0) return;
-    assert.equal(outcome(source, { language }), outcome(JSON.stringify(yaml.parse(source)), {}));
-    reach("a path", flat !== nested);
+    const asJson = JSON.stringify(yaml.parse(source));
+    const result = outcome(source, { language });
+    assert.equal(result, outcome(asJson, {}));
+    // Two failures are equal too, so only a changed value counts toward the floor.
+    reach("a nested result", result !== undefined && result !== asJson);
   });
 });
 
