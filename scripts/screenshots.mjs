@@ -14,6 +14,8 @@ const SETTLE_MS = 1500;
 const SURFACES = {
   async preview(bench) {
     await bench.open("accounts.js", "6:5");
+    // The language server's progress would be in the status bar.
+    await bench.page.waitForTimeout(4 * SETTLE_MS);
     await bench.press("Control+k", "Shift+A");
     await bench.page.locator(".monaco-diff-editor .char-delete").first().waitFor();
   },
@@ -29,7 +31,7 @@ const SURFACES = {
   },
   async paths(bench) {
     await bench.open("messages.jsonc", "2:3");
-    await bench.command("Flatten: Preview Object as Paths");
+    await bench.command("Flatten: Preview Object as Dotted Keys");
     await bench.page.locator(".monaco-diff-editor .char-delete").first().waitFor();
   },
   async patterns(bench) {
@@ -42,7 +44,7 @@ const SURFACES = {
     await bench.press("Control+k", "Shift+A");
     await bench.page.locator(".monaco-diff-editor .char-delete").first().waitFor();
   },
-  async printout(bench) {
+  async consoleOutput(bench) {
     await bench.open("printed.py", "1:3", "[[7 8]\n [9 6]]");
     await bench.press("Control+k", "a");
   },
@@ -67,6 +69,8 @@ const SURFACES = {
     await bench.press("Control+k", "a");
     await bench.page.locator(".statusbar").getByText("new error").waitFor();
     await bench.page.locator(".statusbar").getByText("new error").click();
+    // The peek view would show the temporary folder's path.
+    await bench.page.addStyleTag({ content: ".peekview-title .dirname { display: none; }" });
   },
   async fields(bench) {
     await bench.open("orders.json");
@@ -97,7 +101,7 @@ const SURFACES = {
   },
   async quoting(bench) {
     await bench.open("hosts.yaml", "1:1", "hosts:\n  shop.example:\n    port: 80 # plain\n");
-    await bench.command("Flatten: Preview Object as Paths");
+    await bench.command("Flatten: Preview Object as Dotted Keys");
     await bench.toasts.first().waitFor();
   },
   async error(bench) {
@@ -164,5 +168,7 @@ if (folder) {
     );
 } else {
   await drawIcon();
-  await photograph("Dark", ["preview", "options", "inspect"], (name) => join(media, `${name}.png`), 400);
+  await photograph("Dark", ["preview"], (name) => join(media, `${name}.png`), 290);
+  await photograph("Dark", ["affected"], (name) => join(media, `${name}.png`), 480);
+  await photograph("Dark", ["tableOptions"], () => join(media, "table.png"), 620);
 }
