@@ -225,14 +225,18 @@ export class FlowFinder {
       !tokens.has(value.last, Flag.Colon);
     if (!isOwnItem) this.relation = "part";
     const relation = naming.isStaticallyTyped ? "part" : "element";
+    // `listOf([[1]])`
     const list = this.listCallStart(group);
     if (list !== undefined) return { first: list, last: group, relation };
+    // `draw([[1]])`
     const callee = this.calleeOf(group);
     if (callee) return { is: "call", ...callee };
+    // `Case{rows: [[1]]}` or `Case{[[1]]}`
     if (tokens.opener(group) === "{" && naming.isStaticallyTyped) {
       const at = key ?? this.typeBefore(group);
       if (at) return { is: "holder", at, name: (key ? "" : "type ") + tokens.source.slice(at.start, at.end) };
     }
+    // `[x, [[1]]]` or `{rows: [[1]]}`
     const isData =
       key !== undefined || code.language.grammar.lexicon.containers[tokens.opener(group) ?? "["] !== undefined;
     return { first: group, last: group, relation: isData ? relation : "part" };

@@ -15,35 +15,54 @@ function holdsOnlyScalars(tokens: Tokens, group: number): boolean {
   );
 }
 
+/** Marks a group and the groups around it. */
+function markWithParents(tokens: Tokens, group: number): void {
+  const { flags } = tokens;
+  for (let around = group; around !== NO_NODE && !(flags[around] & Flag.Candidate); around = tokens.parentOf(around))
+    flags[around] |= Flag.Candidate;
+}
+
+/** Whether a group ends a container that touches a selection, as the `(…)` of `new Set(…)` does. */
+function endsContainerInFocus(group: number, context: ParseContext, wantsBraces: boolean): boolean {
+  const { tokens, focus } = context;
+  const kind = tokens.kind(group);
+  if (!isGroup(kind) || (kind === Kind.Object && !wantsBraces)) return false;
+  const first = containerStart(group, context);
+  return first !== NO_NODE && focus.touches(tokens.starts[first], tokens.ends[group]);
+}
+
+/** In data, an array that lies wholly in a selection is itself a target. */
+function isSelectedDataArray(group: number, { tokens, focus, isData }: ParseContext, wanted: Wanted): boolean {
+  return (
+    isData && tokens.kind(group) === Kind.Array && !wanted.accepts(Kind.Object) && focus.covers(tokens.spanOf(group))
+  );
+}
+
 /** Marks the groups that may end a container that is wanted and in focus, and all the groups around them. */
 export function* markCandidates(context: ParseContext, wanted: Wanted): Steps<void> {
   const { tokens, focus, grammar } = context;
-  const { kinds, flags, starts, ends, nexts } = tokens;
+  const { kinds, starts, ends, nexts } = tokens;
   const wantsBraces = wanted.accepts(Kind.Object) || grammar.lexicon.bracesWithoutColons !== undefined;
   const budget = new StepBudget();
+  // Tokens before these are inside a marked container, and inside a target in data.
   let afterMarked = 0;
-  let afterCovered = 0;
+  let afterTarget = 0;
   for (let token = 0; token < tokens.size;) {
     if (budget.isUsedUp()) yield;
     const group = token++;
     const kind: AnyKind = kinds[group];
     if (!isGroup(kind) && nexts[group] === token) continue;
-    // In data, a selected array is the target, and its plain contents need not be described.
-    const isInTarget = group < afterCovered && tokens.isPlain(group) && !focus.hasEdgeIn(tokens.spanOf(group));
-    if (isInTarget || !focus.touches(starts[group] - MAX_HEAD_LENGTH, ends[group])) {
+    const isPlainInTarget = group < afterTarget && tokens.isPlain(group) && !focus.hasEdgeIn(tokens.spanOf(group));
+    if (isPlainInTarget || !focus.touches(starts[group] - MAX_HEAD_LENGTH, ends[group])) {
       token = nexts[group];
       continue;
     }
-    if (!isGroup(kind) || (kind === Kind.Object && !wantsBraces)) continue;
-    const first = containerStart(group, context);
-    if (first === NO_NODE || !focus.touches(starts[first], ends[group])) continue;
+    if (!endsContainerInFocus(group, context, wantsBraces)) continue;
     const isLoneArray = kind === Kind.Array && group >= afterMarked;
     if (wanted.onlyNested && isLoneArray && holdsOnlyScalars(tokens, group)) continue;
     afterMarked = Math.max(afterMarked, nexts[group]);
-    if (context.isData && kind === Kind.Array && !wanted.accepts(Kind.Object) && focus.covers(tokens.spanOf(group)))
-      afterCovered = Math.max(afterCovered, nexts[group]);
-    for (let around = group; around !== NO_NODE && !(flags[around] & Flag.Candidate); around = tokens.parentOf(around))
-      flags[around] |= Flag.Candidate;
+    if (isSelectedDataArray(group, context, wanted)) afterTarget = Math.max(afterTarget, nexts[group]);
+    markWithParents(tokens, group);
   }
 }
 

@@ -158,10 +158,13 @@ export function* followTypes(request: FixUpRequest, spelling: TypeSpelling): Ste
   if (!counts.hasChanged) return {};
 
   const follower = new TypeFollower(request, counts, spelling);
+  // `listOf(longArrayOf(1))` becomes `listOf<Long>(1)`.
   if (spelling.typeArgumentPlace && own.length === 0 && !declaration)
     follower.edits.push(...movedRowType(request, counts, spelling));
+  // Types in the literal's own head, as in `new int[][]{…}`.
   const inferred = own.length > 0 ? typeGivenByRows(request, own[0], counts) : undefined;
   const ownElements = own.map((type) => (inferred ? follower.adopt(type, inferred) : follower.followOwn(type)));
+  // Types around it: `… as number[][]`, and then `let a: number[][] = …`.
   for (const type of value.casts) follower.followDeclared({ type });
   const created = own.at(0)?.isArray && !own[0].isVarargs ? ownElements[0] : undefined;
   const declared = declaration && follower.followDeclared(declaration, created);

@@ -39,29 +39,39 @@ export function describeSized({ first, group }: Match, context: ParseContext): P
   return keptWhole(opaque(context.tokens.through(first, group), context), "onlySize");
 }
 
-/** As much of an expression's type as tells whether it is an array. */
-export function typeShownBy(core: Run, tokens: Tokens): string | undefined {
+/** `new int[2][]` and `new int[][]{…}` both give `int[][]`. */
+function createdType({ first, after }: Run, tokens: Tokens): string {
+  const head = Array.from(tokens.nodesOf({ first: first + 1, after }));
+  const named = head.filter((token) => !tokens.opener(token)).map((token) => tokens.text(token));
+  return named.join("") + "[]".repeat(head.filter((token) => tokens.opener(token) === "[").length);
+}
+
+/** `1`, `"a"`, `this` or `String.class` */
+function isSingleValue(token: number, tokens: Tokens): boolean {
+  const kind = tokens.kind(token);
+  return /^this$|\.class$/.test(tokens.text(token)) || (isPrimitive(kind) && kind !== Kind.Null);
+}
+
+/** `new Point(1, 2)`, `new Runnable() {…}` or `List.of(…)` */
+function createsObject(core: Run, tokens: Tokens): boolean {
   const last = tokens.lastOf(core);
-  if (creationStart(last, tokens) === core.first) {
-    const head = Array.from(tokens.nodesOf({ first: core.first + 1, after: core.after }));
-    const named = head.filter((token) => !tokens.opener(token)).map((token) => tokens.text(token));
-    return named.join("") + "[]".repeat(head.filter((token) => tokens.opener(token) === "[").length);
-  }
-  const operators = operatorsOf(core, tokens);
-  const decisive = operators.find((mark) => /^(?:->|\?|[^=!<>]*=)$/.test(mark));
-  if (decisive !== undefined) return decisive === "->" && !castType(core, tokens) ? ANY_TYPE : undefined;
-  if (operators.length > 0) return ANY_TYPE;
-  const kind = tokens.kind(last);
-  const cast = castType(core, tokens);
-  if (cast !== undefined) return cast;
-  if (!isGroup(kind)) {
-    const isObject = /^this$|\.class$/.test(tokens.text(last)) || (isPrimitive(kind) && kind !== Kind.Null);
-    return isObject ? ANY_TYPE : undefined;
-  }
   const args = tokens.opener(last) === "{" ? tokens.before(last) : last;
   const call = tokens.opener(args) === "(" ? callBefore(args, tokens, true) : undefined;
   const isCollection = /^(?:java\.util\.[\w.]*)?(?:(?:List|Set|Map|Stream)\.of|Arrays\.asList)$/.test(call?.name ?? "");
-  return call?.first === core.first && (call.isNew || isCollection) ? ANY_TYPE : undefined;
+  return call?.first === core.first && (call.isNew || isCollection);
+}
+
+/** As much of an expression's type as tells whether it is an array. `ANY_TYPE` says that it is not one. */
+export function typeShownBy(core: Run, tokens: Tokens): string | undefined {
+  const last = tokens.lastOf(core);
+  if (creationStart(last, tokens) === core.first) return createdType(core, tokens);
+  const operators = operatorsOf(core, tokens);
+  // A lambda is not an array, but `a ? b : c` and `a = b` may be. No other operator gives one.
+  const decisive = operators.find((mark) => /^(?:->|\?|[^=!<>]*=)$/.test(mark));
+  if (decisive !== undefined) return decisive === "->" && !castType(core, tokens) ? ANY_TYPE : undefined;
+  if (operators.length > 0) return ANY_TYPE;
+  const isNotArray = isGroup(tokens.kind(last)) ? createsObject(core, tokens) : isSingleValue(last, tokens);
+  return castType(core, tokens) ?? (isNotArray ? ANY_TYPE : undefined);
 }
 
 export function describeCall({ container: row, call }: Match, context: ParseContext): ParsedNode | undefined {

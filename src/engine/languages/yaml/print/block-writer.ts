@@ -81,22 +81,28 @@ export class BlockWriter {
     const [own, around] = [outline.columnOf(node), outline.columnOf(outline.parentOf(node))];
     const isMultiLine = hasLineBreak(text);
     let shift = column - (around ?? (isMultiLine ? style.indentAt(start).length - style.unit.length : column));
-    if (start < outline.starts[node] || text === "") this.write(isMultiLine ? shifted(text, shift) : text);
-    else if (own !== undefined && outline.coreOf(node).start === start) {
+    if (start < outline.starts[node] || text === "") {
+      // The text brings what followed its old mark, such as a comment and a line break.
+      this.write(isMultiLine ? shifted(text, shift) : text);
+    } else if (own !== undefined && outline.coreOf(node).start === start) {
+      // A block collection begins on the line of a dash, but on the line below a key.
       const step = mark === "-" ? 2 : outline.kind(node) === Kind.Array ? style.sequenceStep : style.unit.length;
       shift = column + step - own;
       this.write((mark === "-" ? " " : style.lineBreak + " ".repeat(column + step)) + shifted(text, shift));
     } else {
+      // A scalar, a flow collection, or a block that begins with its anchor or tag.
       if (own !== undefined && own + shift <= column) shift = column + 2 - own;
-      const isBare =
-        mark === "-" &&
-        outline.isPair(node) &&
-        !isMultiLine &&
-        /^[^?:].*: \S/.test(text) &&
-        outline.source[outline.marks[node + 2] + 1] === " ";
-      this.write(` ${shifted(outline.isPair(node) && !isBare ? `{${text}}` : text, shift, column + 1)}`);
+      this.write(` ${shifted(this.needsBraces(node, mark, text) ? `{${text}}` : text, shift, column + 1)}`);
     }
     this.noteValue(node, column, shift);
+  }
+
+  /** The `a: 1` of `[a: 1]` can go without braces only after a dash, and only if it is valid in block style. */
+  private needsBraces(node: number, mark: "-" | ":", text: string): boolean {
+    const { outline } = this;
+    if (!outline.isPair(node)) return false;
+    const hasSpaceAfterColon = outline.source[outline.marks[node + 2] + 1] === " ";
+    return mark !== "-" || hasLineBreak(text) || !/^[^?:].*: \S/.test(text) || !hasSpaceAfterColon;
   }
 
   /** Writes what is left of a mapping, after a dash. `lastValue` is what that ends with, if it is a block. */
