@@ -4,6 +4,12 @@ const printout = { error: "syntax", says: /as plain text/ };
 const fence = (language, code) => `# Notes [[a]]\n\n\`\`\`${language}\n${code}\n\`\`\`\n`;
 
 export default [
+  [
+    "a half-typed type is left, with a warning",
+    "java",
+    "var a = new int<[][]{{1}, row};",
+    { text: "var a = new int<[][]{1, row};", warns: /the type needs a look/ },
+  ],
   ["one column of a query", "plaintext", "[(4,), (5,)]", "[4, 5]"],
   ["rows of a query", "json", "[(4, 'a'), (5, 'b')]", "[4, 'a', 5, 'b']"],
   ["None is a null", "plaintext", "[['a', None], [True]]", "['a', True]", { nulls: "drop" }],

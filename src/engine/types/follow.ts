@@ -36,7 +36,9 @@ class TypeFollower {
   /** A type in the literal's head. Returns the type that its elements then have. */
   followOwn(type: WrittenType): string | undefined {
     const { rewriter, spelling, request } = this;
-    if (!spelling.fallback || request.isPartial) return this.followDeclared({ type }) ?? this.elementOf(type);
+    const isUnread = type.members.length === 0;
+    if (!spelling.fallback || request.isPartial || isUnread)
+      return this.followDeclared({ type }) ?? this.elementOf(type);
     const elements = this.elementsOrFallback(type);
     const text = rewriter.elementText(type, elements, true);
     // A literal's own type must be updated, so the comments inside that type move behind it.
