@@ -5,6 +5,28 @@ const fence = (language, code) => `# Notes [[a]]\n\n\`\`\`${language}\n${code}\n
 
 export default [
   [
+    "a bracket in an interpolation at the start of a row",
+    "dart",
+    'var a = [["${"]"}"], [1]];',
+    'var a = ["${"]"}", 1];',
+  ],
+  ["a backslash before an f-string's brace", "python", 'x = [[f"\\{a}"], [1]]', 'x = [f"\\{a}", 1]'],
+  ["two names without a comma", "java", "int[][] a = {{b c}, {1}};", { error: "syntax", column: 17 }],
+  [
+    "a statement on the next line ends the value",
+    "typescript",
+    "let a: number[][] = [[‸1]]\nb = 2",
+    "let a: number[] = [1]\nb = 2",
+    { declaredTypes: "update" },
+  ],
+  [
+    "a method on the next line continues the value",
+    "typescript",
+    "let a: number[][] = [[‸1]]\n  .map(f)",
+    { text: "let a: number[][] = [1]\n  .map(f)", warns: /call to map/ },
+    { declaredTypes: "update" },
+  ],
+  [
     "a half-typed type is left, with a warning",
     "java",
     "var a = new int<[][]{{1}, row};",

@@ -144,3 +144,16 @@ test("a program in an untitled document is not taken for a printout", () => {
   ])
     assert.equal(runAtOnce(engine.readsBetterAsConsoleOutput(request(language, text))), false, text);
 });
+
+test("a line and a column give their offset", () => {
+  const offsetOf = engine.offsetFinder("ab\r\ncde\nf");
+  assert.deepEqual([offsetOf(0, 1), offsetOf(1, 2), offsetOf(2, 0)], [1, 6, 8]);
+});
+
+test("a summary names the first two reasons, and shows that there are more", () => {
+  const { report } = runAtOnce(engine.FLATTEN.run(request("javascript", "‸[[1], {}, ...a, f([2])]")));
+  assert.equal(
+    engine.summaryText(engine.summarize(report, "array")),
+    '4 elements · 3 skipped (the objects rule is "keep"; the elements of a spread are only known at run time; …)',
+  );
+});
