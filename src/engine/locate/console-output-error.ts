@@ -60,8 +60,8 @@ export function* asConsoleOutputError(error: FlattenError, search: Search, secti
   const { syntaxErrors } = target.outline;
   const span = target.outline.spanOf(target.node);
   if (ONE_WORD.test(source.slice(span.start, span.end))) return error;
-  const errorKind = syntaxErrors.inLiteral(span);
-  if (errorKind) return syntaxErrors.has(SyntaxErrorKind.CutShort, span) ? errorKind : error;
+  const syntaxError = syntaxErrors.inLiteral(span);
+  if (syntaxError) return syntaxErrors.has(SyntaxErrorKind.CutShort, span) ? syntaxError : error;
   // In Java, `[[1, 2]]` as the whole text is a syntax error, and not just a text with no array in it.
   const isCheckedCode = section.takesCursors && !section.language?.grammar?.hasUncheckedElements;
   const isWholeText = error.code === "no-array" && isCheckedCode && covers(span, section.span);

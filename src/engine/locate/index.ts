@@ -98,8 +98,8 @@ export class Locator {
         `A JSONPath picks targets only in JSON and YAML, not in ${language?.name ?? languageEntry(this.place.language)?.name ?? excerpt(this.place.language)}.`,
       );
     // After a mismatched bracket, no JSONPath can be trusted.
-    const errorKind = outline.syntaxErrors.amongBrackets(span);
-    if (errorKind) throw outline.syntaxErrors.inLiteral(span) ?? errorKind;
+    const syntaxError = outline.syntaxErrors.amongBrackets(span);
+    if (syntaxError) throw outline.syntaxErrors.inLiteral(span) ?? syntaxError;
     return { language, outline };
   }
 
@@ -222,14 +222,14 @@ function errorIn(target: Target): FlattenError | undefined {
   const { outline, node, runs } = target;
   if (outline.syntaxErrors.isEmpty) return undefined;
   for (const span of spansOf(target)) {
-    const errorKind =
+    const syntaxError =
       outline.syntaxErrors.inLiteral(span) ?? (runs && outline.syntaxErrors.amongBrackets(outline.coreOf(node)));
-    if (errorKind) return errorKind;
+    if (syntaxError) return syntaxError;
   }
   return undefined;
 }
 
 function rejectSyntaxErrors(target: Target): void {
-  const errorKind = errorIn(target);
-  if (errorKind) throw errorKind;
+  const syntaxError = errorIn(target);
+  if (syntaxError) throw syntaxError;
 }

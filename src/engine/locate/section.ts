@@ -201,11 +201,11 @@ export class Section {
     const isSpan = outline.size > 0 && outline.starts[0] === span.start && outline.ends[0] === span.end;
     if (!isSpan || !this.takesExactly(outline.kind(0))) return false;
     // Where any brackets count, a mismatched one among them is reported later, as the true cause.
-    const errorKind =
+    const error =
       language.grammar?.exactSelection === "anyBrackets" ? undefined : outline.syntaxErrors.amongBrackets(span);
-    if (errorKind?.code === "limit") throw errorKind;
+    if (error?.code === "limit") throw error;
     // Commas without brackets around them may just as well separate neighbours or arguments.
-    return !errorKind && outline.insideOf(0).start > span.start;
+    return !error && outline.insideOf(0).start > span.start;
   }
 
   private takesExactly(kind: Kind): boolean {

@@ -64,9 +64,9 @@ function strayOffset(outline: Outline): number | undefined {
 /** No part of the input may be skipped, as the new text would silently lack it. */
 function rejectAnySyntaxError(outline: Outline, language: KnownLanguage): void {
   const { source, span } = outline;
-  const errorKind = outline.syntaxErrors.inLiteral({ start: span.start, end: span.end + 1 });
+  const syntaxError = outline.syntaxErrors.inLiteral({ start: span.start, end: span.end + 1 });
   const offset = language.parser ? undefined : strayOffset(outline);
-  if (errorKind && (errorKind.offset ?? 0) <= (offset ?? Infinity)) throw errorKind;
+  if (syntaxError && (syntaxError.offset ?? 0) <= (offset ?? Infinity)) throw syntaxError;
   if (offset === undefined) return;
   const found = showValue(source.slice(offset, lineEnd(source, offset, offset + 100)));
   throw new FlattenError(
@@ -132,8 +132,8 @@ export function* findValues(request: Request, report: Report, fastPaths: Partial
   const syntaxErrors = isConsoleOutput(language)
     ? nodes.map((node) => outline.syntaxErrors.inLiteral(outline.spanOf(node)))
     : [];
-  const errorKind = syntaxErrors.find(Boolean);
-  if (errorKind) throw errorKind;
+  const syntaxError = syntaxErrors.find(Boolean);
+  if (syntaxError) throw syntaxError;
   const values: Values = { language, outline, nodes, origin: path === undefined ? "text" : "path" };
   warnOfPagesWithoutMatch(values, request, report);
   return nodes.length === 0 ? [] : [values];

@@ -139,8 +139,8 @@ function* factsAtCursor(
   if (!language || !document) return undefined;
   const [outline, node] = innermostAt(document, cursor);
   if (node === NO_NODE || (outline === target?.outline && node === target.node)) return undefined;
-  const errorKind = outline.syntaxErrors.inLiteral(outline.spanOf(node));
-  if (errorKind) throw errorKind;
+  const syntaxError = outline.syntaxErrors.inLiteral(outline.spanOf(node));
+  if (syntaxError) throw syntaxError;
   if (isContainer(outline.kind(node))) return yield* containerFacts({ language, outline, node }, rules);
   return {
     nature: outline.kind(node) === Kind.Unknown ? "unknown" : "scalar",
