@@ -5,6 +5,25 @@ const fence = (language, code) => `# Notes [[a]]\n\n\`\`\`${language}\n${code}\n
 
 export default [
   [
+    "an unused name after an if without braces",
+    "javascript",
+    "let g; if (x) h = [[‸1]];",
+    { text: "let g; if (x) h = [1];", warns: "" },
+  ],
+  [
+    "a selection from prose into a code block takes only what it covers",
+    "markdown",
+    "«Text\n\n```json\n[[1]]»\n[[2]]\n```\n",
+    "Text\n\n```json\n[1]\n[[2]]\n```\n",
+  ],
+  [
+    "a path in console output picks values",
+    "plaintext",
+    'got {"a": [1], "b": [2]} ok',
+    "[1]\n",
+    { call: "gather", path: "a" },
+  ],
+  [
     "a bracket in an interpolation at the start of a row",
     "dart",
     'var a = [["${"]"}"], [1]];',

@@ -137,3 +137,16 @@ test("a new error stays counted when its file is opened, and one that is first f
   await report("uses.py", [0, 0, "perhaps old"], [3, 0, "new"]);
   await untilShown(2);
 });
+
+test("an affected place follows typing on its own line", async () => {
+  const editor = await open("python", "grid = [[‸1], [2]]\nx = 1; print(grid)\n");
+  await run("flatten.replace");
+  await editor.edit((builder) => builder.insert(new vscode.Position(1, 5), "000"));
+  await untilShown(1);
+  afterwards(() => vscode.commands.executeCommand("closeReferenceSearch"));
+  const isAtUse = async () => {
+    await vscode.commands.executeCommand("goToNextReference");
+    return editor.selection.start.isEqual(new vscode.Position(1, "x = 1000; print(".length));
+  };
+  await until(isAtUse, "the cursor is at the use");
+});

@@ -93,6 +93,15 @@ test("flattens thousands of targets in one undo step", async () => {
   await until(() => document.getText() === "[[1],[2]]\n".repeat(3000), "one undo restores all");
 });
 
+test("each of a thousand cursors stays on its line", async () => {
+  const editor = await open("jsonl", "[[‸1],[2]]\n".repeat(1100));
+  await run("flatten.replace");
+  assert.deepEqual(
+    editor.selections.map(({ active }) => active.line),
+    Array.from({ length: 1100 }, (_, line) => line),
+  );
+});
+
 test("lands no stale edit if the document changes meanwhile", async () => {
   const rows = "[a(),b],".repeat(60_000);
   const editor = await open("javascript", `x = [‸${rows}];`);

@@ -157,3 +157,17 @@ test("a summary names the first two reasons, and shows that there are more", () 
     '4 elements · 3 skipped (the objects rule is "keep"; the elements of a spread are only known at run time; …)',
   );
 });
+
+test("an unknown call is offered by where its elements are", () => {
+  const offered = (text) => choices("python", text).filter((label) => /\(/.test(label) && label.startsWith("Flatten"));
+  assert.deepEqual(offered("x = ‸[vec([1, 2],)]"), ["Flatten vec([…]): 2"]);
+  assert.deepEqual(offered("x = ‸[vec([1], [2, 3])]"), ["Flatten vec(…) into its arguments: 3"]);
+});
+
+test("a tree is offered by the key that holds its children", () => {
+  const offered = choices("json", '‸[{"id": 1, "kids": [{"id": 2, "kids": []}], "tags": ["a"]}]');
+  assert.deepEqual(
+    offered.filter((label) => label.includes("tree")),
+    ['List the tree under "kids", parents first: 2'],
+  );
+});
