@@ -6,14 +6,14 @@ import {
   phraseText,
   reasonText,
   resolveRules,
-  Rules,
   showValue,
   warningPhrase,
   type Counts,
   type KeptFor,
+  type Rules,
 } from "./engine/model";
-import { KeptReason as KeptCode } from "./engine/model/reasons";
-import { WarningCode } from "./engine/model/warnings";
+import type { KeptReason as KeptCode } from "./engine/model/reasons";
+import type { WarningCode } from "./engine/model/warnings";
 import { FLATTEN } from "./engine/operations/flatten";
 import { GATHER } from "./engine/operations/gather";
 import type { Operation, Outcome } from "./engine/operations/operation";
@@ -21,7 +21,7 @@ import { FROM_PATHS, TO_PATHS } from "./engine/operations/paths";
 import { TO_TABLE } from "./engine/operations/table";
 import type { EditList } from "./engine/print/edit-list";
 import { moveNames } from "./engine/print/edits";
-import { Edit, runAtOnce, Span } from "./engine/support";
+import { runAtOnce, type Edit, type Span } from "./engine/support";
 
 export { FlattenError, type FlattenErrorCode } from "./engine/model/errors";
 export type { CollectionForm, IterableKind, Rules } from "./engine/model/rules";

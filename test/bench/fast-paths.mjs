@@ -3,6 +3,7 @@ import { build } from "esbuild";
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { compileFunction } from "node:vm";
 import { projectRoot } from "../host/install.mjs";
 import inputs from "./inputs.cjs";
 import { medians, printTable, ratio } from "./timing.cjs";
@@ -68,7 +69,7 @@ async function loadLibrary(change) {
     logLevel: "error",
   });
   const module = { exports: {} };
-  new Function("module", outputFiles[0].text)(module);
+  compileFunction(outputFiles[0].text, ["module"])(module);
   return module.exports;
 }
 

@@ -1,4 +1,4 @@
-import { CST } from "yaml";
+import type { CST } from "yaml";
 import { FlattenError } from "../../model";
 import { Focus } from "../../parse/focus";
 import { DocumentError, type ReadRequest } from "../../parse/parser";
