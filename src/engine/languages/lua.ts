@@ -99,7 +99,7 @@ export const lua: Language = {
   naming: {
     ...COMMON_NAMING,
     filesReturnValues: true,
-    blocksIn: indentedBlocks({ functions: /function/y, end: "end" }),
+    blocksIn: indentedBlocks({ functionWord: "function", classWords: [], end: "end" }),
     keyMarks: ["="],
     callsWithoutParentheses: true,
     declares: afterWord(/^local$/),

@@ -1,13 +1,12 @@
 import type { Tokens } from "../../lex/tokens";
 import type { Block, BlockFinder } from "../../parse/naming";
-import { firstIndex, lineEnd, lineStart, skipMatch } from "../../support";
+import { firstIndex, lineEnd, lineStart } from "../../support";
 import { Flag, NO_NODE, type WrittenType } from "../../tree";
 
 /** How a language without braces begins and ends its functions and classes. */
 export interface IndentedWords {
-  /** Matches, at its `lastIndex`, the word that begins a function. */
-  functions: RegExp;
-  classes?: RegExp;
+  functionWord: string;
+  classWords: readonly string[];
   /** The word that ends a block. In a language that has one, indentation is only a convention. */
   end?: string;
   returnType?(parameters: number, tokens: Tokens): WrittenType | undefined;
@@ -16,16 +15,20 @@ export interface IndentedWords {
 /** How much of a class's line is kept as its head. */
 const MAX_HEAD_LENGTH = 500;
 
-interface NestedBlock extends Block {
+interface NestedBlock {
+  block: Block;
   indent: number;
   outer?: NestedBlock;
 }
 
-function blockAt(opener: number, tokens: Tokens, words: IndentedWords): Block | undefined {
-  const { source, starts, ends } = tokens;
-  const is = (word?: RegExp): boolean => word !== undefined && skipMatch(word, source, starts[opener]) === ends[opener];
-  const kind = is(words.functions) ? "function" : is(words.classes) ? "class" : undefined;
-  if (!kind) return undefined;
+function kindBegunBy(token: number, tokens: Tokens, words: IndentedWords): "function" | "class" | undefined {
+  if (tokens.is(token, words.functionWord)) return "function";
+  for (const word of words.classWords) if (tokens.is(token, word)) return "class";
+  return undefined;
+}
+
+function blockAt(opener: number, kind: "function" | "class", tokens: Tokens, words: IndentedWords): Block {
+  const { source, starts } = tokens;
   const span = { start: starts[opener], end: tokens.span.end };
   if (kind === "class")
     return {
@@ -52,12 +55,16 @@ function findBlocks(tokens: Tokens, words: IndentedWords): NestedBlock[] {
     if (tokens.has(token, Flag.StartsLine)) {
       indent = start - lineStart(tokens.source, start);
       for (; open && open.indent >= indent; open = open.outer) {
-        open.span.end = start;
-        open.isEndGuessed = words.end !== undefined && !(open.indent === indent && tokens.is(token, words.end));
+        open.block.span.end = start;
+        open.block.isEndGuessed = words.end !== undefined && !(open.indent === indent && tokens.is(token, words.end));
       }
     }
-    const block = tokens.isName(token) || !tokens.isOperand(token) ? blockAt(token, tokens, words) : undefined;
-    if (block) blocks.push((open = { ...block, indent, outer: open, isEndGuessed: words.end !== undefined }));
+    const kind = kindBegunBy(token, tokens, words);
+    if (!kind) continue;
+    const block = blockAt(token, kind, tokens, words);
+    block.isEndGuessed = words.end !== undefined;
+    open = { block, indent, outer: open };
+    blocks.push(open);
   }
   return blocks;
 }
@@ -68,9 +75,10 @@ export function indentedBlocks(words: IndentedWords): (tokens: Tokens) => BlockF
     return (token) => {
       if (token === NO_NODE) return undefined;
       const blocks = (found ??= findBlocks(tokens, words));
-      let block: NestedBlock | undefined = blocks[firstIndex(blocks.length, (at) => blocks[at].opener >= token) - 1];
-      while (block && block.span.end <= tokens.starts[token]) block = block.outer;
-      return block;
+      const after = firstIndex(blocks.length, (at) => blocks[at].block.opener >= token);
+      let around: NestedBlock | undefined = blocks[after - 1];
+      while (around && around.block.span.end <= tokens.starts[token]) around = around.outer;
+      return around?.block;
     };
   };
 }

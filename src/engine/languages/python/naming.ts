@@ -19,7 +19,7 @@ function returnType(parameters: number, tokens: Tokens): WrittenType | undefined
 
 export const PYTHON_NAMING: Naming = {
   ...COMMON_NAMING,
-  blocksIn: indentedBlocks({ functions: /def/y, classes: /class/y, returnType }),
+  blocksIn: indentedBlocks({ functionWord: "def", classWords: ["class"], returnType }),
   // Its `if` and `else` are also found inside expressions.
   leadsStatement: undefined,
   control: undefined,

@@ -125,7 +125,7 @@ export const ruby: Language = {
   objects: RUBY_OBJECTS,
   naming: {
     ...COMMON_NAMING,
-    blocksIn: indentedBlocks({ functions: /def/y, classes: /class|module/y, end: "end" }),
+    blocksIn: indentedBlocks({ functionWord: "def", classWords: ["class", "module"], end: "end" }),
     control: /^(?:if|elsif|unless|while|until|case)$/,
     blockEnd: /;?\s*(?:\}|(?:end|else|elsif|when|in|rescue|ensure)\b)/y,
     keyMarks: ["=>", ":"],
