@@ -3,6 +3,7 @@ import { Flag, isList, Kind, NO_NODE, SyntaxErrorKind, TokenKind, type AnyKind, 
 import { addScalarRow } from "./grids";
 import type { Lexicon } from "./lexicon";
 import { ASCII_SIZE, Lookup, Start } from "./lookup";
+import { addPlainMembers } from "./members";
 import { addPacked, type Packing } from "./packed";
 import { TokenRuleReader } from "./token-rule-reader";
 import { TokenWriter } from "./token-writer";
@@ -17,7 +18,7 @@ const TOKEN_RULE_COST = 4;
 /** At most this many characters of a row of scalars are read at once. */
 const MAX_ROW_LENGTH = 65_536;
 
-/** Reads a span in one skip its strings, comments, brackets and commas, as the lexicon's table says. */
+/** Reads a span in one pass over its strings, comments, brackets and commas, as the lexicon's table says. */
 export function* tokenize(
   { source, span, packing }: { source: string; span: Span; packing?: Packing },
   lexicon: Lexicon,
@@ -38,6 +39,7 @@ class Tokenizer {
   private readonly ruleReader: TokenRuleReader;
   /** The double quote, if only plain strings begin with one in this language. */
   private readonly plainQuote: number;
+  private readonly readsPlainMembers: boolean;
   private position: number;
   /** How many more tokens this step may read. */
   private left: number = 0;
@@ -53,6 +55,7 @@ class Tokenizer {
     this.lookup = Lookup.of(lexicon);
     this.plainQuote =
       this.lookup.starts[Char.Quote] === Start.Quote && lexicon.quotes['"'] === Kind.String ? Char.Quote : -1;
+    this.readsPlainMembers = this.plainQuote === Char.Quote && lexicon.proseMark !== undefined;
     this.writer = new TokenWriter(tokens, lexicon);
     this.ruleReader = new TokenRuleReader(tokens, this.writer);
   }
@@ -86,7 +89,7 @@ class Tokenizer {
     switch (start) {
       case Start.Comma:
         this.writer.addComma(position);
-        return position + 1;
+        return this.readMembers(position + 1);
       case Start.Quote:
         return this.readString(char, position);
       case Start.Opener:
@@ -130,10 +133,21 @@ class Tokenizer {
       if (end > position) return end;
     }
     const group = writer.openGroup(kind, position);
-    if (!isList(kind)) return position + 1;
+    if (!isList(kind)) return this.readMembers(position + 1);
     const end = addScalarRow(tokens, group, this.plainQuote, Math.min(this.limit, position + MAX_ROW_LENGTH));
     if (tokens.size > group + 1) writer.passRow();
     this.left -= tokens.size - group;
+    return end;
+  }
+
+  /** This fast path is for data only. In code, a colon or a quote may begin something longer. */
+  private readMembers(position: number): number {
+    const { tokens, writer } = this;
+    if (!writer.isAtKey || !this.readsPlainMembers) return position;
+    const { size } = tokens;
+    const end = addPlainMembers(tokens, this.lookup, position, Math.min(this.limit, position + MAX_ROW_LENGTH));
+    if (tokens.size > size) writer.passMembers();
+    this.left -= tokens.size - size;
     return end;
   }
 

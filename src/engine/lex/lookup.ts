@@ -1,6 +1,6 @@
-import { Char, standsAt } from "../support";
+import { Char, isLineBreak, standsAt } from "../support";
 import { TokenKind, type AnyKind } from "../tree";
-import type { Lexicon, TokenRule } from "./lexicon";
+import { TokenRule, type Lexicon } from "./lexicon";
 
 /** What a token that begins with some character can be. */
 export const enum Start {
@@ -84,6 +84,19 @@ export class Lookup {
 
   endsNumber(char: Char): boolean {
     return char <= Char.Space || char === Char.Comma || (char < ASCII_SIZE && this.starts[char] === Start.Closer);
+  }
+
+  /** The word for a value that the text has at `start`, with a comma, a brace or a line break after it. */
+  valueAt(source: string, start: number): Word | undefined {
+    const first = source.charCodeAt(start);
+    if (!(first < ASCII_SIZE)) return undefined;
+    for (const word of this.words[first]) {
+      const next: Char = source.charCodeAt(start + word.text.length);
+      const isThere =
+        (next === Char.Comma || next === Char.CloseBrace || isLineBreak(next)) && standsAt(word.text, source, start);
+      if (isThere && word.kind !== TokenKind.Keyword) return word;
+    }
+    return undefined;
   }
 
   wordAt(source: string, start: number, end: number): Word | undefined {

@@ -136,6 +136,21 @@ export class TokenWriter {
     this.expect = this.isAfterOperand ? Expect.Comma : Expect.Element;
   }
 
+  /** Whether a key comes next, with no flags pending for it. */
+  get isAtKey(): boolean {
+    return this.expect === Expect.Key && this.pending === Flag.None;
+  }
+
+  /**
+   * Takes note of properties that were added directly. The last token is a key, or a value with or without its comma.
+   */
+  passMembers(): void {
+    this.latest = this.tokens.size - 1;
+    this.isAfterOperand = !this.tokens.has(this.latest, Flag.Colon | Flag.Comma);
+    if (this.isAfterOperand) this.expect = Expect.Comma;
+    else this.expect = this.tokens.has(this.latest, Flag.Colon) ? Expect.Value : Expect.Key;
+  }
+
   addCloser(closer: Char, position: number): void {
     const { tokens, open } = this;
     if ((open === NO_NODE || !this.closes(open, closer)) && !this.reachOpener(closer, position)) return;
