@@ -4,8 +4,7 @@ import type { TokenWriter } from "./token-writer";
 import type { Tokens } from "./tokens";
 
 // Fast path. Most of a large input is JSON that needs no inspection: arrays that are all flattened, and objects that
-// are all kept.
-// One regular expression validates such an element, which becomes one "packed" token with no children.
+// are all kept. One regular expression validates such an element, which becomes one "packed" token with no children.
 
 const NUMBER = String.raw`-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?`;
 const STRING = String.raw`"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"`;

@@ -4,8 +4,7 @@ import type { Bracket } from "./lexicon";
 
 /**
  * A text as a tree of tokens. A pair of brackets is one token, called a group, and its contents are its children.
- * Commas and colons
- * are flags on the token before them, so the tokens of plain data are already its outline.
+ * Commas and colons are flags on the token before them, so the tokens of plain data are already its outline.
  */
 export class Tokens extends Outline<AnyKind> {
   /** Whether anything in the text is not plain data. */

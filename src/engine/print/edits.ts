@@ -22,8 +22,7 @@ export function applyEditsWithin(source: string, edits: readonly Edit[], span: S
 
 /**
  * Where some names are after the edits. If an edit moves the third `x` in its span, that is the third `x` in the new
- * text,
- * since elements keep their order.
+ * text, since elements keep their order.
  * @param names in order
  */
 export function moveNames(names: readonly Span[], source: string, list: EditList): Span[] {

@@ -2,8 +2,7 @@ import { unitsOf, type StringPart, type StringUnit } from "../../tree";
 import { standIn, unescapeCommon } from "../escapes";
 
 // PHP's and Ruby's strings. In single quotes, only a backslash and the quote are escaped. Double quotes have more
-// escapes,
-// and may have code in them.
+// escapes, and may have code in them.
 
 export interface DoubleQuotes {
   /** Matches one escape, at its `lastIndex`. */

@@ -8,8 +8,7 @@ export const NO_GROUP = 0xffff_ffff;
  * The cells that come from one outline. A cell is a column and a node, so an empty one takes no memory.
  *
  * Cells come in groups: those of a record, and those of each element that is exploded from it. A row is a group
- * together
- * with the groups around it, so a cell that many rows repeat is there once.
+ * together with the groups around it, so a cell that many rows repeat is there once.
  */
 export class Cells {
   readonly columns: IntList;
