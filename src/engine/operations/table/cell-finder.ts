@@ -170,7 +170,8 @@ export class CellFinder {
     const { outline } = cells;
     const form = isContainer(outline.kind(node)) ? this.formOf(outline, node, key, place, depth) : undefined;
     if (!form) return this.addCell(cells, node, key, place);
-    const [next, after] = [node + 1, outline.skip(node)];
+    const next = node + 1;
+    const after = outline.skip(node);
     if (form === "exploded") {
       this.hasExploded ||= this.groupIds.length === this.explode.arraysAt.length;
       this.exploded.push({ group: this.group, place, next, after, depth });
@@ -251,8 +252,8 @@ export class CellFinder {
     const likely = previous ? previous.likelyNext : level.place.likelyFirst;
     const isNumbered = level.form === "numbered";
     const isLikely =
-      likely?.keyText.length === ends[key] - starts[key] &&
-      likely.isNumbered === isNumbered &&
+      likely?.isNumbered === isNumbered &&
+      likely.keyText.length === ends[key] - starts[key] &&
       standsAt(likely.keyText, source, starts[key]);
     if (isLikely) return (level.previous = likely);
     const place = this.columns.inside(level.place, keyName(outline, key) ?? outline.coreText(key), isNumbered);
