@@ -1,6 +1,6 @@
 import { Char, isLineBreak, standsAt } from "../support";
 import { TokenKind, type AnyKind } from "../tree";
-import { TokenRule, type Lexicon } from "./lexicon";
+import type { Lexicon, TokenRule } from "./lexicon";
 
 /** What a token that begins with some character can be. */
 export const enum Start {
