@@ -269,7 +269,7 @@ test("--encoding refuses what would not come back the same", () => {
   );
   assert.deepEqual(read("twice.json"), twice);
   const { status, stderr } = cli(["--encoding=windows-1252", "--to-paths", "--separator=→"], '{"a": {"b": 1}}');
-  assert.deepEqual([status, stderr], [1, '<stdin>: The result holds "→", which windows-1252 cannot write.\n']);
+  assert.deepEqual([status, stderr], [1, '<stdin>: The result contains "→", which windows-1252 cannot write.\n']);
 });
 
 test(
