@@ -82,7 +82,7 @@ async function large() {
   return { bare: summary(runs.bare), command: summary(runs.command) };
 }
 
-/** On a read-only file system the command does all its own work, and is then refused before the edit. */
+/** On a read-only file system the command does all its own work, and then fails just before the edit. */
 async function largeWithoutEdit() {
   const bytes = Buffer.from(inputs.rows(10));
   const files = {

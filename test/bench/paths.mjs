@@ -25,5 +25,5 @@ export async function comparePaths() {
       "Peak memory to input and result": ratio(memory, size + Buffer.byteLength(ours())),
     });
   }
-  printTable("Objects to paths, and back", rows);
+  printTable("Dotted keys", rows);
 }

@@ -15,16 +15,16 @@ const JOBS = [
   ["rows, cut off", "json", () => inputs.cutOff(10)],
   ["rows with names", "javascript", () => inputs.named(10)],
   ["one huge nested set", "python", () => `x = [{${numbers(",")}}]`],
-  ["one huge object, opened", "json", () => `[${wideObject()}]`, { objects: "values" }],
+  ["one huge object, to its values", "json", () => `[${wideObject()}]`, { objects: "values" }],
   ["one huge NumPy output", "plaintext", () => inputs.rows(10).replaceAll("],", "]\n ").replaceAll(",", " ")],
   ["one huge row of NumPy's", "plaintext", () => `[[${numbers(" ")}]]`],
-  ["translations to paths", "json", () => inputs.translations(10), {}, toPaths],
-  ["one huge object from paths", "json", () => wideObject().replaceAll("key", "a."), {}, fromPaths],
-  ["YAML to paths", "yaml", () => yaml.stringify(JSON.parse(inputs.translations(12))), {}, toPaths],
+  ["translations to dotted keys", "json", () => inputs.translations(10), {}, toPaths],
+  ["one huge object from dotted keys", "json", () => wideObject().replaceAll("key", "a."), {}, fromPaths],
+  ["YAML to dotted keys", "yaml", () => yaml.stringify(JSON.parse(inputs.translations(12))), {}, toPaths],
   ["records to a table", "json", () => inputs.orders(10), {}, toTable],
   ["records gathered", "json", () => inputs.orders(10), {}, gather],
   ["Inspect on arcs", "json", () => inputs.arcs(2), {}, engine.inspect],
-  ["the patterns of countries", "json", () => inputs.countries(2), {}, engine.findPatterns],
+  ["the JSONPaths of countries", "json", () => inputs.countries(2), {}, engine.findPatterns],
 ];
 
 function longestStep(steps) {

@@ -23,7 +23,7 @@ export async function compareYaml() {
     const time = await medians({ ours, theirs }, 9);
     const [small, large] = [text, make(10)].map((each) => measureFresh(each, { call: "toPaths", ...options }));
     rows.push({
-      "YAML to paths": name,
+      "YAML to dotted keys": name,
       MB: (small.size / 1e6).toFixed(1),
       Ours: ms(time.ours),
       "Against `yaml` and `flat`": ratio(time.theirs, time.ours),

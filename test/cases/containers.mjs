@@ -45,7 +45,7 @@ export default [
     { iterables: ["arrayLike"] },
   ],
   [
-    "a name of Object's is no collection",
+    "a name of Object's is not a collection",
     "javascript",
     "[[toString(1), constructor(2)]]",
     "[toString(1), constructor(2)]",

@@ -11,7 +11,7 @@ export default [
   ["no level", "json", "[1, [2]]", "[1, [2]]", { depth: 0 }],
   ["numbers as written", "json", "[[9007199254740993], [1.0, -0, 1E+2]]", "[9007199254740993, 1.0, -0, 1E+2]"],
   ["strings as written", "json", String.raw`[["a,]", "\u00e9"], ["\\"]]`, String.raw`["a,]", "\u00e9", "\\"]`],
-  ["objects stay whole", "json", '[[{"a":[[1]],"a":2}], [null]]', '[{"a":[[1]],"a":2}, null]'],
+  ["objects are left unflattened", "json", '[[{"a":[[1]],"a":2}], [null]]', '[{"a":[[1]],"a":2}, null]'],
   ["rows stay rows", "json", "[\n  [1, 2],\n  [3, 4]\n]\n", "[\n  1, 2,\n  3, 4\n]\n"],
   [
     "pretty printed",
@@ -37,7 +37,7 @@ export default [
     "['a', `b${[[1]]}`, 0xff, 10n, /[,\\]]/g, undefined]",
   ],
   [
-    "expressions stay whole",
+    "expressions are left unflattened",
     "javascript",
     "[[a.b, f([[1]])], [[2].map(g), () => [3]], ...rest]",
     "[a.b, f([[1]]), [2].map(g), () => [3], ...rest]",
@@ -62,7 +62,7 @@ export default [
   ["JSON Lines", "jsonl", "[[1],[2]]\n[[3],4]\n", "[1,2]\n[3,4]\n"],
   ["empty neighbours", "json", "[«[], []», 1]", "[1]"],
   ["aligned rows", "javascript", "x = [[1, 2],\n     [3, 4]];", "x = [1, 2,\n     3, 4];"],
-  ["TOML is no array", "toml", "[[bin]]\nname = 'a'\n", { error: "no-array" }],
+  ["TOML is not an array", "toml", "[[bin]]\nname = 'a'\n", { error: "no-array" }],
   ["several cursors", "javascript", "a = [[‸1], [‸2]]; b = [[3]]; c = [[‸4]];", "a = [1, 2]; b = [[3]]; c = [4];"],
   ["in Markdown", "markdown", "Try `«[1, [2]]»` here.", "Try `[1, 2]` here."],
   [

@@ -38,7 +38,7 @@ export default [
   ["a call's many results", "lua", "t = {{‸f()}, {2}}", { kept: 1 }],
 
   ["a whole line selected", "go", "«\tm := [][]int{{1}, {2}}\n»", "\tm := []int{1, 2}\n"],
-  ["a fence", "markdown", "```rust\nlet a = [[‸1], [2]];\n```\n", "```rust\nlet a = [1, 2];\n```\n"],
+  ["a code block", "markdown", "```rust\nlet a = [[‸1], [2]];\n```\n", "```rust\nlet a = [1, 2];\n```\n"],
 
   [
     "one level of three",

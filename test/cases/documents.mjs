@@ -48,7 +48,7 @@ export default [
     "[9007199254740992, 9007199254740993]",
     { repeats: "drop" },
   ],
-  ["calls are no repeats", "javascript", "x = [[f()], [f()]]", "x = [f(), f()]", { repeats: "drop" }],
+  ["calls are not duplicates", "javascript", "x = [[f()], [f()]]", "x = [f(), f()]", { repeats: "drop" }],
 
   ["paths", "json", '{"a": {"b": 1, "c": [2, {"d": 3}]}}', '{"a.b": 1, "a.c[0]": 2, "a.c[1].d": 3}', to],
   ["lines and comments", "jsonc", nested, flat, to],
@@ -114,7 +114,7 @@ export default [
     { repeats: "drop" },
   ],
   ["True is 1", "python", "[[1, True], [1.0, '1', None, None]]", "[1, '1', None]", { repeats: "drop" }],
-  ["a long is no int", "java", "List.of(List.of(1, 1L, 0x1))", "List.of(1, 1L)", { repeats: "drop" }],
+  ["a long is not an int", "java", "List.of(List.of(1, 1L, 0x1))", "List.of(1, 1L)", { repeats: "drop" }],
 
   ["a key that reads as a path", "json", '{"a.b": {"c": 1}}', { text: '{"a.b.c": 1}', warns: /way back/ }, to],
   ["a key twice", "json", '{"a": {"b": 1}, "a": {"c": 2}}', { error: "key", column: 17 }, to],
@@ -139,7 +139,7 @@ export default [
     { untouched: true, kept: 3 },
     to,
   ],
-  ["numbers are no keys in Python", "python", "x = {'a': {1: 2}, 'b': (3,)}", { untouched: true, kept: 2 }, to],
+  ["numbers are not keys in Python", "python", "x = {'a': {1: 2}, 'b': (3,)}", { untouched: true, kept: 2 }, to],
   [
     "a value moves with its lines",
     "json",

@@ -50,7 +50,7 @@ export default [
     { ...back, clashes: "keep" },
   ],
   [
-    "the same key twice is still refused",
+    "the same key twice is still an error",
     "json",
     '{"a.b": 1, "a": {"b": 2}}',
     { error: "key" },

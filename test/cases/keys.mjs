@@ -26,7 +26,7 @@ export default [
   ],
   ["a word and its ellipsis", "json", '{"Saving": "a", "Saving...": "b"}', { untouched: true }, from],
   ["a sentence under a key", "json", '{"errors.Not found.": "x"}', '{"errors": {"Not found.": "x"}}', from],
-  ["a sentence comes back", "json", '{"errors": {"Not found.": "x"}}', { text: '{"errors.Not found.": "x"}' }, to],
+  ["a sentence round-trips", "json", '{"errors": {"Not found.": "x"}}', { text: '{"errors.Not found.": "x"}' }, to],
   ["an empty key between two", "json", '{"packages..name": "x"}', '{"packages": {"": {"name": "x"}}}', from],
 
   [
@@ -73,7 +73,7 @@ export default [
     quoted,
   ],
   [
-    "and their way back",
+    "and unflattening them",
     "json",
     String.raw`{"a[\"b.\\\"\\\\\u00e9\"]": 1}`,
     String.raw`{"a": {"b.\"\\\u00e9": 1}}`,
@@ -97,7 +97,7 @@ export default [
     '{"a": [1, 2]}',
     { ...from, indexes: "separator" },
   ],
-  ["an array is no object", "json", '{"a": [], "a.b": 1}', { error: "key" }, from],
+  ["an array is not an object", "json", '{"a": [], "a.b": 1}', { error: "key" }, from],
   [
     "two objects at one path",
     "json",
@@ -135,7 +135,7 @@ export default [
     '{"x": {"y": [{"a": {"b": 1}}, 2]}}',
     { ...from, innerPaths: "split" },
   ],
-  ["a sentence further in is no path", "json", '{"a": {"Done.": 1}}', { untouched: true, kept: 0 }, from],
+  ["a sentence further in is not a path", "json", '{"a": {"Done.": 1}}', { untouched: true, kept: 0 }, from],
   ["a cursor looks past an array", "json", '{"a.b": [{"‸c": 1}]}', '{"a": {"b": [{"c": 1}]}}', from],
   [
     "selected lines",

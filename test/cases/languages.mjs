@@ -1,6 +1,6 @@
 export default [
   ["lists and tuples", "python", "x = [1, (2, 3), [4.5], 6]", "x = [1, 2, 3, 4.5, 6]"],
-  ["parentheses are no tuple", "python", "x = ((1), (2, 3, ()), 4)", "x = ((1), 2, 3, 4)"],
+  ["parentheses are not a tuple", "python", "x = ((1), (2, 3, ()), 4)", "x = ((1), 2, 3, 4)"],
   ["a tuple of one", "python", "x = ((1,),)", "x = (1,)"],
   ["tuples as values", "python", "x = [[(1, 2)], [(3, 4)]]", "x = [(1, 2), (3, 4)]", { iterables: ["array"] }],
   ["strings stay", "python", "x = [1, [[[2, 'hello']], (4, u'world')]]", "x = [1, 2, 'hello', 4, u'world']"],
@@ -44,7 +44,7 @@ export default [
     'var a = List.of("A", "B", "Q", "R", "S", Map.of("k", 1));',
   ],
   ["dimensions", "java", "var a = new int[][]{{1, 2}, {‸3}};", "var a = new int[]{1, 2, 3};"],
-  ["a size is no content", "java", "var a = List.of(List.of(new int[3]), 1);", "var a = List.of(new int[3], 1);"],
+  ["a size is not content", "java", "var a = List.of(List.of(new int[3]), 1);", "var a = List.of(new int[3], 1);"],
   [
     "varargs",
     "java",

@@ -118,7 +118,7 @@ export default [
   ["a hanging indent", "python", "the_table = [[‸1, 2],\n    [3, 4]]", "the_table = [1, 2,\n    3, 4]"],
   ["right-aligned rows", "python", "m = [\n    [ 1,  2],\n    [10, 20],\n]", "m = [\n     1,  2,\n    10, 20,\n]"],
   ["right-aligned under the bracket", "python", "m = [[ 2, -1],\n     [-1,  3]]", "m = [ 2, -1,\n     -1,  3]"],
-  ["padding is no alignment", "javascript", "m = [\n  [ 1, 2 ],\n  [ 3, 4 ],\n]", "m = [\n  1, 2,\n  3, 4,\n]"],
+  ["padding is not alignment", "javascript", "m = [\n  [ 1, 2 ],\n  [ 3, 4 ],\n]", "m = [\n  1, 2,\n  3, 4,\n]"],
 
   ts("readonly", "let a: readonly (readonly number[])[] = [[‸1]]", "let a: readonly number[] = [1]"),
   ts("a union keeps its spelling", "let a: (A|B)[][] = [[‸a]]", { text: "let a: (A|B)[] = [a]", warns: /1 use of a/ }),
@@ -154,7 +154,7 @@ export default [
     text: "let a: C[][] = [c].map(f)",
     warns: /^the call to map.*$/,
   }),
-  ts("a case is no declaration", "switch (x) { case y: [a] = [[‸1]] }", {
+  ts("a case is not a declaration", "switch (x) { case y: [a] = [[‸1]] }", {
     text: "switch (x) { case y: [a] = [1] }",
     warns: /^the code around it.*$/,
   }),
@@ -176,7 +176,7 @@ export default [
     text: "def f(a, b: Optional[List[C]] = [c]): pass",
     warns: /callers may pass a value for b/,
   }),
-  py("a header is no annotation", "if x: a = [[‸1]]", { text: "if x: a = [1]", warns: /the value of a/ }),
+  py("a header is not an annotation", "if x: a = [[‸1]]", { text: "if x: a = [1]", warns: /the value of a/ }),
   py("a hint in quotes", "a: 'list[list[C]]' = [[‸c]]", needsLook("a: 'list[list[C]]' = [c]", "alias")),
   jv("brackets on both sides", "int[] a[] = {{‸1}};", "int a[] = {1};"),
   jv("a wildcard", "List<? extends List<Long>> a = «List.of(List.of(1L))»;", "List<Long> a = List.of(1L);"),
@@ -189,7 +189,7 @@ export default [
   jv("two variables", "int[][] b, a = {{‸1}};", needsLook("int[][] b, a = {1};", "another variable")),
   jv("a result", "return new int[][]{{‸1}};", { text: "return new int[]{1};", warns: /the result of the function/ }),
   jv(
-    "primitives are no objects",
+    "primitives are not objects",
     "Object[] a = new int[][]{{‸1}};",
     needsLook("Object[] a = new int[]{1};", "primitives"),
   ),
@@ -245,7 +245,7 @@ export default [
     { strings: "codePoints" },
   ],
   [
-    "a no-break space is no white space",
+    "a no-break space is not white space",
     "java",
     'x = List.of("""\n  \u00a0a\u00a0\\u0020\n  \\u0022""", "");',
     { text: 'x = List.of("\u00a0", "a", "\u00a0", "\\n", "\\"");', warns: /declared somewhere else/ },
@@ -256,7 +256,7 @@ export default [
   ["lined up at the point", "json", "[[  1.5, 2],\n [100.25, 4]]", "[  1.5, 2,\n 100.25, 4]"],
   ["a row that wraps", "json", "[[ 1,  2,\n   3,  4],\n [10, 20]]", "[ 1,  2,\n  3,  4,\n 10, 20]"],
   [
-    "uneven padding is no alignment",
+    "uneven padding is not alignment",
     "java",
     "{\n  { A.B, 1},\n  { A.C, 2},\n  {A.DE, 3},\n  {A.LONGER, 4},\n  {A.B, 5},\n}",
     "{\n  A.B, 1,\n  A.C, 2,\n  A.DE, 3,\n  A.LONGER, 4,\n  A.B, 5,\n}",

@@ -84,9 +84,15 @@ export default [
     '[{"id": 1}, {"id": 2}]\n',
     { ...gather, children: "kids" },
   ],
-  ["a line that is no JSON", "jsonl", "[1]\nRate limit exceeded\n[2]", { error: "syntax", line: 2, column: 1 }, gather],
   [
-    "a fault outside the path",
+    "a line that is not JSON",
+    "jsonl",
+    "[1]\nRate limit exceeded\n[2]",
+    { error: "syntax", line: 2, column: 1 },
+    gather,
+  ],
+  [
+    "a syntax error outside the path",
     "json",
     '{"a": [1], "b": [2 3]}',
     { error: "syntax", column: 20 },

@@ -43,7 +43,7 @@ export default [
     { collections: { "Immutable.List": "firstArgument", vec: "arguments" } },
   ],
   ["drop nulls", "javascript", "[null, [1, undefined], [[null]], 0]", "[1, 0]", { nulls: "drop" }],
-  ["refuse nulls", "json", "[1, [null]]", { error: "null", line: 1, column: 6 }, { nulls: "error" }],
+  ["nulls as errors", "json", "[1, [null]]", { error: "null", line: 1, column: 6 }, { nulls: "error" }],
   ["integers", "json", "[1, [-2, null]]", "[1, -2, null]", { elementType: "integer" }],
   ["not an integer", "json", '[3, "2"]', { error: "type", line: 1, column: 5 }, { elementType: "integer" }],
   ["drop other types", "json", '[1, ["a", 4.5], 6]', "[1, 6]", { elementType: "integer", onMismatch: "drop" }],

@@ -67,7 +67,7 @@ export default [
     update,
   ],
   [
-    "words that are no use",
+    "words that are not a use",
     "python",
     "g = [[‸1], [2]]  # g\nprint('g', o.g)\n",
     { text: "g = [1, 2]  # g\nprint('g', o.g)\n" },
@@ -105,7 +105,7 @@ export default [
     { elementType: "integer", onMismatch: "drop" },
   ],
   ["shifts", "cpp", "«{{1<<2, nullptr, 8>>1}, {2}}»", "{1<<2, 8>>1, 2}", { nulls: "drop" }],
-  ["a shift is no heredoc", "ruby", "«[[1<<BITS, :do], [3]]»", "[1<<BITS, :do, 3]"],
+  ["a shift is not a heredoc", "ruby", "«[[1<<BITS, :do], [3]]»", "[1<<BITS, :do, 3]"],
   [
     "a macro of several lines",
     "c",
@@ -230,7 +230,7 @@ export default [
   ["a keyword argument in a list", "python", "y = [[‸f(x=1)], [2]]", "y = [f(x=1), 2]"],
   ["spreads in parentheses", "python", `x = [[${"*(".repeat(3000)}a${")".repeat(3000)}], [1]]`, { error: "limit" }],
   ["suffixes", "rust", "«[[1_000i64, 0xFF_u8, 1f32, 0xE]]»", "[1_000i64, 0xFF_u8, 0xE]", only("integer")],
-  ["a range is no number", "rust", "«[[1..2]]»", { error: "type" }, only("number")],
+  ["a range is not a number", "rust", "«[[1..2]]»", { error: "type" }, only("number")],
   ["a heredoc", "ruby", "«[[<<EOS], [3]]»", { error: "syntax" }],
 
   ["a pattern", "javascript", "const [[‸a]] = b", noTarget(/pattern/)],

@@ -14,7 +14,7 @@ export default [
   ],
   ["a lone empty cell keeps its row", "json", '[{"a": 1}, {"a": null}, {"a": 2}]', 'a\n1\n""\n2\n', table],
   [
-    "a negative amount is no formula",
+    "a negative amount is not a formula",
     "json",
     '[{"t": "-4.20", "f": "-4+A1"}]',
     { text: "t,f\n-4.20,'-4+A1\n", warns: /1 formula/ },

@@ -1,7 +1,7 @@
-// Printouts, embedded code and other languages.
+// Console output, embedded code and other languages.
 const cutShort = { error: "syntax", says: /cut short/i };
-const printout = { error: "syntax", says: /as plain text/ };
-const fence = (language, code) => `# Notes [[a]]\n\n\`\`\`${language}\n${code}\n\`\`\`\n`;
+const consoleOutput = { error: "syntax", says: /as plain text/ };
+const codeBlock = (language, code) => `# Notes [[a]]\n\n\`\`\`${language}\n${code}\n\`\`\`\n`;
 
 export default [
   [
@@ -58,7 +58,7 @@ export default [
   ["a list of tensors", "python", "x = [tensor([1, 2]), tensor([3])]", "x = [1, 2, 3]"],
   ["NumPy's print", "plaintext", "[[7 8]\n [9 6]]", "[7, 8,\n 9, 6]"],
   ["NumPy's print, signed", "plaintext", "[[ 0.5  -0.25]\n [-1.5   nan ]]", { loosely: "[0.5, -0.25, -1.5, nan]" }],
-  ["words with blanks", "plaintext", "[[New York, Oslo], [San Jose]]", "[New York, Oslo, San Jose]"],
+  ["words with spaces", "plaintext", "[[New York, Oslo], [San Jose]]", "[New York, Oslo, San Jose]"],
   [
     "objects as Node prints them",
     "log",
@@ -76,9 +76,9 @@ export default [
   ["a missing comma is still one", "plaintext", "[[1 2], [3]]", { error: "syntax", line: 1, column: 5 }],
   ["cut short by Node", "plaintext", "[ [ [Array], [Array] ], [ 1 ] ]", cutShort],
   ["cut short by NumPy", "plaintext", "[[1 2 ... 8 9]\n [3 4 ... 6 7]]", cutShort],
-  ["a printout in JSON", "json", "[[7 8]\n [9 6]]", printout],
-  ["a printed column in Python", "python", "[[0.5 ]\n [0.25]]", printout],
-  ["a printout in Java", "java", "[[1, 2], [3, 4]]", printout],
+  ["console output in JSON", "json", "[[7 8]\n [9 6]]", consoleOutput],
+  ["a printed column in Python", "python", "[[0.5 ]\n [0.25]]", consoleOutput],
+  ["console output in Java", "java", "[[1, 2], [3, 4]]", consoleOutput],
   [
     "selected after a word",
     "python",
@@ -113,15 +113,15 @@ export default [
     },
   ],
   [
-    "a cursor in a fence",
+    "a cursor in a code block",
     "markdown",
-    fence("py", "g = [(‸1, 2), (3, 4)]  # rows"),
-    fence("py", "g = [1, 2, 3, 4]  # rows"),
+    codeBlock("py", "g = [(‸1, 2), (3, 4)]  # rows"),
+    codeBlock("py", "g = [1, 2, 3, 4]  # rows"),
   ],
   [
-    "a fault has the document's place",
+    "a syntax error has the document's place",
     "markdown",
-    fence("json", "[[‸1], [2 3]]"),
+    codeBlock("json", "[[‸1], [2 3]]"),
     { error: "syntax", line: 4, column: 10 },
   ],
 
@@ -183,10 +183,15 @@ export default [
   ["parentheses in prose", "plaintext", "it's (a note, really) 1) [[1]] :(", "it's (a note, really) 1) [1] :("],
   ["a comma in an object's text", "plaintext", "[[<Item: a, b>]]", "[\n  <Item: a, b>\n]", { layout: "onePerLine" }],
   ["selected rows", "plaintext", "rows:\n«  (1, 2),\n  (3, 4),\n»  (5,)", "rows:\n  1, 2,\n  3, 4,\n  (5,)"],
-  ["arrays in a sentence are no rows", "plaintext", "a [[1]], [[2]] b", "a [1], [2] b"],
-  ["a block is no array", "plaintext", "function f() { return [[1]]; }", "function f() { return [1]; }"],
+  ["arrays in a sentence are not rows", "plaintext", "a [[1]], [[2]] b", "a [1], [2] b"],
+  ["a block is not an array", "plaintext", "function f() { return [[1]]; }", "function f() { return [1]; }"],
   ["JSON in a Java string", "java", String.raw`s = "«[[\"a,]\"], [1]]»";`, String.raw`s = "[\"a,]\", 1]";`],
-  ["a subscript is no printout", "java", "x = a[b[‸0]];", { error: "no-array", says: /subscript.*not an array\.$/ }],
+  [
+    "a subscript is not console output",
+    "java",
+    "x = a[b[‸0]];",
+    { error: "no-array", says: /subscript.*not an array\.$/ },
+  ],
   [
     "comprehensions are named",
     "python",
@@ -201,28 +206,33 @@ export default [
     "---\nlet a = [1]\n---\n[[2]]<script>b = <any>[3]</script>",
   ],
   [
-    "what is no script",
+    "what is not a script",
     "html",
     '<!-- <script>[[1]]</script> --><script type="text/template">[[a]]</script>',
     { untouched: true },
   ],
   [
-    "a fence in a list, with CRLF",
+    "a code block in a list, with CRLF",
     "markdown",
     "- a\r\n  ```js\r\n  x = [[‸1],\r\n  [2]]\r\n  ```\r\n",
     "- a\r\n  ```js\r\n  x = [1,\r\n  2]\r\n  ```\r\n",
   ],
-  ["a fence with no language", "markdown", fence("", "[[1 2]]"), fence("", "[1, 2]")],
-  ["a page in a fence", "markdown", fence("html", "<script>[[‸2]]</script>"), fence("html", "<script>[2]</script>")],
+  ["a code block with no language", "markdown", codeBlock("", "[[1 2]]"), codeBlock("", "[1, 2]")],
+  [
+    "a page in a code block",
+    "markdown",
+    codeBlock("html", "<script>[[‸2]]</script>"),
+    codeBlock("html", "<script>[2]</script>"),
+  ],
   [
     "all of a text leaves a TOML table",
     "markdown",
-    fence("toml", "[[bin]]") + fence("sh", "[[ a ]]"),
+    codeBlock("toml", "[[bin]]") + codeBlock("sh", "[[ a ]]"),
     { untouched: true },
   ],
-  ["output in a program's fence", "markdown", fence("java", "«[[1], [2]]»"), fence("java", "[1, 2]")],
+  ["output in a program's code block", "markdown", codeBlock("java", "«[[1], [2]]»"), codeBlock("java", "[1, 2]")],
   ["NumPy's bytes", "plaintext", "[[b'a' b'c']]", "[b'a', b'c']"],
-  ["a quoted fence is not read", "markdown", "> ```\n> [[‸1],\n> [2]]\n> ```", { error: "no-array" }],
+  ["a quoted code block is not read", "markdown", "> ```\n> [[‸1],\n> [2]]\n> ```", { error: "no-array" }],
 
   ["a length follows", "go", "«[2][2]int{{1, 2}, {3, 4}}»", "[4]int{1, 2, 3, 4}"],
   ["a row that zeros fill", "go", "«[1][2]int{{1}}»", { untouched: true, kept: 1 }],
@@ -244,8 +254,8 @@ export default [
   ["words are named", "ruby", "«[%w[a b], %q[c]]»", { untouched: true, kept: 1 }],
   ["an array in a call is named", "php", "«[f(array(1)), f(2)]»", { untouched: true, kept: 1 }],
   ["prose between rows", "plaintext", "[[1]], % [2]", "[1], % [2]"],
-  ["keys are no list", "php", '«["a" => [[1]]]»', '["a" => [1]]'],
-  ["a heredoc is refused", "ruby", "«[[<<~A], [1]]»\n]\nA", { error: "syntax", column: 3 }],
+  ["keys are not a list", "php", '«["a" => [[1]]]»', '["a" => [1]]'],
+  ["a heredoc is an error", "ruby", "«[[<<~A], [1]]»\n]\nA", { error: "syntax", column: 3 }],
   ["a hash without braces", "ruby", "«[[1, a: 2], [x ? 1 : 2]]»", "[[1, a: 2], x ? 1 : 2]"],
-  ["a comment needs its blank", "yaml", "«[\n  # c\n  [1]]»", "[ # c\n  1]", { layout: "oneLine" }],
+  ["a comment needs its space", "yaml", "«[\n  # c\n  [1]]»", "[ # c\n  1]", { layout: "oneLine" }],
 ];

@@ -2,8 +2,8 @@
 const toPaths = { call: "toPaths" };
 const fromPaths = { call: "fromPaths" };
 const gather = { call: "gather" };
-const fence = (code, name = "yaml") => "```" + name + "\n" + code + "```\n";
-const [nested, flat] = [fence("[[1], [2]]\n", "json"), fence("[1, 2]\n", "json")];
+const codeBlock = (code, name = "yaml") => "```" + name + "\n" + code + "```\n";
+const [nested, flat] = [codeBlock("[[1], [2]]\n", "json"), codeBlock("[1, 2]\n", "json")];
 const skips = (name, block, because, rules) => [
   name,
   "markdown",
@@ -91,22 +91,27 @@ export default [
     gather,
   ],
 
-  ["a comment between dashes", "markdown", fence("- # first\n  - 1\n"), fence("# first\n- 1\n")],
-  ["a rule in a code block", "markdown", fence("- 1\n- null\n"), fence("- 1\n"), { nulls: "drop" }],
+  ["a comment between dashes", "markdown", codeBlock("- # first\n  - 1\n"), codeBlock("# first\n- 1\n")],
+  ["a rule in a code block", "markdown", codeBlock("- 1\n- null\n"), codeBlock("- 1\n"), { nulls: "drop" }],
   skips(
     "a template",
-    fence("---\n{{- if .x }}\na: [[1]]\n"),
+    codeBlock("---\n{{- if .x }}\na: [[1]]\n"),
     /^skipped the code block at line \d \(it is a template\)$/,
   ),
-  skips("a template of JSON", fence("[[1], {% if x %} [2]]\n", "json"), /it is a template/),
-  skips("a stray bracket with no language", fence("a]b\n", ""), /line 2 \(it names no language/),
-  skips("a sketch with nothing to flatten", fence("a: 1\n  b: …\n"), /it has a syntax error, and no nested array/),
-  ["a broken block with a nested array", "markdown", fence("a: [[1]]\n b: 2\n") + nested, { error: "syntax" }],
-  ["a template at the cursor", "markdown", fence("{{- if .x }}\na: [[‸1]]\n"), { error: "syntax", says: /template/ }],
+  skips("a template of JSON", codeBlock("[[1], {% if x %} [2]]\n", "json"), /it is a template/),
+  skips("a stray bracket with no language", codeBlock("a]b\n", ""), /line 2 \(it names no language/),
+  skips("a sketch with nothing to flatten", codeBlock("a: 1\n  b: …\n"), /it has a syntax error, and no nested array/),
+  ["a broken block with a nested array", "markdown", codeBlock("a: [[1]]\n b: 2\n") + nested, { error: "syntax" }],
+  [
+    "a template at the cursor",
+    "markdown",
+    codeBlock("{{- if .x }}\na: [[‸1]]\n"),
+    { error: "syntax", says: /template/ },
+  ],
   [
     "only a template",
     "markdown",
-    fence("{{- if .x }}\na: [[1]]\n"),
+    codeBlock("{{- if .x }}\na: [[1]]\n"),
     { error: "no-array", says: /skipped the code block/ },
   ],
   [
@@ -125,7 +130,7 @@ export default [
   [
     "a line that would end its block",
     "markdown",
-    fence("a:\n  b: |\n    ```\n    x\n"),
+    codeBlock("a:\n  b: |\n    ```\n    x\n"),
     { error: "syntax", says: /end the code block/ },
     toPaths,
   ],

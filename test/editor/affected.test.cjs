@@ -67,7 +67,7 @@ test("the status says when an untitled document is read as console output", asyn
   assert.equal((await run("flatten.replace")).message, "Flattened: 4 elements, read as console output");
 });
 
-test("a printout in the Output panel can be copied flat", async () => {
+test("console output in the Output panel can be copied flat", async () => {
   const channel = vscode.window.createOutputChannel("Printed");
   afterwards(() => channel.dispose());
   channel.append("[[1 2]\n [3 4]]");
@@ -113,7 +113,7 @@ async function withServer(folder) {
   };
 }
 
-test("an import is no use", async () => {
+test("an import is not a use", async () => {
   await withServer("imports");
   await run("flatten.replace");
   await untilShown(1);

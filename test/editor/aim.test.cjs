@@ -5,7 +5,7 @@ const { accepting, diffTabs, inWorkspace, open, openFile, run, test, until } = r
 
 const NUMPY = "[[ 7  8]\n [19  6]]\n";
 
-test("flattens a NumPy printout that was just pasted into a new tab", async () => {
+test("flattens NumPy output that was just pasted into a new tab", async () => {
   await run("workbench.action.files.newUntitledFile");
   const { document } = await until(() => vscode.window.activeTextEditor, "the tab is open");
   await vscode.env.clipboard.writeText(NUMPY);
@@ -18,7 +18,7 @@ test("flattens a NumPy printout that was just pasted into a new tab", async () =
   assert.equal(document.getText(), "[ 7,  8,\n 19,  6]\n");
 });
 
-test("flattens a printout in an untitled document, whatever language was guessed", async () => {
+test("flattens console output in an untitled document, whatever language was guessed", async () => {
   for (const language of ["json", "python", "javascript", "java", "markdown", "yaml", "ini"]) {
     for (const [before, after] of [
       [NUMPY, "[ 7,  8,\n 19,  6]\n"],
@@ -33,12 +33,12 @@ test("flattens a printout in an untitled document, whatever language was guessed
   }
 });
 
-test("refuses a printout that is cut short, even where it is valid code", async () => {
+test("rejects console output that is cut short, even where it is valid code", async () => {
   await open("javascript", "[ [ [Array] ], [ ‸1 ] ]");
   assert.match((await run("flatten.replace")).message, /cut short/);
 });
 
-test("does not take a saved file for a printout unasked", async () => {
+test("does not take a saved file for console output unasked", async () => {
   writeFileSync(inWorkspace("printed.py").fsPath, NUMPY);
   const { document } = await openFile("printed.py", "[[");
   assert.match((await run("flatten.replace")).message, /as plain text/);

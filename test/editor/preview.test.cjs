@@ -50,7 +50,7 @@ test("closing the tab frees the text, and its Apply no longer works", async () =
   assert.equal(document.getText(), "[[1]]");
 });
 
-test("refuses a preview of a document that has changed", async () => {
+test("rejects a preview of a document that has changed", async () => {
   const { document } = await open("json", "[[‸1], [2]]");
   await preview();
   const edit = new vscode.WorkspaceEdit();

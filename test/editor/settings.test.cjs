@@ -36,13 +36,13 @@ test("settings that are a list or a table work", async () => {
   assert.equal(await flattened("javascript", "[‸Immutable.List([1]), new Set([2])]"), "[1, new Set([2])]");
 });
 
-test("an argument wins over a setting, and a menu's address is no argument", async () => {
+test("an argument wins over a setting, and a menu's address is not an argument", async () => {
   await set("flatten.depth", 1);
   assert.equal(await flattened("json", "[[[[‸1]]]]", { depth: 2 }), "[[1]]");
   assert.equal(await flattened("json", "[[[[‸1]]]]", vscode.Uri.file("/a.json")), "[[[1]]]");
 });
 
-test("a bad setting or argument is refused, with where it is and what is allowed", async () => {
+test("a bad setting or argument is rejected, with where it is and what is allowed", async () => {
   const { document } = await open("json", "[[‸1]]");
   assert.match(
     (await run("flatten.replace", { dept: 1 })).message,

@@ -199,7 +199,7 @@ test("--language takes a file name ending, and says when it knows none", () => {
   assert.match(stderr, /^flatten-array: The language "julia" is not known.*\n$/);
 });
 
-test("a refused printout names the flag that reads it", () => {
+test("an error on console output names the flag that reads it", () => {
   assert.match(cli([], "[[1 2]]").stderr, /use --language plaintext\.\n$/);
   assert.equal(cli(["--language", "plaintext"], "[[1 2]]").stdout, "[1, 2]");
 });
@@ -261,7 +261,7 @@ for (const [encoding, hex] of [
   });
 }
 
-test("--encoding refuses what would not come back the same", () => {
+test("--encoding rejects what would not round-trip", () => {
   const twice = Buffer.from('[["a\x87\x90"]]', "latin1");
   assert.match(
     cli([file("twice.json", twice), "--encoding=shift_jis", "--write"]).stderr,
@@ -319,7 +319,7 @@ test("prints one table of several files, in UTF-8", () => {
   assert.match(cli(["--to-table"], '{"data": [{"a": 1}, {"a": 2}]}').stderr, /For 2 records, try --path data/);
 });
 
-test("a fault in one page names its file and line, and nothing is printed", () => {
+test("a syntax error in one page names its file and line, and nothing is printed", () => {
   const files = [file("good.json", "[1]"), file("cut.json", '[2,\n {"a"'), file("last.json", "[3]")];
   for (const flag of ["--gather", "--to-table"]) {
     const { status, stdout, stderr } = cli([...files, flag]);

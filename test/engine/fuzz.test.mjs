@@ -64,7 +64,7 @@ const substance = (text) => text.replace(/[^\d"'`\\#é]/g, "");
 for (const language of Object.keys(SYNTAXES)) {
   const isScript = language === "javascript" || language === "json";
 
-  test(`${language}: a mutated literal is refused, or loses nothing and stays valid`, () => {
+  test(`${language}: a mutated literal fails, or loses nothing and stays valid`, () => {
     const floors = { "an error": 0.1, "an edit": 0.2, ...(isScript && { "an edit that compiles": 0.15 }) };
     checkProperty(500, floors, [mutants(language), layouts], (source, layout, reach) => {
       const result = attempt(source, { language, layout });
@@ -77,7 +77,7 @@ for (const language of Object.keys(SYNTAXES)) {
       assert.equal(significant(result.text), significant(source));
       reach("an edit", result.edits.length > 0);
       const asScript = (text) => (language === "json" ? `(${text})` : text);
-      // In JSON, `1[2]` lacks a comma, though JavaScript compiles it. Inside an array, such a fault is refused.
+      // In JSON, `1[2]` lacks a comma, though JavaScript compiles it. Inside an array, that is a syntax error.
       if (!isScript || !compiles(asScript(source)) || (language === "json" && !attempt(`[${source}]`, { language })))
         return;
       assert.ok(compiles(asScript(result.text)));

@@ -106,6 +106,6 @@ for (const [options, message] of [
   [{ language: 1 }, /language must be/],
   [null, /options must be an object/],
 ]) {
-  test(`refuses ${JSON.stringify(options)}`, () =>
+  test(`rejects ${JSON.stringify(options)}`, () =>
     assert.throws(() => flatten("[[1]]", options), { code: "option", message }));
 }

@@ -36,7 +36,7 @@ for (const [language, before, open, close] of [
   });
 }
 
-test("other deep code is refused or left whole, and overflows no stack", () => {
+test("other deep code fails or is left unflattened, and overflows no stack", () => {
   const language = "javascript";
   assert.equal(outcome(nest("x = ", "Array.from(", "[[1]]", ")", 600), { language }), "1");
   assert.equal(outcome(nest("x = ", "Array.from(", "[[1]]", ")", 601), { language }), "limit");
@@ -49,7 +49,7 @@ test("other deep code is refused or left whole, and overflows no stack", () => {
   );
 });
 
-test("input past 256 MB is refused before it is read", () => {
+test("input past 256 MB is rejected before it is read", () => {
   assert.equal(outcome(`"[".repeat(256 * 1024 * 1024 + 1)`, {}, 32), "limit");
 });
 
@@ -57,7 +57,7 @@ test("28 MB of Java flattens in a small heap", () => {
   assert.equal(outcome(`"{" + "{1, 2, 3, 4, 5, 6},".repeat(1.4e6) + "}"`, { language: "java" }), "8400000");
 });
 
-test("a result too long for one string is refused", () => {
+test("a result too long for one string is rejected", () => {
   assert.equal(outcome(`" ".repeat(1e6) + "[1,\\n" + "[1],\\n".repeat(600) + "]"`, { layout: "onePerLine" }), "limit");
 });
 
@@ -66,7 +66,7 @@ test("a million characters split, and a hundred thousand targets flatten, in a s
   assert.equal(outcome(`"[[1],[2]] ".repeat(1e5)`, { layout: "onePerLine" }, 80), "200000");
 });
 
-test("paths go as deep as the input does, and refuse what would grow past the limit", () => {
+test("paths go as deep as the input does, and reject what would grow past the limit", () => {
   const deep = `'{"a":'.repeat(200_000) + 1 + "}".repeat(200_000)`;
   assert.equal(outcome(deep, {}, 200, "toPaths"), "1");
   assert.equal(outcome(`'{"b":1,"a":'.repeat(200_000) + 1 + "}".repeat(200_000)`, {}, 200, "toPaths"), "limit");

@@ -10,7 +10,7 @@ async function rulesBrokenBy(line, filePath) {
   return messages.map(({ ruleId }) => ruleId);
 }
 
-test("ESLint refuses an import that points up", async () => {
+test("ESLint rejects an import that points up", async () => {
   const broken = await rulesBrokenBy('export { wordOf } from "../effects/uses";', "src/engine/locate/merge.ts");
   assert.deepEqual(broken, ["no-restricted-imports"]);
 });
@@ -22,7 +22,7 @@ test("ESLint keeps shared code from importing one language", async () => {
   }
 });
 
-test("ESLint refuses a circle, even of types", async () => {
+test("ESLint rejects an import cycle, even of types", async () => {
   const broken = await rulesBrokenBy('export type { Outline } from "./outline";', "src/engine/tree/kinds.ts");
   assert.deepEqual(broken, ["local/no-import-circle"]);
 });

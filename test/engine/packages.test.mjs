@@ -40,7 +40,7 @@ test("the npm package gives a command, and a library with its types", () => {
     `import { flatten, FlattenError, type FlattenResult } from "flatten-array";
      const result: FlattenResult = flatten("[[1]]", { depth: 1 });
      // @ts-expect-error
-     const refused = () => flatten("[]", { strings: "split" });
+     const withBadRule = () => flatten("[]", { strings: "split" });
      console.log(result.text, new FlattenError("type", "").code);`,
   );
   run(`node "${join(root, "node_modules/typescript/bin/tsc")}" --strict --module nodenext use.mts`);

@@ -83,7 +83,7 @@ function comesBack(text, given, source) {
   }
 }
 
-test("with quoted keys, every object comes back", () => {
+test("with quoted keys, every object round-trips", () => {
   checkProperty(
     3000,
     { "a quoted key": 0.3 },
@@ -110,7 +110,7 @@ test("lodash finds each value by its quoted path", () => {
   });
 });
 
-test("with keys as written, the report warns exactly when the way back differs", () => {
+test("with keys as written, the report warns exactly when unflattening would differ", () => {
   checkProperty(
     3000,
     { "a warning": 0.1, "a path came back": 0.04 },

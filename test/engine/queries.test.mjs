@@ -12,7 +12,7 @@ function request(language, marked, rules = {}) {
 
 const inspect = (...args) => runAtOnce(engine.inspect(request(...args)));
 
-test("Inspect gives a container's length, shape, depth, types and what stays whole", () => {
+test("Inspect gives a container's length, shape, depth, types and what is skipped", () => {
   const [{ nature, length, shape, depth, elements, types, kept }] = inspect("json", '‸[[1, 2, "a"], [4, null, {}]]');
   assert.deepEqual([nature, length, shape, depth, elements], ["container", 2, [2, 3], 2, 6]);
   assert.deepEqual(types, [
@@ -48,7 +48,7 @@ test("Inspect names the thing at the cursor, then the target around it", () => {
   assert.throws(() => inspect("python", "pa‸ss"), { code: "no-array" });
 });
 
-test("Inspect says what the rules would refuse", () => {
+test("Inspect says what the rules would reject", () => {
   const [{ failure, elements }] = inspect("json", "‸[[null], 1]", { nulls: "error" });
   assert.deepEqual([failure, elements], ['Found null, and the rule nulls is "error".', 2]);
 });
@@ -135,7 +135,7 @@ test("a cursor with nothing to flatten aims at what is near, around or elsewhere
   assert.equal(aimed("python", "x = [[1]]\n\n\n\n‸"), "selections");
 });
 
-test("a program in an untitled document is not taken for a printout", () => {
+test("a program in an untitled document is not taken for console output", () => {
   for (const [language, text] of [
     ["python", "{(‸1, 2), (2, 3)}"],
     ["python", "x = [‸array([1], dtype=f), [2]]"],

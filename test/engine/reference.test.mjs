@@ -108,7 +108,7 @@ const { list: arrays } = fc.letrec((tie) => {
       { arbitrary: scalars, weight: 5 },
       { arbitrary: tie("list"), weight: 4 },
       some.map((items) => `[...[${items}]]`),
-      // Only primitives repeat, since a set of other look-alikes stays whole.
+      // Only primitives are duplicated, since a set of other equal-looking values is skipped.
       fc
         .tuple(fc.array(scalars, { maxLength: 4 }), tie("list"))
         .map(([items, last]) => `new Set([${[...items, last]}])`),

@@ -41,7 +41,7 @@ test("the sequences in a mapping keep every leaf, whatever opens", () => {
   });
 });
 
-test("a document comes back from its quoted paths, with every comment", () => {
+test("a document round-trips through quoted dotted keys, with every comment", () => {
   const rules = fc.record({
     separator: fc.constantFrom(".", ".", ":", " #"),
     indexes: fc.constantFrom("brackets", "separator", "keep"),
@@ -63,7 +63,7 @@ test("a document comes back from its quoted paths, with every comment", () => {
   });
 });
 
-test("a regularly indented document comes back with the same bytes", () => {
+test("a regularly indented document round-trips with the same bytes", () => {
   checkProperty(1000, { "a path": 0.4 }, [documents("mapping", true)], (source, reach) => {
     const there = toPaths(source, { language, keys: "quoted" }).text;
     assert.equal(fromPaths(there, { language }).text, source);
@@ -95,7 +95,7 @@ test("dotted keys in any order unflatten as they do in JSON", () => {
   });
 });
 
-test("a fault is found wherever it stands in a large document", () => {
+test("a syntax error is found wherever it is in a large document", () => {
   const lines = Array.from({ length: 5000 }, (_, index) => `  k${index}: [${index}, "x"]`);
   for (const line of [1, 333, 334, 1000, 4999]) {
     const source = `a:\n${lines.with(line, '  k: ["x" "y"]').join("\n")}\n`;

@@ -11,7 +11,7 @@ def leaves(value, opens):
 
 
 def readable(samples):
-    """PyYAML refuses some valid YAML 1.2, and so cannot judge it."""
+    """PyYAML rejects some valid YAML 1.2, and so cannot judge it."""
     for sample in samples:
         try:
             yield yaml.safe_load(sample["source"]), sample

@@ -6,7 +6,7 @@ import { checkDeclarations } from "./declarations.mjs";
 import { checkLanguages } from "./languages.mjs";
 import { checkLiterals } from "./literals.mjs";
 import { checkObjects } from "./objects.mjs";
-import { checkPrintouts } from "./printouts.mjs";
+import { checkConsoleOutput } from "./console-output.mjs";
 import { checkUses } from "./uses.mjs";
 import { checkYaml } from "./yaml.mjs";
 
@@ -14,7 +14,7 @@ const PARTS = {
   literals: checkLiterals,
   declarations: checkDeclarations,
   uses: checkUses,
-  printouts: checkPrintouts,
+  "console-output": checkConsoleOutput,
   languages: checkLanguages,
   cursors: checkCursors,
   objects: checkObjects,

@@ -8,7 +8,7 @@ const text = () => bench.text();
 before(async () => (bench = await startWorkbench()));
 after(() => bench?.stop());
 
-test("a saved printout is refused, with a button that reads it as one", async () => {
+test("saved console output fails, with a button that reads it as such", async () => {
   await bench.open("printed.json", "1:3", "[[7 8]\n [9 6]]");
   await bench.press("Control+k", "a");
   await bench.toasts.getByRole("button", { name: "Read as Console Output" }).click();
@@ -66,7 +66,7 @@ test("the status counts the server's uses and new errors, and a click lists them
   assert.equal(await bench.toasts.count(), 0);
 });
 
-test("a key that would not come back is offered quotes", async () => {
+test("a key that would not round-trip is offered quotes", async () => {
   await bench.open("hosts.yaml", "1:1", "hosts:\n  shop.example: 80");
   await bench.command("Flatten: Flatten Object to Dotted Keys");
   await until(text, "hosts.shop.example: 80");

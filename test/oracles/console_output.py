@@ -35,7 +35,7 @@ def samples(seed):
 def read_back(text):
     tree = ast.parse(text, mode="eval")
     literal = tree.body.args[0] if isinstance(tree.body, ast.Call) else tree.body
-    return eval(compile(ast.Expression(literal), "printout", "eval"), {"nan": np.nan, "inf": np.inf})
+    return eval(compile(ast.Expression(literal), "output", "eval"), {"nan": np.nan, "inf": np.inf})
 
 
 def shown(values):
@@ -50,4 +50,4 @@ else:
     with open(sys.argv[2], encoding="utf-8") as file:
         for (text, value), flattened in zip(made, json.load(file), strict=True):
             assert shown(read_back(flattened)) == shown(leaves(value)), (text, flattened)
-    print(f"NumPy and Python agree on {len(made)} printouts")
+    print(f"NumPy and Python agree on {len(made)} outputs")

@@ -19,7 +19,7 @@ function nestings(...leaves) {
 }
 
 function checkPython() {
-  const script = [join(import.meta.dirname, "printouts.py"), String(runs(0).seed)];
+  const script = [join(import.meta.dirname, "console_output.py"), String(runs(0).seed)];
   const results = JSON.parse(run(PYTHON, ...script)).map(flattened);
   console.log(run(PYTHON, ...script, write("results.json", JSON.stringify(results))).trim());
 }
@@ -45,7 +45,7 @@ function checkNode() {
     // What console.log leaves out must be missed.
     if (inspect(value).includes("[Array]")) assert.throws(() => flattened(inspect(value)), /cut short/);
   }
-  console.log(`Node agrees on ${values.length} printouts`);
+  console.log(`Node agrees on ${values.length} outputs`);
 }
 
 function checkJava() {
@@ -73,10 +73,10 @@ function checkJava() {
     public static void main(String[] arguments) { ${values.map((_, index) => `m${index}();`).join("")} } }`;
   const lines = run("java", write("Print.java", source)).trim().split(/\r?\n/);
   values.forEach((_, index) => assert.equal(flattened(lines[index * 2]), lines[index * 2 + 1]));
-  console.log(`Java agrees on ${values.length} printouts`);
+  console.log(`Java agrees on ${values.length} outputs`);
 }
 
-export function checkPrintouts() {
+export function checkConsoleOutput() {
   checkPython();
   checkNode();
   checkJava();
