@@ -49,6 +49,7 @@ export function isLineBreak(char: Char): boolean {
   return char === Char.LineFeed || char === Char.Return;
 }
 
+/** A space or a tab, as C's `isblank` has it. */
 export function isBlank(char: Char): boolean {
   return char === Char.Space || char === Char.Tab;
 }

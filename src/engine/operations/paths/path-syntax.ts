@@ -16,12 +16,12 @@ export type KeyPlace = "alone" | "parent" | "last";
 
 const INDEX = /\[(?:0|[1-9]\d*)\]/y;
 const QUOTED = /\[(?:"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*')\]/y;
-const BLANK = /\s/;
+const WHITE_SPACE = /\s/;
 
 /** Whether the separator at `offset` separates two steps. The dot that ends a sentence does not. */
 export function separatesAt(path: string, offset: number, separator: string): boolean {
   const end = offset + separator.length;
-  if (!path.startsWith(separator, offset) || BLANK.test(path.charAt(end))) return false;
+  if (!path.startsWith(separator, offset) || WHITE_SPACE.test(path.charAt(end))) return false;
   if (separator !== ".") return true;
   const isBesideAnother = path[end] === "." || path[offset - 1] === ".";
   return end < path.length && !(isBesideAnother && path.slice(Math.max(0, offset - 2), end + 2).includes("..."));
