@@ -18,6 +18,7 @@ import {
   summarize,
   summaryText,
   type EditOperation,
+  type Report,
   type Request,
   type TextOperation,
 } from "./engine";
@@ -28,6 +29,11 @@ const BAD_CALL = 2;
 
 function say(name: string, message: string): void {
   console.error(`${name}: ${inShellTerms(message)}`);
+}
+
+/** In a file that is flat already, every dotted key has the separator, and quoting them would not help. */
+function dropRoundTripWarning({ warnings }: Report): void {
+  for (const [id, { code }] of warnings) if (code === "noRoundTrip") warnings.delete(id);
 }
 
 /** Resolves to the exit status. */
@@ -48,6 +54,7 @@ async function edit(
     process.stdout.write(unifiedDiff(name, encode(request.source), encode(result.text)));
   else if (hasChanged && file !== undefined) await replaceFile(file, encode(result.text));
 
+  if (!hasChanged && output !== "print") dropRoundTripWarning(report);
   if (report.dropped > 0 || report.warnings.size > 0 || (hasChanged && operation.noun === "object" && !isFlat(report)))
     say(name, summaryText(summarize(report, operation.noun)));
   const hints = hasChanged ? [] : hintsAfter(report, request, operation);

@@ -214,6 +214,14 @@ test("--path, --repeats, --declared-types and both ways of paths work", () => {
   assert.match(cli(["--to-paths"], '{"a.b": {"c": 1}}').stderr, /the way back would differ/);
 });
 
+test("a file that is flat already is checked or rewritten in silence, and one that changes gets its warning", () => {
+  const flat = file("flat.json", '{"a.b": 1}');
+  for (const flag of ["--check", "--diff", "--write"])
+    assert.deepEqual(cli([flat, "--to-paths", flag]), { status: 0, stdout: "", stderr: "" });
+  const mixed = file("mixed.json", '{"a.b": {"c": 1}}');
+  assert.match(cli([mixed, "--to-paths", "--check"]).stderr, /"a\.b" on line 1 .*--keys quoted/);
+});
+
 test("--write goes on past a file that fails, and leaves that one whole", () => {
   const names = [
     file("one.json", "[[1]]"),
