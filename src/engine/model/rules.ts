@@ -241,7 +241,7 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     group: "Dotted Keys",
     form: "choice",
     default: "brackets",
-    summary: "How a dotted key or a column name shows an array index.",
+    summary: "How a dotted key or a column name shows an array index: as a[0], as a.0, or not at all.",
     choices: { brackets: "As in a[0]", separator: "As in a.0", keep: "Leave arrays as values" },
     example: { call: "toPaths", language: "json", value: "separator", before: '{"a": [1]}', after: '{"a.0": 1}' },
   },
@@ -343,7 +343,7 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     form: "choice",
     default: "records",
     isPerDocument: true,
-    summary: "What gets a row in a table.",
+    summary: "What gets a row in a table: each record, each property of an object, or each value with its dotted key.",
     choices: {
       records: "Each record",
       members: "Each property of an object",
