@@ -1,6 +1,6 @@
 // Console output, embedded code and other languages.
 const cutShort = { error: "syntax", says: /cut short/i };
-const consoleOutput = { error: "syntax", says: /as plain text/ };
+const consoleOutput = { error: "syntax", says: /use language: "plaintext"/ };
 const codeBlock = (language, code) => `# Notes [[a]]\n\n\`\`\`${language}\n${code}\n\`\`\`\n`;
 
 export default [

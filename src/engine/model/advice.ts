@@ -1,8 +1,8 @@
 import { RULE_NAMES } from "./rules";
 
 /**
- * Sentences in error messages that ask for a cursor or a selection. They stand here so that the command line, which has
- * neither, can say its own.
+ * Sentences in error messages that ask for a cursor, a selection or a language. They are listed here so that the
+ * command line and the editor can replace them with their own.
  */
 export const ADVICE = {
   selectAnyway: "To flatten it anyway, select it exactly.",
@@ -11,7 +11,7 @@ export const ADVICE = {
   selectPart: "Select a part without it.",
   placeCursor: "Put the cursor in one, or select it.",
   cursorInBlock: "In a code block, a cursor is enough.",
-  readAsPlainText: "If this is console output, read it as plain text.",
+  readAsPlainText: 'If this is console output, use language: "plaintext".',
 } as const;
 
 const NAME = `(${RULE_NAMES.join("|")})`;
