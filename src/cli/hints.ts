@@ -66,6 +66,10 @@ function adviceFor({ reason, spans: [{ start, end }] }: KeptGroup, request: Requ
   return areAlike ? ` To keep their values and drop their keys, try ${flag}.` : "";
 }
 
+function isGeoJsonPath(path: string): boolean {
+  return path.endsWith("coordinates");
+}
+
 /** What a run that changed nothing did not reach, and the flags that would. */
 export function hintsAfter({ kept }: Report, request: Request, operation: EditOperation): string[] {
   // What `depth` or `keepInnermost` leaves unflattened is still nested, but no `--path` would help.
@@ -73,12 +77,14 @@ export function hintsAfter({ kept }: Report, request: Request, operation: EditOp
   const patterns = mayLieFurtherIn ? runAtOnce(findPatterns(request)) : [];
   const paths = patterns.filter(({ path }) => path !== "$" && path !== request.path);
   const further = paths.slice(0, MAX_PATHS_NAMED).map(({ path, count }) => {
-    const pairs = path.endsWith("coordinates") ? `, with ${asFlag("keepInnermost", 1)} to keep each position` : "";
+    const pairs = isGeoJsonPath(path) ? `, with ${asFlag("keepInnermost", 1)} to keep each position` : "";
     return `${counted(count, "nested array is", "nested arrays are")} inside objects: try ${asFlag("path", path)}${pairs}.`;
   });
-  const skipped = kept.map(
-    (group) => `Skipped ${group.count} because ${reasonText(group.reason)}.${adviceFor(group, request, operation)}`,
-  );
+  const skipped = kept.map((group) => {
+    const needsItsKeys = group.reason === "objectsKept" && paths.some(({ path }) => isGeoJsonPath(path));
+    const advice = needsItsKeys ? "" : adviceFor(group, request, operation);
+    return `Skipped ${group.count} because ${reasonText(group.reason)}.${advice}`;
+  });
   return [...further, ...skipped];
 }
 

@@ -24,7 +24,8 @@ test("GeoJSON is told its path, and never to drop its keys", () => {
       [2, 3],
     ]),
   );
-  for (const text of [polygon, feature("Point", [0, 1])]) assert.doesNotMatch(said(text), /--objects/);
+  const onlyNumbers = '[{"coordinates": [[[0, 1]], [[2, 3]]]}]';
+  for (const text of [polygon, feature("Point", [0, 1]), onlyNumbers]) assert.doesNotMatch(said(text), /--objects/);
 });
 
 test("a flag is suggested only if it changes something", () => {
