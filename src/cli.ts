@@ -17,6 +17,7 @@ import {
   showValue,
   summarize,
   summaryText,
+  type Edited,
   type EditOperation,
   type Report,
   type Request,
@@ -36,30 +37,33 @@ function dropRoundTripWarning({ warnings }: Report): void {
   for (const [id, { code }] of warnings) if (code === "noRoundTrip") warnings.delete(id);
 }
 
+/** Says on standard error what an edit may break or, if nothing changed, what to try. */
+function sayOutcome(name: string, { report, edits }: Edited, request: Request, operation: EditOperation): void {
+  const hasChanged = edits.size > 0;
+  const leftObjectsNested = hasChanged && operation.noun === "object" && !isFlat(report);
+  if (report.dropped > 0 || report.warnings.size > 0 || leftObjectsNested)
+    say(name, summaryText(summarize(report, operation.noun)));
+  const hints = hasChanged ? [] : hintsAfter(report, request, operation);
+  if (hints.length > 0) say(name, `Nothing changed. ${hints.join(" ")}`);
+}
+
 /** Resolves to the exit status. */
 async function edit(
-  call: Call,
+  { output, isCheck }: Call,
   operation: EditOperation,
   file: string | undefined,
   { request, encode }: Input,
 ): Promise<number> {
-  const { output } = call;
   const name = nameOf(file);
   const result = runAtOnce(operation.run(request));
-  const { report } = result;
   const hasChanged = result.edits.size > 0;
   if (output === "print") process.stdout.write(encode(result.text));
-  else if (hasChanged && output === "names") console.log(name);
-  else if (hasChanged && output === "diff")
-    process.stdout.write(unifiedDiff(name, encode(request.source), encode(result.text)));
-  else if (hasChanged && file !== undefined) await replaceFile(file, encode(result.text));
-
-  if (!hasChanged && output !== "print") dropRoundTripWarning(report);
-  if (report.dropped > 0 || report.warnings.size > 0 || (hasChanged && operation.noun === "object" && !isFlat(report)))
-    say(name, summaryText(summarize(report, operation.noun)));
-  const hints = hasChanged ? [] : hintsAfter(report, request, operation);
-  if (hints.length > 0) say(name, `Nothing changed. ${hints.join(" ")}`);
-  return hasChanged && call.isCheck ? WOULD_CHANGE : 0;
+  else if (!hasChanged) dropRoundTripWarning(result.report);
+  else if (output === "names") console.log(name);
+  else if (output === "diff") process.stdout.write(unifiedDiff(name, encode(request.source), encode(result.text)));
+  else if (file !== undefined) await replaceFile(file, encode(result.text));
+  sayOutcome(name, result, request, operation);
+  return hasChanged && isCheck ? WOULD_CHANGE : 0;
 }
 
 function isBadCall(error: unknown): error is Error {
