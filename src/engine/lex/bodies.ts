@@ -31,15 +31,19 @@ export function quotedBody({ closer, hasEscapes, doublesCloser, isOneLine, code,
     for (let at = scan.position; at < text.length;) {
       const char: Char = text.charCodeAt(at);
       if (char === Char.Backslash && hasEscapes && !(char === codeStart && code && text.startsWith(code, at))) {
+        // An escape, as in "a\"b". In Python's f"\{x}", the brace still begins code.
         at = code === "{" && text[at + 1] === "{" ? at + 1 : skipLineBreak(text, at + 1);
       } else if (char === closerStart && text.startsWith(closer, at)) {
+        // The end, unless it is doubled, as in C#'s @"a""b", or closes a nested comment.
         at += closer.length;
         if (doublesCloser && text.startsWith(closer, at)) at += closer.length;
         else if (depth-- === 0) return stopAt(at, Stop.End);
       } else if (char === codeStart && code && text.startsWith(code, at)) {
+        // An interpolation, as in "${x}". In f"{{", two braces are text.
         if (code !== "{" || text[at + 1] !== "{") return stopAt(at + code.length - 1, Stop.Code);
         at += 2;
       } else if (char === nestStart && nestsAt && text.startsWith(nestsAt, at)) {
+        // A comment inside a comment, as in Rust.
         depth++;
         at += nestsAt.length;
       } else if (isOneLine && isLineBreak(char)) return stopAt(at, Stop.LineEnd);

@@ -77,7 +77,7 @@ export function siftRows(rows: string, gaps: Gaps): Sifted | undefined {
 
 /**
  * Copies the scalars from `INPUT` to `OUTPUT`, with a new gap before each. It is one long loop on purpose: indented
- * rows flatten about 2.5 times as fast as on the general path.
+ * rows flatten over twice as fast as on the general path.
  */
 function siftBytes(size: number, gaps: Gaps): { length: number; count: number } | undefined {
   // In a bundle, a loop would look up the module's constants at every byte.
