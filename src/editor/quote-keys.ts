@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import type { Edited } from "../engine";
+import { hasWarning, type Edited } from "../engine";
 import { CommandFailure, reporting, tell } from "./messages";
 import { reveal } from "./reveal";
 import { withRequest, type Snapshot } from "./snapshot";
@@ -11,7 +11,7 @@ export function offerToQuoteKeys(
   { report }: Edited,
   again: (quoted: Snapshot) => Promise<Status>,
 ): void {
-  if (![...report.warnings.values()].some(({ code }) => code === "noRoundTrip")) return;
+  if (!hasWarning(report, "noRoundTrip")) return;
   const command = reporting(() =>
     again(withRequest(snapshot, { rules: { ...snapshot.request.rules, keys: "quoted" } })),
   );

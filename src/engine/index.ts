@@ -6,7 +6,7 @@ export { ADVICE, withRulesAs } from "./model/advice";
 export { attempt, FlattenError } from "./model/errors";
 export { INPUT_TOO_LARGE, MAX_INPUT_SIZE } from "./model/limits";
 export { reasonText, type KeptReason } from "./model/reasons";
-export { isFlat, warn, type KeptGroup, type Noun, type Report } from "./model/report";
+export { hasWarning, isFlat, warn, type KeptGroup, type Noun, type Report } from "./model/report";
 export { isRecord, resolveRules, showValue } from "./model/resolve-rules";
 export { RULE_GROUPS, RULE_NAMES, RULES, type Rule, type RuleGroup, type RuleName, type Rules } from "./model/rules";
 export { summarize, summaryText } from "./model/summary";

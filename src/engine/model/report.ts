@@ -1,6 +1,6 @@
 import type { Span } from "../support";
 import type { KeptReason } from "./reasons";
-import type { Warning } from "./warnings";
+import type { Warning, WarningCode } from "./warnings";
 
 /** The containers that were left unflattened for one reason. */
 export interface KeptFor<Reason> {
@@ -57,6 +57,10 @@ export function emptyReport(): Report {
 
 export function warn({ warnings }: Report, warning: Warning): void {
   warnings.set(JSON.stringify(warning), warning);
+}
+
+export function hasWarning({ warnings }: Report, code: WarningCode): boolean {
+  return [...warnings.values()].some((warning) => warning.code === code);
 }
 
 /** Whether what did not change is flat. An array of records is. */

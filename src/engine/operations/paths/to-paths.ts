@@ -1,4 +1,4 @@
-import { noteKept, showValue, warn } from "../../model";
+import { hasWarning, noteKept, showValue, warn } from "../../model";
 import { printersOf } from "../../parse/language";
 import { placeOf, type Steps } from "../../support";
 import { isContainer, keyName, Kind, NO_NODE, type Outline } from "../../tree";
@@ -43,7 +43,7 @@ function keysAbove(outline: Outline, value: number, object: number): number[] {
 
 /** Only the first such key of all the objects is named. */
 function warnOfMisreadKey({ outline, rules, report }: ObjectRewrite, key: number): void {
-  if ([...report.warnings.values()].some(({ code }) => code === "noRoundTrip")) return;
+  if (hasWarning(report, "noRoundTrip")) return;
   const name = keyName(outline, key) ?? outline.coreText(key);
   const { line } = placeOf(outline.source, outline.starts[key]);
   warn(report, {
