@@ -22,6 +22,10 @@ export interface Operators {
 /** Syntax errors nested deeper than this inside one element are not detected. The element still moves as text. */
 export const MAX_CHECKED_DEPTH = 8;
 
+export function missingCommaBefore(token: number, tokens: Tokens): SyntaxProblem {
+  return { errorKind: SyntaxErrorKind.MissingComma, offset: tokens.starts[token], token };
+}
+
 export function marks(text: string): ReadonlySet<string> {
   return new Set(text.split(" "));
 }
@@ -33,7 +37,7 @@ export function rowsWithoutComma({ first, after }: Run, tokens: Tokens): SyntaxP
     return undefined;
   const isRow = tokens.kind(first) === Kind.Array || (tokens.kind(first) === Kind.Tuple && tokens.isPlain(first));
   if (!isRow || tokens.opener(second) !== tokens.opener(first)) return undefined;
-  return { errorKind: SyntaxErrorKind.MissingComma, offset: tokens.starts[second], token: second };
+  return missingCommaBefore(second, tokens);
 }
 
 /** Checks one element's tokens, in which operands and operators must alternate. */

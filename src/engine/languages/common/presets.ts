@@ -5,6 +5,7 @@ import { containerStart } from "../../parse/containers";
 import { describe } from "../../parse/describe";
 import type { Grammar, ParseContext, ParsedNode, SyntaxProblem } from "../../parse/grammar";
 import { unopened, withAfterChildren } from "../../parse/nodes";
+import { missingCommaBefore } from "../../parse/operators";
 import { matchAt, skipMatch, STEP_SIZE, type Steps } from "../../support";
 import {
   Flag,
@@ -12,7 +13,6 @@ import {
   isNumber,
   Kind,
   NO_NODE,
-  SyntaxErrorKind,
   TokenKind,
   TypeForm,
   type Outline,
@@ -48,9 +48,7 @@ function twoRows({ first, after }: Run, { tokens }: ParseContext): SyntaxProblem
   const [second, opener] = [tokens.skip(first), tokens.opener(first)];
   const isPair = second < after && tokens.skip(second) === after && tokens.starts[second] > tokens.ends[first];
   const areRows = isPair && opener !== undefined && opener !== "(" && opener === tokens.opener(second);
-  return areRows
-    ? { errorKind: SyntaxErrorKind.MissingComma, offset: tokens.starts[second], token: second }
-    : undefined;
+  return areRows ? missingCommaBefore(second, tokens) : undefined;
 }
 
 /** The `>` past a comma in `Pair<A, B>()`. A comparison has a space before its sign, or an operand after it. */

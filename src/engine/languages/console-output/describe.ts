@@ -2,7 +2,8 @@ import type { Tokens } from "../../lex/tokens";
 import type { Children, Match, ParseContext, ParsedNode, SyntaxProblem } from "../../parse/grammar";
 import { itemsOf } from "../../parse/items";
 import { container, keptWhole, leaf, opaque } from "../../parse/nodes";
-import { Flag, isContainer, isList, isNumber, isPrimitive, Kind, SyntaxErrorKind, type Run } from "../../tree";
+import { missingCommaBefore } from "../../parse/operators";
+import { Flag, isContainer, isList, isNumber, isPrimitive, Kind, type Run } from "../../tree";
 import { describeMembers } from "../json/describe";
 import { isNodeLabel } from "./review";
 
@@ -83,9 +84,7 @@ export function twoValues({ first, after }: Run, { tokens }: ParseContext): Synt
   // An address such as `10.0.0.1` is several numbers to the tokenizer.
   const isOneWord =
     isNumber(tokens.kind(first)) && tokens.starts[second] === tokens.ends[first] && !tokens.opener(second);
-  return isOneWord
-    ? undefined
-    : { errorKind: SyntaxErrorKind.MissingComma, offset: tokens.starts[second], token: second };
+  return isOneWord ? undefined : missingCommaBefore(second, tokens);
 }
 
 /** As in Node's `[Object: null prototype] {}`. */

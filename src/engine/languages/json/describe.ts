@@ -4,6 +4,7 @@ import { describe, memberValue } from "../../parse/describe";
 import type { Children, Match, ParseContext, ParsedNode, SyntaxProblem } from "../../parse/grammar";
 import { itemsOf } from "../../parse/items";
 import { container, leaf } from "../../parse/nodes";
+import { missingCommaBefore } from "../../parse/operators";
 import { Flag, isContainer, Kind, NO_NODE, SyntaxErrorKind, TokenKind, type Run } from "../../tree";
 
 export function isTuple(group: number, tokens: Tokens): boolean {
@@ -61,5 +62,5 @@ export function valuesWithoutComma({ first, after }: Run, { tokens }: ParseConte
   const start = tokens.starts[second];
   const isValue = tokens.isOperand(second) && tokens.kind(second) !== TokenKind.Member && tokens.opener(second) !== "(";
   const isSigned = /^[+-]\.?\d/.test(tokens.source.slice(start, start + 3));
-  return isValue || isSigned ? { errorKind: SyntaxErrorKind.MissingComma, offset: start, token: second } : undefined;
+  return isValue || isSigned ? missingCommaBefore(second, tokens) : undefined;
 }
