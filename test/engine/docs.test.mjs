@@ -4,10 +4,10 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from "node:os";
 import { dirname, join, posix } from "node:path";
 import { test } from "node:test";
-import { fileURLToPath } from "node:url";
 import * as library from "flatten-array";
 import { LANGUAGES, OPERATIONS, RULES } from "../../dist/engine.js";
 import { withDeclarations } from "../../scripts/manifest.mjs";
+import { cli, CLI } from "./shell.mjs";
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
 const { activationEvents, contributes } = JSON.parse(read("package.json"));
@@ -88,7 +88,6 @@ test("the README's before and after holds", () => {
 /** Runs a transcript: `$ cat FILE` gives a file its text, and `$ flatten-array …` must print what follows it. */
 function checkTranscript(transcript) {
   const cwd = mkdtempSync(join(tmpdir(), "recipe-"));
-  const cli = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
   try {
     for (const [, command, output] of transcript.matchAll(/^\$ (.*)\n((?:[^$].*\n)*)/gm)) {
       const words = Array.from(command.matchAll(/'([^']*)'|\S+/g), ([word, quoted]) => quoted ?? word);
@@ -99,7 +98,7 @@ function checkTranscript(transcript) {
       }
       const input = words[0] === "echo" ? words[1] : "";
       const args = words.slice(words.indexOf("flatten-array") + 1);
-      const { stdout, status } = spawnSync(process.execPath, [cli, ...args], { cwd, input, encoding: "utf8" });
+      const { stdout, status } = spawnSync(process.execPath, [CLI, ...args], { cwd, input, encoding: "utf8" });
       assert.equal(stdout.replaceAll("\\", "/").trimEnd(), output.trimEnd(), command);
       assert.equal(status, args.includes("--check") ? 1 : 0, command);
     }
@@ -115,8 +114,7 @@ test("the README's recipes hold", () => {
 });
 
 test("the help is grouped as the settings are, with an example for each operation that holds", () => {
-  const cli = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
-  const { stdout } = spawnSync(process.execPath, [cli, "--help"], { encoding: "utf8" });
+  const { stdout } = cli(["--help"]);
   assert.deepEqual(stdout.match(/^[A-Z][\w ]+(?=:$)/gm), ["Arrays", "Dotted Keys", "Tables", "Input and Output"]);
   const transcript = stdout.match(/(?<=^ {8})\S.*\n/gm).join("");
   assert.equal(transcript.match(/^\$ echo /gm).length, OPERATIONS.length);
