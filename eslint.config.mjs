@@ -79,7 +79,7 @@ export default defineConfig(
       // A parser or a table is required where it is first used, so that activation does not evaluate it.
       "@typescript-eslint/no-require-imports": [
         "error",
-        { allow: ["^@babel/parser$", "^@lezer/", "^diff$", "^iconv-lite$", "^tinyglobby$", "^yaml$"] },
+        { allow: ["^@babel/parser$", "^@lezer/", "^diff$", "^iconv-lite$", "^picomatch$", "^tinyglobby$", "^yaml$"] },
       ],
     },
   },

@@ -3,10 +3,11 @@ import { version } from "../package.json";
 import { parseCall, type Call } from "./cli/call";
 import { unifiedDiff } from "./cli/diff";
 import { describeFailure } from "./cli/failures";
-import { describeFileError, replaceFile } from "./cli/files";
+import { describeFileError, writeOutput } from "./cli/files";
 import { helpText } from "./cli/help";
 import { hintAfterError, hintAtRecords, hintsAfter } from "./cli/hints";
 import { nameOf, readRequest, type Input } from "./cli/input";
+import { replaceFile } from "./cli/replace-file";
 import { inShellTerms } from "./cli/terms";
 import { UsageError } from "./cli/usage-error";
 import {
@@ -57,11 +58,11 @@ async function edit(
   const name = nameOf(file);
   const result = runAtOnce(operation.run(request));
   const hasChanged = result.edits.size > 0;
-  if (output === "print") process.stdout.write(encode(result.text));
+  if (output === "print") writeOutput(encode(result.text));
   else if (!hasChanged) dropRoundTripWarning(result.report);
-  else if (output === "names") console.log(name);
-  else if (output === "diff") process.stdout.write(unifiedDiff(name, encode(request.source), encode(result.text)));
-  else if (file !== undefined) await replaceFile(file, encode(result.text));
+  else if (output === "names") writeOutput(`${name}\n`);
+  else if (output === "diff") unifiedDiff(name, encode(request.source), encode(result.text)).forEach(writeOutput);
+  else if (file !== undefined) await replaceFile(file, encode(result.text), encode(request.source));
   sayOutcome(name, result, request, operation);
   return hasChanged && isCheck ? WOULD_CHANGE : 0;
 }
@@ -78,6 +79,7 @@ function rejectCall({ message }: Error): number {
 /** A file that fails is reported and left unchanged, and the other files are still processed. */
 async function editAll(call: Call, operation: EditOperation): Promise<number> {
   let status = 0;
+  let filesWithNothing = 0;
   for (const file of call.files) {
     let input: Input | undefined;
     try {
@@ -90,10 +92,13 @@ async function editAll(call: Call, operation: EditOperation): Promise<number> {
       const hasNothing =
         error instanceof FlattenError && error.code === "no-array" && !error.isUnsearched && !error.isPrintout;
       const onlyLooks = call.output === "names" || call.output === "diff";
-      if (!onlyLooks || !hasNothing) status = BAD_INPUT;
+      if (onlyLooks && hasNothing) filesWithNothing++;
+      else status = BAD_INPUT;
     }
   }
-  return status;
+  // A path or a line that finds nothing in any file is probably mistyped.
+  const isAimed = call.path !== undefined || call.cursors.length > 0;
+  return isAimed && filesWithNothing === call.files.length ? BAD_INPUT : status;
 }
 
 /** All files are one input, so an error in any of them leaves no output. */
@@ -103,7 +108,7 @@ async function printNewText(call: Call, operation: TextOperation): Promise<numbe
   try {
     for (const file of call.files) requests.push((await readRequest(call, file)).request);
     const { text, report } = runAtOnce(operation.run(requests[0], requests.slice(1)));
-    process.stdout.write(call.hasBom ? `\ufeff${text}` : text);
+    writeOutput(call.hasBom ? `\ufeff${text}` : text);
     if (report.dropped > 0 || report.warnings.size > 0 || !isFlat(report))
       say(all, summaryText(summarize(report, operation.noun)));
     const hint = report.elements === 1 ? hintAtRecords(requests[0], operation) : undefined;
@@ -119,14 +124,20 @@ async function printNewText(call: Call, operation: TextOperation): Promise<numbe
   }
 }
 
-function runOnAll(call: Call): Promise<number> {
+async function runOnAll(call: Call): Promise<number> {
   const { language, operation } = call;
   for (const warning of call.warnings) say("flatten-array", warning);
   if (language !== undefined && languageIdOf(language) === undefined)
     console.error(
       `flatten-array: The language ${showValue(language)} is not known, so the text must be one literal, and is read as JavaScript.`,
     );
-  return operation.makes === "edits" ? editAll(call, operation) : printNewText(call, operation);
+  for (const [name, cause] of call.badNames) console.error(`${name}: ${cause}`);
+  const status = call.badNames.size > 0 ? BAD_INPUT : 0;
+  if (call.files.length === 0) return status;
+  if (operation.makes === "newText") return status || printNewText(call, operation);
+  if (status === 0 || call.output !== "write") return Math.max(status, await editAll(call, operation));
+  console.error("flatten-array: No file was written, because of the arguments above.");
+  return status;
 }
 
 async function main(args: string[]): Promise<number> {
@@ -138,7 +149,7 @@ async function main(args: string[]): Promise<number> {
     throw error;
   }
   if (call !== "help" && call !== "version") return runOnAll(call);
-  console.log(call === "help" ? helpText() : version);
+  writeOutput(`${call === "help" ? helpText() : version}\n`);
   return 0;
 }
 

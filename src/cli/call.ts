@@ -15,13 +15,11 @@ import {
 } from "../engine";
 import { isEncodingName } from "./code-pages";
 import { parseCursor, type Cursor } from "./cursors";
+import { resolveFileArguments, type FileArguments } from "./file-arguments";
 import { FLAGGED_OPERATIONS, flagOf, ignoredFlags, parseFlags, type Flags } from "./flags";
-import { expandPattern } from "./patterns";
 import { UsageError } from "./usage-error";
 
-export interface Call {
-  /** `undefined` stands for standard input. */
-  files: (string | undefined)[];
+export interface Call extends FileArguments {
   /** The language as the user named it. */
   language?: string;
   encoding?: string;
@@ -84,7 +82,7 @@ function rejectBoth(values: Flags, ...flags: string[]): void {
 /** Fails on flags that do not go together, or not with these files. */
 function checkCombination(
   values: Flags,
-  { operation, files, output }: Pick<Call, "operation" | "files" | "output">,
+  { operation, files, badNames, output }: Pick<Call, "operation" | "files" | "badNames" | "output">,
 ): void {
   rejectBoth(values, ...FLAGGED_OPERATIONS.map(({ name }) => flagOf(name)));
   rejectBoth(values, "write", "check");
@@ -96,8 +94,9 @@ function checkCombination(
     throw new UsageError(`--${flagOf(operation.name)} prints a new text, so it takes no --${editFlag}.`);
   if (values.bom && isEdit)
     throw new UsageError("--bom is for a new text, such as a table. An edited file keeps its own mark.");
-  if (files.length > 1 && values.line) throw new UsageError("--line takes one file.");
-  if (files.length > 1 && output === "print" && isEdit)
+  const hasSeveralFiles = files.length + badNames.size > 1;
+  if (hasSeveralFiles && values.line) throw new UsageError("--line takes one file.");
+  if (hasSeveralFiles && output === "print" && isEdit)
     throw new UsageError("Several files need --write, --diff or --check.");
   if (values.write && files.includes(undefined)) throw new UsageError("--write needs a file.");
 }
@@ -116,9 +115,8 @@ export function parseCall(args: string[]): Call | "help" | "version" {
   if (values.version) return "version";
   const operation = FLAGGED_OPERATIONS.find(({ name }) => values[flagOf(name)]) ?? FLATTEN;
   const output = values.write ? "write" : values.diff ? "diff" : values.check ? "names" : "print";
-  const names = positionals.length === 0 ? ["-"] : positionals.flatMap(expandPattern);
-  const files = names.map((file) => (file === "-" ? undefined : file));
-  checkCombination(values, { operation, files, output });
+  const { files, badNames } = resolveFileArguments(positionals);
+  checkCombination(values, { operation, files, badNames, output });
   const [language, encoding, path] = ["language", "encoding", "path"].map((flag) => values[flag]?.at(-1)?.toString());
   if (encoding !== undefined && !isEncodingName(encoding))
     throw new UsageError(
@@ -126,6 +124,7 @@ export function parseCall(args: string[]): Call | "help" | "version" {
     );
   return {
     files,
+    badNames,
     language,
     encoding,
     path: checkPath(path),

@@ -1,26 +1,18 @@
-import { execFile } from "node:child_process";
-import { randomBytes } from "node:crypto";
-import { constants, createReadStream, fstatSync } from "node:fs";
-import { access, open, readFile, realpath, rename, rm, stat } from "node:fs/promises";
-import { dirname, join } from "node:path";
-import { getSystemErrorMap, promisify } from "node:util";
+import { createReadStream, fstatSync, writeFileSync } from "node:fs";
+import { readFile, stat } from "node:fs/promises";
+import { Socket } from "node:net";
+import { getSystemErrorMap } from "node:util";
 import { FlattenError, INPUT_TOO_LARGE, MAX_INPUT_SIZE } from "../engine";
-import { isGlob } from "./patterns";
-import { shellQuoted } from "./terms";
 
-const SAME_OWNER = -1;
+const [STANDARD_INPUT, STANDARD_OUTPUT] = [0, 1];
 
 function checkSize(size: number): void {
   if (size > MAX_INPUT_SIZE) throw new FlattenError("limit", INPUT_TOO_LARGE);
 }
 
 export async function readInput(file: string | undefined): Promise<Buffer> {
-  if (file !== undefined && isGlob(file)) throw new Error("No file matches this pattern.");
-  const stats = file === undefined ? fstatSync(0) : await stat(file);
-  if (stats.isDirectory())
-    throw new Error(
-      `This is a folder. Name the files in it with a glob, such as ${shellQuoted(`${file?.replace(/[\\/]+$/, "") ?? "."}/**/*.json`)}.`,
-    );
+  const stats = file === undefined ? fstatSync(STANDARD_INPUT) : await stat(file);
+  if (stats.isDirectory()) throw new Error("This is a folder, not a file.");
   checkSize(stats.size);
   if (file !== undefined && stats.isFile()) return readFile(file);
   const chunks: Buffer[] = [];
@@ -32,44 +24,14 @@ export async function readInput(file: string | undefined): Promise<Buffer> {
   return Buffer.concat(chunks, size);
 }
 
-/**
- * Node has no call for an ACL, and without it the group would get the ACL's mask. GNU cp copies one, and reads no
- * content.
- */
-async function copyAccessList(from: string, to: string): Promise<void> {
-  if (process.platform !== "linux") return;
-  await promisify(execFile)("/bin/cp", ["--attributes-only", "--preserve=mode,xattr", "--", from, to]).catch(
-    () => undefined,
-  );
-}
-
-/** Writes beside the file and renames over it, so that any failure leaves the old content whole. */
-export async function replaceFile(file: string, content: Buffer): Promise<void> {
-  const path = await realpath(file);
-  const stats = await stat(path);
-  if (!stats.isFile()) throw new Error("Only a regular file can be replaced.");
-  // A rename would succeed on a read-only file.
-  await access(path, constants.W_OK);
-  const draftPath = join(dirname(path), `.flatten-array-${randomBytes(6).toString("hex")}.tmp`);
-  const draft = await open(draftPath, "wx", 0o600);
+/** A failure is an `error` event of `process.stdout`. */
+export function writeOutput(content: Buffer | string): void {
+  if (process.stdout instanceof Socket) return void process.stdout.write(content);
+  // For a file, Node's own stream makes one system call, and ignores what that leaves unwritten.
   try {
-    try {
-      await draft.writeFile(content);
-      // Only a privileged user can give a file away. Anyone else can still keep a group that they are in.
-      await draft
-        .chown(stats.uid, stats.gid)
-        .catch(() => draft.chown(SAME_OWNER, stats.gid))
-        .catch(() => undefined);
-      await copyAccessList(path, draftPath);
-      await draft.chmod(stats.mode & 0o7777);
-      await draft.sync();
-    } finally {
-      await draft.close();
-    }
-    await rename(draftPath, path);
+    writeFileSync(STANDARD_OUTPUT, content);
   } catch (error) {
-    await rm(draftPath, { force: true });
-    throw error;
+    (process.stdout as NodeJS.WriteStream).emit("error", error);
   }
 }
 

@@ -73,7 +73,8 @@ export function helpText(): string {
        flatten-array FILE... --gather|--to-table [flags]
 
 Flattens the arrays in FILE, or in standard input, and prints the whole new text.
-Elements and comments come out as they were written. A FILE may be a glob.
+Elements and comments come out as they were written. A FILE may be a glob,
+and '!GLOB' leaves files out.
 
 ${RULE_GROUPS.map(groupHelp).join("\n\n")}
 

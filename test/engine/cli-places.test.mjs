@@ -25,7 +25,7 @@ test("--line names the columns of several arrays, and fails on a bad place", () 
   assert.equal(status, 1);
   assert.match(stderr, /Use --line 2:5 for \[\[3\], \[4\]\], or --line 2:21 for \[\[5\]\]/);
   assert.match(at("3:5").stderr, /^two.py:3:5: There is no array here. Check the place that --line gives.\n$/);
-  for (const call of [at("0"), at("1:"), at("9"), at("1", "--path", "a"), at("1", "two.py", "--check")])
+  for (const call of [at("0"), at("1:"), at("9"), at("1", "--path", "a"), at("1", file("other.py", ""), "--check")])
     assert.equal(call.status, 2);
 });
 

@@ -43,6 +43,7 @@ test("a bad call exits with 2", () => {
     ["--depth=-1"],
     ["--collections", "v"],
     ["--write"],
+    ["!a.json"],
     ["a.json", "b.json"],
     ["a.json", "--write", "--check"],
     ["--to-paths", "--from-paths"],

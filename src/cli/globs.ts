@@ -1,0 +1,93 @@
+import { existsSync, readdirSync, statSync, type Dirent } from "node:fs";
+import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import type Picomatch from "picomatch";
+import type * as Tinyglobby from "tinyglobby";
+
+const WILDCARD = /[*?]|\{[^{}]*,.*\}/;
+const RANGE = /\[[!^]?(?:\w-\w)+\]/;
+const IGNORES_CASE = process.platform === "win32";
+
+export function isGlob(argument: string): boolean {
+  return WILDCARD.test(argument) && !existsSync(argument);
+}
+
+/**
+ * Folder names such as `Copy (2)` and `[id]` are literal. Brackets are a character class only beside a wildcard, or as
+ * in `[0-9]`.
+ */
+function escaped(segment: string): string {
+  return segment.replace(WILDCARD.test(segment) || RANGE.test(segment) ? /[()|+@]|^!/g : /[()|+@[\]]|^!/g, "\\$&");
+}
+
+/** The folder that a glob names before its first wildcard, with its slash, and the rest as a pattern. */
+function splitGlob(glob: string): { folder: string; pattern: string } {
+  const segments = glob.replaceAll(sep, "/").split("/");
+  // A list in braces may reach over several segments.
+  const first = segments.findIndex((segment) => /[*?{]/.test(segment) || RANGE.test(segment));
+  return {
+    folder: segments.slice(0, first).reduce((folder, segment) => `${folder}${segment}/`, ""),
+    pattern: segments.slice(first).map(escaped).join("/"),
+  };
+}
+
+/** A path as seen from a folder, with forward slashes, unless it lies outside. */
+export function pathWithin(folder: string, path: string): string | undefined {
+  const within = relative(folder, path).replaceAll(sep, "/");
+  return /^\.\.(?:\/|$)/.test(within) || isAbsolute(within) ? undefined : within;
+}
+
+/** Tells whether a path is, or lies in, something that a name or a glob stands for. */
+export function matcherFor(nameOrGlob: string): (path: string) => boolean {
+  if (!isGlob(nameOrGlob)) return (path) => pathWithin(nameOrGlob, path) !== undefined;
+  const { folder, pattern } = splitGlob(nameOrGlob);
+  const picomatch = require("picomatch") as typeof Picomatch;
+  const matches = picomatch(pattern.replace(/\/$/, ""), { dot: true, nocase: IGNORES_CASE, posix: true });
+  return (path) => {
+    for (let within = pathWithin(folder, path); within && within !== "."; within = dirname(within))
+      if (matches(within)) return true;
+    return pattern === "**" && pathWithin(folder, path) === "";
+  };
+}
+
+function isLinkToFolder(entry: Dirent, folder: string): boolean {
+  try {
+    return entry.isSymbolicLink() && statSync(join(folder, entry.name)).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+export interface GlobMatches {
+  files: string[];
+  /** The folders that could not be listed, each with its error. */
+  unreadable: Map<string, unknown>;
+}
+
+/** The files that a glob stands for. Windows' shells leave a glob as it is. */
+export function expandGlob(glob: string, isExcluded: (path: string) => boolean): GlobMatches {
+  const { folder, pattern } = splitGlob(glob);
+  const globstarLevel = pattern.split("/").findIndex((segment) => segment.includes("**"));
+  const unreadable = new Map<string, unknown>();
+  // The library would pass over an unreadable folder in silence, and follow every link.
+  const listFolder = (path: string): Dirent[] => {
+    const steps = pathWithin(folder, path)?.split("/").filter(Boolean) ?? [];
+    const followsLinks = globstarLevel < 0 || steps.length < globstarLevel;
+    if (isExcluded(path)) return [];
+    try {
+      return readdirSync(path, { withFileTypes: true }).filter((entry) => followsLinks || !isLinkToFolder(entry, path));
+    } catch (error) {
+      const isAbsent = ["ENOENT", "ENOTDIR"].includes((error as NodeJS.ErrnoException).code ?? "");
+      if (!isAbsent) unreadable.set(folder + steps.join("/") || ".", error);
+      return [];
+    }
+  };
+  const { globSync } = require("tinyglobby") as typeof Tinyglobby;
+  const files = globSync(pattern, {
+    cwd: resolve(folder),
+    ignore: globstarLevel >= 0 && !pattern.includes("node_modules") ? ["**/node_modules/**"] : [],
+    caseSensitiveMatch: !IGNORES_CASE,
+    expandDirectories: false,
+    fs: { readdirSync: listFolder as unknown as typeof readdirSync },
+  });
+  return { files: files.sort().map((file) => folder + file), unreadable };
+}

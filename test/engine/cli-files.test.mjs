@@ -1,0 +1,141 @@
+// The command line loses no content, and touches no file that it was not given.
+import assert from "node:assert/strict";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import * as fs from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { cli, CLI, file, folder, needsPosix, read } from "./shell.mjs";
+
+const NESTED = "[[[1]]]\n";
+const drafts = () => fs.readdirSync(folder).filter((name) => name.endsWith(".tmp"));
+const listed = (...args) =>
+  cli([...args, "--check"])
+    .stdout.split("\n")
+    .slice(0, -1);
+
+test("output that is cut short fails", needsPosix("sh to limit a file's size"), () => {
+  file("big.json", `[${'[{"a": 1}],\n'.repeat(10_000)}[1]]`);
+  for (const flags of [[], ["--diff"], ["--gather"], ["--to-table"]]) {
+    const limited = ["-c", 'trap "" XFSZ; ulimit -f 4; exec "$@" > out', "sh", process.execPath, CLI, "big.json"];
+    const { status, stderr } = spawnSync("sh", [...limited, ...flags], { cwd: folder, encoding: "utf8" });
+    assert.deepEqual([status, stderr], [1, "<stdout>: File too large.\n"], flags.join());
+  }
+});
+
+/** Runs `--write`, and some code inside that process just when its draft is written. */
+function writingWith(name, code) {
+  const hook = `const fs = require("node:fs"); const { fsyncSync } = fs;
+    fs.fsyncSync = (draft) => { fsyncSync(draft); ${code} };`;
+  const args = ["--require", join(folder, file("hook.cjs", hook)), CLI, file(name, NESTED), "--write"];
+  return spawn(process.execPath, args, { cwd: folder });
+}
+
+test("--write refuses a file that changed while it worked, even to the same size and time", async () => {
+  const child = writingWith(
+    "busy.json",
+    `const { atime, mtime } = fs.statSync("busy.json");
+     fs.writeFileSync("busy.json", "[[[2]]]\\n"); fs.utimesSync("busy.json", atime, mtime);`,
+  );
+  let stderr = "";
+  child.stderr.on("data", (chunk) => (stderr += chunk));
+  assert.equal((await once(child, "close"))[0], 1);
+  assert.match(stderr, /^busy.json: The file changed after it was read/);
+  assert.deepEqual([String(read("busy.json")), drafts()], ["[[[2]]]\n", []]);
+});
+
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"])
+  test(`${signal} during --write leaves the file whole, and no draft`, needsPosix("signals"), async () => {
+    const child = writingWith("ended.json", `process.kill(process.pid, "${signal}");`);
+    assert.deepEqual(await once(child, "close"), [null, signal]);
+    assert.deepEqual([String(read("ended.json")), drafts()], [NESTED, []]);
+  });
+
+test("a file that is named twice is taken once", () => {
+  cli([file("twice.json", NESTED), "./twice.json", "twic?.json", join(folder, "twice.json"), "--depth=1", "--write"]);
+  assert.equal(String(read("twice.json")), "[[1]]\n");
+  assert.equal(cli([file("rows.json", '[{"a": 1}]'), "./rows.json", "--to-table"]).stdout, "a\n1\n");
+});
+
+test("a link and its file are one file", needsPosix("links without privileges"), () => {
+  fs.symlinkSync(file("linked.json", NESTED), join(folder, "link.json"));
+  cli(["link.json", "linked.json", "--depth=1", "--write"]);
+  assert.equal(String(read("linked.json")), "[[1]]\n");
+});
+
+test("an exclusion leaves files out, wherever it stands and however it is spelled", () => {
+  const [own, ...others] = ["p/a.json", "p/vendor/b.json", "p/vendor/deep/c.json"].map((name) => file(name, NESTED));
+  for (const exclusion of ["p/vendor/**", "./p/vendor", "p/vendor/", "p/vendor/*", "**/vendor/**", `${folder}/p/v*`]) {
+    assert.deepEqual(listed("p/**/*.json", `!${exclusion}`), [own], exclusion);
+    assert.deepEqual(listed(`!${exclusion}`, own, ...others), [own], exclusion);
+  }
+  assert.deepEqual(listed("p/**/*.json", "!**/c.json"), [own, others[0]]);
+  assert.deepEqual(listed(file("!odd.json", NESTED)), ["!odd.json"]);
+  assert.deepEqual(cli(["p/**/*.json", "!p/vendor/**", "--write"]), { status: 0, stdout: "", stderr: "" });
+  assert.deepEqual([own, ...others].map(read).map(String), ["[1]\n", NESTED, NESTED]);
+});
+
+test("** follows no linked folder, but a name or a * does", needsPosix("links without privileges"), () => {
+  for (const name of ["outside/far.json", "project/in/near.json"]) file(name, NESTED);
+  fs.symlinkSync("../outside", join(folder, "project/out"));
+  assert.deepEqual(listed("project/**/*.json"), ["project/in/near.json"]);
+  assert.deepEqual(listed("project/out/**/*.json"), ["project/out/far.json"]);
+  assert.deepEqual(listed("project/*/*.json"), ["project/in/near.json", "project/out/far.json"]);
+});
+
+test("a folder that cannot be searched is an error, unless it is left out", needsPosix("POSIX modes"), (context) => {
+  file("locked/open.json", NESTED);
+  file("locked/shut/a.json", NESTED);
+  fs.chmodSync(join(folder, "locked/shut"), 0o000);
+  context.after(() => fs.chmodSync(join(folder, "locked/shut"), 0o755));
+  fs.chmodSync(folder, 0o755);
+  // Root may read anything. The command is copied, as another user may not be able to read it where it is.
+  const user = process.getuid() === 0 ? { uid: 61_001, gid: 61_001 } : {};
+  const copy = file("cli.cjs", fs.readFileSync(CLI));
+  const run = (...args) => spawnSync(process.execPath, [copy, ...args], { cwd: folder, encoding: "utf8", ...user });
+  const { status, stderr } = run("locked/**/*.json", "--diff");
+  assert.deepEqual([status, stderr], [1, "locked/shut: This folder cannot be searched. Permission denied.\n"]);
+  assert.equal(run("locked/**/*.json", "!locked/shut", "--diff").status, 0);
+});
+
+test("--write checks every argument before it writes", () => {
+  fs.mkdirSync(join(folder, "folder"));
+  for (const bad of ["missing.json", "*.nothing", "folder"]) {
+    const { status, stderr } = cli([file("first.json", NESTED), bad, "--write"]);
+    assert.deepEqual([status, String(read("first.json"))], [1, NESTED]);
+    assert.ok(stderr.startsWith(`${bad}: `) && stderr.includes("No file was written"), stderr);
+  }
+});
+
+test("--check and --diff fail on a path or a line that finds nothing in any file", () => {
+  const names = [file("has.json", '{"rows": [1]}'), file("lacks.json", "{}")];
+  for (const flag of ["--check", "--diff"]) {
+    assert.equal(cli([...names, flag, "--path", "rowz"]).status, 1);
+    assert.equal(cli([...names, flag, "--path", "rows"]).status, 0);
+    assert.equal(cli([names[1], flag, "--line", "1"]).status, 1);
+  }
+});
+
+test("patch and git take a diff, however its file was named", needsPosix("patch"), () => {
+  const odd = 'say "hi"\t\\b.json';
+  fs.symlinkSync("x.json", join(folder, "to-x.json"));
+  const spellings = ["./x.json", "sub/../x.json", join(folder, "x.json"), "to-x.json"];
+  fs.mkdirSync(join(folder, "sub"));
+  for (const [given, name] of [...spellings.map((spelling) => [spelling, "x.json"]), [odd, odd]])
+    for (const [program, ...args] of [
+      ["patch", "-p0"],
+      ["git", "apply", "-p0"],
+    ]) {
+      file(name, NESTED);
+      const { status } = spawnSync(program, args, { cwd: folder, input: cli([given, "--diff"]).stdout });
+      assert.deepEqual([status, String(read(name))], [0, "[1]\n"], `${program} on ${given}`);
+    }
+});
+
+test("a diff of millions of lines needs no large heap", needsPosix("patch"), () => {
+  const lines = (row) => `0\n1\n2\n3\n${row.repeat(1_200_000)}4\n5\n6\n7`;
+  const args = ["--max-old-space-size=100", CLI, file("long.jsonl", lines("[[1]]\n")), "--diff"];
+  const input = spawnSync(process.execPath, args, { cwd: folder, maxBuffer: 1e8 }).stdout;
+  assert.equal(spawnSync("patch", ["-p0"], { cwd: folder, input }).status, 0);
+  assert.ok(String(read("long.jsonl")) === lines("[1]\n"));
+});
