@@ -50,6 +50,7 @@ interface Details {
   setMayThrow: object;
   setMayHaveDuplicates: object;
   noRoundTrip: { key: string; line: number; hasSeparator: boolean };
+  escapedSeparator: { key: string };
   keyBecameString: object;
   symbolWithString: object;
   formulas: Counted;
@@ -124,6 +125,10 @@ const WORDS: { [Code in WarningCode]: (details: Details[Code]) => [brief: string
       : "would be unflattened as something else";
     return ["the way back would differ", `the key ${key} on line ${line} ${cause}: use keys: "quoted"`];
   },
+  escapedSeparator: ({ key }) => [
+    `the key ${key} was split after a backslash`,
+    'a backslash escapes nothing here: write a part that contains the separator as ["a.b"]',
+  ],
   keyBecameString: () => ["a key became a string", "it was a number, a boolean or a null"],
   symbolWithString: () => [
     "a symbol was joined with a string",

@@ -20,8 +20,8 @@ export interface ObjectSyntax {
   keyWriter?(outline: Outline, object: number, report: Report): KeyWriter;
   /** What is between a key and its value: whatever the object has that matches `pattern`, or else `usual`. */
   colon?: { usual: string; pattern?: RegExp };
-  /** Whether a key's text already ends in its colon, as Ruby's `a:` does. */
-  hasOwnColon?(key: string): boolean;
+  /** What follows a key in place of the object's usual colon, if that would not do. */
+  colonAfter?(key: string, usual: string): string;
   /** Its files set off headings with empty lines, as Laravel's do. Unflattening keeps those where they are. */
   keepsHeadings?: boolean;
   /** What new containers inside an object stand between. */

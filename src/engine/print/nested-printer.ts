@@ -152,8 +152,10 @@ class TreePrinter {
     if (!this.isAtStartOfRun) this.space(level, inline, Number(keepsEmptyLine));
     this.isAtStartOfRun = false;
     const comments = this.takeComments(branch);
-    if (inline === "" && !this.isOnLines && comments.length > 0 && this.quirks.commentsNeedBlank)
-      this.output.write(" ");
+    const { key, value } = branch;
+    const beginsWithComment =
+      comments.length > 0 || (!branch.children && this.object.outline.comments.hasWithin(starts[key], starts[value]));
+    if (inline === "" && !this.isOnLines && beginsWithComment && this.quirks.commentsNeedBlank) this.output.write(" ");
     for (const [index, comment] of comments.entries()) {
       this.writeComment(comment);
       const isHeading = keepsHeadings && this.followsEmptyLine(comments.at(index + 1)?.start ?? nextStart());

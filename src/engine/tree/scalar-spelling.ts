@@ -38,6 +38,8 @@ export interface ScalarSpelling {
   prototypeKey?: string;
   /** Equal for two primitives, other than strings, exactly when a set holds them as one. */
   identity(kind: Kind, text: string): string;
+  /** If common readers disagree about a primitive: what the others make of it. Duplicates must agree in this too. */
+  otherReading?(kind: Kind, text: string): string | undefined;
   /** `1` and `1.0` are one, and `identity` gives a number as JavaScript prints it. */
   comparesNumbersByValue?: boolean;
   /** Two containers with equal elements are equal. */

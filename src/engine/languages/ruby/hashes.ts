@@ -24,6 +24,9 @@ const LABEL = new RegExp(`(?:${NAME}|${QUOTED}):(?!:)`, "uy");
 const SYMBOL = new RegExp(`^:(?:${NAME}|${QUOTED})$`, "u");
 const PLAIN_NAME = new RegExp(`^${NAME}$`, "u");
 
+/** Ruby cannot read `:admin?=>true`. */
+const ENDS_IN_MARK = /[?!]$/;
+
 function isLabel(key: string): boolean {
   return key.endsWith(":");
 }
@@ -120,8 +123,10 @@ class RubyKeys implements KeyWriter {
   private write(name: string, keys: readonly number[]): string {
     const { outline } = this;
     const string = RUBY_STRINGS.write(name, quoteAmong(outline, keys) ?? '"');
-    const symbol = PLAIN_NAME.test(name) ? name : string;
-    if (isLabel(outline.coreText(keys[keys.length - 1]))) return `${symbol}:`;
+    const last = keys[keys.length - 1];
+    const touchesArrow = outline.source[outline.ends[last]] === "=" && ENDS_IN_MARK.test(name);
+    const symbol = PLAIN_NAME.test(name) && !touchesArrow ? name : string;
+    if (isLabel(outline.coreText(last))) return `${symbol}:`;
     return outline.kind(keys[0]) === Kind.BareKey ? `:${symbol}` : string;
   }
 }
@@ -129,5 +134,5 @@ class RubyKeys implements KeyWriter {
 export const RUBY_OBJECTS: ObjectSyntax = {
   keyWriter: (outline, _object, report) => new RubyKeys(outline, report),
   colon: ARROW,
-  hasOwnColon: isLabel,
+  colonAfter: (key, usual) => (isLabel(key) ? " " : ENDS_IN_MARK.test(key) && usual[0] === "=" ? " => " : usual),
 };

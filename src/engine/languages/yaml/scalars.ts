@@ -1,5 +1,5 @@
 import type { ScalarTag } from "yaml";
-import { exactValue, Kind, type ScalarSpelling, type StringPart } from "../../tree";
+import { exactValue, isNumber, Kind, type ScalarSpelling, type StringPart } from "../../tree";
 import { standIn } from "../escapes";
 import { yamlPackage } from "./package";
 
@@ -24,6 +24,10 @@ const TAGGED_TYPES: ReadonlyMap<string, Kind> = new Map([
 /** What YAML 1.1 reads as a boolean, a number, a date or a special key, beside what 1.2 does. */
 const TYPED_IN_1_1 =
   /^(?:[yYnN=]|<<|[Yy]es|YES|[Nn]o|NO|[Oo]n|ON|[Oo]ff|OFF|[-+]?(?:0b[01_]+|0x[\da-fA-F_]+|(?:\d[\d_]*(?::[0-5]?\d)*(?:\.[\d_]*)?|\.[\d_]*)(?:[eE][-+]?\d+)?)|\d{4}-\d\d?-\d\d?(?:[Tt ]+\d\d?:.*)?)$/;
+
+/** Ruby's reader also allows commas in a number, and its words in any letter case. */
+const TYPED_IN_RUBY =
+  /^(?:yes|no|on|off|true|false|null|[-+]?\.(?:inf|nan)|[-+]?(?:0b[01_,]+|0x[\da-f_,]+|\d[\d_,]*(?:\.[\d_]*(?:e[-+]\d+)?)?))$/i;
 
 /** These characters can only be written as escapes. */
 const UNPRINTABLE = /[\p{Cc}\p{Surrogate}\u2028\u2029\ufeff\ufffe\uffff]/gu;
@@ -51,10 +55,10 @@ export function taggedKind(tag: string): Kind {
   return TAGGED_TYPES.get(tag) ?? Kind.Unknown;
 }
 
-/** Whether a string needs no quotes, in YAML 1.1 and 1.2 alike. */
+/** Whether a string needs no quotes, in YAML 1.1 and 1.2 and for Ruby alike. */
 export function standsPlain(value: string, isInFlow: boolean): boolean {
   if (NOT_PLAIN.test(value) || value.search(UNPRINTABLE) >= 0 || (isInFlow && /[,[\]{}?]|^:/.test(value))) return false;
-  return plainKind(value) === Kind.String && !TYPED_IN_1_1.test(value);
+  return plainKind(value) === Kind.String && !TYPED_IN_1_1.test(value) && !TYPED_IN_RUBY.test(value);
 }
 
 /** A string in these quotes, or in double ones if it needs an escape. */
@@ -89,6 +93,18 @@ function identityIn11(kind: Kind, text: string): string {
   return `${kind}:${resolved?.toString() ?? value}`;
 }
 
+/** YAML 1.1 takes these numbers of 1.2 for strings: `0o17`, `089`, and an exponent without a point or a sign. */
+const STRING_IN_1_1 = /^(?:0o.*|[-+]?0\d*[89]\d*|[-+]?\d+[eE].*|[-+]?[\d.]+[eE]\d+)$/;
+
+/** What a reader of YAML 1.1, such as PyYAML, takes a scalar for, if that is not what 1.2 does. */
+function readingIn11(kind: Kind, text: string): string | undefined {
+  if (kind === Kind.String) return TYPED_IN_1_1.test(text) || TYPED_IN_RUBY.test(text) ? text : undefined;
+  if (!isNumber(kind)) return undefined;
+  if (STRING_IN_1_1.test(text)) return text;
+  // After a leading zero, the digits are octal. Those of one digit have the same value.
+  return /^[-+]?0+[1-7][0-7]+$/.test(text) ? "octal" : undefined;
+}
+
 /** What a scalar's text alone does not tell. The reader fills it in. */
 export interface ScalarFacts {
   /** A block scalar's value, unless the same text has two different values in two places. */
@@ -110,6 +126,7 @@ export function yamlScalars({ blockValues, versions }: ScalarFacts): ScalarSpell
       kind === Kind.Null
         ? "null"
         : Array.from(versions, (version) => (version === "1.1" ? identityIn11 : identityIn12)(kind, text)).join(),
+    otherReading: (kind, text) => (versions.has("1.2") ? readingIn11(kind, text) : undefined),
     readsAsJson: () => true,
     hasScalarKeys: true,
     literalStart: /(?:)/y,

@@ -91,6 +91,9 @@ export class Repeats {
     const value = isByValue ? shortNumberAt(source, starts[node], ends[node]) : NaN;
     if (!Number.isNaN(value)) return this.addNumber(value);
     const text = made ?? outline.coreText(node);
+    const otherReading = spelling.otherReading?.(kind, text);
+    if (otherReading !== undefined)
+      return this.others.add(`${primitiveIdentity(spelling, kind, text)} ${otherReading}`);
     const string = kind === Kind.String ? stringValue(spelling, text) : undefined;
     if (string !== undefined) return this.strings.add(string);
     if (isPrimitive(kind)) {

@@ -105,7 +105,7 @@ export function punctuationOf({ outline, node: object, language }: ObjectRewrite
   const { usual, pattern } = syntax.colon ?? { usual: ": ", pattern: /^ ?: ?$/ };
   const colon = (pattern && firstGap(pattern)) ?? usual;
   return {
-    colonAfter: (key) => (syntax.hasOwnColon?.(key) ? " " : colon),
+    colonAfter: (key) => syntax.colonAfter?.(key, colon) ?? colon,
     brackets: syntax.bracketsLike?.(outline, object) ?? { object: ["{", "}"], array: ["[", "]"] },
     keepsHeadings: syntax.keepsHeadings === true,
     comma: firstGap(/^ ?, ?$/) ?? (colon === ":" ? "," : ", "),

@@ -1,4 +1,4 @@
-import { FlattenError, MAX_DEPTH, showValue, type KeptReason } from "../../model";
+import { FlattenError, MAX_DEPTH, showValue, warn, type KeptReason } from "../../model";
 import type { KeyWriter } from "../../parse/object-syntax";
 import type { Branch } from "../../print/printers";
 import type { StepBudget, Steps } from "../../support";
@@ -222,9 +222,12 @@ export class PathTree {
     else branch.value = value;
   }
 
-  private noteSplit({ stem }: Pending, { key }: PathKey, parts: readonly KeyPart[]): void {
+  private noteSplit({ stem }: Pending, { key, name }: PathKey, parts: readonly KeyPart[]): void {
     const { prototypeKey } = this.object.outline.spelling;
     this.hasChanged = true;
+    // Helm and Java's properties write a dot that is part of a key as `\.`.
+    if (parts.some((part, index) => index < parts.length - 1 && part.form === "bare" && part.name.endsWith("\\")))
+      warn(this.object.report, { code: "escapedSeparator", key: showValue(name) });
     if (stem.steps + parts.length > MAX_DEPTH)
       throw new FlattenError("limit", "A dotted key has more than 1,000,000 steps, the limit.");
     if (prototypeKey && parts.some(({ name }) => name === prototypeKey))
