@@ -18,6 +18,7 @@ import {
   showValue,
   summarize,
   summaryText,
+  withinSetLimit,
   type Edited,
   type EditOperation,
   type Report,
@@ -56,7 +57,7 @@ async function edit(
   { request, encode }: Input,
 ): Promise<number> {
   const name = nameOf(file);
-  const result = runAtOnce(operation.run(request));
+  const result = runAtOnce(withinSetLimit(operation.run(request)));
   const hasChanged = result.edits.size > 0;
   if (output === "print") writeOutput(encode(result.text));
   else if (!hasChanged) dropRoundTripWarning(result.report);
@@ -107,7 +108,7 @@ async function printNewText(call: Call, operation: TextOperation): Promise<numbe
   const all = call.files.length === 1 ? nameOf(call.files[0]) : "flatten-array";
   try {
     for (const file of call.files) requests.push((await readRequest(call, file)).request);
-    const { text, report } = runAtOnce(operation.run(requests[0], requests.slice(1)));
+    const { text, report } = runAtOnce(withinSetLimit(operation.run(requests[0], requests.slice(1))));
     writeOutput(call.hasBom ? `\ufeff${text}` : text);
     if (report.dropped > 0 || report.warnings.size > 0 || !isFlat(report))
       say(all, summaryText(summarize(report, operation.noun)));

@@ -8,6 +8,7 @@ import {
   resolveRules,
   showValue,
   warningPhrase,
+  withinSetLimit,
   type Counts,
   type KeptFor,
   type Rules,
@@ -124,7 +125,7 @@ function run(operation: Operation, source: string, options: FlattenOptions): Fla
     path: checkPath(path),
     selections: checkSelections(selections, source.length),
   };
-  const outcome = runAtOnce<Outcome>(operation.run({ ...place, rules: resolveRules(given) }));
+  const outcome = runAtOnce<Outcome>(withinSetLimit<Outcome>(operation.run({ ...place, rules: resolveRules(given) })));
   const { kept, warnings, ...counts } = outcome.report;
   const warningDetails = Array.from(warnings.values(), (warning) => ({
     code: warning.code,

@@ -1,11 +1,12 @@
 import {
-  attempt,
+  arraysBesideCursors,
   FlattenError,
+  lineEnd,
   offsetFinder,
   placeOf,
   runAtOnce,
   showValue,
-  suggestTargets,
+  whichFindTargets,
   type Candidate,
   type Operation,
   type Request,
@@ -29,12 +30,17 @@ export function parseCursor(text: string): Cursor {
   return { line: Number(line), column: column ? Number(column) : undefined };
 }
 
-function lineAt(source: string, { line }: Cursor): Span {
-  const start = offsetFinder(source)(line - 1, 0);
-  const last = placeOf(source, source.length).line;
-  if (line > last) throw new UsageError(`--line ${line} is past the end of the text, which is on line ${last}.`);
-  const length = source.slice(start).search(/[\r\n]|$/);
-  return { start, end: start + length };
+function linesAt(source: string, cursors: readonly Cursor[]): Span[] {
+  const [offsetOf, last] = [offsetFinder(source), placeOf(source, source.length).line];
+  return cursors.map(({ line }) => {
+    if (line > last) throw new UsageError(`--line ${line} is past the end of the text, which is on line ${last}.`);
+    const start = offsetOf(line - 1, 0);
+    return { start, end: lineEnd(source, start) };
+  });
+}
+
+function cursorAt(offset: number): Span {
+  return { start: offset, end: offset };
 }
 
 /** The editor would ask which one is meant. */
@@ -51,32 +57,39 @@ function chooseAmong(candidates: readonly Candidate[], source: string): FlattenE
   return error;
 }
 
-function arrayNear(request: Request, operation: Operation): Span | undefined {
-  const found = runAtOnce(suggestTargets(request, operation.makes === "edits"));
-  if (found.at !== "nearby") return undefined;
-  if (found.candidates.length > 1) throw chooseAmong(found.candidates, request.source);
-  return found.candidates[0].cursor;
-}
-
-/** The first place on a line where an operation finds its target: the cursor, or else just inside a bracket. */
-function objectNear(request: Request, operation: Operation, { start, end }: Span): Span | undefined {
-  const brackets = Array.from(request.source.slice(start, end).matchAll(/[[({]/g), ({ index }) => start + index + 1);
-  const places = [...request.selections, ...brackets.slice(0, MAX_BRACKETS).map((at) => ({ start: at, end: at }))];
-  return places.find((place) => {
-    const outcome = runAtOnce(attempt<unknown>(operation.run({ ...request, selections: [place] })));
-    return !(outcome instanceof FlattenError && outcome.code === "no-array");
+function movedToArrays(request: Request): Span[] {
+  const beside = runAtOnce(arraysBesideCursors(request));
+  return request.selections.map((cursor, index) => {
+    const candidates = beside.get(index) ?? [];
+    if (candidates.length > 1) throw chooseAmong(candidates, request.source);
+    return candidates.at(0)?.cursor ?? cursor;
   });
 }
 
+/** For each cursor, the first place on its line that is in an object: the cursor, or else just inside a bracket. */
+function movedToObjects(request: Request, cursors: readonly Cursor[], lines: readonly Span[]): Span[] {
+  const tried = request.selections.map((own, index) => {
+    const { start, end } = lines[index];
+    const text = cursors[index].column === undefined ? request.source.slice(start, end) : "";
+    const brackets = Array.from(text.matchAll(/[[({]/g), (found) => cursorAt(start + found.index + 1));
+    return [own, ...brackets.slice(0, MAX_BRACKETS)];
+  });
+  const selections = tried.flat();
+  const findsTarget = runAtOnce(whichFindTargets({ ...request, selections }, "object"));
+  const inObjects = new Set(selections.filter((_place, index) => findsTarget[index]));
+  return tried.map((places) => places.find((place) => inObjects.has(place)) ?? places[0]);
+}
+
 /**
- * A cursor as the editor has it. Without a column it stands where the line's text begins, and may look along the line.
+ * Cursors as the editor has them. Without a column, one stands where its line's text begins, and may look along the
+ * line.
  */
-export function selectionAt(cursor: Cursor, request: Request, operation: Operation): Span {
-  const line = lineAt(request.source, cursor);
-  const column = cursor.column ?? request.source.slice(line.start, line.end).search(/\S|$/) + 1;
-  const offset = Math.min(line.start + column - 1, line.end);
-  const own = { start: offset, end: offset };
-  const atCursor = { ...request, selections: [own] };
-  if (operation.noun === "array") return arrayNear(atCursor, operation) ?? own;
-  return (cursor.column === undefined ? objectNear(atCursor, operation, line) : undefined) ?? own;
+export function selectionsAt(cursors: readonly Cursor[], request: Request, { noun }: Operation): Span[] {
+  const lines = linesAt(request.source, cursors);
+  const selections = lines.map(({ start, end }, index) => {
+    const column = cursors[index].column ?? request.source.slice(start, end).search(/\S|$/) + 1;
+    return cursorAt(Math.min(start + column - 1, end));
+  });
+  const atCursors = { ...request, selections };
+  return noun === "array" ? movedToArrays(atCursors) : movedToObjects(atCursors, cursors, lines);
 }

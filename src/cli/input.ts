@@ -1,6 +1,6 @@
 import type { Request } from "../engine";
 import { languageOf, type Call } from "./call";
-import { selectionAt } from "./cursors";
+import { selectionsAt } from "./cursors";
 import { decode, type Decoded } from "./encoding";
 import { readInput } from "./files";
 
@@ -19,13 +19,12 @@ export async function readRequest(call: Call, file: string | undefined): Promise
   const { text: source, encode } = decode(bytes, call.encoding);
   const whole = {
     file: call.files.length > 1 ? nameOf(file) : undefined,
-
     source,
     language,
     path: call.path,
     rules: call.rules,
     selections: [{ start: 0, end: source.length }],
   };
-  const selections = call.cursors.map((cursor) => selectionAt(cursor, whole, call.operation));
-  return { request: selections.length > 0 ? { ...whole, selections } : whole, encode };
+  const selections = call.cursors.length > 0 ? selectionsAt(call.cursors, whole, call.operation) : whole.selections;
+  return { request: { ...whole, selections }, encode };
 }

@@ -1,8 +1,9 @@
-// Flattens one file in a fresh process, and prints the time and the growth of peak memory.
+// Flattens one file in a fresh process, with the options in FILE.json, and prints the time and the growth of peak memory.
 import { readFileSync } from "node:fs";
 import * as library from "../../dist/index.js";
 
-const [file, options] = process.argv.slice(2);
+const [file] = process.argv.slice(2);
+const options = readFileSync(`${file}.json`, "utf8");
 const before = process.memoryUsage.rss();
 const source = readFileSync(file, "utf8");
 const { selectsLiteral, call = "flatten", ...rest } = JSON.parse(options);

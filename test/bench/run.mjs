@@ -8,7 +8,7 @@ import { measureFastPaths } from "./fast-paths.mjs";
 import { comparePaths } from "./paths.mjs";
 import { compareWithPeers } from "./peers.mjs";
 import { compareRecords } from "./records.mjs";
-import { measureScaling } from "./scaling.mjs";
+import { measureScaling, measureShapes } from "./scaling.mjs";
 import { measureSteps } from "./steps.mjs";
 import { ms, printTable, ratio } from "./timing.cjs";
 import { compareYaml } from "./yaml.mjs";
@@ -47,6 +47,7 @@ const PARTS = {
   yaml: compareYaml,
   records: compareRecords,
   scaling: measureScaling,
+  shapes: measureShapes,
   steps: measureSteps,
   "fast-paths": measureFastPaths,
   editor: measureEditor,

@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import inputs from "./inputs.cjs";
+import shapes from "./shapes.cjs";
 import { median, ms, printTable, ratio } from "./timing.cjs";
 
 const ASSIGNMENTS = {
@@ -47,8 +48,9 @@ export function measureFresh(text, options, expected = "flattened") {
   try {
     const file = join(folder, "input");
     writeFileSync(file, text);
+    writeFileSync(`${file}.json`, JSON.stringify(options));
     // Through a shell, since Linux would hand this process's peak memory down to a direct child.
-    const command = [process.execPath, join(import.meta.dirname, "one-run.mjs"), file, JSON.stringify(options)];
+    const command = [process.execPath, join(import.meta.dirname, "one-run.mjs"), file];
     const [program, ...args] = process.platform === "linux" ? ["sh", "-c", '"$@"; exit', "sh", ...command] : command;
     const runs = Array.from({ length: 5 }, () => JSON.parse(execFileSync(program, args)));
     for (const { outcome } of runs) assert.equal(outcome, expected);
@@ -76,4 +78,22 @@ export function measureScaling() {
     },
   );
   printTable("Growth", rows);
+}
+
+/** Many small parts, where the work for each part could depend on the number of all. */
+export function measureShapes() {
+  const rows = shapes
+    .filter(([name]) => name.match(process.env.BENCH_ONLY ?? ""))
+    .map(([name, language, make, options]) => {
+      const [small, large] = [1000, 10_000].map((count) =>
+        measureFresh(make(count), { language, ...(typeof options === "function" ? options(count) : options) }),
+      );
+      return {
+        Input: name,
+        Time: `${ms(small.time)} → ${ms(large.time)}`,
+        Growth: ratio(large.time, small.time),
+        "Growth of peak memory": ratio(large.memory, small.memory),
+      };
+    });
+  printTable("From 1,000 to 10,000 parts", rows);
 }

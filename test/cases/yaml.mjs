@@ -86,7 +86,7 @@ export default [
     { text: "- 1\n- &a 1\n- *a\n", kept: 2 },
     { repeats: "drop" },
   ],
-  ["repeats by value", "yaml", "[[a, 'a', 10, 0xA, 010], [10.0, ~, null]]", "[a, 10, 10.0, ~]", { repeats: "drop" }],
+  ["repeats by value", "yaml", "[[a, 'a', 10, 0xA, +10], [10.0, ~, null]]", "[a, 10, 10.0, ~]", { repeats: "drop" }],
   ["pieces stay strings", "yaml", "- a 1\n", '- a\n- " "\n- "1"\n', { strings: "characters" }],
   [
     "a selection in a template",

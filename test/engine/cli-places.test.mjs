@@ -20,6 +20,13 @@ test("--line puts a cursor on a line, or in a column", () => {
   );
 });
 
+test("thousands of --line flags each find their array or object", () => {
+  const lines = Array.from({ length: 2000 }, (_, index) => `--line=${index + 1}`);
+  const flattened = (line, ...flags) => cli([file("many.py", line.repeat(2001)), ...lines, ...flags]).stdout;
+  assert.equal(flattened("_ = [[1]]\n"), `${"_ = [1]\n".repeat(2000)}_ = [[1]]\n`);
+  assert.equal(flattened("_ = {'a': [1]}\n", "--to-paths"), `${"_ = {'a[0]': 1}\n".repeat(2000)}_ = {'a': [1]}\n`);
+});
+
 test("--line names the columns of several arrays, and fails on a bad place", () => {
   const { status, stderr } = at("2");
   assert.equal(status, 1);

@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
+import { join } from "node:path";
 import { test } from "node:test";
+import shapes from "../bench/shapes.cjs";
 
 /** Flattens the value of a JavaScript expression in a process with a small heap. Gives the count or the error's code. */
 function outcome(expression, options, heap = 200, call = "flatten") {
@@ -73,4 +75,26 @@ test("paths go as deep as the input does, and reject what would grow past the li
   assert.equal(outcome(`'{"' + "a.".repeat(200_000) + '":1}'`, {}, 200, "fromPaths"), "1");
   assert.equal(outcome(`'{\\n  "' + "a.".repeat(200_000) + '":1\\n}'`, {}, 200, "fromPaths"), "limit");
   assert.equal(outcome(`'{"a[999999999]": 1}'`, {}, 16, "fromPaths"), "key");
+});
+
+const SHAPES_FILE = join(import.meta.dirname, "../bench/shapes.cjs");
+
+for (const [name] of shapes.filter(([each]) => /each declare|macros|assign a|number's key|long array/.test(each)))
+  test(`${name}: three thousand fit in a small heap`, () => {
+    const script = `
+      const [, language, make, given] = require(${JSON.stringify(SHAPES_FILE)}).find(([name]) => name === process.argv[1]);
+      const { call = "flatten", ...options } = (typeof given === "function" ? given(3000) : given) ?? {};
+      console.log(require("flatten-array")[call](make(3000), { language, ...options }).text.length > 0);`;
+    const args = ["--max-old-space-size=100", "-e", script, name];
+    assert.equal(execFileSync(process.execPath, args, { encoding: "utf8" }).trim(), "true");
+  });
+
+test("an input with too many of one thing fails with the limit, before memory runs out", () => {
+  assert.equal(outcome(`"[" + "1,".repeat(16e6) + "1]"`, { rows: "paths" }, 100, "toTable"), "limit");
+  assert.equal(outcome(`'["[' + "1,".repeat(11e6) + '1]"]'`, { strings: "json" }, 100), "limit");
+  assert.equal(outcome(`"<p>".repeat(5e6) + "<script>[[1]]</script>"`, { language: "html" }, 100), "limit");
+  assert.equal(
+    outcome(`"g = [[1]]\\n" + "g\\n".repeat(6e6)`, { language: "python", selections: [{ start: 5, end: 5 }] }),
+    "limit",
+  );
 });

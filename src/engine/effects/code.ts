@@ -8,9 +8,14 @@ import { Flag, NO_NODE, TokenKind } from "../tree";
 /** A statement is followed over at most this many tokens. Beyond that nothing is known, which leads to a warning. */
 export const MAX_STATEMENT_TOKENS = 500;
 
+function isClass({ kind }: Block): boolean {
+  return kind === "class";
+}
+
 /** Answers questions about the statements and blocks of one text. Where it cannot tell, the answer is no. */
 export class Code {
   readonly blockAround: BlockFinder;
+  private readonly innermostByOpener: Map<unknown, Map<number, Block | undefined>> = new Map();
 
   constructor(
     readonly tokens: Tokens,
@@ -24,11 +29,25 @@ export class Code {
     return token !== NO_NODE && this.tokens.isEmpty(token) && words?.test(this.tokens.text(token)) === true;
   }
 
-  /** The innermost block around a token that `accepts` matches. */
+  /**
+   * The innermost block around a token that `accepts` matches.
+   * @param accepts the same function each time, so that blocks which nest deeply are climbed only once
+   */
   innermost(token: number, accepts: (block: Block) => boolean): Block | undefined {
+    const known = this.innermostByOpener.get(accepts) ?? new Map<number, Block | undefined>();
+    this.innermostByOpener.set(accepts, known);
+    const passed: number[] = [];
     let block = this.blockAround(token);
-    while (block && !accepts(block)) block = this.blockAround(block.opener);
+    while (block && !accepts(block)) {
+      passed.push(block.opener);
+      block = known.has(block.opener) ? known.get(block.opener) : this.blockAround(block.opener);
+    }
+    for (const opener of passed) known.set(opener, block);
     return block;
+  }
+
+  classAround(token: number): Block | undefined {
+    return this.innermost(token, isClass);
   }
 
   /** Whether a token and its siblings are statements, and not elements, members or arguments. */

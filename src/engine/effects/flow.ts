@@ -3,6 +3,7 @@ import { containerStart, matchContainer } from "../parse/containers";
 import { Focus } from "../parse/focus";
 import type { ParseContext } from "../parse/grammar";
 import { contextFor } from "../parse/language";
+import type { Block } from "../parse/naming";
 import type { Span } from "../support";
 import { Flag, isList, NO_NODE, TokenKind } from "../tree";
 import { declarationOf, valueAround, type Value } from "../types/around";
@@ -11,11 +12,15 @@ import { MAX_STATEMENT_TOKENS, type Code } from "./code";
 import type { Assignee, Flow, Receiver, Relation } from "./receiver";
 
 /** After this many steps outward, the receiver counts as unknown. */
-const MAX_STEPS = 1000;
+const MAX_STEPS = 100;
 /** A key is a name, a string, or something as short as `:name` and `Type::NAME`. */
 const MAX_KEY_TOKENS = 3;
 /** The attribute of markup that some braces are the value of, as in `<Grid rows={…}`. */
 const ATTRIBUTE = /([\w:-]+)\s*=\s*$/;
+
+function isNotControl({ kind }: Block): boolean {
+  return kind !== "control";
+}
 
 /** The larger value that a value lies in. */
 interface Outer {
@@ -119,7 +124,7 @@ export class FlowFinder {
   /** `return [[1]]` */
   private returned(word: number): Receiver | Outer {
     const { tokens } = this.code;
-    const block = this.code.innermost(word, ({ kind }) => kind !== "control");
+    const block = this.code.innermost(word, isNotControl);
     const isLambda = block?.kind === "function" && block.name === undefined && tokens.opener(block.opener) === "{";
     if (isLambda) return { first: block.opener, last: block.opener, relation: "part" };
     return { is: "result", at: tokens.spanOf(word), of: block?.kind === "function" ? block : undefined };

@@ -7,7 +7,7 @@ import type { Code } from "./code";
 import { FlowFinder } from "./flow";
 import type { Assignee, Flow, Receiver, Relation } from "./receiver";
 import { ScopeFinder, type Scope } from "./scopes";
-import { indexWords, UseFinder, wordOf } from "./uses";
+import { UseFinder, wordOf, type SearchedFile } from "./uses";
 
 /** The work of following one literal, in the units of `StepBudget`. */
 const FLOW_COST = 200;
@@ -23,52 +23,60 @@ export interface Findings {
   followsTypes: boolean;
 }
 
+interface AssignedName {
+  affected: AffectedName;
+  scope: Scope;
+}
+
 /** Warns about each changed literal in one stretch of code, unless the change can be shown to be harmless. */
 export class EffectsInCode {
-  private readonly affected: Map<string, AffectedName> = new Map();
+  private readonly flows: Flow[] = [];
   private readonly foundInFile: Map<RegExp, string> = new Map();
 
-  /** @param file all the text that may use this code's names. A page's script is only a part of that. */
   constructor(
     private readonly code: Code,
-    private readonly file: Span,
     private readonly findings: Findings,
   ) {}
 
-  *find(literals: readonly Span[]): Steps<void> {
-    const { code, findings } = this;
-    const finder = new FlowFinder(code);
-    const flows: Flow[] = [];
+  /** Follows each literal to what receives it. Returns the names whose uses `warn` will need. */
+  *follow(literals: readonly Span[]): Steps<string[]> {
+    const finder = new FlowFinder(this.code);
     for (const literal of literals) {
-      if (findings.budget.isUsedUp(FLOW_COST)) yield;
-      flows.push(this.flowOf(literal, finder));
+      if (this.findings.budget.isUsedUp(FLOW_COST)) yield;
+      this.flows.push(this.flowOf(literal, finder));
     }
-    const names = flows.flatMap(({ receiver }) => this.nameOf(receiver) ?? []).map((span) => this.textOf(span));
-    const places =
-      names.length > 0 ? yield* indexWords(code.tokens.source, this.file, names, findings.budget) : new Map();
-    const uses = new UseFinder(code, places, findings.budget);
+    return this.flows.flatMap(({ receiver }) => this.nameOf(receiver) ?? []).map((span) => this.textOf(span));
+  }
+
+  *warn(file: SearchedFile): Steps<void> {
+    const { code, findings } = this;
+    const uses = new UseFinder(code, file, findings.budget);
     const scopes = new ScopeFinder(code, uses);
-    const exported: [AffectedName, Assignee][] = [];
-    for (const { receiver, relation, casts } of flows) {
+    const assigned = new Map<string, AssignedName>();
+    const exported: Assignee[] = [];
+    for (const { receiver, relation, casts } of this.flows) {
       if (findings.budget.isUsedUp(FLOW_COST)) yield;
       for (const cast of casts) this.warnOfWrittenType(cast.type, cast.relation);
       const at = this.nameOf(receiver);
-      const scope =
+      const scope: Scope =
         receiver.is === "name" ? yield* scopes.scopeOf(receiver, this.textOf(receiver.at)) : { isField: true };
-      const name = at && (yield* this.noteName(at, scope, uses));
+      if (at) this.noteAssignment(assigned, at, scope);
       if (receiver.is !== "name") this.warnOfReceiver(receiver, relation);
       else {
         this.warnOfAssignee(receiver, relation, scope);
-        if (name && !scope.local && this.isExported(receiver)) exported.push([name, receiver]);
+        if (at && !scope.local && this.isExported(receiver)) exported.push(receiver);
       }
     }
-    for (const name of this.affected.values()) {
-      const ends = new Set(name.assignedAt.map(({ end }) => end));
-      findings.names.push(Object.assign(name, { uses: name.uses.filter(({ end }) => !ends.has(end)) }));
+    for (const { affected } of assigned.values()) findings.names.push(affected);
+    // A use that several scopes have goes to the innermost.
+    const sizeOf = ({ scope: { local } }: AssignedName): number =>
+      local ? local.span.end - local.span.start : file.span.end;
+    for (const { affected, scope } of [...assigned.values()].sort((one, other) => sizeOf(one) - sizeOf(other))) {
+      if (findings.budget.isUsedUp(FLOW_COST)) yield;
+      affected.uses = yield* uses.take(affected.name, scope.isField, scope.local?.span, affected.assignedAt);
     }
-    for (const [name, { role, text }] of exported)
-      if (name.uses.length === 0)
-        findings.warn({ code: "exported", name: excerpt(role === "other" ? text : name.name) });
+    for (const { at, role, text } of exported)
+      findings.warn({ code: "exported", name: excerpt(role === "other" ? text : this.textOf(at)) });
   }
 
   /**
@@ -107,17 +115,11 @@ export class EffectsInCode {
     return name === undefined || tokens.text(name).includes(".") ? undefined : tokens.spanOf(name);
   }
 
-  private *noteName(at: Span, { local, isField }: Scope, finder: UseFinder): Steps<AffectedName> {
+  private noteAssignment(assigned: Map<string, AssignedName>, at: Span, scope: Scope): void {
     const name = this.textOf(at);
-    const key = `${local?.opener} ${isField} ${name}`;
-    const affected = this.affected.get(key) ?? {
-      name,
-      assignedAt: [],
-      uses: yield* finder.usesIn(local?.span ?? this.file, name, isField),
-    };
-    this.affected.set(key, affected);
-    affected.assignedAt.push(at);
-    return affected;
+    const key = `${scope.local?.opener} ${scope.isField} ${name}`;
+    if (!assigned.get(key)?.affected.assignedAt.push(at))
+      assigned.set(key, { affected: { name, assignedAt: [at], uses: [] }, scope });
   }
 
   /** Returns whether it warned. */
@@ -140,7 +142,7 @@ export class EffectsInCode {
       declaration !== undefined && language.types !== undefined && tokens.has(declaration, Flag.Colon);
     const isTypedElsewhere =
       !isDeclared && text !== naming.discard && (naming.isStaticallyTyped === true || isAnnotated);
-    const isInClass = this.code.innermost(assignee.token, ({ kind }) => kind === "class") !== undefined;
+    const isInClass = this.code.classAround(assignee.token) !== undefined;
     const isHarmless =
       isPlainStatement &&
       relation !== "part" &&
@@ -193,7 +195,7 @@ export class EffectsInCode {
       at.end - start > MAX_HEAD_LENGTH
         ? `${tokens.source.slice(start, start + MAX_HEAD_LENGTH)} ${name}`
         : tokens.source.slice(start, at.end);
-    const classHead = isField ? this.code.innermost(token, ({ kind }) => kind === "class")?.head : undefined;
+    const classHead = isField ? this.code.classAround(token)?.head : undefined;
     return naming.isExported({ name, head, classHead, findInFile });
   }
 

@@ -8,6 +8,7 @@ import type { Outline } from "../tree";
 import { Code } from "./code";
 import { EffectsInCode, type Findings } from "./in-code";
 import { findEffectsInUnknownCode } from "./unknown-language";
+import { indexWords, type UseList } from "./uses";
 
 // An edit to code gets a warning unless it can be shown to be harmless. docs/effects.md lists the harmless forms.
 
@@ -41,6 +42,19 @@ function byDocument(targets: readonly Target[]): Iterable<Target[]> {
   return groups.values();
 }
 
+interface FollowedCode {
+  code: EffectsInCode;
+  names: string[];
+}
+
+/** The file is searched once for the names of all the code in it. */
+function* warnInFile(parts: readonly FollowedCode[], source: string, span: Span, findings: Findings): Steps<void> {
+  const names = parts.flatMap((part) => part.names);
+  const words = names.length > 0 ? yield* indexWords(source, span, names, findings.budget) : new Map<string, []>();
+  const file = { span, words, plainUses: new Map<string, UseList>() };
+  for (const { code } of parts) yield* code.warn(file);
+}
+
 /** Adds to a report what some changes affect, in whatever languages they are. */
 export function* findEffects({ language: id, targets, followsTypes }: Changes, report: Report): Steps<Effects> {
   const effects: Effects = { names: [], places: [] };
@@ -54,17 +68,22 @@ export function* findEffects({ language: id, targets, followsTypes }: Changes, r
     },
   };
   const entry = languageEntry(id);
+  const scripts: FollowedCode[] = [];
   for (const own of byDocument(targets)) {
     const { language, outline } = own[0].document ?? own[0];
     const literals = own.map((target) => target.outline.coreOf(target.node));
     const nodes = own.map(({ node }) => node);
     if (language.parser) for (const name of language.parser.namesAround(outline, nodes)) effects.names.push(name);
     else if (language.naming) {
-      const file = entry?.holds === "scripts" ? { start: 0, end: outline.source.length } : outline.span;
-      yield* new EffectsInCode(new Code(tokensOf(outline), language, language.naming), file, findings).find(literals);
+      const code = new EffectsInCode(new Code(tokensOf(outline), language, language.naming), findings);
+      const followed = { code, names: yield* code.follow(literals) };
+      if (entry?.holds === "scripts") scripts.push(followed);
+      else yield* warnInFile([followed], outline.source, outline.span, findings);
     } else if (language === STAND_INS.forUnknown && entry?.holds !== "examples")
       yield* findEffectsInUnknownCode(outline.source, literals, findings);
   }
+  const source = targets.at(0)?.outline.source ?? "";
+  yield* warnInFile(scripts, source, { start: 0, end: source.length }, findings);
   warnOfUsesFirst(effects.names, report);
   return effects;
 }

@@ -1,9 +1,9 @@
 import type { Block } from "../parse/naming";
-import { covers, lineStart, type Span, type Steps } from "../support";
+import { lineStart, type Span, type Steps } from "../support";
 import { NO_NODE } from "../tree";
 import type { Code } from "./code";
 import type { Assignee } from "./receiver";
-import type { Use, UseFinder } from "./uses";
+import { UseList, type Use, type UseFinder } from "./uses";
 
 /** Where to search for a name's uses. */
 export interface Scope {
@@ -17,14 +17,28 @@ export interface Scope {
 
 /** How much of a line is searched for a word such as `global`. */
 const MAX_LINE_LENGTH = 200;
+/** How many functions around an assignment are searched for its declaration. */
+const MAX_FUNCTIONS = 50;
 
 function isScope({ kind, isEndGuessed }: Block): boolean {
   return kind === "class" || (kind === "function" && !isEndGuessed);
 }
 
+/** The occurrences of one name that decide its scope. */
+interface DecidingUses {
+  all: UseList;
+  declarations: UseList;
+  takenFromOutside: UseList;
+}
+
+function firstIn(uses: UseList, { start, end }: Span): Use | undefined {
+  const use = uses.all.at(uses.indexFrom(start));
+  return use && use.start < end ? use : undefined;
+}
+
 /** Tells which function a name belongs to. Where it cannot, the name belongs to the file, which has more uses. */
 export class ScopeFinder {
-  private readonly searched: Map<string, { declaration?: number; isTakenFromOutside: boolean }> = new Map();
+  private readonly known: Map<string, DecidingUses> = new Map();
 
   constructor(
     private readonly code: Code,
@@ -40,37 +54,50 @@ export class ScopeFinder {
       const mayBeField = code.blockAround(token)?.kind === "other" || block?.kind === "class";
       return { local: block?.kind === "function" ? block : undefined, isField: mayBeField };
     }
-    for (; block?.kind === "function"; block = code.innermost(block.opener, isScope)) {
-      const { declaration, isTakenFromOutside } = yield* this.search(block, name);
-      if (isTakenFromOutside) return { isField: false };
+    const uses = yield* this.decidingUses(name);
+    for (let count = 0; block?.kind === "function" && count < MAX_FUNCTIONS; count++) {
+      if (firstIn(uses.takenFromOutside, block.span)) return { isField: false };
+      const declaration = this.declarationIn(block, uses);
       if (declaration !== undefined || code.naming.localByAssignment?.test(name))
         return { local: block, isField: false, declaration };
+      block = code.innermost(block.opener, isScope);
     }
-    const file: Block = { kind: "other", opener: NO_NODE, span: code.tokens.span };
-    const { declaration } = yield* this.search(file, name);
+    const declaration = this.declarationIn({ span: code.tokens.span }, uses);
     return { isField: block !== undefined && code.naming.isStaticallyTyped === true, declaration };
   }
 
-  private *search(block: Block, name: string): Steps<{ declaration?: number; isTakenFromOutside: boolean }> {
-    const key = `${block.opener} ${name}`;
-    let found = this.searched.get(key);
-    if (found) return found;
-    const uses = (yield* this.uses.usesIn(block.span, name, false)).filter((use) => covers(block.span, use));
-    const declaration = uses.map((use) => this.tokenAt(use)).find((token) => this.isDeclaration(token, block));
-    found = { declaration, isTakenFromOutside: uses.some((use) => this.isTakenFromOutside(use)) };
-    this.searched.set(key, found);
-    return found;
+  private *decidingUses(name: string): Steps<DecidingUses> {
+    const known = this.known.get(name);
+    if (known) return known;
+    const { tokens, naming } = this.code;
+    const { inCode } = yield* this.uses.usesOf(name, false);
+    const declares = (token: number): boolean => token !== NO_NODE && naming.declares(token, tokens);
+    const uses = {
+      all: inCode,
+      declarations: new UseList(inCode.all.filter((use) => declares(this.tokenAt(use)))),
+      takenFromOutside: new UseList(inCode.all.filter((use) => this.isTakenFromOutside(use))),
+    };
+    this.known.set(name, uses);
+    return uses;
+  }
+
+  /** A function's parameter, or else the first declaration in it. */
+  private declarationIn(
+    { span, parameters }: Pick<Block, "span" | "parameters">,
+    uses: DecidingUses,
+  ): number | undefined {
+    const { tokens } = this.code;
+    const parameter = parameters === undefined ? undefined : firstIn(uses.all, tokens.spanOf(parameters));
+    const token = parameter ? this.tokenAt(parameter) : NO_NODE;
+    if (token !== NO_NODE && tokens.parentOf(token) === parameters) return token;
+    const declaration = firstIn(uses.declarations, span);
+    return declaration && this.tokenAt(declaration);
   }
 
   private tokenAt({ start }: Use): number {
     const { tokens } = this.code;
     const token = tokens.nodeFrom(start);
     return token < tokens.size && tokens.starts[token] === start ? token : NO_NODE;
-  }
-
-  private isDeclaration(token: number, { parameters }: Block): boolean {
-    const { tokens, naming } = this.code;
-    return token !== NO_NODE && (tokens.parentOf(token) === parameters || naming.declares(token, tokens));
   }
 
   private isTakenFromOutside({ start }: Span): boolean {

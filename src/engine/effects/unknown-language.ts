@@ -11,8 +11,9 @@ const MAX_LINE_LENGTH = 200;
 /** In a language that has no description, only a literal that is alone, or in a comment or a string, is harmless. */
 export function* findEffectsInUnknownCode(source: string, literals: readonly Span[], findings: Findings): Steps<void> {
   const names = new Map<string, AffectedName>();
+  const trimmedLength = source.trim().length;
   for (const { start, end } of literals) {
-    if (source.trim().length === end - start || guessEnclosure(source, start)) continue;
+    if (trimmedLength === end - start || guessEnclosure(source, start)) continue;
     const from = lineStart(source, start, Math.max(0, start - MAX_LINE_LENGTH));
     const [, lead = "", name] = ASSIGNED_NAME.exec(source.slice(from, start)) ?? [];
     findings.warn({ code: "unknownLanguage", name: name && excerpt(name) }, name ? undefined : { start, end: start });

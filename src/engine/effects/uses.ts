@@ -1,3 +1,4 @@
+import { checkCount } from "../model";
 import { covers, firstIndex, lineStart, matchAt, type Span, type StepBudget, type Steps } from "../support";
 import { isText, Kind, NO_NODE, TokenKind } from "../tree";
 import type { Code } from "./code";
@@ -28,10 +29,11 @@ export function* indexWords(
   // The pattern begins with the names' first letters, so that the search skips numbers quickly.
   const words = new RegExp(String.raw`[${[...initials].join("")}](?<!\p{ID_Continue}.)\p{ID_Continue}*`, "gu");
   const text = source.slice(0, span.end);
+  let count = 0;
   words.lastIndex = span.start;
   for (let found = words.exec(text); found; found = words.exec(text)) {
     if (budget.isUsedUp(4)) yield;
-    places.get(found[0])?.push(found.index);
+    if (places.get(found[0])?.push(found.index)) checkCount("uses", ++count);
   }
   return places;
 }
@@ -41,49 +43,111 @@ export function wordOf(name: string): string {
   return WORD.exec(name)?.[0] ?? "";
 }
 
+/** The occurrences of one name, in order. Each is handed out once, so that scopes which overlap cost nothing more. */
+export class UseList {
+  /** For each index, a later one to go on at. It is the index itself while that use is still to be handed out. */
+  private readonly nextLeft: Int32Array;
+
+  constructor(readonly all: readonly Use[]) {
+    this.nextLeft = Int32Array.from({ length: all.length + 1 }, (_unset, index) => index);
+  }
+
+  /** The index of the first use that starts at `offset` or later. */
+  indexFrom(offset: number): number {
+    return firstIndex(this.all.length, (index) => this.all[index].start >= offset);
+  }
+
+  /** The uses in a span that were not taken before, apart from those that end at one of `exceptEnds`. */
+  take({ start, end }: Span, exceptEnds?: ReadonlySet<number>): Use[] {
+    const taken: Use[] = [];
+    const after = this.indexFrom(end);
+    for (let index = this.firstLeft(this.indexFrom(start)); index < after; index = this.firstLeft(index + 1)) {
+      if (exceptEnds?.has(this.all[index].end)) continue;
+      taken.push(this.all[index]);
+      this.nextLeft[index] = index + 1;
+    }
+    return taken;
+  }
+
+  private firstLeft(index: number): number {
+    const { nextLeft } = this;
+    while (nextLeft[index] !== index) index = nextLeft[index] = nextLeft[nextLeft[index]];
+    return index;
+  }
+}
+
+/** A text in which names are searched for. For the scripts of a page, it is the whole page. */
+export interface SearchedFile {
+  span: Span;
+  /** What `indexWords` gives for the names that will be asked about. */
+  words: ReadonlyMap<string, readonly number[]>;
+  /** The uses of each name when the file is read as plain text, as all that is around a script is. */
+  plainUses: Map<string, UseList>;
+}
+
 /** Finds the occurrences of some names outside comments and plain string text. */
 export class UseFinder {
-  private readonly found: Map<string, { all: Use[]; inMacros: Use[] }> = new Map();
+  private readonly found: Map<string, { inCode: UseList; inMacros: UseList }> = new Map();
 
-  /** @param places what `indexWords` gives for the names that will be asked about */
   constructor(
     private readonly code: Code,
-    private readonly places: ReadonlyMap<string, readonly number[]>,
+    private readonly file: SearchedFile,
     private readonly budget: StepBudget,
   ) {}
 
-  /** The uses of a name in a scope, and in any macro. A field is also used as `o.name`. */
-  *usesIn(scope: Span, name: string, isField: boolean): Steps<Use[]> {
+  /** The uses of a name in this code. A field is also used as `o.name`. */
+  *usesOf(name: string, isField: boolean): Steps<{ inCode: UseList; inMacros: UseList }> {
     const key = `${isField} ${name}`;
-    const { all, inMacros } = this.found.get(key) ?? (yield* this.findAll(name, isField));
-    this.found.set(key, { all, inMacros });
-    const indexFrom = (offset: number): number => firstIndex(all.length, (index) => all[index].start >= offset);
-    return [
-      ...all.slice(indexFrom(scope.start), indexFrom(scope.end)),
-      ...inMacros.filter((use) => !covers(scope, use)),
-    ];
+    const known = this.found.get(key);
+    if (known) return known;
+    const all = yield* this.search(name, isField, this.code.tokens.span, false);
+    const lists = { inCode: new UseList(all), inMacros: new UseList(all.filter(({ isInMacro }) => isInMacro)) };
+    this.found.set(key, lists);
+    return lists;
   }
 
-  private *findAll(name: string, isField: boolean): Steps<{ all: Use[]; inMacros: Use[] }> {
+  /**
+   * The uses of a name in a function, or else in the whole file, and in any macro. None is given twice.
+   * @param assignedAt the places that are no uses, since they give the name its value
+   */
+  *take(name: string, isField: boolean, local: Span | undefined, assignedAt: readonly Span[]): Steps<Use[]> {
+    const own = this.code.tokens.span;
+    const { span, plainUses } = this.file;
+    const { inCode, inMacros } = yield* this.usesOf(name, isField);
+    const ends = new Set(assignedAt.map(({ end }) => end));
+    if (local) return inCode.take(local, ends).concat(inMacros.take(own).filter((use) => !covers(local, use)));
+    if (covers(own, span)) return inCode.take(own, ends);
+    const key = `${this.code.language.name} ${isField} ${name}`;
+    const around = plainUses.get(key) ?? new UseList(yield* this.search(name, isField, span, true));
+    plainUses.set(key, around);
+    return around
+      .take({ start: span.start, end: own.start })
+      .concat(inCode.take(own, ends), around.take({ start: own.end, end: span.end }));
+  }
+
+  private *search(name: string, isField: boolean, { start, end }: Span, isPlainText: boolean): Steps<Use[]> {
     const { fieldSigil } = this.code.naming;
-    const spelling = isField && fieldSigil ? name.replace(fieldSigil, "") : name;
+    const mayHaveSigil = isField && fieldSigil !== undefined;
+    const spelling = mayHaveSigil ? name.replace(fieldSigil, "") : name;
     const lead = spelling.indexOf(wordOf(spelling));
-    const all: Use[] = [];
-    for (const place of this.places.get(wordOf(name)) ?? []) {
+    const places = this.file.words.get(wordOf(name)) ?? [];
+    const uses: Use[] = [];
+    for (let index = firstIndex(places.length, (at) => places[at] >= start); places[index] < end; index++) {
       if (this.budget.isUsedUp(20)) yield;
-      const use = this.useAt(place - lead, spelling, isField && fieldSigil !== undefined);
-      if (use && (isField || !use.isMember)) all.push(use);
+      const use = this.useAt(places[index] - lead, spelling, mayHaveSigil, isPlainText);
+      if (use && (isField || !use.isMember)) uses.push(use);
     }
-    return { all, inMacros: all.filter(({ isInMacro }) => isInMacro) };
+    return uses;
   }
 
-  private useAt(start: number, name: string, mayHaveSigil: boolean): Use | undefined {
+  private useAt(start: number, name: string, mayHaveSigil: boolean, isPlainText: boolean): Use | undefined {
     const { tokens, language, naming } = this.code;
     const { source } = tokens;
     const end = start + name.length;
-    if (!source.startsWith(name, start) || tokens.comments.endAround(start) !== undefined) return undefined;
-    const token = tokens.nodeAt(start, (each) => tokens.ends[each] > start);
-    const textStart = this.startOfTextAround(token, start);
+    if (!source.startsWith(name, start)) return undefined;
+    if (!isPlainText && tokens.comments.endAround(start) !== undefined) return undefined;
+    const token = isPlainText ? NO_NODE : tokens.nodeAt(start, (each) => tokens.ends[each] > start);
+    const textStart = isPlainText ? undefined : this.startOfTextAround(token, start);
     const before = source.slice(lineStart(source, start, Math.max(0, start - MAX_LOOKBACK)), start);
     const isInMacro =
       token !== NO_NODE &&

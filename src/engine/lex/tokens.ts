@@ -111,6 +111,18 @@ export class Tokens extends Outline<AnyKind> {
   }
 }
 
+/** Keeps the answers to a question about a token for as long as its text is in use. */
+export function remembered<Answer>(
+  ask: (token: number, tokens: Tokens) => Answer,
+): (token: number, tokens: Tokens) => Answer {
+  const answers = new WeakMap<Tokens, Map<number, Answer>>();
+  return (token, tokens) => {
+    const known = answers.get(tokens) ?? new Map<number, Answer>();
+    if (!known.has(token)) answers.set(tokens, known.set(token, ask(token, tokens)));
+    return known.get(token) as Answer;
+  };
+}
+
 export function closerOf(opener: Char): Char {
   return opener === Char.OpenParen ? Char.CloseParen : opener + 2;
 }

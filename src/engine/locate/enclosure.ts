@@ -5,6 +5,8 @@ import { covers, lineStart, type Edit } from "../support";
 import { isText, NO_NODE, TokenKind, type Outline } from "../tree";
 import type { Enclosure, Target } from "./target";
 
+const MAX_GUESSED_LINE_LENGTH = 1000;
+
 export function enclosureIn(outline: Outline, offset: number, places?: Places): Enclosure | undefined {
   const tokens = tokensOf(outline);
   const { source, comments } = tokens;
@@ -35,7 +37,8 @@ export function enclosureIn(outline: Outline, offset: number, places?: Places): 
 
 /** In an unknown language, the only clues are an unpaired quote or a common comment marker earlier on the line. */
 export function guessEnclosure(source: string, offset: number): Enclosure | undefined {
-  const span = { start: lineStart(source, offset), end: offset };
+  const span = { start: lineStart(source, offset, Math.max(0, offset - MAX_GUESSED_LINE_LENGTH)), end: offset };
+  if (offset - span.start === MAX_GUESSED_LINE_LENGTH) return undefined;
   const line = source.slice(span.start, offset).replace(/\\./g, "");
   const closer = ['"', "'", "`"].find((quote) => line.split(quote).length % 2 === 0);
   if (closer) return { what: "string", ...span, closer };

@@ -2,6 +2,7 @@ import { languageEntry, languageIdOf, LANGUAGES } from "../languages";
 import { tokensOf } from "../lex/tokens";
 import {
   attempt,
+  checkCount,
   FlattenError,
   MAX_DEPTH,
   phraseText,
@@ -56,7 +57,7 @@ export class Locator {
     const targets: Target[] = [];
     for (const target of eachTarget(yield* this.batches())) {
       if (this.search.budget.isUsedUp(2)) yield;
-      targets.push(target);
+      checkCount("targets", targets.push(target));
     }
     return targets;
   }
@@ -77,6 +78,16 @@ export class Locator {
       const cause = isUnknown ? inUnknownLanguage(error, this.place) : error;
       throw yield* asConsoleOutputError(cause, this.search, section);
     }
+  }
+
+  /** The targets of each selection by itself, or its error. A target with a syntax error in it is still listed. */
+  *targetsOfEach(): Steps<(Target[] | FlattenError)[]> {
+    const found: (Target[] | FlattenError)[] = [];
+    for (const selection of this.place.selections) {
+      if (this.search.budget.isUsedUp(SELECTION_COST)) yield;
+      found.push(yield* attempt(this.targetsOf(selection)));
+    }
+    return found;
   }
 
   /** Warns about the code blocks that the search for targets skipped. */
@@ -107,6 +118,7 @@ export class Locator {
     const { rule, budget } = this.search;
     const { language, outline } = yield* this.data();
     const nodes = yield* matchPath(outline, parsePath(path), (kind) => rule.accepts(kind));
+    checkCount("targets", nodes.length);
     const targets = nodes.map((node) => ({ language, outline, node }));
     if (targets.length === 0)
       throw new FlattenError("no-array", `The path ${showValue(path)} matches no ${rule.noun}.`);
@@ -174,7 +186,9 @@ export class Locator {
   private *blocksIn(id: string, { start, end }: Span): Steps<Section[]> {
     const sections: Section[] = [];
     const findBlocks = languageEntry(id)?.findBlocks;
-    for (const block of findBlocks ? yield* findBlocks(this.place.source.slice(start, end)) : []) {
+    const blocks = findBlocks ? yield* findBlocks(this.place.source.slice(start, end)) : [];
+    checkCount("codeBlocks", blocks.length);
+    for (const block of blocks) {
       const inner = languageIdOf(block.name) ?? "";
       const bounds = { start: start + block.start, end: start + block.end };
       const language = LANGUAGES.get(inner)?.language;

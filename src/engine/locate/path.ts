@@ -1,5 +1,5 @@
 import { tokensOf } from "../lex/tokens";
-import { FlattenError, showValue } from "../model";
+import { checkCount, FlattenError, showValue } from "../model";
 import { Char, jsonStringValue, standsAt, StepBudget, type Steps } from "../support";
 import { isContainer, keyName, Kind, NO_NODE, type Outline } from "../tree";
 
@@ -84,7 +84,7 @@ export function keyIs(outline: Outline, key: number, name: string): boolean {
 function* followSteps(outline: Outline, steps: readonly PathStep[]): Steps<number[]> {
   const budget = new StepBudget();
   let nodes: number[] = [];
-  for (let root = 0; root < outline.size; root = outline.skip(root)) nodes.push(root);
+  for (let root = 0; root < outline.size; root = outline.skip(root)) checkCount("listedValues", nodes.push(root));
   for (const { key, index } of steps) {
     const next: number[] = [];
     for (const node of nodes) {
@@ -93,7 +93,8 @@ function* followSteps(outline: Outline, steps: readonly PathStep[]): Steps<numbe
       for (let child = node + 1, count = 0; child < outline.skip(node); child = outline.skip(child), count++) {
         if (budget.isUsedUp()) yield;
         if (isObject) child++;
-        if (key === undefined ? (index ?? count) === count : keyIs(outline, child - 1, key)) next.push(child);
+        if (key === undefined ? (index ?? count) === count : keyIs(outline, child - 1, key))
+          checkCount("listedValues", next.push(child));
       }
     }
     nodes = next;
@@ -134,7 +135,7 @@ export function* matchPath(
         ...(steps[place].isDeep ? [place] : []),
         ...(takes(steps[place]) ? [place + 1] : []),
       ]);
-      if (further.length > 0) pending.push([value, [...new Set(further)]]);
+      if (further.length > 0) checkCount("targets", pending.push([value, [...new Set(further)]]));
     }
   }
   return matches.sort((one, other) => one - other);

@@ -1,3 +1,4 @@
+import { checkCount } from "../model";
 import type { KnownLanguage } from "../parse/language";
 import { covers, IntList, type Span, type StepBudget, type Steps } from "../support";
 import { isContainer, isList, Kind, NO_NODE, type Outline } from "../tree";
@@ -95,7 +96,11 @@ export class SelectionResolver {
       if (this.budget.isUsedUp()) yield;
       if (this.rule.accepts(outline.kind(node)) && isInside(node)) {
         if (isPlainData && targets.length > 0) (targets[0].others ??= new IntList()).push(node);
-        else targets.push({ language: this.language, outline, node });
+        else
+          checkCount(
+            this.language.data ? "targets" : "targetsInCode",
+            targets.push({ language: this.language, outline, node }),
+          );
         node = outline.skip(node);
       } else node++;
     }

@@ -1,6 +1,6 @@
 import { tokenize } from "../lex";
 import type { Tokens } from "../lex/tokens";
-import type { Rules } from "../model";
+import { checkCount, type Rules } from "../model";
 import { StepBudget, trimSpan, type Span, type Steps } from "../support";
 import { Flag, holdsElements, isContainer, isList, Kind, Outline } from "../tree";
 import { markCandidates } from "./candidates";
@@ -144,7 +144,7 @@ function add(outline: Outline, { kind, start, end, details, plain }: ParsedNode,
     return 0;
   }
   const node = outline.add(kind, start, end, isBareGroup ? tokens.flags[plain] : Flag.None);
-  if (details) outline.details.set(node, details);
+  if (details) checkCount("wrappedElements", outline.details.set(node, details).size);
   if (plain !== undefined) outline.graft(tokens, plain + 1, tokens.nexts[plain]);
   return node;
 }

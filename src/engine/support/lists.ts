@@ -39,6 +39,12 @@ export class IntList {
     return this.values[index];
   }
 
+  /** Past its end, the list grows with zeros. */
+  set(index: number, value: number): void {
+    while (this.size <= index) this.push(0);
+    this.values[index] = value;
+  }
+
   /** In a sorted list, the index of the first value that is at least `value`. */
   indexFrom(value: number): number {
     return firstIndex(this.size, (index) => this.values[index] >= value);

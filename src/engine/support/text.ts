@@ -77,6 +77,13 @@ export function standsAt(part: string, text: string, offset: number): boolean {
   return true;
 }
 
+/** How often a character is in a text. */
+export function countOf(text: string, char: string): number {
+  let count = 0;
+  for (let at = text.indexOf(char); at >= 0; at = text.indexOf(char, at + 1)) count++;
+  return count;
+}
+
 export function hasLineBreak(text: string): boolean {
   return text.includes("\n") || text.includes("\r");
 }

@@ -1,4 +1,4 @@
-import type { KeptReason } from "../model";
+import { checkCount, type KeptReason } from "../model";
 import { firstIndex, SpanList, type Span } from "../support";
 import { Flag } from "./flags";
 import type { AnyKind, Kind } from "./kinds";
@@ -43,6 +43,9 @@ export interface Run {
 }
 
 export const NO_NODE = -1;
+
+/** A smaller container is far below any limit. */
+const MIN_SIZE_CHECKED = 1_000_000;
 
 /** A generator would be several times as slow. */
 class Siblings implements IterableIterator<number> {
@@ -179,6 +182,7 @@ export class Outline<NodeKind extends AnyKind = Kind> {
 
   addDetails(node: number, details: Details): void {
     this.details.set(node, { ...this.details.get(node), ...details });
+    checkCount("wrappedElements", this.details.size);
   }
 
   holdsAnchor(node: number): boolean {
@@ -275,7 +279,14 @@ export class Outline<NodeKind extends AnyKind = Kind> {
     return new Siblings(this.nexts, object + 1, this.nexts[object], 1);
   }
 
+  countChildren(node: number): number {
+    let count = 0;
+    for (let child = node + 1; child < this.nexts[node]; child = this.nexts[child]) count++;
+    return count;
+  }
+
   childrenOf(node: number): number[] {
+    if (this.nexts[node] - node > MIN_SIZE_CHECKED) checkCount("listedValues", this.countChildren(node));
     const children: number[] = [];
     for (let child = node + 1; child < this.nexts[node]; child = this.nexts[child]) children.push(child);
     return children;

@@ -1,4 +1,4 @@
-import { ADVICE, FlattenError } from "../model";
+import { ADVICE, checkCount, FlattenError } from "../model";
 import { excerpt, firstIndex, trimSpan, type AllBelow, type Assert, type Span } from "../support";
 
 export const enum SyntaxErrorKind {
@@ -71,7 +71,7 @@ export class SyntaxErrors {
   }
 
   add(errorKind: SyntaxErrorKind, offset: number): void {
-    this.list.push(offset * KINDS_PER_OFFSET + errorKind);
+    checkCount("syntaxErrors", this.list.push(offset * KINDS_PER_OFFSET + errorKind));
   }
 
   get count(): number {

@@ -1,5 +1,5 @@
 import { angleStart } from "../../lex/angles";
-import type { Tokens } from "../../lex/tokens";
+import { remembered, type Tokens } from "../../lex/tokens";
 import { Flag, NO_NODE, type Run } from "../../tree";
 import { readType } from "../../types/read";
 import type { Declaration, TypeSpelling } from "../../types/spelling";
@@ -68,13 +68,19 @@ export function declaredBeforeName(
   return { type: readType(run, tokens, spelling), name, isShared: isInDeclaratorList(last, tokens) };
 }
 
+/** The last semicolon directly in a group, or in the whole text for `NO_NODE`. */
+const lastSemicolonIn = remembered((group, tokens) => {
+  let last = NO_NODE;
+  for (const token of tokens.nodesOf(group === NO_NODE ? tokens.all : tokens.contentsOf(group)))
+    if (tokens.is(token, ";")) last = token;
+  return last;
+});
+
 /** Whether a comma after a value leads to another variable, and not to another parameter. */
 export function isInDeclaratorList(last: number, tokens: Tokens): boolean {
-  return (
-    tokens.has(last, Flag.Comma) &&
-    tokens.opener(tokens.parentOf(last)) !== "(" &&
-    tokens.hasText({ first: last, after: tokens.siblingsOf(last).after }, ";")
-  );
+  if (!tokens.has(last, Flag.Comma)) return false;
+  const group = tokens.parentOf(last);
+  return tokens.opener(group) !== "(" && lastSemicolonIn(group, tokens) > last;
 }
 
 /** The colon before the type that ends at `sign`, or else `NO_NODE`. */

@@ -1,7 +1,9 @@
 import type { Parser, Tree } from "@lezer/common";
-import { StepBudget, type Steps } from "../../support";
+import { checkCount } from "../../model";
+import { countOf, StepBudget, type Steps } from "../../support";
 
 export function* parseInSteps(parser: Parser, text: string): Steps<Tree> {
+  checkCount("tagsAndLines", countOf(text, "<") + countOf(text, "\n"));
   const parse = parser.startParse(text);
   const budget = new StepBudget();
   for (;;) {

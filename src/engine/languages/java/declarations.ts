@@ -52,12 +52,26 @@ export function declarationBefore(
   return { type, name, isShared: run.after !== name || tokens.has(end, Flag.Comma) };
 }
 
-/** The tokens of the type that a name is declared with, if it is being declared. */
-export function declaredTypeOf(name: number, tokens: Tokens): Run | undefined {
+/** For each name that was asked about, the one that its declaration begins with, as the `a` in `T a, b`. */
+const firstNames: WeakMap<Tokens, Map<number, number>> = new WeakMap();
+
+function firstNameOf(name: number, tokens: Tokens): number {
+  const known = firstNames.get(tokens) ?? new Map<number, number>();
+  const later: number[] = [];
   while (name !== NO_NODE && tokens.before(name) === NO_NODE) {
     const previous = tokens.previousSibling(name);
-    name = previous !== NO_NODE && tokens.has(previous, Flag.Comma) ? previousName(name, tokens) : NO_NODE;
+    later.push(name);
+    name =
+      known.get(name) ??
+      (previous !== NO_NODE && tokens.has(previous, Flag.Comma) ? previousName(name, tokens) : NO_NODE);
   }
+  for (const each of later) firstNames.set(tokens, known.set(each, name));
+  return name;
+}
+
+/** The tokens of the type that a name is declared with, if it is being declared. */
+export function declaredTypeOf(declared: number, tokens: Tokens): Run | undefined {
+  const name = firstNameOf(declared, tokens);
   const last = name === NO_NODE ? NO_NODE : tokens.before(name);
   const first = last === NO_NODE ? NO_NODE : typeStart(last, tokens);
   return first === NO_NODE ? undefined : tokens.through(first, last);

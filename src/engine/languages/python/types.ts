@@ -22,8 +22,9 @@ function annotationBefore(sign: number, _last: number, tokens: Tokens): Declarat
   if (!tokens.is(sign, "=")) return undefined;
   const isTopLevel = tokens.parentOf(sign) === NO_NODE;
   let first = sign;
-  while (tokens.before(first) !== NO_NODE && !(isTopLevel && tokens.has(first, Flag.StartsLine)))
-    first = tokens.before(first);
+  const beginsStatement = (token: number): boolean =>
+    isTopLevel && (tokens.has(token, Flag.StartsLine) || tokens.is(tokens.before(token), ";"));
+  while (tokens.before(first) !== NO_NODE && !beginsStatement(first)) first = tokens.before(first);
   const name = tokens.previousSibling(first);
   const isAnnotation = name !== NO_NODE && tokens.has(name, Flag.Colon) && isAnnotated(name, tokens);
   return isAnnotation ? { type: readType({ first, after: sign }, tokens, PYTHON_TYPES), name } : undefined;

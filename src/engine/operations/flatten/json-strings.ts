@@ -1,6 +1,7 @@
 import { STAND_INS } from "../../languages";
+import { checkCount } from "../../model";
 import { readWhole } from "../../parse";
-import type { Steps } from "../../support";
+import { countOf, type Steps } from "../../support";
 import { isContainer, stringValue, type Outline, type ScalarSpelling } from "../../tree";
 
 function isStrictJson(text: string): boolean {
@@ -15,7 +16,9 @@ function isStrictJson(text: string): boolean {
 /** The JSON array that a string literal holds, if each of its scalars means the same in the host language. */
 export function* readJsonString(host: ScalarSpelling, text: string): Steps<Outline | undefined> {
   const content = stringValue(host, text);
-  if (content === undefined || !content.trimStart().startsWith("[") || !isStrictJson(content)) return undefined;
+  if (content === undefined || !content.trimStart().startsWith("[")) return undefined;
+  checkCount("decodedElements", countOf(content, ","));
+  if (!isStrictJson(content)) return undefined;
   // A lone surrogate was an escape in the string, and no file can hold it unescaped.
   if (/\p{Surrogate}/u.test(content)) return undefined;
   // JSON has line breaks only between tokens, where a space does as well.

@@ -1,4 +1,4 @@
-import { FlattenError, MAX_DEPTH, showValue, warn, type KeptReason } from "../../model";
+import { checkCount, FlattenError, MAX_DEPTH, showValue, warn, type KeptReason } from "../../model";
 import type { KeyWriter } from "../../parse/object-syntax";
 import type { Branch } from "../../print/printers";
 import type { StepBudget, Steps } from "../../support";
@@ -86,6 +86,7 @@ export class PathTree {
   readonly clashes: Clash[] = [];
   /** The keys that were not split in full. */
   readonly kept: Map<number, KeptReason> = new Map();
+  private branchCount: number = 0;
   private readonly pending: Pending[] = [];
   private readonly keyWriter: KeyWriter | undefined;
 
@@ -273,8 +274,10 @@ export class PathTree {
     parent.hasIndexes ||= form === "index";
     parent.hasSureKeys ||= form === "quoted";
     let branch = children.get(name);
-    if (!branch) children.set(name, (branch = branchOf(text, path.key)));
-    else if (form !== "index") this.keyWriter?.merge?.(branch.key, path.key);
+    if (!branch) {
+      checkCount("unflattenedKeys", ++this.branchCount);
+      children.set(name, (branch = branchOf(text, path.key)));
+    } else if (form !== "index") this.keyWriter?.merge?.(branch.key, path.key);
     return branch;
   }
 

@@ -1,14 +1,13 @@
-import { FlattenError, noteKept, showValue, type Report, type Rules } from "../../model";
+import { FlattenError, showValue, type Report, type Rules } from "../../model";
 import { standsAt, type StepBudget, type Steps } from "../../support";
 import { isContainer, keyName, Kind, NO_NODE, type Outline } from "../../tree";
-import { hasNumberedKeys } from "../paths/objects";
 import type { Values } from "../values";
 import { Cells, NO_GROUP } from "./cells";
 import { Columns, NO_COLUMN, OFF_THE_WAY, type Place } from "./columns";
 import { parseExplode, type ExplodePath } from "./explode";
 import { Picks } from "./picks";
 import type { TableRecord } from "./records";
-import { isJoined, whyOneCell } from "./splitting";
+import { collisionAt, noteIfSkipped, splitOf, type Split } from "./splitting";
 
 /** A container whose values are being visited. */
 interface Level {
@@ -17,8 +16,7 @@ interface Level {
   after: number;
   /** How many containers are around its values, as the rule `depth` counts them. */
   depth: number;
-  /** The keys of a `numbered` object would be taken for an array's indexes. */
-  form: "object" | "numbered" | "array";
+  form: Split;
   /** How many of its elements were visited. */
   count: number;
   /** The place of the last property that was visited. */
@@ -43,7 +41,6 @@ export class CellFinder {
   hasHeader: boolean = false;
   hasExploded: boolean = false;
   private readonly explode: ExplodePath;
-  private readonly maxDepth: number;
   private recordCount: number = 0;
   /** The key under which the record has its children, which are records of their own. */
   private childrenKey: number = NO_NODE;
@@ -64,7 +61,6 @@ export class CellFinder {
   ) {
     this.explode = parseExplode(rules.explode);
     this.columns = new Columns(rules, this.explode, new Picks(rules.columns));
-    this.maxDepth = rules.depth === "all" ? Infinity : rules.depth;
   }
 
   *cellsOf({ outline, language, nodes }: Values, records: Iterable<TableRecord>): Steps<Cells> {
@@ -188,21 +184,17 @@ export class CellFinder {
     key: number,
     place: Place,
     depth: number,
-  ): Level["form"] | "exploded" | undefined {
-    const { rules } = this;
-    const isArray = outline.kind(node) !== Kind.Object;
-    const isExploded = isArray && this.isDueToExplode(place);
+  ): Split | "exploded" | undefined {
+    const isExploded = outline.kind(node) !== Kind.Object && this.isDueToExplode(place);
     // A record, and the containers on the way to an exploded array, are split whatever the rules say.
     const isRow =
       depth === 0 ||
       isExploded ||
       (place.explodeSteps !== OFF_THE_WAY && place.explodeSteps < this.explode.steps.length);
     if (depth > 0 && !isExploded && outline.isEmpty(node)) return undefined;
-    if (!isRow && isArray && (rules.indexes === "keep" || isJoined(outline, node, rules))) return undefined;
-    const reason = !isRow && depth > this.maxDepth ? "depth" : whyOneCell(outline, node, key, isRow);
-    if (reason) return void noteKept(this.report, reason, outline.spanOf(node));
-    if (isArray) return isExploded ? "exploded" : "array";
-    return depth > 0 && this.isNumbered(outline, node) ? "numbered" : "object";
+    if (!isRow && !this.columns.mayTakeInside(place)) return undefined;
+    const split = splitOf(outline, { node, key, depth, isRow }, this.rules, this.report);
+    return split && isExploded ? "exploded" : split;
   }
 
   /** A group explodes one array at most: the next one that the rule names. */
@@ -213,18 +205,13 @@ export class CellFinder {
     );
   }
 
-  private isNumbered(outline: Outline, object: number): boolean {
-    return this.rules.keys === "quoted" && this.rules.indexes === "separator" && hasNumberedKeys(outline, object);
-  }
-
   private addCell(cells: Cells, node: number, key: number, place: Place): void {
     const { outline } = cells;
     const { columns, lastGroupIds, groupIds } = this;
     const column = place.column === NO_COLUMN ? columns.add(place, this.recordCount, node) : place.column;
     if (column === NO_COLUMN) return;
     const kind = outline.kind(node);
-    const reason = kind === Kind.Unknown ? outline.detailsOf(node)?.keptBecause : undefined;
-    if (reason) noteKept(this.report, reason, outline.spanOf(node));
+    if (kind === Kind.Unknown) noteIfSkipped(outline, node, this.report);
     const last = column < lastGroupIds.length ? lastGroupIds[column] : 0;
     if (last >= groupIds[0] && groupIds.includes(last))
       throw this.collision(outline, key === NO_NODE ? node : key, column);
@@ -233,13 +220,11 @@ export class CellFinder {
     cells.add(column, node);
   }
 
-  private collision({ source, starts }: Outline, node: number, column: number): FlattenError {
-    const name = showValue(this.columns.all[column].name);
-    const message =
-      column === this.keyColumn || column === this.levelColumn
-        ? `This record has a property ${name}, and the table needs that column for itself. Rename the property first.`
-        : `Two properties of this record would be in the column ${name}. If their keys differ, use keys: "quoted".`;
-    return new FlattenError("key", message, { source, offset: starts[node] });
+  private collision(outline: Outline, node: number, column: number): FlattenError {
+    const { name } = this.columns.all[column];
+    if (column !== this.keyColumn && column !== this.levelColumn) return collisionAt(outline, node, name);
+    const message = `This record has a property ${showValue(name)}, and the table needs that column for itself. Rename the property first.`;
+    return new FlattenError("key", message, { source: outline.source, offset: outline.starts[node] });
   }
 
   private placeOfElement(level: Level): Place {

@@ -1,7 +1,7 @@
-import { FlattenError, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG, type Rules } from "../../model";
-import { StepSpelling } from "../paths/path-syntax";
+import { checkCount, FlattenError, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG, type Rules } from "../../model";
+import { ColumnNames } from "./column-names";
 import type { ExplodePath } from "./explode";
-import { NOT_PICKED, type Picks } from "./picks";
+import { NOT_PICKED, type PathBranch, type Picks } from "./picks";
 
 /** The most columns that a spreadsheet can open. */
 const MAX_COLUMNS = 16_384;
@@ -15,6 +15,8 @@ export class Place {
   column: number = NO_COLUMN;
   /** The first entry of the rule `columns` that picks it or a place around it. */
   pick: number = NOT_PICKED;
+  /** The entries of that rule whose paths lead here or further in. */
+  pathBranch: PathBranch | undefined = undefined;
   /** How many steps of `explode` lead here. */
   explodeSteps: number = OFF_THE_WAY;
   /** The start of the names inside it. */
@@ -59,16 +61,17 @@ export class Columns {
   readonly all: Column[] = [];
   readonly root: Place = new Place(undefined, "");
   private readonly byName: Map<string, number> = new Map();
-  private readonly spelling: StepSpelling;
+  private readonly names: ColumnNames;
   private namesLength: number = 0;
+  private placeCount: number = 0;
 
   constructor(
-    private readonly rules: Rules,
+    rules: Rules,
     private readonly explode: ExplodePath,
     readonly picks: Picks,
   ) {
-    this.spelling = new StepSpelling(rules);
-    this.root.prefix = "";
+    this.names = new ColumnNames(rules);
+    this.root.pathBranch = picks.paths;
     if (explode.steps.length > 0) this.root.explodeSteps = 0;
   }
 
@@ -79,11 +82,19 @@ export class Columns {
     if (known) return known;
     const place = new Place(parent, step, isNumbered);
     parent.children.set(id, place);
-    parent.prefix ??= this.nameOf(parent, "parent");
+    this.prefixOf(parent);
+    checkCount("tablePlaces", ++this.placeCount);
     if (parent.explodeSteps !== OFF_THE_WAY && this.explode.steps[parent.explodeSteps] === step)
       place.explodeSteps = parent.explodeSteps + 1;
-    if (this.picks.hasNames) place.pick = Math.min(parent.pick, this.picks.firstFor(place, this.nameOf(place)));
+    if (!this.picks.hasNames) return place;
+    place.pathBranch = parent.pathBranch?.inside.get(step);
+    place.pick = Math.min(parent.pick, this.picks.firstFor(place, this.nameOf(place), place.pathBranch));
     return place;
+  }
+
+  /** Whether the rule `columns` may take anything inside a place. */
+  mayTakeInside(place: Place): boolean {
+    return this.picks.takes(place.pick) || this.picks.mayNameInside(this.prefixOf(place) ?? "", place.pathBranch);
   }
 
   /** Gives a place its column, or `NO_COLUMN` if the rule `columns` leaves it out. */
@@ -94,19 +105,16 @@ export class Columns {
     if (this.namesLength > MAX_OUTPUT_LENGTH) throw new FlattenError("limit", OUTPUT_TOO_LONG);
     place.column = this.byName.get(name) ?? this.all.push({ name, record, node, hasValue: false }) - 1;
     this.byName.set(name, place.column);
-    // Under `rows: "paths"`, these become the rows.
-    if (this.rules.rows !== "paths") rejectTooManyColumns(this.all.length);
+    rejectTooManyColumns(this.all.length);
     return place.column;
   }
 
-  private nameOf({ parent, step, isNumbered }: Place, role?: "parent"): string {
-    const { spelling } = this;
-    if (!parent) return "";
-    const { prefix = "" } = parent;
-    const bare = parent.parent ? `${prefix}${this.rules.separator}${step}` : String(step);
-    if (typeof step === "number") return spelling.bracketsIndexes ? prefix + spelling.index(step) : bare;
-    const isQuoted =
-      spelling.quotesKeys && spelling.isAmbiguous(step, role ?? (parent.parent ? "last" : "alone"), isNumbered);
-    return isQuoted ? prefix + spelling.quoted(step) : bare;
+  private nameOf({ parent, step, isNumbered }: Place, isParent: boolean = false): string {
+    return parent ? this.names.nameOf(this.prefixOf(parent), step, isNumbered, isParent) : "";
+  }
+
+  /** A place's parent has its prefix by the time that the place is split, so this recurses only one level. */
+  private prefixOf(place: Place): string | undefined {
+    return place.parent && (place.prefix ??= this.nameOf(place, true));
   }
 }

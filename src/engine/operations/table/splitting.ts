@@ -1,6 +1,6 @@
-import type { KeptReason, Rules } from "../../model";
+import { FlattenError, noteKept, showValue, type KeptReason, type Report, type Rules } from "../../model";
 import { isContainer, isList, Kind, NO_NODE, type Outline } from "../../tree";
-import { isSpread, whyNoPaths } from "../paths/objects";
+import { hasNumberedKeys, isSpread, whyNoPaths } from "../paths/objects";
 
 // Which values are split into several columns, and which are one cell.
 
@@ -35,4 +35,47 @@ export function isJoined(outline: Outline, node: number, { join }: Pick<Rules, "
   if (join === "" || !isList(outline.kind(node))) return false;
   const hasContainer = outline.some(outline.contentsOf(node), (child) => isContainer(outline.kind(child)));
   return !hasContainer && whyOneCell(outline, node, NO_NODE, true) === undefined;
+}
+
+/** How a container is split into cells. The keys of a `numbered` object would be taken for an array's indexes. */
+export type Split = "object" | "numbered" | "array";
+
+/** A container in a record, and what it lies in. */
+export interface PlacedContainer {
+  node: number;
+  /** `NO_NODE` for an array's element. */
+  key: number;
+  /** How many containers were split on the way to it. */
+  depth: number;
+  /** It is split whatever the rules say, as a record is. */
+  isRow: boolean;
+}
+
+/** How the rules split a container, if they do. One that is left whole against them is noted in the report. */
+export function splitOf(
+  outline: Outline,
+  { node, key, depth, isRow }: PlacedContainer,
+  rules: Rules,
+  report: Report,
+): Split | undefined {
+  const isArray = outline.kind(node) !== Kind.Object;
+  if (!isRow && isArray && (rules.indexes === "keep" || isJoined(outline, node, rules))) return undefined;
+  const isTooDeep = !isRow && rules.depth !== "all" && depth > rules.depth;
+  const reason = isTooDeep ? "depth" : whyOneCell(outline, node, key, isRow);
+  if (reason) return void noteKept(report, reason, outline.spanOf(node));
+  if (isArray) return "array";
+  const quotesNumbers = depth > 0 && rules.keys === "quoted" && rules.indexes === "separator";
+  return quotesNumbers && hasNumberedKeys(outline, node) ? "numbered" : "object";
+}
+
+/** An element such as `[0] * 3` is one cell, though it holds an array. */
+export function noteIfSkipped(outline: Outline, node: number, report: Report): void {
+  const reason = outline.kind(node) === Kind.Unknown ? outline.detailsOf(node)?.keptBecause : undefined;
+  if (reason) noteKept(report, reason, outline.spanOf(node));
+}
+
+/** Two values of one record have the same name. */
+export function collisionAt({ source, starts }: Outline, node: number, name: string): FlattenError {
+  const message = `Two properties of this record would be in the column ${showValue(name)}. If their keys differ, use keys: "quoted".`;
+  return new FlattenError("key", message, { source, offset: starts[node] });
 }

@@ -1,3 +1,4 @@
+import { mergeTargets } from "../../locate/merge";
 import type { Target } from "../../locate/target";
 import { attempt, FlattenError, type Rules } from "../../model";
 import { prepare } from "../../operations/flatten";
@@ -46,33 +47,54 @@ function lineNear(source: string, cursor: number): Span {
   return { start: isTooFar ? last : lineStart(source, Math.min(last, cursor), floor), end: last };
 }
 
-/** The arrays on the line of a cursor that is in none. Those that would change, or else all. */
+/** A cursor's line, and a cursor at each of the brackets on it that are nearest to the first. */
+function bracketsNear(source: string, cursor: number): { line: Span; cursors: Span[]; isCut: boolean } {
+  const line = lineNear(source, cursor);
+  const text = source.slice(line.start, line.end);
+  const brackets = Array.from(text.matchAll(/[[\](){}]/g), ({ index }) => line.start + index);
+  const nearest = brackets.sort((one, other) => Math.abs(one - cursor) - Math.abs(other - cursor));
+  return {
+    line,
+    cursors: nearest.slice(0, MAX_BRACKETS).map((start) => ({ start, end: start })),
+    isCut: text.length >= MAX_DISTANCE || brackets.length > MAX_BRACKETS,
+  };
+}
+
+/** For each cursor, the arrays on its line: those that would change, or else all. The text is read once for all. */
+export function* arraysNearEach(request: Request, offsets: readonly number[]): Steps<Candidate[][]> {
+  const lines = offsets.map((offset) => bracketsNear(request.source, offset));
+  const selections = lines.flatMap(({ cursors }) => cursors);
+  if (selections.length === 0) return lines.map(() => []);
+  const { locator } = prepare({ ...request, selections });
+  const all = yield* attempt(locator.targets());
+  if (all instanceof FlattenError) {
+    if (all.code === "no-array" && !all.isPrintout) return lines.map(() => []);
+    throw all;
+  }
+  const starts = new Set(all.map(({ outline, node }) => outline.starts[node]));
+  const found = yield* locator.targetsOfEach();
+  const result: Candidate[][] = [];
+  let next = 0;
+  for (const { line, cursors, isCut } of lines) {
+    const own = found.slice(next, (next += cursors.length)).flatMap((each) => (Array.isArray(each) ? each : []));
+    const candidates: Candidate[] = [];
+    for (const target of mergeTargets(own)) {
+      const { outline, node, language } = target;
+      if (!starts.has(outline.starts[node])) continue;
+      const root = outermostAround(outline, node);
+      const isInRecord = language.data !== undefined && root !== node && covers(line, outline.spanOf(root));
+      candidates.push({ ...(yield* candidateOf(target, request.rules)), isAmongMany: isCut || isInRecord });
+    }
+    result.push(candidates.some(({ changes }) => changes) ? candidates.filter(({ changes }) => changes) : candidates);
+  }
+  return result;
+}
+
+/** The arrays on the line of a lone cursor that is in none. */
 export function* nearbyArrays(request: Request): Steps<Candidate[]> {
-  const { source, selections, rules } = request;
-  if (selections.length !== 1 || selections[0].start < selections[0].end) return [];
-  const line = lineNear(source, selections[0].start);
-  const brackets = Array.from(
-    source.slice(line.start, line.end).matchAll(/[[\](){}]/g),
-    ({ index }) => line.start + index,
-  );
-  const distance = (offset: number): number => Math.abs(offset - selections[0].start);
-  const nearest = brackets.sort((one, other) => distance(one) - distance(other)).slice(0, MAX_BRACKETS);
-  if (nearest.length === 0) return [];
-  const cursors = nearest.map((start) => ({ start, end: start }));
-  const targets = yield* attempt(prepare({ ...request, selections: cursors }).locator.targets());
-  if (targets instanceof FlattenError) {
-    if (targets.code === "no-array" && !targets.isPrintout) return [];
-    throw targets;
-  }
-  const candidates: Candidate[] = [];
-  const isCut = line.end - line.start >= MAX_DISTANCE || brackets.length > MAX_BRACKETS;
-  for (const target of targets) {
-    const { outline, node, language } = target;
-    const root = outermostAround(outline, node);
-    const isInRecord = language.data !== undefined && root !== node && covers(line, outline.spanOf(root));
-    candidates.push({ ...(yield* candidateOf(target, rules)), isAmongMany: isCut || isInRecord });
-  }
-  return candidates.some(({ changes }) => changes) ? candidates.filter(({ changes }) => changes) : candidates;
+  const [selection, ...others] = request.selections;
+  const isLoneCursor = selection !== undefined && others.length === 0 && selection.start === selection.end;
+  return isLoneCursor ? (yield* arraysNearEach(request, [selection.start]))[0] : [];
 }
 
 /** The innermost array around a cursor's own that would change, as the list around a record does. */

@@ -1,0 +1,116 @@
+import { checkCount, FlattenError, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG, type Report, type Rules } from "../../model";
+import { printersOf } from "../../parse/language";
+import { IntList, StepBudget, type Steps } from "../../support";
+import { isContainer, keyName, Kind, NO_NODE, type Outline } from "../../tree";
+import type { Values } from "../values";
+import { ColumnNames } from "./column-names";
+import type { CellSource } from "./csv";
+import { rejectUnreadObject } from "./records";
+import { collisionAt, noteIfSkipped, splitOf, type Split } from "./splitting";
+
+/** A container whose values are being visited. */
+interface Level {
+  prefix: string | undefined;
+  next: number;
+  after: number;
+  split: Split;
+  count: number;
+}
+
+/** One file's values, by their row. */
+export class FileColumn {
+  readonly sources: CellSource[] = [];
+  /** How many sources there were when a row got its value. With 0, it has none. */
+  readonly sourceCounts: IntList = new IntList();
+  readonly nodes: IntList = new IntList();
+}
+
+/**
+ * A row for each dotted key, in the order first seen. A key that one file has twice, in two documents, gets a second
+ * row.
+ */
+export class KeyRows {
+  readonly keys: string[] = [];
+  private readonly firstRows: Map<string, number> = new Map();
+  /** For each row, the next one of the same key, or else 0. */
+  private readonly nextRows: IntList = new IntList();
+  /** For each key's first row: the last document that had the key, and the row that it got. */
+  private readonly lastDocuments: IntList = new IntList();
+  private readonly lastRows: IntList = new IntList();
+  private documentCount: number = 0;
+  private documentsBeforeFile: number = 0;
+  private keysLength: number = 0;
+  private readonly names: ColumnNames;
+  private readonly budget: StepBudget = new StepBudget();
+
+  constructor(
+    private readonly rules: Rules,
+    private readonly report: Report,
+  ) {
+    this.names = new ColumnNames(rules);
+  }
+
+  *addFile(parts: readonly Values[]): Steps<FileColumn> {
+    const column = new FileColumn();
+    this.documentsBeforeFile = this.documentCount;
+    for (const values of parts) {
+      column.sources.push({ outline: values.outline, printers: printersOf(values.language) });
+      for (const node of values.nodes) {
+        rejectUnreadObject(values, node);
+        this.documentCount++;
+        if (values.outline.kind(node) !== Kind.Null) yield* this.addDocument(values.outline, node, column);
+      }
+    }
+    return column;
+  }
+
+  private *addDocument(outline: Outline, root: number, column: FileColumn): Steps<void> {
+    const levels: Level[] = [];
+    const visit = (node: number, key: number, nameAs: (isParent: boolean) => string): void => {
+      const depth = levels.length;
+      const maySplit = isContainer(outline.kind(node)) && (depth === 0 || !outline.isEmpty(node));
+      const split = maySplit && splitOf(outline, { node, key, depth, isRow: depth === 0 }, this.rules, this.report);
+      if (!split) return this.addValue(outline, node, key, nameAs(false), column);
+      // One long array fails at once, and not after millions of its rows.
+      if (split === "array") checkCount("keyRows", outline.countChildren(node));
+      const prefix = depth === 0 ? undefined : nameAs(true);
+      levels.push({ prefix, next: node + 1, after: outline.skip(node), split, count: 0 });
+    };
+    visit(root, NO_NODE, () => "");
+    for (let level = levels.at(-1); level; level = levels.at(-1)) {
+      if (this.budget.isUsedUp(10)) yield;
+      if (level.next >= level.after) {
+        levels.pop();
+        continue;
+      }
+      const { prefix, split } = level;
+      const key = split === "array" ? NO_NODE : level.next++;
+      const value = level.next;
+      const step = split === "array" ? level.count++ : (keyName(outline, key) ?? outline.coreText(key));
+      level.next = outline.skip(value);
+      visit(value, key, (isParent) => this.names.nameOf(prefix, step, split === "numbered", isParent));
+    }
+  }
+
+  private addValue(outline: Outline, node: number, key: number, name: string, column: FileColumn): void {
+    const { lastDocuments, lastRows, nextRows } = this;
+    noteIfSkipped(outline, node, this.report);
+    let first = this.firstRows.get(name);
+    if (first === undefined) this.firstRows.set(name, (first = this.addRow(name)));
+    if (lastDocuments.at(first) === this.documentCount) throw collisionAt(outline, key === NO_NODE ? node : key, name);
+    const isFirstInFile = lastDocuments.at(first) <= this.documentsBeforeFile;
+    const row = isFirstInFile ? first : nextRows.at(lastRows.at(first)) || this.addRow(name);
+    if (!isFirstInFile) nextRows.set(lastRows.at(first), row);
+    lastDocuments.set(first, this.documentCount);
+    lastRows.set(first, row);
+    column.sourceCounts.set(row, column.sources.length);
+    column.nodes.set(row, node);
+  }
+
+  private addRow(name: string): number {
+    checkCount("keyRows", this.keys.length + 1);
+    if ((this.keysLength += name.length) > MAX_OUTPUT_LENGTH) throw new FlattenError("limit", OUTPUT_TOO_LONG);
+    for (const list of [this.nextRows, this.lastDocuments, this.lastRows]) list.push(0);
+    return this.keys.push(name) - 1;
+  }
+}

@@ -1,0 +1,120 @@
+// Shapes of input that once took quadratic time or memory, or are like one that did. Each takes a count of its parts.
+const each = (count, part, between = "") => Array.from({ length: count }, (_, index) => part(index)).join(between);
+const ROWS = "[[1],[2]]";
+const update = { declaredTypes: "update" };
+
+/** Each is [name, language, count => text, options or count => options]. */
+module.exports = [
+  [
+    "nested functions that each declare g",
+    "javascript",
+    (n) => `function f(){const g=${ROWS};use(g);`.repeat(n) + "}".repeat(n),
+  ],
+  [
+    "nested functions that each assign g",
+    "javascript",
+    (n) => `function f(){g=${ROWS};use(g);`.repeat(n) + "}".repeat(n),
+  ],
+  [
+    "nested functions that assign other names",
+    "javascript",
+    (n) => each(n, (i) => `function f(){g${i}=${ROWS};`) + "}".repeat(n),
+  ],
+  ["nested ifs", "javascript", (n) => `if(a){const g=${ROWS};use(g);`.repeat(n) + "}".repeat(n)],
+  ["nested calls", "javascript", (n) => `f(${ROWS},`.repeat(n) + ")".repeat(n)],
+  ["nested objects", "javascript", (n) => `x = ${`{a:${ROWS},b:`.repeat(n)}1${"}".repeat(n)}`],
+  ["a chain of calls", "javascript", (n) => `x${`.f(${ROWS})`.repeat(n)}`],
+  ["a long sum", "javascript", (n) => `x = ${each(n, () => ROWS, " + ")}`],
+  [
+    "declarators in JavaScript",
+    "typescript",
+    (n) => `let ${each(n, (i) => `a${i}: number[][] = ${ROWS}`, ", ")};`,
+    update,
+  ],
+  [
+    "fields of one class",
+    "typescript",
+    (n) => `class A {\n${each(n, (i) => `a${i}: number[][] = ${ROWS};\n`)}}`,
+    update,
+  ],
+  ["macros that name g", "c", (n) => each(n, (i) => `#define M${i} g\nvoid f${i}(){int g[2][1]={{1},{2}};}\n`)],
+  ["scripts that assign a", "html", (n) => `<script>a=${ROWS}; o.a</script>\n`.repeat(n)],
+  ["scripts that assign other names", "html", (n) => each(n, (i) => `<script>a${i}=${ROWS}</script>\n`)],
+  ["statements on one Python line", "python", (n) => each(n, (i) => `a${i} = ${ROWS}`, "; "), update],
+  [
+    "annotated statements on one Python line",
+    "python",
+    (n) => each(n, (i) => `a${i}: list[list[int]] = ${ROWS}`, "; "),
+    update,
+  ],
+  ["keyword arguments", "python", (n) => `f(${each(n, (i) => `a${i}=${ROWS}`, ", ")})`],
+  ["declarators in Java", "java", (n) => `class A { int[][] ${each(n, (i) => `a${i} = {{1},{2}}`, ", ")}; }`, update],
+  ["declarators in C++", "cpp", (n) => `int ${each(n, (i) => `a${i}[2][1] = {{1},{2}}`, ", ")};`, update],
+  ["declarators in C#", "csharp", (n) => `int[,] ${each(n, (i) => `a${i} = new int[,]{{1},{2}}`, ", ")};`, update],
+  ["statements on one Ruby line", "ruby", (n) => each(n, (i) => `a${i} = ${ROWS}`, "; ")],
+  ["statements on one Lua line", "lua", (n) => each(n, (i) => `local a${i} = {{1},{2}}`, " ")],
+  ["statements on one PHP line", "php", (n) => `<?php ${each(n, (i) => `$a${i} = ${ROWS};`)}`],
+  ["a Go var block", "go", (n) => `var (\n${each(n, (i) => `a${i} = [][]int{{1},{2}}\n`)})`, update],
+  ["statements in Kotlin", "kotlin", (n) => each(n, (i) => `val a${i} = listOf(listOf(1))\n`), update],
+  ["statements in Swift", "swift", (n) => each(n, (i) => `let a${i}: [[Int]] = ${ROWS}\n`), update],
+  ["statements in Rust", "rust", (n) => `fn f(){${each(n, (i) => `let a${i}: [[u8;1];2] = ${ROWS};`)}}`, update],
+  ["statements in Dart", "dart", (n) => each(n, (i) => `final List<List<int>> a${i} = ${ROWS};`), update],
+  ["keys in TOML", "toml", (n) => each(n, (i) => `a${i} = ${ROWS}\n`)],
+  [
+    "code blocks that cannot be parsed",
+    "markdown",
+    (n) => `${"```\n[[1, 2}\n```\n".repeat(n)}\`\`\`json\n${ROWS}\n\`\`\`\n`,
+  ],
+  [
+    "code blocks that are templates",
+    "markdown",
+    (n) => `${"```yaml\na: {{ b }} c\n```\n".repeat(n)}\`\`\`json\n${ROWS}\n\`\`\`\n`,
+  ],
+  ["code blocks of JavaScript", "markdown", (n) => `\`\`\`js\na = ${ROWS}; f(a)\n\`\`\`\n`.repeat(n)],
+  ["YAML documents with anchors", "yaml", (n) => `---\na: &x\n  k: ${ROWS}\nb: *x\n`.repeat(n)],
+  [
+    "a cursor in each array",
+    "javascript",
+    (n) => `f(${ROWS});`.repeat(n),
+    (n) => ({ selections: Array.from({ length: n }, (_, i) => ({ start: i * 13 + 4, end: i * 13 + 4 })) }),
+  ],
+  [
+    "a selection of each array",
+    "javascript",
+    (n) => `f(${ROWS});`.repeat(n),
+    (n) => ({ selections: Array.from({ length: n }, (_, i) => ({ start: i * 13 + 2, end: i * 13 + 11 })) }),
+  ],
+  [
+    "a selection of each array in an unknown language",
+    "julia",
+    (n) => `a=${ROWS};;`.repeat(n),
+    (n) => ({ selections: Array.from({ length: n }, (_, i) => ({ start: i * 13 + 2, end: i * 13 + 11 })) }),
+  ],
+  ["keys that would not round-trip", "jsonl", (n) => each(n, (i) => `{"a.${i}":{"b":1}}\n`), { call: "toPaths" }],
+  ["keys with an escaped dot", "json", (n) => `{${each(n, (i) => `"a${i}\\\\.b":1`, ",")}}`, { call: "fromPaths" }],
+  ["a row for each number's key", "json", (n) => `[${"1,".repeat(n * 50)}1]`, { call: "toTable", rows: "paths" }],
+  [
+    "a long array beside the chosen column",
+    "json",
+    (n) => `[{"id":1,"a":[${"1,".repeat(n * 50)}1]}]`,
+    { call: "toTable", columns: ["id"] },
+  ],
+  [
+    "columns that are all named",
+    "json",
+    (n) => `[{${each(n, (i) => `"k${i}":1`, ",")}}]`,
+    (n) => ({ call: "toTable", columns: Array.from({ length: n }, (_, i) => `k${i}`) }),
+  ],
+  [
+    "named columns that no record has",
+    "json",
+    () => '[{"a":1}]',
+    (n) => ({ call: "toTable", columns: Array.from({ length: n }, (_, i) => `k${i}`) }),
+  ],
+  [
+    "pages without the path",
+    "jsonl",
+    (n) => `{"items":[1]}\n${'{"error":1}\n'.repeat(n * 10)}`,
+    { call: "gather", path: "items" },
+  ],
+];
