@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import { forgetAffectedCode, showAffectedCode } from "./editor/affected";
+import { markTablesWhenSaved } from "./editor/byte-order-mark";
 import { onAnything, onArrays, onObjects, type Action, type WhenFlat } from "./editor/choose-targets";
 import { CODE_ACTION_COMMANDS, registerCodeAction } from "./editor/code-action";
 import { copyFlattened, replace, selectElements } from "./editor/commands";
@@ -53,6 +54,7 @@ export function activate(context: vscode.ExtensionContext): void {
   context.subscriptions.push(
     previews,
     registerCodeAction(),
+    markTablesWhenSaved(),
     { dispose: clearStatus },
     { dispose: forgetAffectedCode },
     vscode.commands.registerCommand(DETAILS_COMMAND, (message) =>

@@ -1,14 +1,14 @@
 import * as vscode from "vscode";
 import { languageEntry, type NewText, type TextOperation } from "../engine";
-import { markFor, markWhenSaved } from "./byte-order-mark";
+import { markFor, TABLE_QUERY } from "./byte-order-mark";
 import { CommandFailure } from "./messages";
 import { describeChange } from "./outcomes";
 import { MAX_DOCUMENT_SIZE, type Snapshot } from "./snapshot";
 import { qualified, type Status } from "./status";
 
-/** A document's name, without its folder and its extension. */
-export function stemOf({ uri }: vscode.TextDocument): string {
-  return uri.path.replace(/^.*\/|(?<=[^/])\.[^./]*$/g, "");
+/** A result's name without its extension: `orders.gathered` for `orders.json`, and `gathered` with no file. */
+export function resultStem({ uri, isUntitled }: vscode.TextDocument, { naming }: TextOperation): string {
+  return isUntitled ? naming.alone : uri.path.replace(/^.*\/|(?<=[^/])\.[^./]*$/g, "") + naming.suffix;
 }
 
 function extensionOf({ language }: NewText): string {
@@ -22,39 +22,59 @@ function isTable({ report }: NewText): boolean {
   return report.columns !== undefined;
 }
 
-async function isTaken(uri: vscode.Uri): Promise<boolean> {
-  if (vscode.workspace.textDocuments.some((open) => open.isUntitled && open.uri.path === uri.path)) return true;
-  return vscode.workspace.fs.stat(uri).then(
+function placeBeside({ uri, isUntitled }: vscode.TextDocument, name: string): vscode.Uri | undefined {
+  const hasFolder = !isUntitled && vscode.workspace.fs.isWritableFileSystem(uri.scheme);
+  return hasFolder ? vscode.Uri.joinPath(uri, "..", name) : undefined;
+}
+
+/** VS Code ties an untitled document to the file at its path, unless that path has `Untitled-` and a number in it. */
+function unsavedPath(name: string): string {
+  return `Untitled-0/${name}`;
+}
+
+async function isTaken(name: string, source: vscode.TextDocument): Promise<boolean> {
+  if (vscode.workspace.textDocuments.some((open) => open.isUntitled && open.uri.path === unsavedPath(name)))
+    return true;
+  const place = placeBeside(source, name);
+  if (!place) return false;
+  return vscode.workspace.fs.stat(place).then(
     () => true,
     () => false,
   );
 }
 
-/** The first name beside the source that no file has: `orders.csv`, `orders 2.csv`, and so on. */
-async function freePlaceBeside(source: vscode.TextDocument, ending: string): Promise<vscode.Uri | undefined> {
-  if (source.isUntitled || !vscode.workspace.fs.isWritableFileSystem(source.uri.scheme)) return undefined;
+/** The first name that no file beside the source has, and no other result: `orders.csv`, `orders 2.csv`, and so on. */
+async function freeName(source: vscode.TextDocument, stem: string, extension: string): Promise<string> {
   for (let count = 1; ; count++) {
-    const uri = vscode.Uri.joinPath(source.uri, "..", `${stemOf(source)}${count > 1 ? ` ${count}` : ""}${ending}`);
-    if (!(await isTaken(uri))) return uri;
+    const name = `${stem}${count > 1 ? ` ${count}` : ""}${extension}`;
+    if (!(await isTaken(name, source))) return name;
   }
 }
 
-/** An unsaved document that Save writes to `place`. VS Code asks first if a file has appeared there by then. */
-async function untitledAt(place: vscode.Uri | undefined, result: NewText): Promise<vscode.TextDocument> {
-  const { openTextDocument } = vscode.workspace;
-  const document = await (place?.scheme === "file"
-    ? openTextDocument(place.with({ scheme: "untitled" }))
-    : openTextDocument());
+/**
+ * Opens an unsaved document that has a name, but no file. Save then shows its dialog, which asks before it replaces
+ * one. `openTextDocument` would tie the name to a file, and Save would overwrite whatever is there by then.
+ */
+async function openUnsaved(name: string, result: NewText, viewColumn: vscode.ViewColumn): Promise<void> {
+  const uri = vscode.Uri.from({
+    scheme: "untitled",
+    path: unsavedPath(name),
+    query: isTable(result) ? TABLE_QUERY : "",
+  });
+  await vscode.commands.executeCommand("vscode.open", uri, { viewColumn, preview: false });
+  const document = await vscode.workspace.openTextDocument(uri);
   const edit = new vscode.WorkspaceEdit();
-  edit.insert(document.uri, new vscode.Position(0, 0), result.text);
+  // VS Code may fill a reused name from the backup of a result that was just discarded.
+  edit.replace(uri, new vscode.Range(0, 0, document.lineCount, 0), result.text);
   if (!(await vscode.workspace.applyEdit(edit)))
     throw new CommandFailure("VS Code did not take the result. Try again.");
-  if (isTable(result)) markWhenSaved(document.uri);
-  // Only an extension makes CSV a language.
   const isKnown = (await vscode.languages.getLanguages()).includes(result.language);
-  return isKnown && document.languageId !== result.language
-    ? vscode.languages.setTextDocumentLanguage(document, result.language)
-    : document;
+  if (isKnown && document.languageId !== result.language)
+    await vscode.languages.setTextDocumentLanguage(document, result.language);
+  const editor = vscode.window.visibleTextEditors.find((each) => each.document.uri.toString() === uri.toString());
+  if (!editor) return;
+  editor.selection = new vscode.Selection(0, 0, 0, 0);
+  editor.revealRange(editor.selection);
 }
 
 /** The dialog asks before it replaces a file. Resolves to the name that was picked. */
@@ -77,10 +97,10 @@ export async function deliver(
   operation: TextOperation,
   result: NewText,
 ): Promise<Status> {
-  const place = await freePlaceBeside(document, operation.nameSuffix + extensionOf(result));
+  const name = await freeName(document, resultStem(document, operation), extensionOf(result));
   const status = describeChange(operation, result.report);
-  if (result.text.length >= MAX_DOCUMENT_SIZE) return qualified(status, `saved as ${await saveToFile(place, result)}`);
-  const viewColumn = editor.viewColumn === undefined ? vscode.ViewColumn.Beside : editor.viewColumn + 1;
-  await vscode.window.showTextDocument(await untitledAt(place, result), { viewColumn, preview: false });
+  if (result.text.length >= MAX_DOCUMENT_SIZE)
+    return qualified(status, `saved as ${await saveToFile(placeBeside(document, name), result)}`);
+  await openUnsaved(name, result, editor.viewColumn === undefined ? vscode.ViewColumn.Beside : editor.viewColumn + 1);
   return status;
 }

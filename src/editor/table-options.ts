@@ -11,7 +11,7 @@ import {
   type TableChoice,
 } from "../engine";
 import { ChoiceList, groupedItems, type ChoiceItem, type ChoiceSource } from "./choice-list";
-import { deliver, stemOf } from "./deliver";
+import { deliver, resultStem } from "./deliver";
 import { LiveText } from "./live-text";
 import { asPlainText } from "./plain-text";
 import { compute, rejectIfChanged } from "./slices";
@@ -113,7 +113,7 @@ class TableQuestions implements ChoiceSource<Change> {
 
 export async function tableWithOptions(given: Snapshot): Promise<Status> {
   const snapshot = { ...withRequest(given, { parsed: {} }), operation: TO_TABLE };
-  const live = new LiveText(`${stemOf(snapshot.document)} (preview).csv`);
+  const live = new LiveText(`${resultStem(snapshot.document, TO_TABLE)} (preview).csv`);
   let change: TableChange;
   try {
     change = await new TableQuestions(snapshot, live).ask();

@@ -69,7 +69,7 @@ const exists = (name) =>
     () => true,
     () => false,
   );
-const resultName = () => vscode.window.activeTextEditor.document.uri.path.split("/").slice(-2).join("/");
+const resultName = () => vscode.window.activeTextEditor.document.uri.path.split("/").pop();
 
 async function openSaved(name, text) {
   await fs.writeFile(inWorkspace(name), Buffer.from(text));
@@ -80,26 +80,31 @@ async function openSaved(name, text) {
 for (const encoding of ["utf8", "utf8bom"])
   test(`a table is named after its source, and is saved with one mark for spreadsheets under ${encoding}`, async () => {
     await set("files.encoding", encoding);
-    await openSaved(`${encoding}/people.json`, '[{"id": 1, "who": null}, {"id": 2, "who": {"name": "Åse"}}]');
-    assert.equal((await run("flatten.toTable")).message, "Table: 2 rows, 2 columns");
+    await set("files.trimTrailingWhitespace", true);
+    await openSaved(
+      `${encoding}/people.json`,
+      '[{"id": 1, "who": null}, {"id": 2, "who": {"name": "Åse "}}, {"id": 3}]',
+    );
+    assert.equal((await run("flatten.toTable")).message, "Table: 3 rows, 2 columns");
     const { document } = vscode.window.activeTextEditor;
     assert.deepEqual(
       [resultName(), document.isUntitled, await exists(`${encoding}/people.csv`)],
-      [`${encoding}/people.csv`, true, false],
+      ["people.csv", true, false],
     );
-    await run("workbench.action.files.save");
+    await accepting(run("workbench.action.files.save").then(() => true));
     await until(() => exists(`${encoding}/people.csv`), "the table is saved");
     const saved = async () => Buffer.from(await fs.readFile(inWorkspace(`${encoding}/people.csv`))).toString();
-    assert.equal(await until(saved, "the table is written"), "\ufeffid,who.name\n1,\n2,Åse\n");
+    assert.equal(await until(saved, "the table is written"), "\ufeffid,who.name\n1,\n2,Åse\n3,\n");
   });
 
 test("a result never takes the name of a file, or of another result", async () => {
   await openSaved("taken/pages.jsonl", '{"a": 1}\n{"a": 2}\n');
   await fs.writeFile(inWorkspace("taken/pages.csv"), Buffer.from("mine"));
   for (const [command, name] of [
-    ["flatten.toTable", "taken/pages 2.csv"],
-    ["flatten.toTable", "taken/pages 3.csv"],
-    ["flatten.gather", "taken/pages.gathered.json"],
+    ["flatten.toTable", "pages 2.csv"],
+    ["flatten.toTable", "pages 3.csv"],
+    ["flatten.gather", "pages.gathered.json"],
+    ["flatten.gather", "pages.gathered 2.json"],
   ]) {
     await vscode.window.showTextDocument(inWorkspace("taken/pages.jsonl"), { viewColumn: 1 });
     await run(command);

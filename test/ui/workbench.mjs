@@ -88,6 +88,17 @@ class Workbench {
     );
   }
 
+  /** The palette lists an extension's commands only once the extensions have been scanned. */
+  async untilExtensionsRun() {
+    await until(async () => {
+      await this.press("Escape", "F1");
+      await this.picker.locator("input").fill(">Flatten: Inspect");
+      await sleep(300);
+      return this.picker.innerText();
+    }, /Inspect Array/);
+    await this.press("Escape");
+  }
+
   status() {
     return this.page.locator(".statusbar").innerText();
   }
@@ -140,13 +151,7 @@ export async function startWorkbench({
   };
   try {
     await workbench.page.locator(".explorer-item", { hasText: "route.json" }).waitFor({ timeout: 90_000 });
-    // The palette lists an extension's commands only once the extensions have been scanned.
-    await until(async () => {
-      await workbench.press("Escape", "F1");
-      await workbench.picker.locator("input").fill(">Flatten: Inspect");
-      await sleep(300);
-      return workbench.picker.innerText();
-    }, /Inspect Array/);
+    await workbench.untilExtensionsRun();
   } catch (error) {
     await workbench.stop();
     throw error;

@@ -96,11 +96,7 @@ export class SelectionResolver {
       if (this.budget.isUsedUp()) yield;
       if (this.rule.accepts(outline.kind(node)) && isInside(node)) {
         if (isPlainData && targets.length > 0) (targets[0].others ??= new IntList()).push(node);
-        else
-          checkCount(
-            this.language.data ? "targets" : "targetsInCode",
-            targets.push({ language: this.language, outline, node }),
-          );
+        else checkCount("targets", targets.push({ language: this.language, outline, node }));
         node = outline.skip(node);
       } else node++;
     }

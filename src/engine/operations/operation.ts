@@ -88,8 +88,8 @@ export interface EditOperation extends Descriptor {
 
 export interface TextOperation extends Descriptor {
   makes: "newText";
-  /** What follows the source's name in the result's, before the extension. */
-  nameSuffix: string;
+  /** The result's name before its extension: what follows the source's name, or all of it if the source has none. */
+  naming: { suffix: string; alone: string };
   /** What the editor asks first, in order. Each gives nothing where the answer is clear. */
   questions: readonly ((request: Request) => Steps<Question | undefined>)[];
   /** @param others further texts, which are read as part of the same input */

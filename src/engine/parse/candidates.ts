@@ -1,4 +1,5 @@
 import type { Tokens } from "../lex/tokens";
+import { checkCount } from "../model";
 import { StepBudget, type Steps } from "../support";
 import { Flag, isGroup, Kind, NO_NODE, type AnyKind, type Run } from "../tree";
 import { MAX_HEAD_LENGTH } from "./calls";
@@ -47,6 +48,7 @@ export function* markCandidates(context: ParseContext, wanted: Wanted): Steps<vo
   // Tokens before these are inside a marked container, and inside a target in data.
   let afterMarked = 0;
   let afterTarget = 0;
+  let outermostCount = 0;
   for (let token = 0; token < tokens.size;) {
     if (budget.isUsedUp()) yield;
     const group = token++;
@@ -60,6 +62,7 @@ export function* markCandidates(context: ParseContext, wanted: Wanted): Steps<vo
     if (!endsContainerInFocus(group, context, wantsBraces)) continue;
     const isLoneArray = kind === Kind.Array && group >= afterMarked;
     if (wanted.onlyNested && isLoneArray && holdsOnlyScalars(tokens, group)) continue;
+    if (group >= afterMarked && !context.isData) checkCount("targetsInCode", ++outermostCount);
     afterMarked = Math.max(afterMarked, nexts[group]);
     if (isSelectedDataArray(group, context, wanted)) afterTarget = Math.max(afterTarget, nexts[group]);
     markWithParents(tokens, group);

@@ -95,7 +95,7 @@ export const GATHER: TextOperation = {
   noun: "array",
   rules: ELEMENT_RULES,
   makes: "newText",
-  nameSuffix: ".gathered",
+  naming: { suffix: ".gathered", alone: "gathered" },
   done: "Gathered",
   questions: [whichField],
   run: gather,

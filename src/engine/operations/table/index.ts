@@ -54,7 +54,7 @@ export const TO_TABLE: TextOperation = {
     "columns",
   ],
   makes: "newText",
-  nameSuffix: "",
+  naming: { suffix: "", alone: "table" },
   done: "Table",
   questions: [whichRecords, whatToExplode],
   run: toTable,
