@@ -79,12 +79,23 @@ export default defineConfig(
       // A parser or a table is required where it is first used, so that activation does not evaluate it.
       "@typescript-eslint/no-require-imports": [
         "error",
-        { allow: ["^@babel/parser$", "^@lezer/", "^diff$", "^iconv-lite$", "^picomatch$", "^tinyglobby$", "^yaml$"] },
+        {
+          allow: [
+            "^@babel/parser$",
+            "^@lezer/",
+            "^diff$",
+            "^fastest-levenshtein$",
+            "^iconv-lite$",
+            "^picomatch$",
+            "^tinyglobby$",
+            "^yaml$",
+          ],
+        },
       ],
     },
   },
   {
-    files: ["src/engine/**", "src/index.ts"],
+    files: ["src/engine/**", "src/index.ts", "src/library/**"],
     rules: { ...forbid(VSCODE, NODE, EDITOR, CLI, ONE_LANGUAGE), ...NO_NODE_GLOBALS },
   },
   layerRules,

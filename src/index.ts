@@ -1,38 +1,47 @@
-import { usesIn } from "./engine/effects";
+import { usesOf } from "./engine/effects";
 import { checkPath } from "./engine/locate/path";
 import {
-  FlattenError,
+  Failure,
+  findingsOf,
   isRecord,
-  phraseText,
+  keptGroups,
+  LIBRARY_TERMS,
   reasonText,
   resolveRules,
   showValue,
-  warningPhrase,
-  withinSetLimit,
   type Counts,
-  type KeptFor,
+  type KeptReason as KeptCode,
   type Rules,
+  type WarningCode,
 } from "./engine/model";
-import type { KeptReason as KeptCode } from "./engine/model/reasons";
-import type { WarningCode } from "./engine/model/warnings";
 import { FLATTEN } from "./engine/operations/flatten";
 import { GATHER } from "./engine/operations/gather";
-import type { Operation, Outcome } from "./engine/operations/operation";
+import { runOn, type Operation, type Outcome, type Request } from "./engine/operations/operation";
 import { FROM_PATHS, TO_PATHS } from "./engine/operations/paths";
 import { TO_TABLE } from "./engine/operations/table";
-import type { EditList } from "./engine/print/edit-list";
-import { moveNames } from "./engine/print/edits";
-import { runAtOnce, type Edit, type Span } from "./engine/support";
+import { spanMover } from "./engine/print/edits";
+import type { Trial } from "./engine/queries/fixes";
+import { LineIndex, runAtOnce, type Edit, type Span } from "./engine/support";
+import { diagnosticOf, publicError, withLazy, type Diagnostic } from "./library/diagnostics";
 
-export { FlattenError, type FlattenErrorCode } from "./engine/model/errors";
-export type { CollectionForm, IterableKind, Rules } from "./engine/model/rules";
-export type { KeptCode, WarningCode };
-export type { Edit, Span } from "./engine/support/text";
+export type {
+  CollectionForm,
+  DiagnosticCode,
+  FailureCode as FlattenErrorCode,
+  Fix,
+  IterableKind,
+} from "./engine/model";
+export { FlattenError } from "./library/diagnostics";
+export type { Diagnostic, Edit, KeptCode, Rules, Span, WarningCode };
 
 /** The containers that were left unflattened for one reason. */
-export interface KeptGroup extends KeptFor<string> {
+export interface KeptGroup {
   /** The reason as a stable code. Match this, since the words of `reason` may change. */
   code: KeptCode;
+  reason: string;
+  count: number;
+  /** Where the first hundred are in the original text. */
+  spans: Span[];
 }
 
 /** A warning, with a stable code to match. */
@@ -43,6 +52,9 @@ export interface WarningDetail {
 
 /** What an operation did. */
 export interface Report extends Counts {
+  /** The warnings and then the notes, each with its places and fixes. */
+  diagnostics: Diagnostic[];
+  /** All that was skipped, also where that was asked for and so is no note. */
   kept: KeptGroup[];
   /** What the edit may break, and input that was skipped. Each appears once. */
   warnings: string[];
@@ -77,7 +89,7 @@ function checkSelections(selections: unknown, length: number): Span[] {
   const isOffset = (value: unknown): value is number =>
     Number.isInteger(value) && (value as number) >= 0 && (value as number) <= length;
   const reject = (value: unknown): never => {
-    throw new FlattenError(
+    throw new Failure(
       "option",
       `selections must be a list of { start, end } with offsets from 0 to ${length}, not ${showValue(value)}.`,
     );
@@ -94,19 +106,9 @@ function checkSelections(selections: unknown, length: number): Span[] {
 /** With more edits than this, they become objects only when read, as they can outweigh the text ten times. */
 const MAX_EAGER_EDITS = 10_000;
 
-function withEdits(result: FlattenResult, list: EditList): FlattenResult {
-  if (list.size <= MAX_EAGER_EDITS) return { ...result, edits: list.toArray() };
-  let edits: Edit[] | undefined;
-  return Object.defineProperty(result, "edits", {
-    get: () => (edits ??= list.toArray()),
-    set: (value: Edit[]) => (edits = value),
-  });
-}
-
-function run(operation: Operation, source: string, options: FlattenOptions): FlattenResult {
-  if (typeof source !== "string")
-    throw new FlattenError("option", `The source must be a string, not ${showValue(source)}.`);
-  if (!isRecord(options)) throw new FlattenError("option", `The options must be an object, not ${showValue(options)}.`);
+function requestOf(source: string, options: FlattenOptions): Request {
+  if (typeof source !== "string") throw new Failure("option", `The source must be a string, not ${showValue(source)}.`);
+  if (!isRecord(options)) throw new Failure("option", `The options must be an object, not ${showValue(options)}.`);
   const {
     language = "json",
     selections = [{ start: 0, end: source.length }],
@@ -115,32 +117,56 @@ function run(operation: Operation, source: string, options: FlattenOptions): Fla
     ...given
   } = options;
   if (typeof members !== "boolean")
-    throw new FlattenError("option", `members must be true or false, not ${showValue(members)}.`);
+    throw new Failure("option", `members must be true or false, not ${showValue(members)}.`);
   if (typeof language !== "string")
-    throw new FlattenError("option", `language must be a VS Code language id, not ${showValue(language)}.`);
-  const place = {
-    source,
-    language,
-    members,
-    path: checkPath(path),
-    selections: checkSelections(selections, source.length),
-  };
-  const outcome = runAtOnce<Outcome>(withinSetLimit<Outcome>(operation.run({ ...place, rules: resolveRules(given) })));
-  const { kept, warnings, ...counts } = outcome.report;
-  const warningDetails = Array.from(warnings.values(), (warning) => ({
-    code: warning.code,
-    message: phraseText(warningPhrase(warning)),
-  }));
+    throw new Failure("option", `language must be a VS Code language id, not ${showValue(language)}.`);
+  const place = { path: checkPath(path), selections: checkSelections(selections, source.length) };
+  return { source, language, members, ...place, rules: resolveRules(given) };
+}
+
+function resultOf(outcome: Outcome, trial: Trial): FlattenResult {
+  const [{ source }] = trial.requests;
+  const { targets, elements, columns, dropped, droppedAs } = outcome.report;
+  const lines = new LineIndex(source);
+  const diagnostics = findingsOf(outcome.report).map((finding) => diagnosticOf(finding, lines, trial));
+  const warnings = diagnostics.filter(({ severity }) => severity === "warning");
   const result: FlattenResult = {
     text: outcome.text,
     edits: [],
-    uses: "edits" in outcome ? moveNames(usesIn(outcome.effects), source, outcome.edits) : [],
-    ...counts,
-    kept: kept.map((group) => ({ ...group, code: group.reason, reason: reasonText(group.reason) })),
-    warnings: warningDetails.map(({ message }) => message),
-    warningDetails,
+    uses: [],
+    targets,
+    elements,
+    ...(columns !== undefined && { columns }),
+    dropped,
+    droppedAs,
+    diagnostics,
+    kept: keptGroups(outcome.report).map((group) => ({
+      ...group,
+      code: group.reason,
+      reason: reasonText(group.reason, LIBRARY_TERMS),
+    })),
+    warnings: warnings.map(({ message }) => message),
+    warningDetails: warnings.map(({ code, message }) => ({ code: code as WarningCode, message })),
   };
-  return "edits" in outcome ? withEdits(result, outcome.edits) : result;
+  if (!("edits" in outcome)) return result;
+  const { edits, affected } = outcome;
+  const uses = usesOf(affected);
+  result.uses = uses.map(spanMover(uses, source, edits));
+  return edits.size <= MAX_EAGER_EDITS
+    ? { ...result, edits: edits.toArray() }
+    : withLazy(result, "edits", () => edits.toArray());
+}
+
+function run(operation: Operation, source: string, options: FlattenOptions): FlattenResult {
+  let trial: Trial | undefined;
+  try {
+    trial = { operation, requests: [requestOf(source, options)] };
+    const outcome = runAtOnce(runOn(operation, trial.requests));
+    // A result must not keep the outline alive.
+    return resultOf(outcome, { ...trial, outcome: { text: outcome.text, report: outcome.report } });
+  } catch (error) {
+    throw error instanceof Failure ? publicError(error, trial) : error;
+  }
 }
 
 /**

@@ -363,7 +363,6 @@ export class FlowFinder {
   }
 
   private unknown(token: number): Receiver {
-    const start = this.code.tokens.starts[token];
-    return { is: "unknown", at: { start, end: start } };
+    return { is: "unknown", at: this.code.tokens.spanOf(token) };
   }
 }

@@ -1,4 +1,4 @@
-import type { TypeProblem, Warning } from "../model";
+import { warn, type Report, type TypeProblem } from "../model";
 import type { AffectedName } from "../parse/naming";
 import { covers, excerpt, type Span, type StepBudget, type Steps } from "../support";
 import { Flag, isText, NO_NODE, type WrittenType } from "../tree";
@@ -17,7 +17,7 @@ const MAX_HEAD_LENGTH = 500;
 /** Where the findings of one edit go. */
 export interface Findings {
   names: AffectedName[];
-  warn(warning: Warning, place?: Span): void;
+  report: Report;
   budget: StepBudget;
   /** The operation has updated, or warned about, the types that are written for a literal itself. */
   followsTypes: boolean;
@@ -76,7 +76,7 @@ export class EffectsInCode {
       affected.uses = yield* uses.take(affected.name, scope.isField, scope.local?.span, affected.assignedAt);
     }
     for (const { at, role, text } of exported)
-      findings.warn({ code: "exported", name: excerpt(role === "other" ? text : this.textOf(at)) });
+      warn(findings.report, { code: "exported", name: excerpt(role === "other" ? text : this.textOf(at)) }, at);
   }
 
   /**
@@ -95,7 +95,7 @@ export class EffectsInCode {
     const pattern = naming.macroDefinition;
     if (pattern) pattern.lastIndex = tokens.starts[host];
     const macro = host === NO_NODE ? undefined : pattern?.exec(tokens.source)?.[1];
-    const at = { start, end: start };
+    const at = { start, end };
     const receiver: Receiver = macro
       ? { is: "holder", at, name: macro }
       : isInText
@@ -130,7 +130,7 @@ export class EffectsInCode {
   }
 
   private warnOfType(problem: TypeProblem, place: Span, name?: string): void {
-    this.findings.warn({ code: "type", problem, name: name && excerpt(name) }, place);
+    warn(this.findings.report, { code: "type", problem, name: name && excerpt(name) }, place);
   }
 
   /** Uses and exports are reported elsewhere. If there are none, a plain assignment is harmless. */
@@ -151,7 +151,8 @@ export class EffectsInCode {
     if (isTypedElsewhere) this.warnOfType("isElsewhere", at, text);
     else if (role === "parameter" && language.types && relation !== "part")
       this.warnOfType("isParameter", type ?? at, text);
-    else if (!isHarmless) this.findings.warn({ code: "holder", name: excerpt(text), isPart: relation === "part" }, at);
+    else if (!isHarmless)
+      warn(this.findings.report, { code: "holder", name: excerpt(text), isPart: relation === "part" }, at);
   }
 
   private warnOfReceiver(receiver: Exclude<Receiver, Assignee>, relation: Relation): void {
@@ -162,19 +163,19 @@ export class EffectsInCode {
         return;
       case "call":
       case "holder":
-        return findings.warn({ code: receiver.is, name: excerpt(receiver.name), isPart }, receiver.at);
+        return warn(findings.report, { code: receiver.is, name: excerpt(receiver.name), isPart }, receiver.at);
       case "result": {
         const name = receiver.of?.name === undefined ? undefined : excerpt(this.code.tokens.text(receiver.of.name));
         if (!receiver.of && this.code.naming.filesReturnValues)
-          return findings.warn({ code: "exported", name: "the value that is returned" }, receiver.at);
+          return warn(findings.report, { code: "exported", name: "the value that is returned" }, receiver.at);
         if (this.hasReturnType(receiver))
           return this.warnOfType("isReturned", receiver.of?.returns ?? receiver.at, name);
-        return findings.warn({ code: "returned", name }, receiver.at);
+        return warn(findings.report, { code: "returned", name }, receiver.at);
       }
       case "export":
-        return findings.warn({ code: "exported", name: "the default export" }, receiver.at);
+        return warn(findings.report, { code: "exported", name: "the default export" }, receiver.at);
       case "unknown":
-        return findings.warn({ code: "usedInPlace" }, receiver.at);
+        return warn(findings.report, { code: "usedInPlace" }, receiver.at);
     }
   }
 

@@ -1,7 +1,7 @@
 import { languageEntry, STAND_INS } from "../languages";
 import { tokensOf } from "../lex/tokens";
 import type { Target } from "../locate/target";
-import { warn, type Report } from "../model";
+import { addPlace, findingOf, type Report } from "../model";
 import type { AffectedName } from "../parse/naming";
 import { excerpt, StepBudget, type Span, type Steps } from "../support";
 import type { Outline } from "../tree";
@@ -11,13 +11,6 @@ import { findEffectsInUnknownCode } from "./unknown-language";
 import { indexWords, type UseList } from "./uses";
 
 // An edit to code gets a warning unless it can be shown to be harmless. docs/effects.md lists the harmless forms.
-
-/** What an edit affects outside its targets. */
-export interface Effects {
-  names: AffectedName[];
-  /** The calls, types and expressions that were warned about. */
-  places: Span[];
-}
 
 export interface Changes {
   /** The VS Code language id of the document. */
@@ -55,25 +48,17 @@ function* warnInFile(parts: readonly FollowedCode[], source: string, span: Span,
   for (const { code } of parts) yield* code.warn(file);
 }
 
-/** Adds to a report what some changes affect, in whatever languages they are. */
-export function* findEffects({ language: id, targets, followsTypes }: Changes, report: Report): Steps<Effects> {
-  const effects: Effects = { names: [], places: [] };
-  const findings: Findings = {
-    names: effects.names,
-    budget: new StepBudget(),
-    followsTypes,
-    warn(warning, place) {
-      warn(report, warning);
-      if (place) effects.places.push({ start: place.start, end: place.end });
-    },
-  };
+/** Adds to a report what some changes affect, in whatever languages they are. Returns the names that they go to. */
+export function* findEffects({ language: id, targets, followsTypes }: Changes, report: Report): Steps<AffectedName[]> {
+  const names: AffectedName[] = [];
+  const findings: Findings = { names, report, budget: new StepBudget(), followsTypes };
   const entry = languageEntry(id);
   const scripts: FollowedCode[] = [];
   for (const own of byDocument(targets)) {
     const { language, outline } = own[0].document ?? own[0];
     const literals = own.map((target) => target.outline.coreOf(target.node));
     const nodes = own.map(({ node }) => node);
-    if (language.parser) for (const name of language.parser.namesAround(outline, nodes)) effects.names.push(name);
+    if (language.parser) for (const name of language.parser.namesAround(outline, nodes)) names.push(name);
     else if (language.naming) {
       const code = new EffectsInCode(new Code(tokensOf(outline), language, language.naming), findings);
       const followed = { code, names: yield* code.follow(literals) };
@@ -84,26 +69,22 @@ export function* findEffects({ language: id, targets, followsTypes }: Changes, r
   }
   const source = targets.at(0)?.outline.source ?? "";
   yield* warnInFile(scripts, source, { start: 0, end: source.length }, findings);
-  warnOfUsesFirst(effects.names, report);
-  return effects;
+  warnOfUses(names, report);
+  return names;
 }
 
-/** Where there is room for one warning only, it should be the uses. */
-function warnOfUsesFirst(names: readonly AffectedName[], report: Report): void {
-  const places = new Map<string, Set<number>>();
-  for (const { name, uses } of names) {
-    const starts = places.get(name) ?? new Set();
-    for (const { start } of uses) starts.add(start);
-    places.set(name, starts);
+function warnOfUses(names: readonly AffectedName[], report: Report): void {
+  const byName = new Map<string, AffectedName[]>();
+  for (const each of names) if (!byName.get(each.name)?.push(each)) byName.set(each.name, [each]);
+  for (const [name, alike] of byName) {
+    const uses = usesOf(alike);
+    const finding = uses.length > 0 ? findingOf(report, "warning", { code: "uses", name: excerpt(name) }) : undefined;
+    if (finding) for (const use of uses) addPlace(finding, use);
   }
-  const others = [...report.warnings.values()];
-  report.warnings.clear();
-  for (const [name, { size }] of places) if (size > 0) warn(report, { code: "uses", name: excerpt(name), count: size });
-  for (const warning of others) warn(report, warning);
 }
 
-/** Every use, once and in order. */
-export function usesIn({ names }: Effects): Span[] {
+/** Every use of some names, once and in order. */
+export function usesOf(names: readonly AffectedName[]): Span[] {
   const byStart = new Map(names.flatMap(({ uses }) => uses.map(({ start, end }) => [start, { start, end }])));
   return [...byStart.values()].sort((one, other) => one.start - other.start);
 }

@@ -1,4 +1,5 @@
 import { guessEnclosure } from "../locate/enclosure";
+import { warn } from "../model";
 import type { AffectedName } from "../parse/naming";
 import { excerpt, lineStart, type Span, type Steps } from "../support";
 import type { Findings } from "./in-code";
@@ -16,10 +17,11 @@ export function* findEffectsInUnknownCode(source: string, literals: readonly Spa
     if (trimmedLength === end - start || guessEnclosure(source, start)) continue;
     const from = lineStart(source, start, Math.max(0, start - MAX_LINE_LENGTH));
     const [, lead = "", name] = ASSIGNED_NAME.exec(source.slice(from, start)) ?? [];
-    findings.warn({ code: "unknownLanguage", name: name && excerpt(name) }, name ? undefined : { start, end: start });
+    const at = name ? { start: from + lead.length, end: from + lead.length + name.length } : { start, end };
+    warn(findings.report, { code: "unknownLanguage", name: name && excerpt(name) }, at);
     if (!name) continue;
     const affected = names.get(name) ?? { name, assignedAt: [], uses: [] };
-    affected.assignedAt.push({ start: from + lead.length, end: from + lead.length + name.length });
+    affected.assignedAt.push(at);
     names.set(name, affected);
   }
   if (names.size === 0) return;

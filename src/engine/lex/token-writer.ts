@@ -1,4 +1,4 @@
-import { FlattenError, MAX_DEPTH } from "../model";
+import { Failure, MAX_DEPTH } from "../model";
 import { Char, isLineBreak, type AllBelow, type Assert } from "../support";
 import {
   Flag,
@@ -114,7 +114,7 @@ export class TokenWriter {
     const isHeader = this.latest === this.headerKeyword && this.latest !== NO_NODE;
     if (this.resumes.push(this.expectationAfterValue() + (isHeader ? IS_HEADER : 0)) > MAX_DEPTH) {
       const at = { source: tokens.source, offset: start };
-      throw new FlattenError("limit", "Brackets are nested more than 1,000,000 levels deep, the limit.", at);
+      throw new Failure("limit", "Brackets are nested more than 1,000,000 levels deep, the limit.", at);
     }
     const flags = this.pending | (this.isAfterOperand ? Flag.AfterOperand : 0) | (!isContainer(kind) ? Flag.Code : 0);
     const isData = (kind === Kind.Array || kind === Kind.Object) && !this.isAfterOperand;

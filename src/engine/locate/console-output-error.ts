@@ -1,8 +1,8 @@
 import { STAND_INS } from "../languages";
-import { ADVICE, attempt, FlattenError } from "../model";
+import { attempt, Failure, READ_AS_CONSOLE_OUTPUT } from "../model";
 import { isConsoleOutput } from "../parse/language";
 import { covers, lineEnd, lineStart, type Span, type Steps } from "../support";
-import { errorKindBehind, SyntaxErrorKind } from "../tree";
+import { errorKindBehind, Kind, NO_NODE, SyntaxErrorKind } from "../tree";
 import { Section, type Search } from "./section";
 import { eachTarget, spansOf, type Target } from "./target";
 
@@ -22,14 +22,14 @@ export function isAloneOnItsLines(source: string, { start, end }: Span): boolean
 /**
  * Text that is truncated, or valid for this long, would fail as console output too, so it is not read a second time.
  */
-function isWorthReadingAgain(error: FlattenError, { language, span }: Section): boolean {
+function isWorthReadingAgain(error: Failure, { language, span }: Section): boolean {
   if (isConsoleOutput(language) || (error.code !== "syntax" && error.code !== "no-array")) return false;
   const isLongValid = language?.data !== undefined && (error.offset ?? -1) - span.start > MAX_VALID_LENGTH;
   return !isLongValid && errorKindBehind(error) !== SyntaxErrorKind.Unclosed;
 }
 
 /** The array that would be at the failed place, if its section were read as console output. */
-function* findAsConsoleOutput(error: FlattenError, search: Search, section: Section): Steps<Target | undefined> {
+function* findAsConsoleOutput(error: Failure, search: Search, section: Section): Steps<Target | undefined> {
   const { source, selections } = search;
   const { language, bounds } = section;
   const { offset = -1 } = error;
@@ -44,7 +44,7 @@ function* findAsConsoleOutput(error: FlattenError, search: Search, section: Sect
     bounds,
   );
   const targets = yield* attempt(asOutput.targetsOf(within));
-  if (targets instanceof FlattenError) return undefined;
+  if (targets instanceof Failure) return undefined;
   const isAtError = error.code === "syntax" && !language?.grammar?.hasUncheckedElements;
   const isMeant = (span: Span): boolean =>
     isAtError ? span.start <= offset + 1 && offset <= span.end : isAloneOnItsLines(source, span);
@@ -53,22 +53,23 @@ function* findAsConsoleOutput(error: FlattenError, search: Search, section: Sect
 }
 
 /** If the text is really console output, an error that says so. Otherwise the same error. */
-export function* asConsoleOutputError(error: FlattenError, search: Search, section: Section): Steps<FlattenError> {
+export function* asConsoleOutputError(error: Failure, search: Search, section: Section): Steps<Failure> {
   const { source } = search;
   const target = isWorthReadingAgain(error, section) ? yield* findAsConsoleOutput(error, search, section) : undefined;
   if (!target) return error;
   const { syntaxErrors } = target.outline;
   const span = target.outline.spanOf(target.node);
   if (ONE_WORD.test(source.slice(span.start, span.end))) return error;
+  const own = error.code === "no-array" && section.language?.objects?.areArrays ? yield* section.document() : undefined;
+  if (own && own.nodeAt(span.start, (node) => own.kind(node) === Kind.Object) !== NO_NODE) return error;
   const syntaxError = syntaxErrors.inLiteral(span);
   if (syntaxError) return syntaxErrors.has(SyntaxErrorKind.CutShort, span) ? syntaxError : error;
   // In Java, `[[1, 2]]` as the whole text is a syntax error, and not just a text with no array in it.
   const isCheckedCode = section.takesCursors && !section.language?.grammar?.hasUncheckedElements;
   const isWholeText = error.code === "no-array" && isCheckedCode && covers(span, section.span);
-  const cause = isWholeText ? "This is not an array in this language." : error.message;
-  const offset = isWholeText ? span.start : error.offset;
-  const at = offset === undefined ? undefined : { source, offset };
-  const advised = new FlattenError(isWholeText ? "syntax" : error.code, `${cause} ${ADVICE.readAsPlainText}`, at);
-  advised.isPrintout = true;
-  return advised;
+  const at = { source, offset: span.start };
+  return (isWholeText ? new Failure("syntax", "This is not an array in this language.", at) : error).followedBy(
+    (terms) => terms.namingFix(' If this is console output, use language: "plaintext".'),
+    [READ_AS_CONSOLE_OUTPUT],
+  );
 }

@@ -1,5 +1,5 @@
 import { tokensOf } from "../lex/tokens";
-import { FlattenError, type Rules } from "../model";
+import { Failure, type Rules } from "../model";
 import type { Places } from "../parse/parser";
 import { covers, lineStart, type Edit } from "../support";
 import { isText, NO_NODE, TokenKind, type Outline } from "../tree";
@@ -56,12 +56,8 @@ export function rejectBreakingOut({ outline: { source }, enclosure }: Target, { 
   if (!closer) return;
   const countIn = (part: string): number => (closer === "*/" ? part : part.replace(/\\[^]/g, "")).split(closer).length;
   if (countIn(text) > countIn(source.slice(start, end)))
-    throw new FlattenError(
-      "syntax",
-      `The result would contain a ${closer}, which ends the ${enclosure.what} around it.`,
-      {
-        source,
-        offset: start,
-      },
-    );
+    throw new Failure("syntax", `The result would contain a ${closer}, which ends the ${enclosure.what} around it.`, {
+      source,
+      offset: start,
+    });
 }

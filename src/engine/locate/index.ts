@@ -3,22 +3,24 @@ import { tokensOf } from "../lex/tokens";
 import {
   attempt,
   checkCount,
-  FlattenError,
+  Failure,
   MAX_DEPTH,
-  phraseText,
+  emptyReport,
+  findingsOf,
+  messageFor,
+  note,
   showValue,
   warn,
-  warningPhrase,
   type Report,
   type Warning,
 } from "../model";
 import type { KnownLanguage } from "../parse/language";
 import type { Wanted } from "../parse/parser";
-import { covers, excerpt, firstIndex, StepBudget, type Span, type Steps } from "../support";
+import { covers, excerpt, firstIndex, LineIndex, StepBudget, type Span, type Steps } from "../support";
 import { isContainer, isList, SyntaxErrorKind, type Outline } from "../tree";
 import { asConsoleOutputError } from "./console-output-error";
 import { mergeTargets } from "./merge";
-import { inUnknownLanguage, needsSelection, whyNoTarget } from "./no-target";
+import { firstObjectIn, hiddenCauseOf, inUnknownLanguage, needsSelection, whyNoTarget } from "./no-target";
 import { matchPath, parsePath } from "./path";
 import { Section, type Search } from "./section";
 import { whySkipped } from "./skipped-blocks";
@@ -34,7 +36,9 @@ export class Locator {
   private readonly search: Search;
   private readonly main: Section;
   private blocks: Section[] | undefined;
-  private readonly skipped: Warning[] = [];
+  /** The code blocks that were skipped, each with the place of its error. */
+  private readonly skipped: [Warning, Span][] = [];
+  private readonly withoutTarget: Span[] = [];
 
   constructor(
     private readonly place: SelectedText,
@@ -69,20 +73,19 @@ export class Locator {
       return yield* this.findTargets();
     } catch (error) {
       const first = this.place.selections.at(0);
-      const isArrayFailure =
-        error instanceof FlattenError && this.search.rule.noun === "array" && !this.search.wanted.onlyNested;
-      if (!isArrayFailure || !first) throw error;
-      const section = yield* this.sectionAt(first.start);
-      if (error instanceof UnreadConsoleOutputError) throw error;
+      const needsCause = error instanceof Failure && !(error instanceof UnreadConsoleOutputError);
+      if (!needsCause || !first || this.search.wanted.onlyNested) throw error;
+      const hidden = hiddenCauseOf(error, this.place.source, yield* this.sectionAt(error.offset ?? first.start));
+      if (hidden || this.search.rule.noun !== "array") throw hidden ?? error;
       const isUnknown = error.code === "syntax" && !languageEntry(this.place.language);
       const cause = isUnknown ? inUnknownLanguage(error, this.place) : error;
-      throw yield* asConsoleOutputError(cause, this.search, section);
+      throw yield* asConsoleOutputError(cause, this.search, yield* this.sectionAt(first.start));
     }
   }
 
   /** The targets of each selection by itself, or its error. A target with a syntax error in it is still listed. */
-  *targetsOfEach(): Steps<(Target[] | FlattenError)[]> {
-    const found: (Target[] | FlattenError)[] = [];
+  *targetsOfEach(): Steps<(Target[] | Failure)[]> {
+    const found: (Target[] | Failure)[] = [];
     for (const selection of this.place.selections) {
       if (this.search.budget.isUsedUp(SELECTION_COST)) yield;
       found.push(yield* attempt(this.targetsOf(selection)));
@@ -90,9 +93,10 @@ export class Locator {
     return found;
   }
 
-  /** Warns about the code blocks that the search for targets skipped. */
-  warnOfSkipped(report: Report): void {
-    for (const warning of this.skipped) warn(report, warning);
+  /** Reports what the search for targets passed over. */
+  reportSkipped(report: Report): void {
+    for (const [warning, span] of this.skipped) warn(report, warning, span);
+    for (const span of this.withoutTarget) note(report, { code: "noTarget", noun: this.search.rule.noun }, span);
   }
 
   *sectionAt(offset: number): Steps<Section> {
@@ -102,9 +106,10 @@ export class Locator {
   /** The whole text, in a language whose texts are values. */
   *data(): Steps<{ language: KnownLanguage; outline: Outline }> {
     const { language, span } = this.main;
-    const outline = language?.data ? yield* this.main.document() : undefined;
+    const outline = language?.data ? yield* attempt(this.main.document()) : undefined;
+    if (outline instanceof Failure) throw hiddenCauseOf(outline, this.place.source, this.main) ?? outline;
     if (!language || !outline)
-      throw new FlattenError(
+      throw new Failure(
         "option",
         `A JSONPath picks targets only in JSON and YAML, not in ${language?.name ?? languageEntry(this.place.language)?.name ?? excerpt(this.place.language)}.`,
       );
@@ -120,8 +125,7 @@ export class Locator {
     const nodes = yield* matchPath(outline, parsePath(path), (kind) => rule.accepts(kind));
     checkCount("targets", nodes.length);
     const targets = nodes.map((node) => ({ language, outline, node }));
-    if (targets.length === 0)
-      throw new FlattenError("no-array", `The path ${showValue(path)} matches no ${rule.noun}.`);
+    if (targets.length === 0) throw new Failure("no-array", `The path ${showValue(path)} matches no ${rule.noun}.`);
     for (const target of targets) {
       if (budget.isUsedUp()) yield;
       rejectSyntaxErrors(target);
@@ -134,7 +138,9 @@ export class Locator {
     const found: Target[][] = [];
     for (const selection of this.place.selections) {
       if (budget.isUsedUp(SELECTION_COST)) yield;
-      found.push(yield* this.targetsOf(selection));
+      const own = yield* this.targetsOf(selection);
+      found.push(own);
+      if (own.length === 0) this.withoutTarget.push(selection);
     }
     const all = found.length === 1 && !found[0].at(0)?.runs ? found[0] : mergeTargets([...eachTarget(found.flat())]);
     const meant = all.filter((target) => !isFlatAndUnreadable(target, this.place.selections));
@@ -167,10 +173,11 @@ export class Locator {
 
   private *targetsOfWholeBlock(block: Section): Steps<Target[]> {
     const found = yield* attempt(block.targetsOf(block.bounds));
-    const error = found instanceof FlattenError ? found : found.map(errorIn).find(Boolean);
+    const error = found instanceof Failure ? found : found.map(errorIn).find(Boolean);
     const warning = error && block.block?.embedding && whySkipped(block, error, this.search);
-    if (warning) this.skipped.push(warning);
-    else if (found instanceof FlattenError) throw found;
+    const start = error?.offset ?? block.bounds.start;
+    if (warning) this.skipped.push([warning, { start, end: start }]);
+    else if (found instanceof Failure) throw found;
     else return found;
     return [];
   }
@@ -198,7 +205,7 @@ export class Locator {
     return sections;
   }
 
-  private *nothingFound(): Steps<FlattenError> {
+  private *nothingFound(): Steps<Failure> {
     const { source, language, selections } = this.place;
     const { noun } = this.search.rule;
     const first = selections.at(0);
@@ -206,15 +213,28 @@ export class Locator {
     const section = first ? yield* this.sectionAt(first.start) : this.main;
     const isPage = languageEntry(language)?.findBlocks !== undefined;
     if (!section.takesCursors && !(isEverything && isPage)) return needsSelection(this.place, noun);
-    const skipped = this.skipped.slice(0, 1).map((warning) => ` Flatten Array ${phraseText(warningPhrase(warning))}.`);
-    if (isEverything)
-      return new FlattenError(
-        "no-array",
-        `There is no ${noun} in ${isPage ? "a code block of " : ""}this text.${skipped.join("")}`,
-      );
-    return new FlattenError("no-array", yield* whyNoTarget(section, first.start, noun), {
+    if (isEverything) return this.nothingInText(isPage, isPage ? undefined : yield* this.main.document());
+    return new Failure("no-array", yield* whyNoTarget(section, first.start, noun), {
       source,
       offset: first.start,
+    });
+  }
+
+  private nothingInText(isPage: boolean, outline: Outline | undefined): Failure {
+    const { noun } = this.search.rule;
+    const objects = noun === "array" ? this.main.language?.objects : undefined;
+    const object = objects && outline && firstObjectIn(outline);
+    if (object !== undefined) {
+      const cause = objects?.areArrays ? "This array has keys, so it is an object." : "There is no array in this text.";
+      const at = objects?.areArrays ? { source: this.place.source, offset: object } : undefined;
+      return new Failure("no-array", ({ advice }) => cause + advice.useToPaths, at);
+    }
+    const report = emptyReport();
+    this.reportSkipped(report);
+    const skipped = findingsOf(report).find(({ severity }) => severity === "warning");
+    return new Failure("no-array", (terms) => {
+      const why = skipped ? ` Flatten Array ${messageFor(skipped, terms, new LineIndex(this.place.source))}.` : "";
+      return `There is no ${noun} in ${isPage ? "a code block of " : ""}this text.${why}`;
     });
   }
 }
@@ -232,7 +252,7 @@ function isFlatAndUnreadable({ outline, node }: Target, selections: readonly Spa
   return !holdsBrackets && !outline.some(outline.contentsOf(node), (child) => isList(outline.kind(child)));
 }
 
-function errorIn(target: Target): FlattenError | undefined {
+function errorIn(target: Target): Failure | undefined {
   const { outline, node, runs } = target;
   if (outline.syntaxErrors.isEmpty) return undefined;
   for (const span of spansOf(target)) {

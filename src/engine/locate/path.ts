@@ -1,5 +1,5 @@
 import { tokensOf } from "../lex/tokens";
-import { checkCount, FlattenError, showValue } from "../model";
+import { checkCount, Failure, showValue } from "../model";
 import { Char, jsonStringValue, standsAt, StepBudget, type Steps } from "../support";
 import { isContainer, keyName, Kind, NO_NODE, type Outline } from "../tree";
 
@@ -17,9 +17,9 @@ const STEP = new RegExp(
   "y",
 );
 
-function badPath(path: string, position: number): FlattenError {
+function badPath(path: string, position: number): Failure {
   const forms = 'a.b, ["a.b"], [3], [*], * and ..name';
-  return new FlattenError(
+  return new Failure(
     "option",
     `The path ${showValue(path)} is not valid at character ${position + 1}. A JSONPath here is made of ${forms}.`,
   );
@@ -144,7 +144,7 @@ export function* matchPath(
 /** Rejects a user's JSONPath that is not a string, or cannot be parsed. */
 export function checkPath(path: unknown): string | undefined {
   if (path === undefined) return undefined;
-  if (typeof path !== "string") throw new FlattenError("option", `path must be a string, not ${showValue(path)}.`);
+  if (typeof path !== "string") throw new Failure("option", `path must be a string, not ${showValue(path)}.`);
   parsePath(path);
   return path;
 }

@@ -1,6 +1,6 @@
 import { STAND_INS, type CodeBlock } from "../languages";
 import { tokensOf } from "../lex/tokens";
-import { attempt, FlattenError } from "../model";
+import { attempt, Failure } from "../model";
 import { read } from "../parse";
 import type { Grammar } from "../parse/grammar";
 import type { KnownLanguage, Language, ParsedLanguage } from "../parse/language";
@@ -43,7 +43,7 @@ export class Section {
     return this.language !== undefined;
   }
 
-  get tooDeep(): FlattenError | undefined {
+  get tooDeep(): Failure | undefined {
     return this.resolver?.outline.syntaxErrors.tooDeep();
   }
 
@@ -103,7 +103,7 @@ export class Section {
   /** Brackets that are selected exactly count in a comment or a template too. */
   private *exactParsedTarget(span: Span, language: ParsedLanguage): Steps<Target | undefined> {
     const document = yield* attempt(this.document());
-    const inDocument = document instanceof FlattenError ? undefined : yield* this.literalInDocument(span);
+    const inDocument = document instanceof Failure ? undefined : yield* this.literalInDocument(span);
     if (inDocument) return { ...inDocument, isExact: true };
     const alone =
       /[[{]/.test(this.search.source[span.start]) && !covers(span, this.span)
@@ -111,7 +111,7 @@ export class Section {
         : undefined;
     if (alone instanceof Outline && this.isOneLiteral(alone, span, language))
       return { language, outline: alone, node: 0, isExact: true };
-    if (document instanceof FlattenError) throw document;
+    if (document instanceof Failure) throw document;
     return undefined;
   }
 

@@ -1,4 +1,4 @@
-import type { FlattenError, Warning } from "../model";
+import type { Failure, Warning } from "../model";
 import { isConsoleOutput } from "../parse/language";
 import { DocumentError } from "../parse/parser";
 import type { Search, Section } from "./section";
@@ -10,13 +10,13 @@ const TEMPLATE_TAG = /\{\{.*\}\}|\{%.*%\}|<%.*%>/;
  * such a block only skips that block.
  * @returns the warning that it was skipped, or nothing if its error should be thrown
  */
-export function whySkipped(block: Section, error: FlattenError, { source, rule }: Search): Warning | undefined {
+export function whySkipped(block: Section, error: Failure, { source, rule }: Search): Warning | undefined {
   const { language, bounds } = block;
   if (error.code !== "syntax" || !language?.data) return undefined;
-  const line = error.line ?? 1;
-  if (isConsoleOutput(language)) return { code: "skippedBlock", line, because: "hasNoLanguage" };
+  const { start } = bounds;
+  if (isConsoleOutput(language)) return { code: "skippedBlock", start, because: "hasNoLanguage" };
   if (TEMPLATE_TAG.test(source.slice(bounds.start, bounds.end)))
-    return { code: "skippedBlock", line, because: "isTemplate" };
+    return { code: "skippedBlock", start, because: "isTemplate" };
   const isFlat = error instanceof DocumentError && !error.hasNestedArrays && rule.noun === "array";
-  return isFlat ? { code: "skippedBlock", line, because: "isInvalid" } : undefined;
+  return isFlat ? { code: "skippedBlock", start, because: "isInvalid" } : undefined;
 }

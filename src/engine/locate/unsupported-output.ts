@@ -1,4 +1,4 @@
-import { FlattenError } from "../model";
+import { Failure } from "../model";
 import { matchAt } from "../support";
 import { eachTarget, type Target } from "./target";
 import type { SelectedText } from "./target-rule";
@@ -29,7 +29,7 @@ const UNREAD: readonly UnreadConsoleOutput[] = [
 /** How far from a selection's start the signature is searched for. */
 const MAX_DISTANCE = 2000;
 
-export class UnreadConsoleOutputError extends FlattenError {}
+export class UnreadConsoleOutputError extends Failure {}
 
 /** Labels are not arrays. If a selection contains nothing else, the error names the format. */
 export function withoutPrintedLabels(targets: Target[], { source, selections }: SelectedText): Target[] {

@@ -1,5 +1,5 @@
 import { counted, type Steps } from "../support";
-import { FlattenError } from "./errors";
+import { Failure } from "./failure";
 
 export const MAX_INPUT_SIZE = 256 * 1024 * 1024;
 
@@ -32,7 +32,7 @@ const COUNT_LIMITS = {
 export function checkCount(what: keyof typeof COUNT_LIMITS, count: number): void {
   const limit = COUNT_LIMITS[what];
   if (count > limit[0])
-    throw new FlattenError("limit", `The input has more than ${counted(limit[0], "", limit[1])}, the limit.`);
+    throw new Failure("limit", `The input has more than ${counted(limit[0], "", limit[1])}, the limit.`);
 }
 
 /** Turns the error of a `Set` or a `Map` that is full into ours. */
@@ -41,6 +41,6 @@ export function* withinSetLimit<Result>(steps: Steps<Result>): Steps<Result> {
     return yield* steps;
   } catch (error) {
     if (!(error instanceof RangeError && error.message.includes("maximum size exceeded"))) throw error;
-    throw new FlattenError("limit", "An object or a set has more than 16 million keys or elements, the limit.");
+    throw new Failure("limit", "An object or a set has more than 16 million keys or elements, the limit.");
   }
 }

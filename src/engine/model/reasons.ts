@@ -1,15 +1,22 @@
+import type { RuleName } from "./rules";
+import { compose, type Terms, type Words } from "./terms";
+
+function byRule(name: RuleName, words: string): Words {
+  return (terms) => `${terms.rule(name)} ${words}`;
+}
+
 // The keys are public codes, and must not change. Each text is a clause that fits one container or many.
 const REASONS = {
   // A rule keeps it.
   depth: "the depth limit is reached",
   keepInnermost: "the innermost levels are set to stay nested",
-  objectsKept: 'the objects rule is "keep"',
-  arraysKept: 'the rule iterables does not include "array"',
-  tuplesKept: 'the rule iterables does not include "tuple"',
-  setsKept: 'the rule iterables does not include "set"',
-  typedArraysKept: 'the rule iterables does not include "typedArray"',
-  bytesKept: 'the rule iterables does not include "bytes"',
-  unknownCall: "the rule collections does not name this call",
+  objectsKept: byRule("objects", 'is "keep"'),
+  arraysKept: byRule("iterables", 'does not include "array"'),
+  tuplesKept: byRule("iterables", 'does not include "tuple"'),
+  setsKept: byRule("iterables", 'does not include "set"'),
+  typedArraysKept: byRule("iterables", 'does not include "typedArray"'),
+  bytesKept: byRule("iterables", 'does not include "bytes"'),
+  unknownCall: byRule("collections", "does not name this call"),
   // Its text does not show what it contains.
   expression: "the array is part of a larger expression",
   comprehension: "a comprehension's elements are only known at run time",
@@ -54,15 +61,15 @@ const REASONS = {
   isMap: "a map is not an object literal",
   notObjectOrArray: "the value is neither an object nor an array",
   hasSpreadOrHole: "the array has a spread or a hole",
-  innerPaths: 'the dotted keys are in a nested object, and the rule innerPaths is "keep"',
+  innerPaths: (terms) => `the dotted keys are in a nested object, and ${terms.rule("innerPaths")} is "keep"`,
   insideSkipped: "the dotted keys are inside something that cannot be rewritten",
   beginsWithIndex: "the key begins with an index, so its array would have no name",
-} as const;
+} as const satisfies Record<string, Words>;
 
 /** Why a container is left unflattened. */
 export type KeptReason = keyof typeof REASONS;
 
 /** The words that follow "because". */
-export function reasonText(reason: KeptReason): string {
-  return REASONS[reason];
+export function reasonText(reason: KeptReason, terms: Terms): string {
+  return compose(REASONS[reason], terms);
 }

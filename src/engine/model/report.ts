@@ -1,16 +1,18 @@
 import type { Span } from "../support";
 import type { KeptReason } from "./reasons";
-import type { Warning, WarningCode } from "./warnings";
+import type { Note, Topic, Warning } from "./topics";
 
-/** The containers that were left unflattened for one reason. */
-export interface KeptFor<Reason> {
-  reason: Reason;
+/** One thing to report, with its places. Each host puts it into its own words, as a diagnostic. */
+export interface Finding {
+  topic: Topic;
+  /** A `silent` one is only counted: a container that was skipped as asked, or with nothing nested in it. */
+  severity: "warning" | "note" | "silent";
   count: number;
   /** Where the first hundred are in the original text. */
   spans: Span[];
+  /** If several texts were read as one input: which of them that is, counted from 0. */
+  input: number;
 }
-
-export type KeptGroup = KeptFor<KeptReason>;
 
 /** How much an operation did. */
 export interface Counts {
@@ -26,23 +28,26 @@ export interface Counts {
   droppedAs: { nulls: number; mismatches: number; repeats: number; holes: number };
 }
 
-/** What an operation did. Reasons and warnings are codes, which the library, the editor and the tool put into words. */
+/** What an operation did. */
 export interface Report extends Counts {
-  kept: KeptGroup[];
-  /** Keyed by their JSON, so that each appears once. */
-  warnings: Map<string, Warning>;
+  /** Keyed by their input and their topic's JSON, so that each appears once. */
+  findings: Map<string, Finding>;
+  /** The containers that were left unflattened: one finding for each reason, and one more for those that are silent. */
+  skips: Skip[];
+  /** The text that is being worked on. New findings are in that one. */
+  input: number;
+  /** Some elements are names, calls or the like, which may be nested for all that the text shows. */
+  hasUnknownElements: boolean;
+}
+
+export interface Skip extends Finding {
+  topic: Extract<Note, { code: "skipped" }>;
 }
 
 /** What an operation works on. */
 export type Noun = "array" | "object";
 
-const MAX_KEPT_SPANS = 100;
-
-export function noteKept({ kept }: Report, reason: KeptReason, span: Span): void {
-  let group = kept.find((known) => known.reason === reason);
-  if (!group) kept.push((group = { reason, count: 0, spans: [] }));
-  if (group.count++ < MAX_KEPT_SPANS) group.spans.push(span);
-}
+export const MAX_PLACES = 100;
 
 export function emptyReport(): Report {
   return {
@@ -50,24 +55,89 @@ export function emptyReport(): Report {
     elements: 0,
     dropped: 0,
     droppedAs: { nulls: 0, mismatches: 0, repeats: 0, holes: 0 },
-    kept: [],
-    warnings: new Map(),
+    findings: new Map(),
+    skips: [],
+    input: 0,
+    hasUnknownElements: false,
   };
 }
 
-export function warn({ warnings }: Report, warning: Warning): void {
-  warnings.set(JSON.stringify(warning), warning);
+/** @param span absent only if the finding is about the options */
+export function addPlace(finding: Finding, span: Span | undefined): void {
+  if (finding.count++ < MAX_PLACES && span) finding.spans.push({ start: span.start, end: span.end });
 }
 
-export function hasWarning({ warnings }: Report, code: WarningCode): boolean {
-  return [...warnings.values()].some((warning) => warning.code === code);
+/** The report's finding on a topic. For many places, ask once and call `addPlace`. */
+export function findingOf({ findings, input }: Report, severity: Finding["severity"], topic: Topic): Finding {
+  const key = `${input} ${severity} ${JSON.stringify(topic)}`;
+  const finding = findings.get(key) ?? { topic, severity, count: 0, spans: [], input };
+  findings.set(key, finding);
+  return finding;
 }
 
-/** Whether what did not change is flat. An array of records is. */
-export function isFlat({ kept }: Report): boolean {
-  return kept.every(({ reason }) => reason === "objectsKept");
+/** A place that comes again counts once, as a key does that leads to several values. */
+export function warn(report: Report, warning: Warning, span: Span | undefined): void {
+  const finding = findingOf(report, "warning", warning);
+  if (!finding.spans.some(({ start }) => start === span?.start)) addPlace(finding, span);
 }
 
-export function keptCount({ kept }: Report): number {
-  return kept.reduce((sum, { count }) => sum + count, 0);
+export function note(report: Report, topic: Note, span: Span): void {
+  addPlace(findingOf(report, "note", topic), span);
+}
+
+/** Notes a container that is left unflattened. What the user asked to keep is silent. */
+export function noteKept(
+  { skips, input }: Report,
+  reason: KeptReason,
+  span: Span,
+  isSilent: boolean = reason === "depth" || reason === "keepInnermost",
+): void {
+  const severity = isSilent ? "silent" : "note";
+  let skip = skips.findLast((each) => each.topic.reason === reason && each.severity === severity);
+  if (skip?.input !== input)
+    skips.push((skip = { topic: { code: "skipped", reason }, severity, count: 0, spans: [], input }));
+  addPlace(skip, span);
+}
+
+/** What there is to tell: uses first, then the other warnings, then the notes. */
+export function findingsOf({ findings, skips }: Report): Finding[] {
+  const rankOf = ({ topic, severity }: Finding): number => (topic.code === "uses" ? 0 : severity === "warning" ? 1 : 2);
+  return [...findings.values(), ...skips]
+    .filter(({ severity }) => severity !== "silent")
+    .sort((one, other) => rankOf(one) - rankOf(other));
+}
+
+export function firstFinding({ findings }: Report, code: Topic["code"]): Finding | undefined {
+  for (const finding of findings.values()) if (finding.topic.code === code) return finding;
+  return undefined;
+}
+
+export function forgetFindings({ findings }: Report, code: Topic["code"]): void {
+  for (const [key, { topic }] of findings) if (topic.code === code) findings.delete(key);
+}
+
+/** Whether nothing nested was left, as far as the text shows. An array of records is flat. */
+export function isFlat({ skips }: Report): boolean {
+  return skips.every(({ topic, severity }) => topic.reason === "objectsKept" && severity === "silent");
+}
+
+/** The containers that were left unflattened for one reason, silently or not. */
+export interface KeptGroup {
+  reason: KeptReason;
+  count: number;
+  /** Where the first hundred are in the original text. */
+  spans: Span[];
+}
+
+export function keptGroups({ skips }: Report): KeptGroup[] {
+  return Array.from(new Set(skips.map(({ topic }) => topic.reason)), (reason) => {
+    const own = skips.filter(({ topic }) => topic.reason === reason);
+    const spans = own.flatMap((skip) => skip.spans);
+    if (own.length > 1) spans.sort((one, other) => one.start - other.start);
+    return { reason, count: own.reduce((sum, { count }) => sum + count, 0), spans: spans.slice(0, MAX_PLACES) };
+  });
+}
+
+export function keptCount({ skips }: Report): number {
+  return skips.reduce((sum, { count }) => sum + count, 0);
 }

@@ -1,5 +1,5 @@
-import { excerpt } from "../support";
-import { FlattenError } from "./errors";
+import { excerpt, probablyMeant } from "../support";
+import { Failure } from "./failure";
 import { RULE_NAMES, RULES, type Rule, type RuleName, type Rules } from "./rules";
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -46,13 +46,18 @@ export function showValue(value: unknown): string {
 export function resolveRules(given: Readonly<Record<string, unknown>>): Rules {
   const unknown = Object.keys(given).find((name) => !Object.hasOwn(RULES, name));
   if (unknown !== undefined) {
-    throw new FlattenError("option", `There is no rule ${showValue(unknown)}. The rules are ${RULE_NAMES.join(", ")}.`);
+    const meant = probablyMeant(unknown, RULE_NAMES);
+    const help = meant ? `Did you mean ${meant}?` : `The rules are ${RULE_NAMES.join(", ")}.`;
+    throw new Failure("option", `There is no rule ${showValue(unknown)}. ${help}`);
   }
   const entries = RULE_NAMES.map<[RuleName, unknown]>((name) => {
     const rule: Rule<unknown> = RULES[name];
     const value = given[name] === undefined ? rule.default : given[name];
     if (isAllowed(rule, value)) return [name, value];
-    throw new FlattenError("option", `The rule ${name} must be ${describeAllowed(rule)}, not ${showValue(value)}.`);
+    throw new Failure(
+      "option",
+      (terms) => `${terms.rule(name, "atStart")} must be ${describeAllowed(rule)}, not ${showValue(value)}.`,
+    );
   });
   return Object.fromEntries(entries) as unknown as Rules;
 }

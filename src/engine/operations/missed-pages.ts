@@ -1,14 +1,12 @@
 import { parsePath } from "../locate/path";
 import type { Target } from "../locate/target";
-import { warn, type Report } from "../model";
+import { addPlace, findingOf, type Report } from "../model";
 import { isConsoleOutput } from "../parse/language";
-import { excerpt, firstIndex, placeOf } from "../support";
+import { excerpt, firstIndex } from "../support";
 import { isList, Kind } from "../tree";
 import type { Request } from "./operation";
 
 // {"items": [1]}  {"message": "Rate limit exceeded"}  →  the path items finds nothing on line 2
-
-const MAX_LINES_NAMED = 10;
 
 type Matches = Pick<Target, "language" | "outline"> & { nodes: readonly number[] };
 
@@ -25,18 +23,14 @@ function pagesOf({ language, outline, nodes }: Matches, path: string): number[] 
   return isSlurped ? roots.flatMap((root) => (isList(outline.kind(root)) ? outline.childrenOf(root) : root)) : roots;
 }
 
-export function warnOfPagesWithoutMatch(matches: Matches, { path, file }: Request, report: Report): void {
+export function warnOfPagesWithoutMatch(matches: Matches, { path }: Request, report: Report): void {
   if (path === undefined) return;
   const { outline, nodes } = matches;
   const hasMatch = (page: number): boolean =>
     nodes[firstIndex(nodes.length, (index) => nodes[index] >= page)] < outline.skip(page);
-  const starts = pagesOf(matches, path)
-    .filter((page) => !hasMatch(page))
-    .map((page) => outline.starts[page]);
-  if (starts.length === 0 && nodes.length === 0) starts.push(0);
-  if (starts.length === 0) return;
-  const lines = starts.slice(0, MAX_LINES_NAMED).map((start) => placeOf(outline.source, start).line);
-  const distinct = [...new Set(lines)];
-  const count = starts.length - (lines.length - distinct.length);
-  warn(report, { code: "pagesWithoutMatch", path: excerpt(path), file, lines: distinct, count });
+  const pages = pagesOf(matches, path).filter((page) => !hasMatch(page));
+  const spans = pages.length === 0 && nodes.length === 0 ? [outline.span] : pages.map((page) => outline.spanOf(page));
+  if (spans.length === 0) return;
+  const finding = findingOf(report, "warning", { code: "pagesWithoutMatch", path: excerpt(path) });
+  for (const span of spans) addPlace(finding, span);
 }

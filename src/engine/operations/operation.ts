@@ -1,18 +1,21 @@
-import type { Effects } from "../effects";
 import { Locator } from "../locate";
 import type { Target } from "../locate/target";
 import type { SelectedText, TargetRule } from "../locate/target-rule";
 import {
-  FlattenError,
+  Failure,
   INPUT_TOO_LARGE,
   MAX_INPUT_SIZE,
+  withinSetLimit,
+  type Fix,
   type Noun,
+  type Options,
   type Report,
   type RuleGroup,
   type RuleName,
   type Rules,
 } from "../model";
 import { printersOf } from "../parse/language";
+import type { AffectedName } from "../parse/naming";
 import type { Wanted } from "../parse/parser";
 import type { DefaultStyle, DocumentStyle } from "../print/document-style";
 import type { EditList } from "../print/edit-list";
@@ -31,7 +34,7 @@ export interface Request extends SelectedText {
   parsed?: { data?: Pick<Target, "language" | "outline">; targets?: Target[] };
 }
 
-interface Result {
+export interface Result {
   text: string;
   report: Report;
 }
@@ -41,7 +44,8 @@ export interface Edited extends Result {
   edits: EditList;
   /** `eachTarget` gives them one by one. */
   targets: Target[];
-  effects: Effects;
+  /** The names that the changed values go to. */
+  affected: AffectedName[];
 }
 
 /** A new text. The source is not changed. */
@@ -52,12 +56,19 @@ export interface NewText extends Result {
 
 export type Outcome = Edited | NewText;
 
+export interface Answer extends Fix {
+  description: string;
+  /** What it is about in the text. */
+  spans: Span[];
+  holdsRecords?: boolean;
+}
+
 /** What a person must choose before an operation can run. */
 export interface Question {
   text: string;
   /** It is not asked if a command's argument gives this rule, even as empty. */
   rule?: RuleName;
-  answers: { label: string; description: string; spans: Span[]; change: Partial<Request>; holdsRecords?: boolean }[];
+  answers: Answer[];
 }
 
 export interface EditorCommand {
@@ -99,8 +110,25 @@ export interface TextOperation extends Descriptor {
 /** Something that can be done to targets. Its library function, flag, command and preview all derive from this. */
 export type Operation = EditOperation | TextOperation;
 
+export function withOptions(request: Request, options: Options): Request {
+  const {
+    language = request.language,
+    selections = request.selections,
+    path,
+    ...rules
+  } = { path: request.path, ...options };
+  const parsed =
+    options.language === undefined && !options.selections && !options.collections ? request.parsed : undefined;
+  return { ...request, language, selections, path, parsed, rules: { ...request.rules, ...rules } };
+}
+
+/** Runs an operation on one text or, for a new text, on several. */
+export function runOn(operation: Operation, [request, ...others]: readonly Request[]): Steps<Outcome> {
+  return withinSetLimit<Outcome>(operation.run(request, others));
+}
+
 export function locatorFor(request: Request, rule: TargetRule, wanted?: Wanted): Locator {
-  if (request.source.length > MAX_INPUT_SIZE) throw new FlattenError("limit", INPUT_TOO_LARGE);
+  if (request.source.length > MAX_INPUT_SIZE) throw new Failure("limit", INPUT_TOO_LARGE);
   return new Locator(request, rule, wanted);
 }
 

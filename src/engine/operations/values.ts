@@ -3,7 +3,7 @@ import { tokensOf } from "../lex/tokens";
 import { matchPath, parsePath } from "../locate/path";
 import type { Target } from "../locate/target";
 import type { TargetRule } from "../locate/target-rule";
-import { attempt, FlattenError, showValue, type Report } from "../model";
+import { attempt, Failure, note, showValue, type Report } from "../model";
 import { isConsoleOutput, type KnownLanguage } from "../parse/language";
 import type { Wanted } from "../parse/parser";
 import { Char, covers, lineEnd, trimSpan, type Steps } from "../support";
@@ -23,6 +23,8 @@ export interface Values {
   nodes: number[];
   /** They are all of a text, what a path matches, selected values, or selected elements of one array. */
   origin: "text" | "path" | "selection" | "elements";
+  /** Which of the input's texts they are in, counted from 0. */
+  input: number;
 }
 
 /** A cursor means the array that it would for flattening. */
@@ -69,10 +71,12 @@ function rejectAnySyntaxError(outline: Outline, language: KnownLanguage): void {
   if (syntaxError && (syntaxError.offset ?? 0) <= (offset ?? Infinity)) throw syntaxError;
   if (offset === undefined) return;
   const found = showValue(source.slice(offset, lineEnd(source, offset, offset + 100)));
-  throw new FlattenError(
+  throw new Failure(
     "syntax",
-    `Expected a value, but found ${found}. To take only the values from a log, read it as plaintext.`,
+    (terms) =>
+      `Expected a value, but found ${found}.${terms.namingFix(" To take only the values from a log, read it as plaintext.")}`,
     { source, offset },
+    [{ title: "Take only the values, as from a log", options: { language: "plaintext" } }],
   );
 }
 
@@ -85,14 +89,20 @@ export function meansWholeText({ source, selections, path }: Request): boolean {
   );
 }
 
-function grouped(targets: readonly Target[], origin: Values["origin"]): Values[] {
+function grouped(targets: readonly Target[], origin: Values["origin"], { input }: Report): Values[] {
   const groups: Values[] = [];
   for (const { language, outline, node, runs } of targets) {
     const last = groups.at(-1);
     if (runs)
-      groups.push({ language, outline, nodes: runs.flatMap((run) => [...outline.nodesOf(run)]), origin: "elements" });
+      groups.push({
+        language,
+        outline,
+        nodes: runs.flatMap((run) => [...outline.nodesOf(run)]),
+        origin: "elements",
+        input,
+      });
     else if (last?.outline === outline && last.origin === origin) last.nodes.push(node);
-    else groups.push({ language, outline, nodes: [node], origin });
+    else groups.push({ language, outline, nodes: [node], origin, input });
   }
   return groups;
 }
@@ -102,9 +112,9 @@ function* selectedValues(request: Request, wanted: Wanted, report: Report): Step
   if (parsed?.targets) return parsed.targets;
   const locator = locatorFor(request, valueTargets(request), wanted);
   const targets = yield* locator.targets();
-  locator.warnOfSkipped(report);
+  locator.reportSkipped(report);
   // A skipped block must be warned about each time.
-  if (parsed && !wanted.takesDataWhole && report.warnings.size === 0) parsed.targets = targets;
+  if (parsed && !wanted.takesDataWhole && report.findings.size === 0) parsed.targets = targets;
   return targets;
 }
 
@@ -125,8 +135,10 @@ export function* findValues(request: Request, report: Report, fastPaths: Partial
   const wanted = { ...fastPaths, accepts: isContainer };
   const isAllData = own?.data !== undefined && meansWholeText(request);
   const whole = { ...request, selections: [{ start: 0, end: source.length }] };
-  if (path === undefined && !isAllData) return grouped(yield* selectedValues(request, wanted, report), "selection");
-  if (path === undefined && isConsoleOutput(own)) return grouped(yield* selectedValues(whole, wanted, report), "text");
+  if (path === undefined && !isAllData)
+    return grouped(yield* selectedValues(request, wanted, report), "selection", report);
+  if (path === undefined && isConsoleOutput(own))
+    return grouped(yield* selectedValues(whole, wanted, report), "text", report);
   const { language, outline } = yield* wholeData(whole, wanted);
   const nodes = yield* matchPath(outline, parsePath(path ?? "$"), () => true);
   const syntaxErrors = isConsoleOutput(language)
@@ -134,22 +146,46 @@ export function* findValues(request: Request, report: Report, fastPaths: Partial
     : [];
   const syntaxError = syntaxErrors.find(Boolean);
   if (syntaxError) throw syntaxError;
-  const values: Values = { language, outline, nodes, origin: path === undefined ? "text" : "path" };
+  const values: Values = {
+    language,
+    outline,
+    nodes,
+    origin: path === undefined ? "text" : "path",
+    input: report.input,
+  };
   warnOfPagesWithoutMatch(values, request, report);
   return nodes.length === 0 ? [] : [values];
 }
 
+/** A document that is one object and gave one element, or one row, probably has the data that was meant further in. */
+export function noteIfOneValue(parts: readonly Values[], report: Report): void {
+  const [{ outline, nodes, origin }] = parts;
+  const isOneObject =
+    parts.length === 1 && origin === "text" && nodes.length === 1 && outline.kind(nodes[0]) === Kind.Object;
+  if (
+    isOneObject &&
+    report.elements === 1 &&
+    outline.kinds.subarray(nodes[0], outline.skip(nodes[0])).includes(Kind.Array)
+  )
+    note({ ...report, input: parts[0].input }, { code: "oneValue" }, outline.spanOf(nodes[0]));
+}
+
 /** Does some work on each text of an input. An error says which text it is about. */
-export function* forEachText(requests: readonly Request[], work: (request: Request) => Steps<boolean>): Steps<void> {
+export function* forEachText(
+  requests: readonly Request[],
+  report: Report,
+  work: (request: Request) => Steps<boolean>,
+): Steps<void> {
   let hasValues = false;
   for (const [index, request] of requests.entries()) {
+    report.input = index;
     const found = yield* attempt(work(request));
-    if (found instanceof FlattenError) throw Object.assign(found, requests.length > 1 && { input: index });
+    if (found instanceof Failure) throw Object.assign(found, requests.length > 1 && { input: index });
     hasValues ||= found;
   }
   const { path } = requests[0];
   if (!hasValues)
-    throw new FlattenError(
+    throw new Failure(
       "no-array",
       path === undefined ? "There is no value in this text." : `The path ${showValue(path)} matches no value.`,
     );

@@ -32,6 +32,16 @@ interface Description {
   naming?: Naming;
   flattening?: FlatteningHooks;
   writing?: Writing;
+  commonMistakes?: readonly CommonMistake[];
+}
+
+/** Text that people often try, and whose own error would not show the cause. */
+export interface CommonMistake {
+  /** It must be global. */
+  signature: RegExp;
+  /** Whether it explains only an error in the text that it matches, or any in the document. */
+  reach: "match" | "document";
+  message: string;
 }
 
 /** A language that is read from its tokens. */

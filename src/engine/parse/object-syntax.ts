@@ -22,6 +22,8 @@ export interface ObjectSyntax {
   colon?: { usual: string; pattern?: RegExp };
   /** What follows a key in place of the object's usual colon, if that would not do. */
   colonAfter?(key: string, usual: string): string;
+  /** Its objects are arrays with keys, and so can be flattened to their values in place. */
+  areArrays?: boolean;
   /** Its files set off headings with empty lines, as Laravel's do. Unflattening keeps those where they are. */
   keepsHeadings?: boolean;
   /** What new containers inside an object stand between. */

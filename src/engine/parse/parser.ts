@@ -1,4 +1,4 @@
-import { FlattenError, type Rules } from "../model";
+import { Failure, type Rules } from "../model";
 import type { Span, Steps } from "../support";
 import type { Kind, Outline } from "../tree";
 import type { ResultChecks } from "./meaning";
@@ -59,7 +59,7 @@ export interface Parser {
 }
 
 /** A syntax error that fails a whole document, whichever part of it is wanted. */
-export class DocumentError extends FlattenError {
+export class DocumentError extends Failure {
   /** As far as the document could be read. */
   hasNestedArrays: boolean = false;
 }

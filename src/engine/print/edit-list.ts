@@ -7,6 +7,13 @@ function splitsPair(text: string, offset: number): boolean {
   return (after & 0xfc00) === 0xdc00 || (after === Char.LineFeed && text.charCodeAt(offset - 1) === Char.Return);
 }
 
+/** An edit without the text that it leaves as it is at both ends. */
+interface Trimmed extends Span {
+  index: number;
+  newStart: number;
+  newEnd: number;
+}
+
 /**
  * Edits in order, each narrowed to what it changes, and the text that they give. An edit is four numbers until it is
  * asked for.
@@ -17,6 +24,7 @@ export class EditList {
   private readonly builder: TextBuilder;
   private position: number = 0;
   private result: string | undefined;
+  private lastTrimmed: Trimmed | undefined;
 
   constructor(private readonly source: string) {
     this.builder = new TextBuilder(source);
@@ -54,6 +62,17 @@ export class EditList {
     return Array.from({ length: this.size }, (_unset, index) => this.at(index));
   }
 
+  /** The edit that was given for the text at an offset, even if it changes nothing there. */
+  indexAround(offset: number): number | undefined {
+    return this.before.endAround(offset) === undefined ? undefined : this.before.ends.indexFrom(offset + 1);
+  }
+
+  /** All that an edit was given for, in the old text and in the new. */
+  spansOf(index: number): [before: Span, after: Span] {
+    const spanIn = ({ starts, ends }: SpanList): Span => ({ start: starts.at(index), end: ends.at(index) });
+    return [spanIn(this.before), spanIn(this.after)];
+  }
+
   /** Where a span is in the new text. It grows to include any edit that it touches or ends in. */
   move({ start, end }: Span): Span {
     const growthBefore = (index: number): number =>
@@ -68,7 +87,9 @@ export class EditList {
   }
 
   /** Reading an edit's own text would make V8 copy it once more, so it is compared in the result. */
-  private trimmed(index: number): Span & { newStart: number; newEnd: number } {
+  private trimmed(index: number): Trimmed {
+    // Many spans that are moved meet the same edit, whose ends may be long.
+    if (this.lastTrimmed?.index === index) return this.lastTrimmed;
     const { source, text, before, after } = this;
     const [start, end] = [before.starts.at(index), before.ends.at(index)];
     const [newStart, newEnd] = [after.starts.at(index), after.ends.at(index)];
@@ -79,6 +100,12 @@ export class EditList {
     while (tail < most - head && source.charCodeAt(end - 1 - tail) === text.charCodeAt(newEnd - 1 - tail)) tail++;
     if (head > 0 && (splitsPair(source, start + head) || splitsPair(text, newStart + head))) head--;
     if (tail > 0 && (splitsPair(source, end - tail) || splitsPair(text, newEnd - tail))) tail--;
-    return { start: start + head, end: end - tail, newStart: newStart + head, newEnd: newEnd - tail };
+    return (this.lastTrimmed = {
+      index,
+      start: start + head,
+      end: end - tail,
+      newStart: newStart + head,
+      newEnd: newEnd - tail,
+    });
   }
 }

@@ -1,4 +1,4 @@
-import type { Edit, Span } from "../support";
+import { lineEnd, type Edit, type Span } from "../support";
 import type { EditList } from "./edit-list";
 import { TextBuilder } from "./text-builder";
 
@@ -20,37 +20,60 @@ export function applyEditsWithin(source: string, edits: readonly Edit[], span: S
   return result.toString();
 }
 
-/**
- * Where some names are after the edits. If an edit moves the third `x` in its span, that is the third `x` in the new
- * text, since elements keep their order.
- * @param names in order
- */
-export function moveNames(names: readonly Span[], source: string, list: EditList): Span[] {
-  const { text } = list;
-  const edits = names.length === 0 ? [] : list.toArray();
-  const searched = new Map<string, { edit: Edit; before: number; after: number }>();
-  let [index, growth] = [0, 0];
-  return names.map(({ start, end }) => {
-    for (; index < edits.length && edits[index].end <= start; index++) growth += growthOf(edits[index]);
-    const edit = edits.at(index);
-    if (!edit || edit.start >= end) return { start: start + growth, end: end + growth };
-    const name = source.slice(start, end);
-    const known = searched.get(name);
-    const from = Math.min(edit.start, start);
-    const last = known?.edit === edit ? known : { edit, before: from - 1, after: from + growth - 1 };
-    while (last.before < start) {
-      last.before = source.indexOf(name, last.before + 1);
-      // The name may have been part of a constructor that was removed.
-      if (!isWordAt(source, last.before, name)) continue;
-      do last.after = text.indexOf(name, last.after + 1);
-      while (last.after >= 0 && !isWordAt(text, last.after, name));
-    }
-    searched.set(name, last);
-    const moved = last.after < 0 ? from + growth : last.after;
-    return { start: moved, end: moved + name.length };
-  });
+/** A longer span is recognised by its start. */
+const MAX_NEEDLE_LENGTH = 200;
+
+/** How far a text has been searched for inside one edit, before and after it. */
+interface Search {
+  edit: number;
+  before: number;
+  after: number;
 }
 
-function isWordAt(text: string, offset: number, word: string): boolean {
-  return !/[\p{ID_Continue}$]/u.test(text.charAt(offset - 1) + text.charAt(offset + word.length));
+/**
+ * Tells where each of some spans is after the edits. If an edit moves the third `x` in its span, that is the third `x`
+ * in the new text, since elements keep their order. What an edit removed is at that edit's start.
+ */
+export function spanMover(spans: readonly Span[], source: string, list: EditList): (span: Span) => Span {
+  const starts = new Map<number, number>();
+  const searches = new Map<string, Search>();
+  for (const span of spans.toSorted((one, other) => one.start - other.start))
+    if (!starts.has(span.start)) starts.set(span.start, movedStart(span, source, list, searches));
+  return (span) => {
+    const start = starts.get(span.start) ?? span.start;
+    const text = source.slice(span.start, span.end);
+    if (list.text.startsWith(text, start)) return { start, end: start + text.length };
+    return { start, end: list.indexAround(span.start) === undefined ? list.move(span).end : start };
+  };
+}
+
+function movedStart({ start, end }: Span, source: string, list: EditList, searches: Map<string, Search>): number {
+  const edit = list.indexAround(start);
+  if (edit === undefined) return list.move({ start, end: start }).start;
+  const [old, changed] = list.spansOf(edit);
+  const needle = source.slice(start, lineEnd(source, start, Math.min(end, old.end, start + MAX_NEEDLE_LENGTH)));
+  const known = searches.get(needle);
+  const search = known?.edit === edit ? known : { edit, before: old.start - 1, after: changed.start - 1 };
+  searches.set(needle, search);
+  const text = list.text.slice(0, changed.end);
+  while (needle !== "" && search.before < start && search.after < text.length) {
+    search.before = findWhole(needle, source, search.before + 1);
+    search.after = findWhole(needle, text, search.after + 1);
+  }
+  if (needle !== "" && search.after < text.length) return search.after;
+  // A key loses its own quotes when it is joined to others.
+  const name = /^["'](.+)["']$/.exec(needle)?.[1];
+  const found = name === undefined ? -1 : text.indexOf(name, changed.start);
+  return found < 0 ? list.move({ start, end: start }).start : found;
+}
+
+const WORD_CHARACTER = /[\p{ID_Continue}$]/u;
+
+/** The next place where a text stands and is not part of a longer word, or else the end. */
+function findWhole(needle: string, text: string, from: number): number {
+  const joins = (own: string, other: string): boolean => WORD_CHARACTER.test(own) && WORD_CHARACTER.test(other);
+  for (let at = text.indexOf(needle, from); at >= 0; at = text.indexOf(needle, at + 1))
+    if (!joins(needle[0], text.charAt(at - 1)) && !joins(needle[needle.length - 1], text.charAt(at + needle.length)))
+      return at;
+  return text.length;
 }

@@ -76,6 +76,8 @@ export interface KeyTree {
 export interface GatheredPart {
   outline: Outline;
   nodes: readonly number[];
+  /** Which of the texts it is, counted from 0. */
+  input: number;
   text: string;
   isEmpty: boolean;
 }

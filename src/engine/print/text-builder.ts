@@ -1,4 +1,4 @@
-import { FlattenError, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG } from "../model";
+import { Failure, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG } from "../model";
 
 /** A text of fewer parts than this is only joined, and needs no buffer. */
 const PARTS_WITHOUT_BUFFER = 64;
@@ -129,7 +129,7 @@ export class TextBuilder {
   }
 
   private flush(): void {
-    if (this.length > MAX_OUTPUT_LENGTH) throw new FlattenError("limit", OUTPUT_TOO_LONG);
+    if (this.length > MAX_OUTPUT_LENGTH) throw new Failure("limit", OUTPUT_TOO_LONG);
     if (!this.buffer || this.buffered === 0) return;
     this.built += textOf(this.buffer.subarray(0, this.buffered), this.bits);
     this.buffered = this.bits = 0;

@@ -1,25 +1,25 @@
-import type { Effects } from "../effects";
 import { languageEntry } from "../languages";
+import { findingsOf, type Finding } from "../model";
 import type { Edited } from "../operations/operation";
-import { moveNames } from "../print/edits";
+import type { AffectedName } from "../parse/naming";
+import { spanMover } from "../print/edits";
 import type { Span } from "../support";
 
-/** An edit's effects, at their places in the new text. */
-export function effectsAfter(source: string, edited: Edited): Effects {
-  const { names, places } = edited.effects;
-  const spans = names
-    .flatMap(({ assignedAt, uses }) => [...assignedAt, ...uses])
-    .sort((one, other) => one.start - other.start);
-  const distinct = spans.filter(({ start }, index) => start !== spans[index - 1]?.start);
-  const moved = new Map(moveNames(distinct, source, edited.edits).map((span, index) => [distinct[index].start, span]));
-  const move = (span: Span): Span => moved.get(span.start) ?? span;
+/** An edit's findings and the names that it affects, at their places in the new text. */
+export function afterEdit(
+  source: string,
+  { report, affected, edits }: Edited,
+): { findings: Finding[]; affected: AffectedName[] } {
+  const findings = findingsOf(report);
+  const names = affected.flatMap(({ assignedAt, uses }) => assignedAt.concat(uses));
+  const move = spanMover(names.concat(findings.flatMap(({ spans }) => spans)), source, edits);
   return {
-    names: names.map(({ name, assignedAt, uses }) => ({
+    findings: findings.map((finding) => ({ ...finding, spans: finding.spans.map(move) })),
+    affected: affected.map(({ name, assignedAt, uses }) => ({
       name,
       assignedAt: assignedAt.map(move),
       uses: uses.map(move),
     })),
-    places: places.map((place) => edited.edits.move(place)),
   };
 }
 

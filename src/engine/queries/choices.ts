@@ -2,10 +2,12 @@ import { tokensOf } from "../lex/tokens";
 import type { Target } from "../locate/target";
 import {
   attempt,
-  FlattenError,
+  Failure,
   RULES,
   showValue,
   type CollectionForm,
+  type Fix,
+  type IterableKind,
   type Report,
   type RuleName,
   type Rules,
@@ -17,16 +19,13 @@ import type { Edited, Request } from "../operations/operation";
 import { isBraces } from "../operations/paths/objects";
 import { calledIn } from "../parse/inner-lists";
 import { counted, excerpt, type Steps } from "../support";
-import { Flag, isList, keyName, Kind, NO_NODE, type Outline } from "../tree";
+import { Flag, isList, keyName, Kind, NO_NODE, typeName, type Outline } from "../tree";
 
 /** One way to flatten the targets. */
-export interface Choice {
+export interface Choice extends Fix {
   group: "Levels" | "Rules" | "Layout";
-  label: string;
-  /** How it differs from the rules that it was listed for. */
-  change: Partial<Rules>;
   /** Its result, or why it fails. */
-  result: Report | FlattenError;
+  result: Report | Failure;
 }
 
 type Offer = Omit<Choice, "result">;
@@ -46,6 +45,14 @@ interface TargetSummary {
 
 const MAX_LEVELS_LISTED = 9;
 const MAX_CALLS_LISTED = 5;
+/** In a longer text, a choice's result is compared by its counts alone. */
+const MAX_LENGTH_COMPARED = 500_000;
+
+const OTHER_LISTS: readonly (readonly [Kind, IterableKind])[] = [
+  [Kind.Tuple, "tuple"],
+  [Kind.Set, "set"],
+  [Kind.TypedArray, "typedArray"],
+];
 
 function noteCall({ calls }: TargetSummary, outline: Outline, element: number): void {
   const call = calls.size < MAX_CALLS_LISTED ? calledIn(outline, element) : undefined;
@@ -129,7 +136,7 @@ function* summarizeTargets(targets: readonly Target[], rules: Rules): Steps<Targ
 function levelOffers(levels: number, { depth }: Rules): Offer[] {
   const depths = new Set(Array.from({ length: Math.min(levels - 1, MAX_LEVELS_LISTED) }, (_unset, index) => index + 1));
   if (depth !== "all" && depth < levels) depths.add(depth);
-  const offer = (label: string, depth: Rules["depth"]): Offer => ({ group: "Levels", label, change: { depth } });
+  const offer = (title: string, depth: Rules["depth"]): Offer => ({ group: "Levels", title, options: { depth } });
   const all = offer(levels > 1 ? `All levels (${levels})` : "All levels", "all");
   return [all, ...[...depths].map((count) => offer(counted(count, "level"), count))];
 }
@@ -139,19 +146,21 @@ function ruleOffers(
   rules: Rules,
 ): Offer[] {
   const offers: Offer[] = [];
-  const offer = (label: string, change: Partial<Rules>): void => void offers.push({ group: "Rules", label, change });
+  const offer = (title: string, options: Partial<Rules>): void => void offers.push({ group: "Rules", title, options });
   const offerValues = <Name extends RuleName>(name: Name, values: (Rules[Name] & string)[]): void => {
     const group = name === "layout" ? "Layout" : "Rules";
     for (const value of values.filter((other) => other !== rules[name]))
-      offers.push({ group, label: RULES[name].choices[value], change: { [name]: value } });
+      offers.push({ group, title: RULES[name].choices[value], options: { [name]: value } });
   };
   if (rules.keepInnermost > 0) offer("Flatten the innermost arrays too", { keepInnermost: 0 });
   else if (levels > 1) offer("Keep the innermost arrays", { keepInnermost: 1 });
-  if (kinds.has(Kind.Tuple) || kinds.has(Kind.Set) || kinds.has(Kind.TypedArray)) {
-    if (rules.iterables.join() === "array")
-      offer("Flatten tuples, sets and typed arrays too", { iterables: RULES.iterables.default });
-    else offer("Flatten only arrays and lists", { iterables: ["array"] });
-  }
+  const present = OTHER_LISTS.filter(([kind]) => kinds.has(kind));
+  const kept = present.filter(([, name]) => !rules.iterables.includes(name));
+  if (kept.length > 0)
+    offer(`Flatten ${kept.map(([kind]) => `${typeName(kind)}s`).join(" and ")} too`, {
+      iterables: [...rules.iterables, ...kept.map(([, name]) => name)],
+    });
+  if (kept.length < present.length) offer("Flatten only arrays and lists", { iterables: ["array"] });
   if (kinds.has(Kind.Bytes)) offer("Split bytes into integers", { iterables: [...rules.iterables, "bytes"] });
   if (kinds.has(Kind.Null)) offerValues("nulls", ["keep", "drop"]);
   if (kinds.has(Kind.Object)) offerValues("objects", ["keep", "values", "keys", "entries"]);
@@ -161,34 +170,44 @@ function ruleOffers(
     if (key !== rules.children) offer(`List the tree under ${showValue(key)}, parents first`, { children: key });
   if (rules.children !== "") offer("Leave trees nested", { children: "" });
   for (const [name, form] of calls) {
-    const label =
+    const title =
       form === "arguments" ? `Flatten ${excerpt(name)}(…) into its arguments` : `Flatten ${excerpt(name)}([…])`;
-    if (!Object.hasOwn(rules.collections, name)) offer(label, { collections: { ...rules.collections, [name]: form } });
+    if (!Object.hasOwn(rules.collections, name)) offer(title, { collections: { ...rules.collections, [name]: form } });
   }
   offerValues("repeats", ["keep", "drop"]);
   if (takesLayouts) offerValues("layout", ["preserve", "oneLine", "onePerLine"]);
   return offers;
 }
 
-function* reportOf(request: Request, targets: Target[], change: Partial<Rules>): Steps<Report> {
+/** A choice's report, and its text unless that would take long. */
+function* resultOf(
+  request: Request,
+  targets: Target[],
+  change: Partial<Rules>,
+): Steps<{ report: Report; text?: string }> {
+  if (request.source.length <= MAX_LENGTH_COMPARED)
+    return yield* outcomeOfChoice({ ...request, isForCopy: true }, targets, change);
   const flattener = new Flattener({ ...request.rules, ...change });
   for (const target of yield* targetsOfChoice(request, targets, change)) yield* flattener.visit(target);
-  return flattener.report;
+  return { report: flattener.report };
 }
 
-function elementsIn(result: Choice["result"]): number | undefined {
-  return result instanceof FlattenError ? undefined : result.elements;
-}
-
-/** The levels that the targets really have, and the rules that matter for what they hold. */
+/** The levels that the targets really have, and the rules that would change their result. */
 export function* listChoices(request: Request, targets: Target[]): Steps<Choice[]> {
   const { rules } = request;
   const summary = yield* summarizeTargets(targets, rules);
-  const asItIs = elementsIn(yield* attempt(reportOf(request, targets, {})));
+  const asItIs = yield* attempt(resultOf(request, targets, {}));
   const choices: Choice[] = [];
   for (const offer of [...levelOffers(summary.levels, rules), ...ruleOffers(summary, rules)]) {
-    const result = yield* attempt(reportOf(request, targets, offer.change));
-    if (!offer.change.repeats || elementsIn(result) !== asItIs) choices.push({ ...offer, result });
+    const result = yield* attempt(resultOf(request, targets, offer.options));
+    const isSame =
+      !(asItIs instanceof Failure || result instanceof Failure) &&
+      (result.text === undefined
+        ? offer.options.repeats !== undefined && result.report.elements === asItIs.report.elements
+        : result.text === asItIs.text);
+    const isCurrentOrAll = offer.options.depth === rules.depth || offer.options.depth === "all";
+    if (!isSame || isCurrentOrAll)
+      choices.push({ ...offer, result: result instanceof Failure ? result : result.report });
   }
   return choices;
 }

@@ -1,5 +1,5 @@
 import { eachTarget, spansOf, type Target } from "../locate/target";
-import { lineStart, placeOf, type Span } from "../support";
+import { LineIndex, lineStart, type Span } from "../support";
 
 // An editor takes seconds to diff a long text or very long lines, and then gives up. So only the start is shown.
 
@@ -55,7 +55,7 @@ export function excerptOf(
     widths.fill(0);
   }
   const [one, other] = sides.map((pieces) => pieces.slice(0, count).join("") + (isCut ? "\n…" : ""));
-  const { line, column } = placeOf(before, start);
+  const { line, column } = new LineIndex(before).placeOf(start);
   return {
     before: one,
     after: other,

@@ -1,8 +1,7 @@
 import { eachTarget, spansOf } from "../locate/target";
-import type { Report } from "../model";
 import { FLATTEN, prepare } from "../operations/flatten";
 import { checksNumbers } from "../operations/flatten/filter";
-import type { Request } from "../operations/operation";
+import type { Request, Result } from "../operations/operation";
 import { applyEditsWithin } from "../print/edits";
 import type { Edit, Span, Steps } from "../support";
 import { isList } from "../tree";
@@ -38,9 +37,10 @@ export function* elementSpans(request: Request, limit: number): Steps<{ spans: S
 }
 
 /** The text of each target once it is flattened, without anything around it. */
-export function* flattenedTexts(request: Request): Steps<{ texts: string[]; report: Report }> {
+export function* flattenedTexts(request: Request): Steps<{ texts: string[]; result: Result }> {
   const {
     edits: list,
+    text,
     report,
     targets,
   } = yield* FLATTEN.run({
@@ -59,5 +59,5 @@ export function* flattenedTexts(request: Request): Steps<{ texts: string[]; repo
     const span = { start: Math.min(start, own.at(0)?.start ?? start), end: Math.max(end, own.at(-1)?.end ?? end) };
     return applyEditsWithin(request.source, own, span);
   });
-  return { texts, report };
+  return { texts, result: { text, report } };
 }

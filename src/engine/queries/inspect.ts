@@ -1,7 +1,7 @@
 import { tokensOf } from "../lex/tokens";
 import type { Section } from "../locate/section";
 import { runsOf, spansOf, type Target } from "../locate/target";
-import { attempt, FlattenError, type KeptGroup, type Rules } from "../model";
+import { attempt, Failure, keptGroups, type KeptGroup, type Rules } from "../model";
 import { prepare } from "../operations/flatten";
 import { Flattener } from "../operations/flatten/flattener";
 import { keysAndValues } from "../operations/flatten/members";
@@ -33,7 +33,7 @@ export interface ContainerFacts extends Found {
   types: [string, number][];
   kept: KeptGroup[];
   /** Why flattening it would fail under the rules. The other facts then ignore those rules. */
-  failure?: string;
+  failure?: Failure;
 }
 
 export type Facts = ScalarFacts | ContainerFacts;
@@ -85,12 +85,12 @@ function* countElements(
     counts.set(typeName(kind), (counts.get(typeName(kind)) ?? 0) + 1);
   };
   const error = yield* attempt(flattener.visit(target, { add }));
-  if (error instanceof FlattenError) {
+  if (error instanceof Failure) {
     const lenient = yield* countElements(target, { ...rules, nulls: "keep", elementType: "any" });
-    return { ...lenient, failure: error.message };
+    return { ...lenient, failure: error };
   }
   const types = [...counts].sort((one, other) => other[1] - one[1]);
-  return { elements: flattener.report.elements, types, kept: flattener.report.kept };
+  return { elements: flattener.report.elements, types, kept: keptGroups(flattener.report) };
 }
 
 function* containerFacts(target: Target, rules: Rules): Steps<ContainerFacts> {
@@ -153,14 +153,14 @@ export function* inspect(request: Request): Steps<Facts[]> {
   const [selection] = request.selections;
   const { locator } = prepare({ ...request, selections: [selection] }, { accepts: isContainer });
   const located = yield* attempt(locator.targets());
-  if (located instanceof FlattenError && located.code !== "no-array") throw located;
-  const target = located instanceof FlattenError ? undefined : located[0];
+  if (located instanceof Failure && located.code !== "no-array") throw located;
+  const target = located instanceof Failure ? undefined : located[0];
   const facts: Facts[] = target ? [yield* containerFacts(target, request.rules)] : [];
   const isTargetSelected =
     facts.length > 0 && selection.start < selection.end && facts[0].span.start >= selection.start;
   const section = yield* locator.sectionAt(selection.start);
   const inner = isTargetSelected ? undefined : yield* factsAtCursor(section, selection.start, target, request.rules);
   if (inner) facts.unshift(inner);
-  if (located instanceof FlattenError && facts.length === 0) throw located;
+  if (located instanceof Failure && facts.length === 0) throw located;
   return facts;
 }

@@ -1,6 +1,6 @@
 import { languageEntry } from "../languages";
 import { keyStep, matchPath, parsePath, valuesOf } from "../locate/path";
-import { attempt, FlattenError } from "../model";
+import { attempt, Failure } from "../model";
 import type { Request } from "../operations/operation";
 import { readWhole } from "../parse";
 import { isConsoleOutput } from "../parse/language";
@@ -105,7 +105,7 @@ export function* findPatterns({ source, language: id, rules }: Request): Steps<P
   if (!language?.data) return [];
   if (isConsoleOutput(language) && !/^\s*[[{]/.test(source)) return [];
   const outline = yield* attempt(readWhole(source, language, rules.collections));
-  if (outline instanceof FlattenError || outline.syntaxErrors.amongBrackets(outline.span)) return [];
+  if (outline instanceof Failure || outline.syntaxErrors.amongBrackets(outline.span)) return [];
   const paths = yield* pathsToNestedArrays(outline);
   let list: string[] = [];
   for (const keyLimit of KEY_LIMITS) {

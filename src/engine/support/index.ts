@@ -1,5 +1,7 @@
 export * from "./bits";
 export * from "./json";
+export * from "./lines";
 export * from "./lists";
+export * from "./nearest";
 export * from "./steps";
 export * from "./text";

@@ -9,12 +9,6 @@ export interface Edit extends Span {
   text: string;
 }
 
-/** A place as people count it, from 1. */
-export interface Place {
-  line: number;
-  column: number;
-}
-
 export const enum Char {
   Tab = 9,
   LineFeed = 10,
@@ -136,27 +130,6 @@ export function blanksAt(text: string, offset: number): string {
 export function trimSpan(text: string, { start, end }: Span): Span {
   const rest = text.slice(start, end).trimStart();
   return { start: end - rest.length, end: end - rest.length + rest.trimEnd().length };
-}
-
-export function placeOf(text: string, offset: number): Place {
-  const before = text.slice(0, offset);
-  let [line, start] = [1, Number(text.charCodeAt(0) === Char.ByteOrderMark)];
-  for (const lineEnd of "\n\r") {
-    for (let at = before.indexOf(lineEnd); at >= 0; at = before.indexOf(lineEnd, at + 1)) {
-      if (lineEnd === "\n" || text.charCodeAt(at + 1) !== Char.LineFeed) line++;
-      start = Math.max(start, at + 1);
-    }
-  }
-  return { line, column: Math.max(1, offset - start + 1) };
-}
-
-/** Gives the offset of a line and a column, both counted from 0. A line that the text lacks is at its end. */
-export function offsetFinder(text: string): (line: number, column: number) => number {
-  let starts: number[] | undefined;
-  return (line, column) => {
-    starts ??= [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (found) => found.index + found[0].length)];
-    return Math.min((starts[line] ?? text.length) + column, text.length);
-  };
 }
 
 /** The start of `text` on one line, short enough for a message. */

@@ -1,4 +1,4 @@
-import { ADVICE, checkCount, FlattenError } from "../model";
+import { checkCount, Failure } from "../model";
 import { excerpt, firstIndex, trimSpan, type AllBelow, type Assert, type Span } from "../support";
 
 export const enum SyntaxErrorKind {
@@ -41,8 +41,8 @@ const MESSAGES: Readonly<Record<SyntaxErrorKind, string>> = {
   [SyntaxErrorKind.UnclosedComment]: "This comment is never closed.",
   [SyntaxErrorKind.CutShort]:
     "This console output is cut short here, so some of its data is missing. Print it in full, and paste that.",
-  [SyntaxErrorKind.Preprocessor]: `A preprocessor line decides what this array contains. ${ADVICE.selectPart}`,
-  [SyntaxErrorKind.Unreadable]: `Flatten Array cannot tell where this construct ends. ${ADVICE.selectPart}`,
+  [SyntaxErrorKind.Preprocessor]: "A preprocessor line decides what this array contains.",
+  [SyntaxErrorKind.Unreadable]: "Flatten Array cannot tell where this construct ends.",
   [SyntaxErrorKind.StrayInCode]: "This % matches no open bracket.",
   [SyntaxErrorKind.EarlyInCode]: "This % does not match the last open bracket.",
   [SyntaxErrorKind.UnclosedInCode]: "This % is never closed.",
@@ -53,11 +53,12 @@ const MESSAGES: Readonly<Record<SyntaxErrorKind, string>> = {
   [SyntaxErrorKind.Unclosed]: "This % is never closed.",
 };
 
-/** Kept apart from the `FlattenError` objects, whose fields are public. */
-const causes: WeakMap<FlattenError, SyntaxErrorKind> = new WeakMap();
+class SyntaxFailure extends Failure {
+  errorKind?: SyntaxErrorKind;
+}
 
-export function errorKindBehind(error: FlattenError): SyntaxErrorKind | undefined {
-  return causes.get(error);
+export function errorKindBehind(error: Failure): SyntaxErrorKind | undefined {
+  return error instanceof SyntaxFailure ? error.errorKind : undefined;
 }
 
 /** The syntax errors of a text. They are noted while reading, and matter only where the user wants a change. */
@@ -88,12 +89,12 @@ export class SyntaxErrors {
   }
 
   /** The syntax error that best explains why the literal in `span` cannot be read. */
-  inLiteral({ start, end }: Span): FlattenError | undefined {
+  inLiteral({ start, end }: Span): Failure | undefined {
     // Something missing just before the literal is noted at its start, and is not the literal's error.
     return this.find(start * KINDS_PER_OFFSET + SyntaxErrorKind.UnclosedString, end, SyntaxErrorKind.Unexpected);
   }
 
-  amongBrackets({ start, end }: Span): FlattenError | undefined {
+  amongBrackets({ start, end }: Span): Failure | undefined {
     return this.find(start * KINDS_PER_OFFSET, end, SyntaxErrorKind.Mismatched);
   }
 
@@ -104,7 +105,7 @@ export class SyntaxErrors {
       .some((entry) => entry % KINDS_PER_OFFSET === errorKind);
   }
 
-  tooDeep(): FlattenError | undefined {
+  tooDeep(): Failure | undefined {
     const error = this.find(0, this.source.length, SyntaxErrorKind.TooDeep);
     return error?.code === "limit" ? error : undefined;
   }
@@ -114,7 +115,7 @@ export class SyntaxErrors {
   }
 
   /** Too much depth explains the errors around it, and any other error explains an unclosed bracket. */
-  private find(from: number, end: number, least: SyntaxErrorKind): FlattenError | undefined {
+  private find(from: number, end: number, least: SyntaxErrorKind): Failure | undefined {
     if (this.isEmpty) return undefined;
     let first: number | undefined;
     let innermostUnclosed: number | undefined;
@@ -132,7 +133,7 @@ export class SyntaxErrors {
     return entry === undefined ? undefined : this.toError(entry);
   }
 
-  private toError(entry: number): FlattenError {
+  private toError(entry: number): Failure {
     const { source } = this;
     const errorKind: SyntaxErrorKind = entry % KINDS_PER_OFFSET;
     const offset = trimSpan(source, { start: Math.floor(entry / KINDS_PER_OFFSET), end: source.length }).start;
@@ -143,11 +144,12 @@ export class SyntaxErrors {
       source.slice(Math.max(0, offset - 200), offset + 200).includes("\x1b[");
     const found = token === undefined ? "end of text" : JSON.stringify(excerpt(token));
     const message = isColoured ? HAS_COLOUR_CODES : MESSAGES[errorKind].replace("%", () => found);
-    const error = new FlattenError(errorKind === SyntaxErrorKind.TooDeep ? "limit" : "syntax", message, {
+    const mayBeAvoided = errorKind === SyntaxErrorKind.Preprocessor || errorKind === SyntaxErrorKind.Unreadable;
+    const code = errorKind === SyntaxErrorKind.TooDeep ? "limit" : "syntax";
+    const error = new SyntaxFailure(code, ({ advice }) => message + (mayBeAvoided ? advice.selectPart : ""), {
       source,
       offset,
     });
-    causes.set(error, errorKind);
-    return error;
+    return Object.assign(error, { errorKind });
   }
 }

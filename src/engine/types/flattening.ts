@@ -1,5 +1,5 @@
 import type { Warning } from "../model";
-import type { Edit, Steps } from "../support";
+import type { Edit, Span, Steps } from "../support";
 import type { Outline } from "../tree";
 import type { ElementCounts } from "./rewrite";
 
@@ -18,12 +18,15 @@ export interface FixUpRequest extends Flattening {
   updatesTypes: boolean;
 }
 
+/** Without a place of its own, a warning is at the literal. */
+export type PlacedWarning = Warning & { at?: Span };
+
 /** What keeps a flattened target valid in its language. */
 export interface FixUp {
   /** Edits outside the target's elements. */
   edits?: Edit[];
   needsTrailingComma?: boolean;
-  warnings?: Warning[];
+  warnings?: PlacedWarning[];
   /** The type that the elements will have, if one is written. */
   elementType?: string;
   /** New text for an element that cannot stand as it is. */

@@ -1,10 +1,10 @@
 import { tokensOf } from "../lex/tokens";
-import type { TypeProblem, Warning } from "../model";
+import type { TypeProblem } from "../model";
 import { covers, hasLineBreak, skipLineBreak, type Edit, type Span, type Steps } from "../support";
 import { arrayElement, sizeOf, TypeForm, typeText, type WrittenType } from "../tree";
 import { ArrayTypes, declarationOf, isBareBraces, valueOf } from "./around";
 import { firstTypedRow } from "./conversions";
-import type { FixUp, FixUpRequest, Flattening } from "./flattening";
+import type { FixUp, FixUpRequest, Flattening, PlacedWarning } from "./flattening";
 import { containerTypes, TypeRewriter, type ElementCounts } from "./rewrite";
 import { movedRowType } from "./row-types";
 import type { Declaration, TypeSpelling } from "./spelling";
@@ -22,7 +22,7 @@ function changesSharedPart(container: WrittenType, element: WrittenType): boolea
  */
 class TypeFollower {
   readonly edits: Edit[] = [];
-  readonly warnings: Warning[] = [];
+  readonly warnings: PlacedWarning[] = [];
   private readonly rewriter: TypeRewriter;
 
   constructor(
@@ -55,24 +55,25 @@ class TypeFollower {
   followDeclared(declaration: Declaration, created?: string): string | undefined {
     const { rewriter, spelling, request } = this;
     const containers = containerTypes(declaration.type);
-    if (containers.length === 0) return this.reject("notSpelledOut");
+    if (containers.length === 0) return this.reject("notSpelledOut", declaration);
     const isInLiteral = covers(request.outline.coreOf(request.node), declaration.type);
     const edits: Edit[] = [];
     let text: string | undefined;
     for (const container of containers) {
       const elements = rewriter.elementTypes(container);
-      if (typeof elements === "string") return this.reject(elements);
+      if (typeof elements === "string") return this.reject(elements, declaration);
       if (elements.length === 0) continue;
       text = rewriter.elementText(container, elements, false);
-      if (this.unboxes(container, text, created)) return this.reject("primitives");
-      if (declaration.isShared && changesSharedPart(container, elements[0])) return this.reject("isShared");
+      if (this.unboxes(container, text, created)) return this.reject("primitives", declaration);
+      if (declaration.isShared && changesSharedPart(container, elements[0]))
+        return this.reject("isShared", declaration);
       const own = this.editsKeepingComments(container, elements, text, isInLiteral);
-      if (!own) return this.reject("hasComment");
+      if (!own) return this.reject("hasComment", declaration);
       edits.push(...own);
       if (spelling.fillsWithZeros && Number.isNaN(sizeOf(container, request.outline.source)))
-        this.warnings.push({ code: "sizeUnknown" });
+        this.warnings.push({ code: "sizeUnknown", at: container.size });
     }
-    if (!request.updatesTypes && !isInLiteral) return edits.length > 0 ? this.reject("isKept") : text;
+    if (!request.updatesTypes && !isInLiteral) return edits.length > 0 ? this.reject("isKept", declaration) : text;
     this.edits.push(...edits);
     return text;
   }
@@ -133,8 +134,8 @@ class TypeFollower {
     return source.slice(start, source.startsWith("/*", start) ? end : skipLineBreak(source, end));
   }
 
-  private reject(problem: TypeProblem): undefined {
-    this.warnings.push({ code: "type", problem });
+  private reject(problem: TypeProblem, { type }: Declaration): undefined {
+    this.warnings.push({ code: "type", problem, at: type });
     return undefined;
   }
 }

@@ -17,6 +17,8 @@ const COLOUR_CODE: TokenRule = { first: "\x1b", opener: /.\[[\d;]*m/y, is: Token
 
 export const CONSOLE_OUTPUT_LEXICON: Lexicon = {
   ...JSON_LEXICON,
+  // PostgreSQL prints `{{1,NULL}}`.
+  words: { ...JSON_LEXICON.words, NULL: Kind.Null },
   bracesWithoutColons: Kind.Array,
   tokenRules: [MARK_IN_WORD, ESCAPED_STRING, COLOUR_CODE, ...JSON_LEXICON.tokenRules],
 };

@@ -56,6 +56,15 @@ export const json: Language = {
       return valuesWithoutComma(element, context) ?? SCRIPT.check(element, context);
     },
   },
+  commonMistakes: [
+    {
+      // Rows of bare words, with no comma anywhere. Those of only numbers are read, as NumPy's are.
+      signature: /\[(?=[^\r\n]{0,200}?[[ ](?!True|False|None|nan|inf)[\p{L}<])(?:\[+[^,[\]"'\r\n]*\]+ ?){2,}/gu,
+      reach: "match",
+      message:
+        "Go prints slices this way, with no commas or quotes to show where an element ends. Print it with json.Marshal, and paste that.",
+    },
+  ],
   data: { topLevel: "values" },
   flattening: {
     // A tuple of one needs its comma.

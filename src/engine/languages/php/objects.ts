@@ -51,6 +51,7 @@ function keyWriter(outline: Outline): KeyWriter {
 export const PHP_OBJECTS: ObjectSyntax = {
   keyWriter,
   colon: ARROW,
+  areArrays: true,
   keepsHeadings: true,
   bracketsLike(outline, object): Brackets {
     const [whole, inside] = [outline.coreOf(object), outline.insideOf(object)];

@@ -111,13 +111,14 @@ class RubyKeys implements KeyWriter {
 
   dotted(name: string, joined: readonly number[]): string {
     for (const key of joined) this.merge(joined[0], key);
-    if (joined.some((key) => this.outline.kind(key) === Kind.Integer)) warn(this.report, { code: "keyBecameString" });
+    for (const key of joined.filter((each) => this.outline.kind(each) === Kind.Integer))
+      warn(this.report, { code: "keyBecameString" }, this.outline.spanOf(key));
     return this.write(name, joined);
   }
 
   merge(key: number, other: number): void {
     const isSymbol = (node: number): boolean => this.outline.kind(node) === Kind.BareKey;
-    if (isSymbol(key) !== isSymbol(other)) warn(this.report, { code: "symbolWithString" });
+    if (isSymbol(key) !== isSymbol(other)) warn(this.report, { code: "symbolWithString" }, this.outline.spanOf(other));
   }
 
   private write(name: string, keys: readonly number[]): string {

@@ -1,4 +1,4 @@
-import { FlattenError, warn, type Report } from "../../model";
+import { Failure, warn, type Report } from "../../model";
 import type { AffectedName } from "../../parse/naming";
 import type { KeyTree } from "../../print/printers";
 import { covers, excerpt, firstIndex, type Span } from "../../support";
@@ -17,7 +17,7 @@ export function rejectLostAnchors(outline: YamlOutline, run: Run, tree: KeyTree)
   const anchors = new Map<string, Label>();
   const reject = ({ name, start }: Label): never => {
     const message = `Unflattening would reorder the keys, and change which anchor *${excerpt(name)} refers to. Put the keys in their nested order first.`;
-    throw new FlattenError("key", message, { source: outline.source, offset: start });
+    throw new Failure("key", message, { source: outline.source, offset: start });
   };
   const pending = [tree.root];
   for (let branch = pending.pop(); branch; branch = pending.pop()) {
@@ -57,5 +57,5 @@ export function warnOfLostAnchors(outline: YamlOutline, nodes: readonly number[]
   };
   for (const alias of outline.labels)
     if (alias.anchor && isGathered(alias) && !isGathered(alias.anchor))
-      warn(report, { code: "anchorMissing", name: excerpt(alias.name) });
+      warn(report, { code: "anchorMissing", name: excerpt(alias.name) }, alias);
 }

@@ -1,5 +1,5 @@
 import type { CST, Document } from "yaml";
-import { FlattenError } from "../../model";
+import { Failure } from "../../model";
 import { excerpt } from "../../support";
 import { yamlPackage } from "./package";
 import { DOCUMENT_START } from "./syntax";
@@ -55,7 +55,7 @@ export function mergeDirectives(origins: readonly Origin[]): string[] {
       const meansAnother = own.has(subject) ? own.get(subject) !== line : /^!!?$/.test(subject) || line === "%YAML 1.1";
       if (!meansAnother) continue;
       const message = `Another document has the directive ${excerpt(line)} and this one does not, so one array cannot hold the values of both. Gather them separately.`;
-      throw new FlattenError("syntax", message, origin.at);
+      throw new Failure("syntax", message, origin.at);
     }
   }
   return [...bySubject.values()];

@@ -33,6 +33,13 @@ export const yaml: ParsedLanguage = {
     keyWriter: (outline, node, report) => new YamlKeys(asYaml(outline), node, report),
     colon: { usual: ": " },
   },
+  commonMistakes: [
+    {
+      signature: /(?<=^[ \t]*(?:- +)*(?:-|[^\s#"':][^#:\r\n]{0,200}:|"[^"\r\n]{0,200}":))[\u00a0\u202f]/gm,
+      reach: "document",
+      message: "This is a no-break space, which YAML takes for text. Replace it with an ordinary space.",
+    },
+  ],
   flattening: { fixUp: keepFlowValid },
   writing: {
     defaultIndent: "  ",

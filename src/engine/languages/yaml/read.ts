@@ -1,5 +1,5 @@
 import type { CST } from "yaml";
-import { FlattenError } from "../../model";
+import { Failure } from "../../model";
 import { Focus } from "../../parse/focus";
 import { DocumentError, type ReadRequest } from "../../parse/parser";
 import { lineEnd, lineStart, skipBlanksBack, skipLineBreak, StepBudget, type Span, type Steps } from "../../support";
@@ -26,8 +26,8 @@ function* parse(
 ): Generator<CST.Token | undefined, void> {
   const { Lexer, Parser, CST } = yamlPackage();
   const [parser, budget] = [new Parser(), new StepBudget()];
-  const limit = (message: string): FlattenError =>
-    new FlattenError("limit", message, { source: outline.source, offset: shift + parser.offset });
+  const limit = (message: string): Failure =>
+    new Failure("limit", message, { source: outline.source, offset: shift + parser.offset });
   let [count, previous] = [0, ""];
   for (const lexeme of new Lexer().lex(text)) {
     if (budget.isUsedUp(TOKEN_COST)) yield;
@@ -156,8 +156,7 @@ export function* readDocuments(text: YamlText): Steps<YamlOutline> {
 
 /** Reads every document, and fails on a syntax error in one that is in focus. */
 export function* readYaml({ source, span, bounds = span, focus, embedding }: ReadRequest): Steps<Outline> {
-  if (span.end - span.start > MAX_YAML_LENGTH)
-    throw new FlattenError("limit", "The YAML is larger than 16 MB, the limit.");
+  if (span.end - span.start > MAX_YAML_LENGTH) throw new Failure("limit", "The YAML is larger than 16 MB, the limit.");
   // The first line's indentation counts, and a byte-order mark is not part of it.
   const indented = Math.max(skipBlanksBack(source, bounds.start), lineStart(source, 0));
   const start = bounds !== span && lineStart(source, indented) === indented ? indented : bounds.start;

@@ -1,4 +1,4 @@
-import { FlattenError } from "../../model";
+import { Failure } from "../../model";
 import type { MeantChange, MeantElements, ResultChecks } from "../../parse/meaning";
 import type { Embedding } from "../../parse/parser";
 import type { EditList } from "../../print/edit-list";
@@ -37,12 +37,12 @@ function* asOurBug(check: Steps<void>, at: { source: string; offset: number }): 
   try {
     yield* check;
   } catch (error) {
-    if (!(error instanceof Mismatch || error instanceof FlattenError)) throw error;
-    if (error instanceof FlattenError && error.code === "limit")
-      throw new FlattenError("limit", "The result would be nested more than 500 levels deep, the limit for YAML.", at);
+    if (!(error instanceof Mismatch || error instanceof Failure)) throw error;
+    if (error instanceof Failure && error.code === "limit")
+      throw new Failure("limit", "The result would be nested more than 500 levels deep, the limit for YAML.", at);
     const cause = error instanceof Mismatch ? error.message : "it would not be valid YAML";
     const message = `The result failed our check: ${cause}. This is a bug in Flatten Array, and your text is unchanged.`;
-    throw new FlattenError("internal", message, at);
+    throw new Failure("internal", message, at);
   }
 }
 
@@ -52,7 +52,7 @@ function rejectEndingBlock(outline: YamlOutline, text: string, offset: number): 
   const { indent, closer } = outline.embedding;
   if (!new RegExp(`^ {0,${indent + 3}}${closer}+[ \\t]*$`, "m").test(text)) return;
   const message = `A line with ${closer} would move left, and end the code block. Put a longer run of those characters around the block first.`;
-  throw new FlattenError("syntax", message, { source: outline.source, offset });
+  throw new Failure("syntax", message, { source: outline.source, offset });
 }
 
 function* checkDocument(

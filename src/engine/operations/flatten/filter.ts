@@ -1,5 +1,5 @@
 import { untouchedChildren, type Target } from "../../locate/target";
-import { FlattenError, noteKept, reasonText, warn, type Report, type Rules } from "../../model";
+import { Failure, note, noteKept, reasonText, warn, type Fix, type Report, type Rules, type Words } from "../../model";
 import { countScalars } from "../../print/sift";
 import { excerpt, type Span } from "../../support";
 import {
@@ -14,6 +14,7 @@ import {
   type Run,
 } from "../../tree";
 import { hasUnknownValue } from "./members";
+import { NestedArrays } from "./nested-arrays";
 import type { Kept } from "./opener";
 import { Repeats } from "./repeats";
 import type { Visitor } from "./walk";
@@ -40,6 +41,9 @@ const ALLOWED_KINDS: Readonly<Record<Rules["elementType"], readonly Kind[] | und
   boolean: [Kind.Boolean],
 };
 
+/** What other languages call a null. */
+const NULL_ELSEWHERE = /^(?:null|nil|<nil>|none|nullptr|undefined)$/i;
+
 export function checksNumbers({ elementType, repeats }: Rules): boolean {
   return elementType !== "any" || repeats === "drop";
 }
@@ -65,6 +69,7 @@ export class Filter implements Visitor {
   /** The shallowest level of an element whose kind the text does not show. */
   shallowestUnknown: number = 2 ** 30;
   private lostKey: number = NO_NODE;
+  private nestedArrays: NestedArrays | undefined;
   private readonly outline: Outline;
   /** In a partly selected set, the unselected elements that are not yet noted, the last first. */
   private readonly untouched: number[] | undefined;
@@ -110,13 +115,13 @@ export class Filter implements Visitor {
 
   element(node: number, kind: Kind, level: number, text?: string, kept?: Kept): void {
     if (this.checksElements && !this.passes(node, kind, level, text, kept)) return;
-    if (kept) noteKept(this.report, kept.reason, this.outline.spanOf(node));
+    if (kept) this.noteKept(node, kept, text);
     if (text !== undefined) this.noteMade(node);
     if (level < this.shallowest) this.shallowest = level;
     if (level > this.deepest) this.deepest = level;
     if (isScalar(kind)) this.hasScalars = true;
     else if (isList(kind)) this.hasRows = true;
-    else if (kind === Kind.Unknown && level < this.shallowestUnknown) this.shallowestUnknown = level;
+    else if (kind === Kind.Unknown) this.noteUnknown(node, level);
     this.last = node;
     this.count++;
     this.report.elements++;
@@ -170,13 +175,30 @@ export class Filter implements Visitor {
   openedSet(set: number, members: readonly number[]): void {
     const { outline, repeats } = this;
     if (members.length < 2 || (repeats && repeats.mode !== "exact") || outline.detailsOf(set)?.rejectsRepeats) return;
-    if (members.some((member) => hasUnknownValue(outline, member))) warn(this.report, { code: "setMayHaveDuplicates" });
+    if (members.some((member) => hasUnknownValue(outline, member)))
+      warn(this.report, { code: "setMayHaveDuplicates" }, outline.spanOf(set));
   }
 
   vanished(what: DropCause, count: number): void {
     this.hasChanged = true;
     this.report.dropped += count;
     this.report.droppedAs[what] += count;
+  }
+
+  /** An object with no nested array in it is a record, and nothing is lost by leaving it whole. */
+  private noteKept(node: number, { reason }: Kept, made: string | undefined): void {
+    const span = this.outline.spanOf(node);
+    if (reason !== "objectsKept") return noteKept(this.report, reason, span);
+    this.nestedArrays ??= NestedArrays.of(this.outline);
+    noteKept(this.report, reason, span, made !== undefined || !this.nestedArrays.areInside(node));
+  }
+
+  private noteUnknown(node: number, level: number): void {
+    const { outline, report } = this;
+    this.shallowestUnknown = Math.min(this.shallowestUnknown, level);
+    report.hasUnknownElements = true;
+    const word = this.rules.nulls === "keep" ? undefined : NULL_ELSEWHERE.exec(outline.coreText(node))?.[0];
+    if (word) note(report, { code: "notNull", word }, outline.spanOf(node));
   }
 
   private noteMade(node: number): void {
@@ -203,7 +225,11 @@ export class Filter implements Visitor {
   private checkNull(node: number, made: string | undefined): DropCause | undefined {
     const { nulls } = this.rules;
     if (nulls === "error")
-      throw this.errorAt(node, "null", `Found ${made ?? this.outline.coreText(node)}, and the rule nulls is "error".`);
+      throw this.errorAt(
+        node,
+        "null",
+        (terms) => `Found ${made ?? this.outline.coreText(node)}, and ${terms.rule("nulls")} is "error".`,
+      );
     return nulls === "drop" ? "nulls" : undefined;
   }
 
@@ -223,19 +249,23 @@ export class Filter implements Visitor {
     throw this.errorAt(
       node,
       "null",
-      `This null would move into ${this.rejectsNull}, which throws on a null. To drop it, use nulls: "drop".`,
+      (terms) =>
+        `This null would move into ${this.rejectsNull}, which throws on a null.${terms.namingFix(' To drop it, use nulls: "drop".')}`,
+      [{ title: "Drop nulls", options: { nulls: "drop" } }],
     );
   }
 
-  private mismatch(node: number, kind: Kind, text: string, kept: Kept | undefined): FlattenError {
+  private mismatch(node: number, kind: Kind, text: string, kept: Kept | undefined): Failure {
     const expected = `Expected ${withArticle(this.rules.elementType)}, but`;
     if (kind === Kind.Unknown)
       return this.errorAt(node, "type", `${expected} the type of ${excerpt(text)} is only known at run time.`);
-    const why = kept ? `, which is not flattened because ${reasonText(kept.reason)}` : "";
-    return this.errorAt(node, "type", `${expected} found the ${typeName(kind)} ${excerpt(text)}${why}.`);
+    return this.errorAt(node, "type", (terms) => {
+      const why = kept ? `, which is not flattened because ${reasonText(kept.reason, terms)}` : "";
+      return `${expected} found the ${typeName(kind)} ${excerpt(text)}${why}.`;
+    });
   }
 
-  private errorAt(node: number, code: "null" | "type", message: string): FlattenError {
-    return new FlattenError(code, message, { source: this.outline.source, offset: this.outline.starts[node] });
+  private errorAt(node: number, code: "null" | "type", words: Words, fixes?: Fix[]): Failure {
+    return new Failure(code, words, { source: this.outline.source, offset: this.outline.starts[node] }, fixes);
   }
 }

@@ -1,7 +1,7 @@
 import { findEffects, mayAffect } from "../../effects";
 import { layoutOf } from "../../locate/enclosure";
 import { eachTarget, runsOf, untouchedChildren, type Target } from "../../locate/target";
-import { emptyReport, noteKept, warn, type KeptReason, type Report, type Rules } from "../../model";
+import { emptyReport, forgetFindings, noteKept, warn, type KeptReason, type Report, type Rules } from "../../model";
 import { hasTrailingComma } from "../../print/commas";
 import type { DefaultStyle } from "../../print/document-style";
 import { EditList } from "../../print/edit-list";
@@ -15,7 +15,7 @@ import { Styles, type Edited, type Request } from "../operation";
 import { noting, ResultCheck } from "../result-check";
 import { checksNumbers, Filter, type Sink } from "./filter";
 import { findConverting, fixUpFor, mayConvert } from "./fix-up";
-import { Opener } from "./opener";
+import { Kept, Opener } from "./opener";
 import { blockRun, bracketedRun } from "./run-printers";
 import { Walk } from "./walk";
 
@@ -81,12 +81,12 @@ export class Flattener {
     }
     yield* this.check.run(edits);
     const { report } = this;
-    const effects = yield* findEffects(
+    const affected = yield* findEffects(
       { language, targets: isForCopy ? [] : this.changes, followsTypes: true },
       report,
     );
-    if (isForCopy) for (const [key, { code }] of report.warnings) if (code === "type") report.warnings.delete(key);
-    return { text: edits.text, edits, report, targets, effects };
+    if (isForCopy) forgetFindings(report, "type");
+    return { text: edits.text, edits, report, targets, affected };
   }
 
   private *walk(target: Target, opener: Opener, report: Report, sink?: Sink): Steps<Filter> {
@@ -94,14 +94,17 @@ export class Flattener {
     filter.sink = sink;
     for (const run of this.runsToFlatten(target, report)) {
       filter.beginRun(run);
-      yield* new Walk(target.outline, opener, filter, this.budget).over(run);
+      yield* new Walk(target.outline, opener, filter, this.budget).inTarget(target.node, run);
     }
     return filter;
   }
 
   private runsToFlatten(target: Target, report: Report): readonly Run[] {
-    const reason = whyTargetStays(target);
-    if (reason) noteKept(report, reason, target.outline.spanOf(target.node));
+    const { outline, node, runs } = target;
+    const contents =
+      outline.kind(node) === Kind.Object && !runs ? this.opener.contentsAt(outline, node, -1) : undefined;
+    const reason = contents instanceof Kept ? contents.reason : whyTargetStays(target);
+    if (reason) noteKept(report, reason, outline.spanOf(node));
     return reason ? [] : runsOf(target);
   }
 
@@ -156,7 +159,7 @@ export class Flattener {
       .reduce((sum, edit) => sum + growthOf(edit), 0);
     const edits = yield* this.rewriteRuns(target, opener, fixUp, shift);
     if (edits.length === 0) return [];
-    for (const warning of warnings) warn(this.report, warning);
+    for (const { at = outline.coreOf(node), ...warning } of warnings) warn(this.report, warning, at);
     if (isPartial && needsTrailingComma && !hasTrailingComma(outline, node)) {
       const end = outline.ends[untouchedChildren(target)[0]];
       edits.push({ start: end, end, text: "," });
@@ -180,7 +183,7 @@ export class Flattener {
       filter.sink = noting(this.check.begin(target, run), printer.sink);
       filter.hasChanged = false;
       filter.beginRun(run);
-      yield* new Walk(outline, opener, filter, budget).over(run);
+      yield* new Walk(outline, opener, filter, budget).inTarget(node, run);
       changesValue ||= filter.hasChanged;
       // A block has only one layout.
       if (filter.hasChanged || (layout !== "preserve" && !block))

@@ -1,8 +1,12 @@
+import { languageEntry } from "../../languages";
 import type { Locator } from "../../locate";
-import { MAX_DEPTH, type RuleName, type Rules } from "../../model";
+import type { Target } from "../../locate/target";
+import { attempt, Failure, MAX_DEPTH, type RuleName, type Rules } from "../../model";
 import type { Wanted } from "../../parse/parser";
+import type { Steps } from "../../support";
 import { isList, MAX_GRID_HEIGHT } from "../../tree";
 import { locatorFor, type EditOperation, type Request } from "../operation";
+import { objectTargets } from "../paths/targets";
 import { checksNumbers } from "./filter";
 import { Flattener } from "./flattener";
 import { Opener } from "./opener";
@@ -27,6 +31,15 @@ export function fastPathsFor(rules: Rules): Pick<Wanted, "takesDataWhole" | "tak
 /** For work that does not inspect single elements, and so allows the parser's fast paths. */
 export function prepareToFlatten(request: Request): { flattener: Flattener; locator: Locator } {
   return prepare(request, { accepts: isList, ...fastPathsFor(request.rules) });
+}
+
+/** Where there is no other array, one with keys is a target if the rules flatten objects. */
+function* keyedArrays(request: Request, failure: Failure): Steps<Target[]> {
+  const areArrays = languageEntry(request.language)?.language?.objects?.areArrays;
+  if (!failure.foundNothing || !areArrays || request.rules.objects === "keep") throw failure;
+  const targets = yield* attempt(locatorFor(request, objectTargets({ ...request, members: false })).targets());
+  if (targets instanceof Failure) throw targets.foundNothing ? failure : targets;
+  return targets;
 }
 
 /** The rules that say which elements come out, and how they are laid out. */
@@ -62,8 +75,8 @@ export const FLATTEN: EditOperation = {
   needless: "Already flat",
   *run(request) {
     const { flattener, locator } = prepareToFlatten(request);
-    const targets = yield* locator.batches();
-    locator.warnOfSkipped(flattener.report);
-    return yield* flattener.flatten(request, targets);
+    const found = yield* attempt(locator.batches());
+    if (!(found instanceof Failure)) locator.reportSkipped(flattener.report);
+    return yield* flattener.flatten(request, found instanceof Failure ? yield* keyedArrays(request, found) : found);
   },
 };

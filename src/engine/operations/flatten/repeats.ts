@@ -105,7 +105,7 @@ export class Repeats {
       return false;
     if (this.equalsItsLikes(node)) return true;
     // Each `new` gives a distinct object, which normally equals no other.
-    if (!/^(?:new\b|\{)/.test(text)) warn(this.report, { code: "setMayThrow" });
+    if (!/^(?:new\b|\{)/.test(text)) warn(this.report, { code: "setMayThrow" }, outline.spanOf(node));
     return false;
   }
 

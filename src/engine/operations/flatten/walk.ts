@@ -56,6 +56,13 @@ export class Walk {
     private readonly budget: StepBudget,
   ) {}
 
+  /** Visits what a run of a target's children gives. An object's keys and values are not all elements. */
+  inTarget(target: number, run: Run): Steps<void> {
+    return this.outline.kind(target) === Kind.Object && run.first === target + 1
+      ? this.over(this.outline.through(target), -1)
+      : this.over(run);
+  }
+
   /** One loop with its own stack, because arrays may nest a million deep. Each branch handles one kind of node. */
   *over(run: Run, firstLevel: number = 0): Steps<void> {
     const { outline, opener, visitor, budget } = this;

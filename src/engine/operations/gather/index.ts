@@ -1,5 +1,5 @@
 import { languageEntry } from "../../languages";
-import { emptyReport, FlattenError } from "../../model";
+import { emptyReport, Failure } from "../../model";
 import type { KnownLanguage } from "../../parse/language";
 import type { MeantElements } from "../../parse/meaning";
 import { StepBudget, type Steps } from "../../support";
@@ -11,7 +11,7 @@ import { Repeats } from "../flatten/repeats";
 import { Walk } from "../flatten/walk";
 import type { NewText, Request, TextOperation } from "../operation";
 import { noting } from "../result-check";
-import { findValues, forEachText, type Values } from "../values";
+import { findValues, forEachText, noteIfOneValue, type Values } from "../values";
 import { joinParts, partFor, type Part } from "./parts";
 import { whichField } from "./questions";
 
@@ -23,7 +23,7 @@ function* gather(request: Request, others: readonly Request[] = []): Steps<NewTe
   const parts: Part[] = [];
   const meant: MeantElements[] = [];
   let repeats: Repeats | undefined;
-  yield* forEachText([request, ...others], function* (each): Steps<boolean> {
+  yield* forEachText([request, ...others], report, function* (each): Steps<boolean> {
     const found = yield* findValues(each, report, fastPathsFor(rules));
     for (const values of found) {
       const { language, outline, nodes } = values;
@@ -49,6 +49,10 @@ function* gather(request: Request, others: readonly Request[] = []): Steps<NewTe
     return found.length > 0;
   });
   report.targets = 1;
+  noteIfOneValue(
+    parts.map(({ values }) => values),
+    report,
+  );
   const { language } = parts[0].values;
   const isOwnLanguage = language === languageEntry(request.language)?.language && language === kinOf(language);
   const text = joinParts(parts, report);
@@ -81,7 +85,7 @@ function kinOf(language: KnownLanguage): KnownLanguage {
 /** Elements move as text, so they must all be written alike. */
 function rejectOtherLanguage(language: KnownLanguage, first: KnownLanguage = language): void {
   if (kinOf(language).name !== kinOf(first).name)
-    throw new FlattenError("syntax", `Values in ${language.name} cannot be gathered into an array in ${first.name}.`);
+    throw new Failure("syntax", `Values in ${language.name} cannot be gathered into an array in ${first.name}.`);
 }
 
 export const GATHER: TextOperation = {

@@ -1,4 +1,4 @@
-import { FlattenError, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG, type Report } from "../../model";
+import { Failure, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG, type Report } from "../../model";
 import { isConsoleOutput, type KnownLanguage } from "../../parse/language";
 import type { DocumentStyle } from "../../print/document-style";
 import { Printer } from "../../print/printer";
@@ -74,18 +74,19 @@ export function joinParts(parts: readonly Part[], report: Report): string {
   const last = parts.findLastIndex(({ isEmpty }) => !isEmpty);
   const isOnLines = parts.some((part) => part.isOnLines);
   const needsLastComma = isOnLines && values.language.writing?.needsCommaAtLineEnd === true;
-  const printed = parts.map(({ values: { outline, nodes }, printer, isEmpty }, index) => {
+  const printed = parts.map(({ values: { outline, nodes, input }, printer, isEmpty }, index) => {
     const hasLastComma = isOnLines && (index < last || needsLastComma);
     return {
       outline,
       nodes,
+      input,
       isEmpty,
       text: printer instanceof Printer ? printer.finish(hasLastComma) : printer.finish().text,
     };
   });
   const texts = printed.map(({ text }) => text).filter((text) => text !== "");
   if (texts.reduce((sum, { length }) => sum + length + 10, 0) > MAX_OUTPUT_LENGTH)
-    throw new FlattenError("limit", OUTPUT_TOO_LONG);
+    throw new Failure("limit", OUTPUT_TOO_LONG);
   const blocks = values.language.writing?.printers?.blocks;
   if (blocks) return blocks.join(printed, lineBreak, report);
   const [open, close] = bracketsOf(values.language);

@@ -30,7 +30,7 @@ export function* whichField(request: Request): Steps<Question | undefined> {
         : arrays === count
           ? inArrays
           : `${inArrays}, and ${counted(count - arrays, "other value")}`;
-    return { label: path, description, spans, change: { path } };
+    return { title: path, description, spans, options: { path } };
   });
   return answers.length === 0 ? undefined : { text: "Which field should be gathered into one array?", answers };
 }

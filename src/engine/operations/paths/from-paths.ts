@@ -1,4 +1,4 @@
-import { noteKept, showValue, type FlattenError } from "../../model";
+import { KEEP_CLASHES, noteKept, showValue, type Failure } from "../../model";
 import { printersOf } from "../../parse/language";
 import type { Meant } from "../../parse/meaning";
 import type { KeyTree } from "../../print/printers";
@@ -37,7 +37,7 @@ function withAncestors({ outline, node }: ObjectRewrite, objects: readonly numbe
 
 const MAX_CLASHES_NAMED = 10;
 
-function clashError(object: ObjectRewrite, clashes: readonly Clash[]): FlattenError {
+function clashError(object: ObjectRewrite, clashes: readonly Clash[]): Failure {
   const named = clashes
     .slice(0, MAX_CLASHES_NAMED)
     .map(({ path }) => showValue(path))
@@ -47,9 +47,8 @@ function clashError(object: ObjectRewrite, clashes: readonly Clash[]): FlattenEr
     clashes.length === 1
       ? `The key ${named} is both a value and a parent.`
       : `${counted(clashes.length, "key")} are both a value and a parent: ${named}${more}.`;
-  const error = keyError(object, clashes[0].key, `${cause} To leave the longer keys dotted, use clashes: "keep".`);
-  error.hasClashes = true;
-  return error;
+  const advice = ' To leave the longer keys dotted, use clashes: "keep".';
+  return keyError(object, clashes[0].key, (terms) => cause + terms.namingFix(advice), [KEEP_CLASHES]);
 }
 
 function* treeOf(object: ObjectRewrite, quote: string, toOpen: ReadonlySet<number>): Steps<PathTree> {

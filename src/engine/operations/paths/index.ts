@@ -3,7 +3,7 @@ import { languageEntry, whereKeysAreRead } from "../../languages";
 import { layoutOf, rejectBreakingOut } from "../../locate/enclosure";
 import { runsOf, untouchedChildren, type Target } from "../../locate/target";
 import type { TargetRule } from "../../locate/target-rule";
-import { attempt, emptyReport, FlattenError, noteKept, type Report } from "../../model";
+import { attempt, emptyReport, Failure, noteKept, type Report } from "../../model";
 import { EditList } from "../../print/edit-list";
 import { StepBudget, type Edit, type Steps } from "../../support";
 import { keyName } from "../../tree";
@@ -17,14 +17,14 @@ import { objectToPaths } from "./to-paths";
 function* findObjects(request: Request, rule: TargetRule, report: Report): Steps<Target[]> {
   const locator = locatorFor(request, rule);
   const found = yield* attempt(locator.targets());
-  locator.warnOfSkipped(report);
+  locator.reportSkipped(report);
   const own = languageEntry(request.language)?.language;
-  if (found instanceof FlattenError && (found.code !== "no-array" || !own || own.objects)) throw found;
-  const all = found instanceof FlattenError ? [] : found;
+  if (found instanceof Failure && (found.code !== "no-array" || !own || own.objects)) throw found;
+  const all = found instanceof Failure ? [] : found;
   const targets = all.filter(({ language }) => language.objects);
   if (targets.length > 0) return targets;
   const language = own ?? all[0].language;
-  const error = new FlattenError("no-array", whereKeysAreRead(language));
+  const error = new Failure("no-array", whereKeysAreRead(language));
   error.isUnsearched = true;
   throw error;
 }
@@ -87,7 +87,7 @@ function* rewriteObjects(
     edits,
     report,
     targets,
-    effects: yield* findEffects({ language: request.language, targets: changes, followsTypes: false }, report),
+    affected: yield* findEffects({ language: request.language, targets: changes, followsTypes: false }, report),
   };
 }
 

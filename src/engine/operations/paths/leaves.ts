@@ -52,11 +52,14 @@ export interface Leaf {
   isRenamed: boolean;
 }
 
+const MAX_STEPS_REREAD = 1_000_000;
+
 /** Visits the values of one object that each get a dotted key. */
 export class Leaves {
-  /** The first key that would not round-trip. If there is one, two dotted keys may also collide. */
-  misreadKey: number = NO_NODE;
+  /** The keys that would not round-trip. If there is one, two dotted keys may also collide. */
+  readonly misreadKeys: Set<number> = new Set();
   readonly kept: Map<number, KeptReason> = new Map();
+  private stepsReread: number = 0;
   private readonly separator: Path;
   private readonly maxLevel: number;
   private readonly steps: StepSpelling;
@@ -95,11 +98,18 @@ export class Leaves {
         levels.push(this.levelOf(value, path(), step, isDoubtful));
         continue;
       }
-      if (isDoubtful && this.misreadKey === NO_NODE)
-        this.misreadKey = this.firstMisread(path().name, [...levels.flatMap((each) => each.step ?? []), step]);
+      if (isDoubtful && this.looksForMisreadKeys(levels.length)) {
+        const misread = this.firstMisread(path().name, [...levels.flatMap((each) => each.step ?? []), step]);
+        if (misread !== NO_NODE) this.misreadKeys.add(misread);
+      }
       const prefix = step.isPlain && isNested ? this.prefixOf(level) : undefined;
       take({ path, prefix, key, value, isRenamed: isNested || step.isBracketed });
     }
+  }
+
+  /** Each look costs a key's whole length, so past the first such key there is a limit. */
+  private looksForMisreadKeys(stepCount: number): boolean {
+    return this.misreadKeys.size === 0 || (this.stepsReread += stepCount) < MAX_STEPS_REREAD;
   }
 
   /** The first key in a dotted key that unflattening would not recover, or else `NO_NODE`. */
@@ -123,7 +133,7 @@ export class Leaves {
     const { outline, rules } = this.object;
     const keys = outline.kind(node) === Kind.Object ? new Set<string>() : undefined;
     const isNumbered = Boolean(step && keys) && rules.indexes === "separator" && hasNumberedKeys(outline, node);
-    if (isNumbered && !this.steps.quotesKeys && this.misreadKey === NO_NODE) this.misreadKey = node + 1;
+    if (isNumbered && !this.steps.quotesKeys) this.misreadKeys.add(node + 1);
     return {
       name,
       spelling,

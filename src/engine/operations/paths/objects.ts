@@ -1,5 +1,5 @@
 import { valuesOf } from "../../locate/path";
-import { FlattenError, showValue, type KeptReason, type Report, type Rules } from "../../model";
+import { Failure, showValue, type Fix, type KeptReason, type Report, type Rules, type Words } from "../../model";
 import type { KnownLanguage } from "../../parse/language";
 import type { KeyWriter } from "../../parse/object-syntax";
 import type { Entries, Punctuation } from "../../print/printers";
@@ -127,8 +127,8 @@ export function keyWriterOf({ language, outline, node, report }: ObjectRewrite):
   return language.objects?.keyWriter?.(outline, node, report);
 }
 
-export function keyError({ outline }: ObjectRewrite, node: number, message: string): FlattenError {
-  return new FlattenError("key", message, { source: outline.source, offset: outline.starts[node] });
+export function keyError({ outline }: ObjectRewrite, node: number, words: Words, fixes?: Fix[]): Failure {
+  return new Failure("key", words, { source: outline.source, offset: outline.starts[node] }, fixes);
 }
 
 export function setsPrototypeMessage(key: string): string {

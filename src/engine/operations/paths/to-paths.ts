@@ -1,6 +1,6 @@
-import { hasWarning, noteKept, showValue, warn } from "../../model";
+import { addPlace, firstFinding, noteKept, QUOTE_KEYS, showValue, warn } from "../../model";
 import { printersOf } from "../../parse/language";
-import { placeOf, type Steps } from "../../support";
+import type { Steps } from "../../support";
 import { isContainer, keyName, Kind, NO_NODE, type Outline } from "../../tree";
 import { Leaves } from "./leaves";
 import {
@@ -24,7 +24,9 @@ function* rejectCollisions(object: ObjectRewrite, leaves: Leaves): Steps<void> {
       throw keyError(
         object,
         place,
-        `Two values would get the key ${showValue(name)}. To tell them apart, use keys: "quoted" or another separator.`,
+        (terms) =>
+          `Two values would get the key ${showValue(name)}.${terms.namingFix(' To tell them apart, use keys: "quoted" or another separator.')}`,
+        [QUOTE_KEYS],
       );
     if (isRenamed && name === object.outline.spelling.prototypeKey)
       throw keyError(object, place, setsPrototypeMessage(name));
@@ -41,17 +43,15 @@ function keysAbove(outline: Outline, value: number, object: number): number[] {
   return keys.reverse();
 }
 
-/** Only the first such key of all the objects is named. */
-function warnOfMisreadKey({ outline, rules, report }: ObjectRewrite, key: number): void {
-  if (hasWarning(report, "noRoundTrip")) return;
-  const name = keyName(outline, key) ?? outline.coreText(key);
-  const { line } = placeOf(outline.source, outline.starts[key]);
-  warn(report, {
-    code: "noRoundTrip",
-    key: showValue(name),
-    line,
-    hasSeparator: name.slice(0, -1).includes(rules.separator),
-  });
+/** The message names only the first such key of all the objects. The others are further places. */
+function warnOfMisreadKeys({ outline, rules, report }: ObjectRewrite, keys: ReadonlySet<number>): void {
+  for (const key of keys) {
+    const name = keyName(outline, key) ?? outline.coreText(key);
+    const earlier = firstFinding(report, "noRoundTrip");
+    const hasSeparator = name.slice(0, -1).includes(rules.separator);
+    if (earlier) addPlace(earlier, outline.spanOf(key));
+    else warn(report, { code: "noRoundTrip", key: showValue(name), hasSeparator }, outline.spanOf(key));
+  }
 }
 
 /** The new text of some properties, unless they stay as they are. */
@@ -67,6 +67,7 @@ export function* objectToPaths(object: ObjectRewrite): Steps<Rewritten[]> {
   yield* leaves.visit(({ path, prefix, key, value, isRenamed }) => {
     changesKeys ||= isRenamed;
     report.elements++;
+    if (outline.kind(value) === Kind.Unknown) report.hasUnknownElements = true;
     meant?.push(isRenamed ? { is: "key", name: path().name } : key, value);
     if (!isRenamed) printer.keep(key);
     else if (keyWriter) printer.add(keyWriter.dotted(path().name, keysAbove(outline, value, node)), key, value);
@@ -76,8 +77,8 @@ export function* objectToPaths(object: ObjectRewrite): Steps<Rewritten[]> {
     else printer.add(quote + path().spelling + quote, key, value);
   });
   for (const [value, reason] of leaves.kept) noteKept(report, reason, outline.spanOf(value));
-  if (leaves.misreadKey !== NO_NODE || isPartial || outline.spelling.prototypeKey?.includes(rules.separator))
+  if (leaves.misreadKeys.size > 0 || isPartial || outline.spelling.prototypeKey?.includes(rules.separator))
     yield* rejectCollisions(object, leaves);
-  if (leaves.misreadKey !== NO_NODE) warnOfMisreadKey(object, leaves.misreadKey);
+  warnOfMisreadKeys(object, leaves.misreadKeys);
   return changesKeys || layout !== "preserve" ? [{ ...printer.finish(), changesKeys }] : [];
 }

@@ -1,4 +1,4 @@
-import { checkCount, FlattenError, MAX_DEPTH, showValue, warn, type KeptReason } from "../../model";
+import { checkCount, Failure, MAX_DEPTH, showValue, warn, type KeptReason } from "../../model";
 import type { KeyWriter } from "../../parse/object-syntax";
 import type { Branch } from "../../print/printers";
 import type { StepBudget, Steps } from "../../support";
@@ -228,9 +228,9 @@ export class PathTree {
     this.hasChanged = true;
     // Helm and Java's properties write a dot that is part of a key as `\.`.
     if (parts.some((part, index) => index < parts.length - 1 && part.form === "bare" && part.name.endsWith("\\")))
-      warn(this.object.report, { code: "escapedSeparator", key: showValue(name) });
+      warn(this.object.report, { code: "escapedSeparator", key: showValue(name) }, this.object.outline.spanOf(key));
     if (stem.steps + parts.length > MAX_DEPTH)
-      throw new FlattenError("limit", "A dotted key has more than 1,000,000 steps, the limit.");
+      throw new Failure("limit", "A dotted key has more than 1,000,000 steps, the limit.");
     if (prototypeKey && parts.some(({ name }) => name === prototypeKey))
       throw keyError(this.object, key, setsPrototypeMessage(prototypeKey));
     if (stem.steps > 0) this.keyWriter?.merge?.(stem.branch.key, key);
@@ -281,7 +281,7 @@ export class PathTree {
     return branch;
   }
 
-  private error({ key, name }: PathKey, end: number, problem: string): FlattenError {
+  private error({ key, name }: PathKey, end: number, problem: string): Failure {
     return keyError(this.object, key, `The key ${showValue(name.slice(0, end))} ${problem}.`);
   }
 }

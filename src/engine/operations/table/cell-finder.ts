@@ -1,4 +1,4 @@
-import { FlattenError, showValue, type Report, type Rules } from "../../model";
+import { Failure, showValue, type Report, type Rules } from "../../model";
 import { standsAt, type StepBudget, type Steps } from "../../support";
 import { isContainer, keyName, Kind, NO_NODE, type Outline } from "../../tree";
 import type { Values } from "../values";
@@ -63,10 +63,11 @@ export class CellFinder {
     this.columns = new Columns(rules, this.explode, new Picks(rules.columns));
   }
 
-  *cellsOf({ outline, language, nodes }: Values, records: Iterable<TableRecord>): Steps<Cells> {
+  *cellsOf({ outline, language, nodes, input }: Values, records: Iterable<TableRecord>): Steps<Cells> {
     const cells = new Cells(
       outline,
       language,
+      input,
       nodes.reduce((sum, node) => sum + outline.skip(node) - node, 0),
     );
     const { levels, exploded, budget } = this;
@@ -151,7 +152,7 @@ export class CellFinder {
         cells,
         value,
         key,
-        isArray ? this.placeOfElement(level) : this.placeOfKey(outline, level, key),
+        isArray ? this.placeOfElement(level) : this.placeOfKey(cells, level, key),
         level.depth,
       );
       if (budget.isUsedUp(2)) return true;
@@ -220,18 +221,18 @@ export class CellFinder {
     cells.add(column, node);
   }
 
-  private collision(outline: Outline, node: number, column: number): FlattenError {
+  private collision(outline: Outline, node: number, column: number): Failure {
     const { name } = this.columns.all[column];
     if (column !== this.keyColumn && column !== this.levelColumn) return collisionAt(outline, node, name);
     const message = `This record has a property ${showValue(name)}, and the table needs that column for itself. Rename the property first.`;
-    return new FlattenError("key", message, { source: outline.source, offset: outline.starts[node] });
+    return new Failure("key", message, { source: outline.source, offset: outline.starts[node] });
   }
 
   private placeOfElement(level: Level): Place {
     return this.columns.inside(level.place, level.count++);
   }
 
-  private placeOfKey(outline: Outline, level: Level, key: number): Place {
+  private placeOfKey({ outline, input }: Cells, level: Level, key: number): Place {
     const { source, starts, ends } = outline;
     const { previous } = level;
     const likely = previous ? previous.likelyNext : level.place.likelyFirst;
@@ -242,6 +243,7 @@ export class CellFinder {
       standsAt(likely.keyText, source, starts[key]);
     if (isLikely) return (level.previous = likely);
     const place = this.columns.inside(level.place, keyName(outline, key) ?? outline.coreText(key), isNumbered);
+    place.firstKey ??= { input, span: outline.spanOf(key) };
     place.keyText = source.slice(starts[key], ends[key]);
     if (previous) previous.likelyNext = place;
     else level.place.likelyFirst = place;

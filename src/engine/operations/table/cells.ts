@@ -21,6 +21,8 @@ export class Cells {
   constructor(
     readonly outline: Outline,
     readonly language: KnownLanguage,
+    /** Which of the input's texts that is. */
+    readonly input: number,
     expectedCells: number,
   ) {
     this.columns = new IntList(expectedCells);

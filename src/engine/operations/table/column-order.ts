@@ -34,7 +34,7 @@ function inOrderPicked({ all, root, picks }: Columns, report: Report): Heading[]
     ranked.set(column, { name: all[column].name, column, rank: picks.rankOf(pick) });
   }
   for (const { name, rank } of picks.missing) {
-    warn(report, { code: "noSuchColumn", name: excerpt(name) });
+    warn(report, { code: "noSuchColumn", name: excerpt(name) }, undefined);
     if (!ranked.has(name)) ranked.set(name, { name, column: NO_COLUMN, rank });
   }
   rejectTooManyColumns(ranked.size);

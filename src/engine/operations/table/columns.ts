@@ -1,5 +1,6 @@
-import { checkCount, FlattenError, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG, type Rules } from "../../model";
+import { checkCount, Failure, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG, type Rules } from "../../model";
 import { ColumnNames } from "./column-names";
+import type { CellPlace } from "./csv";
 import type { ExplodePath } from "./explode";
 import { NOT_PICKED, type PathBranch, type Picks } from "./picks";
 
@@ -19,6 +20,8 @@ export class Place {
   pathBranch: PathBranch | undefined = undefined;
   /** How many steps of `explode` lead here. */
   explodeSteps: number = OFF_THE_WAY;
+  /** Where the key that its name begins with was first seen. */
+  firstKey: CellPlace | undefined = undefined;
   /** The start of the names inside it. */
   prefix: string | undefined = undefined;
   /** In the order first seen. */
@@ -43,17 +46,20 @@ export interface Column {
   /** Where it was first seen: in which record, and at which node. */
   record: number;
   node: number;
+  /** The key that its name begins with. */
+  firstKey: CellPlace | undefined;
   /** It holds more than nulls, `[]` and `{}`. */
   hasValue: boolean;
 }
 
 export function rejectTooManyColumns(count: number): void {
   if (count <= MAX_COLUMNS) return;
-  const advice = 'Use indexes: "keep", or depth: 1, or explode the longest array, or choose columns.';
-  throw new FlattenError(
-    "limit",
-    `The table would have more than 16,384 columns, which no spreadsheet opens. ${advice}`,
-  );
+  const cause = "The table would have more than 16,384 columns, which no spreadsheet opens.";
+  const advice = ' Use indexes: "keep", or depth: 1, or explode the longest array, or choose columns.';
+  throw new Failure("limit", (terms) => cause + terms.namingFix(advice), undefined, [
+    { title: "Leave each array in one cell", options: { indexes: "keep" } },
+    { title: "Split only one level", options: { depth: 1 } },
+  ]);
 }
 
 /** The places that records have, and their columns. Places whose names are spelled alike share one. */
@@ -82,6 +88,7 @@ export class Columns {
     if (known) return known;
     const place = new Place(parent, step, isNumbered);
     parent.children.set(id, place);
+    place.firstKey = parent.firstKey;
     this.prefixOf(parent);
     checkCount("tablePlaces", ++this.placeCount);
     if (parent.explodeSteps !== OFF_THE_WAY && this.explode.steps[parent.explodeSteps] === step)
@@ -102,8 +109,9 @@ export class Columns {
     if (!this.picks.takes(place.pick)) return NO_COLUMN;
     const name = this.nameOf(place);
     this.namesLength += name.length;
-    if (this.namesLength > MAX_OUTPUT_LENGTH) throw new FlattenError("limit", OUTPUT_TOO_LONG);
-    place.column = this.byName.get(name) ?? this.all.push({ name, record, node, hasValue: false }) - 1;
+    if (this.namesLength > MAX_OUTPUT_LENGTH) throw new Failure("limit", OUTPUT_TOO_LONG);
+    place.column =
+      this.byName.get(name) ?? this.all.push({ name, record, node, firstKey: place.firstKey, hasValue: false }) - 1;
     this.byName.set(name, place.column);
     rejectTooManyColumns(this.all.length);
     return place.column;

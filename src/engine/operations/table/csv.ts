@@ -1,7 +1,16 @@
-import { FlattenError, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG, warn, type Report, type Rules } from "../../model";
+import {
+  addPlace,
+  Failure,
+  findingOf,
+  MAX_OUTPUT_LENGTH,
+  OUTPUT_TOO_LONG,
+  type Finding,
+  type Report,
+  type Rules,
+} from "../../model";
 import type { Printers } from "../../print/printers";
 import type { TextBuilder } from "../../print/text-builder";
-import { Char, isDigit, lineEnd } from "../../support";
+import { Char, isDigit, lineEnd, type Span } from "../../support";
 import { isUnquoted, keyName, Kind, stringValue, type Outline } from "../../tree";
 import { isJoined } from "./splitting";
 
@@ -18,6 +27,21 @@ const MAX_UNCACHED_LENGTH = 128;
 export interface CellSource {
   outline: Outline;
   printers: Printers;
+  /** Which of the input's texts it is. */
+  input: number;
+}
+
+/** What a cell was made from. */
+export interface CellPlace {
+  input: number;
+  span: Span;
+}
+
+/** What a spreadsheet would get wrong. */
+type Hazard = "formulas" | "longIntegers" | "digitStrings" | "joinInElement";
+
+function placeOf({ outline, input }: CellSource, node: number): CellPlace {
+  return { input, span: outline.spanOf(node) };
 }
 
 /**
@@ -33,18 +57,17 @@ function isHarmlessString(source: string, start: number, end: number): boolean {
 
 /** Makes the text of cells as RFC 4180 has it, and counts what a spreadsheet would get wrong. */
 export class CsvCells {
-  private readonly counts: Record<"formulas" | "longIntegers" | "digitStrings" | "joinInElement", number> = {
-    formulas: 0,
-    longIntegers: 0,
-    digitStrings: 0,
-    joinInElement: 0,
-  };
+  /** For each hazard, its finding in each text. */
+  private readonly findings: Partial<Record<Hazard, Finding[]>> = {};
   /** For each character, whether a cell that contains it needs quotes, or has an escape to decode. */
   private readonly needsQuotes: Uint8Array = new Uint8Array(0x10000);
   private readonly needsDecoding: Uint8Array = new Uint8Array(0x10000);
   private readonly longCells: WeakMap<Outline, Map<number, string>> = new WeakMap();
 
-  constructor(private readonly rules: Rules) {
+  constructor(
+    private readonly rules: Rules,
+    private readonly report: Report,
+  ) {
     for (const char of '"\\\r\n') this.needsDecoding[char.charCodeAt(0)] = 1;
     this.needsQuotes.set(this.needsDecoding);
     this.needsQuotes[rules.delimiter.charCodeAt(0)] = 1;
@@ -52,21 +75,15 @@ export class CsvCells {
     if (rules.delimiter.length > 1) this.needsDecoding.set(this.needsQuotes);
   }
 
-  warn(report: Report): void {
-    for (const code of Object.keys(this.counts) as (keyof CsvCells["counts"])[])
-      if (this.counts[code] > 0) warn(report, { code, count: this.counts[code] });
-  }
-
-  ofText(text: string): string {
+  /** @param place it gives nothing for a name that the options or the table itself supply */
+  ofText(text: string, place: () => CellPlace | undefined): string {
     const isFormula = this.rules.formulas === "escape" && FORMULA.test(text);
-    this.counts.formulas += Number(isFormula);
+    if (isFormula) this.warn("formulas", place());
     return this.quoted(isFormula ? `'${text}` : text);
   }
 
-  ofKey(outline: Outline, key: number): string {
-    const name = keyName(outline, key) ?? outline.coreText(key);
-    if (DIGITS_THAT_CHANGE.test(name)) this.counts.digitStrings++;
-    return this.ofText(name);
+  ofKey(source: CellSource, key: number): string {
+    return this.ofString(keyName(source.outline, key) ?? source.outline.coreText(key), source, key);
   }
 
   ofValue(source: CellSource, node: number): string {
@@ -107,23 +124,35 @@ export class CsvCells {
   private cellFor(source: CellSource, node: number): string {
     const { outline } = source;
     const kind = outline.kind(node);
-    if (isJoined(outline, node, this.rules)) return outline.isEmpty(node) ? "" : this.ofText(this.joined(source, node));
+    if (isJoined(outline, node, this.rules))
+      return outline.isEmpty(node) ? "" : this.ofString(this.joined(source, node), source, node);
     const text = this.textOf(source, node);
     if (text === undefined) return "";
-    if (kind === Kind.Integer && text.replace(/\D/g, "").length > MAX_DIGITS) this.counts.longIntegers++;
-    if (isUnquoted(kind)) return this.quoted(text);
-    if (DIGITS_THAT_CHANGE.test(text)) this.counts.digitStrings++;
-    return this.ofText(text);
+    if (kind === Kind.Integer && text.replace(/\D/g, "").length > MAX_DIGITS)
+      this.warn("longIntegers", placeOf(source, node));
+    return isUnquoted(kind) ? this.quoted(text) : this.ofString(text, source, node);
+  }
+
+  private ofString(text: string, source: CellSource, node: number): string {
+    if (DIGITS_THAT_CHANGE.test(text)) this.warn("digitStrings", placeOf(source, node));
+    return this.ofText(text, () => placeOf(source, node));
   }
 
   private joined(source: CellSource, list: number): string {
     const { join } = this.rules;
-    const texts = source.outline.childrenOf(list).map((element) => this.textOf(source, element) ?? "");
-    this.counts.joinInElement += texts.filter((text) => text.includes(join)).length;
-    if (texts.length * join.length > MAX_OUTPUT_LENGTH) throw new FlattenError("limit", OUTPUT_TOO_LONG);
-    const text = texts.join(join);
-    if (DIGITS_THAT_CHANGE.test(text)) this.counts.digitStrings++;
-    return text;
+    const texts = source.outline.childrenOf(list).map((element) => {
+      const text = this.textOf(source, element) ?? "";
+      if (text.includes(join)) this.warn("joinInElement", placeOf(source, element));
+      return text;
+    });
+    rejectTooLong(texts.length * join.length);
+    return texts.join(join);
+  }
+
+  private warn(code: Hazard, place: CellPlace | undefined): void {
+    const input = place?.input ?? 0;
+    const findings = (this.findings[code] ??= []);
+    addPlace((findings[input] ??= findingOf({ ...this.report, input }, "warning", { code })), place?.span);
   }
 
   /** A string's value, or else the source on one line. A null has none. */
@@ -136,7 +165,7 @@ export class CsvCells {
     return value === undefined || /\p{Surrogate}/u.test(value) ? printers.oneLine(outline, node) : value;
   }
 
-  private quoted(text: string): string {
+  quoted(text: string): string {
     return text === "" || /["\r\n]/.test(text) || text.includes(this.rules.delimiter)
       ? `"${text.replaceAll('"', '""')}"`
       : text;
@@ -155,5 +184,5 @@ export function withFirstCellSafe(table: string, delimiter: string): string {
 }
 
 export function rejectTooLong(length: number): void {
-  if (length > MAX_OUTPUT_LENGTH) throw new FlattenError("limit", OUTPUT_TOO_LONG);
+  if (length > MAX_OUTPUT_LENGTH) throw new Failure("limit", OUTPUT_TOO_LONG);
 }

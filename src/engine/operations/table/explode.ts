@@ -1,5 +1,5 @@
 import { parsePath } from "../../locate/path";
-import { FlattenError, showValue } from "../../model";
+import { Failure, showValue } from "../../model";
 
 /** The rule `explode`, as in `boxes[*].items`. */
 export interface ExplodePath {
@@ -22,5 +22,5 @@ export function parseExplode(explode: string): ExplodePath {
   if (steps.length > (arraysAt.at(-1) ?? 0) && !all.some(({ isDeep }) => isDeep))
     return { steps, arraysAt: [...arraysAt, steps.length] };
   const message = `explode must lead to an array inside a record, as order.items or boxes[*].items do, and ${showValue(explode)} does not.`;
-  throw new FlattenError("option", message);
+  throw new Failure("option", message);
 }

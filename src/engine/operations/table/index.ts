@@ -24,9 +24,8 @@ function* toTable(request: Request, others: readonly Request[] = []): Steps<NewT
   const report = emptyReport();
   const table = yield* findTable([request, ...others], report);
   const { lineBreak } = new DocumentStyle(source, defaultStyle ?? { indentUnit: "", lineBreak: "\n" });
-  const csv = new CsvCells(rules);
+  const csv = new CsvCells(rules, report);
   const text = withFirstCellSafe(yield* table.write(csv, lineBreak), rules.delimiter);
-  csv.warn(report);
   return { text, report, language: rules.delimiter === "\t" ? "tsv" : "csv" };
 }
 

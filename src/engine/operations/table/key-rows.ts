@@ -1,4 +1,4 @@
-import { checkCount, FlattenError, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG, type Report, type Rules } from "../../model";
+import { checkCount, Failure, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG, type Report, type Rules } from "../../model";
 import { printersOf } from "../../parse/language";
 import { IntList, StepBudget, type Steps } from "../../support";
 import { isContainer, keyName, Kind, NO_NODE, type Outline } from "../../tree";
@@ -23,6 +23,11 @@ export class FileColumn {
   /** How many sources there were when a row got its value. With 0, it has none. */
   readonly sourceCounts: IntList = new IntList();
   readonly nodes: IntList = new IntList();
+
+  valueIn(row: number): { source: CellSource; node: number } | undefined {
+    const count = row < this.sourceCounts.size ? this.sourceCounts.at(row) : 0;
+    return count === 0 ? undefined : { source: this.sources[count - 1], node: this.nodes.at(row) };
+  }
 }
 
 /**
@@ -54,7 +59,7 @@ export class KeyRows {
     const column = new FileColumn();
     this.documentsBeforeFile = this.documentCount;
     for (const values of parts) {
-      column.sources.push({ outline: values.outline, printers: printersOf(values.language) });
+      column.sources.push({ outline: values.outline, printers: printersOf(values.language), input: values.input });
       for (const node of values.nodes) {
         rejectUnreadObject(values, node);
         this.documentCount++;
@@ -109,7 +114,7 @@ export class KeyRows {
 
   private addRow(name: string): number {
     checkCount("keyRows", this.keys.length + 1);
-    if ((this.keysLength += name.length) > MAX_OUTPUT_LENGTH) throw new FlattenError("limit", OUTPUT_TOO_LONG);
+    if ((this.keysLength += name.length) > MAX_OUTPUT_LENGTH) throw new Failure("limit", OUTPUT_TOO_LONG);
     for (const list of [this.nextRows, this.lastDocuments, this.lastRows]) list.push(0);
     return this.keys.push(name) - 1;
   }

@@ -1,11 +1,12 @@
 import { warn, type Report } from "../../model";
 import { TextBuilder } from "../../print/text-builder";
 import { excerpt, StepBudget, type Steps } from "../../support";
+import { keyName, Kind, NO_NODE } from "../../tree";
 import type { Request } from "../operation";
 import { forEachText } from "../values";
 import type { Heading } from "./column-order";
 import { NO_COLUMN, rejectTooManyColumns } from "./columns";
-import { LONE_EMPTY_CELL, rejectTooLong } from "./csv";
+import { LONE_EMPTY_CELL, rejectTooLong, type CellPlace, type CellSource } from "./csv";
 import { KeyRows, type FileColumn } from "./key-rows";
 import type { FoundTable } from "./record-table";
 import { findTableValues } from "./table-values";
@@ -25,6 +26,19 @@ function shortNames(files: readonly string[]): string[] {
   return new Set(names).size === files.length ? names : [...files];
 }
 
+/** The outermost key above a value that its dotted key begins with. */
+function placeOfFirstKey({ outline, input }: CellSource, value: number, dottedKey: string): CellPlace {
+  let found = value;
+  for (
+    let node = value, parent = outline.parentOf(node);
+    parent !== NO_NODE;
+    parent = outline.parentOf((node = parent))
+  )
+    if (outline.kind(parent) === Kind.Object && dottedKey.startsWith(keyName(outline, node - 1) ?? ""))
+      found = node - 1;
+  return { input, span: outline.spanOf(found) };
+}
+
 /** The rule `columns` chooses among `key` and the files. */
 function chosenAmong(names: readonly string[], entries: readonly string[], report: Report): Heading[] {
   const all = names.map((name, column) => ({ name, column }));
@@ -32,7 +46,7 @@ function chosenAmong(names: readonly string[], entries: readonly string[], repor
   const named = new Set(entries);
   return [...named].flatMap((entry) => {
     if (entry === "*") return all.filter(({ name }) => !named.has(name));
-    if (!names.includes(entry)) warn(report, { code: "noSuchColumn", name: excerpt(entry) });
+    if (!names.includes(entry)) warn(report, { code: "noSuchColumn", name: excerpt(entry) }, undefined);
     return { name: entry, column: names.indexOf(entry) };
   });
 }
@@ -41,11 +55,11 @@ function chosenAmong(names: readonly string[], entries: readonly string[], repor
 export function* findKeyTable(inputs: readonly Request[], report: Report): Steps<FoundTable> {
   const [{ rules }] = inputs;
   for (const name of ["explode", "children"] as const)
-    if (rules[name] !== "") warn(report, { code: "ruleIgnored", name });
+    if (rules[name] !== "") warn(report, { code: "ruleIgnored", name }, undefined);
   const budget = new StepBudget();
   const rows = new KeyRows(rules, report);
   const files: FileColumn[] = [];
-  yield* forEachText(inputs, function* (input): Steps<boolean> {
+  yield* forEachText(inputs, report, function* (input): Steps<boolean> {
     const parts = yield* findTableValues(input, report);
     files.push(yield* rows.addFile(parts));
     return parts.length > 0;
@@ -62,14 +76,17 @@ export function* findKeyTable(inputs: readonly Request[], report: Report): Steps
       const output = new TextBuilder("");
       const writeLine = (cells: string[]): void =>
         output.write((cells.join(rules.delimiter) || LONE_EMPTY_CELL) + lineBreak);
+      const firstKeyOf = (row: number): CellPlace | undefined => {
+        const value = files.find((file) => file.valueIn(row))?.valueIn(row);
+        return value && placeOfFirstKey(value.source, value.node, rows.keys[row]);
+      };
       const cellAt = (row: number, { column }: Heading): string => {
         if (column === NO_COLUMN) return "";
-        if (column === 0) return csv.ofText(rows.keys[row]);
-        const { sources, sourceCounts, nodes } = files[column - 1];
-        const count = row < sourceCounts.size ? sourceCounts.at(row) : 0;
-        return count === 0 ? "" : csv.ofValue(sources[count - 1], nodes.at(row));
+        if (column === 0) return csv.ofText(rows.keys[row], () => firstKeyOf(row));
+        const value = files[column - 1].valueIn(row);
+        return value ? csv.ofValue(value.source, value.node) : "";
       };
-      writeLine(headings.map(({ name }) => csv.ofText(name)));
+      writeLine(headings.map(({ name }) => csv.ofText(name, () => undefined)));
       for (let row = 0; row < rows.keys.length; row++) {
         if (budget.isUsedUp(10 * headings.length)) yield;
         writeLine(headings.map((heading) => cellAt(row, heading)));

@@ -24,15 +24,15 @@ export function* whichRecords(request: Request): Steps<Question | undefined> {
   if (fields.length === 0 || fields.some(({ path }) => path === children)) return undefined;
   const ordered = [...new Set([...fields.filter(({ records }) => records > 0), ...fields])].slice(0, MAX_ARRAYS_LISTED);
   const answers = ordered.map(({ path, elements, records, spans }) => ({
-    label: path,
+    title: path,
     description: counted(elements, records > 0 ? "record" : "element"),
     spans,
-    change: { path },
+    options: { path },
     holdsRecords: records > 0,
   }));
   return {
     text: "Which array holds the rows?",
-    answers: [...answers, { label: "The whole document", description: "1 row", spans: [], change: {} }],
+    answers: [...answers, { title: "The whole document", description: "1 row", spans: [], options: {} }],
   };
 }
 
@@ -54,11 +54,11 @@ export function* whatToExplode(request: Request): Steps<Question | undefined> {
   const arrays = all.filter(({ path }) => !path.includes("[*]")).slice(0, MAX_ARRAYS_LISTED);
   if (arrays.length === 0) return undefined;
   const answers = arrays.map(({ path, elements, arrays: count, spans }) => ({
-    label: `A row for each of ${path}`,
+    title: `A row for each of ${path}`,
     description: `${counted(elements, "element")} in ${counted(count, "record")}`,
     spans,
-    change: { rules: { ...rules, explode: path } },
+    options: { explode: path },
   }));
-  const plain = { label: "A row for each record", description: counted(recordCount, "row"), spans: [], change: {} };
+  const plain = { title: "A row for each record", description: counted(recordCount, "row"), spans: [], options: {} };
   return { text: "The records hold arrays. What should get a row?", rule: "explode", answers: [plain, ...answers] };
 }

@@ -3,7 +3,7 @@ import { printersOf } from "../../parse/language";
 import { TextBuilder } from "../../print/text-builder";
 import { excerpt, StepBudget, type Steps } from "../../support";
 import type { Request } from "../operation";
-import { forEachText } from "../values";
+import { forEachText, noteIfOneValue, type Values } from "../values";
 import { CellFinder } from "./cell-finder";
 import { NO_GROUP, type Cells } from "./cells";
 import { headingsOf, type Heading } from "./column-order";
@@ -45,7 +45,7 @@ class RowWriter {
   }
 
   *rowsOf(cells: Cells, budget: StepBudget): Steps<string> {
-    const source = { outline: cells.outline, printers: printersOf(cells.language) };
+    const source = { outline: cells.outline, printers: printersOf(cells.language), input: cells.input };
     const output = new TextBuilder(cells.outline.source);
     for (let row = 0; row < cells.rows.size; row++) {
       const count = this.takeCells(cells, cells.rows.at(row));
@@ -79,8 +79,8 @@ class RowWriter {
       this.writeDelimiters(output, position - written);
       written = position;
       const { column } = headings[position];
-      if (column === finder.levelColumn) output.write(csv.ofText(String(node)));
-      else if (column === finder.keyColumn) output.write(csv.ofKey(source.outline, node));
+      if (column === finder.levelColumn) output.write(csv.quoted(String(node)));
+      else if (column === finder.keyColumn) output.write(csv.ofKey(source, node));
       else csv.write(output, source, node);
     }
     this.writeDelimiters(output, nodes.length - 1 - written);
@@ -106,15 +106,18 @@ export function* findRecordTable(inputs: readonly Request[], report: Report): St
   const finder = new CellFinder(rules, report, budget);
   const lister = new RecordLister(rules, report);
   const parts: Cells[] = [];
-  yield* forEachText(inputs, function* (input): Steps<boolean> {
+  const all: Values[][] = [];
+  yield* forEachText(inputs, report, function* (input): Steps<boolean> {
     const found = yield* findTableValues(input, report);
+    all.push(found);
     for (const values of found) parts.push(yield* finder.cellsOf(values, lister.recordsOf(values)));
     return found.length > 0;
   });
+  noteIfOneValue(all.flat(), report);
   if (rules.explode !== "" && !finder.hasExploded)
-    warn(report, { code: "nothingExploded", name: excerpt(rules.explode) });
+    warn(report, { code: "nothingExploded", name: excerpt(rules.explode) }, undefined);
   if (rules.children !== "" && !lister.hasChildren)
-    warn(report, { code: "nothingExploded", name: excerpt(rules.children) });
+    warn(report, { code: "nothingExploded", name: excerpt(rules.children) }, undefined);
   const headings = headingsOf(finder.columns, report);
   const names = headings.map(({ name }) => name);
   const hasHeader = names.length > 0 && (finder.hasHeader || report.elements === 0);
@@ -124,7 +127,9 @@ export function* findRecordTable(inputs: readonly Request[], report: Report): St
       const { delimiter } = rules;
       rejectTooLong(report.elements * names.length);
       const writer = new RowWriter(finder, headings, csv, { delimiter, lineBreak });
-      let text = hasHeader ? names.map((name) => csv.ofText(name)).join(delimiter) + lineBreak : "";
+      const headerCell = ({ name, column }: Heading): string =>
+        csv.ofText(name, () => finder.columns.all[column]?.firstKey);
+      let text = hasHeader ? headings.map(headerCell).join(delimiter) + lineBreak : "";
       for (const cells of parts) {
         const rows = yield* writer.rowsOf(cells, budget);
         rejectTooLong(text.length + rows.length);

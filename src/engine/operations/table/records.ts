@@ -1,6 +1,6 @@
 import { whereKeysAreRead } from "../../languages";
 import { keyIs } from "../../locate/path";
-import { FlattenError, noteKept, reasonText, type Report, type Rules } from "../../model";
+import { Failure, noteKept, reasonText, type Report, type Rules, type Terms } from "../../model";
 import { isList, isPrimitive, Kind, NO_NODE, type Outline } from "../../tree";
 import type { Values } from "../values";
 import { whyOneCell } from "./splitting";
@@ -19,7 +19,7 @@ export interface TableRecord {
 /** Rows that are arrays need no keys, and so work in any language. */
 export function rejectUnreadObject({ language, outline }: Values, node: number): void {
   if (language.objects || outline.kind(node) !== Kind.Object) return;
-  throw new FlattenError("no-array", whereKeysAreRead(language), {
+  throw new Failure("no-array", whereKeysAreRead(language), {
     source: outline.source,
     offset: outline.starts[node],
   });
@@ -100,9 +100,10 @@ export class RecordLister {
       const isObject = outline.kind(object) === Kind.Object;
       const reason = isObject ? whyOneCell(outline, object, NO_NODE, true) : undefined;
       if (!isObject || reason) {
-        const cause = reason ? `the keys of this one cannot be read, because ${reasonText(reason)}` : "this is not one";
+        const cause = (terms: Terms): string =>
+          reason ? `the keys of this one cannot be read, because ${reasonText(reason, terms)}` : "this is not one";
         const at = { source: outline.source, offset: outline.starts[object] };
-        throw new FlattenError("no-array", `A row for each property needs an object, and ${cause}.`, at);
+        throw new Failure("no-array", (terms) => `A row for each property needs an object, and ${cause(terms)}.`, at);
       }
       for (const key of outline.keysOf(object)) yield { node: key + 1, key };
     }

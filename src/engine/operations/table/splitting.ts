@@ -1,4 +1,4 @@
-import { FlattenError, noteKept, showValue, type KeptReason, type Report, type Rules } from "../../model";
+import { Failure, noteKept, QUOTE_KEYS, showValue, type KeptReason, type Report, type Rules } from "../../model";
 import { isContainer, isList, Kind, NO_NODE, type Outline } from "../../tree";
 import { hasNumberedKeys, isSpread, whyNoPaths } from "../paths/objects";
 
@@ -75,7 +75,8 @@ export function noteIfSkipped(outline: Outline, node: number, report: Report): v
 }
 
 /** Two values of one record have the same name. */
-export function collisionAt({ source, starts }: Outline, node: number, name: string): FlattenError {
-  const message = `Two properties of this record would be in the column ${showValue(name)}. If their keys differ, use keys: "quoted".`;
-  return new FlattenError("key", message, { source, offset: starts[node] });
+export function collisionAt({ source, starts }: Outline, node: number, name: string): Failure {
+  const cause = `Two properties of this record would be in the column ${showValue(name)}.`;
+  const advice = ' If their keys differ, use keys: "quoted".';
+  return new Failure("key", (terms) => cause + terms.namingFix(advice), { source, offset: starts[node] }, [QUOTE_KEYS]);
 }

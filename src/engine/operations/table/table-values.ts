@@ -1,5 +1,5 @@
 import { languageEntry, whereKeysAreRead } from "../../languages";
-import { attempt, emptyReport, FlattenError, type Report } from "../../model";
+import { attempt, emptyReport, Failure, type Report } from "../../model";
 import { isConsoleOutput } from "../../parse/language";
 import type { Steps } from "../../support";
 import { isContainer, isList, Kind, NO_NODE, type Outline } from "../../tree";
@@ -41,9 +41,9 @@ export function* findTableValues(request: Request, report: Report = emptyReport(
   const hasCursor = request.selections.every(({ start, end }) => start === end);
   const found = yield* attempt(findValues(request, report));
   const own = languageEntry(request.language)?.language;
-  if (found instanceof FlattenError && found.code === "no-array" && !found.isPrintout && own && !own.objects)
-    found.message += ` ${whereKeysAreRead(own)}`;
-  if (found instanceof FlattenError) throw found;
+  if (found instanceof Failure && found.foundNothing && own && !own.objects)
+    throw found.followedBy(` ${whereKeysAreRead(own)}`);
+  if (found instanceof Failure) throw found;
   if (request.rules.rows !== "records") return found;
   return found.map((values) => {
     const { language, outline, nodes, origin } = values;

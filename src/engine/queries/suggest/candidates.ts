@@ -1,6 +1,6 @@
 import { mergeTargets } from "../../locate/merge";
 import type { Target } from "../../locate/target";
-import { attempt, FlattenError, type Rules } from "../../model";
+import { attempt, Failure, type Rules } from "../../model";
 import { prepare } from "../../operations/flatten";
 import { Flattener } from "../../operations/flatten/flattener";
 import { Opener } from "../../operations/flatten/opener";
@@ -34,15 +34,18 @@ function* candidateOf(target: Target, rules: Rules): Steps<Candidate> {
     span,
     cursor: outline.detailsOf(node)?.isBare ? span : { start: start - 1, end: start - 1 },
     excerpt: excerpt(outline.source.slice(span.start, span.end)),
-    changes: changes instanceof FlattenError || changes.hasChanged,
+    changes: changes instanceof Failure || changes.hasChanged,
   };
 }
 
-/** The cursor's line or, if a paste has left the cursor on an empty line, the last line above that is not empty. */
+/** The prompt of Python, IPython, Node or irb, with nothing typed after it. */
+const LAST_PROMPT = /(?<=\n)(?:>>>|>|In \[\d+\]:|irb\S*>)\s*$/;
+
+/** The cursor's line or, if a paste has left the cursor on an empty line or a prompt, the last line of text above. */
 function lineNear(source: string, cursor: number): Span {
   const floor = Math.max(0, cursor - MAX_DISTANCE);
   const end = lineEnd(source, cursor, Math.min(source.length, cursor + MAX_DISTANCE));
-  const last = floor + source.slice(floor, end).trimEnd().length;
+  const last = floor + source.slice(floor, end).replace(LAST_PROMPT, "").trimEnd().length;
   const isTooFar = (source.slice(last, cursor).match(/\n/g)?.length ?? 0) > 2;
   return { start: isTooFar ? last : lineStart(source, Math.min(last, cursor), floor), end: last };
 }
@@ -67,8 +70,8 @@ export function* arraysNearEach(request: Request, offsets: readonly number[]): S
   if (selections.length === 0) return lines.map(() => []);
   const { locator } = prepare({ ...request, selections });
   const all = yield* attempt(locator.targets());
-  if (all instanceof FlattenError) {
-    if (all.code === "no-array" && !all.isPrintout) return lines.map(() => []);
+  if (all instanceof Failure) {
+    if (all.foundNothing) return lines.map(() => []);
     throw all;
   }
   const starts = new Set(all.map(({ outline, node }) => outline.starts[node]));

@@ -2,7 +2,7 @@ import { languageEntry } from "../../languages";
 import { tokensOf } from "../../lex/tokens";
 import { isAloneOnItsLines } from "../../locate/console-output-error";
 import type { Target } from "../../locate/target";
-import { attempt, FlattenError, keptCount, type Report } from "../../model";
+import { attempt, Failure, keptCount, type Report } from "../../model";
 import { prepareToFlatten } from "../../operations/flatten";
 import { Flattener } from "../../operations/flatten/flattener";
 import type { Request } from "../../operations/operation";
@@ -14,11 +14,11 @@ import { nearbyArrays } from "./candidates";
 /** What flattening would report, at the cursor or at the one array near it. */
 function* reportOf(request: Request): Steps<{ report: Report; targets: Target[] }> {
   let found = yield* attempt(prepareToFlatten(request).locator.targets());
-  if (found instanceof FlattenError && found.code === "no-array" && !found.isPrintout) {
+  if (found instanceof Failure && found.foundNothing) {
     const selections = (yield* nearbyArrays(request)).map(({ cursor }) => cursor);
     if (selections.length > 0) found = yield* attempt(prepareToFlatten({ ...request, selections }).locator.targets());
   }
-  if (found instanceof FlattenError) throw found;
+  if (found instanceof Failure) throw found;
   const flattener = new Flattener({ ...request.rules, nulls: "keep", elementType: "any" });
   for (const target of found) yield* flattener.visit(target);
   return { report: flattener.report, targets: found };
@@ -29,14 +29,14 @@ function* isCopiedRows(request: Request): Steps<boolean> {
   const targets = yield* attempt(
     prepareToFlatten({ ...request, language: "plaintext", selections: [whole] }).locator.targets(),
   );
-  return !(targets instanceof FlattenError) && targets[0].outline.detailsOf(targets[0].node)?.isBare === true;
+  return !(targets instanceof Failure) && targets[0].outline.detailsOf(targets[0].node)?.isBare === true;
 }
 
 /** Whether a text whose language is only a guess is better read as console output. */
 export function* readsBetterAsConsoleOutput(request: Request): Steps<boolean> {
   if (isConsoleOutput(languageEntry(request.language)?.language) || request.path !== undefined) return false;
   const own = yield* attempt(reportOf(request));
-  if (own instanceof FlattenError) return own.isPrintout === true;
+  if (own instanceof Failure) return own.isConsoleOutput;
   if (tokensOf(own.targets[0].outline).has(0, Flag.Comma)) return yield* isCopiedRows(request);
   // In a program, the program's language decides.
   const spans = own.targets.map(({ outline, node }) => outline.coreOf(node));
@@ -47,7 +47,7 @@ export function* readsBetterAsConsoleOutput(request: Request): Steps<boolean> {
   if (keptCount(own.report) === 0 && !readsOtherwise && !/\(|\.\.\.|\[(?:Array|Object|Function)/.test(text))
     return false;
   const printed = yield* attempt(reportOf({ ...request, language: "plaintext" }));
-  if (printed instanceof FlattenError) return errorKindBehind(printed) === SyntaxErrorKind.CutShort;
+  if (printed instanceof Failure) return errorKindBehind(printed) === SyntaxErrorKind.CutShort;
   return (
     readsOtherwise ||
     keptCount(printed.report) < keptCount(own.report) ||

@@ -1,14 +1,17 @@
-import { attempt, FlattenError } from "../../model";
+import { attempt, Failure } from "../../model";
 import { prepareToFlatten } from "../../operations/flatten";
 import type { Request } from "../../operations/operation";
 import type { Steps } from "../../support";
 import { findPatterns, type Pattern } from "../patterns";
 import { enclosingArray, nearbyArrays, type Candidate } from "./candidates";
+import { arraysBesideCursors } from "./cursors";
 
 /** What a person most likely meant, where the selections themselves have nothing to flatten. */
 export type Suggestion =
   | { at: "selections" }
   | { at: "nearby"; candidates: Candidate[] }
+  /** For several cursors: the arrays on the line of each that is in none, by its index. */
+  | { at: "besideCursors"; candidates: Map<number, Candidate[]> }
   | { at: "enclosing"; candidate: Candidate }
   | { at: "patterns"; patterns: Pattern[]; hasOwnTarget: boolean };
 
@@ -24,16 +27,17 @@ function* suggestPastEmptyPlace(request: Request): Steps<Suggestion> {
 export function* suggestTargets(request: Request, needsChange: boolean): Steps<Suggestion> {
   const { selections, rules, path } = request;
   if (path !== undefined) return { at: "selections" };
+  const beside = selections.length > 1 ? [...(yield* arraysBesideCursors(request))] : [];
+  const withArrays = beside.filter(([, candidates]) => candidates.length > 0);
+  if (withArrays.length > 0) return { at: "besideCursors", candidates: new Map(withArrays) };
   const { locator, flattener } = prepareToFlatten(request);
   const targets = yield* attempt(locator.targets());
-  if (targets instanceof FlattenError)
-    return targets.code === "no-array" && !targets.isPrintout
-      ? yield* suggestPastEmptyPlace(request)
-      : { at: "selections" };
+  if (targets instanceof Failure)
+    return targets.foundNothing ? yield* suggestPastEmptyPlace(request) : { at: "selections" };
   if (!needsChange || rules.layout !== "preserve" || rules.depth === 0) return { at: "selections" };
   for (const target of targets) {
     const filter = yield* attempt(flattener.visit(target));
-    if (filter instanceof FlattenError || filter.hasChanged) return { at: "selections" };
+    if (filter instanceof Failure || filter.hasChanged) return { at: "selections" };
   }
   const isCursor = selections.length === 1 && selections[0].start === selections[0].end;
   const candidate = isCursor ? yield* enclosingArray(targets[0], rules) : undefined;

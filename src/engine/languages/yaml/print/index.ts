@@ -98,7 +98,7 @@ function originsOf({ outline, nodes }: GatheredPart): Origin[] {
 }
 
 function join(parts: readonly GatheredPart[], lineBreak: string, report: Report): string {
-  for (const { outline, nodes } of parts) warnOfLostAnchors(asYaml(outline), nodes, report);
+  for (const { outline, nodes, input } of parts) warnOfLostAnchors(asYaml(outline), nodes, { ...report, input });
   const directives = mergeDirectives(parts.flatMap(originsOf));
   const texts = parts.map(({ text }) => text).filter((text) => text !== "");
   const lines = directives.length > 0 ? [...directives, "---", ...texts] : texts;

@@ -60,7 +60,8 @@ export class YamlKeys implements KeyWriter {
 
   dotted(name: string, joined: readonly number[]): string {
     const { outline } = this;
-    if (joined.some((key) => outline.kind(key) !== Kind.String)) warn(this.report, { code: "keyBecameString" });
+    for (const key of joined.filter((each) => outline.kind(each) !== Kind.String))
+      warn(this.report, { code: "keyBecameString" }, outline.spanOf(key));
     const quoteChosenFor = (key: number): string | undefined =>
       chosenQuote(outline, key, outline.columnOf(outline.parentOf(key)) === undefined);
     return this.spell(name, joined.every(quoteChosenFor) ? quoteChosenFor(joined[0]) : undefined);

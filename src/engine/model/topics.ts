@@ -1,4 +1,9 @@
 import { counted } from "../support";
+import { reasonText, type KeptReason } from "./reasons";
+import type { RuleName } from "./rules";
+import type { Terms } from "./terms";
+
+// What a warning or a note can be about, and the words for each.
 
 /** `NAME` stands for what has the type. */
 const TYPE_PROBLEMS = {
@@ -6,7 +11,7 @@ const TYPE_PROBLEMS = {
   hasComment: "it has a comment inside",
   isAround: "it is declared for NAME, which contains this value",
   isElsewhere: "the type of NAME is declared somewhere else",
-  isKept: 'it was left as it is; to update it, use declaredTypes: "update"',
+  isKept: "it was left as it is",
   isReturned: "it is the return type of NAME",
   isParameter: "callers may pass a value for NAME",
   hasOtherKeys: "the object's keys have changed",
@@ -30,15 +35,15 @@ const SKIPPED_BLOCKS = {
 } as const;
 
 type Named = { name: string };
-type Counted = { count: number };
 /** With `isPart`, the literal is only a part of the value that goes there. */
 type Receiving = Named & { isPart: boolean };
 
 /** What each warning says more than its code. The codes are public, and must not change. */
-interface Details {
+interface WarningDetails {
   type: Partial<Named> & { problem: TypeProblem };
-  uses: Named & Counted;
-  exported: Named;
+  uses: Named;
+  /** `searchFor` is the word that other files would have, if not the name. It is empty if none is known. */
+  exported: Named & { searchFor?: string };
   call: Receiving;
   holder: Receiving;
   returned: Partial<Named>;
@@ -49,43 +54,68 @@ interface Details {
   sizeUnknown: object;
   setMayThrow: object;
   setMayHaveDuplicates: object;
-  noRoundTrip: { key: string; line: number; hasSeparator: boolean };
+  noRoundTrip: { key: string; hasSeparator: boolean };
   escapedSeparator: { key: string };
   keyBecameString: object;
   symbolWithString: object;
-  formulas: Counted;
-  longIntegers: Counted;
-  digitStrings: Counted;
-  joinInElement: Counted;
+  formulas: object;
+  longIntegers: object;
+  digitStrings: object;
+  joinInElement: object;
   noSuchColumn: Named;
   nothingExploded: Named;
-  ruleIgnored: Named;
+  ruleIgnored: { name: RuleName };
   anchorMissing: Named;
-  skippedBlock: { line: number; because: keyof typeof SKIPPED_BLOCKS };
-  pagesWithoutMatch: Counted & { path: string; file?: string; lines: number[] };
+  skippedBlock: { start: number; because: keyof typeof SKIPPED_BLOCKS };
+  pagesWithoutMatch: { path: string };
 }
 
-export type WarningCode = keyof Details;
+/** The same for the notes, beside those that say why a container was skipped. */
+interface NoteDetails {
+  skipped: { reason: KeptReason };
+  noTarget: { noun: string };
+  notNull: { word: string };
+  oneValue: object;
+}
 
-/** Something that an edit may break, or input that was skipped. */
-export type Warning<Code extends WarningCode = WarningCode> = { [Each in Code]: { code: Each } & Details[Each] }[Code];
+type Details = WarningDetails & NoteDetails;
+
+export type WarningCode = keyof WarningDetails;
+export type NoteCode = keyof NoteDetails;
+
+type TopicOf<Code extends keyof Details> = { [Each in Code]: { code: Each } & Details[Each] }[Code];
+
+/** Something that may break, or is missing. */
+export type Warning = TopicOf<WarningCode>;
+/** Something that stayed as it was, or that may not be what was meant. */
+export type Note = TopicOf<NoteCode>;
+export type Topic = Warning | Note;
+
+/** What the words of a topic may ask for. */
+export interface Occasion {
+  terms: Terms;
+  count: number;
+  /** The lines of its first places. */
+  lines: () => number[];
+}
 
 /** A few words, and the reason for them where there is room. */
 export interface Phrase {
   brief: string;
   reason?: string;
-  /** It is shown even where there is little room. */
-  isUrgent?: boolean;
 }
 
 /** Programs may match the `brief` of a released warning, so only a `reason` may be reworded. */
-const WORDS: { [Code in WarningCode]: (details: Details[Code]) => [brief: string, reason?: string] } = {
+const WORDS: {
+  [Code in keyof Details]: (details: Details[Code], occasion: Occasion) => [brief: string, reason?: string];
+} = {
   // What an edit to code may break.
-  type: ({ problem, name = problem === "isReturned" ? "a function" : "an expression" }) => [
+  type: ({ problem, name = problem === "isReturned" ? "a function" : "an expression" }, { terms }) => [
     "the type needs a look",
-    TYPE_PROBLEMS[problem].replace("NAME", () => name),
+    TYPE_PROBLEMS[problem].replace("NAME", () => name) +
+      (problem === "isKept" ? terms.namingFix('; to update it, use declaredTypes: "update"') : ""),
   ],
-  uses: ({ name, count }) => [`${counted(count, "use")} of ${name} ${count === 1 ? "needs" : "need"} a look`],
+  uses: ({ name }, { count }) => [`${counted(count, "use")} of ${name} ${count === 1 ? "needs" : "need"} a look`],
   exported: ({ name }) => [`other files may use ${name}`],
   call: ({ name, isPart }) => [
     `the call to ${name} may expect the old type`,
@@ -119,11 +149,14 @@ const WORDS: { [Code in WarningCode]: (details: Details[Code]) => [brief: string
   setMayHaveDuplicates: () => ["the set needs a look", "if two of its elements are equal at run time, both now stay"],
 
   // Dotted keys.
-  noRoundTrip: ({ key, line, hasSeparator }) => {
+  noRoundTrip: ({ key, hasSeparator }, { terms, lines }) => {
     const cause = hasSeparator
       ? "contains the separator, so unflattening would split it"
       : "would be unflattened as something else";
-    return ["the way back would differ", `the key ${key} on line ${line} ${cause}: use keys: "quoted"`];
+    return [
+      "the way back would differ",
+      `the key ${key} on line ${lines()[0]} ${cause}${terms.namingFix(': use keys: "quoted"')}`,
+    ];
   },
   escapedSeparator: ({ key }) => [
     `the key ${key} was split after a backslash`,
@@ -136,19 +169,19 @@ const WORDS: { [Code in WarningCode]: (details: Details[Code]) => [brief: string
   ],
 
   // Tables.
-  formulas: ({ count }) => [
+  formulas: (_details, { count }) => [
     `${counted(count, "formula")} escaped`,
     "an apostrophe keeps a spreadsheet from running such text",
   ],
-  longIntegers: ({ count }) => [
+  longIntegers: (_details, { count }) => [
     counted(count, "long integer"),
     "a spreadsheet keeps 15 digits, unless the column is imported as text",
   ],
-  digitStrings: ({ count }) => [
+  digitStrings: (_details, { count }) => [
     `a spreadsheet would change ${counted(count, "string")} of digits`,
     "it drops leading zeros and keeps 15 digits, unless the column is imported as text",
   ],
-  joinInElement: ({ count }) => [
+  joinInElement: (_details, { count }) => [
     `the joining text is also in ${counted(count, "element")}`,
     "such a cell cannot be split again",
   ],
@@ -158,16 +191,31 @@ const WORDS: { [Code in WarningCode]: (details: Details[Code]) => [brief: string
 
   // Input that was left out.
   anchorMissing: ({ name }) => [`*${name} lacks its anchor`, "the anchor is outside the gathered values"],
-  skippedBlock: ({ line, because }) => [`skipped the code block at line ${line}`, SKIPPED_BLOCKS[because]],
-  pagesWithoutMatch: ({ path, file, lines, count }) => {
-    const more = count > lines.length ? ` and ${counted(count - lines.length, "more", "more")}` : "";
-    const places = `${file === undefined ? "" : `${file}, `}${lines.map((line) => `line ${line}`).join(", ")}${more}`;
-    return [`skipped ${places}`, `the path ${path} finds nothing there`];
-  },
+  skippedBlock: ({ because }, { lines }) => [`skipped the code block at line ${lines()[0]}`, SKIPPED_BLOCKS[because]],
+  pagesWithoutMatch: ({ path }, occasion) => [`skipped ${linesOf(occasion)}`, `the path ${path} finds nothing there`],
+
+  // Notes.
+  skipped: ({ reason }, { terms, count }) => [
+    counted(count, "skipped", "skipped"),
+    (reason === "objectsKept" ? "there are nested arrays inside, but " : "") + reasonText(reason, terms),
+  ],
+  noTarget: ({ noun }, { count }) => [
+    `no ${noun} at ${counted(count, "cursor or selection", "cursors or selections")}`,
+  ],
+  notNull: ({ word }) => [`${word} was kept`, "it is a name in this language, and not a null"],
+  oneValue: () => ["the whole document was taken as one value"],
 };
 
-export function warningPhrase<Code extends WarningCode>(warning: Warning<Code>): Phrase {
-  const [brief, reason] = WORDS[warning.code](warning);
+const MAX_LINES_NAMED = 10;
+
+function linesOf({ lines, count }: Occasion): string {
+  const first = lines().slice(0, MAX_LINES_NAMED);
+  const more = count > first.length ? ` and ${counted(count - first.length, "more", "more")}` : "";
+  return Array.from(new Set(first), (line) => `line ${line}`).join(", ") + more;
+}
+
+export function phraseOf<Code extends keyof Details>(topic: TopicOf<Code>, occasion: Occasion): Phrase {
+  const [brief, reason] = WORDS[topic.code](topic, occasion);
   return { brief, reason };
 }
 

@@ -1,0 +1,69 @@
+import { tokensOf } from "../../lex/tokens";
+import { Char, type Span } from "../../support";
+import { Flag, gridHeight, isContainer, isList, type Outline } from "../../tree";
+
+const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/g;
+
+const known: WeakMap<Outline, NestedArrays> = new WeakMap();
+
+/** Tells which objects have an array of arrays inside, at little more cost than one search of the text for `[`. */
+export class NestedArrays {
+  /** The last search for a `[` that may begin an element: where it began, and what it found. */
+  private searchedFrom: number = 0;
+  private found: number = -1;
+
+  static of(outline: Outline): NestedArrays {
+    if (!known.has(outline)) known.set(outline, new NestedArrays(outline));
+    return known.get(outline) as NestedArrays;
+  }
+
+  private constructor(private readonly outline: Outline) {}
+
+  areInside(object: number): boolean {
+    const { outline } = this;
+    for (let node = object, after = outline.skip(object); node < after; node++) {
+      if (!isContainer(outline.kind(node))) continue;
+      const isNested =
+        outline.isEmpty(node) || outline.detailsOf(node)?.keptBecause
+          ? this.showInText(node)
+          : isList(outline.kind(node)) &&
+            outline.some(outline.contentsOf(node), (child) => isList(outline.kind(child)));
+      if (isNested) return true;
+    }
+    return false;
+  }
+
+  /** For a container that has no nodes for its elements, as it was packed or cannot be flattened. */
+  private showInText(node: number): boolean {
+    const { outline } = this;
+    if (gridHeight(outline.flags[node]) > 1 && outline.has(node, Flag.Grid)) return true;
+    const span = outline.insideOf(node);
+    if (this.nextElementBracket(span.start) >= span.end) return false;
+    if (outline.base) return this.showInTokens(span);
+    return /[[,]\s*\[/.test(outline.coreText(node).replace(STRING, '""'));
+  }
+
+  private showInTokens(span: Span): boolean {
+    const tokens = tokensOf(this.outline);
+    const { first, after } = tokens.runIn(span);
+    const isArray = (token: number): boolean => tokens.opener(token) === "[" && !tokens.has(token, Flag.AfterOperand);
+    for (let token = first; token < after; token++)
+      if (isArray(token) && tokens.some(tokens.contentsOf(token), isArray)) return true;
+    return false;
+  }
+
+  /** The next `[` that follows a `[` or a comma, in a string too. */
+  private nextElementBracket(from: number): number {
+    const { source, span } = this.outline;
+    if (from >= this.searchedFrom && from <= this.found) return this.found;
+    const text = source.slice(0, span.end);
+    let at = text.indexOf("[", from);
+    for (; at >= 0; at = text.indexOf("[", at + 1)) {
+      let before = at - 1;
+      while (text.charCodeAt(before) <= Char.Space) before--;
+      if (text.charCodeAt(before) === Char.OpenBracket || text.charCodeAt(before) === Char.Comma) break;
+    }
+    this.searchedFrom = from;
+    return (this.found = at < 0 ? span.end : at);
+  }
+}

@@ -1,0 +1,17 @@
+import type * as Levenshtein from "fastest-levenshtein";
+
+function distanceOf(one: string, other: string): number {
+  return (require("fastest-levenshtein") as typeof Levenshtein).distance(one.toLowerCase(), other.toLowerCase());
+}
+
+/** Some words, those first that contain the given one or are spelled most like it. */
+export function nearest(given: string, words: readonly string[]): string[] {
+  const distances = new Map(words.map((word) => [word, word.includes(given) ? 0 : distanceOf(given, word)]));
+  return words.toSorted((one, other) => (distances.get(one) ?? 0) - (distances.get(other) ?? 0));
+}
+
+/** The word that a mistyped one was probably meant to be. */
+export function probablyMeant(given: string, words: readonly string[]): string | undefined {
+  const alike = words.filter((word) => distanceOf(given, word) <= Math.ceil(given.length / 3));
+  return alike.toSorted((one, other) => distanceOf(given, one) - distanceOf(given, other)).at(0);
+}

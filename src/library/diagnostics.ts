@@ -1,0 +1,99 @@
+import {
+  codeOf,
+  countOfProblem,
+  KEEP_CLASHES,
+  LIBRARY_TERMS,
+  messageFor,
+  placesOf,
+  severityOf,
+  type DiagnosticCode,
+  type Failure,
+  type FailureCode,
+  type Fix,
+  type Problem,
+} from "../engine/model";
+import { fixesFor, type Trial } from "../engine/queries/fixes";
+import { LineIndex, runAtOnce, type Place, type Span } from "../engine/support";
+
+/** An error, a warning or a note. */
+export interface Diagnostic {
+  /** Match this, since the words may change. */
+  code: DiagnosticCode;
+  /** A warning says that something may break or is missing. A note says that something stayed as it was. */
+  severity: "error" | "warning" | "note";
+  message: string;
+  /** How many places it has. */
+  count: number;
+  /** The first hundred, in the source. Lines and columns count from 1. It has none if it is about the options. */
+  places: (Span & Place)[];
+  /** Each helps, if its options are added to those of the same call. Reading this tries them out. */
+  fixes: Fix[];
+}
+
+/** Gives an object a property that is worked out when it is first read. */
+export function withLazy<Key extends string, Value, Target extends object>(
+  target: Target,
+  key: Key,
+  compute: () => Value,
+): Target & Record<Key, Value> {
+  const settle = (value: Value): Value => {
+    Object.defineProperty(target, key, { value, writable: true });
+    return value;
+  };
+  const accessors = { get: (): Value => settle(compute()), set: settle, enumerable: true, configurable: true };
+  return Object.defineProperty(target, key, accessors) as Target & Record<Key, Value>;
+}
+
+export function diagnosticOf(problem: Problem, lines: LineIndex, trial: Trial): Diagnostic {
+  const known = {
+    code: codeOf(problem),
+    severity: severityOf(problem),
+    message: messageFor(problem, LIBRARY_TERMS, lines),
+    count: countOfProblem(problem),
+  };
+  const placed = withLazy(known, "places", () => placesOf(problem, lines));
+  return withLazy(placed, "fixes", () => fixesOf(problem, trial));
+}
+
+/** They are copied, since some are shared constants. Options that were too bad for a run have no trial. */
+function fixesOf(problem: Problem, trial: Trial | undefined): Fix[] {
+  return trial ? (JSON.parse(JSON.stringify(runAtOnce(fixesFor(problem, trial)))) as Fix[]) : [];
+}
+
+/** Why nothing was flattened. The message gives the cause alone; the place is in the other fields. */
+export class FlattenError extends Error {
+  override readonly name: string = "FlattenError";
+  /** Counted from 1, where the error has a place. */
+  readonly line?: number;
+  /** Counted from 1 in UTF-16 units, where the error has a place. */
+  readonly column?: number;
+  /** The same place as a UTF-16 offset. */
+  readonly offset?: number;
+  /** Set if the text is console output, which the language `plaintext` would read. */
+  isPrintout?: boolean;
+  /** Set if the text was not searched, as its language needs an exact selection. */
+  isUnsearched?: boolean;
+  /** Set if `clashes: "keep"` would get past this error. */
+  hasClashes?: boolean;
+  diagnostic: Diagnostic;
+
+  constructor(
+    readonly code: FailureCode,
+    message: string,
+    at?: { source: string; offset: number },
+  ) {
+    super(message);
+    const places = at ? [{ start: at.offset, end: at.offset, ...new LineIndex(at.source).placeOf(at.offset) }] : [];
+    this.diagnostic = { code, severity: "error", message, count: 1, places, fixes: [] };
+    [this.line, this.column, this.offset] = [places.at(0)?.line, places.at(0)?.column, at?.offset];
+  }
+}
+
+export function publicError(failure: Failure, trial?: Trial): FlattenError {
+  const error = new FlattenError(failure.code, failure.message, failure.at);
+  withLazy(error.diagnostic, "fixes", () => fixesOf(failure, trial));
+  error.isPrintout = failure.isConsoleOutput || undefined;
+  error.isUnsearched = failure.isUnsearched;
+  error.hasClashes = failure.fixes.includes(KEEP_CLASHES) || undefined;
+  return error;
+}
