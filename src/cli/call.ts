@@ -1,9 +1,11 @@
+import { extname } from "node:path";
 import {
   checkPath,
   FLATTEN,
   languageIdOf,
   languageIdOfFile,
   LANGUAGES,
+  probablyMeant,
   resolveRules,
   RULE_NAMES,
   RULES,
@@ -19,6 +21,8 @@ import { resolveFileArguments, type FileArguments } from "./file-arguments";
 import { FLAGGED_OPERATIONS, flagOf, ignoredFlags, parseFlags, type Flags } from "./flags";
 import { UsageError } from "./usage-error";
 
+const REPORT_FORMS = ["text", "json", "none"] as const;
+
 export interface Call extends FileArguments {
   /** The language as the user named it. */
   language?: string;
@@ -27,6 +31,7 @@ export interface Call extends FileArguments {
   cursors: Cursor[];
   operation: Operation;
   output: "print" | "write" | "names" | "diff";
+  report: (typeof REPORT_FORMS)[number];
   /** The exit status says whether anything would change. */
   isCheck: boolean;
   /** A new text begins with a byte-order mark. */
@@ -69,9 +74,29 @@ export function languageOf({ language }: Call, file: string | undefined): string
   if (language !== undefined) return languageIdOf(language) ?? language;
   const id = file === undefined ? "json" : languageIdOfFile(file);
   if (id !== undefined) return id;
-  throw new UsageError(
-    `The name ${file} does not show a language. Give one with --language: ${[...LANGUAGES.keys()].join(", ")}.`,
-  );
+  const meant = languageLike(extname(file ?? "").slice(1)) ?? "json";
+  throw new UsageError(`The name ${file} does not show a language. Give one, as in --language ${meant}.`);
+}
+
+function languageLike(name: string): string | undefined {
+  const names = [...LANGUAGES].flatMap(([id, { extensions }]) => [id, ...extensions.map((each) => each.slice(1))]);
+  return languageIdOf((name.length > 3 && probablyMeant(name, names)) || "");
+}
+
+function unknownLanguageWarnings(language: string | undefined): string[] {
+  if (language === undefined || languageIdOf(language) !== undefined) return [];
+  const meant = languageLike(language);
+  return [
+    `The language ${showValue(language)} is not known, so the text must be one literal, and is read as JavaScript.` +
+      (meant ? ` Did you mean ${meant}?` : ""),
+  ];
+}
+
+function reportFormOf(values: Flags): Call["report"] {
+  const given = values.report?.at(-1) ?? "text";
+  const form = REPORT_FORMS.find((each) => each === given);
+  if (form) return form;
+  throw new UsageError(`--report takes text, json or none, not ${showValue(given)}.`);
 }
 
 function rejectBoth(values: Flags, ...flags: string[]): void {
@@ -131,9 +156,10 @@ export function parseCall(args: string[]): Call | "help" | "version" {
     cursors: values.line?.map((text) => parseCursor(String(text))) ?? [],
     operation,
     output,
+    report: reportFormOf(values),
     isCheck: values.check !== undefined,
     hasBom: values.bom !== undefined,
     rules: rulesOf(values),
-    warnings: ignoredFlags(values, operation),
+    warnings: [...ignoredFlags(values, operation), ...unknownLanguageWarnings(language)],
   };
 }

@@ -1,5 +1,5 @@
 import type * as IconvLite from "iconv-lite";
-import { FlattenError, showValue } from "../engine";
+import { Failure, showValue } from "../engine";
 
 /** Node decodes legacy code pages, but encodes none. */
 function iconv(): typeof IconvLite {
@@ -29,7 +29,7 @@ export function decodeCodePage(bytes: Buffer, name: string): string {
   const at = Math.min(firstDifference(bytes, again), bytes.length - 1);
   const offset = firstDifference(iconv().decode(bytes.subarray(0, at), name, { stripBOM: false }), text);
   const message = `The byte 0x${bytes[at].toString(16).toUpperCase()} would change if written back as ${name}. Is that the file's encoding?`;
-  throw new FlattenError("syntax", message, { source: text, offset });
+  throw new Failure("syntax", message, { source: text, offset });
 }
 
 export function encodeCodePage(text: string, name: string): Buffer {
@@ -37,5 +37,5 @@ export function encodeCodePage(text: string, name: string): Buffer {
   const again = iconv().decode(bytes, name, { stripBOM: false });
   if (again === text) return bytes;
   const [character] = text.slice(firstDifference(text, again));
-  throw new FlattenError("syntax", `The result contains ${showValue(character)}, which ${name} cannot write.`);
+  throw new Failure("syntax", `The result contains ${showValue(character)}, which ${name} cannot write.`);
 }

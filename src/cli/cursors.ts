@@ -1,9 +1,8 @@
 import {
   arraysBesideCursors,
-  FlattenError,
+  Failure,
   lineEnd,
-  offsetFinder,
-  placeOf,
+  LineIndex,
   runAtOnce,
   showValue,
   whichFindTargets,
@@ -31,10 +30,11 @@ export function parseCursor(text: string): Cursor {
 }
 
 function linesAt(source: string, cursors: readonly Cursor[]): Span[] {
-  const [offsetOf, last] = [offsetFinder(source), placeOf(source, source.length).line];
+  const lines = new LineIndex(source);
+  const last = lines.placeOf(source.length).line;
   return cursors.map(({ line }) => {
     if (line > last) throw new UsageError(`--line ${line} is past the end of the text, which is on line ${last}.`);
-    const start = offsetOf(line - 1, 0);
+    const start = lines.offsetOf(line - 1, 0);
     return { start, end: lineEnd(source, start) };
   });
 }
@@ -44,12 +44,12 @@ function cursorAt(offset: number): Span {
 }
 
 /** The editor would ask which one is meant. */
-function chooseAmong(candidates: readonly Candidate[], source: string): FlattenError {
+function chooseAmong(candidates: readonly Candidate[], source: string): Failure {
   const flags = candidates.slice(0, MAX_ARRAYS_NAMED).map(({ span, excerpt }) => {
-    const { line, column } = placeOf(source, span.start);
+    const { line, column } = new LineIndex(source).placeOf(span.start);
     return `--line ${line}:${column} for ${excerpt}`;
   });
-  const error = new FlattenError("no-array", `This line has several arrays. Use ${flags.join(", or ")}.`, {
+  const error = new Failure("no-array", `This line has several arrays. Use ${flags.join(", or ")}.`, {
     source,
     offset: candidates[0].span.start,
   });

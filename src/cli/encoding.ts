@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { FlattenError } from "../engine";
+import { Failure } from "../engine";
 import { decodeCodePage, encodeCodePage, firstDifference, isUnicodeName } from "./code-pages";
 
 export interface Decoded {
@@ -22,7 +22,7 @@ function detect(bytes: Buffer, given: string = ""): "UTF-8" | "UTF-16LE" | "UTF-
   return /^(?:feff|00..)/.test(head) ? "UTF-16BE" : "UTF-8";
 }
 
-function invalidUtf8(bytes: Buffer): FlattenError {
+function invalidUtf8(bytes: Buffer): Failure {
   const lossy = Buffer.from(bytes.toString());
   let at = firstDifference(bytes, lossy);
   // The replacement character may begin with the same bytes as the broken sequence.
@@ -30,7 +30,7 @@ function invalidUtf8(bytes: Buffer): FlattenError {
   const before = bytes.toString("utf8", 0, at);
   const byte = bytes[at].toString(16).toUpperCase();
   const message = `The byte 0x${byte} is not valid UTF-8. If the file is in a legacy code page, name it, as in --encoding windows-1252.`;
-  return new FlattenError("syntax", message, { source: before, offset: before.length });
+  return new Failure("syntax", message, { source: before, offset: before.length });
 }
 
 /** A byte-order mark outranks the encoding that is given, which may be meant for other files. */
@@ -39,10 +39,10 @@ export function decode(bytes: Buffer, codePage?: string): Decoded {
     return { text: decodeCodePage(bytes, codePage), encode: (result) => encodeCodePage(result, codePage) };
   const encoding = detect(bytes, codePage);
   if (encoding === "UTF-32")
-    throw new FlattenError("syntax", "UTF-32 is not supported. Save the file as UTF-8 or UTF-16 first.");
+    throw new Failure("syntax", "UTF-32 is not supported. Save the file as UTF-8 or UTF-16 first.");
   if (encoding === "UTF-8" && !isUtf8(bytes)) throw invalidUtf8(bytes);
   if (encoding !== "UTF-8" && bytes.length % 2 === 1)
-    throw new FlattenError("syntax", `The text is ${encoding}, but ends in half a character.`);
+    throw new Failure("syntax", `The text is ${encoding}, but ends in half a character.`);
   const name = encoding === "UTF-8" ? "utf8" : "utf16le";
   const inOrder = (buffer: Buffer): Buffer => (encoding === "UTF-16BE" ? buffer.swap16() : buffer);
   const mark = Buffer.from(BYTE_ORDER_MARK, name);

@@ -2,12 +2,12 @@ import { createReadStream, fstatSync, writeFileSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { Socket } from "node:net";
 import { getSystemErrorMap } from "node:util";
-import { FlattenError, INPUT_TOO_LARGE, MAX_INPUT_SIZE } from "../engine";
+import { Failure, INPUT_TOO_LARGE, MAX_INPUT_SIZE } from "../engine";
 
 const [STANDARD_INPUT, STANDARD_OUTPUT] = [0, 1];
 
 function checkSize(size: number): void {
-  if (size > MAX_INPUT_SIZE) throw new FlattenError("limit", INPUT_TOO_LARGE);
+  if (size > MAX_INPUT_SIZE) throw new Failure("limit", INPUT_TOO_LARGE);
 }
 
 export async function readInput(file: string | undefined): Promise<Buffer> {

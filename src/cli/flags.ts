@@ -1,5 +1,14 @@
 import { parseArgs, type ParseArgsConfig } from "node:util";
-import { FLATTEN, OPERATIONS, RULE_NAMES, RULES, showValue, type Operation, type RuleName } from "../engine";
+import {
+  FLATTEN,
+  OPERATIONS,
+  probablyMeant,
+  RULE_NAMES,
+  RULES,
+  showValue,
+  type Operation,
+  type RuleName,
+} from "../engine";
 import { UsageError } from "./usage-error";
 
 /** Every value that was given for each flag. A flag that takes none has `true`. */
@@ -12,7 +21,7 @@ export function flagOf(name: string): string {
   return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
 
-const WITH_VALUE: readonly string[] = ["language", "encoding", "path", "line", ...RULE_NAMES.map(flagOf)];
+const WITH_VALUE: readonly string[] = ["language", "encoding", "path", "line", "report", ...RULE_NAMES.map(flagOf)];
 const WITHOUT_VALUE: readonly string[] = [
   "write",
   "check",
@@ -41,9 +50,9 @@ const OTHER_NAMES: readonly (readonly [RegExp, string])[] = [
 function flagMeantBy(unknown: string): string | undefined {
   const name = unknown.replace(/^-+/, "");
   const letters = (flag: string): string => flag.toLowerCase().replace(/[-_]/g, "");
-  const alike = [...WITH_VALUE, ...WITHOUT_VALUE].find(
-    (flag) => name.length > 2 && letters(flag).includes(letters(name)),
-  );
+  const flags = [...WITH_VALUE, ...WITHOUT_VALUE];
+  const alike =
+    probablyMeant(name, flags) ?? flags.find((flag) => name.length > 2 && letters(flag).includes(letters(name)));
   return OTHER_NAMES.find(([pattern]) => pattern.test(name))?.[1] ?? (alike && `--${alike}`);
 }
 
@@ -56,7 +65,7 @@ export function parseFlags(args: string[]): { values: Flags; positionals: string
   const unknown = tokens.find((token) => token.kind === "option" && !Object.hasOwn(options, token.name));
   if (unknown?.kind === "option") {
     const meant = flagMeantBy(unknown.rawName);
-    throw new UsageError(`There is no flag ${unknown.rawName}. ${meant ? `Did you mean ${meant}?` : listOfFlags()}`);
+    throw new UsageError(`There is no flag ${unknown.rawName}.${meant ? ` Did you mean ${meant}?` : ""}`);
   }
   try {
     const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
@@ -64,10 +73,6 @@ export function parseFlags(args: string[]): { values: Flags; positionals: string
   } catch (error) {
     throw new UsageError((error as Error).message);
   }
-}
-
-function listOfFlags(): string {
-  return `The flags are ${[...WITHOUT_VALUE, ...WITH_VALUE].map((name) => `--${name}`).join(", ")}.`;
 }
 
 /** Whether a rule's values add up. Of any other flag that is given twice, the last counts. */

@@ -27,6 +27,10 @@ const GENERAL_FLAGS: readonly (readonly [flag: string, summary: string])[] = [
     `By default, the file's extension decides, and standard input is json. Give an extension such as py, or one of: ${[...LANGUAGES.keys()].join(", ")}.`,
   ],
   ["--encoding NAME", "Read and write utf-16le, utf-16be, or a code page such as windows-1252 or gbk."],
+  [
+    "--report text|json|none",
+    "How standard error gives warnings and notes: a line for each place, as JSON Lines, or not at all.",
+  ],
   ["--bom", "Begin a table with the byte-order mark that Excel needs to read UTF-8."],
   ["-h, --help", "Show this help."],
   ["--version", "Show the version."],

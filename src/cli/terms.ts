@@ -1,17 +1,19 @@
-import { ADVICE, isRecord, withRulesAs } from "../engine";
+import { isRecord, type Options, type Terms } from "../engine";
 import { flagOf } from "./flags";
 
-// The engine's messages name rules as the library takes them, and may ask for a selection. The shell has flags for
-// both.
-
-const SHELL_ADVICE: Readonly<Record<keyof typeof ADVICE, string>> = {
-  selectAnyway: "",
-  selectExactly: "",
-  selectOne: "The whole input must be one.",
-  selectPart: "",
-  placeCursor: "Check the place that --line gives.",
-  cursorInBlock: "",
-  readAsPlainText: "If this is console output, use --language plaintext.",
+/** The shell has flags for rules, and no cursor or selection. */
+export const SHELL_TERMS: Terms = {
+  rule: (name) => `--${flagOf(name)}`,
+  advice: {
+    selectAnyway: "",
+    selectExactly: "",
+    selectOne: " The whole input must be one.",
+    selectPart: "",
+    placeCursor: " Check the place that --line gives.",
+    cursorInBlock: "",
+    useToPaths: " To flatten an object to dotted keys, use --to-paths.",
+  },
+  namingFix: () => "",
 };
 
 /** An argument as this system's shell takes it. */
@@ -22,14 +24,11 @@ export function shellQuoted(text: string): string {
     : `'${text.replaceAll("'", String.raw`'\''`)}'`;
 }
 
-/** A rule with a value, as a flag. */
-export function asFlag(name: string, value: unknown): string {
-  const items = isRecord(value) ? Object.entries(value).map((entry) => entry.join("=")) : [value].flat();
-  return `--${flagOf(name)} ${shellQuoted(items.join())}`;
-}
-
-export function inShellTerms(message: string): string {
-  for (const [name, advice] of Object.entries(SHELL_ADVICE))
-    message = message.replace(` ${ADVICE[name as keyof typeof ADVICE]}`, advice && ` ${advice}`);
-  return withRulesAs(message, { name: (rule) => `--${flagOf(rule)}`, withValue: asFlag });
+export function asFlags(options: Options): string {
+  const flags = Object.entries(options).map(([name, value]) => {
+    const items = isRecord(value) ? Object.entries(value).map((entry) => entry.join("=")) : [value].flat();
+    const text = shellQuoted(items.join());
+    return `--${flagOf(name)}${text.startsWith("-") ? "=" : " "}${text}`;
+  });
+  return flags.join(" ");
 }

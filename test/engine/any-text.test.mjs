@@ -1,4 +1,4 @@
-// Whatever the text, the language and the selection, the answer is a sound result or a FlattenError.
+// Whatever the text, the language and the selection, the answer is a sound result or a Failure.
 import fc from "fast-check";
 import assert from "node:assert/strict";
 import { test } from "node:test";
@@ -95,7 +95,7 @@ function attempt(query, request, rules) {
     }
     return assert.fail("It goes round in a circle.");
   } catch (error) {
-    if (error instanceof engine.FlattenError) return undefined;
+    if (error instanceof engine.Failure) return undefined;
     throw error;
   }
 }

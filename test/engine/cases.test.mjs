@@ -1,7 +1,9 @@
 // A case is [name, language, input, expected, rules]. In the input, «…» is a selection and ‸ a cursor.
 // Expected is the whole new text, or an object with any of:
 //   text, loosely (the text, white space aside), kept (how many stayed whole), dropped,
-//   warns (a pattern: without one, there must be no warning), uses (the new text, with each use in «…»),
+//   notes (each diagnostic as "severity code line:column", at its first place, joined by "; "),
+//   warns (a pattern for the warnings' words. With neither of these two, there must be no warning),
+//   fixes (the options of all fixes), uses (the new text, with each use in «…»),
 //   error, line, column, says (a pattern for the message), untouched (no edit, or the error no-array),
 //   leftAlone (no edit, and a reason).
 // A pattern may stand for a text. The rule `call` names another function than flatten.
@@ -13,7 +15,12 @@ import { putMarks, takeMarks } from "../marks.cjs";
 
 const squeezed = (text) => text.replace(/\s/g, "");
 
-function checkResult(source, result, isNewText, { text, loosely, kept, dropped, untouched, leftAlone, warns, uses }) {
+const noteOf = ({ severity, code, places: [first] }) =>
+  `${severity} ${code}${first ? ` ${first.line}:${first.column}` : ""}`;
+const optionsOfFixes = (diagnostics) => diagnostics.flatMap(({ fixes }) => fixes.map(({ options }) => options));
+
+function checkResult(source, result, isNewText, expected) {
+  const { text, loosely, kept, dropped, untouched, leftAlone, notes, warns, fixes, uses } = expected;
   if (text instanceof RegExp) assert.match(result.text, text);
   else if (text !== undefined) assert.equal(result.text, text);
   if (uses !== undefined) assert.equal(putMarks(result.text, result.uses), uses);
@@ -27,7 +34,9 @@ function checkResult(source, result, isNewText, { text, loosely, kept, dropped, 
     );
   if (dropped !== undefined) assert.equal(result.dropped, dropped);
   if (warns) assert.match(result.warnings.join("\n"), warns);
-  else assert.deepEqual(result.warnings, []);
+  if (notes !== undefined) assert.equal(result.diagnostics.map(noteOf).join("; "), notes);
+  else if (!warns) assert.deepEqual(result.warnings, []);
+  if (fixes) assert.deepEqual(optionsOfFixes(result.diagnostics), fixes);
   if (isNewText) return assert.deepEqual(result.edits, []);
   const edited = result.edits.reduceRight(
     (before, edit) => before.slice(0, edit.start) + edit.text + before.slice(edit.end),
@@ -41,8 +50,9 @@ function check(language, marked, expected, { call = "flatten", ...rules } = {}) 
   const { text, selections } = takeMarks(marked);
   const run = () => library[call](text, { language, ...(selections.length > 0 && { selections }), ...rules });
   if (expected.error) {
-    const { error: code, says, ...place } = expected;
+    const { error: code, says, fixes, ...place } = expected;
     assert.throws(run, library.FlattenError);
+    if (fixes) assert.throws(run, ({ diagnostic }) => assert.deepEqual(optionsOfFixes([diagnostic]), fixes) ?? true);
     assert.throws(run, { code, ...place, ...(says && { message: says }) });
     return;
   }

@@ -16,7 +16,7 @@ test("GeoJSON is told its path, and never to drop its keys", () => {
       [2, 3],
     ],
   ]);
-  const [, path, rule] = /try (--path \S+), with (--keep-innermost 1)/.exec(said(polygon));
+  const [, path, rule] = /use (--path \S+) (--keep-innermost 1)/.exec(said(polygon));
   assert.equal(
     cli(flagsIn(`${path} ${rule}`), polygon).stdout,
     feature("Polygon", [
@@ -31,11 +31,11 @@ test("GeoJSON is told its path, and never to drop its keys", () => {
 test("a flag is suggested only if it changes something", () => {
   assert.doesNotMatch(said("var t = []T{{a: 1}, {a: 2}}", "--language=go"), /--objects/);
   for (const [input, expected, ...flags] of [
-    ['[{"x": 1, "y": 2}]', "[1, 2]"],
+    ['[{"x": [[1]], "y": 2}]', '[{"x": [1], "y": 2}]'],
     ["[vec([1])]", "[1]", "--language=py"],
     ["[(1, 2)]", "[1, 2]", "--language=py", "--iterables=array"],
   ]) {
-    const hint = /ry (--.*)\.\n/.exec(said(input, ...flags))[1];
+    const hint = /, use (--.*)\.\n/.exec(said(input, ...flags))[1];
     assert.equal(cli([...flags, ...flagsIn(hint)], input).stdout, expected);
   }
 });
@@ -48,15 +48,15 @@ test("a table is not told to stack its columns, or to read TOML as plain text", 
 });
 
 test("YAML on standard input is told of --language", () => {
-  assert.match(said("a:\n  b: 1\n", "--to-paths"), /read as JSON.*--language yaml/);
+  assert.match(said("a:\n  b: 1\n", "--to-paths"), /To read as YAML, use --language yaml/);
   assert.doesNotMatch(said("[[1], ", "--to-paths"), /--language/);
 });
 
 test("a path that matches nothing is told which ones exist", () => {
   const text = '{"data": {"rows": [[1]]}, "ids": [2]}';
   for (const flags of [[], ["--gather"], ["--to-table"]])
-    assert.match(said(text, "--path=rows", ...flags), /arrays at data\.rows, ids\.\n$/);
-  assert.match(said(text, "--path=rows", "--to-paths"), /objects at ['"]\$['"], data\.\n$/);
+    assert.match(said(text, "--path=rows", ...flags), /use --path data\.rows\..* use --path ids\.\n$/);
+  assert.match(said(text, "--path=rows", "--to-paths"), /use --path data\./);
 });
 
 test("the shell is never told to place a cursor or to select", () => {
@@ -83,19 +83,21 @@ test("what other tools call a flag leads to ours", () => {
     "--keepInnermost": "--keep-innermost",
   }))
     assert.ok(said("[]", flag).startsWith(`flatten-array: There is no flag ${flag}. Did you mean ${meant}?\n`), flag);
-  assert.match(said("[]", "--zzz"), /The flags are .*--depth/);
+  assert.match(said("[]", "--dpeth"), /Did you mean --depth\?/);
+  assert.match(said("[]", "--language=pyhton"), /Did you mean python\?/);
+  assert.equal(said("[]", "--zzz"), "flatten-array: There is no flag --zzz.\nTry flatten-array --help.\n");
 });
 
 test("a flag without effect gets a warning, and the exit status stays", () => {
   assert.deepEqual(cli(["--to-paths", "--nulls", "drop"], '{"a": {"b": null}}'), {
     status: 0,
     stdout: '{"a.b": null}',
-    stderr: "flatten-array: --nulls has no effect with --to-paths. It is for flattening arrays or --gather.\n",
+    stderr: "flatten-array: warning: --nulls has no effect with --to-paths. It is for flattening arrays or --gather.\n",
   });
   const { status, stderr } = cli(["--to-table", "--explode=a", "--explode=b"], '[{"a": [1], "b": [2]}]');
   assert.deepEqual(
     [status, stderr],
-    [0, 'flatten-array: --explode was given more than once. Only the last, "b", counts.\n'],
+    [0, 'flatten-array: warning: --explode was given more than once. Only the last, "b", counts.\n'],
   );
   assert.equal(said("[[1]]", "--iterables=array", "--iterables=set"), "");
 });
@@ -124,8 +126,17 @@ test("a rule that an operation does not list changes nothing in it, and each rul
 });
 
 test("a message names a rule as its flag", () => {
-  assert.match(said("let a: number[][] = [[1]];", "--language", "ts"), /to update it, use --declared-types update\)/);
+  assert.match(
+    said("let a: number[][] = [[1]];", "--language", "ts"),
+    /To update the type, use --declared-types update/,
+  );
   assert.match(said("[[null]]", "--nulls", "error"), /Found null, and --nulls is "error"/);
   assert.match(said("[[1]]", "--keep-innermost", "x"), /--keep-innermost must be a whole number/);
-  assert.match(said("[[1]]", "--zzz"), /There is no flag --zzz. The flags are .*--keep-innermost/);
+  assert.match(said('[["a or depth: 2"]]', "--element-type=number"), /the string "a or depth: 2"\.\n$/);
+});
+
+test("text with an object and no array is pointed to --to-paths", () => {
+  assert.match(said('{"a": {"b": 1}}'), /no array in this text\. .* use --to-paths\.\n$/);
+  assert.match(said("x = { a: { b: 1 } };", "--language=js"), /--to-paths/);
+  assert.doesNotMatch(said("if (a) { b(); }", "--language=js"), /--to-paths/);
 });

@@ -197,7 +197,7 @@ test("--language takes a file name ending, and says when it knows none", () => {
     assert.deepEqual(cli(["--language", language], before), { status: 0, stdout: after, stderr: "" });
   const { status, stdout, stderr } = cli(["--language", "julia"], "[[1]]");
   assert.deepEqual([status, stdout], [0, "[1]"]);
-  assert.match(stderr, /^flatten-array: The language "julia" is not known.*\n$/);
+  assert.match(stderr, /^flatten-array: warning: The language "julia" is not known.*\n$/);
 });
 
 test("an error on console output names the flag that reads it", () => {
@@ -220,7 +220,7 @@ test("a file that is flat already is checked or rewritten in silence, and one th
   for (const flag of ["--check", "--diff", "--write"])
     assert.deepEqual(cli([flat, "--to-paths", flag]), { status: 0, stdout: "", stderr: "" });
   const mixed = file("mixed.json", '{"a.b": {"c": 1}}');
-  assert.match(cli([mixed, "--to-paths", "--check"]).stderr, /"a\.b" on line 1 .*--keys quoted/);
+  assert.match(cli([mixed, "--to-paths", "--check"]).stderr, /"a\.b" on line 1 .*--keys quoted/s);
 });
 
 test("--write goes on past a file that fails, and leaves that one whole", () => {
@@ -251,7 +251,7 @@ test("--check names what would change, and writes nothing", () => {
 test("when nothing changed, it names the flag that reaches further", () => {
   const { status, stdout, stderr } = cli([], '[{"a": [[1]]}]');
   assert.deepEqual([status, stdout], [0, '[{"a": [[1]]}]']);
-  assert.match(stderr, /^<stdin>: Nothing changed\. .*--path ['"]\[\*\]\.a['"].*--objects values/);
+  assert.match(stderr, /^<stdin>:1:2: note: .*--path ['"]\[\*\]\.a['"].*--objects values/s);
   assert.equal(cli(["--path", "[*].a"], stdout).stdout, '[{"a": [1]}]');
   assert.match(cli(["--language=py"], "[vec([1])]").stderr, /--collections/);
   assert.equal(cli([], "[1]").stderr, "");
@@ -324,8 +324,11 @@ test("prints one table of several files, in UTF-8", () => {
   const files = [file("t1.json", Buffer.from('\ufeff[{"a": "é"}]', "utf16le")), file("t2.yaml", "- b: =1\n")];
   const { stdout, stderr } = cli([...files, "--to-table", "--bom", "--delimiter", "\\t"]);
   assert.equal(stdout, "\ufeffa\tb\né\t\n\t'=1\n");
-  assert.match(stderr, /2 rows, 2 columns · 1 formula escaped/);
-  assert.match(cli(["--to-table"], '{"data": [{"a": 1}, {"a": 2}]}').stderr, /For 2 records, try --path data/);
+  assert.match(stderr, /^t2.yaml:1:6: warning: 1 formula escaped/);
+  assert.match(
+    cli(["--to-table"], '{"data": [{"a": 1}, {"a": 2}]}').stderr,
+    /To take data \(2 records\), use --path data/,
+  );
 });
 
 test("a syntax error in one page names its file and line, and nothing is printed", () => {

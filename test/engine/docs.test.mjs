@@ -181,7 +181,8 @@ test("it activates only for languages in which a cursor works, and not for those
   );
   assert.deepEqual(
     languages.filter((id) => !LANGUAGES.get(id)?.language),
-    [],
+    // After a reload, an unsaved table needs the extension for its byte-order mark.
+    ["csv", "tsv"],
   );
 });
 

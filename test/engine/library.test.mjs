@@ -30,15 +30,15 @@ test("a row of numbers longer than one step keeps each number and its type", () 
 
 test("the result tells what came out, what was dropped and what was skipped", () => {
   const source = "[[1, , null], new Set([2, 2]), {}, ...rest, [[3]]]";
-  const { text, edits, ...report } = flatten(source, { language: "javascript", nulls: "drop", depth: 1 });
-  assert.deepEqual([text, edits.length], ["[1, 2, {}, ...rest, [3]]", 1]);
+  const { text, edits, diagnostics, ...report } = flatten(source, { language: "javascript", nulls: "drop", depth: 1 });
+  assert.deepEqual([text, edits.length, diagnostics.length], ["[1, 2, {}, ...rest, [3]]", 1, 1]);
   assert.deepEqual(report, {
     targets: 1,
     elements: 5,
     dropped: 3,
     droppedAs: { nulls: 1, mismatches: 0, repeats: 1, holes: 1 },
     kept: [
-      { code: "objectsKept", reason: 'the objects rule is "keep"', count: 1, spans: [{ start: 31, end: 33 }] },
+      { code: "objectsKept", reason: 'the rule objects is "keep"', count: 1, spans: [{ start: 31, end: 33 }] },
       {
         code: "spreadsUnknown",
         reason: "the elements of a spread are only known at run time",
@@ -77,7 +77,7 @@ test("every released code is still in the library's types", () => {
     hasMergeKey childrenUnknown hasFields bracesUnknown keysForSome computedKey clashes hasSpread
     computedProperty unsupportedEntries unsupportedPairs unsupportedKey duplicateKey setsPrototype
     isPrototype isMap notObjectOrArray hasSpreadOrHole innerPaths insideSkipped beginsWithIndex`,
-    warnings: `type uses exported call holder returned usedInPlace unknownLanguage mixedElements mayBeStruct
+    topics: `type uses exported call holder returned usedInPlace unknownLanguage mixedElements mayBeStruct
     sizeUnknown setMayThrow setMayHaveDuplicates noRoundTrip keyBecameString symbolWithString formulas
     longIntegers digitStrings joinInElement noSuchColumn nothingExploded ruleIgnored anchorMissing
     skippedBlock pagesWithoutMatch`,
@@ -92,7 +92,7 @@ test("every released code is still in the library's types", () => {
 });
 
 for (const [options, message] of [
-  [{ dept: 1 }, /no rule "dept". The rules are depth, keepInnermost, /],
+  [{ dept: 1 }, /no rule "dept". Did you mean depth\?/],
   [{ depth: 1.5 }, /depth must be "all" or a whole number from 0, not 1.5/],
   [{ depth: null }, /depth must be .* not null/],
   [{ keepInnermost: "all" }, /keepInnermost must be a whole number/],

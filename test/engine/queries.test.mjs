@@ -58,7 +58,7 @@ function choices(...args) {
   const listed = runAtOnce(engine.listChoices(asked, runAtOnce(engine.targetsForChoices(asked))));
   return listed
     .filter(({ group }) => group !== "Layout")
-    .map(({ label, result }) => `${label}: ${result.elements ?? result.code}`);
+    .map(({ title, result }) => `${title}: ${result.elements ?? result.code}`);
 }
 
 test("the choices are the levels that a literal has and the rules that matter for it", () => {
@@ -133,6 +133,7 @@ test("a cursor with nothing to flatten aims at what is near, around or elsewhere
   assert.equal(aimed("json", '{"a": [‸1], "b": [[1]]}'), "patterns");
   assert.equal(aimed("json", '[[{"a": [‸1]}]]'), "enclosing");
   assert.equal(aimed("python", "x = [[1]]\n\n\n\n‸"), "selections");
+  assert.equal(aimed("python", "x = [[‸1]]\n‸y = [[2]]"), "besideCursors");
 });
 
 test("a program in an untitled document is not taken for console output", () => {
@@ -145,17 +146,23 @@ test("a program in an untitled document is not taken for console output", () => 
     assert.equal(runAtOnce(engine.readsBetterAsConsoleOutput(request(language, text))), false, text);
 });
 
-test("a line and a column give their offset", () => {
-  const offsetOf = engine.offsetFinder("ab\r\ncde\nf");
-  assert.deepEqual([offsetOf(0, 1), offsetOf(1, 2), offsetOf(2, 0)], [1, 6, 8]);
+test("lines and offsets convert both ways, at every kind of line end", () => {
+  const lines = new engine.LineIndex("ab\r\ncde\nf\rg\r");
+  const offsets = [lines.offsetOf(1, 2), lines.offsetOf(0, 1), lines.offsetOf(3, 0), lines.offsetOf(9, 0)];
+  assert.deepEqual(offsets, [6, 1, 10, 12]);
+  assert.deepEqual(
+    [12, 3, 4, 10].map((offset) => Object.values(lines.placeOf(offset)).join(":")),
+    ["5:1", "1:4", "2:1", "4:1"],
+  );
 });
 
-test("a summary names the first two reasons, and shows that there are more", () => {
-  const { report } = runAtOnce(engine.FLATTEN.run(request("javascript", "‸[[1], {}, ...a, f([2])]")));
-  assert.equal(
-    engine.summaryText(engine.summarize(report, "array")),
-    '4 elements · 3 skipped (the objects rule is "keep"; the elements of a spread are only known at run time; …)',
-  );
+test("no choice is offered that changes nothing, and tuples can be turned back on", () => {
+  const titles = (...args) => {
+    const asked = request(...args);
+    return runAtOnce(engine.listChoices(asked, runAtOnce(engine.targetsForChoices(asked)))).map(({ title }) => title);
+  };
+  assert.deepEqual(titles("json", '‸[["a"], ["b"]]'), ["All levels", "Put each element on its own line"]);
+  assert.ok(titles("python", "‸[(1, 2), {3}]", { iterables: ["array", "set"] }).includes("Flatten tuples too"));
 });
 
 test("an unknown call is offered by where its elements are", () => {

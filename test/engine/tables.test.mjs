@@ -151,7 +151,7 @@ test("a file in which the path finds nothing is named", () => {
   for (const flag of ["--gather", "--to-table"]) {
     const { status, stderr } = cli([...files, flag, "--path", "items"]);
     assert.equal(status, 0);
-    assert.match(stderr, /skipped p2\.json, line 2 .*skipped p3\.json, line 1 /);
+    assert.match(stderr, /^p2\.json:2:1: warning: skipped .*\np3\.json:1:1: warning: skipped /);
   }
 });
 
@@ -168,10 +168,10 @@ test("all the choices of a table, and the table itself, cost one parse", () => {
     rules: engine.resolveRules({}),
     parsed: {},
   };
-  const first = engine.runAtOnce(engine.firstTableChange(request));
+  const first = engine.runAtOnce(engine.firstTableOptions(request));
   const choices = engine.runAtOnce(engine.listTableChoices(request, first));
-  const { change } = choices.find(({ label }) => label.endsWith("each of boxes[*].items"));
-  const { text } = engine.runAtOnce(engine.TO_TABLE.run(engine.withTableChange(request, { ...first, ...change })));
+  const { options } = choices.find(({ title }) => title.endsWith("each of boxes[*].items"));
+  const { text } = engine.runAtOnce(engine.TO_TABLE.run(engine.withOptions(request, { ...first, ...options })));
   description.read = read;
   assert.deepEqual([text, parses], ["id,boxes.items\n1,a\n1,b\n", 1]);
 });

@@ -1,0 +1,109 @@
+import {
+  codeOf,
+  counted,
+  countOfProblem,
+  droppedText,
+  Failure,
+  fixesFor,
+  LineIndex,
+  messageFor,
+  placesOf,
+  runAtOnce,
+  severityOf,
+  sizeText,
+  type Fix,
+  type Noun,
+  type Problem,
+  type Report,
+  type Trial,
+} from "../engine";
+import type { Call } from "./call";
+import { describeFileError } from "./files";
+import { asFlags, SHELL_TERMS } from "./terms";
+
+/** The name for what is about no one file. */
+export const PROGRAM = "flatten-array";
+
+const MAX_PLACES_SHOWN = 20;
+/** A longer input is not worth running again for the fixes of a note. */
+const MAX_LENGTH_TRIED = 5_000_000;
+
+/** A diagnostic as the library has it, with its file. */
+interface Entry {
+  file: string;
+  code: string;
+  severity: "error" | "warning" | "note";
+  message: string;
+  count: number;
+  places: ReturnType<typeof placesOf>;
+  fixes: Fix[];
+}
+
+function advice({ title, options }: Fix): string {
+  return `To ${title[0].toLowerCase()}${title.slice(1)}, use ${asFlags(options)}.`;
+}
+
+/** Prints to standard error, in the form that `--report` names. */
+export class Reporter {
+  private readonly shownFixes: Set<string> = new Set();
+
+  constructor(private readonly call: Pick<Call, "report" | "cursors">) {}
+
+  /** Whether warnings and notes are worth working out. */
+  get showsAll(): boolean {
+    return this.call.report !== "none";
+  }
+
+  /** What the engine did not report: a file that cannot be read, or a flag without effect. */
+  plain(file: string, severity: Entry["severity"], code: "file" | "option", message: string): void {
+    this.print({ file, code, severity, message, count: 1, places: [], fixes: [] });
+  }
+
+  failure(file: string, error: unknown, trial?: Trial): void {
+    if (error instanceof Failure) this.problem(file, error, new LineIndex(error.at?.source ?? ""), trial);
+    else this.plain(file, "error", "file", describeFileError(error));
+  }
+
+  /** @param lines those of the text that the problem's places are in, which after `--write` is the new one */
+  problem(file: string, problem: Problem, lines: LineIndex, trial?: Trial, original: Problem = problem): void {
+    this.print({
+      file,
+      code: codeOf(problem),
+      severity: severityOf(problem),
+      message: messageFor(problem, SHELL_TERMS, lines),
+      count: countOfProblem(problem),
+      places: placesOf(problem, lines),
+      fixes: trial ? this.fixesOf(original, trial) : [],
+    });
+  }
+
+  dropped(file: string, report: Report, noun: Noun): void {
+    const dropped = droppedText(report);
+    if (dropped && this.call.report === "text") console.error(`${file}: ${sizeText(report, noun)} · ${dropped}`);
+  }
+
+  private fixesOf(problem: Problem, trial: Trial): Fix[] {
+    const length = trial.requests.reduce((sum, { source }) => sum + source.length, 0);
+    if (severityOf(problem) === "note" && length > MAX_LENGTH_TRIED) return [];
+    // A path cannot be given beside --line.
+    const isUsable = ({ options }: Fix): boolean => options.path === undefined || this.call.cursors.length === 0;
+    return runAtOnce(fixesFor(problem, trial)).filter(isUsable);
+  }
+
+  private print(entry: Entry): void {
+    if (entry.severity !== "error" && !this.showsAll) return;
+    console.error(this.call.report === "json" ? JSON.stringify(entry) : this.linesOf(entry).join("\n"));
+  }
+
+  private linesOf({ file, severity, message, count, places, fixes }: Entry): string[] {
+    const shown = places.slice(0, MAX_PLACES_SHOWN).map(({ line, column }) => `${file}:${line}:${column}`);
+    if (severity === "error") return [[`${shown[0] ?? file}: ${message}`, ...fixes.map(advice)].join(" ")];
+    const lines = (shown.length > 0 ? shown : [file]).map((place) => `${place}: ${severity}: ${message}`);
+    if (shown.length > 0 && count > shown.length) lines.push(`  and ${counted(count - shown.length, "more place")}`);
+    for (const fix of fixes.filter(({ options }) => !this.shownFixes.has(asFlags(options)))) {
+      this.shownFixes.add(asFlags(fix.options));
+      lines.push(`  ${advice(fix)}`);
+    }
+    return lines;
+  }
+}
