@@ -8,9 +8,10 @@ import {
   type Operation,
   type Span,
 } from "../engine";
+import { undone, type Action } from "./fixes";
 import { CommandFailure } from "./messages";
 import { describeEdit, describeNoChange } from "./outcomes";
-import { rejectIfChanged } from "./slices";
+import { compute, rejectIfChanged } from "./slices";
 import { selectionOf, spanOf, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
 
@@ -38,9 +39,9 @@ function restoreSelections({ editor, document, selections }: Snapshot, before: r
 
 /** Makes all the edits as one undo step, or none. Resolves to the line for the status bar. */
 export async function applyOutcome(snapshot: Snapshot, operation: EditOperation, outcome: Edited): Promise<Status> {
-  const { editor, document, version, selections, request } = snapshot;
-  const { edits, report } = outcome;
-  if (edits.size === 0) return describeNoChange(operation, report);
+  const { editor, document, version, selections } = snapshot;
+  const { edits } = outcome;
+  if (edits.size === 0) return describeNoChange(snapshot, operation, outcome, replacing(operation, outcome));
   rejectIfChanged(snapshot);
   if (vscode.workspace.fs.isWritableFileSystem(document.uri.scheme) === false) throw readOnly(operation);
   const before = selections.map((selection) => spanOf(document, selection));
@@ -57,5 +58,14 @@ export async function applyOutcome(snapshot: Snapshot, operation: EditOperation,
   if (document.version === version) throw readOnly(operation);
   const movesByItself = sent.length === edits.size && selections.every(({ isEmpty }) => isEmpty);
   if (!movesByItself && document.version === version + 1) restoreSelections(snapshot, before, edits);
-  return describeEdit(document, request.source, operation, outcome);
+  return describeEdit(snapshot, outcome, replacing(operation, outcome));
+}
+
+export async function replace(snapshot: Snapshot, operation: EditOperation = FLATTEN): Promise<Status> {
+  return applyOutcome(snapshot, operation, await compute(snapshot, operation.run(snapshot.request)));
+}
+
+/** Makes another edit in place of one that was made. */
+export function replacing(operation: EditOperation, { text }: Edited): Action {
+  return async (snapshot) => replace(await undone(snapshot, text), operation);
 }

@@ -19,10 +19,10 @@ const PIN: vscode.QuickInputButton = { iconPath: new vscode.ThemeIcon("pin"), to
 
 /** An item for each choice, and a heading before each group. */
 export function groupedItems<Change>(
-  choices: readonly { group: string; label: string; description?: string; change: Change }[],
+  choices: readonly { group: string; title: string; description?: string; options: Change }[],
 ): ChoiceItem<Change>[] {
-  return choices.flatMap(({ group, label, description = "", change }, index) => {
-    const item = { label: asPlainText(label), description: asPlainText(description), change, buttons: [PIN] };
+  return choices.flatMap(({ group, title, description = "", options: change }, index) => {
+    const item = { label: asPlainText(title), description: asPlainText(description), change, buttons: [PIN] };
     return group === choices[index - 1]?.group
       ? [item]
       : [{ label: group, kind: vscode.QuickPickItemKind.Separator }, item];

@@ -1,40 +1,32 @@
 import {
   counted,
-  FlattenError,
   languageEntry,
   readsBetterAsConsoleOutput,
   suggestTargets,
   type Candidate,
   type Pattern,
+  type Span,
 } from "../engine";
-import { CommandFailure, reporting, tell, type Remedy } from "./messages";
+import { ifUnchanged, remedyOf, type Action } from "./fixes";
+import { tell } from "./messages";
 import { pickPlace, type PlaceItem } from "./places";
 import { asPlainText } from "./plain-text";
-import { compute, rejectIfChanged } from "./slices";
+import { compute, failedRunOf } from "./slices";
 import { withRequest, type Snapshot } from "./snapshot";
 import { qualified, type Status } from "./status";
 
-/** What a command does, once it is clear where. Resolves to the line for the status bar. */
-export type Action = (snapshot: Snapshot) => Promise<Status>;
-
-/** A button that runs a command again. It may be pressed long after, so the document must be as it was. */
-function rerun(title: string, snapshot: Snapshot, action: Action): Remedy {
-  const command = reporting(async () => {
-    rejectIfChanged(snapshot);
-    return action(snapshot);
-  });
-  return { title, run: () => command(undefined) };
-}
-
-function causeOf(error: unknown): FlattenError | undefined {
-  return error instanceof CommandFailure && error.cause instanceof FlattenError ? error.cause : undefined;
-}
-
-async function atCandidate(snapshot: Snapshot, candidates: Candidate[]): Promise<Snapshot> {
+async function cursorAmong(snapshot: Snapshot, candidates: Candidate[]): Promise<Span> {
   const items = candidates.map(({ excerpt, span, cursor }) => ({ label: asPlainText(excerpt), spans: [span], cursor }));
   const isClear = items.length === 1 && !candidates[0].isAmongMany;
   const { cursor } = isClear ? items[0] : await pickPlace(snapshot, items, "Which array on this line?");
-  return withRequest(snapshot, { selections: [cursor] });
+  return cursor;
+}
+
+/** Moves each cursor that is beside its array into it. */
+async function atCandidates(snapshot: Snapshot, byCursor: ReadonlyMap<number, Candidate[]>): Promise<Snapshot> {
+  const selections = [...snapshot.request.selections];
+  for (const [index, candidates] of byCursor) selections[index] = await cursorAmong(snapshot, candidates);
+  return withRequest(snapshot, { selections });
 }
 
 async function atPattern(snapshot: Snapshot, patterns: Pattern[], offersOwn: boolean): Promise<Snapshot> {
@@ -62,14 +54,15 @@ async function runOnSuggested(snapshot: Snapshot, action: Action, whenFlat: When
     snapshot,
     suggestTargets(snapshot.request, whenFlat === "lookFurther" || whenFlat === "offerBoth"),
   );
-  if (found.at === "nearby") return action(await atCandidate(snapshot, found.candidates));
+  if (found.at === "nearby") return action(await atCandidates(snapshot, new Map([[0, found.candidates]])));
+  if (found.at === "besideCursors") return action(await atCandidates(snapshot, found.candidates));
   if (found.at === "patterns")
     return action(await atPattern(snapshot, found.patterns, found.hasOwnTarget && whenFlat === "offerBoth"));
   const status = await action(snapshot);
   if (found.at === "enclosing" && whenFlat === "lookFurther") {
-    const enclosing = withRequest(snapshot, { selections: [found.candidate.cursor] });
+    const fix = { title: "Flatten enclosing array", options: { selections: [found.candidate.cursor] } };
     const message = "The array at the cursor has nothing to flatten, but an array around it is nested.";
-    tell({ message, severity: "information", remedies: [rerun("Flatten Enclosing Array", enclosing, action)] });
+    tell({ message, severity: "information", remedies: [remedyOf(fix, snapshot, ifUnchanged(action))] });
   }
   return status;
 }
@@ -79,15 +72,7 @@ export async function onArrays(snapshot: Snapshot, action: Action, whenFlat: Whe
   const asConsoleOutput = withRequest(snapshot, { language: "plaintext" });
   if (snapshot.document.isUntitled && (await compute(snapshot, readsBetterAsConsoleOutput(snapshot.request))))
     return qualified(await runOnSuggested(asConsoleOutput, action, whenFlat), "read as console output");
-  try {
-    return await runOnSuggested(snapshot, action, whenFlat);
-  } catch (error) {
-    if (error instanceof CommandFailure && causeOf(error)?.isPrintout)
-      error.remedies.unshift(
-        rerun("Read as Console Output", asConsoleOutput, (again) => runOnSuggested(again, action, whenFlat)),
-      );
-    throw error;
-  }
+  return runOnSuggested(snapshot, action, whenFlat);
 }
 
 /** Runs a command where the cursor is and, only if nothing is there, on the arrays that are meant. */
@@ -95,7 +80,8 @@ export async function onAnything(snapshot: Snapshot, action: Action): Promise<St
   try {
     return await action(snapshot);
   } catch (error) {
-    if (causeOf(error)?.code !== "no-array" && !causeOf(error)?.isPrintout) throw error;
+    const failure = failedRunOf(error)?.failure;
+    if (failure?.code !== "no-array" && !failure?.isConsoleOutput) throw error;
     return onArrays(snapshot, action, "proceed");
   }
 }
@@ -103,21 +89,8 @@ export async function onAnything(snapshot: Snapshot, action: Action): Promise<St
 /** The lines of YAML that hold no value. */
 const BETWEEN_DOCUMENTS = /^(?:[ \t]*#|%|-{1,3}$|\.{1,3}$).*/gm;
 
-/** Runs a command on objects, and offers the way past keys that clash. */
-export async function onObjects(snapshot: Snapshot, action: Action): Promise<Status> {
-  try {
-    return await onObjectsOrDocument(snapshot, action);
-  } catch (error) {
-    if (error instanceof CommandFailure && causeOf(error)?.hasClashes) {
-      const keeping = withRequest(snapshot, { rules: { ...snapshot.request.rules, clashes: "keep" } });
-      error.remedies.unshift(rerun("Keep Those Keys Dotted", keeping, (again) => onObjectsOrDocument(again, action)));
-    }
-    throw error;
-  }
-}
-
 /** In JSON and YAML, a cursor before or after all the objects means the whole document. */
-async function onObjectsOrDocument(snapshot: Snapshot, action: Action): Promise<Status> {
+export async function onObjects(snapshot: Snapshot, action: Action): Promise<Status> {
   const { source, selections, language, path } = snapshot.request;
   try {
     return await action(snapshot);
@@ -128,7 +101,7 @@ async function onObjectsOrDocument(snapshot: Snapshot, action: Action): Promise<
         (side) => !/[^\s[\]]/.test(side.replace(BETWEEN_DOCUMENTS, "")),
       );
     const isData = path === undefined && languageEntry(language)?.language?.data;
-    if (causeOf(error)?.code !== "no-array" || !isAtEdge || !isData) throw error;
+    if (failedRunOf(error)?.failure.code !== "no-array" || !isAtEdge || !isData) throw error;
     return action(withRequest(snapshot, { selections: [{ start: 0, end: source.length }] }));
   }
 }

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
-import { FLATTEN, FlattenError, languageEntry, LANGUAGES, wouldChange, type Request, type Steps } from "../engine";
-import { joinedIfMany } from "./apply";
-import { replace } from "./commands";
+import { FLATTEN, Failure, languageEntry, LANGUAGES, wouldChange, type Request, type Steps } from "../engine";
+import { joinedIfMany, replace, replacing } from "./apply";
+import { offeringFixes } from "./fixes";
 import { CommandFailure, type Command } from "./messages";
 import { describeEdit } from "./outcomes";
 import { optionsFor, settingsFor } from "./settings";
@@ -54,7 +54,7 @@ class FlattenAction extends vscode.CodeAction {
       return result;
     } catch (error) {
       // The commands explain an error. Here it only means that there is nothing to offer.
-      if (error instanceof FlattenError || error instanceof CommandFailure || error instanceof vscode.CancellationError)
+      if (error instanceof Failure || error instanceof CommandFailure || error instanceof vscode.CancellationError)
         return undefined;
       throw error;
     }
@@ -87,13 +87,20 @@ const provider: vscode.CodeActionProvider<FlattenAction> = {
 
   async resolveCodeAction(action, token) {
     const { document } = action;
-    const outcome = await action.ask((request) => FLATTEN.run(request), token);
-    if (!outcome) return action;
+    const asked = await action.ask(function* (request) {
+      return { request, outcome: yield* FLATTEN.run(request) };
+    }, token);
+    if (!asked) return action;
+    const { request, outcome } = asked;
     const edits = joinedIfMany(outcome.edits);
     action.edit = new vscode.WorkspaceEdit();
     for (const edit of edits) action.edit.replace(document.uri, selectionOf(document, edit), edit.text);
-    const source = document.getText();
-    const describe = (): Status => describeEdit(document, source, FLATTEN, outcome);
+    const describe = (): Status => {
+      const editor = vscode.window.visibleTextEditors.find((visible) => visible.document === document);
+      return editor
+        ? describeEdit({ ...snapshotOf(editor, request.rules), request }, outcome, replacing(FLATTEN, outcome))
+        : FLATTEN.done;
+    };
     action.command = { title: action.title, command: REPORT_COMMAND, arguments: [describe] };
     return action;
   },
@@ -113,7 +120,7 @@ async function flattenAtPlace(argument: unknown): Promise<Status> {
     active?.document.uri.toString() === uri.toString() ? active : await vscode.window.showTextDocument(uri);
   if (editor.document.version !== version)
     throw new CommandFailure("The document changed after the action was offered, so nothing was flattened.");
-  return replace(snapshotOf(editor, optionsFor(editor.document).rules, [range]));
+  return offeringFixes(snapshotOf(editor, optionsFor(editor.document).rules, [range]), replace);
 }
 
 /** Only the code action calls these, so they are not in the manifest. */

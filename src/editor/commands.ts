@@ -1,27 +1,18 @@
 import * as vscode from "vscode";
-import { counted, elementSpans, FLATTEN, flattenedTexts, type EditOperation } from "../engine";
-import { applyOutcome } from "./apply";
+import { counted, elementSpans, flattenedTexts } from "../engine";
+import { ifUnchanged } from "./fixes";
 import { tell } from "./messages";
-import { describeReport } from "./outcomes";
-import { offerToQuoteKeys, undone } from "./quote-keys";
+import { describeResult } from "./outcomes";
 import { compute } from "./slices";
 import { selectionOf, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
 
 const DEFAULT_CURSOR_LIMIT = 10_000;
 
-export async function replace(snapshot: Snapshot, operation: EditOperation = FLATTEN): Promise<Status> {
-  const outcome = await compute(snapshot, operation.run(snapshot.request));
-  const status = await applyOutcome(snapshot, operation, outcome);
-  if (outcome.edits.size > 0)
-    offerToQuoteKeys(snapshot, outcome, async (quoted) => replace(await undone(quoted, outcome), operation));
-  return status;
-}
-
 export async function copyFlattened(snapshot: Snapshot): Promise<Status> {
-  const { texts, report } = await compute(snapshot, flattenedTexts(snapshot.request));
+  const { texts, result } = await compute(snapshot, flattenedTexts(snapshot.request));
   await vscode.env.clipboard.writeText(texts.join(snapshot.request.defaultStyle?.lineBreak));
-  return describeReport("Copied", report, "array");
+  return describeResult("Copied", { snapshot, result, again: ifUnchanged(copyFlattened) });
 }
 
 export async function selectElements(snapshot: Snapshot): Promise<Status> {

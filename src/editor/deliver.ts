@@ -1,9 +1,11 @@
 import * as vscode from "vscode";
 import { languageEntry, type NewText, type TextOperation } from "../engine";
 import { markFor, TABLE_QUERY } from "./byte-order-mark";
+import { ifUnchanged } from "./fixes";
 import { CommandFailure } from "./messages";
-import { describeChange } from "./outcomes";
-import { MAX_DOCUMENT_SIZE, type Snapshot } from "./snapshot";
+import { describeResult } from "./outcomes";
+import { compute } from "./slices";
+import { MAX_DOCUMENT_SIZE, withRequest, type Snapshot } from "./snapshot";
 import { qualified, type Status } from "./status";
 
 /** A result's name without its extension: `orders.gathered` for `orders.json`, and `gathered` with no file. */
@@ -92,15 +94,20 @@ async function saveToFile(defaultUri: vscode.Uri | undefined, result: NewText): 
 }
 
 /** Opens a result beside its source, unsaved and named after it. One that no editor can hold goes to a file. */
-export async function deliver(
-  { document, editor }: Snapshot,
-  operation: TextOperation,
-  result: NewText,
-): Promise<Status> {
+export async function deliver(snapshot: Snapshot, operation: TextOperation): Promise<Status> {
+  const { document, editor, request } = snapshot;
+  const result = await compute(snapshot, operation.run(request));
   const name = await freeName(document, resultStem(document, operation), extensionOf(result));
-  const status = describeChange(operation, result.report);
-  if (result.text.length >= MAX_DOCUMENT_SIZE)
-    return qualified(status, `saved as ${await saveToFile(placeBeside(document, name), result)}`);
+  const describe = (): Status =>
+    describeResult(operation.done, {
+      snapshot: withRequest(snapshot, { parsed: undefined }),
+      result,
+      again: ifUnchanged((fixed) => deliver(fixed, operation)),
+    });
+  if (result.text.length >= MAX_DOCUMENT_SIZE) {
+    const saved = await saveToFile(placeBeside(document, name), result);
+    return qualified(describe(), `saved as ${saved}`);
+  }
   await openUnsaved(name, result, editor.viewColumn === undefined ? vscode.ViewColumn.Beside : editor.viewColumn + 1);
-  return status;
+  return describe();
 }

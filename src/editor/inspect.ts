@@ -1,10 +1,10 @@
 import * as vscode from "vscode";
-import { counted, inspect, reasonText, type ContainerFacts, type Facts, type Span } from "../engine";
+import { compose, counted, inspect, reasonText, type ContainerFacts, type Facts, type Span } from "../engine";
 import { asPlainText } from "./plain-text";
 import { compute } from "./slices";
 import { selectionOf, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
-import { inEditorTerms } from "./terms";
+import { EDITOR_TERMS } from "./terms";
 
 interface Row extends vscode.QuickPickItem {
   /** What choosing the row selects. */
@@ -36,13 +36,16 @@ function containerRows({ length, shape, depth, elements, types, kept, failure }:
     },
     ...kept.map(({ reason, count, spans }) => ({
       label: counted(count, "skipped", "skipped"),
-      description: `because ${inEditorTerms(reasonText(reason))}`,
+      description: `because ${reasonText(reason, EDITOR_TERMS)}`,
       spans,
     })),
   ];
   return failure === undefined
     ? rows
-    : [...rows, { label: "$(warning) Flattening would fail", description: asPlainText(inEditorTerms(failure)) }];
+    : [
+        ...rows,
+        { label: "$(warning) Flattening would fail", description: asPlainText(compose(failure.words, EDITOR_TERMS)) },
+      ];
 }
 
 function rowsOf(facts: Facts, index: number): Row[] {

@@ -1,9 +1,9 @@
 import * as vscode from "vscode";
-import type { FlattenError } from "../engine";
+import { compose, LineIndex, type Failure } from "../engine";
 import { asPlainText } from "./plain-text";
 import { goTo } from "./reveal";
 import { clearStatus, showStatus, statusText, type Status } from "./status";
-import { inEditorTerms } from "./terms";
+import { EDITOR_TERMS } from "./terms";
 
 /** Resolves to the line for the status bar, or to "" for none. */
 export type Command = (argument: unknown) => Promise<Status>;
@@ -42,15 +42,11 @@ export class CommandFailure extends Error implements Notice {
 }
 
 /** An error in a document, with a button that goes there. */
-export function failureFor(
-  error: FlattenError,
-  { document, viewColumn }: vscode.TextEditor,
-  verb: string,
-): CommandFailure {
-  const { code, line, column } = error;
-  const message = inEditorTerms(error.message);
-  if (code === "no-array") return new CommandFailure(message, "information");
-  if (line === undefined || column === undefined) return new CommandFailure(message, "error");
+export function failureFor(error: Failure, { document, viewColumn }: vscode.TextEditor, verb: string): CommandFailure {
+  const message = compose(error.words, EDITOR_TERMS);
+  if (error.code === "no-array") return new CommandFailure(message, "information");
+  if (!error.at) return new CommandFailure(message, "error");
+  const { line, column } = new LineIndex(error.at.source).placeOf(error.at.offset);
   const position = new vscode.Position(line - 1, column - 1);
   const remedy: Remedy = { title: "Go to Problem", run: () => goTo(document, position, viewColumn) };
   return new CommandFailure(`Nothing was ${verb}. Line ${line}, column ${column}: ${message}`, "error", remedy);

@@ -3,7 +3,7 @@ import { deliver } from "./deliver";
 import { pickPlace } from "./places";
 import { asPlainText } from "./plain-text";
 import { compute } from "./slices";
-import { withRequest, type Snapshot } from "./snapshot";
+import { withFix, withRequest, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
 
 /** @param given the rules that the command's argument has settled */
@@ -11,8 +11,8 @@ async function answered(snapshot: Snapshot, { questions }: TextOperation, given:
   for (const ask of questions) {
     const question = await compute(snapshot, ask(snapshot.request));
     if (!question || (question.rule && given.includes(question.rule))) continue;
-    const items = question.answers.map((answer) => ({ ...answer, label: asPlainText(answer.label) }));
-    snapshot = withRequest(snapshot, (await pickPlace(snapshot, items, question.text)).change);
+    const items = question.answers.map((answer) => ({ ...answer, label: asPlainText(answer.title) }));
+    snapshot = withFix(snapshot, (await pickPlace(snapshot, items, question.text)).options);
   }
   return snapshot;
 }
@@ -23,6 +23,5 @@ export async function openBeside(
   operation: TextOperation,
   given: readonly string[],
 ): Promise<Status> {
-  snapshot = await answered(withRequest(snapshot, { parsed: {} }), operation, given);
-  return deliver(snapshot, operation, await compute(snapshot, operation.run(snapshot.request)));
+  return deliver(await answered(withRequest(snapshot, { parsed: {} }), operation, given), operation);
 }

@@ -1,7 +1,8 @@
 import {
+  compose,
   counted,
   FLATTEN,
-  FlattenError,
+  Failure,
   listChoices,
   outcomeOfChoice,
   targetsForChoices,
@@ -15,12 +16,12 @@ import { ChoiceList, groupedItems, type ChoiceSource } from "./choice-list";
 import type { Preview } from "./preview";
 import type { PreviewProvider } from "./preview-provider";
 import { compute } from "./slices";
-import type { Snapshot } from "./snapshot";
+import { withFix, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
-import { inEditorTerms } from "./terms";
+import { EDITOR_TERMS } from "./terms";
 
 function describeResult(result: Choice["result"]): string {
-  if (result instanceof FlattenError) return `Fails: ${inEditorTerms(result.message)}`;
+  if (result instanceof Failure) return `Fails: ${compose(result.words, EDITOR_TERMS)}`;
   return (
     counted(result.elements, "element") +
     (result.dropped > 0 ? `, ${counted(result.dropped, "dropped", "dropped")}` : "")
@@ -65,7 +66,9 @@ export async function flattenWithOptions(snapshot: Snapshot, previews: PreviewPr
   const asItIs = await compute(snapshot, outcomeOfChoice(request, targets, {})).catch(() => undefined);
   preview = await previews.show(snapshot, FLATTEN, targets, asItIs, true);
   try {
-    preview.outcome = await compute(snapshot, outcomeOfChoice(request, targets, await list.choose()));
+    const change = await list.choose();
+    preview.outcome = await compute(snapshot, outcomeOfChoice(request, targets, change));
+    preview.snapshot = withFix(snapshot, change);
   } catch (error) {
     await preview.close();
     throw error;

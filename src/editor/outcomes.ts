@@ -1,56 +1,78 @@
 import type * as vscode from "vscode";
 import {
-  effectsAfter,
+  afterEdit,
   isFlat,
-  offsetFinder,
-  summarize,
+  LineIndex,
+  phraseText,
+  sizeText,
   type Edited,
   type EditOperation,
-  type Noun,
-  type Operation,
-  type Phrase,
-  type Report,
+  type Result,
 } from "../engine";
-import { watchAffectedCode } from "./affected";
-import { selectionOf } from "./snapshot";
+import type { Action } from "./fixes";
+import { tell } from "./messages";
+import { isMissingInput, LastReport, type Entry, type Reported } from "./report/last-report";
+import { capitalized, showReport } from "./report/list";
+import { selectionOf, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
 
-/** A report, after the words that say what was done. */
-export function describeReport(done: string, report: Report, noun: Noun): Phrase[] {
-  const [count, ...notes] = summarize(report, noun);
-  return [{ brief: `${done}: ${count.brief}` }, ...notes];
+/** A notification has room for this many buttons. */
+const MAX_REMEDIES = 3;
+
+/** What the status bar is too quiet for gets a notification, with its fixes as buttons. */
+async function notify(report: LastReport, entry: Entry, needsFix: boolean): Promise<void> {
+  const remedies = (await report.remediesFor(entry)).slice(0, MAX_REMEDIES);
+  if ((needsFix && remedies.length === 0) || LastReport.current !== report) return;
+  const message = `${capitalized(phraseText(entry.phrase))}.`;
+  // Only an error with a button stays until it is closed.
+  if (isMissingInput(entry))
+    tell({ message, severity: "error", remedies: [...remedies, { title: "Show Places", run: showReport }] });
+  else tell({ message, severity: entry.severity === "note" ? "information" : "warning", remedies });
 }
 
-export function describeChange({ done, noun }: Operation, report: Report): Status {
-  return describeReport(done, report, noun);
+/** @param done the words before the count, as in "Flattened: 2 elements" */
+export function describeResult(done: string, reported: Reported): LastReport {
+  const { snapshot, result } = reported;
+  const report = LastReport.begin(`${done}: ${sizeText(result.report, snapshot.operation.noun)}`, reported);
+  const { entries } = report;
+  const hasChanged = result.text !== snapshot.request.source;
+  const urgent =
+    entries.find(isMissingInput) ?? entries.find(({ finding }) => hasChanged && finding?.topic.code === "noRoundTrip");
+  if (urgent) void notify(report, urgent, false);
+  return report;
 }
 
-/** The status of an edit that has just been made to `source`. */
-export function describeEdit(
-  document: vscode.TextDocument,
-  source: string,
-  operation: Operation,
-  edited: Edited,
-): Status {
-  const describe = (report: Report): Phrase[] => describeReport(operation.done, report, operation.noun);
-  const offsetOf = offsetFinder(source);
+/** The status of an edit that has just been made. */
+export function describeEdit(snapshot: Snapshot, result: Edited, again: Action): Status {
+  const { document, request, operation } = snapshot;
+  const lines = new LineIndex(request.source);
+  const offsetOf = ({ line, character }: vscode.Position): number => lines.offsetOf(line, character);
   const move = ({ start, end }: vscode.Range): vscode.Range =>
-    selectionOf(
-      document,
-      edited.edits.move({ start: offsetOf(start.line, start.character), end: offsetOf(end.line, end.character) }),
-    );
-  const impact = { document, report: edited.report, effects: effectsAfter(source, edited), describe };
-  return watchAffectedCode(impact, { uri: document.uri, move });
+    selectionOf(document, result.edits.move({ start: offsetOf(start), end: offsetOf(end) }));
+  const { findings, affected } = afterEdit(request.source, result);
+  const edit = { uri: document.uri, move, findings };
+  return describeResult(operation.done, { snapshot, result: kept(result), again, affected, edit });
 }
 
-export function describePreview(
-  document: vscode.TextDocument,
-  { noun }: Operation,
-  { report, effects }: Edited,
+export function describePreview(snapshot: Snapshot, result: Edited, again: Action): Status {
+  return describeResult("Preview", { snapshot, result: kept(result), again, affected: result.affected });
+}
+
+export function describeNoChange(
+  snapshot: Snapshot,
+  { needless }: EditOperation,
+  result: Result,
+  again: Action,
 ): Status {
-  return watchAffectedCode({ document, report, effects, describe: (each) => describeReport("Preview", each, noun) });
+  const isKnownFlat = isFlat(result.report) && !result.report.hasUnknownElements;
+  const report = describeResult(isKnownFlat ? needless : "Nothing changed", { snapshot, result: kept(result), again });
+  if (result.report.hasUnknownElements) report.headline += ", and names, calls and comprehensions are not expanded";
+  for (const entry of report.entries.filter(({ severity }) => severity === "note").slice(0, 1))
+    void notify(report, entry, true);
+  return report;
 }
 
-export function describeNoChange({ needless, noun }: EditOperation, report: Report): Status {
-  return describeReport(isFlat(report) ? needless : "Nothing changed", report, noun);
+/** A report outlives its command, and must not keep the outline alive. */
+function kept({ text, report }: Result): Result {
+  return { text, report };
 }

@@ -1,12 +1,14 @@
 import * as vscode from "vscode";
 import type { Edited, EditOperation, Target } from "../engine";
+import { undone, type Action } from "./fixes";
 import { CommandFailure } from "./messages";
 import { describeNoChange, describePreview } from "./outcomes";
 import { Preview } from "./preview";
-import { offerToQuoteKeys, undone } from "./quote-keys";
 import { compute } from "./slices";
 import { PREVIEW_SCHEME, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
+
+const DOUBLE_CLICK_MS = 1000;
 
 /** The open previews. It serves their text, and frees it when their tabs close. */
 export class PreviewProvider implements vscode.TextDocumentContentProvider, vscode.Disposable {
@@ -14,6 +16,7 @@ export class PreviewProvider implements vscode.TextDocumentContentProvider, vsco
   readonly onDidChange: vscode.Event<vscode.Uri> = this.changes.event;
   private readonly open: Set<Preview> = new Set();
   private made: number = 0;
+  private justApplied: { query: string; status: Promise<Status> } | undefined;
   private readonly registrations: vscode.Disposable = vscode.Disposable.from(
     this.changes,
     vscode.workspace.registerTextDocumentContentProvider(PREVIEW_SCHEME, this),
@@ -30,13 +33,14 @@ export class PreviewProvider implements vscode.TextDocumentContentProvider, vsco
 
   async preview(snapshot: Snapshot, operation: EditOperation): Promise<Status> {
     const outcome = await compute(snapshot, operation.run(snapshot.request));
-    if (outcome.edits.size === 0) return describeNoChange(operation, outcome.report);
-    const preview = await this.show(snapshot, operation, outcome.targets, outcome, false);
-    offerToQuoteKeys(snapshot, outcome, async (quoted) => {
-      await preview.close();
-      return this.preview(await undone(quoted, outcome), operation);
+    const { text } = outcome;
+    const again: Action = async (fixed) => this.preview(await undone(fixed, text), operation);
+    if (outcome.edits.size === 0) return describeNoChange(snapshot, operation, outcome, again);
+    const { after } = await this.show(snapshot, operation, outcome.targets, outcome, false);
+    return describePreview(snapshot, outcome, async (fixed) => {
+      await this.showing(after)?.close();
+      return again(fixed);
     });
-    return describePreview(snapshot.document, operation, outcome);
   }
 
   async show(
@@ -68,7 +72,14 @@ export class PreviewProvider implements vscode.TextDocumentContentProvider, vsco
   }
 
   async apply(argument: unknown): Promise<Status> {
-    return (await this.meant(argument)).apply();
+    // The second click of a double click may come after the diff has closed.
+    if (argument instanceof vscode.Uri && argument.query === this.justApplied?.query) return this.justApplied.status;
+    const preview = await this.meant(argument);
+    const applied = (this.justApplied = { query: preview.after.query, status: preview.apply() });
+    const forget = (): void => {
+      if (this.justApplied === applied) this.justApplied = undefined;
+    };
+    return applied.status.finally(() => setTimeout(forget, DOUBLE_CLICK_MS));
   }
 
   async discard(argument: unknown): Promise<Status> {
@@ -101,6 +112,7 @@ export class PreviewProvider implements vscode.TextDocumentContentProvider, vsco
   /** VS Code holds on to a closed document for minutes, so both sides are emptied too. */
   private free(preview: Preview): void {
     this.open.delete(preview);
+    preview.dispose();
     this.changes.fire(preview.before);
     this.changes.fire(preview.after);
   }

@@ -1,11 +1,13 @@
 import * as vscode from "vscode";
 import {
+  droppedText,
   excerptOf,
+  findingsOf,
+  LineIndex,
   needsExcerpt,
+  phraseFor,
+  sizeText,
   spansOf,
-  summarize,
-  summaryText,
-  warningPhrase,
   type Edited,
   type EditOperation,
   type Target,
@@ -13,22 +15,28 @@ import {
 import { applyOutcome } from "./apply";
 import { CommandFailure, reporting } from "./messages";
 import { asPlainText } from "./plain-text";
+import { followChange } from "./report/locations";
 import { reveal } from "./reveal";
-import { PREVIEW_SCHEME, snapshotOf, withRequest, type Snapshot } from "./snapshot";
+import { PREVIEW_SCHEME, selectionOf, snapshotOf, withRequest, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
+import { EDITOR_TERMS } from "./terms";
 
 /** One diff of a snapshot against its new text. Both sides are copies, so later edits do not change it. */
-export class Preview {
+export class Preview implements vscode.Disposable {
   readonly before: vscode.Uri;
   readonly after: vscode.Uri;
   readonly isExcerpt: boolean;
   outcome: Edited | undefined;
   private readonly name: string;
   private readonly targetStart: number;
+  /** What was selected. These follow later edits, so that the same arrays can be previewed again. */
+  private readonly places: vscode.Location[];
+  private readonly listener: vscode.Disposable;
+  private applying: Promise<Status> | undefined;
 
   constructor(
     readonly id: string,
-    private readonly snapshot: Snapshot,
+    public snapshot: Snapshot,
     private readonly operation: EditOperation,
     targets: readonly Target[],
     private readonly previewAgain: (snapshot: Snapshot) => Promise<Status>,
@@ -40,6 +48,9 @@ export class Preview {
     const path = `/${this.name}${this.isExcerpt ? ".txt" : ""}`;
     const side = (query: string): vscode.Uri =>
       vscode.Uri.from({ scheme: PREVIEW_SCHEME, path, query: `${query}-${id}` });
+    const { document, request } = snapshot;
+    this.places = request.selections.map((span) => new vscode.Location(document.uri, selectionOf(document, span)));
+    this.listener = vscode.workspace.onDidChangeTextDocument((event) => followChange(this.places, event));
     this.before = side("before");
     this.after = side("after");
   }
@@ -65,7 +76,9 @@ export class Preview {
     const whole = { before: source, after: outcome?.text ?? source };
     if (!this.isExcerpt) return whole[side];
     const excerpt = excerptOf(whole.before, whole.after, this.firstChange);
-    const counts = outcome ? summaryText(summarize({ ...outcome.report, kept: [] }, this.operation.noun)) : "nothing";
+    const counts = outcome
+      ? [sizeText(outcome.report, this.operation.noun), droppedText(outcome.report) ?? []].flat().join(" · ")
+      : "nothing";
     return `${excerpt.note}\nApply makes the whole edit:\n${counts}.\n\n${excerpt[side]}`;
   }
 
@@ -85,10 +98,18 @@ export class Preview {
       selection: new vscode.Range(start, start),
     };
     // The status line disappears after a while. Under With Options, the outcome changes with each highlighted choice.
-    const warning = preserveFocus ? undefined : [...(this.outcome?.report.warnings.values() ?? [])].at(0);
-    const note = warning ? ` · ${asPlainText(warningPhrase(warning).brief)}` : "";
+    const note = preserveFocus ? "" : this.warningInTitle();
     const title = `${this.name} ↔ ${operation.done}${this.isExcerpt ? " (excerpt)" : ""}${note}`;
     await vscode.commands.executeCommand("vscode.diff", this.before, this.after, title, options);
+  }
+
+  /** A title cannot change, so it has no count of uses, which a language server may correct. */
+  private warningInTitle(): string {
+    const first = this.outcome && findingsOf(this.outcome.report).find(({ severity }) => severity === "warning");
+    if (!first) return "";
+    const { topic } = first;
+    const { brief } = phraseFor(first, EDITOR_TERMS, new LineIndex(this.snapshot.request.source));
+    return ` · ${asPlainText(topic.code === "uses" ? `uses of ${topic.name} need a look` : brief)}`;
   }
 
   /** Closes the diff and returns to the document, if that is still there. */
@@ -98,21 +119,31 @@ export class Preview {
     return reveal(document, editor.viewColumn);
   }
 
-  async apply(): Promise<Status> {
+  /** A second call, as from a double click, shares the first one's result. */
+  apply(): Promise<Status> {
+    return (this.applying ??= this.applyOnce());
+  }
+
+  dispose(): void {
+    this.listener.dispose();
+  }
+
+  private async applyOnce(): Promise<Status> {
     const { outcome, snapshot } = this;
     const editor = await this.close();
     if (!editor || !outcome) throw new CommandFailure("The document is gone, so the preview was not applied.");
     const { document } = editor;
     if (document.getText() !== snapshot.request.source) {
-      const { rules, path, language } = snapshot.request;
+      const [{ rules, path, language }, { places }] = [snapshot.request, this];
       const again = reporting(async () => {
         const shown = await reveal(document, editor.viewColumn);
-        return shown
-          ? this.previewAgain({
-              ...withRequest(snapshotOf(shown, rules), { path, language }),
-              operation: snapshot.operation,
-            })
-          : "";
+        if (!shown) return "";
+        const now = snapshotOf(
+          shown,
+          rules,
+          places.map(({ range }) => range),
+        );
+        return this.previewAgain({ ...withRequest(now, { path, language }), operation: snapshot.operation });
       });
       throw new CommandFailure("The document changed after this preview was made, so it was not applied.", "warning", {
         title: "Preview Again",

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { checkPath, FlattenError, isRecord, resolveRules, RULE_NAMES, RULES, showValue, type Rules } from "../engine";
+import { checkPath, Failure, isRecord, resolveRules, RULE_NAMES, RULES, showValue, type Rules } from "../engine";
 import { CommandFailure } from "./messages";
 
 export function settingsFor(document: vscode.TextDocument): vscode.WorkspaceConfiguration {
@@ -16,7 +16,7 @@ function checked<Result>(origin: keyof typeof ORIGINS, check: () => Result): Res
   try {
     return check();
   } catch (error) {
-    if (!(error instanceof FlattenError)) throw error;
+    if (!(error instanceof Failure)) throw error;
     const [where, title, command, ...rest] = ORIGINS[origin];
     const run = (): unknown => vscode.commands.executeCommand(command, ...rest);
     throw new CommandFailure(`${where}: ${error.message}`, "error", { title, run });

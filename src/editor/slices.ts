@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { FlattenError, type Steps } from "../engine";
+import { Failure, withinSetLimit, type Steps } from "../engine";
 import { CommandFailure, failureFor } from "./messages";
 import type { Snapshot } from "./snapshot";
 
@@ -7,6 +7,18 @@ import type { Snapshot } from "./snapshot";
 const SLICE_MS = 15;
 
 const PROGRESS_AFTER_MS = 500;
+
+/** The engine's error behind a command's failure, and what it was asked. */
+class FailedRun {
+  constructor(
+    readonly failure: Failure,
+    readonly snapshot: Snapshot,
+  ) {}
+}
+
+export function failedRunOf(error: unknown): FailedRun | undefined {
+  return error instanceof CommandFailure && error.cause instanceof FailedRun ? error.cause : undefined;
+}
 
 /** Runs steps a slice at a time. `betweenSlices` ends the work by throwing. */
 export async function runInSlices<Result>(steps: Steps<Result>, betweenSlices: () => void): Promise<Result> {
@@ -40,7 +52,7 @@ export async function compute<Result>(
     if (token?.isCancellationRequested || isUnwanted?.()) throw new vscode.CancellationError();
     rejectIfChanged(snapshot);
   };
-  const work = runInSlices(steps, betweenSlices);
+  const work = runInSlices(withinSetLimit(steps), betweenSlices);
   const timer = setTimeout(() => {
     const options = { location: vscode.ProgressLocation.Notification, title: "Flattening…", cancellable: true };
     void vscode.window.withProgress(options, (_progress, cancellation) => {
@@ -51,8 +63,9 @@ export async function compute<Result>(
   try {
     return await work;
   } catch (error) {
-    if (!(error instanceof FlattenError)) throw error;
-    throw Object.assign(failureFor(error, snapshot.editor, snapshot.operation.done.toLowerCase()), { cause: error });
+    if (!(error instanceof Failure)) throw error;
+    const failure = failureFor(error, snapshot.editor, snapshot.operation.done.toLowerCase());
+    throw Object.assign(failure, { cause: new FailedRun(error, snapshot) });
   } finally {
     clearTimeout(timer);
   }

@@ -1,5 +1,14 @@
 import * as vscode from "vscode";
-import { FLATTEN, languageIdOfFile, type Operation, type Request, type Rules, type Span } from "../engine";
+import {
+  FLATTEN,
+  languageIdOfFile,
+  withOptions,
+  type Operation,
+  type Options,
+  type Request,
+  type Rules,
+  type Span,
+} from "../engine";
 import { CommandFailure } from "./messages";
 import { optionsFor } from "./settings";
 
@@ -77,6 +86,10 @@ export async function takeSnapshot(argument: unknown, own: Partial<Rules> = {}):
   if (!editor) throw await whyNoEditor();
   const { rules, path } = optionsFor(editor.document, argument, own);
   return withRequest(snapshotOf(editor, rules), { path });
+}
+
+export function withFix(snapshot: Snapshot, options: Options): Snapshot {
+  return { ...snapshot, request: withOptions(snapshot.request, options) };
 }
 
 export function withRequest(snapshot: Snapshot, change: Partial<Request>): Snapshot {

@@ -1,12 +1,8 @@
 import * as vscode from "vscode";
-import { phraseText, summaryText, type Phrase } from "../engine";
+import { phraseText, type Phrase } from "../engine";
 import { asPlainText } from "./plain-text";
-import { inEditorTerms } from "./terms";
 
-/** Only the status bar calls this, so it is not in the manifest. */
-export const DETAILS_COMMAND = "_flatten.showDetails";
-
-export const SHOW_AFFECTED_COMMAND = "flatten.showAffected";
+export const SHOW_REPORT_COMMAND = "flatten.showReport";
 const DURATION_MS = 8000;
 const DURATION_WITH_DETAILS_MS = 20_000;
 /** The status bar truncates long text, so a message is kept to about this length. */
@@ -14,42 +10,41 @@ const MAX_LENGTH = 60;
 
 let shown: vscode.Disposable | undefined;
 
-/** An outcome to which a language server may still add. */
+/** A command's outcome with its diagnostics, to which a language server may still add. */
 export interface LiveStatus {
-  phrases: () => readonly Phrase[];
-  /** Whether there is affected code to show. */
-  hasPlaces: () => boolean;
+  /** What was done. It is never cut off. */
+  headline: string;
+  /** What follows the headline, the most important first. The first `urgentCount` are never left out. */
+  summary(): { phrases: Phrase[]; urgentCount: number };
+  readonly hasDiagnostics: boolean;
+  /** It stays until the next command. */
+  readonly isLasting: boolean;
+  /** The edit was undone, so it is no longer true. */
+  readonly isWithdrawn: boolean;
   onDidChange: vscode.Event<void>;
 }
 
-/** An outcome, alone or with notes after it. */
-export type Status = string | readonly Phrase[] | LiveStatus;
-
-function isLive(status: Status): status is LiveStatus {
-  return typeof status !== "string" && "phrases" in status;
-}
-
-function phrasesOf(status: Status): readonly Phrase[] {
-  return isLive(status) ? status.phrases() : typeof status === "string" ? [{ brief: status }] : status;
-}
+export type Status = string | LiveStatus;
 
 export function statusText(status: Status): string {
-  return inEditorTerms(summaryText(phrasesOf(status)));
+  return typeof status === "string"
+    ? status
+    : [status.headline, ...status.summary().phrases.map(phraseText)].join(" · ");
 }
 
-/** Adds to the outcome itself, which is never cut off. */
+/** Adds to the headline. */
 export function qualified(status: Status, words: string): Status {
-  const phrases = (): Phrase[] =>
-    phrasesOf(status).map((phrase, index) => (index > 0 ? phrase : { ...phrase, brief: `${phrase.brief}, ${words}` }));
-  return isLive(status) ? { ...status, phrases } : status && phrases();
+  if (typeof status === "string") return status && `${status}, ${words}`;
+  status.headline += `, ${words}`;
+  return status;
 }
 
-/** The outcome, and as many of the notes after it as fit, without their reasons. */
-function shortened([outcome, ...notes]: readonly Phrase[]): string {
-  let text = outcome.brief;
-  for (const [index, { brief, isUrgent }] of notes.entries()) {
-    // Warnings come first, and are never left out.
-    if (index > 0 && !isUrgent && text.length + brief.length > MAX_LENGTH) return `${text} · …`;
+/** The headline, and as many of the phrases after it as fit, without their reasons. */
+function shortened(status: LiveStatus): string {
+  const { phrases, urgentCount } = status.summary();
+  let text = status.headline;
+  for (const [index, { brief }] of phrases.entries()) {
+    if (index >= urgentCount && text.length + brief.length > MAX_LENGTH) return `${text} · …`;
     text += ` · ${brief}`;
   }
   return text;
@@ -60,32 +55,33 @@ export function clearStatus(): void {
   shown = undefined;
 }
 
-/** Returns whether a click on the status shows more. */
-function render(item: vscode.StatusBarItem, status: Status): boolean {
-  const phrases = phrasesOf(status);
-  const [text, message] = [shortened(phrases), statusText(status)];
-  const hasPlaces = isLive(status) && status.hasPlaces();
-  const lines = [...phrases.map(phraseText), ...(hasPlaces ? ["Click to show the affected code."] : [])];
-  const details = { title: "Show Details", command: DETAILS_COMMAND, arguments: [message] };
-  item.text = asPlainText(text) + (hasPlaces ? " $(references)" : text === message ? "" : " $(info)");
-  item.accessibilityInformation = { label: message };
-  item.command = hasPlaces ? SHOW_AFFECTED_COMMAND : text === message ? undefined : details;
-  item.tooltip = item.command && inEditorTerms(lines.join("\n"));
-  return item.command !== undefined;
+function render(item: vscode.StatusBarItem, status: Status): void {
+  const isLive = typeof status !== "string";
+  const hasList = isLive && status.hasDiagnostics;
+  const lines = isLive ? [status.headline, ...status.summary().phrases.map(phraseText)] : [];
+  item.text = asPlainText(isLive ? shortened(status) : status) + (hasList ? " $(list-unordered)" : "");
+  item.accessibilityInformation = { label: statusText(status) };
+  item.command = hasList ? SHOW_REPORT_COMMAND : undefined;
+  item.tooltip = hasList ? [...lines, "Click for the places and fixes."].join("\n") : undefined;
 }
 
 /** Shows an outcome for a while, and again if it changes. The whole message is in its tooltip. */
 export function showStatus(status: Status): void {
   clearStatus();
   const item = vscode.window.createStatusBarItem("flatten.outcome", vscode.StatusBarAlignment.Left, -1);
+  const live = typeof status === "string" ? undefined : status;
   item.name = "Flatten Array";
   let timer: ReturnType<typeof setTimeout> | undefined;
   const show = (): void => {
     clearTimeout(timer);
-    timer = setTimeout(() => item.hide(), render(item, status) ? DURATION_WITH_DETAILS_MS : DURATION_MS);
+    if (live?.isWithdrawn) return item.hide();
+    render(item, status);
     item.show();
+    if (!live?.isLasting)
+      timer = setTimeout(() => item.hide(), live?.hasDiagnostics ? DURATION_WITH_DETAILS_MS : DURATION_MS);
   };
   show();
-  const listeners = isLive(status) ? [status.onDidChange(show)] : [];
-  shown = vscode.Disposable.from(item, ...listeners, { dispose: () => clearTimeout(timer) });
+  shown = vscode.Disposable.from(item, ...(live ? [live.onDidChange(show)] : []), {
+    dispose: () => clearTimeout(timer),
+  });
 }

@@ -1,13 +1,14 @@
 import * as vscode from "vscode";
 import {
   columnNames,
+  compose,
   counted,
-  firstTableChange,
-  FlattenError,
+  firstTableOptions,
+  Failure,
   listTableChoices,
   TO_TABLE,
-  withTableChange,
-  type TableChange,
+  withOptions,
+  type Options,
   type TableChoice,
 } from "../engine";
 import { ChoiceList, groupedItems, type ChoiceItem, type ChoiceSource } from "./choice-list";
@@ -15,18 +16,18 @@ import { deliver, resultStem } from "./deliver";
 import { LiveText } from "./live-text";
 import { asPlainText } from "./plain-text";
 import { compute, rejectIfChanged } from "./slices";
-import { withRequest, type Snapshot } from "./snapshot";
+import { withFix, withRequest, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
-import { inEditorTerms } from "./terms";
+import { EDITOR_TERMS } from "./terms";
 
 export const TABLE_WITH_OPTIONS: string = "flatten.toTableWithOptions";
 const TITLE = "Flatten Records to Table";
 
 /** The last choice only leads to a second list. */
-type Change = TableChange & { asksForColumns?: boolean };
+type Change = Options & { asksForColumns?: boolean };
 
 function describeResult(result: TableChoice["result"]): string | undefined {
-  if (result instanceof FlattenError) return `Fails: ${inEditorTerms(result.message)}`;
+  if (result instanceof Failure) return `Fails: ${compose(result.words, EDITOR_TERMS)}`;
   return result && `${counted(result.rows, "row")}, ${counted(result.columns, "column")}`;
 }
 
@@ -45,7 +46,7 @@ class TableQuestions implements ChoiceSource<Change> {
     const items = groupedItems<Change>(
       choices.map((choice) => ({ ...choice, description: describeResult(choice.result) })),
     );
-    const { rules, path } = withTableChange(snapshot.request, pinned);
+    const { rules, path } = withOptions(snapshot.request, pinned);
     if (rules.rows !== "paths")
       items.push(
         { label: "Columns", kind: vscode.QuickPickItemKind.Separator },
@@ -56,18 +57,18 @@ class TableQuestions implements ChoiceSource<Change> {
     return { items, active: items.find(isCurrent) };
   }
 
-  async show(change: TableChange, isUnwanted: () => boolean): Promise<void> {
+  async show(change: Options, isUnwanted: () => boolean): Promise<void> {
     const { snapshot } = this;
-    const text = await compute(snapshot, TO_TABLE.run(withTableChange(snapshot.request, change)), isUnwanted).then(
+    const text = await compute(snapshot, TO_TABLE.run(withOptions(snapshot.request, change)), isUnwanted).then(
       (table) => table.text,
       (error) => (error as Error).message,
     );
     if (!isUnwanted()) this.live.show(text);
   }
 
-  async ask(): Promise<TableChange> {
+  async ask(): Promise<Options> {
     const { snapshot } = this;
-    const first = await compute(snapshot, firstTableChange(snapshot.request));
+    const first = await compute(snapshot, firstTableOptions(snapshot.request));
     const list = new ChoiceList<Change>(this, first);
     await list.list();
     await this.show(first, () => false);
@@ -76,12 +77,9 @@ class TableQuestions implements ChoiceSource<Change> {
     return asksForColumns ? { ...change, columns: await this.askForColumns(change) } : change;
   }
 
-  private async askForColumns(change: TableChange): Promise<string[]> {
+  private async askForColumns(change: Options): Promise<string[]> {
     const { snapshot } = this;
-    const names = await compute(
-      snapshot,
-      columnNames(withTableChange(snapshot.request, { ...change, columns: ["*"] })),
-    );
+    const names = await compute(snapshot, columnNames(withOptions(snapshot.request, { ...change, columns: ["*"] })));
     const pick = vscode.window.createQuickPick<vscode.QuickPickItem & { name: string }>();
     const chosen = (): string[] =>
       pick.items.filter((item) => pick.selectedItems.includes(item)).map(({ name }) => name);
@@ -114,12 +112,12 @@ class TableQuestions implements ChoiceSource<Change> {
 export async function tableWithOptions(given: Snapshot): Promise<Status> {
   const snapshot = { ...withRequest(given, { parsed: {} }), operation: TO_TABLE };
   const live = new LiveText(`${resultStem(snapshot.document, TO_TABLE)} (preview).csv`);
-  let change: TableChange;
+  let change: Options;
   try {
     change = await new TableQuestions(snapshot, live).ask();
   } finally {
     await live.close();
   }
   rejectIfChanged(snapshot);
-  return deliver(snapshot, TO_TABLE, await compute(snapshot, TO_TABLE.run(withTableChange(snapshot.request, change))));
+  return deliver(withFix(snapshot, change), TO_TABLE);
 }

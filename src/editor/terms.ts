@@ -1,10 +1,8 @@
-import { ADVICE, withRulesAs } from "../engine";
+import { LIBRARY_TERMS, type Terms } from "../engine";
 
-/** The engine's messages name rules as the library takes them. The editor has a setting for each. */
-export function inEditorTerms(message: string): string {
-  const advised = message.replace(ADVICE.readAsPlainText, "If this is console output, read it as plain text.");
-  return withRulesAs(advised, {
-    name: (rule) => `flatten.${rule}`,
-    withValue: (rule, value) => `the setting flatten.${rule}: ${JSON.stringify(value)}`,
-  });
-}
+/** The editor has a setting for each rule, and shows each fix as a button or in a list. */
+export const EDITOR_TERMS: Terms = {
+  rule: (name) => `flatten.${name}`,
+  advice: { ...LIBRARY_TERMS.advice, useToPaths: " For an object, run Flatten Object to Dotted Keys." },
+  namingFix: () => "",
+};

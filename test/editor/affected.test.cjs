@@ -26,9 +26,10 @@ test("VS Code's TypeScript server finds uses in other files, and the edit's new 
   await until(() => vscode.languages.getDiagnostics(document.uri).length === 1, "the server has found the old error");
   const references = () => run("vscode.executeReferenceProvider", document.uri, new vscode.Position(0, 14));
   await until(async () => (await references()).length === 3, "the server has loaded the project");
-  assert.equal((await run("flatten.preview")).message, "Preview: 2 elements · 1 use of grid needs a look");
-  assert.match((await until(() => diffTabs()[0], "a diff opened")).label, /1 use of grid needs a look$/);
-  assert.equal((await run("flatten.applyPreview")).message, "Flattened: 2 elements · 1 use of grid needs a look");
+  const warnings = "2 elements · 1 use of grid needs a look · other files may use grid";
+  assert.equal((await run("flatten.preview")).message, `Preview: ${warnings}`);
+  assert.match((await until(() => diffTabs()[0], "a diff opened")).label, / · uses of grid need a look/);
+  assert.equal((await run("flatten.applyPreview")).message, `Flattened: ${warnings}`);
   // Each opening of the peek view puts off the server's check, so that must come first.
   await until(() => vscode.languages.getDiagnostics(document.uri).length === 2, "the server has found the new error");
   // Two uses and the error at `rows`, but not the old error.

@@ -41,7 +41,7 @@ test("rejects console output that is cut short, even where it is valid code", as
 test("does not take a saved file for console output unasked", async () => {
   writeFileSync(inWorkspace("printed.py").fsPath, NUMPY);
   const { document } = await openFile("printed.py", "[[");
-  assert.match((await run("flatten.replace")).message, /as plain text/);
+  assert.match((await run("flatten.replace")).message, /This may be console output/);
   assert.equal(document.isDirty, false);
 });
 
@@ -63,7 +63,7 @@ test("asks which of two arrays on the line is meant", async () => {
 
 test("does not call flat what only stayed whole", async () => {
   await open("python", "x = [vec([1]), ‸2]");
-  assert.match((await run("flatten.replace")).message, /^Nothing changed: 2 elements · 1 skipped/);
+  assert.match((await run("flatten.replace")).message, /^Nothing changed: 2 elements, .* · 1 skipped/);
 });
 
 const map = (first, second) =>
@@ -72,10 +72,7 @@ const map = (first, second) =>
 test("offers a document's nested arrays by pattern, and flattens all of one in one undo step", async () => {
   const before = map("[[1], [2]]", "[[[3]]]");
   const { document } = await open("json", `«${before}»`);
-  assert.equal(
-    (await accepting(run("flatten.oneLevel"))).message,
-    "Flattened: 3 elements in 2 arrays · 1 skipped (the depth limit is reached)",
-  );
+  assert.equal((await accepting(run("flatten.oneLevel"))).message, "Flattened: 3 elements in 2 arrays");
   assert.equal(document.getText(), map("[1, 2]", "[[3]]"));
   await run("undo");
   await until(() => document.getText() === before, "one undo restores all");

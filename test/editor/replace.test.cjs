@@ -18,7 +18,7 @@ test("flattens at the cursor, and reports the counts", async () => {
   const { document } = await open("json", '{"a": [[9007199254740993, ‸1.0], [{"b": 2}]]}');
   assert.deepEqual(await run("flatten.replace"), {
     ok: true,
-    message: 'Flattened: 3 elements · 1 skipped (the objects rule is "keep")',
+    message: "Flattened: 3 elements",
   });
   assert.equal(document.getText(), '{"a": [9007199254740993, 1.0, {"b": 2}]}');
 });

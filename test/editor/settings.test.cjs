@@ -46,7 +46,7 @@ test("a bad setting or argument is rejected, with where it is and what is allowe
   const { document } = await open("json", "[[‸1]]");
   assert.match(
     (await run("flatten.replace", { dept: 1 })).message,
-    /arguments: There is no rule "dept". The rules are depth, /,
+    /arguments: There is no rule "dept". Did you mean depth\?/,
   );
   assert.match((await run("flatten.replace", 2)).message, /must be an object of rules/);
   await set("flatten.strings", "split");

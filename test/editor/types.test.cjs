@@ -24,6 +24,6 @@ test("a type that cannot follow is named, and a setting keeps all types", async 
   assert.match((await run("flatten.replace")).message, /the type needs a look/);
   await set("flatten.declaredTypes", "keep");
   const { document } = await open("python", "a: list[list[int]] = [[‸1]]");
-  assert.match((await run("flatten.replace")).message, /use the setting flatten\.declaredTypes: "update"\)/);
+  assert.match((await run("flatten.replace")).message, /the type needs a look \(it was left as it is\)/);
   assert.equal(document.getText(), "a: list[list[int]] = [1]");
 });

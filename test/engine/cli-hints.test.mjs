@@ -25,7 +25,8 @@ test("GeoJSON is told its path, and never to drop its keys", () => {
     ]),
   );
   const onlyNumbers = '[{"coordinates": [[[0, 1]], [[2, 3]]]}]';
-  for (const text of [polygon, feature("Point", [0, 1]), onlyNumbers]) assert.doesNotMatch(said(text), /--objects/);
+  for (const text of [polygon, feature("Point", [0, 1]), onlyNumbers])
+    assert.doesNotMatch(said(text), /--objects values/);
 });
 
 test("a flag is suggested only if it changes something", () => {

@@ -50,7 +50,7 @@ test("Inspect names the thing at the cursor, then the target around it", () => {
 
 test("Inspect says what the rules would reject", () => {
   const [{ failure, elements }] = inspect("json", "‸[[null], 1]", { nulls: "error" });
-  assert.deepEqual([failure, elements], ['Found null, and the rule nulls is "error".', 2]);
+  assert.deepEqual([failure.message, elements], ['Found null, and the rule nulls is "error".', 2]);
 });
 
 function choices(...args) {

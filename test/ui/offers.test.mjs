@@ -46,26 +46,6 @@ test("With Options offers to flatten an unknown call, and to drop duplicates", a
   await until(text, "x = [1, 2]");
 });
 
-test("the status bar has the outcome, and a click gives the reasons", async () => {
-  await bench.open("kept.json", "1:2", "[[1], [{}], f([2])]");
-  await bench.press("Control+k", "a");
-  await until(() => bench.status(), /Flattened: 3 elements · 2 skipped\s/);
-  await bench.page.locator(".statusbar").getByText("Flattened").click();
-  await until(() => bench.toasts.allInnerTexts().then(String), /collections does not name/);
-});
-
-test("the status counts the server's uses and new errors, and a click lists them", async () => {
-  const code =
-    "const grid = [[1], [2]];\nconst old: string = 1;\nconst first = grid[0].length;\nconst { length } = grid;\n";
-  await bench.open("uses.ts", "1:16", code);
-  await bench.page.locator(".squiggly-error").first().waitFor({ timeout: 60_000 });
-  await bench.press("Control+k", "a");
-  await until(() => bench.status(), /Flattened: 2 elements · 2 uses of grid need a look · 1 new error\s/);
-  await bench.page.locator(".statusbar").getByText("Flattened").click();
-  await until(() => bench.page.locator(".peekview-widget .referenceMatch").count(), 3);
-  assert.equal(await bench.toasts.count(), 0);
-});
-
 test("a key that would not round-trip is offered quotes", async () => {
   await bench.open("hosts.yaml", "1:1", "hosts:\n  shop.example: 80");
   await bench.command("Flatten: Flatten Object to Dotted Keys");

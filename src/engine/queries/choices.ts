@@ -201,10 +201,11 @@ export function* listChoices(request: Request, targets: Target[]): Steps<Choice[
   for (const offer of [...levelOffers(summary.levels, rules), ...ruleOffers(summary, rules)]) {
     const result = yield* attempt(resultOf(request, targets, offer.options));
     const isSame =
-      !(asItIs instanceof Failure || result instanceof Failure) &&
-      (result.text === undefined
-        ? offer.options.repeats !== undefined && result.report.elements === asItIs.report.elements
-        : result.text === asItIs.text);
+      asItIs instanceof Failure || result instanceof Failure
+        ? asItIs instanceof Failure && result instanceof Failure && asItIs.offset === result.offset
+        : result.text === undefined
+          ? offer.options.repeats !== undefined && result.report.elements === asItIs.report.elements
+          : result.text === asItIs.text;
     const isCurrentOrAll = offer.options.depth === rules.depth || offer.options.depth === "all";
     if (!isSame || isCurrentOrAll)
       choices.push({ ...offer, result: result instanceof Failure ? result : result.report });

@@ -13,5 +13,7 @@ export function nearest(given: string, words: readonly string[]): string[] {
 /** The word that a mistyped one was probably meant to be. */
 export function probablyMeant(given: string, words: readonly string[]): string | undefined {
   const alike = words.filter((word) => distanceOf(given, word) <= Math.ceil(given.length / 3));
-  return alike.toSorted((one, other) => distanceOf(given, one) - distanceOf(given, other)).at(0);
+  // Two swapped letters count as two mistakes, so of two words that are as near, the one of that length is likelier.
+  const costOf = (word: string): number => distanceOf(given, word) + (word.length === given.length ? 0 : 0.5);
+  return alike.toSorted((one, other) => costOf(one) - costOf(other)).at(0);
 }

@@ -11,6 +11,9 @@ import { trimSpan, type Steps } from "../../support";
 import { errorKindBehind, Flag, Kind, SyntaxErrorKind } from "../../tree";
 import { nearbyArrays } from "./candidates";
 
+/** Python would read the value after it as a type. */
+const IPYTHON_RESULT = /^Out\[\d+\]:/m;
+
 /** What flattening would report, at the cursor or at the one array near it. */
 function* reportOf(request: Request): Steps<{ report: Report; targets: Target[] }> {
   let found = yield* attempt(prepareToFlatten(request).locator.targets());
@@ -36,7 +39,7 @@ function* isCopiedRows(request: Request): Steps<boolean> {
 export function* readsBetterAsConsoleOutput(request: Request): Steps<boolean> {
   if (isConsoleOutput(languageEntry(request.language)?.language) || request.path !== undefined) return false;
   const own = yield* attempt(reportOf(request));
-  if (own instanceof Failure) return own.isConsoleOutput;
+  if (own instanceof Failure) return own.isConsoleOutput || (own.foundNothing && IPYTHON_RESULT.test(request.source));
   if (tokensOf(own.targets[0].outline).has(0, Flag.Comma)) return yield* isCopiedRows(request);
   // In a program, the program's language decides.
   const spans = own.targets.map(({ outline, node }) => outline.coreOf(node));
