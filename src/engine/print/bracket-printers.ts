@@ -13,7 +13,7 @@ export function printerOfEntries(
   commentsNeedBlank?: boolean,
 ): { printer: Printer; finish: () => Edit } {
   const { outline, node, run, isPartial, layout, style } = entries;
-  const { start, end, hasComma } = isPartial ? frameOfRun(outline, run) : frameOfLiteral(outline, node, false);
+  const { start, end, hasComma } = isPartial ? frameOfRun(outline, run) : frameOfLiteral(outline, node, layout, false);
   const separator = (): string => comma;
   const printer = new Printer(
     { outline, node, start, end, isPartial, layout, shift: 0, separator, commentsNeedBlank },

@@ -1,5 +1,7 @@
-import { Char } from "../support";
+import type { Rules } from "../model";
+import { Char, hasLineBreak } from "../support";
 import type { Outline } from "../tree";
+import { isLineComment } from "./comments";
 
 /** The first comma outside comments in a stretch that holds no element, or else -1. */
 export function commaIn({ source, comments }: Outline, start: number, end: number): number {
@@ -20,4 +22,13 @@ export function hasTrailingComma(outline: Outline, node: number): boolean {
   if (start === end || (last > Char.Space && last < Char.Delete && last !== Char.Comma && last !== Char.Slash))
     return false;
   return !outline.isEmpty(node) && commaIn(outline, outline.ends[outline.lastOf(outline.contentsOf(node))], end) >= 0;
+}
+
+/** A trailing comma goes with the line break after it, unless a comment there still ends the line. */
+export function keepsTrailingComma(outline: Outline, node: number, layout: Rules["layout"]): boolean {
+  if (!hasTrailingComma(outline, node)) return false;
+  const { source, comments } = outline;
+  const [start, { end }] = [outline.ends[outline.lastOf(outline.contentsOf(node))], outline.insideOf(node)];
+  if (layout !== "oneLine" || !hasLineBreak(source.slice(start, end))) return true;
+  return comments.within(start, end).some((comment) => isLineComment(source, comment));
 }

@@ -224,8 +224,8 @@ class TreePrinter {
 }
 
 /** A run includes the comments that end its last line, which go where their property goes. */
-function frameOf({ outline, node, run, isPartial }: Entries): Span & { hasComma: boolean } {
-  if (!isPartial) return frameOfLiteral(outline, node, false);
+function frameOf({ outline, node, run, isPartial, layout }: Entries): Span & { hasComma: boolean } {
+  if (!isPartial) return frameOfLiteral(outline, node, layout, false);
   const frame = frameOfRun(outline, run);
   const { source, comments } = outline;
   const end = comments.endAround(skipBlanks(source, frame.end));

@@ -6,6 +6,7 @@ import { isLineComment } from "./comments";
 import type { DocumentStyle } from "./document-style";
 import type { Frame } from "./frame";
 import { Indents } from "./indents";
+import { joinedRow } from "./joined-row";
 import { Breaks, breaksBetween, Lines } from "./lines";
 import { Output } from "./output";
 import { MIN_SIFTED_LENGTH, siftRows, withoutBrackets } from "./sift";
@@ -87,7 +88,10 @@ export class Printer {
     const { frame, output } = this;
     const start = frame.outline.starts[node];
     const end = frame.outline.ends[node];
-    const text = made ?? frame.respell?.(node);
+    const text =
+      made ??
+      frame.respell?.(node) ??
+      (frame.layout === "oneLine" ? joinedRow(frame.outline, node, () => this.separator) : undefined);
     if (text !== undefined || !this.continuesBlock(start) || !output.extendBlock(end)) {
       this.crossGap(start);
       const blanks = start < this.position ? "" : this.firstColumn?.blanksBefore(node);
@@ -204,7 +208,14 @@ export class Printer {
   }
 
   private get separator(): string {
-    return (this.knownSeparator ??= this.frame.separator());
+    const { frame } = this;
+    return (this.knownSeparator ??=
+      frame.layout === "oneLine"
+        ? frame
+            .separator()
+            .replace(/^\s{2,}/, "")
+            .replace(/\s+$/, " ")
+        : frame.separator());
   }
 
   private maySpanLines(node: number): boolean {
@@ -340,7 +351,8 @@ export class Printer {
     ) {
       const keepsIndent = beganLine && frame.layout === "preserve";
       this.breakLine(frame.end, keepsIndent ? padding : this.style.indentAt(frame.start));
-    } else if (!beganLine) output.write(padding);
+    } else if (frame.layout === "oneLine") output.write(this.openingPadding);
+    else if (!beganLine) output.write(padding);
   }
 
   /** Breaks the line as the source does before `end`, or else as the document does. */
@@ -358,9 +370,11 @@ export class Printer {
   private get openingPadding(): string {
     const { source, frame } = this;
     const end = skipBlanks(source, frame.start);
-    return frame.isPartial || isLineBreak(source.charCodeAt(end)) || (frame.keepsSplices && source[end] === "\\")
-      ? ""
-      : source.slice(frame.start, end);
+    if (frame.isPartial || isLineBreak(source.charCodeAt(end)) || (frame.keepsSplices && source[end] === "\\"))
+      return "";
+    if (frame.layout !== "oneLine") return source.slice(frame.start, end);
+    // A blank inside both brackets is a style. Any other lines up columns.
+    return end > frame.start && /\s/.test(source[frame.end - 1]) ? " " : "";
   }
 
   private passComment(): void {

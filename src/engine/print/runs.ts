@@ -1,6 +1,7 @@
+import type { Rules } from "../model";
 import { isLineBreak, skipBlanks, skipBlanksBack, type Edit, type Span } from "../support";
 import type { Outline, Run } from "../tree";
-import { commaIn, hasTrailingComma } from "./commas";
+import { commaIn, keepsTrailingComma } from "./commas";
 
 /** The text of a run, with the comma that directly follows it. Taking that in keeps it clear of a line comment. */
 export function frameOfRun(outline: Outline, run: Run): Span & { hasComma: boolean } {
@@ -9,9 +10,14 @@ export function frameOfRun(outline: Outline, run: Run): Span & { hasComma: boole
   return { start, end: hasComma ? end + 1 : end, hasComma };
 }
 
-export function frameOfLiteral(outline: Outline, node: number, needsComma: boolean): Span & { hasComma: boolean } {
+export function frameOfLiteral(
+  outline: Outline,
+  node: number,
+  layout: Rules["layout"],
+  needsComma: boolean,
+): Span & { hasComma: boolean } {
   const { start, end } = outline.insideOf(node);
-  return { start, end, hasComma: needsComma || hasTrailingComma(outline, node) };
+  return { start, end, hasComma: needsComma || keepsTrailingComma(outline, node, layout) };
 }
 
 /** Removes a run that came out empty, and one comma with it. `comments` is what it leaves behind. */

@@ -32,7 +32,7 @@ export function bracketedRun(
   const { respell, reindent, needsTrailingComma = false } = fixUp;
   const { start, end, hasComma } = isPartial
     ? frameOfRun(outline, run)
-    : frameOfLiteral(outline, node, needsTrailingComma);
+    : frameOfLiteral(outline, node, layout, needsTrailingComma);
   const separator = (): string => findSeparator(outline, run, opener) ?? DEFAULT_SEPARATOR;
   const printer = new Printer(
     { outline, node, start, end, isPartial, layout, shift, separator, respell, commentsNeedBlank, keepsSplices },
