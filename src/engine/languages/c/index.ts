@@ -168,7 +168,7 @@ export const c: Language = {
 export const cpp: Language = {
   ...c,
   name: "C++",
-  ids: { cpp: [".cpp", ".cc", ".cxx", ".hpp", ".hh"] },
+  ids: { cpp: [".cpp", ".cc", ".cxx", ".hpp", ".hh", ".ino"] },
   nicknames: ["c++"],
   grammar: {
     ...c.grammar,

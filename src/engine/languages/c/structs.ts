@@ -5,6 +5,9 @@ import { isBareBraces } from "../../types/around";
 // C lets a struct go without its braces. In `P n[2][2] = {{1, 2}, {3, 4}}`, the 1 and the 2 are then one element.
 
 const NEVER_STRUCT = /\*$|\b(?:enum|w?string(?:_view)?)$/;
+/** The number types of Arduino, OpenGL, Windows, Qt, SDL, Linux and the standard library. */
+const WELL_KNOWN_NUMBER =
+  /^(?:std::)?(?:byte|word|boolean|GL(?:u?(?:byte|short|int(?:64)?)|float|double|half|fixed|enum|sizei|boolean|clampf|char)|BYTE|[DQ]?WORD|BOOL|FLOAT|DOUBLE|U?(?:CHAR|SHORT|INT|LONG)(?:8|16|32|64)?|q(?:real|u?int(?:8|16|32|64))|(?:[US]int|u?int|float|_{0,2}[usif])(?:8|16|32|64|128)(?:_t)?|u_?(?:char|short|int|long)|u?int_(?:fast|least)\d+_t|(?:u?intptr|u?intmax|ptrdiff|ssize|wchar|char\d+)_t)$/;
 const STRUCT = /\b(?:struct|class|union)\s+(\w+)\s*[{:;]|\}\s*(\w+)\s*;/g;
 const SCALAR_ALIAS =
   /\benum\s+(?:class\s+)?(\w+)|\benum\b[^{};]*\{[^{}]*\}\s*(\w+)|\btypedef\s+(?:\w+\s+)*?(?:char|short|int|long|unsigned|float|double|u?int\d+_t)\s+(\w+)\s*;/g;
@@ -44,6 +47,7 @@ export function findBareStructs(
   const tokens = tokensOf(outline);
   const word = tokens.text(tokens.nodeFrom(element.start) - 1);
   const isShown = /^(?:struct|union)$/.test(word) || (word === "enum" ? false : isStruct(name, outline));
+  if (isShown === undefined && WELL_KNOWN_NUMBER.test(name)) return undefined;
   const loose = rows.flatMap((row) => outline.childrenOf(row)).filter((child) => !isBareBraces(outline, child));
   if (isShown === false || name === "" || NEVER_STRUCT.test(name) || loose.length === 0) return undefined;
   return { name, rows, isSure: isShown === true && loose.some((child) => isPrimitive(outline.kind(child))) };

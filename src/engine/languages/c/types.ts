@@ -12,6 +12,8 @@ import { typesOfNumber } from "../number-forms";
 const MAX_DECLARATOR_TOKENS = 400;
 
 const MACRO = /^(?:__\w+|[A-Z][A-Z\d_]+|alignas)$/;
+/** These say where a microcontroller stores an array, and may stand between its type and its name. */
+const PLACEMENT = /^(?:(?:PROG|EE|DMA|FLASH|EXT)MEM|[A-Z_]+_ATTR)$/;
 
 /** Skips backward over attributes and attribute macros that follow an array's brackets. */
 function beforeAttributes(last: number, tokens: Tokens): number {
@@ -106,7 +108,9 @@ function declarationOf(sign: number, last: number, tokens: Tokens): Declaration 
     name,
     isShared,
   });
-  const own = isWrapped ? undefined : typeBefore(name, tokens);
+  const previous = tokens.before(name);
+  const followsPlacement = previous !== NO_NODE && PLACEMENT.test(tokens.text(previous));
+  const own = isWrapped ? undefined : typeBefore(followsPlacement ? previous : name, tokens);
   if (own) return declared(readType(own, tokens, C_TYPES));
   if (dimensions.length === 0) {
     const shared = declaredTypeOf(name, tokens);
