@@ -2,11 +2,11 @@ import { callBefore } from "../parse/calls";
 import { containerStart, matchContainer } from "../parse/containers";
 import { Focus } from "../parse/focus";
 import type { ParseContext } from "../parse/grammar";
-import { contextFor } from "../parse/language";
+import { contextFor, typesInCode } from "../parse/language";
 import type { Block } from "../parse/naming";
 import type { Span } from "../support";
 import { Flag, isList, NO_NODE, TokenKind } from "../tree";
-import { declarationOf, valueAround, type Value } from "../types/around";
+import { declarationOf, endsValue, valueAround, type Value } from "../types/around";
 import { assigneeBefore, declaredAssignee, isAssignmentSign, listedAssignee, namesBefore } from "./assignees";
 import { MAX_STATEMENT_TOKENS, type Code } from "./code";
 import type { Assignee, Flow, Receiver, Relation } from "./receiver";
@@ -53,15 +53,18 @@ export class FlowFinder {
   }
 
   flowOf(first: number, last: number): Flow {
+    const { tokens, language } = this.code;
     const casts: Flow["casts"] = [];
+    let returned: Flow["returned"];
     let next: Receiver | Outer = { first, last, relation: (this.relation = "whole") };
     for (let step = 0; step < MAX_STEPS && !("is" in next); step++) {
       if (this.relation !== "part") this.relation = next.relation;
       const value = this.withWrappers(next);
       casts.push(...value.casts.map((type) => ({ type, relation: this.relation })));
+      if (endsValue(value.last, tokens)) returned ??= language.types?.returnTypeBefore?.(value.first, tokens);
       next = this.stepFrom(value);
     }
-    return { receiver: "is" in next ? next : this.unknown(first), relation: this.relation, casts };
+    return { receiver: "is" in next ? next : this.unknown(first), relation: this.relation, casts, returned };
   }
 
   /** Extends the value over parentheses, casts and methods that return it unchanged. */
@@ -294,7 +297,7 @@ export class FlowFinder {
     if (macro !== undefined) return { at: tokens.spanOf(macro), name: tokens.text(macro) + (naming.macroMark ?? "") };
     const previous = tokens.opener(group) === "(" ? tokens.before(group) : NO_NODE;
     if (previous === NO_NODE || code.isWord(previous, naming.control) || code.beginsStatement(group)) return undefined;
-    const call = callBefore(group, tokens, code.language.types !== undefined);
+    const call = callBefore(group, tokens, typesInCode(code.language) !== undefined);
     if (call && naming.declares(call.first, tokens)) return undefined;
     const owner =
       call && tokens.is(call.first - 1, "::") && tokens.isName(call.first - 2)

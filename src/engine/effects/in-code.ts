@@ -1,4 +1,5 @@
 import { warn, type Report, type TypeProblem } from "../model";
+import { typesInCode } from "../parse/language";
 import type { AffectedName } from "../parse/naming";
 import { covers, excerpt, type Span, type StepBudget, type Steps } from "../support";
 import { Flag, isText, NO_NODE, type WrittenType } from "../tree";
@@ -54,9 +55,10 @@ export class EffectsInCode {
     const scopes = new ScopeFinder(code, uses);
     const assigned = new Map<string, AssignedName>();
     const exported: Assignee[] = [];
-    for (const { receiver, relation, casts } of this.flows) {
+    for (const { receiver, relation, casts, returned } of this.flows) {
       if (findings.budget.isUsedUp(FLOW_COST)) yield;
       for (const cast of casts) this.warnOfWrittenType(cast.type, cast.relation);
+      if (returned && !fitsAnyShape(returned)) this.warnOfType("isReturned", returned);
       const at = this.nameOf(receiver);
       const scope: Scope =
         receiver.is === "name" ? yield* scopes.scopeOf(receiver, this.textOf(receiver.at)) : { isField: true };
@@ -139,7 +141,7 @@ export class EffectsInCode {
     const { at, text, role, type, isDeclared, isPlainStatement } = assignee;
     if (type && this.warnOfWrittenType(type, relation, text)) return;
     const isAnnotated =
-      declaration !== undefined && language.types !== undefined && tokens.has(declaration, Flag.Colon);
+      declaration !== undefined && typesInCode(language) !== undefined && tokens.has(declaration, Flag.Colon);
     const isTypedElsewhere =
       !isDeclared && text !== naming.discard && (naming.isStaticallyTyped === true || isAnnotated);
     const isInClass = this.code.classAround(assignee.token) !== undefined;
@@ -149,7 +151,7 @@ export class EffectsInCode {
       wordOf(text) !== "" &&
       (role === "variable" || (role === "ownField" && isInClass));
     if (isTypedElsewhere) this.warnOfType("isElsewhere", at, text);
-    else if (role === "parameter" && language.types && relation !== "part")
+    else if (role === "parameter" && typesInCode(language) && relation !== "part")
       this.warnOfType("isParameter", type ?? at, text);
     else if (!isHarmless)
       warn(this.findings.report, { code: "holder", name: excerpt(text), isPart: relation === "part" }, at);

@@ -43,4 +43,6 @@ export interface Flow {
   relation: Relation;
   /** The casts on the way, and how the literal stands to each. */
   casts: { type: WrittenType; relation: Relation }[];
+  /** The return type of the innermost arrow function that gives the value. */
+  returned?: WrittenType;
 }

@@ -1,6 +1,7 @@
 import { LINE_COMMENT, quoted, quotedBody, whole } from "../lex/bodies";
 import { Stop, type Body, type TokenRule } from "../lex/lexicon";
 import { called } from "../parse/containers";
+import { fixedDepth } from "../parse/flat-calls";
 import type { Language } from "../parse/language";
 import { skipMatch } from "../support";
 import { Flag, Kind } from "../tree";
@@ -94,6 +95,18 @@ export const kotlin: Language = {
       (!/\bprivate\b/.test(head) && findInFile(MODULE_MARK) !== ""),
     interpolation: /(?<!\\)\$$/,
     imports: IMPORT_LINE,
+  },
+  flattening: {
+    calls: [
+      {
+        method: /^flatten$/,
+        depthOf: fixedDepth(1),
+        literal: /^(?:listOf|sequenceOf)\b/,
+        converts: { literal: /^(?:mutableListOf|arrayListOf|arrayOf)\($/, brackets: ["listOf(", ")"] },
+        opens: [Kind.Array],
+        others: "throw",
+      },
+    ],
   },
   writing: { listBrackets: ["listOf(", ")"] },
 };

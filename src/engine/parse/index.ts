@@ -6,6 +6,7 @@ import { Flag, holdsElements, isContainer, isList, Kind, Outline } from "../tree
 import { markCandidates } from "./candidates";
 import { containerStart } from "./containers";
 import { describeCore } from "./describe";
+import { literalNearCursor } from "./flat-calls";
 import { Focus } from "./focus";
 import type { Children, ParseContext, ParsedNode } from "./grammar";
 import { noteInnerList } from "./inner-lists";
@@ -45,12 +46,20 @@ export function* read(request: ReadRequest, language: KnownLanguage): Steps<Outl
         };
   const tokens = yield* tokenize({ source, span, packing }, grammar.lexicon, grammar.scalars);
   if (grammar.review) yield* grammar.review(tokens);
-  const context = contextFor(language, tokens, focus, collections);
+  const context = contextFor(language, tokens, withLiteralsOfCalls(request, tokens, language) ?? focus, collections);
   // In code, what is around a plain literal says whether it is a value.
   const isData = !tokens.hasCode && (grammar.lexicon.proseMark !== undefined || tokens.nexts[0] === tokens.size);
   const outline = isData && !grammar.lexicon.hasTypedLiterals ? (tokens as Outline) : yield* build(context, wanted);
   tokens.syntaxErrors.sort();
   return outline;
+}
+
+/** A cursor on a flattening call brings its literal into focus too. */
+function withLiteralsOfCalls({ focus }: ReadRequest, tokens: Tokens, language: KnownLanguage): Focus | undefined {
+  const offsets = focus.flatMap(({ start, end }) =>
+    start === end ? (literalNearCursor(tokens, start, language) ?? []) : [],
+  );
+  return offsets.length > 0 ? new Focus([...focus, ...offsets.map((start) => ({ start, end: start }))]) : undefined;
 }
 
 function* build(context: ParseContext, wanted: Wanted): Steps<Outline> {

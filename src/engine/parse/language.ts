@@ -7,6 +7,7 @@ import type { Outline } from "../tree";
 import type { FixUp, FixUpRequest, Flattening } from "../types/flattening";
 import type { TypeSpelling } from "../types/spelling";
 import type { RowSizes } from "../types/zeros";
+import type { FlatCall } from "./flat-calls";
 import type { Focus } from "./focus";
 import type { Grammar, ParseContext } from "./grammar";
 import type { Naming } from "./naming";
@@ -72,6 +73,10 @@ export interface DataFormat {
 
 /** What keeps a flattened array valid, and its values the same, beyond what written types tell. */
 export interface FlatteningHooks {
+  /** The calls that flatten an array at run time. The first row that matches counts. */
+  calls?: readonly FlatCall[];
+  /** A set does not give its elements in the order in which they are written. */
+  setsAreUnordered?: boolean;
   /** The rows whose elements would change if they moved into this array. */
   findConverting?(flattening: Flattening): Steps<ReadonlyMap<number, KeptReason>>;
   /** The sizes that the text around an array gives its rows. */
@@ -92,6 +97,8 @@ export interface Writing {
   commentsNeedBlank?: boolean;
   /** A backslash at the end of a line joins it to the next, as a macro needs. */
   keepsSplices?: boolean;
+  /** Prettier may format it, and takes `// prettier-ignore`. */
+  isFormattedByPrettier?: boolean;
   printers?: Printers;
 }
 
@@ -99,15 +106,29 @@ export function isConsoleOutput(language: KnownLanguage | undefined): boolean {
   return language?.data?.topLevel === "amongText";
 }
 
+/** How types are written in the code itself, and not only in its comments. */
+export function typesInCode({ types }: KnownLanguage): TypeSpelling | undefined {
+  return types?.isInComments ? undefined : types;
+}
+
 export function printersOf(language: KnownLanguage): Printers {
   return language.writing?.printers ?? BRACKET_PRINTERS;
 }
 
 export function contextFor(
-  { grammar, types, data }: Language,
+  language: Language,
   tokens: Tokens,
   focus: Focus,
   collections: Rules["collections"],
 ): ParseContext {
-  return { tokens, grammar, types, isData: data !== undefined, focus, collections, openCalls: 0 };
+  const { grammar, data } = language;
+  return {
+    tokens,
+    grammar,
+    types: typesInCode(language),
+    isData: data !== undefined,
+    focus,
+    collections,
+    openCalls: 0,
+  };
 }

@@ -22,7 +22,7 @@ export function outermostAround(outline: Outline, node: number): number {
 }
 
 /** Whether the expression that a token is in ends with it. */
-function endsValue(last: number, tokens: Tokens, spelling?: TypeSpelling): boolean {
+export function endsValue(last: number, tokens: Tokens, spelling?: TypeSpelling): boolean {
   const next = tokens.after(last);
   if (next === NO_NODE || tokens.is(next, ";") || spelling?.followsValue?.(next, tokens)) return true;
   const mayBeginStatement = tokens.kind(next) !== TokenKind.Member && /^[@*]?$|^\w/.test(tokens.mark(next));

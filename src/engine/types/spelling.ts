@@ -12,6 +12,8 @@ export interface Declaration {
 
 /** How a language writes types. Each pattern matches a whole name. */
 export interface TypeSpelling {
+  /** They are written only in comments, so the code itself has none. */
+  isInComments?: boolean;
   /** Types that any value has. */
   anything: RegExp;
   /** Types that are plainly no container. Only a union needs them told from aliases. */
@@ -80,6 +82,8 @@ export interface TypeSpelling {
   castsOn?(first: number, last: number, tokens: Tokens): { casts: WrittenType[]; first: number; last: number };
   /** Whether a token after a value is not part of it, though it is not a semicolon and begins no plain statement. */
   followsValue?(next: number, tokens: Tokens): boolean;
+  /** The return type of the arrow function whose body begins with this token. */
+  returnTypeBefore?(body: number, tokens: Tokens): WrittenType | undefined;
   /** What is declared for a value, given the token before it and its last. */
   declarationOf?(sign: number, last: number, tokens: Tokens): Declaration | undefined;
 }

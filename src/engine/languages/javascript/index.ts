@@ -6,6 +6,8 @@ import { Kind, type ScalarSpelling } from "../../tree";
 import { withoutCasts } from "./casts";
 import { checkElement, tokenPastComma } from "./check";
 import { describeMap, describeObject, isFunction, mayBeginStatement } from "./describe";
+import { JAVASCRIPT_FLAT_CALLS } from "./flat-calls";
+import { JSDOC_TYPES } from "./jsdoc";
 import { JSX_LEXICON, TYPESCRIPT_LEXICON } from "./lexicon";
 import { JAVASCRIPT_NAMING } from "./naming";
 import { Role } from "./roles";
@@ -87,8 +89,15 @@ export function javaScriptGrammar(plugins: ParserPlugins): Omit<Grammar, "lexico
   };
 }
 
-export const javaScript: Language = {
+const SCRIPT: Pick<Language, "objects" | "writing" | "flattening" | "naming"> = {
   ...LIKE_JAVASCRIPT,
+  writing: { ...LIKE_JAVASCRIPT.writing, isFormattedByPrettier: true },
+  flattening: { calls: JAVASCRIPT_FLAT_CALLS },
+  naming: JAVASCRIPT_NAMING,
+};
+
+export const javaScript: Language = {
+  ...SCRIPT,
   name: "JavaScript",
   ids: { javascript: [".js", ".mjs", ".cjs"], javascriptreact: [".jsx"] },
   nicknames: ["node"],
@@ -96,11 +105,11 @@ export const javaScript: Language = {
     ...javaScriptGrammar(JAVASCRIPT_PLUGINS),
     lexicon: JSX_LEXICON,
   },
-  naming: JAVASCRIPT_NAMING,
+  types: JSDOC_TYPES,
 };
 
 export const typeScript: Language = {
-  ...LIKE_JAVASCRIPT,
+  ...SCRIPT,
   name: "TypeScript",
   ids: { typescript: [".ts", ".mts", ".cts"] },
   grammar: {
@@ -108,7 +117,6 @@ export const typeScript: Language = {
     lexicon: TYPESCRIPT_LEXICON,
   },
   types: TYPESCRIPT_TYPES,
-  naming: JAVASCRIPT_NAMING,
 };
 
 export const typeScriptReact: Language = {

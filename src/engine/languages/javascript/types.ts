@@ -67,6 +67,19 @@ function castsOn(first: number, last: number, tokens: Tokens): { casts: WrittenT
   return { casts, first, last };
 }
 
+/** For `(…): T => body`. */
+function returnTypeBefore(body: number, tokens: Tokens): WrittenType | undefined {
+  const arrow = tokens.before(body);
+  let token = tokens.is(arrow, "=>") ? tokens.previousSibling(arrow) : NO_NODE;
+  for (let count = 0; token !== NO_NODE && !tokens.has(token, Flag.Colon) && count < MAX_ANNOTATION_TOKENS; count++)
+    token = tokens.previousSibling(token);
+  if (tokens.opener(token) !== "(" || tokens.is(tokens.before(token), "?")) return undefined;
+  const run = { first: tokens.skip(token), after: arrow };
+  // A type may have an arrow, so it seems to go on into the body.
+  const isType = typeEnd(run.first, tokens) > arrow && !tokens.hasText(run, "=>");
+  return isType ? readType(run, tokens, TYPESCRIPT_TYPES) : undefined;
+}
+
 const TYPED_ARRAY_NAME = called(TYPED_ARRAY);
 
 export const TYPESCRIPT_TYPES: TypeSpelling = {
@@ -83,5 +96,6 @@ export const TYPESCRIPT_TYPES: TypeSpelling = {
   string: /^string$/,
   impliedElement: (name) => (!TYPED_ARRAY_NAME.test(name) ? undefined : name.startsWith("Big") ? "bigint" : "number"),
   castsOn,
+  returnTypeBefore,
   declarationOf: annotationBefore,
 };

@@ -15,6 +15,7 @@ import {
   unwrap,
 } from "./describe";
 import { keepValid } from "./fix-up";
+import { PYTHON_FLAT_CALLS } from "./flat-calls";
 import { PYTHON_LEXICON } from "./lexicon";
 import { PYTHON_NAMING } from "./naming";
 import { searchStatements } from "./statements";
@@ -94,6 +95,8 @@ export const python: Language = {
   naming: PYTHON_NAMING,
   objects: OBJECTS_AS_IN_JSON,
   flattening: {
+    calls: PYTHON_FLAT_CALLS,
+    setsAreUnordered: true,
     findConverting: findConvertingArrays,
     *fixUp(request, { edits = [], warnings }) {
       const own = yield* keepValid(request);

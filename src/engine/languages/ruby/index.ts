@@ -1,6 +1,7 @@
 import { HASH_COMMENT, invalid, multiLine, quotedBody, whole } from "../../lex/bodies";
 import { Stop, type TokenRule } from "../../lex/lexicon";
 import type { Tokens } from "../../lex/tokens";
+import { givenDepth } from "../../parse/flat-calls";
 import type { ParseContext } from "../../parse/grammar";
 import type { Language } from "../../parse/language";
 import { lineStart } from "../../support";
@@ -138,6 +139,19 @@ export const ruby: Language = {
     isExported: ({ name, classHead = "" }) => /^[A-Z]/.test(name) || classHead.includes("<"),
     fieldSigil: /^@+/,
     interpolation: /^[^'][^]*#(?:\{[^}]*|[@$]+)$/,
+  },
+  flattening: {
+    calls: [
+      {
+        method: /^flatten$/,
+        depthOf: givenDepth(Infinity, /^(?:-[1-9]\d*|nil)$/),
+        literal: /^\[$/,
+        opens: [Kind.Array],
+        others: "stay",
+        // A symbol, or a range of numbers.
+        scalar: /^:\w+[?!]?$|^\(?\d+\.{2,3}\d+\)?$/,
+      },
+    ],
   },
   writing: { defaultIndent: "  " },
 };
