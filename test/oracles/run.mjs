@@ -3,6 +3,7 @@
 import { checkAccessLists } from "./access-lists.mjs";
 import { checkCursors } from "./cursors.mjs";
 import { checkDeclarations } from "./declarations.mjs";
+import { checkFlatCalls } from "./flat-calls.mjs";
 import { checkLanguages } from "./languages.mjs";
 import { checkLiterals } from "./literals.mjs";
 import { checkObjects } from "./objects.mjs";
@@ -14,6 +15,7 @@ const PARTS = {
   literals: checkLiterals,
   declarations: checkDeclarations,
   uses: checkUses,
+  "flat-calls": checkFlatCalls,
   "console-output": checkConsoleOutput,
   languages: checkLanguages,
   cursors: checkCursors,

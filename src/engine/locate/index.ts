@@ -124,8 +124,10 @@ export class Locator {
     const { language, outline } = yield* this.data();
     const nodes = yield* matchPath(outline, parsePath(path), (kind) => rule.accepts(kind));
     checkCount("targets", nodes.length);
-    const targets = nodes.map((node) => ({ language, outline, node }));
-    if (targets.length === 0) throw new Failure("no-array", `The path ${showValue(path)} matches no ${rule.noun}.`);
+    const matches: Target[] = nodes.map((node) => ({ language, outline, node }));
+    const targets = rule.inParent ? mergeTargets(matches.flatMap((match) => rule.inParent?.(match) ?? [])) : matches;
+    const wanted = rule.inParent ? "array inside another" : rule.noun;
+    if (targets.length === 0) throw new Failure("no-array", `The path ${showValue(path)} matches no ${wanted}.`);
     for (const target of targets) {
       if (budget.isUsedUp()) yield;
       rejectSyntaxErrors(target);
@@ -213,6 +215,11 @@ export class Locator {
     const section = first ? yield* this.sectionAt(first.start) : this.main;
     const isPage = languageEntry(language)?.findBlocks !== undefined;
     if (!section.takesCursors && !(isEverything && isPage)) return needsSelection(this.place, noun);
+    if (this.search.rule.inParent) {
+      const at = first && !isEverything ? { source, offset: first.start } : undefined;
+      const cause = at ? "There is no array inside another here" : "No inner array was chosen";
+      return new Failure("no-array", `${cause}, so there is nothing to unwrap.`, at);
+    }
     if (isEverything) return this.nothingInText(isPage, isPage ? undefined : yield* this.main.document());
     return new Failure("no-array", yield* whyNoTarget(section, first.start, noun), {
       source,

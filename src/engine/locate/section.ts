@@ -9,7 +9,7 @@ import { covers, trimSpan, type Span, type StepBudget, type Steps } from "../sup
 import { isPrimitive, NO_NODE, Outline, TokenKind, type Kind } from "../tree";
 import { enclosureIn, guessEnclosure } from "./enclosure";
 import { SelectionResolver } from "./selection";
-import type { Enclosure, Target } from "./target";
+import { eachTarget, type Enclosure, type Target } from "./target";
 import type { TargetRule } from "./target-rule";
 
 /** What is wanted in a text, and where. */
@@ -54,10 +54,13 @@ export class Section {
 
   *targetsOf(selection: Span): Steps<Target[]> {
     const span = trimSpan(this.search.source, selection);
-    const exact = span.start < span.end ? yield* this.exactTarget(span) : undefined;
+    const { rule } = this.search;
+    // A literal that is read alone has no array around it.
+    const exact = span.start < span.end && !rule.inParent ? yield* this.exactTarget(span) : undefined;
     if (exact) return [exact];
     const resolver = yield* this.documentResolver();
-    return resolver ? yield* resolver.find(span, selection.start) : [];
+    const found = resolver ? yield* resolver.find(span, selection.start) : [];
+    return rule.inParent ? [...eachTarget(found)].flatMap((target) => rule.inParent?.(target) ?? []) : found;
   }
 
   *enclosureAt(offset: number): Steps<Enclosure | undefined> {

@@ -1,4 +1,6 @@
+import { tokensOf } from "../lex/tokens";
 import { checkCount } from "../model";
+import { flatCallOn, literalNearCursor } from "../parse/flat-calls";
 import type { KnownLanguage } from "../parse/language";
 import { covers, IntList, type Span, type StepBudget, type Steps } from "../support";
 import { isContainer, isList, Kind, NO_NODE, type Outline } from "../tree";
@@ -31,7 +33,22 @@ export class SelectionResolver {
       if (inside.length > 0) return inside;
     }
     const innermost = outline.nodeAt(cursor, (node) => rule.accepts(outline.kind(node)));
+    const takesCall = rule.flatCalls === "remove" || (rule.flatCalls === "keep" && innermost === NO_NODE);
+    const called = takesCall ? this.literalOfCallAt(cursor) : undefined;
+    if (called !== undefined) return [{ language, outline, node: called }];
     return innermost === NO_NODE ? [] : [{ language, outline, node: rule.climb(outline, innermost) }];
+  }
+
+  private literalOfCallAt(cursor: number): number | undefined {
+    const { outline, language } = this;
+    const offset = literalNearCursor(tokensOf(outline), cursor, language);
+    let node = offset === undefined ? NO_NODE : outline.nodeAt(offset, (each) => isList(outline.kind(each)));
+    for (; node !== NO_NODE && isList(outline.kind(node)); node = outline.parentOf(node)) {
+      const call = flatCallOn(outline, node, language);
+      const at = { start: cursor, end: cursor };
+      if (call) return covers(call, at) && !covers(outline.insideOf(node), at) ? node : undefined;
+    }
+    return undefined;
   }
 
   private neighbours({ start, end }: Span): Target | undefined {

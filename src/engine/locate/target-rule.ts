@@ -2,6 +2,7 @@ import type { Noun, Rules } from "../model";
 import type { Wanted } from "../parse/parser";
 import type { Span, Steps } from "../support";
 import type { Outline } from "../tree";
+import type { Target } from "./target";
 
 export interface SelectedText {
   source: string;
@@ -26,6 +27,10 @@ export interface TargetRule extends Wanted {
   takesScalars?: boolean;
   /** The operation may change a type that is declared for a target, so even an exact selection needs its document. */
   updatesTypes?: boolean;
+  /** A cursor on a flattening call means its literal: always, or under `keep` if no array is around the cursor. */
+  flatCalls?: Rules["flatCalls"];
+  /** For an operation on the array around the one that was picked: the target there, if there is such an array. */
+  inParent?(target: Target): Target | undefined;
   /** Precomputes, in steps, what would make `climb` slow. */
   prepare?(outline: Outline): Steps<void>;
   /** The target that a cursor means, given the innermost accepted node around it. */

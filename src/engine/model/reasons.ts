@@ -38,6 +38,11 @@ const REASONS = {
   manyResults: "the table ends in a call, which may return any number of values",
   commentInside: "a comment inside would be lost or moved",
   joiningCharacter: "a character that is given by name may combine with its neighbour",
+  insideUnwrapped: "the array lies deep inside another that is unwrapped",
+  // A flattening call.
+  keptByCall: "the call does not flatten this kind of container",
+  callHasWork: "the text does not show all that the call will do",
+  callHasMarks: "a comment or a cast would be lost with the call",
   // YAML.
   isAlias: "an alias is never expanded",
   hasAnchor: "aliases may need the anchor",

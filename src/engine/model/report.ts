@@ -90,7 +90,7 @@ export function noteKept(
   { skips, input }: Report,
   reason: KeptReason,
   span: Span,
-  isSilent: boolean = reason === "depth" || reason === "keepInnermost",
+  isSilent: boolean = reason === "depth" || reason === "keepInnermost" || reason === "keptByCall",
 ): void {
   const severity = isSilent ? "silent" : "note";
   let skip = skips.findLast((each) => each.topic.reason === reason && each.severity === severity);

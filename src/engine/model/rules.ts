@@ -23,6 +23,8 @@ export interface Rules {
   layout: "preserve" | "oneLine" | "onePerLine";
   /** Whether the literal's declared type is updated. */
   declaredTypes: "keep" | "update";
+  /** Whether a call such as `.flat()` on the literal is carried out and removed. */
+  flatCalls: "keep" | "remove";
   /** What happens to a primitive element that equals an earlier one. */
   repeats: "keep" | "drop";
   /** What joins the steps of a dotted key. */
@@ -220,6 +222,15 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
       before: "let a: number[][] = [[1], [2]]",
       after: "let a: number[] = [1, 2]",
     },
+  },
+  flatCalls: {
+    group: "Arrays",
+    form: "choice",
+    default: "keep",
+    editorDefault: "remove",
+    summary: "Whether a call that flattens the array, such as .flat(), is carried out and removed.",
+    choices: { keep: "Keep the flattening call", remove: "Remove the flattening call" },
+    example: { language: "javascript", value: "remove", before: "x = [[1], [2]].flat()", after: "x = [1, 2]" },
   },
   repeats: {
     group: "Arrays",

@@ -76,6 +76,9 @@ interface NoteDetails {
   noTarget: { noun: string };
   notNull: { word: string };
   oneValue: object;
+  emptyArrays: object;
+  idleCall: Named;
+  callStays: Named & { reason: KeptReason };
 }
 
 type Details = WarningDetails & NoteDetails;
@@ -204,6 +207,12 @@ const WORDS: {
   ],
   notNull: ({ word }) => [`${word} was kept`, "it is a name in this language, and not a null"],
   oneValue: () => ["the whole document was taken as one value"],
+  emptyArrays: (_details, { count }) => [
+    `${counted(count, "empty array")} vanished`,
+    "check that none was meant as a value",
+  ],
+  idleCall: ({ name }) => [`the call to ${name} is not needed`, "it has nothing left to flatten"],
+  callStays: ({ name, reason }, { terms }) => [`the call to ${name} stays`, reasonText(reason, terms)],
 };
 
 const MAX_LINES_NAMED = 10;

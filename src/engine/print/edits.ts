@@ -1,10 +1,17 @@
-import { lineEnd, type Edit, type Span } from "../support";
+import { hasLineBreak, lineEnd, lineStart, type Edit, type Span } from "../support";
 import type { EditList } from "./edit-list";
 import { TextBuilder } from "./text-builder";
 
 /** How much longer an edit makes the text. */
 export function growthOf({ start, end, text }: Edit): number {
   return text.length - (end - start);
+}
+
+/** How far an edit moves the rest of its last line to the right. Its text is on one line. */
+export function shiftAfter(edit: Edit, source: string): number {
+  const { start, end, text } = edit;
+  if (!hasLineBreak(source.slice(start, end)) || hasLineBreak(text)) return growthOf(edit);
+  return start - lineStart(source, start) + text.length - (end - lineStart(source, end));
 }
 
 /** The new text of a span that holds all the edits. They are in order and do not overlap. */

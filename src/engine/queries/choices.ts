@@ -17,6 +17,7 @@ import { Flattener } from "../operations/flatten/flattener";
 import { Opener } from "../operations/flatten/opener";
 import type { Edited, Request } from "../operations/operation";
 import { isBraces } from "../operations/paths/objects";
+import { flatCallOn } from "../parse/flat-calls";
 import { calledIn } from "../parse/inner-lists";
 import { counted, excerpt, type Steps } from "../support";
 import { Flag, isList, keyName, Kind, NO_NODE, typeName, type Outline } from "../tree";
@@ -37,6 +38,7 @@ interface TargetSummary {
   hasJsonStrings: boolean;
   /** A block of YAML has one layout only. */
   takesLayouts: boolean;
+  hasFlatCall: boolean;
   /** The keys under which objects hold objects like themselves. */
   treeKeys: Set<string>;
   /** The calls among the elements, each with where its own elements would be. */
@@ -101,7 +103,14 @@ export function* outcomeOfChoice(request: Request, targets: Target[], change: Pa
 }
 
 function* summarizeTargets(targets: readonly Target[], rules: Rules): Steps<TargetSummary> {
-  const open = { depth: "all", keepInnermost: 0, strings: "keep", nulls: "keep", elementType: "any" } as const;
+  const open = {
+    depth: "all",
+    keepInnermost: 0,
+    strings: "keep",
+    nulls: "keep",
+    elementType: "any",
+    flatCalls: "keep",
+  } as const;
   const flattener = new Flattener({ ...rules, ...open });
   const opener = new Opener(rules);
   const summary: TargetSummary = {
@@ -110,6 +119,7 @@ function* summarizeTargets(targets: readonly Target[], rules: Rules): Steps<Targ
     hasJsonStrings: false,
     treeKeys: new Set(),
     takesLayouts: targets.some(({ outline, node }) => outline.detailsOf(node)?.column === undefined),
+    hasFlatCall: targets.some(({ outline, node, language }) => flatCallOn(outline, node, language)),
     calls: new Map(),
   };
   for (const target of targets) {
@@ -142,7 +152,7 @@ function levelOffers(levels: number, { depth }: Rules): Offer[] {
 }
 
 function ruleOffers(
-  { levels, kinds, hasJsonStrings, takesLayouts, treeKeys, calls }: TargetSummary,
+  { levels, kinds, hasJsonStrings, takesLayouts, hasFlatCall, treeKeys, calls }: TargetSummary,
   rules: Rules,
 ): Offer[] {
   const offers: Offer[] = [];
@@ -174,6 +184,7 @@ function ruleOffers(
       form === "arguments" ? `Flatten ${excerpt(name)}(…) into its arguments` : `Flatten ${excerpt(name)}([…])`;
     if (!Object.hasOwn(rules.collections, name)) offer(title, { collections: { ...rules.collections, [name]: form } });
   }
+  if (hasFlatCall) offerValues("flatCalls", ["keep", "remove"]);
   offerValues("repeats", ["keep", "drop"]);
   if (takesLayouts) offerValues("layout", ["preserve", "oneLine", "onePerLine"]);
   return offers;

@@ -46,7 +46,7 @@ export function* flattenedTexts(request: Request): Steps<{ texts: string[]; resu
   } = yield* FLATTEN.run({
     ...request,
     isForCopy: true,
-    rules: { ...request.rules, declaredTypes: "keep" },
+    rules: { ...request.rules, declaredTypes: "keep", flatCalls: "keep" },
   });
   const edits = list.toArray();
   const spans = [...eachTarget(targets)].flatMap(spansOf).sort((one, other) => one.start - other.start);

@@ -56,6 +56,11 @@ function setOf(...kinds: AnyKind[]): number {
   return kinds.reduce((bits, kind) => bits | (1 << kind), 0);
 }
 
+/** The members of such a set. */
+export function kindsIn(bits: number): Kind[] {
+  return Array.from({ length: Kind.Collection + 1 }, (_unset, kind): Kind => kind).filter((kind) => bits & (1 << kind));
+}
+
 const NUMBERS = setOf(Kind.Integer, Kind.Decimal);
 const UNQUOTED = NUMBERS | setOf(Kind.Boolean, Kind.Null);
 const PRIMITIVES = UNQUOTED | setOf(Kind.Character, Kind.String, Kind.Bytes);

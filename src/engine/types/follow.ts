@@ -4,6 +4,7 @@ import { covers, hasLineBreak, skipLineBreak, type Edit, type Span, type Steps }
 import { arrayElement, sizeOf, TypeForm, typeText, type WrittenType } from "../tree";
 import { ArrayTypes, declarationOf, isBareBraces, valueOf } from "./around";
 import { firstTypedRow } from "./conversions";
+import { fitsAsWritten } from "./fits";
 import type { FixUp, FixUpRequest, Flattening, PlacedWarning } from "./flattening";
 import { containerTypes, TypeRewriter, type ElementCounts } from "./rewrite";
 import { movedRowType } from "./row-types";
@@ -27,7 +28,7 @@ class TypeFollower {
 
   constructor(
     private readonly request: FixUpRequest,
-    counts: ElementCounts,
+    private readonly counts: ElementCounts,
     private readonly spelling: TypeSpelling,
   ) {
     this.rewriter = new TypeRewriter(request.outline, counts, spelling);
@@ -135,7 +136,9 @@ class TypeFollower {
   }
 
   private reject(problem: TypeProblem, { type }: Declaration): undefined {
-    this.warnings.push({ code: "type", problem, at: type });
+    const fits = (container: WrittenType): boolean =>
+      fitsAsWritten(container, this.counts, this.request.outline.source);
+    if (!containerTypes(type).some(fits)) this.warnings.push({ code: "type", problem, at: type });
     return undefined;
   }
 }
@@ -168,9 +171,9 @@ export function* followTypes(request: FixUpRequest, spelling: TypeSpelling): Ste
   const inferred = own.length > 0 ? typeGivenByRows(request, own[0], counts) : undefined;
   const ownElements = own.map((type) => (inferred ? follower.adopt(type, inferred) : follower.followOwn(type)));
   // Types around it: `… as number[][]`, and then `let a: number[][] = …`.
-  for (const type of value.casts) follower.followDeclared({ type });
+  for (const type of counts.changesValue ? value.casts : []) follower.followDeclared({ type });
   const created = own.at(0)?.isArray && !own[0].isVarargs ? ownElements[0] : undefined;
-  const declared = declaration && follower.followDeclared(declaration, created);
+  const declared = declaration && counts.changesValue ? follower.followDeclared(declaration, created) : undefined;
 
   return {
     edits: follower.edits.sort((one, other) => one.start - other.start),

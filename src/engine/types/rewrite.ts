@@ -1,6 +1,6 @@
 import type { TypeProblem } from "../model";
 import { covers, type Edit, type Span } from "../support";
-import { arrayElement, sizeOf, TypeForm, typeText, type Outline, type WrittenType } from "../tree";
+import { arrayElement, sizeOf, TypeForm, typeText, type Kind, type Outline, type WrittenType } from "../tree";
 import type { TypeSpelling } from "./spelling";
 
 /** What a target contains once flattened. A level counts the containers that were flattened around an element. */
@@ -13,6 +13,9 @@ export interface ElementCounts {
   deepest: number;
   /** Whether they differ from the literal's own elements. */
   hasChanged: boolean;
+  /** The same, apart from spreads. */
+  changesValue: boolean;
+  kinds: readonly Kind[];
   /** Whether elements came out of an object, of bytes or of a string's JSON, so that no type of a list covers them. */
   hasForeignElements: boolean;
   hasSplitStrings: boolean;
@@ -25,7 +28,7 @@ export interface ElementCounts {
 }
 
 /** The types that a value of this type may have, each as it can stand by itself. */
-function alternatives(type: WrittenType): WrittenType[] {
+export function alternatives(type: WrittenType): WrittenType[] {
   return type.form === TypeForm.Union || type.isParenthesized ? type.members.flatMap(alternatives) : [type];
 }
 

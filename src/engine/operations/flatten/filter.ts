@@ -57,6 +57,12 @@ export class Filter implements Visitor {
   count: number = 0;
   /** Whether the elements are other than the target's own children. */
   hasChanged: boolean = false;
+  /** Whether a rule dropped an element, or made one from a string or an object. */
+  altersElements: boolean = false;
+  /** Whether more was flattened than spreads, which leave the value as it was. */
+  altersShape: boolean = false;
+  /** A bit for each kind of element. */
+  kinds: number = 0;
   hasForeignElements: boolean = false;
   hasSplitStrings: boolean = false;
   last: number = NO_NODE;
@@ -70,6 +76,9 @@ export class Filter implements Visitor {
   shallowestUnknown: number = 2 ** 30;
   private lostKey: number = NO_NODE;
   private nestedArrays: NestedArrays | undefined;
+  /** In code, an empty array may have been a test case. */
+  notesEmptyArrays: boolean;
+  private readonly setsAreUnordered: boolean;
   private readonly outline: Outline;
   /** In a partly selected set, the unselected elements that are not yet noted, the last first. */
   private readonly untouched: number[] | undefined;
@@ -89,6 +98,8 @@ export class Filter implements Visitor {
   ) {
     const { outline, node } = target;
     this.outline = outline;
+    this.notesEmptyArrays = target.language.naming !== undefined;
+    this.setsAreUnordered = target.language.flattening?.setsAreUnordered === true;
     this.allowed = ALLOWED_KINDS[rules.elementType];
     const details = outline.detailsOf(node);
     const isSet = (node !== NO_NODE && outline.kind(node) === Kind.Set) || details?.dropsRepeats === true;
@@ -100,6 +111,10 @@ export class Filter implements Visitor {
     this.rejectsNull = details?.rejectsNull;
     this.checksNumbers = isSet || checksNumbers(rules);
     this.checksElements = this.checksNumbers || this.rejectsNull !== undefined || rules.nulls !== "keep";
+  }
+
+  get changesValue(): boolean {
+    return this.altersElements || this.altersShape;
   }
 
   /**
@@ -122,6 +137,7 @@ export class Filter implements Visitor {
     if (isScalar(kind)) this.hasScalars = true;
     else if (isList(kind)) this.hasRows = true;
     else if (kind === Kind.Unknown) this.noteUnknown(node, level);
+    this.kinds |= 1 << kind;
     this.last = node;
     this.count++;
     this.report.elements++;
@@ -145,6 +161,8 @@ export class Filter implements Visitor {
     const start = starts[first] + height;
     const end = ends[last] - height;
     const count = this.sink?.addGrids?.(start, end) ?? countNumbers(source.slice(start, end));
+    // Only code has types to check.
+    if (this.outline.base) this.kinds |= 1 << (/[.eE]/.test(source.slice(start, end)) ? Kind.Decimal : Kind.Integer);
     this.noteOpenedWhole(count, level + height);
   }
 
@@ -157,7 +175,8 @@ export class Filter implements Visitor {
   }
 
   private noteOpenedWhole(count: number, level: number): void {
-    this.opened(level - 1, false);
+    this.hasChanged = this.altersShape = true;
+    this.reached = Math.max(this.reached, level);
     this.hasScalars = true;
     this.shallowest = Math.min(this.shallowest, level);
     this.deepest = Math.max(this.deepest, level);
@@ -165,22 +184,29 @@ export class Filter implements Visitor {
     this.report.elements += count;
   }
 
-  opened(level: number, isForeign: boolean): void {
+  opened(node: number, level: number, isForeign: boolean): void {
+    const { outline } = this;
     this.hasChanged = true;
-    this.hasForeignElements ||= isForeign;
+    if (isForeign) this.hasForeignElements = this.altersElements = true;
     if (level >= this.reached) this.reached = level + 1;
+    if (outline.detailsOf(node)?.isSpread) return;
+    this.altersShape = true;
+    if (this.notesEmptyArrays && outline.isEmpty(node) && isList(outline.kind(node)))
+      note(this.report, { code: "emptyArrays" }, outline.spanOf(node));
   }
 
   /** A set would have dropped one of two names with equal values. After flattening, only an outer set still does. */
   openedSet(set: number, members: readonly number[]): void {
     const { outline, repeats } = this;
     if (members.length < 2 || (repeats && repeats.mode !== "exact") || outline.detailsOf(set)?.rejectsRepeats) return;
-    if (members.some((member) => hasUnknownValue(outline, member)))
-      warn(this.report, { code: "setMayHaveDuplicates" }, outline.spanOf(set));
+    const mayRepeat = members.some((member) => hasUnknownValue(outline, member));
+    if (mayRepeat) warn(this.report, { code: "setMayHaveDuplicates" }, outline.spanOf(set));
+    this.altersShape ||= mayRepeat || this.setsAreUnordered;
   }
 
   vanished(what: DropCause, count: number): void {
     this.hasChanged = true;
+    this.altersShape ||= what === "holes";
     this.report.dropped += count;
     this.report.droppedAs[what] += count;
   }
@@ -204,6 +230,7 @@ export class Filter implements Visitor {
   private noteMade(node: number): void {
     const kind = this.outline.kind(node);
     this.hasChanged = true;
+    this.altersElements ||= kind !== Kind.FilledHole;
     this.hasSplitStrings ||= kind === Kind.String;
     this.hasForeignElements ||= kind === Kind.Bytes;
   }
@@ -217,6 +244,8 @@ export class Filter implements Visitor {
       if (!kept) noteKept(this.report, "hasAnchor", this.outline.spanOf(node));
       return true;
     }
+    // A set would have dropped its duplicate anyway.
+    this.altersElements ||= cause !== "repeats" || this.repeats?.mode !== "set";
     this.vanished(cause, 1);
     return false;
   }

@@ -49,5 +49,6 @@ export function* fixUpFor(language: KnownLanguage, request: FixUpRequest): Steps
   if (opensUnsureRows) warnings.unshift({ code: "sizeUnknown" });
   if (language.naming?.isStaticallyTyped)
     warnings.push(...checkElementType(language, fixUp, yield* request.countElements()));
-  return { ...fixUp, warnings };
+  const isHarmless = warnings.length > 0 && !(yield* request.countElements()).changesValue;
+  return { ...fixUp, warnings: isHarmless ? [] : warnings };
 }

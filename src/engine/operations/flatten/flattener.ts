@@ -1,14 +1,23 @@
 import { findEffects, mayAffect } from "../../effects";
 import { layoutOf } from "../../locate/enclosure";
 import { eachTarget, runsOf, untouchedChildren, type Target } from "../../locate/target";
-import { emptyReport, forgetFindings, noteKept, warn, type KeptReason, type Report, type Rules } from "../../model";
+import {
+  emptyReport,
+  forgetFindings,
+  note,
+  noteKept,
+  warn,
+  type KeptReason,
+  type Report,
+  type Rules,
+} from "../../model";
 import { hasTrailingComma } from "../../print/commas";
 import type { DefaultStyle } from "../../print/document-style";
 import { EditList } from "../../print/edit-list";
-import { growthOf } from "../../print/edits";
+import { shiftAfter } from "../../print/edits";
 import { withoutBrackets } from "../../print/sift";
-import { hasLineBreak, StepBudget, type Edit, type Steps } from "../../support";
-import { Flag, gridHeight, isList, isScalar, Kind, MAX_GRIDS_LENGTH, type Run } from "../../tree";
+import { hasLineBreak, StepBudget, type Edit, type Span, type Steps } from "../../support";
+import { Flag, gridHeight, isList, isScalar, Kind, kindsIn, MAX_GRIDS_LENGTH, type Run } from "../../tree";
 import type { FixUp } from "../../types/flattening";
 import type { ElementCounts } from "../../types/rewrite";
 import { Styles, type Edited, type Request } from "../operation";
@@ -16,6 +25,7 @@ import { noting, ResultCheck } from "../result-check";
 import { checksNumbers, Filter, type Sink } from "./filter";
 import { findConverting, fixUpFor, mayConvert } from "./fix-up";
 import { Kept, Opener } from "./opener";
+import { planFor, type Plan } from "./plan";
 import { blockRun, bracketedRun } from "./run-printers";
 import { Walk } from "./walk";
 
@@ -38,24 +48,29 @@ function whyTargetStays({ outline, node, runs, isExact }: Target): KeptReason | 
 /** Applies one set of rules to targets, and reports on all of them together. */
 export class Flattener {
   readonly report: Report = emptyReport();
-  readonly opener: Opener;
   private readonly budget: StepBudget = new StepBudget();
   /** The targets in code whose values have changed. */
   private readonly changes: Target[] = [];
   private readonly styles: Styles;
+  private readonly plainPlan: Plan;
+  private removedCall: Span | undefined;
   private readonly check: ResultCheck = new ResultCheck();
 
   constructor(
     private readonly rules: Rules,
     defaultStyle?: DefaultStyle,
+    readonly opener: Opener = new Opener(rules),
   ) {
     this.styles = new Styles(defaultStyle);
-    this.opener = new Opener(rules);
+    this.plainPlan = { opener };
   }
 
   /** Hands each resulting element to `sink`, and makes no text. */
   *visit(target: Target, sink?: Sink): Steps<Filter> {
-    return yield* this.walk(target, yield* this.openerFor(target), this.report, sink);
+    const plan = yield* this.planFor(target);
+    const filter = yield* this.walk(target, plan, this.report, sink);
+    filter.hasChanged ||= plan.removal !== undefined;
+    return filter;
   }
 
   *flatten({ source, language, isForCopy }: Request, targets: Target[]): Steps<Edited> {
@@ -66,10 +81,12 @@ export class Flattener {
     for (const { outline } of targets) yield* this.opener.prepare(outline);
     for (const target of eachTarget(targets)) {
       if (this.budget.isUsedUp(TARGET_COST)) yield;
+      // The `[]` of `sum(…, [])` goes with its call.
+      if (this.removedCall && target.outline.starts[target.node] < this.removedCall.end) continue;
       const isPlain = isPlainArray(target);
       const own =
         (isPlain && this.editsForGrid(target)) ||
-        (yield* isPlain ? this.rewriteRuns(target, this.opener, NO_FIX_UP, 0) : this.editsFor(target));
+        (yield* isPlain ? this.rewriteRuns(target, this.plainPlan, NO_FIX_UP, 0) : this.editsFor(target));
       for (const edit of own) {
         if (isInOrder) edits.add(edit);
         else rough.push(edit);
@@ -85,41 +102,52 @@ export class Flattener {
       { language, targets: isForCopy ? [] : this.changes, followsTypes: true },
       report,
     );
-    if (isForCopy) forgetFindings(report, "type");
+    for (const code of isForCopy ? (["type", "idleCall"] as const) : []) forgetFindings(report, code);
     return { text: edits.text, edits, report, targets, affected };
   }
 
-  private *walk(target: Target, opener: Opener, report: Report, sink?: Sink): Steps<Filter> {
-    const filter = this.filterFor(target, report);
+  private *walk(target: Target, plan: Plan, report: Report, sink?: Sink): Steps<Filter> {
+    const filter = this.filterFor(target, plan, report);
     filter.sink = sink;
-    for (const run of this.runsToFlatten(target, report)) {
+    for (const run of this.runsToFlatten(target, plan, report)) {
       filter.beginRun(run);
-      yield* new Walk(target.outline, opener, filter, this.budget).inTarget(target.node, run);
+      yield* new Walk(target.outline, plan.opener, filter, this.budget).inTarget(target.node, run);
     }
     return filter;
   }
 
-  private runsToFlatten(target: Target, report: Report): readonly Run[] {
+  private runsToFlatten(target: Target, { skipped }: Plan, report: Report): readonly Run[] {
     const { outline, node, runs } = target;
     const contents =
       outline.kind(node) === Kind.Object && !runs ? this.opener.contentsAt(outline, node, -1) : undefined;
-    const reason = contents instanceof Kept ? contents.reason : whyTargetStays(target);
+    const reason = contents instanceof Kept ? contents.reason : (skipped ?? whyTargetStays(target));
     if (reason) noteKept(report, reason, outline.spanOf(node));
     return reason ? [] : runsOf(target);
   }
 
-  private *openerFor(target: Target): Steps<Opener> {
-    const { language, outline, node } = target;
-    yield* this.opener.prepare(outline);
-    if (!mayConvert(language)) return this.opener;
-    const countElements = this.counterFor(target, this.opener);
-    const reasons = yield* findConverting({ outline, node, countElements }, language);
-    return reasons.size === 0 ? this.opener : new Opener(this.rules, { outline, reasons });
+  private *planFor(target: Target): Steps<Plan> {
+    return yield* planFor(target, yield* this.openerFor(target), this.rules);
   }
 
-  private filterFor(target: Target, report: Report): Filter {
+  private *openerFor(target: Target): Steps<Opener> {
+    const { language, outline, node } = target;
+    const { opener } = this;
+    yield* opener.prepare(outline);
+    if (!mayConvert(language)) return opener;
+    const countElements = this.counterFor(target, this.plainPlan);
+    const reasons = yield* findConverting({ outline, node, countElements }, language);
+    if (reasons.size === 0) return opener;
+    return new Opener(
+      this.rules,
+      (own, row) => opener.veto?.(own, row) ?? (own === outline ? reasons.get(row) : undefined),
+    );
+  }
+
+  private filterFor(target: Target, { keepsValue }: Plan, report: Report): Filter {
     report.targets++;
-    return new Filter(target, this.rules, report);
+    const filter = new Filter(target, this.rules, report);
+    if (keepsValue) filter.notesEmptyArrays = false;
+    return filter;
   }
 
   /** A target that is a grid itself needs no walk. */
@@ -135,47 +163,61 @@ export class Flattener {
     return [{ start, end, text }];
   }
 
-  private *editsFor(target: Target): Steps<Edit[]> {
+  private *fixUpFor(target: Target, plan: Plan): Steps<FixUp> {
     const { language, outline, node, runs } = target;
-    const isPartial = runs !== undefined;
-    const opener = yield* this.openerFor(target);
-    const fixUp: FixUp =
-      language.flattening?.fixUp || language.types
-        ? yield* fixUpFor(language, {
-            outline,
-            node,
-            isPartial,
-            addsLines: layoutOf(target, this.rules) === "onePerLine",
-            updatesTypes: this.rules.declaredTypes === "update",
-            countElements: this.counterFor(target, opener),
-          })
-        : {};
+    const { removal, keepsValue } = plan;
+    if (!language.flattening?.fixUp && !language.types) return removal ?? NO_FIX_UP;
+    const fixUp = yield* fixUpFor(language, {
+      outline,
+      node,
+      isPartial: runs !== undefined,
+      addsLines: layoutOf(target, this.rules) === "onePerLine",
+      updatesTypes: this.rules.declaredTypes === "update",
+      countElements: this.counterFor(target, plan),
+    });
+    if (!keepsValue) return fixUp;
+    // A cast on the literal may be wrong now, whatever the value.
+    const warnings = fixUp.warnings?.filter(({ code }) => code === "type");
+    const { edits = [], reindent = fixUp.reindent } = removal ?? {};
+    const needsTrailingComma = fixUp.needsTrailingComma && !removal;
+    const own = (fixUp.edits ?? []).filter(
+      (edit) => !edits.some((removed) => edit.start < removed.end && edit.end > removed.start),
+    );
+    return { ...fixUp, warnings, reindent, needsTrailingComma, edits: [...own, ...edits] };
+  }
+
+  private *editsFor(target: Target): Steps<Edit[]> {
+    const { outline, node, runs } = target;
+    const plan = yield* this.planFor(target);
+    const fixUp = yield* this.fixUpFor(target, plan);
     const { edits: fixes = [], needsTrailingComma = false, warnings = [] } = fixUp;
     const { start } = outline.insideOf(node);
     const fixesBefore = fixes.filter(({ end }) => end <= start);
     const fixesAfter = fixes.filter(({ end }) => end > start);
     const shift = fixesBefore
       .filter(({ end }) => !hasLineBreak(outline.source.slice(end, start)))
-      .reduce((sum, edit) => sum + growthOf(edit), 0);
-    const edits = yield* this.rewriteRuns(target, opener, fixUp, shift);
-    if (edits.length === 0) return [];
+      .reduce((sum, edit) => sum + shiftAfter(edit, outline.source), 0);
+    const edits = yield* this.rewriteRuns(target, plan, fixUp, shift);
+    if (plan.call && plan.note) note(this.report, plan.note, plan.call.at);
+    if (plan.removal) this.removedCall = plan.call;
+    else if (edits.length === 0) return [];
     for (const { at = outline.coreOf(node), ...warning } of warnings) warn(this.report, warning, at);
-    if (isPartial && needsTrailingComma && !hasTrailingComma(outline, node)) {
+    if (runs && needsTrailingComma && !hasTrailingComma(outline, node)) {
       const end = outline.ends[untouchedChildren(target)[0]];
       edits.push({ start: end, end, text: "," });
     }
     return fixesBefore.concat(edits, fixesAfter);
   }
 
-  private *rewriteRuns(target: Target, opener: Opener, fixUp: FixUp, shift: number): Steps<Edit[]> {
+  private *rewriteRuns(target: Target, plan: Plan, fixUp: FixUp, shift: number): Steps<Edit[]> {
+    const { opener, removal, keepsValue } = plan;
     const { language, outline, node, runs } = target;
     const { budget } = this;
     const layout = layoutOf(target, this.rules);
     const style = this.styles.of(target);
-    const filter = this.filterFor(target, this.report);
+    const filter = this.filterFor(target, plan, this.report);
     const edits: Edit[] = [];
-    let changesValue = false;
-    for (const run of this.runsToFlatten(target, this.report)) {
+    for (const run of this.runsToFlatten(target, plan, this.report)) {
       const entries = { outline, node, run, isPartial: runs !== undefined, layout, style, budget };
       const block = language.writing?.printers?.blocks?.elementsOf(entries);
       const printer = block ? blockRun(block) : bracketedRun(target, entries, opener, fixUp, shift);
@@ -184,27 +226,26 @@ export class Flattener {
       filter.hasChanged = false;
       filter.beginRun(run);
       yield* new Walk(outline, opener, filter, budget).inTarget(node, run);
-      changesValue ||= filter.hasChanged;
       // A block has only one layout.
-      if (filter.hasChanged || (layout !== "preserve" && !block))
+      if (filter.hasChanged || removal || (layout !== "preserve" && !block))
         edits.push(...printer.finish(filter.count === countBefore));
     }
-    if (changesValue && mayAffect(target)) this.changes.push(target);
+    if (filter.changesValue && !keepsValue && mayAffect(target)) this.changes.push(target);
     return edits;
   }
 
   /** Counts a target's elements when that is first asked for. */
-  private counterFor(target: Target, opener: Opener): () => Steps<ElementCounts> {
-    const steps = this.countElements(target, opener);
+  private counterFor(target: Target, plan: Plan): () => Steps<ElementCounts> {
+    const steps = this.countElements(target, plan);
     let counts: ElementCounts | undefined;
     return function* () {
       return (counts ??= yield* steps);
     };
   }
 
-  private *countElements(target: Target, opener: Opener): Steps<ElementCounts> {
-    const filter = yield* this.walk(target, opener, emptyReport());
-    const { hasChanged, hasForeignElements, hasSplitStrings, reached, last } = filter;
+  private *countElements(target: Target, plan: Plan): Steps<ElementCounts> {
+    const filter = yield* this.walk(target, plan, emptyReport());
+    const { hasChanged, changesValue, hasForeignElements, hasSplitStrings, reached, last } = filter;
     const others = untouchedChildren(target).map((child) => target.outline.kind(child));
     const untouched = others.length;
     const count = filter.count + untouched;
@@ -222,6 +263,8 @@ export class Flattener {
       shallowest,
       deepest,
       hasChanged,
+      changesValue,
+      kinds: [...kindsIn(filter.kinds), ...others],
       hasForeignElements,
       hasSplitStrings,
       last,

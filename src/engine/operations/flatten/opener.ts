@@ -44,8 +44,8 @@ export class Opener {
 
   constructor(
     readonly rules: Rules,
-    /** Containers that are left unflattened in this opener's one target, each with the reason. */
-    private readonly converting?: { outline: Outline; reasons: ReadonlyMap<number, KeptReason> },
+    /** Why a list is left unflattened, though the rules would flatten it. */
+    readonly veto?: (outline: Outline, node: number) => KeptReason | undefined,
   ) {
     this.maxLevel = rules.depth === "all" ? 2 ** 30 : Math.min(rules.depth, 2 ** 30);
     this.keepsStrings = rules.strings === "keep";
@@ -70,10 +70,7 @@ export class Opener {
   /** Whether arrays are flattened from this level on, for `height` levels. */
   opensArrays(level: number, height: number): boolean {
     return (
-      !this.converting &&
-      level + height <= this.maxLevel &&
-      this.rules.keepInnermost === 0 &&
-      !this.keptKinds[Kind.Array]
+      !this.veto && level + height <= this.maxLevel && this.rules.keepInnermost === 0 && !this.keptKinds[Kind.Array]
     );
   }
 
@@ -91,8 +88,7 @@ export class Opener {
     if (kept) return kept;
     if (details?.keptBecause === "bracesUnknown") return KEPT_BRACES;
     if (kind === Kind.Object) return this.keepsObjects ? KEPT_OBJECT : this.membersOf(outline, node);
-    const reason =
-      details?.keptBecause ?? (this.converting?.outline === outline ? this.converting.reasons.get(node) : undefined);
+    const reason = details?.keptBecause ?? this.veto?.(outline, node);
     if (reason) return new Kept(reason);
     if (kind !== Kind.Set && !details?.dropsRepeats) return ALL_CHILDREN;
     return this.membersOf(outline, node);

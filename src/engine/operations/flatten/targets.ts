@@ -11,6 +11,7 @@ export class FlattenTargets implements TargetRule {
   readonly collections: Rules["collections"];
   readonly addsMarks: boolean;
   readonly updatesTypes: boolean;
+  readonly flatCalls: Rules["flatCalls"];
   /** Many cursors climb through the same containers. */
   private readonly contents: Map<Outline, Map<number, Contents>> = new Map();
 
@@ -19,6 +20,7 @@ export class FlattenTargets implements TargetRule {
     const { layout, objects, strings } = opener.rules;
     this.addsMarks = layout === "onePerLine" || objects !== "keep" || strings !== "keep";
     this.updatesTypes = opener.rules.declaredTypes === "update";
+    this.flatCalls = opener.rules.flatCalls;
   }
 
   accepts(kind: Kind): boolean {

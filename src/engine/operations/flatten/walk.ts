@@ -31,7 +31,7 @@ export interface Visitor {
   /** An element that is an object, and loses the property with this key. Its children follow. */
   parent?(object: number, key: number, level: number): void;
   /** A container at this level was flattened. A decoded JSON string counts, but a split string does not. */
-  opened(level: number, isForeign: boolean): void;
+  opened(node: number, level: number, isForeign: boolean): void;
   openedSet?(set: number, members: readonly number[]): void;
   vanished(what: "holes" | "repeats", count: number): void;
   /** Whether it accepts whole grids, without a call for each number. */
@@ -106,7 +106,7 @@ export class Walk {
           visitor.element(current, kind, level, undefined, contents);
           continue;
         }
-        visitor.opened(level, kind === Kind.Object);
+        visitor.opened(current, level, kind === Kind.Object);
         if (node < after) pending.push(node, after, level);
         if (!outline.detailsOf(current)?.isSpread) level++;
         after = node;
@@ -129,7 +129,7 @@ export class Walk {
         typeof key === "string" ? new Kept(key, true) : members.reason === "objectsKept" ? undefined : members;
       return visitor.element(object, Kind.Object, level, undefined, kept);
     }
-    visitor.opened(level, true);
+    visitor.opened(object, level, true);
     if (isParent && children === ALL_CHILDREN) pending.push(key + 2, outline.skip(key + 1), level + 1);
     else if (isParent && children !== ALL_CHILDREN) this.schedule(key + 1, children, level + 1, pending);
     if (members instanceof Kept) visitor.parent?.(object, Number(key), level);
@@ -208,7 +208,7 @@ export class Walk {
       // A string of one character is its own piece, which is not a change.
       visitor.element(node, isBytes ? Kind.Integer : Kind.String, level, piece === text ? made : piece);
     }
-    if (isEmpty) visitor.opened(level, false);
+    if (isEmpty) visitor.opened(node, level, false);
   }
 
   /** The elements are held back until it is clear that the host language can write each of them. */
@@ -227,7 +227,7 @@ export class Walk {
       this.visitor.element(node, Kind.String, level, made);
       return;
     }
-    this.visitor.opened(level, true);
+    this.visitor.opened(node, level, true);
     for (const [kind, text, kept] of elements) {
       if (this.budget.isUsedUp(MADE_COST)) yield;
       this.visitor.element(node, kind, level + 1, text, kept);
