@@ -31,6 +31,7 @@ function commandsOf(operation: Operation, previews: PreviewProvider): [string, C
     (action: (snapshot: Snapshot, given: string[]) => Promise<Status>): Command =>
     (argument) => {
       const run: Action = (snapshot) => action(snapshot, isRecord(argument) ? Object.keys(argument) : []);
+      if (operation.takesCursorsAsTheyAre) return inEditor(run, operation)(argument);
       if (operation.noun === "object") return inEditor((snapshot) => onObjects(snapshot, run), operation)(argument);
       return inEditor(forArrays(run, operation.makes === "edits" ? "lookFurther" : "takeValues"), operation)(argument);
     };

@@ -19,6 +19,7 @@ import { GATHER } from "./engine/operations/gather";
 import { runOn, type Operation, type Outcome, type Request } from "./engine/operations/operation";
 import { FROM_PATHS, TO_PATHS } from "./engine/operations/paths";
 import { TO_TABLE } from "./engine/operations/table";
+import { UNWRAP } from "./engine/operations/unwrap";
 import { spanMover } from "./engine/print/edits";
 import type { Trial } from "./engine/queries/fixes";
 import { LineIndex, runAtOnce, type Edit, type Span } from "./engine/support";
@@ -175,6 +176,14 @@ function run(operation: Operation, source: string, options: FlattenOptions): Fla
  */
 export function flatten(source: string, options: FlattenOptions = {}): FlattenResult {
   return run(FLATTEN, source, options);
+}
+
+/**
+ * Removes the brackets of the innermost array at each cursor, or of each selected one, and of no other.
+ * @throws {FlattenError} with the code `no-array` if no array is around it.
+ */
+export function unwrap(source: string, options: FlattenOptions = {}): FlattenResult {
+  return run(UNWRAP, source, options);
 }
 
 /**

@@ -1,5 +1,16 @@
 import * as vscode from "vscode";
-import { FLATTEN, Failure, languageEntry, LANGUAGES, wouldChange, type Request, type Steps } from "../engine";
+import {
+  FLATTEN,
+  Failure,
+  innerArrayAt,
+  languageEntry,
+  LANGUAGES,
+  UNWRAP,
+  wouldChange,
+  type EditOperation,
+  type Request,
+  type Steps,
+} from "../engine";
 import { joinedIfMany, replace, replacing } from "./apply";
 import { offeringFixes } from "./fixes";
 import { CommandFailure, type Command } from "./messages";
@@ -12,7 +23,8 @@ import type { Status } from "./status";
 const FLATTEN_COMMAND = "_flatten.codeAction";
 const REPORT_COMMAND = "_flatten.report";
 
-const KIND = vscode.CodeActionKind.RefactorRewrite.append("flatten");
+const FLATTEN_KIND = vscode.CodeActionKind.RefactorRewrite.append("flatten");
+const UNWRAP_KIND = vscode.CodeActionKind.RefactorInline.append("unwrap");
 
 /** VS Code asks at every move of the cursor. In a longer document, only the user's own request gets an answer. */
 const MAX_LENGTH_UNASKED = 1_000_000;
@@ -27,10 +39,16 @@ class FlattenAction extends vscode.CodeAction {
   constructor(
     readonly document: vscode.TextDocument,
     readonly place: ActionPlace,
+    readonly operation: EditOperation = FLATTEN,
+    title: string = "Flatten array",
   ) {
-    super("Flatten array", KIND);
+    super(title, operation === UNWRAP ? UNWRAP_KIND : FLATTEN_KIND);
     // This runs only if the action never gets its edit, and then says why.
-    this.command = { title: this.title, command: FLATTEN_COMMAND, arguments: [place] };
+    this.command = {
+      title: this.title,
+      command: FLATTEN_COMMAND,
+      arguments: [{ ...place, unwraps: operation === UNWRAP }],
+    };
   }
 
   /** Runs a query on the text that the action was offered for. Gives nothing if that fails or has changed. */
@@ -82,13 +100,23 @@ const provider: vscode.CodeActionProvider<FlattenAction> = {
   async provideCodeActions(document, range, context, token) {
     if (!isWorthReading(document, range, context)) return [];
     const action = new FlattenAction(document, { uri: document.uri, version: document.version, range });
-    return (await action.ask(wouldChange, token)) ? [action] : [];
+    const isWanted = (kind: vscode.CodeActionKind): boolean => context.only?.intersects(kind) ?? true;
+    const flattens = await action.ask(wouldChange, token);
+    // Unasked, the text is read again only where something is nested.
+    const mayUnwrap =
+      isWanted(UNWRAP_KIND) && (flattens || context.triggerKind === vscode.CodeActionTriggerKind.Invoke);
+    const inner = mayUnwrap ? await action.ask(innerArrayAt, token) : undefined;
+    const title = inner === "spread" ? "Inline spread" : "Unwrap inner array";
+    return [
+      ...(flattens && isWanted(FLATTEN_KIND) ? [action] : []),
+      ...(inner ? [new FlattenAction(document, action.place, UNWRAP, title)] : []),
+    ];
   },
 
   async resolveCodeAction(action, token) {
-    const { document } = action;
+    const { document, operation } = action;
     const asked = await action.ask(function* (request) {
-      return { request, outcome: yield* FLATTEN.run(request) };
+      return { request, outcome: yield* operation.run(request) };
     }, token);
     if (!asked) return action;
     const { request, outcome } = asked;
@@ -98,8 +126,12 @@ const provider: vscode.CodeActionProvider<FlattenAction> = {
     const describe = (): Status => {
       const editor = vscode.window.visibleTextEditors.find((visible) => visible.document === document);
       return editor
-        ? describeEdit({ ...snapshotOf(editor, request.rules), request }, outcome, replacing(FLATTEN, outcome))
-        : FLATTEN.done;
+        ? describeEdit(
+            { ...snapshotOf(editor, request.rules), request, operation },
+            outcome,
+            replacing(operation, outcome),
+          )
+        : operation.done;
     };
     action.command = { title: action.title, command: REPORT_COMMAND, arguments: [describe] };
     return action;
@@ -109,18 +141,20 @@ const provider: vscode.CodeActionProvider<FlattenAction> = {
 export function registerCodeAction(): vscode.Disposable {
   // A document selector is case-sensitive, and the Output panel's language id has a capital letter.
   return vscode.languages.registerCodeActionsProvider([...LANGUAGES.keys(), "Log"], provider, {
-    providedCodeActionKinds: [KIND],
+    providedCodeActionKinds: [FLATTEN_KIND, UNWRAP_KIND],
   });
 }
 
 async function flattenAtPlace(argument: unknown): Promise<Status> {
-  const { uri, version, range } = argument as ActionPlace;
+  const { uri, version, range, unwraps } = argument as ActionPlace & { unwraps?: boolean };
+  const operation = unwraps ? UNWRAP : FLATTEN;
   const active = vscode.window.activeTextEditor;
   const editor =
     active?.document.uri.toString() === uri.toString() ? active : await vscode.window.showTextDocument(uri);
   if (editor.document.version !== version)
     throw new CommandFailure("The document changed after the action was offered, so nothing was flattened.");
-  return offeringFixes(snapshotOf(editor, optionsFor(editor.document).rules, [range]), replace);
+  const snapshot = { ...snapshotOf(editor, optionsFor(editor.document).rules, [range]), operation };
+  return offeringFixes(snapshot, (own) => replace(own, operation));
 }
 
 /** Only the code action calls these, so they are not in the manifest. */

@@ -19,6 +19,7 @@ export {
   type TextOperation,
 } from "./operations/operation";
 export { TO_TABLE } from "./operations/table";
+export { innerArrayAt, UNWRAP } from "./operations/unwrap";
 export type { AffectedName } from "./parse/naming";
 export type { EditList } from "./print/edit-list";
 export { afterEdit, importsIn } from "./queries/affected";
@@ -28,6 +29,7 @@ export { fixesFor, type Trial } from "./queries/fixes";
 export { elementSpans, flattenedTexts, wouldChange } from "./queries/flatten";
 export { inspect, type ContainerFacts, type Facts } from "./queries/inspect";
 export { findPatterns, type Pattern } from "./queries/patterns";
+export { commentsForPrettier } from "./queries/prettier";
 export type { Candidate } from "./queries/suggest/candidates";
 export { readsBetterAsConsoleOutput } from "./queries/suggest/console-output";
 export { arraysBesideCursors, whichFindTargets } from "./queries/suggest/cursors";

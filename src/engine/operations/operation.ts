@@ -85,6 +85,8 @@ interface Descriptor {
   noun: Noun;
   /** The rules that it reads. It ignores the others. */
   rules: readonly RuleName[];
+  /** The editor does not look for an array near a cursor that finds none. */
+  takesCursorsAsTheyAre?: boolean;
   /** What it did, as the status bar and a diff's title say it. */
   done: string;
 }

@@ -1,0 +1,100 @@
+import { runsOf, type Target } from "../locate/target";
+import type { TargetRule } from "../locate/target-rule";
+import { noteKept, resolveRules, type Rules } from "../model";
+import type { Steps } from "../support";
+import { isList, NO_NODE, type Kind, type Outline } from "../tree";
+import { Flattener } from "./flatten/flattener";
+import { Opener } from "./flatten/opener";
+import { ALL_LISTS } from "./flatten/plan";
+import { locatorFor, type EditOperation, type Request } from "./operation";
+
+/** A cursor means the innermost array, and the target is that array's place in the one around it. */
+class InnerArrays implements TargetRule {
+  readonly noun: TargetRule["noun"] = "array";
+  readonly collections: Rules["collections"];
+  readonly addsMarks: boolean;
+  /** The arrays that lose their brackets. */
+  readonly chosen: Map<Outline, Set<number>> = new Map();
+
+  constructor(rules: Rules) {
+    this.collections = rules.collections;
+    this.addsMarks = rules.layout === "onePerLine";
+  }
+
+  accepts(kind: Kind): boolean {
+    return isList(kind);
+  }
+
+  climb(_outline: Outline, node: number): number {
+    return node;
+  }
+
+  inParent(target: Target): Target | undefined {
+    const { outline, node, runs } = target;
+    const parent = runs ? node : outline.parentOf(node);
+    const nodes = runs ? runs.flatMap((run) => [...outline.nodesOf(run)]) : [node];
+    const arrays = nodes.filter((each) => isList(outline.kind(each)));
+    if (parent === NO_NODE || !isList(outline.kind(parent)) || arrays.length === 0) return undefined;
+    const chosen = this.chosen.get(outline) ?? new Set();
+    this.chosen.set(outline, chosen);
+    for (const array of arrays) chosen.add(array);
+    // Where only spaces separate the elements, all of them get commas.
+    const isWhole = outline.detailsOf(parent)?.lacksCommas === true;
+    return { ...target, node: parent, isExact: false, runs: isWhole ? undefined : (runs ?? [outline.through(node)]) };
+  }
+}
+
+/** The chosen arrays that lie deeper inside another chosen one, whose text is moved as it is. */
+function unreached(outline: Outline, chosen: ReadonlySet<number>, targets: readonly Target[]): number[] {
+  const own = targets.filter((target) => target.outline === outline);
+  const reached = new Set(own.flatMap(runsOf).flatMap((run) => [...outline.nodesOf(run)]));
+  return [...chosen]
+    .sort((one, other) => one - other)
+    .filter((node) => {
+      const parent = outline.parentOf(node);
+      if (chosen.has(parent) && reached.has(parent)) reached.add(node);
+      return !reached.has(node);
+    });
+}
+
+/** What would be unwrapped. */
+export function* innerArrayAt(request: Request): Steps<"spread" | "array"> {
+  const rule = new InnerArrays(request.rules);
+  yield* locatorFor(request, rule).targets();
+  const areSpreads = [...rule.chosen].every(([outline, nodes]) =>
+    [...nodes].every((node) => outline.detailsOf(node)?.isSpread),
+  );
+  return areSpreads ? "spread" : "array";
+}
+
+// [[1, 2], [3, [4]]]  →  [[1, 2], 3, [4]], with the cursor at the 3
+export const UNWRAP: EditOperation = {
+  name: "unwrap",
+  help: {
+    group: "Arrays",
+    summary: "Remove the brackets of the innermost array at each cursor, and no others.",
+    example: { input: "[[1], [2, [3]]]", flags: "--line 1:8", output: "[[1], 2, [3]]" },
+  },
+  command: { id: "flatten.unwrap", title: "Unwrap Inner Array" },
+  preview: { id: "flatten.previewUnwrap", title: "Preview Unwrapped Array" },
+  noun: "array",
+  rules: ["collections", "layout", "declaredTypes"],
+  takesCursorsAsTheyAre: true,
+  makes: "edits",
+  done: "Unwrapped",
+  needless: "Nothing changed",
+  *run(request) {
+    const { collections, layout, declaredTypes } = request.rules;
+    const rules = resolveRules({ iterables: ALL_LISTS, collections, layout, declaredTypes });
+    const rule = new InnerArrays(rules);
+    const locator = locatorFor(request, rule);
+    const targets = yield* locator.targets();
+    const opener = new Opener(rules, (outline, node) => (rule.chosen.get(outline)?.has(node) ? undefined : "depth"));
+    const flattener = new Flattener(rules, request.defaultStyle, opener);
+    locator.reportSkipped(flattener.report);
+    for (const [outline, chosen] of rule.chosen)
+      for (const node of unreached(outline, chosen, targets))
+        noteKept(flattener.report, "insideUnwrapped", outline.spanOf(node));
+    return yield* flattener.flatten(request, targets);
+  },
+};
