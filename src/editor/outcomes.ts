@@ -11,6 +11,7 @@ import {
 } from "../engine";
 import type { Action } from "./fixes";
 import { tell } from "./messages";
+import { offerPrettierIgnore } from "./prettier";
 import { isMissingInput, LastReport, type Entry, type Reported } from "./report/last-report";
 import { capitalized, showReport } from "./report/list";
 import { selectionOf, type Snapshot } from "./snapshot";
@@ -49,6 +50,7 @@ export function describeEdit(snapshot: Snapshot, result: Edited, again: Action):
   const offsetOf = ({ line, character }: vscode.Position): number => lines.offsetOf(line, character);
   const move = ({ start, end }: vscode.Range): vscode.Range =>
     selectionOf(document, result.edits.move({ start: offsetOf(start), end: offsetOf(end) }));
+  offerPrettierIgnore(snapshot, result);
   const { findings, affected } = afterEdit(request.source, result);
   const edit = { uri: document.uri, move, findings };
   return describeResult(operation.done, { snapshot, result: kept(result), again, affected, edit });

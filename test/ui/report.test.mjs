@@ -8,7 +8,9 @@ let bench;
 const text = () => bench.text();
 const list = () => bench.picker.innerText();
 
-before(async () => (bench = await startWorkbench()));
+const settings = { "[javascript]": { "editor.defaultFormatter": "esbenp.prettier-vscode" } };
+
+before(async () => (bench = await startWorkbench({ settings })));
 after(() => bench?.stop());
 
 async function clickStatus(words) {
@@ -91,4 +93,11 @@ test("Preview Again previews the same array, wherever the cursor is now", async 
   await until(() => bench.page.locator(".tabs-container .tab").count(), 2);
   await bench.command("Flatten: Apply");
   await until(text, "\n[[1]];\n[2];");
+});
+
+test("where Prettier is the formatter, a button keeps the rows", async () => {
+  await bench.open("rows.js", "2:4", "draw([\n  [1, 0],\n  [0, 1],\n].flat());");
+  await bench.press("Control+k", "a");
+  await bench.toasts.getByRole("button", { name: "Add // prettier-ignore" }).click();
+  await until(text, "// prettier-ignore\ndraw([\n  1, 0,\n  0, 1,\n]);");
 });
