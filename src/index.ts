@@ -1,4 +1,5 @@
 import { usesOf } from "./engine/effects";
+import { languageIdOfFile } from "./engine/languages";
 import { checkPath } from "./engine/locate/path";
 import {
   Failure,
@@ -64,8 +65,10 @@ export interface Report extends Counts {
 }
 
 export interface FlattenOptions extends Partial<Rules> {
-  /** A VS Code language id. `"json"` if absent. */
+  /** A VS Code language id. If absent, the one that the extension of `file` stands for, or else `"json"`. */
   language?: string;
+  /** The file that the text came from, which is not read. Other files may use the names in a saved module. */
+  file?: string;
   /** Selections, in UTF-16 offsets. An empty one is a cursor. The whole text if absent. */
   selections?: readonly Span[];
   /**
@@ -111,7 +114,8 @@ function requestOf(source: string, options: FlattenOptions): Request {
   if (typeof source !== "string") throw new Failure("option", `The source must be a string, not ${showValue(source)}.`);
   if (!isRecord(options)) throw new Failure("option", `The options must be an object, not ${showValue(options)}.`);
   const {
-    language = "json",
+    file,
+    language = (typeof file === "string" && languageIdOfFile(file)) || "json",
     selections = [{ start: 0, end: source.length }],
     path,
     members = false,
@@ -119,10 +123,12 @@ function requestOf(source: string, options: FlattenOptions): Request {
   } = options;
   if (typeof members !== "boolean")
     throw new Failure("option", `members must be true or false, not ${showValue(members)}.`);
+  if (file !== undefined && typeof file !== "string")
+    throw new Failure("option", `file must be a file's name, not ${showValue(file)}.`);
   if (typeof language !== "string")
     throw new Failure("option", `language must be a VS Code language id, not ${showValue(language)}.`);
   const place = { path: checkPath(path), selections: checkSelections(selections, source.length) };
-  return { source, language, members, ...place, rules: resolveRules(given) };
+  return { source, language, file, members, ...place, rules: resolveRules(given) };
 }
 
 function resultOf(outcome: Outcome, trial: Trial): FlattenResult {

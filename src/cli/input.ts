@@ -18,7 +18,7 @@ export async function readRequest(call: Call, file: string | undefined): Promise
   const language = languageOf(call, file);
   const { text: source, encode } = decode(bytes, call.encoding);
   const whole = {
-    file: call.files.length > 1 ? nameOf(file) : undefined,
+    file: call.files.length > 1 ? nameOf(file) : file,
     source,
     language,
     path: call.path,

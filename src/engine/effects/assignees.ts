@@ -1,4 +1,4 @@
-import { Flag, NO_NODE, TokenKind } from "../tree";
+import { Flag, Kind, NO_NODE, TokenKind } from "../tree";
 import type { Declaration } from "../types/spelling";
 import { MAX_STATEMENT_TOKENS, type Code } from "./code";
 import type { Assignee } from "./receiver";
@@ -71,7 +71,8 @@ function describe(first: number, last: number, code: Code, isDeclared: boolean):
 /** The name in a declaration with a written type. */
 export function declaredAssignee({ name, type }: Declaration, value: number, code: Code): Assignee | undefined {
   const { tokens } = code;
-  if (name === undefined || !tokens.isName(name)) return undefined;
+  // The first field of a class looks like the key of an object.
+  if (name === undefined || !(tokens.isName(name) || tokens.kind(name) === Kind.BareKey)) return undefined;
   // `int A::rows[2][2] = …` defines what a class declares.
   const isQualified = tokens.is(tokens.before(name), "::");
   const assignee = describe(isQualified ? name - 2 : name, name, code, !isQualified);

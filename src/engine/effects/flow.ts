@@ -174,7 +174,8 @@ export class FlowFinder {
       tokens.starts[start],
       Math.min(tokens.starts[value.first], tokens.starts[start] + 40),
     );
-    if (naming.defaultExport?.test(before)) return { is: "export", at: tokens.spanOf(start) };
+    if (naming.defaultExport?.test(before))
+      return { is: "export", at: tokens.spanOf(start), word: tokens.spanOf(start + 1) };
     if (start < value.first && this.isCallWithoutParentheses(start))
       return { is: "call", at: tokens.spanOf(start), name: tokens.text(start) };
     if (

@@ -6,20 +6,22 @@ import { Flag, isText, NO_NODE, type WrittenType } from "../tree";
 import { fitsAnyShape } from "../types/rewrite";
 import type { Code } from "./code";
 import { FlowFinder } from "./flow";
+import { OtherFiles } from "./other-files";
 import type { Assignee, Flow, Receiver, Relation } from "./receiver";
 import { ScopeFinder, type Scope } from "./scopes";
 import { UseFinder, wordOf, type SearchedFile } from "./uses";
 
 /** The work of following one literal, in the units of `StepBudget`. */
 const FLOW_COST = 200;
-/** How many characters before a name are searched for a word such as `export`. */
-const MAX_HEAD_LENGTH = 500;
+const DEFAULT_EXPORT = "the default export";
 
 /** Where the findings of one edit go. */
 export interface Findings {
   names: AffectedName[];
   report: Report;
   budget: StepBudget;
+  /** The file that the code is saved in. */
+  file?: string;
   /** The operation has updated, or warned about, the types that are written for a literal itself. */
   followsTypes: boolean;
 }
@@ -32,7 +34,6 @@ interface AssignedName {
 /** Warns about each changed literal in one stretch of code, unless the change can be shown to be harmless. */
 export class EffectsInCode {
   private readonly flows: Flow[] = [];
-  private readonly foundInFile: Map<RegExp, string> = new Map();
 
   constructor(
     private readonly code: Code,
@@ -53,6 +54,7 @@ export class EffectsInCode {
     const { code, findings } = this;
     const uses = new UseFinder(code, file, findings.budget);
     const scopes = new ScopeFinder(code, uses);
+    const otherFiles = new OtherFiles(code, findings.file);
     const assigned = new Map<string, AssignedName>();
     const exported: Assignee[] = [];
     for (const { receiver, relation, casts, returned } of this.flows) {
@@ -66,7 +68,7 @@ export class EffectsInCode {
       if (receiver.is !== "name") this.warnOfReceiver(receiver, relation);
       else {
         this.warnOfAssignee(receiver, relation, scope);
-        if (at && !scope.local && this.isExported(receiver)) exported.push(receiver);
+        if (at && otherFiles.mayUse(receiver, scope)) exported.push(receiver);
       }
     }
     for (const { affected } of assigned.values()) findings.names.push(affected);
@@ -77,8 +79,14 @@ export class EffectsInCode {
       if (findings.budget.isUsedUp(FLOW_COST)) yield;
       affected.uses = yield* uses.take(affected.name, scope.isField, scope.local?.span, affected.assignedAt);
     }
-    for (const { at, role, text } of exported)
-      warn(findings.report, { code: "exported", name: excerpt(role === "other" ? text : this.textOf(at)) }, at);
+    for (const { at, role, text } of exported) {
+      const name = this.textOf(at);
+      warn(
+        findings.report,
+        { code: "exported", name: excerpt(role === "other" ? text : name), searchFor: wordOf(name) },
+        at,
+      );
+    }
   }
 
   /**
@@ -169,37 +177,35 @@ export class EffectsInCode {
       case "result": {
         const name = receiver.of?.name === undefined ? undefined : excerpt(this.code.tokens.text(receiver.of.name));
         if (!receiver.of && this.code.naming.filesReturnValues)
-          return warn(findings.report, { code: "exported", name: "the value that is returned" }, receiver.at);
+          return warn(
+            findings.report,
+            { code: "exported", name: "the value that is returned", searchFor: this.moduleName },
+            receiver.at,
+          );
         if (this.hasReturnType(receiver))
           return this.warnOfType("isReturned", receiver.of?.returns ?? receiver.at, name);
         return warn(findings.report, { code: "returned", name }, receiver.at);
       }
       case "export":
-        return warn(findings.report, { code: "exported", name: "the default export" }, receiver.at);
+        // A language server finds the importers from the word `default`.
+        findings.names.push({ name: DEFAULT_EXPORT, assignedAt: [receiver.word], uses: [] });
+        return warn(
+          findings.report,
+          { code: "exported", name: DEFAULT_EXPORT, searchFor: this.moduleName },
+          receiver.at,
+        );
       case "unknown":
         return warn(findings.report, { code: "usedInPlace" }, receiver.at);
     }
   }
 
-  private hasReturnType({ of }: Extract<Receiver, { is: "result" }>): boolean {
-    return of?.returns ? !fitsAnyShape(of.returns) : of !== undefined && this.code.naming.isStaticallyTyped === true;
+  /** What another file would import this one as. */
+  private get moduleName(): string {
+    return /([^\\/]+)\.[^.\\/]+$/.exec(this.findings.file ?? "")?.[1] ?? "";
   }
 
-  private isExported({ at, token, statement, isField }: Assignee): boolean {
-    const { tokens, naming } = this.code;
-    const findInFile = (pattern: RegExp): string => {
-      const found = this.foundInFile.get(pattern) ?? pattern.exec(this.textOf(tokens.span))?.[0] ?? "";
-      this.foundInFile.set(pattern, found);
-      return found;
-    };
-    const start = tokens.starts[statement];
-    const name = this.textOf(at);
-    const head =
-      at.end - start > MAX_HEAD_LENGTH
-        ? `${tokens.source.slice(start, start + MAX_HEAD_LENGTH)} ${name}`
-        : tokens.source.slice(start, at.end);
-    const classHead = isField ? this.code.classAround(token)?.head : undefined;
-    return naming.isExported({ name, head, classHead, findInFile });
+  private hasReturnType({ of }: Extract<Receiver, { is: "result" }>): boolean {
+    return of?.returns ? !fitsAnyShape(of.returns) : of !== undefined && this.code.naming.isStaticallyTyped === true;
   }
 
   private textOf({ start, end }: Span): string {

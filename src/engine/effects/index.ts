@@ -15,6 +15,7 @@ import { indexWords, type UseList } from "./uses";
 export interface Changes {
   /** The VS Code language id of the document. */
   language: string;
+  file?: string;
   targets: readonly Target[];
   /** The operation has updated, or warned about, the types that are written for a literal itself. */
   followsTypes: boolean;
@@ -49,10 +50,20 @@ function* warnInFile(parts: readonly FollowedCode[], source: string, span: Span,
 }
 
 /** Adds to a report what some changes affect, in whatever languages they are. Returns the names that they go to. */
-export function* findEffects({ language: id, targets, followsTypes }: Changes, report: Report): Steps<AffectedName[]> {
+export function* findEffects(
+  { language: id, file, targets, followsTypes }: Changes,
+  report: Report,
+): Steps<AffectedName[]> {
   const names: AffectedName[] = [];
-  const findings: Findings = { names, report, budget: new StepBudget(), followsTypes };
   const entry = languageEntry(id);
+  // A code block is no file of its language.
+  const findings: Findings = {
+    names,
+    report,
+    budget: new StepBudget(),
+    followsTypes,
+    file: entry?.holds ? undefined : file,
+  };
   const scripts: FollowedCode[] = [];
   for (const own of byDocument(targets)) {
     const { language, outline } = own[0].document ?? own[0];

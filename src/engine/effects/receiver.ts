@@ -31,7 +31,7 @@ export type Receiver =
   /** A field, an attribute or a type that holds the value. */
   | { is: "holder"; at: Span; name: string }
   | { is: "result"; at: Span; of?: Block }
-  | { is: "export"; at: Span }
+  | { is: "export"; at: Span; word: Span }
   | { is: "unknown"; at: Span };
 
 /** The literal is all of a value, lies in it inside untyped arrays and objects only, or is in it in any other way. */

@@ -8,6 +8,8 @@ const WORD = /\p{ID_Continue}+/u;
 const MAX_LOOKBACK = 200;
 /** How many characters at a string's start are checked to tell what kind of string it is. */
 const OPENING_LENGTH = 8;
+/** Each call that reads all names is a use of every name, so only a few are listed. */
+const MAX_READERS = 10;
 
 /** One occurrence of a name in code. */
 export interface Use extends Span {
@@ -88,6 +90,7 @@ export interface SearchedFile {
 /** Finds the occurrences of some names outside comments and plain string text. */
 export class UseFinder {
   private readonly found: Map<string, { inCode: UseList; inMacros: UseList }> = new Map();
+  private readonly readers: Map<RegExp, UseList> = new Map();
 
   constructor(
     private readonly code: Code,
@@ -115,14 +118,54 @@ export class UseFinder {
     const { span, plainUses } = this.file;
     const { inCode, inMacros } = yield* this.usesOf(name, isField);
     const ends = new Set(assignedAt.map(({ end }) => end));
-    if (local) return inCode.take(local, ends).concat(inMacros.take(own).filter((use) => !covers(local, use)));
-    if (covers(own, span)) return inCode.take(own, ends);
+    const readers = isField ? [] : this.readersOfAllNames(local);
+    if (local)
+      return inCode.take(local, ends).concat(
+        readers,
+        inMacros.take(own).filter((use) => !covers(local, use)),
+      );
+    if (covers(own, span)) return inCode.take(own, ends).concat(readers);
     const key = `${this.code.language.name} ${isField} ${name}`;
     const around = plainUses.get(key) ?? new UseList(yield* this.search(name, isField, span, true));
     plainUses.set(key, around);
     return around
       .take({ start: span.start, end: own.start })
       .concat(inCode.take(own, ends), around.take({ start: own.end, end: span.end }));
+  }
+
+  /** The first calls such as `locals()` in a function, or such as `globals()` in the file. */
+  private readersOfAllNames(local: Span | undefined): readonly Use[] {
+    const { tokens, naming } = this.code;
+    const pattern = local ? naming.readsByName?.allLocals : naming.readsByName?.allGlobals;
+    if (!pattern) return [];
+    const list = this.readers.get(pattern) ?? new UseList(this.callsMatching(pattern));
+    this.readers.set(pattern, list);
+    const { start, end } = local ?? tokens.span;
+    return list.all.slice(list.indexFrom(start), Math.min(list.indexFrom(end), list.indexFrom(start) + MAX_READERS));
+  }
+
+  private callsMatching(pattern: RegExp): Use[] {
+    const { tokens } = this.code;
+    const { start, end } = tokens.span;
+    return Array.from(tokens.source.slice(start, end).matchAll(pattern), ({ index, 0: text }) => ({
+      start: start + index,
+      end: start + index + text.length,
+      isMember: false,
+      isInMacro: false,
+    })).filter((use) => tokens.starts[tokens.nodeFrom(use.start)] === use.start);
+  }
+
+  /** A name in a string that is given to a call such as `compact`. */
+  private useByName(start: number, word: string): Use | undefined {
+    const { tokens, naming } = this.code;
+    const pattern = naming.readsByName?.inString;
+    const token = pattern ? tokens.nodeAt(start, (each) => tokens.ends[each] > start) : NO_NODE;
+    if (token === NO_NODE || !isText(tokens.kind(token))) return undefined;
+    // The call's name is before the parentheses that the string is in, or before a list in them.
+    let call = tokens.parentOf(token);
+    if (tokens.opener(call) === "[") call = tokens.parentOf(call);
+    const head = call > 0 && tokens.opener(call) === "(" ? tokens.text(call - 1) : "";
+    return pattern?.test(head) ? { start, end: start + word.length, isMember: false, isInMacro: false } : undefined;
   }
 
   private *search(name: string, isField: boolean, { start, end }: Span, isPlainText: boolean): Steps<Use[]> {
@@ -134,7 +177,9 @@ export class UseFinder {
     const uses: Use[] = [];
     for (let index = firstIndex(places.length, (at) => places[at] >= start); places[index] < end; index++) {
       if (this.budget.isUsedUp(20)) yield;
-      const use = this.useAt(places[index] - lead, spelling, mayHaveSigil, isPlainText);
+      const use =
+        this.useAt(places[index] - lead, spelling, mayHaveSigil, isPlainText) ??
+        (isField || isPlainText ? undefined : this.useByName(places[index], wordOf(name)));
       if (use && (isField || !use.isMember)) uses.push(use);
     }
     return uses;

@@ -150,8 +150,13 @@ export const cSharp: Language = {
     keyMarks: [":", "="],
     discard: "_",
     // An attribute or another part of the class may use even a private field.
-    isExported: ({ head, classHead = "" }) =>
-      /\b(?:public|protected|internal)\b|^\[/.test(head) || /\bpartial\b/.test(classHead),
+    // A member is private by default, but the other parts of a partial class see it, and an attribute may expose it.
+    visibility: {
+      isPrivate: ({ head, classHead = "" }) =>
+        !/\b(?:public|protected|internal)\b|^\[/.test(head) &&
+        !/\bpartial\b/.test(classHead) &&
+        !(/\binterface\b/.test(classHead) && !/\bprivate\b/.test(head)),
+    },
     interpolation: /^\$+"""[^]*\{[^{}]*$/,
     imports: /^[ \t]*(?:global )?using\b[^;(]*;/gm,
   },

@@ -111,6 +111,8 @@ function* findConstantRows({ outline, node, countElements }: Flattening): Steps<
 
 const HEAD = /^(?:const\s*)?(?:<[^]*>\s*)?$/;
 
+const PART = /^part\s/m;
+
 export const dart: Language = {
   name: "Dart",
   ids: { dart: [".dart"] },
@@ -152,8 +154,12 @@ export const dart: Language = {
     ...C_LIKE_NAMING,
     blocksIn: bracedBlocks({ classes: /^(?:class|enum|mixin|extension)$/, hasUnmarkedFunctions: true, types: TYPES }),
     expressionBody: "=>",
-    isExported: ({ name, head, findInFile }) =>
-      head.startsWith("@") || (!name.startsWith("_") && findInFile(MODULE_MARK) !== ""),
+    // An underscore keeps a name to its library, which may have parts in other files.
+    visibility: {
+      isPrivate: ({ name, head, classHead = "", matchInFile }) =>
+        !head.startsWith("@") && (name.startsWith("_") || /\bclass\s+_\w*\s*$/.test(classHead)) && !matchInFile(PART),
+      snippets: { moduleMark: MODULE_MARK, isMarkedPublic: ({ head }) => head.startsWith("@") },
+    },
     interpolation: /^[^r][^]*(?<!\\)\$$/,
     imports: IMPORT_LINE,
   },

@@ -134,7 +134,11 @@ export const go: Language = {
     assignsLists: true,
     discard: "_",
     // Every file of a package sees the names of all the others.
-    isExported: ({ name, findInFile }) => /^\p{Lu}/u.test(name) || (name !== "_" && findInFile(PACKAGE) !== ""),
+    // The other files of its package see every name.
+    visibility: {
+      isPrivate: ({ name }) => name === "_",
+      snippets: { moduleMark: PACKAGE, isMarkedPublic: ({ name }) => /^\p{Lu}/u.test(name) },
+    },
   },
   writing: {
     listBrackets: ["[]any{", "}"],

@@ -8,7 +8,7 @@ import { STEP_SIZE, type Steps } from "../support";
 import { isList, isText, Kind, NO_NODE, TokenKind, type Outline, type Run } from "../tree";
 import type { FixUp, FixUpRequest, Flattening } from "../types/flattening";
 import { indentedBlocks } from "./common/indented-blocks";
-import { afterWord, COMMON_NAMING } from "./common/naming";
+import { afterWord, ANY_FILE, COMMON_NAMING } from "./common/naming";
 import { plainLexicon } from "./common/plain-lexicon";
 import { plainGrammar } from "./common/presets";
 import { FRACTION, HEX_FRACTION, type NumberForms } from "./number-forms";
@@ -79,6 +79,9 @@ function* keepToOneValue({ outline, node, countElements }: FixUpRequest): Steps<
   return { respell: (element) => (element === last ? `(${outline.coreText(last)})` : undefined) };
 }
 
+const LOCALS = /\blocal\s+[\w, ]+/g;
+const RETURNED = /^return\b[^]*/gm;
+
 export const lua: Language = {
   name: "Lua",
   ids: { lua: [".lua"] },
@@ -104,7 +107,12 @@ export const lua: Language = {
     callsWithoutParentheses: true,
     declares: afterWord(/^local$/),
     assignsLists: true,
-    isExported: () => false,
+    visibility: {
+      // A member of a local table is out of reach, unless the file returns that table.
+      isPrivate: ({ owner, isDeclared, wordsInFile }) =>
+        owner === undefined ? isDeclared : wordsInFile(LOCALS).has(owner) && !wordsInFile(RETURNED).has(owner),
+      snippets: { moduleMark: /\brequire\s*[("']|^return\b/m, notInFiles: ANY_FILE },
+    },
   },
   flattening: {
     findConverting: findRowsEndingInCalls,

@@ -132,8 +132,11 @@ export const rust: Language = {
     declares: afterWord(DECLARES),
     discard: "_",
     // A trait dictates the types of its constants, and a module in another file sees its parent's names.
-    isExported: ({ head, classHead = "", findInFile }) =>
-      /\bpub\b|^#/.test(head) || /\b(?:for|trait)\b/.test(classHead) || findInFile(MODULE_IN_FILE) !== "",
+    // A child module, in a file of its own, sees its parent's private names.
+    visibility: {
+      isPrivate: ({ head, classHead = "", matchInFile }) =>
+        !/\bpub\b|^#/.test(head) && !/\b(?:for|trait)\b/.test(classHead) && !matchInFile(MODULE_IN_FILE),
+    },
     // As in `println!("{rows:?}")`.
     interpolation: /\{$/,
     imports: /\buse\s[^;]*;/g,

@@ -28,7 +28,7 @@ export interface Request extends SelectedText {
   defaultStyle?: DefaultStyle;
   /** The source will not be edited, so nothing is affected. */
   isForCopy?: boolean;
-  /** Where several texts are one input: this one's file. */
+  /** The file that the text is saved in. */
   file?: string;
   /** To parse only once, pass the same empty object in several requests that differ only in `path` and rules. */
   parsed?: { data?: Pick<Target, "language" | "outline">; targets?: Target[] };

@@ -28,12 +28,38 @@ export type BlockFinder = (token: number) => Block | undefined;
 /** A name that is not local to a function. */
 export interface OuterName {
   name: string;
+  /** For a member of something other than the current object, as `config.rows`: the name that it begins with. */
+  owner?: string;
+  /** Where it is in the text that `matchInFile` searches. */
+  offset: number;
+  /** The file declares it, here or elsewhere. */
+  isDeclared: boolean;
   /** Its statement up to the name, as in `export const grid`. */
   head: string;
   /** For a field, the text before its class's body. */
   classHead?: string;
-  /** The first text in the file that a pattern matches, or else "". */
-  findInFile: (pattern: RegExp) => string;
+  /** Its class is declared in a function. */
+  isClassLocal: boolean;
+  /** The name of its file, or "". */
+  file: string;
+  matchInFile: (pattern: RegExp) => RegExpExecArray | null;
+  /** The words in all that a global pattern matches. */
+  wordsInFile: (pattern: RegExp) => ReadonlySet<string>;
+}
+
+/** Which names other files may use. */
+export interface Visibility {
+  /** Whether the language, or its convention, keeps a name to its file. Any other name may be reached. */
+  isPrivate: (name: OuterName) => boolean;
+  /** A snippet is a text that no other file uses. Without this, no text is taken for one. */
+  snippets?: {
+    /** A text that has this is no snippet. */
+    moduleMark: RegExp;
+    /** Nor is the text of a file with such a name. */
+    notInFiles?: RegExp;
+    /** Whether a name is meant for other files even in a snippet. */
+    isMarkedPublic?: (name: OuterName) => boolean;
+  };
 }
 
 /**
@@ -85,7 +111,7 @@ export interface Naming {
   discard?: string;
   /** Matches a field of the current object, as `this.rows`. */
   ownField?: RegExp;
-  isExported(name: OuterName): boolean;
+  visibility: Visibility;
 
   // Uses.
   /** Matches the text before a name that is a member of something. */
@@ -94,6 +120,14 @@ export interface Naming {
   fieldSigil?: RegExp;
   /** Matches a string from its opening up to a name that it evaluates, where the lexicon sees only text. */
   interpolation?: RegExp;
+  /** The calls that read variables by their names. */
+  readsByName?: {
+    /** Matches a function that is given the names in strings, as `compact`. */
+    inString?: RegExp;
+    /** Each matches a call that reads all the names of its function, or of its file. They must be global. */
+    allLocals?: RegExp;
+    allGlobals?: RegExp;
+  };
   /** Matches, at its `lastIndex`, the start of a token that defines a macro. Its group is the macro's name. */
   macroDefinition?: RegExp;
   /** Matches each import statement. It must be global. */

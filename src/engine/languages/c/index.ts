@@ -2,6 +2,7 @@ import { tokensOf, type Tokens } from "../../lex/tokens";
 import type { KeptReason } from "../../model";
 import type { ParseContext } from "../../parse/grammar";
 import type { Language } from "../../parse/language";
+import type { OuterName } from "../../parse/naming";
 import { atOnce, excerpt, type Steps } from "../../support";
 import {
   arrayElement,
@@ -129,6 +130,22 @@ function* fixUp(request: FixUpRequest, forTypes: FixUp): Steps<FixUp> {
   return { ...fixed, warnings: [...(fixed.warnings ?? []), { code: "mayBeStruct", name: excerpt(structs.name) }] };
 }
 
+function isInHeader({ file, matchInFile }: OuterName): boolean {
+  return /\.(?:h|hh|hpp|hxx|inc|inl)$/i.test(file) || matchInFile(INCLUDE_GUARD) !== null;
+}
+
+/** Each file that includes a header gets its `static` names too. In a class, `static` hides nothing. */
+function hasInternalLinkage(name: OuterName): boolean {
+  const { head, classHead } = name;
+  const isMember = classHead !== undefined && !/\bnamespace\b/.test(classHead);
+  if (isInHeader(name) || isMember || /\bextern\b/.test(head)) return false;
+  return (
+    classHead?.trim() === "namespace" ||
+    /\bstatic\b/.test(head) ||
+    (/\bconstexpr\b/.test(head) && !/\binline\b/.test(head))
+  );
+}
+
 export const c: Language = {
   name: "C",
   ids: { c: [".c", ".h"] },
@@ -147,10 +164,13 @@ export const c: Language = {
     ...C_LIKE_NAMING,
     blocksIn: bracedBlocks(C_BLOCKS),
     keyMarks: [":", "="],
-    isExported: ({ head, classHead, findInFile }) =>
-      /\bextern\b/.test(head) ||
-      findInFile(INCLUDE_GUARD) !== "" ||
-      (!/\b(?:static|constexpr)\b/.test(head) && classHead?.trim() !== "namespace" && findInFile(MODULE_MARK) !== ""),
+    visibility: {
+      isPrivate: hasInternalLinkage,
+      snippets: {
+        moduleMark: MODULE_MARK,
+        isMarkedPublic: (name) => /\b(?:extern|inline)\b/.test(name.head) || isInHeader(name),
+      },
+    },
     memberAccess: /(?:(?<!\.)\.|->)\s*$/,
     macroDefinition: /#\s*define\s+(\w+)/y,
   },

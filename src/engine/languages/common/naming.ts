@@ -1,5 +1,5 @@
 import type { Tokens } from "../../lex/tokens";
-import type { Naming } from "../../parse/naming";
+import type { Naming, OuterName } from "../../parse/naming";
 import { Flag, NO_NODE } from "../../tree";
 import { CONTROL } from "./braced-blocks";
 import { typeBefore } from "./declarations";
@@ -25,6 +25,20 @@ export const C_LIKE_NAMING: typeof COMMON_NAMING & Pick<Naming, "needsSemicolons
 
 /** A file with none of these is taken for a snippet, which no other file can use. */
 export const MODULE_MARK = /^\s*(?:#\s*include|import|package|using|library|part)\b/m;
+
+/** For `notInFiles`, in a language where any file may be imported. */
+export const ANY_FILE = /./;
+
+export function classNameIn(head: string): string {
+  return /\bclass\s+([\p{ID_Continue}$]+)/u.exec(head)?.[1] ?? "";
+}
+
+/** For a language in which `private` is written on a name or on its class. A supertype may still use a field. */
+export function isWrittenPrivate(word: RegExp, supertypes: RegExp): (name: OuterName) => boolean {
+  return ({ head, classHead, isClassLocal }) =>
+    (word.test(head) && !head.startsWith("@")) ||
+    (classHead !== undefined && (isClassLocal || word.test(classHead)) && !supertypes.test(classHead));
+}
 
 export const IMPORT_LINE = /^[ \t]*import\b.*/gm;
 

@@ -7,7 +7,7 @@ import type { Language } from "../../parse/language";
 import { findSyntaxProblem } from "../../parse/operators";
 import { Kind } from "../../tree";
 import { bracedBlocks } from "../common/braced-blocks";
-import { C_LIKE_NAMING, IMPORT_LINE } from "../common/naming";
+import { C_LIKE_NAMING, IMPORT_LINE, isWrittenPrivate } from "../common/naming";
 import { creationStart, describeCall, describeSized, isBareInitializer, rejectSize } from "./describe";
 import { areTypeArguments, JAVA_OPERATORS, operatorsOf } from "./expressions";
 import { castSoleArgument } from "./fix-up";
@@ -67,9 +67,14 @@ export const java: Language = {
       types: JAVA_TYPES,
     }),
     // With no modifier, an interface's constant is public, and a field is its package's.
-    isExported: ({ head, classHead = "", findInFile }) =>
-      /\b(?:public|protected)\b|^@/.test(head) ||
-      (!/\bprivate\b/.test(head) && (/\binterface\b/.test(classHead) || findInFile(PACKAGE) !== "")),
+    visibility: {
+      isPrivate: isWrittenPrivate(/\bprivate\b/, /\b(?:extends|implements|new)\b/),
+      snippets: {
+        moduleMark: PACKAGE,
+        isMarkedPublic: ({ head, classHead = "" }) =>
+          /\b(?:public|protected)\b|^@/.test(head) || /\binterface\b/.test(classHead),
+      },
+    },
     imports: IMPORT_LINE,
   },
   flattening: { fixUp: castSoleArgument },

@@ -73,7 +73,7 @@ export class Flattener {
     return filter;
   }
 
-  *flatten({ source, language, isForCopy }: Request, targets: Target[]): Steps<Edited> {
+  *flatten({ source, language, file, isForCopy }: Request, targets: Target[]): Steps<Edited> {
     const edits = new EditList(source);
     const rough: Edit[] = [];
     // The edits of a batch come in order. Those of separate targets may not, so they are sorted.
@@ -99,7 +99,7 @@ export class Flattener {
     yield* this.check.run(edits);
     const { report } = this;
     const affected = yield* findEffects(
-      { language, targets: isForCopy ? [] : this.changes, followsTypes: true },
+      { language, file, targets: isForCopy ? [] : this.changes, followsTypes: true },
       report,
     );
     for (const code of isForCopy ? (["type", "idleCall"] as const) : []) forgetFindings(report, code);

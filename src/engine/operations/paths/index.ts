@@ -87,7 +87,10 @@ function* rewriteObjects(
     edits,
     report,
     targets,
-    affected: yield* findEffects({ language: request.language, targets: changes, followsTypes: false }, report),
+    affected: yield* findEffects(
+      { language: request.language, file: request.file, targets: changes, followsTypes: false },
+      report,
+    ),
   };
 }
 
