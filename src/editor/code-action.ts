@@ -15,9 +15,9 @@ import { joinedIfMany, replace, replacing } from "./apply";
 import { offeringFixes } from "./fixes";
 import { CommandFailure, type Command } from "./messages";
 import { describeEdit } from "./outcomes";
-import { optionsFor, settingsFor } from "./settings";
+import { settingsFor } from "./settings";
 import { runInSlices } from "./slices";
-import { languageIdFor, PREVIEW_SCHEME, requestFor, selectionOf, snapshotOf } from "./snapshot";
+import { languageIdFor, optionsAt, PREVIEW_SCHEME, requestFor, selectionOf, snapshotOf } from "./snapshot";
 import type { Status } from "./status";
 
 const FLATTEN_COMMAND = "_flatten.codeAction";
@@ -62,7 +62,7 @@ class FlattenAction extends vscode.CodeAction {
     };
     try {
       giveUpIfStale();
-      const { rules } = optionsFor(document);
+      const { rules } = await optionsAt(document, [place.range]);
       const editor = vscode.window.visibleTextEditors.find((visible) => visible.document === document);
       const request = editor
         ? snapshotOf(editor, rules, [place.range]).request
@@ -153,7 +153,7 @@ async function flattenAtPlace(argument: unknown): Promise<Status> {
     active?.document.uri.toString() === uri.toString() ? active : await vscode.window.showTextDocument(uri);
   if (editor.document.version !== version)
     throw new CommandFailure("The document changed after the action was offered, so nothing was flattened.");
-  const snapshot = { ...snapshotOf(editor, optionsFor(editor.document).rules, [range]), operation };
+  const snapshot = { ...snapshotOf(editor, (await optionsAt(editor.document, [range])).rules, [range]), operation };
   return offeringFixes(snapshot, (own) => replace(own, operation));
 }
 

@@ -28,6 +28,7 @@ export function optionsFor(
   document: vscode.TextDocument,
   argument?: unknown,
   own: Partial<Rules> = {},
+  blockLanguage?: string,
 ): { rules: Rules; path?: string } {
   // A menu passes the document's URI as the argument.
   const options = argument === undefined || argument === null || argument instanceof vscode.Uri ? {} : argument;
@@ -40,8 +41,12 @@ export function optionsFor(
   checked("arguments", () => resolveRules(given));
   const path = checked("arguments", () => checkPath(givenPath));
   const settings = settingsFor(document);
+  const inBlock =
+    blockLanguage && vscode.workspace.getConfiguration("flatten", { uri: document.uri, languageId: blockLanguage });
+  const settingOf = (name: string): unknown =>
+    (inBlock && inBlock.inspect(name)?.languageIds?.includes(blockLanguage) ? inBlock : settings).get(name);
   const stored = Object.fromEntries(
-    RULE_NAMES.map((name) => [name, RULES[name].isPerDocument ? RULES[name].editorDefault : settings.get(name)]),
+    RULE_NAMES.map((name) => [name, RULES[name].isPerDocument ? RULES[name].editorDefault : settingOf(name)]),
   );
   return { rules: checked("settings", () => resolveRules({ ...stored, ...own, ...given })), path };
 }

@@ -1,7 +1,9 @@
 import * as vscode from "vscode";
 import {
   FLATTEN,
+  languageEntry,
   languageIdOfFile,
+  languageOfBlocks,
   withOptions,
   type Operation,
   type Options,
@@ -11,6 +13,7 @@ import {
 } from "../engine";
 import { CommandFailure } from "./messages";
 import { optionsFor } from "./settings";
+import { runInSlices } from "./slices";
 
 /** An editor as it was when a command began. */
 export interface Snapshot {
@@ -40,9 +43,28 @@ export function languageIdFor({ languageId, uri }: vscode.TextDocument): string 
   return (languageId === "plaintext" && languageIdOfFile(uri.path)) || languageId;
 }
 
+/** A notebook's cell and an untitled document are no files that others could import. */
+function fileOf({ uri, isUntitled }: vscode.TextDocument): string | undefined {
+  return isUntitled || uri.scheme === "vscode-notebook-cell" ? undefined : uri.path;
+}
+
 export function requestFor(document: vscode.TextDocument, ranges: readonly vscode.Range[], rules: Rules): Request {
   const selections = ranges.map((range) => spanOf(document, range));
-  return { source: document.getText(), language: languageIdFor(document), selections, rules, members: true };
+  const language = languageIdFor(document);
+  return { source: document.getText(), language, file: fileOf(document), selections, rules, members: true };
+}
+
+/** The rules in force at some places. In a code block, those set for the block's language come first. */
+export async function optionsAt(
+  document: vscode.TextDocument,
+  ranges: readonly vscode.Range[],
+  argument?: unknown,
+  own?: Partial<Rules>,
+): Promise<ReturnType<typeof optionsFor>> {
+  const language = languageIdFor(document);
+  if (!languageEntry(language)?.findBlocks) return optionsFor(document, argument, own);
+  const place = { source: document.getText(), language, selections: ranges.map((range) => spanOf(document, range)) };
+  return optionsFor(document, argument, own, await runInSlices(languageOfBlocks(place), () => undefined));
 }
 
 export function snapshotOf(
@@ -84,7 +106,7 @@ async function whyNoEditor(): Promise<CommandFailure> {
 export async function takeSnapshot(argument: unknown, own: Partial<Rules> = {}): Promise<Snapshot> {
   const editor = vscode.window.activeTextEditor;
   if (!editor) throw await whyNoEditor();
-  const { rules, path } = optionsFor(editor.document, argument, own);
+  const { rules, path } = await optionsAt(editor.document, editor.selections, argument, own);
   return withRequest(snapshotOf(editor, rules), { path });
 }
 

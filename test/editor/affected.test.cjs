@@ -1,6 +1,7 @@
 const assert = require("node:assert/strict");
 const vscode = require("vscode");
 const { afterwards, diffTabs, inWorkspace, open, openFile, run, test, until } = require("./support.cjs");
+const { startPyright } = require("./pyright.cjs");
 
 const shown = async () => (await run("flatten.showAffected")).message;
 async function untilShown(count) {
@@ -34,6 +35,47 @@ test("VS Code's TypeScript server finds uses in other files, and the edit's new 
   await until(() => vscode.languages.getDiagnostics(document.uri).length === 2, "the server has found the new error");
   // Two uses and the error at `rows`, but not the old error.
   await untilShown(3);
+});
+
+test("the server finds who imports a default export, and a value from import()", async () => {
+  await writeProject({
+    "tsconfig.json": '{ "compilerOptions": { "module": "esnext", "target": "esnext" } }',
+    "shape.ts": "export default [[1], [2]];\nexport const pts = [[3], [4]];\n",
+    "plain.ts": 'import rows from "./shape";\nconsole.log(rows[0][0]);\n',
+    "lazy.ts": 'const { pts } = await import("./shape");\nconsole.log(pts[0][0]);\nexport {};\n',
+  });
+  const { document } = await openFile("project/shape.ts", "[[1");
+  const references = () => run("vscode.executeReferenceProvider", document.uri, new vscode.Position(0, 8));
+  await until(async () => (await references()).length > 1, "the server has loaded the project");
+  await run("flatten.preview");
+  await untilShown(1);
+  await run("flatten.discardPreview");
+  await openFile("project/shape.ts", "[[3");
+  await run("flatten.preview");
+  await until(async () => /^Showing [12] /.test(await shown()), "the line that takes the value is shown");
+});
+
+const PYTHON_PROJECT = {
+  "consts.py": "GRID = [[1, 2], [3, 4]]\n",
+  "plain.py": "from consts import GRID\nprint(GRID[0][0])\n",
+  "renamed.py": "from consts import GRID as rows\nprint(rows[0][0])\n",
+};
+
+test("Pyright finds a use in another file, and an import that renames the value", async () => {
+  await writeProject(PYTHON_PROJECT);
+  afterwards(await startPyright(inWorkspace("project")));
+  const { document } = await openFile("project/consts.py", "[[");
+  const references = () => run("vscode.executeReferenceProvider", document.uri, new vscode.Position(0, 0));
+  await until(async () => (await references()).length > 3, "Pyright has loaded the project");
+  await run("flatten.replace");
+  await untilShown(2);
+});
+
+test("with no server, a Python module's name is never called unused", async () => {
+  await writeProject(PYTHON_PROJECT, "unserved");
+  await openFile("unserved/consts.py", "[[");
+  assert.equal((await run("flatten.replace")).message, "Flattened: 4 elements · other files may use GRID");
+  assert.doesNotMatch(await shown(), /No affected code/);
 });
 
 test("nothing waits for a server that never answers, and the engine's uses stand in", async () => {

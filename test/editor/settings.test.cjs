@@ -22,6 +22,13 @@ test("a language's own setting wins in that language alone", async () => {
   assert.equal(await flattened("javascript", "[[‸'ab']]"), "['ab']");
 });
 
+test("a language's own setting applies in a code block of that language, before Markdown's", async () => {
+  await set("flatten.strings", "characters", { languageId: "python" });
+  await set("flatten.nulls", "drop", { languageId: "markdown" });
+  assert.equal(await flattened("markdown", "```py\n[[‸'ab', None]]\n```"), "```py\n['a', 'b']\n```");
+  assert.equal(await flattened("markdown", "```js\n[[‸'ab', null]]\n```"), "```js\n['ab']\n```");
+});
+
 test("a folder's setting wins over the user's", async () => {
   await set("flatten.keepInnermost", 5);
   await set("flatten.keepInnermost", 1, { target: vscode.ConfigurationTarget.WorkspaceFolder });

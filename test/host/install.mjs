@@ -2,7 +2,7 @@
 // and extension host, and a browser if the machine has none.
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { delimiter, dirname, join, resolve } from "node:path";
 
 const CODE_SERVER_VERSION = "4.100.3";
 // This code-server release runs on one major version of Node, so it gets its own.
@@ -47,6 +47,20 @@ function installOnce(name, folder, install) {
   writeFileSync(finished, "");
 }
 
+/** VS Code would download its ripgrep from outside the registry, so it gets the machine's. */
+function linkRipgrep() {
+  const link = join(serverFolder, "lib/vscode/node_modules/@vscode/ripgrep/bin/rg");
+  if (existsSync(link)) return;
+  const own = (process.env.PATH ?? "")
+    .split(delimiter)
+    .map((folder) => join(folder, "rg"))
+    .find(existsSync);
+  if (!own) return console.error("Install ripgrep: without it, Go to File and Find in Files find nothing.");
+  mkdirSync(dirname(link), { recursive: true });
+  rmSync(link, { force: true });
+  symlinkSync(own, link);
+}
+
 /** Returns the command that starts code-server, installing it first if need be. */
 export function installCodeServer() {
   installOnce(`code-server ${CODE_SERVER_VERSION}`, home, () => {
@@ -59,6 +73,7 @@ export function installCodeServer() {
     buildNative(workbench, "@vscode/spdlog", "native-watchdog");
     npm(join(workbench, "extensions"), "install", "--omit=dev", "--ignore-scripts");
   });
+  linkRipgrep();
   return { node: join(nodeFolder, "bin/node"), entry: join(serverFolder, "out/node/entry.js") };
 }
 

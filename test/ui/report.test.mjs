@@ -101,3 +101,12 @@ test("where Prettier is the formatter, a button keeps the rows", async () => {
   await bench.toasts.getByRole("button", { name: "Add // prettier-ignore" }).click();
   await until(text, "// prettier-ignore\ndraw([\n  1, 0,\n  0, 1,\n]);");
 });
+
+test("where no server answers, Find in Files shows the uses in other files", async () => {
+  await bench.open("user.py", "1:1", "from consts import GRID\nprint(GRID[0][0])\n");
+  await bench.open("consts.py", "1:10", "GRID = [[1, 2], [3, 4]]\n");
+  await bench.press("Control+k", "a");
+  await clickStatus(/other files may use GRID/);
+  await bench.picker.getByText("Find in Files: GRID").click();
+  await until(() => bench.page.locator(".search-view").innerText(), /3 results in 2 files/);
+});

@@ -61,7 +61,6 @@ class Workbench {
       await this.command("View: Revert and Close Editor");
       await until(() => tabs.count(), count - 1);
     }
-    // The embedded host has no file search, but Go to File takes a whole path.
     await this.pick("Control+p", `${join(this.folder, name)}:${place}`, name);
     await until(() => this.status(), new RegExp(`Ln ${place.replace(":", ", Col ")}\\b`));
     await this.page.locator(".editor-instance .monaco-editor.focused").waitFor();
