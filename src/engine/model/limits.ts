@@ -19,6 +19,7 @@ const COUNT_LIMITS = {
   targetsInCode: [2_000_000, "separate arrays or objects to change in code"],
   wrappedElements: [5_000_000, "elements with parentheses, casts or constructors"],
   listedValues: [50_000_000, "values in one container or on one JSONPath"],
+  reorderedMatches: [500_000, "matches that a JSONPath takes out of order"],
   decodedElements: [10_000_000, "elements in one JSON string"],
   syntaxErrors: [20_000_000, "syntax errors"],
   uses: [5_000_000, "uses of the changed names"],

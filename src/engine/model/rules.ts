@@ -48,7 +48,7 @@ export interface Rules {
   /** What joins an array of scalars into one cell of a table. Empty for a column each. */
   join: string;
   /** What gets a row in a table. */
-  rows: "records" | "members" | "paths";
+  rows: "records" | "members" | "paths" | "zipped";
   /** The columns of a table, in order. `"*"` stands for all the others. Empty for all, in the order first seen. */
   columns: readonly string[];
 }
@@ -354,11 +354,13 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     form: "choice",
     default: "records",
     isPerDocument: true,
-    summary: "What gets a row in a table: each record, each property of an object, or each value with its dotted key.",
+    summary:
+      "What gets a row in a table: each record, each property of an object, each dotted key, or each index of an object's arrays.",
     choices: {
       records: "Each record",
       members: "Each property of an object",
       paths: "Each value, with its dotted key",
+      zipped: "Each index of an object's arrays, with a column for each array",
     },
     example: {
       call: "toTable",

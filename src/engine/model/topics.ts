@@ -34,9 +34,18 @@ const SKIPPED_BLOCKS = {
   isInvalid: "it has a syntax error, and no nested array",
 } as const;
 
+const MISSED = {
+  isSkipped: "nothing is taken from there",
+  givesNull: "a null is taken from there",
+  hasOneRow: "nothing is exploded there",
+} as const;
+
 type Named = { name: string };
 /** With `isPart`, the literal is only a part of the value that goes there. */
 type Receiving = Named & { isPart: boolean };
+
+/** A value in which a path finds nothing or a null, and what becomes of it. */
+type Missed = { path: string; outcome: keyof typeof MISSED };
 
 /** What each warning says more than its code. The codes are public, and must not change. */
 interface WarningDetails {
@@ -67,7 +76,11 @@ interface WarningDetails {
   ruleIgnored: { name: RuleName };
   anchorMissing: Named;
   skippedBlock: { start: number; because: keyof typeof SKIPPED_BLOCKS };
-  pagesWithoutMatch: { path: string };
+  pagesWithoutMatch: Missed;
+  objectAmongPages: object;
+  unequalLengths: object;
+  longCells: object;
+  tooManyRows: object;
 }
 
 /** The same for the notes, beside those that say why a container was skipped. */
@@ -77,6 +90,11 @@ interface NoteDetails {
   notNull: { word: string };
   oneValue: object;
   emptyArrays: object;
+  nestedMatch: object;
+  valuesWithoutMatch: Missed;
+  /** `path` leads to the pages. */
+  pagesOfRows: { path: string };
+  parallelArrays: object;
   idleCall: Named;
   callStays: Named & { reason: KeptReason };
 }
@@ -188,14 +206,27 @@ const WORDS: {
     `the joining text is also in ${counted(count, "element")}`,
     "such a cell cannot be split again",
   ],
+  longCells: (_details, { count }) => [
+    `${counted(count, "cell")} over 32,767 characters`,
+    "a spreadsheet cuts such a cell short, or splits it",
+  ],
+  tooManyRows: () => ["more than 1,048,576 rows", "a spreadsheet leaves out the rest"],
+  unequalLengths: () => ["the arrays differ in length", "the shorter ones end in empty cells"],
   noSuchColumn: ({ name }) => [`no record has ${name}`, "its column is empty"],
   nothingExploded: ({ name }) => [`no record has an array at ${name}`],
-  ruleIgnored: ({ name }) => [`${name} has no effect`, "each row is one value"],
+  ruleIgnored: ({ name }) => [`${name} has no effect`, "the rule rows says what gets a row"],
 
   // Input that was left out.
   anchorMissing: ({ name }) => [`*${name} lacks its anchor`, "the anchor is outside the gathered values"],
   skippedBlock: ({ because }, { lines }) => [`skipped the code block at line ${lines()[0]}`, SKIPPED_BLOCKS[because]],
-  pagesWithoutMatch: ({ path }, occasion) => [`skipped ${linesOf(occasion)}`, `the path ${path} finds nothing there`],
+  pagesWithoutMatch: ({ path, outcome }, occasion) =>
+    outcome === "isSkipped"
+      ? [`skipped ${linesOf(occasion)}`, `the path ${path} finds nothing there`]
+      : [`no ${path} on ${linesOf(occasion)}`, MISSED[outcome]],
+  objectAmongPages: (_details, occasion) => [
+    `an object among arrays on ${linesOf(occasion)}`,
+    "it may be an error, and was taken for a record",
+  ],
 
   // Notes.
   skipped: ({ reason }, { terms, count }) => [
@@ -211,6 +242,13 @@ const WORDS: {
     `${counted(count, "empty array")} vanished`,
     "check that none was meant as a value",
   ],
+  nestedMatch: (_details, { count }) => [
+    `${counted(count, "match", "matches")} inside another`,
+    "only the outer one counts",
+  ],
+  valuesWithoutMatch: ({ path, outcome }, { count }) => [`no ${path} in ${counted(count, "value")}`, MISSED[outcome]],
+  pagesOfRows: () => ["each row is made of rows", "they may be pages, whose rows belong under each other"],
+  parallelArrays: () => ["the table is one row of arrays", "they may be its columns"],
   idleCall: ({ name }) => [`the call to ${name} is not needed`, "it has nothing left to flatten"],
   callStays: ({ name, reason }, { terms }) => [`the call to ${name} stays`, reasonText(reason, terms)],
 };

@@ -1,0 +1,104 @@
+import type { StepBudget, Steps } from "../support";
+import { exactValue, isContainer, isNumber, keyName, Kind, stringValue, type Outline } from "../tree";
+import { showsAllValues, valuesOf } from "./members";
+import type { Literal } from "./syntax";
+
+/** What a query gives that finds no value. */
+export const NOTHING: unique symbol = Symbol("nothing");
+/** A name, a call or an alias, whose value the text does not show. It equals nothing, not even itself. */
+export const UNKNOWN: unique symbol = Symbol("unknown");
+
+/** What a filter compares. A container stays a node. */
+export type Value = Literal | { node: number } | typeof NOTHING | typeof UNKNOWN;
+
+/** A double holds this many digits. */
+const MAX_SAFE_LENGTH = 15;
+const PLAIN_DECIMAL = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
+const EXACT_FORM = /^(-?)(\d+)(?:e(-?\d+))?$/;
+
+export function valueOfNode(outline: Outline, node: number): Value {
+  const kind = outline.kind(node);
+  if (kind === Kind.Null) return null;
+  if (isContainer(kind)) return outline.detailsOf(node)?.isSpread ? UNKNOWN : { node };
+  const text = outline.coreText(node);
+  if (kind === Kind.String) return stringValue(outline.spelling, text) ?? UNKNOWN;
+  if (kind === Kind.Boolean) return /^(?:true|yes|y|on)$/i.test(text);
+  if (!isNumber(kind)) return UNKNOWN;
+  // In YAML 1.2, a leading zero does not make a number octal.
+  return {
+    digits: outline.isPlainData && outline.spelling.hasScalarKeys ? text.replace(/^([-+]?)0+(?=\d)/, "$1") : text,
+  };
+}
+
+/** The sign, the power of ten of the first digit, and the digits. */
+function partsOf(digits: string): [sign: number, size: bigint, digits: string] | undefined {
+  const [, minus, significant, exponent = "0"] = EXACT_FORM.exec(exactValue(digits)) ?? [];
+  if (significant === undefined) return undefined;
+  return [significant === "0" ? 0 : minus ? -1 : 1, BigInt(exponent) + BigInt(significant.length), significant];
+}
+
+/** Below, at or above 0 as the first number is less, equal or greater. NaN if one is no finite number. */
+function compareNumbers(one: string, other: string): number {
+  const isShort = (digits: string): boolean => digits.length <= MAX_SAFE_LENGTH && PLAIN_DECIMAL.test(digits);
+  if (isShort(one) && isShort(other)) return Number(one) - Number(other);
+  const [first, second] = [partsOf(one), partsOf(other)];
+  if (!first || !second) return NaN;
+  const part = first.findIndex((each, index) => each !== second[index]);
+  return part < 0 ? 0 : (first[part] < second[part] ? -1 : 1) * (part === 0 ? 1 : first[0]);
+}
+
+/** Strings are ordered by their code points, which differs from their UTF-16 units only at a surrogate. */
+function compareStrings(one: string, other: string): number {
+  let at = 0;
+  while (at < one.length && one.charCodeAt(at) === other.charCodeAt(at)) at++;
+  return (one.codePointAt(at) ?? -1) - (other.codePointAt(at) ?? -1);
+}
+
+export function isNode(value: Value): value is { node: number } {
+  return typeof value === "object" && value !== null && "node" in value;
+}
+
+function digitsOf(value: Value): string | undefined {
+  return typeof value === "object" && value !== null && "digits" in value ? value.digits : undefined;
+}
+
+/** As `compareNumbers`, and NaN for values that have no order. */
+export function compareScalars(one: Value, other: Value): number {
+  if (typeof one === "string" && typeof other === "string") return compareStrings(one, other);
+  const [first, second] = [digitsOf(one), digitsOf(other)];
+  return first === undefined || second === undefined ? NaN : compareNumbers(first, second);
+}
+
+export function scalarsAreEqual(one: Value, other: Value): boolean {
+  return typeof one === "object" && one !== null ? compareScalars(one, other) === 0 : one === other && one !== UNKNOWN;
+}
+
+/** A container's values by key or by index. Of two values for one key, the last counts. */
+export function membersOf(outline: Outline, node: number): Map<string | number | undefined, number> {
+  const isObject = outline.kind(node) === Kind.Object;
+  return new Map(
+    Array.from(valuesOf(outline, node), (value, index) => [isObject ? keyName(outline, value - 1) : index, value]),
+  );
+}
+
+export function* containersAreEqual(outline: Outline, one: number, other: number, budget: StepBudget): Steps<boolean> {
+  const pending = [[one, other]];
+  for (let pair = pending.pop(); pair; pair = pending.pop()) {
+    if (budget.isUsedUp(10)) yield;
+    const [first, second] = pair.map((node) => valueOfNode(outline, node));
+    if (!isNode(first) || !isNode(second)) {
+      if (scalarsAreEqual(first, second)) continue;
+      return false;
+    }
+    const isOfOneKind = (outline.kind(first.node) === Kind.Object) === (outline.kind(second.node) === Kind.Object);
+    if (!isOfOneKind || !pair.every((node) => showsAllValues(outline, node))) return false;
+    const [own, others] = pair.map((node) => membersOf(outline, node));
+    if (own.size !== others.size) return false;
+    for (const [key, value] of own) {
+      const counterpart = others.get(key);
+      if (counterpart === undefined) return false;
+      pending.push([value, counterpart]);
+    }
+  }
+  return true;
+}

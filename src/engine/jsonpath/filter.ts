@@ -1,0 +1,141 @@
+import type * as Re2 from "re2js";
+import type { StepBudget, Steps } from "../support";
+import { isList, Kind, NO_NODE, type Outline } from "../tree";
+import {
+  compareScalars,
+  containersAreEqual,
+  isNode,
+  membersOf,
+  NOTHING,
+  scalarsAreEqual,
+  UNKNOWN,
+  valueOfNode,
+  type Value,
+} from "./comparison";
+import { firstValue, keyIs, nextValue, showsAllValues } from "./members";
+import { isSingular, type Expression, type JsonPath, type Query } from "./syntax";
+
+/** The work of testing one value, in the units of `StepBudget`. */
+const TEST_COST = 5;
+/** A pattern may come from the data, so only a few are kept. */
+const MAX_PATTERNS_KEPT = 100;
+/** An escape, a class of characters, or a dot outside both. */
+const PATTERN_PART = /\\[^]|\[(?:\\[^]|[^\]\\])*\]|\./g;
+
+/** Decides the filters of a JSONPath from the text. Nothing is run. */
+export class FilterTester {
+  /** The value that `$` stands for. */
+  private root: number = NO_NODE;
+  private readonly fromRoot: Map<Query, readonly number[]> = new Map();
+  private readonly patterns: Map<string, Re2.RE2JS | undefined> = new Map();
+
+  constructor(
+    private readonly outline: Outline,
+    private readonly budget: StepBudget,
+    private readonly follow: (path: JsonPath, from: number, root: number) => Steps<readonly number[]>,
+  ) {}
+
+  *passes(test: Expression, node: number, root: number): Steps<boolean> {
+    if (root !== this.root) this.fromRoot.clear();
+    this.root = root;
+    if (this.budget.isUsedUp(TEST_COST)) yield;
+    switch (test.is) {
+      case "not":
+        return !(yield* this.passes(test.operand, node, root));
+      case "logical": {
+        const left = yield* this.passes(test.left, node, root);
+        return left === (test.operator === "||") ? left : yield* this.passes(test.right, node, root);
+      }
+      case "comparison": {
+        const left = yield* this.valueOf(test.left, node);
+        const right = yield* this.valueOf(test.right, node);
+        const isEqual =
+          isNode(left) && isNode(right)
+            ? yield* containersAreEqual(this.outline, left.node, right.node, this.budget)
+            : scalarsAreEqual(left, right);
+        return holds(test.operator, isEqual, left, right);
+      }
+      case "query":
+        return (yield* this.nodesOf(test, node)).length > 0;
+      default:
+        return (yield* this.valueOf(test, node)) === true;
+    }
+  }
+
+  private *valueOf(expression: Expression, node: number): Steps<Value> {
+    if (expression.is === "literal") return expression.value;
+    if (expression.is === "query") return this.soleValue(yield* this.nodesOf(expression, node));
+    if (expression.is !== "function") return yield* this.passes(expression, node, this.root);
+    const { name, args } = expression;
+    if (name === "count")
+      return { digits: String(args[0].is === "query" ? (yield* this.nodesOf(args[0], node)).length : 0) };
+    const first = yield* this.valueOf(args[0], node);
+    if (name === "value") return first;
+    if (name === "length") return this.lengthOf(first);
+    const source = yield* this.valueOf(args[1], node);
+    if (typeof first !== "string" || typeof source !== "string") return false;
+    if (this.budget.isUsedUp(20 + first.length)) yield;
+    const matcher = this.patternOf(source)?.matcher(first);
+    return (name === "match" ? matcher?.matches() : matcher?.find()) ?? false;
+  }
+
+  private soleValue(nodes: readonly number[]): Value {
+    return nodes.length === 1 ? valueOfNode(this.outline, nodes[0]) : NOTHING;
+  }
+
+  private *nodesOf(query: Query, node: number): Steps<readonly number[]> {
+    const { isFromRoot, path } = query;
+    const from = isFromRoot ? this.root : node;
+    const known = isFromRoot ? this.fromRoot.get(query) : undefined;
+    const nodes = known ?? this.byNames(path, from) ?? (yield* this.follow(path, from, this.root));
+    if (isFromRoot) this.fromRoot.set(query, nodes);
+    return nodes;
+  }
+
+  /** What a path of names alone leads to. Of two values for one key the last counts, as it would in a program. */
+  private byNames(path: JsonPath, node: number): number[] | undefined {
+    const { outline } = this;
+    for (const segment of path) {
+      const [selector] = segment.selectors;
+      if (!isSingular(segment) || selector.is !== "name") return undefined;
+      const object = node;
+      node = NO_NODE;
+      if (outline.kind(object) !== Kind.Object) return [];
+      for (let value = firstValue(outline, object); value !== NO_NODE; value = nextValue(outline, object, value))
+        if (keyIs(outline, value - 1, selector.name)) node = value;
+      if (node === NO_NODE) return [];
+    }
+    return [node];
+  }
+
+  private lengthOf(value: Value): Value {
+    const { outline } = this;
+    if (typeof value === "string") return { digits: String(value.replace(/[^\0-\uffff]/gu, " ").length) };
+    if (!isNode(value)) return value === UNKNOWN ? value : NOTHING;
+    if (!showsAllValues(outline, value.node)) return UNKNOWN;
+    const isArray = isList(outline.kind(value.node));
+    return { digits: String(isArray ? outline.countChildren(value.node) : membersOf(outline, value.node).size) };
+  }
+
+  /** RE2 takes linear time for any pattern, where a `RegExp` could hang the editor. A bad pattern matches nothing. */
+  private patternOf(source: string): Re2.RE2JS | undefined {
+    const { patterns } = this;
+    if (patterns.has(source)) return patterns.get(source);
+    if (patterns.size >= MAX_PATTERNS_KEPT) patterns.clear();
+    const { RE2JS, RE2JSException } = require("re2js") as typeof Re2;
+    try {
+      patterns.set(source, RE2JS.compile(source.replace(PATTERN_PART, (part) => (part === "." ? "[^\\r\\n]" : part))));
+    } catch (error) {
+      if (!(error instanceof RE2JSException)) throw error;
+      patterns.set(source, undefined);
+    }
+    return patterns.get(source);
+  }
+}
+
+function holds(operator: string, isEqual: boolean, left: Value, right: Value): boolean {
+  if (operator === "==" || operator === "!=") return isEqual === (operator === "==");
+  if (isEqual) return operator.endsWith("=");
+  const order = compareScalars(left, right);
+  return operator.startsWith("<") ? order < 0 : order > 0;
+}

@@ -1,0 +1,80 @@
+import { tokensOf } from "../lex/tokens";
+import { Char, standsAt } from "../support";
+import { isContainer, keyName, Kind, NO_NODE, type Outline } from "../tree";
+
+// The values of a container, as a JSONPath sees them. In an object, a value's key is the node before it.
+
+/** In code or in a broken text, a key is recognised by its colon, so that an odd property does not shift the rest. */
+function valueFrom(outline: Outline, object: number, from: number): number {
+  const after = outline.skip(object);
+  if (from >= after) return NO_NODE;
+  if (outline.spelling.hasScalarKeys || (!outline.base && outline.syntaxErrors.isEmpty)) return from + 1;
+  for (let child = from; child < after; child = outline.skip(child)) {
+    const isKey = outline.kind(child) === Kind.String || outline.kind(child) === Kind.BareKey;
+    const hasColon = isKey && outline.source[tokensOf(outline).skipTrivia(outline.ends[child])] === ":";
+    if (hasColon && child + 1 < after) return child + 1;
+  }
+  return NO_NODE;
+}
+
+export function firstValue(outline: Outline, node: number): number {
+  const kind = outline.kind(node);
+  if (!isContainer(kind) || outline.isEmpty(node)) return NO_NODE;
+  if (kind !== Kind.Object) return node + 1;
+  // In PHP and Ruby, an object that is left as it is has no nodes for its keys.
+  const lacksKeys = outline.spelling.hasScalarKeys && outline.base && outline.detailsOf(node)?.keptBecause;
+  return lacksKeys ? NO_NODE : valueFrom(outline, node, node + 1);
+}
+
+export function nextValue(outline: Outline, node: number, value: number): number {
+  const next = outline.skip(value);
+  if (outline.kind(node) === Kind.Object) return valueFrom(outline, node, next);
+  return next < outline.skip(node) ? next : NO_NODE;
+}
+
+export function* valuesOf(outline: Outline, node: number): Generator<number, void> {
+  for (let value = firstValue(outline, node); value !== NO_NODE; value = nextValue(outline, node, value)) yield value;
+}
+
+/** Whether the text shows each value of a container, and so their number and their indexes. */
+export function showsAllValues(outline: Outline, node: number): boolean {
+  if (outline.details.size === 0) return true;
+  const reason = outline.detailsOf(node)?.keptBecause;
+  if (outline.base ? reason !== undefined : reason === "hasMergeKey") return false;
+  return !outline.some(outline.contentsOf(node), (child) => outline.detailsOf(child)?.isSpread === true);
+}
+
+/** Whether a key's value is `name`. Most keys are compared without being decoded. */
+export function keyIs(outline: Outline, key: number, name: string): boolean {
+  const { source, starts, ends } = outline;
+  const length = ends[key] - starts[key] - 2;
+  if (!outline.isPlainData || outline.spelling.hasScalarKeys || outline.kind(key) !== Kind.String)
+    return keyName(outline, key) === name;
+  if (length === name.length) return standsAt(name, source, starts[key] + 1) && !name.includes("\\");
+  // A key's text can be longer than its value only if it contains an escape.
+  let at = 0;
+  while (at < name.length && name.charCodeAt(at) === source.charCodeAt(starts[key] + 1 + at) && name[at] !== "\\") at++;
+  return (
+    length > name.length && source.charCodeAt(starts[key] + 1 + at) === Char.Backslash && keyName(outline, key) === name
+  );
+}
+
+/** A key as a segment of a path. */
+export function keySegment(key: string): string {
+  return /^[\p{L}_@][\p{L}\p{N}_@$-]*$/u.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`;
+}
+
+/** Segments as people write them: mostly without the `$`. */
+export function pathText(segments: string): string {
+  return segments === "" || segments.startsWith("..[") ? `$${segments}` : segments.replace(/^\.(?!\.)/, "");
+}
+
+/** The path from the outermost container around a node to it, and to all that stand where it does in their arrays. */
+export function pathToAllLike(outline: Outline, node: number): string {
+  let segments = "";
+  for (let parent = outline.parentOf(node); parent !== NO_NODE; parent = outline.parentOf((node = parent))) {
+    if (!isContainer(outline.kind(parent))) break;
+    segments = (outline.kind(parent) === Kind.Object ? keySegment(keyName(outline, node - 1) ?? "") : "[*]") + segments;
+  }
+  return pathText(segments);
+}

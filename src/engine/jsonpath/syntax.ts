@@ -1,0 +1,49 @@
+// A parsed JSONPath, in the words of RFC 9535.
+
+export type Selector =
+  | { is: "name"; name: string }
+  | { is: "index"; index: number }
+  | { is: "wildcard" }
+  | { is: "slice"; start?: number; end?: number; step: number }
+  | { is: "filter"; test: Expression };
+
+export interface Segment {
+  selectors: readonly Selector[];
+  /** It follows `..`, and so applies at every level. */
+  isDeep: boolean;
+}
+
+export type JsonPath = readonly Segment[];
+
+/** A number is kept as its text, so that none of its digits is lost. */
+export type Literal = string | boolean | null | { digits: string };
+
+export interface Query {
+  is: "query";
+  /** It begins with `$`, and not with `@`. */
+  isFromRoot: boolean;
+  path: JsonPath;
+}
+
+/** A part of a filter. */
+export type Expression =
+  | Query
+  | { is: "literal"; value: Literal }
+  | { is: "not"; operand: Expression }
+  | { is: "logical"; operator: string; left: Expression; right: Expression }
+  | { is: "comparison"; operator: string; left: Expression; right: Expression }
+  | { is: "function"; name: string; args: readonly Expression[] };
+
+/** Whether a segment picks at most one value in a container. */
+export function isSingular({ selectors, isDeep }: Segment): boolean {
+  return !isDeep && selectors.length === 1 && (selectors[0].is === "name" || selectors[0].is === "index");
+}
+
+/** Whether a segment hands any number of a container's own values to the rest of the path, as `[*]` does. */
+export function picksMany(segment: Segment): boolean {
+  return !segment.isDeep && !isSingular(segment);
+}
+
+export function hasFilter(path: JsonPath): boolean {
+  return path.some(({ selectors }) => selectors.some(({ is }) => is === "filter"));
+}
