@@ -1,6 +1,6 @@
 import { usesOf } from "./engine/effects";
+import { checkPath } from "./engine/jsonpath/parse";
 import { languageIdOfFile } from "./engine/languages";
-import { checkPath } from "./engine/locate/path";
 import {
   Failure,
   findingsOf,
@@ -72,8 +72,8 @@ export interface FlattenOptions extends Partial<Rules> {
   /** Selections, in UTF-16 offsets. An empty one is a cursor. The whole text if absent. */
   selections?: readonly Span[];
   /**
-   * A JSONPath that picks the targets in JSON or YAML, in place of `selections`, as in
-   * `features[*].geometry.coordinates`.
+   * A JSONPath that picks the targets, as in `features[*].geometry.coordinates`. In data it takes the place of
+   * `selections`. In code, `$` is the outermost literal at each of them.
    */
   path?: string;
   /** For dotted keys: a selection of whole properties changes only those. */

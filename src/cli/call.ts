@@ -41,10 +41,25 @@ export interface Call extends FileArguments {
   warnings: string[];
 }
 
+/** Splits at the commas outside brackets and quotes. An apostrophe in a name is no quote. */
+function splitAtCommas(text: string): string[] {
+  const names = [""];
+  let depth = 0;
+  for (let at = 0; at < text.length;) {
+    const mayBeString = depth > 0 || names[names.length - 1].trim() === "";
+    const part = (mayBeString && /^(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')/.exec(text.slice(at))?.[0]) || text[at];
+    if (part === "[" && text.includes("]", at)) depth++;
+    if (part === "]" && depth > 0) depth--;
+    if (part === "," && depth === 0) names.push("");
+    else names[names.length - 1] += part;
+    at += part.length;
+  }
+  return names.map((name) => name.trim().replace(/^(["'])(.*,.*)\1$/, "$2"));
+}
+
 /** `id,name`, or a JSON list where a name has a comma in it. */
 function namesIn(text: string): unknown[] {
-  if (!/^\s*\[\s*"(?:[^"\\]|\\.)*"\s*(?:,\s*"(?:[^"\\]|\\.)*"\s*)*\]\s*$/.test(text))
-    return text.split(",").map((name) => name.trim());
+  if (!/^\s*\[\s*"(?:[^"\\]|\\.)*"\s*(?:,\s*"(?:[^"\\]|\\.)*"\s*)*\]\s*$/.test(text)) return splitAtCommas(text);
   try {
     return JSON.parse(text) as string[];
   } catch {

@@ -1,6 +1,6 @@
 // What the editor and the command-line tool may use. Only src/index.ts is public.
+export { checkPath } from "./jsonpath/parse";
 export { languageEntry, languageIdOf, languageIdOfFile, LANGUAGES } from "./languages";
-export { checkPath } from "./locate/path";
 export { spansOf, type Target } from "./locate/target";
 export * from "./model";
 export { OPERATIONS } from "./operations";
@@ -29,11 +29,11 @@ export { excerptOf, needsExcerpt } from "./queries/excerpt";
 export { fixesFor, type Trial } from "./queries/fixes";
 export { elementSpans, flattenedTexts, wouldChange } from "./queries/flatten";
 export { inspect, type ContainerFacts, type Facts } from "./queries/inspect";
-export { findPatterns, type Pattern } from "./queries/patterns";
+export { allGeometries, findPatterns, isGeoJson, pathCounter, type Pattern } from "./queries/patterns";
 export { commentsForPrettier } from "./queries/prettier";
 export type { Candidate } from "./queries/suggest/candidates";
 export { readsBetterAsConsoleOutput } from "./queries/suggest/console-output";
-export { arraysBesideCursors, whichFindTargets } from "./queries/suggest/cursors";
+export { arraysBesideCursors, soleObject, whichFindTargets } from "./queries/suggest/cursors";
 export { suggestTargets, type Suggestion } from "./queries/suggest/index";
 export { columnNames, firstTableOptions, listTableChoices, type TableChoice } from "./queries/table-choices";
 export {

@@ -102,8 +102,6 @@ export default [
   ["a match in a match", "json", '{"a": [[{"a": [[1]]}]]}', '{"a": [{"a": [[1]]}]}', { path: "..a" }],
   ["a broken member shifts no key", "json", '{"x" 1, "a": [[1]]}', '{"x" 1, "a": [1]}', { path: "a" }],
   ["a cut-off document", "json", '{"a": [[1]], "b": [', { error: "syntax" }, { path: "a" }],
-  ["a path in code", "python", "{'a': [[1]]}", { error: "option" }, { path: "a" }],
-  ["a filter", "json", "[[1]]", { error: "option", says: /character 1/ }, { path: "[?(@.a)]" }],
   ["objects by path", "json", '{"en": {"a": {"b": 1}}}', '{"en": {"a.b": 1}}', { ...to, path: "*" }],
 
   [

@@ -158,7 +158,7 @@ export default [
     { text: "a\n1\n", warns: /no record has an array at b/ },
     { ...table, explode: "b" },
   ],
-  ["a wildcard explodes nothing", "json", "[]", { error: "option" }, { ...table, explode: "a[*]" }],
+  ["a record is no array inside itself", "json", "[]", { error: "option" }, { ...table, explode: "$" }],
   ["a delimiter in a number", "json", "[[1.5, 2]]", '"1.5".2\n', { ...table, delimiter: "." }],
   ["a delimiter is one character", "json", "[]", { error: "option" }, { ...table, delimiter: "ab" }],
   [

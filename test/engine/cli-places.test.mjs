@@ -121,3 +121,20 @@ test("a folder is answered with a glob for its files", () => {
   file("plain/a.json", "[]");
   assert.match(cli(["plain"]).stderr, /^plain: This is a folder\. .* ['"]plain\/\*\*\/\*\.json['"]\.\n$/);
 });
+
+test("--columns splits only at commas outside brackets and quotes", () => {
+  const input = `[{"o'k": 1, "a,b": 2, "t": [{"k": "x,y", "v": 3}]}]`;
+  const { stdout } = cli(["--to-table", "--columns", `o'k,"a,b",t[?@.k=='x,y'].v`], input);
+  assert.equal(stdout, `o'k,"a,b","t[?@.k=='x,y'].v"\n1,2,3\n`);
+});
+
+test("a file named key keeps its values in a table of keys", () => {
+  const names = [file("key.json", '{"a": 1}'), file("en.json", '{"a": 2}')];
+  const { stdout } = cli([...names, "--to-table", "--rows", "paths", "--columns", "key,*"]);
+  assert.equal(stdout, "key,key.json,en\na,1,2\n");
+});
+
+test("a file that is an object among files that are arrays is reported", () => {
+  const { stderr } = cli([file("p1.json", '[{"id": 1}]'), file("p2.json", '{"message": "x"}'), "--gather"]);
+  assert.match(stderr, /^p2\.json:1:1: warning: an object among arrays/);
+});

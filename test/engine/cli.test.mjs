@@ -228,14 +228,14 @@ test("--write goes on past a file that fails, and leaves that one whole", () => 
     file("one.json", "[[1]]"),
     file("two.json", "[[2], "),
     file("what.data", "[[3]]"),
-    file("four.py", "x = [[4]]"),
+    file("four.py", "_x = [[4]]"),
   ];
   const { status, stdout, stderr } = cli([...names, "--write"]);
   assert.deepEqual([status, stdout], [1, ""]);
   assert.match(stderr, /^two\.json:1:1: .*\nwhat\.data: .*--language.*\n$/);
   assert.deepEqual(
     names.map((name) => read(name).toString()),
-    ["[1]", "[[2], ", "[[3]]", "x = [4]"],
+    ["[1]", "[[2], ", "[[3]]", "_x = [4]"],
   );
 });
 

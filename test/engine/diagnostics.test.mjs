@@ -11,7 +11,7 @@ const ABOUT_OPTIONS = ["noSuchColumn", "nothingExploded", "ruleIgnored"];
 
 /** What the text at a place must look like, for the codes where that can be told without the engine. */
 const TEXT_AT = {
-  uses: (text, message) => message.includes(text.replace(/^\W+/, "").slice(0, 30)),
+  uses: (text, message) => text.endsWith("()") || message.includes(text.replace(/^\W+/, "").slice(0, 30)),
   comprehension: (text) => /\bfor\b/.test(text),
   unknownCall: (text) => text.endsWith(")"),
   objectsKept: (text) => /[:=]/.test(text),

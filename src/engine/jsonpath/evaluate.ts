@@ -1,19 +1,36 @@
 import { checkCount } from "../model";
-import { StepBudget, type Steps } from "../support";
+import { STEP_SIZE, StepBudget, type Steps } from "../support";
 import { isContainer, isList, Kind, NO_NODE, type Outline } from "../tree";
 import { FilterTester } from "./filter";
-import { firstValue, keyIs, nextValue, showsAllValues } from "./members";
+import { firstValue, hasRegularObjects, keyIs, nextValue, showsAllValues } from "./members";
 import type { JsonPath, Segment, Selector } from "./syntax";
 
 /** Some nodes, in the order that a path gives them. */
 export class NodeList {
-  readonly nodes: number[] = [];
-  /** For each, the value that the path began at. */
-  readonly roots: number[] = [];
+  private size: number = 0;
+  private allNodes: Int32Array = new Int32Array(4);
+  private allRoots: Int32Array = new Int32Array(4);
+
+  get nodes(): Int32Array {
+    return this.allNodes.subarray(0, this.size);
+  }
+
+  /** For each node, the value that the path began at. */
+  get roots(): Int32Array {
+    return this.allRoots.subarray(0, this.size);
+  }
 
   add(node: number, root: number): void {
-    this.roots.push(root);
-    checkCount("listedValues", this.nodes.push(node));
+    if (this.size === this.allNodes.length) this.grow();
+    this.allNodes[this.size] = node;
+    this.allRoots[this.size++] = root;
+  }
+
+  private grow(): void {
+    checkCount("listedValues", this.size);
+    const { nodes, roots } = this;
+    (this.allNodes = new Int32Array(this.size * 2)).set(nodes);
+    (this.allRoots = new Int32Array(this.size * 2)).set(roots);
   }
 }
 
@@ -33,6 +50,13 @@ function* indexesOf(selector: Extract<Selector, { is: "index" | "slice" }>, leng
     yield index;
 }
 
+/** The commonest step of all, for a small object in plain data. */
+function pickByName(outline: Outline, name: string, object: number, root: number, found: NodeList): void {
+  const { nexts } = outline;
+  for (let key = object + 1; key < nexts[object]; key = nexts[key + 1])
+    if (keyIs(outline, key, name)) found.add(key + 1, root);
+}
+
 /** Follows JSONPaths over an outline, so that no value is decoded unless a filter compares it. */
 class Evaluator {
   private readonly budget: StepBudget = new StepBudget();
@@ -47,16 +71,22 @@ class Evaluator {
     const { outline, budget } = this;
     const { nodes, roots } = isDeep ? yield* this.containersUnder(from, isOnce) : from;
     const found = new NodeList();
+    const isRegular = hasRegularObjects(outline);
     for (let index = 0; index < nodes.length; index++) {
-      const [node, root] = [nodes[index], roots[index]];
+      const node = nodes[index];
+      const root = roots[index];
       const isObject = outline.kind(node) === Kind.Object;
-      if (budget.isUsedUp()) yield;
+      if (budget.isUsedUp(4)) yield;
       for (const selector of selectors) {
         if (selector.is === "index" || selector.is === "slice") {
           if (isList(outline.kind(node))) yield* this.pickByIndex(selector, node, root, found);
           continue;
         }
         if (selector.is === "name" && !isObject) continue;
+        if (selector.is === "name" && isRegular && outline.skip(node) - node < STEP_SIZE) {
+          pickByName(outline, selector.name, node, root, found);
+          continue;
+        }
         for (let value = firstValue(outline, node); value !== NO_NODE; value = nextValue(outline, node, value)) {
           if (budget.isUsedUp()) yield;
           const isPicked =
@@ -84,7 +114,7 @@ class Evaluator {
     for (const index of indexesOf(selector, elements.length)) found.add(elements[index], root);
   }
 
-  private *inFilter(path: JsonPath, from: number, root: number): Steps<number[]> {
+  private *inFilter(path: JsonPath, from: number, root: number): Steps<Int32Array> {
     let list = new NodeList();
     list.add(from, root);
     for (const segment of path) list = yield* this.apply(segment, list, false);
@@ -145,7 +175,7 @@ export function* matchPath(
   const reached = yield* followPath(outline, path, roots);
   const all = reached[path.length].nodes;
   const accepted = accepts ? all.filter((node) => accepts(outline.kind(node))) : all;
-  if (!path.some(({ isDeep }) => isDeep)) return { nodes: accepted, nested: [], reached };
+  if (!path.some(({ isDeep }) => isDeep)) return { nodes: Array.from(accepted), nested: [], reached };
   const matches: Matches = { nodes: [], nested: [], reached };
   let last = NO_NODE;
   yield;

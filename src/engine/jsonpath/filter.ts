@@ -26,13 +26,13 @@ const PATTERN_PART = /\\[^]|\[(?:\\[^]|[^\]\\])*\]|\./g;
 export class FilterTester {
   /** The value that `$` stands for. */
   private root: number = NO_NODE;
-  private readonly fromRoot: Map<Query, readonly number[]> = new Map();
+  private readonly fromRoot: Map<Query, ArrayLike<number>> = new Map();
   private readonly patterns: Map<string, Re2.RE2JS | undefined> = new Map();
 
   constructor(
     private readonly outline: Outline,
     private readonly budget: StepBudget,
-    private readonly follow: (path: JsonPath, from: number, root: number) => Steps<readonly number[]>,
+    private readonly follow: (path: JsonPath, from: number, root: number) => Steps<ArrayLike<number>>,
   ) {}
 
   *passes(test: Expression, node: number, root: number): Steps<boolean> {
@@ -79,11 +79,11 @@ export class FilterTester {
     return (name === "match" ? matcher?.matches() : matcher?.find()) ?? false;
   }
 
-  private soleValue(nodes: readonly number[]): Value {
+  private soleValue(nodes: ArrayLike<number>): Value {
     return nodes.length === 1 ? valueOfNode(this.outline, nodes[0]) : NOTHING;
   }
 
-  private *nodesOf(query: Query, node: number): Steps<readonly number[]> {
+  private *nodesOf(query: Query, node: number): Steps<ArrayLike<number>> {
     const { isFromRoot, path } = query;
     const from = isFromRoot ? this.root : node;
     const known = isFromRoot ? this.fromRoot.get(query) : undefined;

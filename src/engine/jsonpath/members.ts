@@ -4,11 +4,16 @@ import { isContainer, keyName, Kind, NO_NODE, type Outline } from "../tree";
 
 // The values of a container, as a JSONPath sees them. In an object, a value's key is the node before it.
 
+/** Whether each object's nodes are a key, its value, the next key, and so on. */
+export function hasRegularObjects(outline: Outline): boolean {
+  return outline.isPlainData && outline.syntaxErrors.isEmpty;
+}
+
 /** In code or in a broken text, a key is recognised by its colon, so that an odd property does not shift the rest. */
 function valueFrom(outline: Outline, object: number, from: number): number {
   const after = outline.skip(object);
   if (from >= after) return NO_NODE;
-  if (outline.spelling.hasScalarKeys || (!outline.base && outline.syntaxErrors.isEmpty)) return from + 1;
+  if (outline.spelling.hasScalarKeys || hasRegularObjects(outline)) return from + 1;
   for (let child = from; child < after; child = outline.skip(child)) {
     const isKey = outline.kind(child) === Kind.String || outline.kind(child) === Kind.BareKey;
     const hasColon = isKey && outline.source[tokensOf(outline).skipTrivia(outline.ends[child])] === ":";

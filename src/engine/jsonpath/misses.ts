@@ -28,7 +28,7 @@ function keysOf(outline: Outline, node: number): (string | undefined)[] {
 }
 
 /** The keys that only the missed values have, as an error has `message`. */
-function* oddKeys(outline: Outline, missed: readonly number[], matching: readonly number[]): Steps<Set<unknown>> {
+function* oddKeys(outline: Outline, missed: readonly number[], matching: Int32Array): Steps<Set<unknown>> {
   const budget = new StepBudget();
   const keys = new Set<string | undefined>();
   for (const node of missed) {
@@ -46,21 +46,28 @@ function* oddKeys(outline: Outline, missed: readonly number[], matching: readonl
 export function* reportMisses(followed: Followed, report: Report, outcome: "isSkipped" | "hasOneRow"): Steps<void> {
   const { outline, path, reached } = followed;
   const all = Int32Array.from(reached[path.length].nodes).sort();
-  const found = all.filter((node) => outline.kind(node) !== Kind.Null);
+  const isFound = (node: number): boolean => outline.kind(node) !== Kind.Null;
+  const found = all.every(isFound) ? all : all.filter(isFound);
   const budget = new StepBudget();
   // Inside a value that was reported, nothing more is. So only those are followed that hold a match.
   let handing: Int32Array | undefined;
   for (let level = 0; level < path.length; level++) {
     if (level > 0 && !picksMany(path[level - 1])) continue;
-    const [missed, matching]: number[][] = [[], []];
-    for (const node of Int32Array.from(reached[level].nodes).sort()) {
-      if (budget.isUsedUp(2)) yield;
-      const around = handing?.[firstIndex(handing.length, (index) => (handing as Int32Array)[index] > node) - 1];
-      if (handing && (around === undefined || node >= outline.skip(around))) continue;
-      if (holdsAny(outline, node, found)) matching.push(node);
+    const nodes = Int32Array.from(reached[level].nodes).sort();
+    const missed: number[] = [];
+    let count = 0;
+    // All three lists are in the order of the text, so each is gone through once.
+    for (let index = 0, match = 0, around = 0; index < nodes.length; index++) {
+      if (budget.isUsedUp()) yield;
+      const node = nodes[index];
+      while (handing && around + 1 < handing.length && handing[around + 1] <= node) around++;
+      if (handing && !(around < handing.length && handing[around] <= node && node < outline.skip(handing[around])))
+        continue;
+      while (match < found.length && found[match] < node) match++;
+      if (match < found.length && found[match] < outline.skip(node)) nodes[count++] = node;
       else if (level > 0 || followed.roleOf(node) !== "none") missed.push(node);
     }
-    handing = Int32Array.from(matching);
+    const matching = (handing = nodes.subarray(0, count));
     const odd = matching.length > 0 ? yield* oddKeys(outline, missed, matching) : undefined;
     for (const node of missed) {
       if (budget.isUsedUp(20)) yield;

@@ -101,7 +101,7 @@ export function languageIdOfFile(path: string): string | undefined {
 }
 
 /** Says where the keys of objects are read, for a language in which they are not. */
-export function whereKeysAreRead({ name }: KnownLanguage): string {
+export function whereKeysAreRead({ name }: Pick<KnownLanguage, "name">): string {
   const withObjects = DESCRIPTIONS.filter(
     (language) => language.objects && !language.data?.arrayLanguage && !isConsoleOutput(language),
   );

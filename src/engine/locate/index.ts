@@ -1,4 +1,7 @@
-import { languageEntry, languageIdOf, LANGUAGES } from "../languages";
+import { matchPath } from "../jsonpath/evaluate";
+import { parsePath } from "../jsonpath/parse";
+import { hasFilter } from "../jsonpath/syntax";
+import { languageEntry, languageIdOf, LANGUAGES, whereKeysAreRead } from "../languages";
 import { tokensOf } from "../lex/tokens";
 import {
   attempt,
@@ -21,7 +24,7 @@ import { isContainer, isList, SyntaxErrorKind, type Outline } from "../tree";
 import { asConsoleOutputError } from "./console-output-error";
 import { mergeTargets } from "./merge";
 import { firstObjectIn, hiddenCauseOf, inUnknownLanguage, needsSelection, whyNoTarget } from "./no-target";
-import { matchPath, parsePath } from "./path";
+import { outermostLiterals, rootsOf, topLevelOf, type Roots } from "./roots";
 import { Section, type Search } from "./section";
 import { whySkipped } from "./skipped-blocks";
 import { eachTarget, spansOf, type Target } from "./target";
@@ -39,6 +42,9 @@ export class Locator {
   /** The code blocks that were skipped, each with the place of its error. */
   private readonly skipped: [Warning, Span][] = [];
   private readonly withoutTarget: Span[] = [];
+  private readonly nestedMatches: Span[] = [];
+  /** It has found the literals that a path begins at. */
+  private ofRoots: Locator | undefined;
 
   constructor(
     private readonly place: SelectedText,
@@ -50,8 +56,8 @@ export class Locator {
     // A path may lead to any node.
     if (path !== undefined)
       wanted = { accepts: isContainer, takesDataWhole: wanted.takesDataWhole, takesRowsWhole: wanted.takesRowsWhole };
-    const steps = path === undefined ? [] : parsePath(path);
-    const pathLength = steps.some(({ isDeep }) => isDeep) ? MAX_DEPTH : steps.length;
+    const segments = path === undefined ? [] : parsePath(path);
+    const pathLength = segments.some(({ isDeep }) => isDeep) || hasFilter(segments) ? MAX_DEPTH : segments.length;
     this.search = { source, selections, rule, wanted, budget: new StepBudget(), pathLength };
     this.main = new Section(this.search, languageEntry(place.language)?.language, { start: 0, end: source.length });
   }
@@ -97,35 +103,51 @@ export class Locator {
   reportSkipped(report: Report): void {
     for (const [warning, span] of this.skipped) warn(report, warning, span);
     for (const span of this.withoutTarget) note(report, { code: "noTarget", noun: this.search.rule.noun }, span);
+    for (const span of this.nestedMatches) note(report, { code: "nestedMatch" }, span);
+    this.ofRoots?.reportSkipped(report);
   }
 
   *sectionAt(offset: number): Steps<Section> {
     return (yield* this.blocksTouching({ start: offset, end: offset })).at(0) ?? this.main;
   }
 
-  /** The whole text, in a language whose texts are values. */
-  *data(): Steps<{ language: KnownLanguage; outline: Outline }> {
+  /** What `$` stands for in a JSONPath: each top-level value of data, or the outermost literals at the selections. */
+  *roots(): Steps<Roots[]> {
     const { language, span } = this.main;
-    const outline = language?.data ? yield* attempt(this.main.document()) : undefined;
+    if (!language?.data) return yield* this.rootsInCode();
+    const outline = yield* attempt(this.main.document());
     if (outline instanceof Failure) throw hiddenCauseOf(outline, this.place.source, this.main) ?? outline;
-    if (!language || !outline)
-      throw new Failure(
-        "option",
-        `A JSONPath picks targets only in JSON and YAML, not in ${language?.name ?? languageEntry(this.place.language)?.name ?? excerpt(this.place.language)}.`,
-      );
     // After a mismatched bracket, no JSONPath can be trusted.
-    const syntaxError = outline.syntaxErrors.amongBrackets(span);
-    if (syntaxError) throw outline.syntaxErrors.inLiteral(span) ?? syntaxError;
-    return { language, outline };
+    const syntaxError = outline?.syntaxErrors.amongBrackets(span);
+    if (syntaxError) throw outline?.syntaxErrors.inLiteral(span) ?? syntaxError;
+    return outline ? [{ language, outline, nodes: topLevelOf(outline) }] : [];
+  }
+
+  private *rootsInCode(): Steps<Roots[]> {
+    const entry = languageEntry(this.place.language);
+    const refusal = (language: Pick<KnownLanguage, "name">): Failure =>
+      new Failure("option", `A JSONPath needs the keys of objects. ${whereKeysAreRead(language)}`);
+    if (!entry?.findBlocks && !entry?.language?.objects)
+      throw refusal(entry?.language ?? { name: excerpt(this.place.language) });
+    this.ofRoots = new Locator({ ...this.place, path: undefined }, outermostLiterals(this.search.rule));
+    const all = rootsOf(yield* this.ofRoots.batches());
+    const readable = all.filter(({ language }) => language.objects);
+    if (readable.length === 0) throw refusal(all[0].language);
+    return readable;
   }
 
   private *targetsOnPath(path: string): Steps<Target[]> {
     const { rule, budget } = this.search;
-    const { language, outline } = yield* this.data();
-    const nodes = yield* matchPath(outline, parsePath(path), (kind) => rule.accepts(kind));
-    checkCount("targets", nodes.length);
-    const matches: Target[] = nodes.map((node) => ({ language, outline, node }));
-    const targets = rule.inParent ? mergeTargets(matches.flatMap((match) => rule.inParent?.(match) ?? [])) : matches;
+    let targets: Target[] = [];
+    for (const { nodes: roots, language, outline, document, enclosure } of yield* this.roots()) {
+      const { nodes, nested } = yield* matchPath(outline, parsePath(path), roots, (kind) => rule.accepts(kind));
+      checkCount("targets", targets.length + nodes.length);
+      const inOrder = Int32Array.from(nodes).sort();
+      for (const node of inOrder.filter((each, index) => each !== inOrder[index - 1]))
+        targets.push(language.data ? { language, outline, node } : { language, outline, node, document, enclosure });
+      for (const node of nested) this.nestedMatches.push(outline.spanOf(node));
+    }
+    if (rule.inParent) targets = mergeTargets(targets.flatMap((match) => rule.inParent?.(match) ?? []));
     const wanted = rule.inParent ? "array inside another" : rule.noun;
     if (targets.length === 0) throw new Failure("no-array", `The path ${showValue(path)} matches no ${wanted}.`);
     for (const target of targets) {

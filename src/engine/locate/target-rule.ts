@@ -9,7 +9,7 @@ export interface SelectedText {
   /** A VS Code language id. */
   language: string;
   selections: readonly Span[];
-  /** Picks the targets of a JSON text, in place of the selections. */
+  /** A JSONPath that picks the targets: in data from the whole text, and in code from the selected literals. */
   path?: string;
   /** A selection of whole properties of an object means those, and no others. */
   members?: boolean;

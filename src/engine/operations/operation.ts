@@ -1,4 +1,5 @@
 import { Locator } from "../locate";
+import type { Roots } from "../locate/roots";
 import type { Target } from "../locate/target";
 import type { SelectedText, TargetRule } from "../locate/target-rule";
 import {
@@ -30,8 +31,10 @@ export interface Request extends SelectedText {
   isForCopy?: boolean;
   /** The file that the text is saved in. */
   file?: string;
+  /** For a table: the only columns that are written, by their exact names. */
+  shownColumns?: readonly string[];
   /** To parse only once, pass the same empty object in several requests that differ only in `path` and rules. */
-  parsed?: { data?: Pick<Target, "language" | "outline">; targets?: Target[] };
+  parsed?: { roots?: Roots[]; targets?: Target[] };
 }
 
 export interface Result {
@@ -69,6 +72,8 @@ export interface Question {
   /** It is not asked if a command's argument gives this rule, even as empty. */
   rule?: RuleName;
   answers: Answer[];
+  /** A JSONPath that is typed would answer it too. */
+  takesPath?: boolean;
 }
 
 export interface EditorCommand {

@@ -1,22 +1,24 @@
+import { matchPath } from "../jsonpath/evaluate";
+import { reportMisses } from "../jsonpath/misses";
+import { parsePath } from "../jsonpath/parse";
 import { languageEntry } from "../languages";
 import { tokensOf } from "../lex/tokens";
-import { matchPath, parsePath } from "../locate/path";
+import type { Roots } from "../locate/roots";
 import type { Target } from "../locate/target";
 import type { TargetRule } from "../locate/target-rule";
-import { attempt, Failure, note, showValue, type Report } from "../model";
+import { attempt, Failure, note, showValue, warn, type Report } from "../model";
 import { isConsoleOutput, type KnownLanguage } from "../parse/language";
 import type { Wanted } from "../parse/parser";
-import { Char, covers, lineEnd, trimSpan, type Steps } from "../support";
+import { Char, covers, excerpt, lineEnd, trimSpan, type Steps } from "../support";
 import { isContainer, isList, Kind, NO_NODE, type Outline } from "../tree";
 import { outermostAround } from "../types/around";
 import { Opener } from "./flatten/opener";
 import { FlattenTargets } from "./flatten/targets";
-import { warnOfPagesWithoutMatch } from "./missed-pages";
 import { locatorFor, type Request } from "./operation";
 
 // The values that an operation makes a new text of.
 
-/** Some values of one outline, in order. None holds another. */
+/** Some values of one outline. None holds another. Only a path may give them out of order, or twice. */
 export interface Values {
   language: KnownLanguage;
   outline: Outline;
@@ -25,6 +27,8 @@ export interface Values {
   origin: "text" | "path" | "selection" | "elements";
   /** Which of the input's texts they are in, counted from 0. */
   input: number;
+  /** Those that get a row in a table, once that is known. */
+  records?: readonly number[];
 }
 
 /** A cursor means the array that it would for flattening. */
@@ -118,14 +122,40 @@ function* selectedValues(request: Request, wanted: Wanted, report: Report): Step
   return targets;
 }
 
-function* wholeData(request: Request, wanted: Wanted): Steps<Pick<Values, "language" | "outline">> {
+function* rootsFor(request: Request, wanted: Wanted, report: Report): Steps<Roots[]> {
   const { parsed } = request;
-  if (parsed?.data) return parsed.data;
-  const data = yield* locatorFor(request, valueTargets(request), wanted).data();
-  if (!isConsoleOutput(data.language)) rejectAnySyntaxError(data.outline, data.language);
+  if (parsed?.roots) return parsed.roots;
+  const locator = locatorFor(request, valueTargets(request), wanted);
+  const roots = yield* locator.roots();
+  locator.reportSkipped(report);
+  if (!languageEntry(request.language)?.language?.data) return roots;
+  for (const { language, outline } of roots) if (!isConsoleOutput(language)) rejectAnySyntaxError(outline, language);
   // The fast paths leave out nodes that a later request may need.
-  if (parsed && !wanted.takesDataWhole) parsed.data = data;
-  return data;
+  if (parsed && !wanted.takesDataWhole) parsed.roots = roots;
+  return roots;
+}
+
+/** What a path matches. Whatever it finds nothing in is reported. */
+function* valuesOnPath(roots: Roots, text: string, request: Request, report: Report): Steps<Values> {
+  const { language, outline } = roots;
+  const path = parsePath(text);
+  const { nodes, nested, reached } = yield* matchPath(outline, path, roots.nodes);
+  const errors = isConsoleOutput(language)
+    ? nodes.map((node) => outline.syntaxErrors.inLiteral(outline.spanOf(node)))
+    : [];
+  const syntaxError = errors.find(Boolean);
+  if (syntaxError) throw syntaxError;
+  for (const node of nested) note(report, { code: "nestedMatch" }, outline.spanOf(node));
+  const areChosen = request.selections.every(({ start, end }) => start === end);
+  const roleOf = (root: number): "whole" | "value" | "none" => {
+    // A log has labels in brackets among its values, and a program has other literals.
+    if (isConsoleOutput(language)) return outline.kind(root) === Kind.Object ? "whole" : "none";
+    return language.data ? "whole" : areChosen ? "value" : "none";
+  };
+  yield* reportMisses({ outline, text, path, reached, roleOf }, report, "isSkipped");
+  if (nodes.length === 0 && language.data && roots.nodes.every((root) => roleOf(root) === "none"))
+    warn(report, { code: "pagesWithoutMatch", path: excerpt(text), outcome: "isSkipped" }, outline.span);
+  return { language, outline, nodes, origin: "path", input: report.input };
 }
 
 /** What `path` matches, or else what is selected, or else each top-level value. A text may have none. */
@@ -139,22 +169,13 @@ export function* findValues(request: Request, report: Report, fastPaths: Partial
     return grouped(yield* selectedValues(request, wanted, report), "selection", report);
   if (path === undefined && isConsoleOutput(own))
     return grouped(yield* selectedValues(whole, wanted, report), "text", report);
-  const { language, outline } = yield* wholeData(whole, wanted);
-  const nodes = yield* matchPath(outline, parsePath(path ?? "$"), () => true);
-  const syntaxErrors = isConsoleOutput(language)
-    ? nodes.map((node) => outline.syntaxErrors.inLiteral(outline.spanOf(node)))
-    : [];
-  const syntaxError = syntaxErrors.find(Boolean);
-  if (syntaxError) throw syntaxError;
-  const values: Values = {
-    language,
-    outline,
-    nodes,
-    origin: path === undefined ? "text" : "path",
-    input: report.input,
-  };
-  warnOfPagesWithoutMatch(values, request, report);
-  return nodes.length === 0 ? [] : [values];
+  const found: Values[] = [];
+  for (const roots of yield* rootsFor(own?.data ? whole : request, wanted, report)) {
+    const { language, outline, nodes } = roots;
+    if (path === undefined) found.push({ language, outline, nodes, origin: "text", input: report.input });
+    else found.push(yield* valuesOnPath(roots, path, request, report));
+  }
+  return found.filter(({ nodes }) => nodes.length > 0);
 }
 
 /** A document that is one object and gave one element, or one row, probably has the data that was meant further in. */

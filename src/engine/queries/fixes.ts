@@ -14,8 +14,7 @@ import {
 } from "../model";
 import { runOn, withOptions, type Operation, type Outcome, type Request, type Result } from "../operations/operation";
 import { nearest, type Steps } from "../support";
-import { existingPaths } from "./existing-paths";
-import { findPatterns } from "./patterns";
+import { existingPaths, findPatterns, isGeoJson } from "./patterns";
 
 // What to try next. A fix is offered only if it was tried, and helped.
 
@@ -48,7 +47,6 @@ function* tryOut({ operation, requests }: Trial, { options }: Fix): Steps<Outcom
 function* pastObjects(trial: Trial, request: Request): Steps<Fix[]> {
   const patterns = trial.operation.makes === "edits" ? yield* findPatterns(request) : [];
   const paths = patterns.map(({ path }) => path).filter((path) => path !== "$" && path !== request.path);
-  const isGeoJson = (path: string): boolean => path.endsWith("coordinates");
   const fixes = paths
     .slice(0, MAX_PATHS_TRIED)
     .flatMap<Fix>((path) => [
@@ -122,6 +120,10 @@ function* candidatesFor(problem: Problem, trial: Trial): Steps<Fix[]> {
     case "call":
     case "idleCall":
       return request.rules.flatCalls === "keep" ? [{ title: "Remove the call", options: { flatCalls: "remove" } }] : [];
+    case "pagesOfRows":
+      return [{ title: "Give each inner array a row", options: { path: topic.path } }];
+    case "parallelArrays":
+      return [{ title: "Give each array a column", options: { rows: "zipped" } }];
     case "noRoundTrip":
       return [QUOTE_KEYS];
     default:

@@ -1,11 +1,18 @@
+import { matchPath } from "../jsonpath/evaluate";
+import { pathText, pathToAllLike } from "../jsonpath/members";
+import { parsePath } from "../jsonpath/parse";
+import { EACH_ELEMENT, findFields, OTHER_KEYS, surveyPaths, type Field, type FieldTree } from "../jsonpath/survey";
 import { languageEntry } from "../languages";
-import { keyStep, matchPath, parsePath, valuesOf } from "../locate/path";
-import { attempt, Failure } from "../model";
-import type { Request } from "../operations/operation";
-import { readWhole } from "../parse";
+import type { Roots } from "../locate/roots";
+import { attempt, Failure, type Noun } from "../model";
+import { Opener } from "../operations/flatten/opener";
+import { FlattenTargets } from "../operations/flatten/targets";
+import { locatorFor, type Edited, type Request } from "../operations/operation";
 import { isConsoleOutput } from "../parse/language";
 import { StepBudget, type Span, type Steps } from "../support";
-import { Flag, gridHeight, isContainer, isList, keyName, NO_NODE, type Outline } from "../tree";
+import { Flag, gridHeight, isContainer, isList, Kind, type Outline } from "../tree";
+
+// The JSONPaths that a document has, for a person to choose from.
 
 /** The nested arrays of a document that one path picks. */
 export interface Pattern {
@@ -20,53 +27,40 @@ export interface Pattern {
 const MAX_PATTERNS = 40;
 const MAX_SPANS = 1000;
 
-/** A longer path is given by its last key alone. */
-const MAX_STEPS = 40;
-
 /** With more distinct keys than this in one place, they fold into `*`. Each limit is tried until the list is short. */
 const KEY_LIMITS: readonly number[] = [20, 6, 1];
 
-const EACH = "[*]";
+/** What `$` would stand for. Nothing where a path cannot be followed. */
+function* rootsFor(request: Request): Steps<Roots[]> {
+  const { source, language, rules } = request;
+  if (isConsoleOutput(languageEntry(language)?.language) && !/^\s*[[{]/.test(source)) return [];
+  const roots = yield* attempt(
+    locatorFor({ ...request, path: "$" }, new FlattenTargets(new Opener(rules)), { accepts: isContainer }).roots(),
+  );
+  return roots instanceof Failure ? [] : roots;
+}
 
 function isNested(outline: Outline, node: number): boolean {
   return isList(outline.kind(node)) && outline.some(outline.contentsOf(node), (child) => isList(outline.kind(child)));
 }
 
-/** The steps to each nested array that is not an array's element, each distinct list once. */
-function* pathsToNestedArrays(outline: Outline): Steps<string[][]> {
-  const paths = new Map<string, string[]>();
-  const budget = new StepBudget();
-  const stepOf = (key: number): string => (key === NO_NODE ? EACH : keyStep(keyName(outline, key) ?? ""));
-  for (const root of outline.nodesOf(outline.all)) {
-    if (isNested(outline, root)) paths.set("", []);
-    const levels = [{ key: NO_NODE, values: valuesOf(outline, root) }];
-    for (let level = levels.at(-1); level; level = levels.at(-1)) {
-      if (budget.isUsedUp(3)) yield;
-      const next = level.values.next();
-      if (next.done) levels.pop();
-      if (next.done || !isContainer(outline.kind(next.value[0]))) continue;
-      const [value, key] = next.value;
-      if (key !== NO_NODE && isNested(outline, value)) {
-        const before = levels.length > MAX_STEPS ? ["."] : levels.slice(1).map((each) => stepOf(each.key));
-        const steps = [...before, stepOf(key)];
-        paths.set(steps.join(""), steps);
-      }
-      if (!outline.has(value, Flag.Grid)) levels.push({ key, values: valuesOf(outline, value) });
-    }
-  }
-  return [...paths.values()];
+/** The segments to each nested array that is not an array's element. */
+function pathsToNestedArrays(field: FieldTree, segments: readonly string[] = []): (readonly string[])[] {
+  const further = [...field.inside].flatMap(([segment, inner]) => pathsToNestedArrays(inner, [...segments, segment]));
+  return field.rows > 0 && segments.at(-1) !== EACH_ELEMENT ? [segments, ...further] : further;
 }
 
 function folded(paths: readonly (readonly string[])[], keyLimit: number, from: number = 0): string[] {
   const groups = new Map<string, (readonly string[])[]>();
-  const further = paths.filter((steps) => steps.length > from);
-  const folds =
-    new Set(further.map((steps) => steps[from]).filter((step) => step !== EACH && step !== ".")).size > keyLimit;
-  for (const steps of further) {
-    const step = folds && steps[from] !== "." ? ".*" : steps[from];
-    if (!groups.get(step)?.push(steps)) groups.set(step, [steps]);
+  const further = paths.filter((segments) => segments.length > from);
+  const isKey = (segment: string): boolean => segment !== EACH_ELEMENT && !segment.startsWith("..");
+  const keys = new Set(further.map((segments) => segments[from]).filter(isKey));
+  const folds = keys.size > keyLimit || keys.has(OTHER_KEYS);
+  for (const segments of further) {
+    const segment = folds && !segments[from].startsWith("..") ? OTHER_KEYS : segments[from];
+    if (!groups.get(segment)?.push(segments)) groups.set(segment, [segments]);
   }
-  const longer = [...groups].flatMap(([step, group]) => folded(group, keyLimit, from + 1).map((rest) => step + rest));
+  const longer = [...groups].flatMap(([first, group]) => folded(group, keyLimit, from + 1).map((rest) => first + rest));
   return further.length < paths.length ? ["", ...longer] : longer;
 }
 
@@ -83,12 +77,10 @@ function depthOf(outline: Outline, array: number): number {
   return depth;
 }
 
-function* patternOf(outline: Outline, steps: string): Steps<Pattern> {
-  // A JSONPath that begins with `..` or a bracket needs `$` before it.
-  const path = steps === "" ? "$" : steps.startsWith(".[") ? `$.${steps}` : steps.replace(/^\.(?!\.)/, "");
+function* patternOf({ outline, nodes }: Pick<Roots, "outline" | "nodes">, path: string): Steps<Pattern> {
   const pattern: Pattern = { path, count: 0, depth: 0, spans: [] };
   const budget = new StepBudget();
-  for (const node of yield* matchPath(outline, parsePath(path), isList)) {
+  for (const node of (yield* matchPath(outline, parsePath(path), nodes, isList)).nodes) {
     if (budget.isUsedUp(4)) yield;
     if (!isNested(outline, node)) continue;
     if (pattern.count++ < MAX_SPANS) pattern.spans.push(outline.spanOf(node));
@@ -97,16 +89,11 @@ function* patternOf(outline: Outline, steps: string): Steps<Pattern> {
   return pattern;
 }
 
-/**
- * The nested arrays of a JSON or YAML document, grouped by path, in the order of the text. In any other language, none.
- */
-export function* findPatterns({ source, language: id, rules }: Request): Steps<Pattern[]> {
-  const language = languageEntry(id)?.language;
-  if (!language?.data) return [];
-  if (isConsoleOutput(language) && !/^\s*[[{]/.test(source)) return [];
-  const outline = yield* attempt(readWhole(source, language, rules.collections));
-  if (outline instanceof Failure || outline.syntaxErrors.amongBrackets(outline.span)) return [];
-  const paths = yield* pathsToNestedArrays(outline);
+/** The nested arrays of a document, or of the literals at the cursors, grouped by path, in the order of the text. */
+export function* findPatterns(request: Request): Steps<Pattern[]> {
+  const [roots] = yield* rootsFor(request);
+  if (!roots) return [];
+  const paths = pathsToNestedArrays(yield* surveyPaths(roots.outline, roots.nodes, { onlyContainers: true }));
   let list: string[] = [];
   for (const keyLimit of KEY_LIMITS) {
     yield;
@@ -114,6 +101,51 @@ export function* findPatterns({ source, language: id, rules }: Request): Steps<P
     if (list.length <= MAX_PATTERNS) break;
   }
   const patterns: Pattern[] = [];
-  for (const steps of list.slice(0, MAX_PATTERNS)) patterns.push(yield* patternOf(outline, steps));
-  return patterns.filter(({ count }) => count > 0).sort((one, other) => one.spans[0].start - other.spans[0].start);
+  for (const segments of list.slice(0, MAX_PATTERNS)) {
+    // A key may be too long for a path.
+    const pattern = yield* attempt(patternOf(roots, pathText(segments)));
+    if (!(pattern instanceof Failure) && pattern.count > 0) patterns.push(pattern);
+  }
+  return patterns.sort((one, other) => one.spans[0].start - other.spans[0].start);
+}
+
+/** The paths of a document's arrays or objects, outer ones first. */
+export function* existingPaths(request: Request, noun: Noun): Steps<string[]> {
+  const [roots] = yield* rootsFor(request);
+  const isWanted = ({ arrays, objects, path }: Field): boolean =>
+    !path.endsWith("*") && (noun === "array" ? arrays > 0 && !path.endsWith("[*]") : objects > 0);
+  return roots ? (yield* findFields(roots.outline, roots.nodes)).filter(isWanted).map(({ path }) => path) : [];
+}
+
+export function isGeoJson(path: string): boolean {
+  return /(?:^|\.)coordinates$/.test(path);
+}
+
+/** After an edit at a cursor in one geometry of a GeoJSON text: the path to all of them, if others are nested too. */
+export function* allGeometries(request: Request, { targets }: Edited): Steps<Pattern | undefined> {
+  const [{ language, outline, node, runs, others }] = targets;
+  const isOne = language.data && request.path === undefined && targets.length === 1 && !others && !runs;
+  const path = isOne ? pathToAllLike(outline, node) : "";
+  const [roots] = isGeoJson(path) ? yield* rootsFor(request) : [];
+  const pattern = roots && (yield* attempt(patternOf(roots, path)));
+  return !pattern || pattern instanceof Failure || pattern.count < 2 ? undefined : pattern;
+}
+
+/** Counts the matches of one path after another, with the text parsed once. */
+export function* pathCounter(
+  request: Request,
+  accepts?: Noun,
+): Steps<(path: string) => Steps<{ count: number; spans: Span[] }>> {
+  const all = yield* rootsFor(request);
+  const isWanted = accepts && ((kind: Kind): boolean => (accepts === "array" ? isList(kind) : kind === Kind.Object));
+  return function* (text) {
+    const path = parsePath(text);
+    const found = { count: 0, spans: [] as Span[] };
+    for (const { outline, nodes: roots } of all) {
+      const { nodes } = yield* matchPath(outline, path, roots, isWanted);
+      found.count += nodes.length;
+      found.spans.push(...nodes.slice(0, MAX_SPANS - found.spans.length).map((node) => outline.spanOf(node)));
+    }
+    return found;
+  };
 }

@@ -1,19 +1,27 @@
-import { attempt, emptyReport, Failure, type Fix, type Options, type Rules } from "../model";
+import type { Field } from "../jsonpath/survey";
+import { attempt, emptyReport, Failure, firstFinding, type Fix, type Options, type Rules } from "../model";
 import { withOptions, type Request } from "../operations/operation";
-import { findTable } from "../operations/table";
+import { findTable, TO_TABLE } from "../operations/table";
 import { arraysInRecords, whichRecords } from "../operations/table/questions";
+import { parallelArraysIn } from "../operations/table/shapes";
 import { findTableValues } from "../operations/table/table-values";
 import type { Steps } from "../support";
 import { Kind } from "../tree";
 
 export interface TableChoice extends Fix {
-  group: "Rows" | "Arrays inside the records" | "Lists";
+  group: "Rows" | "Arrays inside the records" | "Lists" | "Spreadsheet";
   /** Absent where the document is too large to try every choice. */
   result?: { rows: number; columns: number } | Failure;
 }
 
 const MAX_ARRAYS_LISTED = 12;
 const MAX_LENGTH_TRIED = 2_000_000;
+
+const KEY = String.raw`(?:(?!\$$)[^.[\]*]+|\["(?:[^"\\]|\\.)*"\])`;
+const ONE_KEY = new RegExp(`^${KEY}$`);
+const KEY_IN_LIST = new RegExp(String.raw`^(${KEY})\[\*\]\.?${KEY}$`);
+/** The survey of a record names no more keys than this, so a list of more might leave some out. */
+const MAX_KEYS_NAMED = 99;
 
 /** The names of a table's columns, found without writing it. */
 export function* columnNames(request: Request): Steps<string[]> {
@@ -26,18 +34,18 @@ function* sizeOf(request: Request): Steps<{ rows: number; columns: number }> {
   return { rows: report.elements, columns: names.length };
 }
 
-/** For a document that is one object: the arrays in it that could hold the rows, those of records first. */
-function* arraysInDocument(request: Request): Steps<{ path: string; holdsRecords: boolean }[]> {
+/** The other arrays that could hold the rows, those of records first. */
+function* arraysInDocument(request: Request): Steps<{ path: string; holdsRecords: boolean; isFirst: boolean }[]> {
   const question = yield* whichRecords(withOptions(request, { rows: "records" }));
-  return (question?.answers ?? []).flatMap(({ options: { path }, holdsRecords = false }) =>
-    path === undefined ? [] : { path, holdsRecords },
+  return (question?.answers ?? []).flatMap(({ options: { path }, holdsRecords = false }, index) =>
+    path === undefined ? [] : { path, holdsRecords, isFirst: index === 0 },
   );
 }
 
 /** Where the list of choices begins: at the first array of records, if the document is one object that has one. */
 export function* firstTableOptions(request: Request): Steps<Options> {
   const first = request.rules.rows === "records" ? (yield* arraysInDocument(request)).at(0) : undefined;
-  return first?.holdsRecords ? { path: first.path } : {};
+  return first?.holdsRecords && first.isFirst ? { path: first.path } : {};
 }
 
 function* rowChoices(request: Request): Steps<TableChoice[]> {
@@ -48,10 +56,13 @@ function* rowChoices(request: Request): Steps<TableChoice[]> {
   });
   const [values] = yield* findTableValues(withOptions(request, { rows: "records" }));
   const isOneObject = values?.nodes.length === 1 && values.outline.kind(values.nodes[0]) === Kind.Object;
-  if (!isOneObject) return [choice("A row for each record", "records")];
   const arrays = (yield* arraysInDocument(request)).slice(0, MAX_ARRAYS_LISTED);
+  const ofArrays = arrays.map(({ path }) => choice(`A row for each element of ${path}`, "records", path));
+  if (!isOneObject) return [choice("A row for each record", "records"), ...ofArrays];
+  const canZip = parallelArraysIn(values.outline, values.nodes[0]) !== undefined;
   return [
-    ...arrays.map(({ path }) => choice(`A row for each element of ${path}`, "records", path)),
+    ...ofArrays,
+    ...(canZip ? [choice("A column for each array", "zipped")] : []),
     choice("A row for each value, with its dotted key", "paths"),
     choice("A row for each property", "members"),
     choice("One row for the whole object", "records"),
@@ -81,7 +92,43 @@ function* arrayChoices(request: Request): Steps<TableChoice[]> {
     title: `A list in one cell, as in a${join}b`,
     options: { join },
   }));
-  return [...listing, ...exploding, ...joining];
+  return [
+    ...listing,
+    ...exploding,
+    ...joining,
+    ...(found instanceof Failure ? [] : fieldChoices(found.fields, request.rules)),
+  ];
+}
+
+/** `labels[*].name` in one cell, in the place of all the columns of `labels`. */
+function fieldChoices(fields: readonly Field[], { columns, explode, join, rows, children }: Rules): TableChoice[] {
+  // Other kinds of row have columns of their own.
+  if (rows !== "records" || children !== "") return [];
+  const isChosen = columns.some((entry) => entry !== "*");
+  const own = isChosen ? columns : fields.map(({ path }) => path).filter((path) => ONE_KEY.test(path));
+  if (own.length > MAX_KEYS_NAMED) return [];
+  const choices = fields.flatMap<TableChoice>(({ path, arrays, objects }) => {
+    const list = KEY_IN_LIST.exec(path)?.[1];
+    if (list === undefined || list === explode || !own.includes(list) || arrays + objects > 0) return [];
+    const options = { columns: own.map((entry) => (entry === list ? path : entry)), join: join || ", " };
+    return { group: "Lists", title: `Only ${path}, in one cell`, options };
+  });
+  return choices.slice(0, MAX_ARRAYS_LISTED);
+}
+
+const DELIMITERS: Readonly<Record<string, string>> = { ",": "commas", ";": "semicolons", "\t": "tabs" };
+
+function* spreadsheetChoices(request: Request): Steps<TableChoice[]> {
+  const { delimiter, formulas } = request.rules;
+  const group = "Spreadsheet";
+  const choices = Object.entries(DELIMITERS).flatMap<TableChoice>(([other, name]) =>
+    other === delimiter ? [] : { group, title: `Separate the cells with ${name}`, options: { delimiter: other } },
+  );
+  if (formulas === "keep")
+    return [...choices, { group, title: "Escape text that looks like a formula", options: { formulas: "escape" } }];
+  const table = request.source.length <= MAX_LENGTH_TRIED ? yield* attempt(TO_TABLE.run(request)) : undefined;
+  if (table instanceof Failure || (table && !firstFinding(table.report, "formulas"))) return choices;
+  return [...choices, { group, title: "Leave text such as +47 900 unescaped", options: { formulas: "keep" } }];
 }
 
 /**
@@ -90,7 +137,11 @@ function* arrayChoices(request: Request): Steps<TableChoice[]> {
  */
 export function* listTableChoices(request: Request, pinned: Options): Steps<TableChoice[]> {
   const current = withOptions(request, pinned);
-  const choices = [...(yield* rowChoices(request)), ...(yield* arrayChoices(current))];
+  const choices = [
+    ...(yield* rowChoices(request)),
+    ...(yield* arrayChoices(current)),
+    ...(yield* spreadsheetChoices(current)),
+  ];
   if (request.source.length <= MAX_LENGTH_TRIED)
     for (const choice of choices) choice.result = yield* attempt(sizeOf(withOptions(current, choice.options)));
   return choices;

@@ -3,6 +3,8 @@ import { Char, type Span } from "../../support";
 import { Flag, gridHeight, isContainer, isList, type Outline } from "../../tree";
 
 const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/g;
+/** A quote after a letter ends a string, so what follows this is in none. */
+const AFTER_KEY_AND_BRACKET = /(?<=\w": ?\[\s*)/y;
 
 const known: WeakMap<Outline, NestedArrays> = new WeakMap();
 
@@ -38,8 +40,11 @@ export class NestedArrays {
     const { outline } = this;
     if (gridHeight(outline.flags[node]) > 1 && outline.has(node, Flag.Grid)) return true;
     const span = outline.insideOf(node);
-    if (this.nextElementBracket(span.start) >= span.end) return false;
+    const bracket = this.nextElementBracket(span.start);
+    if (bracket >= span.end) return false;
     if (outline.base) return this.showInTokens(span);
+    AFTER_KEY_AND_BRACKET.lastIndex = bracket;
+    if (AFTER_KEY_AND_BRACKET.test(outline.source)) return true;
     return /[[,]\s*\[/.test(outline.coreText(node).replace(STRING, '""'));
   }
 

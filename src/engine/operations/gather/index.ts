@@ -1,5 +1,5 @@
 import { languageEntry } from "../../languages";
-import { emptyReport, Failure } from "../../model";
+import { checkCount, emptyReport, Failure } from "../../model";
 import type { KnownLanguage } from "../../parse/language";
 import type { MeantElements } from "../../parse/meaning";
 import { StepBudget, type Steps } from "../../support";
@@ -10,6 +10,7 @@ import { Opener } from "../flatten/opener";
 import { Repeats } from "../flatten/repeats";
 import { Walk } from "../flatten/walk";
 import type { NewText, Request, TextOperation } from "../operation";
+import { warnOfObjectsAmongPages } from "../pages";
 import { noting } from "../result-check";
 import { findValues, forEachText, noteIfOneValue, type Values } from "../values";
 import { joinParts, partFor, type Part } from "./parts";
@@ -22,10 +23,13 @@ function* gather(request: Request, others: readonly Request[] = []): Steps<NewTe
   const [report, opener, budget] = [emptyReport(), new Opener(rules), new StepBudget()];
   const parts: Part[] = [];
   const meant: MeantElements[] = [];
+  const all: Values[] = [];
   let repeats: Repeats | undefined;
   yield* forEachText([request, ...others], report, function* (each): Steps<boolean> {
     const found = yield* findValues(each, report, fastPathsFor(rules));
-    for (const values of found) {
+    all.push(...found);
+    for (const values of found.flatMap(inAscendingRuns)) {
+      if (budget.isUsedUp(100)) yield;
       const { language, outline, nodes } = values;
       rejectOtherLanguage(language, parts.at(0)?.values.language);
       yield* opener.prepare(outline);
@@ -49,10 +53,8 @@ function* gather(request: Request, others: readonly Request[] = []): Steps<NewTe
     return found.length > 0;
   });
   report.targets = 1;
-  noteIfOneValue(
-    parts.map(({ values }) => values),
-    report,
-  );
+  noteIfOneValue(all, report);
+  if (rules.objects === "keep" && rules.depth !== 0) warnOfObjectsAmongPages(all, report);
   const { language } = parts[0].values;
   const isOwnLanguage = language === languageEntry(request.language)?.language && language === kinOf(language);
   const text = joinParts(parts, report);
@@ -62,6 +64,21 @@ function* gather(request: Request, others: readonly Request[] = []): Steps<NewTe
     report,
     language: isOwnLanguage ? request.language : Object.keys(kinOf(language).ids)[0],
   };
+}
+
+/** A printer goes through the text once, so a path such as `[2, 0]` needs one for each run of its matches. */
+function inAscendingRuns(values: Values): Values[] {
+  const { nodes } = values;
+  const runs: Values[] = [];
+  for (let [first, after] = [0, 1]; after <= nodes.length; after++) {
+    if (after < nodes.length && nodes[after] > nodes[after - 1]) continue;
+    checkCount(
+      "reorderedMatches",
+      runs.push(after - first === nodes.length ? values : { ...values, nodes: nodes.slice(first, after) }),
+    );
+    first = after;
+  }
+  return runs;
 }
 
 function* walkValues({ language, outline, nodes, origin }: Values, { printer }: Part, walk: Walk): Steps<void> {

@@ -1,24 +1,46 @@
+import { findFields } from "../../jsonpath/survey";
 import { languageEntry } from "../../languages";
-import { findFields } from "../../locate/fields";
 import { emptyReport } from "../../model";
 import { isConsoleOutput } from "../../parse/language";
 import { counted, type Steps } from "../../support";
+import { Kind } from "../../tree";
+import { outermostAround } from "../../types/around";
 import type { Question, Request } from "../operation";
-import { findValues, meansWholeText } from "../values";
+import { findValues, meansWholeText, type Values } from "../values";
 
 const MAX_FIELDS_LISTED = 200;
 
-/** A document with one value has no pages to join, so the user means one of its fields. */
-export function* whichField(request: Request): Steps<Question | undefined> {
+/** The values whose fields are asked about: a document's only value, pages that are objects, or records in code. */
+function* valuesWithFields(request: Request): Steps<Values | undefined> {
   const language = languageEntry(request.language)?.language;
-  if (!language?.data || isConsoleOutput(language) || !meansWholeText(request)) return undefined;
-  const [values] = yield* findValues(request, emptyReport());
-  if (values?.nodes.length !== 1) return undefined;
-  const all = yield* findFields(values.outline, values.nodes, request.selections[0].start);
+  if (!language?.objects || isConsoleOutput(language) || !meansWholeText(request)) return undefined;
+  const [values, other] = yield* findValues(request, emptyReport());
+  if (!values || other) return undefined;
+  const { outline, nodes } = values;
+  const isObject = (node: number): boolean => outline.kind(node) === Kind.Object;
+  if (language.data) return nodes.length === 1 || nodes.every(isObject) ? values : undefined;
+  // Gathering records alone would only copy them.
+  const [list] = nodes;
+  const isOfRecords =
+    nodes.length === 1 && !outline.isEmpty(list) && (isObject(list) || outline.childrenOf(list).every(isObject));
+  return isOfRecords ? { ...values, nodes: [outermostAround(outline, list)] } : undefined;
+}
+
+/** A value that is no array of pages is probably meant for one of its fields. */
+export function* whichField(request: Request): Steps<Question | undefined> {
+  const values = yield* valuesWithFields(request);
+  if (!values) return undefined;
+  const { outline, nodes } = values;
+  const hasPages = nodes.length > 1;
+  const all = yield* findFields(outline, nodes, request.selections[0].start);
   // Gathering `items[*]` gives the same as gathering `items`.
   const fields = all.filter(({ path, count, arrays }) => !path.endsWith("[*]") && (count > 1 || arrays > 0));
-  const atCursor = fields.findLast(({ holdsCursor, path }) => holdsCursor && path !== "$");
-  const ordered = [...new Set([atCursor ?? [], fields.filter(({ count }) => count > 1), fields].flat())].slice(
+  // Lines of plain records are no pages.
+  if (hasPages && !fields.some(({ arrays }) => arrays > 0)) return undefined;
+  const atCursor = fields.findLast(({ holdsCursor, path }) => holdsCursor && path !== "$") ?? [];
+  const ofRecords = hasPages ? fields.filter(({ records }) => records > 0) : [];
+  const repeated = fields.filter(({ count }) => count > 1);
+  const ordered = [...new Set([ofRecords, hasPages ? [] : atCursor, repeated, fields].flat())].slice(
     0,
     MAX_FIELDS_LISTED,
   );
@@ -30,7 +52,9 @@ export function* whichField(request: Request): Steps<Question | undefined> {
         : arrays === count
           ? inArrays
           : `${inArrays}, and ${counted(count - arrays, "other value")}`;
-    return { title: path, description, spans, options: { path } };
+    return { title: path === "$" && hasPages ? "The whole values" : path, description, spans, options: { path } };
   });
-  return answers.length === 0 ? undefined : { text: "Which field should be gathered into one array?", answers };
+  return answers.length === 0
+    ? undefined
+    : { text: "Which field should be gathered into one array?", answers, takesPath: true };
 }

@@ -1,4 +1,4 @@
-import { valuesOf } from "../../locate/path";
+import { valuesOf } from "../../jsonpath/members";
 import { Failure, showValue, type Fix, type KeptReason, type Report, type Rules, type Words } from "../../model";
 import type { KnownLanguage } from "../../parse/language";
 import type { KeyWriter } from "../../parse/object-syntax";
@@ -68,7 +68,8 @@ export function hasPaths(
   rules: PathRules,
   { first, after }: Run = outline.contentsOf(object),
 ): boolean {
-  for (const [, key] of valuesOf(outline, object)) {
+  for (const value of valuesOf(outline, object)) {
+    const key = value - 1;
     if (key >= first && key < after && isSplittable(outline, key) && readsAsPath(keyName(outline, key) ?? "", rules))
       return true;
   }

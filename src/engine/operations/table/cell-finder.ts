@@ -1,13 +1,13 @@
-import { Failure, showValue, type Report, type Rules } from "../../model";
+import { firstValue, nextValue } from "../../jsonpath/members";
+import { Failure, showValue, warn, type Report, type Rules } from "../../model";
 import { standsAt, type StepBudget, type Steps } from "../../support";
-import { isContainer, keyName, Kind, NO_NODE, type Outline } from "../../tree";
-import type { Values } from "../values";
+import { isContainer, isList, keyName, Kind, NO_NODE, type Outline } from "../../tree";
 import { Cells, NO_GROUP } from "./cells";
-import { Columns, NO_COLUMN, OFF_THE_WAY, type Place } from "./columns";
-import { parseExplode, type ExplodePath } from "./explode";
-import { Picks } from "./picks";
+import { Columns, NO_COLUMN, type Place } from "./columns";
+import { NOT_PICKED, Picks } from "./picks";
 import type { TableRecord } from "./records";
 import { collisionAt, noteIfSkipped, splitOf, type Split } from "./splitting";
+import type { PartPlan } from "./table-plan";
 
 /** A container whose values are being visited. */
 interface Level {
@@ -16,6 +16,8 @@ interface Level {
   after: number;
   /** How many containers are around its values, as the rule `depth` counts them. */
   depth: number;
+  /** The first entry of the rule `columns` whose path has matched it, or a container around it. */
+  pick: number;
   form: Split;
   /** How many of its elements were visited. */
   count: number;
@@ -23,13 +25,17 @@ interface Level {
   previous: Place | undefined;
 }
 
-/** An array whose elements get a row each, once the rest of its group has been visited. */
+/** A container whose values get a row each. `next` is the next of them, or `NO_NODE`. */
+type RowSource = Pick<Level, "place" | "next" | "depth" | "pick"> & { container: number };
+
+/** What gets rows once the rest of its group has been visited: one exploded container, or the arrays that are zipped. */
 interface Exploded {
   group: number;
-  place: Place;
-  next: number;
-  after: number;
-  depth: number;
+  sources: RowSource[];
+}
+
+function hasNext({ sources }: Exploded): boolean {
+  return sources.some(({ next }) => next !== NO_NODE);
 }
 
 /** Gives each value of a record its column. */
@@ -40,7 +46,8 @@ export class CellFinder {
   levelColumn: number = NO_COLUMN;
   hasHeader: boolean = false;
   hasExploded: boolean = false;
-  private readonly explode: ExplodePath;
+  private readonly zips: boolean;
+  private plan: Omit<PartPlan, "values" | "records"> = { joined: [] };
   private recordCount: number = 0;
   /** The key under which the record has its children, which are records of their own. */
   private childrenKey: number = NO_NODE;
@@ -59,11 +66,13 @@ export class CellFinder {
     private readonly report: Report,
     private readonly budget: StepBudget,
   ) {
-    this.explode = parseExplode(rules.explode);
-    this.columns = new Columns(rules, this.explode, new Picks(rules.columns));
+    this.zips = rules.rows === "zipped";
+    this.columns = new Columns(rules, new Picks(rules.columns));
   }
 
-  *cellsOf({ outline, language, nodes, input }: Values, records: Iterable<TableRecord>): Steps<Cells> {
+  *cellsOf({ values, records, explosion, picked, joined }: PartPlan): Steps<Cells> {
+    const { outline, language, nodes, input } = values;
+    this.plan = { explosion, picked, joined };
     const cells = new Cells(
       outline,
       language,
@@ -77,7 +86,8 @@ export class CellFinder {
         while (levels.length > 0) if (this.visitSome(cells)) yield;
         if (budget.isUsedUp(2)) yield;
         const own = exploded.length === this.groupIds.length ? exploded[exploded.length - 1] : undefined;
-        if (!own || own.next >= own.after) cells.rows.push(this.group);
+        if (own && this.zips) this.warnIfUnequal(outline, own, record.node);
+        if (!own || (!hasNext(own) && !this.zips)) cells.rows.push(this.group);
       } while (this.beginNextElement(cells));
     }
     this.report.elements += cells.rows.size;
@@ -99,9 +109,28 @@ export class CellFinder {
     if (level !== undefined) this.levelColumn = this.addOwnCell(cells, "_level", level);
     if (key !== undefined) this.keyColumn = this.addOwnCell(cells, "key", key);
     if (kind === Kind.Null || kind === Kind.Hole) return;
+    this.addJoinedCells(cells, node);
     if (key !== undefined && kind !== Kind.Object)
-      this.visit(cells, node, NO_NODE, columns.inside(columns.root, "value"), 1);
-    else this.visit(cells, node, NO_NODE, columns.root, 0);
+      this.visit(cells, node, NO_NODE, columns.inside(columns.root, "value"), 1, NOT_PICKED);
+    else this.visit(cells, node, NO_NODE, columns.root, 0, NOT_PICKED);
+  }
+
+  /** Adds the cells of the entries of `columns` that are one column, for a record or an exploded value. */
+  private addJoinedCells(cells: Cells, row: number): void {
+    const { columns } = this;
+    for (const { entry, byRow } of this.plan.joined) {
+      const nodes = byRow.get(row);
+      if (!nodes) continue;
+      const place = columns.ofEntry(entry);
+      const column = place.column === NO_COLUMN ? columns.add(place, 0, 0) : place.column;
+      columns.all[column].hasValue = true;
+      cells.add(column, nodes.length === 1 ? nodes[0] : cells.outline.size + cells.joined.push(nodes) - 1);
+    }
+  }
+
+  private warnIfUnequal(outline: Outline, { sources }: Exploded, record: number): void {
+    const lengths = new Set(sources.map(({ container }) => outline.countChildren(container)));
+    if (lengths.size > 1) warn(this.report, { code: "unequalLengths" }, outline.spanOf(record));
   }
 
   /** Adds a cell that tells about the record, before all of the record's own. Returns its column. */
@@ -121,17 +150,26 @@ export class CellFinder {
   private beginNextElement(cells: Cells): boolean {
     const { exploded } = this;
     while (exploded.length > 0) {
-      const array = exploded[exploded.length - 1];
-      const element = array.next;
-      if (element < array.after) {
-        array.next = cells.outline.skip(element);
-        this.beginGroup(cells, array.group);
-        this.visit(cells, element, NO_NODE, array.place, array.depth);
+      const innermost = exploded[exploded.length - 1];
+      if (hasNext(innermost)) {
+        this.beginGroup(cells, innermost.group);
+        for (const source of innermost.sources) if (source.next !== NO_NODE) this.visitNext(cells, source);
         return true;
       }
       exploded.pop();
     }
     return false;
+  }
+
+  private visitNext(cells: Cells, source: RowSource): void {
+    const { outline } = cells;
+    const { container, next: value, place, depth, pick } = source;
+    source.next = this.plan.explosion?.nextWithRow(container, value) ?? nextValue(outline, container, value);
+    // The keys of an object that is exploded get a column.
+    if (outline.kind(container) === Kind.Object)
+      this.addCell(cells, value - 1, NO_NODE, this.columns.inside(place, "*"), pick);
+    this.addJoinedCells(cells, value);
+    this.visit(cells, value, NO_NODE, place, depth, pick);
   }
 
   /**
@@ -154,6 +192,7 @@ export class CellFinder {
         key,
         isArray ? this.placeOfElement(level) : this.placeOfKey(cells, level, key),
         level.depth,
+        level.pick,
       );
       if (budget.isUsedUp(2)) return true;
       if (levels.length > height) return false;
@@ -163,19 +202,31 @@ export class CellFinder {
   }
 
   /** @param depth how many containers were split on the way to it */
-  private visit(cells: Cells, node: number, key: number, place: Place, depth: number): void {
+  private visit(cells: Cells, node: number, key: number, place: Place, depth: number, pickAround: number): void {
     const { outline } = cells;
-    const form = isContainer(outline.kind(node)) ? this.formOf(outline, node, key, place, depth) : undefined;
-    if (!form) return this.addCell(cells, node, key, place);
-    const next = node + 1;
-    const after = outline.skip(node);
-    if (form === "exploded") {
-      this.hasExploded ||= this.groupIds.length === this.explode.arraysAt.length;
-      this.exploded.push({ group: this.group, place, next, after, depth });
-    } else {
+    const { picked, explosion } = this.plan;
+    const pick = picked ? Math.min(pickAround, picked.entryOf(node)) : pickAround;
+    const form = isContainer(outline.kind(node)) ? this.formOf(outline, node, key, place, depth, pick) : undefined;
+    if (!form) return this.addCell(cells, node, key, place, pick);
+    if (form !== "exploded") {
       this.hasHeader ||= depth === 0 && form === "object";
-      this.levels.push({ place, next, after, depth: depth + 1, form, count: 0, previous: undefined });
+      const after = outline.skip(node);
+      this.levels.push({ place, next: node + 1, after, depth: depth + 1, pick, form, count: 0, previous: undefined });
+      return;
     }
+    this.hasExploded ||= explosion?.isLast(node) === true;
+    this.hasHeader ||= outline.kind(node) === Kind.Object;
+    const source = {
+      container: node,
+      next: explosion?.nextWithRow(node) ?? firstValue(outline, node),
+      place,
+      depth,
+      pick,
+    };
+    if (this.zips && source.next === NO_NODE && place.column === NO_COLUMN)
+      this.columns.add(place, this.recordCount, node);
+    if (this.zips && this.exploded.length > 0) this.exploded[0].sources.push(source);
+    else this.exploded.push({ group: this.group, sources: [source] });
   }
 
   /** How a container is split, if it is. */
@@ -185,30 +236,36 @@ export class CellFinder {
     key: number,
     place: Place,
     depth: number,
+    pick: number,
   ): Split | "exploded" | undefined {
-    const isExploded = outline.kind(node) !== Kind.Object && this.isDueToExplode(place);
-    // A record, and the containers on the way to an exploded array, are split whatever the rules say.
+    const { picked, explosion } = this.plan;
+    const isExploded = this.isDueToExplode(outline, node);
+    if (depth > 0 && !isExploded && outline.isEmpty(node)) return undefined;
+    const isTaken = pick !== NOT_PICKED || this.columns.picks.takes(place.pick);
+    // A record, and the containers on the way to an exploded array or a picked value, are split whatever the rules say.
     const isRow =
       depth === 0 ||
       isExploded ||
-      (place.explodeSteps !== OFF_THE_WAY && place.explodeSteps < this.explode.steps.length);
-    if (depth > 0 && !isExploded && outline.isEmpty(node)) return undefined;
-    if (!isRow && !this.columns.mayTakeInside(place)) return undefined;
+      explosion?.isOnTheWay(node) === true ||
+      (!isTaken && picked?.mayHoldOne(node) === true);
+    if (!isRow && !isTaken && !this.columns.mayTakeInside(place)) return undefined;
     const split = splitOf(outline, { node, key, depth, isRow }, this.rules, this.report);
     return split && isExploded ? "exploded" : split;
   }
 
-  /** A group explodes one array at most: the next one that the rule names. */
-  private isDueToExplode({ explodeSteps }: Place): boolean {
-    const around = this.groupIds.length - 1;
-    return (
-      explodeSteps !== OFF_THE_WAY && this.exploded.length === around && explodeSteps === this.explode.arraysAt[around]
-    );
+  /** A group explodes one container at most. Only a record's own arrays are zipped. */
+  private isDueToExplode(outline: Outline, node: number): boolean {
+    const groupsAround = this.groupIds.length - 1;
+    if (this.zips) return groupsAround === 0 && isList(outline.kind(node));
+    return this.exploded.length === groupsAround && this.plan.explosion?.explodes(node) === true;
   }
 
-  private addCell(cells: Cells, node: number, key: number, place: Place): void {
+  private addCell(cells: Cells, node: number, key: number, place: Place, pick: number): void {
     const { outline } = cells;
     const { columns, lastGroupIds, groupIds } = this;
+    if (pick < place.pickOfValues) place.pickOfValues = pick;
+    // A filter may have picked another record's value in this place.
+    if (place.pickOfValues !== NOT_PICKED && !columns.picks.takes(Math.min(pick, place.pick))) return;
     const column = place.column === NO_COLUMN ? columns.add(place, this.recordCount, node) : place.column;
     if (column === NO_COLUMN) return;
     const kind = outline.kind(node);

@@ -15,6 +15,8 @@ export class Cells {
   readonly nodes: IntList;
   /** The group that each row ends in. */
   readonly rows: IntList = new IntList();
+  /** The cells of several values. Such a cell's node is the outline's size plus its index here. */
+  readonly joined: (readonly number[])[] = [];
   private readonly groupStarts: IntList = new IntList();
   private readonly groupParents: IntList = new IntList();
 

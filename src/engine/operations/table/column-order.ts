@@ -28,10 +28,10 @@ function placesUnder(root: Place): Place[] {
 
 function inOrderPicked({ all, root, picks }: Columns, report: Report): Heading[] {
   const ranked = new Map<number | string, Heading & { rank: number }>();
-  for (const { column, children, pick } of placesUnder(root)) {
+  for (const { column, children, pick, pickOfValues } of placesUnder(root)) {
     // A column `who` would only mark the records in which `who.name` is missing.
     if (column === NO_COLUMN || ranked.has(column) || (!all[column].hasValue && children.size > 0)) continue;
-    ranked.set(column, { name: all[column].name, column, rank: picks.rankOf(pick) });
+    ranked.set(column, { name: all[column].name, column, rank: picks.rankOf(Math.min(pick, pickOfValues)) });
   }
   for (const { name, rank } of picks.missing) {
     warn(report, { code: "noSuchColumn", name: excerpt(name) }, undefined);
@@ -41,6 +41,13 @@ function inOrderPicked({ all, root, picks }: Columns, report: Report): Heading[]
   return [...ranked.values()].sort((one, other) => one.rank - other.rank);
 }
 
-export function headingsOf(columns: Columns, report: Report): Heading[] {
-  return columns.picks.entries.length === 0 ? inOrderSeen(columns) : inOrderPicked(columns, report);
+/** With no header, only its position tells what a column is. */
+function inOrderOfIndexes({ all, root }: Columns): Heading[] {
+  const columns = new Set(placesUnder(root).map(({ column }) => column));
+  return [...columns].filter((column) => column !== NO_COLUMN).map((column) => ({ name: all[column].name, column }));
+}
+
+export function headingsOf(columns: Columns, hasHeader: boolean, report: Report): Heading[] {
+  if (columns.picks.entries.length > 0) return inOrderPicked(columns, report);
+  return hasHeader ? inOrderSeen(columns) : inOrderOfIndexes(columns);
 }

@@ -1,14 +1,11 @@
 import { checkCount, Failure, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG, type Rules } from "../../model";
 import { ColumnNames } from "./column-names";
 import type { CellPlace } from "./csv";
-import type { ExplodePath } from "./explode";
 import { NOT_PICKED, type PathBranch, type Picks } from "./picks";
 
 /** The most columns that a spreadsheet can open. */
 const MAX_COLUMNS = 16_384;
 export const NO_COLUMN = -1;
-/** The place is not on the way to what is exploded. */
-export const OFF_THE_WAY = -1;
 
 /** One place in the records, such as `address.city`, with the places inside it. */
 export class Place {
@@ -18,8 +15,10 @@ export class Place {
   pick: number = NOT_PICKED;
   /** The entries of that rule whose paths lead here or further in. */
   pathBranch: PathBranch | undefined = undefined;
-  /** How many steps of `explode` lead here. */
-  explodeSteps: number = OFF_THE_WAY;
+  /** The first entry whose path has matched a value here, or one around it. */
+  pickOfValues: number = NOT_PICKED;
+  /** Its name, if that is not made of its steps. */
+  ownName: string | undefined = undefined;
   /** Where the key that its name begins with was first seen. */
   firstKey: CellPlace | undefined = undefined;
   /** The start of the names inside it. */
@@ -73,12 +72,10 @@ export class Columns {
 
   constructor(
     rules: Rules,
-    private readonly explode: ExplodePath,
     readonly picks: Picks,
   ) {
     this.names = new ColumnNames(rules);
     this.root.pathBranch = picks.paths;
-    if (explode.steps.length > 0) this.root.explodeSteps = 0;
   }
 
   inside(parent: Place, step: string | number, isNumbered: boolean = false): Place {
@@ -91,23 +88,30 @@ export class Columns {
     place.firstKey = parent.firstKey;
     this.prefixOf(parent);
     checkCount("tablePlaces", ++this.placeCount);
-    if (parent.explodeSteps !== OFF_THE_WAY && this.explode.steps[parent.explodeSteps] === step)
-      place.explodeSteps = parent.explodeSteps + 1;
     if (!this.picks.hasNames) return place;
     place.pathBranch = parent.pathBranch?.inside.get(step);
-    place.pick = Math.min(parent.pick, this.picks.firstFor(place, this.nameOf(place), place.pathBranch));
+    place.pick = Math.min(parent.pick, this.picks.firstFor(this.nameOf(place), place.pathBranch));
     return place;
   }
 
-  /** Whether the rule `columns` may take anything inside a place. */
+  /** The place of all that one entry of the rule `columns` matches. */
+  ofEntry(entry: number): Place {
+    const ownName = this.picks.entries[entry];
+    const place =
+      this.root.children.get(`=${ownName}`) ?? Object.assign(new Place(this.root, ownName), { ownName, pick: entry });
+    this.root.children.set(`=${ownName}`, place);
+    return place;
+  }
+
+  /** Whether the rule `columns` may name anything inside a place. */
   mayTakeInside(place: Place): boolean {
-    return this.picks.takes(place.pick) || this.picks.mayNameInside(this.prefixOf(place) ?? "", place.pathBranch);
+    return this.picks.mayNameInside(this.prefixOf(place) ?? "", place.pathBranch);
   }
 
   /** Gives a place its column, or `NO_COLUMN` if the rule `columns` leaves it out. */
   add(place: Place, record: number, node: number): number {
-    if (!this.picks.takes(place.pick)) return NO_COLUMN;
-    const name = this.nameOf(place);
+    if (!this.picks.takes(Math.min(place.pick, place.pickOfValues))) return NO_COLUMN;
+    const name = place.ownName ?? this.nameOf(place);
     this.namesLength += name.length;
     if (this.namesLength > MAX_OUTPUT_LENGTH) throw new Failure("limit", OUTPUT_TOO_LONG);
     place.column =

@@ -17,6 +17,12 @@ import { isJoined } from "./splitting";
 /** A spreadsheet keeps this many digits of a number. */
 const MAX_DIGITS = 15;
 const FORMULA = /^(?!-\d*\.?\d+$)[=+\-@\t\r\n＝＋－＠]/;
+/** A spreadsheet that expects another delimiter begins a cell after each of these marks. */
+const FORMULA_AFTER_MARK = /[,;\t](?!-\d*\.?\d+(?:[eE][-+]?\d+)?[\])}]*(?:[,;\t]|$))(?=[=+\-@＝＋－＠])/g;
+const FORMULA_START = "=+-@＝＋－＠";
+const OTHER_DELIMITERS = ",;\t";
+const MAX_CELL_LENGTH = 32_767;
+export const MAX_ROWS = 1_048_576;
 const DIGITS_THAT_CHANGE = /^-?(?:0\d+|\d{16,})$/;
 /** Between these two, no character begins a formula or a number. */
 const [AT_SIGN, FIRST_FULL_WIDTH] = [0x40, 0xff00];
@@ -38,7 +44,7 @@ export interface CellPlace {
 }
 
 /** What a spreadsheet would get wrong. */
-type Hazard = "formulas" | "longIntegers" | "digitStrings" | "joinInElement";
+type Hazard = "formulas" | "longIntegers" | "digitStrings" | "joinInElement" | "longCells";
 
 function placeOf({ outline, input }: CellSource, node: number): CellPlace {
   return { input, span: outline.spanOf(node) };
@@ -55,11 +61,16 @@ function isHarmlessString(source: string, start: number, end: number): boolean {
   return isDigit(first) && first !== Char.Zero && end - start <= MAX_DIGITS + 2;
 }
 
+function hasLeadingZero(text: string, start: number): boolean {
+  const first = text.charCodeAt(start) === Char.Minus ? start + 1 : start;
+  return text.charCodeAt(first) === Char.Zero && isDigit(text.charCodeAt(first + 1));
+}
+
 /** Makes the text of cells as RFC 4180 has it, and counts what a spreadsheet would get wrong. */
 export class CsvCells {
   /** For each hazard, its finding in each text. */
   private readonly findings: Partial<Record<Hazard, Finding[]>> = {};
-  /** For each character, whether a cell that contains it needs quotes, or has an escape to decode. */
+  /** For each character, whether a cell that contains it may need quotes, or has an escape to decode. */
   private readonly needsQuotes: Uint8Array = new Uint8Array(0x10000);
   private readonly needsDecoding: Uint8Array = new Uint8Array(0x10000);
   private readonly longCells: WeakMap<Outline, Map<number, string>> = new WeakMap();
@@ -73,13 +84,23 @@ export class CsvCells {
     this.needsQuotes[rules.delimiter.charCodeAt(0)] = 1;
     // A delimiter of two UTF-16 units is compared in full on the general path.
     if (rules.delimiter.length > 1) this.needsDecoding.set(this.needsQuotes);
+    for (const char of OTHER_DELIMITERS) this.needsQuotes[char.charCodeAt(0)] = 1;
   }
 
   /** @param place it gives nothing for a name that the options or the table itself supply */
   ofText(text: string, place: () => CellPlace | undefined): string {
-    const isFormula = this.rules.formulas === "escape" && FORMULA.test(text);
-    if (isFormula) this.warn("formulas", place());
-    return this.quoted(isFormula ? `'${text}` : text);
+    if (text.length > MAX_CELL_LENGTH) this.warn("longCells", place());
+    if (this.rules.formulas === "keep") return this.quoted(text);
+    const escaped = (FORMULA.test(text) ? "'" : "") + text.replace(FORMULA_AFTER_MARK, "$&'");
+    if (escaped.length > text.length) this.warn("formulas", place());
+    return this.quoted(escaped);
+  }
+
+  /** Joins some values. An array of scalars among them gives its elements. */
+  ofSeveral(source: CellSource, nodes: readonly number[]): string {
+    const { outline } = source;
+    const elements = nodes.flatMap((node) => (isJoined(outline, node, this.rules) ? outline.childrenOf(node) : node));
+    return this.ofString(this.joined(source, elements), source, nodes[0]);
   }
 
   ofKey(source: CellSource, key: number): string {
@@ -106,30 +127,38 @@ export class CsvCells {
     const end = outline.ends[node];
     if (kind === Kind.Null) return;
     const isBare = outline.detailsOf(node) === undefined;
-    if (isBare && isUnquoted(kind) && end - start <= MAX_DIGITS && output.copyIfPlain(start, end, this.needsQuotes))
-      return;
+    const isShortScalar = isUnquoted(kind) && end - start <= MAX_DIGITS && !hasLeadingZero(outline.source, start);
+    if (isBare && isShortScalar && output.copyIfPlain(start, end, this.needsQuotes)) return;
     if (isBare && kind === Kind.String && isHarmlessString(outline.source, start, end)) {
       if (output.copyIfPlain(start + 1, end - 1, this.needsQuotes)) return;
       // With no escape in it, the source's own quotes will do.
-      if (!this.hasEscape(outline.source, start + 1, end - 1)) return output.copy(start, end);
+      if (this.needsOnlyQuotes(outline.source, start + 1, end - 1)) return output.copy(start, end);
     }
     output.write(this.ofValue(source, node));
   }
 
-  private hasEscape(source: string, start: number, end: number): boolean {
-    for (let at = start; at < end; at++) if (this.needsDecoding[source.charCodeAt(at)] === 1) return true;
-    return false;
+  private needsOnlyQuotes(source: string, start: number, end: number): boolean {
+    const delimiter = this.rules.delimiter.charCodeAt(0);
+    let hasDelimiter = false;
+    for (let at = start; at < end; at++) {
+      const char = source.charCodeAt(at);
+      if (this.needsQuotes[char] === 0) continue;
+      if (this.needsDecoding[char] === 1 || FORMULA_START.includes(source[at + 1])) return false;
+      hasDelimiter ||= char === delimiter;
+    }
+    return hasDelimiter;
   }
 
   private cellFor(source: CellSource, node: number): string {
     const { outline } = source;
     const kind = outline.kind(node);
     if (isJoined(outline, node, this.rules))
-      return outline.isEmpty(node) ? "" : this.ofString(this.joined(source, node), source, node);
+      return outline.isEmpty(node) ? "" : this.ofString(this.joined(source, outline.childrenOf(node)), source, node);
     const text = this.textOf(source, node);
     if (text === undefined) return "";
     if (kind === Kind.Integer && text.replace(/\D/g, "").length > MAX_DIGITS)
       this.warn("longIntegers", placeOf(source, node));
+    else if (isUnquoted(kind) && hasLeadingZero(text, 0)) this.warn("digitStrings", placeOf(source, node));
     return isUnquoted(kind) ? this.quoted(text) : this.ofString(text, source, node);
   }
 
@@ -138,9 +167,9 @@ export class CsvCells {
     return this.ofText(text, () => placeOf(source, node));
   }
 
-  private joined(source: CellSource, list: number): string {
+  private joined(source: CellSource, elements: readonly number[]): string {
     const { join } = this.rules;
-    const texts = source.outline.childrenOf(list).map((element) => {
+    const texts = elements.map((element) => {
       const text = this.textOf(source, element) ?? "";
       if (text.includes(join)) this.warn("joinInElement", placeOf(source, element));
       return text;

@@ -6,7 +6,7 @@ import type { Request } from "../operation";
 import { forEachText } from "../values";
 import type { Heading } from "./column-order";
 import { NO_COLUMN, rejectTooManyColumns } from "./columns";
-import { LONE_EMPTY_CELL, rejectTooLong, type CellPlace, type CellSource } from "./csv";
+import { LONE_EMPTY_CELL, MAX_ROWS, rejectTooLong, type CellPlace, type CellSource } from "./csv";
 import { KeyRows, type FileColumn } from "./key-rows";
 import type { FoundTable } from "./record-table";
 import { findTableValues } from "./table-values";
@@ -67,12 +67,19 @@ export function* findKeyTable(inputs: readonly Request[], report: Report): Steps
   report.elements = rows.keys.length;
   const fileNames =
     inputs.length === 1 ? ["value"] : shortNames(inputs.map(({ file }, index) => file ?? `value ${index + 1}`));
-  const headings = chosenAmong(["key", ...fileNames], rules.columns, report);
+  // A file that is named as the first column keeps its extension.
+  const names = fileNames.map((name, index) =>
+    name === "key" ? (inputs[index].file ?? name).replace(/^key$/, "key 2") : name,
+  );
+  const headings = chosenAmong(["key", ...names], rules.columns, report);
   rejectTooManyColumns(headings.length);
   return {
     names: headings.map(({ name }) => name),
     *write(csv, lineBreak): Steps<string> {
       rejectTooLong(rows.keys.length * headings.length);
+      const first = files.find((file) => file.valueIn(0))?.valueIn(0)?.source;
+      if (first && rows.keys.length >= MAX_ROWS)
+        warn({ ...report, input: first.input }, { code: "tooManyRows" }, first.outline.span);
       const output = new TextBuilder("");
       const writeLine = (cells: string[]): void =>
         output.write((cells.join(rules.delimiter) || LONE_EMPTY_CELL) + lineBreak);

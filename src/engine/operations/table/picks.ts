@@ -1,14 +1,10 @@
-import { parsePath, type PathStep } from "../../locate/path";
+import { parsePath } from "../../jsonpath/parse";
+import { isSingular, type JsonPath, type Segment } from "../../jsonpath/syntax";
+import { Failure } from "../../model";
 import { firstIndex } from "../../support";
 
 export const NOT_PICKED = 2 ** 30;
 const ALL_OTHERS = "*";
-
-/** The steps that lead to a place, from the last one back. */
-interface Trail {
-  parent: Trail | undefined;
-  step: string | number;
-}
 
 /** The entries that are paths of plain keys and indexes, merged by their steps. */
 export interface PathBranch {
@@ -17,35 +13,37 @@ export interface PathBranch {
   inside: Map<string | number, PathBranch>;
 }
 
-function stepsOf(entry: string): PathStep[] | undefined {
+function pathOf(entry: string): JsonPath | undefined {
   try {
     return parsePath(entry);
-  } catch {
-    // It may still be a column's name.
-    return undefined;
+  } catch (error) {
+    // It may still be a column's name, unless it has a filter.
+    if (error instanceof Failure && !entry.includes("[?")) return undefined;
+    throw error;
   }
 }
 
-function leadsTo(steps: readonly PathStep[], place: Trail): boolean {
-  let trail = place;
-  for (let at = steps.length - 1; at >= 0; at--) {
-    const { key, index, isDeep } = steps[at];
-    if (!trail.parent || (key ?? index ?? trail.step) !== trail.step) return false;
-    if (isDeep) return at === 0;
-    trail = trail.parent;
-  }
-  return trail.parent === undefined;
+/** The key or the index that a segment names in every record. */
+function fixedStepOf(segment: Segment): string | number | undefined {
+  const [selector] = segment.selectors;
+  if (!isSingular(segment)) return undefined;
+  return selector.is === "name"
+    ? selector.name
+    : selector.is === "index" && selector.index >= 0
+      ? selector.index
+      : undefined;
 }
 
 /** The rule `columns`. An entry is a column's name as the table spells it, or a JSONPath. */
 export class Picks {
   readonly hasNames: boolean;
   readonly paths: PathBranch = { entries: [], inside: new Map() };
+  /** The other paths. What they match differs from record to record. */
+  readonly patterns: { entry: number; path: JsonPath }[] = [];
   /** Where `"*"` stands among the entries, or else -1. */
   private readonly others: number;
   private readonly byName: Map<string, number[]> = new Map();
   private readonly sortedNames: string[];
-  private readonly patterns: { index: number; steps: PathStep[] }[] = [];
   private readonly found: Set<number> = new Set();
 
   constructor(readonly entries: readonly string[]) {
@@ -56,14 +54,14 @@ export class Picks {
   }
 
   /** The first entry that names a place, or else `NOT_PICKED`. */
-  firstFor(place: Trail, name: string, branch: PathBranch | undefined): number {
-    const matching = [
-      ...(this.byName.get(name) ?? []),
-      ...(branch?.entries ?? []),
-      ...this.patterns.filter(({ steps }) => leadsTo(steps, place)).map(({ index }) => index),
-    ];
+  firstFor(name: string, branch: PathBranch | undefined): number {
+    const matching = [...(this.byName.get(name) ?? []), ...(branch?.entries ?? [])];
     for (const index of matching) this.found.add(index);
     return matching.reduce((first, index) => Math.min(first, index), NOT_PICKED);
+  }
+
+  noteFound(entry: number): void {
+    this.found.add(entry);
   }
 
   takes(pick: number): boolean {
@@ -74,7 +72,7 @@ export class Picks {
   mayNameInside(prefix: string, branch: PathBranch | undefined): boolean {
     const { sortedNames } = this;
     const next = sortedNames.at(firstIndex(sortedNames.length, (index) => sortedNames[index] >= prefix));
-    return branch !== undefined || this.patterns.length > 0 || next?.startsWith(prefix) === true;
+    return branch !== undefined || next?.startsWith(prefix) === true;
   }
 
   /** What a column with this pick is sorted by. */
@@ -91,13 +89,12 @@ export class Picks {
     // An exploded array has no index in its columns' names.
     for (const name of new Set([entry, entry.replaceAll("[*]", "")]))
       if (!this.byName.get(name)?.push(index)) this.byName.set(name, [index]);
-    const steps = stepsOf(entry);
-    if (!steps) return;
-    if (steps.some((step) => step.isDeep || (step.key ?? step.index) === undefined))
-      return void this.patterns.push({ index, steps });
+    const path = pathOf(entry);
+    if (!path) return;
+    const steps = path.map(fixedStepOf).filter((step) => step !== undefined);
+    if (steps.length < path.length) return void this.patterns.push({ entry: index, path });
     let branch = this.paths;
-    for (const { key, index: element } of steps) {
-      const step = key ?? element ?? "";
+    for (const step of steps) {
       const inner = branch.inside.get(step) ?? { entries: [], inside: new Map() };
       branch.inside.set(step, inner);
       branch = inner;

@@ -1,5 +1,5 @@
+import { keyIs } from "../../jsonpath/members";
 import { whereKeysAreRead } from "../../languages";
-import { keyIs } from "../../locate/path";
 import { Failure, noteKept, reasonText, type Report, type Rules, type Terms } from "../../model";
 import { isList, isPrimitive, Kind, NO_NODE, type Outline } from "../../tree";
 import type { Values } from "../values";
@@ -59,6 +59,10 @@ function elementsOf({ language, outline, nodes, origin }: Values): readonly numb
 
 /** The nodes that get a row under `rows: "records"`, with each page replaced by its records. */
 export function recordNodes(values: Values): readonly number[] {
+  return (values.records ??= findRecordNodes(values));
+}
+
+function findRecordNodes(values: Values): readonly number[] {
   const { outline } = values;
   const elements = elementsOf(values);
   const isArray = (node: number): boolean => isList(outline.kind(node));
@@ -89,6 +93,11 @@ export class RecordLister {
   private *plainRecordsOf(values: Values): Generator<TableRecord, void> {
     for (const node of recordNodes(values)) {
       rejectUnreadObject(values, node);
+      if (this.rules.rows === "zipped" && values.outline.kind(node) !== Kind.Object)
+        throw new Failure("no-array", "A column for each array needs an object of arrays, and this is not an object.", {
+          source: values.outline.source,
+          offset: values.outline.starts[node],
+        });
       yield { node };
     }
   }

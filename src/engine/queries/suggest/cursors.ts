@@ -1,8 +1,8 @@
-import type { Noun } from "../../model";
+import { attempt, Failure, type Noun } from "../../model";
 import { prepareToFlatten } from "../../operations/flatten";
 import { locatorFor, type Request } from "../../operations/operation";
 import { objectTargets } from "../../operations/paths/targets";
-import type { Steps } from "../../support";
+import type { Span, Steps } from "../../support";
 import { arraysNearEach, type Candidate } from "./candidates";
 
 /** For each selection, whether it means something. An error there counts, as the command will report it. */
@@ -23,4 +23,11 @@ export function* arraysBesideCursors(request: Request): Steps<Map<number, Candid
     beside.map((index) => selections[index].start),
   );
   return new Map(beside.map((index, position) => [index, nearby[position]]));
+}
+
+/** Where a text's only outermost object is, if it has just one. */
+export function* soleObject(request: Request): Steps<Span | undefined> {
+  const whole = { ...request, selections: [{ start: 0, end: request.source.length }] };
+  const targets = yield* attempt(locatorFor(whole, objectTargets(whole)).targets());
+  return targets instanceof Failure || targets.length > 1 ? undefined : targets[0].outline.coreOf(targets[0].node);
 }

@@ -1,0 +1,30 @@
+import { isContainer, type Outline } from "../tree";
+import { outermostAround } from "../types/around";
+import { eachTarget, runsOf, type Target } from "./target";
+import type { TargetRule } from "./target-rule";
+
+/** The values of one outline that `$` stands for in a JSONPath. */
+export interface Roots extends Omit<Target, "node" | "runs" | "others"> {
+  nodes: number[];
+}
+
+/** In code, `$` is the outermost literal at a cursor. */
+export function outermostLiterals({ noun, collections, addsMarks }: TargetRule): TargetRule {
+  return { noun, collections, addsMarks, accepts: isContainer, climb: outermostAround };
+}
+
+export function rootsOf(targets: readonly Target[]): Roots[] {
+  const groups: Roots[] = [];
+  for (const target of eachTarget(targets)) {
+    const { language, outline, document, enclosure, node, runs } = target;
+    const nodes = runs ? runsOf(target).flatMap((run) => [...outline.nodesOf(run)]) : [node];
+    const last = groups.at(-1);
+    if (last?.outline !== outline) groups.push({ language, outline, document, enclosure, nodes });
+    else for (const each of nodes) last.nodes.push(each);
+  }
+  return groups;
+}
+
+export function topLevelOf(outline: Outline): number[] {
+  return [...outline.nodesOf(outline.all)];
+}

@@ -1,0 +1,95 @@
+import { hasFilter, picksMany, type JsonPath } from "../../jsonpath/syntax";
+import { StepBudget, type Steps } from "../../support";
+import { NO_NODE, type Outline } from "../../tree";
+import type { Explosion } from "./explosion";
+import { NOT_PICKED } from "./picks";
+import type { FollowedInRecords } from "./record-paths";
+
+/** What one entry of the rule `columns` matches in one outline, by the record or the exploded value that has it. */
+export type MatchesByRow = Map<number, number[]>;
+
+export interface EntryMatches {
+  byRow: MatchesByRow;
+  /** Some lie in an exploded value. */
+  areExploded: boolean;
+}
+
+export function* matchesByRow(
+  followed: readonly FollowedInRecords[],
+  explosion: Explosion | undefined,
+): Steps<EntryMatches> {
+  const matches: EntryMatches = { byRow: new Map(), areExploded: false };
+  const budget = new StepBudget();
+  for (const { path, reached } of followed) {
+    const { nodes, roots } = reached[path.length];
+    for (const [index, node] of nodes.entries()) {
+      if (budget.isUsedUp(4)) yield;
+      const row = explosion?.rowAround(node, roots[index]) ?? roots[index];
+      matches.areExploded ||= row !== roots[index];
+      if (!matches.byRow.get(row)?.push(node)) matches.byRow.set(row, [node]);
+    }
+  }
+  return matches;
+}
+
+/** Whether an entry may be one column that is named as it is written. Otherwise each match has its own column. */
+export function mayBeOneColumn(path: JsonPath, join: string): boolean {
+  return (
+    findsOne(path) ||
+    (join !== "" && path.some((segment) => picksMany(segment) || segment.selectors[0].is === "wildcard"))
+  );
+}
+
+/** A filter or `[-1]` is mostly meant to find one value, though at another index in each record. */
+function findsOne(path: JsonPath): boolean {
+  return (
+    hasFilter(path) || path.some(({ selectors: [first, other] }) => first.is === "index" && first.index < 0 && !other)
+  );
+}
+
+export function isOneColumn(path: JsonPath, join: string, matches: readonly EntryMatches[]): boolean {
+  const hasSeveral = matches.some(({ byRow }) => [...byRow.values()].some(({ length }) => length > 1));
+  if (hasSeveral) return join !== "";
+  // A wildcard over what is exploded has its column already.
+  return findsOne(path) || !matches.some(({ areExploded }) => areExploded);
+}
+
+/** Whether a container holds a picked node. */
+const enum Holds {
+  None,
+  Perhaps,
+  WithAllAround,
+}
+
+/** The nodes of one outline that the paths in the rule `columns` match. */
+export class PickedNodes {
+  /** For each node, one more than the first entry that picks it. */
+  private readonly entries: Int32Array;
+  private readonly holders: Uint8Array;
+
+  constructor(private readonly outline: Outline) {
+    this.entries = new Int32Array(outline.size);
+    this.holders = new Uint8Array(outline.size);
+  }
+
+  /** Entries must be added in their order. */
+  add(entry: number, { path, reached }: FollowedInRecords): void {
+    const { outline, entries, holders } = this;
+    for (const node of reached[path.length].nodes) entries[node] ||= entry + 1;
+    for (const [level, { isDeep }] of path.entries()) {
+      if (!isDeep) for (const node of reached[level].nodes) holders[node] ||= Holds.Perhaps;
+      else
+        for (let node of reached[level + 1].nodes)
+          while ((node = outline.parentOf(node)) !== NO_NODE && holders[node] !== Holds.WithAllAround)
+            holders[node] = Holds.WithAllAround;
+    }
+  }
+
+  entryOf(node: number): number {
+    return this.entries[node] === 0 ? NOT_PICKED : this.entries[node] - 1;
+  }
+
+  mayHoldOne(node: number): boolean {
+    return this.holders[node] !== Holds.None;
+  }
+}

@@ -1,0 +1,43 @@
+import { pathToAllLike } from "../../jsonpath/members";
+import { note, type Report } from "../../model";
+import { isContainer, isList, Kind, type Outline } from "../../tree";
+import type { Values } from "../values";
+import { recordNodes } from "./records";
+import { holdsOnly } from "./table-values";
+
+// Tables that are probably not what was meant.
+
+const MAX_LEVELS = 3;
+
+/** An object with two or more arrays of scalars that are equally long, in a record or in the objects inside it. */
+export function parallelArraysIn(outline: Outline, object: number, level: number = 0): number | undefined {
+  if (outline.kind(object) !== Kind.Object || level > MAX_LEVELS) return undefined;
+  const values = outline.childrenOf(object);
+  const isColumn = (node: number): boolean =>
+    isList(outline.kind(node)) && holdsOnly(outline, node, (kind) => !isContainer(kind));
+  const lengths = values
+    .filter(isColumn)
+    .map((node) => outline.countChildren(node))
+    .filter((length) => length > 1);
+  if (new Set(lengths).size < lengths.length) return object;
+  return values.map((value) => parallelArraysIn(outline, value, level + 1)).find((found) => found !== undefined);
+}
+
+/** Returns whether the one row is nothing but such arrays. */
+export function noteParallelArrays(values: Values, report: Report): boolean {
+  const [record] = recordNodes(values);
+  const object = record === undefined ? undefined : parallelArraysIn(values.outline, record);
+  if (object !== undefined)
+    note({ ...report, input: values.input }, { code: "parallelArrays" }, values.outline.spanOf(object));
+  return object !== undefined && object === record;
+}
+
+/** `[[["a", 1], ["b", 2]], [["c", 3]]]` has a row for each page, and not for each pair. */
+export function notePagesOfRows(values: Values, report: Report): void {
+  const { outline, input } = values;
+  const records = recordNodes(values);
+  const isPage = (node: number): boolean => isList(outline.kind(node)) && holdsOnly(outline, node, isList);
+  const first = records.every(isPage) ? records.find((node) => !outline.isEmpty(node)) : undefined;
+  if (first !== undefined)
+    note({ ...report, input }, { code: "pagesOfRows", path: pathToAllLike(outline, first) }, outline.spanOf(first));
+}

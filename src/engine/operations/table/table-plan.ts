@@ -1,0 +1,63 @@
+import { reportMisses } from "../../jsonpath/misses";
+import type { JsonPath } from "../../jsonpath/syntax";
+import type { Report, Rules } from "../../model";
+import type { Steps } from "../../support";
+import type { Values } from "../values";
+import {
+  isOneColumn,
+  matchesByRow,
+  mayBeOneColumn,
+  PickedNodes,
+  type EntryMatches,
+  type MatchesByRow,
+} from "./column-matches";
+import { Explosion } from "./explosion";
+import type { Picks } from "./picks";
+import { followInRecords, type FollowedInRecords } from "./record-paths";
+import type { TableRecord } from "./records";
+
+/** The records of one outline, with what the paths in `explode` and `columns` match there. */
+export interface PartPlan {
+  values: Values;
+  records: Iterable<TableRecord>;
+  explosion?: Explosion;
+  picked?: PickedNodes;
+  /** The entries of `columns` that are one column each. */
+  joined: { entry: number; byRow: MatchesByRow }[];
+}
+
+/** Lists the records, since a path is followed from all of them at once. */
+export function recordsOf(part: PartPlan): TableRecord[] {
+  return Array.isArray(part.records) ? (part.records as TableRecord[]) : (part.records = [...part.records]);
+}
+
+export function* planExplosion(part: PartPlan, path: JsonPath, rules: Rules, report: Report): Steps<void> {
+  const { outline, nodes, origin } = part.values;
+  const whole = new Set(origin === "text" ? nodes : []);
+  const roleOf = (record: number): "whole" | "value" => (whole.has(record) ? "whole" : "value");
+  part.explosion = new Explosion(outline);
+  for (const followed of yield* followInRecords(outline, path, recordsOf(part))) {
+    yield* part.explosion.add(followed);
+    yield* reportMisses({ ...followed, outline, text: rules.explode, roleOf }, report, "hasOneRow");
+  }
+}
+
+/** Follows each entry of `columns` that is more than plain keys and indexes. */
+export function* planColumns(parts: readonly PartPlan[], picks: Picks, { join }: Rules): Steps<void> {
+  for (const { entry, path } of picks.patterns) {
+    const [all, byPart]: [FollowedInRecords[][], EntryMatches[]] = [[], []];
+    const mayBeOne = mayBeOneColumn(path, join);
+    for (const part of parts) {
+      const followed = yield* followInRecords(part.values.outline, path, recordsOf(part));
+      all.push(followed);
+      if (mayBeOne) byPart.push(yield* matchesByRow(followed, part.explosion));
+    }
+    if (all.flat().every(({ reached }) => reached[reached.length - 1].nodes.length === 0)) continue;
+    picks.noteFound(entry);
+    const isOne = mayBeOne && isOneColumn(path, join, byPart);
+    for (const [index, part] of parts.entries())
+      if (isOne) part.joined.push({ entry, byRow: byPart[index].byRow });
+      else
+        for (const followed of all[index]) (part.picked ??= new PickedNodes(part.values.outline)).add(entry, followed);
+  }
+}
