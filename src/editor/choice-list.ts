@@ -32,7 +32,7 @@ export function groupedItems<Change>(
 /** A quick pick over a live result, which follows the highlighted item. Choices combine by being pinned. */
 export class ChoiceList<Change extends object> {
   private readonly pick: vscode.QuickPick<ChoiceItem<Change>> = vscode.window.createQuickPick();
-  private readonly pinnedLabels: Map<string, string> = new Map();
+  private pins: ChoiceItem<Change>[] = [];
   private isClosed: boolean = false;
 
   constructor(
@@ -67,10 +67,14 @@ export class ChoiceList<Change extends object> {
     }
   }
 
-  private async pin({ label, change }: ChoiceItem<Change>): Promise<void> {
-    this.pinned = { ...this.pinned, ...change };
-    this.pinnedLabels.set(Object.keys(change ?? {}).join(), label);
-    this.pick.title = `${this.source.title}: ${[...this.pinnedLabels.values()].join(" · ")}`;
+  private async pin(item: ChoiceItem<Change>): Promise<void> {
+    const pinned = (this.pinned = { ...this.pinned, ...item.change });
+    // An empty value only cleared what came before its choice.
+    const stillApplies = ({ change = pinned, label }: ChoiceItem<Change>): boolean =>
+      label !== item.label &&
+      Object.entries(change).every(([name, value]) => value === "" || pinned[name as keyof Change] === value);
+    this.pins = [...this.pins.filter(stillApplies), item];
+    this.pick.title = `${this.source.title}: ${this.pins.map(({ label }) => label).join(" · ")}`;
     this.pick.value = "";
     await this.list();
   }

@@ -1,9 +1,12 @@
 import {
   counted,
+  isGeoJson,
   languageEntry,
   readsBetterAsConsoleOutput,
+  soleObject,
   suggestTargets,
   type Candidate,
+  type Options,
   type Pattern,
   type Span,
 } from "../engine";
@@ -12,8 +15,9 @@ import { tell } from "./messages";
 import { pickPlace, type PlaceItem } from "./places";
 import { asPlainText } from "./plain-text";
 import { compute, failedRunOf } from "./slices";
-import { withRequest, type Snapshot } from "./snapshot";
+import { withFix, withRequest, type Snapshot } from "./snapshot";
 import { qualified, type Status } from "./status";
+import { askForPath, TYPE_A_PATH } from "./typed-path";
 
 async function cursorAmong(snapshot: Snapshot, candidates: Candidate[]): Promise<Span> {
   const items = candidates.map(({ excerpt, span, cursor }) => ({ label: asPlainText(excerpt), spans: [span], cursor }));
@@ -30,16 +34,17 @@ async function atCandidates(snapshot: Snapshot, byCursor: ReadonlyMap<number, Ca
 }
 
 async function atPattern(snapshot: Snapshot, patterns: Pattern[], offersOwn: boolean): Promise<Snapshot> {
-  const items = patterns.map<PlaceItem & { path?: string }>(({ path, count, depth, spans }) => ({
-    label: asPlainText(path),
-    description: `${counted(count, "array")}, ${counted(depth, "level")} deep`,
-    spans,
-    path,
-  }));
+  const items = patterns.flatMap<PlaceItem & { options?: Options }>(({ path, count, depth, spans }) => {
+    const description = `${counted(count, "array")}, ${counted(depth, "level")} deep`;
+    const item = { label: asPlainText(path), description, spans, options: { path } };
+    const keepsPositions = isGeoJson(path) && depth > 2 && snapshot.request.rules.keepInnermost === 0;
+    const options = { path, keepInnermost: 1 };
+    return keepsPositions ? [item, { ...item, label: `${item.label}, and keep each position`, options }] : item;
+  });
   if (offersOwn) items.push({ label: "Only what is selected", spans: [] });
   const question = "Nothing here is nested. Choose arrays from elsewhere in the document.";
-  const { path } = await pickPlace(snapshot, items, question);
-  return withRequest(snapshot, { path });
+  const item = await pickPlace<(typeof items)[number]>(snapshot, [...items, TYPE_A_PATH], question);
+  return withFix(snapshot, item === TYPE_A_PATH ? { path: await askForPath(snapshot) } : (item.options ?? {}));
 }
 
 /**
@@ -89,7 +94,10 @@ export async function onAnything(snapshot: Snapshot, action: Action): Promise<St
 /** The lines of YAML that hold no value. */
 const BETWEEN_DOCUMENTS = /^(?:[ \t]*#|%|-{1,3}$|\.{1,3}$).*/gm;
 
-/** In JSON and YAML, a cursor before or after all the objects means the whole document. */
+/**
+ * In JSON and YAML, a cursor before or after all the objects means the whole document. In code, one on the first line
+ * means the file's only object.
+ */
 export async function onObjects(snapshot: Snapshot, action: Action): Promise<Status> {
   const { source, selections, language, path } = snapshot.request;
   try {
@@ -100,8 +108,12 @@ export async function onObjects(snapshot: Snapshot, action: Action): Promise<Sta
       [source.slice(0, selections[0].end), source.slice(selections[0].start)].some(
         (side) => !/[^\s[\]]/.test(side.replace(BETWEEN_DOCUMENTS, "")),
       );
-    const isData = path === undefined && languageEntry(language)?.language?.data;
-    if (failedRunOf(error)?.failure.code !== "no-array" || !isAtEdge || !isData) throw error;
-    return action(withRequest(snapshot, { selections: [{ start: 0, end: source.length }] }));
+    if (failedRunOf(error)?.failure.code !== "no-array" || path !== undefined) throw error;
+    if (isAtEdge && languageEntry(language)?.language?.data)
+      return action(withRequest(snapshot, { selections: [{ start: 0, end: source.length }] }));
+    const isOnFirstLine = selections.length === 1 && snapshot.document.positionAt(selections[0].end).line === 0;
+    const object = isOnFirstLine ? await compute(snapshot, soleObject(snapshot.request)) : undefined;
+    if (!object) throw error;
+    return action(withRequest(snapshot, { selections: [object] }));
   }
 }

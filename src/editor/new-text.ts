@@ -1,18 +1,27 @@
-import type { TextOperation } from "../engine";
+import type { Options, TextOperation } from "../engine";
 import { deliver } from "./deliver";
-import { pickPlace } from "./places";
+import { pickPlace, type PlaceItem } from "./places";
 import { asPlainText } from "./plain-text";
 import { compute } from "./slices";
 import { withFix, withRequest, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
+import { askForPath, TYPE_A_PATH } from "./typed-path";
 
 /** @param given the rules that the command's argument has settled */
 async function answered(snapshot: Snapshot, { questions }: TextOperation, given: readonly string[]): Promise<Snapshot> {
   for (const ask of questions) {
     const question = await compute(snapshot, ask(snapshot.request));
     if (!question || (question.rule && given.includes(question.rule))) continue;
-    const items = question.answers.map((answer) => ({ ...answer, label: asPlainText(answer.title) }));
-    snapshot = withFix(snapshot, (await pickPlace(snapshot, items, question.text)).options);
+    const items = question.answers.map<PlaceItem & { options?: Options }>((answer) => ({
+      ...answer,
+      label: asPlainText(answer.title),
+    }));
+    const { options } = await pickPlace<(typeof items)[number]>(
+      snapshot,
+      question.takesPath ? [...items, TYPE_A_PATH] : items,
+      question.text,
+    );
+    snapshot = withFix(snapshot, options ?? { path: await askForPath(snapshot) });
   }
   return snapshot;
 }

@@ -1,19 +1,24 @@
 import type * as vscode from "vscode";
 import {
   afterEdit,
+  allGeometries,
+  counted,
+  FLATTEN,
   isFlat,
   LineIndex,
   phraseText,
   sizeText,
   type Edited,
   type EditOperation,
+  type Fix,
   type Result,
 } from "../engine";
-import type { Action } from "./fixes";
+import { remedyOf, type Action } from "./fixes";
 import { tell } from "./messages";
 import { offerPrettierIgnore } from "./prettier";
 import { isMissingInput, LastReport, type Entry, type Reported } from "./report/last-report";
 import { capitalized, showReport } from "./report/list";
+import { runInSlices } from "./slices";
 import { selectionOf, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
 
@@ -29,6 +34,17 @@ async function notify(report: LastReport, entry: Entry, needsFix: boolean): Prom
   if (isMissingInput(entry))
     tell({ message, severity: "error", remedies: [...remedies, { title: "Show Places", run: showReport }] });
   else tell({ message, severity: entry.severity === "note" ? "information" : "warning", remedies });
+}
+
+/** A GeoJSON file mostly wants the same for each of its geometries. */
+async function offerAllGeometries(snapshot: Snapshot, result: Edited, again: Action): Promise<void> {
+  const all = await runInSlices(allGeometries(snapshot.request, result), () => undefined);
+  if (!all) return;
+  const { path, count, depth } = all;
+  const fixes: Fix[] = [{ title: `Flatten all ${count.toLocaleString("en-US")}`, options: { path } }];
+  if (depth > 2) fixes.push({ title: "Flatten all and keep each position", options: { path, keepInnermost: 1 } });
+  const remedies = fixes.map((fix) => remedyOf(fix, snapshot, again));
+  tell({ message: `This is one of ${counted(count, "geometry", "geometries")}.`, severity: "information", remedies });
 }
 
 /** @param done the words before the count, as in "Flattened: 2 elements" */
@@ -51,6 +67,7 @@ export function describeEdit(snapshot: Snapshot, result: Edited, again: Action):
   const move = ({ start, end }: vscode.Range): vscode.Range =>
     selectionOf(document, result.edits.move({ start: offsetOf(start), end: offsetOf(end) }));
   offerPrettierIgnore(snapshot, result);
+  if (operation === FLATTEN) void offerAllGeometries(snapshot, result, again);
   const { findings, affected } = afterEdit(request.source, result);
   const edit = { uri: document.uri, move, findings };
   return describeResult(operation.done, { snapshot, result: kept(result), again, affected, edit });

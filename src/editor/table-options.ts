@@ -57,8 +57,8 @@ class TableQuestions implements ChoiceSource<Change> {
     return { items, active: items.find(isCurrent) };
   }
 
-  async show(change: Options, isUnwanted: () => boolean): Promise<void> {
-    const { snapshot } = this;
+  async show(change: Options, isUnwanted: () => boolean, shownColumns?: string[]): Promise<void> {
+    const snapshot = withRequest(this.snapshot, { shownColumns });
     const text = await compute(snapshot, TO_TABLE.run(withOptions(snapshot.request, change)), isUnwanted).then(
       (table) => table.text,
       (error) => (error as Error).message,
@@ -66,7 +66,7 @@ class TableQuestions implements ChoiceSource<Change> {
     if (!isUnwanted()) this.live.show(text);
   }
 
-  async ask(): Promise<Options> {
+  async ask(): Promise<Snapshot> {
     const { snapshot } = this;
     const first = await compute(snapshot, firstTableOptions(snapshot.request));
     const list = new ChoiceList<Change>(this, first);
@@ -74,12 +74,13 @@ class TableQuestions implements ChoiceSource<Change> {
     await this.show(first, () => false);
     await this.live.open();
     const { asksForColumns, ...change } = await list.choose();
-    return asksForColumns ? { ...change, columns: await this.askForColumns(change) } : change;
+    const shownColumns = asksForColumns ? await this.askForColumns(change) : undefined;
+    return withRequest(withFix(snapshot, change), { shownColumns });
   }
 
   private async askForColumns(change: Options): Promise<string[]> {
     const { snapshot } = this;
-    const names = await compute(snapshot, columnNames(withOptions(snapshot.request, { ...change, columns: ["*"] })));
+    const names = await compute(snapshot, columnNames(withOptions(snapshot.request, change)));
     const pick = vscode.window.createQuickPick<vscode.QuickPickItem & { name: string }>();
     const chosen = (): string[] =>
       pick.items.filter((item) => pick.selectedItems.includes(item)).map(({ name }) => name);
@@ -96,7 +97,7 @@ class TableQuestions implements ChoiceSource<Change> {
         pick.onDidChangeSelection((selection) => {
           latest = selection;
           if (selection.length === 0) this.live.show("Check at least one column.");
-          else void this.show({ ...change, columns: chosen() }, () => latest !== selection);
+          else void this.show(change, () => latest !== selection, chosen());
         });
         pick.onDidAccept(() => pick.selectedItems.length > 0 && resolve(chosen()));
         pick.onDidHide(() => reject(new vscode.CancellationError()));
@@ -112,12 +113,12 @@ class TableQuestions implements ChoiceSource<Change> {
 export async function tableWithOptions(given: Snapshot): Promise<Status> {
   const snapshot = { ...withRequest(given, { parsed: {} }), operation: TO_TABLE };
   const live = new LiveText(`${resultStem(snapshot.document, TO_TABLE)} (preview).csv`);
-  let change: Options;
+  let chosen: Snapshot;
   try {
-    change = await new TableQuestions(snapshot, live).ask();
+    chosen = await new TableQuestions(snapshot, live).ask();
   } finally {
     await live.close();
   }
   rejectIfChanged(snapshot);
-  return deliver(withFix(snapshot, change), TO_TABLE);
+  return deliver(chosen, TO_TABLE);
 }

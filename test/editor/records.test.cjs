@@ -161,3 +161,32 @@ test("a result that is too large for an editor goes to the file that is picked, 
   assert.equal((await fs.stat(inWorkspace("large/rows.csv"))).size, "long,n\n".length + 5300 * `${long},1\n`.length);
   assert.equal(tabCount(), 1);
 });
+
+const PAGES = '{"page": 1, "tags": ["a"], "items": [{"id": 1}]}\n{"page": 2, "tags": [], "items": [{"id": 2}]}';
+
+for (const language of ["json", "jsonl"])
+  test(`pages in one ${language} file are asked for their field, with the records first`, async () => {
+    const source = await open(language, `‸${PAGES}`);
+    await accepting(run("flatten.gather"));
+    assert.equal((await resultBeside(source)).getText().replace(/\s/g, ""), '[{"id":1},{"id":2}]');
+  });
+
+test("a table of pages offers the records of all of them, with the cursor in the first", async () => {
+  const source = await open("json", PAGES.replace('"id"', '‸"id"'));
+  await accepting(run("flatten.toTable"));
+  assert.equal((await resultBeside(source)).getText(), "id\n1\n2\n");
+});
+
+test("records in code are asked for their field", async () => {
+  const source = await open("javascript", "v = [{ p‸os: [1, 2] }, { pos: [3] }];");
+  await accepting(run("flatten.gather"));
+  assert.equal((await resultBeside(source)).getText(), "[1, 2, 3]\n");
+});
+
+test("a cursor on the first line of a PHP file means its only object", async () => {
+  const { document } = await open("php", "‸<?php\nreturn ['a' => ['b' => 1]];");
+  await run("flatten.toPaths");
+  assert.equal(document.getText(), "<?php\nreturn ['a.b' => 1];");
+  await open("php", "‸<?php\n$a = ['a' => ['b' => 1]];\n$b = ['c' => 1];");
+  assert.equal((await run("flatten.toPaths")).ok, false);
+});

@@ -24,7 +24,12 @@ import { locate, Uses } from "./uses";
 
 /** Documents that change without anyone typing, such as output channels. */
 const GENERATED_SCHEMES: readonly string[] = [PREVIEW_SCHEME, LIVE_SCHEME, "output"];
-const MISSING_INPUT: readonly Topic["code"][] = ["pagesWithoutMatch", "skippedBlock", "anchorMissing"];
+const MISSING_INPUT: readonly Topic["code"][] = [
+  "pagesWithoutMatch",
+  "objectAmongPages",
+  "skippedBlock",
+  "anchorMissing",
+];
 const MAX_WARNINGS_NAMED = 8;
 const MAX_REASONS_NAMED = 2;
 /** A whole file may have a warning for each of thousands of names. */

@@ -1,0 +1,49 @@
+import * as vscode from "vscode";
+import { counted, Failure, pathCounter } from "../engine";
+import { Highlight, type PlaceItem } from "./places";
+import { asPlainText } from "./plain-text";
+import { compute, rejectIfChanged, runInSlices } from "./slices";
+import { selectionOf, type Snapshot } from "./snapshot";
+
+/** The last entry of a list of paths. */
+export const TYPE_A_PATH: PlaceItem = { label: "$(edit) Type a JSONPath…", spans: [], alwaysShow: true };
+
+/** Asks for a JSONPath. While it is typed, its matches are counted and highlighted. */
+export async function askForPath(snapshot: Snapshot): Promise<string> {
+  const { editor, document, request, operation } = snapshot;
+  const count = await compute(snapshot, pathCounter(request, operation.makes === "edits" ? operation.noun : undefined));
+  const highlight = new Highlight(editor);
+  let latest: string | undefined;
+  const validateInput = async (text: string): Promise<vscode.InputBoxValidationMessage | undefined> => {
+    const { Error, Info } = vscode.InputBoxValidationSeverity;
+    const giveUpIfStale = (): void => {
+      if (latest !== text) throw new vscode.CancellationError();
+    };
+    latest = text;
+    try {
+      const found = await runInSlices(count(text), giveUpIfStale);
+      giveUpIfStale();
+      highlight.show(found.spans.map((span) => selectionOf(document, span)));
+      return { message: counted(found.count, "match", "matches"), severity: found.count > 0 ? Info : Error };
+    } catch (error) {
+      if (error instanceof vscode.CancellationError) return undefined;
+      if (!(error instanceof Failure)) throw error;
+      highlight.show([]);
+      return { message: asPlainText(error.message), severity: Error };
+    }
+  };
+  try {
+    const path = await vscode.window.showInputBox({
+      title: operation.command.title,
+      prompt: "A JSONPath, such as items[-1] or features[?@.type == 'road'].name",
+      validateInput,
+    });
+    if (path === undefined) throw new vscode.CancellationError();
+    highlight.stay();
+    rejectIfChanged(snapshot);
+    return path;
+  } finally {
+    latest = undefined;
+    highlight.dispose();
+  }
+}
