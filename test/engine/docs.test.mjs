@@ -82,7 +82,10 @@ test("the README's before and after holds", () => {
   const [heading, ...lines] = read("README.md").split("```js\n")[1].split("\n```")[0].split("\n");
   const column = heading.indexOf("// After");
   const before = lines.map((line) => line.slice(0, column).trimEnd()).join("\n");
-  assert.equal(outcome({ language: "javascript", before }), lines.map((line) => line.slice(column)).join("\n"));
+  assert.equal(
+    outcome({ language: "javascript", before, rules: { flatCalls: "remove" } }),
+    lines.map((line) => line.slice(column)).join("\n"),
+  );
 });
 
 /** Runs a transcript: `$ cat FILE` gives a file its text, and `$ flatten-array …` must print what follows it. */
