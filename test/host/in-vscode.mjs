@@ -9,9 +9,9 @@ import { QUIET_SETTINGS, writeUserFile } from "./server.mjs";
 /** The release that the embedded host has. @vscode/test-electron 2.5 cannot start the latest on macOS, and 3 needs Node 22. */
 const DOWNLOADED_VERSION = "1.100.3";
 
-/** Without a path, @vscode/test-electron downloads desktop VS Code. On Linux it never gets to. */
+/** Without a path, @vscode/test-electron downloads desktop VS Code. On Linux it does so only if asked. */
 function chooseExecutable() {
-  if (process.platform !== "linux") return findDesktopVSCode();
+  if (process.platform !== "linux" || process.env.FLATTEN_HOST === "desktop") return findDesktopVSCode();
   const hasDisplay = process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
   return (hasDisplay && findDesktopVSCode()) || join(import.meta.dirname, "launcher.mjs");
 }
