@@ -69,8 +69,15 @@ const SURFACES = {
     await bench.press("Control+k", "a");
     await bench.page.locator(".statusbar").getByText("new error").waitFor();
     await bench.page.locator(".statusbar").getByText("new error").click();
-    // The peek view would show the temporary folder's path.
-    await bench.page.addStyleTag({ content: ".peekview-title .dirname { display: none; }" });
+    await bench.picker.getByText("Line 3").first().waitFor();
+  },
+  async typedPath(bench) {
+    await bench.open("orders.json");
+    await bench.command("Flatten: Gather Into One Array");
+    await bench.picker.getByText("Type a JSONPath").click();
+    await bench.picker.getByText("such as").waitFor();
+    await bench.page.keyboard.type("..items[-1]");
+    await bench.picker.getByText("match").waitFor();
   },
   async fields(bench) {
     await bench.open("orders.json");

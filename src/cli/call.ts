@@ -127,7 +127,6 @@ function checkCombination(
   rejectBoth(values, ...FLAGGED_OPERATIONS.map(({ name }) => flagOf(name)));
   rejectBoth(values, "write", "check");
   rejectBoth(values, "write", "diff");
-  rejectBoth(values, "line", "path");
   const isEdit = operation.makes === "edits";
   const editFlag = ["write", "check", "diff"].find((flag) => values[flag]);
   if (editFlag && !isEdit)

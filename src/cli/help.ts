@@ -21,7 +21,7 @@ const GENERAL_FLAGS: readonly (readonly [flag: string, summary: string])[] = [
   ["--diff", "Print a unified diff of each FILE, and write nothing."],
   ["--check", "Name each FILE that would change, write nothing, and exit with 1 if there is one."],
   ["--line N[:COLUMN]", "Work only on what a cursor there would mean. May be given more than once."],
-  ["--path JSONPATH", "In JSON and YAML, work only on what this matches, such as 'features[*].geometry.coordinates'."],
+  ["--path JSONPATH", "Work only on what this matches, such as 'features[*].geometry.coordinates' or 'pages[-1]'."],
   [
     "--language ID",
     `By default, the file's extension decides, and standard input is json. Give an extension such as py, or one of: ${[...LANGUAGES.keys()].join(", ")}.`,

@@ -1,8 +1,9 @@
-import type { Request } from "../engine";
+import { languageEntry, type Request } from "../engine";
 import { languageOf, type Call } from "./call";
 import { selectionsAt } from "./cursors";
 import { decode, type Decoded } from "./encoding";
 import { readInput } from "./files";
+import { UsageError } from "./usage-error";
 
 export function nameOf(file: string | undefined): string {
   return file ?? "<stdin>";
@@ -16,6 +17,10 @@ export interface Input extends Pick<Decoded, "encode"> {
 export async function readRequest(call: Call, file: string | undefined): Promise<Input> {
   const bytes = await readInput(file);
   const language = languageOf(call, file);
+  if (call.path !== undefined && call.cursors.length > 0 && languageEntry(language)?.language?.data)
+    throw new UsageError(
+      "Give --line or --path, not both. Only in code does --line choose the literal that a path begins at.",
+    );
   const { text: source, encode } = decode(bytes, call.encoding);
   const whole = {
     file: call.files.length > 1 ? nameOf(file) : file,

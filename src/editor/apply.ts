@@ -11,7 +11,7 @@ import {
 import { undone, type Action } from "./fixes";
 import { CommandFailure } from "./messages";
 import { describeEdit, describeNoChange } from "./outcomes";
-import { compute, rejectIfChanged } from "./slices";
+import { compute, rejectIfChanged } from "./compute";
 import { selectionOf, spanOf, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
 

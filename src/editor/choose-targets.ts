@@ -14,7 +14,7 @@ import { ifUnchanged, remedyOf, type Action } from "./fixes";
 import { tell } from "./messages";
 import { pickPlace, type PlaceItem } from "./places";
 import { asPlainText } from "./plain-text";
-import { compute, failedRunOf } from "./slices";
+import { compute, failedRunOf } from "./compute";
 import { withFix, withRequest, type Snapshot } from "./snapshot";
 import { qualified, type Status } from "./status";
 import { askForPath, TYPE_A_PATH } from "./typed-path";

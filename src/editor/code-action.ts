@@ -16,7 +16,7 @@ import { offeringFixes } from "./fixes";
 import { CommandFailure, type Command } from "./messages";
 import { describeEdit } from "./outcomes";
 import { settingsFor } from "./settings";
-import { runInSlices } from "./slices";
+import { runInSlices } from "./time-slices";
 import { languageIdFor, optionsAt, PREVIEW_SCHEME, requestFor, selectionOf, snapshotOf } from "./snapshot";
 import type { Status } from "./status";
 

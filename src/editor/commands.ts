@@ -3,7 +3,7 @@ import { counted, elementSpans, flattenedTexts } from "../engine";
 import { ifUnchanged } from "./fixes";
 import { tell } from "./messages";
 import { describeResult } from "./outcomes";
-import { compute } from "./slices";
+import { compute } from "./compute";
 import { selectionOf, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
 

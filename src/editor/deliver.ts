@@ -4,7 +4,7 @@ import { markFor, TABLE_QUERY } from "./byte-order-mark";
 import { ifUnchanged } from "./fixes";
 import { CommandFailure } from "./messages";
 import { describeResult } from "./outcomes";
-import { compute } from "./slices";
+import { compute } from "./compute";
 import { MAX_DOCUMENT_SIZE, withRequest, type Snapshot } from "./snapshot";
 import { qualified, type Status } from "./status";
 

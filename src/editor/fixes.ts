@@ -2,7 +2,8 @@ import * as vscode from "vscode";
 import { fixesFor, READ_AS_CONSOLE_OUTPUT, type Fix, type Problem, type Trial } from "../engine";
 import { CommandFailure, reporting, type Remedy } from "./messages";
 import { reveal } from "./reveal";
-import { failedRunOf, rejectIfChanged, runInSlices } from "./slices";
+import { failedRunOf, rejectIfChanged } from "./compute";
+import { runInSlices } from "./time-slices";
 import { withFix, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
 
@@ -14,7 +15,7 @@ export function findFixes(
   { operation, request }: Snapshot,
   outcome?: Trial["outcome"],
 ): Promise<Fix[]> {
-  return runInSlices(fixesFor(problem, { operation, requests: [request], outcome }), () => undefined);
+  return runInSlices(fixesFor(problem, { operation, requests: [request], outcome }));
 }
 
 /** A button that runs a command again, with a fix. */

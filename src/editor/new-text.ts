@@ -2,7 +2,7 @@ import type { Options, TextOperation } from "../engine";
 import { deliver } from "./deliver";
 import { pickPlace, type PlaceItem } from "./places";
 import { asPlainText } from "./plain-text";
-import { compute } from "./slices";
+import { compute } from "./compute";
 import { withFix, withRequest, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
 import { askForPath, TYPE_A_PATH } from "./typed-path";

@@ -15,7 +15,7 @@ import {
 import { ChoiceList, groupedItems, type ChoiceSource } from "./choice-list";
 import type { Preview } from "./preview";
 import type { PreviewProvider } from "./preview-provider";
-import { compute } from "./slices";
+import { compute } from "./compute";
 import { withFix, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
 import { EDITOR_TERMS } from "./terms";

@@ -18,7 +18,7 @@ import { tell } from "./messages";
 import { offerPrettierIgnore } from "./prettier";
 import { isMissingInput, LastReport, type Entry, type Reported } from "./report/last-report";
 import { capitalized, showReport } from "./report/list";
-import { runInSlices } from "./slices";
+import { runInSlices } from "./time-slices";
 import { selectionOf, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
 
@@ -38,7 +38,7 @@ async function notify(report: LastReport, entry: Entry, needsFix: boolean): Prom
 
 /** A GeoJSON file mostly wants the same for each of its geometries. */
 async function offerAllGeometries(snapshot: Snapshot, result: Edited, again: Action): Promise<void> {
-  const all = await runInSlices(allGeometries(snapshot.request, result), () => undefined);
+  const all = await runInSlices(allGeometries(snapshot.request, result));
   if (!all) return;
   const { path, count, depth } = all;
   const fixes: Fix[] = [{ title: `Flatten all ${count.toLocaleString("en-US")}`, options: { path } }];

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import type { Span } from "../engine";
-import { rejectIfChanged } from "./slices";
+import { rejectIfChanged } from "./compute";
 import { selectionOf, type Snapshot } from "./snapshot";
 
 /** An item that stands for some places in the document. */

@@ -20,6 +20,6 @@ export function offerPrettierIgnore({ document }: Snapshot, result: Edited): voi
   tell({
     message: "Prettier will refill these rows when it formats the file.",
     severity: "information",
-    remedies: [{ title: "Add // prettier-ignore", run: () => addComments(undefined) }],
+    remedies: [{ title: "Add // prettier-ignore", run: (): unknown => addComments(undefined) }],
   });
 }

@@ -4,7 +4,7 @@ import { undone, type Action } from "./fixes";
 import { CommandFailure } from "./messages";
 import { describeNoChange, describePreview } from "./outcomes";
 import { Preview } from "./preview";
-import { compute } from "./slices";
+import { compute } from "./compute";
 import { PREVIEW_SCHEME, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
 

@@ -13,7 +13,7 @@ import {
 } from "../engine";
 import { CommandFailure } from "./messages";
 import { optionsFor } from "./settings";
-import { runInSlices } from "./slices";
+import { runInSlices } from "./time-slices";
 
 /** An editor as it was when a command began. */
 export interface Snapshot {
@@ -64,7 +64,7 @@ export async function optionsAt(
   const language = languageIdFor(document);
   if (!languageEntry(language)?.findBlocks) return optionsFor(document, argument, own);
   const place = { source: document.getText(), language, selections: ranges.map((range) => spanOf(document, range)) };
-  return optionsFor(document, argument, own, await runInSlices(languageOfBlocks(place), () => undefined));
+  return optionsFor(document, argument, own, await runInSlices(languageOfBlocks(place)));
 }
 
 export function snapshotOf(

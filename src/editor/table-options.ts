@@ -15,7 +15,7 @@ import { ChoiceList, groupedItems, type ChoiceItem, type ChoiceSource } from "./
 import { deliver, resultStem } from "./deliver";
 import { LiveText } from "./live-text";
 import { asPlainText } from "./plain-text";
-import { compute, rejectIfChanged } from "./slices";
+import { compute, rejectIfChanged } from "./compute";
 import { withFix, withRequest, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
 import { EDITOR_TERMS } from "./terms";

@@ -2,7 +2,8 @@ import * as vscode from "vscode";
 import { counted, Failure, pathCounter } from "../engine";
 import { Highlight, type PlaceItem } from "./places";
 import { asPlainText } from "./plain-text";
-import { compute, rejectIfChanged, runInSlices } from "./slices";
+import { compute, rejectIfChanged } from "./compute";
+import { runInSlices } from "./time-slices";
 import { selectionOf, type Snapshot } from "./snapshot";
 
 /** The last entry of a list of paths. */

@@ -1,6 +1,7 @@
 import { Parser } from "@json2csv/plainjs";
 import { flatten as flattenTransform } from "@json2csv/transforms";
 import { parse } from "csv-parse/sync";
+import { query } from "json-p3";
 import assert from "node:assert/strict";
 import * as library from "../../dist/index.js";
 import inputs from "./inputs.cjs";
@@ -15,6 +16,14 @@ const pagesOf = (all, write) =>
     "\n",
   );
 
+const FILTER = "$[?@.at.x > 100 && @.ok == true].at";
+const zipped = (columns) =>
+  Object.values(columns)[0].map((_, index) => {
+    const row = {};
+    for (const name in columns) row[name] = columns[name][index];
+    return row;
+  });
+
 function jobs() {
   const all = JSON.parse(inputs.orders(10));
   const table = ["toTable", { indexes: "separator" }];
@@ -26,6 +35,12 @@ function jobs() {
     tags: ["a", "b"],
     ok: id % 2 === 0,
   }));
+  const hours = Array.from({ length: 300_000 }, (_, hour) => hour);
+  const columns = {
+    time: hours.map((hour) => new Date(hour * 3_600_000).toISOString().slice(0, 16)),
+    temperature: hours.map((hour) => (hour % 400) / 10),
+    pressure: hours.map((hour) => 990 + (hour % 160) / 4),
+  };
   return [
     ["80,000 users", ...table, JSON.stringify(users), (text) => toCsv(JSON.parse(text))],
     ["80,000 users, indented", ...table, JSON.stringify(users, null, 2), (text) => toCsv(JSON.parse(text))],
@@ -38,6 +53,20 @@ function jobs() {
     ],
     ["JSON Lines", ...table, all.map((each) => JSON.stringify(each)).join("\n"), (text) => toCsv(linesOf(text))],
     ["1,000 columns, nearly all empty", ...table, JSON.stringify(sparse), (text) => toCsv(JSON.parse(text)), 1],
+    [
+      "an array for each column",
+      "toTable",
+      { rows: "zipped" },
+      JSON.stringify(columns),
+      (text) => toCsv(zipped(JSON.parse(text))),
+    ],
+    [
+      "a filter",
+      "gather",
+      { path: FILTER },
+      JSON.stringify(users),
+      (text) => JSON.stringify(query(FILTER, JSON.parse(text)).values()),
+    ],
     ["pages of 100", "gather", {}, pagesOf(all, JSON.stringify), (text) => JSON.stringify(linesOf(text).flat())],
     [
       "`items` of each page",

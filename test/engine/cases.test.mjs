@@ -4,8 +4,9 @@
 //   notes (each diagnostic as "severity code line:column", at its first place, joined by "; "),
 //   warns (a pattern for the warnings' words. With neither of these two, there must be no warning),
 //   fixes (the options of all fixes), uses (the new text, with each use in «…»),
-//   error, line, column, says (a pattern for the message), untouched (no edit, or the error no-array),
+//   error, line, column, says (a pattern for the message), untouched (a target, but no edit),
 //   leftAlone (no edit, and a reason).
+// Prefer notes, line and column to warns and says: one case of each message's words is enough.
 // A pattern may stand for a text. The rule `call` names another function than flatten.
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
@@ -56,16 +57,8 @@ function check(language, marked, expected, { call = "flatten", ...rules } = {}) 
     assert.throws(run, { code, ...place, ...(says && { message: says }) });
     return;
   }
-  try {
-    checkResult(
-      text,
-      run(),
-      call === "gather" || call === "toTable",
-      typeof expected === "string" ? { text: expected } : expected,
-    );
-  } catch (error) {
-    if (!expected.untouched || error.code !== "no-array") throw error;
-  }
+  const isNewText = call === "gather" || call === "toTable";
+  checkResult(text, run(), isNewText, typeof expected === "string" ? { text: expected } : expected);
 }
 
 for (const file of readdirSync(new URL("../cases", import.meta.url))) {

@@ -32,7 +32,13 @@ test("--line names the columns of several arrays, and fails on a bad place", () 
   assert.equal(status, 1);
   assert.match(stderr, /Use --line 2:5 for \[\[3\], \[4\]\], or --line 2:21 for \[\[5\]\]/);
   assert.match(at("3:5").stderr, /^two.py:3:5: There is no array here. Check the place that --line gives.\n$/);
-  for (const call of [at("0"), at("1:"), at("9"), at("1", "--path", "a"), at("1", file("other.py", ""), "--check")])
+  for (const call of [
+    at("0"),
+    at("1:"),
+    at("9"),
+    cli(["--line=1", "--path=a"], "[]"),
+    at("1", file("other.py", ""), "--check"),
+  ])
     assert.equal(call.status, 2);
 });
 
@@ -137,4 +143,9 @@ test("a file named key keeps its values in a table of keys", () => {
 test("a file that is an object among files that are arrays is reported", () => {
   const { stderr } = cli([file("p1.json", '[{"id": 1}]'), file("p2.json", '{"message": "x"}'), "--gather"]);
   assert.match(stderr, /^p2\.json:1:1: warning: an object among arrays/);
+});
+
+test("in code, --line chooses the literal that --path begins at", () => {
+  const { stdout } = cli(["--language=py", "--line=2:7", "--path=a"], "x = {'a': [[1]]}\ny = {'a': [[2]]}\n");
+  assert.equal(stdout, "x = {'a': [[1]]}\ny = {'a': [2]}\n");
 });

@@ -61,7 +61,7 @@ class ReportList {
       if (row) highlight?.stay();
       void row?.run?.();
     });
-    pick.onDidHide(() => vscode.Disposable.from(pick, ...(highlight ? [highlight] : [])).dispose());
+    pick.onDidHide(() => void vscode.Disposable.from(pick, ...(highlight ? [highlight] : [])).dispose());
     pick.items = await this.rowsOf(entries);
     pick.busy = true;
     pick.show();

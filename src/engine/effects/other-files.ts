@@ -57,11 +57,11 @@ export class OtherFiles {
       classHead: around?.head,
       isClassLocal: around !== undefined && this.isInFunction(around.opener),
       file: this.file,
-      matchInFile: (pattern) => {
+      matchInFile: (pattern): RegExpExecArray | null => {
         if (!this.matches.has(pattern)) this.matches.set(pattern, pattern.exec(this.text));
         return this.matches.get(pattern) ?? null;
       },
-      wordsInFile: (pattern) => {
+      wordsInFile: (pattern): ReadonlySet<string> => {
         const words = this.words.get(pattern) ?? new Set(this.text.match(pattern)?.join(" ").match(WORD));
         this.words.set(pattern, words);
         return words;

@@ -52,8 +52,7 @@ function* indexesOf(selector: Extract<Selector, { is: "index" | "slice" }>, leng
 
 /** The commonest step of all, for a small object in plain data. */
 function pickByName(outline: Outline, name: string, object: number, root: number, found: NodeList): void {
-  const { nexts } = outline;
-  for (let key = object + 1; key < nexts[object]; key = nexts[key + 1])
+  for (let key = object + 1, after = outline.skip(object); key < after; key = outline.skip(key + 1))
     if (keyIs(outline, key, name)) found.add(key + 1, root);
 }
 

@@ -119,7 +119,7 @@ export function* whyNoTarget(section: Section, offset: number, noun: Noun): Step
     return ({ advice }) => `This is in a ${enclosure.what}, where a cursor finds no ${noun}.${advice.selectExactly}`;
   const mayExplain = outline && !section.language?.parser && noun === "array";
   const nature = mayExplain ? natureOfBrackets(outline, offset, section.language) : undefined;
-  return nature ?? (({ advice }) => `There is no ${noun} here.${advice.placeCursor}`);
+  return nature ?? (({ advice }): string => `There is no ${noun} here.${advice.placeCursor}`);
 }
 
 /** Where the first object starts. In code that was searched only for arrays, that is one of plain data. */

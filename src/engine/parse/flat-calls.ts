@@ -2,8 +2,9 @@ import { tokensOf, type Tokens } from "../lex/tokens";
 import type { Span } from "../support";
 import { Flag, NO_NODE, TokenKind, type Kind, type Outline } from "../tree";
 import { valueOf, type Value } from "../types/around";
+import type { TypeSpelling } from "../types/spelling";
 import { callBefore } from "./calls";
-import type { KnownLanguage } from "./language";
+import type { Naming } from "./naming";
 
 /** One row of a language's table of the calls that flatten an array at run time. */
 export interface FlatCall {
@@ -29,6 +30,13 @@ export interface FlatCall {
   fillsHoles?: boolean;
   /** The row applies only in a file that has this. */
   inFile?: RegExp;
+}
+
+/** The parts of a language's description that tell its flattening calls. */
+interface CallSyntax {
+  types?: TypeSpelling;
+  naming?: Naming;
+  flattening?: { calls?: readonly FlatCall[] };
 }
 
 /** A flattening call on one literal. */
@@ -140,7 +148,7 @@ export function headOfLiteral(outline: Outline, node: number): string {
 }
 
 /** The flattening call that a literal is given to, if any. */
-export function flatCallOn(outline: Outline, node: number, language: KnownLanguage): FoundCall | undefined {
+export function flatCallOn(outline: Outline, node: number, language: CallSyntax): FoundCall | undefined {
   const rows = language.flattening?.calls;
   if (!rows || !outline.base || outline.detailsOf(node)?.isBare) return undefined;
   const tokens = tokensOf(outline);
@@ -175,7 +183,7 @@ function literalOfCall(token: number, tokens: Tokens, rows: readonly FlatCall[])
 }
 
 /** An offset in the literal of the flattening call that a cursor may be on. `flatCallOn` tells whether it is. */
-export function literalNearCursor(tokens: Tokens, cursor: number, language: KnownLanguage): number | undefined {
+export function literalNearCursor(tokens: Tokens, cursor: number, language: CallSyntax): number | undefined {
   const rows = language.flattening?.calls;
   let token = rows ? tokens.nodeAt(cursor, (each) => tokens.isOperand(each)) : NO_NODE;
   // Directly after a call, the next token touches the cursor too.

@@ -2,9 +2,7 @@ import * as vscode from "vscode";
 import { Failure, withinSetLimit, type Steps } from "../engine";
 import { CommandFailure, failureFor } from "./messages";
 import type { Snapshot } from "./snapshot";
-
-/** All extensions share one thread, so long work yields it this often. */
-const SLICE_MS = 15;
+import { runInSlices } from "./time-slices";
 
 const PROGRESS_AFTER_MS = 500;
 
@@ -18,18 +16,6 @@ class FailedRun {
 
 export function failedRunOf(error: unknown): FailedRun | undefined {
   return error instanceof CommandFailure && error.cause instanceof FailedRun ? error.cause : undefined;
-}
-
-/** Runs steps a slice at a time. `betweenSlices` ends the work by throwing. */
-export async function runInSlices<Result>(steps: Steps<Result>, betweenSlices: () => void): Promise<Result> {
-  for (let sliceEnd = performance.now() + SLICE_MS; ;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-    if (performance.now() < sliceEnd) continue;
-    await new Promise((resolve) => setTimeout(resolve));
-    betweenSlices();
-    sliceEnd = performance.now() + SLICE_MS;
-  }
 }
 
 export function rejectIfChanged({ document, version }: Snapshot): void {
