@@ -115,13 +115,17 @@ export default [
     "a declared type is the user's",
     "java",
     "int[][] a = {{1}, {2}};",
-    { text: "int[][] a = {1, 2};", warns: /use declaredTypes: "update"/ },
+    { text: "int[][] a = {1, 2};", warns: /use declaredTypes: "update"/, notes: "warning type 1:1" },
   ],
   [
     "braces selected in a method",
     "java",
     "private int[][] f() { return new int[][]«{{1}, {2}}»; }",
-    { text: "private int[][] f() { return new int[]{1, 2}; }", warns: /the return type of f/ },
+    {
+      text: "private int[][] f() { return new int[]{1, 2}; }",
+      warns: /the return type of f/,
+      notes: "warning type 1:9",
+    },
   ],
   [
     "type arguments",
@@ -139,7 +143,7 @@ export default [
     "an exposed initializer",
     "java",
     "var a = List.of(new int[][]{{1}, {2}}, 3);",
-    { text: "var a = List.of(new int[]{1}, new int[]{2}, 3);", warns: /mix rows/ },
+    { text: "var a = List.of(new int[]{1}, new int[]{2}, 3);", warns: /mix rows/, notes: "warning mixedElements 1:9" },
     { depth: 1 },
   ],
   [
@@ -156,7 +160,7 @@ export default [
     "rows follow a shorter type",
     "java",
     "a = new int[][]{{1},\n                {2}};",
-    { text: "a = new int[]{1,\n              2};", warns: /declared somewhere else/ },
+    { text: "a = new int[]{1,\n              2};", warns: /declared somewhere else/, notes: "warning type 1:1" },
   ],
   [
     "an array as the varargs",

@@ -54,7 +54,12 @@ export default [
   ["JSX", "javascriptreact", "x = [[<b>it's, ]</b>], [<i />]];", "x = [<b>it's, ]</b>, <i />];"],
   ["cursor climbs", "json", '{"a": [[1, ‸2], [3]], "b": [[4]]}', '{"a": [1, 2, 3], "b": [[4]]}'],
   ["cursor stops at an object", "json", '[[{"a": [[‸1], [2]]}]]', '[[{"a": [1, 2]}]]'],
-  ["cursor at a bracket", "javascript", "f(‸[[1], [2]]);", { text: "f([1, 2]);", warns: /the call to f/ }],
+  [
+    "cursor at a bracket",
+    "javascript",
+    "f(‸[[1], [2]]);",
+    { text: "f([1, 2]);", warns: /the call to f/, notes: "warning call 1:1" },
+  ],
   ["exact inner selection", "json", "[[0], «[1, [2]]»]", "[[0], [1, 2]]"],
   ["neighbours", "json", "[«[1, 2], [3]», [4]]", "[1, 2, 3, [4]]"],
   ["a statement", "javascript", "«const a = [[1], [2]];»\nconst b = [[3]];", "const a = [1, 2];\nconst b = [[3]];"],
@@ -69,10 +74,7 @@ export default [
     "patterns and types",
     "typescript",
     "const [[a], b]: [[A], B] = [[1], 2];",
-    {
-      text: "const [[a], b]: [[A], B] = [1, 2];",
-      warns: /elements come from different levels[^]*uses the value directly/,
-    },
+    { text: "const [[a], b]: [[A], B] = [1, 2];", notes: "warning type 1:17; warning usedInPlace 1:28" },
   ],
   [
     "a Map's entries",

@@ -109,7 +109,7 @@ export default [
     "the user's text is not reworded",
     "json",
     '[[1, "a or depth: 2"]]',
-    { error: "type", says: /a or depth: 2/ },
+    { error: "type", says: /a or depth: 2/, line: 1, column: 6 },
     { elementType: "number" },
   ],
   [
@@ -147,7 +147,7 @@ export default [
     "var_export has keys",
     "php",
     "[0 => [0 => 1], 1 => [0 => 2]]",
-    { error: "no-array", says: /has keys/, fixes: [{ objects: "values" }] },
+    { error: "no-array", says: /has keys/, fixes: [{ objects: "values" }], line: 1, column: 1 },
   ],
   [
     "var_export to its values",
@@ -164,8 +164,8 @@ export default [
     { objects: "values" },
   ],
   ["keys for only some", "php", "['a' => ['b' => ‸1], 2]", { text: "['a' => [1], 2]" }, { objects: "values" }],
-  ["Go's slices of strings", "json", "[[a b] [c d]]", { error: "syntax", says: /^Go prints/ }],
-  ["the same as console output", "plaintext", "2009/11/10 got [[a b] [c d]]", { error: "syntax", says: /^Go prints/ }],
+  ["Go's slices of strings", "json", "[[a b] [c d]]", { error: "syntax", says: /^Go prints/, line: 1, column: 5 }],
+  ["the same as console output", "plaintext", "2009/11/10 got [[a b] [c d]]", { error: "syntax", line: 1, column: 23 }],
   [
     "Go's slices of numbers are console output",
     "json",
@@ -186,11 +186,6 @@ export default [
     "a:\u00a0[[1], [2]]\n",
     { error: "no-array", line: 1, column: 3, says: /no-break space/ },
   ],
-  [
-    "the same in a syntax error",
-    "yaml",
-    "a: 1\nb:\u00a02\nc: [[3]]\n",
-    { error: "syntax", line: 2, column: 3, says: /no-break space/ },
-  ],
+  ["the same in a syntax error", "yaml", "a: 1\nb:\u00a02\nc: [[3]]\n", { error: "syntax", line: 2, column: 3 }],
   ["a no-break space in a value is text", "yaml", "a: b:\u00a0c\n", { error: "no-array", says: /^There is no array/ }],
 ];

@@ -334,7 +334,13 @@ export default [
     { text: "v = [%w[a b], 1].flatten\n", notes: "note callStays 1:19; note neverFlattened 1:6" },
     editor,
   ],
-  ["Ruby without parentheses", "ruby", "v = [[‸[1]]].flatten 1\n", { text: "v = [1].flatten 1\n", warns: /./ }, editor],
+  [
+    "Ruby without parentheses",
+    "ruby",
+    "v = [[‸[1]]].flatten 1\n",
+    { text: "v = [1].flatten 1\n", notes: "warning holder 1:1" },
+    editor,
+  ],
   [
     "Kotlin's arrays give a list",
     "kotlin",

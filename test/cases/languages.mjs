@@ -27,7 +27,7 @@ export default [
     "subscripts and patterns",
     "python",
     "(a, (b, c)) = t[[0, [1]][0]]",
-    { text: "(a, (b, c)) = t[[0, 1][0]]", warns: /uses the value directly/ },
+    { text: "(a, (b, c)) = t[[0, 1][0]]", warns: /uses the value directly/, notes: "warning usedInPlace 1:16" },
   ],
   ["a subscript", "python", "df«[['a', 'b']]»", "df[['a', 'b']]"],
   [
@@ -49,7 +49,7 @@ export default [
     "varargs",
     "java",
     "var a = List.of(List.of(1), Arrays.asList(names));",
-    { text: "var a = List.of(1, Arrays.asList(names));", warns: /mix rows/ },
+    { text: "var a = List.of(1, Arrays.asList(names));", notes: "warning mixedElements 1:9; note soleArgument 1:29" },
   ],
   ["typed", "java", 'var a = List.of("A", List.of(1));', { error: "type" }, { elementType: "string" }],
 ];

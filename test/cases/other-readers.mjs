@@ -43,7 +43,13 @@ export default [
     'p:\n  "1,000": a\n  "yEs": b\n',
     unflatten,
   ],
-  ["Helm's escaped dot", "yaml", "a\\.b: 1\n", { text: "a\\:\n  b: 1\n", warns: /split after a backslash/ }, unflatten],
+  [
+    "Helm's escaped dot",
+    "yaml",
+    "a\\.b: 1\n",
+    { text: "a\\:\n  b: 1\n", warns: /split after a backslash/, notes: "warning escapedSeparator 1:1" },
+    unflatten,
+  ],
   ["a backslash elsewhere", "json", '{"a\\\\b.c\\\\": 1}', '{"a\\\\b": {"c\\\\": 1}}', unflatten],
   ["a comment before a flow value", "yaml", "{r.s: # c\n  1}\n", "{r: { # c\ns: 1}}\n", unflatten],
 ];

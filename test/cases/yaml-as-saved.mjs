@@ -80,7 +80,7 @@ export default [
     "two versions make no array",
     "yaml",
     "- yes\n...\n%YAML 1.1\n---\n- yes\n",
-    { error: "syntax", line: 1, says: /%YAML 1.1/ },
+    { error: "syntax", line: 1, says: /%YAML 1.1/, column: 1 },
     gather,
   ],
   [
@@ -106,7 +106,7 @@ export default [
     "a template at the cursor",
     "markdown",
     codeBlock("{{- if .x }}\na: [[‸1]]\n"),
-    { error: "syntax", says: /template/ },
+    { error: "syntax", says: /template/, line: 2, column: 3 },
   ],
   [
     "only a template",
@@ -131,7 +131,7 @@ export default [
     "a line that would end its block",
     "markdown",
     codeBlock("a:\n  b: |\n    ```\n    x\n"),
-    { error: "syntax", says: /end the code block/ },
+    { error: "syntax", says: /end the code block/, line: 2, column: 1 },
     toPaths,
   ],
   ["front matter", "markdown", "---\ntags: [[‸a b], [c]]\n---\n# Hi\n", "---\ntags: [a b, c]\n---\n# Hi\n"],
@@ -149,5 +149,5 @@ export default [
     `---\ntags: [[a]]\n---\n${nested}`,
     `---\ntags: [[a]]\n---\n${flat}`,
   ],
-  ["even with nothing else in it", "markdown", "---\ntags: [[a]]\n---\n", { untouched: true }],
+  ["even with nothing else in it", "markdown", "---\ntags: [[a]]\n---\n", { error: "no-array" }],
 ];

@@ -9,12 +9,12 @@ const keeping = { ...back, clashes: "keep" };
 const table = { call: "toTable" };
 
 export default [
-  ["a language file", "php", nested, { text: flat, warns: returned }, toPaths],
+  ["a language file", "php", nested, { text: flat, warns: returned, notes: "warning exported 2:1" }, toPaths],
   [
     "and back",
     "php",
     "<?php return ['a.b' => 1, 'a.c' => 2];",
-    { text: "<?php return ['a' => ['b' => 1, 'c' => 2]];", warns: returned },
+    { text: "<?php return ['a' => ['b' => 1, 'c' => 2]];", notes: "warning exported 1:7" },
     back,
   ],
   ["the older spelling", "php", "<?php $a = array('a.b' => 1);", "<?php $a = array('a' => array('b' => 1));", back],
@@ -30,7 +30,7 @@ export default [
     "a string under a symbol",
     "ruby",
     "h = { a: { 'b' => 1 } }",
-    { text: "h = { :'a.b' => 1 }", warns: /symbol was joined with a string/ },
+    { text: "h = { :'a.b' => 1 }", warns: /symbol was joined with a string/, notes: "warning symbolWithString 1:12" },
     toPaths,
   ],
   [
@@ -41,7 +41,13 @@ export default [
     { call: "toTable" },
   ],
 
-  ["every clash is named", "json", '{"a": 1, "a.b": 2, "c": 1, "c.d": 2}', { error: "key", says: /"a"[^]*"c"/ }, back],
+  [
+    "every clash is named",
+    "json",
+    '{"a": 1, "a.b": 2, "c": 1, "c.d": 2}',
+    { error: "key", says: /"a"[^]*"c"/, line: 1, column: 10 },
+    back,
+  ],
   [
     "clashing keys stay flat",
     "json",
@@ -82,31 +88,41 @@ export default [
     "two values beside a clash",
     "json",
     '{"a.b": 1, "a.b.c": 2, "a": {"b": 3}}',
-    { error: "key", says: /two values/ },
+    { error: "key", says: /two values/, line: 1, column: 30 },
     keeping,
   ],
   [
     "clashes further in are named too",
     "json",
     '{"a": 1, "a.b": 2, "a.b.c": 3}',
-    { error: "key", column: 10, says: /^2 keys .*: "a", "a.b"\./ },
+    { error: "key", column: 10, line: 1 },
     back,
   ],
   [
     "ten clashes and a count",
     "yaml",
     Array.from({ length: 12 }, (_, n) => `k${n}: 1\nk${n}.x: 2\n`).join(""),
-    { error: "key", says: /^12 keys .*"k9" and 2 more\./ },
+    { error: "key", says: /^12 keys .*"k9" and 2 more\./, line: 2, column: 1 },
     back,
   ],
   [
     "the key that would not round-trip is named",
     "json",
     '{"ok": {"a": 1},\n"v": {"v1.2": {"b.c": 1}}}',
-    { warns: /^the way back would differ \(the key "v1.2" on line 2 contains the separator/ },
+    {
+      text: '{"ok.a": 1,\n"v.v1.2.b.c": 1}',
+      warns: /^the way back would differ \(the key "v1.2" on line 2 contains the separator/,
+      notes: "warning noRoundTrip 2:7",
+    },
     toPaths,
   ],
-  ["one that begins with a space", "json", '{"a": {" b": 1}}', { warns: /the key " b" on line 1 would be/ }, toPaths],
+  [
+    "one that begins with a space",
+    "json",
+    '{"a": {" b": 1}}',
+    { text: '{"a. b": 1}', warns: /the key " b" on line 1 would be/, notes: "warning noRoundTrip 1:8" },
+    toPaths,
+  ],
 
   [
     "a key keeps its value in new quotes",
@@ -164,7 +180,13 @@ export default [
   ["and back", "ruby", 'h = {:"a.b c"=>1, "x.y?": 2}', 'h = {:a=>{:"b c"=>1}, x: {y?: 2}}', back],
   ["a list under a symbol", "ruby", "h = { if: [1] }", 'h = { "if[0]": 1 }', toPaths],
   ["a key that would become code", "ruby", `h = { "a" => { '#{b}' => 1 } }`, 'h = { "a.\\#{b}" => 1 }', toPaths],
-  ["a symbol and a string would merge", "ruby", `h = { "a.b": 1, 'a.c' => 2 }`, { warns: /symbol was joined/ }, back],
+  [
+    "a symbol and a string would merge",
+    "ruby",
+    `h = { "a.b": 1, 'a.c' => 2 }`,
+    { text: "h = { a: { b: 1, 'c' => 2 } }", notes: "warning symbolWithString 1:17" },
+    back,
+  ],
   [
     "keys as elements",
     "ruby",

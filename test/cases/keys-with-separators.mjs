@@ -15,7 +15,7 @@ export default [
   ["single quotes, back", "json", `{"a['b.c']": 1}`, '{"a": {"b.c": 1}}', from],
   ["at the top", "json", '{"a.b": 1, "a": {"b": 2}}', '{"[\\"a.b\\"]": 1, "a.b": 2}', quoted],
   ["an empty key", "json", '{"a": {"": 1}}', '{"a[\\"\\"]": 1}', quoted],
-  ["as released", "json", '{"a": {"b.c": 1}}', { text: '{"a.b.c": 1}', warns: /./ }, to],
+  ["as released", "json", '{"a": {"b.c": 1}}', { text: '{"a.b.c": 1}', notes: "warning noRoundTrip 1:8" }, to],
 
   [
     "sentences",
@@ -105,7 +105,13 @@ export default [
     '{"a": {"b": {"x": 1, "y": 2}}}',
     from,
   ],
-  ["one key twice", "json", '{"a": {"x": 1}, "a": {"y": 2}}', { error: "key", says: /twice/ }, from],
+  [
+    "one key twice",
+    "json",
+    '{"a": {"x": 1}, "a": {"y": 2}}',
+    { error: "key", says: /twice/, line: 1, column: 17 },
+    from,
+  ],
   [
     "a merged object's keys stay",
     "json",

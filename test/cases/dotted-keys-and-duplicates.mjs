@@ -114,7 +114,13 @@ export default [
   ["True is 1", "python", "[[1, True], [1.0, '1', None, None]]", "[1, '1', None]", { repeats: "drop" }],
   ["a long is not an int", "java", "List.of(List.of(1, 1L, 0x1))", "List.of(1, 1L)", { repeats: "drop" }],
 
-  ["a key that reads as a path", "json", '{"a.b": {"c": 1}}', { text: '{"a.b.c": 1}', warns: /way back/ }, to],
+  [
+    "a key that reads as a path",
+    "json",
+    '{"a.b": {"c": 1}}',
+    { text: '{"a.b.c": 1}', warns: /way back/, notes: "warning noRoundTrip 1:2" },
+    to,
+  ],
   ["a key twice", "json", '{"a": {"b": 1}, "a": {"c": 2}}', { error: "key", column: 17 }, to],
   [
     "other quotes",

@@ -1,15 +1,8 @@
 // Console output, embedded code and other languages.
-const cutShort = { error: "syntax", says: /cut short/i };
-const consoleOutput = { error: "syntax", says: /use language: "plaintext"/ };
 const codeBlock = (language, code) => `# Notes [[a]]\n\n\`\`\`${language}\n${code}\n\`\`\`\n`;
 
 export default [
-  [
-    "an unused name after an if without braces",
-    "javascript",
-    "let g; if (x) h = [[‸1]];",
-    { text: "let g; if (x) h = [1];", warns: "" },
-  ],
+  ["an unused name after an if without braces", "javascript", "let g; if (x) h = [[‸1]];", "let g; if (x) h = [1];"],
   [
     "a selection from prose into a code block takes only what it covers",
     "markdown",
@@ -42,14 +35,14 @@ export default [
     "a method on the next line continues the value",
     "typescript",
     "let a: number[][] = [[‸1]]\n  .map(f)",
-    { text: "let a: number[][] = [1]\n  .map(f)", warns: /call to map/ },
+    { text: "let a: number[][] = [1]\n  .map(f)", notes: "warning call 2:3" },
     { declaredTypes: "update" },
   ],
   [
     "a half-typed type is left, with a warning",
     "java",
     "var a = new int<[][]{{1}, row};",
-    { text: "var a = new int<[][]{1, row};", warns: /the type needs a look/ },
+    { text: "var a = new int<[][]{1, row};", notes: "warning type 1:13" },
   ],
   ["one column of a query", "plaintext", "[(4,), (5,)]", "[4, 5]"],
   ["rows of a query", "json", "[(4, 'a'), (5, 'b')]", "[4, 'a', 5, 'b']"],
@@ -74,16 +67,31 @@ export default [
   ["braces", "plaintext", "{{1, 0}, {0, 1}}", "{1, 0, 0, 1}"],
   ["some rows", "plaintext", "[1, 2],\n[3, 4]\n", "1, 2,\n3, 4\n"],
   ["a missing comma is still one", "plaintext", "[[1 2], [3]]", { error: "syntax", line: 1, column: 5 }],
-  ["cut short by Node", "plaintext", "[ [ [Array], [Array] ], [ 1 ] ]", cutShort],
-  ["cut short by NumPy", "plaintext", "[[1 2 ... 8 9]\n [3 4 ... 6 7]]", cutShort],
-  ["console output in JSON", "json", "[[7 8]\n [9 6]]", consoleOutput],
-  ["a printed column in Python", "python", "[[0.5 ]\n [0.25]]", consoleOutput],
-  ["console output in Java", "java", "[[1, 2], [3, 4]]", consoleOutput],
+  [
+    "cut short by Node",
+    "plaintext",
+    "[ [ [Array], [Array] ], [ 1 ] ]",
+    { error: "syntax", says: /cut short/i, line: 1, column: 5 },
+  ],
+  ["cut short by NumPy", "plaintext", "[[1 2 ... 8 9]\n [3 4 ... 6 7]]", { error: "syntax", line: 1, column: 7 }],
+  [
+    "console output in JSON",
+    "json",
+    "[[7 8]\n [9 6]]",
+    { error: "syntax", says: /use language: "plaintext"/, line: 1, column: 5 },
+  ],
+  ["a printed column in Python", "python", "[[0.5 ]\n [0.25]]", { error: "syntax", line: 2, column: 2 }],
+  [
+    "console output in Java",
+    "java",
+    "[[1, 2], [3, 4]]",
+    { error: "syntax", says: /use language: "plaintext"/, line: 1, column: 1 },
+  ],
   [
     "selected after a word",
     "python",
     "<QuerySet «[('a',), ('b',)]»>",
-    { text: "<QuerySet ['a', 'b']>", warns: /uses the value directly/ },
+    { text: "<QuerySet ['a', 'b']>", notes: "warning usedInPlace 1:11" },
   ],
   [
     "selected in a Java string",
@@ -100,7 +108,7 @@ export default [
     '<template>[[a]]</template>\n<script setup lang="ts">\nconst a = [[‸1], [2]] as const\n</script>',
     {
       text: '<template>[[a]]</template>\n<script setup lang="ts">\nconst a = [1, 2] as const\n</script>',
-      warns: /^1 use of a/,
+      notes: "warning uses 1:13",
     },
   ],
   [
@@ -109,7 +117,7 @@ export default [
     '<p>[[a]]</p><script type="application/json">[[1],[2]]</script><script>f([[3]])</script>',
     {
       text: '<p>[[a]]</p><script type="application/json">[1,2]</script><script>f([3])</script>',
-      warns: /the call to f/,
+      notes: "warning call 1:71",
     },
   ],
   [
@@ -129,7 +137,7 @@ export default [
     "a table",
     "c",
     "int m[2][2] = «{\n  {1, 0}, // top\n  {0, '}'},\n}»;",
-    { text: "int m[2][2] = {\n  1, 0, // top\n  0, '}',\n};", warns: /use declaredTypes: "update"/ },
+    { text: "int m[2][2] = {\n  1, 0, // top\n  0, '}',\n};", notes: "warning type 1:1" },
   ],
   [
     "designated initialisers",
@@ -143,13 +151,18 @@ export default [
   ["slices", "go", "m := «[][]int{{1, 2}, {3}}»", "m := []int{1, 2, 3}"],
   ["structs in slices", "go", "m := «[][]Point{{{1, 2}}, {{3, 4}}}»", "m := []Point{{1, 2}, {3, 4}}"],
   ["vectors", "rust", "let v = «vec![vec![1u8, 2], vec![b']']]»;", "let v = vec![1u8, 2, b']'];"],
-  ["a repeat", "rust", "let v = «[[0; 2], [1, 2]]»;", { text: "let v = [[0; 2], 1, 2];", warns: /mix rows/ }],
+  [
+    "a repeat",
+    "rust",
+    "let v = «[[0; 2], [1, 2]]»;",
+    { text: "let v = [[0; 2], 1, 2];", notes: "warning mixedElements 1:9; note onlyCount 1:10" },
+  ],
   ["both spellings", "php", "$a = «array([1, $b], array(3), ['id' => 4])»;", "$a = array(1, $b, 3, ['id' => 4]);"],
   [
     "symbols",
     "ruby",
     "a = «[[:a, nil], # [one\n     [%w[b c]]]»",
-    { text: "a = [:a, nil, # [one\n     %w[b c]]", warns: /^1 use of a/ },
+    { text: "a = [:a, nil, # [one\n     %w[b c]]", notes: "warning uses 1:8; note neverFlattened 2:7" },
   ],
   ["comments", "toml", "x = «[\n  [1, 2], # it's [a\n  [3],\n]»", "x = [\n  1, 2, # it's [a\n  3,\n]"],
   [
@@ -169,12 +182,22 @@ export default [
   ["empty braces", "plaintext", "{{}, {1}}", "{1}"],
   ["Node's labels", "log", "[ [ [Function: f], [Getter] ] ]", "[ [Function: f], [Getter] ]"],
   ["Node's typed arrays are named", "log", "[ Uint8Array(1) [ 1 ] ]", { untouched: true, kept: 1 }],
-  ["more items", "log", "[[1, ... 98 more items]]", cutShort],
-  ["cut short by a browser", "log", "[Array(2), Array(2)]", cutShort],
-  ["cut short by Django", "log", "[(1,), '...(remaining elements truncated)...']", cutShort],
-  ["cut short, in another language", "json", "[[1 ... 3]\n [4 ... 6]]", cutShort],
+  ["more items", "log", "[[1, ... 98 more items]]", { error: "syntax", line: 1, column: 6 }],
+  ["cut short by a browser", "log", "[Array(2), Array(2)]", { error: "syntax", line: 1, column: 2 }],
+  [
+    "cut short by Django",
+    "log",
+    "[(1,), '...(remaining elements truncated)...']",
+    { error: "syntax", line: 1, column: 8 },
+  ],
+  ["cut short, in another language", "json", "[[1 ... 3]\n [4 ... 6]]", { error: "syntax", line: 1, column: 5 }],
   ["colour codes", "log", "[ [ \x1b[33m1\x1b[39m ], [ 2 ] ]", "[ \x1b[33m1\x1b[39m, 2 ]"],
-  ["colour codes in code", "python", "\x1b[1mx = [[1]]\x1b[0m", { error: "syntax", says: /colour codes/ }],
+  [
+    "colour codes in code",
+    "python",
+    "\x1b[1mx = [[1]]\x1b[0m",
+    { error: "syntax", says: /colour codes/, line: 1, column: 15 },
+  ],
   ["dots after a word", "plaintext", "[[wait..., Loading ...]]", "[wait..., Loading ...]"],
   ["columns stay", "plaintext", "[[ 1  2]\n [10 20]]", "[ 1,  2,\n 10, 20]"],
   ["rows that stay get commas", "plaintext", "[[[1 2]\n  [3 4]]]", "[[1, 2],\n [3, 4]]", { depth: 1 }],
@@ -190,7 +213,7 @@ export default [
     "a subscript is not console output",
     "java",
     "x = a[b[‸0]];",
-    { error: "no-array", says: /subscript.*not an array\.$/ },
+    { error: "no-array", says: /subscript.*not an array\.$/, line: 1, column: 9 },
   ],
   [
     "comprehensions are named",
@@ -209,7 +232,7 @@ export default [
     "what is not a script",
     "html",
     '<!-- <script>[[1]]</script> --><script type="text/template">[[a]]</script>',
-    { untouched: true },
+    { error: "no-array" },
   ],
   [
     "a code block in a list, with CRLF",
@@ -228,7 +251,7 @@ export default [
     "all of a text leaves a TOML table",
     "markdown",
     codeBlock("toml", "[[bin]]") + codeBlock("sh", "[[ a ]]"),
-    { untouched: true },
+    { error: "no-array" },
   ],
   ["output in a program's code block", "markdown", codeBlock("java", "«[[1], [2]]»"), codeBlock("java", "[1, 2]")],
   ["NumPy's bytes", "plaintext", "[[b'a' b'c']]", "[b'a', b'c']"],

@@ -1,5 +1,4 @@
 // Valid code that a parser must not trip over.
-const untouched = { untouched: true };
 const kept = (language, element) => [element, language, `x = [[‸1], [${element}]]`, `x = [1, ${element}]`];
 const before = (language, code) => [`after ${code}`, language, `${code}\nx = [[1], [2]]\n`, `${code}\nx = [1, 2]\n`];
 
@@ -22,45 +21,59 @@ export default [
     "in an attribute of a generic tag",
     "typescriptreact",
     "x = <Menu<Id> rows={[[‸1], [2]]} />",
-    { text: "x = <Menu<Id> rows={[1, 2]} />", warns: /the value of rows/ },
+    { text: "x = <Menu<Id> rows={[1, 2]} />", warns: /the value of rows/, notes: "warning holder 1:15" },
   ],
   [
     "module words as names",
     "java",
     "class A { int[][] a = {{‸e.from, e.to}, {with}}; }",
-    { text: "class A { int[][] a = {e.from, e.to, with}; }", warns: /use declaredTypes: "update"/ },
+    { text: "class A { int[][] a = {e.from, e.to, with}; }", notes: "warning type 1:11" },
   ],
   [
     "a record pattern",
     "java",
     "class A { Object[][] a = {{‸1}, {p instanceof P(int x)}}; }",
-    { text: "class A { Object[][] a = {1, p instanceof P(int x)}; }", warns: /use declaredTypes: "update"/ },
+    { text: "class A { Object[][] a = {1, p instanceof P(int x)}; }", notes: "warning type 1:11" },
   ],
   [
     "a comparison is not a type argument",
     "java",
     "class A { Object[][] a = {{‸i<MAX, null, j>>1}, {2}}; }",
-    { text: "class A { Object[][] a = {i<MAX, j>>1, 2}; }", dropped: 1, warns: /use declaredTypes: "update"/ },
+    { text: "class A { Object[][] a = {i<MAX, j>>1, 2}; }", dropped: 1, notes: "warning type 1:11" },
     { nulls: "drop" },
   ],
 
-  ["a pattern of a generic arrow", "typescript", "const f = async <T extends A>([a, [b]]: T) => a;", untouched],
-  ["a pattern that assigns to a member", "javascript", "({ p: [a.x, [b]] } = d);", untouched],
-  ["a type in a default interface", "typescript", "export default interface I { a: [[number], [string]] }", untouched],
-  ["a type with an optional member", "typescript", "f<[[‸a], b], [c?]>();", untouched],
-  ["a constructor type", "typescript", "type F = abstract new () => [[1], 2];", untouched],
+  [
+    "a pattern of a generic arrow",
+    "typescript",
+    "const f = async <T extends A>([a, [b]]: T) => a;",
+    { error: "no-array" },
+  ],
+  ["a pattern that assigns to a member", "javascript", "({ p: [a.x, [b]] } = d);", { error: "no-array" }],
+  [
+    "a type in a default interface",
+    "typescript",
+    "export default interface I { a: [[number], [string]] }",
+    { error: "no-array" },
+  ],
+  ["a type with an optional member", "typescript", "f<[[‸a], b], [c?]>();", { error: "no-array" }],
+  ["a constructor type", "typescript", "type F = abstract new () => [[1], 2];", { error: "no-array" }],
 
   [
     "half-typed code above",
     "typescript",
     "function f() {\n  const a = g(.\n  const b = [[‸1], [2]];\n}",
-    { text: "function f() {\n  const a = g(.\n  const b = [1, 2];\n}", warns: /the call to g/ },
+    {
+      text: "function f() {\n  const a = g(.\n  const b = [1, 2];\n}",
+      warns: /the call to g/,
+      notes: "warning call 2:13",
+    },
   ],
   [
     "a call that is not closed yet",
     "javascript",
     "draw([[‸1], [2]], ",
-    { text: "draw([1, 2], ", warns: /the call to draw/ },
+    { text: "draw([1, 2], ", notes: "warning call 1:1" },
   ],
   [
     "brackets and quotes in a pattern",
@@ -72,7 +85,7 @@ export default [
     "an apostrophe in JSX text",
     "javascriptreact",
     "x = <p>it's ( <A v={[[‸1], [2]]} /></p>;",
-    { text: "x = <p>it's ( <A v={[1, 2]} /></p>;", warns: /the value of v/ },
+    { text: "x = <p>it's ( <A v={[1, 2]} /></p>;", notes: "warning holder 1:18" },
   ],
   ["a missing comma is still an error", "typescript", "x = [[‸1 2], [3]];", { error: "syntax", line: 1, column: 9 }],
   [

@@ -3,13 +3,17 @@ const update = { declaredTypes: "update" };
 const perLine = { layout: "onePerLine" };
 
 const stays = (kept) => ({ untouched: true, kept });
-const unknown = { error: "syntax", says: /is not known/ };
-const noTarget = (says) => ({ error: "no-array", says });
 const only = (elementType) => ({ elementType, onMismatch: "drop" });
 
 export default [
   ["in a line comment", "rust", "// «[[1, 2], [3]]»\nfn a() {}", "// [1, 2, 3]\nfn a() {}", perLine],
-  ["in a macro", "c", "#define M «{{1}, {2}}»\n", { text: "#define M {1, 2}\n", warns: /the value of M/ }, perLine],
+  [
+    "in a macro",
+    "c",
+    "#define M «{{1}, {2}}»\n",
+    { text: "#define M {1, 2}\n", notes: "warning holder 1:11" },
+    perLine,
+  ],
   ["in a string", "javascript", 'x = "«[{a: 1}]»";', "x = \"['a']\";", { objects: "keys" }],
 
   [
@@ -35,16 +39,34 @@ export default [
     "class A { Object a = List.<Long>of(1L, 2L); }",
   ],
 
-  ["a return type", "typescript", "function f(): number[][] { return [[‸1], [2]]; }", { warns: /type/ }, update],
+  [
+    "a return type",
+    "typescript",
+    "function f(): number[][] { return [[‸1], [2]]; }",
+    { text: "function f(): number[][] { return [1, 2]; }", notes: "warning type 1:15" },
+    update,
+  ],
   [
     "a Python return type",
     "python",
     "def f() -> list[list[int]]:\n    return [[‸1], [2]]\n",
-    { warns: /type/ },
+    { text: "def f() -> list[list[int]]:\n    return [1, 2]\n", notes: "warning type 1:12" },
     update,
   ],
-  ["one branch", "typescript", "const a: number[][] = c ? [[‸1], [2]] : [];", { warns: /type/ }, update],
-  ["a typed object", "typescript", "const a: Options = { b: { c: ‸1 } };", { warns: /type/ }, { call: "toPaths" }],
+  [
+    "one branch",
+    "typescript",
+    "const a: number[][] = c ? [[‸1], [2]] : [];",
+    { text: "const a: number[][] = c ? [1, 2] : [];", warns: /type/, notes: "warning type 1:10" },
+    update,
+  ],
+  [
+    "a typed object",
+    "typescript",
+    "const a: Options = { b: { c: ‸1 } };",
+    { text: 'const a: Options = { "b.c": 1 };', warns: /type/, notes: "warning type 1:10" },
+    { call: "toPaths" },
+  ],
   [
     "no false alarm",
     "typescript",
@@ -57,13 +79,13 @@ export default [
     "a use that still compiles",
     "javascript",
     "const g = [[‸1, 2], [3]];\nfor (let i = 0; i < g.length; i++) draw(i);",
-    { warns: /1 use of g/ },
+    { text: "const g = [1, 2, 3];\nfor (let i = 0; i < g.length; i++) draw(i);", notes: "warning uses 2:21" },
   ],
   [
     "uses",
     "java",
     "class A { int[][] g = {{‸1}, {2}}; int f() { return g[1][0] + g[0][0]; } }",
-    { warns: /2 uses of g/ },
+    { text: "class A { int[] g = {1, 2}; int f() { return g[1][0] + g[0][0]; } }", notes: "warning uses 1:52" },
     update,
   ],
   [
@@ -74,13 +96,19 @@ export default [
   ],
 
   ["a language's short name", "py", "x = [(1, 2), (3,)]", "x = [1, 2, 3]"],
-  ["another language's comment", "elixir", "«[[1, #one\n], [2]]»", unknown, { layout: "oneLine" }],
-  ["another language's maps", "groovy", "«[[a: 1], [b: 2]]»", unknown],
+  [
+    "another language's comment",
+    "elixir",
+    "«[[1, #one\n], [2]]»",
+    { error: "syntax", says: /is not known/, line: 1, column: 6 },
+    { layout: "oneLine" },
+  ],
+  ["another language's maps", "groovy", "«[[a: 1], [b: 2]]»", { error: "syntax", line: 1, column: 4 }],
   [
     "another language's plain data",
     "julia",
     'x = «[[1, "a"], [b]]»',
-    { text: 'x = [1, "a", b]', warns: /the value of x.*cannot check/ },
+    { text: 'x = [1, "a", b]', warns: /the value of x.*cannot check/, notes: "warning unknownLanguage 1:1" },
   ],
   ["a language by its name", "csharp", "var a = 1;", { error: "option", says: /C#/ }, { path: "a" }],
   ["a long run of marks", "python", `x = [[${"* ".repeat(3000)}a], [1]]`, { error: "syntax" }],
@@ -94,9 +122,26 @@ export default [
     "array([4, 5, 6], dtype=object)",
   ],
 
-  ["an argument", "typescript", "f({ rows: [[‸1], [2]] });", { warns: /\bf\b/ }, update],
-  ["an assignment", "typescript", "let k: number[][];\nk = [[‸1], [2]];", { warns: /./ }, update],
-  ["a map's pairs", "javascript", "m = new Map([[‸'a', 1]]);", { error: "no-array", says: /list of pairs/ }],
+  [
+    "an argument",
+    "typescript",
+    "f({ rows: [[‸1], [2]] });",
+    { text: "f({ rows: [1, 2] });", notes: "warning call 1:1" },
+    update,
+  ],
+  [
+    "an assignment",
+    "typescript",
+    "let k: number[][];\nk = [[‸1], [2]];",
+    { text: "let k: number[][];\nk = [1, 2];", notes: "warning uses 1:5; warning type 2:1" },
+    update,
+  ],
+  [
+    "a map's pairs",
+    "javascript",
+    "m = new Map([[‸'a', 1]]);",
+    { error: "no-array", says: /list of pairs/, line: 1, column: 15 },
+  ],
   [
     "digits in groups",
     "cpp",
@@ -110,7 +155,7 @@ export default [
     "a macro of several lines",
     "c",
     "#define T «{ \\\n  {1, 2}, \\\n  {3, 4} \\\n}»\n",
-    { text: "#define T { \\\n  1, 2, \\\n  3, 4 \\\n}\n", warns: /the value of T/ },
+    { text: "#define T { \\\n  1, 2, \\\n  3, 4 \\\n}\n", notes: "warning holder 1:11" },
   ],
   [
     "a comment in a type",
@@ -126,7 +171,7 @@ export default [
     "const g = [[‸1], [2]]; function f(g) { return g; } use(g.length, o.g, { g: 1 }, { g });",
     {
       uses: "const g = [1, 2]; function f(«g») { return «g»; } use(«g».length, o.g, { «g»: 1 }, { «g» });",
-      warns: /^5 uses of g/,
+      notes: "warning uses 1:34",
     },
   ],
   [
@@ -135,31 +180,52 @@ export default [
     "class A:\n  def f(self):\n    self.g = [[‸1]]\n  def h(self, g):\n    return self.g, g",
     {
       uses: "class A:\n  def f(self):\n    self.g = [1]\n  def h(self, «g»):\n    return self.«g», «g»",
-      warns: /^3 uses of g/,
+      notes: "warning uses 4:15",
     },
   ],
   [
     "a use inside another target",
     "javascript",
     "a = [[‸1]]; b = [[‸2], [a]];",
-    { uses: "a = [1]; b = [2, «a»];", warns: /^1 use of a/ },
+    { uses: "a = [1]; b = [2, «a»];", notes: "warning uses 1:23" },
   ],
   [
     "another member's uses",
     "javascript",
     "const o = { a: [[‸1]], b: 2 }; o.b;",
-    { text: "const o = { a: [1], b: 2 }; o.b;", warns: /^1 use of o/ },
+    { text: "const o = { a: [1], b: 2 }; o.b;", notes: "warning uses 1:31" },
   ],
-  ["a function's callers", "javascript", "function f() { return [[‸1]]; } f()[0];", { warns: /^1 use of f/ }],
-  ["an export", "typescript", "export const g = [[‸1]];", { warns: /^other files may use g$/ }],
-  ["a public field", "java", "class A { public int[][] g = {{‸1}}; }", { warns: /^other files may use g$/ }, update],
-  ["an argument with no types", "javascript", "f([[‸1]]);", { text: "f([1]);", warns: /the call to f/ }],
-  ["a loop", "java", "for (int[] r : new int[][]{{‸1}}) {}", { warns: /around it/ }],
+  [
+    "a function's callers",
+    "javascript",
+    "function f() { return [[‸1]]; } f()[0];",
+    { text: "function f() { return [1]; } f()[0];", notes: "warning uses 1:32; warning returned 1:16" },
+  ],
+  [
+    "an export",
+    "typescript",
+    "export const g = [[‸1]];",
+    { text: "export const g = [1];", notes: "warning exported 1:14" },
+  ],
+  [
+    "a public field",
+    "java",
+    "class A { public int[][] g = {{‸1}}; }",
+    { text: "class A { public int[] g = {1}; }", notes: "warning exported 1:26" },
+    update,
+  ],
+  ["an argument with no types", "javascript", "f([[‸1]]);", { text: "f([1]);", notes: "warning call 1:1" }],
+  [
+    "a loop",
+    "java",
+    "for (int[] r : new int[][]{{‸1}}) {}",
+    { text: "for (int[] r : new int[]{1}) {}", notes: "warning usedInPlace 1:5" },
+  ],
   [
     "an object's uses",
     "javascript",
     "const o = { a: { b: ‸1 } }; o.a.b;",
-    { warns: /^1 use of o/ },
+    { text: 'const o = { "a.b": 1 }; o.a.b;', notes: "warning uses 1:28" },
     { call: "toPaths" },
   ],
 
@@ -167,7 +233,7 @@ export default [
     "a size that is a name",
     "c",
     "int m[2][N] = «{{1, 2}, {3, 4}}»;",
-    { text: "int m[2][N] = {1, 2, 3, 4};", warns: /size/ },
+    { text: "int m[2][N] = {1, 2, 3, 4};", notes: "warning sizeUnknown 1:15; warning type 1:1" },
   ],
   ["ragged rows under a name", "c", "int m[2][N] = «{{1}, {3, 4}}»;", stays(2)],
   ["part of an initialiser", "c", "int m[2][2][3] = {«{{1}, {2}}»};", stays(2)],
@@ -182,7 +248,12 @@ export default [
   ],
   ["short arrays in a vector", "cpp", "vector<std::array<int, 3>> v = «{{1}, {2}}»;", stays(2)],
   ["a short row", "go", "m := «[2][2]int{{1}, {3, 4}}»", stays(2)],
-  ["a size that is a name", "go", "m := «[N][2]int{{1, 2}}»", { text: "m := [2]int{1, 2}", warns: /size/ }],
+  [
+    "a size that is a name",
+    "go",
+    "m := «[N][2]int{{1, 2}}»",
+    { text: "m := [2]int{1, 2}", notes: "warning sizeUnknown 1:7" },
+  ],
   ["missing slices hold nothing", "go", "m := «[3][]int{{1}, {2}}»", "m := [2]int{1, 2}"],
   ["rows of the target's own type", "go", "m := «[][]Span{{1}, []Span{2}}»", "m := []Span{1, 2}"],
   ["a typed nil", "go", "m := «[]any{[]*T{nil}, []int{1}}»", { text: "m := []any{[]*T{nil}, 1}", kept: 1 }],
@@ -204,7 +275,7 @@ export default [
     "a box that narrows",
     "java",
     "Object a = List.of(new Byte[]{‸1}, new Integer[]{2});",
-    { text: "Object a = List.of(new Byte[]{1}, 2);", kept: 1, warns: /mix rows/ },
+    { text: "Object a = List.of(new Byte[]{1}, 2);", kept: 1, notes: "warning mixedElements 1:12; note converts 1:20" },
   ],
   [
     "a later neighbour in a set that throws",
@@ -219,12 +290,17 @@ export default [
     "a quote that would end a string",
     "javascript",
     'x = "«[\'[\\"a\\"]\']»"',
-    { error: "syntax", says: /ends the string/ },
+    { error: "syntax", says: /ends the string/, line: 1, column: 7 },
     { strings: "json" },
   ],
   ["paths in a string", "javascript", 'x = "«{a: {b: 1}}»"', "x = \"{'a.b': 1}\"", { call: "toPaths" }],
   ["a comment in an unknown language", "julia", "# «[[1], [2]]»", "# [1, 2]", perLine],
-  ["a comprehension in an unknown language", "haskell", "«[[x | x <- xs, y <- ys], [1]]»", unknown],
+  [
+    "a comprehension in an unknown language",
+    "haskell",
+    "«[[x | x <- xs, y <- ys], [1]]»",
+    { error: "syntax", line: 1, column: 9 },
+  ],
   ["a key in an array", "typescript", "x = [[‸a: 1], [b]]", { error: "syntax", column: 8 }],
   ["an assignment in a list", "python", "x = [[‸x = 1], [2]]", { error: "syntax", column: 9 }],
   ["a keyword argument in a list", "python", "y = [[‸f(x=1)], [2]]", "y = [f(x=1), 2]"],
@@ -233,17 +309,22 @@ export default [
   ["a range is not a number", "rust", "«[[1..2]]»", { error: "type" }, only("number")],
   ["a heredoc", "ruby", "«[[<<EOS], [3]]»", { error: "syntax" }],
 
-  ["a pattern", "javascript", "const [[‸a]] = b", noTarget(/pattern/)],
-  ["a comment", "javascript", "// [[‸1]]", noTarget(/in a comment/)],
-  ["an unpacked tuple", "python", "a, b = (1, ‸2)", noTarget(/unpacked/)],
+  ["a pattern", "javascript", "const [[‸a]] = b", { error: "no-array", says: /pattern/, line: 1, column: 9 }],
+  ["a comment", "javascript", "// [[‸1]]", { error: "no-array", says: /in a comment/, line: 1, column: 6 }],
+  ["an unpacked tuple", "python", "a, b = (1, ‸2)", { error: "no-array", says: /unpacked/, line: 1, column: 12 }],
   [
     "print_r",
     "plaintext",
     "Array\n(\n    [‸0] => Array\n        (\n            [0] => 1\n        )\n)",
-    { error: "syntax", says: /print_r/ },
+    { error: "syntax", says: /print_r/, line: 1, column: 1 },
   ],
-  ["var_dump", "php", "array(1) {\n  [‸0]=>\n  int(1)\n}", { error: "syntax", says: /var_dump/ }],
-  ["a list of R's", "plaintext", "[[1]]\n[1] 1 2\n\n[[2]]\n[1] 3", { error: "syntax", says: /R prints/ }],
+  ["var_dump", "php", "array(1) {\n  [‸0]=>\n  int(1)\n}", { error: "syntax", line: 1, column: 6 }],
+  [
+    "a list of R's",
+    "plaintext",
+    "[[1]]\n[1] 1 2\n\n[[2]]\n[1] 3",
+    { error: "syntax", says: /R prints/, line: 1, column: 1 },
+  ],
   [
     "ragged rows one level down",
     "plaintext",

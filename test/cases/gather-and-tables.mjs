@@ -42,13 +42,19 @@ export default [
   ["rows have no header", "python", "x = [(1, 'a'), (‸2, None)]", "1\ta\n2\t\n", { ...table, delimiter: "\t" }],
   ["records further in", "json", '{"data": [{"a": 1}], "next": null}', "a\n1\n", { ...table, path: "data" }],
   ["lines", "jsonl", '{"a": 1}\n\n{"b": 2}\n', "a,b\n1,\n,2\n", table],
-  ["text stays text", "json", '[{"=h": "=1+1", "n": -5}]', { text: "'=h,n\n'=1+1,-5\n", warns: /formula/ }, table],
+  [
+    "text stays text",
+    "json",
+    '[{"=h": "=1+1", "n": -5}]',
+    { text: "'=h,n\n'=1+1,-5\n", warns: /formula/, notes: "warning formulas 1:3" },
+    table,
+  ],
   ["unless asked", "json", '[{"a": "=1+1"}]', "a\n=1+1\n", { ...table, formulas: "keep" }],
   [
     "digits that a spreadsheet drops",
     "json",
     '[{"id": 9007199254740993}]',
-    { text: "id\n9007199254740993\n", warns: /digit/ },
+    { text: "id\n9007199254740993\n", warns: /digit/, notes: "warning longIntegers 1:9" },
     table,
   ],
   ["two members in one column", "json", '[{"a.b": 1, "a": {"b": 2}}]', { error: "key" }, table],
@@ -117,7 +123,7 @@ export default [
     "an alias alone",
     "yaml",
     "a: &x 1\nb: [*x]\n",
-    { text: "- *x\n", warns: /lacks its anchor/ },
+    { text: "- *x\n", warns: /lacks its anchor/, notes: "warning anchorMissing 2:5; note isAlias 2:5" },
     { ...gather, path: "b" },
   ],
 
@@ -155,7 +161,7 @@ export default [
     "nothing to explode",
     "json",
     '[{"a": 1}]',
-    { text: "a\n1\n", warns: /no record has an array at b/ },
+    { text: "a\n1\n", warns: /no record has an array at b/, notes: "warning nothingExploded" },
     { ...table, explode: "b" },
   ],
   ["a record is no array inside itself", "json", "[]", { error: "option" }, { ...table, explode: "$" }],
@@ -187,5 +193,11 @@ export default [
   ],
 
   ["rows in any language", "java", "int[][] a = {{1, 2}, {‸3, 4}};", "1,2\n3,4\n", table],
-  ["keys that are not read", "swift", 'let a = [["a": ‸1]]', { error: "no-array", says: /not in Swift/ }, table],
+  [
+    "keys that are not read",
+    "swift",
+    'let a = [["a": ‸1]]',
+    { error: "no-array", says: /not in Swift/, line: 1, column: 10 },
+    table,
+  ],
 ];
