@@ -39,7 +39,7 @@ const shared = {
   format: "cjs",
   target: "es2022",
   logLevel: "warning",
-  // Our own names stay, for stack traces. Without comments, a bundle is all ASCII, which loads faster.
+  // In the library, our own names stay, for stack traces. Without comments, a bundle is all ASCII, which loads faster.
   minifySyntax: true,
   minifyWhitespace: true,
   // jsonc-parser's main file hides its imports from a bundler.
@@ -57,6 +57,8 @@ await Promise.all([
     outdir: "dist",
     platform: "browser",
     external: ["vscode"],
+    // This keeps the .vsix small. The source map has the names.
+    minifyIdentifiers: true,
     sourcemap: true,
   }),
   build({ ...shared, entryPoints: ["src/index.ts", "src/cli.ts"], outdir: "dist", platform: "node" }),

@@ -24,7 +24,7 @@ const FLATTEN_COMMAND = "_flatten.codeAction";
 const REPORT_COMMAND = "_flatten.report";
 
 const FLATTEN_KIND = vscode.CodeActionKind.RefactorRewrite.append("flatten");
-const UNWRAP_KIND = vscode.CodeActionKind.RefactorInline.append("unwrap");
+const UNWRAP_KIND = vscode.CodeActionKind.RefactorRewrite.append("unwrap");
 
 /** VS Code asks at every move of the cursor. In a longer document, only the user's own request gets an answer. */
 const MAX_LENGTH_UNASKED = 1_000_000;

@@ -92,6 +92,7 @@ for (const [name] of shapes.filter(([each]) => /each declare|macros|assign a|num
 test("an input with too many of one thing fails with the limit, before memory runs out", () => {
   assert.equal(outcome(`"[" + "1,".repeat(16e6) + "1]"`, { rows: "paths" }, 100, "toTable"), "limit");
   assert.equal(outcome(`'["[' + "1,".repeat(11e6) + '1]"]'`, { strings: "json" }, 100), "limit");
+  assert.equal(outcome(`"[" + ",".repeat(21e6) + "]"`, { language: "javascript" }, 100), "limit");
   assert.equal(outcome(`"<p>".repeat(5e6) + "<script>[[1]]</script>"`, { language: "html" }, 100), "limit");
   assert.equal(
     outcome(`"g = [[1]]\\n" + "g\\n".repeat(6e6)`, { language: "python", selections: [{ start: 5, end: 5 }] }),

@@ -11,8 +11,8 @@ const root = join(import.meta.dirname, "../..");
 const folder = mkdtempSync(join(tmpdir(), "flatten-package-"));
 after(() => rmSync(folder, { recursive: true }));
 
-test("the .vsix holds only the bundle, the manifest, docs and media, in under 1 MB", async () => {
-  assert.ok(statSync(await packageExtension(join(folder, "test.vsix"))).size < 1_000_000);
+test("the .vsix holds only the bundle, the manifest, docs and media, in under 500 kB", async () => {
+  assert.ok(statSync(await packageExtension(join(folder, "test.vsix"))).size < 500_000);
   const files = await listFiles({ cwd: root, packageManager: PackageManager.None, readmePath: "dist/README.md" });
   const others = files.filter((file) => !/^(?:(?:docs\/)?[\w-]+\.md|LICENSE)$/.test(file));
   assert.deepEqual(others.sort(), ["dist/README.md", "dist/extension.js", "media/icon.png", "package.json"]);

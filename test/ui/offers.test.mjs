@@ -90,7 +90,7 @@ test("a table's options list what matters here, and lead to its columns", async 
   await bench.picker.getByRole("button", { name: "OK" }).click();
   await until(() => bench.status(), /Table: 1 row, 2 columns/);
   await until(
-    () => bench.page.locator(".tabs-container .tab").allInnerTexts().then(String),
+    () => bench.page.locator(".tabs-container .tab .label-name").allInnerTexts().then(String),
     /tagged\.json\s*,tagged\.csv\s*$/,
   );
 });

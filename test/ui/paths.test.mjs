@@ -56,8 +56,14 @@ test("a cursor in one record's array is offered the outer records, and all such 
 
 const pin = async (words) => {
   const row = bench.picker.locator(".monaco-list-row", { hasText: words });
-  await row.hover();
+  // A pin shows only under the pointer, and the list is made again after each.
+  await until(async () => {
+    await bench.page.mouse.move(0, 0);
+    await row.hover();
+    return row.locator(".codicon-pin").isVisible();
+  }, true);
   await row.locator(".codicon-pin").click();
+  await bench.page.waitForTimeout(1000);
 };
 
 test("the options join a field, set the delimiter and keep a plus, and the title has only the pins that apply", async () => {
@@ -76,7 +82,7 @@ test("a column that is unticked never reaches the table", async () => {
   await bench.command("Flatten: Flatten Records to Table With Options");
   await choose("Choose columns…");
   await until(list, /who\.email/);
-  await bench.picker.locator(".monaco-list-row", { hasText: "who.email" }).locator("input").click();
+  await bench.picker.locator(".monaco-list-row", { hasText: "who.email" }).click();
   await bench.picker.getByRole("button", { name: "OK" }).click();
   await until(() => bench.status(), /Table: 2 rows, 2 columns/);
   await until(lastText, /^who,who\.name\s+,A\s+guest,\s*$/);

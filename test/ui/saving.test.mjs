@@ -56,7 +56,7 @@ test("after a reload, a table still asks where to go, and is saved with its mark
   await bench.command("View: Close Editors in Other Groups");
   // VS Code backs up an unsaved document after a second.
   await sleep(3000);
-  await bench.page.reload();
+  await Promise.all([bench.page.waitForEvent("load"), bench.command("Developer: Reload Window")]);
   await until(() => bench.text(), "who\nÅse\n");
   await bench.untilExtensionsRun();
   await bench.page.locator(".editor-instance .view-lines").click();

@@ -1,4 +1,4 @@
-import { Failure, MAX_DEPTH } from "../model";
+import { checkCount, Failure, MAX_DEPTH } from "../model";
 import { Char, isLineBreak, type AllBelow, type Assert } from "../support";
 import {
   Flag,
@@ -50,6 +50,7 @@ export class TokenWriter {
   private readonly resumes: number[] = [];
   /** The depth of the outermost open group that is neither an array nor an object. */
   private codeDepth: number = NO_DEPTH;
+  private holeCount: number = 0;
 
   constructor(
     private readonly tokens: Tokens,
@@ -208,9 +209,9 @@ export class TokenWriter {
 
   /** A comma or a colon is a flag on the token before it, so there must be one. */
   private addHoleIfDue(position: number): void {
-    if (this.latest === NO_NODE || this.tokens.has(this.latest, Flag.Comma | Flag.Colon))
-      this.addCode(Kind.Hole, position, position);
-    else this.markCode();
+    if (this.latest !== NO_NODE && !this.tokens.has(this.latest, Flag.Comma | Flag.Colon)) return this.markCode();
+    checkCount("holes", ++this.holeCount);
+    this.addCode(Kind.Hole, position, position);
   }
 
   private turnsOutKeyless(): boolean {

@@ -21,6 +21,7 @@ const COUNT_LIMITS = {
   listedValues: [50_000_000, "values in one container or on one JSONPath"],
   reorderedMatches: [500_000, "matches that a JSONPath takes out of order"],
   decodedElements: [10_000_000, "elements in one JSON string"],
+  holes: [20_000_000, "commas with no element before them"],
   syntaxErrors: [20_000_000, "syntax errors"],
   uses: [5_000_000, "uses of the changed names"],
   unflattenedKeys: [8_000_000, "keys in one unflattened object"],

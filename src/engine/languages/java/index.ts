@@ -7,7 +7,7 @@ import type { Language } from "../../parse/language";
 import { findSyntaxProblem } from "../../parse/operators";
 import { Kind } from "../../tree";
 import { bracedBlocks } from "../common/braced-blocks";
-import { C_LIKE_NAMING, IMPORT_LINE, isWrittenPrivate } from "../common/naming";
+import { C_LIKE_NAMING, IMPORT_LINE, isWrittenPrivate, MODULE_MARK } from "../common/naming";
 import { creationStart, describeCall, describeSized, isBareInitializer, rejectSize } from "./describe";
 import { areTypeArguments, JAVA_OPERATORS, operatorsOf } from "./expressions";
 import { castSoleArgument } from "./fix-up";
@@ -16,8 +16,6 @@ import { JAVA_TYPES } from "./types";
 import { identity, readsAsJson, stringParts } from "./values";
 
 const FACTORY = { bracket: "(", type: "elementArgument", describe: describeCall } as const;
-
-const PACKAGE = /^\s*package\b/m;
 
 const isCreation: Container["when"] = (group, { tokens }, first) => creationStart(group, tokens) === first;
 
@@ -70,7 +68,7 @@ export const java: Language = {
     visibility: {
       isPrivate: isWrittenPrivate(/\bprivate\b/, /\b(?:extends|implements|new)\b/),
       snippets: {
-        moduleMark: PACKAGE,
+        moduleMark: MODULE_MARK,
         isMarkedPublic: ({ head, classHead = "" }) =>
           /\b(?:public|protected)\b|^@/.test(head) || /\binterface\b/.test(classHead),
       },
