@@ -57,3 +57,8 @@ test("--report json prints every diagnostic as a line of JSON, and --report none
   assert.match(cli([...args, "--report=none"]).stderr, /^missing.json: [^\n]*\nbad.json:1:\d: [^\n]*\n$/);
   assert.equal(cli(["--report=xml"]).status, 2);
 });
+
+test("after --write, an array that vanished is reported beside the element before it", () => {
+  const { stderr } = cli([file("gone.js", "[\n  [1],\n  [20],\n  [],\n  [3],\n];"), "--write"]);
+  assert.match(stderr, /^gone\.js:3:5: note: 1 empty array vanished/);
+});

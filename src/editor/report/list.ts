@@ -13,7 +13,7 @@ import { distinct, isSameFile } from "./locations";
 const MAX_PLACES_INLINE = 5;
 const ICONS: Readonly<Record<Entry["severity"], string>> = { error: "error", warning: "warning", note: "info" };
 /** How much of a long line is shown before a place in it. */
-const LEAD_LENGTH = 15;
+const LEAD_LENGTH = 22;
 const INDENT = "$(blank) ";
 
 interface Row extends vscode.QuickPickItem {
@@ -127,9 +127,11 @@ class ReportList {
     const known = this.texts.get(uri.toString()) ?? textOf(uri).then((text) => new LineIndex(text));
     this.texts.set(uri.toString(), known);
     const lines = await known;
-    const from = lines.offsetOf(start.line, Math.max(0, start.character - LEAD_LENGTH));
-    const [code] = lines.text.slice(from, from + 200).split(/[\r\n]/);
-    return asPlainText(excerpt((start.character > LEAD_LENGTH ? "…" : "") + code.trim()));
+    const [lineStart, offset] = [lines.offsetOf(start.line, 0), lines.offsetOf(start.line, start.character)];
+    const before = lines.text.slice(Math.max(lineStart, offset - 200), offset).trimStart();
+    const lead = before.length > LEAD_LENGTH ? `…${before.slice(-LEAD_LENGTH).replace(/^\w+/, "")}` : before;
+    const [code] = lines.text.slice(offset, offset + 200).split(/[\r\n]/);
+    return asPlainText(excerpt(lead + code.trimEnd()));
   }
 
   private closing(row: Row, act: () => unknown): Row {

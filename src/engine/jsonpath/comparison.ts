@@ -22,7 +22,7 @@ export function valueOfNode(outline: Outline, node: number): Value {
   if (isContainer(kind)) return outline.detailsOf(node)?.isSpread ? UNKNOWN : { node };
   const text = outline.coreText(node);
   if (kind === Kind.String) return stringValue(outline.spelling, text) ?? UNKNOWN;
-  if (kind === Kind.Boolean) return /^(?:true|yes|y|on)$/i.test(text);
+  if (kind === Kind.Boolean) return text === "true" || (text !== "false" && /^(?:true|yes|y|on)$/i.test(text));
   if (!isNumber(kind)) return UNKNOWN;
   // In YAML 1.2, a leading zero does not make a number octal.
   return {
@@ -37,9 +37,12 @@ function partsOf(digits: string): [sign: number, size: bigint, digits: string] |
   return [significant === "0" ? 0 : minus ? -1 : 1, BigInt(exponent) + BigInt(significant.length), significant];
 }
 
+function isShort(digits: string): boolean {
+  return digits.length <= MAX_SAFE_LENGTH && PLAIN_DECIMAL.test(digits);
+}
+
 /** Below, at or above 0 as the first number is less, equal or greater. NaN if one is no finite number. */
 function compareNumbers(one: string, other: string): number {
-  const isShort = (digits: string): boolean => digits.length <= MAX_SAFE_LENGTH && PLAIN_DECIMAL.test(digits);
   if (isShort(one) && isShort(other)) return Number(one) - Number(other);
   const [first, second] = [partsOf(one), partsOf(other)];
   if (!first || !second) return NaN;
@@ -62,15 +65,13 @@ function digitsOf(value: Value): string | undefined {
   return typeof value === "object" && value !== null && "digits" in value ? value.digits : undefined;
 }
 
-/** As `compareNumbers`, and NaN for values that have no order. */
+/** As `compareNumbers`. Values that have no order give 0 if they are equal, and otherwise NaN. */
 export function compareScalars(one: Value, other: Value): number {
   if (typeof one === "string" && typeof other === "string") return compareStrings(one, other);
-  const [first, second] = [digitsOf(one), digitsOf(other)];
-  return first === undefined || second === undefined ? NaN : compareNumbers(first, second);
-}
-
-export function scalarsAreEqual(one: Value, other: Value): boolean {
-  return typeof one === "object" && one !== null ? compareScalars(one, other) === 0 : one === other && one !== UNKNOWN;
+  const first = digitsOf(one);
+  const second = digitsOf(other);
+  if (first !== undefined && second !== undefined) return compareNumbers(first, second);
+  return one === other && one !== UNKNOWN ? 0 : NaN;
 }
 
 /** A container's values by key or by index. Of two values for one key, the last counts. */
@@ -87,7 +88,7 @@ export function* containersAreEqual(outline: Outline, one: number, other: number
     if (budget.isUsedUp(10)) yield;
     const [first, second] = pair.map((node) => valueOfNode(outline, node));
     if (!isNode(first) || !isNode(second)) {
-      if (scalarsAreEqual(first, second)) continue;
+      if (compareScalars(first, second) === 0) continue;
       return false;
     }
     const isOfOneKind = (outline.kind(first.node) === Kind.Object) === (outline.kind(second.node) === Kind.Object);

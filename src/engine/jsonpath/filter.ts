@@ -7,7 +7,6 @@ import {
   isNode,
   membersOf,
   NOTHING,
-  scalarsAreEqual,
   UNKNOWN,
   valueOfNode,
   type Value,
@@ -47,19 +46,28 @@ export class FilterTester {
         return left === (test.operator === "||") ? left : yield* this.passes(test.right, node, root);
       }
       case "comparison": {
-        const left = yield* this.valueOf(test.left, node);
-        const right = yield* this.valueOf(test.right, node);
-        const isEqual =
-          isNode(left) && isNode(right)
-            ? yield* containersAreEqual(this.outline, left.node, right.node, this.budget)
-            : scalarsAreEqual(left, right);
-        return holds(test.operator, isEqual, left, right);
+        let left = this.plainValueOf(test.left, node);
+        if (left === undefined) left = yield* this.valueOf(test.left, node);
+        let right = this.plainValueOf(test.right, node);
+        if (right === undefined) right = yield* this.valueOf(test.right, node);
+        if (!isNode(left) || !isNode(right)) return holds(test.operator, compareScalars(left, right));
+        return holds(
+          test.operator,
+          (yield* containersAreEqual(this.outline, left.node, right.node, this.budget)) ? 0 : NaN,
+        );
       }
       case "query":
         return (yield* this.nodesOf(test, node)).length > 0;
       default:
         return (yield* this.valueOf(test, node)) === true;
     }
+  }
+
+  /** A literal, or what `@` and some names lead to. These need no steps. */
+  private plainValueOf(expression: Expression, node: number): Value | undefined {
+    if (expression.is === "literal") return expression.value;
+    const nodes = expression.is === "query" && !expression.isFromRoot ? this.byNames(expression.path, node) : undefined;
+    return nodes && this.soleValue(nodes);
   }
 
   private *valueOf(expression: Expression, node: number): Steps<Value> {
@@ -96,7 +104,7 @@ export class FilterTester {
   private byNames(path: JsonPath, node: number): number[] | undefined {
     const { outline } = this;
     for (const segment of path) {
-      const [selector] = segment.selectors;
+      const selector = segment.selectors[0];
       if (!isSingular(segment) || selector.is !== "name") return undefined;
       const object = node;
       node = NO_NODE;
@@ -133,9 +141,8 @@ export class FilterTester {
   }
 }
 
-function holds(operator: string, isEqual: boolean, left: Value, right: Value): boolean {
-  if (operator === "==" || operator === "!=") return isEqual === (operator === "==");
-  if (isEqual) return operator.endsWith("=");
-  const order = compareScalars(left, right);
-  return operator.startsWith("<") ? order < 0 : order > 0;
+/** @param order as `compareScalars` gives it */
+function holds(operator: string, order: number): boolean {
+  if (order === 0) return operator !== "!=" && operator.length === 2;
+  return operator === "!=" || (order < 0 ? operator[0] === "<" : order > 0 && operator[0] === ">");
 }

@@ -39,7 +39,7 @@ interface Search {
 
 /**
  * Tells where each of some spans is after the edits. If an edit moves the third `x` in its span, that is the third `x`
- * in the new text, since elements keep their order. What an edit removed is at that edit's start.
+ * in the new text, since elements keep their order. What an edit removed is after the word before it.
  */
 export function spanMover(spans: readonly Span[], source: string, list: EditList): (span: Span) => Span {
   const starts = new Map<number, number>();
@@ -71,7 +71,21 @@ function movedStart({ start, end }: Span, source: string, list: EditList, search
   // A key loses its own quotes when it is joined to others.
   const name = /^["'](.+)["']$/.exec(needle)?.[1];
   const found = name === undefined ? -1 : text.indexOf(name, changed.start);
-  return found < 0 ? list.move({ start, end: start }).start : found;
+  return found < 0 ? afterWordBefore(start, old, source, list) : found;
+}
+
+/** What an edit removed is where the word before it now ends, or else at the edit's start. */
+function afterWordBefore(offset: number, edited: Span, source: string, list: EditList): number {
+  const from = Math.max(edited.start, offset - MAX_NEEDLE_LENGTH);
+  const word = Array.from(source.slice(from, offset).matchAll(/[\p{ID_Continue}$]+/gu)).at(-1);
+  const edit = list.indexAround(offset) ?? 0;
+  const [, changed] = list.spansOf(edit);
+  let [before, after] = [edited.start - 1, changed.start - 1];
+  while (word && before < from + word.index && after < changed.end) {
+    before = findWhole(word[0], source, before + 1);
+    after = findWhole(word[0], list.text, after + 1);
+  }
+  return word && after < changed.end ? after + word[0].length : list.move({ start: offset, end: offset }).start;
 }
 
 const WORD_CHARACTER = /[\p{ID_Continue}$]/u;

@@ -58,7 +58,10 @@ function isHarmlessString(source: string, start: number, end: number): boolean {
   if (end - start > MAX_UNCACHED_LENGTH || source.charCodeAt(start) !== Char.Quote) return false;
   const first = source.charCodeAt(start + 1);
   if (first > AT_SIGN) return first < FIRST_FULL_WIDTH;
-  return isDigit(first) && first !== Char.Zero && end - start <= MAX_DIGITS + 2;
+  if (!isDigit(first)) return false;
+  let afterDigits = start + 2;
+  while (isDigit(source.charCodeAt(afterDigits))) afterDigits++;
+  return afterDigits < end - 1 || (first !== Char.Zero && end - start <= MAX_DIGITS + 2);
 }
 
 function hasLeadingZero(text: string, start: number): boolean {
