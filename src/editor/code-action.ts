@@ -24,7 +24,8 @@ const FLATTEN_COMMAND = "_flatten.codeAction";
 const REPORT_COMMAND = "_flatten.report";
 
 const FLATTEN_KIND = vscode.CodeActionKind.RefactorRewrite.append("flatten");
-const UNWRAP_KIND = vscode.CodeActionKind.RefactorRewrite.append("unwrap");
+/** As an inline refactoring it would come first in the menu, and as a rewrite it would answer keys bound to those. */
+const UNWRAP_KIND = vscode.CodeActionKind.Refactor.append("unwrap");
 
 /** VS Code asks at every move of the cursor. In a longer document, only the user's own request gets an answer. */
 const MAX_LENGTH_UNASKED = 1_000_000;

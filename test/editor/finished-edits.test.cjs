@@ -33,7 +33,7 @@ test("Unwrap Inner Array takes the innermost array, and says when there is none 
 
 test("the refactoring is named after what it unwraps, and only where there is an inner array", async () => {
   const offered = ({ document, selection }) =>
-    run("vscode.executeCodeActionProvider", document.uri, selection, "refactor.rewrite.unwrap", 1);
+    run("vscode.executeCodeActionProvider", document.uri, selection, "refactor.unwrap", 1);
   const titlesIn = async (marked) => (await offered(await open("python", marked))).map(({ title }) => title);
   assert.deepEqual(await titlesIn("x = [[‸1], 2]"), ["Unwrap inner array"]);
   assert.deepEqual(await titlesIn("x = [[1], ‸2]"), []);
