@@ -155,6 +155,12 @@ export function* followPath(outline: Outline, path: JsonPath, roots: Iterable<nu
   return reached;
 }
 
+/** Some nodes in the order of the text, each once. A union may give them in any order, and twice. */
+export function inTextOrder(nodes: readonly number[]): Int32Array {
+  const sorted = new Int32Array(nodes).sort();
+  return sorted.filter((node, index) => node !== sorted[index - 1]);
+}
+
 /** What a path picks for an operation. */
 export interface Matches {
   /** None holds another. With `..` they are in the order of the text, and otherwise in the path's. */

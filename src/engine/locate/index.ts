@@ -1,4 +1,4 @@
-import { matchPath } from "../jsonpath/evaluate";
+import { inTextOrder, matchPath } from "../jsonpath/evaluate";
 import { parsePath } from "../jsonpath/parse";
 import { hasFilter } from "../jsonpath/syntax";
 import { languageEntry, languageIdOf, LANGUAGES, whereKeysAreRead } from "../languages";
@@ -142,8 +142,7 @@ export class Locator {
     for (const { nodes: roots, language, outline, document, enclosure } of yield* this.roots()) {
       const { nodes, nested } = yield* matchPath(outline, parsePath(path), roots, (kind) => rule.accepts(kind));
       checkCount("targets", targets.length + nodes.length);
-      const inOrder = Int32Array.from(nodes).sort();
-      for (const node of inOrder.filter((each, index) => each !== inOrder[index - 1]))
+      for (const node of inTextOrder(nodes))
         targets.push(language.data ? { language, outline, node } : { language, outline, node, document, enclosure });
       for (const node of nested) this.nestedMatches.push(outline.spanOf(node));
     }

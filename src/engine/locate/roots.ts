@@ -1,6 +1,6 @@
 import { isContainer, type Outline } from "../tree";
 import { outermostAround } from "../types/around";
-import { eachTarget, runsOf, type Target } from "./target";
+import { eachTarget, selectedNodes, type Target } from "./target";
 import type { TargetRule } from "./target-rule";
 
 /** The values of one outline that `$` stands for in a JSONPath. */
@@ -16,8 +16,8 @@ export function outermostLiterals({ noun, collections, addsMarks }: TargetRule):
 export function rootsOf(targets: readonly Target[]): Roots[] {
   const groups: Roots[] = [];
   for (const target of eachTarget(targets)) {
-    const { language, outline, document, enclosure, node, runs } = target;
-    const nodes = runs ? runsOf(target).flatMap((run) => [...outline.nodesOf(run)]) : [node];
+    const { language, outline, document, enclosure } = target;
+    const nodes = selectedNodes(target);
     const last = groups.at(-1);
     if (last?.outline !== outline) groups.push({ language, outline, document, enclosure, nodes });
     else for (const each of nodes) last.nodes.push(each);

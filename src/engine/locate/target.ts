@@ -36,6 +36,11 @@ export function runsOf({ outline, node, runs }: Target): readonly Run[] {
   return runs ?? [outline.contentsOf(node)];
 }
 
+/** The literal itself, or the elements of it that are selected. */
+export function selectedNodes({ outline, node, runs }: Target): number[] {
+  return runs?.flatMap((run) => [...outline.nodesOf(run)]) ?? [node];
+}
+
 /** Where the target is in the text: the literal, or each run of it. */
 export function spansOf({ outline, node, runs }: Target): Span[] {
   return runs?.map((run) => outline.spanOfRun(run)) ?? [outline.coreOf(node)];

@@ -1,4 +1,4 @@
-import { runsOf, type Target } from "../locate/target";
+import { runsOf, selectedNodes, type Target } from "../locate/target";
 import type { TargetRule } from "../locate/target-rule";
 import { noteKept, resolveRules, type Rules } from "../model";
 import type { Steps } from "../support";
@@ -32,8 +32,7 @@ class InnerArrays implements TargetRule {
   inParent(target: Target): Target | undefined {
     const { outline, node, runs } = target;
     const parent = runs ? node : outline.parentOf(node);
-    const nodes = runs ? runs.flatMap((run) => [...outline.nodesOf(run)]) : [node];
-    const arrays = nodes.filter((each) => isList(outline.kind(each)));
+    const arrays = selectedNodes(target).filter((each) => isList(outline.kind(each)));
     if (parent === NO_NODE || !isList(outline.kind(parent)) || arrays.length === 0) return undefined;
     const chosen = this.chosen.get(outline) ?? new Set();
     this.chosen.set(outline, chosen);

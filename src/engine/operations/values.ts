@@ -4,7 +4,7 @@ import { parsePath } from "../jsonpath/parse";
 import { languageEntry } from "../languages";
 import { tokensOf } from "../lex/tokens";
 import type { Roots } from "../locate/roots";
-import type { Target } from "../locate/target";
+import { selectedNodes, type Target } from "../locate/target";
 import type { TargetRule } from "../locate/target-rule";
 import { attempt, Failure, note, showValue, warn, type Report } from "../model";
 import { isConsoleOutput, type KnownLanguage } from "../parse/language";
@@ -95,13 +95,14 @@ export function meansWholeText({ source, selections, path }: Request): boolean {
 
 function grouped(targets: readonly Target[], origin: Values["origin"], { input }: Report): Values[] {
   const groups: Values[] = [];
-  for (const { language, outline, node, runs } of targets) {
+  for (const target of targets) {
+    const { language, outline, node, runs } = target;
     const last = groups.at(-1);
     if (runs)
       groups.push({
         language,
         outline,
-        nodes: runs.flatMap((run) => [...outline.nodesOf(run)]),
+        nodes: selectedNodes(target),
         origin: "elements",
         input,
       });

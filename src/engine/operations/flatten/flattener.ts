@@ -126,7 +126,7 @@ export class Flattener {
   }
 
   private *planFor(target: Target): Steps<Plan> {
-    return yield* planFor(target, yield* this.openerFor(target), this.rules);
+    return yield* planFor(target, yield* this.openerFor(target));
   }
 
   private *openerFor(target: Target): Steps<Opener> {

@@ -1,5 +1,5 @@
 import { runsOf, type Target } from "../../locate/target";
-import { emptyReport, type IterableKind, type KeptReason, type Note, type Rules } from "../../model";
+import { emptyReport, type IterableKind, type KeptReason, type Note } from "../../model";
 import { flatCallOn, type FoundCall } from "../../parse/flat-calls";
 import { StepBudget, type Steps } from "../../support";
 import type { FixUp } from "../../types/flattening";
@@ -55,11 +55,11 @@ function* planInPlaceOf(call: FoundCall, target: Target, ordinary: Opener): Step
 }
 
 /** @param opener what the rules alone would flatten */
-export function* planFor(target: Target, opener: Opener, { flatCalls }: Rules): Steps<Plan> {
+export function* planFor(target: Target, opener: Opener): Steps<Plan> {
   const call = flatCallOn(target.outline, target.node, target.language);
   if (!call) return { opener };
   const inPlaceOfCall = yield* planInPlaceOf(call, target, opener);
-  if (inPlaceOfCall && flatCalls === "remove") return inPlaceOfCall;
+  if (inPlaceOfCall && opener.rules.flatCalls === "remove") return inPlaceOfCall;
   const keepsValue = (yield* surveyOf(target, call, opener))?.keepsResult === true;
   // A call that changes the result gets a warning instead.
   const isIdle = keepsValue && inPlaceOfCall?.removal !== undefined;

@@ -1,4 +1,4 @@
-import { followPath, type NodeList } from "../../jsonpath/evaluate";
+import { followPath, inTextOrder, type NodeList } from "../../jsonpath/evaluate";
 import type { JsonPath } from "../../jsonpath/syntax";
 import type { Steps } from "../../support";
 import { Kind, type Outline } from "../../tree";
@@ -17,11 +17,7 @@ export function* followInRecords(
   records: readonly TableRecord[],
 ): Steps<FollowedInRecords[]> {
   const isBare = ({ key, node }: TableRecord): boolean => key !== undefined && outline.kind(node) !== Kind.Object;
-  // A union may give a record twice.
-  const nodesOf = (some: readonly TableRecord[]): Int32Array => {
-    const nodes = new Int32Array(some.map(({ node }) => node)).sort();
-    return nodes.filter((node, index) => node !== nodes[index - 1]);
-  };
+  const nodesOf = (some: readonly TableRecord[]): Int32Array => inTextOrder(some.map(({ node }) => node));
   const [
     {
       selectors: [first],
