@@ -1,245 +1,191 @@
 import { firstValue, nextValue } from "../../jsonpath/members";
 import { Failure, showValue, warn, type Report, type Rules } from "../../model";
-import { standsAt, type StepBudget, type Steps } from "../../support";
-import { isContainer, isList, keyName, Kind, NO_NODE, type Outline } from "../../tree";
-import { Cells, NO_GROUP } from "./cells";
-import { Columns, NO_COLUMN, type Place } from "./columns";
-import { NOT_PICKED, Picks } from "./picks";
-import type { TableRecord } from "./records";
+import type { StepBudget, Steps } from "../../support";
+import { isContainer, isList, Kind, NO_NODE, type Outline } from "../../tree";
+import { Cells, type MadeCell } from "./cells";
+import type { PickedNodes } from "./column-matches";
+import { NO_COLUMN, type Columns, type Place } from "./columns";
+import type { Explosion } from "./explosion";
+import { placeOfKey } from "./key-places";
+import { NOT_PICKED } from "./picks";
+import { hasNextRow, type RowGroups, type RowSource } from "./row-groups";
 import { collisionAt, noteIfSkipped, splitOf, type Split } from "./splitting";
 import type { PartPlan } from "./table-plan";
 
+/** What the records of all the texts add to. */
+export interface GrowingTable {
+  readonly columns: Columns;
+  /** The columns `key` and `_level`, which the table needs for itself. */
+  readonly ownColumns: Set<number>;
+  readonly groups: RowGroups;
+  recordCount: number;
+  hasHeader: boolean;
+  hasExploded: boolean;
+}
+
 /** A container whose values are being visited. */
-interface Level {
+interface OpenContainer {
+  outer: OpenContainer | undefined;
   place: Place;
+  form: Split;
+  /** Its next element or key, and the node after its last. */
   next: number;
   after: number;
   /** How many containers are around its values, as the rule `depth` counts them. */
   depth: number;
   /** The first entry of the rule `columns` whose path has matched it, or a container around it. */
   pick: number;
-  form: Split;
   /** How many of its elements were visited. */
   count: number;
   /** The place of the last property that was visited. */
   previous: Place | undefined;
 }
 
-/** A container whose values get a row each. `next` is the next of them, or `NO_NODE`. */
-type RowSource = Pick<Level, "place" | "next" | "depth" | "pick"> & { container: number };
-
-/** What gets rows once the rest of its group has been visited: one exploded container, or the arrays that are zipped. */
-interface Exploded {
-  group: number;
-  sources: RowSource[];
-}
-
-function hasNext({ sources }: Exploded): boolean {
-  return sources.some(({ next }) => next !== NO_NODE);
-}
-
-/** Gives each value of a record its column. */
+/** Gives each value in the records of one outline its column. */
 export class CellFinder {
-  readonly columns: Columns;
-  /** The columns `key` and `_level`. The node of a cell there is a key, and a level itself. */
-  keyColumn: number = NO_COLUMN;
-  levelColumn: number = NO_COLUMN;
-  hasHeader: boolean = false;
-  hasExploded: boolean = false;
+  private readonly cells: Cells;
+  private readonly outline: Outline;
+  private readonly columns: Columns;
+  private readonly groups: RowGroups;
+  private readonly explosion: Explosion | undefined;
+  private readonly picked: PickedNodes | undefined;
   private readonly zips: boolean;
-  private plan: Omit<PartPlan, "values" | "records"> = { joined: [] };
-  private recordCount: number = 0;
-  /** The key under which the record has its children, which are records of their own. */
+  /** The key under which the current record has its children, which are records of their own. */
   private childrenKey: number = NO_NODE;
-  private readonly levels: Level[] = [];
-  /** One for each group around the current one, and perhaps one that the current group has met. */
-  private readonly exploded: Exploded[] = [];
-  private group: number = NO_GROUP;
-  /** For each group from the record's to the current one, a number that no other group has. */
-  private readonly groupIds: number[] = [];
-  private groupCount: number = 0;
-  /** For each column, the id of the last group that has a cell in it. */
-  private readonly lastGroupIds: number[] = [];
 
   constructor(
+    private readonly table: GrowingTable,
+    private readonly plan: PartPlan,
     private readonly rules: Rules,
     private readonly report: Report,
     private readonly budget: StepBudget,
   ) {
+    const { outline, language, nodes, input } = plan.values;
+    const nodeCount = nodes.reduce((sum, node) => sum + outline.skip(node) - node, 0);
+    this.cells = new Cells(outline, language, input, nodeCount);
+    this.outline = outline;
+    this.columns = table.columns;
+    this.groups = table.groups;
+    this.explosion = plan.explosion;
+    this.picked = plan.picked;
     this.zips = rules.rows === "zipped";
-    this.columns = new Columns(rules, new Picks(rules.columns));
   }
 
-  *cellsOf({ values, records, explosion, picked, joined }: PartPlan): Steps<Cells> {
-    const { outline, language, nodes, input } = values;
-    this.plan = { explosion, picked, joined };
-    const cells = new Cells(
-      outline,
-      language,
-      input,
-      nodes.reduce((sum, node) => sum + outline.skip(node) - node, 0),
-    );
-    const { levels, exploded, budget } = this;
-    for (const record of records) {
-      this.beginRecord(cells, record);
-      do {
-        while (levels.length > 0) if (this.visitSome(cells)) yield;
+  *find(): Steps<Cells> {
+    const { cells, groups, budget } = this;
+    const { nodes } = this.plan.records;
+    for (let index = 0; index < nodes.length; index++) {
+      let open = this.beginRecord(index);
+      for (;;) {
+        while (open) if ((open = this.visitSome(open))) yield;
         if (budget.isUsedUp(2)) yield;
-        const own = exploded.length === this.groupIds.length ? exploded[exploded.length - 1] : undefined;
-        if (own && this.zips) this.warnIfUnequal(outline, own, record.node);
-        if (!own || (!hasNext(own) && !this.zips)) cells.rows.push(this.group);
-      } while (this.beginNextElement(cells));
+        this.endGroup(nodes[index]);
+        const sources = groups.beginNextRow(cells);
+        if (!sources) break;
+        open = this.visitNextOf(sources);
+      }
     }
     this.report.elements += cells.rows.size;
     return cells;
   }
 
-  private beginGroup(cells: Cells, parent: number): void {
-    this.group = cells.addGroup(parent);
-    while (this.groupIds.length > this.exploded.length) this.groupIds.pop();
-    this.groupIds.push(++this.groupCount);
+  private beginRecord(index: number): OpenContainer | undefined {
+    const { columns } = this;
+    const { nodes, keys, trees } = this.plan.records;
+    const node = nodes[index];
+    const key = keys ? keys[index] : NO_NODE;
+    const kind = this.outline.kind(node);
+    this.table.recordCount++;
+    this.childrenKey = trees ? trees.childrenKeys[index] : NO_NODE;
+    this.groups.beginRecord(this.cells);
+    if (trees) this.addOwnCell("_level", { is: "level", level: trees.levels[index] });
+    if (key !== NO_NODE) this.addOwnCell("key", { is: "key", key });
+    if (kind === Kind.Null || kind === Kind.Hole) return undefined;
+    if (this.plan.joined.length > 0) this.addJoinedCells(node);
+    return key !== NO_NODE && kind !== Kind.Object
+      ? this.visit(node, NO_NODE, columns.inside(columns.root, "value"), 1, NOT_PICKED, undefined)
+      : this.visit(node, NO_NODE, columns.root, 0, NOT_PICKED, undefined);
   }
 
-  private beginRecord(cells: Cells, { node, key, level, childrenKey = NO_NODE }: TableRecord): void {
-    const { columns } = this;
-    const kind = cells.outline.kind(node);
-    this.recordCount++;
-    this.childrenKey = childrenKey;
-    this.beginGroup(cells, NO_GROUP);
-    if (level !== undefined) this.levelColumn = this.addOwnCell(cells, "_level", level);
-    if (key !== undefined) this.keyColumn = this.addOwnCell(cells, "key", key);
-    if (kind === Kind.Null || kind === Kind.Hole) return;
-    this.addJoinedCells(cells, node);
-    if (key !== undefined && kind !== Kind.Object)
-      this.visit(cells, node, NO_NODE, columns.inside(columns.root, "value"), 1, NOT_PICKED);
-    else this.visit(cells, node, NO_NODE, columns.root, 0, NOT_PICKED);
+  /** A group with exploded values is part of their rows. Any other is a row by itself. */
+  private endGroup(record: number): void {
+    const sources = this.groups.ownSources;
+    if (sources && this.zips) this.warnIfUnequal(sources, record);
+    if (!sources || (!hasNextRow(sources) && !this.zips)) this.cells.rows.push(this.groups.current);
   }
 
-  /** Adds the cells of the entries of `columns` that are one column, for a record or an exploded value. */
-  private addJoinedCells(cells: Cells, row: number): void {
-    const { columns } = this;
-    for (const { entry, byRow } of this.plan.joined) {
-      const nodes = byRow.get(row);
-      if (!nodes) continue;
-      const place = columns.ofEntry(entry);
-      const column = place.column === NO_COLUMN ? columns.add(place, 0, 0) : place.column;
-      columns.all[column].hasValue = true;
-      cells.add(column, nodes.length === 1 ? nodes[0] : cells.outline.size + cells.joined.push(nodes) - 1);
+  private warnIfUnequal(sources: readonly RowSource[], record: number): void {
+    const lengths = new Set(sources.map(({ container }) => this.outline.countChildren(container)));
+    if (lengths.size > 1) warn(this.report, { code: "unequalLengths" }, this.outline.spanOf(record));
+  }
+
+  /** Begins a row with the next value of each source. */
+  private visitNextOf(sources: readonly RowSource[]): OpenContainer | undefined {
+    const { outline } = this;
+    let open: OpenContainer | undefined;
+    for (let index = 0; index < sources.length; index++) {
+      const source = sources[index];
+      const { container, next: value, place, depth, pick } = source;
+      if (value === NO_NODE) continue;
+      source.next = this.explosion?.nextWithRow(container, value) ?? nextValue(outline, container, value);
+      // The keys of an object that is exploded get a column.
+      if (outline.kind(container) === Kind.Object)
+        this.addCell(value - 1, NO_NODE, this.columns.inside(place, "*"), pick);
+      if (this.plan.joined.length > 0) this.addJoinedCells(value);
+      open = this.visit(value, NO_NODE, place, depth, pick, open);
     }
+    return open;
   }
 
-  private warnIfUnequal(outline: Outline, { sources }: Exploded, record: number): void {
-    const lengths = new Set(sources.map(({ container }) => outline.countChildren(container)));
-    if (lengths.size > 1) warn(this.report, { code: "unequalLengths" }, outline.spanOf(record));
-  }
-
-  /** Adds a cell that tells about the record, before all of the record's own. Returns its column. */
-  private addOwnCell(cells: Cells, name: string, value: number): number {
-    const { columns } = this;
-    const place = columns.inside(columns.root, name);
-    const column = place.column === NO_COLUMN ? columns.add(place, 0, 0) : place.column;
-    this.hasHeader = true;
-    if (column === NO_COLUMN) return column;
-    columns.all[column].hasValue = true;
-    this.lastGroupIds[column] = this.groupCount;
-    cells.add(column, value);
-    return column;
-  }
-
-  /** Returns whether the record has another element that gets a row. */
-  private beginNextElement(cells: Cells): boolean {
-    const { exploded } = this;
-    while (exploded.length > 0) {
-      const innermost = exploded[exploded.length - 1];
-      if (hasNext(innermost)) {
-        this.beginGroup(cells, innermost.group);
-        for (const source of innermost.sources) if (source.next !== NO_NODE) this.visitNext(cells, source);
-        return true;
+  /** Visits the values of the open containers. If the step ends first, it returns the innermost that is still open. */
+  private visitSome(open: OpenContainer | undefined): OpenContainer | undefined {
+    const { outline, budget } = this;
+    while (open) {
+      const { next, depth, pick } = open;
+      if (next >= open.after) open = open.outer;
+      else if (open.form === "array") {
+        open.next = outline.skip(next);
+        open = this.visit(next, NO_NODE, this.columns.ofElement(open.place, open.count++), depth, pick, open);
+      } else {
+        open.next = outline.skip(next + 1);
+        if (next === this.childrenKey) continue;
+        open.previous = placeOfKey(this.columns, this.cells, open, next);
+        open = this.visit(next + 1, next, open.previous, depth, pick, open);
       }
-      exploded.pop();
+      if (budget.isUsedUp(2)) break;
     }
-    return false;
-  }
-
-  private visitNext(cells: Cells, source: RowSource): void {
-    const { outline } = cells;
-    const { container, next: value, place, depth, pick } = source;
-    source.next = this.plan.explosion?.nextWithRow(container, value) ?? nextValue(outline, container, value);
-    // The keys of an object that is exploded get a column.
-    if (outline.kind(container) === Kind.Object)
-      this.addCell(cells, value - 1, NO_NODE, this.columns.inside(place, "*"), pick);
-    this.addJoinedCells(cells, value);
-    this.visit(cells, value, NO_NODE, place, depth, pick);
+    return open;
   }
 
   /**
-   * Visits the innermost container's values, up to its end or a container in it. Returns whether the step should end.
+   * Makes a cell of a value, or else opens it. Returns the innermost open container.
+   * @param depth how many containers were split on the way to it
    */
-  private visitSome(cells: Cells): boolean {
-    const { outline } = cells;
-    const { levels, budget } = this;
-    const height = levels.length;
-    const level = levels[height - 1];
-    const isArray = level.form === "array";
-    while (level.next < level.after) {
-      const key = isArray ? NO_NODE : level.next;
-      const value = isArray ? level.next : key + 1;
-      level.next = outline.skip(value);
-      if (!isArray && key === this.childrenKey) continue;
-      this.visit(
-        cells,
-        value,
-        key,
-        isArray ? this.placeOfElement(level) : this.placeOfKey(cells, level, key),
-        level.depth,
-        level.pick,
-      );
-      if (budget.isUsedUp(2)) return true;
-      if (levels.length > height) return false;
-    }
-    levels.pop();
-    return false;
-  }
-
-  /** @param depth how many containers were split on the way to it */
-  private visit(cells: Cells, node: number, key: number, place: Place, depth: number, pickAround: number): void {
-    const { outline } = cells;
-    const { picked, explosion } = this.plan;
-    const pick = picked ? Math.min(pickAround, picked.entryOf(node)) : pickAround;
-    const form = isContainer(outline.kind(node)) ? this.formOf(outline, node, key, place, depth, pick) : undefined;
-    if (!form) return this.addCell(cells, node, key, place, pick);
-    if (form !== "exploded") {
-      this.hasHeader ||= depth === 0 && form === "object";
-      const after = outline.skip(node);
-      this.levels.push({ place, next: node + 1, after, depth: depth + 1, pick, form, count: 0, previous: undefined });
-      return;
-    }
-    this.hasExploded ||= explosion?.isLast(node) === true;
-    this.hasHeader ||= outline.kind(node) === Kind.Object;
-    const source = {
-      container: node,
-      next: explosion?.nextWithRow(node) ?? firstValue(outline, node),
-      place,
-      depth,
-      pick,
-    };
-    if (this.zips && source.next === NO_NODE && place.column === NO_COLUMN)
-      this.columns.add(place, this.recordCount, node);
-    if (this.zips && this.exploded.length > 0) this.exploded[0].sources.push(source);
-    else this.exploded.push({ group: this.group, sources: [source] });
-  }
-
-  /** How a container is split, if it is. */
-  private formOf(
-    outline: Outline,
+  private visit(
     node: number,
     key: number,
     place: Place,
     depth: number,
-    pick: number,
-  ): Split | "exploded" | undefined {
-    const { picked, explosion } = this.plan;
-    const isExploded = this.isDueToExplode(outline, node);
+    pickAround: number,
+    outer: OpenContainer | undefined,
+  ): OpenContainer | undefined {
+    const { outline, picked } = this;
+    const pick = picked ? Math.min(pickAround, picked.entryOf(node)) : pickAround;
+    const form = isContainer(outline.kind(node)) ? this.formOf(node, key, place, depth, pick) : undefined;
+    if (form === undefined) this.addCell(node, key, place, pick);
+    else if (form === "exploded") this.explode(node, place, depth, pick);
+    else {
+      if (depth === 0 && form === "object") this.table.hasHeader = true;
+      const after = outline.skip(node);
+      return { outer, place, form, next: node + 1, after, depth: depth + 1, pick, count: 0, previous: undefined };
+    }
+    return outer;
+  }
+
+  /** How a container is split, if it is. */
+  private formOf(node: number, key: number, place: Place, depth: number, pick: number): Split | "exploded" | undefined {
+    const { outline, picked, explosion } = this;
+    const isExploded = this.isDueToExplode(node);
     if (depth > 0 && !isExploded && outline.isEmpty(node)) return undefined;
     const isTaken = pick !== NOT_PICKED || this.columns.picks.takes(place.pick);
     // A record, and the containers on the way to an exploded array or a picked value, are split whatever the rules say.
@@ -254,56 +200,68 @@ export class CellFinder {
   }
 
   /** A group explodes one container at most. Only a record's own arrays are zipped. */
-  private isDueToExplode(outline: Outline, node: number): boolean {
-    const groupsAround = this.groupIds.length - 1;
-    if (this.zips) return groupsAround === 0 && isList(outline.kind(node));
-    return this.exploded.length === groupsAround && this.plan.explosion?.explodes(node) === true;
+  private isDueToExplode(node: number): boolean {
+    if (this.zips) return this.groups.isOfRecord && isList(this.outline.kind(node));
+    return this.explosion?.explodes(node) === true && this.groups.ownSources === undefined;
   }
 
-  private addCell(cells: Cells, node: number, key: number, place: Place, pick: number): void {
-    const { outline } = cells;
-    const { columns, lastGroupIds, groupIds } = this;
+  /** Leaves a container's values until the rest of the current group has been visited. */
+  private explode(container: number, place: Place, depth: number, pick: number): void {
+    const { outline, explosion, table } = this;
+    const next = explosion?.nextWithRow(container) ?? firstValue(outline, container);
+    table.hasExploded ||= explosion?.isLast(container) === true;
+    table.hasHeader ||= outline.kind(container) === Kind.Object;
+    if (this.zips && next === NO_NODE && place.column === NO_COLUMN)
+      this.columns.add(place, table.recordCount, container);
+    this.groups.addSource({ container, next, place, depth, pick });
+  }
+
+  private addCell(node: number, key: number, place: Place, pick: number): void {
+    const { outline, columns } = this;
     if (pick < place.pickOfValues) place.pickOfValues = pick;
     // A filter may have picked another record's value in this place.
-    if (place.pickOfValues !== NOT_PICKED && !columns.picks.takes(Math.min(pick, place.pick))) return;
-    const column = place.column === NO_COLUMN ? columns.add(place, this.recordCount, node) : place.column;
-    if (column === NO_COLUMN) return;
+    if (!columns.picks.takes(Math.min(pick, place.pick))) return;
+    const column = place.column === NO_COLUMN ? columns.add(place, this.table.recordCount, node) : place.column;
     const kind = outline.kind(node);
     if (kind === Kind.Unknown) noteIfSkipped(outline, node, this.report);
-    const last = column < lastGroupIds.length ? lastGroupIds[column] : 0;
-    if (last >= groupIds[0] && groupIds.includes(last))
-      throw this.collision(outline, key === NO_NODE ? node : key, column);
-    lastGroupIds[column] = this.groupCount;
+    if (!this.groups.claim(column)) throw this.collision(key === NO_NODE ? node : key, column);
     columns.all[column].hasValue ||= isContainer(kind) ? !outline.isEmpty(node) : kind !== Kind.Null;
-    cells.add(column, node);
+    this.cells.addValue(column, node);
   }
 
-  private collision(outline: Outline, node: number, column: number): Failure {
+  /** Adds the cells of the entries of `columns` that are one column, for a record or an exploded value. */
+  private addJoinedCells(row: number): void {
+    for (const { entry, byRow } of this.plan.joined) {
+      const nodes = byRow.get(row);
+      if (!nodes) continue;
+      const column = this.filledColumnOf(this.columns.ofEntry(entry));
+      if (nodes.length === 1) this.cells.addValue(column, nodes[0]);
+      else this.cells.addMade(column, { is: "joined", nodes });
+    }
+  }
+
+  /** Adds a cell that tells about the record, before all of the record's own. */
+  private addOwnCell(name: string, cell: MadeCell): void {
+    const column = this.filledColumnOf(this.columns.inside(this.columns.root, name));
+    this.table.hasHeader = true;
+    if (column === NO_COLUMN) return;
+    this.table.ownColumns.add(column);
+    this.groups.claim(column);
+    this.cells.addMade(column, cell);
+  }
+
+  /** The column of a place that is about to get a value, unless the rule `columns` leaves it out. */
+  private filledColumnOf(place: Place): number {
+    const column = place.column === NO_COLUMN ? this.columns.add(place, 0, 0) : place.column;
+    if (column !== NO_COLUMN) this.columns.all[column].hasValue = true;
+    return column;
+  }
+
+  private collision(node: number, column: number): Failure {
+    const { outline } = this;
     const { name } = this.columns.all[column];
-    if (column !== this.keyColumn && column !== this.levelColumn) return collisionAt(outline, node, name);
+    if (!this.table.ownColumns.has(column)) return collisionAt(outline, node, name);
     const message = `This record has a property ${showValue(name)}, and the table needs that column for itself. Rename the property first.`;
     return new Failure("key", message, { source: outline.source, offset: outline.starts[node] });
-  }
-
-  private placeOfElement(level: Level): Place {
-    return this.columns.inside(level.place, level.count++);
-  }
-
-  private placeOfKey({ outline, input }: Cells, level: Level, key: number): Place {
-    const { source, starts, ends } = outline;
-    const { previous } = level;
-    const likely = previous ? previous.likelyNext : level.place.likelyFirst;
-    const isNumbered = level.form === "numbered";
-    const isLikely =
-      likely?.isNumbered === isNumbered &&
-      likely.keyText.length === ends[key] - starts[key] &&
-      standsAt(likely.keyText, source, starts[key]);
-    if (isLikely) return (level.previous = likely);
-    const place = this.columns.inside(level.place, keyName(outline, key) ?? outline.coreText(key), isNumbered);
-    place.firstKey ??= { input, span: outline.spanOf(key) };
-    place.keyText = source.slice(starts[key], ends[key]);
-    if (previous) previous.likelyNext = place;
-    else level.place.likelyFirst = place;
-    return (level.previous = place);
   }
 }

@@ -4,19 +4,28 @@ import type { Outline } from "../../tree";
 
 export const NO_GROUP = 0xffff_ffff;
 
+/** A cell that is not one value of a record. */
+export type MadeCell =
+  /** The column `_level`: how deep the record lies in its tree. */
+  | { is: "level"; level: number }
+  /** The column `key`: the key that the record stands under. */
+  | { is: "key"; key: number }
+  /** All that an entry of the rule `columns` matches in a row. */
+  | { is: "joined"; nodes: readonly number[] };
+
 /**
- * The cells that come from one outline. A cell is a column and a node, so an empty one takes no memory.
+ * The cells that come from one outline. A cell is an index into flat lists, and an empty one takes no memory.
  *
  * Cells come in groups: those of a record, and those of each element that is exploded from it. A row is a group
  * together with the groups around it, so a cell that many rows repeat is there once.
  */
 export class Cells {
-  readonly columns: IntList;
-  readonly nodes: IntList;
   /** The group that each row ends in. */
   readonly rows: IntList = new IntList();
-  /** The cells of several values. Such a cell's node is the outline's size plus its index here. */
-  readonly joined: (readonly number[])[] = [];
+  private readonly columns: IntList;
+  /** For each cell its node, or else the outline's size plus its index in `made`. */
+  private readonly contents: IntList;
+  private readonly made: MadeCell[] = [];
   private readonly groupStarts: IntList = new IntList();
   private readonly groupParents: IntList = new IntList();
 
@@ -28,19 +37,33 @@ export class Cells {
     expectedCells: number,
   ) {
     this.columns = new IntList(expectedCells);
-    this.nodes = new IntList(expectedCells);
+    this.contents = new IntList(expectedCells);
   }
 
   /** Begins a group, which the cells that are added next belong to. */
   addGroup(parent: number): number {
-    this.groupStarts.push(this.nodes.size);
+    this.groupStarts.push(this.contents.size);
     this.groupParents.push(parent);
     return this.groupStarts.size - 1;
   }
 
-  add(column: number, node: number): void {
+  addValue(column: number, node: number): void {
     this.columns.push(column);
-    this.nodes.push(node);
+    this.contents.push(node);
+  }
+
+  addMade(column: number, cell: MadeCell): void {
+    this.columns.push(column);
+    this.contents.push(this.outline.size + this.made.push(cell) - 1);
+  }
+
+  columnOf(cell: number): number {
+    return this.columns.at(cell);
+  }
+
+  contentOf(cell: number): number | MadeCell {
+    const content = this.contents.at(cell);
+    return content < this.outline.size ? content : this.made[content - this.outline.size];
   }
 
   parentOf(group: number): number {
@@ -48,6 +71,6 @@ export class Cells {
   }
 
   firstCellOf(group: number): number {
-    return group < this.groupStarts.size ? this.groupStarts.at(group) : this.nodes.size;
+    return group < this.groupStarts.size ? this.groupStarts.at(group) : this.contents.size;
   }
 }

@@ -61,6 +61,10 @@ const enum Holds {
   WithAllAround,
 }
 
+function fillEmpty(byNode: Int32Array | Uint8Array, nodes: Int32Array, value: number): void {
+  for (let index = 0; index < nodes.length; index++) byNode[nodes[index]] ||= value;
+}
+
 /** The nodes of one outline that the paths in the rule `columns` match. */
 export class PickedNodes {
   /** For each node, one more than the first entry that picks it. */
@@ -75,9 +79,9 @@ export class PickedNodes {
   /** Entries must be added in their order. */
   add(entry: number, { path, reached }: FollowedInRecords): void {
     const { outline, entries, holders } = this;
-    for (const node of reached[path.length].nodes) entries[node] ||= entry + 1;
+    fillEmpty(entries, reached[path.length].nodes, entry + 1);
     for (const [level, { isDeep }] of path.entries()) {
-      if (!isDeep) for (const node of reached[level].nodes) holders[node] ||= Holds.Perhaps;
+      if (!isDeep) fillEmpty(holders, reached[level].nodes, Holds.Perhaps);
       else
         for (let node of reached[level + 1].nodes)
           while ((node = outline.parentOf(node)) !== NO_NODE && holders[node] !== Holds.WithAllAround)

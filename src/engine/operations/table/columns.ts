@@ -25,9 +25,13 @@ export class Place {
   prefix: string | undefined = undefined;
   /** In the order first seen. */
   readonly children: Map<string | number, Place> = new Map();
+  /** The children that are an array's elements, by their indexes. */
+  readonly elements: Place[] = [];
+  /** Whether the rule `columns` may name anything inside it, once that has been asked. */
+  mayHoldNamed: boolean | undefined = undefined;
 
-  // Records mostly have their keys in the same order, so the next key is guessed, and compared without decoding it.
-  keyText: string = "";
+  // For key-places.ts: its key as last written, and the places that last followed it and came first in it.
+  keyChars: readonly number[] = [];
   likelyFirst: Place | undefined = undefined;
   likelyNext: Place | undefined = undefined;
 
@@ -85,6 +89,7 @@ export class Columns {
     if (known) return known;
     const place = new Place(parent, step, isNumbered);
     parent.children.set(id, place);
+    if (typeof step === "number") parent.elements[step] = place;
     place.firstKey = parent.firstKey;
     this.prefixOf(parent);
     checkCount("tablePlaces", ++this.placeCount);
@@ -92,6 +97,10 @@ export class Columns {
     place.pathBranch = parent.pathBranch?.inside.get(step);
     place.pick = Math.min(parent.pick, this.picks.firstFor(this.nameOf(place), place.pathBranch));
     return place;
+  }
+
+  ofElement(array: Place, index: number): Place {
+    return index < array.elements.length ? array.elements[index] : this.inside(array, index);
   }
 
   /** The place of all that one entry of the rule `columns` matches. */
@@ -105,7 +114,7 @@ export class Columns {
 
   /** Whether the rule `columns` may name anything inside a place. */
   mayTakeInside(place: Place): boolean {
-    return this.picks.mayNameInside(this.prefixOf(place) ?? "", place.pathBranch);
+    return (place.mayHoldNamed ??= this.picks.mayNameInside(this.prefixOf(place) ?? "", place.pathBranch));
   }
 
   /** Gives a place its column, or `NO_COLUMN` if the rule `columns` leaves it out. */

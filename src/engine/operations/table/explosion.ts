@@ -1,9 +1,10 @@
+import type { NodeList } from "../../jsonpath/evaluate";
 import { firstValue, nextValue } from "../../jsonpath/members";
 import { parsePath } from "../../jsonpath/parse";
 import { picksMany, type JsonPath } from "../../jsonpath/syntax";
 import { Failure, showValue } from "../../model";
-import { StepBudget, type Steps } from "../../support";
-import { isContainer, isList, NO_NODE, type Outline } from "../../tree";
+import type { Steps } from "../../support";
+import { isList, Kind, NO_NODE, type Outline } from "../../tree";
 import type { FollowedInRecords } from "./record-paths";
 
 const enum Mark {
@@ -37,30 +38,24 @@ export class Explosion {
   }
 
   *add({ path, reached }: FollowedInRecords): Steps<void> {
-    const { outline, marks } = this;
-    const budget = new StepBudget();
-    const { nodes: matches, roots } = reached[path.length];
-    const needsParents = path.some((segment) => segment.isDeep || picksMany(segment));
-    const lastPicksMany = path.length > 0 && picksMany(path[path.length - 1]);
-    for (let index = 0; index < matches.length; index++) {
-      const match = matches[index];
-      if (budget.isUsedUp(4)) yield;
-      if (isList(outline.kind(match))) marks[match] |= Mark.AllGetRows | Mark.IsLast;
-      else if (lastPicksMany) marks[outline.parentOf(match)] |= Mark.IsLast;
-      else continue;
-      if (needsParents) this.markWayTo(match, roots[index]);
-    }
+    const { outline } = this;
+    const matches = reached[path.length];
+    const isObject = (node: number): boolean => outline.kind(node) === Kind.Object;
+    // An array on the way is exploded in any case. Only `..` and an object's values depend on what lies further in.
+    const needsWay = path.some(
+      (segment, level) => segment.isDeep || (picksMany(segment) && reached[level].nodes.some(isObject)),
+    );
+    this.markMatches(matches, path.length > 0 && picksMany(path[path.length - 1]), needsWay);
     for (const [level, segment] of path.entries()) {
-      for (const node of reached[level].nodes) {
-        if (budget.isUsedUp()) yield;
-        if (!isContainer(outline.kind(node)) || segment.isDeep) continue;
-        marks[node] |= Mark.OnTheWay;
-        // An object's values get rows only if the path goes on to find something in them.
-        if (picksMany(segment) && (isList(outline.kind(node)) || marks[node] & Mark.HoldsMatch))
-          marks[node] |= Mark.SomeGetRows;
+      yield;
+      const [containers, picked] = [reached[level].nodes, reached[level + 1].nodes];
+      if (segment.isDeep) this.explodeArraysAbove(picked, new Set(containers));
+      else if (!picksMany(segment)) this.markAll(containers, Mark.OnTheWay);
+      else if (segment.selectors[0].is === "wildcard") this.markExploded(containers, Mark.AllGetRows);
+      else {
+        this.markExploded(containers, Mark.SomeGetRows);
+        this.markAll(picked, Mark.GetsRow);
       }
-      if (picksMany(segment)) for (const node of reached[level + 1].nodes) marks[node] |= Mark.GetsRow;
-      if (segment.isDeep) this.explodeArraysAbove(reached[level + 1].nodes, new Set(reached[level].nodes));
     }
   }
 
@@ -80,8 +75,8 @@ export class Explosion {
   nextWithRow(container: number, previous: number = NO_NODE): number {
     const { outline, marks } = this;
     let value = previous === NO_NODE ? firstValue(outline, container) : nextValue(outline, container, previous);
-    while (value !== NO_NODE && !(marks[container] & Mark.AllGetRows) && !(marks[value] & Mark.GetsRow))
-      value = nextValue(outline, container, value);
+    if (marks[container] & Mark.AllGetRows) return value;
+    while (value !== NO_NODE && !(marks[value] & Mark.GetsRow)) value = nextValue(outline, container, value);
     return value;
   }
 
@@ -89,6 +84,30 @@ export class Explosion {
   rowAround(node: number, record: number): number {
     while (node !== record && !this.explodes(this.outline.parentOf(node))) node = this.outline.parentOf(node);
     return node;
+  }
+
+  private markMatches({ nodes, roots }: NodeList, lastPicksMany: boolean, needsWay: boolean): void {
+    const { outline, marks } = this;
+    for (let index = 0; index < nodes.length; index++) {
+      const match = nodes[index];
+      if (isList(outline.kind(match))) marks[match] |= Mark.AllGetRows | Mark.IsLast;
+      else if (lastPicksMany) marks[outline.parentOf(match)] |= Mark.IsLast;
+      else continue;
+      if (needsWay) this.markWayTo(match, roots[index]);
+    }
+  }
+
+  private markAll(nodes: Int32Array, mark: Mark): void {
+    for (let index = 0; index < nodes.length; index++) this.marks[nodes[index]] |= mark;
+  }
+
+  /** An object's values get rows only if the path goes on to find something in them. */
+  private markExploded(nodes: Int32Array, mark: Mark): void {
+    const { outline, marks } = this;
+    for (let index = 0; index < nodes.length; index++) {
+      const node = nodes[index];
+      marks[node] |= isList(outline.kind(node)) || marks[node] & Mark.HoldsMatch ? Mark.OnTheWay | mark : Mark.OnTheWay;
+    }
   }
 
   private markWayTo(node: number, record: number): void {

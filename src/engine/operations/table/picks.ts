@@ -42,12 +42,14 @@ export class Picks {
   readonly patterns: { entry: number; path: JsonPath }[] = [];
   /** Where `"*"` stands among the entries, or else -1. */
   private readonly others: number;
+  private readonly takesAll: boolean;
   private readonly byName: Map<string, number[]> = new Map();
   private readonly sortedNames: string[];
   private readonly found: Set<number> = new Set();
 
   constructor(readonly entries: readonly string[]) {
     this.others = entries.indexOf(ALL_OTHERS);
+    this.takesAll = this.others >= 0 || entries.length === 0;
     for (const [index, entry] of entries.entries()) if (entry !== ALL_OTHERS) this.addEntry(entry, index);
     this.hasNames = this.byName.size > 0;
     this.sortedNames = [...this.byName.keys()].sort();
@@ -65,7 +67,7 @@ export class Picks {
   }
 
   takes(pick: number): boolean {
-    return pick !== NOT_PICKED || this.others >= 0 || this.entries.length === 0;
+    return pick !== NOT_PICKED || this.takesAll;
   }
 
   /** Whether an entry may name something inside a place, where all names begin with `prefix`. */

@@ -78,7 +78,7 @@ export function* arraysInRecords(request: Request): Steps<{ fields: Field[]; arr
   const [values] = request.rules.rows === "paths" ? [] : yield* findTableValues(request);
   if (!values) return { fields: [], arrays: [], recordCount: 0 };
   const lister = new RecordLister({ ...request.rules, children: "" }, emptyReport());
-  const records = Array.from(lister.recordsOf(values), ({ node }) => node);
+  const { nodes: records } = yield* lister.recordsOf(values);
   const fields = yield* findFields(values.outline, records);
   const arrays = fields.filter(({ path, elements }) => elements > 0 && !/^\$$|^\[\*|\*\]?$/.test(path));
   return { fields, arrays, recordCount: records.length };

@@ -1,8 +1,8 @@
 import { followPath, inTextOrder, type NodeList } from "../../jsonpath/evaluate";
 import type { JsonPath } from "../../jsonpath/syntax";
 import type { Steps } from "../../support";
-import { Kind, type Outline } from "../../tree";
-import type { TableRecord } from "./records";
+import { Kind, NO_NODE, type Outline } from "../../tree";
+import type { Records } from "./records";
 
 /** A path that was followed from some records. */
 export interface FollowedInRecords {
@@ -14,21 +14,17 @@ export interface FollowedInRecords {
 export function* followInRecords(
   outline: Outline,
   path: JsonPath,
-  records: readonly TableRecord[],
+  { nodes, keys }: Records,
 ): Steps<FollowedInRecords[]> {
-  const isBare = ({ key, node }: TableRecord): boolean => key !== undefined && outline.kind(node) !== Kind.Object;
-  const nodesOf = (some: readonly TableRecord[]): Int32Array => inTextOrder(some.map(({ node }) => node));
-  const [
-    {
-      selectors: [first],
-      isDeep,
-    },
-    ...rest
-  ] = path;
-  if (isDeep || first.is !== "name" || first.name !== "value" || !records.some(isBare))
-    return [{ path, reached: yield* followPath(outline, path, nodesOf(records)) }];
+  const [{ selectors, isDeep }, ...rest] = path;
+  const beginsWithValue = !isDeep && selectors[0].is === "name" && selectors[0].name === "value";
+  const isBare = (node: number, index: number): boolean =>
+    keys !== undefined && keys[index] !== NO_NODE && outline.kind(node) !== Kind.Object;
+  if (!beginsWithValue || !nodes.some(isBare))
+    return [{ path, reached: yield* followPath(outline, path, inTextOrder(nodes)) }];
+  const objects = nodes.filter((node, index) => !isBare(node, index));
   return [
-    { path, reached: yield* followPath(outline, path, nodesOf(records.filter((record) => !isBare(record)))) },
-    { path: rest, reached: yield* followPath(outline, rest, nodesOf(records.filter(isBare))) },
+    { path, reached: yield* followPath(outline, path, inTextOrder(objects)) },
+    { path: rest, reached: yield* followPath(outline, rest, inTextOrder(nodes.filter(isBare))) },
   ];
 }

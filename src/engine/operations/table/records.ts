@@ -1,19 +1,19 @@
 import { keyIs } from "../../jsonpath/members";
 import { whereKeysAreRead } from "../../languages";
-import { Failure, noteKept, reasonText, type Report, type Rules, type Terms } from "../../model";
+import { checkCount, Failure, noteKept, reasonText, type Report, type Rules, type Terms } from "../../model";
+import { StepBudget, type Steps } from "../../support";
 import { isList, isPrimitive, Kind, NO_NODE, type Outline } from "../../tree";
 import type { Values } from "../values";
 import { whyOneCell } from "./splitting";
 import { holdsOnly } from "./table-values";
 
-/** A value that gets a row. */
-export interface TableRecord {
-  node: number;
-  /** Under `rows: "members"`, the key that it stands under. */
-  key?: number;
-  /** Under `children`, how deep it lies in its tree, and the key of its own children. */
-  level?: number;
-  childrenKey?: number;
+/** The values of one outline that get a row. The lists run in parallel, which saves an object for each record. */
+export interface Records {
+  nodes: readonly number[];
+  /** Under `rows: "members"`, the key that each stands under. `NO_NODE` for the children of such a record. */
+  keys?: readonly number[];
+  /** Under `children`, how deep each lies in its tree, and the key of its own children or else `NO_NODE`. */
+  trees?: { levels: readonly number[]; childrenKeys: readonly number[] };
 }
 
 /** Rows that are arrays need no keys, and so work in any language. */
@@ -79,31 +79,36 @@ function findRecordNodes(values: Values): readonly number[] {
 /** Lists what gets a row, under the rules `rows` and `children`. */
 export class RecordLister {
   hasChildren: boolean = false;
+  private readonly budget: StepBudget = new StepBudget();
 
   constructor(
     private readonly rules: Rules,
     private readonly report: Report,
   ) {}
 
-  recordsOf(values: Values): Iterable<TableRecord> {
+  *recordsOf(values: Values): Steps<Records> {
     const roots = this.rules.rows === "members" ? this.propertiesOf(values) : this.plainRecordsOf(values);
-    return this.rules.children === "" ? roots : this.withDescendants(values.outline, roots);
+    return this.rules.children === "" ? roots : yield* this.withDescendants(values.outline, roots);
   }
 
-  private *plainRecordsOf(values: Values): Generator<TableRecord, void> {
-    for (const node of recordNodes(values)) {
+  private plainRecordsOf(values: Values): Records {
+    const { outline, language } = values;
+    const nodes = recordNodes(values);
+    const mayBeRejected = !language.objects || this.rules.rows === "zipped";
+    for (const node of mayBeRejected ? nodes : []) {
       rejectUnreadObject(values, node);
-      if (this.rules.rows === "zipped" && values.outline.kind(node) !== Kind.Object)
+      if (this.rules.rows === "zipped" && outline.kind(node) !== Kind.Object)
         throw new Failure("no-array", "A column for each array needs an object of arrays, and this is not an object.", {
-          source: values.outline.source,
-          offset: values.outline.starts[node],
+          source: outline.source,
+          offset: outline.starts[node],
         });
-      yield { node };
     }
+    return { nodes };
   }
 
-  private *propertiesOf(values: Values): Generator<TableRecord, void> {
+  private propertiesOf(values: Values): Records {
     const { outline } = values;
+    const keys: number[] = [];
     for (const object of recordNodes(values)) {
       rejectUnreadObject(values, object);
       const isObject = outline.kind(object) === Kind.Object;
@@ -114,22 +119,29 @@ export class RecordLister {
         const at = { source: outline.source, offset: outline.starts[object] };
         throw new Failure("no-array", (terms) => `A row for each property needs an object, and ${cause(terms)}.`, at);
       }
-      for (const key of outline.keysOf(object)) yield { node: key + 1, key };
+      for (const key of outline.keysOf(object)) checkCount("listedValues", keys.push(key));
     }
+    return { nodes: keys.map((key) => key + 1), keys };
   }
 
   /** Each node of some trees, parents first. */
-  private *withDescendants(outline: Outline, roots: Iterable<TableRecord>): Generator<TableRecord, void> {
-    for (const root of roots) {
-      const pending: TableRecord[] = [{ ...root, level: 0 }];
+  private *withDescendants(outline: Outline, roots: Records): Steps<Records> {
+    const [nodes, keys, levels, childrenKeys]: number[][] = [[], [], [], []];
+    for (const [index, root] of roots.nodes.entries()) {
+      const pending = [{ node: root, level: 0 }];
       for (let record = pending.pop(); record; record = pending.pop()) {
+        if (this.budget.isUsedUp(8)) yield;
         const childrenKey = this.childrenKeyOf(outline, record.node);
-        yield { ...record, childrenKey };
+        checkCount("listedValues", nodes.push(record.node));
+        keys.push(record.level === 0 && roots.keys ? roots.keys[index] : NO_NODE);
+        levels.push(record.level);
+        childrenKeys.push(childrenKey);
         if (childrenKey === NO_NODE) continue;
-        const level = (record.level ?? 0) + 1;
-        for (const node of outline.childrenOf(childrenKey + 1).reverse()) pending.push({ node, level });
+        for (const node of outline.childrenOf(childrenKey + 1).reverse())
+          pending.push({ node, level: record.level + 1 });
       }
     }
+    return { nodes, keys, trees: { levels, childrenKeys } };
   }
 
   private childrenKeyOf(outline: Outline, node: number): number {

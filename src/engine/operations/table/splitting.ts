@@ -16,7 +16,11 @@ function hasOddKey(outline: Outline, node: number): boolean {
  * elements.
  */
 export function whyOneCell(outline: Outline, node: number, key: number, isRow: boolean): KeptReason | undefined {
-  if (outline.isPlainData && outline.details.size === 0 && outline.kind(node) !== Kind.Tuple) return undefined;
+  const isJson = outline.isPlainData && outline.details.size === 0 && outline.kind(node) !== Kind.Tuple;
+  return isJson ? undefined : whyOneCellInCode(outline, node, key, isRow);
+}
+
+function whyOneCellInCode(outline: Outline, node: number, key: number, isRow: boolean): KeptReason | undefined {
   const details = outline.detailsOf(node);
   const reason = details?.keptBecause;
   if (key !== NO_NODE && outline.detailsOf(outline.parentOf(key))?.keptBecause && outline.coreText(key) === "<<")

@@ -1,7 +1,7 @@
 import { reportMisses } from "../../jsonpath/misses";
 import type { JsonPath } from "../../jsonpath/syntax";
 import type { Report, Rules } from "../../model";
-import type { Steps } from "../../support";
+import { firstIndex, type Steps } from "../../support";
 import type { Values } from "../values";
 import {
   isOneColumn,
@@ -14,29 +14,25 @@ import {
 import { Explosion } from "./explosion";
 import type { Picks } from "./picks";
 import { followInRecords, type FollowedInRecords } from "./record-paths";
-import type { TableRecord } from "./records";
+import type { Records } from "./records";
 
 /** The records of one outline, with what the paths in `explode` and `columns` match there. */
 export interface PartPlan {
   values: Values;
-  records: Iterable<TableRecord>;
+  records: Records;
   explosion?: Explosion;
   picked?: PickedNodes;
   /** The entries of `columns` that are one column each. */
   joined: { entry: number; byRow: MatchesByRow }[];
 }
 
-/** Lists the records, since a path is followed from all of them at once. */
-export function recordsOf(part: PartPlan): TableRecord[] {
-  return Array.isArray(part.records) ? (part.records as TableRecord[]) : (part.records = [...part.records]);
-}
-
 export function* planExplosion(part: PartPlan, path: JsonPath, rules: Rules, report: Report): Steps<void> {
   const { outline, nodes, origin } = part.values;
-  const whole = new Set(origin === "text" ? nodes : []);
-  const roleOf = (record: number): "whole" | "value" => (whole.has(record) ? "whole" : "value");
+  const isWhole = (record: number): boolean =>
+    origin === "text" && nodes[firstIndex(nodes.length, (index) => nodes[index] >= record)] === record;
+  const roleOf = (record: number): "whole" | "value" => (isWhole(record) ? "whole" : "value");
   part.explosion = new Explosion(outline);
-  for (const followed of yield* followInRecords(outline, path, recordsOf(part))) {
+  for (const followed of yield* followInRecords(outline, path, part.records)) {
     yield* part.explosion.add(followed);
     yield* reportMisses({ ...followed, outline, text: rules.explode, roleOf }, report, "hasOneRow");
   }
@@ -48,7 +44,7 @@ export function* planColumns(parts: readonly PartPlan[], picks: Picks, { join }:
     const [all, byPart]: [FollowedInRecords[][], EntryMatches[]] = [[], []];
     const mayBeOne = mayBeOneColumn(path, join);
     for (const part of parts) {
-      const followed = yield* followInRecords(part.values.outline, path, recordsOf(part));
+      const followed = yield* followInRecords(part.values.outline, path, part.records);
       all.push(followed);
       if (mayBeOne) byPart.push(yield* matchesByRow(followed, part.explosion));
     }
