@@ -1,15 +1,22 @@
 import { checkCount } from "../model";
-import { STEP_SIZE, StepBudget, type Steps } from "../support";
+import { StepBudget, type Steps } from "../support";
 import { isContainer, isList, Kind, NO_NODE, type Outline } from "../tree";
 import { FilterTester } from "./filter";
 import { firstValue, hasRegularObjects, keyIs, nextValue, showsAllValues } from "./members";
-import type { JsonPath, Segment, Selector } from "./syntax";
+import type { Expression, JsonPath, Segment, Selector } from "./syntax";
 
 /** Some nodes, in the order that a path gives them. */
 export class NodeList {
-  private size: number = 0;
-  private allNodes: Int32Array = new Int32Array(4);
-  private allRoots: Int32Array = new Int32Array(4);
+  size: number = 0;
+  /** Whether the segment that gave these nodes may have found nothing in one of the nodes before it. */
+  hasDeadEnds: boolean = false;
+  private allNodes: Int32Array;
+  private allRoots: Int32Array;
+
+  constructor(expectedSize: number = 0) {
+    this.allNodes = new Int32Array(Math.max(4, expectedSize));
+    this.allRoots = new Int32Array(this.allNodes.length);
+  }
 
   get nodes(): Int32Array {
     return this.allNodes.subarray(0, this.size);
@@ -34,13 +41,12 @@ export class NodeList {
   }
 }
 
-/** The indexes that a slice or an index picks in an array of some length. */
-function* indexesOf(selector: Extract<Selector, { is: "index" | "slice" }>, length: number): Generator<number, void> {
+type Slice = Extract<Selector, { is: "slice" }>;
+type PlainSelector = Exclude<Selector, { is: "filter" }>;
+
+/** The indexes that a slice picks in an array of some length. */
+function* indexesOf(selector: Slice, length: number): Generator<number, void> {
   const fromStart = (index: number): number => (index < 0 ? length + index : index);
-  if (selector.is === "index") {
-    if (fromStart(selector.index) >= 0 && selector.index < length) yield fromStart(selector.index);
-    return;
-  }
   const { step } = selector;
   const [lowest, highest] = step > 0 ? [0, length] : [-1, length - 1];
   const bound = (index: number | undefined, byDefault: number): number =>
@@ -50,10 +56,47 @@ function* indexesOf(selector: Extract<Selector, { is: "index" | "slice" }>, leng
     yield index;
 }
 
-/** The commonest step of all, for a small object in plain data. */
 function pickByName(outline: Outline, name: string, object: number, root: number, found: NodeList): void {
-  for (let key = object + 1, after = outline.skip(object); key < after; key = outline.skip(key + 1))
-    if (keyIs(outline, key, name)) found.add(key + 1, root);
+  if (outline.kind(object) !== Kind.Object) return;
+  if (hasRegularObjects(outline)) {
+    for (let key = object + 1, after = outline.skip(object); key < after; key = outline.skip(key + 1))
+      if (keyIs(outline, key, name)) found.add(key + 1, root);
+    return;
+  }
+  for (let value = firstValue(outline, object); value !== NO_NODE; value = nextValue(outline, object, value))
+    if (keyIs(outline, value - 1, name)) found.add(value, root);
+}
+
+function pickAll(outline: Outline, container: number, root: number, found: NodeList): void {
+  for (let value = firstValue(outline, container); value !== NO_NODE; value = nextValue(outline, container, value))
+    found.add(value, root);
+}
+
+function pickByIndex(outline: Outline, index: number, list: number, root: number, found: NodeList): void {
+  // After a spread, the text does not show which element has which index.
+  if (!isList(outline.kind(list)) || !showsAllValues(outline, list)) return;
+  let left = index < 0 ? outline.countChildren(list) + index : index;
+  for (let value = firstValue(outline, list); value !== NO_NODE; value = nextValue(outline, list, value))
+    if (left-- === 0) return found.add(value, root);
+}
+
+function pickSlice(outline: Outline, slice: Slice, list: number, root: number, found: NodeList): void {
+  if (!isList(outline.kind(list)) || !showsAllValues(outline, list)) return;
+  const elements = outline.childrenOf(list);
+  for (const index of indexesOf(slice, elements.length)) found.add(elements[index], root);
+}
+
+function pick(outline: Outline, selector: PlainSelector, node: number, root: number, found: NodeList): void {
+  switch (selector.is) {
+    case "name":
+      return pickByName(outline, selector.name, node, root, found);
+    case "wildcard":
+      return pickAll(outline, node, root, found);
+    case "index":
+      return pickByIndex(outline, selector.index, node, root, found);
+    case "slice":
+      return pickSlice(outline, selector, node, root, found);
+  }
 }
 
 /** Follows JSONPaths over an outline, so that no value is decoded unless a filter compares it. */
@@ -67,50 +110,54 @@ class Evaluator {
 
   /** @param isOnce whether a node that `..` reaches on several ways counts once */
   *apply({ selectors, isDeep }: Segment, from: NodeList, isOnce: boolean): Steps<NodeList> {
-    const { outline, budget } = this;
     const { nodes, roots } = isDeep ? yield* this.containersUnder(from, isOnce) : from;
-    const found = new NodeList();
-    const isRegular = hasRegularObjects(outline);
+    const found = new NodeList(nodes.length);
+    const [first] = selectors;
+    // `..` passes over scalars without trying them.
+    found.hasDeadEnds = isDeep;
+    if (selectors.length === 1 && first.is !== "filter") {
+      for (let index = 0; (index = this.pickForOneStep(first, nodes, roots, index, found)) < nodes.length;) yield;
+      return found;
+    }
     for (let index = 0; index < nodes.length; index++) {
-      const node = nodes[index];
-      const root = roots[index];
-      const isObject = outline.kind(node) === Kind.Object;
-      if (budget.isUsedUp(4)) yield;
+      const { size } = found;
       for (const selector of selectors) {
-        if (selector.is === "index" || selector.is === "slice") {
-          if (isList(outline.kind(node))) yield* this.pickByIndex(selector, node, root, found);
-          continue;
-        }
-        if (selector.is === "name" && !isObject) continue;
-        if (selector.is === "name" && isRegular && outline.skip(node) - node < STEP_SIZE) {
-          pickByName(outline, selector.name, node, root, found);
-          continue;
-        }
-        for (let value = firstValue(outline, node); value !== NO_NODE; value = nextValue(outline, node, value)) {
-          if (budget.isUsedUp()) yield;
-          const isPicked =
-            selector.is === "name"
-              ? keyIs(outline, value - 1, selector.name)
-              : selector.is === "wildcard" || (yield* this.tester.passes(selector.test, value, root));
-          if (isPicked) found.add(value, root);
-        }
+        if (this.isUsedUpBy(nodes[index])) yield;
+        if (selector.is === "filter") yield* this.pickByFilter(selector.test, nodes[index], roots[index], found);
+        else pick(this.outline, selector, nodes[index], roots[index], found);
       }
+      found.hasDeadEnds ||= found.size === size;
     }
     return found;
   }
 
-  private *pickByIndex(
-    selector: Extract<Selector, { is: "index" | "slice" }>,
-    list: number,
-    root: number,
+  /** Goes on from `index`, and returns where it stopped. A loop outside a generator is about twice as fast. */
+  private pickForOneStep(
+    selector: PlainSelector,
+    nodes: Int32Array,
+    roots: Int32Array,
+    index: number,
     found: NodeList,
-  ): Steps<void> {
-    const { outline } = this;
-    // After a spread, the text does not show which element has which index.
-    if (!showsAllValues(outline, list)) return;
-    const elements = outline.childrenOf(list);
-    if (this.budget.isUsedUp(elements.length)) yield;
-    for (const index of indexesOf(selector, elements.length)) found.add(elements[index], root);
+  ): number {
+    while (index < nodes.length) {
+      const { size } = found;
+      pick(this.outline, selector, nodes[index], roots[index], found);
+      found.hasDeadEnds ||= found.size === size;
+      if (this.isUsedUpBy(nodes[index++])) break;
+    }
+    return index;
+  }
+
+  private isUsedUpBy(container: number): boolean {
+    return this.budget.isUsedUp(2 + ((this.outline.skip(container) - container) >> 2));
+  }
+
+  private *pickByFilter(test: Expression, container: number, root: number, found: NodeList): Steps<void> {
+    const { outline, budget } = this;
+    for (let value = firstValue(outline, container); value !== NO_NODE; value = nextValue(outline, container, value)) {
+      if (budget.isUsedUp()) yield;
+      if (yield* this.tester.passes(test, value, root)) found.add(value, root);
+    }
   }
 
   private *inFilter(path: JsonPath, from: number, root: number): Steps<Int32Array> {
@@ -147,17 +194,29 @@ class Evaluator {
 }
 
 /** What a path has reached after each of its segments. The first list is the roots, and the last the matches. */
-export function* followPath(outline: Outline, path: JsonPath, roots: Iterable<number>): Steps<NodeList[]> {
+export function* followPath(outline: Outline, path: JsonPath, roots: ArrayLike<number>): Steps<NodeList[]> {
   const evaluator = new Evaluator(outline);
-  const reached = [new NodeList()];
-  for (const root of roots) reached[0].add(root, root);
+  const reached = [new NodeList(roots.length)];
+  for (let index = 0; index < roots.length; index++) reached[0].add(roots[index], roots[index]);
   for (const segment of path) reached.push(yield* evaluator.apply(segment, reached[reached.length - 1], true));
   return reached;
 }
 
+function isAscending(nodes: Int32Array): boolean {
+  for (let index = 1; index < nodes.length; index++) if (nodes[index] <= nodes[index - 1]) return false;
+  return true;
+}
+
+/** A copy of some nodes in the order of the text. Mostly they are in that order already. */
+export function sortedCopy(nodes: Int32Array): Int32Array {
+  return isAscending(nodes) ? nodes.slice() : nodes.slice().sort();
+}
+
 /** Some nodes in the order of the text, each once. A union may give them in any order, and twice. */
 export function inTextOrder(nodes: readonly number[]): Int32Array {
-  const sorted = new Int32Array(nodes).sort();
+  const sorted = new Int32Array(nodes);
+  if (isAscending(sorted)) return sorted;
+  sorted.sort();
   return sorted.filter((node, index) => node !== sorted[index - 1]);
 }
 
@@ -174,7 +233,7 @@ export interface Matches {
 export function* matchPath(
   outline: Outline,
   path: JsonPath,
-  roots: Iterable<number>,
+  roots: ArrayLike<number>,
   accepts?: (kind: Kind) => boolean,
 ): Steps<Matches> {
   const reached = yield* followPath(outline, path, roots);
@@ -184,7 +243,7 @@ export function* matchPath(
   const matches: Matches = { nodes: [], nested: [], reached };
   let last = NO_NODE;
   yield;
-  for (const node of Int32Array.from(accepted).sort())
+  for (const node of sortedCopy(accepted))
     if (node > last && last !== NO_NODE && node < outline.skip(last)) matches.nested.push(node);
     else matches.nodes.push((last = node));
   return matches;

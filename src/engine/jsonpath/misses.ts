@@ -1,7 +1,7 @@
 import { addPlace, findingOf, type Report } from "../model";
 import { excerpt, firstIndex, StepBudget, type Steps } from "../support";
 import { keyName, Kind, type Outline } from "../tree";
-import type { NodeList } from "./evaluate";
+import { sortedCopy, type NodeList } from "./evaluate";
 import { valuesOf } from "./members";
 import { picksMany, type JsonPath } from "./syntax";
 
@@ -20,6 +20,11 @@ export interface Followed {
 /** Whether a node is one of some sorted nodes, or holds one. */
 function holdsAny(outline: Outline, node: number, sorted: Int32Array): boolean {
   return sorted[firstIndex(sorted.length, (index) => sorted[index] >= node)] < outline.skip(node);
+}
+
+function holdsNull(outline: Outline, nodes: Int32Array): boolean {
+  for (let index = 0; index < nodes.length; index++) if (outline.kind(nodes[index]) === Kind.Null) return true;
+  return false;
 }
 
 function keysOf(outline: Outline, node: number): (string | undefined)[] {
@@ -45,15 +50,17 @@ function* oddKeys(outline: Outline, missed: readonly number[], matching: Int32Ar
 /** Reports each value that a file, a line or a wildcard hands to the rest of a path, which finds nothing or a null. */
 export function* reportMisses(followed: Followed, report: Report, outcome: "isSkipped" | "hasOneRow"): Steps<void> {
   const { outline, path, reached } = followed;
-  const all = Int32Array.from(reached[path.length].nodes).sort();
-  const isFound = (node: number): boolean => outline.kind(node) !== Kind.Null;
-  const found = all.every(isFound) ? all : all.filter(isFound);
+  const matches = reached[path.length].nodes;
+  const hasNull = holdsNull(outline, matches);
+  if (!hasNull && !reached.some(({ hasDeadEnds }) => hasDeadEnds)) return;
+  const all = sortedCopy(matches);
+  const found = hasNull ? all.filter((node) => outline.kind(node) !== Kind.Null) : all;
   const budget = new StepBudget();
   // Inside a value that was reported, nothing more is. So only those are followed that hold a match.
   let handing: Int32Array | undefined;
   for (let level = 0; level < path.length; level++) {
     if (level > 0 && !picksMany(path[level - 1])) continue;
-    const nodes = Int32Array.from(reached[level].nodes).sort();
+    const nodes = sortedCopy(reached[level].nodes);
     const missed: number[] = [];
     let count = 0;
     // All three lists are in the order of the text, so each is gone through once.
