@@ -15,10 +15,10 @@ import {
   type Rules,
   type WarningCode,
 } from "./engine/model";
+import { FLATTEN_OBJECT, UNFLATTEN_OBJECT } from "./engine/operations/dotted-keys";
 import { FLATTEN } from "./engine/operations/flatten";
 import { GATHER } from "./engine/operations/gather";
 import { runOn, type Operation, type Outcome, type Request } from "./engine/operations/operation";
-import { FROM_PATHS, TO_PATHS } from "./engine/operations/paths";
 import { TO_TABLE } from "./engine/operations/table";
 import { UNWRAP } from "./engine/operations/unwrap";
 import { spanMover } from "./engine/print/edits";
@@ -197,7 +197,7 @@ export function unwrap(source: string, options: FlattenOptions = {}): FlattenRes
  * @throws {FlattenError} with the code `key` if two values would get the same key.
  */
 export function toPaths(source: string, options: FlattenOptions = {}): FlattenResult {
-  return run(TO_PATHS, source, options);
+  return run(FLATTEN_OBJECT, source, options);
 }
 
 /**
@@ -205,7 +205,7 @@ export function toPaths(source: string, options: FlattenOptions = {}): FlattenRe
  * @throws {FlattenError} with the code `key` if the keys do not make one tree.
  */
 export function fromPaths(source: string, options: FlattenOptions = {}): FlattenResult {
-  return run(FROM_PATHS, source, options);
+  return run(UNFLATTEN_OBJECT, source, options);
 }
 
 /**

@@ -70,14 +70,14 @@ export function expandGlob(glob: string, isExcluded: (path: string) => boolean):
   const unreadable = new Map<string, unknown>();
   // The library would pass over an unreadable folder in silence, and follow every link.
   const listFolder = (path: string): Dirent[] => {
-    const steps = pathWithin(folder, path)?.split("/").filter(Boolean) ?? [];
-    const followsLinks = globstarLevel < 0 || steps.length < globstarLevel;
+    const names = pathWithin(folder, path)?.split("/").filter(Boolean) ?? [];
+    const followsLinks = globstarLevel < 0 || names.length < globstarLevel;
     if (isExcluded(path)) return [];
     try {
       return readdirSync(path, { withFileTypes: true }).filter((entry) => followsLinks || !isLinkToFolder(entry, path));
     } catch (error) {
       const isAbsent = ["ENOENT", "ENOTDIR"].includes((error as NodeJS.ErrnoException).code ?? "");
-      if (!isAbsent) unreadable.set(folder + steps.join("/") || ".", error);
+      if (!isAbsent) unreadable.set(folder + names.join("/") || ".", error);
       return [];
     }
   };

@@ -11,8 +11,8 @@ import { assigneeBefore, declaredAssignee, isAssignmentSign, listedAssignee, nam
 import { MAX_STATEMENT_TOKENS, type Code } from "./code";
 import type { Assignee, Flow, Receiver, Relation } from "./receiver";
 
-/** After this many steps outward, the receiver counts as unknown. */
-const MAX_STEPS = 100;
+/** After this many enclosing values, the receiver counts as unknown. */
+const MAX_ENCLOSING_VALUES = 100;
 /** A key is a name, a string, or something as short as `:name` and `Type::NAME`. */
 const MAX_KEY_TOKENS = 3;
 /** The attribute of markup that some braces are the value of, as in `<Grid rows={…}`. */
@@ -57,12 +57,12 @@ export class FlowFinder {
     const casts: Flow["casts"] = [];
     let returned: Flow["returned"];
     let next: Receiver | Outer = { first, last, relation: (this.relation = "whole") };
-    for (let step = 0; step < MAX_STEPS && !("is" in next); step++) {
+    for (let count = 0; count < MAX_ENCLOSING_VALUES && !("is" in next); count++) {
       if (this.relation !== "part") this.relation = next.relation;
       const value = this.withWrappers(next);
       casts.push(...value.casts.map((type) => ({ type, relation: this.relation })));
       if (endsValue(value.last, tokens)) returned ??= language.types?.returnTypeBefore?.(value.first, tokens);
-      next = this.stepFrom(value);
+      next = this.nextFrom(value);
     }
     return { receiver: "is" in next ? next : this.unknown(first), relation: this.relation, casts, returned };
   }
@@ -75,7 +75,7 @@ export class FlowFinder {
     return value;
   }
 
-  private stepFrom(value: Value): Receiver | Outer {
+  private nextFrom(value: Value): Receiver | Outer {
     const { tokens, language, naming } = this.code;
     const declaration = declarationOf(value, tokens, language.types);
     if (declaration) return this.assigned(declaredAssignee(declaration, value.first, this.code), value);
@@ -184,7 +184,7 @@ export class FlowFinder {
       (isStatement || !this.keyOf(start, value))
     )
       return this.resultOfBlock(start, value);
-    if (!isStatement) return this.stepOutOf(group, start, value);
+    if (!isStatement) return this.outOfBrackets(group, start, value);
     if (start === value.first && this.relation !== "part" && this.isWholeStatement(value)) return { is: "nothing" };
     return this.expressionBodyOf(start, value) ?? this.unknown(value.first);
   }
@@ -222,7 +222,7 @@ export class FlowFinder {
   }
 
   /** What becomes of an element, a member or an argument in some brackets. */
-  private stepOutOf(group: number, start: number, value: Value): Receiver | Outer {
+  private outOfBrackets(group: number, start: number, value: Value): Receiver | Outer {
     const { code } = this;
     const { tokens, naming } = code;
     const host = tokens.parentOf(group);

@@ -4,9 +4,9 @@ import type { Tokens } from "./tokens";
 /** Type arguments of more tokens than this are taken for comparisons. */
 const MAX_TOKENS = 200;
 
-function balance(tokens: Tokens, from: number, step: (token: number) => number): number {
+function balance(tokens: Tokens, from: number, advance: (token: number) => number): number {
   let depth = 0;
-  for (let token = from, count = 0; token !== NO_NODE && count < MAX_TOKENS; token = step(token), count++) {
+  for (let token = from, count = 0; token !== NO_NODE && count < MAX_TOKENS; token = advance(token), count++) {
     const mark = tokens.kind(token) === TokenKind.Operator ? tokens.text(token) : "";
     if (mark === ";" || mark === "&&" || mark === "||") break;
     if (mark === "<") depth++;

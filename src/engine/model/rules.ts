@@ -27,7 +27,7 @@ export interface Rules {
   flatCalls: "keep" | "remove";
   /** What happens to a primitive element that equals an earlier one. */
   repeats: "keep" | "drop";
-  /** What joins the steps of a dotted key. */
+  /** What joins the parts of a dotted key. */
   separator: string;
   /** How a dotted key shows an array index: `a[0]`, `a.0`, or not at all. */
   indexes: "brackets" | "separator" | "keep";

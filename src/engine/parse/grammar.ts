@@ -118,7 +118,7 @@ export interface Grammar {
    */
   exactSelection?: "inContext" | "anyBrackets";
 
-  // The steps of reading, in order.
+  // The stages of reading, in order.
   /** Notes what the lexicon could not, before anything is described. */
   review?(tokens: Tokens): Steps<void>;
   /**

@@ -4,8 +4,8 @@ import type { Outline } from "../tree";
 
 /** Writes the new keys of one object. Each method is given the name that the key must stand for. */
 export interface KeyWriter {
-  /** One step of a dotted key that is split. */
-  step(name: string, key: number): string;
+  /** One part of a dotted key that is split. */
+  part(name: string, key: number): string;
   /** A key that moves without being split. */
   whole(name: string, key: number): string;
   /** A dotted key. `joined` are the keys that it is made of, the outermost first. */

@@ -30,7 +30,7 @@ export class DocumentStyle {
       first < 0 ? this.fallback.lineBreak : this.source.slice(first, skipLineBreak(this.source, first)));
   }
 
-  /** The most common step from a line that ends in an opening bracket or a colon to the next. */
+  /** The most common unit from a line that ends in an opening bracket or a colon to the next. */
   get unit(): string {
     if (this.knownUnit !== undefined) return this.knownUnit;
     const counts = new Map<string, number>();
@@ -44,10 +44,10 @@ export class DocumentStyle {
         indent.length < line.length &&
         indent.startsWith(opening)
       ) {
-        const step = indent.slice(opening.length);
-        const count = (counts.get(step) ?? 0) + 1;
-        counts.set(step, count);
-        if (commonest === undefined || count > (counts.get(commonest) ?? 0)) commonest = step;
+        const unit = indent.slice(opening.length);
+        const count = (counts.get(unit) ?? 0) + 1;
+        counts.set(unit, count);
+        if (commonest === undefined || count > (counts.get(commonest) ?? 0)) commonest = unit;
       }
       opening = /[[({:]$/.test(line.trimEnd()) ? indent : undefined;
     }

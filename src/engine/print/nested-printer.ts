@@ -31,7 +31,7 @@ interface OpenBranch {
   written: number;
 }
 
-/** Writes a tree of paths, one property a line or all on one line, as the object was. */
+/** Writes a tree of dotted keys, one property a line or all on one line, as the object was. */
 class TreePrinter {
   private readonly output: Output;
   private readonly isOnLines: boolean;

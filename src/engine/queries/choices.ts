@@ -12,11 +12,11 @@ import {
   type RuleName,
   type Rules,
 } from "../model";
+import { isBraces } from "../operations/dotted-keys/objects";
 import { prepare } from "../operations/flatten";
 import { Flattener } from "../operations/flatten/flattener";
 import { Opener } from "../operations/flatten/opener";
 import type { Edited, Request } from "../operations/operation";
-import { isBraces } from "../operations/paths/objects";
 import { flatCallOn } from "../parse/flat-calls";
 import { calledIn } from "../parse/inner-lists";
 import { counted, excerpt, type Steps } from "../support";

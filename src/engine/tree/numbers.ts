@@ -31,8 +31,8 @@ export function decimalValue(text: string): number {
 export function fitsFloat(value: number, bits: number): boolean {
   if (bits !== 16) return bits === 64 || Math.fround(value) === value;
   // Half precision has 11 significant bits, and none below 2 to the power of -24.
-  const step = 2 ** Math.max(Math.floor(Math.log2(Math.abs(value))) - 10, -24);
-  return Math.abs(value) <= 65_504 && value % step === 0;
+  const spacing = 2 ** Math.max(Math.floor(Math.log2(Math.abs(value))) - 10, -24);
+  return Math.abs(value) <= 65_504 && value % spacing === 0;
 }
 
 /** Equal for two numbers exactly when their digits say the same, however many there are. */

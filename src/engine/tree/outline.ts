@@ -95,7 +95,7 @@ export class Outline<NodeKind extends AnyKind = Kind> {
 
   /** Built once searching for parents has cost as much as building it would. */
   private parents?: Int32Array;
-  private stepsToParents: number = 0;
+  private searchCost: number = 0;
 
   constructor(
     readonly source: string,
@@ -293,7 +293,7 @@ export class Outline<NodeKind extends AnyKind = Kind> {
   }
 
   parentOf(node: number): number {
-    if (!this.parents && this.stepsToParents < this.size) return this.descendTo(node);
+    if (!this.parents && this.searchCost < this.size) return this.descendTo(node);
     this.parents ??= this.findParents();
     return this.parents[node];
   }
@@ -317,7 +317,7 @@ export class Outline<NodeKind extends AnyKind = Kind> {
 
   private descendTo(node: number): number {
     let parent = NO_NODE;
-    for (let at = 0; at < node; this.stepsToParents++) {
+    for (let at = 0; at < node; this.searchCost++) {
       if (this.nexts[at] > node) parent = at++;
       else at = this.nexts[at];
     }

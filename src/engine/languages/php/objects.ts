@@ -45,7 +45,7 @@ export const PHP_KEYS: Grammar["keys"] = { mark: "=>", unless: ARROW_FUNCTION };
 function keyWriter(outline: Outline): KeyWriter {
   const write = (name: string, keys: readonly number[]): string =>
     PHP_STRINGS.write(name, quoteAmong(outline, keys) ?? "'");
-  return { step: (name, key) => write(name, [key]), whole: (_name, key) => outline.coreText(key), dotted: write };
+  return { part: (name, key) => write(name, [key]), whole: (_name, key) => outline.coreText(key), dotted: write };
 }
 
 export const PHP_OBJECTS: ObjectSyntax = {

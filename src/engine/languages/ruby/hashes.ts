@@ -101,7 +101,7 @@ class RubyKeys implements KeyWriter {
     private readonly report: Report,
   ) {}
 
-  step(name: string, key: number): string {
+  part(name: string, key: number): string {
     return this.write(name, [key]);
   }
 

@@ -136,8 +136,8 @@ export class NodeBuilder {
     const text = outline.source.slice(start, end);
     outline.blockValues.set(outline.size, value);
     blockValues.set(text, blockValues.has(text) && blockValues.get(text) !== value ? undefined : value);
-    const step = body.search(/[^ ]/) - token.indent;
-    if (step > 0 && !/\d/.test(header.source)) outline.steps.text ??= step;
+    const inset = body.search(/[^ ]/) - token.indent;
+    if (inset > 0 && !/\d/.test(header.source)) outline.indents.text ??= inset;
     return end;
   }
 
@@ -150,7 +150,7 @@ export class NodeBuilder {
     const node = this.begin(isMapping ? Kind.Object : Kind.Array, start, start, lead);
     const column = isFlow ? undefined : start - lineStart(outline.source, start);
     if (column !== undefined && around !== undefined)
-      outline.steps[isMapping ? "mapping" : "sequence"] ??= column - around;
+      outline.indents[isMapping ? "mapping" : "sequence"] ??= column - around;
     const open: OpenCollection = { isMapping, column, end: start, keptBecause: whyLeadKeeps(lead) };
     for (const item of token.items) {
       if (this.budget.isUsedUp(NODE_COST)) yield;

@@ -38,7 +38,7 @@ export class YamlOutline extends Tokens {
   /** Where the text ends, with its white space. */
   textEnd: number = 0;
   /** How far the first mapping, sequence and block scalar under a key are indented from it. */
-  readonly steps: { mapping?: number; sequence?: number; text?: number } = {};
+  readonly indents: { mapping?: number; sequence?: number; text?: number } = {};
 
   override get isPlainData(): boolean {
     return false;

@@ -5,8 +5,8 @@ import { attempt, Failure, MAX_DEPTH, type RuleName, type Rules } from "../../mo
 import type { Wanted } from "../../parse/parser";
 import type { Steps } from "../../support";
 import { isList, MAX_GRID_HEIGHT } from "../../tree";
+import { objectTargets } from "../dotted-keys/targets";
 import { locatorFor, type EditOperation, type Request } from "../operation";
-import { objectTargets } from "../paths/targets";
 import { checksNumbers } from "./filter";
 import { Flattener } from "./flattener";
 import { Opener } from "./opener";

@@ -1,24 +1,24 @@
 import type { Rules } from "../../model";
-import { StepSpelling } from "../paths/path-syntax";
+import { PartSpelling } from "../dotted-keys/syntax";
 
-/** Spells the name of a place in a record as its dotted key. */
+/** Spells the name of a position in a record as its dotted key. */
 export class ColumnNames {
-  private readonly spelling: StepSpelling;
+  private readonly spelling: PartSpelling;
 
   constructor(private readonly rules: Rules) {
-    this.spelling = new StepSpelling(rules);
+    this.spelling = new PartSpelling(rules);
   }
 
   /**
-   * @param prefix the name of the place around it, as a parent. Absent directly in the record.
+   * @param prefix the name of the position around it, as a parent. Absent directly in the record.
    * @param isNumbered the keys of its object would be taken for an array's indexes
    */
-  nameOf(prefix: string | undefined, step: string | number, isNumbered: boolean, isParent: boolean): string {
+  nameOf(prefix: string | undefined, part: string | number, isNumbered: boolean, isParent: boolean): string {
     const { spelling } = this;
-    const bare = (): string => (prefix === undefined ? String(step) : `${prefix}${this.rules.separator}${step}`);
-    if (typeof step === "number") return spelling.bracketsIndexes ? (prefix ?? "") + spelling.index(step) : bare();
-    const place = isParent ? "parent" : prefix === undefined ? "alone" : "last";
-    const isQuoted = spelling.quotesKeys && spelling.isAmbiguous(step, place, isNumbered);
-    return isQuoted ? (prefix ?? "") + spelling.quoted(step) : bare();
+    const bare = (): string => (prefix === undefined ? String(part) : `${prefix}${this.rules.separator}${part}`);
+    if (typeof part === "number") return spelling.bracketsIndexes ? (prefix ?? "") + spelling.index(part) : bare();
+    const position = isParent ? "parent" : prefix === undefined ? "alone" : "last";
+    const isQuoted = spelling.quotesKeys && spelling.isAmbiguous(part, position, isNumbered);
+    return isQuoted ? (prefix ?? "") + spelling.quoted(part) : bare();
   }
 }

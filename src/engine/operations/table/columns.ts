@@ -17,7 +17,7 @@ export class Place {
   pathBranch: PathBranch | undefined = undefined;
   /** The first entry whose path has matched a value here, or one around it. */
   pickOfValues: number = NOT_PICKED;
-  /** Its name, if that is not made of its steps. */
+  /** Its name, if that is not made of its parts. */
   ownName: string | undefined = undefined;
   /** Where the key that its name begins with was first seen. */
   firstKey: CellPlace | undefined = undefined;
@@ -38,7 +38,7 @@ export class Place {
   constructor(
     readonly parent: Place | undefined,
     /** A key, or an index. */
-    readonly step: string | number,
+    readonly part: string | number,
     /** Its key would be taken for an index. */
     readonly isNumbered: boolean = false,
   ) {}
@@ -82,19 +82,19 @@ export class Columns {
     this.root.pathBranch = picks.paths;
   }
 
-  inside(parent: Place, step: string | number, isNumbered: boolean = false): Place {
+  inside(parent: Place, part: string | number, isNumbered: boolean = false): Place {
     // A key cannot be both numbered and not, in one map.
-    const id = typeof step === "number" ? step : `${Number(isNumbered)}${step}`;
+    const id = typeof part === "number" ? part : `${Number(isNumbered)}${part}`;
     const known = parent.children.get(id);
     if (known) return known;
-    const place = new Place(parent, step, isNumbered);
+    const place = new Place(parent, part, isNumbered);
     parent.children.set(id, place);
-    if (typeof step === "number") parent.elements[step] = place;
+    if (typeof part === "number") parent.elements[part] = place;
     place.firstKey = parent.firstKey;
     this.prefixOf(parent);
     checkCount("tablePlaces", ++this.placeCount);
     if (!this.picks.hasNames) return place;
-    place.pathBranch = parent.pathBranch?.inside.get(step);
+    place.pathBranch = parent.pathBranch?.inside.get(part);
     place.pick = Math.min(parent.pick, this.picks.firstFor(this.nameOf(place), place.pathBranch));
     return place;
   }
@@ -130,8 +130,8 @@ export class Columns {
     return place.column;
   }
 
-  private nameOf({ parent, step, isNumbered }: Place, isParent: boolean = false): string {
-    return parent ? this.names.nameOf(this.prefixOf(parent), step, isNumbered, isParent) : "";
+  private nameOf({ parent, part, isNumbered }: Place, isParent: boolean = false): string {
+    return parent ? this.names.nameOf(this.prefixOf(parent), part, isNumbered, isParent) : "";
   }
 
   /** A place's parent has its prefix by the time that the place is split, so this recurses only one level. */

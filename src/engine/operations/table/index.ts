@@ -7,7 +7,7 @@ import { findKeyTable } from "./key-table";
 import { whatToExplode, whichRecords } from "./questions";
 import { findRecordTable, type FoundTable } from "./record-table";
 
-// A table is made in three steps:
+// A table is made in three stages:
 // 1. table-values.ts and records.ts say which values get a row, and table-plan.ts follows the paths in them.
 // 2. cell-finder.ts gives each value in them a column, and column-order.ts puts the columns in order.
 // 3. record-table.ts or key-table.ts writes the rows, with the cells that csv.ts makes.

@@ -91,9 +91,9 @@ export class KeyRows {
       const { prefix, split } = level;
       const key = split === "array" ? NO_NODE : level.next++;
       const value = level.next;
-      const step = split === "array" ? level.count++ : (keyName(outline, key) ?? outline.coreText(key));
+      const part = split === "array" ? level.count++ : (keyName(outline, key) ?? outline.coreText(key));
       level.next = outline.skip(value);
-      visit(value, key, (isParent) => this.names.nameOf(prefix, step, split === "numbered", isParent));
+      visit(value, key, (isParent) => this.names.nameOf(prefix, part, split === "numbered", isParent));
     }
   }
 

@@ -6,7 +6,7 @@ import { firstIndex } from "../../support";
 export const NOT_PICKED = 2 ** 30;
 const ALL_OTHERS = "*";
 
-/** The entries that are paths of plain keys and indexes, merged by their steps. */
+/** The entries that are paths of plain keys and indexes, merged by their parts. */
 export interface PathBranch {
   /** The entries that end here. */
   entries: number[];
@@ -24,7 +24,7 @@ function pathOf(entry: string): JsonPath | undefined {
 }
 
 /** The key or the index that a segment names in every record. */
-function fixedStepOf(segment: Segment): string | number | undefined {
+function fixedPartOf(segment: Segment): string | number | undefined {
   const [selector] = segment.selectors;
   if (!isSingular(segment)) return undefined;
   return selector.is === "name"
@@ -93,12 +93,12 @@ export class Picks {
       if (!this.byName.get(name)?.push(index)) this.byName.set(name, [index]);
     const path = pathOf(entry);
     if (!path) return;
-    const steps = path.map(fixedStepOf).filter((step) => step !== undefined);
-    if (steps.length < path.length) return void this.patterns.push({ entry: index, path });
+    const parts = path.map(fixedPartOf).filter((part) => part !== undefined);
+    if (parts.length < path.length) return void this.patterns.push({ entry: index, path });
     let branch = this.paths;
-    for (const step of steps) {
-      const inner = branch.inside.get(step) ?? { entries: [], inside: new Map() };
-      branch.inside.set(step, inner);
+    for (const part of parts) {
+      const inner = branch.inside.get(part) ?? { entries: [], inside: new Map() };
+      branch.inside.set(part, inner);
       branch = inner;
     }
     branch.entries.push(index);

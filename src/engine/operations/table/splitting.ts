@@ -1,6 +1,6 @@
 import { Failure, noteKept, QUOTE_KEYS, showValue, type KeptReason, type Report, type Rules } from "../../model";
 import { isContainer, isList, Kind, NO_NODE, type Outline } from "../../tree";
-import { hasNumberedKeys, isSpread, whyNoPaths } from "../paths/objects";
+import { hasNumberedKeys, isSpread, whyNoDottedKeys } from "../dotted-keys/objects";
 
 // Which values are split into several columns, and which are one cell.
 
@@ -28,7 +28,7 @@ function whyOneCellInCode(outline: Outline, node: number, key: number, isRow: bo
   // A merge key is a column of its own. An anchor only names a value, and nothing in a table refers to it.
   if (reason === "hasMergeKey" || (reason === "hasAnchor" && isRow))
     return hasOddKey(outline, node) ? "unsupportedKey" : undefined;
-  if (!isRow || !isList(outline.kind(node))) return whyNoPaths(outline, node, key);
+  if (!isRow || !isList(outline.kind(node))) return whyNoDottedKeys(outline, node, key);
   return isSpread(outline, node) || outline.some(outline.contentsOf(node), (child) => isSpread(outline, child))
     ? "hasSpreadOrHole"
     : reason;

@@ -1,7 +1,7 @@
 import { attempt, Failure, type Noun } from "../../model";
+import { objectTargets } from "../../operations/dotted-keys/targets";
 import { prepareToFlatten } from "../../operations/flatten";
 import { locatorFor, type Request } from "../../operations/operation";
-import { objectTargets } from "../../operations/paths/targets";
 import type { Span, Steps } from "../../support";
 import { arraysNearEach, type Candidate } from "./candidates";
 

@@ -86,9 +86,9 @@ export class BlockWriter {
       this.write(isMultiLine ? shifted(text, shift) : text);
     } else if (own !== undefined && outline.coreOf(node).start === start) {
       // A block collection begins on the line of a dash, but on the line below a key.
-      const step = mark === "-" ? 2 : outline.kind(node) === Kind.Array ? style.sequenceStep : style.unit.length;
-      shift = column + step - own;
-      this.write((mark === "-" ? " " : style.lineBreak + " ".repeat(column + step)) + shifted(text, shift));
+      const inset = mark === "-" ? 2 : outline.kind(node) === Kind.Array ? style.sequenceIndent : style.unit.length;
+      shift = column + inset - own;
+      this.write((mark === "-" ? " " : style.lineBreak + " ".repeat(column + inset)) + shifted(text, shift));
     } else {
       // A scalar, a flow collection, or a block that begins with its anchor or tag.
       if (own !== undefined && own + shift <= column) shift = column + 2 - own;

@@ -47,7 +47,7 @@ export class YamlKeys implements KeyWriter {
     this.isInFlow = outline.columnOf(node) === undefined;
   }
 
-  step(name: string, key: number): string {
+  part(name: string, key: number): string {
     const { outline } = this;
     return this.spell(name, chosenQuote(outline, key, outline.columnOf(outline.parentOf(key)) === undefined), key);
   }
@@ -70,7 +70,7 @@ export class YamlKeys implements KeyWriter {
   private spell(name: string, quote: string | undefined, key?: number): string {
     if (!quote && standsPlain(name, this.isInFlow)) return name;
     const own = key === undefined ? undefined : freeQuote(this.outline.coreText(key));
-    // In single quotes, a step such as `["a.b"]` needs no backslashes.
+    // In single quotes, a part such as `["a.b"]` needs no backslashes.
     return inQuotes(name, quote ?? (name.includes('"') ? "'" : (own ?? (this.usual ??= usualQuote(this.outline)))));
   }
 }

@@ -40,7 +40,7 @@ function startWithComments({ source, comments }: YamlOutline, entry: number, col
   return start;
 }
 
-/** Writes a tree of paths as nested blocks. */
+/** Writes a tree of dotted keys as nested blocks. */
 export class BlockTreePrinter {
   private readonly column: number;
   private readonly span: Span;
@@ -91,8 +91,8 @@ export class BlockTreePrinter {
       }
       if (branch.children) {
         const children = tree.childrenOf(branch);
-        const step = isArray ? 2 : children.isArray ? style.sequenceStep : style.unit.length;
-        open.push({ ...children, written: 0, column: column + step });
+        const inset = isArray ? 2 : children.isArray ? style.sequenceIndent : style.unit.length;
+        open.push({ ...children, written: 0, column: column + inset });
       } else this.writeValue(branch, isArray ? "-" : ":", column);
     }
     writer.writeNotes(this.closing, this.column);

@@ -14,14 +14,14 @@ export class YamlStyle extends DocumentStyle {
   }
 
   override get unit(): string {
-    const { mapping, sequence, text } = this.outline.steps;
+    const { mapping, sequence, text } = this.outline.indents;
     const { indentUnit } = this.defaults;
     return " ".repeat(mapping || sequence || text || (indentUnit.includes("\t") ? 2 : indentUnit.length));
   }
 
   /** How far a sequence is indented from its key. */
-  get sequenceStep(): number {
-    return this.outline.steps.sequence ?? this.unit.length;
+  get sequenceIndent(): number {
+    return this.outline.indents.sequence ?? this.unit.length;
   }
 
   override indentAt(offset: number): string {

@@ -8,7 +8,7 @@ import { matchAt, type Edit } from "../../support";
 import { isList, keyName, Kind, NO_NODE, type Outline, type Run } from "../../tree";
 import { setsPrototype } from "../flatten/members";
 import type { ResultCheck } from "../result-check";
-import { readsAsPath, type PathRules } from "./path-syntax";
+import { readsAsDotted, type KeyRules } from "./syntax";
 
 function listsItsEntries(outline: Outline, node: number): boolean {
   const { source, spelling } = outline;
@@ -46,7 +46,7 @@ export function whyKeysAreUnknown(outline: Outline, object: number): KeptReason 
 }
 
 /** Why a container's contents get no dotted keys, if they do not. `key` is the container's own key. */
-export function whyNoPaths(outline: Outline, value: number, key: number): KeptReason | undefined {
+export function whyNoDottedKeys(outline: Outline, value: number, key: number): KeptReason | undefined {
   const { prototypeKey } = outline.spelling;
   if (prototypeKey && key !== NO_NODE && keyName(outline, key) === prototypeKey) return "isPrototype";
   if (isBraces(outline, value)) {
@@ -62,15 +62,15 @@ export function whyNoPaths(outline: Outline, value: number, key: number): KeptRe
 }
 
 /** Whether an object, or a run of its properties, has a dotted key of its own. */
-export function hasPaths(
+export function hasDottedKeys(
   outline: Outline,
   object: number,
-  rules: PathRules,
+  rules: KeyRules,
   { first, after }: Run = outline.contentsOf(object),
 ): boolean {
   for (const value of valuesOf(outline, object)) {
     const key = value - 1;
-    if (key >= first && key < after && isSplittable(outline, key) && readsAsPath(keyName(outline, key) ?? "", rules))
+    if (key >= first && key < after && isSplittable(outline, key) && readsAsDotted(keyName(outline, key) ?? "", rules))
       return true;
   }
   return false;

@@ -1,7 +1,7 @@
 import type { TargetRule } from "../../locate/target-rule";
 import { Kind, NO_NODE, type Outline } from "../../tree";
 import type { Request } from "../operation";
-import { hasPaths, isBraces } from "./objects";
+import { hasDottedKeys, isBraces } from "./objects";
 
 /** A cursor means its object, and climbs through objects until it meets anything else. */
 export function objectTargets({ rules: { collections }, members }: Request): TargetRule {
@@ -25,7 +25,7 @@ export function objectTargets({ rules: { collections }, members }: Request): Tar
 export function pathTargets(request: Request): TargetRule {
   const rule = objectTargets(request);
   const splits = (outline: Outline, node: number): boolean =>
-    isBraces(outline, node) && hasPaths(outline, node, request.rules);
+    isBraces(outline, node) && hasDottedKeys(outline, node, request.rules);
   return {
     ...rule,
     climb(outline, innermost): number {

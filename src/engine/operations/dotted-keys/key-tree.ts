@@ -10,11 +10,11 @@ import {
   keyError,
   keyWriterOf,
   setsPrototypeMessage,
-  whyNoPaths,
+  whyNoDottedKeys,
   type ObjectRewrite,
 } from "./objects";
-import { beginsWithIndex, separatesAt, type KeyStep } from "./path-syntax";
-import { splitKey, stepSpeller, type KeyPart, type PathKey, type PathStart } from "./split-key";
+import { partSpeller, splitKey, type DottedKey, type KeyStart, type SpelledPart } from "./split-key";
+import { beginsWithIndex, separatesAt, type KeyPart } from "./syntax";
 
 /** A branch, with what adding further keys needs to know. */
 export interface GrowingBranch extends Branch {
@@ -28,8 +28,8 @@ export interface GrowingBranch extends Branch {
   clashes: boolean;
 }
 
-/** The stem: all but the last step of the previous key, and the branch that it led to. */
-interface Stem extends PathStart {
+/** The stem: all but the last part of the previous key, and the branch that it led to. */
+interface Stem extends KeyStart {
   branch: GrowingBranch;
 }
 
@@ -39,16 +39,16 @@ interface Pending {
   rest: Run;
   count: number;
   base: Stem;
-  /** Neighbouring keys mostly differ only in their last step, so the rest need not be split again. */
+  /** Neighbouring keys mostly differ only in their last part, so the rest need not be split again. */
   stem: Stem;
   /** The same branch in the tree that has the clashes marked. */
   marked: GrowingBranch | undefined;
 }
 
-/** A value that has reached the last step of its key. */
+/** A value that has reached the last part of its key. */
 interface Arrival {
-  path: PathKey;
-  part: KeyPart;
+  dotted: DottedKey;
+  part: SpelledPart;
   value: number;
   /** An earlier key has led there too. */
   isKnown: boolean;
@@ -57,7 +57,7 @@ interface Arrival {
 
 /** A dotted key that is both a value and a parent, and the later of the two keys that make it so. */
 export interface Clash {
-  path: string;
+  dotted: string;
   key: number;
 }
 
@@ -78,7 +78,7 @@ function branchOf(text: string | undefined, key: number): GrowingBranch {
  * Merges the properties of an object by their dotted keys, in the order in which each key first stands. A tree that has
  * `clashes` cannot be printed. It shows a second tree where keys must stay dotted.
  */
-export class PathTree {
+export class KeyTreeBuilder {
   readonly root: GrowingBranch = { ...branchOf(undefined, NO_NODE), children: new Map() };
   hasChanged: boolean = false;
   /** The containers whose entries became branches. */
@@ -100,7 +100,7 @@ export class PathTree {
   }
 
   /** @param withClashes an earlier tree of the same object */
-  *gather(withClashes?: PathTree): Steps<void> {
+  *gather(withClashes?: KeyTreeBuilder): Steps<void> {
     const { outline, node, run, budget } = this.object;
     this.schedule(this.root, node, run, withClashes?.root);
     for (let members = this.pending.at(-1); members; members = this.pending.at(-1)) {
@@ -111,9 +111,9 @@ export class PathTree {
       }
       const key = rest.first;
       const value = outline.kind(owner) === Kind.Object ? key + 1 : key;
-      const path = { key, name: value === key ? String(members.count) : (keyName(outline, key) ?? "") };
-      const parts = this.partsOf(members, path, value);
-      if (this.add(members, path, parts, value)) {
+      const dotted = { key, name: value === key ? String(members.count) : (keyName(outline, key) ?? "") };
+      const parts = this.partsOf(members, dotted, value);
+      if (this.add(members, dotted, parts, value)) {
         rest.first = outline.skip(value);
         members.count++;
       }
@@ -122,7 +122,7 @@ export class PathTree {
   }
 
   private schedule(branch: GrowingBranch, owner: number, run: Run, marked: GrowingBranch | undefined): void {
-    const base = { prefix: "", steps: 0, branch };
+    const base = { prefix: "", partCount: 0, branch };
     this.pending.push({ owner, rest: { ...run }, count: 0, base, stem: base, marked });
   }
 
@@ -142,26 +142,26 @@ export class PathTree {
   private mayOpen(value: number, key: number): boolean {
     const { outline, rules } = this.object;
     const kind = outline.kind(value);
-    const hasSteps = kind === Kind.Object || (isList(kind) && (rules.indexes !== "keep" || this.toOpen.has(value)));
-    return hasSteps && whyNoPaths(outline, value, key === value ? NO_NODE : key) === undefined;
+    const hasParts = kind === Kind.Object || (isList(kind) && (rules.indexes !== "keep" || this.toOpen.has(value)));
+    return hasParts && whyNoDottedKeys(outline, value, key === value ? NO_NODE : key) === undefined;
   }
 
-  /** The steps of a key after its stem, each with its text. */
-  private partsOf(members: Pending, path: PathKey, value: number): KeyPart[] {
+  /** The parts of a key after its stem, each with its text. */
+  private partsOf(members: Pending, dotted: DottedKey, value: number): SpelledPart[] {
     const { outline, node, rules } = this.object;
-    const { key, name } = path;
+    const { key, name } = dotted;
     const whole = { name, start: 0, end: name.length };
     if (key === value) return [{ ...whole, form: "index" }];
-    if (!this.continuesStem(members, path)) members.stem = members.base;
+    if (!this.continuesStem(members, dotted)) members.stem = members.base;
     const splits = (members.owner === node || rules.innerPaths === "split") && isSplittable(outline, key);
-    const parts = splits ? this.splitUpToClash(members, path) : [];
-    const isDotted = splits && (members.stem.steps + parts.length > 1 || parts[0].form === "quoted");
-    if (isDotted && !beginsWithIndex(parts)) return this.withTexts(parts, path);
+    const parts = splits ? this.splitUpToClash(members, dotted) : [];
+    const isDotted = splits && (members.stem.partCount + parts.length > 1 || parts[0].form === "quoted");
+    if (isDotted && !beginsWithIndex(parts)) return this.withTexts(parts, dotted);
     if (isDotted) this.kept.set(key, "beginsWithIndex");
     return [{ ...whole, form: "bare", text: this.keyWriter?.whole(name, key) ?? outline.coreText(key) }];
   }
 
-  private continuesStem({ stem: { prefix }, marked }: Pending, { key, name }: PathKey): boolean {
+  private continuesStem({ stem: { prefix }, marked }: Pending, { key, name }: DottedKey): boolean {
     const { outline, rules } = this.object;
     if (prefix === "" || marked || outline.kind(key) !== Kind.String) return false;
     return (
@@ -170,7 +170,7 @@ export class PathTree {
     );
   }
 
-  private splitUpToClash({ stem, marked }: Pending, { key, name }: PathKey): KeyPart[] {
+  private splitUpToClash({ stem, marked }: Pending, { key, name }: DottedKey): SpelledPart[] {
     const { rules } = this.object;
     const parts = splitKey(name, stem, rules);
     for (let index = 0, branch = marked; branch && index < parts.length - 1; index++) {
@@ -182,117 +182,122 @@ export class PathTree {
     return parts;
   }
 
-  private withTexts(parts: KeyPart[], path: PathKey): KeyPart[] {
+  private withTexts(parts: SpelledPart[], dotted: DottedKey): SpelledPart[] {
     const { keyWriter } = this;
     const write = keyWriter
-      ? ({ name }: KeyStep): string => keyWriter.step(name, path.key)
-      : stepSpeller(this.object.outline, path, this.quote);
+      ? ({ name }: KeyPart): string => keyWriter.part(name, dotted.key)
+      : partSpeller(this.object.outline, dotted, this.quote);
     for (const part of parts) part.text = part.form === "index" ? undefined : write(part);
     return parts;
   }
 
   /** Returns false if a container was opened on the way, whose entries must be added first. */
-  private add(members: Pending, path: PathKey, parts: readonly KeyPart[], value: number): boolean {
-    const steps = members.stem.steps + parts.length;
-    if (steps > 1 || parts[0].form === "quoted") this.noteSplit(members, path, parts);
+  private add(members: Pending, dotted: DottedKey, parts: readonly SpelledPart[], value: number): boolean {
+    const partCount = members.stem.partCount + parts.length;
+    if (partCount > 1 || parts[0].form === "quoted") this.noteSplit(members, dotted, parts);
     let parent = members.stem.branch;
     let { marked } = members;
     for (const [index, part] of parts.entries()) {
       const isLast = index === parts.length - 1;
       const isKnown = parent.children?.has(part.name) === true;
-      const branch = this.branchFor(parent, part, path, parts[Math.max(0, index - 1)].end);
+      const branch = this.branchFor(parent, part, dotted, parts[Math.max(0, index - 1)].end);
       marked = marked?.children?.get(part.name);
-      if (isKnown && isLast) this.rejectSecondValue(branch, members, path, part, value);
+      if (isKnown && isLast) this.rejectSecondValue(branch, members, dotted, part, value);
       if (branch.value !== NO_NODE && this.mayOpen(branch.value, branch.key)) {
         this.open(branch, branch.value, marked);
         return false;
       }
-      if (branch.value !== NO_NODE) this.noteClash(branch, path, part);
+      if (branch.value !== NO_NODE) this.noteClash(branch, dotted, part);
       if (!isLast) parent = branch;
-      else this.giveValue(branch, { path, part, value, isKnown, marked }, members.owner);
+      else this.giveValue(branch, { dotted, part, value, isKnown, marked }, members.owner);
     }
-    if (parts.length > 1) members.stem = stemOf(path.name, parts, steps - 1, parent) ?? members.base;
+    if (parts.length > 1) members.stem = stemOf(dotted.name, parts, partCount - 1, parent) ?? members.base;
     return true;
   }
 
-  private giveValue(branch: GrowingBranch, { path, part, value, isKnown, marked }: Arrival, owner: number): void {
+  private giveValue(branch: GrowingBranch, { dotted, part, value, isKnown, marked }: Arrival, owner: number): void {
     branch.owner = owner;
     const mustOpen = isKnown || this.toOpen.has(value);
-    if (mustOpen && this.mayOpen(value, path.key)) this.open(branch, value, marked);
-    else if (isKnown) this.noteClash(branch, path, part);
+    if (mustOpen && this.mayOpen(value, dotted.key)) this.open(branch, value, marked);
+    else if (isKnown) this.noteClash(branch, dotted, part);
     else branch.value = value;
   }
 
-  private noteSplit({ stem }: Pending, { key, name }: PathKey, parts: readonly KeyPart[]): void {
+  private noteSplit({ stem }: Pending, { key, name }: DottedKey, parts: readonly SpelledPart[]): void {
     const { prototypeKey } = this.object.outline.spelling;
     this.hasChanged = true;
     // Helm and Java's properties write a dot that is part of a key as `\.`.
     if (parts.some((part, index) => index < parts.length - 1 && part.form === "bare" && part.name.endsWith("\\")))
       warn(this.object.report, { code: "escapedSeparator", key: showValue(name) }, this.object.outline.spanOf(key));
-    if (stem.steps + parts.length > MAX_DEPTH)
+    if (stem.partCount + parts.length > MAX_DEPTH)
       throw new Failure("limit", "A dotted key has more than 1,000,000 steps, the limit.");
     if (prototypeKey && parts.some(({ name }) => name === prototypeKey))
       throw keyError(this.object, key, setsPrototypeMessage(prototypeKey));
-    if (stem.steps > 0) this.keyWriter?.merge?.(stem.branch.key, key);
+    if (stem.partCount > 0) this.keyWriter?.merge?.(stem.branch.key, key);
   }
 
   /** Two containers at one key are merged. Any other two values are an error. */
   private rejectSecondValue(
     branch: GrowingBranch,
     { owner }: Pending,
-    path: PathKey,
-    { end }: KeyPart,
+    dotted: DottedKey,
+    { end }: SpelledPart,
     value: number,
   ): void {
     const { outline } = this.object;
-    if (branch.owner === owner && keyName(outline, branch.key) === path.name)
-      throw this.error(path, end, "is in this object twice");
+    if (branch.owner === owner && keyName(outline, branch.key) === dotted.name)
+      throw this.error(dotted, end, "is in this object twice");
     if (branch.value === NO_NODE && !branch.clashes) return;
-    const areContainers = !branch.clashes && this.mayOpen(branch.value, branch.key) && this.mayOpen(value, path.key);
+    const areContainers = !branch.clashes && this.mayOpen(branch.value, branch.key) && this.mayOpen(value, dotted.key);
     if (!areContainers || (outline.isEmpty(value) && outline.isEmpty(branch.value)))
-      throw this.error(path, end, "has two values");
+      throw this.error(dotted, end, "has two values");
   }
 
   /** The branch goes on as a parent, so that the clashes further in are found too. */
-  private noteClash(branch: GrowingBranch, { key, name }: PathKey, { end }: KeyPart): void {
+  private noteClash(branch: GrowingBranch, { key, name }: DottedKey, { end }: SpelledPart): void {
     branch.value = NO_NODE;
     branch.clashes = true;
-    this.clashes.push({ path: name.slice(0, end), key });
+    this.clashes.push({ dotted: name.slice(0, end), key });
   }
 
   private branchFor(
     parent: GrowingBranch,
-    { name, text, form }: KeyPart,
-    path: PathKey,
+    { name, text, form }: SpelledPart,
+    dotted: DottedKey,
     parentEnd: number,
   ): GrowingBranch {
     const children = (parent.children ??= new Map<string, GrowingBranch>());
     // Where indexes are written as keys, an array's elements meet them.
     const isMixed = this.object.rules.indexes === "separator" && /^\d+$/.test(name) && form !== "quoted";
     if ((parent.hasIndexes ??= form === "index") !== (form === "index") && !(isMixed && !parent.hasSureKeys))
-      throw this.error(path, parentEnd, "has both keys and indexes");
+      throw this.error(dotted, parentEnd, "has both keys and indexes");
     parent.hasIndexes ||= form === "index";
     parent.hasSureKeys ||= form === "quoted";
     let branch = children.get(name);
     if (!branch) {
       checkCount("unflattenedKeys", ++this.branchCount);
-      children.set(name, (branch = branchOf(text, path.key)));
-    } else if (form !== "index") this.keyWriter?.merge?.(branch.key, path.key);
+      children.set(name, (branch = branchOf(text, dotted.key)));
+    } else if (form !== "index") this.keyWriter?.merge?.(branch.key, dotted.key);
     return branch;
   }
 
-  private error({ key, name }: PathKey, end: number, problem: string): Failure {
+  private error({ key, name }: DottedKey, end: number, problem: string): Failure {
     return keyError(this.object, key, `The key ${showValue(name.slice(0, end))} ${problem}.`);
   }
 }
 
-/** All of a key but its last step, unless the next key might be split differently from there. */
-function stemOf(path: string, parts: readonly KeyPart[], steps: number, branch: GrowingBranch): Stem | undefined {
+/** All of a key but its last part, unless the next key might be split differently from there. */
+function stemOf(
+  dotted: string,
+  parts: readonly SpelledPart[],
+  partCount: number,
+  branch: GrowingBranch,
+): Stem | undefined {
   const last = parts[parts.length - 1];
-  const prefix = path.slice(0, last.start);
+  const prefix = dotted.slice(0, last.start);
   // A bracket in the start of one key may be closed in another's end.
   const isSure = last.form === "bare" && !prefix.includes("[") && last.start !== parts[parts.length - 2].end;
-  return isSure ? { prefix, steps, branch } : undefined;
+  return isSure ? { prefix, partCount, branch } : undefined;
 }
 
 /** The branches that hold a value, in the order of the text. */

@@ -1,17 +1,17 @@
 import { showValue, type KeptReason } from "../../model";
 import { requoted, type Steps } from "../../support";
 import { isContainer, keyName, Kind, NO_NODE, unitsOf, type StringUnit } from "../../tree";
-import { hasNumberedKeys, keyError, whyNoPaths, type ObjectRewrite } from "./objects";
-import { beginsWithIndex, stepsOf, StepSpelling } from "./path-syntax";
+import { hasNumberedKeys, keyError, whyNoDottedKeys, type ObjectRewrite } from "./objects";
+import { beginsWithIndex, partsOfKey, PartSpelling } from "./syntax";
 
 /** A dotted key: its value, and its spelling between quotes. A `KeyWriter` needs only the value. */
-export interface Path {
+export interface SpelledKey {
   name: string;
   spelling: string;
 }
 
 /** One key or index in a dotted key. */
-interface Step extends Path {
+interface LeafPart extends SpelledKey {
   /** The key or the index itself. */
   own: string;
   /** The key, or the element that has the index. */
@@ -26,9 +26,9 @@ interface Step extends Path {
 }
 
 /** A container whose values are being visited. */
-interface Level extends Path {
-  /** The step that leads to it. */
-  step: Step | undefined;
+interface Level extends SpelledKey {
+  /** The part that leads to it. */
+  part: LeafPart | undefined;
   isDoubtful: boolean;
   next: number;
   after: number;
@@ -42,8 +42,8 @@ interface Level extends Path {
 }
 
 export interface Leaf {
-  path: () => Path;
-  /** What takes the place of the key's opening quote, if the key can stay as it is written. */
+  dotted: () => SpelledKey;
+  /** What takes the position of the key's opening quote, if the key can stay as it is written. */
   prefix: string | undefined;
   /** `NO_NODE` for an array's element. */
   key: number;
@@ -52,17 +52,17 @@ export interface Leaf {
   isRenamed: boolean;
 }
 
-const MAX_STEPS_REREAD = 1_000_000;
+const MAX_PARTS_REREAD = 1_000_000;
 
 /** Visits the values of one object that each get a dotted key. */
 export class Leaves {
   /** The keys that would not round-trip. If there is one, two dotted keys may also collide. */
   readonly misreadKeys: Set<number> = new Set();
   readonly kept: Map<number, KeptReason> = new Map();
-  private stepsReread: number = 0;
-  private readonly separator: Path;
+  private partsReread: number = 0;
+  private readonly separator: SpelledKey;
   private readonly maxLevel: number;
-  private readonly steps: StepSpelling;
+  private readonly partSpelling: PartSpelling;
   private readonly spellsKeys: boolean;
 
   constructor(
@@ -72,7 +72,7 @@ export class Leaves {
     const { separator, depth } = object.rules;
     this.separator = { name: separator, spelling: requoted(JSON.stringify(separator).slice(1, -1), quote) };
     this.maxLevel = depth === "all" ? Infinity : depth;
-    this.steps = new StepSpelling(object.rules);
+    this.partSpelling = new PartSpelling(object.rules);
     this.spellsKeys = object.language.objects?.keyWriter === undefined;
   }
 
@@ -91,53 +91,53 @@ export class Leaves {
       const opens = this.opens(value, key, levels.length);
       const parent = level;
       const isNested = levels.length > 1;
-      const step = level.keys ? this.keyStep(level, level.keys, key, opens) : this.indexStep(level, value);
-      const path = (): Path => (isNested ? this.joined(parent, step) : step);
-      const isDoubtful = level.isDoubtful || step.isDoubtful;
+      const part = level.keys ? this.keyPart(level, level.keys, key, opens) : this.indexPart(level, value);
+      const dotted = (): SpelledKey => (isNested ? this.joined(parent, part) : part);
+      const isDoubtful = level.isDoubtful || part.isDoubtful;
       if (opens) {
-        levels.push(this.levelOf(value, path(), step, isDoubtful));
+        levels.push(this.levelOf(value, dotted(), part, isDoubtful));
         continue;
       }
       if (isDoubtful && this.looksForMisreadKeys(levels.length)) {
-        const misread = this.firstMisread(path().name, [...levels.flatMap((each) => each.step ?? []), step]);
+        const misread = this.firstMisread(dotted().name, [...levels.flatMap((each) => each.part ?? []), part]);
         if (misread !== NO_NODE) this.misreadKeys.add(misread);
       }
-      const prefix = step.isPlain && isNested ? this.prefixOf(level) : undefined;
-      take({ path, prefix, key, value, isRenamed: isNested || step.isBracketed });
+      const prefix = part.isPlain && isNested ? this.prefixOf(level) : undefined;
+      take({ dotted, prefix, key, value, isRenamed: isNested || part.isBracketed });
     }
   }
 
   /** Each look costs a key's whole length, so past the first such key there is a limit. */
-  private looksForMisreadKeys(stepCount: number): boolean {
-    return this.misreadKeys.size === 0 || (this.stepsReread += stepCount) < MAX_STEPS_REREAD;
+  private looksForMisreadKeys(partCount: number): boolean {
+    return this.misreadKeys.size === 0 || (this.partsReread += partCount) < MAX_PARTS_REREAD;
   }
 
   /** The first key in a dotted key that unflattening would not recover, or else `NO_NODE`. */
-  private firstMisread(path: string, steps: readonly Step[]): number {
-    const read = stepsOf(path, this.object.rules);
-    if (beginsWithIndex(read)) return steps.length === 1 ? NO_NODE : steps[0].node;
-    const differs = ({ own, isIndex, isBracketed }: Step, index: number): boolean =>
+  private firstMisread(dotted: string, parts: readonly LeafPart[]): number {
+    const read = partsOfKey(dotted, this.object.rules);
+    if (beginsWithIndex(read)) return parts.length === 1 ? NO_NODE : parts[0].node;
+    const differs = ({ own, isIndex, isBracketed }: LeafPart, index: number): boolean =>
       read.at(index)?.name !== own || (read[index].form === "index") !== (isIndex && isBracketed);
-    const first = steps.findIndex(differs);
-    if (first < 0 && read.length === steps.length) return NO_NODE;
-    // A separator before a space does not split, so a key that begins with a space merges with the step before it.
-    const from = first < 0 ? steps.length - 1 : first;
+    const first = parts.findIndex(differs);
+    if (first < 0 && read.length === parts.length) return NO_NODE;
+    // A separator before a space does not split, so a key that begins with a space merges with the part before it.
+    const from = first < 0 ? parts.length - 1 : first;
     return (
-      steps.slice(from).find(({ isDoubtful }) => isDoubtful) ??
-      steps.findLast(({ isDoubtful }) => isDoubtful) ??
-      steps[from]
+      parts.slice(from).find(({ isDoubtful }) => isDoubtful) ??
+      parts.findLast(({ isDoubtful }) => isDoubtful) ??
+      parts[from]
     ).node;
   }
 
-  private levelOf(node: number, { name, spelling }: Path, step?: Step, isDoubtful: boolean = false): Level {
+  private levelOf(node: number, { name, spelling }: SpelledKey, part?: LeafPart, isDoubtful: boolean = false): Level {
     const { outline, rules } = this.object;
     const keys = outline.kind(node) === Kind.Object ? new Set<string>() : undefined;
-    const isNumbered = Boolean(step && keys) && rules.indexes === "separator" && hasNumberedKeys(outline, node);
-    if (isNumbered && !this.steps.quotesKeys) this.misreadKeys.add(node + 1);
+    const isNumbered = Boolean(part && keys) && rules.indexes === "separator" && hasNumberedKeys(outline, node);
+    if (isNumbered && !this.partSpelling.quotesKeys) this.misreadKeys.add(node + 1);
     return {
       name,
       spelling,
-      step,
+      part,
       isDoubtful,
       next: node + 1,
       after: outline.skip(node),
@@ -154,7 +154,7 @@ export class Leaves {
     if (outline.detailsOf(value)?.keptBecause === "isAlias") this.kept.set(value, "isAlias");
     if (!isContainer(kind) || outline.isEmpty(value) || (kind !== Kind.Object && rules.indexes === "keep"))
       return false;
-    const reason = level > this.maxLevel ? "depth" : whyNoPaths(outline, value, key);
+    const reason = level > this.maxLevel ? "depth" : whyNoDottedKeys(outline, value, key);
     if (reason) this.kept.set(value, reason);
     return reason === undefined;
   }
@@ -163,12 +163,12 @@ export class Leaves {
     return (level.prefix ??= this.quote + level.spelling + this.separator.spelling);
   }
 
-  private joined(parent: Path, step: Step): Path {
-    const { name, spelling } = step.isBracketed ? { name: "", spelling: "" } : this.separator;
-    return { name: parent.name + name + step.name, spelling: parent.spelling + spelling + step.spelling };
+  private joined(parent: SpelledKey, part: LeafPart): SpelledKey {
+    const { name, spelling } = part.isBracketed ? { name: "", spelling: "" } : this.separator;
+    return { name: parent.name + name + part.name, spelling: parent.spelling + spelling + part.spelling };
   }
 
-  private keyStep(level: Level, keys: Set<string>, key: number, isParent: boolean): Step {
+  private keyPart(level: Level, keys: Set<string>, key: number, isParent: boolean): LeafPart {
     const { object } = this;
     const { outline } = object;
     const text = outline.coreText(key);
@@ -177,11 +177,11 @@ export class Leaves {
     const own = isPlain ? text.slice(1, -1) : (keyName(outline, key) ?? text);
     const known = keys.size;
     if (keys.add(own).size === known) throw keyError(object, key, `The key ${showValue(own)} is in this object twice.`);
-    const place = isParent ? "parent" : level.step ? "last" : "alone";
-    const isDoubtful = this.steps.isAmbiguous(own, place, level.isNumbered);
-    if (isDoubtful && this.steps.quotesKeys)
+    const position = isParent ? "parent" : level.part ? "last" : "alone";
+    const isDoubtful = this.partSpelling.isAmbiguous(own, position, level.isNumbered);
+    if (isDoubtful && this.partSpelling.quotesKeys)
       return {
-        name: this.steps.quoted(own),
+        name: this.partSpelling.quoted(own),
         spelling: this.quotedSpelling(key, text, own),
         own,
         node: key,
@@ -211,9 +211,9 @@ export class Leaves {
     return requoted(`["${body}"]`, this.quote);
   }
 
-  private indexStep(level: Level, node: number): Step {
-    const name = this.steps.index(level.count);
-    const [own, isBracketed] = [String(level.count++), this.steps.bracketsIndexes];
+  private indexPart(level: Level, node: number): LeafPart {
+    const name = this.partSpelling.index(level.count);
+    const [own, isBracketed] = [String(level.count++), this.partSpelling.bracketsIndexes];
     return { name, spelling: name, own, node, isIndex: true, isPlain: false, isBracketed, isDoubtful: false };
   }
 }

@@ -17,8 +17,8 @@ import {
 
 function* rejectCollisions(object: ObjectRewrite, leaves: Leaves): Steps<void> {
   const seen = new Set<string>();
-  yield* leaves.visit(({ path, key, value, isRenamed }) => {
-    const { name } = path();
+  yield* leaves.visit(({ dotted, key, value, isRenamed }) => {
+    const { name } = dotted();
     const place = key === NO_NODE ? value : key;
     if (seen.has(name))
       throw keyError(
@@ -55,7 +55,7 @@ function warnOfMisreadKeys({ outline, rules, report }: ObjectRewrite, keys: Read
 }
 
 /** The new text of some properties, unless they stay as they are. */
-export function* objectToPaths(object: ObjectRewrite): Steps<Rewritten[]> {
+export function* flattenObject(object: ObjectRewrite): Steps<Rewritten[]> {
   const { language, outline, node, isPartial, rules, layout, report } = object;
   const punctuation = punctuationOf(object);
   const { quote } = punctuation;
@@ -64,17 +64,17 @@ export function* objectToPaths(object: ObjectRewrite): Steps<Rewritten[]> {
   const keyWriter = keyWriterOf(object);
   const meant = object.check.begin(object, object.run);
   let changesKeys = false;
-  yield* leaves.visit(({ path, prefix, key, value, isRenamed }) => {
+  yield* leaves.visit(({ dotted, prefix, key, value, isRenamed }) => {
     changesKeys ||= isRenamed;
     report.elements++;
     if (outline.kind(value) === Kind.Unknown) report.hasUnknownElements = true;
-    meant?.push(isRenamed ? { is: "key", name: path().name } : key, value);
+    meant?.push(isRenamed ? { is: "key", name: dotted().name } : key, value);
     if (!isRenamed) printer.keep(key);
-    else if (keyWriter) printer.add(keyWriter.dotted(path().name, keysAbove(outline, value, node)), key, value);
+    else if (keyWriter) printer.add(keyWriter.dotted(dotted().name, keysAbove(outline, value, node)), key, value);
     else if (prefix !== undefined && printer.addPrefixed && outline.isPlainData && !isContainer(outline.kind(value)))
       printer.addPrefixed(prefix, key, value);
     // Joining long strings only links them, so a result that is too long fails before it is made.
-    else printer.add(quote + path().spelling + quote, key, value);
+    else printer.add(quote + dotted().spelling + quote, key, value);
   });
   for (const [value, reason] of leaves.kept) noteKept(report, reason, outline.spanOf(value));
   if (leaves.misreadKeys.size > 0 || isPartial || outline.spelling.prototypeKey?.includes(rules.separator))

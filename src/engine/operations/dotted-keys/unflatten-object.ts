@@ -4,9 +4,10 @@ import type { Meant } from "../../parse/meaning";
 import type { KeyTree } from "../../print/printers";
 import { counted, firstIndex, type Steps } from "../../support";
 import { keyName } from "../../tree";
+import { childrenOfBranch, KeyTreeBuilder, leavesOf, type Clash, type GrowingBranch } from "./key-tree";
 import {
   claimKey,
-  hasPaths,
+  hasDottedKeys,
   isBraces,
   keyError,
   punctuationOf,
@@ -14,7 +15,6 @@ import {
   type ObjectRewrite,
   type Rewritten,
 } from "./objects";
-import { childrenOfBranch, leavesOf, PathTree, type Clash, type GrowingBranch } from "./tree";
 
 // {"a.b[0]": 1}  →  {"a": {"b": [1]}}
 
@@ -23,7 +23,7 @@ function* innerObjects({ outline, run, rules, budget }: ObjectRewrite): Steps<nu
   const found: number[] = [];
   for (let inner = run.first; inner < run.after; inner++) {
     if (budget.isUsedUp()) yield;
-    if (isBraces(outline, inner) && hasPaths(outline, inner, rules)) found.push(inner);
+    if (isBraces(outline, inner) && hasDottedKeys(outline, inner, rules)) found.push(inner);
   }
   return found;
 }
@@ -40,7 +40,7 @@ const MAX_CLASHES_NAMED = 10;
 function clashError(object: ObjectRewrite, clashes: readonly Clash[]): Failure {
   const named = clashes
     .slice(0, MAX_CLASHES_NAMED)
-    .map(({ path }) => showValue(path))
+    .map(({ dotted }) => showValue(dotted))
     .join(", ");
   const more = clashes.length > MAX_CLASHES_NAMED ? ` and ${clashes.length - MAX_CLASHES_NAMED} more` : "";
   const cause =
@@ -51,16 +51,16 @@ function clashError(object: ObjectRewrite, clashes: readonly Clash[]): Failure {
   return keyError(object, clashes[0].key, (terms) => cause + terms.namingFix(advice), [KEEP_CLASHES]);
 }
 
-function* treeOf(object: ObjectRewrite, quote: string, toOpen: ReadonlySet<number>): Steps<PathTree> {
-  const first = new PathTree(object, quote, toOpen);
+function* treeOf(object: ObjectRewrite, quote: string, toOpen: ReadonlySet<number>): Steps<KeyTreeBuilder> {
+  const first = new KeyTreeBuilder(object, quote, toOpen);
   yield* first.gather();
   if (first.clashes.length === 0) return first;
   if (object.rules.clashes === "error") throw clashError(object, first.clashes);
-  const second = new PathTree(object, quote, toOpen);
+  const second = new KeyTreeBuilder(object, quote, toOpen);
   yield* second.gather(first);
   // What remains: objects that are written out at a place where another key also gives a value.
   const clash = second.clashes.at(0);
-  if (clash) throw keyError(object, clash.key, `The key ${showValue(clash.path)} has two values.`);
+  if (clash) throw keyError(object, clash.key, `The key ${showValue(clash.dotted)} has two values.`);
   return second;
 }
 
@@ -118,14 +118,14 @@ function* rewrite(object: ObjectRewrite, inner: readonly number[]): Steps<Rewrit
 }
 
 /** The new text of some properties, unless they stay as they are. */
-export function* objectFromPaths(object: ObjectRewrite): Steps<Rewritten[]> {
+export function* unflattenObject(object: ObjectRewrite): Steps<Rewritten[]> {
   const { outline, rules, layout, report } = object;
   const inner = yield* innerObjects(object);
   if (
     rules.innerPaths === "keep" ||
     inner.length === 0 ||
     layout !== "preserve" ||
-    hasPaths(outline, object.node, rules, object.run)
+    hasDottedKeys(outline, object.node, rules, object.run)
   )
     return yield* rewrite(object, inner);
   // An object without dotted keys of its own keeps its layout.

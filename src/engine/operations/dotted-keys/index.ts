@@ -9,10 +9,10 @@ import { StepBudget, type Edit, type Steps } from "../../support";
 import { keyName } from "../../tree";
 import { locatorFor, Styles, type Edited, type EditOperation, type Request } from "../operation";
 import { ResultCheck } from "../result-check";
-import { objectFromPaths } from "./from-paths";
+import { flattenObject } from "./flatten-object";
 import { isBraces, whyKeysAreUnknown, type ObjectRewrite, type Rewritten } from "./objects";
 import { objectTargets, pathTargets } from "./targets";
-import { objectToPaths } from "./to-paths";
+import { unflattenObject } from "./unflatten-object";
 
 function* findObjects(request: Request, rule: TargetRule, report: Report): Steps<Target[]> {
   const locator = locatorFor(request, rule);
@@ -94,7 +94,7 @@ function* rewriteObjects(
   };
 }
 
-export const TO_PATHS: EditOperation = {
+export const FLATTEN_OBJECT: EditOperation = {
   name: "toPaths",
   help: {
     group: "Dotted Keys",
@@ -108,10 +108,10 @@ export const TO_PATHS: EditOperation = {
   rules: ["depth", "layout", "separator", "indexes", "keys"],
   done: "Flattened",
   needless: "Already flat",
-  run: (request) => rewriteObjects(request, objectTargets(request), objectToPaths),
+  run: (request) => rewriteObjects(request, objectTargets(request), flattenObject),
 };
 
-export const FROM_PATHS: EditOperation = {
+export const UNFLATTEN_OBJECT: EditOperation = {
   name: "fromPaths",
   help: {
     group: "Dotted Keys",
@@ -125,5 +125,5 @@ export const FROM_PATHS: EditOperation = {
   rules: ["depth", "layout", "separator", "indexes", "innerPaths", "clashes"],
   done: "Unflattened",
   needless: "No dotted keys",
-  run: (request) => rewriteObjects(request, pathTargets(request), objectFromPaths),
+  run: (request) => rewriteObjects(request, pathTargets(request), unflattenObject),
 };
