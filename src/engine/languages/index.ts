@@ -21,7 +21,7 @@ import { toml } from "./toml";
 import { unknownLanguage } from "./unknown";
 import { yaml } from "./yaml";
 
-export type { Block as CodeBlock } from "./embedded/blocks";
+export type { CodeBlock } from "./embedded/blocks";
 
 export interface LanguageEntry {
   /** Absent for a document that only has code in blocks. */

@@ -1,13 +1,13 @@
 import { tokensOf } from "../lex/tokens";
 import { Failure, type Rules } from "../model";
-import type { Places } from "../parse/parser";
+import type { CursorRules } from "../parse/parser";
 import { covers, lineStart, type Edit } from "../support";
 import { isText, NO_NODE, TokenKind, type Outline } from "../tree";
 import type { Enclosure, Target } from "./target";
 
 const MAX_GUESSED_LINE_LENGTH = 1000;
 
-export function enclosureIn(outline: Outline, offset: number, places?: Places): Enclosure | undefined {
+export function enclosureIn(outline: Outline, offset: number, cursorRules?: CursorRules): Enclosure | undefined {
   const tokens = tokensOf(outline);
   const { source, comments } = tokens;
   const commentEnd = comments.endAround(offset);
@@ -15,8 +15,8 @@ export function enclosureIn(outline: Outline, offset: number, places?: Places): 
     const start = comments.starts.at(comments.ends.indexFrom(commentEnd));
     return { what: "comment", start, end: commentEnd, closer: source.startsWith("/*", start) ? "*/" : undefined };
   }
-  const string = places?.stringAround(outline, offset);
-  if (places) return string && { what: "string", ...string };
+  const string = cursorRules?.stringAround(outline, offset);
+  if (cursorRules) return string && { what: "string", ...string };
   const isMacro = (token: number): boolean =>
     tokens.kind(token) === TokenKind.Operator && source[tokens.starts[token]] === "#";
   const token = tokens.nodeAt(

@@ -6,10 +6,10 @@ import { tokensOf } from "../lex/tokens";
 import {
   attempt,
   checkCount,
-  Failure,
-  MAX_DEPTH,
   emptyReport,
+  Failure,
   findingsOf,
+  MAX_DEPTH,
   messageFor,
   note,
   showValue,
@@ -47,19 +47,19 @@ export class Locator {
   private ofRoots: Locator | undefined;
 
   constructor(
-    private readonly place: SelectedText,
+    private readonly selected: SelectedText,
     rule: TargetRule,
     wanted: Wanted = rule,
   ) {
-    const { source, path } = place;
-    const selections = path === undefined ? place.selections : [{ start: 0, end: source.length }];
+    const { source, path } = selected;
+    const selections = path === undefined ? selected.selections : [{ start: 0, end: source.length }];
     // A path may lead to any node.
     if (path !== undefined)
       wanted = { accepts: isContainer, takesDataWhole: wanted.takesDataWhole, takesRowsWhole: wanted.takesRowsWhole };
     const segments = path === undefined ? [] : parsePath(path);
     const pathLength = segments.some(({ isDeep }) => isDeep) || hasFilter(segments) ? MAX_DEPTH : segments.length;
     this.search = { source, selections, rule, wanted, budget: new StepBudget(), pathLength };
-    this.main = new Section(this.search, languageEntry(place.language)?.language, { start: 0, end: source.length });
+    this.main = new Section(this.search, languageEntry(selected.language)?.language, { start: 0, end: source.length });
   }
 
   /** The targets, in order and free of syntax errors. */
@@ -74,17 +74,17 @@ export class Locator {
 
   /** The same, but many targets in plain data may come as one, with `others`. */
   *batches(): Steps<Target[]> {
-    if (this.place.path !== undefined) return yield* this.targetsOnPath(this.place.path);
+    if (this.selected.path !== undefined) return yield* this.targetsOnPath(this.selected.path);
     try {
       return yield* this.findTargets();
     } catch (error) {
-      const first = this.place.selections.at(0);
+      const first = this.selected.selections.at(0);
       const needsCause = error instanceof Failure && !(error instanceof UnreadConsoleOutputError);
       if (!needsCause || !first || this.search.wanted.onlyNested) throw error;
-      const hidden = hiddenCauseOf(error, this.place.source, yield* this.sectionAt(error.offset ?? first.start));
+      const hidden = hiddenCauseOf(error, this.selected.source, yield* this.sectionAt(error.offset ?? first.start));
       if (hidden || this.search.rule.noun !== "array") throw hidden ?? error;
-      const isUnknown = error.code === "syntax" && !languageEntry(this.place.language);
-      const cause = isUnknown ? inUnknownLanguage(error, this.place) : error;
+      const isUnknown = error.code === "syntax" && !languageEntry(this.selected.language);
+      const cause = isUnknown ? inUnknownLanguage(error, this.selected) : error;
       throw yield* asConsoleOutputError(cause, this.search, yield* this.sectionAt(first.start));
     }
   }
@@ -92,7 +92,7 @@ export class Locator {
   /** The targets of each selection by itself, or its error. A target with a syntax error in it is still listed. */
   *targetsOfEach(): Steps<(Target[] | Failure)[]> {
     const found: (Target[] | Failure)[] = [];
-    for (const selection of this.place.selections) {
+    for (const selection of this.selected.selections) {
       if (this.search.budget.isUsedUp(SELECTION_COST)) yield;
       found.push(yield* attempt(this.targetsOf(selection)));
     }
@@ -116,7 +116,7 @@ export class Locator {
     const { language, span } = this.main;
     if (!language?.data) return yield* this.rootsInCode();
     const outline = yield* attempt(this.main.document());
-    if (outline instanceof Failure) throw hiddenCauseOf(outline, this.place.source, this.main) ?? outline;
+    if (outline instanceof Failure) throw hiddenCauseOf(outline, this.selected.source, this.main) ?? outline;
     // After a mismatched bracket, no JSONPath can be trusted.
     const syntaxError = outline?.syntaxErrors.amongBrackets(span);
     if (syntaxError) throw outline?.syntaxErrors.inLiteral(span) ?? syntaxError;
@@ -124,12 +124,12 @@ export class Locator {
   }
 
   private *rootsInCode(): Steps<Roots[]> {
-    const entry = languageEntry(this.place.language);
+    const entry = languageEntry(this.selected.language);
     const refusal = (language: Pick<KnownLanguage, "name">): Failure =>
       new Failure("option", `A JSONPath needs the keys of objects. ${whereKeysAreRead(language)}`);
     if (!entry?.findBlocks && !entry?.language?.objects)
-      throw refusal(entry?.language ?? { name: excerpt(this.place.language) });
-    this.ofRoots = new Locator({ ...this.place, path: undefined }, outermostLiterals(this.search.rule));
+      throw refusal(entry?.language ?? { name: excerpt(this.selected.language) });
+    this.ofRoots = new Locator({ ...this.selected, path: undefined }, outermostLiterals(this.search.rule));
     const all = rootsOf(yield* this.ofRoots.batches());
     const readable = all.filter(({ language }) => language.objects);
     if (readable.length === 0) throw refusal(all[0].language);
@@ -159,15 +159,15 @@ export class Locator {
   private *findTargets(): Steps<Target[]> {
     const { budget, rule } = this.search;
     const found: Target[][] = [];
-    for (const selection of this.place.selections) {
+    for (const selection of this.selected.selections) {
       if (budget.isUsedUp(SELECTION_COST)) yield;
       const own = yield* this.targetsOf(selection);
       found.push(own);
       if (own.length === 0) this.withoutTarget.push(selection);
     }
     const all = found.length === 1 && !found[0].at(0)?.runs ? found[0] : mergeTargets([...eachTarget(found.flat())]);
-    const meant = all.filter((target) => !isFlatAndUnreadable(target, this.place.selections));
-    const targets = rule.noun === "array" ? withoutPrintedLabels(meant, this.place) : meant;
+    const readable = all.filter((target) => !isFlatAndUnreadable(target, this.selected.selections));
+    const targets = rule.noun === "array" ? withoutPrintedLabels(readable, this.selected) : readable;
     if (targets.length === 0)
       throw (
         [this.main, ...(this.blocks ?? [])].map(({ tooDeep }) => tooDeep).find(Boolean) ?? (yield* this.nothingFound())
@@ -206,7 +206,7 @@ export class Locator {
   }
 
   private *blocksTouching({ start, end }: Span): Steps<Section[]> {
-    const blocks = (this.blocks ??= yield* this.blocksIn(languageIdOf(this.place.language) ?? "", this.main.bounds));
+    const blocks = (this.blocks ??= yield* this.blocksIn(languageIdOf(this.selected.language) ?? "", this.main.bounds));
     const first = firstIndex(blocks.length, (index) => blocks[index].bounds.end >= start);
     const after = firstIndex(blocks.length, (index) => blocks[index].bounds.start > end);
     return blocks.slice(first, after);
@@ -216,7 +216,7 @@ export class Locator {
   private *blocksIn(id: string, { start, end }: Span): Steps<Section[]> {
     const sections: Section[] = [];
     const findBlocks = languageEntry(id)?.findBlocks;
-    const blocks = findBlocks ? yield* findBlocks(this.place.source.slice(start, end)) : [];
+    const blocks = findBlocks ? yield* findBlocks(this.selected.source.slice(start, end)) : [];
     checkCount("codeBlocks", blocks.length);
     for (const block of blocks) {
       const inner = languageIdOf(block.name) ?? "";
@@ -229,13 +229,13 @@ export class Locator {
   }
 
   private *nothingFound(): Steps<Failure> {
-    const { source, language, selections } = this.place;
+    const { source, language, selections } = this.selected;
     const { noun } = this.search.rule;
     const first = selections.at(0);
     const isEverything = !first || covers(first, this.main.span);
     const section = first ? yield* this.sectionAt(first.start) : this.main;
     const isPage = languageEntry(language)?.findBlocks !== undefined;
-    if (!section.takesCursors && !(isEverything && isPage)) return needsSelection(this.place, noun);
+    if (!section.takesCursors && !(isEverything && isPage)) return needsSelection(this.selected, noun);
     if (this.search.rule.inParent) {
       const at = first && !isEverything ? { source, offset: first.start } : undefined;
       const cause = at ? "There is no array inside another here" : "No inner array was chosen";
@@ -254,14 +254,14 @@ export class Locator {
     const object = objects && outline && firstObjectIn(outline);
     if (object !== undefined) {
       const cause = objects?.areArrays ? "This array has keys, so it is an object." : "There is no array in this text.";
-      const at = objects?.areArrays ? { source: this.place.source, offset: object } : undefined;
+      const at = objects?.areArrays ? { source: this.selected.source, offset: object } : undefined;
       return new Failure("no-array", ({ advice }) => cause + advice.useToPaths, at);
     }
     const report = emptyReport();
     this.reportSkipped(report);
     const skipped = findingsOf(report).find(({ severity }) => severity === "warning");
     return new Failure("no-array", (terms) => {
-      const why = skipped ? ` Flatten Array ${messageFor(skipped, terms, new LineIndex(this.place.source))}.` : "";
+      const why = skipped ? ` Flatten Array ${messageFor(skipped, terms, new LineIndex(this.selected.source))}.` : "";
       return `There is no ${noun} in ${isPage ? "a code block of " : ""}this text.${why}`;
     });
   }

@@ -66,7 +66,7 @@ export class Section {
   *enclosureAt(offset: number): Steps<Enclosure | undefined> {
     const document = yield* this.document();
     return document
-      ? enclosureIn(document, offset, this.language?.parser?.places)
+      ? enclosureIn(document, offset, this.language?.parser?.cursorRules)
       : guessEnclosure(this.search.source, offset);
   }
 

@@ -19,8 +19,8 @@ export class SelectionResolver {
   /** `selection` is trimmed. `cursor` is where it began before that. */
   *find(selection: Span, cursor: number): Steps<Target[]> {
     const { outline, language, rule } = this;
-    selection = language.parser?.places?.trimSelection(outline, selection) ?? selection;
-    cursor = language.parser?.places?.moveCursor(outline, cursor) ?? cursor;
+    selection = language.parser?.cursorRules?.trimSelection(outline, selection) ?? selection;
+    cursor = language.parser?.cursorRules?.moveCursor(outline, cursor) ?? cursor;
     if (selection.start < selection.end) {
       const run = this.neighbours(selection) ?? (rule.takesMembers ? this.members(selection) : undefined);
       if (run) return [run];

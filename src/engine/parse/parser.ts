@@ -39,7 +39,7 @@ export interface ReadRequest {
 }
 
 /** Says what a cursor or a selection means, for a language that has no tokens. */
-export interface Places {
+export interface CursorRules {
   trimSelection(outline: Outline, selection: Span): Span;
   moveCursor(outline: Outline, cursor: number): number;
   stringAround(outline: Outline, offset: number): (Span & { closer?: string }) | undefined;
@@ -49,7 +49,7 @@ export interface Places {
 export interface Parser {
   /** @throws {DocumentError} if what is in focus cannot be read */
   read(request: ReadRequest): Steps<Outline>;
-  places: Places;
+  cursorRules: CursorRules;
   /** Parses each result again, since moving text can change a value. */
   checks: ResultChecks;
   /** The anchors whose values change with some nodes, and their aliases. */

@@ -2,7 +2,7 @@ import type { Embedding } from "../../parse/parser";
 import type { Span, Steps } from "../../support";
 
 /** Code inside a document of another language. */
-export interface Block extends Span {
+export interface CodeBlock extends Span {
   /** The language as the document names it: an id, a file extension or a nickname. */
   name: string;
   embedding?: Embedding;
@@ -13,4 +13,4 @@ export interface Block extends Span {
 }
 
 /** Finds the blocks of code in a text, in order. */
-export type FindBlocks = (text: string) => Steps<Block[]>;
+export type FindBlocks = (text: string) => Steps<CodeBlock[]>;

@@ -1,7 +1,7 @@
 import type { Parser } from "@lezer/common";
 import type * as LezerMarkdown from "@lezer/markdown";
 import { lineStart, type Steps } from "../../support";
-import type { Block } from "./blocks";
+import type { CodeBlock } from "./blocks";
 import { parseInSteps } from "./parse";
 
 const INLINE_MARKUP = ["Escape", "Entity", "InlineCode", "HTMLTag", "Emphasis", "HardBreak", "Link", "Image"];
@@ -9,7 +9,7 @@ const INLINE_MARKUP = ["Escape", "Entity", "InlineCode", "HTMLTag", "Emphasis", 
 let parser: Parser | undefined;
 
 /** The code blocks of a Markdown text. One in a block quote is left out, because each of its lines begins with `>`. */
-function* findCodeBlocks(text: string): Steps<Block[]> {
+function* findCodeBlocks(text: string): Steps<CodeBlock[]> {
   if (!text.includes("```") && !text.includes("~~~")) return [];
   parser ??= (require("@lezer/markdown") as typeof LezerMarkdown).parser.configure({ remove: INLINE_MARKUP });
   // The parser knows only line feeds, and no byte-order mark. The replacements keep every offset.
@@ -18,7 +18,7 @@ function* findCodeBlocks(text: string): Steps<Block[]> {
     parser,
     text.slice(shift).replace(/\r\n?/g, (end) => (end.length === 2 ? " \n" : "\n")),
   );
-  const blocks: Block[] = [];
+  const blocks: CodeBlock[] = [];
   tree.iterate({
     enter({ name, node }): boolean {
       if (name !== "FencedCode") return true;
@@ -40,10 +40,10 @@ function* findCodeBlocks(text: string): Steps<Block[]> {
 const FRONT_MATTER = /^(\ufeff?(---|\+\+\+)[ \t]*(?:\r\n?|\n))((?:[^]*?[\r\n])??)(?:\2|\.\.\.)[ \t]*(?:\r\n?|\n|$)/;
 
 /** A Markdown text's front matter and code blocks. */
-export function* findMarkdownBlocks(text: string): Steps<Block[]> {
+export function* findMarkdownBlocks(text: string): Steps<CodeBlock[]> {
   const [whole, opening, mark, code] = FRONT_MATTER.exec(text) ?? [];
   if (whole === undefined) return yield* findCodeBlocks(text);
-  const frontMatter: Block = {
+  const frontMatter: CodeBlock = {
     start: opening.length,
     end: opening.length + code.length,
     name: mark === "---" ? "yaml" : "toml",

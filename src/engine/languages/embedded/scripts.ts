@@ -1,7 +1,7 @@
 import type { SyntaxNode } from "@lezer/common";
 import type * as LezerHtml from "@lezer/html";
 import type { Steps } from "../../support";
-import type { Block } from "./blocks";
+import type { CodeBlock } from "./blocks";
 import { parseInSteps } from "./parse";
 
 /** The language that a script's attributes name. A template or a shader names one that is not known. */
@@ -23,11 +23,11 @@ function languageOfTag(tag: SyntaxNode, text: string, fallback: string): string 
   return attributes.get("lang") ?? (isScript ? fallback : "unknown");
 }
 
-export function* findScripts(text: string, fallback: string = "javascript"): Steps<Block[]> {
+export function* findScripts(text: string, fallback: string = "javascript"): Steps<CodeBlock[]> {
   if (!/<script/i.test(text)) return [];
   const { parser } = require("@lezer/html") as typeof LezerHtml;
   const tree = yield* parseInSteps(parser.configure({ dialect: "selfClosing" }), text);
-  const blocks: Block[] = [];
+  const blocks: CodeBlock[] = [];
   tree.iterate({
     enter({ name, node, from: start, to: end }): void {
       const tag = name === "ScriptText" ? node.parent?.getChild("OpenTag") : undefined;
@@ -38,7 +38,7 @@ export function* findScripts(text: string, fallback: string = "javascript"): Ste
 }
 
 /** Astro's scripts are TypeScript, and so is the code between the dashes at its top. */
-export function* findAstroScripts(text: string): Steps<Block[]> {
+export function* findAstroScripts(text: string): Steps<CodeBlock[]> {
   const [, opening = "", code = ""] = /^(\s*---)([^]*?[\r\n])---/.exec(text) ?? [];
   const end = opening.length + code.length;
   const scripts = yield* findScripts(" ".repeat(end) + text.slice(end), "typescript");

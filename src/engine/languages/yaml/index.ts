@@ -1,7 +1,7 @@
 import type { ParsedLanguage } from "../../parse/language";
 import { anchorsAround } from "./anchors";
+import { YAML_CURSOR_RULES } from "./cursor-rules";
 import { asYaml } from "./outline";
-import { YAML_PLACES } from "./places";
 import { keepFlowValid, YAML_PRINTERS } from "./print";
 import { YamlKeys } from "./print/keys";
 import { readYaml } from "./read";
@@ -24,7 +24,7 @@ export const yaml: ParsedLanguage = {
     read: readYaml,
     // YAML is parsed about twenty times as slowly as other languages, and always in full.
     maxInstantLength: 50_000,
-    places: YAML_PLACES,
+    cursorRules: YAML_CURSOR_RULES,
     checks: YAML_CHECKS,
     namesAround: (outline, nodes) => anchorsAround(asYaml(outline), nodes),
   },

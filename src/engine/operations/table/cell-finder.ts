@@ -4,9 +4,9 @@ import type { StepBudget, Steps } from "../../support";
 import { isContainer, isList, Kind, NO_NODE, type Outline } from "../../tree";
 import { Cells, type MadeCell } from "./cells";
 import type { PickedNodes } from "./column-matches";
-import { NO_COLUMN, type Columns, type Place } from "./columns";
+import { NO_COLUMN, type Columns, type Slot } from "./columns";
 import type { Explosion } from "./explosion";
-import { placeOfKey } from "./key-places";
+import { slotOfKey } from "./key-slots";
 import { NOT_PICKED } from "./picks";
 import { hasNextRow, type RowGroups, type RowSource } from "./row-groups";
 import { collisionAt, noteIfSkipped, splitOf, type Split } from "./splitting";
@@ -26,7 +26,7 @@ export interface GrowingTable {
 /** A container whose values are being visited. */
 interface OpenContainer {
   outer: OpenContainer | undefined;
-  place: Place;
+  slot: Slot;
   form: Split;
   /** Its next element or key, and the node after its last. */
   next: number;
@@ -37,8 +37,8 @@ interface OpenContainer {
   pick: number;
   /** How many of its elements were visited. */
   count: number;
-  /** The place of the last property that was visited. */
-  previous: Place | undefined;
+  /** The slot of the last property that was visited. */
+  previous: Slot | undefined;
 }
 
 /** Gives each value in the records of one outline its column. */
@@ -125,14 +125,14 @@ export class CellFinder {
     let open: OpenContainer | undefined;
     for (let index = 0; index < sources.length; index++) {
       const source = sources[index];
-      const { container, next: value, place, depth, pick } = source;
+      const { container, next: value, slot, depth, pick } = source;
       if (value === NO_NODE) continue;
       source.next = this.explosion?.nextWithRow(container, value) ?? nextValue(outline, container, value);
       // The keys of an object that is exploded get a column.
       if (outline.kind(container) === Kind.Object)
-        this.addCell(value - 1, NO_NODE, this.columns.inside(place, "*"), pick);
+        this.addCell(value - 1, NO_NODE, this.columns.inside(slot, "*"), pick);
       if (this.plan.joined.length > 0) this.addJoinedCells(value);
-      open = this.visit(value, NO_NODE, place, depth, pick, open);
+      open = this.visit(value, NO_NODE, slot, depth, pick, open);
     }
     return open;
   }
@@ -145,11 +145,11 @@ export class CellFinder {
       if (next >= open.after) open = open.outer;
       else if (open.form === "array") {
         open.next = outline.skip(next);
-        open = this.visit(next, NO_NODE, this.columns.ofElement(open.place, open.count++), depth, pick, open);
+        open = this.visit(next, NO_NODE, this.columns.ofElement(open.slot, open.count++), depth, pick, open);
       } else {
         open.next = outline.skip(next + 1);
         if (next === this.childrenKey) continue;
-        open.previous = placeOfKey(this.columns, this.cells, open, next);
+        open.previous = slotOfKey(this.columns, this.cells, open, next);
         open = this.visit(next + 1, next, open.previous, depth, pick, open);
       }
       if (budget.isUsedUp(2)) break;
@@ -164,37 +164,37 @@ export class CellFinder {
   private visit(
     node: number,
     key: number,
-    place: Place,
+    slot: Slot,
     depth: number,
     pickAround: number,
     outer: OpenContainer | undefined,
   ): OpenContainer | undefined {
     const { outline, picked } = this;
     const pick = picked ? Math.min(pickAround, picked.entryOf(node)) : pickAround;
-    const form = isContainer(outline.kind(node)) ? this.formOf(node, key, place, depth, pick) : undefined;
-    if (form === undefined) this.addCell(node, key, place, pick);
-    else if (form === "exploded") this.explode(node, place, depth, pick);
+    const form = isContainer(outline.kind(node)) ? this.formOf(node, key, slot, depth, pick) : undefined;
+    if (form === undefined) this.addCell(node, key, slot, pick);
+    else if (form === "exploded") this.explode(node, slot, depth, pick);
     else {
       if (depth === 0 && form === "object") this.table.hasHeader = true;
       const after = outline.skip(node);
-      return { outer, place, form, next: node + 1, after, depth: depth + 1, pick, count: 0, previous: undefined };
+      return { outer, slot, form, next: node + 1, after, depth: depth + 1, pick, count: 0, previous: undefined };
     }
     return outer;
   }
 
   /** How a container is split, if it is. */
-  private formOf(node: number, key: number, place: Place, depth: number, pick: number): Split | "exploded" | undefined {
+  private formOf(node: number, key: number, slot: Slot, depth: number, pick: number): Split | "exploded" | undefined {
     const { outline, picked, explosion } = this;
     const isExploded = this.isDueToExplode(node);
     if (depth > 0 && !isExploded && outline.isEmpty(node)) return undefined;
-    const isTaken = pick !== NOT_PICKED || this.columns.picks.takes(place.pick);
+    const isTaken = pick !== NOT_PICKED || this.columns.picks.takes(slot.pick);
     // A record, and the containers on the way to an exploded array or a picked value, are split whatever the rules say.
     const isRow =
       depth === 0 ||
       isExploded ||
       explosion?.isOnTheWay(node) === true ||
       (!isTaken && picked?.mayHoldOne(node) === true);
-    if (!isRow && !isTaken && !this.columns.mayTakeInside(place)) return undefined;
+    if (!isRow && !isTaken && !this.columns.mayTakeInside(slot)) return undefined;
     const split = splitOf(outline, { node, key, depth, isRow }, this.rules, this.report);
     return split && isExploded ? "exploded" : split;
   }
@@ -206,22 +206,22 @@ export class CellFinder {
   }
 
   /** Leaves a container's values until the rest of the current group has been visited. */
-  private explode(container: number, place: Place, depth: number, pick: number): void {
+  private explode(container: number, slot: Slot, depth: number, pick: number): void {
     const { outline, explosion, table } = this;
     const next = explosion?.nextWithRow(container) ?? firstValue(outline, container);
     table.hasExploded ||= explosion?.isLast(container) === true;
     table.hasHeader ||= outline.kind(container) === Kind.Object;
-    if (this.zips && next === NO_NODE && place.column === NO_COLUMN)
-      this.columns.add(place, table.recordCount, container);
-    this.groups.addSource({ container, next, place, depth, pick });
+    if (this.zips && next === NO_NODE && slot.column === NO_COLUMN)
+      this.columns.add(slot, table.recordCount, container);
+    this.groups.addSource({ container, next, slot, depth, pick });
   }
 
-  private addCell(node: number, key: number, place: Place, pick: number): void {
+  private addCell(node: number, key: number, slot: Slot, pick: number): void {
     const { outline, columns } = this;
-    if (pick < place.pickOfValues) place.pickOfValues = pick;
-    // A filter may have picked another record's value in this place.
-    if (!columns.picks.takes(Math.min(pick, place.pick))) return;
-    const column = place.column === NO_COLUMN ? columns.add(place, this.table.recordCount, node) : place.column;
+    if (pick < slot.pickOfValues) slot.pickOfValues = pick;
+    // A filter may have picked another record's value in this slot.
+    if (!columns.picks.takes(Math.min(pick, slot.pick))) return;
+    const column = slot.column === NO_COLUMN ? columns.add(slot, this.table.recordCount, node) : slot.column;
     const kind = outline.kind(node);
     if (kind === Kind.Unknown) noteIfSkipped(outline, node, this.report);
     if (!this.groups.claim(column)) throw this.collision(key === NO_NODE ? node : key, column);
@@ -250,9 +250,9 @@ export class CellFinder {
     this.cells.addMade(column, cell);
   }
 
-  /** The column of a place that is about to get a value, unless the rule `columns` leaves it out. */
-  private filledColumnOf(place: Place): number {
-    const column = place.column === NO_COLUMN ? this.columns.add(place, 0, 0) : place.column;
+  /** The column of a slot that is about to get a value, unless the rule `columns` leaves it out. */
+  private filledColumnOf(slot: Slot): number {
+    const column = slot.column === NO_COLUMN ? this.columns.add(slot, 0, 0) : slot.column;
     if (column !== NO_COLUMN) this.columns.all[column].hasValue = true;
     return column;
   }

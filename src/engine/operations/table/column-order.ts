@@ -1,6 +1,6 @@
 import { warn, type Report } from "../../model";
 import { excerpt } from "../../support";
-import { NO_COLUMN, rejectTooManyColumns, type Columns, type Place } from "./columns";
+import { NO_COLUMN, rejectTooManyColumns, type Columns, type Slot } from "./columns";
 
 /** A column of the finished table. */
 export interface Heading {
@@ -15,20 +15,20 @@ function inOrderSeen({ all }: Columns): Heading[] {
   return all.map(({ name }, column) => ({ name, column })).sort(isEarlier);
 }
 
-/** Every place, each directly before those inside it. */
-function placesUnder(root: Place): Place[] {
-  const places: Place[] = [];
+/** Every slot, each directly before those inside it. */
+function slotsUnder(root: Slot): Slot[] {
+  const slots: Slot[] = [];
   const pending = [root];
-  for (let place = pending.pop(); place; place = pending.pop()) {
-    places.push(place);
-    for (const child of [...place.children.values()].reverse()) pending.push(child);
+  for (let slot = pending.pop(); slot; slot = pending.pop()) {
+    slots.push(slot);
+    for (const child of [...slot.children.values()].reverse()) pending.push(child);
   }
-  return places;
+  return slots;
 }
 
 function inOrderPicked({ all, root, picks }: Columns, report: Report): Heading[] {
   const ranked = new Map<number | string, Heading & { rank: number }>();
-  for (const { column, children, pick, pickOfValues } of placesUnder(root)) {
+  for (const { column, children, pick, pickOfValues } of slotsUnder(root)) {
     // A column `who` would only mark the records in which `who.name` is missing.
     if (column === NO_COLUMN || ranked.has(column) || (!all[column].hasValue && children.size > 0)) continue;
     ranked.set(column, { name: all[column].name, column, rank: picks.rankOf(Math.min(pick, pickOfValues)) });
@@ -43,7 +43,7 @@ function inOrderPicked({ all, root, picks }: Columns, report: Report): Heading[]
 
 /** With no header, only its position tells what a column is. */
 function inOrderOfIndexes({ all, root }: Columns): Heading[] {
-  const columns = new Set(placesUnder(root).map(({ column }) => column));
+  const columns = new Set(slotsUnder(root).map(({ column }) => column));
   return [...columns].filter((column) => column !== NO_COLUMN).map((column) => ({ name: all[column].name, column }));
 }
 

@@ -7,11 +7,11 @@ import { NOT_PICKED, type PathBranch, type Picks } from "./picks";
 const MAX_COLUMNS = 16_384;
 export const NO_COLUMN = -1;
 
-/** One place in the records, such as `address.city`, with the places inside it. */
-export class Place {
+/** One slot in the records, such as `address.city`, with the slots inside it. */
+export class Slot {
   /** Its column, once a record has had a value here. */
   column: number = NO_COLUMN;
-  /** The first entry of the rule `columns` that picks it or a place around it. */
+  /** The first entry of the rule `columns` that picks it or a slot around it. */
   pick: number = NOT_PICKED;
   /** The entries of that rule whose paths lead here or further in. */
   pathBranch: PathBranch | undefined = undefined;
@@ -24,19 +24,19 @@ export class Place {
   /** The start of the names inside it. */
   prefix: string | undefined = undefined;
   /** In the order first seen. */
-  readonly children: Map<string | number, Place> = new Map();
+  readonly children: Map<string | number, Slot> = new Map();
   /** The children that are an array's elements, by their indexes. */
-  readonly elements: Place[] = [];
+  readonly elements: Slot[] = [];
   /** Whether the rule `columns` may name anything inside it, once that has been asked. */
   mayHoldNamed: boolean | undefined = undefined;
 
-  // For key-places.ts: its key as last written, and the places that last followed it and came first in it.
+  // For key-slots.ts: its key as last written, and the slots that last followed it and came first in it.
   keyChars: readonly number[] = [];
-  likelyFirst: Place | undefined = undefined;
-  likelyNext: Place | undefined = undefined;
+  likelyFirst: Slot | undefined = undefined;
+  likelyNext: Slot | undefined = undefined;
 
   constructor(
-    readonly parent: Place | undefined,
+    readonly parent: Slot | undefined,
     /** A key, or an index. */
     readonly part: string | number,
     /** Its key would be taken for an index. */
@@ -65,14 +65,14 @@ export function rejectTooManyColumns(count: number): void {
   ]);
 }
 
-/** The places that records have, and their columns. Places whose names are spelled alike share one. */
+/** The slots that records have, and their columns. Slots whose names are spelled alike share one. */
 export class Columns {
   readonly all: Column[] = [];
-  readonly root: Place = new Place(undefined, "");
+  readonly root: Slot = new Slot(undefined, "");
   private readonly byName: Map<string, number> = new Map();
   private readonly names: ColumnNames;
   private namesLength: number = 0;
-  private placeCount: number = 0;
+  private slotCount: number = 0;
 
   constructor(
     rules: Rules,
@@ -82,60 +82,60 @@ export class Columns {
     this.root.pathBranch = picks.paths;
   }
 
-  inside(parent: Place, part: string | number, isNumbered: boolean = false): Place {
+  inside(parent: Slot, part: string | number, isNumbered: boolean = false): Slot {
     // A key cannot be both numbered and not, in one map.
     const id = typeof part === "number" ? part : `${Number(isNumbered)}${part}`;
     const known = parent.children.get(id);
     if (known) return known;
-    const place = new Place(parent, part, isNumbered);
-    parent.children.set(id, place);
-    if (typeof part === "number") parent.elements[part] = place;
-    place.firstKey = parent.firstKey;
+    const slot = new Slot(parent, part, isNumbered);
+    parent.children.set(id, slot);
+    if (typeof part === "number") parent.elements[part] = slot;
+    slot.firstKey = parent.firstKey;
     this.prefixOf(parent);
-    checkCount("tablePlaces", ++this.placeCount);
-    if (!this.picks.hasNames) return place;
-    place.pathBranch = parent.pathBranch?.inside.get(part);
-    place.pick = Math.min(parent.pick, this.picks.firstFor(this.nameOf(place), place.pathBranch));
-    return place;
+    checkCount("tablePlaces", ++this.slotCount);
+    if (!this.picks.hasNames) return slot;
+    slot.pathBranch = parent.pathBranch?.inside.get(part);
+    slot.pick = Math.min(parent.pick, this.picks.firstFor(this.nameOf(slot), slot.pathBranch));
+    return slot;
   }
 
-  ofElement(array: Place, index: number): Place {
+  ofElement(array: Slot, index: number): Slot {
     return index < array.elements.length ? array.elements[index] : this.inside(array, index);
   }
 
-  /** The place of all that one entry of the rule `columns` matches. */
-  ofEntry(entry: number): Place {
+  /** The slot of all that one entry of the rule `columns` matches. */
+  ofEntry(entry: number): Slot {
     const ownName = this.picks.entries[entry];
-    const place =
-      this.root.children.get(`=${ownName}`) ?? Object.assign(new Place(this.root, ownName), { ownName, pick: entry });
-    this.root.children.set(`=${ownName}`, place);
-    return place;
+    const slot =
+      this.root.children.get(`=${ownName}`) ?? Object.assign(new Slot(this.root, ownName), { ownName, pick: entry });
+    this.root.children.set(`=${ownName}`, slot);
+    return slot;
   }
 
-  /** Whether the rule `columns` may name anything inside a place. */
-  mayTakeInside(place: Place): boolean {
-    return (place.mayHoldNamed ??= this.picks.mayNameInside(this.prefixOf(place) ?? "", place.pathBranch));
+  /** Whether the rule `columns` may name anything inside a slot. */
+  mayTakeInside(slot: Slot): boolean {
+    return (slot.mayHoldNamed ??= this.picks.mayNameInside(this.prefixOf(slot) ?? "", slot.pathBranch));
   }
 
-  /** Gives a place its column, or `NO_COLUMN` if the rule `columns` leaves it out. */
-  add(place: Place, record: number, node: number): number {
-    if (!this.picks.takes(Math.min(place.pick, place.pickOfValues))) return NO_COLUMN;
-    const name = place.ownName ?? this.nameOf(place);
+  /** Gives a slot its column, or `NO_COLUMN` if the rule `columns` leaves it out. */
+  add(slot: Slot, record: number, node: number): number {
+    if (!this.picks.takes(Math.min(slot.pick, slot.pickOfValues))) return NO_COLUMN;
+    const name = slot.ownName ?? this.nameOf(slot);
     this.namesLength += name.length;
     if (this.namesLength > MAX_OUTPUT_LENGTH) throw new Failure("limit", OUTPUT_TOO_LONG);
-    place.column =
-      this.byName.get(name) ?? this.all.push({ name, record, node, firstKey: place.firstKey, hasValue: false }) - 1;
-    this.byName.set(name, place.column);
+    slot.column =
+      this.byName.get(name) ?? this.all.push({ name, record, node, firstKey: slot.firstKey, hasValue: false }) - 1;
+    this.byName.set(name, slot.column);
     rejectTooManyColumns(this.all.length);
-    return place.column;
+    return slot.column;
   }
 
-  private nameOf({ parent, part, isNumbered }: Place, isParent: boolean = false): string {
+  private nameOf({ parent, part, isNumbered }: Slot, isParent: boolean = false): string {
     return parent ? this.names.nameOf(this.prefixOf(parent), part, isNumbered, isParent) : "";
   }
 
-  /** A place's parent has its prefix by the time that the place is split, so this recurses only one level. */
-  private prefixOf(place: Place): string | undefined {
-    return place.parent && (place.prefix ??= this.nameOf(place, true));
+  /** A slot's parent has its prefix by the time that the slot is split, so this recurses only one level. */
+  private prefixOf(slot: Slot): string | undefined {
+    return slot.parent && (slot.prefix ??= this.nameOf(slot, true));
   }
 }

@@ -55,7 +55,7 @@ export class Picks {
     this.sortedNames = [...this.byName.keys()].sort();
   }
 
-  /** The first entry that names a place, or else `NOT_PICKED`. */
+  /** The first entry that names a slot, or else `NOT_PICKED`. */
   firstFor(name: string, branch: PathBranch | undefined): number {
     const matching = [...(this.byName.get(name) ?? []), ...(branch?.entries ?? [])];
     for (const index of matching) this.found.add(index);
@@ -70,7 +70,7 @@ export class Picks {
     return pick !== NOT_PICKED || this.takesAll;
   }
 
-  /** Whether an entry may name something inside a place, where all names begin with `prefix`. */
+  /** Whether an entry may name something inside a slot, where all names begin with `prefix`. */
   mayNameInside(prefix: string, branch: PathBranch | undefined): boolean {
     const { sortedNames } = this;
     const next = sortedNames.at(firstIndex(sortedNames.length, (index) => sortedNames[index] >= prefix));
@@ -82,7 +82,7 @@ export class Picks {
     return pick === NOT_PICKED ? this.others : pick;
   }
 
-  /** The entries that named no place. */
+  /** The entries that named no slot. */
   get missing(): { name: string; rank: number }[] {
     return this.entries.flatMap((name, rank) => (name === ALL_OTHERS || this.found.has(rank) ? [] : { name, rank }));
   }

@@ -1,13 +1,13 @@
 import { NO_NODE } from "../../tree";
 import { NO_GROUP, type Cells } from "./cells";
-import type { Place } from "./columns";
+import type { Slot } from "./columns";
 
 /** A container whose values get a row each. */
 export interface RowSource {
   container: number;
   /** The next value that gets a row, or else `NO_NODE`. */
   next: number;
-  place: Place;
+  slot: Slot;
   depth: number;
   pick: number;
 }

@@ -26,7 +26,7 @@ function arrayAtCursor({ language, outline, nodes }: Values, { selections, rules
   const innermost =
     start < end
       ? NO_NODE
-      : outline.nodeAt(language.parser?.places?.moveCursor(outline, start) ?? start, (node) =>
+      : outline.nodeAt(language.parser?.cursorRules?.moveCursor(outline, start) ?? start, (node) =>
           isList(outline.kind(node)),
         );
   if (innermost === NO_NODE || language.data?.topLevel === "lines") return NO_NODE;

@@ -1,14 +1,14 @@
 import { keyName } from "../../tree";
 import type { Cells } from "./cells";
-import type { Columns, Place } from "./columns";
+import type { Columns, Slot } from "./columns";
 import type { Split } from "./splitting";
 
 /** An object in a record, as far as it has been visited. */
 interface VisitedObject {
-  place: Place;
+  slot: Slot;
   form: Split;
-  /** The place of its last property so far. */
-  previous: Place | undefined;
+  /** The slot of its last property so far. */
+  previous: Slot | undefined;
 }
 
 function charsOf(source: string, start: number, end: number): number[] {
@@ -26,24 +26,20 @@ function isSpelled(chars: readonly number[], source: string, start: number, end:
 }
 
 /** Fast path: records mostly have their keys in one order, so the next key is guessed, and not decoded. */
-export function placeOfKey(columns: Columns, cells: Cells, object: VisitedObject, key: number): Place {
+export function slotOfKey(columns: Columns, cells: Cells, object: VisitedObject, key: number): Slot {
   const { source, starts, ends } = cells.outline;
-  const likely = object.previous ? object.previous.likelyNext : object.place.likelyFirst;
+  const likely = object.previous ? object.previous.likelyNext : object.slot.likelyFirst;
   const isLikely =
     likely?.isNumbered === (object.form === "numbered") && isSpelled(likely.keyChars, source, starts[key], ends[key]);
   if (isLikely) return likely;
   return lookUpKey(columns, cells, object, key);
 }
 
-function lookUpKey(columns: Columns, { outline, input }: Cells, object: VisitedObject, key: number): Place {
-  const place = columns.inside(
-    object.place,
-    keyName(outline, key) ?? outline.coreText(key),
-    object.form === "numbered",
-  );
-  place.firstKey ??= { input, span: outline.spanOf(key) };
-  place.keyChars = charsOf(outline.source, outline.starts[key], outline.ends[key]);
-  if (object.previous) object.previous.likelyNext = place;
-  else object.place.likelyFirst = place;
-  return place;
+function lookUpKey(columns: Columns, { outline, input }: Cells, object: VisitedObject, key: number): Slot {
+  const slot = columns.inside(object.slot, keyName(outline, key) ?? outline.coreText(key), object.form === "numbered");
+  slot.firstKey ??= { input, span: outline.spanOf(key) };
+  slot.keyChars = charsOf(outline.source, outline.starts[key], outline.ends[key]);
+  if (object.previous) object.previous.likelyNext = slot;
+  else object.slot.likelyFirst = slot;
+  return slot;
 }

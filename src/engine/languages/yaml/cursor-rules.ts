@@ -1,4 +1,4 @@
-import type { Places } from "../../parse/parser";
+import type { CursorRules } from "../../parse/parser";
 import { lineEnd, lineStart, skipBlanks, skipBlanksBack, trimSpan, type Span } from "../../support";
 import { Kind, NO_NODE } from "../../tree";
 import { asYaml, type YamlOutline } from "./outline";
@@ -31,7 +31,7 @@ function stringAround(outline: YamlOutline, offset: number): (Span & { closer?: 
   return node === NO_NODE ? undefined : { ...outline.spanOf(node), closer: quoteOf(outline.coreText(node)) };
 }
 
-export const YAML_PLACES: Places = {
+export const YAML_CURSOR_RULES: CursorRules = {
   trimSelection: (outline, selection) => withoutComments(asYaml(outline), selection),
   moveCursor: (outline, cursor) => onEntry(asYaml(outline), cursor),
   stringAround: (outline, offset) => stringAround(asYaml(outline), offset),
