@@ -1,10 +1,10 @@
 import * as vscode from "vscode";
 import type { Edited, EditOperation, Target } from "../engine";
+import { compute } from "./compute";
 import { undone, type Action } from "./fixes";
 import { CommandFailure } from "./messages";
 import { describeNoChange, describePreview } from "./outcomes";
 import { Preview } from "./preview";
-import { compute } from "./compute";
 import { PREVIEW_SCHEME, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
 
@@ -74,7 +74,7 @@ export class PreviewProvider implements vscode.TextDocumentContentProvider, vsco
   async apply(argument: unknown): Promise<Status> {
     // The second click of a double click may come after the diff has closed.
     if (argument instanceof vscode.Uri && argument.query === this.justApplied?.query) return this.justApplied.status;
-    const preview = await this.meant(argument);
+    const preview = await this.previewFor(argument);
     const applied = (this.justApplied = { query: preview.after.query, status: preview.apply() });
     const forget = (): void => {
       if (this.justApplied === applied) this.justApplied = undefined;
@@ -83,7 +83,7 @@ export class PreviewProvider implements vscode.TextDocumentContentProvider, vsco
   }
 
   async discard(argument: unknown): Promise<Status> {
-    await (await this.meant(argument)).close();
+    await (await this.previewFor(argument)).close();
     return "";
   }
 
@@ -92,7 +92,7 @@ export class PreviewProvider implements vscode.TextDocumentContentProvider, vsco
   }
 
   /** A button names its diff. The palette and a key mean the active one. */
-  private async meant(argument: unknown): Promise<Preview> {
+  private async previewFor(argument: unknown): Promise<Preview> {
     const tab = vscode.window.tabGroups.activeTabGroup.activeTab;
     const active = tab?.input instanceof vscode.TabInputTextDiff ? tab.input.modified : undefined;
     const uri = argument instanceof vscode.Uri ? argument : active;

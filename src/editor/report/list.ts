@@ -144,8 +144,8 @@ class ReportList {
 
   private async visit({ uri, range }: vscode.Location): Promise<void> {
     const { document } = this.report;
-    const meant = isSameFile(uri, document.uri) ? document : await vscode.workspace.openTextDocument(uri);
-    await goTo(meant, range.start, columnOf(meant));
+    const shown = isSameFile(uri, document.uri) ? document : await vscode.workspace.openTextDocument(uri);
+    await goTo(shown, range.start, columnOf(shown));
   }
 }
 

@@ -6,7 +6,7 @@ import { contextFor, typesInCode } from "../parse/language";
 import type { Block } from "../parse/naming";
 import type { Span } from "../support";
 import { Flag, isList, NO_NODE, TokenKind } from "../tree";
-import { declarationOf, endsValue, valueAround, type Value } from "../types/around";
+import { declarationOf, endsValue, valueAround, type Value } from "../types/enclosing-value";
 import { assigneeBefore, declaredAssignee, isAssignmentSign, listedAssignee, namesBefore } from "./assignees";
 import { MAX_STATEMENT_TOKENS, type Code } from "./code";
 import type { Assignee, Flow, Receiver, Relation } from "./receiver";

@@ -1,5 +1,5 @@
 import { isContainer, type Outline } from "../tree";
-import { outermostAround } from "../types/around";
+import { outermostAround } from "../types/enclosing-value";
 import { eachTarget, selectedNodes, type Target } from "./target";
 import type { TargetRule } from "./target-rule";
 

@@ -1,7 +1,7 @@
 import { addPlace, findingOf, type Report } from "../model";
 import { isConsoleOutput } from "../parse/language";
 import { isList, Kind } from "../tree";
-import type { Values } from "./values";
+import type { Values } from "./input-values";
 
 // [{"id": 1}]  {"message": "Rate limit exceeded"}  [{"id": 3}]  →  the object on line 2 is no page
 

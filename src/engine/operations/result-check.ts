@@ -1,5 +1,5 @@
 import type { Target } from "../locate/target";
-import type { Meant, MeantChange, ResultChecks } from "../parse/meaning";
+import type { ExpectedChange, ExpectedEntry, ResultChecks } from "../parse/expected-result";
 import type { EditList } from "../print/edit-list";
 import type { Steps } from "../support";
 import type { Outline, Run } from "../tree";
@@ -7,26 +7,26 @@ import type { Sink } from "./flatten/filter";
 
 /** Notes what an operation means to write, in each language that checks its results. */
 export class ResultCheck {
-  private readonly meant: Map<Outline, { checks: ResultChecks; changes: MeantChange[] }> = new Map();
+  private readonly expected: Map<Outline, { checks: ResultChecks; changes: ExpectedChange[] }> = new Map();
 
   /** Gives the list in which to note a run's new entries, or nothing if its language needs no check. */
-  begin({ language, outline }: Target, run: Run): Meant[] | undefined {
+  begin({ language, outline }: Target, run: Run): ExpectedEntry[] | undefined {
     const checks = language.parser?.checks;
     if (!checks) return undefined;
-    const known = this.meant.get(outline) ?? { checks, changes: [] };
-    const entries: Meant[] = [];
+    const known = this.expected.get(outline) ?? { checks, changes: [] };
+    const entries: ExpectedEntry[] = [];
     known.changes.push({ run, entries });
-    this.meant.set(outline, known);
+    this.expected.set(outline, known);
     return entries;
   }
 
   *run(edits: EditList): Steps<void> {
-    for (const [outline, { checks, changes }] of this.meant) yield* checks.edited(outline, changes, edits);
+    for (const [outline, { checks, changes }] of this.expected) yield* checks.edited(outline, changes, edits);
   }
 }
 
 /** A sink that notes each element in `entries`, if there is such a list, before it hands the element on. */
-export function noting(entries: Meant[] | undefined, sink: Sink): Sink {
+export function noting(entries: ExpectedEntry[] | undefined, sink: Sink): Sink {
   if (!entries) return sink;
   return {
     add(node, text, kind): void {

@@ -1,7 +1,7 @@
 import { tokensOf, type Tokens } from "../lex/tokens";
 import type { Span } from "../support";
 import { Flag, NO_NODE, TokenKind, type Kind, type Outline } from "../tree";
-import { valueOf, type Value } from "../types/around";
+import { valueOf, type Value } from "../types/enclosing-value";
 import type { TypeSpelling } from "../types/spelling";
 import { callBefore } from "./calls";
 import type { Naming } from "./naming";

@@ -1,7 +1,7 @@
 import type { Tokens } from "../lex/tokens";
 import type { KeptReason, Rules } from "../model";
 import { BRACKET_PRINTERS } from "../print/bracket-printers";
-import type { Printers } from "../print/printers";
+import type { Printers } from "../print/printer-interfaces";
 import type { Steps } from "../support";
 import type { Outline } from "../tree";
 import type { FixUp, FixUpRequest, Flattening } from "../types/flattening";

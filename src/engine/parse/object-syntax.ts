@@ -1,5 +1,5 @@
 import type { Report } from "../model";
-import type { Brackets } from "../print/printers";
+import type { Brackets } from "../print/printer-interfaces";
 import type { Outline } from "../tree";
 
 /** Writes the new keys of one object. Each method is given the name that the key must stand for. */

@@ -41,7 +41,7 @@ export function rowsWithoutComma({ first, after }: Run, tokens: Tokens): SyntaxP
 }
 
 /** Checks one element's tokens, in which operands and operators must alternate. */
-class TurnCheck {
+class AlternationCheck {
   private previous: number = NO_NODE;
   private isAfterOperand: boolean = false;
   /** One for each `?` that still lacks its `:`. */
@@ -155,7 +155,7 @@ export function findSyntaxProblem(
   context: ParseContext,
   depth: number = 0,
 ): SyntaxProblem | undefined {
-  return new TurnCheck(element, operators, context, depth).findProblem();
+  return new AlternationCheck(element, operators, context, depth).findProblem();
 }
 
 function isInCall(token: number, tokens: Tokens): boolean {

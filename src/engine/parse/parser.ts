@@ -1,7 +1,7 @@
 import { Failure, type Rules } from "../model";
 import type { Span, Steps } from "../support";
 import type { Kind, Outline } from "../tree";
-import type { ResultChecks } from "./meaning";
+import type { ResultChecks } from "./expected-result";
 import type { AffectedName } from "./naming";
 
 /** The containers that a reader must find. It may skip others. */

@@ -1,21 +1,21 @@
 import type { Edit } from "../support";
 import { NO_NODE } from "../tree";
 import { DocumentStyle } from "./document-style";
+import { GapPrinter } from "./gap-printer";
 import { printNested } from "./nested-printer";
 import { onOneLine } from "./one-line";
-import { Printer } from "./printer";
-import type { Entries, Printers, PropertyPrinter, Punctuation } from "./printers";
+import type { Entries, Printers, PropertyPrinter, Punctuation } from "./printer-interfaces";
 import { frameOfLiteral, frameOfRun } from "./runs";
 
 export function printerOfEntries(
   entries: Entries,
   comma: string,
   commentsNeedBlank?: boolean,
-): { printer: Printer; finish: () => Edit } {
+): { printer: GapPrinter; finish: () => Edit } {
   const { outline, node, run, isPartial, layout, style } = entries;
   const { start, end, hasComma } = isPartial ? frameOfRun(outline, run) : frameOfLiteral(outline, node, layout, false);
   const separator = (): string => comma;
-  const printer = new Printer(
+  const printer = new GapPrinter(
     { outline, node, start, end, isPartial, layout, shift: 0, separator, commentsNeedBlank },
     style,
   );

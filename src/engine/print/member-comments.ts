@@ -1,6 +1,6 @@
 import { lineEnd, type Span, type Steps } from "../support";
 import { commaIn } from "./commas";
-import type { Branch, Entries } from "./printers";
+import type { Branch, Entries } from "./printer-interfaces";
 
 /** The comments that go where a property goes. */
 export interface MemberComments {

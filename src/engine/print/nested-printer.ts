@@ -13,7 +13,7 @@ import { isLineComment } from "./comments";
 import { Lines } from "./lines";
 import { assignComments, type ObjectComments } from "./member-comments";
 import { Output } from "./output";
-import type { Branch, Entries, KeyTree, Punctuation } from "./printers";
+import type { Branch, Entries, KeyTree, Punctuation } from "./printer-interfaces";
 import { frameOfLiteral, frameOfRun } from "./runs";
 
 /** What a language in brackets may need beyond the usual. */

@@ -9,8 +9,8 @@ import {
   type Span,
 } from "../support";
 import type { Outline } from "../tree";
+import { dedented, MAX_FILTERED_LENGTH, MIN_FILTERED_LENGTH } from "./byte-filters";
 import type { Lines } from "./lines";
-import { dedented, MAX_SIFTED_LENGTH, MIN_SIFTED_LENGTH } from "./sift";
 import { TextBuilder } from "./text-builder";
 
 /** The new text of a target. It knows where its current line began, so that it can move an element that spans lines. */
@@ -95,7 +95,7 @@ export class Output extends TextBuilder {
 
   /** Returns whether the block had room. */
   extendBlock(end: number): boolean {
-    if (end - this.block.start > MAX_SIFTED_LENGTH) return false;
+    if (end - this.block.start > MAX_FILTERED_LENGTH) return false;
     this.block.end = end;
     return true;
   }
@@ -110,8 +110,8 @@ export class Output extends TextBuilder {
     if (!this.lines.hasBreak(start, end)) return this.copy(start, end);
     const [from, to] = this.shiftOf(start, end);
     const { source, verbatim } = this.outline;
-    const isSifted = end - start > MIN_SIFTED_LENGTH && from.startsWith(to) && !verbatim.hasWithin(start, end);
-    const moved = isSifted ? dedented(source.slice(start, end), from.length, to.length) : undefined;
+    const mayFilter = end - start > MIN_FILTERED_LENGTH && from.startsWith(to) && !verbatim.hasWithin(start, end);
+    const moved = mayFilter ? dedented(source.slice(start, end), from.length, to.length) : undefined;
     if (moved === undefined) return this.moveEachLine(start, end, from, to);
     this.writeLines(moved);
   }

@@ -1,7 +1,7 @@
 import type { KeptReason } from "../model";
 import { StepBudget, type Steps } from "../support";
 import { Kind, typeText, type Outline, type WrittenType } from "../tree";
-import { ArrayTypes, isBareBraces } from "./around";
+import { ArrayTypes, isBareBraces } from "./enclosing-value";
 import type { Flattening } from "./flattening";
 import type { TypeSpelling } from "./spelling";
 

@@ -2,7 +2,7 @@ import { tokensOf } from "../lex/tokens";
 import type { KeptReason } from "../model";
 import { StepBudget, type Steps } from "../support";
 import { isList, isPrimitive, Kind, TypeForm, typeText, type Outline, type WrittenType } from "../tree";
-import { declarationOf, isBareBraces, valueOf } from "./around";
+import { declarationOf, isBareBraces, valueOf } from "./enclosing-value";
 import type { Flattening } from "./flattening";
 import type { TypeSpelling } from "./spelling";
 

@@ -2,7 +2,7 @@ import { tokensOf } from "../lex/tokens";
 import type { KeptReason } from "../model";
 import { matchAt, type Edit, type Steps } from "../support";
 import { isList, Kind, TypeForm, typeText, type Outline, type WrittenType } from "../tree";
-import { declarationOf, valueOf } from "./around";
+import { declarationOf, valueOf } from "./enclosing-value";
 import type { Flattening } from "./flattening";
 import type { ElementCounts } from "./rewrite";
 import type { TypeSpelling } from "./spelling";

@@ -1,7 +1,7 @@
 import type { KeptReason } from "../model";
 import { StepBudget, type Steps } from "../support";
 import { isList, sizeOf, type Outline } from "../tree";
-import { ArrayTypes } from "./around";
+import { ArrayTypes } from "./enclosing-value";
 import type { Flattening } from "./flattening";
 import type { TypeSpelling } from "./spelling";
 

@@ -15,7 +15,7 @@ import {
   type Outline,
   type WrittenType,
 } from "../../tree";
-import { ArrayTypes, isBareBraces } from "../../types/around";
+import { ArrayTypes, isBareBraces } from "../../types/enclosing-value";
 import type { FixUp, FixUpRequest, Flattening } from "../../types/flattening";
 import { readType } from "../../types/read";
 import type { RowSizes } from "../../types/zeros";

@@ -1,6 +1,6 @@
 import { tokensOf } from "../../lex/tokens";
 import { isList, isPrimitive, TypeForm, typeText, type Outline, type WrittenType } from "../../tree";
-import { isBareBraces } from "../../types/around";
+import { isBareBraces } from "../../types/enclosing-value";
 
 // C lets a struct go without its braces. In `P n[2][2] = {{1, 2}, {3, 4}}`, the 1 and the 2 are then one element.
 

@@ -20,7 +20,7 @@ import {
   type ScalarSpelling,
   type WrittenType,
 } from "../../tree";
-import { declarationOf, valueAround } from "../../types/around";
+import { declarationOf, valueAround } from "../../types/enclosing-value";
 import { JAVASCRIPT_SCALARS } from "../javascript";
 
 /** A string whose value is the same in all of these languages, and in JavaScript. */

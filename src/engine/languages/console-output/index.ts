@@ -3,7 +3,7 @@ import { called } from "../../parse/containers";
 import type { Language } from "../../parse/language";
 import { Kind, NO_NODE } from "../../tree";
 import { json } from "../json";
-import { keepValid } from "../python/fix-up";
+import { keepValid } from "../python/tuples-and-sets";
 import { describePrinted, isBracedArray, printedMap, twoValues } from "./describe";
 import { CONSOLE_OUTPUT_LEXICON } from "./lexicon";
 import { describeNumPyPrint, isNumPyPrint, withCommas } from "./numpy";

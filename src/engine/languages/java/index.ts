@@ -10,10 +10,10 @@ import { bracedBlocks } from "../common/braced-blocks";
 import { C_LIKE_NAMING, IMPORT_LINE, isWrittenPrivate, MODULE_MARK } from "../common/naming";
 import { creationStart, describeCall, describeSized, isBareInitializer, rejectSize } from "./describe";
 import { areTypeArguments, JAVA_OPERATORS, operatorsOf } from "./expressions";
-import { castSoleArgument } from "./fix-up";
 import { JAVA_LEXICON } from "./lexicon";
+import { identity, readsAsJson, stringParts } from "./scalars";
 import { JAVA_TYPES } from "./types";
-import { identity, readsAsJson, stringParts } from "./values";
+import { castSoleArgument } from "./varargs";
 
 const FACTORY = { bracket: "(", type: "elementArgument", describe: describeCall } as const;
 

@@ -1,7 +1,7 @@
 import { BLOCK_COMMENT, LINE_COMMENT, quoted } from "../../lex/bodies";
 import type { Lexicon, TokenRule } from "../../lex/lexicon";
 import { Kind, numberKind, TokenKind } from "../../tree";
-import { ESCAPE_SOURCE } from "./values";
+import { ESCAPE_SOURCE } from "./scalars";
 
 /** A string or a character in which a Unicode escape stands for a backslash or for its quote. */
 function withEscapedMarks(quote: string, is: Kind): TokenRule {

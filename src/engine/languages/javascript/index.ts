@@ -11,11 +11,11 @@ import { JSDOC_TYPES } from "./jsdoc";
 import { JSX_LEXICON, TYPESCRIPT_LEXICON } from "./lexicon";
 import { JAVASCRIPT_NAMING } from "./naming";
 import { Role } from "./roles";
+import { bareKeyName, identity, stringParts } from "./scalars";
 import { ValueSearch } from "./search";
 import type { ParserPlugins } from "./skeleton";
 import { convertsElement, TYPED_ARRAY } from "./typed-arrays";
 import { TYPESCRIPT_TYPES } from "./types";
-import { bareKeyName, identity, stringParts } from "./values";
 
 export const JAVASCRIPT_SCALARS: ScalarSpelling = {
   stringParts,

@@ -2,7 +2,7 @@ import { tokenize } from "../../lex";
 import type { Tokens } from "../../lex/tokens";
 import { runAtOnce, skipSpaceBack } from "../../support";
 import { Flag, NO_NODE, type WrittenType } from "../../tree";
-import { endsValue } from "../../types/around";
+import { endsValue } from "../../types/enclosing-value";
 import { readType } from "../../types/read";
 import type { TypeSpelling } from "../../types/spelling";
 import { TYPESCRIPT_LEXICON } from "./lexicon";

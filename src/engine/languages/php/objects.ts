@@ -1,7 +1,7 @@
 import type { Grammar, Match, ParseContext, ParsedNode } from "../../parse/grammar";
 import { hasKeys } from "../../parse/items";
 import type { KeyWriter, ObjectSyntax } from "../../parse/object-syntax";
-import type { Brackets } from "../../print/printers";
+import type { Brackets } from "../../print/printer-interfaces";
 import { matchAt } from "../../support";
 import type { Outline, ScalarSpelling } from "../../tree";
 import { ARROW, describeKeyed, entryAtArrow, quoteAmong } from "../common/keyed";

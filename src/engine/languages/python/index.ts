@@ -14,13 +14,13 @@ import {
   searchExpression,
   unwrap,
 } from "./describe";
-import { keepValid } from "./fix-up";
 import { PYTHON_FLAT_CALLS } from "./flat-calls";
 import { PYTHON_LEXICON } from "./lexicon";
 import { PYTHON_NAMING } from "./naming";
+import { identity, readsAsJson, stringParts } from "./scalars";
 import { searchStatements } from "./statements";
+import { keepValid } from "./tuples-and-sets";
 import { PYTHON_TYPES } from "./types";
-import { identity, readsAsJson, stringParts } from "./values";
 
 const OPERATORS: Operators = {
   // `in` and `for` also follow `not` and `async`.

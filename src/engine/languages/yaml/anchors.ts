@@ -1,6 +1,6 @@
 import { Failure, warn, type Report } from "../../model";
 import type { AffectedName } from "../../parse/naming";
-import type { KeyTree } from "../../print/printers";
+import type { KeyTree } from "../../print/printer-interfaces";
 import { covers, excerpt, firstIndex, type Span } from "../../support";
 import { NO_NODE, type Run } from "../../tree";
 import type { Label, YamlOutline } from "./outline";

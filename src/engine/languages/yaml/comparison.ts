@@ -1,4 +1,4 @@
-import type { Meant, MeantChange } from "../../parse/meaning";
+import type { ExpectedChange, ExpectedEntry } from "../../parse/expected-result";
 import { firstIndex, StepBudget, type Steps } from "../../support";
 import { isContainer, Kind, type Run } from "../../tree";
 import type { YamlOutline } from "./outline";
@@ -43,7 +43,7 @@ export class Comparison {
   ) {}
 
   /** Expects the nodes of a run. `changes` gives the replacements, keyed by the first node that each replaces. */
-  *expectNodes(source: YamlOutline, { first, after }: Run, changes?: ReadonlyMap<number, MeantChange>): Steps<void> {
+  *expectNodes(source: YamlOutline, { first, after }: Run, changes?: ReadonlyMap<number, ExpectedChange>): Steps<void> {
     for (let node = first; node < after;) {
       if (this.budget.isUsedUp(NODE_COST)) yield;
       const change = changes?.get(node);
@@ -57,7 +57,7 @@ export class Comparison {
     }
   }
 
-  *expectEntries(source: YamlOutline, entries: readonly Meant[]): Steps<void> {
+  *expectEntries(source: YamlOutline, entries: readonly ExpectedEntry[]): Steps<void> {
     for (const entry of entries) {
       if (this.budget.isUsedUp(NODE_COST)) yield;
       if (typeof entry !== "number") yield* this.expectNew(source, entry);
@@ -70,7 +70,7 @@ export class Comparison {
     if (this.next < this.result.size) throw new Mismatch("it would have an extra value");
   }
 
-  private *expectNew(source: YamlOutline, entry: Exclude<Meant, number>): Steps<void> {
+  private *expectNew(source: YamlOutline, entry: Exclude<ExpectedEntry, number>): Steps<void> {
     switch (entry.is) {
       case "key":
         return this.expect(Kind.String, entry.name);

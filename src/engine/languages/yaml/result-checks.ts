@@ -1,5 +1,5 @@
 import { Failure } from "../../model";
-import type { MeantChange, MeantElements, ResultChecks } from "../../parse/meaning";
+import type { ExpectedChange, ExpectedElements, ResultChecks } from "../../parse/expected-result";
 import type { Embedding } from "../../parse/parser";
 import type { EditList } from "../../print/edit-list";
 import { firstIndex, type Span, type Steps } from "../../support";
@@ -58,7 +58,7 @@ function rejectEndingBlock(outline: YamlOutline, text: string, offset: number): 
 function* checkDocument(
   outline: YamlOutline,
   document: YamlDocument,
-  changes: ReadonlyMap<number, MeantChange>,
+  changes: ReadonlyMap<number, ExpectedChange>,
   text: string,
 ): Steps<void> {
   const result = yield* readResult(text, document.inherited, outline.embedding);
@@ -79,7 +79,7 @@ function* checkDocument(
     throw new Mismatch("its documents would change");
 }
 
-function* edited(outline: YamlOutline, changes: readonly MeantChange[], edits: EditList): Steps<void> {
+function* edited(outline: YamlOutline, changes: readonly ExpectedChange[], edits: EditList): Steps<void> {
   const { source } = outline;
   const withEntries = changes.filter(({ run }) => run.first < run.after);
   const byFirstNode = new Map(withEntries.map((change) => [change.run.first, change]));
@@ -95,7 +95,7 @@ function* edited(outline: YamlOutline, changes: readonly MeantChange[], edits: E
   }
 }
 
-function* checkGathered(parts: readonly MeantElements[], text: string): Steps<void> {
+function* checkGathered(parts: readonly ExpectedElements[], text: string): Steps<void> {
   const result = yield* readResult(text, NO_DIRECTIVES);
   const comparison = new Comparison(result, (made) => readResult(made, result.documents[0].directives));
   yield* comparison.expectEntries(result, [{ is: "opening", isArray: true }]);

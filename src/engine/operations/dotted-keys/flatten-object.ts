@@ -62,13 +62,13 @@ export function* flattenObject(object: ObjectRewrite): Steps<Rewritten[]> {
   const leaves = new Leaves(object, quote);
   const printer = printersOf(language).propertiesOf(object, punctuation);
   const keyWriter = keyWriterOf(object);
-  const meant = object.check.begin(object, object.run);
+  const expected = object.check.begin(object, object.run);
   let changesKeys = false;
   yield* leaves.visit(({ dotted, prefix, key, value, isRenamed }) => {
     changesKeys ||= isRenamed;
     report.elements++;
     if (outline.kind(value) === Kind.Unknown) report.hasUnknownElements = true;
-    meant?.push(isRenamed ? { is: "key", name: dotted().name } : key, value);
+    expected?.push(isRenamed ? { is: "key", name: dotted().name } : key, value);
     if (!isRenamed) printer.keep(key);
     else if (keyWriter) printer.add(keyWriter.dotted(dotted().name, keysAbove(outline, value, node)), key, value);
     else if (prefix !== undefined && printer.addPrefixed && outline.isPlainData && !isContainer(outline.kind(value)))

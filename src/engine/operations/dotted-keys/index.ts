@@ -38,7 +38,7 @@ function* rewriteObjects(
   const styles = new Styles(request.defaultStyle);
   const [report, budget, check] = [emptyReport(), new StepBudget(), new ResultCheck()];
   const targets = yield* findObjects(request, rule, report);
-  const rough: Edit[] = [];
+  const unsorted: Edit[] = [];
   const changes: Target[] = [];
   for (const target of targets) {
     const { language, outline, node } = target;
@@ -70,14 +70,14 @@ function* rewriteObjects(
       };
       for (const edit of yield* rewrite(object)) {
         rejectBreakingOut(target, edit);
-        rough.push(edit);
+        unsorted.push(edit);
         changesKeys ||= edit.changesKeys;
       }
     }
     if (changesKeys && mayAffect(target)) changes.push(target);
   }
   const edits = new EditList(request.source);
-  for (const edit of rough.sort((one, other) => one.start - other.start)) {
+  for (const edit of unsorted.sort((one, other) => one.start - other.start)) {
     if (budget.isUsedUp(10)) yield;
     edits.add(edit);
   }

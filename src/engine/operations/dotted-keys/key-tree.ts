@@ -1,6 +1,6 @@
 import { checkCount, Failure, MAX_DEPTH, showValue, warn, type KeptReason } from "../../model";
 import type { KeyWriter } from "../../parse/object-syntax";
-import type { Branch } from "../../print/printers";
+import type { Branch } from "../../print/printer-interfaces";
 import type { StepBudget, Steps } from "../../support";
 import { isList, keyName, Kind, NO_NODE, type Run } from "../../tree";
 import {

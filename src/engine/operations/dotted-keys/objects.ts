@@ -2,7 +2,7 @@ import { valuesOf } from "../../jsonpath/members";
 import { Failure, showValue, type Fix, type KeptReason, type Report, type Rules, type Words } from "../../model";
 import type { KnownLanguage } from "../../parse/language";
 import type { KeyWriter } from "../../parse/object-syntax";
-import type { Entries, Punctuation } from "../../print/printers";
+import type { Entries, Punctuation } from "../../print/printer-interfaces";
 import { firstQuote } from "../../print/quotes";
 import { matchAt, type Edit } from "../../support";
 import { isList, keyName, Kind, NO_NODE, type Outline, type Run } from "../../tree";

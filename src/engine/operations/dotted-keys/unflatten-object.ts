@@ -1,7 +1,7 @@
 import { KEEP_CLASHES, noteKept, showValue, type Failure } from "../../model";
+import type { ExpectedEntry } from "../../parse/expected-result";
 import { printersOf } from "../../parse/language";
-import type { Meant } from "../../parse/meaning";
-import type { KeyTree } from "../../print/printers";
+import type { KeyTree } from "../../print/printer-interfaces";
 import { counted, firstIndex, type Steps } from "../../support";
 import { keyName } from "../../tree";
 import { childrenOfBranch, KeyTreeBuilder, leavesOf, type Clash, type GrowingBranch } from "./key-tree";
@@ -65,9 +65,9 @@ function* treeOf(object: ObjectRewrite, quote: string, toOpen: ReadonlySet<numbe
 }
 
 /** Lists the values of a tree in order, for the check of the result. */
-function* noteMeant(object: ObjectRewrite, root: GrowingBranch, meant: Meant[]): Steps<void> {
+function* noteExpected(object: ObjectRewrite, root: GrowingBranch, expected: ExpectedEntry[]): Steps<void> {
   const { outline, budget } = object;
-  const pending: (Meant | GrowingBranch)[] = [];
+  const pending: (ExpectedEntry | GrowingBranch)[] = [];
   const schedule = (branch: GrowingBranch): boolean => {
     const { branches, isArray } = childrenOfBranch(object, branch);
     const names = [...(branch.children?.keys() ?? [])];
@@ -83,10 +83,10 @@ function* noteMeant(object: ObjectRewrite, root: GrowingBranch, meant: Meant[]):
   schedule(root);
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     if (budget.isUsedUp(4)) yield;
-    if (typeof next === "number" || "is" in next) meant.push(next);
+    if (typeof next === "number" || "is" in next) expected.push(next);
     else {
       pending.push({ is: "closing" });
-      meant.push({ is: "opening", isArray: schedule(next) });
+      expected.push({ is: "opening", isArray: schedule(next) });
     }
   }
 }
@@ -112,8 +112,8 @@ function* rewrite(object: ObjectRewrite, inner: readonly number[]): Steps<Rewrit
   if (!hasChanged && (layout === "preserve" || leaves.length === 0)) return [];
   const childrenOf: KeyTree["childrenOf"] = (branch) => childrenOfBranch(object, branch as GrowingBranch);
   const edit = yield* printersOf(language).nested(object, punctuation, { root, leaves, hasChanged, childrenOf });
-  const meant = edit && object.check.begin(object, object.run);
-  if (meant) yield* noteMeant(object, root, meant);
+  const expected = edit && object.check.begin(object, object.run);
+  if (expected) yield* noteExpected(object, root, expected);
   return edit ? [{ ...edit, changesKeys: hasChanged }] : [];
 }
 

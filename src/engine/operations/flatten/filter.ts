@@ -1,6 +1,6 @@
 import { untouchedChildren, type Target } from "../../locate/target";
 import { Failure, note, noteKept, reasonText, warn, type Fix, type Report, type Rules, type Words } from "../../model";
-import { countScalars } from "../../print/sift";
+import { countScalars } from "../../print/byte-filters";
 import { excerpt, type Span } from "../../support";
 import {
   countNumbers,

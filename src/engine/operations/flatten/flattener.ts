@@ -11,11 +11,11 @@ import {
   type Report,
   type Rules,
 } from "../../model";
+import { withoutBrackets } from "../../print/byte-filters";
 import { hasTrailingComma } from "../../print/commas";
 import type { DefaultStyle } from "../../print/document-style";
 import { EditList } from "../../print/edit-list";
 import { shiftAfter } from "../../print/edits";
-import { withoutBrackets } from "../../print/sift";
 import { hasLineBreak, StepBudget, type Edit, type Span, type Steps } from "../../support";
 import { Flag, gridHeight, isList, isScalar, Kind, kindsIn, MAX_GRIDS_LENGTH, type Run } from "../../tree";
 import type { FixUp } from "../../types/flattening";
@@ -23,7 +23,7 @@ import type { ElementCounts } from "../../types/rewrite";
 import { Styles, type Edited, type Request } from "../operation";
 import { noting, ResultCheck } from "../result-check";
 import { checksNumbers, Filter, type Sink } from "./filter";
-import { findConverting, fixUpFor, mayConvert } from "./fix-up";
+import { findConverting, fixUpFor, mayConvert } from "./keep-valid";
 import { Kept, Opener } from "./opener";
 import { planFor, type Plan } from "./plan";
 import { blockRun, bracketedRun } from "./run-printers";
@@ -75,7 +75,7 @@ export class Flattener {
 
   *flatten({ source, language, file, isForCopy }: Request, targets: Target[]): Steps<Edited> {
     const edits = new EditList(source);
-    const rough: Edit[] = [];
+    const unsorted: Edit[] = [];
     // The edits of a batch come in order. Those of separate targets may not, so they are sorted.
     const isInOrder = targets.length === 1 && targets[0].others !== undefined;
     for (const { outline } of targets) yield* this.opener.prepare(outline);
@@ -89,10 +89,10 @@ export class Flattener {
         (yield* isPlain ? this.rewriteRuns(target, this.plainPlan, NO_FIX_UP, 0) : this.editsFor(target));
       for (const edit of own) {
         if (isInOrder) edits.add(edit);
-        else rough.push(edit);
+        else unsorted.push(edit);
       }
     }
-    for (const edit of rough.sort((one, other) => one.start - other.start || one.end - other.end)) {
+    for (const edit of unsorted.sort((one, other) => one.start - other.start || one.end - other.end)) {
       if (this.budget.isUsedUp(10)) yield;
       edits.add(edit);
     }

@@ -1,7 +1,7 @@
 import { rejectBreakingOut } from "../../locate/enclosure";
 import type { Target } from "../../locate/target";
-import { Printer } from "../../print/printer";
-import type { ElementPrinter, Entries } from "../../print/printers";
+import { GapPrinter } from "../../print/gap-printer";
+import type { ElementPrinter, Entries } from "../../print/printer-interfaces";
 import { frameOfLiteral, frameOfRun, removeRun } from "../../print/runs";
 import type { Edit } from "../../support";
 import type { FixUp } from "../../types/flattening";
@@ -34,7 +34,7 @@ export function bracketedRun(
     ? frameOfRun(outline, run)
     : frameOfLiteral(outline, node, layout, needsTrailingComma);
   const separator = (): string => findSeparator(outline, run, opener) ?? DEFAULT_SEPARATOR;
-  const printer = new Printer(
+  const printer = new GapPrinter(
     { outline, node, start, end, isPartial, layout, shift, separator, respell, commentsNeedBlank, keepsSplices },
     style,
   );

@@ -1,7 +1,7 @@
 import { languageEntry } from "../../languages";
 import { checkCount, emptyReport, Failure } from "../../model";
+import type { ExpectedElements } from "../../parse/expected-result";
 import type { KnownLanguage } from "../../parse/language";
-import type { MeantElements } from "../../parse/meaning";
 import { StepBudget, type Steps } from "../../support";
 import { NO_NODE } from "../../tree";
 import { ELEMENT_RULES, fastPathsFor } from "../flatten";
@@ -9,10 +9,10 @@ import { Filter } from "../flatten/filter";
 import { Opener } from "../flatten/opener";
 import { Repeats } from "../flatten/repeats";
 import { Walk } from "../flatten/walk";
+import { findValues, forEachText, noteIfOneValue, type Values } from "../input-values";
 import type { NewText, Request, TextOperation } from "../operation";
 import { warnOfObjectsAmongPages } from "../pages";
 import { noting } from "../result-check";
-import { findValues, forEachText, noteIfOneValue, type Values } from "../values";
 import { joinParts, partFor, type Part } from "./parts";
 import { whichField } from "./questions";
 
@@ -22,7 +22,7 @@ function* gather(request: Request, others: readonly Request[] = []): Steps<NewTe
   const { rules } = request;
   const [report, opener, budget] = [emptyReport(), new Opener(rules), new StepBudget()];
   const parts: Part[] = [];
-  const meant: MeantElements[] = [];
+  const expected: ExpectedElements[] = [];
   const all: Values[] = [];
   let repeats: Repeats | undefined;
   yield* forEachText([request, ...others], report, function* (each): Steps<boolean> {
@@ -39,7 +39,7 @@ function* gather(request: Request, others: readonly Request[] = []): Steps<NewTe
           ? (repeats?.over(outline) ?? new Repeats(outline, "exact", report, outline.size))
           : undefined;
       const entries = language.parser?.checks ? [] : undefined;
-      if (entries) meant.push({ outline, nodes, entries });
+      if (entries) expected.push({ outline, nodes, entries });
       const filter = new Filter(
         { language, outline, node: NO_NODE },
         rules,
@@ -58,7 +58,7 @@ function* gather(request: Request, others: readonly Request[] = []): Steps<NewTe
   const { language } = parts[0].values;
   const isOwnLanguage = language === languageEntry(request.language)?.language && language === kinOf(language);
   const text = joinParts(parts, report);
-  if (language.parser?.checks) yield* language.parser.checks.gathered(meant, text);
+  if (language.parser?.checks) yield* language.parser.checks.gathered(expected, text);
   return {
     text,
     report,

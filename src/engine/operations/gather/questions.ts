@@ -4,9 +4,9 @@ import { emptyReport } from "../../model";
 import { isConsoleOutput } from "../../parse/language";
 import { counted, type Steps } from "../../support";
 import { Kind } from "../../tree";
-import { outermostAround } from "../../types/around";
+import { outermostAround } from "../../types/enclosing-value";
+import { findValues, meansWholeText, type Values } from "../input-values";
 import type { Question, Request } from "../operation";
-import { findValues, meansWholeText, type Values } from "../values";
 
 const MAX_FIELDS_LISTED = 200;
 

@@ -8,7 +8,7 @@ import {
   type Report,
   type Rules,
 } from "../../model";
-import type { Printers } from "../../print/printers";
+import type { Printers } from "../../print/printer-interfaces";
 import type { TextBuilder } from "../../print/text-builder";
 import { Char, isDigit, lineEnd, type Span } from "../../support";
 import { isUnquoted, keyName, Kind, stringValue, type Outline } from "../../tree";

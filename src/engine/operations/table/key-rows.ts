@@ -2,7 +2,7 @@ import { checkCount, Failure, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG, type Report, t
 import { printersOf } from "../../parse/language";
 import { IntList, StepBudget, type Steps } from "../../support";
 import { isContainer, keyName, Kind, NO_NODE, type Outline } from "../../tree";
-import type { Values } from "../values";
+import type { Values } from "../input-values";
 import { ColumnNames } from "./column-names";
 import type { CellSource } from "./csv";
 import { rejectUnreadObject } from "./records";

@@ -1,12 +1,12 @@
 import { pathToAllLike } from "../../jsonpath/members";
-import { topLevelOf } from "../../locate/roots";
 import { findFields, type Field } from "../../jsonpath/survey";
+import { topLevelOf } from "../../locate/roots";
 import { emptyReport } from "../../model";
 import { counted, type Steps } from "../../support";
 import { isList, Kind } from "../../tree";
-import { outermostAround } from "../../types/around";
+import { outermostAround } from "../../types/enclosing-value";
+import { meansWholeText, type Values } from "../input-values";
 import type { Answer, Question, Request } from "../operation";
-import { meansWholeText, type Values } from "../values";
 import { RecordLister } from "./records";
 import { findTableValues } from "./table-values";
 

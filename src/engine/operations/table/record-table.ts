@@ -1,8 +1,8 @@
 import { warn, type Report, type Rules } from "../../model";
 import { excerpt, StepBudget, type Steps } from "../../support";
+import { forEachText, noteIfOneValue, type Values } from "../input-values";
 import type { Request } from "../operation";
 import { warnOfObjectsAmongPages } from "../pages";
-import { forEachText, noteIfOneValue, type Values } from "../values";
 import { CellFinder, type GrowingTable } from "./cell-finder";
 import type { Cells } from "./cells";
 import { headingsOf, type Heading } from "./column-order";

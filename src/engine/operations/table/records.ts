@@ -3,7 +3,7 @@ import { whereKeysAreRead } from "../../languages";
 import { checkCount, Failure, noteKept, reasonText, type Report, type Rules, type Terms } from "../../model";
 import { StepBudget, type Steps } from "../../support";
 import { isList, isPrimitive, Kind, NO_NODE, type Outline } from "../../tree";
-import type { Values } from "../values";
+import type { Values } from "../input-values";
 import { whyOneCell } from "./splitting";
 import { holdsOnly } from "./table-values";
 

@@ -1,7 +1,7 @@
 import { pathToAllLike } from "../../jsonpath/members";
 import { note, type Report } from "../../model";
 import { isContainer, isList, Kind, type Outline } from "../../tree";
-import type { Values } from "../values";
+import type { Values } from "../input-values";
 import { recordNodes } from "./records";
 import { holdsOnly } from "./table-values";
 

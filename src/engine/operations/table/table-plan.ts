@@ -2,7 +2,7 @@ import { reportMisses } from "../../jsonpath/misses";
 import type { JsonPath } from "../../jsonpath/syntax";
 import type { Report, Rules } from "../../model";
 import { firstIndex, type Steps } from "../../support";
-import type { Values } from "../values";
+import type { Values } from "../input-values";
 import {
   isOneColumn,
   matchesByRow,

@@ -5,8 +5,8 @@ import type { Steps } from "../../support";
 import { isContainer, isList, Kind, NO_NODE, type Outline } from "../../tree";
 import { Opener } from "../flatten/opener";
 import { FlattenTargets } from "../flatten/targets";
+import { findValues, type Values } from "../input-values";
 import type { Request } from "../operation";
-import { findValues, type Values } from "../values";
 
 export function holdsOnly(outline: Outline, list: number, accepts: (kind: Kind) => boolean): boolean {
   return !outline.some(outline.contentsOf(list), (child) => !accepts(outline.kind(child)));

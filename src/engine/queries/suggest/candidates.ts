@@ -8,7 +8,7 @@ import { FlattenTargets } from "../../operations/flatten/targets";
 import type { Request } from "../../operations/operation";
 import { covers, excerpt, lineEnd, lineStart, type Span, type Steps } from "../../support";
 import { isList, NO_NODE } from "../../tree";
-import { outermostAround } from "../../types/around";
+import { outermostAround } from "../../types/enclosing-value";
 
 /** An array to offer, with a cursor that means it. */
 export interface Candidate {

@@ -2,9 +2,9 @@ import { TextBuilder } from "../../../print/text-builder";
 import { hasLineBreak, lineStart, skipMatch, type Edit, type Span } from "../../../support";
 import { Kind, NO_NODE } from "../../../tree";
 import { NO_MARK, type YamlOutline } from "../outline";
+import { shifted } from "./moved-text";
 import type { Gap, Note } from "./notes";
 import type { YamlStyle } from "./style";
-import { shifted } from "./values";
 
 /** A key that is longer than this needs a `?` before it. */
 export const MAX_IMPLICIT_KEY = 1000;

@@ -10,7 +10,7 @@ import type {
   Printers,
   PropertyPrinter,
   Punctuation,
-} from "../../../print/printers";
+} from "../../../print/printer-interfaces";
 import { atOnce, hasLineBreak, type Edit, type Span, type Steps } from "../../../support";
 import type { Outline } from "../../../tree";
 import type { FixUp, Flattening } from "../../../types/flattening";
@@ -20,11 +20,11 @@ import { asYaml, type YamlOutline } from "../outline";
 import { BlockPrinter } from "./block-printer";
 import { MAX_IMPLICIT_KEY } from "./block-writer";
 import { emptied } from "./emptied";
+import { flowText, indentedInside } from "./moved-text";
 import { BlockTreePrinter } from "./nested-blocks";
 import { endOfEntries } from "./notes";
 import { asFlow } from "./one-line";
 import { YamlStyle } from "./style";
-import { flowText, indentedInside } from "./values";
 
 // A collection keeps its style. Blocks have printers of their own, and flow style adapts those for brackets.
 

@@ -1,4 +1,4 @@
-import type { Branch, Entries, KeyTree } from "../../../print/printers";
+import type { Branch, Entries, KeyTree } from "../../../print/printer-interfaces";
 import { isLineBreak, lineStart, matchAt, skipBlanksBack, type Edit, type Span, type Steps } from "../../../support";
 import type { YamlOutline } from "../outline";
 import { BlockWriter } from "./block-writer";

@@ -11,7 +11,7 @@ import { isConsoleOutput, type KnownLanguage } from "../parse/language";
 import type { Wanted } from "../parse/parser";
 import { Char, covers, excerpt, lineEnd, trimSpan, type Steps } from "../support";
 import { isContainer, isList, Kind, NO_NODE, type Outline } from "../tree";
-import { outermostAround } from "../types/around";
+import { outermostAround } from "../types/enclosing-value";
 import { Opener } from "./flatten/opener";
 import { FlattenTargets } from "./flatten/targets";
 import { locatorFor, type Request } from "./operation";

@@ -1,5 +1,6 @@
 import { isLineBreak, skipBlanks, skipBlanksBack, skipMatch, skipSpaceBack, type Span } from "../support";
 import { countNumbers, eachScalarIn, isUnquoted, Kind, separatorOfGrids } from "../tree";
+import { layOutRows, MIN_FILTERED_LENGTH, withoutBrackets } from "./byte-filters";
 import { FirstColumn } from "./columns";
 import { commaIn } from "./commas";
 import { isLineComment } from "./comments";
@@ -9,7 +10,6 @@ import { Indents } from "./indents";
 import { joinedRow } from "./joined-row";
 import { Breaks, breaksBetween, Lines } from "./lines";
 import { Output } from "./output";
-import { MIN_SIFTED_LENGTH, siftRows, withoutBrackets } from "./sift";
 import { withoutMember } from "./without-member";
 
 /** The gap before the first element, or one between two. */
@@ -40,7 +40,7 @@ interface Crossing {
  * Lays out the elements of one frame as they arrive. Between two elements lies a gap of brackets, commas and
  * dropped text. Only its comments and line breaks are carried over.
  */
-export class Printer {
+export class GapPrinter {
   private readonly source: string;
   private readonly lines: Lines;
   private readonly output: Output;
@@ -163,12 +163,12 @@ export class Printer {
     const keepsLines = this.lines.isMultiLine && frame.layout === "preserve";
     this.crossGap(first);
     const gaps = { separator: (): string => this.separator, keepsLines, indent: this.indents.settled };
-    const sifted = rows.length < MIN_SIFTED_LENGTH ? undefined : siftRows(rows, gaps);
-    if (sifted) {
-      if (keepsLines) output.writeLines(sifted.text);
-      else output.write(sifted.text);
+    const laidOut = rows.length < MIN_FILTERED_LENGTH ? undefined : layOutRows(rows, gaps);
+    if (laidOut) {
+      if (keepsLines) output.writeLines(laidOut.text);
+      else output.write(laidOut.text);
       this.position = end;
-      return sifted.count;
+      return laidOut.count;
     }
     return eachScalarIn(rows, (from, to) => {
       if (from > 0) this.crossGap(first + from);

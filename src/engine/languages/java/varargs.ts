@@ -1,7 +1,7 @@
 import { tokensOf } from "../../lex/tokens";
 import type { Steps } from "../../support";
 import { isPrimitive, Kind, typeText, type Outline } from "../../tree";
-import { ArrayTypes, isBareBraces } from "../../types/around";
+import { ArrayTypes, isBareBraces } from "../../types/enclosing-value";
 import type { FixUp, FixUpRequest } from "../../types/flattening";
 import { typeShownBy } from "./describe";
 import { ANY_TYPE, isArrayOfObjects, JAVA_TYPES } from "./types";

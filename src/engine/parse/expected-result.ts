@@ -6,7 +6,7 @@ import type { Kind, Outline, Run } from "../tree";
 // printer.
 
 /** A list of these spells out values in order. In an object, keys and values take turns. */
-export type Meant =
+export type ExpectedEntry =
   /** A node of the source, with all that it holds. */
   | number
   | { is: "made"; kind: Kind; text: string }
@@ -16,20 +16,20 @@ export type Meant =
   | { is: "closing" };
 
 /** What takes the place of some neighbouring entries. */
-export interface MeantChange {
+export interface ExpectedChange {
   run: Run;
-  entries: Meant[];
+  entries: ExpectedEntry[];
 }
 
 /** The elements that some values of one text give to a gathered array. */
-export interface MeantElements {
+export interface ExpectedElements {
   outline: Outline;
   nodes: readonly number[];
-  entries: readonly Meant[];
+  entries: readonly ExpectedEntry[];
 }
 
 /** Parses a result again. Each method throws the error `internal` unless the result is what was meant. */
 export interface ResultChecks {
-  edited(outline: Outline, changes: readonly MeantChange[], edits: EditList): Steps<void>;
-  gathered(parts: readonly MeantElements[], text: string): Steps<void>;
+  edited(outline: Outline, changes: readonly ExpectedChange[], edits: EditList): Steps<void>;
+  gathered(parts: readonly ExpectedElements[], text: string): Steps<void>;
 }

@@ -4,10 +4,10 @@ import { MAX_GRIDS_LENGTH } from "../tree";
 // Fast paths that remove many short stretches from a text by filtering its UTF-8 bytes, instead of slicing strings.
 
 /** Below this length, encoding the text costs more than it saves. */
-export const MIN_SIFTED_LENGTH = 200;
-export const MAX_SIFTED_LENGTH = MAX_GRIDS_LENGTH;
+export const MIN_FILTERED_LENGTH = 200;
+export const MAX_FILTERED_LENGTH = MAX_GRIDS_LENGTH;
 
-const INPUT: Uint8Array = new Uint8Array(MAX_SIFTED_LENGTH * 3 + 8);
+const INPUT: Uint8Array = new Uint8Array(MAX_FILTERED_LENGTH * 3 + 8);
 const encoder: InstanceType<typeof TextEncoder> = new TextEncoder();
 const decoder: InstanceType<typeof TextDecoder> = new TextDecoder("utf-8", { ignoreBOM: true });
 
@@ -16,7 +16,7 @@ const TALLIES: Int32Array = Int32Array.from({ length: 128 }, (_unset, byte) =>
   byte === Char.Comma ? 0x10001 : Number(!"[]{}".includes(String.fromCharCode(byte))),
 );
 
-function withoutFewBrackets(grids: string): Sifted {
+function withoutFewBrackets(grids: string): CountedText {
   let text = "";
   let count = 1;
   let start = 0;
@@ -30,8 +30,8 @@ function withoutFewBrackets(grids: string): Sifted {
   return { text: text + grids.slice(start), count };
 }
 
-export function withoutBrackets(grids: string): Sifted {
-  if (grids.length < MIN_SIFTED_LENGTH) return withoutFewBrackets(grids);
+export function withoutBrackets(grids: string): CountedText {
+  if (grids.length < MIN_FILTERED_LENGTH) return withoutFewBrackets(grids);
   const bytes = INPUT;
   const tallies = TALLIES;
   const { written } = encoder.encodeInto(grids, bytes);
@@ -54,7 +54,7 @@ export interface Gaps {
   indent?: string;
 }
 
-export interface Sifted {
+export interface CountedText {
   text: string;
   count: number;
 }
@@ -63,15 +63,15 @@ const OUTPUT: Uint8Array = new Uint8Array(INPUT.length * 2);
 const FOUR_SPACES = 0x20202020;
 
 export function countScalars(rows: string): number {
-  return siftBytes(encoder.encodeInto(rows, INPUT).written, { separator: () => "", keepsLines: false })?.count ?? 0;
+  return layOutBytes(encoder.encodeInto(rows, INPUT).written, { separator: () => "", keepsLines: false })?.count ?? 0;
 }
 
 /**
  * Lays out packed rows in one pass. It gives up on anything unusual, such as an empty line.
  * @param rows from their first scalar to their last
  */
-export function siftRows(rows: string, gaps: Gaps): Sifted | undefined {
-  const result = rows.isWellFormed() ? siftBytes(encoder.encodeInto(rows, INPUT).written, gaps) : undefined;
+export function layOutRows(rows: string, gaps: Gaps): CountedText | undefined {
+  const result = rows.isWellFormed() ? layOutBytes(encoder.encodeInto(rows, INPUT).written, gaps) : undefined;
   return result && { text: decoder.decode(OUTPUT.subarray(0, result.length)), count: result.count };
 }
 
@@ -79,10 +79,10 @@ export function siftRows(rows: string, gaps: Gaps): Sifted | undefined {
  * Copies the scalars from `INPUT` to `OUTPUT`, with a new gap before each. It is one long loop on purpose: indented
  * rows flatten over twice as fast as on the general path.
  */
-function siftBytes(size: number, gaps: Gaps): { length: number; count: number } | undefined {
+function layOutBytes(size: number, gaps: Gaps): { length: number; count: number } | undefined {
   // In a bundle, a loop would look up the module's constants at every byte.
   const bytes = INPUT;
-  const sifted = OUTPUT;
+  const output = OUTPUT;
   const words = new DataView(INPUT.buffer);
   const { keepsLines } = gaps;
   const indent = gaps.indent === undefined ? undefined : encoder.encode(gaps.indent);
@@ -115,20 +115,20 @@ function siftBytes(size: number, gaps: Gaps): { length: number; count: number } 
     // Write the new gap: a line break, the old gap within a row, or the separator between two rows.
     if (lineBreak >= 0) {
       if (!indent) return undefined;
-      sifted[length++] = Char.Comma;
-      if (bytes[lineBreak] === Char.Return) sifted[length++] = Char.Return;
-      sifted[length++] = Char.LineFeed;
-      for (let at = 0; at < indent.length; at++) sifted[length++] = indent[at];
-    } else if (keepsLines && !hasBrackets) for (let at = gapStart; at < index; at++) sifted[length++] = bytes[at];
+      output[length++] = Char.Comma;
+      if (bytes[lineBreak] === Char.Return) output[length++] = Char.Return;
+      output[length++] = Char.LineFeed;
+      for (let at = 0; at < indent.length; at++) output[length++] = indent[at];
+    } else if (keepsLines && !hasBrackets) for (let at = gapStart; at < index; at++) output[length++] = bytes[at];
     else if (count > 0) {
       separator ??= encoder.encode(gaps.separator());
-      for (let at = 0; at < separator.length; at++) sifted[length++] = separator[at];
+      for (let at = 0; at < separator.length; at++) output[length++] = separator[at];
     }
     // Copy the scalar.
     if (bytes[index] === Char.Quote) {
-      do if ((sifted[length++] = bytes[index++]) === Char.Backslash) sifted[length++] = bytes[index++];
+      do if ((output[length++] = bytes[index++]) === Char.Backslash) output[length++] = bytes[index++];
       while (bytes[index] !== Char.Quote);
-      sifted[length++] = bytes[index++];
+      output[length++] = bytes[index++];
     } else {
       // In a number or a word, every byte but the plus of an exponent comes after the comma.
       for (
@@ -136,7 +136,7 @@ function siftBytes(size: number, gaps: Gaps): { length: number; count: number } 
         (byte > Char.Comma && byte !== Char.CloseBracket) || byte === Char.Plus;
         byte = bytes[++index]
       )
-        sifted[length++] = byte;
+        output[length++] = byte;
     }
   }
 }
@@ -147,7 +147,7 @@ function siftBytes(size: number, gaps: Gaps): { length: number; count: number } 
  */
 export function dedented(text: string, from: number, to: number): string | undefined {
   // Half a surrogate pair has no bytes.
-  if (text.length > MAX_SIFTED_LENGTH || !text.isWellFormed()) return undefined;
+  if (text.length > MAX_FILTERED_LENGTH || !text.isWellFormed()) return undefined;
   const bytes = INPUT;
   const { written } = encoder.encodeInto(text, bytes);
   let length = 0;
