@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { asPlainText } from "./plain-text";
+import { asPlainText } from "./terms";
 
 export interface ChoiceItem<Change> extends vscode.QuickPickItem {
   /** Absent for a heading. */

@@ -10,13 +10,13 @@ import {
   type Pattern,
   type Span,
 } from "../engine";
+import { compute, failedRunOf } from "./compute";
 import { ifUnchanged, remedyOf, type Action } from "./fixes";
 import { tell } from "./messages";
 import { pickPlace, type PlaceItem } from "./places";
-import { asPlainText } from "./plain-text";
-import { compute, failedRunOf } from "./compute";
 import { withFix, withRequest, type Snapshot } from "./snapshot";
 import { qualified, type Status } from "./status";
+import { asPlainText } from "./terms";
 import { askForPath, TYPE_A_PATH } from "./typed-path";
 
 async function cursorAmong(snapshot: Snapshot, candidates: Candidate[]): Promise<Span> {

@@ -1,9 +1,9 @@
 import * as vscode from "vscode";
 import { counted, elementSpans, flattenedTexts } from "../engine";
+import { compute } from "./compute";
 import { ifUnchanged } from "./fixes";
 import { tell } from "./messages";
 import { describeResult } from "./outcomes";
-import { compute } from "./compute";
 import { selectionOf, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
 

@@ -1,10 +1,9 @@
 import * as vscode from "vscode";
 import { compose, counted, inspect, reasonText, type ContainerFacts, type Facts, type Span } from "../engine";
-import { asPlainText } from "./plain-text";
 import { compute } from "./compute";
 import { selectionOf, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
-import { EDITOR_TERMS } from "./terms";
+import { asPlainText, EDITOR_TERMS } from "./terms";
 
 interface Row extends vscode.QuickPickItem {
   /** What choosing the row selects. */

@@ -1,9 +1,8 @@
 import * as vscode from "vscode";
 import { compose, LineIndex, type Failure } from "../engine";
-import { asPlainText } from "./plain-text";
 import { goTo } from "./reveal";
 import { clearStatus, showStatus, statusText, type Status } from "./status";
-import { EDITOR_TERMS } from "./terms";
+import { asPlainText, EDITOR_TERMS } from "./terms";
 
 /** Resolves to the line for the status bar, or to "" for none. */
 export type Command = (argument: unknown) => Promise<Status>;

@@ -1,10 +1,10 @@
 import type { Options, TextOperation } from "../engine";
+import { compute } from "./compute";
 import { deliver } from "./deliver";
 import { pickPlace, type PlaceItem } from "./places";
-import { asPlainText } from "./plain-text";
-import { compute } from "./compute";
 import { withFix, withRequest, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
+import { asPlainText } from "./terms";
 import { askForPath, TYPE_A_PATH } from "./typed-path";
 
 /** @param given the rules that the command's argument has settled */

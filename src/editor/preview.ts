@@ -14,12 +14,11 @@ import {
 } from "../engine";
 import { applyOutcome } from "./apply";
 import { CommandFailure, reporting } from "./messages";
-import { asPlainText } from "./plain-text";
 import { followChange } from "./report/locations";
 import { reveal } from "./reveal";
 import { PREVIEW_SCHEME, selectionOf, snapshotOf, withRequest, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
-import { EDITOR_TERMS } from "./terms";
+import { asPlainText, EDITOR_TERMS } from "./terms";
 
 /** One diff of a snapshot against its new text. Both sides are copies, so later edits do not change it. */
 export class Preview implements vscode.Disposable {

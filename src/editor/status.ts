@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import { phraseText, type Phrase } from "../engine";
-import { asPlainText } from "./plain-text";
+import { asPlainText } from "./terms";
 
 export const SHOW_REPORT_COMMAND = "flatten.showReport";
 const DURATION_MS = 8000;

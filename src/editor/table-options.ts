@@ -3,8 +3,8 @@ import {
   columnNames,
   compose,
   counted,
-  firstTableOptions,
   Failure,
+  firstTableOptions,
   listTableChoices,
   TO_TABLE,
   withOptions,
@@ -12,13 +12,12 @@ import {
   type TableChoice,
 } from "../engine";
 import { ChoiceList, groupedItems, type ChoiceItem, type ChoiceSource } from "./choice-list";
+import { compute, rejectIfChanged } from "./compute";
 import { deliver, resultStem } from "./deliver";
 import { LiveText } from "./live-text";
-import { asPlainText } from "./plain-text";
-import { compute, rejectIfChanged } from "./compute";
 import { withFix, withRequest, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
-import { EDITOR_TERMS } from "./terms";
+import { asPlainText, EDITOR_TERMS } from "./terms";
 
 export const TABLE_WITH_OPTIONS: string = "flatten.toTableWithOptions";
 const TITLE = "Flatten Records to Table";

@@ -1,10 +1,10 @@
 import * as vscode from "vscode";
 import { counted, Failure, pathCounter } from "../engine";
-import { Highlight, type PlaceItem } from "./places";
-import { asPlainText } from "./plain-text";
 import { compute, rejectIfChanged } from "./compute";
-import { runInSlices } from "./time-slices";
+import { Highlight, type PlaceItem } from "./places";
 import { selectionOf, type Snapshot } from "./snapshot";
+import { asPlainText } from "./terms";
+import { runInSlices } from "./time-slices";
 
 /** The last entry of a list of paths. */
 export const TYPE_A_PATH: PlaceItem = { label: "$(edit) Type a JSONPath…", spans: [], alwaysShow: true };

@@ -33,7 +33,7 @@ export { allGeometries, findPatterns, isGeoJson, pathCounter, type Pattern } fro
 export { commentsForPrettier } from "./queries/prettier";
 export type { Candidate } from "./queries/suggest/candidates";
 export { readsBetterAsConsoleOutput } from "./queries/suggest/console-output";
-export { arraysBesideCursors, soleObject, whichFindTargets } from "./queries/suggest/cursors";
+export { arraysBesideCursors, soleObject, whichFindTargets } from "./queries/suggest";
 export { suggestTargets, type Suggestion } from "./queries/suggest/index";
 export { columnNames, firstTableOptions, listTableChoices, type TableChoice } from "./queries/table-choices";
 export {

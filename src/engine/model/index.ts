@@ -5,6 +5,5 @@ export * from "./reasons";
 export * from "./report";
 export * from "./resolve-rules";
 export * from "./rules";
-export * from "./summary";
 export * from "./terms";
 export * from "./topics";

@@ -1,11 +1,11 @@
 import type { Edit } from "../support";
 import { NO_NODE } from "../tree";
 import { DocumentStyle } from "./document-style";
+import { frameOfLiteral, frameOfRun } from "./frame";
 import { GapPrinter } from "./gap-printer";
 import { printNested } from "./nested-printer";
 import { onOneLine } from "./one-line";
 import type { Entries, Printers, PropertyPrinter, Punctuation } from "./printer-interfaces";
-import { frameOfLiteral, frameOfRun } from "./runs";
 
 export function printerOfEntries(
   entries: Entries,

@@ -1,7 +1,7 @@
 import type { Rules } from "../model";
 import { Char, hasLineBreak } from "../support";
 import type { Outline } from "../tree";
-import { isLineComment } from "./comments";
+import { isLineComment } from "./lines";
 
 /** The first comma outside comments in a stretch that holds no element, or else -1. */
 export function commaIn({ source, comments }: Outline, start: number, end: number): number {

@@ -1,4 +1,5 @@
 import { blanksAt, lineStart, skipLineBreak } from "../support";
+import { Kind, type Outline, type Run } from "../tree";
 
 /** How many characters of a document are sampled to find its style. */
 const SAMPLE_LENGTH = 100_000;
@@ -66,4 +67,13 @@ export class DocumentStyle {
   indentAt(offset: number): string {
     return blanksAt(this.source, this.lineStartOf(offset));
   }
+}
+
+/** The quote that the run's other strings have. */
+export function firstQuote(outline: Outline, { first, after }: Run): string {
+  for (let node = first; node < after; node++) {
+    const quote = outline.kind(node) === Kind.String ? outline.source[outline.coreOf(node).start] : "";
+    if (quote === "'" || quote === '"') return quote;
+  }
+  return outline.defaultQuote;
 }

@@ -1,6 +1,7 @@
 import type { Rules } from "../model";
-import type { Span } from "../support";
-import type { Outline } from "../tree";
+import { isLineBreak, skipBlanks, skipBlanksBack, type Edit, type Span } from "../support";
+import type { Outline, Run } from "../tree";
+import { commaIn, keepsTrailingComma } from "./commas";
 
 /** The text that is rewritten: the inside of a literal, or a run of its elements. */
 export interface Frame extends Span {
@@ -17,4 +18,42 @@ export interface Frame extends Span {
   keepsSplices?: boolean;
   separator(): string;
   respell?(node: number): string | undefined;
+}
+
+/** The text of a run, with the comma that directly follows it. Taking that in keeps it clear of a line comment. */
+export function frameOfRun(outline: Outline, run: Run): Span & { hasComma: boolean } {
+  const { start, end } = outline.spanOfRun(run);
+  const hasComma = outline.source[end] === ",";
+  return { start, end: hasComma ? end + 1 : end, hasComma };
+}
+
+export function frameOfLiteral(
+  outline: Outline,
+  node: number,
+  layout: Rules["layout"],
+  needsComma: boolean,
+): Span & { hasComma: boolean } {
+  const { start, end } = outline.insideOf(node);
+  return { start, end, hasComma: needsComma || keepsTrailingComma(outline, node, layout) };
+}
+
+/** Removes a run that came out empty, and one comma with it. `comments` is what it leaves behind. */
+export function removeRun(outline: Outline, node: number, run: Run, comments: string): Edit[] {
+  const { source } = outline;
+  const { start, end, hasComma } = frameOfRun(outline, run);
+  const isLast = run.after === outline.skip(node);
+  const following = hasComma
+    ? end - 1
+    : commaIn(outline, end, isLast ? outline.insideOf(node).end : outline.starts[run.after]);
+  const comma = following >= 0 ? following : commaIn(outline, outline.ends[outline.previousSibling(run.first)], start);
+  const commaEdits = hasComma ? [] : [{ start: comma, end: comma + 1, text: "" }];
+  if (comments !== "") return [{ start, end, text: comments }, ...commaEdits];
+  const before = skipBlanksBack(source, start);
+  const after = skipBlanks(source, end);
+  const endsLine = isLineBreak(source.charCodeAt(after));
+  if (!isLast && !endsLine) return [{ start, end: after, text: "" }, ...commaEdits];
+  // The space that led up to the run goes too, and so does a line that it had to itself.
+  const lineBreak = source.slice(0, before).endsWith("\r\n") ? before - 2 : before - 1;
+  const takesLine = endsLine && isLineBreak(source.charCodeAt(before - 1));
+  return [{ start: takesLine ? lineBreak : before, end, text: "" }, ...commaEdits];
 }

@@ -3,12 +3,11 @@ import { countNumbers, eachScalarIn, isUnquoted, Kind, separatorOfGrids } from "
 import { layOutRows, MIN_FILTERED_LENGTH, withoutBrackets } from "./byte-filters";
 import { FirstColumn } from "./columns";
 import { commaIn } from "./commas";
-import { isLineComment } from "./comments";
 import type { DocumentStyle } from "./document-style";
 import type { Frame } from "./frame";
 import { Indents } from "./indents";
-import { joinedRow } from "./joined-row";
-import { Breaks, breaksBetween, Lines } from "./lines";
+import { Breaks, breaksBetween, isLineComment, Lines } from "./lines";
+import { joinedRow } from "./one-line";
 import { Output } from "./output";
 import { withoutMember } from "./without-member";
 

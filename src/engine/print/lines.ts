@@ -1,4 +1,4 @@
-import { blanksAt, Char, isLineBreak, lineEnd, skipBlanks, skipLineBreak, type Span } from "../support";
+import { blanksAt, Char, isLineBreak, lineEnd, skipBlanks, skipLineBreak, skipMatch, type Span } from "../support";
 
 /** The line breaks in a stretch of text. */
 export const enum Breaks {
@@ -81,4 +81,11 @@ export class Lines {
     }
     return blanksAt(source, skipLineBreak(source, this.nextBreak(offset)));
   }
+}
+
+const BLOCK_COMMENT_START = /\/\*|--\[=*\[/y;
+
+/** Whether a comment runs to the end of its line. */
+export function isLineComment(source: string, { start }: Pick<Span, "start">): boolean {
+  return skipMatch(BLOCK_COMMENT_START, source, start) === start;
 }

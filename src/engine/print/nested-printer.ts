@@ -9,12 +9,11 @@ import {
   type Steps,
 } from "../support";
 import { commaIn, hasTrailingComma } from "./commas";
-import { isLineComment } from "./comments";
-import { Lines } from "./lines";
+import { frameOfLiteral, frameOfRun } from "./frame";
+import { isLineComment, Lines } from "./lines";
 import { assignComments, type ObjectComments } from "./member-comments";
 import { Output } from "./output";
 import type { Branch, Entries, KeyTree, Punctuation } from "./printer-interfaces";
-import { frameOfLiteral, frameOfRun } from "./runs";
 
 /** What a language in brackets may need beyond the usual. */
 export interface NestingQuirks {

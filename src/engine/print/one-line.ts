@@ -1,6 +1,6 @@
 import { hasLineBreak } from "../support";
-import type { Outline } from "../tree";
-import { isLineComment } from "./comments";
+import { isList, Kind, type Outline } from "../tree";
+import { isLineComment } from "./lines";
 
 /** A value's source on one line. A line comment would swallow the rest, and so is left out. */
 export function onOneLine(outline: Outline, node: number): string {
@@ -28,4 +28,46 @@ function joinLines(code: string): string {
   const joined = (index: number): string =>
     /[[({]$/.test(pieces[index - 1].slice(-1)) || /^[\])}]/.test(pieces[index + 1]) ? "" : " ";
   return pieces.map((piece, index) => (index % 2 === 1 && hasLineBreak(piece) ? joined(index) : piece)).join("");
+}
+
+/** A line break, or blanks that line up columns. */
+const IS_SPREAD_OUT = /[\r\n]|[ \t]{2}|\[ [-\d][^]*\S\]$/;
+
+function hasElementNodes(outline: Outline, node: number): boolean {
+  const details = outline.detailsOf(node);
+  if (!isList(outline.kind(node)) || details?.keptBecause || details?.isBare) return false;
+  const { start, end } = outline.insideOf(node);
+  return !outline.isEmpty(node) || outline.source.slice(start, end).trim() === "";
+}
+
+/**
+ * An array that stays nested, on one line and without padding. Nothing if it is that already, or if it holds a comment,
+ * a hole or an element that needs its lines.
+ */
+export function joinedRow(outline: Outline, row: number, separator: () => string): string | undefined {
+  const { source, starts, ends } = outline;
+  if (!hasElementNodes(outline, row) || outline.comments.hasWithin(starts[row], ends[row])) return undefined;
+  if (!IS_SPREAD_OUT.test(source.slice(starts[row], ends[row]))) return undefined;
+  const parts: string[] = [];
+  // The arrays that are open, the innermost last.
+  const open: number[] = [];
+  for (let node = row; node < outline.skip(row) || open.length > 0;) {
+    const parent = open.at(-1);
+    if (parent !== undefined && node === outline.skip(parent)) {
+      const isTupleOfOne = outline.kind(parent) === Kind.Tuple && outline.isSingle(outline.contentsOf(parent));
+      const inside = outline.insideOf(parent);
+      const keepsComma = isTupleOfOne && source.slice(ends[parent + 1], inside.end).includes(",");
+      parts.push(keepsComma ? "," : "", source.slice(inside.end, ends[parent]));
+      open.pop();
+      continue;
+    }
+    if (outline.kind(node) === Kind.Hole || outline.kind(node) === Kind.FilledHole) return undefined;
+    if (parent !== undefined && node > parent + 1)
+      parts.push(outline.detailsOf(parent)?.lacksCommas ? " " : separator());
+    const isOpened = hasElementNodes(outline, node);
+    parts.push(source.slice(starts[node], isOpened ? outline.insideOf(node).start : ends[node]));
+    if (isOpened) open.push(node);
+    node = isOpened ? node + 1 : outline.skip(node);
+  }
+  return parts.some(hasLineBreak) ? undefined : parts.join("");
 }

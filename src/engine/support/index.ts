@@ -1,5 +1,4 @@
 export * from "./bits";
-export * from "./json";
 export * from "./lines";
 export * from "./lists";
 export * from "./nearest";

@@ -1,3 +1,5 @@
+import { createScanner } from "jsonc-parser";
+
 /** A stretch of text, in UTF-16 offsets. `end` is not part of it. */
 export interface Span {
   start: number;
@@ -146,4 +148,12 @@ export function counted(count: number, one: string, many: string = `${one}s`): s
 /** What is between one kind of quotes, made fit to stand between another. */
 export function requoted(body: string, quote: string): string {
   return body.includes(quote) ? body.replace(/\\[^]|["']/g, (found) => (found === quote ? `\\${quote}` : found)) : body;
+}
+
+/** What a string stands for, if it is spelled as JSON spells one. */
+export function jsonStringValue(text: string): string | undefined {
+  if (!text.startsWith('"')) return undefined;
+  const scanner = createScanner(text);
+  scanner.scan();
+  return scanner.getTokenError() ? undefined : scanner.getTokenValue();
 }

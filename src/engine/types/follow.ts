@@ -1,14 +1,36 @@
 import { tokensOf } from "../lex/tokens";
 import type { TypeProblem } from "../model";
 import { covers, hasLineBreak, skipLineBreak, type Edit, type Span, type Steps } from "../support";
-import { arrayElement, sizeOf, TypeForm, typeText, type WrittenType } from "../tree";
+import { arrayElement, Kind, sizeOf, TypeForm, typeText, type WrittenType } from "../tree";
 import { firstTypedRow } from "./conversions";
 import { ArrayTypes, declarationOf, isBareBraces, valueOf } from "./enclosing-value";
-import { fitsAsWritten } from "./fits";
 import type { FixUp, FixUpRequest, Flattening, PlacedWarning } from "./flattening";
-import { containerTypes, TypeRewriter, type ElementCounts } from "./rewrite";
+import { alternatives, containerTypes, TypeRewriter, type ElementCounts } from "./rewrite";
 import { movedRowType } from "./row-types";
 import type { Declaration, TypeSpelling } from "./spelling";
+
+const FRACTIONS = "number|num|float(?:32|64)?|double|f32|f64";
+
+/** What languages call the type of each kind of literal. */
+const TYPE_NAMES: Readonly<Partial<Record<Kind, RegExp>>> = {
+  [Kind.Integer]: new RegExp(`^(?:int(?:eger|32|64)?|long|[iu](?:32|64)|${FRACTIONS})$`, "i"),
+  [Kind.Decimal]: new RegExp(`^(?:${FRACTIONS})$`, "i"),
+  [Kind.String]: /^str(?:ing)?$/i,
+  [Kind.Template]: /^str(?:ing)?$/i,
+  [Kind.Boolean]: /^bool(?:ean)?$/i,
+  [Kind.Null]: /^(?:null|undefined|None)$/,
+};
+
+/** Whether a list's type, as it is written, already takes the flattened elements. */
+function fitsAsWritten({ form, members, size }: WrittenType, { kinds }: ElementCounts, source: string): boolean {
+  if (form !== TypeForm.List || size) return false;
+  const names = alternatives(members[0]).map((type) => typeText(type, source));
+  const takes = (pattern: RegExp | undefined): boolean => names.some((name) => pattern?.test(name));
+  // A name in a list of scalars is taken for one of them.
+  return kinds.every((kind) =>
+    kind === Kind.Unknown ? Object.values(TYPE_NAMES).some(takes) : takes(TYPE_NAMES[kind]),
+  );
+}
 
 /** In `int a[2][2] = …, b`, the brackets belong to `a` alone, but `int` is also the type of `b`. */
 function changesSharedPart(container: WrittenType, element: WrittenType): boolean {

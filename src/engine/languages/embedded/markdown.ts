@@ -1,8 +1,7 @@
 import type { Parser } from "@lezer/common";
 import type * as LezerMarkdown from "@lezer/markdown";
 import { lineStart, type Steps } from "../../support";
-import type { CodeBlock } from "./blocks";
-import { parseInSteps } from "./parse";
+import { parseInSteps, type CodeBlock } from "./blocks";
 
 const INLINE_MARKUP = ["Escape", "Entity", "InlineCode", "HTMLTag", "Emphasis", "HardBreak", "Link", "Image"];
 

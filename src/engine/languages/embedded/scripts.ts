@@ -1,8 +1,7 @@
 import type { SyntaxNode } from "@lezer/common";
 import type * as LezerHtml from "@lezer/html";
 import type { Steps } from "../../support";
-import type { CodeBlock } from "./blocks";
-import { parseInSteps } from "./parse";
+import { parseInSteps, type CodeBlock } from "./blocks";
 
 /** The language that a script's attributes name. A template or a shader names one that is not known. */
 function languageOfTag(tag: SyntaxNode, text: string, fallback: string): string {

@@ -1,4 +1,5 @@
 import { called } from "../../parse/containers";
+import { fixedDepth, givenDepth, type FlatCall } from "../../parse/flat-calls";
 import type { Container, Grammar } from "../../parse/grammar";
 import type { Language } from "../../parse/language";
 import { OBJECTS_AS_IN_JSON } from "../../parse/object-syntax";
@@ -6,7 +7,6 @@ import { Kind, type ScalarSpelling } from "../../tree";
 import { withoutCasts } from "./casts";
 import { checkElement, tokenPastComma } from "./check";
 import { describeMap, describeObject, isFunction, mayBeginStatement } from "./describe";
-import { JAVASCRIPT_FLAT_CALLS } from "./flat-calls";
 import { JSDOC_TYPES } from "./jsdoc";
 import { JSX_LEXICON, TYPESCRIPT_LEXICON } from "./lexicon";
 import { JAVASCRIPT_NAMING } from "./naming";
@@ -14,8 +14,20 @@ import { Role } from "./roles";
 import { bareKeyName, identity, stringParts } from "./scalars";
 import { ValueSearch } from "./search";
 import type { ParserPlugins } from "./skeleton";
-import { convertsElement, TYPED_ARRAY } from "./typed-arrays";
-import { TYPESCRIPT_TYPES } from "./types";
+import { convertsElement, TYPED_ARRAY, TYPESCRIPT_TYPES } from "./types";
+
+const UNLIMITED = /^(?:Infinity|Number\.POSITIVE_INFINITY)$/;
+const ON_ARRAYS = { literal: /^(?:\[|Array\.(?:of|from)\b[^]*)$/, opens: [Kind.Array], others: "stay" } as const;
+const LODASH = { ...ON_ARRAYS, fillsHoles: true };
+
+const JAVASCRIPT_FLAT_CALLS: readonly FlatCall[] = [
+  { ...ON_ARRAYS, method: /^flat$/, depthOf: givenDepth(1, UNLIMITED) },
+  // Underscore has the same name for a call that flattens all levels.
+  { ...LODASH, functions: [called("_.flatten")], depthOf: fixedDepth(Infinity), inFile: /["']underscore["']/ },
+  { ...LODASH, functions: [called("_.flatten")], depthOf: fixedDepth(1) },
+  { ...LODASH, functions: [called("_.flattenDeep")], depthOf: fixedDepth(Infinity) },
+  { ...LODASH, functions: [called("_.flattenDepth")], depthOf: givenDepth(1, UNLIMITED) },
+];
 
 export const JAVASCRIPT_SCALARS: ScalarSpelling = {
   stringParts,

@@ -6,7 +6,7 @@ import { jsonStringValue } from "../../support";
 import { Flag, Kind, NO_NODE } from "../../tree";
 import { JAVASCRIPT_PLUGINS, JAVASCRIPT_SCALARS, javaScriptGrammar, LIKE_JAVASCRIPT } from "../javascript";
 import { mayBeginStatement } from "../javascript/describe";
-import { keepValid } from "../python/tuples-and-sets";
+import { keepValid } from "../python/flattening";
 import { describeMembers, holdsPrintedArray, isPrintedByPython, isTuple, valuesWithoutComma } from "./describe";
 import { JSON_LEXICON } from "./lexicon";
 

@@ -4,7 +4,6 @@ import type { Language } from "../../parse/language";
 import { OBJECTS_AS_IN_JSON } from "../../parse/object-syntax";
 import { findSyntaxProblem, marks, rowsWithoutComma, type Operators } from "../../parse/operators";
 import { Flag, isText, Kind, NO_NODE, TokenKind, type Run } from "../../tree";
-import { findConvertingArrays } from "./conversions";
 import {
   describeDict,
   describeImportedArray,
@@ -14,12 +13,11 @@ import {
   searchExpression,
   unwrap,
 } from "./describe";
-import { PYTHON_FLAT_CALLS } from "./flat-calls";
+import { findConvertingArrays, keepValid, PYTHON_FLAT_CALLS } from "./flattening";
 import { PYTHON_LEXICON } from "./lexicon";
 import { PYTHON_NAMING } from "./naming";
 import { identity, readsAsJson, stringParts } from "./scalars";
 import { searchStatements } from "./statements";
-import { keepValid } from "./tuples-and-sets";
 import { PYTHON_TYPES } from "./types";
 
 const OPERATORS: Operators = {

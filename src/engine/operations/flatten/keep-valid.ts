@@ -1,13 +1,28 @@
-import type { KeptReason } from "../../model";
+import type { KeptReason, Warning } from "../../model";
 import type { KnownLanguage } from "../../parse/language";
 import type { Steps } from "../../support";
 import { findConvertingRows } from "../../types/conversions";
 import type { FixUp, FixUpRequest, Flattening } from "../../types/flattening";
 import { followTypes } from "../../types/follow";
 import { findRowsThatGiveTypes } from "../../types/lost-types";
+import type { ElementCounts } from "../../types/rewrite";
 import { findRowsOfOwnType } from "../../types/row-types";
 import { findZeroFilled, writtenRowSizes, type ZeroFilling } from "../../types/zeros";
-import { checkElementType } from "./element-type";
+
+/** Placeholders such as `auto` and `var`, whose type is inferred from the elements. */
+const INFERRED = /^(?:_|auto|var|)$/;
+
+/** In a list with one element type and no fitting declared type, the elements themselves must agree on one. */
+function checkElementType(
+  language: KnownLanguage,
+  { elementType = "", warnings = [] }: FixUp,
+  counts: ElementCounts,
+): Warning[] {
+  const holdsAnything = !INFERRED.test(elementType) && language.types?.anything.test(elementType) === true;
+  if (holdsAnything || warnings.some(({ code }) => code === "type")) return [];
+  if (counts.mayMixRows) return [{ code: "mixedElements" }];
+  return counts.count === 0 && INFERRED.test(elementType) ? [{ code: "type", problem: "isEmpty" }] : [];
+}
 
 export function mayConvert(language: KnownLanguage): boolean {
   const { converting, needsContext } = language.types ?? {};

@@ -1,8 +1,8 @@
 import { rejectBreakingOut } from "../../locate/enclosure";
 import type { Target } from "../../locate/target";
+import { frameOfLiteral, frameOfRun, removeRun } from "../../print/frame";
 import { GapPrinter } from "../../print/gap-printer";
 import type { ElementPrinter, Entries } from "../../print/printer-interfaces";
-import { frameOfLiteral, frameOfRun, removeRun } from "../../print/runs";
 import type { Edit } from "../../support";
 import type { FixUp } from "../../types/flattening";
 import type { Sink } from "./filter";

@@ -1,4 +1,4 @@
-import { firstQuote } from "../../print/quotes";
+import { firstQuote } from "../../print/document-style";
 import type { Span, StepBudget, Steps } from "../../support";
 import {
   Flag,

@@ -11,22 +11,47 @@ import type {
   PropertyPrinter,
   Punctuation,
 } from "../../../print/printer-interfaces";
-import { atOnce, hasLineBreak, type Edit, type Span, type Steps } from "../../../support";
-import type { Outline } from "../../../tree";
+import { atOnce, hasLineBreak, lineEnd, skipSpace, trimSpan, type Edit, type Span, type Steps } from "../../../support";
+import { Kind, type Outline, type Run } from "../../../tree";
 import type { FixUp, Flattening } from "../../../types/flattening";
 import { rejectLostAnchors, warnOfLostAnchors } from "../anchors";
 import { mergeDirectives, type Origin } from "../directives";
 import { asYaml, type YamlOutline } from "../outline";
 import { BlockPrinter } from "./block-printer";
 import { MAX_IMPLICIT_KEY } from "./block-writer";
-import { emptied } from "./emptied";
-import { flowText, indentedInside } from "./moved-text";
+import { asFlow, flowText, indentedInside } from "./moved-text";
 import { BlockTreePrinter } from "./nested-blocks";
-import { endOfEntries } from "./notes";
-import { asFlow } from "./one-line";
+import { endOfEntries, spanOfEntries } from "./notes";
 import { YamlStyle } from "./style";
 
 // A collection keeps its style. Blocks have printers of their own, and flow style adapts those for brackets.
+
+/**
+ * A block sequence cannot be empty, so an emptied one becomes `[]`. An emptied part of one leaves only its comments.
+ */
+export function emptied(outline: YamlOutline, node: number, run: Run, style: DocumentStyle): Edit {
+  const column = outline.columnOf(node) ?? 0;
+  const span = spanOfEntries(outline, run, column);
+  const { source } = outline;
+  const lineBreak = style.lineBreak + " ".repeat(column);
+  const comments = outline.comments.within(span.start, span.end).map(({ start, end }) => source.slice(start, end));
+  const before = trimSpan(source, { start: 0, end: span.start }).end;
+  if (run.first > node + 1 || run.after < outline.skip(node)) {
+    if (comments.length > 0) return { ...span, text: comments.join(lineBreak) };
+    const isLast = run.after === outline.skip(node);
+    const next = isLast ? span.end : skipSpace(source, span.end);
+    return {
+      start: isLast ? lineEnd(source, Math.max(before, outline.ends[outline.previousSibling(run.first)])) : span.start,
+      end: next,
+      text: "",
+    };
+  }
+  const text = ["[]", ...comments].join(lineBreak).replace(lineBreak, " ");
+  const followsKey = outline.kind(outline.parentOf(node)) === Kind.Object;
+  if (followsKey && outline.comments.endAround(before - 1) === undefined)
+    return { start: before, end: span.end, text: ` ${text}` };
+  return { ...span, text: (followsKey && outline.columnAround(node) === column ? style.unit : "") + text };
+}
 
 /** Completes an edit in a flow mapping. One that had no braces needs them for more than one property. */
 function inFlow(outline: YamlOutline, node: number, edit: Edit): Edit {

@@ -1,6 +1,7 @@
 import { hasLineBreak } from "../../../support";
-import { NO_NODE } from "../../../tree";
+import { isContainer, Kind, NO_NODE, stringValue } from "../../../tree";
 import type { YamlOutline } from "../outline";
+import { inQuotes, quoteOf } from "../scalars";
 
 /** Moves every line but the first, and keeps each that has content at `least` columns or more. */
 export function shifted(text: string, shift: number, least: number = 0): string {
@@ -29,4 +30,29 @@ export function indentedInside(outline: YamlOutline, node: number, inside: strin
   const least = outline.columnAround(node) + 1;
   const isOutermost = parent === NO_NODE || outline.columnOf(parent) !== undefined;
   return isOutermost ? shifted(inside, 0, least) : shifted(`${inside}]`, 0, least).slice(0, -1);
+}
+
+function scalarOnOneLine(outline: YamlOutline, node: number): string {
+  const text = outline.coreText(node);
+  const needsQuotes = hasLineBreak(text) || (quoteOf(text) === undefined && /^[|>]|[,[\]{}]/.test(text));
+  if (outline.kind(node) === Kind.String && needsQuotes)
+    return inQuotes(stringValue(outline.spelling, text) ?? text, '"');
+  return text.replace(/\s*[\r\n]\s*/g, " ") || "null";
+}
+
+/** A node in flow style, which alone can be on one line. */
+export function asFlow(outline: YamlOutline, node: number): string {
+  const anchorAndTag = outline.source
+    .slice(outline.starts[node], outline.coreOf(node).start)
+    .replace(/\s+#.*|\s+/g, " ")
+    .replace(/ +/g, " ");
+  if (!isContainer(outline.kind(node))) return anchorAndTag + scalarOnOneLine(outline, node);
+  const text = outline.coreText(node);
+  if (!hasLineBreak(text) && !outline.detailsOf(node)?.isBare) return anchorAndTag + text;
+  if (outline.kind(node) !== Kind.Object) {
+    const elements = outline.childrenOf(node).map((child) => asFlow(outline, child));
+    return `${anchorAndTag}[${elements.join(", ")}]`;
+  }
+  const properties = Array.from(outline.keysOf(node), (key) => `${asFlow(outline, key)}: ${asFlow(outline, key + 1)}`);
+  return `${anchorAndTag}{${properties.join(", ")}}`;
 }
