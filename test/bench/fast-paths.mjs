@@ -1,4 +1,4 @@
-// Shows what each fast path gains, by building the library without it.
+// Shows what each fast path gains on a real file, by building the library without it.
 import { build } from "esbuild";
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
@@ -9,52 +9,71 @@ import inputs from "./inputs.cjs";
 import { medians, printTable, ratio } from "./timing.cjs";
 
 const ENGINE = join(projectRoot, "src/engine");
-const ROUNDS = 9;
+const ROUNDS = 21;
 
 const JOBS = {
   "compact arcs": ["flatten", () => inputs.arcs()],
   "indented arcs": ["flatten", () => inputs.arcs(2)],
-  "indented pages": ["flatten", () => inputs.pages(5)],
-  "tiny lines": ["flatten", () => inputs.tinyLines(1), { language: "jsonl" }],
-  "integers, dropping duplicates": ["flatten", () => inputs.rows(5), { repeats: "drop" }],
-  "translations to dotted keys": ["toPaths", () => inputs.translations(4)],
-  "translations from dotted keys": ["fromPaths", ({ toPaths }) => toPaths(inputs.translations(4)).text],
-  "records to a table": ["toTable", () => inputs.orders(5)],
-  "a path into each record": ["gather", () => inputs.orders(5), { path: "[*].tags" }],
+  "arcs, dropping duplicates": ["flatten", () => inputs.arcs(), { repeats: "drop" }],
+  "lines of arc indexes": ["flatten", () => inputs.arcIndexLines(), { language: "jsonl" }],
+  "indented pages of countries": ["flatten", () => inputs.countries(2)],
+  "countries to dotted keys": ["toPaths", () => inputs.countriesByCode()],
+  "countries from dotted keys": ["fromPaths", ({ toPaths }) => toPaths(inputs.countriesByCode()).text],
+  "countries to a table": ["toTable", () => inputs.countryRecords()],
+  "a path into each country": ["gather", () => inputs.countryRecords(), { path: "[*].translations.*.common" }],
 };
 
 /** The name, the job that it is for, its file, and the text whose replacement turns it off. */
 const FAST_PATHS = [
-  ["addPacked", "indented pages", "lex/index.ts", "this.packing && writer", "false && writer"],
+  ["addPacked", "indented pages of countries", "lex/index.ts", "this.packing && writer", "false && writer"],
   [
     "addScalarRow",
-    "integers, dropping duplicates",
+    "arcs, dropping duplicates",
     "lex/index.ts",
     "end = addScalarRow(",
     "end = position + 1 || addScalarRow(",
   ],
-  ["addPlainMembers", "records to a table", "lex/index.ts", "!writer.isAtKey ||", "true ||"],
-  ["siftRows", "indented arcs", "print/printer.ts", "rows.length < MIN_SIFTED_LENGTH", "true"],
-  ["withoutBrackets", "compact arcs", "print/sift.ts", "grids.length < MIN_SIFTED_LENGTH", "true"],
-  ["withoutFewBrackets", "tiny lines", "print/sift.ts", "grids.length < MIN_SIFTED_LENGTH", "false"],
-  ["dedented", "indented pages", "print/output.ts", "isSifted ?", "false ?"],
-  ["continuesBlock", "indented pages", "print/printer.ts", "!this.continuesBlock(start)", "true"],
-  ["lineGaps", "translations to dotted keys", "print/printer.ts", "indent === undefined || breaks", "true || breaks"],
-  ["editsForGrid", "tiny lines", "operations/flatten/flattener.ts", "isPlain && this.editsForGrid", "false && this.x"],
-  ["bits", "integers, dropping duplicates", "operations/flatten/repeats.ts", "size > MIN_SIZE_FOR_BITS", "false"],
-  ["shortNumberAt", "integers, dropping duplicates", "operations/flatten/repeats.ts", "isByValue ?", "false ?"],
+  ["addPlainMembers", "a path into each country", "lex/index.ts", "!writer.isAtKey ||", "true ||"],
+  ["layOutRows", "indented arcs", "print/gap-printer.ts", "rows.length < MIN_FILTERED_LENGTH", "true"],
+  ["withoutBrackets", "compact arcs", "print/byte-filters.ts", "grids.length < MIN_FILTERED_LENGTH", "true"],
+  [
+    "withoutFewBrackets",
+    "lines of arc indexes",
+    "print/byte-filters.ts",
+    "grids.length < MIN_FILTERED_LENGTH",
+    "false",
+  ],
+  ["dedented", "indented pages of countries", "print/output.ts", "mayFilter ?", "false ?"],
+  ["continuesBlock", "indented pages of countries", "print/gap-printer.ts", "!this.continuesBlock(start)", "true"],
+  ["lineGaps", "countries to dotted keys", "print/gap-printer.ts", "indent === undefined || breaks", "true || breaks"],
+  [
+    "editsForGrid",
+    "lines of arc indexes",
+    "operations/flatten/flattener.ts",
+    "isPlain && this.editsForGrid",
+    "false && this.x",
+  ],
+  ["bits", "arcs, dropping duplicates", "operations/flatten/repeats.ts", "size > MIN_SIZE_FOR_BITS", "false"],
+  ["shortNumberAt", "arcs, dropping duplicates", "operations/flatten/repeats.ts", "isByValue ?", "false ?"],
   [
     "keyIs",
-    "a path into each record",
+    "a path into each country",
     "jsonpath/members.ts",
     "!outline.isPlainData || outline.spelling",
     "true || outline.spelling",
   ],
-  ["pickByName", "a path into each record", "jsonpath/evaluate.ts", "&& isRegular &&", "&& false &&"],
-  ["addPrefixed", "translations to dotted keys", "operations/paths/to-paths.ts", "printer.addPrefixed &&", "false &&"],
-  ["continuesStem", "translations from dotted keys", "operations/paths/tree.ts", 'prefix === "" ||', "true ||"],
-  ["placeOfKey", "records to a table", "operations/table/cell-finder.ts", "if (isLikely)", "if (false)"],
-  ["copyIfPlain", "records to a table", "operations/table/csv.ts", "isBare = outline", "isBare = false && outline"],
+  ["pickByName", "a path into each country", "jsonpath/evaluate.ts", "if (hasRegularObjects(outline))", "if (false)"],
+  [
+    "addPrefixed",
+    "countries to dotted keys",
+    "operations/dotted-keys/flatten-object.ts",
+    "printer.addPrefixed &&",
+    "false &&",
+  ],
+  ["continuesStem", "countries from dotted keys", "operations/dotted-keys/key-tree.ts", 'prefix === "" ||', "true ||"],
+  ["slotOfKey", "countries to a table", "operations/table/key-slots.ts", "if (isLikely)", "if (false)"],
+  ["copyIfPlain", "countries to a table", "operations/table/csv.ts", "isBare = outline", "isBare = false && outline"],
+  ["plainStringValue", "countries to dotted keys", "tree/strings.ts", "spelling.plainStringValue?.(text)", "undefined"],
 ];
 
 async function loadLibrary(change) {
@@ -80,12 +99,13 @@ async function loadLibrary(change) {
   return module.exports;
 }
 
+/** BENCH_ONLY narrows them to those whose name it matches. */
 export async function measureFastPaths() {
   const rows = [];
-  for (const [name, job, file, from, to] of FAST_PATHS) {
+  for (const [name, job, file, from, to] of FAST_PATHS.filter(([each]) => each.match(process.env.BENCH_ONLY ?? ""))) {
     const [operation, makeText, options] = JOBS[job];
     const [whole, reduced] = [await loadLibrary(), await loadLibrary({ file, from, to })];
-    const text = makeText(whole);
+    const text = Buffer.from(makeText(whole)).toString();
     const run = (library) => library[operation](text, options).text;
     assert.ok(run(whole) === run(reduced), `${name} changes the result`);
     // V8 puts off joining a string's parts until it is read.

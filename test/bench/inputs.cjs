@@ -71,6 +71,16 @@ function countries(indent) {
   );
 }
 
+/** Each country's indexes into those arcs, such as `[[[0,1]],[[2]]]`, as JSON Lines, 200 times over. */
+function arcIndexLines() {
+  const { geometries } = fromPackage("world-atlas/countries-50m.json").objects.countries;
+  return `${geometries.map(({ arcs }) => JSON.stringify(arcs)).join("\n")}\n`.repeat(200);
+}
+
+/** world-countries, four times over. */
+const countryList = () => times(4, () => fromPackage("world-countries/countries.json")).flat();
+const countriesByCode = () => Object.fromEntries(countryList().map((each, index) => [each.cca3 + index, each]));
+
 const tagged = (random) => ({ ...record(random), tags: times(1 + random(3), () => WORDS[random(WORDS.length)]) });
 const taggedPage = (random) =>
   `\n${JSON.stringify(
@@ -86,7 +96,10 @@ const order = (random) =>
 module.exports = {
   arcs,
   orders: (megabytes) => `[${repeated(megabytes, order)}]`,
+  arcIndexLines,
   countries,
+  countryRecords: () => JSON.stringify(countryList()),
+  countriesByCode: () => JSON.stringify(countriesByCode(), null, 2),
   taggedPages: (megabytes) => `[${repeated(megabytes, taggedPage)}\n]`,
   wordRows: (megabytes) => `[${repeated(megabytes, wordRow)}]`,
   wordLines: (megabytes) => repeated(megabytes, () => '[["a"],["b"]]').join("\n"),
