@@ -25,7 +25,7 @@ export function* tokenize(
   spelling: ScalarSpelling,
 ): Steps<Tokens> {
   const tokens = new Tokens(source, span, spelling);
-  const tokenizer = new Tokenizer(tokens, lexicon, lexicon.proseMark && packing);
+  const tokenizer = new Tokenizer(tokens, lexicon, lexicon.isData ? packing : undefined);
   while (!tokenizer.readSome()) yield;
   return tokens;
 }
@@ -55,7 +55,7 @@ class Tokenizer {
     this.lookup = Lookup.of(lexicon);
     this.plainQuote =
       this.lookup.starts[Char.Quote] === Start.Quote && lexicon.quotes['"'] === Kind.String ? Char.Quote : -1;
-    this.readsPlainMembers = this.plainQuote === Char.Quote && lexicon.proseMark !== undefined;
+    this.readsPlainMembers = this.plainQuote === Char.Quote && lexicon.isData === true;
     this.writer = new TokenWriter(tokens, lexicon);
     this.ruleReader = new TokenRuleReader(tokens, this.writer);
   }

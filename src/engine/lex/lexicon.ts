@@ -93,6 +93,8 @@ export interface Lexicon {
   hasValuePerLine?: boolean;
   /** Where the code begins, if a text may begin with something else. */
   codeStart?(source: string, span: Span): number;
+  /** Its texts are values and never statements, so plain tokens are their own outline, and the fast paths apply. */
+  isData?: boolean;
   /** If the text outside brackets may be prose: matches, at its `lastIndex`, a mark that means nothing there. */
   proseMark?: RegExp;
 }

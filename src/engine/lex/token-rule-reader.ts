@@ -86,10 +86,7 @@ export class TokenRuleReader implements Scan {
 
   /** Whether a colon here ends the host's code. */
   isAtFormat(): boolean {
-    const { open } = this.writer;
-    return (
-      this.tokens.nexts[open] === this.host && this.openTokens[this.openTokens.length - 1].rule.hasFormats === true
-    );
+    return this.writer.aroundOpen === this.host && this.openTokens[this.openTokens.length - 1].rule.hasFormats === true;
   }
 
   /** The text has ended in the host's code. */

@@ -1,5 +1,5 @@
 import { checkCount, Failure, MAX_DEPTH } from "../model";
-import { Char, isLineBreak, type AllBelow, type Assert } from "../support";
+import { Char, isLineBreak } from "../support";
 import {
   Flag,
   isContainer,
@@ -24,19 +24,26 @@ const enum Expect {
   Comma,
 }
 
-/** Added to what an open group's parent expects, if a statement follows the group. */
-const IS_HEADER = 8;
-
-export type ExpectationsFit = Assert<AllBelow<Expect, typeof IS_HEADER>>;
-
-const NO_DEPTH = MAX_DEPTH + 1;
+/** A pair of brackets that is not closed yet. */
+interface OpenGroup {
+  token: number;
+  outer: OpenGroup | undefined;
+  /** 1 for the outermost. */
+  depth: number;
+  /** It and all the groups around it are arrays or objects, and none is a subscript. */
+  isInData: boolean;
+  /** What its parent expects after it. */
+  resume: Expect;
+  /** A statement follows it, as after `if (…)`. */
+  isHeader: boolean;
+}
 
 /** How far out a closing bracket looks for its opener. */
 const MAX_BRACKETS_ABANDONED = 32;
 
 /** Arranges tokens in a tree as they arrive, to any depth, and tells plain data from code. */
 export class TokenWriter {
-  /** The innermost open group. While one is open, its `next` holds its parent. */
+  /** The token of the innermost open group. */
   open: number = NO_NODE;
   isAfterOperand: boolean = false;
   /** Flags for the next token. */
@@ -46,10 +53,7 @@ export class TokenWriter {
   /** The last keyword whose parentheses are followed by a statement. */
   headerKeyword: number = NO_NODE;
   private expect: Expect = Expect.Element;
-  /** For each open group, what its parent expects after it. */
-  private readonly resumes: number[] = [];
-  /** The depth of the outermost open group that is neither an array nor an object. */
-  private codeDepth: number = NO_DEPTH;
+  private innermost: OpenGroup | undefined = undefined;
   private holeCount: number = 0;
 
   constructor(
@@ -57,16 +61,16 @@ export class TokenWriter {
     private readonly lexicon: Lexicon,
   ) {}
 
+  /** The token of the group around the innermost open one. */
+  get aroundOpen(): number {
+    return this.innermost?.outer?.token ?? NO_NODE;
+  }
+
   /** Whether an array element comes next, with only arrays and objects around it. */
   isAtElementOfData(minDepth: number): boolean {
-    const { tokens, open } = this;
-    const isInArray = open !== NO_NODE && tokens.kinds[open] === Kind.Array;
-    return (
-      isInArray &&
-      this.expect === Expect.Element &&
-      this.resumes.length < this.codeDepth &&
-      this.resumes.length >= minDepth
-    );
+    const { tokens, innermost } = this;
+    if (!innermost || tokens.kinds[innermost.token] !== Kind.Array) return false;
+    return this.expect === Expect.Element && innermost.isInData && innermost.depth >= minDepth;
   }
 
   addOperand(kind: AnyKind, start: number, end: number): void {
@@ -112,16 +116,18 @@ export class TokenWriter {
   openGroup(kind: AnyKind, start: number): number {
     const { tokens, lexicon } = this;
     if (lexicon.hasValuePerLine && this.breaksOff(start)) this.abandonAll(start - 1);
+    const { innermost: outer } = this;
+    const depth = outer ? outer.depth + 1 : 1;
     const isHeader = this.latest === this.headerKeyword && this.latest !== NO_NODE;
-    if (this.resumes.push(this.expectationAfterValue() + (isHeader ? IS_HEADER : 0)) > MAX_DEPTH) {
+    const resume = this.expectationAfterValue();
+    if (depth > MAX_DEPTH) {
       const at = { source: tokens.source, offset: start };
       throw new Failure("limit", "Brackets are nested more than 1,000,000 levels deep, the limit.", at);
     }
     const flags = this.pending | (this.isAfterOperand ? Flag.AfterOperand : 0) | (!isContainer(kind) ? Flag.Code : 0);
     const isData = (kind === Kind.Array || kind === Kind.Object) && !this.isAfterOperand;
-    if (!isData) this.codeDepth = Math.min(this.codeDepth, this.resumes.length);
     const group = tokens.add(kind, start, start, flags);
-    tokens.nexts[group] = this.open;
+    this.innermost = { token: group, outer, depth, isInData: isData && (!outer || outer.isInData), resume, isHeader };
     this.open = group;
     this.latest = NO_NODE;
     this.expect = kind === Kind.Object ? Expect.Key : Expect.Element;
@@ -161,19 +167,19 @@ export class TokenWriter {
     } else if (this.expect >= Expect.Colon && !this.turnsOutKeyless()) this.markCode();
     const group = this.open;
     this.closeGroup(position + 1);
-    if (tokens.nexts[group] > group + 1 && tokens.has(group + 1, Flag.Grid)) noteGridOfGrids(tokens, group);
+    if (!tokens.isEmpty(group) && tokens.has(group + 1, Flag.Grid)) noteGridOfGrids(tokens, group);
   }
 
   closeGroup(end: number): void {
-    const { tokens, open: group } = this;
-    const resume = this.resumes.pop() ?? Expect.Element;
-    if (this.resumes.length < this.codeDepth) this.codeDepth = NO_DEPTH;
-    this.open = tokens.nexts[group];
-    tokens.nexts[group] = tokens.size;
-    tokens.ends[group] = end;
+    const { tokens, innermost } = this;
+    if (!innermost) return;
+    const { token: group, outer } = innermost;
+    tokens.close(group, end);
+    this.innermost = outer;
+    this.open = outer ? outer.token : NO_NODE;
     this.latest = group;
-    this.expect = resume & ~IS_HEADER;
-    this.isAfterOperand = resume < IS_HEADER;
+    this.expect = innermost.resume;
+    this.isAfterOperand = !innermost.isHeader;
     this.pending = Flag.None;
     if (!tokens.has(group, Flag.Code)) return;
     tokens.hasCode = true;
@@ -186,12 +192,11 @@ export class TokenWriter {
 
   /** Returns a function that rolls the writer back to its current state. */
   bookmark(): () => void {
-    const { tokens, open, latest, expect, pending, isAfterOperand } = this;
+    const { tokens, open, innermost, latest, expect, pending, isAfterOperand } = this;
     const { size, syntaxErrors } = tokens;
-    const [depth, errorCount] = [this.resumes.length, syntaxErrors.count];
+    const errorCount = syntaxErrors.count;
     return (): void => {
-      Object.assign(this, { open, latest, expect, pending, isAfterOperand, headerKeyword: NO_NODE });
-      this.resumes.length = depth;
+      Object.assign(this, { open, innermost, latest, expect, pending, isAfterOperand, headerKeyword: NO_NODE });
       tokens.size = size;
       syntaxErrors.keepFirst(errorCount);
     };
@@ -245,12 +250,12 @@ export class TokenWriter {
   /** Abandons the groups that stand between a closing bracket and its opener. Returns whether it has one. */
   private reachOpener(closer: Char, position: number): boolean {
     const { tokens } = this;
-    let group = this.open;
-    for (let count = 0; group !== NO_NODE && !this.closes(group, closer); count++) {
+    let group = this.innermost;
+    for (let count = 0; group && !this.closes(group.token, closer); count++) {
       // A bracket in an interpolation closes nothing outside its string.
-      group = count < MAX_BRACKETS_ABANDONED && isGroup(tokens.kind(group)) ? tokens.nexts[group] : NO_NODE;
+      group = count < MAX_BRACKETS_ABANDONED && isGroup(tokens.kind(group.token)) ? group.outer : undefined;
     }
-    if (group === NO_NODE) {
+    if (!group) {
       tokens.syntaxErrors.add(
         this.isOfLiteral(closer) ? SyntaxErrorKind.Mismatched : SyntaxErrorKind.StrayInCode,
         position,
@@ -260,7 +265,7 @@ export class TokenWriter {
     }
     const isInLiteral = this.isOfLiteral(closerOf(tokens.source.charCodeAt(tokens.starts[this.open])));
     tokens.syntaxErrors.add(isInLiteral ? SyntaxErrorKind.Early : SyntaxErrorKind.EarlyInCode, position);
-    while (this.open !== group) this.abandon(position + 1);
+    while (this.innermost !== group) this.abandon(position + 1);
     return true;
   }
 

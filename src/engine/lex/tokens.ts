@@ -27,6 +27,11 @@ export class Tokens extends Outline<AnyKind> {
     return kind === TokenKind.Keyword || kind === TokenKind.Operator ? this.text(token) : "";
   }
 
+  /** The name in a token such as `.map` or `?.map`. */
+  memberName(member: number): string {
+    return this.text(member).replace(/^\??\.\s*/, "");
+  }
+
   /** What a token is as an element by itself. */
   valueKind(token: number): Kind {
     return this.isOperand(token) && this.kinds[token] !== TokenKind.Member && this.kinds[token] !== TokenKind.Group

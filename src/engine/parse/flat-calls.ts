@@ -85,9 +85,7 @@ function callAround(first: number, last: number, tokens: Tokens): ReturnType<typ
 }
 
 function methodName(token: number, tokens: Tokens): string | undefined {
-  return token !== NO_NODE && tokens.kind(token) === TokenKind.Member
-    ? tokens.text(token).replace(/^\??\.\s*/, "")
-    : undefined;
+  return token !== NO_NODE && tokens.kind(token) === TokenKind.Member ? tokens.memberName(token) : undefined;
 }
 
 function withConstructor(pattern: RegExp, value: Value, tokens: Tokens): Value | undefined {

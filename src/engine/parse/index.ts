@@ -48,7 +48,7 @@ export function* read(request: ReadRequest, language: KnownLanguage): Steps<Outl
   if (grammar.review) yield* grammar.review(tokens);
   const context = contextFor(language, tokens, withLiteralsOfCalls(request, tokens, language) ?? focus, collections);
   // In code, what is around a plain literal says whether it is a value.
-  const isData = !tokens.hasCode && (grammar.lexicon.proseMark !== undefined || tokens.nexts[0] === tokens.size);
+  const isData = !tokens.hasCode && (grammar.lexicon.isData === true || tokens.nexts[0] === tokens.size);
   const outline = isData && !grammar.lexicon.hasTypedLiterals ? (tokens as Outline) : yield* build(context, wanted);
   tokens.syntaxErrors.sort();
   return outline;
@@ -137,7 +137,7 @@ function describeText(context: ParseContext): ParsedNode {
 /** A text that is one container is a value, even if the same text as a statement would be a block. */
 function nodesOfText(context: ParseContext, wanted: Wanted): Children {
   const { tokens, grammar } = context;
-  const isOneItem = !grammar.lexicon.proseMark && itemAt(0, tokens.size, context).after === tokens.size;
+  const isOneItem = !grammar.lexicon.isData && itemAt(0, tokens.size, context).after === tokens.size;
   const isValue = isOneItem && !tokens.has(tokens.lastOf(tokens.all), Flag.Comma | Flag.Colon);
   const parsed = isValue ? describeText(context) : undefined;
   const isObject =

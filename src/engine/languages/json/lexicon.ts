@@ -24,6 +24,7 @@ export const JSON_LEXICON: Lexicon = {
   literalClosers: "]}",
   tokenRules: [LINE_COMMENT, BLOCK_COMMENT, TEMPLATE, PREFIXED_STRING],
   words: { ...TYPESCRIPT_LEXICON.words, ...PYTHON_LEXICON.words, nan: Kind.Decimal, inf: Kind.Decimal },
+  isData: true,
   proseMark: PROSE_MARK,
   linesEndStatements: true,
 };
