@@ -55,6 +55,12 @@ interface Arrival {
   marked: GrowingBranch | undefined;
 }
 
+/** A branch whose value is a container that a later key leads into, as `a` is in `{"a": {"b": 1}, "a.c": 2}`. */
+interface Blocker {
+  branch: GrowingBranch;
+  marked: GrowingBranch | undefined;
+}
+
 /** A dotted key that is both a value and a parent, and the later of the two keys that make it so. */
 export interface Clash {
   dotted: string;
@@ -113,7 +119,10 @@ export class KeyTreeBuilder {
       const value = outline.kind(owner) === Kind.Object ? key + 1 : key;
       const dotted = { key, name: value === key ? String(members.count) : (keyName(outline, key) ?? "") };
       const parts = this.partsOf(members, dotted, value);
-      if (this.add(members, dotted, parts, value)) {
+      const blocker = this.add(members, dotted, parts, value);
+      // The key is tried again once the entries of the container in its way have been added.
+      if (blocker) this.open(blocker.branch, blocker.branch.value, blocker.marked);
+      else {
         rest.first = outline.skip(value);
         members.count++;
       }
@@ -191,8 +200,8 @@ export class KeyTreeBuilder {
     return parts;
   }
 
-  /** Returns false if a container was opened on the way, whose entries must be added first. */
-  private add(members: Pending, dotted: DottedKey, parts: readonly SpelledPart[], value: number): boolean {
+  /** Follows a key's parts, and gives the last one its value, unless a container is in the way. */
+  private add(members: Pending, dotted: DottedKey, parts: readonly SpelledPart[], value: number): Blocker | undefined {
     const partCount = members.stem.partCount + parts.length;
     if (partCount > 1 || parts[0].form === "quoted") this.noteSplit(members, dotted, parts);
     let parent = members.stem.branch;
@@ -203,16 +212,13 @@ export class KeyTreeBuilder {
       const branch = this.branchFor(parent, part, dotted, parts[Math.max(0, index - 1)].end);
       marked = marked?.children?.get(part.name);
       if (isKnown && isLast) this.rejectSecondValue(branch, members, dotted, part, value);
-      if (branch.value !== NO_NODE && this.mayOpen(branch.value, branch.key)) {
-        this.open(branch, branch.value, marked);
-        return false;
-      }
+      if (branch.value !== NO_NODE && this.mayOpen(branch.value, branch.key)) return { branch, marked };
       if (branch.value !== NO_NODE) this.noteClash(branch, dotted, part);
       if (!isLast) parent = branch;
       else this.giveValue(branch, { dotted, part, value, isKnown, marked }, members.owner);
     }
     if (parts.length > 1) members.stem = stemOf(dotted.name, parts, partCount - 1, parent) ?? members.base;
-    return true;
+    return undefined;
   }
 
   private giveValue(branch: GrowingBranch, { dotted, part, value, isKnown, marked }: Arrival, owner: number): void {
