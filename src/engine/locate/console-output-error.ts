@@ -3,7 +3,8 @@ import { attempt, Failure, READ_AS_CONSOLE_OUTPUT } from "../model";
 import { isConsoleOutput } from "../parse/language";
 import { covers, lineEnd, lineStart, type Span, type Steps } from "../support";
 import { errorKindBehind, Kind, NO_NODE, SyntaxErrorKind } from "../tree";
-import { Section, type Search } from "./section";
+import { Section } from "./section";
+import type { Search } from "./search";
 import { eachTarget, spansOf, type Target } from "./target";
 
 /** As likely to be a header or an attribute, such as `[[server]]` or `[Test]`. */

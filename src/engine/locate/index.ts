@@ -25,7 +25,8 @@ import { asConsoleOutputError } from "./console-output-error";
 import { mergeTargets } from "./merge";
 import { firstObjectIn, hiddenCauseOf, inUnknownLanguage, needsSelection, whyNoTarget } from "./no-target";
 import { outermostLiterals, rootsOf, topLevelOf, type Roots } from "./roots";
-import { Section, type Search } from "./section";
+import { Section } from "./section";
+import type { Search } from "./search";
 import { whySkipped } from "./skipped-blocks";
 import { eachTarget, spansOf, type Target } from "./target";
 import type { SelectedText, TargetRule } from "./target-rule";
@@ -212,10 +213,10 @@ export class Locator {
     return blocks.slice(first, after);
   }
 
-  /** A code block may contain HTML, with scripts of its own. */
+  /** An example may be a page, with scripts of its own. */
   private *blocksIn(id: string, { start, end }: Span): Steps<Section[]> {
     const sections: Section[] = [];
-    const findBlocks = languageEntry(id)?.findBlocks;
+    const { findBlocks, holds } = languageEntry(id) ?? {};
     const blocks = findBlocks ? yield* findBlocks(this.selected.source.slice(start, end)) : [];
     checkCount("codeBlocks", blocks.length);
     for (const block of blocks) {
@@ -223,7 +224,7 @@ export class Locator {
       const bounds = { start: start + block.start, end: start + block.end };
       const language = LANGUAGES.get(inner)?.language;
       if (language) sections.push(new Section(this.search, language, bounds, block));
-      else if (id === "markdown" && inner !== id) sections.push(...(yield* this.blocksIn(inner, bounds)));
+      else if (holds === "examples" && inner !== id) sections.push(...(yield* this.blocksIn(inner, bounds)));
     }
     return sections;
   }

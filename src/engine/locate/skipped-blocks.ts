@@ -1,7 +1,8 @@
 import type { Failure, Warning } from "../model";
 import { isConsoleOutput } from "../parse/language";
 import { DocumentError } from "../parse/parser";
-import type { Search, Section } from "./section";
+import type { Section } from "./section";
+import type { Search } from "./search";
 
 const TEMPLATE_TAG = /\{\{.*\}\}|\{%.*%\}|<%.*%>/;
 
