@@ -77,12 +77,21 @@ export interface FlatteningHooks {
   calls?: readonly FlatCall[];
   /** A set does not give its elements in the order in which they are written. */
   setsAreUnordered?: boolean;
+  /** For the containers that throw on a null or on a duplicate. */
+  strictContainers?: StrictContainers;
   /** The rows whose elements would change if they moved into this array. */
   findConverting?(flattening: Flattening): Steps<ReadonlyMap<number, KeptReason>>;
   /** The sizes that the text around an array gives its rows. */
   rowSizes?(outline: Outline, node: number): RowSizes | undefined;
   /** Further edits and warnings, given those that its types need. */
   fixUp?(request: FixUpRequest, forTypes: FixUp): Steps<FixUp>;
+}
+
+export interface StrictContainers {
+  /** Matches an element that is plainly a null. */
+  nullElement: RegExp;
+  /** Whether an element that is no primitive equals another that is spelled the same. Nothing if that is not shown. */
+  equalsItsTwin(outline: Outline, node: number): boolean | undefined;
 }
 
 /** How new text is written, where that differs from JSON. */

@@ -36,6 +36,8 @@ export interface ScalarSpelling {
   symbolOf?(key: string): string;
   /** The key that sets an object's prototype, and makes no property. */
   prototypeKey?: string;
+  /** The key whose value gives its properties to the object around it. */
+  mergeKey?: string;
   /** Equal for two primitives, other than strings, exactly when a set holds them as one. */
   identity(kind: Kind, text: string): string;
   /** If common readers disagree about a primitive: what the others make of it. Duplicates must agree in this too. */

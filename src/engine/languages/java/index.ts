@@ -13,6 +13,7 @@ import { C_LIKE_NAMING, IMPORT_LINE, isWrittenPrivate, MODULE_MARK } from "../co
 import { creationStart, describeCall, describeSized, isBareInitializer, rejectSize } from "./describe";
 import { areTypeArguments, JAVA_OPERATORS, operatorsOf } from "./expressions";
 import { ESCAPE_SOURCE, identity, readsAsJson, stringParts } from "./scalars";
+import { JAVA_STRICT_CONTAINERS } from "./strict-containers";
 import { JAVA_TYPES } from "./types";
 import { castSoleArgument } from "./varargs";
 
@@ -109,7 +110,7 @@ export const java: Language = {
     },
     imports: IMPORT_LINE,
   },
-  flattening: { fixUp: castSoleArgument },
+  flattening: { fixUp: castSoleArgument, strictContainers: JAVA_STRICT_CONTAINERS },
   writing: {
     listBrackets: ["{", "}"],
   },

@@ -129,6 +129,7 @@ export function yamlScalars({ blockValues, versions }: ScalarFacts): ScalarSpell
     otherReading: (kind, text) => (versions.has("1.2") ? readingIn11(kind, text) : undefined),
     readsAsJson: () => true,
     hasScalarKeys: true,
+    mergeKey: "<<",
     literalStart: /(?:)/y,
   };
 }

@@ -1,5 +1,6 @@
 import { untouchedChildren, type Target } from "../../locate/target";
 import { Failure, note, noteKept, reasonText, warn, type Fix, type Report, type Rules, type Words } from "../../model";
+import type { StrictContainers } from "../../parse/language";
 import { countScalars } from "../../print/byte-filters";
 import { excerpt, type Span } from "../../support";
 import {
@@ -84,6 +85,7 @@ export class Filter implements Visitor {
   private readonly untouched: number[] | undefined;
   private readonly allowed: readonly Kind[] | undefined;
   private readonly repeats: Repeats | undefined;
+  private readonly strictContainers: StrictContainers | undefined;
   private readonly rejectsNull: string | undefined;
   private readonly checksElements: boolean;
   private readonly checksNumbers: boolean;
@@ -103,10 +105,13 @@ export class Filter implements Visitor {
     this.allowed = ALLOWED_KINDS[rules.elementType];
     const details = outline.detailsOf(node);
     const isSet = (node !== NO_NODE && outline.kind(node) === Kind.Set) || details?.dropsRepeats === true;
+    this.strictContainers = target.language.flattening?.strictContainers;
     const mode = details?.rejectsRepeats ? "strict" : isSet ? "set" : "exact";
     this.repeats =
       earlier ??
-      (isSet || rules.repeats === "drop" ? new Repeats(outline, mode, report, outline.skip(node) - node) : undefined);
+      (isSet || rules.repeats === "drop"
+        ? new Repeats(outline, mode, report, outline.skip(node) - node, this.strictContainers)
+        : undefined);
     this.untouched = isSet && target.runs ? untouchedChildren(target).reverse() : undefined;
     this.rejectsNull = details?.rejectsNull;
     this.checksNumbers = isSet || checksNumbers(rules);
@@ -272,9 +277,9 @@ export class Filter implements Visitor {
     throw this.mismatch(node, kind, made ?? this.outline.coreText(node), kept);
   }
 
-  /** `null` or `(T) null` that moves into Java's `List.of`. */
+  /** A null that moves into a container which throws on one. */
   private rejectLandingNull(node: number, made: string | undefined): void {
-    if (!/^(?:\([^()]*\)\s*)?null$/.test(made ?? this.outline.coreText(node))) return;
+    if (!this.strictContainers?.nullElement.test(made ?? this.outline.coreText(node))) return;
     throw this.errorAt(
       node,
       "null",

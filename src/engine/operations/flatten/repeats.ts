@@ -1,17 +1,7 @@
 import { warn, type Report } from "../../model";
+import type { StrictContainers } from "../../parse/language";
 import { Char, isDigit } from "../../support";
-import {
-  exactValue,
-  isContainer,
-  isNumber,
-  isPrimitive,
-  Kind,
-  primitiveIdentity,
-  stringValue,
-  type Outline,
-} from "../../tree";
-
-const NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$.\s]*$/u;
+import { exactValue, isNumber, isPrimitive, Kind, primitiveIdentity, stringValue, type Outline } from "../../tree";
 
 /** The most that one `Set` holds in V8. */
 const MAX_SET_SIZE = 2 ** 24 - 1;
@@ -73,6 +63,7 @@ export class Repeats {
     private readonly report: Report,
     /** How many nodes the target has. */
     size: number,
+    private readonly strictContainers?: StrictContainers,
   ) {
     if (size > MIN_SIZE_FOR_BITS) this.bits = new Uint8Array((MAX_BIT >> 3) + 1);
   }
@@ -103,10 +94,9 @@ export class Repeats {
     }
     if (this.mode !== "strict" || !this.others.add(`~${text.replace(/("(?:[^"\\]|\\.)*"|'.')|\s+/g, "$1")}`))
       return false;
-    if (this.equalsItsLikes(node)) return true;
-    // Each `new` gives a distinct object, which normally equals no other.
-    if (!/^(?:new\b|\{)/.test(text)) warn(this.report, { code: "setMayThrow" }, outline.spanOf(node));
-    return false;
+    const isEqual = this.strictContainers?.equalsItsTwin(outline, node);
+    if (isEqual === undefined) warn(this.report, { code: "setMayThrow" }, outline.spanOf(node));
+    return isEqual === true;
   }
 
   private addNumber(value: number): boolean {
@@ -122,17 +112,5 @@ export class Repeats {
     // The language's own identity is exact unless it has rounded.
     const isShort = text.length < 16 && !/e/i.test(text);
     return isShort || exactValue(text) === exactValue(identity) ? identity : `${identity}=${exactValue(text)}`;
-  }
-
-  /** Whether it is made of primitives, names and collections that compare by content. */
-  private equalsItsLikes(element: number): boolean {
-    const { outline } = this;
-    for (let node = element; node < outline.skip(element); node++) {
-      const kind = outline.kind(node);
-      const text = outline.coreText(node);
-      const isByContent = isContainer(kind) && kind !== Kind.Collection && !/^[^(]*(?:\{|Stream)/.test(text);
-      if (!isPrimitive(kind) && !isByContent && !NAME.test(text)) return false;
-    }
-    return true;
   }
 }

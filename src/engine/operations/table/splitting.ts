@@ -17,14 +17,14 @@ function hasOddKey(outline: Outline, node: number): boolean {
  */
 export function whyOneCell(outline: Outline, node: number, key: number, isRow: boolean): KeptReason | undefined {
   const isJson = outline.isPlainData && outline.details.size === 0 && outline.kind(node) !== Kind.Tuple;
-  return isJson ? undefined : whyOneCellInCode(outline, node, key, isRow);
+  return isJson ? undefined : whyOneCellByDetails(outline, node, key, isRow);
 }
 
-function whyOneCellInCode(outline: Outline, node: number, key: number, isRow: boolean): KeptReason | undefined {
+function whyOneCellByDetails(outline: Outline, node: number, key: number, isRow: boolean): KeptReason | undefined {
   const details = outline.detailsOf(node);
   const reason = details?.keptBecause;
-  if (key !== NO_NODE && outline.detailsOf(outline.parentOf(key))?.keptBecause && outline.coreText(key) === "<<")
-    return "hasMergeKey";
+  const { mergeKey } = outline.spelling;
+  if (mergeKey !== undefined && key !== NO_NODE && outline.coreText(key) === mergeKey) return "hasMergeKey";
   // A merge key is a column of its own. An anchor only names a value, and nothing in a table refers to it.
   if (reason === "hasMergeKey" || (reason === "hasAnchor" && isRow))
     return hasOddKey(outline, node) ? "unsupportedKey" : undefined;
