@@ -2,7 +2,7 @@ import type { Edit } from "../support";
 import { NO_NODE } from "../tree";
 import { DocumentStyle } from "./document-style";
 import { frameOfLiteral, frameOfRun } from "./frame";
-import { GapPrinter } from "./gap-printer";
+import { FramePrinter } from "./frame-printer";
 import { printNested } from "./nested-printer";
 import { onOneLine } from "./one-line";
 import type { Entries, Printers, PropertyPrinter, Punctuation } from "./printer-interfaces";
@@ -11,11 +11,11 @@ export function printerOfEntries(
   entries: Entries,
   comma: string,
   commentsNeedBlank?: boolean,
-): { printer: GapPrinter; finish: () => Edit } {
+): { printer: FramePrinter; finish: () => Edit } {
   const { outline, node, run, isPartial, layout, style } = entries;
   const { start, end, hasComma } = isPartial ? frameOfRun(outline, run) : frameOfLiteral(outline, node, layout, false);
   const separator = (): string => comma;
-  const printer = new GapPrinter(
+  const printer = new FramePrinter(
     { outline, node, start, end, isPartial, layout, shift: 0, separator, commentsNeedBlank },
     style,
   );

@@ -1,28 +1,4 @@
-import { blanksAt, Char, isLineBreak, lineEnd, skipBlanks, skipLineBreak, skipMatch, type Span } from "../support";
-
-/** The line breaks in a stretch of text. */
-export const enum Breaks {
-  None,
-  /** There are some, with no empty line among them. The first is this. */
-  LineFeed,
-  ReturnAndLineFeed,
-  Other,
-}
-
-export function breaksBetween(source: string, start: number, end: number): Breaks {
-  let breaks = Breaks.None;
-  let isLineEmpty = false;
-  for (let index = start; index < end; index++) {
-    const char: Char = source.charCodeAt(index);
-    if (char > Char.Space) isLineEmpty = false;
-    else if (char <= Char.Return && isLineBreak(char)) {
-      if (isLineEmpty || (char === Char.Return && source.charCodeAt(++index) !== Char.LineFeed)) return Breaks.Other;
-      breaks ||= char === Char.Return ? Breaks.ReturnAndLineFeed : Breaks.LineFeed;
-      isLineEmpty = true;
-    }
-  }
-  return breaks;
-}
+import { blanksAt, isLineBreak, lineEnd, skipBlanks, skipLineBreak, skipMatch, type Span } from "../support";
 
 /** Finds the line breaks in one span of a text. No search looks past the span. */
 export class Lines {

@@ -48,14 +48,6 @@ export class Output extends TextBuilder {
     this.contentBegan = this.length;
   }
 
-  /** Writes a comma, a line break and an indentation, which `gap` has in one. */
-  repeatBreak(gap: string, indent: string): void {
-    this.write(gap);
-    this.lineBegan = this.length - indent.length;
-    this.lineIndent = indent;
-    this.contentBegan = this.length;
-  }
-
   /** Writes text whose lines, if it has several, must stay as they are. */
   writeVerbatim(text: string): void {
     this.write(text);

@@ -1,7 +1,7 @@
 import { rejectBreakingOut } from "../../locate/enclosure";
 import type { Target } from "../../locate/target";
 import { frameOfLiteral, frameOfRun, removeRun } from "../../print/frame";
-import { GapPrinter } from "../../print/gap-printer";
+import { FramePrinter } from "../../print/frame-printer";
 import type { ElementPrinter, Entries } from "../../print/printer-interfaces";
 import type { Edit } from "../../support";
 import type { FixUp } from "../../types/flattening";
@@ -34,7 +34,7 @@ export function bracketedRun(
     ? frameOfRun(outline, run)
     : frameOfLiteral(outline, node, layout, needsTrailingComma);
   const separator = (): string => findSeparator(outline, run, opener) ?? DEFAULT_SEPARATOR;
-  const printer = new GapPrinter(
+  const printer = new FramePrinter(
     { outline, node, start, end, isPartial, layout, shift, separator, respell, commentsNeedBlank, keepsSplices },
     style,
   );

@@ -1,7 +1,7 @@
 import { Failure, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG, type Report } from "../../model";
 import { isConsoleOutput, type KnownLanguage } from "../../parse/language";
 import type { DocumentStyle } from "../../print/document-style";
-import { GapPrinter } from "../../print/gap-printer";
+import { FramePrinter } from "../../print/frame-printer";
 import type { ElementPrinter } from "../../print/printer-interfaces";
 import { hasLineBreak } from "../../support";
 import type { Opener } from "../flatten/opener";
@@ -13,7 +13,7 @@ import { styleFor, type Request } from "../operation";
 export interface Part {
   values: Values;
   style: DocumentStyle;
-  printer: GapPrinter | ElementPrinter;
+  printer: FramePrinter | ElementPrinter;
   isOnLines: boolean;
   separator: () => string;
   isEmpty: boolean;
@@ -60,7 +60,7 @@ export function partFor(values: Values, { rules, defaultStyle }: Request, opener
     separator,
     respell,
   };
-  return { values, style, printer: new GapPrinter(frame, style), isOnLines, separator, isEmpty: true };
+  return { values, style, printer: new FramePrinter(frame, style), isOnLines, separator, isEmpty: true };
 }
 
 function bracketsOf(language: KnownLanguage): readonly [string, string] {
@@ -81,7 +81,7 @@ export function joinParts(parts: readonly Part[], report: Report): string {
       nodes,
       input,
       isEmpty,
-      text: printer instanceof GapPrinter ? printer.finish(hasLastComma) : printer.finish().text,
+      text: printer instanceof FramePrinter ? printer.finish(hasLastComma) : printer.finish().text,
     };
   });
   const texts = printed.map(({ text }) => text).filter((text) => text !== "");
