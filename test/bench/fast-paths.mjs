@@ -18,7 +18,7 @@ const JOBS = {
   "lines of arc indexes": ["flatten", () => inputs.arcIndexLines(), { language: "jsonl" }],
   "indented pages of countries": ["flatten", () => inputs.countries(2)],
   "countries to dotted keys": ["toPaths", () => inputs.countriesByCode()],
-  "countries from dotted keys": ["fromPaths", ({ toPaths }) => toPaths(inputs.countriesByCode()).text],
+  "countries as published, to a table": ["toTable", () => inputs.countriesAsPublished()],
   "countries to a table": ["toTable", () => inputs.countryRecords()],
   "a path into each country": ["gather", () => inputs.countryRecords(), { path: "[*].translations.*.common" }],
 };
@@ -28,13 +28,13 @@ const FAST_PATHS = [
   ["addPacked", "indented pages of countries", "lex/index.ts", "this.packing && writer", "false && writer"],
   [
     "addScalarRow",
-    "arcs, dropping duplicates",
+    "lines of arc indexes",
     "lex/index.ts",
     "end = addScalarRow(",
     "end = position + 1 || addScalarRow(",
   ],
   ["addPlainMembers", "a path into each country", "lex/index.ts", "!writer.isAtKey ||", "true ||"],
-  ["layOutRows", "indented arcs", "print/gap-printer.ts", "rows.length < MIN_FILTERED_LENGTH", "true"],
+  ["layOutRows", "indented arcs", "print/frame-printer.ts", "rows.length < MIN_FILTERED_LENGTH", "true"],
   ["withoutBrackets", "compact arcs", "print/byte-filters.ts", "grids.length < MIN_FILTERED_LENGTH", "true"],
   [
     "withoutFewBrackets",
@@ -43,9 +43,9 @@ const FAST_PATHS = [
     "grids.length < MIN_FILTERED_LENGTH",
     "false",
   ],
+  ["bits", "arcs, dropping duplicates", "operations/flatten/repeats.ts", "size > MIN_SIZE_FOR_BITS", "false"],
   ["dedented", "indented pages of countries", "print/output.ts", "mayFilter ?", "false ?"],
-  ["continuesBlock", "indented pages of countries", "print/gap-printer.ts", "!this.continuesBlock(start)", "true"],
-  ["lineGaps", "countries to dotted keys", "print/gap-printer.ts", "indent === undefined || breaks", "true || breaks"],
+  ["continuesBlock", "indented pages of countries", "print/frame-printer.ts", "!this.continuesBlock(start)", "true"],
   [
     "editsForGrid",
     "lines of arc indexes",
@@ -53,7 +53,6 @@ const FAST_PATHS = [
     "isPlain && this.editsForGrid",
     "false && this.x",
   ],
-  ["bits", "arcs, dropping duplicates", "operations/flatten/repeats.ts", "size > MIN_SIZE_FOR_BITS", "false"],
   ["shortNumberAt", "arcs, dropping duplicates", "operations/flatten/repeats.ts", "isByValue ?", "false ?"],
   [
     "keyIs",
@@ -62,7 +61,6 @@ const FAST_PATHS = [
     "!outline.isPlainData || outline.spelling",
     "true || outline.spelling",
   ],
-  ["pickByName", "a path into each country", "jsonpath/evaluate.ts", "if (hasRegularObjects(outline))", "if (false)"],
   [
     "addPrefixed",
     "countries to dotted keys",
@@ -70,10 +68,15 @@ const FAST_PATHS = [
     "printer.addPrefixed &&",
     "false &&",
   ],
-  ["continuesStem", "countries from dotted keys", "operations/dotted-keys/key-tree.ts", 'prefix === "" ||', "true ||"],
   ["slotOfKey", "countries to a table", "operations/table/key-slots.ts", "if (isLikely)", "if (false)"],
   ["copyIfPlain", "countries to a table", "operations/table/csv.ts", "isBare = outline", "isBare = false && outline"],
-  ["plainStringValue", "countries to dotted keys", "tree/strings.ts", "spelling.plainStringValue?.(text)", "undefined"],
+  [
+    "plainStringValue",
+    "countries as published, to a table",
+    "tree/strings.ts",
+    "spelling.plainStringValue?.(text)",
+    "undefined",
+  ],
 ];
 
 async function loadLibrary(change) {
@@ -105,7 +108,7 @@ export async function measureFastPaths() {
   for (const [name, job, file, from, to] of FAST_PATHS.filter(([each]) => each.match(process.env.BENCH_ONLY ?? ""))) {
     const [operation, makeText, options] = JOBS[job];
     const [whole, reduced] = [await loadLibrary(), await loadLibrary({ file, from, to })];
-    const text = Buffer.from(makeText(whole)).toString();
+    const text = Buffer.from(makeText()).toString();
     const run = (library) => library[operation](text, options).text;
     assert.ok(run(whole) === run(reduced), `${name} changes the result`);
     // V8 puts off joining a string's parts until it is read.

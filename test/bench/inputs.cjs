@@ -98,6 +98,8 @@ module.exports = {
   orders: (megabytes) => `[${repeated(megabytes, order)}]`,
   arcIndexLines,
   countries,
+  /** Its text writes each character beyond ASCII as an escape. */
+  countriesAsPublished: () => readFileSync(require.resolve("world-countries/countries.json"), "utf8"),
   countryRecords: () => JSON.stringify(countryList()),
   countriesByCode: () => JSON.stringify(countriesByCode(), null, 2),
   taggedPages: (megabytes) => `[${repeated(megabytes, taggedPage)}\n]`,

@@ -2,7 +2,7 @@ import { checkCount } from "../model";
 import { StepBudget, type Steps } from "../support";
 import { isContainer, isList, Kind, NO_NODE, type Outline } from "../tree";
 import { FilterTester } from "./filter";
-import { firstValue, hasRegularObjects, keyIs, nextValue, showsAllValues } from "./members";
+import { firstValue, keyIs, nextValue, showsAllValues } from "./members";
 import type { Expression, JsonPath, Segment, Selector } from "./syntax";
 
 /** Some nodes, in the order that a path gives them. */
@@ -58,11 +58,6 @@ function* indexesOf(selector: Slice, length: number): Generator<number, void> {
 
 function pickByName(outline: Outline, name: string, object: number, root: number, found: NodeList): void {
   if (outline.kind(object) !== Kind.Object) return;
-  if (hasRegularObjects(outline)) {
-    for (let key = object + 1, after = outline.skip(object); key < after; key = outline.skip(key + 1))
-      if (keyIs(outline, key, name)) found.add(key + 1, root);
-    return;
-  }
   for (let value = firstValue(outline, object); value !== NO_NODE; value = nextValue(outline, object, value))
     if (keyIs(outline, value - 1, name)) found.add(value, root);
 }

@@ -5,7 +5,7 @@ import { isContainer, keyName, Kind, NO_NODE, type Outline } from "../tree";
 // The values of a container, as a JSONPath sees them. In an object, a value's key is the node before it.
 
 /** Whether each object's nodes are a key, its value, the next key, and so on. */
-export function hasRegularObjects(outline: Outline): boolean {
+function hasRegularObjects(outline: Outline): boolean {
   return outline.isPlainData && outline.syntaxErrors.isEmpty;
 }
 

@@ -31,7 +31,7 @@ export class DocumentStyle {
       first < 0 ? this.fallback.lineBreak : this.source.slice(first, skipLineBreak(this.source, first)));
   }
 
-  /** The most common unit from a line that ends in an opening bracket or a colon to the next. */
+  /** The most common increase from a line that ends in an opening bracket or a colon to the next. */
   get unit(): string {
     if (this.knownUnit !== undefined) return this.knownUnit;
     const counts = new Map<string, number>();

@@ -43,7 +43,7 @@ interface Level extends SpelledKey {
 
 export interface Leaf {
   dotted: () => SpelledKey;
-  /** What takes the position of the key's opening quote, if the key can stay as it is written. */
+  /** What takes the place of the key's opening quote, if the key can stay as it is written. */
   prefix: string | undefined;
   /** `NO_NODE` for an array's element. */
   key: number;

@@ -1,7 +1,7 @@
 import type { Rules } from "../../model";
 import { PartSpelling } from "../dotted-keys/syntax";
 
-/** Spells the name of a position in a record as its dotted key. */
+/** Spells the name of a slot in a record as its dotted key. */
 export class ColumnNames {
   private readonly spelling: PartSpelling;
 
@@ -10,7 +10,7 @@ export class ColumnNames {
   }
 
   /**
-   * @param prefix the name of the position around it, as a parent. Absent directly in the record.
+   * @param prefix the name of the slot around it, as a parent. Absent directly in the record.
    * @param isNumbered the keys of its object would be taken for an array's indexes
    */
   nameOf(prefix: string | undefined, part: string | number, isNumbered: boolean, isParent: boolean): string {
