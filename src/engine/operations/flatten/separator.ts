@@ -14,7 +14,14 @@ import {
 import { ALL_CHILDREN, Kept, type Contents, type Opener } from "./opener";
 
 /** Siblings that are being searched. If only some of them are elements, `members` lists those, in order. */
-type Frame = { node: number; after: number; previous: number; level: number; members?: Int32Array };
+interface Siblings {
+  outer: Siblings | undefined;
+  node: number;
+  after: number;
+  previous: number;
+  level: number;
+  members: Int32Array | undefined;
+}
 
 export const DEFAULT_SEPARATOR = ", ";
 
@@ -54,29 +61,36 @@ function separatorInPacked(outline: Outline, node: number): string | undefined {
  * The first comma, with its spaces, between two elements on one line, in the run or in a container that is flattened.
  */
 export function findSeparator(outline: Outline, run: Run, opener: Opener): string | undefined {
-  const frames: Frame[] = [{ node: run.first, after: run.after, previous: NO_NODE, level: 0 }];
-  for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {
-    const { node, previous, level, members } = frame;
-    if (node >= frame.after) {
-      frames.pop();
+  let open: Siblings | undefined = {
+    outer: undefined,
+    node: run.first,
+    after: run.after,
+    previous: NO_NODE,
+    level: 0,
+    members: undefined,
+  };
+  while (open) {
+    const { node, previous, level, members }: Siblings = open;
+    if (node >= open.after) {
+      open = open.outer;
       continue;
     }
     const separator = previous === NO_NODE ? undefined : separatorBetween(outline, previous, node);
     if (separator !== undefined) return separator;
     const after = outline.skip(node);
-    frame.previous = node;
-    frame.node = after;
+    const outer: Siblings | undefined = after < open.after ? open : open.outer;
+    open.previous = node;
+    open.node = after;
     const kind = outline.kind(node);
-    if (kind === Kind.Pair) frames.push({ node: node + 1, after, previous: NO_NODE, level, members });
-    const contents =
+    if (kind === Kind.Pair) open = { outer, node: node + 1, after, previous: NO_NODE, level, members };
+    const contents: Exclude<Contents, Kept> | undefined =
       isContainer(kind) && isGiven(node, members) ? contentsToSearch(outline, node, level, opener) : undefined;
     if (!contents) continue;
     const own = separatorInPacked(outline, node);
     if (own !== undefined) return own;
-    if (after >= frame.after) frames.pop();
     const inner = outline.detailsOf(node)?.isSpread ? level : level + 1;
     const opened = contents === ALL_CHILDREN ? undefined : Int32Array.from(contents).sort();
-    frames.push({ node: node + 1, after, previous: NO_NODE, level: inner, members: opened });
+    open = { outer, node: node + 1, after, previous: NO_NODE, level: inner, members: opened };
   }
   return undefined;
 }
