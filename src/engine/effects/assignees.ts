@@ -1,4 +1,4 @@
-import { Flag, Kind, NO_NODE, TokenKind } from "../tree";
+import { Flag, Kind, NO_NODE, TokenKind, type TokenId } from "../tree";
 import type { Declaration } from "../types/spelling";
 import { MAX_STATEMENT_TOKENS, type Code } from "./code";
 import type { Assignee } from "./receiver";
@@ -9,18 +9,18 @@ const MEMBER_OPERATOR = /^(?:->|::)$/;
 /** The last name in a token such as `this.rows`. */
 const LAST_NAME = /[$@#]*[\p{ID_Continue}$]+$/u;
 
-export function isAssignmentSign(token: number, { tokens }: Code): boolean {
+export function isAssignmentSign(token: TokenId, { tokens }: Code): boolean {
   return ASSIGNS.test(tokens.mark(token));
 }
 
-function statementStart(token: number, code: Code): number {
+function statementStart(token: TokenId, code: Code): TokenId {
   for (let count = 0; count < MAX_STATEMENT_TOKENS && code.previous(token) !== NO_NODE; count++)
     token = code.previous(token);
   return token;
 }
 
 /** The first token of a name with members and subscripts after it, as in `this->rows[0]`. */
-function chainStart(last: number, { tokens }: Code): number {
+function chainStart(last: TokenId, { tokens }: Code): TokenId {
   let token = last;
   for (let count = 0; token !== NO_NODE && count < MAX_STATEMENT_TOKENS; count++) {
     const previous = tokens.before(token);
@@ -34,7 +34,7 @@ function chainStart(last: number, { tokens }: Code): number {
 }
 
 /** Whether a declaration is at statement level. Go also lists declarations in parentheses after `var`. */
-function isDeclarationStatement(name: number, code: Code): boolean {
+function isDeclarationStatement(name: TokenId, code: Code): boolean {
   const { tokens, naming } = code;
   const group = tokens.parentOf(name);
   if (code.isAmongStatements(name)) return true;
@@ -42,7 +42,7 @@ function isDeclarationStatement(name: number, code: Code): boolean {
 }
 
 /** Describes the tokens from `first` through `last`, which are assigned to. */
-function describe(first: number, last: number, code: Code, isDeclared: boolean): Assignee | undefined {
+function describe(first: TokenId, last: TokenId, code: Code, isDeclared: boolean): Assignee | undefined {
   const { tokens, naming } = code;
   let token = last;
   while (token > first && tokens.opener(token)) token = tokens.previousSibling(token);
@@ -69,7 +69,7 @@ function describe(first: number, last: number, code: Code, isDeclared: boolean):
 }
 
 /** The name in a declaration with a written type. */
-export function declaredAssignee({ name, type }: Declaration, value: number, code: Code): Assignee | undefined {
+export function declaredAssignee({ name, type }: Declaration, value: TokenId, code: Code): Assignee | undefined {
   const { tokens } = code;
   // The first field of a class looks like the key of an object.
   if (name === undefined || !(tokens.isName(name) || tokens.kind(name) === Kind.BareKey)) return undefined;
@@ -87,7 +87,7 @@ export function declaredAssignee({ name, type }: Declaration, value: number, cod
 }
 
 /** The target before an assignment's `=`, where no type is written. */
-export function assigneeBefore(sign: number, code: Code): Assignee | undefined {
+export function assigneeBefore(sign: TokenId, code: Code): Assignee | undefined {
   const { tokens, naming } = code;
   const last = tokens.before(sign);
   const first = last === NO_NODE ? NO_NODE : chainStart(last, code);
@@ -104,9 +104,9 @@ export function assigneeBefore(sign: number, code: Code): Assignee | undefined {
 }
 
 /** The first token of each item in a list such as `a, b` that ends before an `=`. */
-export function namesBefore(sign: number, code: Code): number[] {
+export function namesBefore(sign: TokenId, code: Code): TokenId[] {
   const { tokens, naming } = code;
-  const firsts: number[] = [];
+  const firsts: TokenId[] = [];
   for (let token = tokens.before(sign); token !== NO_NODE && firsts.length < MAX_STATEMENT_TOKENS;) {
     const previous = code.previous(token);
     const isWord =
@@ -124,9 +124,9 @@ export function namesBefore(sign: number, code: Code): number[] {
 
 /** One of the names in `a, b = 1, 2`. */
 export function listedAssignee(
-  names: readonly number[],
+  names: readonly TokenId[],
   index: number,
-  sign: number,
+  sign: TokenId,
   code: Code,
 ): Assignee | undefined {
   const { tokens, naming } = code;

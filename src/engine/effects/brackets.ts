@@ -1,7 +1,7 @@
 import { callBefore } from "../parse/calls";
 import { typesInCode } from "../parse/language";
 import type { Span } from "../support";
-import { Flag, NO_NODE, TokenKind } from "../tree";
+import { Flag, NO_NODE, TokenKind, type TokenId } from "../tree";
 import type { Value } from "../types/enclosing-value";
 import type { Code } from "./code";
 import type { Receiver } from "./receiver";
@@ -13,7 +13,7 @@ const MAX_KEY_TOKENS = 3;
 /** The attribute of markup that some braces are the value of, as in `<Grid rows={…}`. */
 const ATTRIBUTE = /([\w:-]+)\s*=\s*$/;
 
-export function attributeOf(group: number, code: Code): Receiver | undefined {
+export function attributeOf(group: TokenId, code: Code): Receiver | undefined {
   const { source, starts } = code.tokens;
   const from = Math.max(starts[code.tokens.parentOf(group)], starts[group] - 100);
   const found =
@@ -23,7 +23,7 @@ export function attributeOf(group: number, code: Code): Receiver | undefined {
 }
 
 /** The key in `rows: …`, `.rows = …` or `'rows' => …`, if the value follows it directly. */
-export function keyBefore({ first }: Value, start: number, code: Code): Span | undefined {
+export function keyBefore({ first }: Value, start: TokenId, code: Code): Span | undefined {
   const { tokens, naming } = code;
   const previous = tokens.previousSibling(first);
   if (previous === NO_NODE || previous < start) return undefined;
@@ -31,7 +31,7 @@ export function keyBefore({ first }: Value, start: number, code: Code): Span | u
   const key = { first: start, after: isOperator ? previous : first };
   if (key.first === key.after || !(isOperator || tokens.has(previous, Flag.Colon))) return undefined;
   // A ternary and a lambda use these operators too.
-  const isCode = (token: number): boolean =>
+  const isCode = (token: TokenId): boolean =>
     tokens.kind(token) === TokenKind.Keyword || tokens.is(token, "?") || tokens.opener(token) === "(";
   const isPlain = tokens.isSingle(key)
     ? !isCode(start) || tokens.opener(tokens.parentOf(start)) === "{"
@@ -40,7 +40,7 @@ export function keyBefore({ first }: Value, start: number, code: Code): Span | u
 }
 
 /** The function or the macro that these brackets hold the arguments of. */
-export function calleeOf(group: number, code: Code): { at: Span; name: string } | undefined {
+export function calleeOf(group: TokenId, code: Code): { at: Span; name: string } | undefined {
   const { tokens, naming } = code;
   const macro = code.macroOf(group);
   if (macro !== undefined) return { at: tokens.spanOf(macro), name: tokens.text(macro) + (naming.macroMark ?? "") };
@@ -56,7 +56,7 @@ export function calleeOf(group: number, code: Code): { at: Span; name: string } 
 }
 
 /** The type in `Point{…}`, `[]Case{…}` or `new List<Row> {…}`. */
-export function typeBefore(braces: number, code: Code): Span | undefined {
+export function typeBefore(braces: TokenId, code: Code): Span | undefined {
   const { tokens, naming } = code;
   const last = tokens.before(braces);
   let first = code.previous(braces);

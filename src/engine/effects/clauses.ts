@@ -1,13 +1,13 @@
-import { Flag, NO_NODE, TokenKind } from "../tree";
+import { Flag, NO_NODE, TokenKind, type TokenId } from "../tree";
 import type { Value } from "../types/enclosing-value";
 import { isAssignmentSign } from "./assignees";
 import { MAX_STATEMENT_TOKENS, type Code } from "./code";
 
 /** The expression that a value lies in, among its siblings. */
 export interface Clause {
-  first: number;
+  first: TokenId;
   /** The `=` or the `return` before it. */
-  sign: number;
+  sign: TokenId;
   /** How many commas are between that `=` or `return` and the value. */
   index: number;
 }
@@ -29,7 +29,7 @@ export function clauseOf({ first }: Value, code: Code): Clause {
 }
 
 /** `puts [[1]]` */
-export function isCallWithoutParentheses(first: number, code: Code): boolean {
+export function isCallWithoutParentheses(first: TokenId, code: Code): boolean {
   const { tokens, naming } = code;
   const next = tokens.after(first);
   if (!naming.callsWithoutParentheses || !tokens.isName(first) || next === NO_NODE) return false;
@@ -38,7 +38,7 @@ export function isCallWithoutParentheses(first: number, code: Code): boolean {
   return isArgument && tokens.starts[next] > tokens.ends[first] && tokens.kind(next) !== TokenKind.Member;
 }
 
-export function lastOfClause(last: number, code: Code): number {
+export function lastOfClause(last: TokenId, code: Code): TokenId {
   for (let count = 0; count < MAX_STATEMENT_TOKENS && !code.endsStatement(last); count++) {
     const next = code.tokens.after(last);
     if (next === NO_NODE) break;
@@ -47,7 +47,7 @@ export function lastOfClause(last: number, code: Code): number {
   return last;
 }
 
-export function commasAfter(last: number, code: Code): number {
+export function commasAfter(last: TokenId, code: Code): number {
   const { tokens } = code;
   let commas = 0;
   for (last = lastOfClause(last, code); tokens.has(last, Flag.Comma) && commas < MAX_STATEMENT_TOKENS; commas++) {

@@ -3,7 +3,7 @@ import type { Tokens } from "../lex/tokens";
 import type { Language } from "../parse/language";
 import type { Block, BlockFinder, Naming } from "../parse/naming";
 import { matchAt } from "../support";
-import { Flag, NO_NODE, TokenKind } from "../tree";
+import { Flag, NO_NODE, TokenKind, type TokenId } from "../tree";
 
 /** A statement is followed over at most this many tokens. Beyond that nothing is known, which leads to a warning. */
 export const MAX_STATEMENT_TOKENS = 500;
@@ -15,7 +15,7 @@ function isClass({ kind }: Block): boolean {
 /** Answers questions about the statements and blocks of one text. Where it cannot tell, the answer is no. */
 export class Code {
   readonly blockAround: BlockFinder;
-  private readonly innermostByOpener: Map<unknown, Map<number, Block | undefined>> = new Map();
+  private readonly innermostByOpener: Map<unknown, Map<TokenId, Block | undefined>> = new Map();
 
   constructor(
     readonly tokens: Tokens,
@@ -25,7 +25,7 @@ export class Code {
     this.blockAround = naming.blocksIn(tokens);
   }
 
-  isWord(token: number, words: RegExp | undefined): boolean {
+  isWord(token: TokenId, words: RegExp | undefined): boolean {
     return token !== NO_NODE && this.tokens.isEmpty(token) && words?.test(this.tokens.text(token)) === true;
   }
 
@@ -33,10 +33,10 @@ export class Code {
    * The innermost block around a token that `accepts` matches.
    * @param accepts the same function each time, so that blocks which nest deeply are climbed only once
    */
-  innermost(token: number, accepts: (block: Block) => boolean): Block | undefined {
-    const known = this.innermostByOpener.get(accepts) ?? new Map<number, Block | undefined>();
+  innermost(token: TokenId, accepts: (block: Block) => boolean): Block | undefined {
+    const known = this.innermostByOpener.get(accepts) ?? new Map<TokenId, Block | undefined>();
     this.innermostByOpener.set(accepts, known);
-    const passed: number[] = [];
+    const passed: TokenId[] = [];
     let block = this.blockAround(token);
     while (block && !accepts(block)) {
       passed.push(block.opener);
@@ -46,12 +46,12 @@ export class Code {
     return block;
   }
 
-  classAround(token: number): Block | undefined {
+  classAround(token: TokenId): Block | undefined {
     return this.innermost(token, isClass);
   }
 
   /** Whether a token and its siblings are statements, and not elements, members or arguments. */
-  isAmongStatements(token: number): boolean {
+  isAmongStatements(token: TokenId): boolean {
     const group = this.tokens.parentOf(token);
     if (group === NO_NODE) return true;
     const block = this.blockAround(token);
@@ -60,7 +60,7 @@ export class Code {
     );
   }
 
-  beginsStatement(token: number): boolean {
+  beginsStatement(token: TokenId): boolean {
     const { tokens, naming } = this;
     const previous = tokens.previousSibling(token);
     if (previous === NO_NODE || tokens.is(previous, ";") || this.isWord(previous, naming.leadsStatement)) return true;
@@ -77,7 +77,7 @@ export class Code {
   }
 
   /** Whether nothing more of its statement follows a token. */
-  endsStatement(token: number): boolean {
+  endsStatement(token: TokenId): boolean {
     const { tokens } = this;
     const next = tokens.nextSibling(token);
     if (tokens.has(token, Flag.Comma | Flag.Colon)) return false;
@@ -87,7 +87,7 @@ export class Code {
   }
 
   /** Whether a token is the last of a block, in a language where that makes it the block's result. */
-  isAtBlockEnd(token: number): boolean {
+  isAtBlockEnd(token: TokenId): boolean {
     const { blockEnd } = this.naming;
     return (
       blockEnd !== undefined && matchAt(blockEnd, this.tokens.source, this.tokens.offsetAfter(token)) !== undefined
@@ -95,7 +95,7 @@ export class Code {
   }
 
   /** The token before this one in its statement. Type arguments are skipped as one, as their commas end nothing. */
-  previous(token: number): number {
+  previous(token: TokenId): TokenId {
     const { tokens } = this;
     if (this.beginsStatement(token)) return NO_NODE;
     const previous = tokens.previousSibling(token);
@@ -104,7 +104,7 @@ export class Code {
   }
 
   /** The name of the macro that these brackets are the argument of. */
-  macroOf(group: number): number | undefined {
+  macroOf(group: TokenId): TokenId | undefined {
     const { tokens } = this;
     const { macroMark } = this.naming;
     const isCall = group !== NO_NODE && macroMark !== undefined && tokens.is(tokens.before(group), macroMark);
@@ -113,7 +113,7 @@ export class Code {
   }
 
   /** In Python, every line outside brackets is a statement of its own. */
-  private isOnOwnLogicalLine(token: number): boolean {
+  private isOnOwnLogicalLine(token: TokenId): boolean {
     const { tokens, language, naming } = this;
     return (
       language.grammar.lexicon.linesEndStatements === true && !naming.blockEnd && tokens.parentOf(token) === NO_NODE
@@ -121,7 +121,7 @@ export class Code {
   }
 
   /** A member, an operator or a subscript at the start of a line goes on with the line above. */
-  private mayBegin(token: number): boolean {
+  private mayBegin(token: TokenId): boolean {
     const { tokens } = this;
     if (tokens.opener(token)) return !tokens.has(token, Flag.AfterOperand);
     return tokens.kind(token) !== TokenKind.Member && /^(?:@?$|\w)/.test(tokens.mark(token));

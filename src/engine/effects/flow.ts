@@ -4,7 +4,7 @@ import type { ParseContext } from "../parse/grammar";
 import { contextFor } from "../parse/language";
 import type { Block } from "../parse/naming";
 import type { Span } from "../support";
-import { Flag, isList, NO_NODE, TokenKind } from "../tree";
+import { Flag, isList, NO_NODE, TokenKind, type TokenId } from "../tree";
 import { declarationOf, endsValue, valueAround, type Value } from "../types/enclosing-value";
 import { assigneeBefore, declaredAssignee, listedAssignee, namesBefore } from "./assignees";
 import { attributeOf, calleeOf, keyBefore, typeBefore } from "./brackets";
@@ -22,8 +22,8 @@ function isNotControl({ kind }: Block): boolean {
 /** The larger value that a value lies in. */
 interface Outer {
   is: "outer";
-  first: number;
-  last: number;
+  first: TokenId;
+  last: TokenId;
 }
 
 /** Where a value goes next, and what it is there: all of it, an element, or some other part. */
@@ -36,7 +36,7 @@ function asWhole(to: Receiver): Move {
   return { to, as: "whole" };
 }
 
-function intoBrackets(first: number, last: number, as: Relation): Move {
+function intoBrackets(first: TokenId, last: TokenId, as: Relation): Move {
   return { to: { is: "outer", first, last }, as };
 }
 
@@ -57,7 +57,7 @@ export class FlowFinder {
     this.context = contextFor(language, tokens, new Focus([]), {});
   }
 
-  flowOf(first: number, last: number): Flow {
+  flowOf(first: TokenId, last: TokenId): Flow {
     const { tokens, language } = this.code;
     const casts: Flow["casts"] = [];
     let returned: Flow["returned"];
@@ -97,7 +97,7 @@ export class FlowFinder {
   }
 
   /** `[[1]].map(…)` */
-  private methodCalledOn(last: number): Receiver | undefined {
+  private methodCalledOn(last: TokenId): Receiver | undefined {
     const { tokens } = this.code;
     const member = tokens.after(last);
     if (tokens.kind(member) !== TokenKind.Member || tokens.opener(tokens.after(member)) !== "(") return undefined;
@@ -105,7 +105,7 @@ export class FlowFinder {
   }
 
   /** Whether an `=` follows a label, as in `f(rows=…)`, or a key, as in Lua's `{rows = …}`. */
-  private isKeyMark(sign: number): boolean {
+  private isKeyMark(sign: TokenId): boolean {
     const { code } = this;
     const { tokens, naming } = code;
     const group = tokens.parentOf(sign);
@@ -115,7 +115,7 @@ export class FlowFinder {
   }
 
   /** `return [[1]]` */
-  private returned(word: number): Move {
+  private returned(word: TokenId): Move {
     const { tokens } = this.code;
     const block = this.code.innermost(word, isNotControl);
     const isLambda = block?.kind === "function" && block.name === undefined && tokens.opener(block.opener) === "{";
@@ -159,7 +159,7 @@ export class FlowFinder {
   }
 
   /** A statement, an element, a member or an argument that begins with the token `start`. */
-  private withoutSign(start: number, value: Value, relation: Relation): Move {
+  private withoutSign(start: TokenId, value: Value, relation: Relation): Move {
     const { code } = this;
     const { tokens, naming } = code;
     const group = tokens.parentOf(start);
@@ -193,7 +193,7 @@ export class FlowFinder {
   }
 
   /** The last value of a block is the block's. */
-  private resultOfBlock(start: number, value: Value): Move {
+  private resultOfBlock(start: TokenId, value: Value): Move {
     const { tokens } = this.code;
     const [group, block] = [tokens.parentOf(start), this.code.blockAround(start)];
     const end = tokens.offsetAfter(lastOfClause(value.last, this.code));
@@ -204,7 +204,7 @@ export class FlowFinder {
   }
 
   /** `int[][] Rows() => …;` */
-  private expressionBodyOf(start: number, { first }: Value): Receiver | undefined {
+  private expressionBodyOf(start: TokenId, { first }: Value): Receiver | undefined {
     const { tokens, naming } = this.code;
     const arrow = naming.expressionBody
       ? tokens.findText({ first: start, after: first }, naming.expressionBody)
@@ -217,7 +217,7 @@ export class FlowFinder {
   }
 
   /** What becomes of an element, a member or an argument in some brackets. */
-  private outOfBrackets(group: number, start: number, value: Value): Move {
+  private outOfBrackets(group: TokenId, start: TokenId, value: Value): Move {
     const { code } = this;
     const { tokens } = code;
     const host = tokens.parentOf(group);
@@ -232,7 +232,7 @@ export class FlowFinder {
   }
 
   /** Where an item goes that stands in some brackets by itself, or directly after its key. */
-  private ofItemIn(group: number, key: Span | undefined): Move {
+  private ofItemIn(group: TokenId, key: Span | undefined): Move {
     const { code } = this;
     const { tokens, naming } = code;
     const asElement = naming.isStaticallyTyped ? "part" : "element";
@@ -254,7 +254,7 @@ export class FlowFinder {
   }
 
   /** The first token of `listOf(…)`, `array(…)` or `vec![…]`, if these brackets hold the elements of such a list. */
-  private listCallStart(group: number): number | undefined {
+  private listCallStart(group: TokenId): TokenId | undefined {
     const { tokens } = this.code;
     const first = tokens.opener(group) === "{" ? NO_NODE : containerStart(group, this.context);
     const match =
@@ -269,7 +269,7 @@ export class FlowFinder {
     return this.code.tokens.hasComma({ first, after: last });
   }
 
-  private unknown(token: number): Receiver {
+  private unknown(token: TokenId): Receiver {
     return { is: "unknown", at: this.code.tokens.spanOf(token) };
   }
 }

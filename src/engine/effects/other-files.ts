@@ -1,4 +1,5 @@
 import type { Block, OuterName } from "../parse/naming";
+import type { TokenId } from "../tree";
 import type { Code } from "./code";
 import type { Assignee } from "./receiver";
 import type { Scope } from "./scopes";
@@ -37,7 +38,7 @@ export class OtherFiles {
     return snippets.notInFiles?.test(this.file) === true || name.matchInFile(snippets.moduleMark) !== null;
   }
 
-  private isInFunction(token: number): boolean {
+  private isInFunction(token: TokenId): boolean {
     return this.code.innermost(token, isFunction) !== undefined;
   }
 

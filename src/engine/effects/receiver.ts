@@ -1,17 +1,17 @@
 import type { Block } from "../parse/naming";
 import type { Span } from "../support";
-import type { WrittenType } from "../tree";
+import type { TokenId, WrittenType } from "../tree";
 
 /** A variable, a field or a parameter that is given a value. */
 export interface Assignee {
   is: "name";
   /** The name alone, without any `this.` before it. */
   at: Span;
-  token: number;
+  token: TokenId;
   /** All that is assigned to, as in `options.rows` or `rows[0]`. */
   text: string;
   /** The first token of its statement. */
-  statement: number;
+  statement: TokenId;
   /** `other` is an element or a member of something that is not the current object. */
   role: "variable" | "ownField" | "parameter" | "other";
   isField: boolean;

@@ -1,6 +1,6 @@
 import type { Block } from "../parse/naming";
 import { lineStart, type Span, type Steps } from "../support";
-import { NO_NODE } from "../tree";
+import { NO_NODE, type TokenId } from "../tree";
 import type { Code } from "./code";
 import type { Assignee } from "./receiver";
 import { UseList, type Use, type UseFinder } from "./uses";
@@ -12,7 +12,7 @@ export interface Scope {
   /** Whether `o.name` is a use. */
   isField: boolean;
   /** The token that declares it, if an assignment's function has one. */
-  declaration?: number;
+  declaration?: TokenId;
 }
 
 /** How much of a line is searched for a word such as `global`. */
@@ -71,7 +71,7 @@ export class ScopeFinder {
     if (known) return known;
     const { tokens, naming } = this.code;
     const { inCode } = yield* this.uses.usesOf(name, false);
-    const declares = (token: number): boolean => token !== NO_NODE && naming.declares(token, tokens);
+    const declares = (token: TokenId): boolean => token !== NO_NODE && naming.declares(token, tokens);
     const uses = {
       all: inCode,
       declarations: new UseList(inCode.all.filter((use) => declares(this.tokenAt(use)))),
@@ -85,7 +85,7 @@ export class ScopeFinder {
   private declarationIn(
     { span, parameters }: Pick<Block, "span" | "parameters">,
     uses: DecidingUses,
-  ): number | undefined {
+  ): TokenId | undefined {
     const { tokens } = this.code;
     const parameter = parameters === undefined ? undefined : firstIn(uses.all, tokens.spanOf(parameters));
     const token = parameter ? this.tokenAt(parameter) : NO_NODE;
@@ -94,7 +94,7 @@ export class ScopeFinder {
     return declaration && this.tokenAt(declaration);
   }
 
-  private tokenAt({ start }: Use): number {
+  private tokenAt({ start }: Use): TokenId {
     const { tokens } = this.code;
     const token = tokens.nodeFrom(start);
     return token < tokens.size && tokens.starts[token] === start ? token : NO_NODE;

@@ -1,6 +1,15 @@
 import { checkCount } from "../model";
-import { covers, firstIndex, lineStart, matchAt, type Span, type StepBudget, type Steps } from "../support";
-import { isText, Kind, NO_NODE, TokenKind } from "../tree";
+import {
+  covers,
+  firstIndex,
+  lineStart,
+  matchAt,
+  type Offset,
+  type Span,
+  type StepBudget,
+  type Steps,
+} from "../support";
+import { isText, Kind, NO_NODE, TokenKind, type TokenId } from "../tree";
 import type { Code } from "./code";
 
 const WORD = /\p{ID_Continue}+/u;
@@ -25,8 +34,8 @@ export function* indexWords(
   span: Span,
   names: Iterable<string>,
   budget: StepBudget,
-): Steps<Map<string, number[]>> {
-  const places = new Map<string, number[]>(Array.from(names, (name) => [wordOf(name), []]));
+): Steps<Map<string, Offset[]>> {
+  const places = new Map<string, Offset[]>(Array.from(names, (name) => [wordOf(name), []]));
   const initials = new Set(Array.from(places.keys(), (word) => String.fromCodePoint(word.codePointAt(0) ?? 95)));
   // The pattern begins with the names' first letters, so that the search skips numbers quickly.
   const words = new RegExp(String.raw`[${[...initials].join("")}](?<!\p{ID_Continue}.)\p{ID_Continue}*`, "gu");
@@ -55,12 +64,12 @@ export class UseList {
   }
 
   /** The index of the first use that starts at `offset` or later. */
-  indexFrom(offset: number): number {
+  indexFrom(offset: Offset): number {
     return firstIndex(this.all.length, (index) => this.all[index].start >= offset);
   }
 
   /** The uses in a span that were not taken before, apart from those that end at one of `exceptEnds`. */
-  take({ start, end }: Span, exceptEnds?: ReadonlySet<number>): Use[] {
+  take({ start, end }: Span, exceptEnds?: ReadonlySet<Offset>): Use[] {
     const taken: Use[] = [];
     const after = this.indexFrom(end);
     for (let index = this.firstLeft(this.indexFrom(start)); index < after; index = this.firstLeft(index + 1)) {
@@ -82,7 +91,7 @@ export class UseList {
 export interface SearchedFile {
   span: Span;
   /** What `indexWords` gives for the names that will be asked about. */
-  words: ReadonlyMap<string, readonly number[]>;
+  words: ReadonlyMap<string, readonly Offset[]>;
   /** The uses of each name when the file is read as plain text, as all that is around a script is. */
   plainUses: Map<string, UseList>;
 }
@@ -156,7 +165,7 @@ export class UseFinder {
   }
 
   /** A name in a string that is given to a call such as `compact`. */
-  private useByName(start: number, word: string): Use | undefined {
+  private useByName(start: Offset, word: string): Use | undefined {
     const { tokens, naming } = this.code;
     const pattern = naming.readsByName?.inString;
     const token = pattern ? tokens.nodeAt(start, (each) => tokens.ends[each] > start) : NO_NODE;
@@ -185,7 +194,7 @@ export class UseFinder {
     return uses;
   }
 
-  private useAt(start: number, name: string, mayHaveSigil: boolean, isPlainText: boolean): Use | undefined {
+  private useAt(start: Offset, name: string, mayHaveSigil: boolean, isPlainText: boolean): Use | undefined {
     const { tokens, language, naming } = this.code;
     const { source } = tokens;
     const end = start + name.length;
@@ -213,7 +222,7 @@ export class UseFinder {
   }
 
   /** Where the string, the markup or the directive begins that an offset is in. */
-  private startOfTextAround(token: number, offset: number): number | undefined {
+  private startOfTextAround(token: TokenId, offset: Offset): Offset | undefined {
     const { tokens } = this.code;
     // A heredoc has no token.
     if (token === NO_NODE || tokens.opener(token))

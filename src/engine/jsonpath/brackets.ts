@@ -1,4 +1,5 @@
 import type * as JsonP3 from "json-p3";
+import type { Offset } from "../support";
 import type { Expression, JsonPath, Selector } from "./syntax";
 
 // Slices, unions and filters are parsed by json-p3. Its syntax tree is copied into ours, and never evaluated.
@@ -11,7 +12,7 @@ const STRING_OR_ZERO = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|(?<![\w.+-])0(?=[.eE
 /** Why some brackets are not valid, and where in them. */
 export interface BracketsError {
   cause: string;
-  offset: number;
+  offset: Offset;
 }
 
 class TreeCopier {

@@ -1,5 +1,5 @@
 import type { StepBudget, Steps } from "../support";
-import { exactValue, isContainer, isNumber, keyName, Kind, stringValue, type Outline } from "../tree";
+import { exactValue, isContainer, isNumber, keyName, Kind, stringValue, type NodeId, type Outline } from "../tree";
 import { showsAllValues, valuesOf } from "./members";
 import type { Literal } from "./syntax";
 
@@ -9,14 +9,14 @@ export const NOTHING: unique symbol = Symbol("nothing");
 export const UNKNOWN: unique symbol = Symbol("unknown");
 
 /** What a filter compares. A container stays a node. */
-export type Value = Literal | { node: number } | typeof NOTHING | typeof UNKNOWN;
+export type Value = Literal | { node: NodeId } | typeof NOTHING | typeof UNKNOWN;
 
 /** A double holds this many digits. */
 const MAX_SAFE_LENGTH = 15;
 const PLAIN_DECIMAL = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
 const EXACT_FORM = /^(-?)(\d+)(?:e(-?\d+))?$/;
 
-export function valueOfNode(outline: Outline, node: number): Value {
+export function valueOfNode(outline: Outline, node: NodeId): Value {
   const kind = outline.kind(node);
   if (kind === Kind.Null) return null;
   if (isContainer(kind)) return outline.detailsOf(node)?.isSpread ? UNKNOWN : { node };
@@ -57,7 +57,7 @@ function compareStrings(one: string, other: string): number {
   return (one.codePointAt(at) ?? -1) - (other.codePointAt(at) ?? -1);
 }
 
-export function isNode(value: Value): value is { node: number } {
+export function isNode(value: Value): value is { node: NodeId } {
   return typeof value === "object" && value !== null && "node" in value;
 }
 
@@ -75,14 +75,14 @@ export function compareScalars(one: Value, other: Value): number {
 }
 
 /** A container's values by key or by index. Of two values for one key, the last counts. */
-export function membersOf(outline: Outline, node: number): Map<string | number | undefined, number> {
+export function membersOf(outline: Outline, node: NodeId): Map<string | number | undefined, NodeId> {
   const isObject = outline.kind(node) === Kind.Object;
   return new Map(
     Array.from(valuesOf(outline, node), (value, index) => [isObject ? keyName(outline, value - 1) : index, value]),
   );
 }
 
-export function* containersAreEqual(outline: Outline, one: number, other: number, budget: StepBudget): Steps<boolean> {
+export function* containersAreEqual(outline: Outline, one: NodeId, other: NodeId, budget: StepBudget): Steps<boolean> {
   const pending = [[one, other]];
   for (let pair = pending.pop(); pair; pair = pending.pop()) {
     if (budget.isUsedUp(10)) yield;

@@ -1,6 +1,6 @@
 import { checkCount } from "../model";
 import { StepBudget, type Steps } from "../support";
-import { isContainer, isList, Kind, NO_NODE, type Outline } from "../tree";
+import { isContainer, isList, Kind, NO_NODE, type NodeId, type Outline } from "../tree";
 import { FilterTester } from "./filter";
 import { firstValue, keyIs, nextValue, showsAllValues } from "./members";
 import type { Expression, JsonPath, Segment, Selector } from "./syntax";
@@ -27,7 +27,7 @@ export class NodeList {
     return this.allRoots.subarray(0, this.size);
   }
 
-  add(node: number, root: number): void {
+  add(node: NodeId, root: NodeId): void {
     if (this.size === this.allNodes.length) this.grow();
     this.allNodes[this.size] = node;
     this.allRoots[this.size++] = root;
@@ -56,18 +56,18 @@ function* indexesOf(selector: Slice, length: number): Generator<number, void> {
     yield index;
 }
 
-function pickByName(outline: Outline, name: string, object: number, root: number, found: NodeList): void {
+function pickByName(outline: Outline, name: string, object: NodeId, root: NodeId, found: NodeList): void {
   if (outline.kind(object) !== Kind.Object) return;
   for (let value = firstValue(outline, object); value !== NO_NODE; value = nextValue(outline, object, value))
     if (keyIs(outline, value - 1, name)) found.add(value, root);
 }
 
-function pickAll(outline: Outline, container: number, root: number, found: NodeList): void {
+function pickAll(outline: Outline, container: NodeId, root: NodeId, found: NodeList): void {
   for (let value = firstValue(outline, container); value !== NO_NODE; value = nextValue(outline, container, value))
     found.add(value, root);
 }
 
-function pickByIndex(outline: Outline, index: number, list: number, root: number, found: NodeList): void {
+function pickByIndex(outline: Outline, index: number, list: NodeId, root: NodeId, found: NodeList): void {
   // After a spread, the text does not show which element has which index.
   if (!isList(outline.kind(list)) || !showsAllValues(outline, list)) return;
   let left = index < 0 ? outline.countChildren(list) + index : index;
@@ -75,13 +75,13 @@ function pickByIndex(outline: Outline, index: number, list: number, root: number
     if (left-- === 0) return found.add(value, root);
 }
 
-function pickSlice(outline: Outline, slice: Slice, list: number, root: number, found: NodeList): void {
+function pickSlice(outline: Outline, slice: Slice, list: NodeId, root: NodeId, found: NodeList): void {
   if (!isList(outline.kind(list)) || !showsAllValues(outline, list)) return;
   const elements = outline.childrenOf(list);
   for (const index of indexesOf(slice, elements.length)) found.add(elements[index], root);
 }
 
-function pick(outline: Outline, selector: PlainSelector, node: number, root: number, found: NodeList): void {
+function pick(outline: Outline, selector: PlainSelector, node: NodeId, root: NodeId, found: NodeList): void {
   switch (selector.is) {
     case "name":
       return pickByName(outline, selector.name, node, root, found);
@@ -143,11 +143,11 @@ class Evaluator {
     return index;
   }
 
-  private isUsedUpBy(container: number): boolean {
+  private isUsedUpBy(container: NodeId): boolean {
     return this.budget.isUsedUp(2 + ((this.outline.skip(container) - container) >> 2));
   }
 
-  private *pickByFilter(test: Expression, container: number, root: number, found: NodeList): Steps<void> {
+  private *pickByFilter(test: Expression, container: NodeId, root: NodeId, found: NodeList): Steps<void> {
     const { outline, budget } = this;
     for (let value = firstValue(outline, container); value !== NO_NODE; value = nextValue(outline, container, value)) {
       if (budget.isUsedUp()) yield;
@@ -155,7 +155,7 @@ class Evaluator {
     }
   }
 
-  private *inFilter(path: JsonPath, from: number, root: number): Steps<Int32Array> {
+  private *inFilter(path: JsonPath, from: NodeId, root: NodeId): Steps<Int32Array> {
     let list = new NodeList();
     list.add(from, root);
     for (const segment of path) list = yield* this.apply(segment, list, false);
@@ -189,7 +189,7 @@ class Evaluator {
 }
 
 /** What a path has reached after each of its segments. The first list is the roots, and the last the matches. */
-export function* followPath(outline: Outline, path: JsonPath, roots: ArrayLike<number>): Steps<NodeList[]> {
+export function* followPath(outline: Outline, path: JsonPath, roots: ArrayLike<NodeId>): Steps<NodeList[]> {
   const evaluator = new Evaluator(outline);
   const reached = [new NodeList(roots.length)];
   for (let index = 0; index < roots.length; index++) reached[0].add(roots[index], roots[index]);
@@ -208,7 +208,7 @@ export function sortedCopy(nodes: Int32Array): Int32Array {
 }
 
 /** Some nodes in the order of the text, each once. A union may give them in any order, and twice. */
-export function inTextOrder(nodes: readonly number[]): Int32Array {
+export function inTextOrder(nodes: readonly NodeId[]): Int32Array {
   const sorted = new Int32Array(nodes);
   if (isAscending(sorted)) return sorted;
   sorted.sort();
@@ -218,9 +218,9 @@ export function inTextOrder(nodes: readonly number[]): Int32Array {
 /** What a path picks for an operation. */
 export interface Matches {
   /** None holds another. With `..` they are in the order of the text, and otherwise in the path's. */
-  nodes: number[];
+  nodes: NodeId[];
   /** The matches that are left out, since they lie inside others. */
-  nested: number[];
+  nested: NodeId[];
   /** As `followPath` gives it. */
   reached: NodeList[];
 }
@@ -228,7 +228,7 @@ export interface Matches {
 export function* matchPath(
   outline: Outline,
   path: JsonPath,
-  roots: ArrayLike<number>,
+  roots: ArrayLike<NodeId>,
   accepts?: (kind: Kind) => boolean,
 ): Steps<Matches> {
   const reached = yield* followPath(outline, path, roots);

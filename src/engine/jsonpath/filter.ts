@@ -1,6 +1,6 @@
 import type * as Re2 from "re2js";
 import type { StepBudget, Steps } from "../support";
-import { isList, Kind, NO_NODE, type Outline } from "../tree";
+import { isList, Kind, NO_NODE, type NodeId, type Outline } from "../tree";
 import {
   compareScalars,
   containersAreEqual,
@@ -24,17 +24,17 @@ const PATTERN_PART = /\\[^]|\[(?:\\[^]|[^\]\\])*\]|\./g;
 /** Decides the filters of a JSONPath from the text. Nothing is run. */
 export class FilterTester {
   /** The value that `$` stands for. */
-  private root: number = NO_NODE;
-  private readonly fromRoot: Map<Query, ArrayLike<number>> = new Map();
+  private root: NodeId = NO_NODE;
+  private readonly fromRoot: Map<Query, ArrayLike<NodeId>> = new Map();
   private readonly patterns: Map<string, Re2.RE2JS | undefined> = new Map();
 
   constructor(
     private readonly outline: Outline,
     private readonly budget: StepBudget,
-    private readonly follow: (path: JsonPath, from: number, root: number) => Steps<ArrayLike<number>>,
+    private readonly follow: (path: JsonPath, from: NodeId, root: NodeId) => Steps<ArrayLike<NodeId>>,
   ) {}
 
-  *passes(test: Expression, node: number, root: number): Steps<boolean> {
+  *passes(test: Expression, node: NodeId, root: NodeId): Steps<boolean> {
     if (root !== this.root) this.fromRoot.clear();
     this.root = root;
     if (this.budget.isUsedUp(TEST_COST)) yield;
@@ -64,13 +64,13 @@ export class FilterTester {
   }
 
   /** A literal, or what `@` and some names lead to. These need no steps. */
-  private plainValueOf(expression: Expression, node: number): Value | undefined {
+  private plainValueOf(expression: Expression, node: NodeId): Value | undefined {
     if (expression.is === "literal") return expression.value;
     const nodes = expression.is === "query" && !expression.isFromRoot ? this.byNames(expression.path, node) : undefined;
     return nodes && this.soleValue(nodes);
   }
 
-  private *valueOf(expression: Expression, node: number): Steps<Value> {
+  private *valueOf(expression: Expression, node: NodeId): Steps<Value> {
     if (expression.is === "literal") return expression.value;
     if (expression.is === "query") return this.soleValue(yield* this.nodesOf(expression, node));
     if (expression.is !== "function") return yield* this.passes(expression, node, this.root);
@@ -87,11 +87,11 @@ export class FilterTester {
     return (name === "match" ? matcher?.matches() : matcher?.find()) ?? false;
   }
 
-  private soleValue(nodes: ArrayLike<number>): Value {
+  private soleValue(nodes: ArrayLike<NodeId>): Value {
     return nodes.length === 1 ? valueOfNode(this.outline, nodes[0]) : NOTHING;
   }
 
-  private *nodesOf(query: Query, node: number): Steps<ArrayLike<number>> {
+  private *nodesOf(query: Query, node: NodeId): Steps<ArrayLike<NodeId>> {
     const { isFromRoot, path } = query;
     const from = isFromRoot ? this.root : node;
     const known = isFromRoot ? this.fromRoot.get(query) : undefined;
@@ -101,7 +101,7 @@ export class FilterTester {
   }
 
   /** What a path of names alone leads to. Of two values for one key the last counts, as it would in a program. */
-  private byNames(path: JsonPath, node: number): number[] | undefined {
+  private byNames(path: JsonPath, node: NodeId): NodeId[] | undefined {
     const { outline } = this;
     for (const segment of path) {
       const selector = segment.selectors[0];

@@ -1,6 +1,6 @@
 import { tokensOf } from "../lex/tokens";
 import { Char, standsAt } from "../support";
-import { isContainer, keyName, Kind, NO_NODE, type Outline } from "../tree";
+import { isContainer, keyName, Kind, NO_NODE, type NodeId, type Outline } from "../tree";
 
 // The values of a container, as a JSONPath sees them. In an object, a value's key is the node before it.
 
@@ -10,7 +10,7 @@ function hasRegularObjects(outline: Outline): boolean {
 }
 
 /** In code or in a broken text, a key is recognised by its colon, so that an odd property does not shift the rest. */
-function valueFrom(outline: Outline, object: number, from: number): number {
+function valueFrom(outline: Outline, object: NodeId, from: NodeId): NodeId {
   const after = outline.skip(object);
   if (from >= after) return NO_NODE;
   if (outline.spelling.hasScalarKeys || hasRegularObjects(outline)) return from + 1;
@@ -22,7 +22,7 @@ function valueFrom(outline: Outline, object: number, from: number): number {
   return NO_NODE;
 }
 
-export function firstValue(outline: Outline, node: number): number {
+export function firstValue(outline: Outline, node: NodeId): NodeId {
   const kind = outline.kind(node);
   if (!isContainer(kind) || outline.isEmpty(node)) return NO_NODE;
   if (kind !== Kind.Object) return node + 1;
@@ -31,18 +31,18 @@ export function firstValue(outline: Outline, node: number): number {
   return lacksKeys ? NO_NODE : valueFrom(outline, node, node + 1);
 }
 
-export function nextValue(outline: Outline, node: number, value: number): number {
+export function nextValue(outline: Outline, node: NodeId, value: NodeId): NodeId {
   const next = outline.skip(value);
   if (outline.kind(node) === Kind.Object) return valueFrom(outline, node, next);
   return next < outline.skip(node) ? next : NO_NODE;
 }
 
-export function* valuesOf(outline: Outline, node: number): Generator<number, void> {
+export function* valuesOf(outline: Outline, node: NodeId): Generator<NodeId, void> {
   for (let value = firstValue(outline, node); value !== NO_NODE; value = nextValue(outline, node, value)) yield value;
 }
 
 /** Whether the text shows each value of a container, and so their number and their indexes. */
-export function showsAllValues(outline: Outline, node: number): boolean {
+export function showsAllValues(outline: Outline, node: NodeId): boolean {
   if (outline.details.size === 0) return true;
   const reason = outline.detailsOf(node)?.keptBecause;
   if (outline.base ? reason !== undefined : reason === "hasMergeKey") return false;
@@ -50,7 +50,7 @@ export function showsAllValues(outline: Outline, node: number): boolean {
 }
 
 /** Whether a key's value is `name`. Most keys are compared without being decoded. */
-export function keyIs(outline: Outline, key: number, name: string): boolean {
+export function keyIs(outline: Outline, key: NodeId, name: string): boolean {
   const { source, starts, ends } = outline;
   const length = ends[key] - starts[key] - 2;
   if (!outline.isPlainData || outline.spelling.hasScalarKeys || outline.kind(key) !== Kind.String)
@@ -75,7 +75,7 @@ export function pathText(segments: string): string {
 }
 
 /** The path from the outermost container around a node to it, and to all that stand where it does in their arrays. */
-export function pathToAllLike(outline: Outline, node: number): string {
+export function pathToAllLike(outline: Outline, node: NodeId): string {
   let segments = "";
   for (let parent = outline.parentOf(node); parent !== NO_NODE; parent = outline.parentOf((node = parent))) {
     if (!isContainer(outline.kind(parent))) break;

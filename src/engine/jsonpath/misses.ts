@@ -1,6 +1,6 @@
 import { addPlace, findingOf, type Report } from "../model";
 import { excerpt, firstIndex, StepBudget, type Steps } from "../support";
-import { keyName, Kind, type Outline } from "../tree";
+import { keyName, Kind, type NodeId, type Outline } from "../tree";
 import { sortedCopy, type NodeList } from "./evaluate";
 import { valuesOf } from "./members";
 import { picksMany, type JsonPath } from "./syntax";
@@ -14,11 +14,11 @@ export interface Followed {
   path: JsonPath;
   reached: readonly NodeList[];
   /** Whether a root is a whole file or line, a value like any other, or no input at all, as a label in a log is. */
-  roleOf(root: number): "whole" | "value" | "none";
+  roleOf(root: NodeId): "whole" | "value" | "none";
 }
 
 /** Whether a node is one of some sorted nodes, or holds one. */
-function holdsAny(outline: Outline, node: number, sorted: Int32Array): boolean {
+function holdsAny(outline: Outline, node: NodeId, sorted: Int32Array): boolean {
   return sorted[firstIndex(sorted.length, (index) => sorted[index] >= node)] < outline.skip(node);
 }
 
@@ -27,13 +27,13 @@ function holdsNull(outline: Outline, nodes: Int32Array): boolean {
   return false;
 }
 
-function keysOf(outline: Outline, node: number): (string | undefined)[] {
+function keysOf(outline: Outline, node: NodeId): (string | undefined)[] {
   const values = outline.kind(node) === Kind.Object ? [...valuesOf(outline, node)] : [];
   return values.map((value) => keyName(outline, value - 1));
 }
 
 /** The keys that only the missed values have, as an error has `message`. */
-function* oddKeys(outline: Outline, missed: readonly number[], matching: Int32Array): Steps<Set<unknown>> {
+function* oddKeys(outline: Outline, missed: readonly NodeId[], matching: Int32Array): Steps<Set<unknown>> {
   const budget = new StepBudget();
   const keys = new Set<string | undefined>();
   for (const node of missed) {
@@ -61,7 +61,7 @@ export function* reportMisses(followed: Followed, report: Report, outcome: "isSk
   for (let level = 0; level < path.length; level++) {
     if (level > 0 && !picksMany(path[level - 1])) continue;
     const nodes = sortedCopy(reached[level].nodes);
-    const missed: number[] = [];
+    const missed: NodeId[] = [];
     let count = 0;
     // All three lists are in the order of the text, so each is gone through once.
     for (let index = 0, match = 0, around = 0; index < nodes.length; index++) {

@@ -1,5 +1,5 @@
 import { Failure, showValue } from "../model";
-import { jsonStringValue, skipMatch } from "../support";
+import { jsonStringValue, skipMatch, type Offset } from "../support";
 import { parseBrackets } from "./brackets";
 import type { JsonPath, Segment, Selector } from "./syntax";
 
@@ -18,12 +18,12 @@ const DOTS = /\.{0,2}/y;
 const SPACE_BEFORE_SEGMENT = /[ \t\r\n]+(?=[.[])/y;
 const STRING_OR_BRACKET = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[[\]()]|!+/gs;
 
-function badPath(path: string, position: number, cause: string): Failure {
+function badPath(path: string, position: Offset, cause: string): Failure {
   return new Failure("option", `The path ${showValue(path)} is not valid at character ${position + 1}: ${cause}.`);
 }
 
 /** Where the brackets that open at `start` end. */
-function endOfBrackets(path: string, start: number): number {
+function endOfBrackets(path: string, start: Offset): Offset {
   let depth = 0;
   for (const { 0: mark, index } of path.slice(start).matchAll(STRING_OR_BRACKET)) {
     if (mark === "[" || mark === "(") depth++;
@@ -35,7 +35,7 @@ function endOfBrackets(path: string, start: number): number {
   throw badPath(path, start, "this bracket, or a quote or a parenthesis in it, is not closed");
 }
 
-function simpleSelectorAt(path: string, position: number): { selector: Selector; end: number } | undefined {
+function simpleSelectorAt(path: string, position: Offset): { selector: Selector; end: Offset } | undefined {
   SIMPLE_SELECTOR.lastIndex = position;
   const [whole, bare, index, double, single] = SIMPLE_SELECTOR.exec(path) ?? [];
   if (whole === undefined) return undefined;
@@ -48,7 +48,7 @@ function simpleSelectorAt(path: string, position: number): { selector: Selector;
   return quoted === undefined ? { selector: { is: "wildcard" }, end } : undefined;
 }
 
-function selectorsAt(path: string, position: number): { selectors: readonly Selector[]; end: number } {
+function selectorsAt(path: string, position: Offset): { selectors: readonly Selector[]; end: Offset } {
   const simple = simpleSelectorAt(path, position);
   if (simple) return { selectors: [simple.selector], end: simple.end };
   if (path[position] !== "[") throw badPath(path, position, "expected a name, a * or a bracket");

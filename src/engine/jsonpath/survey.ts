@@ -1,5 +1,5 @@
-import { StepBudget, type Span, type Steps } from "../support";
-import { Flag, isContainer, isList, keyName, Kind, NO_NODE, type Outline } from "../tree";
+import { StepBudget, type Offset, type Span, type Steps } from "../support";
+import { Flag, isContainer, isList, keyName, Kind, NO_NODE, type NodeId, type Outline } from "../tree";
 import { firstValue, keySegment, nextValue, pathText } from "./members";
 
 /** The values that one path picks. */
@@ -48,20 +48,20 @@ function fieldIn({ inside, path, level }: FieldTree, own: string): FieldTree {
 /** Finds the paths that lead to the values below some roots. */
 export function* surveyPaths(
   outline: Outline,
-  roots: Iterable<number>,
-  { cursor = -1, onlyContainers = false }: { cursor?: number; onlyContainers?: boolean } = {},
+  roots: Iterable<NodeId>,
+  { cursor = -1, onlyContainers = false }: { cursor?: Offset; onlyContainers?: boolean } = {},
 ): Steps<FieldTree> {
   const top = fieldAt("", 0);
   const budget = new StepBudget();
   const segments = new Map<string, string>();
-  const segmentOf = (key: number): string => {
+  const segmentOf = (key: NodeId): string => {
     const text = outline.coreText(key);
     const segment = segments.get(text) ?? keySegment(keyName(outline, key) ?? "");
     if (segments.size < MAX_KEYS * MAX_KEYS) segments.set(text, segment);
     return segment;
   };
-  const open: { node: number; next: number; field: FieldTree }[] = [];
-  const add = (node: number, field: FieldTree, hasKey: boolean): void => {
+  const open: { node: NodeId; next: NodeId; field: FieldTree }[] = [];
+  const add = (node: NodeId, field: FieldTree, hasKey: boolean): void => {
     if (field.count++ < MAX_SPANS) field.spans.push(outline.spanOf(node));
     field.holdsCursor ||= outline.starts[node - Number(hasKey)] <= cursor && cursor <= outline.ends[node];
     field.arrays += Number(isList(outline.kind(node)));
@@ -109,7 +109,7 @@ function listed(field: FieldTree): Field[] {
 }
 
 /** The fields below some values, each before those inside it. */
-export function* findFields(outline: Outline, roots: Iterable<number>, cursor?: number): Steps<Field[]> {
+export function* findFields(outline: Outline, roots: Iterable<NodeId>, cursor?: Offset): Steps<Field[]> {
   return listed(yield* surveyPaths(outline, roots, { cursor })).map((field) => ({
     ...field,
     path: pathText(field.path),

@@ -3,7 +3,7 @@ import type { TokenRule } from "../lex/lexicon";
 import type { Tokens } from "../lex/tokens";
 import type { ParseContext } from "../parse/grammar";
 import type { Language } from "../parse/language";
-import { isNumber, Kind, NO_NODE } from "../tree";
+import { isNumber, Kind, NO_NODE, type TokenId } from "../tree";
 import { readType } from "../types/read";
 import type { TypeSpelling } from "../types/spelling";
 import { PREPROCESSOR } from "./c/lexicon";
@@ -68,7 +68,7 @@ const TYPES: TypeSpelling = {
 };
 
 /** The `new` before some braces, if they make an array or a list, or take their type from the context. */
-function creationStart(group: number, tokens: Tokens): number {
+function creationStart(group: TokenId, tokens: Tokens): TokenId {
   let last = tokens.before(group);
   if (tokens.is(last, "()") || /^\(\d+\)$/.test(tokens.text(last))) last = tokens.before(last);
   let first = last;
@@ -79,7 +79,7 @@ function creationStart(group: number, tokens: Tokens): number {
   return readType(tokens.through(first, last), tokens, TYPES).isArray ? tokens.before(first) : NO_NODE;
 }
 
-function literalStart(group: number, context: ParseContext): number | undefined {
+function literalStart(group: TokenId, context: ParseContext): TokenId | undefined {
   const { tokens } = context;
   if (tokens.opener(group) === "[" && isAttributeOrSubscript(group, tokens)) return NO_NODE;
   if (tokens.opener(group) !== "{") return containerStartByBracket(group, context);
@@ -89,7 +89,7 @@ function literalStart(group: number, context: ParseContext): number | undefined 
 }
 
 /** Square brackets that begin a statement or a parameter are an attribute, and after `?` they are a subscript. */
-function isAttributeOrSubscript(group: number, tokens: Tokens): boolean {
+function isAttributeOrSubscript(group: TokenId, tokens: Tokens): boolean {
   const [previous, next] = [tokens.before(group), tokens.after(group)];
   if (tokens.is(previous, "new") || (tokens.is(previous, "?") && tokens.ends[previous] === tokens.starts[group]))
     return true;

@@ -7,7 +7,7 @@ import type { ParseContext } from "../parse/grammar";
 import { itemAt, itemsOf } from "../parse/items";
 import type { Language } from "../parse/language";
 import { STEP_SIZE, type Steps } from "../support";
-import { Flag, isList, isScalar, Kind, NO_NODE, type Outline, type Run } from "../tree";
+import { Flag, isList, isScalar, Kind, NO_NODE, type NodeId, type Outline, type TokenId, type TokenRun } from "../tree";
 import type { Flattening } from "../types/flattening";
 import type { TypeSpelling } from "../types/spelling";
 import { bracedBlocks, headOf } from "./common/braced-blocks";
@@ -48,18 +48,18 @@ const TYPES: TypeSpelling = {
 };
 
 /** Braces are a map's if they are empty, have two type arguments or a key, or only spread others. */
-function isSet(group: number, context: ParseContext, first: number): boolean {
+function isSet(group: TokenId, context: ParseContext, first: TokenId): boolean {
   const { tokens } = context;
   const opening = tokens.findText({ first, after: group }, "<");
   if (opening < group) return itemAt(opening + 1, group - 1, context).after >= group - 1;
   const items = [...itemsOf(tokens.contentsOf(group), context)];
-  const hasKey = (item: Run): boolean =>
+  const hasKey = (item: TokenRun): boolean =>
     tokens.findText(item, ":") < tokens.findText(item, "?") || tokens.hasText(item, ";");
   return items.some((item) => !tokens.is(item.first, "...")) && !items.some(hasKey);
 }
 
 /** A literal begins with its `const` and its type arguments. Braces are one only where a value stands. */
-function literalStart(group: number, context: ParseContext): number | undefined {
+function literalStart(group: TokenId, context: ParseContext): TokenId | undefined {
   const { tokens } = context;
   if (tokens.opener(group) === "(") return undefined;
   let first = group;
@@ -77,7 +77,7 @@ function literalStart(group: number, context: ParseContext): number | undefined 
 }
 
 /** Whether `const` before a literal, around it or in its declaration makes all that it holds constant. */
-function isInConstant(outline: Outline, node: number): boolean {
+function isInConstant(outline: Outline, node: NodeId): boolean {
   const tokens = tokensOf(outline);
   let token = tokens.nodeFrom(outline.insideOf(node).start) - 1;
   for (; token !== NO_NODE; token = tokens.parentOf(token)) {
@@ -91,8 +91,8 @@ function isInConstant(outline: Outline, node: number): boolean {
 }
 
 /** In `const [Point(1)]`, the row's `const` also applies to the point, and to any list in it. */
-function* findConstantRows({ outline, node, countElements }: Flattening): Steps<ReadonlyMap<number, KeptReason>> {
-  const reasons = new Map<number, KeptReason>();
+function* findConstantRows({ outline, node, countElements }: Flattening): Steps<ReadonlyMap<NodeId, KeptReason>> {
+  const reasons = new Map<NodeId, KeptReason>();
   const isConstant = (each: number): boolean =>
     /^(?:\.\.\.)?const\b/.test(outline.source.slice(outline.starts[each], outline.starts[each] + 9));
   let row = NO_NODE;

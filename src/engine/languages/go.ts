@@ -3,7 +3,7 @@ import type { TokenRule } from "../lex/lexicon";
 import type { Tokens } from "../lex/tokens";
 import type { ParseContext } from "../parse/grammar";
 import type { Language } from "../parse/language";
-import { Flag, Kind, NO_NODE, TokenKind } from "../tree";
+import { Flag, Kind, NO_NODE, TokenKind, type TokenId } from "../tree";
 import { readType } from "../types/read";
 import type { Declaration, TypeSpelling } from "../types/spelling";
 import { bracedBlocks } from "./common/braced-blocks";
@@ -26,12 +26,12 @@ const TOKEN_RULES: readonly TokenRule[] = [
   whole(":", /:=/y, TokenKind.Operator),
 ];
 
-function isTypeBody(group: number, tokens: Tokens): boolean {
+function isTypeBody(group: TokenId, tokens: Tokens): boolean {
   return /^(?:struct|interface)$/.test(tokens.text(tokens.before(group)));
 }
 
 /** The first of the tokens on one line before `next` that a type could be made of. */
-function typeTokensStart(next: number, tokens: Tokens): number {
+function typeTokensStart(next: TokenId, tokens: Tokens): TokenId {
   let first = next;
   for (
     let token = tokens.before(first);
@@ -52,7 +52,7 @@ function typeTokensStart(next: number, tokens: Tokens): number {
 }
 
 /** Braces are an array's if all that is before them is an array's type. After `func`, they are a body. */
-function literalStart(group: number, { tokens }: ParseContext): number | undefined {
+function literalStart(group: TokenId, { tokens }: ParseContext): TokenId | undefined {
   if (tokens.opener(group) !== "{") return tokens.opener(group) === "(" ? undefined : NO_NODE;
   const first = typeTokensStart(group, tokens);
   return tokens.opener(first) === "[" &&
@@ -64,7 +64,7 @@ function literalStart(group: number, { tokens }: ParseContext): number | undefin
 }
 
 /** For `var name Type = value`, also among others in parentheses. */
-function declarationOf(sign: number, _last: number, tokens: Tokens): Declaration | undefined {
+function declarationOf(sign: TokenId, _last: TokenId, tokens: Tokens): Declaration | undefined {
   const name = tokens.is(sign, "=") ? typeTokensStart(sign, tokens) : sign;
   const word =
     tokens.has(name, Flag.StartsLine) && tokens.opener(tokens.parentOf(name)) === "("
@@ -78,7 +78,7 @@ const PACKAGE = /^package\b/m;
 const isAfterVar = afterWord(/^var$/);
 
 /** For `name := …`, `var name`, and the names in `var (…)`. */
-function declares(name: number, tokens: Tokens): boolean {
+function declares(name: TokenId, tokens: Tokens): boolean {
   const isListed = tokens.has(name, Flag.StartsLine) && isAfterVar(tokens.parentOf(name), tokens);
   return isListed || tokens.is(name + 1, ":=") || isAfterVar(name, tokens);
 }

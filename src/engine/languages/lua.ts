@@ -5,7 +5,17 @@ import type { KeptReason } from "../model";
 import type { ParseContext } from "../parse/grammar";
 import type { Language } from "../parse/language";
 import { STEP_SIZE, type Steps } from "../support";
-import { isList, isText, Kind, NO_NODE, TokenKind, type Outline, type Run } from "../tree";
+import {
+  isList,
+  isText,
+  Kind,
+  NO_NODE,
+  TokenKind,
+  type NodeId,
+  type Outline,
+  type TokenId,
+  type TokenRun,
+} from "../tree";
 import type { FixUp, FixUpRequest, Flattening } from "../types/flattening";
 import { indentedBlocks } from "./common/indented-blocks";
 import { afterWord, ANY_FILE, COMMON_NAMING } from "./common/naming";
@@ -33,7 +43,7 @@ const NUMBERS: NumberForms = {
 const BLOCK_WORDS: Readonly<Record<string, number>> = { function: 1, if: 1, do: 1, repeat: 1, end: -1, until: -1 };
 
 /** A function's body has commas but no brackets. */
-function tokenPastComma(item: Run, { tokens }: ParseContext): number {
+function tokenPastComma(item: TokenRun, { tokens }: ParseContext): TokenId {
   let depth = 0;
   for (
     let token = item.first;
@@ -47,7 +57,7 @@ function tokenPastComma(item: Run, { tokens }: ParseContext): number {
 }
 
 /** A call or `...` gives all its values at the end of a table, and only its first anywhere else. */
-function givesMany(outline: Outline, node: number): boolean {
+function givesMany(outline: Outline, node: NodeId): boolean {
   if (node === NO_NODE || outline.kind(node) !== Kind.Unknown) return false;
   const tokens = tokensOf(outline);
   const run = tokens.runIn(outline.spanOf(node));
@@ -57,12 +67,12 @@ function givesMany(outline: Outline, node: number): boolean {
   return isArguments && !tokens.some(run, (token) => !tokens.isOperand(token) && !tokens.is(token, ":"));
 }
 
-function lastElementOf(outline: Outline, table: number): number {
+function lastElementOf(outline: Outline, table: NodeId): NodeId {
   return outline.isEmpty(table) ? NO_NODE : outline.lastOf(outline.contentsOf(table));
 }
 
-function* findRowsEndingInCalls({ outline, node }: Flattening): Steps<ReadonlyMap<number, KeptReason>> {
-  const reasons = new Map<number, KeptReason>();
+function* findRowsEndingInCalls({ outline, node }: Flattening): Steps<ReadonlyMap<NodeId, KeptReason>> {
+  const reasons = new Map<NodeId, KeptReason>();
   for (let row = node + 1; row < outline.skip(node); row++) {
     if (row % STEP_SIZE === 0) yield;
     const isAtEnd = outline.skip(row) === outline.skip(node);

@@ -3,7 +3,7 @@ import type { TokenRule } from "../lex/lexicon";
 import type { Tokens } from "../lex/tokens";
 import type { ParseContext } from "../parse/grammar";
 import type { Language } from "../parse/language";
-import { Kind, NO_NODE, type Run } from "../tree";
+import { Kind, NO_NODE, type TokenId, type TokenRun } from "../tree";
 import type { TypeSpelling } from "../types/spelling";
 import { bracedBlocks, headOf } from "./common/braced-blocks";
 import { declaredAfterColon, typeStartAt } from "./common/declarations";
@@ -23,7 +23,7 @@ const TOKEN_RULES: readonly TokenRule[] = [
 ];
 
 /** An element goes on past the commas in `Pair<A, B>()` and in `|a, b| a`. */
-function tokenPastComma(item: Run, context: ParseContext): number {
+function tokenPastComma(item: TokenRun, context: ParseContext): TokenId {
   const { tokens } = context;
   const bar = tokens.is(item.first, "move") ? item.first + 1 : item.first;
   if (!tokens.isSingle(item) && tokens.is(bar, "|")) {
@@ -60,7 +60,7 @@ const TYPES: TypeSpelling = {
 };
 
 /** A literal begins with its `&`, and with `vec!`. The brackets of any other macro are not one. */
-function literalStart(group: number, { tokens }: ParseContext): number | undefined {
+function literalStart(group: TokenId, { tokens }: ParseContext): TokenId | undefined {
   if (tokens.opener(group) !== "[") return NO_NODE;
   let first = group;
   if (tokens.is(tokens.before(first), "!") && (tokens.is(group - 2, "#") || tokens.isName(tokens.before(group - 1)))) {
@@ -72,7 +72,7 @@ function literalStart(group: number, { tokens }: ParseContext): number | undefin
 }
 
 /** Whether brackets stand in an attribute, or in the pattern of `matches!`. */
-function isInMacroSyntax(group: number, tokens: Tokens): boolean {
+function isInMacroSyntax(group: TokenId, tokens: Tokens): boolean {
   for (
     let inner = group, outer = tokens.parentOf(group);
     outer !== NO_NODE && tokens.opener(outer) !== "{";
@@ -86,7 +86,7 @@ function isInMacroSyntax(group: number, tokens: Tokens): boolean {
   return false;
 }
 
-function isValue(first: number, group: number, tokens: Tokens): boolean {
+function isValue(first: TokenId, group: TokenId, tokens: Tokens): boolean {
   const previous = tokens.before(first);
   const isAssigned = tokens.is(previous, "=") && !headOf(previous, tokens).some((token) => tokens.is(token, "type"));
   if (isAssigned || tokens.is(group - 1, "!")) return true;

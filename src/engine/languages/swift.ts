@@ -5,7 +5,7 @@ import { called } from "../parse/containers";
 import type { ParseContext } from "../parse/grammar";
 import { itemsOf } from "../parse/items";
 import type { Language } from "../parse/language";
-import { Flag, Kind, NO_NODE, type WrittenType } from "../tree";
+import { Flag, Kind, NO_NODE, type TokenId, type WrittenType } from "../tree";
 import { readType } from "../types/read";
 import type { TypeSpelling } from "../types/spelling";
 import { bracedBlocks } from "./common/braced-blocks";
@@ -29,7 +29,11 @@ const DECLARES = /^(?:let|var)$/;
 const PATTERNS: PatternMarks = { after: /^case$/, before: /(?!)/, valueAfter: /^(?:=|where|return|in)$/ };
 
 /** For `value as Type`. */
-function castsOn(first: number, last: number, tokens: Tokens): { casts: WrittenType[]; first: number; last: number } {
+function castsOn(
+  first: TokenId,
+  last: TokenId,
+  tokens: Tokens,
+): { casts: WrittenType[]; first: TokenId; last: TokenId } {
   const type = tokens.is(tokens.after(last), "as") ? tokens.after(tokens.after(last)) : NO_NODE;
   return tokens.opener(type) === "["
     ? { casts: [readType(tokens.through(type), tokens, TYPES)], first, last: type }
@@ -37,7 +41,7 @@ function castsOn(first: number, last: number, tokens: Tokens): { casts: WrittenT
 }
 
 /** A property's observers, or a line that begins with a prefix operator, as `#expect(…)` and `!done` do. */
-function followsValue(next: number, tokens: Tokens): boolean {
+function followsValue(next: TokenId, tokens: Tokens): boolean {
   if (tokens.opener(next) === "{") return tokens.hasText(tokens.contentsOf(next), "didSet", "willSet");
   const isPrefix = /^[#$&!~+\\-]$/.test(tokens.mark(next)) && tokens.ends[next] === tokens.starts[next + 1];
   return isPrefix && tokens.has(next, Flag.StartsLine);
@@ -68,7 +72,7 @@ const TYPES: TypeSpelling = {
 };
 
 /** A colon makes a dictionary, unless it belongs to a ternary's `?`. */
-function isDictionary(group: number, context: ParseContext): boolean {
+function isDictionary(group: TokenId, context: ParseContext): boolean {
   const { tokens } = context;
   const [item] = itemsOf(tokens.contentsOf(group), context);
   const mark =
@@ -80,9 +84,9 @@ function isDictionary(group: number, context: ParseContext): boolean {
   return item !== undefined && mark < item.after && tokens.is(mark, ":");
 }
 
-function isValue(first: number, group: number, tokens: Tokens): boolean {
+function isValue(first: TokenId, group: TokenId, tokens: Tokens): boolean {
   const [previous, next] = [tokens.before(first), tokens.after(group)];
-  const isTight = (one: number, other: number): boolean =>
+  const isTight = (one: TokenId, other: TokenId): boolean =>
     one !== NO_NODE && other !== NO_NODE && tokens.ends[one] === tokens.starts[other];
   // A subscript after `?` or `!`, a type that is called, or one in a type's place.
   if (/^[?!]$/.test(tokens.mark(previous)) && isTight(previous, group) && isTight(previous - 1, previous)) return false;

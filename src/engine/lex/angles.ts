@@ -1,10 +1,10 @@
-import { NO_NODE, TokenKind, type Run } from "../tree";
+import { NO_NODE, TokenKind, type TokenId, type TokenRun } from "../tree";
 import type { Tokens } from "./tokens";
 
 /** Type arguments of more tokens than this are taken for comparisons. */
 const MAX_TOKENS = 200;
 
-function balance(tokens: Tokens, from: number, advance: (token: number) => number): number {
+function balance(tokens: Tokens, from: TokenId, advance: (token: TokenId) => TokenId): TokenId {
   let depth = 0;
   for (let token = from, count = 0; token !== NO_NODE && count < MAX_TOKENS; token = advance(token), count++) {
     const mark = tokens.kind(token) === TokenKind.Operator ? tokens.text(token) : "";
@@ -19,20 +19,20 @@ function balance(tokens: Tokens, from: number, advance: (token: number) => numbe
 /**
  * The `>` that would close the type arguments that this `<` opens. Angle brackets make no groups, as they may compare.
  */
-export function angleEnd(tokens: Tokens, opening: number): number {
+export function angleEnd(tokens: Tokens, opening: TokenId): TokenId {
   return balance(tokens, opening, (token) => tokens.nextSibling(token));
 }
 
-export function angleStart(tokens: Tokens, closing: number): number {
+export function angleStart(tokens: Tokens, closing: TokenId): TokenId {
   return balance(tokens, closing, (token) => tokens.previousSibling(token));
 }
 
 /** The first `>` past an item's comma that closes an accepted `<` in the item. */
 export function angleEndPast(
-  item: Run,
+  item: TokenRun,
   tokens: Tokens,
-  accepts: (opening: number, closing: number) => boolean,
-): number {
+  accepts: (opening: TokenId, closing: TokenId) => boolean,
+): TokenId {
   for (let token = item.first; token < item.after; token = tokens.nexts[token]) {
     const closing =
       tokens.kind(token) === TokenKind.Operator && tokens.is(token, "<") ? angleEnd(tokens, token) : NO_NODE;

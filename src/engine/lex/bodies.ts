@@ -1,4 +1,4 @@
-import { Char, isLineBreak, skipLineBreak } from "../support";
+import { Char, isLineBreak, skipLineBreak, type Offset } from "../support";
 import { Kind, SyntaxErrorKind, TokenKind } from "../tree";
 import { Stop, type Body, type Scan, type TokenRule } from "./lexicon";
 
@@ -24,7 +24,7 @@ export function quotedBody({ closer, hasEscapes, doublesCloser, isOneLine, code,
   let depth = 0;
   return (scan) => {
     const { text } = scan;
-    const stopAt = (position: number, stop: Stop): Stop => {
+    const stopAt = (position: Offset, stop: Stop): Stop => {
       scan.position = position;
       return stop;
     };

@@ -1,5 +1,5 @@
-import { Char, isBlank, isDigit, isLineBreak } from "../support";
-import { Flag, gridHeight, gridOfGap, Kind, MAX_GRID_HEIGHT } from "../tree";
+import { Char, isBlank, isDigit, isLineBreak, type Offset } from "../support";
+import { Flag, gridHeight, gridOfGap, Kind, MAX_GRID_HEIGHT, type TokenId } from "../tree";
 import { closerOf, type Tokens } from "./tokens";
 
 /**
@@ -7,7 +7,7 @@ import { closerOf, type Tokens } from "./tokens";
  * rows are read about 1.3 times as fast as token by token. Returns where it stopped: after an element or its comma.
  * @param quote that of the language's plain strings
  */
-export function addScalarRow(tokens: Tokens, group: number, quote: number, limit: number): number {
+export function addScalarRow(tokens: Tokens, group: TokenId, quote: number, limit: number): Offset {
   const { source } = tokens;
   let grid: Flag = tokens.kinds[group] === Kind.Array ? Flag.Grid : Flag.None;
   const first = tokens.starts[group] + 1;
@@ -55,7 +55,7 @@ export function addScalarRow(tokens: Tokens, group: number, quote: number, limit
 }
 
 /** Marks a group that has just closed, if it is a grid of the grids in it. */
-export function noteGridOfGrids(tokens: Tokens, group: number): void {
+export function noteGridOfGrids(tokens: Tokens, group: TokenId): void {
   const { flags, nexts, starts, ends } = tokens;
   let child = group + 1;
   const height = gridHeight(flags[child]);

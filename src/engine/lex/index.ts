@@ -1,4 +1,14 @@
-import { Char, isDigit, isLineBreak, skipLineBreak, skipMatch, STEP_SIZE, type Span, type Steps } from "../support";
+import {
+  Char,
+  isDigit,
+  isLineBreak,
+  skipLineBreak,
+  skipMatch,
+  STEP_SIZE,
+  type Offset,
+  type Span,
+  type Steps,
+} from "../support";
 import { Flag, isList, Kind, NO_NODE, SyntaxErrorKind, TokenKind, type AnyKind, type ScalarSpelling } from "../tree";
 import { addScalarRow } from "./grids";
 import type { Lexicon } from "./lexicon";
@@ -33,14 +43,14 @@ export function* tokenize(
 /** Each `read` method takes where a token starts, and returns where to go on. */
 class Tokenizer {
   private readonly source: string;
-  private readonly limit: number;
+  private readonly limit: Offset;
   private readonly lookup: Lookup;
   private readonly writer: TokenWriter;
   private readonly ruleReader: TokenRuleReader;
   /** The double quote, if only plain strings begin with one in this language. */
   private readonly plainQuote: number;
   private readonly readsPlainMembers: boolean;
-  private position: number;
+  private position: Offset;
   /** How many more tokens this step may read. */
   private left: number = 0;
 
@@ -85,7 +95,7 @@ class Tokenizer {
     return true;
   }
 
-  private read(start: Start, char: Char, position: number): number {
+  private read(start: Start, char: Char, position: Offset): Offset {
     switch (start) {
       case Start.Comma:
         this.writer.addComma(position);
@@ -111,12 +121,12 @@ class Tokenizer {
     }
   }
 
-  private isProseMark(position: number): boolean {
+  private isProseMark(position: Offset): boolean {
     const { proseMark } = this.lexicon;
     return proseMark !== undefined && skipMatch(proseMark, this.ruleReader.text, position) > position;
   }
 
-  private readByRule(char: Char, position: number): number {
+  private readByRule(char: Char, position: Offset): Offset {
     const { lookup, ruleReader } = this;
     this.left -= TOKEN_RULE_COST;
     const isFormat = char === Char.Colon && ruleReader.host !== undefined && ruleReader.isAtFormat();
@@ -124,7 +134,7 @@ class Tokenizer {
     return end > position ? end : this.read(lookup.startsWithoutRules[char], char, position);
   }
 
-  private readOpener(char: Char, position: number): number {
+  private readOpener(char: Char, position: Offset): Offset {
     const { tokens, writer } = this;
     const kind: AnyKind = this.lookup.kinds[char];
     if (this.packing && writer.isAtElementOfData(this.packing.minDepth)) {
@@ -141,7 +151,7 @@ class Tokenizer {
   }
 
   /** This fast path is for data only. In code, a colon or a quote may begin something longer. */
-  private readMembers(position: number): number {
+  private readMembers(position: Offset): Offset {
     const { tokens, writer } = this;
     if (!writer.isAtKey || !this.readsPlainMembers) return position;
     const { size } = tokens;
@@ -151,7 +161,7 @@ class Tokenizer {
     return end;
   }
 
-  private readCloser(char: Char, position: number): number {
+  private readCloser(char: Char, position: Offset): Offset {
     const { writer, ruleReader } = this;
     writer.addCloser(char, position);
     return ruleReader.host !== undefined && writer.open === ruleReader.host
@@ -159,7 +169,7 @@ class Tokenizer {
       : position + 1;
   }
 
-  private readColon(position: number): number {
+  private readColon(position: Offset): Offset {
     const { writer, ruleReader } = this;
     if (ruleReader.host !== undefined && ruleReader.isAtFormat()) {
       writer.closeGroup(position + 1);
@@ -169,7 +179,7 @@ class Tokenizer {
     return position + 1;
   }
 
-  private readString(quote: Char, start: number): number {
+  private readString(quote: Char, start: Offset): Offset {
     const { source, limit, writer } = this;
     let hasEscapes = false;
     let end = start + 1;
@@ -192,7 +202,7 @@ class Tokenizer {
     return end;
   }
 
-  private readSign(char: Char, start: number): number {
+  private readSign(char: Char, start: Offset): Offset {
     const { writer } = this;
     if (char === Char.Dot && !isDigit(this.source.charCodeAt(start + 1))) {
       const end = this.skipName(start + 1);
@@ -204,7 +214,7 @@ class Tokenizer {
   }
 
   /** Plain integers and fractions skip the lexicon's pattern. */
-  private readNumber(start: number, digits: number): number {
+  private readNumber(start: Offset, digits: Offset): Offset {
     const { source, limit, writer, lexicon } = this;
     let end = this.skipDigits(digits);
     const isPlain = end > digits && source.charCodeAt(start) !== Char.Dot;
@@ -221,13 +231,13 @@ class Tokenizer {
     return end;
   }
 
-  private skipDigits(position: number): number {
+  private skipDigits(position: Offset): Offset {
     const { source, limit } = this;
     while (position < limit && isDigit(source.charCodeAt(position))) position++;
     return position;
   }
 
-  private skipName(position: number): number {
+  private skipName(position: Offset): Offset {
     const { source, limit } = this;
     const { isInName } = this.lookup;
     while (position < limit) {
@@ -240,7 +250,7 @@ class Tokenizer {
   }
 
   /** Names with only dots between them are one token. */
-  private readName(start: number): number {
+  private readName(start: Offset): Offset {
     const { source, writer } = this;
     let end = this.skipName(start);
     if (end === start) return this.readOperator(start);
@@ -263,7 +273,7 @@ class Tokenizer {
     return end;
   }
 
-  private readOperator(start: number): number {
+  private readOperator(start: Offset): Offset {
     const { source, writer, tokens } = this;
     const { operator, postfixes } = this.lexicon;
     const char: Char = source.charCodeAt(start);

@@ -1,4 +1,4 @@
-import type { Span } from "../support";
+import type { Offset, Span } from "../support";
 import type { AnyKind, Kind, SyntaxErrorKind } from "../tree";
 
 export type Bracket = "[" | "(" | "{";
@@ -20,9 +20,9 @@ export interface Scan {
   /** The source, up to where reading ends. */
   readonly text: string;
   /** Where a body begins to scan, and where it leaves off. */
-  position: number;
+  position: Offset;
   /** Notes text whose lines must not be re-indented. */
-  noteVerbatim(start: number, end: number): void;
+  noteVerbatim(start: Offset, end: Offset): void;
   /** Skips the lines after this one, up to the first match of a pattern, as for a heredoc. */
   skipLinesUpTo(end: RegExp): void;
   /** Whether this text comes anywhere later. */
@@ -92,7 +92,7 @@ export interface Lexicon {
   /** A value that is cut off at the end of a line does not swallow the next line, as in JSON Lines. */
   hasValuePerLine?: boolean;
   /** Where the code begins, if a text may begin with something else. */
-  codeStart?(source: string, span: Span): number;
+  codeStart?(source: string, span: Span): Offset;
   /** Its texts are values and never statements, so plain tokens are their own outline, and the fast paths apply. */
   isData?: boolean;
   /** If the text outside brackets may be prose: matches, at its `lastIndex`, a mark that means nothing there. */

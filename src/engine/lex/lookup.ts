@@ -1,4 +1,4 @@
-import { Char, isLineBreak, standsAt } from "../support";
+import { Char, isLineBreak, standsAt, type Offset } from "../support";
 import { TokenKind, type AnyKind } from "../tree";
 import type { Lexicon, TokenRule } from "./lexicon";
 
@@ -87,7 +87,7 @@ export class Lookup {
   }
 
   /** The word for a value that the text has at `start`, with a comma, a brace or a line break after it. */
-  valueAt(source: string, start: number): Word | undefined {
+  valueAt(source: string, start: Offset): Word | undefined {
     const first = source.charCodeAt(start);
     if (!(first < ASCII_SIZE)) return undefined;
     for (const word of this.words[first]) {
@@ -99,7 +99,7 @@ export class Lookup {
     return undefined;
   }
 
-  wordAt(source: string, start: number, end: number): Word | undefined {
+  wordAt(source: string, start: Offset, end: Offset): Word | undefined {
     const first = source.charCodeAt(start);
     if (first >= ASCII_SIZE) return undefined;
     const words = this.words[first];

@@ -1,10 +1,10 @@
-import { Char, isDigit, isLineBreak } from "../support";
+import { Char, isDigit, isLineBreak, type Offset } from "../support";
 import { Flag, Kind, type AnyKind } from "../tree";
 import type { Lookup } from "./lookup";
 import type { Tokens } from "./tokens";
 
 /** Where a plain string ends, or else `start`. */
-function skipString(source: string, start: number): number {
+function skipString(source: string, start: Offset): Offset {
   if (source.charCodeAt(start) !== Char.Quote) return start;
   let end = start;
   let char: Char;
@@ -13,7 +13,7 @@ function skipString(source: string, start: number): number {
   return char === Char.Quote ? end + 1 : start;
 }
 
-function skipDigits(source: string, offset: number): number {
+function skipDigits(source: string, offset: Offset): Offset {
   while (isDigit(source.charCodeAt(offset))) offset++;
   return offset;
 }
@@ -23,7 +23,7 @@ function skipDigits(source: string, offset: number): number {
  * loop on purpose: records become a table about 1.2 times as fast as token by token.
  * @returns where it stopped: before a key, after the colon of one whose value is something else, or after a value
  */
-export function addPlainMembers(tokens: Tokens, lookup: Lookup, position: number, limit: number): number {
+export function addPlainMembers(tokens: Tokens, lookup: Lookup, position: Offset, limit: number): Offset {
   const { source } = tokens;
   for (;;) {
     // The key, and the space before it.

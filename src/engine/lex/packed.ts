@@ -1,4 +1,4 @@
-import { Char, isDigit, skipMatch, type Span } from "../support";
+import { Char, isDigit, skipMatch, type Offset, type Span } from "../support";
 import { Flag, Kind, MAX_GRIDS_LENGTH } from "../tree";
 import type { TokenWriter } from "./token-writer";
 import type { Tokens } from "./tokens";
@@ -67,7 +67,7 @@ function lengthOfElement(pattern: RegExp, window: string): number {
   return isEnd ? length : 0;
 }
 
-function isShortRow(source: string, start: number): boolean {
+function isShortRow(source: string, start: Offset): boolean {
   for (let index = start + 1; index < start + MIN_ROW_LENGTH; index++) {
     const char: Char = source.charCodeAt(index);
     if (char === Char.OpenBracket || char === Char.CloseBracket) return char === Char.CloseBracket;
@@ -76,7 +76,7 @@ function isShortRow(source: string, start: number): boolean {
 }
 
 /** Adds the element at `start` as one token. Returns its end, or `start` if it must be read in full. */
-export function addPacked({ source, span }: Tokens, writer: TokenWriter, start: number, packing: Packing): number {
+export function addPacked({ source, span }: Tokens, writer: TokenWriter, start: Offset, packing: Packing): Offset {
   const isObject = source.charCodeAt(start) === Char.OpenBrace;
   if (!isObject && isShortRow(source, start)) return start;
   const window = source.slice(start, Math.min(span.end, start + MAX_GRIDS_LENGTH));

@@ -1,5 +1,5 @@
-import { hasLineBreak } from "../support";
-import { Kind, SyntaxErrorKind, TokenKind } from "../tree";
+import { hasLineBreak, type Offset } from "../support";
+import { Kind, SyntaxErrorKind, TokenKind, type TokenId } from "../tree";
 import { Stop, type Body, type Scan, type TokenRule } from "./lexicon";
 import type { TokenWriter } from "./token-writer";
 import type { Tokens } from "./tokens";
@@ -8,10 +8,10 @@ import type { Tokens } from "./tokens";
 interface OpenToken {
   rule: TokenRule;
   body: Body;
-  start: number;
+  start: Offset;
   openerEnd: number;
   /** Set once it has code, which makes it a group. */
-  opened?: { group: number; rewind(): void };
+  opened?: { group: TokenId; rewind(): void };
 }
 
 /** A token that fails is read again as something else. At most this many times the text's length is spent on that. */
@@ -20,9 +20,9 @@ const REREAD_ALLOWANCE = 8;
 /** Reads a lexicon's token rules: comments, strings and markup, with any code in them. */
 export class TokenRuleReader implements Scan {
   readonly text: string;
-  position: number = 0;
+  position: Offset = 0;
   /** The host: the innermost string or markup whose interpolation is being read. */
-  host: number | undefined;
+  host: TokenId | undefined;
   /** The ends of the heredocs that begin on the next line. */
   readonly heredocs: RegExp[] = [];
   private readonly openTokens: OpenToken[] = [];
@@ -38,7 +38,7 @@ export class TokenRuleReader implements Scan {
     this.allowance = (span.end - span.start) * REREAD_ALLOWANCE;
   }
 
-  noteVerbatim(start: number, end: number): void {
+  noteVerbatim(start: Offset, end: Offset): void {
     if (!hasLineBreak(this.text.slice(start, end))) return;
     this.tokens.verbatim.forgetFrom(start);
     this.tokens.verbatim.push(start, end);
@@ -49,7 +49,7 @@ export class TokenRuleReader implements Scan {
   }
 
   /** Returns where the heredocs after a line break end. One that never ends was not a heredoc. */
-  skipHeredocs(lineBreak: number): number {
+  skipHeredocs(lineBreak: Offset): number {
     let position = lineBreak;
     for (const end of this.heredocs.splice(0)) {
       end.lastIndex = position;
@@ -67,7 +67,7 @@ export class TokenRuleReader implements Scan {
   }
 
   /** Reads the first of the rules that opens at `start`. Returns where to go on, or `start` if none does. */
-  read(tokenRules: readonly TokenRule[], start: number): number {
+  read(tokenRules: readonly TokenRule[], start: Offset): Offset {
     for (const rule of tokenRules) {
       if (rule.isGuess && !this.mayBeginValue()) continue;
       const opening = this.openingOf(rule, start);
@@ -80,7 +80,7 @@ export class TokenRuleReader implements Scan {
   }
 
   /** Resumes the host, whose interpolation has just ended. */
-  resume(position: number): number {
+  resume(position: Offset): Offset {
     return this.scan(this.openTokens[this.openTokens.length - 1], position);
   }
 
@@ -90,7 +90,7 @@ export class TokenRuleReader implements Scan {
   }
 
   /** The text has ended in the host's code. */
-  giveUp(): number {
+  giveUp(): Offset {
     return this.fail(this.openTokens[this.openTokens.length - 1], this.text.length, Stop.Failed);
   }
 
@@ -100,13 +100,13 @@ export class TokenRuleReader implements Scan {
     return !writer.isAfterOperand || tokens.opener(writer.latest) === "{";
   }
 
-  private openingOf({ opener }: TokenRule, start: number): readonly string[] | null {
+  private openingOf({ opener }: TokenRule, start: Offset): readonly string[] | null {
     if (typeof opener === "string") return this.text.startsWith(opener, start) ? [opener] : null;
     opener.lastIndex = start;
     return opener.exec(this.text);
   }
 
-  private scan(token: OpenToken, from: number): number {
+  private scan(token: OpenToken, from: Offset): Offset {
     const { rule, start } = token;
     const { writer } = this;
     this.position = from;
@@ -138,7 +138,7 @@ export class TokenRuleReader implements Scan {
     this.host = this.openTokens.at(-1)?.opened?.group;
   }
 
-  private add({ is, isMarkup, errorKind }: TokenRule, start: number, end: number): number {
+  private add({ is, isMarkup, errorKind }: TokenRule, start: Offset, end: Offset): Offset {
     if (errorKind !== undefined) this.tokens.syntaxErrors.add(errorKind, start);
     if (is === "comment") this.tokens.comments.push(start, end);
     else if (is === "comma") this.writer.addComma(start);
@@ -152,7 +152,7 @@ export class TokenRuleReader implements Scan {
   }
 
   /** An unterminated token must not swallow the code below it, which may be valid. */
-  private fail({ rule, start, openerEnd, opened }: OpenToken, position: number, stop: Stop): number {
+  private fail({ rule, start, openerEnd, opened }: OpenToken, position: Offset, stop: Stop): Offset {
     const { tokens, writer, text } = this;
     if (opened) this.leave();
     opened?.rewind();

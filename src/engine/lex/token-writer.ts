@@ -1,5 +1,5 @@
 import { checkCount, Failure, MAX_DEPTH } from "../model";
-import { Char, isLineBreak } from "../support";
+import { Char, isLineBreak, type Offset } from "../support";
 import {
   Flag,
   isContainer,
@@ -10,6 +10,7 @@ import {
   SyntaxErrorKind,
   TokenKind,
   type AnyKind,
+  type TokenId,
 } from "../tree";
 import { noteGridOfGrids } from "./grids";
 import type { Lexicon } from "./lexicon";
@@ -26,7 +27,7 @@ const enum Expect {
 
 /** A pair of brackets that is not closed yet. */
 interface OpenGroup {
-  token: number;
+  token: TokenId;
   outer: OpenGroup | undefined;
   /** 1 for the outermost. */
   depth: number;
@@ -44,14 +45,14 @@ const MAX_BRACKETS_ABANDONED = 32;
 /** Arranges tokens in a tree as they arrive, to any depth, and tells plain data from code. */
 export class TokenWriter {
   /** The token of the innermost open group. */
-  open: number = NO_NODE;
+  open: TokenId = NO_NODE;
   isAfterOperand: boolean = false;
   /** Flags for the next token. */
   pending: Flag = Flag.StartsLine;
   /** The last token that is complete in the open group. */
-  latest: number = NO_NODE;
+  latest: TokenId = NO_NODE;
   /** The last keyword whose parentheses are followed by a statement. */
-  headerKeyword: number = NO_NODE;
+  headerKeyword: TokenId = NO_NODE;
   private expect: Expect = Expect.Element;
   private innermost: OpenGroup | undefined = undefined;
   private holeCount: number = 0;
@@ -62,7 +63,7 @@ export class TokenWriter {
   ) {}
 
   /** The token of the group around the innermost open one. */
-  get aroundOpen(): number {
+  get aroundOpen(): TokenId {
     return this.innermost?.outer?.token ?? NO_NODE;
   }
 
@@ -73,7 +74,7 @@ export class TokenWriter {
     return this.expect === Expect.Element && innermost.isInData && innermost.depth >= minDepth;
   }
 
-  addOperand(kind: AnyKind, start: number, end: number): void {
+  addOperand(kind: AnyKind, start: Offset, end: Offset): void {
     this.expect = this.expectationAfterValue();
     this.latest = this.tokens.add(kind, start, end, this.pending);
     this.pending = Flag.None;
@@ -81,7 +82,7 @@ export class TokenWriter {
   }
 
   /** Adds a token that plain data never has. */
-  addCode(kind: AnyKind, start: number, end: number, endsOperand: boolean = false): void {
+  addCode(kind: AnyKind, start: Offset, end: Offset, endsOperand: boolean = false): void {
     this.markCode();
     this.tokens.hasCode = true;
     this.expect = Expect.Comma;
@@ -90,7 +91,7 @@ export class TokenWriter {
     this.isAfterOperand = endsOperand;
   }
 
-  addComma(position: number): void {
+  addComma(position: Offset): void {
     if (this.expect !== Expect.Comma && !this.turnsOutKeyless()) this.addHoleIfDue(position);
     this.passComma();
   }
@@ -103,7 +104,7 @@ export class TokenWriter {
     this.isAfterOperand = false;
   }
 
-  addColon(position: number): void {
+  addColon(position: Offset): void {
     const { tokens } = this;
     if (this.expect !== Expect.Colon) this.addHoleIfDue(position);
     else if (tokens.kinds[this.latest] !== Kind.String && this.lexicon.hasBareKeys) this.takeAsBareKey();
@@ -113,7 +114,7 @@ export class TokenWriter {
   }
 
   /** Opens a pair of brackets, or a string with code in it. */
-  openGroup(kind: AnyKind, start: number): number {
+  openGroup(kind: AnyKind, start: Offset): TokenId {
     const { tokens, lexicon } = this;
     if (lexicon.hasValuePerLine && this.breaksOff(start)) this.abandonAll(start - 1);
     const { innermost: outer } = this;
@@ -158,7 +159,7 @@ export class TokenWriter {
     else this.expect = this.tokens.has(this.latest, Flag.Colon) ? Expect.Value : Expect.Key;
   }
 
-  addCloser(closer: Char, position: number): void {
+  addCloser(closer: Char, position: Offset): void {
     const { tokens, open } = this;
     if ((open === NO_NODE || !this.closes(open, closer)) && !this.reachOpener(closer, position)) return;
     if (this.expect === Expect.Comma) {
@@ -170,7 +171,7 @@ export class TokenWriter {
     if (!tokens.isEmpty(group) && tokens.has(group + 1, Flag.Grid)) noteGridOfGrids(tokens, group);
   }
 
-  closeGroup(end: number): void {
+  closeGroup(end: Offset): void {
     const { tokens, innermost } = this;
     if (!innermost) return;
     const { token: group, outer } = innermost;
@@ -186,7 +187,7 @@ export class TokenWriter {
     this.markCode();
   }
 
-  abandonAll(end: number): void {
+  abandonAll(end: Offset): void {
     while (this.open !== NO_NODE) this.abandon(end);
   }
 
@@ -213,7 +214,7 @@ export class TokenWriter {
   }
 
   /** A comma or a colon is a flag on the token before it, so there must be one. */
-  private addHoleIfDue(position: number): void {
+  private addHoleIfDue(position: Offset): void {
     if (this.latest !== NO_NODE && !this.tokens.has(this.latest, Flag.Comma | Flag.Colon)) return this.markCode();
     checkCount("holes", ++this.holeCount);
     this.addCode(Kind.Hole, position, position);
@@ -234,12 +235,12 @@ export class TokenWriter {
     else this.markCode();
   }
 
-  private breaksOff(start: number): boolean {
+  private breaksOff(start: Offset): boolean {
     const expectsValue = this.expect === Expect.Element || this.expect === Expect.Value;
     return !expectsValue && start > 0 && isLineBreak(this.tokens.source.charCodeAt(start - 1));
   }
 
-  private closes(group: number, closer: Char): boolean {
+  private closes(group: TokenId, closer: Char): boolean {
     return closerOf(this.tokens.source.charCodeAt(this.tokens.starts[group])) === closer;
   }
 
@@ -248,7 +249,7 @@ export class TokenWriter {
   }
 
   /** Abandons the groups that stand between a closing bracket and its opener. Returns whether it has one. */
-  private reachOpener(closer: Char, position: number): boolean {
+  private reachOpener(closer: Char, position: Offset): boolean {
     const { tokens } = this;
     let group = this.innermost;
     for (let count = 0; group && !this.closes(group.token, closer); count++) {
@@ -269,7 +270,7 @@ export class TokenWriter {
     return true;
   }
 
-  private abandon(end: number): void {
+  private abandon(end: Offset): void {
     const { tokens, open } = this;
     const start = tokens.starts[open];
     const isList = this.isOfLiteral(closerOf(tokens.source.charCodeAt(start)));

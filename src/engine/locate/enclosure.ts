@@ -1,13 +1,13 @@
 import { tokensOf } from "../lex/tokens";
 import { Failure, type Rules } from "../model";
 import type { CursorRules } from "../parse/parser";
-import { covers, lineStart, type Edit } from "../support";
-import { isText, NO_NODE, TokenKind, type Outline } from "../tree";
+import { covers, lineStart, type Edit, type Offset } from "../support";
+import { isText, NO_NODE, TokenKind, type Outline, type TokenId } from "../tree";
 import type { Enclosure, Target } from "./target";
 
 const MAX_GUESSED_LINE_LENGTH = 1000;
 
-export function enclosureIn(outline: Outline, offset: number, cursorRules?: CursorRules): Enclosure | undefined {
+export function enclosureIn(outline: Outline, offset: Offset, cursorRules?: CursorRules): Enclosure | undefined {
   const tokens = tokensOf(outline);
   const { source, comments } = tokens;
   const commentEnd = comments.endAround(offset);
@@ -17,7 +17,7 @@ export function enclosureIn(outline: Outline, offset: number, cursorRules?: Curs
   }
   const string = cursorRules?.stringAround(outline, offset);
   if (cursorRules) return string && { what: "string", ...string };
-  const isMacro = (token: number): boolean =>
+  const isMacro = (token: TokenId): boolean =>
     tokens.kind(token) === TokenKind.Operator && source[tokens.starts[token]] === "#";
   const token = tokens.nodeAt(
     offset,
@@ -36,7 +36,7 @@ export function enclosureIn(outline: Outline, offset: number, cursorRules?: Curs
 }
 
 /** In an unknown language, the only clues are an unpaired quote or a common comment marker earlier on the line. */
-export function guessEnclosure(source: string, offset: number): Enclosure | undefined {
+export function guessEnclosure(source: string, offset: Offset): Enclosure | undefined {
   const span = { start: lineStart(source, offset, Math.max(0, offset - MAX_GUESSED_LINE_LENGTH)), end: offset };
   if (offset - span.start === MAX_GUESSED_LINE_LENGTH) return undefined;
   const line = source.slice(span.start, offset).replace(/\\./g, "");

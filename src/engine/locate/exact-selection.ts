@@ -4,8 +4,8 @@ import { attempt, Failure } from "../model";
 import { read } from "../parse";
 import type { Grammar } from "../parse/grammar";
 import type { KnownLanguage, Language, ParsedLanguage } from "../parse/language";
-import { covers, type Span, type Steps } from "../support";
-import { isPrimitive, NO_NODE, Outline, TokenKind, type Kind } from "../tree";
+import { covers, type Offset, type Span, type Steps } from "../support";
+import { isPrimitive, NO_NODE, Outline, TokenKind, type Kind, type NodeId } from "../tree";
 import type { Search } from "./search";
 import type { Enclosure, Target } from "./target";
 
@@ -15,7 +15,7 @@ interface Surroundings {
   language: KnownLanguage | undefined;
   span: Span;
   document(): Steps<Outline | undefined>;
-  enclosureAt(offset: number): Steps<Enclosure | undefined>;
+  enclosureAt(offset: Offset): Steps<Enclosure | undefined>;
 }
 
 /**
@@ -74,7 +74,7 @@ export class ExactSelection {
     const { language } = this.section;
     const outline = yield* this.section.document();
     if (!language || !outline || outline.syntaxErrors.amongBrackets(span)) return undefined;
-    const isSpan = (node: number): boolean => covers(span, outline.coreOf(node)) && covers(outline.coreOf(node), span);
+    const isSpan = (node: NodeId): boolean => covers(span, outline.coreOf(node)) && covers(outline.coreOf(node), span);
     const node = outline.nodeAt(span.start, (each) => this.accepts(outline.kind(each)) && isSpan(each));
     return node === NO_NODE || (outline.detailsOf(node)?.isBare && !language.parser)
       ? undefined
@@ -154,8 +154,8 @@ export class ExactSelection {
     return rule.accepts(kind) || (rule.takesScalars === true && isPrimitive(kind));
   }
 
-  private sameLiteralIn(document: Outline, { start, end }: Span): number {
-    const isSame = (node: number): boolean =>
+  private sameLiteralIn(document: Outline, { start, end }: Span): NodeId {
+    const isSame = (node: NodeId): boolean =>
       document.insideOf(node).start === start && document.insideOf(node).end === end;
     return document.nodeAt(start, (node) => this.search.rule.accepts(document.kind(node)) && isSame(node));
   }

@@ -19,14 +19,14 @@ import {
 } from "../model";
 import type { KnownLanguage } from "../parse/language";
 import type { Wanted } from "../parse/parser";
-import { covers, excerpt, firstIndex, LineIndex, StepBudget, type Span, type Steps } from "../support";
+import { covers, excerpt, firstIndex, LineIndex, StepBudget, type Offset, type Span, type Steps } from "../support";
 import { isContainer, isList, SyntaxErrorKind, type Outline } from "../tree";
 import { asConsoleOutputError } from "./console-output-error";
 import { mergeTargets } from "./merge";
 import { firstObjectIn, hiddenCauseOf, inUnknownLanguage, needsSelection, whyNoTarget } from "./no-target";
 import { outermostLiterals, rootsOf, topLevelOf, type Roots } from "./roots";
-import { Section } from "./section";
 import type { Search } from "./search";
+import { Section } from "./section";
 import { whySkipped } from "./skipped-blocks";
 import { eachTarget, spansOf, type Target } from "./target";
 import type { SelectedText, TargetRule } from "./target-rule";
@@ -108,7 +108,7 @@ export class Locator {
     this.ofRoots?.reportSkipped(report);
   }
 
-  *sectionAt(offset: number): Steps<Section> {
+  *sectionAt(offset: Offset): Steps<Section> {
     return (yield* this.blocksTouching({ start: offset, end: offset })).at(0) ?? this.main;
   }
 

@@ -1,3 +1,4 @@
+import type { Offset } from "../support";
 import type { Run } from "../tree";
 import { spansOf, type Target } from "./target";
 
@@ -17,7 +18,7 @@ function joinRuns(target: Target, runs: Run[]): Target {
 /** One target for each literal, with all the runs that were selected in it. */
 function gatherRuns(targets: readonly Target[]): Target[] {
   // Each code block has its own outline, so a literal is identified by its offset.
-  const partial = new Map<number, { target: Target; runs: Run[] }>();
+  const partial = new Map<Offset, { target: Target; runs: Run[] }>();
   const gathered: Target[] = [];
   for (const target of targets) {
     const place = target.outline.insideOf(target.node).start;

@@ -2,8 +2,8 @@ import { languageEntry } from "../languages";
 import { tokensOf, type Tokens } from "../lex/tokens";
 import { Failure, showValue, type Noun, type Words } from "../model";
 import type { KnownLanguage } from "../parse/language";
-import type { Steps } from "../support";
-import { Flag, Kind, NO_NODE, type Outline } from "../tree";
+import type { Offset, Steps } from "../support";
+import { Flag, Kind, NO_NODE, type NodeId, type Outline, type TokenId } from "../tree";
 import type { Section } from "./section";
 import type { SelectedText } from "./target-rule";
 
@@ -69,22 +69,22 @@ export function needsSelection({ source, language: id, selections }: SelectedTex
   return error;
 }
 
-function isPatternTuple(group: number, tokens: Tokens): boolean {
+function isPatternTuple(group: TokenId, tokens: Tokens): boolean {
   const isTuple = tokens.kind(group) === Kind.Tuple && tokens.hasComma(tokens.contentsOf(group));
   return isTuple && tokens.opener(group) === "(" && !tokens.has(group, Flag.AfterOperand);
 }
 
 /** Braces with commas in or beside them, which therefore are not a block. */
-function mayBeBracedArray(group: number, tokens: Tokens): boolean {
+function mayBeBracedArray(group: TokenId, tokens: Tokens): boolean {
   const contents = tokens.contentsOf(group);
   const isElement = tokens.opener(tokens.parentOf(group)) === "{" && tokens.hasComma(tokens.siblingsOf(group));
   return tokens.opener(group) === "{" && !tokens.hasText(contents, ";") && (tokens.hasComma(contents) || isElement);
 }
 
-function natureOfSquareBrackets(group: number, outline: Outline): Words {
+function natureOfSquareBrackets(group: TokenId, outline: Outline): Words {
   const tokens = tokensOf(outline);
   const contents = tokens.contentsOf(group);
-  const isObject = (node: number): boolean =>
+  const isObject = (node: NodeId): boolean =>
     outline.kind(node) === Kind.Object && outline.ends[node] === tokens.ends[group];
   if (outline.nodeAt(tokens.starts[group], isObject) !== NO_NODE)
     return "These brackets have keys, so they are an object and not an array.";
@@ -95,9 +95,9 @@ function natureOfSquareBrackets(group: number, outline: Outline): Words {
 }
 
 /** What the brackets around a cursor are, given that they are not an array. */
-function natureOfBrackets(outline: Outline, offset: number, language?: KnownLanguage): Words | undefined {
+function natureOfBrackets(outline: Outline, offset: Offset, language?: KnownLanguage): Words | undefined {
   const tokens = tokensOf(outline);
-  const isPairs = (node: number): boolean =>
+  const isPairs = (node: NodeId): boolean =>
     outline.kind(node) === Kind.Pair || outline.detailsOf(node)?.isMap === true;
   if (outline.nodeAt(offset, isPairs) !== NO_NODE)
     return ({ advice }) => `This is a list of pairs, and its map needs them as pairs.${advice.selectAnyway}`;
@@ -111,7 +111,7 @@ function natureOfBrackets(outline: Outline, offset: number, language?: KnownLang
 }
 
 /** For a cursor or a selection in a section that takes cursors. */
-export function* whyNoTarget(section: Section, offset: number, noun: Noun): Steps<Words> {
+export function* whyNoTarget(section: Section, offset: Offset, noun: Noun): Steps<Words> {
   const outline = yield* section.document();
   const enclosure = yield* section.enclosureAt(offset);
   const hasBrackets = enclosure && outline && /[[{]/.test(outline.source.slice(enclosure.start, enclosure.end));
@@ -123,7 +123,7 @@ export function* whyNoTarget(section: Section, offset: number, noun: Noun): Step
 }
 
 /** Where the first object starts. In code that was searched only for arrays, that is one of plain data. */
-export function firstObjectIn(outline: Outline): number | undefined {
+export function firstObjectIn(outline: Outline): Offset | undefined {
   const node = outline.kinds.subarray(0, outline.size).indexOf(Kind.Object);
   if (node >= 0) return outline.starts[node];
   const tokens = tokensOf(outline);

@@ -1,11 +1,11 @@
-import { isContainer, type Outline } from "../tree";
+import { isContainer, type NodeId, type Outline } from "../tree";
 import { outermostAround } from "../types/enclosing-value";
 import { eachTarget, selectedNodes, type Target } from "./target";
 import type { TargetRule } from "./target-rule";
 
 /** The values of one outline that `$` stands for in a JSONPath. */
 export interface Roots extends Omit<Target, "node" | "runs" | "others"> {
-  nodes: number[];
+  nodes: NodeId[];
 }
 
 /** In code, `$` is the outermost literal at a cursor. */
@@ -25,6 +25,6 @@ export function rootsOf(targets: readonly Target[]): Roots[] {
   return groups;
 }
 
-export function topLevelOf(outline: Outline): number[] {
+export function topLevelOf(outline: Outline): NodeId[] {
   return [...outline.nodesOf(outline.all)];
 }

@@ -3,7 +3,7 @@ import { tokensOf } from "../lex/tokens";
 import { Failure } from "../model";
 import { read } from "../parse";
 import type { KnownLanguage } from "../parse/language";
-import { covers, trimSpan, type Span, type Steps } from "../support";
+import { covers, trimSpan, type Offset, type Span, type Steps } from "../support";
 import { Outline } from "../tree";
 import { enclosureIn, guessEnclosure } from "./enclosure";
 import { ExactSelection } from "./exact-selection";
@@ -52,7 +52,7 @@ export class Section {
     return rule.inParent ? [...eachTarget(found)].flatMap((target) => rule.inParent?.(target) ?? []) : found;
   }
 
-  *enclosureAt(offset: number): Steps<Enclosure | undefined> {
+  *enclosureAt(offset: Offset): Steps<Enclosure | undefined> {
     const document = yield* this.document();
     return document
       ? enclosureIn(document, offset, this.language?.parser?.cursorRules)

@@ -2,8 +2,8 @@ import { tokensOf } from "../lex/tokens";
 import { checkCount } from "../model";
 import { flatCallOn, literalNearCursor } from "../parse/flat-calls";
 import type { KnownLanguage } from "../parse/language";
-import { covers, IntList, type Span, type StepBudget, type Steps } from "../support";
-import { isContainer, isList, Kind, NO_NODE, type Outline } from "../tree";
+import { covers, IntList, type Offset, type Span, type StepBudget, type Steps } from "../support";
+import { isContainer, isList, Kind, NO_NODE, type NodeId, type Outline } from "../tree";
 import type { Target } from "./target";
 import type { TargetRule } from "./target-rule";
 
@@ -17,7 +17,7 @@ export class SelectionResolver {
   ) {}
 
   /** `selection` is trimmed. `cursor` is where it began before that. */
-  *find(selection: Span, cursor: number): Steps<Target[]> {
+  *find(selection: Span, cursor: Offset): Steps<Target[]> {
     const { outline, language, rule } = this;
     selection = language.parser?.cursorRules?.trimSelection(outline, selection) ?? selection;
     cursor = language.parser?.cursorRules?.moveCursor(outline, cursor) ?? cursor;
@@ -39,7 +39,7 @@ export class SelectionResolver {
     return innermost === NO_NODE ? [] : [{ language, outline, node: rule.climb(outline, innermost) }];
   }
 
-  private literalOfCallAt(cursor: number): number | undefined {
+  private literalOfCallAt(cursor: Offset): NodeId | undefined {
     const { outline, language } = this;
     const offset = literalNearCursor(tokensOf(outline), cursor, language);
     let node = offset === undefined ? NO_NODE : outline.nodeAt(offset, (each) => isList(outline.kind(each)));
@@ -54,7 +54,7 @@ export class SelectionResolver {
   private neighbours({ start, end }: Span): Target | undefined {
     const { outline } = this;
     // A block begins with its first element.
-    const isAround = (around: number): boolean =>
+    const isAround = (around: NodeId): boolean =>
       outline.detailsOf(around)?.column === undefined
         ? outline.starts[around] < start && outline.ends[around] > start
         : outline.ends[around] >= end && (outline.starts[around] < start || outline.ends[around] > end);
@@ -100,7 +100,7 @@ export class SelectionResolver {
   private *outermostInside({ start, end }: Span): Steps<Target[]> {
     const { outline } = this;
     const targets: Target[] = [];
-    const isInside = (node: number): boolean => {
+    const isInside = (node: NodeId): boolean => {
       const core = outline.coreOf(node);
       return core.start >= start && core.end <= end;
     };

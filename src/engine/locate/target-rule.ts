@@ -1,7 +1,7 @@
 import type { Noun, Rules } from "../model";
 import type { Wanted } from "../parse/parser";
 import type { Span, Steps } from "../support";
-import type { Outline } from "../tree";
+import type { NodeId, Outline } from "../tree";
 import type { Target } from "./target";
 
 export interface SelectedText {
@@ -34,5 +34,5 @@ export interface TargetRule extends Wanted {
   /** Precomputes, in steps, what would make `climb` slow. */
   prepare?(outline: Outline): Steps<void>;
   /** The target that a cursor means, given the innermost accepted node around it. */
-  climb(outline: Outline, node: number): number;
+  climb(outline: Outline, node: NodeId): NodeId;
 }

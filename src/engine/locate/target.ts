@@ -1,6 +1,6 @@
 import type { KnownLanguage } from "../parse/language";
 import type { IntList, Span } from "../support";
-import type { Outline, Run } from "../tree";
+import type { NodeId, Outline, Run } from "../tree";
 
 /** The comment, string or macro that a target is inside. A new line break, or its closing text, would end it. */
 export interface Enclosure extends Span {
@@ -12,7 +12,7 @@ export interface Enclosure extends Span {
 export interface Target {
   language: KnownLanguage;
   outline: Outline;
-  node: number;
+  node: NodeId;
   /** The neighbours to flatten, in order, if not the whole literal. */
   runs?: readonly Run[];
   /** Later targets in the same plain data. Half a million tiny ones would take far more memory as objects. */
@@ -37,7 +37,7 @@ export function runsOf({ outline, node, runs }: Target): readonly Run[] {
 }
 
 /** The literal itself, or the elements of it that are selected. */
-export function selectedNodes({ outline, node, runs }: Target): number[] {
+export function selectedNodes({ outline, node, runs }: Target): NodeId[] {
   return runs?.flatMap((run) => [...outline.nodesOf(run)]) ?? [node];
 }
 
@@ -47,7 +47,7 @@ export function spansOf({ outline, node, runs }: Target): Span[] {
 }
 
 /** The children of a literal that lie in none of its runs. */
-export function untouchedChildren({ outline, node, runs }: Target): number[] {
+export function untouchedChildren({ outline, node, runs }: Target): NodeId[] {
   if (!runs) return [];
   let run = 0;
   return outline.childrenOf(node).filter((child) => {

@@ -1,4 +1,4 @@
-import type { Steps } from "../support";
+import type { Offset, Steps } from "../support";
 import { compose, LIBRARY_TERMS, READ_AS_CONSOLE_OUTPUT, type Fix, type Words } from "./terms";
 
 export type FailureCode = "syntax" | "no-array" | "type" | "null" | "key" | "limit" | "option" | "internal";
@@ -13,14 +13,14 @@ export class Failure extends Error {
   constructor(
     readonly code: FailureCode,
     readonly words: Words,
-    readonly at?: { source: string; offset: number },
+    readonly at?: { source: string; offset: Offset },
     /** What may get past it. Each is tried before it is offered. */
     readonly fixes: readonly Fix[] = [],
   ) {
     super(compose(words, LIBRARY_TERMS));
   }
 
-  get offset(): number | undefined {
+  get offset(): Offset | undefined {
     return this.at?.offset;
   }
 

@@ -1,4 +1,4 @@
-import { counted } from "../support";
+import { counted, type Offset } from "../support";
 import { reasonText, type KeptReason } from "./reasons";
 import type { RuleName } from "./rules";
 import type { Terms } from "./terms";
@@ -75,7 +75,7 @@ interface WarningDetails {
   nothingExploded: Named;
   ruleIgnored: { name: RuleName };
   anchorMissing: Named;
-  skippedBlock: { start: number; because: keyof typeof SKIPPED_BLOCKS };
+  skippedBlock: { start: Offset; because: keyof typeof SKIPPED_BLOCKS };
   pagesWithoutMatch: Missed;
   objectAmongPages: object;
   unequalLengths: object;

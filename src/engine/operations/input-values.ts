@@ -9,8 +9,8 @@ import type { TargetRule } from "../locate/target-rule";
 import { attempt, Failure, note, showValue, warn, type Report } from "../model";
 import { isConsoleOutput, type KnownLanguage } from "../parse/language";
 import type { Wanted } from "../parse/parser";
-import { Char, covers, excerpt, lineEnd, trimSpan, type Steps } from "../support";
-import { isContainer, isList, Kind, NO_NODE, type Outline } from "../tree";
+import { Char, covers, excerpt, lineEnd, trimSpan, type Offset, type Steps } from "../support";
+import { isContainer, isList, Kind, NO_NODE, type NodeId, type Outline } from "../tree";
 import { outermostAround } from "../types/enclosing-value";
 import { Opener } from "./flatten/opener";
 import { FlattenTargets } from "./flatten/targets";
@@ -22,13 +22,13 @@ import { locatorFor, type Request } from "./operation";
 export interface Values {
   language: KnownLanguage;
   outline: Outline;
-  nodes: number[];
+  nodes: NodeId[];
   /** They are all of a text, what a path matches, selected values, or selected elements of one array. */
   origin: "text" | "path" | "selection" | "elements";
   /** Which of the input's texts they are in, counted from 0. */
   input: number;
   /** Those that get a row in a table, once that is known. */
-  records?: readonly number[];
+  records?: readonly NodeId[];
 }
 
 /** A cursor means the array that it would for flattening. */
@@ -40,7 +40,7 @@ function valueTargets({ rules }: Request): TargetRule {
     addsMarks: false,
     takesScalars: true,
     accepts: isContainer,
-    climb(outline, innermost): number {
+    climb(outline, innermost): NodeId {
       let list = innermost;
       while (list !== NO_NODE && !isList(outline.kind(list))) list = outline.parentOf(list);
       return list === NO_NODE ? outermostAround(outline, innermost) : lists.climb(outline, list);
@@ -49,10 +49,10 @@ function valueTargets({ rules }: Request): TargetRule {
 }
 
 /** The offset of the first text that belongs to no top-level value. The JSON reader skips such prose. */
-function strayOffset(outline: Outline): number | undefined {
+function strayOffset(outline: Outline): Offset | undefined {
   const tokens = tokensOf(outline);
   const { source, span } = outline;
-  const pastGap = (offset: number): number =>
+  const pastGap = (offset: Offset): Offset =>
     source[tokens.skipTrivia(offset)] === ","
       ? tokens.skipTrivia(tokens.skipTrivia(offset) + 1)
       : tokens.skipTrivia(offset);
@@ -148,7 +148,7 @@ function* valuesOnPath(roots: Roots, text: string, request: Request, report: Rep
   if (syntaxError) throw syntaxError;
   for (const node of nested) note(report, { code: "nestedMatch" }, outline.spanOf(node));
   const areChosen = request.selections.every(({ start, end }) => start === end);
-  const roleOf = (root: number): "whole" | "value" | "none" => {
+  const roleOf = (root: NodeId): "whole" | "value" | "none" => {
     // A log has labels in brackets among its values, and a program has other literals.
     if (isConsoleOutput(language)) return outline.kind(root) === Kind.Object ? "whole" : "none";
     return language.data ? "whole" : areChosen ? "value" : "none";

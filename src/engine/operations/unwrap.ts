@@ -2,7 +2,7 @@ import { runsOf, selectedNodes, type Target } from "../locate/target";
 import type { TargetRule } from "../locate/target-rule";
 import { noteKept, resolveRules, type Rules } from "../model";
 import type { Steps } from "../support";
-import { isList, NO_NODE, type Kind, type Outline } from "../tree";
+import { isList, NO_NODE, type Kind, type NodeId, type Outline } from "../tree";
 import { Flattener } from "./flatten/flattener";
 import { Opener } from "./flatten/opener";
 import { ALL_LISTS } from "./flatten/plan";
@@ -14,7 +14,7 @@ class InnerArrays implements TargetRule {
   readonly collections: Rules["collections"];
   readonly addsMarks: boolean;
   /** The arrays that lose their brackets. */
-  readonly chosen: Map<Outline, Set<number>> = new Map();
+  readonly chosen: Map<Outline, Set<NodeId>> = new Map();
 
   constructor(rules: Rules) {
     this.collections = rules.collections;
@@ -25,7 +25,7 @@ class InnerArrays implements TargetRule {
     return isList(kind);
   }
 
-  climb(_outline: Outline, node: number): number {
+  climb(_outline: Outline, node: NodeId): NodeId {
     return node;
   }
 
@@ -44,7 +44,7 @@ class InnerArrays implements TargetRule {
 }
 
 /** The chosen arrays that lie deeper inside another chosen one, whose text is moved as it is. */
-function unreached(outline: Outline, chosen: ReadonlySet<number>, targets: readonly Target[]): number[] {
+function unreached(outline: Outline, chosen: ReadonlySet<NodeId>, targets: readonly Target[]): NodeId[] {
   const own = targets.filter((target) => target.outline === outline);
   const reached = new Set(own.flatMap(runsOf).flatMap((run) => [...outline.nodesOf(run)]));
   return [...chosen]

@@ -1,14 +1,14 @@
 import { angleStart } from "../lex/angles";
 import type { Tokens } from "../lex/tokens";
 import type { Span } from "../support";
-import { NO_NODE, TokenKind, type Run } from "../tree";
+import { NO_NODE, TokenKind, type TokenId, type TokenRun } from "../tree";
 import type { Call } from "./grammar";
 
 /** How far before its last group a container can begin, as `new Set<number>(…)` does. */
 export const MAX_HEAD_LENGTH = 400;
 
 /** The call that a group gives the arguments to, if what is called is a plain name. */
-export function callBefore(args: number, tokens: Tokens, hasTypeArguments: boolean = false): Call | undefined {
+export function callBefore(args: TokenId, tokens: Tokens, hasTypeArguments: boolean = false): Call | undefined {
   let name = "";
   let typeArguments: Span | undefined;
   for (let token = tokens.before(args); token !== NO_NODE; token = tokens.before(token)) {
@@ -33,13 +33,13 @@ export function callBefore(args: number, tokens: Tokens, hasTypeArguments: boole
   return undefined;
 }
 
-function beforeAngles(tokens: Tokens, closing: number): number {
+function beforeAngles(tokens: Tokens, closing: TokenId): TokenId {
   const opening = angleStart(tokens, closing);
   return opening === NO_NODE ? NO_NODE : tokens.before(opening);
 }
 
 /** The call that an element is, from its first token to its last. */
-export function callOf(element: Run, tokens: Tokens, hasTypeArguments: boolean = false): Call | undefined {
+export function callOf(element: TokenRun, tokens: Tokens, hasTypeArguments: boolean = false): Call | undefined {
   const last = tokens.lastOf(element);
   const call = tokens.opener(last) === "(" ? callBefore(last, tokens, hasTypeArguments) : undefined;
   return call?.first === element.first ? call : undefined;

@@ -1,7 +1,7 @@
 import type { Tokens } from "../lex/tokens";
 import { checkCount } from "../model";
 import { StepBudget, type Steps } from "../support";
-import { Flag, isGroup, Kind, NO_NODE, type AnyKind, type Run } from "../tree";
+import { Flag, isGroup, Kind, NO_NODE, type AnyKind, type TokenId, type TokenRun } from "../tree";
 import { MAX_HEAD_LENGTH } from "./calls";
 import { containerStart } from "./containers";
 import { describe } from "./describe";
@@ -9,7 +9,7 @@ import type { Children, ParseContext, ParsedNode } from "./grammar";
 import { passThrough } from "./nodes";
 import type { Wanted } from "./parser";
 
-function holdsOnlyScalars(tokens: Tokens, group: number): boolean {
+function holdsOnlyScalars(tokens: Tokens, group: TokenId): boolean {
   return !tokens.some(
     tokens.contentsOf(group),
     (token) => isGroup(tokens.kind(token)) || tokens.kind(token) === Kind.Hole,
@@ -17,14 +17,14 @@ function holdsOnlyScalars(tokens: Tokens, group: number): boolean {
 }
 
 /** Marks a group and the groups around it. */
-function markWithParents(tokens: Tokens, group: number): void {
+function markWithParents(tokens: Tokens, group: TokenId): void {
   const { flags } = tokens;
   for (let around = group; around !== NO_NODE && !(flags[around] & Flag.Candidate); around = tokens.parentOf(around))
     flags[around] |= Flag.Candidate;
 }
 
 /** Whether a group ends a container that touches a selection, as the `(…)` of `new Set(…)` does. */
-function endsContainerInFocus(group: number, context: ParseContext, wantsBraces: boolean): boolean {
+function endsContainerInFocus(group: TokenId, context: ParseContext, wantsBraces: boolean): boolean {
   const { tokens, focus } = context;
   const kind = tokens.kind(group);
   if (!isGroup(kind) || (kind === Kind.Object && !wantsBraces)) return false;
@@ -33,7 +33,7 @@ function endsContainerInFocus(group: number, context: ParseContext, wantsBraces:
 }
 
 /** In data, an array that lies wholly in a selection is itself a target. */
-function isSelectedDataArray(group: number, { tokens, focus, isData }: ParseContext, wanted: Wanted): boolean {
+function isSelectedDataArray(group: TokenId, { tokens, focus, isData }: ParseContext, wanted: Wanted): boolean {
   return (
     isData && tokens.kind(group) === Kind.Array && !wanted.accepts(Kind.Object) && focus.covers(tokens.spanOf(group))
   );
@@ -74,9 +74,9 @@ export function* markCandidates(context: ParseContext, wanted: Wanted): Steps<vo
  * @param describeFound takes a container's tokens and its brackets, and may skip it
  */
 export function* searchTokens(
-  { first, after }: Run,
+  { first, after }: TokenRun,
   context: ParseContext,
-  describeFound: (run: Run, group: number) => ParsedNode | undefined = (run) => describe(run, context),
+  describeFound: (run: TokenRun, group: TokenId) => ParsedNode | undefined = (run) => describe(run, context),
 ): Children {
   const { tokens, grammar } = context;
   for (let token = first; token < after; token = tokens.nexts[token]) {

@@ -1,4 +1,4 @@
-import { Flag, Kind, NO_NODE, type Run, type WrittenType } from "../tree";
+import { Flag, Kind, NO_NODE, type TokenId, type TokenRun, type WrittenType } from "../tree";
 import { callBefore, callOf } from "./calls";
 import type { Call, Container, Match, ParseContext } from "./grammar";
 
@@ -19,8 +19,8 @@ export function containerOfCall(call: Call, context: ParseContext): Container | 
 
 function rowFor(
   head: string | undefined,
-  first: number,
-  group: number,
+  first: TokenId,
+  group: TokenId,
   context: ParseContext,
   type?: WrittenType,
 ): Container | undefined {
@@ -35,7 +35,7 @@ function rowFor(
 }
 
 /** @param type the type that the enclosing container gives this element */
-export function matchContainer(element: Run, context: ParseContext, type?: WrittenType): Match | undefined {
+export function matchContainer(element: TokenRun, context: ParseContext, type?: WrittenType): Match | undefined {
   const { tokens, grammar } = context;
   const { first } = element;
   const group = tokens.lastOf(element);
@@ -49,7 +49,7 @@ export function matchContainer(element: Run, context: ParseContext, type?: Writt
 }
 
 /** The first token of the container that ends with this group, or `NO_NODE` if the group cannot end one. */
-export function containerStart(group: number, context: ParseContext): number {
+export function containerStart(group: TokenId, context: ParseContext): TokenId {
   const { tokens, grammar } = context;
   const own = grammar.containerStart?.(group, context);
   if (own !== undefined) return own;

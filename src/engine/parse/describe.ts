@@ -1,6 +1,6 @@
 import type { Tokens } from "../lex/tokens";
 import type { KeptReason } from "../model";
-import { STEP_SIZE, type Span } from "../support";
+import { STEP_SIZE, type Offset, type Span } from "../support";
 import {
   arrayElement,
   Flag,
@@ -10,7 +10,8 @@ import {
   SyntaxErrorKind,
   TypeForm,
   type Details,
-  type Run,
+  type TokenId,
+  type TokenRun,
   type WrittenType,
 } from "../tree";
 import { readType } from "../types/read";
@@ -39,7 +40,7 @@ const MAX_OPEN_CALLS = 600;
  * What an element is.
  * @param type the type that the enclosing container gives it
  */
-export function describe(element: Run, context: ParseContext, type?: WrittenType): ParsedNode {
+export function describe(element: TokenRun, context: ParseContext, type?: WrittenType): ParsedNode {
   const { tokens, grammar } = context;
   const { first } = element;
   const isSingle = tokens.isSingle(element);
@@ -54,7 +55,7 @@ export function describe(element: Run, context: ParseContext, type?: WrittenType
 }
 
 /** The same for an element that is unwrapped, even if it is plain data. */
-export function describeCore(core: Run, context: ParseContext, type?: WrittenType): ParsedNode {
+export function describeCore(core: TokenRun, context: ParseContext, type?: WrittenType): ParsedNode {
   const { tokens, grammar } = context;
   const own = grammar.describe?.(core, context);
   if (own) return own;
@@ -100,7 +101,7 @@ function describeByRow(match: Match, context: ParseContext, type: WrittenType | 
 }
 
 /** A head without its `new`, the parentheses of a cast around it, and those of a constructor after it. */
-function typeTokensIn({ first, after }: Run, tokens: Tokens): Run {
+function typeTokensIn({ first, after }: TokenRun, tokens: Tokens): TokenRun {
   if (tokens.opener(first) === "(" && tokens.skip(first) === after) return tokens.contentsOf(first);
   if (!tokens.is(first, "new")) return { first, after };
   const last = tokens.lastOf({ first, after });
@@ -124,7 +125,7 @@ function typeInHead({ container: row, first, group, call }: Match, context: Pars
 }
 
 /** Describes what a constructor or a spread at `start` is given, unless too many are around it. */
-function describeWithin(item: Run, start: number, context: ParseContext): ParsedNode | undefined {
+function describeWithin(item: TokenRun, start: Offset, context: ParseContext): ParsedNode | undefined {
   const isTooDeep = ++context.openCalls > MAX_OPEN_CALLS;
   if (isTooDeep) context.tokens.syntaxErrors.add(SyntaxErrorKind.TooDeep, start);
   const parsed = isTooDeep ? undefined : describe(item, context);
@@ -133,7 +134,7 @@ function describeWithin(item: Run, start: number, context: ParseContext): Parsed
 }
 
 /** An element such as `...items`, which is one operator and its operand. */
-function spread(element: Run, context: ParseContext): ParsedNode {
+function spread(element: TokenRun, context: ParseContext): ParsedNode {
   const { tokens } = context;
   const span = tokens.spanOfRun(element);
   const isRepeated = tokens.is(element.first + 1, tokens.text(element.first));
@@ -176,7 +177,12 @@ function takingPairs(call: Call, context: ParseContext): ParsedNode {
 }
 
 /** The nodes of an element. Normally one, but a syntax error cuts it in two, so that a cursor still finds its array. */
-export function* checkedElement(element: Run, group: number, context: ParseContext, type?: WrittenType): Children {
+export function* checkedElement(
+  element: TokenRun,
+  group: TokenId,
+  context: ParseContext,
+  type?: WrittenType,
+): Children {
   const { tokens, grammar } = context;
   const isPlain = tokens.isSingle(element) && tokens.isPlain(element.first) && !tokens.has(element.first, Flag.Colon);
   const problem = isPlain ? undefined : grammar.check(element, context);
@@ -198,14 +204,14 @@ export function* checkedElement(element: Run, group: number, context: ParseConte
 }
 
 function* elementsOf(
-  contents: Run,
-  group: number,
+  contents: TokenRun,
+  group: TokenId,
   context: ParseContext,
   allowsHoles: boolean = false,
   type?: WrittenType,
 ): Children {
   const { tokens } = context;
-  const isPlain = (token: number): boolean =>
+  const isPlain = (token: TokenId): boolean =>
     tokens.isPlain(token) && tokens.has(token, Flag.Comma) && !tokens.has(token, Flag.Colon);
   for (let { first } = contents; first < contents.after;) {
     const after = tokens.find(
@@ -226,8 +232,8 @@ function* elementsOf(
 /** A container whose elements stand between the commas of its last group. */
 export function list(
   kind: Kind,
-  first: number,
-  group: number,
+  first: TokenId,
+  group: TokenId,
   context: ParseContext,
   allowsHoles: boolean = false,
   elementType?: WrittenType,
@@ -240,7 +246,7 @@ export function list(
 }
 
 /** The nodes of what follows a key's colon. */
-export function* memberValue(key: Run, value: Run, group: number, context: ParseContext): Children {
+export function* memberValue(key: TokenRun, value: TokenRun, group: TokenId, context: ParseContext): Children {
   const { tokens } = context;
   if (value.first < value.after && tokens.kind(value.first) !== Kind.Hole) yield* checkedElement(value, group, context);
   else
@@ -251,6 +257,6 @@ export function* memberValue(key: Run, value: Run, group: number, context: Parse
 }
 
 /** A list with no brackets around it. */
-export function bareList(kind: Kind, run: Run, inside: Span, context: ParseContext): ParsedNode {
+export function bareList(kind: Kind, run: TokenRun, inside: Span, context: ParseContext): ParsedNode {
   return { kind, ...inside, children: () => elementsOf(run, run.first, context), details: { inside, isBare: true } };
 }

@@ -1,6 +1,6 @@
 import type { EditList } from "../print/edit-list";
 import type { Steps } from "../support";
-import type { Kind, Outline, Run } from "../tree";
+import type { Kind, NodeId, Outline, Run } from "../tree";
 
 // What an operation meant its result to contain. It is recorded apart from the printer, so that it can check the
 // printer.
@@ -8,10 +8,10 @@ import type { Kind, Outline, Run } from "../tree";
 /** A list of these spells out values in order. In an object, keys and values take turns. */
 export type ExpectedEntry =
   /** A node of the source, with all that it holds. */
-  | number
+  | NodeId
   | { is: "made"; kind: Kind; text: string }
   | { is: "key"; name: string }
-  | { is: "objectWithout"; object: number; key: number }
+  | { is: "objectWithout"; object: NodeId; key: NodeId }
   | { is: "opening"; isArray: boolean }
   | { is: "closing" };
 
@@ -24,7 +24,7 @@ export interface ExpectedChange {
 /** The elements that some values of one text give to a gathered array. */
 export interface ExpectedElements {
   outline: Outline;
-  nodes: readonly number[];
+  nodes: readonly NodeId[];
   entries: readonly ExpectedEntry[];
 }
 

@@ -1,6 +1,6 @@
 import { tokensOf, type Tokens } from "../lex/tokens";
-import type { Span } from "../support";
-import { Flag, NO_NODE, TokenKind, type Kind, type Outline } from "../tree";
+import type { Offset, Span } from "../support";
+import { Flag, NO_NODE, TokenKind, type Kind, type NodeId, type Outline, type TokenId } from "../tree";
 import { valueOf, type Value } from "../types/enclosing-value";
 import type { TypeSpelling } from "../types/spelling";
 import { callBefore } from "./calls";
@@ -49,7 +49,7 @@ export interface FoundCall extends Span {
   /** The literal with its parentheses, its casts and its constructor. */
   value: Value;
   /** The first token of the whole expression. */
-  first: number;
+  first: TokenId;
 }
 
 /** For a call that takes no depth. */
@@ -69,7 +69,7 @@ export function givenDepth(byDefault: number, unlimited: RegExp): FlatCall["dept
 const MAX_LEVELS_IN_CALL = 3;
 
 /** The arguments from a token on, without white space, comments or a trailing comma. */
-function argumentsFrom(first: number, group: number, tokens: Tokens): string {
+function argumentsFrom(first: TokenId, group: TokenId, tokens: Tokens): string {
   const texts = Array.from(
     tokens.nodesOf({ first, after: tokens.skip(group) }),
     (token) => tokens.text(token) + (tokens.has(token, Flag.Comma) ? "," : ""),
@@ -78,13 +78,13 @@ function argumentsFrom(first: number, group: number, tokens: Tokens): string {
 }
 
 /** The call whose whole first argument is some tokens. */
-function callAround(first: number, last: number, tokens: Tokens): ReturnType<typeof callBefore> {
+function callAround(first: TokenId, last: TokenId, tokens: Tokens): ReturnType<typeof callBefore> {
   const group = tokens.parentOf(first);
   const isArgument = tokens.opener(group) === "(" && first === group + 1 && tokens.after(last) === NO_NODE;
   return isArgument && !tokens.has(group, Flag.Unclosed) ? callBefore(group, tokens) : undefined;
 }
 
-function methodName(token: number, tokens: Tokens): string | undefined {
+function methodName(token: TokenId, tokens: Tokens): string | undefined {
   return token !== NO_NODE && tokens.kind(token) === TokenKind.Member ? tokens.memberName(token) : undefined;
 }
 
@@ -141,12 +141,12 @@ function isInFile(pattern: RegExp, tokens: Tokens): boolean {
 }
 
 /** A literal's text up to its first element. */
-export function headOfLiteral(outline: Outline, node: number): string {
+export function headOfLiteral(outline: Outline, node: NodeId): string {
   return outline.source.slice(outline.coreOf(node).start, outline.insideOf(node).start);
 }
 
 /** The flattening call that a literal is given to, if any. */
-export function flatCallOn(outline: Outline, node: number, language: CallSyntax): FoundCall | undefined {
+export function flatCallOn(outline: Outline, node: NodeId, language: CallSyntax): FoundCall | undefined {
   const rows = language.flattening?.calls;
   if (!rows || !outline.base || outline.detailsOf(node)?.isBare) return undefined;
   const tokens = tokensOf(outline);
@@ -165,9 +165,9 @@ export function flatCallOn(outline: Outline, node: number, language: CallSyntax)
 }
 
 /** Where the literal would be if a token were the name or the parentheses of a flattening call. */
-function literalOfCall(token: number, tokens: Tokens, rows: readonly FlatCall[]): number | undefined {
+function literalOfCall(token: TokenId, tokens: Tokens, rows: readonly FlatCall[]): Offset | undefined {
   const callee = tokens.opener(token) === "(" ? tokens.before(token) : token;
-  const isFunction = (name: number): boolean =>
+  const isFunction = (name: TokenId): boolean =>
     tokens.isName(name) && rows.some(({ functions }) => functions?.some((each) => each.test(tokens.text(name))));
   const method = methodName(callee, tokens);
   let inner = callee;
@@ -181,7 +181,7 @@ function literalOfCall(token: number, tokens: Tokens, rows: readonly FlatCall[])
 }
 
 /** An offset in the literal of the flattening call that a cursor may be on. `flatCallOn` tells whether it is. */
-export function literalNearCursor(tokens: Tokens, cursor: number, language: CallSyntax): number | undefined {
+export function literalNearCursor(tokens: Tokens, cursor: Offset, language: CallSyntax): Offset | undefined {
   const rows = language.flattening?.calls;
   let token = rows ? tokens.nodeAt(cursor, (each) => tokens.isOperand(each)) : NO_NODE;
   // Directly after a call, the next token touches the cursor too.

@@ -1,12 +1,12 @@
-import { firstIndex, type Span } from "../support";
+import { firstIndex, type Offset, type Span } from "../support";
 
 /** The parts of a text that someone asks about. Code elsewhere is left undescribed. */
 export class Focus {
   /** The spans, with those that meet joined. */
-  private readonly starts: number[] = [];
-  private readonly ends: number[] = [];
+  private readonly starts: Offset[] = [];
+  private readonly ends: Offset[] = [];
   /** Both ends of every span, in order. */
-  readonly edges: number[];
+  readonly edges: Offset[];
 
   constructor(spans: readonly Span[]) {
     for (const { start, end } of spans.toSorted((one, other) => one.start - other.start)) {
@@ -20,7 +20,7 @@ export class Focus {
     this.edges = spans.flatMap(({ start, end }) => [start, end]).sort((one, other) => one - other);
   }
 
-  touches(start: number, end: number): boolean {
+  touches(start: Offset, end: Offset): boolean {
     const index = this.firstEndingFrom(start);
     return index < this.ends.length && this.starts[index] <= end;
   }
@@ -41,7 +41,7 @@ export class Focus {
     return (edges.at(firstIndex(edges.length, (index) => edges[index] >= start)) ?? Infinity) <= end;
   }
 
-  private firstEndingFrom(offset: number): number {
+  private firstEndingFrom(offset: Offset): number {
     const { ends } = this;
     return ends.length === 1 ? Number(ends[0] < offset) : firstIndex(ends.length, (index) => ends[index] >= offset);
   }

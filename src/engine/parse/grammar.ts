@@ -1,16 +1,26 @@
 import type { Bracket, Lexicon } from "../lex/lexicon";
 import type { Tokens } from "../lex/tokens";
 import type { KeptReason, Rules } from "../model";
-import type { Span, Steps } from "../support";
-import type { Details, Kind, Outline, Run, ScalarSpelling, SyntaxErrorKind, WrittenType } from "../tree";
+import type { Offset, Span, Steps } from "../support";
+import type {
+  Details,
+  Kind,
+  NodeId,
+  Outline,
+  ScalarSpelling,
+  SyntaxErrorKind,
+  TokenId,
+  TokenRun,
+  WrittenType,
+} from "../tree";
 import type { TypeSpelling } from "../types/spelling";
 import type { Focus } from "./focus";
 
 /** A syntax error, and the token before which its element is best cut in two. */
 export interface SyntaxProblem {
   errorKind: SyntaxErrorKind;
-  offset: number;
-  token: number;
+  offset: Offset;
+  token: TokenId;
 }
 
 /** One text being read. */
@@ -33,14 +43,14 @@ export type Children = Iterable<ParsedNode | undefined, void>;
 export interface ParsedNode extends Span {
   kind: Kind;
   /** A group of plain data, whose tokens are already this container's elements. */
-  plain?: number;
+  plain?: TokenId;
   /** Neighbouring elements of plain data, whose tokens are already nodes. The other fields then describe the first. */
-  plainRun?: Run;
+  plainRun?: TokenRun;
   /** A container's elements. For anything else, the containers in it. */
   children?: () => Children;
   details?: Details;
   /** Runs once the node's children are in the outline. */
-  afterChildren?: (outline: Outline, node: number) => void;
+  afterChildren?: (outline: Outline, node: NodeId) => void;
 }
 
 /** One row of a language's table of containers. */
@@ -50,7 +60,7 @@ export interface Container {
   bracket: Bracket;
   kind: Kind;
   /** A further condition, where the head and the bracket are not enough. */
-  when?(group: number, context: ParseContext, first: number): boolean;
+  when?(group: TokenId, context: ParseContext, first: TokenId): boolean;
   /**
    * Where the elements are, if not between the brackets: in the literal that is the only argument, in one that is the
    * first, or in a list of pairs, which is not a target.
@@ -70,27 +80,27 @@ export interface Container {
   /** Why it is never flattened. */
   keptBecause?: KeptReason;
   /** Whether it changes one of the elements that it is given. */
-  converts?(outline: Outline, node: number, name: string): boolean;
+  converts?(outline: Outline, node: NodeId, name: string): boolean;
   /** For a container that needs more than a row. If this gives nothing, the row decides. */
   describe?(match: Match, context: ParseContext, type?: WrittenType): ParsedNode | undefined;
 }
 
 /** A call such as `new Set<T>(…)`, by its tokens. */
 export interface Call {
-  first: number;
+  first: TokenId;
   /** The name that is called, without `new`, type arguments or white space. */
   name: string;
   isNew: boolean;
   /** What is between `<` and `>`. */
   typeArguments?: Span;
-  args: number;
+  args: TokenId;
 }
 
 /** Tokens that a row describes. */
 export interface Match {
   container: Container;
-  first: number;
-  group: number;
+  first: TokenId;
+  group: TokenId;
   call?: Call;
 }
 
@@ -124,19 +134,19 @@ export interface Grammar {
   /**
    * The first token of the container that ends with this group, or `NO_NODE`. If it gives nothing, the table decides.
    */
-  containerStart?(group: number, context: ParseContext): number | undefined;
+  containerStart?(group: TokenId, context: ParseContext): TokenId | undefined;
   /** The containers in a piece of code. */
-  search(code: Run, context: ParseContext): Children;
+  search(code: TokenRun, context: ParseContext): Children;
   /** The same for a whole text, if that needs different handling. */
   searchText?(context: ParseContext): Children;
   /** If an element goes on past its comma, as `lambda a, b: a` does: a later token that is part of it. */
-  tokenPastComma?(item: Run, context: ParseContext): number;
+  tokenPastComma?(item: TokenRun, context: ParseContext): TokenId;
   /** The syntax error that keeps a run from being one element, if any. */
-  check(element: Run, context: ParseContext): SyntaxProblem | undefined;
+  check(element: TokenRun, context: ParseContext): SyntaxProblem | undefined;
   /** An element without the parentheses and casts around it. */
-  unwrap?(element: Run, context: ParseContext): Run;
+  unwrap?(element: TokenRun, context: ParseContext): TokenRun;
   /** What an unwrapped element is. If it gives nothing, the table decides. */
-  describe?(core: Run, context: ParseContext): ParsedNode | undefined;
+  describe?(core: TokenRun, context: ParseContext): ParsedNode | undefined;
   /** Whether an element that is not a container is plainly a function. */
-  isFunction?(core: Run, tokens: Tokens): boolean;
+  isFunction?(core: TokenRun, tokens: Tokens): boolean;
 }

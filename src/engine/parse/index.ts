@@ -2,7 +2,7 @@ import { tokenize } from "../lex";
 import type { Tokens } from "../lex/tokens";
 import { checkCount, type Rules } from "../model";
 import { StepBudget, trimSpan, type Span, type Steps } from "../support";
-import { Flag, holdsElements, isContainer, isList, Kind, Outline } from "../tree";
+import { Flag, holdsElements, isContainer, isList, Kind, Outline, type NodeId } from "../tree";
 import { markCandidates } from "./candidates";
 import { containerStart } from "./containers";
 import { describeCore } from "./describe";
@@ -23,7 +23,7 @@ interface Frame {
   parsed: ParsedNode;
   children: Iterator<ParsedNode | undefined>;
   /** Absent for code that is not an element, and is only searched for containers. */
-  node?: number;
+  node?: NodeId;
   /** It lies in a container that is wanted and wholly in focus. */
   isCovered: boolean;
 }
@@ -49,7 +49,7 @@ export function* read(request: ReadRequest, language: KnownLanguage): Steps<Outl
   const context = contextFor(language, tokens, withLiteralsOfCalls(request, tokens, language) ?? focus, collections);
   // In code, what is around a plain literal says whether it is a value.
   const isData = !tokens.hasCode && (grammar.lexicon.isData === true || tokens.nexts[0] === tokens.size);
-  const outline = isData && !grammar.lexicon.hasTypedLiterals ? (tokens as Outline) : yield* build(context, wanted);
+  const outline = isData && !grammar.lexicon.hasTypedLiterals ? tokens.asOutline() : yield* build(context, wanted);
   tokens.syntaxErrors.sort();
   return outline;
 }
@@ -102,7 +102,7 @@ function addIfWanted(
   parsed: ParsedNode,
   parent: ParsedNode,
   context: ParseContext,
-): number | undefined {
+): NodeId | undefined {
   if (!holdsElements(parsed.kind) && !holdsElements(parent.kind)) return undefined;
   const node = add(outline, parsed, context.tokens);
   const hasReason = (parsed.details?.keptBecause ?? parent.details?.keptBecause) !== undefined;
@@ -146,7 +146,7 @@ function nodesOfText(context: ParseContext, wanted: Wanted): Children {
   return grammar.searchText?.(context) ?? grammar.search(tokens.all, context);
 }
 
-function add(outline: Outline, { kind, start, end, details, plain }: ParsedNode, tokens: Tokens): number {
+function add(outline: Outline, { kind, start, end, details, plain }: ParsedNode, tokens: Tokens): NodeId {
   const isBareGroup = plain !== undefined && !details && kind === tokens.kind(plain);
   if (isBareGroup && outline.size === 0) {
     outline.beginWith(tokens, plain);
@@ -158,7 +158,7 @@ function add(outline: Outline, { kind, start, end, details, plain }: ParsedNode,
   return node;
 }
 
-function finish(outline: Outline, node: number, { afterChildren }: ParsedNode): void {
+function finish(outline: Outline, node: NodeId, { afterChildren }: ParsedNode): void {
   outline.nexts[node] = outline.size;
   afterChildren?.(outline, node);
 }

@@ -1,10 +1,10 @@
 import { tokensOf } from "../lex/tokens";
-import { isGroup, Kind, NO_NODE, type Outline } from "../tree";
+import { isGroup, Kind, NO_NODE, type NodeId, type Outline, type TokenId } from "../tree";
 import { callBefore } from "./calls";
 import { containerStart } from "./containers";
 import type { Call, ParseContext } from "./grammar";
 
-function isListGroup(group: number, context: ParseContext): boolean {
+function isListGroup(group: TokenId, context: ParseContext): boolean {
   const { tokens } = context;
   if (!isGroup(tokens.kind(group)) || tokens.kind(group) === Kind.Object) return false;
   const first = containerStart(group, context);
@@ -16,7 +16,7 @@ function isListGroup(group: number, context: ParseContext): boolean {
  * An element such as `vec([1])` or `[0] * 3` visibly contains a literal, but is left unflattened. That must be
  * reported.
  */
-export function noteInnerList(outline: Outline, node: number, context: ParseContext): void {
+export function noteInnerList(outline: Outline, node: NodeId, context: ParseContext): void {
   const { tokens } = context;
   const { start, end } = outline.coreOf(node);
   const text = tokens.source.slice(start, end);
@@ -29,7 +29,7 @@ export function noteInnerList(outline: Outline, node: number, context: ParseCont
 }
 
 /** The call that an element is, if it is one call to a plain name. */
-export function calledIn(outline: Outline, node: number): Call | undefined {
+export function calledIn(outline: Outline, node: NodeId): Call | undefined {
   const tokens = tokensOf(outline);
   const { start, end } = outline.coreOf(node);
   if (outline.source[end - 1] !== ")") return undefined;

@@ -1,9 +1,9 @@
 import { matchAt } from "../support";
-import { Flag, NO_NODE, type Run } from "../tree";
+import { Flag, NO_NODE, type TokenId, type TokenRun } from "../tree";
 import type { ParseContext } from "./grammar";
 
 /** What is between the commas of a run. */
-export function* itemsOf({ first, after }: Run, context: ParseContext): Generator<Run, void> {
+export function* itemsOf({ first, after }: TokenRun, context: ParseContext): Generator<TokenRun, void> {
   while (first < after) {
     const item = itemAt(first, after, context);
     yield item;
@@ -11,7 +11,7 @@ export function* itemsOf({ first, after }: Run, context: ParseContext): Generato
   }
 }
 
-export function itemAt(first: number, limit: number, context: ParseContext): Run {
+export function itemAt(first: TokenId, limit: TokenId, context: ParseContext): TokenRun {
   const { tokens, grammar } = context;
   const { flags, nexts } = tokens;
   for (let last = first; ;) {
@@ -24,14 +24,14 @@ export function itemAt(first: number, limit: number, context: ParseContext): Run
 }
 
 /** The only thing between a group's brackets, if there is just one. */
-export function soleItem(group: number, context: ParseContext): Run | undefined {
+export function soleItem(group: TokenId, context: ParseContext): TokenRun | undefined {
   const { first, after } = context.tokens.contentsOf(group);
   const item = first < after ? itemAt(first, after, context) : undefined;
   return item?.after === after ? item : undefined;
 }
 
 /** What is in parentheses that only group it, or else the run itself. */
-export function withoutParentheses(run: Run, context: ParseContext): Run {
+export function withoutParentheses(run: TokenRun, context: ParseContext): TokenRun {
   const { tokens } = context;
   while (tokens.isSingle(run) && tokens.opener(run.first) === "(" && !tokens.has(run.first, Flag.Unclosed)) {
     const inner = soleItem(run.first, context);
@@ -42,14 +42,14 @@ export function withoutParentheses(run: Run, context: ParseContext): Run {
 }
 
 /** An item's key and its value, if a colon separates it. */
-export function splitAtColon(item: Run, { tokens }: ParseContext): [Run, Run] | undefined {
+export function splitAtColon(item: TokenRun, { tokens }: ParseContext): [TokenRun, TokenRun] | undefined {
   const last = tokens.find(item, (token) => tokens.has(token, Flag.Colon));
   if (last >= item.after) return undefined;
   return [tokens.through(item.first, last), { first: tokens.nexts[last], after: item.after }];
 }
 
 /** Whether an element of a group has a key. */
-export function hasKeys(group: number, context: ParseContext): boolean {
+export function hasKeys(group: TokenId, context: ParseContext): boolean {
   const { tokens } = context;
   const { start, mark, unless } = context.grammar.keys ?? {};
   if ((!start && !mark) || !tokens.has(group, Flag.Code)) return false;

@@ -3,7 +3,7 @@ import type { KeptReason, Rules } from "../model";
 import { BRACKET_PRINTERS } from "../print/bracket-printers";
 import type { Printers } from "../print/printer-interfaces";
 import type { Steps } from "../support";
-import type { Outline } from "../tree";
+import type { NodeId, Outline } from "../tree";
 import type { FixUp, FixUpRequest, Flattening } from "../types/flattening";
 import type { TypeSpelling } from "../types/spelling";
 import type { RowSizes } from "../types/zeros";
@@ -68,7 +68,7 @@ export interface DataFormat {
   /** The id of the language that one array of its values is in, if not its own. */
   arrayLanguage?: string;
   /** New text for an element that cannot stand in a new array as it is. */
-  respell?(outline: Outline, node: number): string | undefined;
+  respell?(outline: Outline, node: NodeId): string | undefined;
 }
 
 /** What keeps a flattened array valid, and its values the same, beyond what written types tell. */
@@ -80,9 +80,9 @@ export interface FlatteningHooks {
   /** For the containers that throw on a null or on a duplicate. */
   strictContainers?: StrictContainers;
   /** The rows whose elements would change if they moved into this array. */
-  findConverting?(flattening: Flattening): Steps<ReadonlyMap<number, KeptReason>>;
+  findConverting?(flattening: Flattening): Steps<ReadonlyMap<NodeId, KeptReason>>;
   /** The sizes that the text around an array gives its rows. */
-  rowSizes?(outline: Outline, node: number): RowSizes | undefined;
+  rowSizes?(outline: Outline, node: NodeId): RowSizes | undefined;
   /** Further edits and warnings, given those that its types need. */
   fixUp?(request: FixUpRequest, forTypes: FixUp): Steps<FixUp>;
 }
@@ -91,7 +91,7 @@ export interface StrictContainers {
   /** Matches an element that is plainly a null. */
   nullElement: RegExp;
   /** Whether an element that is no primitive equals another that is spelled the same. Nothing if that is not shown. */
-  equalsItsTwin(outline: Outline, node: number): boolean | undefined;
+  equalsItsTwin(outline: Outline, node: NodeId): boolean | undefined;
 }
 
 /** How new text is written, where that differs from JSON. */

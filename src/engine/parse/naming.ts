@@ -1,19 +1,19 @@
 import type { Tokens } from "../lex/tokens";
-import type { Span } from "../support";
-import type { WrittenType } from "../tree";
+import type { Offset, Span } from "../support";
+import type { TokenId, WrittenType } from "../tree";
 
 /** A stretch of code that other code is nested in. */
 export interface Block {
   /** `control` is the body of an `if`, a loop or the like. `other` is any braces that were not recognised. */
   kind: "function" | "class" | "control" | "other";
   /** Its braces or, where indentation shows the blocks, its first word. */
-  opener: number;
+  opener: TokenId;
   /** All of it, from its head on. */
   span: Span;
   /** A function's name, if it has one. */
-  name?: number;
+  name?: TokenId;
   /** A function's parentheses. */
-  parameters?: number;
+  parameters?: TokenId;
   /** A function's written return type. */
   returns?: WrittenType;
   /** The text before a class's body. */
@@ -23,7 +23,7 @@ export interface Block {
 }
 
 /** Gives the innermost block around a token. The block around a block is the one around its `opener`. */
-export type BlockFinder = (token: number) => Block | undefined;
+export type BlockFinder = (token: TokenId) => Block | undefined;
 
 /** A name that is not local to a function. */
 export interface OuterName {
@@ -31,7 +31,7 @@ export interface OuterName {
   /** For a member of something other than the current object, as `config.rows`: the name that it begins with. */
   owner?: string;
   /** Where it is in the text that `matchInFile` searches. */
-  offset: number;
+  offset: Offset;
   /** The file declares it, here or elsewhere. */
   isDeclared: boolean;
   /** Its statement up to the name, as in `export const grid`. */
@@ -100,7 +100,7 @@ export interface Naming {
 
   // Declarations.
   /** Whether the word or the type before a name, or the sign after it, declares it. */
-  declares(name: number, tokens: Tokens): boolean;
+  declares(name: TokenId, tokens: Tokens): boolean;
   /** Matches the names that an assignment in a function makes local to it. */
   localByAssignment?: RegExp;
   /** Matches the line before a name that a function takes from outside, as `global `. */

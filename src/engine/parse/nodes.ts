@@ -1,7 +1,17 @@
 import type { Tokens } from "../lex/tokens";
 import type { KeptReason } from "../model";
 import type { Span } from "../support";
-import { Flag, isNumber, Kind, SyntaxErrorKind, type Details, type Outline, type Run } from "../tree";
+import {
+  Flag,
+  isNumber,
+  Kind,
+  SyntaxErrorKind,
+  type Details,
+  type NodeId,
+  type Outline,
+  type TokenId,
+  type TokenRun,
+} from "../tree";
 import type { Call, Children, ParseContext, ParsedNode } from "./grammar";
 import { itemsOf } from "./items";
 
@@ -10,13 +20,17 @@ export function leaf(kind: Kind, { start, end }: Span): ParsedNode {
 }
 
 /** Code that is one element, whatever it holds. */
-export function opaque(code: Run, context: ParseContext, kind: Kind = Kind.Unknown): ParsedNode {
+export function opaque(code: TokenRun, context: ParseContext, kind: Kind = Kind.Unknown): ParsedNode {
   const { start, end } = context.tokens.spanOfRun(code);
   return { kind, start, end, children: () => context.grammar.search(code, context) };
 }
 
 /** A group that is not a container, but may have some in it. */
-export function passThrough(group: number, { tokens }: ParseContext, search: (contents: Run) => Children): ParsedNode {
+export function passThrough(
+  group: TokenId,
+  { tokens }: ParseContext,
+  search: (contents: TokenRun) => Children,
+): ParsedNode {
   return { kind: Kind.Unknown, ...tokens.spanOf(group), children: () => search(tokens.contentsOf(group)) };
 }
 
@@ -25,7 +39,7 @@ export function keptWhole(parsed: ParsedNode, keptBecause: KeptReason): ParsedNo
 }
 
 /** Brackets that are left unflattened. Their contents are one piece of code, which may have containers of its own. */
-export function unopened(kind: Kind, whole: Run, reason: KeptReason, context: ParseContext): ParsedNode {
+export function unopened(kind: Kind, whole: TokenRun, reason: KeptReason, context: ParseContext): ParsedNode {
   const { tokens } = context;
   const group = tokens.lastOf(whole);
   const children = (): Children =>
@@ -41,7 +55,7 @@ export function withAfterChildren(
   parsed: ParsedNode,
   afterChildren: NonNullable<ParsedNode["afterChildren"]>,
 ): ParsedNode {
-  const both = (outline: Outline, node: number): void => {
+  const both = (outline: Outline, node: NodeId): void => {
     parsed.afterChildren?.(outline, node);
     afterChildren(outline, node);
   };
@@ -51,8 +65,8 @@ export function withAfterChildren(
 /** A container that begins at the token `first` and ends with `group`, which holds its elements. */
 export function container(
   kind: Kind,
-  first: number,
-  group: number,
+  first: TokenId,
+  group: TokenId,
   { tokens }: ParseContext,
   children: () => Children,
 ): ParsedNode {
@@ -74,7 +88,7 @@ export function widen(parsed: ParsedNode, { start, end }: Span): ParsedNode {
 }
 
 /** A number with white space after its sign. */
-export function signedNumber(element: Run, tokens: Tokens): ParsedNode | undefined {
+export function signedNumber(element: TokenRun, tokens: Tokens): ParsedNode | undefined {
   const { first, after } = element;
   if (after !== first + 2 || !isNumber(tokens.kind(first + 1)) || !/^[+-]$/.test(tokens.mark(first))) return undefined;
   return /[+-]/.test(tokens.source[tokens.starts[first + 1]])
@@ -92,19 +106,19 @@ export function opaqueCall({ first, args }: Call, context: ParseContext): Parsed
 }
 
 /** Marks the pairs in a list of pairs, which are not targets. Returns whether the list holds nothing else. */
-export function markPairs(outline: Outline, node: number): boolean {
+export function markPairs(outline: Outline, node: NodeId): boolean {
   let holdsOnlyPairs = true;
   for (const child of outline.childrenOf(node)) {
     const kind = outline.kind(child);
     const halves = kind === Kind.Array || kind === Kind.Tuple ? outline.childrenOf(child) : undefined;
     if (halves) outline.kinds[child] = Kind.Pair;
-    const isPlain = (part: number): boolean => !outline.detailsOf(part)?.isSpread && outline.kind(part) !== Kind.Hole;
+    const isPlain = (part: NodeId): boolean => !outline.detailsOf(part)?.isSpread && outline.kind(part) !== Kind.Hole;
     holdsOnlyPairs &&= halves?.length === 2 && [child, ...halves].every(isPlain);
   }
   return holdsOnlyPairs;
 }
 
-export function fillHoles(outline: Outline, node: number): void {
+export function fillHoles(outline: Outline, node: NodeId): void {
   for (const child of outline.childrenOf(node)) {
     if (outline.kind(child) === Kind.Hole) outline.kinds[child] = Kind.FilledHole;
   }

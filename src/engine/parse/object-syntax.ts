@@ -1,23 +1,23 @@
 import type { Report } from "../model";
 import type { Brackets } from "../print/printer-interfaces";
-import type { Outline } from "../tree";
+import type { NodeId, Outline } from "../tree";
 
 /** Writes the new keys of one object. Each method is given the name that the key must stand for. */
 export interface KeyWriter {
   /** One part of a dotted key that is split. */
-  part(name: string, key: number): string;
+  part(name: string, key: NodeId): string;
   /** A key that moves without being split. */
-  whole(name: string, key: number): string;
+  whole(name: string, key: NodeId): string;
   /** A dotted key. `joined` are the keys that it is made of, the outermost first. */
-  dotted(name: string, joined: readonly number[]): string;
+  dotted(name: string, joined: readonly NodeId[]): string;
   /** Two keys begin with the same name, and their values will share one object. */
-  merge?(key: number, other: number): void;
+  merge?(key: NodeId, other: NodeId): void;
 }
 
 /** How a language writes objects, where it differs from JSON. */
 export interface ObjectSyntax {
   /** Without one, a new key is the old keys' own text between quotes, escapes included. */
-  keyWriter?(outline: Outline, object: number, report: Report): KeyWriter;
+  keyWriter?(outline: Outline, object: NodeId, report: Report): KeyWriter;
   /** What is between a key and its value: whatever the object has that matches `pattern`, or else `usual`. */
   colon?: { usual: string; pattern?: RegExp };
   /** What follows a key in place of the object's usual colon, if that would not do. */
@@ -27,7 +27,7 @@ export interface ObjectSyntax {
   /** Its files set off headings with empty lines, as Laravel's do. Unflattening keeps those where they are. */
   keepsHeadings?: boolean;
   /** What new containers inside an object stand between. */
-  bracketsLike?(outline: Outline, object: number): Brackets;
+  bracketsLike?(outline: Outline, object: NodeId): Brackets;
 }
 
 export const OBJECTS_AS_IN_JSON: ObjectSyntax = {};

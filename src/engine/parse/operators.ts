@@ -1,5 +1,5 @@
 import type { Tokens } from "../lex/tokens";
-import { Flag, Kind, NO_NODE, SyntaxErrorKind, TokenKind, type Run } from "../tree";
+import { Flag, Kind, NO_NODE, SyntaxErrorKind, TokenKind, type TokenId, type TokenRun } from "../tree";
 import type { ParseContext, SyntaxProblem } from "./grammar";
 import { itemsOf } from "./items";
 
@@ -12,17 +12,17 @@ export interface Operators {
   /** What follows one of these in an element is not checked. */
   unchecked?: ReadonlySet<string>;
   /** Whether a token may follow this operand with no operator between them. */
-  adjoins?(previous: number, token: number, tokens: Tokens): boolean;
+  adjoins?(previous: TokenId, token: TokenId, tokens: Tokens): boolean;
   /** The last token of something that begins here and is neither operand nor operator, or else `NO_NODE`. */
-  skips?(token: number, tokens: Tokens): number;
+  skips?(token: TokenId, tokens: Tokens): TokenId;
   /** Whether a group holds something other than expressions. */
-  isUnchecked?(group: number, tokens: Tokens): boolean;
+  isUnchecked?(group: TokenId, tokens: Tokens): boolean;
 }
 
 /** Syntax errors nested deeper than this inside one element are not detected. The element still moves as text. */
 export const MAX_CHECKED_DEPTH = 8;
 
-export function missingCommaBefore(token: number, tokens: Tokens): SyntaxProblem {
+export function missingCommaBefore(token: TokenId, tokens: Tokens): SyntaxProblem {
   return { errorKind: SyntaxErrorKind.MissingComma, offset: tokens.starts[token], token };
 }
 
@@ -31,7 +31,7 @@ export function marks(text: string): ReadonlySet<string> {
 }
 
 /** `[1, 2] [3, 4]` could be a subscript, but is far more likely two rows without their comma. */
-export function rowsWithoutComma({ first, after }: Run, tokens: Tokens): SyntaxProblem | undefined {
+export function rowsWithoutComma({ first, after }: TokenRun, tokens: Tokens): SyntaxProblem | undefined {
   const second = tokens.nexts[first];
   if (second >= after || tokens.starts[second] === tokens.ends[first] || tokens.has(first, Flag.Colon))
     return undefined;
@@ -42,7 +42,7 @@ export function rowsWithoutComma({ first, after }: Run, tokens: Tokens): SyntaxP
 
 /** Checks one element's tokens, in which operands and operators must alternate. */
 class AlternationCheck {
-  private previous: number = NO_NODE;
+  private previous: TokenId = NO_NODE;
   private isAfterOperand: boolean = false;
   /** One for each `?` that still lacks its `:`. */
   private colonsDue: number = 0;
@@ -51,7 +51,7 @@ class AlternationCheck {
   private readonly tokens: Tokens;
 
   constructor(
-    private readonly element: Run,
+    private readonly element: TokenRun,
     private readonly operators: Operators,
     private readonly context: ParseContext,
     private readonly depth: number,
@@ -76,13 +76,13 @@ class AlternationCheck {
     return this.problemAtEnd();
   }
 
-  private take(token: number, mark: string): SyntaxProblem | undefined {
+  private take(token: TokenId, mark: string): SyntaxProblem | undefined {
     if (this.tokens.kind(token) === Kind.Hole) return this.takeGap(token);
     return mark === "" ? this.takeOperand(token) : this.takeOperator(token, mark);
   }
 
   /** Nothing before a comma or a colon, as in `[1, , 2]` or `a[:2]`. */
-  private takeGap(token: number): SyntaxProblem | undefined {
+  private takeGap(token: TokenId): SyntaxProblem | undefined {
     const hasColon = this.tokens.has(token, Flag.Colon);
     if (!this.isInSubscript || (this.previous === NO_NODE && !hasColon))
       return this.at(hasColon ? SyntaxErrorKind.Unexpected : SyntaxErrorKind.MissingValue, token);
@@ -91,7 +91,7 @@ class AlternationCheck {
   }
 
   /** After an operand, only `.member`, `(…)` and `[…]` go on with it. */
-  private takeOperand(token: number): SyntaxProblem | undefined {
+  private takeOperand(token: TokenId): SyntaxProblem | undefined {
     const { tokens, isAfterOperand } = this;
     const opener = tokens.opener(token);
     const isMember = tokens.kind(token) === TokenKind.Member;
@@ -106,7 +106,7 @@ class AlternationCheck {
   }
 
   /** `-a`, `a + b`, `f(name=a)` or `a++`. */
-  private takeOperator(token: number, mark: string): SyntaxProblem | undefined {
+  private takeOperator(token: TokenId, mark: string): SyntaxProblem | undefined {
     const { prefix, infix, keywordMark } = this.operators;
     if (!this.isAfterOperand) return prefix.has(mark) ? undefined : this.at(SyntaxErrorKind.Unexpected, token);
     if (infix.has(mark) || (mark === keywordMark && isInCall(token, this.tokens))) {
@@ -119,7 +119,7 @@ class AlternationCheck {
   }
 
   /** The colon of `a ? b : c`, of a slice, or at the end of a key. */
-  private takeColonAfter(token: number): SyntaxProblem | undefined {
+  private takeColonAfter(token: TokenId): SyntaxProblem | undefined {
     const { tokens, isAfterOperand, isInSubscript } = this;
     if (!tokens.has(token, Flag.Colon)) return undefined;
     const next = tokens.nexts[token];
@@ -143,14 +143,14 @@ class AlternationCheck {
     };
   }
 
-  private at(errorKind: SyntaxErrorKind, token: number): SyntaxProblem {
+  private at(errorKind: SyntaxErrorKind, token: TokenId): SyntaxProblem {
     return { errorKind, offset: this.tokens.starts[token], token };
   }
 }
 
 /** The first place where an element stops being one expression, as far as its tokens show. */
 export function findSyntaxProblem(
-  element: Run,
+  element: TokenRun,
   operators: Operators,
   context: ParseContext,
   depth: number = 0,
@@ -158,20 +158,20 @@ export function findSyntaxProblem(
   return new AlternationCheck(element, operators, context, depth).findProblem();
 }
 
-function isInCall(token: number, tokens: Tokens): boolean {
+function isInCall(token: TokenId, tokens: Tokens): boolean {
   const group = tokens.parentOf(token);
   return tokens.opener(group) === "(" && tokens.has(group, Flag.AfterOperand);
 }
 
 /** Whether a key, or the header of a statement, may end with this token. */
-function endsAtColon(token: number, tokens: Tokens): boolean {
+function endsAtColon(token: TokenId, tokens: Tokens): boolean {
   const parent = tokens.parentOf(token);
   return parent === NO_NODE || (tokens.opener(parent) === "{" && tokens.nextSibling(token) !== NO_NODE);
 }
 
 /** A literal that is an element by itself is checked when it is described. */
 function problemInGroup(
-  group: number,
+  group: TokenId,
   isAccess: boolean,
   operators: Operators,
   context: ParseContext,

@@ -1,6 +1,6 @@
 import { Failure, type Rules } from "../model";
-import type { Span, Steps } from "../support";
-import type { Kind, Outline } from "../tree";
+import type { Offset, Span, Steps } from "../support";
+import type { Kind, NodeId, Outline } from "../tree";
 import type { ResultChecks } from "./expected-result";
 import type { AffectedName } from "./naming";
 
@@ -41,8 +41,8 @@ export interface ReadRequest {
 /** Says what a cursor or a selection means, for a language that has no tokens. */
 export interface CursorRules {
   trimSelection(outline: Outline, selection: Span): Span;
-  moveCursor(outline: Outline, cursor: number): number;
-  stringAround(outline: Outline, offset: number): (Span & { closer?: string }) | undefined;
+  moveCursor(outline: Outline, cursor: Offset): Offset;
+  stringAround(outline: Outline, offset: Offset): (Span & { closer?: string }) | undefined;
 }
 
 /** How a language is read by a package of its own, in place of a `Grammar`. */
@@ -53,7 +53,7 @@ export interface Parser {
   /** Parses each result again, since moving text can change a value. */
   checks: ResultChecks;
   /** The anchors whose values change with some nodes, and their aliases. */
-  namesAround(outline: Outline, nodes: readonly number[]): AffectedName[];
+  namesAround(outline: Outline, nodes: readonly NodeId[]): AffectedName[];
   /** The longest text that is read without a noticeable delay. */
   maxInstantLength: number;
 }

@@ -1,5 +1,15 @@
-import { Char, isLineBreak, skipBlanks, skipBlanksBack, skipMatch } from "../support";
-import { eachScalarIn, Flag, gridHeight, isContainer, isList, isNumber, isPackedRows, Kind } from "../tree";
+import { Char, isLineBreak, skipBlanks, skipBlanksBack, skipMatch, type Offset } from "../support";
+import {
+  eachScalarIn,
+  Flag,
+  gridHeight,
+  isContainer,
+  isList,
+  isNumber,
+  isPackedRows,
+  Kind,
+  type NodeId,
+} from "../tree";
 import type { DocumentStyle } from "./document-style";
 import type { Frame } from "./frame";
 
@@ -29,7 +39,7 @@ export class FirstColumn {
   ) {}
 
   /** The spaces to write before an element at `start` that begins a row, or begins a line in one. */
-  blanksBefore(node: number): string {
+  blanksBefore(node: NodeId): string {
     const { outline } = this.frame;
     const { source, starts } = outline;
     const start = starts[node];
@@ -43,7 +53,7 @@ export class FirstColumn {
     return column && blanks > column.padding ? " ".repeat(blanks - column.padding) : "";
   }
 
-  private distanceFromBracket(node: number): number {
+  private distanceFromBracket(node: NodeId): number {
     const { outline } = this.frame;
     const { source, starts } = outline;
     const before = skipBlanksBack(source, starts[node]);
@@ -56,7 +66,7 @@ export class FirstColumn {
   }
 
   /** Whether a node is the first element of a row, and stands on the line of the row's bracket. */
-  private beginsRow(node: number): boolean {
+  private beginsRow(node: NodeId): boolean {
     const { outline } = this.frame;
     const row = node - 1;
     if (row <= this.frame.node || !isList(outline.kind(row)) || outline.isEmpty(row)) return false;
@@ -72,7 +82,7 @@ export class FirstColumn {
     const { source, starts, ends } = outline;
     const columns = new Map<number, Column>();
     let rows = 0;
-    const noteRow = (bracket: number, start: number, end: number, hasPoint: boolean): void => {
+    const noteRow = (bracket: Offset, start: Offset, end: Offset, hasPoint: boolean): void => {
       rows++;
       for (const isAtPoint of hasPoint ? [false, true] : [false]) {
         const place = (isAtPoint ? skipMatch(WHOLE_PART, source, start) : end) - bracket;
@@ -84,7 +94,7 @@ export class FirstColumn {
       }
     };
     // An object may be packed, with no nodes inside, so rows in objects never count.
-    const after = (node: number): number => (outline.kind(node) === Kind.Object ? outline.skip(node) : node + 1);
+    const after = (node: NodeId): NodeId => (outline.kind(node) === Kind.Object ? outline.skip(node) : node + 1);
     for (let node = literal + 1; node < outline.skip(literal); node = after(node)) {
       if (this.beginsRow(node))
         noteRow(outline.insideOf(node - 1).start, starts[node], ends[node], isNumber(outline.kind(node)));

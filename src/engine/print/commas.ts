@@ -1,10 +1,10 @@
 import type { Rules } from "../model";
-import { Char, hasLineBreak } from "../support";
-import type { Outline } from "../tree";
+import { Char, hasLineBreak, type Offset } from "../support";
+import type { NodeId, Outline } from "../tree";
 import { isLineComment } from "./lines";
 
 /** The first comma outside comments in a stretch that holds no element, or else -1. */
-export function commaIn({ source, comments }: Outline, start: number, end: number): number {
+export function commaIn({ source, comments }: Outline, start: Offset, end: Offset): Offset {
   for (let position = start; position < end; position++) {
     // Lua separates elements with a comma or a semicolon.
     if (source[position] !== "," && source[position] !== ";") continue;
@@ -15,7 +15,7 @@ export function commaIn({ source, comments }: Outline, start: number, end: numbe
   return -1;
 }
 
-export function hasTrailingComma(outline: Outline, node: number): boolean {
+export function hasTrailingComma(outline: Outline, node: NodeId): boolean {
   const { start, end } = outline.insideOf(node);
   const last: Char = outline.source.charCodeAt(end - 1);
   // The character before the closing bracket usually settles it.
@@ -25,7 +25,7 @@ export function hasTrailingComma(outline: Outline, node: number): boolean {
 }
 
 /** A trailing comma goes with the line break after it, unless a comment there still ends the line. */
-export function keepsTrailingComma(outline: Outline, node: number, layout: Rules["layout"]): boolean {
+export function keepsTrailingComma(outline: Outline, node: NodeId, layout: Rules["layout"]): boolean {
   if (!hasTrailingComma(outline, node)) return false;
   const { source, comments } = outline;
   const [start, { end }] = [outline.ends[outline.lastOf(outline.contentsOf(node))], outline.insideOf(node)];

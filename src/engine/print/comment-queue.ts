@@ -1,10 +1,10 @@
-import type { Span } from "../support";
+import type { Offset, Span } from "../support";
 import type { Frame } from "./frame";
 
 /** The comments of a frame that are still to be written, in order. */
 export class CommentQueue {
   /** Where the next comment starts, or else the end of the frame. */
-  nextStart: number = 0;
+  nextStart: Offset = 0;
   /** Its index among the outline's comments. */
   private index: number;
   /** The indexes of the comments further on that are not to be written. */
@@ -16,7 +16,7 @@ export class CommentQueue {
     this.findNext();
   }
 
-  hasBefore(offset: number): boolean {
+  hasBefore(offset: Offset): boolean {
     return this.nextStart < offset;
   }
 
@@ -29,7 +29,7 @@ export class CommentQueue {
   }
 
   /** Removes the comments before an offset, which were copied with the element that holds them. */
-  passTo(offset: number): void {
+  passTo(offset: Offset): void {
     while (this.nextStart < offset) {
       this.index++;
       this.findNext();
@@ -37,7 +37,7 @@ export class CommentQueue {
   }
 
   /** Removes the comments that start in a span further on, apart from one that starts at `spared`. */
-  dropWithin({ start, end }: Span, spared?: number): void {
+  dropWithin({ start, end }: Span, spared?: Offset): void {
     const { starts, size } = this.frame.outline.comments;
     for (let index = starts.indexFrom(start); index < size && starts.at(index) < end; index++)
       if (starts.at(index) !== spared) (this.dropped ??= new Set()).add(index);

@@ -1,4 +1,4 @@
-import { blanksAt, lineStart, skipLineBreak } from "../support";
+import { blanksAt, lineStart, skipLineBreak, type Offset } from "../support";
 import { Kind, type Outline, type Run } from "../tree";
 
 /** How many characters of a document are sampled to find its style. */
@@ -14,7 +14,7 @@ export interface DefaultStyle {
 export class DocumentStyle {
   private knownUnit: string | undefined;
   private knownLineBreak: string | undefined;
-  private lastLookup: { offset: number; lineStart: number } = { offset: 0, lineStart: 0 };
+  private lastLookup: { offset: Offset; lineStart: Offset } = { offset: 0, lineStart: 0 };
 
   constructor(
     private readonly source: string,
@@ -56,7 +56,7 @@ export class DocumentStyle {
   }
 
   /** Thousands of targets can share one long line, so each search ends where the last began. */
-  lineStartOf(offset: number): number {
+  lineStartOf(offset: Offset): Offset {
     const last = this.lastLookup;
     const floor = last.offset <= offset ? last.offset : 0;
     const found = lineStart(this.source, offset, floor);
@@ -64,7 +64,7 @@ export class DocumentStyle {
     return this.lastLookup.lineStart;
   }
 
-  indentAt(offset: number): string {
+  indentAt(offset: Offset): string {
     return blanksAt(this.source, this.lineStartOf(offset));
   }
 }

@@ -1,8 +1,8 @@
-import { Char, firstIndex, SpanList, type Edit, type Span } from "../support";
+import { Char, firstIndex, SpanList, type Edit, type Offset, type Span } from "../support";
 import { TextBuilder } from "./text-builder";
 
 /** An editor has no position inside a surrogate pair or a CRLF. */
-function splitsPair(text: string, offset: number): boolean {
+function splitsPair(text: string, offset: Offset): boolean {
   const after = text.charCodeAt(offset);
   return (after & 0xfc00) === 0xdc00 || (after === Char.LineFeed && text.charCodeAt(offset - 1) === Char.Return);
 }
@@ -22,7 +22,7 @@ export class EditList {
   private readonly before: SpanList = new SpanList();
   private readonly after: SpanList = new SpanList();
   private readonly builder: TextBuilder;
-  private position: number = 0;
+  private position: Offset = 0;
   private result: string | undefined;
   private lastTrimmed: Trimmed | undefined;
 
@@ -63,7 +63,7 @@ export class EditList {
   }
 
   /** The edit that was given for the text at an offset, even if it changes nothing there. */
-  indexAround(offset: number): number | undefined {
+  indexAround(offset: Offset): number | undefined {
     return this.before.endAround(offset) === undefined ? undefined : this.before.ends.indexFrom(offset + 1);
   }
 

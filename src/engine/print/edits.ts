@@ -1,4 +1,4 @@
-import { hasLineBreak, lineEnd, lineStart, type Edit, type Span } from "../support";
+import { hasLineBreak, lineEnd, lineStart, type Edit, type Offset, type Span } from "../support";
 import type { EditList } from "./edit-list";
 import { TextBuilder } from "./text-builder";
 
@@ -33,8 +33,8 @@ const MAX_NEEDLE_LENGTH = 200;
 /** How far a text has been searched for inside one edit, before and after it. */
 interface Search {
   edit: number;
-  before: number;
-  after: number;
+  before: Offset;
+  after: Offset;
 }
 
 /**
@@ -42,7 +42,7 @@ interface Search {
  * in the new text, since elements keep their order. What an edit removed is after the word before it.
  */
 export function spanMover(spans: readonly Span[], source: string, list: EditList): (span: Span) => Span {
-  const starts = new Map<number, number>();
+  const starts = new Map<Offset, Offset>();
   const searches = new Map<string, Search>();
   for (const span of spans.toSorted((one, other) => one.start - other.start))
     if (!starts.has(span.start)) starts.set(span.start, movedStart(span, source, list, searches));
@@ -54,7 +54,7 @@ export function spanMover(spans: readonly Span[], source: string, list: EditList
   };
 }
 
-function movedStart({ start, end }: Span, source: string, list: EditList, searches: Map<string, Search>): number {
+function movedStart({ start, end }: Span, source: string, list: EditList, searches: Map<string, Search>): Offset {
   const edit = list.indexAround(start);
   if (edit === undefined) return list.move({ start, end: start }).start;
   const [old, changed] = list.spansOf(edit);
@@ -75,7 +75,7 @@ function movedStart({ start, end }: Span, source: string, list: EditList, search
 }
 
 /** What an edit removed is where the word before it now ends, or else at the edit's start. */
-function afterWordBefore(offset: number, edited: Span, source: string, list: EditList): number {
+function afterWordBefore(offset: Offset, edited: Span, source: string, list: EditList): Offset {
   const from = Math.max(edited.start, offset - MAX_NEEDLE_LENGTH);
   const word = Array.from(source.slice(from, offset).matchAll(/[\p{ID_Continue}$]+/gu)).at(-1);
   const edit = list.indexAround(offset) ?? 0;
@@ -91,7 +91,7 @@ function afterWordBefore(offset: number, edited: Span, source: string, list: Edi
 const WORD_CHARACTER = /[\p{ID_Continue}$]/u;
 
 /** The next place where a text stands and is not part of a longer word, or else the end. */
-function findWhole(needle: string, text: string, from: number): number {
+function findWhole(needle: string, text: string, from: Offset): Offset {
   const joins = (own: string, other: string): boolean => WORD_CHARACTER.test(own) && WORD_CHARACTER.test(other);
   for (let at = text.indexOf(needle, from); at >= 0; at = text.indexOf(needle, at + 1))
     if (!joins(needle[0], text.charAt(at - 1)) && !joins(needle[needle.length - 1], text.charAt(at + needle.length)))

@@ -1,5 +1,5 @@
-import { skipMatch, skipSpaceBack, type Span } from "../support";
-import { countNumbers, eachScalarIn, isUnquoted, Kind, separatorOfGrids } from "../tree";
+import { skipMatch, skipSpaceBack, type Offset, type Span } from "../support";
+import { countNumbers, eachScalarIn, isUnquoted, Kind, separatorOfGrids, type NodeId } from "../tree";
 import { layOutRows, MIN_FILTERED_LENGTH, withoutBrackets } from "./byte-filters";
 import { FirstColumn } from "./columns";
 import { CommentQueue } from "./comment-queue";
@@ -48,7 +48,7 @@ export class FramePrinter {
   }
 
   /** @param made the element's text, if that is not the node's */
-  add(node: number, made: string | undefined): void {
+  add(node: NodeId, made: string | undefined): void {
     const { frame, output, gaps } = this;
     const start = frame.outline.starts[node];
     const end = frame.outline.ends[node];
@@ -70,7 +70,7 @@ export class FramePrinter {
   }
 
   /** Adds an object without one property, whose elements may be added next. */
-  addWithout(object: number, key: number): void {
+  addWithout(object: NodeId, key: NodeId): void {
     const { outline } = this.frame;
     const whole = outline.spanOf(object);
     const isPair = outline.detailsOf(object)?.isBare === true;
@@ -85,7 +85,7 @@ export class FramePrinter {
   }
 
   /** Adds a property of an object. `label` takes the place of the text from `start` to `kept`, and the rest moves. */
-  addMember(start: number, label: string, kept: number, end: number): void {
+  addMember(start: Offset, label: string, kept: Offset, end: Offset): void {
     this.gaps.crossTo(start);
     if (label !== "") this.output.write(label);
     if (this.lines.isMultiLine && this.lines.hasBreak(kept, end)) this.output.move(kept, end);
@@ -105,7 +105,7 @@ export class FramePrinter {
   }
 
   /** Fast path: adds neighbouring grids, from their first number to their last. Returns how many numbers that is. */
-  addGrids(start: number, end: number): number {
+  addGrids(start: Offset, end: Offset): number {
     const { output, gaps } = this;
     const grids = this.source.slice(start, end);
     const separator = separatorOfGrids(grids);
@@ -145,7 +145,7 @@ export class FramePrinter {
   }
 
   /** Fast path: elements that each begin a line, at one indentation, are moved together. */
-  private continuesBlock(start: number): boolean {
+  private continuesBlock(start: Offset): boolean {
     const { blockGap } = this.output;
     const { position } = this.gaps;
     if (blockGap === undefined || start - position !== blockGap.length || this.frame.layout === "oneLine") return false;
@@ -156,7 +156,7 @@ export class FramePrinter {
     return this.lines.isMultiLine && this.frame.layout === "preserve";
   }
 
-  private maySpanLines(node: number): boolean {
+  private maySpanLines(node: NodeId): boolean {
     const { outline } = this.frame;
     const kind = outline.kind(node);
     // In code, adjacent strings are one element, and so are a sign and its number.

@@ -1,13 +1,13 @@
 import type { Rules } from "../model";
 import { isLineBreak, skipBlanks, skipBlanksBack, type Edit, type Span } from "../support";
-import type { Outline, Run } from "../tree";
+import type { NodeId, Outline, Run } from "../tree";
 import { commaIn, keepsTrailingComma } from "./commas";
 
 /** The text that is rewritten: the inside of a literal, or a run of its elements. */
 export interface Frame extends Span {
   outline: Outline;
   /** The literal. */
-  node: number;
+  node: NodeId;
   isPartial: boolean;
   layout: Rules["layout"];
   /** How far edits before the frame move it along its line. */
@@ -17,7 +17,7 @@ export interface Frame extends Span {
   commentsNeedBlank?: boolean;
   keepsSplices?: boolean;
   separator(): string;
-  respell?(node: number): string | undefined;
+  respell?(node: NodeId): string | undefined;
 }
 
 /** The text of a run, with the comma that directly follows it. Taking that in keeps it clear of a line comment. */
@@ -29,7 +29,7 @@ export function frameOfRun(outline: Outline, run: Run): Span & { hasComma: boole
 
 export function frameOfLiteral(
   outline: Outline,
-  node: number,
+  node: NodeId,
   layout: Rules["layout"],
   needsComma: boolean,
 ): Span & { hasComma: boolean } {
@@ -38,7 +38,7 @@ export function frameOfLiteral(
 }
 
 /** Removes a run that came out empty, and one comma with it. `comments` is what it leaves behind. */
-export function removeRun(outline: Outline, node: number, run: Run, comments: string): Edit[] {
+export function removeRun(outline: Outline, node: NodeId, run: Run, comments: string): Edit[] {
   const { source } = outline;
   const { start, end, hasComma } = frameOfRun(outline, run);
   const isLast = run.after === outline.skip(node);

@@ -1,4 +1,4 @@
-import { isLineBreak, skipBlanks, skipBlanksBack } from "../support";
+import { isLineBreak, skipBlanks, skipBlanksBack, type Offset } from "../support";
 import { commaIn } from "./commas";
 import type { CommentQueue } from "./comment-queue";
 import type { DocumentStyle } from "./document-style";
@@ -34,7 +34,7 @@ interface Crossing {
  */
 export class GapWriter {
   /** How far the source has been used. The next gap begins here, so whoever copies an element moves it on. */
-  position: number;
+  position: Offset;
   private readonly source: string;
   private readonly indents: Indents;
   /** No element has come yet. */
@@ -71,7 +71,7 @@ export class GapWriter {
   }
 
   /** Writes the gap before the element that starts at `end`. */
-  crossTo(end: number): void {
+  crossTo(end: Offset): void {
     this.output.endBlock();
     if (this.isEmpty) return this.open(end);
     const isWithinLine =
@@ -97,7 +97,7 @@ export class GapWriter {
     this.close(crossing.last === Last.LineComment, this.keepsBreakBefore(frame.end));
   }
 
-  private open(firstElement: number): void {
+  private open(firstElement: Offset): void {
     const { frame } = this;
     // An empty or dropped first element leaves its place on the opening line to the next.
     const lineEnd = this.lines.nextBreak(frame.start);
@@ -109,7 +109,7 @@ export class GapWriter {
   }
 
   /** Crosses a gap within one line. A row keeps its own spacing, which may line up columns. */
-  private separate(end: number): void {
+  private separate(end: Offset): void {
     const { source, position, output } = this;
     if (this.lines.isMultiLine && this.frame.layout === "preserve") {
       const comma = skipBlanks(source, position);
@@ -124,7 +124,7 @@ export class GapWriter {
   }
 
   /** Crosses a gap that has comments or line breaks, or that needs a line break. */
-  private bridge(gap: Gap, end: number): void {
+  private bridge(gap: Gap, end: Offset): void {
     const { source, lines, output, frame } = this;
     const isOnePerLine = frame.layout === "onePerLine" && !(frame.isPartial && gap === Gap.Opening);
     const crossing = this.crossComments(end, {
@@ -144,7 +144,7 @@ export class GapWriter {
   }
 
   /** Writes the comments before `end`, and the comma or line break that is due if its place is among them. */
-  private crossComments(end: number, crossing: Crossing): Crossing {
+  private crossComments(end: Offset, crossing: Crossing): Crossing {
     const { source, output, frame } = this;
     while (this.comments.hasBefore(end)) {
       const start = this.comments.nextStart;
@@ -170,7 +170,7 @@ export class GapWriter {
     return crossing;
   }
 
-  private spaceBeforeComment(start: number, isFirst: boolean, endsLine: boolean): string {
+  private spaceBeforeComment(start: Offset, isFirst: boolean, endsLine: boolean): string {
     if (isFirst && (!endsLine || this.frame.isPartial)) return this.openingPadding;
     const own = this.lines.hasBreak(this.position, start)
       ? ""
@@ -178,7 +178,7 @@ export class GapWriter {
     return own || (isFirst ? "" : " ");
   }
 
-  private keepsBreakBefore(end: number): boolean {
+  private keepsBreakBefore(end: Offset): boolean {
     return this.frame.layout !== "oneLine" && this.lines.hasBreak(this.position, end);
   }
 
@@ -205,7 +205,7 @@ export class GapWriter {
   }
 
   /** Breaks the line as the source does before `end`, or else as the document does. */
-  private breakLine(end: number, indent: string, keepsEmptyLines: boolean = this.frame.layout === "preserve"): void {
+  private breakLine(end: Offset, indent: string, keepsEmptyLines: boolean = this.frame.layout === "preserve"): void {
     const { source, lines, position } = this;
     const splice = lines.nextBreak(position) - 1;
     if (this.frame.keepsSplices && splice >= position && splice < end && source[splice] === "\\")

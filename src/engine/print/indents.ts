@@ -1,4 +1,4 @@
-import { blanksAt, lineEnd, lineStart, skipBlanksBack } from "../support";
+import { blanksAt, lineEnd, lineStart, skipBlanksBack, type Offset } from "../support";
 import type { DocumentStyle } from "./document-style";
 import type { Frame } from "./frame";
 import type { Lines } from "./lines";
@@ -11,8 +11,8 @@ export class Indents {
   /** The indentation of the last line that began with one of the literal's own elements, if it was a hanging indent. */
   private hanging: string | undefined;
   private isFirstLine: boolean = true;
-  private openingLine: number | undefined;
-  private openingLineEnd: number | undefined;
+  private openingLine: Offset | undefined;
+  private openingLineEnd: Offset | undefined;
 
   constructor(
     private readonly frame: Frame,
@@ -26,7 +26,7 @@ export class Indents {
   }
 
   /** For the line of an element or a comment at `offset`. */
-  at(offset: number): string {
+  at(offset: Offset): string {
     if (this.frame.indent !== undefined) return this.frame.indent;
     const { outline, node, layout, isPartial } = this.frame;
     const opening = outline.insideOf(node).start;
@@ -35,7 +35,7 @@ export class Indents {
   }
 
   /** Lines are lined up under the first element only if they were. A line inside a row goes with the row. */
-  private noteLine(offset: number, opening: number): void {
+  private noteLine(offset: Offset, opening: Offset): void {
     const { outline, node } = this.frame;
     const { source } = outline;
     const start = lineStart(source, offset, opening);
@@ -54,7 +54,7 @@ export class Indents {
     this.hanging = isUnderElement || /[,\])}]/.test(source[start + indent.length]) ? undefined : indent;
   }
 
-  private findCommon(opening: number): string {
+  private findCommon(opening: Offset): string {
     const { style, frame } = this;
     const { outline, node, layout, isPartial } = frame;
     const { source } = outline;

@@ -1,12 +1,21 @@
-import { blanksAt, isLineBreak, lineEnd, skipBlanks, skipLineBreak, skipMatch, type Span } from "../support";
+import {
+  blanksAt,
+  isLineBreak,
+  lineEnd,
+  skipBlanks,
+  skipLineBreak,
+  skipMatch,
+  type Offset,
+  type Span,
+} from "../support";
 
 /** Finds the line breaks in one span of a text. No search looks past the span. */
 export class Lines {
   readonly isMultiLine: boolean;
   private readonly body: string;
   private readonly hasReturns: boolean;
-  private searchedFrom: number = -1;
-  private found: number = -1;
+  private searchedFrom: Offset = -1;
+  private found: Offset = -1;
 
   constructor(
     private readonly source: string,
@@ -18,7 +27,7 @@ export class Lines {
   }
 
   /** The first line break from `offset` on, or else the end of the span. */
-  nextBreak(offset: number): number {
+  nextBreak(offset: Offset): Offset {
     const { start, end } = this.span;
     if (!this.isMultiLine) return end;
     if (offset >= this.searchedFrom && offset <= this.found) return this.found;
@@ -28,12 +37,12 @@ export class Lines {
     return (this.found = index < 0 ? end : start + index);
   }
 
-  hasBreak(start: number, end: number): boolean {
+  hasBreak(start: Offset, end: Offset): boolean {
     return this.nextBreak(start) < end;
   }
 
   /** The line break that ends a stretch's first line, repeated to keep its longest run of empty lines. */
-  breaksIn(start: number, end: number, keepsEmptyLines: boolean): string {
+  breaksIn(start: Offset, end: Offset, keepsEmptyLines: boolean): string {
     const { source } = this;
     let position = this.nextBreak(start);
     const lineBreak = source.slice(position, skipLineBreak(source, position));
@@ -48,7 +57,7 @@ export class Lines {
   }
 
   /** The indentation of the first line after `offset` that begins with more than a closing bracket or a comment. */
-  nextIndent(offset: number): string {
+  nextIndent(offset: Offset): string {
     const { source } = this;
     for (let position = this.nextBreak(offset); position < this.span.end; position = this.nextBreak(position)) {
       position = skipLineBreak(source, position);

@@ -1,4 +1,5 @@
 import { lineEnd, type Span, type Steps } from "../support";
+import type { NodeId } from "../tree";
 import { commaIn } from "./commas";
 import type { Branch, Entries } from "./printer-interfaces";
 
@@ -11,7 +12,7 @@ export interface MemberComments {
 
 export interface ObjectComments {
   /** By the property's key. */
-  ofMembers: Map<number, MemberComments>;
+  ofMembers: Map<NodeId, MemberComments>;
   /** On the line of the opening brace, before a line break. */
   opening: Span[];
   /** On lines of their own after the last property. */
@@ -27,7 +28,7 @@ export function* assignComments(
   const { source, comments, starts, ends } = outline;
 
   const assigned: ObjectComments = { ofMembers: new Map(), opening: [], closing: [] };
-  const of = (key: number): MemberComments => {
+  const of = (key: NodeId): MemberComments => {
     const known = assigned.ofMembers.get(key) ?? { before: [], after: [] };
     assigned.ofMembers.set(key, known);
     return known;

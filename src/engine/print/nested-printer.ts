@@ -5,9 +5,11 @@ import {
   skipBlanks,
   skipBlanksBack,
   type Edit,
+  type Offset,
   type Span,
   type Steps,
 } from "../support";
+import type { NodeId } from "../tree";
 import { commaIn, hasTrailingComma } from "./commas";
 import { frameOfLiteral, frameOfRun } from "./frame";
 import { isLineComment, Lines } from "./lines";
@@ -20,7 +22,7 @@ export interface NestingQuirks {
   /** A comment begins only after a space. */
   commentsNeedBlank?: boolean;
   /** The new text of a value that cannot move as it is written. */
-  respell?(key: number, value: number): string | undefined;
+  respell?(key: NodeId, value: NodeId): string | undefined;
 }
 
 /** A container that is being written. */
@@ -57,7 +59,7 @@ class TreePrinter {
     const { source, starts } = outline;
     const inside = outline.insideOf(node);
     const lines = new Lines(source, inside);
-    const beginsLine = (key: number): boolean =>
+    const beginsLine = (key: NodeId): boolean =>
       isLineBreak(source.charCodeAt(skipBlanksBack(source, starts[key]) - 1));
     const first = lines.isMultiLine ? [...outline.keysOf(node)].find(beginsLine) : undefined;
     const sharesLine = isPartial && !beginsLine(object.run.first);
@@ -124,7 +126,7 @@ class TreePrinter {
     this.isAfterLineComment = false;
   }
 
-  private followsEmptyLine(offset: number): boolean {
+  private followsEmptyLine(offset: Offset): boolean {
     const { source } = this.object.outline;
     const line = skipBlanksBack(source, offset);
     const lineBefore = skipBlanksBack(source, line - (source[line - 2] === "\r" ? 2 : 1));
@@ -145,7 +147,7 @@ class TreePrinter {
   private beginMember(branch: Branch, { written, isArray }: OpenBranch, level: number): void {
     const { source, starts } = this.object.outline;
     const { keepsHeadings } = this.punctuation;
-    const nextStart = (): number => this.comments.ofMembers.get(branch.key)?.before.at(0)?.start ?? starts[branch.key];
+    const nextStart = (): Offset => this.comments.ofMembers.get(branch.key)?.before.at(0)?.start ?? starts[branch.key];
     const keepsEmptyLine = (written > 1 || (keepsHeadings && level === 1)) && this.followsEmptyLine(nextStart());
     const inline = written > 1 ? this.afterComma : isArray ? "" : this.padding;
     if (!this.isAtStartOfRun) this.space(level, inline, Number(keepsEmptyLine));

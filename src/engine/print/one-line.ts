@@ -1,9 +1,9 @@
 import { hasLineBreak } from "../support";
-import { isList, Kind, type Outline } from "../tree";
+import { isList, Kind, type NodeId, type Outline } from "../tree";
 import { isLineComment } from "./lines";
 
 /** A value's source on one line. A line comment would swallow the rest, and so is left out. */
-export function onOneLine(outline: Outline, node: number): string {
+export function onOneLine(outline: Outline, node: NodeId): string {
   const { source, comments, verbatim } = outline;
   const { start, end } = outline.spanOf(node);
   if (!hasLineBreak(source.slice(start, end))) return source.slice(start, end);
@@ -33,7 +33,7 @@ function joinLines(code: string): string {
 /** A line break, or blanks that line up columns. */
 const IS_SPREAD_OUT = /[\r\n]|[ \t]{2}|\[ [-\d][^]*\S\]$/;
 
-function hasElementNodes(outline: Outline, node: number): boolean {
+function hasElementNodes(outline: Outline, node: NodeId): boolean {
   const details = outline.detailsOf(node);
   if (!isList(outline.kind(node)) || details?.keptBecause || details?.isBare) return false;
   const { start, end } = outline.insideOf(node);
@@ -44,13 +44,13 @@ function hasElementNodes(outline: Outline, node: number): boolean {
  * An array that stays nested, on one line and without padding. Nothing if it is that already, or if it holds a comment,
  * a hole or an element that needs its lines.
  */
-export function joinedRow(outline: Outline, row: number, separator: () => string): string | undefined {
+export function joinedRow(outline: Outline, row: NodeId, separator: () => string): string | undefined {
   const { source, starts, ends } = outline;
   if (!hasElementNodes(outline, row) || outline.comments.hasWithin(starts[row], ends[row])) return undefined;
   if (!IS_SPREAD_OUT.test(source.slice(starts[row], ends[row]))) return undefined;
   const parts: string[] = [];
   // The arrays that are open, the innermost last.
-  const open: number[] = [];
+  const open: NodeId[] = [];
   for (let node = row; node < outline.skip(row) || open.length > 0;) {
     const parent = open.at(-1);
     if (parent !== undefined && node === outline.skip(parent)) {

@@ -6,6 +6,7 @@ import {
   skipBlanks,
   skipBlanksBack,
   skipLineBreak,
+  type Offset,
   type Span,
 } from "../support";
 import type { Outline } from "../tree";
@@ -64,7 +65,7 @@ export class Output extends TextBuilder {
   }
 
   /** Copies an element. Its inner lines move as its first one did, except inside strings. */
-  move(start: number, end: number): void {
+  move(start: Offset, end: Offset): void {
     const { source } = this.outline;
     const line = this.contentBegan === this.length ? skipBlanksBack(source, start) : 0;
     if (source.charCodeAt(line - 1) !== Char.LineFeed) return this.moveLines(start, end);
@@ -86,7 +87,7 @@ export class Output extends TextBuilder {
   }
 
   /** Returns whether the block had room. */
-  extendBlock(end: number): boolean {
+  extendBlock(end: Offset): boolean {
     if (end - this.block.start > MAX_FILTERED_LENGTH) return false;
     this.block.end = end;
     return true;
@@ -98,7 +99,7 @@ export class Output extends TextBuilder {
     this.moveLines(this.block.start, this.block.end);
   }
 
-  private moveLines(start: number, end: number): void {
+  private moveLines(start: Offset, end: Offset): void {
     if (!this.lines.hasBreak(start, end)) return this.copy(start, end);
     const [from, to] = this.shiftOf(start, end);
     const { source, verbatim } = this.outline;
@@ -108,7 +109,7 @@ export class Output extends TextBuilder {
     this.writeLines(moved);
   }
 
-  private moveEachLine(start: number, end: number, from: string, to: string): void {
+  private moveEachLine(start: Offset, end: Offset, from: string, to: string): void {
     const { source, verbatim } = this.outline;
     const onlyTrims = from.startsWith(to);
     let position = start;
@@ -132,7 +133,7 @@ export class Output extends TextBuilder {
   }
 
   /** The indentation that the element's lines were measured from, and what takes its place. */
-  private shiftOf(start: number, end: number): [string, string] {
+  private shiftOf(start: Offset, end: Offset): [string, string] {
     const { source } = this.outline;
     const firstLine = lineStart(source, start);
     const indent = blanksAt(source, firstLine);

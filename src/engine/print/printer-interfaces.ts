@@ -1,6 +1,6 @@
 import type { Report, Rules } from "../model";
 import type { Edit, Span, StepBudget, Steps } from "../support";
-import type { Outline, Run } from "../tree";
+import type { NodeId, Outline, Run } from "../tree";
 import type { DefaultStyle, DocumentStyle } from "./document-style";
 
 // What the operations ask of a language's printers. Most languages share those in bracket-printers.ts.
@@ -8,7 +8,7 @@ import type { DefaultStyle, DocumentStyle } from "./document-style";
 /** Neighbouring entries of one container, which are rewritten. */
 export interface Entries {
   outline: Outline;
-  node: number;
+  node: NodeId;
   run: Run;
   /** They are not all of the container's entries. */
   isPartial: boolean;
@@ -31,9 +31,9 @@ export interface Punctuation {
 /** Takes an array's new elements, in the order of the text. */
 export interface ElementPrinter {
   /** `made` is the element's text, if that is not the node's. */
-  add(node: number, made: string | undefined): void;
+  add(node: NodeId, made: string | undefined): void;
   /** Adds an object without the property that has this key. */
-  addWithout(object: number, key: number): void;
+  addWithout(object: NodeId, key: NodeId): void;
   /** Leaves out a stretch of the source, with its comments. */
   skip(span: Span): void;
   finish(): Edit;
@@ -42,11 +42,11 @@ export interface ElementPrinter {
 /** Takes an object's new properties, in the order of the text. */
 export interface PropertyPrinter {
   /** Adds a property as it is written. */
-  keep(key: number): void;
+  keep(key: NodeId): void;
   /** Adds a value under a new key. For an array's element, the old `key` is `NO_NODE`. */
-  add(newKey: string, key: number, value: number): void;
+  add(newKey: string, key: NodeId, value: NodeId): void;
   /** Fast path: `prefix` takes the place of the opening quote of a key that otherwise stays. */
-  addPrefixed?(prefix: string, key: number, value: number): void;
+  addPrefixed?(prefix: string, key: NodeId, value: NodeId): void;
   finish(): Edit;
 }
 
@@ -55,9 +55,9 @@ export interface Branch {
   /** The key as it is written. Absent for an index. */
   text: string | undefined;
   /** The dotted key that first led here, or else the element that it is. */
-  key: number;
+  key: NodeId;
   /** `NO_NODE` if it has children. It is `key` itself for an element. */
-  value: number;
+  value: NodeId;
   children: ReadonlyMap<string, Branch> | undefined;
 }
 
@@ -75,7 +75,7 @@ export interface KeyTree {
 /** What one text gives to a gathered array. */
 export interface GatheredPart {
   outline: Outline;
-  nodes: readonly number[];
+  nodes: readonly NodeId[];
   /** Which of the texts it is, counted from 0. */
   input: number;
   text: string;
@@ -98,6 +98,6 @@ export interface Printers {
   /** Gives nothing if the text stays as it is. */
   nested(entries: Entries, punctuation: Punctuation, tree: KeyTree): Steps<Edit | undefined>;
   /** A value's text for a table's cell. */
-  oneLine(outline: Outline, node: number): string;
+  oneLine(outline: Outline, node: NodeId): string;
   blocks?: BlockPrinters;
 }

@@ -1,4 +1,5 @@
 import { Failure, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG } from "../model";
+import type { Offset } from "../support";
 
 /** A text of fewer parts than this is only joined, and needs no buffer. */
 const PARTS_WITHOUT_BUFFER = 64;
@@ -38,13 +39,13 @@ export class TextBuilder {
   private buffered: number = 0;
   /** The bitwise OR of those characters, which shows whether all are ASCII. */
   private bits: number = 0;
-  private copyStart: number = 0;
-  private copyEnd: number = 0;
+  private copyStart: Offset = 0;
+  private copyEnd: Offset = 0;
 
   constructor(private readonly source: string) {}
 
   /** Stretches that follow each other in the source become one. */
-  copy(start: number, end: number): void {
+  copy(start: Offset, end: Offset): void {
     if (start !== this.copyEnd) {
       this.endCopy();
       this.copyStart = start;
@@ -80,7 +81,7 @@ export class TextBuilder {
    * Fast path that copies a short stretch and checks it in one pass.
    * @param isSpecial for each character, 1 if it makes this write nothing and return false
    */
-  copyIfPlain(start: number, end: number, isSpecial: Uint8Array): boolean {
+  copyIfPlain(start: Offset, end: Offset, isSpecial: Uint8Array): boolean {
     const buffer = this.bufferWithRoomFor(end - start);
     const { source } = this;
     let { buffered, bits } = this;
@@ -112,7 +113,7 @@ export class TextBuilder {
     this.copyStart = this.copyEnd;
   }
 
-  private append(text: string, start: number, end: number): void {
+  private append(text: string, start: Offset, end: Offset): void {
     const { buffer } = this;
     if (!buffer || end - start > MAX_BUFFERED_LENGTH) return this.link(text.slice(start, end));
     if (this.buffered + end - start > BUFFER_SIZE) this.flush();

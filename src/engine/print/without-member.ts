@@ -1,5 +1,5 @@
-import { hasLineBreak, lineEnd, skipBlanks, skipSpace, skipSpaceBack, type Span } from "../support";
-import type { Outline } from "../tree";
+import { hasLineBreak, lineEnd, skipBlanks, skipSpace, skipSpaceBack, type Offset, type Span } from "../support";
+import type { NodeId, Outline } from "../tree";
 import { commaIn } from "./commas";
 
 /** What is left of an object that has lost a property. The property's own comments are not part of it. */
@@ -11,14 +11,14 @@ export interface Remainder {
 }
 
 /** Where a property begins, with the comments above it. `from` is just past the comma or the brace before it. */
-function memberStart({ source, comments }: Outline, from: number, key: number): number {
+function memberStart({ source, comments }: Outline, from: Offset, key: Offset): Offset {
   const end = lineEnd(source, from, key);
   const isOwnLine = end < key && comments.endAround(end) === undefined;
   return skipSpace(source, isOwnLine ? end : from);
 }
 
 /** For an object in braces. */
-export function withoutMember(outline: Outline, object: number, key: number): Remainder {
+export function withoutMember(outline: Outline, object: NodeId, key: NodeId): Remainder {
   const { source, starts, ends, comments } = outline;
   const [whole, inside] = [outline.spanOf(object), outline.insideOf(object)];
   const next = outline.skip(key + 1);
@@ -43,6 +43,6 @@ export function withoutMember(outline: Outline, object: number, key: number): Re
   return around(cut, { start: whole.start, end: comma + Number(ownComma >= 0) }, { start: comma + 1, end: cut.start });
 }
 
-export function previousValue(outline: Outline, object: number, key: number): number {
+export function previousValue(outline: Outline, object: NodeId, key: NodeId): NodeId {
   return outline.lastOf({ first: object + 1, after: key });
 }

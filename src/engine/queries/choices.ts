@@ -20,7 +20,7 @@ import type { Edited, Request } from "../operations/operation";
 import { flatCallOn } from "../parse/flat-calls";
 import { calledIn } from "../parse/inner-lists";
 import { counted, excerpt, type Steps } from "../support";
-import { Flag, isList, keyName, Kind, NO_NODE, typeName, type Outline } from "../tree";
+import { Flag, isList, keyName, Kind, NO_NODE, typeName, type NodeId, type Outline } from "../tree";
 
 /** One way to flatten the targets. */
 export interface Choice extends Fix {
@@ -56,7 +56,7 @@ const OTHER_LISTS: readonly (readonly [Kind, IterableKind])[] = [
   [Kind.TypedArray, "typedArray"],
 ];
 
-function noteCall({ calls }: TargetSummary, outline: Outline, element: number): void {
+function noteCall({ calls }: TargetSummary, outline: Outline, element: NodeId): void {
   const call = calls.size < MAX_CALLS_LISTED ? calledIn(outline, element) : undefined;
   if (!call || calls.has(call.name)) return;
   const tokens = tokensOf(outline);
@@ -68,9 +68,9 @@ function noteCall({ calls }: TargetSummary, outline: Outline, element: number): 
     calls.set(call.name, hasSeveral ? "arguments" : "firstArgument");
 }
 
-function noteTreeKeys({ treeKeys }: TargetSummary, outline: Outline, object: number): void {
-  const isPlain = (node: number): boolean => isBraces(outline, node) && !outline.detailsOf(node)?.keptBecause;
-  const namesOf = (node: number): (string | undefined)[] =>
+function noteTreeKeys({ treeKeys }: TargetSummary, outline: Outline, object: NodeId): void {
+  const isPlain = (node: NodeId): boolean => isBraces(outline, node) && !outline.detailsOf(node)?.keptBecause;
+  const namesOf = (node: NodeId): (string | undefined)[] =>
     Array.from(outline.keysOf(node), (key) => keyName(outline, key));
   for (const key of isPlain(object) && treeKeys.size < MAX_CALLS_LISTED ? outline.keysOf(object) : []) {
     const name =
@@ -124,7 +124,7 @@ function* summarizeTargets(targets: readonly Target[], rules: Rules): Steps<Targ
   };
   for (const target of targets) {
     const { outline, node } = target;
-    const add = (element: number, _text: string | undefined, kind: Kind): void => {
+    const add = (element: NodeId, _text: string | undefined, kind: Kind): void => {
       summary.kinds.add(kind);
       if (kind === Kind.Unknown) noteCall(summary, outline, element);
       if (kind === Kind.Object) noteTreeKeys(summary, outline, element);

@@ -1,5 +1,5 @@
 import { eachTarget, spansOf, type Target } from "../locate/target";
-import { LineIndex, lineStart, type Span } from "../support";
+import { LineIndex, lineStart, type Offset, type Span } from "../support";
 
 // An editor takes seconds to diff a long text or very long lines, and then gives up. So only the start is shown.
 
@@ -31,7 +31,7 @@ export function needsExcerpt(source: string, targets: readonly Target[]): boolea
 }
 
 /** A text in pieces that each end in a comma. Both sides of a change have about the same ones. */
-function piecesFrom(text: string, start: number, length: number): string[] {
+function piecesFrom(text: string, start: Offset, length: number): string[] {
   return text.slice(start, start + length).split(/(?<=,)/);
 }
 
@@ -39,7 +39,7 @@ function piecesFrom(text: string, start: number, length: number): string[] {
 export function excerptOf(
   before: string,
   after: string,
-  firstChange: number,
+  firstChange: Offset,
 ): { before: string; after: string; note: string } {
   const start = lineStart(before, firstChange, Math.max(0, firstChange - CONTEXT_LENGTH));
   const wraps = /.{200}/.test(before.slice(start, start + EXCERPT_LENGTH));

@@ -4,7 +4,7 @@ import { checksNumbers } from "../operations/flatten/filter";
 import type { Request, Result } from "../operations/operation";
 import { applyEditsWithin } from "../print/edits";
 import type { Edit, Span, Steps } from "../support";
-import { isList } from "../tree";
+import { isList, type NodeId } from "../tree";
 
 /** Whether flattening would make an edit, found without making it. */
 export function* wouldChange(request: Request): Steps<boolean> {
@@ -27,7 +27,7 @@ export function* elementSpans(request: Request, limit: number): Steps<{ spans: S
   let lastStart = -1;
   for (const target of yield* locator.targets()) {
     const { outline } = target;
-    const add = (node: number): void => {
+    const add = (node: NodeId): void => {
       if (outline.starts[node] !== lastStart && ++total <= limit) spans.push(outline.spanOf(node));
       lastStart = outline.starts[node];
     };

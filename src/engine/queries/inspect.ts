@@ -7,8 +7,8 @@ import { Flattener } from "../operations/flatten/flattener";
 import { keysAndValues } from "../operations/flatten/members";
 import { ALL_CHILDREN, Kept, Opener } from "../operations/flatten/opener";
 import type { Request } from "../operations/operation";
-import { excerpt, StepBudget, type Span, type Steps } from "../support";
-import { isContainer, isList, isPrimitive, isText, Kind, NO_NODE, typeName, type Outline } from "../tree";
+import { excerpt, StepBudget, type Offset, type Span, type Steps } from "../support";
+import { isContainer, isList, isPrimitive, isText, Kind, NO_NODE, typeName, type NodeId, type Outline } from "../tree";
 
 interface Found {
   type: string;
@@ -38,28 +38,28 @@ export interface ContainerFacts extends Found {
 
 export type Facts = ScalarFacts | ContainerFacts;
 
-function found(outline: Outline, node: number, span: Span): Found {
+function found(outline: Outline, node: NodeId, span: Span): Found {
   return { type: typeName(outline.kind(node)), excerpt: excerpt(outline.source.slice(span.start, span.end)), span };
 }
 
 /** The elements that nodes give, with spreads inlined, for as many levels as all of them agree in length. */
-function* shapeOf(outline: Outline, children: readonly number[], opener: Opener): Steps<number[] | "ragged"> {
+function* shapeOf(outline: Outline, children: readonly NodeId[], opener: Opener): Steps<number[] | "ragged"> {
   const budget = new StepBudget();
-  const membersOf = (node: number): readonly number[] | undefined => {
+  const membersOf = (node: NodeId): readonly NodeId[] | undefined => {
     const contents = isContainer(outline.kind(node)) ? opener.contentsOf(outline, node) : undefined;
     if (contents === undefined || contents instanceof Kept) return undefined;
     return contents === ALL_CHILDREN ? outline.childrenOf(node) : contents;
   };
-  const inlined = (nodes: readonly number[]): readonly number[] =>
+  const inlined = (nodes: readonly NodeId[]): readonly NodeId[] =>
     outline.details.size === 0 ? nodes : nodes.flatMap((node) => inlinedSpread(node) ?? [node]);
-  const inlinedSpread = (node: number): readonly number[] | undefined => {
+  const inlinedSpread = (node: NodeId): readonly NodeId[] | undefined => {
     const members = outline.detailsOf(node)?.isSpread ? membersOf(node) : undefined;
     return members && inlined(members);
   };
   let level = inlined(children);
   const shape = [level.length];
   while (level.length > 0) {
-    const below: number[] = [];
+    const below: NodeId[] = [];
     let length: number | undefined;
     for (const [index, node] of level.entries()) {
       if (budget.isUsedUp(4)) yield;
@@ -81,7 +81,7 @@ function* countElements(
 ): Steps<Pick<ContainerFacts, "elements" | "types" | "kept" | "failure">> {
   const flattener = new Flattener(rules);
   const counts = new Map<string, number>();
-  const add = (_node: number, _text: string | undefined, kind: Kind): void => {
+  const add = (_node: NodeId, _text: string | undefined, kind: Kind): void => {
     counts.set(typeName(kind), (counts.get(typeName(kind)) ?? 0) + 1);
   };
   const error = yield* attempt(flattener.visit(target, { add }));
@@ -117,20 +117,20 @@ function* containerFacts(target: Target, rules: Rules): Steps<ContainerFacts> {
 }
 
 /** A scalar that is not an element is not in the outline of code, but it is among its tokens. */
-function innermostAt(outline: Outline, offset: number): [Outline, number] {
+function innermostAt(outline: Outline, offset: Offset): [Outline, NodeId] {
   const node = outline.nodeAt(offset, (around) => outline.kind(around) !== Kind.Pair);
   if (node !== NO_NODE) return [outline, node];
-  const tokens = tokensOf(outline);
+  const scalars = tokensOf(outline).asOutline();
   return [
-    tokens as Outline,
-    tokens.nodeAt(offset, (around) => isPrimitive(tokens.kind(around)) || isText(tokens.kind(around))),
+    scalars,
+    scalars.nodeAt(offset, (around) => isPrimitive(scalars.kind(around)) || isText(scalars.kind(around))),
   ];
 }
 
 /** The innermost thing at a cursor, unless that is the target itself. */
 function* factsAtCursor(
   section: Section,
-  cursor: number,
+  cursor: Offset,
   target: Target | undefined,
   rules: Rules,
 ): Steps<Facts | undefined> {

@@ -10,7 +10,7 @@ import { FlattenTargets } from "../operations/flatten/targets";
 import { locatorFor, type Edited, type Request } from "../operations/operation";
 import { isConsoleOutput } from "../parse/language";
 import { StepBudget, type Span, type Steps } from "../support";
-import { Flag, gridHeight, isContainer, isList, Kind, type Outline } from "../tree";
+import { Flag, gridHeight, isContainer, isList, Kind, type NodeId, type Outline } from "../tree";
 
 // The JSONPaths that a document has, for a person to choose from.
 
@@ -40,7 +40,7 @@ function* rootsFor(request: Request): Steps<Roots[]> {
   return roots instanceof Failure ? [] : roots;
 }
 
-function isNested(outline: Outline, node: number): boolean {
+function isNested(outline: Outline, node: NodeId): boolean {
   return isList(outline.kind(node)) && outline.some(outline.contentsOf(node), (child) => isList(outline.kind(child)));
 }
 
@@ -64,8 +64,8 @@ function folded(paths: readonly (readonly string[])[], keyLimit: number, from: n
   return further.length < paths.length ? ["", ...longer] : longer;
 }
 
-function depthOf(outline: Outline, array: number): number {
-  const open: number[] = [];
+function depthOf(outline: Outline, array: NodeId): number {
+  const open: NodeId[] = [];
   let depth = 0;
   for (let node = array; node < outline.skip(array);) {
     while (open.length > 0 && open[open.length - 1] <= node) open.pop();

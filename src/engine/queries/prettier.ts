@@ -1,8 +1,8 @@
 import { tokensOf } from "../lex/tokens";
 import { eachTarget, type Target } from "../locate/target";
 import type { Edited } from "../operations/operation";
-import { blanksAt, lineStart, skipSpaceBack, type Edit } from "../support";
-import { Flag, NO_NODE, TokenKind } from "../tree";
+import { blanksAt, lineStart, skipSpaceBack, type Edit, type Offset } from "../support";
+import { Flag, NO_NODE, TokenKind, type TokenId } from "../tree";
 
 /** Prettier refills the lines of a flat array, unless the statement or the property around it has this comment. */
 const IGNORE_COMMENT = "// prettier-ignore";
@@ -10,7 +10,7 @@ const IGNORE_COMMENT = "// prettier-ignore";
 const HAS_ROWS = /[^\s,],[ \t]*[^\s/][^\n]*\n[^]*,/;
 
 /** The first token of the nearest statement, property or argument around a literal that begins a line. */
-function tokenToIgnore({ outline, node }: Target): number | undefined {
+function tokenToIgnore({ outline, node }: Target): TokenId | undefined {
   const tokens = tokensOf(outline);
   let token = tokens.nodeFrom(outline.coreOf(node).start);
   for (; token > 0;) {
@@ -26,7 +26,7 @@ function tokenToIgnore({ outline, node }: Target): number | undefined {
 
 /** The comments that keep Prettier from refilling the rows of a result, as edits to the new text. */
 export function commentsForPrettier({ targets, edits, text }: Edited): Edit[] {
-  const comments = new Map<number, Edit>();
+  const comments = new Map<Offset, Edit>();
   for (const target of eachTarget(targets)) {
     const { outline, node, language } = target;
     if (!language.writing?.isFormattedByPrettier || !outline.base || target.document) continue;

@@ -1,6 +1,6 @@
-export * from "./bits";
 export * from "./lines";
 export * from "./lists";
 export * from "./nearest";
 export * from "./steps";
 export * from "./text";
+export * from "./type-checks";

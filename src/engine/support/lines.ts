@@ -1,5 +1,5 @@
 import { IntList } from "./lists";
-import { Char } from "./text";
+import { Char, type Offset } from "./text";
 
 /** A place as people count it, from 1. */
 export interface Place {
@@ -18,7 +18,7 @@ export class LineIndex {
     this.starts.push(0);
   }
 
-  placeOf(offset: number): Place {
+  placeOf(offset: Offset): Place {
     const { starts, text } = this;
     while (starts.at(starts.size - 1) <= offset && this.findLine());
     const line = starts.indexFrom(offset + 1);
@@ -27,7 +27,7 @@ export class LineIndex {
   }
 
   /** The offset of a line and a column, both counted from 0. A line that the text lacks is at its end. */
-  offsetOf(line: number, column: number): number {
+  offsetOf(line: number, column: number): Offset {
     const { starts, text } = this;
     while (starts.size <= line && this.findLine());
     return line < starts.size ? Math.min(starts.at(line) + column, text.length) : text.length;
@@ -44,7 +44,7 @@ export class LineIndex {
     return end < text.length;
   }
 
-  private find(char: string, from: number): number {
+  private find(char: string, from: Offset): Offset {
     const found = this.text.indexOf(char, from);
     return found < 0 ? this.text.length : found;
   }

@@ -1,4 +1,4 @@
-import type { Span } from "./text";
+import type { Offset, Span } from "./text";
 
 /** The first index below `size` where `isReached` holds, given that it holds from there on; else `size`. */
 export function firstIndex(size: number, isReached: (index: number) => boolean): number {
@@ -60,31 +60,31 @@ export class SpanList {
     return this.starts.size;
   }
 
-  push(start: number, end: number): void {
+  push(start: Offset, end: Offset): void {
     this.starts.push(start);
     this.ends.push(end);
   }
 
   /** Forgets the spans that start at `offset` or later. */
-  forgetFrom(offset: number): void {
+  forgetFrom(offset: Offset): void {
     this.starts.size = this.ends.size = this.starts.indexFrom(offset);
   }
 
   /** The end of the span that holds `offset`, if one does. */
-  endAround(offset: number): number | undefined {
+  endAround(offset: Offset): Offset | undefined {
     const index = this.ends.indexFrom(offset + 1);
     return index < this.size && this.starts.at(index) <= offset ? this.ends.at(index) : undefined;
   }
 
   /** Those that start from `start` up to `end`. */
-  within(start: number, end: number): Span[] {
+  within(start: Offset, end: Offset): Span[] {
     const spans: Span[] = [];
     for (let index = this.starts.indexFrom(start); index < this.size && this.starts.at(index) < end; index++)
       spans.push({ start: this.starts.at(index), end: this.ends.at(index) });
     return spans;
   }
 
-  hasWithin(start: number, end: number): boolean {
+  hasWithin(start: Offset, end: Offset): boolean {
     const index = this.starts.indexFrom(start);
     return index < this.size && this.starts.at(index) < end;
   }

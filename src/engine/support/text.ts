@@ -1,9 +1,13 @@
 import { createScanner } from "jsonc-parser";
+import type { InUnit } from "./type-checks";
 
-/** A stretch of text, in UTF-16 offsets. `end` is not part of it. */
+/** A position in a text, in UTF-16 units. */
+export type Offset = InUnit<"offset">;
+
+/** A stretch of text. `end` is not part of it. */
 export interface Span {
-  start: number;
-  end: number;
+  start: Offset;
+  end: Offset;
 }
 
 /** Replaces a span of the original text. */
@@ -55,19 +59,19 @@ export function isDigit(char: Char): boolean {
 }
 
 /** What a sticky pattern matches at `offset`. */
-export function matchAt(pattern: RegExp, text: string, offset: number): string | undefined {
+export function matchAt(pattern: RegExp, text: string, offset: Offset): string | undefined {
   pattern.lastIndex = offset;
   return pattern.exec(text)?.[0];
 }
 
 /** Where a sticky pattern's match at `offset` ends, or else `offset`. */
-export function skipMatch(pattern: RegExp, text: string, offset: number): number {
+export function skipMatch(pattern: RegExp, text: string, offset: Offset): Offset {
   pattern.lastIndex = offset;
   return pattern.test(text) ? pattern.lastIndex : offset;
 }
 
 /** For a short part, this is several times as fast as `startsWith`. */
-export function standsAt(part: string, text: string, offset: number): boolean {
+export function standsAt(part: string, text: string, offset: Offset): boolean {
   for (let index = 0; index < part.length; index++)
     if (part.charCodeAt(index) !== text.charCodeAt(offset + index)) return false;
   return true;
@@ -85,47 +89,47 @@ export function hasLineBreak(text: string): boolean {
 }
 
 /** Where the spaces and tabs that begin at `offset` end. */
-export function skipBlanks(text: string, offset: number): number {
+export function skipBlanks(text: string, offset: Offset): Offset {
   while (isBlank(text.charCodeAt(offset))) offset++;
   return offset;
 }
 
 /** Where the spaces and tabs that end at `offset` begin. */
-export function skipBlanksBack(text: string, offset: number): number {
+export function skipBlanksBack(text: string, offset: Offset): Offset {
   while (isBlank(text.charCodeAt(offset - 1))) offset--;
   return offset;
 }
 
 /** Where the white space at `offset` ends, line breaks too. */
-export function skipSpace(source: string, offset: number): number {
+export function skipSpace(source: string, offset: Offset): Offset {
   return skipMatch(/\s*/y, source, offset);
 }
 
 /** Where the white space before `offset` starts, line breaks too. */
-export function skipSpaceBack(source: string, offset: number): number {
+export function skipSpaceBack(source: string, offset: Offset): Offset {
   while (/\s/.test(source.charAt(offset - 1))) offset--;
   return offset;
 }
 
 /** Where the line break at `offset` ends. */
-export function skipLineBreak(text: string, offset: number): number {
+export function skipLineBreak(text: string, offset: Offset): Offset {
   return text.charCodeAt(offset) === Char.Return && text.charCodeAt(offset + 1) === Char.LineFeed
     ? offset + 2
     : offset + 1;
 }
 
 /** Where the line around `offset` starts, looking no further back than `floor`. */
-export function lineStart(text: string, offset: number, floor: number = 0): number {
+export function lineStart(text: string, offset: Offset, floor: Offset = 0): Offset {
   while (offset > floor && !isLineBreak(text.charCodeAt(offset - 1))) offset--;
   return offset === 0 && text.charCodeAt(0) === Char.ByteOrderMark ? 1 : offset;
 }
 
-export function lineEnd(text: string, offset: number, limit: number = text.length): number {
+export function lineEnd(text: string, offset: Offset, limit: Offset = text.length): Offset {
   while (offset < limit && !isLineBreak(text.charCodeAt(offset))) offset++;
   return offset;
 }
 
-export function blanksAt(text: string, offset: number): string {
+export function blanksAt(text: string, offset: Offset): string {
   return text.slice(offset, skipBlanks(text, offset));
 }
 

@@ -1,5 +1,5 @@
 import { checkCount, type KeptReason } from "../model";
-import { firstIndex, SpanList, type Span } from "../support";
+import { firstIndex, SpanList, type Assert, type InUnit, type ListInUnit, type Offset, type Span } from "../support";
 import { Flag } from "./flags";
 import type { AnyKind, Kind } from "./kinds";
 import type { ScalarSpelling } from "./scalar-spelling";
@@ -36,11 +36,23 @@ export interface Details {
   rejectsRepeats?: boolean;
 }
 
+/** An index into an outline. */
+export type NodeId = InUnit<"node">;
+/** An index into the tokens of a text. Only in plain data is a token the node with the same index. */
+export type TokenId = InUnit<"token">;
+export type EitherUnit = "node" | "token";
+
+export type UnitsStayApart = Assert<NodeId extends TokenId | Offset ? false : TokenId extends Offset ? false : true>;
+
 /** Neighbouring children of a container: from the node `first` up to, but not including, the node `after`. */
-export interface Run {
-  first: number;
-  after: number;
+export interface Run<Unit extends EitherUnit = "node"> {
+  first: InUnit<Unit>;
+  after: InUnit<Unit>;
 }
+
+export type TokenRun = Run<"token">;
+/** For code that serves both an outline and tokens. */
+export type OutlineOrTokens = Outline<AnyKind, EitherUnit>;
 
 export const NO_NODE = -1;
 
@@ -73,20 +85,20 @@ class Siblings implements IterableIterator<number> {
  * What a reader found in a text, in any language: values and containers as spans, with comments and syntax errors.
  * A node is an index into flat arrays, in the order of the text. Its children follow it directly.
  */
-export class Outline<NodeKind extends AnyKind = Kind> {
+export class Outline<NodeKind extends AnyKind = Kind, Unit extends EitherUnit = "node"> {
   size: number = 0;
   kinds: Uint8Array;
   flags: Uint16Array;
-  starts: Int32Array;
-  ends: Int32Array;
+  starts: ListInUnit<"offset">;
+  ends: ListInUnit<"offset">;
   /** What `skip` gives. Only the reader and measured hot loops index it. */
-  nexts: Int32Array;
-  readonly details: Map<number, Details> = new Map();
+  nexts: ListInUnit<Unit>;
+  readonly details: Map<InUnit<Unit>, Details> = new Map();
   readonly comments: SpanList;
   /** Strings that span lines. Their indentation is content. */
   readonly verbatim: SpanList;
   /** Where the brackets of subscripts and calls open. */
-  readonly accessBrackets: Set<number> = new Set();
+  readonly accessBrackets: Set<Offset> = new Set();
   readonly syntaxErrors: SyntaxErrors;
   /** The anchors of YAML. An element that contains one is never dropped, as aliases may need it. */
   readonly anchors: SpanList = new SpanList();
@@ -102,7 +114,7 @@ export class Outline<NodeKind extends AnyKind = Kind> {
     readonly span: Span,
     readonly spelling: ScalarSpelling,
     /** The tokens that it is built from, whose comments and syntax errors are its own too. */
-    readonly base?: Outline<AnyKind>,
+    readonly base?: OutlineOrTokens,
   ) {
     const capacity = Math.min(16 + ((span.end - span.start) >> 2), 16384);
     this.kinds = new Uint8Array(capacity);
@@ -115,7 +127,7 @@ export class Outline<NodeKind extends AnyKind = Kind> {
     this.syntaxErrors = base?.syntaxErrors ?? new SyntaxErrors(source);
   }
 
-  add(kind: NodeKind, start: number, end: number, flags: Flag = Flag.None): number {
+  add(kind: NodeKind, start: Offset, end: Offset, flags: Flag = Flag.None): InUnit<Unit> {
     const node = this.size;
     if (node === this.kinds.length) this.grow(start);
     this.kinds[node] = kind;
@@ -127,13 +139,13 @@ export class Outline<NodeKind extends AnyKind = Kind> {
   }
 
   /** Ends a node, whose children are all that were added after it. */
-  close(node: number, end: number): void {
+  close(node: InUnit<Unit>, end: Offset): void {
     this.ends[node] = end;
     this.nexts[node] = this.size;
   }
 
-  /** Appends the nodes from `first` up to `after` of another outline of the same source. */
-  graft(other: Outline<AnyKind>, first: number, after: number): void {
+  /** Appends the tokens from `first` up to `after`, which are plain data, as nodes. */
+  graft(other: OutlineOrTokens, first: TokenId, after: TokenId): void {
     const shift = this.size - first;
     if (after + shift > this.kinds.length) this.resize(Math.max(after + shift + 1024, this.size * 2));
     const { kinds, flags, starts, ends, nexts } = this;
@@ -147,16 +159,16 @@ export class Outline<NodeKind extends AnyKind = Kind> {
     this.size = after + shift;
   }
 
-  /** Begins with a node of another outline and all its descendants, sharing their memory until it grows. */
-  beginWith(other: Outline<AnyKind>, node: number): void {
-    const after = other.nexts[node];
-    this.kinds = other.kinds.subarray(node, after);
-    this.flags = other.flags.subarray(node, after);
-    this.starts = other.starts.subarray(node, after);
-    this.ends = other.ends.subarray(node, after);
-    this.nexts = other.nexts.slice(node, after);
-    this.size = after - node;
-    for (let index = 0; index < this.size; index++) this.nexts[index] -= node;
+  /** Begins with a token of plain data and all its descendants, sharing their memory until it grows. */
+  beginWith(other: OutlineOrTokens, token: TokenId): void {
+    const after = other.nexts[token];
+    this.kinds = other.kinds.subarray(token, after);
+    this.flags = other.flags.subarray(token, after);
+    this.starts = other.starts.subarray(token, after);
+    this.ends = other.ends.subarray(token, after);
+    this.nexts = other.nexts.slice(token, after);
+    this.size = after - token;
+    for (let index = 0; index < this.size; index++) this.nexts[index] -= token;
   }
 
   /** Whether it is written as JSON writes values, so that the fast paths may read its text directly. */
@@ -164,86 +176,86 @@ export class Outline<NodeKind extends AnyKind = Kind> {
     return !this.base;
   }
 
-  kind(node: number): NodeKind {
+  kind(node: InUnit<Unit>): NodeKind {
     return this.kinds[node] as NodeKind;
   }
 
-  has(node: number, flag: Flag): boolean {
+  has(node: InUnit<Unit>, flag: Flag): boolean {
     return (this.flags[node] & flag) !== 0;
   }
 
-  spanOf(node: number): Span {
+  spanOf(node: InUnit<Unit>): Span {
     return { start: this.starts[node], end: this.ends[node] };
   }
 
-  detailsOf(node: number): Details | undefined {
+  detailsOf(node: InUnit<Unit>): Details | undefined {
     return this.details.size === 0 ? undefined : this.details.get(node);
   }
 
-  addDetails(node: number, details: Details): void {
+  addDetails(node: InUnit<Unit>, details: Details): void {
     this.details.set(node, { ...this.details.get(node), ...details });
     checkCount("wrappedElements", this.details.size);
   }
 
-  holdsAnchor(node: number): boolean {
+  holdsAnchor(node: InUnit<Unit>): boolean {
     return this.anchors.size > 0 && this.anchors.hasWithin(this.starts[node], this.ends[node]);
   }
 
-  coreOf(node: number): Span {
+  coreOf(node: InUnit<Unit>): Span {
     return this.detailsOf(node)?.core ?? this.spanOf(node);
   }
 
-  insideOf(node: number): Span {
+  insideOf(node: InUnit<Unit>): Span {
     const inside = this.detailsOf(node)?.inside;
     if (inside) return inside;
     const { start, end } = this.coreOf(node);
     return { start: start + 1, end: end - 1 };
   }
 
-  coreText(node: number): string {
+  coreText(node: InUnit<Unit>): string {
     const core = this.detailsOf(node)?.core;
     return core ? this.source.slice(core.start, core.end) : this.source.slice(this.starts[node], this.ends[node]);
   }
 
-  get all(): Run {
+  get all(): Run<Unit> {
     return { first: 0, after: this.size };
   }
 
-  contentsOf(node: number): Run {
+  contentsOf(node: InUnit<Unit>): Run<Unit> {
     return { first: node + 1, after: this.nexts[node] };
   }
 
   /** A node with all its siblings. */
-  siblingsOf(node: number): Run {
+  siblingsOf(node: InUnit<Unit>): Run<Unit> {
     const parent = this.parentOf(node);
     return parent === NO_NODE ? this.all : this.contentsOf(parent);
   }
 
   /** The run from `first` through `last`. */
-  through(first: number, last: number = first): Run {
+  through(first: InUnit<Unit>, last: InUnit<Unit> = first): Run<Unit> {
     return { first, after: this.nexts[last] };
   }
 
-  isSingle({ first, after }: Run): boolean {
+  isSingle({ first, after }: Run<Unit>): boolean {
     return first < after && this.nexts[first] === after;
   }
 
-  lastOf({ first, after }: Run): number {
+  lastOf({ first, after }: Run<Unit>): InUnit<Unit> {
     while (this.nexts[first] < after) first = this.nexts[first];
     return first;
   }
 
   /** The first of a run's own nodes that is accepted, or else the node after the run. */
-  find({ first, after }: Run, accepts: (node: number) => boolean): number {
+  find({ first, after }: Run<Unit>, accepts: (node: InUnit<Unit>) => boolean): InUnit<Unit> {
     while (first < after && !accepts(first)) first = this.nexts[first];
     return first;
   }
 
-  some(run: Run, accepts: (node: number) => boolean): boolean {
+  some(run: Run<Unit>, accepts: (node: InUnit<Unit>) => boolean): boolean {
     return this.find(run, accepts) < run.after;
   }
 
-  previousSibling(node: number): number {
+  previousSibling(node: InUnit<Unit>): InUnit<Unit> {
     const parent = this.parentOf(node);
     let previous = node - 1;
     if (previous === parent) return NO_NODE;
@@ -251,71 +263,71 @@ export class Outline<NodeKind extends AnyKind = Kind> {
     return previous;
   }
 
-  nextSibling(node: number): number {
+  nextSibling(node: InUnit<Unit>): InUnit<Unit> {
     const next = this.nexts[node];
     return next < this.size && this.parentOf(next) === this.parentOf(node) ? next : NO_NODE;
   }
 
-  spanOfRun(run: Run): Span {
+  spanOfRun(run: Run<Unit>): Span {
     return { start: this.starts[run.first], end: this.ends[this.lastOf(run)] };
   }
 
   /** The node that follows this one and all that it holds. */
-  skip(node: number): number {
+  skip(node: InUnit<Unit>): InUnit<Unit> {
     return this.nexts[node];
   }
 
-  isEmpty(node: number): boolean {
+  isEmpty(node: InUnit<Unit>): boolean {
     return this.nexts[node] === node + 1;
   }
 
   /** A run's own nodes, in order. */
-  nodesOf({ first, after }: Run): Iterable<number> {
+  nodesOf({ first, after }: Run<Unit>): Iterable<InUnit<Unit>> {
     return new Siblings(this.nexts, first, after, 0);
   }
 
   /** The keys of an object whose properties are all a key and a value. Each value is the node after its key. */
-  keysOf(object: number): Iterable<number> {
+  keysOf(object: InUnit<Unit>): Iterable<InUnit<Unit>> {
     return new Siblings(this.nexts, object + 1, this.nexts[object], 1);
   }
 
-  countChildren(node: number): number {
+  countChildren(node: InUnit<Unit>): number {
     let count = 0;
     for (let child = node + 1; child < this.nexts[node]; child = this.nexts[child]) count++;
     return count;
   }
 
-  childrenOf(node: number): number[] {
+  childrenOf(node: InUnit<Unit>): InUnit<Unit>[] {
     if (this.nexts[node] - node > MIN_SIZE_CHECKED) checkCount("listedValues", this.countChildren(node));
     const children: number[] = [];
     for (let child = node + 1; child < this.nexts[node]; child = this.nexts[child]) children.push(child);
     return children;
   }
 
-  parentOf(node: number): number {
+  parentOf(node: InUnit<Unit>): InUnit<Unit> {
     if (!this.parents && this.searchCost < this.size) return this.descendTo(node);
     this.parents ??= this.findParents();
     return this.parents[node];
   }
 
   /** The first node that starts at `offset` or later. */
-  nodeFrom(offset: number): number {
+  nodeFrom(offset: Offset): InUnit<Unit> {
     return firstIndex(this.size, (node) => this.starts[node] >= offset);
   }
 
   /** The nodes that start in a span. */
-  runIn({ start, end }: Span): Run {
+  runIn({ start, end }: Span): Run<Unit> {
     return { first: this.nodeFrom(start), after: this.nodeFrom(end) };
   }
 
   /** The innermost accepted node that holds or touches `offset`. */
-  nodeAt(offset: number, accepts: (node: number) => boolean): number {
+  nodeAt(offset: Offset, accepts: (node: InUnit<Unit>) => boolean): InUnit<Unit> {
     let node = this.nodeFrom(offset + 1) - 1;
     while (node !== NO_NODE && !(this.ends[node] >= offset && accepts(node))) node = this.parentOf(node);
     return node;
   }
 
-  private descendTo(node: number): number {
+  private descendTo(node: InUnit<Unit>): InUnit<Unit> {
     let parent = NO_NODE;
     for (let at = 0; at < node; this.searchCost++) {
       if (this.nexts[at] > node) parent = at++;
@@ -333,7 +345,7 @@ export class Outline<NodeKind extends AnyKind = Kind> {
   }
 
   /** Sizes the arrays by the density so far, so that a large text is copied once or twice, not twenty times. */
-  private grow(offset: number): void {
+  private grow(offset: Offset): void {
     const { start, end } = this.span;
     const expected = (this.size * (end - start)) / Math.max(offset - start, this.size);
     this.resize(Math.ceil(Math.max(expected * 1.1, this.size * 1.5)));

@@ -1,10 +1,14 @@
-import { Char } from "../support";
+import { Char, type InUnit, type Offset } from "../support";
 import { Flag, gridHeight } from "./flags";
-import { Kind, type AnyKind } from "./kinds";
-import type { Outline } from "./outline";
+import { Kind } from "./kinds";
+import type { EitherUnit, NodeId, Outline, OutlineOrTokens } from "./outline";
 
 /** The kind of grid whose separator is the gap between these two neighbouring elements. */
-export function gridOfGap({ source, starts, ends }: Outline<AnyKind>, one: number, other: number): Flag {
+export function gridOfGap(
+  { source, starts, ends }: OutlineOrTokens,
+  one: InUnit<EitherUnit>,
+  other: InUnit<EitherUnit>,
+): Flag {
   const end = ends[one];
   const width = starts[other] - end;
   if (source.charCodeAt(end) !== Char.Comma) return Flag.None;
@@ -16,7 +20,7 @@ export function gridOfGap({ source, starts, ends }: Outline<AnyKind>, one: numbe
 export const MAX_GRIDS_LENGTH = 65_536;
 
 /** The last of the grids of one kind and height that follow each other from `first`, before the node `after`. */
-export function lastGridFrom(outline: Outline, first: number, after: number): number {
+export function lastGridFrom(outline: Outline, first: NodeId, after: NodeId): NodeId {
   const { kinds, flags, starts, ends, nexts } = outline;
   const height = gridHeight(flags[first]);
   const limit = starts[first] + MAX_GRIDS_LENGTH;
@@ -54,9 +58,9 @@ export function isPackedRows(flags: Flag): boolean {
 /** The last of the packed rows that follow each other from `first`, before the node `after` and any comment. */
 export function lastPackedFrom(
   { flags, starts, ends, nexts, comments }: Outline,
-  first: number,
-  after: number,
-): number {
+  first: NodeId,
+  after: NodeId,
+): NodeId {
   const limit = starts[first] + MAX_GRIDS_LENGTH;
   let last = first;
   for (let next = nexts[last]; next < after && ends[next] <= limit && isPackedRows(flags[next]); next = nexts[next]) {
@@ -67,7 +71,7 @@ export function lastPackedFrom(
 }
 
 /** Calls back with where each scalar is in the text of packed rows, and returns how many there are. */
-export function eachScalarIn(rows: string, take: (start: number, end: number) => void): number {
+export function eachScalarIn(rows: string, take: (start: Offset, end: Offset) => void): number {
   let count = 0;
   for (const { index, 0: text } of rows.matchAll(SCALAR)) {
     take(index, index + text.length);

@@ -1,6 +1,6 @@
 import { matchAt } from "../support";
 import { isUnquoted, Kind } from "./kinds";
-import type { Outline } from "./outline";
+import type { NodeId, Outline } from "./outline";
 import type { ScalarSpelling, StringPart, StringUnit } from "./scalar-spelling";
 
 interface PlacedUnit extends StringUnit {
@@ -111,7 +111,7 @@ export function* splitBytes(spelling: ScalarSpelling, text: string): Generator<s
 }
 
 /** The name that an object's key stands for, if its text gives one. */
-export function keyName(outline: Outline, key: number): string | undefined {
+export function keyName(outline: Outline, key: NodeId): string | undefined {
   const { spelling } = outline;
   const text = outline.coreText(key);
   if (outline.kind(key) === Kind.BareKey) return spelling.bareKeyName?.(text) ?? text;

@@ -1,5 +1,5 @@
 import { checkCount, Failure } from "../model";
-import { excerpt, firstIndex, trimSpan, type AllBelow, type Assert, type Span } from "../support";
+import { excerpt, firstIndex, trimSpan, type AllBelow, type Assert, type Offset, type Span } from "../support";
 
 export const enum SyntaxErrorKind {
   Unexpected,
@@ -71,7 +71,7 @@ export class SyntaxErrors {
     return this.list.length === 0;
   }
 
-  add(errorKind: SyntaxErrorKind, offset: number): void {
+  add(errorKind: SyntaxErrorKind, offset: Offset): void {
     checkCount("syntaxErrors", this.list.push(offset * KINDS_PER_OFFSET + errorKind));
   }
 
@@ -115,7 +115,7 @@ export class SyntaxErrors {
   }
 
   /** Too much depth explains the errors around it, and any other error explains an unclosed bracket. */
-  private find(from: number, end: number, least: SyntaxErrorKind): Failure | undefined {
+  private find(from: Offset, end: Offset, least: SyntaxErrorKind): Failure | undefined {
     if (this.isEmpty) return undefined;
     let first: number | undefined;
     let innermostUnclosed: number | undefined;

@@ -1,8 +1,8 @@
 import type { Tokens } from "../lex/tokens";
-import { Flag, type Run } from "../tree";
+import { Flag, type TokenId, type TokenRun } from "../tree";
 
 /** A run's own tokens, without those between angle brackets. */
-export function outsideAngles(run: Run, tokens: Tokens): number[] {
+export function outsideAngles(run: TokenRun, tokens: Tokens): TokenId[] {
   let depth = 0;
   return Array.from(tokens.nodesOf(run)).filter((token) => {
     if (tokens.is(token, ">")) depth--;
@@ -10,7 +10,7 @@ export function outsideAngles(run: Run, tokens: Tokens): number[] {
   });
 }
 
-export function splitAtCommas(run: Run, tokens: Tokens): Run[] {
+export function splitAtCommas(run: TokenRun, tokens: Tokens): TokenRun[] {
   const own = outsideAngles(run, tokens);
   const firsts = own.filter((_token, index) => index === 0 || tokens.has(own[index - 1], Flag.Comma));
   return firsts.map((first, index) => ({ first, after: firsts[index + 1] ?? run.after }));

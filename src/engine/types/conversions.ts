@@ -1,6 +1,6 @@
 import type { KeptReason } from "../model";
 import { StepBudget, type Steps } from "../support";
-import { Kind, typeText, type Outline, type WrittenType } from "../tree";
+import { Kind, typeText, type NodeId, type Outline, type WrittenType } from "../tree";
 import { ArrayTypes, isBareBraces } from "./enclosing-value";
 import type { Flattening } from "./flattening";
 import type { TypeSpelling } from "./spelling";
@@ -20,7 +20,7 @@ export function firstTypedRow(
   { outline, node }: Flattening,
   own: WrittenType,
 ): { type: WrittenType; level: number } | undefined {
-  const typeOf = (row: number): WrittenType | undefined => outline.detailsOf(row)?.types?.[0];
+  const typeOf = (row: NodeId): WrittenType | undefined => outline.detailsOf(row)?.types?.[0];
   for (let level = 1, parents = isInferred(own) ? [node] : []; parents.length > 0; level++) {
     parents = parents.flatMap((parent) => outline.childrenOf(parent).filter((row) => typeOf(row)?.isArray));
     const type = parents.map(typeOf).find((each) => each && !isInferred(each));
@@ -30,14 +30,14 @@ export function firstTypedRow(
 }
 
 /** Whether a row's type makes something else of a literal in it, as Go's `[]time.Duration{1}` does. */
-function convertsLiteral(outline: Outline, row: number, type: string, { literalTypes }: TypeSpelling): boolean {
+function convertsLiteral(outline: Outline, row: NodeId, type: string, { literalTypes }: TypeSpelling): boolean {
   const kinds = outline.childrenOf(row).map((child) => outline.kind(child));
   // An inferred type is the widest of its numbers'.
   if (type === "") return kinds.includes(Kind.Integer) && kinds.includes(Kind.Decimal);
   return kinds.some((kind) => literalTypes?.[kind]?.test(type) === false);
 }
 
-function whyConverting(outline: Outline, array: number, type: string, spelling: TypeSpelling): KeptReason | undefined {
+function whyConverting(outline: Outline, array: NodeId, type: string, spelling: TypeSpelling): KeptReason | undefined {
   if (!spelling.scalarType) return "mayConvert";
   const types = outline.childrenOf(array).map((child) => spelling.scalarType?.(outline, child));
   if (types.some((own) => own !== undefined && own !== type)) return "converts";
@@ -60,7 +60,7 @@ function* resultElementType(
 
 function whyRowConverts(
   outline: Outline,
-  row: number,
+  row: NodeId,
   element: string,
   spelling: TypeSpelling,
 ): KeptReason | undefined {
@@ -73,9 +73,9 @@ function whyRowConverts(
 export function* findConvertingRows(
   flattening: Flattening,
   spelling: TypeSpelling,
-): Steps<ReadonlyMap<number, KeptReason>> {
+): Steps<ReadonlyMap<NodeId, KeptReason>> {
   const { outline, node } = flattening;
-  const reasons = new Map<number, KeptReason>();
+  const reasons = new Map<NodeId, KeptReason>();
   if (!spelling.converting) return reasons;
   const types = new ArrayTypes(outline, spelling);
   const written = types.of(node);

@@ -1,12 +1,12 @@
 import type { Tokens } from "../lex/tokens";
-import { Flag, Kind, TypeForm, typeText, type WrittenType } from "../tree";
+import { Flag, Kind, TypeForm, typeText, type TokenId, type WrittenType } from "../tree";
 import { splitAtCommas } from "./angles";
 
 /** Types nested deeper than this are not read. */
 export const MAX_TYPE_DEPTH = 100;
 
 /** An array type whose brackets follow its base, the outermost first. A comma in them is one more level. */
-export function withDimensions(base: WrittenType, groups: readonly number[], tokens: Tokens): WrittenType {
+export function withDimensions(base: WrittenType, groups: readonly TokenId[], tokens: Tokens): WrittenType {
   if (groups.length === 0) return base;
   const span = tokens.spanOfRun(tokens.through(groups[0], groups[groups.length - 1]));
   let type = base;

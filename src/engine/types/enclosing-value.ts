@@ -7,13 +7,15 @@ import {
   isList,
   NO_NODE,
   TokenKind,
+  type NodeId,
   type Outline,
+  type TokenId,
   type WrittenType,
 } from "../tree";
 import type { Declaration, TypeSpelling } from "./spelling";
 
 /** The outermost container that holds a node as data. */
-export function outermostAround(outline: Outline, node: number): number {
+export function outermostAround(outline: Outline, node: NodeId): NodeId {
   for (let parent = outline.parentOf(node); parent !== NO_NODE && holdsElements(outline.kind(parent));) {
     node = parent;
     parent = outline.parentOf(node);
@@ -22,7 +24,7 @@ export function outermostAround(outline: Outline, node: number): number {
 }
 
 /** Whether the expression that a token is in ends with it. */
-export function endsValue(last: number, tokens: Tokens, spelling?: TypeSpelling): boolean {
+export function endsValue(last: TokenId, tokens: Tokens, spelling?: TypeSpelling): boolean {
   const next = tokens.after(last);
   if (next === NO_NODE || tokens.is(next, ";") || spelling?.followsValue?.(next, tokens)) return true;
   const mayBeginStatement = tokens.kind(next) !== TokenKind.Member && /^[@*]?$|^\w/.test(tokens.mark(next));
@@ -31,13 +33,13 @@ export function endsValue(last: number, tokens: Tokens, spelling?: TypeSpelling)
 
 /** A value's first and last token, with the parentheses and casts around it. */
 export interface Value {
-  first: number;
-  last: number;
+  first: TokenId;
+  last: TokenId;
   casts: WrittenType[];
 }
 
 /** Extends some tokens over the parentheses and casts around them. */
-export function valueAround(first: number, last: number, tokens: Tokens, spelling?: TypeSpelling): Value {
+export function valueAround(first: TokenId, last: TokenId, tokens: Tokens, spelling?: TypeSpelling): Value {
   const casts: WrittenType[] = [];
   for (; ; first = last = tokens.parentOf(first)) {
     const cast = spelling?.castsOn?.(first, last, tokens);
@@ -48,7 +50,7 @@ export function valueAround(first: number, last: number, tokens: Tokens, spellin
 }
 
 /** The same for a container. The casts inside its constructors count too. */
-export function valueOf(outline: Outline, node: number, spelling?: TypeSpelling): Value {
+export function valueOf(outline: Outline, node: NodeId, spelling?: TypeSpelling): Value {
   const tokens = tokensOf(outline);
   const core = outline.coreOf(node);
   const run = tokens.runIn(core);
@@ -75,22 +77,22 @@ export function declarationOf(
 }
 
 /** Whether a node is bare braces, which take their type from their context. */
-export function isBareBraces(outline: Outline, node: number): boolean {
+export function isBareBraces(outline: Outline, node: NodeId): boolean {
   return isContainer(outline.kind(node)) && outline.source[outline.starts[node]] === "{";
 }
 
 /** The types of arrays. Those of bare braces are worked out when asked for, since a table has thousands. */
 export class ArrayTypes {
-  private readonly known: Map<number, WrittenType | undefined> = new Map();
+  private readonly known: Map<NodeId, WrittenType | undefined> = new Map();
 
   constructor(
     private readonly outline: Outline,
     private readonly spelling: TypeSpelling,
   ) {}
 
-  of(node: number): WrittenType | undefined {
+  of(node: NodeId): WrittenType | undefined {
     const { outline, known } = this;
-    const below: number[] = [];
+    const below: NodeId[] = [];
     for (; !known.has(node) && isBareBraces(outline, node); node = outline.parentOf(node)) {
       const parent = outline.parentOf(node);
       if (parent === NO_NODE || !isList(outline.kind(parent))) break;
@@ -102,7 +104,7 @@ export class ArrayTypes {
     return type;
   }
 
-  private writtenFor(node: number): WrittenType | undefined {
+  private writtenFor(node: NodeId): WrittenType | undefined {
     const { outline, spelling } = this;
     if (!isBareBraces(outline, node)) return outline.detailsOf(node)?.types?.find(({ isArray }) => isArray);
     return declarationOf(valueOf(outline, node, spelling), tokensOf(outline), spelling)?.type;

@@ -1,12 +1,12 @@
 import type { Warning } from "../model";
 import type { Edit, Span, Steps } from "../support";
-import type { Outline } from "../tree";
+import type { NodeId, Outline } from "../tree";
 import type { ElementCounts } from "./rewrite";
 
 /** A literal that is about to be flattened. */
 export interface Flattening {
   outline: Outline;
-  node: number;
+  node: NodeId;
   /** Costs a walk over the target. */
   countElements: () => Steps<ElementCounts>;
 }
@@ -30,7 +30,7 @@ export interface FixUp {
   /** The type that the elements will have, if one is written. */
   elementType?: string;
   /** New text for an element that cannot stand as it is. */
-  respell?: (node: number) => string | undefined;
+  respell?: (node: NodeId) => string | undefined;
   /** Corrects the indentation of the new text between the brackets. */
   reindent?: (inside: string) => string;
 }

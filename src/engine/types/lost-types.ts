@@ -1,7 +1,7 @@
 import { tokensOf } from "../lex/tokens";
 import type { KeptReason } from "../model";
 import { StepBudget, type Steps } from "../support";
-import { isList, isPrimitive, Kind, TypeForm, typeText, type Outline, type WrittenType } from "../tree";
+import { isList, isPrimitive, Kind, TypeForm, typeText, type NodeId, type Outline, type WrittenType } from "../tree";
 import { declarationOf, isBareBraces, valueOf } from "./enclosing-value";
 import type { Flattening } from "./flattening";
 import type { TypeSpelling } from "./spelling";
@@ -18,7 +18,7 @@ function innermostType(type: WrittenType | undefined, source: string): string | 
 /** Why an element would not have the row's type without the row. */
 function whyTypeIsLost(
   outline: Outline,
-  element: number,
+  element: NodeId,
   type: string,
   spelling: TypeSpelling,
 ): KeptReason | undefined {
@@ -47,14 +47,14 @@ function typeOfWhole({ outline, node }: Flattening, spelling: TypeSpelling): str
 }
 
 /** The rows whose written type is not the whole literal's, and which one of their elements needs. */
-export function* findRowsThatGiveTypes(flattening: Flattening, spelling: TypeSpelling): Steps<Map<number, KeptReason>> {
+export function* findRowsThatGiveTypes(flattening: Flattening, spelling: TypeSpelling): Steps<Map<NodeId, KeptReason>> {
   const { outline, node } = flattening;
-  const reasons = new Map<number, KeptReason>();
+  const reasons = new Map<NodeId, KeptReason>();
   const whole = spelling.needsContext ? typeOfWhole(flattening, spelling) : SAFE;
   if (whole === SAFE) return reasons;
   const budget = new StepBudget();
   // Those around the current node, the innermost last.
-  const typedRows: { row: number; type: string }[] = [];
+  const typedRows: { row: NodeId; type: string }[] = [];
   for (let inner = node + 1; inner < outline.skip(node);) {
     if (budget.isUsedUp(4)) yield;
     const around = typedRows.at(-1);

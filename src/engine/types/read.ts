@@ -1,12 +1,12 @@
 import type { Tokens } from "../lex/tokens";
 import { skipMatch, type Span } from "../support";
-import { Flag, TypeForm, type Run, type WrittenType } from "../tree";
+import { Flag, TypeForm, type TokenId, type TokenRun, type WrittenType } from "../tree";
 import { outsideAngles, splitAtCommas } from "./angles";
 import { MAX_TYPE_DEPTH, withDimensions } from "./dimensions";
 import type { TypeSpelling } from "./spelling";
 
 /** Reads a run of tokens that is one type. Whatever is not a list, a tuple or a union is an alias. */
-export function readType(run: Run, tokens: Tokens, spelling: TypeSpelling, depth: number = 0): WrittenType {
+export function readType(run: TokenRun, tokens: Tokens, spelling: TypeSpelling, depth: number = 0): WrittenType {
   if (run.first >= run.after) {
     const end = tokens.ends[run.first - 1];
     return { form: formOfName("", spelling), start: end, end, members: [] };
@@ -17,15 +17,15 @@ export function readType(run: Run, tokens: Tokens, spelling: TypeSpelling, depth
 
 /** Each private method reads one way to write a type, and gives nothing if the tokens are written in another. */
 class TypeReader {
-  private readonly first: number;
-  private readonly after: number;
+  private readonly first: TokenId;
+  private readonly after: TokenId;
   private readonly span: Span;
   /** The tokens outside angle brackets, and the last of them. */
-  private readonly own: number[];
-  private readonly last: number;
+  private readonly own: TokenId[];
+  private readonly last: TokenId;
 
   constructor(
-    run: Run,
+    run: TokenRun,
     private readonly tokens: Tokens,
     private readonly spelling: TypeSpelling,
     private readonly depth: number,
@@ -179,7 +179,7 @@ class TypeReader {
       : this.made(formOfName(name, this.spelling));
   }
 
-  private typeArguments(): Run[] | undefined {
+  private typeArguments(): TokenRun[] | undefined {
     const { tokens, first, last, own } = this;
     const { argumentBracket } = this.spelling;
     if (first >= last || tokens.source[tokens.starts[first + 1]] !== argumentBracket) return undefined;
@@ -189,13 +189,13 @@ class TypeReader {
   }
 
   /** The tokens after a pattern that the type begins with. */
-  private restAfter(pattern: RegExp | undefined): Run | undefined {
+  private restAfter(pattern: RegExp | undefined): TokenRun | undefined {
     const { tokens, span, after } = this;
     const end = pattern ? skipMatch(pattern, tokens.source, span.start) : span.start;
     return end > span.start && end < span.end ? { first: tokens.nodeFrom(end), after } : undefined;
   }
 
-  private inner(run: Run): WrittenType {
+  private inner(run: TokenRun): WrittenType {
     return readType(run, this.tokens, this.spelling, this.depth + 1);
   }
 
@@ -211,8 +211,13 @@ function formOfName(name: string, { anything, scalars, bare, lists, tuples, maps
 }
 
 /** What a name makes of its arguments, and which of them are its members. */
-function meaningOfArguments(name: string, items: Run[], tokens: Tokens, spelling: TypeSpelling): [TypeForm, Run[]] {
-  const begins = ({ first }: Run, ...texts: string[]): boolean => texts.some((text) => tokens.is(first, text));
+function meaningOfArguments(
+  name: string,
+  items: TokenRun[],
+  tokens: Tokens,
+  spelling: TypeSpelling,
+): [TypeForm, TokenRun[]] {
+  const begins = ({ first }: TokenRun, ...texts: string[]): boolean => texts.some((text) => tokens.is(first, text));
   if (spelling.unions?.test(name)) return [TypeForm.Wrapper, items];
   if (spelling.wrappers?.test(name)) return [TypeForm.Wrapper, items.slice(0, 1)];
   if (spelling.lists?.test(name)) return items.length === 1 ? [TypeForm.List, items] : [TypeForm.Alias, []];
@@ -223,7 +228,7 @@ function meaningOfArguments(name: string, items: Run[], tokens: Tokens, spelling
 }
 
 /** The members of `[a: A, b?: B, ...C[]]`. */
-function tupleMembers(group: number, tokens: Tokens, read: (run: Run) => WrittenType): WrittenType[] | undefined {
+function tupleMembers(group: TokenId, tokens: Tokens, read: (run: TokenRun) => WrittenType): WrittenType[] | undefined {
   const members = splitAtCommas(tokens.contentsOf(group), tokens).map((item) => {
     const isRest = tokens.is(item.first, "...");
     const label = tokens.find(item, (token) => tokens.has(token, Flag.Colon));

@@ -1,6 +1,15 @@
 import type { TypeProblem } from "../model";
 import { covers, type Edit, type Span } from "../support";
-import { arrayElement, sizeOf, TypeForm, typeText, type Kind, type Outline, type WrittenType } from "../tree";
+import {
+  arrayElement,
+  sizeOf,
+  TypeForm,
+  typeText,
+  type Kind,
+  type NodeId,
+  type Outline,
+  type WrittenType,
+} from "../tree";
 import type { TypeSpelling } from "./spelling";
 
 /** What a target contains once flattened. A level counts the containers that were flattened around an element. */
@@ -24,7 +33,7 @@ export interface ElementCounts {
   /** Whether rows, or names that stood for rows, lie beside single values. */
   mayMixRows: boolean;
   /** The node of the last one, or else `NO_NODE`. */
-  last: number;
+  last: NodeId;
 }
 
 /** The types that a value of this type may have, each as it can stand by itself. */

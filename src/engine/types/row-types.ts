@@ -1,7 +1,7 @@
 import { tokensOf } from "../lex/tokens";
 import type { KeptReason } from "../model";
 import { matchAt, type Edit, type Steps } from "../support";
-import { isList, Kind, TypeForm, typeText, type Outline, type WrittenType } from "../tree";
+import { isList, Kind, TypeForm, typeText, type NodeId, type Outline, type TokenId, type WrittenType } from "../tree";
 import { declarationOf, valueOf } from "./enclosing-value";
 import type { Flattening } from "./flattening";
 import type { ElementCounts } from "./rewrite";
@@ -15,7 +15,7 @@ function innermostText(type: WrittenType, source: string): string {
 }
 
 /** The element type that a row's own head gives. */
-function ownElementType(outline: Outline, row: number, spelling: TypeSpelling): string | undefined {
+function ownElementType(outline: Outline, row: NodeId, spelling: TypeSpelling): string | undefined {
   const type = outline.detailsOf(row)?.types?.[0];
   return type
     ? innermostText(type, outline.source)
@@ -23,21 +23,21 @@ function ownElementType(outline: Outline, row: number, spelling: TypeSpelling): 
 }
 
 /** An integer, or an expression whose value is a literal one, as in `1 + 2` and `flag ? 1 : 2`. */
-function isIntegerLiteral(outline: Outline, node: number): boolean {
+function isIntegerLiteral(outline: Outline, node: NodeId): boolean {
   if (outline.kind(node) !== Kind.Unknown) return outline.kind(node) === Kind.Integer;
   const tokens = tokensOf(outline);
   const run = tokens.runIn(outline.coreOf(node));
   const hasBranches = tokens.hasText(run, "?", "??", "if", "for");
-  const isOther = (token: number): boolean => tokens.isName(token) || tokens.kind(token) === Kind.Decimal;
+  const isOther = (token: TokenId): boolean => tokens.isName(token) || tokens.kind(token) === Kind.Decimal;
   return (
     tokens.some(run, (token) => tokens.kind(token) === Kind.Integer) && (hasBranches || !tokens.some(run, isOther))
   );
 }
 
 /** The rows with integers in them, each with the type that it makes of those. */
-function rowsOfIntegers({ outline, node }: Flattening, spelling: TypeSpelling): Map<number, string | undefined> {
-  const rows = new Map<number, string | undefined>();
-  const given = new Map<number, string | undefined>();
+function rowsOfIntegers({ outline, node }: Flattening, spelling: TypeSpelling): Map<NodeId, string | undefined> {
+  const rows = new Map<NodeId, string | undefined>();
+  const given = new Map<NodeId, string | undefined>();
   for (let row = node; row < outline.skip(node); row++) {
     if (!isList(outline.kind(row))) continue;
     given.set(
@@ -51,7 +51,7 @@ function rowsOfIntegers({ outline, node }: Flattening, spelling: TypeSpelling): 
 }
 
 function soleConvertingType(
-  rows: ReadonlyMap<number, string | undefined>,
+  rows: ReadonlyMap<NodeId, string | undefined>,
   { converting }: TypeSpelling,
 ): string | undefined {
   const [type, ...others] = new Set(rows.values());
@@ -62,7 +62,7 @@ function soleConvertingType(
 export function* findRowsOfOwnType(
   flattening: Flattening,
   spelling: TypeSpelling,
-): Steps<ReadonlyMap<number, KeptReason>> {
+): Steps<ReadonlyMap<NodeId, KeptReason>> {
   const { outline, node } = flattening;
   const rows = rowsOfIntegers(flattening, spelling);
   const converting = [...rows].filter(([, type]) => type !== undefined && spelling.converting?.test(type));
@@ -73,7 +73,7 @@ export function* findRowsOfOwnType(
   const { shallowest, deepest, hasRows } = yield* flattening.countElements();
   const moved = hasRows ? undefined : soleConvertingType(rows, spelling);
   const whole = shallowest !== deepest ? undefined : written ? innermostText(written, outline.source) : moved;
-  const reasons = new Map<number, KeptReason>();
+  const reasons = new Map<NodeId, KeptReason>();
   for (const [inner, type] of converting.filter(([, each]) => each !== whole)) {
     let row = inner;
     while (ownElementType(outline, row, spelling) !== type) row = outline.parentOf(row);

@@ -1,11 +1,12 @@
 import type { Tokens } from "../lex/tokens";
-import type { Kind, Outline, WrittenType } from "../tree";
+import type { Offset } from "../support";
+import type { Kind, NodeId, Outline, TokenId, WrittenType } from "../tree";
 
 /** The type that is declared for a value. */
 export interface Declaration {
   type: WrittenType;
   /** The token of the name or the pattern that is declared. A cast has none. */
-  name?: number;
+  name?: TokenId;
   /** It is the type of other variables too. */
   isShared?: boolean;
 }
@@ -75,15 +76,15 @@ export interface TypeSpelling {
   /** What bare braces of this type need before them, once nothing around them gives it. */
   headFor?(type: WrittenType, text: string): string | undefined;
   /** Where a literal with no type argument would have it, as an offset. Its rows' type then moves there. */
-  typeArgumentPlace?(outline: Outline, node: number): number;
+  typeArgumentPlace?(outline: Outline, node: NodeId): Offset;
   /** An element's own type, if its text shows one that `converting` matches. */
-  scalarType?(outline: Outline, node: number): string | undefined;
+  scalarType?(outline: Outline, node: NodeId): string | undefined;
   /** The casts on the value from `first` through `last`, and the tokens that it has with them. */
-  castsOn?(first: number, last: number, tokens: Tokens): { casts: WrittenType[]; first: number; last: number };
+  castsOn?(first: TokenId, last: TokenId, tokens: Tokens): { casts: WrittenType[]; first: TokenId; last: TokenId };
   /** Whether a token after a value is not part of it, though it is not a semicolon and begins no plain statement. */
-  followsValue?(next: number, tokens: Tokens): boolean;
+  followsValue?(next: TokenId, tokens: Tokens): boolean;
   /** The return type of the arrow function whose body begins with this token. */
-  returnTypeBefore?(body: number, tokens: Tokens): WrittenType | undefined;
+  returnTypeBefore?(body: TokenId, tokens: Tokens): WrittenType | undefined;
   /** What is declared for a value, given the token before it and its last. */
-  declarationOf?(sign: number, last: number, tokens: Tokens): Declaration | undefined;
+  declarationOf?(sign: TokenId, last: TokenId, tokens: Tokens): Declaration | undefined;
 }

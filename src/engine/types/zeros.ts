@@ -1,6 +1,6 @@
 import type { KeptReason } from "../model";
 import { StepBudget, type Steps } from "../support";
-import { isList, sizeOf, type Outline } from "../tree";
+import { isList, sizeOf, type NodeId, type Outline } from "../tree";
 import { ArrayTypes } from "./enclosing-value";
 import type { Flattening } from "./flattening";
 import type { TypeSpelling } from "./spelling";
@@ -10,11 +10,11 @@ import type { TypeSpelling } from "./spelling";
  * own.
  * @param level 1 for the literal's own rows
  */
-export type RowSizes = (row: number, level: number) => number | undefined;
+export type RowSizes = (row: NodeId, level: number) => number | undefined;
 
 export interface ZeroFilling {
   /** The rows that are left unflattened. */
-  reasons: Map<number, KeptReason>;
+  reasons: Map<NodeId, KeptReason>;
   /** Rows of equal length are flattened, though the text does not show their declared size. */
   isUnsure: boolean;
 }
@@ -33,7 +33,7 @@ export function* findZeroFilled({ outline, node }: Flattening, sizes: RowSizes):
   const budget = new StepBudget();
   for (let level = 1, parents = [node]; parents.length > 0; level++) {
     const rows = parents.flatMap((parent) => outline.childrenOf(parent).filter((child) => isList(outline.kind(child))));
-    const sized: number[] = [];
+    const sized: NodeId[] = [];
     const unsureLengths = new Set<number>();
     let isShort = false;
     for (const row of rows) {

@@ -1,6 +1,6 @@
 import type { Tokens } from "../../lex/tokens";
 import { firstIndex } from "../../support";
-import { arrayElement, Flag, NO_NODE, TokenKind, typeText, type WrittenType } from "../../tree";
+import { arrayElement, Flag, NO_NODE, TokenKind, typeText, type TokenId, type WrittenType } from "../../tree";
 import { readType } from "../../types/read";
 import { BracedBlocks } from "../common/braced-blocks";
 import { C_BLOCKS, C_TYPES, declaredTypeOf } from "./types";
@@ -11,13 +11,13 @@ import { C_BLOCKS, C_TYPES, declaredTypeOf } from "./types";
 const MAX_DECLARATIONS = 50;
 
 interface Declared {
-  token: number;
+  token: TokenId;
   type: WrittenType;
 }
 
 /** The declarations of each name in one text. */
 class Declarations {
-  private readonly places: Map<string, number[]> = new Map();
+  private readonly places: Map<string, TokenId[]> = new Map();
   private readonly found: Map<string, Declared[]> = new Map();
   private readonly blocks: BracedBlocks;
 
@@ -32,7 +32,7 @@ class Declarations {
   }
 
   /** The type of the nearest declaration in scope. For a member, all that have its name must agree. */
-  typeOf(name: string, use: number, isMember: boolean): WrittenType | undefined {
+  typeOf(name: string, use: TokenId, isMember: boolean): WrittenType | undefined {
     const all = this.of(name);
     const after = firstIndex(all.length, (index) => all[index].token >= use);
     const earlier = isMember ? [] : all.slice(Math.max(0, after - MAX_DECLARATIONS), after);
@@ -62,7 +62,7 @@ class Declarations {
 const declarations: WeakMap<Tokens, Declarations> = new WeakMap();
 
 /** The type of the variable, the field or the element that some braces are assigned to. */
-export function assignedType(braces: number, tokens: Tokens): WrittenType | undefined {
+export function assignedType(braces: TokenId, tokens: Tokens): WrittenType | undefined {
   if (!tokens.is(tokens.before(braces), "=")) return undefined;
   let [name, subscripts] = [tokens.before(braces - 1), 0];
   for (; tokens.opener(name) === "[" && tokens.has(name, Flag.AfterOperand); subscripts++) name = tokens.before(name);

@@ -2,7 +2,7 @@ import { list } from "../../parse/describe";
 import type { Match, ParseContext, ParsedNode } from "../../parse/grammar";
 import { unopened, withDetails } from "../../parse/nodes";
 import { skipBlanks, skipBlanksBack, type Steps } from "../../support";
-import { arrayElement, isPrimitive, Kind, NO_NODE, TypeForm, type WrittenType } from "../../tree";
+import { arrayElement, isPrimitive, Kind, NO_NODE, TypeForm, type TokenId, type WrittenType } from "../../tree";
 import type { FixUp, FixUpRequest } from "../../types/flattening";
 import { isSelected } from "../common/typed-braces";
 
@@ -14,7 +14,7 @@ export function describeBraces(
 ): ParsedNode | undefined {
   const { tokens } = context;
   const contents = tokens.contentsOf(group);
-  const isBraces = (token: number): boolean => tokens.opener(token) === "{" && tokens.before(token) === NO_NODE;
+  const isBraces = (token: TokenId): boolean => tokens.opener(token) === "{" && tokens.before(token) === NO_NODE;
   if (type?.size && !type.dimensions && tokens.isSingle(contents) && isBraces(group + 1)) {
     const inner = list(Kind.Array, group + 1, group + 1, context, false, type.members[0]);
     return withDetails(

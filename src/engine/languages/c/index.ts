@@ -12,7 +12,9 @@ import {
   sizeOf,
   TypeForm,
   typeText,
+  type NodeId,
   type Outline,
+  type TokenId,
   type WrittenType,
 } from "../../tree";
 import { ArrayTypes, isBareBraces } from "../../types/enclosing-value";
@@ -37,7 +39,7 @@ const NEVER_FILLED = /\b(?:auto|pair|tuple|(?:unordered_|multi)?map|vector|deque
 const INCLUDE_GUARD = /^\s*#\s*(?:pragma\s+once|ifndef\s+(\w+)\s*#\s*define\s+\1\b)/m;
 
 /** The result's type, for braces that a function returns. */
-function returnedType(group: number, tokens: Tokens): WrittenType | undefined {
+function returnedType(group: TokenId, tokens: Tokens): WrittenType | undefined {
   if (!tokens.is(tokens.before(group), "return")) return undefined;
   for (
     let body = tokens.parentOf(group);
@@ -54,7 +56,7 @@ function returnedType(group: number, tokens: Tokens): WrittenType | undefined {
 }
 
 /** The type that braces get from their place, where they initialise no declaration. */
-function expectedType(group: number, { tokens }: Pick<ParseContext, "tokens">): WrittenType | undefined {
+function expectedType(group: TokenId, { tokens }: Pick<ParseContext, "tokens">): WrittenType | undefined {
   return returnedType(group, tokens) ?? assignedType(group, tokens);
 }
 
@@ -63,14 +65,14 @@ function isListType(type: WrittenType | undefined): boolean {
 }
 
 /** The `(int[2][2])` before a compound literal. */
-function isArrayCast(token: number, tokens: Tokens): boolean {
+function isArrayCast(token: TokenId, tokens: Tokens): boolean {
   if (tokens.opener(token) !== "(" || tokens.has(token, Flag.AfterOperand) || !/\]\s*\)$/.test(tokens.text(token)))
     return false;
   return typeStartAt(tokens.lastOf(tokens.contentsOf(token)), tokens) !== NO_NODE;
 }
 
 /** The first token of `vector<int>{…}` or `new int[2]{…}`, or else `NO_NODE`. */
-function typedBracesStart(group: number, tokens: Tokens): number {
+function typedBracesStart(group: TokenId, tokens: Tokens): TokenId {
   const last = tokens.before(group);
   const first = last === NO_NODE ? NO_NODE : typeStartAt(last, tokens);
   if (first === NO_NODE) return NO_NODE;
@@ -83,7 +85,7 @@ function typedBracesStart(group: number, tokens: Tokens): number {
 }
 
 /** Braces begin with their cast in C, and with their type in C++. */
-function bracesStart(group: number, context: ParseContext): number | undefined {
+function bracesStart(group: TokenId, context: ParseContext): TokenId | undefined {
   const { tokens } = context;
   if (tokens.opener(group) !== "{") return tokens.opener(group) === "(" ? undefined : NO_NODE;
   if (isArrayCast(tokens.before(group), tokens)) return tokens.before(group);
@@ -93,7 +95,7 @@ function bracesStart(group: number, context: ParseContext): number | undefined {
 }
 
 /** A row that was only selected, such as a struct, may be padded with zeros too. */
-function rowSizes(outline: Outline, node: number): RowSizes {
+function rowSizes(outline: Outline, node: NodeId): RowSizes {
   const types = new ArrayTypes(outline, C_TYPES);
   const tokens = tokensOf(outline);
   const own = tokens.nodeFrom(outline.starts[node]);
@@ -118,7 +120,7 @@ function bareStructsIn({ outline, node }: Flattening): BareStructs | undefined {
 }
 
 /** A row that holds fields has fewer structs than its size, and zeros for the others. */
-function findRowsOfFields(flattening: Flattening): ReadonlyMap<number, KeptReason> {
+function findRowsOfFields(flattening: Flattening): ReadonlyMap<NodeId, KeptReason> {
   const structs = bareStructsIn(flattening);
   return new Map(structs?.isSure ? structs.rows.map((row) => [row, "zeroFilled"]) : []);
 }

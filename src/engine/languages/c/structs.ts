@@ -1,5 +1,5 @@
 import { tokensOf } from "../../lex/tokens";
-import { isList, isPrimitive, TypeForm, typeText, type Outline, type WrittenType } from "../../tree";
+import { isList, isPrimitive, TypeForm, typeText, type NodeId, type Outline, type WrittenType } from "../../tree";
 import { isBareBraces } from "../../types/enclosing-value";
 
 // C lets a struct go without its braces. In `P n[2][2] = {{1, 2}, {3, 4}}`, the 1 and the 2 are then one element.
@@ -27,7 +27,7 @@ export interface BareStructs {
   /** The type that may be a struct. */
   name: string;
   /** The innermost rows, which have a fixed size. */
-  rows: number[];
+  rows: NodeId[];
   /** The text shows that it is a struct, and that a row holds its fields. */
   isSure: boolean;
 }
@@ -35,7 +35,7 @@ export interface BareStructs {
 /** The rows of a literal that may hold the fields of structs, and not whole elements. */
 export function findBareStructs(
   outline: Outline,
-  node: number,
+  node: NodeId,
   whole: WrittenType | undefined,
 ): BareStructs | undefined {
   let [rows, type] = [[node], whole];

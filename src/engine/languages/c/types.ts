@@ -1,6 +1,6 @@
 import { angleStart } from "../../lex/angles";
 import type { Tokens } from "../../lex/tokens";
-import { Flag, isNumber, Kind, NO_NODE, TypeForm, type Run, type WrittenType } from "../../tree";
+import { Flag, isNumber, Kind, NO_NODE, TypeForm, type TokenId, type TokenRun, type WrittenType } from "../../tree";
 import { withDimensions } from "../../types/dimensions";
 import { readType } from "../../types/read";
 import type { Declaration, TypeSpelling } from "../../types/spelling";
@@ -16,7 +16,7 @@ const MACRO = /^(?:__\w+|[A-Z][A-Z\d_]+|alignas)$/;
 const PLACEMENT = /^(?:(?:PROG|EE|DMA|FLASH|EXT)MEM|[A-Z_]+_ATTR)$/;
 
 /** Skips backward over attributes and attribute macros that follow an array's brackets. */
-function beforeAttributes(last: number, tokens: Tokens): number {
+function beforeAttributes(last: TokenId, tokens: Tokens): TokenId {
   let token = last;
   for (;;) {
     const word = tokens.opener(token) === "(" ? tokens.before(token) : token;
@@ -27,7 +27,7 @@ function beforeAttributes(last: number, tokens: Tokens): number {
 }
 
 /** Whether the name of an array is being declared, where no type can be read before it. It might be assigned to. */
-function isLaterDeclarator(name: number, tokens: Tokens): boolean {
+function isLaterDeclarator(name: TokenId, tokens: Tokens): boolean {
   let first = name;
   while (/^(?:\*|const)$/.test(tokens.text(tokens.before(first)))) first = tokens.before(first);
   const previous = tokens.previousSibling(first);
@@ -40,12 +40,12 @@ function isLaterDeclarator(name: number, tokens: Tokens): boolean {
 }
 
 /** The tokens of the type that a name is declared with, also as the `b` in `T a = {…}, b`. */
-export function declaredTypeOf(name: number, tokens: Tokens): Run | undefined {
+export function declaredTypeOf(name: TokenId, tokens: Tokens): TokenRun | undefined {
   const previous = tokens.previousSibling(name);
   const isLater =
     previous !== NO_NODE && tokens.has(previous, Flag.Comma) && tokens.opener(tokens.parentOf(name)) !== "(";
   if (!isLater) return tokens.is(previous, "::") ? undefined : typeBefore(name, tokens);
-  let first: Run | undefined;
+  let first: TokenRun | undefined;
   for (
     let token = previous, count = 0;
     token !== NO_NODE && !tokens.is(token, ";") && count < MAX_DECLARATOR_TOKENS;
@@ -66,18 +66,18 @@ export function declaredTypeOf(name: number, tokens: Tokens): Run | undefined {
 
 /** What is before a value: a name, and the brackets after it. */
 interface Declarator {
-  name: number;
-  dimensions: number[];
+  name: TokenId;
+  dimensions: TokenId[];
   /** It is in `(*name[2])(int)` or `MACRO(name)[2]`, with no type directly before it. */
   isWrapped: boolean;
 }
 
-function declaratorBefore(sign: number, tokens: Tokens): Declarator {
+function declaratorBefore(sign: TokenId, tokens: Tokens): Declarator {
   let name = beforeAttributes(tokens.is(sign, "=") ? tokens.before(sign) : sign, tokens);
   const isFunctionPointer =
     tokens.opener(name) === "(" && /^\(\s*\*[^]*\]\s*\)$/.test(tokens.text(tokens.before(name)));
   if (isFunctionPointer) name = tokens.lastOf(tokens.contentsOf(tokens.before(name)));
-  const dimensions: number[] = [];
+  const dimensions: TokenId[] = [];
   for (; tokens.opener(name) === "["; name = tokens.before(name)) dimensions.unshift(name);
   return { name, dimensions, isWrapped: isFunctionPointer };
 }
@@ -97,7 +97,7 @@ function withoutMacro(declarator: Declarator, tokens: Tokens): Declarator {
 }
 
 /** For `T name[2][2] = {…}`, and C++'s `T name{…}`. */
-function declarationOf(sign: number, last: number, tokens: Tokens): Declaration | undefined {
+function declarationOf(sign: TokenId, last: TokenId, tokens: Tokens): Declaration | undefined {
   const written = declaratorBefore(sign, tokens);
   if (isPointerToArray(written, tokens))
     return { type: { form: TypeForm.Alias, ...tokens.spanOf(written.name), members: [] }, name: written.name + 2 };
@@ -125,10 +125,10 @@ function declarationOf(sign: number, last: number, tokens: Tokens): Declaration 
 
 /** In `T name({…})`, the parentheses are the value. */
 function inConstructor(
-  first: number,
-  last: number,
+  first: TokenId,
+  last: TokenId,
   tokens: Tokens,
-): { casts: WrittenType[]; first: number; last: number } {
+): { casts: WrittenType[]; first: TokenId; last: TokenId } {
   const group = tokens.parentOf(first);
   const isAlone = tokens.opener(group) === "(" && first === group + 1 && tokens.skip(last) === tokens.skip(group);
   const name = isAlone ? tokens.before(group) : NO_NODE;

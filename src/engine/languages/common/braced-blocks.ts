@@ -1,7 +1,7 @@
 import { angleStart } from "../../lex/angles";
 import type { Tokens } from "../../lex/tokens";
 import type { Block, BlockFinder } from "../../parse/naming";
-import { Flag, NO_NODE, type WrittenType } from "../../tree";
+import { Flag, NO_NODE, type TokenId, type WrittenType } from "../../tree";
 import { readType } from "../../types/read";
 import type { TypeSpelling } from "../../types/spelling";
 import { typeBefore } from "./declarations";
@@ -31,8 +31,8 @@ const BEGINS_VALUE = /^(?:=|return|new|sizeof)$/;
 const MAX_HEAD_TOKENS = 100;
 
 /** The tokens before some braces in their statement, in order. Without semicolons, a head begins with its line. */
-export function headOf(body: number, tokens: Tokens): number[] {
-  const head: number[] = [];
+export function headOf(body: TokenId, tokens: Tokens): TokenId[] {
+  const head: TokenId[] = [];
   for (let next = body; head.length < MAX_HEAD_TOKENS; [next] = head) {
     const previous = tokens.previousSibling(next);
     if (previous === NO_NODE || endsStatement(previous, tokens)) break;
@@ -42,30 +42,30 @@ export function headOf(body: number, tokens: Tokens): number[] {
   return head;
 }
 
-function endsStatement(token: number, tokens: Tokens): boolean {
+function endsStatement(token: TokenId, tokens: Tokens): boolean {
   const isPreprocessorLine = tokens.mark(token).startsWith("#");
   return tokens.is(token, ";") || tokens.opener(token) === "{" || isPreprocessorLine;
 }
 
-function beginsOwnLine(token: number, previous: number, tokens: Tokens): boolean {
+function beginsOwnLine(token: TokenId, previous: TokenId, tokens: Tokens): boolean {
   const areOperands = tokens.isOperand(token) && tokens.isOperand(previous) && !tokens.has(previous, Flag.Comma);
   return tokens.has(token, Flag.StartsLine) && areOperands && !isWord(token, CONTINUES_HEAD, tokens);
 }
 
-function isWord(token: number | undefined, words: RegExp | undefined, tokens: Tokens): boolean {
+function isWord(token: TokenId | undefined, words: RegExp | undefined, tokens: Tokens): boolean {
   return token !== undefined && token !== NO_NODE && tokens.isEmpty(token) && words?.test(tokens.text(token)) === true;
 }
 
 /** Tells what some braces are, by the tokens before them. */
 export class BracedBlocks {
-  private readonly known: Map<number, Block | undefined> = new Map();
+  private readonly known: Map<TokenId, Block | undefined> = new Map();
 
   constructor(
     private readonly tokens: Tokens,
     private readonly words: BlockWords,
   ) {}
 
-  around(token: number): Block | undefined {
+  around(token: TokenId): Block | undefined {
     const { tokens, known } = this;
     for (let group = tokens.parentOf(token); group !== NO_NODE; group = tokens.parentOf(group)) {
       const opener = tokens.opener(group);
@@ -77,7 +77,7 @@ export class BracedBlocks {
     return undefined;
   }
 
-  at(body: number): Block {
+  at(body: TokenId): Block {
     const { tokens } = this;
     const head = headOf(body, tokens);
     const span = { start: tokens.starts[head[0] ?? body], end: tokens.ends[body] };
@@ -89,7 +89,7 @@ export class BracedBlocks {
   }
 
   /** The function whose parameters these parentheses are. */
-  private withParameters(group: number): Block | undefined {
+  private withParameters(group: TokenId): Block | undefined {
     const { tokens } = this;
     let next = tokens.nextSibling(group);
     for (let count = 0; next !== NO_NODE && !endsStatement(next, tokens) && count < MAX_HEAD_TOKENS; count++)
@@ -99,7 +99,7 @@ export class BracedBlocks {
   }
 
   /** `class A extends B {`, and Java's `new Object() {`. */
-  private isClass(head: readonly number[]): boolean {
+  private isClass(head: readonly TokenId[]): boolean {
     const { tokens, words } = this;
     const endsInParentheses = tokens.opener(head.at(-1) ?? NO_NODE) === "(";
     const word = head.findLastIndex((token) => isWord(token, words.classes, tokens));
@@ -112,14 +112,14 @@ export class BracedBlocks {
   }
 
   /** `(a, b) => {` */
-  private lambda(head: readonly number[]): Partial<Block> | undefined {
+  private lambda(head: readonly TokenId[]): Partial<Block> | undefined {
     const { tokens, words } = this;
     const arrow = head.at(-1) ?? NO_NODE;
     return words.lambdaArrow && tokens.is(arrow, words.lambdaArrow) ? { parameters: tokens.before(arrow) } : undefined;
   }
 
   /** `fn name<T>(a: T) -> T {`, and Go's `func (r R) name(a T) {`. */
-  private markedFunction(head: readonly number[]): Partial<Block> | undefined {
+  private markedFunction(head: readonly TokenId[]): Partial<Block> | undefined {
     const { tokens, words } = this;
     const word = head.findLastIndex((token) => isWord(token, words.functions, tokens));
     const rest = word < 0 ? [] : head.slice(word + 1);
@@ -129,9 +129,9 @@ export class BracedBlocks {
   }
 
   /** `int[] name(int a) {`. With no return type, as in `TEST(a, b) {`, it must not lie in other code. */
-  private unmarkedFunction(head: readonly number[], body: number): Partial<Block> | undefined {
+  private unmarkedFunction(head: readonly TokenId[], body: TokenId): Partial<Block> | undefined {
     const { tokens, words } = this;
-    const isOther = (token: number): boolean => isWord(token, CONTROL, tokens) || isWord(token, BEGINS_VALUE, tokens);
+    const isOther = (token: TokenId): boolean => isWord(token, CONTROL, tokens) || isWord(token, BEGINS_VALUE, tokens);
     if (!words.hasUnmarkedFunctions || head.some(isOther)) return undefined;
     const parameters = head.find((token) => this.followsName(token));
     if (parameters === undefined) return undefined;
@@ -144,20 +144,20 @@ export class BracedBlocks {
   }
 
   /** Whether these are parentheses after a name that is not an annotation. */
-  private followsName(token: number): boolean {
+  private followsName(token: TokenId): boolean {
     const { tokens } = this;
     const name = tokens.opener(token) === "(" ? this.nameBefore(token) : NO_NODE;
     return name !== NO_NODE && tokens.isName(name) && !tokens.is(name - 1, "@");
   }
 
-  private nameBefore(parameters: number): number {
+  private nameBefore(parameters: TokenId): TokenId {
     const { tokens } = this;
     const previous = tokens.before(parameters);
     const opening = tokens.is(previous, ">") ? angleStart(tokens, previous) : NO_NODE;
     return opening === NO_NODE ? previous : tokens.before(opening);
   }
 
-  private typeAfter(parameters: number, head: readonly number[]): WrittenType | undefined {
+  private typeAfter(parameters: TokenId, head: readonly TokenId[]): WrittenType | undefined {
     const { tokens, words } = this;
     const { returnMark, types } = words;
     const last = head[head.length - 1];
@@ -166,7 +166,7 @@ export class BracedBlocks {
     return readType(tokens.through(tokens.is(next, returnMark) && next < last ? next + 1 : next, last), tokens, types);
   }
 
-  private isControl(head: readonly number[], body: number): boolean {
+  private isControl(head: readonly TokenId[], body: TokenId): boolean {
     const { tokens } = this;
     // In Go's `for _, x := range []T{…} {…}`, the first braces are a value.
     const next = tokens.after(body);

@@ -1,6 +1,6 @@
 import { angleStart } from "../../lex/angles";
 import { remembered, type Tokens } from "../../lex/tokens";
-import { Flag, NO_NODE, type Run } from "../../tree";
+import { Flag, NO_NODE, type TokenId, type TokenRun } from "../../tree";
 import { readType } from "../../types/read";
 import type { Declaration, TypeSpelling } from "../../types/spelling";
 
@@ -12,13 +12,13 @@ const MAX_TYPE_TOKENS = 100;
 const TYPE_SUFFIX = /^(?:[?*&]|&&|const|volatile)$/;
 
 /** The name before any type arguments that end with `last`, as the `Map` in `Map<K, V>`. */
-export function beforeTypeArguments(last: number, tokens: Tokens): number {
+export function beforeTypeArguments(last: TokenId, tokens: Tokens): TokenId {
   const opening = tokens.is(last, ">") ? angleStart(tokens, last) : last;
   return tokens.is(opening, "<") ? tokens.before(opening) : opening;
 }
 
 /** The first token of `std::vector<int>::iterator` or `::Name`, or else `NO_NODE`. */
-function qualifiedNameStart(last: number, tokens: Tokens): number {
+function qualifiedNameStart(last: TokenId, tokens: Tokens): TokenId {
   for (let name = beforeTypeArguments(last, tokens); name !== NO_NODE && tokens.isName(name);) {
     const colons = tokens.before(name);
     if (!tokens.is(colons, "::")) return name;
@@ -34,8 +34,8 @@ function qualifiedNameStart(last: number, tokens: Tokens): number {
 }
 
 /** The first token of the type that ends with `last`, or else `NO_NODE`. */
-export function typeStartAt(last: number, tokens: Tokens): number {
-  const isSuffix = (token: number): boolean =>
+export function typeStartAt(last: TokenId, tokens: Tokens): TokenId {
+  const isSuffix = (token: TokenId): boolean =>
     tokens.opener(token) === "[" || (tokens.isEmpty(token) && TYPE_SUFFIX.test(tokens.text(token)));
   let token = last;
   while (token !== NO_NODE && isSuffix(token)) token = tokens.before(token);
@@ -45,7 +45,7 @@ export function typeStartAt(last: number, tokens: Tokens): number {
 }
 
 /** The tokens of the type that is before a name. */
-export function typeBefore(name: number, tokens: Tokens): Run | undefined {
+export function typeBefore(name: TokenId, tokens: Tokens): TokenRun | undefined {
   // The name may be a member of a class, defined outside it.
   const own = tokens.is(tokens.before(name), "::") ? typeStartAt(name, tokens) : name;
   const last = own === NO_NODE ? NO_NODE : tokens.before(own);
@@ -55,8 +55,8 @@ export function typeBefore(name: number, tokens: Tokens): Run | undefined {
 
 /** For `List<int> name = value`. */
 export function declaredBeforeName(
-  sign: number,
-  last: number,
+  sign: TokenId,
+  last: TokenId,
   tokens: Tokens,
   spelling: TypeSpelling,
 ): Declaration | undefined {
@@ -77,15 +77,15 @@ const lastSemicolonIn = remembered((group, tokens) => {
 });
 
 /** Whether a comma after a value leads to another variable, and not to another parameter. */
-export function isInDeclaratorList(last: number, tokens: Tokens): boolean {
+export function isInDeclaratorList(last: TokenId, tokens: Tokens): boolean {
   if (!tokens.has(last, Flag.Comma)) return false;
   const group = tokens.parentOf(last);
   return tokens.opener(group) !== "(" && lastSemicolonIn(group, tokens) > last;
 }
 
 /** The colon before the type that ends at `sign`, or else `NO_NODE`. */
-function colonBeforeType(sign: number, tokens: Tokens): number {
-  const endsSearch = (token: number): boolean =>
+function colonBeforeType(sign: TokenId, tokens: Tokens): TokenId {
+  const endsSearch = (token: TokenId): boolean =>
     (tokens.has(token, Flag.StartsLine) && !tokens.is(tokens.before(token), ":")) ||
     /^[;=]$/.test(tokens.mark(token)) ||
     tokens.opener(token) === "{";
@@ -103,7 +103,7 @@ function colonBeforeType(sign: number, tokens: Tokens): number {
  * @param declares matches the word before a name that is being declared
  */
 export function declaredAfterColon(
-  sign: number,
+  sign: TokenId,
   tokens: Tokens,
   spelling: TypeSpelling,
   declares: RegExp,

@@ -1,7 +1,7 @@
 import type { Tokens } from "../../lex/tokens";
 import type { Block, BlockFinder } from "../../parse/naming";
 import { firstIndex, lineEnd, lineStart } from "../../support";
-import { Flag, NO_NODE, type WrittenType } from "../../tree";
+import { Flag, NO_NODE, type TokenId, type WrittenType } from "../../tree";
 
 /** How a language without braces begins and ends its functions and classes. */
 export interface IndentedWords {
@@ -9,7 +9,7 @@ export interface IndentedWords {
   classWords: readonly string[];
   /** The word that ends a block. In a language that has one, indentation is only a convention. */
   end?: string;
-  returnType?(parameters: number, tokens: Tokens): WrittenType | undefined;
+  returnType?(parameters: TokenId, tokens: Tokens): WrittenType | undefined;
 }
 
 /** How much of a class's line is kept as its head. */
@@ -21,13 +21,13 @@ interface NestedBlock {
   outer?: NestedBlock;
 }
 
-function kindBegunBy(token: number, tokens: Tokens, words: IndentedWords): "function" | "class" | undefined {
+function kindBegunBy(token: TokenId, tokens: Tokens, words: IndentedWords): "function" | "class" | undefined {
   if (tokens.is(token, words.functionWord)) return "function";
   for (const word of words.classWords) if (tokens.is(token, word)) return "class";
   return undefined;
 }
 
-function blockAt(opener: number, kind: "function" | "class", tokens: Tokens, words: IndentedWords): Block {
+function blockAt(opener: TokenId, kind: "function" | "class", tokens: Tokens, words: IndentedWords): Block {
   const { source, starts } = tokens;
   const span = { start: starts[opener], end: tokens.span.end };
   if (kind === "class")

@@ -4,19 +4,19 @@ import type { Children, Match, ParseContext, ParsedNode } from "../../parse/gram
 import { itemsOf } from "../../parse/items";
 import { container, leaf, unopened } from "../../parse/nodes";
 import type { ObjectSyntax } from "../../parse/object-syntax";
-import { Kind, type Outline, type Run } from "../../tree";
+import { Kind, type NodeId, type Outline, type TokenRun } from "../../tree";
 
 /** One entry between the commas of an object. */
-export type Entry = { key: ParsedNode; value: Run } | KeptReason;
+export type Entry = { key: ParsedNode; value: TokenRun } | KeptReason;
 
 /** An integer that is a key by its text alone. */
 const DECIMAL = /^(?:0|-?[1-9]\d{0,17})$/;
 
 /** The entry `key => value`. The key must be one plain string or integer, unless `readKey` knows more. */
 export function entryAtArrow(
-  item: Run,
+  item: TokenRun,
   { tokens }: ParseContext,
-  readKey?: (key: Run) => ParsedNode | undefined,
+  readKey?: (key: TokenRun) => ParsedNode | undefined,
 ): Entry {
   const arrow = tokens.findText(item, "=>");
   if (arrow >= item.after) return "keysForSome";
@@ -34,10 +34,10 @@ export function entryAtArrow(
 export function describeKeyed(
   { first, group }: Match,
   context: ParseContext,
-  entryOf: (item: Run) => Entry,
+  entryOf: (item: TokenRun) => Entry,
 ): ParsedNode {
   const { tokens } = context;
-  const items = (): Iterable<Run> => itemsOf(tokens.contentsOf(group), context);
+  const items = (): Iterable<TokenRun> => itemsOf(tokens.contentsOf(group), context);
   for (const item of items()) {
     const entry = entryOf(item);
     if (typeof entry === "string") return unopened(Kind.Object, tokens.through(first, group), entry, context);
@@ -53,7 +53,7 @@ export function describeKeyed(
 }
 
 /** The quote of the first of some keys that has one. */
-export function quoteAmong(outline: Outline, keys: readonly number[]): string | undefined {
+export function quoteAmong(outline: Outline, keys: readonly NodeId[]): string | undefined {
   return keys.map((key) => /["']/.exec(outline.coreText(key))?.[0]).find(Boolean);
 }
 

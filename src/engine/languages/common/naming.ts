@@ -1,6 +1,6 @@
 import type { Tokens } from "../../lex/tokens";
 import type { Naming, OuterName } from "../../parse/naming";
-import { Flag, NO_NODE } from "../../tree";
+import { Flag, NO_NODE, type TokenId } from "../../tree";
 import { CONTROL } from "./braced-blocks";
 import { typeBefore } from "./declarations";
 
@@ -46,7 +46,7 @@ const DECLARING_WORD = /^(?:const|var|final)$/;
 const NOT_A_TYPE = /^(?:assert|else|do|yield|break|continue)$/;
 
 /** For `List<int> name` and `var name`. */
-function isAfterType(name: number, tokens: Tokens): boolean {
+function isAfterType(name: TokenId, tokens: Tokens): boolean {
   const previous = tokens.before(name);
   if (
     previous === NO_NODE ||
@@ -64,7 +64,7 @@ const MAX_LIST_TOKENS = 400;
 /** For `let name`, and for `let first = 1, name`. */
 export function afterWord(word: RegExp): Naming["declares"] {
   return (name, tokens) => {
-    const isWord = (token: number): boolean => tokens.isEmpty(token) && word.test(tokens.text(token));
+    const isWord = (token: TokenId): boolean => tokens.isEmpty(token) && word.test(tokens.text(token));
     let token = tokens.previousSibling(name);
     if (token === NO_NODE || !tokens.has(token, Flag.Comma)) return token !== NO_NODE && isWord(token);
     if (tokens.opener(tokens.parentOf(name)) === "(") return false;

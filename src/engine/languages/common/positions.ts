@@ -1,5 +1,5 @@
 import type { Tokens } from "../../lex/tokens";
-import { Flag, isPrimitive, isText, NO_NODE, TokenKind } from "../../tree";
+import { Flag, isPrimitive, isText, NO_NODE, TokenKind, type TokenId } from "../../tree";
 import { isSubscript } from "./presets";
 
 // Recognises brackets that look like a literal, but are a destructuring pattern or a type.
@@ -20,7 +20,7 @@ const MAX_TOKENS = 40;
 
 /** Whether the nearest such token before this one, in its item or statement, marks a pattern or a value. */
 function marksBefore(
-  token: number,
+  token: TokenId,
   tokens: Tokens,
   { after, valueAfter }: PatternMarks,
 ): "pattern" | "value" | undefined {
@@ -38,7 +38,7 @@ function marksBefore(
   return undefined;
 }
 
-export function isInPattern(first: number, last: number, tokens: Tokens, marks: PatternMarks): boolean {
+export function isInPattern(first: TokenId, last: TokenId, tokens: Tokens, marks: PatternMarks): boolean {
   for (let level = 0; last !== NO_NODE && level < MAX_LEVELS; level++, first = last = tokens.parentOf(last)) {
     // What is assigned to may have a value in its subscript.
     if (level > 0 && tokens.opener(last) === "[" && isSubscript(last, tokens)) return false;
@@ -62,7 +62,7 @@ export function isInPattern(first: number, last: number, tokens: Tokens, marks: 
  * Whether brackets hold one thing at each level, and the innermost could be the name of a type.
  * @param isTypeName judges a name by its spelling
  */
-export function mayBeType(group: number, tokens: Tokens, isTypeName: (name: string) => boolean): boolean {
+export function mayBeType(group: TokenId, tokens: Tokens, isTypeName: (name: string) => boolean): boolean {
   for (let token = group + 1; token < tokens.skip(group); token++) {
     const kind = tokens.kind(token);
     if (

@@ -15,9 +15,11 @@ import {
   NO_NODE,
   TokenKind,
   TypeForm,
+  type NodeId,
   type Outline,
-  type Run,
   type ScalarSpelling,
+  type TokenId,
+  type TokenRun,
   type WrittenType,
 } from "../../tree";
 import { declarationOf, valueAround } from "../../types/enclosing-value";
@@ -40,11 +42,11 @@ const WITHOUT_MARKS = /"[^"\\$#\r\n]*"/y;
 /** Matches a tuple, at its `lastIndex`. */
 export const TUPLE = /\((?:[^(),]|\([^()]*\)){1,999},/y;
 
-function isClosedList(token: number, { source, starts }: Tokens, closedList?: RegExp): boolean {
+function isClosedList(token: TokenId, { source, starts }: Tokens, closedList?: RegExp): boolean {
   return closedList !== undefined && matchAt(closedList, source, starts[token]) !== undefined;
 }
 
-function twoRows({ first, after }: Run, { tokens }: ParseContext): SyntaxProblem | undefined {
+function twoRows({ first, after }: TokenRun, { tokens }: ParseContext): SyntaxProblem | undefined {
   const [second, opener] = [tokens.skip(first), tokens.opener(first)];
   const isPair = second < after && tokens.skip(second) === after && tokens.starts[second] > tokens.ends[first];
   const areRows = isPair && opener !== undefined && opener !== "(" && opener === tokens.opener(second);
@@ -52,7 +54,7 @@ function twoRows({ first, after }: Run, { tokens }: ParseContext): SyntaxProblem
 }
 
 /** The `>` past a comma in `Pair<A, B>()`. A comparison has a space before its sign, or an operand after it. */
-export function typeArgumentsPastComma(item: Run, { tokens }: ParseContext): number {
+export function typeArgumentsPastComma(item: TokenRun, { tokens }: ParseContext): TokenId {
   return angleEndPast(item, tokens, (opening, closing) => {
     const next = tokens.after(closing);
     const beginsOperand = next !== NO_NODE && /[\w"'>+!~-]/.test(tokens.source[tokens.starts[next]]);
@@ -76,7 +78,7 @@ function* review(tokens: Tokens, { closedList, showsValue = isPlainString }: Pre
 }
 
 /** Whether square brackets are a subscript. A space may stand before one, but no line break and no block. */
-export function isSubscript(group: number, tokens: Tokens): boolean {
+export function isSubscript(group: TokenId, tokens: Tokens): boolean {
   if (!tokens.has(group, Flag.AfterOperand) || tokens.has(group, Flag.StartsLine)) return false;
   const previous = tokens.before(group);
   return tokens.ends[previous] === tokens.starts[group]
@@ -84,7 +86,7 @@ export function isSubscript(group: number, tokens: Tokens): boolean {
     : tokens.isName(previous) || tokens.kind(previous) === TokenKind.Member;
 }
 
-export function containerStartByBracket(group: number, { tokens, grammar }: ParseContext): number | undefined {
+export function containerStartByBracket(group: TokenId, { tokens, grammar }: ParseContext): TokenId | undefined {
   const opener = tokens.opener(group);
   if (opener === "(") return undefined;
   const isOwn = grammar.containers.some(({ head, bracket, kind }) => !head && bracket === opener && isList(kind));
@@ -92,17 +94,21 @@ export function containerStartByBracket(group: number, { tokens, grammar }: Pars
 }
 
 /** For a row of the container table that has a head: whether that head is what comes before these brackets. */
-export function isOwnHead(group: number, context: ParseContext, first: number): boolean {
+export function isOwnHead(group: TokenId, context: ParseContext, first: TokenId): boolean {
   return containerStart(group, context) === first;
 }
 
 /** The type that is declared for the value from `first` through `last`. */
-export function declaredTypeAt(first: number, last: number, { tokens, types }: ParseContext): WrittenType | undefined {
+export function declaredTypeAt(
+  first: TokenId,
+  last: TokenId,
+  { tokens, types }: ParseContext,
+): WrittenType | undefined {
   return declarationOf(valueAround(first, last, tokens, types), tokens, types)?.type;
 }
 
 /** Brackets are a set where their type says so. */
-function markSets(outline: Outline, node: number, whole: WrittenType | undefined): void {
+function markSets(outline: Outline, node: NodeId, whole: WrittenType | undefined): void {
   let levels = 0;
   for (let level = 1, type = whole; type?.form === TypeForm.List; level++, [type] = type.members)
     if (type.isSet) levels = level;
@@ -119,9 +125,9 @@ export interface Presets {
   /** Matches, at its `lastIndex`, a kind of list that is never flattened. */
   closedList?: RegExp;
   /** Whether brackets outside any literal are a value, and not a pattern, a type or an attribute. */
-  isValue?(first: number, group: number, tokens: Tokens): boolean;
+  isValue?(first: TokenId, group: TokenId, tokens: Tokens): boolean;
   /** The type that bare brackets get from their context, if more than a declaration can give one. */
-  expectedType?(group: number, context: ParseContext): WrittenType | undefined;
+  expectedType?(group: TokenId, context: ParseContext): WrittenType | undefined;
   /** Whether `scalars` can tell what a string stands for. If absent, only for the escapes that all languages share. */
   showsValue?: (text: string) => boolean;
   /** Bare brackets are a set if their type is one. */
@@ -129,7 +135,12 @@ export interface Presets {
 }
 
 /** Describes a container in code, with the type that its context gives it. */
-function describeInPlace(run: Run, group: number, context: ParseContext, presets: Presets): ParsedNode | undefined {
+function describeInPlace(
+  run: TokenRun,
+  group: TokenId,
+  context: ParseContext,
+  presets: Presets,
+): ParsedNode | undefined {
   if (presets.isValue?.(run.first, group, context.tokens) === false) return undefined;
   const type = presets.expectedType?.(group, context) ?? declaredTypeAt(run.first, group, context);
   const parsed = describe(run, context, type);

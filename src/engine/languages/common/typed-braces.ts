@@ -1,6 +1,6 @@
 import type { Container, ParseContext } from "../../parse/grammar";
 import { skipSpace, skipSpaceBack } from "../../support";
-import { Kind, type WrittenType } from "../../tree";
+import { Kind, type TokenId, type WrittenType } from "../../tree";
 
 // Bare braces may be an array, a struct, a map or a block. Only a type, or the user's exact selection, tells which.
 
@@ -9,7 +9,7 @@ export function isArrayType({ isArray }: WrittenType): boolean {
 }
 
 /** Whether some braces are, or lie in, braces that are selected exactly. */
-export function isSelected(group: number, { tokens, focus }: ParseContext): boolean {
+export function isSelected(group: TokenId, { tokens, focus }: ParseContext): boolean {
   const around = focus.around(tokens.spanOf(group));
   if (!around) return false;
   const start = skipSpace(tokens.source, around.start);

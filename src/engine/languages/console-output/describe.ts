@@ -3,12 +3,12 @@ import type { Children, Match, ParseContext, ParsedNode, SyntaxProblem } from ".
 import { itemsOf } from "../../parse/items";
 import { container, keptWhole, leaf, opaque } from "../../parse/nodes";
 import { missingCommaBefore } from "../../parse/operators";
-import { Flag, isContainer, isList, isNumber, isPrimitive, Kind, type Run } from "../../tree";
+import { Flag, isContainer, isList, isNumber, isPrimitive, Kind, type TokenId, type TokenRun } from "../../tree";
 import { describeMembers } from "../json/describe";
 import { isNodeLabel } from "./review";
 
 /** Braces are an array as in C, unless they hold a map's entries or a program's statements. */
-export function isBracedArray(group: number, { tokens }: ParseContext): boolean {
+export function isBracedArray(group: TokenId, { tokens }: ParseContext): boolean {
   if (tokens.has(group, Flag.Unclosed)) return false;
   const contents = tokens.contentsOf(group);
   const isInText = !isList(tokens.kinds[tokens.parentOf(group)] ?? Kind.Unknown);
@@ -24,7 +24,7 @@ export function isBracedArray(group: number, { tokens }: ParseContext): boolean 
   );
 }
 
-export function describePrinted(element: Run, context: ParseContext): ParsedNode | undefined {
+export function describePrinted(element: TokenRun, context: ParseContext): ParsedNode | undefined {
   const { tokens } = context;
   const { first } = element;
   if (tokens.some({ first, after: tokens.lastOf(element) }, (token) => tokens.has(token, Flag.Colon)))
@@ -34,9 +34,9 @@ export function describePrinted(element: Run, context: ParseContext): ParsedNode
 }
 
 /** Whether braces hold keys and values as JSON has them, or are meant to. */
-function hasOnlyMembers(group: number, context: ParseContext): boolean {
+function hasOnlyMembers(group: TokenId, context: ParseContext): boolean {
   const { tokens } = context;
-  const isKey = (token: number): boolean => tokens.kind(token) === Kind.String || tokens.kind(token) === Kind.BareKey;
+  const isKey = (token: TokenId): boolean => tokens.kind(token) === Kind.String || tokens.kind(token) === Kind.BareKey;
   for (const { first } of itemsOf(tokens.contentsOf(group), context)) {
     if (tokens.kind(first) === Kind.Hole || (tokens.kind(first) === Kind.String && !tokens.is(first + 1, "=>")))
       continue;
@@ -54,12 +54,12 @@ export function printedMap({ group }: Match, context: ParseContext): ParsedNode 
 }
 
 /** A scalar, an array or an object. Parentheses may be a part of anything. */
-function isPlainValue(token: number, tokens: Tokens): boolean {
+function isPlainValue(token: TokenId, tokens: Tokens): boolean {
   return (isPrimitive(tokens.kind(token)) || isContainer(tokens.kind(token))) && tokens.opener(token) !== "(";
 }
 
 /** The sign in `1 -2`, but not in `1-2` or `1 - 2`. */
-function isSign(token: number, previous: number, tokens: Tokens): boolean {
+function isSign(token: TokenId, previous: TokenId, tokens: Tokens): boolean {
   return (
     /^[+-]$/.test(tokens.mark(token)) &&
     tokens.starts[token] > tokens.ends[previous] &&
@@ -68,14 +68,14 @@ function isSign(token: number, previous: number, tokens: Tokens): boolean {
 }
 
 /** As the `10` in `"at" 10:30` or `"size" 10px`. A string with a colon is the next key. */
-function beginsLongerText(token: number, after: number, tokens: Tokens): boolean {
+function beginsLongerText(token: TokenId, after: TokenId, tokens: Tokens): boolean {
   if (tokens.has(token, Flag.Colon)) return tokens.kind(token) !== Kind.String;
   const next = tokens.skip(token);
   return next < after && tokens.starts[next] === tokens.ends[token];
 }
 
 /** Anything may be an element, but two plain values side by side still lack a comma. */
-export function twoValues({ first, after }: Run, { tokens }: ParseContext): SyntaxProblem | undefined {
+export function twoValues({ first, after }: TokenRun, { tokens }: ParseContext): SyntaxProblem | undefined {
   const second = tokens.skip(first);
   if (second >= after || !isPlainValue(first, tokens) || tokens.has(first, Flag.Colon) || isLabel(first, tokens))
     return undefined;
@@ -88,6 +88,6 @@ export function twoValues({ first, after }: Run, { tokens }: ParseContext): Synt
 }
 
 /** As in Node's `[Object: null prototype] {}`. */
-function isLabel(group: number, tokens: Tokens): boolean {
+function isLabel(group: TokenId, tokens: Tokens): boolean {
   return tokens.opener(group) === "[" && tokens.isName(group + 1) && tokens.opener(tokens.after(group)) === "{";
 }

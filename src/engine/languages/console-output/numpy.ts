@@ -2,25 +2,35 @@ import type { Tokens } from "../../lex/tokens";
 import { describe } from "../../parse/describe";
 import type { Children, Match, ParseContext, ParsedNode } from "../../parse/grammar";
 import { container, leaf, withDetails } from "../../parse/nodes";
-import { matchAt, runAtOnce, STEP_SIZE, StepBudget, type Steps } from "../../support";
-import { Flag, isPrimitive, Kind, NO_NODE, numberKind, type Outline, type Run } from "../../tree";
+import { matchAt, runAtOnce, STEP_SIZE, StepBudget, type Offset, type Steps } from "../../support";
+import {
+  Flag,
+  isPrimitive,
+  Kind,
+  NO_NODE,
+  numberKind,
+  type NodeId,
+  type Outline,
+  type TokenId,
+  type TokenRun,
+} from "../../tree";
 import { isTuple } from "../json/describe";
 
 /** For each text, the arrays that are known to be, or not to be, in the format of NumPy's `print`. */
-const verdicts: WeakMap<Tokens, Map<number, boolean>> = new WeakMap();
+const verdicts: WeakMap<Tokens, Map<TokenId, boolean>> = new WeakMap();
 
 const NUMBER = /^[+-]?(?:(?:\d+\.?\d*(?:e[+-]?\d+)?|nan|inf)(?:\s*[+-](?:\d+\.?\d*(?:e[+-]?\d+)?|nan|inf)j|j)?)$/;
 const IMAGINARY = /[+-](?:\d+\.?\d*(?:e[+-]?\d+)?|nan|inf)j/y;
 
 /** In an array of objects, NumPy prints each row as `list([…])` or `array([…])`, with commas of its own. */
-function isRaggedCall(name: number, tokens: Tokens): boolean {
+function isRaggedCall(name: TokenId, tokens: Tokens): boolean {
   return (tokens.is(name, "list") || tokens.is(name, "array")) && tokens.source[tokens.ends[name]] === "(";
 }
 
 /** The elements between the spaces of a row. A complex number may have spaces before its second sign. */
-function* piecesOf({ first, after }: Run, tokens: Tokens): Generator<Run> {
+function* piecesOf({ first, after }: TokenRun, tokens: Tokens): Generator<TokenRun> {
   const { source, starts, ends } = tokens;
-  const joins = (last: number, next: number): boolean =>
+  const joins = (last: TokenId, next: TokenId): boolean =>
     tokens.opener(last) || tokens.opener(next)
       ? isRaggedCall(last, tokens)
       : ends[last] === starts[next] ||
@@ -33,7 +43,7 @@ function* piecesOf({ first, after }: Run, tokens: Tokens): Generator<Run> {
   }
 }
 
-function kindOf(piece: Run, tokens: Tokens): Kind | undefined {
+function kindOf(piece: TokenRun, tokens: Tokens): Kind | undefined {
   const kind = tokens.valueKind(piece.first);
   if (tokens.isSingle(piece) && (isPrimitive(kind) || kind === Kind.Other)) return kind;
   const { start, end } = tokens.spanOfRun(piece);
@@ -41,7 +51,7 @@ function kindOf(piece: Run, tokens: Tokens): Kind | undefined {
   return NUMBER.test(text) ? numberKind(text) : text === "..." ? Kind.Unknown : undefined;
 }
 
-function* hasOnlyBlanks(root: number, tokens: Tokens): Steps<boolean> {
+function* hasOnlyBlanks(root: TokenId, tokens: Tokens): Steps<boolean> {
   const rows = [root];
   const budget = new StepBudget();
   for (let row = rows.pop(); row !== undefined; row = rows.pop()) {
@@ -61,7 +71,7 @@ function* hasOnlyBlanks(root: number, tokens: Tokens): Steps<boolean> {
 
 /** Checks the large arrays beforehand, since describing an array cannot be split into steps. */
 export function* judgeLargeArrays(tokens: Tokens): Steps<void> {
-  const known = new Map<number, boolean>();
+  const known = new Map<TokenId, boolean>();
   verdicts.set(tokens, known);
   for (let token = 0; token < tokens.size && tokens.hasCode;) {
     const isLarge = tokens.skip(token) - token > STEP_SIZE;
@@ -72,8 +82,8 @@ export function* judgeLargeArrays(tokens: Tokens): Steps<void> {
 }
 
 /** Whether the whole array around a group has no comma, and only numbers, quoted strings and Python's words. */
-export function isNumPyPrint(group: number, { tokens }: ParseContext): boolean {
-  const known = verdicts.get(tokens) ?? new Map<number, boolean>();
+export function isNumPyPrint(group: TokenId, { tokens }: ParseContext): boolean {
+  const known = verdicts.get(tokens) ?? new Map<TokenId, boolean>();
   verdicts.set(tokens, known);
   let root = group;
   while (!known.has(root) && tokens.opener(tokens.parentOf(root)) === "[") root = tokens.parentOf(root);
@@ -94,10 +104,10 @@ export function describeNumPyPrint({ group }: Match, context: ParseContext): Par
 }
 
 /** The text of a row that is left unflattened, with commas added to match the rest of the result. */
-export function withCommas(outline: Outline, row: number): string | undefined {
+export function withCommas(outline: Outline, row: NodeId): string | undefined {
   if (!outline.detailsOf(row)?.lacksCommas) return undefined;
   const { source, starts, ends } = outline;
-  const places: number[] = [];
+  const places: Offset[] = [];
   for (let node = row + 1; node < outline.skip(row); node++) {
     if (outline.nextSibling(node) !== NO_NODE && outline.detailsOf(outline.parentOf(node))?.lacksCommas)
       places.push(ends[node]);

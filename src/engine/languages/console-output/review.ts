@@ -1,6 +1,6 @@
 import type { Tokens } from "../../lex/tokens";
 import { matchAt, StepBudget, type Steps } from "../../support";
-import { isUnquoted, Kind, NO_NODE, SyntaxErrorKind } from "../../tree";
+import { isUnquoted, Kind, NO_NODE, SyntaxErrorKind, type TokenId } from "../../tree";
 import { judgeLargeArrays } from "./numpy";
 
 /** What Node, a browser and Django print in place of data. */
@@ -10,7 +10,7 @@ const STAND_IN =
 /** An ellipsis where an element would be, or one that counts what is left out. */
 const ELLIPSIS = /(?<=[[({,]\s*|[\d\]'"e.nf]\s+)(?:\.\.\.|\u2026)(?=\s*[,\])}]|\s+[-+\d['"nTFi])|\.\.\. \d+ more /y;
 
-function isCutShort(token: number, tokens: Tokens): boolean {
+function isCutShort(token: TokenId, tokens: Tokens): boolean {
   const { source } = tokens;
   const start = tokens.starts[token];
   const char = source[start];
@@ -20,7 +20,7 @@ function isCutShort(token: number, tokens: Tokens): boolean {
   return mayStandIn && matchAt(STAND_IN, source, start) !== undefined;
 }
 
-function followsWord(token: number, tokens: Tokens): boolean {
+function followsWord(token: TokenId, tokens: Tokens): boolean {
   const previous = tokens.before(token);
   return previous !== NO_NODE && tokens.isName(previous);
 }
@@ -45,6 +45,6 @@ export function* reviewConsoleOutput(tokens: Tokens): Steps<void> {
 
 const NODE_LABEL = /\[(?:(?:Async|Generator)*Function(?:: | \(anonymous\))|class [\w(]|Circular\b|[GS]etter[\]/])/y;
 
-export function isNodeLabel(group: number, tokens: Tokens): boolean {
+export function isNodeLabel(group: TokenId, tokens: Tokens): boolean {
   return tokens.isName(group + 1) && matchAt(NODE_LABEL, tokens.source, tokens.starts[group]) !== undefined;
 }

@@ -2,15 +2,15 @@ import type { Tokens } from "../../lex/tokens";
 import { searchTokens } from "../../parse/candidates";
 import { bareList } from "../../parse/describe";
 import type { Children, ParseContext } from "../../parse/grammar";
-import { Flag, Kind, NO_NODE } from "../../tree";
+import { Flag, Kind, NO_NODE, type TokenId } from "../../tree";
 import { isTuple } from "../json/describe";
 
-function isRow(token: number, tokens: Tokens): boolean {
+function isRow(token: TokenId, tokens: Tokens): boolean {
   return tokens.opener(token) === "(" ? isTuple(token, tokens) : tokens.kind(token) === Kind.Array;
 }
 
 /** Whether only a comma separates two rows. Punctuation in prose makes no token, and must not be lost. */
-function leadsToRow(row: number, tokens: Tokens): boolean {
+function leadsToRow(row: TokenId, tokens: Tokens): boolean {
   const next = tokens.skip(row);
   const comma = tokens.offsetAfter(row);
   const isNext =
@@ -19,7 +19,7 @@ function leadsToRow(row: number, tokens: Tokens): boolean {
 }
 
 /** Of some rows with commas between them, those that are to be flattened as neighbours. */
-function meantRows(rows: readonly number[], { tokens, focus }: ParseContext): readonly number[] {
+function meantRows(rows: readonly TokenId[], { tokens, focus }: ParseContext): readonly TokenId[] {
   const last = rows[rows.length - 1];
   const covered = rows.filter((row) => focus.covers(tokens.spanOf(row)));
   if (covered.length === 0 && rows[0] === 0 && tokens.skip(last) === tokens.size) return rows;

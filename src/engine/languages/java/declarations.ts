@@ -1,12 +1,12 @@
 import type { Tokens } from "../../lex/tokens";
-import { Flag, NO_NODE, TokenKind, type Run } from "../../tree";
+import { Flag, NO_NODE, TokenKind, type TokenId, type TokenRun } from "../../tree";
 import { withDimensions } from "../../types/dimensions";
 import { readType } from "../../types/read";
 import type { Declaration, TypeSpelling } from "../../types/spelling";
 import { beforeTypeArguments } from "../common/declarations";
 
 /** The first token of the type that ends with `last`, or else `NO_NODE`. */
-export function typeStart(last: number, tokens: Tokens): number {
+export function typeStart(last: TokenId, tokens: Tokens): TokenId {
   let token = last;
   for (;;) {
     while (tokens.opener(token) === "[") token = tokens.before(token);
@@ -18,7 +18,7 @@ export function typeStart(last: number, tokens: Tokens): number {
 }
 
 /** The name that the declarator before this one begins with. */
-function previousName(name: number, tokens: Tokens): number {
+function previousName(name: TokenId, tokens: Tokens): TokenId {
   for (let token = tokens.previousSibling(name); token !== NO_NODE; token = tokens.previousSibling(token)) {
     if (tokens.is(token, ";")) break;
     const previous = tokens.before(token);
@@ -28,7 +28,7 @@ function previousName(name: number, tokens: Tokens): number {
   return NO_NODE;
 }
 
-function isDeclarator(name: number, tokens: Tokens): boolean {
+function isDeclarator(name: TokenId, tokens: Tokens): boolean {
   let last = name;
   while (tokens.is(tokens.after(last), "[]")) last = tokens.after(last);
   return tokens.has(last, Flag.Comma) || tokens.is(tokens.after(last), "=");
@@ -36,13 +36,13 @@ function isDeclarator(name: number, tokens: Tokens): boolean {
 
 /** What is declared for the value between this token and `end`. */
 export function declarationBefore(
-  sign: number,
-  end: number,
+  sign: TokenId,
+  end: TokenId,
   tokens: Tokens,
   spelling: TypeSpelling,
 ): Declaration | undefined {
   if (!tokens.is(sign, "=")) return undefined;
-  const dimensions: number[] = [];
+  const dimensions: TokenId[] = [];
   let name = tokens.before(sign);
   for (; tokens.opener(name) === "["; name = tokens.before(name)) dimensions.unshift(name);
   if (name === NO_NODE || !tokens.isName(name)) return undefined;
@@ -53,11 +53,11 @@ export function declarationBefore(
 }
 
 /** For each name that was asked about, the one that its declaration begins with, as the `a` in `T a, b`. */
-const firstNames: WeakMap<Tokens, Map<number, number>> = new WeakMap();
+const firstNames: WeakMap<Tokens, Map<TokenId, TokenId>> = new WeakMap();
 
-function firstNameOf(name: number, tokens: Tokens): number {
-  const known = firstNames.get(tokens) ?? new Map<number, number>();
-  const later: number[] = [];
+function firstNameOf(name: TokenId, tokens: Tokens): TokenId {
+  const known = firstNames.get(tokens) ?? new Map<TokenId, TokenId>();
+  const later: TokenId[] = [];
   while (name !== NO_NODE && tokens.before(name) === NO_NODE) {
     const previous = tokens.previousSibling(name);
     later.push(name);
@@ -70,7 +70,7 @@ function firstNameOf(name: number, tokens: Tokens): number {
 }
 
 /** The tokens of the type that a name is declared with, if it is being declared. */
-export function declaredTypeOf(declared: number, tokens: Tokens): Run | undefined {
+export function declaredTypeOf(declared: TokenId, tokens: Tokens): TokenRun | undefined {
   const name = firstNameOf(declared, tokens);
   const last = name === NO_NODE ? NO_NODE : tokens.before(name);
   const first = last === NO_NODE ? NO_NODE : typeStart(last, tokens);

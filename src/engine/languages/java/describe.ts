@@ -4,13 +4,13 @@ import { describe, list } from "../../parse/describe";
 import type { Call, Match, ParseContext, ParsedNode } from "../../parse/grammar";
 import { itemsOf, soleItem, withoutParentheses } from "../../parse/items";
 import { keptWhole, opaque, opaqueCall, withDetails } from "../../parse/nodes";
-import { isGroup, isPrimitive, Kind, NO_NODE, SyntaxErrorKind, type Run } from "../../tree";
+import { isGroup, isPrimitive, Kind, NO_NODE, SyntaxErrorKind, type TokenId, type TokenRun } from "../../tree";
 import { typeStart } from "./declarations";
 import { castType, operatorsOf } from "./expressions";
 import { ANY_TYPE, isArrayOfObjects } from "./types";
 
 /** The `new` of an expression such as `new int[2][]` or `new int[]{…}` that ends with this group, or else `NO_NODE`. */
-export function creationStart(last: number, tokens: Tokens): number {
+export function creationStart(last: TokenId, tokens: Tokens): TokenId {
   const dimension = tokens.opener(last) === "{" ? tokens.before(last) : last;
   let first = tokens.opener(dimension) === "[" ? typeStart(dimension, tokens) : NO_NODE;
   // An annotation may stand between `new` and the type.
@@ -20,7 +20,7 @@ export function creationStart(last: number, tokens: Tokens): number {
 }
 
 /** Any other braces are a block or a body. */
-export function isBareInitializer(group: number, tokens: Tokens): boolean {
+export function isBareInitializer(group: TokenId, tokens: Tokens): boolean {
   const previous = tokens.before(group);
   if (previous !== NO_NODE) return tokens.is(previous, "=") || tokens.is(previous, "default");
   const parent = tokens.parentOf(group);
@@ -40,20 +40,20 @@ export function describeSized({ first, group }: Match, context: ParseContext): P
 }
 
 /** `new int[2][]` and `new int[][]{…}` both give `int[][]`. */
-function createdType({ first, after }: Run, tokens: Tokens): string {
+function createdType({ first, after }: TokenRun, tokens: Tokens): string {
   const head = Array.from(tokens.nodesOf({ first: first + 1, after }));
   const named = head.filter((token) => !tokens.opener(token)).map((token) => tokens.text(token));
   return named.join("") + "[]".repeat(head.filter((token) => tokens.opener(token) === "[").length);
 }
 
 /** `1`, `"a"`, `this` or `String.class` */
-function isSingleValue(token: number, tokens: Tokens): boolean {
+function isSingleValue(token: TokenId, tokens: Tokens): boolean {
   const kind = tokens.kind(token);
   return /^this$|\.class$/.test(tokens.text(token)) || (isPrimitive(kind) && kind !== Kind.Null);
 }
 
 /** `new Point(1, 2)`, `new Runnable() {…}` or `List.of(…)` */
-function createsObject(core: Run, tokens: Tokens): boolean {
+function createsObject(core: TokenRun, tokens: Tokens): boolean {
   const last = tokens.lastOf(core);
   const args = tokens.opener(last) === "{" ? tokens.before(last) : last;
   const call = tokens.opener(args) === "(" ? callBefore(args, tokens, true) : undefined;
@@ -62,7 +62,7 @@ function createsObject(core: Run, tokens: Tokens): boolean {
 }
 
 /** As much of an expression's type as tells whether it is an array. `ANY_TYPE` says that it is not one. */
-export function typeShownBy(core: Run, tokens: Tokens): string | undefined {
+export function typeShownBy(core: TokenRun, tokens: Tokens): string | undefined {
   const last = tokens.lastOf(core);
   if (creationStart(last, tokens) === core.first) return createdType(core, tokens);
   const operators = operatorsOf(core, tokens);

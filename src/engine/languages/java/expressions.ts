@@ -1,10 +1,10 @@
 import { angleEnd } from "../../lex/angles";
 import type { Tokens } from "../../lex/tokens";
 import { marks, type Operators } from "../../parse/operators";
-import { isGroup, NO_NODE, TokenKind, type Run } from "../../tree";
+import { isGroup, NO_NODE, TokenKind, type TokenId, type TokenRun } from "../../tree";
 
 /** Whether `<` and `>` are around type arguments. If they compared, an operand would have to follow. */
-export function areTypeArguments(opening: number, closing: number, tokens: Tokens): boolean {
+export function areTypeArguments(opening: TokenId, closing: TokenId, tokens: Tokens): boolean {
   const previous = tokens.before(opening);
   if (tokens.is(previous, ".") || tokens.is(previous, "::") || tokens.is(previous, "new")) return true;
   if (previous === NO_NODE || !tokens.isName(previous)) return false;
@@ -15,19 +15,19 @@ export function areTypeArguments(opening: number, closing: number, tokens: Token
   return next === NO_NODE || tokens.is(next, "::") || tokens.is(next, "&") || tokens.opener(next) === "[";
 }
 
-export function typeArgumentsEnd(token: number, tokens: Tokens): number {
+export function typeArgumentsEnd(token: TokenId, tokens: Tokens): TokenId {
   const closing =
     tokens.kind(token) === TokenKind.Operator && tokens.is(token, "<") ? angleEnd(tokens, token) : NO_NODE;
   return closing !== NO_NODE && areTypeArguments(token, closing, tokens) ? closing : NO_NODE;
 }
 
-function mayBeCast(token: number, tokens: Tokens): boolean {
+function mayBeCast(token: TokenId, tokens: Tokens): boolean {
   const previous = tokens.before(token);
   const isCall = previous !== NO_NODE && tokens.isOperand(previous) && tokens.opener(previous) !== "(";
   return tokens.opener(token) === "(" && !isCall && tokens.isName(token + 1);
 }
 
-function beginsOperand(token: number, tokens: Tokens): boolean {
+function beginsOperand(token: TokenId, tokens: Tokens): boolean {
   return (
     tokens.kind(token) !== TokenKind.Member && tokens.opener(token) !== "[" && !/^(?:\+\+|--)$/.test(tokens.mark(token))
   );
@@ -47,7 +47,7 @@ export const JAVA_OPERATORS: Operators = {
 };
 
 /** The operators of an expression's own level, without the angle brackets of its types. */
-export function operatorsOf({ first, after }: Run, tokens: Tokens): string[] {
+export function operatorsOf({ first, after }: TokenRun, tokens: Tokens): string[] {
   const found: string[] = [];
   for (let token = first; token < after; token = tokens.skip(token)) {
     const closing = typeArgumentsEnd(token, tokens);
@@ -58,7 +58,7 @@ export function operatorsOf({ first, after }: Run, tokens: Tokens): string[] {
   return found;
 }
 
-export function castType({ first, after }: Run, tokens: Tokens): string | undefined {
+export function castType({ first, after }: TokenRun, tokens: Tokens): string | undefined {
   const operand = tokens.skip(first);
   if (operand >= after || !mayBeCast(first, tokens) || !beginsOperand(operand, tokens)) return undefined;
   const { start, end } = tokens.between(first);

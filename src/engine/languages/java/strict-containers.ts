@@ -1,10 +1,10 @@
 import type { StrictContainers } from "../../parse/language";
-import { isContainer, isPrimitive, Kind, type Outline } from "../../tree";
+import { isContainer, isPrimitive, Kind, type NodeId, type Outline } from "../../tree";
 
 const NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$.\s]*$/u;
 
 /** Whether it is made of primitives, names and collections that compare by content. */
-function comparesByContent(outline: Outline, element: number): boolean {
+function comparesByContent(outline: Outline, element: NodeId): boolean {
   for (let node = element; node < outline.skip(element); node++) {
     const kind = outline.kind(node);
     const text = outline.coreText(node);

@@ -1,5 +1,5 @@
 import { tokensOf } from "../../lex/tokens";
-import { Kind, type Outline } from "../../tree";
+import { Kind, type NodeId, type Outline } from "../../tree";
 import type { TypeSpelling } from "../../types/spelling";
 import { declarationBefore } from "./declarations";
 import { castType, operatorsOf } from "./expressions";
@@ -23,7 +23,7 @@ export function isArrayOfObjects(type: string): boolean {
 }
 
 /** An element's own type, if its text shows a primitive one. */
-function scalarType(outline: Outline, node: number): string | undefined {
+function scalarType(outline: Outline, node: NodeId): string | undefined {
   const [kind, text, tokens] = [outline.kind(node), outline.coreText(node), tokensOf(outline)];
   if (kind === Kind.Integer) return /l$/i.test(text) ? "long" : "int";
   if (kind === Kind.Decimal) return /f$/i.test(text) ? "float" : "double";

@@ -1,12 +1,12 @@
 import { tokensOf } from "../../lex/tokens";
 import type { Steps } from "../../support";
-import { isPrimitive, Kind, typeText, type Outline } from "../../tree";
+import { isPrimitive, Kind, typeText, type NodeId, type Outline } from "../../tree";
 import { ArrayTypes, isBareBraces } from "../../types/enclosing-value";
 import type { FixUp, FixUpRequest } from "../../types/flattening";
 import { typeShownBy } from "./describe";
 import { ANY_TYPE, isArrayOfObjects, JAVA_TYPES } from "./types";
 
-function mayBeSpread(outline: Outline, node: number): boolean {
+function mayBeSpread(outline: Outline, node: NodeId): boolean {
   const tokens = tokensOf(outline);
   const kind = outline.kind(node);
   if (isBareBraces(outline, node)) {

@@ -3,17 +3,17 @@ import type { Tokens } from "../../lex/tokens";
 import type { ParseContext } from "../../parse/grammar";
 import { withoutParentheses } from "../../parse/items";
 import { marks } from "../../parse/operators";
-import { Flag, NO_NODE, TokenKind, type Run } from "../../tree";
+import { Flag, NO_NODE, TokenKind, type TokenId, type TokenRun } from "../../tree";
 
 /** What is before a part of a type, or between two. */
 const JOINS: ReadonlySet<string> = marks("| & => abstract infer keyof new readonly typeof unique");
 
-export function isCastWord(token: number, tokens: Tokens): boolean {
+export function isCastWord(token: TokenId, tokens: Tokens): boolean {
   return tokens.is(token, "as") || tokens.is(token, "satisfies");
 }
 
 /** The last token of the type that begins with `first`, or else `NO_NODE`. */
-export function typeEnd(first: number, tokens: Tokens): number {
+export function typeEnd(first: TokenId, tokens: Tokens): TokenId {
   let last = NO_NODE;
   for (let token = first; token !== NO_NODE; token = tokens.after(token)) {
     const opener = tokens.opener(token);
@@ -32,7 +32,7 @@ export function typeEnd(first: number, tokens: Tokens): number {
 }
 
 /** The value in `value as Type` or `value satisfies Type`, if that is all that the run is. */
-export function beforeCast(run: Run, tokens: Tokens): Run | undefined {
+export function beforeCast(run: TokenRun, tokens: Tokens): TokenRun | undefined {
   const word = tokens.find({ first: tokens.skip(run.first), after: run.after }, (token) => isCastWord(token, tokens));
   if (word >= run.after || tokens.has(word, Flag.StartsLine)) return undefined;
   let last = word - 1;
@@ -44,13 +44,13 @@ export function beforeCast(run: Run, tokens: Tokens): Run | undefined {
 }
 
 /** The value in `<Type>value`. */
-function afterCast({ first, after }: Run, tokens: Tokens): Run | undefined {
+function afterCast({ first, after }: TokenRun, tokens: Tokens): TokenRun | undefined {
   const closing = tokens.is(first, "<") ? angleEnd(tokens, first) : NO_NODE;
   return closing !== NO_NODE && closing + 1 < after ? { first: closing + 1, after } : undefined;
 }
 
 /** An expression without the parentheses and casts around it. */
-export function withoutCasts(run: Run, context: ParseContext): Run {
+export function withoutCasts(run: TokenRun, context: ParseContext): TokenRun {
   for (;;) {
     const bare = withoutParentheses(run, context);
     const inner = context.tokens.isSingle(bare)

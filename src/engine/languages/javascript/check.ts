@@ -3,7 +3,7 @@ import { angleEndPast } from "../../lex/angles";
 import type { Tokens } from "../../lex/tokens";
 import type { ParseContext, SyntaxProblem } from "../../parse/grammar";
 import { findSyntaxProblem, marks, MAX_CHECKED_DEPTH, rowsWithoutComma, type Operators } from "../../parse/operators";
-import { Flag, NO_NODE, SyntaxErrorKind, type Run } from "../../tree";
+import { Flag, NO_NODE, SyntaxErrorKind, type TokenId, type TokenRun } from "../../tree";
 import { beforeCast } from "./casts";
 import { Skeleton, type ParserPlugins, type Wrapper } from "./skeleton";
 
@@ -22,7 +22,11 @@ const ELEMENT: Wrapper = ["[", "]"];
 const MAX_REJECTIONS = 200;
 
 /** The token check accepts simple elements. Whatever it rejects goes to Babel, which has the last word. */
-export function checkElement(element: Run, plugins: ParserPlugins, context: ParseContext): SyntaxProblem | undefined {
+export function checkElement(
+  element: TokenRun,
+  plugins: ParserPlugins,
+  context: ParseContext,
+): SyntaxProblem | undefined {
   const { tokens } = context;
   const rows = rowsWithoutComma(element, tokens);
   if (rows) return rows;
@@ -34,7 +38,7 @@ export function checkElement(element: Run, plugins: ParserPlugins, context: Pars
 }
 
 export function askParser(
-  run: Run,
+  run: TokenRun,
   wrapper: Wrapper,
   plugins: ParserPlugins,
   tokens: Tokens,
@@ -58,9 +62,9 @@ function elementCount({ program: { body } }: File): number {
 }
 
 /** A comma in `f<A, B>()` or after `implements` does not separate elements, but one in `a < b, c > d` does. */
-export function tokenPastComma(item: Run, plugins: ParserPlugins, { tokens }: ParseContext): number {
+export function tokenPastComma(item: TokenRun, plugins: ParserPlugins, { tokens }: ParseContext): TokenId {
   if (tokens.isSingle(item)) return NO_NODE;
-  const restFrom = (token: number): Run => ({
+  const restFrom = (token: TokenId): TokenRun => ({
     first: token,
     after: tokens.siblingsOf(token).after,
   });

@@ -3,7 +3,7 @@ import { constructed, memberValue } from "../../parse/describe";
 import type { Children, Match, ParseContext, ParsedNode } from "../../parse/grammar";
 import { itemsOf, splitAtColon } from "../../parse/items";
 import { container, keptWhole, leaf, markPairs, withAfterChildren, withDetails } from "../../parse/nodes";
-import { Flag, isUnquoted, Kind, TokenKind, type Run } from "../../tree";
+import { Flag, isUnquoted, Kind, TokenKind, type TokenId, type TokenRun } from "../../tree";
 import { askParser } from "./check";
 import { Role } from "./roles";
 import { ValueSearch } from "./search";
@@ -12,7 +12,7 @@ import type { ParserPlugins, Wrapper } from "./skeleton";
 const MEMBER: Wrapper = ["({", "})"];
 
 /** After a block, a square bracket may begin a statement. Only the parser can tell. */
-export function mayBeginStatement(group: number, { tokens }: ParseContext): number | undefined {
+export function mayBeginStatement(group: TokenId, { tokens }: ParseContext): TokenId | undefined {
   return tokens.opener(group) === "[" && tokens.opener(tokens.before(group)) === "{" ? group : undefined;
 }
 
@@ -25,7 +25,7 @@ export function describeMap({ container: row, call }: Match, context: ParseConte
   });
 }
 
-export function isFunction(core: Run, tokens: Tokens): boolean {
+export function isFunction(core: TokenRun, tokens: Tokens): boolean {
   const head = tokens.is(core.first, "async") ? core.first + 1 : core.first;
   if (tokens.is(head, "function") || tokens.is(head, "class")) return tokens.opener(tokens.lastOf(core)) === "{";
   // Only a condition or an assignment can have an arrow function for its last operand.
@@ -34,7 +34,7 @@ export function isFunction(core: Run, tokens: Tokens): boolean {
 }
 
 /** The key of a property that is only a key and a value, or a name that stands for both. */
-function keyOf(member: Run, tokens: Tokens): ParsedNode | undefined {
+function keyOf(member: TokenRun, tokens: Tokens): ParsedNode | undefined {
   const { first } = member;
   const kind = tokens.kind(first);
   const isWord = isUnquoted(kind) || kind === Kind.BareKey || kind === TokenKind.Keyword || tokens.isName(first);
@@ -45,16 +45,16 @@ function keyOf(member: Run, tokens: Tokens): ParsedNode | undefined {
     : undefined;
 }
 
-export function describeObject(group: number, plugins: ParserPlugins, context: ParseContext): ParsedNode {
+export function describeObject(group: TokenId, plugins: ParserPlugins, context: ParseContext): ParsedNode {
   const { tokens } = context;
-  const members = (): Generator<Run> => itemsOf(tokens.contentsOf(group), context);
+  const members = (): Generator<TokenRun> => itemsOf(tokens.contentsOf(group), context);
   function* keysAndValues(): Children {
     for (const member of members()) {
       yield keyOf(member, tokens);
       yield* valueOf(member);
     }
   }
-  function* valueOf(member: Run): Children {
+  function* valueOf(member: TokenRun): Children {
     const halves = splitAtColon(member, context);
     if (halves) yield* memberValue(...halves, group, context);
     else yield leaf(Kind.Unknown, tokens.spanOf(member.first));

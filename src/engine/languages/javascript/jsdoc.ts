@@ -1,7 +1,7 @@
 import { tokenize } from "../../lex";
 import type { Tokens } from "../../lex/tokens";
 import { runAtOnce, skipSpaceBack } from "../../support";
-import { Flag, NO_NODE, type WrittenType } from "../../tree";
+import { Flag, NO_NODE, type TokenId, type WrittenType } from "../../tree";
 import { endsValue } from "../../types/enclosing-value";
 import { readType } from "../../types/read";
 import type { TypeSpelling } from "../../types/spelling";
@@ -21,7 +21,7 @@ function shifted(type: WrittenType, by: number): WrittenType {
 }
 
 /** The type in the JSDoc comment directly before a token. */
-function typeBefore(token: number, { source, starts, comments, spelling }: Tokens): WrittenType | undefined {
+function typeBefore(token: TokenId, { source, starts, comments, spelling }: Tokens): WrittenType | undefined {
   const end = skipSpaceBack(source, starts[token]);
   if (!source.endsWith("*/", end) || comments.endAround(end - 1) !== end) return undefined;
   const start = comments.starts.at(comments.starts.indexFrom(end) - 1);
@@ -33,7 +33,7 @@ function typeBefore(token: number, { source, starts, comments, spelling }: Token
 }
 
 /** The type on a cast's parentheses, or on the statement or the property that is given the value. */
-function typeOfValue(first: number, last: number, tokens: Tokens): WrittenType | undefined {
+function typeOfValue(first: TokenId, last: TokenId, tokens: Tokens): WrittenType | undefined {
   const cast = tokens.opener(first) === "(" ? typeBefore(first, tokens) : undefined;
   let token = tokens.previousSibling(first);
   if (cast || token === NO_NODE || !endsValue(last, tokens)) return cast;

@@ -1,6 +1,6 @@
 import { Stop, type Scan, type TokenRule } from "../../lex/lexicon";
 import { MAX_HEAD_LENGTH } from "../../parse/calls";
-import { matchAt, skipMatch } from "../../support";
+import { matchAt, skipMatch, type Offset } from "../../support";
 import { Kind } from "../../tree";
 
 const TAG_NAME = /[\p{ID_Continue}$.:-]*/uy;
@@ -59,7 +59,7 @@ class ElementScanner {
   }
 }
 
-function skipTypeArguments(text: string, start: number): number {
+function skipTypeArguments(text: string, start: Offset): Offset {
   let depth = 0;
   for (let position = start; position < Math.min(text.length, start + MAX_HEAD_LENGTH * 10); position++) {
     if (text[position] === "<") depth++;

@@ -1,7 +1,8 @@
 import type { File, Node } from "@babel/types";
 import type { Tokens } from "../../lex/tokens";
 import { marks } from "../../parse/operators";
-import { Flag, NO_NODE } from "../../tree";
+import type { Offset } from "../../support";
+import { Flag, NO_NODE, type TokenId } from "../../tree";
 import type { Skeleton } from "./skeleton";
 
 /** What a pair of brackets holds. */
@@ -48,9 +49,9 @@ function isNode(value: unknown): value is Node {
 }
 
 /** The role of each emptied group of a parsed skeleton, by its token. A group in a type has none. */
-export function rolesIn(file: File, skeleton: Skeleton): Map<number, Role> {
-  const roles = new Map<number, Role>();
-  const note = (offset: number, role: Role | undefined): void => {
+export function rolesIn(file: File, skeleton: Skeleton): Map<TokenId, Role> {
+  const roles = new Map<TokenId, Role>();
+  const note = (offset: Offset, role: Role | undefined): void => {
     const token = role === undefined ? NO_NODE : skeleton.tokenAt(offset);
     if (role !== undefined && token !== NO_NODE && !roles.has(token)) roles.set(token, role);
   };
@@ -71,26 +72,26 @@ export function rolesIn(file: File, skeleton: Skeleton): Map<number, Role> {
 }
 
 /** `type Row = …` or `export interface Row …` */
-function declaresType(first: number, tokens: Tokens): boolean {
+function declaresType(first: TokenId, tokens: Tokens): boolean {
   const head = tokens.is(first, "export") ? first + 1 : first;
   return (tokens.is(head, "type") || tokens.is(head, "interface")) && tokens.isName(head + 1);
 }
 
 /** `const [a] …`, or an element of another pattern */
-function beginsPattern(group: number, around: Role, tokens: Tokens): boolean {
+function beginsPattern(group: TokenId, around: Role, tokens: Tokens): boolean {
   const previous = tokens.before(group);
   if (previous !== NO_NODE) return /^(?:const|let|var)$/.test(tokens.text(previous));
   return around === Role.ArrayPattern || around === Role.ObjectPattern || around === Role.Parameters;
 }
 
 /** Braces after `=` or `return`, or as an element. Any others are a block. */
-function bracesAreValue(group: number, around: Role, tokens: Tokens): boolean {
+function bracesAreValue(group: TokenId, around: Role, tokens: Tokens): boolean {
   const previous = tokens.before(group);
   return previous === NO_NODE ? around !== Role.Statements : tokens.is(previous, "=") || tokens.is(previous, "return");
 }
 
 /** The likeliest role of a group in code that does not parse. `first` is the first token of its statement or item. */
-export function guessRole(group: number, first: number, around: Role, tokens: Tokens): Role {
+export function guessRole(group: TokenId, first: TokenId, around: Role, tokens: Tokens): Role {
   const opener = tokens.opener(group);
   const next = tokens.after(group);
   if (declaresType(first, tokens)) return Role.Type;

@@ -5,7 +5,7 @@ import type { Children, ParseContext, ParsedNode } from "../../parse/grammar";
 import { itemsOf } from "../../parse/items";
 import { passThrough } from "../../parse/nodes";
 import { marks } from "../../parse/operators";
-import { Flag, NO_NODE, TokenKind, type Run } from "../../tree";
+import { Flag, NO_NODE, TokenKind, type TokenId, type TokenRun } from "../../tree";
 import { guessRole, Role, rolesIn } from "./roles";
 import { isForHeader, Skeleton, type ParserPlugins, type Wrapper } from "./skeleton";
 
@@ -34,7 +34,7 @@ const CLAUSE_WRAPPERS: ReadonlyMap<string, Wrapper> = new Map([
 const CONTINUATIONS: ReadonlySet<string> = marks("as catch extends finally from implements in instanceof of satisfies");
 
 /** Mistaking two statements for one costs only time, so in doubt this does not split. */
-function beginsStatement(token: number, previous: number, first: number, tokens: Tokens): boolean {
+function beginsStatement(token: TokenId, previous: TokenId, first: TokenId, tokens: Tokens): boolean {
   if (tokens.kind(previous) === TokenKind.Operator) return tokens.is(previous, ";");
   if (!tokens.isOperand(previous) || tokens.has(previous, Flag.Comma | Flag.Colon)) return false;
   if (!tokens.has(token, Flag.StartsLine) && tokens.opener(previous) !== "{") return false;
@@ -44,7 +44,7 @@ function beginsStatement(token: number, previous: number, first: number, tokens:
 }
 
 /** The statements of a run that hold a candidate. */
-function* candidateStatements({ first, after }: Run, tokens: Tokens): Generator<Run> {
+function* candidateStatements({ first, after }: TokenRun, tokens: Tokens): Generator<TokenRun> {
   for (let token = first; token < after;) {
     const candidate = tokens.find({ first: token, after }, (each) => tokens.has(each, Flag.Candidate));
     if (candidate >= after) return;
@@ -63,7 +63,7 @@ function* candidateStatements({ first, after }: Run, tokens: Tokens): Generator<
 }
 
 /** `const name = […];` is the commonest case, and needs no parse. */
-function isPlainDeclaration({ first, after }: Run, tokens: Tokens): boolean {
+function isPlainDeclaration({ first, after }: TokenRun, tokens: Tokens): boolean {
   const word = tokens.is(first, "export") ? first + 1 : first;
   const value = word + 3;
   if (value >= after || !/^(?:const|let|var)$/.test(tokens.text(word)) || !tokens.isName(word + 1)) return false;
@@ -78,7 +78,7 @@ export class ValueSearch {
     private readonly context: ParseContext,
   ) {}
 
-  *inContents(contents: Run, role: Role): Children {
+  *inContents(contents: TokenRun, role: Role): Children {
     const { context } = this;
     if (role === Role.ForHeader) yield* this.inPiece(contents, role);
     else if (role === Role.Statements || role === Role.ClassBody) {
@@ -86,9 +86,9 @@ export class ValueSearch {
     } else for (const item of itemsOf(contents, context)) yield* this.inPiece(item, role);
   }
 
-  *inPiece(piece: Run, around: Role): Children {
+  *inPiece(piece: TokenRun, around: Role): Children {
     const { tokens } = this.context;
-    let roleOf: ((group: number) => Role) | undefined;
+    let roleOf: ((group: TokenId) => Role) | undefined;
     for (const token of tokens.nodesOf(piece)) {
       if (!tokens.has(token, Flag.Candidate)) yield;
       else if (!tokens.opener(token)) yield this.withCode(token);
@@ -97,9 +97,9 @@ export class ValueSearch {
     }
   }
 
-  private rolesOf(piece: Run, around: Role): (group: number) => Role {
+  private rolesOf(piece: TokenRun, around: Role): (group: TokenId) => Role {
     const { tokens } = this.context;
-    const guess = (group: number): Role => guessRole(group, piece.first, around, tokens);
+    const guess = (group: TokenId): Role => guessRole(group, piece.first, around, tokens);
     if (around === Role.Expressions && tokens.isSingle(piece)) return guess;
     if (around === Role.Statements && isPlainDeclaration(piece, tokens)) return () => Role.Literal;
     const clause = around === Role.Statements ? CLAUSE_WRAPPERS.get(tokens.mark(piece.first)) : undefined;
@@ -112,7 +112,7 @@ export class ValueSearch {
       roles.get(group) ?? (tokens.opener(group) === "(" && tokens.isEmpty(group) ? Role.Expressions : Role.Type);
   }
 
-  private shapeOf(group: number, role: Role, piece: Run): ParsedNode | undefined {
+  private shapeOf(group: TokenId, role: Role, piece: TokenRun): ParsedNode | undefined {
     const { context } = this;
     const { tokens } = context;
     if (role === Role.Type) return undefined;
@@ -125,7 +125,7 @@ export class ValueSearch {
   }
 
   /** A template or a JSX element, whose children are the braces of its code. */
-  private withCode(token: number): ParsedNode {
+  private withCode(token: TokenId): ParsedNode {
     const { context } = this;
     return passThrough(token, context, () =>
       context.tokens

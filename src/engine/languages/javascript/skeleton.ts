@@ -1,8 +1,8 @@
 import type * as BabelParser from "@babel/parser";
 import type { File } from "@babel/types";
 import type { Tokens } from "../../lex/tokens";
-import { firstIndex } from "../../support";
-import { Flag, isText, Kind, NO_NODE, type Run } from "../../tree";
+import { firstIndex, type Offset } from "../../support";
+import { Flag, isText, Kind, NO_NODE, type TokenId, type TokenRun } from "../../tree";
 
 /** The syntaxes to try, in order. */
 export type ParserPlugins = readonly (readonly BabelParser.ParserPlugin[])[];
@@ -12,7 +12,7 @@ export type Wrapper = readonly [string, string];
 
 /** Where the parser gave up. With no offset, it ran out of stack, which says nothing about the code. */
 export interface Rejection {
-  offset?: number;
+  offset?: Offset;
   isCommaExpected?: boolean;
 }
 
@@ -56,12 +56,12 @@ const OPTIONS: BabelParser.ParserOptions = {
 export class Skeleton {
   private text: string;
   private readonly offsets: number[] = [];
-  private readonly shown: number[] = [];
+  private readonly shown: TokenId[] = [];
 
   /** Parentheses and square brackets are emptied from `depth` levels down, and braces always. */
   constructor(
     private readonly tokens: Tokens,
-    run: Run,
+    run: TokenRun,
     [before, after]: Wrapper,
     depth: number = 0,
   ) {
@@ -83,7 +83,7 @@ export class Skeleton {
   }
 
   /** The token that is shown at this offset of the skeleton, or else `NO_NODE`. */
-  tokenAt(offset: number): number {
+  tokenAt(offset: Offset): TokenId {
     const index = firstIndex(this.offsets.length, (each) => this.offsets[each] >= offset);
     return this.offsets[index] === offset ? this.shown[index] : NO_NODE;
   }
@@ -110,7 +110,7 @@ export class Skeleton {
     return { offset, isCommaExpected: details?.expected === "," && offsets[index] === pos };
   }
 
-  private show(run: Run, depth: number): void {
+  private show(run: TokenRun, depth: number): void {
     const { tokens } = this;
     let previous = NO_NODE;
     for (const token of tokens.nodesOf(run)) {
@@ -131,7 +131,7 @@ export class Skeleton {
   }
 
   /** `_` is a name, a pattern and a type alike, so the brackets around it can be whatever they were. */
-  private standIn(token: number, previous: number): string {
+  private standIn(token: TokenId, previous: TokenId): string {
     const { tokens } = this;
     const { source, starts, ends } = tokens;
     const isEmpty = tokens.isEmpty(token);
@@ -152,7 +152,7 @@ export class Skeleton {
   }
 }
 
-export function isForHeader(group: number, previous: number, tokens: Tokens): boolean {
+export function isForHeader(group: TokenId, previous: TokenId, tokens: Tokens): boolean {
   if (tokens.opener(group) !== "(" || previous === NO_NODE) return false;
   return tokens.is(tokens.is(previous, "await") ? tokens.before(previous) : previous, "for");
 }

@@ -10,8 +10,10 @@ import {
   Kind,
   NO_NODE,
   TypeForm,
+  type NodeId,
   type Outline,
-  type Run,
+  type TokenId,
+  type TokenRun,
   type WrittenType,
 } from "../../tree";
 import { readType } from "../../types/read";
@@ -34,7 +36,7 @@ function fitsIntegerArray(kind: Kind, text: string, bits: number, name: string):
 }
 
 /** A typed array converts what it is given, so its text shows its elements only if none needs that. */
-export function convertsElement(outline: Outline, node: number, name: string): boolean {
+export function convertsElement(outline: Outline, node: NodeId, name: string): boolean {
   const bits = Number(/\d+/.exec(name)?.[0]);
   return outline.some(outline.contentsOf(node), (child) => {
     const [kind, text] = [outline.kind(child), outline.coreText(child)];
@@ -47,7 +49,7 @@ export function convertsElement(outline: Outline, node: number, name: string): b
 const MAX_ANNOTATION_TOKENS = 400;
 
 /** Whether a name or a pattern that a colon follows is being declared, and is not a label, case, key or branch. */
-function isDeclared(token: number, tokens: Tokens): boolean {
+function isDeclared(token: TokenId, tokens: Tokens): boolean {
   const name = /^[?!]$/.test(tokens.mark(token)) ? tokens.before(token) : token;
   if (name === NO_NODE || (!tokens.isOperand(name) && tokens.parentOf(name) === NO_NODE)) return false;
   const previous = tokens.before(name);
@@ -66,7 +68,7 @@ function isDeclared(token: number, tokens: Tokens): boolean {
 }
 
 /** The type of the variable, field or parameter whose value follows this `=`. */
-function annotationBefore(sign: number, _last: number, tokens: Tokens): Declaration | undefined {
+function annotationBefore(sign: TokenId, _last: TokenId, tokens: Tokens): Declaration | undefined {
   if (!tokens.is(sign, "=") && !tokens.is(sign, ">=")) return undefined;
   let token = tokens.previousSibling(sign);
   for (let count = 0; token !== NO_NODE && count < MAX_ANNOTATION_TOKENS; count++) {
@@ -86,8 +88,12 @@ function annotationBefore(sign: number, _last: number, tokens: Tokens): Declarat
   return undefined;
 }
 
-function castsOn(first: number, last: number, tokens: Tokens): { casts: WrittenType[]; first: number; last: number } {
-  const runs: Run[] = [];
+function castsOn(
+  first: TokenId,
+  last: TokenId,
+  tokens: Tokens,
+): { casts: WrittenType[]; first: TokenId; last: TokenId } {
+  const runs: TokenRun[] = [];
   for (let word = tokens.after(last); isCastWord(word, tokens); word = tokens.after(last)) {
     const end = typeEnd(tokens.after(word), tokens);
     if (end === NO_NODE) break;
@@ -104,7 +110,7 @@ function castsOn(first: number, last: number, tokens: Tokens): { casts: WrittenT
 }
 
 /** For `(…): T => body`. */
-function returnTypeBefore(body: number, tokens: Tokens): WrittenType | undefined {
+function returnTypeBefore(body: TokenId, tokens: Tokens): WrittenType | undefined {
   const arrow = tokens.before(body);
   let token = tokens.is(arrow, "=>") ? tokens.previousSibling(arrow) : NO_NODE;
   for (let count = 0; token !== NO_NODE && !tokens.has(token, Flag.Colon) && count < MAX_ANNOTATION_TOKENS; count++)

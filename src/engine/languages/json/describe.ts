@@ -5,23 +5,23 @@ import type { Children, Match, ParseContext, ParsedNode, SyntaxProblem } from ".
 import { itemsOf } from "../../parse/items";
 import { container, leaf } from "../../parse/nodes";
 import { missingCommaBefore } from "../../parse/operators";
-import { Flag, isContainer, Kind, NO_NODE, SyntaxErrorKind, TokenKind, type Run } from "../../tree";
+import { Flag, isContainer, Kind, NO_NODE, SyntaxErrorKind, TokenKind, type TokenId, type TokenRun } from "../../tree";
 
-export function isTuple(group: number, tokens: Tokens): boolean {
+export function isTuple(group: TokenId, tokens: Tokens): boolean {
   const contents = tokens.contentsOf(group);
   const hasComma = contents.first === contents.after || tokens.hasComma(contents);
   return tokens.opener(group) === "(" && hasComma && !tokens.has(group, Flag.Unclosed);
 }
 
 /** NumPy's `array([…], dtype=…)` or PyTorch's `tensor([…])`. In console output, the values are already converted. */
-export function holdsPrintedArray(args: number, { tokens }: ParseContext): boolean {
+export function holdsPrintedArray(args: TokenId, { tokens }: ParseContext): boolean {
   if (tokens.isEmpty(args) || tokens.opener(args + 1) !== "[") return false;
   const next = tokens.nextSibling(args + 1);
   return next === NO_NODE || (tokens.has(args + 1, Flag.Comma) && tokens.is(tokens.after(next), "="));
 }
 
 /** The elements of these are checked when they are described. */
-export function isPrintedByPython(element: Run, context: ParseContext): boolean {
+export function isPrintedByPython(element: TokenRun, context: ParseContext): boolean {
   const { tokens } = context;
   const last = tokens.lastOf(element);
   if (tokens.has(last, Flag.Colon) || tokens.opener(last) !== "(") return false;
@@ -33,7 +33,7 @@ export function describeMembers({ group }: Pick<Match, "group">, context: ParseC
   return container(Kind.Object, group, group, context, () => membersOf(group, context));
 }
 
-function* membersOf(group: number, context: ParseContext): Children {
+function* membersOf(group: TokenId, context: ParseContext): Children {
   const { tokens } = context;
   for (const member of itemsOf(tokens.contentsOf(group), context)) {
     const { first, after } = member;
@@ -55,7 +55,7 @@ function* membersOf(group: number, context: ParseContext): Children {
 }
 
 /** `1 -2` and `[1][2]` are JavaScript too, but here they far more likely lack a comma. */
-export function valuesWithoutComma({ first, after }: Run, { tokens }: ParseContext): SyntaxProblem | undefined {
+export function valuesWithoutComma({ first, after }: TokenRun, { tokens }: ParseContext): SyntaxProblem | undefined {
   const second = tokens.skip(first);
   if (second >= after || tokens.has(first, Flag.Colon) || !tokens.isOperand(first)) return undefined;
   if (tokens.isName(first) || tokens.opener(first) === "(") return undefined;

@@ -1,7 +1,7 @@
 import { BLOCK_COMMENT, invalid, LINE_COMMENT, multiLine, whole } from "../../lex/bodies";
 import type { TokenRule } from "../../lex/lexicon";
 import type { Language } from "../../parse/language";
-import type { Span } from "../../support";
+import type { Offset, Span } from "../../support";
 import { Kind } from "../../tree";
 import { bracedBlocks } from "../common/braced-blocks";
 import { afterWord, ANY_FILE, COMMON_NAMING } from "../common/naming";
@@ -33,7 +33,7 @@ const OPEN_TAG = /<\?(?:php\b|=)/gi;
 const PATTERNS: PatternMarks = { after: /^as$/, before: /^=$/, valueAfter: /^(?:=|return|yield)$/ };
 
 /** A file is HTML up to its first PHP tag. A text without a tag, or with code before it, is a snippet of code. */
-function codeStart(source: string, { start, end }: Span): number {
+function codeStart(source: string, { start, end }: Span): Offset {
   OPEN_TAG.lastIndex = start;
   const found = OPEN_TAG.exec(source.slice(0, end));
   return !found || /^\s*(?:[$[]|array\b)/.test(source.slice(start, found.index)) ? start : OPEN_TAG.lastIndex;

@@ -3,7 +3,7 @@ import { hasKeys } from "../../parse/items";
 import type { KeyWriter, ObjectSyntax } from "../../parse/object-syntax";
 import type { Brackets } from "../../print/printer-interfaces";
 import { matchAt } from "../../support";
-import type { Outline, ScalarSpelling } from "../../tree";
+import type { NodeId, Outline, ScalarSpelling } from "../../tree";
 import { ARROW, describeKeyed, entryAtArrow, quoteAmong } from "../common/keyed";
 import { PLAIN_SCALARS } from "../common/presets";
 import { QuotedStrings } from "../common/quoted-strings";
@@ -43,7 +43,7 @@ export const PHP_KEYS: Grammar["keys"] = { mark: "=>", unless: ARROW_FUNCTION };
 
 /** PHP reads the keys `'7'` and `7` as one, so digits need no care. */
 function keyWriter(outline: Outline): KeyWriter {
-  const write = (name: string, keys: readonly number[]): string =>
+  const write = (name: string, keys: readonly NodeId[]): string =>
     PHP_STRINGS.write(name, quoteAmong(outline, keys) ?? "'");
   return { part: (name, key) => write(name, [key]), whole: (_name, key) => outline.coreText(key), dotted: write };
 }

@@ -5,13 +5,13 @@ import { checkedElement, memberValue } from "../../parse/describe";
 import type { Children, Match, ParseContext, ParsedNode } from "../../parse/grammar";
 import { itemsOf, splitAtColon, withoutParentheses } from "../../parse/items";
 import { container, keptWhole, leaf, opaque, opaqueCall, passThrough } from "../../parse/nodes";
-import { Flag, isText, Kind, NO_NODE, SyntaxErrorKind, type Run } from "../../tree";
+import { Flag, isText, Kind, NO_NODE, SyntaxErrorKind, type TokenId, type TokenRun } from "../../tree";
 
 /** In the subscript of one of these, brackets are part of a type. */
 const TYPE_WITH_BRACKETS = /(?:^|\.)(?:Callable|Concatenate|Dict|Generic|Literal|Protocol|Tuple|Union|dict|tuple)$/;
 
 /** Whether a group holds a comprehension or a `yield`, whose commas part no elements. */
-export function isComputed(group: number, tokens: Tokens): boolean {
+export function isComputed(group: TokenId, tokens: Tokens): boolean {
   if (!tokens.has(group, Flag.Code)) return false;
   const contents = tokens.contentsOf(group);
   const decisive = tokens.find(contents, (token) => tokens.has(token, Flag.Comma) || tokens.is(token, "for"));
@@ -21,20 +21,20 @@ export function isComputed(group: number, tokens: Tokens): boolean {
 }
 
 /** An element without its parentheses, unless they are a generator's. */
-export function unwrap(element: Run, context: ParseContext): Run {
+export function unwrap(element: TokenRun, context: ParseContext): TokenRun {
   const { tokens } = context;
   const core = withoutParentheses(element, context);
   const group = core === element ? NO_NODE : tokens.parentOf(core.first);
   return group !== NO_NODE && isComputed(group, tokens) ? tokens.through(group) : core;
 }
 
-function computed(group: number, context: ParseContext): ParsedNode {
+function computed(group: TokenId, context: ParseContext): ParsedNode {
   const parsed = passThrough(group, context, (contents) => searchExpression(contents, context));
   return context.tokens.is(group + 1, "yield") ? parsed : keptWhole(parsed, "comprehension");
 }
 
 /** A comprehension, or adjacent strings. */
-export function describePython(core: Run, context: ParseContext): ParsedNode | undefined {
+export function describePython(core: TokenRun, context: ParseContext): ParsedNode | undefined {
   const { tokens } = context;
   const last = tokens.lastOf(core);
   if (tokens.opener(last)) {
@@ -46,7 +46,7 @@ export function describePython(core: Run, context: ParseContext): ParsedNode | u
   return hasCode ? opaque(core, context, Kind.Template) : leaf(tokens.valueKind(core.first), tokens.spanOfRun(core));
 }
 
-export function isSet(group: number, context: ParseContext): boolean {
+export function isSet(group: TokenId, context: ParseContext): boolean {
   const { tokens } = context;
   for (const item of itemsOf(tokens.contentsOf(group), context)) {
     if (tokens.is(item.first, "**") || (!tokens.is(item.first, "lambda") && splitAtColon(item, context))) return false;
@@ -56,7 +56,7 @@ export function isSet(group: number, context: ParseContext): boolean {
 
 export function describeDict({ group }: Match, context: ParseContext): ParsedNode {
   const { tokens } = context;
-  const items = (): Generator<Run> => itemsOf(tokens.contentsOf(group), context);
+  const items = (): Generator<TokenRun> => itemsOf(tokens.contentsOf(group), context);
   function* keysAndValues(): Children {
     for (const item of items()) {
       const halves = splitAtColon(item, context);
@@ -86,7 +86,7 @@ export function describeKeywordCall(
 }
 
 /** The left side of an assignment. Its brackets are not literals, but a subscript in it may hold one. */
-export function* searchPattern(pattern: Run, context: ParseContext): Children {
+export function* searchPattern(pattern: TokenRun, context: ParseContext): Children {
   const { tokens } = context;
   for (const token of tokens.nodesOf(pattern)) {
     if (!tokens.has(token, Flag.Candidate)) continue;
@@ -96,7 +96,7 @@ export function* searchPattern(pattern: Run, context: ParseContext): Children {
 }
 
 /** A comprehension has a pattern between each `for` and its `in`. */
-export function* searchExpression({ first, after }: Run, context: ParseContext): Children {
+export function* searchExpression({ first, after }: TokenRun, context: ParseContext): Children {
   const { tokens } = context;
   const parent = first < after ? tokens.parentOf(first) : NO_NODE;
   const isSubscript = tokens.opener(parent) === "[" && tokens.has(parent, Flag.AfterOperand);

@@ -2,7 +2,17 @@ import type { KeptReason } from "../../model";
 import { called } from "../../parse/containers";
 import { fixedDepth, type FlatCall } from "../../parse/flat-calls";
 import { hasLineBreak, StepBudget, type Edit, type Span, type Steps } from "../../support";
-import { decimalValue, fitsFloat, isList, isPrimitive, isText, Kind, typeName, type Outline } from "../../tree";
+import {
+  decimalValue,
+  fitsFloat,
+  isList,
+  isPrimitive,
+  isText,
+  Kind,
+  typeName,
+  type NodeId,
+  type Outline,
+} from "../../tree";
 import type { FixUp, FixUpRequest, Flattening } from "../../types/flattening";
 
 function surround({ start, end }: Span, before: string, after: string, replaced: number): Edit[] {
@@ -32,14 +42,14 @@ export function* keepValid(request: FixUpRequest): Steps<FixUp> {
 }
 
 /** What NumPy would make of an element. With an object among them, it converts none. */
-function dtypeOf(outline: Outline, node: number): string | undefined {
+function dtypeOf(outline: Outline, node: NodeId): string | undefined {
   const kind = outline.kind(node);
   if (kind === Kind.Null || kind === Kind.Other) return "object";
   if (kind === Kind.Decimal && /j$/i.test(outline.coreText(node))) return "complex";
   return isPrimitive(kind) || isText(kind) ? typeName(kind) : undefined;
 }
 
-function converts(outline: Outline, array: number): boolean {
+function converts(outline: Outline, array: NodeId): boolean {
   const isSinglePrecision = outline.source.startsWith("torch.", outline.coreOf(array).start);
   const dtypes = new Set<string | undefined>();
   for (let node = array + 1; node < outline.skip(array);) {
@@ -54,8 +64,8 @@ function converts(outline: Outline, array: number): boolean {
 }
 
 /** `np.array([1, "a"])` holds two strings. In another such array, its elements would be converted just the same. */
-export function* findConvertingArrays({ outline, node }: Flattening): Steps<ReadonlyMap<number, KeptReason>> {
-  const reasons = new Map<number, KeptReason>();
+export function* findConvertingArrays({ outline, node }: Flattening): Steps<ReadonlyMap<NodeId, KeptReason>> {
+  const reasons = new Map<NodeId, KeptReason>();
   if (outline.kind(node) === Kind.TypedArray || outline.details.size === 0) return reasons;
   const budget = new StepBudget();
   for (let inner = node + 1; inner < outline.skip(node);) {

@@ -3,7 +3,7 @@ import type { ParseContext } from "../../parse/grammar";
 import type { Language } from "../../parse/language";
 import { OBJECTS_AS_IN_JSON } from "../../parse/object-syntax";
 import { findSyntaxProblem, marks, rowsWithoutComma, type Operators } from "../../parse/operators";
-import { Flag, isText, Kind, NO_NODE, TokenKind, type Run } from "../../tree";
+import { Flag, isText, Kind, NO_NODE, TokenKind, type TokenId, type TokenRun } from "../../tree";
 import {
   describeDict,
   describeImportedArray,
@@ -30,7 +30,7 @@ const OPERATORS: Operators = {
 };
 
 /** A lambda's parameters reach up to its colon. */
-function tokenPastComma(item: Run, { tokens }: ParseContext): number {
+function tokenPastComma(item: TokenRun, { tokens }: ParseContext): TokenId {
   let lambdas = 0;
   for (let token = item.first; token !== NO_NODE; token = tokens.nextSibling(token)) {
     if (tokens.kind(token) === TokenKind.Keyword && tokens.is(token, "lambda")) lambdas++;

@@ -1,6 +1,6 @@
 import type { Tokens } from "../../lex/tokens";
 import type { Naming, OuterName } from "../../parse/naming";
-import { Flag, type WrittenType } from "../../tree";
+import { Flag, type TokenId, type WrittenType } from "../../tree";
 import { readType } from "../../types/read";
 import { indentedBlocks } from "../common/indented-blocks";
 import { ANY_FILE, classNameIn, COMMON_NAMING } from "../common/naming";
@@ -24,7 +24,7 @@ function isPrivate({ name, owner, offset, classHead, isClassLocal, matchInFile, 
 }
 
 /** What is between `->` and the colon. */
-function returnType(parameters: number, tokens: Tokens): WrittenType | undefined {
+function returnType(parameters: TokenId, tokens: Tokens): WrittenType | undefined {
   const arrow = tokens.after(parameters);
   if (!tokens.is(arrow, "->")) return undefined;
   const last = tokens.find({ first: arrow, after: tokens.size }, (token) => tokens.has(token, Flag.Colon));

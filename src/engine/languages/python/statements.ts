@@ -4,28 +4,28 @@ import { bareList, describe } from "../../parse/describe";
 import type { Children, ParseContext } from "../../parse/grammar";
 import { itemAt, itemsOf, withoutParentheses } from "../../parse/items";
 import { marks, MAX_CHECKED_DEPTH } from "../../parse/operators";
-import { Flag, Kind, NO_NODE, type Run } from "../../tree";
+import { Flag, Kind, NO_NODE, type TokenId, type TokenRun } from "../../tree";
 import { isComputed, searchPattern } from "./describe";
 
 /** The names of a pattern, without the brackets around them. */
-function namesOf(pattern: Run, tokens: Tokens): Run {
+function namesOf(pattern: TokenRun, tokens: Tokens): TokenRun {
   const isBracketed =
     tokens.isSingle(pattern) && tokens.opener(pattern.first) && !tokens.has(pattern.first, Flag.Comma);
   return isBracketed ? tokens.contentsOf(pattern.first) : pattern;
 }
 
-function unpacks(pattern: Run, tokens: Tokens): boolean {
+function unpacks(pattern: TokenRun, tokens: Tokens): boolean {
   if (tokens.isSingle(pattern) && tokens.opener(pattern.first) === "[") return true;
   return tokens.hasComma(namesOf(pattern, tokens));
 }
 
-function isSelectedAlone(value: Run, { tokens, focus }: ParseContext): boolean {
+function isSelectedAlone(value: TokenRun, { tokens, focus }: ParseContext): boolean {
   const sign = tokens.starts[value.first - 1];
   return focus.covers(tokens.spanOfRun(value)) && !focus.touches(sign, sign);
 }
 
 /** A tuple that is being unpacked must keep its length. What it holds is free, unless that is unpacked too. */
-function* searchUnpacked(value: Run, pattern: Run, context: ParseContext, depth: number = 0): Children {
+function* searchUnpacked(value: TokenRun, pattern: TokenRun, context: ParseContext, depth: number = 0): Children {
   const { tokens } = context;
   const inner = withoutParentheses(value, context);
   const isBare = depth === 0 && tokens.hasComma(inner);
@@ -60,13 +60,13 @@ export function* searchStatements(context: ParseContext): Children {
   }
 }
 
-function endsStatement(token: number, tokens: Tokens): boolean {
+function endsStatement(token: TokenId, tokens: Tokens): boolean {
   const next = tokens.skip(token);
   return next >= tokens.size || tokens.has(next, Flag.StartsLine) || tokens.is(token, ";");
 }
 
 /** The token that the first colon of a run follows, unless that colon is a lambda's. */
-function beforeColon(run: Run, tokens: Tokens): number {
+function beforeColon(run: TokenRun, tokens: Tokens): TokenId {
   let lambdas = 0;
   return tokens.find(run, (token) => {
     if (tokens.is(token, "lambda")) lambdas++;
@@ -74,7 +74,7 @@ function beforeColon(run: Run, tokens: Tokens): number {
   });
 }
 
-function* searchLine(line: Run, context: ParseContext): Children {
+function* searchLine(line: TokenRun, context: ParseContext): Children {
   const { tokens } = context;
   const first = tokens.is(line.first, "async") ? line.first + 1 : line.first;
   const word = tokens.opener(first) ? "" : tokens.text(first);
@@ -93,10 +93,10 @@ function* searchLine(line: Run, context: ParseContext): Children {
   }
 }
 
-function* searchHeader(word: string, header: Run, context: ParseContext): Children {
+function* searchHeader(word: string, header: TokenRun, context: ParseContext): Children {
   const { tokens } = context;
   const { first, after } = header;
-  const place = (text: string): number => tokens.findText(header, text);
+  const place = (text: string): TokenId => tokens.findText(header, text);
   if (word === "for") {
     yield* searchPattern({ first, after: place("in") }, context);
     yield* searchValue({ first: place("in") + 1, after }, context);
@@ -112,12 +112,12 @@ function* searchHeader(word: string, header: Run, context: ParseContext): Childr
 }
 
 /** After the name `match`, a bracket looks like a call's or a subscript's. */
-function searchSubject(subject: Run, context: ParseContext): Children {
+function searchSubject(subject: TokenRun, context: ParseContext): Children {
   const { tokens } = context;
   return tokens.isSingle(subject) ? [describe(subject, context)] : searchValue(subject, context);
 }
 
-function* searchWithItems(header: Run, context: ParseContext): Children {
+function* searchWithItems(header: TokenRun, context: ParseContext): Children {
   const { tokens } = context;
   const isInParentheses = tokens.isSingle(header) && tokens.opener(header.first) === "(";
   for (const item of itemsOf(isInParentheses ? tokens.contentsOf(header.first) : header, context)) {
@@ -128,7 +128,7 @@ function* searchWithItems(header: Run, context: ParseContext): Children {
 }
 
 /** What comes before a parameter's `=` is its name and its annotation. */
-function* searchDefaults(parameters: Run, context: ParseContext): Children {
+function* searchDefaults(parameters: TokenRun, context: ParseContext): Children {
   const { tokens } = context;
   for (const item of itemsOf(parameters, context)) {
     yield* searchTokens({ first: tokens.findText(item, "="), after: item.after }, context);
@@ -136,16 +136,16 @@ function* searchDefaults(parameters: Run, context: ParseContext): Children {
 }
 
 /** `type Row = list[int]`, `import …` and the like. */
-function hasNoValues({ first, after }: Run, tokens: Tokens): boolean {
+function hasNoValues({ first, after }: TokenRun, tokens: Tokens): boolean {
   const isAlias = tokens.is(first, "type") && tokens.after(first) < after && tokens.isName(tokens.after(first));
   return isAlias || HAS_NO_VALUES.has(tokens.mark(first));
 }
 
 /** The next `name =` or `name: Type =` of a statement. The `=` of a lambda's default assigns nothing. */
 function nextAssignment(
-  { first, after }: Run,
+  { first, after }: TokenRun,
   tokens: Tokens,
-): { left: Run; sign: number; isTypeAlias: boolean } | undefined {
+): { left: TokenRun; sign: TokenId; isTypeAlias: boolean } | undefined {
   const sign = tokens.find(
     { first, after },
     (token) => tokens.is(token, "lambda") || ASSIGNMENT.test(tokens.mark(token)),
@@ -158,14 +158,14 @@ function nextAssignment(
     : { left: { first, after: sign }, sign, isTypeAlias: false };
 }
 
-function* searchSimple(statement: Run, context: ParseContext): Children {
+function* searchSimple(statement: TokenRun, context: ParseContext): Children {
   const { tokens } = context;
   const word = tokens.mark(statement.first);
   if (hasNoValues(statement, tokens)) return;
   if (word === "del") return yield* searchPattern(statement, context);
   if (word === "assert" || word === "raise") return yield* searchTokens(statement, context);
   const value = { ...statement };
-  let pattern: Run | undefined;
+  let pattern: TokenRun | undefined;
   for (let next = nextAssignment(value, tokens); next; next = nextAssignment(value, tokens)) {
     yield* searchPattern(next.left, context);
     if (next.isTypeAlias) return;
@@ -178,7 +178,7 @@ function* searchSimple(statement: Run, context: ParseContext): Children {
 }
 
 /** A value in which commas make a tuple without parentheses. */
-function* searchValue({ first, after }: Run, context: ParseContext): Children {
+function* searchValue({ first, after }: TokenRun, context: ParseContext): Children {
   const { tokens } = context;
   while (first < after && (tokens.is(first, "return") || tokens.is(first, "yield"))) first++;
   if (first >= after) return;

@@ -1,10 +1,10 @@
 import type { Tokens } from "../../lex/tokens";
-import { Flag, NO_NODE } from "../../tree";
+import { Flag, NO_NODE, type TokenId } from "../../tree";
 import { readType } from "../../types/read";
 import type { Declaration, TypeSpelling } from "../../types/spelling";
 
 /** Whether a colon after this token begins an annotation, and does not end the header of a statement. */
-export function isAnnotated(name: number, tokens: Tokens): boolean {
+export function isAnnotated(name: TokenId, tokens: Tokens): boolean {
   if (!tokens.isName(name)) return false;
   const parent = tokens.parentOf(name);
   const previous = tokens.previousSibling(name);
@@ -18,11 +18,11 @@ export function isAnnotated(name: number, tokens: Tokens): boolean {
 }
 
 /** The annotation of the variable or parameter whose value follows this `=`. */
-function annotationBefore(sign: number, _last: number, tokens: Tokens): Declaration | undefined {
+function annotationBefore(sign: TokenId, _last: TokenId, tokens: Tokens): Declaration | undefined {
   if (!tokens.is(sign, "=")) return undefined;
   const isTopLevel = tokens.parentOf(sign) === NO_NODE;
   let first = sign;
-  const beginsStatement = (token: number): boolean =>
+  const beginsStatement = (token: TokenId): boolean =>
     isTopLevel && (tokens.has(token, Flag.StartsLine) || tokens.is(tokens.before(token), ";"));
   while (tokens.before(first) !== NO_NODE && !beginsStatement(first)) first = tokens.before(first);
   const name = tokens.previousSibling(first);

@@ -4,7 +4,17 @@ import { hasKeys } from "../../parse/items";
 import { leaf } from "../../parse/nodes";
 import type { KeyWriter, ObjectSyntax } from "../../parse/object-syntax";
 import { matchAt, type Span } from "../../support";
-import { Flag, Kind, NO_NODE, stringValue, type Outline, type Run, type ScalarSpelling } from "../../tree";
+import {
+  Flag,
+  Kind,
+  NO_NODE,
+  stringValue,
+  type NodeId,
+  type Outline,
+  type ScalarSpelling,
+  type TokenId,
+  type TokenRun,
+} from "../../tree";
 import { ARROW, describeKeyed, entryAtArrow, quoteAmong, type Entry } from "../common/keyed";
 import { PLAIN_SCALARS } from "../common/presets";
 import { QuotedStrings } from "../common/quoted-strings";
@@ -52,7 +62,7 @@ function symbolAt(span: Span, source: string): ParsedNode | undefined {
   return PLAIN_NAME.test(name) || RUBY_STRINGS.showsValue(name) ? leaf(Kind.BareKey, span) : undefined;
 }
 
-function entryOf(item: Run, context: ParseContext): Entry {
+function entryOf(item: TokenRun, context: ParseContext): Entry {
   const { tokens } = context;
   const { source } = tokens;
   const start = tokens.starts[item.first];
@@ -75,7 +85,7 @@ export function describeHash(match: Match, context: ParseContext): ParsedNode {
 }
 
 /** After a method's name, its arguments or `->`, braces are a block. */
-export function isHash(group: number, context: ParseContext): boolean {
+export function isHash(group: TokenId, context: ParseContext): boolean {
   const { tokens } = context;
   const isAfterCall = tokens.has(group, Flag.AfterOperand) && !tokens.has(group, Flag.StartsLine);
   if (
@@ -87,7 +97,7 @@ export function isHash(group: number, context: ParseContext): boolean {
 }
 
 /** The Rails console prints a time as `Tue, 02 Jan 2024 10:00:00 UTC`. */
-export function tokenPastWeekday(item: Run, { tokens }: ParseContext): number {
+export function tokenPastWeekday(item: TokenRun, { tokens }: ParseContext): TokenId {
   const start = tokens.starts[tokens.lastOf(item)];
   return matchAt(/(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun), \d\d [A-Z][a-z]{2} \d/y, tokens.source, start)
     ? item.after
@@ -101,27 +111,27 @@ class RubyKeys implements KeyWriter {
     private readonly report: Report,
   ) {}
 
-  part(name: string, key: number): string {
+  part(name: string, key: NodeId): string {
     return this.write(name, [key]);
   }
 
-  whole(_name: string, key: number): string {
+  whole(_name: string, key: NodeId): string {
     return this.outline.coreText(key);
   }
 
-  dotted(name: string, joined: readonly number[]): string {
+  dotted(name: string, joined: readonly NodeId[]): string {
     for (const key of joined) this.merge(joined[0], key);
     for (const key of joined.filter((each) => this.outline.kind(each) === Kind.Integer))
       warn(this.report, { code: "keyBecameString" }, this.outline.spanOf(key));
     return this.write(name, joined);
   }
 
-  merge(key: number, other: number): void {
-    const isSymbol = (node: number): boolean => this.outline.kind(node) === Kind.BareKey;
+  merge(key: NodeId, other: NodeId): void {
+    const isSymbol = (node: NodeId): boolean => this.outline.kind(node) === Kind.BareKey;
     if (isSymbol(key) !== isSymbol(other)) warn(this.report, { code: "symbolWithString" }, this.outline.spanOf(other));
   }
 
-  private write(name: string, keys: readonly number[]): string {
+  private write(name: string, keys: readonly NodeId[]): string {
     const { outline } = this;
     const string = RUBY_STRINGS.write(name, quoteAmong(outline, keys) ?? '"');
     const last = keys[keys.length - 1];

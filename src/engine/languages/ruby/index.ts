@@ -5,7 +5,7 @@ import { givenDepth } from "../../parse/flat-calls";
 import type { ParseContext } from "../../parse/grammar";
 import type { Language } from "../../parse/language";
 import { lineStart } from "../../support";
-import { Flag, Kind, NO_NODE, SyntaxErrorKind } from "../../tree";
+import { Flag, Kind, NO_NODE, SyntaxErrorKind, type TokenId } from "../../tree";
 import { indentedBlocks } from "../common/indented-blocks";
 import { ANY_FILE, COMMON_NAMING } from "../common/naming";
 import { plainLexicon } from "../common/plain-lexicon";
@@ -73,7 +73,7 @@ const NUMBERS: NumberForms = {
 };
 
 /** After a name and a space, brackets are an argument. */
-function literalStart(group: number, context: ParseContext): number | undefined {
+function literalStart(group: TokenId, context: ParseContext): TokenId | undefined {
   const { tokens } = context;
   if (tokens.opener(group) === "{") return isHash(group, context) ? group : NO_NODE;
   if (tokens.opener(group) !== "[") return tokens.opener(group) === "(" ? undefined : NO_NODE;
@@ -86,7 +86,7 @@ function literalStart(group: number, context: ParseContext): number | undefined 
 }
 
 /** A pattern follows `in`, or a `=>` that has a whole statement's one operand before it. */
-function isValue(_first: number, group: number, tokens: Tokens): boolean {
+function isValue(_first: TokenId, group: TokenId, tokens: Tokens): boolean {
   if (tokens.opener(group) === "[" && tokens.is(tokens.after(group), ".to_h")) return false;
   for (let token = group, level = 0; token !== NO_NODE && level < 8; token = tokens.parentOf(token), level++) {
     const before = tokens.source.slice(

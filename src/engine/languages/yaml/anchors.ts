@@ -1,8 +1,8 @@
 import { Failure, warn, type Report } from "../../model";
 import type { AffectedName } from "../../parse/naming";
 import type { KeyTree } from "../../print/printer-interfaces";
-import { covers, excerpt, firstIndex, type Span } from "../../support";
-import { NO_NODE, type Run } from "../../tree";
+import { covers, excerpt, firstIndex, type Offset, type Span } from "../../support";
+import { NO_NODE, type NodeId, type Run } from "../../tree";
 import type { Label, YamlOutline } from "./outline";
 
 /** Unflattening moves properties up to their first relative. That must not move an alias past an anchor of its name. */
@@ -10,7 +10,7 @@ export function rejectLostAnchors(outline: YamlOutline, run: Run, tree: KeyTree)
   const { labels } = outline;
   if (labels.length === 0) return;
   const labelsIn = ({ start, end }: Span): Label[] => {
-    const from = (offset: number): number => firstIndex(labels.length, (index) => labels[index].start >= offset);
+    const from = (offset: Offset): number => firstIndex(labels.length, (index) => labels[index].start >= offset);
     return labels.slice(from(start), from(end));
   };
   const whole = outline.spanOfRun(run);
@@ -34,8 +34,8 @@ export function rejectLostAnchors(outline: YamlOutline, run: Run, tree: KeyTree)
 }
 
 /** The anchors of some changed nodes and of what is around them. Their aliases are their uses. */
-export function anchorsAround(outline: YamlOutline, nodes: readonly number[]): AffectedName[] {
-  const changed = new Set<number | undefined>();
+export function anchorsAround(outline: YamlOutline, nodes: readonly NodeId[]): AffectedName[] {
+  const changed = new Set<NodeId | undefined>();
   for (let node of nodes) {
     for (; node !== NO_NODE && !changed.has(node); node = outline.parentOf(node)) changed.add(node);
   }
@@ -43,14 +43,14 @@ export function anchorsAround(outline: YamlOutline, nodes: readonly number[]): A
   for (const { start, end, anchor } of outline.labels) {
     if (!anchor || !changed.has(anchor.node)) continue;
     const assignedAt = [{ start: anchor.start + 1, end: anchor.end }];
-    const name = names.get(anchor) ?? { name: anchor.name, assignedAt, uses: [] };
+    const name: AffectedName = names.get(anchor) ?? { name: anchor.name, assignedAt, uses: [] };
     name.uses.push({ start: start + 1, end });
     names.set(anchor, name);
   }
   return [...names.values()];
 }
 
-export function warnOfLostAnchors(outline: YamlOutline, nodes: readonly number[], report: Report): void {
+export function warnOfLostAnchors(outline: YamlOutline, nodes: readonly NodeId[], report: Report): void {
   const isGathered = ({ start }: Span): boolean => {
     const index = firstIndex(nodes.length, (at) => outline.ends[nodes[at]] > start);
     return index < nodes.length && outline.starts[nodes[index]] <= start;

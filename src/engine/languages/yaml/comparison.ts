@@ -1,6 +1,6 @@
 import type { ExpectedChange, ExpectedEntry } from "../../parse/expected-result";
 import { firstIndex, StepBudget, type Steps } from "../../support";
-import { isContainer, Kind, type Run } from "../../tree";
+import { isContainer, Kind, type NodeId, type Run } from "../../tree";
 import type { YamlOutline } from "./outline";
 import { flowValue } from "./scalars";
 
@@ -10,7 +10,7 @@ const NODE_COST = 4;
 /** The result is not what was meant. */
 export class Mismatch extends Error {}
 
-function scalarValue(outline: YamlOutline, node: number): string {
+function scalarValue(outline: YamlOutline, node: NodeId): string {
   if (outline.kind(node) === Kind.Null) return "";
   const text = outline.coreText(node);
   // A key that is a collection, or has an anchor or a tag, is one node whose lines may have moved.
@@ -18,7 +18,7 @@ function scalarValue(outline: YamlOutline, node: number): string {
   return outline.blockValues.get(node) ?? (isOddKey ? text.replace(/\s+/g, " ") : flowValue(text));
 }
 
-function anchorOf(outline: YamlOutline, node: number): string | undefined {
+function anchorOf(outline: YamlOutline, node: NodeId): string | undefined {
   const { labels, starts } = outline;
   if (labels.length === 0) return undefined;
   const label = labels.at(firstIndex(labels.length, (index) => labels[index].start >= starts[node]));
@@ -33,7 +33,7 @@ export class Comparison {
   /** The node of the result that is next. */
   private next: number = 0;
   /** For each container that is open, the node after it. */
-  private readonly ends: number[] = [];
+  private readonly ends: NodeId[] = [];
   private readonly budget: StepBudget = new StepBudget();
 
   /** @param readValue reads a flow collection that was made from a string */
@@ -43,7 +43,7 @@ export class Comparison {
   ) {}
 
   /** Expects the nodes of a run. `changes` gives the replacements, keyed by the first node that each replaces. */
-  *expectNodes(source: YamlOutline, { first, after }: Run, changes?: ReadonlyMap<number, ExpectedChange>): Steps<void> {
+  *expectNodes(source: YamlOutline, { first, after }: Run, changes?: ReadonlyMap<NodeId, ExpectedChange>): Steps<void> {
     for (let node = first; node < after;) {
       if (this.budget.isUsedUp(NODE_COST)) yield;
       const change = changes?.get(node);
@@ -95,7 +95,7 @@ export class Comparison {
     }
   }
 
-  private expectLike(source: YamlOutline, node: number): void {
+  private expectLike(source: YamlOutline, node: NodeId): void {
     const kind = source.kind(node) as Kind;
     this.expect(
       kind,

@@ -1,6 +1,6 @@
 import type { CST, Document } from "yaml";
 import { Failure } from "../../model";
-import { excerpt } from "../../support";
+import { excerpt, type Offset } from "../../support";
 import { yamlPackage } from "./package";
 import { DOCUMENT_START } from "./syntax";
 
@@ -36,7 +36,7 @@ export const NO_DIRECTIVES: Directives = new Directives();
 /** One document, with the directives under which it was read. */
 export interface Origin {
   directives: Directives;
-  at: { source: string; offset: number };
+  at: { source: string; offset: Offset };
 }
 
 /** The directives of one document that holds the values of several. It fails if they give a value another meaning. */

@@ -1,6 +1,6 @@
 import type { ParsedLanguage } from "../../parse/language";
 import type { CursorRules } from "../../parse/parser";
-import { lineEnd, lineStart, skipBlanks, skipBlanksBack, trimSpan, type Span } from "../../support";
+import { lineEnd, lineStart, skipBlanks, skipBlanksBack, trimSpan, type Offset, type Span } from "../../support";
 import { Kind, NO_NODE } from "../../tree";
 import { anchorsAround } from "./anchors";
 import { asYaml, type YamlOutline } from "./outline";
@@ -23,7 +23,7 @@ function withoutComments(outline: YamlOutline, span: Span): Span {
 }
 
 /** A cursor in a line's indentation, or in the spaces and the comment at its end, means what is on that line. */
-function onEntry({ source, comments }: YamlOutline, cursor: number): number {
+function onEntry({ source, comments }: YamlOutline, cursor: Offset): Offset {
   const line = lineStart(source, cursor, Math.max(0, cursor - 1000));
   const commentStart = comments.starts.at(comments.ends.indexFrom(cursor));
   const isInComment = comments.ends.indexFrom(cursor) < comments.size && commentStart <= cursor;
@@ -32,7 +32,7 @@ function onEntry({ source, comments }: YamlOutline, cursor: number): number {
   return isInComment || lineEnd(source, cursor) === skipBlanks(source, cursor) ? before : cursor;
 }
 
-function stringAround(outline: YamlOutline, offset: number): (Span & { closer?: string }) | undefined {
+function stringAround(outline: YamlOutline, offset: Offset): (Span & { closer?: string }) | undefined {
   const node = outline.nodeAt(offset, (each) => outline.kind(each) === Kind.String && outline.ends[each] > offset);
   return node === NO_NODE ? undefined : { ...outline.spanOf(node), closer: quoteOf(outline.coreText(node)) };
 }

@@ -1,7 +1,7 @@
 import type { CST } from "yaml";
 import type { KeptReason } from "../../model";
-import { lineStart, StepBudget, type Span, type Steps } from "../../support";
-import { isContainer, Kind, type Details } from "../../tree";
+import { lineStart, StepBudget, type Offset, type Span, type Steps } from "../../support";
+import { isContainer, Kind, type Details, type NodeId } from "../../tree";
 import { NO_DIRECTIVES, type Directives } from "./directives";
 import { NO_MARK, type Label, type YamlOutline } from "./outline";
 import { yamlPackage } from "./package";
@@ -13,9 +13,9 @@ const NODE_COST = 8;
 
 /** What comes before a value: its `-` or `:`, its anchor and its tag. */
 interface Lead {
-  mark: number;
+  mark: Offset;
   /** The offset of an omitted value. */
-  place: number;
+  place: Offset;
   anchor?: CST.SourceToken;
   tag?: CST.SourceToken;
 }
@@ -26,7 +26,7 @@ interface OpenCollection {
   /** Absent in flow style. */
   column: number | undefined;
   /** Where its last item so far ends. */
-  end: number;
+  end: Offset;
   keptBecause: KeptReason | undefined;
 }
 
@@ -56,7 +56,7 @@ export class NodeBuilder {
 
   constructor(
     private readonly outline: YamlOutline,
-    private readonly shift: number,
+    private readonly shift: Offset,
     private readonly scalars: ScalarFacts,
   ) {}
 
@@ -69,7 +69,7 @@ export class NodeBuilder {
     else if (value) this.addScalar(value, lead);
   }
 
-  private leadOf(tokens: readonly CST.SourceToken[], place: number): Lead {
+  private leadOf(tokens: readonly CST.SourceToken[], place: Offset): Lead {
     const lead: Lead = { mark: NO_MARK, place, anchor: undefined, tag: undefined };
     for (const token of tokens) {
       const { type, offset, source } = token;
@@ -82,7 +82,7 @@ export class NodeBuilder {
     return lead;
   }
 
-  private begin(kind: Kind, start: number, end: number, { mark, anchor, tag }: Lead): number {
+  private begin(kind: Kind, start: Offset, end: Offset, { mark, anchor, tag }: Lead): NodeId {
     const { outline, shift } = this;
     const first = Math.min(start, (anchor?.offset ?? Infinity) + shift, (tag?.offset ?? Infinity) + shift);
     const node = outline.add(kind, first, end);
@@ -99,7 +99,7 @@ export class NodeBuilder {
     return node;
   }
 
-  private addScalar(token: CST.Token | null | undefined, lead: Lead): number {
+  private addScalar(token: CST.Token | null | undefined, lead: Lead): NodeId {
     const { outline } = this;
     const start = token ? token.offset + this.shift : lead.place;
     const text = token && "source" in token ? token.source : "";
@@ -124,7 +124,7 @@ export class NodeBuilder {
   }
 
   /** Returns where a block scalar ends, without its last line break. */
-  private noteBlock(token: CST.BlockScalar, start: number): number {
+  private noteBlock(token: CST.BlockScalar, start: Offset): number {
     const { outline } = this;
     const { blockValues } = this.scalars;
     const [header, last] = [token.props[0], token.props[token.props.length - 1]] as CST.SourceToken[];
@@ -142,7 +142,7 @@ export class NodeBuilder {
   }
 
   /** @param around the column of its key, which shows how far the document indents */
-  private *addCollection(token: Collection, lead: Lead, around?: number): Steps<number> {
+  private *addCollection(token: Collection, lead: Lead, around?: number): Steps<NodeId> {
     const { outline } = this;
     const isFlow = token.type === "flow-collection";
     const isMapping = isFlow ? token.start.source === "{" : token.type === "block-map";
@@ -210,7 +210,7 @@ export class NodeBuilder {
     this.finish(pair, { start: outline.starts[pair], end: open.end }, { isBare: true, keptBecause });
   }
 
-  private finish(node: number, core: Span, details: Details | undefined): void {
+  private finish(node: NodeId, core: Span, details: Details | undefined): void {
     const { outline } = this;
     outline.close(node, core.end);
     if (details?.isBare) details.inside = core;
@@ -219,7 +219,7 @@ export class NodeBuilder {
   }
 
   /** A key is one node. Returns the reason if it prevents its mapping from being flattened. */
-  private finishKey(key: number): KeptReason | undefined {
+  private finishKey(key: NodeId): KeptReason | undefined {
     const { outline } = this;
     const text = outline.coreText(key);
     if (text === "<<") return "hasMergeKey";

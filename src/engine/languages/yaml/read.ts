@@ -2,8 +2,17 @@ import type { CST } from "yaml";
 import { Failure } from "../../model";
 import { Focus } from "../../parse/focus";
 import { DocumentError, type ReadRequest } from "../../parse/parser";
-import { lineEnd, lineStart, skipBlanksBack, skipLineBreak, StepBudget, type Span, type Steps } from "../../support";
-import { Kind, type Outline } from "../../tree";
+import {
+  lineEnd,
+  lineStart,
+  skipBlanksBack,
+  skipLineBreak,
+  StepBudget,
+  type Offset,
+  type Span,
+  type Steps,
+} from "../../support";
+import { Kind, type NodeId, type Outline } from "../../tree";
 import { Directives, NO_DIRECTIVES } from "./directives";
 import { NodeBuilder } from "./nodes";
 import { YamlOutline } from "./outline";
@@ -21,7 +30,7 @@ const TOKEN_COST = 4;
 function* parse(
   text: string,
   outline: YamlOutline,
-  shift: number,
+  shift: Offset,
   maxTokens: number,
 ): Generator<CST.Token | undefined, void> {
   const { Lexer, Parser, CST } = yamlPackage();
@@ -45,7 +54,7 @@ function* parse(
   yield* parser.end();
 }
 
-function syntaxError({ message, offset }: Problem, source: string, shift: number): DocumentError {
+function syntaxError({ message, offset }: Problem, source: string, shift: Offset): DocumentError {
   const line = source.slice(lineStart(source, shift + offset), lineEnd(source, shift + offset));
   const lead = /\{\{|\{%|<%/.test(line) ? "This is a template, and not valid YAML" : "This is not valid YAML";
   const cause = message.replace(/: "[^]*|\.$/, "").slice(0, 120);
@@ -61,9 +70,9 @@ function forParser(text: string, indent: number): string {
   return indent === 0 ? withFeeds : withFeeds.replace(marker, "$2$1");
 }
 
-function hasNestedArrays(outline: YamlOutline, first: number): boolean {
+function hasNestedArrays(outline: YamlOutline, first: NodeId): boolean {
   for (let node = first; node < outline.size; node++) {
-    const isArray = (each: number): boolean => outline.kind(each) === Kind.Array;
+    const isArray = (each: NodeId): boolean => outline.kind(each) === Kind.Array;
     if (isArray(node) && outline.some(outline.contentsOf(node), isArray)) return true;
   }
   return false;
@@ -84,14 +93,14 @@ class DocumentReader {
   readonly outline: YamlOutline;
   private readonly builder: NodeBuilder;
   private readonly focus: Focus;
-  private readonly shift: number;
+  private readonly shift: Offset;
   private inherited: Directives;
   /** The directives that were read since the last document. */
   private directives: CST.Directive[] = [];
   private problem: Problem | undefined;
   private hasNestedArrays: boolean = false;
   /** Where a `...` has ended the last document. */
-  private explicitEnd: number | undefined;
+  private explicitEnd: Offset | undefined;
 
   constructor(private readonly text: YamlText) {
     const scalars: ScalarFacts = { blockValues: new Map(), versions: new Set() };
@@ -138,7 +147,7 @@ class DocumentReader {
     [this.directives, this.explicitEnd] = [[], undefined];
   }
 
-  private endDocument(end: number): void {
+  private endDocument(end: Offset): void {
     const { problem, shift, text } = this;
     const document = this.outline.documents.at(-1);
     if (document) document.end = end;

@@ -2,7 +2,8 @@ import { Failure } from "../../model";
 import type { ExpectedChange, ExpectedElements, ResultChecks } from "../../parse/expected-result";
 import type { Embedding } from "../../parse/parser";
 import type { EditList } from "../../print/edit-list";
-import { firstIndex, type Span, type Steps } from "../../support";
+import { firstIndex, type Offset, type Span, type Steps } from "../../support";
+import type { NodeId } from "../../tree";
 import { Comparison, Mismatch } from "./comparison";
 import { NO_DIRECTIVES, type Directives } from "./directives";
 import { asYaml, type YamlDocument, type YamlOutline } from "./outline";
@@ -33,7 +34,7 @@ function expectComments(expected: readonly string[], result: YamlOutline): void 
  * Turns any failure of a check into the error `internal`. A `limit` error keeps its code, but not its place in the
  * result.
  */
-function* asOurBug(check: Steps<void>, at: { source: string; offset: number }): Steps<void> {
+function* asOurBug(check: Steps<void>, at: { source: string; offset: Offset }): Steps<void> {
   try {
     yield* check;
   } catch (error) {
@@ -47,7 +48,7 @@ function* asOurBug(check: Steps<void>, at: { source: string; offset: number }): 
 }
 
 /** In Markdown, a line of a block scalar that moves left could become the closing line of its code block. */
-function rejectEndingBlock(outline: YamlOutline, text: string, offset: number): void {
+function rejectEndingBlock(outline: YamlOutline, text: string, offset: Offset): void {
   if (!outline.embedding) return;
   const { indent, closer } = outline.embedding;
   if (!new RegExp(`^ {0,${indent + 3}}${closer}+[ \\t]*$`, "m").test(text)) return;
@@ -58,7 +59,7 @@ function rejectEndingBlock(outline: YamlOutline, text: string, offset: number): 
 function* checkDocument(
   outline: YamlOutline,
   document: YamlDocument,
-  changes: ReadonlyMap<number, ExpectedChange>,
+  changes: ReadonlyMap<NodeId, ExpectedChange>,
   text: string,
 ): Steps<void> {
   const result = yield* readResult(text, document.inherited, outline.embedding);
@@ -67,7 +68,7 @@ function* checkDocument(
   comparison.expectEnd();
   expectComments(commentsIn(outline, document), result);
   const countUnresolved = ({ labels }: YamlOutline, span: Span): number => {
-    const from = (offset: number): number => firstIndex(labels.length, (index) => labels[index].start >= offset);
+    const from = (offset: Offset): number => firstIndex(labels.length, (index) => labels[index].start >= offset);
     return labels.slice(from(span.start), from(span.end)).filter(({ node, anchor }) => node === undefined && !anchor)
       .length;
   };

@@ -1,5 +1,5 @@
 import type { CST } from "yaml";
-import type { Steps } from "../../support";
+import type { Offset, Steps } from "../../support";
 import { yamlPackage } from "./package";
 
 /** The package checks this many entries at a time, which keeps a step short. */
@@ -14,7 +14,7 @@ export type Collection = CST.BlockMap | CST.BlockSequence | CST.FlowCollection;
 
 export interface Problem {
   message: string;
-  offset: number;
+  offset: Offset;
 }
 
 /** The parser takes nearly anything. It is the composer that finds what is not valid. */

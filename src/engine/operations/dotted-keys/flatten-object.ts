@@ -1,7 +1,7 @@
 import { addPlace, firstFinding, noteKept, QUOTE_KEYS, showValue, warn } from "../../model";
 import { printersOf } from "../../parse/language";
 import type { Steps } from "../../support";
-import { isContainer, keyName, Kind, NO_NODE, type Outline } from "../../tree";
+import { isContainer, keyName, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
 import { Leaves } from "./leaves";
 import {
   claimKey,
@@ -36,15 +36,15 @@ function* rejectCollisions(object: ObjectRewrite, leaves: Leaves): Steps<void> {
 }
 
 /** The keys on the way from an object down to one of its values, the outermost first. */
-function keysAbove(outline: Outline, value: number, object: number): number[] {
-  const keys: number[] = [];
+function keysAbove(outline: Outline, value: NodeId, object: NodeId): NodeId[] {
+  const keys: NodeId[] = [];
   for (let node = value; node !== object; node = outline.parentOf(node))
     if (outline.kind(outline.parentOf(node)) === Kind.Object) keys.push(node - 1);
   return keys.reverse();
 }
 
 /** The message names only the first such key of all the objects. The others are further places. */
-function warnOfMisreadKeys({ outline, rules, report }: ObjectRewrite, keys: ReadonlySet<number>): void {
+function warnOfMisreadKeys({ outline, rules, report }: ObjectRewrite, keys: ReadonlySet<NodeId>): void {
   for (const key of keys) {
     const name = keyName(outline, key) ?? outline.coreText(key);
     const earlier = firstFinding(report, "noRoundTrip");

@@ -1,8 +1,8 @@
 import { checkCount, Failure, MAX_DEPTH, showValue, warn, type KeptReason } from "../../model";
 import type { KeyWriter } from "../../parse/object-syntax";
 import type { Branch } from "../../print/printer-interfaces";
-import type { StepBudget, Steps } from "../../support";
-import { isList, keyName, Kind, NO_NODE, type Run } from "../../tree";
+import type { Offset, StepBudget, Steps } from "../../support";
+import { isList, keyName, Kind, NO_NODE, type NodeId, type Run } from "../../tree";
 import {
   areIndexes,
   hasNumberedKeys,
@@ -23,14 +23,14 @@ export interface GrowingBranch extends Branch {
   /** Numbers that are written as keys, in quotes or in an object, make no array. */
   hasSureKeys: boolean;
   /** The object or array whose property ends here. One key twice in it is an error, and is not merged. */
-  owner: number;
+  owner: NodeId;
   /** One key gives it a value, and another goes on from it. */
   clashes: boolean;
 }
 
 /** Properties that are still to be added under a branch. */
 interface Pending {
-  owner: number;
+  owner: NodeId;
   rest: Run;
   count: number;
   branch: GrowingBranch;
@@ -42,7 +42,7 @@ interface Pending {
 interface Arrival {
   dotted: DottedKey;
   part: SpelledPart;
-  value: number;
+  value: NodeId;
   /** An earlier key has led there too. */
   isKnown: boolean;
   marked: GrowingBranch | undefined;
@@ -57,10 +57,10 @@ interface Blocker {
 /** A dotted key that is both a value and a parent, and the later of the two keys that make it so. */
 export interface Clash {
   dotted: string;
-  key: number;
+  key: NodeId;
 }
 
-function branchOf(text: string | undefined, key: number): GrowingBranch {
+function branchOf(text: string | undefined, key: NodeId): GrowingBranch {
   return {
     text,
     key,
@@ -81,10 +81,10 @@ export class KeyTreeBuilder {
   readonly root: GrowingBranch = { ...branchOf(undefined, NO_NODE), children: new Map() };
   hasChanged: boolean = false;
   /** The containers whose entries became branches. */
-  readonly opened: Set<number> = new Set();
+  readonly opened: Set<NodeId> = new Set();
   readonly clashes: Clash[] = [];
   /** The keys that were not split in full. */
-  readonly kept: Map<number, KeptReason> = new Map();
+  readonly kept: Map<NodeId, KeptReason> = new Map();
   private branchCount: number = 0;
   private readonly pending: Pending[] = [];
   private readonly keyWriter: KeyWriter | undefined;
@@ -93,7 +93,7 @@ export class KeyTreeBuilder {
   constructor(
     private readonly object: ObjectRewrite,
     private readonly quote: string,
-    private readonly toOpen: ReadonlySet<number>,
+    private readonly toOpen: ReadonlySet<NodeId>,
   ) {
     this.keyWriter = keyWriterOf(object);
   }
@@ -123,12 +123,12 @@ export class KeyTreeBuilder {
     }
   }
 
-  private schedule(branch: GrowingBranch, owner: number, run: Run, marked: GrowingBranch | undefined): void {
+  private schedule(branch: GrowingBranch, owner: NodeId, run: Run, marked: GrowingBranch | undefined): void {
     this.pending.push({ owner, rest: { ...run }, count: 0, branch, marked });
   }
 
   /** Makes branches of a container's entries, so that dotted keys can join them. */
-  private open(branch: GrowingBranch, container: number, marked: GrowingBranch | undefined): void {
+  private open(branch: GrowingBranch, container: NodeId, marked: GrowingBranch | undefined): void {
     const { outline, rules } = this.object;
     const isArray = isList(outline.kind(container));
     branch.value = NO_NODE;
@@ -140,7 +140,7 @@ export class KeyTreeBuilder {
     this.schedule(branch, container, outline.contentsOf(container), marked);
   }
 
-  private mayOpen(value: number, key: number): boolean {
+  private mayOpen(value: NodeId, key: NodeId): boolean {
     const { outline, rules } = this.object;
     const kind = outline.kind(value);
     const hasParts = kind === Kind.Object || (isList(kind) && (rules.indexes !== "keep" || this.toOpen.has(value)));
@@ -183,7 +183,7 @@ export class KeyTreeBuilder {
   }
 
   /** Follows a key's parts, and gives the last one its value, unless a container is in the way. */
-  private add(members: Pending, dotted: DottedKey, parts: readonly SpelledPart[], value: number): Blocker | undefined {
+  private add(members: Pending, dotted: DottedKey, parts: readonly SpelledPart[], value: NodeId): Blocker | undefined {
     if (parts.length > 1 || parts[0].form === "quoted") this.noteSplit(dotted, parts);
     let parent = members.branch;
     let { marked } = members;
@@ -201,7 +201,7 @@ export class KeyTreeBuilder {
     return undefined;
   }
 
-  private giveValue(branch: GrowingBranch, { dotted, part, value, isKnown, marked }: Arrival, owner: number): void {
+  private giveValue(branch: GrowingBranch, { dotted, part, value, isKnown, marked }: Arrival, owner: NodeId): void {
     branch.owner = owner;
     const mustOpen = isKnown || this.toOpen.has(value);
     if (mustOpen && this.mayOpen(value, dotted.key)) this.open(branch, value, marked);
@@ -226,7 +226,7 @@ export class KeyTreeBuilder {
     { owner }: Pending,
     dotted: DottedKey,
     { end }: SpelledPart,
-    value: number,
+    value: NodeId,
   ): void {
     const { outline } = this.object;
     if (branch.owner === owner && keyName(outline, branch.key) === dotted.name)
@@ -248,7 +248,7 @@ export class KeyTreeBuilder {
     parent: GrowingBranch,
     { name, text, form }: SpelledPart,
     dotted: DottedKey,
-    parentEnd: number,
+    parentEnd: Offset,
   ): GrowingBranch {
     const children = (parent.children ??= new Map<string, GrowingBranch>());
     // Where indexes are written as keys, an array's elements meet them.
@@ -265,7 +265,7 @@ export class KeyTreeBuilder {
     return branch;
   }
 
-  private error({ key, name }: DottedKey, end: number, problem: string): Failure {
+  private error({ key, name }: DottedKey, end: Offset, problem: string): Failure {
     return keyError(this.object, key, `The key ${showValue(name.slice(0, end))} ${problem}.`);
   }
 }

@@ -1,6 +1,6 @@
 import { showValue, type KeptReason } from "../../model";
 import { requoted, type Steps } from "../../support";
-import { isContainer, keyName, Kind, NO_NODE, unitsOf, type StringUnit } from "../../tree";
+import { isContainer, keyName, Kind, NO_NODE, unitsOf, type NodeId, type StringUnit } from "../../tree";
 import { hasNumberedKeys, keyError, whyNoDottedKeys, type ObjectRewrite } from "./objects";
 import { beginsWithIndex, partsOfKey, PartSpelling } from "./syntax";
 
@@ -15,7 +15,7 @@ interface LeafPart extends SpelledKey {
   /** The key or the index itself. */
   own: string;
   /** The key, or the element that has the index. */
-  node: number;
+  node: NodeId;
   isIndex: boolean;
   /** Its source text can be reused as it is, in the same quotes. */
   isPlain: boolean;
@@ -30,8 +30,8 @@ interface Level extends SpelledKey {
   /** The part that leads to it. */
   part: LeafPart | undefined;
   isDoubtful: boolean;
-  next: number;
-  after: number;
+  next: NodeId;
+  after: NodeId;
   /** The keys so far. Absent in an array. */
   keys?: Set<string>;
   /** Its keys would be taken for an array's indexes. */
@@ -46,8 +46,8 @@ export interface Leaf {
   /** What takes the place of the key's opening quote, if the key can stay as it is written. */
   prefix: string | undefined;
   /** `NO_NODE` for an array's element. */
-  key: number;
-  value: number;
+  key: NodeId;
+  value: NodeId;
   /** Its dotted key differs from its old key. */
   isRenamed: boolean;
 }
@@ -57,8 +57,8 @@ const MAX_PARTS_REREAD = 1_000_000;
 /** Visits the values of one object that each get a dotted key. */
 export class Leaves {
   /** The keys that would not round-trip. If there is one, two dotted keys may also collide. */
-  readonly misreadKeys: Set<number> = new Set();
-  readonly kept: Map<number, KeptReason> = new Map();
+  readonly misreadKeys: Set<NodeId> = new Set();
+  readonly kept: Map<NodeId, KeptReason> = new Map();
   private partsReread: number = 0;
   private readonly separator: SpelledKey;
   private readonly maxLevel: number;
@@ -113,7 +113,7 @@ export class Leaves {
   }
 
   /** The first key in a dotted key that unflattening would not recover, or else `NO_NODE`. */
-  private firstMisread(dotted: string, parts: readonly LeafPart[]): number {
+  private firstMisread(dotted: string, parts: readonly LeafPart[]): NodeId {
     const read = partsOfKey(dotted, this.object.rules);
     if (beginsWithIndex(read)) return parts.length === 1 ? NO_NODE : parts[0].node;
     const differs = ({ own, isIndex, isBracketed }: LeafPart, index: number): boolean =>
@@ -129,7 +129,7 @@ export class Leaves {
     ).node;
   }
 
-  private levelOf(node: number, { name, spelling }: SpelledKey, part?: LeafPart, isDoubtful: boolean = false): Level {
+  private levelOf(node: NodeId, { name, spelling }: SpelledKey, part?: LeafPart, isDoubtful: boolean = false): Level {
     const { outline, rules } = this.object;
     const keys = outline.kind(node) === Kind.Object ? new Set<string>() : undefined;
     const isNumbered = Boolean(part && keys) && rules.indexes === "separator" && hasNumberedKeys(outline, node);
@@ -148,7 +148,7 @@ export class Leaves {
     };
   }
 
-  private opens(value: number, key: number, level: number): boolean {
+  private opens(value: NodeId, key: NodeId, level: number): boolean {
     const { outline, rules } = this.object;
     const kind = outline.kind(value);
     if (outline.detailsOf(value)?.keptBecause === "isAlias") this.kept.set(value, "isAlias");
@@ -168,7 +168,7 @@ export class Leaves {
     return { name: parent.name + name + part.name, spelling: parent.spelling + spelling + part.spelling };
   }
 
-  private keyPart(level: Level, keys: Set<string>, key: number, isParent: boolean): LeafPart {
+  private keyPart(level: Level, keys: Set<string>, key: NodeId, isParent: boolean): LeafPart {
     const { object } = this;
     const { outline } = object;
     const text = outline.coreText(key);
@@ -194,13 +194,13 @@ export class Leaves {
     return { name: own, spelling, own, node: key, isIndex: false, isPlain, isBracketed: false, isDoubtful };
   }
 
-  private spellingOf(key: number, text: string, name: string): string {
+  private spellingOf(key: NodeId, text: string, name: string): string {
     if (!this.spellsKeys) return "";
     if (this.object.outline.kind(key) === Kind.String) return requoted(text.slice(1, -1), this.quote);
     return text.includes("\\") ? text : name;
   }
 
-  private quotedSpelling(key: number, text: string, name: string): string {
+  private quotedSpelling(key: NodeId, text: string, name: string): string {
     const { outline } = this.object;
     if (!this.spellsKeys) return "";
     const escaped = ({ spelling, value }: StringUnit): string => (/^["\\]$/.test(value) ? `\\\\${spelling}` : spelling);
@@ -211,7 +211,7 @@ export class Leaves {
     return requoted(`["${body}"]`, this.quote);
   }
 
-  private indexPart(level: Level, node: number): LeafPart {
+  private indexPart(level: Level, node: NodeId): LeafPart {
     const name = this.partSpelling.index(level.count);
     const [own, isBracketed] = [String(level.count++), this.partSpelling.bracketsIndexes];
     return { name, spelling: name, own, node, isIndex: true, isPlain: false, isBracketed, isDoubtful: false };

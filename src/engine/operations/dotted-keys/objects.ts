@@ -5,12 +5,12 @@ import type { KeyWriter } from "../../parse/object-syntax";
 import { firstQuote } from "../../print/document-style";
 import type { Entries, Punctuation } from "../../print/printer-interfaces";
 import { matchAt, type Edit } from "../../support";
-import { isList, keyName, Kind, NO_NODE, type Outline, type Run } from "../../tree";
+import { isList, keyName, Kind, NO_NODE, type NodeId, type Outline, type Run } from "../../tree";
 import { setsPrototype } from "../flatten/members";
 import type { ResultCheck } from "../result-check";
 import { readsAsDotted, type KeyRules } from "./syntax";
 
-function listsItsEntries(outline: Outline, node: number): boolean {
+function listsItsEntries(outline: Outline, node: NodeId): boolean {
   const { source, spelling } = outline;
   const { start } = outline.coreOf(node);
   if (spelling.literalStart) return matchAt(spelling.literalStart, source, start) !== undefined;
@@ -18,17 +18,17 @@ function listsItsEntries(outline: Outline, node: number): boolean {
 }
 
 /** Whether a node is an object literal, and not a call that makes a map. */
-export function isBraces(outline: Outline, node: number): boolean {
+export function isBraces(outline: Outline, node: NodeId): boolean {
   return outline.kind(node) === Kind.Object && listsItsEntries(outline, node);
 }
 
-export function isSpread(outline: Outline, element: number): boolean {
+export function isSpread(outline: Outline, element: NodeId): boolean {
   const { spreadStart } = outline.spelling;
   if (spreadStart) return matchAt(spreadStart, outline.source, outline.starts[element]) !== undefined;
   return outline.detailsOf(element)?.isSpread === true;
 }
 
-function isPlainKey(outline: Outline, key: number): boolean {
+function isPlainKey(outline: Outline, key: NodeId): boolean {
   if (outline.kind(key) !== Kind.String) return outline.kind(key) === Kind.BareKey;
   if (outline.spelling.bareKeyName) return true;
   const text = outline.source.slice(outline.starts[key], outline.ends[key]);
@@ -36,7 +36,7 @@ function isPlainKey(outline: Outline, key: number): boolean {
 }
 
 /** Why an object's text does not show all its keys, if it does not. */
-export function whyKeysAreUnknown(outline: Outline, object: number): KeptReason | undefined {
+export function whyKeysAreUnknown(outline: Outline, object: NodeId): KeptReason | undefined {
   const keptBecause = outline.detailsOf(object)?.keptBecause;
   if (keptBecause || outline.spelling.hasScalarKeys) return keptBecause;
   for (const key of outline.keysOf(object)) {
@@ -46,7 +46,7 @@ export function whyKeysAreUnknown(outline: Outline, object: number): KeptReason 
 }
 
 /** Why a container's contents get no dotted keys, if they do not. `key` is the container's own key. */
-export function whyNoDottedKeys(outline: Outline, value: number, key: number): KeptReason | undefined {
+export function whyNoDottedKeys(outline: Outline, value: NodeId, key: NodeId): KeptReason | undefined {
   const { prototypeKey } = outline.spelling;
   if (prototypeKey && key !== NO_NODE && keyName(outline, key) === prototypeKey) return "isPrototype";
   if (isBraces(outline, value)) {
@@ -57,14 +57,14 @@ export function whyNoDottedKeys(outline: Outline, value: number, key: number): K
   if (!isList(outline.kind(value)) || !listsItsEntries(outline, value)) return "notObjectOrArray";
   const reason = outline.detailsOf(value)?.keptBecause;
   if (reason) return reason;
-  const hasNoIndex = (child: number): boolean => outline.kind(child) === Kind.Hole || isSpread(outline, child);
+  const hasNoIndex = (child: NodeId): boolean => outline.kind(child) === Kind.Hole || isSpread(outline, child);
   return outline.base && outline.childrenOf(value).some(hasNoIndex) ? "hasSpreadOrHole" : undefined;
 }
 
 /** Whether an object, or a run of its properties, has a dotted key of its own. */
 export function hasDottedKeys(
   outline: Outline,
-  object: number,
+  object: NodeId,
   rules: KeyRules,
   { first, after }: Run = outline.contentsOf(object),
 ): boolean {
@@ -77,13 +77,13 @@ export function hasDottedKeys(
 }
 
 /** A key such as `1.5` is a number, and not a dotted key. */
-export function isSplittable(outline: Outline, key: number): boolean {
+export function isSplittable(outline: Outline, key: NodeId): boolean {
   return (
     outline.kind(key) === Kind.String || (outline.kind(key) === Kind.BareKey && !/^[\d.]/.test(outline.coreText(key)))
   );
 }
 
-export function hasNumberedKeys(outline: Outline, object: number): boolean {
+export function hasNumberedKeys(outline: Outline, object: NodeId): boolean {
   if (!/^\d+$/.test(keyName(outline, object + 1) ?? "")) return false;
   return areIndexes(new Set(Array.from(outline.keysOf(object), (key) => keyName(outline, key))));
 }
@@ -128,7 +128,7 @@ export function keyWriterOf({ language, outline, node, report }: ObjectRewrite):
   return language.objects?.keyWriter?.(outline, node, report);
 }
 
-export function keyError({ outline }: ObjectRewrite, node: number, words: Words, fixes?: Fix[]): Failure {
+export function keyError({ outline }: ObjectRewrite, node: NodeId, words: Words, fixes?: Fix[]): Failure {
   return new Failure("key", words, { source: outline.source, offset: outline.starts[node] }, fixes);
 }
 
@@ -148,7 +148,7 @@ export interface Rewritten extends Edit {
 }
 
 /** Notes a key that selected properties are given. */
-export function claimKey(object: ObjectRewrite, name: string, place: number): void {
+export function claimKey(object: ObjectRewrite, name: string, place: NodeId): void {
   if (object.otherKeys.has(name))
     throw keyError(
       object,

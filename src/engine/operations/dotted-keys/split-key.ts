@@ -1,5 +1,6 @@
 import type { Rules } from "../../model";
-import { Kind, unitsOf, type Outline } from "../../tree";
+import type { Offset } from "../../support";
+import { Kind, unitsOf, type NodeId, type Outline } from "../../tree";
 import { partsOfKey, type KeyPart } from "./syntax";
 
 /** One part of a dotted key. */
@@ -10,12 +11,12 @@ export interface SpelledPart extends KeyPart {
 
 /** A property's key node, and its value as a string. */
 export interface DottedKey {
-  key: number;
+  key: NodeId;
   name: string;
 }
 
 /** Maps a stretch of a string's value back to its source text, escapes included. */
-function spellerOf(outline: Outline, text: string): (start: number, end: number) => string {
+function spellerOf(outline: Outline, text: string): (start: Offset, end: Offset) => string {
   if (!text.includes("\\")) return (start, end) => text.slice(start + 1, end + 1);
   const spellings: string[] = [];
   let offset = 0;

@@ -1,5 +1,5 @@
 import type { Rules } from "../../model";
-import { matchAt, type Span } from "../../support";
+import { matchAt, type Offset, type Span } from "../../support";
 
 // How a dotted key is split, and which keys must be quoted to round-trip.
 
@@ -19,7 +19,7 @@ const QUOTED = /\[(?:"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*')\]/y;
 const WHITE_SPACE = /\s/;
 
 /** Whether the separator at `offset` separates two parts. The dot that ends a sentence does not. */
-function separatesAt(dotted: string, offset: number, separator: string): boolean {
+function separatesAt(dotted: string, offset: Offset, separator: string): boolean {
   const end = offset + separator.length;
   if (!dotted.startsWith(separator, offset) || WHITE_SPACE.test(dotted.charAt(end))) return false;
   if (separator !== ".") return true;
@@ -28,7 +28,7 @@ function separatesAt(dotted: string, offset: number, separator: string): boolean
 }
 
 /** The indexes and quoted keys that follow each other from `start`. */
-function bracketedParts(dotted: string, start: number, indexes: Rules["indexes"]): KeyPart[] {
+function bracketedParts(dotted: string, start: Offset, indexes: Rules["indexes"]): KeyPart[] {
   const parts: KeyPart[] = [];
   for (;;) {
     // If the separator could be confused with an index, even the notation without brackets uses them after a quoted
@@ -42,9 +42,9 @@ function bracketedParts(dotted: string, start: number, indexes: Rules["indexes"]
   }
 }
 
-function closersIn(dotted: string): Map<number, number> {
-  const closers = new Map<number, number>();
-  const open: number[] = [];
+function closersIn(dotted: string): Map<Offset, Offset> {
+  const closers = new Map<Offset, Offset>();
+  const open: Offset[] = [];
   for (const { index, 0: bracket } of dotted.matchAll(/[[\]]/g)) {
     if (bracket === "[") open.push(index);
     else closers.set(open.pop() ?? -1, index);
@@ -56,12 +56,12 @@ function closersIn(dotted: string): Map<number, number> {
 class PartReader {
   private readonly parts: KeyPart[] = [];
   /** The next separator and the next `[` from `position` on, or else the key's length. */
-  private separatorAt: number = -1;
-  private bracketAt: number = -1;
-  private closers: Map<number, number> | undefined = undefined;
+  private separatorAt: Offset = -1;
+  private bracketAt: Offset = -1;
+  private closers: Map<Offset, Offset> | undefined = undefined;
   /** Where the current part begins, and how far it has been searched. */
-  private start: number = 0;
-  private position: number = 0;
+  private start: Offset = 0;
+  private position: Offset = 0;
 
   constructor(
     private readonly dotted: string,
@@ -108,15 +108,15 @@ class PartReader {
     }
   }
 
-  private endsPart(offset: number): boolean {
+  private endsPart(offset: Offset): boolean {
     return offset === this.dotted.length || separatesAt(this.dotted, offset, this.rules.separator);
   }
 
-  private addBare(end: number): void {
+  private addBare(end: Offset): void {
     this.parts.push({ name: this.dotted.slice(this.start, end), form: "bare", start: this.start, end });
   }
 
-  private next(text: string): number {
+  private next(text: string): Offset {
     const found = this.dotted.indexOf(text, this.position);
     return found < 0 ? this.dotted.length : found;
   }

@@ -1,5 +1,5 @@
 import type { TargetRule } from "../../locate/target-rule";
-import { Kind, NO_NODE, type Outline } from "../../tree";
+import { Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
 import type { Request } from "../operation";
 import { hasDottedKeys, isBraces } from "./objects";
 
@@ -11,7 +11,7 @@ export function objectTargets({ rules: { collections }, members }: Request): Tar
     addsMarks: true,
     takesMembers: members,
     accepts: (kind) => kind === Kind.Object,
-    climb(outline, node): number {
+    climb(outline, node): NodeId {
       for (let parent = outline.parentOf(node); parent !== NO_NODE; parent = outline.parentOf(node)) {
         if (!isBraces(outline, parent) || outline.detailsOf(parent)?.keptBecause) break;
         node = parent;
@@ -24,11 +24,11 @@ export function objectTargets({ rules: { collections }, members }: Request): Tar
 /** If that object has no dotted keys, the innermost one around the cursor that has some. */
 export function pathTargets(request: Request): TargetRule {
   const rule = objectTargets(request);
-  const splits = (outline: Outline, node: number): boolean =>
+  const splits = (outline: Outline, node: NodeId): boolean =>
     isBraces(outline, node) && hasDottedKeys(outline, node, request.rules);
   return {
     ...rule,
-    climb(outline, innermost): number {
+    climb(outline, innermost): NodeId {
       const own = rule.climb(outline, innermost);
       if (splits(outline, own)) return own;
       let node = innermost;

@@ -3,7 +3,7 @@ import type { ExpectedEntry } from "../../parse/expected-result";
 import { printersOf } from "../../parse/language";
 import type { KeyTree } from "../../print/printer-interfaces";
 import { counted, firstIndex, type Steps } from "../../support";
-import { keyName } from "../../tree";
+import { keyName, type NodeId } from "../../tree";
 import { childrenOfBranch, KeyTreeBuilder, leavesOf, type Clash, type GrowingBranch } from "./key-tree";
 import {
   claimKey,
@@ -19,8 +19,8 @@ import {
 // {"a.b[0]": 1}  →  {"a": {"b": [1]}}
 
 /** The nested objects that have dotted keys, in order. */
-function* innerObjects({ outline, run, rules, budget }: ObjectRewrite): Steps<number[]> {
-  const found: number[] = [];
+function* innerObjects({ outline, run, rules, budget }: ObjectRewrite): Steps<NodeId[]> {
+  const found: NodeId[] = [];
   for (let inner = run.first; inner < run.after; inner++) {
     if (budget.isUsedUp()) yield;
     if (isBraces(outline, inner) && hasDottedKeys(outline, inner, rules)) found.push(inner);
@@ -29,8 +29,8 @@ function* innerObjects({ outline, run, rules, budget }: ObjectRewrite): Steps<nu
 }
 
 /** Some objects, with every container between them and the target. */
-function withAncestors({ outline, node }: ObjectRewrite, objects: readonly number[]): Set<number> {
-  const all = new Set<number>();
+function withAncestors({ outline, node }: ObjectRewrite, objects: readonly NodeId[]): Set<NodeId> {
+  const all = new Set<NodeId>();
   for (let each of objects) for (; each !== node && !all.has(each); each = outline.parentOf(each)) all.add(each);
   return all;
 }
@@ -51,7 +51,7 @@ function clashError(object: ObjectRewrite, clashes: readonly Clash[]): Failure {
   return keyError(object, clashes[0].key, (terms) => cause + terms.namingFix(advice), [KEEP_CLASHES]);
 }
 
-function* treeOf(object: ObjectRewrite, quote: string, toOpen: ReadonlySet<number>): Steps<KeyTreeBuilder> {
+function* treeOf(object: ObjectRewrite, quote: string, toOpen: ReadonlySet<NodeId>): Steps<KeyTreeBuilder> {
   const first = new KeyTreeBuilder(object, quote, toOpen);
   yield* first.gather();
   if (first.clashes.length === 0) return first;
@@ -95,7 +95,7 @@ function* noteExpected(object: ObjectRewrite, root: GrowingBranch, expected: Exp
  * Rewrites some properties, and splits the dotted keys of the `inner` objects where the rules say so. The others are
  * reported.
  */
-function* rewrite(object: ObjectRewrite, inner: readonly number[]): Steps<Rewritten[]> {
+function* rewrite(object: ObjectRewrite, inner: readonly NodeId[]): Steps<Rewritten[]> {
   const { language, outline, isPartial, rules, layout, report, budget } = object;
   const splits = rules.innerPaths === "split";
   const punctuation = punctuationOf(object);

@@ -1,18 +1,18 @@
 import type { KeptReason } from "../../model";
 import type { FoundCall } from "../../parse/flat-calls";
-import { isList, isScalar, Kind, type Outline } from "../../tree";
+import { isList, isScalar, Kind, type NodeId, type Outline } from "../../tree";
 import type { Kept } from "./opener";
 import type { Visitor } from "./walk";
 
 /** Whether a call would give the very elements that a container is written with. */
-function opensAsWritten({ row }: FoundCall, outline: Outline, node: number): boolean {
+function opensAsWritten({ row }: FoundCall, outline: Outline, node: NodeId): boolean {
   const kind = outline.kind(node);
   const { isSpread, dropsRepeats } = outline.detailsOf(node) ?? {};
   return !dropsRepeats && (isSpread ? kind === Kind.Array || kind === Kind.Tuple : row.opens.includes(kind));
 }
 
 /** Keeps what a call does not flatten. */
-export function keptByCall(call: FoundCall, outline: Outline, node: number): KeptReason | undefined {
+export function keptByCall(call: FoundCall, outline: Outline, node: NodeId): KeptReason | undefined {
   return opensAsWritten(call, outline, node) ? undefined : "keptByCall";
 }
 
@@ -52,7 +52,7 @@ export class CallSurvey implements Visitor {
     return depth === Infinity || [...this.arrayLevels].every((level) => level === 0);
   }
 
-  element(node: number, kind: Kind, level: number, _text?: string, kept?: Kept): void {
+  element(node: NodeId, kind: Kind, level: number, _text?: string, kept?: Kept): void {
     this.levels.add(level);
     this.hasScalar ||= isScalar(kind);
     this.isRagged ||= kept !== undefined || this.outline.detailsOf(node)?.isSpread === true;
@@ -60,7 +60,7 @@ export class CallSurvey implements Visitor {
     if (this.mayBeArray(node, kind)) this.arrayLevels.add(level);
   }
 
-  opened(node: number, level: number): void {
+  opened(node: NodeId, level: number): void {
     const { call, outline } = this;
     const isSpread = outline.detailsOf(node)?.isSpread === true;
     this.goesFurther ||= !opensAsWritten(call, outline, node) || (!isSpread && level >= call.depth);
@@ -77,7 +77,7 @@ export class CallSurvey implements Visitor {
     return !this.isRagged && [...this.levels].every((level) => level === this.lengths.length);
   }
 
-  private mayBeArray(node: number, kind: Kind): boolean {
+  private mayBeArray(node: NodeId, kind: Kind): boolean {
     const { outline, call } = this;
     const details = outline.detailsOf(node);
     if (details?.isSpread && isList(kind) && !details.keptBecause)

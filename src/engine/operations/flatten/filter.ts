@@ -2,7 +2,7 @@ import { untouchedChildren, type Target } from "../../locate/target";
 import { Failure, note, noteKept, reasonText, warn, type Fix, type Report, type Rules, type Words } from "../../model";
 import type { StrictContainers } from "../../parse/language";
 import { countScalars } from "../../print/byte-filters";
-import { excerpt, type Span } from "../../support";
+import { excerpt, type Offset, type Span } from "../../support";
 import {
   countNumbers,
   gridHeight,
@@ -11,6 +11,7 @@ import {
   Kind,
   NO_NODE,
   typeName,
+  type NodeId,
   type Outline,
   type Run,
 } from "../../tree";
@@ -22,12 +23,12 @@ import type { Visitor } from "./walk";
 
 /** Takes each resulting element. `text` is given if the element is new text, and not moved from the source. */
 export interface Sink {
-  add(node: number, text: string | undefined, kind: Kind): void;
+  add(node: NodeId, text: string | undefined, kind: Kind): void;
   /** Takes an object that has lost the property with this key. */
-  addWithout?(object: number, key: number): void;
+  addWithout?(object: NodeId, key: NodeId): void;
   readonly takesGrids?: boolean;
   /** Returns how many numbers they hold. */
-  addGrids?(start: number, end: number): number;
+  addGrids?(start: Offset, end: Offset): number;
   /** Returns how many scalars they hold. */
   addRows?(span: Span): number;
 }
@@ -66,7 +67,7 @@ export class Filter implements Visitor {
   kinds: number = 0;
   hasForeignElements: boolean = false;
   hasSplitStrings: boolean = false;
-  last: number = NO_NODE;
+  last: NodeId = NO_NODE;
   shallowest: number = 2 ** 30;
   deepest: number = 0;
   /** The deepest level that was flattened, whether or not it had elements. */
@@ -75,14 +76,14 @@ export class Filter implements Visitor {
   hasScalars: boolean = false;
   /** The shallowest level of an element whose kind the text does not show. */
   shallowestUnknown: number = 2 ** 30;
-  private lostKey: number = NO_NODE;
+  private lostKey: NodeId = NO_NODE;
   private nestedArrays: NestedArrays | undefined;
   /** In code, an empty array may have been a test case. */
   notesEmptyArrays: boolean;
   private readonly setsAreUnordered: boolean;
   private readonly outline: Outline;
   /** In a partly selected set, the unselected elements that are not yet noted, the last first. */
-  private readonly untouched: number[] | undefined;
+  private readonly untouched: NodeId[] | undefined;
   private readonly allowed: readonly Kind[] | undefined;
   private readonly repeats: Repeats | undefined;
   private readonly strictContainers: StrictContainers | undefined;
@@ -133,7 +134,7 @@ export class Filter implements Visitor {
     }
   }
 
-  element(node: number, kind: Kind, level: number, text?: string, kept?: Kept): void {
+  element(node: NodeId, kind: Kind, level: number, text?: string, kept?: Kept): void {
     if (this.checksElements && !this.passes(node, kind, level, text, kept)) return;
     if (kept) this.noteKept(node, kept, text);
     if (text !== undefined) this.noteMade(node);
@@ -150,7 +151,7 @@ export class Filter implements Visitor {
     else this.sink?.add(node, text, kind);
   }
 
-  parent(object: number, key: number, level: number): void {
+  parent(object: NodeId, key: NodeId, level: number): void {
     this.lostKey = key;
     this.element(object, Kind.Object, level);
     this.lostKey = NO_NODE;
@@ -160,7 +161,7 @@ export class Filter implements Visitor {
     return !this.checksNumbers && (!this.sink || this.sink.takesGrids === true);
   }
 
-  grids(first: number, last: number, level: number): void {
+  grids(first: NodeId, last: NodeId, level: number): void {
     const { source, flags, starts, ends } = this.outline;
     const height = gridHeight(flags[first]);
     const start = starts[first] + height;
@@ -189,7 +190,7 @@ export class Filter implements Visitor {
     this.report.elements += count;
   }
 
-  opened(node: number, level: number, isForeign: boolean): void {
+  opened(node: NodeId, level: number, isForeign: boolean): void {
     const { outline } = this;
     this.hasChanged = true;
     if (isForeign) this.hasForeignElements = this.altersElements = true;
@@ -201,7 +202,7 @@ export class Filter implements Visitor {
   }
 
   /** A set would have dropped one of two names with equal values. After flattening, only an outer set still does. */
-  openedSet(set: number, members: readonly number[]): void {
+  openedSet(set: NodeId, members: readonly NodeId[]): void {
     const { outline, repeats } = this;
     if (members.length < 2 || (repeats && repeats.mode !== "exact") || outline.detailsOf(set)?.rejectsRepeats) return;
     const mayRepeat = members.some((member) => hasUnknownValue(outline, member));
@@ -217,14 +218,14 @@ export class Filter implements Visitor {
   }
 
   /** An object with no nested array in it is a record, and nothing is lost by leaving it whole. */
-  private noteKept(node: number, { reason }: Kept, made: string | undefined): void {
+  private noteKept(node: NodeId, { reason }: Kept, made: string | undefined): void {
     const span = this.outline.spanOf(node);
     if (reason !== "objectsKept") return noteKept(this.report, reason, span);
     this.nestedArrays ??= NestedArrays.of(this.outline);
     noteKept(this.report, reason, span, made !== undefined || !this.nestedArrays.areInside(node));
   }
 
-  private noteUnknown(node: number, level: number): void {
+  private noteUnknown(node: NodeId, level: number): void {
     const { outline, report } = this;
     this.shallowestUnknown = Math.min(this.shallowestUnknown, level);
     report.hasUnknownElements = true;
@@ -232,7 +233,7 @@ export class Filter implements Visitor {
     if (word) note(report, { code: "notNull", word }, outline.spanOf(node));
   }
 
-  private noteMade(node: number): void {
+  private noteMade(node: NodeId): void {
     const kind = this.outline.kind(node);
     this.hasChanged = true;
     this.altersElements ||= kind !== Kind.FilledHole;
@@ -240,7 +241,7 @@ export class Filter implements Visitor {
     this.hasForeignElements ||= kind === Kind.Bytes;
   }
 
-  private passes(node: number, kind: Kind, level: number, made: string | undefined, kept: Kept | undefined): boolean {
+  private passes(node: NodeId, kind: Kind, level: number, made: string | undefined, kept: Kept | undefined): boolean {
     let cause = kind === Kind.Null ? this.checkNull(node, made) : this.checkType(node, kind, made, kept);
     if (!cause && level > 0 && this.rejectsNull) this.rejectLandingNull(node, made);
     if (!cause && this.repeats?.isRepeat(node, kind, made)) cause = "repeats";
@@ -256,7 +257,7 @@ export class Filter implements Visitor {
   }
 
   /** The rule `nulls`. Like `checkType`, it gives the cause if the element is to be dropped. */
-  private checkNull(node: number, made: string | undefined): DropCause | undefined {
+  private checkNull(node: NodeId, made: string | undefined): DropCause | undefined {
     const { nulls } = this.rules;
     if (nulls === "error")
       throw this.errorAt(
@@ -270,7 +271,7 @@ export class Filter implements Visitor {
   /**
    * The rules `elementType` and `onMismatch`. An element that might turn out to have the right type is never dropped.
    */
-  private checkType(node: number, kind: Kind, made: string | undefined, kept: Kept | undefined): DropCause | undefined {
+  private checkType(node: NodeId, kind: Kind, made: string | undefined, kept: Kept | undefined): DropCause | undefined {
     if (!this.allowed || this.allowed.includes(kind)) return undefined;
     const isCertain = kind !== Kind.Unknown && (kept?.isValue ?? true);
     if (this.rules.onMismatch === "drop" && isCertain) return "mismatches";
@@ -278,7 +279,7 @@ export class Filter implements Visitor {
   }
 
   /** A null that moves into a container which throws on one. */
-  private rejectLandingNull(node: number, made: string | undefined): void {
+  private rejectLandingNull(node: NodeId, made: string | undefined): void {
     if (!this.strictContainers?.nullElement.test(made ?? this.outline.coreText(node))) return;
     throw this.errorAt(
       node,
@@ -289,7 +290,7 @@ export class Filter implements Visitor {
     );
   }
 
-  private mismatch(node: number, kind: Kind, text: string, kept: Kept | undefined): Failure {
+  private mismatch(node: NodeId, kind: Kind, text: string, kept: Kept | undefined): Failure {
     const expected = `Expected ${withArticle(this.rules.elementType)}, but`;
     if (kind === Kind.Unknown)
       return this.errorAt(node, "type", `${expected} the type of ${excerpt(text)} is only known at run time.`);
@@ -299,7 +300,7 @@ export class Filter implements Visitor {
     });
   }
 
-  private errorAt(node: number, code: "null" | "type", words: Words, fixes?: Fix[]): Failure {
+  private errorAt(node: NodeId, code: "null" | "type", words: Words, fixes?: Fix[]): Failure {
     return new Failure(code, words, { source: this.outline.source, offset: this.outline.starts[node] }, fixes);
   }
 }

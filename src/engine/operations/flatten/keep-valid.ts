@@ -1,6 +1,7 @@
 import type { KeptReason, Warning } from "../../model";
 import type { KnownLanguage } from "../../parse/language";
 import type { Steps } from "../../support";
+import type { NodeId } from "../../tree";
 import { findConvertingRows } from "../../types/conversions";
 import type { FixUp, FixUpRequest, Flattening } from "../../types/flattening";
 import { followTypes } from "../../types/follow";
@@ -46,7 +47,7 @@ function* zerosIn(flattening: Flattening, language: KnownLanguage): Steps<ZeroFi
 export function* findConverting(
   flattening: Flattening,
   language: KnownLanguage,
-): Steps<ReadonlyMap<number, KeptReason>> {
+): Steps<ReadonlyMap<NodeId, KeptReason>> {
   const { types } = language;
   return new Map([
     ...(types ? yield* findRowsThatGiveTypes(flattening, types) : []),

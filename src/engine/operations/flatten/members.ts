@@ -1,16 +1,25 @@
 import type { KeptReason } from "../../model";
 import { StepBudget, type Steps } from "../../support";
-import { isContainer, isNumber, isPrimitive, keyName, Kind, primitiveIdentity, type Outline } from "../../tree";
+import {
+  isContainer,
+  isNumber,
+  isPrimitive,
+  keyName,
+  Kind,
+  primitiveIdentity,
+  type NodeId,
+  type Outline,
+} from "../../tree";
 
 /** The keys and values of an object, in turn. */
-export function keysAndValues(outline: Outline, node: number): number[] {
+export function keysAndValues(outline: Outline, node: NodeId): NodeId[] {
   const children = outline.childrenOf(node);
   if (children.length === 0 || outline.kind(children[0]) !== Kind.Pair) return children;
   return children.flatMap((pair) => outline.childrenOf(pair));
 }
 
 /** Equal for two nodes that are one value, or that may be. */
-function identityOf(outline: Outline, node: number): string {
+function identityOf(outline: Outline, node: NodeId): string {
   const { spelling } = outline;
   const kind = outline.kind(node);
   const text = kind === Kind.FilledHole ? "undefined" : outline.coreText(node);
@@ -21,7 +30,7 @@ function identityOf(outline: Outline, node: number): string {
 }
 
 /** Order does not matter in a set or a map. If one is among the nodes, order is ignored throughout. */
-function identityOfContents(outline: Outline, container: number): string {
+function identityOfContents(outline: Outline, container: NodeId): string {
   const parts: string[] = [];
   let isOrdered = true;
   for (let node = container; node < outline.skip(container);) {
@@ -36,7 +45,7 @@ function identityOfContents(outline: Outline, container: number): string {
   return JSON.stringify(isOrdered ? parts : [...new Set(parts)].sort());
 }
 
-export function setsPrototype(outline: Outline, node: number, members: readonly number[]): boolean {
+export function setsPrototype(outline: Outline, node: NodeId, members: readonly NodeId[]): boolean {
   const { prototypeKey } = outline.spelling;
   if (prototypeKey === undefined || outline.detailsOf(node)?.isMap) return false;
   const identity = `${Kind.String}:${prototypeKey}`;
@@ -53,7 +62,7 @@ export function setsPrototype(outline: Outline, node: number, members: readonly 
 /** The work for one element, whose identity is a string to build and look up. */
 const IDENTITY_COST = 10;
 
-export function* findRepeatedKey(outline: Outline, members: readonly number[]): Steps<boolean> {
+export function* findRepeatedKey(outline: Outline, members: readonly NodeId[]): Steps<boolean> {
   const [keys, budget] = [new Set<string>(), new StepBudget()];
   for (let index = 0; index < members.length && members.length > 2; index += 2) {
     if (budget.isUsedUp(IDENTITY_COST)) yield;
@@ -63,7 +72,7 @@ export function* findRepeatedKey(outline: Outline, members: readonly number[]): 
 }
 
 /** Whether only running the code would tell which other elements it equals. */
-export function hasUnknownValue(outline: Outline, element: number): boolean {
+export function hasUnknownValue(outline: Outline, element: NodeId): boolean {
   const after = outline.spelling.comparesContents ? outline.skip(element) : element + 1;
   for (let node = element; node < after; node++)
     if (outline.kind(node) === Kind.Unknown || outline.kind(node) === Kind.Template) return true;
@@ -71,10 +80,10 @@ export function hasUnknownValue(outline: Outline, element: number): boolean {
 }
 
 /** The elements of a set without its duplicates, or why the text does not show them. */
-export function* setMembers(outline: Outline, node: number): Steps<number[] | KeptReason> {
+export function* setMembers(outline: Outline, node: NodeId): Steps<NodeId[] | KeptReason> {
   const children = outline.childrenOf(node);
   const [seen, budget] = [new Set<string>(), new StepBudget()];
-  const members: number[] = [];
+  const members: NodeId[] = [];
   for (const child of children) {
     if (budget.isUsedUp(IDENTITY_COST)) yield;
     if (outline.detailsOf(child)?.isSpread) return "setHasSpread";
@@ -88,11 +97,11 @@ export function* setMembers(outline: Outline, node: number): Steps<number[] | Ke
 }
 
 /** The elements of an object that has a length and exactly that many indices. */
-export function* arrayLikeMembers(outline: Outline, node: number): Steps<number[] | undefined> {
+export function* arrayLikeMembers(outline: Outline, node: NodeId): Steps<NodeId[] | undefined> {
   const { spelling } = outline;
   if (!spelling.bareKeyName || spelling.symbolOf || outline.detailsOf(node)?.isMap) return undefined;
   const members = keysAndValues(outline, node);
-  const values = new Map<string | undefined, number>();
+  const values = new Map<string | undefined, NodeId>();
   const budget = new StepBudget();
   for (let index = 0; index < members.length; index += 2) {
     if (budget.isUsedUp(IDENTITY_COST)) yield;
@@ -102,7 +111,7 @@ export function* arrayLikeMembers(outline: Outline, node: number): Steps<number[
   const count = members.length / 2 - 1;
   if (length === undefined || !isNumber(outline.kind(length)) || identityOf(outline, length) !== String(count))
     return undefined;
-  const elements: number[] = [];
+  const elements: NodeId[] = [];
   let isInOrder = true;
   for (let index = 0; index < count; index++) {
     if (budget.isUsedUp(IDENTITY_COST)) yield;

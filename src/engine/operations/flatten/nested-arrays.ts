@@ -1,6 +1,6 @@
 import { tokensOf } from "../../lex/tokens";
-import { Char, type Span } from "../../support";
-import { Flag, gridHeight, isContainer, isList, type Outline } from "../../tree";
+import { Char, type Offset, type Span } from "../../support";
+import { Flag, gridHeight, isContainer, isList, type NodeId, type Outline, type TokenId } from "../../tree";
 
 const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/g;
 /** A quote after a letter ends a string, so what follows this is in none. */
@@ -11,7 +11,7 @@ const known: WeakMap<Outline, NestedArrays> = new WeakMap();
 /** Tells which objects have an array of arrays inside, at little more cost than one search of the text for `[`. */
 export class NestedArrays {
   /** The last search for a `[` that may begin an element: where it began, and what it found. */
-  private searchedFrom: number = 0;
+  private searchedFrom: Offset = 0;
   private found: number = -1;
 
   static of(outline: Outline): NestedArrays {
@@ -21,7 +21,7 @@ export class NestedArrays {
 
   private constructor(private readonly outline: Outline) {}
 
-  areInside(object: number): boolean {
+  areInside(object: NodeId): boolean {
     const { outline } = this;
     for (let node = object, after = outline.skip(object); node < after; node++) {
       if (!isContainer(outline.kind(node))) continue;
@@ -36,7 +36,7 @@ export class NestedArrays {
   }
 
   /** For a container that has no nodes for its elements, as it was packed or cannot be flattened. */
-  private showInText(node: number): boolean {
+  private showInText(node: NodeId): boolean {
     const { outline } = this;
     if (gridHeight(outline.flags[node]) > 1 && outline.has(node, Flag.Grid)) return true;
     const span = outline.insideOf(node);
@@ -51,14 +51,14 @@ export class NestedArrays {
   private showInTokens(span: Span): boolean {
     const tokens = tokensOf(this.outline);
     const { first, after } = tokens.runIn(span);
-    const isArray = (token: number): boolean => tokens.opener(token) === "[" && !tokens.has(token, Flag.AfterOperand);
+    const isArray = (token: TokenId): boolean => tokens.opener(token) === "[" && !tokens.has(token, Flag.AfterOperand);
     for (let token = first; token < after; token++)
       if (isArray(token) && tokens.some(tokens.contentsOf(token), isArray)) return true;
     return false;
   }
 
   /** The next `[` that follows a `[` or a comma, in a string too. */
-  private nextElementBracket(from: number): number {
+  private nextElementBracket(from: Offset): number {
     const { source, span } = this.outline;
     if (from >= this.searchedFrom && from <= this.found) return this.found;
     const text = source.slice(0, span.end);

@@ -1,6 +1,6 @@
 import type { IterableKind, KeptReason, Rules } from "../../model";
 import { runAtOnce, STEP_SIZE, StepBudget, type Steps } from "../../support";
-import { isContainer, isUnquoted, Kind, namesJoiningCharacter, type Outline } from "../../tree";
+import { isContainer, isUnquoted, Kind, namesJoiningCharacter, type NodeId, type Outline } from "../../tree";
 import { readJsonString } from "./json-strings";
 import { arrayLikeMembers, findRepeatedKey, keysAndValues, setMembers, setsPrototype } from "./members";
 
@@ -17,7 +17,7 @@ export class Kept {
 export const ALL_CHILDREN: unique symbol = Symbol("all children");
 
 /** The elements of a container that is flattened, or why it is not. */
-export type Contents = typeof ALL_CHILDREN | readonly number[] | Kept;
+export type Contents = typeof ALL_CHILDREN | readonly NodeId[] | Kept;
 
 const KEPT_BY_DEPTH: Kept = new Kept("depth");
 const KEPT_AS_INNERMOST: Kept = new Kept("keepInnermost");
@@ -38,14 +38,14 @@ export class Opener {
   readonly maxLevel: number;
   private readonly keepsStrings: boolean;
   private readonly keepsObjects: boolean;
-  private readonly large: WeakMap<Outline, Map<number, Contents>> = new WeakMap();
+  private readonly large: WeakMap<Outline, Map<NodeId, Contents>> = new WeakMap();
   private readonly keptKinds: (Kept | undefined)[] = [];
   private readonly heights: WeakMap<Outline, Int32Array> = new WeakMap();
 
   constructor(
     readonly rules: Rules,
     /** Why a list is left unflattened, though the rules would flatten it. */
-    readonly veto?: (outline: Outline, node: number) => KeptReason | undefined,
+    readonly veto?: (outline: Outline, node: NodeId) => KeptReason | undefined,
   ) {
     this.maxLevel = rules.depth === "all" ? 2 ** 30 : Math.min(rules.depth, 2 ** 30);
     this.keepsStrings = rules.strings === "keep";
@@ -61,7 +61,7 @@ export class Opener {
   }
 
   /** What a container gives at a level, counted from 0 for the target's own children. */
-  contentsAt(outline: Outline, node: number, level: number): Contents {
+  contentsAt(outline: Outline, node: NodeId, level: number): Contents {
     const contents = this.contentsOf(outline, node);
     if (contents instanceof Kept || outline.detailsOf(node)?.isSpread) return contents;
     return this.limitAt(level, this.rules.keepInnermost > 0 ? this.heightOf(outline, node) : 1) ?? contents;
@@ -81,7 +81,7 @@ export class Opener {
   }
 
   /** What a container gives, `depth` and `keepInnermost` aside. */
-  contentsOf(outline: Outline, node: number): Contents {
+  contentsOf(outline: Outline, node: NodeId): Contents {
     const kind = outline.kind(node);
     const details = outline.detailsOf(node);
     const kept = details?.isSpread ? undefined : this.keptKinds[kind];
@@ -97,7 +97,7 @@ export class Opener {
   /** Precomputes, in steps, what would make the other methods slow: large sets and objects, and heights. */
   *prepare(outline: Outline): Steps<void> {
     if (this.large.has(outline)) return;
-    const large = new Map<number, Contents>();
+    const large = new Map<NodeId, Contents>();
     this.large.set(outline, large);
     const budget = new StepBudget();
     const hasSets = outline.details.size > 0 || outline.kinds.includes(Kind.Set);
@@ -117,11 +117,11 @@ export class Opener {
     }
   }
 
-  private membersOf(outline: Outline, node: number): Contents {
+  private membersOf(outline: Outline, node: NodeId): Contents {
     return this.large.get(outline)?.get(node) ?? runAtOnce(this.findMembers(outline, node));
   }
 
-  private *findMembers(outline: Outline, node: number): Steps<Contents> {
+  private *findMembers(outline: Outline, node: NodeId): Steps<Contents> {
     if (outline.kind(node) === Kind.Object) return yield* this.objectContents(outline, node);
     const members = yield* setMembers(outline, node);
     return typeof members === "string" ? new Kept(members) : members;
@@ -134,7 +134,7 @@ export class Opener {
   }
 
   /** Why a string or bytes literal that the rules would split cannot be. */
-  textKeptBecause(outline: Outline, node: number, kind: Kind): Kept | undefined {
+  textKeptBecause(outline: Outline, node: NodeId, kind: Kind): Kept | undefined {
     const kept = this.keptKinds[kind];
     if (kept) return kept;
     if (outline.holdsAnchor(node)) return new Kept("hasAnchor");
@@ -145,7 +145,7 @@ export class Opener {
   }
 
   /** How many levels a node nests, itself included, counting only what the rules would flatten. */
-  private heightOf(outline: Outline, node: number): number {
+  private heightOf(outline: Outline, node: NodeId): number {
     const heights = this.heightsIn(outline);
     if (heights[node] >= 0) return heights[node];
     // Children come after their parent, so going backwards needs no stack.
@@ -155,7 +155,7 @@ export class Opener {
   }
 
   /** The height of a container that is flattened whatever its kind, as a target or a decoded string is. */
-  heightAround(outline: Outline, children: readonly number[]): number {
+  heightAround(outline: Outline, children: readonly NodeId[]): number {
     return 1 + children.reduce((most, child) => Math.max(most, this.heightOf(outline, child)), 0);
   }
 
@@ -165,7 +165,7 @@ export class Opener {
     return decoded ? this.heightAround(decoded, decoded.childrenOf(0)) : 0;
   }
 
-  private measure(outline: Outline, node: number, heights: Int32Array): number {
+  private measure(outline: Outline, node: NodeId, heights: Int32Array): number {
     const kind = outline.kind(node);
     if (this.neverOpens(kind)) return 0;
     if (kind === Kind.String || kind === Kind.BareKey || kind === Kind.Bytes) {
@@ -181,7 +181,7 @@ export class Opener {
     return outline.detailsOf(node)?.isSpread ? highest : highest + 1;
   }
 
-  private *objectContents(outline: Outline, node: number): Steps<Contents> {
+  private *objectContents(outline: Outline, node: NodeId): Steps<Contents> {
     const { objects, iterables } = this.rules;
     const keptBecause = outline.detailsOf(node)?.keptBecause;
     const elements =

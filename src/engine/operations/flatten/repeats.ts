@@ -1,7 +1,16 @@
 import { warn, type Report } from "../../model";
 import type { StrictContainers } from "../../parse/language";
-import { Char, isDigit } from "../../support";
-import { exactValue, isNumber, isPrimitive, Kind, primitiveIdentity, stringValue, type Outline } from "../../tree";
+import { Char, isDigit, type Offset } from "../../support";
+import {
+  exactValue,
+  isNumber,
+  isPrimitive,
+  Kind,
+  primitiveIdentity,
+  stringValue,
+  type NodeId,
+  type Outline,
+} from "../../tree";
 
 /** The most that one `Set` holds in V8. */
 const MAX_SET_SIZE = 2 ** 24 - 1;
@@ -28,7 +37,7 @@ class Seen<Value> {
 }
 
 /** The value of a number that is a few decimal digits, with perhaps a sign and a point. Any other gives `NaN`. */
-function shortNumberAt(source: string, start: number, end: number): number {
+function shortNumberAt(source: string, start: Offset, end: Offset): number {
   const first = source.charCodeAt(start) === Char.Minus ? start + 1 : start;
   const isOctal = source.charCodeAt(first) === Char.Zero && isDigit(source.charCodeAt(first + 1));
   if (isOctal || end - first > MAX_EXACT_DIGITS) return NaN;
@@ -75,7 +84,7 @@ export class Repeats {
   }
 
   /** @param made the element's text, if it is not the node's own */
-  isRepeat(node: number, kind: Kind, made?: string): boolean {
+  isRepeat(node: NodeId, kind: Kind, made?: string): boolean {
     const { outline } = this;
     const { source, spelling, starts, ends } = outline;
     const isByValue = spelling.comparesNumbersByValue === true && made === undefined && isNumber(kind);

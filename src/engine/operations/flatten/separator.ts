@@ -8,6 +8,7 @@ import {
   NO_NODE,
   separatorOfGrids,
   separatorOfRows,
+  type NodeId,
   type Outline,
   type Run,
 } from "../../tree";
@@ -16,16 +17,16 @@ import { ALL_CHILDREN, Kept, type Contents, type Opener } from "./opener";
 /** Siblings that are being searched. If only some of them are elements, `members` lists those, in order. */
 interface Siblings {
   outer: Siblings | undefined;
-  node: number;
-  after: number;
-  previous: number;
+  node: NodeId;
+  after: NodeId;
+  previous: NodeId;
   level: number;
   members: Int32Array | undefined;
 }
 
 export const DEFAULT_SEPARATOR = ", ";
 
-function separatorBetween(outline: Outline, one: number, other: number): string | undefined {
+function separatorBetween(outline: Outline, one: NodeId, other: NodeId): string | undefined {
   const { source } = outline;
   const start = outline.ends[one];
   const end = outline.starts[other];
@@ -35,13 +36,13 @@ function separatorBetween(outline: Outline, one: number, other: number): string 
   return `${before},${blanksAt(source, comma + 1)}`;
 }
 
-function isGiven(node: number, members: Int32Array | undefined): boolean {
+function isGiven(node: NodeId, members: Int32Array | undefined): boolean {
   return !members || members[firstIndex(members.length, (index) => members[index] >= node)] === node;
 }
 
 function contentsToSearch(
   outline: Outline,
-  node: number,
+  node: NodeId,
   level: number,
   opener: Opener,
 ): Exclude<Contents, Kept> | undefined {
@@ -52,7 +53,7 @@ function contentsToSearch(
 }
 
 /** A container that the reader's fast path took in one piece has no nodes inside. */
-function separatorInPacked(outline: Outline, node: number): string | undefined {
+function separatorInPacked(outline: Outline, node: NodeId): string | undefined {
   if (outline.isEmpty(node) && outline.has(node, Flag.Grid)) return separatorOfGrids(outline.coreText(node));
   return isPackedRows(outline.flags[node]) ? separatorOfRows(outline.coreText(node)) : undefined;
 }

@@ -1,7 +1,7 @@
 import type { TargetRule } from "../../locate/target-rule";
 import type { Rules } from "../../model";
 import { firstIndex, type Steps } from "../../support";
-import { isContainer, isList, Kind, NO_NODE, type Outline } from "../../tree";
+import { isContainer, isList, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
 import { ALL_CHILDREN, Kept, type Contents, type Opener } from "./opener";
 import { childrenKeyOf } from "./trees";
 
@@ -13,7 +13,7 @@ export class FlattenTargets implements TargetRule {
   readonly updatesTypes: boolean;
   readonly flatCalls: Rules["flatCalls"];
   /** Many cursors climb through the same containers. */
-  private readonly contents: Map<Outline, Map<number, Contents>> = new Map();
+  private readonly contents: Map<Outline, Map<NodeId, Contents>> = new Map();
 
   constructor(private readonly opener: Opener) {
     this.collections = opener.rules.collections;
@@ -31,7 +31,7 @@ export class FlattenTargets implements TargetRule {
     return this.opener.prepare(outline);
   }
 
-  climb(outline: Outline, literal: number): number {
+  climb(outline: Outline, literal: NodeId): NodeId {
     for (let node = literal, isInTree = false; isInTree || !(this.contentsOf(outline, node) instanceof Kept);) {
       let parent = outline.parentOf(node);
       if (parent !== NO_NODE && outline.kind(parent) === Kind.Pair) parent = outline.parentOf(parent);
@@ -48,15 +48,15 @@ export class FlattenTargets implements TargetRule {
     return literal;
   }
 
-  private gives(outline: Outline, object: number, member: number): boolean {
+  private gives(outline: Outline, object: NodeId, member: NodeId): boolean {
     const contents = this.contentsOf(outline, object);
     if (contents instanceof Kept || contents === ALL_CHILDREN) return false;
     const likely = firstIndex(contents.length, (index) => contents[index] >= member);
     return contents[likely] === member || contents.includes(member);
   }
 
-  private contentsOf(outline: Outline, node: number): Contents {
-    const known = this.contents.get(outline) ?? new Map<number, Contents>();
+  private contentsOf(outline: Outline, node: NodeId): Contents {
+    const known = this.contents.get(outline) ?? new Map<NodeId, Contents>();
     const contents = known.get(node) ?? this.opener.contentsOf(outline, node);
     if (contents !== ALL_CHILDREN) this.contents.set(outline, known.set(node, contents));
     return contents;

@@ -1,11 +1,11 @@
 import type { KeptReason } from "../../model";
-import { isList, isPrimitive, keyName, Kind, NO_NODE, type Outline } from "../../tree";
+import { isList, isPrimitive, keyName, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
 
 /**
  * The key of the property that holds an object's children.
  * @returns `NO_NODE` if it has none, or why its text does not show them
  */
-export function childrenKeyOf(outline: Outline, object: number, name: string): number | KeptReason {
+export function childrenKeyOf(outline: Outline, object: NodeId, name: string): number | KeptReason {
   const details = outline.detailsOf(object);
   if (details?.keptBecause) return details.keptBecause;
   if (details?.isMap || outline.kind(object + 1) === Kind.Pair) return "isMap";

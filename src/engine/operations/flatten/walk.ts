@@ -12,6 +12,7 @@ import {
   NO_NODE,
   splitBytes,
   splitString,
+  type NodeId,
   type Outline,
   type Run,
 } from "../../tree";
@@ -27,17 +28,17 @@ export interface Visitor {
    * @param text its text, if that is new
    * @param kept why it was left unflattened, if it is a container
    */
-  element(node: number, kind: Kind, level: number, text?: string, kept?: Kept): void;
+  element(node: NodeId, kind: Kind, level: number, text?: string, kept?: Kept): void;
   /** An element that is an object, and loses the property with this key. Its children follow. */
-  parent?(object: number, key: number, level: number): void;
+  parent?(object: NodeId, key: NodeId, level: number): void;
   /** A container at this level was flattened. A decoded JSON string counts, but a split string does not. */
-  opened(node: number, level: number, isForeign: boolean): void;
-  openedSet?(set: number, members: readonly number[]): void;
+  opened(node: NodeId, level: number, isForeign: boolean): void;
+  openedSet?(set: NodeId, members: readonly NodeId[]): void;
   vanished(what: "holes" | "repeats", count: number): void;
   /** Whether it accepts whole grids, without a call for each number. */
   readonly takesGrids?: boolean;
   /** Neighbouring grids of one height, which are all flattened. */
-  grids?(first: number, last: number, level: number): void;
+  grids?(first: NodeId, last: NodeId, level: number): void;
   /** Neighbouring packed rows. They are only read for a visitor that has this. */
   rows?(span: Span, level: number): void;
 }
@@ -57,7 +58,7 @@ export class Walk {
   ) {}
 
   /** Visits what a run of a target's children gives. An object's keys and values are not all elements. */
-  inTarget(target: number, run: Run): Steps<void> {
+  inTarget(target: NodeId, run: Run): Steps<void> {
     return this.outline.kind(target) === Kind.Object && run.first === target + 1
       ? this.over(this.outline.through(target), -1)
       : this.over(run);
@@ -117,7 +118,7 @@ export class Walk {
   }
 
   /** Under the rule `children`, an object without children is an ordinary element, and is not counted in `kept`. */
-  private visitTree(object: number, level: number, pending: number[]): void {
+  private visitTree(object: NodeId, level: number, pending: number[]): void {
     const { outline, opener, visitor } = this;
     const key = childrenKeyOf(outline, object, opener.rules.children);
     const isParent = typeof key === "number" && key !== NO_NODE;
@@ -142,7 +143,7 @@ export class Walk {
       );
   }
 
-  private takesWhole(grid: number, level: number): boolean {
+  private takesWhole(grid: NodeId, level: number): boolean {
     const { outline } = this;
     return (
       outline.kind(grid) === Kind.Array &&
@@ -152,7 +153,7 @@ export class Walk {
     );
   }
 
-  private schedule(node: number, members: readonly number[], level: number, pending: number[]): void {
+  private schedule(node: NodeId, members: readonly NodeId[], level: number, pending: number[]): void {
     const { outline } = this;
     if (outline.kind(node) !== Kind.Object) {
       this.visitor.vanished("repeats", outline.childrenOf(node).length - members.length);
@@ -161,7 +162,7 @@ export class Walk {
     for (let index = members.length - 1; index >= 0; index--) pending.push(members[index], members[index] + 1, level);
   }
 
-  private *visitScalar(node: number, kind: Kind, level: number, run: Run): Steps<void> {
+  private *visitScalar(node: NodeId, kind: Kind, level: number, run: Run): Steps<void> {
     const { outline, visitor } = this;
     if (kind === Kind.Hole) visitor.vanished("holes", 1);
     else if (kind === Kind.FilledHole) visitor.element(node, Kind.Null, level, "undefined");
@@ -179,7 +180,7 @@ export class Walk {
     }
   }
 
-  private *visitText(node: number, kind: Kind, level: number, made?: string): Steps<void> {
+  private *visitText(node: NodeId, kind: Kind, level: number, made?: string): Steps<void> {
     const { outline, opener, visitor } = this;
     const { strings } = opener.rules;
     const text = made ?? outline.coreText(node);
@@ -197,7 +198,7 @@ export class Walk {
     else yield* this.visitPieces(node, isBytes, level, text, made);
   }
 
-  private *visitPieces(node: number, isBytes: boolean, level: number, text: string, made?: string): Steps<void> {
+  private *visitPieces(node: NodeId, isBytes: boolean, level: number, text: string, made?: string): Steps<void> {
     const { outline, visitor } = this;
     const byCharacter = this.opener.rules.strings === "characters";
     let isEmpty = true;
@@ -212,7 +213,7 @@ export class Walk {
   }
 
   /** The elements are held back until it is clear that the host language can write each of them. */
-  private *visitDecoded(node: number, level: number, decoded: Outline, made: string | undefined): Steps<void> {
+  private *visitDecoded(node: NodeId, level: number, decoded: Outline, made: string | undefined): Steps<void> {
     const elements: [Kind, string, Kept | undefined][] = [];
     const collector: Visitor = {
       element: (inner, kind, _level, text, kept) => {

@@ -4,6 +4,7 @@ import type { DocumentStyle } from "../../print/document-style";
 import { FramePrinter } from "../../print/frame-printer";
 import type { ElementPrinter } from "../../print/printer-interfaces";
 import { hasLineBreak } from "../../support";
+import type { NodeId } from "../../tree";
 import type { Opener } from "../flatten/opener";
 import { DEFAULT_SEPARATOR, findSeparator } from "../flatten/separator";
 import type { Values } from "../input-values";
@@ -48,7 +49,7 @@ export function partFor(values: Values, { rules, defaultStyle }: Request, opener
     hasComments ||
     (layout === "preserve" && hasLineBreak(outline.source.slice(span.start, span.end)));
   const { data } = language;
-  const respell = data?.respell && ((row: number): string | undefined => data.respell?.(outline, row));
+  const respell = data?.respell && ((row: NodeId): string | undefined => data.respell?.(outline, row));
   const frame = {
     outline,
     node: nodes[0],

@@ -3,7 +3,7 @@ import { languageEntry } from "../../languages";
 import { emptyReport } from "../../model";
 import { isConsoleOutput } from "../../parse/language";
 import { counted, type Steps } from "../../support";
-import { Kind } from "../../tree";
+import { Kind, type NodeId } from "../../tree";
 import { outermostAround } from "../../types/enclosing-value";
 import { findValues, meansWholeText, type Values } from "../input-values";
 import type { Question, Request } from "../operation";
@@ -17,7 +17,7 @@ function* valuesWithFields(request: Request): Steps<Values | undefined> {
   const [values, other] = yield* findValues(request, emptyReport());
   if (!values || other) return undefined;
   const { outline, nodes } = values;
-  const isObject = (node: number): boolean => outline.kind(node) === Kind.Object;
+  const isObject = (node: NodeId): boolean => outline.kind(node) === Kind.Object;
   if (language.data) return nodes.length === 1 || nodes.every(isObject) ? values : undefined;
   // Gathering records alone would only copy them.
   const [list] = nodes;

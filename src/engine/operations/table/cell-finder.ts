@@ -1,7 +1,7 @@
 import { firstValue, nextValue } from "../../jsonpath/members";
 import { Failure, showValue, warn, type Report, type Rules } from "../../model";
 import type { StepBudget, Steps } from "../../support";
-import { isContainer, isList, Kind, NO_NODE, type Outline } from "../../tree";
+import { isContainer, isList, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
 import { Cells, type MadeCell } from "./cells";
 import type { PickedNodes } from "./column-matches";
 import { NO_COLUMN, type Columns, type Slot } from "./columns";
@@ -29,8 +29,8 @@ interface OpenContainer {
   slot: Slot;
   form: Split;
   /** Its next element or key, and the node after its last. */
-  next: number;
-  after: number;
+  next: NodeId;
+  after: NodeId;
   /** How many containers are around its values, as the rule `depth` counts them. */
   depth: number;
   /** The first entry of the rule `columns` whose path has matched it, or a container around it. */
@@ -51,7 +51,7 @@ export class CellFinder {
   private readonly picked: PickedNodes | undefined;
   private readonly zips: boolean;
   /** The key under which the current record has its children, which are records of their own. */
-  private childrenKey: number = NO_NODE;
+  private childrenKey: NodeId = NO_NODE;
 
   constructor(
     private readonly table: GrowingTable,
@@ -108,13 +108,13 @@ export class CellFinder {
   }
 
   /** A group with exploded values is part of their rows. Any other is a row by itself. */
-  private endGroup(record: number): void {
+  private endGroup(record: NodeId): void {
     const sources = this.groups.ownSources;
     if (sources && this.zips) this.warnIfUnequal(sources, record);
     if (!sources || (!hasNextRow(sources) && !this.zips)) this.cells.rows.push(this.groups.current);
   }
 
-  private warnIfUnequal(sources: readonly RowSource[], record: number): void {
+  private warnIfUnequal(sources: readonly RowSource[], record: NodeId): void {
     const lengths = new Set(sources.map(({ container }) => this.outline.countChildren(container)));
     if (lengths.size > 1) warn(this.report, { code: "unequalLengths" }, this.outline.spanOf(record));
   }
@@ -162,8 +162,8 @@ export class CellFinder {
    * @param depth how many containers were split on the way to it
    */
   private visit(
-    node: number,
-    key: number,
+    node: NodeId,
+    key: NodeId,
     slot: Slot,
     depth: number,
     pickAround: number,
@@ -183,7 +183,7 @@ export class CellFinder {
   }
 
   /** How a container is split, if it is. */
-  private formOf(node: number, key: number, slot: Slot, depth: number, pick: number): Split | "exploded" | undefined {
+  private formOf(node: NodeId, key: NodeId, slot: Slot, depth: number, pick: number): Split | "exploded" | undefined {
     const { outline, picked, explosion } = this;
     const isExploded = this.isDueToExplode(node);
     if (depth > 0 && !isExploded && outline.isEmpty(node)) return undefined;
@@ -200,13 +200,13 @@ export class CellFinder {
   }
 
   /** A group explodes one container at most. Only a record's own arrays are zipped. */
-  private isDueToExplode(node: number): boolean {
+  private isDueToExplode(node: NodeId): boolean {
     if (this.zips) return this.groups.isOfRecord && isList(this.outline.kind(node));
     return this.explosion?.explodes(node) === true && this.groups.ownSources === undefined;
   }
 
   /** Leaves a container's values until the rest of the current group has been visited. */
-  private explode(container: number, slot: Slot, depth: number, pick: number): void {
+  private explode(container: NodeId, slot: Slot, depth: number, pick: number): void {
     const { outline, explosion, table } = this;
     const next = explosion?.nextWithRow(container) ?? firstValue(outline, container);
     table.hasExploded ||= explosion?.isLast(container) === true;
@@ -216,7 +216,7 @@ export class CellFinder {
     this.groups.addSource({ container, next, slot, depth, pick });
   }
 
-  private addCell(node: number, key: number, slot: Slot, pick: number): void {
+  private addCell(node: NodeId, key: NodeId, slot: Slot, pick: number): void {
     const { outline, columns } = this;
     if (pick < slot.pickOfValues) slot.pickOfValues = pick;
     // A filter may have picked another record's value in this slot.
@@ -230,7 +230,7 @@ export class CellFinder {
   }
 
   /** Adds the cells of the entries of `columns` that are one column, for a record or an exploded value. */
-  private addJoinedCells(row: number): void {
+  private addJoinedCells(row: NodeId): void {
     for (const { entry, byRow } of this.plan.joined) {
       const nodes = byRow.get(row);
       if (!nodes) continue;
@@ -257,7 +257,7 @@ export class CellFinder {
     return column;
   }
 
-  private collision(node: number, column: number): Failure {
+  private collision(node: NodeId, column: number): Failure {
     const { outline } = this;
     const { name } = this.columns.all[column];
     if (!this.table.ownColumns.has(column)) return collisionAt(outline, node, name);

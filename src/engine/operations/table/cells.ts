@@ -1,6 +1,6 @@
 import type { KnownLanguage } from "../../parse/language";
 import { IntList } from "../../support";
-import type { Outline } from "../../tree";
+import type { NodeId, Outline } from "../../tree";
 
 export const NO_GROUP = 0xffff_ffff;
 
@@ -9,9 +9,9 @@ export type MadeCell =
   /** The column `_level`: how deep the record lies in its tree. */
   | { is: "level"; level: number }
   /** The column `key`: the key that the record stands under. */
-  | { is: "key"; key: number }
+  | { is: "key"; key: NodeId }
   /** All that an entry of the rule `columns` matches in a row. */
-  | { is: "joined"; nodes: readonly number[] };
+  | { is: "joined"; nodes: readonly NodeId[] };
 
 /**
  * The cells that come from one outline. A cell is an index into flat lists, and an empty one takes no memory.
@@ -47,7 +47,7 @@ export class Cells {
     return this.groupStarts.size - 1;
   }
 
-  addValue(column: number, node: number): void {
+  addValue(column: number, node: NodeId): void {
     this.columns.push(column);
     this.contents.push(node);
   }
@@ -61,7 +61,7 @@ export class Cells {
     return this.columns.at(cell);
   }
 
-  contentOf(cell: number): number | MadeCell {
+  contentOf(cell: number): NodeId | MadeCell {
     const content = this.contents.at(cell);
     return content < this.outline.size ? content : this.made[content - this.outline.size];
   }

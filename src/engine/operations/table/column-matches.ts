@@ -1,12 +1,12 @@
 import { hasFilter, picksMany, type JsonPath } from "../../jsonpath/syntax";
 import { StepBudget, type Steps } from "../../support";
-import { NO_NODE, type Outline } from "../../tree";
+import { NO_NODE, type NodeId, type Outline } from "../../tree";
 import type { Explosion } from "./explosion";
 import { NOT_PICKED } from "./picks";
 import type { FollowedInRecords } from "./record-paths";
 
 /** What one entry of the rule `columns` matches in one outline, by the record or the exploded value that has it. */
-export type MatchesByRow = Map<number, number[]>;
+export type MatchesByRow = Map<NodeId, number[]>;
 
 export interface EntryMatches {
   byRow: MatchesByRow;
@@ -89,11 +89,11 @@ export class PickedNodes {
     }
   }
 
-  entryOf(node: number): number {
+  entryOf(node: NodeId): number {
     return this.entries[node] === 0 ? NOT_PICKED : this.entries[node] - 1;
   }
 
-  mayHoldOne(node: number): boolean {
+  mayHoldOne(node: NodeId): boolean {
     return this.holders[node] !== Holds.None;
   }
 }

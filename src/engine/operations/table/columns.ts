@@ -1,4 +1,5 @@
 import { checkCount, Failure, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG, type Rules } from "../../model";
+import type { NodeId } from "../../tree";
 import { ColumnNames } from "./column-names";
 import type { CellPlace } from "./csv";
 import { NOT_PICKED, type PathBranch, type Picks } from "./picks";
@@ -48,7 +49,7 @@ export interface Column {
   name: string;
   /** Where it was first seen: in which record, and at which node. */
   record: number;
-  node: number;
+  node: NodeId;
   /** The key that its name begins with. */
   firstKey: CellPlace | undefined;
   /** It holds more than nulls, `[]` and `{}`. */
@@ -118,7 +119,7 @@ export class Columns {
   }
 
   /** Gives a slot its column, or `NO_COLUMN` if the rule `columns` leaves it out. */
-  add(slot: Slot, record: number, node: number): number {
+  add(slot: Slot, record: number, node: NodeId): number {
     if (!this.picks.takes(Math.min(slot.pick, slot.pickOfValues))) return NO_COLUMN;
     const name = slot.ownName ?? this.nameOf(slot);
     this.namesLength += name.length;

@@ -10,8 +10,8 @@ import {
 } from "../../model";
 import type { Printers } from "../../print/printer-interfaces";
 import type { TextBuilder } from "../../print/text-builder";
-import { Char, isDigit, lineEnd, type Span } from "../../support";
-import { isUnquoted, keyName, Kind, stringValue, type Outline } from "../../tree";
+import { Char, isDigit, lineEnd, type Offset, type Span } from "../../support";
+import { isUnquoted, keyName, Kind, stringValue, type NodeId, type Outline } from "../../tree";
 import { isJoined } from "./splitting";
 
 /** A spreadsheet keeps this many digits of a number. */
@@ -46,7 +46,7 @@ export interface CellPlace {
 /** What a spreadsheet would get wrong. */
 type Hazard = "formulas" | "longIntegers" | "digitStrings" | "joinInElement" | "longCells";
 
-function placeOf({ outline, input }: CellSource, node: number): CellPlace {
+function placeOf({ outline, input }: CellSource, node: NodeId): CellPlace {
   return { input, span: outline.spanOf(node) };
 }
 
@@ -54,7 +54,7 @@ function placeOf({ outline, input }: CellSource, node: number): CellPlace {
  * Whether a string is short, is in double quotes, and begins like neither a formula nor digits that a spreadsheet
  * changes.
  */
-function isHarmlessString(source: string, start: number, end: number): boolean {
+function isHarmlessString(source: string, start: Offset, end: Offset): boolean {
   if (end - start > MAX_UNCACHED_LENGTH || source.charCodeAt(start) !== Char.Quote) return false;
   const first = source.charCodeAt(start + 1);
   if (first > AT_SIGN) return first < FIRST_FULL_WIDTH;
@@ -64,7 +64,7 @@ function isHarmlessString(source: string, start: number, end: number): boolean {
   return afterDigits < end - 1 || (first !== Char.Zero && end - start <= MAX_DIGITS + 2);
 }
 
-function hasLeadingZero(text: string, start: number): boolean {
+function hasLeadingZero(text: string, start: Offset): boolean {
   const first = text.charCodeAt(start) === Char.Minus ? start + 1 : start;
   return text.charCodeAt(first) === Char.Zero && isDigit(text.charCodeAt(first + 1));
 }
@@ -76,7 +76,7 @@ export class CsvCells {
   /** For each character, whether a cell that contains it may need quotes, or has an escape to decode. */
   private readonly needsQuotes: Uint8Array = new Uint8Array(0x10000);
   private readonly needsDecoding: Uint8Array = new Uint8Array(0x10000);
-  private readonly longCells: WeakMap<Outline, Map<number, string>> = new WeakMap();
+  private readonly longCells: WeakMap<Outline, Map<NodeId, string>> = new WeakMap();
 
   constructor(
     private readonly rules: Rules,
@@ -100,20 +100,20 @@ export class CsvCells {
   }
 
   /** Joins some values. An array of scalars among them gives its elements. */
-  ofSeveral(source: CellSource, nodes: readonly number[]): string {
+  ofSeveral(source: CellSource, nodes: readonly NodeId[]): string {
     const { outline } = source;
     const elements = nodes.flatMap((node) => (isJoined(outline, node, this.rules) ? outline.childrenOf(node) : node));
     return this.ofString(this.joined(source, elements), source, nodes[0]);
   }
 
-  ofKey(source: CellSource, key: number): string {
+  ofKey(source: CellSource, key: NodeId): string {
     return this.ofString(keyName(source.outline, key) ?? source.outline.coreText(key), source, key);
   }
 
-  ofValue(source: CellSource, node: number): string {
+  ofValue(source: CellSource, node: NodeId): string {
     const { outline } = source;
     if (outline.ends[node] - outline.starts[node] <= MAX_UNCACHED_LENGTH) return this.cellFor(source, node);
-    const known = this.longCells.get(outline) ?? new Map<number, string>();
+    const known = this.longCells.get(outline) ?? new Map<NodeId, string>();
     const cell = known.get(node) ?? this.cellFor(source, node);
     if (known.size > MAX_UNCACHED_LENGTH) known.clear();
     this.longCells.set(outline, known.set(node, cell));
@@ -123,7 +123,7 @@ export class CsvCells {
   /**
    * The same as `ofValue`. Its fast path copies a number or a simple string from the source that `output` builds on.
    */
-  write(output: TextBuilder, source: CellSource, node: number): void {
+  write(output: TextBuilder, source: CellSource, node: NodeId): void {
     const { outline } = source;
     const kind = outline.kind(node);
     const start = outline.starts[node];
@@ -140,7 +140,7 @@ export class CsvCells {
     output.write(this.ofValue(source, node));
   }
 
-  private needsOnlyQuotes(source: string, start: number, end: number): boolean {
+  private needsOnlyQuotes(source: string, start: Offset, end: Offset): boolean {
     const delimiter = this.rules.delimiter.charCodeAt(0);
     let hasDelimiter = false;
     for (let at = start; at < end; at++) {
@@ -152,7 +152,7 @@ export class CsvCells {
     return hasDelimiter;
   }
 
-  private cellFor(source: CellSource, node: number): string {
+  private cellFor(source: CellSource, node: NodeId): string {
     const { outline } = source;
     const kind = outline.kind(node);
     if (isJoined(outline, node, this.rules))
@@ -165,12 +165,12 @@ export class CsvCells {
     return isUnquoted(kind) ? this.quoted(text) : this.ofString(text, source, node);
   }
 
-  private ofString(text: string, source: CellSource, node: number): string {
+  private ofString(text: string, source: CellSource, node: NodeId): string {
     if (DIGITS_THAT_CHANGE.test(text)) this.warn("digitStrings", placeOf(source, node));
     return this.ofText(text, () => placeOf(source, node));
   }
 
-  private joined(source: CellSource, elements: readonly number[]): string {
+  private joined(source: CellSource, elements: readonly NodeId[]): string {
     const { join } = this.rules;
     const texts = elements.map((element) => {
       const text = this.textOf(source, element) ?? "";
@@ -188,7 +188,7 @@ export class CsvCells {
   }
 
   /** A string's value, or else the source on one line. A null has none. */
-  private textOf({ outline, printers }: CellSource, node: number): string | undefined {
+  private textOf({ outline, printers }: CellSource, node: NodeId): string | undefined {
     const kind = outline.kind(node);
     if (kind === Kind.Null || kind === Kind.Hole || kind === Kind.FilledHole) return undefined;
     if (isUnquoted(kind)) return outline.coreText(node);

@@ -4,7 +4,7 @@ import { parsePath } from "../../jsonpath/parse";
 import { picksMany, type JsonPath } from "../../jsonpath/syntax";
 import { Failure, showValue } from "../../model";
 import type { Steps } from "../../support";
-import { isList, Kind, NO_NODE, type Outline } from "../../tree";
+import { isList, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
 import type { FollowedInRecords } from "./record-paths";
 
 const enum Mark {
@@ -40,7 +40,7 @@ export class Explosion {
   *add({ path, reached }: FollowedInRecords): Steps<void> {
     const { outline } = this;
     const matches = reached[path.length];
-    const isObject = (node: number): boolean => outline.kind(node) === Kind.Object;
+    const isObject = (node: NodeId): boolean => outline.kind(node) === Kind.Object;
     // An array on the way is exploded in any case. Only `..` and an object's values depend on what lies further in.
     const needsWay = path.some(
       (segment, level) => segment.isDeep || (picksMany(segment) && reached[level].nodes.some(isObject)),
@@ -59,20 +59,20 @@ export class Explosion {
     }
   }
 
-  explodes(node: number): boolean {
+  explodes(node: NodeId): boolean {
     return (this.marks[node] & Mark.Exploded) !== 0;
   }
 
-  isOnTheWay(node: number): boolean {
+  isOnTheWay(node: NodeId): boolean {
     return (this.marks[node] & (Mark.OnTheWay | Mark.HoldsMatch)) !== 0;
   }
 
-  isLast(node: number): boolean {
+  isLast(node: NodeId): boolean {
     return (this.marks[node] & Mark.IsLast) !== 0;
   }
 
   /** The first value of an exploded container that gets a row, or else the next one after `previous`. */
-  nextWithRow(container: number, previous: number = NO_NODE): number {
+  nextWithRow(container: NodeId, previous: NodeId = NO_NODE): NodeId {
     const { outline, marks } = this;
     let value = previous === NO_NODE ? firstValue(outline, container) : nextValue(outline, container, previous);
     if (marks[container] & Mark.AllGetRows) return value;
@@ -81,7 +81,7 @@ export class Explosion {
   }
 
   /** The innermost value around a node that gets a row of its own, or else the record. */
-  rowAround(node: number, record: number): number {
+  rowAround(node: NodeId, record: number): NodeId {
     while (node !== record && !this.explodes(this.outline.parentOf(node))) node = this.outline.parentOf(node);
     return node;
   }
@@ -110,7 +110,7 @@ export class Explosion {
     }
   }
 
-  private markWayTo(node: number, record: number): void {
+  private markWayTo(node: NodeId, record: number): void {
     const { outline, marks } = this;
     while (node !== record && !(marks[(node = outline.parentOf(node))] & Mark.HoldsMatch))
       marks[node] |= Mark.HoldsMatch;
@@ -119,7 +119,7 @@ export class Explosion {
   /** `..` passes through arrays as `[*]` would. */
   private explodeArraysAbove(nodes: Int32Array, tops: Set<number>): void {
     const { outline, marks } = this;
-    const passed = new Set<number>();
+    const passed = new Set<NodeId>();
     for (let node of nodes)
       while (!passed.has((node = outline.parentOf(node)))) {
         passed.add(node);

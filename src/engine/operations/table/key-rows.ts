@@ -1,7 +1,7 @@
 import { checkCount, Failure, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG, type Report, type Rules } from "../../model";
 import { printersOf } from "../../parse/language";
 import { IntList, StepBudget, type Steps } from "../../support";
-import { isContainer, keyName, Kind, NO_NODE, type Outline } from "../../tree";
+import { isContainer, keyName, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
 import type { Values } from "../input-values";
 import { ColumnNames } from "./column-names";
 import type { CellSource } from "./csv";
@@ -11,8 +11,8 @@ import { collisionAt, noteIfSkipped, splitOf, type Split } from "./splitting";
 /** A container whose values are being visited. */
 interface Level {
   prefix: string | undefined;
-  next: number;
-  after: number;
+  next: NodeId;
+  after: NodeId;
   split: Split;
   count: number;
 }
@@ -24,7 +24,7 @@ export class FileColumn {
   readonly sourceCounts: IntList = new IntList();
   readonly nodes: IntList = new IntList();
 
-  valueIn(row: number): { source: CellSource; node: number } | undefined {
+  valueIn(row: number): { source: CellSource; node: NodeId } | undefined {
     const count = row < this.sourceCounts.size ? this.sourceCounts.at(row) : 0;
     return count === 0 ? undefined : { source: this.sources[count - 1], node: this.nodes.at(row) };
   }
@@ -69,9 +69,9 @@ export class KeyRows {
     return column;
   }
 
-  private *addDocument(outline: Outline, root: number, column: FileColumn): Steps<void> {
+  private *addDocument(outline: Outline, root: NodeId, column: FileColumn): Steps<void> {
     const levels: Level[] = [];
-    const visit = (node: number, key: number, nameAs: (isParent: boolean) => string): void => {
+    const visit = (node: NodeId, key: NodeId, nameAs: (isParent: boolean) => string): void => {
       const depth = levels.length;
       const maySplit = isContainer(outline.kind(node)) && (depth === 0 || !outline.isEmpty(node));
       const split = maySplit && splitOf(outline, { node, key, depth, isRow: depth === 0 }, this.rules, this.report);
@@ -97,7 +97,7 @@ export class KeyRows {
     }
   }
 
-  private addValue(outline: Outline, node: number, key: number, name: string, column: FileColumn): void {
+  private addValue(outline: Outline, node: NodeId, key: NodeId, name: string, column: FileColumn): void {
     const { lastDocuments, lastRows, nextRows } = this;
     noteIfSkipped(outline, node, this.report);
     let first = this.firstRows.get(name);

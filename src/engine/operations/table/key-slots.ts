@@ -1,4 +1,5 @@
-import { keyName } from "../../tree";
+import type { Offset } from "../../support";
+import { keyName, type NodeId } from "../../tree";
 import type { Cells } from "./cells";
 import type { Columns, Slot } from "./columns";
 import type { Split } from "./splitting";
@@ -11,14 +12,14 @@ interface VisitedObject {
   previous: Slot | undefined;
 }
 
-function charsOf(source: string, start: number, end: number): number[] {
+function charsOf(source: string, start: Offset, end: Offset): number[] {
   const chars: number[] = [];
   for (let offset = start; offset < end; offset++) chars.push(source.charCodeAt(offset));
   return chars;
 }
 
 /** Reading a string's characters is slow, so one side is kept as numbers. */
-function isSpelled(chars: readonly number[], source: string, start: number, end: number): boolean {
+function isSpelled(chars: readonly number[], source: string, start: Offset, end: Offset): boolean {
   if (chars.length !== end - start) return false;
   for (let index = 0; index < chars.length; index++)
     if (chars[index] !== source.charCodeAt(start + index)) return false;
@@ -26,7 +27,7 @@ function isSpelled(chars: readonly number[], source: string, start: number, end:
 }
 
 /** Fast path: records mostly have their keys in one order, so the next key is guessed, and not decoded. */
-export function slotOfKey(columns: Columns, cells: Cells, object: VisitedObject, key: number): Slot {
+export function slotOfKey(columns: Columns, cells: Cells, object: VisitedObject, key: NodeId): Slot {
   const { source, starts, ends } = cells.outline;
   const likely = object.previous ? object.previous.likelyNext : object.slot.likelyFirst;
   const isLikely =
@@ -35,7 +36,7 @@ export function slotOfKey(columns: Columns, cells: Cells, object: VisitedObject,
   return lookUpKey(columns, cells, object, key);
 }
 
-function lookUpKey(columns: Columns, { outline, input }: Cells, object: VisitedObject, key: number): Slot {
+function lookUpKey(columns: Columns, { outline, input }: Cells, object: VisitedObject, key: NodeId): Slot {
   const slot = columns.inside(object.slot, keyName(outline, key) ?? outline.coreText(key), object.form === "numbered");
   slot.firstKey ??= { input, span: outline.spanOf(key) };
   slot.keyChars = charsOf(outline.source, outline.starts[key], outline.ends[key]);

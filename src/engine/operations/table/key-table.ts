@@ -1,7 +1,7 @@
 import { warn, type Report } from "../../model";
 import { TextBuilder } from "../../print/text-builder";
 import { excerpt, StepBudget, type Steps } from "../../support";
-import { keyName, Kind, NO_NODE } from "../../tree";
+import { keyName, Kind, NO_NODE, type NodeId } from "../../tree";
 import { forEachText } from "../input-values";
 import type { Request } from "../operation";
 import type { Heading } from "./column-order";
@@ -27,7 +27,7 @@ function shortNames(files: readonly string[]): string[] {
 }
 
 /** The outermost key above a value that its dotted key begins with. */
-function placeOfFirstKey({ outline, input }: CellSource, value: number, dottedKey: string): CellPlace {
+function placeOfFirstKey({ outline, input }: CellSource, value: NodeId, dottedKey: string): CellPlace {
   let found = value;
   for (
     let node = value, parent = outline.parentOf(node);

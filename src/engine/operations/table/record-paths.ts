@@ -1,7 +1,7 @@
 import { followPath, inTextOrder, type NodeList } from "../../jsonpath/evaluate";
 import type { JsonPath } from "../../jsonpath/syntax";
 import type { Steps } from "../../support";
-import { Kind, NO_NODE, type Outline } from "../../tree";
+import { Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
 import type { Records } from "./records";
 
 /** A path that was followed from some records. */
@@ -18,7 +18,7 @@ export function* followInRecords(
 ): Steps<FollowedInRecords[]> {
   const [{ selectors, isDeep }, ...rest] = path;
   const beginsWithValue = !isDeep && selectors[0].is === "name" && selectors[0].name === "value";
-  const isBare = (node: number, index: number): boolean =>
+  const isBare = (node: NodeId, index: number): boolean =>
     keys !== undefined && keys[index] !== NO_NODE && outline.kind(node) !== Kind.Object;
   if (!beginsWithValue || !nodes.some(isBare))
     return [{ path, reached: yield* followPath(outline, path, inTextOrder(nodes)) }];

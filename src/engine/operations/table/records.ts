@@ -2,22 +2,22 @@ import { keyIs } from "../../jsonpath/members";
 import { whereKeysAreRead } from "../../languages";
 import { checkCount, Failure, noteKept, reasonText, type Report, type Rules, type Terms } from "../../model";
 import { StepBudget, type Steps } from "../../support";
-import { isList, isPrimitive, Kind, NO_NODE, type Outline } from "../../tree";
+import { isList, isPrimitive, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
 import type { Values } from "../input-values";
 import { whyOneCell } from "./splitting";
 import { holdsOnly } from "./table-values";
 
 /** The values of one outline that get a row. The lists run in parallel, which saves an object for each record. */
 export interface Records {
-  nodes: readonly number[];
+  nodes: readonly NodeId[];
   /** Under `rows: "members"`, the key that each stands under. `NO_NODE` for the children of such a record. */
-  keys?: readonly number[];
+  keys?: readonly NodeId[];
   /** Under `children`, how deep each lies in its tree, and the key of its own children or else `NO_NODE`. */
-  trees?: { levels: readonly number[]; childrenKeys: readonly number[] };
+  trees?: { levels: readonly number[]; childrenKeys: readonly NodeId[] };
 }
 
 /** Rows that are arrays need no keys, and so work in any language. */
-export function rejectUnreadObject({ language, outline }: Values, node: number): void {
+export function rejectUnreadObject({ language, outline }: Values, node: NodeId): void {
   if (language.objects || outline.kind(node) !== Kind.Object) return;
   throw new Failure("no-array", whereKeysAreRead(language), {
     source: outline.source,
@@ -26,7 +26,7 @@ export function rejectUnreadObject({ language, outline }: Values, node: number):
 }
 
 /** What an array holds at any depth, apart from other arrays. */
-function* innermostElements(outline: Outline, list: number): Generator<number, void> {
+function* innermostElements(outline: Outline, list: NodeId): Generator<NodeId, void> {
   for (let node = list; node < outline.skip(list);) {
     const isPlainList =
       isList(outline.kind(node)) && (outline.detailsOf(node)?.keptBecause ?? "hasAnchor") === "hasAnchor";
@@ -36,7 +36,7 @@ function* innermostElements(outline: Outline, list: number): Generator<number, v
 }
 
 /** An array that holds only records and nulls, at any depth, is a page. One that holds nothing may be. */
-function pageKind(outline: Outline, list: number): "page" | "empty" | "row" {
+function pageKind(outline: Outline, list: NodeId): "page" | "empty" | "row" {
   let [hasRecord, hasNull] = [false, false];
   for (const node of innermostElements(outline, list)) {
     if (outline.kind(node) === Kind.Object) hasRecord = true;
@@ -47,9 +47,9 @@ function pageKind(outline: Outline, list: number): "page" | "empty" | "row" {
 }
 
 /** The values themselves or, for a lone array and for what a path matches, their elements. */
-function elementsOf({ language, outline, nodes, origin }: Values): readonly number[] {
+function elementsOf({ language, outline, nodes, origin }: Values): readonly NodeId[] {
   const isLone = nodes.length === 1 && language.data?.topLevel !== "lines";
-  const holdsRecords = (node: number): boolean =>
+  const holdsRecords = (node: NodeId): boolean =>
     isList(outline.kind(node)) && holdsOnly(outline, node, (kind) => kind === Kind.Object);
   const givesElements = origin === "path" || (origin !== "elements" && (isLone || nodes.every(holdsRecords)));
   if (!givesElements) return nodes;
@@ -58,14 +58,14 @@ function elementsOf({ language, outline, nodes, origin }: Values): readonly numb
 }
 
 /** The nodes that get a row under `rows: "records"`, with each page replaced by its records. */
-export function recordNodes(values: Values): readonly number[] {
+export function recordNodes(values: Values): readonly NodeId[] {
   return (values.records ??= findRecordNodes(values));
 }
 
-function findRecordNodes(values: Values): readonly number[] {
+function findRecordNodes(values: Values): readonly NodeId[] {
   const { outline } = values;
   const elements = elementsOf(values);
-  const isArray = (node: number): boolean => isList(outline.kind(node));
+  const isArray = (node: NodeId): boolean => isList(outline.kind(node));
   if (!elements.some(isArray)) return elements;
   const hasRecords = elements.some(
     (node) => outline.kind(node) === Kind.Object || (isArray(node) && pageKind(outline, node) === "page"),
@@ -108,7 +108,7 @@ export class RecordLister {
 
   private propertiesOf(values: Values): Records {
     const { outline } = values;
-    const keys: number[] = [];
+    const keys: NodeId[] = [];
     for (const object of recordNodes(values)) {
       rejectUnreadObject(values, object);
       const isObject = outline.kind(object) === Kind.Object;
@@ -126,7 +126,7 @@ export class RecordLister {
 
   /** Each node of some trees, parents first. */
   private *withDescendants(outline: Outline, roots: Records): Steps<Records> {
-    const [nodes, keys, levels, childrenKeys]: number[][] = [[], [], [], []];
+    const [nodes, keys, levels, childrenKeys]: NodeId[][] = [[], [], [], []];
     for (const [index, root] of roots.nodes.entries()) {
       const pending = [{ node: root, level: 0 }];
       for (let record = pending.pop(); record; record = pending.pop()) {
@@ -144,7 +144,7 @@ export class RecordLister {
     return { nodes, keys, trees: { levels, childrenKeys } };
   }
 
-  private childrenKeyOf(outline: Outline, node: number): number {
+  private childrenKeyOf(outline: Outline, node: NodeId): NodeId {
     if (outline.kind(node) !== Kind.Object || whyOneCell(outline, node, NO_NODE, true)) return NO_NODE;
     for (const key of outline.keysOf(node)) {
       if (!keyIs(outline, key, this.rules.children)) continue;

@@ -1,12 +1,12 @@
-import { NO_NODE } from "../../tree";
+import { NO_NODE, type NodeId } from "../../tree";
 import { NO_GROUP, type Cells } from "./cells";
 import type { Slot } from "./columns";
 
 /** A container whose values get a row each. */
 export interface RowSource {
-  container: number;
+  container: NodeId;
   /** The next value that gets a row, or else `NO_NODE`. */
-  next: number;
+  next: NodeId;
   slot: Slot;
   depth: number;
   pick: number;

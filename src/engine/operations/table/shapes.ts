@@ -1,6 +1,6 @@
 import { pathToAllLike } from "../../jsonpath/members";
 import { note, type Report } from "../../model";
-import { isContainer, isList, Kind, type Outline } from "../../tree";
+import { isContainer, isList, Kind, type NodeId, type Outline } from "../../tree";
 import type { Values } from "../input-values";
 import { recordNodes } from "./records";
 import { holdsOnly } from "./table-values";
@@ -10,10 +10,10 @@ import { holdsOnly } from "./table-values";
 const MAX_LEVELS = 3;
 
 /** An object with two or more arrays of scalars that are equally long, in a record or in the objects inside it. */
-export function parallelArraysIn(outline: Outline, object: number, level: number = 0): number | undefined {
+export function parallelArraysIn(outline: Outline, object: NodeId, level: number = 0): NodeId | undefined {
   if (outline.kind(object) !== Kind.Object || level > MAX_LEVELS) return undefined;
   const values = outline.childrenOf(object);
-  const isColumn = (node: number): boolean =>
+  const isColumn = (node: NodeId): boolean =>
     isList(outline.kind(node)) && holdsOnly(outline, node, (kind) => !isContainer(kind));
   const lengths = values
     .filter(isColumn)
@@ -36,7 +36,7 @@ export function noteParallelArrays(values: Values, report: Report): boolean {
 export function notePagesOfRows(values: Values, report: Report): void {
   const { outline, input } = values;
   const records = recordNodes(values);
-  const isPage = (node: number): boolean => isList(outline.kind(node)) && holdsOnly(outline, node, isList);
+  const isPage = (node: NodeId): boolean => isList(outline.kind(node)) && holdsOnly(outline, node, isList);
   const first = records.every(isPage) ? records.find((node) => !outline.isEmpty(node)) : undefined;
   if (first !== undefined)
     note({ ...report, input }, { code: "pagesOfRows", path: pathToAllLike(outline, first) }, outline.spanOf(first));

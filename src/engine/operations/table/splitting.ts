@@ -1,10 +1,10 @@
 import { Failure, noteKept, QUOTE_KEYS, showValue, type KeptReason, type Report, type Rules } from "../../model";
-import { isContainer, isList, Kind, NO_NODE, type Outline } from "../../tree";
+import { isContainer, isList, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
 import { hasNumberedKeys, isSpread, whyNoDottedKeys } from "../dotted-keys/objects";
 
 // Which values are split into several columns, and which are one cell.
 
-function hasOddKey(outline: Outline, node: number): boolean {
+function hasOddKey(outline: Outline, node: NodeId): boolean {
   return (
     outline.kind(node) === Kind.Object && [...outline.keysOf(node)].some((key) => outline.kind(key) === Kind.Unknown)
   );
@@ -15,12 +15,12 @@ function hasOddKey(outline: Outline, node: number): boolean {
  * @param isRow it is a record, or lies on the way to what is exploded. That may be any list whose text shows its
  * elements.
  */
-export function whyOneCell(outline: Outline, node: number, key: number, isRow: boolean): KeptReason | undefined {
+export function whyOneCell(outline: Outline, node: NodeId, key: NodeId, isRow: boolean): KeptReason | undefined {
   const isJson = outline.isPlainData && outline.details.size === 0 && outline.kind(node) !== Kind.Tuple;
   return isJson ? undefined : whyOneCellByDetails(outline, node, key, isRow);
 }
 
-function whyOneCellByDetails(outline: Outline, node: number, key: number, isRow: boolean): KeptReason | undefined {
+function whyOneCellByDetails(outline: Outline, node: NodeId, key: NodeId, isRow: boolean): KeptReason | undefined {
   const details = outline.detailsOf(node);
   const reason = details?.keptBecause;
   const { mergeKey } = outline.spelling;
@@ -35,7 +35,7 @@ function whyOneCellByDetails(outline: Outline, node: number, key: number, isRow:
 }
 
 /** Whether the rule `join` makes one cell of a value. */
-export function isJoined(outline: Outline, node: number, { join }: Pick<Rules, "join">): boolean {
+export function isJoined(outline: Outline, node: NodeId, { join }: Pick<Rules, "join">): boolean {
   if (join === "" || !isList(outline.kind(node))) return false;
   const hasContainer = outline.some(outline.contentsOf(node), (child) => isContainer(outline.kind(child)));
   return !hasContainer && whyOneCell(outline, node, NO_NODE, true) === undefined;
@@ -46,9 +46,9 @@ export type Split = "object" | "numbered" | "array";
 
 /** A container in a record, and what it lies in. */
 export interface PlacedContainer {
-  node: number;
+  node: NodeId;
   /** `NO_NODE` for an array's element. */
-  key: number;
+  key: NodeId;
   /** How many containers were split on the way to it. */
   depth: number;
   /** It is split whatever the rules say, as a record is. */
@@ -73,13 +73,13 @@ export function splitOf(
 }
 
 /** An element such as `[0] * 3` is one cell, though it holds an array. */
-export function noteIfSkipped(outline: Outline, node: number, report: Report): void {
+export function noteIfSkipped(outline: Outline, node: NodeId, report: Report): void {
   const reason = outline.kind(node) === Kind.Unknown ? outline.detailsOf(node)?.keptBecause : undefined;
   if (reason) noteKept(report, reason, outline.spanOf(node));
 }
 
 /** Two values of one record have the same name. */
-export function collisionAt({ source, starts }: Outline, node: number, name: string): Failure {
+export function collisionAt({ source, starts }: Outline, node: NodeId, name: string): Failure {
   const cause = `Two properties of this record would be in the column ${showValue(name)}.`;
   const advice = ' If their keys differ, use keys: "quoted".';
   return new Failure("key", (terms) => cause + terms.namingFix(advice), { source, offset: starts[node] }, [QUOTE_KEYS]);

@@ -2,6 +2,7 @@ import { reportMisses } from "../../jsonpath/misses";
 import type { JsonPath } from "../../jsonpath/syntax";
 import type { Report, Rules } from "../../model";
 import { firstIndex, type Steps } from "../../support";
+import type { NodeId } from "../../tree";
 import type { Values } from "../input-values";
 import {
   isOneColumn,
@@ -28,9 +29,9 @@ export interface PartPlan {
 
 export function* planExplosion(part: PartPlan, path: JsonPath, rules: Rules, report: Report): Steps<void> {
   const { outline, nodes, origin } = part.values;
-  const isWhole = (record: number): boolean =>
+  const isWhole = (record: NodeId): boolean =>
     origin === "text" && nodes[firstIndex(nodes.length, (index) => nodes[index] >= record)] === record;
-  const roleOf = (record: number): "whole" | "value" => (isWhole(record) ? "whole" : "value");
+  const roleOf = (record: NodeId): "whole" | "value" => (isWhole(record) ? "whole" : "value");
   part.explosion = new Explosion(outline);
   for (const followed of yield* followInRecords(outline, path, part.records)) {
     yield* part.explosion.add(followed);

@@ -2,18 +2,18 @@ import { languageEntry, whereKeysAreRead } from "../../languages";
 import { attempt, emptyReport, Failure, type Report } from "../../model";
 import { isConsoleOutput } from "../../parse/language";
 import type { Steps } from "../../support";
-import { isContainer, isList, Kind, NO_NODE, type Outline } from "../../tree";
+import { isContainer, isList, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
 import { Opener } from "../flatten/opener";
 import { FlattenTargets } from "../flatten/targets";
 import { findValues, type Values } from "../input-values";
 import type { Request } from "../operation";
 
-export function holdsOnly(outline: Outline, list: number, accepts: (kind: Kind) => boolean): boolean {
+export function holdsOnly(outline: Outline, list: NodeId, accepts: (kind: Kind) => boolean): boolean {
   return !outline.some(outline.contentsOf(list), (child) => !accepts(outline.kind(child)));
 }
 
 /** A cursor among a record's tags means the records. */
-function recordsAround(outline: Outline, list: number): number {
+function recordsAround(outline: Outline, list: NodeId): NodeId {
   if (!isList(outline.kind(list)) || !holdsOnly(outline, list, (kind) => !isContainer(kind))) return list;
   let around = outline.parentOf(list);
   while (around !== NO_NODE && outline.kind(around) === Kind.Object) around = outline.parentOf(around);
@@ -21,7 +21,7 @@ function recordsAround(outline: Outline, list: number): number {
 }
 
 /** The array that a cursor in a text of values means. Lines of JSON are the records wherever it stands. */
-function arrayAtCursor({ language, outline, nodes }: Values, { selections, rules }: Request): number {
+function arrayAtCursor({ language, outline, nodes }: Values, { selections, rules }: Request): NodeId {
   const [{ start, end }] = selections;
   const innermost =
     start < end

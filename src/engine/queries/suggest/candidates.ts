@@ -6,7 +6,7 @@ import { Flattener } from "../../operations/flatten/flattener";
 import { Opener } from "../../operations/flatten/opener";
 import { FlattenTargets } from "../../operations/flatten/targets";
 import type { Request } from "../../operations/operation";
-import { covers, excerpt, lineEnd, lineStart, type Span, type Steps } from "../../support";
+import { covers, excerpt, lineEnd, lineStart, type Offset, type Span, type Steps } from "../../support";
 import { isList, NO_NODE } from "../../tree";
 import { outermostAround } from "../../types/enclosing-value";
 
@@ -42,7 +42,7 @@ function* candidateOf(target: Target, rules: Rules): Steps<Candidate> {
 const LAST_PROMPT = /(?<=\n)(?:>>>|>|In \[\d+\]:|irb\S*>)\s*$/;
 
 /** The cursor's line or, if a paste has left the cursor on an empty line or a prompt, the last line of text above. */
-function lineNear(source: string, cursor: number): Span {
+function lineNear(source: string, cursor: Offset): Span {
   const floor = Math.max(0, cursor - MAX_DISTANCE);
   const end = lineEnd(source, cursor, Math.min(source.length, cursor + MAX_DISTANCE));
   const last = floor + source.slice(floor, end).replace(LAST_PROMPT, "").trimEnd().length;
@@ -51,7 +51,7 @@ function lineNear(source: string, cursor: number): Span {
 }
 
 /** A cursor's line, and a cursor at each of the brackets on it that are nearest to the first. */
-function bracketsNear(source: string, cursor: number): { line: Span; cursors: Span[]; isCut: boolean } {
+function bracketsNear(source: string, cursor: Offset): { line: Span; cursors: Span[]; isCut: boolean } {
   const line = lineNear(source, cursor);
   const text = source.slice(line.start, line.end);
   const brackets = Array.from(text.matchAll(/[[\](){}]/g), ({ index }) => line.start + index);
@@ -64,7 +64,7 @@ function bracketsNear(source: string, cursor: number): { line: Span; cursors: Sp
 }
 
 /** For each cursor, the arrays on its line: those that would change, or else all. The text is read once for all. */
-export function* arraysNearEach(request: Request, offsets: readonly number[]): Steps<Candidate[][]> {
+export function* arraysNearEach(request: Request, offsets: readonly Offset[]): Steps<Candidate[][]> {
   const lines = offsets.map((offset) => bracketsNear(request.source, offset));
   const selections = lines.flatMap(({ cursors }) => cursors);
   if (selections.length === 0) return lines.map(() => []);

@@ -1,6 +1,6 @@
 import { previousValue, withoutMember, type Remainder } from "../../../print/without-member";
-import type { Edit, Span } from "../../../support";
-import { NO_NODE, type Outline, type Run } from "../../../tree";
+import type { Edit, Offset, Span } from "../../../support";
+import { NO_NODE, type NodeId, type Outline, type Run } from "../../../tree";
 import type { YamlOutline } from "../outline";
 import { BlockWriter } from "./block-writer";
 import { endOfEntries, readGap, spanOfEntries } from "./notes";
@@ -12,14 +12,14 @@ import type { YamlStyle } from "./style";
 export class BlockPrinter {
   isEmpty: boolean = true;
   private readonly writer: BlockWriter;
-  private position: number;
+  private position: Offset;
   /** The value that ends there. */
-  private previous: number = NO_NODE;
+  private previous: NodeId = NO_NODE;
   /** Text further on that is written already, the nearest last. */
   private readonly written: Span[] = [];
 
   /** For some entries of a block, in their place. */
-  static of(outline: YamlOutline, node: number, run: Run, style: YamlStyle): BlockPrinter {
+  static of(outline: YamlOutline, node: NodeId, run: Run, style: YamlStyle): BlockPrinter {
     const column = outline.columnOf(node) ?? 0;
     return new BlockPrinter(outline, spanOfEntries(outline, run, column), column, style, outline.lastOf(run));
   }
@@ -29,14 +29,14 @@ export class BlockPrinter {
     private readonly span: Span,
     private readonly column: number,
     style: YamlStyle,
-    private readonly lastValue: number = NO_NODE,
+    private readonly lastValue: NodeId = NO_NODE,
   ) {
     this.position = span.start;
     this.writer = new BlockWriter(outline, style, column);
   }
 
   /** Adds an element. `made` is its text, if that is not the node's. */
-  add(node: number, made: string | undefined): void {
+  add(node: NodeId, made: string | undefined): void {
     const { writer, column } = this;
     this.beginEntry(made === undefined ? writer.movedStart(node, "-") : this.outline.starts[node], node);
     writer.write("-");
@@ -45,7 +45,7 @@ export class BlockPrinter {
   }
 
   /** Adds a mapping without one property, whose elements may be added next. */
-  addWithout(mapping: number, key: number): void {
+  addWithout(mapping: NodeId, key: NodeId): void {
     const { outline, writer, column } = this;
     const { parts, cut, lastValue } = remainderOf(outline, mapping, key);
     this.beginEntry(outline.starts[mapping], mapping);
@@ -55,14 +55,14 @@ export class BlockPrinter {
     [this.position, this.previous] = [cut.start, NO_NODE];
   }
 
-  addMember(key: string, value: number): void {
+  addMember(key: string, value: NodeId): void {
     const { writer, column } = this;
     this.beginEntry(writer.movedStart(value, ":"), value);
     writer.writeKey(key, column);
     writer.writeValue(value, ":", column);
   }
 
-  keepMember(key: number): void {
+  keepMember(key: NodeId): void {
     const start = this.outline.entryStart(key);
     this.beginEntry(start, key + 1);
     this.writer.copyEntry(start, key + 1, this.column);
@@ -85,7 +85,7 @@ export class BlockPrinter {
     return { ...this.span, text: this.writer.text };
   }
 
-  private crossGap(end: number): void {
+  private crossGap(end: Offset): void {
     const { outline, writer, written } = this;
     for (;;) {
       const skipped = (written.at(-1)?.start ?? Infinity) < end ? written.pop() : undefined;
@@ -100,7 +100,7 @@ export class BlockPrinter {
     }
   }
 
-  private beginEntry(start: number, value: number): void {
+  private beginEntry(start: Offset, value: NodeId): void {
     this.crossGap(start);
     this.writer.beginLine(this.column);
     this.position = this.outline.ends[value];
@@ -110,13 +110,13 @@ export class BlockPrinter {
 }
 
 /** What is left of a mapping in either style, and the value that this ends with. */
-function remainderOf(outline: YamlOutline, mapping: number, key: number): Remainder & { lastValue: number } {
+function remainderOf(outline: YamlOutline, mapping: NodeId, key: NodeId): Remainder & { lastValue: NodeId } {
   const column = outline.columnOf(mapping);
   if (column === undefined && !outline.isPair(mapping))
     return { ...withoutMember(outline as Outline, mapping, key), lastValue: NO_NODE };
   const [next, after] = [outline.skip(key + 1), outline.skip(mapping)];
   const previous = key > mapping + 1 ? previousValue(outline as Outline, mapping, key) : NO_NODE;
-  const endOf = (value: number): number => endOfEntries(outline, outline.ends[value], column ?? Infinity);
+  const endOf = (value: NodeId): Offset => endOfEntries(outline, outline.ends[value], column ?? Infinity);
   const head = previous === NO_NODE ? [] : [{ start: outline.starts[mapping], end: endOf(previous) }];
   const lastValue = next < after ? outline.lastOf(outline.contentsOf(mapping)) : previous;
   const cut = {

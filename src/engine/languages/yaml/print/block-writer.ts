@@ -1,6 +1,6 @@
 import { TextBuilder } from "../../../print/text-builder";
-import { hasLineBreak, lineStart, skipMatch, type Edit, type Span } from "../../../support";
-import { Kind, NO_NODE } from "../../../tree";
+import { hasLineBreak, lineStart, skipMatch, type Edit, type Offset, type Span } from "../../../support";
+import { Kind, NO_NODE, type NodeId } from "../../../tree";
 import { NO_MARK, type YamlOutline } from "../outline";
 import { shifted } from "./moved-text";
 import type { Gap, Note } from "./notes";
@@ -15,7 +15,7 @@ const WHITE_SPACE = /[ \t\r\n]*/y;
 export class BlockWriter {
   private readonly output: TextBuilder;
   private isEmpty: boolean = true;
-  private lastValue: number = NO_NODE;
+  private lastValue: NodeId = NO_NODE;
   /** The column that the last value belongs to, and how far it moved. */
   private last: { column: number; shift: number } = { column: 0, shift: 0 };
   /** If nothing has followed a block scalar yet, its header. Empty lines could then become part of it. */
@@ -60,7 +60,7 @@ export class BlockWriter {
   }
 
   /** Where the text to move begins, when a value is placed after this `-` or `:`. */
-  movedStart(node: number, mark: "-" | ":"): number {
+  movedStart(node: NodeId, mark: "-" | ":"): Offset {
     const { outline } = this;
     const own = outline.marks[node];
     if (own === NO_MARK || outline.source[own] !== mark || outline.columnOf(outline.parentOf(node)) === undefined)
@@ -74,7 +74,7 @@ export class BlockWriter {
   }
 
   /** Writes a value after the `-` or `:` that has just been written for an entry at `column`. */
-  writeValue(node: number, mark: "-" | ":", column: number): void {
+  writeValue(node: NodeId, mark: "-" | ":", column: number): void {
     const { outline, style } = this;
     const start = this.movedStart(node, mark);
     const text = outline.source.slice(start, outline.ends[node]);
@@ -98,7 +98,7 @@ export class BlockWriter {
   }
 
   /** The `a: 1` of `[a: 1]` can go without braces only after a dash, and only if it is valid in block style. */
-  private needsBraces(node: number, mark: "-" | ":", text: string): boolean {
+  private needsBraces(node: NodeId, mark: "-" | ":", text: string): boolean {
     const { outline } = this;
     if (!outline.isPair(node)) return false;
     const hasSpaceAfterColon = outline.source[outline.marks[node + 2] + 1] === " ";
@@ -106,7 +106,7 @@ export class BlockWriter {
   }
 
   /** Writes what is left of a mapping, after a dash. `lastValue` is what that ends with, if it is a block. */
-  writeParts(parts: readonly Span[], mapping: number, lastValue: number, column: number): void {
+  writeParts(parts: readonly Span[], mapping: NodeId, lastValue: NodeId, column: number): void {
     const { outline } = this;
     const text = parts.map(({ start, end }) => outline.source.slice(start, end)).join("") || "{}";
     const own = outline.columnOf(mapping);
@@ -118,7 +118,7 @@ export class BlockWriter {
   }
 
   /** Writes an entry as it stands. */
-  copyEntry(start: number, value: number, column: number): void {
+  copyEntry(start: Offset, value: NodeId, column: number): void {
     this.output.copy(start, this.outline.ends[value]);
     this.noteValue(value, column, 0);
   }
@@ -134,7 +134,7 @@ export class BlockWriter {
   }
 
   /** The edit that puts the new lines in place of a span, whose last value was `lastValue`. */
-  finish({ start, end }: Span, lastValue: number): Edit {
+  finish({ start, end }: Span, lastValue: NodeId): Edit {
     const { source } = this.outline;
     const { text } = this;
     const isStillLast = this.lastValue === lastValue && this.last.shift === 0;
@@ -159,7 +159,7 @@ export class BlockWriter {
     return (lineBreaks.at(0) ?? (/[\r\n] *$/.test(text) ? style.lineBreak : "")) + indent;
   }
 
-  private noteValue(node: number, column: number, shift: number): void {
+  private noteValue(node: NodeId, column: number, shift: number): void {
     this.last = { column, shift };
     this.lastValue = node;
     this.blockHeader = this.outline.lastBlockHeader(node);

@@ -12,7 +12,7 @@ import type {
   Punctuation,
 } from "../../../print/printer-interfaces";
 import { atOnce, hasLineBreak, lineEnd, skipSpace, trimSpan, type Edit, type Span, type Steps } from "../../../support";
-import { Kind, type Outline, type Run } from "../../../tree";
+import { Kind, type NodeId, type Outline, type Run } from "../../../tree";
 import type { FixUp, Flattening } from "../../../types/flattening";
 import { rejectLostAnchors, warnOfLostAnchors } from "../anchors";
 import { mergeDirectives, type Origin } from "../directives";
@@ -29,7 +29,7 @@ import { YamlStyle } from "./style";
 /**
  * A block sequence cannot be empty, so an emptied one becomes `[]`. An emptied part of one leaves only its comments.
  */
-export function emptied(outline: YamlOutline, node: number, run: Run, style: DocumentStyle): Edit {
+export function emptied(outline: YamlOutline, node: NodeId, run: Run, style: DocumentStyle): Edit {
   const column = outline.columnOf(node) ?? 0;
   const span = spanOfEntries(outline, run, column);
   const { source } = outline;
@@ -54,7 +54,7 @@ export function emptied(outline: YamlOutline, node: number, run: Run, style: Doc
 }
 
 /** Completes an edit in a flow mapping. One that had no braces needs them for more than one property. */
-function inFlow(outline: YamlOutline, node: number, edit: Edit): Edit {
+function inFlow(outline: YamlOutline, node: NodeId, edit: Edit): Edit {
   const text = indentedInside(outline, node, edit.text);
   return { ...edit, text: outline.isPair(node) ? `{${text}}` : text };
 }
@@ -85,7 +85,7 @@ function* nested(entries: Entries, punctuation: Punctuation, tree: KeyTree): Ste
   if (isBlock(entries))
     return tree.hasChanged ? yield* new BlockTreePrinter(entries, outline, tree).print() : undefined;
   // A flow entry without a colon, a value or braces may need them in its new place.
-  const respell = (key: number, value: number): string | undefined => {
+  const respell = (key: NodeId, value: NodeId): string | undefined => {
     const isApart = hasLineBreak(outline.source.slice(outline.ends[key], outline.starts[value]));
     return isApart || outline.isPair(value) || outline.coreText(value) === "" ? flowText(outline, value) : undefined;
   };

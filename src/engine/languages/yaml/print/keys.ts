@@ -1,7 +1,7 @@
 import { warn, type Report } from "../../../model";
 import type { KeyWriter } from "../../../parse/object-syntax";
 import { hasLineBreak } from "../../../support";
-import { keyName, Kind, type Outline } from "../../../tree";
+import { keyName, Kind, type NodeId, type Outline } from "../../../tree";
 import type { YamlOutline } from "../outline";
 import { inQuotes, quoteOf, standsPlain } from "../scalars";
 
@@ -24,7 +24,7 @@ function usualQuote(outline: YamlOutline): string {
 }
 
 /** The quote that a key has by choice. */
-function chosenQuote(outline: YamlOutline, key: number, isInFlow: boolean): string | undefined {
+function chosenQuote(outline: YamlOutline, key: NodeId, isInFlow: boolean): string | undefined {
   const quote = quoteOf(outline.coreText(key));
   // Only a quoted key may have its value directly after the colon.
   const isTight =
@@ -41,33 +41,33 @@ export class YamlKeys implements KeyWriter {
 
   constructor(
     private readonly outline: YamlOutline,
-    node: number,
+    node: NodeId,
     private readonly report: Report,
   ) {
     this.isInFlow = outline.columnOf(node) === undefined;
   }
 
-  part(name: string, key: number): string {
+  part(name: string, key: NodeId): string {
     const { outline } = this;
     return this.spell(name, chosenQuote(outline, key, outline.columnOf(outline.parentOf(key)) === undefined), key);
   }
 
   /** A key on several lines cannot stand before a colon. */
-  whole(name: string, key: number): string {
+  whole(name: string, key: NodeId): string {
     const text = this.outline.coreText(key);
     return hasLineBreak(text) || /^[|>]/.test(text) ? this.spell(name, undefined, key) : text;
   }
 
-  dotted(name: string, joined: readonly number[]): string {
+  dotted(name: string, joined: readonly NodeId[]): string {
     const { outline } = this;
     for (const key of joined.filter((each) => outline.kind(each) !== Kind.String))
       warn(this.report, { code: "keyBecameString" }, outline.spanOf(key));
-    const quoteChosenFor = (key: number): string | undefined =>
+    const quoteChosenFor = (key: NodeId): string | undefined =>
       chosenQuote(outline, key, outline.columnOf(outline.parentOf(key)) === undefined);
     return this.spell(name, joined.every(quoteChosenFor) ? quoteChosenFor(joined[0]) : undefined);
   }
 
-  private spell(name: string, quote: string | undefined, key?: number): string {
+  private spell(name: string, quote: string | undefined, key?: NodeId): string {
     if (!quote && standsPlain(name, this.isInFlow)) return name;
     const own = key === undefined ? undefined : freeQuote(this.outline.coreText(key));
     // In single quotes, a part such as `["a.b"]` needs no backslashes.

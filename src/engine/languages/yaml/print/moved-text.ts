@@ -1,5 +1,5 @@
 import { hasLineBreak } from "../../../support";
-import { isContainer, Kind, NO_NODE, stringValue } from "../../../tree";
+import { isContainer, Kind, NO_NODE, stringValue, type NodeId } from "../../../tree";
 import type { YamlOutline } from "../outline";
 import { inQuotes, quoteOf } from "../scalars";
 
@@ -13,7 +13,7 @@ export function shifted(text: string, shift: number, least: number = 0): string 
 }
 
 /** A value as it can stand after a key in braces, or by itself in brackets. */
-export function flowText(outline: YamlOutline, node: number): string {
+export function flowText(outline: YamlOutline, node: NodeId): string {
   const text = outline.source.slice(outline.starts[node], outline.ends[node]);
   if (outline.isPair(node)) return `{${text}}`;
   // An anchor or a tag alone needs a space before a comma.
@@ -24,7 +24,7 @@ export function flowText(outline: YamlOutline, node: number): string {
  * The lines of a flow collection must be indented more than the block around it. Its outermost closing bracket need not
  * be.
  */
-export function indentedInside(outline: YamlOutline, node: number, inside: string): string {
+export function indentedInside(outline: YamlOutline, node: NodeId, inside: string): string {
   if (!hasLineBreak(inside)) return inside;
   const parent = outline.parentOf(node);
   const least = outline.columnAround(node) + 1;
@@ -32,7 +32,7 @@ export function indentedInside(outline: YamlOutline, node: number, inside: strin
   return isOutermost ? shifted(inside, 0, least) : shifted(`${inside}]`, 0, least).slice(0, -1);
 }
 
-function scalarOnOneLine(outline: YamlOutline, node: number): string {
+function scalarOnOneLine(outline: YamlOutline, node: NodeId): string {
   const text = outline.coreText(node);
   const needsQuotes = hasLineBreak(text) || (quoteOf(text) === undefined && /^[|>]|[,[\]{}]/.test(text));
   if (outline.kind(node) === Kind.String && needsQuotes)
@@ -41,7 +41,7 @@ function scalarOnOneLine(outline: YamlOutline, node: number): string {
 }
 
 /** A node in flow style, which alone can be on one line. */
-export function asFlow(outline: YamlOutline, node: number): string {
+export function asFlow(outline: YamlOutline, node: NodeId): string {
   const anchorAndTag = outline.source
     .slice(outline.starts[node], outline.coreOf(node).start)
     .replace(/\s+#.*|\s+/g, " ")

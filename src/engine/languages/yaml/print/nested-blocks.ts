@@ -1,5 +1,15 @@
 import type { Branch, Entries, KeyTree } from "../../../print/printer-interfaces";
-import { isLineBreak, lineStart, matchAt, skipBlanksBack, type Edit, type Span, type Steps } from "../../../support";
+import {
+  isLineBreak,
+  lineStart,
+  matchAt,
+  skipBlanksBack,
+  type Edit,
+  type Offset,
+  type Span,
+  type Steps,
+} from "../../../support";
+import type { NodeId } from "../../../tree";
 import type { YamlOutline } from "../outline";
 import { BlockWriter } from "./block-writer";
 import { endOfEntries, NO_GAP, readGap, type Gap, type Note } from "./notes";
@@ -24,7 +34,7 @@ interface OpenBlock {
 const FILE_COMMENT = /#(?:[!%]|cloud-config|\s*(?:yaml-language-server|yamllint|vim?:|-\*-|SPDX-|[Cc]opyright))/y;
 
 /** Where the comments begin that stand directly above an entry, in its column. */
-function startWithComments({ source, comments }: YamlOutline, entry: number, column: number): number {
+function startWithComments({ source, comments }: YamlOutline, entry: Offset, column: number): Offset {
   let start = entry;
   while (skipBlanksBack(source, start) === start - column && isLineBreak(source.charCodeAt(start - column - 1))) {
     const above = lineStart(source, start - column - (source.startsWith("\r\n", start - column - 2) ? 2 : 1)) + column;
@@ -122,7 +132,7 @@ export class BlockTreePrinter {
 
   private *assignNotes(): Steps<void> {
     const { outline, span } = this;
-    let previous: { value: number; notes: Notes } | undefined;
+    let previous: { value: NodeId; notes: Notes } | undefined;
     for (const leaf of [...this.tree.leaves, undefined]) {
       if (this.object.budget.isUsedUp(10)) yield;
       const column = previous && (outline.columnOf(outline.parentOf(previous.value)) ?? Infinity);

@@ -5,6 +5,7 @@ import {
   skipBlanks,
   skipBlanksBack,
   skipLineBreak,
+  type Offset,
   type Span,
 } from "../../../support";
 import type { Run } from "../../../tree";
@@ -33,13 +34,13 @@ export const NO_GAP: Gap = { under: [], others: [], outerCount: 0 };
 /** One line of a gap. */
 interface GapLine extends Span {
   /** Where its indentation ends. */
-  content: number;
+  content: Offset;
   comment: Span | undefined;
   /** It began before the gap did. */
   isShared: boolean;
 }
 
-function linesOfGap({ source, comments }: YamlOutline, start: number, end: number, followsValue: boolean): GapLine[] {
+function linesOfGap({ source, comments }: YamlOutline, start: Offset, end: Offset, followsValue: boolean): GapLine[] {
   const lines: GapLine[] = [];
   for (let line = start; line < end;) {
     const stop = lineEnd(source, line, end);
@@ -54,7 +55,7 @@ function linesOfGap({ source, comments }: YamlOutline, start: number, end: numbe
 /** The comment on a line, or the line itself if it is empty. */
 function noteOn(
   { start, end, content, comment, isShared }: GapLine,
-  gapEnd: number,
+  gapEnd: Offset,
   { verbatim }: YamlOutline,
 ): Note | undefined {
   if (comment)
@@ -71,7 +72,7 @@ function noteOn(
  * @param start where a value ends, or else where the first entry begins
  * @param column that of the key or dash that this value belongs to. Absent if there is no value.
  */
-export function readGap(outline: YamlOutline, start: number, end: number, column?: number): Gap {
+export function readGap(outline: YamlOutline, start: Offset, end: Offset, column?: number): Gap {
   const gap: Gap = { under: [], others: [], outerCount: 0 };
   const lines = linesOfGap(outline, start, end, column !== undefined);
   const trailing = column === undefined ? undefined : lines.shift()?.comment;
@@ -91,7 +92,7 @@ export function readGap(outline: YamlOutline, start: number, end: number, column
 }
 
 /** Where the text of a block's entries ends: past the last one's line, and the comments that are indented under it. */
-export function endOfEntries({ source, comments }: YamlOutline, end: number, column: number): number {
+export function endOfEntries({ source, comments }: YamlOutline, end: Offset, column: number): Offset {
   end = comments.endAround(skipBlanks(source, end)) ?? end;
   for (let next = end; next < source.length;) {
     const line = skipLineBreak(source, lineEnd(source, next));

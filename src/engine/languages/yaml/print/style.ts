@@ -1,5 +1,5 @@
 import { DocumentStyle, type DefaultStyle } from "../../../print/document-style";
-import { skipMatch } from "../../../support";
+import { skipMatch, type Offset } from "../../../support";
 import type { YamlOutline } from "../outline";
 
 const INDENTATION = /[ \t]*(?:[-?:][ \t]+)*/y;
@@ -24,7 +24,7 @@ export class YamlStyle extends DocumentStyle {
     return this.outline.indents.sequence ?? this.unit.length;
   }
 
-  override indentAt(offset: number): string {
+  override indentAt(offset: Offset): string {
     const start = this.lineStartOf(offset);
     return " ".repeat(Math.min(offset, skipMatch(INDENTATION, this.outline.source, start)) - start);
   }

@@ -7,3 +7,14 @@ export type AllBelow<Enum extends number, Limit extends number> = `${Enum}` exte
 
 /** Fails to compile unless its argument is `true`. It guards an enum that is packed into a few bits. */
 export type Assert<Condition extends true> = Condition;
+
+/**
+ * A number that says what it counts, and is a plain number at run time. Any plain number is accepted for one, so
+ * arithmetic needs no casts, but one in another unit is not.
+ */
+export type InUnit<Unit extends string> = number & { readonly unit?: Unit };
+
+/** An `Int32Array` of such numbers. */
+export interface ListInUnit<Unit extends string> extends Int32Array {
+  [index: number]: InUnit<Unit>;
+}
