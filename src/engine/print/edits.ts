@@ -63,29 +63,32 @@ function movedStart({ start, end }: Span, source: string, list: EditList, search
   const search = known?.edit === edit ? known : { edit, before: old.start - 1, after: changed.start - 1 };
   searches.set(needle, search);
   const text = list.text.slice(0, changed.end);
-  while (needle !== "" && search.before < start && search.after < text.length) {
-    search.before = findWhole(needle, source, search.before + 1);
-    search.after = findWhole(needle, text, search.after + 1);
-  }
+  if (needle !== "") advance(search, needle, start, source, text);
   if (needle !== "" && search.after < text.length) return search.after;
   // A key loses its own quotes when it is joined to others.
   const name = /^["'](.+)["']$/.exec(needle)?.[1];
   const found = name === undefined ? -1 : text.indexOf(name, changed.start);
-  return found < 0 ? afterWordBefore(start, old, source, list) : found;
+  return found < 0 ? afterWordBefore(start, edit, source, list) : found;
 }
 
 /** What an edit removed is where the word before it now ends, or else at the edit's start. */
-function afterWordBefore(offset: Offset, edited: Span, source: string, list: EditList): Offset {
-  const from = Math.max(edited.start, offset - MAX_NEEDLE_LENGTH);
+function afterWordBefore(offset: Offset, edit: number, source: string, list: EditList): Offset {
+  const [old, changed] = list.spansOf(edit);
+  const from = Math.max(old.start, offset - MAX_NEEDLE_LENGTH);
   const word = Array.from(source.slice(from, offset).matchAll(/[\p{ID_Continue}$]+/gu)).at(-1);
-  const edit = list.indexAround(offset) ?? 0;
-  const [, changed] = list.spansOf(edit);
-  let [before, after] = [edited.start - 1, changed.start - 1];
-  while (word && before < from + word.index && after < changed.end) {
-    before = findWhole(word[0], source, before + 1);
-    after = findWhole(word[0], list.text, after + 1);
+  const search = { edit, before: old.start - 1, after: changed.start - 1 };
+  if (word) advance(search, word[0], from + word.index, source, list.text.slice(0, changed.end));
+  return word && search.after < changed.end
+    ? search.after + word[0].length
+    : list.move({ start: offset, end: offset }).start;
+}
+
+/** Goes from one `needle` to the next in both texts, until the old text reaches `goal` or the new one ends. */
+function advance(search: Search, needle: string, goal: Offset, oldText: string, newText: string): void {
+  while (search.before < goal && search.after < newText.length) {
+    search.before = findWhole(needle, oldText, search.before + 1);
+    search.after = findWhole(needle, newText, search.after + 1);
   }
-  return word && after < changed.end ? after + word[0].length : list.move({ start: offset, end: offset }).start;
 }
 
 const WORD_CHARACTER = /[\p{ID_Continue}$]/u;
