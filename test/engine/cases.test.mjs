@@ -9,9 +9,9 @@
 // Prefer notes, line and column to warns and says: one case of each message's words is enough.
 // A pattern may stand for a text. The rule `call` names another function than flatten.
 import assert from "node:assert/strict";
-import { readdirSync } from "node:fs";
 import { describe, test } from "node:test";
 import * as library from "flatten-array";
+import { loadCases } from "../load-cases.mjs";
 import { putMarks, takeMarks } from "../marks.cjs";
 
 const squeezed = (text) => text.replace(/\s/g, "");
@@ -61,8 +61,7 @@ function check(language, marked, expected, { call = "flatten", ...rules } = {}) 
   checkResult(text, run(), isNewText, typeof expected === "string" ? { text: expected } : expected);
 }
 
-for (const file of readdirSync(new URL("../cases", import.meta.url))) {
-  const { default: cases } = await import(`../cases/${file}`);
+for (const { file, cases } of await loadCases()) {
   describe(file, () => {
     for (const [name, language, ...rest] of cases) test(`${name} (${language})`, () => check(language, ...rest));
   });

@@ -1,10 +1,10 @@
 // Over all cases and generated inputs: each warning and note has a true place, and each fix helps.
 import fc from "fast-check";
 import assert from "node:assert/strict";
-import { readdirSync } from "node:fs";
 import { test } from "node:test";
 import * as library from "flatten-array";
 import { checkProperty } from "../generators/property.mjs";
+import { loadCases } from "../load-cases.mjs";
 import { takeMarks } from "../marks.cjs";
 
 const ABOUT_OPTIONS = ["noSuchColumn", "nothingExploded", "ruleIgnored"];
@@ -64,9 +64,8 @@ function check(call, source, options) {
 
 test("in every case", async () => {
   const total = { reports: 0, fixes: 0 };
-  for (const file of readdirSync(new URL("../cases", import.meta.url)))
-    for (const [name, language, marked, , { call = "flatten", ...rules } = {}] of (await import(`../cases/${file}`))
-      .default) {
+  for (const { file, cases } of await loadCases())
+    for (const [name, language, marked, , { call = "flatten", ...rules } = {}] of cases) {
       const { text, selections } = takeMarks(marked);
       try {
         const { reports, fixes } = check(call, text, {

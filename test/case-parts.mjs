@@ -1,0 +1,43 @@
+// What several files of cases are built from.
+export const raw = String.raw;
+export const characters = { strings: "characters" };
+export const typeFollows = (language, before, after) => [
+  "the type follows",
+  language,
+  before,
+  after,
+  { declaredTypes: "update" },
+];
+export const noTarget = (name, language, text) => [name, language, text, { error: "no-array" }];
+export const typeWarns = (name, language, before, text, notes, words) => [
+  name,
+  language,
+  before,
+  { text, notes, warns: words },
+  { declaredTypes: "update" },
+];
+export const leftWhole = (name, language, text, kept) => [name, language, text, { untouched: true, kept }];
+export const table = { call: "toTable" };
+export const toPaths = { call: "toPaths" };
+export const fromPaths = { call: "fromPaths" };
+export const asInEditor = { flatCalls: "remove", declaredTypes: "update" };
+export const oneLine = { layout: "oneLine" };
+export const gatherAt = (path) => ({ call: "gather", ...(path && { path }) });
+export const issues = '[{"n": 1, "labels": [{"name": "bug"}, {"name": "ui"}]}, {"n": 2, "labels": []}]';
+export const onePerLine = { layout: "onePerLine" };
+export const missed = (loosely) => ({ loosely, notes: "warning pagesWithoutMatch 2:1" });
+export const amongPages = (loosely) => ({ loosely, notes: "warning objectAmongPages 2:1" });
+export const noArray = { error: "no-array" };
+export const manyOf = (element) => Array(600).fill(element).join(", ");
+export const asElement = (language, element) => [element, language, `x = [[‸1], [${element}]]`, `x = [1, ${element}]`];
+export const afterCode = (language, code) => [
+  `after ${code}`,
+  language,
+  `${code}\nx = [[1], [2]]\n`,
+  `${code}\nx = [1, 2]\n`,
+];
+export const update = { declaredTypes: "update" };
+export const untouched = { untouched: true };
+export const needsLook = (text, reason) => ({ text, warns: new RegExp(`needs a look.*${reason}`) });
+export const typed = (language) => (name, before, after) => [name, language, before, after, update];
+export const skipping = (kept) => ({ untouched: true, kept });

@@ -1,0 +1,77 @@
+// Unflattening an object that is nested in part, and the rule `innerPaths`.
+import { fromPaths } from "../../case-parts.mjs";
+
+export default [
+  [
+    "partly flat",
+    "jsonc",
+    '{"editor.tabSize": 4, "editor": {"wordWrap": "on"}}',
+    '{"editor": {"tabSize": 4, "wordWrap": "on"}}',
+    fromPaths,
+  ],
+  ["partly flat, in conflict", "json", '{"a": {"b": 1}, "a.b": 2}', { error: "key", column: 17 }, fromPaths],
+  [
+    "paths further in",
+    "json",
+    '{"page": {"home.title": "Hi"}}',
+    '{"page": {"home": {"title": "Hi"}}}',
+    { ...fromPaths, innerPaths: "split" },
+  ],
+  ["are not passed over in silence", "json", '{"page": {"home.title": "Hi"}}', { leftAlone: true }, fromPaths],
+  ["a cursor on one", "json", '{"page": {"home.‸title": "Hi"}}', '{"page": {"home": {"title": "Hi"}}}', fromPaths],
+  ["into an empty object", "json", '{"a": {}, "a.b": 1}', '{"a": {"b": 1}}', fromPaths],
+  ["into an array", "json", '{"a": [1], "a[1]": 2}', '{"a": [1, 2]}', fromPaths],
+  [
+    "into an array, by the separator",
+    "json",
+    '{"a.1": 2, "a": [1]}',
+    '{"a": [1, 2]}',
+    { ...fromPaths, indexes: "separator" },
+  ],
+  ["an array is not an object", "json", '{"a": [], "a.b": 1}', { error: "key" }, fromPaths],
+  [
+    "two objects at one path",
+    "json",
+    '{"a.b": {"x": 1}, "a": {"b": {"y": 2}}}',
+    '{"a": {"b": {"x": 1, "y": 2}}}',
+    fromPaths,
+  ],
+  [
+    "one key twice",
+    "json",
+    '{"a": {"x": 1}, "a": {"y": 2}}',
+    { error: "key", says: /twice/, line: 1, column: 17 },
+    fromPaths,
+  ],
+  [
+    "a merged object's keys stay",
+    "json",
+    '{"a": {"b.c": 1}, "a.d": 2}',
+    { text: '{"a": {"b.c": 1, "d": 2}}', kept: 1 },
+    fromPaths,
+  ],
+  [
+    "what is merged keeps its comments",
+    "jsonc",
+    '{\n  "a.x": 1, // x\n  "a": { // a\n    "y": 2 // y\n  }\n}',
+    '{\n  "a": {\n    "x": 1, // x\n    // a\n    "y": 2 // y\n  }\n}',
+    fromPaths,
+  ],
+  ["an object with a spread takes no path", "javascript", "f({ a: { ...b }, 'a.c': 1 })", { error: "key" }, fromPaths],
+  [
+    "further in, with the rest as it was",
+    "json",
+    '{ "k" : [1,2],\n"r": [{"a.b": 1}] }',
+    '{ "k" : [1,2],\n"r": [{"a": {"b": 1}}] }',
+    { ...fromPaths, innerPaths: "split" },
+  ],
+  [
+    "further in, below a path",
+    "json",
+    '{"x.y": [{"a.b": 1}, 2]}',
+    '{"x": {"y": [{"a": {"b": 1}}, 2]}}',
+    { ...fromPaths, innerPaths: "split" },
+  ],
+  ["a sentence further in is not a path", "json", '{"a": {"Done.": 1}}', { untouched: true, kept: 0 }, fromPaths],
+  ["a cursor looks past an array", "json", '{"a.b": [{"‸c": 1}]}', '{"a": {"b": [{"c": 1}]}}', fromPaths],
+];

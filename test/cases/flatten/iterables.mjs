@@ -1,0 +1,65 @@
+// The rules `iterables` and `collections`: sets, typed arrays and array-like objects.
+
+export default [
+  [
+    "holes that become undefined",
+    "javascript",
+    "[...[1, , 2], Array.from([, 3]), Object.freeze([, 4])]",
+    "[1, undefined, 2, undefined, 3, 4]",
+  ],
+  [
+    "a set as the target",
+    "javascript",
+    `new Set([[1, 2], [1.0, 1n, "a", 'a', -0, 0]])`,
+    'new Set([1, 2, 1n, "a", -0])',
+  ],
+  ["a set of look-alikes", "javascript", "[[new Set([a, a])]]", "[new Set([a, a])]"],
+  [
+    "typed arrays",
+    "javascript",
+    "[new BigInt64Array([1n]), new Float32Array([1.5, -2]), new Int8Array([128]), new Int8Array([1.5])]",
+    "[1n, 1.5, -2, new Int8Array([128]), new Int8Array([1.5])]",
+  ],
+  [
+    "array-like, out of order",
+    "javascript",
+    "[{ 1: 'b', 0: 'a', length: 2 }, { 0: 1, length: 2 }]",
+    "['a', 'b', { 0: 1, length: 2 }]",
+    { iterables: ["arrayLike"] },
+  ],
+  [
+    "a name of Object's is not a collection",
+    "javascript",
+    "[[toString(1), constructor(2)]]",
+    "[toString(1), constructor(2)]",
+  ],
+  ["an emptied set", "python", "x = {(), ()}", "x = set()"],
+  ["empty containers", "python", "[set(), tuple(), (), [1]]", "[1]"],
+  ["one, however spelled", "python", "x = {(1, 2), (1.0, True, 3)}", "x = {1, 2, 3}"],
+  ["a list of a set", "python", "x = [list({1, 1}), 1]", "x = [1, 1]"],
+  ["set", "javascript", "[new Set([1, 2, 1]), [1]]", "[1, 2, 1]"],
+  ["set of a spread", "javascript", "[[new Set([...a, ...b])], 1]", "[new Set([...a, ...b]), 1]"],
+  ["arrays only", "javascript", "[new Set([1]), [2]]", "[new Set([1]), 2]", { iterables: ["array"] }],
+  ["constructors", "javascript", "[Array.of(1, 2), Array.from([3]), Object.freeze([4])]", "[1, 2, 3, 4]"],
+  ["a mapping function", "javascript", "[[Array.from([1], f)]]", "[Array.from([1], f)]"],
+  [
+    "typed arrays",
+    "javascript",
+    "[new Uint8Array([1, 2]), new Uint8Array([256]), new Uint8Array(3)]",
+    "[1, 2, new Uint8Array([256]), new Uint8Array(3)]",
+  ],
+  [
+    "array-like",
+    "javascript",
+    "[{ 0: 'a', 1: 'b', length: 2 }, { length: 'x' }]",
+    "['a', 'b', { length: 'x' }]",
+    { iterables: ["array", "arrayLike"] },
+  ],
+  [
+    "own collections",
+    "javascript",
+    "[Immutable.List([1, [2]]), vec(3, 4), other(5)]",
+    "[1, 2, 3, 4, other(5)]",
+    { collections: { "Immutable.List": "firstArgument", vec: "arguments" } },
+  ],
+];

@@ -1,0 +1,151 @@
+// Every report has a code and a place, and a fix where one helps.
+import { table } from "../../case-parts.mjs";
+
+const GEOJSON = '[{"type": "Polygon", "coordinates": [[[0, 1]], [[2, 3]]]}]';
+
+export default [
+  [
+    "a use",
+    "javascript",
+    "const g = [[‸1], [2]];\nuse(g);",
+    { text: "const g = [1, 2];\nuse(g);", notes: "warning uses 2:5", fixes: [] },
+  ],
+  [
+    "a part that was skipped",
+    "python",
+    "x = [[‸1], [y for y in z]]\n",
+    { text: "x = [1, [y for y in z]]\n", notes: "note comprehension 1:11" },
+  ],
+  [
+    "records lose nothing",
+    "json",
+    '[[{"a": 1}], [{"a": [2], "b": "[[1], [2]]"}]]',
+    { text: '[{"a": 1}, {"a": [2], "b": "[[1], [2]]"}]', kept: 2, notes: "" },
+  ],
+  [
+    "nested arrays inside objects",
+    "json",
+    '[[1], {"a": 0}, {"a": [[2], [3]]}]',
+    {
+      text: '[1, {"a": 0}, {"a": [[2], [3]]}]',
+      kept: 2,
+      notes: "note objectsKept 1:17",
+      fixes: [{ path: "[*].a" }, { objects: "values" }],
+    },
+  ],
+  ["the same in a block", "yaml", "- a: [1]\n- a:\n    - - 2\n", { untouched: true, notes: "note objectsKept 2:3" }],
+  [
+    "the same beside a spread",
+    "javascript",
+    "[{ ...b, a: c[0][1] }, { ...b, a: [[2]] }]",
+    { untouched: true, notes: "note objectsKept 1:24" },
+  ],
+  [
+    "GeoJSON is never told to drop its keys",
+    "json",
+    GEOJSON,
+    { untouched: true, fixes: [{ path: "[*].coordinates", keepInnermost: 1 }, { path: "[*].coordinates" }] },
+  ],
+  [
+    "what was asked for is no note",
+    "json",
+    "[[[1, 2]], [[3, 4]]]",
+    { text: "[[1, 2], [3, 4]]", kept: 2, notes: "" },
+    { keepInnermost: 1 },
+  ],
+  [
+    "an unknown call",
+    "python",
+    "[vec([1])]",
+    { untouched: true, notes: "note unknownCall 1:2", fixes: [{ collections: { vec: "firstArgument" } }] },
+  ],
+  [
+    "a fix that would not help is not offered",
+    "python",
+    "[vec([1], 2)]",
+    { untouched: true, notes: "note unknownCall 1:2", fixes: [] },
+  ],
+  [
+    "tuples that a rule keeps",
+    "python",
+    "[(1, 2)]",
+    { untouched: true, fixes: [{ iterables: ["array", "tuple"] }] },
+    { iterables: ["array"] },
+  ],
+  [
+    "a type that was kept",
+    "typescript",
+    "let a: number[][] = [[1]]",
+    { text: "let a: number[][] = [1]", notes: "warning type 1:8", fixes: [{ declaredTypes: "update" }] },
+  ],
+  [
+    "a cursor with no array beside one that has one",
+    "python",
+    "‸a = 1\n[[‸1]]\n",
+    { text: "a = 1\n[1]\n", notes: "note noTarget 1:1" },
+  ],
+  ["a formula", "json", '[{"a": 1},\n {"a": "=1"}]', { text: "a\n1\n'=1\n", notes: "warning formulas 2:8" }, table],
+  [
+    "a formula in a header",
+    "json",
+    '[{"a": 1},\n {"=b": 2}]',
+    { text: "a,'=b\n1,\n,2\n", notes: "warning formulas 2:3" },
+    table,
+  ],
+  [
+    "a column that no record has is about the options",
+    "json",
+    '[{"a": 1}]',
+    { text: 'b\n""\n', notes: "warning noSuchColumn" },
+    { ...table, columns: ["b"] },
+  ],
+  [
+    "a document that is one row",
+    "json",
+    '{"data": [{"a": 1}, {"a": 2}]}',
+    { text: "data[0].a,data[1].a\n1,2\n", notes: "note oneValue 1:1", fixes: [{ path: "data" }] },
+    table,
+  ],
+  [
+    "the user's text is not reworded",
+    "json",
+    '[[1, "a or depth: 2"]]',
+    { error: "type", says: /a or depth: 2/, line: 1, column: 6 },
+    { elementType: "number" },
+  ],
+  [
+    "two values for one key",
+    "json",
+    '{"a.b": 1, "a": {"b": 2}}',
+    { error: "key", column: 18, fixes: [{ keys: "quoted" }] },
+    { call: "toPaths" },
+  ],
+  [
+    "dotted keys in a nested object",
+    "json",
+    '{"a": {"b.c": 1}}',
+    { untouched: true, notes: "note innerPaths 1:7", fixes: [{ innerPaths: "split" }] },
+    { call: "fromPaths" },
+  ],
+  [
+    "a mistyped path",
+    "json",
+    '{"ids": [[1]], "rows": [[2]]}',
+    { error: "no-array", fixes: [{ path: "rows" }, { path: "ids" }] },
+    { path: "rowz" },
+  ],
+  ["an object and no array", "json", '{"a": {"b": 1}}', { error: "no-array", says: /call toPaths/ }],
+  [
+    "YAML read as JSON",
+    "json",
+    "a:\n  b: 1\n",
+    { error: "no-array", fixes: [{ language: "yaml" }] },
+    { call: "toPaths" },
+  ],
+  [
+    "an empty array that vanishes",
+    "javascript",
+    "v = [[‸'a'], [[]], [1]];",
+    { text: "v = ['a', 1];", notes: "note emptyArrays 1:14" },
+  ],
+];
