@@ -24,6 +24,7 @@ const LAYERS = [
   "print",
   "parse",
   "languages",
+  "jsonpath",
   "locate",
   "effects",
   "operations",
