@@ -76,7 +76,7 @@ export default [
     "the file gives the language",
     undefined,
     "GRID = ((‸1,), (2,))\n",
-    { text: "GRID = (1, 2)\n", ...reached("GRID = (1, 2)\n", "1:1") },
+    reached("GRID = (1, 2)\n", "1:1"),
     { file: "a/consts.py" },
   ],
   [

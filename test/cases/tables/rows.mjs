@@ -5,6 +5,13 @@ const zipped = { ...table, rows: "zipped" };
 
 export default [
   [
+    "a child's own property named key is a value like any other",
+    "json",
+    '{"a": {"kids": [{"key": null}, {"key": 2}]}}',
+    "_level,key\n0,a\n1,\n1,2\n",
+    { ...table, rows: "members", children: "kids" },
+  ],
+  [
     "an array for each column",
     "json",
     '{"time": ["01:00", "02:00"], "temp": [3.5, 4.0]}',
