@@ -25,18 +25,22 @@ const enum Expect {
   Comma,
 }
 
-/** A pair of brackets that is not closed yet. */
-interface OpenGroup {
-  token: TokenId;
-  outer: OpenGroup | undefined;
-  /** 1 for the outermost. */
-  depth: number;
-  /** It and all the groups around it are arrays or objects, and none is a subscript. */
-  isInData: boolean;
+/** One level of brackets, with the group that is open there. Each is used again, since allocating slows reading. */
+class Level {
+  /** `NO_NODE` outside all brackets. */
+  group: TokenId = NO_NODE;
+  /** The group and all those around it are arrays or objects, and none is a subscript. */
+  isInData: boolean = true;
   /** What its parent expects after it. */
-  resume: Expect;
+  resume: Expect = Expect.Element;
   /** A statement follows it, as after `if (…)`. */
-  isHeader: boolean;
+  isHeader: boolean = false;
+  inner: Level | undefined = undefined;
+
+  constructor(
+    readonly outer: Level | undefined,
+    readonly depth: number,
+  ) {}
 }
 
 /** How far out a closing bracket looks for its opener. */
@@ -44,8 +48,6 @@ const MAX_BRACKETS_ABANDONED = 32;
 
 /** Arranges tokens in a tree as they arrive, to any depth, and tells plain data from code. */
 export class TokenWriter {
-  /** The token of the innermost open group. */
-  open: TokenId = NO_NODE;
   isAfterOperand: boolean = false;
   /** Flags for the next token. */
   pending: Flag = Flag.StartsLine;
@@ -54,7 +56,7 @@ export class TokenWriter {
   /** The last keyword whose parentheses are followed by a statement. */
   headerKeyword: TokenId = NO_NODE;
   private expect: Expect = Expect.Element;
-  private innermost: OpenGroup | undefined = undefined;
+  private level: Level = new Level(undefined, 0);
   private holeCount: number = 0;
 
   constructor(
@@ -62,16 +64,21 @@ export class TokenWriter {
     private readonly lexicon: Lexicon,
   ) {}
 
-  /** The token of the group around the innermost open one. */
+  /** The innermost open group. */
+  get open(): TokenId {
+    return this.level.group;
+  }
+
+  /** The group around that. */
   get aroundOpen(): TokenId {
-    return this.innermost?.outer?.token ?? NO_NODE;
+    return this.level.outer?.group ?? NO_NODE;
   }
 
   /** Whether an array element comes next, with only arrays and objects around it. */
   isAtElementOfData(minDepth: number): boolean {
-    const { tokens, innermost } = this;
-    if (!innermost || tokens.kinds[innermost.token] !== Kind.Array) return false;
-    return this.expect === Expect.Element && innermost.isInData && innermost.depth >= minDepth;
+    const { group, isInData, depth } = this.level;
+    const isInArray = group !== NO_NODE && this.tokens.kinds[group] === Kind.Array;
+    return isInArray && this.expect === Expect.Element && isInData && depth >= minDepth;
   }
 
   addOperand(kind: AnyKind, start: Offset, end: Offset): void {
@@ -117,24 +124,24 @@ export class TokenWriter {
   openGroup(kind: AnyKind, start: Offset): TokenId {
     const { tokens, lexicon } = this;
     if (lexicon.hasValuePerLine && this.breaksOff(start)) this.abandonAll(start - 1);
-    const { innermost: outer } = this;
-    const depth = outer ? outer.depth + 1 : 1;
-    const isHeader = this.latest === this.headerKeyword && this.latest !== NO_NODE;
-    const resume = this.expectationAfterValue();
-    if (depth > MAX_DEPTH) {
+    const { level: outer } = this;
+    const level = (outer.inner ??= new Level(outer, outer.depth + 1));
+    level.isHeader = this.latest === this.headerKeyword && this.latest !== NO_NODE;
+    level.resume = this.expectationAfterValue();
+    if (level.depth > MAX_DEPTH) {
       const at = { source: tokens.source, offset: start };
       throw new Failure("limit", "Brackets are nested more than 1,000,000 levels deep, the limit.", at);
     }
     const flags = this.pending | (this.isAfterOperand ? Flag.AfterOperand : 0) | (!isContainer(kind) ? Flag.Code : 0);
     const isData = (kind === Kind.Array || kind === Kind.Object) && !this.isAfterOperand;
-    const group = tokens.add(kind, start, start, flags);
-    this.innermost = { token: group, outer, depth, isInData: isData && (!outer || outer.isInData), resume, isHeader };
-    this.open = group;
+    level.group = tokens.add(kind, start, start, flags);
+    level.isInData = isData && outer.isInData;
+    this.level = level;
     this.latest = NO_NODE;
     this.expect = kind === Kind.Object ? Expect.Key : Expect.Element;
     this.pending = Flag.None;
     this.isAfterOperand = false;
-    return group;
+    return level.group;
   }
 
   /** Takes note of a row of scalars that was added directly. A comma follows each, but perhaps not the last. */
@@ -172,15 +179,14 @@ export class TokenWriter {
   }
 
   closeGroup(end: Offset): void {
-    const { tokens, innermost } = this;
-    if (!innermost) return;
-    const { token: group, outer } = innermost;
+    const { tokens } = this;
+    const { group, outer, resume, isHeader } = this.level;
+    if (!outer) return;
     tokens.close(group, end);
-    this.innermost = outer;
-    this.open = outer ? outer.token : NO_NODE;
+    this.level = outer;
     this.latest = group;
-    this.expect = innermost.resume;
-    this.isAfterOperand = !innermost.isHeader;
+    this.expect = resume;
+    this.isAfterOperand = !isHeader;
     this.pending = Flag.None;
     if (!tokens.has(group, Flag.Code)) return;
     tokens.hasCode = true;
@@ -189,15 +195,17 @@ export class TokenWriter {
 
   abandonAll(end: Offset): void {
     while (this.open !== NO_NODE) this.abandon(end);
+    // A bookmark may still lead back into those levels.
+    this.level.inner = undefined;
   }
 
   /** Returns a function that rolls the writer back to its current state. */
   bookmark(): () => void {
-    const { tokens, open, innermost, latest, expect, pending, isAfterOperand } = this;
+    const { tokens, level, latest, expect, pending, isAfterOperand } = this;
     const { size, syntaxErrors } = tokens;
     const errorCount = syntaxErrors.count;
     return (): void => {
-      Object.assign(this, { open, innermost, latest, expect, pending, isAfterOperand, headerKeyword: NO_NODE });
+      Object.assign(this, { level, latest, expect, pending, isAfterOperand, headerKeyword: NO_NODE });
       tokens.size = size;
       syntaxErrors.keepFirst(errorCount);
     };
@@ -251,12 +259,12 @@ export class TokenWriter {
   /** Abandons the groups that stand between a closing bracket and its opener. Returns whether it has one. */
   private reachOpener(closer: Char, position: Offset): boolean {
     const { tokens } = this;
-    let group = this.innermost;
-    for (let count = 0; group && !this.closes(group.token, closer); count++) {
+    let level: Level | undefined = this.level;
+    for (let count = 0; level?.outer && !this.closes(level.group, closer); count++) {
       // A bracket in an interpolation closes nothing outside its string.
-      group = count < MAX_BRACKETS_ABANDONED && isGroup(tokens.kind(group.token)) ? group.outer : undefined;
+      level = count < MAX_BRACKETS_ABANDONED && isGroup(tokens.kind(level.group)) ? level.outer : undefined;
     }
-    if (!group) {
+    if (!level?.outer) {
       tokens.syntaxErrors.add(
         this.isOfLiteral(closer) ? SyntaxErrorKind.Mismatched : SyntaxErrorKind.StrayInCode,
         position,
@@ -266,7 +274,7 @@ export class TokenWriter {
     }
     const isInLiteral = this.isOfLiteral(closerOf(tokens.source.charCodeAt(tokens.starts[this.open])));
     tokens.syntaxErrors.add(isInLiteral ? SyntaxErrorKind.Early : SyntaxErrorKind.EarlyInCode, position);
-    while (this.innermost !== group) this.abandon(position + 1);
+    while (this.level !== level) this.abandon(position + 1);
     return true;
   }
 
