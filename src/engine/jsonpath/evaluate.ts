@@ -18,6 +18,15 @@ export class NodeList {
     this.allRoots = new Int32Array(this.allNodes.length);
   }
 
+  /** Each node is its own root. */
+  static ofRoots(roots: ArrayLike<NodeId>): NodeList {
+    const list = new NodeList(roots.length);
+    list.allNodes.set(roots);
+    list.allRoots.set(roots);
+    list.size = roots.length;
+    return list;
+  }
+
   get nodes(): Int32Array {
     return this.allNodes.subarray(0, this.size);
   }
@@ -137,7 +146,7 @@ class Evaluator {
     while (index < nodes.length) {
       const { size } = found;
       pick(this.outline, selector, nodes[index], roots[index], found);
-      found.hasDeadEnds ||= found.size === size;
+      if (found.size === size) found.hasDeadEnds = true;
       if (this.isUsedUpBy(nodes[index++])) break;
     }
     return index;
@@ -191,8 +200,7 @@ class Evaluator {
 /** What a path has reached after each of its segments. The first list is the roots, and the last the matches. */
 export function* followPath(outline: Outline, path: JsonPath, roots: ArrayLike<NodeId>): Steps<NodeList[]> {
   const evaluator = new Evaluator(outline);
-  const reached = [new NodeList(roots.length)];
-  for (let index = 0; index < roots.length; index++) reached[0].add(roots[index], roots[index]);
+  const reached = [NodeList.ofRoots(roots)];
   for (const segment of path) reached.push(yield* evaluator.apply(segment, reached[reached.length - 1], true));
   return reached;
 }

@@ -1,5 +1,5 @@
 import { tokensOf } from "../lex/tokens";
-import { Char, standsAt } from "../support";
+import { Char } from "../support";
 import { isContainer, keyName, Kind, NO_NODE, type NodeId, type Outline } from "../tree";
 
 // The values of a container, as a JSONPath sees them. In an object, a value's key is the node before it.
@@ -55,13 +55,14 @@ export function keyIs(outline: Outline, key: NodeId, name: string): boolean {
   const length = ends[key] - starts[key] - 2;
   if (!outline.isPlainData || outline.spelling.hasScalarKeys || outline.kind(key) !== Kind.String)
     return keyName(outline, key) === name;
-  if (length === name.length) return standsAt(name, source, starts[key] + 1) && !name.includes("\\");
-  // A key's text can be longer than its value only if it contains an escape.
-  let at = 0;
-  while (at < name.length && name.charCodeAt(at) === source.charCodeAt(starts[key] + 1 + at) && name[at] !== "\\") at++;
-  return (
-    length > name.length && source.charCodeAt(starts[key] + 1 + at) === Char.Backslash && keyName(outline, key) === name
-  );
+  if (length < name.length) return false;
+  const start = starts[key] + 1;
+  for (let at = 0; at < length; at++) {
+    const char: Char = source.charCodeAt(start + at);
+    if (char === Char.Backslash) return keyName(outline, key) === name;
+    if (at === name.length || char !== name.charCodeAt(at)) return false;
+  }
+  return true;
 }
 
 /** A key as a segment of a path. */

@@ -77,6 +77,13 @@ export function standsAt(part: string, text: string, offset: Offset): boolean {
   return true;
 }
 
+/** A text's UTF-16 units, for a hot loop. It reads numbers faster than a string's characters. */
+export function charsOf(text: string): number[] {
+  const chars: number[] = [];
+  for (let offset = 0; offset < text.length; offset++) chars.push(text.charCodeAt(offset));
+  return chars;
+}
+
 /** How often a character is in a text. */
 export function countOf(text: string, char: string): number {
   let count = 0;

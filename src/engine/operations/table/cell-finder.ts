@@ -114,17 +114,18 @@ export class CellFinder {
     if (!sources || (!hasNextRow(sources) && !this.zips)) this.cells.rows.push(this.groups.current);
   }
 
-  private warnIfUnequal(sources: readonly RowSource[], record: NodeId): void {
-    const lengths = new Set(sources.map(({ container }) => this.outline.countChildren(container)));
+  private warnIfUnequal(sources: RowSource, record: NodeId): void {
+    const lengths = new Set<number>();
+    for (let source: RowSource | undefined = sources; source; source = source.sibling)
+      lengths.add(this.outline.countChildren(source.container));
     if (lengths.size > 1) warn(this.report, { code: "unequalLengths" }, this.outline.spanOf(record));
   }
 
   /** Begins a row with the next value of each source. */
-  private visitNextOf(sources: readonly RowSource[]): OpenContainer | undefined {
+  private visitNextOf(sources: RowSource): OpenContainer | undefined {
     const { outline } = this;
     let open: OpenContainer | undefined;
-    for (let index = 0; index < sources.length; index++) {
-      const source = sources[index];
+    for (let source: RowSource | undefined = sources; source; source = source.sibling) {
       const { container, next: value, slot, depth, pick } = source;
       if (value === NO_NODE) continue;
       source.next = this.explosion?.nextWithRow(container, value) ?? nextValue(outline, container, value);
@@ -213,7 +214,7 @@ export class CellFinder {
     table.hasHeader ||= outline.kind(container) === Kind.Object;
     if (this.zips && next === NO_NODE && slot.column === NO_COLUMN)
       this.columns.add(slot, table.recordCount, container);
-    this.groups.addSource({ container, next, slot, depth, pick });
+    this.groups.addSource({ container, next, slot, depth, pick, sibling: undefined });
   }
 
   private addCell(node: NodeId, key: NodeId, slot: Slot, pick: number): void {

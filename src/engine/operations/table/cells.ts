@@ -2,7 +2,7 @@ import type { KnownLanguage } from "../../parse/language";
 import { IntList } from "../../support";
 import type { NodeId, Outline } from "../../tree";
 
-export const NO_GROUP = 0xffff_ffff;
+export const NO_GROUP = -1;
 
 /** A cell that is not one value of a record. */
 export type MadeCell =
@@ -27,6 +27,7 @@ export class Cells {
   private readonly contents: IntList;
   private readonly made: MadeCell[] = [];
   private readonly groupStarts: IntList = new IntList();
+  /** Each is one too high, since the list has no negative numbers. */
   private readonly groupParents: IntList = new IntList();
 
   constructor(
@@ -43,7 +44,7 @@ export class Cells {
   /** Begins a group, which the cells that are added next belong to. */
   addGroup(parent: number): number {
     this.groupStarts.push(this.contents.size);
-    this.groupParents.push(parent);
+    this.groupParents.push(parent + 1);
     return this.groupStarts.size - 1;
   }
 
@@ -67,7 +68,7 @@ export class Cells {
   }
 
   parentOf(group: number): number {
-    return this.groupParents.at(group);
+    return this.groupParents.at(group) - 1;
   }
 
   firstCellOf(group: number): number {

@@ -68,11 +68,14 @@ function fillEmpty(byNode: Int32Array | Uint8Array, nodes: Int32Array, value: nu
 /** The nodes of one outline that the paths in the rule `columns` match. */
 export class PickedNodes {
   /** For each node, one more than the first entry that picks it. */
-  private readonly entries: Int32Array;
+  private readonly entries: Uint8Array | Int32Array;
   private readonly holders: Uint8Array;
 
-  constructor(private readonly outline: Outline) {
-    this.entries = new Int32Array(outline.size);
+  constructor(
+    private readonly outline: Outline,
+    entryCount: number,
+  ) {
+    this.entries = entryCount <= 0xff ? new Uint8Array(outline.size) : new Int32Array(outline.size);
     this.holders = new Uint8Array(outline.size);
   }
 

@@ -65,8 +65,9 @@ function isHarmlessString(source: string, start: Offset, end: Offset): boolean {
 }
 
 function hasLeadingZero(text: string, start: Offset): boolean {
-  const first = text.charCodeAt(start) === Char.Minus ? start + 1 : start;
-  return text.charCodeAt(first) === Char.Zero && isDigit(text.charCodeAt(first + 1));
+  let first: Char = text.charCodeAt(start);
+  if (first === Char.Minus) first = text.charCodeAt(++start);
+  return first === Char.Zero && isDigit(text.charCodeAt(start + 1));
 }
 
 /** Makes the text of cells as RFC 4180 has it, and counts what a spreadsheet would get wrong. */

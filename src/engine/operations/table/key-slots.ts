@@ -1,4 +1,4 @@
-import type { Offset } from "../../support";
+import { charsOf, type Offset } from "../../support";
 import { keyName, type NodeId } from "../../tree";
 import type { Cells } from "./cells";
 import type { Columns, Slot } from "./columns";
@@ -12,13 +12,6 @@ interface VisitedObject {
   previous: Slot | undefined;
 }
 
-function charsOf(source: string, start: Offset, end: Offset): number[] {
-  const chars: number[] = [];
-  for (let offset = start; offset < end; offset++) chars.push(source.charCodeAt(offset));
-  return chars;
-}
-
-/** Reading a string's characters is slow, so one side is kept as numbers. */
 function isSpelled(chars: readonly number[], source: string, start: Offset, end: Offset): boolean {
   if (chars.length !== end - start) return false;
   for (let index = 0; index < chars.length; index++)
@@ -39,7 +32,7 @@ export function slotOfKey(columns: Columns, cells: Cells, object: VisitedObject,
 function lookUpKey(columns: Columns, { outline, input }: Cells, object: VisitedObject, key: NodeId): Slot {
   const slot = columns.inside(object.slot, keyName(outline, key) ?? outline.coreText(key), object.form === "numbered");
   slot.firstKey ??= { input, span: outline.spanOf(key) };
-  slot.keyChars = charsOf(outline.source, outline.starts[key], outline.ends[key]);
+  slot.keyChars = charsOf(outline.source.slice(outline.starts[key], outline.ends[key]));
   if (object.previous) object.previous.likelyNext = slot;
   else object.slot.likelyFirst = slot;
   return slot;

@@ -3,7 +3,8 @@ import { isSingular, type JsonPath, type Segment } from "../../jsonpath/syntax";
 import { Failure } from "../../model";
 import { firstIndex } from "../../support";
 
-export const NOT_PICKED = 2 ** 30;
+/** After every entry. A larger number would not be a small integer in V8, and so be slower. */
+export const NOT_PICKED = 0x3fff_ffff;
 const ALL_OTHERS = "*";
 
 /** The entries that are paths of plain keys and indexes, merged by their parts. */

@@ -10,22 +10,27 @@ export interface RowSource {
   slot: Slot;
   depth: number;
   pick: number;
+  /** The next of the arrays that are zipped with it. */
+  sibling: RowSource | undefined;
 }
 
-/** A group whose row is not finished: a record's, or an exploded value's. */
-interface OpenGroup {
-  outer: OpenGroup | undefined;
-  /** Its number in `Cells`. */
-  group: number;
-  /** A number that no group of any text shares. Those of inner groups are higher. */
-  id: number;
-  /** What it has met that gets rows of its own: one exploded container, or the arrays that are zipped. */
-  sources: RowSource[] | undefined;
+export function hasNextRow(sources: RowSource | undefined): boolean {
+  while (sources && sources.next === NO_NODE) sources = sources.sibling;
+  return sources !== undefined;
 }
 
-export function hasNextRow(sources: readonly RowSource[]): boolean {
-  for (let index = 0; index < sources.length; index++) if (sources[index].next !== NO_NODE) return true;
-  return false;
+/** One level of exploding, with the group that is open there. Each is used again, since allocating is slow. */
+class Level {
+  /** The group's number in `Cells`. */
+  group: number = NO_GROUP;
+  /** A number that no other group of any text has. Those of inner groups are higher. */
+  id: number = 0;
+  /** What the group has met that gets rows of its own: one exploded container, or the arrays that are zipped. */
+  firstSource: RowSource | undefined = undefined;
+  lastSource: RowSource | undefined = undefined;
+  inner: Level | undefined = undefined;
+
+  constructor(readonly outer: Level | undefined) {}
 }
 
 /**
@@ -33,62 +38,65 @@ export function hasNextRow(sources: readonly RowSource[]): boolean {
  * group is finished before the first of its exploded values begins the next.
  */
 export class RowGroups {
-  private innermost: OpenGroup = { outer: undefined, group: NO_GROUP, id: 0, sources: undefined };
-  private recordId: number = 0;
+  private readonly ofRecord: Level = new Level(undefined);
+  private level: Level = this.ofRecord;
   /** For each column, the id of the last group that has a cell in it. */
   private readonly idByColumn: number[] = [];
 
   /** The group that new cells go to. */
   get current(): number {
-    return this.innermost.group;
+    return this.level.group;
   }
 
   /** Whether the current group is a record's own. */
   get isOfRecord(): boolean {
-    return this.innermost.outer === undefined;
+    return this.level === this.ofRecord;
   }
 
-  /** The containers of the current group whose values get rows, if it has met any. */
-  get ownSources(): readonly RowSource[] | undefined {
-    return this.innermost.sources;
+  /** The first container of the current group whose values get rows, if it has met one. */
+  get ownSources(): RowSource | undefined {
+    return this.level.firstSource;
   }
 
   beginRecord(cells: Cells): void {
-    this.begin(cells, undefined);
-    this.recordId = this.innermost.id;
+    this.begin(cells, this.ofRecord);
   }
 
   /** Begins the group of the record's next exploded value, and returns the sources of that. Nothing if none is left. */
-  beginNextRow(cells: Cells): readonly RowSource[] | undefined {
-    for (let open: OpenGroup | undefined = this.innermost; open; open = open.outer) {
-      if (!open.sources || !hasNextRow(open.sources)) continue;
-      this.begin(cells, open);
-      return open.sources;
+  beginNextRow(cells: Cells): RowSource | undefined {
+    for (let level: Level | undefined = this.level; level; level = level.outer) {
+      if (!hasNextRow(level.firstSource)) continue;
+      this.begin(cells, (level.inner ??= new Level(level)));
+      return level.firstSource;
     }
     return undefined;
   }
 
   addSource(source: RowSource): void {
-    if (this.innermost.sources) this.innermost.sources.push(source);
-    else this.innermost.sources = [source];
+    const { level } = this;
+    if (level.lastSource) level.lastSource.sibling = source;
+    else level.firstSource = source;
+    level.lastSource = source;
   }
 
   /** Takes a column for the current group. Returns false if the row has a cell there already. */
   claim(column: number): boolean {
     const { idByColumn } = this;
     const last = column < idByColumn.length ? idByColumn[column] : 0;
-    idByColumn[column] = this.innermost.id;
-    return !(last >= this.recordId && this.isOpen(last));
+    idByColumn[column] = this.level.id;
+    return !(last >= this.ofRecord.id && this.isOpen(last));
   }
 
   private isOpen(id: number): boolean {
-    let open: OpenGroup | undefined = this.innermost;
-    while (open && open.id > id) open = open.outer;
-    return open?.id === id;
+    let level: Level | undefined = this.level;
+    while (level && level.id > id) level = level.outer;
+    return level?.id === id;
   }
 
-  private begin(cells: Cells, outer: OpenGroup | undefined): void {
-    const group = cells.addGroup(outer ? outer.group : NO_GROUP);
-    this.innermost = { outer, group, id: this.innermost.id + 1, sources: undefined };
+  private begin(cells: Cells, level: Level): void {
+    level.group = cells.addGroup(level.outer ? level.outer.group : NO_GROUP);
+    level.id = this.level.id + 1;
+    level.firstSource = level.lastSource = undefined;
+    this.level = level;
   }
 }

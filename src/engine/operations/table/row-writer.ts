@@ -1,6 +1,6 @@
 import { printersOf } from "../../parse/language";
 import { TextBuilder } from "../../print/text-builder";
-import type { StepBudget, Steps } from "../../support";
+import { charsOf, type StepBudget, type Steps } from "../../support";
 import { NO_GROUP, type Cells, type MadeCell } from "./cells";
 import type { Heading } from "./column-order";
 import { NO_COLUMN, type Columns } from "./columns";
@@ -8,6 +8,11 @@ import { LONE_EMPTY_CELL, type CellSource, type CsvCells } from "./csv";
 
 const NOT_SHOWN = -1;
 const NO_CELL = -1;
+const MAX_DELIMITERS_ONE_BY_ONE = 8;
+
+function writeChars(output: TextBuilder, chars: readonly number[]): void {
+  for (let index = 0; index < chars.length; index++) output.writeChar(chars[index]);
+}
 
 /** Writes the rows of a table whose cells are found. */
 export class RowWriter {
@@ -15,6 +20,8 @@ export class RowWriter {
   private readonly positions: Int32Array;
   /** For each position, the cell that the current row has there, or else `NO_CELL`. */
   private readonly row: Int32Array;
+  private readonly delimiter: readonly number[];
+  private readonly lineBreak: readonly number[];
   /** As many as a row has, for its empty cells. */
   private readonly delimiters: string;
 
@@ -22,12 +29,14 @@ export class RowWriter {
     columns: Columns,
     headings: readonly Heading[],
     private readonly csv: CsvCells,
-    private readonly marks: { delimiter: string; lineBreak: string },
+    marks: { delimiter: string; lineBreak: string },
   ) {
     this.positions = new Int32Array(columns.all.length).fill(NOT_SHOWN);
     for (const [position, { column }] of headings.entries())
       if (column !== NO_COLUMN) this.positions[column] = position;
     this.row = new Int32Array(headings.length).fill(NO_CELL);
+    this.delimiter = charsOf(marks.delimiter);
+    this.lineBreak = charsOf(marks.lineBreak);
     this.delimiters = marks.delimiter.repeat(headings.length);
   }
 
@@ -70,7 +79,7 @@ export class RowWriter {
     }
     this.writeDelimiters(output, row.length - 1 - written);
     if (row.length === 1 && output.length === length) output.write(LONE_EMPTY_CELL);
-    this.writeMark(output, this.marks.lineBreak);
+    writeChars(output, this.lineBreak);
   }
 
   private textOf(cell: MadeCell, source: CellSource): string {
@@ -85,12 +94,8 @@ export class RowWriter {
   }
 
   private writeDelimiters(output: TextBuilder, count: number): void {
-    const { delimiter } = this.marks;
-    if (count > 0) this.writeMark(output, count === 1 ? delimiter : this.delimiters.slice(0, count * delimiter.length));
-  }
-
-  private writeMark(output: TextBuilder, mark: string): void {
-    if (mark.length === 1) output.writeChar(mark.charCodeAt(0));
-    else output.write(mark);
+    const { delimiter } = this;
+    if (count > MAX_DELIMITERS_ONE_BY_ONE) output.write(this.delimiters.slice(0, count * delimiter.length));
+    else for (; count > 0; count--) writeChars(output, delimiter);
   }
 }

@@ -55,6 +55,7 @@ export function* planColumns(parts: readonly PartPlan[], picks: Picks, { join }:
     for (const [index, part] of parts.entries())
       if (isOne) part.joined.push({ entry, byRow: byPart[index].byRow });
       else
-        for (const followed of all[index]) (part.picked ??= new PickedNodes(part.values.outline)).add(entry, followed);
+        for (const followed of all[index])
+          (part.picked ??= new PickedNodes(part.values.outline, picks.entries.length)).add(entry, followed);
   }
 }
