@@ -9,11 +9,16 @@ function hasRegularObjects(outline: Outline): boolean {
   return outline.isPlainData && outline.syntaxErrors.isEmpty;
 }
 
-/** In code or in a broken text, a key is recognised by its colon, so that an odd property does not shift the rest. */
 function valueFrom(outline: Outline, object: NodeId, from: NodeId): NodeId {
+  if (from >= outline.skip(object)) return NO_NODE;
+  return hasRegularObjects(outline) || outline.spelling.hasScalarKeys
+    ? from + 1
+    : valueAfterColon(outline, object, from);
+}
+
+/** In code or in a broken text, a key is recognised by its colon, so that an odd property does not shift the rest. */
+function valueAfterColon(outline: Outline, object: NodeId, from: NodeId): NodeId {
   const after = outline.skip(object);
-  if (from >= after) return NO_NODE;
-  if (outline.spelling.hasScalarKeys || hasRegularObjects(outline)) return from + 1;
   for (let child = from; child < after; child = outline.skip(child)) {
     const isKey = outline.kind(child) === Kind.String || outline.kind(child) === Kind.BareKey;
     const hasColon = isKey && outline.source[tokensOf(outline).skipTrivia(outline.ends[child])] === ":";
@@ -26,9 +31,12 @@ export function firstValue(outline: Outline, node: NodeId): NodeId {
   const kind = outline.kind(node);
   if (!isContainer(kind) || outline.isEmpty(node)) return NO_NODE;
   if (kind !== Kind.Object) return node + 1;
-  // In PHP and Ruby, an object that is left as it is has no nodes for its keys.
-  const lacksKeys = outline.spelling.hasScalarKeys && outline.base && outline.detailsOf(node)?.keptBecause;
-  return lacksKeys ? NO_NODE : valueFrom(outline, node, node + 1);
+  return outline.base && lacksKeys(outline, node) ? NO_NODE : valueFrom(outline, node, node + 1);
+}
+
+/** In PHP and Ruby, an object that is left as it is has no nodes for its keys. */
+function lacksKeys(outline: Outline, object: NodeId): boolean {
+  return outline.spelling.hasScalarKeys === true && outline.detailsOf(object)?.keptBecause !== undefined;
 }
 
 export function nextValue(outline: Outline, node: NodeId, value: NodeId): NodeId {
