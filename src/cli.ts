@@ -2,8 +2,9 @@
 import { version } from "../package.json";
 import { parseCall, type Call } from "./cli/call";
 import { unifiedDiff } from "./cli/diff";
-import { describeFileError, nameOf, readRequest, writeOutput, type Input } from "./cli/files";
+import { describeFileError, writeOutput } from "./cli/files";
 import { helpText } from "./cli/help";
+import { nameOf, readRequest, type Input } from "./cli/input";
 import { replaceFile } from "./cli/replace-file";
 import { PROGRAM, Reporter } from "./cli/reporter";
 import { SHELL_TERMS } from "./cli/terms";

@@ -2,11 +2,7 @@ import { createReadStream, fstatSync, writeFileSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { Socket } from "node:net";
 import { getSystemErrorMap } from "node:util";
-import { Failure, INPUT_TOO_LARGE, languageEntry, MAX_INPUT_SIZE, type Request } from "../engine";
-import { languageOf, type Call } from "./call";
-import { selectionsAt } from "./cursors";
-import { decode, type Decoded } from "./encoding";
-import { UsageError } from "./usage-error";
+import { Failure, INPUT_TOO_LARGE, MAX_INPUT_SIZE } from "../engine";
 
 const [STANDARD_INPUT, STANDARD_OUTPUT] = [0, 1];
 
@@ -44,33 +40,4 @@ export function describeFileError(error: unknown): string {
   const { errno, message } = error as NodeJS.ErrnoException;
   const cause = errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1];
   return cause === undefined ? message : `${cause[0].toUpperCase()}${cause.slice(1)}.`;
-}
-
-export function nameOf(file: string | undefined): string {
-  return file ?? "<stdin>";
-}
-
-export interface Input extends Pick<Decoded, "encode"> {
-  request: Request;
-}
-
-/** A file as a request, and the way to write a text as that file was written. */
-export async function readRequest(call: Call, file: string | undefined): Promise<Input> {
-  const bytes = await readInput(file);
-  const language = languageOf(call, file);
-  if (call.path !== undefined && call.cursors.length > 0 && languageEntry(language)?.language?.data)
-    throw new UsageError(
-      "Give --line or --path, not both. Only in code does --line choose the literal that a path begins at.",
-    );
-  const { text: source, encode } = decode(bytes, call.encoding);
-  const whole = {
-    file: call.files.length > 1 ? nameOf(file) : file,
-    source,
-    language,
-    path: call.path,
-    rules: call.rules,
-    selections: [{ start: 0, end: source.length }],
-  };
-  const selections = call.cursors.length > 0 ? selectionsAt(call.cursors, whole, call.operation) : whole.selections;
-  return { request: { ...whole, selections }, encode };
 }

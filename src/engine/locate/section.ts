@@ -1,10 +1,10 @@
 import type { CodeBlock } from "../languages";
 import { tokensOf } from "../lex/tokens";
-import { Failure } from "../model";
+import type { Failure } from "../model";
 import { read } from "../parse";
 import type { KnownLanguage } from "../parse/language";
 import { covers, trimSpan, type Offset, type Span, type Steps } from "../support";
-import { Outline } from "../tree";
+import type { Outline } from "../tree";
 import { enclosureIn, guessEnclosure } from "./enclosure";
 import { ExactSelection } from "./exact-selection";
 import type { Search } from "./search";

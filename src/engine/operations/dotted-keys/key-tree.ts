@@ -148,7 +148,7 @@ export class KeyTreeBuilder {
   }
 
   /** The parts of a key, each with its text. */
-  private partsOf(members: Pending, dotted: DottedKey, value: number): SpelledPart[] {
+  private partsOf(members: Pending, dotted: DottedKey, value: NodeId): SpelledPart[] {
     const { outline, node, rules } = this.object;
     const { key, name } = dotted;
     const whole = { name, start: 0, end: name.length };
