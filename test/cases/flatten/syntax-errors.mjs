@@ -4,6 +4,7 @@ import { manyOf, noArray } from "../../case-parts.mjs";
 const syntaxErrorAt = (line, column) => ({ error: "syntax", line, column });
 
 export default [
+  ["a cut-off line, and then a cut-off template", "jsonl", "[1\n`${", syntaxErrorAt(2, 1)],
   ["two names without a comma", "java", "int[][] a = {{b c}, {1}};", { error: "syntax", column: 17 }],
   ["an open bracket is the cause", "c", "a = «{{1}, {3»", { error: "syntax", column: 11 }],
   ["an error elsewhere", "javascript", "const a = [[‸1], [2]];\nif (", "const a = [1, 2];\nif ("],
