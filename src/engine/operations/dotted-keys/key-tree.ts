@@ -13,8 +13,8 @@ import {
   whyNoDottedKeys,
   type ObjectRewrite,
 } from "./objects";
-import { partSpeller, splitKey, type DottedKey, type SpelledPart } from "./split-key";
-import { beginsWithIndex, type KeyPart } from "./syntax";
+import { partSpeller, splitKey, type DottedKey, type KeyStart, type SpelledPart } from "./split-key";
+import { beginsWithIndex, separatesAt, type KeyPart } from "./syntax";
 
 /** A branch, with what adding further keys needs to know. */
 export interface GrowingBranch extends Branch {
@@ -28,12 +28,19 @@ export interface GrowingBranch extends Branch {
   clashes: boolean;
 }
 
+/** The stem: all but the last part of the previous key, and the branch that it led to. */
+interface Stem extends KeyStart {
+  branch: GrowingBranch;
+}
+
 /** Properties that are still to be added under a branch. */
 interface Pending {
   owner: NodeId;
   rest: Run;
   count: number;
-  branch: GrowingBranch;
+  base: Stem;
+  /** Fast path: neighbouring keys mostly differ only in their last part, so the rest need not be split again. */
+  stem: Stem;
   /** The same branch in the tree that has the clashes marked. */
   marked: GrowingBranch | undefined;
 }
@@ -124,7 +131,8 @@ export class KeyTreeBuilder {
   }
 
   private schedule(branch: GrowingBranch, owner: NodeId, run: Run, marked: GrowingBranch | undefined): void {
-    this.pending.push({ owner, rest: { ...run }, count: 0, branch, marked });
+    const base = { prefix: "", partCount: 0, branch };
+    this.pending.push({ owner, rest: { ...run }, count: 0, base, stem: base, marked });
   }
 
   /** Makes branches of a container's entries, so that dotted keys can join them. */
@@ -147,28 +155,38 @@ export class KeyTreeBuilder {
     return hasParts && whyNoDottedKeys(outline, value, key === value ? NO_NODE : key) === undefined;
   }
 
-  /** The parts of a key, each with its text. */
+  /** The parts of a key after its stem, each with its text. */
   private partsOf(members: Pending, dotted: DottedKey, value: NodeId): SpelledPart[] {
     const { outline, node, rules } = this.object;
     const { key, name } = dotted;
     const whole = { name, start: 0, end: name.length };
     if (key === value) return [{ ...whole, form: "index" }];
+    if (!this.continuesStem(members, dotted)) members.stem = members.base;
     const splits = (members.owner === node || rules.innerPaths === "split") && isSplittable(outline, key);
     const parts = splits ? this.splitUpToClash(members, dotted) : [];
-    const isDotted = splits && (parts.length > 1 || parts[0].form === "quoted");
+    const isDotted = splits && (members.stem.partCount + parts.length > 1 || parts[0].form === "quoted");
     if (isDotted && !beginsWithIndex(parts)) return this.withTexts(parts, dotted);
     if (isDotted) this.kept.set(key, "beginsWithIndex");
     return [{ ...whole, form: "bare", text: this.keyWriter?.whole(name, key) ?? outline.coreText(key) }];
   }
 
-  private splitUpToClash({ marked }: Pending, { key, name }: DottedKey): SpelledPart[] {
+  private continuesStem({ stem: { prefix }, marked }: Pending, { key, name }: DottedKey): boolean {
+    const { outline, rules } = this.object;
+    if (prefix === "" || marked || outline.kind(key) !== Kind.String) return false;
+    return (
+      name.slice(0, prefix.length) === prefix &&
+      separatesAt(name, prefix.length - rules.separator.length, rules.separator)
+    );
+  }
+
+  private splitUpToClash({ stem, marked }: Pending, { key, name }: DottedKey): SpelledPart[] {
     const { rules } = this.object;
-    const parts = splitKey(name, rules);
+    const parts = splitKey(name, stem, rules);
     for (let index = 0, branch = marked; branch && index < parts.length - 1; index++) {
       branch = branch.children?.get(parts[index].name);
       if (!branch?.clashes) continue;
       this.kept.set(key, "clashes");
-      return splitKey(name, rules, index + 1);
+      return splitKey(name, stem, rules, index + 1);
     }
     return parts;
   }
@@ -184,8 +202,9 @@ export class KeyTreeBuilder {
 
   /** Follows a key's parts, and gives the last one its value, unless a container is in the way. */
   private add(members: Pending, dotted: DottedKey, parts: readonly SpelledPart[], value: NodeId): Blocker | undefined {
-    if (parts.length > 1 || parts[0].form === "quoted") this.noteSplit(dotted, parts);
-    let parent = members.branch;
+    const partCount = members.stem.partCount + parts.length;
+    if (partCount > 1 || parts[0].form === "quoted") this.noteSplit(members, dotted, parts);
+    let parent = members.stem.branch;
     let { marked } = members;
     for (const [index, part] of parts.entries()) {
       const isLast = index === parts.length - 1;
@@ -198,6 +217,7 @@ export class KeyTreeBuilder {
       if (!isLast) parent = branch;
       else this.giveValue(branch, { dotted, part, value, isKnown, marked }, members.owner);
     }
+    if (parts.length > 1) members.stem = stemOf(dotted.name, parts, partCount - 1, parent) ?? members.base;
     return undefined;
   }
 
@@ -209,15 +229,17 @@ export class KeyTreeBuilder {
     else branch.value = value;
   }
 
-  private noteSplit({ key, name }: DottedKey, parts: readonly SpelledPart[]): void {
+  private noteSplit({ stem }: Pending, { key, name }: DottedKey, parts: readonly SpelledPart[]): void {
     const { prototypeKey } = this.object.outline.spelling;
     this.hasChanged = true;
     // Helm and Java's properties write a dot that is part of a key as `\.`.
     if (parts.some((part, index) => index < parts.length - 1 && part.form === "bare" && part.name.endsWith("\\")))
       warn(this.object.report, { code: "escapedSeparator", key: showValue(name) }, this.object.outline.spanOf(key));
-    if (parts.length > MAX_DEPTH) throw new Failure("limit", "A dotted key has more than 1,000,000 steps, the limit.");
+    if (stem.partCount + parts.length > MAX_DEPTH)
+      throw new Failure("limit", "A dotted key has more than 1,000,000 steps, the limit.");
     if (prototypeKey && parts.some(({ name }) => name === prototypeKey))
       throw keyError(this.object, key, setsPrototypeMessage(prototypeKey));
+    if (stem.partCount > 0) this.keyWriter?.merge?.(stem.branch.key, key);
   }
 
   /** Two containers at one key are merged. Any other two values are an error. */
@@ -268,6 +290,20 @@ export class KeyTreeBuilder {
   private error({ key, name }: DottedKey, end: Offset, problem: string): Failure {
     return keyError(this.object, key, `The key ${showValue(name.slice(0, end))} ${problem}.`);
   }
+}
+
+/** All of a key but its last part, unless the next key might be split differently from there. */
+function stemOf(
+  dotted: string,
+  parts: readonly SpelledPart[],
+  partCount: number,
+  branch: GrowingBranch,
+): Stem | undefined {
+  const last = parts[parts.length - 1];
+  const prefix = dotted.slice(0, last.start);
+  // A bracket in the start of one key may be closed in another's end.
+  const isSure = last.form === "bare" && !prefix.includes("[") && last.start !== parts[parts.length - 2].end;
+  return isSure ? { prefix, partCount, branch } : undefined;
 }
 
 /** The branches that hold a value, in the order of the text. */

@@ -15,6 +15,12 @@ export interface DottedKey {
   name: string;
 }
 
+/** The start of a dotted key, through a separator, that is already split. */
+export interface KeyStart {
+  prefix: string;
+  partCount: number;
+}
+
 /** Maps a stretch of a string's value back to its source text, escapes included. */
 function spellerOf(outline: Outline, text: string): (start: Offset, end: Offset) => string {
   if (!text.includes("\\")) return (start, end) => text.slice(start + 1, end + 1);
@@ -57,7 +63,8 @@ function limited(parts: KeyPart[], most: number, dotted: string): KeyPart[] {
   return [...parts.slice(0, last), { name: dotted.slice(start), form: "bare", start, end: dotted.length }];
 }
 
-/** The parts of a key, and no more than `most` of them. */
-export function splitKey(dotted: string, rules: Rules, most: number = Infinity): SpelledPart[] {
-  return limited(partsOfKey(dotted, rules), rules.depth === "all" ? most : Math.min(most, rules.depth + 1), dotted);
+/** The parts of a key after its known start, and no more than `most` of them. */
+export function splitKey(dotted: string, from: KeyStart, rules: Rules, most: number = Infinity): SpelledPart[] {
+  const allowed = rules.depth === "all" ? most : Math.min(most, rules.depth + 1 - from.partCount);
+  return limited(partsOfKey(dotted, rules, from.prefix.length), allowed, dotted);
 }
