@@ -17,7 +17,7 @@ const JOBS = {
   "arcs, dropping duplicates": ["flatten", () => inputs.arcs(), { repeats: "drop" }],
   "lines of arc indexes": ["flatten", () => inputs.arcIndexLines(), { language: "jsonl" }],
   "indented pages of countries": ["flatten", () => inputs.countries(2)],
-  "countries to dotted keys": ["toPaths", () => inputs.countriesByCode()],
+  "countries from dotted keys": ["fromPaths", ({ toPaths }) => toPaths(inputs.countriesByCode()).text],
   "countries as published, to a table": ["toTable", () => inputs.countriesAsPublished()],
   "countries to a table": ["toTable", () => inputs.countryRecords()],
   "a path into each country": ["gather", () => inputs.countryRecords(), { path: "[*].translations.*.common" }],
@@ -61,13 +61,7 @@ const FAST_PATHS = [
     "!outline.isPlainData || outline.spelling",
     "true || outline.spelling",
   ],
-  [
-    "addPrefixed",
-    "countries to dotted keys",
-    "operations/dotted-keys/flatten-object.ts",
-    "printer.addPrefixed &&",
-    "false &&",
-  ],
+  ["continuesStem", "countries from dotted keys", "operations/dotted-keys/key-tree.ts", 'prefix === "" ||', "true ||"],
   ["slotOfKey", "countries to a table", "operations/table/key-slots.ts", "if (isLikely)", "if (false)"],
   ["copyIfPlain", "countries to a table", "operations/table/csv.ts", "isBare = outline", "isBare = false && outline"],
   [
@@ -108,7 +102,7 @@ export async function measureFastPaths() {
   for (const [name, job, file, from, to] of FAST_PATHS.filter(([each]) => each.match(process.env.BENCH_ONLY ?? ""))) {
     const [operation, makeText, options] = JOBS[job];
     const [whole, reduced] = [await loadLibrary(), await loadLibrary({ file, from, to })];
-    const text = Buffer.from(makeText()).toString();
+    const text = Buffer.from(makeText(whole)).toString();
     const run = (library) => library[operation](text, options).text;
     assert.ok(run(whole) === run(reduced), `${name} changes the result`);
     // V8 puts off joining a string's parts until it is read.

@@ -33,7 +33,6 @@ function propertiesOf(entries: Entries, { colonAfter, comma }: Punctuation): Pro
         printer.addMember(starts[value], newKey + colonAfter(newKey), starts[value], ends[value]);
       else printer.addMember(starts[key], newKey, ends[key], ends[value]);
     },
-    addPrefixed: (prefix, key, value) => printer.addMember(starts[key], prefix, starts[key] + 1, ends[value]),
     finish,
   };
 }

@@ -45,8 +45,6 @@ export interface PropertyPrinter {
   keep(key: NodeId): void;
   /** Adds a value under a new key. For an array's element, the old `key` is `NO_NODE`. */
   add(newKey: string, key: NodeId, value: NodeId): void;
-  /** Fast path: `prefix` takes the place of the opening quote of a key that otherwise stays. */
-  addPrefixed?(prefix: string, key: NodeId, value: NodeId): void;
   finish(): Edit;
 }
 

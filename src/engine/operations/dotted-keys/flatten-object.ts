@@ -1,7 +1,7 @@
 import { addPlace, firstFinding, noteKept, QUOTE_KEYS, showValue, warn } from "../../model";
 import { printersOf } from "../../parse/language";
 import type { Steps } from "../../support";
-import { isContainer, keyName, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
+import { keyName, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
 import { Leaves } from "./leaves";
 import {
   claimKey,
@@ -64,15 +64,13 @@ export function* flattenObject(object: ObjectRewrite): Steps<Rewritten[]> {
   const keyWriter = keyWriterOf(object);
   const expected = object.check.begin(object, object.run);
   let changesKeys = false;
-  yield* leaves.visit(({ dotted, prefix, key, value, isRenamed }) => {
+  yield* leaves.visit(({ dotted, key, value, isRenamed }) => {
     changesKeys ||= isRenamed;
     report.elements++;
     if (outline.kind(value) === Kind.Unknown) report.hasUnknownElements = true;
     expected?.push(isRenamed ? { is: "key", name: dotted().name } : key, value);
     if (!isRenamed) printer.keep(key);
     else if (keyWriter) printer.add(keyWriter.dotted(dotted().name, keysAbove(outline, value, node)), key, value);
-    else if (prefix !== undefined && printer.addPrefixed && outline.isPlainData && !isContainer(outline.kind(value)))
-      printer.addPrefixed(prefix, key, value);
     // Joining long strings only links them, so a result that is too long fails before it is made.
     else printer.add(quote + dotted().spelling + quote, key, value);
   });

@@ -17,8 +17,6 @@ interface LeafPart extends SpelledKey {
   /** The key, or the element that has the index. */
   node: NodeId;
   isIndex: boolean;
-  /** Its source text can be reused as it is, in the same quotes. */
-  isPlain: boolean;
   /** No separator is before it. */
   isBracketed: boolean;
   /** It is not quoted, and unflattening might read it as something else. */
@@ -37,14 +35,10 @@ interface Level extends SpelledKey {
   /** Its keys would be taken for an array's indexes. */
   isNumbered: boolean;
   count: number;
-  /** The opening quote, the dotted key so far and a separator. Built when a key first needs it. */
-  prefix?: string;
 }
 
 export interface Leaf {
   dotted: () => SpelledKey;
-  /** What takes the place of the key's opening quote, if the key can stay as it is written. */
-  prefix: string | undefined;
   /** `NO_NODE` for an array's element. */
   key: NodeId;
   value: NodeId;
@@ -102,8 +96,7 @@ export class Leaves {
         const misread = this.firstMisread(dotted().name, [...levels.flatMap((each) => each.part ?? []), part]);
         if (misread !== NO_NODE) this.misreadKeys.add(misread);
       }
-      const prefix = part.isPlain && isNested ? this.prefixOf(level) : undefined;
-      take({ dotted, prefix, key, value, isRenamed: isNested || part.isBracketed });
+      take({ dotted, key, value, isRenamed: isNested || part.isBracketed });
     }
   }
 
@@ -144,7 +137,6 @@ export class Leaves {
       keys,
       isNumbered,
       count: 0,
-      prefix: undefined,
     };
   }
 
@@ -157,10 +149,6 @@ export class Leaves {
     const reason = level > this.maxLevel ? "depth" : whyNoDottedKeys(outline, value, key);
     if (reason) this.kept.set(value, reason);
     return reason === undefined;
-  }
-
-  private prefixOf(level: Level): string {
-    return (level.prefix ??= this.quote + level.spelling + this.separator.spelling);
   }
 
   private joined(parent: SpelledKey, part: LeafPart): SpelledKey {
@@ -186,12 +174,11 @@ export class Leaves {
         own,
         node: key,
         isIndex: false,
-        isPlain: false,
         isBracketed: true,
         isDoubtful: false,
       };
     const spelling = isPlain ? own : this.spellingOf(key, text, own);
-    return { name: own, spelling, own, node: key, isIndex: false, isPlain, isBracketed: false, isDoubtful };
+    return { name: own, spelling, own, node: key, isIndex: false, isBracketed: false, isDoubtful };
   }
 
   private spellingOf(key: NodeId, text: string, name: string): string {
@@ -214,6 +201,6 @@ export class Leaves {
   private indexPart(level: Level, node: NodeId): LeafPart {
     const name = this.partSpelling.index(level.count);
     const [own, isBracketed] = [String(level.count++), this.partSpelling.bracketsIndexes];
-    return { name, spelling: name, own, node, isIndex: true, isPlain: false, isBracketed, isDoubtful: false };
+    return { name, spelling: name, own, node, isIndex: true, isBracketed, isDoubtful: false };
   }
 }
