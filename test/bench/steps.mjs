@@ -6,7 +6,9 @@ import { median, ms, printTable } from "./timing.cjs";
 
 const numbers = (separator) => inputs.rows(10).replace(/[[\]]/g, "").replaceAll(",", separator);
 const wideObject = () => `{${Array.from({ length: 600_000 }, (_, index) => `"key${index}": 1`)}}`;
-const [flatten, toPaths, fromPaths, gather, toTable] = engine.OPERATIONS.map(({ run }) => run);
+const { flatten, toPaths, fromPaths, gather, toTable } = Object.fromEntries(
+  engine.OPERATIONS.map(({ name, run }) => [name, run]),
+);
 
 const JOBS = [
   ["indented arcs", "json", () => inputs.arcs(2)],
@@ -22,6 +24,7 @@ const JOBS = [
   ["one huge object from dotted keys", "json", () => wideObject().replaceAll("key", "a."), {}, fromPaths],
   ["YAML to dotted keys", "yaml", () => yaml.stringify(JSON.parse(inputs.translations(12))), {}, toPaths],
   ["records to a table", "json", () => inputs.orders(10), {}, toTable],
+  ["records exploded", "json", () => inputs.orders(10), { explode: "tags", columns: ["id", "*.*"] }, toTable],
   ["records gathered", "json", () => inputs.orders(10), {}, gather],
   ["Inspect on arcs", "json", () => inputs.arcs(2), {}, engine.inspect],
   ["the JSONPaths of countries", "json", () => inputs.countries(2), {}, engine.findPatterns],
