@@ -5,7 +5,7 @@ import { runInVSCode } from "../host/in-vscode.mjs";
 import { compareCodeWithData } from "./code.mjs";
 import { compareCursors } from "./cursors.mjs";
 import { measureFastPaths } from "./fast-paths.mjs";
-import { comparePaths } from "./paths.mjs";
+import { compareDottedKeys } from "./dotted-keys.mjs";
 import { compareWithPeers } from "./peers.mjs";
 import { compareRecords } from "./records.mjs";
 import { measureScaling, measureShapes } from "./scaling.mjs";
@@ -43,7 +43,7 @@ const PARTS = {
   peers: compareWithPeers,
   code: compareCodeWithData,
   cursors: compareCursors,
-  paths: comparePaths,
+  "dotted-keys": compareDottedKeys,
   yaml: compareYaml,
   records: compareRecords,
   scaling: measureScaling,

@@ -5,7 +5,7 @@ import inputs from "./inputs.cjs";
 import { measureFresh } from "./scaling.mjs";
 import { medians, ms, printTable, ratio } from "./timing.cjs";
 
-export async function comparePaths() {
+export async function compareDottedKeys() {
   const nested = Buffer.from(inputs.translations(10)).toString();
   const paths = Buffer.from(library.toPaths(nested).text).toString();
   const rows = [];
