@@ -135,7 +135,7 @@ class Evaluator {
     return found;
   }
 
-  /** Goes on from `index`, and returns where it stopped. A loop outside a generator is about twice as fast. */
+  /** Goes on from `index`, and returns where it stopped. V8 optimises a loop outside a generator better. */
   private pickForOneStep(
     selector: PlainSelector,
     nodes: Int32Array,

@@ -3,8 +3,8 @@ import { Flag, gridHeight, gridOfGap, Kind, MAX_GRID_HEIGHT, type TokenId } from
 import { closerOf, type Tokens } from "./tokens";
 
 /**
- * Adds the plain numbers and strings that a list begins with, as in `[1, -2.5, "a"`. It is one long loop on purpose:
- * rows are read about 1.3 times as fast as token by token. Returns where it stopped: after an element or its comma.
+ * Adds the plain numbers and strings that a list begins with, as in `[1, -2.5, "a"`. This fast path is one long loop on
+ * purpose. Returns where it stopped: after an element or its comma.
  * @param quote that of the language's plain strings
  */
 export function addScalarRow(tokens: Tokens, group: TokenId, quote: number, limit: number): Offset {

@@ -19,8 +19,8 @@ function skipDigits(source: string, offset: Offset): Offset {
 }
 
 /**
- * Adds properties that are a plain string, a colon and a plain scalar, as in `"id": 1, "ok": true`. It is one long
- * loop on purpose: records become a table about 1.2 times as fast as token by token.
+ * Adds properties that are a plain string, a colon and a plain scalar, as in `"id": 1, "ok": true`. This fast path
+ * is one long loop on purpose.
  * @returns where it stopped: before a key, after the colon of one whose value is something else, or after a value
  */
 export function addPlainMembers(tokens: Tokens, lookup: Lookup, position: Offset, limit: number): Offset {

@@ -76,8 +76,7 @@ export function layOutRows(rows: string, gaps: Gaps): CountedText | undefined {
 }
 
 /**
- * Copies the scalars from `INPUT` to `OUTPUT`, with a new gap before each. It is one long loop on purpose: indented
- * rows flatten over twice as fast as on the general path.
+ * Copies the scalars from `INPUT` to `OUTPUT`, with a new gap before each. It is one long loop on purpose.
  */
 function layOutBytes(size: number, gaps: Gaps): { length: number; count: number } | undefined {
   // In a bundle, a loop would look up the module's constants at every byte.
