@@ -1,7 +1,8 @@
 import type { Parser } from "@lezer/common";
 import type * as LezerMarkdown from "@lezer/markdown";
 import { lineStart, type Steps } from "../../support";
-import { parseInSteps, type CodeBlock } from "./blocks";
+import type { CodeBlock } from "./blocks";
+import { parseInSteps } from "./parse";
 
 const INLINE_MARKUP = ["Escape", "Entity", "InlineCode", "HTMLTag", "Emphasis", "HardBreak", "Link", "Image"];
 

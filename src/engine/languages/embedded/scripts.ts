@@ -1,7 +1,8 @@
 import type { SyntaxNode } from "@lezer/common";
 import type * as LezerHtml from "@lezer/html";
 import type { Steps } from "../../support";
-import { parseInSteps, type CodeBlock } from "./blocks";
+import type { CodeBlock } from "./blocks";
+import { parseInSteps } from "./parse";
 
 /** The language that a script's attributes name. A template or a shader names one that is not known. */
 function languageOfTag(tag: SyntaxNode, text: string, fallback: string): string {
