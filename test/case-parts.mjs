@@ -1,22 +1,19 @@
 // What several files of cases are built from.
 export const raw = String.raw;
 export const characters = { strings: "characters" };
-export const typeFollows = (language, before, after) => [
-  "the type follows",
-  language,
-  before,
-  after,
-  { declaredTypes: "update" },
-];
-export const noTarget = (name, language, text) => [name, language, text, { error: "no-array" }];
+export const update = { declaredTypes: "update" };
+export const noArray = { error: "no-array" };
+export const skipping = (kept) => ({ untouched: true, kept });
+export const typeFollows = (language, before, after) => ["the type follows", language, before, after, update];
+export const noTarget = (name, language, text) => [name, language, text, noArray];
 export const typeWarns = (name, language, before, text, notes, words) => [
   name,
   language,
   before,
   { text, notes, warns: words },
-  { declaredTypes: "update" },
+  update,
 ];
-export const leftWhole = (name, language, text, kept) => [name, language, text, { untouched: true, kept }];
+export const leftWhole = (name, language, text, kept) => [name, language, text, skipping(kept)];
 export const table = { call: "toTable" };
 export const toPaths = { call: "toPaths" };
 export const fromPaths = { call: "fromPaths" };
@@ -27,7 +24,6 @@ export const issues = '[{"n": 1, "labels": [{"name": "bug"}, {"name": "ui"}]}, {
 export const onePerLine = { layout: "onePerLine" };
 export const missed = (loosely) => ({ loosely, notes: "warning pagesWithoutMatch 2:1" });
 export const amongPages = (loosely) => ({ loosely, notes: "warning objectAmongPages 2:1" });
-export const noArray = { error: "no-array" };
 export const manyOf = (element) => Array(600).fill(element).join(", ");
 export const asElement = (language, element) => [element, language, `x = [[‸1], [${element}]]`, `x = [1, ${element}]`];
 export const afterCode = (language, code) => [
@@ -36,8 +32,6 @@ export const afterCode = (language, code) => [
   `${code}\nx = [[1], [2]]\n`,
   `${code}\nx = [1, 2]\n`,
 ];
-export const update = { declaredTypes: "update" };
 export const untouched = { untouched: true };
 export const needsLook = (text, reason) => ({ text, warns: new RegExp(`needs a look.*${reason}`) });
 export const typed = (language) => (name, before, after) => [name, language, before, after, update];
-export const skipping = (kept) => ({ untouched: true, kept });
