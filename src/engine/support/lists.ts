@@ -12,6 +12,10 @@ export function firstIndex(size: number, isReached: (index: number) => boolean):
   return low;
 }
 
+export function sortedIncludes(sorted: ArrayLike<number>, value: number): boolean {
+  return sorted[firstIndex(sorted.length, (index) => sorted[index] >= value)] === value;
+}
+
 /** A growing list of unsigned integers, at four bytes each. */
 export class IntList {
   size: number = 0;

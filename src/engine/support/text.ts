@@ -58,6 +58,13 @@ export function isDigit(char: Char): boolean {
   return char >= Char.Zero && char <= Char.Nine;
 }
 
+/** Whether the number at `start` begins like `007` or `-01`. */
+export function hasLeadingZero(text: string, start: Offset): boolean {
+  let first: Char = text.charCodeAt(start);
+  if (first === Char.Minus) first = text.charCodeAt(++start);
+  return first === Char.Zero && isDigit(text.charCodeAt(start + 1));
+}
+
 /** What a sticky pattern matches at `offset`. */
 export function matchAt(pattern: RegExp, text: string, offset: Offset): string | undefined {
   pattern.lastIndex = offset;

@@ -11,7 +11,7 @@ import { locatorFor, Styles, type Edited, type EditOperation, type Request } fro
 import { ResultCheck } from "../result-check";
 import { flattenObject } from "./flatten-object";
 import { isBraces, whyKeysAreUnknown, type ObjectRewrite, type Rewritten } from "./objects";
-import { objectTargets, pathTargets } from "./targets";
+import { objectTargets, dottedKeyTargets } from "./targets";
 import { unflattenObject } from "./unflatten-object";
 
 function* findObjects(request: Request, rule: TargetRule, report: Report): Steps<Target[]> {
@@ -125,5 +125,5 @@ export const UNFLATTEN_OBJECT: EditOperation = {
   rules: ["depth", "layout", "separator", "indexes", "innerPaths", "clashes"],
   done: "Unflattened",
   needless: "No dotted keys",
-  run: (request) => rewriteObjects(request, pathTargets(request), unflattenObject),
+  run: (request) => rewriteObjects(request, dottedKeyTargets(request), unflattenObject),
 };

@@ -22,7 +22,7 @@ export function objectTargets({ rules: { collections }, members }: Request): Tar
 }
 
 /** If that object has no dotted keys, the innermost one around the cursor that has some. */
-export function pathTargets(request: Request): TargetRule {
+export function dottedKeyTargets(request: Request): TargetRule {
   const rule = objectTargets(request);
   const splits = (outline: Outline, node: NodeId): boolean =>
     isBraces(outline, node) && hasDottedKeys(outline, node, request.rules);

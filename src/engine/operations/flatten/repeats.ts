@@ -1,6 +1,6 @@
 import { warn, type Report } from "../../model";
 import type { StrictContainers } from "../../parse/language";
-import { Char, isDigit, type Offset } from "../../support";
+import { Char, hasLeadingZero, isDigit, type Offset } from "../../support";
 import {
   exactValue,
   isNumber,
@@ -39,8 +39,8 @@ class Seen<Value> {
 /** The value of a number that is a few decimal digits, with perhaps a sign and a point. Any other gives `NaN`. */
 function shortNumberAt(source: string, start: Offset, end: Offset): number {
   const first = source.charCodeAt(start) === Char.Minus ? start + 1 : start;
-  const isOctal = source.charCodeAt(first) === Char.Zero && isDigit(source.charCodeAt(first + 1));
-  if (isOctal || end - first > MAX_EXACT_DIGITS) return NaN;
+  // A leading zero may make it octal.
+  if (hasLeadingZero(source, start) || end - first > MAX_EXACT_DIGITS) return NaN;
   let digits = 0;
   let scale = 0;
   for (let index = first; index < end; index++) {

@@ -1,5 +1,5 @@
 import { commaIn } from "../../print/commas";
-import { blanksAt, firstIndex, hasLineBreak, skipBlanksBack } from "../../support";
+import { blanksAt, hasLineBreak, skipBlanksBack, sortedIncludes } from "../../support";
 import {
   Flag,
   isContainer,
@@ -37,7 +37,7 @@ function separatorBetween(outline: Outline, one: NodeId, other: NodeId): string 
 }
 
 function isGiven(node: NodeId, members: Int32Array | undefined): boolean {
-  return !members || members[firstIndex(members.length, (index) => members[index] >= node)] === node;
+  return !members || sortedIncludes(members, node);
 }
 
 function contentsToSearch(

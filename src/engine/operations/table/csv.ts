@@ -10,7 +10,7 @@ import {
 } from "../../model";
 import type { Printers } from "../../print/printer-interfaces";
 import type { TextBuilder } from "../../print/text-builder";
-import { Char, isDigit, lineEnd, type Offset, type Span } from "../../support";
+import { Char, hasLeadingZero, isDigit, lineEnd, type Offset, type Span } from "../../support";
 import { isUnquoted, keyName, Kind, stringValue, type NodeId, type Outline } from "../../tree";
 import { isJoined } from "./splitting";
 
@@ -62,12 +62,6 @@ function isHarmlessString(source: string, start: Offset, end: Offset): boolean {
   let afterDigits = start + 2;
   while (isDigit(source.charCodeAt(afterDigits))) afterDigits++;
   return afterDigits < end - 1 || (first !== Char.Zero && end - start <= MAX_DIGITS + 2);
-}
-
-function hasLeadingZero(text: string, start: Offset): boolean {
-  let first: Char = text.charCodeAt(start);
-  if (first === Char.Minus) first = text.charCodeAt(++start);
-  return first === Char.Zero && isDigit(text.charCodeAt(start + 1));
 }
 
 /** Makes the text of cells as RFC 4180 has it, and counts what a spreadsheet would get wrong. */

@@ -81,7 +81,7 @@ export class Explosion {
   }
 
   /** The innermost value around a node that gets a row of its own, or else the record. */
-  rowAround(node: NodeId, record: number): NodeId {
+  rowAround(node: NodeId, record: NodeId): NodeId {
     while (node !== record && !this.explodes(this.outline.parentOf(node))) node = this.outline.parentOf(node);
     return node;
   }
@@ -110,14 +110,14 @@ export class Explosion {
     }
   }
 
-  private markWayTo(node: NodeId, record: number): void {
+  private markWayTo(node: NodeId, record: NodeId): void {
     const { outline, marks } = this;
     while (node !== record && !(marks[(node = outline.parentOf(node))] & Mark.HoldsMatch))
       marks[node] |= Mark.HoldsMatch;
   }
 
   /** `..` passes through arrays as `[*]` would. */
-  private explodeArraysAbove(nodes: Int32Array, tops: Set<number>): void {
+  private explodeArraysAbove(nodes: Int32Array, tops: Set<NodeId>): void {
     const { outline, marks } = this;
     const passed = new Set<NodeId>();
     for (let node of nodes)

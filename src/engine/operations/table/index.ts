@@ -10,7 +10,7 @@ import { findRecordTable, type FoundTable } from "./record-table";
 // A table is made in three stages:
 // 1. table-values.ts and records.ts say which values get a row, and table-plan.ts follows the paths in them.
 // 2. cell-finder.ts gives each value in them a column, and column-order.ts puts the columns in order.
-// 3. record-table.ts or key-table.ts writes the rows, with the cells that csv.ts makes.
+// 3. row-writer.ts or key-table.ts writes the rows, with the cells that csv.ts makes.
 
 /** Everything but the text, which is enough to count the rows and to name the columns. */
 export function* findTable(inputs: readonly Request[], report: Report): Steps<FoundTable> {

@@ -92,10 +92,9 @@ export class RecordLister {
   }
 
   private plainRecordsOf(values: Values): Records {
-    const { outline, language } = values;
+    const { outline } = values;
     const nodes = recordNodes(values);
-    const mayBeRejected = !language.objects || this.rules.rows === "zipped";
-    for (const node of mayBeRejected ? nodes : []) {
+    for (const node of nodes) {
       rejectUnreadObject(values, node);
       if (this.rules.rows === "zipped" && outline.kind(node) !== Kind.Object)
         throw new Failure("no-array", "A column for each array needs an object of arrays, and this is not an object.", {
@@ -126,7 +125,8 @@ export class RecordLister {
 
   /** Each node of some trees, parents first. */
   private *withDescendants(outline: Outline, roots: Records): Steps<Records> {
-    const [nodes, keys, levels, childrenKeys]: NodeId[][] = [[], [], [], []];
+    const [nodes, keys, childrenKeys]: NodeId[][] = [[], [], []];
+    const levels: number[] = [];
     for (const [index, root] of roots.nodes.entries()) {
       const pending = [{ node: root, level: 0 }];
       for (let record = pending.pop(); record; record = pending.pop()) {

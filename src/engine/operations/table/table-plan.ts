@@ -1,7 +1,7 @@
 import { reportMisses } from "../../jsonpath/misses";
 import type { JsonPath } from "../../jsonpath/syntax";
 import type { Report, Rules } from "../../model";
-import { firstIndex, type Steps } from "../../support";
+import { sortedIncludes, type Steps } from "../../support";
 import type { NodeId } from "../../tree";
 import type { Values } from "../input-values";
 import {
@@ -29,9 +29,8 @@ export interface PartPlan {
 
 export function* planExplosion(part: PartPlan, path: JsonPath, rules: Rules, report: Report): Steps<void> {
   const { outline, nodes, origin } = part.values;
-  const isWhole = (record: NodeId): boolean =>
-    origin === "text" && nodes[firstIndex(nodes.length, (index) => nodes[index] >= record)] === record;
-  const roleOf = (record: NodeId): "whole" | "value" => (isWhole(record) ? "whole" : "value");
+  const roleOf = (record: NodeId): "whole" | "value" =>
+    origin === "text" && sortedIncludes(nodes, record) ? "whole" : "value";
   part.explosion = new Explosion(outline);
   for (const followed of yield* followInRecords(outline, path, part.records)) {
     yield* part.explosion.add(followed);
