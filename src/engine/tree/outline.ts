@@ -59,6 +59,11 @@ export const NO_NODE = -1;
 /** A smaller container is far below any limit. */
 const MIN_SIZE_CHECKED = 1_000_000;
 
+/** A large text's nodes are counted this far before its arrays are sized. */
+const SAMPLE_SIZE = 16_384;
+/** V8 discards the code that it has optimised when the arrays first grow. In a large text they grow before it has any. */
+const FIRST_CAPACITY = 256;
+
 /** A generator would be several times as slow. */
 class Siblings implements IterableIterator<number> {
   constructor(
@@ -116,7 +121,8 @@ export class Outline<NodeKind extends AnyKind = Kind, Unit extends EitherUnit = 
     /** The tokens that it is built from, whose comments and syntax errors are its own too. */
     readonly base?: OutlineOrTokens,
   ) {
-    const capacity = Math.min(16 + ((span.end - span.start) >> 2), 16384);
+    const expected = 16 + ((span.end - span.start) >> 2);
+    const capacity = expected > SAMPLE_SIZE ? FIRST_CAPACITY : expected;
     this.kinds = new Uint8Array(capacity);
     this.flags = new Uint16Array(capacity);
     this.starts = new Int32Array(capacity);
@@ -348,7 +354,8 @@ export class Outline<NodeKind extends AnyKind = Kind, Unit extends EitherUnit = 
   private grow(offset: Offset): void {
     const { start, end } = this.span;
     const expected = (this.size * (end - start)) / Math.max(offset - start, this.size);
-    this.resize(Math.ceil(Math.max(expected * 1.1, this.size * 1.5)));
+    const capacity = Math.ceil(Math.max(expected * 1.1, this.size * 1.5));
+    this.resize(this.size === FIRST_CAPACITY ? SAMPLE_SIZE : capacity);
   }
 
   private resize(capacity: number): void {
