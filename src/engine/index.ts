@@ -1,6 +1,7 @@
-// What the editor and the command-line tool may use. Only src/index.ts is public.
+// What the editor, the command-line tool and the tests may use. Only src/index.ts is public.
 export { checkPath } from "./jsonpath/parse";
 export { languageEntry, languageIdOf, languageIdOfFile, LANGUAGES } from "./languages";
+export { tokenize } from "./lex";
 export { spansOf, type Target } from "./locate/target";
 export * from "./model";
 export { OPERATIONS } from "./operations";

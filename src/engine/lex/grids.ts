@@ -2,13 +2,17 @@ import { Char, isBlank, isDigit, isLineBreak, type Offset } from "../support";
 import { Flag, gridHeight, gridOfGap, Kind, MAX_GRID_HEIGHT, type TokenId } from "../tree";
 import { closerOf, type Tokens } from "./tokens";
 
+/** At most this many characters of a row of scalars are read at once. */
+const MAX_ROW_LENGTH = 65_536;
+
 /**
  * Adds the plain numbers and strings that a list begins with, as in `[1, -2.5, "a"`. This fast path is one long loop on
  * purpose. Returns where it stopped: after an element or its comma.
  * @param quote that of the language's plain strings
  */
-export function addScalarRow(tokens: Tokens, group: TokenId, quote: number, limit: number): Offset {
+export function addScalarRow(tokens: Tokens, group: TokenId, quote: number): Offset {
   const { source } = tokens;
+  const limit = Math.min(tokens.span.end, tokens.starts[group] + MAX_ROW_LENGTH);
   let grid: Flag = tokens.kinds[group] === Kind.Array ? Flag.Grid : Flag.None;
   const first = tokens.starts[group] + 1;
   for (let position = first; ;) {

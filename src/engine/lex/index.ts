@@ -13,8 +13,8 @@ import { Flag, isList, Kind, NO_NODE, SyntaxErrorKind, TokenKind, type AnyKind, 
 import { addScalarRow } from "./grids";
 import type { Lexicon } from "./lexicon";
 import { ASCII_SIZE, Lookup, Start } from "./lookup";
-import { addPlainMembers } from "./members";
 import { addPacked, type Packing } from "./packed";
+import { addPlainData } from "./plain-data";
 import { TokenRuleReader } from "./token-rule-reader";
 import { TokenWriter } from "./token-writer";
 import { Tokens } from "./tokens";
@@ -24,9 +24,6 @@ const WIDE_NAME = /[\p{ID_Continue}\p{Sc}\u200c\u200d]{1,4096}/uy;
 
 /** The work of trying a token rule, in the units of `StepBudget`. */
 const TOKEN_RULE_COST = 4;
-
-/** At most this many characters of a row of scalars are read at once. */
-const MAX_ROW_LENGTH = 65_536;
 
 /** Reads a span in one pass over its strings, comments, brackets and commas, as the lexicon's table says. */
 export function* tokenize(
@@ -49,7 +46,7 @@ class Tokenizer {
   private readonly ruleReader: TokenRuleReader;
   /** The double quote, if only plain strings begin with one in this language. */
   private readonly plainQuote: number;
-  private readonly readsPlainMembers: boolean;
+  private readonly readsPlainData: boolean;
   private position: Offset;
   /** How many more tokens this step may read. */
   private left: number = 0;
@@ -65,7 +62,7 @@ class Tokenizer {
     this.lookup = Lookup.of(lexicon);
     this.plainQuote =
       this.lookup.starts[Char.Quote] === Start.Quote && lexicon.quotes['"'] === Kind.String ? Char.Quote : -1;
-    this.readsPlainMembers = this.plainQuote === Char.Quote && lexicon.isData === true;
+    this.readsPlainData = this.plainQuote === Char.Quote && lexicon.isData === true;
     this.writer = new TokenWriter(tokens, lexicon);
     this.ruleReader = new TokenRuleReader(tokens, this.writer);
   }
@@ -99,7 +96,7 @@ class Tokenizer {
     switch (start) {
       case Start.Comma:
         this.writer.addComma(position);
-        return this.readMembers(position + 1);
+        return this.readPlainData(position + 1);
       case Start.Quote:
         return this.readString(char, position);
       case Start.Opener:
@@ -143,20 +140,19 @@ class Tokenizer {
       if (end > position) return end;
     }
     const group = writer.openGroup(kind, position);
-    if (!isList(kind)) return this.readMembers(position + 1);
-    const end = addScalarRow(tokens, group, this.plainQuote, Math.min(this.limit, position + MAX_ROW_LENGTH));
+    if (!isList(kind)) return this.readPlainData(position + 1);
+    const end = addScalarRow(tokens, group, this.plainQuote);
     if (tokens.size > group + 1) writer.passRow();
     this.left -= tokens.size - group;
-    return end;
+    return this.readPlainData(end);
   }
 
   /** This fast path is for data only. In code, a colon or a quote may begin something longer. */
-  private readMembers(position: Offset): Offset {
-    const { tokens, writer } = this;
-    if (!writer.isAtKey || !this.readsPlainMembers) return position;
+  private readPlainData(position: Offset): Offset {
+    const { tokens, writer, packing } = this;
+    if (!this.readsPlainData || !(writer.isAtKey || (!packing && writer.isAtElement))) return position;
     const { size } = tokens;
-    const end = addPlainMembers(tokens, this.lookup, position, Math.min(this.limit, position + MAX_ROW_LENGTH));
-    if (tokens.size > size) writer.passMembers();
+    const end = addPlainData(tokens, writer, this.lookup, position, packing !== undefined);
     this.left -= tokens.size - size;
     return end;
   }
@@ -220,7 +216,7 @@ class Tokenizer {
     const isPlain = end > digits && source.charCodeAt(start) !== Char.Dot;
     const kind = end < limit && source.charCodeAt(end) === Char.Dot ? Kind.Decimal : Kind.Integer;
     if (kind === Kind.Decimal) end = this.skipDigits(end + 1);
-    if (isPlain && end < limit && this.lookup.endsNumber(source.charCodeAt(end))) {
+    if (isPlain && end < limit && this.lookup.endsValue(source.charCodeAt(end))) {
       writer.addOperand(kind, start, end);
       return end;
     }

@@ -1,4 +1,4 @@
-import { Char, isLineBreak, standsAt, type Offset } from "../support";
+import { Char, standsAt, type Offset } from "../support";
 import { TokenKind, type AnyKind } from "../tree";
 import type { Lexicon, TokenRule } from "./lexicon";
 
@@ -82,20 +82,16 @@ export class Lookup {
     }
   }
 
-  endsNumber(char: Char): boolean {
+  endsValue(char: Char): boolean {
     return char <= Char.Space || char === Char.Comma || (char < ASCII_SIZE && this.starts[char] === Start.Closer);
   }
 
-  /** The word for a value that the text has at `start`, with a comma, a brace or a line break after it. */
+  /** The word for a value that the text has at `start`, such as `true`. A longer name may begin with it. */
   valueAt(source: string, start: Offset): Word | undefined {
     const first = source.charCodeAt(start);
     if (!(first < ASCII_SIZE)) return undefined;
-    for (const word of this.words[first]) {
-      const next: Char = source.charCodeAt(start + word.text.length);
-      const isThere =
-        (next === Char.Comma || next === Char.CloseBrace || isLineBreak(next)) && standsAt(word.text, source, start);
-      if (isThere && word.kind !== TokenKind.Keyword) return word;
-    }
+    for (const word of this.words[first])
+      if (word.kind !== TokenKind.Keyword && standsAt(word.text, source, start)) return word;
     return undefined;
   }
 

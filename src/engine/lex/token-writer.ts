@@ -17,7 +17,7 @@ import type { Lexicon } from "./lexicon";
 import { closerOf, type Tokens } from "./tokens";
 
 /** What comes next in plain data. Any other token marks its group as code. */
-const enum Expect {
+export const enum Expect {
   Element,
   Key,
   Colon,
@@ -156,14 +156,34 @@ export class TokenWriter {
     return this.expect === Expect.Key && this.pending === Flag.None;
   }
 
+  /** Whether an array's element comes next, with no flags pending for it. */
+  get isAtElement(): boolean {
+    const { open } = this;
+    const isInArray = open !== NO_NODE && this.tokens.kinds[open] === Kind.Array;
+    return isInArray && this.expect === Expect.Element && this.pending === Flag.None;
+  }
+
+  /** How many more groups may open inside one another. */
+  get levelsLeft(): number {
+    return MAX_DEPTH - this.level.depth;
+  }
+
   /**
-   * Takes note of properties that were added directly. The last token is a key, or a value with or without its comma.
+   * Takes note of plain data that was added directly.
+   * @param opened the groups in it that are still open, the outermost first
    */
-  passMembers(): void {
-    this.latest = this.tokens.size - 1;
-    this.isAfterOperand = !this.tokens.has(this.latest, Flag.Colon | Flag.Comma);
-    if (this.isAfterOperand) this.expect = Expect.Comma;
-    else this.expect = this.tokens.has(this.latest, Flag.Colon) ? Expect.Value : Expect.Key;
+  passData(opened: readonly TokenId[], latest: TokenId, expect: Expect): void {
+    for (const group of opened) {
+      const { level: outer } = this;
+      const level = (this.level = outer.inner ??= new Level(outer, outer.depth + 1));
+      level.group = group;
+      level.isInData = outer.isInData;
+      level.resume = Expect.Comma;
+      level.isHeader = false;
+    }
+    this.latest = latest;
+    this.expect = expect;
+    this.isAfterOperand = expect === Expect.Comma;
   }
 
   addCloser(closer: Char, position: Offset): void {

@@ -1,0 +1,128 @@
+import { Char, isDigit, isLineBreak, type Offset } from "../support";
+import { Flag, Kind, NO_NODE, type AnyKind, type TokenId } from "../tree";
+import { addScalarRow, noteGridOfGrids } from "./grids";
+import type { Lookup } from "./lookup";
+import { Expect, type TokenWriter } from "./token-writer";
+import type { Tokens } from "./tokens";
+
+/** V8 optimises a function soonest if it returns often. */
+const LENGTH_AT_ONCE = 4096;
+
+/** Where a string on one line ends, or else `start`. */
+function skipString(source: string, start: Offset): Offset {
+  for (let end = start + 1; ; end++) {
+    let char: Char = source.charCodeAt(end);
+    if (char === Char.Quote) return end + 1;
+    if (char === Char.Backslash) char = source.charCodeAt(++end);
+    if (!(char >= Char.Space)) return start;
+  }
+}
+
+function skipDigits(source: string, offset: Offset): Offset {
+  while (isDigit(source.charCodeAt(offset))) offset++;
+  return offset;
+}
+
+/**
+ * Adds plain JSON inside the writer's open group, where a key or an element is due. It stops before anything else, and
+ * before that group's closing bracket. This fast path is one long loop on purpose.
+ * @param stopsAtElements it leaves an array's containers to the caller, which may pack them
+ * @returns where to go on
+ */
+export function addPlainData(
+  tokens: Tokens,
+  writer: TokenWriter,
+  lookup: Lookup,
+  position: Offset,
+  stopsAtElements: boolean,
+): Offset {
+  const { source } = tokens;
+  const limit = tokens.span.end;
+  const pause = Math.min(limit, position + LENGTH_AT_ONCE);
+  const { open: outermost, levelsLeft } = writer;
+  /** The groups that are opened here, and not yet closed. */
+  const opened: TokenId[] = [];
+  let latest = writer.latest;
+  let isInObject = tokens.kinds[outermost] === Kind.Object;
+  let expect: Expect = isInObject ? Expect.Key : Expect.Element;
+  for (;;) {
+    // The space before the token.
+    let flags = Flag.None;
+    let start = position;
+    let char: Char = source.charCodeAt(start);
+    for (; char <= Char.Space; char = source.charCodeAt(++start)) {
+      if (char === Char.Space || char === Char.Tab) continue;
+      if (!isLineBreak(char)) break;
+      flags = Flag.StartsLine;
+    }
+    if (start >= pause) break;
+
+    if (char === (isInObject ? Char.CloseBrace : Char.CloseBracket)) {
+      const group = expect === Expect.Value ? undefined : opened.pop();
+      if (group === undefined) break;
+      position = start + 1;
+      tokens.close(group, position);
+      if (latest !== NO_NODE && tokens.flags[group + 1] & Flag.Grid) noteGridOfGrids(tokens, group);
+      latest = group;
+      isInObject = tokens.kinds[opened.length > 0 ? opened[opened.length - 1] : outermost] === Kind.Object;
+    } else if (expect === Expect.Comma) break;
+    else {
+      // A key or a value: a string, an opening bracket, a decimal number, or a word such as `true`.
+      let kind: AnyKind = Kind.String;
+      let end = start;
+      if (char === Char.Quote) end = skipString(source, start);
+      else if (expect === Expect.Key) break;
+      else if (char === Char.OpenBrace || char === Char.OpenBracket) {
+        if (opened.length === levelsLeft || (stopsAtElements && !isInObject)) break;
+        isInObject = char === Char.OpenBrace;
+        const group = tokens.add(isInObject ? Kind.Object : Kind.Array, start, start, flags);
+        opened.push(group);
+        position = start + 1;
+        latest = NO_NODE;
+        expect = isInObject ? Expect.Key : Expect.Element;
+        const first: Char = source.charCodeAt(position);
+        if (isInObject || !(isDigit(first) || first === Char.Minus)) continue;
+        // It may be a grid.
+        position = addScalarRow(tokens, group, Char.Quote);
+        if (tokens.size === group + 1) break;
+        latest = tokens.size - 1;
+        if (!tokens.has(latest, Flag.Comma)) expect = Expect.Comma;
+        continue;
+      } else {
+        if (isDigit(char === Char.Minus ? source.charCodeAt(start + 1) : char)) {
+          end = skipDigits(source, start + 1);
+          kind = source.charCodeAt(end) === Char.Dot ? Kind.Decimal : Kind.Integer;
+          if (kind === Kind.Decimal) end = skipDigits(source, end + 1);
+        } else {
+          const word = lookup.valueAt(source, start);
+          if (!word) break;
+          kind = word.kind;
+          end += word.text.length;
+        }
+        if (!lookup.endsValue(source.charCodeAt(end))) break;
+      }
+      if (end === start || end >= limit) break;
+      if (expect === Expect.Key) {
+        if (source.charCodeAt(end) !== Char.Colon) break;
+        flags |= Flag.Colon;
+      }
+      latest = tokens.add(kind, start, end, flags);
+      position = end;
+      if (expect === Expect.Key) {
+        position++;
+        expect = Expect.Value;
+        continue;
+      }
+    }
+
+    // The comma after the value.
+    expect = Expect.Comma;
+    if (position < limit && source.charCodeAt(position) === Char.Comma) {
+      tokens.flags[latest] |= Flag.Comma;
+      position++;
+      expect = isInObject ? Expect.Key : Expect.Element;
+    }
+  }
+  writer.passData(opened, latest, expect);
+  return position;
+}
