@@ -33,7 +33,7 @@ const FAST_PATHS = [
     "end = addScalarRow(",
     "end = position + 1 || addScalarRow(",
   ],
-  ["addPlainData", "a path into each country", "lex/index.ts", "!this.readsPlainData ||", "true ||"],
+  ["addPlainData", "a path into each country", "lex/index.ts", "!this.readsPlainData", "true"],
   ["layOutRows", "indented arcs", "print/frame-printer.ts", "rows.length < MIN_FILTERED_LENGTH", "true"],
   ["withoutBrackets", "compact arcs", "print/byte-filters.ts", "grids.length < MIN_FILTERED_LENGTH", "true"],
   [

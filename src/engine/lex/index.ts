@@ -1,3 +1,4 @@
+import { MAX_DEPTH } from "../model";
 import {
   Char,
   isDigit,
@@ -47,6 +48,8 @@ class Tokenizer {
   /** The double quote, if only plain strings begin with one in this language. */
   private readonly plainQuote: number;
   private readonly readsPlainData: boolean;
+  /** Inside this many brackets, an element may be packed. */
+  private readonly packingDepth: number;
   private position: Offset;
   /** How many more tokens this step may read. */
   private left: number = 0;
@@ -63,6 +66,7 @@ class Tokenizer {
     this.plainQuote =
       this.lookup.starts[Char.Quote] === Start.Quote && lexicon.quotes['"'] === Kind.String ? Char.Quote : -1;
     this.readsPlainData = this.plainQuote === Char.Quote && lexicon.isData === true;
+    this.packingDepth = Math.min(packing?.minDepth ?? MAX_DEPTH, MAX_DEPTH);
     this.writer = new TokenWriter(tokens, lexicon);
     this.ruleReader = new TokenRuleReader(tokens, this.writer);
   }
@@ -149,10 +153,11 @@ class Tokenizer {
 
   /** This fast path is for data only. In code, a colon or a quote may begin something longer. */
   private readPlainData(position: Offset): Offset {
-    const { tokens, writer, packing } = this;
-    if (!this.readsPlainData || !(writer.isAtKey || (!packing && writer.isAtElement))) return position;
+    if (!this.readsPlainData) return position;
+    const { tokens, writer, packingDepth } = this;
+    if (!writer.isAtKey && !(writer.depth < packingDepth && writer.isAtElement)) return position;
     const { size } = tokens;
-    const end = addPlainData(tokens, writer, this.lookup, position, packing !== undefined);
+    const end = addPlainData(tokens, writer, this.lookup, position, packingDepth);
     this.left -= tokens.size - size;
     return end;
   }

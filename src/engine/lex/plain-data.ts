@@ -1,3 +1,4 @@
+import { MAX_DEPTH } from "../model";
 import { Char, isDigit, isLineBreak, type Offset } from "../support";
 import { Flag, Kind, NO_NODE, type AnyKind, type TokenId } from "../tree";
 import { addScalarRow, noteGridOfGrids } from "./grids";
@@ -26,7 +27,7 @@ function skipDigits(source: string, offset: Offset): Offset {
 /**
  * Adds plain JSON inside the writer's open group, where a key or an element is due. It stops before anything else, and
  * before that group's closing bracket. This fast path is one long loop on purpose.
- * @param stopsAtElements it leaves an array's containers to the caller, which may pack them
+ * @param packingDepth inside this many brackets, it leaves an array's containers to the caller, which may pack them
  * @returns where to go on
  */
 export function addPlainData(
@@ -34,12 +35,12 @@ export function addPlainData(
   writer: TokenWriter,
   lookup: Lookup,
   position: Offset,
-  stopsAtElements: boolean,
+  packingDepth: number,
 ): Offset {
   const { source } = tokens;
   const limit = tokens.span.end;
   const pause = Math.min(limit, position + LENGTH_AT_ONCE);
-  const { open: outermost, levelsLeft } = writer;
+  const { open: outermost, depth } = writer;
   /** The groups that are opened here, and not yet closed. */
   const opened: TokenId[] = [];
   let latest = writer.latest;
@@ -73,7 +74,7 @@ export function addPlainData(
       if (char === Char.Quote) end = skipString(source, start);
       else if (expect === Expect.Key) break;
       else if (char === Char.OpenBrace || char === Char.OpenBracket) {
-        if (opened.length === levelsLeft || (stopsAtElements && !isInObject)) break;
+        if (depth + opened.length >= (isInObject ? MAX_DEPTH : packingDepth)) break;
         isInObject = char === Char.OpenBrace;
         const group = tokens.add(isInObject ? Kind.Object : Kind.Array, start, start, flags);
         opened.push(group);

@@ -74,6 +74,11 @@ export class TokenWriter {
     return this.level.outer?.group ?? NO_NODE;
   }
 
+  /** How many groups are open. */
+  get depth(): number {
+    return this.level.depth;
+  }
+
   /** Whether an array element comes next, with only arrays and objects around it. */
   isAtElementOfData(minDepth: number): boolean {
     const { group, isInData, depth } = this.level;
@@ -161,11 +166,6 @@ export class TokenWriter {
     const { open } = this;
     const isInArray = open !== NO_NODE && this.tokens.kinds[open] === Kind.Array;
     return isInArray && this.expect === Expect.Element && this.pending === Flag.None;
-  }
-
-  /** How many more groups may open inside one another. */
-  get levelsLeft(): number {
-    return MAX_DEPTH - this.level.depth;
   }
 
   /**
