@@ -5,7 +5,7 @@ import { isContainer, keyName, Kind, NO_NODE, type NodeId, type Outline } from "
 // The values of a container, as a JSONPath sees them. In an object, a value's key is the node before it.
 
 /** Whether each object's nodes are a key, its value, the next key, and so on. */
-function hasRegularObjects(outline: Outline): boolean {
+export function hasRegularObjects(outline: Outline): boolean {
   return outline.isPlainData && outline.syntaxErrors.isEmpty;
 }
 

@@ -1,8 +1,8 @@
 import { addPlace, findingOf, type Report } from "../model";
 import { excerpt, firstIndex, StepBudget, type Steps } from "../support";
 import { keyName, Kind, type NodeId, type Outline } from "../tree";
-import { sortedCopy, type NodeList } from "./evaluate";
 import { valuesOf } from "./members";
+import { sortedCopy, type NodeList } from "./node-list";
 import { picksMany, type JsonPath } from "./syntax";
 
 // {"items": [1]}  {"message": "Rate limit exceeded"}  →  the path items finds nothing on line 2

@@ -1,4 +1,5 @@
-import { inTextOrder, matchPath } from "../jsonpath/evaluate";
+import { matchPath } from "../jsonpath/evaluate";
+import { inTextOrder } from "../jsonpath/node-list";
 import { parsePath } from "../jsonpath/parse";
 import { hasFilter } from "../jsonpath/syntax";
 import { languageEntry, languageIdOf, LANGUAGES, whereKeysAreRead } from "../languages";

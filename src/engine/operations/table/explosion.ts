@@ -1,5 +1,5 @@
-import type { NodeList } from "../../jsonpath/evaluate";
 import { firstValue, nextValue } from "../../jsonpath/members";
+import type { NodeList } from "../../jsonpath/node-list";
 import { parsePath } from "../../jsonpath/parse";
 import { picksMany, type JsonPath } from "../../jsonpath/syntax";
 import { Failure, showValue } from "../../model";

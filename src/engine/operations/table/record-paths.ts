@@ -1,4 +1,5 @@
-import { followPath, inTextOrder, type NodeList } from "../../jsonpath/evaluate";
+import { followPath } from "../../jsonpath/evaluate";
+import { inTextOrder, type NodeList } from "../../jsonpath/node-list";
 import type { JsonPath } from "../../jsonpath/syntax";
 import type { Steps } from "../../support";
 import { Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
