@@ -10,7 +10,7 @@ const BUFFER_SIZE = 8192;
  */
 const MAX_BUFFERED_LENGTH = 128;
 const MAX_ASCII = 127;
-const FIRST_SURROGATE = 0xd800;
+const REPLACEMENT_CHARACTER = "\ufffd";
 
 const bytes: Uint8Array = new Uint8Array(BUFFER_SIZE);
 const decoder: InstanceType<typeof TextDecoder> = new TextDecoder();
@@ -19,12 +19,19 @@ const wideDecoder: InstanceType<typeof TextDecoder> = new TextDecoder(
   { ignoreBOM: true },
 );
 
+function exactTextOf(chars: Uint16Array): string {
+  return String.fromCharCode.apply(null, chars as unknown as number[]);
+}
+
 /** @param bits the bitwise OR of all the characters */
 function textOf(chars: Uint16Array, bits: number): string {
-  // A decoder is slow to start, and would replace half a surrogate pair.
-  if (chars.length <= MAX_BUFFERED_LENGTH || bits >= FIRST_SURROGATE)
-    return String.fromCharCode.apply(null, chars as unknown as number[]);
-  if (bits > MAX_ASCII) return wideDecoder.decode(chars);
+  // A decoder is slow to start.
+  if (chars.length <= MAX_BUFFERED_LENGTH) return exactTextOf(chars);
+  if (bits > MAX_ASCII) {
+    // It replaces half a surrogate pair.
+    const text = wideDecoder.decode(chars);
+    return text.includes(REPLACEMENT_CHARACTER) ? exactTextOf(chars) : text;
+  }
   bytes.set(chars);
   return decoder.decode(bytes.subarray(0, chars.length));
 }
