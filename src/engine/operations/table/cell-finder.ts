@@ -9,7 +9,7 @@ import type { Explosion } from "./explosion";
 import { slotOfKey } from "./key-slots";
 import { NOT_PICKED } from "./picks";
 import { hasNextRow, type RowGroups, type RowSource } from "./row-groups";
-import { collisionAt, noteIfSkipped, splitOf, type Split } from "./splitting";
+import { collisionAt, noteIfSkipped, Splitter, type Split } from "./splitting";
 import type { PartPlan } from "./table-plan";
 
 /** What the records of all the texts add to. */
@@ -23,22 +23,26 @@ export interface GrowingTable {
   hasExploded: boolean;
 }
 
-/** A container whose values are being visited. */
-interface OpenContainer {
-  outer: OpenContainer | undefined;
-  slot: Slot;
-  form: Split;
+/** A container whose values are being visited. Each is used again for the next one as deep, since allocating is slow. */
+class OpenContainer {
+  form: Split = "array";
   /** Its next element or key, and the node after its last. */
-  next: NodeId;
-  after: NodeId;
+  next: NodeId = 0;
+  after: NodeId = 0;
   /** How many containers are around its values, as the rule `depth` counts them. */
-  depth: number;
+  depth: number = 0;
   /** The first entry of the rule `columns` whose path has matched it, or a container around it. */
-  pick: number;
+  pick: number = NOT_PICKED;
   /** How many of its elements were visited. */
-  count: number;
+  count: number = 0;
   /** The slot of the last property that was visited. */
-  previous: Slot | undefined;
+  previous: Slot | undefined = undefined;
+  inner: OpenContainer | undefined = undefined;
+
+  constructor(
+    readonly outer: OpenContainer | undefined,
+    public slot: Slot,
+  ) {}
 }
 
 /** Gives each value in the records of one outline its column. */
@@ -49,26 +53,32 @@ export class CellFinder {
   private readonly groups: RowGroups;
   private readonly explosion: Explosion | undefined;
   private readonly picked: PickedNodes | undefined;
+  private readonly splitter: Splitter;
   private readonly zips: boolean;
+  private readonly outermost: OpenContainer;
   /** The key under which the current record has its children, which are records of their own. */
   private childrenKey: NodeId = NO_NODE;
 
   constructor(
     private readonly table: GrowingTable,
     private readonly plan: PartPlan,
-    private readonly rules: Rules,
+    rules: Rules,
     private readonly report: Report,
     private readonly budget: StepBudget,
   ) {
     const { outline, language, nodes, input } = plan.values;
     const nodeCount = nodes.reduce((sum, node) => sum + outline.skip(node) - node, 0);
-    this.cells = new Cells(outline, language, input, nodeCount);
+    // In an object, a cell takes two nodes.
+    const expectedCells = table.columns.picks.takes(NOT_PICKED) ? nodeCount >> 1 : plan.records.nodes.length;
+    this.cells = new Cells(outline, language, input, expectedCells);
     this.outline = outline;
     this.columns = table.columns;
     this.groups = table.groups;
     this.explosion = plan.explosion;
     this.picked = plan.picked;
+    this.splitter = new Splitter(outline, rules, report);
     this.zips = rules.rows === "zipped";
+    this.outermost = new OpenContainer(undefined, table.columns.root);
   }
 
   *find(): Steps<Cells> {
@@ -177,8 +187,16 @@ export class CellFinder {
     else if (form === "exploded") this.explode(node, slot, depth, pick);
     else {
       if (depth === 0 && form === "object") this.table.hasHeader = true;
-      const after = outline.skip(node);
-      return { outer, slot, form, next: node + 1, after, depth: depth + 1, pick, count: 0, previous: undefined };
+      const open = outer ? (outer.inner ??= new OpenContainer(outer, slot)) : this.outermost;
+      open.slot = slot;
+      open.form = form;
+      open.next = node + 1;
+      open.after = outline.skip(node);
+      open.depth = depth + 1;
+      open.pick = pick;
+      open.count = 0;
+      open.previous = undefined;
+      return open;
     }
     return outer;
   }
@@ -196,7 +214,7 @@ export class CellFinder {
       explosion?.isOnTheWay(node) === true ||
       (!isTaken && picked?.mayHoldOne(node) === true);
     if (!isRow && !isTaken && !this.columns.mayTakeInside(slot)) return undefined;
-    const split = splitOf(outline, { node, key, depth, isRow }, this.rules, this.report);
+    const split = this.splitter.splitOf(node, key, depth, isRow);
     return split && isExploded ? "exploded" : split;
   }
 

@@ -6,7 +6,7 @@ import type { Values } from "../input-values";
 import { ColumnNames } from "./column-names";
 import type { CellSource } from "./csv";
 import { rejectUnreadObject } from "./records";
-import { collisionAt, noteIfSkipped, splitOf, type Split } from "./splitting";
+import { collisionAt, noteIfSkipped, Splitter, type Split } from "./splitting";
 
 /** A container whose values are being visited. */
 interface Level {
@@ -71,10 +71,11 @@ export class KeyRows {
 
   private *addDocument(outline: Outline, root: NodeId, column: FileColumn): Steps<void> {
     const levels: Level[] = [];
+    const splitter = new Splitter(outline, this.rules, this.report);
     const visit = (node: NodeId, key: NodeId, nameAs: (isParent: boolean) => string): void => {
       const depth = levels.length;
       const maySplit = isContainer(outline.kind(node)) && (depth === 0 || !outline.isEmpty(node));
-      const split = maySplit && splitOf(outline, { node, key, depth, isRow: depth === 0 }, this.rules, this.report);
+      const split = maySplit && splitter.splitOf(node, key, depth, depth === 0);
       if (!split) return this.addValue(outline, node, key, nameAs(false), column);
       // One long array fails at once, and not after millions of its rows.
       if (split === "array") checkCount("keyRows", outline.countChildren(node));

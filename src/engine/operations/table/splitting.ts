@@ -34,42 +34,44 @@ function whyOneCellByDetails(outline: Outline, node: NodeId, key: NodeId, isRow:
     : reason;
 }
 
+function holdsContainer(outline: Outline, list: NodeId): boolean {
+  return outline.some(outline.contentsOf(list), (child) => isContainer(outline.kind(child)));
+}
+
 /** Whether the rule `join` makes one cell of a value. */
 export function isJoined(outline: Outline, node: NodeId, { join }: Pick<Rules, "join">): boolean {
   if (join === "" || !isList(outline.kind(node))) return false;
-  const hasContainer = outline.some(outline.contentsOf(node), (child) => isContainer(outline.kind(child)));
-  return !hasContainer && whyOneCell(outline, node, NO_NODE, true) === undefined;
+  return !holdsContainer(outline, node) && whyOneCell(outline, node, NO_NODE, true) === undefined;
 }
 
 /** How a container is split into cells. The keys of a `numbered` object would be taken for an array's indexes. */
 export type Split = "object" | "numbered" | "array";
 
-/** A container in a record, and what it lies in. */
-export interface PlacedContainer {
-  node: NodeId;
-  /** `NO_NODE` for an array's element. */
-  key: NodeId;
-  /** How many containers were split on the way to it. */
-  depth: number;
-  /** It is split whatever the rules say, as a record is. */
-  isRow: boolean;
-}
+/** Splits the containers of one outline as the rules say. One that is left whole against them is noted in the report. */
+export class Splitter {
+  constructor(
+    private readonly outline: Outline,
+    private readonly rules: Rules,
+    private readonly report: Report,
+  ) {}
 
-/** How the rules split a container, if they do. One that is left whole against them is noted in the report. */
-export function splitOf(
-  outline: Outline,
-  { node, key, depth, isRow }: PlacedContainer,
-  rules: Rules,
-  report: Report,
-): Split | undefined {
-  const isArray = outline.kind(node) !== Kind.Object;
-  if (!isRow && isArray && (rules.indexes === "keep" || isJoined(outline, node, rules))) return undefined;
-  const isTooDeep = !isRow && rules.depth !== "all" && depth > rules.depth;
-  const reason = isTooDeep ? "depth" : whyOneCell(outline, node, key, isRow);
-  if (reason) return void noteKept(report, reason, outline.spanOf(node));
-  if (isArray) return "array";
-  const quotesNumbers = depth > 0 && rules.keys === "quoted" && rules.indexes === "separator";
-  return quotesNumbers && hasNumberedKeys(outline, node) ? "numbered" : "object";
+  /**
+   * How a container is split, if it is.
+   * @param key `NO_NODE` for an array's element
+   * @param depth how many containers were split on the way to it
+   * @param isRow it is split whatever the rules say, as a record is
+   */
+  splitOf(node: NodeId, key: NodeId, depth: number, isRow: boolean): Split | undefined {
+    const { outline, rules } = this;
+    const isArray = outline.kind(node) !== Kind.Object;
+    if (!isRow && isArray && (rules.indexes === "keep" || isJoined(outline, node, rules))) return undefined;
+    const isTooDeep = !isRow && rules.depth !== "all" && depth > rules.depth;
+    const reason = isTooDeep ? "depth" : whyOneCell(outline, node, key, isRow);
+    if (reason) return void noteKept(this.report, reason, outline.spanOf(node));
+    if (isArray) return "array";
+    const quotesNumbers = depth > 0 && rules.keys === "quoted" && rules.indexes === "separator";
+    return quotesNumbers && hasNumberedKeys(outline, node) ? "numbered" : "object";
+  }
 }
 
 /** An element such as `[0] * 3` is one cell, though it holds an array. */
