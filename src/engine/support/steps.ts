@@ -23,9 +23,8 @@ export class StepBudget {
 
   /** Spends `cost`, and says whether the step should end. The next one starts afresh. */
   isUsedUp(cost: number = 1): boolean {
-    this.spent += cost;
-    if (this.spent < STEP_SIZE) return false;
-    this.spent = 0;
-    return true;
+    const isUsedUp = this.spent + cost >= STEP_SIZE;
+    this.spent = isUsedUp ? 0 : this.spent + cost;
+    return isUsedUp;
   }
 }

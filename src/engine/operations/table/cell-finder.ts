@@ -12,6 +12,9 @@ import { hasNextRow, type RowGroups, type RowSource } from "./row-groups";
 import { collisionAt, noteIfSkipped, Splitter, type Split } from "./splitting";
 import type { PartPlan } from "./table-plan";
 
+/** The work of visiting one value, in the units of `StepBudget`. */
+const VISIT_COST = 2;
+
 /** What the records of all the texts add to. */
 export interface GrowingTable {
   readonly columns: Columns;
@@ -56,6 +59,9 @@ export class CellFinder {
   private readonly splitter: Splitter;
   private readonly zips: boolean;
   private readonly outermost: OpenContainer;
+  /** The innermost container that was open when the last step ended. */
+  private open: OpenContainer | undefined = undefined;
+  private recordsBegun: number = 0;
   /** The key under which the current record has its children, which are records of their own. */
   private childrenKey: NodeId = NO_NODE;
 
@@ -82,21 +88,27 @@ export class CellFinder {
   }
 
   *find(): Steps<Cells> {
-    const { cells, groups, budget } = this;
+    while (!this.findSome()) yield;
+    this.report.elements += this.cells.rows.size;
+    return this.cells;
+  }
+
+  /** Does one step's worth. Returns whether that was all. */
+  private findSome(): boolean {
     const { nodes } = this.plan.records;
-    for (let index = 0; index < nodes.length; index++) {
-      let open = this.beginRecord(index);
-      for (;;) {
-        while (open) if ((open = this.visitSome(open))) yield;
-        if (budget.isUsedUp(2)) yield;
-        this.endGroup(nodes[index]);
-        const sources = groups.beginNextRow(cells);
-        if (!sources) break;
-        open = this.visitNextOf(sources);
+    let { open } = this;
+    while (!this.budget.isUsedUp(VISIT_COST)) {
+      if (open) {
+        open = open.next < open.after ? this.visitNextIn(open) : open.outer;
+        continue;
       }
+      const sources = this.recordsBegun > 0 ? this.endGroup(nodes[this.recordsBegun - 1]) : undefined;
+      if (sources) open = this.visitNextOf(sources);
+      else if (this.recordsBegun < nodes.length) open = this.beginRecord(this.recordsBegun++);
+      else return true;
     }
-    this.report.elements += cells.rows.size;
-    return cells;
+    this.open = open;
+    return false;
   }
 
   private beginRecord(index: number): OpenContainer | undefined {
@@ -117,11 +129,16 @@ export class CellFinder {
       : this.visit(node, NO_NODE, columns.root, 0, NOT_PICKED, undefined);
   }
 
-  /** A group with exploded values is part of their rows. Any other is a row by itself. */
-  private endGroup(record: NodeId): void {
-    const sources = this.groups.ownSources;
+  /**
+   * A group with exploded values is part of their rows. Any other is a row by itself.
+   * @returns the sources of the record's next row, whose group it begins
+   */
+  private endGroup(record: NodeId): RowSource | undefined {
+    const { groups, cells } = this;
+    const sources = groups.ownSources;
     if (sources && this.zips) this.warnIfUnequal(sources, record);
-    if (!sources || (!hasNextRow(sources) && !this.zips)) this.cells.rows.push(this.groups.current);
+    if (!sources || (!hasNextRow(sources) && !this.zips)) cells.rows.push(groups.current);
+    return groups.beginNextRow(cells);
   }
 
   private warnIfUnequal(sources: RowSource, record: NodeId): void {
@@ -148,24 +165,17 @@ export class CellFinder {
     return open;
   }
 
-  /** Visits the values of the open containers. If the step ends first, it returns the innermost that is still open. */
-  private visitSome(open: OpenContainer | undefined): OpenContainer | undefined {
-    const { outline, budget } = this;
-    while (open) {
-      const { next, depth, pick } = open;
-      if (next >= open.after) open = open.outer;
-      else if (open.form === "array") {
-        open.next = outline.skip(next);
-        open = this.visit(next, NO_NODE, this.columns.ofElement(open.slot, open.count++), depth, pick, open);
-      } else {
-        open.next = outline.skip(next + 1);
-        if (next === this.childrenKey) continue;
-        open.previous = slotOfKey(this.columns, this.cells, open, next);
-        open = this.visit(next + 1, next, open.previous, depth, pick, open);
-      }
-      if (budget.isUsedUp(2)) break;
-    }
-    return open;
+  /** Visits a container's next value. Returns the innermost open container. */
+  private visitNextIn(open: OpenContainer): OpenContainer | undefined {
+    const key = open.form === "array" ? NO_NODE : open.next++;
+    const value = open.next;
+    open.next = this.outline.skip(value);
+    if (key !== NO_NODE && key === this.childrenKey) return open;
+    const slot =
+      key === NO_NODE
+        ? this.columns.ofElement(open.slot, open.count++)
+        : (open.previous = slotOfKey(this.columns, this.cells, open, key));
+    return this.visit(value, key, slot, open.depth, open.pick, open);
   }
 
   /**
