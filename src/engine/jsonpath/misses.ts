@@ -22,11 +22,6 @@ function holdsAny(outline: Outline, node: NodeId, sorted: Int32Array): boolean {
   return sorted[firstIndex(sorted.length, (index) => sorted[index] >= node)] < outline.skip(node);
 }
 
-function holdsNull(outline: Outline, nodes: Int32Array): boolean {
-  for (let index = 0; index < nodes.length; index++) if (outline.kind(nodes[index]) === Kind.Null) return true;
-  return false;
-}
-
 function keysOf(outline: Outline, node: NodeId): (string | undefined)[] {
   const values = outline.kind(node) === Kind.Object ? [...valuesOf(outline, node)] : [];
   return values.map((value) => keyName(outline, value - 1));
@@ -51,7 +46,7 @@ function* oddKeys(outline: Outline, missed: readonly NodeId[], matching: Int32Ar
 export function* reportMisses(followed: Followed, report: Report, outcome: "isSkipped" | "hasOneRow"): Steps<void> {
   const { outline, path, reached } = followed;
   const matches = reached[path.length].nodes;
-  const hasNull = holdsNull(outline, matches);
+  const hasNull = reached[path.length].hasKind(outline, Kind.Null);
   if (!hasNull && !reached.some(({ hasDeadEnds }) => hasDeadEnds)) return;
   const all = sortedCopy(matches);
   const found = hasNull ? all.filter((node) => outline.kind(node) !== Kind.Null) : all;

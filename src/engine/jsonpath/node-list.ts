@@ -1,5 +1,5 @@
 import { checkCount } from "../model";
-import type { NodeId } from "../tree";
+import type { Kind, NodeId, Outline } from "../tree";
 
 /** Some nodes, in the order that a path gives them. */
 export class NodeList {
@@ -30,6 +30,12 @@ export class NodeList {
   /** For each node, the value that the path began at. */
   get roots(): Int32Array {
     return this.allRoots.subarray(0, this.size);
+  }
+
+  hasKind(outline: Outline, kind: Kind): boolean {
+    const { allNodes, size } = this;
+    for (let index = 0; index < size; index++) if (outline.kind(allNodes[index]) === kind) return true;
+    return false;
   }
 
   add(node: NodeId, root: NodeId): void {

@@ -94,15 +94,13 @@ export class RecordLister {
   private plainRecordsOf(values: Values): Records {
     const { outline } = values;
     const nodes = recordNodes(values);
-    for (const node of nodes) {
-      rejectUnreadObject(values, node);
-      if (this.rules.rows === "zipped" && outline.kind(node) !== Kind.Object)
-        throw new Failure("no-array", "A column for each array needs an object of arrays, and this is not an object.", {
-          source: outline.source,
-          offset: outline.starts[node],
-        });
-    }
-    return { nodes };
+    if (!values.language.objects) for (const node of nodes) rejectUnreadObject(values, node);
+    const other = this.rules.rows === "zipped" ? nodes.find((node) => outline.kind(node) !== Kind.Object) : undefined;
+    if (other === undefined) return { nodes };
+    throw new Failure("no-array", "A column for each array needs an object of arrays, and this is not an object.", {
+      source: outline.source,
+      offset: outline.starts[other],
+    });
   }
 
   private propertiesOf(values: Values): Records {
