@@ -1,11 +1,14 @@
-import { addPlace, findingOf, type Report } from "../model";
+import { addPlace, findingOf, type Finding, type Report } from "../model";
 import { excerpt, firstIndex, StepBudget, type Steps } from "../support";
-import { keyName, Kind, type NodeId, type Outline } from "../tree";
-import { valuesOf } from "./members";
+import { keyName, Kind, NO_NODE, type NodeId, type Outline } from "../tree";
+import { firstValue, keyIs, nextValue } from "./members";
 import { sortedCopy, type NodeList } from "./node-list";
 import { picksMany, type JsonPath } from "./syntax";
 
 // {"items": [1]}  {"message": "Rate limit exceeded"}  →  the path items finds nothing on line 2
+
+/** The work of looking at the keys of one value, in the units of `StepBudget`. */
+const VALUE_COST = 20;
 
 /** A path that was followed, and how its roots came to be there. */
 export interface Followed {
@@ -22,22 +25,49 @@ function holdsAny(outline: Outline, node: NodeId, sorted: Int32Array): boolean {
   return sorted[firstIndex(sorted.length, (index) => sorted[index] >= node)] < outline.skip(node);
 }
 
-function keysOf(outline: Outline, node: NodeId): (string | undefined)[] {
-  const values = outline.kind(node) === Kind.Object ? [...valuesOf(outline, node)] : [];
-  return values.map((value) => keyName(outline, value - 1));
+function hasKeyAmong(outline: Outline, node: NodeId, keys: ReadonlySet<unknown>): boolean {
+  if (keys.size === 0 || outline.kind(node) !== Kind.Object) return false;
+  for (let value = firstValue(outline, node); value !== NO_NODE; value = nextValue(outline, node, value))
+    if (keys.has(keyName(outline, value - 1))) return true;
+  return false;
+}
+
+/** Names the keys of one object after another. Records are mostly alike, so it leaves out what the last one had too. */
+class KeyLister {
+  /** The last name at each position. */
+  private readonly names: (string | undefined)[] = [];
+
+  constructor(
+    private readonly outline: Outline,
+    private readonly use: (name: string | undefined) => void,
+  ) {}
+
+  list(node: NodeId): void {
+    const { outline, names } = this;
+    if (outline.kind(node) !== Kind.Object) return;
+    let position = 0;
+    for (let value = firstValue(outline, node); value !== NO_NODE; value = nextValue(outline, node, value)) {
+      const last = names.at(position);
+      if (last === undefined || !keyIs(outline, value - 1, last))
+        this.use((names[position] = keyName(outline, value - 1)));
+      position++;
+    }
+  }
 }
 
 /** The keys that only the missed values have, as an error has `message`. */
 function* oddKeys(outline: Outline, missed: readonly NodeId[], matching: Int32Array): Steps<Set<unknown>> {
   const budget = new StepBudget();
   const keys = new Set<string | undefined>();
+  const ofMissed = new KeyLister(outline, (name) => keys.add(name));
   for (const node of missed) {
-    if (budget.isUsedUp(20)) yield;
-    for (const key of keysOf(outline, node)) keys.add(key);
+    if (budget.isUsedUp(VALUE_COST)) yield;
+    ofMissed.list(node);
   }
+  const ofMatching = new KeyLister(outline, (name) => keys.delete(name));
   for (let index = 0; index < matching.length && keys.size > 0; index++) {
-    if (budget.isUsedUp(20)) yield;
-    for (const key of keysOf(outline, matching[index])) keys.delete(key);
+    if (budget.isUsedUp(VALUE_COST)) yield;
+    ofMatching.list(matching[index]);
   }
   return keys;
 }
@@ -51,6 +81,13 @@ export function* reportMisses(followed: Followed, report: Report, outcome: "isSk
   const all = sortedCopy(matches);
   const found = hasNull ? all.filter((node) => outline.kind(node) !== Kind.Null) : all;
   const budget = new StepBudget();
+  const findings: Finding[] = [];
+  const findingFor = (isPage: boolean, givesNull: boolean): Finding =>
+    (findings[2 * Number(isPage) + Number(givesNull)] ??= findingOf(report, isPage ? "warning" : "note", {
+      code: isPage ? "pagesWithoutMatch" : "valuesWithoutMatch",
+      path: excerpt(followed.text),
+      outcome: givesNull ? "givesNull" : outcome,
+    }));
   // Inside a value that was reported, nothing more is. So only those are followed that hold a match.
   let handing: Int32Array | undefined;
   for (let level = 0; level < path.length; level++) {
@@ -70,18 +107,12 @@ export function* reportMisses(followed: Followed, report: Report, outcome: "isSk
       else if (level > 0 || followed.roleOf(node) !== "none") missed.push(node);
     }
     const matching = (handing = nodes.subarray(0, count));
-    const odd = matching.length > 0 ? yield* oddKeys(outline, missed, matching) : undefined;
+    const odd = matching.length > 0 ? yield* oddKeys(outline, missed, matching) : new Set();
     for (const node of missed) {
-      if (budget.isUsedUp(20)) yield;
-      const isWhole = level === 0 && followed.roleOf(node) === "whole";
-      const isPage =
-        isWhole || (odd !== undefined && odd.size > 0 && keysOf(outline, node).some((key) => odd.has(key)));
-      const details = {
-        path: excerpt(followed.text),
-        outcome: outcome === "isSkipped" && holdsAny(outline, node, all) ? ("givesNull" as const) : outcome,
-      };
-      const topic = { code: isPage ? ("pagesWithoutMatch" as const) : ("valuesWithoutMatch" as const), ...details };
-      addPlace(findingOf(report, isPage ? "warning" : "note", topic), outline.spanOf(node));
+      if (budget.isUsedUp(VALUE_COST)) yield;
+      const isPage = (level === 0 && followed.roleOf(node) === "whole") || hasKeyAmong(outline, node, odd);
+      const givesNull = hasNull && outcome === "isSkipped" && holdsAny(outline, node, all);
+      addPlace(findingFor(isPage, givesNull), outline.spanOf(node));
     }
   }
 }
