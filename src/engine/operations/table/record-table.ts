@@ -1,6 +1,6 @@
 import { warn, type Report, type Rules } from "../../model";
 import { excerpt, StepBudget, type Steps } from "../../support";
-import { forEachText, noteIfOneValue, type Values } from "../input-values";
+import { forEachText, noteIfOneValue } from "../input-values";
 import type { Request } from "../operation";
 import { warnOfObjectsAmongPages } from "../pages";
 import { CellFinder, type GrowingTable } from "./cell-finder";
@@ -27,12 +27,13 @@ export interface FoundTable {
 }
 
 /** Says what may make a table other than was meant. */
-function noteShapes(all: readonly Values[], rules: Rules, report: Report): void {
+function noteShapes(plans: readonly PartPlan[], rules: Rules, report: Report): void {
+  const all = plans.map(({ values }) => values);
   const isPlain = rules.rows === "records" && rules.explode === "" && rules.children === "";
-  const isOnlyArrays = isPlain && report.elements === 1 && noteParallelArrays(all[0], report);
+  const isOnlyArrays = isPlain && report.elements === 1 && noteParallelArrays(plans[0], report);
   if (!isOnlyArrays && rules.rows !== "zipped") noteIfOneValue(all, report);
   if (rules.rows === "records") warnOfObjectsAmongPages(all, report);
-  if (isPlain) for (const values of all) notePagesOfRows(values, report);
+  if (isPlain) for (const plan of plans) notePagesOfRows(plan, report);
 }
 
 /** A row for each record, with a column for each place in the records. */
@@ -71,11 +72,7 @@ export function* findRecordTable(inputs: readonly Request[], report: Report): St
       parts.push(yield* new CellFinder(table, plan, rules, report, budget).find());
     return true;
   });
-  noteShapes(
-    plans.flat().map(({ values }) => values),
-    rules,
-    report,
-  );
+  noteShapes(plans.flat(), rules, report);
   if (explode && !table.hasExploded) {
     // One warning says it for all the records.
     for (const [key, { topic }] of report.findings)

@@ -47,33 +47,41 @@ function pageKind(outline: Outline, list: NodeId): "page" | "empty" | "row" {
 }
 
 /** The values themselves or, for a lone array and for what a path matches, their elements. */
-function elementsOf({ language, outline, nodes, origin }: Values): readonly NodeId[] {
+function* elementsOf({ language, outline, nodes, origin }: Values, budget: StepBudget): Steps<readonly NodeId[]> {
   const isLone = nodes.length === 1 && language.data?.topLevel !== "lines";
   const holdsRecords = (node: NodeId): boolean =>
     isList(outline.kind(node)) && holdsOnly(outline, node, (kind) => kind === Kind.Object);
   const givesElements = origin === "path" || (origin !== "elements" && (isLone || nodes.every(holdsRecords)));
   if (!givesElements) return nodes;
-  if (nodes.length === 1 && isList(outline.kind(nodes[0]))) return outline.childrenOf(nodes[0]);
-  return nodes.flatMap((node) => (isList(outline.kind(node)) ? outline.childrenOf(node) : node));
+  const elements: NodeId[] = [];
+  for (const node of nodes) {
+    const { first, after } = isList(outline.kind(node)) ? outline.contentsOf(node) : outline.through(node);
+    for (let element = first; element < after; element = outline.skip(element)) {
+      elements.push(element);
+      if (!budget.isUsedUp()) continue;
+      checkCount("listedValues", elements.length);
+      yield;
+    }
+  }
+  return elements;
 }
 
 /** The nodes that get a row under `rows: "records"`, with each page replaced by its records. */
-export function recordNodes(values: Values): readonly NodeId[] {
-  return (values.records ??= findRecordNodes(values));
-}
-
-function findRecordNodes(values: Values): readonly NodeId[] {
+function* recordNodes(values: Values, budget: StepBudget): Steps<readonly NodeId[]> {
   const { outline } = values;
-  const elements = elementsOf(values);
+  const elements = yield* elementsOf(values, budget);
   const isArray = (node: NodeId): boolean => isList(outline.kind(node));
   if (!elements.some(isArray)) return elements;
-  const hasRecords = elements.some(
-    (node) => outline.kind(node) === Kind.Object || (isArray(node) && pageKind(outline, node) === "page"),
-  );
-  if (!hasRecords) return elements;
-  return elements.flatMap((node) =>
-    isArray(node) && pageKind(outline, node) !== "row" ? [...innermostElements(outline, node)] : node,
-  );
+  let hasRecords = false;
+  const records: NodeId[] = [];
+  for (const node of elements) {
+    if (budget.isUsedUp(4 * (outline.skip(node) - node))) yield;
+    const kind = isArray(node) ? pageKind(outline, node) : "row";
+    hasRecords ||= kind === "page" || outline.kind(node) === Kind.Object;
+    if (kind === "row") records.push(node);
+    else for (const record of innermostElements(outline, node)) records.push(record);
+  }
+  return hasRecords ? records : elements;
 }
 
 /** Lists what gets a row, under the rules `rows` and `children`. */
@@ -87,13 +95,13 @@ export class RecordLister {
   ) {}
 
   *recordsOf(values: Values): Steps<Records> {
-    const roots = this.rules.rows === "members" ? this.propertiesOf(values) : this.plainRecordsOf(values);
+    const nodes = yield* recordNodes(values, this.budget);
+    const roots = this.rules.rows === "members" ? this.propertiesOf(values, nodes) : this.plainRecordsOf(values, nodes);
     return this.rules.children === "" ? roots : yield* this.withDescendants(values.outline, roots);
   }
 
-  private plainRecordsOf(values: Values): Records {
+  private plainRecordsOf(values: Values, nodes: readonly NodeId[]): Records {
     const { outline } = values;
-    const nodes = recordNodes(values);
     if (!values.language.objects) for (const node of nodes) rejectUnreadObject(values, node);
     const other = this.rules.rows === "zipped" ? nodes.find((node) => outline.kind(node) !== Kind.Object) : undefined;
     if (other === undefined) return { nodes };
@@ -103,10 +111,10 @@ export class RecordLister {
     });
   }
 
-  private propertiesOf(values: Values): Records {
+  private propertiesOf(values: Values, objects: readonly NodeId[]): Records {
     const { outline } = values;
     const keys: NodeId[] = [];
-    for (const object of recordNodes(values)) {
+    for (const object of objects) {
       rejectUnreadObject(values, object);
       const isObject = outline.kind(object) === Kind.Object;
       const reason = isObject ? whyOneCell(outline, object, NO_NODE, true) : undefined;

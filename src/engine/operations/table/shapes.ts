@@ -1,8 +1,7 @@
 import { pathToAllLike } from "../../jsonpath/members";
 import { note, type Report } from "../../model";
 import { isContainer, isList, Kind, type NodeId, type Outline } from "../../tree";
-import type { Values } from "../input-values";
-import { recordNodes } from "./records";
+import type { PartPlan } from "./table-plan";
 import { holdsOnly } from "./table-values";
 
 // Tables that are probably not what was meant.
@@ -24,8 +23,8 @@ export function parallelArraysIn(outline: Outline, object: NodeId, level: number
 }
 
 /** Returns whether the one row is nothing but such arrays. */
-export function noteParallelArrays(values: Values, report: Report): boolean {
-  const [record] = recordNodes(values);
+export function noteParallelArrays({ values, records }: PartPlan, report: Report): boolean {
+  const record = records.nodes.at(0);
   const object = record === undefined ? undefined : parallelArraysIn(values.outline, record);
   if (object !== undefined)
     note({ ...report, input: values.input }, { code: "parallelArrays" }, values.outline.spanOf(object));
@@ -33,9 +32,8 @@ export function noteParallelArrays(values: Values, report: Report): boolean {
 }
 
 /** `[[["a", 1], ["b", 2]], [["c", 3]]]` has a row for each page, and not for each pair. */
-export function notePagesOfRows(values: Values, report: Report): void {
+export function notePagesOfRows({ values, records: { nodes: records } }: PartPlan, report: Report): void {
   const { outline, input } = values;
-  const records = recordNodes(values);
   const isPage = (node: NodeId): boolean => isList(outline.kind(node)) && holdsOnly(outline, node, isList);
   const first = records.every(isPage) ? records.find((node) => !outline.isEmpty(node)) : undefined;
   if (first !== undefined)
