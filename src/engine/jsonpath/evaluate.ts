@@ -1,4 +1,5 @@
-import { StepBudget, type Steps } from "../support";
+import { addPlace, findingOf, type Report } from "../model";
+import { STEP_SIZE, StepBudget, type Steps } from "../support";
 import { isContainer, isList, Kind, NO_NODE, type NodeId, type Outline } from "../tree";
 import { FilterTester } from "./filter";
 import { firstValue, hasRegularObjects, keyIs, nextValue, showsAllValues } from "./members";
@@ -84,10 +85,12 @@ class Evaluator {
 
   private *pickSlice(slice: Slice, list: NodeId, root: NodeId, found: NodeList): Steps<void> {
     if (!hasIndexes(this.outline, list)) return;
-    const elements = this.outline.childrenOf(list);
-    for (const index of indexesOf(slice, elements.length)) {
+    const elements = new NodeList();
+    yield* this.pickByTest({ is: "wildcard" }, list, root, elements);
+    const { nodes } = elements;
+    for (const index of indexesOf(slice, nodes.length)) {
       if (this.budget.isUsedUp()) yield;
-      found.add(elements[index], root);
+      found.add(nodes[index], root);
     }
   }
 
@@ -155,14 +158,23 @@ export function* matchPath(
   accepts?: (kind: Kind) => boolean,
 ): Steps<Matches> {
   const reached = yield* followPath(outline, path, roots);
-  const all = reached[path.length].nodes;
-  const accepted = accepts ? all.filter((node) => accepts(outline.kind(node))) : all;
-  if (!path.some(({ isDeep }) => isDeep)) return { nodes: Array.from(accepted), nested: [], reached };
+  const isDeep = path.some((segment) => segment.isDeep);
+  const all = isDeep ? sortedCopy(reached[path.length].nodes) : reached[path.length].nodes;
   const matches: Matches = { nodes: [], nested: [], reached };
   let last = NO_NODE;
-  yield;
-  for (const node of sortedCopy(accepted))
-    if (node > last && last !== NO_NODE && node < outline.skip(last)) matches.nested.push(node);
+  for (let index = 0; index < all.length; index++) {
+    if (index % STEP_SIZE === STEP_SIZE - 1) yield;
+    const node = all[index];
+    if (accepts && !accepts(outline.kind(node))) continue;
+    if (isDeep && node > last && last !== NO_NODE && node < outline.skip(last)) matches.nested.push(node);
     else matches.nodes.push((last = node));
+  }
   return matches;
+}
+
+/** Notes the matches that are left out. */
+export function noteNested(outline: Outline, nested: readonly NodeId[], report: Report): void {
+  if (nested.length === 0) return;
+  const finding = findingOf(report, "note", { code: "nestedMatch" });
+  for (const node of nested) addPlace(finding, outline.spanOf(node));
 }

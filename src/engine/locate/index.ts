@@ -1,4 +1,4 @@
-import { matchPath } from "../jsonpath/evaluate";
+import { matchPath, noteNested } from "../jsonpath/evaluate";
 import { inTextOrder } from "../jsonpath/node-list";
 import { parsePath } from "../jsonpath/parse";
 import { hasFilter } from "../jsonpath/syntax";
@@ -21,7 +21,7 @@ import {
 import type { KnownLanguage } from "../parse/language";
 import type { Wanted } from "../parse/parser";
 import { covers, excerpt, firstIndex, LineIndex, StepBudget, type Offset, type Span, type Steps } from "../support";
-import { isContainer, isList, SyntaxErrorKind, type Outline } from "../tree";
+import { isContainer, isList, SyntaxErrorKind, type NodeId, type Outline } from "../tree";
 import { asConsoleOutputError } from "./console-output-error";
 import { mergeTargets } from "./merge";
 import { firstObjectIn, hiddenCauseOf, inUnknownLanguage, needsSelection, whyNoTarget } from "./no-target";
@@ -44,7 +44,7 @@ export class Locator {
   /** The code blocks that were skipped, each with the place of its error. */
   private readonly skipped: [Warning, Span][] = [];
   private readonly withoutTarget: Span[] = [];
-  private readonly nestedMatches: Span[] = [];
+  private readonly nestedMatches: { outline: Outline; nested: NodeId[] }[] = [];
   /** It has found the literals that a path begins at. */
   private ofRoots: Locator | undefined;
 
@@ -105,7 +105,7 @@ export class Locator {
   reportSkipped(report: Report): void {
     for (const [warning, span] of this.skipped) warn(report, warning, span);
     for (const span of this.withoutTarget) note(report, { code: "noTarget", noun: this.search.rule.noun }, span);
-    for (const span of this.nestedMatches) note(report, { code: "nestedMatch" }, span);
+    for (const { outline, nested } of this.nestedMatches) noteNested(outline, nested, report);
     this.ofRoots?.reportSkipped(report);
   }
 
@@ -144,9 +144,11 @@ export class Locator {
     for (const { nodes: roots, language, outline, document, enclosure } of yield* this.roots()) {
       const { nodes, nested } = yield* matchPath(outline, parsePath(path), roots, (kind) => rule.accepts(kind));
       checkCount("targets", targets.length + nodes.length);
-      for (const node of inTextOrder(nodes))
+      for (const node of inTextOrder(nodes)) {
+        if (budget.isUsedUp()) yield;
         targets.push(language.data ? { language, outline, node } : { language, outline, node, document, enclosure });
-      for (const node of nested) this.nestedMatches.push(outline.spanOf(node));
+      }
+      this.nestedMatches.push({ outline, nested });
     }
     if (rule.inParent) targets = mergeTargets(targets.flatMap((match) => rule.inParent?.(match) ?? []));
     const wanted = rule.inParent ? "array inside another" : rule.noun;

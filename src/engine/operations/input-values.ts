@@ -1,4 +1,4 @@
-import { matchPath } from "../jsonpath/evaluate";
+import { matchPath, noteNested } from "../jsonpath/evaluate";
 import { reportMisses } from "../jsonpath/misses";
 import { parsePath } from "../jsonpath/parse";
 import { languageEntry } from "../languages";
@@ -27,8 +27,6 @@ export interface Values {
   origin: "text" | "path" | "selection" | "elements";
   /** Which of the input's texts they are in, counted from 0. */
   input: number;
-  /** Those that get a row in a table, once that is known. */
-  records?: readonly NodeId[];
 }
 
 /** A cursor means the array that it would for flattening. */
@@ -146,7 +144,7 @@ function* valuesOnPath(roots: Roots, text: string, request: Request, report: Rep
     : [];
   const syntaxError = errors.find(Boolean);
   if (syntaxError) throw syntaxError;
-  for (const node of nested) note(report, { code: "nestedMatch" }, outline.spanOf(node));
+  noteNested(outline, nested, report);
   const areChosen = request.selections.every(({ start, end }) => start === end);
   const roleOf = (root: NodeId): "whole" | "value" | "none" => {
     // A log has labels in brackets among its values, and a program has other literals.

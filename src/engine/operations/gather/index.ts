@@ -28,7 +28,7 @@ function* gather(request: Request, others: readonly Request[] = []): Steps<NewTe
   yield* forEachText([request, ...others], report, function* (each): Steps<boolean> {
     const found = yield* findValues(each, report, fastPathsFor(rules));
     all.push(...found);
-    for (const values of found.flatMap(inAscendingRuns)) {
+    for (const values of inAscendingRuns(found)) {
       if (budget.isUsedUp(100)) yield;
       const { language, outline, nodes } = values;
       rejectOtherLanguage(language, parts.at(0)?.values.language);
@@ -67,18 +67,15 @@ function* gather(request: Request, others: readonly Request[] = []): Steps<NewTe
 }
 
 /** A printer goes through the text once, so a path such as `[2, 0]` needs one for each run of its matches. */
-function inAscendingRuns(values: Values): Values[] {
-  const { nodes } = values;
-  const runs: Values[] = [];
-  for (let [first, after] = [0, 1]; after <= nodes.length; after++) {
-    if (after < nodes.length && nodes[after] > nodes[after - 1]) continue;
-    checkCount(
-      "reorderedMatches",
-      runs.push(after - first === nodes.length ? values : { ...values, nodes: nodes.slice(first, after) }),
-    );
-    first = after;
+function* inAscendingRuns(found: readonly Values[]): Generator<Values, void> {
+  for (const values of found) {
+    const { nodes } = values;
+    const starts = [0];
+    for (let index = 1; index < nodes.length; index++)
+      if (nodes[index] <= nodes[index - 1]) checkCount("reorderedMatches", starts.push(index));
+    if (starts.length === 1) yield values;
+    else for (const [run, start] of starts.entries()) yield { ...values, nodes: nodes.slice(start, starts[run + 1]) };
   }
-  return runs;
 }
 
 function* walkValues({ language, outline, nodes, origin }: Values, { printer }: Part, walk: Walk): Steps<void> {

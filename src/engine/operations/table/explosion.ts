@@ -3,7 +3,7 @@ import type { NodeList } from "../../jsonpath/node-list";
 import { parsePath } from "../../jsonpath/parse";
 import { picksMany, type JsonPath } from "../../jsonpath/syntax";
 import { Failure, showValue } from "../../model";
-import type { Steps } from "../../support";
+import { StepBudget, type Steps } from "../../support";
 import { isList, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
 import type { FollowedInRecords } from "./record-paths";
 
@@ -48,7 +48,7 @@ export class Explosion {
     for (const [level, segment] of path.entries()) {
       yield;
       const [containers, picked] = [reached[level].nodes, reached[level + 1].nodes];
-      if (segment.isDeep) this.explodeArraysAbove(picked, new Set(containers));
+      if (segment.isDeep) yield* this.explodeArraysAbove(picked, containers);
       else if (!picksMany(segment)) this.markAll(containers, Mark.OnTheWay);
       else if (segment.selectors[0].is === "wildcard") this.markExploded(containers, Mark.AllGetRows);
       else {
@@ -116,14 +116,17 @@ export class Explosion {
   }
 
   /** `..` passes through arrays as `[*]` would. */
-  private explodeArraysAbove(nodes: Int32Array, tops: Set<NodeId>): void {
+  private *explodeArraysAbove(nodes: Int32Array, tops: Int32Array): Steps<void> {
     const { outline, marks } = this;
-    const passed = new Set<NodeId>();
+    const budget = new StepBudget();
+    const [isTop, isPassed] = [new Uint8Array(outline.size), new Uint8Array(outline.size)];
+    for (const top of tops) isTop[top] = 1;
     for (let node of nodes)
-      while (!passed.has((node = outline.parentOf(node)))) {
-        passed.add(node);
+      while (!isPassed[(node = outline.parentOf(node))]) {
+        if (budget.isUsedUp()) yield;
+        isPassed[node] = 1;
         if (isList(outline.kind(node)) && marks[node] & Mark.HoldsMatch) marks[node] |= Mark.AllGetRows;
-        if (tops.has(node)) break;
+        if (isTop[node]) break;
       }
   }
 }
