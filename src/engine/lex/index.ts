@@ -14,7 +14,7 @@ import { Flag, isList, Kind, NO_NODE, SyntaxErrorKind, TokenKind, type AnyKind, 
 import { addScalarRow } from "./grids";
 import type { Lexicon } from "./lexicon";
 import { ASCII_SIZE, Lookup, Start } from "./lookup";
-import { addPacked, type Packing } from "./packed";
+import { addPacked, isShortRow, type Packing } from "./packed";
 import { addPlainData } from "./plain-data";
 import { TokenRuleReader } from "./token-rule-reader";
 import { TokenWriter } from "./token-writer";
@@ -66,7 +66,7 @@ class Tokenizer {
     this.plainQuote =
       this.lookup.starts[Char.Quote] === Start.Quote && lexicon.quotes['"'] === Kind.String ? Char.Quote : -1;
     this.readsPlainData = this.plainQuote === Char.Quote && lexicon.isData === true;
-    this.packingDepth = Math.min(packing?.minDepth ?? MAX_DEPTH, MAX_DEPTH);
+    this.packingDepth = packing?.minDepth ?? MAX_DEPTH;
     this.writer = new TokenWriter(tokens, lexicon);
     this.ruleReader = new TokenRuleReader(tokens, this.writer);
   }
@@ -100,7 +100,7 @@ class Tokenizer {
     switch (start) {
       case Start.Comma:
         this.writer.addComma(position);
-        return this.readPlainData(position + 1);
+        return this.readItems(position + 1);
       case Start.Quote:
         return this.readString(char, position);
       case Start.Opener:
@@ -139,25 +139,30 @@ class Tokenizer {
     const { tokens, writer } = this;
     const kind: AnyKind = this.lookup.kinds[char];
     if (this.packing && writer.isAtElementOfData(this.packing.minDepth)) {
-      const end = addPacked(tokens, writer, position, this.packing);
+      const isShort = isShortRow(this.source, position);
+      const end = isShort ? this.readPlainData(position) : addPacked(tokens, writer, position, this.packing);
       this.left -= (end - position) >> 4;
       if (end > position) return end;
     }
     const group = writer.openGroup(kind, position);
-    if (!isList(kind)) return this.readPlainData(position + 1);
+    if (!isList(kind)) return this.readItems(position + 1);
     const end = addScalarRow(tokens, group, this.plainQuote);
     if (tokens.size > group + 1) writer.passRow();
     this.left -= tokens.size - group;
-    return this.readPlainData(end);
+    return this.readItems(end);
+  }
+
+  /** Reads on after an opening bracket or a comma. */
+  private readItems(position: Offset): Offset {
+    return this.writer.isAtKeyOrElement(this.packingDepth) ? this.readPlainData(position) : position;
   }
 
   /** This fast path is for data only. In code, a colon or a quote may begin something longer. */
   private readPlainData(position: Offset): Offset {
     if (!this.readsPlainData) return position;
-    const { tokens, writer, packingDepth } = this;
-    if (!writer.isAtKey && !(writer.depth < packingDepth && writer.isAtElement)) return position;
+    const { tokens } = this;
     const { size } = tokens;
-    const end = addPlainData(tokens, writer, this.lookup, position, packingDepth);
+    const end = addPlainData(tokens, this.writer, this.lookup, position, this.packingDepth);
     this.left -= tokens.size - size;
     return end;
   }

@@ -13,7 +13,6 @@ const SCALAR = `${NUMBER}|${STRING}|true|false|null`;
 const SPACE = String.raw`(?:\r?\n)*(?: *|\t+)`;
 /** Deeper nesting is read bracket by bracket, down to the elements that are within this depth. */
 const MAX_PACKED_DEPTH = 4;
-/** A shorter row is tokenized in less time than a regular expression takes to start. */
 const MIN_ROW_LENGTH = 12;
 
 function listOf(item: string, space: string, closer: string): string {
@@ -67,7 +66,9 @@ function lengthOfElement(pattern: RegExp, window: string): number {
   return isEnd ? length : 0;
 }
 
-function isShortRow(source: string, start: Offset): boolean {
+/** Such an element is not packed. It is tokenized in less time than a regular expression takes to start. */
+export function isShortRow(source: string, start: Offset): boolean {
+  if (source.charCodeAt(start) !== Char.OpenBracket) return false;
   for (let index = start + 1; index < start + MIN_ROW_LENGTH; index++) {
     const char: Char = source.charCodeAt(index);
     if (char === Char.OpenBracket || char === Char.CloseBracket) return char === Char.CloseBracket;
@@ -78,7 +79,6 @@ function isShortRow(source: string, start: Offset): boolean {
 /** Adds the element at `start` as one token. Returns its end, or `start` if it must be read in full. */
 export function addPacked({ source, span }: Tokens, writer: TokenWriter, start: Offset, packing: Packing): Offset {
   const isObject = source.charCodeAt(start) === Char.OpenBrace;
-  if (!isObject && isShortRow(source, start)) return start;
   const window = source.slice(start, Math.min(span.end, start + MAX_GRIDS_LENGTH));
   const length = isObject
     ? lengthOfElement(VALUE, window)

@@ -3,6 +3,7 @@ import { Char, isDigit, isLineBreak, type Offset } from "../support";
 import { Flag, Kind, NO_NODE, type AnyKind, type TokenId } from "../tree";
 import { addScalarRow, noteGridOfGrids } from "./grids";
 import type { Lookup } from "./lookup";
+import { isShortRow } from "./packed";
 import { Expect, type TokenWriter } from "./token-writer";
 import type { Tokens } from "./tokens";
 
@@ -27,28 +28,29 @@ function skipDigits(source: string, offset: Offset): Offset {
 /**
  * Adds plain JSON inside the writer's open group, where a key or an element is due. It stops before anything else, and
  * before that group's closing bracket. This fast path is one long loop on purpose.
- * @param packingDepth inside this many brackets, it leaves an array's containers to the caller, which may pack them
+ * @param packingDepth inside this many brackets, it leaves an element that may be packed to the caller
  * @returns where to go on
  */
 export function addPlainData(
   tokens: Tokens,
   writer: TokenWriter,
   lookup: Lookup,
-  position: Offset,
+  from: Offset,
   packingDepth: number,
 ): Offset {
   const { source } = tokens;
   const limit = tokens.span.end;
-  const pause = Math.min(limit, position + LENGTH_AT_ONCE);
-  const { open: outermost, depth } = writer;
+  const pause = Math.min(limit, from + LENGTH_AT_ONCE);
+  const { open: outermost, depth, pending } = writer;
   /** The groups that are opened here, and not yet closed. */
   const opened: TokenId[] = [];
+  let position = from;
   let latest = writer.latest;
   let isInObject = tokens.kinds[outermost] === Kind.Object;
   let expect: Expect = isInObject ? Expect.Key : Expect.Element;
   for (;;) {
     // The space before the token.
-    let flags = Flag.None;
+    let flags = position === from ? pending : Flag.None;
     let start = position;
     let char: Char = source.charCodeAt(start);
     for (; char <= Char.Space; char = source.charCodeAt(++start)) {
@@ -74,7 +76,8 @@ export function addPlainData(
       if (char === Char.Quote) end = skipString(source, start);
       else if (expect === Expect.Key) break;
       else if (char === Char.OpenBrace || char === Char.OpenBracket) {
-        if (depth + opened.length >= (isInObject ? MAX_DEPTH : packingDepth)) break;
+        const mayBePacked = !isInObject && depth + opened.length >= packingDepth && !isShortRow(source, start);
+        if (mayBePacked || depth + opened.length === MAX_DEPTH) break;
         isInObject = char === Char.OpenBrace;
         const group = tokens.add(isInObject ? Kind.Object : Kind.Array, start, start, flags);
         opened.push(group);
@@ -124,6 +127,6 @@ export function addPlainData(
       expect = isInObject ? Expect.Key : Expect.Element;
     }
   }
-  writer.passData(opened, latest, expect);
+  if (position > from) writer.passData(opened, latest, expect);
   return position;
 }

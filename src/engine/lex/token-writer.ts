@@ -156,16 +156,11 @@ export class TokenWriter {
     this.expect = this.isAfterOperand ? Expect.Comma : Expect.Element;
   }
 
-  /** Whether a key comes next, with no flags pending for it. */
-  get isAtKey(): boolean {
-    return this.expect === Expect.Key && this.pending === Flag.None;
-  }
-
-  /** Whether an array's element comes next, with no flags pending for it. */
-  get isAtElement(): boolean {
-    const { open } = this;
-    const isInArray = open !== NO_NODE && this.tokens.kinds[open] === Kind.Array;
-    return isInArray && this.expect === Expect.Element && this.pending === Flag.None;
+  /** Whether an object's key comes next, or an array's element inside fewer brackets than `maxDepth`. */
+  isAtKeyOrElement(maxDepth: number): boolean {
+    const { group, depth } = this.level;
+    if (this.expect !== Expect.Element) return this.expect === Expect.Key;
+    return depth < maxDepth && group !== NO_NODE && this.tokens.kinds[group] === Kind.Array;
   }
 
   /**
@@ -184,6 +179,7 @@ export class TokenWriter {
     this.latest = latest;
     this.expect = expect;
     this.isAfterOperand = expect === Expect.Comma;
+    this.pending = Flag.None;
   }
 
   addCloser(closer: Char, position: Offset): void {
