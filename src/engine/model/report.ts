@@ -93,10 +93,15 @@ export function noteKept(
   isSilent: boolean = reason === "depth" || reason === "keepInnermost" || reason === "keptByCall",
 ): void {
   const severity = isSilent ? "silent" : "note";
-  let skip = skips.findLast((each) => each.topic.reason === reason && each.severity === severity);
-  if (skip?.input !== input)
-    skips.push((skip = { topic: { code: "skipped", reason }, severity, count: 0, spans: [], input }));
-  addPlace(skip, span);
+  // This runs for each record of a large input, where a callback is slow.
+  for (let index = skips.length - 1; index >= 0; index--) {
+    const skip = skips[index];
+    if (skip.topic.reason !== reason || skip.severity !== severity) continue;
+    if (skip.input === input) return addPlace(skip, span);
+    break;
+  }
+  skips.push({ topic: { code: "skipped", reason }, severity, count: 0, spans: [], input });
+  addPlace(skips[skips.length - 1], span);
 }
 
 /** What there is to tell: uses first, then the other warnings, then the notes. */

@@ -38,6 +38,8 @@ export class Focus {
 
   hasEdgeIn({ start, end }: Span): boolean {
     const { edges } = this;
+    // This is asked for each record of a large input, and mostly there is one span.
+    if (edges.length === 2) return edges[0] >= start ? edges[0] <= end : edges[1] >= start && edges[1] <= end;
     return (edges.at(firstIndex(edges.length, (index) => edges[index] >= start)) ?? Infinity) <= end;
   }
 
