@@ -6,8 +6,8 @@ import { cacheFolder, projectRoot } from "../host/install.mjs";
 
 const BASELINE = process.env.BENCH_BASELINE;
 
-/** The library as the commit that BENCH_BASELINE names had it, if it names one. It is built once. */
-export function loadBaseline() {
+/** The library's file as the commit that BENCH_BASELINE names had it, if it names one. It is built once. */
+export function baselineEntry() {
   if (!BASELINE) return undefined;
   const cwd = join(cacheFolder, `baseline-${BASELINE}`);
   const entry = join(cwd, "dist/index.js");
@@ -17,5 +17,9 @@ export function loadBaseline() {
     execFileSync("tar", ["-x"], { cwd, input });
     execSync("npm ci --ignore-scripts && npm run build", { cwd, stdio: "ignore" });
   }
-  return createRequire(import.meta.url)(entry);
+  return entry;
+}
+
+export function loadBaseline() {
+  return BASELINE && createRequire(import.meta.url)(baselineEntry());
 }

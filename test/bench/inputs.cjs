@@ -96,6 +96,7 @@ const order = (random) =>
 module.exports = {
   arcs,
   orders: (megabytes) => `[${repeated(megabytes, order)}]`,
+  atlas: () => readFileSync(require.resolve("world-atlas/countries-10m.json"), "utf8"),
   arcIndexLines,
   countries,
   /** Its text writes each character beyond ASCII as an escape. */

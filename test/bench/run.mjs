@@ -6,6 +6,7 @@ import { compareCodeWithData } from "./code.mjs";
 import { compareCursors } from "./cursors.mjs";
 import { measureFastPaths } from "./fast-paths.mjs";
 import { compareDottedKeys } from "./dotted-keys.mjs";
+import { measureJsonPaths } from "./jsonpath.mjs";
 import { compareWithPeers } from "./peers.mjs";
 import { compareRecords } from "./records.mjs";
 import { measureScaling, measureShapes } from "./scaling.mjs";
@@ -46,6 +47,7 @@ const PARTS = {
   "dotted-keys": compareDottedKeys,
   yaml: compareYaml,
   records: compareRecords,
+  jsonpath: measureJsonPaths,
   scaling: measureScaling,
   shapes: measureShapes,
   steps: measureSteps,

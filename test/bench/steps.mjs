@@ -6,6 +6,7 @@ import { median, ms, printTable } from "./timing.cjs";
 
 const numbers = (separator) => inputs.rows(10).replace(/[[\]]/g, "").replaceAll(",", separator);
 const wideObject = () => `{${Array.from({ length: 600_000 }, (_, index) => `"key${index}": 1`)}}`;
+const tinyRecords = () => `[${Array(1e6).fill('{"a":[1]}')}]`;
 const { flatten, toPaths, fromPaths, gather, toTable } = Object.fromEntries(
   engine.OPERATIONS.map(({ name, run }) => [name, run]),
 );
@@ -26,6 +27,12 @@ const JOBS = [
   ["records to a table", "json", () => inputs.orders(10), {}, toTable],
   ["records exploded", "json", () => inputs.orders(10), { explode: "tags", columns: ["id", "*.*"] }, toTable],
   ["records gathered", "json", () => inputs.orders(10), {}, gather],
+  ["each of 5 million numbers, by a path", "json", () => `[${Array(5e6).fill(1)}]`, { path: "[*]" }, gather],
+  ["the same, to a table", "json", () => `[${Array(5e6).fill(1)}]`, { path: "[*]" }, toTable],
+  ["a million arrays, by a path", "json", tinyRecords, { path: "[*].a" }],
+  ["all that they hold, by `..*`", "json", tinyRecords, { path: "..*" }, gather],
+  ["the same, exploded by `..a`", "json", tinyRecords, { explode: "..a" }, toTable],
+  ["5 million numbers joined in one cell", "json", () => `[{"a":[${Array(5e6).fill(1)}]}]`, { join: ";" }, toTable],
   ["Inspect on arcs", "json", () => inputs.arcs(2), {}, engine.inspect],
   ["the JSONPaths of countries", "json", () => inputs.countries(2), {}, engine.findPatterns],
 ];
@@ -46,11 +53,12 @@ function longestStep(steps) {
 
 export function measureSteps() {
   const rows = JOBS.filter(([name]) => name.match(process.env.BENCH_ONLY ?? "")).map(
-    ([name, language, make, rules = {}, job = flatten]) => {
+    ([name, language, make, { path, ...rules } = {}, job = flatten]) => {
       const source = Buffer.from(make()).toString();
       const request = {
         source,
         language,
+        path,
         selections: [{ start: 0, end: source.length }],
         rules: engine.resolveRules(rules),
       };
