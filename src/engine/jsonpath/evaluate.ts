@@ -1,5 +1,5 @@
 import { addPlace, findingOf, type Report } from "../model";
-import { STEP_SIZE, StepBudget, type Steps } from "../support";
+import { inSteps, StepBudget, type Steps } from "../support";
 import { isContainer, isList, Kind, NO_NODE, type NodeId, type Outline } from "../tree";
 import { FilterTester } from "./filter";
 import { firstValue, hasRegularObjects, keyIs, nextValue, showsAllValues } from "./members";
@@ -162,13 +162,14 @@ export function* matchPath(
   const all = isDeep ? sortedCopy(reached[path.length].nodes) : reached[path.length].nodes;
   const matches: Matches = { nodes: [], nested: [], reached };
   let last = NO_NODE;
-  for (let index = 0; index < all.length; index++) {
-    if (index % STEP_SIZE === STEP_SIZE - 1) yield;
-    const node = all[index];
-    if (accepts && !accepts(outline.kind(node))) continue;
-    if (isDeep && node > last && last !== NO_NODE && node < outline.skip(last)) matches.nested.push(node);
-    else matches.nodes.push((last = node));
-  }
+  yield* inSteps(all, 1, (some) => {
+    for (let index = 0; index < some.length; index++) {
+      const node = some[index];
+      if (accepts && !accepts(outline.kind(node))) continue;
+      if (isDeep && node > last && last !== NO_NODE && node < outline.skip(last)) matches.nested.push(node);
+      else matches.nodes.push((last = node));
+    }
+  });
   return matches;
 }
 
