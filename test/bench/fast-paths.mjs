@@ -63,7 +63,7 @@ const FAST_PATHS = [
   ],
   ["continuesStem", "countries from dotted keys", "operations/dotted-keys/key-tree.ts", 'prefix === "" ||', "true ||"],
   ["slotOfKey", "countries to a table", "operations/table/key-slots.ts", "if (isLikely)", "if (false)"],
-  ["copyIfPlain", "countries to a table", "operations/table/csv.ts", "isBare = outline", "isBare = false && outline"],
+  ["copyIfPlain", "countries to a table", "operations/table/csv.ts", "if (isHarmless &&", "if (false &&"],
   [
     "plainStringValue",
     "countries as published, to a table",

@@ -124,13 +124,15 @@ export class CsvCells {
     const start = outline.starts[node];
     const end = outline.ends[node];
     if (kind === Kind.Null) return;
-    const isBare = outline.detailsOf(node) === undefined;
-    const isShortScalar = isUnquoted(kind) && end - start <= MAX_DIGITS && !hasLeadingZero(outline.source, start);
-    if (isBare && isShortScalar && output.copyIfPlain(start, end, this.needsQuotes)) return;
-    if (isBare && kind === Kind.String && isHarmlessString(outline.source, start, end)) {
-      if (output.copyIfPlain(start + 1, end - 1, this.needsQuotes)) return;
+    const isString = kind === Kind.String;
+    const isHarmless = isString
+      ? isHarmlessString(outline.source, start, end)
+      : isUnquoted(kind) && end - start <= MAX_DIGITS && !hasLeadingZero(outline.source, start);
+    if (isHarmless && outline.detailsOf(node) === undefined) {
+      const quoteLength = isString ? 1 : 0;
+      if (output.copyIfPlain(start + quoteLength, end - quoteLength, this.needsQuotes)) return;
       // With no escape in it, the source's own quotes will do.
-      if (this.needsOnlyQuotes(outline.source, start + 1, end - 1)) return output.copy(start, end);
+      if (isString && this.needsOnlyQuotes(outline.source, start + 1, end - 1)) return output.copy(start, end);
     }
     output.write(this.ofValue(source, node));
   }

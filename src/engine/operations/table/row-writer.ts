@@ -1,6 +1,6 @@
 import { printersOf } from "../../parse/language";
 import { TextBuilder } from "../../print/text-builder";
-import { charsOf, type StepBudget, type Steps } from "../../support";
+import type { StepBudget, Steps } from "../../support";
 import { NO_GROUP, type Cells, type MadeCell } from "./cells";
 import type { Heading } from "./column-order";
 import { NO_COLUMN, type Columns } from "./columns";
@@ -10,8 +10,9 @@ const NOT_SHOWN = -1;
 const NO_CELL = -1;
 const MAX_DELIMITERS_ONE_BY_ONE = 8;
 
-function writeChars(output: TextBuilder, chars: readonly number[]): void {
-  for (let index = 0; index < chars.length; index++) output.writeChar(chars[index]);
+function writeMark(output: TextBuilder, mark: string): void {
+  if (mark.length === 1) output.writeChar(mark.charCodeAt(0));
+  else output.write(mark);
 }
 
 /** Writes the rows of a table whose cells are found. */
@@ -20,8 +21,8 @@ export class RowWriter {
   private readonly positions: Int32Array;
   /** For each position, the cell that the current row has there, or else `NO_CELL`. */
   private readonly row: Int32Array;
-  private readonly delimiter: readonly number[];
-  private readonly lineBreak: readonly number[];
+  private readonly delimiter: string;
+  private readonly lineBreak: string;
   /** As many as a row has, for its empty cells. */
   private readonly delimiters: string;
 
@@ -35,20 +36,26 @@ export class RowWriter {
     for (const [position, { column }] of headings.entries())
       if (column !== NO_COLUMN) this.positions[column] = position;
     this.row = new Int32Array(headings.length).fill(NO_CELL);
-    this.delimiter = charsOf(marks.delimiter);
-    this.lineBreak = charsOf(marks.lineBreak);
+    this.delimiter = marks.delimiter;
+    this.lineBreak = marks.lineBreak;
     this.delimiters = marks.delimiter.repeat(headings.length);
   }
 
   *rowsOf(cells: Cells, budget: StepBudget): Steps<string> {
     const source = { outline: cells.outline, printers: printersOf(cells.language), input: cells.input };
     const output = new TextBuilder(cells.outline.source);
-    for (let row = 0; row < cells.rows.size; row++) {
-      const count = this.takeCells(cells, cells.rows.at(row));
-      this.writeRow(output, source, cells);
-      if (budget.isUsedUp(1 + 2 * count + (this.row.length >> 4))) yield;
-    }
+    for (let row = 0; (row = this.writeSome(output, source, cells, row, budget)) < cells.rows.size;) yield;
     return output.toString();
+  }
+
+  /** Writes one step's worth of rows from `row` on, and returns the next. */
+  private writeSome(output: TextBuilder, source: CellSource, cells: Cells, row: number, budget: StepBudget): number {
+    while (row < cells.rows.size) {
+      const count = this.takeCells(cells, cells.rows.at(row++));
+      this.writeRow(output, source, cells);
+      if (budget.isUsedUp(1 + 2 * count + (this.row.length >> 4))) break;
+    }
+    return row;
   }
 
   /** Puts a row's cells in their positions, and returns how many there are. */
@@ -79,7 +86,7 @@ export class RowWriter {
     }
     this.writeDelimiters(output, row.length - 1 - written);
     if (row.length === 1 && output.length === length) output.write(LONE_EMPTY_CELL);
-    writeChars(output, this.lineBreak);
+    writeMark(output, this.lineBreak);
   }
 
   private textOf(cell: MadeCell, source: CellSource): string {
@@ -96,6 +103,6 @@ export class RowWriter {
   private writeDelimiters(output: TextBuilder, count: number): void {
     const { delimiter } = this;
     if (count > MAX_DELIMITERS_ONE_BY_ONE) output.write(this.delimiters.slice(0, count * delimiter.length));
-    else for (; count > 0; count--) writeChars(output, delimiter);
+    else for (; count > 0; count--) writeMark(output, delimiter);
   }
 }
