@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { query } from "json-p3";
 import { gather } from "flatten-array";
+import * as engine from "../../dist/engine.js";
 import { checkProperty } from "../generators/property.mjs";
 
 const { value } = fc.letrec((tie) => ({
@@ -67,4 +68,51 @@ test("a path gives what json-p3 gives, less the matches inside others", () => {
       /\]\.\.|^\$\.\./.test(path) ? new Set(values.map((each) => JSON.stringify(each))) : values;
     assert.deepEqual(comparable(gathered(text, path)), comparable(outermost.map((node) => node.value)));
   });
+});
+
+test("a path finds every match and every miss in containers that take several steps", () => {
+  const wide = Object.fromEntries(Array.from({ length: 3000 }, (_, index) => [`key${index}`, index]));
+  const records = Array.from({ length: 5000 }, (_, id) => ({
+    ...(id % 1000 === 0 && wide),
+    ...(id % 3 !== 0 && { tags: id % 1000 === 1 ? Object.values(wide) : [id] }),
+  }));
+  // Data has a fast path for names and wildcards, and code has none.
+  for (const language of ["json", "javascript"]) {
+    const { text, diagnostics } = gather(JSON.stringify(records), { path: "[*].tags[*]", language });
+    assert.deepEqual(
+      JSON.parse(text),
+      records.flatMap(({ tags = [] }) => tags),
+    );
+    assert.deepEqual(
+      diagnostics.map(({ code, count }) => [code, count]),
+      [["valuesWithoutMatch", records.filter(({ tags }) => !tags).length]],
+    );
+  }
+});
+
+test("each kind of selector yields inside one large container", () => {
+  const COUNT = 200_000;
+  const stepsFor = (source, path) => {
+    const steps = engine.runAtOnce(
+      engine.pathCounter({
+        source,
+        language: "json",
+        selections: [{ start: 0, end: source.length }],
+        rules: engine.resolveRules({}),
+      }),
+    );
+    return [...steps(path)].length;
+  };
+  const list = `[${Array(COUNT).fill(1)}]`;
+  const object = `{${Array(COUNT).fill('"a":1')}}`;
+  // None has a match, so no step is spent on the result.
+  const paths = [
+    [list, "[*].x"],
+    [list, "[1:1]"],
+    [list, "[?@ == 2]"],
+    [object, "x"],
+    [object, "['x', 'y']"],
+    [object, "..x"],
+  ];
+  for (const [source, path] of paths) assert.ok(stepsFor(source, path) >= COUNT / 10_000, path);
 });

@@ -14,8 +14,10 @@ test("edits are trimmed to what changes, and never split a pair", () => {
 });
 
 test("long results keep every character, half a surrogate pair too", () => {
-  const elements = Array.from({ length: 3000 }, (_, index) => ['"é"', '"\ud83d"', '"\ufeff😀"', "1"][index % 4]);
-  assert.equal(flatten(`[[${elements.join("],[")}]]`).text, `[${elements}]`);
+  for (const odd of ['"\ud83d"', '"\ude00"', '"\ufffd"', '"😀"']) {
+    const elements = Array.from({ length: 3000 }, (_, index) => ['"é"', odd, '"\ufeff😀"', "1"][index % 4]);
+    assert.equal(flatten(`[[${elements.join("],[")}]]`).text, `[${elements}]`);
+  }
 });
 
 test("a row of numbers longer than one step keeps each number and its type", () => {

@@ -33,6 +33,13 @@ export default [
   ],
   ["an empty page", "json", '[{"items": [1]}, {"items": []}]', { loosely: "[1]", notes: "" }, gatherAt("[*].items")],
   [
+    "a miss that follows a match inside another value of `..`",
+    "json",
+    '{"a": [{"b": [{"a": [{"b": [{"c": 1}]}], "c": 2},\n{"x": 3}]}]}',
+    { text: "[1, 2]\n", notes: "warning pagesWithoutMatch 2:1" },
+    { ...gatherAt("..a[*].b[*].c"), layout: "oneLine" },
+  ],
+  [
     "a page is reported once, and not for each of its records",
     "json",
     '[{"r": [{"id": 1}]},\n{"r": [{}, {}]}]',
