@@ -20,6 +20,11 @@ function skipString(source: string, start: Offset): Offset {
   }
 }
 
+function beginsNumber(source: string, offset: Offset): boolean {
+  const first: Char = source.charCodeAt(offset);
+  return isDigit(first === Char.Minus ? source.charCodeAt(offset + 1) : first);
+}
+
 function skipDigits(source: string, offset: Offset): Offset {
   while (isDigit(source.charCodeAt(offset))) offset++;
   return offset;
@@ -61,6 +66,7 @@ export function addPlainData(
     if (start >= pause) break;
 
     if (char === (isInObject ? Char.CloseBrace : Char.CloseBracket)) {
+      // The end of a group that was opened here.
       const group = expect === Expect.Value ? undefined : opened.pop();
       if (group === undefined) break;
       position = start + 1;
@@ -69,54 +75,45 @@ export function addPlainData(
       latest = group;
       isInObject = tokens.kinds[opened.length > 0 ? opened[opened.length - 1] : outermost] === Kind.Object;
     } else if (expect === Expect.Comma) break;
-    else {
-      // A key or a value: a string, an opening bracket, a decimal number, or a word such as `true`.
+    else if (expect === Expect.Key) {
+      // A key and its colon.
+      const end = char === Char.Quote ? skipString(source, start) : start;
+      if (end === start || end >= limit || source.charCodeAt(end) !== Char.Colon) break;
+      latest = tokens.add(Kind.String, start, end, flags | Flag.Colon);
+      position = end + 1;
+      expect = Expect.Value;
+      continue;
+    } else if (char === Char.OpenBrace || char === Char.OpenBracket) {
+      // A new group. An array that begins with a number may be a grid.
+      const mayBePacked = !isInObject && depth + opened.length >= packingDepth && !isShortRow(source, start);
+      if (mayBePacked || depth + opened.length === MAX_DEPTH) break;
+      isInObject = char === Char.OpenBrace;
+      const group = tokens.add(isInObject ? Kind.Object : Kind.Array, start, start, flags);
+      opened.push(group);
+      position = !isInObject && beginsNumber(source, start + 1) ? addScalarRow(tokens, group, Char.Quote) : start + 1;
+      latest = tokens.size > group + 1 ? tokens.size - 1 : NO_NODE;
+      if (isInObject) expect = Expect.Key;
+      else expect = latest === NO_NODE || tokens.has(latest, Flag.Comma) ? Expect.Element : Expect.Comma;
+      continue;
+    } else {
+      // A string, a decimal number, or a word such as `true`.
       let kind: AnyKind = Kind.String;
-      let end = start;
+      let end: Offset;
       if (char === Char.Quote) end = skipString(source, start);
-      else if (expect === Expect.Key) break;
-      else if (char === Char.OpenBrace || char === Char.OpenBracket) {
-        const mayBePacked = !isInObject && depth + opened.length >= packingDepth && !isShortRow(source, start);
-        if (mayBePacked || depth + opened.length === MAX_DEPTH) break;
-        isInObject = char === Char.OpenBrace;
-        const group = tokens.add(isInObject ? Kind.Object : Kind.Array, start, start, flags);
-        opened.push(group);
-        position = start + 1;
-        latest = NO_NODE;
-        expect = isInObject ? Expect.Key : Expect.Element;
-        const first: Char = source.charCodeAt(position);
-        if (isInObject || !(isDigit(first) || first === Char.Minus)) continue;
-        // It may be a grid.
-        position = addScalarRow(tokens, group, Char.Quote);
-        if (tokens.size === group + 1) break;
-        latest = tokens.size - 1;
-        if (!tokens.has(latest, Flag.Comma)) expect = Expect.Comma;
-        continue;
+      else if (beginsNumber(source, start)) {
+        end = skipDigits(source, start + 1);
+        kind = source.charCodeAt(end) === Char.Dot ? Kind.Decimal : Kind.Integer;
+        if (kind === Kind.Decimal) end = skipDigits(source, end + 1);
       } else {
-        if (isDigit(char === Char.Minus ? source.charCodeAt(start + 1) : char)) {
-          end = skipDigits(source, start + 1);
-          kind = source.charCodeAt(end) === Char.Dot ? Kind.Decimal : Kind.Integer;
-          if (kind === Kind.Decimal) end = skipDigits(source, end + 1);
-        } else {
-          const word = lookup.valueAt(source, start);
-          if (!word) break;
-          kind = word.kind;
-          end += word.text.length;
-        }
-        if (!lookup.endsValue(source.charCodeAt(end))) break;
+        const word = lookup.valueAt(source, start);
+        if (!word) break;
+        kind = word.kind;
+        end = start + word.text.length;
       }
-      if (end === start || end >= limit) break;
-      if (expect === Expect.Key) {
-        if (source.charCodeAt(end) !== Char.Colon) break;
-        flags |= Flag.Colon;
-      }
+      const hasEnded = char === Char.Quote ? end > start : lookup.endsValue(source.charCodeAt(end));
+      if (!hasEnded || end >= limit) break;
       latest = tokens.add(kind, start, end, flags);
       position = end;
-      if (expect === Expect.Key) {
-        position++;
-        expect = Expect.Value;
-        continue;
-      }
     }
 
     // The comma after the value.
