@@ -78,7 +78,7 @@ export class Flattener {
     const unsorted: Edit[] = [];
     // The edits of a batch come in order. Those of separate targets may not, so they are sorted.
     const isInOrder = targets.length === 1 && targets[0].others !== undefined;
-    for (const { outline } of targets) yield* this.opener.prepare(outline);
+    for (const outline of new Set(targets.map((target) => target.outline))) yield* this.opener.prepare(outline);
     for (const target of eachTarget(targets)) {
       if (this.budget.isUsedUp(TARGET_COST)) yield;
       // The `[]` of `sum(…, [])` goes with its call.
