@@ -10,6 +10,7 @@ const BUFFER_SIZE = 8192;
  */
 const MAX_BUFFERED_LENGTH = 128;
 const MAX_ASCII = 127;
+const FIRST_SURROGATE = 0xd800;
 const REPLACEMENT_CHARACTER = "\ufffd";
 
 const bytes: Uint8Array = new Uint8Array(BUFFER_SIZE);
@@ -30,7 +31,7 @@ function textOf(chars: Uint16Array, bits: number): string {
   if (bits > MAX_ASCII) {
     // It replaces half a surrogate pair.
     const text = wideDecoder.decode(chars);
-    return text.includes(REPLACEMENT_CHARACTER) ? exactTextOf(chars) : text;
+    return bits >= FIRST_SURROGATE && text.includes(REPLACEMENT_CHARACTER) ? exactTextOf(chars) : text;
   }
   bytes.set(chars);
   return decoder.decode(bytes.subarray(0, chars.length));

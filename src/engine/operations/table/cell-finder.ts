@@ -74,9 +74,10 @@ export class CellFinder {
   ) {
     const { outline, language, nodes, input } = plan.values;
     const nodeCount = nodes.reduce((sum, node) => sum + outline.skip(node) - node, 0);
+    const rows = plan.records.nodes.length;
     // In an object, a cell takes two nodes.
-    const expectedCells = table.columns.picks.takes(NOT_PICKED) ? nodeCount >> 1 : plan.records.nodes.length;
-    this.cells = new Cells(outline, language, input, expectedCells);
+    const cells = table.columns.picks.takes(NOT_PICKED) ? nodeCount >> 1 : rows;
+    this.cells = new Cells(outline, language, input, { cells, rows });
     this.outline = outline;
     this.columns = table.columns;
     this.groups = table.groups;
