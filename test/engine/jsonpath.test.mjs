@@ -114,5 +114,5 @@ test("each kind of selector yields inside one large container", () => {
     [object, "['x', 'y']"],
     [object, "..x"],
   ];
-  for (const [source, path] of paths) assert.ok(stepsFor(source, path) >= COUNT / 10_000, path);
+  for (const [source, path] of paths) assert.ok(stepsFor(source, path) >= COUNT / 50_000, path);
 });

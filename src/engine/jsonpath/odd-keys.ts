@@ -6,7 +6,7 @@ import { firstValue, keyIs, nextValue } from "./members";
 export type KeyNames = Set<string | undefined>;
 
 /** The work of looking at the keys of one value, in the units of `StepBudget`. */
-export const KEYS_COST = 20;
+export const KEYS_COST = 4;
 
 /** Adds the keys of some objects to `names`. Records are mostly alike, so a key is first compared with the last one's. */
 function addKeys(outline: Outline, nodes: Int32Array, names: KeyNames): void {

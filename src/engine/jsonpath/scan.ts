@@ -1,10 +1,12 @@
-import type { Steps } from "../support";
+import { StepBudget, type Steps } from "../support";
 import { isContainer, Kind, NO_NODE, type NodeId, type Outline } from "../tree";
 import { keyIs } from "./members";
 import { NodeList } from "./node-list";
 
-/** How many values one step looks at. V8 optimises a function soonest if it returns often. */
+/** V8 optimises a function soonest if it returns often. */
 const VALUES_AT_ONCE = 1024;
+/** The work of looking at that many, in the units of `StepBudget`. */
+const COST_AT_ONCE = VALUES_AT_ONCE / 4;
 
 /**
  * Fast path for the usual segment, one name or a wildcard, where each object's nodes are a key, its value, the next
@@ -13,7 +15,8 @@ const VALUES_AT_ONCE = 1024;
  */
 export function* scanValues(outline: Outline, containers: NodeList, name: string | undefined): Steps<NodeList> {
   const scan = new Scan(outline, containers, name);
-  while (!scan.pickSome()) yield;
+  const budget = new StepBudget();
+  while (!scan.pickSome()) if (budget.isUsedUp(COST_AT_ONCE)) yield;
   return scan.found;
 }
 
@@ -34,7 +37,7 @@ class Scan {
     this.found = new NodeList(containers.size + Math.min(VALUES_AT_ONCE, outline.size));
   }
 
-  /** Does one step's worth. Returns whether that was all. */
+  /** Looks at the next values. Returns whether that was all. */
   pickSome(): boolean {
     const { outline, name, found } = this;
     const { kinds, nexts } = outline;

@@ -13,7 +13,7 @@ import { collisionAt, noteIfSkipped, Splitter, type Split } from "./splitting";
 import type { PartPlan } from "./table-plan";
 
 /** The work of visiting one value, in the units of `StepBudget`. */
-const VISIT_COST = 2;
+const VISIT_COST = 1;
 
 /** What the records of all the texts add to. */
 export interface GrowingTable {
@@ -74,10 +74,8 @@ export class CellFinder {
   ) {
     const { outline, language, nodes, input } = plan.values;
     const nodeCount = nodes.reduce((sum, node) => sum + outline.skip(node) - node, 0);
-    const rows = plan.records.nodes.length;
     // In an object, a cell takes two nodes.
-    const cells = table.columns.picks.takes(NOT_PICKED) ? nodeCount >> 1 : rows;
-    this.cells = new Cells(outline, language, input, { cells, rows });
+    this.cells = new Cells(outline, language, input, nodeCount >> 1);
     this.outline = outline;
     this.columns = table.columns;
     this.groups = table.groups;

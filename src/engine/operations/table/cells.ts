@@ -21,27 +21,24 @@ export type MadeCell =
  */
 export class Cells {
   /** The group that each row ends in. */
-  readonly rows: IntList;
+  readonly rows: IntList = new IntList();
   private readonly columns: IntList;
   /** For each cell its node, or else the outline's size plus its index in `made`. */
   private readonly contents: IntList;
   private readonly made: MadeCell[] = [];
-  private readonly groupStarts: IntList;
+  private readonly groupStarts: IntList = new IntList();
   /** Each is one too high, since the list has no negative numbers. */
-  private readonly groupParents: IntList;
+  private readonly groupParents: IntList = new IntList();
 
   constructor(
     readonly outline: Outline,
     readonly language: KnownLanguage,
     /** Which of the input's texts that is. */
     readonly input: number,
-    expected: { cells: number; rows: number },
+    expectedCells: number,
   ) {
-    this.rows = new IntList(expected.rows);
-    this.columns = new IntList(expected.cells);
-    this.contents = new IntList(expected.cells);
-    this.groupStarts = new IntList(expected.rows);
-    this.groupParents = new IntList(expected.rows);
+    this.columns = new IntList(expectedCells);
+    this.contents = new IntList(expectedCells);
   }
 
   /** Begins a group, which the cells that are added next belong to. */
