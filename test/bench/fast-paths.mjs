@@ -26,13 +26,7 @@ const JOBS = {
 /** The name, the job that it is for, its file, and the text whose replacement turns it off. */
 const FAST_PATHS = [
   ["addPacked", "indented pages of countries", "lex/index.ts", "this.packing && writer", "false && writer"],
-  [
-    "addScalarRow",
-    "lines of arc indexes",
-    "lex/index.ts",
-    "end = addScalarRow(",
-    "end = position + 1 || addScalarRow(",
-  ],
+  ["addScalarRow", "lines of arc indexes", "lex/grids.ts", "  for (let position", "  return first; for (let position"],
   ["addPlainData", "a path into each country", "lex/index.ts", "!this.readsPlainData", "true"],
   ["layOutRows", "indented arcs", "print/frame-printer.ts", "rows.length < MIN_FILTERED_LENGTH", "true"],
   ["withoutBrackets", "compact arcs", "print/byte-filters.ts", "grids.length < MIN_FILTERED_LENGTH", "true"],
