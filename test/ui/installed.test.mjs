@@ -81,7 +81,8 @@ test("a failure is one message, with a button that goes to its place", async () 
     () => bench.toasts.allInnerTexts().then(String),
     /Nothing was flattened. Line 2, column 5: Expected a comma before "3"/,
   );
-  assert.equal(await bench.toasts.count(), 1);
+  const messages = await bench.toasts.allInnerTexts();
+  assert.equal(messages.length, 1, messages.join("\n"));
   await bench.toasts.getByRole("button", { name: "Go to Problem" }).click();
   await until(() => bench.status(), /Ln 2, Col 5/);
 });
