@@ -12,9 +12,6 @@ import { hasNextRow, type RowGroups, type RowSource } from "./row-groups";
 import { collisionAt, noteIfSkipped, Splitter, type Split } from "./splitting";
 import type { PartPlan } from "./table-plan";
 
-/** The work of visiting one value, in the units of `StepBudget`. */
-const VISIT_COST = 1;
-
 /** What the records of all the texts add to. */
 export interface GrowingTable {
   readonly columns: Columns;
@@ -96,7 +93,7 @@ export class CellFinder {
   private findSome(): boolean {
     const { nodes } = this.plan.records;
     let { open } = this;
-    while (!this.budget.isUsedUp(VISIT_COST)) {
+    while (!this.budget.isUsedUp()) {
       if (open) {
         open = open.next < open.after ? this.visitNextIn(open) : open.outer;
         continue;

@@ -102,13 +102,17 @@ export class RecordLister {
 
   private plainRecordsOf(values: Values, nodes: readonly NodeId[]): Records {
     const { outline } = values;
-    if (!values.language.objects) for (const node of nodes) rejectUnreadObject(values, node);
-    const other = this.rules.rows === "zipped" ? nodes.find((node) => outline.kind(node) !== Kind.Object) : undefined;
-    if (other === undefined) return { nodes };
-    throw new Failure("no-array", "A column for each array needs an object of arrays, and this is not an object.", {
-      source: outline.source,
-      offset: outline.starts[other],
-    });
+    const zips = this.rules.rows === "zipped";
+    if (values.language.objects && !zips) return { nodes };
+    for (const node of nodes) {
+      rejectUnreadObject(values, node);
+      if (zips && outline.kind(node) !== Kind.Object)
+        throw new Failure("no-array", "A column for each array needs an object of arrays, and this is not an object.", {
+          source: outline.source,
+          offset: outline.starts[node],
+        });
+    }
+    return { nodes };
   }
 
   private propertiesOf(values: Values, objects: readonly NodeId[]): Records {

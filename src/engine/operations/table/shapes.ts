@@ -1,8 +1,8 @@
 import { pathToAllLike } from "../../jsonpath/members";
 import { note, type Report } from "../../model";
-import { isContainer, isList, Kind, type NodeId, type Outline } from "../../tree";
+import { isList, Kind, type NodeId, type Outline } from "../../tree";
 import type { PartPlan } from "./table-plan";
-import { holdsOnly } from "./table-values";
+import { holdsNoContainer, holdsOnly } from "./table-values";
 
 // Tables that are probably not what was meant.
 
@@ -12,8 +12,7 @@ const MAX_LEVELS = 3;
 export function parallelArraysIn(outline: Outline, object: NodeId, level: number = 0): NodeId | undefined {
   if (outline.kind(object) !== Kind.Object || level > MAX_LEVELS) return undefined;
   const values = outline.childrenOf(object);
-  const isColumn = (node: NodeId): boolean =>
-    isList(outline.kind(node)) && holdsOnly(outline, node, (kind) => !isContainer(kind));
+  const isColumn = (node: NodeId): boolean => isList(outline.kind(node)) && holdsNoContainer(outline, node);
   const lengths = values
     .filter(isColumn)
     .map((node) => outline.countChildren(node))

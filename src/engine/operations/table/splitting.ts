@@ -1,6 +1,7 @@
 import { Failure, noteKept, QUOTE_KEYS, showValue, type KeptReason, type Report, type Rules } from "../../model";
-import { isContainer, isList, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
+import { isList, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
 import { hasNumberedKeys, isSpread, whyNoDottedKeys } from "../dotted-keys/objects";
+import { holdsNoContainer } from "./table-values";
 
 // Which values are split into several columns, and which are one cell.
 
@@ -34,14 +35,10 @@ function whyOneCellByDetails(outline: Outline, node: NodeId, key: NodeId, isRow:
     : reason;
 }
 
-function holdsContainer(outline: Outline, list: NodeId): boolean {
-  return outline.some(outline.contentsOf(list), (child) => isContainer(outline.kind(child)));
-}
-
 /** Whether the rule `join` makes one cell of a value. */
 export function isJoined(outline: Outline, node: NodeId, { join }: Pick<Rules, "join">): boolean {
   if (join === "" || !isList(outline.kind(node))) return false;
-  return !holdsContainer(outline, node) && whyOneCell(outline, node, NO_NODE, true) === undefined;
+  return holdsNoContainer(outline, node) && whyOneCell(outline, node, NO_NODE, true) === undefined;
 }
 
 /** How a container is split into cells. The keys of a `numbered` object would be taken for an array's indexes. */

@@ -12,9 +12,13 @@ export function holdsOnly(outline: Outline, list: NodeId, accepts: (kind: Kind) 
   return !outline.some(outline.contentsOf(list), (child) => !accepts(outline.kind(child)));
 }
 
+export function holdsNoContainer(outline: Outline, list: NodeId): boolean {
+  return holdsOnly(outline, list, (kind) => !isContainer(kind));
+}
+
 /** A cursor among a record's tags means the records. */
 function recordsAround(outline: Outline, list: NodeId): NodeId {
-  if (!isList(outline.kind(list)) || !holdsOnly(outline, list, (kind) => !isContainer(kind))) return list;
+  if (!isList(outline.kind(list)) || !holdsNoContainer(outline, list)) return list;
   let around = outline.parentOf(list);
   while (around !== NO_NODE && outline.kind(around) === Kind.Object) around = outline.parentOf(around);
   return around !== NO_NODE && isList(outline.kind(around)) ? around : list;
@@ -33,7 +37,7 @@ function arrayAtCursor({ language, outline, nodes }: Values, { selections, rules
   const list = recordsAround(outline, new FlattenTargets(new Opener(rules)).climb(outline, innermost));
   if (nodes.length === 1) return list;
   const isApart = language.data?.topLevel === "documents" || (isConsoleOutput(language) && nodes.includes(list));
-  return isApart && !holdsOnly(outline, list, (kind) => !isContainer(kind)) ? list : NO_NODE;
+  return isApart && !holdsNoContainer(outline, list) ? list : NO_NODE;
 }
 
 /** The values that a request means for a table. */
