@@ -1,20 +1,34 @@
 import type * as JsonP3 from "json-p3";
-import type { Offset } from "../support";
-import type { Expression, JsonPath, Selector } from "./syntax";
+import { matchAt, type Offset } from "../support";
+import type { Condition, JsonPath, Operand, Selector } from "./syntax";
+import { explainRefusal, type PathError } from "./syntax-errors";
 
 // Slices, unions and filters are parsed by json-p3. Its syntax tree is copied into ours, and never evaluated.
 
 type Library = typeof JsonP3.jsonpath;
+type LibraryExpression = JsonP3.jsonpath.expressions.FilterExpression;
 
-/** A string, or the zero of `0.5`. The library refuses any number that begins with a zero and goes on. */
-const STRING_OR_ZERO = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|(?<![\w.+-])0(?=[.eE])/gs;
+const STRING = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
+const NAME_CHARACTER = String.raw`[\w\u0080-\uffff-]`;
+/** The zero of `0.5`. The library refuses any number that begins with a zero and goes on. */
+const FIRST_ZERO = String.raw`(?<!${NAME_CHARACTER}|[.+])0(?=[.eE])`;
+/** jq's `[]` as a segment, and not where a value would stand. */
+const EACH_ELEMENT = String.raw`(?<=${NAME_CHARACTER}|[@$*\]]|\.\.)\[\]`;
+const STRING_OR_RESPELT = new RegExp(`${STRING}|${FIRST_ZERO}|${EACH_ELEMENT}`, "gs");
+const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?$/;
+const SLICE = /(?:-?\d+\s*)?(?::\s*(?:-?\d+\s*)?){1,2}[,\]]/y;
+/** The functions that are true or false. The others give a value. */
+const TESTS: readonly string[] = ["match", "search"];
 
-/** Why some brackets are not valid, and where in them. */
-export interface BracketsError {
-  cause: string;
-  offset: Offset;
+/** A text that the library accepts, in which everything has the same offset. */
+function spelledForLibrary(text: string): string {
+  return text.replace(STRING_OR_RESPELT, (found, offset: Offset) => {
+    if (found === "[]") return text[offset - 1] === "." ? "* " : ".*";
+    return found === "0" ? "1" : found;
+  });
 }
 
+/** Copies a tree. It also refuses what the standard forbids and the library lets pass, such as `!@.a == 1`. */
 class TreeCopier {
   constructor(
     private readonly library: Library,
@@ -32,44 +46,63 @@ class TreeCopier {
     const { NameSelector, IndexSelector, SliceSelector, FilterSelector } = this.library.selectors;
     if (selector instanceof NameSelector) return { is: "name", name: selector.name };
     if (selector instanceof IndexSelector) return { is: "index", index: selector.index };
-    if (selector instanceof SliceSelector)
+    if (selector instanceof SliceSelector) {
+      if (matchAt(SLICE, this.text, selector.token.index) === undefined)
+        throw this.refusal("a slice is start:end:step, with a comma before whatever follows it", selector);
       return { is: "slice", start: selector.start, end: selector.stop, step: selector.step ?? 1 };
-    if (selector instanceof FilterSelector) return { is: "filter", test: this.expressionOf(selector.expression) };
+    }
+    if (selector instanceof FilterSelector)
+      return { is: "filter", test: this.conditionOf(selector.expression.expression) };
     return { is: "wildcard" };
   }
 
-  private expressionOf(node: JsonP3.jsonpath.expressions.FilterExpression): Expression {
+  private conditionOf(node: LibraryExpression): Condition {
     const kinds = this.library.expressions;
-    if (node instanceof kinds.LogicalExpression) return this.expressionOf(node.expression);
-    if (node instanceof kinds.PrefixExpression) return { is: "not", operand: this.expressionOf(node.right) };
+    if (node instanceof kinds.PrefixExpression) return { is: "not", operand: this.conditionOf(node.right) };
     if (node instanceof kinds.InfixExpression) {
-      const [left, right] = [this.expressionOf(node.left), this.expressionOf(node.right)];
-      return { is: node.logical ? "logical" : "comparison", operator: node.operator, left, right };
+      const { operator, left, right } = node;
+      return node.logical
+        ? { is: "logical", operator, left: this.conditionOf(left), right: this.conditionOf(right) }
+        : { is: "comparison", operator, left: this.operandOf(left), right: this.operandOf(right) };
     }
+    const operand = this.operandOf(node);
+    if (operand.is === "query" || (operand.is === "function" && TESTS.includes(operand.name))) return operand;
+    throw this.refusal("this value must be compared with another", node);
+  }
+
+  private operandOf(node: LibraryExpression): Operand {
+    const kinds = this.library.expressions;
+    if (node instanceof kinds.PrefixExpression)
+      throw this.refusal("to negate a comparison, put it in parentheses after the !", node);
+    if (node instanceof kinds.InfixExpression) throw this.refusal("join two comparisons with && or ||", node);
     if (node instanceof kinds.FilterQuery)
       return { is: "query", isFromRoot: node instanceof kinds.RootQuery, path: this.pathOf(node.path) };
     if (node instanceof kinds.FunctionExtension)
-      return { is: "function", name: node.name, args: node.args.map((each) => this.expressionOf(each)) };
-    const { index, value } = node.token;
-    if (node instanceof kinds.NumberLiteral)
-      return { is: "literal", value: { digits: this.text.slice(index, index + value.length) } };
+      return { is: "function", name: node.name, args: node.args.map((each) => this.operandOf(each)) };
+    if (node instanceof kinds.NumberLiteral) {
+      const { index, value } = node.token;
+      const digits = this.text.slice(index, index + value.length);
+      if (!NUMBER.test(digits)) throw this.refusal(`invalid number literal '${digits}'`, node);
+      return { is: "literal", value: { digits } };
+    }
     const hasValue = node instanceof kinds.StringLiteral || node instanceof kinds.BooleanLiteral;
     return { is: "literal", value: hasValue ? node.value : null };
+  }
+
+  private refusal(cause: string, { token }: Pick<LibraryExpression, "token">): Error {
+    return new this.library.JSONPathSyntaxError(cause, token);
   }
 }
 
 /** The selectors in one pair of brackets. */
-export function parseBrackets(brackets: string): readonly Selector[] | BracketsError {
+export function parseBrackets(brackets: string): readonly Selector[] | PathError {
   const library = (require("json-p3") as typeof JsonP3).jsonpath;
   const text = `$${brackets}`;
   try {
-    const query = library.compile(text.replace(STRING_OR_ZERO, (found) => (found === "0" ? "1" : found)));
-    return new TreeCopier(library, text).pathOf(query)[0].selectors;
+    return new TreeCopier(library, text).pathOf(library.compile(spelledForLibrary(text)))[0].selectors;
   } catch (error) {
     if (!(error instanceof library.JSONPathError)) throw error;
     const offset = error.token.index < 1 ? brackets.length - 1 : Math.min(error.token.index, brackets.length) - 1;
-    // The library's message ends with an excerpt and an offset of its own, and may name a kind of token.
-    const cause = error.message.replace(/ \('[^]*':-?\d+\)$/, "");
-    return { cause: /TOKEN_/.test(cause) ? "unexpected text" : cause, offset };
+    return explainRefusal(brackets, offset, error.message);
   }
 }

@@ -12,7 +12,7 @@ import {
   type Value,
 } from "./comparison";
 import { firstValue, keyIs, nextValue, showsAllValues } from "./members";
-import { isSingular, type Expression, type JsonPath, type Query } from "./syntax";
+import { isSingular, type Condition, type JsonPath, type Operand, type Query } from "./syntax";
 
 /** The work of testing one value, in the units of `StepBudget`. */
 const TEST_COST = 5;
@@ -34,7 +34,7 @@ export class FilterTester {
     private readonly follow: (path: JsonPath, from: NodeId, root: NodeId) => Steps<ArrayLike<NodeId>>,
   ) {}
 
-  *passes(test: Expression, node: NodeId, root: NodeId): Steps<boolean> {
+  *passes(test: Condition, node: NodeId, root: NodeId): Steps<boolean> {
     if (root !== this.root) this.fromRoot.clear();
     this.root = root;
     if (this.budget.isUsedUp(TEST_COST)) yield;
@@ -64,17 +64,16 @@ export class FilterTester {
   }
 
   /** A literal, or what `@` and some names lead to. These need no steps. */
-  private plainValueOf(expression: Expression, node: NodeId): Value | undefined {
-    if (expression.is === "literal") return expression.value;
-    const nodes = expression.is === "query" && !expression.isFromRoot ? this.byNames(expression.path, node) : undefined;
+  private plainValueOf(operand: Operand, node: NodeId): Value | undefined {
+    if (operand.is === "literal") return operand.value;
+    const nodes = operand.is === "query" && !operand.isFromRoot ? this.byNames(operand.path, node) : undefined;
     return nodes && this.soleValue(nodes);
   }
 
-  private *valueOf(expression: Expression, node: NodeId): Steps<Value> {
-    if (expression.is === "literal") return expression.value;
-    if (expression.is === "query") return this.soleValue(yield* this.nodesOf(expression, node));
-    if (expression.is !== "function") return yield* this.passes(expression, node, this.root);
-    const { name, args } = expression;
+  private *valueOf(operand: Operand, node: NodeId): Steps<Value> {
+    if (operand.is === "literal") return operand.value;
+    if (operand.is === "query") return this.soleValue(yield* this.nodesOf(operand, node));
+    const { name, args } = operand;
     if (name === "count")
       return { digits: String(args[0].is === "query" ? (yield* this.nodesOf(args[0], node)).length : 0) };
     const first = yield* this.valueOf(args[0], node);

@@ -7,6 +7,8 @@ import type { JsonPath, Segment, Selector } from "./syntax";
 
 const MAX_LENGTH = 10_000;
 const MAX_NESTING = 100;
+/** Each operator in a chain takes a level of the stack. */
+const MAX_OPERATORS = 1000;
 
 const NAME = String.raw`[^\s.[\]*"'](?:[^.[\]*]*[^\s.[\]*])?`;
 /** One name, index or wildcard. */
@@ -16,7 +18,7 @@ const SIMPLE_SELECTOR = new RegExp(
 );
 const DOTS = /\.{0,2}/y;
 const SPACE_BEFORE_SEGMENT = /[ \t\r\n]+(?=[.[])/y;
-const STRING_OR_BRACKET = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[[\]()]|!+/gs;
+const STRING_BRACKET_OR_OPERATOR = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[[\]()"']|(&&|\|\||==|[!<>]=?)/gs;
 
 function badPath(path: string, position: Offset, cause: string): Failure {
   return new Failure("option", `The path ${showValue(path)} is not valid at character ${position + 1}: ${cause}.`);
@@ -24,15 +26,18 @@ function badPath(path: string, position: Offset, cause: string): Failure {
 
 /** Where the brackets that open at `start` end. */
 function endOfBrackets(path: string, start: Offset): Offset {
-  let depth = 0;
-  for (const { 0: mark, index } of path.slice(start).matchAll(STRING_OR_BRACKET)) {
+  let [depth, operators] = [0, 0];
+  for (const { 0: mark, 1: operator, index } of path.slice(start).matchAll(STRING_BRACKET_OR_OPERATOR)) {
+    if (mark === '"' || mark === "'") throw badPath(path, start + index, "this quote is not closed");
     if (mark === "[" || mark === "(") depth++;
     if (mark === "]" || mark === ")") depth--;
-    if (depth + (mark[0] === "!" ? mark.length : 0) > MAX_NESTING)
+    if (operator && ++operators > MAX_OPERATORS)
+      throw badPath(path, start + index, "this filter has more than 1,000 operators, the limit");
+    if (depth > MAX_NESTING)
       throw badPath(path, start + index, `it nests more than ${MAX_NESTING} levels deep, the limit`);
     if (depth === 0) return start + index + 1;
   }
-  throw badPath(path, start, "this bracket, or a quote or a parenthesis in it, is not closed");
+  throw badPath(path, start, "this bracket, or a parenthesis in it, is not closed");
 }
 
 function simpleSelectorAt(path: string, position: Offset): { selector: Selector; end: Offset } | undefined {

@@ -5,7 +5,7 @@ export type Selector =
   | { is: "index"; index: number }
   | { is: "wildcard" }
   | { is: "slice"; start?: number; end?: number; step: number }
-  | { is: "filter"; test: Expression };
+  | { is: "filter"; test: Condition };
 
 export interface Segment {
   selectors: readonly Selector[];
@@ -25,14 +25,22 @@ export interface Query {
   path: JsonPath;
 }
 
-/** A part of a filter. */
-export type Expression =
+export interface FunctionCall {
+  is: "function";
+  name: string;
+  args: readonly Operand[];
+}
+
+/** A part of a filter that gives a value. */
+export type Operand = Query | FunctionCall | { is: "literal"; value: Literal };
+
+/** A part of a filter that is true or false. A query is true if it finds something. */
+export type Condition =
   | Query
-  | { is: "literal"; value: Literal }
-  | { is: "not"; operand: Expression }
-  | { is: "logical"; operator: string; left: Expression; right: Expression }
-  | { is: "comparison"; operator: string; left: Expression; right: Expression }
-  | { is: "function"; name: string; args: readonly Expression[] };
+  | FunctionCall
+  | { is: "not"; operand: Condition }
+  | { is: "logical"; operator: string; left: Condition; right: Condition }
+  | { is: "comparison"; operator: string; left: Operand; right: Operand };
 
 /** Whether a segment picks at most one value in a container. */
 export function isSingular({ selectors, isDeep }: Segment): boolean {

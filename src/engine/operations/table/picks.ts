@@ -19,7 +19,7 @@ function pathOf(entry: string): JsonPath | undefined {
     return parsePath(entry);
   } catch (error) {
     // It may still be a column's name, unless it has a filter.
-    if (error instanceof Failure && !entry.includes("[?")) return undefined;
+    if (error instanceof Failure && !/\[\s*\?/.test(entry)) return undefined;
     throw error;
   }
 }

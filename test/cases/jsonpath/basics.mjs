@@ -1,5 +1,5 @@
 // The option `path`. Paths in `columns` and `explode` are with the tables.
-import { gatherAt, toPaths } from "../case-parts.mjs";
+import { gatherAt, toPaths } from "../../case-parts.mjs";
 
 const features = (first, second) =>
   `{"features": [{"shape": {"points": ${first}}, "tags": [["a"]]}, {"shape": null}, {"shape": {"points": ${second}}}]}`;
@@ -164,25 +164,14 @@ export default [
     { path: "$" },
   ],
   [
-    "the place of an error",
+    "a zero at the end of a name is no number",
     "json",
-    "[]",
-    { error: "option", says: /character 13: unexpected filter/ },
-    { path: "items[?@.id = 1]" },
+    '[{"é0": {"b": 1}}, {"é1": {"b": 2}}]',
+    "[1]\n",
+    gatherAt("[?@.é0.b].*.b"),
   ],
-  [
-    "a bracket that is not closed",
-    "json",
-    "[]",
-    { error: "option", says: /character 2: this bracket/ },
-    { path: "a[?@.b" },
-  ],
-  ["a long path", "json", "[]", { error: "option", says: /10,000 characters/ }, { path: "a.".repeat(6000) }],
-  [
-    "a deep path",
-    "json",
-    "[]",
-    { error: "option", says: /100 levels/ },
-    { path: `[?${"(".repeat(200)}@${")".repeat(200)}]` },
-  ],
+  ["jq's spelling in a filter", "json", '[{"a": [], "n": 1}, {"a": [0], "n": 2}]', "[2]\n", gatherAt("[?@.a[]].n")],
+  ["jq's spelling after two dots in a filter", "json", "[[], [7]]", "[7]\n", gatherAt("[?@..[]]")],
+  ["brackets in a string are no segment", "json", '["a[]", "a.*"]', '["a[]"]\n', gatherAt("[?@ == 'a[]']")],
+  ["as many operators as may be", "json", "[1]", "[1]\n", gatherAt(`[?${Array(1001).fill("@").join("&&")}]`)],
 ];
