@@ -1,6 +1,6 @@
 import type { StepBudget, Steps } from "../support";
 import { exactValue, isContainer, isNumber, keyName, Kind, stringValue, type NodeId, type Outline } from "../tree";
-import { showsAllValues, valuesOf } from "./members";
+import { isSpread, showsAllValues, valuesOf } from "./members";
 import type { Literal } from "./syntax";
 
 /** What a query gives that finds no value. */
@@ -19,7 +19,7 @@ const EXACT_FORM = /^(-?)(\d+)(?:e(-?\d+))?$/;
 export function valueOfNode(outline: Outline, node: NodeId): Value {
   const kind = outline.kind(node);
   if (kind === Kind.Null) return null;
-  if (isContainer(kind)) return outline.detailsOf(node)?.isSpread ? UNKNOWN : { node };
+  if (isContainer(kind)) return isSpread(outline, node) ? UNKNOWN : { node };
   const text = outline.coreText(node);
   if (kind === Kind.String) return stringValue(outline.spelling, text) ?? UNKNOWN;
   if (kind === Kind.Boolean) return text === "true" || (text !== "false" && /^(?:true|yes|y|on)$/i.test(text));
@@ -74,11 +74,14 @@ export function compareScalars(one: Value, other: Value): number {
   return one === other && one !== UNKNOWN ? 0 : NaN;
 }
 
-/** A container's values by key or by index. Of two values for one key, the last counts. */
-export function membersOf(outline: Outline, node: NodeId): Map<string | number | undefined, NodeId> {
+/** A container's values by key or by index. Of two values for one key, the last counts. A key with no name is like no other. */
+export function membersOf(outline: Outline, node: NodeId): Map<string | number, NodeId> {
   const isObject = outline.kind(node) === Kind.Object;
   return new Map(
-    Array.from(valuesOf(outline, node), (value, index) => [isObject ? keyName(outline, value - 1) : index, value]),
+    Array.from(valuesOf(outline, node), (value, index) => [
+      isObject ? (keyName(outline, value - 1) ?? value) : index,
+      value,
+    ]),
   );
 }
 

@@ -1,9 +1,18 @@
-import { addPlace, findingOf, type Report } from "../model";
-import { inSteps, StepBudget, type Steps } from "../support";
+import type { KeptReason } from "../model";
+import { StepBudget, type Steps } from "../support";
 import { isContainer, isList, Kind, NO_NODE, type NodeId, type Outline } from "../tree";
 import { FilterTester } from "./filter";
-import { firstValue, hasRegularObjects, keyIs, nextValue, showsAllValues } from "./members";
-import { NodeList, sortedCopy } from "./node-list";
+import {
+  elementAt,
+  firstValue,
+  hasRegularObjects,
+  keyIs,
+  nextValue,
+  propertiesWithoutKey,
+  whyIndexesAreUnknown,
+  whyKeysAreUnread,
+} from "./members";
+import { NodeList } from "./node-list";
 import { scanValues } from "./scan";
 import type { JsonPath, Segment, Selector } from "./syntax";
 
@@ -23,13 +32,14 @@ function* indexesOf(selector: Slice, length: number): Generator<number, void> {
     yield index;
 }
 
-/** After a spread, the text does not show which element has which index. */
-function hasIndexes(outline: Outline, node: NodeId): boolean {
-  return isList(outline.kind(node)) && showsAllValues(outline, node);
+/** How many elements at the start of a list decide what a slice picks. */
+function reachOf({ start = 0, end = Infinity, step }: Slice): number {
+  return start >= 0 && end >= 0 && step > 0 ? end : Infinity;
 }
 
 /** Follows JSONPaths over an outline, so that no value is decoded unless a filter compares it. */
 class Evaluator {
+  readonly passedOver: Map<NodeId, KeptReason> = new Map();
   private readonly budget: StepBudget = new StepBudget();
   private readonly tester: FilterTester;
 
@@ -76,15 +86,15 @@ class Evaluator {
   }
 
   private pickByIndex(index: number, list: NodeId, root: NodeId, found: NodeList): void {
-    const { outline } = this;
-    if (!hasIndexes(outline, list)) return;
-    let left = index < 0 ? outline.countChildren(list) + index : index;
-    for (let value = list + 1; value < outline.skip(list); value = outline.skip(value))
-      if (left-- === 0) return found.add(value, root);
+    const element = elementAt(this.outline, list, index);
+    if (typeof element === "string") this.passedOver.set(list, element);
+    else if (element !== NO_NODE) found.add(element, root);
   }
 
   private *pickSlice(slice: Slice, list: NodeId, root: NodeId, found: NodeList): Steps<void> {
-    if (!hasIndexes(this.outline, list)) return;
+    if (!isList(this.outline.kind(list))) return;
+    const reason = whyIndexesAreUnknown(this.outline, list, 0, reachOf(slice));
+    if (reason) return void this.passedOver.set(list, reason);
     const elements = new NodeList();
     yield* this.pickByTest({ is: "wildcard" }, list, root, elements);
     const { nodes } = elements;
@@ -96,7 +106,8 @@ class Evaluator {
 
   private *pickByTest(selector: Test, container: NodeId, root: NodeId, found: NodeList): Steps<void> {
     const { outline, budget } = this;
-    if (selector.is === "name" && outline.kind(container) !== Kind.Object) return;
+    if (outline.kind(container) === Kind.Object) this.noteUnreadProperties(selector, container);
+    else if (selector.is === "name") return;
     for (let value = firstValue(outline, container); value !== NO_NODE; value = nextValue(outline, container, value)) {
       if (budget.isUsedUp()) yield;
       const passes =
@@ -105,6 +116,16 @@ class Evaluator {
           : selector.is === "wildcard" || keyIs(outline, value - 1, selector.name);
       if (passes) found.add(value, root);
     }
+  }
+
+  private noteUnreadProperties(selector: Test, object: NodeId): void {
+    const { outline, passedOver } = this;
+    if (outline.isPlainData) return;
+    const reason = whyKeysAreUnread(outline, object);
+    if (reason) passedOver.set(object, reason);
+    else if (selector.is !== "name")
+      for (const property of propertiesWithoutKey(outline, object))
+        passedOver.set(property, outline.detailsOf(object)?.keptBecause ?? "unsupportedKey");
   }
 
   /** The containers among some nodes and under them, each before those inside it. */
@@ -133,49 +154,17 @@ class Evaluator {
   }
 }
 
-/** What a path has reached after each of its segments. The first list is the roots, and the last the matches. */
-export function* followPath(outline: Outline, path: JsonPath, roots: ArrayLike<NodeId>): Steps<NodeList[]> {
+export interface FollowedPath {
+  path: JsonPath;
+  /** What it has reached after each of its segments. The first list is the roots, and the last the matches. */
+  reached: readonly NodeList[];
+  /** The values in code that it could not look into, each with the reason. */
+  passedOver: ReadonlyMap<NodeId, KeptReason>;
+}
+
+export function* followPath(outline: Outline, path: JsonPath, roots: ArrayLike<NodeId>): Steps<FollowedPath> {
   const evaluator = new Evaluator(outline);
   const reached = [NodeList.ofRoots(roots)];
   for (const segment of path) reached.push(yield* evaluator.apply(segment, reached[reached.length - 1]));
-  return reached;
-}
-
-/** What a path picks for an operation. */
-export interface Matches {
-  /** None holds another. With `..` they are in the order of the text, and otherwise in the path's. */
-  nodes: NodeId[];
-  /** The matches that are left out, since they lie inside others. */
-  nested: NodeId[];
-  /** As `followPath` gives it. */
-  reached: NodeList[];
-}
-
-export function* matchPath(
-  outline: Outline,
-  path: JsonPath,
-  roots: ArrayLike<NodeId>,
-  accepts?: (kind: Kind) => boolean,
-): Steps<Matches> {
-  const reached = yield* followPath(outline, path, roots);
-  const isDeep = path.some((segment) => segment.isDeep);
-  const all = isDeep ? sortedCopy(reached[path.length].nodes) : reached[path.length].nodes;
-  const matches: Matches = { nodes: [], nested: [], reached };
-  let last = NO_NODE;
-  yield* inSteps(all, 1, (some) => {
-    for (let index = 0; index < some.length; index++) {
-      const node = some[index];
-      if (accepts && !accepts(outline.kind(node))) continue;
-      if (isDeep && node > last && last !== NO_NODE && node < outline.skip(last)) matches.nested.push(node);
-      else matches.nodes.push((last = node));
-    }
-  });
-  return matches;
-}
-
-/** Notes the matches that are left out. */
-export function noteNested(outline: Outline, nested: readonly NodeId[], report: Report): void {
-  if (nested.length === 0) return;
-  const finding = findingOf(report, "note", { code: "nestedMatch" });
-  for (const node of nested) addPlace(finding, outline.spanOf(node));
+  return { path, reached, passedOver: evaluator.passedOver };
 }

@@ -1,6 +1,6 @@
 import type * as Re2 from "re2js";
 import type { StepBudget, Steps } from "../support";
-import { isList, Kind, NO_NODE, type NodeId, type Outline } from "../tree";
+import { isList, NO_NODE, type NodeId, type Outline } from "../tree";
 import {
   compareScalars,
   containersAreEqual,
@@ -11,8 +11,8 @@ import {
   valueOfNode,
   type Value,
 } from "./comparison";
-import { firstValue, keyIs, nextValue, showsAllValues } from "./members";
-import { isSingular, type Condition, type JsonPath, type Operand, type Query } from "./syntax";
+import { elementAt, propertyOf, showsAllValues } from "./members";
+import { singularPartOf, type Condition, type JsonPath, type Operand, type Query } from "./syntax";
 
 /** The work of testing one value, in the units of `StepBudget`. */
 const TEST_COST = 5;
@@ -63,10 +63,10 @@ export class FilterTester {
     }
   }
 
-  /** A literal, or what `@` and some names lead to. These need no steps. */
+  /** A literal, or what `@` and some names or indexes lead to. These need no steps. */
   private plainValueOf(operand: Operand, node: NodeId): Value | undefined {
     if (operand.is === "literal") return operand.value;
-    const nodes = operand.is === "query" && !operand.isFromRoot ? this.byNames(operand.path, node) : undefined;
+    const nodes = operand.is === "query" && !operand.isFromRoot ? this.singularNodes(operand.path, node) : undefined;
     return nodes && this.soleValue(nodes);
   }
 
@@ -94,23 +94,21 @@ export class FilterTester {
     const { isFromRoot, path } = query;
     const from = isFromRoot ? this.root : node;
     const known = isFromRoot ? this.fromRoot.get(query) : undefined;
-    const nodes = known ?? this.byNames(path, from) ?? (yield* this.follow(path, from, this.root));
+    const nodes = known ?? this.singularNodes(path, from) ?? (yield* this.follow(path, from, this.root));
     if (isFromRoot) this.fromRoot.set(query, nodes);
     return nodes;
   }
 
-  /** What a path of names alone leads to. Of two values for one key the last counts, as it would in a program. */
-  private byNames(path: JsonPath, node: NodeId): NodeId[] | undefined {
+  /** What a path of names and indexes alone leads to. Nothing for another path, or one that passes over a value. */
+  private singularNodes(path: JsonPath, node: NodeId): NodeId[] | undefined {
     const { outline } = this;
     for (const segment of path) {
-      const selector = segment.selectors[0];
-      if (!isSingular(segment) || selector.is !== "name") return undefined;
-      const object = node;
-      node = NO_NODE;
-      if (outline.kind(object) !== Kind.Object) return [];
-      for (let value = firstValue(outline, object); value !== NO_NODE; value = nextValue(outline, object, value))
-        if (keyIs(outline, value - 1, selector.name)) node = value;
-      if (node === NO_NODE) return [];
+      const part = singularPartOf(segment);
+      if (part === undefined) return undefined;
+      const next = typeof part === "string" ? propertyOf(outline, node, part) : elementAt(outline, node, part);
+      if (typeof next === "string") return undefined;
+      if (next === NO_NODE) return [];
+      node = next;
     }
     return [node];
   }

@@ -1,20 +1,19 @@
 import { addPlace, findingOf, type Finding, type Report } from "../model";
 import { excerpt, firstIndex, inSteps, type Steps } from "../support";
 import { Kind, type NodeId, type Outline } from "../tree";
-import { sortedCopy, type NodeList } from "./node-list";
+import type { FollowedPath } from "./evaluate";
+import { sortedCopy } from "./node-list";
 import { hasKeyAmong, KEYS_COST, oddKeys } from "./odd-keys";
-import { picksMany, type JsonPath } from "./syntax";
+import { picksMany } from "./syntax";
 
 // {"items": [1]}  {"message": "Rate limit exceeded"}  →  the path items finds nothing on line 2
 //
 // Each list of nodes here is in the order of the text, so two are compared by going through them once.
 
 /** A path that was followed, and how its roots came to be there. */
-export interface Followed {
+export interface FollowedInInput extends FollowedPath {
   outline: Outline;
   text: string;
-  path: JsonPath;
-  reached: readonly NodeList[];
   /** Whether a root is a whole file or line, a value like any other, or no input at all, as a label in a log is. */
   roleOf(root: NodeId): "whole" | "value" | "none";
 }
@@ -53,7 +52,11 @@ function outside(outline: Outline, nodes: Int32Array, containers: Int32Array): I
 }
 
 /** Reports each value that a file, a line or a wildcard hands to the rest of a path, which finds nothing or a null. */
-export function* reportMisses(followed: Followed, report: Report, outcome: "isSkipped" | "hasOneRow"): Steps<void> {
+export function* reportMisses(
+  followed: FollowedInInput,
+  report: Report,
+  outcome: "isSkipped" | "hasOneRow",
+): Steps<void> {
   const { outline, path, reached } = followed;
   const hasNull = reached[path.length].hasKind(outline, Kind.Null);
   if (!hasNull && !reached.some(({ hasDeadEnds }) => hasDeadEnds)) return;

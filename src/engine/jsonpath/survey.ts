@@ -1,6 +1,7 @@
 import { StepBudget, type Offset, type Span, type Steps } from "../support";
 import { Flag, isContainer, isList, keyName, Kind, NO_NODE, type NodeId, type Outline } from "../tree";
-import { firstValue, keySegment, nextValue, pathText } from "./members";
+import { firstValue, nextValue } from "./members";
+import { keySegment, pathText } from "./spelling";
 
 /** The values that one path picks. */
 export interface Field {
@@ -33,6 +34,11 @@ const MAX_SPANS = 200;
 const MAX_LEVELS = 40;
 const MAX_LEVELS_LISTED = 8;
 
+/** Only a wildcard reaches a key that has no name, such as a number in Python. */
+function segmentFor(name: string | undefined): string {
+  return name === undefined ? OTHER_KEYS : keySegment(name);
+}
+
 function fieldAt(path: string, level: number): FieldTree {
   const counts = { count: 0, arrays: 0, objects: 0, elements: 0, records: 0, rows: 0 };
   return { path, level, ...counts, spans: [], holdsCursor: false, inside: new Map() };
@@ -56,7 +62,7 @@ export function* surveyPaths(
   const segments = new Map<string, string>();
   const segmentOf = (key: NodeId): string => {
     const text = outline.coreText(key);
-    const segment = segments.get(text) ?? keySegment(keyName(outline, key) ?? "");
+    const segment = segments.get(text) ?? segmentFor(keyName(outline, key));
     if (segments.size < MAX_KEYS * MAX_KEYS) segments.set(text, segment);
     return segment;
   };

@@ -42,16 +42,22 @@ export type Condition =
   | { is: "logical"; operator: string; left: Condition; right: Condition }
   | { is: "comparison"; operator: string; left: Operand; right: Operand };
 
-/** Whether a segment picks at most one value in a container. */
-export function isSingular({ selectors, isDeep }: Segment): boolean {
-  return !isDeep && selectors.length === 1 && (selectors[0].is === "name" || selectors[0].is === "index");
+/** The key or the index that a segment names, if it picks at most one value in a container. */
+export function singularPartOf({ selectors, isDeep }: Segment): string | number | undefined {
+  const selector = selectors[0];
+  if (isDeep || selectors.length > 1) return undefined;
+  return selector.is === "name" ? selector.name : selector.is === "index" ? selector.index : undefined;
 }
 
 /** Whether a segment hands any number of a container's own values to the rest of the path, as `[*]` does. */
 export function picksMany(segment: Segment): boolean {
-  return !segment.isDeep && !isSingular(segment);
+  return !segment.isDeep && singularPartOf(segment) === undefined;
 }
 
 export function hasFilter(path: JsonPath): boolean {
   return path.some(({ selectors }) => selectors.some(({ is }) => is === "filter"));
+}
+
+export function hasDeepSegment(path: JsonPath): boolean {
+  return path.some(({ isDeep }) => isDeep);
 }

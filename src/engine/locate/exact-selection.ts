@@ -89,7 +89,11 @@ export class ExactSelection {
       source,
       span,
       focus: [span],
-      wanted: { accepts: (kind: Kind): boolean => rule.accepts(kind), takesRowsWhole: wanted.takesRowsWhole },
+      wanted: {
+        accepts: (kind: Kind): boolean => rule.accepts(kind),
+        takesRowsWhole: wanted.takesRowsWhole,
+        followsPath: wanted.followsPath,
+      },
       collections: rule.collections,
     };
     return yield* read({ ...request, packsFromDepth: wanted.takesDataWhole ? 1 : undefined }, language);

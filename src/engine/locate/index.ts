@@ -1,7 +1,8 @@
-import { matchPath, noteNested } from "../jsonpath/evaluate";
+import type { FollowedPath } from "../jsonpath/evaluate";
+import { matchPath, noMatchError, noteNested, notePassedOver, type OuterMatches } from "../jsonpath/matches";
 import { inTextOrder } from "../jsonpath/node-list";
 import { parsePath } from "../jsonpath/parse";
-import { hasFilter } from "../jsonpath/syntax";
+import { hasDeepSegment, hasFilter } from "../jsonpath/syntax";
 import { languageEntry, languageIdOf, LANGUAGES, whereKeysAreRead } from "../languages";
 import { tokensOf } from "../lex/tokens";
 import {
@@ -13,7 +14,6 @@ import {
   MAX_DEPTH,
   messageFor,
   note,
-  showValue,
   warn,
   type Report,
   type Warning,
@@ -21,7 +21,7 @@ import {
 import type { KnownLanguage } from "../parse/language";
 import type { Wanted } from "../parse/parser";
 import { covers, excerpt, firstIndex, LineIndex, StepBudget, type Offset, type Span, type Steps } from "../support";
-import { isContainer, isList, SyntaxErrorKind, type NodeId, type Outline } from "../tree";
+import { isContainer, isList, SyntaxErrorKind, type Outline } from "../tree";
 import { asConsoleOutputError } from "./console-output-error";
 import { mergeTargets } from "./merge";
 import { firstObjectIn, hiddenCauseOf, inUnknownLanguage, needsSelection, whyNoTarget } from "./no-target";
@@ -44,7 +44,7 @@ export class Locator {
   /** The code blocks that were skipped, each with the place of its error. */
   private readonly skipped: [Warning, Span][] = [];
   private readonly withoutTarget: Span[] = [];
-  private readonly nestedMatches: { outline: Outline; nested: NodeId[] }[] = [];
+  private readonly matches: [Outline, FollowedPath & OuterMatches][] = [];
   /** It has found the literals that a path begins at. */
   private ofRoots: Locator | undefined;
 
@@ -59,7 +59,7 @@ export class Locator {
     if (path !== undefined)
       wanted = { accepts: isContainer, takesDataWhole: wanted.takesDataWhole, takesRowsWhole: wanted.takesRowsWhole };
     const segments = path === undefined ? [] : parsePath(path);
-    const pathLength = segments.some(({ isDeep }) => isDeep) || hasFilter(segments) ? MAX_DEPTH : segments.length;
+    const pathLength = hasDeepSegment(segments) || hasFilter(segments) ? MAX_DEPTH : segments.length;
     this.search = { source, selections, rule, wanted, budget: new StepBudget(), pathLength };
     this.main = new Section(this.search, languageEntry(selected.language)?.language, { start: 0, end: source.length });
   }
@@ -105,7 +105,10 @@ export class Locator {
   reportSkipped(report: Report): void {
     for (const [warning, span] of this.skipped) warn(report, warning, span);
     for (const span of this.withoutTarget) note(report, { code: "noTarget", noun: this.search.rule.noun }, span);
-    for (const { outline, nested } of this.nestedMatches) noteNested(outline, nested, report);
+    for (const [outline, matches] of this.matches) {
+      noteNested(outline, matches.nested, report);
+      notePassedOver(outline, matches, report);
+    }
     this.ofRoots?.reportSkipped(report);
   }
 
@@ -142,17 +145,22 @@ export class Locator {
     const { rule, budget } = this.search;
     let targets: Target[] = [];
     for (const { nodes: roots, language, outline, document, enclosure } of yield* this.roots()) {
-      const { nodes, nested } = yield* matchPath(outline, parsePath(path), roots, (kind) => rule.accepts(kind));
+      const matches = yield* matchPath(outline, parsePath(path), roots, (kind) => rule.accepts(kind));
+      const { nodes } = matches;
       checkCount("targets", targets.length + nodes.length);
       for (const node of inTextOrder(nodes)) {
         if (budget.isUsedUp()) yield;
         targets.push(language.data ? { language, outline, node } : { language, outline, node, document, enclosure });
       }
-      this.nestedMatches.push({ outline, nested });
+      this.matches.push([outline, matches]);
     }
     if (rule.inParent) targets = mergeTargets(targets.flatMap((match) => rule.inParent?.(match) ?? []));
     const wanted = rule.inParent ? "array inside another" : rule.noun;
-    if (targets.length === 0) throw new Failure("no-array", `The path ${showValue(path)} matches no ${wanted}.`);
+    if (targets.length === 0) {
+      const report = emptyReport();
+      this.reportSkipped(report);
+      throw noMatchError(path, wanted, report, [this.selected.source]);
+    }
     for (const target of targets) {
       if (budget.isUsedUp()) yield;
       rejectSyntaxErrors(target);

@@ -10,7 +10,7 @@ export interface Roots extends Omit<Target, "node" | "runs" | "others"> {
 
 /** In code, `$` is the outermost literal at a cursor. */
 export function outermostLiterals({ noun, collections, addsMarks }: TargetRule): TargetRule {
-  return { noun, collections, addsMarks, accepts: isContainer, climb: outermostAround };
+  return { noun, collections, addsMarks, accepts: isContainer, followsPath: true, climb: outermostAround };
 }
 
 export function rootsOf(targets: readonly Target[]): Roots[] {

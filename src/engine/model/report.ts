@@ -76,9 +76,12 @@ export function findingOf({ findings, input }: Report, severity: Finding["severi
 }
 
 /** A place that comes again counts once, as a key does that leads to several values. */
-export function warn(report: Report, warning: Warning, span: Span | undefined): void {
-  const finding = findingOf(report, "warning", warning);
+export function addNewPlace(finding: Finding, span: Span | undefined): void {
   if (!finding.spans.some(({ start }) => start === span?.start)) addPlace(finding, span);
+}
+
+export function warn(report: Report, warning: Warning, span: Span | undefined): void {
+  addNewPlace(findingOf(report, "warning", warning), span);
 }
 
 export function note(report: Report, topic: Note, span: Span): void {

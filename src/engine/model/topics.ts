@@ -91,6 +91,7 @@ interface NoteDetails {
   oneValue: object;
   emptyArrays: object;
   nestedMatch: object;
+  passedOver: { reason: KeptReason };
   valuesWithoutMatch: Missed;
   /** `path` leads to the pages. */
   pagesOfRows: { path: string };
@@ -245,6 +246,10 @@ const WORDS: {
   nestedMatch: (_details, { count }) => [
     `${counted(count, "match", "matches")} inside another`,
     "only the outer one counts",
+  ],
+  passedOver: ({ reason }, { terms, count }) => [
+    `a JSONPath cannot look into ${counted(count, "value")}`,
+    reasonText(reason, terms),
   ],
   valuesWithoutMatch: ({ path, outcome }, { count }) => [`no ${path} in ${counted(count, "value")}`, MISSED[outcome]],
   pagesOfRows: () => ["each row is made of rows", "they may be pages, whose rows belong under each other"],

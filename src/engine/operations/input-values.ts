@@ -1,4 +1,4 @@
-import { matchPath, noteNested } from "../jsonpath/evaluate";
+import { matchPath, noMatchError, noteNested, notePassedOver } from "../jsonpath/matches";
 import { reportMisses } from "../jsonpath/misses";
 import { parsePath } from "../jsonpath/parse";
 import { languageEntry } from "../languages";
@@ -137,21 +137,22 @@ function* rootsFor(request: Request, wanted: Wanted, report: Report): Steps<Root
 /** What a path matches. Whatever it finds nothing in is reported. */
 function* valuesOnPath(roots: Roots, text: string, request: Request, report: Report): Steps<Values> {
   const { language, outline } = roots;
-  const path = parsePath(text);
-  const { nodes, nested, reached } = yield* matchPath(outline, path, roots.nodes);
+  const matches = yield* matchPath(outline, parsePath(text), roots.nodes);
+  const { nodes } = matches;
   const errors = isConsoleOutput(language)
     ? nodes.map((node) => outline.syntaxErrors.inLiteral(outline.spanOf(node)))
     : [];
   const syntaxError = errors.find(Boolean);
   if (syntaxError) throw syntaxError;
-  noteNested(outline, nested, report);
+  noteNested(outline, matches.nested, report);
+  notePassedOver(outline, matches, report);
   const areChosen = request.selections.every(({ start, end }) => start === end);
   const roleOf = (root: NodeId): "whole" | "value" | "none" => {
     // A log has labels in brackets among its values, and a program has other literals.
     if (isConsoleOutput(language)) return outline.kind(root) === Kind.Object ? "whole" : "none";
     return language.data ? "whole" : areChosen ? "value" : "none";
   };
-  yield* reportMisses({ outline, text, path, reached, roleOf }, report, "isSkipped");
+  yield* reportMisses({ ...matches, outline, text, roleOf }, report, "isSkipped");
   if (nodes.length === 0 && language.data && roots.nodes.every((root) => roleOf(root) === "none"))
     warn(report, { code: "pagesWithoutMatch", path: excerpt(text), outcome: "isSkipped" }, outline.span);
   return { language, outline, nodes, origin: "path", input: report.input };
@@ -203,10 +204,9 @@ export function* forEachText(
     if (found instanceof Failure) throw Object.assign(found, requests.length > 1 && { input: index });
     hasValues ||= found;
   }
+  if (hasValues) return;
   const { path } = requests[0];
-  if (!hasValues)
-    throw new Failure(
-      "no-array",
-      path === undefined ? "There is no value in this text." : `The path ${showValue(path)} matches no value.`,
-    );
+  if (path === undefined) throw new Failure("no-array", "There is no value in this text.");
+  const sources = requests.map(({ source }) => source);
+  throw noMatchError(path, "value", report, sources);
 }

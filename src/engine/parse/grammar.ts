@@ -32,6 +32,8 @@ export interface ParseContext {
   readonly isData: boolean;
   readonly focus: Focus;
   readonly collections: Rules["collections"];
+  /** As in `Wanted`. */
+  readonly followsPath: boolean;
   /** How many constructors are being described, each around the next. */
   openCalls: number;
 }

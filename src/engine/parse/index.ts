@@ -46,7 +46,13 @@ export function* read(request: ReadRequest, language: KnownLanguage): Steps<Outl
         };
   const tokens = yield* tokenize({ source, span, packing }, grammar.lexicon, grammar.scalars);
   if (grammar.review) yield* grammar.review(tokens);
-  const context = contextFor(language, tokens, withLiteralsOfCalls(request, tokens, language) ?? focus, collections);
+  const context = contextFor(
+    language,
+    tokens,
+    withLiteralsOfCalls(request, tokens, language) ?? focus,
+    collections,
+    wanted.followsPath,
+  );
   // In code, what is around a plain literal says whether it is a value.
   const isData = !tokens.hasCode && (grammar.lexicon.isData === true || tokens.nexts[0] === tokens.size);
   const outline = isData && !grammar.lexicon.hasTypedLiterals ? tokens.asOutline() : yield* build(context, wanted);

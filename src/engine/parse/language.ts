@@ -129,6 +129,7 @@ export function contextFor(
   tokens: Tokens,
   focus: Focus,
   collections: Rules["collections"],
+  followsPath: boolean = false,
 ): ParseContext {
   const { grammar, data } = language;
   return {
@@ -138,6 +139,7 @@ export function contextFor(
     isData: data !== undefined,
     focus,
     collections,
+    followsPath,
     openCalls: 0,
   };
 }

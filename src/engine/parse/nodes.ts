@@ -44,7 +44,12 @@ export function unopened(kind: Kind, whole: TokenRun, reason: KeptReason, contex
   const group = tokens.lastOf(whole);
   const children = (): Children =>
     tokens.has(group, Flag.Candidate) && !tokens.isEmpty(group) ? [opaque(tokens.contentsOf(group), context)] : [];
-  return keptWhole({ kind, ...tokens.spanOfRun(whole), children }, reason);
+  return {
+    kind,
+    ...tokens.spanOfRun(whole),
+    children,
+    details: { keptBecause: reason, lacksKeys: kind === Kind.Object },
+  };
 }
 
 export function withDetails(parsed: ParsedNode, details: Details): ParsedNode {

@@ -13,6 +13,8 @@ export interface Wanted {
   takesDataWhole?: boolean;
   /** The same goes for arrays of strings and nulls. */
   takesRowsWhole?: boolean;
+  /** A JSONPath will be followed, which may go into an object that no operation can rewrite. */
+  followsPath?: boolean;
 }
 
 /** How a code block is embedded in its page. */

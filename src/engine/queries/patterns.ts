@@ -1,6 +1,6 @@
-import { matchPath } from "../jsonpath/evaluate";
-import { pathText, pathToAllLike } from "../jsonpath/members";
+import { matchPath } from "../jsonpath/matches";
 import { parsePath } from "../jsonpath/parse";
+import { pathText, pathToAllLike } from "../jsonpath/spelling";
 import { EACH_ELEMENT, findFields, OTHER_KEYS, surveyPaths, type Field, type FieldTree } from "../jsonpath/survey";
 import { languageEntry } from "../languages";
 import type { Roots } from "../locate/roots";

@@ -25,7 +25,9 @@ export const enum Kind {
   BareKey,
   /** The brackets around one key and value of a map. */
   Pair,
-  /** Its children are key, value, key, value, or else pairs. */
+  /** One key and value in an object that also has other things, such as a method. Only a JSONPath needs it. */
+  Property,
+  /** Its children are key, value, key, value, or else pairs or properties. */
   Object,
   Array,
   Tuple,
@@ -67,7 +69,7 @@ const PRIMITIVES = UNQUOTED | setOf(Kind.Character, Kind.String, Kind.Bytes);
 const TEXTS = setOf(Kind.String, Kind.Bytes, Kind.Template);
 const LISTS = setOf(Kind.Array, Kind.Tuple, Kind.Set, Kind.TypedArray, Kind.Collection);
 const CONTAINERS = LISTS | setOf(Kind.Object);
-const HOLDERS = CONTAINERS | setOf(Kind.Pair);
+const HOLDERS = CONTAINERS | setOf(Kind.Pair, Kind.Property);
 const GROUPS = HOLDERS | setOf(TokenKind.Group);
 
 export function isNumber(kind: AnyKind): boolean {
@@ -102,7 +104,7 @@ export function isContainer(kind: AnyKind): boolean {
   return (CONTAINERS & (1 << kind)) !== 0;
 }
 
-/** A container, or a pair in a map. Its children are data. */
+/** A container, a pair in a map, or a property. Its children are data. */
 export function holdsElements(kind: AnyKind): boolean {
   return (HOLDERS & (1 << kind)) !== 0;
 }
@@ -127,6 +129,7 @@ const TYPE_NAMES: Readonly<Record<Kind, string>> = {
   [Kind.FilledHole]: "hole",
   [Kind.BareKey]: "key",
   [Kind.Pair]: "pair",
+  [Kind.Property]: "property",
   [Kind.Object]: "object",
   [Kind.Array]: "array",
   [Kind.Tuple]: "tuple",

@@ -14,6 +14,8 @@ export interface Details {
   inside?: Span;
   /** Why the text does not show what this container holds. */
   keptBecause?: KeptReason;
+  /** It is an object whose keys were not read, for that reason. */
+  lacksKeys?: boolean;
   /** It is spread into its parent. */
   isSpread?: boolean;
   /** It takes its elements from a set, as `list({1, 1})` does. */

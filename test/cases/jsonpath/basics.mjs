@@ -134,7 +134,13 @@ export default [
     "[2]\n",
     gatherAt("[?@.a == @.b].n"),
   ],
-  ["no index after a spread", "javascript", "v = [...a, [[1]]];", { error: "no-array" }, { path: "[1]" }],
+  [
+    "of two values for a key, the last counts",
+    "json",
+    '[{"a": [1], "a": [2], "n": 3}]',
+    "[3]\n",
+    gatherAt("[?@.a[0] == 2].n"),
+  ],
   [
     "a path in PHP",
     "php",

@@ -2,7 +2,7 @@ import type { Tokens } from "../../lex/tokens";
 import { constructed, memberValue } from "../../parse/describe";
 import type { Children, Match, ParseContext, ParsedNode } from "../../parse/grammar";
 import { itemsOf, splitAtColon } from "../../parse/items";
-import { container, keptWhole, leaf, markPairs, withAfterChildren, withDetails } from "../../parse/nodes";
+import { container, leaf, markPairs, withAfterChildren, withDetails } from "../../parse/nodes";
 import { Flag, isUnquoted, Kind, TokenKind, type TokenId, type TokenRun } from "../../tree";
 import { askParser } from "./check";
 import { Role } from "./roles";
@@ -59,14 +59,17 @@ export function describeObject(group: TokenId, plugins: ParserPlugins, context: 
     if (halves) yield* memberValue(...halves, group, context);
     else yield leaf(Kind.Unknown, tokens.spanOf(member.first));
   }
-  // Each property is a node of its own, so that a cursor in one does not climb out of it.
+  // Each property is a node of its own, so that a cursor in one does not climb out of it, except to begin a path.
   function* wholeMembers(): Children {
     for (const member of members()) {
-      const isPlain = keyOf(member, tokens) !== undefined;
-      const problem =
-        isPlain || tokens.has(group, Flag.Unclosed) ? undefined : askParser(member, MEMBER, plugins, tokens);
+      const key = keyOf(member, tokens);
+      if (key && context.followsPath) {
+        yield { kind: Kind.Property, ...tokens.spanOfRun(member), children: (): Children => [key, ...valueOf(member)] };
+        continue;
+      }
+      const problem = key || tokens.has(group, Flag.Unclosed) ? undefined : askParser(member, MEMBER, plugins, tokens);
       if (problem) tokens.syntaxErrors.add(problem.errorKind, problem.offset);
-      const values = isPlain ? [...valueOf(member)] : undefined;
+      const values = key ? [...valueOf(member)] : undefined;
       const children = (): Children => values ?? new ValueSearch(plugins, context).inPiece(member, Role.Members);
       yield { kind: Kind.Unknown, ...tokens.spanOfRun(member), children };
     }
@@ -74,7 +77,7 @@ export function describeObject(group: TokenId, plugins: ParserPlugins, context: 
   for (const member of members()) {
     if (keyOf(member, tokens)) continue;
     const object = container(Kind.Object, group, group, context, wholeMembers);
-    return keptWhole(object, "computedProperty");
+    return withDetails(object, { keptBecause: "computedProperty", lacksKeys: !context.followsPath });
   }
   return container(Kind.Object, group, group, context, keysAndValues);
 }

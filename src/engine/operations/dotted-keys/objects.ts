@@ -1,4 +1,4 @@
-import { valuesOf } from "../../jsonpath/members";
+import { isSpread, valuesOf } from "../../jsonpath/members";
 import { Failure, showValue, type Fix, type KeptReason, type Report, type Rules, type Words } from "../../model";
 import type { KnownLanguage } from "../../parse/language";
 import type { KeyWriter } from "../../parse/object-syntax";
@@ -20,12 +20,6 @@ function listsItsEntries(outline: Outline, node: NodeId): boolean {
 /** Whether a node is an object literal, and not a call that makes a map. */
 export function isBraces(outline: Outline, node: NodeId): boolean {
   return outline.kind(node) === Kind.Object && listsItsEntries(outline, node);
-}
-
-export function isSpread(outline: Outline, element: NodeId): boolean {
-  const { spreadStart } = outline.spelling;
-  if (spreadStart) return matchAt(spreadStart, outline.source, outline.starts[element]) !== undefined;
-  return outline.detailsOf(element)?.isSpread === true;
 }
 
 function isPlainKey(outline: Outline, key: NodeId): boolean {

@@ -1,9 +1,9 @@
+import type { FollowedPath } from "../../jsonpath/evaluate";
 import { hasFilter, picksMany, type JsonPath } from "../../jsonpath/syntax";
 import { StepBudget, type Steps } from "../../support";
 import { NO_NODE, type NodeId, type Outline } from "../../tree";
 import type { Explosion } from "./explosion";
 import { NOT_PICKED } from "./picks";
-import type { FollowedInRecords } from "./record-paths";
 
 /** What one entry of the rule `columns` matches in one outline, by the record or the exploded value that has it. */
 export type MatchesByRow = Map<NodeId, number[]>;
@@ -15,7 +15,7 @@ export interface EntryMatches {
 }
 
 export function* matchesByRow(
-  followed: readonly FollowedInRecords[],
+  followed: readonly FollowedPath[],
   explosion: Explosion | undefined,
 ): Steps<EntryMatches> {
   const matches: EntryMatches = { byRow: new Map(), areExploded: false };
@@ -80,7 +80,7 @@ export class PickedNodes {
   }
 
   /** Entries must be added in their order. */
-  add(entry: number, { path, reached }: FollowedInRecords): void {
+  add(entry: number, { path, reached }: FollowedPath): void {
     const { outline, entries, holders } = this;
     fillEmpty(entries, reached[path.length].nodes, entry + 1);
     for (const [level, { isDeep }] of path.entries()) {

@@ -1,3 +1,4 @@
+import type { FollowedPath } from "../../jsonpath/evaluate";
 import { firstValue, nextValue } from "../../jsonpath/members";
 import type { NodeList } from "../../jsonpath/node-list";
 import { parsePath } from "../../jsonpath/parse";
@@ -5,7 +6,6 @@ import { picksMany, type JsonPath } from "../../jsonpath/syntax";
 import { Failure, showValue } from "../../model";
 import { StepBudget, type Steps } from "../../support";
 import { isList, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
-import type { FollowedInRecords } from "./record-paths";
 
 const enum Mark {
   /** It lies on the way to something that is exploded. */
@@ -37,7 +37,7 @@ export class Explosion {
     this.marks = new Uint8Array(outline.size);
   }
 
-  *add({ path, reached }: FollowedInRecords): Steps<void> {
+  *add({ path, reached }: FollowedPath): Steps<void> {
     const { outline } = this;
     const matches = reached[path.length];
     // An array on the way is exploded in any case. Only `..` and an object's values depend on what lies further in.

@@ -1,5 +1,5 @@
 import { parsePath } from "../../jsonpath/parse";
-import { isSingular, type JsonPath, type Segment } from "../../jsonpath/syntax";
+import { singularPartOf, type JsonPath, type Segment } from "../../jsonpath/syntax";
 import { Failure } from "../../model";
 import { firstIndex } from "../../support";
 
@@ -26,13 +26,8 @@ function pathOf(entry: string): JsonPath | undefined {
 
 /** The key or the index that a segment names in every record. */
 function fixedPartOf(segment: Segment): string | number | undefined {
-  const [selector] = segment.selectors;
-  if (!isSingular(segment)) return undefined;
-  return selector.is === "name"
-    ? selector.name
-    : selector.is === "index" && selector.index >= 0
-      ? selector.index
-      : undefined;
+  const part = singularPartOf(segment);
+  return typeof part === "number" && part < 0 ? undefined : part;
 }
 
 /** The rule `columns`. An entry is a column's name as the table spells it, or a JSONPath. */

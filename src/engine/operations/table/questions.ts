@@ -1,4 +1,4 @@
-import { pathToAllLike } from "../../jsonpath/members";
+import { pathToAllLike } from "../../jsonpath/spelling";
 import { findFields, type Field } from "../../jsonpath/survey";
 import { topLevelOf } from "../../locate/roots";
 import { emptyReport } from "../../model";

@@ -65,7 +65,7 @@ export function* findRecordTable(inputs: readonly Request[], report: Report): St
     return found.length > 0;
   });
   // Whether an entry is one column depends on the records of all the texts.
-  yield* planColumns(plans.flat(), columns.picks, rules);
+  yield* planColumns(plans.flat(), columns.picks, rules, report);
   const parts: Cells[] = [];
   yield* forEachText(inputs, report, function* (): Steps<boolean> {
     for (const plan of plans[report.input])

@@ -1,4 +1,4 @@
-import { pathToAllLike } from "../../jsonpath/members";
+import { pathToAllLike } from "../../jsonpath/spelling";
 import { note, type Report } from "../../model";
 import { isList, Kind, type NodeId, type Outline } from "../../tree";
 import type { PartPlan } from "./table-plan";

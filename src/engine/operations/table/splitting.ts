@@ -1,6 +1,7 @@
+import { isSpread } from "../../jsonpath/members";
 import { Failure, noteKept, QUOTE_KEYS, showValue, type KeptReason, type Report, type Rules } from "../../model";
 import { isList, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
-import { hasNumberedKeys, isSpread, whyNoDottedKeys } from "../dotted-keys/objects";
+import { hasNumberedKeys, whyNoDottedKeys } from "../dotted-keys/objects";
 import { holdsNoContainer } from "./table-values";
 
 // Which values are split into several columns, and which are one cell.

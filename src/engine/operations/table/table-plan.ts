@@ -1,3 +1,5 @@
+import type { FollowedPath } from "../../jsonpath/evaluate";
+import { notePassedOver } from "../../jsonpath/matches";
 import { reportMisses } from "../../jsonpath/misses";
 import type { JsonPath } from "../../jsonpath/syntax";
 import type { Report, Rules } from "../../model";
@@ -14,7 +16,7 @@ import {
 } from "./column-matches";
 import { Explosion } from "./explosion";
 import type { Picks } from "./picks";
-import { followInRecords, type FollowedInRecords } from "./record-paths";
+import { followInRecords } from "./record-paths";
 import type { Records } from "./records";
 
 /** The records of one outline, with what the paths in `explode` and `columns` match there. */
@@ -39,13 +41,14 @@ export function* planExplosion(part: PartPlan, path: JsonPath, rules: Rules, rep
 }
 
 /** Follows each entry of `columns` that is more than plain keys and indexes. */
-export function* planColumns(parts: readonly PartPlan[], picks: Picks, { join }: Rules): Steps<void> {
+export function* planColumns(parts: readonly PartPlan[], picks: Picks, { join }: Rules, report: Report): Steps<void> {
   for (const { entry, path } of picks.patterns) {
-    const [all, byPart]: [FollowedInRecords[][], EntryMatches[]] = [[], []];
+    const [all, byPart]: [FollowedPath[][], EntryMatches[]] = [[], []];
     const mayBeOne = mayBeOneColumn(path, join);
     for (const part of parts) {
       const followed = yield* followInRecords(part.values.outline, path, part.records);
       all.push(followed);
+      for (const each of followed) notePassedOver(part.values.outline, each, { ...report, input: part.values.input });
       if (mayBeOne) byPart.push(yield* matchesByRow(followed, part.explosion));
     }
     if (all.flat().every(({ reached }) => reached[reached.length - 1].nodes.length === 0)) continue;

@@ -1,0 +1,74 @@
+import { addNewPlace, addPlace, Failure, findingOf, reasonText, showValue, type Report } from "../model";
+import { inSteps, type Steps } from "../support";
+import { NO_NODE, type Kind, type NodeId, type Outline } from "../tree";
+import { followPath, type FollowedPath } from "./evaluate";
+import { sortedCopy } from "./node-list";
+import { hasDeepSegment, type JsonPath } from "./syntax";
+
+// Which of a path's matches an operation gets, and what is said of those that it does not.
+
+export interface OuterMatches {
+  /** None holds another. With `..` they are in the order of the text, and otherwise in the path's. */
+  nodes: NodeId[];
+  /** The matches that are left out, since they lie inside others. */
+  nested: NodeId[];
+}
+
+export function* outerMatches(
+  outline: Outline,
+  path: JsonPath,
+  found: Int32Array,
+  accepts?: (kind: Kind) => boolean,
+): Steps<OuterMatches> {
+  const isDeep = hasDeepSegment(path);
+  const matches: OuterMatches = { nodes: [], nested: [] };
+  let last = NO_NODE;
+  yield* inSteps(isDeep ? sortedCopy(found) : found, 1, (some) => {
+    for (let index = 0; index < some.length; index++) {
+      const node = some[index];
+      if (accepts && !accepts(outline.kind(node))) continue;
+      if (isDeep && node > last && last !== NO_NODE && node < outline.skip(last)) matches.nested.push(node);
+      else matches.nodes.push((last = node));
+    }
+  });
+  return matches;
+}
+
+export function* matchPath(
+  outline: Outline,
+  path: JsonPath,
+  roots: ArrayLike<NodeId>,
+  accepts?: (kind: Kind) => boolean,
+): Steps<FollowedPath & OuterMatches> {
+  const followed = yield* followPath(outline, path, roots);
+  return { ...followed, ...(yield* outerMatches(outline, path, followed.reached[path.length].nodes, accepts)) };
+}
+
+export function noteNested(outline: Outline, nested: readonly NodeId[], report: Report): void {
+  if (nested.length === 0) return;
+  const finding = findingOf(report, "note", { code: "nestedMatch" });
+  for (const node of nested) addPlace(finding, outline.spanOf(node));
+}
+
+export function notePassedOver(outline: Outline, { passedOver }: FollowedPath, report: Report): void {
+  for (const [node, reason] of [...passedOver].sort(([one], [other]) => one - other))
+    addNewPlace(findingOf(report, "note", { code: "passedOver", reason }), outline.spanOf(node));
+}
+
+/**
+ * The error for a path that matches nothing. If it passed over a value, that is the likely cause.
+ * @param sources the texts that the report is about
+ */
+export function noMatchError(path: string, wanted: string, report: Report, sources: readonly string[]): Failure {
+  const message = `The path ${showValue(path)} matches no ${wanted}.`;
+  for (const { topic, spans, input } of report.findings.values()) {
+    if (topic.code !== "passedOver") continue;
+    const error = new Failure(
+      "no-array",
+      (terms) => `${message} It cannot look into this value, because ${reasonText(topic.reason, terms)}.`,
+      { source: sources[input], offset: spans[0].start },
+    );
+    return Object.assign(error, sources.length > 1 && { input });
+  }
+  return new Failure("no-array", message);
+}
