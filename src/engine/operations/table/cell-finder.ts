@@ -245,7 +245,10 @@ export class CellFinder {
     const { outline, columns } = this;
     if (pick < slot.pickOfValues) slot.pickOfValues = pick;
     // A filter may have picked another record's value in this slot.
-    if (!columns.picks.takes(Math.min(pick, slot.pick))) return;
+    if (!columns.picks.takes(Math.min(pick, slot.pick))) {
+      if (slot.standsInFor !== undefined) this.addStandIn(node, slot.standsInFor);
+      return;
+    }
     const column = slot.column === NO_COLUMN ? columns.add(slot, this.table.recordCount, node) : slot.column;
     const kind = outline.kind(node);
     if (kind === Kind.Unknown) noteIfSkipped(outline, node, this.report);
@@ -260,9 +263,16 @@ export class CellFinder {
       const nodes = byRow.get(row);
       if (!nodes) continue;
       const column = this.filledColumnOf(this.columns.ofEntry(entry));
+      this.groups.claim(column);
       if (nodes.length === 1) this.cells.addValue(column, nodes[0]);
       else this.cells.addMade(column, { is: "joined", nodes });
     }
+  }
+
+  /** A record may have one value where the others have an array, as `"tags": "a"` under the entry `tags[*]`. */
+  private addStandIn(node: NodeId, entry: number): void {
+    const column = this.filledColumnOf(this.columns.ofEntry(entry));
+    if (this.groups.claim(column)) this.cells.addValue(column, node);
   }
 
   /** Adds a cell that tells about the record, before all of the record's own. */

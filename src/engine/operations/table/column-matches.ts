@@ -1,5 +1,6 @@
 import type { FollowedPath } from "../../jsonpath/evaluate";
-import { hasFilter, picksMany, type JsonPath } from "../../jsonpath/syntax";
+import { outerMatches } from "../../jsonpath/matches";
+import { hasDeepSegment, hasFilter, picksMany, type JsonPath } from "../../jsonpath/syntax";
 import { StepBudget, type Steps } from "../../support";
 import { NO_NODE, type NodeId, type Outline } from "../../tree";
 import type { Explosion } from "./explosion";
@@ -12,13 +13,17 @@ export interface EntryMatches {
   byRow: MatchesByRow;
   /** Some lie in an exploded value. */
   areExploded: boolean;
+  /** Those that are left out, since they lie inside others. */
+  nested: NodeId[];
 }
 
 export function* matchesByRow(
+  outline: Outline,
   followed: readonly FollowedPath[],
   explosion: Explosion | undefined,
 ): Steps<EntryMatches> {
-  const matches: EntryMatches = { byRow: new Map(), areExploded: false };
+  const matches: EntryMatches = { byRow: new Map(), areExploded: false, nested: [] };
+  const { byRow } = matches;
   const budget = new StepBudget();
   for (const { path, reached } of followed) {
     const { nodes, roots } = reached[path.length];
@@ -26,18 +31,27 @@ export function* matchesByRow(
       if (budget.isUsedUp(4)) yield;
       const row = explosion?.rowAround(node, roots[index]) ?? roots[index];
       matches.areExploded ||= row !== roots[index];
-      if (!matches.byRow.get(row)?.push(node)) matches.byRow.set(row, [node]);
+      if (!byRow.get(row)?.push(node)) byRow.set(row, [node]);
     }
+  }
+  const [{ path }] = followed;
+  for (const [row, found] of hasDeepSegment(path) ? byRow : []) {
+    if (budget.isUsedUp(20 + found.length)) yield;
+    const { nodes, nested } = yield* outerMatches(outline, path, Int32Array.from(found));
+    byRow.set(row, nodes);
+    for (const node of nested) matches.nested.push(node);
   }
   return matches;
 }
 
 /** Whether an entry may be one column that is named as it is written. Otherwise each match has its own column. */
 export function mayBeOneColumn(path: JsonPath, join: string): boolean {
-  return (
-    findsOne(path) ||
-    (join !== "" && path.some((segment) => picksMany(segment) || segment.selectors[0].is === "wildcard"))
-  );
+  return findsOne(path) || (join !== "" && (hasWildcard(path) || hasDeepSegment(path)));
+}
+
+/** A slice and a union count too. */
+function hasWildcard(path: JsonPath): boolean {
+  return path.some((segment) => picksMany(segment) || segment.selectors[0].is === "wildcard");
 }
 
 /** A filter or `[-1]` is mostly meant to find one value, though at another index in each record. */
@@ -51,7 +65,7 @@ export function isOneColumn(path: JsonPath, join: string, matches: readonly Entr
   const hasSeveral = matches.some(({ byRow }) => [...byRow.values()].some(({ length }) => length > 1));
   if (hasSeveral) return join !== "";
   // A wildcard over what is exploded has its column already.
-  return findsOne(path) || !matches.some(({ areExploded }) => areExploded);
+  return findsOne(path) || (hasWildcard(path) && !matches.some(({ areExploded }) => areExploded));
 }
 
 /** Whether a container holds a picked node. */

@@ -18,6 +18,8 @@ export class Slot {
   pathBranch: PathBranch | undefined = undefined;
   /** The first entry whose path has matched a value here, or one around it. */
   pickOfValues: number = NOT_PICKED;
+  /** If nothing picks it: the entry whose own column takes a value here, in a row where that entry has no match. */
+  standsInFor: number | undefined = undefined;
   /** Its name, if that is not made of its parts. */
   ownName: string | undefined = undefined;
   /** Where the key that its name begins with was first seen. */
@@ -96,7 +98,9 @@ export class Columns {
     checkCount("tablePlaces", ++this.slotCount);
     if (!this.picks.hasNames) return slot;
     slot.pathBranch = parent.pathBranch?.inside.get(part);
-    slot.pick = Math.min(parent.pick, this.picks.firstFor(this.nameOf(slot), slot.pathBranch));
+    const name = this.nameOf(slot);
+    slot.pick = Math.min(parent.pick, this.picks.firstFor(name, slot.pathBranch));
+    slot.standsInFor = this.picks.ownColumnFor(name);
     return slot;
   }
 

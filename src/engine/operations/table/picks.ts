@@ -42,6 +42,8 @@ export class Picks {
   private readonly byName: Map<string, number[]> = new Map();
   private readonly sortedNames: string[];
   private readonly found: Set<number> = new Set();
+  /** The entries that have a column of their own, and so pick no slot. */
+  private readonly withOwnColumn: Set<number> = new Set();
 
   constructor(readonly entries: readonly string[]) {
     this.others = entries.indexOf(ALL_OTHERS);
@@ -53,13 +55,20 @@ export class Picks {
 
   /** The first entry that names a slot, or else `NOT_PICKED`. */
   firstFor(name: string, branch: PathBranch | undefined): number {
-    const matching = [...(this.byName.get(name) ?? []), ...(branch?.entries ?? [])];
+    const named = this.byName.get(name)?.filter((entry) => !this.withOwnColumn.has(entry)) ?? [];
+    const matching = [...named, ...(branch?.entries ?? [])];
     for (const index of matching) this.found.add(index);
     return matching.reduce((first, index) => Math.min(first, index), NOT_PICKED);
   }
 
-  noteFound(entry: number): void {
+  /** The entry with a column of its own that is a slot's name but for its `[*]`, as `tags[*]` is for `tags`. */
+  ownColumnFor(name: string): number | undefined {
+    return this.byName.get(name)?.find((entry) => this.withOwnColumn.has(entry));
+  }
+
+  noteFound(entry: number, hasOwnColumn: boolean): void {
     this.found.add(entry);
+    if (hasOwnColumn) this.withOwnColumn.add(entry);
   }
 
   takes(pick: number): boolean {

@@ -1,5 +1,5 @@
 import type { FollowedPath } from "../../jsonpath/evaluate";
-import { notePassedOver } from "../../jsonpath/matches";
+import { noteNested, notePassedOver } from "../../jsonpath/matches";
 import { reportMisses } from "../../jsonpath/misses";
 import type { JsonPath } from "../../jsonpath/syntax";
 import type { Report, Rules } from "../../model";
@@ -42,22 +42,28 @@ export function* planExplosion(part: PartPlan, path: JsonPath, rules: Rules, rep
 
 /** Follows each entry of `columns` that is more than plain keys and indexes. */
 export function* planColumns(parts: readonly PartPlan[], picks: Picks, { join }: Rules, report: Report): Steps<void> {
+  const reportOn = ({ values }: PartPlan): Report => ({ ...report, input: values.input });
   for (const { entry, path } of picks.patterns) {
     const [all, byPart]: [FollowedPath[][], EntryMatches[]] = [[], []];
     const mayBeOne = mayBeOneColumn(path, join);
     for (const part of parts) {
-      const followed = yield* followInRecords(part.values.outline, path, part.records);
+      const { outline } = part.values;
+      const followed = yield* followInRecords(outline, path, part.records);
       all.push(followed);
-      for (const each of followed) notePassedOver(part.values.outline, each, { ...report, input: part.values.input });
-      if (mayBeOne) byPart.push(yield* matchesByRow(followed, part.explosion));
+      for (const each of followed) notePassedOver(outline, each, reportOn(part));
+      if (mayBeOne) byPart.push(yield* matchesByRow(outline, followed, part.explosion));
     }
     if (all.flat().every(({ reached }) => reached[reached.length - 1].nodes.length === 0)) continue;
-    picks.noteFound(entry);
     const isOne = mayBeOne && isOneColumn(path, join, byPart);
-    for (const [index, part] of parts.entries())
-      if (isOne) part.joined.push({ entry, byRow: byPart[index].byRow });
-      else
+    picks.noteFound(entry, isOne);
+    for (const [index, part] of parts.entries()) {
+      const { outline } = part.values;
+      if (isOne) {
+        noteNested(outline, byPart[index].nested, reportOn(part));
+        part.joined.push({ entry, byRow: byPart[index].byRow });
+      } else
         for (const followed of all[index])
-          (part.picked ??= new PickedNodes(part.values.outline, picks.entries.length)).add(entry, followed);
+          (part.picked ??= new PickedNodes(outline, picks.entries.length)).add(entry, followed);
+    }
   }
 }
