@@ -162,9 +162,36 @@ export interface FollowedPath {
   passedOver: ReadonlyMap<NodeId, KeptReason>;
 }
 
-export function* followPath(outline: Outline, path: JsonPath, roots: ArrayLike<NodeId>): Steps<FollowedPath> {
+/** Adds to a list the elements of each of its arrays that a name passes through. */
+function* addElements(outline: Outline, list: NodeList, passesThrough: (array: NodeId) => boolean): Steps<void> {
+  const budget = new StepBudget();
+  for (let done = 0; done < list.size;) {
+    const { nodes, roots } = list;
+    for (; done < nodes.length; done++) {
+      if (budget.isUsedUp()) yield;
+      if (!isList(outline.kind(nodes[done])) || !passesThrough(nodes[done])) continue;
+      for (const element of outline.nodesOf(outline.contentsOf(nodes[done]))) {
+        if (budget.isUsedUp()) yield;
+        list.add(element, roots[done]);
+      }
+    }
+  }
+}
+
+/** @param passesThrough whether a name that follows an array means that of each of its elements */
+export function* followPath(
+  outline: Outline,
+  path: JsonPath,
+  roots: ArrayLike<NodeId>,
+  passesThrough?: (array: NodeId) => boolean,
+): Steps<FollowedPath> {
   const evaluator = new Evaluator(outline);
   const reached = [NodeList.ofRoots(roots)];
-  for (const segment of path) reached.push(yield* evaluator.apply(segment, reached[reached.length - 1]));
+  for (const segment of path) {
+    const from = reached[reached.length - 1];
+    const isByName = !segment.isDeep && segment.selectors.every(({ is }) => is === "name");
+    if (passesThrough && isByName) yield* addElements(outline, from, passesThrough);
+    reached.push(yield* evaluator.apply(segment, from));
+  }
   return { path, reached, passedOver: evaluator.passedOver };
 }

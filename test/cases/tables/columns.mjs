@@ -135,6 +135,27 @@ export default [
     "i.m\n2\n",
     { ...table, explode: "i", columns: ["i[*].m"] },
   ],
+  ...["o.i[*].n", "o[*].i[*].n", "*.i.*.n"].map((column) => [
+    `a wildcard inside what is exploded, as ${column}`,
+    "json",
+    '[{"o": [{"i": [{"n": 1, "m": 0}, {"n": 2}]}, {"i": [{"n": 3}]}]}]',
+    "o.i[0].n,o.i[1].n\n1,2\n3,\n",
+    { ...table, explode: "o", columns: [column] },
+  ]),
+  [
+    "a filter inside what is exploded, under its column's name",
+    "json",
+    '[{"o": [{"t": [{"k": "a", "v": 1}]}, {"t": [{"k": "b", "v": 2}, {"k": "a", "v": 3}]}]}]',
+    "o.t[?@.k=='a'].v\n1\n3\n",
+    { ...table, explode: "o", columns: ["o.t[?@.k=='a'].v"] },
+  ],
+  [
+    "a name does not pass through an array that is not exploded",
+    "json",
+    '[{"o": [{"i": [1]}], "e": [0]}]',
+    { text: "o.i[*],e\n,0\n", notes: "warning noSuchColumn" },
+    { ...table, explode: "e", columns: ["o.i[*]", "e"] },
+  ],
   [
     "only chosen columns count toward the limit",
     "json",

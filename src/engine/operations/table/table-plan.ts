@@ -48,7 +48,7 @@ export function* planColumns(parts: readonly PartPlan[], picks: Picks, { join }:
     const mayBeOne = mayBeOneColumn(path, join);
     for (const part of parts) {
       const { outline } = part.values;
-      const followed = yield* followInRecords(outline, path, part.records);
+      const followed = yield* followInRecords(outline, path, part.records, part.explosion);
       all.push(followed);
       for (const each of followed) notePassedOver(outline, each, reportOn(part));
       if (mayBeOne) byPart.push(yield* matchesByRow(outline, followed, part.explosion));
