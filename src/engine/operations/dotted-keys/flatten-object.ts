@@ -78,5 +78,8 @@ export function* flattenObject(object: ObjectRewrite): Steps<Rewritten[]> {
   if (leaves.misreadKeys.size > 0 || isPartial || outline.spelling.prototypeKey?.includes(rules.separator))
     yield* rejectCollisions(object, leaves);
   warnOfMisreadKeys(object, leaves.misreadKeys);
-  return changesKeys || layout !== "preserve" ? [{ ...printer.finish(), changesKeys }] : [];
+  if (!changesKeys && layout === "preserve") return [];
+  // A spread would be slow for many small objects.
+  const { start, end, text } = printer.finish();
+  return [{ start, end, text, changesKeys }];
 }

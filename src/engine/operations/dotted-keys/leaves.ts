@@ -72,7 +72,9 @@ export class Leaves {
 
   *visit(take: (leaf: Leaf) => void): Steps<void> {
     const { outline, node, run, budget } = this.object;
-    const levels = [{ ...this.levelOf(node, { name: "", spelling: "" }), next: run.first, after: run.after }];
+    const levels = [this.levelOf(node, { name: "", spelling: "" })];
+    levels[0].next = run.first;
+    levels[0].after = run.after;
     for (let level = levels.at(-1); level; level = levels.at(-1)) {
       if (level.next >= level.after) {
         levels.pop();
