@@ -1,9 +1,10 @@
 // Our evaluator works on the text. json-p3's works on parsed values, and so can judge it.
+import { parse as parseCsv } from "csv-parse/sync";
 import fc from "fast-check";
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { query } from "json-p3";
-import { gather } from "flatten-array";
+import { gather, toTable } from "flatten-array";
 import * as engine from "../../dist/engine.js";
 import { checkProperty } from "../generators/property.mjs";
 
@@ -68,6 +69,38 @@ test("a path gives what json-p3 gives, less the matches inside others", () => {
       /\]\.\.|^\$\.\./.test(path) ? new Set(values.map((each) => JSON.stringify(each))) : values;
     assert.deepEqual(comparable(gathered(text, path)), comparable(outermost.map((node) => node.value)));
   });
+});
+
+test("a joined column has in each row what the same path gathers from that record", () => {
+  const number = fc.integer({ min: 1, max: 9 });
+  const box = fc.record({ n: number, v: fc.array(number, { maxLength: 3 }) }, { requiredKeys: [] });
+  const record = fc.record({ id: number, boxes: fc.array(box, { maxLength: 3 }) });
+  const paths = ["boxes[*].n", "boxes[::-1].v[*]", "boxes[1, 0].n", "boxes[?@.n > 4].v[0]", "boxes..[?@ > 2]"];
+  const inputs = [fc.array(record, { minLength: 1, maxLength: 5 }), fc.constantFrom(...paths), fc.boolean()];
+  checkProperty(
+    1000,
+    { "several in a row": 0.2, "a row with none": 0.2 },
+    inputs,
+    (records, column, isReversed, reach) => {
+      const path = isReversed ? "[::-1]" : "[*]";
+      const { text } = toTable(JSON.stringify(records), { path, columns: ["id", column], join: " " });
+      const expected = (isReversed ? records.toReversed() : records).map((each) =>
+        gathered(JSON.stringify(each), column),
+      );
+      reach(
+        "several in a row",
+        expected.some(({ length }) => length > 1),
+      );
+      reach(
+        "a row with none",
+        expected.some(({ length }) => length === 0),
+      );
+      assert.deepEqual(
+        parseCsv(text, { from: 2 }).map(([, cell]) => cell),
+        expected.map((values) => values.join(" ")),
+      );
+    },
+  );
 });
 
 test("a path finds every match and every miss in containers that take several steps", () => {

@@ -7,31 +7,15 @@ import { hasDeepSegment, type JsonPath } from "./syntax";
 
 // Which of a path's matches an operation gets, and what is said of those that it does not.
 
-export interface OuterMatches {
+export interface Matches extends FollowedPath {
   /** None holds another. With `..` they are in the order of the text, and otherwise in the path's. */
   nodes: NodeId[];
   /** The matches that are left out, since they lie inside others. */
   nested: NodeId[];
 }
 
-export function* outerMatches(
-  outline: Outline,
-  path: JsonPath,
-  found: Int32Array,
-  accepts?: (kind: Kind) => boolean,
-): Steps<OuterMatches> {
-  const isDeep = hasDeepSegment(path);
-  const matches: OuterMatches = { nodes: [], nested: [] };
-  let last = NO_NODE;
-  yield* inSteps(isDeep ? sortedCopy(found) : found, 1, (some) => {
-    for (let index = 0; index < some.length; index++) {
-      const node = some[index];
-      if (accepts && !accepts(outline.kind(node))) continue;
-      if (isDeep && node > last && last !== NO_NODE && node < outline.skip(last)) matches.nested.push(node);
-      else matches.nodes.push((last = node));
-    }
-  });
-  return matches;
+export function liesInside(outline: Outline, node: NodeId, other: NodeId): boolean {
+  return other !== NO_NODE && node > other && node < outline.skip(other);
 }
 
 export function* matchPath(
@@ -39,9 +23,20 @@ export function* matchPath(
   path: JsonPath,
   roots: ArrayLike<NodeId>,
   accepts?: (kind: Kind) => boolean,
-): Steps<FollowedPath & OuterMatches> {
-  const followed = yield* followPath(outline, path, roots);
-  return { ...followed, ...(yield* outerMatches(outline, path, followed.reached[path.length].nodes, accepts)) };
+): Steps<Matches> {
+  const matches: Matches = { ...(yield* followPath(outline, path, roots)), nodes: [], nested: [] };
+  const isDeep = hasDeepSegment(path);
+  const { nodes: all } = matches.reached[path.length];
+  let last = NO_NODE;
+  yield* inSteps(isDeep ? sortedCopy(all) : all, 1, (some) => {
+    for (let index = 0; index < some.length; index++) {
+      const node = some[index];
+      if (accepts && !accepts(outline.kind(node))) continue;
+      if (isDeep && liesInside(outline, node, last)) matches.nested.push(node);
+      else matches.nodes.push((last = node));
+    }
+  });
+  return matches;
 }
 
 export function noteNested(outline: Outline, nested: readonly NodeId[], report: Report): void {

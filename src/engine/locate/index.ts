@@ -1,5 +1,4 @@
-import type { FollowedPath } from "../jsonpath/evaluate";
-import { matchPath, noMatchError, noteNested, notePassedOver, type OuterMatches } from "../jsonpath/matches";
+import { matchPath, noMatchError, noteNested, notePassedOver, type Matches } from "../jsonpath/matches";
 import { inTextOrder } from "../jsonpath/node-list";
 import { parsePath } from "../jsonpath/parse";
 import { hasDeepSegment, hasFilter } from "../jsonpath/syntax";
@@ -44,7 +43,7 @@ export class Locator {
   /** The code blocks that were skipped, each with the place of its error. */
   private readonly skipped: [Warning, Span][] = [];
   private readonly withoutTarget: Span[] = [];
-  private readonly matches: [Outline, FollowedPath & OuterMatches][] = [];
+  private readonly matches: [Outline, Matches][] = [];
   /** It has found the literals that a path begins at. */
   private ofRoots: Locator | undefined;
 

@@ -32,11 +32,16 @@ export class StepBudget {
 /**
  * Works through a list, one part in each step. V8 optimises the callback's loop better than one in a generator.
  * @param cost of each item, in the units of `StepBudget`
+ * @param work is given a part, and the index of its first item
  */
-export function* inSteps(items: Int32Array, cost: number, work: (some: Int32Array) => void): Steps<void> {
+export function* inSteps(
+  items: Int32Array,
+  cost: number,
+  work: (some: Int32Array, first: number) => void,
+): Steps<void> {
   const size = Math.ceil(STEP_SIZE / cost);
   for (let first = 0; first < items.length; first += size) {
     if (first > 0) yield;
-    work(items.subarray(first, first + size));
+    work(items.subarray(first, first + size), first);
   }
 }

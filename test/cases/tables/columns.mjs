@@ -35,6 +35,13 @@ export default [
     { ...table, columns: ["a[*].t[*]"], join: ";", explode: "a" },
   ],
   [
+    "each exploded row gets its own matches, in whatever order the path finds them",
+    "json",
+    '[{"a": [{"t": [1, 2]}, {"t": [3, 4]}]}]',
+    "a[::-1].t[::-1]\n2;1\n4;3\n",
+    { ...table, columns: ["a[::-1].t[::-1]"], join: ";", explode: "a" },
+  ],
+  [
     "matches at any depth are joined in the order of the text, less those inside others",
     "json",
     '[{"u": {"a": {"n": 1}, "n": 2, "b": {"n": [{"n": 3}]}}}]',

@@ -259,9 +259,9 @@ export class CellFinder {
 
   /** Adds the cells of the entries of `columns` that are one column, for a record or an exploded value. */
   private addJoinedCells(row: NodeId): void {
-    for (const { entry, byRow } of this.plan.joined) {
-      const nodes = byRow.get(row);
-      if (!nodes) continue;
+    for (const { entry, matches } of this.plan.joined) {
+      const nodes = matches.nodesIn(row);
+      if (nodes.length === 0) continue;
       const column = this.filledColumnOf(this.columns.ofEntry(entry));
       this.groups.claim(column);
       if (nodes.length === 1) this.cells.addValue(column, nodes[0]);

@@ -1,48 +1,8 @@
 import type { FollowedPath } from "../../jsonpath/evaluate";
-import { outerMatches } from "../../jsonpath/matches";
 import { hasDeepSegment, hasFilter, picksMany, type JsonPath } from "../../jsonpath/syntax";
-import { StepBudget, type Steps } from "../../support";
 import { NO_NODE, type NodeId, type Outline } from "../../tree";
-import type { Explosion } from "./explosion";
+import type { MatchesByRow } from "./matches-by-row";
 import { NOT_PICKED } from "./picks";
-
-/** What one entry of the rule `columns` matches in one outline, by the record or the exploded value that has it. */
-export type MatchesByRow = Map<NodeId, number[]>;
-
-export interface EntryMatches {
-  byRow: MatchesByRow;
-  /** Some lie in an exploded value. */
-  areExploded: boolean;
-  /** Those that are left out, since they lie inside others. */
-  nested: NodeId[];
-}
-
-export function* matchesByRow(
-  outline: Outline,
-  followed: readonly FollowedPath[],
-  explosion: Explosion | undefined,
-): Steps<EntryMatches> {
-  const matches: EntryMatches = { byRow: new Map(), areExploded: false, nested: [] };
-  const { byRow } = matches;
-  const budget = new StepBudget();
-  for (const { path, reached } of followed) {
-    const { nodes, roots } = reached[path.length];
-    for (const [index, node] of nodes.entries()) {
-      if (budget.isUsedUp(4)) yield;
-      const row = explosion?.rowAround(node, roots[index]) ?? roots[index];
-      matches.areExploded ||= row !== roots[index];
-      if (!byRow.get(row)?.push(node)) byRow.set(row, [node]);
-    }
-  }
-  const [{ path }] = followed;
-  for (const [row, found] of hasDeepSegment(path) ? byRow : []) {
-    if (budget.isUsedUp(20 + found.length)) yield;
-    const { nodes, nested } = yield* outerMatches(outline, path, Int32Array.from(found));
-    byRow.set(row, nodes);
-    for (const node of nested) matches.nested.push(node);
-  }
-  return matches;
-}
 
 /** Whether an entry may be one column that is named as it is written. Otherwise each match has its own column. */
 export function mayBeOneColumn(path: JsonPath, join: string): boolean {
@@ -61,9 +21,8 @@ function findsOne(path: JsonPath): boolean {
   );
 }
 
-export function isOneColumn(path: JsonPath, join: string, matches: readonly EntryMatches[]): boolean {
-  const hasSeveral = matches.some(({ byRow }) => [...byRow.values()].some(({ length }) => length > 1));
-  if (hasSeveral) return join !== "";
+export function isOneColumn(path: JsonPath, join: string, matches: readonly MatchesByRow[]): boolean {
+  if (matches.some(({ hasSeveral }) => hasSeveral)) return join !== "";
   // A wildcard over what is exploded has its column already.
   return findsOne(path) || (hasWildcard(path) && !matches.some(({ areExploded }) => areExploded));
 }

@@ -73,6 +73,7 @@ export class Columns {
   readonly all: Column[] = [];
   readonly root: Slot = new Slot(undefined, "");
   private readonly byName: Map<string, number> = new Map();
+  private readonly entrySlots: Map<string, Slot> = new Map();
   private readonly names: ColumnNames;
   private namesLength: number = 0;
   private slotCount: number = 0;
@@ -111,9 +112,11 @@ export class Columns {
   /** The slot of all that one entry of the rule `columns` matches. */
   ofEntry(entry: number): Slot {
     const ownName = this.picks.entries[entry];
-    const slot =
-      this.root.children.get(`=${ownName}`) ?? Object.assign(new Slot(this.root, ownName), { ownName, pick: entry });
+    const known = this.entrySlots.get(ownName);
+    if (known) return known;
+    const slot = Object.assign(new Slot(this.root, ownName), { ownName, pick: entry });
     this.root.children.set(`=${ownName}`, slot);
+    this.entrySlots.set(ownName, slot);
     return slot;
   }
 

@@ -20,6 +20,8 @@ const FORMULA = /^(?!-\d*\.?\d+$)[=+\-@\t\r\n＝＋－＠]/;
 /** A spreadsheet that expects another delimiter begins a cell after each of these marks. */
 const FORMULA_AFTER_MARK = /[,;\t](?!-\d*\.?\d+(?:[eE][-+]?\d+)?[\])}]*(?:[,;\t]|$))(?=[=+\-@＝＋－＠])/g;
 const FORMULA_START = "=+-@＝＋－＠";
+/** Most cells have none of these, which one quick search shows. */
+const MAY_HOLD_FORMULA = /[=+\-@\t\r\n＝＋－＠]/;
 const OTHER_DELIMITERS = ",;\t";
 const MAX_CELL_LENGTH = 32_767;
 export const MAX_ROWS = 1_048_576;
@@ -88,7 +90,7 @@ export class CsvCells {
   /** @param place it gives nothing for a name that the options or the table itself supply */
   ofText(text: string, place: () => CellPlace | undefined): string {
     if (text.length > MAX_CELL_LENGTH) this.warn("longCells", place());
-    if (this.rules.formulas === "keep") return this.quoted(text);
+    if (this.rules.formulas === "keep" || !MAY_HOLD_FORMULA.test(text)) return this.quoted(text);
     const escaped = (FORMULA.test(text) ? "'" : "") + text.replace(FORMULA_AFTER_MARK, "$&'");
     if (escaped.length > text.length) this.warn("formulas", place());
     return this.quoted(escaped);
@@ -97,7 +99,11 @@ export class CsvCells {
   /** Joins some values. An array of scalars among them gives its elements. */
   ofSeveral(source: CellSource, nodes: readonly NodeId[]): string {
     const { outline } = source;
-    const elements = nodes.flatMap((node) => (isJoined(outline, node, this.rules) ? outline.childrenOf(node) : node));
+    const isArray = (node: NodeId): boolean => isJoined(outline, node, this.rules);
+    // `flatMap` is slow, and seldom needed.
+    const elements = nodes.some(isArray)
+      ? nodes.flatMap((node) => (isArray(node) ? outline.childrenOf(node) : node))
+      : nodes;
     return this.ofString(this.joined(source, elements), source, nodes[0]);
   }
 

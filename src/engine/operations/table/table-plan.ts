@@ -6,15 +6,9 @@ import type { Report, Rules } from "../../model";
 import { sortedIncludes, type Steps } from "../../support";
 import type { NodeId } from "../../tree";
 import type { Values } from "../input-values";
-import {
-  isOneColumn,
-  matchesByRow,
-  mayBeOneColumn,
-  PickedNodes,
-  type EntryMatches,
-  type MatchesByRow,
-} from "./column-matches";
+import { isOneColumn, mayBeOneColumn, PickedNodes } from "./column-matches";
 import { Explosion } from "./explosion";
+import { MatchesByRow } from "./matches-by-row";
 import type { Picks } from "./picks";
 import { followInRecords } from "./record-paths";
 import type { Records } from "./records";
@@ -26,7 +20,7 @@ export interface PartPlan {
   explosion?: Explosion;
   picked?: PickedNodes;
   /** The entries of `columns` that are one column each. */
-  joined: { entry: number; byRow: MatchesByRow }[];
+  joined: { entry: number; matches: MatchesByRow }[];
 }
 
 export function* planExplosion(part: PartPlan, path: JsonPath, rules: Rules, report: Report): Steps<void> {
@@ -44,14 +38,14 @@ export function* planExplosion(part: PartPlan, path: JsonPath, rules: Rules, rep
 export function* planColumns(parts: readonly PartPlan[], picks: Picks, { join }: Rules, report: Report): Steps<void> {
   const reportOn = ({ values }: PartPlan): Report => ({ ...report, input: values.input });
   for (const { entry, path } of picks.patterns) {
-    const [all, byPart]: [FollowedPath[][], EntryMatches[]] = [[], []];
+    const [all, byPart]: [FollowedPath[][], MatchesByRow[]] = [[], []];
     const mayBeOne = mayBeOneColumn(path, join);
     for (const part of parts) {
       const { outline } = part.values;
       const followed = yield* followInRecords(outline, path, part.records, part.explosion);
       all.push(followed);
       for (const each of followed) notePassedOver(outline, each, reportOn(part));
-      if (mayBeOne) byPart.push(yield* matchesByRow(outline, followed, part.explosion));
+      if (mayBeOne) byPart.push(yield* MatchesByRow.of(outline, followed, part.explosion));
     }
     if (all.flat().every(({ reached }) => reached[reached.length - 1].nodes.length === 0)) continue;
     const isOne = mayBeOne && isOneColumn(path, join, byPart);
@@ -60,7 +54,7 @@ export function* planColumns(parts: readonly PartPlan[], picks: Picks, { join }:
       const { outline } = part.values;
       if (isOne) {
         noteNested(outline, byPart[index].nested, reportOn(part));
-        part.joined.push({ entry, byRow: byPart[index].byRow });
+        part.joined.push({ entry, matches: byPart[index] });
       } else
         for (const followed of all[index])
           (part.picked ??= new PickedNodes(outline, picks.entries.length)).add(entry, followed);
