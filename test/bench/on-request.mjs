@@ -13,6 +13,9 @@ process.on("message", ({ wantsDigest }) => {
   // V8 puts off joining a string's parts until it is read.
   text.lastIndexOf(",");
   const time = performance.now() - start;
-  process.send({ time, digest: wantsDigest && createHash("sha256").update(text).digest("hex") });
+  // Before version 0.5.0, a joined column was not named as it is written.
+  const compared =
+    wantsDigest && (call === "toTable" ? text.replace(/^.*/, (header) => header.replaceAll("[*]", "")) : text);
+  process.send({ time, digest: compared && createHash("sha256").update(compared).digest("hex") });
 });
 process.send("ready");

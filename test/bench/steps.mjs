@@ -32,6 +32,7 @@ const JOBS = [
   ["a million arrays, by a path", "json", tinyRecords, { path: "[*].a" }],
   ["all that they hold, by `..*`", "json", tinyRecords, { path: "..*" }, gather],
   ["the same, exploded by `..a`", "json", tinyRecords, { explode: "..a" }, toTable],
+  ["the same, joined by `..*`", "json", tinyRecords, { columns: ["..*"], join: ";" }, toTable],
   ["5 million numbers joined in one cell", "json", () => `[{"a":[${Array(5e6).fill(1)}]}]`, { join: ";" }, toTable],
   ["Inspect on arcs", "json", () => inputs.arcs(2), {}, engine.inspect],
   ["the JSONPaths of countries", "json", () => inputs.countries(2), {}, engine.findPatterns],
