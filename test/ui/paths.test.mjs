@@ -12,7 +12,7 @@ before(async () => (bench = await startWorkbench()));
 after(() => bench?.stop());
 
 test("a typed path shows its matches as it is typed, in code too", async () => {
-  await bench.open("typed.js", "1:1", "({\n  a: [[1], [2]],\n  b: [[3], [4]],\n});");
+  await bench.open("typed.js", "1:1", "({\n  a: [[1], [2]],\n  b: [[3], [4]],\n  f() {},\n});");
   await bench.press("ArrowRight", "ArrowRight", "Control+k", "a");
   await choose("Type a JSONPath…");
   await until(list, /A JSONPath, such as/);
