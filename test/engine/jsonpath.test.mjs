@@ -143,6 +143,7 @@ test("each kind of selector yields inside one large container", () => {
     [list, "[*].x"],
     [list, "[1:1]"],
     [list, "[?@ == 2]"],
+    [`[${list}]`, `[?${Array(20).fill("@[-1] == 2").join(" || ")}]`],
     [object, "x"],
     [object, "['x', 'y']"],
     [object, "..x"],

@@ -37,7 +37,8 @@ export class FilterTester {
   *passes(test: Condition, node: NodeId, root: NodeId): Steps<boolean> {
     if (root !== this.root) this.fromRoot.clear();
     this.root = root;
-    if (this.budget.isUsedUp(TEST_COST)) yield;
+    // A name or an index may be looked for through the whole value.
+    if (this.budget.isUsedUp(TEST_COST + ((this.outline.skip(node) - node) >> 4))) yield;
     switch (test.is) {
       case "not":
         return !(yield* this.passes(test.operand, node, root));
