@@ -1,5 +1,5 @@
 import type * as JsonP3 from "json-p3";
-import { matchAt, type Offset } from "../support";
+import { matchAt } from "../support";
 import type { Condition, JsonPath, Operand, Selector } from "./syntax";
 import { explainRefusal, type PathError } from "./syntax-errors";
 
@@ -8,7 +8,8 @@ import { explainRefusal, type PathError } from "./syntax-errors";
 type Library = typeof JsonP3.jsonpath;
 type LibraryExpression = JsonP3.jsonpath.expressions.FilterExpression;
 
-const STRING = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
+/** A string in either kind of quotes, as a part of a pattern. */
+export const STRING = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
 const NAME_CHARACTER = String.raw`[\w\u0080-\uffff-]`;
 /** The zero of `0.5`. The library refuses any number that begins with a zero and goes on. */
 const FIRST_ZERO = String.raw`(?<!${NAME_CHARACTER}|[.+])0(?=[.eE])`;
@@ -22,7 +23,7 @@ const TESTS: readonly string[] = ["match", "search"];
 
 /** A text that the library accepts, in which everything has the same offset. */
 function spelledForLibrary(text: string): string {
-  return text.replace(STRING_OR_RESPELT, (found, offset: Offset) => {
+  return text.replace(STRING_OR_RESPELT, (found, offset) => {
     if (found === "[]") return text[offset - 1] === "." ? "* " : ".*";
     return found === "0" ? "1" : found;
   });

@@ -74,7 +74,10 @@ export function compareScalars(one: Value, other: Value): number {
   return one === other && one !== UNKNOWN ? 0 : NaN;
 }
 
-/** A container's values by key or by index. Of two values for one key, the last counts. A key with no name is like no other. */
+/**
+ * A container's values by key or by index. Of two values for one key, the last counts. A key with no name is like no
+ * other.
+ */
 export function membersOf(outline: Outline, node: NodeId): Map<string | number, NodeId> {
   const isObject = outline.kind(node) === Kind.Object;
   return new Map(

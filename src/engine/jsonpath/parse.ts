@@ -1,6 +1,6 @@
 import { Failure, showValue } from "../model";
 import { jsonStringValue, skipMatch, type Offset } from "../support";
-import { parseBrackets } from "./brackets";
+import { parseBrackets, STRING } from "./brackets";
 import type { JsonPath, Segment, Selector } from "./syntax";
 
 // Beyond the standard, the `$.` may be left out, a name may have hyphens and spaces, and jq's `[]` means `[*]`.
@@ -18,7 +18,7 @@ const SIMPLE_SELECTOR = new RegExp(
 );
 const DOTS = /\.{0,2}/y;
 const SPACE_BEFORE_SEGMENT = /[ \t\r\n]+(?=[.[])/y;
-const STRING_BRACKET_OR_OPERATOR = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[[\]()"']|(&&|\|\||==|[!<>]=?)/gs;
+const STRING_BRACKET_OR_OPERATOR = new RegExp(String.raw`${STRING}|[[\]()"']|(&&|\|\||==|[!<>]=?)`, "gs");
 
 function badPath(path: string, position: Offset, cause: string): Failure {
   return new Failure("option", `The path ${showValue(path)} is not valid at character ${position + 1}: ${cause}.`);

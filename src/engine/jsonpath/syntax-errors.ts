@@ -9,23 +9,30 @@ export interface PathError {
   offset: Offset;
 }
 
-/** What people write who know JMESPath, JavaScript or an older JSONPath. Of those at an error's place, the first counts. */
-const MISTAKES: readonly (readonly [pattern: RegExp, advice: (found: string) => string])[] = [
-  [/=~/g, () => "use match or search for a pattern, as in search(@.name, '^a')"],
-  [/[=!]==/g, (operator) => `write ${operator.slice(0, 2)} for ${operator}`],
-  [/=[<>]/g, (operator) => `write ${operator[1]}= for ${operator}`],
-  [/(?<![=!<>])=(?!=)/g, () => "write == to compare"],
-  [/<>/g, () => "write != for <>"],
-  [/`[^`]*`?/g, () => "put a string in single or double quotes, and a number in none"],
-  [/(?<=[\s)'"])(?:and|or|not)\b|(?<=[?(])not\b/gi, () => "write &&, || and ! for and, or and not"],
-  [/(?<=[=<>]\s*)[[{]/g, () => "a filter has no arrays or objects of its own. To find an empty one, use length"],
-  [/(?<=[^\s=<>!&|(,?[]\s+)\p{L}+/gu, (word) => `${word} is no operator. There are ==, !=, <, <=, >, >=, && and ||`],
-  [/(?<=[@$\]\p{L}\p{N}_]\.)[@$\d][\p{L}\p{N}_-]*/gu, (key) => `write this key as ['${key}'], with no dot before it`],
-  [/(?<=\[\s*)\(/g, () => "nothing is run in a path. Write [-1] for the last element, or begin a filter with ?"],
-  [/\b(?:True|TRUE|False|FALSE|None|NULL|nil)\b/g, () => "the only words for values are true, false and null"],
+/**
+ * What people write who know JMESPath, JavaScript or an older JSONPath. Of those at an error's place, the first counts.
+ * In the advice, `%` stands for what was written.
+ */
+const MISTAKES: readonly (readonly [pattern: RegExp, advice: string])[] = [
+  [/=~/g, "use match or search for a pattern, as in search(@.name, '^a')"],
+  [/===/g, "write == for %"],
+  [/!==|<>/g, "write != for %"],
+  [/=>/g, "write >= for %"],
+  [/=</g, "write <= for %"],
+  [/(?<![=!<>])=(?!=)/g, "write == to compare"],
+  [/`[^`]*`?/g, "put a string in single or double quotes, and a number in none"],
+  [/(?<=[\s)'"])(?:and|or|not)\b|(?<=[?(])not\b/gi, "write &&, || and ! for and, or and not"],
+  [/(?<=[=<>]\s*)[[{]/g, "a filter has no arrays or objects of its own. To find an empty one, use length"],
+  [/(?<=[^\s=<>!&|(,?[]\s+)\p{L}+/gu, "% is no operator. There are ==, !=, <, <=, >, >=, && and ||"],
+  [/(?<=[@$\]\p{L}\p{N}_]\.)[@$\d][\p{L}\p{N}_-]*/gu, "write this key as ['%'], with no dot before it"],
+  [
+    /(?<=\[\s*)\(/g,
+    "nothing is run in a path. Write [-1] for the last element, or begin a filter with a question mark",
+  ],
+  [/\b(?:True|TRUE|False|FALSE|None|NULL|nil)\b/g, "the only words for values are true, false and null"],
   [
     /(?<=[?(!=<>&|]\s*)(?!(?:true|false|null)\b)\p{L}[\p{L}\p{N}_-]*(?![\p{L}\p{N}_(-])/gu,
-    (word) => `write @.${word} for a property, or '${word}' for a string`,
+    "write @.% for a property, or '%' for a string",
   ],
 ];
 
@@ -44,7 +51,8 @@ export function explainRefusal(brackets: string, offset: Offset, message: string
   for (const [pattern, advice] of MISTAKES)
     for (const { 0: found, index } of brackets.matchAll(pattern))
       // The parser stops after a word that might have named a function.
-      if (index <= offset && offset <= index + found.length) return { cause: advice(excerpt(found)), offset: index };
+      if (index <= offset && offset <= index + found.length)
+        return { cause: advice.replaceAll("%", () => excerpt(found)), offset: index };
   const [unexpected] = /^[\p{L}\p{N}_]+|^[^]/u.exec(brackets.slice(offset)) ?? [];
   return { cause: `${showValue(unexpected)} is not expected here`, offset };
 }
