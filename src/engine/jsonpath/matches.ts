@@ -45,9 +45,21 @@ export function noteNested(outline: Outline, nested: readonly NodeId[], report: 
   for (const node of nested) addPlace(finding, outline.spanOf(node));
 }
 
-export function notePassedOver(outline: Outline, { passedOver }: FollowedPath, report: Report): void {
+export function notePassedOver(
+  outline: Outline,
+  { passedOver }: Pick<FollowedPath, "passedOver">,
+  report: Report,
+): void {
   for (const [node, reason] of [...passedOver].sort(([one], [other]) => one - other))
     addNewPlace(findingOf(report, "note", { code: "passedOver", reason }), outline.spanOf(node));
+}
+
+/** What a path reached, and an operation does not get. */
+export type LeftOut = Pick<Matches, "nested" | "passedOver">;
+
+export function noteLeftOut(outline: Outline, leftOut: LeftOut, report: Report): void {
+  noteNested(outline, leftOut.nested, report);
+  notePassedOver(outline, leftOut, report);
 }
 
 /**

@@ -1,4 +1,4 @@
-import { matchPath, noMatchError, noteNested, notePassedOver, type Matches } from "../jsonpath/matches";
+import { matchPath, noMatchError, noteLeftOut, type LeftOut } from "../jsonpath/matches";
 import { inTextOrder } from "../jsonpath/node-list";
 import { parsePath } from "../jsonpath/parse";
 import { hasDeepSegment, hasFilter } from "../jsonpath/syntax";
@@ -43,7 +43,7 @@ export class Locator {
   /** The code blocks that were skipped, each with the place of its error. */
   private readonly skipped: [Warning, Span][] = [];
   private readonly withoutTarget: Span[] = [];
-  private readonly matches: [Outline, Matches][] = [];
+  private readonly leftOutByPath: [Outline, LeftOut][] = [];
   /** It has found the literals that a path begins at. */
   private ofRoots: Locator | undefined;
 
@@ -104,10 +104,7 @@ export class Locator {
   reportSkipped(report: Report): void {
     for (const [warning, span] of this.skipped) warn(report, warning, span);
     for (const span of this.withoutTarget) note(report, { code: "noTarget", noun: this.search.rule.noun }, span);
-    for (const [outline, matches] of this.matches) {
-      noteNested(outline, matches.nested, report);
-      notePassedOver(outline, matches, report);
-    }
+    for (const [outline, leftOut] of this.leftOutByPath) noteLeftOut(outline, leftOut, report);
     this.ofRoots?.reportSkipped(report);
   }
 
@@ -142,16 +139,16 @@ export class Locator {
 
   private *targetsOnPath(path: string): Steps<Target[]> {
     const { rule, budget } = this.search;
+    const segments = parsePath(path);
     let targets: Target[] = [];
     for (const { nodes: roots, language, outline, document, enclosure } of yield* this.roots()) {
-      const matches = yield* matchPath(outline, parsePath(path), roots, (kind) => rule.accepts(kind));
-      const { nodes } = matches;
+      const { nodes, nested, passedOver } = yield* matchPath(outline, segments, roots, (kind) => rule.accepts(kind));
       checkCount("targets", targets.length + nodes.length);
       for (const node of inTextOrder(nodes)) {
         if (budget.isUsedUp()) yield;
         targets.push(language.data ? { language, outline, node } : { language, outline, node, document, enclosure });
       }
-      this.matches.push([outline, matches]);
+      this.leftOutByPath.push([outline, { nested, passedOver }]);
     }
     if (rule.inParent) targets = mergeTargets(targets.flatMap((match) => rule.inParent?.(match) ?? []));
     const wanted = rule.inParent ? "array inside another" : rule.noun;

@@ -1,4 +1,4 @@
-import { matchPath, noMatchError, noteNested, notePassedOver } from "../jsonpath/matches";
+import { matchPath, noMatchError, noteLeftOut } from "../jsonpath/matches";
 import { reportMisses } from "../jsonpath/misses";
 import { parsePath } from "../jsonpath/parse";
 import { languageEntry } from "../languages";
@@ -144,8 +144,7 @@ function* valuesOnPath(roots: Roots, text: string, request: Request, report: Rep
     : [];
   const syntaxError = errors.find(Boolean);
   if (syntaxError) throw syntaxError;
-  noteNested(outline, matches.nested, report);
-  notePassedOver(outline, matches, report);
+  noteLeftOut(outline, matches, report);
   const areChosen = request.selections.every(({ start, end }) => start === end);
   const roleOf = (root: NodeId): "whole" | "value" | "none" => {
     // A log has labels in brackets among its values, and a program has other literals.

@@ -73,6 +73,7 @@ export class Leaves {
   *visit(take: (leaf: Leaf) => void): Steps<void> {
     const { outline, node, run, budget } = this.object;
     const levels = [this.levelOf(node, { name: "", spelling: "" })];
+    // A spread would be slow for many small objects.
     levels[0].next = run.first;
     levels[0].after = run.after;
     for (let level = levels.at(-1); level; level = levels.at(-1)) {

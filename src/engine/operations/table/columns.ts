@@ -73,6 +73,7 @@ export class Columns {
   readonly all: Column[] = [];
   readonly root: Slot = new Slot(undefined, "");
   private readonly byName: Map<string, number> = new Map();
+  /** The root has these too, but under a key that would be made anew for each row. */
   private readonly entrySlots: Map<string, Slot> = new Map();
   private readonly names: ColumnNames;
   private namesLength: number = 0;

@@ -20,7 +20,7 @@ const FORMULA = /^(?!-\d*\.?\d+$)[=+\-@\t\r\n＝＋－＠]/;
 /** A spreadsheet that expects another delimiter begins a cell after each of these marks. */
 const FORMULA_AFTER_MARK = /[,;\t](?!-\d*\.?\d+(?:[eE][-+]?\d+)?[\])}]*(?:[,;\t]|$))(?=[=+\-@＝＋－＠])/g;
 const FORMULA_START = "=+-@＝＋－＠";
-/** Most cells have none of these, which one quick search shows. */
+/** Neither pattern above matches without one of these, and most cells have none. */
 const MAY_HOLD_FORMULA = /[=+\-@\t\r\n＝＋－＠]/;
 const OTHER_DELIMITERS = ",;\t";
 const MAX_CELL_LENGTH = 32_767;
