@@ -86,7 +86,6 @@ export default defineConfig(
             "^@lezer/",
             "^diff$",
             "^fastest-levenshtein$",
-            "^iconv-lite$",
             "^json-p3$",
             "^picomatch$",
             "^re2js$",

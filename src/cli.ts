@@ -14,7 +14,6 @@ import {
   compose,
   Failure,
   findingsOf,
-  forgetFindings,
   LineIndex,
   runAtOnce,
   runOn,
@@ -29,14 +28,24 @@ const BAD_CALL = 2;
 
 function reportEdit(name: string, request: Request, result: Edited, call: Call, reporter: Reporter): void {
   const { operation, output } = call;
-  // In a file that is flat already, every dotted key has the separator, and quoting them would not help.
-  if (result.edits.size === 0 && output !== "print") forgetFindings(result.report, "noRoundTrip");
   const findings = findingsOf(result.report);
   const shown = output === "write" ? afterEdit(request.source, result).findings : findings;
   const lines = new LineIndex(output === "write" ? result.text : request.source);
   const trial = { operation, requests: [request], outcome: result };
   for (const [index, finding] of shown.entries()) reporter.problem(name, finding, lines, trial, findings[index]);
   reporter.dropped(name, result.report, operation.noun);
+}
+
+/** Prints a result, or writes it to the file of `--output`. Resolves to the exit status. */
+async function deliver(content: Buffer, { outputFile }: Call, reporter: Reporter): Promise<number> {
+  try {
+    if (outputFile === undefined) writeOutput(content);
+    else await replaceFile(outputFile, content);
+    return 0;
+  } catch (error) {
+    reporter.failure(outputFile ?? PROGRAM, error);
+    return BAD_INPUT;
+  }
 }
 
 /** Resolves to the exit status. */
@@ -50,13 +59,14 @@ async function edit(
   const name = nameOf(file);
   const result = runAtOnce(runOn(operation, [request])) as Edited;
   const hasChanged = result.edits.size > 0;
-  if (output === "print") writeOutput(encode(result.text));
+  let status = hasChanged && call.isCheck ? WOULD_CHANGE : 0;
+  if (output === "print") status = await deliver(encode(result.text), call, reporter);
   else if (hasChanged && output === "names") writeOutput(`${name}\n`);
   else if (hasChanged && output === "diff")
     unifiedDiff(name, encode(request.source), encode(result.text)).forEach(writeOutput);
   else if (hasChanged && file !== undefined) await replaceFile(file, encode(result.text), encode(request.source));
   if (reporter.showsAll) reportEdit(name, request, result, call, reporter);
-  return hasChanged && call.isCheck ? WOULD_CHANGE : 0;
+  return status;
 }
 
 function isBadCall(error: unknown): error is Error {
@@ -84,8 +94,7 @@ async function editAll(call: Call, reporter: Reporter): Promise<number> {
       reporter.failure(nameOf(file), error, trial);
       // A file that was searched, and has nothing to flatten, would not change.
       const hasNothing = error instanceof Failure && error.foundNothing && !error.isUnsearched;
-      const onlyLooks = call.output === "names" || call.output === "diff";
-      if (onlyLooks && hasNothing) filesWithNothing++;
+      if (hasNothing && call.output !== "print") filesWithNothing++;
       else status = BAD_INPUT;
     }
   }
@@ -103,14 +112,14 @@ async function printNewText(call: Call, reporter: Reporter): Promise<number> {
   try {
     for (const file of files) requests.push((await readRequest(call, file)).request);
     const outcome = runAtOnce(runOn(operation, requests));
-    writeOutput(call.hasBom ? `\ufeff${outcome.text}` : outcome.text);
+    const status = await deliver(Buffer.from(call.hasBom ? `\ufeff${outcome.text}` : outcome.text), call, reporter);
     const lines = requests.map(({ source }) => new LineIndex(source));
     for (const finding of reporter.showsAll ? findingsOf(outcome.report) : []) {
       const name = nameAt(finding.spans.length > 0 ? finding.input : undefined);
       reporter.problem(name, finding, lines[finding.input], { operation, requests, outcome });
     }
     reporter.dropped(nameAt(undefined), outcome.report, operation.noun);
-    return 0;
+    return status;
   } catch (error) {
     if (isBadCall(error)) return rejectCall(error);
     if (requests.length < files.length) reporter.failure(nameAt(requests.length), error);

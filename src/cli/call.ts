@@ -15,11 +15,12 @@ import {
   type RuleName,
   type Rules,
 } from "../engine";
-import { isEncodingName } from "./code-pages";
 import { parseCursor, type Cursor } from "./cursors";
 import { resolveFileArguments, type FileArguments } from "./file-arguments";
 import { FLAGGED_OPERATIONS, flagOf, ignoredFlags, parseFlags, type Flags } from "./flags";
 import { UsageError } from "./usage-error";
+import { isEncodingName } from "./encoding";
+import { isSameFile } from "./files";
 
 const REPORT_FORMS = ["text", "json", "none"] as const;
 
@@ -31,6 +32,8 @@ export interface Call extends FileArguments {
   cursors: Cursor[];
   operation: Operation;
   output: "print" | "write" | "names" | "diff";
+  /** The file that takes what would be printed. */
+  outputFile?: string;
   report: (typeof REPORT_FORMS)[number];
   /** The exit status says whether anything would change. */
   isCheck: boolean;
@@ -59,7 +62,7 @@ function splitAtCommas(text: string): string[] {
 
 /** `id,name`, or a JSON list where a name has a comma in it. */
 function namesIn(text: string): unknown[] {
-  if (!/^\s*\[\s*"(?:[^"\\]|\\.)*"\s*(?:,\s*"(?:[^"\\]|\\.)*"\s*)*\]\s*$/.test(text)) return splitAtCommas(text);
+  if (!/^\s*\[\s*(?:"(?:[^"\\]|\\.)*"\s*(?:,\s*"(?:[^"\\]|\\.)*"\s*)*)?\]\s*$/.test(text)) return splitAtCommas(text);
   try {
     return JSON.parse(text) as string[];
   } catch {
@@ -127,6 +130,7 @@ function checkCombination(
   rejectBoth(values, ...FLAGGED_OPERATIONS.map(({ name }) => flagOf(name)));
   rejectBoth(values, "write", "check");
   rejectBoth(values, "write", "diff");
+  for (const flag of ["write", "check", "diff"]) rejectBoth(values, "output", flag);
   const isEdit = operation.makes === "edits";
   const editFlag = ["write", "check", "diff"].find((flag) => values[flag]);
   if (editFlag && !isEdit)
@@ -156,7 +160,11 @@ export function parseCall(args: string[]): Call | "help" | "version" {
   const output = values.write ? "write" : values.diff ? "diff" : values.check ? "names" : "print";
   const { files, badNames } = resolveFileArguments(positionals);
   checkCombination(values, { operation, files, badNames, output });
-  const [language, encoding, path] = ["language", "encoding", "path"].map((flag) => values[flag]?.at(-1)?.toString());
+  const [language, encoding, path, outputFile] = ["language", "encoding", "path", "output"].map((flag) =>
+    values[flag]?.at(-1)?.toString(),
+  );
+  if (outputFile !== undefined && files.some((file) => isSameFile(file, outputFile)))
+    throw new UsageError(`--output ${outputFile} is also an input, which it would replace. Choose another name.`);
   if (encoding !== undefined && !isEncodingName(encoding))
     throw new UsageError(
       `There is no encoding ${showValue(encoding)}. Try one such as windows-1252, shift_jis or gbk.`,
@@ -170,6 +178,7 @@ export function parseCall(args: string[]): Call | "help" | "version" {
     cursors: values.line?.map((text) => parseCursor(String(text))) ?? [],
     operation,
     output,
+    outputFile,
     report: reportFormOf(values),
     isCheck: values.check !== undefined,
     hasBom: values.bom !== undefined,

@@ -1,7 +1,6 @@
 import type * as JsDiff from "diff";
 import { normalize, sep } from "node:path";
-import { realPathOf } from "./file-arguments";
-import { pathWithin } from "./globs";
+import { pathWithin, realPathOf } from "./globs";
 
 const CONTEXT_LINES = 3;
 /** Finding the shortest diff takes quadratic time. With more changed lines than this, they become one hunk. */

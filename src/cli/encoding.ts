@@ -1,6 +1,5 @@
-import { isUtf8 } from "node:buffer";
-import { Failure } from "../engine";
-import { decodeCodePage, encodeCodePage, firstDifference, isUnicodeName } from "./code-pages";
+import * as iconv from "iconv-lite";
+import { Failure, showValue } from "../engine";
 
 export interface Decoded {
   text: string;
@@ -8,50 +7,63 @@ export interface Decoded {
   encode: (text: string) => Buffer;
 }
 
-const BYTE_ORDER_MARK = "\ufeff";
+/** UTF-32's mark begins with UTF-16's, so it comes first. */
+const BYTE_ORDER_MARKS: readonly (readonly [hex: string, encoding: string])[] = [
+  ["efbbbf", "UTF-8"],
+  ["fffe0000", "UTF-32LE"],
+  ["0000feff", "UTF-32BE"],
+  ["fffe", "UTF-16LE"],
+  ["feff", "UTF-16BE"],
+];
 
-/** Code begins with ASCII, so without a byte-order mark or a name, the zero bytes give UTF-16 away. */
-function detect(bytes: Buffer, given: string = ""): "UTF-8" | "UTF-16LE" | "UTF-16BE" | "UTF-32" {
-  const head = bytes.toString("hex", 0, 4);
-  const named = /^(?:efbbbf|fffe|feff)/.test(head) ? undefined : /^utf-?16-?(le|be)?$/i.exec(given);
-  // Without a byte order, the first zero byte of a space or a bracket shows it.
-  const isBigEndian = named?.[1] ? /be/i.test(named[1]) : bytes.indexOf(0) % 2 === 0;
-  if (named) return isBigEndian ? "UTF-16BE" : "UTF-16LE";
-  if (/^(?:fffe0000|0000feff|..000000|000000..)$/.test(head)) return "UTF-32";
-  if (/^(?:fffe|..00)/.test(head)) return "UTF-16LE";
-  return /^(?:feff|00..)/.test(head) ? "UTF-16BE" : "UTF-8";
+export function isEncodingName(name: string): boolean {
+  return iconv.encodingExists(name) && !/^(?:base64|hex)$/i.test(name);
 }
 
-function invalidUtf8(bytes: Buffer): Failure {
-  const lossy = Buffer.from(bytes.toString());
-  let at = firstDifference(bytes, lossy);
-  // The replacement character may begin with the same bytes as the broken sequence.
-  while ((lossy[at] & 0xc0) === 0x80) at--;
-  const before = bytes.toString("utf8", 0, at);
-  const byte = bytes[at].toString(16).toUpperCase();
-  const message = `The byte 0x${byte} is not valid UTF-8. If the file is in a legacy code page, name it, as in --encoding windows-1252.`;
-  return new Failure("syntax", message, { source: before, offset: before.length });
+function firstDifference(one: ArrayLike<unknown>, other: ArrayLike<unknown>): number {
+  let at = 0;
+  while (at < one.length && one[at] === other[at]) at++;
+  return at;
 }
 
-/** A byte-order mark outranks the encoding that is given, which may be meant for other files. */
-export function decode(bytes: Buffer, codePage?: string): Decoded {
-  if (codePage !== undefined && !isUnicodeName(codePage) && !/^(?:efbbbf|fffe|feff)/.test(bytes.toString("hex", 0, 3)))
-    return { text: decodeCodePage(bytes, codePage), encode: (result) => encodeCodePage(result, codePage) };
-  const encoding = detect(bytes, codePage);
-  if (encoding === "UTF-32")
-    throw new Failure("syntax", "UTF-32 is not supported. Save the file as UTF-8 or UTF-16 first.");
-  if (encoding === "UTF-8" && !isUtf8(bytes)) throw invalidUtf8(bytes);
-  if (encoding !== "UTF-8" && bytes.length % 2 === 1)
-    throw new Failure("syntax", `The text is ${encoding}, but ends in half a character.`);
-  const name = encoding === "UTF-8" ? "utf8" : "utf16le";
-  const inOrder = (buffer: Buffer): Buffer => (encoding === "UTF-16BE" ? buffer.swap16() : buffer);
-  const mark = Buffer.from(BYTE_ORDER_MARK, name);
-  const hasMark = inOrder(bytes).subarray(0, mark.length).equals(mark);
+function textOf(bytes: Buffer, encoding: string): string {
+  return iconv.decode(bytes, encoding, { stripBOM: false });
+}
+
+function bytesOf(text: string, encoding: string): Buffer {
+  return iconv.encode(text, encoding, { addBOM: false });
+}
+
+function wrongEncoding(text: string, offset: number, cause: string): Failure {
+  const advice = "If the file has another encoding, name it, as in --encoding windows-1252 or --encoding utf-16le.";
+  return new Failure("syntax", `${cause} ${advice}`, { source: text, offset });
+}
+
+/**
+ * A byte-order mark outranks the encoding that is given, which may be meant for other files. Bytes that would change
+ * if the text were written back are an error.
+ */
+export function decode(file: Buffer, given: string = "UTF-8"): Decoded {
+  const head = file.toString("hex", 0, 4);
+  const [markHex, encoding] = BYTE_ORDER_MARKS.find(([hex]) => head.startsWith(hex)) ?? ["", given];
   // Left in the text, the mark would double the memory that ASCII takes.
-  const text = bytes.toString(name, hasMark ? mark.length : 0);
+  const [mark, bytes] = [file.subarray(0, markHex.length / 2), file.subarray(markHex.length / 2)];
+  const text = textOf(bytes, encoding);
+  if (/^[^]?\0/.test(text)) throw wrongEncoding(text, 0, `Read as ${encoding}, this text begins with a zero byte.`);
+  const again = bytesOf(text, encoding);
+  if (!again.equals(bytes)) {
+    const valid = bytes.subarray(0, firstDifference(bytes, again));
+    const offset = firstDifference(textOf(valid, encoding).replace(/\ufffd$/, ""), text);
+    const byte = bytes.at(bytesOf(text.slice(0, offset), encoding).length) ?? 0;
+    const fault = (text[offset] ?? "\ufffd") === "\ufffd" ? "is not valid" : "would change if written back as";
+    throw wrongEncoding(text, offset, `The byte 0x${byte.toString(16).toUpperCase()} ${fault} ${encoding}.`);
+  }
   const encode = (result: string): Buffer => {
-    const body = Buffer.from(result, name);
-    return inOrder(hasMark ? Buffer.concat([mark, body]) : body);
+    const body = bytesOf(result, encoding);
+    const written = /^utf/i.test(encoding) ? result : textOf(body, encoding);
+    if (written === result) return mark.length > 0 ? Buffer.concat([mark, body]) : body;
+    const [character] = result.slice(firstDifference(result, written));
+    throw new Failure("syntax", `The result contains ${showValue(character)}, which ${encoding} cannot write.`);
   };
   return { text, encode };
 }

@@ -1,6 +1,6 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { describeFileError } from "./files";
-import { expandGlob, isGlob, matcherFor } from "./globs";
+import { expandGlob, isGlob, matcherFor, realPathOf } from "./globs";
 import { shellQuoted } from "./terms";
 import { UsageError } from "./usage-error";
 
@@ -14,15 +14,6 @@ export interface FileArguments {
 
 function isExclusion(argument: string): boolean {
   return argument.length > 1 && argument.startsWith("!") && !existsSync(argument);
-}
-
-/** A pipe, such as the shell's `<(…)`, has no real path. */
-export function realPathOf(file: string): string {
-  try {
-    return realpathSync.native(file);
-  } catch {
-    return file;
-  }
 }
 
 function whyNotAFile(name: string): string | undefined {
@@ -39,8 +30,7 @@ function whyNotAFile(name: string): string | undefined {
 export function resolveFileArguments(args: readonly string[]): FileArguments {
   if (args.length === 0) return { files: [undefined], badNames: new Map() };
   const exclusions = args.filter(isExclusion).map((argument) => matcherFor(argument.slice(1)));
-  const isExcluded = (path: string): boolean =>
-    exclusions.some((matches) => matches(path) || matches(realPathOf(path)));
+  const isExcluded = (path: string): boolean => exclusions.some((matches) => matches(path));
   const included = args.filter((argument) => !isExclusion(argument));
   if (included.length === 0) throw new UsageError(`${args[0]} only leaves files out. Name the files to take too.`);
   const byRealPath = new Map<string, string | undefined>();

@@ -1,4 +1,4 @@
-import { createReadStream, fstatSync, writeFileSync } from "node:fs";
+import { createReadStream, existsSync, fstatSync, statSync, writeFileSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { Socket } from "node:net";
 import { getSystemErrorMap } from "node:util";
@@ -22,6 +22,15 @@ export async function readInput(file: string | undefined): Promise<Buffer> {
     chunks.push(chunk);
   }
   return Buffer.concat(chunks, size);
+}
+
+/** By any name, through a link, or as standard input. */
+export function isSameFile(input: string | undefined, other: string): boolean {
+  if (!existsSync(other)) return false;
+  const options = { bigint: true } as const;
+  const one = input === undefined ? fstatSync(STANDARD_INPUT, options) : statSync(input, options);
+  const { dev, ino } = statSync(other, options);
+  return one.isFile() && one.dev === dev && one.ino === ino;
 }
 
 /** A failure is an `error` event of `process.stdout`. */

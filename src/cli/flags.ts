@@ -21,7 +21,15 @@ export function flagOf(name: string): string {
   return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
 
-const WITH_VALUE: readonly string[] = ["language", "encoding", "path", "line", "report", ...RULE_NAMES.map(flagOf)];
+const WITH_VALUE: readonly string[] = [
+  "language",
+  "encoding",
+  "path",
+  "line",
+  "report",
+  "output",
+  ...RULE_NAMES.map(flagOf),
+];
 const WITHOUT_VALUE: readonly string[] = [
   "write",
   "check",
@@ -41,6 +49,7 @@ const OTHER_NAMES: readonly (readonly [RegExp, string])[] = [
   [/^(?:uniq|dedup|distinct)/, "--repeats drop"],
   [/^(?:dry-?run|preview|n)$/, "--diff"],
   [/^(?:in-?place|fix|overwrite|[iw])$/, "--write"],
+  [/^(?:o|out|out-?file)$/, "--output FILE"],
   [/^(?:concat|merge|slurp)$/, "--gather"],
   [/^(?:unwind|unnest)$/, "--explode PATH"],
   [/^(?:max-?depth|levels?|d)$/, "--depth N"],
@@ -90,7 +99,13 @@ export function ignoredFlags(values: Flags, operation: Operation): string[] {
     const others = FLATTEN.rules.includes(name) ? ["flattening arrays", ...readers] : readers;
     return `--${flagOf(name)} has no effect with ${doer}. It is for ${others.join(" or ")}.`;
   });
-  const single = ["language", "encoding", "path", ...operation.rules.filter((name) => !addsUp(name)).map(flagOf)];
+  const single = [
+    "language",
+    "encoding",
+    "path",
+    "output",
+    ...operation.rules.filter((name) => !addsUp(name)).map(flagOf),
+  ];
   const repeated = single.filter((flag) => new Set(values[flag]).size > 1);
   return [
     ...unread,

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, statSync, type Dirent } from "node:fs";
+import { existsSync, readdirSync, realpathSync, statSync, type Dirent } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import type Picomatch from "picomatch";
 import type * as Tinyglobby from "tinyglobby";
@@ -36,16 +36,36 @@ export function pathWithin(folder: string, path: string): string | undefined {
   return /^\.\.(?:\/|$)/.test(within) || isAbsolute(within) ? undefined : within;
 }
 
-/** Tells whether a path is, or lies in, something that a name or a glob stands for. */
+/** A pipe, such as the shell's `<(…)`, has no real path. */
+export function realPathOf(file: string): string {
+  try {
+    return realpathSync.native(file);
+  } catch {
+    return file;
+  }
+}
+
+/** Tells whether a path is, or lies in, something that a name or a glob stands for, through whichever links. */
 export function matcherFor(nameOrGlob: string): (path: string) => boolean {
-  if (!isGlob(nameOrGlob)) return (path) => pathWithin(nameOrGlob, path) !== undefined;
+  if (!isGlob(nameOrGlob)) {
+    const real = realPathOf(nameOrGlob);
+    return (path) => (pathWithin(nameOrGlob, path) ?? pathWithin(real, realPathOf(path))) !== undefined;
+  }
   const { folder, pattern } = splitGlob(nameOrGlob);
   const picomatch = require("picomatch") as typeof Picomatch;
   const matches = picomatch(pattern.replace(/\/$/, ""), { dot: true, nocase: IGNORES_CASE, posix: true });
-  return (path) => {
-    for (let within = pathWithin(folder, path); within && within !== "."; within = dirname(within))
+  const matchesIn = (base: string, path: string): boolean => {
+    for (let within = pathWithin(base, path); within && within !== "."; within = dirname(within))
       if (matches(within)) return true;
-    return pattern === "**" && pathWithin(folder, path) === "";
+    return pattern === "**" && pathWithin(base, path) === "";
+  };
+  const realFolder = realPathOf(resolve(folder));
+  // A wildcard may stand for a link too, as in `*/vendor.json`. Past `**`, links are not followed.
+  const linked = pattern.startsWith("**") ? [] : expandGlob(nameOrGlob, () => false).files.map(realPathOf);
+  const realFiles = new Set(linked);
+  return (path) => {
+    const real = realPathOf(path);
+    return matchesIn(folder, path) || matchesIn(realFolder, real) || realFiles.has(real);
   };
 }
 

@@ -20,13 +20,17 @@ const GENERAL_FLAGS: readonly (readonly [flag: string, summary: string])[] = [
   ["--write", "Replace each FILE with its result. Only warnings and errors are printed."],
   ["--diff", "Print a unified diff of each FILE, and write nothing."],
   ["--check", "Name each FILE that would change, write nothing, and exit with 1 if there is one."],
+  ["--output FILE", "Write the result to this file, which must not be an input, and do not print it."],
   ["--line N[:COLUMN]", "Work only on what a cursor there would mean. May be given more than once."],
   ["--path JSONPATH", "Work only on what this matches, such as 'features[*].geometry.coordinates' or 'pages[-1]'."],
   [
     "--language ID",
     `By default, the file's extension decides, and standard input is json. Give an extension such as py, or one of: ${[...LANGUAGES.keys()].join(", ")}.`,
   ],
-  ["--encoding NAME", "Read and write utf-16le, utf-16be, or a code page such as windows-1252 or gbk."],
+  [
+    "--encoding NAME",
+    "For a FILE with no byte-order mark: its encoding if not UTF-8, such as utf-16le or windows-1252.",
+  ],
   [
     "--report text|json|none",
     "How standard error gives warnings and notes: a line for each place, as JSON Lines, or not at all.",

@@ -27,25 +27,31 @@ function copyAccessList(from: string, to: string): void {
     spawnSync("/bin/cp", ["--attributes-only", "--preserve=mode,xattr", "--", from, to], { stdio: "ignore" });
 }
 
-function writeDraft(draftPath: string, content: Buffer, path: string, stats: fs.Stats): void {
-  const draft = fs.openSync(draftPath, "wx", 0o600);
+/** @param stats those of the file that it will replace, if there is one */
+function writeDraft(draftPath: string, content: Buffer, path: string, stats: fs.Stats | undefined): void {
+  const draft = fs.openSync(draftPath, "wx", stats ? 0o600 : 0o666);
   try {
     fs.writeFileSync(draft, content);
-    copyOwner(draft, stats);
-    copyAccessList(path, draftPath);
-    fs.fchmodSync(draft, stats.mode & 0o7777);
+    if (stats) {
+      copyOwner(draft, stats);
+      copyAccessList(path, draftPath);
+      fs.fchmodSync(draft, stats.mode & 0o7777);
+    }
     fs.fsyncSync(draft);
   } finally {
     fs.closeSync(draft);
   }
 }
 
-/** The content decides, since a quick change may leave the size and the time as they were. */
-function rejectIfChanged(path: string, expected: Buffer): void {
-  const stampOf = ({ ino, size, ctimeNs }: fs.BigIntStats): string => `${ino} ${size} ${ctimeNs}`;
-  const before = fs.statSync(path, { bigint: true });
-  const isSame = before.size === BigInt(expected.length) && fs.readFileSync(path).equals(expected);
-  if (!isSame || stampOf(fs.statSync(path, { bigint: true })) !== stampOf(before))
+/**
+ * The content is compared, since a quick change may leave the size and the time as they were. A new mode, owner or ACL
+ * shows in the time of the last change.
+ */
+function rejectIfChanged(path: string, expected: Buffer, before: fs.Stats): void {
+  const stampOf = ({ ino, size, mode, uid, gid, ctimeMs }: fs.Stats): string =>
+    [ino, size, mode, uid, gid, ctimeMs].join();
+  const isSame = before.size === expected.length && fs.readFileSync(path).equals(expected);
+  if (!isSame || stampOf(fs.statSync(path)) !== stampOf(before))
     throw new Error("The file changed after it was read, so it was not replaced. Run the command again.");
 }
 
@@ -57,14 +63,14 @@ async function letSignalsArrive(): Promise<void> {
 
 /**
  * Writes a draft beside the file and renames that over it, so that any failure leaves the old content whole.
- * @param expected what the file held when it was read
+ * @param expected what the file held when it was read, if it is an input
  */
-export async function replaceFile(file: string, content: Buffer, expected: Buffer): Promise<void> {
-  const path = fs.realpathSync.native(file);
-  const stats = fs.statSync(path);
-  if (!stats.isFile()) throw new Error("Only a regular file can be replaced.");
+export async function replaceFile(file: string, content: Buffer, expected?: Buffer): Promise<void> {
+  const stats = expected || fs.existsSync(file) ? fs.statSync(file) : undefined;
+  if (stats && !stats.isFile()) throw new Error("Only a regular file can be replaced.");
+  const path = stats ? fs.realpathSync.native(file) : file;
   // A rename would succeed on a read-only file.
-  fs.accessSync(path, fs.constants.W_OK);
+  if (stats) fs.accessSync(path, fs.constants.W_OK);
   const draftPath = join(dirname(path), `.flatten-array-${randomBytes(6).toString("hex")}.tmp`);
   const cleanUp = (): void => {
     fs.rmSync(draftPath, { force: true });
@@ -79,7 +85,7 @@ export async function replaceFile(file: string, content: Buffer, expected: Buffe
   try {
     writeDraft(draftPath, content, path, stats);
     await letSignalsArrive();
-    rejectIfChanged(path, expected);
+    if (expected && stats) rejectIfChanged(path, expected, stats);
     fs.renameSync(draftPath, path);
   } finally {
     await letSignalsArrive();

@@ -97,9 +97,13 @@ export class Reporter {
 
   private linesOf({ file, severity, message, count, places, fixes }: Entry): string[] {
     const shown = places.slice(0, MAX_PLACES_SHOWN).map(({ line, column }) => `${file}:${line}:${column}`);
-    if (severity === "error") return [[`${shown[0] ?? file}: ${message}`, ...fixes.map(advice)].join(" ")];
-    const lines = (shown.length > 0 ? shown : [file]).map((place) => `${place}: ${severity}: ${message}`);
+    const [first = file, ...others] = shown;
+    const lines =
+      severity === "error"
+        ? [[`${first}: ${message}`, ...fixes.map(advice)].join(" "), ...others.map((place) => `${place}: here too`)]
+        : [first, ...others].map((place) => `${place}: ${severity}: ${message}`);
     if (shown.length > 0 && count > shown.length) lines.push(`  and ${counted(count - shown.length, "more place")}`);
+    if (severity === "error") return lines;
     for (const fix of fixes.filter(({ options }) => !this.shownFixes.has(asFlags(options)))) {
       this.shownFixes.add(asFlags(fix.options));
       lines.push(`  ${advice(fix)}`);

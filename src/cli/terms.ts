@@ -13,7 +13,6 @@ export const SHELL_TERMS: Terms = {
     cursorInBlock: "",
     useToPaths: " To flatten an object to dotted keys, use --to-paths.",
   },
-  namingFix: () => "",
 };
 
 /** An argument as this system's shell takes it. */

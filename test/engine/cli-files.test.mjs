@@ -139,3 +139,47 @@ test("a diff of millions of lines needs no large heap", needsPosix("patch"), () 
   assert.equal(spawnSync("patch", ["-p0"], { cwd: folder, input }).status, 0);
   assert.ok(String(read("long.jsonl")) === lines("[1]\n"));
 });
+
+test("an exclusion holds when it is spelled through a linked folder", needsPosix("links for every user"), () => {
+  for (const name of ["tree/keep.json", "tree/vendor/lib.json"]) file(name, NESTED);
+  fs.symlinkSync("tree/vendor", join(folder, "shortcut"));
+  for (const exclusion of ["!shortcut", "!shortcut/**", "!shortcut/*.json", "!shortcut/lib.json", "!short*/lib.json"])
+    assert.deepEqual(listed("tree/**/*.json", exclusion), ["tree/keep.json"], exclusion);
+});
+
+test("--write succeeds if a file has no array, unless a path finds nothing anywhere", () => {
+  const names = [file("some/a.json", NESTED), file("some/b.json", '{"a": 1}')];
+  assert.equal(cli(["some/*.json", "--write"]).status, 0);
+  assert.deepEqual(
+    names.map((name) => String(read(name))),
+    ["[1]\n", '{"a": 1}'],
+  );
+  assert.equal(cli(["some/*.json", "--write", "--path=b"]).status, 1);
+});
+
+test("--write does not undo a change of mode", needsPosix("modes"), () => {
+  const path = join(folder, file("mode.json", NESTED));
+  // The change comes at the last moment at which the draft is written to.
+  const hook = `const fs = require("fs"), { fsyncSync } = fs;
+    fs.fsyncSync = (draft) => { fs.chmodSync(${JSON.stringify(path)}, 0o600); fsyncSync(draft); };`;
+  const args = ["--require", join(folder, file("hook.cjs", hook)), CLI, path, "--write"];
+  const { status, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
+  assert.deepEqual([status, fs.statSync(path).mode & 0o777, String(read("mode.json"))], [1, 0o600, NESTED]);
+  assert.match(stderr, /changed after it was read/);
+});
+
+test("--output writes the result, and never replaces an input", () => {
+  const records = file("records.json", '[{"name": "Åse"}]');
+  const written = { status: 0, stdout: "", stderr: "" };
+  assert.deepEqual(cli([records, "--to-table", "--bom", "--output", "out.csv"]), written);
+  assert.equal(String(read("out.csv")), "\ufeffname\nÅse\n");
+  assert.deepEqual(cli(["--output", "out.csv"], NESTED), written);
+  assert.equal(cli(["--output", "out.csv"], "[[1 2").status, 1);
+  assert.equal(String(read("out.csv")), "[1]\n");
+  fs.linkSync(join(folder, records), join(folder, "alias.json"));
+  for (const name of [records, `./${records}`, "alias.json"])
+    assert.equal(cli([records, "--gather", "--output", name]).status, 2);
+  assert.equal(cli([records, "--write", "--output", "out.json"]).status, 2);
+  assert.equal(String(read(records)), '[{"name": "Åse"}]');
+  assert.match(cli([records, "--output", "absent/out.json"]).stderr, /^absent\/out.json: No such file/);
+});

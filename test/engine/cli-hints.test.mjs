@@ -33,7 +33,6 @@ test("a flag is suggested only if it changes something", () => {
   assert.doesNotMatch(said("var t = []T{{a: 1}, {a: 2}}", "--language=go"), /--objects/);
   for (const [input, expected, ...flags] of [
     ['[{"x": [[1]], "y": 2}]', '[{"x": [1], "y": 2}]'],
-    ["[vec([1])]", "[1]", "--language=py"],
     ["[(1, 2)]", "[1, 2]", "--language=py", "--iterables=array"],
   ]) {
     const hint = /, use (--.*)\.\n/.exec(said(input, ...flags))[1];
@@ -128,7 +127,7 @@ test("a rule that an operation does not list changes nothing in it, and each rul
 
 test("a message names a rule as its flag", () => {
   assert.match(
-    said("let a: number[][] = [[1]];", "--language", "ts"),
+    said("let a: number[][] = [[1]];", "--language", "ts", "--declared-types=keep"),
     /To update the type, use --declared-types update/,
   );
   assert.match(said("[[null]]", "--nulls", "error"), /Found null, and --nulls is "error"/);

@@ -3,25 +3,32 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { cli, file, read } from "./shell.mjs";
 
-const CODE = "function f() {\n  const g = [\n    [\n      1,\n    ],\n    [v([2])],\n  ]; use(g);\n}\n";
+const CODE = "function f() {\n  const g = [\n    [\n      1,\n    ],\n    [new Set([2])],\n  ]; use(g);\n}\n";
 const placesIn = (stderr) => stderr.match(/^\S+: (?:warning|note)/gm);
 
 test("each place has a line, with its severity, and a fix follows as flags", () => {
   assert.equal(
-    cli([file("a.js", CODE)]).stderr,
+    cli([file("a.js", CODE), "--iterables=array"]).stderr,
     "a.js:7:10: warning: 1 use of g needs a look\n" +
-      "a.js:6:6: note: 1 skipped (--collections does not name this call)\n" +
-      "  To flatten v([…]), use --collections v=firstArgument.\n",
+      'a.js:6:6: note: 1 skipped (--iterables does not include "set")\n' +
+      "  To flatten sets too, use --iterables array,set.\n",
   );
 });
 
 test("after --write, the places are those of the written file", () => {
-  const { stderr } = cli([file("a.js", CODE), "--write"]);
+  const { stderr } = cli([file("a.js", CODE), "--iterables=array", "--write"]);
   const lines = String(read("a.js")).split("\n");
   const textAt = (place) => lines[place.split(":")[1] - 1].slice(place.split(":")[2] - 1);
-  assert.deepEqual(placesIn(stderr).map(textAt), ["g);", "v([2]),"]);
-  const keys = cli([file("k.json", '{\n  "x": {\n    "a.b": 1\n  }\n}'), "--to-paths", "--write"]);
-  assert.match(keys.stderr, /^k.json:2:6: warning: .* on line 2 /);
+  assert.deepEqual(placesIn(stderr).map(textAt), ["g);", "new Set([2]),"]);
+});
+
+test("an error with several places has a line for each", () => {
+  const { status, stderr } = cli(["--to-paths"], '{"x": {\n"a.b": 1,\n"": 2}}');
+  assert.equal(status, 1);
+  assert.match(
+    stderr,
+    /^<stdin>:2:1: The key "a.b" .* Spring .* --keys asWritten\. .* --keys quoted\.\n<stdin>:3:1: here too\n$/,
+  );
 });
 
 test("past 20 places it counts, and no diagnostic is hidden", () => {
@@ -34,12 +41,19 @@ test("past 20 places it counts, and no diagnostic is hidden", () => {
 
 test("a fix is shown once for many files", () => {
   const names = ["x", "y"].map((name) => file(`${name}.json`, '{"a": {"b.c": 1}}'));
-  const { stderr } = cli([...names, "--to-paths", "--check"]);
-  assert.deepEqual([placesIn(stderr).length, stderr.match(/--keys quoted/g).length], [2, 1]);
+  const { stderr } = cli([...names, "--from-paths", "--check"]);
+  assert.deepEqual([placesIn(stderr).length, stderr.match(/--inner-paths split/g).length], [2, 1]);
 });
 
 test("--report json prints every diagnostic as a line of JSON, and --report none only errors", () => {
-  const args = [file("a.js", CODE), file("bad.json", "[1 2"), "missing.json", "--check", "--join=;"];
+  const args = [
+    file("a.js", CODE),
+    file("bad.json", "[1 2"),
+    "missing.json",
+    "--check",
+    "--join=;",
+    "--iterables=array",
+  ];
   const entries = cli([...args, "--report=json"])
     .stderr.trimEnd()
     .split("\n")
@@ -50,7 +64,7 @@ test("--report json prints every diagnostic as a line of JSON, and --report none
       ["flatten-array", "warning", "option", undefined, 0],
       ["missing.json", "error", "file", undefined, 0],
       ["a.js", "warning", "uses", 7, 0],
-      ["a.js", "note", "unknownCall", 6, 1],
+      ["a.js", "note", "setsKept", 6, 1],
       ["bad.json", "error", "syntax", 1, 0],
     ],
   );

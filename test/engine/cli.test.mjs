@@ -64,15 +64,11 @@ test("bad input exits with 1 and one line, and leaves the file alone", () => {
     [file("bad.json", "[[1],\n [2 3]]"), 'bad.json:2:5: Expected a comma before "3".'],
     [
       file("latin.json", Buffer.from('[\n["caf\xe9"]]', "latin1")),
-      "latin.json:2:6: The byte 0xE9 is not valid UTF-8. If the file is in a legacy code page, name it, as in --encoding windows-1252.",
+      "latin.json:2:6: The byte 0xE9 is not valid UTF-8. If the file has another encoding, name it, as in --encoding windows-1252 or --encoding utf-16le.",
     ],
     [
       file("odd.json", Buffer.from("fffe5b005d", "hex")),
-      "odd.json: The text is UTF-16LE, but ends in half a character.",
-    ],
-    [
-      file("wide.json", Buffer.from("fffe00005b000000", "hex")),
-      "wide.json: UTF-32 is not supported. Save the file as UTF-8 or UTF-16 first.",
+      "odd.json:1:2: The byte 0x5D is not valid UTF-16LE. If the file has another encoding, name it, as in --encoding windows-1252 or --encoding utf-16le.",
     ],
     ["missing.json", "missing.json: No such file or directory."],
     [
@@ -92,11 +88,16 @@ for (const [name, encode] of Object.entries({
   "UTF-8 with a mark": (text) => Buffer.from(`\ufeff${text}`),
   "UTF-16LE with a mark": (text) => utf16(`\ufeff${text}`),
   "UTF-16BE with a mark": (text) => utf16(`\ufeff${text}`).swap16(),
+  "UTF-32LE with a mark": (text) =>
+    Buffer.from(Uint32Array.from(`\ufeff${text}`, (char) => char.codePointAt(0)).buffer),
   "UTF-16LE": utf16,
   "UTF-16BE": (text) => utf16(text).swap16(),
 })) {
   test(`--write keeps ${name}, mixed line ends and no final newline`, () => {
-    assert.deepEqual(cli([file("saved.json", encode('[\r\n ["é😀"],\n [2]\r\n]')), "--write"]), {
+    const args = [file("saved.json", encode('[\r\n ["é😀"],\n [2]\r\n]')), "--write"];
+    const needsName = /^UTF-16.E$/.test(name);
+    if (needsName) assert.match(cli(args).stderr, /^saved.json:1:1: .* zero byte\. .*--encoding utf-16le/);
+    assert.deepEqual(cli(needsName ? [...args, "--encoding", name] : args), {
       status: 0,
       stdout: "",
       stderr: "",
@@ -209,18 +210,18 @@ test("--path, --repeats, --declared-types and both ways of paths work", () => {
   const run = (input, ...flags) => cli(flags, input).stdout;
   assert.equal(run('{"a": [[1]], "b": [[2]]}', "--path", "b"), '{"a": [[1]], "b": [2]}');
   assert.equal(run("[[1], [1]]", "--repeats", "drop"), "[1]");
-  assert.equal(run("let a: T[][] = [[t]]", "--language=ts", "--declared-types=update"), "let a: T[] = [t]");
+  assert.equal(run("let a: T[][] = [[t]]", "--language=ts", "--declared-types=keep"), "let a: T[][] = [t]");
   assert.equal(run('{"a": [1]}', "--to-paths", "--separator", "/", "--indexes", "separator"), '{"a/0": 1}');
   assert.equal(run('{"a[0]": 1}', "--from-paths"), '{"a": [1]}');
-  assert.match(cli(["--to-paths"], '{"a.b": {"c": 1}}').stderr, /the way back would differ/);
+  assert.equal(run('{"a.b": {"c": 1}}', "--to-paths", "--keys=asWritten"), '{"a.b.c": 1}');
 });
 
-test("a file that is flat already is checked or rewritten in silence, and one that changes gets its warning", () => {
+test("a file that is flat already is checked or rewritten in silence, and one that would lose a key stops", () => {
   const flat = file("flat.json", '{"a.b": 1}');
   for (const flag of ["--check", "--diff", "--write"])
     assert.deepEqual(cli([flat, "--to-paths", flag]), { status: 0, stdout: "", stderr: "" });
   const mixed = file("mixed.json", '{"a.b": {"c": 1}}');
-  assert.match(cli([mixed, "--to-paths", "--check"]).stderr, /"a\.b" on line 1 .*--keys quoted/s);
+  assert.match(cli([mixed, "--to-paths", "--check"]).stderr, /^mixed.json:1:2: The key "a\.b" .*--keys quoted/);
 });
 
 test("--write goes on past a file that fails, and leaves that one whole", () => {
