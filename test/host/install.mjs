@@ -2,11 +2,12 @@
 // and extension host, and a browser if the machine has none.
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { delimiter, dirname, join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 
 const CODE_SERVER_VERSION = "4.100.3";
 // This code-server release runs on one major version of Node, so it gets its own.
 const NODE_VERSION = "20.19.2";
+const RIPGREP_VERSION = "1.18.0";
 const CHROMIUM_VERSION = "147.0.0";
 
 export const projectRoot = resolve(import.meta.dirname, "../..");
@@ -47,18 +48,18 @@ function installOnce(name, folder, install) {
   writeFileSync(finished, "");
 }
 
-/** VS Code would download its ripgrep from outside the registry, so it gets the machine's. */
+/** This VS Code would download its ripgrep from outside the registry. A later version of its package contains it. */
 function linkRipgrep() {
+  const folder = join(cacheFolder, `ripgrep-${RIPGREP_VERSION}`);
+  const name = `@vscode/ripgrep-${process.platform}-${process.arch}`;
+  installOnce("ripgrep", folder, () =>
+    npm(folder, "install", "--ignore-scripts", `@vscode/ripgrep@${RIPGREP_VERSION}`),
+  );
   const link = join(serverFolder, "lib/vscode/node_modules/@vscode/ripgrep/bin/rg");
   if (existsSync(link)) return;
-  const own = (process.env.PATH ?? "")
-    .split(delimiter)
-    .map((folder) => join(folder, "rg"))
-    .find(existsSync);
-  if (!own) return console.error("Install ripgrep: without it, Go to File and Find in Files find nothing.");
   mkdirSync(dirname(link), { recursive: true });
   rmSync(link, { force: true });
-  symlinkSync(own, link);
+  symlinkSync(join(folder, "node_modules", name, "bin/rg"), link);
 }
 
 /** Returns the command that starts code-server, installing it first if need be. */
