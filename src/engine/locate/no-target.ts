@@ -1,7 +1,7 @@
 import { languageEntry } from "../languages";
 import { tokensOf, type Tokens } from "../lex/tokens";
 import { Failure, showValue, type Noun, type Words } from "../model";
-import type { KnownLanguage } from "../parse/language";
+import { isConsoleOutput, type KnownLanguage } from "../parse/language";
 import type { Offset, Steps } from "../support";
 import { Flag, Kind, NO_NODE, type NodeId, type Outline, type TokenId } from "../tree";
 import type { Section } from "./section";
@@ -59,9 +59,7 @@ export function needsSelection({ source, language: id, selections }: SelectedTex
     "no-array",
     (terms) =>
       `${unknownLanguageNote(id)}, so only an ${noun} in ${brackets} can be read.` +
-      (collections
-        ? terms.namingFix(` To read a call as an array, use collections: ${JSON.stringify(collections)}.`)
-        : terms.advice.selectOne),
+      (collections ? "" : terms.advice.selectOne),
     undefined,
     collections && [{ title: "Read the call as an array", options: { collections } }],
   );
@@ -107,7 +105,10 @@ function natureOfBrackets(outline: Outline, offset: Offset, language?: KnownLang
       `This tuple is a pattern or is being unpacked, so its shape must not change.${advice.selectAnyway}`;
   if (language?.grammar?.exactSelection === "anyBrackets" && mayBeBracedArray(group, tokens))
     return ({ advice }) => `No declared type shows whether this is an array, a struct or a map.${advice.selectAnyway}`;
-  return tokens.opener(group) === "[" ? natureOfSquareBrackets(group, outline) : undefined;
+  if (tokens.opener(group) !== "[") return undefined;
+  return isConsoleOutput(language)
+    ? "These brackets are a subscript, or hold words with no comma, so they are no array."
+    : natureOfSquareBrackets(group, outline);
 }
 
 /** For a cursor or a selection in a section that takes cursors. */

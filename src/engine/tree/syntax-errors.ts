@@ -6,6 +6,7 @@ export const enum SyntaxErrorKind {
   MissingComma,
   MissingColon,
   MissingValue,
+  EmptyString,
   UnclosedString,
   UnclosedComment,
   CutShort,
@@ -37,6 +38,8 @@ const MESSAGES: Readonly<Record<SyntaxErrorKind, string>> = {
   [SyntaxErrorKind.MissingComma]: "Expected a comma before %.",
   [SyntaxErrorKind.MissingColon]: "Expected a colon before %.",
   [SyntaxErrorKind.MissingValue]: "Expected a value before %.",
+  [SyntaxErrorKind.EmptyString]:
+    'This row ends in an empty string, which would be lost. Write it as "", or remove the comma before it.',
   [SyntaxErrorKind.UnclosedString]: "This string is never closed.",
   [SyntaxErrorKind.UnclosedComment]: "This comment is never closed.",
   [SyntaxErrorKind.CutShort]:

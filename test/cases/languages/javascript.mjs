@@ -1,5 +1,5 @@
 // Flattening in JavaScript: what is a literal there, and what keeps the result valid.
-import { asElement, asInEditor, manyOf, noArray, untouched } from "../../case-parts.mjs";
+import { asElement, manyOf, noArray, untouched } from "../../case-parts.mjs";
 
 export default [
   ["JSX", "javascriptreact", "x = [[<b>it's, ]</b>], [<i />]];", "x = [<b>it's, ]</b>, <i />];"],
@@ -14,55 +14,43 @@ export default [
     "javascript",
     "/** @type {number[][]} */\nconst v = [[‸1], [2]];",
     "/** @type {number[]} */\nconst v = [1, 2];",
-    asInEditor,
   ],
   [
     "JSDoc is a type",
     "javascript",
     "/** @type {Array<Array<number>>} */\nconst v = [[‸1], [2]];",
-    { text: "/** @type {Array<Array<number>>} */\nconst v = [1, 2];", notes: "warning type 1:12" },
+    "/** @type {Array<number>} */\nconst v = [1, 2];",
   ],
   [
     "JSDoc in Closure's spelling",
     "javascript",
     "/**\n * Rows.\n * @type {!Array.<!Array.<number>>}\n */\nconst v = [[‸1]];",
     "/**\n * Rows.\n * @type {!Array.<number>}\n */\nconst v = [1];",
-    asInEditor,
   ],
-  [
-    "JSDoc as a cast",
-    "javascript",
-    "v = /** @type {number[][]} */ ([[‸1]]);",
-    "v = /** @type {number[]} */ ([1]);",
-    asInEditor,
-  ],
+  ["JSDoc as a cast", "javascript", "v = /** @type {number[][]} */ ([[‸1]]);", "v = /** @type {number[]} */ ([1]);"],
   [
     "JSDoc on a property",
     "javascript",
     "v = {\n  /** @type {number[][]} */\n  rows: [[‸1]],\n};",
     "v = {\n  /** @type {number[]} */\n  rows: [1],\n};",
-    asInEditor,
   ],
   [
     "JSDoc of the statement above",
     "javascript",
     "/** @type {number[][]} */\nlet a\nv = [[‸1]]",
     "/** @type {number[][]} */\nlet a\nv = [1]",
-    asInEditor,
   ],
   [
     "JSDoc of a call's result",
     "javascript",
     "/** @type {number[]} */\nconst v = [[‸1]].flat();",
     "/** @type {number[]} */\nconst v = [1];",
-    asInEditor,
   ],
   [
     "JSDoc around the value",
     "javascript",
     "/** @type {Config} */\nconst v = { rows: [[‸1]] };",
     { text: "/** @type {Config} */\nconst v = { rows: [1] };", notes: "warning type 1:12" },
-    asInEditor,
   ],
   ["a literal in a subscript", "javascript", "a«[[1,[2]]]»", { text: "a[[1,2]]", notes: "warning usedInPlace 1:2" }],
   [
@@ -133,4 +121,5 @@ export default [
     { error: "no-array", says: /list of pairs/, line: 1, column: 15 },
   ],
   ["a pattern", "javascript", "const [[‸a]] = b", { error: "no-array", says: /pattern/, line: 1, column: 9 }],
+  ["a member of a regular expression", "javascript", "[([/a/.x])[m = l], [‸1]];", "[([/a/.x])[m = l], 1];"],
 ];

@@ -7,6 +7,7 @@ import { json } from "../json";
 import { JSON_LEXICON } from "../json/lexicon";
 import { keepValid } from "../python/flattening";
 import { describePrinted, isBracedArray, printedMap, twoValues } from "./describe";
+import { isNoArray } from "./no-array";
 import { describeNumPyPrint, isNumPyPrint, withCommas } from "./numpy";
 import { reviewConsoleOutput } from "./review";
 import { searchRows } from "./rows";
@@ -51,6 +52,7 @@ export const consoleOutput: Language = {
     review: reviewConsoleOutput,
     containerStart(group, context) {
       const { tokens } = context;
+      if (isNoArray(group, tokens)) return NO_NODE;
       const isAfterBlank = tokens.opener(group) === "[" && /\s/.test(tokens.source[tokens.starts[group] - 1]);
       return isAfterBlank ? group : json.grammar.containerStart?.(group, context);
     },

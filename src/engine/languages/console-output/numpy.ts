@@ -82,7 +82,7 @@ export function* judgeLargeArrays(tokens: Tokens): Steps<void> {
 }
 
 /** Whether the whole array around a group has no comma, and only numbers, quoted strings and Python's words. */
-export function isNumPyPrint(group: TokenId, { tokens }: ParseContext): boolean {
+export function isNumPyPrint(group: TokenId, { tokens }: Pick<ParseContext, "tokens">): boolean {
   const known = verdicts.get(tokens) ?? new Map<TokenId, boolean>();
   verdicts.set(tokens, known);
   let root = group;

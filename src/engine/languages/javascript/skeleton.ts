@@ -143,7 +143,8 @@ export class Skeleton {
       case "(":
         return isEmpty ? "()" : isForHeader(token, previous, tokens) ? "(_ of _)" : "(_)";
       case undefined:
-        if (tokens.kind(token) === Kind.Other) return "0";
+        // Whatever may follow a regular expression or markup may follow a string too.
+        if (tokens.kind(token) === Kind.Other) return '""';
         if (source[starts[token]] === "`") return "``";
         return ends[token] - starts[token] > MAX_STRING_LENGTH && isText(tokens.kind(token))
           ? '""'
