@@ -39,7 +39,8 @@ export class ExactSelection {
 
   *target(): Steps<Target | undefined> {
     const language = this.section.language ?? STAND_INS.forUnknown;
-    return yield* language.parser ? this.targetByParser(language) : this.targetByTokens(language);
+    const target = yield* language.parser ? this.targetByParser(language) : this.targetByTokens(language);
+    return target && { ...target, isExact: true };
   }
 
   private *targetByTokens(language: Language): Steps<Target | undefined> {
@@ -60,11 +61,10 @@ export class ExactSelection {
   private *targetByParser(language: ParsedLanguage): Steps<Target | undefined> {
     const document = yield* attempt(this.section.document());
     const inDocument = document instanceof Failure ? undefined : yield* this.inDocument();
-    if (inDocument) return { ...inDocument, isExact: true };
+    if (inDocument) return inDocument;
     const mayStandAlone = /[[{]/.test(this.search.source[this.span.start]) && !this.isWhole;
     const alone = mayStandAlone ? yield* attempt(this.readAlone(language)) : undefined;
-    if (alone instanceof Outline && this.isOneLiteral(alone, language))
-      return { language, outline: alone, node: 0, isExact: true };
+    if (alone instanceof Outline && this.isOneLiteral(alone, language)) return { language, outline: alone, node: 0 };
     if (document instanceof Failure) throw document;
     return undefined;
   }

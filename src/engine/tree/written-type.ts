@@ -57,13 +57,3 @@ export function typeText(type: WrittenType, source: string): string {
 export function arrayElement(type: WrittenType | undefined): WrittenType | undefined {
   return type?.isArray ? type.members[0] : undefined;
 }
-
-/** `NaN` if it is not a number. */
-export function sizeOf({ size }: WrittenType, source: string): number | undefined {
-  return size && sizeFromText(source.slice(size.start, size.end));
-}
-
-export function sizeFromText(text: string): number {
-  const digits = text.trim().replace(/[_']|[uUlL]+$/g, "");
-  return /^0\d/.test(digits) ? parseInt(digits, 8) : Number(digits);
-}

@@ -7,6 +7,8 @@ import type { ElementCounts } from "./rewrite";
 export interface Flattening {
   outline: Outline;
   node: NodeId;
+  /** It was selected from end to end. */
+  isExact?: boolean;
   /** Costs a walk over the target. */
   countElements: () => Steps<ElementCounts>;
 }

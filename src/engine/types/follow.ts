@@ -1,7 +1,7 @@
 import { tokensOf } from "../lex/tokens";
 import type { TypeProblem } from "../model";
 import { covers, hasLineBreak, skipLineBreak, type Edit, type Span, type Steps } from "../support";
-import { arrayElement, Kind, sizeOf, TypeForm, typeText, type WrittenType } from "../tree";
+import { arrayElement, Kind, TypeForm, typeText, type WrittenType } from "../tree";
 import { firstTypedRow } from "./conversions";
 import { ArrayTypes, declarationOf, isBareBraces, valueOf } from "./enclosing-value";
 import type { FixUp, FixUpRequest, Flattening, PlacedWarning } from "./flattening";
@@ -76,7 +76,7 @@ class TypeFollower {
    * @param created the element type of the array that the literal creates, if it says one
    */
   followDeclared(declaration: Declaration, created?: string): string | undefined {
-    const { rewriter, spelling, request } = this;
+    const { rewriter, request } = this;
     const containers = containerTypes(declaration.type);
     if (containers.length === 0) return this.reject("notSpelledOut", declaration);
     const isInLiteral = covers(request.outline.coreOf(request.node), declaration.type);
@@ -93,8 +93,7 @@ class TypeFollower {
       const own = this.editsKeepingComments(container, elements, text, isInLiteral);
       if (!own) return this.reject("hasComment", declaration);
       edits.push(...own);
-      if (spelling.fillsWithZeros && Number.isNaN(sizeOf(container, request.outline.source)))
-        this.warnings.push({ code: "sizeUnknown", at: container.size });
+      if (rewriter.losesSize(container)) this.warnings.push({ code: "sizeUnknown", at: container.size });
     }
     if (!request.updatesTypes && !isInLiteral) return edits.length > 0 ? this.reject("isKept", declaration) : text;
     this.edits.push(...edits);

@@ -1,15 +1,7 @@
 import type { TypeProblem } from "../model";
 import { covers, type Edit, type Span } from "../support";
-import {
-  arrayElement,
-  sizeOf,
-  TypeForm,
-  typeText,
-  type Kind,
-  type NodeId,
-  type Outline,
-  type WrittenType,
-} from "../tree";
+import { arrayElement, TypeForm, typeText, type Kind, type NodeId, type Outline, type WrittenType } from "../tree";
+import { sizeOf } from "./sizes";
 import type { TypeSpelling } from "./spelling";
 
 /** What a target contains once flattened. A level counts the containers that were flattened around an element. */
@@ -164,26 +156,39 @@ export class TypeRewriter {
     return { start: this.outline.source.indexOf("[", start) + 1, end: end - 1, text: `${text}, ...` };
   }
 
-  /** A size that is a name is kept, as long as it is still right. */
-  private sizeText(container: WrittenType): string {
-    const { size } = container;
-    const { deepest, count, countBefore } = this.counts;
-    if (!size) return "";
-    return deepest === 0 && count === countBefore
-      ? this.outline.source.slice(size.start, size.end)
-      : String(this.newSize(container));
+  /** Whether an array may have had zeros at its end that its new size leaves out. */
+  losesSize(array: WrittenType): boolean {
+    return this.hasUnknownSize(array) && !this.hasFullRows(array);
   }
 
-  /** Missing rows were implicit zeros. The new size still includes them. */
-  private newSize(array: WrittenType): number {
-    const { count, countBefore, deepest } = this.counts;
-    const { source } = this.outline;
-    if (!this.spelling.fillsWithZeros) return count;
-    const missing = Math.max(0, (sizeOf(array, source) || 0) - countBefore);
+  private hasUnknownSize(array: WrittenType): boolean {
+    return this.spelling.fillsWithZeros === true && Number.isNaN(sizeOf(array, this.outline));
+  }
+
+  private hasFullRows(array: WrittenType): boolean {
+    return this.counts.count === this.counts.countBefore * this.elementsPerRow(array);
+  }
+
+  private elementsPerRow(array: WrittenType): number {
     let perRow = 1;
-    for (let level = 0, row = arrayElement(array); level < deepest; level++, row = arrayElement(row))
-      perRow *= (row && sizeOf(row, source)) ?? 0;
-    return count + missing * (Number.isNaN(perRow) ? count / countBefore : perRow);
+    for (let level = 0, row = arrayElement(array); level < this.counts.deepest; level++, row = arrayElement(row))
+      perRow *= (row && sizeOf(row, this.outline)) ?? 0;
+    return perRow;
+  }
+
+  /** A size that is a name is kept as long as it is still right, and multiplied if its value is unknown. */
+  private sizeText(array: WrittenType): string {
+    const { deepest, count, countBefore } = this.counts;
+    if (!array.size) return "";
+    const written = this.outline.source.slice(array.size.start, array.size.end);
+    if (deepest === 0 && count === countBefore) return written;
+    if (!this.spelling.fillsWithZeros) return String(count);
+    const perRow = this.elementsPerRow(array);
+    if (this.hasUnknownSize(array) && this.hasFullRows(array))
+      return `${/^[\w.:]+$/.test(written) ? written : `(${written})`} * ${perRow}`;
+    // Missing rows were implicit zeros. The new size still includes them.
+    const missing = Math.max(0, (sizeOf(array, this.outline) || 0) - countBefore);
+    return String(count + missing * (Number.isNaN(perRow) ? count / countBefore : perRow));
   }
 
   textOf(type: WrittenType): string {

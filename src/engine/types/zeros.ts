@@ -1,8 +1,9 @@
 import type { KeptReason } from "../model";
 import { StepBudget, type Steps } from "../support";
-import { isList, sizeOf, type NodeId, type Outline } from "../tree";
+import { isList, type NodeId, type Outline } from "../tree";
 import { ArrayTypes } from "./enclosing-value";
 import type { Flattening } from "./flattening";
+import { sizeOf } from "./sizes";
 import type { TypeSpelling } from "./spelling";
 
 /**
@@ -15,7 +16,7 @@ export type RowSizes = (row: NodeId, level: number) => number | undefined;
 export interface ZeroFilling {
   /** The rows that are left unflattened. */
   reasons: Map<NodeId, KeptReason>;
-  /** Rows of equal length are flattened, though the text does not show their declared size. */
+  /** The literal was selected exactly, so rows of equal length are flattened though their size is not shown. */
   isUnsure: boolean;
 }
 
@@ -23,12 +24,18 @@ export function writtenRowSizes(outline: Outline, spelling: TypeSpelling): RowSi
   const types = new ArrayTypes(outline, spelling);
   return (row) => {
     const type = types.of(row);
-    return type && sizeOf(type, outline.source);
+    return type && sizeOf(type, outline);
   };
 }
 
+/** @param lengths those of the rows whose size the file does not show */
+function whyUnsure(lengths: ReadonlySet<number>, isExact: boolean | undefined): KeptReason | undefined {
+  if (lengths.size > 1 || lengths.has(0)) return "mayBeZeroFilled";
+  return lengths.size > 0 && !isExact ? "rowSizeUnknown" : undefined;
+}
+
 /** One short row would shift all that follows it, so every sized row of its level is left unflattened. */
-export function* findZeroFilled({ outline, node }: Flattening, sizes: RowSizes): Steps<ZeroFilling> {
+export function* findZeroFilled({ outline, node, isExact }: Flattening, sizes: RowSizes): Steps<ZeroFilling> {
   const filling: ZeroFilling = { reasons: new Map(), isUnsure: false };
   const budget = new StepBudget();
   for (let level = 1, parents = [node]; parents.length > 0; level++) {
@@ -45,11 +52,7 @@ export function* findZeroFilled({ outline, node }: Flattening, sizes: RowSizes):
       if (Number.isNaN(size)) unsureLengths.add(length);
       else isShort ||= length !== size;
     }
-    const reason = isShort
-      ? "zeroFilled"
-      : unsureLengths.size > 1 || unsureLengths.has(0)
-        ? "mayBeZeroFilled"
-        : undefined;
+    const reason = isShort ? "zeroFilled" : whyUnsure(unsureLengths, isExact);
     if (reason) for (const row of sized) filling.reasons.set(row, reason);
     filling.isUnsure ||= !reason && unsureLengths.size > 0;
     parents = rows.filter((row) => !filling.reasons.has(row));

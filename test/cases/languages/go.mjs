@@ -30,12 +30,7 @@ export default [
     "t := []struct{ n int /* a */ }{{1}, {2}}",
   ],
   ["a short row", "go", "m := «[2][2]int{{1}, {3, 4}}»", skipping(2)],
-  [
-    "a size that is a name",
-    "go",
-    "m := «[N][2]int{{1, 2}}»",
-    { text: "m := [2]int{1, 2}", notes: "warning sizeUnknown 1:7" },
-  ],
+  ["a size that is a name", "go", "m := «[N][2]int{{1, 2}}»", "m := [N * 2]int{1, 2}"],
   ["missing slices hold nothing", "go", "m := «[3][]int{{1}, {2}}»", "m := [2]int{1, 2}"],
   ["rows of the target's own type", "go", "m := «[][]Span{{1}, []Span{2}}»", "m := []Span{1, 2}"],
   ["a typed nil", "go", "m := «[]any{[]*T{nil}, []int{1}}»", { text: "m := []any{[]*T{nil}, 1}", kept: 1 }],

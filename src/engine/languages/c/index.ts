@@ -9,7 +9,6 @@ import {
   Flag,
   Kind,
   NO_NODE,
-  sizeOf,
   TypeForm,
   typeText,
   type NodeId,
@@ -20,6 +19,7 @@ import {
 import { ArrayTypes, isBareBraces } from "../../types/enclosing-value";
 import type { FixUp, FixUpRequest, Flattening } from "../../types/flattening";
 import { readType } from "../../types/read";
+import { sizeOf } from "../../types/sizes";
 import type { RowSizes } from "../../types/zeros";
 import { BracedBlocks, bracedBlocks, headOf } from "../common/braced-blocks";
 import { typeStartAt } from "../common/declarations";
@@ -104,7 +104,7 @@ function rowSizes(outline: Outline, node: NodeId): RowSizes {
   return (row, level) => {
     let type = returned ?? types.of(row);
     for (let count = 0; returned && count < level; count++) type = arrayElement(type);
-    if (type?.isArray) return type.dimensions && !type.size ? NaN : sizeOf(type, outline.source);
+    if (type?.isArray) return type.dimensions && !type.size ? NaN : sizeOf(type, outline);
     const written = type ?? returned ?? types.of(node);
     return hasPlace && isBareBraces(outline, row) && !(written && NEVER_FILLED.test(typeText(written, outline.source)))
       ? NaN

@@ -130,12 +130,12 @@ export class Flattener {
   }
 
   private *openerFor(target: Target): Steps<Opener> {
-    const { language, outline, node } = target;
+    const { language, outline, node, isExact } = target;
     const { opener } = this;
     yield* opener.prepare(outline);
     if (!mayConvert(language)) return opener;
     const countElements = this.counterFor(target, this.plainPlan);
-    const reasons = yield* findConverting({ outline, node, countElements }, language);
+    const reasons = yield* findConverting({ outline, node, isExact, countElements }, language);
     if (reasons.size === 0) return opener;
     return new Opener(
       this.rules,
@@ -170,6 +170,7 @@ export class Flattener {
     const fixUp = yield* fixUpFor(language, {
       outline,
       node,
+      isExact: target.isExact,
       isPartial: runs !== undefined,
       addsLines: layoutOf(target, this.rules) === "onePerLine",
       updatesTypes: this.rules.declaredTypes === "update",
