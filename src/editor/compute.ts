@@ -7,7 +7,7 @@ import { runInSlices } from "./time-slices";
 const PROGRESS_AFTER_MS = 500;
 
 /** The engine's error behind a command's failure, and what it was asked. */
-class FailedRun {
+export class FailedRun {
   constructor(
     readonly failure: Failure,
     readonly snapshot: Snapshot,

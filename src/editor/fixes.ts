@@ -1,11 +1,13 @@
 import * as vscode from "vscode";
-import { fixesFor, READ_AS_CONSOLE_OUTPUT, type Fix, type Problem, type Trial } from "../engine";
+import { compose, fixesFor, READ_AS_CONSOLE_OUTPUT, type Fix, type Problem, type Trial } from "../engine";
 import { CommandFailure, reporting, type Remedy } from "./messages";
 import { reveal } from "./reveal";
-import { failedRunOf, rejectIfChanged } from "./compute";
+import { failedRunOf, rejectIfChanged, type FailedRun } from "./compute";
 import { runInSlices } from "./time-slices";
 import { withFix, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
+import { pickPlace } from "./places";
+import { EDITOR_TERMS } from "./terms";
 
 /** What a command does, once it is clear where. Resolves to the line for the status bar. */
 export type Action = (snapshot: Snapshot) => Promise<Status>;
@@ -32,7 +34,13 @@ export function ifUnchanged(action: Action): Action {
   };
 }
 
-/** Runs a command. If the engine fails, the fixes for that become the error's buttons. */
+async function answered({ failure, snapshot }: FailedRun, fixes: readonly Fix[]): Promise<Snapshot> {
+  const items = fixes.map(({ title, options }) => ({ label: title, options, spans: failure.spans }));
+  const { options } = await pickPlace(snapshot, items, compose(failure.words, EDITOR_TERMS));
+  return withFix(snapshot, options);
+}
+
+/** Runs a command. If the engine fails, the fixes for that become the answers to a question, or the error's buttons. */
 export async function offeringFixes(snapshot: Snapshot, action: Action): Promise<Status> {
   try {
     return await action(snapshot);
@@ -43,6 +51,7 @@ export async function offeringFixes(snapshot: Snapshot, action: Action): Promise
     const fixes = failed.failure.isConsoleOutput
       ? [READ_AS_CONSOLE_OUTPUT]
       : await findFixes(failed.failure, failed.snapshot);
+    if (failed.failure.isQuestion && fixes.length > 0) return offeringFixes(await answered(failed, fixes), action);
     (error as CommandFailure).remedies.unshift(
       ...fixes.map((fix) => remedyOf(fix, failed.snapshot, ifUnchanged(action))),
     );

@@ -51,10 +51,7 @@ async function offerAllGeometries(snapshot: Snapshot, result: Edited, again: Act
 export function describeResult(done: string, reported: Reported): LastReport {
   const { snapshot, result } = reported;
   const report = LastReport.begin(`${done}: ${sizeText(result.report, snapshot.operation.noun)}`, reported);
-  const { entries } = report;
-  const hasChanged = result.text !== snapshot.request.source;
-  const urgent =
-    entries.find(isMissingInput) ?? entries.find(({ finding }) => hasChanged && finding?.topic.code === "noRoundTrip");
+  const urgent = report.entries.find(isMissingInput);
   if (urgent) void notify(report, urgent, false);
   return report;
 }

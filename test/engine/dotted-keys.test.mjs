@@ -6,6 +6,7 @@ import { test } from "node:test";
 import { isDeepStrictEqual } from "node:util";
 import { runInThisContext } from "node:vm";
 import { fromPaths, toPaths } from "flatten-array";
+import { warningsOf } from "../diagnostics.mjs";
 import { firstMissing, layouts } from "../generators/literals.mjs";
 import { checkProperty } from "../generators/property.mjs";
 
@@ -31,6 +32,13 @@ const ODD_KEYS = [
   "]",
   '["a"]',
   "\\",
+  "E.164 x",
+  "https://x",
+  "me@x",
+  "www",
+  "io/x",
+  "1 x",
+  "x 1",
 ];
 
 function objects(keys) {
@@ -55,7 +63,7 @@ test("both ways give what the flat package gives, laid out as JSON.stringify wou
     [objects(PLAIN_KEYS), indents, fc.constantFrom(".", "/", "__")],
     (value, indent, delimiter, reach) => {
       const write = (it) => JSON.stringify(it, null, indent);
-      const rules = { separator: delimiter, indexes: "separator" };
+      const rules = { separator: delimiter, indexes: "separator", keys: "asWritten" };
       const paths = flat.flatten(value, { delimiter });
       reach("a path", write(paths) !== write(value));
       assert.equal(toPaths(write(value), rules).text, write(paths));
@@ -91,7 +99,7 @@ test("with quoted keys, every object round-trips", () => {
     (value, indent, given, depth, reach) => {
       const source = JSON.stringify(value, null, indent);
       const there = toPaths(source, { ...given, depth, keys: "quoted" });
-      assert.deepEqual(there.warnings, []);
+      assert.deepEqual(warningsOf(there), []);
       assert.ok(comesBack(there.text, given, source), there.text);
       reach("a quoted key", there.text.includes('[\\"'));
     },
@@ -110,23 +118,30 @@ test("lodash finds each value by its quoted path", () => {
   });
 });
 
-test("with keys as written, the report warns exactly when unflattening would differ", () => {
+test("by default, flattening stops, or unflattening gives the object back or says which keys it left", () => {
   checkProperty(
     3000,
-    { "a warning": 0.1, "a path came back": 0.04 },
-    [objects(ODD_KEYS), indents, rules, fc.constantFrom("all", 1, 2)],
+    { "a stop": 0.1, "a path came back": 0.04 },
+    [objects(ODD_KEYS).map((top) => ({ top })), indents, rules, fc.constantFrom("all", 2, 3)],
     (value, indent, given, depth, reach) => {
       const source = JSON.stringify(value, null, indent);
       let there;
       try {
         there = toPaths(source, { ...given, depth });
       } catch (error) {
-        return assert.match(error.message, /^Two values would get the key/);
+        assert.equal(error.code, "key");
+        if (error.message.startsWith("Two values")) return undefined;
+        const joined = toPaths(source, { ...given, depth, keys: "asWritten" });
+        assert.deepEqual(warningsOf(joined), []);
+        const isLost = (keys) => !comesBack(joined.text, { ...given, keys }, source);
+        assert.ok(isLost("safe") || isLost("asWritten"), `A needless stop: ${joined.text}`);
+        return reach("a stop");
       }
       assert.equal(Object.keys(valueOf(there.text)).length, there.elements);
-      assert.equal(there.warnings.length === 0, comesBack(there.text, given, source), there.text);
-      if (there.warnings.length > 0) return reach("a warning");
-      reach("a path came back", JSON.stringify(valueOf(there.text)) !== JSON.stringify(value));
+      assert.ok(comesBack(there.text, { ...given, keys: "asWritten" }, source), there.text);
+      const isTold = () => fromPaths(there.text, given).diagnostics.some(({ code }) => code === "partOfText");
+      assert.ok(comesBack(there.text, given, source) || isTold(), there.text);
+      return reach("a path came back", JSON.stringify(valueOf(there.text)) !== JSON.stringify(value));
     },
   );
 });
@@ -168,7 +183,7 @@ for (const [language, lineComment] of [
     const floors = { "a path among comments": 0.1 };
     checkProperty(500, floors, [commented(lineComment), layouts], ({ text, values, comments }, layout, reach) => {
       const there = toPaths(text, { language, layout }).text;
-      const back = fromPaths(there, { language, layout }).text;
+      const back = fromPaths(there, { language, layout, keys: "asWritten" }).text;
       for (const result of [there, back]) {
         assert.equal(firstMissing(result, values), undefined);
         assert.deepEqual(result.match(/note\d+/g), text.match(/note\d+/g));

@@ -59,8 +59,18 @@ test("many places fold into a row that lists them all, and the user's text stays
 test("two values for one key have a button", async () => {
   await bench.open("twice.json", "1:1", '{"a.b": 1, "a": {"b": 2}}');
   await bench.command("Flatten: Flatten Object to Dotted Keys");
-  await bench.toasts.getByRole("button", { name: "Quote those keys" }).click();
+  await bench.toasts.getByRole("button", { name: /^Quote the keys/ }).click();
   await until(text, '{"[\\"a.b\\"]": 1, "a.b": 2}');
+});
+
+test("a key that would lose its boundary is a question", async () => {
+  await bench.open("hosts.json", "1:1", '{"hosts": {"shop.example": 80}}');
+  await bench.command("Flatten: Flatten Object to Dotted Keys");
+  await until(list, /Join the keys as they are, which Spring[^]*Quote the keys/);
+  assert.match(await bench.picker.locator("input").getAttribute("placeholder"), /"shop.example" contains/);
+  await bench.press("Enter");
+  await until(text, '{"hosts.shop.example": 80}');
+  assert.equal(await bench.toasts.count(), 0);
 });
 
 test("dotted keys in a nested object have a button", async () => {

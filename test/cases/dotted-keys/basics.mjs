@@ -62,13 +62,7 @@ export default [
   ["a value and a parent", "json", '{"a": 1, "a.b": 2}', { error: "key", column: 10 }, fromPaths],
   ["a gap", "json", '{"a[0]": 1, "a[2]": 2}', { error: "key" }, fromPaths],
   ["a prototype", "javascript", "x = { '__proto__.a': ‸1 }", { error: "key" }, fromPaths],
-  [
-    "a key that reads as a path",
-    "json",
-    '{"a.b": {"c": 1}}',
-    { text: '{"a.b.c": 1}', warns: /way back/, notes: "warning noRoundTrip 1:2" },
-    toPaths,
-  ],
+  ["a key that reads as a path", "json", '{"a.b": {"c": 1}}', { error: "key", line: 1, column: 2 }, toPaths],
   ["a key twice", "json", '{"a": {"b": 1}, "a": {"c": 2}}', { error: "key", column: 17 }, toPaths],
   [
     "other quotes",

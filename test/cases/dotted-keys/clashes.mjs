@@ -51,7 +51,7 @@ export default [
     "two values beside a clash",
     "json",
     '{"a.b": 1, "a.b.c": 2, "a": {"b": 3}}',
-    { error: "key", says: /two values/, line: 1, column: 30 },
+    { error: "key", says: /Two values/, line: 1, column: 30 },
     keepClashes,
   ],
   [

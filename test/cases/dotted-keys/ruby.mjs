@@ -18,7 +18,7 @@ export default [
     "a string under a symbol",
     "ruby",
     "h = { a: { 'b' => 1 } }",
-    { text: "h = { :'a.b' => 1 }", warns: /symbol was joined with a string/, notes: "warning symbolWithString 1:12" },
+    { error: "key", says: /a symbol with a string/, column: 12 },
     toPaths,
   ],
   ["older symbols", "ruby", "h = {:a=>{:b=>[1]}}", 'h = {:"a.b[0]"=>1}', toPaths],
@@ -29,7 +29,7 @@ export default [
     "a symbol and a string would merge",
     "ruby",
     `h = { "a.b": 1, 'a.c' => 2 }`,
-    { text: "h = { a: { b: 1, 'c' => 2 } }", notes: "warning symbolWithString 1:17" },
+    { error: "key", column: 17, fixes: [{ keys: "asWritten" }, { keys: "quoted" }] },
     fromPaths,
   ],
   [

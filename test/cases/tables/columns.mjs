@@ -98,14 +98,14 @@ export default [
     "a,x,,z\nb,x,y,w\n",
     table,
   ],
-  ["without columns, as released", "json", uneven, "id,who,tags[0],z,who.n,tags[1]\n1,,a,1,,\n2,,b,2,Ann,c\n", table],
   [
-    "all columns, grouped",
+    "with no columns named, in the order first seen",
     "json",
     uneven,
-    "id,who.n,tags[0],tags[1],z\n1,,a,,1\n2,Ann,b,c,2\n",
-    { ...table, columns: ["*"] },
+    "id,who,tags[0],z,who.n,tags[1]\n1,,a,1,,\n2,,b,2,Ann,c\n",
+    { ...table, columns: [] },
   ],
+  ["all columns, grouped", "json", uneven, "id,who.n,tags[0],tags[1],z\n1,,a,,1\n2,Ann,b,c,2\n", table],
   ["chosen columns", "json", uneven, "tags[0],tags[1],id\na,,1\nb,c,2\n", { ...table, columns: ["tags", "id"] }],
   [
     "a column that no record has",
@@ -133,7 +133,7 @@ export default [
     "json",
     '[{"a": 0}, {"a": {"b": 1}}, {"c": []}]',
     "a,a.b,c\n0,,\n,1,\n,,[]\n",
-    { ...table, columns: ["*"] },
+    table,
   ],
   [
     "the columns of what is exploded",
@@ -176,5 +176,13 @@ export default [
     "[]",
     { text: "a\n", notes: "warning noSuchColumn" },
     { ...table, columns: ["a"] },
+  ],
+  ["names are joined as written", "json", '[{"at": {"@odata.id": 1}}]', "at.@odata.id\n1\n", table],
+  [
+    "two properties in one column",
+    "json",
+    '[{"a": {"b": 1}}, {"a.b": 2}]',
+    { error: "key", column: 20, fixes: [{ keys: "quoted" }, { keys: "asWritten" }] },
+    table,
   ],
 ];

@@ -49,7 +49,7 @@ export default [
     "too many columns",
     "json",
     `[{"a": [${"0,".repeat(16_384)}0]}]`,
-    { error: "limit", says: /indexes.*depth.*explode/ },
+    { error: "limit", fixes: [{ indexes: "keep" }] },
     table,
   ],
   ["rows in any language", "java", "int[][] a = {{1, 2}, {‸3, 4}};", "1,2\n3,4\n", table],

@@ -1,8 +1,7 @@
-import { warn, type Report } from "../../model";
 import type { Match, ParseContext, ParsedNode } from "../../parse/grammar";
 import { hasKeys } from "../../parse/items";
 import { leaf } from "../../parse/nodes";
-import type { KeyWriter, ObjectSyntax } from "../../parse/object-syntax";
+import type { KeyWriter, LostKind, ObjectSyntax } from "../../parse/object-syntax";
 import { matchAt, type Span } from "../../support";
 import {
   Flag,
@@ -106,10 +105,7 @@ export function tokenPastWeekday(item: TokenRun, { tokens }: ParseContext): Toke
 
 /** A new key keeps the form of the last old key before its value, so that the `=>`, or its absence, still fits. */
 class RubyKeys implements KeyWriter {
-  constructor(
-    private readonly outline: Outline,
-    private readonly report: Report,
-  ) {}
+  constructor(private readonly outline: Outline) {}
 
   part(name: string, key: NodeId): string {
     return this.write(name, [key]);
@@ -120,15 +116,13 @@ class RubyKeys implements KeyWriter {
   }
 
   dotted(name: string, joined: readonly NodeId[]): string {
-    for (const key of joined) this.merge(joined[0], key);
-    for (const key of joined.filter((each) => this.outline.kind(each) === Kind.Integer))
-      warn(this.report, { code: "keyBecameString" }, this.outline.spanOf(key));
     return this.write(name, joined);
   }
 
-  merge(key: NodeId, other: NodeId): void {
+  kindLostBy(key: NodeId, other: NodeId): LostKind | undefined {
+    if (this.outline.kind(key) === Kind.Integer) return "keyBecameString";
     const isSymbol = (node: NodeId): boolean => this.outline.kind(node) === Kind.BareKey;
-    if (isSymbol(key) !== isSymbol(other)) warn(this.report, { code: "symbolWithString" }, this.outline.spanOf(other));
+    return isSymbol(key) === isSymbol(other) ? undefined : "symbolWithString";
   }
 
   private write(name: string, keys: readonly NodeId[]): string {
@@ -143,7 +137,7 @@ class RubyKeys implements KeyWriter {
 }
 
 export const RUBY_OBJECTS: ObjectSyntax = {
-  keyWriter: (outline, _object, report) => new RubyKeys(outline, report),
+  keyWriter: (outline) => new RubyKeys(outline),
   colon: ARROW,
   colonAfter: (key, usual) => (isLabel(key) ? " " : ENDS_IN_MARK.test(key) && usual[0] === "=" ? " => " : usual),
 };

@@ -66,7 +66,7 @@ export const yaml: ParsedLanguage = {
   },
   data: { topLevel: "documents" },
   objects: {
-    keyWriter: (outline, node, report) => new YamlKeys(asYaml(outline), node, report),
+    keyWriter: (outline, node) => new YamlKeys(asYaml(outline), node),
     colon: { usual: ": " },
   },
   commonMistakes: [

@@ -1,10 +1,11 @@
-import { addPlace, firstFinding, noteKept, QUOTE_KEYS, showValue, warn } from "../../model";
+import { noteKept, QUOTE_KEYS } from "../../model";
 import { printersOf } from "../../parse/language";
 import type { Steps } from "../../support";
-import { keyName, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
+import { Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
 import { Leaves } from "./leaves";
 import {
   claimKey,
+  collisionError,
   keyError,
   keyWriterOf,
   punctuationOf,
@@ -16,21 +17,15 @@ import {
 // {"a": {"b": [1]}}  →  {"a.b[0]": 1}
 
 function* rejectCollisions(object: ObjectRewrite, leaves: Leaves): Steps<void> {
-  const seen = new Set<string>();
+  const seen = new Map<string, NodeId>();
   yield* leaves.visit(({ dotted, key, value, isRenamed }) => {
     const { name } = dotted();
     const place = key === NO_NODE ? value : key;
-    if (seen.has(name))
-      throw keyError(
-        object,
-        place,
-        (terms) =>
-          `Two values would get the key ${showValue(name)}.${terms.namingFix(' To tell them apart, use keys: "quoted" or another separator.')}`,
-        [QUOTE_KEYS],
-      );
+    const earlier = seen.get(name);
+    if (earlier !== undefined) throw collisionError(object, name, [place, earlier], [QUOTE_KEYS]);
     if (isRenamed && name === object.outline.spelling.prototypeKey)
       throw keyError(object, place, setsPrototypeMessage(name));
-    seen.add(name);
+    seen.set(name, place);
     if (object.isPartial) claimKey(object, name, place);
   });
 }
@@ -43,20 +38,9 @@ function keysAbove(outline: Outline, value: NodeId, object: NodeId): NodeId[] {
   return keys.reverse();
 }
 
-/** The message names only the first such key of all the objects. The others are further places. */
-function warnOfMisreadKeys({ outline, rules, report }: ObjectRewrite, keys: ReadonlySet<NodeId>): void {
-  for (const key of keys) {
-    const name = keyName(outline, key) ?? outline.coreText(key);
-    const earlier = firstFinding(report, "noRoundTrip");
-    const hasSeparator = name.slice(0, -1).includes(rules.separator);
-    if (earlier) addPlace(earlier, outline.spanOf(key));
-    else warn(report, { code: "noRoundTrip", key: showValue(name), hasSeparator }, outline.spanOf(key));
-  }
-}
-
 /** The new text of some properties, unless they stay as they are. */
 export function* flattenObject(object: ObjectRewrite): Steps<Rewritten[]> {
-  const { language, outline, node, isPartial, rules, layout, report } = object;
+  const { language, outline, node, isPartial, rules, layout, report, losses } = object;
   const punctuation = punctuationOf(object);
   const { quote } = punctuation;
   const leaves = new Leaves(object, quote);
@@ -70,14 +54,18 @@ export function* flattenObject(object: ObjectRewrite): Steps<Rewritten[]> {
     if (outline.kind(value) === Kind.Unknown) report.hasUnknownElements = true;
     expected?.push(isRenamed ? { is: "key", name: dotted().name } : key, value);
     if (!isRenamed) printer.keep(key);
-    else if (keyWriter) printer.add(keyWriter.dotted(dotted().name, keysAbove(outline, value, node)), key, value);
+    else if (keyWriter) {
+      const joined = keysAbove(outline, value, node);
+      for (const each of joined) losses.addKind(outline, each, keyWriter.kindLostBy?.(each, joined[0]));
+      printer.add(keyWriter.dotted(dotted().name, joined), key, value);
+    }
     // Joining long strings only links them, so a result that is too long fails before it is made.
     else printer.add(quote + dotted().spelling + quote, key, value);
   });
   for (const [value, reason] of leaves.kept) noteKept(report, reason, outline.spanOf(value));
-  if (leaves.misreadKeys.size > 0 || isPartial || outline.spelling.prototypeKey?.includes(rules.separator))
+  if (leaves.mayCollide || isPartial || outline.spelling.prototypeKey?.includes(rules.separator))
     yield* rejectCollisions(object, leaves);
-  warnOfMisreadKeys(object, leaves.misreadKeys);
+  for (const key of leaves.misreadKeys) losses.addMisread(outline, key);
   if (!changesKeys && layout === "preserve") return [];
   // A spread would be slow for many small objects.
   const { start, end, text } = printer.finish();

@@ -10,6 +10,7 @@ import { keyName } from "../../tree";
 import { locatorFor, Styles, type Edited, type EditOperation, type Request } from "../operation";
 import { ResultCheck } from "../result-check";
 import { flattenObject } from "./flatten-object";
+import { KeyLosses } from "./key-losses";
 import { isBraces, whyKeysAreUnknown, type ObjectRewrite, type Rewritten } from "./objects";
 import { objectTargets, dottedKeyTargets } from "./targets";
 import { unflattenObject } from "./unflatten-object";
@@ -38,6 +39,7 @@ function* rewriteObjects(
   const styles = new Styles(request.defaultStyle);
   const [report, budget, check] = [emptyReport(), new StepBudget(), new ResultCheck()];
   const targets = yield* findObjects(request, rule, report);
+  const losses = new KeyLosses(rules, report);
   const unsorted: Edit[] = [];
   const changes: Target[] = [];
   for (const target of targets) {
@@ -67,6 +69,7 @@ function* rewriteObjects(
         report,
         budget,
         check,
+        losses,
       };
       for (const edit of yield* rewrite(object)) {
         rejectBreakingOut(target, edit);
@@ -76,6 +79,7 @@ function* rewriteObjects(
     }
     if (changesKeys && mayAffect(target)) changes.push(target);
   }
+  losses.stopIfAny();
   const edits = new EditList(request.source);
   for (const edit of unsorted.sort((one, other) => one.start - other.start)) {
     if (budget.isUsedUp(10)) yield;
@@ -122,7 +126,7 @@ export const UNFLATTEN_OBJECT: EditOperation = {
   preview: { id: "flatten.previewFromPaths", title: "Preview Dotted Keys as Object" },
   noun: "object",
   makes: "edits",
-  rules: ["depth", "layout", "separator", "indexes", "innerPaths", "clashes"],
+  rules: ["depth", "layout", "separator", "indexes", "keys", "innerPaths", "clashes"],
   done: "Unflattened",
   needless: "No dotted keys",
   run: (request) => rewriteObjects(request, dottedKeyTargets(request), unflattenObject),

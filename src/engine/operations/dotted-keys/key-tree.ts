@@ -1,10 +1,11 @@
-import { checkCount, Failure, MAX_DEPTH, showValue, warn, type KeptReason } from "../../model";
+import { checkCount, Failure, MAX_DEPTH, showValue, type KeptReason } from "../../model";
 import type { KeyWriter } from "../../parse/object-syntax";
 import type { Branch } from "../../print/printer-interfaces";
 import type { Offset, StepBudget, Steps } from "../../support";
 import { isList, keyName, Kind, NO_NODE, type NodeId, type Run } from "../../tree";
 import {
   areIndexes,
+  collisionError,
   hasNumberedKeys,
   isSplittable,
   keyError,
@@ -13,8 +14,9 @@ import {
   whyNoDottedKeys,
   type ObjectRewrite,
 } from "./objects";
-import { partSpeller, splitKey, type DottedKey, type KeyStart, type SpelledPart } from "./split-key";
-import { beginsWithIndex, separatesAt, type KeyPart } from "./syntax";
+import { limited, partSpeller, type DottedKey, type KeyStart, type SpelledPart } from "./split-key";
+import { beginsWithIndex, partsOfKey, separatesAt, type KeyPart } from "./syntax";
+import { mayBeText, TextDots } from "./text-dots";
 
 /** A branch, with what adding further keys needs to know. */
 export interface GrowingBranch extends Branch {
@@ -95,6 +97,7 @@ export class KeyTreeBuilder {
   private branchCount: number = 0;
   private readonly pending: Pending[] = [];
   private readonly keyWriter: KeyWriter | undefined;
+  private readonly textDots: Map<NodeId, TextDots> = new Map();
 
   /** @param toOpen the containers that hold dotted keys to split */
   constructor(
@@ -161,9 +164,10 @@ export class KeyTreeBuilder {
     const { key, name } = dotted;
     const whole = { name, start: 0, end: name.length };
     if (key === value) return [{ ...whole, form: "index" }];
-    if (!this.continuesStem(members, dotted)) members.stem = members.base;
+    const isText = rules.keys !== "asWritten" && mayBeText(name, rules);
+    if (isText || !this.continuesStem(members, dotted)) members.stem = members.base;
     const splits = (members.owner === node || rules.innerPaths === "split") && isSplittable(outline, key);
-    const parts = splits ? this.splitUpToClash(members, dotted) : [];
+    const parts = splits ? this.splitUpToClash(members, dotted, isText) : [];
     const isDotted = splits && (members.stem.partCount + parts.length > 1 || parts[0].form === "quoted");
     if (isDotted && !beginsWithIndex(parts)) return this.withTexts(parts, dotted);
     if (isDotted) this.kept.set(key, "beginsWithIndex");
@@ -179,16 +183,25 @@ export class KeyTreeBuilder {
     );
   }
 
-  private splitUpToClash({ stem, marked }: Pending, { key, name }: DottedKey): SpelledPart[] {
-    const { rules } = this.object;
-    const parts = splitKey(name, stem, rules);
+  private splitUpToClash({ stem, marked, owner }: Pending, { key, name }: DottedKey, isText: boolean): SpelledPart[] {
+    const { depth } = this.object.rules;
+    const all = partsOfKey(name, this.object.rules, stem.prefix.length);
+    const whole = isText && all.length > 1 ? this.textDotsOf(owner).rejoined(name, all) : all;
+    if (whole.length < all.length) this.kept.set(key, "partOfText");
+    const parts = depth === "all" ? whole : limited(whole, depth + 1 - stem.partCount, name);
     for (let index = 0, branch = marked; branch && index < parts.length - 1; index++) {
       branch = branch.children?.get(parts[index].name);
       if (!branch?.clashes) continue;
       this.kept.set(key, "clashes");
-      return splitKey(name, stem, rules, index + 1);
+      return limited(parts, index + 1, name);
     }
     return parts;
+  }
+
+  private textDotsOf(owner: NodeId): TextDots {
+    const known = this.textDots.get(owner) ?? new TextDots(this.object.outline, owner, this.object.rules);
+    this.textDots.set(owner, known);
+    return known;
   }
 
   private withTexts(parts: SpelledPart[], dotted: DottedKey): SpelledPart[] {
@@ -229,17 +242,20 @@ export class KeyTreeBuilder {
     else branch.value = value;
   }
 
-  private noteSplit({ stem }: Pending, { key, name }: DottedKey, parts: readonly SpelledPart[]): void {
+  private noteSplit({ stem }: Pending, { key }: DottedKey, parts: readonly SpelledPart[]): void {
     const { prototypeKey } = this.object.outline.spelling;
     this.hasChanged = true;
-    // Helm and Java's properties write a dot that is part of a key as `\.`.
-    if (parts.some((part, index) => index < parts.length - 1 && part.form === "bare" && part.name.endsWith("\\")))
-      warn(this.object.report, { code: "escapedSeparator", key: showValue(name) }, this.object.outline.spanOf(key));
     if (stem.partCount + parts.length > MAX_DEPTH)
       throw new Failure("limit", "A dotted key has more than 1,000,000 steps, the limit.");
     if (prototypeKey && parts.some(({ name }) => name === prototypeKey))
       throw keyError(this.object, key, setsPrototypeMessage(prototypeKey));
-    if (stem.partCount > 0) this.keyWriter?.merge?.(stem.branch.key, key);
+    if (stem.partCount > 0) this.noteMerge(stem.branch.key, key);
+  }
+
+  /** Two keys begin with the same name, and their values will share one object. */
+  private noteMerge(earlier: NodeId, key: NodeId): void {
+    const lost = this.keyWriter?.kindLostBy?.(key, earlier);
+    if (lost === "symbolWithString") this.object.losses.addKind(this.object.outline, key, lost);
   }
 
   /** Two containers at one key are merged. Any other two values are an error. */
@@ -256,7 +272,7 @@ export class KeyTreeBuilder {
     if (branch.value === NO_NODE && !branch.clashes) return;
     const areContainers = !branch.clashes && this.mayOpen(branch.value, branch.key) && this.mayOpen(value, dotted.key);
     if (!areContainers || (outline.isEmpty(value) && outline.isEmpty(branch.value)))
-      throw this.error(dotted, end, "has two values");
+      throw collisionError(this.object, dotted.name.slice(0, end), [dotted.key, branch.key]);
   }
 
   /** The branch goes on as a parent, so that the clashes further in are found too. */
@@ -283,7 +299,7 @@ export class KeyTreeBuilder {
     if (!branch) {
       checkCount("unflattenedKeys", ++this.branchCount);
       children.set(name, (branch = branchOf(text, dotted.key)));
-    } else if (form !== "index") this.keyWriter?.merge?.(branch.key, dotted.key);
+    } else if (form !== "index") this.noteMerge(branch.key, dotted.key);
     return branch;
   }
 

@@ -3,6 +3,7 @@ import { requoted, type Steps } from "../../support";
 import { isContainer, keyName, Kind, NO_NODE, unitsOf, type NodeId, type StringUnit } from "../../tree";
 import { hasNumberedKeys, keyError, whyNoDottedKeys, type ObjectRewrite } from "./objects";
 import { beginsWithIndex, partsOfKey, PartSpelling } from "./syntax";
+import { isAlwaysText, mayBeText } from "./text-dots";
 
 /** A dotted key: its value, and its spelling between quotes. A `KeyWriter` needs only the value. */
 export interface SpelledKey {
@@ -50,8 +51,10 @@ const MAX_PARTS_REREAD = 1_000_000;
 
 /** Visits the values of one object that each get a dotted key. */
 export class Leaves {
-  /** The keys that would not round-trip. If there is one, two dotted keys may also collide. */
+  /** Under `keys: "safe"`, the joined keys that would not round-trip. */
   readonly misreadKeys: Set<NodeId> = new Set();
+  /** Some key may read as several, so two dotted keys may be the same. */
+  mayCollide: boolean = false;
   readonly kept: Map<NodeId, KeptReason> = new Map();
   private partsReread: number = 0;
   private readonly separator: SpelledKey;
@@ -95,7 +98,8 @@ export class Leaves {
         levels.push(this.levelOf(value, dotted(), part, isDoubtful));
         continue;
       }
-      if (isDoubtful && this.looksForMisreadKeys(levels.length)) {
+      this.mayCollide ||= isDoubtful;
+      if (isDoubtful && isNested && this.looksForMisreadKeys(levels.length)) {
         const misread = this.firstMisread(dotted().name, [...levels.flatMap((each) => each.part ?? []), part]);
         if (misread !== NO_NODE) this.misreadKeys.add(misread);
       }
@@ -105,17 +109,19 @@ export class Leaves {
 
   /** Each look costs a key's whole length, so past the first such key there is a limit. */
   private looksForMisreadKeys(partCount: number): boolean {
+    if (this.object.rules.keys !== "safe") return false;
     return this.misreadKeys.size === 0 || (this.partsReread += partCount) < MAX_PARTS_REREAD;
   }
 
   /** The first key in a dotted key that unflattening would not recover, or else `NO_NODE`. */
   private firstMisread(dotted: string, parts: readonly LeafPart[]): NodeId {
     const read = partsOfKey(dotted, this.object.rules);
-    if (beginsWithIndex(read)) return parts.length === 1 ? NO_NODE : parts[0].node;
+    if (beginsWithIndex(read)) return parts[0].node;
+    const held = read.findIndex((_part, index) => isAlwaysText(dotted, read, index));
     const differs = ({ own, isIndex, isBracketed }: LeafPart, index: number): boolean =>
       read.at(index)?.name !== own || (read[index].form === "index") !== (isIndex && isBracketed);
     const first = parts.findIndex(differs);
-    if (first < 0 && read.length === parts.length) return NO_NODE;
+    if (first < 0 && read.length === parts.length) return held < 0 ? NO_NODE : parts[held].node;
     // A separator before a space does not split, so a key that begins with a space merges with the part before it.
     const from = first < 0 ? parts.length - 1 : first;
     return (
@@ -129,7 +135,7 @@ export class Leaves {
     const { outline, rules } = this.object;
     const keys = outline.kind(node) === Kind.Object ? new Set<string>() : undefined;
     const isNumbered = Boolean(part && keys) && rules.indexes === "separator" && hasNumberedKeys(outline, node);
-    if (isNumbered && !this.partSpelling.quotesKeys) this.misreadKeys.add(node + 1);
+    if (isNumbered && rules.keys === "safe") this.misreadKeys.add(node + 1);
     return {
       name,
       spelling,
@@ -169,7 +175,9 @@ export class Leaves {
     const known = keys.size;
     if (keys.add(own).size === known) throw keyError(object, key, `The key ${showValue(own)} is in this object twice.`);
     const position = isParent ? "parent" : level.part ? "last" : "alone";
-    const isDoubtful = this.partSpelling.isAmbiguous(own, position, level.isNumbered);
+    const isDoubtful =
+      this.partSpelling.isAmbiguous(own, position, level.isNumbered) ||
+      (position !== "alone" && mayBeText(own, object.rules));
     if (isDoubtful && this.partSpelling.quotesKeys)
       return {
         name: this.partSpelling.quoted(own),

@@ -4,10 +4,11 @@ import type { KnownLanguage } from "../../parse/language";
 import type { KeyWriter } from "../../parse/object-syntax";
 import { firstQuote } from "../../print/document-style";
 import type { Entries, Punctuation } from "../../print/printer-interfaces";
-import { matchAt, type Edit } from "../../support";
+import { LineIndex, matchAt, type Edit } from "../../support";
 import { isList, keyName, Kind, NO_NODE, type NodeId, type Outline, type Run } from "../../tree";
 import { setsPrototype } from "../flatten/members";
 import type { ResultCheck } from "../result-check";
+import type { KeyLosses } from "./key-losses";
 import { readsAsDotted, type KeyRules } from "./syntax";
 
 function listsItsEntries(outline: Outline, node: NodeId): boolean {
@@ -116,14 +117,26 @@ export interface ObjectRewrite extends Entries {
   rules: Rules;
   report: Report;
   check: ResultCheck;
+  losses: KeyLosses;
 }
 
-export function keyWriterOf({ language, outline, node, report }: ObjectRewrite): KeyWriter | undefined {
-  return language.objects?.keyWriter?.(outline, node, report);
+export function keyWriterOf({ language, outline, node }: ObjectRewrite): KeyWriter | undefined {
+  return language.objects?.keyWriter?.(outline, node);
 }
 
 export function keyError({ outline }: ObjectRewrite, node: NodeId, words: Words, fixes?: Fix[]): Failure {
   return new Failure("key", words, { source: outline.source, offset: outline.starts[node] }, fixes);
+}
+
+/** Two values would get one key. Both places are named, and all of the key, since its end may be where they meet. */
+export function collisionError(object: ObjectRewrite, name: string, nodes: readonly NodeId[], fixes?: Fix[]): Failure {
+  const { outline } = object;
+  const lines = new LineIndex(outline.source);
+  const spans = nodes.map((node) => outline.spanOf(node));
+  const [one, other] = spans.map(({ start }) => lines.placeOf(start).line).sort((first, second) => first - second);
+  const where = one === other ? `on line ${one}` : `on lines ${one} and ${other}`;
+  const error = keyError(object, nodes[0], `Two values, ${where}, would get the key ${JSON.stringify(name)}.`, fixes);
+  return Object.assign(error, { places: { count: spans.length, spans } });
 }
 
 export function setsPrototypeMessage(key: string): string {

@@ -1,7 +1,6 @@
-import type { Rules } from "../../model";
 import type { Offset } from "../../support";
 import { Kind, unitsOf, type NodeId, type Outline } from "../../tree";
-import { partsOfKey, type KeyPart } from "./syntax";
+import { type KeyPart } from "./syntax";
 
 /** One part of a dotted key. */
 export interface SpelledPart extends KeyPart {
@@ -56,15 +55,9 @@ export function partSpeller(
  * After `most` parts, the rest stays one key. The cut never directly follows an index, where the rest would have no
  * key.
  */
-function limited(parts: KeyPart[], most: number, dotted: string): KeyPart[] {
+export function limited(parts: KeyPart[], most: number, dotted: string): KeyPart[] {
   if (parts.length <= most) return parts;
   const last = parts.findLastIndex(({ form }, index) => index < most && form !== "index");
   const { start } = parts[last];
   return [...parts.slice(0, last), { name: dotted.slice(start), form: "bare", start, end: dotted.length }];
-}
-
-/** The parts of a key after its known start, and no more than `most` of them. */
-export function splitKey(dotted: string, from: KeyStart, rules: Rules, most: number = Infinity): SpelledPart[] {
-  const allowed = rules.depth === "all" ? most : Math.min(most, rules.depth + 1 - from.partCount);
-  return limited(partsOfKey(dotted, rules, from.prefix.length), allowed, dotted);
 }

@@ -4,12 +4,12 @@ import type { Request } from "../operation";
 import { hasDottedKeys, isBraces } from "./objects";
 
 /** A cursor means its object, and climbs through objects until it meets anything else. */
-export function objectTargets({ rules: { collections }, members }: Request): TargetRule {
+export function objectTargets({ rules: { collections } }: Request): TargetRule {
   return {
     noun: "object",
     collections,
     addsMarks: true,
-    takesMembers: members,
+    takesMembers: true,
     accepts: (kind) => kind === Kind.Object,
     climb(outline, node): NodeId {
       for (let parent = outline.parentOf(node); parent !== NO_NODE; parent = outline.parentOf(node)) {

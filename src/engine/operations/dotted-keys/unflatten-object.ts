@@ -1,4 +1,4 @@
-import { KEEP_CLASHES, noteKept, showValue, type Failure } from "../../model";
+import { KEEP_CLASHES, note, noteKept, showValue, type Failure } from "../../model";
 import type { ExpectedEntry } from "../../parse/expected-result";
 import { printersOf } from "../../parse/language";
 import type { KeyTree } from "../../print/printer-interfaces";
@@ -6,6 +6,7 @@ import { counted, firstIndex, type Steps } from "../../support";
 import { keyName, type NodeId } from "../../tree";
 import { childrenOfBranch, KeyTreeBuilder, leavesOf, type Clash, type GrowingBranch } from "./key-tree";
 import {
+  areIndexes,
   claimKey,
   hasDottedKeys,
   isBraces,
@@ -47,8 +48,7 @@ function clashError(object: ObjectRewrite, clashes: readonly Clash[]): Failure {
     clashes.length === 1
       ? `The key ${named} is both a value and a parent.`
       : `${counted(clashes.length, "key")} are both a value and a parent: ${named}${more}.`;
-  const advice = ' To leave the longer keys dotted, use clashes: "keep".';
-  return keyError(object, clashes[0].key, (terms) => cause + terms.namingFix(advice), [KEEP_CLASHES]);
+  return keyError(object, clashes[0].key, cause, [KEEP_CLASHES]);
 }
 
 function* treeOf(object: ObjectRewrite, quote: string, toOpen: ReadonlySet<NodeId>): Steps<KeyTreeBuilder> {
@@ -106,6 +106,8 @@ function* rewrite(object: ObjectRewrite, inner: readonly NodeId[]): Steps<Rewrit
     if (!splits || !tree.opened.has(each)) noteKept(report, reason, outline.spanOf(each));
   }
   const { root, hasChanged } = tree;
+  if (hasChanged && rules.indexes === "separator" && root.children && areIndexes(root.children))
+    note(report, { code: "rootIndexes" }, outline.spanOf(object.node));
   const leaves = yield* leavesOf(root, budget);
   report.elements += leaves.length;
   if (isPartial) for (const [name, { key }] of root.children ?? []) claimKey(object, name, key);

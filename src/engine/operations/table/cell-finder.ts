@@ -249,12 +249,18 @@ export class CellFinder {
       if (slot.standsInFor !== undefined) this.addStandIn(node, slot.standsInFor);
       return;
     }
-    const column = slot.column === NO_COLUMN ? columns.add(slot, this.table.recordCount, node) : slot.column;
+    const column = slot.column === NO_COLUMN ? this.addColumn(slot, node, key) : slot.column;
     const kind = outline.kind(node);
     if (kind === Kind.Unknown) noteIfSkipped(outline, node, this.report);
     if (!this.groups.claim(column)) throw this.collision(key === NO_NODE ? node : key, column);
     columns.all[column].hasValue ||= isContainer(kind) ? !outline.isEmpty(node) : kind !== Kind.Null;
     this.cells.addValue(column, node);
+  }
+
+  private addColumn(slot: Slot, node: NodeId, key: NodeId): number {
+    const column = this.columns.add(slot, this.table.recordCount, node);
+    if (this.columns.isSharedBy(slot)) throw this.collision(key === NO_NODE ? node : key, column);
+    return column;
   }
 
   /** Adds the cells of the entries of `columns` that are one column, for a record or an exploded value. */

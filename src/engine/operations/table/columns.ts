@@ -49,6 +49,8 @@ export class Slot {
 
 export interface Column {
   name: string;
+  /** The first slot that got it. */
+  slot: Slot;
   /** Where it was first seen: in which record, and at which node. */
   record: number;
   node: NodeId;
@@ -60,9 +62,9 @@ export interface Column {
 
 export function rejectTooManyColumns(count: number): void {
   if (count <= MAX_COLUMNS) return;
-  const cause = "The table would have more than 16,384 columns, which no spreadsheet opens.";
-  const advice = ' Use indexes: "keep", or depth: 1, or explode the longest array, or choose columns.';
-  throw new Failure("limit", (terms) => cause + terms.namingFix(advice), undefined, [
+  const cause =
+    "The table would have more than 16,384 columns, which no spreadsheet opens. Explode the longest array, or choose columns.";
+  throw new Failure("limit", cause, undefined, [
     { title: "Leave each array in one cell", options: { indexes: "keep" } },
     { title: "Split only one level", options: { depth: 1 } },
   ]);
@@ -80,7 +82,7 @@ export class Columns {
   private slotCount: number = 0;
 
   constructor(
-    rules: Rules,
+    private readonly rules: Rules,
     readonly picks: Picks,
   ) {
     this.names = new ColumnNames(rules);
@@ -133,10 +135,17 @@ export class Columns {
     this.namesLength += name.length;
     if (this.namesLength > MAX_OUTPUT_LENGTH) throw new Failure("limit", OUTPUT_TOO_LONG);
     slot.column =
-      this.byName.get(name) ?? this.all.push({ name, record, node, firstKey: slot.firstKey, hasValue: false }) - 1;
+      this.byName.get(name) ??
+      this.all.push({ name, slot, record, node, firstKey: slot.firstKey, hasValue: false }) - 1;
     this.byName.set(name, slot.column);
     rejectTooManyColumns(this.all.length);
     return slot.column;
+  }
+
+  /** Whether a slot's column is already that of another property, whose keys are spelled alike once they are joined. */
+  isSharedBy(slot: Slot): boolean {
+    const first = this.all[slot.column].slot;
+    return this.rules.keys === "safe" && first !== slot && first.ownName === undefined;
   }
 
   private nameOf({ parent, part, isNumbered }: Slot, isParent: boolean = false): string {

@@ -1,5 +1,5 @@
 import { isSpread } from "../../jsonpath/members";
-import { Failure, noteKept, QUOTE_KEYS, showValue, type KeptReason, type Report, type Rules } from "../../model";
+import { Failure, JOIN_AS_WRITTEN, noteKept, QUOTE_KEYS, type KeptReason, type Report, type Rules } from "../../model";
 import { isList, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
 import { hasNumberedKeys, whyNoDottedKeys } from "../dotted-keys/objects";
 import { holdsNoContainer } from "./table-values";
@@ -78,9 +78,15 @@ export function noteIfSkipped(outline: Outline, node: NodeId, report: Report): v
   if (reason) noteKept(report, reason, outline.spanOf(node));
 }
 
-/** Two values of one record have the same name. */
+/** Two different properties have the same name, once their keys are joined. */
 export function collisionAt({ source, starts }: Outline, node: NodeId, name: string): Failure {
-  const cause = `Two properties of this record would be in the column ${showValue(name)}.`;
-  const advice = ' If their keys differ, use keys: "quoted".';
-  return new Failure("key", (terms) => cause + terms.namingFix(advice), { source, offset: starts[node] }, [QUOTE_KEYS]);
+  return new Failure(
+    "key",
+    `Two properties would share the column ${JSON.stringify(name)}.`,
+    { source, offset: starts[node] },
+    [
+      { ...QUOTE_KEYS, title: "Give each a column, with quotes in its name" },
+      { ...JOIN_AS_WRITTEN, title: "Let them share the column" },
+    ],
+  );
 }

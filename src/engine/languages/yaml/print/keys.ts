@@ -1,5 +1,4 @@
-import { warn, type Report } from "../../../model";
-import type { KeyWriter } from "../../../parse/object-syntax";
+import type { KeyWriter, LostKind } from "../../../parse/object-syntax";
 import { hasLineBreak } from "../../../support";
 import { keyName, Kind, type NodeId, type Outline } from "../../../tree";
 import type { YamlOutline } from "../outline";
@@ -42,7 +41,6 @@ export class YamlKeys implements KeyWriter {
   constructor(
     private readonly outline: YamlOutline,
     node: NodeId,
-    private readonly report: Report,
   ) {
     this.isInFlow = outline.columnOf(node) === undefined;
   }
@@ -60,11 +58,13 @@ export class YamlKeys implements KeyWriter {
 
   dotted(name: string, joined: readonly NodeId[]): string {
     const { outline } = this;
-    for (const key of joined.filter((each) => outline.kind(each) !== Kind.String))
-      warn(this.report, { code: "keyBecameString" }, outline.spanOf(key));
     const quoteChosenFor = (key: NodeId): string | undefined =>
       chosenQuote(outline, key, outline.columnOf(outline.parentOf(key)) === undefined);
     return this.spell(name, joined.every(quoteChosenFor) ? quoteChosenFor(joined[0]) : undefined);
+  }
+
+  kindLostBy(key: NodeId): LostKind | undefined {
+    return this.outline.kind(key) === Kind.String ? undefined : "keyBecameString";
   }
 
   private spell(name: string, quote: string | undefined, key?: NodeId): string {
