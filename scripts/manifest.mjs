@@ -41,7 +41,7 @@ function ruleSettings(group) {
         {
           order,
           ...schemaOf(rule),
-          default: rule.editorDefault ?? rule.default,
+          default: rule.default,
           scope: "language-overridable",
           markdownDescription: descriptionOf(rule),
         },

@@ -1,20 +1,7 @@
 import { usesOf } from "./engine/effects";
 import { checkPath } from "./engine/jsonpath/parse";
 import { languageIdOfFile } from "./engine/languages";
-import {
-  Failure,
-  findingsOf,
-  isRecord,
-  keptGroups,
-  LIBRARY_TERMS,
-  reasonText,
-  resolveRules,
-  showValue,
-  type Counts,
-  type KeptReason as KeptCode,
-  type Rules,
-  type WarningCode,
-} from "./engine/model";
+import { Failure, findingsOf, isRecord, resolveRules, showValue, type Counts, type Rules } from "./engine/model";
 import { FLATTEN_OBJECT, UNFLATTEN_OBJECT } from "./engine/operations/dotted-keys";
 import { FLATTEN } from "./engine/operations/flatten";
 import { GATHER } from "./engine/operations/gather";
@@ -34,34 +21,12 @@ export type {
   IterableKind,
 } from "./engine/model";
 export { FlattenError } from "./library/diagnostics";
-export type { Diagnostic, Edit, KeptCode, Rules, Span, WarningCode };
-
-/** The containers that were left unflattened for one reason. */
-export interface KeptGroup {
-  /** The reason as a stable code. Match this, since the words of `reason` may change. */
-  code: KeptCode;
-  reason: string;
-  count: number;
-  /** Where the first hundred are in the original text. */
-  spans: Span[];
-}
-
-/** A warning, with a stable code to match. */
-export interface WarningDetail {
-  code: WarningCode;
-  message: string;
-}
+export type { Diagnostic, Edit, Rules, Span };
 
 /** What an operation did. */
 export interface Report extends Counts {
   /** The warnings and then the notes, each with its places and fixes. */
   diagnostics: Diagnostic[];
-  /** All that was skipped, also where that was asked for and so is no note. */
-  kept: KeptGroup[];
-  /** What the edit may break, and input that was skipped. Each appears once. */
-  warnings: string[];
-  /** The same warnings in the same order, each with its code. */
-  warningDetails: WarningDetail[];
 }
 
 export interface FlattenOptions extends Partial<Rules> {
@@ -76,8 +41,6 @@ export interface FlattenOptions extends Partial<Rules> {
    * `selections`. In code, `$` is the outermost literal at each of them.
    */
   path?: string;
-  /** For dotted keys: a selection of whole properties changes only those. */
-  members?: boolean;
 }
 
 export interface FlattenResult extends Report {
@@ -118,17 +81,14 @@ function requestOf(source: string, options: FlattenOptions): Request {
     language = (typeof file === "string" && languageIdOfFile(file)) || "json",
     selections = [{ start: 0, end: source.length }],
     path,
-    members = false,
     ...given
   } = options;
-  if (typeof members !== "boolean")
-    throw new Failure("option", `members must be true or false, not ${showValue(members)}.`);
   if (file !== undefined && typeof file !== "string")
     throw new Failure("option", `file must be a file's name, not ${showValue(file)}.`);
   if (typeof language !== "string")
     throw new Failure("option", `language must be a VS Code language id, not ${showValue(language)}.`);
   const place = { path: checkPath(path), selections: checkSelections(selections, source.length) };
-  return { source, language, file, members, ...place, rules: resolveRules(given) };
+  return { source, language, file, ...place, rules: resolveRules(given) };
 }
 
 function resultOf(outcome: Outcome, trial: Trial): FlattenResult {
@@ -136,7 +96,6 @@ function resultOf(outcome: Outcome, trial: Trial): FlattenResult {
   const { targets, elements, columns, dropped, droppedAs } = outcome.report;
   const lines = new LineIndex(source);
   const diagnostics = findingsOf(outcome.report).map((finding) => diagnosticOf(finding, lines, trial));
-  const warnings = diagnostics.filter(({ severity }) => severity === "warning");
   const result: FlattenResult = {
     text: outcome.text,
     edits: [],
@@ -147,13 +106,6 @@ function resultOf(outcome: Outcome, trial: Trial): FlattenResult {
     dropped,
     droppedAs,
     diagnostics,
-    kept: keptGroups(outcome.report).map((group) => ({
-      ...group,
-      code: group.reason,
-      reason: reasonText(group.reason, LIBRARY_TERMS),
-    })),
-    warnings: warnings.map(({ message }) => message),
-    warningDetails: warnings.map(({ code, message }) => ({ code: code as WarningCode, message })),
   };
   if (!("edits" in outcome)) return result;
   const { edits, affected } = outcome;

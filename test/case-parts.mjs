@@ -1,23 +1,20 @@
 // What several files of cases are built from.
 export const raw = String.raw;
 export const characters = { strings: "characters" };
-export const update = { declaredTypes: "update" };
 export const noArray = { error: "no-array" };
 export const skipping = (kept) => ({ untouched: true, kept });
-export const typeFollows = (language, before, after) => ["the type follows", language, before, after, update];
+export const typeFollows = (language, before, after) => ["the type follows", language, before, after];
 export const noTarget = (name, language, text) => [name, language, text, noArray];
 export const typeWarns = (name, language, before, text, notes, words) => [
   name,
   language,
   before,
   { text, notes, warns: words },
-  update,
 ];
 export const leftWhole = (name, language, text, kept) => [name, language, text, skipping(kept)];
 export const table = { call: "toTable" };
 export const toPaths = { call: "toPaths" };
 export const fromPaths = { call: "fromPaths" };
-export const asInEditor = { flatCalls: "remove", declaredTypes: "update" };
 export const oneLine = { layout: "oneLine" };
 export const gatherAt = (path) => ({ call: "gather", ...(path && { path }) });
 export const issues = '[{"n": 1, "labels": [{"name": "bug"}, {"name": "ui"}]}, {"n": 2, "labels": []}]';
@@ -34,4 +31,4 @@ export const afterCode = (language, code) => [
 ];
 export const untouched = { untouched: true };
 export const needsLook = (text, reason) => ({ text, warns: new RegExp(`needs a look.*${reason}`) });
-export const typed = (language) => (name, before, after) => [name, language, before, after, update];
+export const typed = (language) => (name, before, after) => [name, language, before, after];

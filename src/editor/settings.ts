@@ -46,7 +46,7 @@ export function optionsFor(
   const settingOf = (name: string): unknown =>
     (inBlock && inBlock.inspect(name)?.languageIds?.includes(blockLanguage) ? inBlock : settings).get(name);
   const stored = Object.fromEntries(
-    RULE_NAMES.map((name) => [name, RULES[name].isPerDocument ? RULES[name].editorDefault : settingOf(name)]),
+    RULE_NAMES.filter((name) => !RULES[name].isPerDocument).map((name) => [name, settingOf(name)]),
   );
   return { rules: checked("settings", () => resolveRules({ ...stored, ...own, ...given })), path };
 }

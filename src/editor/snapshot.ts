@@ -51,7 +51,7 @@ function fileOf({ uri, isUntitled }: vscode.TextDocument): string | undefined {
 export function requestFor(document: vscode.TextDocument, ranges: readonly vscode.Range[], rules: Rules): Request {
   const selections = ranges.map((range) => spanOf(document, range));
   const language = languageIdFor(document);
-  return { source: document.getText(), language, file: fileOf(document), selections, rules, members: true };
+  return { source: document.getText(), language, file: fileOf(document), selections, rules };
 }
 
 /** The rules in force at some places. In a code block, those set for the block's language come first. */

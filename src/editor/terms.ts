@@ -4,7 +4,6 @@ import { LIBRARY_TERMS, type Terms } from "../engine";
 export const EDITOR_TERMS: Terms = {
   rule: (name) => `flatten.${name}`,
   advice: { ...LIBRARY_TERMS.advice, useToPaths: " For an object, run Flatten Object to Dotted Keys." },
-  namingFix: () => "",
 };
 
 /** VS Code makes links of `[a](b)` and icons of `$(a)`. An invisible character between the two halves prevents both. */

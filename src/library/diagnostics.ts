@@ -1,7 +1,6 @@
 import {
   codeOf,
   countOfProblem,
-  KEEP_CLASHES,
   LIBRARY_TERMS,
   messageFor,
   placesOf,
@@ -44,7 +43,7 @@ export function withLazy<Key extends string, Value, Target extends object>(
   return Object.defineProperty(target, key, accessors) as Target & Record<Key, Value>;
 }
 
-export function diagnosticOf(problem: Problem, lines: LineIndex, trial: Trial): Diagnostic {
+export function diagnosticOf(problem: Problem, lines: LineIndex, trial: Trial | undefined): Diagnostic {
   const known = {
     code: codeOf(problem),
     severity: severityOf(problem),
@@ -69,12 +68,6 @@ export class FlattenError extends Error {
   readonly column?: number;
   /** The same place as a UTF-16 offset. */
   readonly offset?: number;
-  /** Set if the text is console output, which the language `plaintext` would read. */
-  isPrintout?: boolean;
-  /** Set if the text was not searched, as its language needs an exact selection. */
-  isUnsearched?: boolean;
-  /** Set if `clashes: "keep"` would get past this error. */
-  hasClashes?: boolean;
   diagnostic: Diagnostic;
 
   constructor(
@@ -91,9 +84,6 @@ export class FlattenError extends Error {
 
 export function publicError(failure: Failure, trial?: Trial): FlattenError {
   const error = new FlattenError(failure.code, failure.message, failure.at);
-  withLazy(error.diagnostic, "fixes", () => fixesOf(failure, trial));
-  error.isPrintout = failure.isConsoleOutput || undefined;
-  error.isUnsearched = failure.isUnsearched;
-  error.hasClashes = failure.fixes.includes(KEEP_CLASHES) || undefined;
+  error.diagnostic = diagnosticOf(failure, new LineIndex(failure.at?.source ?? ""), trial);
   return error;
 }

@@ -36,7 +36,7 @@ export async function compareCursors() {
     const parts = Array.from({ length: 1000 }, (_, index) => part(index));
     const source = Buffer.from(parts.toSpliced(500, 0, `${literal}\n`).join("")).toString();
     const start = source.indexOf(literal) + literal.indexOf("1, 2");
-    const job = () => flatten(source, { language, selections: [{ start, end: start }], declaredTypes: "update" });
+    const job = () => flatten(source, { language, selections: [{ start, end: start }] });
     assert.match(job().text, /1, 2, 3, 4/);
     return [language, job];
   });

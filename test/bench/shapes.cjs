@@ -1,7 +1,6 @@
 // Shapes of input that once took quadratic time or memory, or are like one that did. Each takes a count of its parts.
 const each = (count, part, between = "") => Array.from({ length: count }, (_, index) => part(index)).join(between);
 const ROWS = "[[1],[2]]";
-const update = { declaredTypes: "update" };
 
 /** Each is [name, language, count => text, options or count => options]. */
 module.exports = [
@@ -25,40 +24,29 @@ module.exports = [
   ["nested objects", "javascript", (n) => `x = ${`{a:${ROWS},b:`.repeat(n)}1${"}".repeat(n)}`],
   ["a chain of calls", "javascript", (n) => `x${`.f(${ROWS})`.repeat(n)}`],
   ["a long sum", "javascript", (n) => `x = ${each(n, () => ROWS, " + ")}`],
-  [
-    "declarators in JavaScript",
-    "typescript",
-    (n) => `let ${each(n, (i) => `a${i}: number[][] = ${ROWS}`, ", ")};`,
-    update,
-  ],
-  [
-    "fields of one class",
-    "typescript",
-    (n) => `class A {\n${each(n, (i) => `a${i}: number[][] = ${ROWS};\n`)}}`,
-    update,
-  ],
+  ["declarators in JavaScript", "typescript", (n) => `let ${each(n, (i) => `a${i}: number[][] = ${ROWS}`, ", ")};`],
+  ["fields of one class", "typescript", (n) => `class A {\n${each(n, (i) => `a${i}: number[][] = ${ROWS};\n`)}}`],
   ["macros that name g", "c", (n) => each(n, (i) => `#define M${i} g\nvoid f${i}(){int g[2][1]={{1},{2}};}\n`)],
   ["scripts that assign a", "html", (n) => `<script>a=${ROWS}; o.a</script>\n`.repeat(n)],
   ["scripts that assign other names", "html", (n) => each(n, (i) => `<script>a${i}=${ROWS}</script>\n`)],
-  ["statements on one Python line", "python", (n) => each(n, (i) => `a${i} = ${ROWS}`, "; "), update],
+  ["statements on one Python line", "python", (n) => each(n, (i) => `a${i} = ${ROWS}`, "; ")],
   [
     "annotated statements on one Python line",
     "python",
     (n) => each(n, (i) => `a${i}: list[list[int]] = ${ROWS}`, "; "),
-    update,
   ],
   ["keyword arguments", "python", (n) => `f(${each(n, (i) => `a${i}=${ROWS}`, ", ")})`],
-  ["declarators in Java", "java", (n) => `class A { int[][] ${each(n, (i) => `a${i} = {{1},{2}}`, ", ")}; }`, update],
-  ["declarators in C++", "cpp", (n) => `int ${each(n, (i) => `a${i}[2][1] = {{1},{2}}`, ", ")};`, update],
-  ["declarators in C#", "csharp", (n) => `int[,] ${each(n, (i) => `a${i} = new int[,]{{1},{2}}`, ", ")};`, update],
+  ["declarators in Java", "java", (n) => `class A { int[][] ${each(n, (i) => `a${i} = {{1},{2}}`, ", ")}; }`],
+  ["declarators in C++", "cpp", (n) => `int ${each(n, (i) => `a${i}[2][1] = {{1},{2}}`, ", ")};`],
+  ["declarators in C#", "csharp", (n) => `int[,] ${each(n, (i) => `a${i} = new int[,]{{1},{2}}`, ", ")};`],
   ["statements on one Ruby line", "ruby", (n) => each(n, (i) => `a${i} = ${ROWS}`, "; ")],
   ["statements on one Lua line", "lua", (n) => each(n, (i) => `local a${i} = {{1},{2}}`, " ")],
   ["statements on one PHP line", "php", (n) => `<?php ${each(n, (i) => `$a${i} = ${ROWS};`)}`],
-  ["a Go var block", "go", (n) => `var (\n${each(n, (i) => `a${i} = [][]int{{1},{2}}\n`)})`, update],
-  ["statements in Kotlin", "kotlin", (n) => each(n, (i) => `val a${i} = listOf(listOf(1))\n`), update],
-  ["statements in Swift", "swift", (n) => each(n, (i) => `let a${i}: [[Int]] = ${ROWS}\n`), update],
-  ["statements in Rust", "rust", (n) => `fn f(){${each(n, (i) => `let a${i}: [[u8;1];2] = ${ROWS};`)}}`, update],
-  ["statements in Dart", "dart", (n) => each(n, (i) => `final List<List<int>> a${i} = ${ROWS};`), update],
+  ["a Go var block", "go", (n) => `var (\n${each(n, (i) => `a${i} = [][]int{{1},{2}}\n`)})`],
+  ["statements in Kotlin", "kotlin", (n) => each(n, (i) => `val a${i} = listOf(listOf(1))\n`)],
+  ["statements in Swift", "swift", (n) => each(n, (i) => `let a${i}: [[Int]] = ${ROWS}\n`)],
+  ["statements in Rust", "rust", (n) => `fn f(){${each(n, (i) => `let a${i}: [[u8;1];2] = ${ROWS};`)}}`],
+  ["statements in Dart", "dart", (n) => each(n, (i) => `final List<List<int>> a${i} = ${ROWS};`)],
   ["keys in TOML", "toml", (n) => each(n, (i) => `a${i} = ${ROWS}\n`)],
   [
     "code blocks that cannot be parsed",

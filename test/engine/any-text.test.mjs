@@ -88,7 +88,7 @@ const severalTargets = fc
 
 function attempt(query, request, rules) {
   try {
-    const steps = query({ ...request, rules: engine.resolveRules({ declaredTypes: "update", ...rules }) });
+    const steps = query({ ...request, rules: engine.resolveRules(rules) });
     for (let count = 0; count < 50; count++) {
       const { done, value } = steps.next();
       if (done) return value;

@@ -11,6 +11,8 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import * as library from "flatten-array";
+import engine from "../../dist/engine.js";
+import { warningsOf } from "../diagnostics.mjs";
 import { loadCases } from "../load-cases.mjs";
 import { putMarks, takeMarks } from "../marks.cjs";
 
@@ -20,23 +22,24 @@ const noteOf = ({ severity, code, places: [first] }) =>
   `${severity} ${code}${first ? ` ${first.line}:${first.column}` : ""}`;
 const optionsOfFixes = (diagnostics) => diagnostics.flatMap(({ fixes }) => fixes.map(({ options }) => options));
 
+/** How many containers stayed whole. Those that a rule asked for get no note, so only the engine's report has them. */
+function countKept(call, source, { language, file, path, selections = [{ start: 0, end: source.length }], ...given }) {
+  const operation = engine.OPERATIONS.find(({ name }) => name === call);
+  const request = { source, language, file, path, selections, rules: engine.resolveRules(given) };
+  return engine.keptCount(engine.runAtOnce(engine.runOn(operation, [request])).report);
+}
+
 function checkResult(source, result, isNewText, expected) {
-  const { text, loosely, kept, dropped, untouched, leftAlone, notes, warns, fixes, uses } = expected;
+  const { text, loosely, dropped, untouched, leftAlone, notes, warns, fixes, uses } = expected;
   if (text instanceof RegExp) assert.match(result.text, text);
   else if (text !== undefined) assert.equal(result.text, text);
   if (uses !== undefined) assert.equal(putMarks(result.text, result.uses), uses);
   if (loosely !== undefined) assert.equal(squeezed(result.text), squeezed(loosely));
   if (untouched || leftAlone) assert.equal(result.text, source);
-  if (leftAlone) assert.notDeepEqual(result.kept, []);
-  if (kept !== undefined)
-    assert.equal(
-      result.kept.reduce((sum, { count }) => sum + count, 0),
-      kept,
-    );
   if (dropped !== undefined) assert.equal(result.dropped, dropped);
-  if (warns) assert.match(result.warnings.join("\n"), warns);
+  if (warns) assert.match(warningsOf(result).join("\n"), warns);
   if (notes !== undefined) assert.equal(result.diagnostics.map(noteOf).join("; "), notes);
-  else if (!warns) assert.deepEqual(result.warnings, []);
+  else if (!warns) assert.deepEqual(warningsOf(result), []);
   if (fixes) assert.deepEqual(optionsOfFixes(result.diagnostics), fixes);
   if (isNewText) return assert.deepEqual(result.edits, []);
   const edited = result.edits.reduceRight(
@@ -49,7 +52,8 @@ function checkResult(source, result, isNewText, expected) {
 
 function check(language, marked, expected, { call = "flatten", ...rules } = {}) {
   const { text, selections } = takeMarks(marked);
-  const run = () => library[call](text, { language, ...(selections.length > 0 && { selections }), ...rules });
+  const options = { language, ...(selections.length > 0 && { selections }), ...rules };
+  const run = () => library[call](text, options);
   if (expected.error) {
     const { error: code, says, fixes, ...place } = expected;
     assert.throws(run, library.FlattenError);
@@ -57,6 +61,8 @@ function check(language, marked, expected, { call = "flatten", ...rules } = {}) 
     assert.throws(run, { code, ...place, ...(says && { message: says }) });
     return;
   }
+  if (expected.leftAlone) assert.notEqual(countKept(call, text, options), 0);
+  if (expected.kept !== undefined) assert.equal(countKept(call, text, options), expected.kept);
   const isNewText = call === "gather" || call === "toTable";
   checkResult(text, run(), isNewText, typeof expected === "string" ? { text: expected } : expected);
 }

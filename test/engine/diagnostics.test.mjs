@@ -123,16 +123,7 @@ test("in generated values, under every operation", () => {
   });
 });
 
-test("the released fields derive from the diagnostics", () => {
-  const { diagnostics, warnings, warningDetails, kept } = library.flatten("g = [[1], f([2])]\nuse(g)", {
-    language: "python",
-  });
-  const [{ code, message }, note] = diagnostics;
-  assert.deepEqual([warnings, warningDetails], [[message], [{ code, message }]]);
-  assert.deepEqual(
-    kept.map((group) => [group.code, group.spans]),
-    [[note.code, [{ start: 10, end: 16 }]]],
-  );
+test("an error's own place is that of its diagnostic", () => {
   assert.throws(
     () => library.flatten("[[1],\n [2 3]]"),
     ({ diagnostic, line, column, offset }) =>

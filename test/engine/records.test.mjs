@@ -45,7 +45,13 @@ test("a CSV reader finds every value under its path", () => {
         jsonl: all.map((each) => JSON.stringify(each)).join("\n"),
         yaml: yaml.stringify(all, { aliasDuplicateObjects: false }),
       }[language];
-      const { text, elements, columns } = toTable(source, { ...given, language, keys: "quoted", formulas: "keep" });
+      const { text, elements, columns } = toTable(source, {
+        ...given,
+        language,
+        columns: [],
+        keys: "quoted",
+        formulas: "keep",
+      });
       const flat = all.map((each) => JSON.parse(toPaths(JSON.stringify(each), { ...given, keys: "quoted" }).text));
       const [header, ...rows] = read(text, given.delimiter);
       assert.deepEqual(header.toSorted(), [...new Set(flat.flatMap(Object.keys))].sort());

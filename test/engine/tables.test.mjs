@@ -20,7 +20,7 @@ const several = (arbitrary) => fc.array(arbitrary, { minLength: 1, maxLength: 3 
 
 /** Each row as a reader that skips empty lines finds it, without its empty cells. */
 function rowsOf(data, options) {
-  const { text, elements } = toTable(JSON.stringify(data), { formulas: "keep", ...options });
+  const { text, elements } = toTable(JSON.stringify(data), { formulas: "keep", columns: [], ...options });
   const rows = parse(text, { columns: true, skip_empty_lines: true });
   assert.equal(rows.length, elements);
   return rows.map((row) => Object.fromEntries(Object.entries(row).filter(([, cell]) => cell !== "")));

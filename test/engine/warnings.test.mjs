@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { flatten } from "flatten-array";
 import { checkProperty } from "../generators/property.mjs";
+import { warningsOf as warningsIn } from "../diagnostics.mjs";
 import { takeMarks } from "../marks.cjs";
 
 // In each form, `@` stands for a value.
@@ -295,9 +296,9 @@ const fill = (forms, literal) => forms.reduce((inner, form) => form.replace("@",
 
 function warningsOf(language, marked) {
   const { text, selections } = takeMarks(marked);
-  const result = flatten(text, { language, selections, declaredTypes: "update" });
+  const result = flatten(text, { language, selections });
   assert.notEqual(result.text, text, marked);
-  return result.warnings;
+  return warningsIn(result);
 }
 
 for (const [language, { literal, wrappers, neutral, homes, exits }] of Object.entries(LANGUAGES)) {

@@ -62,7 +62,7 @@ test("no edit of YAML as editors leave it is wrong, and hardly any fails the che
     const selections = call === "gather" ? undefined : selectionsIn(source, seeds);
     let text;
     try {
-      ({ text } = library[call](source, { language, selections, keys: "quoted", members: true, ...rules }));
+      ({ text } = library[call](source, { language, selections, keys: "quoted", ...rules }));
     } catch (error) {
       if (error.code === "internal") counts.internal++;
       else assert.match(error.code, /^(?:no-array|key)$/, error.message);

@@ -2,6 +2,7 @@
 import fc from "fast-check";
 import assert from "node:assert/strict";
 import { flatten } from "flatten-array";
+import { warningsOf } from "../diagnostics.mjs";
 import { layouts } from "../generators/literals.mjs";
 import { runs } from "../generators/property.mjs";
 import { takeMarks } from "../marks.cjs";
@@ -49,8 +50,8 @@ export function checkCursors() {
       .map((shape) => ({ ...shape, code: declaration(forms, shape), height: shape.levels.length }));
     const pairs = [...made, ...(forms.more ?? [])].map(({ code, height, depth = "all", layout }) => {
       const { text, selections } = takeMarks(code);
-      const result = flatten(text, { language, selections, depth, layout, declaredTypes: "update" });
-      assert.deepEqual(result.warnings, [], text);
+      const result = flatten(text, { language, selections, depth, layout });
+      assert.deepEqual(warningsOf(result), [], text);
       assert.notEqual(result.text, text);
       return [
         { code: text, height },

@@ -106,16 +106,20 @@ const java = seeded((pick) => {
   return { code, value, type };
 });
 
+const ABOUT_USES = ["uses", "usedInPlace"];
+
 /** The samples whose report asks for no look, flattened. */
 function flattenAll(language, declarations) {
   const all = fc.sample(declarations, runs(1000)).map((sample) => {
     const start = sample.code.indexOf("‸");
-    const options = { language, selections: [{ start, end: start }], depth: sample.depth, declaredTypes: "update" };
-    const { text, kept, ...report } = flatten(sample.code.replace("‸", ""), options);
+    const options = { language, selections: [{ start, end: start }], depth: sample.depth };
+    const { text, diagnostics } = flatten(sample.code.replace("‸", ""), options);
     // The uses here take a value of any shape.
-    const warnings = report.warnings.filter((warning) => !/ uses? of |callers/.test(warning));
+    const warnings = diagnostics
+      .filter(({ severity, code }) => severity === "warning" && !ABOUT_USES.includes(code))
+      .map(({ message }) => message);
     const levels = sample.depth === "all" ? 99 : sample.depth;
-    return { ...sample, text, warnings, levels, holdsBack: kept.some(({ reason }) => /convert/.test(reason)) };
+    return { ...sample, text, warnings, levels, holdsBack: diagnostics.some(({ code }) => /convert/i.test(code)) };
   });
   const reasons = {};
   for (const [warning] of all.map(({ warnings }) => warnings))

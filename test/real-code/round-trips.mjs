@@ -59,7 +59,7 @@ for (const file of paths.filter((path) => files.test(path) && statSync(path, { t
     counts.withNestedKeys++;
     counts.sameValues += isSame;
     counts.sameBytes += text === source;
-    counts.changedInSilence += !isSame && !dotted.warningDetails.some(({ code }) => code === "keyBecameString");
+    counts.changedInSilence += !isSame && !dotted.diagnostics.some(({ code }) => code === "keyBecameString");
     if (text !== source) console.log(`${file}: other ${isSame ? "bytes" : "VALUES"}`);
   } catch (error) {
     if (!(error instanceof FlattenError)) throw error;

@@ -25,7 +25,7 @@ function resultsOf(source) {
   for (const found of evenly([...source.matchAll(nested)], RESULTS_PER_FILE * 4)) {
     const start = found.index + found[0].length;
     try {
-      const result = flatten(source, { language, selections: [{ start, end: start }], declaredTypes: "update" });
+      const result = flatten(source, { language, selections: [{ start, end: start }] });
       if (result.text !== source)
         results.set(result.text, { ...result, line: source.slice(0, start).split("\n").length });
     } catch (error) {

@@ -70,8 +70,7 @@ export function* asConsoleOutputError(error: Failure, search: Search, section: S
   const isWholeText = error.code === "no-array" && isCheckedCode && covers(span, section.span);
   const at = { source, offset: span.start };
   return (isWholeText ? new Failure("syntax", "This is not an array in this language.", at) : error).followedBy(
-    (terms) =>
-      terms.namingFix(' If this is console output, use language: "plaintext".') || " This may be console output.",
+    " This may be console output.",
     [READ_AS_CONSOLE_OUTPUT],
   );
 }

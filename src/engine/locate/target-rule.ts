@@ -11,8 +11,6 @@ export interface SelectedText {
   selections: readonly Span[];
   /** A JSONPath that picks the targets: in data from the whole text, and in code from the selected literals. */
   path?: string;
-  /** A selection of whole properties of an object means those, and no others. */
-  members?: boolean;
 }
 
 /** What an operation takes for its targets. */

@@ -21,14 +21,12 @@ export function severityOf(problem: Problem): "error" | "warning" | "note" {
 }
 
 export function countOfProblem(problem: Problem): number {
-  return problem instanceof Failure ? 1 : problem.count;
+  return problem instanceof Failure ? (problem.places?.count ?? 1) : problem.count;
 }
 
 /** @param lines those of the text that the problem is in */
 export function placesOf(problem: Problem, lines: LineIndex): (Span & Place)[] {
-  if (!(problem instanceof Failure)) return problem.spans.map((span) => ({ ...span, ...lines.placeOf(span.start) }));
-  const { at } = problem;
-  return at ? [{ start: at.offset, end: at.offset, ...lines.placeOf(at.offset) }] : [];
+  return problem.spans.map((span) => ({ ...span, ...lines.placeOf(span.start) }));
 }
 
 export function phraseFor(finding: Finding, terms: Terms, lines: LineIndex): Phrase {

@@ -1,4 +1,4 @@
-import type { Offset, Steps } from "../support";
+import type { Offset, Span, Steps } from "../support";
 import { compose, LIBRARY_TERMS, READ_AS_CONSOLE_OUTPUT, type Fix, type Words } from "./terms";
 
 export type FailureCode = "syntax" | "no-array" | "type" | "null" | "key" | "limit" | "option" | "internal";
@@ -9,6 +9,10 @@ export class Failure extends Error {
   isUnsearched?: boolean;
   /** If several texts were read as one input: which of them it is in, counted from 0. */
   input?: number;
+  /** If it has several places: how many, and the first hundred. */
+  places?: { count: number; spans: readonly Span[] };
+  /** Nothing is wrong with the text, and only the user can choose among the fixes. */
+  isQuestion?: boolean;
 
   constructor(
     readonly code: FailureCode,
@@ -22,6 +26,10 @@ export class Failure extends Error {
 
   get offset(): Offset | undefined {
     return this.at?.offset;
+  }
+
+  get spans(): readonly Span[] {
+    return this.places?.spans ?? (this.at ? [{ start: this.at.offset, end: this.at.offset }] : []);
   }
 
   get isConsoleOutput(): boolean {

@@ -28,6 +28,8 @@ const REASONS = {
   onlyCount: "the text gives a count, but no elements",
   zeroFilled: "flattening would lose the zero padding of a short row",
   mayBeZeroFilled: "the rows differ in length, and may be padded with zeros",
+  rowSizeUnknown: ({ advice }) =>
+    `the file does not show the rows' size, so zeros may pad them.${advice.selectAnyway}`.slice(0, -1),
   converts: "the row's type converts one of its elements",
   mayConvert: "the row's type may convert one of its elements",
   givesType: "an element takes its type from its row",
@@ -68,6 +70,7 @@ const REASONS = {
   hasSpreadOrHole: "the array has a spread or a hole",
   innerPaths: (terms) => `the dotted keys are in a nested object, and ${terms.rule("innerPaths")} is "keep"`,
   insideSkipped: "the dotted keys are inside something that cannot be rewritten",
+  partOfText: "a dot in the key is part of a sentence or an address, or follows a backslash",
   beginsWithIndex: "the key begins with an index, so its array would have no name",
 } as const satisfies Record<string, Words>;
 

@@ -31,8 +31,8 @@ export interface Rules {
   separator: string;
   /** How a dotted key shows an array index: `a[0]`, `a.0`, or not at all. */
   indexes: "brackets" | "separator" | "keep";
-  /** Whether a key that would not round-trip is written as `["a.b"]`. */
-  keys: "asWritten" | "quoted";
+  /** What happens to a key that would not round-trip: an error, nothing, or quotes as in `["a.b"]`. */
+  keys: "safe" | "asWritten" | "quoted";
   /** Whether unflattening also splits the keys of nested objects. */
   innerPaths: "keep" | "split";
   /** What unflattening does with keys such as `a` and `a.b`, where one is both a value and a parent. */
@@ -68,8 +68,6 @@ export interface Rule<Value> {
    */
   form: "count" | "choice" | "list" | "table" | "text" | "texts" | "character";
   default: Value;
-  /** The editor's default, where it differs. */
-  editorDefault?: Value;
   /** It describes one document, so it is an argument and a flag, but not a setting. */
   isPerDocument?: boolean;
   summary: string;
@@ -85,8 +83,10 @@ export interface Rule<Value> {
   };
 }
 
-/** The one declaration of the rules. Checks, flags, help, settings and the options list derive from it. */
-/** In each group the common ones come first, as the help and the settings list them. */
+/**
+ * The one declaration of the rules. Checks, flags, help, settings and the options list derive from it. In each group the
+ * common ones come first, as the help and the settings list them.
+ */
 export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
   depth: {
     group: "Arrays",
@@ -163,8 +163,7 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
   declaredTypes: {
     group: "Arrays",
     form: "choice",
-    default: "keep",
-    editorDefault: "update",
+    default: "update",
     summary: "Whether an array's declared type is updated too, as from number[][] to number[].",
     choices: { keep: "Keep declared types", update: "Update declared types" },
     example: {
@@ -177,8 +176,7 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
   flatCalls: {
     group: "Arrays",
     form: "choice",
-    default: "keep",
-    editorDefault: "remove",
+    default: "remove",
     summary: "Whether a call that flattens the array, such as .flat(), is carried out and removed.",
     choices: { keep: "Keep the flattening call", remove: "Remove the flattening call" },
     example: { language: "javascript", value: "remove", before: "x = [[1], [2]].flat()", after: "x = [1, 2]" },
@@ -273,9 +271,13 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
   keys: {
     group: "Dotted Keys",
     form: "choice",
-    default: "asWritten",
-    summary: "How to write a key that unflattening would misread, such as one that contains the separator.",
-    choices: { asWritten: "Join keys as they are, and warn", quoted: 'Quote such keys, as in a["b.c"]' },
+    default: "safe",
+    summary: "What happens to a key that would not come back as it was, such as one that contains the separator.",
+    choices: {
+      safe: "Stop at such a key, and do not split sentences or addresses",
+      asWritten: "Join and split keys as they are, which Spring and i18n libraries expect",
+      quoted: 'Quote such keys, as in a["b.c"], so that unflattening restores them',
+    },
     example: {
       call: "toPaths",
       language: "javascript",
@@ -336,8 +338,7 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
   columns: {
     group: "Tables",
     form: "texts",
-    default: [],
-    editorDefault: ["*"],
+    default: ["*"],
     isPerDocument: true,
     summary:
       'The columns of a table, in order. A name also picks the columns under it, and "*" stands for all the others.',

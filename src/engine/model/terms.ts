@@ -10,8 +10,6 @@ export interface Terms {
   rule(name: RuleName, inSentence?: "atStart"): string;
   /** Each begins with a space, or is empty. */
   advice: Readonly<Record<Advice, string>>;
-  /** Words that name a fix in the library's terms. A host that shows the fix itself leaves them out. */
-  namingFix(words: string): string;
 }
 
 /** A message, or the way to compose it for a host. */
@@ -32,7 +30,6 @@ export const LIBRARY_TERMS: Terms = {
     cursorInBlock: " In a code block, a cursor is enough.",
     useToPaths: " To flatten an object to dotted keys, call toPaths.",
   },
-  namingFix: (words) => words,
 };
 
 /** What a run can be given besides its text. */
@@ -49,6 +46,13 @@ export interface Fix {
   options: Options;
 }
 
-export const QUOTE_KEYS: Fix = { title: "Quote those keys", options: { keys: "quoted" } };
+export const JOIN_AS_WRITTEN: Fix = {
+  title: "Join the keys as they are, which Spring and i18n libraries expect",
+  options: { keys: "asWritten" },
+};
+export const QUOTE_KEYS: Fix = {
+  title: "Quote the keys, so that unflattening tells them apart",
+  options: { keys: "quoted" },
+};
 export const KEEP_CLASHES: Fix = { title: "Keep those keys dotted", options: { clashes: "keep" } };
 export const READ_AS_CONSOLE_OUTPUT: Fix = { title: "Read as console output", options: { language: "plaintext" } };

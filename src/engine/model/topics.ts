@@ -63,8 +63,6 @@ interface WarningDetails {
   sizeUnknown: object;
   setMayThrow: object;
   setMayHaveDuplicates: object;
-  noRoundTrip: { key: string; hasSeparator: boolean };
-  escapedSeparator: { key: string };
   keyBecameString: object;
   symbolWithString: object;
   formulas: object;
@@ -96,6 +94,7 @@ interface NoteDetails {
   /** `path` leads to the pages. */
   pagesOfRows: { path: string };
   parallelArrays: object;
+  rootIndexes: object;
   idleCall: Named;
   callStays: Named & { reason: KeptReason };
 }
@@ -127,15 +126,13 @@ export interface Phrase {
   reason?: string;
 }
 
-/** Programs may match the `brief` of a released warning, so only a `reason` may be reworded. */
 const WORDS: {
   [Code in keyof Details]: (details: Details[Code], occasion: Occasion) => [brief: string, reason?: string];
 } = {
   // What an edit to code may break.
-  type: ({ problem, name = problem === "isReturned" ? "a function" : "an expression" }, { terms }) => [
+  type: ({ problem, name = problem === "isReturned" ? "a function" : "an expression" }) => [
     "the type needs a look",
-    TYPE_PROBLEMS[problem].replace("NAME", () => name) +
-      (problem === "isKept" ? terms.namingFix('; to update it, use declaredTypes: "update"') : ""),
+    TYPE_PROBLEMS[problem].replace("NAME", () => name),
   ],
   uses: ({ name }, { count }) => [`${counted(count, "use")} of ${name} ${count === 1 ? "needs" : "need"} a look`],
   exported: ({ name }) => [`other files may use ${name}`],
@@ -171,19 +168,6 @@ const WORDS: {
   setMayHaveDuplicates: () => ["the set needs a look", "if two of its elements are equal at run time, both now stay"],
 
   // Dotted keys.
-  noRoundTrip: ({ key, hasSeparator }, { terms, lines }) => {
-    const cause = hasSeparator
-      ? "contains the separator, so unflattening would split it"
-      : "would be unflattened as something else";
-    return [
-      "the way back would differ",
-      `the key ${key} on line ${lines()[0]} ${cause}${terms.namingFix(': use keys: "quoted"')}`,
-    ];
-  },
-  escapedSeparator: ({ key }) => [
-    `the key ${key} was split after a backslash`,
-    'a backslash escapes nothing here: write a part that contains the separator as ["a.b"]',
-  ],
   keyBecameString: () => ["a key became a string", "it was a number, a boolean or a null"],
   symbolWithString: () => [
     "a symbol was joined with a string",
@@ -254,6 +238,7 @@ const WORDS: {
   valuesWithoutMatch: ({ path, outcome }, { count }) => [`no ${path} in ${counted(count, "value")}`, MISSED[outcome]],
   pagesOfRows: () => ["each row is made of rows", "they may be pages, whose rows belong under each other"],
   parallelArrays: () => ["the table is one row of arrays", "they may be its columns"],
+  rootIndexes: () => ["the numbers 0, 1 and so on stay keys", "the object itself is not made an array"],
   idleCall: ({ name }) => [`the call to ${name} is not needed`, "it has nothing left to flatten"],
   callStays: ({ name, reason }, { terms }) => [`the call to ${name} stays`, reasonText(reason, terms)],
 };

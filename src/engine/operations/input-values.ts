@@ -73,13 +73,9 @@ function rejectAnySyntaxError(outline: Outline, language: KnownLanguage): void {
   if (syntaxError && (syntaxError.offset ?? 0) <= (offset ?? Infinity)) throw syntaxError;
   if (offset === undefined) return;
   const found = showValue(source.slice(offset, lineEnd(source, offset, offset + 100)));
-  throw new Failure(
-    "syntax",
-    (terms) =>
-      `Expected a value, but found ${found}.${terms.namingFix(" To take only the values from a log, read it as plaintext.")}`,
-    { source, offset },
-    [{ title: "Take only the values, as from a log", options: { language: "plaintext" } }],
-  );
+  throw new Failure("syntax", `Expected a value, but found ${found}.`, { source, offset }, [
+    { title: "Take only the values, as from a log", options: { language: "plaintext" } },
+  ]);
 }
 
 /** Whether the selections cover the whole text, or otherwise do not choose among its values. */

@@ -1,11 +1,11 @@
+import { parsePath } from "../jsonpath/parse";
+import { hasFilter } from "../jsonpath/syntax";
 import { languageEntry } from "../languages";
 import {
   attempt,
   codeOf,
   Failure,
   findingsOf,
-  QUOTE_KEYS,
-  type Finding,
   type Fix,
   type IterableKind,
   type KeptReason,
@@ -36,6 +36,7 @@ const ITERABLES: Readonly<Partial<Record<KeptReason, readonly [IterableKind, str
 };
 
 const KEEP_ONLY_VALUES: Fix = { title: "Keep the values and drop the keys", options: { objects: "values" } };
+const SPLIT_AS_WRITTEN: Fix = { title: "Split those keys too", options: { keys: "asWritten" } };
 const BEGINS_LIKE_YAML = /^(?:\s*#.*)*\s*(?:---|- |[\w"'][^\r\n[{]*:\s)/;
 
 function* tryOut({ operation, requests }: Trial, { options }: Fix): Steps<Outcome | Failure> {
@@ -63,20 +64,13 @@ function* pastObjects(trial: Trial, request: Request): Steps<Fix[]> {
   return fixes;
 }
 
-function* pastSkip(reason: KeptReason, { spans }: Finding, trial: Trial, request: Request): Steps<Fix[]> {
-  const { iterables, collections } = request.rules;
+function* pastSkip(reason: KeptReason, trial: Trial, request: Request): Steps<Fix[]> {
+  const { iterables } = request.rules;
   const [kind, plural] = ITERABLES[reason] ?? [];
   if (kind) return [{ title: `Flatten ${plural} too`, options: { iterables: [...iterables, kind] } }];
   if (reason === "objectsKept") return yield* pastObjects(trial, request);
   if (reason === "innerPaths") return [{ title: "Split the keys of nested objects", options: { innerPaths: "split" } }];
-  if (reason !== "unknownCall") return [];
-  const calls = spans.flatMap(
-    ({ start, end }) => /^(?:new\s+)?([\w$.]+)\s*\(/.exec(request.source.slice(start, end))?.[1] ?? [],
-  );
-  return [...new Set(calls)].slice(0, MAX_PATHS_TRIED).map((call) => ({
-    title: `Flatten ${call}([…])`,
-    options: { collections: { ...collections, [call]: "firstArgument" } },
-  }));
+  return reason === "partOfText" ? [SPLIT_AS_WRITTEN] : [];
 }
 
 /** The data that was meant is probably further inside the document. */
@@ -102,7 +96,10 @@ function* pastFailure(failure: Failure, { operation }: Trial, request: Request):
   if (!failure.foundNothing) return fixes;
   if (path === undefined)
     return languageEntry(request.language)?.language?.objects?.areArrays ? [...fixes, KEEP_ONLY_VALUES] : fixes;
-  const paths = nearest(path, yield* existingPaths(request, operation.noun)).slice(0, MAX_PATHS_TRIED);
+  // Another path would take what a filter was written to leave out, and `$` would take everything.
+  if (hasFilter(parsePath(path))) return fixes;
+  const others = (yield* existingPaths(request, operation.noun)).filter((other) => other !== "$");
+  const paths = nearest(path, others).slice(0, MAX_PATHS_TRIED);
   return [...fixes, ...paths.map((other) => ({ title: `Take ${other}`, options: { path: other } }))];
 }
 
@@ -112,7 +109,7 @@ function* candidatesFor(problem: Problem, trial: Trial): Steps<Fix[]> {
   const { topic } = problem;
   switch (topic.code) {
     case "skipped":
-      return yield* pastSkip(topic.reason, problem, trial, request);
+      return yield* pastSkip(topic.reason, trial, request);
     case "oneValue":
       return yield* pastOneValue(trial, request);
     case "type":
@@ -124,8 +121,6 @@ function* candidatesFor(problem: Problem, trial: Trial): Steps<Fix[]> {
       return [{ title: "Give each inner array a row", options: { path: topic.path } }];
     case "parallelArrays":
       return [{ title: "Give each array a column", options: { rows: "zipped" } }];
-    case "noRoundTrip":
-      return [QUOTE_KEYS];
     default:
       return [];
   }

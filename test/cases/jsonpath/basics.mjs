@@ -180,4 +180,11 @@ export default [
   ["jq's spelling after two dots in a filter", "json", "[[], [7]]", "[7]\n", gatherAt("[?@..[]]")],
   ["brackets in a string are no segment", "json", '["a[]", "a.*"]', '["a[]"]\n', gatherAt("[?@ == 'a[]']")],
   ["as many operators as may be", "json", "[1]", "[1]\n", gatherAt(`[?${Array(1001).fill("@").join("&&")}]`)],
+  [
+    "a filter with no match gets no other path",
+    "json",
+    '[[{"k": 1}]]',
+    { error: "no-array", fixes: [] },
+    { path: "[?@.k == 2]" },
+  ],
 ];

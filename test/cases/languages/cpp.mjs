@@ -1,5 +1,5 @@
 // Flattening in C++: what is a literal there, and what keeps the result valid.
-import { asInEditor, leftWhole, noTarget, skipping, typeFollows, update } from "../../case-parts.mjs";
+import { leftWhole, noTarget, skipping, typeFollows } from "../../case-parts.mjs";
 
 export default [
   ["a preprocessor line", "cpp", "int m[][1] = «{\n#if A\n{1},\n#endif\n{2}}»;", { error: "syntax", line: 2 }],
@@ -27,14 +27,12 @@ export default [
     "cpp",
     "const byte a[2][2] PROGMEM = {{‸1, 2}, {3, 4}};",
     { text: "const byte a[4] PROGMEM = {1, 2, 3, 4};", notes: "" },
-    asInEditor,
   ],
   [
     "PROGMEM before the name",
     "cpp",
     "const GLfloat PROGMEM a[2][2] = {{‸1, 2}, {3, 4}};",
     "const GLfloat PROGMEM a[4] = {1, 2, 3, 4};",
-    asInEditor,
   ],
   [
     "digits in groups",
@@ -44,30 +42,22 @@ export default [
     { elementType: "integer", onMismatch: "drop" },
   ],
   ["shifts", "cpp", "«{{1<<2, nullptr, 8>>1}, {2}}»", "{1<<2, 8>>1, 2}", { nulls: "drop" }],
-  [
-    "vectors have their own length",
-    "cpp",
-    "vector<vector<int>> v = «{{1}, {2, 3}}»;",
-    "vector<int> v = {1, 2, 3};",
-    { declaredTypes: "update" },
-  ],
+  ["vectors have their own length", "cpp", "vector<vector<int>> v = «{{1}, {2, 3}}»;", "vector<int> v = {1, 2, 3};"],
   ["short arrays in a vector", "cpp", "vector<std::array<int, 3>> v = «{{1}, {2}}»;", skipping(2)],
-  ["a deduced type", "cpp", "auto a = vector{vector<double>{‸1}, vector<double>{2}};", { text: /double/ }, update],
+  ["a deduced type", "cpp", "auto a = vector{vector<double>{‸1}, vector<double>{2}};", { text: /double/ }],
   [
     "assigned after its declaration",
     "cpp",
     "void f() { vector<vector<int>> v; v = {{‸1, 2}, {3}}; }",
     { text: /v = \{1, 2, 3\}/, notes: "warning uses 1:32; warning type 1:35" },
-    update,
   ],
   [
     "a second declarator",
     "cpp",
     "vector<vector<int>> a = {{1}, {2}}, b = {{‸3}, {4}};",
     { text: /b = \{3, 4\}/, warns: /type/, notes: "warning type 1:1" },
-    update,
   ],
-  ["a deduced array", "cpp", "auto a = array{array<double, 1>{‸1}};", { leftAlone: true }, update],
-  ["strings that would be pointers", "cpp", 'auto a = vector{vector<string>{‸"a"}};', { leftAlone: true }, update],
-  ["structs that need their row", "cpp", "auto a = vector{vector<P>{‸{1, 2}}};", { leftAlone: true }, update],
+  ["a deduced array", "cpp", "auto a = array{array<double, 1>{‸1}};", { leftAlone: true }],
+  ["strings that would be pointers", "cpp", 'auto a = vector{vector<string>{‸"a"}};', { leftAlone: true }],
+  ["structs that need their row", "cpp", "auto a = vector{vector<P>{‸{1, 2}}};", { leftAlone: true }],
 ];

@@ -1,5 +1,5 @@
 // Flattening in C#: what is a literal there, and what keeps the result valid.
-import { leftWhole, noTarget, skipping, typeFollows, typeWarns, update } from "../../case-parts.mjs";
+import { leftWhole, noTarget, skipping, typeFollows, typeWarns } from "../../case-parts.mjs";
 
 export default [
   ["a rectangle", "csharp", "var a = «new int[,] {{1, 2}, {3, 4}}»;", "var a = new int[] {1, 2, 3, 4};"],
@@ -55,19 +55,7 @@ export default [
     "var a = new long[] { 1 };",
   ],
   ["an inferred row that converts", "csharp", "var a = «new object[] { new[] {1, 2.5} }»;", skipping(1)],
-  ["a double stays one", "csharp", 'class A { object[] a = [new double[] { ‸1 }, "x"]; }', { text: /double/ }, update],
-  [
-    "a double that shows it",
-    "csharp",
-    'object[] a = [new double[] { ‸1.5 }, "x"];',
-    'object[] a = [1.5, "x"];',
-    update,
-  ],
-  [
-    "a list without its type",
-    "csharp",
-    'List<object> a = new() { new double[] { ‸1 }, "x" };',
-    { leftAlone: true },
-    update,
-  ],
+  ["a double stays one", "csharp", 'class A { object[] a = [new double[] { ‸1 }, "x"]; }', { text: /double/ }],
+  ["a double that shows it", "csharp", 'object[] a = [new double[] { ‸1.5 }, "x"];', 'object[] a = [1.5, "x"];'],
+  ["a list without its type", "csharp", 'List<object> a = new() { new double[] { ‸1 }, "x" };', { leftAlone: true }],
 ];

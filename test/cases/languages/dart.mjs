@@ -1,5 +1,5 @@
 // Flattening in Dart: what is a literal there, and what keeps the result valid.
-import { noTarget, typeFollows, update } from "../../case-parts.mjs";
+import { noTarget, typeFollows } from "../../case-parts.mjs";
 
 export default [
   [
@@ -13,7 +13,7 @@ export default [
   typeFollows("dart", "const a = [<double>[‸1], const <double>[2]];", "const a = <double>[1, 2];"),
   typeFollows("dart", "Set<Set<int>> s = {{‸1}, {1, 2}};", "Set<int> s = {1, 2};"),
   noTarget("a pattern and a block", "dart", "void f() { var [[‸a], [b]] = m; {‸ g(); } }"),
-  ["constants stay constant", "dart", "final a = [const [‸Foo()], const [Foo()]];", { text: /const/ }, update],
+  ["constants stay constant", "dart", "final a = [const [‸Foo()], const [Foo()]];", { text: /const/ }],
   ["a set that would be a map", "dart", "final a = [<Set<int>>[‸{}]];", { leftAlone: true }],
   ["a double in a branch", "dart", "final a = [<double?>[‸c ? 1 : 2]];", "final a = <double?>[c ? 1 : 2];"],
   ["a double further in", "dart", "final a = [<List<double>>[[‸1]]];", { leftAlone: true }, { depth: 1 }],

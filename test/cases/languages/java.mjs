@@ -1,5 +1,5 @@
 // Flattening in Java: what is a literal there, and what keeps the result valid.
-import { characters, needsLook, raw, typed, update } from "../../case-parts.mjs";
+import { characters, needsLook, raw, typed } from "../../case-parts.mjs";
 
 const typedJava = typed("java");
 const inJavaClass = (name, before, after, rules) => [
@@ -20,10 +20,11 @@ export default [
   ["a bare initializer", "java", "{{1}, {2}}", "{1, 2}"],
   ["a bare expression", "java", "List.of(List.of(1), List.of(2))", "List.of(1, 2)"],
   [
-    "a declared type is the user's",
+    "a declared type is kept on request",
     "java",
     "int[][] a = {{1}, {2}};",
-    { text: "int[][] a = {1, 2};", warns: /use declaredTypes: "update"/, notes: "warning type 1:1" },
+    { text: "int[][] a = {1, 2};", warns: /left as it is/, notes: "warning type 1:1" },
+    { declaredTypes: "keep" },
   ],
   [
     "braces selected in a method",
@@ -122,19 +123,19 @@ export default [
     "module words as names",
     "java",
     "class A { int[][] a = {{‸e.from, e.to}, {with}}; }",
-    { text: "class A { int[][] a = {e.from, e.to, with}; }", notes: "warning type 1:11" },
+    "class A { int[] a = {e.from, e.to, with}; }",
   ],
   [
     "a record pattern",
     "java",
     "class A { Object[][] a = {{‸1}, {p instanceof P(int x)}}; }",
-    { text: "class A { Object[][] a = {1, p instanceof P(int x)}; }", notes: "warning type 1:11" },
+    "class A { Object[] a = {1, p instanceof P(int x)}; }",
   ],
   [
     "a comparison is not a type argument",
     "java",
     "class A { Object[][] a = {{‸i<MAX, null, j>>1}, {2}}; }",
-    { text: "class A { Object[][] a = {i<MAX, j>>1, 2}; }", dropped: 1, notes: "warning type 1:11" },
+    { text: "class A { Object[] a = {i<MAX, j>>1, 2}; }", dropped: 1 },
     { nulls: "drop" },
   ],
   [
@@ -143,34 +144,26 @@ export default [
     "x = List.of(new ArrayList<#>(List.of(1)));",
     { error: "syntax", column: 27 },
   ],
-  inJavaClass("a declared array", "int[][] a = {{‸1}, {2}};", "int[] a = {1, 2};", update),
-  inJavaClass("brackets after the name", "int a[][] = {{‸1}, {2}};", "int a[] = {1, 2};", update),
+  inJavaClass("a declared array", "int[][] a = {{‸1}, {2}};", "int[] a = {1, 2};"),
+  inJavaClass("brackets after the name", "int a[][] = {{‸1}, {2}};", "int a[] = {1, 2};"),
   inJavaClass("both types", "int[][][] a = new int[][][]{{{‸1}}, {{2}}};", "int[][] a = new int[][]{{1}, {2}};", {
-    ...update,
     depth: 1,
   }),
   inJavaClass(
     "a declared list",
     "List<List<Long>> a = List.of(List.of(‸1L), List.of(2L));",
     "List<Long> a = List.of(1L, 2L);",
-    update,
   ),
   inJavaClass(
     "a list of arrays",
     "List<int[]> a = List.of(new int[]{‸1}, new int[]{2});",
     "List<Integer> a = List.of(1, 2);",
-    update,
   ),
   inJavaClass(
     "a type that serves two",
     "int[][] a = {{‸1}, {2}}, b = {{3}};",
     needsLook("class A { int[][] a = {1, 2}, b = {{3}}; }", "another variable"),
-    update,
   ),
-  inJavaClass("programs get what they got", "int[][] a = {{‸1}, {2}};", {
-    text: "class A { int[][] a = {1, 2}; }",
-    warns: /use declaredTypes: "update"/,
-  }),
   inJavaClass("longs would become integers", "Object a = List.of(‸new long[]{1}, new long[]{2L});", {
     text: "class A { Object a = List.of(new long[]{1}, 2L); }",
     warns: /mix rows/,
@@ -215,10 +208,7 @@ export default [
     "x = Set.of(List.of(‸f(), 1), List.of(f(), 2));",
     needsLook("x = Set.of(f(), 1, f(), 2);", "throws"),
   ),
-  inJavaClass("doubles among doubles", "double[][] a = {{‸1}, {n}};", {
-    text: "class A { double[][] a = {1, n}; }",
-    warns: /use declaredTypes: "update"/,
-  }),
+  inJavaClass("doubles among doubles", "double[][] a = {{‸1}, {n}};", "double[] a = {1, n};"),
   inJavaClass("a name may be narrower", "Object a = List.of(‸new int[]{n}, new byte[]{(byte) 1});", {
     text: "class A { Object a = List.of(new int[]{n}, (byte) 1); }",
     warns: /mix rows/,

@@ -1,5 +1,5 @@
 // Flattening in Python: what is a literal there, and what keeps the result valid.
-import { afterCode, asElement, manyOf, needsLook, typed, untouched, update } from "../../case-parts.mjs";
+import { afterCode, asElement, manyOf, needsLook, typed, untouched } from "../../case-parts.mjs";
 
 const typedPython = typed("python");
 
@@ -88,8 +88,8 @@ export default [
   asElement("python", "a[*b]"),
   asElement("python", "t'{a}'"),
   afterCode("python", "match p:\n    case []: pass\n    case [[], [q]]: pass\n    case ((), ()): pass"),
-  ["a hint", "python", "a: list[list[int]] = [[‸1], [2]]", "a: list[int] = [1, 2]", update],
-  ["a hint with tuples", "python", "a: List[Tuple[int, ...]] = [(‸1, 2), (3,)]", "a: List[int] = [1, 2, 3]", update],
+  ["a hint", "python", "a: list[list[int]] = [[‸1], [2]]", "a: list[int] = [1, 2]"],
+  ["a hint with tuples", "python", "a: List[Tuple[int, ...]] = [(‸1, 2), (3,)]", "a: List[int] = [1, 2, 3]"],
   ["an array that makes strings", "python", "x = [np.array([1, 'a']), [2]]", "x = [np.array([1, 'a']), 2]"],
   ["unpacking", "python", "a, b = [], []", untouched],
   ["a list in an unpacked tuple", "python", "a, b = [[1], [‸2]], [3]", { text: "a, b = [1, 2], [3]" }],
@@ -129,7 +129,6 @@ export default [
     "python",
     "def f() -> list[list[int]]:\n    return [[‸1], [2]]\n",
     { text: "def f() -> list[list[int]]:\n    return [1, 2]\n", notes: "warning type 1:12" },
-    update,
   ],
   ["a long run of marks", "python", `x = [[${"* ".repeat(3000)}a], [1]]`, { error: "syntax" }],
   ["an assignment in a list", "python", "x = [[‸x = 1], [2]]", { error: "syntax", column: 9 }],

@@ -1,5 +1,5 @@
 // Flattening in Rust: what is a literal there, and what keeps the result valid.
-import { leftWhole, noTarget, typeFollows, typeWarns, update } from "../../case-parts.mjs";
+import { leftWhole, noTarget, typeFollows, typeWarns } from "../../case-parts.mjs";
 
 const keepOnly = (elementType) => ({ elementType, onMismatch: "drop" });
 
@@ -39,7 +39,6 @@ export default [
     "rust",
     "fn t() { let c = vec![vec![0; 2], vec![‸3]]; }",
     { text: "fn t() { let c = vec![vec![0; 2], 3]; }", notes: "warning mixedElements 1:18; note onlyCount 1:23" },
-    update,
   ],
   [
     "a row by its name",

@@ -1,5 +1,5 @@
 // Flattening in Swift: what is a literal there, and what keeps the result valid.
-import { noTarget, typeFollows, typeWarns, update } from "../../case-parts.mjs";
+import { noTarget, typeFollows, typeWarns } from "../../case-parts.mjs";
 
 export default [
   typeFollows("swift", "let a: [[Int]] = [[‸1], [2]]", "let a: [Int] = [1, 2]"),
@@ -15,14 +15,13 @@ export default [
     "warning uses 1:27",
   ),
   noTarget("types", "swift", "var a = [[‸Int]](); func f(a: [[‸Int]]) -> [[‸(Int, Int)]] {}"),
-  ["a converting row", "swift", 'let a: [Any] = [Array<Double>([‸1]), "x"]', { text: /Double/ }, update],
+  ["a converting row", "swift", 'let a: [Any] = [Array<Double>([‸1]), "x"]', { text: /Double/ }],
   [
     "a macro on the next line",
     "swift",
     "let a: [[Int]] = [[‸1], [2]]\n#expect(f(a) == 1)\n",
     { text: "let a: [Int] = [1, 2]\n#expect(f(a) == 1)\n", notes: "warning uses 2:11" },
-    update,
   ],
-  ["a member that needs its row", "swift", "let a = [Array<Color>([‸.red])]", { leftAlone: true }, update],
-  ["a row of the declared type", "swift", "let a: [[Double]] = [Array<Double>([‸1])]", "let a: [Double] = [1]", update],
+  ["a member that needs its row", "swift", "let a = [Array<Color>([‸.red])]", { leftAlone: true }],
+  ["a row of the declared type", "swift", "let a: [[Double]] = [Array<Double>([‸1])]", "let a: [Double] = [1]"],
 ];

@@ -1,5 +1,5 @@
 // Flattening in TypeScript: what is a literal there, and what keeps the result valid.
-import { afterCode, asElement, asInEditor, manyOf, needsLook, typed, update } from "../../case-parts.mjs";
+import { afterCode, asElement, manyOf, needsLook, typed } from "../../case-parts.mjs";
 
 const typedScript = typed("typescript");
 
@@ -9,14 +9,12 @@ export default [
     "typescript",
     "let a: number[][] = [[‸1]]\nb = 2",
     "let a: number[] = [1]\nb = 2",
-    { declaredTypes: "update" },
   ],
   [
     "a method on the next line continues the value",
     "typescript",
     "let a: number[][] = [[‸1]]\n  .map(f)",
     { text: "let a: number[][] = [1]\n  .map(f)", notes: "warning call 2:3" },
-    { declaredTypes: "update" },
   ],
   ["type assertions", "typescript", "[<number[]>[1], [2] satisfies X, new Set<number>([3])]", "[1, 2, 3]"],
   [
@@ -36,7 +34,6 @@ export default [
     "typescript",
     "const v: string[] = ['a', [‸'b']];",
     { text: "const v: string[] = ['a', 'b'];", notes: "" },
-    asInEditor,
   ],
   [
     "an arrow's return type",
@@ -49,28 +46,20 @@ export default [
     "typescript",
     "const v: Pair = [...[‸1], 2];\nuse(v);",
     { text: "const v: Pair = [1, 2];\nuse(v);", notes: "" },
-    asInEditor,
   ],
   [
     "a spread in a tuple type",
     "typescript",
     "const v: [number, number] = [...[‸1], 2];",
     "const v: [number, number] = [1, 2];",
-    asInEditor,
   ],
   [
     "a type that does not fit",
     "typescript",
     "const v: string[] = ['a', [‸1]];",
     { text: "const v: string[] = ['a', 1];", notes: "warning type 1:10" },
-    asInEditor,
   ],
-  [
-    "a large tuple type",
-    "typescript",
-    `let a: [${manyOf("[1]")}] = [[1]];`,
-    { text: `let a: [${manyOf("[1]")}] = [1];`, notes: "warning type 1:8" },
-  ],
+  ["a large tuple type", "typescript", `let a: [${manyOf("[1]")}] = [[1]];`, "let a: 1[] = [1];"],
   asElement("typescript", "(v): v is Row => true"),
   asElement("typescript", "() => { try { f(); } catch (e: unknown) {} }"),
   asElement("typescript", "() => { [a.b, a.c] = g(); }"),
@@ -110,43 +99,28 @@ export default [
     },
   ],
   ["a missing comma is still an error", "typescript", "x = [[‸1 2], [3]];", { error: "syntax", line: 1, column: 9 }],
-  ["an annotation", "typescript", "const a: number[][] = [[‸1], [2]];", "const a: number[] = [1, 2];", update],
+  ["an annotation", "typescript", "const a: number[][] = [[‸1], [2]];", "const a: number[] = [1, 2];"],
   [
     "a generic annotation",
     "typescript",
     "let a: ReadonlyArray<Array<A | B>> = [[‸a], [b]];",
     { text: "let a: ReadonlyArray<A | B> = [a, b];", warns: /1 use of a/, notes: "warning uses 1:40" },
-    update,
   ],
-  [
-    "pairs of one type",
-    "typescript",
-    "const a: [number, number][] = [[‸1, 2]];",
-    "const a: number[] = [1, 2];",
-    update,
-  ],
+  ["pairs of one type", "typescript", "const a: [number, number][] = [[‸1, 2]];", "const a: number[] = [1, 2];"],
   [
     "pairs of two types",
     "typescript",
     "const a: [string, number][] = [[‸'a', 2]];",
     "const a: (string | number)[] = ['a', 2];",
-    update,
   ],
-  ["satisfies", "typescript", "x = [[‸1], [2]] satisfies number[][];", "x = [1, 2] satisfies number[];", update],
+  ["satisfies", "typescript", "x = [[‸1], [2]] satisfies number[][];", "x = [1, 2] satisfies number[];"],
   [
     "an alias stays",
     "typescript",
     "const a: Grid = [[‸1], [2]];",
     { text: "const a: Grid = [1, 2];", warns: /needs a look.*alias/, notes: "warning type 1:10" },
-    update,
   ],
-  [
-    "an exact selection",
-    "typescript",
-    "const a: string[][] = «[['a'], ['b']]»;",
-    "const a: string[] = ['a', 'b'];",
-    update,
-  ],
+  ["an exact selection", "typescript", "const a: string[][] = «[['a'], ['b']]»;", "const a: string[] = ['a', 'b'];"],
   [
     "a type argument always follows",
     "typescript",
@@ -219,21 +193,13 @@ export default [
     "typescript",
     "function f(): number[][] { return [[‸1], [2]]; }",
     { text: "function f(): number[][] { return [1, 2]; }", notes: "warning type 1:15" },
-    update,
   ],
   [
     "one branch",
     "typescript",
     "const a: number[][] = c ? [[‸1], [2]] : [];",
     { text: "const a: number[][] = c ? [1, 2] : [];", warns: /type/, notes: "warning type 1:10" },
-    update,
   ],
-  [
-    "no false alarm",
-    "typescript",
-    "const a: number[][] = [[‸1], [2]];",
-    { text: "const a: number[] = [1, 2];" },
-    update,
-  ],
+  ["no false alarm", "typescript", "const a: number[][] = [[‸1], [2]];", { text: "const a: number[] = [1, 2];" }],
   ["a key in an array", "typescript", "x = [[‸a: 1], [b]]", { error: "syntax", column: 8 }],
 ];

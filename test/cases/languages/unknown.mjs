@@ -7,7 +7,7 @@ export default [
     "a call in an unknown language",
     "r",
     "x <- «list(c(1), 2)»",
-    { error: "no-array", says: /use collections: {"list":"arguments"}/ },
+    { error: "no-array", fixes: [{ collections: { list: "arguments" } }] },
   ],
   [
     "another language's comment",

@@ -53,12 +53,7 @@ export default [
     { text: "[[1, 2], [3, 4]]", kept: 2, notes: "" },
     { keepInnermost: 1 },
   ],
-  [
-    "an unknown call",
-    "python",
-    "[vec([1])]",
-    { untouched: true, notes: "note unknownCall 1:2", fixes: [{ collections: { vec: "firstArgument" } }] },
-  ],
+  ["an unknown call", "python", "[vec([1])]", { untouched: true, notes: "note unknownCall 1:2", fixes: [] }],
   [
     "a fix that would not help is not offered",
     "python",
@@ -77,6 +72,7 @@ export default [
     "typescript",
     "let a: number[][] = [[1]]",
     { text: "let a: number[][] = [1]", notes: "warning type 1:8", fixes: [{ declaredTypes: "update" }] },
+    { declaredTypes: "keep" },
   ],
   [
     "a cursor with no array beside one that has one",

@@ -44,7 +44,6 @@ export default [
     "typescript",
     "export class A {\n  cells: number[][] = [[‸1], [2]];\n}\n",
     reached("export class A {\n  cells: number[] = [1, 2];\n}\n", "2:3"),
-    { declaredTypes: "update" },
   ],
   [
     "a private setter",
@@ -115,28 +114,26 @@ export default [
     "c",
     "static int g[1][1] = {{‸1}};\n",
     reached("static int g[1] = {1};\n", "1:12"),
-    { file: "g.h", declaredTypes: "update" },
+    { file: "g.h" },
   ],
   [
     "a static array elsewhere",
     "c",
     "#include <a.h>\nstatic int g[1][1] = {{‸1}};\n",
     unreached("#include <a.h>\nstatic int g[1] = {1};\n"),
-    { file: "g.c", declaredTypes: "update" },
+    { file: "g.c" },
   ],
   [
     "a static member",
     "cpp",
     "#include <a>\nstruct A { static constexpr int g[1][1] = {{‸1}}; };\n",
     reached("#include <a>\nstruct A { static constexpr int g[1] = {1}; };\n", "2:33"),
-    { declaredTypes: "update" },
   ],
   [
     "an inline constant",
     "cpp",
     "inline constexpr int g[1][1] = {{‸1}};\n",
     reached("inline constexpr int g[1] = {1};\n", "1:22"),
-    { declaredTypes: "update" },
   ],
   [
     "a private name in a part",

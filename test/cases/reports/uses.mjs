@@ -1,5 +1,4 @@
 // An edit to code warns of what uses the value, unless it is harmless.
-import { update } from "../../case-parts.mjs";
 
 export default [
   ["an unused name after an if without braces", "javascript", "let g; if (x) h = [[‸1]];", "let g; if (x) h = [1];"],
@@ -27,7 +26,6 @@ export default [
     "java",
     "class A { int[][] g = {{‸1}, {2}}; int f() { return g[1][0] + g[0][0]; } }",
     { text: "class A { int[] g = {1, 2}; int f() { return g[1][0] + g[0][0]; } }", notes: "warning uses 1:52" },
-    update,
   ],
   [
     "words that are not a use",
@@ -40,14 +38,12 @@ export default [
     "typescript",
     "f({ rows: [[‸1], [2]] });",
     { text: "f({ rows: [1, 2] });", notes: "warning call 1:1" },
-    update,
   ],
   [
     "an assignment",
     "typescript",
     "let k: number[][];\nk = [[‸1], [2]];",
     { text: "let k: number[][];\nk = [1, 2];", notes: "warning uses 1:5; warning type 2:1" },
-    update,
   ],
   [
     "a use is any other occurrence of the name",
@@ -96,7 +92,6 @@ export default [
     "java",
     "class A { public int[][] g = {{‸1}}; }",
     { text: "class A { public int[] g = {1}; }", notes: "warning exported 1:26" },
-    update,
   ],
   ["an argument with no types", "javascript", "f([[‸1]]);", { text: "f([1]);", notes: "warning call 1:1" }],
   [
@@ -120,35 +115,30 @@ export default [
       text: 'package p\ntype T struct{ n string; g [][]int }\nvar ts = []T{{"a", []int{1, 2}}}\n',
       notes: "warning holder 3:10",
     },
-    update,
   ],
   [
     "a second result",
     "go",
     "package p\nfunc f() (error, [][]int) { return nil, [][]int{{‸1}, {2}} }\n",
     { text: "package p\nfunc f() (error, [][]int) { return nil, []int{1, 2} }\n", notes: "warning type 2:29" },
-    update,
   ],
   [
     "the first of two names",
     "go",
     "package p\nfunc f() { b, a := [][]int{{‸1}, {2}}, 1; g(a); g(b[0][0]) }\n",
     { text: "package p\nfunc f() { b, a := []int{1, 2}, 1; g(a); g(b[0][0]) }\n", notes: "warning uses 2:50" },
-    update,
   ],
   [
     "inside a macro's braces",
     "rust",
     "t! { one: 0, &[vec![‸1], vec![2]], 5, }\n",
     { text: "t! { one: 0, &[1, 2], 5, }\n", notes: "warning call 1:1" },
-    update,
   ],
   [
     "a collection initialiser",
     "csharp",
     "class A { void F() { G(new Data<int[][]> { new int[][] { new[] {‸1}, new[] {2} } }); } }",
     { text: "class A { void F() { G(new Data<int[][]> { new int[] { 1, 2 } }); } }", notes: "warning holder 1:28" },
-    update,
   ],
   [
     "two names in Lua",
@@ -167,35 +157,30 @@ export default [
     "rust",
     "fn t() { assert_eq!(f(), vec![vec![‸1], vec![2]]); }",
     { text: "fn t() { assert_eq!(f(), vec![1, 2]); }", notes: "warning call 1:10" },
-    update,
   ],
   [
     "a mutable borrow",
     "rust",
     "fn t() { let mut m = vec![vec![‸1], vec![2]]; f(&mut m); }",
     { text: "fn t() { let mut m = vec![1, 2]; f(&mut m); }", notes: "warning uses 1:53" },
-    update,
   ],
   [
     "outside a namespace",
     "cpp",
     "namespace { const int v[2][1] = {{‸1}, {3}}; }\nint f() { return v[0][0]; }\n",
     { text: "namespace { const int v[2] = {1, 3}; }\nint f() { return v[0][0]; }\n", notes: "warning uses 2:18" },
-    update,
   ],
   [
     "in an extension",
     "swift",
     "struct S { let v = [[‸1], [2]] }\nextension S { func f() -> Int { v[0][0] } }\n",
     { text: "struct S { let v = [1, 2] }\nextension S { func f() -> Int { v[0][0] } }\n", notes: "warning uses 2:33" },
-    update,
   ],
   [
     "in a macro's body",
     "c",
     "static const int v[2][1] = {{‸1}, {3}};\n#define AT(i) v[i][0]\n",
     { text: "static const int v[2] = {1, 3};\n#define AT(i) v[i][0]\n", notes: "warning uses 2:15" },
-    update,
   ],
   [
     "in a string that runs code",
@@ -208,14 +193,12 @@ export default [
     "cpp",
     "void f() { int (*q)[2] = new int[2][2]{{‸1, 2}, {3, 4}}; g(q); }",
     { text: "void f() { int (*q)[2] = new int[4]{1, 2, 3, 4}; g(q); }", notes: "warning uses 1:59; warning type 1:16" },
-    update,
   ],
   [
     "another function's variable is not a use",
     "go",
     "package p\nfunc f() { g := 1; h(g) }\nfunc k() { g := [][]int{{‸1}, {2}}; h(g) }\n",
     { text: "package p\nfunc f() { g := 1; h(g) }\nfunc k() { g := []int{1, 2}; h(g) }\n", notes: "warning uses 3:38" },
-    update,
   ],
   [
     "a notebook's shell line is not a use",
@@ -229,9 +212,8 @@ export default [
     "swift",
     "var a: [[Int]] = [[‸1]] { didSet { f(oldValue) } }",
     { text: /: \[Int\] =/, notes: "warning holder 1:5" },
-    update,
   ],
-  ["a shell line after a type", "python", "x: list[list[int]] = [[‸1]]\n!ls", "x: list[int] = [1]\n!ls", update],
+  ["a shell line after a type", "python", "x: list[list[int]] = [[‸1]]\n!ls", "x: list[int] = [1]\n!ls"],
   [
     "an assigned field",
     "cpp",
@@ -282,7 +264,6 @@ export default [
     "c",
     "#define AT v[0][0]\nint f() { int v[1][1] = {{‸1}}; return AT; }",
     { text: "#define AT v[0][0]\nint f() { int v[1] = {1}; return AT; }", notes: "warning uses 1:12" },
-    update,
   ],
   [
     "names that only look alike",

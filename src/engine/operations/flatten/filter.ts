@@ -281,13 +281,9 @@ export class Filter implements Visitor {
   /** A null that moves into a container which throws on one. */
   private rejectLandingNull(node: NodeId, made: string | undefined): void {
     if (!this.strictContainers?.nullElement.test(made ?? this.outline.coreText(node))) return;
-    throw this.errorAt(
-      node,
-      "null",
-      (terms) =>
-        `This null would move into ${this.rejectsNull}, which throws on a null.${terms.namingFix(' To drop it, use nulls: "drop".')}`,
-      [{ title: "Drop nulls", options: { nulls: "drop" } }],
-    );
+    throw this.errorAt(node, "null", `This null would move into ${this.rejectsNull}, which throws on a null.`, [
+      { title: "Drop nulls", options: { nulls: "drop" } },
+    ]);
   }
 
   private mismatch(node: NodeId, kind: Kind, text: string, kept: Kept | undefined): Failure {

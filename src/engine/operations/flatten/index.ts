@@ -37,7 +37,7 @@ export function prepareToFlatten(request: Request): { flattener: Flattener; loca
 function* keyedArrays(request: Request, failure: Failure): Steps<Target[]> {
   const areArrays = languageEntry(request.language)?.language?.objects?.areArrays;
   if (!failure.foundNothing || !areArrays || request.rules.objects === "keep") throw failure;
-  const targets = yield* attempt(locatorFor(request, objectTargets({ ...request, members: false })).targets());
+  const targets = yield* attempt(locatorFor(request, { ...objectTargets(request), takesMembers: false }).targets());
   if (targets instanceof Failure) throw targets.foundNothing ? failure : targets;
   return targets;
 }
