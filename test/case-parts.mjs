@@ -30,5 +30,5 @@ export const afterCode = (language, code) => [
   `${code}\nx = [1, 2]\n`,
 ];
 export const untouched = { untouched: true };
-export const needsLook = (text, reason) => ({ text, warns: new RegExp(`needs a look.*${reason}`) });
+export const toldToCheck = (text, reason) => ({ text, warns: new RegExp(`(?:by hand|^check).*${reason}`) });
 export const typed = (language) => (name, before, after) => [name, language, before, after];

@@ -23,7 +23,7 @@ export { TO_TABLE } from "./operations/table";
 export { innerArrayAt, UNWRAP } from "./operations/unwrap";
 export type { AffectedName } from "./parse/naming";
 export type { EditList } from "./print/edit-list";
-export { afterEdit, importsIn } from "./queries/affected";
+export { afterEdit } from "./queries/affected";
 export { languageOfBlocks } from "./queries/blocks";
 export { listChoices, outcomeOfChoice, targetsForChoices, targetsOfChoice, type Choice } from "./queries/choices";
 export { excerptOf, needsExcerpt } from "./queries/excerpt";

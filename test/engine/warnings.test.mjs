@@ -1,4 +1,4 @@
-// Silence must be earned. These need no compiler: they hold the engine to the list of harmless forms in docs/effects.md.
+// Wherever a literal stands in a saved file, there is a warning unless it goes to a local name with no use.
 import fc from "fast-check";
 import assert from "node:assert/strict";
 import { test } from "node:test";
@@ -294,9 +294,9 @@ const LANGUAGES = {
 
 const fill = (forms, literal) => forms.reduce((inner, form) => form.replace("@", () => inner), `«${literal}»`);
 
-function warningsOf(language, marked) {
+function warningsOf(language, marked, file) {
   const { text, selections } = takeMarks(marked);
-  const result = flatten(text, { language, selections });
+  const result = flatten(text, { language, file, selections });
   assert.notEqual(result.text, text, marked);
   return warningsIn(result);
 }
@@ -313,7 +313,7 @@ for (const [language, { literal, wrappers, neutral, homes, exits }] of Object.en
       [some, anyOf(wrappers), some, anyOf(homes, exits)],
       (inner, wrapper, outer, statement, reach) => {
         const marked = fill([...inner, wrapper, ...outer, statement], literal);
-        assert.notDeepEqual(warningsOf(language, marked), [], marked);
+        assert.notDeepEqual(warningsOf(language, marked, "saved"), [], marked);
         reach("in a harmless statement", homes.includes(statement));
         reach("wrapped three times", inner.length + outer.length >= 2);
       },
@@ -322,7 +322,7 @@ for (const [language, { literal, wrappers, neutral, homes, exits }] of Object.en
 
   test(`a literal that leaves its statement gets a warning (${language})`, () => {
     for (const marked of exits.flatMap((exit) => ["@", ...neutral].map((form) => fill([form, exit], literal))))
-      assert.notDeepEqual(warningsOf(language, marked), [], marked);
+      assert.notDeepEqual(warningsOf(language, marked, "saved"), [], marked);
   });
 
   test(`a harmless edit gets none (${language})`, () => {

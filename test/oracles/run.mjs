@@ -7,7 +7,6 @@ import { checkFlatCalls } from "./flat-calls.mjs";
 import { checkLanguages } from "./languages.mjs";
 import { checkLiterals } from "./literals.mjs";
 import { checkObjects } from "./objects.mjs";
-import { checkOtherFiles } from "./other-files.mjs";
 import { checkConsoleOutput } from "./console-output.mjs";
 import { checkUses } from "./uses.mjs";
 import { checkYaml } from "./yaml.mjs";
@@ -16,7 +15,6 @@ const PARTS = {
   literals: checkLiterals,
   declarations: checkDeclarations,
   uses: checkUses,
-  "other-files": checkOtherFiles,
   "flat-calls": checkFlatCalls,
   "console-output": checkConsoleOutput,
   languages: checkLanguages,

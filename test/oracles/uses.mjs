@@ -2,6 +2,7 @@
 import fc from "fast-check";
 import assert from "node:assert/strict";
 import { flatten } from "flatten-array";
+import { warningsOf } from "../diagnostics.mjs";
 import { runs } from "../generators/property.mjs";
 import { USE_FORMS } from "./use-forms.mjs";
 
@@ -22,7 +23,8 @@ function judge({
     const start = marked.indexOf("@") + literal.search(/\d/);
     const before = marked.replace("@", literal);
     const selections = [{ start: head.length + start, end: head.length + start }];
-    const { text, warnings } = flatten(head + before + tail, { language, selections, declaredTypes: "update" });
+    const result = flatten(head + before + tail, { language, selections, indexedUses: "keep" });
+    const [{ text }, warnings] = [result, warningsOf(result)];
     return { before, after: text.slice(head.length, text.length - tail.length), isWarned: warnings.length > 0 };
   });
   const brokenOf = (side) =>

@@ -4,6 +4,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { flatten, FlattenError } from "flatten-array";
+import { warningsOf } from "../diagnostics.mjs";
 import { COMPILERS } from "./compilers.mjs";
 
 const FILES_PER_FOLDER = 40;
@@ -20,14 +21,18 @@ const evenly = (all, count) =>
     : Array.from({ length: count }, (_, index) => all[Math.floor((index * all.length) / count)]);
 
 /** The different results that cursors in a file's nested brackets give. */
-function resultsOf(source) {
+function resultsOf(source, file) {
   const results = new Map();
   for (const found of evenly([...source.matchAll(nested)], RESULTS_PER_FILE * 4)) {
     const start = found.index + found[0].length;
     try {
-      const result = flatten(source, { language, selections: [{ start, end: start }] });
+      const result = flatten(source, { language, file, selections: [{ start, end: start }] });
       if (result.text !== source)
-        results.set(result.text, { ...result, line: source.slice(0, start).split("\n").length });
+        results.set(result.text, {
+          ...result,
+          warnings: warningsOf(result),
+          line: source.slice(0, start).split("\n").length,
+        });
     } catch (error) {
       if (!(error instanceof FlattenError)) throw error;
     }
@@ -35,14 +40,14 @@ function resultsOf(source) {
   return evenly([...results.values()], RESULTS_PER_FILE);
 }
 
-const counts = { results: 0, broken: 0, brokenInSilence: 0, warned: 0, warnedButCompiles: 0, warnedWithoutName: 0 };
+const counts = { results: 0, broken: 0, brokenInSilence: 0, warned: 0, warnedButCompiles: 0 };
 for (const root of folders.map((folder) => resolve(folder))) {
   const candidates = readdirSync(root, { recursive: true })
     .sort()
     .map((name) => join(root, name))
     .filter((file) => files.test(file) && statSync(file).isFile() && statSync(file).size < 200_000)
     .map((file) => ({ file, source: readFileSync(file, "utf8") }))
-    .map((each) => ({ ...each, results: resultsOf(each.source) }))
+    .map((each) => ({ ...each, results: resultsOf(each.source, each.file) }))
     .filter(({ results }) => results.length > 0);
   for (const { file, source, results } of evenly(candidates, FILES_PER_FOLDER)) {
     // A file that its build leaves out would seem to compile whatever it holds.
@@ -54,7 +59,6 @@ for (const root of folders.map((folder) => resolve(folder))) {
       counts.brokenInSilence += isBroken && !isWarned;
       counts.warned += isWarned;
       counts.warnedButCompiles += isWarned && !isBroken;
-      counts.warnedWithoutName += isWarned && warnings.every((warning) => warning.startsWith("the code around it"));
       console.log(`${file}:${line} ${isBroken ? "breaks" : "compiles"}: ${warnings.join("; ") || "NO WARNING"}`);
     }
   }

@@ -127,8 +127,7 @@ export class LastReport implements LiveStatus, vscode.Disposable {
     const ofEngine = this.fromEngine.flatMap((entry) => {
       const [used, exported] = [nameIn(entry, "uses"), nameIn(entry, "exported")];
       if (used !== undefined) return uses.answered.has(used) ? [] : { ...entry, locations: uses.of(used) };
-      // A server that is still loading knows only this file, so finding no use elsewhere proves nothing.
-      return exported !== undefined && uses.hasUseInOtherFile(exported) ? [] : entry;
+      return exported !== undefined && this.document.isUntitled ? [] : entry;
     });
     const entries = [...ofServer, ...ofEngine];
     const locations = this.errors?.locationsIn(this.files) ?? [];

@@ -28,7 +28,7 @@ export function capitalized(text: string): string {
 /** For a name that other files may use. Nothing has searched those. */
 function findInFiles({ finding }: Entry): Remedy[] {
   if (finding?.topic.code !== "exported") return [];
-  const query = finding.topic.searchFor ?? finding.topic.name;
+  const query = finding.topic.name;
   const options = { query, triggerSearch: true, matchWholeWord: true, isCaseSensitive: true, isRegex: false };
   const run = (): unknown => vscode.commands.executeCommand("workbench.action.findInFiles", options);
   return query === "" ? [] : [{ title: `Find in Files: ${query}`, run }];

@@ -1,7 +1,6 @@
 import * as vscode from "vscode";
 import { excerpt, type AffectedName, type Span } from "../../engine";
-import { languageIdFor, PREVIEW_SCHEME, selectionOf } from "../snapshot";
-import { withoutImports } from "./imports";
+import { PREVIEW_SCHEME, selectionOf } from "../snapshot";
 import { distinct, isSameFile } from "./locations";
 
 /** The language server is asked about at most this many names. For the rest, the engine's own search is used. */
@@ -36,10 +35,6 @@ export class Uses {
     return distinct([...this.byName].flatMap(([each, uses]) => (excerpt(each.name) === name ? uses : [])));
   }
 
-  hasUseInOtherFile(name: string): boolean {
-    return this.answered.has(name) && this.of(name).some(({ uri }) => !isSameFile(uri, this.document.uri));
-  }
-
   private async askServer(name: AffectedName): Promise<void> {
     const { document } = this;
     const { uri, version } = document;
@@ -54,10 +49,10 @@ export class Uses {
       isSameFile(use.uri, uri)
         ? !own.some((range) => use.range.intersection(range))
         : use.uri.scheme !== PREVIEW_SCHEME;
-    const uses = await withoutImports(found?.filter(isUse) ?? [], languageIdFor(document));
+    const uses = found?.filter(isUse) ?? [];
     // A real answer contains at least the name that was asked about.
     if (!found?.length || document.version !== version) return;
-    this.byName.set(name, uses);
+    this.byName.set(name, distinct([...(this.byName.get(name) ?? []), ...uses]));
     this.answered.add(excerpt(name.name));
     this.onAnswer();
   }

@@ -4,49 +4,34 @@ import { guessEnclosure } from "../locate/enclosure";
 import type { Target } from "../locate/target";
 import { addPlace, findingOf, warn, type Report } from "../model";
 import type { AffectedName } from "../parse/naming";
-import { excerpt, lineStart, StepBudget, type Span, type Steps } from "../support";
+import { excerpt, StepBudget, type Span, type Steps } from "../support";
 import type { Outline } from "../tree";
+import { fitsAnyShape } from "../types/rewrite";
 import { Code } from "./code";
-import { EffectsInCode, type Findings } from "./in-code";
-import { indexWords, wordOf, type UseList } from "./uses";
+import { destinationOf, type Receiver } from "./receiver";
+import { indexWords, lineBefore, wordOf } from "./uses";
+import { Variables } from "./variables";
 
-// An edit to code gets a warning unless it can be shown to be harmless. docs/effects.md lists the harmless forms.
+// Points out the code that used the old shape of a value. docs/effects.md has the table.
+
+/** The work of following one literal, in the units of `StepBudget`. */
+const LITERAL_COST = 200;
 
 /** `grid = `, `grid: Matrix = ` or `grid <- `, at the start of a line or after one word. */
-const ASSIGNED_NAME = /^(\s*(?:\w+\s+)?)([\p{ID_Start}_][\p{ID_Continue}]*)\s*(?::[^=]+)?(?::?=|<-)\s*$/u;
-const MAX_LINE_LENGTH = 200;
+const ASSIGNED_NAME = /^\s*(?:\w+\s+)?([\p{ID_Start}_][\p{ID_Continue}]*)(\s*(?::[^=]+)?(?::?=|<-)\s*)$/u;
 
-/** In a language that has no description, only a literal that is alone, or in a comment or a string, is harmless. */
-function* findEffectsInUnknownCode(source: string, literals: readonly Span[], findings: Findings): Steps<void> {
-  const names = new Map<string, AffectedName>();
-  const trimmedLength = source.trim().length;
-  for (const { start, end } of literals) {
-    if (trimmedLength === end - start || guessEnclosure(source, start)) continue;
-    const from = lineStart(source, start, Math.max(0, start - MAX_LINE_LENGTH));
-    const [, lead = "", name] = ASSIGNED_NAME.exec(source.slice(from, start)) ?? [];
-    const at = name ? { start: from + lead.length, end: from + lead.length + name.length } : { start, end };
-    warn(findings.report, { code: "unknownLanguage", name: name && excerpt(name) }, at);
-    if (!name) continue;
-    const affected = names.get(name) ?? { name, assignedAt: [], uses: [] };
-    affected.assignedAt.push(at);
-    names.set(name, affected);
-  }
-  if (names.size === 0) return;
-  const places = yield* indexWords(source, { start: 0, end: source.length }, names.keys(), findings.budget);
-  for (const { name, assignedAt } of names.values()) {
-    const own = new Set(assignedAt.map(({ start }) => start));
-    const starts = places.get(wordOf(name))?.filter((start) => !own.has(start) && !guessEnclosure(source, start)) ?? [];
-    findings.names.push({ name, assignedAt, uses: starts.map((start) => ({ start, end: start + name.length })) });
-  }
+/** A literal whose value an edit changes. */
+export interface Change {
+  target: Target;
+  /** The operation has followed the types that are written for the literal itself, or has warned of one. */
+  types?: "followed" | "warned";
 }
 
-export interface Changes {
-  /** The VS Code language id of the document. */
+/** The document that the changes are in. */
+interface Edited {
+  /** Its VS Code language id. */
   language: string;
   file?: string;
-  targets: readonly Target[];
-  /** The operation has updated, or warned about, the types that are written for a literal itself. */
-  followsTypes: boolean;
 }
 
 /** Nothing can use a value in a data file, unless it has a YAML anchor. */
@@ -54,76 +39,125 @@ export function mayAffect({ language, outline }: Target): boolean {
   return language.naming !== undefined || language === STAND_INS.forUnknown || outline.anchors.size > 0;
 }
 
-/** Groups the targets by the code that they are in. Targets in an unknown language share no outline. */
-function byDocument(targets: readonly Target[]): Iterable<Target[]> {
-  const groups = new Map<Outline | undefined, Target[]>();
-  for (const target of targets) {
-    const key = target.document?.outline ?? (target.language === STAND_INS.forUnknown ? undefined : target.outline);
-    if (!groups.get(key)?.push(target)) groups.set(key, [target]);
+function spanOf({ target: { outline, node } }: Change): Span {
+  return outline.coreOf(node);
+}
+
+/** Groups the changes by the code that they are in. Targets in an unknown language share no outline. */
+function byDocument(changes: readonly Change[]): Iterable<Change[]> {
+  const groups = new Map<Outline | undefined, Change[]>();
+  for (const change of changes) {
+    const { document, language, outline } = change.target;
+    const key = document?.outline ?? (language === STAND_INS.forUnknown ? undefined : outline);
+    if (!groups.get(key)?.push(change)) groups.set(key, [change]);
   }
   return groups.values();
 }
 
-interface FollowedCode {
-  code: EffectsInCode;
-  names: string[];
-}
+/** What some changes affect, in whatever languages they are. The warnings go to a report. */
+export class Effects {
+  /** The names that the changed values go to. */
+  readonly names: AffectedName[] = [];
+  private readonly reportedUses: Set<number> = new Set();
+  private readonly budget: StepBudget = new StepBudget();
+  /** What the document's blocks of code are, if it has such. */
+  private readonly holds: "scripts" | "examples" | undefined;
 
-/** The file is searched once for the names of all the code in it. */
-function* warnInFile(parts: readonly FollowedCode[], source: string, span: Span, findings: Findings): Steps<void> {
-  const names = parts.flatMap((part) => part.names);
-  const words = names.length > 0 ? yield* indexWords(source, span, names, findings.budget) : new Map<string, []>();
-  const file = { span, words, plainUses: new Map<string, UseList>() };
-  for (const { code } of parts) yield* code.warn(file);
-}
-
-/** Adds to a report what some changes affect, in whatever languages they are. Returns the names that they go to. */
-export function* findEffects(
-  { language: id, file, targets, followsTypes }: Changes,
-  report: Report,
-): Steps<AffectedName[]> {
-  const names: AffectedName[] = [];
-  const entry = languageEntry(id);
-  // A code block is no file of its language.
-  const findings: Findings = {
-    names,
-    report,
-    budget: new StepBudget(),
-    followsTypes,
-    file: entry?.holds ? undefined : file,
-  };
-  const scripts: FollowedCode[] = [];
-  for (const own of byDocument(targets)) {
-    const { language, outline } = own[0].document ?? own[0];
-    const literals = own.map((target) => target.outline.coreOf(target.node));
-    const nodes = own.map(({ node }) => node);
-    if (language.parser) for (const name of language.parser.namesAround(outline, nodes)) names.push(name);
-    else if (language.naming) {
-      const code = new EffectsInCode(new Code(tokensOf(outline), language, language.naming), findings);
-      const followed = { code, names: yield* code.follow(literals) };
-      if (entry?.holds === "scripts") scripts.push(followed);
-      else yield* warnInFile([followed], outline.source, outline.span, findings);
-    } else if (language === STAND_INS.forUnknown && entry?.holds !== "examples")
-      yield* findEffectsInUnknownCode(outline.source, literals, findings);
+  constructor(
+    private readonly document: Edited,
+    private readonly report: Report,
+  ) {
+    this.holds = languageEntry(document.language)?.holds;
   }
-  const source = targets.at(0)?.outline.source ?? "";
-  yield* warnInFile(scripts, source, { start: 0, end: source.length }, findings);
-  warnOfUses(names, report);
-  return names;
-}
 
-function warnOfUses(names: readonly AffectedName[], report: Report): void {
-  const byName = new Map<string, AffectedName[]>();
-  for (const each of names) if (!byName.get(each.name)?.push(each)) byName.set(each.name, [each]);
-  for (const [name, alike] of byName) {
-    const uses = usesOf(alike);
-    const finding = uses.length > 0 ? findingOf(report, "warning", { code: "uses", name: excerpt(name) }) : undefined;
-    if (finding) for (const use of uses) addPlace(finding, use);
+  *find(changes: readonly Change[]): Steps<void> {
+    for (const own of byDocument(changes)) {
+      const { language, outline } = own[0].target.document ?? own[0].target;
+      const nodes = own.map(({ target }) => target.node);
+      if (language.parser) for (const name of language.parser.namesAround(outline, nodes)) this.addName(name);
+      else if (language.naming) yield* this.findInCode(own, new Code(tokensOf(outline), language, language.naming));
+      else if (language === STAND_INS.forUnknown && this.holds !== "examples")
+        yield* this.findInUnknownCode(own.map(spanOf), outline.source);
+    }
+  }
+
+  private *findInCode(changes: readonly Change[], code: Code): Steps<void> {
+    const { report, budget } = this;
+    const { source, span } = code.tokens;
+    const received = new Map<Receiver, Change>();
+    for (const change of changes) {
+      if (budget.isUsedUp(LITERAL_COST)) yield;
+      const to = destinationOf(spanOf(change), code);
+      if (typeof to !== "string") received.set(to, change);
+      else if (to === "elsewhere" && change.types !== "warned") warn(report, { code: "usedInPlace" }, spanOf(change));
+    }
+    // A page's markup and its other scripts use a script's names too.
+    const searched = this.holds === "scripts" ? { start: 0, end: source.length } : span;
+    const names = Array.from(received.keys(), ({ at }) => source.slice(at.start, at.end));
+    const variables = new Variables(code, yield* indexWords(source, searched, names, budget), budget);
+    for (const [receiver, change] of received) {
+      if (budget.isUsedUp(LITERAL_COST)) yield;
+      const isDiscarded = code.naming.isStaticallyTyped && code.tokens.is(receiver.token, "_");
+      if (isDiscarded) continue;
+      this.warnBesideName(receiver, change, code);
+      yield* variables.add(receiver);
+    }
+    for (const variable of variables.all) {
+      if (budget.isUsedUp(LITERAL_COST)) yield;
+      const { name, local, receivers } = variable;
+      const uses = yield* variables.usesOf(variable);
+      this.addName({ name, assignedAt: receivers.map(({ at }) => at), uses });
+      // No other file can import an example.
+      if (local || this.holds === "examples") continue;
+      const severity = this.document.file !== undefined && uses.length === 0 ? "warning" : "note";
+      addPlace(findingOf(report, severity, { code: "exported", name: excerpt(name) }), receivers[0].at);
+    }
+  }
+
+  /** What the name's uses would not show: a type that was not updated, or a second way for the value. */
+  private warnBesideName(receiver: Receiver, change: Change, { tokens, naming }: Code): void {
+    const { at, type, casts, isWhole, isDeclared, isShared } = receiver;
+    const name = excerpt(tokens.source.slice(at.start, at.end));
+    const written = isWhole && change.types ? [] : type ? [...casts, type] : casts;
+    const stale = written.find((each) => !fitsAnyShape(each));
+    if (stale) warn(this.report, { code: "type", problem: isWhole ? "hasOtherKeys" : "isAround", name }, stale);
+    else if (naming.isStaticallyTyped && !isDeclared && !type)
+      warn(this.report, { code: "type", problem: "isElsewhere", name }, at);
+    else if (isShared && change.types !== "warned") warn(this.report, { code: "usedInPlace" }, spanOf(change));
+  }
+
+  /** In a language that has no description, only a literal that is alone, or in a comment or a string, is harmless. */
+  private *findInUnknownCode(literals: readonly Span[], source: string): Steps<void> {
+    const assigned = new Map<string, Span[]>();
+    const trimmedLength = source.trim().length;
+    for (const { start, end } of literals) {
+      if (trimmedLength === end - start || guessEnclosure(source, start)) continue;
+      const [, name, after = ""] = ASSIGNED_NAME.exec(lineBefore(source, start)) ?? [];
+      const at = name ? { start: start - after.length - name.length, end: start - after.length } : { start, end };
+      warn(this.report, { code: "unknownLanguage", name: name && excerpt(name) }, at);
+      if (name && !assigned.get(name)?.push(at)) assigned.set(name, [at]);
+    }
+    const words = yield* indexWords(source, { start: 0, end: source.length }, [...assigned.keys()], this.budget);
+    for (const [name, assignedAt] of assigned) {
+      const own = new Set(assignedAt.map(({ start }) => start));
+      const starts =
+        words.get(wordOf(name))?.filter((start) => !own.has(start) && !guessEnclosure(source, start)) ?? [];
+      this.addName({ name, assignedAt, uses: starts.map((start) => ({ start, end: start + name.length })) });
+    }
+  }
+
+  private addName(affected: AffectedName): void {
+    // A use that two scopes have is reported once.
+    const uses = affected.uses.filter(({ start }) => this.reportedUses.size < this.reportedUses.add(start).size);
+    this.names.push({ ...affected, uses });
+    if (uses.length === 0) return;
+    const finding = findingOf(this.report, "warning", { code: "uses", name: excerpt(affected.name) });
+    for (const use of uses) addPlace(finding, use);
   }
 }
 
-/** Every use of some names, once and in order. */
+/** Every use of some names, in order. */
 export function usesOf(names: readonly AffectedName[]): Span[] {
-  const byStart = new Map(names.flatMap(({ uses }) => uses.map(({ start, end }) => [start, { start, end }])));
-  return [...byStart.values()].sort((one, other) => one.start - other.start);
+  const uses = names.flatMap((name) => name.uses.map(({ start, end }) => ({ start, end })));
+  return uses.sort((one, other) => one.start - other.start);
 }

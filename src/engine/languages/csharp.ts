@@ -144,20 +144,7 @@ export const cSharp: Language = {
       classes: /^(?:class|struct|interface|record|namespace)$/,
       hasUnmarkedFunctions: true,
       lambdaArrow: "=>",
-      types: TYPES,
     }),
-    expressionBody: "=>",
-    keyMarks: [":", "="],
-    discard: "_",
-    // An attribute or another part of the class may use even a private field.
-    // A member is private by default, but the other parts of a partial class see it, and an attribute may expose it.
-    visibility: {
-      isPrivate: ({ head, classHead = "" }) =>
-        !/\b(?:public|protected|internal)\b|^\[/.test(head) &&
-        !/\bpartial\b/.test(classHead) &&
-        !(/\binterface\b/.test(classHead) && !/\bprivate\b/.test(head)),
-    },
     interpolation: /^\$+"""[^]*\{[^{}]*$/,
-    imports: /^[ \t]*(?:global )?using\b[^;(]*;/gm,
   },
 };

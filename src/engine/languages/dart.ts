@@ -12,7 +12,7 @@ import type { Flattening } from "../types/flattening";
 import type { TypeSpelling } from "../types/spelling";
 import { bracedBlocks, headOf } from "./common/braced-blocks";
 import { declaredBeforeName } from "./common/declarations";
-import { C_LIKE_NAMING, IMPORT_LINE, MODULE_MARK } from "./common/naming";
+import { C_LIKE_NAMING } from "./common/naming";
 import { NESTING_COMMENT, plainLexicon } from "./common/plain-lexicon";
 import { isInPattern, type PatternMarks } from "./common/positions";
 import { isSubscript, plainGrammar, TUPLE } from "./common/presets";
@@ -111,8 +111,6 @@ function* findConstantRows({ outline, node, countElements }: Flattening): Steps<
 
 const HEAD = /^(?:const\s*)?(?:<[^]*>\s*)?$/;
 
-const PART = /^part\s/m;
-
 export const dart: Language = {
   name: "Dart",
   ids: { dart: [".dart"] },
@@ -152,16 +150,8 @@ export const dart: Language = {
   types: TYPES,
   naming: {
     ...C_LIKE_NAMING,
-    blocksIn: bracedBlocks({ classes: /^(?:class|enum|mixin|extension)$/, hasUnmarkedFunctions: true, types: TYPES }),
-    expressionBody: "=>",
-    // An underscore keeps a name to its library, which may have parts in other files.
-    visibility: {
-      isPrivate: ({ name, head, classHead = "", matchInFile }) =>
-        !head.startsWith("@") && (name.startsWith("_") || /\bclass\s+_\w*\s*$/.test(classHead)) && !matchInFile(PART),
-      snippets: { moduleMark: MODULE_MARK, isMarkedPublic: ({ head }) => head.startsWith("@") },
-    },
+    blocksIn: bracedBlocks({ classes: /^(?:class|enum|mixin|extension)$/, hasUnmarkedFunctions: true }),
     interpolation: /^[^r][^]*(?<!\\)\$$/,
-    imports: IMPORT_LINE,
   },
   flattening: { findConverting: findConstantRows },
   writing: { defaultIndent: "  " },

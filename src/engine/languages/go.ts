@@ -73,8 +73,6 @@ function declarationOf(sign: TokenId, _last: TokenId, tokens: Tokens): Declarati
   if (!tokens.is(word, "var") || name + 1 >= sign) return undefined;
   return { type: readType({ first: name + 1, after: sign }, tokens, TYPES), name };
 }
-
-const PACKAGE = /^package\b/m;
 const isAfterVar = afterWord(/^var$/);
 
 /** For `name := …`, `var name`, and the names in `var (…)`. */
@@ -132,13 +130,6 @@ export const go: Language = {
     isStaticallyTyped: true,
     declares,
     assignsLists: true,
-    discard: "_",
-    // Every file of a package sees the names of all the others.
-    // The other files of its package see every name.
-    visibility: {
-      isPrivate: ({ name }) => name === "_",
-      snippets: { moduleMark: PACKAGE, isMarkedPublic: ({ name }) => /^\p{Lu}/u.test(name) },
-    },
   },
   writing: {
     listBrackets: ["[]any{", "}"],

@@ -8,7 +8,7 @@ import { Flag, Kind } from "../tree";
 import type { TypeSpelling } from "../types/spelling";
 import { bracedBlocks } from "./common/braced-blocks";
 import { declaredAfterColon } from "./common/declarations";
-import { afterWord, COMMON_NAMING, IMPORT_LINE, isWrittenPrivate, MODULE_MARK } from "./common/naming";
+import { afterWord, COMMON_NAMING } from "./common/naming";
 import { NESTING_COMMENT, plainLexicon } from "./common/plain-lexicon";
 import { plainGrammar, typeArgumentsPastComma } from "./common/presets";
 import { FRACTION, IN_ANY_BASE, type NumberForms } from "./number-forms";
@@ -86,19 +86,10 @@ export const kotlin: Language = {
   naming: {
     ...COMMON_NAMING,
     blocksIn: bracedBlocks({ classes: /^(?:class|interface|object)$/, functions: /^(?:fun|constructor)$/ }),
-    leadsStatement: undefined,
     blockEnd: /;?\s*\}/y,
     isStaticallyTyped: true,
     declares: afterWord(/^(?:val|var|fun)$/),
-    visibility: {
-      isPrivate: isWrittenPrivate(/\bprivate\b/, /^[^(]*:|\)\s*:/),
-      snippets: {
-        moduleMark: MODULE_MARK,
-        isMarkedPublic: ({ head }) => /\b(?:public|protected|internal|override)\b|^@/.test(head),
-      },
-    },
     interpolation: /(?<!\\)\$$/,
-    imports: IMPORT_LINE,
   },
   flattening: {
     calls: [

@@ -18,7 +18,7 @@ import {
 } from "../tree";
 import type { FixUp, FixUpRequest, Flattening } from "../types/flattening";
 import { indentedBlocks } from "./common/indented-blocks";
-import { afterWord, ANY_FILE, COMMON_NAMING } from "./common/naming";
+import { afterWord, COMMON_NAMING } from "./common/naming";
 import { plainLexicon } from "./common/plain-lexicon";
 import { plainGrammar } from "./common/presets";
 import { FRACTION, HEX_FRACTION, type NumberForms } from "./number-forms";
@@ -89,9 +89,6 @@ function* keepToOneValue({ outline, node, countElements }: FixUpRequest): Steps<
   return { respell: (element) => (element === last ? `(${outline.coreText(last)})` : undefined) };
 }
 
-const LOCALS = /\blocal\s+[\w, ]+/g;
-const RETURNED = /^return\b[^]*/gm;
-
 export const lua: Language = {
   name: "Lua",
   ids: { lua: [".lua"] },
@@ -111,18 +108,10 @@ export const lua: Language = {
   },
   naming: {
     ...COMMON_NAMING,
-    filesReturnValues: true,
     blocksIn: indentedBlocks({ functionWord: "function", classWords: [], end: "end" }),
-    keyMarks: ["="],
     callsWithoutParentheses: true,
     declares: afterWord(/^local$/),
     assignsLists: true,
-    visibility: {
-      // A member of a local table is out of reach, unless the file returns that table.
-      isPrivate: ({ owner, isDeclared, wordsInFile }) =>
-        owner === undefined ? isDeclared : wordsInFile(LOCALS).has(owner) && !wordsInFile(RETURNED).has(owner),
-      snippets: { moduleMark: /\brequire\s*[("']|^return\b/m, notInFiles: ANY_FILE },
-    },
   },
   flattening: {
     findConverting: findRowsEndingInCalls,

@@ -46,7 +46,6 @@ const PATTERNS: PatternMarks = {
   before: /^(?:=>?|\||if|:|in)$/,
   valueAfter: /^(?:=|=>|in|if|return|match|while)$/,
 };
-const MODULE_IN_FILE = /\bmod\s+\w+\s*;/;
 const TYPE_NAME =
   /^(?:[iuf](?:\d+|size)|bool|char|str|dyn|impl|fn|static|mut|const|std|crate|[a-z]|_|[A-Z]|[A-Z]\w*[a-z]\w*)$/;
 
@@ -128,17 +127,8 @@ export const rust: Language = {
     needsSemicolons: true,
     blockEnd: /,?\s*\}/y,
     isStaticallyTyped: true,
-    macroMark: "!",
     declares: afterWord(DECLARES),
-    discard: "_",
-    // A trait dictates the types of its constants, and a module in another file sees its parent's names.
-    // A child module, in a file of its own, sees its parent's private names.
-    visibility: {
-      isPrivate: ({ head, classHead = "", matchInFile }) =>
-        !/\bpub\b|^#/.test(head) && !/\b(?:for|trait)\b/.test(classHead) && !matchInFile(MODULE_IN_FILE),
-    },
     // As in `println!("{rows:?}")`.
     interpolation: /\{$/,
-    imports: /\buse\s[^;]*;/g,
   },
 };

@@ -10,7 +10,7 @@ import { readType } from "../types/read";
 import type { TypeSpelling } from "../types/spelling";
 import { bracedBlocks } from "./common/braced-blocks";
 import { declaredAfterColon } from "./common/declarations";
-import { afterWord, COMMON_NAMING, IMPORT_LINE, isWrittenPrivate, MODULE_MARK } from "./common/naming";
+import { afterWord, COMMON_NAMING } from "./common/naming";
 import { NESTING_COMMENT, plainLexicon } from "./common/plain-lexicon";
 import { isInPattern, mayBeType, type PatternMarks } from "./common/positions";
 import { plainGrammar, TUPLE, typeArgumentsPastComma } from "./common/presets";
@@ -104,8 +104,6 @@ function isValue(first: TokenId, group: TokenId, tokens: Tokens): boolean {
   return !isType && !isInPattern(first, group, tokens, PATTERNS);
 }
 
-const isPrivateInSwift = isWrittenPrivate(/private\b(?!\s*\(set\))/, /:/);
-
 export const swift: Language = {
   name: "Swift",
   ids: { swift: [".swift"] },
@@ -140,18 +138,6 @@ export const swift: Language = {
     blockEnd: /;?\s*(?:\}|(?:case|default)\b)/y,
     isStaticallyTyped: true,
     declares: afterWord(DECLARES),
-    discard: "_",
-    // A protocol that the class adopts may dictate a field's type.
-    visibility: {
-      // With `private(set)`, any file may still read it. An attribute such as `@State` changes nothing.
-      isPrivate: (name) => isPrivateInSwift({ ...name, head: name.head.replace(/^@/, "") }),
-      snippets: {
-        moduleMark: MODULE_MARK,
-        isMarkedPublic: ({ head, classHead = "" }) =>
-          /\b(?:public|open|internal|package)\b|\(set\)/.test(head) || classHead.includes(":"),
-      },
-    },
     interpolation: /\\#+\([^)]*$/,
-    imports: IMPORT_LINE,
   },
 };

@@ -12,8 +12,6 @@ const TYPE_PROBLEMS = {
   isAround: "it is declared for NAME, which contains this value",
   isElsewhere: "the type of NAME is declared somewhere else",
   isKept: "it was left as it is",
-  isReturned: "it is the return type of NAME",
-  isParameter: "callers may pass a value for NAME",
   hasOtherKeys: "the object's keys have changed",
   isEmpty: "the result is empty, so no type can be inferred",
   isShared: "another variable is declared with it too",
@@ -41,8 +39,6 @@ const MISSED = {
 } as const;
 
 type Named = { name: string };
-/** With `isPart`, the literal is only a part of the value that goes there. */
-type Receiving = Named & { isPart: boolean };
 
 /** A value in which a path finds nothing or a null, and what becomes of it. */
 type Missed = { path: string; outcome: keyof typeof MISSED };
@@ -51,11 +47,7 @@ type Missed = { path: string; outcome: keyof typeof MISSED };
 interface WarningDetails {
   type: Partial<Named> & { problem: TypeProblem };
   uses: Named;
-  /** `searchFor` is the word that other files would have, if not the name. It is empty if none is known. */
-  exported: Named & { searchFor?: string };
-  call: Receiving;
-  holder: Receiving;
-  returned: Partial<Named>;
+  exported: Named;
   usedInPlace: object;
   unknownLanguage: Partial<Named>;
   mixedElements: object;
@@ -88,6 +80,7 @@ interface NoteDetails {
   notNull: { word: string };
   oneValue: object;
   emptyArrays: object;
+  directive: object;
   nestedMatch: object;
   passedOver: { reason: KeptReason };
   valuesWithoutMatch: Missed;
@@ -130,42 +123,36 @@ const WORDS: {
   [Code in keyof Details]: (details: Details[Code], occasion: Occasion) => [brief: string, reason?: string];
 } = {
   // What an edit to code may break.
-  type: ({ problem, name = problem === "isReturned" ? "a function" : "an expression" }) => [
-    "the type needs a look",
+  type: ({ problem, name = "a name" }) => [
+    "update this type by hand",
     TYPE_PROBLEMS[problem].replace("NAME", () => name),
   ],
-  uses: ({ name }, { count }) => [`${counted(count, "use")} of ${name} ${count === 1 ? "needs" : "need"} a look`],
-  exported: ({ name }) => [`other files may use ${name}`],
-  call: ({ name, isPart }) => [
-    `the call to ${name} may expect the old type`,
-    isPart ? "this value is part of an argument" : undefined,
+  uses: ({ name }, { count }) => [
+    `${counted(count, "use")} of ${name} may expect its old shape`,
+    count === 1 ? "check and update it" : "check and update each",
   ],
-  holder: ({ name, isPart }) => [
-    `the value of ${name} needs a look`,
-    isPart ? "this value is part of it" : "other code may expect its old shape",
-  ],
-  returned: ({ name = "the function" }) => [`the result of ${name} needs a look`, "callers may expect its old shape"],
-  usedInPlace: () => ["the code around it needs a look", "it uses the value directly, and may expect its old shape"],
-  unknownLanguage: ({ name }) => [
-    name ? `the value of ${name} needs a look` : "the code around it needs a look",
-    "Flatten Array cannot check code in this language",
+  exported: ({ name }) => [`other files may use ${name}`, "they were not searched, so search them and update each use"],
+  usedInPlace: () => ["the code that takes this value may expect its old shape", "check and update it"],
+  unknownLanguage: ({ name = "this value" }) => [
+    `check the code that uses ${name}`,
+    "Flatten Array cannot follow code in this language",
   ],
 
   // Elements that may have changed their meaning.
   mixedElements: () => [
-    "the elements need a look",
-    "they may mix rows with single values, and this list has one element type",
+    "check that all the elements have one type",
+    "they may mix rows with single values, which this list does not allow",
   ],
   mayBeStruct: ({ name }) => [
-    "the elements need a look",
-    `if they are the fields of ${name} without its braces, they have moved`,
+    `check that the elements are whole values of ${name}`,
+    "if they are its fields without their braces, they have moved",
   ],
-  sizeUnknown: () => [
-    "the size needs a look",
-    "it is not written as a number, and any zero padding of the rows is now lost",
+  sizeUnknown: () => ["check the new size", "the file does not show the old one, so any zeros that padded it are lost"],
+  setMayThrow: () => ["check that no two elements are equal at run time", "Set.of would throw"],
+  setMayHaveDuplicates: () => [
+    "check that no two elements are equal at run time",
+    "the set dropped one, and now both stay",
   ],
-  setMayThrow: () => ["the set needs a look", "Set.of throws if two of its elements are equal at run time"],
-  setMayHaveDuplicates: () => ["the set needs a look", "if two of its elements are equal at run time, both now stay"],
 
   // Dotted keys.
   keyBecameString: () => ["a key became a string", "it was a number, a boolean or a null"],
@@ -226,6 +213,10 @@ const WORDS: {
   emptyArrays: (_details, { count }) => [
     `${counted(count, "empty array")} vanished`,
     "check that none was meant as a value",
+  ],
+  directive: (_details, { count }) => [
+    `${counted(count, "comment")} for a tool stood above a bracket that is gone`,
+    "move or remove it, if it was meant for that row",
   ],
   nestedMatch: (_details, { count }) => [
     `${counted(count, "match", "matches")} inside another`,

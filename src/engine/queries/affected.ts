@@ -1,9 +1,7 @@
-import { languageEntry } from "../languages";
 import { findingsOf, type Finding } from "../model";
 import type { Edited } from "../operations/operation";
 import type { AffectedName } from "../parse/naming";
 import { spanMover } from "../print/edits";
-import type { Span } from "../support";
 
 /** An edit's findings and the names that it affects, at their places in the new text. */
 export function afterEdit(
@@ -21,14 +19,4 @@ export function afterEdit(
       uses: uses.map(move),
     })),
   };
-}
-
-/** The import statements of a text. A page's scripts import as JavaScript does. */
-export function importsIn(text: string, languageId: string): Span[] {
-  const entry = languageEntry(languageId);
-  const { imports } = (entry?.holds === "scripts" ? languageEntry("javascript") : entry)?.language?.naming ?? {};
-  return Array.from(imports ? text.matchAll(imports) : [], ({ index, 0: found }) => ({
-    start: index,
-    end: index + found.length,
-  }));
 }

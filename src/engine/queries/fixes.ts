@@ -114,7 +114,7 @@ function* candidatesFor(problem: Problem, trial: Trial): Steps<Fix[]> {
       return yield* pastOneValue(trial, request);
     case "type":
       return topic.problem === "isKept" ? [{ title: "Update the type", options: { declaredTypes: "update" } }] : [];
-    case "call":
+    case "usedInPlace":
     case "idleCall":
       return request.rules.flatCalls === "keep" ? [{ title: "Remove the call", options: { flatCalls: "remove" } }] : [];
     case "pagesOfRows":

@@ -83,8 +83,6 @@ export interface TypeSpelling {
   castsOn?(first: TokenId, last: TokenId, tokens: Tokens): { casts: WrittenType[]; first: TokenId; last: TokenId };
   /** Whether a token after a value is not part of it, though it is not a semicolon and begins no plain statement. */
   followsValue?(next: TokenId, tokens: Tokens): boolean;
-  /** The return type of the arrow function whose body begins with this token. */
-  returnTypeBefore?(body: TokenId, tokens: Tokens): WrittenType | undefined;
   /** What is declared for a value, given the token before it and its last. */
   declarationOf?(sign: TokenId, last: TokenId, tokens: Tokens): Declaration | undefined;
 }

@@ -4,15 +4,15 @@ import { fromPaths, toPaths } from "../../case-parts.mjs";
 const nested =
   "<?php\nreturn [\n    // Sizes\n    'size' => [\n        'file' => 'Too big.',\n        'text' => 'Too long.',\n    ],\n];\n";
 const flat = "<?php\nreturn [\n    // Sizes\n    'size.file' => 'Too big.',\n    'size.text' => 'Too long.',\n];\n";
-const returned = /^other files may use the value that is returned$/;
+const returned = /takes this value/;
 
 export default [
-  ["a language file", "php", nested, { text: flat, warns: returned, notes: "warning exported 2:1" }, toPaths],
+  ["a language file", "php", nested, { text: flat, warns: returned, notes: "warning usedInPlace 2:8" }, toPaths],
   [
     "and back",
     "php",
     "<?php return ['a.b' => 1, 'a.c' => 2];",
-    { text: "<?php return ['a' => ['b' => 1, 'c' => 2]];", notes: "warning exported 1:7" },
+    { text: "<?php return ['a' => ['b' => 1, 'c' => 2]];", notes: "warning usedInPlace 1:14" },
     fromPaths,
   ],
   [

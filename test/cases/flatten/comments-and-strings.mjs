@@ -22,7 +22,7 @@ export default [
     "in a macro",
     "c",
     "#define M «{{1}, {2}}»\n",
-    { text: "#define M {1, 2}\n", notes: "warning holder 1:11" },
+    { text: "#define M {1, 2}\n", notes: "warning usedInPlace 1:11" },
     onePerLine,
   ],
   ["in a string", "javascript", 'x = "«[{a: 1}]»";', "x = \"['a']\";", { objects: "keys" }],

@@ -71,7 +71,7 @@ export default [
     "names in a set",
     "javascript",
     "[new Set([a, b]), ‸1]",
-    { text: "[a, b, 1]", warns: /^the set needs a look/, notes: "warning setMayHaveDuplicates 1:2" },
+    { text: "[a, b, 1]", notes: "warning setMayHaveDuplicates 1:2" },
   ],
   [
     "names in a set's tuples",

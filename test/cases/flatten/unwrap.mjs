@@ -28,7 +28,7 @@ export default [
     "an inner array deep down",
     "python",
     "v = [[1, (‸2, 3)], [4]]\nuse(v)\n",
-    { text: "v = [[1, 2, 3], [4]]\nuse(v)\n", notes: "warning uses 2:5" },
+    { text: "v = [[1, 2, 3], [4]]\nuse(v)\n", notes: "warning uses 2:5; note exported 1:1" },
     unwrap,
   ],
   [

@@ -145,7 +145,7 @@ export default [
     "a path in PHP",
     "php",
     "<?php return ['a' => [[1], [2]], 'b' => [[3]]];",
-    { text: "<?php return ['a' => [1, 2], 'b' => [[3]]];", notes: "warning exported 1:7" },
+    { text: "<?php return ['a' => [1, 2], 'b' => [[3]]];", notes: "warning usedInPlace 1:22" },
     { path: "a" },
   ],
   [

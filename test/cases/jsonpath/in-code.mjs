@@ -34,7 +34,7 @@ export default [
     "two dots go past a method, and not into it",
     "typescript",
     "_ = { f() { return { g: [[0]] }; }, a: { g: [[1], [2]] } };",
-    quiet("_ = { f() { return { g: [[0]] }; }, a: { g: [1, 2] } };"),
+    "_ = { f() { return { g: [[0]] }; }, a: { g: [1, 2] } };",
     { path: "..g" },
   ],
   [
@@ -59,7 +59,7 @@ export default [
     "an edit says which record it could not read",
     "ruby",
     "_ = [{ a: [[1]], **rest }, { a: [[2]] }]",
-    passedOver("_ = [{ a: [[1]], **rest }, { a: [2] }]", 6),
+    { text: "_ = [{ a: [[1]], **rest }, { a: [2] }]", notes: "note passedOver 1:6; note exported 1:1" },
     { path: "[*].a" },
   ],
   ["so does a filter", "ruby", "x = [{ a: 1, **rest }, { a: 1 }]", passedOver("[1]\n", 6), gatherAt("[?@.a == 1].a")],

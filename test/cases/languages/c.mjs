@@ -28,7 +28,7 @@ export default [
   typeFollows("c", "int m[3][2] = {{‸1, 2}};", "int m[6] = {1, 2};"),
   typeFollows("c", 'f(1,\nint m[1][1] = {{‸1}};\nchar *s = "', {
     text: 'f(1,\nint m[1] = {1};\nchar *s = "',
-    warns: /^the value of m needs a look/,
+    warns: /takes this value/,
   }),
   leftWhole("a width from elsewhere", "c", "int m[N][M] = {{‸1, 2}, {3, 4}};", 2),
   typeWarns(
@@ -43,7 +43,11 @@ export default [
     "a struct, selected",
     "c",
     "struct P a[] = «{{1, 2}, {3, 4}}»;",
-    { text: "struct P a[] = {1, 2, 3, 4};", warns: /size/, notes: "warning sizeUnknown 1:16; warning type 1:8" },
+    {
+      text: "struct P a[] = {1, 2, 3, 4};",
+      warns: /size/,
+      notes: "warning sizeUnknown 1:16; warning type 1:8; note exported 1:10",
+    },
   ],
   [
     "why braces are left",
@@ -63,13 +67,13 @@ export default [
     "a macro of several lines",
     "c",
     "#define T «{ \\\n  {1, 2}, \\\n  {3, 4} \\\n}»\n",
-    { text: "#define T { \\\n  1, 2, \\\n  3, 4 \\\n}\n", notes: "warning holder 1:11" },
+    { text: "#define T { \\\n  1, 2, \\\n  3, 4 \\\n}\n", notes: "warning usedInPlace 1:11" },
   ],
   [
     "a size that is a name",
     "c",
     "int m[2][N] = «{{1, 2}, {3, 4}}»;",
-    { text: "int m[4] = {1, 2, 3, 4};", notes: "warning sizeUnknown 1:15" },
+    { text: "int m[4] = {1, 2, 3, 4};", notes: "warning sizeUnknown 1:15; note exported 1:5" },
   ],
   ["ragged rows under a name", "c", "int m[2][N] = «{{1}, {3, 4}}»;", skipping(2)],
   ["part of an initialiser", "c", "int m[2][2][3] = {«{{1}, {2}}»};", skipping(2)],
@@ -85,7 +89,7 @@ export default [
     "a struct from a header",
     "c",
     "P n[2][2] = {{‸1, 2}, {3, 4}};",
-    { text: "P n[4] = {1, 2, 3, 4};", warns: /fields of P/, notes: "warning mayBeStruct 1:13" },
+    { text: "P n[4] = {1, 2, 3, 4};", notes: "warning mayBeStruct 1:13; note exported 1:3" },
   ],
   [
     "an alias of a scalar",

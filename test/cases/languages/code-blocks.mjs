@@ -25,7 +25,7 @@ export default [
     '<template>[[a]]</template>\n<script setup lang="ts">\nconst a = [[‸1], [2]] as const\n</script>',
     {
       text: '<template>[[a]]</template>\n<script setup lang="ts">\nconst a = [1, 2] as const\n</script>',
-      notes: "warning uses 1:13",
+      notes: "warning uses 1:13; note exported 3:7",
     },
   ],
   [
@@ -34,7 +34,7 @@ export default [
     '<p>[[a]]</p><script type="application/json">[[1],[2]]</script><script>f([[3]])</script>',
     {
       text: '<p>[[a]]</p><script type="application/json">[1,2]</script><script>f([3])</script>',
-      notes: "warning call 1:71",
+      notes: "warning usedInPlace 1:73",
     },
   ],
   [

@@ -26,7 +26,7 @@ export default [
     "a well-known number type",
     "cpp",
     "const byte a[2][2] PROGMEM = {{‸1, 2}, {3, 4}};",
-    { text: "const byte a[4] PROGMEM = {1, 2, 3, 4};", notes: "" },
+    { text: "const byte a[4] PROGMEM = {1, 2, 3, 4};", notes: "note exported 1:12" },
   ],
   [
     "PROGMEM before the name",
@@ -55,7 +55,7 @@ export default [
     "a second declarator",
     "cpp",
     "vector<vector<int>> a = {{1}, {2}}, b = {{‸3}, {4}};",
-    { text: /b = \{3, 4\}/, warns: /type/, notes: "warning type 1:1" },
+    { text: /b = \{3, 4\}/, warns: /type/, notes: "warning type 1:1; note exported 1:37" },
   ],
   ["a deduced array", "cpp", "auto a = array{array<double, 1>{‸1}};", { leftAlone: true }],
   ["strings that would be pointers", "cpp", 'auto a = vector{vector<string>{‸"a"}};', { leftAlone: true }],

@@ -17,7 +17,7 @@ export default [
     "go",
     "func f() [][]int { return [][]int{{‸1}} }",
     "func f() [][]int { return []int{1} }",
-    "warning type 1:20",
+    "warning usedInPlace 1:27",
   ),
   noTarget("a body", "go", "func f() [][]int { {‸ g() } }"),
   leftWhole("structs", "go", "p := []P{{‸1, 2}, {3, 4}}", 2),

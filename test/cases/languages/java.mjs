@@ -1,5 +1,5 @@
 // Flattening in Java: what is a literal there, and what keeps the result valid.
-import { characters, needsLook, raw, typed } from "../../case-parts.mjs";
+import { characters, toldToCheck, raw, typed } from "../../case-parts.mjs";
 
 const typedJava = typed("java");
 const inJavaClass = (name, before, after, rules) => [
@@ -15,7 +15,7 @@ export default [
     "a half-typed type is left, with a warning",
     "java",
     "var a = new int<[][]{{1}, row};",
-    { text: "var a = new int<[][]{1, row};", notes: "warning type 1:13" },
+    { text: "var a = new int<[][]{1, row};", notes: "warning type 1:13; note exported 1:5" },
   ],
   ["a bare initializer", "java", "{{1}, {2}}", "{1, 2}"],
   ["a bare expression", "java", "List.of(List.of(1), List.of(2))", "List.of(1, 2)"],
@@ -23,7 +23,7 @@ export default [
     "a declared type is kept on request",
     "java",
     "int[][] a = {{1}, {2}};",
-    { text: "int[][] a = {1, 2};", warns: /left as it is/, notes: "warning type 1:1" },
+    { text: "int[][] a = {1, 2};", warns: /left as it is/, notes: "warning type 1:1; note exported 1:9" },
     { declaredTypes: "keep" },
   ],
   [
@@ -32,8 +32,7 @@ export default [
     "private int[][] f() { return new int[][]«{{1}, {2}}»; }",
     {
       text: "private int[][] f() { return new int[]{1, 2}; }",
-      warns: /the return type of f/,
-      notes: "warning type 1:9",
+      notes: "warning usedInPlace 1:30",
     },
   ],
   [
@@ -52,7 +51,11 @@ export default [
     "an exposed initializer",
     "java",
     "var a = List.of(new int[][]{{1}, {2}}, 3);",
-    { text: "var a = List.of(new int[]{1}, new int[]{2}, 3);", warns: /mix rows/, notes: "warning mixedElements 1:9" },
+    {
+      text: "var a = List.of(new int[]{1}, new int[]{2}, 3);",
+      warns: /mix rows/,
+      notes: "warning mixedElements 1:9; note exported 1:5",
+    },
     { depth: 1 },
   ],
   [
@@ -69,7 +72,11 @@ export default [
     "rows follow a shorter type",
     "java",
     "a = new int[][]{{1},\n                {2}};",
-    { text: "a = new int[]{1,\n              2};", warns: /declared somewhere else/, notes: "warning type 1:1" },
+    {
+      text: "a = new int[]{1,\n              2};",
+      warns: /declared somewhere else/,
+      notes: "warning type 1:1; note exported 1:1",
+    },
   ],
   [
     "an array as the varargs",
@@ -110,14 +117,17 @@ export default [
     "varargs",
     "java",
     "var a = List.of(List.of(1), Arrays.asList(names));",
-    { text: "var a = List.of(1, Arrays.asList(names));", notes: "warning mixedElements 1:9; note soleArgument 1:29" },
+    {
+      text: "var a = List.of(1, Arrays.asList(names));",
+      notes: "warning mixedElements 1:9; note exported 1:5; note soleArgument 1:29",
+    },
   ],
   ["typed", "java", 'var a = List.of("A", List.of(1));', { error: "type" }, { elementType: "string" }],
   [
     "a call's brackets in Java",
     "java",
     "var a = List.of«(List.of(1), List.of(2, List.of(3)))»;",
-    { text: "var a = List.of(List.of(1), List.of(2, 3));", warns: /the value of a/, notes: "warning holder 1:5" },
+    { text: "var a = List.of(List.of(1), List.of(2, 3));", notes: "warning usedInPlace 1:29" },
   ],
   [
     "module words as names",
@@ -162,7 +172,7 @@ export default [
   inJavaClass(
     "a type that serves two",
     "int[][] a = {{‸1}, {2}}, b = {{3}};",
-    needsLook("class A { int[][] a = {1, 2}, b = {{3}}; }", "another variable"),
+    toldToCheck("class A { int[][] a = {1, 2}, b = {{3}}; }", "another variable"),
   ),
   inJavaClass("longs would become integers", "Object a = List.of(‸new long[]{1}, new long[]{2L});", {
     text: "class A { Object a = List.of(new long[]{1}, 2L); }",
@@ -193,20 +203,20 @@ export default [
     "List<String[]> a = List.of(new String[]{‸x}, new String[]{});",
     "List<String> a = List.of(x);",
   ),
-  typedJava("two variables", "int[][] b, a = {{‸1}};", needsLook("int[][] b, a = {1};", "another variable")),
+  typedJava("two variables", "int[][] b, a = {{‸1}};", toldToCheck("int[][] b, a = {1};", "another variable")),
   typedJava("a result", "return new int[][]{{‸1}};", {
     text: "return new int[]{1};",
-    warns: /the result of the function/,
+    notes: "warning usedInPlace 1:8",
   }),
   typedJava(
     "primitives are not objects",
     "Object[] a = new int[][]{{‸1}};",
-    needsLook("Object[] a = new int[]{1};", "primitives"),
+    toldToCheck("Object[] a = new int[]{1};", "primitives"),
   ),
   typedJava(
     "calls in a set",
     "x = Set.of(List.of(‸f(), 1), List.of(f(), 2));",
-    needsLook("x = Set.of(f(), 1, f(), 2);", "throws"),
+    toldToCheck("x = Set.of(f(), 1, f(), 2);", "would throw"),
   ),
   inJavaClass("doubles among doubles", "double[][] a = {{‸1}, {n}};", "double[] a = {1, n};"),
   inJavaClass("a name may be narrower", "Object a = List.of(‸new int[]{n}, new byte[]{(byte) 1});", {
@@ -232,6 +242,10 @@ export default [
     "a box that narrows",
     "java",
     "Object a = List.of(new Byte[]{‸1}, new Integer[]{2});",
-    { text: "Object a = List.of(new Byte[]{1}, 2);", kept: 1, notes: "warning mixedElements 1:12; note converts 1:20" },
+    {
+      text: "Object a = List.of(new Byte[]{1}, 2);",
+      kept: 1,
+      notes: "warning mixedElements 1:12; note exported 1:8; note converts 1:20",
+    },
   ],
 ];

@@ -13,15 +13,28 @@ export default [
     "rows of two types",
     "kotlin",
     "val a = listOf(longArrayOf(‸1), intArrayOf(2))",
-    { text: "val a = listOf(longArrayOf(1), 2)", kept: 1, notes: "warning mixedElements 1:9; note converts 1:16" },
+    {
+      text: "val a = listOf(longArrayOf(1), 2)",
+      kept: 1,
+      notes: "warning mixedElements 1:9; note exported 1:5; note converts 1:16",
+    },
   ],
-  ["JSON that is selected", "kotlin", "x = «[[1], [2]]»", { text: "x = [1, 2]", notes: "warning type 1:1" }],
+  [
+    "JSON that is selected",
+    "kotlin",
+    "x = «[[1], [2]]»",
+    { text: "x = [1, 2]", notes: "warning type 1:1; note exported 1:1" },
+  ],
   ["a sum of longs", "kotlin", "val a = listOf(longArrayOf(‸1 + 2))", "val a = listOf<Long>(1 + 2)"],
   [
     "an empty result",
     "kotlin",
     "val a = listOf(listOf<Int>(‸))",
-    { text: "val a = listOf()", warns: /no type can be inferred/, notes: "warning type 1:9; note emptyArrays 1:16" },
+    {
+      text: "val a = listOf()",
+      warns: /no type can be inferred/,
+      notes: "warning type 1:9; note emptyArrays 1:16; note exported 1:5",
+    },
   ],
   ["scalars from two levels", "kotlin", "val a = listOf(1, listOf(‸2))", "val a = listOf(1, 2)"],
 ];

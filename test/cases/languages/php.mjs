@@ -12,7 +12,7 @@ export default [
     "php",
     "<?php class A { private $g = [[‸1]]; function f() { return $this->g + $o->g; } }",
     "<?php class A { private $g = [1]; function f() { return $this->g + $o->g; } }",
-    "warning uses 1:66",
+    "warning uses 1:66; note exported 1:25",
   ),
   ["under a key", "php", "<?php $a = ['k' => [[‸1], [2]]];", "<?php $a = ['k' => [1, 2]];"],
   noTarget("a loop's pattern, and the page", "php", "<?php foreach ($m as $k => [[‸$a]]) {} ?> [[‸1]]"),

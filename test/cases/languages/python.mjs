@@ -1,5 +1,5 @@
 // Flattening in Python: what is a literal there, and what keeps the result valid.
-import { afterCode, asElement, manyOf, needsLook, typed, untouched } from "../../case-parts.mjs";
+import { afterCode, asElement, manyOf, toldToCheck, typed, untouched } from "../../case-parts.mjs";
 
 const typedPython = typed("python");
 
@@ -27,13 +27,13 @@ export default [
     "a spread set may lose its order",
     "python",
     "v = [*{‸3, 1}]\nuse(v)\n",
-    { text: "v = [3, 1]\nuse(v)\n", notes: "warning uses 2:5" },
+    { text: "v = [3, 1]\nuse(v)\n", notes: "warning uses 2:5; note exported 1:1" },
   ],
   [
     "a union that fits",
     "python",
     "v: list[int | list[int]] = [1, [‸2]]\n",
-    { text: "v: list[int | list[int]] = [1, 2]\n", notes: "" },
+    { text: "v: list[int | list[int]] = [1, 2]\n", notes: "note exported 1:1" },
   ],
   ["lists and tuples", "python", "x = [1, (2, 3), [4.5], 6]", "x = [1, 2, 3, 4.5, 6]"],
   ["parentheses are not a tuple", "python", "x = ((1), (2, 3, ()), 4)", "x = ((1), 2, 3, 4)"],
@@ -63,10 +63,15 @@ export default [
     "subscripts and patterns",
     "python",
     "(a, (b, c)) = t[[0, [1]][0]]",
-    { text: "(a, (b, c)) = t[[0, 1][0]]", warns: /uses the value directly/, notes: "warning usedInPlace 1:16" },
+    { text: "(a, (b, c)) = t[[0, 1][0]]", notes: "warning usedInPlace 1:17" },
   ],
   ["a subscript", "python", "df«[['a', 'b']]»", "df[['a', 'b']]"],
-  ["arguments are not a tuple", "python", "f(«[[1]], [[2]]»)", { text: "f([1], [2])", notes: "warning call 1:1" }],
+  [
+    "arguments are not a tuple",
+    "python",
+    "f(«[[1]], [[2]]»)",
+    { text: "f([1], [2])", notes: "warning usedInPlace 1:3" },
+  ],
   ["neighbours are not a tuple", "python", "x = [«[1], [2]», [3]]", "x = [1, 2, [3]]"],
   [
     "Python patterns",
@@ -78,9 +83,14 @@ export default [
     "a comprehension's pattern",
     "python",
     "[x for (a, (b, c)) in [[1]]]",
-    { text: "[x for (a, (b, c)) in [1]]", notes: "warning usedInPlace 1:1" },
+    { text: "[x for (a, (b, c)) in [1]]", notes: "warning usedInPlace 1:23" },
   ],
-  ["a dict's pairs", "python", 'dict([("a", [[1]])])', { text: 'dict([("a", [1])])', notes: "warning call 1:1" }],
+  [
+    "a dict's pairs",
+    "python",
+    'dict([("a", [[1]])])',
+    { text: 'dict([("a", [1])])', notes: "warning usedInPlace 1:13" },
+  ],
   ["large data in a subscript", "python", `x = df [[${manyOf("1")}]]`, `x = df [[${manyOf("1")}]]`],
   ["a large set", "python", `x = [frozenset({${manyOf("1")}})]`, "x = [1]"],
   ["large data with division", "python", `x = [${manyOf("[1]")}, [7 // 2]]`, `x = [${manyOf("1")}, 7 // 2]`],
@@ -104,10 +114,13 @@ export default [
   typedPython("a bare tuple", "a: tuple[list[int]] = [‸1],", "a: tuple[int, ...] = 1,"),
   typedPython("an optional default", "def f(a, b: Optional[List[List[C]]] = [[‸c]]): pass", {
     text: "def f(a, b: Optional[List[C]] = [c]): pass",
-    warns: /callers may pass a value for b/,
+    notes: "warning usedInPlace 1:39",
   }),
-  typedPython("a header is not an annotation", "if x: a = [[‸1]]", { text: "if x: a = [1]", warns: /the value of a/ }),
-  typedPython("a hint in quotes", "a: 'list[list[C]]' = [[‸c]]", needsLook("a: 'list[list[C]]' = [c]", "alias")),
+  typedPython("a header is not an annotation", "if x: a = [[‸1]]", {
+    text: "if x: a = [1]",
+    notes: "note exported 1:7",
+  }),
+  typedPython("a hint in quotes", "a: 'list[list[C]]' = [[‸c]]", toldToCheck("a: 'list[list[C]]' = [c]", "alias")),
   ["an integer among floats", "python", "[np.array([1, 2.5]), np.array([1., 2.5])]", "[np.array([1, 2.5]), 1., 2.5]"],
   ["a tensor that rounds", "python", "[torch.tensor([0.1]), torch.tensor([0.5])]", "[torch.tensor([0.1]), 0.5]"],
   ["arrays in an array", "python", "np.array([np.array([1, 2.5])])", "np.array([1, 2.5])"],
@@ -115,7 +128,7 @@ export default [
     "unpacking in parentheses",
     "python",
     "(a, b), c = ((1, [[2]]), 3)",
-    { text: "(a, b), c = ((1, [2]), 3)", notes: "warning usedInPlace 1:13" },
+    { text: "(a, b), c = ((1, [2]), 3)", notes: "warning usedInPlace 1:18" },
   ],
   [
     "an unpacked tuple, selected",
@@ -128,7 +141,7 @@ export default [
     "a Python return type",
     "python",
     "def f() -> list[list[int]]:\n    return [[‸1], [2]]\n",
-    { text: "def f() -> list[list[int]]:\n    return [1, 2]\n", notes: "warning type 1:12" },
+    { text: "def f() -> list[list[int]]:\n    return [1, 2]\n", notes: "warning usedInPlace 2:12" },
   ],
   ["a long run of marks", "python", `x = [[${"* ".repeat(3000)}a], [1]]`, { error: "syntax" }],
   ["an assignment in a list", "python", "x = [[‸x = 1], [2]]", { error: "syntax", column: 9 }],

@@ -9,7 +9,7 @@ export default [
     "a repeat",
     "rust",
     "let v = «[[0; 2], [1, 2]]»;",
-    { text: "let v = [[0; 2], 1, 2];", notes: "warning mixedElements 1:9; note onlyCount 1:10" },
+    { text: "let v = [[0; 2], 1, 2];", notes: "warning mixedElements 1:9; note exported 1:5; note onlyCount 1:10" },
   ],
   ["a tuple is named", "rust", "«[(1, 2), (3), (f(4, 5))]»", { untouched: true, kept: 1 }],
   typeFollows("rust", "let m: [[i32; 2]; 2] = [[‸1, 2], [3, 4]];", "let m: [i32; 4] = [1, 2, 3, 4];"),
@@ -22,7 +22,7 @@ export default [
     "rust",
     "impl D for X { fn f() -> [[u8; 1]; 1] { [[‸1]] } }",
     "impl D for X { fn f() -> [[u8; 1]; 1] { [1] } }",
-    "warning type 1:19",
+    "warning usedInPlace 1:41",
   ),
   noTarget("a type", "rust", "fn f(a: &[&[‸u8]]) {} type A = [[‸u8]];"),
   noTarget(
@@ -44,6 +44,6 @@ export default [
     "a row by its name",
     "rust",
     "let a = vec![row, vec![‸1]];",
-    { text: "let a = vec![row, 1];", notes: "warning mixedElements 1:9" },
+    { text: "let a = vec![row, 1];", notes: "warning mixedElements 1:9; note exported 1:5" },
   ],
 ];

@@ -1,5 +1,5 @@
 // Flattening in TypeScript: what is a literal there, and what keeps the result valid.
-import { afterCode, asElement, manyOf, needsLook, typed } from "../../case-parts.mjs";
+import { afterCode, asElement, manyOf, toldToCheck, typed } from "../../case-parts.mjs";
 
 const typedScript = typed("typescript");
 
@@ -14,7 +14,7 @@ export default [
     "a method on the next line continues the value",
     "typescript",
     "let a: number[][] = [[‸1]]\n  .map(f)",
-    { text: "let a: number[][] = [1]\n  .map(f)", notes: "warning call 2:3" },
+    { text: "let a: number[][] = [1]\n  .map(f)", notes: "warning usedInPlace 1:21" },
   ],
   ["type assertions", "typescript", "[<number[]>[1], [2] satisfies X, new Set<number>([3])]", "[1, 2, 3]"],
   [
@@ -27,19 +27,19 @@ export default [
     "patterns and types",
     "typescript",
     "const [[a], b]: [[A], B] = [[1], 2];",
-    { text: "const [[a], b]: [[A], B] = [1, 2];", notes: "warning type 1:17; warning usedInPlace 1:28" },
+    { text: "const [[a], b]: [[A], B] = [1, 2];", notes: "warning type 1:17" },
   ],
   [
     "a type that now fits",
     "typescript",
     "const v: string[] = ['a', [‸'b']];",
-    { text: "const v: string[] = ['a', 'b'];", notes: "" },
+    { text: "const v: string[] = ['a', 'b'];", notes: "note exported 1:7" },
   ],
   [
     "an arrow's return type",
     "typescript",
     "const f = (): number[][] => [[‸1], [2]];",
-    { text: "const f = (): number[][] => [1, 2];", notes: "warning type 1:15; warning holder 1:7" },
+    { text: "const f = (): number[][] => [1, 2];", notes: "warning usedInPlace 1:29" },
   ],
   [
     "a spread under an alias",
@@ -57,7 +57,7 @@ export default [
     "a type that does not fit",
     "typescript",
     "const v: string[] = ['a', [‸1]];",
-    { text: "const v: string[] = ['a', 1];", notes: "warning type 1:10" },
+    { text: "const v: string[] = ['a', 1];", notes: "warning type 1:10; note exported 1:7" },
   ],
   ["a large tuple type", "typescript", `let a: [${manyOf("[1]")}] = [[1]];`, "let a: 1[] = [1];"],
   asElement("typescript", "(v): v is Row => true"),
@@ -72,7 +72,7 @@ export default [
     "in an attribute of a generic tag",
     "typescriptreact",
     "x = <Menu<Id> rows={[[‸1], [2]]} />",
-    { text: "x = <Menu<Id> rows={[1, 2]} />", warns: /the value of rows/, notes: "warning holder 1:15" },
+    { text: "x = <Menu<Id> rows={[1, 2]} />", notes: "warning usedInPlace 1:21" },
   ],
   [
     "a pattern of a generic arrow",
@@ -94,8 +94,7 @@ export default [
     "function f() {\n  const a = g(.\n  const b = [[‸1], [2]];\n}",
     {
       text: "function f() {\n  const a = g(.\n  const b = [1, 2];\n}",
-      warns: /the call to g/,
-      notes: "warning call 2:13",
+      notes: "warning usedInPlace 3:13",
     },
   ],
   ["a missing comma is still an error", "typescript", "x = [[‸1 2], [3]];", { error: "syntax", line: 1, column: 9 }],
@@ -104,7 +103,11 @@ export default [
     "a generic annotation",
     "typescript",
     "let a: ReadonlyArray<Array<A | B>> = [[‸a], [b]];",
-    { text: "let a: ReadonlyArray<A | B> = [a, b];", warns: /1 use of a/, notes: "warning uses 1:40" },
+    {
+      text: "let a: ReadonlyArray<A | B> = [a, b];",
+      warns: /1 use of a/,
+      notes: "warning uses 1:40; note exported 1:5",
+    },
   ],
   ["pairs of one type", "typescript", "const a: [number, number][] = [[‸1, 2]];", "const a: number[] = [1, 2];"],
   [
@@ -118,7 +121,7 @@ export default [
     "an alias stays",
     "typescript",
     "const a: Grid = [[‸1], [2]];",
-    { text: "const a: Grid = [1, 2];", warns: /needs a look.*alias/, notes: "warning type 1:10" },
+    { text: "const a: Grid = [1, 2];", notes: "warning type 1:10; note exported 1:7" },
   ],
   ["an exact selection", "typescript", "const a: string[][] = «[['a'], ['b']]»;", "const a: string[] = ['a', 'b'];"],
   [
@@ -146,11 +149,11 @@ export default [
   ),
   typedScript("a parameter", "(a, g: C[][] = [[‸c]]) => 1", {
     text: "(a, g: C[] = [c]) => 1",
-    warns: /callers may pass a value for g/,
+    notes: "warning usedInPlace 1:16; note exported 1:5",
   }),
   typedScript("a cast in parentheses", "([[‸1]] as unknown as C[][]).map(f)", {
     text: "([1] as unknown as C[]).map(f)",
-    warns: /the call to map/,
+    notes: "warning usedInPlace 1:2",
   }),
   typedScript("a cast before", "x = <C[][]>[[‸c]]", "x = <C[]>[c]"),
   typedScript("typed arrays", "let a: Int8Array[] = [‸new Int8Array([1])]", "let a: number[] = [1]"),
@@ -166,39 +169,39 @@ export default [
   ),
   typedScript("another value's type", "let a: C[][] = [[‸c]].map(f)", {
     text: "let a: C[][] = [c].map(f)",
-    warns: /^the call to map.*$/,
+    notes: "warning usedInPlace 1:16",
   }),
   typedScript("a case is not a declaration", "switch (x) { case y: [a] = [[‸1]] }", {
     text: "switch (x) { case y: [a] = [1] }",
-    warns: /^the code around it.*$/,
+    notes: "warning usedInPlace 1:28",
   }),
   typedScript("anything needs no look", "let a: any[] = [[‸1], 2]", {
     text: "let a: any[] = [1, 2]",
   }),
-  typedScript("different levels", "let a: C[][] = [[‸c], row]", needsLook("let a: C[][] = [c, row]", "levels")),
-  typedScript("an inner alias", "let a: Row[] = [[‸c]]", needsLook("let a: Row[] = [c]", "alias")),
+  typedScript("different levels", "let a: C[][] = [[‸c], row]", toldToCheck("let a: C[][] = [c, row]", "levels")),
+  typedScript("an inner alias", "let a: Row[] = [[‸c]]", toldToCheck("let a: Row[] = [c]", "alias")),
   typedScript(
     "a type further out",
     "let a: A = { g: [[‸c]] }",
-    needsLook("let a: A = { g: [c] }", "contains this value"),
+    toldToCheck("let a: A = { g: [c] }", "contains this value"),
   ),
   typedScript(
     "a comment in the type",
     "let a: C[/* y */][] = [[‸c]]",
-    needsLook("let a: C[/* y */][] = [c]", "comment"),
+    toldToCheck("let a: C[/* y */][] = [c]", "comment"),
   ),
-  typedScript("a type run into its sign", "let a: Array<C[]>= [[‸c]]", needsLook("let a: Array<C[]>= [c]", "")),
+  typedScript("a type run into its sign", "let a: Array<C[]>= [[‸c]]", toldToCheck("let a: Array<C[]>= [c]", "")),
   [
     "a return type",
     "typescript",
     "function f(): number[][] { return [[‸1], [2]]; }",
-    { text: "function f(): number[][] { return [1, 2]; }", notes: "warning type 1:15" },
+    { text: "function f(): number[][] { return [1, 2]; }", notes: "warning usedInPlace 1:35" },
   ],
   [
     "one branch",
     "typescript",
     "const a: number[][] = c ? [[‸1], [2]] : [];",
-    { text: "const a: number[][] = c ? [1, 2] : [];", warns: /type/, notes: "warning type 1:10" },
+    { text: "const a: number[][] = c ? [1, 2] : [];", notes: "warning usedInPlace 1:27" },
   ],
   ["no false alarm", "typescript", "const a: number[][] = [[‸1], [2]];", { text: "const a: number[] = [1, 2];" }],
   ["a key in an array", "typescript", "x = [[‸a: 1], [b]]", { error: "syntax", column: 8 }],

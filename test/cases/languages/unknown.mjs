@@ -21,7 +21,7 @@ export default [
     "another language's plain data",
     "julia",
     'x = «[[1, "a"], [b]]»',
-    { text: 'x = [1, "a", b]', warns: /the value of x.*cannot check/, notes: "warning unknownLanguage 1:1" },
+    { text: 'x = [1, "a", b]', notes: "warning unknownLanguage 1:1" },
   ],
   ["a comment in an unknown language", "julia", "# «[[1], [2]]»", "# [1, 2]", onePerLine],
   [

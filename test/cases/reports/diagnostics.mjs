@@ -8,13 +8,13 @@ export default [
     "a use",
     "javascript",
     "const g = [[‸1], [2]];\nuse(g);",
-    { text: "const g = [1, 2];\nuse(g);", notes: "warning uses 2:5", fixes: [] },
+    { text: "const g = [1, 2];\nuse(g);", notes: "warning uses 2:5; note exported 1:7", fixes: [] },
   ],
   [
     "a part that was skipped",
     "python",
     "x = [[‸1], [y for y in z]]\n",
-    { text: "x = [1, [y for y in z]]\n", notes: "note comprehension 1:11" },
+    { text: "x = [1, [y for y in z]]\n", notes: "note exported 1:1; note comprehension 1:11" },
   ],
   [
     "records lose nothing",
@@ -71,7 +71,11 @@ export default [
     "a type that was kept",
     "typescript",
     "let a: number[][] = [[1]]",
-    { text: "let a: number[][] = [1]", notes: "warning type 1:8", fixes: [{ declaredTypes: "update" }] },
+    {
+      text: "let a: number[][] = [1]",
+      notes: "warning type 1:8; note exported 1:5",
+      fixes: [{ declaredTypes: "update" }],
+    },
     { declaredTypes: "keep" },
   ],
   [
@@ -142,6 +146,25 @@ export default [
     "an empty array that vanishes",
     "javascript",
     "v = [[‸'a'], [[]], [1]];",
-    { text: "v = ['a', 1];", notes: "note emptyArrays 1:14" },
+    { text: "v = ['a', 1];", notes: "note emptyArrays 1:14; note exported 1:1" },
+  ],
+  [
+    "a directive above a row",
+    "javascript",
+    "[\n  // @keep-sorted\n  [‸1, 2],\n  // prettier-ignore\n  [a],\n];",
+    { notes: "note directive 2:3" },
+  ],
+  [
+    "a directive in YAML",
+    "yaml",
+    "# yamllint disable-line\n- 0\n# prettier-ignore\n- [‸1, 2]\n",
+    { notes: "note directive 3:1" },
+  ],
+  ["a directive in JSON", "jsonc", '[\n  // prettier-ignore\n  ["a"]\n]', { notes: "note directive 2:3" }],
+  [
+    "other comments",
+    "javascript",
+    "// prettier-ignore\n[\n  // ignore the rest\n  [‸1], // eslint-disable-line\n  [2],\n  // @keep-sorted\n  3,\n];",
+    { notes: "" },
   ],
 ];

@@ -2,7 +2,6 @@ import { tokensOf, type Tokens } from "../../lex/tokens";
 import type { KeptReason } from "../../model";
 import type { ParseContext } from "../../parse/grammar";
 import type { Language } from "../../parse/language";
-import type { OuterName } from "../../parse/naming";
 import { atOnce, excerpt, type Steps } from "../../support";
 import {
   arrayElement,
@@ -23,7 +22,7 @@ import { sizeOf } from "../../types/sizes";
 import type { RowSizes } from "../../types/zeros";
 import { BracedBlocks, bracedBlocks, headOf } from "../common/braced-blocks";
 import { typeStartAt } from "../common/declarations";
-import { C_LIKE_NAMING, MODULE_MARK } from "../common/naming";
+import { C_LIKE_NAMING } from "../common/naming";
 import { declaredTypeAt, isOwnHead, plainGrammar, typeArgumentsPastComma } from "../common/presets";
 import { isSelected, typedBraces } from "../common/typed-braces";
 import { assignedType } from "./assignments";
@@ -34,9 +33,6 @@ import { C_BLOCKS, C_TYPES } from "./types";
 
 /** Rows of these types have their own length, and are never padded with zeros. */
 const NEVER_FILLED = /\b(?:auto|pair|tuple|(?:unordered_|multi)?map|vector|deque|list|set)\b/;
-
-/** Whatever includes a header sees all its names. */
-const INCLUDE_GUARD = /^\s*#\s*(?:pragma\s+once|ifndef\s+(\w+)\s*#\s*define\s+\1\b)/m;
 
 /** The result's type, for braces that a function returns. */
 function returnedType(group: TokenId, tokens: Tokens): WrittenType | undefined {
@@ -132,22 +128,6 @@ function* fixUp(request: FixUpRequest, forTypes: FixUp): Steps<FixUp> {
   return { ...fixed, warnings: [...(fixed.warnings ?? []), { code: "mayBeStruct", name: excerpt(structs.name) }] };
 }
 
-function isInHeader({ file, matchInFile }: OuterName): boolean {
-  return /\.(?:h|hh|hpp|hxx|inc|inl)$/i.test(file) || matchInFile(INCLUDE_GUARD) !== null;
-}
-
-/** Each file that includes a header gets its `static` names too. In a class, `static` hides nothing. */
-function hasInternalLinkage(name: OuterName): boolean {
-  const { head, classHead } = name;
-  const isMember = classHead !== undefined && !/\bnamespace\b/.test(classHead);
-  if (isInHeader(name) || isMember || /\bextern\b/.test(head)) return false;
-  return (
-    classHead?.trim() === "namespace" ||
-    /\bstatic\b/.test(head) ||
-    (/\bconstexpr\b/.test(head) && !/\binline\b/.test(head))
-  );
-}
-
 export const c: Language = {
   name: "C",
   ids: { c: [".c", ".h"] },
@@ -165,16 +145,8 @@ export const c: Language = {
   naming: {
     ...C_LIKE_NAMING,
     blocksIn: bracedBlocks(C_BLOCKS),
-    keyMarks: [":", "="],
-    visibility: {
-      isPrivate: hasInternalLinkage,
-      snippets: {
-        moduleMark: MODULE_MARK,
-        isMarkedPublic: (name) => /\b(?:extern|inline)\b/.test(name.head) || isInHeader(name),
-      },
-    },
     memberAccess: /(?:(?<!\.)\.|->)\s*$/,
-    macroDefinition: /#\s*define\s+(\w+)/y,
+    macroStart: /#\s*define\b/y,
   },
   flattening: {
     findConverting: (flattening) => atOnce(findRowsOfFields(flattening)),

@@ -34,8 +34,7 @@ function isLaterDeclarator(name: TokenId, tokens: Tokens): boolean {
   if (previous === NO_NODE) return false;
   if (tokens.has(previous, Flag.Comma))
     return tokens.opener(tokens.parentOf(name)) !== "(" && isInDeclaratorList(previous, tokens);
-  if (tokens.opener(previous) === "{")
-    return /\b(?:struct|union|enum)\b/.test(new BracedBlocks(tokens, C_BLOCKS).at(previous).head ?? "");
+  if (tokens.opener(previous) === "{") return new BracedBlocks(tokens, C_BLOCKS).at(previous).kind === "class";
   return tokens.opener(previous) === "(" && MACRO.test(tokens.text(tokens.before(previous)));
 }
 

@@ -1,7 +1,7 @@
 import { angleStart } from "../../lex/angles";
 import type { Tokens } from "../../lex/tokens";
 import type { Block, BlockFinder } from "../../parse/naming";
-import { Flag, NO_NODE, type TokenId, type WrittenType } from "../../tree";
+import { Flag, NO_NODE, type TokenId } from "../../tree";
 import { readType } from "../../types/read";
 import type { TypeSpelling } from "../../types/spelling";
 import { typeBefore } from "./declarations";
@@ -14,8 +14,7 @@ export interface BlockWords {
   hasUnmarkedFunctions?: boolean;
   /** What is between a lambda's parameters and its braces. */
   lambdaArrow?: string;
-  /** What is between a function's parameters and its return type. Without it, that type is before the name. */
-  returnMark?: string;
+  /** Given only where a function's return type is needed. */
   types?: TypeSpelling;
 }
 
@@ -81,8 +80,7 @@ export class BracedBlocks {
     const { tokens } = this;
     const head = headOf(body, tokens);
     const span = { start: tokens.starts[head[0] ?? body], end: tokens.ends[body] };
-    if (this.isClass(head))
-      return { kind: "class", opener: body, span, head: tokens.source.slice(span.start, tokens.starts[body]) };
+    if (this.isClass(head)) return { kind: "class", opener: body, span };
     const signature = this.lambda(head) ?? this.markedFunction(head) ?? this.unmarkedFunction(head, body);
     if (signature) return { kind: "function", opener: body, span, ...signature };
     return { kind: this.isControl(head, body) ? "control" : "other", opener: body, span };
@@ -125,7 +123,7 @@ export class BracedBlocks {
     const rest = word < 0 ? [] : head.slice(word + 1);
     const name = rest.find((token) => tokens.isName(token) && /[(<[]/.test(tokens.source[tokens.ends[token]]));
     const parameters = rest.find((token) => tokens.opener(token) === "(" && token > (name ?? NO_NODE));
-    return parameters === undefined ? undefined : { name, parameters, returns: this.typeAfter(parameters, head) };
+    return parameters === undefined ? undefined : { parameters };
   }
 
   /** `int[] name(int a) {`. With no return type, as in `TEST(a, b) {`, it must not lie in other code. */
@@ -135,12 +133,11 @@ export class BracedBlocks {
     if (!words.hasUnmarkedFunctions || head.some(isOther)) return undefined;
     const parameters = head.find((token) => this.followsName(token));
     if (parameters === undefined) return undefined;
-    const name = this.nameBefore(parameters);
-    const type = words.returnMark ? undefined : typeBefore(name, tokens);
-    if (type) return { name, parameters, returns: words.types && readType(type, tokens, words.types) };
+    const type = typeBefore(this.nameBefore(parameters), tokens);
+    if (type) return { parameters, returns: words.types && readType(type, tokens, words.types) };
     const parent = tokens.parentOf(body);
     const isOutermost = parent === NO_NODE || (tokens.opener(parent) === "{" && this.isClass(headOf(parent, tokens)));
-    return isOutermost ? { name, parameters, returns: this.typeAfter(parameters, head) } : undefined;
+    return isOutermost ? { parameters } : undefined;
   }
 
   /** Whether these are parentheses after a name that is not an annotation. */
@@ -155,15 +152,6 @@ export class BracedBlocks {
     const previous = tokens.before(parameters);
     const opening = tokens.is(previous, ">") ? angleStart(tokens, previous) : NO_NODE;
     return opening === NO_NODE ? previous : tokens.before(opening);
-  }
-
-  private typeAfter(parameters: TokenId, head: readonly TokenId[]): WrittenType | undefined {
-    const { tokens, words } = this;
-    const { returnMark, types } = words;
-    const last = head[head.length - 1];
-    if (!types || returnMark === undefined || parameters === last) return undefined;
-    const next = tokens.skip(parameters);
-    return readType(tokens.through(tokens.is(next, returnMark) && next < last ? next + 1 : next, last), tokens, types);
   }
 
   private isControl(head: readonly TokenId[], body: TokenId): boolean {

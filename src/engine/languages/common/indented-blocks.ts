@@ -1,7 +1,7 @@
 import type { Tokens } from "../../lex/tokens";
 import type { Block, BlockFinder } from "../../parse/naming";
-import { firstIndex, lineEnd, lineStart } from "../../support";
-import { Flag, NO_NODE, type TokenId, type WrittenType } from "../../tree";
+import { firstIndex, lineStart } from "../../support";
+import { Flag, NO_NODE, type TokenId } from "../../tree";
 
 /** How a language without braces begins and ends its functions and classes. */
 export interface IndentedWords {
@@ -9,11 +9,7 @@ export interface IndentedWords {
   classWords: readonly string[];
   /** The word that ends a block. In a language that has one, indentation is only a convention. */
   end?: string;
-  returnType?(parameters: TokenId, tokens: Tokens): WrittenType | undefined;
 }
-
-/** How much of a class's line is kept as its head. */
-const MAX_HEAD_LENGTH = 500;
 
 interface NestedBlock {
   block: Block;
@@ -27,21 +23,11 @@ function kindBegunBy(token: TokenId, tokens: Tokens, words: IndentedWords): "fun
   return undefined;
 }
 
-function blockAt(opener: TokenId, kind: "function" | "class", tokens: Tokens, words: IndentedWords): Block {
-  const { source, starts } = tokens;
-  const span = { start: starts[opener], end: tokens.span.end };
-  if (kind === "class")
-    return {
-      kind,
-      opener,
-      span,
-      head: source.slice(span.start, lineEnd(source, span.start, span.start + MAX_HEAD_LENGTH)),
-    };
-  const name = tokens.isName(opener + 1) ? opener + 1 : undefined;
-  const next = (name ?? opener) + 1;
-  const parameters = next < tokens.size && tokens.opener(next) === "(" ? next : undefined;
-  const returns = parameters === undefined ? undefined : words.returnType?.(parameters, tokens);
-  return { kind, opener, span, name, parameters, returns };
+function blockAt(opener: TokenId, kind: "function" | "class", tokens: Tokens): Block {
+  const span = { start: tokens.starts[opener], end: tokens.span.end };
+  const next = opener + (tokens.isName(opener + 1) ? 2 : 1);
+  const hasParameters = kind === "function" && next < tokens.size && tokens.opener(next) === "(";
+  return { kind, opener, span, parameters: hasParameters ? next : undefined };
 }
 
 /** The functions and classes of a text, in order. Each ends before the next line that is indented no further. */
@@ -61,7 +47,7 @@ function findBlocks(tokens: Tokens, words: IndentedWords): NestedBlock[] {
     }
     const kind = kindBegunBy(token, tokens, words);
     if (!kind) continue;
-    const block = blockAt(token, kind, tokens, words);
+    const block = blockAt(token, kind, tokens);
     block.isEndGuessed = words.end !== undefined;
     open = { block, indent, outer: open };
     blocks.push(open);

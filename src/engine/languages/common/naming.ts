@@ -1,15 +1,12 @@
 import type { Tokens } from "../../lex/tokens";
-import type { Naming, OuterName } from "../../parse/naming";
+import type { Naming } from "../../parse/naming";
 import { Flag, NO_NODE, type TokenId } from "../../tree";
 import { CONTROL } from "./braced-blocks";
 import { typeBefore } from "./declarations";
 
 /** The defaults. A language's description spreads them, and adds its own parts. */
-export const COMMON_NAMING: Pick<Naming, "leadsStatement" | "control" | "returns" | "keyMarks" | "memberAccess"> = {
-  leadsStatement: /^(?:else|then|do)$/,
+export const COMMON_NAMING: Pick<Naming, "control" | "memberAccess"> = {
   control: CONTROL,
-  returns: /^(?:return|yield|co_return|co_yield)$/,
-  keyMarks: [":"],
   // Two dots make a range or join strings, and three are a spread.
   memberAccess: /(?<!\.)\.\s*$/,
 };
@@ -22,25 +19,6 @@ export const C_LIKE_NAMING: typeof COMMON_NAMING & Pick<Naming, "needsSemicolons
     isStaticallyTyped: true,
     declares: isAfterType,
   };
-
-/** A file with none of these is taken for a snippet, which no other file can use. */
-export const MODULE_MARK = /^\s*(?:#\s*include|import|package|using|library|part)\b/m;
-
-/** For `notInFiles`, in a language where any file may be imported. */
-export const ANY_FILE = /./;
-
-export function classNameIn(head: string): string {
-  return /\bclass\s+([\p{ID_Continue}$]+)/u.exec(head)?.[1] ?? "";
-}
-
-/** For a language in which `private` is written on a name or on its class. A supertype may still use a field. */
-export function isWrittenPrivate(word: RegExp, supertypes: RegExp): (name: OuterName) => boolean {
-  return ({ head, classHead, isClassLocal }) =>
-    (word.test(head) && !head.startsWith("@")) ||
-    (classHead !== undefined && (isClassLocal || word.test(classHead)) && !supertypes.test(classHead));
-}
-
-export const IMPORT_LINE = /^[ \t]*import\b.*/gm;
 
 const DECLARING_WORD = /^(?:const|var|final)$/;
 const NOT_A_TYPE = /^(?:assert|else|do|yield|break|continue)$/;

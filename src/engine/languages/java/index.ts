@@ -9,7 +9,7 @@ import type { Language } from "../../parse/language";
 import { findSyntaxProblem } from "../../parse/operators";
 import { Kind, numberKind, TokenKind } from "../../tree";
 import { bracedBlocks } from "../common/braced-blocks";
-import { C_LIKE_NAMING, IMPORT_LINE, isWrittenPrivate, MODULE_MARK } from "../common/naming";
+import { C_LIKE_NAMING } from "../common/naming";
 import { creationStart, describeCall, describeSized, isBareInitializer, rejectSize } from "./describe";
 import { areTypeArguments, JAVA_OPERATORS, operatorsOf } from "./expressions";
 import { ESCAPE_SOURCE, identity, readsAsJson, stringParts } from "./scalars";
@@ -97,18 +97,7 @@ export const java: Language = {
       classes: /^(?:class|interface|enum|record|new)$/,
       hasUnmarkedFunctions: true,
       lambdaArrow: "->",
-      types: JAVA_TYPES,
     }),
-    // With no modifier, an interface's constant is public, and a field is its package's.
-    visibility: {
-      isPrivate: isWrittenPrivate(/\bprivate\b/, /\b(?:extends|implements|new)\b/),
-      snippets: {
-        moduleMark: MODULE_MARK,
-        isMarkedPublic: ({ head, classHead = "" }) =>
-          /\b(?:public|protected)\b|^@/.test(head) || /\binterface\b/.test(classHead),
-      },
-    },
-    imports: IMPORT_LINE,
   },
   flattening: { fixUp: castSoleArgument, strictContainers: JAVA_STRICT_CONTAINERS },
   writing: {

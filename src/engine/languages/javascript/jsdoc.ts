@@ -56,5 +56,4 @@ export const JSDOC_TYPES: TypeSpelling = {
     return { casts: type ? [type] : [], first, last };
   },
   declarationOf: undefined,
-  returnTypeBefore: undefined,
 };

@@ -109,19 +109,6 @@ function castsOn(
   return { casts, first, last };
 }
 
-/** For `(…): T => body`. */
-function returnTypeBefore(body: TokenId, tokens: Tokens): WrittenType | undefined {
-  const arrow = tokens.before(body);
-  let token = tokens.is(arrow, "=>") ? tokens.previousSibling(arrow) : NO_NODE;
-  for (let count = 0; token !== NO_NODE && !tokens.has(token, Flag.Colon) && count < MAX_ANNOTATION_TOKENS; count++)
-    token = tokens.previousSibling(token);
-  if (tokens.opener(token) !== "(" || tokens.is(tokens.before(token), "?")) return undefined;
-  const run = { first: tokens.skip(token), after: arrow };
-  // A type may have an arrow, so it seems to go on into the body.
-  const isType = typeEnd(run.first, tokens) > arrow && !tokens.hasText(run, "=>");
-  return isType ? readType(run, tokens, TYPESCRIPT_TYPES) : undefined;
-}
-
 const TYPED_ARRAY_NAME = called(TYPED_ARRAY);
 
 export const TYPESCRIPT_TYPES: TypeSpelling = {
@@ -138,6 +125,5 @@ export const TYPESCRIPT_TYPES: TypeSpelling = {
   string: /^string$/,
   impliedElement: (name) => (!TYPED_ARRAY_NAME.test(name) ? undefined : name.startsWith("Big") ? "bigint" : "number"),
   castsOn,
-  returnTypeBefore,
   declarationOf: annotationBefore,
 };

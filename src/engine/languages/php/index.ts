@@ -4,7 +4,7 @@ import type { Language } from "../../parse/language";
 import type { Offset, Span } from "../../support";
 import { Kind } from "../../tree";
 import { bracedBlocks } from "../common/braced-blocks";
-import { afterWord, ANY_FILE, COMMON_NAMING } from "../common/naming";
+import { afterWord, COMMON_NAMING } from "../common/naming";
 import { plainLexicon } from "../common/plain-lexicon";
 import { isInPattern, type PatternMarks } from "../common/positions";
 import { plainGrammar } from "../common/presets";
@@ -38,8 +38,6 @@ function codeStart(source: string, { start, end }: Span): Offset {
   const found = OPEN_TAG.exec(source.slice(0, end));
   return !found || /^\s*(?:[$[]|array\b)/.test(source.slice(start, found.index)) ? start : OPEN_TAG.lastIndex;
 }
-
-const READS_ALL = /\bget_defined_vars\(\)/g;
 
 export const php: Language = {
   name: "PHP",
@@ -78,27 +76,14 @@ export const php: Language = {
     ...COMMON_NAMING,
     blocksIn: bracedBlocks({ classes: /^(?:class|interface|trait|enum)$/, functions: /^function$/ }),
     needsSemicolons: true,
-    filesReturnValues: true,
     control: /^(?:if|elseif|for|foreach|while|switch|catch|match)$/,
-    keyMarks: ["=>", ":"],
     declares: afterWord(/^(?:const|var|static|public|protected|private|readonly|array)$/),
     localByAssignment: /^\$(?!_[A-Z]+$)/,
     takesOuterName: /\bglobal\s[\w\s$,]*$/,
-    ownField: /^\$this->\w+$/,
-    visibility: {
-      // What is private in a trait belongs to each class that uses it.
-      isPrivate: ({ head, classHead = "" }) => /\bprivate\b(?!\s*\(set\))/.test(head) && !/\btrait\b/.test(classHead),
-      snippets: {
-        moduleMark: /^(?:<\?php)?\s*(?:namespace|use|(?:require|include)(?:_once)?)\b/m,
-        notInFiles: ANY_FILE,
-        isMarkedPublic: ({ head, classHead }) => classHead !== undefined || /^const\b/.test(head),
-      },
-    },
-    readsByName: { inString: /^\\?compact$/, allLocals: READS_ALL, allGlobals: READS_ALL },
+    takesName: /\bcompact\([^()]*["']$/,
     memberAccess: /->\s*$/,
     fieldSigil: /^\$/,
     // Single quotes and nowdocs hold only text.
     interpolation: /^(?!'|<<<\s*')[^]*(?:(?<!\\)\$\{?|->)$/,
-    imports: /^[ \t]*use\s[^;(]*;/gm,
   },
 };

@@ -7,7 +7,7 @@ import type { Language } from "../../parse/language";
 import { lineStart } from "../../support";
 import { Flag, Kind, NO_NODE, SyntaxErrorKind, type TokenId } from "../../tree";
 import { indentedBlocks } from "../common/indented-blocks";
-import { ANY_FILE, COMMON_NAMING } from "../common/naming";
+import { COMMON_NAMING } from "../common/naming";
 import { plainLexicon } from "../common/plain-lexicon";
 import { plainGrammar } from "../common/presets";
 import { FRACTION, IN_ANY_BASE, WHOLE, type NumberForms } from "../number-forms";
@@ -100,10 +100,6 @@ function isValue(_first: TokenId, group: TokenId, tokens: Tokens): boolean {
   return true;
 }
 
-const PRIVATE_CONSTANTS = /\bprivate_constant\b.*/g;
-/** A template is given its variables this way. */
-const READS_ALL = /\bbinding\b(?![.:]| *=)/g;
-
 export const ruby: Language = {
   name: "Ruby",
   ids: { ruby: [".rb"] },
@@ -133,24 +129,11 @@ export const ruby: Language = {
     blocksIn: indentedBlocks({ functionWord: "def", classWords: ["class", "module"], end: "end" }),
     control: /^(?:if|elsif|unless|while|until|case)$/,
     blockEnd: /;?\s*(?:\}|(?:end|else|elsif|when|in|rescue|ensure)\b)/y,
-    keyMarks: ["=>", ":"],
     callsWithoutParentheses: true,
     identityMembers: /^\.(?:freeze|dup)$/,
     declares: () => false,
     localByAssignment: /^[a-z_]/,
     assignsLists: true,
-    ownField: /^@@?\w+$/,
-    visibility: {
-      // A local variable never leaves its file. Any file may reopen a class, and so read its fields.
-      isPrivate: ({ name, owner = name, wordsInFile }) =>
-        /^[a-z_]/.test(owner) || wordsInFile(PRIVATE_CONSTANTS).has(owner),
-      snippets: {
-        moduleMark: /^\s*(?:require(?:_relative)?|attr_(?:reader|accessor))\b/m,
-        notInFiles: ANY_FILE,
-        isMarkedPublic: ({ name, classHead = "" }) => /^[A-Z$]/.test(name) || classHead.includes("<"),
-      },
-    },
-    readsByName: { inString: /^eval$/, allLocals: READS_ALL, allGlobals: READS_ALL },
     fieldSigil: /^@+/,
     interpolation: /^[^'][^]*#(?:\{[^}]*|[@$]+)$/,
   },

@@ -1,4 +1,4 @@
-import { findEffects, mayAffect } from "../../effects";
+import { Effects, mayAffect, type Change } from "../../effects";
 import { languageEntry, whereKeysAreRead } from "../../languages";
 import { layoutOf, rejectBreakingOut } from "../../locate/enclosure";
 import { runsOf, untouchedChildren, type Target } from "../../locate/target";
@@ -41,7 +41,7 @@ function* rewriteObjects(
   const targets = yield* findObjects(request, rule, report);
   const losses = new KeyLosses(rules, report);
   const unsorted: Edit[] = [];
-  const changes: Target[] = [];
+  const changes: Change[] = [];
   for (const target of targets) {
     const { language, outline, node } = target;
     if (budget.isUsedUp(30)) yield;
@@ -77,7 +77,7 @@ function* rewriteObjects(
         changesKeys ||= edit.changesKeys;
       }
     }
-    if (changesKeys && mayAffect(target)) changes.push(target);
+    if (changesKeys && mayAffect(target)) changes.push({ target });
   }
   losses.stopIfAny();
   const edits = new EditList(request.source);
@@ -86,16 +86,9 @@ function* rewriteObjects(
     edits.add(edit);
   }
   yield* check.run(edits);
-  return {
-    text: edits.text,
-    edits,
-    report,
-    targets,
-    affected: yield* findEffects(
-      { language: request.language, file: request.file, targets: changes, followsTypes: false },
-      report,
-    ),
-  };
+  const effects = new Effects(request, report);
+  yield* effects.find(changes);
+  return { text: edits.text, edits, report, targets, affected: effects.names };
 }
 
 export const FLATTEN_OBJECT: EditOperation = {

@@ -15,6 +15,7 @@ import {
   type Outline,
   type Run,
 } from "../../tree";
+import { noteDirectiveAbove } from "./directives";
 import { hasUnknownValue } from "./members";
 import { NestedArrays } from "./nested-arrays";
 import type { Kept } from "./opener";
@@ -170,10 +171,12 @@ export class Filter implements Visitor {
     // Only code has types to check.
     if (this.outline.base) this.kinds |= 1 << (/[.eE]/.test(source.slice(start, end)) ? Kind.Decimal : Kind.Integer);
     this.noteOpenedWhole(count, level + height);
+    noteDirectiveAbove(this.outline, starts[first], this.report);
   }
 
   /** Data has no types, so the depth of these is not tracked. */
   rows(span: Span, level: number): void {
+    noteDirectiveAbove(this.outline, span.start, this.report);
     this.noteOpenedWhole(
       this.sink?.addRows?.(span) ?? countScalars(this.outline.source.slice(span.start, span.end)),
       level + 1,
@@ -193,6 +196,7 @@ export class Filter implements Visitor {
   opened(node: NodeId, level: number, isForeign: boolean): void {
     const { outline } = this;
     this.hasChanged = true;
+    noteDirectiveAbove(outline, outline.starts[node], this.report);
     if (isForeign) this.hasForeignElements = this.altersElements = true;
     if (level >= this.reached) this.reached = level + 1;
     if (outline.detailsOf(node)?.isSpread) return;

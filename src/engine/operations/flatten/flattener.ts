@@ -1,4 +1,4 @@
-import { findEffects, mayAffect } from "../../effects";
+import { Effects, mayAffect, type Change } from "../../effects";
 import { layoutOf } from "../../locate/enclosure";
 import { eachTarget, runsOf, untouchedChildren, type Target } from "../../locate/target";
 import {
@@ -50,7 +50,7 @@ export class Flattener {
   readonly report: Report = emptyReport();
   private readonly budget: StepBudget = new StepBudget();
   /** The targets in code whose values have changed. */
-  private readonly changes: Target[] = [];
+  private readonly changes: Change[] = [];
   private readonly styles: Styles;
   private readonly plainPlan: Plan;
   private removedCall: Span | undefined;
@@ -73,7 +73,8 @@ export class Flattener {
     return filter;
   }
 
-  *flatten({ source, language, file, isForCopy }: Request, targets: Target[]): Steps<Edited> {
+  *flatten(request: Request, targets: Target[]): Steps<Edited> {
+    const { source, isForCopy } = request;
     const edits = new EditList(source);
     const unsorted: Edit[] = [];
     // The edits of a batch come in order. Those of separate targets may not, so they are sorted.
@@ -98,12 +99,10 @@ export class Flattener {
     }
     yield* this.check.run(edits);
     const { report } = this;
-    const affected = yield* findEffects(
-      { language, file, targets: isForCopy ? [] : this.changes, followsTypes: true },
-      report,
-    );
+    const effects = new Effects(request, report);
+    if (!isForCopy) yield* effects.find(this.changes);
     for (const code of isForCopy ? (["type", "idleCall"] as const) : []) forgetFindings(report, code);
-    return { text: edits.text, edits, report, targets, affected };
+    return { text: edits.text, edits, report, targets, affected: effects.names };
   }
 
   private *walk(target: Target, plan: Plan, report: Report, sink?: Sink): Steps<Filter> {
@@ -231,7 +230,8 @@ export class Flattener {
       if (filter.hasChanged || removal || (layout !== "preserve" && !block))
         edits.push(...printer.finish(filter.count === countBefore));
     }
-    if (filter.changesValue && !keepsValue && mayAffect(target)) this.changes.push(target);
+    if (filter.changesValue && !keepsValue && mayAffect(target))
+      this.changes.push({ target, types: fixUp.warnings?.some(({ code }) => code === "type") ? "warned" : "followed" });
     return edits;
   }
 
