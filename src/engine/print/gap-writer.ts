@@ -57,12 +57,7 @@ export class GapWriter {
   get separator(): string {
     const { frame } = this;
     return (this.knownSeparator ??=
-      frame.layout === "oneLine"
-        ? frame
-            .separator()
-            .replace(/^\s{2,}/, "")
-            .replace(/\s+$/, " ")
-        : frame.separator());
+      frame.layout === "oneLine" ? frame.separator().trimStart().replace(/\s+$/, " ") : frame.separator());
   }
 
   /** The indentation of every line from here on, once no line can change it. */

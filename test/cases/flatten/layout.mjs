@@ -151,4 +151,18 @@ export default [
   ],
   ["right-aligned names", "python", "[\n  [  a, 1],\n  [abc, 2],\n]", "[\n    a, 1,\n  abc, 2,\n]"],
   ["alignment beyond padding", "json", "[\n  [  1, 2 ],\n  [ 10, 2 ]\n]", "[\n   1, 2,\n  10, 2\n]"],
+  [
+    "columns stay under their headings",
+    "python",
+    "[\n  #  x    y\n  [100, 200],\n  # more\n  [  1,   2],\n]",
+    "[\n  #  x    y\n   100, 200,\n  # more\n     1,   2,\n]",
+  ],
+  ["prose heads no columns", "python", "[\n  # the first row\n  [1, 2, 3],\n]", "[\n  # the first row\n  1, 2, 3,\n]"],
+  [
+    "no space stays before a comma",
+    "plaintext",
+    "array([[ 0.5 ,  1.  ],\n       [ 2.25,  3.  ]])",
+    "array([0.5, 1., 2.25, 3.])",
+    { layout: "oneLine" },
+  ],
 ];

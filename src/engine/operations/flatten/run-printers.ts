@@ -2,6 +2,7 @@ import { rejectBreakingOut } from "../../locate/enclosure";
 import type { Target } from "../../locate/target";
 import { frameOfLiteral, frameOfRun, removeRun } from "../../print/frame";
 import { FramePrinter } from "../../print/frame-printer";
+import { keepUnderHeadings } from "../../print/headings";
 import type { ElementPrinter, Entries } from "../../print/printer-interfaces";
 import type { Edit } from "../../support";
 import type { FixUp } from "../../types/flattening";
@@ -42,7 +43,9 @@ export function bracketedRun(
     sink: printer,
     finish(isEmpty): Edit[] {
       const printed = printer.finish(hasComma, needsCommaAtLineEnd);
-      const edit = { start, end, text: reindent?.(printed) ?? printed };
+      const aligned =
+        layout === "preserve" && !isPartial ? (keepUnderHeadings(outline, node)?.(printed) ?? printed) : printed;
+      const edit = { start, end, text: reindent?.(aligned) ?? aligned };
       rejectBreakingOut(target, edit);
       return isPartial && isEmpty ? removeRun(outline, node, run, edit.text) : [edit];
     },
