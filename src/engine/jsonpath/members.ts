@@ -1,6 +1,6 @@
 import { tokensOf } from "../lex/tokens";
 import type { KeptReason } from "../model";
-import { Char, matchAt } from "../support";
+import { Char } from "../support";
 import { isContainer, isList, keyName, Kind, NO_NODE, type NodeId, type Outline } from "../tree";
 
 // The values of a container, as a JSONPath sees them. In an object, a value's key is the node before it.
@@ -73,8 +73,6 @@ export function* valuesOf(outline: Outline, node: NodeId): Generator<NodeId, voi
 }
 
 export function isSpread(outline: Outline, element: NodeId): boolean {
-  const { spreadStart } = outline.spelling;
-  if (spreadStart) return matchAt(spreadStart, outline.source, outline.starts[element]) !== undefined;
   return outline.detailsOf(element)?.isSpread === true;
 }
 

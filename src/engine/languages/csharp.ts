@@ -138,6 +138,7 @@ export const cSharp: Language = {
     tokenPastComma: typeArgumentsPastComma,
   },
   types: TYPES,
+  flattening: { calls: [{ anyForm: /^@\.SelectMany\b/ }] },
   naming: {
     ...C_LIKE_NAMING,
     blocksIn: bracedBlocks({

@@ -153,6 +153,9 @@ export const dart: Language = {
     blocksIn: bracedBlocks({ classes: /^(?:class|enum|mixin|extension)$/, hasUnmarkedFunctions: true }),
     interpolation: /^[^r][^]*(?<!\\)\$$/,
   },
-  flattening: { findConverting: findConstantRows },
+  flattening: {
+    calls: [{ anyForm: /^@\.(?:flattened|expand\b)/ }],
+    findConverting: findConstantRows,
+  },
   writing: { defaultIndent: "  " },
 };

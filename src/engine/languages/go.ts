@@ -124,6 +124,7 @@ export const go: Language = {
     containerStart: literalStart,
   },
   types: TYPES,
+  flattening: { calls: [{ anyForm: /^slices\.Concat\(@\.\.\.\)|^bytes\.Join\(@,/ }] },
   naming: {
     ...COMMON_NAMING,
     blocksIn: bracedBlocks({ functions: /^func$/ }),

@@ -1,7 +1,6 @@
 import { LINE_COMMENT, quoted, quotedBody, whole } from "../lex/bodies";
 import { Stop, type Body, type TokenRule } from "../lex/lexicon";
 import { called } from "../parse/containers";
-import { fixedDepth } from "../parse/flat-calls";
 import type { Language } from "../parse/language";
 import { skipMatch } from "../support";
 import { Flag, Kind } from "../tree";
@@ -56,6 +55,8 @@ const TYPES: TypeSpelling = {
 
 const CALL = { bracket: "(", type: "elementArgument" } as const;
 
+const FLATTEN = { text: /^@\.flatten\(\)$/, depth: 1, opens: [Kind.Array], others: "throw", givesType: true } as const;
+
 export const kotlin: Language = {
   name: "Kotlin",
   ids: { kotlin: [".kt", ".kts"], kotlinscript: [] },
@@ -94,12 +95,11 @@ export const kotlin: Language = {
   flattening: {
     calls: [
       {
-        method: /^flatten$/,
-        depthOf: fixedDepth(1),
-        literal: /^(?:listOf|sequenceOf)\b/,
-        converts: { literal: /^(?:mutableListOf|arrayListOf|arrayOf)\($/, brackets: ["listOf(", ")"] },
-        opens: [Kind.Array],
-        others: "throw",
+        anyForm: /^@(?:\.asSequence\(\))?\??\.flat(?:ten|Map)/,
+        plainForms: [
+          { ...FLATTEN, literal: /^(?:listOf|sequenceOf)\b/ },
+          { ...FLATTEN, literal: /^(?:mutableListOf|arrayListOf|arrayOf)\b/, brackets: ["listOf(", ")"] },
+        ],
       },
     ],
   },

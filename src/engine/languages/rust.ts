@@ -121,6 +121,13 @@ export const rust: Language = {
     tokenPastComma,
   },
   types: TYPES,
+  flattening: {
+    calls: [
+      {
+        anyForm: /^@(?:\.(?:into_)?iter\(\))?\.(?:concat\(|join\(&|flatten\b|\w+_flattened\b|flat_map\b)/,
+      },
+    ],
+  },
   naming: {
     ...COMMON_NAMING,
     blocksIn: bracedBlocks({ classes: /^(?:impl|trait|mod)$/, functions: /^fn$/ }),

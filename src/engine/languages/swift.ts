@@ -132,6 +132,9 @@ export const swift: Language = {
     tokenPastComma: typeArgumentsPastComma,
   },
   types: TYPES,
+  flattening: {
+    calls: [{ anyForm: /^@\.(?:joined\((?:\)|separator:\[)|flatMap\b|reduce\(\[\],\+\))/ }],
+  },
   naming: {
     ...COMMON_NAMING,
     blocksIn: bracedBlocks({ classes: /^(?:class|struct|enum|actor|extension)$/, functions: /^(?:func|init)$/ }),

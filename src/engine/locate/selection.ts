@@ -1,6 +1,6 @@
 import { tokensOf } from "../lex/tokens";
 import { checkCount } from "../model";
-import { flatCallOn, literalNearCursor } from "../parse/flat-calls";
+import { flatCallOn, literalsNearCursor, spanOfCall } from "../parse/flat-calls";
 import type { KnownLanguage } from "../parse/language";
 import { covers, IntList, type Offset, type Span, type StepBudget, type Steps } from "../support";
 import { isContainer, isList, Kind, NO_NODE, type NodeId, type Outline } from "../tree";
@@ -35,18 +35,28 @@ export class SelectionResolver {
     const innermost = outline.nodeAt(cursor, (node) => rule.accepts(outline.kind(node)));
     const takesCall = rule.flatCalls === "remove" || (rule.flatCalls === "keep" && innermost === NO_NODE);
     const called = takesCall ? this.literalOfCallAt(cursor) : undefined;
-    if (called !== undefined) return [{ language, outline, node: called }];
-    return innermost === NO_NODE ? [] : [{ language, outline, node: rule.climb(outline, innermost) }];
+    const node = called ?? (innermost === NO_NODE ? undefined : rule.climb(outline, innermost));
+    return node === undefined ? [] : [{ language, outline, node, isAtCursor: true }];
   }
 
+  /** A cursor in the literal itself is left to the climb, and so is one in another row among the call's arguments. */
   private literalOfCallAt(cursor: Offset): NodeId | undefined {
     const { outline, language } = this;
-    const offset = literalNearCursor(tokensOf(outline), cursor, language);
-    let node = offset === undefined ? NO_NODE : outline.nodeAt(offset, (each) => isList(outline.kind(each)));
-    for (; node !== NO_NODE && isList(outline.kind(node)); node = outline.parentOf(node)) {
-      const call = flatCallOn(outline, node, language);
-      const at = { start: cursor, end: cursor };
-      if (call) return covers(call, at) && !covers(outline.insideOf(node), at) ? node : undefined;
+    const at = { start: cursor, end: cursor };
+    const listAt = (offset: Offset): NodeId => outline.nodeAt(offset, (each) => isList(outline.kind(each)));
+    const own = listAt(cursor);
+    if (
+      own !== NO_NODE &&
+      !outline.isEmpty(own) &&
+      flatCallOn(outline, own, language) &&
+      covers(outline.insideOf(own), at)
+    )
+      return undefined;
+    for (const offset of literalsNearCursor(tokensOf(outline), cursor, language)) {
+      for (let node = listAt(offset); isList(outline.kind(node)); node = outline.parentOf(node)) {
+        const call = flatCallOn(outline, node, language);
+        if (call && covers(spanOfCall(call), at)) return covers(outline.insideOf(node), at) ? undefined : node;
+      }
     }
     return undefined;
   }

@@ -22,6 +22,7 @@ export interface Target {
   enclosure?: Enclosure;
   /** It was selected from end to end. */
   isExact?: boolean;
+  isAtCursor?: boolean;
 }
 
 export function* eachTarget(batches: readonly Target[]): Generator<Target, void> {

@@ -1,18 +1,18 @@
 import { tokenize } from "../lex";
-import type { Tokens } from "../lex/tokens";
+import { tokensOf, type Tokens } from "../lex/tokens";
 import { checkCount, type Rules } from "../model";
 import { StepBudget, trimSpan, type Span, type Steps } from "../support";
-import { Flag, holdsElements, isContainer, isList, Kind, Outline, type NodeId } from "../tree";
+import { Flag, holdsElements, isContainer, isList, Kind, Outline, type NodeId, type TokenId } from "../tree";
 import { markCandidates } from "./candidates";
 import { containerStart } from "./containers";
-import { describeCore } from "./describe";
-import { literalNearCursor } from "./flat-calls";
+import { describeCore, list } from "./describe";
+import { literalsNearCursor } from "./flat-calls";
 import { Focus } from "./focus";
 import type { Children, ParseContext, ParsedNode } from "./grammar";
 import { noteInnerList } from "./inner-lists";
 import { itemAt } from "./items";
-import { contextFor, type KnownLanguage } from "./language";
-import { widen } from "./nodes";
+import { contextFor, type KnownLanguage, type Language } from "./language";
+import { widen, withDetails } from "./nodes";
 import type { ReadRequest, Wanted } from "./parser";
 
 /** The work of describing one element, in the units of `StepBudget`. */
@@ -62,22 +62,39 @@ export function* read(request: ReadRequest, language: KnownLanguage): Steps<Outl
 
 /** A cursor on a flattening call brings its literal into focus too. */
 function withLiteralsOfCalls({ focus }: ReadRequest, tokens: Tokens, language: KnownLanguage): Focus | undefined {
-  const offsets = focus.flatMap(({ start, end }) =>
-    start === end ? (literalNearCursor(tokens, start, language) ?? []) : [],
-  );
+  const offsets = focus.flatMap(({ start }) => literalsNearCursor(tokens, start, language));
   return offsets.length > 0 ? new Focus([...focus, ...offsets.map((start) => ({ start, end: start }))]) : undefined;
 }
 
+/** The arguments of a call as a list, which is the first node of an outline of its own. */
+export function* readArguments(
+  group: TokenId,
+  around: Outline,
+  language: KnownLanguage,
+  collections: Rules["collections"],
+): Steps<Outline> {
+  const tokens = tokensOf(around);
+  const context = contextFor(language as Language, tokens, new Focus([]), collections);
+  const parsed = withDetails(list(Kind.Array, group, group, context), { isArguments: true });
+  const outline = new Outline(tokens.source, tokens.spanOf(group), tokens.spelling, tokens);
+  yield* addNodes(outline, [{ ...parsed, plain: undefined }], context, { accepts: isList });
+  tokens.syntaxErrors.sort();
+  return outline;
+}
+
 function* build(context: ParseContext, wanted: Wanted): Steps<Outline> {
-  const { tokens, focus } = context;
+  const { tokens } = context;
   const outline = new Outline(tokens.source, tokens.span, tokens.spelling, tokens);
   if (tokens.size === 0) return outline;
   yield* markCandidates(context, wanted);
   noteAccessBrackets(outline, context);
+  return yield* addNodes(outline, nodesOfText(context, wanted), context, wanted);
+}
+
+function* addNodes(outline: Outline, nodes: Children, context: ParseContext, wanted: Wanted): Steps<Outline> {
+  const { tokens, focus } = context;
   const root: ParsedNode = { kind: Kind.Unknown, ...tokens.span };
-  const frames: Frame[] = [
-    { parsed: root, children: nodesOfText(context, wanted)[Symbol.iterator](), isCovered: false },
-  ];
+  const frames: Frame[] = [{ parsed: root, children: nodes[Symbol.iterator](), isCovered: false }];
   const budget = new StepBudget();
   for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {
     const { done, value: parsed } = frame.children.next() as IteratorResult<ParsedNode | undefined, undefined>;

@@ -26,6 +26,8 @@ export interface Details {
   types?: readonly WrittenType[];
   /** It has no brackets, as a Python tuple may. */
   isBare?: boolean;
+  /** It is the arguments of a call, read as a list. */
+  isArguments?: boolean;
   /** For a block collection of YAML: the column of its keys or dashes. */
   column?: number;
   /** Spaces separate its elements, as NumPy prints them. */

@@ -30,8 +30,6 @@ export interface ScalarSpelling {
   hasScalarKeys?: boolean;
   /** Matches the start of a container that lists its entries, unlike a call that makes one. `[` or `{` if absent. */
   literalStart?: RegExp;
-  /** Matches the start of a spread, where the reader takes one for an ordinary element. */
-  spreadStart?: RegExp;
   /** What a key without quotes is as an element, if not a string. */
   symbolOf?(key: string): string;
   /** The key that sets an object's prototype, and makes no property. */

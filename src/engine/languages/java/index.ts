@@ -99,7 +99,15 @@ export const java: Language = {
       lambdaArrow: "->",
     }),
   },
-  flattening: { fixUp: castSoleArgument, strictContainers: JAVA_STRICT_CONTAINERS },
+  flattening: {
+    calls: [
+      {
+        anyForm: /^(?:@|Arrays\.stream\(@\))(?:\.stream\(\))?\.flatMap/,
+      },
+    ],
+    fixUp: castSoleArgument,
+    strictContainers: JAVA_STRICT_CONTAINERS,
+  },
   writing: {
     listBrackets: ["{", "}"],
   },

@@ -1,9 +1,9 @@
 import { called } from "../../parse/containers";
-import { fixedDepth, givenDepth, type FlatCall } from "../../parse/flat-calls";
 import type { Container, Grammar } from "../../parse/grammar";
 import type { Language } from "../../parse/language";
 import { OBJECTS_AS_IN_JSON } from "../../parse/object-syntax";
 import { Kind, type ScalarSpelling } from "../../tree";
+import { JAVASCRIPT_FLAT_CALLS } from "./calls";
 import { withoutCasts } from "./casts";
 import { checkElement, tokenPastComma } from "./check";
 import { describeMap, describeObject, isFunction, mayBeginStatement } from "./describe";
@@ -15,19 +15,6 @@ import { bareKeyName, identity, stringParts } from "./scalars";
 import { ValueSearch } from "./search";
 import type { ParserPlugins } from "./skeleton";
 import { convertsElement, TYPED_ARRAY, TYPESCRIPT_TYPES } from "./types";
-
-const UNLIMITED = /^(?:Infinity|Number\.POSITIVE_INFINITY)$/;
-const ON_ARRAYS = { literal: /^(?:\[|Array\.(?:of|from)\b[^]*)$/, opens: [Kind.Array], others: "stay" } as const;
-const LODASH = { ...ON_ARRAYS, fillsHoles: true };
-
-const JAVASCRIPT_FLAT_CALLS: readonly FlatCall[] = [
-  { ...ON_ARRAYS, method: /^flat$/, depthOf: givenDepth(1, UNLIMITED) },
-  // Underscore has the same name for a call that flattens all levels.
-  { ...LODASH, functions: [called("_.flatten")], depthOf: fixedDepth(Infinity), inFile: /["']underscore["']/ },
-  { ...LODASH, functions: [called("_.flatten")], depthOf: fixedDepth(1) },
-  { ...LODASH, functions: [called("_.flattenDeep")], depthOf: fixedDepth(Infinity) },
-  { ...LODASH, functions: [called("_.flattenDepth")], depthOf: givenDepth(1, UNLIMITED) },
-];
 
 export const JAVASCRIPT_SCALARS: ScalarSpelling = {
   stringParts,

@@ -39,6 +39,8 @@ function codeStart(source: string, { start, end }: Span): Offset {
   return !found || /^\s*(?:[$[]|array\b)/.test(source.slice(start, found.index)) ? start : OPEN_TAG.lastIndex;
 }
 
+const ARRAY_MERGE = { depth: 1, literal: /^/, opens: [Kind.Array], others: "spread" } as const;
+
 export const php: Language = {
   name: "PHP",
   ids: { php: [".php"] },
@@ -70,8 +72,21 @@ export const php: Language = {
       },
     ],
     keys: PHP_KEYS,
+    spreadMark: "...",
   },
   objects: PHP_OBJECTS,
+  flattening: {
+    calls: [
+      {
+        anyForm: /^\\?array_merge\((?:.*,)?(?:\.\.\.)?@[,)]|^call_user_func_array\(.array_merge.,@/,
+        plainForms: [
+          { ...ARRAY_MERGE, text: /^\\?array_merge\(\.\.\.@\)$/ },
+          { ...ARRAY_MERGE, text: /^\\?array_merge\((?:.*,)?@(?:,.*)?\)$/, takesRows: true },
+        ],
+      },
+      { anyForm: /^collect\(@\)->(?:flatten|collapse)\b|^Arr::collapse\(@/ },
+    ],
+  },
   naming: {
     ...COMMON_NAMING,
     blocksIn: bracedBlocks({ classes: /^(?:class|interface|trait|enum)$/, functions: /^function$/ }),

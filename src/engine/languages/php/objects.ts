@@ -22,7 +22,6 @@ export const PHP_SCALARS: ScalarSpelling = {
   stringParts: (text) => PHP_STRINGS.partsOf(text),
   hasScalarKeys: true,
   literalStart: /\[|array\b/iy,
-  spreadStart: /\.\.\./y,
 };
 
 const ARROW_FUNCTION = /(?:static\s+)?fn\b/y;

@@ -4,6 +4,7 @@ import type { Language } from "../../parse/language";
 import { OBJECTS_AS_IN_JSON } from "../../parse/object-syntax";
 import { findSyntaxProblem, marks, rowsWithoutComma, type Operators } from "../../parse/operators";
 import { Flag, isText, Kind, NO_NODE, TokenKind, type TokenId, type TokenRun } from "../../tree";
+import { PYTHON_FLAT_CALLS } from "./calls";
 import {
   describeDict,
   describeImportedArray,
@@ -13,7 +14,7 @@ import {
   searchExpression,
   unwrap,
 } from "./describe";
-import { findConvertingArrays, keepValid, PYTHON_FLAT_CALLS } from "./flattening";
+import { findConvertingArrays, keepValid } from "./flattening";
 import { PYTHON_LEXICON } from "./lexicon";
 import { PYTHON_NAMING } from "./naming";
 import { identity, readsAsJson, stringParts } from "./scalars";

@@ -48,7 +48,6 @@ export const RUBY_SCALARS: ScalarSpelling = {
   ...PLAIN_SCALARS,
   stringParts: (text) => RUBY_STRINGS.partsOf(text),
   hasScalarKeys: true,
-  spreadStart: /\*/y,
   bareKeyName(symbol): string {
     const name = withoutColon(symbol);
     return /^["']/.test(name) ? (stringValue(RUBY_SCALARS, name) ?? name) : name;

@@ -1,7 +1,6 @@
 import { HASH_COMMENT, invalid, multiLine, quotedBody, whole } from "../../lex/bodies";
 import { Stop, type TokenRule } from "../../lex/lexicon";
 import type { Tokens } from "../../lex/tokens";
-import { givenDepth } from "../../parse/flat-calls";
 import type { ParseContext } from "../../parse/grammar";
 import type { Language } from "../../parse/language";
 import { lineStart } from "../../support";
@@ -106,6 +105,7 @@ export const ruby: Language = {
   grammar: {
     ...plainGrammar({ closedList: /%[wWiI]/y, isValue, showsValue: (text) => RUBY_STRINGS.showsValue(text) }),
     scalars: RUBY_SCALARS,
+    spreadMark: "*",
     tokenPastComma: tokenPastWeekday,
     lexicon: plainLexicon({
       arrays: "[",
@@ -140,13 +140,18 @@ export const ruby: Language = {
   flattening: {
     calls: [
       {
-        method: /^flatten$/,
-        depthOf: givenDepth(Infinity, /^(?:-[1-9]\d*|nil)$/),
-        literal: /^\[$/,
-        opens: [Kind.Array],
-        others: "stay",
-        // A symbol, or a range of numbers.
-        scalar: /^:\w+[?!]?$|^\(?\d+\.{2,3}\d+\)?$/,
+        anyForm: /^@&?\.(?:flatten|flat_map|sum\(\[\]|(?:inject|reduce)\((?:\[\],)?&?:\+)/,
+        plainForms: [
+          {
+            text: /^@\.flatten(?:\((?<depth>0|[1-9]\d*|-[1-9]\d*|nil)?\))?$/,
+            depth: Infinity,
+            literal: /^\[$/,
+            opens: [Kind.Array],
+            others: "stay",
+            // A symbol, or a range of numbers.
+            scalar: /^:\w+[?!]?$|^\(?\d+\.{2,3}\d+\)?$/,
+          },
+        ],
       },
     ],
   },
