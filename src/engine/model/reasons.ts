@@ -44,7 +44,13 @@ const REASONS = {
   // A flattening call.
   keptByCall: "the call does not flatten this kind of container",
   callHasWork: "the text does not show all that the call will do",
-  callHasMarks: "a comment or a cast would be lost with the call",
+  callHasMarks: "a comment would be lost with the call",
+  callTakesOneOrMany: "it makes a list of a value that may or may not be one",
+  callIsUnusual: "it flattens, but in a form that is not carried out",
+  callIsOwn: "the file declares that name itself, or no import shows whose it is",
+  callGivesType: "a cast or an inferred type would change without the call",
+  callDiffers: "the edit that was asked for would change what the call gives",
+  librariesDiffer: "lodash and Underscore differ here, and no import shows which is meant",
   // YAML.
   isAlias: "an alias is never expanded",
   hasAnchor: "aliases may need the anchor",

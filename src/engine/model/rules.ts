@@ -25,6 +25,8 @@ export interface Rules {
   declaredTypes: "keep" | "update";
   /** Whether a call such as `.flat()` on the literal is carried out and removed. */
   flatCalls: "keep" | "remove";
+  /** Whether the target's own names and calls are taken for lists, and spread. */
+  expressions: "keep" | "spread";
   /** What happens to a primitive element that equals an earlier one. */
   repeats: "keep" | "drop";
   /** What joins the parts of a dotted key. */
@@ -178,8 +180,19 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     form: "choice",
     default: "remove",
     summary: "Whether a call that flattens the array, such as .flat(), is carried out and removed.",
-    choices: { keep: "Keep the flattening call", remove: "Remove the flattening call" },
+    choices: {
+      keep: "Keep the flattening call, and flatten under it",
+      remove: "Carry out the flattening call, or change nothing",
+    },
     example: { language: "javascript", value: "remove", before: "x = [[1], [2]].flat()", after: "x = [1, 2]" },
+  },
+  expressions: {
+    group: "Arrays",
+    form: "choice",
+    default: "keep",
+    summary: "Whether an array's own names and calls are taken for flat lists, and spread.",
+    choices: { keep: "Leave names and calls as they are", spread: "Spread names and calls, which must be flat lists" },
+    example: { language: "javascript", value: "spread", before: "x = [[1], rest]", after: "x = [1, ...rest]" },
   },
   objects: {
     group: "Arrays",

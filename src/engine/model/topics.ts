@@ -88,6 +88,7 @@ interface NoteDetails {
   pagesOfRows: { path: string };
   parallelArrays: object;
   rootIndexes: object;
+  expressions: object;
   idleCall: Named;
   callStays: Named & { reason: KeptReason };
 }
@@ -230,8 +231,15 @@ const WORDS: {
   pagesOfRows: () => ["each row is made of rows", "they may be pages, whose rows belong under each other"],
   parallelArrays: () => ["the table is one row of arrays", "they may be its columns"],
   rootIndexes: () => ["the numbers 0, 1 and so on stay keys", "the object itself is not made an array"],
+  expressions: (_details, { count }) => [
+    `${counted(count, "element")} may be ${count === 1 ? "a list" : "lists"}`,
+    "the text does not show that, so only you can have them spread",
+  ],
   idleCall: ({ name }) => [`the call to ${name} is not needed`, "it has nothing left to flatten"],
-  callStays: ({ name, reason }, { terms }) => [`the call to ${name} stays`, reasonText(reason, terms)],
+  callStays: ({ name, reason }, { terms }) => [
+    `the call to ${name} stays`,
+    `${reasonText(reason, terms)}; to flatten under it anyway, set ${terms.rule("flatCalls")} to "keep"`,
+  ],
 };
 
 const MAX_LINES_NAMED = 10;

@@ -1,8 +1,10 @@
+import { tokensOf } from "../lex/tokens";
 import { runsOf, selectedNodes, type Target } from "../locate/target";
 import type { TargetRule } from "../locate/target-rule";
 import { noteKept, resolveRules, type Rules } from "../model";
-import type { Steps } from "../support";
-import { isList, NO_NODE, type Kind, type NodeId, type Outline } from "../tree";
+import { readArguments } from "../parse";
+import { runAtOnce, type Offset, type Steps } from "../support";
+import { Flag, isList, Kind, NO_NODE, type NodeId, type Outline } from "../tree";
 import { Flattener } from "./flatten/flattener";
 import { Opener } from "./flatten/opener";
 import { ALL_LISTS } from "./flatten/plan";
@@ -15,6 +17,8 @@ class InnerArrays implements TargetRule {
   readonly addsMarks: boolean;
   /** The arrays that lose their brackets. */
   readonly chosen: Map<Outline, Set<NodeId>> = new Map();
+
+  private readonly argumentLists: Map<Offset, Outline> = new Map();
 
   constructor(rules: Rules) {
     this.collections = rules.collections;
@@ -30,6 +34,7 @@ class InnerArrays implements TargetRule {
   }
 
   inParent(target: Target): Target | undefined {
+    target = this.amongArguments(target) ?? target;
     const { outline, node, runs } = target;
     const parent = runs ? node : outline.parentOf(node);
     const arrays = selectedNodes(target).filter((each) => isList(outline.kind(each)));
@@ -40,6 +45,25 @@ class InnerArrays implements TargetRule {
     // Where only spaces separate the elements, all of them get commas.
     const isWhole = outline.detailsOf(parent)?.lacksCommas === true;
     return { ...target, node: parent, isExact: false, runs: isWhole ? undefined : (runs ?? [outline.through(node)]) };
+  }
+
+  /** For `f(...[a, b])`: the same literal in an outline of the call's arguments. */
+  private amongArguments(target: Target): Target | undefined {
+    const { outline, node, language, runs } = target;
+    const mark = language.naming && !runs ? language.grammar?.spreadMark : undefined;
+    const tokens = tokensOf(outline);
+    const spread = tokens.nodeFrom(outline.coreOf(node).start) - 1;
+    const group = mark && tokens.is(spread, mark) ? tokens.parentOf(spread) : NO_NODE;
+    if (tokens.opener(group) !== "(" || !tokens.has(group, Flag.AfterOperand)) return undefined;
+    // In Python, no plain argument may follow a keyword argument.
+    if (isList(outline.kind(outline.parentOf(node))) || tokens.hasText({ first: group + 1, after: spread }, "="))
+      return undefined;
+    const start = tokens.starts[group];
+    const list = this.argumentLists.get(start) ?? runAtOnce(readArguments(group, outline, language, this.collections));
+    this.argumentLists.set(start, list);
+    const own = list.nodeFrom(tokens.starts[spread]);
+    const isInOrder = list.kind(own) === Kind.Array || list.kind(own) === Kind.Tuple;
+    return isInOrder && list.detailsOf(own)?.isSpread ? { ...target, outline: list, node: own } : undefined;
   }
 }
 
@@ -77,14 +101,14 @@ export const UNWRAP: EditOperation = {
   command: { id: "flatten.unwrap", title: "Unwrap Inner Array" },
   preview: { id: "flatten.previewUnwrap", title: "Preview Unwrapped Array" },
   noun: "array",
-  rules: ["collections", "layout", "declaredTypes"],
+  rules: ["collections", "layout", "declaredTypes", "flatCalls"],
   takesCursorsAsTheyAre: true,
   makes: "edits",
   done: "Unwrapped",
   needless: "Nothing changed",
   *run(request) {
-    const { collections, layout, declaredTypes } = request.rules;
-    const rules = resolveRules({ iterables: ALL_LISTS, collections, layout, declaredTypes });
+    const { collections, layout, declaredTypes, flatCalls } = request.rules;
+    const rules = resolveRules({ iterables: ALL_LISTS, collections, layout, declaredTypes, flatCalls });
     const rule = new InnerArrays(rules);
     const locator = locatorFor(request, rule);
     const targets = yield* locator.targets();

@@ -3,6 +3,7 @@ import type { Target } from "../locate/target";
 import {
   attempt,
   Failure,
+  firstFinding,
   RULES,
   showValue,
   type CollectionForm,
@@ -143,7 +144,10 @@ function* summarizeTargets(targets: readonly Target[], rules: Rules): Steps<Targ
   return summary;
 }
 
-function levelOffers(levels: number, { depth }: Rules): Offer[] {
+/** Under a flattening call, the call says how many levels go, unless it is kept. */
+function levelOffers({ levels, hasFlatCall }: TargetSummary, { depth, flatCalls }: Rules): Offer[] {
+  if (hasFlatCall && flatCalls === "remove")
+    return [{ group: "Levels", title: "As many levels as the call removes", options: { depth: "all" } }];
   const depths = new Set(Array.from({ length: Math.min(levels - 1, MAX_LEVELS_LISTED) }, (_unset, index) => index + 1));
   if (depth !== "all" && depth < levels) depths.add(depth);
   const offer = (title: string, depth: Rules["depth"]): Offer => ({ group: "Levels", title, options: { depth } });
@@ -185,6 +189,7 @@ function ruleOffers(
     if (!Object.hasOwn(rules.collections, name)) offer(title, { collections: { ...rules.collections, [name]: form } });
   }
   if (hasFlatCall) offerValues("flatCalls", ["keep", "remove"]);
+  if (kinds.has(Kind.Unknown)) offerValues("expressions", ["keep", "spread"]);
   offerValues("repeats", ["keep", "drop"]);
   if (takesLayouts) offerValues("layout", ["preserve", "oneLine", "onePerLine"]);
   return offers;
@@ -209,7 +214,7 @@ export function* listChoices(request: Request, targets: Target[]): Steps<Choice[
   const summary = yield* summarizeTargets(targets, rules);
   const asItIs = yield* attempt(resultOf(request, targets, {}));
   const choices: Choice[] = [];
-  for (const offer of [...levelOffers(summary.levels, rules), ...ruleOffers(summary, rules)]) {
+  for (const offer of [...levelOffers(summary, rules), ...ruleOffers(summary, rules)]) {
     const result = yield* attempt(resultOf(request, targets, offer.options));
     const isSame =
       asItIs instanceof Failure || result instanceof Failure
@@ -218,7 +223,8 @@ export function* listChoices(request: Request, targets: Target[]): Steps<Choice[
           ? offer.options.repeats !== undefined && result.report.elements === asItIs.report.elements
           : result.text === asItIs.text;
     const isCurrentOrAll = offer.options.depth === rules.depth || offer.options.depth === "all";
-    if (!isSame || isCurrentOrAll)
+    const isDeclined = !(result instanceof Failure) && firstFinding(result.report, "callStays") !== undefined;
+    if ((!isSame && !isDeclined) || isCurrentOrAll)
       choices.push({ ...offer, result: result instanceof Failure ? result : result.report });
   }
   return choices;

@@ -6,6 +6,7 @@ import {
   codeOf,
   Failure,
   findingsOf,
+  RULES,
   type Fix,
   type IterableKind,
   type KeptReason,
@@ -37,6 +38,7 @@ const ITERABLES: Readonly<Partial<Record<KeptReason, readonly [IterableKind, str
 
 const KEEP_ONLY_VALUES: Fix = { title: "Keep the values and drop the keys", options: { objects: "values" } };
 const SPLIT_AS_WRITTEN: Fix = { title: "Split those keys too", options: { keys: "asWritten" } };
+const SPREAD: Fix = { title: RULES.expressions.choices.spread, options: { expressions: "spread" } };
 const BEGINS_LIKE_YAML = /^(?:\s*#.*)*\s*(?:---|- |[\w"'][^\r\n[{]*:\s)/;
 
 function* tryOut({ operation, requests }: Trial, { options }: Fix): Steps<Outcome | Failure> {
@@ -117,6 +119,10 @@ function* candidatesFor(problem: Problem, trial: Trial): Steps<Fix[]> {
     case "usedInPlace":
     case "idleCall":
       return request.rules.flatCalls === "keep" ? [{ title: "Remove the call", options: { flatCalls: "remove" } }] : [];
+    case "callStays":
+      return topic.reason === "callHasWork" || topic.reason === "librariesDiffer" ? [SPREAD] : [];
+    case "expressions":
+      return [SPREAD];
     case "pagesOfRows":
       return [{ title: "Give each inner array a row", options: { path: topic.path } }];
     case "parallelArrays":

@@ -1,7 +1,7 @@
 import { eachTarget, spansOf } from "../locate/target";
 import { FLATTEN, prepare } from "../operations/flatten";
 import { checksNumbers } from "../operations/flatten/filter";
-import type { Request, Result } from "../operations/operation";
+import { withOptions, type Request, type Result } from "../operations/operation";
 import { applyEditsWithin } from "../print/edits";
 import type { Edit, Span, Steps } from "../support";
 import { isList, type NodeId } from "../tree";
@@ -21,7 +21,7 @@ export function* wouldChange(request: Request): Steps<boolean> {
 
 /** Where the resulting elements are now, up to `limit` of them. A string that would be split counts once. */
 export function* elementSpans(request: Request, limit: number): Steps<{ spans: Span[]; total: number }> {
-  const { flattener, locator } = prepare(request);
+  const { flattener, locator } = prepare(withOptions(request, { flatCalls: "keep" }));
   const spans: Span[] = [];
   let total = 0;
   let lastStart = -1;

@@ -79,7 +79,7 @@ function* countElements(
   target: Target,
   rules: Rules,
 ): Steps<Pick<ContainerFacts, "elements" | "types" | "kept" | "failure">> {
-  const flattener = new Flattener(rules);
+  const flattener = new Flattener({ ...rules, flatCalls: "keep" });
   const counts = new Map<string, number>();
   const add = (_node: NodeId, _text: string | undefined, kind: Kind): void => {
     counts.set(typeName(kind), (counts.get(typeName(kind)) ?? 0) + 1);

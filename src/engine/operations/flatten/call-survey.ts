@@ -1,76 +1,118 @@
-import type { KeptReason } from "../../model";
-import type { FoundCall } from "../../parse/flat-calls";
+import type { Target } from "../../locate/target";
+import { emptyReport, type KeptReason, type Rules } from "../../model";
+import { headOfLiteral, type PlainForm } from "../../parse/flat-calls";
+import { typesInCode } from "../../parse/language";
 import { isList, isScalar, Kind, type NodeId, type Outline } from "../../tree";
+import { Filter } from "./filter";
 import type { Kept } from "./opener";
-import type { Visitor } from "./walk";
 
 /** Whether a call would give the very elements that a container is written with. */
-function opensAsWritten({ row }: FoundCall, outline: Outline, node: NodeId): boolean {
+export function opensAsWritten(form: PlainForm, outline: Outline, node: NodeId): boolean {
   const kind = outline.kind(node);
   const { isSpread, dropsRepeats } = outline.detailsOf(node) ?? {};
-  return !dropsRepeats && (isSpread ? kind === Kind.Array || kind === Kind.Tuple : row.opens.includes(kind));
+  return !dropsRepeats && (isSpread ? kind === Kind.Array || kind === Kind.Tuple : form.opens.includes(kind));
 }
 
-/** Keeps what a call does not flatten. */
-export function keptByCall(call: FoundCall, outline: Outline, node: NodeId): KeptReason | undefined {
-  return opensAsWritten(call, outline, node) ? undefined : "keptByCall";
+/** Whether a row has a cast or a type argument, which would go with its brackets. */
+function hasOwnType(outline: Outline, row: NodeId): boolean {
+  const [whole, inside] = [outline.spanOf(row), outline.insideOf(row)];
+  const around = outline.source.slice(whole.start, inside.start) + outline.source.slice(inside.end, whole.end);
+  return /<|@type|\b(?:as|satisfies)\b/.test(around);
 }
 
-/** Compares what a walk flattens with what a flattening call would do to the same literal. */
-export class CallSurvey implements Visitor {
-  /** The rule `keepInnermost` kept something that the call flattens. */
-  stopsShort: boolean = false;
+/** Compares, in one walk, what the rules flatten with what a flattening call would do to the same literal. */
+export class CallSurvey extends Filter {
+  /** A rule kept something that the call flattens. */
+  private stopsShort: boolean = false;
   /** The walk flattened or dropped something that the call would not. */
   private goesFurther: boolean = false;
+  private losesType: boolean = false;
   /** The levels of the elements, and of those among them that may be arrays. */
   private readonly levels: Set<number> = new Set();
   private readonly arrayLevels: Set<number> = new Set();
+  /** The suffix of each integer, such as `L`, and `?` for any other element. */
+  private readonly suffixes: Set<string> = new Set();
   /** For each level, the length of its rows. */
   private readonly lengths: number[] = [];
   private isRagged: boolean = false;
-  private hasScalar: boolean = false;
 
   constructor(
-    private readonly call: FoundCall,
-    private readonly outline: Outline,
-  ) {}
+    private readonly target: Target,
+    rules: Rules,
+    private readonly form: PlainForm,
+    private readonly depth: number,
+  ) {
+    super(target, rules, emptyReport());
+  }
 
-  /** Whether the flattened literal is what the call gave. */
-  get replacesCall(): boolean {
-    const { row, depth } = this.call;
-    if (this.goesFurther) return false;
+  override get takesGrids(): boolean {
+    return false;
+  }
+
+  /** Why the flattened literal is not what the call gave, if it is not. */
+  get whyCallStays(): KeptReason | undefined {
+    const { form, depth, arrayLevels } = this;
+    if (this.changesType) return "callGivesType";
+    if (this.altersElements || this.stopsShort || this.target.runs) return "callDiffers";
     // One number in a grid shows that the names beside it are numbers too.
-    if (row.others === "grid") return this.isGrid && (this.hasScalar || this.arrayLevels.size === 0);
-    return [...(row.others === "throw" ? this.levels : this.arrayLevels)].every((level) => level >= depth);
+    const isFinished =
+      form.others === "grid"
+        ? this.isGrid && (this.hasScalars || arrayLevels.size === 0)
+        : [...(form.others === "stay" ? arrayLevels : this.levels)].every((level) => level >= depth);
+    const wrapsOneValue = form.others === "stay" && this.count === 1 && this.reached === 0;
+    if (this.goesFurther || !isFinished) return wrapsOneValue ? "callTakesOneOrMany" : "callHasWork";
+    return form.mayGoDeeper && arrayLevels.size > 0 ? "librariesDiffer" : undefined;
   }
 
   /** Whether the call gives the same for the flattened literal as for the old one. */
   get keepsResult(): boolean {
-    const { row, depth } = this.call;
-    if (this.goesFurther || row.others === "throw") return false;
-    if (row.others === "grid") return this.isGrid;
-    return depth === Infinity || [...this.arrayLevels].every((level) => level === 0);
+    const { form, depth, arrayLevels } = this;
+    if (this.goesFurther || this.altersElements || this.changesType || form.takesRows) return false;
+    if (form.others === "grid") return this.isGrid && !this.target.runs;
+    return form.others === "stay" && (depth === Infinity || [...arrayLevels].every((level) => level === 0));
   }
 
-  element(node: NodeId, kind: Kind, level: number, _text?: string, kept?: Kept): void {
+  override element(node: NodeId, kind: Kind, level: number, text?: string, kept?: Kept): void {
+    const { outline, language } = this.target;
+    super.element(node, kind, level, text, kept);
     this.levels.add(level);
-    this.hasScalar ||= isScalar(kind);
-    this.isRagged ||= kept !== undefined || this.outline.detailsOf(node)?.isSpread === true;
-    this.stopsShort ||= kept?.reason === "keepInnermost";
+    this.isRagged ||= kept !== undefined || outline.detailsOf(node)?.isSpread === true;
+    this.stopsShort ||= level < this.depth && (kept?.reason === "keepInnermost" || kept?.reason === "depth");
     if (this.mayBeArray(node, kind)) this.arrayLevels.add(level);
+    if (language.naming?.isStaticallyTyped)
+      this.suffixes.add(kind === Kind.Integer ? (/[uUL]*$/.exec(outline.coreText(node))?.[0] ?? "") : "?");
   }
 
-  opened(node: NodeId, level: number): void {
-    const { call, outline } = this;
+  /** Whoever says that an expression is a list says that it is a flat one. */
+  override spread(node: NodeId, text: string): void {
+    super.spread(node, text);
+    this.levels.add(this.depth);
+    this.isRagged = true;
+  }
+
+  override opened(node: NodeId, level: number, isForeign: boolean): void {
+    const { form, target } = this;
+    const { outline } = target;
+    super.opened(node, level, isForeign);
     const isSpread = outline.detailsOf(node)?.isSpread === true;
-    this.goesFurther ||= !opensAsWritten(call, outline, node) || (!isSpread && level >= call.depth);
-    if (call.row.others !== "grid") return;
+    this.goesFurther ||= !opensAsWritten(form, outline, node) || (!isSpread && level >= this.depth);
+    this.losesType ||= hasOwnType(outline, node);
+    if (form.others !== "grid") return;
     const length = outline.countChildren(node);
     this.isRagged ||= isSpread || (this.lengths[level] ??= length) !== length;
   }
 
-  vanished(what: "holes" | "repeats"): void {
-    this.goesFurther ||= what === "repeats" || this.call.row.fillsHoles === true;
+  override vanished(what: Parameters<Filter["vanished"]>[0], count: number): void {
+    super.vanished(what, count);
+    this.goesFurther ||= what !== "holes" || !this.form.dropsHoles;
+  }
+
+  /** A plain integer takes the type of its neighbours, and an empty list has none to give. */
+  private get changesType(): boolean {
+    const { outline, node, language } = this.target;
+    const isUntyped = this.count === 0 && this.form.givesType === true && typesInCode(language) !== undefined;
+    const mixesIntegers = this.suffixes.has("") && this.suffixes.size > 1;
+    return this.losesType || isUntyped || mixesIntegers || headOfLiteral(outline, node).includes("<");
   }
 
   private get isGrid(): boolean {
@@ -78,11 +120,13 @@ export class CallSurvey implements Visitor {
   }
 
   private mayBeArray(node: NodeId, kind: Kind): boolean {
-    const { outline, call } = this;
+    const { outline } = this.target;
     const details = outline.detailsOf(node);
     if (details?.isSpread && isList(kind) && !details.keptBecause)
       return outline.some(outline.contentsOf(node), (child) => !isScalar(outline.kind(child)));
-    if (kind === Kind.Unknown) return call.row.scalar?.test(outline.coreText(node)) !== true;
-    return details?.isSpread === true || kind === Kind.Collection || call.row.opens.includes(kind);
+    if (kind === Kind.Unknown) return this.form.scalar?.test(outline.coreText(node)) !== true;
+    // Ruby's `[a: 1]` is an array of one hash.
+    const isInBrackets = outline.source[outline.coreOf(node).start] === "[";
+    return isInBrackets || details?.isSpread === true || kind === Kind.Collection || this.form.opens.includes(kind);
   }
 }

@@ -152,6 +152,19 @@ export class Filter implements Visitor {
     else this.sink?.add(node, text, kind);
   }
 
+  /** Its elements, which no rule can check, come from one level down. */
+  spread(node: NodeId, text: string): void {
+    this.hasChanged = this.altersShape = true;
+    this.reached = Math.max(this.reached, 1);
+    this.shallowest = Math.min(this.shallowest, 1);
+    this.deepest = Math.max(this.deepest, 1);
+    this.kinds |= 1 << Kind.Unknown;
+    this.last = node;
+    this.count++;
+    this.report.elements++;
+    this.sink?.add(node, text, Kind.Unknown);
+  }
+
   parent(object: NodeId, key: NodeId, level: number): void {
     this.lostKey = key;
     this.element(object, Kind.Object, level);

@@ -2,7 +2,9 @@ import { Effects, mayAffect, type Change } from "../../effects";
 import { layoutOf } from "../../locate/enclosure";
 import { eachTarget, runsOf, untouchedChildren, type Target } from "../../locate/target";
 import {
+  addNewPlace,
   emptyReport,
+  findingOf,
   forgetFindings,
   note,
   noteKept,
@@ -27,6 +29,7 @@ import { findConverting, fixUpFor, mayConvert } from "./keep-valid";
 import { Kept, Opener } from "./opener";
 import { planFor, type Plan } from "./plan";
 import { blockRun, bracketedRun } from "./run-printers";
+import { spreaderFor } from "./spreads";
 import { Walk } from "./walk";
 
 /** The fixed work for one target, in the units of `StepBudget`. */
@@ -52,7 +55,6 @@ export class Flattener {
   /** The targets in code whose values have changed. */
   private readonly changes: Change[] = [];
   private readonly styles: Styles;
-  private readonly plainPlan: Plan;
   private removedCall: Span | undefined;
   private readonly check: ResultCheck = new ResultCheck();
 
@@ -62,13 +64,13 @@ export class Flattener {
     readonly opener: Opener = new Opener(rules),
   ) {
     this.styles = new Styles(defaultStyle);
-    this.plainPlan = { opener };
   }
 
   /** Hands each resulting element to `sink`, and makes no text. */
   *visit(target: Target, sink?: Sink): Steps<Filter> {
     const plan = yield* this.planFor(target);
-    const filter = yield* this.walk(target, plan, this.report, sink);
+    const filter = yield* this.walk(plan, this.report, sink);
+    this.noteCall(plan);
     filter.hasChanged ||= plan.removal !== undefined;
     return filter;
   }
@@ -87,7 +89,7 @@ export class Flattener {
       const isPlain = isPlainArray(target);
       const own =
         (isPlain && this.editsForGrid(target)) ||
-        (yield* isPlain ? this.rewriteRuns(target, this.plainPlan, NO_FIX_UP, 0) : this.editsFor(target));
+        (yield* isPlain ? this.rewriteRuns({ target, opener: this.opener }, NO_FIX_UP, 0) : this.editsFor(target));
       for (const edit of own) {
         if (isInOrder) edits.add(edit);
         else unsorted.push(edit);
@@ -105,27 +107,45 @@ export class Flattener {
     return { text: edits.text, edits, report, targets, affected: effects.names };
   }
 
-  private *walk(target: Target, plan: Plan, report: Report, sink?: Sink): Steps<Filter> {
-    const filter = this.filterFor(target, plan, report);
+  private *walk(plan: Plan, report: Report, sink?: Sink): Steps<Filter> {
+    const { target, opener } = plan;
+    const filter = this.filterFor(plan, report);
     filter.sink = sink;
-    for (const run of this.runsToFlatten(target, plan, report)) {
+    for (const run of this.runsToFlatten(plan, report)) {
       filter.beginRun(run);
-      yield* new Walk(target.outline, plan.opener, filter, this.budget).inTarget(target.node, run);
+      yield* new Walk(target.outline, opener, filter, this.budget).inTarget(target.node, run);
     }
     return filter;
   }
 
-  private runsToFlatten(target: Target, { skipped }: Plan, report: Report): readonly Run[] {
+  private runsToFlatten({ target, isDeclined }: Plan, report: Report): readonly Run[] {
     const { outline, node, runs } = target;
     const contents =
       outline.kind(node) === Kind.Object && !runs ? this.opener.contentsAt(outline, node, -1) : undefined;
-    const reason = contents instanceof Kept ? contents.reason : (skipped ?? whyTargetStays(target));
-    if (reason) noteKept(report, reason, outline.spanOf(node));
-    return reason ? [] : runsOf(target);
+    const reason = contents instanceof Kept ? contents.reason : whyTargetStays(target);
+    if (reason || isDeclined) noteKept(report, reason ?? "keptByCall", outline.spanOf(node));
+    return reason || isDeclined ? [] : runsOf(target);
   }
 
   private *planFor(target: Target): Steps<Plan> {
-    return yield* planFor(target, yield* this.openerFor(target));
+    const opener = yield* this.openerFor(target);
+    const spreader = this.rules.expressions === "spread" ? spreaderFor(target) : undefined;
+    return yield* planFor(target, spreader ? new Opener(this.rules, opener.veto, spreader) : opener);
+  }
+
+  /** In a whole file, a flat literal under a call is nothing to tell of. */
+  private noteCall({ target: { outline, node, isAtCursor, isExact, runs }, note }: Plan): void {
+    const isMeant =
+      isAtCursor || isExact || runs || outline.some(outline.contentsOf(node), (row) => isList(outline.kind(row)));
+    if (note && isMeant) addNewPlace(findingOf(this.report, "note", note.topic), note.at);
+  }
+
+  /** Where a cursor's literal has nothing else to flatten, its expressions may be the rows that were meant. */
+  private noteExpressions(target: Target): void {
+    const { outline, node, isAtCursor } = target;
+    const spreader = isAtCursor && this.rules.expressions === "keep" ? spreaderFor(target) : undefined;
+    for (const element of spreader ? outline.childrenOf(node) : [])
+      if (spreader?.(outline, element)) note(this.report, { code: "expressions" }, outline.spanOf(element));
   }
 
   private *openerFor(target: Target): Steps<Opener> {
@@ -133,7 +153,7 @@ export class Flattener {
     const { opener } = this;
     yield* opener.prepare(outline);
     if (!mayConvert(language)) return opener;
-    const countElements = this.counterFor(target, this.plainPlan);
+    const countElements = this.counterFor({ target, opener });
     const reasons = yield* findConverting({ outline, node, isExact, countElements }, language);
     if (reasons.size === 0) return opener;
     return new Opener(
@@ -142,7 +162,7 @@ export class Flattener {
     );
   }
 
-  private filterFor(target: Target, { keepsValue }: Plan, report: Report): Filter {
+  private filterFor({ target, keepsValue }: Plan, report: Report): Filter {
     report.targets++;
     const filter = new Filter(target, this.rules, report);
     if (keepsValue) filter.notesEmptyArrays = false;
@@ -162,10 +182,11 @@ export class Flattener {
     return [{ start, end, text }];
   }
 
-  private *fixUpFor(target: Target, plan: Plan): Steps<FixUp> {
+  private *fixUpFor(plan: Plan): Steps<FixUp> {
+    const { target, removal, keepsValue } = plan;
     const { language, outline, node, runs } = target;
-    const { removal, keepsValue } = plan;
-    if (!language.flattening?.fixUp && !language.types) return removal ?? NO_FIX_UP;
+    const hasNoType = outline.detailsOf(node)?.isArguments || (!language.flattening?.fixUp && !language.types);
+    if (hasNoType) return removal ?? NO_FIX_UP;
     const fixUp = yield* fixUpFor(language, {
       outline,
       node,
@@ -173,23 +194,23 @@ export class Flattener {
       isPartial: runs !== undefined,
       addsLines: layoutOf(target, this.rules) === "onePerLine",
       updatesTypes: this.rules.declaredTypes === "update",
-      countElements: this.counterFor(target, plan),
+      countElements: this.counterFor(plan),
     });
     if (!keepsValue) return fixUp;
     // A cast on the literal may be wrong now, whatever the value.
     const warnings = fixUp.warnings?.filter(({ code }) => code === "type");
-    const { edits = [], reindent = fixUp.reindent } = removal ?? {};
-    const needsTrailingComma = fixUp.needsTrailingComma && !removal;
+    const { edits = [], reindent = fixUp.reindent, needsTrailingComma = fixUp.needsTrailingComma } = removal ?? {};
     const own = (fixUp.edits ?? []).filter(
       (edit) => !edits.some((removed) => edit.start < removed.end && edit.end > removed.start),
     );
     return { ...fixUp, warnings, reindent, needsTrailingComma, edits: [...own, ...edits] };
   }
 
-  private *editsFor(target: Target): Steps<Edit[]> {
+  private *editsFor(literal: Target): Steps<Edit[]> {
+    const plan = yield* this.planFor(literal);
+    const { target } = plan;
     const { outline, node, runs } = target;
-    const plan = yield* this.planFor(target);
-    const fixUp = yield* this.fixUpFor(target, plan);
+    const fixUp = yield* this.fixUpFor(plan);
     const { edits: fixes = [], needsTrailingComma = false, warnings = [] } = fixUp;
     const { start } = outline.insideOf(node);
     const fixesBefore = fixes.filter(({ end }) => end <= start);
@@ -197,10 +218,11 @@ export class Flattener {
     const shift = fixesBefore
       .filter(({ end }) => !hasLineBreak(outline.source.slice(end, start)))
       .reduce((sum, edit) => sum + shiftAfter(edit, outline.source), 0);
-    const edits = yield* this.rewriteRuns(target, plan, fixUp, shift);
-    if (plan.call && plan.note) note(this.report, plan.note, plan.call.at);
-    if (plan.removal) this.removedCall = plan.call;
-    else if (edits.length === 0) return [];
+    const edits = yield* this.rewriteRuns(plan, fixUp, shift);
+    this.noteCall(plan);
+    this.removedCall = plan.removal ?? this.removedCall;
+    if (edits.length === 0 && !plan.note) this.noteExpressions(target);
+    if (edits.length === 0) return [];
     for (const { at = outline.coreOf(node), ...warning } of warnings) warn(this.report, warning, at);
     if (runs && needsTrailingComma && !hasTrailingComma(outline, node)) {
       const end = outline.ends[untouchedChildren(target)[0]];
@@ -209,15 +231,15 @@ export class Flattener {
     return fixesBefore.concat(edits, fixesAfter);
   }
 
-  private *rewriteRuns(target: Target, plan: Plan, fixUp: FixUp, shift: number): Steps<Edit[]> {
-    const { opener, removal, keepsValue } = plan;
+  private *rewriteRuns(plan: Plan, fixUp: FixUp, shift: number): Steps<Edit[]> {
+    const { target, opener, removal, keepsValue } = plan;
     const { language, outline, node, runs } = target;
     const { budget } = this;
     const layout = layoutOf(target, this.rules);
     const style = this.styles.of(target);
-    const filter = this.filterFor(target, plan, this.report);
+    const filter = this.filterFor(plan, this.report);
     const edits: Edit[] = [];
-    for (const run of this.runsToFlatten(target, plan, this.report)) {
+    for (const run of this.runsToFlatten(plan, this.report)) {
       const entries = { outline, node, run, isPartial: runs !== undefined, layout, style, budget };
       const block = language.writing?.printers?.blocks?.elementsOf(entries);
       const printer = block ? blockRun(block) : bracketedRun(target, entries, opener, fixUp, shift);
@@ -236,16 +258,17 @@ export class Flattener {
   }
 
   /** Counts a target's elements when that is first asked for. */
-  private counterFor(target: Target, plan: Plan): () => Steps<ElementCounts> {
-    const steps = this.countElements(target, plan);
+  private counterFor(plan: Plan): () => Steps<ElementCounts> {
+    const steps = this.countElements(plan);
     let counts: ElementCounts | undefined;
     return function* () {
       return (counts ??= yield* steps);
     };
   }
 
-  private *countElements(target: Target, plan: Plan): Steps<ElementCounts> {
-    const filter = yield* this.walk(target, plan, emptyReport());
+  private *countElements(plan: Plan): Steps<ElementCounts> {
+    const { target } = plan;
+    const filter = yield* this.walk(plan, emptyReport());
     const { hasChanged, changesValue, hasForeignElements, hasSplitStrings, reached, last } = filter;
     const others = untouchedChildren(target).map((child) => target.outline.kind(child));
     const untouched = others.length;

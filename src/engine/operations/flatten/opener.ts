@@ -3,6 +3,7 @@ import { runAtOnce, STEP_SIZE, StepBudget, type Steps } from "../../support";
 import { isContainer, isUnquoted, Kind, namesJoiningCharacter, type NodeId, type Outline } from "../../tree";
 import { readJsonString } from "./json-strings";
 import { arrayLikeMembers, findRepeatedKey, keysAndValues, setMembers, setsPrototype } from "./members";
+import type { Spreader } from "./spreads";
 
 /** Why a container is left unflattened. */
 export class Kept {
@@ -46,6 +47,8 @@ export class Opener {
     readonly rules: Rules,
     /** Why a list is left unflattened, though the rules would flatten it. */
     readonly veto?: (outline: Outline, node: NodeId) => KeptReason | undefined,
+    /** Present if the target's expressions are taken for lists. */
+    readonly spreader?: Spreader,
   ) {
     this.maxLevel = rules.depth === "all" ? 2 ** 30 : Math.min(rules.depth, 2 ** 30);
     this.keepsStrings = rules.strings === "keep";

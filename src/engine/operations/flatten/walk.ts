@@ -33,6 +33,8 @@ export interface Visitor {
   parent?(object: NodeId, key: NodeId, level: number): void;
   /** A container at this level was flattened. A decoded JSON string counts, but a split string does not. */
   opened(node: NodeId, level: number, isForeign: boolean): void;
+  /** One of the target's own elements, with the text that spreads it. */
+  spread?(node: NodeId, text: string): void;
   openedSet?(set: NodeId, members: readonly NodeId[]): void;
   vanished(what: "holes" | "repeats", count: number): void;
   /** Whether it accepts whole grids, without a call for each number. */
@@ -175,6 +177,8 @@ export class Walk {
       const name = text.includes("\\") ? text : (outline.spelling.bareKeyName?.(text) ?? text);
       yield* this.visitText(node, Kind.String, level, quote + name + quote);
     } else {
+      const spread = this.opener.maxLevel > 0 ? this.opener.spreader?.(outline, node) : undefined;
+      if (spread !== undefined && visitor.spread) return visitor.spread(node, spread);
       const reason = outline.detailsOf(node)?.keptBecause;
       visitor.element(node, kind, level, undefined, reason === undefined ? undefined : new Kept(reason));
     }

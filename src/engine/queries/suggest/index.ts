@@ -1,4 +1,4 @@
-import { attempt, Failure, type Noun } from "../../model";
+import { attempt, Failure, firstFinding, type Noun } from "../../model";
 import { objectTargets } from "../../operations/dotted-keys/targets";
 import { prepareToFlatten } from "../../operations/flatten";
 import { locatorFor, type Request } from "../../operations/operation";
@@ -39,6 +39,7 @@ export function* suggestTargets(request: Request, needsChange: boolean): Steps<S
     const filter = yield* attempt(flattener.visit(target));
     if (filter instanceof Failure || filter.hasChanged) return { at: "selections" };
   }
+  if (firstFinding(flattener.report, "callStays")) return { at: "selections" };
   const isCursor = selections.length === 1 && selections[0].start === selections[0].end;
   const candidate = isCursor ? yield* enclosingArray(targets[0], rules) : undefined;
   if (candidate) return { at: "enclosing", candidate };
