@@ -46,4 +46,13 @@ export default [
     "v = [\n  1, // one\n  2,\n  3,\n];",
     unwrap,
   ],
+  [
+    "a spread among arguments",
+    "javascript",
+    "Math.max(0, ...[‸a, b]);",
+    { text: "Math.max(0, a, b);", notes: "" },
+    { call: "unwrap" },
+  ],
+  ["a star among arguments", "python", "f(*(‸a, b), x=1)", "f(a, b, x=1)", { call: "unwrap" }],
+  ["not after a keyword argument", "python", "f(x=1, *[‸a])", { error: "no-array" }, { call: "unwrap" }],
 ];
