@@ -139,6 +139,7 @@ export const cSharp: Language = {
   },
   types: TYPES,
   flattening: { calls: [{ anyForm: /^@\.SelectMany\b/ }] },
+  indexing: { safe: "any", takesCommas: true, readOnly: /ReadOnly|Immutable/ },
   naming: {
     ...C_LIKE_NAMING,
     blocksIn: bracedBlocks({

@@ -148,6 +148,7 @@ export const dart: Language = {
       ),
   },
   types: TYPES,
+  indexing: { safe: "any", readOnly: /unmodifiable/ },
   naming: {
     ...C_LIKE_NAMING,
     blocksIn: bracedBlocks({ classes: /^(?:class|enum|mixin|extension)$/, hasUnmarkedFunctions: true }),

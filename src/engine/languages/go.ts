@@ -125,6 +125,7 @@ export const go: Language = {
   },
   types: TYPES,
   flattening: { calls: [{ anyForm: /^slices\.Concat\(@\.\.\.\)|^bytes\.Join\(@,/ }] },
+  indexing: { safe: "numbers", hasTightIndexes: true },
   naming: {
     ...COMMON_NAMING,
     blocksIn: bracedBlocks({ functions: /^func$/ }),

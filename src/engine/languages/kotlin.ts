@@ -84,6 +84,7 @@ export const kotlin: Language = {
     tokenPastComma: typeArgumentsPastComma,
   },
   types: TYPES,
+  indexing: { safe: "any", readOnly: /\bList<|=\s*listOf/ },
   naming: {
     ...COMMON_NAMING,
     blocksIn: bracedBlocks({ classes: /^(?:class|interface|object)$/, functions: /^(?:fun|constructor)$/ }),

@@ -106,6 +106,7 @@ export const lua: Language = {
     keys: { start: /\w+\s*=(?!=)|\[(?!=*\[)/y },
     tokenPastComma,
   },
+  indexing: { first: 1, safe: "numbers" },
   naming: {
     ...COMMON_NAMING,
     blocksIn: indentedBlocks({ functionWord: "function", classWords: [], end: "end" }),

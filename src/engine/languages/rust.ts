@@ -128,6 +128,7 @@ export const rust: Language = {
       },
     ],
   },
+  indexing: { safe: "any", tightWord: "as" },
   naming: {
     ...COMMON_NAMING,
     blocksIn: bracedBlocks({ classes: /^(?:impl|trait|mod)$/, functions: /^fn$/ }),

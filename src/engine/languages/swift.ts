@@ -135,6 +135,7 @@ export const swift: Language = {
   flattening: {
     calls: [{ anyForm: /^@\.(?:joined\((?:\)|separator:\[)|flatMap\b|reduce\(\[\],\+\))/ }],
   },
+  indexing: { safe: "any" },
   naming: {
     ...COMMON_NAMING,
     blocksIn: bracedBlocks({ classes: /^(?:class|struct|enum|actor|extension)$/, functions: /^(?:func|init)$/ }),

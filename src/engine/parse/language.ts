@@ -10,6 +10,7 @@ import type { RowSizes } from "../types/zeros";
 import type { FlatCall } from "./flat-calls";
 import type { Focus } from "./focus";
 import type { Grammar, ParseContext } from "./grammar";
+import type { Indexing } from "./indexing";
 import type { Naming } from "./naming";
 import type { ObjectSyntax } from "./object-syntax";
 import type { Parser } from "./parser";
@@ -31,6 +32,8 @@ interface Description {
   types?: TypeSpelling;
   /** Present for code: how it writes statements and names, which tells what an edit affects. */
   naming?: Naming;
+  /** Present if the uses that index a table can follow it. */
+  indexing?: Indexing;
   flattening?: FlatteningHooks;
   writing?: Writing;
   commonMistakes?: readonly CommonMistake[];

@@ -1,11 +1,13 @@
 import { tokensOf, type Tokens } from "../../lex/tokens";
 import type { KeptReason } from "../../model";
 import type { ParseContext } from "../../parse/grammar";
+import type { Indexing } from "../../parse/indexing";
 import type { Language } from "../../parse/language";
 import { atOnce, excerpt, type Steps } from "../../support";
 import {
   arrayElement,
   Flag,
+  isNumber,
   Kind,
   NO_NODE,
   TypeForm,
@@ -100,6 +102,9 @@ function rowSizes(outline: Outline, node: NodeId): RowSizes {
   return (row, level) => {
     let type = returned ?? types.of(row);
     for (let count = 0; returned && count < level; count++) type = arrayElement(type);
+    // A row that leaves out the braces of its own rows has fewer of them than it has elements.
+    const isValue = (element: NodeId): boolean => isNumber(outline.kind(element));
+    if (arrayElement(type)?.dimensions && outline.some(outline.contentsOf(row), isValue)) return Infinity;
     if (type?.isArray) return type.dimensions && !type.size ? NaN : sizeOf(type, outline);
     const written = type ?? returned ?? types.of(node);
     return hasPlace && isBareBraces(outline, row) && !(written && NEVER_FILLED.test(typeText(written, outline.source)))
@@ -128,6 +133,8 @@ function* fixUp(request: FixUpRequest, forTypes: FixUp): Steps<FixUp> {
   return { ...fixed, warnings: [...(fixed.warnings ?? []), { code: "mayBeStruct", name: excerpt(structs.name) }] };
 }
 
+const C_INDEXING: Indexing = { safe: "any", declaresWithBrackets: true, hasUnorderedOperands: true };
+
 export const c: Language = {
   name: "C",
   ids: { c: [".c", ".h"] },
@@ -142,6 +149,7 @@ export const c: Language = {
     containerStart: bracesStart,
   },
   types: C_TYPES,
+  indexing: C_INDEXING,
   naming: {
     ...C_LIKE_NAMING,
     blocksIn: bracedBlocks(C_BLOCKS),
@@ -163,6 +171,7 @@ export const cpp: Language = {
   ...c,
   name: "C++",
   ids: { cpp: [".cpp", ".cc", ".cxx", ".hpp", ".hh", ".ino"] },
+  indexing: { ...C_INDEXING, fractions: /\b(?:float|double)[\s&]+([\w\s,]+)/g },
   nicknames: ["c++"],
   grammar: {
     ...c.grammar,

@@ -49,7 +49,7 @@ export function plainLexicon({
     words: Object.fromEntries([...wordsFor(Kind.Boolean, ["true", "false"]), ...wordsFor(Kind.Null, nulls)]),
     keywords: keywords?.split(" "),
     ...numbersOf(numbers),
-    operator: /=>|->|<<|&&|\|\||\?\?=?|\.\.\.?|[=!<>]==?|[-+*/%&|^]=/y,
+    operator: /=>|->|\+\+|--|<<|&&|\|\||\?\?=?|\.\.\.?|[=!<>]==?|[-+*/%&|^]=/y,
     hasTypedLiterals: true,
     ...rest,
   };

@@ -91,6 +91,7 @@ export const java: Language = {
     check: (element, context) => findSyntaxProblem(element, JAVA_OPERATORS, context),
   },
   types: JAVA_TYPES,
+  indexing: { safe: "any" },
   naming: {
     ...C_LIKE_NAMING,
     blocksIn: bracedBlocks({

@@ -88,10 +88,11 @@ export function javaScriptGrammar(plugins: ParserPlugins): Omit<Grammar, "lexico
   };
 }
 
-const SCRIPT: Pick<Language, "objects" | "writing" | "flattening" | "naming"> = {
+const SCRIPT: Pick<Language, "objects" | "writing" | "flattening" | "naming" | "indexing"> = {
   ...LIKE_JAVASCRIPT,
   writing: { ...LIKE_JAVASCRIPT.writing, isFormattedByPrettier: true },
   flattening: { calls: JAVASCRIPT_FLAT_CALLS },
+  indexing: { safe: "numbers", readOnly: /\bfreeze\b|\b[rR]eadonly/ },
   naming: JAVASCRIPT_NAMING,
 };
 

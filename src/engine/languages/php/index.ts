@@ -87,6 +87,7 @@ export const php: Language = {
       { anyForm: /^collect\(@\)->(?:flatten|collapse)\b|^Arr::collapse\(@/ },
     ],
   },
+  indexing: { safe: "numbers" },
   naming: {
     ...COMMON_NAMING,
     blocksIn: bracedBlocks({ classes: /^(?:class|interface|trait|enum)$/, functions: /^function$/ }),

@@ -91,6 +91,7 @@ export const python: Language = {
       rowsWithoutComma(element, context.tokens) ?? findSyntaxProblem(element, OPERATORS, context),
   },
   types: PYTHON_TYPES,
+  indexing: { safe: "numbers", takesCommas: true, removes: /\bdel\b/ },
   naming: PYTHON_NAMING,
   objects: OBJECTS_AS_IN_JSON,
   flattening: {

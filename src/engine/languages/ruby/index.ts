@@ -124,6 +124,7 @@ export const ruby: Language = {
     containerStart: literalStart,
   },
   objects: RUBY_OBJECTS,
+  indexing: { safe: "numbers", readOnly: /\.freeze\b/ },
   naming: {
     ...COMMON_NAMING,
     blocksIn: indentedBlocks({ functionWord: "def", classWords: ["class", "module"], end: "end" }),
