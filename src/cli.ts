@@ -33,7 +33,7 @@ function reportEdit(name: string, request: Request, result: Edited, call: Call, 
   const lines = new LineIndex(output === "write" ? result.text : request.source);
   const trial = { operation, requests: [request], outcome: result };
   for (const [index, finding] of shown.entries()) reporter.problem(name, finding, lines, trial, findings[index]);
-  reporter.dropped(name, result.report, operation.noun);
+  reporter.extras(name, result.report, operation.noun);
 }
 
 /** Prints a result, or writes it to the file of `--output`. Resolves to the exit status. */
@@ -118,7 +118,7 @@ async function printNewText(call: Call, reporter: Reporter): Promise<number> {
       const name = nameAt(finding.spans.length > 0 ? finding.input : undefined);
       reporter.problem(name, finding, lines[finding.input], { operation, requests, outcome });
     }
-    reporter.dropped(nameAt(undefined), outcome.report, operation.noun);
+    reporter.extras(nameAt(undefined), outcome.report, operation.noun);
     return status;
   } catch (error) {
     if (isBadCall(error)) return rejectCall(error);

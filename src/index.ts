@@ -93,7 +93,7 @@ function requestOf(source: string, options: FlattenOptions): Request {
 
 function resultOf(outcome: Outcome, trial: Trial): FlattenResult {
   const [{ source }] = trial.requests;
-  const { targets, elements, columns, dropped, droppedAs } = outcome.report;
+  const { targets, elements, columns, rewrittenUses, dropped, droppedAs } = outcome.report;
   const lines = new LineIndex(source);
   const diagnostics = findingsOf(outcome.report).map((finding) => diagnosticOf(finding, lines, trial));
   const result: FlattenResult = {
@@ -103,6 +103,7 @@ function resultOf(outcome: Outcome, trial: Trial): FlattenResult {
     targets,
     elements,
     ...(columns !== undefined && { columns }),
+    rewrittenUses,
     dropped,
     droppedAs,
     diagnostics,

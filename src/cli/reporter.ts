@@ -2,7 +2,7 @@ import {
   codeOf,
   counted,
   countOfProblem,
-  droppedText,
+  extrasText,
   Failure,
   fixesFor,
   LineIndex,
@@ -77,9 +77,9 @@ export class Reporter {
     });
   }
 
-  dropped(file: string, report: Report, noun: Noun): void {
-    const dropped = droppedText(report);
-    if (dropped && this.call.report === "text") console.error(`${file}: ${sizeText(report, noun)} · ${dropped}`);
+  extras(file: string, report: Report, noun: Noun): void {
+    const extras = extrasText(report);
+    if (extras && this.call.report === "text") console.error(`${file}: ${sizeText(report, noun)} · ${extras}`);
   }
 
   private fixesOf(problem: Problem, trial: Trial): Fix[] {

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import {
-  droppedText,
+  extrasText,
   excerptOf,
   findingsOf,
   LineIndex,
@@ -61,7 +61,8 @@ export class Preview implements vscode.Disposable {
   }
 
   private get firstChange(): number {
-    return this.outcome?.edits.size ? this.outcome.edits.at(0).start : this.targetStart;
+    const { edits, rewrittenUses = [] } = this.outcome ?? {};
+    return edits?.size && rewrittenUses.length === 0 ? edits.at(0).start : this.targetStart;
   }
 
   shows({ scheme, query }: vscode.Uri): boolean {
@@ -74,9 +75,9 @@ export class Preview implements vscode.Disposable {
     const side = query === this.after.query ? "after" : "before";
     const whole = { before: source, after: outcome?.text ?? source };
     if (!this.isExcerpt) return whole[side];
-    const excerpt = excerptOf(whole.before, whole.after, this.firstChange);
+    const excerpt = excerptOf(source, outcome, this.firstChange);
     const counts = outcome
-      ? [sizeText(outcome.report, this.operation.noun), droppedText(outcome.report) ?? []].flat().join(" · ")
+      ? [sizeText(outcome.report, this.operation.noun), extrasText(outcome.report) ?? []].flat().join(" · ")
       : "nothing";
     return `${excerpt.note}\nApply makes the whole edit:\n${counts}.\n\n${excerpt[side]}`;
   }

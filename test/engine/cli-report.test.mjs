@@ -9,7 +9,7 @@ const placesIn = (stderr) => stderr.match(/^\S+: (?:warning|note)/gm);
 test("each place has a line, with its severity, and a fix follows as flags", () => {
   assert.equal(
     cli([file("a.js", CODE), "--iterables=array"]).stderr,
-    "a.js:7:10: warning: 1 use of g needs a look\n" +
+    "a.js:7:10: warning: 1 use of g may expect its old shape (check and update it)\n" +
       'a.js:6:6: note: 1 skipped (--iterables does not include "set")\n' +
       "  To flatten sets too, use --iterables array,set.\n",
   );
@@ -32,11 +32,11 @@ test("an error with several places has a line for each", () => {
 });
 
 test("past 20 places it counts, and no diagnostic is hidden", () => {
-  const { stderr } = cli(["--language=js"], `const g = [[1]];\n${"use(g);\n".repeat(150)}`);
+  const { stderr } = cli(["--language=js"], `function f() { const g = [[1]];\n${"use(g);\n".repeat(150)}}`);
   assert.equal(placesIn(stderr).length, 20);
   assert.match(stderr, /\n {2}and 130 more places\n$/);
-  const calls = Array.from({ length: 30 }, (_, index) => `f${index}([[1]]);`).join("\n");
-  assert.equal(placesIn(cli(["--language=js"], calls).stderr).length, 30);
+  const names = Array.from({ length: 30 }, (_, index) => `const g${index} = [[1]];`).join("\n");
+  assert.equal(placesIn(cli(["--language=js"], names).stderr).length, 30);
 });
 
 test("a fix is shown once for many files", () => {

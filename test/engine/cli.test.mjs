@@ -189,9 +189,9 @@ test("UTF-16 is read as it is named, with no byte-order mark", () => {
 
 test("--language takes a file name ending, and says when it knows none", () => {
   for (const [language, before, after] of [
-    ["py", "x = ((1,),)", "x = (1,)"],
-    ["js", "x = [[1]]", "x = [1]"],
-    ["ts", "x = <any>[[1]]", "x = <any>[1]"],
+    ["py", "((1,),)", "(1,)"],
+    ["js", "[[1], `a`]", "[1, `a`]"],
+    ["ts", "[[<any>1]]", "[<any>1]"],
     ["rs", "vec![vec![1]]", "vec![1]"],
     ["yml", "[[it's]]", "[it's]"],
   ])
@@ -229,14 +229,14 @@ test("--write goes on past a file that fails, and leaves that one whole", () => 
     file("one.json", "[[1]]"),
     file("two.json", "[[2], "),
     file("what.data", "[[3]]"),
-    file("four.py", "_x = [[4]]"),
+    file("four.py", "[[4]]"),
   ];
   const { status, stdout, stderr } = cli([...names, "--write"]);
   assert.deepEqual([status, stdout], [1, ""]);
   assert.match(stderr, /^two\.json:1:1: .*\nwhat\.data: .*--language.*\n$/);
   assert.deepEqual(
     names.map((name) => read(name).toString()),
-    ["[1]", "[[2], ", "[[3]]", "_x = [4]"],
+    ["[1]", "[[2], ", "[[3]]", "[4]"],
   );
 });
 

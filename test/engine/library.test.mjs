@@ -40,6 +40,7 @@ test("the result tells what came out and what was dropped", () => {
     dropped: 3,
     droppedAs: { nulls: 1, mismatches: 0, repeats: 1, holes: 1 },
     uses: [],
+    rewrittenUses: 0,
   });
 });
 
@@ -52,7 +53,7 @@ test("every released code is still in the library's types", () => {
     hasMergeKey childrenUnknown hasFields bracesUnknown keysForSome computedKey clashes hasSpread
     computedProperty unsupportedEntries unsupportedPairs unsupportedKey duplicateKey setsPrototype
     isPrototype isMap notObjectOrArray hasSpreadOrHole innerPaths insideSkipped beginsWithIndex`,
-    topics: `type uses exported call holder returned usedInPlace unknownLanguage mixedElements mayBeStruct
+    topics: `type uses exported usedInPlace unknownLanguage mixedElements mayBeStruct
     sizeUnknown setMayThrow setMayHaveDuplicates keyBecameString symbolWithString formulas
     longIntegers digitStrings joinInElement noSuchColumn nothingExploded ruleIgnored anchorMissing
     skippedBlock pagesWithoutMatch`,

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import {
   counted,
-  droppedText,
+  extrasText,
   findingsOf,
   LineIndex,
   phraseFor,
@@ -149,7 +149,7 @@ export class LastReport implements LiveStatus, vscode.Disposable {
     const phrases = serious.slice(0, MAX_WARNINGS_NAMED).map(({ phrase }) => phrase);
     if (serious.length > phrases.length)
       phrases.push({ brief: counted(serious.length - phrases.length, "more warning") });
-    const dropped = droppedText(this.reported.result.report);
+    const dropped = extrasText(this.reported.result.report);
     if (dropped) phrases.push({ brief: dropped });
     const reasons = skips.map(({ phrase }, index) => (index < MAX_REASONS_NAMED ? phrase.reason : "…"));
     const skipped = skips.reduce((sum, { count }) => sum + count, 0);

@@ -2,15 +2,17 @@ import { languageEntry, STAND_INS } from "../languages";
 import { tokensOf } from "../lex/tokens";
 import { guessEnclosure } from "../locate/enclosure";
 import type { Target } from "../locate/target";
-import { addPlace, findingOf, warn, type Report } from "../model";
+import { addPlace, findingOf, warn, type Report, type Rules } from "../model";
 import type { AffectedName } from "../parse/naming";
-import { excerpt, StepBudget, type Span, type Steps } from "../support";
+import { excerpt, firstIndex, StepBudget, type Edit, type Span, type Steps } from "../support";
 import type { Outline } from "../tree";
 import { fitsAnyShape } from "../types/rewrite";
 import { Code } from "./code";
+import { type Followed, IndexedUses } from "./indexing";
+import { flattenedTable } from "./indexing/table";
 import { destinationOf, type Receiver } from "./receiver";
-import { indexWords, lineBefore, wordOf } from "./uses";
-import { Variables } from "./variables";
+import { indexWords, lineBefore, wordOf, type Use } from "./uses";
+import { Variables, type Variable } from "./variables";
 
 // Points out the code that used the old shape of a value. docs/effects.md has the table.
 
@@ -25,6 +27,8 @@ export interface Change {
   target: Target;
   /** The operation has followed the types that are written for the literal itself, or has warned of one. */
   types?: "followed" | "warned";
+  /** Present if each element only moved up by this many levels, and its type moved with it. */
+  removedLevels?: number;
 }
 
 /** The document that the changes are in. */
@@ -32,6 +36,7 @@ interface Edited {
   /** Its VS Code language id. */
   language: string;
   file?: string;
+  rules: Pick<Rules, "indexedUses">;
 }
 
 /** Nothing can use a value in a data file, unless it has a YAML anchor. */
@@ -58,6 +63,9 @@ function byDocument(changes: readonly Change[]): Iterable<Change[]> {
 export class Effects {
   /** The names that the changed values go to. */
   readonly names: AffectedName[] = [];
+  /** What rewrites their indexed uses, in no order. */
+  readonly edits: Edit[] = [];
+  readonly rewritten: Span[] = [];
   private readonly reportedUses: Set<number> = new Set();
   private readonly budget: StepBudget = new StepBudget();
   /** What the document's blocks of code are, if it has such. */
@@ -66,6 +74,8 @@ export class Effects {
   constructor(
     private readonly document: Edited,
     private readonly report: Report,
+    /** The operation's own edits, in order. A use inside one of them cannot be rewritten. */
+    private readonly ownEdits: readonly Span[] = [],
   ) {
     this.holds = languageEntry(document.language)?.holds;
   }
@@ -106,12 +116,29 @@ export class Effects {
       if (budget.isUsedUp(LITERAL_COST)) yield;
       const { name, local, receivers } = variable;
       const uses = yield* variables.usesOf(variable);
-      this.addName({ name, assignedAt: receivers.map(({ at }) => at), uses });
+      const { left, canUpdate } = yield* this.followIndexes(variable, received.get(receivers[0]) as Change, uses, code);
+      this.addName({ name, assignedAt: receivers.map(({ at }) => at), uses: left }, canUpdate);
       // No other file can import an example.
       if (local || this.holds === "examples") continue;
       const severity = this.document.file !== undefined && uses.length === 0 ? "warning" : "note";
       addPlace(findingOf(report, severity, { code: "exported", name: excerpt(name) }), receivers[0].at);
     }
+  }
+
+  private *followIndexes(variable: Variable, change: Change, uses: Use[], code: Code): Steps<Omit<Followed, "edits">> {
+    const { indexedUses: rule } = this.document.rules;
+    const { indexing } = code.language;
+    const table = indexing && rule !== "keep" && uses.length > 0 ? flattenedTable(variable, change, code) : undefined;
+    if (!indexing || !table) return { left: uses, canUpdate: false };
+    const { ownEdits } = this;
+    const isEdited = ({ start, end }: Span): boolean =>
+      (ownEdits.at(firstIndex(ownEdits.length, (index) => ownEdits[index].end > start))?.start ?? end) < end;
+    const followed = yield* new IndexedUses(code, indexing, rule, isEdited, this.budget).follow(variable, table, uses);
+    for (const edit of followed.edits) this.edits.push(edit);
+    const left = new Set(followed.left);
+    for (const use of uses) if (!left.has(use)) this.rewritten.push(use);
+    this.report.rewrittenUses = this.rewritten.length;
+    return followed;
   }
 
   /** What the name's uses would not show: a type that was not updated, or a second way for the value. */
@@ -146,12 +173,12 @@ export class Effects {
     }
   }
 
-  private addName(affected: AffectedName): void {
+  private addName(affected: AffectedName, canUpdate: boolean = false): void {
     // A use that two scopes have is reported once.
     const uses = affected.uses.filter(({ start }) => this.reportedUses.size < this.reportedUses.add(start).size);
     this.names.push({ ...affected, uses });
     if (uses.length === 0) return;
-    const finding = findingOf(this.report, "warning", { code: "uses", name: excerpt(affected.name) });
+    const finding = findingOf(this.report, "warning", { code: "uses", name: excerpt(affected.name), canUpdate });
     for (const use of uses) addPlace(finding, use);
   }
 }

@@ -22,7 +22,9 @@ export interface Counts {
   elements: number;
   /** For a table, how many columns it has. Its rows are the elements. */
   columns?: number;
-  /** How many were dropped, in all. */
+  /** How many indexed uses were rewritten, as from `grid[y][x]` to `grid[y * 3 + x]`. */
+  rewrittenUses: number;
+  /** How many elements were dropped, in all. */
   dropped: number;
   /** The same, by cause. */
   droppedAs: { nulls: number; mismatches: number; repeats: number; holes: number };
@@ -53,6 +55,7 @@ export function emptyReport(): Report {
   return {
     targets: 0,
     elements: 0,
+    rewrittenUses: 0,
     dropped: 0,
     droppedAs: { nulls: 0, mismatches: 0, repeats: 0, holes: 0 },
     findings: new Map(),
@@ -164,10 +167,11 @@ export function sizeText({ targets, elements, columns }: Report, noun: Noun): st
   return targets > 1 ? `${count} in ${counted(targets, noun)}` : count;
 }
 
-/** What was dropped, if anything. */
-export function droppedText({ droppedAs }: Report): string | undefined {
+/** What was done beside moving elements, if anything. */
+export function extrasText({ droppedAs, rewrittenUses }: Report): string | undefined {
   const dropped = (Object.keys(DROPPED) as (keyof typeof DROPPED)[])
     .filter((cause) => droppedAs[cause] > 0)
     .map((cause) => counted(droppedAs[cause], ...DROPPED[cause]));
-  return dropped.length > 0 ? `dropped ${dropped.join(", ")}` : undefined;
+  if (rewrittenUses === 0) return dropped.length > 0 ? `dropped ${dropped.join(", ")}` : undefined;
+  return `rewrote ${counted(rewrittenUses, "use")}${dropped.length > 0 ? `, dropped ${dropped.join(", ")}` : ""}`;
 }

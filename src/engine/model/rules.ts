@@ -25,6 +25,8 @@ export interface Rules {
   declaredTypes: "keep" | "update";
   /** Whether a call such as `.flat()` on the literal is carried out and removed. */
   flatCalls: "keep" | "remove";
+  /** Whether `grid[y][x]` becomes `grid[y * 3 + x]`. */
+  indexedUses: "safe" | "update" | "keep";
   /** Whether the target's own names and calls are taken for lists, and spread. */
   expressions: "keep" | "spread";
   /** What happens to a primitive element that equals an earlier one. */
@@ -173,6 +175,23 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
       value: "update",
       before: "let a: number[][] = [[1], [2]]",
       after: "let a: number[] = [1, 2]",
+    },
+  },
+  indexedUses: {
+    group: "Arrays",
+    form: "choice",
+    default: "safe",
+    summary: "Whether the uses that index a flattened table are rewritten, as from grid[y][x] to grid[y * 3 + x].",
+    choices: {
+      safe: "Rewrite every use if the program then means the same, or else none",
+      update: "Rewrite each use that indexes the table",
+      keep: "Rewrite no use",
+    },
+    example: {
+      language: "javascript",
+      value: "update",
+      before: "const g = [[1, 2], [3, 4]]; f(g[y][x]);",
+      after: "const g = [1, 2, 3, 4]; f(g[y * 2 + x]);",
     },
   },
   flatCalls: {

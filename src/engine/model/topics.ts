@@ -46,7 +46,8 @@ type Missed = { path: string; outcome: keyof typeof MISSED };
 /** What each warning says more than its code. The codes are public, and must not change. */
 interface WarningDetails {
   type: Partial<Named> & { problem: TypeProblem };
-  uses: Named;
+  /** With `canUpdate`, some of them index the table, and can be rewritten on request. */
+  uses: Named & { canUpdate?: boolean };
   exported: Named;
   usedInPlace: object;
   unknownLanguage: Partial<Named>;

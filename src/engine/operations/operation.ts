@@ -49,6 +49,8 @@ export interface Edited extends Result {
   targets: Target[];
   /** The names that the changed values go to. */
   affected: AffectedName[];
+  /** The names of the indexed uses that were rewritten. */
+  rewrittenUses?: Span[];
 }
 
 /** A new text. The source is not changed. */

@@ -1,5 +1,6 @@
 import { eachTarget, spansOf, type Target } from "../locate/target";
-import { LineIndex, lineStart, type Offset, type Span } from "../support";
+import type { Edited } from "../operations/operation";
+import { lineEnd, LineIndex, lineStart, type Offset, type Span } from "../support";
 
 // An editor takes seconds to diff a long text or very long lines, and then gives up. So only the start is shown.
 
@@ -12,6 +13,7 @@ const EXCERPT_LENGTH = 3000;
 const WRAPPED_LENGTH = 500;
 const CONTEXT_LENGTH = 120;
 const WRAP_WIDTH = 40;
+const MAX_USE_LINES = 100;
 
 export function needsExcerpt(source: string, targets: readonly Target[]): boolean {
   if (source.length > MAX_DOCUMENT_LENGTH) return true;
@@ -35,16 +37,42 @@ function piecesFrom(text: string, start: Offset, length: number): string[] {
   return text.slice(start, start + length).split(/(?<=,)/);
 }
 
-/** Both texts from just before the first place where they differ. Long lines are wrapped at the same commas. */
+/** The lines of the first rewritten uses, before and after, each with its number. */
+function useLines(before: string, { rewrittenUses = [], edits, text }: Edited): string[] {
+  const lines = new LineIndex(before);
+  const sides: [string[], string[]] = [[], []];
+  let shownEnd = 0;
+  for (const { start } of rewrittenUses.toSorted((one, other) => one.start - other.start)) {
+    if (start < shownEnd) continue;
+    if (sides[0].length === MAX_USE_LINES) break;
+    const line = {
+      start: lineStart(before, start, Math.max(0, start - CONTEXT_LENGTH)),
+      end: lineEnd(before, start, Math.min(before.length, start + CONTEXT_LENGTH)),
+    };
+    const [moved, label] = [edits.move(line), `Line ${lines.placeOf(start).line}: `];
+    sides[0].push(label + before.slice(line.start, line.end).trim());
+    sides[1].push(label + text.slice(moved.start, moved.end).trim());
+    shownEnd = line.end;
+  }
+  return sides.map((side) => side.map((line, index) => `${index === 0 ? "\n\n" : "\n"}${line}`).join(""));
+}
+
+/**
+ * Both texts from just before a place, which is where they first differ unless uses were rewritten. Long lines are
+ * wrapped at the same commas.
+ */
 export function excerptOf(
   before: string,
-  after: string,
-  firstChange: Offset,
+  outcome: Edited | undefined,
+  place: Offset,
 ): { before: string; after: string; note: string } {
-  const start = lineStart(before, firstChange, Math.max(0, firstChange - CONTEXT_LENGTH));
+  const start = lineStart(before, place, Math.max(0, place - CONTEXT_LENGTH));
+  const after = outcome?.text ?? before;
+  const starts = [start, outcome?.edits.move({ start, end: start }).start ?? start];
+  const uses = outcome ? useLines(before, outcome) : ["", ""];
   const wraps = /.{200}/.test(before.slice(start, start + EXCERPT_LENGTH));
   const shown = wraps ? WRAPPED_LENGTH : EXCERPT_LENGTH;
-  const sides = [before, after].map((text) => piecesFrom(text, start, shown));
+  const sides = [before, after].map((text, side) => piecesFrom(text, starts[side], shown));
   const isCut = Math.max(before.length, after.length) > start + shown;
   const count = isCut ? Math.max(1, Math.min(...sides.map(({ length }) => length)) - 1) : Infinity;
   const widths = [0, 0];
@@ -54,7 +82,7 @@ export function excerptOf(
     for (const pieces of sides) pieces[index] += "\n";
     widths.fill(0);
   }
-  const [one, other] = sides.map((pieces) => pieces.slice(0, count).join("") + (isCut ? "\n…" : ""));
+  const [one, other] = sides.map((pieces, side) => pieces.slice(0, count).join("") + (isCut ? "\n…" : "") + uses[side]);
   const { line, column } = new LineIndex(before).placeOf(start);
   return {
     before: one,

@@ -39,6 +39,7 @@ const ITERABLES: Readonly<Partial<Record<KeptReason, readonly [IterableKind, str
 const KEEP_ONLY_VALUES: Fix = { title: "Keep the values and drop the keys", options: { objects: "values" } };
 const SPLIT_AS_WRITTEN: Fix = { title: "Split those keys too", options: { keys: "asWritten" } };
 const SPREAD: Fix = { title: RULES.expressions.choices.spread, options: { expressions: "spread" } };
+const UPDATE_USES: Fix = { title: RULES.indexedUses.choices.update, options: { indexedUses: "update" } };
 const BEGINS_LIKE_YAML = /^(?:\s*#.*)*\s*(?:---|- |[\w"'][^\r\n[{]*:\s)/;
 
 function* tryOut({ operation, requests }: Trial, { options }: Fix): Steps<Outcome | Failure> {
@@ -142,6 +143,9 @@ function helps(problem: Problem, before: Result | undefined, after: Outcome | Fa
 
 /** It runs the operation once for each fix that may help. */
 export function* fixesFor(problem: Problem, trial: Trial): Steps<Fix[]> {
+  // The run itself found out whether this helps, and a file may have thousands of names.
+  if (!(problem instanceof Failure) && problem.topic.code === "uses")
+    return problem.topic.canUpdate ? [UPDATE_USES] : [];
   const fixes: Fix[] = [];
   for (const fix of yield* candidatesFor(problem, trial))
     if (helps(problem, trial.outcome, yield* tryOut(trial, fix))) fixes.push(fix);

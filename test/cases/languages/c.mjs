@@ -34,8 +34,8 @@ export default [
   typeWarns(
     "only its own uses",
     "c",
-    "void f() { int m[1][1] = {{‸1}}; p->m = s.m; h(a * m[0][0]); } int k(int m) { return m; }",
-    "void f() { int m[1] = {1}; p->m = s.m; h(a * m[0][0]); } int k(int m) { return m; }",
+    "void f() { int m[1][1] = {{‸1}}; p->m = s.m; h(a * m[0]); } int k(int m) { return m; }",
+    "void f() { int m[1] = {1}; p->m = s.m; h(a * m[0]); } int k(int m) { return m; }",
     "warning uses 1:51",
   ),
   leftWhole("rows of an alias", "c", "Row m[2] = {{‸1, 2}, {3, 4}};", 2),
@@ -124,4 +124,5 @@ export default [
     "void f() { int g[H + 1][2] = {{‸1, 2}}; }",
     "void f() { int g[(H + 1) * 2] = {1, 2}; }",
   ],
+  leftWhole("rows without their inner braces", "c", "int g[2][2][2] = {{‸1, 2}, {3, 4}};", 2),
 ];

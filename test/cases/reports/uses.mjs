@@ -32,6 +32,7 @@ export default [
       text: "class A { int[] g = {1, 2}; int f() { return g[1][0] + g[0][0]; } }",
       notes: "warning uses 1:52; note exported 1:19",
     },
+    { indexedUses: "keep" },
   ],
   [
     "words that are not a use",
@@ -133,6 +134,7 @@ export default [
     "go",
     "package p\nfunc f() { b, a := [][]int{{‸1}, {2}}, 1; g(a); g(b[0][0]) }\n",
     { text: "package p\nfunc f() { b, a := []int{1, 2}, 1; g(a); g(b[0][0]) }\n", notes: "warning uses 2:50" },
+    { indexedUses: "keep" },
   ],
   [
     "inside a macro's braces",
@@ -154,6 +156,7 @@ export default [
     "lua",
     "local a, b = {{‸1}, {2}}, 3\nprint(a[1][1])\n",
     { text: "local a, b = {1, 2}, 3\nprint(a[1][1])\n", notes: "warning uses 2:7; note exported 1:7" },
+    { indexedUses: "keep" },
   ],
   [
     "an argument without types",

@@ -48,6 +48,12 @@ function whyTargetStays({ outline, node, runs, isExact }: Target): KeptReason | 
   return reason === "hasAnchor" || reason === "hasTag" ? reason : undefined;
 }
 
+function changeOf(target: Target, { altersElements, shallowest, deepest }: Filter, { warnings = [] }: FixUp): Change {
+  const onlyMoves = !altersElements && shallowest === deepest && !target.runs && warnings.length === 0;
+  const types = warnings.some(({ code }) => code === "type") ? "warned" : "followed";
+  return { target, types, removedLevels: onlyMoves ? deepest : undefined };
+}
+
 /** Applies one set of rules to targets, and reports on all of them together. */
 export class Flattener {
   readonly report: Report = emptyReport();
@@ -95,16 +101,17 @@ export class Flattener {
         else unsorted.push(edit);
       }
     }
-    for (const edit of unsorted.sort((one, other) => one.start - other.start || one.end - other.end)) {
+    const { report } = this;
+    const inOrder = (one: Edit, other: Edit): number => one.start - other.start || one.end - other.end;
+    const effects = new Effects({ ...request, rules: this.rules }, report, unsorted.sort(inOrder));
+    if (!isForCopy) yield* effects.find(this.changes);
+    for (const edit of effects.edits.length > 0 ? unsorted.concat(effects.edits).sort(inOrder) : unsorted) {
       if (this.budget.isUsedUp(10)) yield;
       edits.add(edit);
     }
     yield* this.check.run(edits);
-    const { report } = this;
-    const effects = new Effects(request, report);
-    if (!isForCopy) yield* effects.find(this.changes);
     for (const code of isForCopy ? (["type", "idleCall"] as const) : []) forgetFindings(report, code);
-    return { text: edits.text, edits, report, targets, affected: effects.names };
+    return { text: edits.text, edits, report, targets, affected: effects.names, rewrittenUses: effects.rewritten };
   }
 
   private *walk(plan: Plan, report: Report, sink?: Sink): Steps<Filter> {
@@ -252,8 +259,7 @@ export class Flattener {
       if (filter.hasChanged || removal || (layout !== "preserve" && !block))
         edits.push(...printer.finish(filter.count === countBefore));
     }
-    if (filter.changesValue && !keepsValue && mayAffect(target))
-      this.changes.push({ target, types: fixUp.warnings?.some(({ code }) => code === "type") ? "warned" : "followed" });
+    if (filter.changesValue && !keepsValue && mayAffect(target)) this.changes.push(changeOf(target, filter, fixUp));
     return edits;
   }
 

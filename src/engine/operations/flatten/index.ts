@@ -69,7 +69,7 @@ export const FLATTEN: EditOperation = {
   command: { id: "flatten.replace", title: "Flatten Array" },
   preview: { id: "flatten.preview", title: "Preview Flattened Array" },
   noun: "array",
-  rules: [...ELEMENT_RULES, "declaredTypes", "flatCalls", "expressions"],
+  rules: [...ELEMENT_RULES, "declaredTypes", "indexedUses", "flatCalls", "expressions"],
   makes: "edits",
   done: "Flattened",
   needless: "Already flat",
