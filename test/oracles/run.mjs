@@ -4,6 +4,7 @@ import { checkAccessLists } from "./access-lists.mjs";
 import { checkCursors } from "./cursors.mjs";
 import { checkDeclarations } from "./declarations.mjs";
 import { checkFlatCalls } from "./flat-calls.mjs";
+import { checkIndexedUses } from "./indexed-uses.mjs";
 import { checkLanguages } from "./languages.mjs";
 import { checkLiterals } from "./literals.mjs";
 import { checkObjects } from "./objects.mjs";
@@ -15,6 +16,7 @@ const PARTS = {
   literals: checkLiterals,
   declarations: checkDeclarations,
   uses: checkUses,
+  "indexed-uses": checkIndexedUses,
   "flat-calls": checkFlatCalls,
   "console-output": checkConsoleOutput,
   languages: checkLanguages,
