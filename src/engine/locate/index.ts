@@ -230,6 +230,7 @@ export class Locator {
       const inner = languageIdOf(block.name) ?? "";
       const bounds = { start: start + block.start, end: start + block.end };
       const language = LANGUAGES.get(inner)?.language;
+      if (language && this.selected.takesBlocksOf?.(inner) === false) continue;
       if (language) sections.push(new Section(this.search, language, bounds, block));
       else if (holds === "examples" && inner !== id) sections.push(...(yield* this.blocksIn(inner, bounds)));
     }

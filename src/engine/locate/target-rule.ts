@@ -11,6 +11,8 @@ export interface SelectedText {
   selections: readonly Span[];
   /** A JSONPath that picks the targets: in data from the whole text, and in code from the selected literals. */
   path?: string;
+  /** Whether the code blocks of a language are searched. By default, all are. */
+  takesBlocksOf?(id: string): boolean;
 }
 
 /** What an operation takes for its targets. */

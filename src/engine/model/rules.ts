@@ -116,7 +116,8 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     group: "Arrays",
     form: "choice",
     default: "keep",
-    summary: "Whether strings are split into elements. Splitting one counts toward depth.",
+    summary:
+      "Whether strings are split into elements. Splitting one counts toward depth. A character is what a reader sees as one, such as a flag emoji or a letter with a combining accent, and may be several code points.",
     choices: {
       keep: "Leave strings as they are",
       characters: "Split strings into characters",

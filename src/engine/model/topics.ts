@@ -111,6 +111,8 @@ export type Topic = Warning | Note;
 export interface Occasion {
   terms: Terms;
   count: number;
+  /** The words stand at one place, so they need not count. */
+  isAtPlace?: boolean;
   /** The lines of its first places. */
   lines: () => number[];
 }
@@ -129,8 +131,8 @@ const WORDS: {
     "update this type by hand",
     TYPE_PROBLEMS[problem].replace("NAME", () => name),
   ],
-  uses: ({ name }, { count }) => [
-    `${counted(count, "use")} of ${name} may expect its old shape`,
+  uses: ({ name }, { count, isAtPlace }) => [
+    `${isAtPlace ? "this use" : counted(count, "use")} of ${name} may expect its old shape`,
     count === 1 ? "check and update it" : "check and update each",
   ],
   exported: ({ name }) => [`other files may use ${name}`, "they were not searched, so search them and update each use"],
@@ -203,8 +205,8 @@ const WORDS: {
   ],
 
   // Notes.
-  skipped: ({ reason }, { terms, count }) => [
-    counted(count, "skipped", "skipped"),
+  skipped: ({ reason }, { terms, count, isAtPlace }) => [
+    isAtPlace ? "this was skipped" : counted(count, "skipped", "skipped"),
     (reason === "objectsKept" ? "there are nested arrays inside, but " : "") + reasonText(reason, terms),
   ],
   noTarget: ({ noun }, { count }) => [

@@ -26,6 +26,8 @@ import type { Outline } from "../tree";
 /** A text, where in it to work, and how. */
 export interface Request extends SelectedText {
   rules: Rules;
+  /** For `runByBlocks`: what differs from those in the code blocks of a language, by its id. */
+  blockRules?: Readonly<Record<string, Partial<Rules>>>;
   defaultStyle?: DefaultStyle;
   /** The source will not be edited, so nothing is affected. */
   isForCopy?: boolean;

@@ -5,6 +5,7 @@ import { withOptions, type Request, type Result } from "../operations/operation"
 import { applyEditsWithin } from "../print/edits";
 import type { Edit, Span, Steps } from "../support";
 import { isList, type NodeId } from "../tree";
+import { runByBlocks } from "./blocks";
 
 /** Whether flattening would make an edit, found without making it. */
 export function* wouldChange(request: Request): Steps<boolean> {
@@ -43,7 +44,7 @@ export function* flattenedTexts(request: Request): Steps<{ texts: string[]; resu
     text,
     report,
     targets,
-  } = yield* FLATTEN.run({
+  } = yield* runByBlocks(FLATTEN, {
     ...request,
     isForCopy: true,
     rules: { ...request.rules, declaredTypes: "keep", flatCalls: "keep" },

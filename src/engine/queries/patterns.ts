@@ -1,13 +1,13 @@
 import { matchPath } from "../jsonpath/matches";
 import { parsePath } from "../jsonpath/parse";
-import { pathText, pathToAllLike } from "../jsonpath/spelling";
+import { pathText } from "../jsonpath/spelling";
 import { EACH_ELEMENT, findFields, OTHER_KEYS, surveyPaths, type Field, type FieldTree } from "../jsonpath/survey";
 import { languageEntry } from "../languages";
 import type { Roots } from "../locate/roots";
 import { attempt, Failure, type Noun } from "../model";
 import { Opener } from "../operations/flatten/opener";
 import { FlattenTargets } from "../operations/flatten/targets";
-import { locatorFor, type Edited, type Request } from "../operations/operation";
+import { locatorFor, type Request } from "../operations/operation";
 import { isConsoleOutput } from "../parse/language";
 import { StepBudget, type Span, type Steps } from "../support";
 import { Flag, gridHeight, isContainer, isList, Kind, type NodeId, type Outline } from "../tree";
@@ -119,16 +119,6 @@ export function* existingPaths(request: Request, noun: Noun): Steps<string[]> {
 
 export function isGeoJson(path: string): boolean {
   return /(?:^|\.)coordinates$/.test(path);
-}
-
-/** After an edit at a cursor in one geometry of a GeoJSON text: the path to all of them, if others are nested too. */
-export function* allGeometries(request: Request, { targets }: Edited): Steps<Pattern | undefined> {
-  const [{ language, outline, node, runs, others }] = targets;
-  const isOne = language.data && request.path === undefined && targets.length === 1 && !others && !runs;
-  const path = isOne ? pathToAllLike(outline, node) : "";
-  const [roots] = isGeoJson(path) ? yield* rootsFor(request) : [];
-  const pattern = roots && (yield* attempt(patternOf(roots, path)));
-  return !pattern || pattern instanceof Failure || pattern.count < 2 ? undefined : pattern;
 }
 
 /** Counts the matches of one path after another, with the text parsed once. */

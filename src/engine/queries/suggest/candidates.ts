@@ -1,3 +1,4 @@
+import { languageEntry } from "../../languages";
 import { mergeTargets } from "../../locate/merge";
 import type { Target } from "../../locate/target";
 import { attempt, Failure, type Rules } from "../../model";
@@ -38,22 +39,25 @@ function* candidateOf(target: Target, rules: Rules): Steps<Candidate> {
   };
 }
 
-/** The prompt of Python, IPython, Node or irb, with nothing typed after it. */
-const LAST_PROMPT = /(?<=\n)(?:>>>|>|In \[\d+\]:|irb\S*>)\s*$/;
+/** What Node and irb print after a call that printed, and then a prompt with nothing typed after it. */
+const END_OF_SESSION = /(?<=\n)(?:(?:undefined|=> nil)\s*)?(?:(?:>>>|>|In \[\d+\]:|irb\S*>)\s*)?$/;
 
 /** The cursor's line or, if a paste has left the cursor on an empty line or a prompt, the last line of text above. */
-function lineNear(source: string, cursor: Offset): Span {
+function lineNear({ source, file, language }: Request, cursor: Offset): Span {
   const floor = Math.max(0, cursor - MAX_DISTANCE);
   const end = lineEnd(source, cursor, Math.min(source.length, cursor + MAX_DISTANCE));
-  const last = floor + source.slice(floor, end).replace(LAST_PROMPT, "").trimEnd().length;
-  const isTooFar = (source.slice(last, cursor).match(/\n/g)?.length ?? 0) > 2;
+  const entry = languageEntry(language);
+  const isSavedCode = file !== undefined && (entry?.findBlocks ?? entry?.language?.naming) !== undefined;
+  if (isSavedCode) return { start: lineStart(source, cursor, floor), end };
+  const last = floor + source.slice(floor, end).replace(END_OF_SESSION, "").trimEnd().length;
+  const isTooFar = (source.slice(last, cursor).match(/\n(?!undefined|=> nil)/g)?.length ?? 0) > 2;
   return { start: isTooFar ? last : lineStart(source, Math.min(last, cursor), floor), end: last };
 }
 
 /** A cursor's line, and a cursor at each of the brackets on it that are nearest to the first. */
-function bracketsNear(source: string, cursor: Offset): { line: Span; cursors: Span[]; isCut: boolean } {
-  const line = lineNear(source, cursor);
-  const text = source.slice(line.start, line.end);
+function bracketsNear(request: Request, cursor: Offset): { line: Span; cursors: Span[]; isCut: boolean } {
+  const line = lineNear(request, cursor);
+  const text = request.source.slice(line.start, line.end);
   const brackets = Array.from(text.matchAll(/[[\](){}]/g), ({ index }) => line.start + index);
   const nearest = brackets.sort((one, other) => Math.abs(one - cursor) - Math.abs(other - cursor));
   return {
@@ -65,7 +69,7 @@ function bracketsNear(source: string, cursor: Offset): { line: Span; cursors: Sp
 
 /** For each cursor, the arrays on its line: those that would change, or else all. The text is read once for all. */
 export function* arraysNearEach(request: Request, offsets: readonly Offset[]): Steps<Candidate[][]> {
-  const lines = offsets.map((offset) => bracketsNear(request.source, offset));
+  const lines = offsets.map((offset) => bracketsNear(request, offset));
   const selections = lines.flatMap(({ cursors }) => cursors);
   if (selections.length === 0) return lines.map(() => []);
   const { locator } = prepare({ ...request, selections });

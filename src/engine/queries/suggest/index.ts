@@ -1,3 +1,4 @@
+import { spansOf } from "../../locate/target";
 import { attempt, Failure, firstFinding, type Noun } from "../../model";
 import { objectTargets } from "../../operations/dotted-keys/targets";
 import { prepareToFlatten } from "../../operations/flatten";
@@ -12,7 +13,7 @@ export type Suggestion =
   | { at: "nearby"; candidates: Candidate[] }
   /** For several cursors: the arrays on the line of each that is in none, by its index. */
   | { at: "besideCursors"; candidates: Map<number, Candidate[]> }
-  | { at: "enclosing"; candidate: Candidate }
+  | { at: "enclosing"; inner: Span; cursor: Span }
   | { at: "patterns"; patterns: Pattern[]; hasOwnTarget: boolean };
 
 function* suggestPastEmptyPlace(request: Request): Steps<Suggestion> {
@@ -42,7 +43,7 @@ export function* suggestTargets(request: Request, needsChange: boolean): Steps<S
   if (firstFinding(flattener.report, "callStays")) return { at: "selections" };
   const isCursor = selections.length === 1 && selections[0].start === selections[0].end;
   const candidate = isCursor ? yield* enclosingArray(targets[0], rules) : undefined;
-  if (candidate) return { at: "enclosing", candidate };
+  if (candidate) return { at: "enclosing", inner: spansOf(targets[0])[0], cursor: candidate.cursor };
   const isOwn = ({ spans, count }: Pattern): boolean =>
     count === 1 && targets.some(({ outline, node }) => outline.starts[node] === spans[0].start);
   const patterns = (yield* findPatterns(request)).filter((pattern) => !isOwn(pattern));
