@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 
-const { LANGUAGES, OPERATIONS, RULE_GROUPS, RULES } = createRequire(import.meta.url)("../dist/engine.js");
+const { OPERATIONS, RULE_GROUPS, RULES } = createRequire(import.meta.url)("../dist/engine.js");
 
 const LISTED_COUNTS = 21;
 
@@ -49,16 +49,6 @@ function ruleSettings(group) {
   );
 }
 
-/**
- * VS Code names an unsaved document after its first line, in its tab and in the Save dialog. It reads this setting for
- * the language that the document's name shows, so this reaches our results and not `Untitled-1`.
- */
-function namesForResults() {
-  const ids = [...LANGUAGES].filter(([, { language, extensions }]) => language && extensions.length > 0);
-  const key = ["csv", "tsv", ...ids.map(([id]) => id)].filter((id) => id !== "plaintext").map((id) => `[${id}]`);
-  return { [key.join("")]: { "workbench.editor.untitled.labelFormat": "name" } };
-}
-
 /** The manifest's contributions, with what the engine declares. A new command goes into the context menu's submenu. */
 export function withDeclarations({ commands, menus, configuration }) {
   const byId = new Map(commands.map((entry) => [entry.command, entry]));
@@ -71,7 +61,6 @@ export function withDeclarations({ commands, menus, configuration }) {
   return {
     commands: [...byId.values()],
     menus: { ...menus, "flatten.more": submenu },
-    configurationDefaults: namesForResults(),
     configuration: [
       ...RULE_GROUPS.map((title) => ({ title, properties: ruleSettings(title) })),
       configuration.find(({ title }) => title === "Editor"),

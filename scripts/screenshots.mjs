@@ -25,6 +25,11 @@ const SURFACES = {
     await bench.picker.getByText("1 level").waitFor();
     await bench.press("ArrowDown");
   },
+  async optionsAtTop(bench) {
+    await bench.open("top.json", "1:2", "[[1, [2]], [null, [3]]]");
+    await bench.command("Flatten: Flatten Array With Options…");
+    await bench.picker.getByText("1 level").waitFor();
+  },
   async inspect(bench) {
     await bench.open("route.json", "13:9");
     await bench.command("Flatten: Inspect Array");
@@ -67,9 +72,12 @@ const SURFACES = {
     await bench.open("grid.ts", "1:16", `${code}const width = grid[0].length;\n`);
     await bench.page.waitForTimeout(4 * SETTLE_MS);
     await bench.press("Control+k", "a");
-    await bench.page.locator(".statusbar").getByText("new error").waitFor();
-    await bench.page.locator(".statusbar").getByText("new error").click();
-    await bench.picker.getByText("Line 3").first().waitFor();
+    await bench.page.locator(".statusbar").getByText("warnings").click();
+    await bench.page.locator(".markers-panel").getByText("does not exist").first().waitFor();
+    await bench.command("View: Focus Active Editor Group");
+    await bench.press("Control+Home", "ArrowDown", "ArrowDown", "Control+ArrowRight", "Control+ArrowRight");
+    await bench.press("Control+ArrowRight", "Control+ArrowRight", "Control+.");
+    await bench.page.locator(".action-widget").waitFor();
   },
   async typedPath(bench) {
     await bench.open("orders.json");
@@ -109,7 +117,7 @@ const SURFACES = {
   async quoting(bench) {
     await bench.open("hosts.yaml", "1:1", "hosts:\n  shop.example:\n    port: 80 # plain\n");
     await bench.command("Flatten: Preview Object as Dotted Keys");
-    await bench.toasts.first().waitFor();
+    await bench.picker.getByText("Quote the keys").waitFor();
   },
   async error(bench) {
     await bench.open("broken.json", "1:2", "[[1],\n [2 3]]");

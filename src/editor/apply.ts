@@ -1,6 +1,9 @@
 import * as vscode from "vscode";
 import {
   FLATTEN,
+  inPlaceOf,
+  isFlat,
+  runByBlocks,
   type Edit,
   type Edited,
   type EditList,
@@ -8,12 +11,11 @@ import {
   type Operation,
   type Span,
 } from "../engine";
-import { undone, type Action } from "./fixes";
 import { CommandFailure } from "./messages";
-import { describeEdit, describeNoChange } from "./outcomes";
 import { compute, rejectIfChanged } from "./compute";
-import { selectionOf, spanOf, type Snapshot } from "./snapshot";
+import { selectionOf, spanOf, type Snapshot, type Task } from "./snapshot";
 import type { Status } from "./status";
+import { report } from "./report";
 
 /** With more edits than this, VS Code would merge them anyway, but only after all have been sent to it. */
 const MAX_SEPARATE_EDITS = 1000;
@@ -37,11 +39,30 @@ function restoreSelections({ editor, document, selections }: Snapshot, before: r
   });
 }
 
-/** Makes all the edits as one undo step, or none. Resolves to the line for the status bar. */
+/** The status of a run that has nothing to edit. */
+export function reportNoChange(snapshot: Snapshot, { needless }: EditOperation, outcome: Edited): Status {
+  const { hasUnknownElements } = outcome.report;
+  const status = report(
+    isFlat(outcome.report) && !hasUnknownElements ? needless : "Nothing changed",
+    snapshot,
+    outcome,
+  );
+  const reason =
+    hasUnknownElements && !status.hasProblems ? ", and names, calls and comprehensions are not expanded" : "";
+  return { ...status, text: status.text + reason };
+}
+
+/** What a fix to an edit that was made goes on with. */
+export function replacing(operation: EditOperation): Task {
+  return { operation, finish: (snapshot) => replace(snapshot, operation) };
+}
+
+/** Makes all the edits as one undo step, or none. */
 export async function applyOutcome(snapshot: Snapshot, operation: EditOperation, outcome: Edited): Promise<Status> {
-  const { editor, document, version, selections } = snapshot;
-  const { edits } = outcome;
-  if (edits.size === 0) return describeNoChange(snapshot, operation, outcome, replacing(operation, outcome));
+  const { editor, document, version, selections, replaces } = snapshot;
+  const edits = replaces ? inPlaceOf(replaces.reversal, outcome.edits) : outcome.edits;
+  const done = { ...snapshot, task: replacing(operation) };
+  if (edits.size === 0 && outcome.edits.size === 0) return reportNoChange(done, operation, outcome);
   rejectIfChanged(snapshot);
   if (vscode.workspace.fs.isWritableFileSystem(document.uri.scheme) === false) throw readOnly(operation);
   const before = selections.map((selection) => spanOf(document, selection));
@@ -55,17 +76,12 @@ export async function applyOutcome(snapshot: Snapshot, operation: EditOperation,
       "The document changed or was hidden before the edit reached it, so nothing was flattened. Try again.",
     );
   // An editor that is read-only for any other reason accepts the edit, and ignores it.
-  if (document.version === version) throw readOnly(operation);
+  if (document.version === version && edits.size > 0) throw readOnly(operation);
   const movesByItself = sent.length === edits.size && selections.every(({ isEmpty }) => isEmpty);
   if (!movesByItself && document.version === version + 1) restoreSelections(snapshot, before, edits);
-  return describeEdit(snapshot, outcome, replacing(operation, outcome));
+  return report(operation.done, done, outcome, true);
 }
 
-export async function replace(snapshot: Snapshot, operation: EditOperation = FLATTEN): Promise<Status> {
-  return applyOutcome(snapshot, operation, await compute(snapshot, operation.run(snapshot.request)));
-}
-
-/** Makes another edit in place of one that was made. */
-export function replacing(operation: EditOperation, { text }: Edited): Action {
-  return async (snapshot) => replace(await undone(snapshot, text), operation);
+export async function replace(snapshot: Snapshot, operation: EditOperation): Promise<Status> {
+  return applyOutcome(snapshot, operation, await compute(snapshot, runByBlocks(operation, snapshot.request)));
 }

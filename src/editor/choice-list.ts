@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import { asPlainText } from "./terms";
+import { untilAccepted } from "./places";
 
 export interface ChoiceItem<Change> extends vscode.QuickPickItem {
   /** Absent for a heading. */
@@ -53,17 +54,13 @@ export class ChoiceList<Change extends object> {
   /** Resolves to the chosen item with all that was pinned, and is cancelled by Escape. */
   async choose(): Promise<Change> {
     const { pick } = this;
+    pick.onDidChangeActive(() => void this.follow());
+    // If the choices cannot be listed again, as when the document has changed, the list closes.
+    pick.onDidTriggerItemButton(({ item }) => void this.pin(item).catch(() => pick.hide()));
     try {
-      return await new Promise((resolve, reject) => {
-        pick.onDidChangeActive(() => void this.follow());
-        pick.onDidTriggerItemButton(({ item }) => void this.pin(item).catch(reject));
-        pick.onDidAccept(() => pick.selectedItems[0] && resolve({ ...this.pinned, ...pick.selectedItems[0].change }));
-        pick.onDidHide(() => reject(new vscode.CancellationError()));
-        pick.show();
-      });
+      return await untilAccepted(pick, () => ({ ...this.pinned, ...pick.selectedItems[0].change }));
     } finally {
       this.isClosed = true;
-      pick.dispose();
     }
   }
 

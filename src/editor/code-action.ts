@@ -5,20 +5,21 @@ import {
   innerArrayAt,
   languageEntry,
   LANGUAGES,
+  runByBlocks,
   UNWRAP,
   wouldChange,
   type EditOperation,
   type Request,
   type Steps,
 } from "../engine";
-import { joinedIfMany, replace, replacing } from "./apply";
-import { offeringFixes } from "./fixes";
-import { CommandFailure, type Command } from "./messages";
-import { describeEdit } from "./outcomes";
+import { joinedIfMany, replacing } from "./apply";
+import { CommandFailure } from "./messages";
 import { settingsFor } from "./settings";
 import { runInSlices } from "./time-slices";
-import { languageIdFor, optionsAt, PREVIEW_SCHEME, requestFor, selectionOf, snapshotOf } from "./snapshot";
+import { languageIdFor, PREVIEW_SCHEME, requestAt, selectionOf, snapshotOf } from "./snapshot";
 import type { Status } from "./status";
+import { report } from "./report";
+import { perform } from "./perform";
 
 const FLATTEN_COMMAND = "_flatten.codeAction";
 const REPORT_COMMAND = "_flatten.report";
@@ -63,11 +64,7 @@ class FlattenAction extends vscode.CodeAction {
     };
     try {
       giveUpIfStale();
-      const { rules } = await optionsAt(document, [place.range]);
-      const editor = vscode.window.visibleTextEditors.find((visible) => visible.document === document);
-      const request = editor
-        ? snapshotOf(editor, rules, [place.range]).request
-        : requestFor(document, [place.range], rules);
+      const request = await requestAt(document, [place.range]);
       const result = await runInSlices(query(request), giveUpIfStale);
       giveUpIfStale();
       return result;
@@ -117,7 +114,7 @@ const provider: vscode.CodeActionProvider<FlattenAction> = {
   async resolveCodeAction(action, token) {
     const { document, operation } = action;
     const asked = await action.ask(function* (request) {
-      return { request, outcome: yield* operation.run(request) };
+      return { request, outcome: yield* runByBlocks(operation, request) };
     }, token);
     if (!asked) return action;
     const { request, outcome } = asked;
@@ -126,20 +123,16 @@ const provider: vscode.CodeActionProvider<FlattenAction> = {
     for (const edit of edits) action.edit.replace(document.uri, selectionOf(document, edit), edit.text);
     const describe = (): Status => {
       const editor = vscode.window.visibleTextEditors.find((visible) => visible.document === document);
-      return editor
-        ? describeEdit(
-            { ...snapshotOf(editor, request.rules), request, operation },
-            outcome,
-            replacing(operation, outcome),
-          )
-        : operation.done;
+      if (!editor || document.getText() !== outcome.text) return { text: operation.done };
+      const snapshot = { editor, document, version: document.version, selections: editor.selections, request };
+      return report(operation.done, { ...snapshot, task: replacing(operation) }, outcome, true);
     };
     action.command = { title: action.title, command: REPORT_COMMAND, arguments: [describe] };
     return action;
   },
 };
 
-export function registerCodeAction(): vscode.Disposable {
+export function registerRefactorings(): vscode.Disposable {
   // A document selector is case-sensitive, and the Output panel's language id has a capital letter.
   return vscode.languages.registerCodeActionsProvider([...LANGUAGES.keys(), "Log"], provider, {
     providedCodeActionKinds: [FLATTEN_KIND, UNWRAP_KIND],
@@ -154,12 +147,11 @@ async function flattenAtPlace(argument: unknown): Promise<Status> {
     active?.document.uri.toString() === uri.toString() ? active : await vscode.window.showTextDocument(uri);
   if (editor.document.version !== version)
     throw new CommandFailure("The document changed after the action was offered, so nothing was flattened.");
-  const snapshot = { ...snapshotOf(editor, (await optionsAt(editor.document, [range])).rules, [range]), operation };
-  return offeringFixes(snapshot, (own) => replace(own, operation));
+  return perform(await snapshotOf(editor, replacing(operation), [range]));
 }
 
 /** Only the code action calls these, so they are not in the manifest. */
-export const CODE_ACTION_COMMANDS: Readonly<Record<string, Command>> = {
+export const REFACTORING_COMMANDS: Readonly<Record<string, (argument: unknown) => Promise<Status>>> = {
   [FLATTEN_COMMAND]: flattenAtPlace,
   [REPORT_COMMAND]: (describe) => Promise.resolve((describe as () => Status)()),
 };

@@ -1,21 +1,19 @@
 import * as vscode from "vscode";
 import { Failure, withinSetLimit, type Steps } from "../engine";
-import { CommandFailure, failureFor } from "./messages";
+import { CommandFailure } from "./messages";
 import type { Snapshot } from "./snapshot";
 import { runInSlices } from "./time-slices";
 
 const PROGRESS_AFTER_MS = 500;
 
-/** The engine's error behind a command's failure, and what it was asked. */
-export class FailedRun {
+/** The engine's error, and what it was asked. */
+export class FailedRun extends Error {
   constructor(
     readonly failure: Failure,
     readonly snapshot: Snapshot,
-  ) {}
-}
-
-export function failedRunOf(error: unknown): FailedRun | undefined {
-  return error instanceof CommandFailure && error.cause instanceof FailedRun ? error.cause : undefined;
+  ) {
+    super(failure.message);
+  }
 }
 
 export function rejectIfChanged({ document, version }: Snapshot): void {
@@ -49,9 +47,7 @@ export async function compute<Result>(
   try {
     return await work;
   } catch (error) {
-    if (!(error instanceof Failure)) throw error;
-    const failure = failureFor(error, snapshot.editor, snapshot.operation.done.toLowerCase());
-    throw Object.assign(failure, { cause: new FailedRun(error, snapshot) });
+    throw error instanceof Failure ? new FailedRun(error, snapshot) : error;
   } finally {
     clearTimeout(timer);
   }

@@ -1,12 +1,11 @@
 import * as vscode from "vscode";
 import { languageEntry, type NewText, type TextOperation } from "../engine";
 import { markFor, TABLE_QUERY } from "./byte-order-mark";
-import { ifUnchanged } from "./fixes";
 import { CommandFailure } from "./messages";
-import { describeResult } from "./outcomes";
 import { compute } from "./compute";
-import { MAX_DOCUMENT_SIZE, withRequest, type Snapshot } from "./snapshot";
-import { qualified, type Status } from "./status";
+import { MAX_DOCUMENT_SIZE, type Snapshot } from "./snapshot";
+import { type Status } from "./status";
+import { report } from "./report";
 
 /** A result's name without its extension: `orders.gathered` for `orders.json`, and `gathered` with no file. */
 export function resultStem({ uri, isUntitled }: vscode.TextDocument, { naming }: TextOperation): string {
@@ -20,13 +19,14 @@ function extensionOf({ language }: NewText): string {
     : `.${language}`;
 }
 
-function isTable({ report }: NewText): boolean {
-  return report.columns !== undefined;
+function isTable(result: NewText): boolean {
+  return result.report.columns !== undefined;
 }
 
 function placeBeside({ uri, isUntitled }: vscode.TextDocument, name: string): vscode.Uri | undefined {
   const hasFolder = !isUntitled && vscode.workspace.fs.isWritableFileSystem(uri.scheme);
-  return hasFolder ? vscode.Uri.joinPath(uri, "..", name) : undefined;
+  const folder = hasFolder ? vscode.Uri.joinPath(uri, "..") : vscode.workspace.workspaceFolders?.at(0)?.uri;
+  return folder && vscode.Uri.joinPath(folder, name);
 }
 
 /** VS Code ties an untitled document to the file at its path, unless that path has `Untitled-` and a number in it. */
@@ -54,14 +54,20 @@ async function freeName(source: vscode.TextDocument, stem: string, extension: st
 }
 
 /**
- * Opens an unsaved document that has a name, but no file. Save then shows its dialog, which asks before it replaces
- * one. `openTextDocument` would tie the name to a file, and Save would overwrite whatever is there by then.
+ * Opens an unsaved document that is tied to no file. `openTextDocument` would tie it to its name, and Save would then
+ * overwrite whatever is there by then.
  */
-async function openUnsaved(name: string, result: NewText, viewColumn: vscode.ViewColumn): Promise<void> {
+async function openUnsaved(
+  name: string,
+  place: vscode.Uri | undefined,
+  result: NewText,
+  viewColumn: vscode.ViewColumn,
+): Promise<void> {
   const uri = vscode.Uri.from({
     scheme: "untitled",
     path: unsavedPath(name),
     query: isTable(result) ? TABLE_QUERY : "",
+    fragment: place?.toString(),
   });
   await vscode.commands.executeCommand("vscode.open", uri, { viewColumn, preview: false });
   const document = await vscode.workspace.openTextDocument(uri);
@@ -79,18 +85,32 @@ async function openUnsaved(name: string, result: NewText, viewColumn: vscode.Vie
   editor.revealRange(editor.selection);
 }
 
-/** The dialog asks before it replaces a file. Resolves to the name that was picked. */
-async function saveToFile(defaultUri: vscode.Uri | undefined, result: NewText): Promise<string> {
-  const uri = await vscode.window.showSaveDialog({
-    defaultUri,
-    title: "The result is too large for an editor. Save it as",
-  });
+/** The dialog asks before it replaces a file. */
+async function saveToFile(
+  title: string,
+  defaultUri: vscode.Uri | undefined,
+  text: string,
+  isMarked: boolean,
+): Promise<vscode.Uri> {
+  const uri = await vscode.window.showSaveDialog({ defaultUri, title });
   if (!uri) throw new vscode.CancellationError();
-  await vscode.workspace.fs.writeFile(
-    uri,
-    new TextEncoder().encode((isTable(result) ? markFor(result.text) : "") + result.text),
-  );
-  return uri.path.replace(/^.*\//, "");
+  await vscode.workspace.fs.writeFile(uri, new TextEncoder().encode((isMarked ? markFor(text) : "") + text));
+  return uri;
+}
+
+/** Save, in an unsaved result. VS Code's own would offer the first line as its name. */
+export async function saveResult(): Promise<Status> {
+  const editor = vscode.window.activeTextEditor;
+  if (!editor) throw new vscode.CancellationError();
+  const { document, viewColumn } = editor;
+  const { fragment, query } = document.uri;
+  const { version } = document;
+  const place = fragment ? vscode.Uri.parse(fragment) : undefined;
+  const uri = await saveToFile("Save As", place, document.getText(), query === TABLE_QUERY);
+  if (vscode.window.activeTextEditor?.document === document && document.version === version)
+    await vscode.commands.executeCommand("workbench.action.revertAndCloseActiveEditor");
+  await vscode.window.showTextDocument(uri, { viewColumn, preview: false });
+  return { text: "" };
 }
 
 /** Opens a result beside its source, unsaved and named after it. One that no editor can hold goes to a file. */
@@ -98,16 +118,21 @@ export async function deliver(snapshot: Snapshot, operation: TextOperation): Pro
   const { document, editor, request } = snapshot;
   const result = await compute(snapshot, operation.run(request));
   const name = await freeName(document, resultStem(document, operation), extensionOf(result));
-  const describe = (): Status =>
-    describeResult(operation.done, {
-      snapshot: withRequest(snapshot, { parsed: undefined }),
-      result,
-      again: ifUnchanged((fixed) => deliver(fixed, operation)),
-    });
+  const done = {
+    ...snapshot,
+    task: { operation, finish: (fixed: Snapshot): Promise<Status> => deliver(fixed, operation) },
+  };
+  const place = placeBeside(document, name);
   if (result.text.length >= MAX_DOCUMENT_SIZE) {
-    const saved = await saveToFile(placeBeside(document, name), result);
-    return qualified(describe(), `saved as ${saved}`);
+    const title = "The result is too large for an editor. Save it as";
+    const { path } = await saveToFile(title, place, result.text, isTable(result));
+    return report(`Saved as ${path.replace(/^.*\//, "")}`, done, result);
   }
-  await openUnsaved(name, result, editor.viewColumn === undefined ? vscode.ViewColumn.Beside : editor.viewColumn + 1);
-  return describe();
+  await openUnsaved(
+    name,
+    place,
+    result,
+    editor.viewColumn === undefined ? vscode.ViewColumn.Beside : editor.viewColumn + 1,
+  );
+  return report(operation.done, done, result);
 }

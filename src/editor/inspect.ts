@@ -1,9 +1,20 @@
 import * as vscode from "vscode";
-import { compose, counted, inspect, reasonText, type ContainerFacts, type Facts, type Span } from "../engine";
-import { compute } from "./compute";
+import {
+  attempt,
+  compose,
+  counted,
+  Failure,
+  inspect,
+  reasonText,
+  type ContainerFacts,
+  type Facts,
+  type Span,
+} from "../engine";
+import { compute, FailedRun } from "./compute";
 import { selectionOf, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
 import { asPlainText, EDITOR_TERMS } from "./terms";
+import { aimAtArrays } from "./aim";
 
 interface Row extends vscode.QuickPickItem {
   /** What choosing the row selects. */
@@ -72,8 +83,14 @@ async function offerRows({ editor, document, version }: Snapshot, rows: Row[]): 
   editor.revealRange(editor.selection);
 }
 
+/** Inspects what is at the cursor and, only if nothing is there, the arrays that are meant. */
 export async function showInspection(snapshot: Snapshot): Promise<Status> {
-  const facts = await compute(snapshot, inspect(snapshot.request));
+  let facts = await compute(snapshot, attempt(inspect(snapshot.request)));
+  if (facts instanceof Failure) {
+    if (facts.code !== "no-array" && !facts.isConsoleOutput) throw new FailedRun(facts, snapshot);
+    const aimed = await aimAtArrays(snapshot, "proceed");
+    facts = await compute(aimed, inspect(aimed.request));
+  }
   void offerRows(snapshot, facts.flatMap(rowsOf));
-  return headline(facts[0]);
+  return { text: headline(facts[0]) };
 }

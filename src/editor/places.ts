@@ -44,22 +44,36 @@ export class Highlight implements vscode.Disposable {
 export async function pickPlace<Item extends PlaceItem>(
   snapshot: Snapshot,
   items: Item[],
-  placeHolder: string,
-): Promise<Item> {
+  placeholder: string,
+): Promise<{ item: Item; typed: string }> {
   const highlight = new Highlight(snapshot.editor);
-  const onDidSelectItem = (item: vscode.QuickPickItem | string): void =>
-    highlight.show((item as Item).spans.map((span) => selectionOf(snapshot.document, span)));
+  const pick = vscode.window.createQuickPick<Item>();
+  Object.assign(pick, { title: snapshot.task.operation.command.title, placeholder, items });
+  pick.onDidChangeActive((active) =>
+    highlight.show(active.flatMap(({ spans }) => spans.map((span) => selectionOf(snapshot.document, span)))),
+  );
   try {
-    const item = await vscode.window.showQuickPick(items, {
-      title: snapshot.operation.command.title,
-      placeHolder,
-      onDidSelectItem,
-    });
-    if (!item) throw new vscode.CancellationError();
+    const chosen = await untilAccepted(pick, () => ({ item: pick.selectedItems[0], typed: pick.value }));
     highlight.stay();
     rejectIfChanged(snapshot);
-    return item;
+    return chosen;
   } finally {
     highlight.dispose();
+  }
+}
+
+/** Shows a list until something in it is accepted, and reads the answer. Escape cancels. */
+export async function untilAccepted<Item extends vscode.QuickPickItem, Answer>(
+  pick: vscode.QuickPick<Item>,
+  read: () => Answer,
+): Promise<Answer> {
+  try {
+    return await new Promise((resolve, reject) => {
+      pick.onDidAccept(() => pick.selectedItems.length > 0 && resolve(read()));
+      pick.onDidHide(() => reject(new vscode.CancellationError()));
+      pick.show();
+    });
+  } finally {
+    pick.dispose();
   }
 }

@@ -1,12 +1,12 @@
 import * as vscode from "vscode";
-import type { Edited, EditOperation, Target } from "../engine";
+import { runByBlocks, type Edited, type EditOperation, type Target } from "../engine";
 import { compute } from "./compute";
-import { undone, type Action } from "./fixes";
 import { CommandFailure } from "./messages";
-import { describeNoChange, describePreview } from "./outcomes";
 import { Preview } from "./preview";
 import { PREVIEW_SCHEME, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
+import { report } from "./report";
+import { reportNoChange } from "./apply";
 
 const DOUBLE_CLICK_MS = 1000;
 
@@ -32,15 +32,13 @@ export class PreviewProvider implements vscode.TextDocumentContentProvider, vsco
   }
 
   async preview(snapshot: Snapshot, operation: EditOperation): Promise<Status> {
-    const outcome = await compute(snapshot, operation.run(snapshot.request));
-    const { text } = outcome;
-    const again: Action = async (fixed) => this.preview(await undone(fixed, text), operation);
-    if (outcome.edits.size === 0) return describeNoChange(snapshot, operation, outcome, again);
-    const { after } = await this.show(snapshot, operation, outcome.targets, outcome, false);
-    return describePreview(snapshot, outcome, async (fixed) => {
-      await this.showing(after)?.close();
-      return again(fixed);
-    });
+    const outcome = await compute(snapshot, runByBlocks(operation, snapshot.request));
+    for (const other of this.open) if (other.batch && other.batch === snapshot.replaces?.batch) await other.close();
+    if (outcome.edits.size === 0) return reportNoChange(snapshot, operation, outcome);
+    const preview = await this.show(snapshot, operation, outcome.targets, outcome, false);
+    const status = report("Preview", snapshot, outcome);
+    preview.batch = status.batch;
+    return status;
   }
 
   async show(
@@ -48,16 +46,14 @@ export class PreviewProvider implements vscode.TextDocumentContentProvider, vsco
     operation: EditOperation,
     targets: readonly Target[],
     outcome: Edited | undefined,
-    preserveFocus: boolean,
+    isUnderList: boolean,
   ): Promise<Preview> {
     // A tab that outlived a reload must not be taken for a new preview.
-    const preview = new Preview(`${Date.now().toString(36)}-${this.made++}`, snapshot, operation, targets, (again) =>
-      this.preview(again, operation),
-    );
+    const preview = new Preview(`${Date.now().toString(36)}-${this.made++}`, snapshot, operation, targets);
     preview.outcome = outcome;
     this.open.add(preview);
     try {
-      await preview.show(preserveFocus);
+      await preview.show(isUnderList);
     } catch (error) {
       this.free(preview);
       throw error;
@@ -84,7 +80,7 @@ export class PreviewProvider implements vscode.TextDocumentContentProvider, vsco
 
   async discard(argument: unknown): Promise<Status> {
     await (await this.previewFor(argument)).close();
-    return "";
+    return { text: "" };
   }
 
   private showing(uri: vscode.Uri): Preview | undefined {

@@ -2,10 +2,7 @@ import * as vscode from "vscode";
 import {
   extrasText,
   excerptOf,
-  findingsOf,
-  LineIndex,
   needsExcerpt,
-  phraseFor,
   sizeText,
   spansOf,
   type Edited,
@@ -13,12 +10,16 @@ import {
   type Target,
 } from "../engine";
 import { applyOutcome } from "./apply";
-import { CommandFailure, reporting } from "./messages";
-import { followChange } from "./report/locations";
+import { CommandFailure, answer } from "./messages";
 import { reveal } from "./reveal";
-import { PREVIEW_SCHEME, selectionOf, snapshotOf, withRequest, type Snapshot } from "./snapshot";
+import { PREVIEW_SCHEME, selectionOf, spanOf, withRequest, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
-import { asPlainText, EDITOR_TERMS } from "./terms";
+import { perform } from "./perform";
+import { removeBatches } from "./problems";
+import type { Batch } from "./problems/batch";
+import { movedRange } from "./problems/ranges";
+
+const LINES_UNDER_LIST = 20;
 
 /** One diff of a snapshot against its new text. Both sides are copies, so later edits do not change it. */
 export class Preview implements vscode.Disposable {
@@ -26,10 +27,12 @@ export class Preview implements vscode.Disposable {
   readonly after: vscode.Uri;
   readonly isExcerpt: boolean;
   outcome: Edited | undefined;
+  /** Its warnings and notes, which go when it closes. */
+  batch: Batch | undefined;
   private readonly name: string;
   private readonly targetStart: number;
   /** What was selected. These follow later edits, so that the same arrays can be previewed again. */
-  private readonly places: vscode.Location[];
+  private ranges: vscode.Range[];
   private readonly listener: vscode.Disposable;
   private applying: Promise<Status> | undefined;
 
@@ -38,7 +41,6 @@ export class Preview implements vscode.Disposable {
     public snapshot: Snapshot,
     private readonly operation: EditOperation,
     targets: readonly Target[],
-    private readonly previewAgain: (snapshot: Snapshot) => Promise<Status>,
   ) {
     this.name = snapshot.document.uri.path.split("/").pop() ?? "";
     this.isExcerpt = needsExcerpt(snapshot.request.source, targets);
@@ -48,8 +50,11 @@ export class Preview implements vscode.Disposable {
     const side = (query: string): vscode.Uri =>
       vscode.Uri.from({ scheme: PREVIEW_SCHEME, path, query: `${query}-${id}` });
     const { document, request } = snapshot;
-    this.places = request.selections.map((span) => new vscode.Location(document.uri, selectionOf(document, span)));
-    this.listener = vscode.workspace.onDidChangeTextDocument((event) => followChange(this.places, event));
+    this.ranges = request.selections.map((span) => selectionOf(document, span));
+    this.listener = vscode.workspace.onDidChangeTextDocument((event) => {
+      if (event.document === document)
+        this.ranges = this.ranges.map((range) => movedRange(range, event.contentChanges));
+    });
     this.before = side("before");
     this.after = side("after");
   }
@@ -82,34 +87,26 @@ export class Preview implements vscode.Disposable {
     return `${excerpt.note}\nApply makes the whole edit:\n${counts}.\n\n${excerpt[side]}`;
   }
 
-  async show(preserveFocus: boolean): Promise<void> {
-    const { document, editor, operation } = this.snapshot;
+  async show(isUnderList: boolean): Promise<void> {
+    const { document, editor } = this.snapshot;
     for (const uri of [this.before, this.after]) {
       const side = await vscode.workspace.openTextDocument(uri);
       if (!this.isExcerpt && side.languageId !== document.languageId)
         await vscode.languages.setTextDocumentLanguage(side, document.languageId);
     }
     const start = document.positionAt(this.isExcerpt ? 0 : this.firstChange);
+    // The top of a file cannot be scrolled out from under a list.
+    const isBelow = isUnderList && start.line < LINES_UNDER_LIST;
+    if (isBelow) await vscode.commands.executeCommand("workbench.action.newGroupBelow");
     // Not as a preview tab, which would take the place of the document if that is one too.
     const options = {
       preview: false,
-      preserveFocus,
-      viewColumn: editor.viewColumn,
+      preserveFocus: isUnderList,
+      viewColumn: isBelow ? vscode.ViewColumn.Active : editor.viewColumn,
       selection: new vscode.Range(start, start),
     };
-    // The status line disappears after a while. Under With Options, the outcome changes with each highlighted choice.
-    const note = preserveFocus ? "" : this.warningInTitle();
-    const title = `${this.name} ↔ ${operation.done}${this.isExcerpt ? " (excerpt)" : ""}${note}`;
+    const title = `${this.name} ↔ ${this.operation.done}${this.isExcerpt ? " (excerpt)" : ""}`;
     await vscode.commands.executeCommand("vscode.diff", this.before, this.after, title, options);
-  }
-
-  /** A title cannot change, so it has no count of uses, which a language server may correct. */
-  private warningInTitle(): string {
-    const first = this.outcome && findingsOf(this.outcome.report).find(({ severity }) => severity === "warning");
-    if (!first) return "";
-    const { topic } = first;
-    const { brief } = phraseFor(first, EDITOR_TERMS, new LineIndex(this.snapshot.request.source));
-    return ` · ${asPlainText(topic.code === "uses" ? `uses of ${topic.name} need a look` : brief)}`;
   }
 
   /** Closes the diff and returns to the document, if that is still there. */
@@ -126,6 +123,7 @@ export class Preview implements vscode.Disposable {
 
   dispose(): void {
     this.listener.dispose();
+    removeBatches((batch) => batch === this.batch);
   }
 
   private async applyOnce(): Promise<Status> {
@@ -133,23 +131,12 @@ export class Preview implements vscode.Disposable {
     const editor = await this.close();
     if (!editor || !outcome) throw new CommandFailure("The document is gone, so the preview was not applied.");
     const { document } = editor;
-    if (document.getText() !== snapshot.request.source) {
-      const [{ rules, path, language }, { places }] = [snapshot.request, this];
-      const again = reporting(async () => {
-        const shown = await reveal(document, editor.viewColumn);
-        if (!shown) return "";
-        const now = snapshotOf(
-          shown,
-          rules,
-          places.map(({ range }) => range),
-        );
-        return this.previewAgain({ ...withRequest(now, { path, language }), operation: snapshot.operation });
-      });
-      throw new CommandFailure("The document changed after this preview was made, so it was not applied.", "warning", {
-        title: "Preview Again",
-        run: () => again(undefined),
-      });
-    }
-    return applyOutcome({ ...snapshot, editor, document, version: document.version }, this.operation, outcome);
+    const now = { ...snapshot, editor, document, version: document.version, replaces: undefined };
+    if (document.getText() === snapshot.request.source) return applyOutcome(now, this.operation, outcome);
+    const change = { source: document.getText(), selections: this.ranges.map((range) => spanOf(document, range)) };
+    throw new CommandFailure("The document changed after this preview was made, so it was not applied.", "warning", {
+      title: "Preview Again",
+      run: () => answer(() => perform(withRequest(now, change), true)),
+    });
   }
 }

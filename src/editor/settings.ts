@@ -1,5 +1,15 @@
 import * as vscode from "vscode";
-import { checkPath, Failure, isRecord, resolveRules, RULE_NAMES, RULES, showValue, type Rules } from "../engine";
+import {
+  checkPath,
+  Failure,
+  isRecord,
+  resolveRules,
+  RULE_NAMES,
+  RULES,
+  showValue,
+  type Request,
+  type Rules,
+} from "../engine";
 import { CommandFailure } from "./messages";
 
 export function settingsFor(document: vscode.TextDocument): vscode.WorkspaceConfiguration {
@@ -23,13 +33,16 @@ function checked<Result>(origin: keyof typeof ORIGINS, check: () => Result): Res
   }
 }
 
-/** Merges the rules: a keybinding's arguments override the command's own rules, which override the settings. */
+/**
+ * Merges the rules: a keybinding's arguments override the command's own rules, which override the settings. In a code
+ * block, those for the block's language come before the document's.
+ */
 export function optionsFor(
   document: vscode.TextDocument,
+  blockLanguages: readonly string[],
   argument?: unknown,
   own: Partial<Rules> = {},
-  blockLanguage?: string,
-): { rules: Rules; path?: string } {
+): Pick<Request, "rules" | "blockRules" | "path"> {
   // A menu passes the document's URI as the argument.
   const options = argument === undefined || argument === null || argument instanceof vscode.Uri ? {} : argument;
   if (!isRecord(options))
@@ -40,13 +53,18 @@ export function optionsFor(
   const { path: givenPath, ...given } = options;
   checked("arguments", () => resolveRules(given));
   const path = checked("arguments", () => checkPath(givenPath));
+  const names = RULE_NAMES.filter((name) => !RULES[name].isPerDocument);
   const settings = settingsFor(document);
-  const inBlock =
-    blockLanguage && vscode.workspace.getConfiguration("flatten", { uri: document.uri, languageId: blockLanguage });
-  const settingOf = (name: string): unknown =>
-    (inBlock && inBlock.inspect(name)?.languageIds?.includes(blockLanguage) ? inBlock : settings).get(name);
-  const stored = Object.fromEntries(
-    RULE_NAMES.filter((name) => !RULES[name].isPerDocument).map((name) => [name, settingOf(name)]),
-  );
-  return { rules: checked("settings", () => resolveRules({ ...stored, ...own, ...given })), path };
+  const stored = Object.fromEntries(names.map((name) => [name, settings.get(name)]));
+  const rulesWith = (more?: object): Rules =>
+    checked("settings", () => resolveRules({ ...stored, ...more, ...own, ...given }));
+  const byLanguage = blockLanguages.flatMap((languageId) => {
+    const inBlock = vscode.workspace.getConfiguration("flatten", { uri: document.uri, languageId });
+    const set = names.filter((name) => inBlock.inspect(name)?.languageIds?.includes(languageId));
+    const rules = rulesWith(Object.fromEntries(set.map((name) => [name, inBlock.get(name)])));
+    return set.length > 0 ? [[languageId, Object.fromEntries(set.map((name) => [name, rules[name]]))] as const] : [];
+  });
+  return blockLanguages.length > 1
+    ? { rules: rulesWith(), blockRules: Object.fromEntries(byLanguage), path }
+    : { rules: rulesWith(byLanguage.at(0)?.[1]), path };
 }

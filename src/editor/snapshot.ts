@@ -1,19 +1,31 @@
 import * as vscode from "vscode";
 import {
-  FLATTEN,
-  languageEntry,
   languageIdOfFile,
-  languageOfBlocks,
+  languagesOfBlocks,
   withOptions,
   type Operation,
   type Options,
   type Request,
+  type Reversal,
   type Rules,
   type Span,
 } from "../engine";
 import { CommandFailure } from "./messages";
 import { optionsFor } from "./settings";
 import { runInSlices } from "./time-slices";
+import type { Batch } from "./problems/batch";
+import type { Status } from "./status";
+
+/** What a command does. */
+export interface Task {
+  operation: Operation;
+  /** They override the settings. */
+  rules?: Partial<Rules>;
+  /** Finds what is meant, and asks if that is not clear. */
+  aim?: (snapshot: Snapshot) => Promise<Snapshot>;
+  /** Runs the operation, delivers its result and reports. */
+  finish: (snapshot: Snapshot) => Promise<Status>;
+}
 
 /** An editor as it was when a command began. */
 export interface Snapshot {
@@ -22,8 +34,15 @@ export interface Snapshot {
   version: number;
   selections: readonly vscode.Selection[];
   request: Request;
-  /** What is being done, for messages. */
-  operation: Operation;
+  task: Task;
+  /** The names in the command's argument. */
+  givenRules?: readonly string[];
+  /** The text is read as console output, though its language is another. */
+  isGuessed?: boolean;
+  /** The array at the cursor is flat, and this cursor means a nested one around it. */
+  enclosing?: { inner: Span; cursor: Span };
+  /** For a fix: the earlier run. The request's source is the document without that run's edit. */
+  replaces?: { batch: Batch; reversal: Reversal };
 }
 
 export const PREVIEW_SCHEME = "flatten-preview";
@@ -48,37 +67,37 @@ function fileOf({ uri, isUntitled }: vscode.TextDocument): string | undefined {
   return isUntitled || uri.scheme === "vscode-notebook-cell" ? undefined : uri.path;
 }
 
-export function requestFor(document: vscode.TextDocument, ranges: readonly vscode.Range[], rules: Rules): Request {
-  const selections = ranges.map((range) => spanOf(document, range));
-  const language = languageIdFor(document);
-  return { source: document.getText(), language, file: fileOf(document), selections, rules };
-}
-
-/** The rules in force at some places. In a code block, those set for the block's language come first. */
-export async function optionsAt(
+/** What is asked of the engine at some places, with the rules in force there. */
+export async function requestAt(
   document: vscode.TextDocument,
   ranges: readonly vscode.Range[],
   argument?: unknown,
   own?: Partial<Rules>,
-): Promise<ReturnType<typeof optionsFor>> {
-  const language = languageIdFor(document);
-  if (!languageEntry(language)?.findBlocks) return optionsFor(document, argument, own);
-  const place = { source: document.getText(), language, selections: ranges.map((range) => spanOf(document, range)) };
-  return optionsFor(document, argument, own, await runInSlices(languageOfBlocks(place)));
-}
-
-export function snapshotOf(
-  editor: vscode.TextEditor,
-  rules: Rules,
-  ranges: readonly vscode.Range[] = editor.selections,
-): Snapshot {
-  const { document, selections, options } = editor;
-  const defaultStyle = {
+): Promise<Request> {
+  const selections = ranges.map((range) => spanOf(document, range));
+  const place = { source: document.getText(), language: languageIdFor(document), file: fileOf(document), selections };
+  const { options } = vscode.window.visibleTextEditors.find((editor) => editor.document === document) ?? {};
+  const defaultStyle = options && {
     indentUnit: options.insertSpaces ? " ".repeat(Number(options.indentSize ?? options.tabSize)) : "\t",
     lineBreak: document.eol === vscode.EndOfLine.CRLF ? "\r\n" : "\n",
   };
-  const request = { ...requestFor(document, ranges, rules), defaultStyle };
-  return { editor, document, version: document.version, selections, request, operation: FLATTEN };
+  return {
+    ...place,
+    defaultStyle,
+    ...optionsFor(document, await runInSlices(languagesOfBlocks(place)), argument, own),
+  };
+}
+
+export async function snapshotOf(
+  editor: vscode.TextEditor,
+  task: Task,
+  ranges: readonly vscode.Range[],
+  argument?: unknown,
+): Promise<Snapshot> {
+  const { document, selections } = editor;
+  const { version } = document;
+  const request = await requestAt(document, ranges, argument, task.rules);
+  return { editor, document, version, selections, request, task, givenRules: Object.keys(argument ?? {}) };
 }
 
 async function isHiddenForSize(uri: vscode.Uri): Promise<boolean> {
@@ -103,11 +122,10 @@ async function whyNoEditor(): Promise<CommandFailure> {
 }
 
 /** The active editor, with the rules in force for it. */
-export async function takeSnapshot(argument: unknown, own: Partial<Rules> = {}): Promise<Snapshot> {
+export async function takeSnapshot(task: Task, argument: unknown): Promise<Snapshot> {
   const editor = vscode.window.activeTextEditor;
   if (!editor) throw await whyNoEditor();
-  const { rules, path } = await optionsAt(editor.document, editor.selections, argument, own);
-  return withRequest(snapshotOf(editor, rules), { path });
+  return snapshotOf(editor, task, editor.selections, argument);
 }
 
 export function withFix(snapshot: Snapshot, options: Options): Snapshot {

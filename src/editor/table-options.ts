@@ -18,8 +18,8 @@ import { LiveText } from "./live-text";
 import { withFix, withRequest, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
 import { asPlainText, EDITOR_TERMS } from "./terms";
+import { untilAccepted } from "./places";
 
-export const TABLE_WITH_OPTIONS: string = "flatten.toTableWithOptions";
 const TITLE = "Flatten Records to Table";
 
 /** The last choice only leads to a second list. */
@@ -91,26 +91,21 @@ class TableQuestions implements ChoiceSource<Change> {
     pick.items = names.map((name) => ({ label: asPlainText(name) || "(no name)", name }));
     pick.selectedItems = pick.items;
     let latest: unknown;
+    pick.onDidChangeSelection((selection) => {
+      latest = selection;
+      if (selection.length === 0) this.live.show("Check at least one column.");
+      else void this.show(change, () => latest !== selection, chosen());
+    });
     try {
-      return await new Promise((resolve, reject) => {
-        pick.onDidChangeSelection((selection) => {
-          latest = selection;
-          if (selection.length === 0) this.live.show("Check at least one column.");
-          else void this.show(change, () => latest !== selection, chosen());
-        });
-        pick.onDidAccept(() => pick.selectedItems.length > 0 && resolve(chosen()));
-        pick.onDidHide(() => reject(new vscode.CancellationError()));
-        pick.show();
-      });
+      return await untilAccepted(pick, chosen);
     } finally {
       latest = undefined;
-      pick.dispose();
     }
   }
 }
 
 export async function tableWithOptions(given: Snapshot): Promise<Status> {
-  const snapshot = { ...withRequest(given, { parsed: {} }), operation: TO_TABLE };
+  const snapshot = withRequest(given, { parsed: {} });
   const live = new LiveText(`${resultStem(snapshot.document, TO_TABLE)} (preview).csv`);
   let chosen: Snapshot;
   try {

@@ -1,17 +1,18 @@
 import * as vscode from "vscode";
-import { counted, Failure, pathCounter } from "../engine";
+import { counted, Failure, pathCounter, type Options } from "../engine";
 import { compute, rejectIfChanged } from "./compute";
-import { Highlight, type PlaceItem } from "./places";
+import { Highlight, pickPlace, type PlaceItem } from "./places";
 import { selectionOf, type Snapshot } from "./snapshot";
 import { asPlainText } from "./terms";
 import { runInSlices } from "./time-slices";
 
 /** The last entry of a list of paths. */
-export const TYPE_A_PATH: PlaceItem = { label: "$(edit) Type a JSONPath…", spans: [], alwaysShow: true };
+const TYPE_A_PATH: OptionsItem = { label: "$(edit) Type a JSONPath…", spans: [], options: {}, alwaysShow: true };
 
 /** Asks for a JSONPath. While it is typed, its matches are counted and highlighted. */
-export async function askForPath(snapshot: Snapshot): Promise<string> {
-  const { editor, document, request, operation } = snapshot;
+async function askForPath(snapshot: Snapshot, value: string): Promise<string> {
+  const { editor, document, request } = snapshot;
+  const { operation } = snapshot.task;
   const count = await compute(snapshot, pathCounter(request, operation.makes === "edits" ? operation.noun : undefined));
   const highlight = new Highlight(editor);
   let latest: string | undefined;
@@ -37,6 +38,8 @@ export async function askForPath(snapshot: Snapshot): Promise<string> {
     const path = await vscode.window.showInputBox({
       title: operation.command.title,
       prompt: "A JSONPath, such as items[-1] or features[?@.type == 'road'].name",
+      value,
+      valueSelection: [value.length, value.length],
       validateInput,
     });
     if (path === undefined) throw new vscode.CancellationError();
@@ -47,4 +50,19 @@ export async function askForPath(snapshot: Snapshot): Promise<string> {
     latest = undefined;
     highlight.dispose();
   }
+}
+
+export interface OptionsItem extends PlaceItem {
+  options: Options;
+}
+
+/** Asks for one of some options or, if it takes one, for a path. What was typed into the list begins that path. */
+export async function pickOptions(
+  snapshot: Snapshot,
+  items: OptionsItem[],
+  question: string,
+  takesPath: boolean = false,
+): Promise<Options> {
+  const { item, typed } = await pickPlace(snapshot, takesPath ? [...items, TYPE_A_PATH] : items, question);
+  return item === TYPE_A_PATH ? { path: await askForPath(snapshot, typed) } : item.options;
 }
