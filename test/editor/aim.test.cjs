@@ -1,7 +1,18 @@
 const assert = require("node:assert/strict");
 const { writeFileSync } = require("node:fs");
 const vscode = require("vscode");
-const { accepting, diffTabs, inWorkspace, open, openFile, run, test, until } = require("./support.cjs");
+const {
+  accepting,
+  afterwards,
+  withLineFeeds,
+  diffTabs,
+  inWorkspace,
+  open,
+  openFile,
+  run,
+  test,
+  until,
+} = require("./support.cjs");
 
 const NUMPY = "[[ 7  8]\n [19  6]]\n";
 
@@ -15,7 +26,7 @@ test("flattens NumPy output that was just pasted into a new tab", async () => {
     "it is pasted",
   );
   assert.equal((await run("flatten.replace")).message, "Flattened: 4 elements");
-  assert.equal(document.getText(), "[ 7,  8,\n 19,  6]\n");
+  assert.equal(withLineFeeds(document), "[ 7,  8,\n 19,  6]\n");
 });
 
 test("flattens console output in an untitled document, whatever language was guessed", async () => {
@@ -63,7 +74,7 @@ test("asks which of two arrays on the line is meant", async () => {
 
 test("does not call flat what only stayed whole", async () => {
   await open("python", "x = [vec([1]), ‸2]");
-  assert.match((await run("flatten.replace")).message, /^Nothing changed: 2 elements, .* · 1 skipped/);
+  assert.match((await run("flatten.replace")).message, /^Nothing changed: 2 elements · 2 notes/);
 });
 
 const map = (first, second) =>
@@ -102,5 +113,39 @@ test("flattens an object to paths and back, in place and through a preview", asy
     await run("flatten.applyPreview");
     assert.equal(document.getText(), text);
     await until(() => vscode.window.activeTextEditor?.document === document, "the document is back");
+  }
+});
+
+test("the status says when an untitled document is read as console output", async () => {
+  await open("python", "[[7 ‸8]\n [9 6]]");
+  assert.equal((await run("flatten.replace")).message, "Flattened: 4 elements, read as console output");
+});
+
+test("console output in the Output panel can be copied flat", async () => {
+  const channel = vscode.window.createOutputChannel("Printed");
+  afterwards(() => channel.dispose());
+  channel.append("[[1 2]\n [3 4]]");
+  channel.show();
+  await until(() => vscode.window.activeTextEditor?.document.getText().endsWith("4]]"), "the panel has the focus");
+  const editor = vscode.window.activeTextEditor;
+  assert.equal(editor.document.languageId, "Log");
+  editor.selection = new vscode.Selection(0, 2, 0, 2);
+  await run("flatten.copy");
+  assert.equal((await vscode.env.clipboard.readText()).replace("\r", ""), "[1, 2,\n 3, 4]");
+  await run("workbench.action.closePanel");
+});
+
+test("in a saved source file, a cursor on a blank line edits nothing", async () => {
+  writeFileSync(inWorkspace("blank.py").fsPath, "x = [[1], [2]]\n\ny = 1\n");
+  const { document } = await openFile("blank.py", "]]\n");
+  assert.match((await run("flatten.replace")).message, /no array here/);
+  assert.equal(document.isDirty, false);
+});
+
+test("a paste from Node that ends in undefined is found", async () => {
+  for (const end of ["undefined", "undefined\n", "undefined\n> "]) {
+    const { document } = await open("plaintext", `> console.log(a)\n[ [ 1 ], [ 2 ] ]\n${end}‸`);
+    await run("flatten.replace");
+    assert.equal(document.getText(), `> console.log(a)\n[ 1, 2 ]\n${end}`);
   }
 });

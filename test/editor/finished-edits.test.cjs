@@ -1,6 +1,6 @@
 const assert = require("node:assert/strict");
 const vscode = require("vscode");
-const { open, run, set, test } = require("./support.cjs");
+const { open, problemsIn, run, set, test } = require("./support.cjs");
 
 test("a flattening call goes by default, in one undo step, and a setting keeps it", async () => {
   const before = "export const v = [[1], [2]].flat();";
@@ -10,13 +10,15 @@ test("a flattening call goes by default, in one undo step, and a setting keeps i
   await run("undo");
   assert.equal(document.getText(), before);
   await set("flatten.flatCalls", "keep");
-  assert.match((await run("flatten.replace")).message, /the call to flat is not needed/);
+  await run("flatten.replace");
+  assert.match(problemsIn(document.uri)[0].message, /call to flat is not needed/);
   assert.equal(document.getText(), "export const v = [1, 2].flat();");
 });
 
 test("a call that has work left is not called flat", async () => {
   const { document } = await open("javascript", "v = [[‸a], row].flat();");
-  assert.match((await run("flatten.replace")).message, /^Nothing changed.*does not show all that the call will do/);
+  assert.match((await run("flatten.replace")).message, /^Nothing changed/);
+  assert.match(problemsIn(document.uri)[0].message, /does not show all that the call will do/);
   assert.equal(document.getText(), "v = [[a], row].flat();");
 });
 

@@ -1,11 +1,20 @@
 const assert = require("node:assert/strict");
 const vscode = require("vscode");
-const { afterwards, inWorkspace, open, openFile, run, test } = require("./support.cjs");
+const { afterwards, diffTabs, inWorkspace, open, openFile, problemsIn, run, test, until } = require("./support.cjs");
 
-test("one key flattens a grid in C, with its size, and names its uses", async () => {
-  const { document } = await open("c", "int m[2][2] = {{‸1, 2}, {3, 4}};\nint x = m[0][0];");
-  assert.equal((await run("flatten.replace")).message, "Flattened: 4 elements · 1 use of m needs a look");
-  assert.equal(document.getText(), "int m[4] = {1, 2, 3, 4};\nint x = m[0][0];");
+test("one key flattens a grid in C, with its size and its uses, in one undo step and through a preview", async () => {
+  const [before, after] = [
+    "int m[2][2] = {{1, 2}, {3, 4}};\nint v = m[y][x];",
+    "int m[4] = {1, 2, 3, 4};\nint v = m[y * 2 + x];",
+  ];
+  const { document } = await open("c", before.replace("1", "‸1"));
+  await run("flatten.preview");
+  const { input } = await until(() => diffTabs()[0], "a diff opened");
+  assert.equal((await vscode.workspace.openTextDocument(input.modified)).getText(), after);
+  assert.equal((await run("flatten.applyPreview")).message, "Flattened: 4 elements · rewrote 1 use");
+  assert.equal(document.getText(), after);
+  await run("undo");
+  await until(() => document.getText() === before, "one undo restores all");
 });
 
 test("the refactoring and Inspect come with the cursor", async () => {
@@ -24,8 +33,9 @@ test("the refactoring and Inspect come with the cursor", async () => {
 });
 
 test("a struct's braces are left, with the reason", async () => {
-  await open("c", "struct P a[] = {{‸1, 2}, {3, 4}};");
-  assert.match((await run("flatten.replace")).message, /^Nothing changed.*no declared type shows that the braces/);
+  const { document } = await open("c", "struct P a[] = {{‸1, 2}, {3, 4}};");
+  assert.match((await run("flatten.replace")).message, /^Nothing changed/);
+  assert.match(problemsIn(document.uri)[0].message, /no declared type shows that the braces/);
 });
 
 async function openSaved(name, text, anchor) {

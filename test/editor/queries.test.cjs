@@ -19,7 +19,10 @@ test("Select Elements selects what flattening would give, and makes no edit", as
 test("Select Elements says when there are more than the cursor limit", async () => {
   await set("editor.multiCursorLimit", 2);
   const editor = await open("json", "[[‸1], [2, 3]]");
-  assert.equal((await run("flatten.selectElements")).message, "Selected the first 2 elements of 3 elements");
+  assert.equal(
+    (await run("flatten.selectElements")).message,
+    "Selected the first 2 of 3 elements (editor.multiCursorLimit)",
+  );
   assert.equal(marked(editor), "[[«1»], [«2», 3]]");
 });
 

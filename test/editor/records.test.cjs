@@ -11,6 +11,7 @@ const {
   set,
   test,
   until,
+  withLineFeeds,
 } = require("./support.cjs");
 
 async function resultBeside(source) {
@@ -34,20 +35,20 @@ test("pages are gathered beside their source, with no question", async () => {
 test("one document lists its fields to gather, the cursor's first", async () => {
   const source = await open("json", '[{"id": 1, "t‸ags": ["a"]}, {"id": 2, "tags": ["b"]}]');
   await accepting(run("flatten.gather"));
-  assert.equal((await resultBeside(source)).getText(), '["a", "b"]\n');
+  assert.equal(withLineFeeds(await resultBeside(source)), '["a", "b"]\n');
 });
 
 test("a table opens from a cursor, and the status has its rows and columns", async () => {
   await set("flatten.delimiter", ";");
   const source = await open("javascript", "x = [{ id: ‸1, at: { x: 2 } }, { id: 3 }];");
   assert.equal((await run("flatten.toTable")).message, "Table: 2 rows, 2 columns");
-  assert.equal((await resultBeside(source)).getText(), "id;at.x\n1;2\n3;\n");
+  assert.equal(withLineFeeds(await resultBeside(source)), "id;at.x\n1;2\n3;\n");
 });
 
 test("a document that is an object lists its arrays of records", async () => {
   const source = await open("yaml", "‸next: null\ndata:\n  - a: 1\n  - a: 2\n");
   await accepting(run("flatten.toTable"));
-  assert.equal((await resultBeside(source)).getText(), "a\n1\n2\n");
+  assert.equal(withLineFeeds(await resultBeside(source)), "a\n1\n2\n");
 });
 
 test("an argument settles what to explode, even as nothing", async () => {
@@ -59,7 +60,7 @@ test("an argument settles what to explode, even as nothing", async () => {
 
 test("a broken line is named, and nothing opens", async () => {
   await open("jsonl", '‸{"a": 1}\n{"a" 2}');
-  assert.match((await run("flatten.toTable")).message, /Line 2, column 6: Expected a colon/);
+  assert.match((await run("flatten.toTable")).message, /^No table was made. Line 2, column 6: Expected a colon/);
   assert.equal(vscode.window.visibleTextEditors.length, 1);
 });
 
@@ -77,24 +78,27 @@ async function openSaved(name, text) {
   return openFile(name, "");
 }
 
-for (const encoding of ["utf8", "utf8bom"])
-  test(`a table is named after its source, and is saved with one mark for spreadsheets under ${encoding}`, async () => {
+for (const [encoding, save, name] of [
+  ["utf8", "_flatten.saveResult", "people.csv"],
+  // VS Code's own Save offers the first line as the name.
+  ["utf8", "workbench.action.files.save", "id,name"],
+  ["utf8bom", "workbench.action.files.save", "id,name"],
+])
+  test(`${save} writes a table with one mark for spreadsheets under ${encoding}`, async () => {
     await set("files.encoding", encoding);
     await set("files.trimTrailingWhitespace", true);
-    await openSaved(
-      `${encoding}/people.json`,
-      '[{"id": 1, "who": null}, {"id": 2, "who": {"name": "Åse "}}, {"id": 3}]',
-    );
-    assert.equal((await run("flatten.toTable")).message, "Table: 3 rows, 2 columns");
+    const folder = `${encoding}-${name.length}`;
+    await openSaved(`${folder}/people.json`, '[{"id": 1, "name": "Åse"}, {"id": 2, "name": "Bo "}]');
+    assert.equal((await run("flatten.toTable")).message, "Table: 2 rows, 2 columns");
     const { document } = vscode.window.activeTextEditor;
     assert.deepEqual(
-      [resultName(), document.isUntitled, await exists(`${encoding}/people.csv`)],
+      [resultName(), document.isUntitled, await exists(`${folder}/people.csv`)],
       ["people.csv", true, false],
     );
-    await accepting(run("workbench.action.files.save").then(() => true));
-    await until(() => exists(`${encoding}/people.csv`), "the table is saved");
-    const saved = async () => Buffer.from(await fs.readFile(inWorkspace(`${encoding}/people.csv`))).toString();
-    assert.equal(await until(saved, "the table is written"), "\ufeffid,who.name\n1,\n2,Åse\n3,\n");
+    await accepting(run(save).then(() => true));
+    await until(() => exists(`${folder}/${name}`), "the table is saved");
+    const saved = async () => Buffer.from(await fs.readFile(inWorkspace(`${folder}/${name}`))).toString();
+    assert.match(await until(saved, "the table is written"), /^\ufeffid,name\r?\n1,Åse\r?\n2,"?Bo/);
   });
 
 test("a result never takes the name of a file, or of another result", async () => {
@@ -115,7 +119,7 @@ test("a result never takes the name of a file, or of another result", async () =
 test("an argument gives the rows and the columns", async () => {
   const source = await open("json", '‸{"u1": {"a": 1, "b": 2}}');
   await run("flatten.toTable", { rows: "members", columns: ["b", "key"] });
-  assert.equal((await resultBeside(source)).getText(), "b,key\n2,u1\n");
+  assert.equal(withLineFeeds(await resultBeside(source)), "b,key\n2,u1\n");
 });
 
 const tabCount = () => vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs).length;
@@ -132,7 +136,8 @@ test("the options follow the highlighted choice in a live result, which Enter ma
   const live = () =>
     vscode.window.visibleTextEditors
       .find(({ document }) => document.uri.scheme === "flatten-result")
-      ?.document.getText();
+      ?.document.getText()
+      .replaceAll("\r", "");
   await until(() => live() === "id,n[0],n[1]\n1,2,3\n", "the first array of records is shown");
   await until(async () => {
     if (live() === "id,n\n1,2\n1,3\n") return true;
@@ -140,7 +145,7 @@ test("the options follow the highlighted choice in a live result, which Enter ma
     await new Promise((resolve) => setTimeout(resolve, 400));
   }, "n is exploded");
   assert.equal((await accepting(running)).message, "Table: 2 rows, 2 columns");
-  assert.equal((await resultBeside(source)).getText(), "id,n\n1,2\n1,3\n");
+  assert.equal(withLineFeeds(await resultBeside(source)), "id,n\n1,2\n1,3\n");
   assert.equal(tabCount(), 2);
 });
 
@@ -157,7 +162,7 @@ test("a result that is too large for an editor goes to the file that is picked, 
   assert.deepEqual(await escaping(run("flatten.toTable", { explode: "n" })), { ok: false, message: "" });
   assert.equal(await exists("large/rows.csv"), false);
   const { message } = await accepting(run("flatten.toTable", { explode: "n" }));
-  assert.equal(message, "Table: 5,300 rows, 2 columns, saved as rows.csv");
+  assert.equal(message, "Saved as rows.csv: 5,300 rows, 2 columns");
   assert.equal((await fs.stat(inWorkspace("large/rows.csv"))).size, "long,n\n".length + 5300 * `${long},1\n`.length);
   assert.equal(tabCount(), 1);
 });
@@ -168,19 +173,19 @@ for (const language of ["json", "jsonl"])
   test(`pages in one ${language} file are asked for their field, with the records first`, async () => {
     const source = await open(language, `‸${PAGES}`);
     await accepting(run("flatten.gather"));
-    assert.equal((await resultBeside(source)).getText().replace(/\s/g, ""), '[{"id":1},{"id":2}]');
+    assert.equal(withLineFeeds(await resultBeside(source)).replace(/\s/g, ""), '[{"id":1},{"id":2}]');
   });
 
 test("a table of pages offers the records of all of them, with the cursor in the first", async () => {
   const source = await open("json", PAGES.replace('"id"', '‸"id"'));
   await accepting(run("flatten.toTable"));
-  assert.equal((await resultBeside(source)).getText(), "id\n1\n2\n");
+  assert.equal(withLineFeeds(await resultBeside(source)), "id\n1\n2\n");
 });
 
 test("records in code are asked for their field", async () => {
   const source = await open("javascript", "v = [{ p‸os: [1, 2] }, { pos: [3] }];");
   await accepting(run("flatten.gather"));
-  assert.equal((await resultBeside(source)).getText(), "[1, 2, 3]\n");
+  assert.equal(withLineFeeds(await resultBeside(source)), "[1, 2, 3]\n");
 });
 
 test("a cursor on the first line of a PHP file means its only object", async () => {

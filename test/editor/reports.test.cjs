@@ -1,13 +1,17 @@
 const assert = require("node:assert/strict");
 const vscode = require("vscode");
-const { diffTabs, editCount, open, run, test, until } = require("./support.cjs");
+const { diffTabs, editCount, open, quickFix, run, test, until } = require("./support.cjs");
 
 const said = async (command, argument) => (await run(`flatten.${command}`, argument)).message;
 
 test("only what can be seen to be flat is called flat", async () => {
   await open("python", "x = [‸1, 2]");
   assert.equal(await said("replace"), "Already flat: 2 elements");
-  await open("python", "x = [‸r1, r2]");
+  const { document } = await open("python", "[‸r1, r2]");
+  assert.equal(await said("replace"), "Nothing changed: 2 elements · 2 notes");
+  await quickFix(document, "Spread");
+  assert.equal(document.getText(), "[*r1, *r2]");
+  await open("rust", "vec![‸r1, r2]");
   assert.equal(
     await said("replace"),
     "Nothing changed: 2 elements, and names, calls and comprehensions are not expanded",
@@ -19,17 +23,12 @@ test("gathered records are not called skipped", async () => {
   assert.equal(await said("gather"), "Gathered: 3 elements");
 });
 
-test("the status names the first two reasons for skipping", async () => {
-  await open("javascript", "‸[[1], { a: [[0]] }, ...a, f([2])]");
-  assert.match(await said("replace"), /^Flattened: 4 elements · 3 skipped \(there are nested arrays .*spread .*; …\)$/);
-});
-
 test("of two cursors, one that is beside its array counts, and one with none is reported", async () => {
   const { document } = await open("python", "[[‸1]]\n‸_ = [[2]]\n");
   assert.equal(await said("replace"), "Flattened: 2 elements in 2 arrays");
   assert.equal(document.getText(), "[1]\n_ = [2]\n");
   await open("python", "[[‸1]]\n‸_ = 2\n");
-  assert.equal(await said("replace"), "Flattened: 1 element · no array at 1 cursor or selection");
+  assert.equal(await said("replace"), "Flattened: 1 element · 1 note");
 });
 
 for (const [name, before, prompt] of [
@@ -50,15 +49,4 @@ test("a double click on Apply flattens once, and both clicks succeed", async () 
   const together = await Promise.all([said("applyPreview", modified), said("applyPreview", modified)]);
   assert.deepEqual([...together, await said("applyPreview", modified)], Array(3).fill("Flattened: 1 element"));
   assert.deepEqual([document.getText(), editCount(document)], ["[[1]]", 1]);
-});
-
-test("the report goes when its edit is undone", async () => {
-  const { document } = await open("python", "g = [[‸1]]\nuse(g)");
-  await run("flatten.replace");
-  assert.match(await said("showReport"), /1 use of g/);
-  await run("workbench.action.closeQuickOpen");
-  await vscode.window.showTextDocument(document);
-  await run("undo");
-  await until(() => document.getText().includes("[["), "it is undone");
-  assert.equal(await said("showReport"), "There are no warnings or notes to show");
 });

@@ -29,6 +29,15 @@ test("a language's own setting applies in a code block of that language, before 
   assert.equal(await flattened("markdown", "```js\n[[‸'ab', null]]\n```"), "```js\n['ab']\n```");
 });
 
+test("in a selection of blocks in several languages, each has its own settings", async () => {
+  await set("flatten.strings", "characters", { languageId: "python" });
+  await set("flatten.nulls", "drop", { languageId: "javascript" });
+  const page = (py, js, json) => ["```py", py, "```", "```js", js, "```", "```json", json, "```"].join("\n");
+  const { document } = await open("markdown", `«${page("[['ab', None]]", "[['ab', null]]", '[["ab", null]]')}»`);
+  assert.equal((await run("flatten.replace")).message, "Flattened: 6 elements in 3 arrays · dropped 1 null");
+  assert.equal(document.getText(), page("['a', 'b', None]", "['ab']", '["ab", null]'));
+});
+
 test("a folder's setting wins over the user's", async () => {
   await set("flatten.keepInnermost", 5);
   await set("flatten.keepInnermost", 1, { target: vscode.ConfigurationTarget.WorkspaceFolder });

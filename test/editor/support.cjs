@@ -37,7 +37,11 @@ async function open(language, marked, options = {}) {
     await vscode.workspace.openTextDocument(uri),
     language,
   );
-  const edit = new vscode.WorkspaceEdit();
+  let edit = new vscode.WorkspaceEdit();
+  // The marks count a line break as one character, whatever files.eol says.
+  edit.set(uri, [vscode.TextEdit.setEndOfLine(vscode.EndOfLine.LF)]);
+  await vscode.workspace.applyEdit(edit);
+  edit = new vscode.WorkspaceEdit();
   edit.insert(uri, new vscode.Position(0, 0), text);
   await vscode.workspace.applyEdit(edit);
   openedVersions.set(document, document.version);
@@ -92,6 +96,36 @@ async function accepting(running) {
   );
 }
 
+/** A new document's text. Its line breaks are those of files.eol. */
+const withLineFeeds = (document) => document.getText().replaceAll("\r\n", "\n");
+
+/** Our diagnostics in a file, in its order. */
+const problemsIn = (uri) =>
+  vscode.languages
+    .getDiagnostics(uri)
+    .filter(({ source }) => source === "Flatten Array")
+    .sort((one, other) => one.range.start.compareTo(other.range.start));
+
+/** Each as "code line:column", from 1. */
+const listed = (uri) =>
+  problemsIn(uri)
+    .map(({ code = "note", range: { start } }) => `${code} ${start.line + 1}:${start.character + 1}`)
+    .join("; ");
+
+async function untilListed(uri, expected) {
+  await until(() => listed(uri) === expected, "it is listed").catch(() => assert.equal(listed(uri), expected));
+}
+
+const fixesAt = (uri, range) => run("vscode.executeCodeActionProvider", uri, range, "quickfix");
+
+/** Takes the quick fix whose title begins so, at any of our diagnostics. */
+async function quickFix({ uri }, title) {
+  const all = await Promise.all(problemsIn(uri).map(({ range }) => fixesAt(uri, range)));
+  const fix = all.flat().find((each) => each.title.startsWith(title));
+  assert.ok(fix, `No fix is ${title}, but: ${all.flat().map((each) => each.title)}`);
+  return run(fix.command.command, ...(fix.command.arguments ?? []));
+}
+
 const allTabs = () => vscode.window.tabGroups.all.flatMap((group) => group.tabs);
 const diffTabs = () => allTabs().filter((tab) => tab.input instanceof vscode.TabInputTextDiff);
 
@@ -103,6 +137,7 @@ async function cleanUp() {
     return allTabs().length === 0;
   }, "all editors closed");
   await run("notifications.clearAll");
+  await run("workbench.action.closePanel");
 }
 
 module.exports = {
@@ -120,5 +155,10 @@ module.exports = {
   set,
   diffTabs,
   accepting,
+  withLineFeeds,
+  problemsIn,
+  listed,
+  untilListed,
+  quickFix,
   cleanUp,
 };

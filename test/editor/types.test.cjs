@@ -1,6 +1,6 @@
 const assert = require("node:assert/strict");
 const vscode = require("vscode");
-const { diffTabs, marked, open, run, set, test, until } = require("./support.cjs");
+const { diffTabs, marked, open, problemsIn, quickFix, run, set, test, until } = require("./support.cjs");
 
 test("a declared type follows by default, and one undo restores both", async () => {
   const editor = await open("typescript", "const grid: number[][] = «[[1], [2]]»;");
@@ -20,10 +20,13 @@ test("the preview shows the type's edit, and Copy leaves it out", async () => {
 });
 
 test("a type that cannot follow is named, and a setting keeps all types", async () => {
-  await open("typescript", "const a: Grid = [[‸1]];");
-  assert.match((await run("flatten.replace")).message, /the type needs a look/);
+  const alias = await open("typescript", "const a: Grid = [[‸1]];");
+  await run("flatten.replace");
+  assert.match(problemsIn(alias.document.uri)[0].message, /^Update this type by hand/);
   await set("flatten.declaredTypes", "keep");
   const { document } = await open("python", "a: list[list[int]] = [[‸1]]");
-  assert.match((await run("flatten.replace")).message, /the type needs a look \(it was left as it is\)/);
+  await run("flatten.replace");
   assert.equal(document.getText(), "a: list[list[int]] = [1]");
+  await quickFix(document, "Update the type");
+  assert.equal(document.getText(), "a: list[int] = [1]");
 });

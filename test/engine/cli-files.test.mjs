@@ -126,6 +126,8 @@ test("patch and git take a diff, however its file was named", needsPosix("patch"
       ["patch", "-p0"],
       ["git", "apply", "-p0"],
     ]) {
+      // The patch of macOS does not unquote a name.
+      if (program === "patch" && name === odd && process.platform === "darwin") continue;
       file(name, NESTED);
       const { status } = spawnSync(program, args, { cwd: folder, input: cli([given, "--diff"]).stdout });
       assert.deepEqual([status, String(read(name))], [0, "[1]\n"], `${program} on ${given}`);

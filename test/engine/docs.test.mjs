@@ -177,7 +177,7 @@ test("every link in the docs leads to a file, and to a heading that it has", () 
 });
 
 test("it activates only for languages in which a cursor works, and not for those that VS Code announces as it starts", () => {
-  const languages = activationEvents.map((event) => /^onLanguage:([\w-]+)$/.exec(event)[1]);
+  const languages = activationEvents.flatMap((event) => /^onLanguage:([\w-]+)$/.exec(event)?.[1] ?? []);
   assert.deepEqual(
     [...LANGUAGES].filter(([id, { language }]) => language && !languages.includes(id)).map(([id]) => id),
     ["jsonc", "plaintext", "log"],

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { test } from "node:test";
 import { findDesktopVSCode, findLocalCode } from "../host/programs.mjs";
 
@@ -15,21 +15,25 @@ function foundAmong(...files) {
       writeFileSync(join(root, file), "");
     }
     process.env.PATH = dirname(join(root, files[0]));
-    return [findLocalCode(), findDesktopVSCode()].map((path) => path?.slice(root.length + 1));
+    return [findLocalCode(), findDesktopVSCode()].map((path) => path?.slice(root.length + 1).replaceAll(sep, "/"));
   } finally {
     process.env.PATH = PATH;
     rmSync(root, { recursive: true });
   }
 }
 
+const isWindows = process.platform === "win32";
+const CODE = isWindows ? "code.cmd" : "code";
+
 test("a desktop VS Code is found on Linux and on macOS", () => {
-  assert.deepEqual(foundAmong("code/bin/code", "code/code"), ["code/bin/code", "code/code"]);
-  assert.equal(foundAmong("Contents/Resources/app/bin/code", "Contents/MacOS/Code")[1], "Contents/MacOS/Code");
+  assert.deepEqual(foundAmong(`code/bin/${CODE}`, "code/code"), [`code/bin/${CODE}`, "code/code"]);
+  assert.equal(foundAmong(`Contents/Resources/app/bin/${CODE}`, "Contents/MacOS/Code")[1], "Contents/MacOS/Code");
 });
 
-test("the code of a remote terminal, and that of Windows under WSL, are passed over", () => {
-  assert.deepEqual(foundAmong("server/bin/remote-cli/code"), [undefined, undefined]);
-  assert.deepEqual(foundAmong("VS Code/bin/code", "VS Code/Code.exe"), [undefined, undefined]);
+test("the code of a remote terminal is passed over, and that of Windows counts only outside WSL", () => {
+  assert.deepEqual(foundAmong(`server/bin/remote-cli/${CODE}`), [undefined, undefined]);
+  const files = [`VS Code/bin/${CODE}`, "VS Code/Code.exe"];
+  assert.deepEqual(foundAmong(...files), isWindows ? files : [undefined, undefined]);
 });
 
 test("no npm script leaves a glob to the shell", () => {

@@ -6,7 +6,8 @@ import { dirname, join } from "node:path";
 import { after } from "node:test";
 
 export const CLI = join(import.meta.dirname, "../../dist/cli.js");
-export const folder = fs.mkdtempSync(join(tmpdir(), "flatten-cli-"));
+// On macOS, the temporary folder is behind a link.
+export const folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "flatten-cli-")));
 after(() => fs.rmSync(folder, { recursive: true }));
 
 export function cli(args, input = "") {

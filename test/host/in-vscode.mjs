@@ -1,5 +1,5 @@
 import { runTests } from "@vscode/test-electron";
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { projectRoot } from "./install.mjs";
@@ -18,7 +18,7 @@ function chooseExecutable() {
 
 /** Runs a module's `run()` in a real VS Code, on a copy of the samples. Returns what it wrote to FLATTEN_RESULTS. */
 export async function runInVSCode(extensionTestsPath) {
-  const profile = mkdtempSync(join(tmpdir(), "flatten-"));
+  const profile = realpathSync.native(mkdtempSync(join(tmpdir(), "flatten-")));
   const folder = join(profile, "samples");
   const results = join(profile, "results.json");
   try {

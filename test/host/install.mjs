@@ -62,8 +62,13 @@ function linkRipgrep() {
   symlinkSync(join(folder, "node_modules", name, "bin/rg"), link);
 }
 
-/** Returns the command that starts code-server, installing it first if need be. */
+/**
+ * Returns the command that starts code-server, installing it first if need be. FLATTEN_CODE_SERVER names a conda
+ * environment that has another.
+ */
 export function installCodeServer() {
+  const other = process.env.FLATTEN_CODE_SERVER;
+  if (other) return { node: join(other, "bin/node"), entry: join(other, "share/code-server/out/node/entry.js") };
   installOnce(`code-server ${CODE_SERVER_VERSION}`, home, () => {
     // Its own install script downloads from outside the registry, so the needed steps are run here.
     npm(home, "install", "--ignore-scripts", `code-server@${CODE_SERVER_VERSION}`, `${nodePackage}@${NODE_VERSION}`);

@@ -17,6 +17,11 @@ export const QUIET_SETTINGS = {
   "json.schemaDownload.enable": false,
   "files.autoSave": "off",
   "chat.commandCenter.enabled": false,
+  "chat.disableAIFeatures": true,
+  "workbench.secondarySideBar.defaultVisibility": "hidden",
+  // No test can answer a desktop's native dialog.
+  "files.simpleDialog.enable": true,
+  ...(process.env.FLATTEN_EOL === "crlf" && { "files.eol": "\r\n" }),
 };
 
 export function writeUserFile(profile, name, content) {

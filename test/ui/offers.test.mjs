@@ -15,13 +15,6 @@ test("saved console output fails, with a button that reads it as such", async ()
   await until(text, "[7, 8,\n 9, 6]");
 });
 
-test("from a flat array in a record, a button flattens the list around it", async () => {
-  await bench.open("records.js", "1:13", "x = [[{ a: [1] }], [2]];");
-  await bench.press("Control+k", "a");
-  await bench.toasts.getByRole("button", { name: "Flatten Enclosing Array" }).click();
-  await until(text, "x = [{ a: [1] }, 2];");
-});
-
 test("the list of patterns has counts and depths, and highlights the active one", async () => {
   await bench.open("shapes.json", "1:1", '{\n"rows": [{"a": [[1]]}, {"a": [[[2]]]}],\n"b": [[3]]\n}');
   await bench.press("Control+k", "a");
@@ -44,16 +37,6 @@ test("With Options offers to flatten an unknown call, and to drop duplicates", a
   await row("Flatten vec").locator(".codicon-pin").click();
   await row("Drop duplicates").click();
   await until(text, "x = [1, 2]");
-});
-
-test("a key that would not round-trip is offered quotes", async () => {
-  await bench.open("hosts.yaml", "1:1", "hosts:\n  shop.example: 80");
-  await bench.command("Flatten: Flatten Object to Dotted Keys");
-  await until(text, "hosts.shop.example: 80");
-  await bench.toasts.getByRole("button", { name: "Quote Those Keys" }).click();
-  await until(text, 'hosts["shop.example"]: 80');
-  await bench.press("Control+z");
-  await until(text, "hosts:\n  shop.example: 80");
 });
 
 test("keys that clash are all named, with a button that nests the rest", async () => {
@@ -90,8 +73,8 @@ test("a table's options list what matters here, and lead to its columns", async 
   await bench.picker.getByRole("button", { name: "OK" }).click();
   await until(() => bench.status(), /Table: 1 row, 2 columns/);
   await until(
-    () => bench.page.locator(".tabs-container .tab .label-name").allInnerTexts().then(String),
-    /tagged\.json\s*,tagged\.csv\s*$/,
+    () => bench.page.locator(".tabs-container .tab").allInnerTexts().then(String),
+    /^tagged\.json\s*,[^]*tagged\.csv\s*$/,
   );
 });
 

@@ -36,13 +36,6 @@ test("the list keeps each position of GeoJSON", async () => {
   await until(lastText, /\[\[7, 1\], \[2, 3\]\][^]*\[\[8, 1\], \[2, 3\]\]/);
 });
 
-test("a cursor in one geometry is offered all of them", async () => {
-  await bench.open("one.json", "2:33", GEOJSON);
-  await bench.press("Control+k", "a");
-  await bench.toasts.getByRole("button", { name: "Flatten all 2" }).click();
-  await until(lastText, /\[7, 1, 2, 3\][^]*\[8, 1, 2, 3\]/);
-});
-
 const ISSUES =
   '[\n{"n": 1, "labels": [{"name": "a"}, {"name": "b"}], "tel": "+47"},\n{"n": 2, "labels": [{"name": "c"}]}\n]';
 

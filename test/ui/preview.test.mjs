@@ -43,6 +43,18 @@ test("Escape discards once nothing else is left to dismiss, and the key applies"
   await until(text, FLAT);
 });
 
+test("the list of options does not cover its own diff at the top of a file", async () => {
+  await bench.open("top.js", "1:7", NESTED);
+  await bench.command("Flatten: Flatten Array With Options…");
+  await bench.picker.getByText("1 level").waitFor();
+  await until(() => bench.text(MODIFIED), FLAT);
+  const [list, diff] = await Promise.all([bench.picker.boundingBox(), bench.page.locator(MODIFIED).boundingBox()]);
+  assert.ok(list.y + list.height <= diff.y, "The list ends above the diff.");
+  await bench.press("Enter");
+  await until(text, FLAT);
+  await until(() => bench.page.locator(".editor-group-container").count(), 1);
+});
+
 test("a preview opens at the first change", async () => {
   await bench.open("far.js", "901:7", `${"// filler\n".repeat(900)}${NESTED}${"\n// filler".repeat(900)}`);
   await preview(/x = \[1\.0, 2, 3\];/);

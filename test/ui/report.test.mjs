@@ -1,4 +1,4 @@
-// The list of diagnostics, and the buttons that fixes become.
+// The Problems panel, quick fixes, and the notifications that are left.
 import assert from "node:assert/strict";
 import { after, before, test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -8,9 +8,9 @@ let bench;
 const text = () => bench.text();
 const list = () => bench.picker.innerText();
 
-const settings = { "[javascript]": { "editor.defaultFormatter": "esbenp.prettier-vscode" } };
+const keybindings = [{ key: "ctrl+k t", command: "flatten.toTable", args: { columns: ["[go](https://example)"] } }];
 
-before(async () => (bench = await startWorkbench({ settings })));
+before(async () => (bench = await startWorkbench({ keybindings })));
 after(() => bench?.stop());
 
 async function clickStatus(words) {
@@ -18,42 +18,28 @@ async function clickStatus(words) {
   await bench.page.locator(".statusbar").getByText(words).click();
 }
 
-test("a click on the status lists every reason, and keys alone go to a place or take a fix", async () => {
-  await bench.open("kept.py", "2:3", "[\n [1],\n [y for y in z],\n vec([2]),\n [0] * 3,\n]");
+test("a click on the status opens the Problems panel, and keys alone take a quick fix", async () => {
+  await bench.open("kept.py", "2:3", "[\n [1],\n vec([2]),\n [y for y in z],\n]");
   await bench.press("Control+k", "a");
-  await clickStatus(/Flattened: 4 elements · 3 skipped/);
-  await until(list, /comprehension[^]*Line 3:2[^]*not name this call[^]*Flatten vec[^]*Line 4:2[^]*larger expression/);
-  await bench.press("ArrowDown", "Enter");
-  await until(() => bench.status(), /Ln 3, Col 2\b/);
-  await bench.command("Flatten: Show Warnings and Notes");
-  await until(list, /Flatten vec/);
-  await bench.press("ArrowDown", "ArrowDown", "ArrowDown", "Enter");
-  await until(text, "[\n 1,\n [y for y in z],\n 2,\n [0] * 3,\n]");
+  await bench.quickFix("Flatten vec");
+  await until(text, "[\n 1,\n 2,\n [y for y in z],\n]");
+  await bench.press("Control+z");
+  await until(text, "[\n 1,\n vec([2]),\n [y for y in z],\n]");
   await bench.press("Control+z");
   await until(text, /^\[\n \[1\],/);
   await until(async () => (await bench.status()).includes("Flattened"), false);
-});
-
-test("the list has the server's uses and the new errors", async () => {
-  const code =
-    "const grid = [[1], [2]];\nconst old: string = 1;\nconst first = grid[0].length;\nconst { length } = grid;\n";
-  await bench.open("uses.ts", "1:16", code);
-  await bench.page.locator(".squiggly-error").first().waitFor({ timeout: 60_000 });
   await bench.press("Control+k", "a");
-  await clickStatus(/Flattened: 2 elements · 2 uses of grid need a look · 1 new error/);
-  await until(list, /2 uses of grid[^]*Line 3:15[^]*Line 4:20[^]*1 new error[^]*Line 3:23/);
-  await bench.command("Flatten: Show Affected Code");
-  await until(() => bench.page.locator(".peekview-widget .referenceMatch").count(), 3);
+  await clickStatus(/Flattened: 3 elements · 2 notes/);
+  await until(() => bench.problems(), /not name this call[^]*Ln 3, Col 2[^]*comprehension[^]*Ln 4, Col 2/);
   assert.equal(await bench.toasts.count(), 0);
 });
 
-test("many places fold into a row that lists them all, and the user's text stays text", async () => {
-  await bench.open("many.py", "1:7", `_g = [[1]]\n${'f(_g, "$(bug)")\n'.repeat(8)}`);
-  await bench.press("Control+k", "a");
-  await clickStatus(/8 uses of _g/);
-  await bench.picker.getByText("All 8 places…").click();
-  await until(list, /Line 9:3/);
-  assert.equal(await bench.picker.locator(".codicon-bug").count(), 0);
+test("the user's text makes no link in the panel", async () => {
+  await bench.open("link.json", "1:1", '[{"a": 1}]');
+  await bench.press("Control+k", "t");
+  await clickStatus(/1 warning/);
+  await until(() => bench.problems(), /No record has \[go\]/);
+  assert.equal(await bench.page.locator(".markers-panel .marker-message a").count(), 0);
 });
 
 test("two values for one key have a button", async () => {
@@ -73,10 +59,10 @@ test("a key that would lose its boundary is a question", async () => {
   assert.equal(await bench.toasts.count(), 0);
 });
 
-test("dotted keys in a nested object have a button", async () => {
+test("dotted keys in a nested object have a quick fix", async () => {
   await bench.open("inner.json", "1:1", '{"a": {"b.c": 1}}');
   await bench.command("Flatten: Unflatten Dotted Keys to Object");
-  await bench.toasts.getByRole("button", { name: "Split the keys of nested objects" }).click();
+  await bench.quickFix("Split the keys of nested objects");
   await until(text, '{"a": {"b": {"c": 1}}}');
 });
 
@@ -105,18 +91,10 @@ test("Preview Again previews the same array, wherever the cursor is now", async 
   await until(text, "\n[[1]];\n[2];");
 });
 
-test("where Prettier is the formatter, a button keeps the rows", async () => {
-  await bench.open("rows.js", "2:4", "draw([\n  [1, 0],\n  [0, 1],\n].flat());");
-  await bench.press("Control+k", "a");
-  await bench.toasts.getByRole("button", { name: "Add // prettier-ignore" }).click();
-  await until(text, "// prettier-ignore\ndraw([\n  1, 0,\n  0, 1,\n]);");
-});
-
 test("where no server answers, Find in Files shows the uses in other files", async () => {
   await bench.open("user.py", "1:1", "from consts import GRID\nprint(GRID[0][0])\n");
   await bench.open("consts.py", "1:10", "GRID = [[1, 2], [3, 4]]\n");
   await bench.press("Control+k", "a");
-  await clickStatus(/other files may use GRID/);
-  await bench.picker.getByText("Find in Files: GRID").click();
+  await bench.quickFix("Find in Files: GRID");
   await until(() => bench.page.locator(".search-view").innerText(), /3 results in 2 files/);
 });

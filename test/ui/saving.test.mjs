@@ -13,7 +13,7 @@ after(() => bench?.stop());
 
 const pathOf = (name) => join(bench.folder, name);
 const contentOf = (name) => (existsSync(pathOf(name)) ? readFileSync(pathOf(name), "utf8") : undefined);
-const activeTab = () => bench.page.locator(".editor-group-container.active .tab.active .label-name").innerText();
+const activeTab = () => bench.page.locator(".editor-group-container.active .tab.active").innerText();
 
 async function saveDialog(name) {
   await bench.press("Control+s");
@@ -27,7 +27,7 @@ for (const [command, name] of [
   test(`${command}: Save asks before it replaces a file that has appeared since`, async () => {
     await bench.open("crm.jsonl", "1:1", '{"who": "Bo"} {"who": "Al"}');
     await bench.command(`Flatten: ${command}`);
-    await until(activeTab, name);
+    await until(activeTab, new RegExp(name));
     writeFileSync(pathOf(name), "mine");
     await saveDialog(name);
     await bench.press("Enter");
@@ -43,14 +43,14 @@ test("a table from an untitled document is not named after its header", async ()
   await bench.page.keyboard.insertText('[{"who": "Bo"}]');
   await until(activeTab, /who/);
   await bench.command("Flatten: Flatten Records to Table");
-  await until(activeTab, "table.csv");
+  await until(activeTab, /table\.csv/);
   await saveDialog("table.csv");
 });
 
 test("after a reload, a table still asks where to go, and is saved with its mark", async () => {
   await bench.open("people.json", "1:1", '[{"who": "Åse"}]');
   await bench.command("Flatten: Flatten Records to Table");
-  await until(activeTab, "people.csv");
+  await until(activeTab, /people\.csv/);
   await until(() => bench.status(), /Table: 1 row/);
   // Only the table stays open, so that it alone must activate the extension.
   await bench.command("View: Close Editors in Other Groups");
@@ -60,10 +60,9 @@ test("after a reload, a table still asks where to go, and is saved with its mark
   await until(() => bench.text(), "who\nÅse\n");
   await bench.untilExtensionsRun();
   await bench.page.locator(".editor-instance .view-lines").click();
-  await bench.press("Control+s");
-  await until(() => bench.picker.locator("input").inputValue(), /\.csv$/);
-  await bench.picker.locator("input").fill(pathOf("people.csv"));
+  await saveDialog("people.csv");
   await sleep(500);
   await bench.press("Enter");
   await until(() => contentOf("people.csv"), "\ufeffwho\nÅse\n");
+  await until(() => bench.page.locator(".tabs-container .tab").allInnerTexts().then(String), /^people\.csv\s*$/);
 });

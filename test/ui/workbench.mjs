@@ -1,6 +1,6 @@
 // Drives the embedded VS Code as a person would, with the packaged extension installed.
 import assert from "node:assert/strict";
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -102,6 +102,21 @@ class Workbench {
     return this.page.locator(".statusbar").innerText();
   }
 
+  /** The text of the Problems panel. */
+  problems() {
+    return this.page.locator(".markers-panel").innerText();
+  }
+
+  /** Goes to the next problem with F8, and takes a quick fix there. */
+  async quickFix(title) {
+    await this.page.locator(".editor-instance :is(.squiggly-warning, .squiggly-info)").first().waitFor();
+    await this.press("F8");
+    await this.page.locator(".marker-widget").waitFor();
+    await this.press("Escape", "Control+.");
+    await this.page.locator(".action-widget .monaco-list-row.focused", { hasText: title }).waitFor();
+    await this.press("Enter");
+  }
+
   async rightClick(text) {
     await this.page.locator(".editor-instance .view-line").getByText(text).first().click({ button: "right" });
     const menu = this.page.locator(".monaco-menu").first();
@@ -133,7 +148,7 @@ export async function startWorkbench({
   checksTrust = false,
   pageOptions,
 } = {}) {
-  const profile = mkdtempSync(join(tmpdir(), "flatten-ui-"));
+  const profile = realpathSync(mkdtempSync(join(tmpdir(), "flatten-ui-")));
   const folder = join(profile, "samples");
   cpSync(join(projectRoot, "samples"), folder, { recursive: true });
   writeUserFile(profile, "settings.json", { ...QUIET_SETTINGS, ...settings });
