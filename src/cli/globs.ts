@@ -83,7 +83,7 @@ export interface GlobMatches {
   unreadable: Map<string, unknown>;
 }
 
-/** The files that a glob stands for. Windows' shells leave a glob as it is. */
+/** The files that a glob stands for. `page2` comes before `page10`. Windows' shells leave a glob as it is. */
 export function expandGlob(glob: string, isExcluded: (path: string) => boolean): GlobMatches {
   const { folder, pattern } = splitGlob(glob);
   const globstarLevel = pattern.split("/").findIndex((segment) => segment.includes("**"));
@@ -109,5 +109,9 @@ export function expandGlob(glob: string, isExcluded: (path: string) => boolean):
     expandDirectories: false,
     fs: { readdirSync: listFolder as unknown as typeof readdirSync },
   });
-  return { files: files.sort().map((file) => folder + file), unreadable };
+  const padded = (file: string): string => `${file.replace(/\d+/g, (digits) => digits.padStart(20, "0"))}\0${file}`;
+  return {
+    files: files.sort((one, other) => (padded(one) < padded(other) ? -1 : 1)).map((file) => folder + file),
+    unreadable,
+  };
 }

@@ -1,4 +1,5 @@
 import { checkCount } from "../model";
+import { firstIndex } from "../support";
 import type { Kind, NodeId, Outline } from "../tree";
 
 /** Some nodes, in the order that a path gives them. */
@@ -58,6 +59,11 @@ export class NodeList {
     (this.allNodes = new Int32Array(capacity)).set(nodes);
     (this.allRoots = new Int32Array(capacity)).set(roots);
   }
+}
+
+/** Whether a node is, or holds, one of some nodes that are in the order of the text. */
+export function holdsAny(outline: Outline, node: NodeId, nodes: Int32Array): boolean {
+  return nodes[firstIndex(nodes.length, (index) => nodes[index] >= node)] < outline.skip(node);
 }
 
 function isAscending(nodes: Int32Array): boolean {

@@ -36,12 +36,15 @@ const MISSED = {
   isSkipped: "nothing is taken from there",
   givesNull: "a null is taken from there",
   hasOneRow: "nothing is exploded there",
+  hasNoRecords: "the other pages have records there, so it may be an error",
+  isEmptyFile: "a request may have failed",
+  isEmptyAndOdd: "it has a value that the other pages lack, so it may be an error",
 } as const;
 
 type Named = { name: string };
 
 /** A value in which a path finds nothing or a null, and what becomes of it. */
-type Missed = { path: string; outcome: keyof typeof MISSED };
+export type Missed = { path: string; outcome: keyof typeof MISSED };
 
 /** What each warning says more than its code. The codes are public, and must not change. */
 interface WarningDetails {
@@ -88,6 +91,8 @@ interface NoteDetails {
   /** `path` leads to the pages. */
   pagesOfRows: { path: string };
   parallelArrays: object;
+  /** `path` leads to the array. With `hasPairs`, its innermost arrays are short. */
+  numberedColumns: { path: string; hasPairs: boolean };
   rootIndexes: object;
   expressions: object;
   idleCall: Named;
@@ -171,7 +176,7 @@ const WORDS: {
     "an apostrophe keeps a spreadsheet from running such text",
   ],
   longIntegers: (_details, { count }) => [
-    counted(count, "long integer"),
+    counted(count, "long number"),
     "a spreadsheet keeps 15 digits, unless the column is imported as text",
   ],
   digitStrings: (_details, { count }) => [
@@ -195,13 +200,16 @@ const WORDS: {
   // Input that was left out.
   anchorMissing: ({ name }) => [`*${name} lacks its anchor`, "the anchor is outside the gathered values"],
   skippedBlock: ({ because }, { lines }) => [`skipped the code block at line ${lines()[0]}`, SKIPPED_BLOCKS[because]],
-  pagesWithoutMatch: ({ path, outcome }, occasion) =>
-    outcome === "isSkipped"
-      ? [`skipped ${linesOf(occasion)}`, `the path ${path} finds nothing there`]
-      : [`no ${path} on ${linesOf(occasion)}`, MISSED[outcome]],
+  pagesWithoutMatch: ({ path, outcome }, occasion) => {
+    const lines = linesOf(occasion);
+    if (outcome === "isSkipped") return [`skipped ${lines}`, `the path ${path} finds nothing there`];
+    if (outcome === "hasNoRecords") return [`left out a value on ${lines}`, MISSED[outcome]];
+    if (outcome === "isEmptyFile") return ["this file has no data", MISSED[outcome]];
+    return [outcome === "isEmptyAndOdd" ? `an empty page on ${lines}` : `no ${path} on ${lines}`, MISSED[outcome]];
+  },
   objectAmongPages: (_details, occasion) => [
-    `an object among arrays on ${linesOf(occasion)}`,
-    "it may be an error, and was taken for a record",
+    `left out an object on ${linesOf(occasion)}`,
+    "it shares no key with the other pages' records, so it may be an error",
   ],
 
   // Notes.
@@ -233,6 +241,10 @@ const WORDS: {
   valuesWithoutMatch: ({ path, outcome }, { count }) => [`no ${path} in ${counted(count, "value")}`, MISSED[outcome]],
   pagesOfRows: () => ["each row is made of rows", "they may be pages, whose rows belong under each other"],
   parallelArrays: () => ["the table is one row of arrays", "they may be its columns"],
+  numberedColumns: ({ path }) => [
+    `${path} takes a thousand or more numbered columns`,
+    "its elements may belong in rows",
+  ],
   rootIndexes: () => ["the numbers 0, 1 and so on stay keys", "the object itself is not made an array"],
   expressions: (_details, { count }) => [
     `${counted(count, "element")} may be ${count === 1 ? "a list" : "lists"}`,

@@ -1,20 +1,20 @@
-import { matchPath, noMatchError, noteLeftOut } from "../jsonpath/matches";
-import { reportMisses } from "../jsonpath/misses";
+import { matchPath, noteLeftOut } from "../jsonpath/matches";
 import { parsePath } from "../jsonpath/parse";
 import { languageEntry } from "../languages";
 import { tokensOf } from "../lex/tokens";
 import type { Roots } from "../locate/roots";
 import { selectedNodes, type Target } from "../locate/target";
 import type { TargetRule } from "../locate/target-rule";
-import { attempt, Failure, note, showValue, warn, type Report } from "../model";
+import { attempt, Failure, note, showValue, type Report } from "../model";
 import { isConsoleOutput, type KnownLanguage } from "../parse/language";
 import type { Wanted } from "../parse/parser";
-import { Char, covers, excerpt, lineEnd, trimSpan, type Offset, type Steps } from "../support";
+import { Char, covers, lineEnd, trimSpan, type Offset, type Steps } from "../support";
 import { isContainer, isList, Kind, NO_NODE, type NodeId, type Outline } from "../tree";
 import { outermostAround } from "../types/enclosing-value";
 import { Opener } from "./flatten/opener";
 import { FlattenTargets } from "./flatten/targets";
 import { locatorFor, type Request } from "./operation";
+import type { FollowedInText } from "./pages/misses";
 
 // The values that an operation makes a new text of.
 
@@ -27,6 +27,10 @@ export interface Values {
   origin: "text" | "path" | "selection" | "elements";
   /** Which of the input's texts they are in, counted from 0. */
   input: number;
+  /** How a path led to them. */
+  followed?: FollowedInText;
+  /** Some values between them were left out. */
+  hasGaps?: boolean;
 }
 
 /** A cursor means the array that it would for flattening. */
@@ -130,7 +134,6 @@ function* rootsFor(request: Request, wanted: Wanted, report: Report): Steps<Root
   return roots;
 }
 
-/** What a path matches. Whatever it finds nothing in is reported. */
 function* valuesOnPath(roots: Roots, text: string, request: Request, report: Report): Steps<Values> {
   const { language, outline } = roots;
   const matches = yield* matchPath(outline, parsePath(text), roots.nodes);
@@ -147,10 +150,8 @@ function* valuesOnPath(roots: Roots, text: string, request: Request, report: Rep
     if (isConsoleOutput(language)) return outline.kind(root) === Kind.Object ? "whole" : "none";
     return language.data ? "whole" : areChosen ? "value" : "none";
   };
-  yield* reportMisses({ ...matches, outline, text, roleOf }, report, "isSkipped");
-  if (nodes.length === 0 && language.data && roots.nodes.every((root) => roleOf(root) === "none"))
-    warn(report, { code: "pagesWithoutMatch", path: excerpt(text), outcome: "isSkipped" }, outline.span);
-  return { language, outline, nodes, origin: "path", input: report.input };
+  const { input } = report;
+  return { language, outline, nodes, origin: "path", input, followed: { ...matches, outline, input, roleOf } };
 }
 
 /** What `path` matches, or else what is selected, or else each top-level value. A text may have none. */
@@ -170,7 +171,7 @@ export function* findValues(request: Request, report: Report, fastPaths: Partial
     if (path === undefined) found.push({ language, outline, nodes, origin: "text", input: report.input });
     else found.push(yield* valuesOnPath(roots, path, request, report));
   }
-  return found.filter(({ nodes }) => nodes.length > 0);
+  return found;
 }
 
 /** A document that is one object and gave one element, or one row, probably has the data that was meant further in. */
@@ -190,18 +191,11 @@ export function noteIfOneValue(parts: readonly Values[], report: Report): void {
 export function* forEachText(
   requests: readonly Request[],
   report: Report,
-  work: (request: Request) => Steps<boolean>,
+  work: (request: Request) => Steps<void>,
 ): Steps<void> {
-  let hasValues = false;
   for (const [index, request] of requests.entries()) {
     report.input = index;
     const found = yield* attempt(work(request));
     if (found instanceof Failure) throw Object.assign(found, requests.length > 1 && { input: index });
-    hasValues ||= found;
   }
-  if (hasValues) return;
-  const { path } = requests[0];
-  if (path === undefined) throw new Failure("no-array", "There is no value in this text.");
-  const sources = requests.map(({ source }) => source);
-  throw noMatchError(path, "value", report, sources);
 }

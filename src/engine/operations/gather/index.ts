@@ -11,7 +11,7 @@ import { Repeats } from "../flatten/repeats";
 import { Walk } from "../flatten/walk";
 import { findValues, forEachText, noteIfOneValue, type Values } from "../input-values";
 import type { NewText, Request, TextOperation } from "../operation";
-import { warnOfObjectsAmongPages } from "../pages";
+import { readPages } from "../pages";
 import { noting } from "../result-check";
 import { joinParts, partFor, type Part } from "./parts";
 import { whichField } from "./questions";
@@ -23,12 +23,12 @@ function* gather(request: Request, others: readonly Request[] = []): Steps<NewTe
   const [report, opener, budget] = [emptyReport(), new Opener(rules), new StepBudget()];
   const parts: Part[] = [];
   const expected: ExpectedElements[] = [];
-  const all: Values[] = [];
+  const requests = [request, ...others];
+  const opensPages = rules.objects === "keep" && rules.depth === "all";
+  const all = yield* readPages(requests, report, (each) => findValues(each, report, fastPathsFor(rules)), opensPages);
   let repeats: Repeats | undefined;
-  yield* forEachText([request, ...others], report, function* (each): Steps<boolean> {
-    const found = yield* findValues(each, report, fastPathsFor(rules));
-    all.push(...found);
-    for (const values of inAscendingRuns(found)) {
+  yield* forEachText(requests, report, function* (each): Steps<void> {
+    for (const values of inAscendingRuns(all.filter(({ input }) => input === report.input))) {
       if (budget.isUsedUp(100)) yield;
       const { language, outline, nodes } = values;
       rejectOtherLanguage(language, parts.at(0)?.values.language);
@@ -50,11 +50,9 @@ function* gather(request: Request, others: readonly Request[] = []): Steps<NewTe
       yield* walkValues(values, part, new Walk(outline, opener, filter, budget));
       parts.push({ ...part, isEmpty: filter.count === 0 });
     }
-    return found.length > 0;
   });
   report.targets = 1;
   noteIfOneValue(all, report);
-  if (rules.objects === "keep" && rules.depth !== 0) warnOfObjectsAmongPages(all, report);
   const { language } = parts[0].values;
   const isOwnLanguage = language === languageEntry(request.language)?.language && language === kinOf(language);
   const text = joinParts(parts, report);
@@ -78,9 +76,14 @@ function* inAscendingRuns(found: readonly Values[]): Generator<Values, void> {
   }
 }
 
-function* walkValues({ language, outline, nodes, origin }: Values, { printer }: Part, walk: Walk): Steps<void> {
+function* walkValues(
+  { language, outline, nodes, origin, hasGaps }: Values,
+  { printer }: Part,
+  walk: Walk,
+): Steps<void> {
   const skipsComments =
-    origin !== "text" && (outline.comments.size > 0 || language.writing?.printers?.blocks !== undefined);
+    (origin !== "text" || hasGaps === true) &&
+    (outline.comments.size > 0 || language.writing?.printers?.blocks !== undefined);
 
   for (let index = 0; index < nodes.length;) {
     const first = nodes[index];

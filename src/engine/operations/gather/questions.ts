@@ -7,6 +7,8 @@ import { Kind, type NodeId } from "../../tree";
 import { outermostAround } from "../../types/enclosing-value";
 import { findValues, meansWholeText, type Values } from "../input-values";
 import type { Question, Request } from "../operation";
+import { readPages } from "../pages";
+import { areMostlyObjects } from "../pages/failed-pages";
 
 const MAX_FIELDS_LISTED = 200;
 
@@ -14,11 +16,12 @@ const MAX_FIELDS_LISTED = 200;
 function* valuesWithFields(request: Request): Steps<Values | undefined> {
   const language = languageEntry(request.language)?.language;
   if (!language?.objects || isConsoleOutput(language) || !meansWholeText(request)) return undefined;
-  const [values, other] = yield* findValues(request, emptyReport());
-  if (!values || other) return undefined;
+  const report = emptyReport();
+  const [values, other] = yield* readPages([request], report, (each) => findValues(each, report), true);
+  if (other || values.origin === "elements") return undefined;
   const { outline, nodes } = values;
   const isObject = (node: NodeId): boolean => outline.kind(node) === Kind.Object;
-  if (language.data) return nodes.length === 1 || nodes.every(isObject) ? values : undefined;
+  if (language.data) return (nodes.length === 1 && !values.hasGaps) || areMostlyObjects(values) ? values : undefined;
   // Gathering records alone would only copy them.
   const [list] = nodes;
   const isOfRecords =
