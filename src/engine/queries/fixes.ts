@@ -1,4 +1,5 @@
 import { parsePath } from "../jsonpath/parse";
+import { isGeoJson } from "../jsonpath/spelling";
 import { hasFilter } from "../jsonpath/syntax";
 import { languageEntry } from "../languages";
 import {
@@ -14,8 +15,9 @@ import {
   type Report,
 } from "../model";
 import { runOn, withOptions, type Operation, type Outcome, type Request, type Result } from "../operations/operation";
+import { explodingFix, ZIP_ARRAYS } from "../operations/table/shapes";
 import { nearest, type Steps } from "../support";
-import { existingPaths, findPatterns, isGeoJson } from "./patterns";
+import { existingPaths, findPatterns } from "./patterns";
 
 // What to try next. A fix is offered only if it was tried, and helped.
 
@@ -126,8 +128,10 @@ function* candidatesFor(problem: Problem, trial: Trial): Steps<Fix[]> {
       return [SPREAD];
     case "pagesOfRows":
       return [{ title: "Give each inner array a row", options: { path: topic.path } }];
+    case "numberedColumns":
+      return [explodingFix(topic)];
     case "parallelArrays":
-      return [{ title: "Give each array a column", options: { rows: "zipped" } }];
+      return [ZIP_ARRAYS];
     default:
       return [];
   }

@@ -1,9 +1,10 @@
+import { isGeoJson } from "../jsonpath/spelling";
 import type { Field } from "../jsonpath/survey";
 import { attempt, emptyReport, Failure, firstFinding, type Fix, type Options, type Rules } from "../model";
 import { withOptions, type Request } from "../operations/operation";
 import { findTable, TO_TABLE } from "../operations/table";
 import { arraysInRecords, whichRecords } from "../operations/table/questions";
-import { parallelArraysIn } from "../operations/table/shapes";
+import { EACH_POSITION, parallelArraysIn } from "../operations/table/shapes";
 import { findTableValues } from "../operations/table/table-values";
 import type { Steps } from "../support";
 import { Kind } from "../tree";
@@ -48,14 +49,18 @@ export function* firstTableOptions(request: Request): Steps<Options> {
   return first?.holdsRecords && first.isFirst ? { path: first.path } : {};
 }
 
-function* rowChoices(request: Request): Steps<TableChoice[]> {
-  const choice = (title: string, rows: Rules["rows"], path: string | undefined = request.path): TableChoice => ({
-    group: "Rows",
-    title,
-    options: { rows, path, explode: "" },
-  });
-  const [values] = yield* findTableValues(withOptions(request, { rows: "records" }));
-  const isOneObject = values?.nodes.length === 1 && values.outline.kind(values.nodes[0]) === Kind.Object;
+function* rowChoices(request: Request, current: Request): Steps<TableChoice[]> {
+  const choice = (title: string, rows: Rules["rows"], path: string | undefined = request.path): TableChoice => {
+    // Columns that were chosen for the current rows would find nothing in others.
+    const { columns } = rows === current.rules.rows && path === current.path ? current.rules : request.rules;
+    return {
+      group: "Rows",
+      title,
+      options: { rows, path, explode: "", ...(columns !== current.rules.columns && { columns }) },
+    };
+  };
+  const [values] = yield* findTableValues([withOptions(request, { rows: "records" })]);
+  const isOneObject = values.nodes.length === 1 && values.outline.kind(values.nodes[0]) === Kind.Object;
   const arrays = (yield* arraysInDocument(request)).slice(0, MAX_ARRAYS_LISTED);
   const ofArrays = arrays.map(({ path }) => choice(`A row for each element of ${path}`, "records", path));
   if (!isOneObject) return [choice("A row for each record", "records"), ...ofArrays];
@@ -71,7 +76,7 @@ function* rowChoices(request: Request): Steps<TableChoice[]> {
 
 function* arrayChoices(request: Request): Steps<TableChoice[]> {
   const found = yield* attempt(arraysInRecords(request));
-  const arrays = found instanceof Failure ? [] : found.arrays;
+  const { arrays, fields } = found instanceof Failure ? { arrays: [], fields: [] } : found;
   const group = "Arrays inside the records";
   const exploding = arrays.slice(0, MAX_ARRAYS_LISTED).map<TableChoice>(({ path }) => ({
     group,
@@ -92,12 +97,13 @@ function* arrayChoices(request: Request): Steps<TableChoice[]> {
     title: `A list in one cell, as in a${join}b`,
     options: { join },
   }));
-  return [
-    ...listing,
-    ...exploding,
-    ...joining,
-    ...(found instanceof Failure ? [] : fieldChoices(found.fields, request.rules)),
-  ];
+  return [...listing, ...positionChoices(fields), ...exploding, ...joining, ...fieldChoices(fields, request.rules)];
+}
+
+/** GeoJSON nests its positions to several depths, and a GeometryCollection has them further in. */
+function positionChoices(fields: readonly Field[]): TableChoice[] {
+  const { title, options } = EACH_POSITION;
+  return fields.some(({ path }) => isGeoJson(path)) ? [{ group: "Arrays inside the records", title, options }] : [];
 }
 
 /** `labels[*].name` in one cell, in the place of all the columns of `labels`. */
@@ -138,7 +144,7 @@ function* spreadsheetChoices(request: Request): Steps<TableChoice[]> {
 export function* listTableChoices(request: Request, pinned: Options): Steps<TableChoice[]> {
   const current = withOptions(request, pinned);
   const choices = [
-    ...(yield* rowChoices(request)),
+    ...(yield* rowChoices(request, current)),
     ...(yield* arrayChoices(current)),
     ...(yield* spreadsheetChoices(current)),
   ];

@@ -111,6 +111,8 @@ export class Outline<NodeKind extends AnyKind = Kind, Unit extends EitherUnit = 
   readonly syntaxErrors: SyntaxErrors;
   /** The anchors of YAML. An element that contains one is never dropped, as aliases may need it. */
   readonly anchors: SpanList = new SpanList();
+  /** For each alias to a scalar, that scalar. */
+  readonly aliased: Map<NodeId, NodeId> = new Map();
   /** For new strings, where no other shows which quote to use. */
   defaultQuote: string = '"';
 
@@ -205,6 +207,11 @@ export class Outline<NodeKind extends AnyKind = Kind, Unit extends EitherUnit = 
   addDetails(node: InUnit<Unit>, details: Details): void {
     this.details.set(node, { ...this.details.get(node), ...details });
     checkCount("wrappedElements", this.details.size);
+  }
+
+  /** The scalar that an alias stands for, or else the node itself. */
+  scalarOf(node: NodeId): NodeId {
+    return this.aliased.size === 0 ? node : (this.aliased.get(node) ?? node);
   }
 
   holdsAnchor(node: InUnit<Unit>): boolean {

@@ -119,7 +119,9 @@ export class NodeBuilder {
     if (text.includes("\n")) outline.verbatim.push(start, end);
     if (token?.type !== "alias") return node;
     outline.details.set(node, { keptBecause: "isAlias" });
-    outline.labels.push({ start, end, name: text.slice(1), anchor: this.anchors.get(text.slice(1)) });
+    const anchor = this.anchors.get(text.slice(1));
+    outline.labels.push({ start, end, name: text.slice(1), anchor });
+    if (anchor?.node !== undefined && !isContainer(outline.kind(anchor.node))) outline.aliased.set(node, anchor.node);
     return node;
   }
 

@@ -20,7 +20,6 @@ export interface GrowingTable {
   readonly groups: RowGroups;
   recordCount: number;
   hasHeader: boolean;
-  hasExploded: boolean;
 }
 
 /** A container whose values are being visited. Each is used again for the next one as deep, since allocating is slow. */
@@ -234,7 +233,6 @@ export class CellFinder {
   private explode(container: NodeId, slot: Slot, depth: number, pick: number): void {
     const { outline, explosion, table } = this;
     const next = explosion?.nextWithRow(container) ?? firstValue(outline, container);
-    table.hasExploded ||= explosion?.isLast(container) === true;
     table.hasHeader ||= outline.kind(container) === Kind.Object;
     if (this.zips && next === NO_NODE && slot.column === NO_COLUMN)
       this.columns.add(slot, table.recordCount, container);

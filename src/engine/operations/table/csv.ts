@@ -11,7 +11,7 @@ import {
 import type { Printers } from "../../print/printer-interfaces";
 import type { TextBuilder } from "../../print/text-builder";
 import { Char, hasLeadingZero, isDigit, lineEnd, type Offset, type Span } from "../../support";
-import { isUnquoted, keyName, Kind, stringValue, type NodeId, type Outline } from "../../tree";
+import { isUnquoted, keyName, Kind, NO_NODE, stringValue, type NodeId, type Outline } from "../../tree";
 import { isJoined } from "./splitting";
 
 /** A spreadsheet keeps this many digits of a number. */
@@ -66,6 +66,13 @@ function isHarmlessString(source: string, start: Offset, end: Offset): boolean {
   return afterDigits < end - 1 || (first !== Char.Zero && end - start <= MAX_DIGITS + 2);
 }
 
+/** A program prints a float with up to 17 digits, of which the last two are noise. */
+function isLongNumber(kind: Kind, text: string): boolean {
+  if (kind !== Kind.Decimal) return kind === Kind.Integer && text.replace(/\D/g, "").length > MAX_DIGITS;
+  const [whole, fraction = ""] = text.replace(/[eE].*|[^\d.]/g, "").split(".");
+  return whole.length > MAX_DIGITS || (whole + fraction).replace(/^0+|0+$/g, "").length > MAX_DIGITS + 2;
+}
+
 /** Makes the text of cells as RFC 4180 has it, and counts what a spreadsheet would get wrong. */
 export class CsvCells {
   /** For each hazard, its finding in each text. */
@@ -99,12 +106,12 @@ export class CsvCells {
   /** Joins some values. An array of scalars among them gives its elements. */
   ofSeveral(source: CellSource, nodes: readonly NodeId[]): string {
     const { outline } = source;
-    const isArray = (node: NodeId): boolean => isJoined(outline, node, this.rules);
+    const isArray = (node: NodeId): boolean => node !== NO_NODE && isJoined(outline, node, this.rules);
     // `flatMap` is slow, and seldom needed.
     const elements = nodes.some(isArray)
       ? nodes.flatMap((node) => (isArray(node) ? outline.childrenOf(node) : node))
       : nodes;
-    return this.ofString(this.joined(source, elements), source, nodes[0]);
+    return this.ofString(this.joined(source, elements), source, nodes.find((node) => node !== NO_NODE) ?? nodes[0]);
   }
 
   ofKey(source: CellSource, key: NodeId): string {
@@ -155,15 +162,15 @@ export class CsvCells {
     return hasDelimiter;
   }
 
-  private cellFor(source: CellSource, node: NodeId): string {
+  private cellFor(source: CellSource, cell: NodeId): string {
     const { outline } = source;
+    const node = outline.scalarOf(cell);
     const kind = outline.kind(node);
     if (isJoined(outline, node, this.rules))
       return outline.isEmpty(node) ? "" : this.ofString(this.joined(source, outline.childrenOf(node)), source, node);
     const text = this.textOf(source, node);
     if (text === undefined) return "";
-    if (kind === Kind.Integer && text.replace(/\D/g, "").length > MAX_DIGITS)
-      this.warn("longIntegers", placeOf(source, node));
+    if (isLongNumber(kind, text)) this.warn("longIntegers", placeOf(source, node));
     else if (isUnquoted(kind) && hasLeadingZero(text, 0)) this.warn("digitStrings", placeOf(source, node));
     return isUnquoted(kind) ? this.quoted(text) : this.ofString(text, source, node);
   }
@@ -176,7 +183,7 @@ export class CsvCells {
   private joined(source: CellSource, elements: readonly NodeId[]): string {
     const { join } = this.rules;
     const texts = elements.map((element) => {
-      const text = this.textOf(source, element) ?? "";
+      const text = element === NO_NODE ? "" : (this.textOf(source, source.outline.scalarOf(element)) ?? "");
       if (text.includes(join)) this.warn("joinInElement", placeOf(source, element));
       return text;
     });

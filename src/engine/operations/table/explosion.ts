@@ -6,6 +6,7 @@ import { picksMany, type JsonPath } from "../../jsonpath/syntax";
 import { Failure, showValue } from "../../model";
 import { StepBudget, type Steps } from "../../support";
 import { isList, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
+import { holdsRecords } from "../pages/failed-pages";
 
 const enum Mark {
   /** It lies on the way to something that is exploded. */
@@ -15,9 +16,7 @@ const enum Mark {
   /** Those of its values get a row that are marked `GetsRow`. */
   SomeGetRows = 4,
   GetsRow = 8,
-  /** The path ends here. */
-  IsLast = 16,
-  HoldsMatch = 32,
+  HoldsMatch = 16,
   Exploded = AllGetRows | SomeGetRows,
 }
 
@@ -31,9 +30,14 @@ export function parseExplode(explode: string): JsonPath | undefined {
 
 /** The containers of one outline whose values get a row each: what `explode` matches, and the arrays on its way. */
 export class Explosion {
+  /** Whether the path has led to anything that gets rows. */
+  hasMatch: boolean = false;
   private readonly marks: Uint8Array;
 
-  constructor(private readonly outline: Outline) {
+  constructor(
+    private readonly outline: Outline,
+    private readonly keepInnermost: number,
+  ) {
     this.marks = new Uint8Array(outline.size);
   }
 
@@ -66,10 +70,6 @@ export class Explosion {
     return (this.marks[node] & (Mark.OnTheWay | Mark.HoldsMatch)) !== 0;
   }
 
-  isLast(node: NodeId): boolean {
-    return (this.marks[node] & Mark.IsLast) !== 0;
-  }
-
   /** The first value of an exploded container that gets a row, or else the next one after `previous`. */
   nextWithRow(container: NodeId, previous: NodeId = NO_NODE): NodeId {
     const { outline, marks } = this;
@@ -86,13 +86,32 @@ export class Explosion {
   }
 
   private markMatches({ nodes, roots }: NodeList, lastPicksMany: boolean, needsWay: boolean): void {
-    const { outline, marks } = this;
+    const { outline } = this;
     for (let index = 0; index < nodes.length; index++) {
       const match = nodes[index];
-      if (isList(outline.kind(match))) marks[match] |= Mark.AllGetRows | Mark.IsLast;
-      else if (lastPicksMany) marks[outline.parentOf(match)] |= Mark.IsLast;
-      else continue;
+      if (isList(outline.kind(match))) this.markLevels(match);
+      else if (!lastPicksMany) continue;
+      this.hasMatch = true;
       if (needsWay) this.markWayTo(match, roots[index]);
+    }
+  }
+
+  /** An array's elements get rows. Under `keepInnermost`, those of each level above the kept ones do. */
+  private markLevels(array: NodeId): void {
+    const { outline, marks, keepInnermost } = this;
+    if (keepInnermost === 0) return void (marks[array] |= Mark.AllGetRows);
+    const lists = [array];
+    const heights = new Map<NodeId, number>();
+    for (const list of lists)
+      for (const child of outline.nodesOf(outline.contentsOf(list))) if (isList(outline.kind(child))) lists.push(child);
+    for (const list of lists.reverse()) {
+      let height = 1;
+      for (const child of outline.nodesOf(outline.contentsOf(list)))
+        height = Math.max(height, 1 + (heights.get(child) ?? 0));
+      heights.set(list, height);
+      // Records get their rows in any case, and an empty array needs no column.
+      const isKept = height <= keepInnermost && !outline.isEmpty(list) && !holdsRecords(outline, list);
+      marks[list] |= isKept ? Mark.OnTheWay : Mark.AllGetRows;
     }
   }
 

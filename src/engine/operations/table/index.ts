@@ -40,6 +40,7 @@ export const TO_TABLE: TextOperation = {
   noun: "array",
   rules: [
     "depth",
+    "keepInnermost",
     "collections",
     "separator",
     "indexes",

@@ -59,10 +59,9 @@ export function* findKeyTable(inputs: readonly Request[], report: Report): Steps
   const budget = new StepBudget();
   const rows = new KeyRows(rules, report);
   const files: FileColumn[] = [];
-  yield* forEachText(inputs, report, function* (input): Steps<boolean> {
-    const parts = yield* findTableValues(input, report);
-    files.push(yield* rows.addFile(parts));
-    return parts.length > 0;
+  const all = yield* findTableValues(inputs, report);
+  yield* forEachText(inputs, report, function* (): Steps<void> {
+    files.push(yield* rows.addFile(all.filter(({ input }) => input === report.input)));
   });
   report.elements = rows.keys.length;
   const fileNames =

@@ -1,9 +1,22 @@
 import type { FollowedPath } from "../../jsonpath/evaluate";
 import { liesInside } from "../../jsonpath/matches";
-import { hasDeepSegment } from "../../jsonpath/syntax";
+import { NodeList, sortedCopy, holdsAny } from "../../jsonpath/node-list";
+import { hasDeepSegment, picksMany } from "../../jsonpath/syntax";
 import { inSteps, IntList, StepBudget, type Steps } from "../../support";
 import { NO_NODE, type NodeId, type Outline } from "../../tree";
 import type { Explosion } from "./explosion";
+
+/** The values of a path's last wildcard or filter in which the rest of it finds nothing. */
+function gapsIn(outline: Outline, { path, reached }: FollowedPath, explosion: Explosion | undefined): NodeList {
+  const gaps = new NodeList();
+  const level = path.findLastIndex(picksMany) + 1;
+  const keepsOrder = path.every(({ isDeep, selectors: [first, other] }) => !isDeep && !other && first.is !== "slice");
+  if (level === 0 || !keepsOrder || !reached.slice(level + 1).some(({ hasDeadEnds }) => hasDeadEnds)) return gaps;
+  const [{ nodes, roots }, matches] = [reached[level], sortedCopy(reached[path.length].nodes)];
+  for (const [index, node] of nodes.entries())
+    if (!holdsAny(outline, node, matches) && !explosion?.explodes(node)) gaps.add(node, roots[index]);
+  return gaps;
+}
 
 /**
  * What one entry of the rule `columns` matches in one outline. A row is here the record or the exploded value that has
@@ -16,6 +29,8 @@ export class MatchesByRow {
   areExploded: boolean = false;
   /** Those that are left out, since they lie inside others. */
   readonly nested: NodeId[] = [];
+  /** The elements of a list that lack the field. Each holds its position, so that joined fields stay in step. */
+  private gaps: ReadonlySet<NodeId> = new Set();
   private readonly rows: IntList;
   private readonly nodes: IntList;
   /** Rows are mostly asked for in order, so the next one is looked for here first. */
@@ -26,11 +41,18 @@ export class MatchesByRow {
     this.nodes = new IntList(expected);
   }
 
-  static *of(outline: Outline, followed: readonly FollowedPath[], explosion?: Explosion): Steps<MatchesByRow> {
-    const lists = followed.map(({ path, reached }) => reached[path.length]);
+  static *of(
+    outline: Outline,
+    followed: readonly FollowedPath[],
+    explosion: Explosion | undefined,
+    joins: boolean,
+  ): Steps<MatchesByRow> {
+    const gaps = joins ? followed.map((each) => gapsIn(outline, each, explosion)) : [];
+    const lists = [...followed.map(({ path, reached }) => reached[path.length]), ...gaps];
     const matches = new MatchesByRow(lists[0].size);
     const isDeep = hasDeepSegment(followed[0].path);
-    let isInOrder = !isDeep;
+    matches.gaps = new Set(gaps.flatMap(({ nodes }) => [...nodes]));
+    let isInOrder = !isDeep && matches.gaps.size === 0;
     for (const { nodes, roots } of lists)
       yield* inSteps(nodes, 2, (some, first) => {
         for (let index = 0; index < some.length; index++) {
@@ -44,6 +66,7 @@ export class MatchesByRow {
     return isInOrder ? matches : yield* matches.sorted(outline, isDeep);
   }
 
+  /** A gap is `NO_NODE`. A row with nothing but gaps has no match. */
   nodesIn(row: NodeId): NodeId[] {
     const { rows, likelyNext } = this;
     const isLikely =
@@ -55,7 +78,10 @@ export class MatchesByRow {
     // A list that grows would keep spare room for each row of the table.
     const nodes = new Array<NodeId>(after - first);
     for (let match = first; match < after; match++) nodes[match - first] = this.nodes.at(match);
-    return nodes;
+    if (this.gaps.size === 0) return nodes;
+    return nodes.every((node) => this.gaps.has(node))
+      ? []
+      : nodes.map((node) => (this.gaps.has(node) ? NO_NODE : node));
   }
 
   private get lastRow(): NodeId {
@@ -72,9 +98,11 @@ export class MatchesByRow {
   private *sorted(outline: Outline, isDeep: boolean): Steps<MatchesByRow> {
     const { rows, nodes } = this;
     const order = Array.from({ length: rows.size }, (_unset, match) => match);
-    order.sort((one, other) => rows.at(one) - rows.at(other) || (isDeep ? nodes.at(one) - nodes.at(other) : 0));
+    const isByText = isDeep || this.gaps.size > 0;
+    order.sort((one, other) => rows.at(one) - rows.at(other) || (isByText ? nodes.at(one) - nodes.at(other) : 0));
     const sorted = new MatchesByRow(rows.size);
     sorted.areExploded = this.areExploded;
+    sorted.gaps = this.gaps;
     const budget = new StepBudget();
     let last = NO_NODE;
     for (const match of order) {

@@ -1,13 +1,15 @@
-import { pathToAllLike } from "../../jsonpath/spelling";
+import { isGeoJson, pathToAllLike } from "../../jsonpath/spelling";
 import { findFields, type Field } from "../../jsonpath/survey";
 import { topLevelOf } from "../../locate/roots";
 import { emptyReport } from "../../model";
 import { counted, type Steps } from "../../support";
-import { isList, Kind } from "../../tree";
+import { isList } from "../../tree";
 import { outermostAround } from "../../types/enclosing-value";
 import { meansWholeText, type Values } from "../input-values";
 import type { Answer, Question, Request } from "../operation";
+import { areMostlyObjects } from "../pages/failed-pages";
 import { RecordLister } from "./records";
+import { EACH_POSITION } from "./shapes";
 import { findTableValues } from "./table-values";
 
 const MAX_ARRAYS_LISTED = 50;
@@ -51,12 +53,10 @@ function* partOrWhole({ language, outline, nodes: [list] }: Values): Steps<Quest
 export function* whichRecords(request: Request): Steps<Question | undefined> {
   const { rows, children, explode } = request.rules;
   if (!meansWholeText(request) || rows !== "records") return undefined;
-  const [values] = yield* findTableValues(request);
+  const [values] = yield* findTableValues([request]);
   const [{ start, end }] = request.selections;
-  if (values && values.origin !== "text" && values.nodes.length === 1 && start === end)
-    return yield* partOrWhole(values);
-  if (values?.origin !== "text" || values.nodes.some((node) => values.outline.kind(node) !== Kind.Object))
-    return undefined;
+  if (values.origin !== "text" && values.nodes.length === 1 && start === end) return yield* partOrWhole(values);
+  if (values.origin !== "text" || !areMostlyObjects(values)) return undefined;
   const hasPages = values.nodes.length > 1;
   if (hasPages && explode !== "") return undefined;
   const fields = (yield* findFields(values.outline, values.nodes)).filter(
@@ -75,7 +75,7 @@ export function* whichRecords(request: Request): Steps<Question | undefined> {
 
 /** The arrays inside the records, at any depth. */
 export function* arraysInRecords(request: Request): Steps<{ fields: Field[]; arrays: Field[]; recordCount: number }> {
-  const [values] = request.rules.rows === "paths" ? [] : yield* findTableValues(request);
+  const [values] = request.rules.rows === "paths" ? [] : yield* findTableValues([request]);
   if (!values) return { fields: [], arrays: [], recordCount: 0 };
   const lister = new RecordLister({ ...request.rules, children: "" }, emptyReport());
   const { nodes: records } = yield* lister.recordsOf(values);
@@ -87,7 +87,7 @@ export function* arraysInRecords(request: Request): Steps<{ fields: Field[]; arr
 export function* whatToExplode(request: Request): Steps<Question | undefined> {
   const { rules } = request;
   if (rules.explode !== "" || rules.children !== "") return undefined;
-  const { arrays: all, recordCount } = yield* arraysInRecords(request);
+  const { arrays: all, fields, recordCount } = yield* arraysInRecords(request);
   const arrays = all.filter(({ path }) => !path.includes("[*]")).slice(0, MAX_ARRAYS_LISTED);
   if (arrays.length === 0) return undefined;
   const answers = arrays.map(({ path, elements, arrays: count, spans }) => ({
@@ -96,6 +96,13 @@ export function* whatToExplode(request: Request): Steps<Question | undefined> {
     spans,
     options: { explode: path },
   }));
+  const positions = fields.filter(({ path }) => isGeoJson(path)).flatMap(({ spans }) => spans);
+  const ofGeoJson =
+    positions.length > 0 ? [{ ...EACH_POSITION, description: "in every geometry", spans: positions }] : [];
   const plain = { title: "A row for each record", description: counted(recordCount, "row"), spans: [], options: {} };
-  return { text: "The records hold arrays. What should get a row?", rule: "explode", answers: [plain, ...answers] };
+  return {
+    text: "The records hold arrays. What should get a row?",
+    rule: "explode",
+    answers: [plain, ...ofGeoJson, ...answers],
+  };
 }

@@ -1,8 +1,7 @@
-import { warn, type Report, type Rules } from "../../model";
+import { attempt, Failure, note, warn, type Report, type Rules } from "../../model";
 import { excerpt, StepBudget, type Steps } from "../../support";
 import { forEachText, noteIfOneValue } from "../input-values";
 import type { Request } from "../operation";
-import { warnOfObjectsAmongPages } from "../pages";
 import { CellFinder, type GrowingTable } from "./cell-finder";
 import type { Cells } from "./cells";
 import { headingsOf, type Heading } from "./column-order";
@@ -13,7 +12,14 @@ import { Picks } from "./picks";
 import { RecordLister } from "./records";
 import { RowGroups } from "./row-groups";
 import { RowWriter } from "./row-writer";
-import { notePagesOfRows, noteParallelArrays } from "./shapes";
+import {
+  explodingFix,
+  notePagesOfRows,
+  noteParallelArrays,
+  numberedColumnsIn,
+  parallelArraysIn,
+  ZIP_ARRAYS,
+} from "./shapes";
 import { planColumns, planExplosion, type PartPlan } from "./table-plan";
 import { findTableValues } from "./table-values";
 
@@ -27,13 +33,31 @@ export interface FoundTable {
 }
 
 /** Says what may make a table other than was meant. */
-function noteShapes(plans: readonly PartPlan[], rules: Rules, report: Report): void {
+function noteShapes(plans: readonly PartPlan[], columns: Columns, rules: Rules, report: Report): void {
   const all = plans.map(({ values }) => values);
   const isPlain = rules.rows === "records" && rules.explode === "" && rules.children === "";
   const isOnlyArrays = isPlain && report.elements === 1 && noteParallelArrays(plans[0], report);
   if (!isOnlyArrays && rules.rows !== "zipped") noteIfOneValue(all, report);
-  if (rules.rows === "records") warnOfObjectsAmongPages(all, report);
+  const numbered = isOnlyArrays ? undefined : numberedColumnsIn(columns);
+  if (numbered)
+    note(
+      { ...report, input: all[0].input },
+      numbered,
+      all[0].outline.spanOf(plans[0].records.nodes[0] ?? all[0].nodes[0]),
+    );
   if (isPlain) for (const plan of plans) notePagesOfRows(plan, report);
+}
+
+/** A table with too many columns is offered the shapes that its long arrays suggest. */
+function withShapesOffered(failure: Failure, { values, records }: PartPlan, columns: Columns): Failure {
+  const numbered = failure.code === "limit" ? numberedColumnsIn(columns) : undefined;
+  if (!numbered) return failure;
+  const zips = parallelArraysIn(values.outline, records.nodes[0]) !== undefined;
+  return new Failure("limit", failure.words, failure.at, [
+    ...(zips ? [ZIP_ARRAYS] : []),
+    explodingFix(numbered),
+    ...failure.fixes,
+  ]);
 }
 
 /** A row for each record, with a column for each place in the records. */
@@ -49,36 +73,26 @@ export function* findRecordTable(inputs: readonly Request[], report: Report): St
     groups: new RowGroups(),
     recordCount: 0,
     hasHeader: false,
-    hasExploded: false,
   };
   const lister = new RecordLister(rules, report);
-  const plans: PartPlan[][] = [];
-  yield* forEachText(inputs, report, function* (input): Steps<boolean> {
-    const found = yield* findTableValues(input, report);
-    const own: PartPlan[] = [];
-    plans.push(own);
-    for (const values of found) {
-      const plan = { values, records: yield* lister.recordsOf(values), joined: [] };
-      own.push(plan);
-      if (explode) yield* planExplosion(plan, explode, rules, report);
-    }
-    return found.length > 0;
+  const all = yield* findTableValues(inputs, report);
+  const plans: PartPlan[] = [];
+  yield* forEachText(inputs, report, function* (): Steps<void> {
+    for (const values of all.filter(({ input }) => input === report.input))
+      plans.push({ values, records: yield* lister.recordsOf(values), joined: [] });
   });
+  if (explode) yield* planExplosion(plans, explode, rules, report);
   // Whether an entry is one column depends on the records of all the texts.
-  yield* planColumns(plans.flat(), columns.picks, rules, report);
+  yield* planColumns(plans, columns.picks, rules, report);
   const parts: Cells[] = [];
-  yield* forEachText(inputs, report, function* (): Steps<boolean> {
-    for (const plan of plans[report.input])
-      parts.push(yield* new CellFinder(table, plan, rules, report, budget).find());
-    return true;
+  yield* forEachText(inputs, report, function* (): Steps<void> {
+    for (const plan of plans.filter(({ values }) => values.input === report.input)) {
+      const cells = yield* attempt(new CellFinder(table, plan, rules, report, budget).find());
+      if (cells instanceof Failure) throw withShapesOffered(cells, plan, columns);
+      parts.push(cells);
+    }
   });
-  noteShapes(plans.flat(), rules, report);
-  if (explode && !table.hasExploded) {
-    // One warning says it for all the records.
-    for (const [key, { topic }] of report.findings)
-      if ("outcome" in topic && topic.outcome === "hasOneRow") report.findings.delete(key);
-    warn(report, { code: "nothingExploded", name: excerpt(rules.explode) }, undefined);
-  }
+  noteShapes(plans, columns, rules, report);
   if (rules.children !== "" && !lister.hasChildren)
     warn(report, { code: "nothingExploded", name: excerpt(rules.children) }, undefined);
   const shown = shownColumns && new Set(shownColumns);

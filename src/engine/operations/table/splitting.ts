@@ -74,7 +74,8 @@ export class Splitter {
 
 /** An element such as `[0] * 3` is one cell, though it holds an array. */
 export function noteIfSkipped(outline: Outline, node: NodeId, report: Report): void {
-  const reason = outline.kind(node) === Kind.Unknown ? outline.detailsOf(node)?.keptBecause : undefined;
+  const reason =
+    outline.kind(outline.scalarOf(node)) === Kind.Unknown ? outline.detailsOf(node)?.keptBecause : undefined;
   if (reason) noteKept(report, reason, outline.spanOf(node));
 }
 

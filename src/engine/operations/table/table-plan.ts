@@ -1,10 +1,9 @@
 import type { FollowedPath } from "../../jsonpath/evaluate";
 import { noteNested, notePassedOver } from "../../jsonpath/matches";
-import { reportMisses } from "../../jsonpath/misses";
+import { reportMisses, type FollowedInText } from "../pages/misses";
 import type { JsonPath } from "../../jsonpath/syntax";
-import type { Report, Rules } from "../../model";
-import { sortedIncludes, type Steps } from "../../support";
-import type { NodeId } from "../../tree";
+import { warn, type Report, type Rules } from "../../model";
+import { excerpt, type Steps } from "../../support";
 import type { Values } from "../input-values";
 import { isOneColumn, mayBeOneColumn, PickedNodes } from "./column-matches";
 import { Explosion } from "./explosion";
@@ -23,15 +22,19 @@ export interface PartPlan {
   joined: { entry: number; matches: MatchesByRow }[];
 }
 
-export function* planExplosion(part: PartPlan, path: JsonPath, rules: Rules, report: Report): Steps<void> {
-  const { outline, nodes, origin } = part.values;
-  const roleOf = (record: NodeId): "whole" | "value" =>
-    origin === "text" && sortedIncludes(nodes, record) ? "whole" : "value";
-  part.explosion = new Explosion(outline);
-  for (const followed of yield* followInRecords(outline, path, part.records)) {
-    yield* part.explosion.add(followed);
-    yield* reportMisses({ ...followed, outline, text: rules.explode, roleOf }, report, "hasOneRow");
+export function* planExplosion(parts: readonly PartPlan[], path: JsonPath, rules: Rules, report: Report): Steps<void> {
+  const all: FollowedInText[] = [];
+  for (const part of parts) {
+    const { outline, input } = part.values;
+    part.explosion = new Explosion(outline, rules.keepInnermost);
+    for (const followed of yield* followInRecords(outline, path, part.records)) {
+      yield* part.explosion.add(followed);
+      all.push({ ...followed, outline, input, roleOf: () => "value" });
+    }
   }
+  if (parts.every(({ explosion }) => !explosion?.hasMatch))
+    warn(report, { code: "nothingExploded", name: excerpt(rules.explode) }, undefined);
+  else for (const followed of all) yield* reportMisses([followed], rules.explode, report, true);
 }
 
 /** Follows each entry of `columns` that is more than plain keys and indexes. */
@@ -45,7 +48,7 @@ export function* planColumns(parts: readonly PartPlan[], picks: Picks, { join }:
       const followed = yield* followInRecords(outline, path, part.records, part.explosion);
       all.push(followed);
       for (const each of followed) notePassedOver(outline, each, reportOn(part));
-      if (mayBeOne) byPart.push(yield* MatchesByRow.of(outline, followed, part.explosion));
+      if (mayBeOne) byPart.push(yield* MatchesByRow.of(outline, followed, part.explosion, join !== ""));
     }
     if (all.flat().every(({ reached }) => reached[reached.length - 1].nodes.length === 0)) continue;
     const isOne = mayBeOne && isOneColumn(path, join, byPart);

@@ -7,6 +7,7 @@ import { Opener } from "../flatten/opener";
 import { FlattenTargets } from "../flatten/targets";
 import { findValues, type Values } from "../input-values";
 import type { Request } from "../operation";
+import { readPages } from "../pages";
 
 export function holdsOnly(outline: Outline, list: NodeId, accepts: (kind: Kind) => boolean): boolean {
   return !outline.some(outline.contentsOf(list), (child) => !accepts(outline.kind(child)));
@@ -40,8 +41,12 @@ function arrayAtCursor({ language, outline, nodes }: Values, { selections, rules
   return isApart && !holdsNoContainer(outline, list) ? list : NO_NODE;
 }
 
-/** The values that a request means for a table. */
-export function* findTableValues(request: Request, report: Report = emptyReport()): Steps<Values[]> {
+/** The values that some requests mean for a table. There is at least one. */
+export function findTableValues(requests: readonly Request[], report: Report = emptyReport()): Steps<Values[]> {
+  return readPages(requests, report, (request) => valuesIn(request, report), requests[0].rules.rows === "records");
+}
+
+function* valuesIn(request: Request, report: Report): Steps<Values[]> {
   const hasCursor = request.selections.every(({ start, end }) => start === end);
   const found = yield* attempt(findValues(request, report));
   const own = languageEntry(request.language)?.language;

@@ -93,7 +93,13 @@ export class BlockTreePrinter {
       isAfterValue = !branch.children;
       if (branch.children && isArray) dashes += "- ";
       else {
-        writer.writeNotes(this.notes.get(branch)?.inner ?? [], column - dashes.length, this.column);
+        // A comment above a list's first value is about the list, and goes above its key.
+        const isAtList = branch.children !== undefined && tree.childrenOf(branch).isArray;
+        writer.writeNotes(
+          this.notes.get(isAtList ? this.firstLeaf(branch) : branch)?.inner.splice(0) ?? [],
+          column - dashes.length,
+          this.column,
+        );
         writer.beginLine(column - dashes.length);
         writer.write(isArray ? `${dashes}-` : dashes);
         if (!isArray) writer.writeKey(branch.text ?? "", column);
