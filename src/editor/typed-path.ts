@@ -26,7 +26,8 @@ async function askForPath(snapshot: Snapshot, value: string): Promise<string> {
       const found = await runInSlices(count(text), giveUpIfStale);
       giveUpIfStale();
       highlight.show(found.spans.map((span) => selectionOf(document, span)));
-      return { message: counted(found.count, "match", "matches"), severity: found.count > 0 ? Info : Error };
+      if (found.count === 0) return { message: asPlainText(`0 matches. ${found.whyNone}`), severity: Error };
+      return { message: counted(found.count, "match", "matches"), severity: Info };
     } catch (error) {
       if (error instanceof vscode.CancellationError) return undefined;
       if (!(error instanceof Failure)) throw error;

@@ -74,11 +74,16 @@ export function compareScalars(one: Value, other: Value): number {
   return one === other && one !== UNKNOWN ? 0 : NaN;
 }
 
+export type Members = Map<string | number, NodeId>;
+
+/** A container with more nodes than this is listed only once, since `$` may compare it with every record. */
+const MAX_RELISTED = 64;
+
 /**
  * A container's values by key or by index. Of two values for one key, the last counts. A key with no name is like no
  * other.
  */
-export function membersOf(outline: Outline, node: NodeId): Map<string | number, NodeId> {
+export function membersOf(outline: Outline, node: NodeId): Members {
   const isObject = outline.kind(node) === Kind.Object;
   return new Map(
     Array.from(valuesOf(outline, node), (value, index) => [
@@ -88,7 +93,19 @@ export function membersOf(outline: Outline, node: NodeId): Map<string | number, 
   );
 }
 
-export function* containersAreEqual(outline: Outline, one: NodeId, other: NodeId, budget: StepBudget): Steps<boolean> {
+export function* containersAreEqual(
+  outline: Outline,
+  one: NodeId,
+  other: NodeId,
+  budget: StepBudget,
+  known: Map<NodeId, Members>,
+): Steps<boolean> {
+  if (one === other && outline.isPlainData && !outline.spelling.hasScalarKeys) return true;
+  const listed = (node: NodeId): Members => {
+    const members = known.get(node) ?? membersOf(outline, node);
+    if (outline.skip(node) - node > MAX_RELISTED) known.set(node, members);
+    return members;
+  };
   const pending = [[one, other]];
   for (let pair = pending.pop(); pair; pair = pending.pop()) {
     if (budget.isUsedUp(10)) yield;
@@ -99,7 +116,7 @@ export function* containersAreEqual(outline: Outline, one: NodeId, other: NodeId
     }
     const isOfOneKind = (outline.kind(first.node) === Kind.Object) === (outline.kind(second.node) === Kind.Object);
     if (!isOfOneKind || !pair.every((node) => showsAllValues(outline, node))) return false;
-    const [own, others] = pair.map((node) => membersOf(outline, node));
+    const [own, others] = pair.map(listed);
     if (own.size !== others.size) return false;
     for (const [key, value] of own) {
       const counterpart = others.get(key);

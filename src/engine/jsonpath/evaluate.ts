@@ -1,4 +1,4 @@
-import type { KeptReason } from "../model";
+import { Failure, type KeptReason } from "../model";
 import { StepBudget, type Steps } from "../support";
 import { isContainer, isList, Kind, NO_NODE, type NodeId, type Outline } from "../tree";
 import { FilterTester } from "./filter";
@@ -37,13 +37,23 @@ function reachOf({ start = 0, end = Infinity, step }: Slice): number {
   return start >= 0 && end >= 0 && step > 0 ? end : Infinity;
 }
 
+/** Unions and nested filters multiply a path's work, so it may visit each node only so often. */
+const [FREE_VISITS, VISITS_PER_NODE] = [300_000, 200];
+
 /** Follows JSONPaths over an outline, so that no value is decoded unless a filter compares it. */
 class Evaluator {
   readonly passedOver: Map<NodeId, KeptReason> = new Map();
   private readonly budget: StepBudget = new StepBudget();
   private readonly tester: FilterTester;
 
-  constructor(private readonly outline: Outline) {
+  private visitsLeft: number;
+
+  constructor(
+    private readonly outline: Outline,
+    path: JsonPath,
+  ) {
+    const selectorCount = path.reduce((sum, { selectors }) => sum + selectors.length, 0);
+    this.visitsLeft = FREE_VISITS + outline.size * (VISITS_PER_NODE + selectorCount);
     this.tester = new FilterTester(outline, this.budget, (path, from, root) => this.inFilter(path, from, root));
   }
 
@@ -56,9 +66,18 @@ class Evaluator {
     const found = isScanned
       ? yield* scanValues(this.outline, containers, first.is === "name" ? first.name : undefined)
       : yield* this.pick(selectors, containers);
+    this.noteVisits(found.size);
     // `..` passes over scalars without trying them.
     found.hasDeadEnds ||= isDeep;
     return found;
+  }
+
+  private noteVisits(count: number): void {
+    if ((this.visitsLeft -= count) >= 0) return;
+    throw new Failure(
+      "limit",
+      "This path visits the same values too often. Use fewer unions, or fewer filters with .. in each other.",
+    );
   }
 
   private *inFilter(path: JsonPath, from: NodeId, root: NodeId): Steps<Int32Array> {
@@ -80,6 +99,7 @@ class Evaluator {
         else if (selector.is === "slice") yield* this.pickSlice(selector, node, roots[index], found);
         else yield* this.pickByTest(selector, node, roots[index], found);
       }
+      this.noteVisits(1 + found.size - size);
       found.hasDeadEnds ||= found.size === size;
     }
     return found;
@@ -150,6 +170,7 @@ class Evaluator {
         else open[open.length - 1] = nextValue(outline, open[open.length - 2], node);
       }
     }
+    this.noteVisits(containers.size);
     return containers;
   }
 }
@@ -185,7 +206,7 @@ export function* followPath(
   roots: ArrayLike<NodeId>,
   passesThrough?: (array: NodeId) => boolean,
 ): Steps<FollowedPath> {
-  const evaluator = new Evaluator(outline);
+  const evaluator = new Evaluator(outline, path);
   const reached = [NodeList.ofRoots(roots)];
   for (const segment of path) {
     const from = reached[reached.length - 1];

@@ -9,23 +9,28 @@ import {
   NOTHING,
   UNKNOWN,
   valueOfNode,
+  type Members,
   type Value,
 } from "./comparison";
 import { elementAt, propertyOf, showsAllValues } from "./members";
 import { singularPartOf, type Condition, type JsonPath, type Operand, type Query } from "./syntax";
+import { Failure, showValue } from "../model";
 
 /** The work of testing one value, in the units of `StepBudget`. */
 const TEST_COST = 5;
 /** A pattern may come from the data, so only a few are kept. */
 const MAX_PATTERNS_KEPT = 100;
 /** An escape, a class of characters, or a dot outside both. */
-const PATTERN_PART = /\\[^]|\[(?:\\[^]|[^\]\\])*\]|\./g;
+const PATTERN_PART = /\\[^]|\[\^?\]?(?:\[:\^?\w+:\]|\\[^]|[^\]\\])*\]|\./g;
 
 /** Decides the filters of a JSONPath from the text. Nothing is run. */
 export class FilterTester {
   /** The value that `$` stands for. */
   private root: NodeId = NO_NODE;
   private readonly fromRoot: Map<Query, ArrayLike<NodeId>> = new Map();
+  /** The values of the operands that do not depend on `@`. */
+  private readonly constants: Map<Operand, Value> = new Map();
+  private readonly members: Map<NodeId, Members> = new Map();
   private readonly patterns: Map<string, Re2.RE2JS | undefined> = new Map();
 
   constructor(
@@ -35,7 +40,7 @@ export class FilterTester {
   ) {}
 
   *passes(test: Condition, node: NodeId, root: NodeId): Steps<boolean> {
-    if (root !== this.root) this.fromRoot.clear();
+    if (root !== this.root) for (const known of [this.fromRoot, this.constants, this.members]) known.clear();
     this.root = root;
     // A name or an index may be looked for through the whole value.
     if (this.budget.isUsedUp(TEST_COST + ((this.outline.skip(node) - node) >> 4))) yield;
@@ -54,7 +59,7 @@ export class FilterTester {
         if (!isNode(left) || !isNode(right)) return holds(test.operator, compareScalars(left, right));
         return holds(
           test.operator,
-          (yield* containersAreEqual(this.outline, left.node, right.node, this.budget)) ? 0 : NaN,
+          (yield* containersAreEqual(this.outline, left.node, right.node, this.budget, this.members)) ? 0 : NaN,
         );
       }
       case "query":
@@ -72,6 +77,12 @@ export class FilterTester {
   }
 
   private *valueOf(operand: Operand, node: NodeId): Steps<Value> {
+    if (!isConstant(operand)) return yield* this.evaluate(operand, node);
+    if (!this.constants.has(operand)) this.constants.set(operand, yield* this.evaluate(operand, node));
+    return this.constants.get(operand) as Value;
+  }
+
+  private *evaluate(operand: Operand, node: NodeId): Steps<Value> {
     if (operand.is === "literal") return operand.value;
     if (operand.is === "query") return this.soleValue(yield* this.nodesOf(operand, node));
     const { name, args } = operand;
@@ -83,7 +94,7 @@ export class FilterTester {
     const source = yield* this.valueOf(args[1], node);
     if (typeof first !== "string" || typeof source !== "string") return false;
     if (this.budget.isUsedUp(20 + first.length)) yield;
-    const matcher = this.patternOf(source)?.matcher(first);
+    const matcher = this.patternOf(source, args[1].is === "literal")?.matcher(first);
     return (name === "match" ? matcher?.matches() : matcher?.find()) ?? false;
   }
 
@@ -123,8 +134,8 @@ export class FilterTester {
     return { digits: String(isArray ? outline.countChildren(value.node) : membersOf(outline, value.node).size) };
   }
 
-  /** RE2 takes linear time for any pattern, where a `RegExp` could hang the editor. A bad pattern matches nothing. */
-  private patternOf(source: string): Re2.RE2JS | undefined {
+  /** RE2 takes linear time for any pattern, where a `RegExp` could hang the editor. A bad one from the data matches nothing. */
+  private patternOf(source: string, isInPath: boolean): Re2.RE2JS | undefined {
     const { patterns } = this;
     if (patterns.has(source)) return patterns.get(source);
     if (patterns.size >= MAX_PATTERNS_KEPT) patterns.clear();
@@ -133,10 +144,20 @@ export class FilterTester {
       patterns.set(source, RE2JS.compile(source.replace(PATTERN_PART, (part) => (part === "." ? "[^\\r\\n]" : part))));
     } catch (error) {
       if (!(error instanceof RE2JSException)) throw error;
+      const cause = error.message.replace(/^error parsing regexp: /, "");
+      if (isInPath)
+        throw new Failure(
+          "syntax",
+          `The pattern ${showValue(source)} cannot be read (${cause}). Write it as RE2 does, without lookarounds or backreferences.`,
+        );
       patterns.set(source, undefined);
     }
     return patterns.get(source);
   }
+}
+
+function isConstant(operand: Operand): boolean {
+  return operand.is === "function" ? operand.args.every(isConstant) : operand.is === "literal" || operand.isFromRoot;
 }
 
 /** @param order as `compareScalars` gives it */

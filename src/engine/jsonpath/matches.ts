@@ -1,6 +1,7 @@
 import { addNewPlace, addPlace, Failure, findingOf, reasonText, showValue, type Report } from "../model";
 import { inSteps, type Steps } from "../support";
 import { NO_NODE, type Kind, type NodeId, type Outline } from "../tree";
+import { type PathInOutline, whyNoMatch } from "./dead-end";
 import { followPath, type FollowedPath } from "./evaluate";
 import { sortedCopy } from "./node-list";
 import { hasDeepSegment, type JsonPath } from "./syntax";
@@ -66,7 +67,13 @@ export function noteLeftOut(outline: Outline, leftOut: LeftOut, report: Report):
  * The error for a path that matches nothing. If it passed over a value, that is the likely cause.
  * @param sources the texts that the report is about
  */
-export function noMatchError(path: string, wanted: string, report: Report, sources: readonly string[]): Failure {
+export function noMatchError(
+  path: string,
+  wanted: string,
+  report: Report,
+  sources: readonly string[],
+  tried: readonly PathInOutline[],
+): Failure {
   const message = `The path ${showValue(path)} matches no ${wanted}.`;
   for (const { topic, spans, input } of report.findings.values()) {
     if (topic.code !== "passedOver") continue;
@@ -77,5 +84,5 @@ export function noMatchError(path: string, wanted: string, report: Report, sourc
     );
     return Object.assign(error, sources.length > 1 && { input });
   }
-  return new Failure("no-array", message);
+  return new Failure("no-array", `${message} ${whyNoMatch(tried, wanted)}`.trimEnd());
 }

@@ -7,6 +7,10 @@ export function keySegment(key: string): string {
   return /^[\p{L}_@][\p{L}\p{N}_@$-]*$/u.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`;
 }
 
+export function isGeoJson(path: string): boolean {
+  return /(?:^|\.)coordinates$/.test(path);
+}
+
 /** Segments as people write them: mostly without the `$`. */
 export function pathText(segments: string): string {
   return segments === "" || segments.startsWith("..[") ? `$${segments}` : segments.replace(/^\.(?!\.)/, "");

@@ -1,3 +1,4 @@
+import { type PathInOutline, whyNoMatch } from "../jsonpath/dead-end";
 import { matchPath } from "../jsonpath/matches";
 import { parsePath } from "../jsonpath/parse";
 import { pathText } from "../jsonpath/spelling";
@@ -117,25 +118,24 @@ export function* existingPaths(request: Request, noun: Noun): Steps<string[]> {
   return roots ? (yield* findFields(roots.outline, roots.nodes)).filter(isWanted).map(({ path }) => path) : [];
 }
 
-export function isGeoJson(path: string): boolean {
-  return /(?:^|\.)coordinates$/.test(path);
-}
-
 /** Counts the matches of one path after another, with the text parsed once. */
 export function* pathCounter(
   request: Request,
   accepts?: Noun,
-): Steps<(path: string) => Steps<{ count: number; spans: Span[] }>> {
+): Steps<(path: string) => Steps<{ count: number; spans: Span[]; whyNone: string }>> {
   const all = yield* rootsFor(request);
   const isWanted = accepts && ((kind: Kind): boolean => (accepts === "array" ? isList(kind) : kind === Kind.Object));
   return function* (text) {
     const path = parsePath(text);
     const found = { count: 0, spans: [] as Span[] };
+    const tried: PathInOutline[] = [];
     for (const { outline, nodes: roots } of all) {
-      const { nodes } = yield* matchPath(outline, path, roots, isWanted);
+      const matches = yield* matchPath(outline, path, roots, isWanted);
+      const { nodes } = matches;
+      tried.push({ ...matches, outline });
       found.count += nodes.length;
       found.spans.push(...nodes.slice(0, MAX_SPANS - found.spans.length).map((node) => outline.spanOf(node)));
     }
-    return found;
+    return { ...found, whyNone: found.count > 0 ? "" : whyNoMatch(tried, accepts ?? "value") };
   };
 }
