@@ -32,7 +32,7 @@ const ENDINGS = ["\n", "\n", "", "\n\n", "\n ", "\n    ", "\n       \n", "\n\t\n
 
 /** Writes one document from a stream of numbers. A regular one has only blocks, and comments only on its scalars. */
 function writer(numbers, isRegular) {
-  let [used, notes] = [0, 0];
+  let [used, notes, beginsList] = [0, 0, false];
   const pick = (...choices) => choices[numbers[used++ % numbers.length] % choices.length];
   const odd = (usual, ...others) => (isRegular ? usual : pick(usual, usual, ...others));
   const note = () => `# note${notes++}: [`;
@@ -73,12 +73,15 @@ function writer(numbers, isRegular) {
 
   function block(depth, column, kind, isCompact = false) {
     const marks = kind === "mapping" ? keys().map((key) => `${key}:`) : several(() => "-");
+    // A comment above a list's first value comes back above the list's key.
+    beginsList ||= kind === "sequence";
     const entries = marks.map((mark, index) => {
       const nested = depth > 0 ? ["mapping", "mapping", "sequence", "sequence"] : [];
       const form = pick("scalar", "scalar", "text", odd("empty", "flow", "flow", "flow", "folded"), ...nested);
+      beginsList &&= index === 0;
       if (index === 0 && isCompact) return mark + value(depth, column, mark === "-", form);
       const emptyLine = index > 0 ? pick("", "", "\n") : "";
-      const mayHaveComment = !isRegular || !nested.includes(form);
+      const mayHaveComment = !isRegular || (!nested.includes(form) && !beginsList);
       const comment = mayHaveComment && pick(0, 0, 1) ? `${pad(odd(column, 0))}${note()}\n` : "";
       return emptyLine + comment + pad(column) + mark + value(depth, column, mark === "-", form);
     });

@@ -95,4 +95,11 @@ export default [
   ["an alias keeps its anchor", "yaml", "a.x: 1\nb: &k 2\na.y: *k\n", { error: "key", line: 3 }, fromPaths],
   ["selected members", "yaml", "«a.b: 1 # b\na.c: 2\n»d.e: 3\n", "a:\n  b: 1 # b\n  c: 2\nd.e: 3\n", fromPaths],
   ["a selected member", "yaml", "a:\n  b: 1\n«c:\n  d: 2»\n", "a:\n  b: 1\nc.d: 2\n", toPaths],
+  [
+    "a comment above a list stays above its key",
+    "yaml",
+    "# ports\nweb.ports[0].n: 80\n# second\nweb.ports[1].n: 81\n",
+    'web:\n  # ports\n  ports:\n    - "n": 80\n    # second\n    - "n": 81\n',
+    { call: "fromPaths" },
+  ],
 ];

@@ -1,5 +1,5 @@
 // The rule `explode`.
-import { issues, missed, table } from "../../case-parts.mjs";
+import { issues, table } from "../../case-parts.mjs";
 
 const orders = '[{"id": 1, "items": [{"n": "a"}, {"n": "b"}]}, {"id": 2, "items": []}]';
 
@@ -70,10 +70,10 @@ export default [
     { ...table, rows: "members", explode: "value" },
   ],
   [
-    "an error among records that are exploded",
+    "a record with nothing to explode gets only a note",
     "json",
     '[{"v": [1]},\n{"error": "x"}]',
-    missed("v,error 1, ,x"),
+    { loosely: "v,error 1, ,x", notes: "note valuesWithoutMatch 2:1" },
     { ...table, explode: "v" },
   ],
   [

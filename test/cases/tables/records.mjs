@@ -49,7 +49,7 @@ export default [
     "too many columns",
     "json",
     `[{"a": [${"0,".repeat(16_384)}0]}]`,
-    { error: "limit", fixes: [{ indexes: "keep" }] },
+    { error: "limit", fixes: [{ explode: "a" }, { indexes: "keep" }] },
     table,
   ],
   ["rows in any language", "java", "int[][] a = {{1, 2}, {‸3, 4}};", "1,2\n3,4\n", table],
@@ -64,7 +64,7 @@ export default [
     "the same in a table",
     "json",
     '[[{"id": 1}],\n{"message": "slow down"},\n[{"id": 3}]]',
-    amongPages("id,message 1, ,slow down 3,"),
+    amongPages("id 1 3"),
     table,
   ],
   [
@@ -127,4 +127,20 @@ export default [
     '<<,n.<<,n.x\n"[*a, *b]",*c,1\n',
     table,
   ],
+  [
+    "joined fields stay in step",
+    "json",
+    '[{"t": [{"k": "a", "v": 1}, {"k": "b"}, {"k": "c", "v": 3}]}, {"t": [{"k": "d"}, {"k": "e"}]}]',
+    "t[*].k,t[*].v\na;b;c,1;;3\nd;e,\n",
+    { ...table, columns: ["t[*].k", "t[*].v"], join: ";" },
+  ],
+  [
+    "an alias's value",
+    "yaml",
+    "- a: &x hello\n  b: [*x, 1]\n- a: *x\n",
+    { text: "a,b\nhello,hello 1\nhello,\n", notes: "" },
+    { ...table, join: " " },
+  ],
+  ["a long decimal", "json", '[{"f": 12345678901234567.89}]', { warns: /15 digits/ }, table],
+  ["a float as programs print it", "json", '[{"f": 0.30000000000000004}]', { notes: "" }, table],
 ];
