@@ -1,5 +1,6 @@
 // What the editor, the command-line tool and the tests may use. Only src/index.ts is public.
 export { checkPath } from "./jsonpath/parse";
+export { isGeoJson } from "./jsonpath/spelling";
 export { languageEntry, languageIdOf, languageIdOfFile, LANGUAGES } from "./languages";
 export { tokenize } from "./lex";
 export { spansOf, type Target } from "./locate/target";
@@ -20,7 +21,7 @@ export {
   type TextOperation,
 } from "./operations/operation";
 export { TO_TABLE } from "./operations/table";
-export { innerArrayAt, UNWRAP } from "./operations/unwrap";
+export { UNWRAP } from "./operations/unwrap";
 export type { AffectedName } from "./parse/naming";
 export { inPlaceOf, takenBack, type Reversal } from "./queries/redo";
 export { EditList } from "./print/edit-list";
@@ -29,9 +30,10 @@ export { languagesOfBlocks, runByBlocks } from "./queries/blocks";
 export { listChoices, outcomeOfChoice, targetsForChoices, targetsOfChoice, type Choice } from "./queries/choices";
 export { excerptOf, needsExcerpt } from "./queries/excerpt";
 export { fixesFor, type Trial } from "./queries/fixes";
-export { elementSpans, flattenedTexts, wouldChange } from "./queries/flatten";
+export { elementSpans, flattenedTexts } from "./queries/flatten";
+export { refactoringsAt } from "./queries/refactorings";
 export { inspect, type ContainerFacts, type Facts } from "./queries/inspect";
-export { findPatterns, isGeoJson, pathCounter, type Pattern } from "./queries/patterns";
+export { findPatterns, pathCounter, type Pattern } from "./queries/patterns";
 export { commentsForPrettier } from "./queries/prettier";
 export type { Candidate } from "./queries/suggest/candidates";
 export { readsBetterAsConsoleOutput } from "./queries/suggest/console-output";

@@ -4,14 +4,14 @@ import { guessEnclosure } from "../locate/enclosure";
 import type { Target } from "../locate/target";
 import { addPlace, findingOf, warn, type Report, type Rules } from "../model";
 import type { AffectedName } from "../parse/naming";
-import { excerpt, firstIndex, StepBudget, type Edit, type Span, type Steps } from "../support";
+import { excerpt, firstIndex, lineBefore, StepBudget, type Edit, type Span, type Steps } from "../support";
 import type { Outline } from "../tree";
 import { fitsAnyShape } from "../types/rewrite";
 import { Code } from "./code";
 import { type Followed, IndexedUses } from "./indexing";
 import { flattenedTable } from "./indexing/table";
 import { destinationOf, type Receiver } from "./receiver";
-import { indexWords, lineBefore, wordOf, type Use } from "./uses";
+import { indexWords, wordOf, type Use } from "./uses";
 import { Variables, type Variable } from "./variables";
 
 // Points out the code that used the old shape of a value. docs/effects.md has the table.

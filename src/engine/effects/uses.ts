@@ -1,5 +1,5 @@
 import { checkCount } from "../model";
-import { firstIndex, lineStart, matchAt, type Offset, type Span, type StepBudget, type Steps } from "../support";
+import { firstIndex, lineBefore, matchAt, type Offset, type Span, type StepBudget, type Steps } from "../support";
 import { isText, Kind, NO_NODE, TokenKind, type TokenId } from "../tree";
 import type { Code } from "./code";
 
@@ -52,10 +52,6 @@ export function* indexWords(
 export function usesIn(uses: readonly Use[], { start, end }: Span): Use[] {
   const indexFrom = (offset: Offset): number => firstIndex(uses.length, (index) => uses[index].start >= offset);
   return uses.slice(indexFrom(start), indexFrom(end));
-}
-
-export function lineBefore(source: string, offset: Offset): string {
-  return source.slice(lineStart(source, offset, Math.max(0, offset - MAX_LOOKBACK)), offset);
 }
 
 /** Where the string, the markup or the directive begins that an offset is in. */

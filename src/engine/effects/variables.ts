@@ -1,9 +1,9 @@
 import type { Block } from "../parse/naming";
-import { covers, type StepBudget, type Steps } from "../support";
+import { covers, lineBefore, type StepBudget, type Steps } from "../support";
 import { NO_NODE } from "../tree";
 import type { Code } from "./code";
 import type { Receiver } from "./receiver";
-import { findUses, lineBefore, usesIn, type Use, type WordIndex } from "./uses";
+import { findUses, usesIn, type Use, type WordIndex } from "./uses";
 
 /** How many functions around an assignment are searched for its declaration. */
 const MAX_FUNCTIONS = 10;

@@ -1,3 +1,4 @@
+import type { PathInOutline } from "../jsonpath/dead-end";
 import { matchPath, noMatchError, noteLeftOut, type LeftOut } from "../jsonpath/matches";
 import { inTextOrder } from "../jsonpath/node-list";
 import { parsePath } from "../jsonpath/parse";
@@ -20,7 +21,7 @@ import {
 import type { KnownLanguage } from "../parse/language";
 import type { Wanted } from "../parse/parser";
 import { covers, excerpt, firstIndex, LineIndex, StepBudget, type Offset, type Span, type Steps } from "../support";
-import { isContainer, isList, SyntaxErrorKind, type Outline } from "../tree";
+import { isContainer, isList, NO_NODE, SyntaxErrorKind, type Outline } from "../tree";
 import { asConsoleOutputError } from "./console-output-error";
 import { mergeTargets } from "./merge";
 import { firstObjectIn, hiddenCauseOf, inUnknownLanguage, needsSelection, whyNoTarget } from "./no-target";
@@ -59,8 +60,15 @@ export class Locator {
       wanted = { accepts: isContainer, takesDataWhole: wanted.takesDataWhole, takesRowsWhole: wanted.takesRowsWhole };
     const segments = path === undefined ? [] : parsePath(path);
     const pathLength = hasDeepSegment(segments) || hasFilter(segments) ? MAX_DEPTH : segments.length;
-    this.search = { source, selections, rule, wanted, budget: new StepBudget(), pathLength };
+    this.search = { source, selections, rule, wanted, budget: new StepBudget(), outlines: new Map(), pathLength };
     this.main = new Section(this.search, languageEntry(selected.language)?.language, { start: 0, end: source.length });
+  }
+
+  /** Looks for other targets in what has been parsed already. */
+  withRule(rule: TargetRule): Locator {
+    const other = new Locator(this.selected, rule);
+    other.search.outlines = this.search.outlines;
+    return other;
   }
 
   /** The targets, in order and free of syntax errors. */
@@ -140,13 +148,23 @@ export class Locator {
   private *targetsOnPath(path: string): Steps<Target[]> {
     const { rule, budget } = this.search;
     const segments = parsePath(path);
+    const tried: PathInOutline[] = [];
     let targets: Target[] = [];
     for (const { nodes: roots, language, outline, document, enclosure } of yield* this.roots()) {
-      const { nodes, nested, passedOver } = yield* matchPath(outline, segments, roots, (kind) => rule.accepts(kind));
-      checkCount("targets", targets.length + nodes.length);
+      const matches = yield* matchPath(outline, segments, roots, (kind) => rule.accepts(kind));
+      const { nodes, nested, passedOver } = matches;
+      tried.push({ ...matches, outline });
+      // Millions of neighbours in data are one run of the array around them, and not a target each.
+      const joins = rule.inParent !== undefined && language.data !== undefined;
       for (const node of inTextOrder(nodes)) {
         if (budget.isUsedUp()) yield;
-        targets.push(language.data ? { language, outline, node } : { language, outline, node, document, enclosure });
+        const run = joins ? targets.at(-1)?.runs?.at(-1) : undefined;
+        const parent = joins ? outline.parentOf(node) : NO_NODE;
+        if (run?.after === node && targets.at(-1)?.node === parent) run.after = outline.skip(node);
+        else if (parent !== NO_NODE) targets.push({ language, outline, node: parent, runs: [outline.through(node)] });
+        else
+          targets.push(language.data ? { language, outline, node } : { language, outline, node, document, enclosure });
+        checkCount("targets", targets.length);
       }
       this.leftOutByPath.push([outline, { nested, passedOver }]);
     }
@@ -155,7 +173,7 @@ export class Locator {
     if (targets.length === 0) {
       const report = emptyReport();
       this.reportSkipped(report);
-      throw noMatchError(path, wanted, report, [this.selected.source]);
+      throw noMatchError(path, wanted, report, [this.selected.source], tried);
     }
     for (const target of targets) {
       if (budget.isUsedUp()) yield;

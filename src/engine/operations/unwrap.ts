@@ -1,5 +1,6 @@
 import { tokensOf } from "../lex/tokens";
-import { runsOf, selectedNodes, type Target } from "../locate/target";
+import type { Locator } from "../locate";
+import { runsOf, type Target } from "../locate/target";
 import type { TargetRule } from "../locate/target-rule";
 import { noteKept, resolveRules, type Rules } from "../model";
 import { readArguments } from "../parse";
@@ -15,9 +16,8 @@ class InnerArrays implements TargetRule {
   readonly noun: TargetRule["noun"] = "array";
   readonly collections: Rules["collections"];
   readonly addsMarks: boolean;
-  /** The arrays that lose their brackets. */
-  readonly chosen: Map<Outline, Set<NodeId>> = new Map();
-
+  /** For each node, whether it is an array that loses its brackets. */
+  readonly chosen: Map<Outline, Uint8Array> = new Map();
   private readonly argumentLists: Map<Offset, Outline> = new Map();
 
   constructor(rules: Rules) {
@@ -37,14 +37,16 @@ class InnerArrays implements TargetRule {
     target = this.amongArguments(target) ?? target;
     const { outline, node, runs } = target;
     const parent = runs ? node : outline.parentOf(node);
-    const arrays = selectedNodes(target).filter((each) => isList(outline.kind(each)));
-    if (parent === NO_NODE || !isList(outline.kind(parent)) || arrays.length === 0) return undefined;
-    const chosen = this.chosen.get(outline) ?? new Set();
+    const own = runs ?? [outline.through(node)];
+    const isArray = (each: NodeId): boolean => isList(outline.kind(each));
+    if (parent === NO_NODE || !isArray(parent) || !own.some((run) => outline.some(run, isArray))) return undefined;
+    const chosen = this.chosen.get(outline) ?? new Uint8Array(outline.size);
     this.chosen.set(outline, chosen);
-    for (const array of arrays) chosen.add(array);
+    for (const { first, after } of own)
+      for (let each = first; each < after; each = outline.skip(each)) if (isArray(each)) chosen[each] = 1;
     // Where only spaces separate the elements, all of them get commas.
     const isWhole = outline.detailsOf(parent)?.lacksCommas === true;
-    return { ...target, node: parent, isExact: false, runs: isWhole ? undefined : (runs ?? [outline.through(node)]) };
+    return { ...target, node: parent, isExact: false, runs: isWhole ? undefined : own };
   }
 
   /** For `f(...[a, b])`: the same literal in an outline of the call's arguments. */
@@ -68,24 +70,21 @@ class InnerArrays implements TargetRule {
 }
 
 /** The chosen arrays that lie deeper inside another chosen one, whose text is moved as it is. */
-function unreached(outline: Outline, chosen: ReadonlySet<NodeId>, targets: readonly Target[]): NodeId[] {
-  const own = targets.filter((target) => target.outline === outline);
-  const reached = new Set(own.flatMap(runsOf).flatMap((run) => [...outline.nodesOf(run)]));
-  return [...chosen]
-    .sort((one, other) => one - other)
-    .filter((node) => {
-      const parent = outline.parentOf(node);
-      if (chosen.has(parent) && reached.has(parent)) reached.add(node);
-      return !reached.has(node);
-    });
+function unreached(outline: Outline, chosen: Uint8Array, targets: readonly Target[]): NodeId[] {
+  const left: NodeId[] = [];
+  for (const { first, after } of targets.flatMap((target) => (target.outline === outline ? runsOf(target) : [])))
+    for (let node = first; node < after; node = chosen[node] ? node + 1 : outline.skip(node))
+      for (let inner = node + 1; !chosen[node] && inner < outline.skip(node); inner++)
+        if (chosen[inner]) left.push(inner);
+  return left;
 }
 
-/** What would be unwrapped. */
-export function* innerArrayAt(request: Request): Steps<"spread" | "array"> {
+/** What would be unwrapped, in the text that a locator has read. */
+export function* innerArrayAt(request: Request, locator: Locator): Steps<"spread" | "array"> {
   const rule = new InnerArrays(request.rules);
-  yield* locatorFor(request, rule).targets();
-  const areSpreads = [...rule.chosen].every(([outline, nodes]) =>
-    [...nodes].every((node) => outline.detailsOf(node)?.isSpread),
+  yield* locator.withRule(rule).targets();
+  const areSpreads = [...rule.chosen].every(([outline, chosen]) =>
+    chosen.every((isChosen, node) => !isChosen || outline.detailsOf(node)?.isSpread),
   );
   return areSpreads ? "spread" : "array";
 }
@@ -112,7 +111,7 @@ export const UNWRAP: EditOperation = {
     const rule = new InnerArrays(rules);
     const locator = locatorFor(request, rule);
     const targets = yield* locator.targets();
-    const opener = new Opener(rules, (outline, node) => (rule.chosen.get(outline)?.has(node) ? undefined : "depth"));
+    const opener = new Opener(rules, (outline, node) => (rule.chosen.get(outline)?.[node] ? undefined : "depth"));
     const flattener = new Flattener(rules, request.defaultStyle, opener);
     locator.reportSkipped(flattener.report);
     for (const [outline, chosen] of rule.chosen)

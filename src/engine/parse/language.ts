@@ -7,7 +7,7 @@ import type { NodeId, Outline } from "../tree";
 import type { FixUp, FixUpRequest, Flattening } from "../types/flattening";
 import type { TypeSpelling } from "../types/spelling";
 import type { RowSizes } from "../types/zeros";
-import type { FlatCall } from "./flat-calls";
+import type { FlatCall } from "./call-forms";
 import type { Focus } from "./focus";
 import type { Grammar, ParseContext } from "./grammar";
 import type { Indexing } from "./indexing";

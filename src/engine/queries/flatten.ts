@@ -1,24 +1,10 @@
 import { eachTarget, spansOf } from "../locate/target";
 import { FLATTEN, prepare } from "../operations/flatten";
-import { checksNumbers } from "../operations/flatten/filter";
 import { withOptions, type Request, type Result } from "../operations/operation";
 import { applyEditsWithin } from "../print/edits";
 import type { Edit, Span, Steps } from "../support";
-import { isList, type NodeId } from "../tree";
+import { type NodeId } from "../tree";
 import { runByBlocks } from "./blocks";
-
-/** Whether flattening would make an edit, found without making it. */
-export function* wouldChange(request: Request): Steps<boolean> {
-  const { strings, nulls, layout } = request.rules;
-  const onlyNested = strings === "keep" && nulls === "keep" && !checksNumbers(request.rules) && layout === "preserve";
-  const { flattener, locator } = prepare(request, { accepts: isList, onlyNested });
-  const targets = yield* locator.targets();
-  // Only the layout itself can tell whether a flat array is laid out that way already.
-  if (layout !== "preserve") return (yield* flattener.flatten({ ...request, isForCopy: true }, targets)).edits.size > 0;
-  let changes = false;
-  for (const target of targets) changes = (yield* flattener.visit(target)).hasChanged || changes;
-  return changes;
-}
 
 /** Where the resulting elements are now, up to `limit` of them. A string that would be split counts once. */
 export function* elementSpans(request: Request, limit: number): Steps<{ spans: Span[]; total: number }> {

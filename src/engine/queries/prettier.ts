@@ -1,8 +1,7 @@
-import { lineBefore } from "../effects/uses";
 import { tokensOf } from "../lex/tokens";
 import { eachTarget, type Target } from "../locate/target";
 import type { Edited } from "../operations/operation";
-import { blanksAt, lineEnd, lineStart, skipBlanks, skipSpaceBack, type Edit, type Span } from "../support";
+import { blanksAt, lineBefore, lineEnd, lineStart, skipBlanks, skipSpaceBack, type Edit, type Span } from "../support";
 import { Flag, NO_NODE } from "../tree";
 
 /** Prettier refills the lines of a flat array, unless the statement or the property around it has this comment. */

@@ -13,7 +13,7 @@ export interface Reversal {
 /** How the text has changed since an edit. */
 export interface LaterChanges {
   text: string;
-  move(offset: Offset): Offset;
+  move: (offset: Offset) => Offset;
 }
 
 /** The same request for today's text without the edit. There is none if what the edit wrote has changed. */

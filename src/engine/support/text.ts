@@ -138,6 +138,11 @@ export function lineStart(text: string, offset: Offset, floor: Offset = 0): Offs
   return offset === 0 && text.charCodeAt(0) === Char.ByteOrderMark ? 1 : offset;
 }
 
+/** The text before an offset on its line, or the last 200 characters of that. */
+export function lineBefore(source: string, offset: Offset): string {
+  return source.slice(lineStart(source, offset, Math.max(0, offset - 200)), offset);
+}
+
 export function lineEnd(text: string, offset: Offset, limit: Offset = text.length): Offset {
   while (offset < limit && !isLineBreak(text.charCodeAt(offset))) offset++;
   return offset;

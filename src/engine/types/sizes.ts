@@ -1,12 +1,11 @@
 import { remembered, tokensOf, type Tokens } from "../lex/tokens";
-import { lineStart } from "../support";
+import { lineBefore } from "../support";
 import { Flag, Kind, NO_NODE, type Outline, type TokenId, type WrittenType } from "../tree";
 
 // The lengths of arrays, which are written as numbers or as the names of the file's own constants.
 
 const DIRECTIVE = /^#\s*(define|undef|ifndef)\s+(\w+)(?:[ \t]+\(?\s*(\d\w*)\s*\)?\s*(?:$|\/[/*]))?/;
 const CONSTANT_WORD = /\b(?:const|constexpr|enum)\b[^;=]*$/;
-const MAX_LOOKBACK = 200;
 
 /** `NaN` if the text is not an integer. */
 export function integerOf(text: string): number {
@@ -16,7 +15,7 @@ export function integerOf(text: string): number {
 
 function followsConstantWord(token: TokenId, { source, starts }: Tokens): boolean {
   const start = starts[token];
-  return CONSTANT_WORD.test(source.slice(lineStart(source, start, Math.max(0, start - MAX_LOOKBACK)), start));
+  return CONSTANT_WORD.test(lineBefore(source, start));
 }
 
 /** The value in `const int W = 3;`, `enum { W = 3 }` or Go's `const ( W = 3 )`. */

@@ -1,10 +1,10 @@
 import { remembered } from "../../lex/tokens";
 import type { Rules } from "../../model";
 import type { Indexing } from "../../parse/indexing";
-import type { Edit, Span, StepBudget, Steps } from "../../support";
+import { lineBefore, type Edit, type Span, type StepBudget, type Steps } from "../../support";
 import { Flag, Kind, NO_NODE } from "../../tree";
 import type { Code } from "../code";
-import { lineBefore, type Use } from "../uses";
+import { type Use } from "../uses";
 import type { Variable } from "../variables";
 import { flatIndexEdits, type IndexStyle } from "./flat-index";
 import { isAssignedTo, isSameVariable, reachOf } from "./same-variable";

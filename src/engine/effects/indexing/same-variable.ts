@@ -1,9 +1,9 @@
 import { angleStart } from "../../lex/angles";
 import { remembered } from "../../lex/tokens";
-import { covers, lineStart, skipBlanks, type Span } from "../../support";
+import { covers, lineBefore, lineStart, skipBlanks, type Span } from "../../support";
 import { Flag, NO_NODE, TokenKind, type TokenId } from "../../tree";
 import type { Code } from "../code";
-import { lineBefore, type Use } from "../uses";
+import { type Use } from "../uses";
 import type { Variable } from "../variables";
 
 // Whether an occurrence of a name is surely the table, and leaves it a table. In doubt, the answer is no.

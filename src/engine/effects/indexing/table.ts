@@ -1,8 +1,7 @@
 import type { Target } from "../../locate/target";
-import { lineEnd } from "../../support";
+import { lineBefore, lineEnd } from "../../support";
 import { isList, Kind, type NodeId, type Outline } from "../../tree";
 import type { Code } from "../code";
-import { lineBefore } from "../uses";
 import type { Variable } from "../variables";
 
 /** The length of the rows at one level, with the name that its type gives it. */

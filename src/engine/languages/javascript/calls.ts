@@ -1,4 +1,4 @@
-import type { FlatCall, PlainForm } from "../../parse/flat-calls";
+import type { FlatCall, PlainForm } from "../../parse/call-forms";
 import { Kind } from "../../tree";
 
 const ON_ARRAYS = {

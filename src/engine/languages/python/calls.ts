@@ -1,4 +1,4 @@
-import type { FlatCall, PlainForm } from "../../parse/flat-calls";
+import type { FlatCall, PlainForm } from "../../parse/call-forms";
 import { Kind } from "../../tree";
 
 const ROWS = { depth: 1, literal: /^[[(]$/, others: "spread", brackets: ["[", "]"] } as const;

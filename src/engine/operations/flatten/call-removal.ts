@@ -2,7 +2,7 @@ import { tokensOf, type Tokens } from "../../lex/tokens";
 import type { Target } from "../../locate/target";
 import type { Rules, KeptReason } from "../../model";
 import type { Layer } from "../../parse/call-layers";
-import type { PlainForm } from "../../parse/flat-calls";
+import type { PlainForm } from "../../parse/call-forms";
 import { typesInCode } from "../../parse/language";
 import { hasTrailingComma } from "../../print/commas";
 import { blanksAt, hasLineBreak, lineStart, skipBlanks, skipBlanksBack, type Edit, type Span } from "../../support";

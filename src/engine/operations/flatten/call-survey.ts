@@ -1,6 +1,7 @@
 import type { Target } from "../../locate/target";
 import { emptyReport, type KeptReason, type Rules } from "../../model";
-import { headOfLiteral, type PlainForm } from "../../parse/flat-calls";
+import type { PlainForm } from "../../parse/call-forms";
+import { headOfLiteral } from "../../parse/flat-calls";
 import { typesInCode } from "../../parse/language";
 import { isList, isScalar, Kind, type NodeId, type Outline } from "../../tree";
 import { Filter } from "./filter";
