@@ -34,6 +34,7 @@ const shortenPackages = {
 };
 
 const shared = {
+  absWorkingDir: process.cwd(),
   plugins: [shortenPackages],
   bundle: true,
   format: "cjs",
@@ -48,22 +49,66 @@ const shared = {
   alias: { yaml: "./node_modules/yaml/browser/index.js" },
 };
 
+/** Node scans a file in full as it loads it, so each of these has a file of its own. */
+const PACKAGES = ["yaml", "@babel/parser", "@lezer/html", "@lezer/markdown", "json-p3", "re2js"];
+const fileOf = (name) => `packages/${name.replace(/\W+/g, "-").replace(/^-/, "")}`;
+
+/** Leaves some imports to be loaded from other files of dist/. */
+const loadingFrom = (files) => ({
+  name: "loading-from",
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /./ }, ({ path }) =>
+      files[path] ? { path: `./${files[path]}.js`, external: true } : undefined,
+    ),
+});
+
+/** iconv-lite loads its large tables on first use. */
+const copyCodePages = {
+  name: "copy-code-pages",
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /iconv-lite.*\.json$/ }, async ({ path }) => ({ contents: await readFile(path), loader: "copy" })),
+};
+
+const forEditor = { ...shared, platform: "browser", external: ["vscode"], minifyIdentifiers: true };
+const forNode = {
+  ...shared,
+  platform: "node",
+  plugins: [
+    loadingFrom(Object.fromEntries(PACKAGES.map((name) => [name, fileOf(name)]))),
+    copyCodePages,
+    shortenPackages,
+  ],
+  alias: {},
+  assetNames: "packages/[name]",
+};
+
 await rm("dist", { recursive: true, force: true });
 await Promise.all([
-  // One bundle serves the Node and the web worker extension host, so it is built for the stricter of them.
+  // The web worker host cannot load a second file, so this one has everything. The source map has its names.
   build({
-    ...shared,
-    entryPoints: ["src/extension.ts"],
-    outdir: "dist",
-    platform: "browser",
-    external: ["vscode"],
-    // This keeps the .vsix small. The source map has the names.
-    minifyIdentifiers: true,
+    ...forEditor,
+    stdin: { contents: 'export * from "./extension"; export * from "./editor";', resolveDir: "src" },
+    outfile: "dist/extension.js",
     sourcemap: true,
   }),
-  build({ ...shared, entryPoints: ["src/index.ts", "src/cli.ts"], outdir: "dist", platform: "node" }),
+  // The Node host starts with this, and loads the file above on first use.
+  build({
+    ...forEditor,
+    entryPoints: ["src/extension.ts"],
+    outfile: "dist/extension-start.js",
+    plugins: [loadingFrom({ "./editor": "extension" })],
+  }),
+  build({ ...forNode, entryPoints: ["src/index.ts"], outdir: "dist" }),
+  // Reading this file is most of a short call's time.
+  build({ ...forNode, entryPoints: ["src/cli.ts"], outdir: "dist", minifyIdentifiers: true }),
+  build({
+    ...shared,
+    entryPoints: PACKAGES.map((name) => ({ in: name, out: fileOf(name) })),
+    outdir: "dist",
+    platform: "node",
+  }),
   // For the tests and scripts only. It is not shipped.
-  build({ ...shared, entryPoints: ["src/engine/index.ts"], outfile: "dist/engine.js", platform: "node" }),
+  build({ ...forNode, entryPoints: ["src/engine/index.ts"], outfile: "dist/engine.js" }),
 ]);
 await chmod("dist/cli.js", 0o755);
 if (!process.argv.includes("--no-types")) writeDeclarations();

@@ -5,7 +5,6 @@ import { unifiedDiff } from "./cli/diff";
 import { describeFileError, writeOutput } from "./cli/files";
 import { helpText } from "./cli/help";
 import { nameOf, readRequest, type Input } from "./cli/input";
-import { replaceFile } from "./cli/replace-file";
 import { PROGRAM, Reporter } from "./cli/reporter";
 import { SHELL_TERMS } from "./cli/terms";
 import { UsageError } from "./cli/usage-error";
@@ -34,6 +33,11 @@ function reportEdit(name: string, request: Request, result: Edited, call: Call, 
   const trial = { operation, requests: [request], outcome: result };
   for (const [index, finding] of shown.entries()) reporter.problem(name, finding, lines, trial, findings[index]);
   reporter.extras(name, result.report, operation.noun);
+}
+
+/** Only a call that writes a file loads the parts of Node which that takes. */
+async function replaceFile(file: string, content: Buffer, expected?: Buffer): Promise<void> {
+  await (await import("./cli/replace-file")).replaceFile(file, content, expected);
 }
 
 /** Prints a result, or writes it to the file of `--output`. Resolves to the exit status. */

@@ -1,5 +1,4 @@
-import { createReadStream, existsSync, fstatSync, statSync, writeFileSync } from "node:fs";
-import { readFile, stat } from "node:fs/promises";
+import { createReadStream, existsSync, fstatSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { Socket } from "node:net";
 import { getSystemErrorMap } from "node:util";
 import { Failure, INPUT_TOO_LARGE, MAX_INPUT_SIZE } from "../engine";
@@ -11,10 +10,10 @@ function checkSize(size: number): void {
 }
 
 export async function readInput(file: string | undefined): Promise<Buffer> {
-  const stats = file === undefined ? fstatSync(STANDARD_INPUT) : await stat(file);
+  const stats = file === undefined ? fstatSync(STANDARD_INPUT) : statSync(file);
   if (stats.isDirectory()) throw new Error("This is a folder, not a file.");
   checkSize(stats.size);
-  if (file !== undefined && stats.isFile()) return readFile(file);
+  if (file !== undefined && stats.isFile()) return readFileSync(file);
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of (file === undefined ? process.stdin : createReadStream(file)) as AsyncIterable<Buffer>) {

@@ -2,18 +2,17 @@ import * as vscode from "vscode";
 import {
   FLATTEN,
   Failure,
-  innerArrayAt,
   languageEntry,
-  LANGUAGES,
+  refactoringsAt,
   runByBlocks,
   UNWRAP,
-  wouldChange,
   type EditOperation,
   type Request,
   type Steps,
 } from "../engine";
 import { joinedIfMany, replacing } from "./apply";
-import { CommandFailure } from "./messages";
+import { FLATTEN_KIND, UNWRAP_KIND } from "./refactoring-kinds";
+import { answer, CommandFailure } from "./messages";
 import { settingsFor } from "./settings";
 import { runInSlices } from "./time-slices";
 import { languageIdFor, PREVIEW_SCHEME, requestAt, selectionOf, snapshotOf } from "./snapshot";
@@ -23,10 +22,6 @@ import { perform } from "./perform";
 
 const FLATTEN_COMMAND = "_flatten.codeAction";
 const REPORT_COMMAND = "_flatten.report";
-
-const FLATTEN_KIND = vscode.CodeActionKind.RefactorRewrite.append("flatten");
-/** As an inline refactoring it would come first in the menu, and as a rewrite it would answer keys bound to those. */
-const UNWRAP_KIND = vscode.CodeActionKind.Refactor.append("unwrap");
 
 /** VS Code asks at every move of the cursor. In a longer document, only the user's own request gets an answer. */
 const MAX_LENGTH_UNASKED = 1_000_000;
@@ -87,27 +82,21 @@ function isWorthReading(
   const limit = languageEntry(languageIdFor(document))?.language?.parser?.maxInstantLength ?? MAX_LENGTH_UNASKED;
   if (document.offsetAt(new vscode.Position(document.lineCount, 0)) > limit) return false;
   if (!range.isEmpty) return true;
-  const { text } = document.lineAt(range.start);
   // Finding a document's code blocks takes a parse, which a cursor in prose should not trigger.
-  if (languageEntry(languageIdFor(document))?.findBlocks) return /[[\]]/.test(text);
-  // A file opens with the cursor at its start. That alone should cost no reading.
-  return document.offsetAt(range.start) > 0 || /^[[({]/.test(text);
+  return !languageEntry(languageIdFor(document))?.findBlocks || /[[\]]/.test(document.lineAt(range.start).text);
 }
 
-const provider: vscode.CodeActionProvider<FlattenAction> = {
+export const refactorings: Required<vscode.CodeActionProvider<FlattenAction>> = {
   async provideCodeActions(document, range, context, token) {
     if (!isWorthReading(document, range, context)) return [];
     const action = new FlattenAction(document, { uri: document.uri, version: document.version, range });
     const isWanted = (kind: vscode.CodeActionKind): boolean => context.only?.intersects(kind) ?? true;
-    const flattens = await action.ask(wouldChange, token);
-    // Unasked, the text is read again only where something is nested.
-    const mayUnwrap =
-      isWanted(UNWRAP_KIND) && (flattens || context.triggerKind === vscode.CodeActionTriggerKind.Invoke);
-    const inner = mayUnwrap ? await action.ask(innerArrayAt, token) : undefined;
+    const isAsked = context.triggerKind === vscode.CodeActionTriggerKind.Invoke;
+    const { flattens, inner } = (await action.ask((request) => refactoringsAt(request, isAsked), token)) ?? {};
     const title = inner === "spread" ? "Inline spread" : "Unwrap inner array";
     return [
       ...(flattens && isWanted(FLATTEN_KIND) ? [action] : []),
-      ...(inner ? [new FlattenAction(document, action.place, UNWRAP, title)] : []),
+      ...(inner && isWanted(UNWRAP_KIND) ? [new FlattenAction(document, action.place, UNWRAP, title)] : []),
     ];
   },
 
@@ -132,13 +121,6 @@ const provider: vscode.CodeActionProvider<FlattenAction> = {
   },
 };
 
-export function registerRefactorings(): vscode.Disposable {
-  // A document selector is case-sensitive, and the Output panel's language id has a capital letter.
-  return vscode.languages.registerCodeActionsProvider([...LANGUAGES.keys(), "Log"], provider, {
-    providedCodeActionKinds: [FLATTEN_KIND, UNWRAP_KIND],
-  });
-}
-
 async function flattenAtPlace(argument: unknown): Promise<Status> {
   const { uri, version, range, unwraps } = argument as ActionPlace & { unwraps?: boolean };
   const operation = unwraps ? UNWRAP : FLATTEN;
@@ -151,7 +133,11 @@ async function flattenAtPlace(argument: unknown): Promise<Status> {
 }
 
 /** Only the code action calls these, so they are not in the manifest. */
-export const REFACTORING_COMMANDS: Readonly<Record<string, (argument: unknown) => Promise<Status>>> = {
-  [FLATTEN_COMMAND]: flattenAtPlace,
-  [REPORT_COMMAND]: (describe) => Promise.resolve((describe as () => Status)()),
-};
+export function registerRefactoringCommands(): vscode.Disposable {
+  return vscode.Disposable.from(
+    vscode.commands.registerCommand(FLATTEN_COMMAND, (argument) => answer(() => flattenAtPlace(argument))),
+    vscode.commands.registerCommand(REPORT_COMMAND, (describe) =>
+      answer(() => Promise.resolve((describe as () => Status)())),
+    ),
+  );
+}

@@ -2,12 +2,11 @@ import * as vscode from "vscode";
 import { FLATTEN, OPERATIONS, TO_TABLE, type Operation } from "../engine";
 import { aimAtArrays, aimAtObjects, answerQuestions, type WhenFlat } from "./aim";
 import { replace } from "./apply";
-import { markTablesWhenSaved } from "./byte-order-mark";
-import { REFACTORING_COMMANDS, registerRefactorings } from "./code-action";
+import { refactorings, registerRefactoringCommands } from "./code-action";
 import { copyFlattened, selectElements } from "./commands";
 import { deliver, saveResult } from "./deliver";
 import { showInspection } from "./inspect";
-import { answer } from "./messages";
+import { answer, type CommandResult } from "./messages";
 import { flattenWithOptions } from "./options";
 import { perform } from "./perform";
 import { PreviewProvider } from "./preview-provider";
@@ -49,7 +48,13 @@ function allTasks(previews: PreviewProvider): Record<string, Task> {
   };
 }
 
-export function activate(context: vscode.ExtensionContext): void {
+/** What `src/extension.ts` passes its calls on to. */
+export interface Editor {
+  run(command: string, argument: unknown): Promise<CommandResult>;
+  refactorings: Required<vscode.CodeActionProvider>;
+}
+
+export function start(context: vscode.ExtensionContext): Editor {
   const previews = new PreviewProvider();
   const commands: Record<string, (argument: unknown) => Promise<Status>> = {
     [SHOW_PROBLEMS]: () => showProblems("all"),
@@ -58,19 +63,14 @@ export function activate(context: vscode.ExtensionContext): void {
     "flatten.applyPreview": (argument) => previews.apply(argument),
     "flatten.discardPreview": (argument) => previews.discard(argument),
     "_flatten.saveResult": saveResult,
-    ...REFACTORING_COMMANDS,
   };
-  for (const [id, task] of Object.entries(allTasks(previews)))
-    commands[id] = async (argument) => perform(await takeSnapshot(task, argument));
-  context.subscriptions.push(
-    previews,
-    registerRefactorings(),
-    registerQuickFixes(),
-    watchProblems(),
-    markTablesWhenSaved(),
-    { dispose: clearStatus },
-    ...Object.entries(commands).map(([id, command]) =>
-      vscode.commands.registerCommand(id, (argument: unknown) => answer(() => command(argument))),
-    ),
-  );
+  const tasks = allTasks(previews);
+  context.subscriptions.push(previews, registerRefactoringCommands(), registerQuickFixes(), watchProblems(), {
+    dispose: clearStatus,
+  });
+  return {
+    run: (id, argument) =>
+      answer(async () => (id in tasks ? perform(await takeSnapshot(tasks[id], argument)) : commands[id](argument))),
+    refactorings,
+  };
 }

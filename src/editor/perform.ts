@@ -19,7 +19,7 @@ function explained({ failure, snapshot }: FailedRun, fixes: readonly Fix[]): Com
   const message = compose(failure.words, EDITOR_TERMS);
   const buttons = fixes.map<Remedy>((fix) => ({
     title: fix.title,
-    run: () => answer(() => performWith(fix, snapshot)),
+    run: (): unknown => answer(() => performWith(fix, snapshot)),
   }));
   if (failure.code === "no-array") return new CommandFailure(message, "information", ...buttons);
   if (!failure.at) return new CommandFailure(message, "error", ...buttons);

@@ -5,6 +5,7 @@ const {
   afterwards,
   editCount,
   inWorkspace,
+  listed,
   open,
   openFile,
   run,
@@ -163,7 +164,8 @@ test("a result that is too large for an editor goes to the file that is picked, 
   assert.equal(await exists("large/rows.csv"), false);
   const { message } = await accepting(run("flatten.toTable", { explode: "n" }));
   assert.equal(message, "Saved as rows.csv: 5,300 rows, 2 columns");
-  assert.equal((await fs.stat(inWorkspace("large/rows.csv"))).size, "long,n\n".length + 5300 * `${long},1\n`.length);
+  const saved = Buffer.from(await fs.readFile(inWorkspace("large/rows.csv"))).toString();
+  assert.ok(saved.replaceAll("\r", "") === `long,n\n${`${long},1\n`.repeat(5300)}`);
   assert.equal(tabCount(), 1);
 });
 
@@ -174,6 +176,20 @@ for (const language of ["json", "jsonl"])
     const source = await open(language, `‸${PAGES}`);
     await accepting(run("flatten.gather"));
     assert.equal(withLineFeeds(await resultBeside(source)).replace(/\s/g, ""), '[{"id":1},{"id":2}]');
+  });
+
+for (const failed of ['"Too many requests"', "null", '[{"errorCode": "LIMIT"}]'])
+  test(`pages are asked for their field, though one is ${failed}`, async () => {
+    for (const [command, expected] of [
+      ["flatten.gather", '[{"id":1},{"id":2}]'],
+      ["flatten.toTable", "id12"],
+    ]) {
+      const source = await open("jsonl", `‸${PAGES}\n${failed}`, { viewColumn: 1 });
+      assert.match((await accepting(run(command))).message, / · 1 warning$/);
+      assert.equal(vscode.window.activeTextEditor.document.getText().replace(/\s/g, ""), expected);
+      assert.equal(listed(source.document.uri), "pagesWithoutMatch 3:1");
+      await run("workbench.action.revertAndCloseActiveEditor");
+    }
   });
 
 test("a table of pages offers the records of all of them, with the cursor in the first", async () => {

@@ -1,5 +1,4 @@
 const assert = require("node:assert/strict");
-const vscode = require("vscode");
 const { diffTabs, editCount, open, quickFix, run, test, until } = require("./support.cjs");
 
 const said = async (command, argument) => (await run(`flatten.${command}`, argument)).message;

@@ -105,7 +105,7 @@ test("no operation or query fails in another way, and edits never overlap", () =
     engine.readsBetterAsConsoleOutput,
     engine.findPatterns,
     engine.inspect,
-    engine.wouldChange,
+    (request) => engine.refactoringsAt(request, true),
     (request) => engine.suggestTargets(request, true),
   ];
   const floors = { "an answer": 0.3, "an error": 0.3, "an edit": 0.1, "several edits": 0.03 };

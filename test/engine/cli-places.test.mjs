@@ -142,7 +142,7 @@ test("a file named key keeps its values in a table of keys", () => {
 
 test("a file that is an object among files that are arrays is reported", () => {
   const { stderr } = cli([file("p1.json", '[{"id": 1}]'), file("p2.json", '{"message": "x"}'), "--gather"]);
-  assert.match(stderr, /^p2\.json:1:1: warning: an object among arrays/);
+  assert.match(stderr, /^p2\.json:1:1: warning: left out an object/);
 });
 
 test("in code, --line chooses the literal that --path begins at", () => {

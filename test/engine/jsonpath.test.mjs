@@ -84,9 +84,13 @@ test("a joined column has in each row what the same path gathers from that recor
     (records, column, isReversed, reach) => {
       const path = isReversed ? "[::-1]" : "[*]";
       const { text } = toTable(JSON.stringify(records), { path, columns: ["id", column], join: " " });
-      const expected = (isReversed ? records.toReversed() : records).map((each) =>
-        gathered(JSON.stringify(each), column),
-      );
+      // A box without the field leaves its position empty.
+      const [, boxes, field] = /^(boxes\[[*?].*?\])\.(n|v\[0\])$/.exec(column) ?? [];
+      const expected = (isReversed ? records.toReversed() : records).map((each) => {
+        const all = gathered(JSON.stringify(each), column);
+        if (!field || all.length === 0) return all;
+        return gathered(JSON.stringify(each), boxes).map((box) => gathered(JSON.stringify(box), field)[0]);
+      });
       reach(
         "several in a row",
         expected.some(({ length }) => length > 1),

@@ -15,7 +15,13 @@ test("the .vsix holds only the bundle, the manifest, docs and media, in under 50
   assert.ok(statSync(await packageExtension(join(folder, "test.vsix"))).size < 500_000);
   const files = await listFiles({ cwd: root, packageManager: PackageManager.None, readmePath: "dist/README.md" });
   const others = files.filter((file) => !/^(?:(?:docs\/)?[\w-]+\.md|LICENSE)$/.test(file));
-  assert.deepEqual(others.sort(), ["dist/README.md", "dist/extension.js", "media/icon.png", "package.json"]);
+  assert.deepEqual(others.sort(), [
+    "dist/README.md",
+    "dist/extension-start.js",
+    "dist/extension.js",
+    "media/icon.png",
+    "package.json",
+  ]);
   // On the extension's page, an image or a link with no public address would be broken.
   assert.doesNotMatch(readFileSync(join(root, "dist/README.md"), "utf8"), /\]\((?!https:)/);
   assert.doesNotMatch(readFileSync(join(root, "dist/extension.js.map"), "utf8"), /iconv-lite/);
@@ -35,6 +41,8 @@ test("the npm package gives a command, and a library with its types", () => {
   writeFileSync(join(folder, "package.json"), "{}");
   run(`npm install --offline --no-audit ./${run("npm pack --silent ./copy")}`);
   assert.equal(run("npx --no-install flatten-array"), "[1.0]");
+  // These come from files of their own.
+  assert.equal(run("npx --no-install flatten-array --language yaml --encoding gbk"), "[1.0]");
   writeFileSync(
     join(folder, "use.mts"),
     `import { flatten, FlattenError, type FlattenResult } from "flatten-array";

@@ -30,6 +30,12 @@ const ERRORS = [
   { message: "API rate limit exceeded" },
   { items: null, error: "timeout" },
   { data: null, errors: [{ type: "X" }] },
+  null,
+  "Too many requests",
+  { items: "rate limit" },
+  { items: { code: 429 } },
+  { items: [], ids: [], data: { search: { nodes: [] } }, error_message: "quota" },
+  [{ errorCode: "LIMIT" }],
 ];
 
 const record = fc.record({ id: fc.nat(99), name: fc.constantFrom("a", "b") }, { requiredKeys: ["id"] });
@@ -46,13 +52,20 @@ test("a page that is an error is reported at its place, and no other page is", (
       reach(inPage === "" ? "pages that are arrays" : "pages that are objects");
       const path = toPages + inPage;
       const pages = all.map((records) => json(pageOf(records)));
-      const warnedLines = (texts) =>
-        call(layOut(texts), { language, path: path === "$" ? undefined : path })
-          .diagnostics.filter(({ severity }) => severity === "warning")
+      const run = (texts) => call(layOut(texts), { language, path: path === "$" ? undefined : path });
+      const warnedLines = ({ diagnostics }) =>
+        diagnostics
+          .filter(({ severity }) => severity === "warning")
           .flatMap(({ places }) => places.map(({ line }) => line));
-      assert.deepEqual(warnedLines(pages), []);
+      assert.deepEqual(warnedLines(run(pages)), []);
+      assert.deepEqual(warnedLines(run([...pages, json(pageOf([]))])), [], "an empty last page");
+      // Among arrays, an array is a page like any other. A list of ids is no list of records.
+      if (inPage === "" && Array.isArray(error)) return;
+      if (inPage === ".ids" && error?.ids && toPages !== "$") return;
       const failed = errorIndex % pages.length;
-      assert.deepEqual(warnedLines(pages.with(failed, json(error))), [failed + 2]);
+      const result = run(pages.with(failed, json(error)));
+      assert.deepEqual(warnedLines(result), [failed + 2]);
+      assert.doesNotMatch(result.text, /limit|429|many|quota|timeout/i);
     },
   );
 });

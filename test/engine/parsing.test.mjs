@@ -39,7 +39,7 @@ test("the refactoring parses nothing away from nested brackets", () => {
   const code = "grid = [[1], [2]];\nfunction f(a) { if (a) { return g(a[0], [1, 2], { b: h(a) }); } }";
   const places = ["gri", "funct", "if (", "g(a[", "[1, ", "b: h(", "= [["];
   const texts = places.map((before) => ["typescript", code.replace(before, `${before}‸`)]);
-  assert.deepEqual(runsParser("wouldChange", texts), [false, false, false, false, false, false, true]);
+  assert.deepEqual(runsParser("refactoringsAt", texts), [false, false, false, false, false, false, true]);
 });
 
 test("the parsers of pages and of Markdown are evaluated only for a block of code", () => {

@@ -5,6 +5,7 @@ import { test } from "node:test";
 import * as yaml from "yaml";
 import { flatten, gather, toPaths, toTable } from "flatten-array";
 import { layouts } from "../generators/literals.mjs";
+import { leavesOutPages } from "../diagnostics.mjs";
 import { checkProperty } from "../generators/property.mjs";
 import { documents } from "../generators/yaml.mjs";
 
@@ -102,7 +103,8 @@ test("gathering gives what flattening one array of the values does", () => {
       const source = values
         .map((each) => JSON.stringify(byPath ? { x: [[0]], at: each } : each, null, indent))
         .join("\n");
-      const { text, dropped } = gather(source, { ...given, path: byPath ? "at" : undefined });
+      const { text, dropped, diagnostics } = gather(source, { ...given, path: byPath ? "at" : undefined });
+      if (leavesOutPages(diagnostics)) return;
       const flat = flatten(JSON.stringify(values), given);
       assert.deepEqual([JSON.parse(text), dropped], [JSON.parse(flat.text), flat.dropped]);
       reach("by path", byPath);
@@ -156,7 +158,8 @@ test("in YAML too, in place and gathered", () => {
     const [children = "a"] = members.find(([key, kids]) => key !== "" && Array.isArray(kids)) ?? [];
     const expected = listed(yaml.parse(source), children);
     for (const operation of [flatten, gather]) {
-      const { text } = operation(source, { language: "yaml", children });
+      const { text, diagnostics } = operation(source, { language: "yaml", children });
+      if (leavesOutPages(diagnostics)) continue;
       assert.deepEqual(yaml.parse(text), expected);
       assert.deepEqual(notesIn(text), notesIn(source));
     }

@@ -151,8 +151,27 @@ test("a file in which the path finds nothing is named", () => {
   for (const flag of ["--gather", "--to-table"]) {
     const { status, stderr } = cli([...files, flag, "--path", "items"]);
     assert.equal(status, 0);
-    assert.match(stderr, /^p2\.json:2:1: warning: skipped .*\np3\.json:1:1: warning: skipped /);
+    assert.match(stderr, /^p3\.json:1:1: warning: this file has no data.*\np2\.json:2:1: warning: skipped /);
   }
+});
+
+test("a glob's pages are joined in the order of their numbers, and judged together", () => {
+  for (const page of [1, 2, 10]) file(`run/page${page}.json`, `{"items": [{"a": ${page}}], "error": null}`);
+  file("run/page11.json", '{"items": [], "error": null}');
+  const args = ["run/page*.json", "--to-table", "--path", "items[]"];
+  assert.deepEqual(cli(args), { status: 0, stdout: "a\n1\n2\n10\n", stderr: "" });
+  file("run/page11.json", '{"items": [], "error": "quota"}');
+  assert.match(cli(args).stderr, /^run\/page11\.json:1:1: warning: an empty page/);
+});
+
+test("a joined field that is pinned does not empty the other choices of rows", () => {
+  const source = '{"issues": [{"n": 1, "labels": [{"name": "a"}]}], "users": [{"id": 7}]}';
+  const request = { source, language: "json", selections: [{ start: 0, end: 0 }], rules: engine.resolveRules({}) };
+  const pinned = { path: "issues", columns: ["n", "labels[*].name"], join: ", " };
+  const choices = engine.runAtOnce(engine.listTableChoices(request, pinned));
+  const tableOf = (title) =>
+    toTable(source, { ...pinned, ...choices.find((choice) => choice.title.endsWith(title)).options }).text;
+  assert.deepEqual([tableOf("of users"), tableOf("of issues")], ["id\n7\n", "n,labels[*].name\n1,a\n"]);
 });
 
 test("all the choices of a table, and the table itself, cost one parse", () => {

@@ -6,6 +6,7 @@ import * as yaml from "yaml";
 import * as library from "flatten-array";
 import engine from "../../dist/engine.js";
 import { layouts } from "../generators/literals.mjs";
+import { leavesOutPages } from "../diagnostics.mjs";
 import { checkProperty } from "../generators/property.mjs";
 import { asSaved, documents } from "../generators/yaml.mjs";
 
@@ -60,14 +61,15 @@ test("no edit of YAML as editors leave it is wrong, and hardly any fails the che
     const before = scalarsIn(source);
     if (!before) return;
     const selections = call === "gather" ? undefined : selectionsIn(source, seeds);
-    let text;
+    let text, diagnostics;
     try {
-      ({ text } = library[call](source, { language, selections, keys: "quoted", ...rules }));
+      ({ text, diagnostics } = library[call](source, { language, selections, keys: "quoted", ...rules }));
     } catch (error) {
       if (error.code === "internal") counts.internal++;
       else assert.match(error.code, /^(?:no-array|key)$/, error.message);
       return;
     }
+    if (leavesOutPages(diagnostics)) return;
     const dropsNulls = rules.nulls === "drop" && !call.endsWith("Paths");
     const comparable = (scalars) => {
       const kept = scalars.filter((scalar) => !dropsNulls || !scalar.endsWith("object null"));

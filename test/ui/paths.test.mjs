@@ -26,6 +26,18 @@ test("a typed path shows its matches as it is typed, in code too", async () => {
   await until(lastText, /a: \[\[1\], \[2\]\],\s+b: \[3, 4\]/);
 });
 
+test("what was typed into the list is carried into the box, which says why it finds nothing", async () => {
+  await bench.open("typo.json", "1:1", '{\n"rows": [{"grid": [[1]]}, {"grid": [[2]]}],\n"b": [[3]]\n}');
+  await bench.press("Control+k", "a");
+  await until(list, /Type a JSONPath/);
+  await bench.page.keyboard.type("rows[*].gird");
+  await choose("Type a JSONPath…");
+  await until(list, /0 matches\. No record has gird\. They have grid\./);
+  await bench.press("Backspace", "Backspace", "Backspace");
+  await bench.page.keyboard.type("rid");
+  await until(list, /2 matches/);
+});
+
 const polygon = (n) => `{"geometry": {"coordinates": [[[${n}, 1]], [[2, 3]]]}}`;
 const GEOJSON = `{"features": [\n${polygon(7)},\n${polygon(8)}\n]}`;
 

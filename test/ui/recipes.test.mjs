@@ -27,12 +27,15 @@ function named(title) {
 
 const run = (title) => bench.command(`Flatten: ${named(title)}`);
 
-test("keeps GeoJSON's coordinate pairs", async () => {
-  const route = outputOf("cat route.json");
-  await bench.open("route.json", `1:${route.indexOf("10.75") + 1}`, route);
-  await run("Flatten Array With Options…");
-  await bench.picker.getByText(named("Keep the innermost arrays")).click();
-  await until(() => bench.text(), outputOf("flatten-array route.json"));
+test("lists every position in GeoJSON", async () => {
+  await bench.open("route.json", "1:1", outputOf("cat route.json"));
+  await run("Flatten Records to Table");
+  await bench.picker.getByText("features", { exact: true }).click();
+  await bench.picker.getByText(named("A row for each position")).click();
+  await until(
+    () => bench.text(".editor-group-container.active .monaco-editor"),
+    `${outputOf("flatten-array route.json --to-table")}\n1,10.75,59.90\n2,5.32,60.39\n2,5.73,58.97\n`,
+  );
 });
 
 test("turns a translation file into dotted keys, and back", async () => {

@@ -19,18 +19,18 @@ async function clickStatus(words) {
 }
 
 test("a click on the status opens the Problems panel, and keys alone take a quick fix", async () => {
-  await bench.open("kept.py", "2:3", "[\n [1],\n vec([2]),\n [y for y in z],\n]");
+  await bench.open("kept.py", "2:3", '[\n [1],\n {"a": [2]},\n]');
   await bench.press("Control+k", "a");
-  await bench.quickFix("Flatten vec");
-  await until(text, "[\n 1,\n 2,\n [y for y in z],\n]");
+  await bench.quickFix("Keep the values");
+  await until(text, "[\n 1,\n 2,\n]");
   await bench.press("Control+z");
-  await until(text, "[\n 1,\n vec([2]),\n [y for y in z],\n]");
+  await until(text, '[\n 1,\n {"a": [2]},\n]');
   await bench.press("Control+z");
   await until(text, /^\[\n \[1\],/);
   await until(async () => (await bench.status()).includes("Flattened"), false);
   await bench.press("Control+k", "a");
-  await clickStatus(/Flattened: 3 elements · 2 notes/);
-  await until(() => bench.problems(), /not name this call[^]*Ln 3, Col 2[^]*comprehension[^]*Ln 4, Col 2/);
+  await clickStatus(/Flattened: 2 elements · 1 note/);
+  await until(() => bench.problems(), /This was skipped[^]*Ln 3, Col 2/);
   assert.equal(await bench.toasts.count(), 0);
 });
 

@@ -31,6 +31,6 @@ export function registerQuickFixes(): vscode.Disposable {
   const providedCodeActionKinds = [vscode.CodeActionKind.QuickFix];
   return vscode.Disposable.from(
     vscode.languages.registerCodeActionsProvider("*", { provideCodeActions }, { providedCodeActionKinds }),
-    vscode.commands.registerCommand(RUN_FIX, (run: () => unknown) => run()),
+    vscode.commands.registerCommand(RUN_FIX, (run) => (run as () => unknown)()),
   );
 }

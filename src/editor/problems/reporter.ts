@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { codeOf, counted, LineIndex, phraseOf, phraseText, type Finding, type Span } from "../../engine";
+import { codeOf, counted, type LineIndex, phraseOf, phraseText, type Finding, type Span } from "../../engine";
 import { type Problem } from "./batch";
 import { remediesFor, type Run } from "./fixes";
 import { EDITOR_TERMS } from "../terms";
