@@ -2,6 +2,7 @@
 import { build } from "esbuild";
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { compileFunction } from "node:vm";
 import { projectRoot } from "../host/install.mjs";
@@ -16,6 +17,8 @@ const JOBS = {
   "indented arcs": ["flatten", () => inputs.arcs(2)],
   "arcs, dropping duplicates": ["flatten", () => inputs.arcs(), { repeats: "drop" }],
   "lines of arc indexes": ["flatten", () => inputs.arcIndexLines(), { language: "jsonl" }],
+  "tiny lines of strings": ["flatten", () => inputs.wordLines(2.8), { language: "jsonl" }],
+  "indented pages of small records": ["flatten", () => inputs.pages(10)],
   "indented pages of countries": ["flatten", () => inputs.countries(2)],
   "countries from dotted keys": ["fromPaths", ({ toPaths }) => toPaths(inputs.countriesByCode()).text],
   "countries as published, to a table": ["toTable", () => inputs.countriesAsPublished()],
@@ -30,16 +33,15 @@ const FAST_PATHS = [
   ["addPlainData", "a path into each country", "lex/index.ts", "!this.readsPlainData", "true"],
   ["layOutRows", "indented arcs", "print/frame-printer.ts", "rows.length < MIN_FILTERED_LENGTH", "true"],
   ["withoutBrackets", "compact arcs", "print/byte-filters.ts", "grids.length < MIN_FILTERED_LENGTH", "true"],
-  [
-    "withoutFewBrackets",
-    "lines of arc indexes",
-    "print/byte-filters.ts",
-    "grids.length < MIN_FILTERED_LENGTH",
-    "false",
-  ],
-  ["bits", "arcs, dropping duplicates", "operations/flatten/repeats.ts", "size > MIN_SIZE_FOR_BITS", "false"],
+  ["isLikeGrid", "tiny lines of strings", "tree/packed.ts", "inside.length < 200", "false"],
   ["dedented", "indented pages of countries", "print/output.ts", "mayFilter ?", "false ?"],
-  ["continuesBlock", "indented pages of countries", "print/frame-printer.ts", "!this.continuesBlock(start)", "true"],
+  [
+    "continuesBlock",
+    "indented pages of small records",
+    "print/frame-printer.ts",
+    "!this.continuesBlock(start)",
+    "true",
+  ],
   [
     "editsForGrid",
     "lines of arc indexes",
@@ -84,10 +86,11 @@ async function loadLibrary(change) {
     target: "es2022",
     minifySyntax: true,
     write: false,
+    packages: "external",
     logLevel: "error",
   });
   const module = { exports: {} };
-  compileFunction(outputFiles[0].text, ["module"])(module);
+  compileFunction(outputFiles[0].text, ["module", "require"])(module, createRequire(import.meta.url));
   return module.exports;
 }
 

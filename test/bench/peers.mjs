@@ -3,7 +3,6 @@ import lodash from "lodash";
 import * as lossless from "lossless-json";
 import assert from "node:assert/strict";
 import { flatten } from "../../dist/index.js";
-import { loadBaseline } from "./baseline.mjs";
 import inputs from "./inputs.cjs";
 import { medians, ms, printTable, ratio } from "./timing.cjs";
 
@@ -39,14 +38,12 @@ function scanOnly(text) {
 
 /** BENCH_ONLY narrows the inputs to those whose name it matches. */
 export async function compareWithPeers() {
-  const baseline = loadBaseline();
   const rows = [];
   for (const [name, make, form = {}] of INPUTS.filter(([each]) => each.match(process.env.BENCH_ONLY ?? ""))) {
     const text = Buffer.from(make()).toString();
     const { indent, ...options } = form;
     const jobs = {
       ours: () => flatten(text, options).text,
-      ...(baseline && { baseline: () => baseline.flatten(text, options).text }),
       flat: () => lossy((value) => value.flat(Infinity), form)(text),
       lodash: () => lossy(lodash.flattenDeep, form)(text),
     };
@@ -64,7 +61,6 @@ export async function compareWithPeers() {
       Ours: ms(time.ours),
       "Against `flat()`": ratio(time.flat, time.ours),
       "Against `flattenDeep`": ratio(time.lodash, time.ours),
-      ...(baseline && { "Against the baseline": ratio(time.baseline, time.ours) }),
       "Against lossless-json": isOneValue ? ratio((await medians({ exact }, 3)).exact, time.ours) : "",
       "Against the scanner": ratio(time.scanner, time.ours),
     });

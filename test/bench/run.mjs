@@ -6,10 +6,10 @@ import { compareCodeWithData } from "./code.mjs";
 import { compareCursors } from "./cursors.mjs";
 import { measureFastPaths } from "./fast-paths.mjs";
 import { compareDottedKeys } from "./dotted-keys.mjs";
-import { measureJsonPaths } from "./jsonpath.mjs";
 import { compareWithPeers } from "./peers.mjs";
 import { compareRecords } from "./records.mjs";
 import { measureScaling, measureShapes } from "./scaling.mjs";
+import { measureStart } from "./start.mjs";
 import { measureSteps } from "./steps.mjs";
 import { ms, printTable, ratio } from "./timing.cjs";
 import { compareYaml } from "./yaml.mjs";
@@ -47,7 +47,7 @@ const PARTS = {
   "dotted-keys": compareDottedKeys,
   yaml: compareYaml,
   records: compareRecords,
-  jsonpath: measureJsonPaths,
+  start: measureStart,
   scaling: measureScaling,
   shapes: measureShapes,
   steps: measureSteps,

@@ -27,6 +27,7 @@ function propertiesOf(entries: Entries, { colonAfter, comma }: Punctuation): Pro
   const { printer, finish } = printerOfEntries(entries, comma);
   return {
     keep: (key) => printer.addMember(starts[key], "", starts[key], ends[key + 1]),
+    addPrefixed: (start, key) => printer.addMember(starts[key], start, starts[key] + 1, ends[key + 1]),
     add(newKey, key, value): void {
       // An element has no colon to keep, and neither has the shorthand `{rows}`.
       if (key === NO_NODE || starts[key] === starts[value])

@@ -1,5 +1,5 @@
 import { Char } from "../support";
-import { MAX_GRIDS_LENGTH } from "../tree";
+import { countNumbers, MAX_GRIDS_LENGTH } from "../tree";
 
 // Fast paths that remove many short stretches from a text by filtering its UTF-8 bytes, instead of slicing strings.
 
@@ -16,22 +16,8 @@ const TALLIES: Int32Array = Int32Array.from({ length: 128 }, (_unset, byte) =>
   byte === Char.Comma ? 0x10001 : Number(!"[]{}".includes(String.fromCharCode(byte))),
 );
 
-function withoutFewBrackets(grids: string): CountedText {
-  let text = "";
-  let count = 1;
-  let start = 0;
-  for (let index = 0; index < grids.length; index++) {
-    const tally = TALLIES[grids.charCodeAt(index)];
-    count += tally >>> 16;
-    if (tally > 0) continue;
-    text += grids.slice(start, index);
-    start = index + 1;
-  }
-  return { text: text + grids.slice(start), count };
-}
-
 export function withoutBrackets(grids: string): CountedText {
-  if (grids.length < MIN_FILTERED_LENGTH) return withoutFewBrackets(grids);
+  if (grids.length < MIN_FILTERED_LENGTH) return { text: grids.replace(/[[\]{}]/g, ""), count: countNumbers(grids) };
   const bytes = INPUT;
   const tallies = TALLIES;
   const { written } = encoder.encodeInto(grids, bytes);

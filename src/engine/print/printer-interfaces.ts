@@ -41,6 +41,8 @@ export interface ElementPrinter {
 
 /** Takes an object's new properties, in the order of the text. */
 export interface PropertyPrinter {
+  /** Fast path: puts `start` in the place of a key's opening quote, and moves the rest as it is. */
+  addPrefixed?(start: string, key: NodeId): void;
   /** Adds a property as it is written. */
   keep(key: NodeId): void;
   /** Adds a value under a new key. For an array's element, the old `key` is `NO_NODE`. */

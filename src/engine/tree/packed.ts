@@ -46,6 +46,14 @@ export function countNumbers(grids: string): number {
   return count;
 }
 
+const SIMPLE = String.raw`(?:"[^"\\[\]{},\n\r]*"|-?\d+(?:\.\d+)?)`;
+const SIMPLE_ROWS = new RegExp(String.raw`^\[*${SIMPLE}(?:\]*(, ?)\[*${SIMPLE}(?:\]*\1\[*${SIMPLE})*)?\]*$`);
+
+/** Whether the inside of a short array is like a grid's, though it has strings or levels that differ. */
+export function isLikeGrid(inside: string): boolean {
+  return inside.length < 200 && SIMPLE_ROWS.test(inside);
+}
+
 // Packed rows are nested arrays of JSON's scalars, in any layout, that were checked as a whole and have no child nodes.
 
 const SCALAR = /"[^"\\]*(?:\\.[^"\\]*)*"|[^\s,[\]]+/g;

@@ -48,12 +48,13 @@ export function* flattenObject(object: ObjectRewrite): Steps<Rewritten[]> {
   const keyWriter = keyWriterOf(object);
   const expected = object.check.begin(object, object.run);
   let changesKeys = false;
-  yield* leaves.visit(({ dotted, key, value, isRenamed }) => {
+  yield* leaves.visit(({ dotted, key, value, isRenamed, start }) => {
     changesKeys ||= isRenamed;
     report.elements++;
     if (outline.kind(value) === Kind.Unknown) report.hasUnknownElements = true;
     expected?.push(isRenamed ? { is: "key", name: dotted().name } : key, value);
     if (!isRenamed) printer.keep(key);
+    else if (start !== undefined && printer.addPrefixed) printer.addPrefixed(start, key);
     else if (keyWriter) {
       const joined = keysAbove(outline, value, node);
       for (const each of joined) losses.addKind(outline, each, keyWriter.kindLostBy?.(each, joined[0]));

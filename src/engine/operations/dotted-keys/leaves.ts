@@ -20,12 +20,15 @@ interface LeafPart extends SpelledKey {
   isIndex: boolean;
   /** No separator is before it. */
   isBracketed: boolean;
+  isAsWritten?: boolean;
   /** It is not quoted, and unflattening might read it as something else. */
   isDoubtful: boolean;
 }
 
 /** A container whose values are being visited. */
 interface Level extends SpelledKey {
+  /** The opening quote, its spelling and the separator, which begin each key in it. */
+  start: string;
   /** The part that leads to it. */
   part: LeafPart | undefined;
   isDoubtful: boolean;
@@ -45,8 +48,12 @@ export interface Leaf {
   value: NodeId;
   /** Its dotted key differs from its old key. */
   isRenamed: boolean;
+  /** If the dotted key ends as the old key is written: all that comes before that. */
+  start: string | undefined;
 }
 
+/** Between dots, any other key reads as itself. One test spares most keys several. */
+const MAY_BE_ODD = /^(?:www)?$|[\s.[\]\\@/]/;
 const MAX_PARTS_REREAD = 1_000_000;
 
 /** Visits the values of one object that each get a dotted key. */
@@ -103,7 +110,8 @@ export class Leaves {
         const misread = this.firstMisread(dotted().name, [...levels.flatMap((each) => each.part ?? []), part]);
         if (misread !== NO_NODE) this.misreadKeys.add(misread);
       }
-      take({ dotted, key, value, isRenamed: isNested || part.isBracketed });
+      const start = part.isAsWritten ? level.start : undefined;
+      take({ dotted, key, value, isRenamed: isNested || part.isBracketed, start });
     }
   }
 
@@ -139,6 +147,7 @@ export class Leaves {
     return {
       name,
       spelling,
+      start: this.quote + spelling + this.separator.spelling,
       part,
       isDoubtful,
       next: node + 1,
@@ -160,7 +169,7 @@ export class Leaves {
     return reason === undefined;
   }
 
-  private joined(parent: SpelledKey, part: LeafPart): SpelledKey {
+  private joined(parent: Level, part: LeafPart): SpelledKey {
     const { name, spelling } = part.isBracketed ? { name: "", spelling: "" } : this.separator;
     return { name: parent.name + name + part.name, spelling: parent.spelling + spelling + part.spelling };
   }
@@ -175,9 +184,11 @@ export class Leaves {
     const known = keys.size;
     if (keys.add(own).size === known) throw keyError(object, key, `The key ${showValue(own)} is in this object twice.`);
     const position = isParent ? "parent" : level.part ? "last" : "alone";
+    const isOrdinary = this.separator.name === "." && !level.isNumbered && !MAY_BE_ODD.test(own);
     const isDoubtful =
-      this.partSpelling.isAmbiguous(own, position, level.isNumbered) ||
-      (position !== "alone" && mayBeText(own, object.rules));
+      !isOrdinary &&
+      (this.partSpelling.isAmbiguous(own, position, level.isNumbered) ||
+        (position !== "alone" && mayBeText(own, object.rules)));
     if (isDoubtful && this.partSpelling.quotesKeys)
       return {
         name: this.partSpelling.quoted(own),
@@ -189,7 +200,16 @@ export class Leaves {
         isDoubtful: false,
       };
     const spelling = isPlain ? own : this.spellingOf(key, text, own);
-    return { name: own, spelling, own, node: key, isIndex: false, isBracketed: false, isDoubtful };
+    return {
+      name: own,
+      spelling,
+      own,
+      node: key,
+      isIndex: false,
+      isBracketed: false,
+      isDoubtful,
+      isAsWritten: isPlain,
+    };
   }
 
   private spellingOf(key: NodeId, text: string, name: string): string {

@@ -111,9 +111,7 @@ export class Filter implements Visitor {
     const mode = details?.rejectsRepeats ? "strict" : isSet ? "set" : "exact";
     this.repeats =
       earlier ??
-      (isSet || rules.repeats === "drop"
-        ? new Repeats(outline, mode, report, outline.skip(node) - node, this.strictContainers)
-        : undefined);
+      (isSet || rules.repeats === "drop" ? new Repeats(outline, mode, report, this.strictContainers) : undefined);
     this.untouched = isSet && target.runs ? untouchedChildren(target).reverse() : undefined;
     this.rejectsNull = details?.rejectsNull;
     this.checksNumbers = isSet || checksNumbers(rules);

@@ -6,6 +6,7 @@ import {
   emptyReport,
   findingOf,
   forgetFindings,
+  MAX_DEPTH,
   note,
   noteKept,
   warn,
@@ -19,7 +20,7 @@ import type { DefaultStyle } from "../../print/document-style";
 import { EditList } from "../../print/edit-list";
 import { shiftAfter } from "../../print/edits";
 import { hasLineBreak, StepBudget, type Edit, type Span, type Steps } from "../../support";
-import { Flag, gridHeight, isList, isScalar, Kind, kindsIn, MAX_GRIDS_LENGTH, type Run } from "../../tree";
+import { Flag, gridHeight, isLikeGrid, isList, isScalar, Kind, kindsIn, MAX_GRIDS_LENGTH, type Run } from "../../tree";
 import type { FixUp } from "../../types/flattening";
 import type { ElementCounts } from "../../types/rewrite";
 import { Styles, type Edited, type Request } from "../operation";
@@ -179,11 +180,13 @@ export class Flattener {
   /** A target that is a grid itself needs no walk. */
   private editsForGrid({ outline, node, runs }: Target): Edit[] | undefined {
     const { rules, report } = this;
-    const height = gridHeight(outline.flags[node]);
+    const isGrid = outline.has(node, Flag.Grid);
     const { start, end } = outline.insideOf(node);
     const isTaken = !runs && end - start < MAX_GRIDS_LENGTH && rules.layout !== "onePerLine" && !checksNumbers(rules);
-    if (!outline.has(node, Flag.Grid) || !isTaken || !this.opener.opensArrays(0, height)) return undefined;
-    const { text, count } = withoutBrackets(outline.source.slice(start, end));
+    if (!isTaken || !this.opener.opensArrays(0, isGrid ? gridHeight(outline.flags[node]) : MAX_DEPTH)) return undefined;
+    const inside = outline.source.slice(start, end);
+    if (!isGrid && (rules.strings !== "keep" || !isLikeGrid(inside))) return undefined;
+    const { text, count } = withoutBrackets(inside);
     report.targets++;
     report.elements += count;
     return [{ start, end, text }];

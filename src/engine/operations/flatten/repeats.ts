@@ -16,9 +16,6 @@ import {
 const MAX_SET_SIZE = 2 ** 24 - 1;
 /** With no more digits than this, two numbers that differ are different doubles. */
 const MAX_EXACT_DIGITS = 15;
-/** In a large target, whole numbers up to this have a bit each, which is many times as fast as a set. */
-const MAX_BIT = 2 ** 24 - 1;
-const MIN_SIZE_FOR_BITS = 10_000;
 
 class Seen<Value> {
   private latest: Set<Value> = new Set();
@@ -60,7 +57,6 @@ export class Repeats {
   private readonly numbers: Seen<number> = new Seen();
   private readonly strings: Seen<string> = new Seen();
   private readonly others: Seen<string> = new Seen();
-  private readonly bits: Uint8Array | undefined;
 
   constructor(
     private outline: Outline,
@@ -70,12 +66,8 @@ export class Repeats {
      */
     readonly mode: "exact" | "set" | "strict",
     private readonly report: Report,
-    /** How many nodes the target has. */
-    size: number,
     private readonly strictContainers?: StrictContainers,
-  ) {
-    if (size > MIN_SIZE_FOR_BITS) this.bits = new Uint8Array((MAX_BIT >> 3) + 1);
-  }
+  ) {}
 
   /** Goes on with the elements of another text in the same language. */
   over(outline: Outline): this {
@@ -89,7 +81,7 @@ export class Repeats {
     const { source, spelling, starts, ends } = outline;
     const isByValue = spelling.comparesNumbersByValue === true && made === undefined && isNumber(kind);
     const value = isByValue ? shortNumberAt(source, starts[node], ends[node]) : NaN;
-    if (!Number.isNaN(value)) return this.addNumber(value);
+    if (!Number.isNaN(value)) return this.numbers.add(value);
     const text = made ?? outline.coreText(node);
     const otherReading = spelling.otherReading?.(kind, text);
     if (otherReading !== undefined)
@@ -99,20 +91,13 @@ export class Repeats {
     if (isPrimitive(kind)) {
       const identity = this.identityOf(kind, text);
       const isNumeral = spelling.comparesNumbersByValue && String(Number(identity)) === identity;
-      return isNumeral ? this.addNumber(Number(identity)) : this.others.add(identity);
+      return isNumeral ? this.numbers.add(Number(identity)) : this.others.add(identity);
     }
     if (this.mode !== "strict" || !this.others.add(`~${text.replace(/("(?:[^"\\]|\\.)*"|'.')|\s+/g, "$1")}`))
       return false;
     const isEqual = this.strictContainers?.equalsItsTwin(outline, node);
     if (isEqual === undefined) warn(this.report, { code: "setMayThrow" }, outline.spanOf(node));
     return isEqual === true;
-  }
-
-  private addNumber(value: number): boolean {
-    const { bits } = this;
-    if (!bits || (value & MAX_BIT) !== value) return this.numbers.add(value);
-    const byte = bits[value >> 3];
-    return byte === (bits[value >> 3] |= 1 << (value & 7));
   }
 
   private identityOf(kind: Kind, text: string): string {

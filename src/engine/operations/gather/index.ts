@@ -35,9 +35,7 @@ function* gather(request: Request, others: readonly Request[] = []): Steps<NewTe
       yield* opener.prepare(outline);
       const part = partFor(values, each, opener);
       repeats =
-        rules.repeats === "drop"
-          ? (repeats?.over(outline) ?? new Repeats(outline, "exact", report, outline.size))
-          : undefined;
+        rules.repeats === "drop" ? (repeats?.over(outline) ?? new Repeats(outline, "exact", report)) : undefined;
       const entries = language.parser?.checks ? [] : undefined;
       if (entries) expected.push({ outline, nodes, entries });
       const filter = new Filter(
