@@ -143,10 +143,11 @@ test("where Prettier is the formatter, a quick fix keeps the rows", async () => 
   assert.equal(listed(document.uri), "");
 });
 
-test("every use is listed, past the first hundred too", async () => {
-  const { document } = await open("python", `g = [[‸1]]\n${"f(g)\n".repeat(150)}`);
-  assert.equal(await said("replace"), "Flattened: 1 element · 150 warnings");
-  assert.equal(problemsIn(document.uri).length, 150);
+test("every use is counted, and the first thousand are listed", async () => {
+  const { document } = await open("python", `g = [[‸1]]\n${"f(g)\n".repeat(1200)}`);
+  assert.equal(await said("replace"), "Flattened: 1 element · 1,200 warnings");
+  assert.equal(problemsIn(document.uri).length, 1000);
+  assert.match(problemsIn(document.uri).at(-1).message, /The same holds in 200 more places\.$/);
 });
 
 test("installing the extension changes no setting, and claims no language", () => {

@@ -8,6 +8,8 @@ export interface Problem {
   diagnostic: vscode.Diagnostic;
   /** An edit here settles it. For a use, that includes the subscripts after its name. */
   watched: { range: vscode.Range; text: string };
+  /** How many places it stands for. The last one that is listed stands for the rest too. */
+  count: number;
   isSettled?: boolean;
   fixes(): Promise<Remedy[]>;
 }

@@ -86,9 +86,10 @@ export async function showProblems(wanted: "warnings" | "all"): Promise<Status> 
 
 /** As in "2 warnings, 1 note", or else empty. */
 export function countsOf(problems: readonly Problem[], wanted: "warnings" | "all" = "all"): string {
-  const warnings = problems.filter(
-    ({ diagnostic }) => diagnostic.severity === vscode.DiagnosticSeverity.Warning,
-  ).length;
-  const notes = wanted === "all" ? problems.length - warnings : 0;
+  const [warnings, information] = [vscode.DiagnosticSeverity.Warning, vscode.DiagnosticSeverity.Information].map(
+    (severity) =>
+      problems.reduce((sum, { diagnostic, count }) => sum + (diagnostic.severity === severity ? count : 0), 0),
+  );
+  const notes = wanted === "all" ? information : 0;
   return [warnings > 0 && counted(warnings, "warning"), notes > 0 && counted(notes, "note")].filter(Boolean).join(", ");
 }

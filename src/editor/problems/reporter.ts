@@ -35,7 +35,7 @@ export class Reporter {
       range: new vscode.Range(start, positionOf(reach)),
       text: this.lines.text.slice(span.start, reach),
     };
-    const problem = { uri: this.uri, diagnostic, watched, fixes };
+    const problem = { uri: this.uri, diagnostic, watched, count: 1, fixes };
     this.run.batch.problems.push(problem);
     return problem;
   }
@@ -56,7 +56,8 @@ export class Reporter {
       const more = unlisted > 0 ? ` The same holds in ${counted(unlisted, "more place")}.` : "";
       ACCESSES.lastIndex = span.end;
       const reach = span.end + (topic.code === "uses" ? (ACCESSES.exec(lines.text)?.[0].length ?? 0) : 0);
-      const { diagnostic } = this.add(sentence(phraseText(phraseOf(topic, occasion))) + more, span, fixes, reach);
+      const problem = this.add(sentence(phraseText(phraseOf(topic, occasion))) + more, span, fixes, reach);
+      const { diagnostic } = Object.assign(problem, { count: 1 + Math.max(0, unlisted) });
       diagnostic.code = codeOf(finding);
       if (severity === "warning") diagnostic.severity = vscode.DiagnosticSeverity.Warning;
     }
