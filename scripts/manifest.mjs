@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
+import { exampleOf } from "./examples.mjs";
 
 const { OPERATIONS, RULE_GROUPS, RULES } = createRequire(import.meta.url)("../dist/engine.js");
 
@@ -24,10 +25,11 @@ function schemaOf({ form, choices, default: fallback }) {
   };
 }
 
-function descriptionOf({ summary, example: { value, before, after, alongside } }) {
+function descriptionOf(name, { summary }) {
+  const { value, before, after, alongside } = exampleOf(name);
   const code = (text) => `\`${text.replace(/\n\s*/g, "⏎")}\``;
-  const others = Object.entries(alongside ?? {}).map(
-    ([name, other]) => ` and \`#flatten.${name}#\` at ${code(JSON.stringify(other))}`,
+  const others = Object.entries(alongside).map(
+    ([rule, other]) => ` and \`#flatten.${rule}#\` at ${code(JSON.stringify(other))}`,
   );
   return `${summary}\n\nWith ${code(JSON.stringify(value))}${others.join("")}, ${code(before)} becomes ${code(after)}.`;
 }
@@ -43,7 +45,7 @@ function ruleSettings(group) {
           ...schemaOf(rule),
           default: rule.default,
           scope: "language-overridable",
-          markdownDescription: descriptionOf(rule),
+          markdownDescription: descriptionOf(name, rule),
         },
       ]),
   );

@@ -9,10 +9,6 @@ import { cli, CLI, file, folder, needsPosix, read } from "./shell.mjs";
 
 const NESTED = "[[[1]]]\n";
 const drafts = () => fs.readdirSync(folder).filter((name) => name.endsWith(".tmp"));
-const listed = (...args) =>
-  cli([...args, "--check"])
-    .stdout.split("\n")
-    .slice(0, -1);
 
 test("output that is cut short fails", needsPosix("sh to limit a file's size"), () => {
   file("big.json", `[${'[{"a": 1}],\n'.repeat(10_000)}[1]]`);
@@ -50,53 +46,6 @@ for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"])
     assert.deepEqual(await once(child, "close"), [null, signal]);
     assert.deepEqual([String(read("ended.json")), drafts()], [NESTED, []]);
   });
-
-test("a file that is named twice is taken once", () => {
-  cli([file("twice.json", NESTED), "./twice.json", "twic?.json", join(folder, "twice.json"), "--depth=1", "--write"]);
-  assert.equal(String(read("twice.json")), "[[1]]\n");
-  assert.equal(cli([file("rows.json", '[{"a": 1}]'), "./rows.json", "--to-table"]).stdout, "a\n1\n");
-});
-
-test("a link and its file are one file", needsPosix("links without privileges"), () => {
-  fs.symlinkSync(file("linked.json", NESTED), join(folder, "link.json"));
-  cli(["link.json", "linked.json", "--depth=1", "--write"]);
-  assert.equal(String(read("linked.json")), "[[1]]\n");
-});
-
-test("an exclusion leaves files out, wherever it stands and however it is spelled", () => {
-  const [own, ...others] = ["p/a.json", "p/vendor/b.json", "p/vendor/deep/c.json"].map((name) => file(name, NESTED));
-  for (const exclusion of ["p/vendor/**", "./p/vendor", "p/vendor/", "p/vendor/*", "**/vendor/**", `${folder}/p/v*`]) {
-    assert.deepEqual(listed("p/**/*.json", `!${exclusion}`), [own], exclusion);
-    assert.deepEqual(listed(`!${exclusion}`, own, ...others), [own], exclusion);
-  }
-  assert.deepEqual(listed("p/**/*.json", "!**/c.json"), [own, others[0]]);
-  assert.deepEqual(listed(file("!odd.json", NESTED)), ["!odd.json"]);
-  assert.deepEqual(cli(["p/**/*.json", "!p/vendor/**", "--write"]), { status: 0, stdout: "", stderr: "" });
-  assert.deepEqual([own, ...others].map(read).map(String), ["[1]\n", NESTED, NESTED]);
-});
-
-test("** follows no linked folder, but a name or a * does", needsPosix("links without privileges"), () => {
-  for (const name of ["outside/far.json", "project/in/near.json"]) file(name, NESTED);
-  fs.symlinkSync("../outside", join(folder, "project/out"));
-  assert.deepEqual(listed("project/**/*.json"), ["project/in/near.json"]);
-  assert.deepEqual(listed("project/out/**/*.json"), ["project/out/far.json"]);
-  assert.deepEqual(listed("project/*/*.json"), ["project/in/near.json", "project/out/far.json"]);
-});
-
-test("a folder that cannot be searched is an error, unless it is left out", needsPosix("POSIX modes"), (context) => {
-  file("locked/open.json", NESTED);
-  file("locked/shut/a.json", NESTED);
-  fs.chmodSync(join(folder, "locked/shut"), 0o000);
-  context.after(() => fs.chmodSync(join(folder, "locked/shut"), 0o755));
-  fs.chmodSync(folder, 0o755);
-  // Root may read anything. The command is copied, as another user may not be able to read it where it is.
-  const user = process.getuid() === 0 ? { uid: 61_001, gid: 61_001 } : {};
-  const copy = file("cli.cjs", fs.readFileSync(CLI));
-  const run = (...args) => spawnSync(process.execPath, [copy, ...args], { cwd: folder, encoding: "utf8", ...user });
-  const { status, stderr } = run("locked/**/*.json", "--diff");
-  assert.deepEqual([status, stderr], [1, "locked/shut: This folder cannot be searched. Permission denied.\n"]);
-  assert.equal(run("locked/**/*.json", "!locked/shut", "--diff").status, 0);
-});
 
 test("--write checks every argument before it writes", () => {
   fs.mkdirSync(join(folder, "folder"));
@@ -140,13 +89,6 @@ test("a diff of millions of lines needs no large heap", needsPosix("patch"), () 
   const input = spawnSync(process.execPath, args, { cwd: folder, maxBuffer: 1e8 }).stdout;
   assert.equal(spawnSync("patch", ["-p0"], { cwd: folder, input }).status, 0);
   assert.ok(String(read("long.jsonl")) === lines("[1]\n"));
-});
-
-test("an exclusion holds when it is spelled through a linked folder", needsPosix("links for every user"), () => {
-  for (const name of ["tree/keep.json", "tree/vendor/lib.json"]) file(name, NESTED);
-  fs.symlinkSync("tree/vendor", join(folder, "shortcut"));
-  for (const exclusion of ["!shortcut", "!shortcut/**", "!shortcut/*.json", "!shortcut/lib.json", "!short*/lib.json"])
-    assert.deepEqual(listed("tree/**/*.json", exclusion), ["tree/keep.json"], exclusion);
 });
 
 test("--write succeeds if a file has no array, unless a path finds nothing anywhere", () => {

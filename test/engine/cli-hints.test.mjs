@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as library from "flatten-array";
 import { OPERATIONS, RULES } from "../../dist/engine.js";
+import { exampleOf } from "../../scripts/examples.mjs";
 import { cli, file, flagsIn } from "./shell.mjs";
 
 const said = (input, ...flags) => cli(flags, input).stderr;
@@ -110,8 +111,8 @@ test("a rule that an operation does not list changes nothing in it, and each rul
       return error.code;
     }
   };
-  for (const [rule, { example }] of Object.entries(RULES)) {
-    const { call = "flatten", language, before, value, alongside } = example;
+  for (const rule of Object.keys(RULES)) {
+    const { call = "flatten", language, before, value, alongside } = exampleOf(rule);
     for (const { name, rules } of OPERATIONS) {
       if (name === call) assert.ok(rules.includes(rule), `${name} lists ${rule}`);
       if (rules.includes(rule)) continue;

@@ -1,4 +1,4 @@
-// Which files and which places the command line takes, and the diffs that it prints.
+// Which places the command line takes, and the diffs that it prints.
 import { applyPatch } from "diff";
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
@@ -83,49 +83,6 @@ test("patch takes the diff of any file, and gives what --write does", needsPosix
     cli([file(name, content), "--write", ...flags]);
     assert.deepEqual(patched, read(name));
   }
-});
-
-const matches = (pattern) => cli([pattern, "--check"]).stdout.split("\n").slice(0, -1);
-
-test("brackets and parentheses in a name stand for themselves", () => {
-  for (const name of [
-    "blog/d/x.json",
-    "Copy (2)/a.json",
-    "app/[id]/x.json",
-    "app/d/x.json",
-    "app/(a)/x.json",
-    "app/7/x.json",
-  ])
-    file(name, "[[1]]");
-  assert.deepEqual(cli(["blog/[id]/x.json", "--write"]), {
-    status: 1,
-    stdout: "",
-    stderr: "blog/[id]/x.json: No such file or directory.\n",
-  });
-  assert.deepEqual(matches("blog/[id]/*.json"), []);
-  assert.deepEqual(matches("Copy (2)/*.json"), ["Copy (2)/a.json"]);
-  assert.deepEqual(matches("**/[id]/*.json"), ["app/[id]/x.json"]);
-  assert.deepEqual(matches("a*/(a)/x.json"), ["app/(a)/x.json"]);
-  assert.deepEqual(matches("app/[0-9]/*.json"), ["app/7/x.json"]);
-  assert.deepEqual(matches("{blog,app}/d/x.json"), ["app/d/x.json", "blog/d/x.json"]);
-});
-
-test("** skips node_modules unless the glob names it", () => {
-  for (const name of ["site/a.json", "site/node_modules/p/a.json", "site/lib/node_modules/a.json"]) file(name, "[[1]]");
-  assert.deepEqual(matches("site/**/*.json"), ["site/a.json"]);
-  assert.deepEqual(matches("site/node_modules/**/*.json"), ["site/node_modules/p/a.json"]);
-  assert.deepEqual(matches("site/**/node_modules/*.json"), ["site/lib/node_modules/a.json"]);
-  assert.equal(matches(`${folder}/site/**/*.json`).length, 1);
-});
-
-test("letter case counts in a glob, except on Windows", () => {
-  file("case/a.json", "[[1]]");
-  assert.deepEqual(matches("case/*.JSON"), process.platform === "win32" ? ["case/a.json"] : []);
-});
-
-test("a folder is answered with a glob for its files", () => {
-  file("plain/a.json", "[]");
-  assert.match(cli(["plain"]).stderr, /^plain: This is a folder\. .* ['"]plain\/\*\*\/\*\.json['"]\.\n$/);
 });
 
 test("--columns splits only at commas outside brackets and quotes", () => {

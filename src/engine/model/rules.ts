@@ -77,14 +77,6 @@ export interface Rule<Value> {
   summary: string;
   /** Each named value, with what it means. */
   choices: Readonly<Record<string, string>>;
-  example: {
-    call?: "toPaths" | "fromPaths" | "toTable";
-    language: string;
-    value: Value;
-    alongside?: Partial<Rules>;
-    before: string;
-    after: string;
-  };
 }
 
 /**
@@ -98,7 +90,6 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     default: "all",
     summary: 'How many levels of nesting to remove: a whole number, or "all".',
     choices: { all: "Remove every level" },
-    example: { language: "json", value: 1, before: "[1, [2, [3]]]", after: "[1, 2, [3]]" },
   },
   layout: {
     group: "Arrays",
@@ -110,7 +101,6 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
       oneLine: "Put all elements on one line",
       onePerLine: "Put each element on its own line",
     },
-    example: { language: "json", value: "oneLine", before: "[\n  [1, 2],\n  [3]\n]", after: "[1, 2, 3]" },
   },
   strings: {
     group: "Arrays",
@@ -124,7 +114,6 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
       codePoints: "Split strings into code points",
       json: "Parse strings that contain a JSON array",
     },
-    example: { language: "json", value: "characters", before: '["ab", ["c"]]', after: '["a", "b", "c"]' },
   },
   iterables: {
     group: "Arrays",
@@ -139,7 +128,6 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
       bytes: "Bytes literals",
       arrayLike: "Array-like objects",
     },
-    example: { language: "python", value: ["array"], before: "[[(1, 2)], [3]]", after: "[(1, 2), 3]" },
   },
   keepInnermost: {
     group: "Arrays",
@@ -147,7 +135,6 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     default: 0,
     summary: "Leave the innermost N levels nested. 1 keeps [x, y] pairs.",
     choices: {},
-    example: { language: "json", value: 1, before: "[[[0, 1]], [[2, 3]]]", after: "[[0, 1], [2, 3]]" },
   },
   nulls: {
     group: "Arrays",
@@ -155,7 +142,6 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     default: "keep",
     summary: "What happens to null, undefined and None among the resulting elements.",
     choices: { keep: "Keep nulls", drop: "Drop nulls", error: "Fail if there is a null" },
-    example: { language: "json", value: "drop", before: "[1, [null, 2]]", after: "[1, 2]" },
   },
   repeats: {
     group: "Arrays",
@@ -163,7 +149,6 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     default: "keep",
     summary: "Whether duplicate numbers, strings, booleans and nulls are dropped. The first one stays.",
     choices: { keep: "Keep duplicates", drop: "Drop duplicates" },
-    example: { language: "json", value: "drop", before: "[[1, 2], [2, 3]]", after: "[1, 2, 3]" },
   },
   declaredTypes: {
     group: "Arrays",
@@ -171,12 +156,6 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     default: "update",
     summary: "Whether an array's declared type is updated too, as from number[][] to number[].",
     choices: { keep: "Keep declared types", update: "Update declared types" },
-    example: {
-      language: "typescript",
-      value: "update",
-      before: "let a: number[][] = [[1], [2]]",
-      after: "let a: number[] = [1, 2]",
-    },
   },
   indexedUses: {
     group: "Arrays",
@@ -188,12 +167,6 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
       update: "Rewrite each use that indexes the table",
       keep: "Rewrite no use",
     },
-    example: {
-      language: "javascript",
-      value: "update",
-      before: "const g = [[1, 2], [3, 4]]; f(g[y][x]);",
-      after: "const g = [1, 2, 3, 4]; f(g[y * 2 + x]);",
-    },
   },
   flatCalls: {
     group: "Arrays",
@@ -204,7 +177,6 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
       keep: "Keep the flattening call, and flatten under it",
       remove: "Carry out the flattening call, or change nothing",
     },
-    example: { language: "javascript", value: "remove", before: "x = [[1], [2]].flat()", after: "x = [1, 2]" },
   },
   expressions: {
     group: "Arrays",
@@ -212,7 +184,6 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     default: "keep",
     summary: "Whether an array's own names and calls are taken for flat lists, and spread.",
     choices: { keep: "Leave names and calls as they are", spread: "Spread names and calls, which must be flat lists" },
-    example: { language: "javascript", value: "spread", before: "x = [[1], rest]", after: "x = [1, ...rest]" },
   },
   objects: {
     group: "Arrays",
@@ -225,7 +196,6 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
       keys: "Replace objects with their keys",
       entries: "Replace objects with their keys and values",
     },
-    example: { language: "json", value: "values", before: '[{"a": 1, "b": [2]}]', after: "[1, 2]" },
   },
   children: {
     group: "Arrays",
@@ -233,12 +203,6 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     default: "",
     summary: "Flatten a tree: the key under which each object has its children. They are listed after their parent.",
     choices: {},
-    example: {
-      language: "json",
-      value: "kids",
-      before: '[{"id": 1, "kids": [{"id": 2}]}]',
-      after: '[{"id": 1}, {"id": 2}]',
-    },
   },
   collections: {
     group: "Arrays",
@@ -249,7 +213,6 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
       arguments: "Each argument is an element",
       firstArgument: "The only argument is an array of the elements",
     },
-    example: { language: "javascript", value: { vec: "arguments" }, before: "[vec(1, 2), 3]", after: "[1, 2, 3]" },
   },
   elementType: {
     group: "Arrays",
@@ -263,13 +226,6 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
       string: "Allow only strings",
       boolean: "Allow only booleans",
     },
-    example: {
-      language: "json",
-      value: "integer",
-      alongside: { onMismatch: "drop" },
-      before: "[1, [2.5, 3]]",
-      after: "[1, 3]",
-    },
   },
   onMismatch: {
     group: "Arrays",
@@ -277,13 +233,6 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     default: "error",
     summary: "What happens to an element of the wrong type. An expression of unknown type is never dropped.",
     choices: { error: "Fail, and change nothing", drop: "Drop the element" },
-    example: {
-      language: "json",
-      value: "drop",
-      alongside: { elementType: "number" },
-      before: '[1, ["a", 2]]',
-      after: "[1, 2]",
-    },
   },
   separator: {
     group: "Dotted Keys",
@@ -291,7 +240,6 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     default: ".",
     summary: "The text between the parts of a dotted key.",
     choices: {},
-    example: { call: "toPaths", language: "json", value: "__", before: '{"a": {"b": 1}}', after: '{"a__b": 1}' },
   },
   indexes: {
     group: "Dotted Keys",
@@ -299,7 +247,6 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     default: "brackets",
     summary: "How a dotted key or a column name shows an array index: as a[0], as a.0, or not at all.",
     choices: { brackets: "As in a[0]", separator: "As in a.0", keep: "Leave arrays as values" },
-    example: { call: "toPaths", language: "json", value: "separator", before: '{"a": [1]}', after: '{"a.0": 1}' },
   },
   keys: {
     group: "Dotted Keys",
@@ -311,13 +258,6 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
       asWritten: "Join and split keys as they are, which Spring and i18n libraries expect",
       quoted: 'Quote such keys, as in a["b.c"], so that unflattening restores them',
     },
-    example: {
-      call: "toPaths",
-      language: "javascript",
-      value: "quoted",
-      before: "x = {a: {'b.c': 1}}",
-      after: `x = {'a["b.c"]': 1}`,
-    },
   },
   innerPaths: {
     group: "Dotted Keys",
@@ -325,13 +265,6 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     default: "keep",
     summary: "Whether unflattening also splits the keys of nested objects.",
     choices: { keep: "Split only the object's own keys", split: "Split keys at any depth" },
-    example: {
-      call: "fromPaths",
-      language: "json",
-      value: "split",
-      before: '{"a": {"b.c": 1}}',
-      after: '{"a": {"b": {"c": 1}}}',
-    },
   },
   clashes: {
     group: "Dotted Keys",
@@ -339,13 +272,6 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     default: "error",
     summary: "What unflattening does with a key such as a.b, when a has a value of its own.",
     choices: { error: "Fail, and name each such key", keep: "Leave the longer key dotted" },
-    example: {
-      call: "fromPaths",
-      language: "json",
-      value: "keep",
-      before: '{"u.a": 1, "u.a.b": 2}',
-      after: '{"u": {"a": 1, "a.b": 2}}',
-    },
   },
   rows: {
     group: "Tables",
@@ -360,13 +286,6 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
       paths: "Each value, with its dotted key",
       zipped: "Each index of an object's arrays, with a column for each array",
     },
-    example: {
-      call: "toTable",
-      language: "json",
-      value: "paths",
-      before: '{"a": {"b": 1}}',
-      after: "key,value\na.b,1\n",
-    },
   },
   columns: {
     group: "Tables",
@@ -376,7 +295,6 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     summary:
       'The columns of a table, in order. A name also picks the columns under it, and "*" stands for all the others.',
     choices: {},
-    example: { call: "toTable", language: "json", value: ["b"], before: '[{"a": 1, "b": 2}]', after: "b\n2\n" },
   },
   explode: {
     group: "Tables",
@@ -384,13 +302,6 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     default: "",
     summary: "An array inside each record, such as items or boxes[*].items. Each of its elements gets a row.",
     choices: {},
-    example: {
-      call: "toTable",
-      language: "json",
-      value: "b",
-      before: '[{"a": 1, "b": [2, 3]}]',
-      after: "a,b\n1,2\n1,3\n",
-    },
   },
   join: {
     group: "Tables",
@@ -398,7 +309,6 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     default: "",
     summary: "If not empty, an array of numbers or strings becomes one cell, joined by this text.",
     choices: {},
-    example: { call: "toTable", language: "json", value: "; ", before: '[{"a": [1, 2]}]', after: "a\n1; 2\n" },
   },
   delimiter: {
     group: "Tables",
@@ -406,7 +316,6 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     default: ",",
     summary: "The character that separates the cells of a table.",
     choices: {},
-    example: { call: "toTable", language: "json", value: ";", before: '[{"a": 1, "b": 2}]', after: "a;b\n1;2\n" },
   },
   formulas: {
     group: "Tables",
@@ -414,7 +323,6 @@ export const RULES: { readonly [Name in RuleName]: Rule<Rules[Name]> } = {
     default: "escape",
     summary: "What happens in a table to a string that a spreadsheet would run as a formula.",
     choices: { escape: "Escape it with an apostrophe", keep: "Write it as it is" },
-    example: { call: "toTable", language: "json", value: "keep", before: '[{"a": "=1+1"}]', after: "a\n=1+1\n" },
   },
 };
 
