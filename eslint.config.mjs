@@ -84,6 +84,7 @@ export default defineConfig(
           allow: [
             "^@babel/parser$",
             "^@lezer/",
+            "^\\./editor$",
             "^diff$",
             "^fastest-levenshtein$",
             "^json-p3$",

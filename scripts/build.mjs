@@ -100,7 +100,7 @@ await Promise.all([
   }),
   build({ ...forNode, entryPoints: ["src/index.ts"], outdir: "dist" }),
   // Reading this file is most of a short call's time.
-  build({ ...forNode, entryPoints: ["src/cli.ts"], outdir: "dist", minifyIdentifiers: true }),
+  build({ ...forNode, entryPoints: ["src/cli.ts"], outdir: "dist", minifyIdentifiers: true, sourcemap: "external" }),
   build({
     ...shared,
     entryPoints: PACKAGES.map((name) => ({ in: name, out: fileOf(name) })),

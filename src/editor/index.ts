@@ -1,4 +1,4 @@
-import * as vscode from "vscode";
+import type * as vscode from "vscode";
 import { FLATTEN, OPERATIONS, TO_TABLE, type Operation } from "../engine";
 import { aimAtArrays, aimAtObjects, answerQuestions, type WhenFlat } from "./aim";
 import { replace } from "./apply";

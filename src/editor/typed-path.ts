@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { counted, Failure, pathCounter, type Options } from "../engine";
+import { attempt, counted, Failure, pathCounter, type Options, type Steps } from "../engine";
 import { compute, rejectIfChanged } from "./compute";
 import { Highlight, pickPlace, type PlaceItem } from "./places";
 import { selectionOf, type Snapshot } from "./snapshot";
@@ -9,47 +9,53 @@ import { runInSlices } from "./time-slices";
 /** The last entry of a list of paths. */
 const TYPE_A_PATH: OptionsItem = { label: "$(edit) Type a JSONPath…", spans: [], options: {}, alwaysShow: true };
 
+function* whileWanted<Result>(steps: Steps<Result>, isWanted: () => boolean): Steps<Result | undefined> {
+  for (let step = steps.next(); isWanted(); step = steps.next()) {
+    if (step.done) return step.value;
+    yield;
+  }
+  return undefined;
+}
+
 /** Asks for a JSONPath. While it is typed, its matches are counted and highlighted. */
 async function askForPath(snapshot: Snapshot, value: string): Promise<string> {
   const { editor, document, request } = snapshot;
   const { operation } = snapshot.task;
   const count = await compute(snapshot, pathCounter(request, operation.makes === "edits" ? operation.noun : undefined));
   const highlight = new Highlight(editor);
+  const box = vscode.window.createInputBox();
+  const prompt = "A JSONPath, such as items[-1] or features[?@.type == 'road'].name";
+  Object.assign(box, { title: operation.command.title, prompt, value, valueSelection: [value.length, value.length] });
   let latest: string | undefined;
-  const validateInput = async (text: string): Promise<vscode.InputBoxValidationMessage | undefined> => {
+  /** Resolves to whether the path matches something. */
+  const check = async (text: string): Promise<boolean> => {
     const { Error, Info } = vscode.InputBoxValidationSeverity;
-    const giveUpIfStale = (): void => {
-      if (latest !== text) throw new vscode.CancellationError();
-    };
     latest = text;
-    try {
-      const found = await runInSlices(count(text), giveUpIfStale);
-      giveUpIfStale();
-      highlight.show(found.spans.map((span) => selectionOf(document, span)));
-      if (found.count === 0) return { message: asPlainText(`0 matches. ${found.whyNone}`), severity: Error };
-      return { message: counted(found.count, "match", "matches"), severity: Info };
-    } catch (error) {
-      if (error instanceof vscode.CancellationError) return undefined;
-      if (!(error instanceof Failure)) throw error;
-      highlight.show([]);
-      return { message: asPlainText(error.message), severity: Error };
-    }
+    const found = await runInSlices(attempt(whileWanted(count(text), () => latest === text)));
+    if (!found || latest !== text) return false;
+    const spans = found instanceof Failure ? [] : found.spans;
+    highlight.show(spans.map((span) => selectionOf(document, span)));
+    const message =
+      found instanceof Failure
+        ? found.message
+        : `${counted(found.count, "match", "matches")}${found.whyNone && `. ${found.whyNone}`}`;
+    box.validationMessage = { message: asPlainText(message), severity: spans.length > 0 ? Info : Error };
+    return spans.length > 0;
   };
   try {
-    const path = await vscode.window.showInputBox({
-      title: operation.command.title,
-      prompt: "A JSONPath, such as items[-1] or features[?@.type == 'road'].name",
-      value,
-      valueSelection: [value.length, value.length],
-      validateInput,
+    const path = await new Promise<string>((resolve, reject) => {
+      box.onDidChangeValue((text) => void check(text).catch(reject));
+      box.onDidAccept(() => void check(box.value).then((matches) => matches && resolve(box.value), reject));
+      box.onDidHide(() => reject(new vscode.CancellationError()));
+      box.show();
+      if (value !== "") check(value).catch(reject);
     });
-    if (path === undefined) throw new vscode.CancellationError();
     highlight.stay();
     rejectIfChanged(snapshot);
     return path;
   } finally {
     latest = undefined;
-    highlight.dispose();
+    vscode.Disposable.from(box, highlight).dispose();
   }
 }
 

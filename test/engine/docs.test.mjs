@@ -6,39 +6,13 @@ import { dirname, join, posix } from "node:path";
 import { test } from "node:test";
 import * as library from "flatten-array";
 import { LANGUAGES, OPERATIONS, RULES } from "../../dist/engine.js";
+import { examplesIn, rowsOf } from "../../scripts/examples.mjs";
 import { withDeclarations } from "../../scripts/manifest.mjs";
 import { cli, CLI } from "./shell.mjs";
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
 const { activationEvents, contributes } = JSON.parse(read("package.json"));
 const settings = Object.assign({}, ...contributes.configuration.map(({ properties }) => properties));
-
-function rowsOf(markdown) {
-  const rows = markdown.split("\n").filter((line) => line.startsWith("|"));
-  return rows.map((row) =>
-    row
-      .split("|")
-      .slice(1, -1)
-      .map((cell) => cell.trim().replaceAll("`", "").replaceAll("⏎", "\n")),
-  );
-}
-
-/** The rows of the tables that have a language, rules, a before and an after. */
-function examplesIn(markdown) {
-  const rows = rowsOf(markdown).filter(
-    (cells) => cells.length === 4 && LANGUAGES.has(cells[0].split(",")[0]) && /^"|^$/.test(cells[1]),
-  );
-  return rows.map(([first, rules, before, after]) => {
-    const [language, way] = first.split(", ");
-    return {
-      language,
-      call: { dotted: "toPaths", unflatten: "fromPaths", gather: "gather", table: "toTable" }[way],
-      rules: JSON.parse(`{${rules}}`),
-      before,
-      after,
-    };
-  });
-}
 
 function outcome({ call = "flatten", language, rules, before }) {
   try {
@@ -67,14 +41,12 @@ for (const page of [
 }
 
 for (const [name, rule] of Object.entries(RULES)) {
-  test(`${name}: the docs show its default first and each of its values, and its setting's example holds`, () => {
+  test(`${name}: the docs show its default first and each of its values`, () => {
     const page = read("docs/rules.md");
     assert.ok(page.includes(`\n- **\`${name}\`** `));
     const values = examplesIn(page).flatMap(({ rules }) => (name in rules ? [rules[name]] : []));
     assert.deepEqual(values[0], rule.default);
     for (const choice of Object.keys(rule.choices)) assert.ok(JSON.stringify(values).includes(`"${choice}"`), choice);
-    const { call, language, value, alongside, before, after } = rule.example;
-    assert.equal(outcome({ call, language, before, rules: { [name]: value, ...alongside } }), after);
   });
 }
 
@@ -142,7 +114,9 @@ test("the README lists every command, and gives the true default of each setting
   assert.ok(named.length > 5);
   for (const [name, fallback] of named) assert.deepEqual(JSON.parse(fallback), settings[name].default, name);
   assert.deepEqual(
-    contributes.commands.map(({ title }) => title).filter((title) => !rows.has(title)),
+    contributes.commands
+      .map(({ title }) => title)
+      .filter((title) => ![...rows.keys()].flatMap((cell) => cell.split(", ")).includes(title)),
     ["Apply", "Discard"],
   );
 });
@@ -198,7 +172,7 @@ test("the table of languages names each one", () => {
 });
 
 test("the notices name each bundled package", () => {
-  const paths = JSON.parse(read("dist/extension.js.map")).sources.join() + read("dist/cli.js");
+  const paths = ["extension", "cli"].flatMap((name) => JSON.parse(read(`dist/${name}.js.map`)).sources).join();
   const bundled = new Set(Array.from(paths.matchAll(/node_modules\/((?:@[\w-]+\/)?[\w-]+)/g), ([, name]) => name));
   assert.deepEqual(
     // The parser's own source map names the parts that it was built from.

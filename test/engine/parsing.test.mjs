@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { test } from "node:test";
 
 /** For each marked text in turn, whether asking about it ran any of a parser. V8's coverage shows what has run. */
-function runsParser(query, texts, pattern = /@babel.parser|^parseTopLevel$/) {
+function runsParser(query, texts, pattern = /babel-parser/) {
   const script = `
     const session = new (require("node:inspector").Session)();
     session.connect();
@@ -18,8 +18,8 @@ function runsParser(query, texts, pattern = /@babel.parser|^parseTopLevel$/) {
         if (error.code !== "no-array") throw error;
       }
       session.post("Profiler.takePreciseCoverage", (_, { result }) => {
-        const ran = result.flatMap(({ functions }) => functions).filter(({ ranges }) => ranges[0].count > 0);
-        console.log(ran.some(({ functionName }) => ${pattern}.test(functionName)));
+        const hasRun = ({ functions }) => functions.some(({ ranges }) => ranges[0].count > 0);
+        console.log(result.some((script) => ${pattern}.test(script.url) && hasRun(script)));
       });
     }`;
   return execFileSync(process.execPath, ["-e", script], { encoding: "utf8" }).trim().split(/\s+/).map(JSON.parse);
@@ -49,5 +49,5 @@ test("the parsers of pages and of Markdown are evaluated only for a block of cod
     ["markdown", "«[[1]]»"],
     ["markdown", "```\n[[‸1]]\n```"],
   ];
-  assert.deepEqual(runsParser("FLATTEN.run", texts, /@lezer/), [false, false, false, true]);
+  assert.deepEqual(runsParser("FLATTEN.run", texts, /lezer/), [false, false, false, true]);
 });

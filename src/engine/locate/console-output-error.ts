@@ -40,7 +40,7 @@ function* findAsConsoleOutput(error: Failure, search: Search, section: Section):
   const { start, end } = selections.find((each) => each.start <= offset && offset <= each.end) ?? fallback;
   const within = { start: Math.max(start, bounds.start), end: Math.min(end, bounds.end) };
   const asOutput = new Section(
-    isParserError ? { ...search, selections: [within] } : search,
+    { ...search, selections: isParserError ? [within] : search.selections, outlines: new Map() },
     STAND_INS.forConsoleOutput,
     bounds,
   );

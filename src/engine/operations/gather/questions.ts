@@ -8,7 +8,7 @@ import { outermostAround } from "../../types/enclosing-value";
 import { findValues, meansWholeText, type Values } from "../input-values";
 import type { Question, Request } from "../operation";
 import { readPages } from "../pages";
-import { areMostlyObjects } from "../pages/failed-pages";
+import { objectPages } from "../pages/failed-pages";
 
 const MAX_FIELDS_LISTED = 200;
 
@@ -21,7 +21,8 @@ function* valuesWithFields(request: Request): Steps<Values | undefined> {
   if (other || values.origin === "elements") return undefined;
   const { outline, nodes } = values;
   const isObject = (node: NodeId): boolean => outline.kind(node) === Kind.Object;
-  if (language.data) return (nodes.length === 1 && !values.hasGaps) || areMostlyObjects(values) ? values : undefined;
+  const pages = nodes.length === 1 && !values.hasGaps ? nodes : objectPages(values);
+  if (language.data) return pages && { ...values, nodes: pages, hasGaps: pages.length < nodes.length };
   // Gathering records alone would only copy them.
   const [list] = nodes;
   const isOfRecords =
@@ -34,7 +35,7 @@ export function* whichField(request: Request): Steps<Question | undefined> {
   const values = yield* valuesWithFields(request);
   if (!values) return undefined;
   const { outline, nodes } = values;
-  const hasPages = nodes.length > 1;
+  const hasPages = nodes.length > 1 || values.hasGaps === true;
   const all = yield* findFields(outline, nodes, request.selections[0].start);
   // Gathering `items[*]` gives the same as gathering `items`.
   const fields = all.filter(({ path, count, arrays }) => !path.endsWith("[*]") && (count > 1 || arrays > 0));

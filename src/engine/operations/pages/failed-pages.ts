@@ -55,7 +55,8 @@ export function* failedPages(all: readonly Given[]): Steps<NodeId[][]> {
   return all.map(({ outline, nodes }) => [...nodes].filter((node) => hasFailed(outline, node)));
 }
 
-/** Whether at least half of some values are objects, so that a field of theirs may hold the data. */
-export function areMostlyObjects({ outline, nodes }: { outline: Outline; nodes: readonly NodeId[] }): boolean {
-  return 2 * nodes.reduce((count, node) => count + Number(outline.kind(node) === Kind.Object), 0) >= nodes.length;
+/** The objects among some values, if they are at least half. A field of theirs may then hold the data. */
+export function objectPages({ outline, nodes }: { outline: Outline; nodes: readonly NodeId[] }): NodeId[] | undefined {
+  const objects = nodes.filter((node) => outline.kind(node) === Kind.Object);
+  return 2 * objects.length >= nodes.length ? objects : undefined;
 }

@@ -7,7 +7,7 @@ import { isList } from "../../tree";
 import { outermostAround } from "../../types/enclosing-value";
 import { meansWholeText, type Values } from "../input-values";
 import type { Answer, Question, Request } from "../operation";
-import { areMostlyObjects } from "../pages/failed-pages";
+import { objectPages } from "../pages/failed-pages";
 import { RecordLister } from "./records";
 import { EACH_POSITION } from "./shapes";
 import { findTableValues } from "./table-values";
@@ -56,10 +56,11 @@ export function* whichRecords(request: Request): Steps<Question | undefined> {
   const [values] = yield* findTableValues([request]);
   const [{ start, end }] = request.selections;
   if (values.origin !== "text" && values.nodes.length === 1 && start === end) return yield* partOrWhole(values);
-  if (values.origin !== "text" || !areMostlyObjects(values)) return undefined;
+  const pages = values.origin === "text" ? objectPages(values) : undefined;
+  if (!pages) return undefined;
   const hasPages = values.nodes.length > 1;
   if (hasPages && explode !== "") return undefined;
-  const fields = (yield* findFields(values.outline, values.nodes)).filter(
+  const fields = (yield* findFields(values.outline, pages)).filter(
     // Arrays of scalars under different keys are different columns, and must not be stacked.
     ({ path, elements, records }) =>
       (hasPages ? records : elements) > 0 && !path.endsWith("[*]") && (!path.endsWith("*") || records === elements),
