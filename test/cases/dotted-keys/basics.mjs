@@ -119,4 +119,11 @@ export default [
   ["keys and indexes", "json", '{"a[0]": 1, "a.b": 2}', { error: "key", column: 13 }, fromPaths],
   ["indexes and keys", "json", '{"a.b": 1, "a[0]": 2}', { error: "key", column: 12 }, fromPaths],
   ["an empty separator", "json", "{}", { error: "option" }, { ...fromPaths, separator: "" }],
+  [
+    "a value on the next line keeps its step",
+    "json",
+    '{\n    "a": {\n        "b":\n            "c"\n    }\n}',
+    '{\n    "a.b":\n        "c"\n}',
+    { call: "toPaths" },
+  ],
 ];

@@ -1,7 +1,7 @@
 import { noteKept, QUOTE_KEYS } from "../../model";
 import { printersOf } from "../../parse/language";
-import type { Steps } from "../../support";
-import { Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
+import { isLineBreak, type Steps } from "../../support";
+import { isContainer, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
 import { Leaves } from "./leaves";
 import {
   claimKey,
@@ -38,6 +38,13 @@ function keysAbove(outline: Outline, value: NodeId, object: NodeId): NodeId[] {
   return keys.reverse();
 }
 
+/** Whether a property is surely all on one line, so that nothing in it is indented anew. */
+function isOnKeysLine(outline: Outline, key: NodeId): boolean {
+  const { source, starts, ends } = outline;
+  const followsColon = starts[key + 1] - ends[key] <= 2 && !isLineBreak(source.charCodeAt(starts[key + 1] - 1));
+  return followsColon && outline.isPlainData && !isContainer(outline.kind(key + 1));
+}
+
 /** The new text of some properties, unless they stay as they are. */
 export function* flattenObject(object: ObjectRewrite): Steps<Rewritten[]> {
   const { language, outline, node, isPartial, rules, layout, report, losses } = object;
@@ -54,7 +61,7 @@ export function* flattenObject(object: ObjectRewrite): Steps<Rewritten[]> {
     if (outline.kind(value) === Kind.Unknown) report.hasUnknownElements = true;
     expected?.push(isRenamed ? { is: "key", name: dotted().name } : key, value);
     if (!isRenamed) printer.keep(key);
-    else if (start !== undefined && printer.addPrefixed) printer.addPrefixed(start, key);
+    else if (start !== undefined && printer.addPrefixed && isOnKeysLine(outline, key)) printer.addPrefixed(start, key);
     else if (keyWriter) {
       const joined = keysAbove(outline, value, node);
       for (const each of joined) losses.addKind(outline, each, keyWriter.kindLostBy?.(each, joined[0]));
