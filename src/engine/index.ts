@@ -23,7 +23,7 @@ export {
 export { TO_TABLE } from "./operations/table";
 export { UNWRAP } from "./operations/unwrap";
 export type { AffectedName } from "./parse/naming";
-export { inPlaceOf, takenBack, type Reversal } from "./queries/redo";
+export { inPlaceOf, stillHolds, takenBack, type Reversal } from "./queries/redo";
 export { EditList } from "./print/edit-list";
 export { afterEdit } from "./queries/affected";
 export { languagesOfBlocks, runByBlocks } from "./queries/blocks";

@@ -178,3 +178,22 @@ test("a tree is offered by the key that holds its children", () => {
     ['List the tree under "kids", parents first: 2'],
   );
 });
+
+test("a fix takes the place of an edit wherever text was typed since, unless that stands in its way", () => {
+  const first = request("c", "int a;\nint g[2][2] = {{‸1, 2}, {3, 4}};\nint f(int y) { return g[y][1] + h(g); }\n");
+  const made = runAtOnce(engine.FLATTEN.run(first));
+  const typed = "/*x*/";
+  let declined = 0;
+  for (const { index: at } of made.text.matchAll(/ /g)) {
+    const text = made.text.slice(0, at) + typed + made.text.slice(at);
+    const move = (offset) => (offset < at ? offset : offset + typed.length);
+    const holds = runAtOnce(engine.stillHolds(engine.FLATTEN, first, made.edits, { text, move }));
+    declined += !holds;
+    if (!holds) continue;
+    const back = engine.takenBack(engine.withOptions(first, { indexedUses: "update" }), made.edits, { text, move });
+    const { edits } = runAtOnce(engine.FLATTEN.run(back.request));
+    assert.equal(engine.inPlaceOf(back.reversal, edits).text, text.replace("g[y][1]", "g[y * 2 + 1]"));
+  }
+  // Three spaces are in the literal, and one is in its type.
+  assert.equal(declined, 4);
+});

@@ -1,5 +1,14 @@
 import * as vscode from "vscode";
-import { EditList, fixesFor, takenBack, type Edit, type Finding, type Fix, type Result } from "../../engine";
+import {
+  EditList,
+  fixesFor,
+  stillHolds,
+  takenBack,
+  type Edit,
+  type Finding,
+  type Fix,
+  type Result,
+} from "../../engine";
 import { answer, CommandFailure, type Remedy } from "../messages";
 import { perform } from "../perform";
 import { reveal } from "../reveal";
@@ -24,10 +33,13 @@ async function runAgain({ snapshot, batch, made }: Run, { options }: Fix): Promi
   const { document, selections } = editor;
   const { request } = withFix(snapshot, options);
   const since = { text: document.getText(), move: (offset: number): number => batch.move(offset) };
-  const back = takenBack(request, made ?? new EditList(request.source), since);
+  const { version } = document;
+  const { operation } = snapshot.task;
+  const holds =
+    !made || operation.makes !== "edits" || (await runInSlices(stillHolds(operation, snapshot.request, made, since)));
+  const back = holds && takenBack(request, made ?? new EditList(request.source), since);
   if (!back) throw new CommandFailure("The edited code has changed since, so the fix was not applied.");
   const replaces = { batch, reversal: back.reversal };
-  const { version } = document;
   return perform({ ...snapshot, editor, document, version, selections, request: back.request, replaces }, true);
 }
 

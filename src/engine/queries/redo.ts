@@ -1,6 +1,8 @@
-import { withOptions, type Request } from "../operations/operation";
+import { attempt, Failure } from "../model";
+import { withOptions, type EditOperation, type Request } from "../operations/operation";
 import { EditList } from "../print/edit-list";
-import type { Offset, Span } from "../support";
+import type { Offset, Span, Steps } from "../support";
+import { runByBlocks } from "./blocks";
 
 // A fix runs an operation again, in place of an edit that was made and may have been typed around since.
 
@@ -14,6 +16,19 @@ export interface Reversal {
 export interface LaterChanges {
   text: string;
   move: (offset: Offset) => Offset;
+}
+
+/** Whether an edit would be made in the same way today. What was typed since may stand in its way. */
+export function* stillHolds(
+  operation: EditOperation,
+  request: Request,
+  made: EditList,
+  since: LaterChanges,
+): Steps<boolean> {
+  if (made.size === 0 || made.text === since.text) return true;
+  const back = takenBack(request, made, since);
+  const again = back && (yield* attempt(runByBlocks(operation, back.request)));
+  return again !== undefined && !(again instanceof Failure) && again.text === since.text;
 }
 
 /** The same request for today's text without the edit. There is none if what the edit wrote has changed. */

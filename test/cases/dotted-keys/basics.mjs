@@ -122,8 +122,8 @@ export default [
   [
     "a value on the next line keeps its step",
     "json",
-    '{\n    "a": {\n        "b":\n            "c"\n    }\n}',
-    '{\n    "a.b":\n        "c"\n}',
+    '{\n    "a": {\n        "long":\n            "c"\n    }\n}',
+    '{\n    "a.long":\n        "c"\n}',
     { call: "toPaths" },
   ],
 ];
