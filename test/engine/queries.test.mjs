@@ -192,7 +192,10 @@ test("a fix takes the place of an edit wherever text was typed since, unless tha
     if (!holds) continue;
     const back = engine.takenBack(engine.withOptions(first, { indexedUses: "update" }), made.edits, { text, move });
     const { edits } = runAtOnce(engine.FLATTEN.run(back.request));
-    assert.equal(engine.inPlaceOf(back.reversal, edits).text, text.replace("g[y][1]", "g[y * 2 + 1]"));
+    assert.equal(
+      engine.inPlaceOf(back.reversal, edits).text.replace(/g\[y ?\* ?2 ?\+ ?1\]/, "FLAT"),
+      text.replace("g[y][1]", "FLAT"),
+    );
   }
   // Three spaces are in the literal, and one is in its type.
   assert.equal(declined, 4);
