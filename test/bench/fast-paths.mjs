@@ -16,11 +16,11 @@ const JOBS = {
   "compact arcs": ["flatten", () => inputs.arcs()],
   "indented arcs": ["flatten", () => inputs.arcs(2)],
   "arcs, dropping duplicates": ["flatten", () => inputs.arcs(), { repeats: "drop" }],
+  "rows of Java": ["flatten", () => inputs.javaTable().code, { language: "java" }],
   "lines of arc indexes": ["flatten", () => inputs.arcIndexLines(), { language: "jsonl" }],
   "tiny lines of strings": ["flatten", () => inputs.wordLines(2.8), { language: "jsonl" }],
   "indented pages of small records": ["flatten", () => inputs.pages(10)],
   "indented pages of countries": ["flatten", () => inputs.countries(2)],
-  "countries from dotted keys": ["fromPaths", ({ toPaths }) => toPaths(inputs.countriesByCode()).text],
   "countries as published, to a table": ["toTable", () => inputs.countriesAsPublished()],
   "countries to a table": ["toTable", () => inputs.countryRecords()],
   "a path into each country": ["gather", () => inputs.countryRecords(), { path: "[*].translations.*.common" }],
@@ -29,12 +29,12 @@ const JOBS = {
 /** The name, the job that it is for, its file, and the text whose replacement turns it off. */
 const FAST_PATHS = [
   ["addPacked", "indented pages of countries", "lex/index.ts", "this.packing && writer", "false && writer"],
-  ["addScalarRow", "lines of arc indexes", "lex/grids.ts", "  for (let position", "  return first; for (let position"],
+  ["addScalarRow", "rows of Java", "lex/grids.ts", "  for (let position", "  return first; for (let position"],
   ["addPlainData", "a path into each country", "lex/index.ts", "!this.readsPlainData", "true"],
   ["layOutRows", "indented arcs", "print/frame-printer.ts", "rows.length < MIN_FILTERED_LENGTH", "true"],
   ["withoutBrackets", "compact arcs", "print/byte-filters.ts", "grids.length < MIN_FILTERED_LENGTH", "true"],
   ["isLikeGrid", "tiny lines of strings", "tree/packed.ts", "inside.length < 200", "false"],
-  ["dedented", "indented pages of countries", "print/output.ts", "mayFilter ?", "false ?"],
+  ["dedented", "indented pages of small records", "print/output.ts", "mayFilter ?", "false ?"],
   [
     "continuesBlock",
     "indented pages of small records",
@@ -58,7 +58,6 @@ const FAST_PATHS = [
     "!outline.isPlainData || outline.spelling",
     "true || outline.spelling",
   ],
-  ["continuesStem", "countries from dotted keys", "operations/dotted-keys/key-tree.ts", 'prefix === "" ||', "true ||"],
   ["slotOfKey", "countries to a table", "operations/table/key-slots.ts", "if (isLikely)", "if (false)"],
   ["copyIfPlain", "countries to a table", "operations/table/csv.ts", "if (isHarmless &&", "if (false &&"],
   [

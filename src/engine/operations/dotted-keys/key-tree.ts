@@ -14,8 +14,8 @@ import {
   whyNoDottedKeys,
   type ObjectRewrite,
 } from "./objects";
-import { limited, partSpeller, type DottedKey, type KeyStart, type SpelledPart } from "./split-key";
-import { beginsWithIndex, partsOfKey, separatesAt, type KeyPart } from "./syntax";
+import { limited, partSpeller, type DottedKey, type SpelledPart } from "./split-key";
+import { beginsWithIndex, partsOfKey, type KeyPart } from "./syntax";
 import { mayBeText, TextDots } from "./text-dots";
 
 /** A branch, with what adding further keys needs to know. */
@@ -30,19 +30,12 @@ export interface GrowingBranch extends Branch {
   clashes: boolean;
 }
 
-/** The stem: all but the last part of the previous key, and the branch that it led to. */
-interface Stem extends KeyStart {
-  branch: GrowingBranch;
-}
-
 /** Properties that are still to be added under a branch. */
 interface Pending {
   owner: NodeId;
   rest: Run;
   count: number;
-  base: Stem;
-  /** Fast path: neighbouring keys mostly differ only in their last part, so the rest need not be split again. */
-  stem: Stem;
+  branch: GrowingBranch;
   /** The same branch in the tree that has the clashes marked. */
   marked: GrowingBranch | undefined;
 }
@@ -134,8 +127,7 @@ export class KeyTreeBuilder {
   }
 
   private schedule(branch: GrowingBranch, owner: NodeId, run: Run, marked: GrowingBranch | undefined): void {
-    const base = { prefix: "", partCount: 0, branch };
-    this.pending.push({ owner, rest: { ...run }, count: 0, base, stem: base, marked });
+    this.pending.push({ owner, rest: { ...run }, count: 0, branch, marked });
   }
 
   /** Makes branches of a container's entries, so that dotted keys can join them. */
@@ -158,37 +150,28 @@ export class KeyTreeBuilder {
     return hasParts && whyNoDottedKeys(outline, value, key === value ? NO_NODE : key) === undefined;
   }
 
-  /** The parts of a key after its stem, each with its text. */
+  /** The parts of a key, each with its text. */
   private partsOf(members: Pending, dotted: DottedKey, value: NodeId): SpelledPart[] {
     const { outline, node, rules } = this.object;
     const { key, name } = dotted;
     const whole = { name, start: 0, end: name.length };
     if (key === value) return [{ ...whole, form: "index" }];
-    const isText = rules.keys !== "asWritten" && mayBeText(name, rules);
-    if (isText || !this.continuesStem(members, dotted)) members.stem = members.base;
     const splits = (members.owner === node || rules.innerPaths === "split") && isSplittable(outline, key);
-    const parts = splits ? this.splitUpToClash(members, dotted, isText) : [];
-    const isDotted = splits && (members.stem.partCount + parts.length > 1 || parts[0].form === "quoted");
+    const parts = splits ? this.splitUpToClash(members, dotted) : [];
+    const isDotted = splits && (parts.length > 1 || parts[0].form === "quoted");
     if (isDotted && !beginsWithIndex(parts)) return this.withTexts(parts, dotted);
     if (isDotted) this.kept.set(key, "beginsWithIndex");
     return [{ ...whole, form: "bare", text: this.keyWriter?.whole(name, key) ?? outline.coreText(key) }];
   }
 
-  private continuesStem({ stem: { prefix }, marked }: Pending, { key, name }: DottedKey): boolean {
-    const { outline, rules } = this.object;
-    if (prefix === "" || marked || outline.kind(key) !== Kind.String) return false;
-    return (
-      name.slice(0, prefix.length) === prefix &&
-      separatesAt(name, prefix.length - rules.separator.length, rules.separator)
-    );
-  }
-
-  private splitUpToClash({ stem, marked, owner }: Pending, { key, name }: DottedKey, isText: boolean): SpelledPart[] {
-    const { depth } = this.object.rules;
-    const all = partsOfKey(name, this.object.rules, stem.prefix.length);
+  private splitUpToClash({ marked, owner }: Pending, { key, name }: DottedKey): SpelledPart[] {
+    const { rules } = this.object;
+    const { depth } = rules;
+    const all = partsOfKey(name, rules);
+    const isText = rules.keys !== "asWritten" && mayBeText(name, rules);
     const whole = isText && all.length > 1 ? this.textDotsOf(owner).rejoined(name, all) : all;
     if (whole.length < all.length) this.kept.set(key, "partOfText");
-    const parts = depth === "all" ? whole : limited(whole, depth + 1 - stem.partCount, name);
+    const parts = depth === "all" ? whole : limited(whole, depth + 1, name);
     for (let index = 0, branch = marked; branch && index < parts.length - 1; index++) {
       branch = branch.children?.get(parts[index].name);
       if (!branch?.clashes) continue;
@@ -215,10 +198,8 @@ export class KeyTreeBuilder {
 
   /** Follows a key's parts, and gives the last one its value, unless a container is in the way. */
   private add(members: Pending, dotted: DottedKey, parts: readonly SpelledPart[], value: NodeId): Blocker | undefined {
-    const partCount = members.stem.partCount + parts.length;
-    if (partCount > 1 || parts[0].form === "quoted") this.noteSplit(members, dotted, parts);
-    let parent = members.stem.branch;
-    let { marked } = members;
+    if (parts.length > 1 || parts[0].form === "quoted") this.noteSplit(dotted, parts);
+    let { branch: parent, marked } = members;
     for (const [index, part] of parts.entries()) {
       const isLast = index === parts.length - 1;
       const isKnown = parent.children?.has(part.name) === true;
@@ -230,7 +211,6 @@ export class KeyTreeBuilder {
       if (!isLast) parent = branch;
       else this.giveValue(branch, { dotted, part, value, isKnown, marked }, members.owner);
     }
-    if (parts.length > 1) members.stem = stemOf(dotted.name, parts, partCount - 1, parent) ?? members.base;
     return undefined;
   }
 
@@ -242,14 +222,12 @@ export class KeyTreeBuilder {
     else branch.value = value;
   }
 
-  private noteSplit({ stem }: Pending, { key }: DottedKey, parts: readonly SpelledPart[]): void {
+  private noteSplit({ key }: DottedKey, parts: readonly SpelledPart[]): void {
     const { prototypeKey } = this.object.outline.spelling;
     this.hasChanged = true;
-    if (stem.partCount + parts.length > MAX_DEPTH)
-      throw new Failure("limit", "A dotted key has more than 1,000,000 steps, the limit.");
+    if (parts.length > MAX_DEPTH) throw new Failure("limit", "A dotted key has more than 1,000,000 steps, the limit.");
     if (prototypeKey && parts.some(({ name }) => name === prototypeKey))
       throw keyError(this.object, key, setsPrototypeMessage(prototypeKey));
-    if (stem.partCount > 0) this.noteMerge(stem.branch.key, key);
   }
 
   /** Two keys begin with the same name, and their values will share one object. */
@@ -306,20 +284,6 @@ export class KeyTreeBuilder {
   private error({ key, name }: DottedKey, end: Offset, problem: string): Failure {
     return keyError(this.object, key, `The key ${showValue(name.slice(0, end))} ${problem}.`);
   }
-}
-
-/** All of a key but its last part, unless the next key might be split differently from there. */
-function stemOf(
-  dotted: string,
-  parts: readonly SpelledPart[],
-  partCount: number,
-  branch: GrowingBranch,
-): Stem | undefined {
-  const last = parts[parts.length - 1];
-  const prefix = dotted.slice(0, last.start);
-  // A bracket in the start of one key may be closed in another's end.
-  const isSure = last.form === "bare" && !prefix.includes("[") && last.start !== parts[parts.length - 2].end;
-  return isSure ? { prefix, partCount, branch } : undefined;
 }
 
 /** The branches that hold a value, in the order of the text. */

@@ -14,12 +14,6 @@ export interface DottedKey {
   name: string;
 }
 
-/** The start of a dotted key, through a separator, that is already split. */
-export interface KeyStart {
-  prefix: string;
-  partCount: number;
-}
-
 /** Maps a stretch of a string's value back to its source text, escapes included. */
 function spellerOf(outline: Outline, text: string): (start: Offset, end: Offset) => string {
   if (!text.includes("\\")) return (start, end) => text.slice(start + 1, end + 1);

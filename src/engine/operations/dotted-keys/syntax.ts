@@ -19,7 +19,7 @@ const QUOTED = /\[(?:"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*')\]/y;
 const WHITE_SPACE = /\s/;
 
 /** Whether the separator at `offset` separates two parts. The dot that ends a sentence does not. */
-export function separatesAt(dotted: string, offset: Offset, separator: string): boolean {
+function separatesAt(dotted: string, offset: Offset, separator: string): boolean {
   const end = offset + separator.length;
   if (!dotted.startsWith(separator, offset) || WHITE_SPACE.test(dotted.charAt(end))) return false;
   if (separator !== ".") return true;
@@ -59,16 +59,14 @@ class PartReader {
   private separatorAt: Offset = -1;
   private bracketAt: Offset = -1;
   private closers: Map<Offset, Offset> | undefined = undefined;
-  private position: Offset;
+  private position: Offset = 0;
+  /** Where the current part begins. */
+  private start: Offset = 0;
 
-  /** @param start where the current part begins */
   constructor(
     private readonly dotted: string,
     private readonly rules: KeyRules,
-    private start: Offset,
-  ) {
-    this.position = start;
-  }
+  ) {}
 
   read(): KeyPart[] {
     const { dotted } = this;
@@ -124,9 +122,8 @@ class PartReader {
   }
 }
 
-/** The parts of a dotted key from `from` on. */
-export function partsOfKey(dotted: string, rules: KeyRules, from: Offset = 0): KeyPart[] {
-  return new PartReader(dotted, rules, from).read();
+export function partsOfKey(dotted: string, rules: KeyRules): KeyPart[] {
+  return new PartReader(dotted, rules).read();
 }
 
 export function beginsWithIndex(parts: readonly KeyPart[]): boolean {
