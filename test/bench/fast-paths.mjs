@@ -16,7 +16,7 @@ const JOBS = {
   "compact arcs": ["flatten", () => inputs.arcs()],
   "indented arcs": ["flatten", () => inputs.arcs(2)],
   "arcs, dropping duplicates": ["flatten", () => inputs.arcs(), { repeats: "drop" }],
-  "rows of Java": ["flatten", () => inputs.javaTable().code, { language: "java" }],
+  "compact rows in Python": ["flatten", () => `x = ${inputs.rows(5)}`, { language: "python" }],
   "lines of arc indexes": ["flatten", () => inputs.arcIndexLines(), { language: "jsonl" }],
   "tiny lines of strings": ["flatten", () => inputs.wordLines(2.8), { language: "jsonl" }],
   "indented pages of small records": ["flatten", () => inputs.pages(10)],
@@ -29,7 +29,13 @@ const JOBS = {
 /** The name, the job that it is for, its file, and the text whose replacement turns it off. */
 const FAST_PATHS = [
   ["addPacked", "indented pages of countries", "lex/index.ts", "this.packing && writer", "false && writer"],
-  ["addScalarRow", "rows of Java", "lex/grids.ts", "  for (let position", "  return first; for (let position"],
+  [
+    "addScalarRow",
+    "compact rows in Python",
+    "lex/grids.ts",
+    "  for (let position",
+    "  return first; for (let position",
+  ],
   ["addPlainData", "a path into each country", "lex/index.ts", "!this.readsPlainData", "true"],
   ["layOutRows", "indented arcs", "print/frame-printer.ts", "rows.length < MIN_FILTERED_LENGTH", "true"],
   ["withoutBrackets", "compact arcs", "print/byte-filters.ts", "grids.length < MIN_FILTERED_LENGTH", "true"],

@@ -1,4 +1,5 @@
 const assert = require("node:assert/strict");
+const vscode = require("vscode");
 const { diffTabs, editCount, open, quickFix, run, test, until } = require("./support.cjs");
 
 const said = async (command, argument) => (await run(`flatten.${command}`, argument)).message;
@@ -15,6 +16,18 @@ test("only what can be seen to be flat is called flat", async () => {
     await said("replace"),
     "Nothing changed: 2 elements, and names, calls and comprehensions are not expanded",
   );
+});
+
+test("an unexpected error keeps its stack in a log channel", async () => {
+  await run("flatten.showReport");
+  const { message } = await run("_flatten.report", function breaksOnPurpose() {
+    throw new Error("boom");
+  });
+  assert.equal(message, "Flatten Array failed: boom");
+  const isShow = (id) => id.startsWith("workbench.action.output.show") && id.includes("Flatten Array");
+  await run(await until(async () => (await vscode.commands.getCommands()).find(isShow), "the channel is there"));
+  const hasStack = (document) => /boom[^]*breaksOnPurpose/.test(document.getText());
+  await until(() => vscode.workspace.textDocuments.some(hasStack), "the log has the stack");
 });
 
 test("gathered records are not called skipped", async () => {
