@@ -19,18 +19,18 @@ async function clickStatus(words) {
 }
 
 test("a click on the status opens the Problems panel, and keys alone take a quick fix", async () => {
-  await bench.open("kept.py", "2:3", '[\n [1],\n {"a": [2]},\n]');
+  await bench.open("kept.py", "2:3", '[\n [1],\n {"a": [[2]]},\n]');
   await bench.press("Control+k", "a");
-  await bench.quickFix("Keep the values");
-  await until(text, "[\n 1,\n 2,\n]");
+  await bench.quickFix("Flatten [*].a");
+  await until(text, '[\n [1],\n {"a": [2]},\n]');
   await bench.press("Control+z");
-  await until(text, '[\n 1,\n {"a": [2]},\n]');
+  await until(text, '[\n 1,\n {"a": [[2]]},\n]');
   await bench.press("Control+z");
-  await until(text, /^\[\n \[1\],/);
+  await until(text, '[\n [1],\n {"a": [[2]]},\n]');
   await until(async () => (await bench.status()).includes("Flattened"), false);
   await bench.press("Control+k", "a");
   await clickStatus(/Flattened: 2 elements · 1 note/);
-  await until(() => bench.problems(), /This was skipped[^]*Ln 3, Col 2/);
+  await until(() => bench.problems(), /nested arrays inside[^]*Ln 3, Col 2/);
   assert.equal(await bench.toasts.count(), 0);
 });
 
