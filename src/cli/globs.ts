@@ -110,8 +110,8 @@ export function expandGlob(glob: string, isExcluded: (path: string) => boolean):
     fs: { readdirSync: listFolder as unknown as typeof readdirSync },
   });
   const padded = (file: string): string => `${file.replace(/\d+/g, (digits) => digits.padStart(20, "0"))}\0${file}`;
-  return {
-    files: files.sort((one, other) => (padded(one) < padded(other) ? -1 : 1)).map((file) => folder + file),
-    unreadable,
-  };
+  const sorted = files
+    .map((file) => ({ file, key: padded(file) }))
+    .sort((one, other) => (one.key < other.key ? -1 : 1));
+  return { files: sorted.map(({ file }) => folder + file), unreadable };
 }

@@ -19,6 +19,7 @@ import { languageIdFor, PREVIEW_SCHEME, requestAt, selectionOf, snapshotOf } fro
 import type { Status } from "./status";
 import { report } from "./report";
 import { perform } from "./perform";
+import { isSameFile, lengthOf } from "./documents";
 
 const FLATTEN_COMMAND = "_flatten.codeAction";
 const REPORT_COMMAND = "_flatten.report";
@@ -80,7 +81,7 @@ function isWorthReading(
   if (document.uri.scheme === PREVIEW_SCHEME || !settingsFor(document).get("codeAction")) return false;
   if (triggerKind === vscode.CodeActionTriggerKind.Invoke) return true;
   const limit = languageEntry(languageIdFor(document))?.language?.parser?.maxInstantLength ?? MAX_LENGTH_UNASKED;
-  if (document.offsetAt(new vscode.Position(document.lineCount, 0)) > limit) return false;
+  if (lengthOf(document) > limit) return false;
   if (!range.isEmpty) return true;
   // Finding a document's code blocks takes a parse, which a cursor in prose should not trigger.
   return !languageEntry(languageIdFor(document))?.findBlocks || /[[\]]/.test(document.lineAt(range.start).text);
@@ -125,8 +126,7 @@ async function flattenAtPlace(argument: unknown): Promise<Status> {
   const { uri, version, range, unwraps } = argument as ActionPlace & { unwraps?: boolean };
   const operation = unwraps ? UNWRAP : FLATTEN;
   const active = vscode.window.activeTextEditor;
-  const editor =
-    active?.document.uri.toString() === uri.toString() ? active : await vscode.window.showTextDocument(uri);
+  const editor = active && isSameFile(active.document.uri, uri) ? active : await vscode.window.showTextDocument(uri);
   if (editor.document.version !== version)
     throw new CommandFailure("The document changed after the action was offered, so nothing was flattened.");
   return perform(await snapshotOf(editor, replacing(operation), [range]));

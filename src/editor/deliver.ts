@@ -6,6 +6,7 @@ import { compute } from "./compute";
 import { MAX_DOCUMENT_SIZE, type Snapshot } from "./snapshot";
 import { type Status } from "./status";
 import { report } from "./report";
+import { isSameFile } from "./documents";
 
 /** A result's name without its extension: `orders.gathered` for `orders.json`, and `gathered` with no file. */
 export function resultStem({ uri, isUntitled }: vscode.TextDocument, { naming }: TextOperation): string {
@@ -79,7 +80,7 @@ async function openUnsaved(
   const isKnown = (await vscode.languages.getLanguages()).includes(result.language);
   if (isKnown && document.languageId !== result.language)
     await vscode.languages.setTextDocumentLanguage(document, result.language);
-  const editor = vscode.window.visibleTextEditors.find((each) => each.document.uri.toString() === uri.toString());
+  const editor = vscode.window.visibleTextEditors.find((each) => isSameFile(each.document.uri, uri));
   if (!editor) return;
   editor.selection = new vscode.Selection(0, 0, 0, 0);
   editor.revealRange(editor.selection);

@@ -1,7 +1,7 @@
 import type * as vscode from "vscode";
 import { FLATTEN, OPERATIONS, TO_TABLE, type Operation } from "../engine";
 import { aimAtArrays, aimAtObjects, answerQuestions, type WhenFlat } from "./aim";
-import { replace } from "./apply";
+import { replace, replacing } from "./apply";
 import { refactorings, registerRefactoringCommands } from "./code-action";
 import { copyFlattened, selectElements } from "./commands";
 import { deliver, saveResult } from "./deliver";
@@ -26,7 +26,7 @@ function tasksOf(operation: Operation, previews: PreviewProvider): [string, Task
     operation.noun === "object" ? aimAtObjects(snapshot) : aimAtArrays(snapshot, "lookFurther");
   const aim = operation.takesCursorsAsTheyAre ? undefined : aimAtTargets;
   return [
-    [operation.command.id, { operation, aim, finish: (snapshot) => replace(snapshot, operation) }],
+    [operation.command.id, { ...replacing(operation), aim }],
     [operation.preview.id, { operation, aim, finish: (snapshot) => previews.preview(snapshot, operation) }],
   ];
 }

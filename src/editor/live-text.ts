@@ -1,4 +1,5 @@
 import * as vscode from "vscode";
+import { isSameFile } from "./documents";
 
 export const LIVE_SCHEME = "flatten-result";
 
@@ -35,7 +36,7 @@ export class LiveText {
 
   async close(): Promise<void> {
     const isOwn = ({ input }: vscode.Tab): boolean =>
-      input instanceof vscode.TabInputText && input.uri.toString() === this.uri.toString();
+      input instanceof vscode.TabInputText && isSameFile(input.uri, this.uri);
     await vscode.window.tabGroups.close(vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs).filter(isOwn));
     this.registration.dispose();
     this.changes.dispose();

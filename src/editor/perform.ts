@@ -1,4 +1,3 @@
-import * as vscode from "vscode";
 import { compose, fixesFor, LineIndex, READ_AS_CONSOLE_OUTPUT, TO_TABLE, type Fix } from "../engine";
 import { FailedRun, rejectIfChanged } from "./compute";
 import { answer, CommandFailure, type Remedy } from "./messages";
@@ -8,6 +7,7 @@ import { withFix, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
 import { EDITOR_TERMS } from "./terms";
 import { runInSlices } from "./time-slices";
+import { positionIn } from "./documents";
 
 /** Goes on with a fix. Only another language calls for a new look at what the cursors mean. */
 function performWith({ options }: Fix, snapshot: Snapshot): Promise<Status> {
@@ -23,12 +23,12 @@ function explained({ failure, snapshot }: FailedRun, fixes: readonly Fix[]): Com
   }));
   if (failure.code === "no-array") return new CommandFailure(message, "information", ...buttons);
   if (!failure.at) return new CommandFailure(message, "error", ...buttons);
-  const { line, column } = new LineIndex(failure.at.source).placeOf(failure.at.offset);
+  const position = positionIn(new LineIndex(failure.at.source), failure.at.offset);
   const { document, editor, task } = snapshot;
-  const run = (): unknown => goTo(document, new vscode.Position(line - 1, column - 1), editor.viewColumn);
+  const run = (): unknown => goTo(document, position, editor.viewColumn);
   const nothing =
     task.operation === TO_TABLE ? "No table was made" : `Nothing was ${task.operation.done.toLowerCase()}`;
-  const place = `${nothing}. Line ${line}, column ${column}`;
+  const place = `${nothing}. Line ${position.line + 1}, column ${position.character + 1}`;
   return new CommandFailure(`${place}: ${message}`, "error", ...buttons, { title: "Go to Problem", run });
 }
 

@@ -89,7 +89,8 @@ export function report(
   isMade: boolean = false,
 ): Status & { batch: Batch } {
   const { document, request, task, replaces, enclosing } = snapshot;
-  const made = isMade && "edits" in result ? result : undefined;
+  const edited = "edits" in result ? result : undefined;
+  const made = isMade ? edited : undefined;
   const now = made?.text ?? request.source;
   const batch = new Batch(document, replaces?.reversal.text ?? request.source, now);
   const run: Run = {
@@ -100,7 +101,6 @@ export function report(
   };
   const lines = new LineIndex(now);
   const reporter = new Reporter(run, lines);
-  const edited = "edits" in result ? result : undefined;
   const { findings, affected, rewritten } = made
     ? afterEdit(request.source, made)
     : { findings: findingsOf(result.report), affected: edited?.affected ?? [], rewritten: edited?.rewrittenUses ?? [] };

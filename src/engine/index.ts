@@ -44,6 +44,7 @@ export {
   counted,
   excerpt,
   lineEnd,
+  groupBy,
   LineIndex,
   probablyMeant,
   runAtOnce,

@@ -1,6 +1,7 @@
-import * as vscode from "vscode";
+import type * as vscode from "vscode";
+import { isSameFile, lengthOf } from "../documents";
 import type { Remedy } from "../messages";
-import { isEdited, isSameFile, movedOffset, movedRange } from "./ranges";
+import { isEdited, movedOffset, movedRange } from "./ranges";
 
 /** A warning or a note at one place. */
 export interface Problem {
@@ -66,7 +67,6 @@ export class Batch {
 
   /** This runs at each keystroke, so the text is fetched only if its length fits. */
   private reads(text: string): boolean {
-    const { document } = this;
-    return document.offsetAt(new vscode.Position(document.lineCount, 0)) === text.length && document.getText() === text;
+    return lengthOf(this.document) === text.length && this.document.getText() === text;
   }
 }

@@ -2,7 +2,7 @@ import * as vscode from "vscode";
 import { counted } from "../../engine";
 import type { Status } from "../status";
 import type { Batch, Problem } from "./batch";
-import { isSameFile } from "./ranges";
+import { isSameFile } from "../documents";
 
 // Warnings and notes are VS Code's own diagnostics, so they have squiggles, F8 and the Problems panel.
 

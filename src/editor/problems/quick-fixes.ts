@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import { DISMISS, shownProblems } from ".";
-import { isSameFile } from "./ranges";
+import { isSameFile } from "../documents";
 import { asPlainText } from "../terms";
 
 /** Only a quick fix calls this, so it is not in the manifest. */

@@ -33,7 +33,3 @@ export function movedOffset(offset: number, changes: readonly Change[]): number 
     offset,
   );
 }
-
-export function isSameFile(one: vscode.Uri, other: vscode.Uri): boolean {
-  return one.toString() === other.toString();
-}

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
-import { LineIndex, type AffectedName, type Span } from "../../engine";
+import { groupBy, LineIndex, type AffectedName, type Span } from "../../engine";
 import { PREVIEW_SCHEME } from "../snapshot";
-import { isSameFile } from "./ranges";
+import { isSameFile } from "../documents";
 
 /** At most this many files are read for one name. */
 const MAX_FILES = 200;
@@ -46,9 +46,7 @@ export async function usesFromServer(
   );
   const isNew = ({ uri, range }: vscode.Location): boolean =>
     isSameFile(uri, document.uri) ? !known.has(document.offsetAt(range.end)) : uri.scheme !== PREVIEW_SCHEME;
-  const byFile = new Map<string, vscode.Location[]>();
-  for (const use of found.filter(isNew))
-    if (!byFile.get(use.uri.toString())?.push(use)) byFile.set(use.uri.toString(), [use]);
+  const byFile = groupBy(found.filter(isNew), ({ uri }) => uri.toString());
   const files: UsesInFile[] = [];
   for (const uses of [...byFile.values()].slice(0, MAX_FILES)) {
     const lines = new LineIndex(await textOf(uses[0].uri));

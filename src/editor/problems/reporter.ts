@@ -3,6 +3,7 @@ import { codeOf, counted, type LineIndex, phraseOf, phraseText, type Finding, ty
 import { type Problem } from "./batch";
 import { remediesFor, type Run } from "./fixes";
 import { EDITOR_TERMS } from "../terms";
+import { positionIn } from "../documents";
 
 /** VS Code shows no more than this for one file. */
 const MAX_PROBLEMS = 1000;
@@ -23,16 +24,12 @@ export class Reporter {
 
   /** @param reach the end of the text in which an edit settles it */
   add(message: string, span: Span, fixes: Problem["fixes"], reach: number = span.end): Problem {
-    const positionOf = (offset: number): vscode.Position => {
-      const { line, column } = this.lines.placeOf(offset);
-      return new vscode.Position(line - 1, column - 1);
-    };
-    const start = positionOf(span.start);
-    const range = new vscode.Range(start, positionOf(span.end));
+    const start = positionIn(this.lines, span.start);
+    const range = new vscode.Range(start, positionIn(this.lines, span.end));
     const diagnostic = new vscode.Diagnostic(range, message, vscode.DiagnosticSeverity.Information);
     diagnostic.source = "Flatten Array";
     const watched = {
-      range: new vscode.Range(start, positionOf(reach)),
+      range: new vscode.Range(start, positionIn(this.lines, reach)),
       text: this.lines.text.slice(span.start, reach),
     };
     const problem = { uri: this.uri, diagnostic, watched, count: 1, fixes };

@@ -4,7 +4,7 @@ import { guessEnclosure } from "../locate/enclosure";
 import type { Target } from "../locate/target";
 import { addPlace, findingOf, warn, type Report, type Rules } from "../model";
 import type { AffectedName } from "../parse/naming";
-import { excerpt, firstIndex, lineBefore, StepBudget, type Edit, type Span, type Steps } from "../support";
+import { excerpt, firstIndex, groupBy, lineBefore, StepBudget, type Edit, type Span, type Steps } from "../support";
 import type { Outline } from "../tree";
 import { fitsAnyShape } from "../types/rewrite";
 import { Code } from "./code";
@@ -50,13 +50,9 @@ function spanOf({ target: { outline, node } }: Change): Span {
 
 /** Groups the changes by the code that they are in. Targets in an unknown language share no outline. */
 function byDocument(changes: readonly Change[]): Iterable<Change[]> {
-  const groups = new Map<Outline | undefined, Change[]>();
-  for (const change of changes) {
-    const { document, language, outline } = change.target;
-    const key = document?.outline ?? (language === STAND_INS.forUnknown ? undefined : outline);
-    if (!groups.get(key)?.push(change)) groups.set(key, [change]);
-  }
-  return groups.values();
+  const outlineOf = ({ target: { document, language, outline } }: Change): Outline | undefined =>
+    document?.outline ?? (language === STAND_INS.forUnknown ? undefined : outline);
+  return groupBy(changes, outlineOf).values();
 }
 
 /** What some changes affect, in whatever languages they are. The warnings go to a report. */

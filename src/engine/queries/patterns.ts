@@ -10,7 +10,7 @@ import { Opener } from "../operations/flatten/opener";
 import { FlattenTargets } from "../operations/flatten/targets";
 import { locatorFor, type Request } from "../operations/operation";
 import { isConsoleOutput } from "../parse/language";
-import { StepBudget, type Span, type Steps } from "../support";
+import { groupBy, StepBudget, type Span, type Steps } from "../support";
 import { Flag, gridHeight, isContainer, isList, Kind, type NodeId, type Outline } from "../tree";
 
 // The JSONPaths that a document has, for a person to choose from.
@@ -52,15 +52,13 @@ function pathsToNestedArrays(field: FieldTree, segments: readonly string[] = [])
 }
 
 function folded(paths: readonly (readonly string[])[], keyLimit: number, from: number = 0): string[] {
-  const groups = new Map<string, (readonly string[])[]>();
   const further = paths.filter((segments) => segments.length > from);
   const isKey = (segment: string): boolean => segment !== EACH_ELEMENT && !segment.startsWith("..");
   const keys = new Set(further.map((segments) => segments[from]).filter(isKey));
   const folds = keys.size > keyLimit || keys.has(OTHER_KEYS);
-  for (const segments of further) {
-    const segment = folds && !segments[from].startsWith("..") ? OTHER_KEYS : segments[from];
-    if (!groups.get(segment)?.push(segments)) groups.set(segment, [segments]);
-  }
+  const groups = groupBy(further, (segments) =>
+    folds && !segments[from].startsWith("..") ? OTHER_KEYS : segments[from],
+  );
   const longer = [...groups].flatMap(([first, group]) => folded(group, keyLimit, from + 1).map((rest) => first + rest));
   return further.length < paths.length ? ["", ...longer] : longer;
 }

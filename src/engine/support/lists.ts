@@ -16,6 +16,16 @@ export function sortedIncludes(sorted: ArrayLike<number>, value: number): boolea
   return sorted[firstIndex(sorted.length, (index) => sorted[index] >= value)] === value;
 }
 
+/** Like `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+
 /** A growing list of unsigned integers, at four bytes each. */
 export class IntList {
   size: number = 0;

@@ -14,8 +14,7 @@ export function integerOf(text: string): number {
 }
 
 function followsConstantWord(token: TokenId, { source, starts }: Tokens): boolean {
-  const start = starts[token];
-  return CONSTANT_WORD.test(lineBefore(source, start));
+  return CONSTANT_WORD.test(lineBefore(source, starts[token]));
 }
 
 /** The value in `const int W = 3;`, `enum { W = 3 }` or Go's `const ( W = 3 )`. */

@@ -6,20 +6,15 @@ const flatJs = (body) => `function f(y, x) {\n  const g = [1, 2, 3, 4, 5, 6];\n 
 const update = { indexedUses: "update" };
 
 const followsInC = (name, before, after) => [name, "c", inC(before), { text: flatC(after), notes: "" }];
-const staysInC = (name, body, fixes, rules) => [
+const staysIn = (language, nested, flat) => (name, body, fixes, rules) => [
   name,
-  "c",
-  inC(body),
-  { text: flatC(body), warns: /uses? of g/, fixes },
+  language,
+  nested(body),
+  { text: flat(body), warns: /uses? of g/, fixes },
   rules,
 ];
-const staysInJs = (name, body, fixes, rules) => [
-  name,
-  "javascript",
-  inJs(body),
-  { text: flatJs(body), warns: /uses? of g/, fixes },
-  rules,
-];
+const staysInC = staysIn("c", inC, flatC);
+const staysInJs = staysIn("javascript", inJs, flatJs);
 const follows = (name, language, before, use, rules) => [name, language, before, { text: use }, rules];
 const stays = (name, language, before, use, rules) => [
   name,

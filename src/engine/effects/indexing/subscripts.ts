@@ -19,8 +19,8 @@ export interface Index extends Span {
 }
 
 /** A slice, a range, C#'s `^1` or a key is no index. */
-function isPosition({ first, after }: TokenRun, tokens: Tokens): boolean {
-  const run = { first, after };
+function isPosition(run: TokenRun, tokens: Tokens): boolean {
+  const { first } = run;
   const isSlice =
     tokens.some(run, (token) => tokens.has(token, Flag.Colon) || tokens.is(token, ":")) && !tokens.hasText(run, "?");
   const { start, end } = tokens.spanOfRun(run);

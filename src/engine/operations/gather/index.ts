@@ -2,7 +2,7 @@ import { languageEntry } from "../../languages";
 import { checkCount, emptyReport, Failure } from "../../model";
 import type { ExpectedElements } from "../../parse/expected-result";
 import type { KnownLanguage } from "../../parse/language";
-import { StepBudget, type Steps } from "../../support";
+import { groupBy, StepBudget, type Steps } from "../../support";
 import { NO_NODE } from "../../tree";
 import { ELEMENT_RULES, fastPathsFor } from "../flatten";
 import { Filter } from "../flatten/filter";
@@ -26,9 +26,10 @@ function* gather(request: Request, others: readonly Request[] = []): Steps<NewTe
   const requests = [request, ...others];
   const opensPages = rules.objects === "keep" && rules.depth === "all";
   const all = yield* readPages(requests, report, (each) => findValues(each, report, fastPathsFor(rules)), opensPages);
+  const byText = groupBy(all, ({ input }) => input);
   let repeats: Repeats | undefined;
   yield* forEachText(requests, report, function* (each): Steps<void> {
-    for (const values of inAscendingRuns(all.filter(({ input }) => input === report.input))) {
+    for (const values of inAscendingRuns(byText.get(report.input) ?? [])) {
       if (budget.isUsedUp(100)) yield;
       const { language, outline, nodes } = values;
       rejectOtherLanguage(language, parts.at(0)?.values.language);

@@ -11,6 +11,10 @@ export interface Given {
   nodes: ArrayLike<NodeId> & Iterable<NodeId>;
 }
 
+export function isEmptyList(outline: Outline, node: NodeId): boolean {
+  return isList(outline.kind(node)) && outline.isEmpty(node);
+}
+
 export function holdsRecords(outline: Outline, node: NodeId): boolean {
   return isList(outline.kind(node)) && !outline.isEmpty(node) && outline.kind(node + 1) === Kind.Object;
 }
@@ -33,7 +37,7 @@ export function* failedPages(all: readonly Given[]): Steps<NodeId[][]> {
     for (let index = 0; index < nodes.length; index++) {
       const node = nodes[index];
       if (holdsRecords(outline, node)) full++;
-      else if (isList(outline.kind(node)) && outline.isEmpty(node)) empty++;
+      else if (isEmptyList(outline, node)) empty++;
     }
   }
   const lists = full + empty;

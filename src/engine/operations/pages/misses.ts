@@ -4,7 +4,7 @@ import { hasFilter, picksMany } from "../../jsonpath/syntax";
 import { addPlace, findingOf, type Finding, type Missed, type Report } from "../../model";
 import { excerpt, inSteps, type Steps } from "../../support";
 import { isContainer, isList, Kind, type NodeId, type Outline } from "../../tree";
-import { holdsRecords } from "./failed-pages";
+import { holdsRecords, isEmptyList } from "./failed-pages";
 import { addKeys, keysOf, KEYS_COST, type KeyNames } from "./keys";
 
 // {"items": [1]}  {"message": "Rate limit exceeded"}  →  the path items finds nothing on line 2
@@ -45,10 +45,6 @@ function splitByMatch(outline: Outline, reached: Int32Array, matches: Int32Array
     else others[index - count] = node;
   }
   return { giving: nodes.subarray(0, count), others: others.subarray(0, nodes.length - count) };
-}
-
-function isEmptyList(outline: Outline, node: NodeId): boolean {
-  return isList(outline.kind(node)) && outline.isEmpty(node);
 }
 
 function givesNothing(outline: Outline, node: NodeId): boolean {

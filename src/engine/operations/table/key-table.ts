@@ -1,6 +1,6 @@
 import { warn, type Report } from "../../model";
 import { TextBuilder } from "../../print/text-builder";
-import { excerpt, StepBudget, type Steps } from "../../support";
+import { excerpt, groupBy, StepBudget, type Steps } from "../../support";
 import { keyName, Kind, NO_NODE, type NodeId } from "../../tree";
 import { forEachText } from "../input-values";
 import type { Request } from "../operation";
@@ -59,9 +59,9 @@ export function* findKeyTable(inputs: readonly Request[], report: Report): Steps
   const budget = new StepBudget();
   const rows = new KeyRows(rules, report);
   const files: FileColumn[] = [];
-  const all = yield* findTableValues(inputs, report);
+  const byText = groupBy(yield* findTableValues(inputs, report), ({ input }) => input);
   yield* forEachText(inputs, report, function* (): Steps<void> {
-    files.push(yield* rows.addFile(all.filter(({ input }) => input === report.input)));
+    files.push(yield* rows.addFile(byText.get(report.input) ?? []));
   });
   report.elements = rows.keys.length;
   const fileNames =

@@ -1,5 +1,5 @@
 import { attempt, Failure, note, warn, type Report, type Rules } from "../../model";
-import { excerpt, StepBudget, type Steps } from "../../support";
+import { excerpt, groupBy, StepBudget, type Steps } from "../../support";
 import { forEachText, noteIfOneValue } from "../input-values";
 import type { Request } from "../operation";
 import { CellFinder, type GrowingTable } from "./cell-finder";
@@ -75,18 +75,19 @@ export function* findRecordTable(inputs: readonly Request[], report: Report): St
     hasHeader: false,
   };
   const lister = new RecordLister(rules, report);
-  const all = yield* findTableValues(inputs, report);
+  const byText = groupBy(yield* findTableValues(inputs, report), ({ input }) => input);
   const plans: PartPlan[] = [];
   yield* forEachText(inputs, report, function* (): Steps<void> {
-    for (const values of all.filter(({ input }) => input === report.input))
+    for (const values of byText.get(report.input) ?? [])
       plans.push({ values, records: yield* lister.recordsOf(values), joined: [] });
   });
   if (explode) yield* planExplosion(plans, explode, rules, report);
   // Whether an entry is one column depends on the records of all the texts.
   yield* planColumns(plans, columns.picks, rules, report);
   const parts: Cells[] = [];
+  const plansByText = groupBy(plans, ({ values }) => values.input);
   yield* forEachText(inputs, report, function* (): Steps<void> {
-    for (const plan of plans.filter(({ values }) => values.input === report.input)) {
+    for (const plan of plansByText.get(report.input) ?? []) {
       const cells = yield* attempt(new CellFinder(table, plan, rules, report, budget).find());
       if (cells instanceof Failure) throw withShapesOffered(cells, plan, columns);
       parts.push(cells);
