@@ -84,7 +84,8 @@ class Siblings implements IterableIterator<number> {
 
   next(): IteratorResult<number> {
     const { node: value } = this;
-    const done = value >= this.after;
+    // In a broken object, the last key may have no value.
+    const done = value + this.passed >= this.after;
     if (!done) this.node = this.nexts[value + this.passed];
     return { value, done };
   }

@@ -71,4 +71,5 @@ export default [
     kids,
   ],
   ["only children", "yaml", "- kids: [{kids: [1], a: 2}]\n", "- {}\n- {a: 2}\n- 1\n", kids],
+  ["a broken object around the array", "json", '{"a":[[‸1],[2]] "b": x y}', '{"a":[1,2] "b": x y}', kids],
 ];
