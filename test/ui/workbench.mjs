@@ -112,8 +112,16 @@ class Workbench {
     await this.page.locator(".editor-instance :is(.squiggly-warning, .squiggly-info)").first().waitFor();
     await this.press("F8");
     await this.page.locator(".marker-widget").waitFor();
-    await this.press("Escape", "Control+.");
-    await this.page.locator(".action-widget .monaco-list-row.focused", { hasText: title }).waitFor();
+    await this.press("Escape");
+    // VS Code's own search for a light bulb may replace a request that is still running, and then no list opens.
+    const list = this.page.locator(".action-widget");
+    const isOpen = () =>
+      list.waitFor({ timeout: 5000 }).then(
+        () => true,
+        () => false,
+      );
+    await until(() => this.press("Control+.").then(isOpen), true);
+    await list.locator(".monaco-list-row.focused", { hasText: title }).waitFor();
     await this.press("Enter");
   }
 
