@@ -1,7 +1,8 @@
 import type { Tokens } from "../lex/tokens";
 import { covers, type Span } from "../support";
 import { Flag, isText, Kind, NO_NODE, type TokenId, type WrittenType } from "../tree";
-import { declarationOf, valueAround, type Value } from "../types/enclosing-value";
+import { declarationOf, valueAround } from "../types/enclosing-value";
+import type { Value } from "../types/spelling";
 import type { Code } from "./code";
 
 /** A variable, a field or a parameter that is given a value. */

@@ -5,7 +5,7 @@ import type { ParseContext } from "../parse/grammar";
 import type { Language } from "../parse/language";
 import { isNumber, Kind, NO_NODE, type TokenId } from "../tree";
 import { readType } from "../types/read";
-import type { TypeSpelling } from "../types/spelling";
+import type { LiteralTypes, TypeSpelling } from "../types/spelling";
 import { PREPROCESSOR } from "./c/lexicon";
 import { bracedBlocks } from "./common/braced-blocks";
 import { declaredBeforeName, typeStartAt } from "./common/declarations";
@@ -44,6 +44,12 @@ const PATTERNS: PatternMarks = {
   valueAfter: /^(?:=|=>|return|when|in|\?|&&|\|\|)$/,
 };
 
+const LITERAL_TYPES: LiteralTypes = {
+  [Kind.Character]: /^[cC]har$/,
+  [Kind.String]: /^[sS]tring$/,
+  [Kind.Boolean]: /^(?:bool|Boolean)$/,
+};
+
 const TYPES: TypeSpelling = {
   // With no name, the compiler infers one.
   anything: /^(?:object\??|dynamic|)$/,
@@ -55,14 +61,7 @@ const TYPES: TypeSpelling = {
   arrays: "T[,]",
   suffix: /^\?$/,
   converting: /^(?:u?long|uint|u?short|s?byte|float|double|decimal)$/,
-  literalTypes: {
-    [Kind.Integer]: /^(?:int|Int32)\??$/,
-    [Kind.Decimal]: /^(?:double\?|Double\??)$/,
-    [Kind.Character]: /^[cC]har\??$/,
-    [Kind.String]: /^[sS]tring\??$/,
-    [Kind.Boolean]: /^(?:bool|Boolean)\??$/,
-  },
-  typesOfLiteral: (kind, text) => (isNumber(kind) ? typesOfNumber(kind, text) : TYPES.literalTypes?.[kind]),
+  typesOfLiteral: (kind, text) => (isNumber(kind) ? typesOfNumber(kind, text) : LITERAL_TYPES[kind]),
   needsContext: /^(?:new\s*\(|default$|[^"']*=>)/,
   declarationOf: (sign, last, tokens) => declaredBeforeName(sign, last, tokens, TYPES),
 };

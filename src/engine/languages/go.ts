@@ -5,7 +5,7 @@ import type { ParseContext } from "../parse/grammar";
 import type { Language } from "../parse/language";
 import { Flag, Kind, NO_NODE, TokenKind, type TokenId } from "../tree";
 import { readType } from "../types/read";
-import type { Declaration, TypeSpelling } from "../types/spelling";
+import type { Declaration, LiteralTypes, TypeSpelling } from "../types/spelling";
 import { bracedBlocks } from "./common/braced-blocks";
 import { afterWord, COMMON_NAMING } from "./common/naming";
 import { C_QUOTES, plainLexicon } from "./common/plain-lexicon";
@@ -81,20 +81,22 @@ function declares(name: TokenId, tokens: Tokens): boolean {
   return isListed || tokens.is(name + 1, ":=") || isAfterVar(name, tokens);
 }
 
+const LITERAL_TYPES: LiteralTypes = {
+  [Kind.Integer]: /^int$/,
+  [Kind.Decimal]: /^float64$/,
+  [Kind.Character]: /^rune$/,
+  [Kind.String]: /^string$/,
+  [Kind.Template]: /^string$/,
+  [Kind.Boolean]: /^bool$/,
+  [Kind.Null]: /^error$/,
+};
+
 const TYPES: TypeSpelling = {
   anything: /^(?:any|interface\s*\{\s*\})$/,
   argumentBracket: "[",
   arrays: "[]T",
   converting: /^(?:u?int\d+|uint|uintptr|float\d+|complex\d+|byte|rune)$/,
-  literalTypes: {
-    [Kind.Integer]: /^int$/,
-    [Kind.Decimal]: /^float64$/,
-    [Kind.Character]: /^rune$/,
-    [Kind.String]: /^string$/,
-    [Kind.Template]: /^string$/,
-    [Kind.Boolean]: /^bool$/,
-    [Kind.Null]: /^error$/,
-  },
+  typesOfLiteral: (kind) => LITERAL_TYPES[kind],
   fillsWithZeros: true,
   headFor: (_type, text) => text.replace(/^\*/, "&"),
   declarationOf,

@@ -5,9 +5,9 @@ import { called } from "../parse/containers";
 import type { ParseContext } from "../parse/grammar";
 import { itemsOf } from "../parse/items";
 import type { Language } from "../parse/language";
-import { Flag, Kind, NO_NODE, type TokenId, type WrittenType } from "../tree";
+import { Flag, Kind, NO_NODE, type TokenId } from "../tree";
 import { readType } from "../types/read";
-import type { TypeSpelling } from "../types/spelling";
+import type { LiteralTypes, TypeSpelling, Value } from "../types/spelling";
 import { bracedBlocks } from "./common/braced-blocks";
 import { declaredAfterColon } from "./common/declarations";
 import { afterWord, COMMON_NAMING } from "./common/naming";
@@ -29,11 +29,7 @@ const DECLARES = /^(?:let|var)$/;
 const PATTERNS: PatternMarks = { after: /^case$/, before: /(?!)/, valueAfter: /^(?:=|where|return|in)$/ };
 
 /** For `value as Type`. */
-function castsOn(
-  first: TokenId,
-  last: TokenId,
-  tokens: Tokens,
-): { casts: WrittenType[]; first: TokenId; last: TokenId } {
+function castsOn(first: TokenId, last: TokenId, tokens: Tokens): Value {
   const type = tokens.is(tokens.after(last), "as") ? tokens.after(tokens.after(last)) : NO_NODE;
   return tokens.opener(type) === "["
     ? { casts: [readType(tokens.through(type), tokens, TYPES)], first, last: type }
@@ -47,7 +43,7 @@ function followsValue(next: TokenId, tokens: Tokens): boolean {
   return isPrefix && tokens.has(next, Flag.StartsLine);
 }
 
-const LITERAL_TYPES: Readonly<Partial<Record<Kind, RegExp>>> = {
+const LITERAL_TYPES: LiteralTypes = {
   [Kind.Integer]: /^Int$/,
   [Kind.Decimal]: /^Double$/,
   [Kind.String]: /^String$/,

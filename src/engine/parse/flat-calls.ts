@@ -1,10 +1,11 @@
 import { tokensOf, type Tokens } from "../lex/tokens";
 import type { Offset, Span } from "../support";
 import { Flag, NO_NODE, TokenKind, type NodeId, type Outline, type TokenId } from "../tree";
-import { valueOf, type Value } from "../types/enclosing-value";
+import { valueOf } from "../types/enclosing-value";
+import type { Value } from "../types/spelling";
+import type { FlatCall, PlainForm } from "./call-forms";
 import { layersAround, type Layer } from "./call-layers";
 import type { KnownLanguage } from "./language";
-import type { FlatCall, PlainForm } from "./call-forms";
 
 /** A flattening call on one literal. */
 export interface FoundCall {

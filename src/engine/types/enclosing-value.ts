@@ -12,7 +12,7 @@ import {
   type TokenId,
   type WrittenType,
 } from "../tree";
-import type { Declaration, TypeSpelling } from "./spelling";
+import type { Declaration, TypeSpelling, Value } from "./spelling";
 
 /** The outermost container that holds a node as data. */
 export function outermostAround(outline: Outline, node: NodeId): NodeId {
@@ -29,13 +29,6 @@ export function endsValue(last: TokenId, tokens: Tokens, spelling?: TypeSpelling
   if (next === NO_NODE || tokens.is(next, ";") || spelling?.followsValue?.(next, tokens)) return true;
   const mayBeginStatement = tokens.kind(next) !== TokenKind.Member && /^[@*]?$|^\w/.test(tokens.mark(next));
   return tokens.has(next, Flag.StartsLine) && mayBeginStatement;
-}
-
-/** A value's first and last token, with the parentheses and casts around it. */
-export interface Value {
-  first: TokenId;
-  last: TokenId;
-  casts: WrittenType[];
 }
 
 /** Extends some tokens over the parentheses and casts around them. */

@@ -2,17 +2,16 @@ import { tokensOf } from "../lex/tokens";
 import type { TypeProblem } from "../model";
 import { covers, hasLineBreak, skipLineBreak, type Edit, type Span, type Steps } from "../support";
 import { arrayElement, Kind, TypeForm, typeText, type WrittenType } from "../tree";
-import { firstTypedRow } from "./conversions";
 import { ArrayTypes, declarationOf, isBareBraces, valueOf } from "./enclosing-value";
 import type { FixUp, FixUpRequest, Flattening, PlacedWarning } from "./flattening";
 import { alternatives, containerTypes, TypeRewriter, type ElementCounts } from "./rewrite";
-import { movedRowType } from "./row-types";
-import type { Declaration, TypeSpelling } from "./spelling";
+import { firstTypedRow, movedRowType } from "./row-types";
+import type { Declaration, LiteralTypes, TypeSpelling } from "./spelling";
 
 const FRACTIONS = "number|num|float(?:32|64)?|double|f32|f64";
 
 /** What languages call the type of each kind of literal. */
-const TYPE_NAMES: Readonly<Partial<Record<Kind, RegExp>>> = {
+const TYPE_NAMES: LiteralTypes = {
   [Kind.Integer]: new RegExp(`^(?:int(?:eger|32|64)?|long|[iu](?:32|64)|${FRACTIONS})$`, "i"),
   [Kind.Decimal]: new RegExp(`^(?:${FRACTIONS})$`, "i"),
   [Kind.String]: /^str(?:ing)?$/i,
@@ -186,8 +185,9 @@ export function* followTypes(request: FixUpRequest, spelling: TypeSpelling): Ste
 
   const follower = new TypeFollower(request, counts, spelling);
   // `listOf(longArrayOf(1))` becomes `listOf<Long>(1)`.
-  if (spelling.typeArgumentPlace && own.length === 0 && !declaration)
-    follower.edits.push(...movedRowType(request, counts, spelling));
+  const moved = own.length === 0 && !declaration ? yield* movedRowType(request, spelling) : undefined;
+  const place = moved === undefined ? undefined : spelling.typeArgumentPlace?.(outline, node);
+  if (place !== undefined) follower.edits.push({ start: place, end: place, text: `<${moved}>` });
   // Types in the literal's own head, as in `new int[][]{…}`.
   const inferred = own.length > 0 ? typeGivenByRows(request, own[0], counts) : undefined;
   const ownElements = own.map((type) => (inferred ? follower.adopt(type, inferred) : follower.followOwn(type)));

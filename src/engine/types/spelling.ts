@@ -11,6 +11,16 @@ export interface Declaration {
   isShared?: boolean;
 }
 
+/** A value's first and last token, with the parentheses and casts around it. */
+export interface Value {
+  first: TokenId;
+  last: TokenId;
+  casts: WrittenType[];
+}
+
+/** For each kind of literal, the names of its own type. */
+export type LiteralTypes = Readonly<Partial<Record<Kind, RegExp>>>;
+
 /** How a language writes types. Each pattern matches a whole name. */
 export interface TypeSpelling {
   /** They are written only in comments, so the code itself has none. */
@@ -62,10 +72,9 @@ export interface TypeSpelling {
    */
   fallback?: string;
   /**
-   * For each kind of literal, the element types that do not convert it. A kind that is not listed is never converted.
+   * Matches the element types that do not convert a literal, or gives nothing if none does. In a language without
+   * this, only integer literals are ever converted.
    */
-  literalTypes?: Readonly<Partial<Record<Kind, RegExp>>>;
-  /** Matches the type that a literal has where nothing gives it another. Absent for one that fits any type. */
   typesOfLiteral?(kind: Kind, text: string): RegExp | undefined;
   /** Matches an element that has no type by itself, as Swift's `.red`. */
   needsContext?: RegExp;
@@ -77,10 +86,8 @@ export interface TypeSpelling {
   headFor?(type: WrittenType, text: string): string | undefined;
   /** Where a literal with no type argument would have it, as an offset. Its rows' type then moves there. */
   typeArgumentPlace?(outline: Outline, node: NodeId): Offset;
-  /** An element's own type, if its text shows one that `converting` matches. */
-  scalarType?(outline: Outline, node: NodeId): string | undefined;
   /** The casts on the value from `first` through `last`, and the tokens that it has with them. */
-  castsOn?(first: TokenId, last: TokenId, tokens: Tokens): { casts: WrittenType[]; first: TokenId; last: TokenId };
+  castsOn?(first: TokenId, last: TokenId, tokens: Tokens): Value;
   /** Whether a token after a value is not part of it, though it is not a semicolon and begins no plain statement. */
   followsValue?(next: TokenId, tokens: Tokens): boolean;
   /** What is declared for a value, given the token before it and its last. */

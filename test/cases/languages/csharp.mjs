@@ -54,6 +54,8 @@ export default [
     "var a = «new[] { new[] { new long[] {1} } }»;",
     "var a = new long[] { 1 };",
   ],
+  ["a row whose type is its literal's", "csharp", "«new object[] { new long[] {1L} }»", "new object[] { 1L }"],
+  ["a rectangular row that converts stays whole", "csharp", "«new object[] { new long[,] {{1}} }»", skipping(1)],
   ["an inferred row that converts", "csharp", "var a = «new object[] { new[] {1, 2.5} }»;", skipping(1)],
   ["a double stays one", "csharp", 'class A { object[] a = [new double[] { ‸1 }, "x"]; }', { text: /double/ }],
   ["a double that shows it", "csharp", 'object[] a = [new double[] { ‸1.5 }, "x"];', 'object[] a = [1.5, "x"];'],

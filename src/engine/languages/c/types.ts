@@ -3,7 +3,7 @@ import type { Tokens } from "../../lex/tokens";
 import { Flag, isNumber, Kind, NO_NODE, TypeForm, type TokenId, type TokenRun, type WrittenType } from "../../tree";
 import { withDimensions } from "../../types/dimensions";
 import { readType } from "../../types/read";
-import type { Declaration, TypeSpelling } from "../../types/spelling";
+import type { Declaration, LiteralTypes, TypeSpelling, Value } from "../../types/spelling";
 import { BracedBlocks, type BlockWords } from "../common/braced-blocks";
 import { isInDeclaratorList, typeBefore } from "../common/declarations";
 import { typesOfNumber } from "../number-forms";
@@ -123,11 +123,7 @@ function declarationOf(sign: TokenId, last: TokenId, tokens: Tokens): Declaratio
 }
 
 /** In `T name({…})`, the parentheses are the value. */
-function inConstructor(
-  first: TokenId,
-  last: TokenId,
-  tokens: Tokens,
-): { casts: WrittenType[]; first: TokenId; last: TokenId } {
+function inConstructor(first: TokenId, last: TokenId, tokens: Tokens): Value {
   const group = tokens.parentOf(first);
   const isAlone = tokens.opener(group) === "(" && first === group + 1 && tokens.skip(last) === tokens.skip(group);
   const name = isAlone ? tokens.before(group) : NO_NODE;
@@ -135,7 +131,7 @@ function inConstructor(
   return isDeclared ? { casts: [], first: group, last: group } : { casts: [], first, last };
 }
 
-const LITERAL_TYPES: Readonly<Partial<Record<Kind, RegExp>>> = {
+const LITERAL_TYPES: LiteralTypes = {
   [Kind.Character]: /^char$/,
   [Kind.String]: /\bchar\b/,
   [Kind.Template]: /\bchar\b/,

@@ -1,8 +1,6 @@
-import { tokensOf } from "../../lex/tokens";
-import { Kind, type NodeId, type Outline } from "../../tree";
+import { Kind } from "../../tree";
 import type { TypeSpelling } from "../../types/spelling";
 import { declarationBefore } from "./declarations";
-import { castType, operatorsOf } from "./expressions";
 
 const BOXES: ReadonlyMap<string, string> = new Map([
   ["boolean", "Boolean"],
@@ -22,15 +20,14 @@ export function isArrayOfObjects(type: string): boolean {
   return type.endsWith("]") && !BOXES.has(type.replace(/\s*\[\s*\]$/, ""));
 }
 
-/** An element's own type, if its text shows a primitive one. */
-function scalarType(outline: Outline, node: NodeId): string | undefined {
-  const [kind, text, tokens] = [outline.kind(node), outline.coreText(node), tokensOf(outline)];
-  if (kind === Kind.Integer) return /l$/i.test(text) ? "long" : "int";
-  if (kind === Kind.Decimal) return /f$/i.test(text) ? "float" : "double";
-  if (kind === Kind.Character) return "char";
-  const run = tokens.runIn(outline.coreOf(node));
-  const cast = operatorsOf(run, tokens).length === 0 ? castType(run, tokens) : undefined;
-  return cast !== undefined && BOXES.has(cast) ? cast : undefined;
+/** A primitive type converts any literal but its own, and so do the classes of the small integers. */
+function typesOfLiteral(kind: Kind, text: string): RegExp | undefined {
+  if (kind === Kind.Character) return /^(?!(?:byte|short|int|long|float|double|Byte|Short)$)/;
+  if (kind === Kind.Decimal) return /f$/i.test(text) ? /^(?!double$)/ : undefined;
+  if (kind !== Kind.Integer) return undefined;
+  return /l$/i.test(text)
+    ? /^(?!(?:float|double)$)/
+    : /^(?!(?:byte|char|short|long|float|double|Byte|Short|Character)$)/;
 }
 
 export const JAVA_TYPES: TypeSpelling = {
@@ -41,11 +38,10 @@ export const JAVA_TYPES: TypeSpelling = {
   arrays: "T[]",
   prefix: /\?\s*extends\b/y,
   converting: /^(?:byte|char|short|int|long|float|double)$/,
-  literalTypes: { [Kind.Integer]: /^(?!(?:Byte|Short|Character)$)/, [Kind.Character]: /^(?!(?:Byte|Short)$)/ },
+  typesOfLiteral,
   boxes: BOXES,
   fallback: ANY_TYPE,
   concrete: (text) => text.replace(/^\?\s*extends\s+/, "").replace(/^\?[^]*/, ANY_TYPE),
   headFor: ({ isArray }, text) => (isArray ? `new ${text.replace(/\/\*[^]*?\*\/|\/\/.*/g, " ")}` : undefined),
-  scalarType,
   declarationOf: (sign, last, tokens) => declarationBefore(sign, last, tokens, JAVA_TYPES),
 };

@@ -14,10 +14,9 @@ import {
   type Outline,
   type TokenId,
   type TokenRun,
-  type WrittenType,
 } from "../../tree";
 import { readType } from "../../types/read";
-import type { Declaration, TypeSpelling } from "../../types/spelling";
+import type { Declaration, TypeSpelling, Value } from "../../types/spelling";
 import { isCastWord, typeEnd } from "./casts";
 
 export const TYPED_ARRAY = "(?:Float(?:16|32|64)|(?:Int|Uint)(?:8|16|32)|Uint8Clamped|Big(?:Int|Uint)64)Array";
@@ -88,11 +87,7 @@ function annotationBefore(sign: TokenId, _last: TokenId, tokens: Tokens): Declar
   return undefined;
 }
 
-function castsOn(
-  first: TokenId,
-  last: TokenId,
-  tokens: Tokens,
-): { casts: WrittenType[]; first: TokenId; last: TokenId } {
+function castsOn(first: TokenId, last: TokenId, tokens: Tokens): Value {
   const runs: TokenRun[] = [];
   for (let word = tokens.after(last); isCastWord(word, tokens); word = tokens.after(last)) {
     const end = typeEnd(tokens.after(word), tokens);

@@ -1,14 +1,14 @@
 import { tokensOf, type Tokens } from "../../lex/tokens";
 import type { Target } from "../../locate/target";
-import type { Rules, KeptReason } from "../../model";
-import type { Layer } from "../../parse/call-layers";
+import type { KeptReason, Rules } from "../../model";
 import type { PlainForm } from "../../parse/call-forms";
+import type { Layer } from "../../parse/call-layers";
 import { typesInCode } from "../../parse/language";
 import { hasTrailingComma } from "../../print/commas";
 import { blanksAt, hasLineBreak, lineStart, skipBlanks, skipBlanksBack, type Edit, type Span } from "../../support";
 import { Flag, isList, NO_NODE } from "../../tree";
-import type { Value } from "../../types/enclosing-value";
 import type { FixUp } from "../../types/flattening";
+import type { Value } from "../../types/spelling";
 import type { Filter } from "./filter";
 
 /** A flattening call in one of its plain forms. */

@@ -26,7 +26,7 @@ import type { ElementCounts } from "../../types/rewrite";
 import { Styles, type Edited, type Request } from "../operation";
 import { noting, ResultCheck } from "../result-check";
 import { checksNumbers, Filter, type Sink } from "./filter";
-import { findConverting, fixUpFor, mayConvert } from "./keep-valid";
+import { findConverting, fixUpFor } from "./keep-valid";
 import { Kept, Opener } from "./opener";
 import { planFor, type Plan } from "./plan";
 import { blockRun, bracketedRun } from "./run-printers";
@@ -160,7 +160,6 @@ export class Flattener {
     const { language, outline, node, isExact } = target;
     const { opener } = this;
     yield* opener.prepare(outline);
-    if (!mayConvert(language)) return opener;
     const countElements = this.counterFor({ target, opener });
     const reasons = yield* findConverting({ outline, node, isExact, countElements }, language);
     if (reasons.size === 0) return opener;

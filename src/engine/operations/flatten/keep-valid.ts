@@ -2,12 +2,11 @@ import type { KeptReason, Warning } from "../../model";
 import type { KnownLanguage } from "../../parse/language";
 import type { Steps } from "../../support";
 import type { NodeId } from "../../tree";
-import { findConvertingRows } from "../../types/conversions";
 import type { FixUp, FixUpRequest, Flattening } from "../../types/flattening";
 import { followTypes } from "../../types/follow";
-import { findRowsThatGiveTypes } from "../../types/lost-types";
 import type { ElementCounts } from "../../types/rewrite";
-import { findRowsOfOwnType } from "../../types/row-types";
+import { findRowsThatGiveTypes } from "../../types/row-types";
+import type { TypeSpelling } from "../../types/spelling";
 import { findZeroFilled, writtenRowSizes, type ZeroFilling } from "../../types/zeros";
 
 /** Placeholders such as `auto` and `var`, whose type is inferred from the elements. */
@@ -25,13 +24,8 @@ function checkElementType(
   return counts.count === 0 && INFERRED.test(elementType) ? [{ code: "type", problem: "isEmpty" }] : [];
 }
 
-export function mayConvert(language: KnownLanguage): boolean {
-  const { converting, needsContext } = language.types ?? {};
-  return (
-    language.flattening?.findConverting !== undefined ||
-    language.flattening?.rowSizes !== undefined ||
-    (converting ?? needsContext) !== undefined
-  );
+function givesTypes(types: TypeSpelling | undefined): types is TypeSpelling {
+  return (types?.converting ?? types?.needsContext) !== undefined;
 }
 
 function* zerosIn(flattening: Flattening, language: KnownLanguage): Steps<ZeroFilling | undefined> {
@@ -50,8 +44,7 @@ export function* findConverting(
 ): Steps<ReadonlyMap<NodeId, KeptReason>> {
   const { types } = language;
   return new Map([
-    ...(types ? yield* findRowsThatGiveTypes(flattening, types) : []),
-    ...(types ? yield* (types.typeArgumentPlace ? findRowsOfOwnType : findConvertingRows)(flattening, types) : []),
+    ...(givesTypes(types) ? yield* findRowsThatGiveTypes(flattening, types) : []),
     ...(language.flattening?.findConverting ? yield* language.flattening.findConverting(flattening) : []),
     ...((yield* zerosIn(flattening, language))?.reasons ?? []),
   ]);
