@@ -3,10 +3,10 @@ import { Failure, type FailureCode } from "./failure";
 import type { KeptReason } from "./reasons";
 import type { Finding } from "./report";
 import { compose, type Terms } from "./terms";
-import { phraseOf, phraseText, type NoteCode, type Phrase, type WarningCode } from "./topics";
+import { phraseOf, phraseText, type Phrase, type Topic } from "./topics";
 
 /** A skipped container's code is its reason. */
-export type DiagnosticCode = FailureCode | WarningCode | Exclude<NoteCode, "skipped"> | KeptReason;
+export type DiagnosticCode = FailureCode | Exclude<Topic["code"], "skipped"> | KeptReason;
 
 /** What a diagnostic is made from. */
 export type Problem = Finding | Failure;

@@ -42,75 +42,10 @@ const MISSED = {
 } as const;
 
 type Named = { name: string };
+type Reasoned = { reason: KeptReason };
 
 /** A value in which a path finds nothing or a null, and what becomes of it. */
 export type Missed = { path: string; outcome: keyof typeof MISSED };
-
-/** What each warning says more than its code. The codes are public, and must not change. */
-interface WarningDetails {
-  type: Partial<Named> & { problem: TypeProblem };
-  /** With `canUpdate`, some of them index the table, and can be rewritten on request. */
-  uses: Named & { canUpdate?: boolean };
-  exported: Named;
-  usedInPlace: object;
-  unknownLanguage: Partial<Named>;
-  mixedElements: object;
-  mayBeStruct: Named;
-  sizeUnknown: object;
-  setMayThrow: object;
-  setMayHaveDuplicates: object;
-  keyBecameString: object;
-  symbolWithString: object;
-  formulas: object;
-  longIntegers: object;
-  digitStrings: object;
-  joinInElement: object;
-  noSuchColumn: Named;
-  nothingExploded: Named;
-  ruleIgnored: { name: RuleName };
-  anchorMissing: Named;
-  skippedBlock: { start: Offset; because: keyof typeof SKIPPED_BLOCKS };
-  pagesWithoutMatch: Missed;
-  objectAmongPages: object;
-  unequalLengths: object;
-  longCells: object;
-  tooManyRows: object;
-}
-
-/** The same for the notes, beside those that say why a container was skipped. */
-interface NoteDetails {
-  skipped: { reason: KeptReason };
-  noTarget: { noun: string };
-  notNull: { word: string };
-  oneValue: object;
-  emptyArrays: object;
-  directive: object;
-  nestedMatch: object;
-  passedOver: { reason: KeptReason };
-  valuesWithoutMatch: Missed;
-  /** `path` leads to the pages. */
-  pagesOfRows: { path: string };
-  parallelArrays: object;
-  /** `path` leads to the array. With `hasPairs`, its innermost arrays are short. */
-  numberedColumns: { path: string; hasPairs: boolean };
-  rootIndexes: object;
-  expressions: object;
-  idleCall: Named;
-  callStays: Named & { reason: KeptReason };
-}
-
-type Details = WarningDetails & NoteDetails;
-
-export type WarningCode = keyof WarningDetails;
-export type NoteCode = keyof NoteDetails;
-
-type TopicOf<Code extends keyof Details> = { [Each in Code]: { code: Each } & Details[Each] }[Code];
-
-/** Something that may break, or is missing. */
-export type Warning = TopicOf<WarningCode>;
-/** Something that stayed as it was, or that may not be what was meant. */
-export type Note = TopicOf<NoteCode>;
-export type Topic = Warning | Note;
 
 /** What the words of a topic may ask for. */
 export interface Occasion {
@@ -128,21 +63,27 @@ export interface Phrase {
   reason?: string;
 }
 
-const WORDS: {
-  [Code in keyof Details]: (details: Details[Code], occasion: Occasion) => [brief: string, reason?: string];
-} = {
+/** A topic's words. Its second parameter declares what a finding must say beside the code. */
+type Wording<Details = never> = (occasion: Occasion, details: Details) => [brief: string, reason?: string];
+
+/** What may break, or is missing. The codes are public, and must not change. */
+const WARNINGS = {
   // What an edit to code may break.
-  type: ({ problem, name = "a name" }) => [
+  type: (_occasion, { problem, name = "a name" }: Partial<Named> & { problem: TypeProblem }) => [
     "update this type by hand",
     TYPE_PROBLEMS[problem].replace("NAME", () => name),
   ],
-  uses: ({ name }, { count, isAtPlace }) => [
+  /** With `canUpdate`, some of them index the table, and can be rewritten on request. */
+  uses: ({ count, isAtPlace }, { name }: Named & { canUpdate?: boolean }) => [
     `${isAtPlace ? "this use" : counted(count, "use")} of ${name} may expect its old shape`,
     count === 1 ? "check and update it" : "check and update each",
   ],
-  exported: ({ name }) => [`other files may use ${name}`, "they were not searched, so search them and update each use"],
+  exported: (_occasion, { name }: Named) => [
+    `other files may use ${name}`,
+    "they were not searched, so search them and update each use",
+  ],
   usedInPlace: () => ["the code that takes this value may expect its old shape", "check and update it"],
-  unknownLanguage: ({ name = "this value" }) => [
+  unknownLanguage: (_occasion, { name = "this value" }: Partial<Named>) => [
     `check the code that uses ${name}`,
     "Flatten Array cannot follow code in this language",
   ],
@@ -152,7 +93,7 @@ const WORDS: {
     "check that all the elements have one type",
     "they may mix rows with single values, which this list does not allow",
   ],
-  mayBeStruct: ({ name }) => [
+  mayBeStruct: (_occasion, { name }: Named) => [
     `check that the elements are whole values of ${name}`,
     "if they are its fields without their braces, they have moved",
   ],
@@ -171,91 +112,115 @@ const WORDS: {
   ],
 
   // Tables.
-  formulas: (_details, { count }) => [
+  formulas: ({ count }) => [
     `${counted(count, "formula")} escaped`,
     "an apostrophe keeps a spreadsheet from running such text",
   ],
-  longIntegers: (_details, { count }) => [
+  longIntegers: ({ count }) => [
     counted(count, "long number"),
     "a spreadsheet keeps 15 digits, unless the column is imported as text",
   ],
-  digitStrings: (_details, { count }) => [
+  digitStrings: ({ count }) => [
     `a spreadsheet would change ${counted(count, "string")} of digits`,
     "it drops leading zeros and keeps 15 digits, unless the column is imported as text",
   ],
-  joinInElement: (_details, { count }) => [
+  joinInElement: ({ count }) => [
     `the joining text is also in ${counted(count, "element")}`,
     "such a cell cannot be split again",
   ],
-  longCells: (_details, { count }) => [
+  longCells: ({ count }) => [
     `${counted(count, "cell")} over 32,767 characters`,
     "a spreadsheet cuts such a cell short, or splits it",
   ],
   tooManyRows: () => ["more than 1,048,576 rows", "a spreadsheet leaves out the rest"],
   unequalLengths: () => ["the arrays differ in length", "the shorter ones end in empty cells"],
-  noSuchColumn: ({ name }) => [`no record has ${name}`, "its column is empty"],
-  nothingExploded: ({ name }) => [`no record has an array at ${name}`],
-  ruleIgnored: ({ name }) => [`${name} has no effect`, "the rule rows says what gets a row"],
+  noSuchColumn: (_occasion, { name }: Named) => [`no record has ${name}`, "its column is empty"],
+  nothingExploded: (_occasion, { name }: Named) => [`no record has an array at ${name}`],
+  ruleIgnored: (_occasion, { name }: { name: RuleName }) => [
+    `${name} has no effect`,
+    "the rule rows says what gets a row",
+  ],
 
   // Input that was left out.
-  anchorMissing: ({ name }) => [`*${name} lacks its anchor`, "the anchor is outside the gathered values"],
-  skippedBlock: ({ because }, { lines }) => [`skipped the code block at line ${lines()[0]}`, SKIPPED_BLOCKS[because]],
-  pagesWithoutMatch: ({ path, outcome }, occasion) => {
+  anchorMissing: (_occasion, { name }: Named) => [
+    `*${name} lacks its anchor`,
+    "the anchor is outside the gathered values",
+  ],
+  skippedBlock: ({ lines }, { because }: { start: Offset; because: keyof typeof SKIPPED_BLOCKS }) => [
+    `skipped the code block at line ${lines()[0]}`,
+    SKIPPED_BLOCKS[because],
+  ],
+  pagesWithoutMatch: (occasion, { path, outcome }: Missed) => {
     const lines = linesOf(occasion);
     if (outcome === "isSkipped") return [`skipped ${lines}`, `the path ${path} finds nothing there`];
     if (outcome === "hasNoRecords") return [`left out a value on ${lines}`, MISSED[outcome]];
     if (outcome === "isEmptyFile") return ["this file has no data", MISSED[outcome]];
     return [outcome === "isEmptyAndOdd" ? `an empty page on ${lines}` : `no ${path} on ${lines}`, MISSED[outcome]];
   },
-  objectAmongPages: (_details, occasion) => [
+  objectAmongPages: (occasion) => [
     `left out an object on ${linesOf(occasion)}`,
     "it shares no key with the other pages' records, so it may be an error",
   ],
+} satisfies Record<string, Wording>;
 
-  // Notes.
-  skipped: ({ reason }, { terms, count, isAtPlace }) => [
+/** What stayed as it was, or may not be what was meant. */
+const NOTES = {
+  skipped: ({ terms, count, isAtPlace }, { reason }: Reasoned) => [
     isAtPlace ? "this was skipped" : counted(count, "skipped", "skipped"),
     (reason === "objectsKept" ? "there are nested arrays inside, but " : "") + reasonText(reason, terms),
   ],
-  noTarget: ({ noun }, { count }) => [
+  noTarget: ({ count }, { noun }: { noun: string }) => [
     `no ${noun} at ${counted(count, "cursor or selection", "cursors or selections")}`,
   ],
-  notNull: ({ word }) => [`${word} was kept`, "it is a name in this language, and not a null"],
-  oneValue: () => ["the whole document was taken as one value"],
-  emptyArrays: (_details, { count }) => [
-    `${counted(count, "empty array")} vanished`,
-    "check that none was meant as a value",
+  notNull: (_occasion, { word }: { word: string }) => [
+    `${word} was kept`,
+    "it is a name in this language, and not a null",
   ],
-  directive: (_details, { count }) => [
+  oneValue: () => ["the whole document was taken as one value"],
+  emptyArrays: ({ count }) => [`${counted(count, "empty array")} vanished`, "check that none was meant as a value"],
+  directive: ({ count }) => [
     `${counted(count, "comment")} for a tool stood above a bracket that is gone`,
     "move or remove it, if it was meant for that row",
   ],
-  nestedMatch: (_details, { count }) => [
-    `${counted(count, "match", "matches")} inside another`,
-    "only the outer one counts",
-  ],
-  passedOver: ({ reason }, { terms, count }) => [
+  nestedMatch: ({ count }) => [`${counted(count, "match", "matches")} inside another`, "only the outer one counts"],
+  passedOver: ({ terms, count }, { reason }: Reasoned) => [
     `a JSONPath cannot look into ${counted(count, "value")}`,
     reasonText(reason, terms),
   ],
-  valuesWithoutMatch: ({ path, outcome }, { count }) => [`no ${path} in ${counted(count, "value")}`, MISSED[outcome]],
-  pagesOfRows: () => ["each row is made of rows", "they may be pages, whose rows belong under each other"],
+  valuesWithoutMatch: ({ count }, { path, outcome }: Missed) => [
+    `no ${path} in ${counted(count, "value")}`,
+    MISSED[outcome],
+  ],
+  /** `path` leads to the pages. */
+  pagesOfRows: (_occasion, _details: { path: string }) => [
+    "each row is made of rows",
+    "they may be pages, whose rows belong under each other",
+  ],
   parallelArrays: () => ["the table is one row of arrays", "they may be its columns"],
-  numberedColumns: ({ path }) => [
+  /** `path` leads to the array. With `hasPairs`, its innermost arrays are short. */
+  numberedColumns: (_occasion, { path }: { path: string; hasPairs: boolean }) => [
     `${path} takes a thousand or more numbered columns`,
     "its elements may belong in rows",
   ],
   rootIndexes: () => ["the numbers 0, 1 and so on stay keys", "the object itself is not made an array"],
-  expressions: (_details, { count }) => [
+  expressions: ({ count }) => [
     `${counted(count, "element")} may be ${count === 1 ? "a list" : "lists"}`,
     "the text does not show that, so only you can have them spread",
   ],
-  idleCall: ({ name }) => [`the call to ${name} is not needed`, "it has nothing left to flatten"],
-  callStays: ({ name, reason }, { terms }) => [
+  idleCall: (_occasion, { name }: Named) => [`the call to ${name} is not needed`, "it has nothing left to flatten"],
+  callStays: ({ terms }, { name, reason }: Named & Reasoned) => [
     `the call to ${name} stays`,
     `${reasonText(reason, terms)}; to flatten under it anyway, set ${terms.rule("flatCalls")} to "keep"`,
   ],
-};
+} satisfies Record<string, Wording>;
+
+type TopicsIn<Words> = {
+  [Code in keyof Words]: { code: Code } & (Words[Code] extends Wording<infer Details> ? Details : never);
+}[keyof Words];
+
+export type Warning = TopicsIn<typeof WARNINGS>;
+export type Note = TopicsIn<typeof NOTES>;
+export type Topic = Warning | Note;
 
 const MAX_LINES_NAMED = 10;
 
@@ -265,8 +230,8 @@ function linesOf({ lines, count }: Occasion): string {
   return Array.from(new Set(first), (line) => `line ${line}`).join(", ") + more;
 }
 
-export function phraseOf<Code extends keyof Details>(topic: TopicOf<Code>, occasion: Occasion): Phrase {
-  const [brief, reason] = WORDS[topic.code](topic, occasion);
+export function phraseOf(topic: Topic, occasion: Occasion): Phrase {
+  const [brief, reason] = ({ ...WARNINGS, ...NOTES }[topic.code] as Wording<Topic>)(occasion, topic);
   return { brief, reason };
 }
 
