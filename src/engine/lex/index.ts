@@ -13,7 +13,7 @@ import {
 import { Flag, isList, Kind, NO_NODE, SyntaxErrorKind, TokenKind, type AnyKind, type ScalarSpelling } from "../tree";
 import { addScalarRow } from "./grids";
 import type { Lexicon } from "./lexicon";
-import { ASCII_SIZE, Lookup, Start } from "./lookup";
+import { ASCII_SIZE, Lookup, lookupOf, Start } from "./lookup";
 import { addPacked, isShortRow, type Packing } from "./packed";
 import { addPlainData } from "./plain-data";
 import { TokenRuleReader } from "./token-rule-reader";
@@ -62,7 +62,7 @@ class Tokenizer {
     this.source = tokens.source;
     this.position = lexicon.codeStart?.(tokens.source, tokens.span) ?? tokens.span.start;
     this.limit = tokens.span.end;
-    this.lookup = Lookup.of(lexicon);
+    this.lookup = lookupOf(lexicon);
     this.plainQuote =
       this.lookup.starts[Char.Quote] === Start.Quote && lexicon.quotes['"'] === Kind.String ? Char.Quote : -1;
     this.readsPlainData = this.plainQuote === Char.Quote && lexicon.isData === true;

@@ -1,4 +1,4 @@
-import { Char, standsAt, type Offset } from "../support";
+import { Char, oncePer, standsAt, type Offset } from "../support";
 import { TokenKind, type AnyKind } from "../tree";
 import type { Lexicon, TokenRule } from "./lexicon";
 
@@ -37,8 +37,6 @@ const COMMON_STARTS: readonly (readonly [string, Start])[] = [
   [":", Start.Colon],
 ];
 
-const lookups: WeakMap<Lexicon, Lookup> = new WeakMap();
-
 /** A lexicon's table, arranged by first character. It is built when the lexicon is first used. */
 export class Lookup {
   readonly starts: Uint8Array;
@@ -49,13 +47,7 @@ export class Lookup {
   readonly tokenRules: TokenRule[][] = Array.from({ length: ASCII_SIZE }, () => []);
   readonly words: Word[][] = Array.from({ length: ASCII_SIZE }, () => []);
 
-  static of(lexicon: Lexicon): Lookup {
-    const lookup = lookups.get(lexicon) ?? new Lookup(lexicon);
-    lookups.set(lexicon, lookup);
-    return lookup;
-  }
-
-  private constructor(lexicon: Lexicon) {
+  constructor(lexicon: Lexicon) {
     const { quotes, containers, nameMarks = "", keywords = [], infixKeywords = [], headerKeywords = [] } = lexicon;
     const own: [string, Start][] = [
       [nameMarks, Start.Name],
@@ -106,3 +98,5 @@ export class Lookup {
     return undefined;
   }
 }
+
+export const lookupOf = oncePer((lexicon: Lexicon) => new Lookup(lexicon));

@@ -1,4 +1,4 @@
-import { Char, skipMatch, type InUnit, type Offset, type Span } from "../support";
+import { Char, getOrMake, oncePer, skipMatch, type InUnit, type Offset, type Span } from "../support";
 import {
   Flag,
   isGroup,
@@ -137,12 +137,8 @@ export class Tokens<Unit extends EitherUnit = "token"> extends Outline<AnyKind, 
 export function remembered<Answer>(
   ask: (token: TokenId, tokens: Tokens) => Answer,
 ): (token: TokenId, tokens: Tokens) => Answer {
-  const answers = new WeakMap<Tokens, Map<TokenId, Answer>>();
-  return (token, tokens) => {
-    const known = answers.get(tokens) ?? new Map<TokenId, Answer>();
-    if (!known.has(token)) answers.set(tokens, known.set(token, ask(token, tokens)));
-    return known.get(token) as Answer;
-  };
+  const answersIn = oncePer(() => new Map<TokenId, Answer>());
+  return (token, tokens) => getOrMake(answersIn(tokens), token, () => ask(token, tokens));
 }
 
 export function closerOf(opener: Char): Char {

@@ -3,13 +3,7 @@ import { Failure } from "./failure";
 
 export const MAX_INPUT_SIZE = 256 * 1024 * 1024;
 
-/** V8 holds no string past about 536 million characters. */
-export const MAX_OUTPUT_LENGTH = 500_000_000;
-
 export const MAX_DEPTH = 1_000_000;
-
-export const OUTPUT_TOO_LONG =
-  "The result would be longer than 500 million characters, the most that one string can hold.";
 
 export const INPUT_TOO_LARGE = "The input is larger than 256 MB, the limit.";
 
@@ -35,6 +29,15 @@ export function checkCount(what: keyof typeof COUNT_LIMITS, count: number): void
   const limit = COUNT_LIMITS[what];
   if (count > limit[0])
     throw new Failure("limit", `The input has more than ${counted(limit[0], "", limit[1])}, the limit.`);
+}
+
+/** V8 holds no string past about 536 million characters. */
+export function rejectTooLong(length: number): void {
+  if (length <= 500_000_000) return;
+  throw new Failure(
+    "limit",
+    "The result would be longer than 500 million characters, the most that one string can hold.",
+  );
 }
 
 /** Turns the error of a `Set` or a `Map` that is full into ours. */

@@ -1,5 +1,5 @@
 import type { Span } from "../support";
-import type { RuleName, Rules } from "./rules";
+import { RULES, type RuleName, type Rules } from "./rules";
 
 /** Sentences that ask for a cursor, a selection or another operation, which each host has its own way to give. */
 export type Advice =
@@ -44,6 +44,11 @@ export interface Fix {
   /** It begins with a verb. */
   title: string;
   options: Options;
+}
+
+/** The fix that gives a rule one of its named values, under that value's own title. */
+export function fixTo<Name extends RuleName>(name: Name, value: Rules[Name] & string): Fix {
+  return { title: RULES[name].choices[value], options: { [name]: value } };
 }
 
 export const JOIN_AS_WRITTEN: Fix = {

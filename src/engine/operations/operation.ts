@@ -20,7 +20,7 @@ import type { AffectedName } from "../parse/naming";
 import type { Wanted } from "../parse/parser";
 import type { DefaultStyle, DocumentStyle } from "../print/document-style";
 import type { EditList } from "../print/edit-list";
-import type { Span, Steps } from "../support";
+import { getOrMake, type Span, type Steps } from "../support";
 import type { Outline } from "../tree";
 
 /** A text, where in it to work, and how. */
@@ -151,9 +151,7 @@ export class Styles {
 
   of(target: Target): DocumentStyle {
     const key = target.language.writing?.printers ? target.outline : undefined;
-    let style = this.known.get(key);
-    if (!style) this.known.set(key, (style = styleFor(target, this.defaultStyle)));
-    return style;
+    return getOrMake(this.known, key, () => styleFor(target, this.defaultStyle));
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Target } from "../locate/target";
 import type { ExpectedChange, ExpectedEntry, ResultChecks } from "../parse/expected-result";
 import type { EditList } from "../print/edit-list";
-import type { Steps } from "../support";
+import { getOrMake, type Steps } from "../support";
 import type { Outline, Run } from "../tree";
 import type { Sink } from "./flatten/filter";
 
@@ -13,10 +13,8 @@ export class ResultCheck {
   begin({ language, outline }: Target, run: Run): ExpectedEntry[] | undefined {
     const checks = language.parser?.checks;
     if (!checks) return undefined;
-    const known = this.expected.get(outline) ?? { checks, changes: [] };
     const entries: ExpectedEntry[] = [];
-    known.changes.push({ run, entries });
-    this.expected.set(outline, known);
+    getOrMake(this.expected, outline, () => ({ checks, changes: [] })).changes.push({ run, entries });
     return entries;
   }
 

@@ -4,7 +4,7 @@ import { runsOf, type Target } from "../locate/target";
 import type { TargetRule } from "../locate/target-rule";
 import { noteKept, resolveRules, type Rules } from "../model";
 import { readArguments } from "../parse";
-import { runAtOnce, type Offset, type Steps } from "../support";
+import { getOrMake, runAtOnce, type Offset, type Steps } from "../support";
 import { Flag, isList, Kind, NO_NODE, type NodeId, type Outline } from "../tree";
 import { Flattener } from "./flatten/flattener";
 import { Opener } from "./flatten/opener";
@@ -40,8 +40,7 @@ class InnerArrays implements TargetRule {
     const own = runs ?? [outline.through(node)];
     const isArray = (each: NodeId): boolean => isList(outline.kind(each));
     if (parent === NO_NODE || !isArray(parent) || !own.some((run) => outline.some(run, isArray))) return undefined;
-    const chosen = this.chosen.get(outline) ?? new Uint8Array(outline.size);
-    this.chosen.set(outline, chosen);
+    const chosen = getOrMake(this.chosen, outline, () => new Uint8Array(outline.size));
     for (const { first, after } of own)
       for (let each = first; each < after; each = outline.skip(each)) if (isArray(each)) chosen[each] = 1;
     // Where only spaces separate the elements, all of them get commas.
@@ -60,9 +59,8 @@ class InnerArrays implements TargetRule {
     // In Python, no plain argument may follow a keyword argument.
     if (isList(outline.kind(outline.parentOf(node))) || tokens.hasText({ first: group + 1, after: spread }, "="))
       return undefined;
-    const start = tokens.starts[group];
-    const list = this.argumentLists.get(start) ?? runAtOnce(readArguments(group, outline, language, this.collections));
-    this.argumentLists.set(start, list);
+    const read = (): Outline => runAtOnce(readArguments(group, outline, language, this.collections));
+    const list = getOrMake(this.argumentLists, tokens.starts[group], read);
     const own = list.nodeFrom(tokens.starts[spread]);
     const isInOrder = list.kind(own) === Kind.Array || list.kind(own) === Kind.Tuple;
     return isInOrder && list.detailsOf(own)?.isSpread ? { ...target, outline: list, node: own } : undefined;

@@ -1,5 +1,5 @@
-import { remembered, type Tokens } from "../lex/tokens";
-import { lineEnd, lineStart, type Offset } from "../support";
+import type { Tokens } from "../lex/tokens";
+import { getOrMake, lineEnd, lineStart, oncePer, type Offset } from "../support";
 import { isText, NO_NODE } from "../tree";
 import type { Naming } from "./naming";
 
@@ -12,7 +12,7 @@ const IMPORT = /^\s*(?:import|from|use)\s/;
 const MAX_LINE_LENGTH = 300;
 
 /** For each text, the declarations of the names that were asked about. */
-const declarationsIn = remembered(() => new Map<string, string[]>());
+const declarationsIn = oncePer(() => new Map<string, string[]>());
 
 /** The line that a name is on or, in a list of imports, the whole statement. */
 function statementAt(offset: Offset, tokens: Tokens): string {
@@ -37,23 +37,23 @@ function declaresAt(start: Offset, end: Offset, tokens: Tokens, isParameter: (of
   return ASSIGNED.test(after) || (/^\s*$/.test(before) && /^:.*=/.test(after)) || isParameter(start);
 }
 
+function findDeclarations(name: string, tokens: Tokens, naming: Naming): string[] {
+  const { source, span } = tokens;
+  const blockAround = naming.blocksIn(tokens);
+  const isParameter = (offset: Offset): boolean =>
+    blockAround(tokens.nodeFrom(offset))?.parameters === tokens.parentOf(tokens.nodeFrom(offset));
+  const isCode = (offset: Offset): boolean =>
+    tokens.comments.endAround(offset) === undefined &&
+    !isText(tokens.kind(tokens.nodeAt(offset, (token) => tokens.ends[token] > offset)));
+  const words = source.slice(span.start, span.end).matchAll(new RegExp(`(?<![\\w$])${name}(?![\\w$])`, "g"));
+  const starts = Array.from(words, ({ index }) => span.start + index);
+  const declared = starts.filter(
+    (start) => isCode(start) && declaresAt(start, start + name.length, tokens, isParameter),
+  );
+  return [...new Set(declared.map((start) => statementAt(start, tokens)))];
+}
+
 /** The statements that declare or import a name, anywhere in the text. */
 export function declarationsOf(name: string, tokens: Tokens, naming: Naming): readonly string[] {
-  const known = declarationsIn(0, tokens);
-  if (!known.has(name)) {
-    const { source, span } = tokens;
-    const blockAround = naming.blocksIn(tokens);
-    const isParameter = (offset: Offset): boolean =>
-      blockAround(tokens.nodeFrom(offset))?.parameters === tokens.parentOf(tokens.nodeFrom(offset));
-    const isCode = (offset: Offset): boolean =>
-      tokens.comments.endAround(offset) === undefined &&
-      !isText(tokens.kind(tokens.nodeAt(offset, (token) => tokens.ends[token] > offset)));
-    const words = source.slice(span.start, span.end).matchAll(new RegExp(`(?<![\\w$])${name}(?![\\w$])`, "g"));
-    const starts = Array.from(words, ({ index }) => span.start + index);
-    const declared = starts.filter(
-      (start) => isCode(start) && declaresAt(start, start + name.length, tokens, isParameter),
-    );
-    known.set(name, [...new Set(declared.map((start) => statementAt(start, tokens)))]);
-  }
-  return known.get(name) ?? [];
+  return getOrMake(declarationsIn(tokens), name, () => findDeclarations(name, tokens, naming));
 }

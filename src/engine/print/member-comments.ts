@@ -1,4 +1,4 @@
-import { lineEnd, type Span, type Steps } from "../support";
+import { getOrMake, lineEnd, type Span, type Steps } from "../support";
 import type { NodeId } from "../tree";
 import { commaIn } from "./commas";
 import type { Branch, Entries } from "./printer-interfaces";
@@ -28,11 +28,7 @@ export function* assignComments(
   const { source, comments, starts, ends } = outline;
 
   const assigned: ObjectComments = { ofMembers: new Map(), opening: [], closing: [] };
-  const of = (key: NodeId): MemberComments => {
-    const known = assigned.ofMembers.get(key) ?? { before: [], after: [] };
-    assigned.ofMembers.set(key, known);
-    return known;
-  };
+  const of = (key: NodeId): MemberComments => getOrMake(assigned.ofMembers, key, () => ({ before: [], after: [] }));
   if (!comments.hasWithin(inside.start, inside.end)) return assigned;
   let previous: Branch | undefined;
   for (const next of [...leaves, undefined]) {

@@ -1,4 +1,4 @@
-import { Failure, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG } from "../model";
+import { rejectTooLong } from "../model";
 import type { Offset } from "../support";
 
 /** A text of fewer parts than this is only joined, and needs no buffer. */
@@ -138,7 +138,7 @@ export class TextBuilder {
   }
 
   private flush(): void {
-    if (this.length > MAX_OUTPUT_LENGTH) throw new Failure("limit", OUTPUT_TOO_LONG);
+    rejectTooLong(this.length);
     if (!this.buffer || this.buffered === 0) return;
     this.built += textOf(this.buffer.subarray(0, this.buffered), this.bits);
     this.buffered = this.bits = 0;

@@ -4,11 +4,10 @@ import {
   attempt,
   Failure,
   firstFinding,
-  RULES,
+  fixTo,
   showValue,
   type CollectionForm,
   type Fix,
-  type IterableKind,
   type Report,
   type RuleName,
   type Rules,
@@ -16,12 +15,13 @@ import {
 import { isBraces } from "../operations/dotted-keys/objects";
 import { prepare } from "../operations/flatten";
 import { Flattener } from "../operations/flatten/flattener";
+import { flattenToo, ITERABLES } from "../operations/flatten/iterables";
 import { Opener } from "../operations/flatten/opener";
 import type { Edited, Request } from "../operations/operation";
 import { flatCallOn } from "../parse/flat-calls";
 import { calledIn } from "../parse/inner-lists";
 import { counted, excerpt, type Steps } from "../support";
-import { Flag, isList, keyName, Kind, NO_NODE, typeName, type NodeId, type Outline } from "../tree";
+import { Flag, isList, keyName, Kind, NO_NODE, type NodeId, type Outline } from "../tree";
 
 /** One way to flatten the targets. */
 export interface Choice extends Fix {
@@ -50,12 +50,6 @@ const MAX_LEVELS_LISTED = 9;
 const MAX_CALLS_LISTED = 5;
 /** In a longer text, a choice's result is compared by its counts alone. */
 const MAX_LENGTH_COMPARED = 500_000;
-
-const OTHER_LISTS: readonly (readonly [Kind, IterableKind])[] = [
-  [Kind.Tuple, "tuple"],
-  [Kind.Set, "set"],
-  [Kind.TypedArray, "typedArray"],
-];
 
 function noteCall({ calls }: TargetSummary, outline: Outline, element: NodeId): void {
   const call = calls.size < MAX_CALLS_LISTED ? calledIn(outline, element) : undefined;
@@ -163,17 +157,13 @@ function ruleOffers(
   const offer = (title: string, options: Partial<Rules>): void => void offers.push({ group: "Rules", title, options });
   const offerValues = <Name extends RuleName>(name: Name, values: (Rules[Name] & string)[]): void => {
     const group = name === "layout" ? "Layout" : "Rules";
-    for (const value of values.filter((other) => other !== rules[name]))
-      offers.push({ group, title: RULES[name].choices[value], options: { [name]: value } });
+    for (const value of values) if (value !== rules[name]) offers.push({ group, ...fixTo(name, value) });
   };
   if (rules.keepInnermost > 0) offer("Flatten the innermost arrays too", { keepInnermost: 0 });
   else if (levels > 1) offer("Keep the innermost arrays", { keepInnermost: 1 });
-  const present = OTHER_LISTS.filter(([kind]) => kinds.has(kind));
-  const kept = present.filter(([, name]) => !rules.iterables.includes(name));
-  if (kept.length > 0)
-    offer(`Flatten ${kept.map(([kind]) => `${typeName(kind)}s`).join(" and ")} too`, {
-      iterables: [...rules.iterables, ...kept.map(([, name]) => name)],
-    });
+  const present = ITERABLES.filter(({ kind }) => isList(kind) && kind !== Kind.Array && kinds.has(kind));
+  const kept = present.filter(({ name }) => !rules.iterables.includes(name));
+  if (kept.length > 0) offers.push({ group: "Rules", ...flattenToo(kept, rules) });
   if (kept.length < present.length) offer("Flatten only arrays and lists", { iterables: ["array"] });
   if (kinds.has(Kind.Bytes)) offer("Split bytes into integers", { iterables: [...rules.iterables, "bytes"] });
   if (kinds.has(Kind.Null)) offerValues("nulls", ["keep", "drop"]);

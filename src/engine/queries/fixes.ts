@@ -7,13 +7,13 @@ import {
   codeOf,
   Failure,
   findingsOf,
-  RULES,
+  fixTo,
   type Fix,
-  type IterableKind,
   type KeptReason,
   type Problem,
   type Report,
 } from "../model";
+import { flattenToo, ITERABLES } from "../operations/flatten/iterables";
 import { runOn, withOptions, type Operation, type Outcome, type Request, type Result } from "../operations/operation";
 import { explodingFix, ZIP_ARRAYS } from "../operations/table/shapes";
 import { nearest, type Steps } from "../support";
@@ -30,18 +30,8 @@ export interface Trial {
 
 const MAX_PATHS_TRIED = 3;
 
-const ITERABLES: Readonly<Partial<Record<KeptReason, readonly [IterableKind, string]>>> = {
-  arraysKept: ["array", "arrays"],
-  tuplesKept: ["tuple", "tuples"],
-  setsKept: ["set", "sets"],
-  typedArraysKept: ["typedArray", "typed arrays"],
-  bytesKept: ["bytes", "bytes"],
-};
-
 const KEEP_ONLY_VALUES: Fix = { title: "Keep the values and drop the keys", options: { objects: "values" } };
 const SPLIT_AS_WRITTEN: Fix = { title: "Split those keys too", options: { keys: "asWritten" } };
-const SPREAD: Fix = { title: RULES.expressions.choices.spread, options: { expressions: "spread" } };
-const UPDATE_USES: Fix = { title: RULES.indexedUses.choices.update, options: { indexedUses: "update" } };
 const BEGINS_LIKE_YAML = /^(?:\s*#.*)*\s*(?:---|- |[\w"'][^\r\n[{]*:\s)/;
 
 function* tryOut({ operation, requests }: Trial, { options }: Fix): Steps<Outcome | Failure> {
@@ -70,9 +60,8 @@ function* pastObjects(trial: Trial, request: Request): Steps<Fix[]> {
 }
 
 function* pastSkip(reason: KeptReason, trial: Trial, request: Request): Steps<Fix[]> {
-  const { iterables } = request.rules;
-  const [kind, plural] = ITERABLES[reason] ?? [];
-  if (kind) return [{ title: `Flatten ${plural} too`, options: { iterables: [...iterables, kind] } }];
+  const iterable = ITERABLES.find((each) => each.reason === reason);
+  if (iterable) return [flattenToo([iterable], request.rules)];
   if (reason === "objectsKept") return yield* pastObjects(trial, request);
   if (reason === "innerPaths") return [{ title: "Split the keys of nested objects", options: { innerPaths: "split" } }];
   return reason === "partOfText" ? [SPLIT_AS_WRITTEN] : [];
@@ -123,9 +112,11 @@ function* candidatesFor(problem: Problem, trial: Trial): Steps<Fix[]> {
     case "idleCall":
       return request.rules.flatCalls === "keep" ? [{ title: "Remove the call", options: { flatCalls: "remove" } }] : [];
     case "callStays":
-      return topic.reason === "callHasWork" || topic.reason === "librariesDiffer" ? [SPREAD] : [];
+      return topic.reason === "callHasWork" || topic.reason === "librariesDiffer"
+        ? [fixTo("expressions", "spread")]
+        : [];
     case "expressions":
-      return [SPREAD];
+      return [fixTo("expressions", "spread")];
     case "pagesOfRows":
       return [{ title: "Give each inner array a row", options: { path: topic.path } }];
     case "numberedColumns":
@@ -149,7 +140,7 @@ function helps(problem: Problem, before: Result | undefined, after: Outcome | Fa
 export function* fixesFor(problem: Problem, trial: Trial): Steps<Fix[]> {
   // The run itself found out whether this helps, and a file may have thousands of names.
   if (!(problem instanceof Failure) && problem.topic.code === "uses")
-    return problem.topic.canUpdate ? [UPDATE_USES] : [];
+    return problem.topic.canUpdate ? [fixTo("indexedUses", "update")] : [];
   const fixes: Fix[] = [];
   for (const fix of yield* candidatesFor(problem, trial))
     if (helps(problem, trial.outcome, yield* tryOut(trial, fix))) fixes.push(fix);

@@ -4,7 +4,7 @@ import { attempt, emptyReport, Failure, firstFinding, type Fix, type Options, ty
 import { withOptions, type Request } from "../operations/operation";
 import { findTable, TO_TABLE } from "../operations/table";
 import { arraysInRecords, whichRecords } from "../operations/table/questions";
-import { EACH_POSITION, parallelArraysIn } from "../operations/table/shapes";
+import { EACH_POSITION, parallelArraysIn, rowForEach } from "../operations/table/shapes";
 import { findTableValues } from "../operations/table/table-values";
 import type { Steps } from "../support";
 import { Kind } from "../tree";
@@ -78,11 +78,7 @@ function* arrayChoices(request: Request): Steps<TableChoice[]> {
   const found = yield* attempt(arraysInRecords(request));
   const { arrays, fields } = found instanceof Failure ? { arrays: [], fields: [] } : found;
   const group = "Arrays inside the records";
-  const exploding = arrays.slice(0, MAX_ARRAYS_LISTED).map<TableChoice>(({ path }) => ({
-    group,
-    title: `A row for each of ${path}`,
-    options: { explode: path },
-  }));
+  const exploding = arrays.slice(0, MAX_ARRAYS_LISTED).map<TableChoice>(({ path }) => ({ group, ...rowForEach(path) }));
   const trees = arrays.filter(
     ({ path }) => /^\w+$/.test(path) && arrays.some((inner) => inner.path === `${path}[*].${path}`),
   );
@@ -97,13 +93,8 @@ function* arrayChoices(request: Request): Steps<TableChoice[]> {
     title: `A list in one cell, as in a${join}b`,
     options: { join },
   }));
-  return [...listing, ...positionChoices(fields), ...exploding, ...joining, ...fieldChoices(fields, request.rules)];
-}
-
-/** GeoJSON nests its positions to several depths, and a GeometryCollection has them further in. */
-function positionChoices(fields: readonly Field[]): TableChoice[] {
-  const { title, options } = EACH_POSITION;
-  return fields.some(({ path }) => isGeoJson(path)) ? [{ group: "Arrays inside the records", title, options }] : [];
+  const positions: TableChoice[] = fields.some(({ path }) => isGeoJson(path)) ? [{ group, ...EACH_POSITION }] : [];
+  return [...listing, ...positions, ...exploding, ...joining, ...fieldChoices(fields, request.rules)];
 }
 
 /** `labels[*].name` in one cell, in the place of all the columns of `labels`. */

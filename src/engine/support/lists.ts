@@ -26,6 +26,22 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
   return groups;
 }
 
+/** Like `Map.prototype.getOrInsertComputed`, which Node 20 lacks. */
+export function getOrMake<Key, Value>(
+  map: { has(key: Key): boolean; get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  key: Key,
+  make: () => NoInfer<Value>,
+): Value {
+  if (!map.has(key)) map.set(key, make());
+  return map.get(key) as Value;
+}
+
+/** Keeps what is made for an object for as long as that is in use. */
+export function oncePer<Owner extends object, Value>(make: (owner: Owner) => Value): (owner: Owner) => Value {
+  const made = new WeakMap<Owner, Value>();
+  return (owner) => getOrMake(made, owner, () => make(owner));
+}
+
 /** A growing list of unsigned integers, at four bytes each. */
 export class IntList {
   size: number = 0;

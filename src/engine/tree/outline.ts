@@ -201,6 +201,11 @@ export class Outline<NodeKind extends AnyKind = Kind, Unit extends EitherUnit = 
     return { start: this.starts[node], end: this.ends[node] };
   }
 
+  /** Where a failure that concerns a node is. */
+  at(node: InUnit<Unit>): { source: string; offset: Offset } {
+    return { source: this.source, offset: this.starts[node] };
+  }
+
   detailsOf(node: InUnit<Unit>): Details | undefined {
     return this.details.size === 0 ? undefined : this.details.get(node);
   }

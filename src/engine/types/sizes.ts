@@ -1,5 +1,5 @@
-import { remembered, tokensOf, type Tokens } from "../lex/tokens";
-import { lineBefore } from "../support";
+import { tokensOf, type Tokens } from "../lex/tokens";
+import { lineBefore, oncePer } from "../support";
 import { Flag, Kind, NO_NODE, type Outline, type TokenId, type WrittenType } from "../tree";
 
 // The lengths of arrays, which are written as numbers or as the names of the file's own constants.
@@ -29,7 +29,7 @@ function assignedConstant(name: TokenId, tokens: Tokens): number {
 }
 
 /** A name that is given two values, or one that a compiler's flag or a template's argument may replace, is `NaN`. */
-const constantsIn = remembered((_first, tokens) => {
+const constantsIn = oncePer((tokens: Tokens) => {
   const values = new Map<string, number>();
   const define = (name: string, value: number): unknown =>
     values.set(name, (values.get(name) ?? value) === value ? value : NaN);
@@ -51,5 +51,5 @@ const constantsIn = remembered((_first, tokens) => {
 export function sizeOf({ size }: WrittenType, outline: Outline): number | undefined {
   if (!size) return undefined;
   const text = outline.source.slice(size.start, size.end);
-  return /^\d/.test(text) ? integerOf(text) : (constantsIn(0, tokensOf(outline)).get(text) ?? NaN);
+  return /^\d/.test(text) ? integerOf(text) : (constantsIn(tokensOf(outline)).get(text) ?? NaN);
 }

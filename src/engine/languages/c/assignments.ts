@@ -1,5 +1,5 @@
 import type { Tokens } from "../../lex/tokens";
-import { firstIndex } from "../../support";
+import { firstIndex, getOrMake, oncePer } from "../../support";
 import { arrayElement, Flag, NO_NODE, TokenKind, typeText, type TokenId, type WrittenType } from "../../tree";
 import { readType } from "../../types/read";
 import { BracedBlocks } from "../common/braced-blocks";
@@ -47,19 +47,16 @@ class Declarations {
   }
 
   private of(name: string): Declared[] {
-    const { tokens, found } = this;
-    const declared =
-      found.get(name) ??
-      (this.places.get(name) ?? []).flatMap((token) => {
-        const run = declaredTypeOf(token, tokens);
-        return run && tokens.opener(tokens.after(token)) !== "[" ? { token, type: readType(run, tokens, C_TYPES) } : [];
-      });
-    found.set(name, declared);
-    return declared;
+    const { tokens } = this;
+    const declaredAt = (token: TokenId): Declared | [] => {
+      const run = declaredTypeOf(token, tokens);
+      return run && tokens.opener(tokens.after(token)) !== "[" ? { token, type: readType(run, tokens, C_TYPES) } : [];
+    };
+    return getOrMake(this.found, name, () => (this.places.get(name) ?? []).flatMap(declaredAt));
   }
 }
 
-const declarations: WeakMap<Tokens, Declarations> = new WeakMap();
+const declarationsIn = oncePer((tokens: Tokens) => new Declarations(tokens));
 
 /** The type of the variable, the field or the element that some braces are assigned to. */
 export function assignedType(braces: TokenId, tokens: Tokens): WrittenType | undefined {
@@ -70,9 +67,7 @@ export function assignedType(braces: TokenId, tokens: Tokens): WrittenType | und
   if (tokens.isName(name) && declaredTypeOf(name, tokens)) return undefined;
   const text = tokens.text(name);
   const isMember = text.includes(".") || tokens.is(tokens.before(name), "->");
-  const known = declarations.get(tokens) ?? new Declarations(tokens);
-  declarations.set(tokens, known);
-  let type = known.typeOf(text.slice(text.lastIndexOf(".") + 1), name, isMember);
+  let type = declarationsIn(tokens).typeOf(text.slice(text.lastIndexOf(".") + 1), name, isMember);
   for (; subscripts > 0; subscripts--) type = arrayElement(type);
   return type;
 }

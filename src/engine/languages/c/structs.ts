@@ -1,4 +1,5 @@
 import { tokensOf } from "../../lex/tokens";
+import { oncePer } from "../../support";
 import { isList, isPrimitive, TypeForm, typeText, type NodeId, type Outline, type WrittenType } from "../../tree";
 import { isBareBraces } from "../../types/enclosing-value";
 
@@ -13,15 +14,11 @@ const SCALAR_ALIAS =
   /\benum\s+(?:class\s+)?(\w+)|\benum\b[^{};]*\{[^{}]*\}\s*(\w+)|\btypedef\s+(?:\w+\s+)*?(?:char|short|int|long|unsigned|float|double|u?int\d+_t)\s+(\w+)\s*;/g;
 
 /** For each name that a text defines as a type, whether it is a struct. */
-const definitions: WeakMap<Outline, Map<string, boolean>> = new WeakMap();
-
-function isStruct(name: string, outline: Outline): boolean | undefined {
+const definitionsIn = oncePer(({ source }: Outline) => {
   const namesIn = (pattern: RegExp, value: boolean): [string, boolean][] =>
-    Array.from(outline.source.matchAll(pattern), (found) => [found.slice(1).join(""), value]);
-  const known = definitions.get(outline) ?? new Map([...namesIn(STRUCT, true), ...namesIn(SCALAR_ALIAS, false)]);
-  definitions.set(outline, known);
-  return known.get(name);
-}
+    Array.from(source.matchAll(pattern), (found) => [found.slice(1).join(""), value]);
+  return new Map([...namesIn(STRUCT, true), ...namesIn(SCALAR_ALIAS, false)]);
+});
 
 export interface BareStructs {
   /** The type that may be a struct. */
@@ -46,7 +43,7 @@ export function findBareStructs(
   const name = typeText(element, outline.source);
   const tokens = tokensOf(outline);
   const word = tokens.text(tokens.nodeFrom(element.start) - 1);
-  const isShown = /^(?:struct|union)$/.test(word) || (word === "enum" ? false : isStruct(name, outline));
+  const isShown = /^(?:struct|union)$/.test(word) || (word === "enum" ? false : definitionsIn(outline).get(name));
   if (isShown === undefined && WELL_KNOWN_NUMBER.test(name)) return undefined;
   const loose = rows.flatMap((row) => outline.childrenOf(row)).filter((child) => !isBareBraces(outline, child));
   if (isShown === false || name === "" || NEVER_STRUCT.test(name) || loose.length === 0) return undefined;

@@ -1,6 +1,7 @@
 import { angleStart } from "../../lex/angles";
 import type { Tokens } from "../../lex/tokens";
 import type { Block, BlockFinder } from "../../parse/naming";
+import { getOrMake } from "../../support";
 import { Flag, NO_NODE, type TokenId } from "../../tree";
 import { readType } from "../../types/read";
 import type { TypeSpelling } from "../../types/spelling";
@@ -69,8 +70,7 @@ export class BracedBlocks {
     for (let group = tokens.parentOf(token); group !== NO_NODE; group = tokens.parentOf(group)) {
       const opener = tokens.opener(group);
       if (opener !== "{" && opener !== "(") continue;
-      if (!known.has(group)) known.set(group, opener === "{" ? this.at(group) : this.withParameters(group));
-      const block = known.get(group);
+      const block = getOrMake(known, group, () => (opener === "{" ? this.at(group) : this.withParameters(group)));
       if (block) return block;
     }
     return undefined;

@@ -2,7 +2,7 @@ import type { Tokens } from "../../lex/tokens";
 import { describe } from "../../parse/describe";
 import type { Children, Match, ParseContext, ParsedNode } from "../../parse/grammar";
 import { container, leaf, withDetails } from "../../parse/nodes";
-import { matchAt, runAtOnce, STEP_SIZE, StepBudget, type Offset, type Steps } from "../../support";
+import { matchAt, oncePer, runAtOnce, STEP_SIZE, StepBudget, type Offset, type Steps } from "../../support";
 import {
   Flag,
   isPrimitive,
@@ -17,7 +17,7 @@ import {
 import { isTuple } from "../json/describe";
 
 /** For each text, the arrays that are known to be, or not to be, in the format of NumPy's `print`. */
-const verdicts: WeakMap<Tokens, Map<TokenId, boolean>> = new WeakMap();
+const verdictsIn = oncePer(() => new Map<TokenId, boolean>());
 
 const NUMBER = /^[+-]?(?:(?:\d+\.?\d*(?:e[+-]?\d+)?|nan|inf)(?:\s*[+-](?:\d+\.?\d*(?:e[+-]?\d+)?|nan|inf)j|j)?)$/;
 const IMAGINARY = /[+-](?:\d+\.?\d*(?:e[+-]?\d+)?|nan|inf)j/y;
@@ -71,8 +71,7 @@ function* hasOnlyBlanks(root: TokenId, tokens: Tokens): Steps<boolean> {
 
 /** Checks the large arrays beforehand, since describing an array cannot be split into steps. */
 export function* judgeLargeArrays(tokens: Tokens): Steps<void> {
-  const known = new Map<TokenId, boolean>();
-  verdicts.set(tokens, known);
+  const known = verdictsIn(tokens);
   for (let token = 0; token < tokens.size && tokens.hasCode;) {
     const isLarge = tokens.skip(token) - token > STEP_SIZE;
     const isArray = tokens.opener(token) === "[";
@@ -83,8 +82,7 @@ export function* judgeLargeArrays(tokens: Tokens): Steps<void> {
 
 /** Whether the whole array around a group has no comma, and only numbers, quoted strings and Python's words. */
 export function isNumPyPrint(group: TokenId, { tokens }: Pick<ParseContext, "tokens">): boolean {
-  const known = verdicts.get(tokens) ?? new Map<TokenId, boolean>();
-  verdicts.set(tokens, known);
+  const known = verdictsIn(tokens);
   let root = group;
   while (!known.has(root) && tokens.opener(tokens.parentOf(root)) === "[") root = tokens.parentOf(root);
   const verdict = known.get(root) ?? runAtOnce(hasOnlyBlanks(root, tokens));

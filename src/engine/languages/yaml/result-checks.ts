@@ -113,6 +113,6 @@ export const YAML_CHECKS: ResultChecks = {
   edited: (outline, changes, edits) => edited(asYaml(outline), changes, edits),
   gathered(parts, text): Steps<void> {
     const [{ outline, nodes }] = parts;
-    return asOurBug(checkGathered(parts, text), { source: outline.source, offset: outline.starts[nodes[0]] });
+    return asOurBug(checkGathered(parts, text), outline.at(nodes[0]));
   },
 };

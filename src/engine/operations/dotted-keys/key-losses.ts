@@ -53,10 +53,9 @@ export class KeyLosses {
     const [{ outline, key, cause }] = all;
     const name = showValue(keyName(outline, key) ?? outline.coreText(key));
     const others = all.length > 1 ? ` Nor would ${counted(all.length - 1, "other key")}.` : "";
-    const at = { source: outline.source, offset: outline.starts[key] };
     const message = `The key ${name} ${cause}, so it would not come back as it was.${others}`;
     const spans = all.slice(0, MAX_PLACES).map((loss) => loss.outline.spanOf(loss.key));
-    const error = new Failure("key", message, at, [JOIN_AS_WRITTEN, QUOTE_KEYS]);
+    const error = new Failure("key", message, outline.at(key), [JOIN_AS_WRITTEN, QUOTE_KEYS]);
     throw Object.assign(error, { places: { count: all.length, spans }, isQuestion: true });
   }
 }

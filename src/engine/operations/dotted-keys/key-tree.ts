@@ -1,7 +1,7 @@
 import { checkCount, Failure, MAX_DEPTH, showValue, type KeptReason } from "../../model";
 import type { KeyWriter } from "../../parse/object-syntax";
 import type { Branch } from "../../print/printer-interfaces";
-import type { Offset, StepBudget, Steps } from "../../support";
+import { getOrMake, type Offset, type StepBudget, type Steps } from "../../support";
 import { isList, keyName, Kind, NO_NODE, type NodeId, type Run } from "../../tree";
 import {
   areIndexes,
@@ -165,11 +165,12 @@ export class KeyTreeBuilder {
   }
 
   private splitUpToClash({ marked, owner }: Pending, { key, name }: DottedKey): SpelledPart[] {
-    const { rules } = this.object;
+    const { outline, rules } = this.object;
     const { depth } = rules;
     const all = partsOfKey(name, rules);
     const isText = rules.keys !== "asWritten" && mayBeText(name, rules);
-    const whole = isText && all.length > 1 ? this.textDotsOf(owner).rejoined(name, all) : all;
+    const textDots = (): TextDots => getOrMake(this.textDots, owner, () => new TextDots(outline, owner, rules));
+    const whole = isText && all.length > 1 ? textDots().rejoined(name, all) : all;
     if (whole.length < all.length) this.kept.set(key, "partOfText");
     const parts = depth === "all" ? whole : limited(whole, depth + 1, name);
     for (let index = 0, branch = marked; branch && index < parts.length - 1; index++) {
@@ -179,12 +180,6 @@ export class KeyTreeBuilder {
       return limited(parts, index + 1, name);
     }
     return parts;
-  }
-
-  private textDotsOf(owner: NodeId): TextDots {
-    const known = this.textDots.get(owner) ?? new TextDots(this.object.outline, owner, this.object.rules);
-    this.textDots.set(owner, known);
-    return known;
   }
 
   private withTexts(parts: SpelledPart[], dotted: DottedKey): SpelledPart[] {

@@ -125,7 +125,7 @@ export function keyWriterOf({ language, outline, node }: ObjectRewrite): KeyWrit
 }
 
 export function keyError({ outline }: ObjectRewrite, node: NodeId, words: Words, fixes?: Fix[]): Failure {
-  return new Failure("key", words, { source: outline.source, offset: outline.starts[node] }, fixes);
+  return new Failure("key", words, outline.at(node), fixes);
 }
 
 /** Two values would get one key. Both places are named, and all of the key, since its end may be where they meet. */

@@ -171,6 +171,19 @@ export class PartSpelling {
     return isNumbered || (this.isConfusable && position !== "alone") || mayBeMisread(key, this.rules, position);
   }
 
+  /**
+   * The name of a column.
+   * @param prefix the name of the slot around it, as a parent. Absent directly in the record.
+   */
+  nameOf(prefix: string | undefined, part: string | number, isNumbered: boolean, isParent: boolean): string {
+    const bare = (): string => (prefix === undefined ? String(part) : `${prefix}${this.rules.separator}${part}`);
+    if (typeof part === "number") return this.bracketsIndexes ? (prefix ?? "") + this.index(part) : bare();
+    const position = isParent ? "parent" : prefix === undefined ? "alone" : "last";
+    return this.quotesKeys && this.isAmbiguous(part, position, isNumbered)
+      ? (prefix ?? "") + this.quoted(part)
+      : bare();
+  }
+
   quoted(key: string): string {
     return `["${key.replace(/["\\]/g, "\\$&")}"]`;
   }

@@ -1,5 +1,5 @@
 import { untouchedChildren, type Target } from "../../locate/target";
-import { Failure, note, noteKept, reasonText, warn, type Fix, type Report, type Rules, type Words } from "../../model";
+import { Failure, fixTo, note, noteKept, reasonText, warn, type Report, type Rules, type Words } from "../../model";
 import type { StrictContainers } from "../../parse/language";
 import { countScalars } from "../../print/byte-filters";
 import { excerpt, type Offset, type Span } from "../../support";
@@ -17,7 +17,7 @@ import {
 } from "../../tree";
 import { noteDirectiveAbove } from "./directives";
 import { hasUnknownValue } from "./members";
-import { NestedArrays } from "./nested-arrays";
+import { NestedArrays, nestedArraysIn } from "./nested-arrays";
 import type { Kept } from "./opener";
 import { Repeats } from "./repeats";
 import type { Visitor } from "./walk";
@@ -236,7 +236,7 @@ export class Filter implements Visitor {
   private noteKept(node: NodeId, { reason }: Kept, made: string | undefined): void {
     const span = this.outline.spanOf(node);
     if (reason !== "objectsKept") return noteKept(this.report, reason, span);
-    this.nestedArrays ??= NestedArrays.of(this.outline);
+    this.nestedArrays ??= nestedArraysIn(this.outline);
     noteKept(this.report, reason, span, made !== undefined || !this.nestedArrays.areInside(node));
   }
 
@@ -274,13 +274,13 @@ export class Filter implements Visitor {
   /** The rule `nulls`. Like `checkType`, it gives the cause if the element is to be dropped. */
   private checkNull(node: NodeId, made: string | undefined): DropCause | undefined {
     const { nulls } = this.rules;
-    if (nulls === "error")
-      throw this.errorAt(
-        node,
-        "null",
-        (terms) => `Found ${made ?? this.outline.coreText(node)}, and ${terms.rule("nulls")} is "error".`,
-      );
-    return nulls === "drop" ? "nulls" : undefined;
+    if (nulls !== "error") return nulls === "drop" ? "nulls" : undefined;
+    const text = made ?? this.outline.coreText(node);
+    throw new Failure(
+      "null",
+      (terms) => `Found ${text}, and ${terms.rule("nulls")} is "error".`,
+      this.outline.at(node),
+    );
   }
 
   /**
@@ -296,22 +296,17 @@ export class Filter implements Visitor {
   /** A null that moves into a container which throws on one. */
   private rejectLandingNull(node: NodeId, made: string | undefined): void {
     if (!this.strictContainers?.nullElement.test(made ?? this.outline.coreText(node))) return;
-    throw this.errorAt(node, "null", `This null would move into ${this.rejectsNull}, which throws on a null.`, [
-      { title: "Drop nulls", options: { nulls: "drop" } },
-    ]);
+    const message = `This null would move into ${this.rejectsNull}, which throws on a null.`;
+    throw new Failure("null", message, this.outline.at(node), [fixTo("nulls", "drop")]);
   }
 
   private mismatch(node: NodeId, kind: Kind, text: string, kept: Kept | undefined): Failure {
     const expected = `Expected ${withArticle(this.rules.elementType)}, but`;
-    if (kind === Kind.Unknown)
-      return this.errorAt(node, "type", `${expected} the type of ${excerpt(text)} is only known at run time.`);
-    return this.errorAt(node, "type", (terms) => {
+    const words: Words = (terms) => {
+      if (kind === Kind.Unknown) return `${expected} the type of ${excerpt(text)} is only known at run time.`;
       const why = kept ? `, which is not flattened because ${reasonText(kept.reason, terms)}` : "";
       return `${expected} found the ${typeName(kind)} ${excerpt(text)}${why}.`;
-    });
-  }
-
-  private errorAt(node: NodeId, code: "null" | "type", words: Words, fixes?: Fix[]): Failure {
-    return new Failure(code, words, { source: this.outline.source, offset: this.outline.starts[node] }, fixes);
+    };
+    return new Failure("type", words, this.outline.at(node));
   }
 }

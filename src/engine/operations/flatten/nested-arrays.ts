@@ -1,12 +1,10 @@
 import { tokensOf } from "../../lex/tokens";
-import { Char, type Offset, type Span } from "../../support";
+import { Char, oncePer, type Offset, type Span } from "../../support";
 import { Flag, gridHeight, isContainer, isList, type NodeId, type Outline, type TokenId } from "../../tree";
 
 const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/g;
 /** A quote after a letter ends a string, so what follows this is in none. */
 const AFTER_KEY_AND_BRACKET = /(?<=\w": ?\[\s*)/y;
-
-const known: WeakMap<Outline, NestedArrays> = new WeakMap();
 
 /** Tells which objects have an array of arrays inside, at little more cost than one search of the text for `[`. */
 export class NestedArrays {
@@ -14,12 +12,7 @@ export class NestedArrays {
   private searchedFrom: Offset = 0;
   private found: number = -1;
 
-  static of(outline: Outline): NestedArrays {
-    if (!known.has(outline)) known.set(outline, new NestedArrays(outline));
-    return known.get(outline) as NestedArrays;
-  }
-
-  private constructor(private readonly outline: Outline) {}
+  constructor(private readonly outline: Outline) {}
 
   areInside(object: NodeId): boolean {
     const { outline } = this;
@@ -72,3 +65,5 @@ export class NestedArrays {
     return (this.found = at < 0 ? span.end : at);
   }
 }
+
+export const nestedArraysIn = oncePer((outline: Outline) => new NestedArrays(outline));

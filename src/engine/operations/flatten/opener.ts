@@ -1,6 +1,7 @@
-import type { IterableKind, KeptReason, Rules } from "../../model";
-import { runAtOnce, STEP_SIZE, StepBudget, type Steps } from "../../support";
+import type { KeptReason, Rules } from "../../model";
+import { oncePer, runAtOnce, STEP_SIZE, StepBudget, type Steps } from "../../support";
 import { isContainer, isUnquoted, Kind, namesJoiningCharacter, type NodeId, type Outline } from "../../tree";
+import { ITERABLES } from "./iterables";
 import { readJsonString } from "./json-strings";
 import { arrayLikeMembers, findRepeatedKey, keysAndValues, setMembers, setsPrototype } from "./members";
 import type { Spreader } from "./spreads";
@@ -26,14 +27,6 @@ const KEPT_OBJECT: Kept = new Kept("objectsKept", true);
 
 const KEPT_BRACES: Kept = new Kept("bracesUnknown", true);
 
-const ITERABLES: readonly (readonly [Kind, IterableKind, KeptReason])[] = [
-  [Kind.Array, "array", "arraysKept"],
-  [Kind.Tuple, "tuple", "tuplesKept"],
-  [Kind.Set, "set", "setsKept"],
-  [Kind.TypedArray, "typedArray", "typedArraysKept"],
-  [Kind.Bytes, "bytes", "bytesKept"],
-];
-
 /** Decides which containers the rules flatten. To "open" a container is to replace it with its elements. */
 export class Opener {
   readonly maxLevel: number;
@@ -41,7 +34,7 @@ export class Opener {
   private readonly keepsObjects: boolean;
   private readonly large: WeakMap<Outline, Map<NodeId, Contents>> = new WeakMap();
   private readonly keptKinds: (Kept | undefined)[] = [];
-  private readonly heights: WeakMap<Outline, Int32Array> = new WeakMap();
+  private readonly heightsIn: (outline: Outline) => Int32Array = oncePer(({ size }) => new Int32Array(size).fill(-1));
 
   constructor(
     readonly rules: Rules,
@@ -53,7 +46,7 @@ export class Opener {
     this.maxLevel = rules.depth === "all" ? 2 ** 30 : Math.min(rules.depth, 2 ** 30);
     this.keepsStrings = rules.strings === "keep";
     this.keepsObjects = rules.objects === "keep" && !rules.iterables.includes("arrayLike");
-    for (const [kind, name, reason] of ITERABLES) {
+    for (const { kind, name, reason } of ITERABLES) {
       if (!rules.iterables.includes(name)) this.keptKinds[kind] = new Kept(reason, true);
     }
   }
@@ -113,9 +106,9 @@ export class Opener {
       if (isLarge && hasMembers) large.set(node, yield* this.findMembers(outline, node));
       node = isLarge ? node + 1 : outline.skip(node);
     }
-    for (let node = outline.size - 1; node >= 0 && this.rules.keepInnermost > 0 && outline.size > STEP_SIZE; node--) {
+    if (this.rules.keepInnermost === 0 || outline.size <= STEP_SIZE) return;
+    for (let node = outline.size - 1, heights = this.heightsIn(outline); node >= 0; node--) {
       if (budget.isUsedUp(4)) yield;
-      const heights = this.heightsIn(outline);
       heights[node] = this.measure(outline, node, heights);
     }
   }
@@ -128,12 +121,6 @@ export class Opener {
     if (outline.kind(node) === Kind.Object) return yield* this.objectContents(outline, node);
     const members = yield* setMembers(outline, node);
     return typeof members === "string" ? new Kept(members) : members;
-  }
-
-  private heightsIn(outline: Outline): Int32Array {
-    const heights = this.heights.get(outline) ?? new Int32Array(outline.size).fill(-1);
-    this.heights.set(outline, heights);
-    return heights;
   }
 
   /** Why a string or bytes literal that the rules would split cannot be. */

@@ -1,4 +1,4 @@
-import { Failure, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG, type Report } from "../../model";
+import { rejectTooLong, type Report } from "../../model";
 import { isConsoleOutput, type KnownLanguage } from "../../parse/language";
 import type { DocumentStyle } from "../../print/document-style";
 import { FramePrinter } from "../../print/frame-printer";
@@ -86,8 +86,7 @@ export function joinParts(parts: readonly Part[], report: Report): string {
     };
   });
   const texts = printed.map(({ text }) => text).filter((text) => text !== "");
-  if (texts.reduce((sum, { length }) => sum + length + 10, 0) > MAX_OUTPUT_LENGTH)
-    throw new Failure("limit", OUTPUT_TOO_LONG);
+  rejectTooLong(texts.reduce((sum, { length }) => sum + length + 10, 0));
   const blocks = values.language.writing?.printers?.blocks;
   if (blocks) return blocks.join(printed, lineBreak, report);
   const [open, close] = bracketsOf(values.language);

@@ -301,6 +301,6 @@ export class CellFinder {
     const { name } = this.columns.all[column];
     if (!this.table.ownColumns.has(column)) return collisionAt(outline, node, name);
     const message = `This record has a property ${showValue(name)}, and the table needs that column for itself. Rename the property first.`;
-    return new Failure("key", message, { source: outline.source, offset: outline.starts[node] });
+    return new Failure("key", message, outline.at(node));
   }
 }

@@ -1,6 +1,6 @@
-import { checkCount, Failure, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG, type Rules } from "../../model";
+import { checkCount, Failure, rejectTooLong, type Rules } from "../../model";
 import type { NodeId } from "../../tree";
-import { ColumnNames } from "./column-names";
+import { PartSpelling } from "../dotted-keys/syntax";
 import type { CellPlace } from "./csv";
 import { NOT_PICKED, type PathBranch, type Picks } from "./picks";
 
@@ -77,7 +77,7 @@ export class Columns {
   private readonly byName: Map<string, number> = new Map();
   /** The root has these too, but under a key that would be made anew for each row. */
   private readonly entrySlots: Map<string, Slot> = new Map();
-  private readonly names: ColumnNames;
+  private readonly names: PartSpelling;
   private namesLength: number = 0;
   private slotCount: number = 0;
 
@@ -85,7 +85,7 @@ export class Columns {
     private readonly rules: Rules,
     readonly picks: Picks,
   ) {
-    this.names = new ColumnNames(rules);
+    this.names = new PartSpelling(rules);
     this.root.pathBranch = picks.paths;
   }
 
@@ -132,8 +132,7 @@ export class Columns {
   add(slot: Slot, record: number, node: NodeId): number {
     if (!this.picks.takes(Math.min(slot.pick, slot.pickOfValues))) return NO_COLUMN;
     const name = slot.ownName ?? this.nameOf(slot);
-    this.namesLength += name.length;
-    if (this.namesLength > MAX_OUTPUT_LENGTH) throw new Failure("limit", OUTPUT_TOO_LONG);
+    rejectTooLong((this.namesLength += name.length));
     slot.column =
       this.byName.get(name) ??
       this.all.push({ name, slot, record, node, firstKey: slot.firstKey, hasValue: false }) - 1;

@@ -1,13 +1,4 @@
-import {
-  addPlace,
-  Failure,
-  findingOf,
-  MAX_OUTPUT_LENGTH,
-  OUTPUT_TOO_LONG,
-  type Finding,
-  type Report,
-  type Rules,
-} from "../../model";
+import { addPlace, findingOf, rejectTooLong, type Finding, type Report, type Rules } from "../../model";
 import type { Printers } from "../../print/printer-interfaces";
 import type { TextBuilder } from "../../print/text-builder";
 import { Char, hasLeadingZero, isDigit, lineEnd, type Offset, type Span } from "../../support";
@@ -223,8 +214,4 @@ export function withFirstCellSafe(table: string, delimiter: string): string {
   const line = table.slice(0, lineEnd(table, 0));
   const [first] = line.split(delimiter, 1);
   return `"${first}"${table.slice(first.length)}`;
-}
-
-export function rejectTooLong(length: number): void {
-  if (length > MAX_OUTPUT_LENGTH) throw new Failure("limit", OUTPUT_TOO_LONG);
 }

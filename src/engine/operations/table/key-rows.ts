@@ -1,9 +1,9 @@
-import { checkCount, Failure, MAX_OUTPUT_LENGTH, OUTPUT_TOO_LONG, type Report, type Rules } from "../../model";
+import { checkCount, rejectTooLong, type Report, type Rules } from "../../model";
 import { printersOf } from "../../parse/language";
 import { IntList, StepBudget, type Steps } from "../../support";
 import { isContainer, keyName, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
+import { PartSpelling } from "../dotted-keys/syntax";
 import type { Values } from "../input-values";
-import { ColumnNames } from "./column-names";
 import type { CellSource } from "./csv";
 import { rejectUnreadObject } from "./records";
 import { collisionAt, noteIfSkipped, Splitter, type Split } from "./splitting";
@@ -45,14 +45,14 @@ export class KeyRows {
   private documentCount: number = 0;
   private documentsBeforeFile: number = 0;
   private keysLength: number = 0;
-  private readonly names: ColumnNames;
+  private readonly names: PartSpelling;
   private readonly budget: StepBudget = new StepBudget();
 
   constructor(
     private readonly rules: Rules,
     private readonly report: Report,
   ) {
-    this.names = new ColumnNames(rules);
+    this.names = new PartSpelling(rules);
   }
 
   *addFile(parts: readonly Values[]): Steps<FileColumn> {
@@ -115,7 +115,7 @@ export class KeyRows {
 
   private addRow(name: string): number {
     checkCount("keyRows", this.keys.length + 1);
-    if ((this.keysLength += name.length) > MAX_OUTPUT_LENGTH) throw new Failure("limit", OUTPUT_TOO_LONG);
+    rejectTooLong((this.keysLength += name.length));
     for (const list of [this.nextRows, this.lastDocuments, this.lastRows]) list.push(0);
     return this.keys.push(name) - 1;
   }

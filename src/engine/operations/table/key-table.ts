@@ -1,4 +1,4 @@
-import { warn, type Report } from "../../model";
+import { rejectTooLong, warn, type Report } from "../../model";
 import { TextBuilder } from "../../print/text-builder";
 import { excerpt, groupBy, StepBudget, type Steps } from "../../support";
 import { keyName, Kind, NO_NODE, type NodeId } from "../../tree";
@@ -6,7 +6,7 @@ import { forEachText } from "../input-values";
 import type { Request } from "../operation";
 import type { Heading } from "./column-order";
 import { NO_COLUMN, rejectTooManyColumns } from "./columns";
-import { LONE_EMPTY_CELL, MAX_ROWS, rejectTooLong, type CellPlace, type CellSource } from "./csv";
+import { LONE_EMPTY_CELL, MAX_ROWS, type CellPlace, type CellSource } from "./csv";
 import { KeyRows, type FileColumn } from "./key-rows";
 import type { FoundTable } from "./record-table";
 import { findTableValues } from "./table-values";

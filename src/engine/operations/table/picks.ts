@@ -1,7 +1,7 @@
 import { parsePath } from "../../jsonpath/parse";
 import { singularPartOf, type JsonPath, type Segment } from "../../jsonpath/syntax";
 import { Failure } from "../../model";
-import { firstIndex } from "../../support";
+import { firstIndex, getOrMake } from "../../support";
 
 /** After every entry. A larger number would not be a small integer in V8, and so be slower. */
 export const NOT_PICKED = 0x3fff_ffff;
@@ -101,11 +101,7 @@ export class Picks {
     const parts = path.map(fixedPartOf).filter((part) => part !== undefined);
     if (parts.length < path.length) return void this.patterns.push({ entry: index, path });
     let branch = this.paths;
-    for (const part of parts) {
-      const inner = branch.inside.get(part) ?? { entries: [], inside: new Map() };
-      branch.inside.set(part, inner);
-      branch = inner;
-    }
+    for (const part of parts) branch = getOrMake(branch.inside, part, () => ({ entries: [], inside: new Map() }));
     branch.entries.push(index);
   }
 }

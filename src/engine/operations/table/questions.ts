@@ -9,7 +9,7 @@ import { meansWholeText, type Values } from "../input-values";
 import type { Answer, Question, Request } from "../operation";
 import { objectPages } from "../pages/failed-pages";
 import { RecordLister } from "./records";
-import { EACH_POSITION } from "./shapes";
+import { EACH_POSITION, rowForEach } from "./shapes";
 import { findTableValues } from "./table-values";
 
 const MAX_ARRAYS_LISTED = 50;
@@ -92,10 +92,9 @@ export function* whatToExplode(request: Request): Steps<Question | undefined> {
   const arrays = all.filter(({ path }) => !path.includes("[*]")).slice(0, MAX_ARRAYS_LISTED);
   if (arrays.length === 0) return undefined;
   const answers = arrays.map(({ path, elements, arrays: count, spans }) => ({
-    title: `A row for each of ${path}`,
+    ...rowForEach(path),
     description: `${counted(elements, "element")} in ${counted(count, "record")}`,
     spans,
-    options: { explode: path },
   }));
   const positions = fields.filter(({ path }) => isGeoJson(path)).flatMap(({ spans }) => spans);
   const ofGeoJson =

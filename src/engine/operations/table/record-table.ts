@@ -1,4 +1,4 @@
-import { attempt, Failure, note, warn, type Report, type Rules } from "../../model";
+import { attempt, Failure, note, rejectTooLong, warn, type Report, type Rules } from "../../model";
 import { excerpt, groupBy, StepBudget, type Steps } from "../../support";
 import { forEachText, noteIfOneValue } from "../input-values";
 import type { Request } from "../operation";
@@ -6,7 +6,7 @@ import { CellFinder, type GrowingTable } from "./cell-finder";
 import type { Cells } from "./cells";
 import { headingsOf, type Heading } from "./column-order";
 import { Columns } from "./columns";
-import { MAX_ROWS, rejectTooLong, type CsvCells } from "./csv";
+import { MAX_ROWS, type CsvCells } from "./csv";
 import { parseExplode } from "./explosion";
 import { Picks } from "./picks";
 import { RecordLister } from "./records";

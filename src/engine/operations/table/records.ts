@@ -16,13 +16,12 @@ export interface Records {
   trees?: { levels: readonly number[]; childrenKeys: readonly NodeId[] };
 }
 
+const NEEDS_OBJECT = "A column for each array needs an object of arrays, and this is not an object.";
+
 /** Rows that are arrays need no keys, and so work in any language. */
 export function rejectUnreadObject({ language, outline }: Values, node: NodeId): void {
   if (language.objects || outline.kind(node) !== Kind.Object) return;
-  throw new Failure("no-array", whereKeysAreRead(language), {
-    source: outline.source,
-    offset: outline.starts[node],
-  });
+  throw new Failure("no-array", whereKeysAreRead(language), outline.at(node));
 }
 
 /** What an array holds at any depth, apart from other arrays. */
@@ -106,11 +105,7 @@ export class RecordLister {
     if (values.language.objects && !zips) return { nodes };
     for (const node of nodes) {
       rejectUnreadObject(values, node);
-      if (zips && outline.kind(node) !== Kind.Object)
-        throw new Failure("no-array", "A column for each array needs an object of arrays, and this is not an object.", {
-          source: outline.source,
-          offset: outline.starts[node],
-        });
+      if (zips && outline.kind(node) !== Kind.Object) throw new Failure("no-array", NEEDS_OBJECT, outline.at(node));
     }
     return { nodes };
   }
@@ -125,8 +120,11 @@ export class RecordLister {
       if (!isObject || reason) {
         const cause = (terms: Terms): string =>
           reason ? `the keys of this one cannot be read, because ${reasonText(reason, terms)}` : "this is not one";
-        const at = { source: outline.source, offset: outline.starts[object] };
-        throw new Failure("no-array", (terms) => `A row for each property needs an object, and ${cause(terms)}.`, at);
+        throw new Failure(
+          "no-array",
+          (terms) => `A row for each property needs an object, and ${cause(terms)}.`,
+          outline.at(object),
+        );
       }
       for (const key of outline.keysOf(object)) checkCount("listedValues", keys.push(key));
     }

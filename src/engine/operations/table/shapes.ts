@@ -31,6 +31,11 @@ export function noteParallelArrays({ values, records }: PartPlan, report: Report
   return object !== undefined && object === record;
 }
 
+export function rowForEach(path: string): Fix {
+  return { title: `A row for each of ${path}`, options: { explode: path } };
+}
+
+/** GeoJSON nests its positions to several depths, and a GeometryCollection has them further in. */
 export const EACH_POSITION: Fix = {
   title: "A row for each position",
   options: { explode: "..coordinates", keepInnermost: 1 },

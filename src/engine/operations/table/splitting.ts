@@ -80,14 +80,9 @@ export function noteIfSkipped(outline: Outline, node: NodeId, report: Report): v
 }
 
 /** Two different properties have the same name, once their keys are joined. */
-export function collisionAt({ source, starts }: Outline, node: NodeId, name: string): Failure {
-  return new Failure(
-    "key",
-    `Two properties would share the column ${JSON.stringify(name)}.`,
-    { source, offset: starts[node] },
-    [
-      { ...QUOTE_KEYS, title: "Give each a column, with quotes in its name" },
-      { ...JOIN_AS_WRITTEN, title: "Let them share the column" },
-    ],
-  );
+export function collisionAt(outline: Outline, node: NodeId, name: string): Failure {
+  return new Failure("key", `Two properties would share the column ${JSON.stringify(name)}.`, outline.at(node), [
+    { ...QUOTE_KEYS, title: "Give each a column, with quotes in its name" },
+    { ...JOIN_AS_WRITTEN, title: "Let them share the column" },
+  ]);
 }
