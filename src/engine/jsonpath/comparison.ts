@@ -1,6 +1,6 @@
 import type { StepBudget, Steps } from "../support";
 import { exactValue, isContainer, isNumber, keyName, Kind, stringValue, type NodeId, type Outline } from "../tree";
-import { isSpread, showsAllValues, valuesOf } from "./members";
+import { showsAllValues, valuesOf } from "./members";
 import type { Literal } from "./syntax";
 
 /** What a query gives that finds no value. */
@@ -19,7 +19,7 @@ const EXACT_FORM = /^(-?)(\d+)(?:e(-?\d+))?$/;
 export function valueOfNode(outline: Outline, node: NodeId): Value {
   const kind = outline.kind(node);
   if (kind === Kind.Null) return null;
-  if (isContainer(kind)) return isSpread(outline, node) ? UNKNOWN : { node };
+  if (isContainer(kind)) return outline.isSpread(node) ? UNKNOWN : { node };
   const text = outline.coreText(node);
   if (kind === Kind.String) return stringValue(outline.spelling, text) ?? UNKNOWN;
   if (kind === Kind.Boolean) return text === "true" || (text !== "false" && /^(?:true|yes|y|on)$/i.test(text));

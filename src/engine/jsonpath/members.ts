@@ -72,15 +72,11 @@ export function* valuesOf(outline: Outline, node: NodeId): Generator<NodeId, voi
   for (let value = firstValue(outline, node); value !== NO_NODE; value = nextValue(outline, node, value)) yield value;
 }
 
-export function isSpread(outline: Outline, element: NodeId): boolean {
-  return outline.detailsOf(element)?.isSpread === true;
-}
-
 /** Whether the text shows each value of a container, and so their number and their indexes. */
 export function showsAllValues(outline: Outline, node: NodeId): boolean {
   const reason = outline.detailsOf(node)?.keptBecause;
   if (outline.isPlainData) return reason !== "hasMergeKey";
-  return reason === undefined && !outline.some(outline.contentsOf(node), (child) => isSpread(outline, child));
+  return reason === undefined && !outline.some(outline.contentsOf(node), (child) => outline.isSpread(child));
 }
 
 /** Why the text does not show which elements of a list have the indexes from `first` up to `after`, if it does not. */
@@ -94,7 +90,7 @@ export function whyIndexesAreUnknown(
   const hasSpread = outline
     .childrenOf(list)
     .slice(first, after)
-    .some((element) => isSpread(outline, element));
+    .some((element) => outline.isSpread(element));
   return outline.detailsOf(list)?.keptBecause ?? (hasSpread ? "hasSpreadOrHole" : undefined);
 }
 

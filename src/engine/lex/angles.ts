@@ -40,3 +40,14 @@ export function angleEndPast(
   }
   return NO_NODE;
 }
+
+/** What is before any type arguments that end with `last`, as the `Map` in `Map<K, V>`, or else `last` itself. */
+export function beforeTypeArguments(last: TokenId, tokens: Tokens): TokenId {
+  const opening = tokens.is(last, ">") ? angleStart(tokens, last) : NO_NODE;
+  return opening === NO_NODE ? last : tokens.before(opening);
+}
+
+/** The last token of what some parentheses call, without its type arguments. */
+export function calleeEnd(args: TokenId, tokens: Tokens): TokenId {
+  return beforeTypeArguments(tokens.before(args), tokens);
+}

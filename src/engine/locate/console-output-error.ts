@@ -1,10 +1,10 @@
 import { STAND_INS } from "../languages";
 import { attempt, Failure, READ_AS_CONSOLE_OUTPUT } from "../model";
 import { isConsoleOutput } from "../parse/language";
-import { covers, lineEnd, lineStart, type Span, type Steps } from "../support";
+import { covers, lineBefore, lineEnd, type Span, type Steps } from "../support";
 import { errorKindBehind, Kind, NO_NODE, SyntaxErrorKind } from "../tree";
-import { Section } from "./section";
 import type { Search } from "./search";
+import { Section } from "./section";
 import { eachTarget, spansOf, type Target } from "./target";
 
 /** As likely to be a header or an attribute, such as `[[server]]` or `[Test]`. */
@@ -13,7 +13,7 @@ const ONE_WORD = /^\[+ *[A-Za-z_"'][^\s,[\]]* *\]+$/;
 const MAX_VALID_LENGTH = 100_000;
 
 export function isAloneOnItsLines(source: string, { start, end }: Span): boolean {
-  const before = source.slice(lineStart(source, start, Math.max(0, start - 200)), start);
+  const before = lineBefore(source, start);
   return (
     /^\s*(?:(?:Out\[\d+\]:\s*)?(?:array|tensor)\()?$/.test(before) &&
     /^,?(?: ?\w+=.*)?\)?\s*$/.test(source.slice(end, lineEnd(source, end, end + 200)))
@@ -66,7 +66,7 @@ export function* asConsoleOutputError(error: Failure, search: Search, section: S
   const syntaxError = syntaxErrors.inLiteral(span);
   if (syntaxError) return syntaxErrors.has(SyntaxErrorKind.CutShort, span) ? syntaxError : error;
   // In Java, `[[1, 2]]` as the whole text is a syntax error, and not just a text with no array in it.
-  const isCheckedCode = section.takesCursors && !section.language?.grammar?.hasUncheckedElements;
+  const isCheckedCode = section.language && !section.language.grammar?.hasUncheckedElements;
   const isWholeText = error.code === "no-array" && isCheckedCode && covers(span, section.span);
   const at = { source, offset: span.start };
   return (isWholeText ? new Failure("syntax", "This is not an array in this language.", at) : error).followedBy(

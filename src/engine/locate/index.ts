@@ -262,7 +262,7 @@ export class Locator {
     const isEverything = !first || covers(first, this.main.span);
     const section = first ? yield* this.sectionAt(first.start) : this.main;
     const isPage = languageEntry(language)?.findBlocks !== undefined;
-    if (!section.takesCursors && !(isEverything && isPage)) return needsSelection(this.selected, noun);
+    if (!section.language && !(isEverything && isPage)) return needsSelection(this.selected, noun);
     if (this.search.rule.inParent) {
       const at = first && !isEverything ? { source, offset: first.start } : undefined;
       const cause = at ? "There is no array inside another here" : "No inner array was chosen";
@@ -304,7 +304,7 @@ function isFlatAndUnreadable({ outline, node }: Target, selections: readonly Spa
   if (!isUnreadable || !selections.some(({ start, end }) => start < span.start && end > span.end)) return false;
   const group = tokens.nodeFrom(outline.insideOf(node).start) - 1;
   const holdsBrackets = tokens.some(tokens.contentsOf(group), (token) => tokens.opener(token) === tokens.opener(group));
-  return !holdsBrackets && !outline.some(outline.contentsOf(node), (child) => isList(outline.kind(child)));
+  return !holdsBrackets && !outline.holds(node, isList);
 }
 
 function errorIn(target: Target): Failure | undefined {

@@ -1,9 +1,10 @@
-import type { Offset } from "../support";
+import { groupBy } from "../support";
 import type { Run } from "../tree";
-import { spansOf, type Target } from "./target";
+import { runsOf, spansOf, type Target } from "./target";
 
 /** Joins the runs that overlap or meet. A run of all the children is the literal itself. */
-function joinRuns(target: Target, runs: Run[]): Target {
+function joinRuns(ofOneLiteral: readonly Target[]): Target {
+  const [[target], runs] = [ofOneLiteral, ofOneLiteral.flatMap(runsOf)];
   const joined: Run[] = [];
   for (const run of runs.sort((one, other) => one.first - other.first)) {
     const last = joined.at(-1);
@@ -18,17 +19,11 @@ function joinRuns(target: Target, runs: Run[]): Target {
 /** One target for each literal, with all the runs that were selected in it. */
 function gatherRuns(targets: readonly Target[]): Target[] {
   // Each code block has its own outline, so a literal is identified by its offset.
-  const partial = new Map<Offset, { target: Target; runs: Run[] }>();
-  const gathered: Target[] = [];
-  for (const target of targets) {
-    const place = target.outline.insideOf(target.node).start;
-    const known = partial.get(place);
-    if (!target.runs) gathered.push(target);
-    else if (known) known.runs.push(...target.runs);
-    else partial.set(place, { target, runs: [...target.runs] });
-  }
-  for (const { target, runs } of partial.values()) gathered.push(joinRuns(target, runs));
-  return gathered;
+  const partial = groupBy(
+    targets.filter(({ runs }) => runs),
+    ({ outline, node }) => outline.insideOf(node).start,
+  );
+  return [...targets.filter(({ runs }) => !runs), ...Array.from(partial.values(), joinRuns)];
 }
 
 /** Puts targets in the order of the text, and leaves out each that lies inside another. */

@@ -27,10 +27,6 @@ export class Section {
     this.span = trimSpan(search.source, bounds);
   }
 
-  get takesCursors(): boolean {
-    return this.language !== undefined;
-  }
-
   get tooDeep(): Failure | undefined {
     return this.resolver?.outline.syntaxErrors.tooDeep();
   }

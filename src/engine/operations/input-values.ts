@@ -96,14 +96,7 @@ function grouped(targets: readonly Target[], origin: Values["origin"], { input }
   for (const target of targets) {
     const { language, outline, node, runs } = target;
     const last = groups.at(-1);
-    if (runs)
-      groups.push({
-        language,
-        outline,
-        nodes: selectedNodes(target),
-        origin: "elements",
-        input,
-      });
+    if (runs) groups.push({ language, outline, nodes: selectedNodes(target), origin: "elements", input });
     else if (last?.outline === outline && last.origin === origin) last.nodes.push(node);
     else groups.push({ language, outline, nodes: [node], origin, input });
   }
@@ -187,15 +180,15 @@ export function noteIfOneValue(parts: readonly Values[], report: Report): void {
     note({ ...report, input: parts[0].input }, { code: "oneValue" }, outline.spanOf(nodes[0]));
 }
 
-/** Does some work on each text of an input. An error says which text it is about. */
-export function* forEachText(
+/** Does some work on one of the texts of an input. Its findings, and an error, say which text they are about. */
+export function* inText<Result>(
+  input: number,
   requests: readonly Request[],
   report: Report,
-  work: (request: Request) => Steps<void>,
-): Steps<void> {
-  for (const [index, request] of requests.entries()) {
-    report.input = index;
-    const found = yield* attempt(work(request));
-    if (found instanceof Failure) throw Object.assign(found, requests.length > 1 && { input: index });
-  }
+  work: Steps<Result>,
+): Steps<Result> {
+  report.input = input;
+  const result = yield* attempt(work);
+  if (result instanceof Failure) throw Object.assign(result, requests.length > 1 && { input });
+  return result;
 }

@@ -63,7 +63,7 @@ class InnerArrays implements TargetRule {
     const list = getOrMake(this.argumentLists, tokens.starts[group], read);
     const own = list.nodeFrom(tokens.starts[spread]);
     const isInOrder = list.kind(own) === Kind.Array || list.kind(own) === Kind.Tuple;
-    return isInOrder && list.detailsOf(own)?.isSpread ? { ...target, outline: list, node: own } : undefined;
+    return isInOrder && list.isSpread(own) ? { ...target, outline: list, node: own } : undefined;
   }
 }
 
@@ -82,7 +82,7 @@ export function* innerArrayAt(request: Request, locator: Locator): Steps<"spread
   const rule = new InnerArrays(request.rules);
   yield* locator.withRule(rule).targets();
   const areSpreads = [...rule.chosen].every(([outline, chosen]) =>
-    chosen.every((isChosen, node) => !isChosen || outline.detailsOf(node)?.isSpread),
+    chosen.every((isChosen, node) => !isChosen || outline.isSpread(node)),
   );
   return areSpreads ? "spread" : "array";
 }

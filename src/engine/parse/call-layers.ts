@@ -1,4 +1,4 @@
-import { angleStart } from "../lex/angles";
+import { angleStart, calleeEnd } from "../lex/angles";
 import type { Tokens } from "../lex/tokens";
 import { matchAt, type Offset, type Span } from "../support";
 import { Flag, NO_NODE, TokenKind, type TokenId } from "../tree";
@@ -25,11 +25,6 @@ const ENDS_CALL = /[ \t]*(?:$|[\r\n.,;)\]}#]|&\.)|\[|[ \t]+(?:[-+*|&<=!?:]{1,3}\
 
 function followsTypeArguments(args: TokenId, tokens: Tokens): boolean {
   return tokens.is(args - 1, ">") && angleStart(tokens, args - 1) !== NO_NODE;
-}
-
-/** The last token of what is called. */
-function calleeEnd(args: TokenId, tokens: Tokens): TokenId {
-  return tokens.before(followsTypeArguments(args, tokens) ? angleStart(tokens, args - 1) : args);
 }
 
 /** The first token of what is called, as in `np.array`, `[].concat` or `Arr::flatten`. */

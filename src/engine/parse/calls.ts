@@ -1,4 +1,4 @@
-import { angleStart } from "../lex/angles";
+import { angleStart, beforeTypeArguments } from "../lex/angles";
 import type { Tokens } from "../lex/tokens";
 import type { Span } from "../support";
 import { NO_NODE, TokenKind, type TokenId, type TokenRun } from "../tree";
@@ -25,17 +25,12 @@ export function callBefore(args: TokenId, tokens: Tokens, hasTypeArguments: bool
     name = tokens.text(token) + name;
     const previous = tokens.before(token);
     // Java writes a method's type arguments between the dot and the name.
-    const followsDot = hasTypeArguments && tokens.is(previous, ">") ? beforeAngles(tokens, previous) : previous;
+    const followsDot = hasTypeArguments ? beforeTypeArguments(previous, tokens) : previous;
     if (!isName || tokens.is(followsDot, ".")) continue;
     const isNew = tokens.is(previous, "new");
     return { first: isNew ? previous : token, name, isNew, typeArguments, args };
   }
   return undefined;
-}
-
-function beforeAngles(tokens: Tokens, closing: TokenId): TokenId {
-  const opening = angleStart(tokens, closing);
-  return opening === NO_NODE ? NO_NODE : tokens.before(opening);
 }
 
 /** The call that an element is, from its first token to its last. */

@@ -9,13 +9,6 @@ import type { Children, ParseContext, ParsedNode } from "./grammar";
 import { passThrough } from "./nodes";
 import type { Wanted } from "./parser";
 
-function holdsOnlyScalars(tokens: Tokens, group: TokenId): boolean {
-  return !tokens.some(
-    tokens.contentsOf(group),
-    (token) => isGroup(tokens.kind(token)) || tokens.kind(token) === Kind.Hole,
-  );
-}
-
 /** Marks a group and the groups around it. */
 function markWithParents(tokens: Tokens, group: TokenId): void {
   const { flags } = tokens;
@@ -61,7 +54,7 @@ export function* markCandidates(context: ParseContext, wanted: Wanted): Steps<vo
     }
     if (!endsContainerInFocus(group, context, wantsBraces)) continue;
     const isLoneArray = kind === Kind.Array && group >= afterMarked;
-    if (wanted.onlyNested && isLoneArray && holdsOnlyScalars(tokens, group)) continue;
+    if (wanted.onlyNested && isLoneArray && !tokens.holds(group, (own) => isGroup(own) || own === Kind.Hole)) continue;
     if (group >= afterMarked && !context.isData) checkCount("targetsInCode", ++outermostCount);
     afterMarked = Math.max(afterMarked, nexts[group]);
     if (isSelectedDataArray(group, context, wanted)) afterTarget = Math.max(afterTarget, nexts[group]);

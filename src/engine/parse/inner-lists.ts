@@ -1,6 +1,6 @@
 import { tokensOf } from "../lex/tokens";
 import { isGroup, Kind, NO_NODE, type NodeId, type Outline, type TokenId } from "../tree";
-import { callBefore } from "./calls";
+import { callOf } from "./calls";
 import { containerStart } from "./containers";
 import type { Call, ParseContext } from "./grammar";
 
@@ -30,11 +30,6 @@ export function noteInnerList(outline: Outline, node: NodeId, context: ParseCont
 
 /** The call that an element is, if it is one call to a plain name. */
 export function calledIn(outline: Outline, node: NodeId): Call | undefined {
-  const tokens = tokensOf(outline);
-  const { start, end } = outline.coreOf(node);
-  if (outline.source[end - 1] !== ")") return undefined;
-  const first = tokens.nodeFrom(start);
-  const args = tokens.find({ first, after: tokens.size }, (token) => tokens.ends[token] >= end);
-  const call = args > first && tokens.opener(args) === "(" ? callBefore(args, tokens, true) : undefined;
-  return call?.first === first ? call : undefined;
+  const [tokens, core] = [tokensOf(outline), outline.coreOf(node)];
+  return outline.source[core.end - 1] === ")" ? callOf(tokens.runIn(core), tokens, true) : undefined;
 }

@@ -117,7 +117,7 @@ export function markPairs(outline: Outline, node: NodeId): boolean {
     const kind = outline.kind(child);
     const halves = kind === Kind.Array || kind === Kind.Tuple ? outline.childrenOf(child) : undefined;
     if (halves) outline.kinds[child] = Kind.Pair;
-    const isPlain = (part: NodeId): boolean => !outline.detailsOf(part)?.isSpread && outline.kind(part) !== Kind.Hole;
+    const isPlain = (part: NodeId): boolean => !outline.isSpread(part) && outline.kind(part) !== Kind.Hole;
     holdsOnlyPairs &&= halves?.length === 2 && [child, ...halves].every(isPlain);
   }
   return holdsOnlyPairs;

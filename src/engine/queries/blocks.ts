@@ -46,5 +46,6 @@ export function* runByBlocks(operation: EditOperation, request: Request): Steps<
   // Each run has taken the others' cursors to be in no array.
   forgetFindings(report, "noTarget");
   const [targets, affected] = [results.flatMap((each) => each.targets), results.flatMap((each) => each.affected)];
-  return { text: edits.text, report, edits, targets, affected };
+  const rewrittenUses = results.flatMap((each) => each.rewrittenUses ?? []);
+  return { text: edits.text, report, edits, targets, affected, rewrittenUses };
 }

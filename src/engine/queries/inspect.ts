@@ -53,7 +53,7 @@ function* shapeOf(outline: Outline, children: readonly NodeId[], opener: Opener)
   const inlined = (nodes: readonly NodeId[]): readonly NodeId[] =>
     outline.details.size === 0 ? nodes : nodes.flatMap((node) => inlinedSpread(node) ?? [node]);
   const inlinedSpread = (node: NodeId): readonly NodeId[] | undefined => {
-    const members = outline.detailsOf(node)?.isSpread ? membersOf(node) : undefined;
+    const members = outline.isSpread(node) ? membersOf(node) : undefined;
     return members && inlined(members);
   };
   let level = inlined(children);

@@ -1,17 +1,17 @@
-import { type PathInOutline, whyNoMatch } from "../jsonpath/dead-end";
+import { whyNoMatch, type PathInOutline } from "../jsonpath/dead-end";
 import { matchPath } from "../jsonpath/matches";
 import { parsePath } from "../jsonpath/parse";
 import { pathText } from "../jsonpath/spelling";
 import { EACH_ELEMENT, findFields, OTHER_KEYS, surveyPaths, type Field, type FieldTree } from "../jsonpath/survey";
 import { languageEntry } from "../languages";
 import type { Roots } from "../locate/roots";
-import { attempt, Failure, type Noun } from "../model";
+import { attempt, Failure, resolveRules, type Noun } from "../model";
 import { Opener } from "../operations/flatten/opener";
 import { FlattenTargets } from "../operations/flatten/targets";
 import { locatorFor, type Request } from "../operations/operation";
 import { isConsoleOutput } from "../parse/language";
 import { groupBy, StepBudget, type Span, type Steps } from "../support";
-import { Flag, gridHeight, isContainer, isList, Kind, type NodeId, type Outline } from "../tree";
+import { isContainer, isList, Kind } from "../tree";
 
 // The JSONPaths that a document has, for a person to choose from.
 
@@ -41,10 +41,6 @@ function* rootsFor(request: Request): Steps<Roots[]> {
   return roots instanceof Failure ? [] : roots;
 }
 
-function isNested(outline: Outline, node: NodeId): boolean {
-  return isList(outline.kind(node)) && outline.some(outline.contentsOf(node), (child) => isList(outline.kind(child)));
-}
-
 /** The segments to each nested array that is not an array's element. */
 function pathsToNestedArrays(field: FieldTree, segments: readonly string[] = []): (readonly string[])[] {
   const further = [...field.inside].flatMap(([segment, inner]) => pathsToNestedArrays(inner, [...segments, segment]));
@@ -63,27 +59,14 @@ function folded(paths: readonly (readonly string[])[], keyLimit: number, from: n
   return further.length < paths.length ? ["", ...longer] : longer;
 }
 
-function depthOf(outline: Outline, array: NodeId): number {
-  const open: NodeId[] = [];
-  let depth = 0;
-  for (let node = array; node < outline.skip(array);) {
-    while (open.length > 0 && open[open.length - 1] <= node) open.pop();
-    const opens = isList(outline.kind(node)) && !outline.has(node, Flag.Grid);
-    depth = Math.max(depth, open.length + (opens ? 1 : gridHeight(outline.flags[node])));
-    if (opens) open.push(outline.skip(node));
-    node = opens ? node + 1 : outline.skip(node);
-  }
-  return depth;
-}
-
 function* patternOf({ outline, nodes }: Pick<Roots, "outline" | "nodes">, path: string): Steps<Pattern> {
   const pattern: Pattern = { path, count: 0, depth: 0, spans: [] };
-  const budget = new StepBudget();
+  const [opener, budget] = [new Opener(resolveRules({})), new StepBudget()];
   for (const node of (yield* matchPath(outline, parsePath(path), nodes, isList)).nodes) {
     if (budget.isUsedUp(4)) yield;
-    if (!isNested(outline, node)) continue;
+    if (!outline.holds(node, isList)) continue;
     if (pattern.count++ < MAX_SPANS) pattern.spans.push(outline.spanOf(node));
-    pattern.depth = Math.max(pattern.depth, depthOf(outline, node));
+    pattern.depth = Math.max(pattern.depth, opener.heightAround(outline, outline.childrenOf(node)));
   }
   return pattern;
 }

@@ -1,7 +1,7 @@
 import { isGeoJson } from "../jsonpath/spelling";
 import type { Field } from "../jsonpath/survey";
 import { attempt, emptyReport, Failure, firstFinding, type Fix, type Options, type Rules } from "../model";
-import { withOptions, type Request } from "../operations/operation";
+import { withOptions, type Answer, type Request } from "../operations/operation";
 import { findTable, TO_TABLE } from "../operations/table";
 import { arraysInRecords, whichRecords } from "../operations/table/questions";
 import { EACH_POSITION, parallelArraysIn, rowForEach } from "../operations/table/shapes";
@@ -35,18 +35,15 @@ function* sizeOf(request: Request): Steps<{ rows: number; columns: number }> {
   return { rows: report.elements, columns: names.length };
 }
 
-/** The other arrays that could hold the rows, those of records first. */
-function* arraysInDocument(request: Request): Steps<{ path: string; holdsRecords: boolean; isFirst: boolean }[]> {
-  const question = yield* whichRecords(withOptions(request, { rows: "records" }));
-  return (question?.answers ?? []).flatMap(({ options: { path }, holdsRecords = false }, index) =>
-    path === undefined ? [] : { path, holdsRecords, isFirst: index === 0 },
-  );
+/** The answers to which array holds the rows. Those with a path are other arrays, those of records first. */
+function* arraysInDocument(request: Request): Steps<Answer[]> {
+  return (yield* whichRecords(withOptions(request, { rows: "records" })))?.answers ?? [];
 }
 
 /** Where the list of choices begins: at the first array of records, if the document is one object that has one. */
 export function* firstTableOptions(request: Request): Steps<Options> {
   const first = request.rules.rows === "records" ? (yield* arraysInDocument(request)).at(0) : undefined;
-  return first?.holdsRecords && first.isFirst ? { path: first.path } : {};
+  return first?.holdsRecords ? first.options : {};
 }
 
 function* rowChoices(request: Request, current: Request): Steps<TableChoice[]> {
@@ -61,8 +58,10 @@ function* rowChoices(request: Request, current: Request): Steps<TableChoice[]> {
   };
   const [values] = yield* findTableValues([withOptions(request, { rows: "records" })]);
   const isOneObject = values.nodes.length === 1 && values.outline.kind(values.nodes[0]) === Kind.Object;
-  const arrays = (yield* arraysInDocument(request)).slice(0, MAX_ARRAYS_LISTED);
-  const ofArrays = arrays.map(({ path }) => choice(`A row for each element of ${path}`, "records", path));
+  const arrays = (yield* arraysInDocument(request)).flatMap(({ options }) => options.path ?? []);
+  const ofArrays = arrays
+    .slice(0, MAX_ARRAYS_LISTED)
+    .map((path) => choice(`A row for each element of ${path}`, "records", path));
   if (!isOneObject) return [choice("A row for each record", "records"), ...ofArrays];
   const canZip = parallelArraysIn(values.outline, values.nodes[0]) !== undefined;
   return [

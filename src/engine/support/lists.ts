@@ -61,10 +61,6 @@ export class IntList {
     this.values[this.size++] = value;
   }
 
-  pop(): number {
-    return this.values[--this.size];
-  }
-
   at(index: number): number {
     return this.values[index];
   }

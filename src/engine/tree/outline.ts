@@ -1,7 +1,7 @@
 import { checkCount, type KeptReason } from "../model";
 import { firstIndex, SpanList, type Assert, type InUnit, type ListInUnit, type Offset, type Span } from "../support";
 import { Flag } from "./flags";
-import type { AnyKind, Kind } from "./kinds";
+import { isList, type AnyKind, type Kind } from "./kinds";
 import type { ScalarSpelling } from "./scalar-spelling";
 import { SyntaxErrors } from "./syntax-errors";
 import type { WrittenType } from "./written-type";
@@ -312,6 +312,21 @@ export class Outline<NodeKind extends AnyKind = Kind, Unit extends EitherUnit = 
   /** The keys of an object whose properties are all a key and a value. Each value is the node after its key. */
   keysOf(object: InUnit<Unit>): Iterable<InUnit<Unit>> {
     return new Siblings(this.nexts, object + 1, this.nexts[object], 1);
+  }
+
+  /** Whether one of a node's own children is of an accepted kind. */
+  holds(node: InUnit<Unit>, accepts: (kind: NodeKind) => boolean): boolean {
+    return this.some(this.contentsOf(node), (child) => accepts(this.kind(child)));
+  }
+
+  /** The children of a node that are lists. */
+  rowsOf(node: InUnit<Unit>): InUnit<Unit>[] {
+    return this.childrenOf(node).filter((child) => isList(this.kind(child)));
+  }
+
+  /** Whether a node is spread into its parent. */
+  isSpread(node: InUnit<Unit>): boolean {
+    return this.detailsOf(node)?.isSpread === true;
   }
 
   countChildren(node: InUnit<Unit>): number {

@@ -1,6 +1,6 @@
 import type { KeptReason } from "../model";
 import { StepBudget, type Steps } from "../support";
-import { isList, type NodeId, type Outline } from "../tree";
+import type { NodeId, Outline } from "../tree";
 import { ArrayTypes } from "./enclosing-value";
 import type { Flattening } from "./flattening";
 import { sizeOf } from "./sizes";
@@ -39,7 +39,7 @@ export function* findZeroFilled({ outline, node, isExact }: Flattening, sizes: R
   const filling: ZeroFilling = { reasons: new Map(), isUnsure: false };
   const budget = new StepBudget();
   for (let level = 1, parents = [node]; parents.length > 0; level++) {
-    const rows = parents.flatMap((parent) => outline.childrenOf(parent).filter((child) => isList(outline.kind(child))));
+    const rows = parents.flatMap((parent) => outline.rowsOf(parent));
     const sized: NodeId[] = [];
     const unsureLengths = new Set<number>();
     let isShort = false;

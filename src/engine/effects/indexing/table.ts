@@ -24,7 +24,7 @@ const MANY = /^(?:\.\.|\*|\?|(?:if|for|await for)\b)|\.\.\.$/;
 
 function isOneElement(outline: Outline, node: NodeId): boolean {
   const kind = outline.kind(node);
-  if (outline.detailsOf(node)?.isSpread || kind === Kind.Hole || kind === Kind.FilledHole) return false;
+  if (outline.isSpread(node) || kind === Kind.Hole || kind === Kind.FilledHole) return false;
   return kind !== Kind.Unknown || !MANY.test(outline.coreText(node));
 }
 

@@ -1,6 +1,6 @@
 import { tokensOf } from "../../lex/tokens";
 import { oncePer } from "../../support";
-import { isList, isPrimitive, TypeForm, typeText, type NodeId, type Outline, type WrittenType } from "../../tree";
+import { isPrimitive, TypeForm, typeText, type NodeId, type Outline, type WrittenType } from "../../tree";
 import { isBareBraces } from "../../types/enclosing-value";
 
 // C lets a struct go without its braces. In `P n[2][2] = {{1, 2}, {3, 4}}`, the 1 and the 2 are then one element.
@@ -37,7 +37,7 @@ export function findBareStructs(
 ): BareStructs | undefined {
   let [rows, type] = [[node], whole];
   for (; type?.isArray && type.members[0].isArray; [type] = type.members)
-    rows = rows.flatMap((row) => outline.childrenOf(row).filter((child) => isList(outline.kind(child))));
+    rows = rows.flatMap((row) => outline.rowsOf(row));
   if (type === whole || !type?.size || type.members[0].form !== TypeForm.Alias) return undefined;
   const [element] = type.members;
   const name = typeText(element, outline.source);

@@ -1,4 +1,4 @@
-import { angleStart } from "../../lex/angles";
+import { calleeEnd } from "../../lex/angles";
 import type { Tokens } from "../../lex/tokens";
 import type { Block, BlockFinder } from "../../parse/naming";
 import { getOrMake } from "../../support";
@@ -133,7 +133,7 @@ export class BracedBlocks {
     if (!words.hasUnmarkedFunctions || head.some(isOther)) return undefined;
     const parameters = head.find((token) => this.followsName(token));
     if (parameters === undefined) return undefined;
-    const type = typeBefore(this.nameBefore(parameters), tokens);
+    const type = typeBefore(calleeEnd(parameters, tokens), tokens);
     if (type) return { parameters, returns: words.types && readType(type, tokens, words.types) };
     const parent = tokens.parentOf(body);
     const isOutermost = parent === NO_NODE || (tokens.opener(parent) === "{" && this.isClass(headOf(parent, tokens)));
@@ -143,15 +143,8 @@ export class BracedBlocks {
   /** Whether these are parentheses after a name that is not an annotation. */
   private followsName(token: TokenId): boolean {
     const { tokens } = this;
-    const name = tokens.opener(token) === "(" ? this.nameBefore(token) : NO_NODE;
+    const name = tokens.opener(token) === "(" ? calleeEnd(token, tokens) : NO_NODE;
     return name !== NO_NODE && tokens.isName(name) && !tokens.is(name - 1, "@");
-  }
-
-  private nameBefore(parameters: TokenId): TokenId {
-    const { tokens } = this;
-    const previous = tokens.before(parameters);
-    const opening = tokens.is(previous, ">") ? angleStart(tokens, previous) : NO_NODE;
-    return opening === NO_NODE ? previous : tokens.before(opening);
   }
 
   private isControl(head: readonly TokenId[], body: TokenId): boolean {

@@ -1,4 +1,4 @@
-import { angleStart } from "../../lex/angles";
+import { angleStart, beforeTypeArguments } from "../../lex/angles";
 import { remembered, type Tokens } from "../../lex/tokens";
 import { Flag, NO_NODE, type TokenId, type TokenRun } from "../../tree";
 import { readType } from "../../types/read";
@@ -10,12 +10,6 @@ import type { Declaration, TypeSpelling } from "../../types/spelling";
 const MAX_TYPE_TOKENS = 100;
 
 const TYPE_SUFFIX = /^(?:[?*&]|&&|const|volatile)$/;
-
-/** The name before any type arguments that end with `last`, as the `Map` in `Map<K, V>`. */
-export function beforeTypeArguments(last: TokenId, tokens: Tokens): TokenId {
-  const opening = tokens.is(last, ">") ? angleStart(tokens, last) : last;
-  return tokens.is(opening, "<") ? tokens.before(opening) : opening;
-}
 
 /** The first token of `std::vector<int>::iterator` or `::Name`, or else `NO_NODE`. */
 function qualifiedNameStart(last: TokenId, tokens: Tokens): TokenId {

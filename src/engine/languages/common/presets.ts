@@ -117,7 +117,7 @@ function markSets(outline: Outline, node: NodeId, whole: WrittenType | undefined
       outline.flags[each] = Flag.None;
       if (type?.isSet && outline.kind(each) === Kind.Array) outline.kinds[each] = Kind.Set;
     }
-    nodes = nodes.flatMap((each) => outline.childrenOf(each).filter((child) => isList(outline.kind(child))));
+    nodes = nodes.flatMap((each) => outline.rowsOf(each));
   }
 }
 

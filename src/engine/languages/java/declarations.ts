@@ -1,16 +1,17 @@
+import { beforeTypeArguments } from "../../lex/angles";
 import type { Tokens } from "../../lex/tokens";
 import { Flag, NO_NODE, TokenKind, type TokenId, type TokenRun } from "../../tree";
 import { withDimensions } from "../../types/dimensions";
 import { readType } from "../../types/read";
 import type { Declaration, TypeSpelling } from "../../types/spelling";
-import { beforeTypeArguments } from "../common/declarations";
 
 /** The first token of the type that ends with `last`, or else `NO_NODE`. */
 export function typeStart(last: TokenId, tokens: Tokens): TokenId {
   let token = last;
   for (;;) {
     while (tokens.opener(token) === "[") token = tokens.before(token);
-    token = beforeTypeArguments(token, tokens);
+    // Type arguments may be half typed.
+    token = tokens.is(token, "<") ? tokens.before(token) : beforeTypeArguments(token, tokens);
     if (token === NO_NODE || tokens.kind(token) !== TokenKind.Member) break;
     token = tokens.before(token);
   }

@@ -3,7 +3,7 @@ import { Stop, type TokenRule } from "../../lex/lexicon";
 import type { Tokens } from "../../lex/tokens";
 import type { ParseContext } from "../../parse/grammar";
 import type { Language } from "../../parse/language";
-import { lineStart } from "../../support";
+import { lineBefore } from "../../support";
 import { Flag, Kind, NO_NODE, SyntaxErrorKind, type TokenId } from "../../tree";
 import { indentedBlocks } from "../common/indented-blocks";
 import { COMMON_NAMING } from "../common/naming";
@@ -88,10 +88,7 @@ function literalStart(group: TokenId, context: ParseContext): TokenId | undefine
 function isValue(_first: TokenId, group: TokenId, tokens: Tokens): boolean {
   if (tokens.opener(group) === "[" && tokens.is(tokens.after(group), ".to_h")) return false;
   for (let token = group, level = 0; token !== NO_NODE && level < 8; token = tokens.parentOf(token), level++) {
-    const before = tokens.source.slice(
-      lineStart(tokens.source, tokens.starts[token], Math.max(0, tokens.starts[token] - 200)),
-      tokens.starts[token],
-    );
+    const before = lineBefore(tokens.source, tokens.starts[token]);
     if (/(?:^\s*|[\w)\]] +)in +(?:[A-Z][\w:]*|\w+: +)?$/.test(before)) return /\bfor\b/.test(before);
     const isStatement = tokens.parentOf(token) === NO_NODE && !tokens.has(token - 3, Flag.Comma);
     if (isStatement && /^\s*[@\w.]+ *=> *$/.test(before)) return false;

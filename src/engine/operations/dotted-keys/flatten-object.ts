@@ -7,6 +7,7 @@ import {
   claimKey,
   collisionError,
   keyError,
+  keysAbove,
   keyWriterOf,
   punctuationOf,
   setsPrototypeMessage,
@@ -28,14 +29,6 @@ function* rejectCollisions(object: ObjectRewrite, leaves: Leaves): Steps<void> {
     seen.set(name, place);
     if (object.isPartial) claimKey(object, name, place);
   });
-}
-
-/** The keys on the way from an object down to one of its values, the outermost first. */
-function keysAbove(outline: Outline, value: NodeId, object: NodeId): NodeId[] {
-  const keys: NodeId[] = [];
-  for (let node = value; node !== object; node = outline.parentOf(node))
-    if (outline.kind(outline.parentOf(node)) === Kind.Object) keys.push(node - 1);
-  return keys.reverse();
 }
 
 /** Whether a property is surely all on one line, so that nothing in it is indented anew. */

@@ -1,4 +1,4 @@
-import { isSpread, valuesOf } from "../../jsonpath/members";
+import { valuesOf } from "../../jsonpath/members";
 import { Failure, showValue, type Fix, type KeptReason, type Report, type Rules, type Words } from "../../model";
 import type { KnownLanguage } from "../../parse/language";
 import type { KeyWriter } from "../../parse/object-syntax";
@@ -52,7 +52,7 @@ export function whyNoDottedKeys(outline: Outline, value: NodeId, key: NodeId): K
   if (!isList(outline.kind(value)) || !listsItsEntries(outline, value)) return "notObjectOrArray";
   const reason = outline.detailsOf(value)?.keptBecause;
   if (reason) return reason;
-  const hasNoIndex = (child: NodeId): boolean => outline.kind(child) === Kind.Hole || isSpread(outline, child);
+  const hasNoIndex = (child: NodeId): boolean => outline.kind(child) === Kind.Hole || outline.isSpread(child);
   return outline.base && outline.childrenOf(value).some(hasNoIndex) ? "hasSpreadOrHole" : undefined;
 }
 
@@ -163,4 +163,12 @@ export function claimKey(object: ObjectRewrite, name: string, place: NodeId): vo
       `The key ${showValue(name)} would collide with a property outside the selection. Select both.`,
     );
   object.otherKeys.add(name);
+}
+
+/** The keys on the way down to a value, from an object or else from the top, the outermost first. */
+export function keysAbove(outline: Outline, value: NodeId, object: NodeId = NO_NODE): NodeId[] {
+  const keys: NodeId[] = [];
+  for (let node = value; node !== object; node = outline.parentOf(node))
+    if (outline.kind(outline.parentOf(node)) === Kind.Object) keys.push(node - 1);
+  return keys.reverse();
 }

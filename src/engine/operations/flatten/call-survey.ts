@@ -77,7 +77,7 @@ export class CallSurvey extends Filter {
     const { outline, language } = this.target;
     super.element(node, kind, level, text, kept);
     this.levels.add(level);
-    this.isRagged ||= kept !== undefined || outline.detailsOf(node)?.isSpread === true;
+    this.isRagged ||= kept !== undefined || outline.isSpread(node);
     this.stopsShort ||= level < this.depth && (kept?.reason === "keepInnermost" || kept?.reason === "depth");
     if (this.mayBeArray(node, kind)) this.arrayLevels.add(level);
     if (language.naming?.isStaticallyTyped)
@@ -95,7 +95,7 @@ export class CallSurvey extends Filter {
     const { form, target } = this;
     const { outline } = target;
     super.opened(node, level, isForeign);
-    const isSpread = outline.detailsOf(node)?.isSpread === true;
+    const isSpread = outline.isSpread(node);
     this.goesFurther ||= !opensAsWritten(form, outline, node) || (!isSpread && level >= this.depth);
     this.losesType ||= hasOwnType(outline, node);
     if (form.others !== "grid") return;

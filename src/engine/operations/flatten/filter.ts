@@ -152,14 +152,9 @@ export class Filter implements Visitor {
 
   /** Its elements, which no rule can check, come from one level down. */
   spread(node: NodeId, text: string): void {
-    this.hasChanged = this.altersShape = true;
-    this.reached = Math.max(this.reached, 1);
-    this.shallowest = Math.min(this.shallowest, 1);
-    this.deepest = Math.max(this.deepest, 1);
+    this.noteOpenedWhole(1, 1);
     this.kinds |= 1 << Kind.Unknown;
     this.last = node;
-    this.count++;
-    this.report.elements++;
     this.sink?.add(node, text, Kind.Unknown);
   }
 
@@ -181,6 +176,7 @@ export class Filter implements Visitor {
     const count = this.sink?.addGrids?.(start, end) ?? countNumbers(source.slice(start, end));
     // Only code has types to check.
     if (this.outline.base) this.kinds |= 1 << (/[.eE]/.test(source.slice(start, end)) ? Kind.Decimal : Kind.Integer);
+    this.hasScalars = true;
     this.noteOpenedWhole(count, level + height);
     noteDirectiveAbove(this.outline, starts[first], this.report);
   }
@@ -188,16 +184,14 @@ export class Filter implements Visitor {
   /** Data has no types, so the depth of these is not tracked. */
   rows(span: Span, level: number): void {
     noteDirectiveAbove(this.outline, span.start, this.report);
-    this.noteOpenedWhole(
-      this.sink?.addRows?.(span) ?? countScalars(this.outline.source.slice(span.start, span.end)),
-      level + 1,
-    );
+    const count = this.sink?.addRows?.(span) ?? countScalars(this.outline.source.slice(span.start, span.end));
+    this.hasScalars = true;
+    this.noteOpenedWhole(count, level + 1);
   }
 
   private noteOpenedWhole(count: number, level: number): void {
     this.hasChanged = this.altersShape = true;
     this.reached = Math.max(this.reached, level);
-    this.hasScalars = true;
     this.shallowest = Math.min(this.shallowest, level);
     this.deepest = Math.max(this.deepest, level);
     this.count += count;
@@ -210,7 +204,7 @@ export class Filter implements Visitor {
     noteDirectiveAbove(outline, outline.starts[node], this.report);
     if (isForeign) this.hasForeignElements = this.altersElements = true;
     if (level >= this.reached) this.reached = level + 1;
-    if (outline.detailsOf(node)?.isSpread) return;
+    if (outline.isSpread(node)) return;
     this.altersShape = true;
     if (this.notesEmptyArrays && outline.isEmpty(node) && isList(outline.kind(node)))
       note(this.report, { code: "emptyArrays" }, outline.spanOf(node));

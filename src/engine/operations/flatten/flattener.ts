@@ -143,8 +143,7 @@ export class Flattener {
 
   /** In a whole file, a flat literal under a call is nothing to tell of. */
   private noteCall({ target: { outline, node, isAtCursor, isExact, runs }, note }: Plan): void {
-    const isMeant =
-      isAtCursor || isExact || runs || outline.some(outline.contentsOf(node), (row) => isList(outline.kind(row)));
+    const isMeant = isAtCursor || isExact || runs || outline.holds(node, isList);
     if (note && isMeant) addNewPlace(findingOf(this.report, "note", note.topic), note.at);
   }
 

@@ -86,7 +86,7 @@ export function* setMembers(outline: Outline, node: NodeId): Steps<NodeId[] | Ke
   const members: NodeId[] = [];
   for (const child of children) {
     if (budget.isUsedUp(IDENTITY_COST)) yield;
-    if (outline.detailsOf(child)?.isSpread) return "setHasSpread";
+    if (outline.isSpread(child)) return "setHasSpread";
     const identity = children.length === 1 ? "" : identityOf(outline, child);
     const kind = outline.kind(child);
     if (!seen.has(identity)) members.push(child);

@@ -21,8 +21,7 @@ export class NestedArrays {
       const isNested =
         outline.isEmpty(node) || outline.detailsOf(node)?.keptBecause
           ? this.showInText(node)
-          : isList(outline.kind(node)) &&
-            outline.some(outline.contentsOf(node), (child) => isList(outline.kind(child)));
+          : isList(outline.kind(node)) && outline.holds(node, isList);
       if (isNested) return true;
     }
     return false;

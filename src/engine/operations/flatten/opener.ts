@@ -59,7 +59,7 @@ export class Opener {
   /** What a container gives at a level, counted from 0 for the target's own children. */
   contentsAt(outline: Outline, node: NodeId, level: number): Contents {
     const contents = this.contentsOf(outline, node);
-    if (contents instanceof Kept || outline.detailsOf(node)?.isSpread) return contents;
+    if (contents instanceof Kept || outline.isSpread(node)) return contents;
     return this.limitAt(level, this.rules.keepInnermost > 0 ? this.heightOf(outline, node) : 1) ?? contents;
   }
 
@@ -135,7 +135,7 @@ export class Opener {
   }
 
   /** How many levels a node nests, itself included, counting only what the rules would flatten. */
-  private heightOf(outline: Outline, node: NodeId): number {
+  heightOf(outline: Outline, node: NodeId): number {
     const heights = this.heightsIn(outline);
     if (heights[node] >= 0) return heights[node];
     // Children come after their parent, so going backwards needs no stack.
@@ -168,7 +168,7 @@ export class Opener {
     let highest = 0;
     for (const child of contents === ALL_CHILDREN ? outline.childrenOf(node) : contents)
       highest = Math.max(highest, heights[child]);
-    return outline.detailsOf(node)?.isSpread ? highest : highest + 1;
+    return outline.isSpread(node) ? highest : highest + 1;
   }
 
   private *objectContents(outline: Outline, node: NodeId): Steps<Contents> {

@@ -89,7 +89,7 @@ export function findSeparator(outline: Outline, run: Run, opener: Opener): strin
     if (!contents) continue;
     const own = separatorInPacked(outline, node);
     if (own !== undefined) return own;
-    const inner = outline.detailsOf(node)?.isSpread ? level : level + 1;
+    const inner = outline.isSpread(node) ? level : level + 1;
     const opened = contents === ALL_CHILDREN ? undefined : Int32Array.from(contents).sort();
     open = { outer, node: node + 1, after, previous: NO_NODE, level: inner, members: opened };
   }

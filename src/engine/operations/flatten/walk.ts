@@ -111,7 +111,7 @@ export class Walk {
         }
         visitor.opened(current, level, kind === Kind.Object);
         if (node < after) pending.push(node, after, level);
-        if (!outline.detailsOf(current)?.isSpread) level++;
+        if (!outline.isSpread(current)) level++;
         after = node;
         if (contents === ALL_CHILDREN) node = current + 1;
         else this.schedule(current, contents, level, pending);

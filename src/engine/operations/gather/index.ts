@@ -2,14 +2,14 @@ import { languageEntry } from "../../languages";
 import { checkCount, emptyReport, Failure } from "../../model";
 import type { ExpectedElements } from "../../parse/expected-result";
 import type { KnownLanguage } from "../../parse/language";
-import { groupBy, StepBudget, type Steps } from "../../support";
+import { StepBudget, type Steps } from "../../support";
 import { NO_NODE } from "../../tree";
 import { ELEMENT_RULES, fastPathsFor } from "../flatten";
 import { Filter } from "../flatten/filter";
 import { Opener } from "../flatten/opener";
 import { Repeats } from "../flatten/repeats";
 import { Walk } from "../flatten/walk";
-import { findValues, forEachText, noteIfOneValue, type Values } from "../input-values";
+import { findValues, inText, noteIfOneValue, type Values } from "../input-values";
 import type { NewText, Request, TextOperation } from "../operation";
 import { readPages } from "../pages";
 import { noting } from "../result-check";
@@ -26,30 +26,24 @@ function* gather(request: Request, others: readonly Request[] = []): Steps<NewTe
   const requests = [request, ...others];
   const opensPages = rules.objects === "keep" && rules.depth === "all";
   const all = yield* readPages(requests, report, (each) => findValues(each, report, fastPathsFor(rules)), opensPages);
-  const byText = groupBy(all, ({ input }) => input);
   let repeats: Repeats | undefined;
-  yield* forEachText(requests, report, function* (each): Steps<void> {
-    for (const values of inAscendingRuns(byText.get(report.input) ?? [])) {
-      if (budget.isUsedUp(100)) yield;
-      const { language, outline, nodes } = values;
-      rejectOtherLanguage(language, parts.at(0)?.values.language);
-      yield* opener.prepare(outline);
-      const part = partFor(values, each, opener);
-      repeats =
-        rules.repeats === "drop" ? (repeats?.over(outline) ?? new Repeats(outline, "exact", report)) : undefined;
-      const entries = language.parser?.checks ? [] : undefined;
-      if (entries) expected.push({ outline, nodes, entries });
-      const filter = new Filter(
-        { language, outline, node: NO_NODE },
-        rules,
-        report,
-        noting(entries, part.printer),
-        repeats,
-      );
-      yield* walkValues(values, part, new Walk(outline, opener, filter, budget));
-      parts.push({ ...part, isEmpty: filter.count === 0 });
-    }
-  });
+  function* addPart(values: Values): Steps<void> {
+    const { language, outline, nodes, input } = values;
+    rejectOtherLanguage(language, parts.at(0)?.values.language);
+    yield* opener.prepare(outline);
+    const part = partFor(values, requests[input], opener);
+    if (rules.repeats === "drop") repeats = repeats?.over(outline) ?? new Repeats(outline, "exact", report);
+    const entries = language.parser ? [] : undefined;
+    if (entries) expected.push({ outline, nodes, entries });
+    const sink = noting(entries, part.printer);
+    const filter = new Filter({ language, outline, node: NO_NODE }, rules, report, sink, repeats);
+    yield* walkValues(values, part, new Walk(outline, opener, filter, budget));
+    parts.push({ ...part, isEmpty: filter.count === 0 });
+  }
+  for (const values of inAscendingRuns(all)) {
+    if (budget.isUsedUp(100)) yield;
+    yield* inText(values.input, requests, report, addPart(values));
+  }
   report.targets = 1;
   noteIfOneValue(all, report);
   const { language } = parts[0].values;

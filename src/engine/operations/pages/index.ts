@@ -1,12 +1,12 @@
 import { noMatchError } from "../../jsonpath/matches";
-import { warn, type Report, type Warning, addPlace, findingOf, Failure } from "../../model";
+import { addPlace, Failure, findingOf, warn, type Report, type Warning } from "../../model";
 import { isConsoleOutput } from "../../parse/language";
 import type { Steps } from "../../support";
-import { Kind, isList } from "../../tree";
-import { forEachText, type Values } from "../input-values";
+import { isList, Kind } from "../../tree";
+import { inText, type Values } from "../input-values";
 import type { Request } from "../operation";
 import { failedPages, holdsRecords, type Given } from "./failed-pages";
-import { outside, reportMisses } from "./misses";
+import { outside, reportMisses, type FollowedInText } from "./misses";
 
 // The one place that says what a page is, for the report and for the editor's questions alike.
 
@@ -47,6 +47,10 @@ function* withoutFailedPages(found: readonly Values[], report: Report): Steps<Va
   return (yield* leaveOutFailed(elements, (values) => values.nodes, report)) ? elements : all;
 }
 
+function followedIn(all: readonly Values[]): FollowedInText[] {
+  return all.flatMap(({ followed }) => followed ?? []);
+}
+
 /**
  * The values of all the texts. What gives nothing is reported.
  * @param wantsRecords whether the pages are opened, so that anything else among them would pass for a record
@@ -58,34 +62,23 @@ export function* readPages(
   wantsRecords: boolean,
 ): Steps<Values[]> {
   let all: Values[] = [];
-  yield* forEachText(requests, report, function* (request): Steps<void> {
-    const found = yield* find(request);
+  for (const [input, request] of requests.entries()) {
+    const found = yield* inText(input, requests, report, find(request));
     all.push(...found);
     const hasInput = ({ followed, nodes }: Values): boolean =>
       nodes.length > 0 || followed?.reached[0].nodes.some((root) => followed.roleOf(root) !== "none") === true;
     if (!found.some(hasInput) && requests.length > 1)
       warn(report, { code: "pagesWithoutMatch", path: "", outcome: "isEmptyFile" }, { start: 0, end: 0 });
-  });
+  }
   const [{ path }] = requests;
   if (all.every(({ nodes }) => nodes.length === 0)) {
     if (path === undefined) throw new Failure("no-array", "There is no value in this text.");
-    const tried = all.flatMap(({ followed }) => followed ?? []);
-    throw noMatchError(
-      path,
-      "value",
-      report,
-      requests.map(({ source }) => source),
-      tried,
-    );
+    const sources = requests.map(({ source }) => source);
+    throw noMatchError(path, "value", report, sources, followedIn(all));
   }
   // A log has labels in brackets among its values.
   if (wantsRecords && !(path === undefined && isConsoleOutput(all[0].language)))
     all = yield* withoutFailedPages(all, report);
-  if (path !== undefined)
-    yield* reportMisses(
-      all.flatMap(({ followed }) => followed ?? []),
-      path,
-      report,
-    );
+  if (path !== undefined) yield* reportMisses(followedIn(all), path, report);
   return all.filter(({ nodes }) => nodes.length > 0);
 }

@@ -3,9 +3,10 @@ import { firstValue, nextValue } from "../../jsonpath/members";
 import type { NodeList } from "../../jsonpath/node-list";
 import { parsePath } from "../../jsonpath/parse";
 import { picksMany, type JsonPath } from "../../jsonpath/syntax";
-import { Failure, showValue } from "../../model";
+import { Failure, resolveRules, showValue } from "../../model";
 import { StepBudget, type Steps } from "../../support";
 import { isList, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
+import { Opener } from "../flatten/opener";
 import { holdsRecords } from "../pages/failed-pages";
 
 const enum Mark {
@@ -33,6 +34,7 @@ export class Explosion {
   /** Whether the path has led to anything that gets rows. */
   hasMatch: boolean = false;
   private readonly marks: Uint8Array;
+  private readonly opener: Opener = new Opener(resolveRules({}));
 
   constructor(
     private readonly outline: Outline,
@@ -101,14 +103,9 @@ export class Explosion {
     const { outline, marks, keepInnermost } = this;
     if (keepInnermost === 0) return void (marks[array] |= Mark.AllGetRows);
     const lists = [array];
-    const heights = new Map<NodeId, number>();
-    for (const list of lists)
-      for (const child of outline.nodesOf(outline.contentsOf(list))) if (isList(outline.kind(child))) lists.push(child);
-    for (const list of lists.reverse()) {
-      let height = 1;
-      for (const child of outline.nodesOf(outline.contentsOf(list)))
-        height = Math.max(height, 1 + (heights.get(child) ?? 0));
-      heights.set(list, height);
+    for (const list of lists) {
+      for (const row of outline.rowsOf(list)) lists.push(row);
+      const height = this.opener.heightOf(outline, list);
       // Records get their rows in any case, and an empty array needs no column.
       const isKept = height <= keepInnermost && !outline.isEmpty(list) && !holdsRecords(outline, list);
       marks[list] |= isKept ? Mark.OnTheWay : Mark.AllGetRows;

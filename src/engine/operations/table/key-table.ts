@@ -1,8 +1,9 @@
 import { rejectTooLong, warn, type Report } from "../../model";
 import { TextBuilder } from "../../print/text-builder";
 import { excerpt, groupBy, StepBudget, type Steps } from "../../support";
-import { keyName, Kind, NO_NODE, type NodeId } from "../../tree";
-import { forEachText } from "../input-values";
+import { keyName, type NodeId } from "../../tree";
+import { keysAbove } from "../dotted-keys/objects";
+import { inText } from "../input-values";
 import type { Request } from "../operation";
 import type { Heading } from "./column-order";
 import { NO_COLUMN, rejectTooManyColumns } from "./columns";
@@ -28,14 +29,8 @@ function shortNames(files: readonly string[]): string[] {
 
 /** The outermost key above a value that its dotted key begins with. */
 function placeOfFirstKey({ outline, input }: CellSource, value: NodeId, dottedKey: string): CellPlace {
-  let found = value;
-  for (
-    let node = value, parent = outline.parentOf(node);
-    parent !== NO_NODE;
-    parent = outline.parentOf((node = parent))
-  )
-    if (outline.kind(parent) === Kind.Object && dottedKey.startsWith(keyName(outline, node - 1) ?? ""))
-      found = node - 1;
+  const begins = (key: NodeId): boolean => dottedKey.startsWith(keyName(outline, key) ?? "");
+  const found = keysAbove(outline, value).find(begins) ?? value;
   return { input, span: outline.spanOf(found) };
 }
 
@@ -60,9 +55,8 @@ export function* findKeyTable(inputs: readonly Request[], report: Report): Steps
   const rows = new KeyRows(rules, report);
   const files: FileColumn[] = [];
   const byText = groupBy(yield* findTableValues(inputs, report), ({ input }) => input);
-  yield* forEachText(inputs, report, function* (): Steps<void> {
-    files.push(yield* rows.addFile(byText.get(report.input) ?? []));
-  });
+  for (const input of inputs.keys())
+    files.push(yield* inText(input, inputs, report, rows.addFile(byText.get(input) ?? [])));
   report.elements = rows.keys.length;
   const fileNames =
     inputs.length === 1 ? ["value"] : shortNames(inputs.map(({ file }, index) => file ?? `value ${index + 1}`));

@@ -1,6 +1,6 @@
 import { attempt, Failure, note, rejectTooLong, warn, type Report, type Rules } from "../../model";
-import { excerpt, groupBy, StepBudget, type Steps } from "../../support";
-import { forEachText, noteIfOneValue } from "../input-values";
+import { excerpt, StepBudget, type Steps } from "../../support";
+import { inText, noteIfOneValue } from "../input-values";
 import type { Request } from "../operation";
 import { CellFinder, type GrowingTable } from "./cell-finder";
 import type { Cells } from "./cells";
@@ -39,12 +39,8 @@ function noteShapes(plans: readonly PartPlan[], columns: Columns, rules: Rules, 
   const isOnlyArrays = isPlain && report.elements === 1 && noteParallelArrays(plans[0], report);
   if (!isOnlyArrays && rules.rows !== "zipped") noteIfOneValue(all, report);
   const numbered = isOnlyArrays ? undefined : numberedColumnsIn(columns);
-  if (numbered)
-    note(
-      { ...report, input: all[0].input },
-      numbered,
-      all[0].outline.spanOf(plans[0].records.nodes[0] ?? all[0].nodes[0]),
-    );
+  const [{ outline, nodes, input }] = all;
+  if (numbered) note({ ...report, input }, numbered, outline.spanOf(plans[0].records.nodes[0] ?? nodes[0]));
   if (isPlain) for (const plan of plans) notePagesOfRows(plan, report);
 }
 
@@ -53,11 +49,8 @@ function withShapesOffered(failure: Failure, { values, records }: PartPlan, colu
   const numbered = failure.code === "limit" ? numberedColumnsIn(columns) : undefined;
   if (!numbered) return failure;
   const zips = parallelArraysIn(values.outline, records.nodes[0]) !== undefined;
-  return new Failure("limit", failure.words, failure.at, [
-    ...(zips ? [ZIP_ARRAYS] : []),
-    explodingFix(numbered),
-    ...failure.fixes,
-  ]);
+  const fixes = [...(zips ? [ZIP_ARRAYS] : []), explodingFix(numbered), ...failure.fixes];
+  return Object.assign(failure, { fixes });
 }
 
 /** A row for each record, with a column for each place in the records. */
@@ -75,24 +68,19 @@ export function* findRecordTable(inputs: readonly Request[], report: Report): St
     hasHeader: false,
   };
   const lister = new RecordLister(rules, report);
-  const byText = groupBy(yield* findTableValues(inputs, report), ({ input }) => input);
   const plans: PartPlan[] = [];
-  yield* forEachText(inputs, report, function* (): Steps<void> {
-    for (const values of byText.get(report.input) ?? [])
-      plans.push({ values, records: yield* lister.recordsOf(values), joined: [] });
-  });
+  for (const values of yield* findTableValues(inputs, report))
+    plans.push({ values, records: yield* inText(values.input, inputs, report, lister.recordsOf(values)), joined: [] });
   if (explode) yield* planExplosion(plans, explode, rules, report);
   // Whether an entry is one column depends on the records of all the texts.
   yield* planColumns(plans, columns.picks, rules, report);
   const parts: Cells[] = [];
-  const plansByText = groupBy(plans, ({ values }) => values.input);
-  yield* forEachText(inputs, report, function* (): Steps<void> {
-    for (const plan of plansByText.get(report.input) ?? []) {
-      const cells = yield* attempt(new CellFinder(table, plan, rules, report, budget).find());
-      if (cells instanceof Failure) throw withShapesOffered(cells, plan, columns);
-      parts.push(cells);
-    }
-  });
+  for (const plan of plans) {
+    const finder = new CellFinder(table, plan, rules, report, budget);
+    const cells = yield* attempt(inText(plan.values.input, inputs, report, finder.find()));
+    if (cells instanceof Failure) throw withShapesOffered(cells, plan, columns);
+    parts.push(cells);
+  }
   noteShapes(plans, columns, rules, report);
   if (rules.children !== "" && !lister.hasChildren)
     warn(report, { code: "nothingExploded", name: excerpt(rules.children) }, undefined);

@@ -1,9 +1,9 @@
 import { isGeoJson, keySegment, pathText, pathToAllLike } from "../../jsonpath/spelling";
 import { note, type Fix, type Note, type Report } from "../../model";
-import { isList, Kind, type NodeId, type Outline } from "../../tree";
+import { isContainer, isList, Kind, type NodeId, type Outline } from "../../tree";
 import type { Columns } from "./columns";
 import type { PartPlan } from "./table-plan";
-import { holdsNoContainer, holdsOnly } from "./table-values";
+import { holdsOnly } from "./table-values";
 
 // Tables that are probably not what was meant.
 
@@ -13,7 +13,7 @@ const MAX_LEVELS = 3;
 export function parallelArraysIn(outline: Outline, object: NodeId, level: number = 0): NodeId | undefined {
   if (outline.kind(object) !== Kind.Object || level > MAX_LEVELS) return undefined;
   const values = outline.childrenOf(object);
-  const isColumn = (node: NodeId): boolean => isList(outline.kind(node)) && holdsNoContainer(outline, node);
+  const isColumn = (node: NodeId): boolean => isList(outline.kind(node)) && !outline.holds(node, isContainer);
   const lengths = values
     .filter(isColumn)
     .map((node) => outline.countChildren(node))

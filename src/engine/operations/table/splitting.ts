@@ -1,8 +1,6 @@
-import { isSpread } from "../../jsonpath/members";
 import { Failure, JOIN_AS_WRITTEN, noteKept, QUOTE_KEYS, type KeptReason, type Report, type Rules } from "../../model";
-import { isList, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
+import { isContainer, isList, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
 import { hasNumberedKeys, whyNoDottedKeys } from "../dotted-keys/objects";
-import { holdsNoContainer } from "./table-values";
 
 // Which values are split into several columns, and which are one cell.
 
@@ -31,7 +29,7 @@ function whyOneCellByDetails(outline: Outline, node: NodeId, key: NodeId, isRow:
   if (reason === "hasMergeKey" || (reason === "hasAnchor" && isRow))
     return hasOddKey(outline, node) ? "unsupportedKey" : undefined;
   if (!isRow || !isList(outline.kind(node))) return whyNoDottedKeys(outline, node, key);
-  return isSpread(outline, node) || outline.some(outline.contentsOf(node), (child) => isSpread(outline, child))
+  return outline.isSpread(node) || outline.some(outline.contentsOf(node), (child) => outline.isSpread(child))
     ? "hasSpreadOrHole"
     : reason;
 }
@@ -39,7 +37,7 @@ function whyOneCellByDetails(outline: Outline, node: NodeId, key: NodeId, isRow:
 /** Whether the rule `join` makes one cell of a value. */
 export function isJoined(outline: Outline, node: NodeId, { join }: Pick<Rules, "join">): boolean {
   if (join === "" || !isList(outline.kind(node))) return false;
-  return holdsNoContainer(outline, node) && whyOneCell(outline, node, NO_NODE, true) === undefined;
+  return !outline.holds(node, isContainer) && whyOneCell(outline, node, NO_NODE, true) === undefined;
 }
 
 /** How a container is split into cells. The keys of a `numbered` object would be taken for an array's indexes. */

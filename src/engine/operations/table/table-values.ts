@@ -10,16 +10,12 @@ import type { Request } from "../operation";
 import { readPages } from "../pages";
 
 export function holdsOnly(outline: Outline, list: NodeId, accepts: (kind: Kind) => boolean): boolean {
-  return !outline.some(outline.contentsOf(list), (child) => !accepts(outline.kind(child)));
-}
-
-export function holdsNoContainer(outline: Outline, list: NodeId): boolean {
-  return holdsOnly(outline, list, (kind) => !isContainer(kind));
+  return !outline.holds(list, (kind) => !accepts(kind));
 }
 
 /** A cursor among a record's tags means the records. */
 function recordsAround(outline: Outline, list: NodeId): NodeId {
-  if (!isList(outline.kind(list)) || !holdsNoContainer(outline, list)) return list;
+  if (!isList(outline.kind(list)) || outline.holds(list, isContainer)) return list;
   let around = outline.parentOf(list);
   while (around !== NO_NODE && outline.kind(around) === Kind.Object) around = outline.parentOf(around);
   return around !== NO_NODE && isList(outline.kind(around)) ? around : list;
@@ -38,7 +34,7 @@ function arrayAtCursor({ language, outline, nodes }: Values, { selections, rules
   const list = recordsAround(outline, new FlattenTargets(new Opener(rules)).climb(outline, innermost));
   if (nodes.length === 1) return list;
   const isApart = language.data?.topLevel === "documents" || (isConsoleOutput(language) && nodes.includes(list));
-  return isApart && !holdsNoContainer(outline, list) ? list : NO_NODE;
+  return isApart && outline.holds(list, isContainer) ? list : NO_NODE;
 }
 
 /** The values that some requests mean for a table. There is at least one. */
