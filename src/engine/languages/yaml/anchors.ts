@@ -1,7 +1,7 @@
 import { Failure, warn, type Report } from "../../model";
 import type { AffectedName } from "../../parse/naming";
 import type { KeyTree } from "../../print/printer-interfaces";
-import { covers, excerpt, firstIndex, type Offset, type Span } from "../../support";
+import { covers, excerpt, firstIndex, getOrMake, type Offset, type Span } from "../../support";
 import { NO_NODE, type NodeId, type Run } from "../../tree";
 import type { Label, YamlOutline } from "./outline";
 
@@ -43,9 +43,7 @@ export function anchorsAround(outline: YamlOutline, nodes: readonly NodeId[]): A
   for (const { start, end, anchor } of outline.labels) {
     if (!anchor || !changed.has(anchor.node)) continue;
     const assignedAt = [{ start: anchor.start + 1, end: anchor.end }];
-    const name: AffectedName = names.get(anchor) ?? { name: anchor.name, assignedAt, uses: [] };
-    name.uses.push({ start: start + 1, end });
-    names.set(anchor, name);
+    getOrMake(names, anchor, () => ({ name: anchor.name, assignedAt, uses: [] })).uses.push({ start: start + 1, end });
   }
   return [...names.values()];
 }

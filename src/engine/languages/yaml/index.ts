@@ -1,9 +1,8 @@
 import type { ParsedLanguage } from "../../parse/language";
-import type { CursorRules } from "../../parse/parser";
 import { lineEnd, lineStart, skipBlanks, skipBlanksBack, trimSpan, type Offset, type Span } from "../../support";
-import { Kind, NO_NODE } from "../../tree";
+import { Kind, NO_NODE, Outline } from "../../tree";
 import { anchorsAround } from "./anchors";
-import { asYaml, type YamlOutline } from "./outline";
+import { asYaml } from "./outline";
 import { keepFlowValid, YAML_PRINTERS } from "./print";
 import { YamlKeys } from "./print/keys";
 import { readYaml } from "./read";
@@ -11,19 +10,19 @@ import { YAML_CHECKS } from "./result-checks";
 import { quoteOf } from "./scalars";
 
 /** A block ends with its last value, so whole lines that are selected may reach past it. */
-function withoutComments(outline: YamlOutline, span: Span): Span {
+function withoutComments(outline: Outline, span: Span): Span {
   const { source, comments } = outline;
-  const start = Math.min(span.end, outline.skipTrivia(span.start));
+  const start = Math.min(span.end, asYaml(outline).skipTrivia(span.start));
   let { end } = span;
   while (end > start && comments.endAround(end - 1) !== undefined)
     end = Math.max(start, trimSpan(source, { start, end: comments.starts.at(comments.ends.indexFrom(end)) }).end);
   // A block scalar may end in empty lines.
   const textEnd = start < end ? outline.verbatim.endAround(end - 1) : undefined;
-  return { start, end: textEnd !== undefined && outline.skipTrivia(end) >= textEnd ? textEnd : end };
+  return { start, end: textEnd !== undefined && asYaml(outline).skipTrivia(end) >= textEnd ? textEnd : end };
 }
 
 /** A cursor in a line's indentation, or in the spaces and the comment at its end, means what is on that line. */
-function onEntry({ source, comments }: YamlOutline, cursor: Offset): Offset {
+function onEntry({ source, comments }: Outline, cursor: Offset): Offset {
   const line = lineStart(source, cursor, Math.max(0, cursor - 1000));
   const commentStart = comments.starts.at(comments.ends.indexFrom(cursor));
   const isInComment = comments.ends.indexFrom(cursor) < comments.size && commentStart <= cursor;
@@ -32,16 +31,10 @@ function onEntry({ source, comments }: YamlOutline, cursor: Offset): Offset {
   return isInComment || lineEnd(source, cursor) === skipBlanks(source, cursor) ? before : cursor;
 }
 
-function stringAround(outline: YamlOutline, offset: Offset): (Span & { closer?: string }) | undefined {
+function stringAround(outline: Outline, offset: Offset): (Span & { closer?: string }) | undefined {
   const node = outline.nodeAt(offset, (each) => outline.kind(each) === Kind.String && outline.ends[each] > offset);
   return node === NO_NODE ? undefined : { ...outline.spanOf(node), closer: quoteOf(outline.coreText(node)) };
 }
-
-const YAML_CURSOR_RULES: CursorRules = {
-  trimSelection: (outline, selection) => withoutComments(asYaml(outline), selection),
-  moveCursor: (outline, cursor) => onEntry(asYaml(outline), cursor),
-  stringAround: (outline, offset) => stringAround(asYaml(outline), offset),
-};
 
 export const yaml: ParsedLanguage = {
   name: "YAML",
@@ -60,7 +53,7 @@ export const yaml: ParsedLanguage = {
     read: readYaml,
     // YAML is parsed about twenty times as slowly as other languages, and always in full.
     maxInstantLength: 50_000,
-    cursorRules: YAML_CURSOR_RULES,
+    cursorRules: { trimSelection: withoutComments, moveCursor: onEntry, stringAround },
     checks: YAML_CHECKS,
     namesAround: (outline, nodes) => anchorsAround(asYaml(outline), nodes),
   },
