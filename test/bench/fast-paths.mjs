@@ -56,7 +56,6 @@ const FAST_PATHS = [
     "false && this.x",
   ],
   ["shortNumberAt", "arcs, dropping duplicates", "operations/flatten/repeats.ts", "isByValue ?", "false ?"],
-  ["scanValues", "a path into each country", "jsonpath/evaluate.ts", "found = isScanned", "found = false"],
   [
     "keyIs",
     "a path into each country",

@@ -5,7 +5,6 @@ import { FilterTester } from "./filter";
 import {
   elementAt,
   firstValue,
-  hasRegularObjects,
   keyIs,
   nextValue,
   propertiesWithoutKey,
@@ -13,10 +12,10 @@ import {
   whyKeysAreUnread,
 } from "./members";
 import { NodeList } from "./node-list";
-import { scanValues } from "./scan";
 import type { JsonPath, Segment, Selector } from "./syntax";
 
 type Slice = Extract<Selector, { is: "slice" }>;
+type Filter = Extract<Selector, { is: "filter" }>;
 /** A selector that is tried on each value of a container. */
 type Test = Extract<Selector, { is: "name" | "wildcard" | "filter" }>;
 
@@ -59,14 +58,7 @@ class Evaluator {
 
   /** What a segment of the path itself picks. A node that `..` reaches on several ways counts once. */
   *apply({ selectors, isDeep }: Segment, from: NodeList): Steps<NodeList> {
-    const containers = isDeep ? yield* this.containersUnder(from, true) : from;
-    const [first] = selectors;
-    const isScanned =
-      selectors.length === 1 && (first.is === "name" || first.is === "wildcard") && hasRegularObjects(this.outline);
-    const found = isScanned
-      ? yield* scanValues(this.outline, containers, first.is === "name" ? first.name : undefined)
-      : yield* this.pick(selectors, containers);
-    this.noteVisits(found.size);
+    const found = yield* this.pick(selectors, isDeep ? yield* this.containersUnder(from, true) : from);
     // `..` passes over scalars without trying them.
     found.hasDeadEnds ||= isDeep;
     return found;
@@ -93,11 +85,13 @@ class Evaluator {
     for (let index = 0; index < nodes.length; index++) {
       const { size } = found;
       const node = nodes[index];
-      for (const selector of selectors) {
+      for (let each = 0; each < selectors.length; each++) {
+        const selector = selectors[each];
         if (this.budget.isUsedUp(2 + ((this.outline.skip(node) - node) >> 4))) yield;
         if (selector.is === "index") this.pickByIndex(selector.index, node, roots[index], found);
         else if (selector.is === "slice") yield* this.pickSlice(selector, node, roots[index], found);
-        else yield* this.pickByTest(selector, node, roots[index], found);
+        else if (selector.is === "filter") yield* this.pickByFilter(selector, node, roots[index], found);
+        else this.pickValues(selector, node, roots[index], found);
       }
       this.noteVisits(1 + found.size - size);
       found.hasDeadEnds ||= found.size === size;
@@ -115,27 +109,27 @@ class Evaluator {
     if (!isList(this.outline.kind(list))) return;
     const reason = whyIndexesAreUnknown(this.outline, list, 0, reachOf(slice));
     if (reason) return void this.passedOver.set(list, reason);
-    const elements = new NodeList();
-    yield* this.pickByTest({ is: "wildcard" }, list, root, elements);
-    const { nodes } = elements;
+    const nodes = this.outline.childrenOf(list);
     for (const index of indexesOf(slice, nodes.length)) {
       if (this.budget.isUsedUp()) yield;
       found.add(nodes[index], root);
     }
   }
 
-  private *pickByTest(selector: Test, container: NodeId, root: NodeId, found: NodeList): Steps<void> {
-    const { outline, budget } = this;
+  /** One comparison for each value takes too little time to need steps. */
+  private pickValues(selector: Exclude<Test, Filter>, container: NodeId, root: NodeId, found: NodeList): void {
+    const { outline } = this;
     if (outline.kind(container) === Kind.Object) this.noteUnreadProperties(selector, container);
     else if (selector.is === "name") return;
-    for (let value = firstValue(outline, container); value !== NO_NODE; value = nextValue(outline, container, value)) {
-      if (budget.isUsedUp()) yield;
-      const passes =
-        selector.is === "filter"
-          ? yield* this.tester.passes(selector.test, value, root)
-          : selector.is === "wildcard" || keyIs(outline, value - 1, selector.name);
-      if (passes) found.add(value, root);
-    }
+    for (let value = firstValue(outline, container); value !== NO_NODE; value = nextValue(outline, container, value))
+      if (selector.is === "wildcard" || keyIs(outline, value - 1, selector.name)) found.add(value, root);
+  }
+
+  private *pickByFilter(filter: Filter, container: NodeId, root: NodeId, found: NodeList): Steps<void> {
+    const { outline } = this;
+    if (outline.kind(container) === Kind.Object) this.noteUnreadProperties(filter, container);
+    for (let value = firstValue(outline, container); value !== NO_NODE; value = nextValue(outline, container, value))
+      if (yield* this.tester.passes(filter.test, value, root)) found.add(value, root);
   }
 
   private noteUnreadProperties(selector: Test, object: NodeId): void {
@@ -207,7 +201,8 @@ export function* followPath(
   passesThrough?: (array: NodeId) => boolean,
 ): Steps<FollowedPath> {
   const evaluator = new Evaluator(outline, path);
-  const reached = [NodeList.ofRoots(roots)];
+  const reached = [new NodeList(roots.length)];
+  for (let index = 0; index < roots.length; index++) reached[0].add(roots[index], roots[index]);
   for (const segment of path) {
     const from = reached[reached.length - 1];
     const isByName = !segment.isDeep && segment.selectors.every(({ is }) => is === "name");

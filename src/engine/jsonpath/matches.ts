@@ -46,11 +46,7 @@ export function noteNested(outline: Outline, nested: readonly NodeId[], report: 
   for (const node of nested) addPlace(finding, outline.spanOf(node));
 }
 
-export function notePassedOver(
-  outline: Outline,
-  { passedOver }: Pick<FollowedPath, "passedOver">,
-  report: Report,
-): void {
+export function notePassedOver(outline: Outline, passedOver: LeftOut["passedOver"], report: Report): void {
   for (const [node, reason] of [...passedOver].sort(([one], [other]) => one - other))
     addNewPlace(findingOf(report, "note", { code: "passedOver", reason }), outline.spanOf(node));
 }
@@ -60,7 +56,7 @@ export type LeftOut = Pick<Matches, "nested" | "passedOver">;
 
 export function noteLeftOut(outline: Outline, leftOut: LeftOut, report: Report): void {
   noteNested(outline, leftOut.nested, report);
-  notePassedOver(outline, leftOut, report);
+  notePassedOver(outline, leftOut.passedOver, report);
 }
 
 /**

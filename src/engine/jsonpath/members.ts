@@ -5,14 +5,10 @@ import { isContainer, isList, keyName, Kind, NO_NODE, type NodeId, type Outline 
 
 // The values of a container, as a JSONPath sees them. In an object, a value's key is the node before it.
 
-/** Whether each object's nodes are a key, its value, the next key, and so on. */
-export function hasRegularObjects(outline: Outline): boolean {
-  return outline.isPlainData && outline.syntaxErrors.isEmpty;
-}
-
 function valueFrom(outline: Outline, object: NodeId, from: NodeId): NodeId {
   if (from >= outline.skip(object)) return NO_NODE;
-  return hasRegularObjects(outline) || outline.spelling.hasScalarKeys ? from + 1 : valueAfterKey(outline, object, from);
+  const isKeyAndValue = (outline.isPlainData && outline.syntaxErrors.isEmpty) || outline.spelling.hasScalarKeys;
+  return isKeyAndValue ? from + 1 : valueAfterKey(outline, object, from);
 }
 
 function isBeforeColon(outline: Outline, node: NodeId): boolean {

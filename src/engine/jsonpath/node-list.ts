@@ -1,63 +1,36 @@
 import { checkCount } from "../model";
-import { firstIndex } from "../support";
-import type { Kind, NodeId, Outline } from "../tree";
+import { firstIndex, IntList, STEP_SIZE } from "../support";
+import type { NodeId, Outline } from "../tree";
 
 /** Some nodes, in the order that a path gives them. */
 export class NodeList {
-  size: number = 0;
   /** Whether the segment that gave these nodes may have found nothing in one of the nodes before it. */
   hasDeadEnds: boolean = false;
-  private allNodes: Int32Array;
-  private allRoots: Int32Array;
+  private readonly nodeList: IntList;
+  private readonly rootList: IntList;
 
   constructor(expectedSize: number = 0) {
-    this.allNodes = new Int32Array(Math.max(4, expectedSize));
-    this.allRoots = new Int32Array(this.allNodes.length);
+    this.nodeList = new IntList(expectedSize);
+    this.rootList = new IntList(expectedSize);
   }
 
-  /** Each node is its own root. */
-  static ofRoots(roots: ArrayLike<NodeId>): NodeList {
-    const list = new NodeList(roots.length);
-    list.allNodes.set(roots);
-    list.allRoots.set(roots);
-    list.size = roots.length;
-    return list;
+  get size(): number {
+    return this.nodeList.size;
   }
 
   get nodes(): Int32Array {
-    return this.allNodes.subarray(0, this.size);
+    return this.nodeList.all;
   }
 
   /** For each node, the value that the path began at. */
   get roots(): Int32Array {
-    return this.allRoots.subarray(0, this.size);
-  }
-
-  hasKind(outline: Outline, kind: Kind): boolean {
-    const { allNodes, size } = this;
-    for (let index = 0; index < size; index++) if (outline.kind(allNodes[index]) === kind) return true;
-    return false;
+    return this.rootList.all;
   }
 
   add(node: NodeId, root: NodeId): void {
-    this.makeRoomFor(1);
-    this.allNodes[this.size] = node;
-    this.allRoots[this.size++] = root;
-  }
-
-  /** Where to write some more nodes and their roots, from `size` on. The caller raises `size`. */
-  withRoomFor(count: number): { nodes: Int32Array; roots: Int32Array } {
-    this.makeRoomFor(count);
-    return { nodes: this.allNodes, roots: this.allRoots };
-  }
-
-  private makeRoomFor(count: number): void {
-    if (this.size + count <= this.allNodes.length) return;
-    checkCount("listedValues", this.size);
-    const { nodes, roots } = this;
-    const capacity = this.size * 2 + count;
-    (this.allNodes = new Int32Array(capacity)).set(nodes);
-    (this.allRoots = new Int32Array(capacity)).set(roots);
+    if (this.size % STEP_SIZE === 0) checkCount("listedValues", this.size);
+    this.nodeList.push(node);
+    this.rootList.push(root);
   }
 }
 

@@ -1,4 +1,4 @@
-import { StepBudget, type Offset, type Span, type Steps } from "../support";
+import { getOrMake, StepBudget, type Offset, type Span, type Steps } from "../support";
 import { Flag, isContainer, isList, keyName, Kind, NO_NODE, type NodeId, type Outline } from "../tree";
 import { firstValue, nextValue } from "./members";
 import { keySegment, pathText } from "./spelling";
@@ -46,9 +46,7 @@ function fieldAt(path: string, level: number): FieldTree {
 
 function fieldIn({ inside, path, level }: FieldTree, own: string): FieldTree {
   const segment = inside.size < MAX_KEYS || inside.has(own) ? own : OTHER_KEYS;
-  const field = inside.get(segment) ?? fieldAt(path + segment, segment.startsWith("..") ? MAX_LEVELS : level + 1);
-  inside.set(segment, field);
-  return field;
+  return getOrMake(inside, segment, () => fieldAt(path + segment, segment.startsWith("..") ? MAX_LEVELS : level + 1));
 }
 
 /** Finds the paths that lead to the values below some roots. */

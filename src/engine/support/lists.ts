@@ -42,19 +42,24 @@ export function oncePer<Owner extends object, Value>(make: (owner: Owner) => Val
   return (owner) => getOrMake(made, owner, () => make(owner));
 }
 
-/** A growing list of unsigned integers, at four bytes each. */
+/** A growing list of integers, at four bytes each. */
 export class IntList {
   size: number = 0;
-  private values: Uint32Array;
+  private values: Int32Array;
 
   /** @param expected room that is never used costs no memory, while growing copies the list */
   constructor(expected: number = 0) {
-    this.values = new Uint32Array(Math.max(8, expected));
+    this.values = new Int32Array(Math.max(8, expected));
+  }
+
+  /** The values so far, without a copy. */
+  get all(): Int32Array {
+    return this.values.subarray(0, this.size);
   }
 
   push(value: number): void {
     if (this.size === this.values.length) {
-      const larger = new Uint32Array(this.size * 2);
+      const larger = new Int32Array(this.size * 2);
       larger.set(this.values);
       this.values = larger;
     }

@@ -27,7 +27,6 @@ export class Cells {
   private readonly contents: IntList;
   private readonly made: MadeCell[] = [];
   private readonly groupStarts: IntList = new IntList();
-  /** Each is one too high, since the list has no negative numbers. */
   private readonly groupParents: IntList = new IntList();
 
   constructor(
@@ -44,7 +43,7 @@ export class Cells {
   /** Begins a group, which the cells that are added next belong to. */
   addGroup(parent: number): number {
     this.groupStarts.push(this.contents.size);
-    this.groupParents.push(parent + 1);
+    this.groupParents.push(parent);
     return this.groupStarts.size - 1;
   }
 
@@ -68,7 +67,7 @@ export class Cells {
   }
 
   parentOf(group: number): number {
-    return this.groupParents.at(group) - 1;
+    return this.groupParents.at(group);
   }
 
   firstCellOf(group: number): number {

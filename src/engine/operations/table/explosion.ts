@@ -46,9 +46,10 @@ export class Explosion {
   *add({ path, reached }: FollowedPath): Steps<void> {
     const { outline } = this;
     const matches = reached[path.length];
+    const isObject = (node: NodeId): boolean => outline.kind(node) === Kind.Object;
     // An array on the way is exploded in any case. Only `..` and an object's values depend on what lies further in.
     const needsWay = path.some(
-      (segment, level) => segment.isDeep || (picksMany(segment) && reached[level].hasKind(outline, Kind.Object)),
+      (segment, level) => segment.isDeep || (picksMany(segment) && reached[level].nodes.some(isObject)),
     );
     this.markMatches(matches, path.length > 0 && picksMany(path[path.length - 1]), needsWay);
     for (const [level, segment] of path.entries()) {

@@ -47,7 +47,7 @@ export function* planColumns(parts: readonly PartPlan[], picks: Picks, { join }:
       const { outline } = part.values;
       const followed = yield* followInRecords(outline, path, part.records, part.explosion);
       all.push(followed);
-      for (const each of followed) notePassedOver(outline, each, reportOn(part));
+      for (const each of followed) notePassedOver(outline, each.passedOver, reportOn(part));
       if (mayBeOne) byPart.push(yield* MatchesByRow.of(outline, followed, part.explosion, join !== ""));
     }
     if (all.flat().every(({ reached }) => reached[reached.length - 1].nodes.length === 0)) continue;
