@@ -1,3 +1,4 @@
+import type { Diagnostic } from "./engine";
 import { usesOf } from "./engine/effects";
 import { checkPath } from "./engine/jsonpath/parse";
 import { languageIdOfFile } from "./engine/languages";
@@ -11,7 +12,7 @@ import { UNWRAP } from "./engine/operations/unwrap";
 import { spanMover } from "./engine/print/edits";
 import type { Trial } from "./engine/queries/fixes";
 import { LineIndex, runAtOnce, type Edit, type Span } from "./engine/support";
-import { diagnosticOf, publicError, withLazy, type Diagnostic } from "./library/diagnostics";
+import { diagnosticOf, publicError, withLazy } from "./library/diagnostics";
 
 export type {
   CollectionForm,

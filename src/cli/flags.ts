@@ -1,6 +1,7 @@
 import { parseArgs, type ParseArgsConfig } from "node:util";
 import {
   FLATTEN,
+  LANGUAGES,
   OPERATIONS,
   probablyMeant,
   RULE_NAMES,
@@ -21,22 +22,35 @@ export function flagOf(name: string): string {
   return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
 
-const WITH_VALUE: readonly string[] = [
-  "language",
-  "encoding",
-  "path",
-  "line",
-  "report",
-  "output",
-  ...RULE_NAMES.map(flagOf),
+/** The flags that are no rule and no operation, as the help shows them. A word after one stands for its value. */
+export const GENERAL_FLAGS: readonly (readonly [flag: string, summary: string])[] = [
+  ["--write", "Replace each FILE with its result. Only warnings and errors are printed."],
+  ["--diff", "Print a unified diff of each FILE, and write nothing."],
+  ["--check", "Name each FILE that would change, write nothing, and exit with 1 if there is one."],
+  ["--output FILE", "Write the result to this file, which must not be an input, and do not print it."],
+  ["--line N[:COLUMN]", "Work only on what a cursor there would mean. May be given more than once."],
+  ["--path JSONPATH", "Work only on what this matches, such as 'features[*].geometry.coordinates' or 'pages[-1]'."],
+  [
+    "--language ID",
+    `By default, the file's extension decides, and standard input is json. Give an extension such as py, or one of: ${[...LANGUAGES.keys()].join(", ")}.`,
+  ],
+  [
+    "--encoding NAME",
+    "For a FILE with no byte-order mark: its encoding if not UTF-8, such as utf-16le or windows-1252.",
+  ],
+  [
+    "--report text|json|none",
+    "How standard error gives warnings and notes: a line for each place, as JSON Lines, or not at all.",
+  ],
+  ["--bom", "Begin a table with the byte-order mark that Excel needs to read UTF-8."],
+  ["-h, --help", "Show this help."],
+  ["--version", "Show the version."],
 ];
-const WITHOUT_VALUE: readonly string[] = [
-  "write",
-  "check",
-  "diff",
-  "bom",
-  "help",
-  "version",
+
+const GENERAL_NAMES = GENERAL_FLAGS.map(([flag]) => flag.replace(/^.*?--/, "").split(" "));
+const WITH_VALUE = [...GENERAL_NAMES.flatMap(([name, value]) => (value ? name : [])), ...RULE_NAMES.map(flagOf)];
+const WITHOUT_VALUE = [
+  ...GENERAL_NAMES.flatMap(([name, value]) => (value ? [] : name)),
   ...FLAGGED_OPERATIONS.map(({ name }) => flagOf(name)),
 ];
 
@@ -99,13 +113,8 @@ export function ignoredFlags(values: Flags, operation: Operation): string[] {
     const others = FLATTEN.rules.includes(name) ? ["flattening arrays", ...readers] : readers;
     return `--${flagOf(name)} has no effect with ${doer}. It is for ${others.join(" or ")}.`;
   });
-  const single = [
-    "language",
-    "encoding",
-    "path",
-    "output",
-    ...operation.rules.filter((name) => !addsUp(name)).map(flagOf),
-  ];
+  const ownRules = operation.rules.filter((name) => !addsUp(name)).map(flagOf);
+  const single = ["language", "encoding", "path", "output", ...ownRules];
   const repeated = single.filter((flag) => new Set(values[flag]).size > 1);
   return [
     ...unread,

@@ -1,6 +1,5 @@
 import {
   FLATTEN,
-  LANGUAGES,
   OPERATIONS,
   RULE_GROUPS,
   RULE_NAMES,
@@ -10,35 +9,11 @@ import {
   type RuleGroup,
   type RuleName,
 } from "../engine";
-import { flagOf } from "./flags";
+import { flagOf, GENERAL_FLAGS } from "./flags";
 
 const INDENT = "      ";
 /** As many words as fit in 80 columns after the indentation. */
 const LINE = /(\S.{0,73})(?: |$)/g;
-
-const GENERAL_FLAGS: readonly (readonly [flag: string, summary: string])[] = [
-  ["--write", "Replace each FILE with its result. Only warnings and errors are printed."],
-  ["--diff", "Print a unified diff of each FILE, and write nothing."],
-  ["--check", "Name each FILE that would change, write nothing, and exit with 1 if there is one."],
-  ["--output FILE", "Write the result to this file, which must not be an input, and do not print it."],
-  ["--line N[:COLUMN]", "Work only on what a cursor there would mean. May be given more than once."],
-  ["--path JSONPATH", "Work only on what this matches, such as 'features[*].geometry.coordinates' or 'pages[-1]'."],
-  [
-    "--language ID",
-    `By default, the file's extension decides, and standard input is json. Give an extension such as py, or one of: ${[...LANGUAGES.keys()].join(", ")}.`,
-  ],
-  [
-    "--encoding NAME",
-    "For a FILE with no byte-order mark: its encoding if not UTF-8, such as utf-16le or windows-1252.",
-  ],
-  [
-    "--report text|json|none",
-    "How standard error gives warnings and notes: a line for each place, as JSON Lines, or not at all.",
-  ],
-  ["--bom", "Begin a table with the byte-order mark that Excel needs to read UTF-8."],
-  ["-h, --help", "Show this help."],
-  ["--version", "Show the version."],
-];
 
 function entry(flag: string, summary: string): string {
   return `  ${flag}${summary.replace(LINE, `\n${INDENT}$1`)}`;

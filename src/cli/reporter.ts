@@ -1,16 +1,15 @@
 import {
-  codeOf,
   counted,
-  countOfProblem,
   extrasText,
   Failure,
   fixesFor,
   LineIndex,
-  messageFor,
   placesOf,
   runAtOnce,
-  severityOf,
   sizeText,
+  summaryOf,
+  type Diagnostic,
+  type DiagnosticCode,
   type Fix,
   type Noun,
   type Problem,
@@ -28,16 +27,8 @@ const MAX_PLACES_SHOWN = 20;
 /** A longer input is not worth running again for the fixes of a note. */
 const MAX_LENGTH_TRIED = 5_000_000;
 
-/** A diagnostic as the library has it, with its file. */
-interface Entry {
-  file: string;
-  code: string;
-  severity: "error" | "warning" | "note";
-  message: string;
-  count: number;
-  places: ReturnType<typeof placesOf>;
-  fixes: Fix[];
-}
+/** A diagnostic with its file, which may also be about the file itself. */
+type Entry = Omit<Diagnostic, "code"> & { file: string; code: DiagnosticCode | "file" };
 
 function advice({ title, options }: Fix): string {
   return `To ${title[0].toLowerCase()}${title.slice(1)}, use ${asFlags(options)}.`;
@@ -66,15 +57,8 @@ export class Reporter {
 
   /** @param lines those of the text that the problem's places are in, which after `--write` is the new one */
   problem(file: string, problem: Problem, lines: LineIndex, trial?: Trial, original: Problem = problem): void {
-    this.print({
-      file,
-      code: codeOf(problem),
-      severity: severityOf(problem),
-      message: messageFor(problem, SHELL_TERMS, lines),
-      count: countOfProblem(problem),
-      places: placesOf(problem, lines),
-      fixes: trial ? this.fixesOf(original, trial) : [],
-    });
+    const fixes = trial ? this.fixesOf(original, trial) : [];
+    this.print({ file, ...summaryOf(problem, SHELL_TERMS, lines), places: placesOf(problem, lines), fixes });
   }
 
   extras(file: string, report: Report, noun: Noun): void {
@@ -84,7 +68,7 @@ export class Reporter {
 
   private fixesOf(problem: Problem, trial: Trial): Fix[] {
     const length = trial.requests.reduce((sum, { source }) => sum + source.length, 0);
-    if (severityOf(problem) === "note" && length > MAX_LENGTH_TRIED) return [];
+    if (!(problem instanceof Failure) && problem.severity === "note" && length > MAX_LENGTH_TRIED) return [];
     // A path cannot be given beside --line.
     const isUsable = ({ options }: Fix): boolean => options.path === undefined || this.call.cursors.length === 0;
     return runAtOnce(fixesFor(problem, trial)).filter(isUsable);

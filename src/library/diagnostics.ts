@@ -1,33 +1,7 @@
-import {
-  codeOf,
-  countOfProblem,
-  LIBRARY_TERMS,
-  messageFor,
-  placesOf,
-  severityOf,
-  type DiagnosticCode,
-  type Failure,
-  type FailureCode,
-  type Fix,
-  type Problem,
-} from "../engine/model";
+import { summaryOf, type Diagnostic } from "../engine";
+import { LIBRARY_TERMS, placesOf, type Failure, type FailureCode, type Fix, type Problem } from "../engine/model";
 import { fixesFor, type Trial } from "../engine/queries/fixes";
-import { LineIndex, runAtOnce, type Place, type Span } from "../engine/support";
-
-/** An error, a warning or a note. */
-export interface Diagnostic {
-  /** Match this, since the words may change. */
-  code: DiagnosticCode;
-  /** A warning says that something may break or is missing. A note says that something stayed as it was. */
-  severity: "error" | "warning" | "note";
-  message: string;
-  /** How many places it has. */
-  count: number;
-  /** The first hundred, in the source. Lines and columns count from 1. It has none if it is about the options. */
-  places: (Span & Place)[];
-  /** Each helps, if its options are added to those of the same call. Reading this tries them out. */
-  fixes: Fix[];
-}
+import { LineIndex, runAtOnce } from "../engine/support";
 
 /** Gives an object a property that is worked out when it is first read. */
 export function withLazy<Key extends string, Value, Target extends object>(
@@ -44,13 +18,7 @@ export function withLazy<Key extends string, Value, Target extends object>(
 }
 
 export function diagnosticOf(problem: Problem, lines: LineIndex, trial: Trial | undefined): Diagnostic {
-  const known = {
-    code: codeOf(problem),
-    severity: severityOf(problem),
-    message: messageFor(problem, LIBRARY_TERMS, lines),
-    count: countOfProblem(problem),
-  };
-  const placed = withLazy(known, "places", () => placesOf(problem, lines));
+  const placed = withLazy(summaryOf(problem, LIBRARY_TERMS, lines), "places", () => placesOf(problem, lines));
   return withLazy(placed, "fixes", () => fixesOf(problem, trial));
 }
 

@@ -12,8 +12,8 @@ import {
   Failure,
   findingsOf,
   MAX_DEPTH,
-  messageFor,
   note,
+  summaryOf,
   warn,
   type Report,
   type Warning,
@@ -287,8 +287,9 @@ export class Locator {
     const report = emptyReport();
     this.reportSkipped(report);
     const skipped = findingsOf(report).find(({ severity }) => severity === "warning");
+    const lines = new LineIndex(this.selected.source);
     return new Failure("no-array", (terms) => {
-      const why = skipped ? ` Flatten Array ${messageFor(skipped, terms, new LineIndex(this.selected.source))}.` : "";
+      const why = skipped ? ` Flatten Array ${summaryOf(skipped, terms, lines).message}.` : "";
       return `There is no ${noun} in ${isPage ? "a code block of " : ""}this text.${why}`;
     });
   }

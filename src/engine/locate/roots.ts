@@ -1,3 +1,4 @@
+import { groupBy } from "../support";
 import { isContainer, type NodeId, type Outline } from "../tree";
 import { outermostAround } from "../types/enclosing-value";
 import { eachTarget, selectedNodes, type Target } from "./target";
@@ -14,15 +15,10 @@ export function outermostLiterals({ noun, collections, addsMarks }: TargetRule):
 }
 
 export function rootsOf(targets: readonly Target[]): Roots[] {
-  const groups: Roots[] = [];
-  for (const target of eachTarget(targets)) {
-    const { language, outline, document, enclosure } = target;
-    const nodes = selectedNodes(target);
-    const last = groups.at(-1);
-    if (last?.outline !== outline) groups.push({ language, outline, document, enclosure, nodes });
-    else for (const each of nodes) last.nodes.push(each);
-  }
-  return groups;
+  return Array.from(groupBy(eachTarget(targets), ({ outline }) => outline).values(), (own) => {
+    const [{ language, outline, document, enclosure }] = own;
+    return { language, outline, document, enclosure, nodes: own.flatMap(selectedNodes) };
+  });
 }
 
 export function topLevelOf(outline: Outline): NodeId[] {

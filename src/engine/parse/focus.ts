@@ -3,37 +3,31 @@ import { firstIndex, type Offset, type Span } from "../support";
 /** The parts of a text that someone asks about. Code elsewhere is left undescribed. */
 export class Focus {
   /** The spans, with those that meet joined. */
-  private readonly starts: Offset[] = [];
-  private readonly ends: Offset[] = [];
+  private readonly spans: Span[] = [];
   /** Both ends of every span, in order. */
   readonly edges: Offset[];
 
   constructor(spans: readonly Span[]) {
     for (const { start, end } of spans.toSorted((one, other) => one.start - other.start)) {
-      const last = this.ends.length - 1;
-      if (last >= 0 && start < this.ends[last]) this.ends[last] = Math.max(end, this.ends[last]);
-      else {
-        this.starts.push(start);
-        this.ends.push(end);
-      }
+      const last = this.spans.at(-1);
+      if (last && start < last.end) last.end = Math.max(end, last.end);
+      else this.spans.push({ start, end });
     }
     this.edges = spans.flatMap(({ start, end }) => [start, end]).sort((one, other) => one - other);
   }
 
   touches(start: Offset, end: Offset): boolean {
-    const index = this.firstEndingFrom(start);
-    return index < this.ends.length && this.starts[index] <= end;
+    return (this.firstEndingFrom(start)?.start ?? Infinity) <= end;
   }
 
-  covers({ start, end }: Span): boolean {
-    const index = this.firstEndingFrom(end);
-    return index < this.ends.length && this.starts[index] <= start;
+  covers(inner: Span): boolean {
+    return this.around(inner) !== undefined;
   }
 
   /** The span that holds another, if one does. */
-  around(inner: Span): Span | undefined {
-    const index = this.firstEndingFrom(inner.end);
-    return this.covers(inner) ? { start: this.starts[index], end: this.ends[index] } : undefined;
+  around({ start, end }: Span): Span | undefined {
+    const span = this.firstEndingFrom(end);
+    return span && span.start <= start ? span : undefined;
   }
 
   hasEdgeIn({ start, end }: Span): boolean {
@@ -43,8 +37,9 @@ export class Focus {
     return (edges.at(firstIndex(edges.length, (index) => edges[index] >= start)) ?? Infinity) <= end;
   }
 
-  private firstEndingFrom(offset: Offset): number {
-    const { ends } = this;
-    return ends.length === 1 ? Number(ends[0] < offset) : firstIndex(ends.length, (index) => ends[index] >= offset);
+  private firstEndingFrom(offset: Offset): Span | undefined {
+    const { spans } = this;
+    if (spans.length === 1) return spans[0].end < offset ? undefined : spans[0];
+    return spans.at(firstIndex(spans.length, (index) => spans[index].end >= offset));
   }
 }

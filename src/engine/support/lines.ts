@@ -10,9 +10,8 @@ export interface Place {
 /** Converts between offsets and lines. It reads a text only as far as it is asked about, and only once. */
 export class LineIndex {
   private readonly starts: IntList = new IntList();
-  /** The next of each line end after the last line that is known, or else the text's length. */
-  private nextFeed: number = -1;
-  private nextReturn: number = -1;
+  private readonly lineBreak: RegExp = /\r\n?|\n/g;
+  private isComplete: boolean = false;
 
   constructor(readonly text: string) {
     this.starts.push(0);
@@ -35,17 +34,8 @@ export class LineIndex {
 
   /** Returns whether there was another line. */
   private findLine(): boolean {
-    const { starts, text } = this;
-    const from = starts.at(starts.size - 1);
-    if (this.nextFeed < from) this.nextFeed = this.find("\n", from);
-    if (this.nextReturn < from) this.nextReturn = this.find("\r", from);
-    const end = this.nextReturn + 1 < this.nextFeed || this.nextFeed === text.length ? this.nextReturn : this.nextFeed;
-    if (end < text.length) starts.push(end + 1);
-    return end < text.length;
-  }
-
-  private find(char: string, from: Offset): Offset {
-    const found = this.text.indexOf(char, from);
-    return found < 0 ? this.text.length : found;
+    this.isComplete ||= !this.lineBreak.test(this.text);
+    if (!this.isComplete) this.starts.push(this.lineBreak.lastIndex);
+    return !this.isComplete;
   }
 }
