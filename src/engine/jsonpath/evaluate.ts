@@ -15,7 +15,6 @@ import { NodeList } from "./node-list";
 import type { JsonPath, Segment, Selector } from "./syntax";
 
 type Slice = Extract<Selector, { is: "slice" }>;
-type Filter = Extract<Selector, { is: "filter" }>;
 /** A selector that is tried on each value of a container. */
 type Test = Extract<Selector, { is: "name" | "wildcard" | "filter" }>;
 
@@ -81,17 +80,29 @@ class Evaluator {
   }
 
   private *pick(selectors: readonly Selector[], { nodes, roots }: NodeList): Steps<NodeList> {
+    const { outline, budget } = this;
     const found = new NodeList(nodes.length);
     for (let index = 0; index < nodes.length; index++) {
       const { size } = found;
       const node = nodes[index];
       for (let each = 0; each < selectors.length; each++) {
         const selector = selectors[each];
-        if (this.budget.isUsedUp(2 + ((this.outline.skip(node) - node) >> 4))) yield;
+        if (budget.isUsedUp(2 + ((outline.skip(node) - node) >> 4))) yield;
         if (selector.is === "index") this.pickByIndex(selector.index, node, roots[index], found);
         else if (selector.is === "slice") yield* this.pickSlice(selector, node, roots[index], found);
-        else if (selector.is === "filter") yield* this.pickByFilter(selector, node, roots[index], found);
-        else this.pickValues(selector, node, roots[index], found);
+        else
+          for (
+            let value = this.firstToTry(selector, node);
+            value !== NO_NODE;
+            value = nextValue(outline, node, value)
+          ) {
+            if (budget.isUsedUp()) yield;
+            const isPicked =
+              selector.is === "filter"
+                ? yield* this.tester.passes(selector.test, value, roots[index])
+                : selector.is === "wildcard" || keyIs(outline, value - 1, selector.name);
+            if (isPicked) found.add(value, roots[index]);
+          }
       }
       this.noteVisits(1 + found.size - size);
       found.hasDeadEnds ||= found.size === size;
@@ -109,27 +120,22 @@ class Evaluator {
     if (!isList(this.outline.kind(list))) return;
     const reason = whyIndexesAreUnknown(this.outline, list, 0, reachOf(slice));
     if (reason) return void this.passedOver.set(list, reason);
-    const nodes = this.outline.childrenOf(list);
+    const elements = new NodeList();
+    for (let element = list + 1; element < this.outline.skip(list); element = this.outline.skip(element)) {
+      if (this.budget.isUsedUp()) yield;
+      elements.add(element, root);
+    }
+    const { nodes } = elements;
     for (const index of indexesOf(slice, nodes.length)) {
       if (this.budget.isUsedUp()) yield;
       found.add(nodes[index], root);
     }
   }
 
-  /** One comparison for each value takes too little time to need steps. */
-  private pickValues(selector: Exclude<Test, Filter>, container: NodeId, root: NodeId, found: NodeList): void {
-    const { outline } = this;
-    if (outline.kind(container) === Kind.Object) this.noteUnreadProperties(selector, container);
-    else if (selector.is === "name") return;
-    for (let value = firstValue(outline, container); value !== NO_NODE; value = nextValue(outline, container, value))
-      if (selector.is === "wildcard" || keyIs(outline, value - 1, selector.name)) found.add(value, root);
-  }
-
-  private *pickByFilter(filter: Filter, container: NodeId, root: NodeId, found: NodeList): Steps<void> {
-    const { outline } = this;
-    if (outline.kind(container) === Kind.Object) this.noteUnreadProperties(filter, container);
-    for (let value = firstValue(outline, container); value !== NO_NODE; value = nextValue(outline, container, value))
-      if (yield* this.tester.passes(filter.test, value, root)) found.add(value, root);
+  private firstToTry(selector: Test, container: NodeId): NodeId {
+    if (this.outline.kind(container) === Kind.Object) this.noteUnreadProperties(selector, container);
+    else if (selector.is === "name") return NO_NODE;
+    return firstValue(this.outline, container);
   }
 
   private noteUnreadProperties(selector: Test, object: NodeId): void {
