@@ -1,17 +1,21 @@
 import * as vscode from "vscode";
-import { asPlainText } from "./terms";
+import { compose, Failure, type Choice, type Options } from "../engine";
+import { asPlainText, EDITOR_TERMS } from "./terms";
 import { untilAccepted } from "./places";
 
-export interface ChoiceItem<Change> extends vscode.QuickPickItem {
+/** A table's last choice only leads to a second list. */
+export type Change = Options & { asksForColumns?: boolean };
+
+export interface ChoiceItem extends vscode.QuickPickItem {
   /** Absent for a heading. */
   change?: Change;
 }
 
 /** What a list offers, and how it shows a choice's result. */
-export interface ChoiceSource<Change> {
+export interface ChoiceSource {
   title: string;
   /** The choices on top of those that are pinned, and the one to highlight first. */
-  list(pinned: Change): Promise<{ items: ChoiceItem<Change>[]; active?: ChoiceItem<Change> }>;
+  list(pinned: Change): Promise<{ items: ChoiceItem[]; active?: ChoiceItem }>;
   /** `isUnwanted` says when another choice has been highlighted since. */
   show(change: Change, isUnwanted: () => boolean): Promise<void>;
 }
@@ -19,10 +23,9 @@ export interface ChoiceSource<Change> {
 const PIN: vscode.QuickInputButton = { iconPath: new vscode.ThemeIcon("pin"), tooltip: "Keep this and choose more" };
 
 /** An item for each choice, and a heading before each group. */
-export function groupedItems<Change>(
-  choices: readonly { group: string; title: string; description?: string; options: Change }[],
-): ChoiceItem<Change>[] {
-  return choices.flatMap(({ group, title, description = "", options: change }, index) => {
+export function groupedItems(choices: readonly Choice[]): ChoiceItem[] {
+  return choices.flatMap(({ group, title, result = "", options: change }, index) => {
+    const description = result instanceof Failure ? `Fails: ${compose(result.words, EDITOR_TERMS)}` : result;
     const item = { label: asPlainText(title), description: asPlainText(description), change, buttons: [PIN] };
     return group === choices[index - 1]?.group
       ? [item]
@@ -31,13 +34,13 @@ export function groupedItems<Change>(
 }
 
 /** A quick pick over a live result, which follows the highlighted item. Choices combine by being pinned. */
-export class ChoiceList<Change extends object> {
-  private readonly pick: vscode.QuickPick<ChoiceItem<Change>> = vscode.window.createQuickPick();
-  private pins: ChoiceItem<Change>[] = [];
+export class ChoiceList {
+  private readonly pick: vscode.QuickPick<ChoiceItem> = vscode.window.createQuickPick();
+  private pins: ChoiceItem[] = [];
   private isClosed: boolean = false;
 
   constructor(
-    private readonly source: ChoiceSource<Change>,
+    private readonly source: ChoiceSource,
     private pinned: Change,
   ) {
     this.pick.title = source.title;
@@ -64,10 +67,10 @@ export class ChoiceList<Change extends object> {
     }
   }
 
-  private async pin(item: ChoiceItem<Change>): Promise<void> {
+  private async pin(item: ChoiceItem): Promise<void> {
     const pinned = (this.pinned = { ...this.pinned, ...item.change });
     // An empty value only cleared what came before its choice.
-    const stillApplies = ({ change = pinned, label }: ChoiceItem<Change>): boolean =>
+    const stillApplies = ({ change = pinned, label }: ChoiceItem): boolean =>
       label !== item.label &&
       Object.entries(change).every(([name, value]) => value === "" || pinned[name as keyof Change] === value);
     this.pins = [...this.pins.filter(stillApplies), item];

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import {
-  FLATTEN,
   Failure,
+  FLATTEN,
   languageEntry,
   refactoringsAt,
   runByBlocks,
@@ -11,42 +11,35 @@ import {
   type Steps,
 } from "../engine";
 import { joinedIfMany, replacing } from "./apply";
-import { FLATTEN_KIND, UNWRAP_KIND } from "./refactoring-kinds";
+import { lengthOf } from "./documents";
 import { answer, CommandFailure } from "./messages";
+import { perform } from "./perform";
+import { FLATTEN_KIND, UNWRAP_KIND } from "./refactoring-kinds";
+import { report } from "./report";
 import { settingsFor } from "./settings";
-import { runInSlices } from "./time-slices";
 import { languageIdFor, PREVIEW_SCHEME, requestAt, selectionOf, snapshotOf } from "./snapshot";
 import type { Status } from "./status";
-import { report } from "./report";
-import { perform } from "./perform";
-import { isSameFile, lengthOf } from "./documents";
+import { runInSlices } from "./time-slices";
 
-const FLATTEN_COMMAND = "_flatten.codeAction";
+/** Only a code action calls this, so it is not in the manifest. */
 const REPORT_COMMAND = "_flatten.report";
 
 /** VS Code asks at every move of the cursor. In a longer document, only the user's own request gets an answer. */
 const MAX_LENGTH_UNASKED = 1_000_000;
 
-interface ActionPlace {
-  uri: vscode.Uri;
-  version: number;
-  range: vscode.Range;
-}
-
+/** A refactoring, for the text that its document has now. */
 class FlattenAction extends vscode.CodeAction {
+  private readonly version: number;
+
   constructor(
     readonly document: vscode.TextDocument,
-    readonly place: ActionPlace,
-    readonly operation: EditOperation = FLATTEN,
-    title: string = "Flatten array",
+    private readonly range: vscode.Range,
+    readonly operation: EditOperation,
+    title: string,
   ) {
     super(title, operation === UNWRAP ? UNWRAP_KIND : FLATTEN_KIND);
-    // This runs only if the action never gets its edit, and then says why.
-    this.command = {
-      title: this.title,
-      command: FLATTEN_COMMAND,
-      arguments: [{ ...place, unwraps: operation === UNWRAP }],
-    };
+    this.version = document.version;
+    this.command = { title, command: REPORT_COMMAND, arguments: [(): Promise<Status> => this.runAsCommand()] };
   }
 
   /** Runs a query on the text that the action was offered for. Gives nothing if that fails or has changed. */
@@ -54,13 +47,13 @@ class FlattenAction extends vscode.CodeAction {
     query: (request: Request) => Steps<Result>,
     token: vscode.CancellationToken,
   ): Promise<Result | undefined> {
-    const { document, place } = this;
+    const { document, range, version } = this;
     const giveUpIfStale = (): void => {
-      if (token.isCancellationRequested || document.version !== place.version) throw new vscode.CancellationError();
+      if (token.isCancellationRequested || document.version !== version) throw new vscode.CancellationError();
     };
     try {
       giveUpIfStale();
-      const request = await requestAt(document, [place.range]);
+      const request = await requestAt(document, [range]);
       const result = await runInSlices(query(request), giveUpIfStale);
       giveUpIfStale();
       return result;
@@ -70,6 +63,16 @@ class FlattenAction extends vscode.CodeAction {
         return undefined;
       throw error;
     }
+  }
+
+  /** This runs only if the action never gets its edit, and then says why. */
+  private async runAsCommand(): Promise<Status> {
+    const active = vscode.window.activeTextEditor;
+    const editor =
+      active?.document === this.document ? active : await vscode.window.showTextDocument(this.document.uri);
+    if (editor.document.version !== this.version)
+      throw new CommandFailure("The document changed after the action was offered, so nothing was flattened.");
+    return perform(await snapshotOf(editor, replacing(this.operation), [this.range]));
   }
 }
 
@@ -90,14 +93,14 @@ function isWorthReading(
 export const refactorings: Required<vscode.CodeActionProvider<FlattenAction>> = {
   async provideCodeActions(document, range, context, token) {
     if (!isWorthReading(document, range, context)) return [];
-    const action = new FlattenAction(document, { uri: document.uri, version: document.version, range });
+    const action = new FlattenAction(document, range, FLATTEN, "Flatten array");
     const isWanted = (kind: vscode.CodeActionKind): boolean => context.only?.intersects(kind) ?? true;
     const isAsked = context.triggerKind === vscode.CodeActionTriggerKind.Invoke;
     const { flattens, inner } = (await action.ask((request) => refactoringsAt(request, isAsked), token)) ?? {};
     const title = inner === "spread" ? "Inline spread" : "Unwrap inner array";
     return [
       ...(flattens && isWanted(FLATTEN_KIND) ? [action] : []),
-      ...(inner && isWanted(UNWRAP_KIND) ? [new FlattenAction(document, action.place, UNWRAP, title)] : []),
+      ...(inner && isWanted(UNWRAP_KIND) ? [new FlattenAction(document, range, UNWRAP, title)] : []),
     ];
   },
 
@@ -122,22 +125,6 @@ export const refactorings: Required<vscode.CodeActionProvider<FlattenAction>> = 
   },
 };
 
-async function flattenAtPlace(argument: unknown): Promise<Status> {
-  const { uri, version, range, unwraps } = argument as ActionPlace & { unwraps?: boolean };
-  const operation = unwraps ? UNWRAP : FLATTEN;
-  const active = vscode.window.activeTextEditor;
-  const editor = active && isSameFile(active.document.uri, uri) ? active : await vscode.window.showTextDocument(uri);
-  if (editor.document.version !== version)
-    throw new CommandFailure("The document changed after the action was offered, so nothing was flattened.");
-  return perform(await snapshotOf(editor, replacing(operation), [range]));
-}
-
-/** Only the code action calls these, so they are not in the manifest. */
-export function registerRefactoringCommands(): vscode.Disposable {
-  return vscode.Disposable.from(
-    vscode.commands.registerCommand(FLATTEN_COMMAND, (argument) => answer(() => flattenAtPlace(argument))),
-    vscode.commands.registerCommand(REPORT_COMMAND, (describe) =>
-      answer(() => Promise.resolve((describe as () => Status)())),
-    ),
-  );
+export function registerRefactoringCommand(): vscode.Disposable {
+  return vscode.commands.registerCommand(REPORT_COMMAND, (work) => answer(work as () => Status | Promise<Status>));
 }

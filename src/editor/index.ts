@@ -2,7 +2,7 @@ import type * as vscode from "vscode";
 import { FLATTEN, OPERATIONS, TO_TABLE, type Operation } from "../engine";
 import { aimAtArrays, aimAtObjects, answerQuestions, type WhenFlat } from "./aim";
 import { replace, replacing } from "./apply";
-import { refactorings, registerRefactoringCommands } from "./code-action";
+import { refactorings, registerRefactoringCommand } from "./code-action";
 import { copyFlattened, selectElements } from "./commands";
 import { deliver, saveResult } from "./deliver";
 import { showInspection } from "./inspect";
@@ -56,7 +56,7 @@ export interface Editor {
 
 export function start(context: vscode.ExtensionContext): Editor {
   const previews = new PreviewProvider();
-  const commands: Record<string, (argument: unknown) => Promise<Status>> = {
+  const commands: Record<string, (argument: unknown) => Status | Promise<Status>> = {
     [SHOW_PROBLEMS]: () => showProblems("all"),
     "flatten.showAffected": () => showProblems("warnings"),
     [DISMISS]: dismissProblems,
@@ -65,7 +65,7 @@ export function start(context: vscode.ExtensionContext): Editor {
     "_flatten.saveResult": saveResult,
   };
   const tasks = allTasks(previews);
-  context.subscriptions.push(previews, registerRefactoringCommands(), registerQuickFixes(), watchProblems(), {
+  context.subscriptions.push(previews, registerRefactoringCommand(), registerQuickFixes(), watchProblems(), {
     dispose: clearStatus,
   });
   return {

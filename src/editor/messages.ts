@@ -56,7 +56,7 @@ export function tell({ message, severity, remedies }: Notice): void {
 }
 
 /** Does what the user asked for. Success is a quiet line in the status bar, and any failure is one message. */
-export async function answer(work: () => Promise<Status>): Promise<CommandResult> {
+export async function answer(work: () => Status | Promise<Status>): Promise<CommandResult> {
   clearStatus();
   try {
     const status = await work();

@@ -1,47 +1,32 @@
 import {
-  compose,
-  counted,
   FLATTEN,
-  Failure,
   listChoices,
   outcomeOfChoice,
   targetsForChoices,
   targetsOfChoice,
-  type Choice,
   type Edited,
-  type Rules,
   type Target,
 } from "../engine";
 import { ChoiceList, groupedItems, type ChoiceSource } from "./choice-list";
+import { compute } from "./compute";
 import type { Preview } from "./preview";
 import type { PreviewProvider } from "./preview-provider";
-import { compute } from "./compute";
 import { withFix, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
-import { EDITOR_TERMS } from "./terms";
-
-function describeResult(result: Choice["result"]): string {
-  if (result instanceof Failure) return `Fails: ${compose(result.words, EDITOR_TERMS)}`;
-  return (
-    counted(result.elements, "element") +
-    (result.dropped > 0 ? `, ${counted(result.dropped, "dropped", "dropped")}` : "")
-  );
-}
 
 /** The levels and rules that matter for some targets. */
 function choicesFor(
   snapshot: Snapshot,
   targets: Target[],
   showOutcome: (outcome: Edited | undefined) => void,
-): ChoiceSource<Partial<Rules>> {
+): ChoiceSource {
   const { request } = snapshot;
   return {
     title: "Flatten Array",
-    async list(pinned): ReturnType<ChoiceSource<Partial<Rules>>["list"]> {
+    async list(pinned): ReturnType<ChoiceSource["list"]> {
       const rules = { ...request.rules, ...pinned };
       const own = await compute(snapshot, targetsOfChoice(request, targets, pinned));
-      const choices = await compute(snapshot, listChoices({ ...request, rules }, own));
-      const items = groupedItems(choices.map((choice) => ({ ...choice, description: describeResult(choice.result) })));
+      const items = groupedItems(await compute(snapshot, listChoices({ ...request, rules }, own)));
       return { items, active: items.find(({ change }) => change?.depth === rules.depth) };
     },
     async show(change, isUnwanted): Promise<void> {

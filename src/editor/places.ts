@@ -8,58 +8,51 @@ export interface PlaceItem extends vscode.QuickPickItem {
   spans: readonly Span[];
 }
 
-/** Marks some places in an editor while a list is open. Unless told to stay, it scrolls back at the end. */
-export class Highlight implements vscode.Disposable {
-  private visibleBefore: vscode.Range | undefined;
-  private readonly decoration: vscode.TextEditorDecorationType = vscode.window.createTextEditorDecorationType({
+/** Marks some places in the editor, instead of those that it marked before. */
+export type Highlight = (spans: readonly Span[]) => void;
+
+/** Shows a question that marks places. If it is cancelled, the editor scrolls back. */
+export async function withHighlight<Answer>(
+  snapshot: Snapshot,
+  ask: (highlight: Highlight) => Promise<Answer>,
+): Promise<Answer> {
+  const { editor, document } = snapshot;
+  const visibleBefore = editor.visibleRanges.at(0);
+  const decoration = vscode.window.createTextEditorDecorationType({
     backgroundColor: new vscode.ThemeColor("editor.findMatchHighlightBackground"),
     overviewRulerColor: new vscode.ThemeColor("editorOverviewRuler.findMatchForeground"),
     overviewRulerLane: vscode.OverviewRulerLane.Center,
   });
-
-  constructor(private readonly editor: vscode.TextEditor) {
-    this.visibleBefore = editor.visibleRanges.at(0);
-  }
-
-  show(ranges: readonly vscode.Range[]): void {
-    this.editor.setDecorations(this.decoration, ranges);
-    if (ranges.length > 0) this.reveal(ranges[0], vscode.TextEditorRevealType.InCenter);
-  }
-
-  stay(): void {
-    this.visibleBefore = undefined;
-  }
-
-  dispose(): void {
-    if (this.visibleBefore) this.reveal(this.visibleBefore, vscode.TextEditorRevealType.AtTop);
-    this.decoration.dispose();
-  }
-
-  private reveal({ start }: vscode.Range, how: vscode.TextEditorRevealType): void {
-    this.editor.revealRange(new vscode.Range(start, start), how);
+  const scrollTo = (range: vscode.Range | undefined, how: vscode.TextEditorRevealType): void =>
+    range && editor.revealRange(new vscode.Range(range.start, range.start), how);
+  try {
+    const answer = await ask((spans) => {
+      const ranges = spans.map((span) => selectionOf(document, span));
+      editor.setDecorations(decoration, ranges);
+      scrollTo(ranges.at(0), vscode.TextEditorRevealType.InCenter);
+    });
+    rejectIfChanged(snapshot);
+    return answer;
+  } catch (error) {
+    if (error instanceof vscode.CancellationError) scrollTo(visibleBefore, vscode.TextEditorRevealType.AtTop);
+    throw error;
+  } finally {
+    decoration.dispose();
   }
 }
 
 /** Asks which places are meant, and highlights those of the active item. */
-export async function pickPlace<Item extends PlaceItem>(
+export function pickPlace<Item extends PlaceItem>(
   snapshot: Snapshot,
   items: Item[],
   placeholder: string,
 ): Promise<{ item: Item; typed: string }> {
-  const highlight = new Highlight(snapshot.editor);
-  const pick = vscode.window.createQuickPick<Item>();
-  Object.assign(pick, { title: snapshot.task.operation.command.title, placeholder, items });
-  pick.onDidChangeActive((active) =>
-    highlight.show(active.flatMap(({ spans }) => spans.map((span) => selectionOf(snapshot.document, span)))),
-  );
-  try {
-    const chosen = await untilAccepted(pick, () => ({ item: pick.selectedItems[0], typed: pick.value }));
-    highlight.stay();
-    rejectIfChanged(snapshot);
-    return chosen;
-  } finally {
-    highlight.dispose();
-  }
+  return withHighlight(snapshot, (highlight) => {
+    const pick = vscode.window.createQuickPick<Item>();
+    Object.assign(pick, { title: snapshot.task.operation.command.title, placeholder, items });
+    pick.onDidChangeActive((active) => highlight(active.flatMap(({ spans }) => spans)));
+    return untilAccepted(pick, () => ({ item: pick.selectedItems[0], typed: pick.value }));
+  });
 }
 
 /** Shows a list until something in it is accepted, and reads the answer. Escape cancels. */

@@ -1,37 +1,18 @@
 import * as vscode from "vscode";
-import {
-  columnNames,
-  compose,
-  counted,
-  Failure,
-  firstTableOptions,
-  listTableChoices,
-  TO_TABLE,
-  withOptions,
-  type Options,
-  type TableChoice,
-} from "../engine";
-import { ChoiceList, groupedItems, type ChoiceItem, type ChoiceSource } from "./choice-list";
+import { columnNames, firstTableOptions, listTableChoices, TO_TABLE, withOptions, type Options } from "../engine";
+import { ChoiceList, groupedItems, type Change, type ChoiceItem, type ChoiceSource } from "./choice-list";
 import { compute, rejectIfChanged } from "./compute";
 import { deliver, resultStem } from "./deliver";
 import { LiveText } from "./live-text";
+import { untilAccepted } from "./places";
 import { withFix, withRequest, type Snapshot } from "./snapshot";
 import type { Status } from "./status";
-import { asPlainText, EDITOR_TERMS } from "./terms";
-import { untilAccepted } from "./places";
+import { asPlainText } from "./terms";
 
 const TITLE = "Flatten Records to Table";
 
-/** The last choice only leads to a second list. */
-type Change = Options & { asksForColumns?: boolean };
-
-function describeResult(result: TableChoice["result"]): string | undefined {
-  if (result instanceof Failure) return `Fails: ${compose(result.words, EDITOR_TERMS)}`;
-  return result && `${counted(result.rows, "row")}, ${counted(result.columns, "column")}`;
-}
-
 /** Asks how a table should look, over its live result. The document is parsed once for all the choices. */
-class TableQuestions implements ChoiceSource<Change> {
+class TableQuestions implements ChoiceSource {
   readonly title: string = TITLE;
 
   constructor(
@@ -39,19 +20,16 @@ class TableQuestions implements ChoiceSource<Change> {
     private readonly live: LiveText,
   ) {}
 
-  async list(pinned: Change): ReturnType<ChoiceSource<Change>["list"]> {
+  async list(pinned: Change): ReturnType<ChoiceSource["list"]> {
     const { snapshot } = this;
-    const choices = await compute(snapshot, listTableChoices(snapshot.request, pinned));
-    const items = groupedItems<Change>(
-      choices.map((choice) => ({ ...choice, description: describeResult(choice.result) })),
-    );
+    const items = groupedItems(await compute(snapshot, listTableChoices(snapshot.request, pinned)));
     const { rules, path } = withOptions(snapshot.request, pinned);
     if (rules.rows !== "paths")
       items.push(
         { label: "Columns", kind: vscode.QuickPickItemKind.Separator },
         { label: "Choose columns…", change: { asksForColumns: true } },
       );
-    const isCurrent = ({ change }: ChoiceItem<Change>): boolean =>
+    const isCurrent = ({ change }: ChoiceItem): boolean =>
       rules.explode === "" ? change?.rows === rules.rows && change.path === path : change?.explode === rules.explode;
     return { items, active: items.find(isCurrent) };
   }
@@ -68,7 +46,7 @@ class TableQuestions implements ChoiceSource<Change> {
   async ask(): Promise<Snapshot> {
     const { snapshot } = this;
     const first = await compute(snapshot, firstTableOptions(snapshot.request));
-    const list = new ChoiceList<Change>(this, first);
+    const list = new ChoiceList(this, first);
     await list.list();
     await this.show(first, () => false);
     await this.live.open();

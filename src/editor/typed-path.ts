@@ -1,8 +1,8 @@
 import * as vscode from "vscode";
 import { attempt, counted, Failure, pathCounter, type Options, type Steps } from "../engine";
-import { compute, rejectIfChanged } from "./compute";
-import { Highlight, pickPlace, type PlaceItem } from "./places";
-import { selectionOf, type Snapshot } from "./snapshot";
+import { compute } from "./compute";
+import { pickPlace, withHighlight, type Highlight, type PlaceItem } from "./places";
+import type { Snapshot } from "./snapshot";
 import { asPlainText } from "./terms";
 import { runInSlices } from "./time-slices";
 
@@ -18,11 +18,10 @@ function* whileWanted<Result>(steps: Steps<Result>, isWanted: () => boolean): St
 }
 
 /** Asks for a JSONPath. While it is typed, its matches are counted and highlighted. */
-async function askForPath(snapshot: Snapshot, value: string): Promise<string> {
-  const { editor, document, request } = snapshot;
-  const { operation } = snapshot.task;
+async function askForPath(snapshot: Snapshot, value: string, highlight: Highlight): Promise<string> {
+  const { request, task } = snapshot;
+  const { operation } = task;
   const count = await compute(snapshot, pathCounter(request, operation.makes === "edits" ? operation.noun : undefined));
-  const highlight = new Highlight(editor);
   const box = vscode.window.createInputBox();
   const prompt = "A JSONPath, such as items[-1] or features[?@.type == 'road'].name";
   Object.assign(box, { title: operation.command.title, prompt, value, valueSelection: [value.length, value.length] });
@@ -34,7 +33,7 @@ async function askForPath(snapshot: Snapshot, value: string): Promise<string> {
     const found = await runInSlices(attempt(whileWanted(count(text), () => latest === text)));
     if (!found || latest !== text) return false;
     const spans = found instanceof Failure ? [] : found.spans;
-    highlight.show(spans.map((span) => selectionOf(document, span)));
+    highlight(spans);
     const message =
       found instanceof Failure
         ? found.message
@@ -43,19 +42,16 @@ async function askForPath(snapshot: Snapshot, value: string): Promise<string> {
     return spans.length > 0;
   };
   try {
-    const path = await new Promise<string>((resolve, reject) => {
+    return await new Promise<string>((resolve, reject) => {
       box.onDidChangeValue((text) => void check(text).catch(reject));
       box.onDidAccept(() => void check(box.value).then((matches) => matches && resolve(box.value), reject));
       box.onDidHide(() => reject(new vscode.CancellationError()));
       box.show();
       if (value !== "") check(value).catch(reject);
     });
-    highlight.stay();
-    rejectIfChanged(snapshot);
-    return path;
   } finally {
     latest = undefined;
-    vscode.Disposable.from(box, highlight).dispose();
+    box.dispose();
   }
 }
 
@@ -71,5 +67,6 @@ export async function pickOptions(
   takesPath: boolean = false,
 ): Promise<Options> {
   const { item, typed } = await pickPlace(snapshot, takesPath ? [...items, TYPE_A_PATH] : items, question);
-  return item === TYPE_A_PATH ? { path: await askForPath(snapshot, typed) } : item.options;
+  if (item !== TYPE_A_PATH) return item.options;
+  return { path: await withHighlight(snapshot, (highlight) => askForPath(snapshot, typed, highlight)) };
 }

@@ -37,9 +37,8 @@ export { findPatterns, pathCounter, type Pattern } from "./queries/patterns";
 export { commentsForPrettier } from "./queries/prettier";
 export type { Candidate } from "./queries/suggest/candidates";
 export { readsBetterAsConsoleOutput } from "./queries/suggest/console-output";
-export { arraysBesideCursors, soleObject, whichFindTargets } from "./queries/suggest";
-export { suggestTargets, type Suggestion } from "./queries/suggest/index";
-export { columnNames, firstTableOptions, listTableChoices, type TableChoice } from "./queries/table-choices";
+export { arraysBesideCursors, soleObject, suggestTargets, whichFindTargets } from "./queries/suggest";
+export { columnNames, firstTableOptions, listTableChoices } from "./queries/table-choices";
 export {
   counted,
   excerpt,

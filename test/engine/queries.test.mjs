@@ -58,7 +58,7 @@ function choices(...args) {
   const listed = runAtOnce(engine.listChoices(asked, runAtOnce(engine.targetsForChoices(asked))));
   return listed
     .filter(({ group }) => group !== "Layout")
-    .map(({ title, result }) => `${title}: ${result.elements ?? result.code}`);
+    .map(({ title, result }) => `${title}: ${result.code ?? parseInt(result)}`);
 }
 
 test("the choices are the levels that a literal has and the rules that matter for it", () => {

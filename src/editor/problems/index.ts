@@ -72,9 +72,9 @@ export function watchProblems(): vscode.Disposable {
   );
 }
 
-export function dismissProblems(): Promise<Status> {
+export function dismissProblems(): Status {
   removeBatches(() => true);
-  return Promise.resolve({ text: "Dismissed the warnings and notes" });
+  return { text: "Dismissed the warnings and notes" };
 }
 
 export async function showProblems(wanted: "warnings" | "all"): Promise<Status> {

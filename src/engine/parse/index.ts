@@ -200,21 +200,8 @@ function noteAccessBrackets(outline: Outline, context: ParseContext): void {
 }
 
 /** Reads a text in which every container is wanted. */
-export function readWhole(
-  source: string,
-  language: KnownLanguage,
-  collections: Rules["collections"] = {},
-): Steps<Outline> {
-  const span = trimSpan(source, { start: 0, end: source.length });
-  return read(
-    {
-      source,
-      span,
-      bounds: { start: 0, end: source.length },
-      focus: [span],
-      wanted: { accepts: isContainer },
-      collections,
-    },
-    language,
-  );
+export function readWhole(source: string, language: KnownLanguage): Steps<Outline> {
+  const bounds = { start: 0, end: source.length };
+  const span = trimSpan(source, bounds);
+  return read({ source, span, bounds, focus: [span], wanted: { accepts: isContainer }, collections: {} }, language);
 }

@@ -1,7 +1,7 @@
 import type { Edit } from "../support";
 import { NO_NODE } from "../tree";
 import { DocumentStyle } from "./document-style";
-import { frameOfLiteral, frameOfRun } from "./frame";
+import { frameOfEntries } from "./frame";
 import { FramePrinter } from "./frame-printer";
 import { printNested } from "./nested-printer";
 import { onOneLine } from "./one-line";
@@ -12,8 +12,8 @@ export function printerOfEntries(
   comma: string,
   commentsNeedBlank?: boolean,
 ): { printer: FramePrinter; finish: () => Edit } {
-  const { outline, node, run, isPartial, layout, style } = entries;
-  const { start, end, hasComma } = isPartial ? frameOfRun(outline, run) : frameOfLiteral(outline, node, layout, false);
+  const { outline, node, isPartial, layout, style } = entries;
+  const { start, end, hasComma } = frameOfEntries(entries);
   const separator = (): string => comma;
   const printer = new FramePrinter(
     { outline, node, start, end, isPartial, layout, shift: 0, separator, commentsNeedBlank },

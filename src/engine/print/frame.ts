@@ -2,6 +2,7 @@ import type { Rules } from "../model";
 import { isLineBreak, skipBlanks, skipBlanksBack, type Edit, type Span } from "../support";
 import type { NodeId, Outline, Run } from "../tree";
 import { commaIn, keepsTrailingComma } from "./commas";
+import type { Entries } from "./printer-interfaces";
 
 /** The text that is rewritten: the inside of a literal, or a run of its elements. */
 export interface Frame extends Span {
@@ -21,18 +22,15 @@ export interface Frame extends Span {
 }
 
 /** The text of a run, with the comma that directly follows it. Taking that in keeps it clear of a line comment. */
-export function frameOfRun(outline: Outline, run: Run): Span & { hasComma: boolean } {
+function frameOfRun(outline: Outline, run: Run): Span & { hasComma: boolean } {
   const { start, end } = outline.spanOfRun(run);
   const hasComma = outline.source[end] === ",";
   return { start, end: hasComma ? end + 1 : end, hasComma };
 }
 
-export function frameOfLiteral(
-  outline: Outline,
-  node: NodeId,
-  layout: Rules["layout"],
-  needsComma: boolean,
-): Span & { hasComma: boolean } {
+export function frameOfEntries(entries: Entries, needsComma: boolean = false): Span & { hasComma: boolean } {
+  const { outline, node, run, isPartial, layout } = entries;
+  if (isPartial) return frameOfRun(outline, run);
   const { start, end } = outline.insideOf(node);
   return { start, end, hasComma: needsComma || keepsTrailingComma(outline, node, layout) };
 }

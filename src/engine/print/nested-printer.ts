@@ -11,7 +11,7 @@ import {
 } from "../support";
 import type { NodeId } from "../tree";
 import { commaIn, hasTrailingComma } from "./commas";
-import { frameOfLiteral, frameOfRun } from "./frame";
+import { frameOfEntries } from "./frame";
 import { isLineComment, Lines } from "./lines";
 import { assignComments, type ObjectComments } from "./member-comments";
 import { Output } from "./output";
@@ -225,9 +225,10 @@ class TreePrinter {
 }
 
 /** A run includes the comments that end its last line, which go where their property goes. */
-function frameOf({ outline, node, run, isPartial, layout }: Entries): Span & { hasComma: boolean } {
-  if (!isPartial) return frameOfLiteral(outline, node, layout, false);
-  const frame = frameOfRun(outline, run);
+function frameOf(entries: Entries): Span & { hasComma: boolean } {
+  const { outline, node, run, isPartial } = entries;
+  const frame = frameOfEntries(entries);
+  if (!isPartial) return frame;
   const { source, comments } = outline;
   const end = comments.endAround(skipBlanks(source, frame.end));
   const mayMove =

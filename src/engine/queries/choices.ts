@@ -23,14 +23,13 @@ import { calledIn } from "../parse/inner-lists";
 import { counted, excerpt, type Steps } from "../support";
 import { Flag, isList, keyName, Kind, NO_NODE, type NodeId, type Outline } from "../tree";
 
-/** One way to flatten the targets. */
+/** One way to flatten the targets, or to make a table. */
 export interface Choice extends Fix {
-  group: "Levels" | "Rules" | "Layout";
-  /** Its result, or why it fails. */
-  result: Report | Failure;
+  /** The heading that it is listed under. */
+  group: string;
+  /** The size of its result, or why it fails. Absent if it was not tried. */
+  result?: string | Failure;
 }
-
-type Offer = Omit<Choice, "result">;
 
 /** What the targets contain once fully flattened. */
 interface TargetSummary {
@@ -139,12 +138,12 @@ function* summarizeTargets(targets: readonly Target[], rules: Rules): Steps<Targ
 }
 
 /** Under a flattening call, the call says how many levels go, unless it is kept. */
-function levelOffers({ levels, hasFlatCall }: TargetSummary, { depth, flatCalls }: Rules): Offer[] {
+function levelOffers({ levels, hasFlatCall }: TargetSummary, { depth, flatCalls }: Rules): Choice[] {
   if (hasFlatCall && flatCalls === "remove")
     return [{ group: "Levels", title: "As many levels as the call removes", options: { depth: "all" } }];
   const depths = new Set(Array.from({ length: Math.min(levels - 1, MAX_LEVELS_LISTED) }, (_unset, index) => index + 1));
   if (depth !== "all" && depth < levels) depths.add(depth);
-  const offer = (title: string, depth: Rules["depth"]): Offer => ({ group: "Levels", title, options: { depth } });
+  const offer = (title: string, depth: Rules["depth"]): Choice => ({ group: "Levels", title, options: { depth } });
   const all = offer(levels > 1 ? `All levels (${levels})` : "All levels", "all");
   return [all, ...[...depths].map((count) => offer(counted(count, "level"), count))];
 }
@@ -152,8 +151,8 @@ function levelOffers({ levels, hasFlatCall }: TargetSummary, { depth, flatCalls 
 function ruleOffers(
   { levels, kinds, hasJsonStrings, takesLayouts, hasFlatCall, treeKeys, calls }: TargetSummary,
   rules: Rules,
-): Offer[] {
-  const offers: Offer[] = [];
+): Choice[] {
+  const offers: Choice[] = [];
   const offer = (title: string, options: Partial<Rules>): void => void offers.push({ group: "Rules", title, options });
   const offerValues = <Name extends RuleName>(name: Name, values: (Rules[Name] & string)[]): void => {
     const group = name === "layout" ? "Layout" : "Rules";
@@ -198,6 +197,10 @@ function* resultOf(
   return { report: flattener.report };
 }
 
+function sizeOf({ elements, dropped }: Report): string {
+  return counted(elements, "element") + (dropped > 0 ? `, ${counted(dropped, "dropped", "dropped")}` : "");
+}
+
 /** The levels that the targets really have, and the rules that would change their result. */
 export function* listChoices(request: Request, targets: Target[]): Steps<Choice[]> {
   const { rules } = request;
@@ -215,7 +218,7 @@ export function* listChoices(request: Request, targets: Target[]): Steps<Choice[
     const isCurrentOrAll = offer.options.depth === rules.depth || offer.options.depth === "all";
     const isDeclined = !(result instanceof Failure) && firstFinding(result.report, "callStays") !== undefined;
     if ((!isSame && !isDeclined) || isCurrentOrAll)
-      choices.push({ ...offer, result: result instanceof Failure ? result : result.report });
+      choices.push({ ...offer, result: result instanceof Failure ? result : sizeOf(result.report) });
   }
   return choices;
 }

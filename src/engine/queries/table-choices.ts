@@ -1,19 +1,14 @@
 import { isGeoJson } from "../jsonpath/spelling";
 import type { Field } from "../jsonpath/survey";
-import { attempt, emptyReport, Failure, firstFinding, type Fix, type Options, type Rules } from "../model";
+import { attempt, emptyReport, Failure, firstFinding, type Options, type Rules } from "../model";
 import { withOptions, type Answer, type Request } from "../operations/operation";
 import { findTable, TO_TABLE } from "../operations/table";
 import { arraysInRecords, whichRecords } from "../operations/table/questions";
 import { EACH_POSITION, parallelArraysIn, rowForEach } from "../operations/table/shapes";
 import { findTableValues } from "../operations/table/table-values";
-import type { Steps } from "../support";
+import { counted, type Steps } from "../support";
 import { Kind } from "../tree";
-
-export interface TableChoice extends Fix {
-  group: "Rows" | "Arrays inside the records" | "Lists" | "Spreadsheet";
-  /** Absent where the document is too large to try every choice. */
-  result?: { rows: number; columns: number } | Failure;
-}
+import type { Choice } from "./choices";
 
 const MAX_ARRAYS_LISTED = 12;
 const MAX_LENGTH_TRIED = 2_000_000;
@@ -29,10 +24,10 @@ export function* columnNames(request: Request): Steps<string[]> {
   return (yield* findTable([request], emptyReport())).names;
 }
 
-function* sizeOf(request: Request): Steps<{ rows: number; columns: number }> {
+function* sizeOf(request: Request): Steps<string> {
   const report = emptyReport();
   const { names } = yield* findTable([request], report);
-  return { rows: report.elements, columns: names.length };
+  return `${counted(report.elements, "row")}, ${counted(names.length, "column")}`;
 }
 
 /** The answers to which array holds the rows. Those with a path are other arrays, those of records first. */
@@ -46,8 +41,8 @@ export function* firstTableOptions(request: Request): Steps<Options> {
   return first?.holdsRecords ? first.options : {};
 }
 
-function* rowChoices(request: Request, current: Request): Steps<TableChoice[]> {
-  const choice = (title: string, rows: Rules["rows"], path: string | undefined = request.path): TableChoice => {
+function* rowChoices(request: Request, current: Request): Steps<Choice[]> {
+  const choice = (title: string, rows: Rules["rows"], path: string | undefined = request.path): Choice => {
     // Columns that were chosen for the current rows would find nothing in others.
     const { columns } = rows === current.rules.rows && path === current.path ? current.rules : request.rules;
     return {
@@ -73,37 +68,37 @@ function* rowChoices(request: Request, current: Request): Steps<TableChoice[]> {
   ];
 }
 
-function* arrayChoices(request: Request): Steps<TableChoice[]> {
+function* arrayChoices(request: Request): Steps<Choice[]> {
   const found = yield* attempt(arraysInRecords(request));
   const { arrays, fields } = found instanceof Failure ? { arrays: [], fields: [] } : found;
   const group = "Arrays inside the records";
-  const exploding = arrays.slice(0, MAX_ARRAYS_LISTED).map<TableChoice>(({ path }) => ({ group, ...rowForEach(path) }));
+  const exploding = arrays.slice(0, MAX_ARRAYS_LISTED).map<Choice>(({ path }) => ({ group, ...rowForEach(path) }));
   const trees = arrays.filter(
     ({ path }) => /^\w+$/.test(path) && arrays.some((inner) => inner.path === `${path}[*].${path}`),
   );
-  const listing = trees.map<TableChoice>(({ path }) => ({
+  const listing = trees.map<Choice>(({ path }) => ({
     group,
     title: `A row for each node of the tree in ${path}`,
     options: { children: path, explode: "" },
   }));
   const hasLists = arrays.some(({ path, records }) => records === 0 && path !== request.rules.explode);
-  const joining = (hasLists ? [", ", "; "] : []).map<TableChoice>((join) => ({
+  const joining = (hasLists ? [", ", "; "] : []).map<Choice>((join) => ({
     group: "Lists",
     title: `A list in one cell, as in a${join}b`,
     options: { join },
   }));
-  const positions: TableChoice[] = fields.some(({ path }) => isGeoJson(path)) ? [{ group, ...EACH_POSITION }] : [];
+  const positions: Choice[] = fields.some(({ path }) => isGeoJson(path)) ? [{ group, ...EACH_POSITION }] : [];
   return [...listing, ...positions, ...exploding, ...joining, ...fieldChoices(fields, request.rules)];
 }
 
 /** `labels[*].name` in one cell, in the place of all the columns of `labels`. */
-function fieldChoices(fields: readonly Field[], { columns, explode, join, rows, children }: Rules): TableChoice[] {
+function fieldChoices(fields: readonly Field[], { columns, explode, join, rows, children }: Rules): Choice[] {
   // Other kinds of row have columns of their own.
   if (rows !== "records" || children !== "") return [];
   const isChosen = columns.some((entry) => entry !== "*");
   const own = isChosen ? columns : fields.map(({ path }) => path).filter((path) => ONE_KEY.test(path));
   if (own.length > MAX_KEYS_NAMED) return [];
-  const choices = fields.flatMap<TableChoice>(({ path, arrays, objects }) => {
+  const choices = fields.flatMap<Choice>(({ path, arrays, objects }) => {
     const list = KEY_IN_LIST.exec(path)?.[1];
     if (list === undefined || list === explode || !own.includes(list) || arrays + objects > 0) return [];
     const options = { columns: own.map((entry) => (entry === list ? path : entry)), join: join || ", " };
@@ -114,10 +109,10 @@ function fieldChoices(fields: readonly Field[], { columns, explode, join, rows, 
 
 const DELIMITERS: Readonly<Record<string, string>> = { ",": "commas", ";": "semicolons", "\t": "tabs" };
 
-function* spreadsheetChoices(request: Request): Steps<TableChoice[]> {
+function* spreadsheetChoices(request: Request): Steps<Choice[]> {
   const { delimiter, formulas } = request.rules;
   const group = "Spreadsheet";
-  const choices = Object.entries(DELIMITERS).flatMap<TableChoice>(([other, name]) =>
+  const choices = Object.entries(DELIMITERS).flatMap<Choice>(([other, name]) =>
     other === delimiter ? [] : { group, title: `Separate the cells with ${name}`, options: { delimiter: other } },
   );
   if (formulas === "keep")
@@ -131,7 +126,7 @@ function* spreadsheetChoices(request: Request): Steps<TableChoice[]> {
  * The choices that matter for a document, each with the size of the table that it gives on top of those that are
  * `pinned`.
  */
-export function* listTableChoices(request: Request, pinned: Options): Steps<TableChoice[]> {
+export function* listTableChoices(request: Request, pinned: Options): Steps<Choice[]> {
   const current = withOptions(request, pinned);
   const choices = [
     ...(yield* rowChoices(request, current)),

@@ -29,7 +29,7 @@ import { checksNumbers, Filter, type Sink } from "./filter";
 import { findConverting, fixUpFor } from "./keep-valid";
 import { Kept, Opener } from "./opener";
 import { planFor, type Plan } from "./plan";
-import { blockRun, bracketedRun } from "./run-printers";
+import { bracketedRun, type RunPrinter } from "./run-printers";
 import { spreaderFor } from "./spreads";
 import { Walk } from "./walk";
 
@@ -250,7 +250,9 @@ export class Flattener {
     for (const run of this.runsToFlatten(plan, this.report)) {
       const entries = { outline, node, run, isPartial: runs !== undefined, layout, style, budget };
       const block = language.writing?.printers?.blocks?.elementsOf(entries);
-      const printer = block ? blockRun(block) : bracketedRun(target, entries, opener, fixUp, shift);
+      const printer: RunPrinter = block
+        ? { sink: block, finish: () => [block.finish()] }
+        : bracketedRun(target, entries, opener, fixUp, shift);
       const countBefore = filter.count;
       filter.sink = noting(this.check.begin(target, run), printer.sink);
       filter.hasChanged = false;

@@ -1,9 +1,9 @@
 import { rejectBreakingOut } from "../../locate/enclosure";
 import type { Target } from "../../locate/target";
-import { frameOfLiteral, frameOfRun, removeRun } from "../../print/frame";
+import { frameOfEntries, removeRun } from "../../print/frame";
 import { FramePrinter } from "../../print/frame-printer";
 import { keepUnderHeadings } from "../../print/headings";
-import type { ElementPrinter, Entries } from "../../print/printer-interfaces";
+import type { Entries } from "../../print/printer-interfaces";
 import type { Edit } from "../../support";
 import type { FixUp } from "../../types/flattening";
 import type { Sink } from "./filter";
@@ -16,10 +16,6 @@ export interface RunPrinter {
   finish(isEmpty: boolean): Edit[];
 }
 
-export function blockRun(block: ElementPrinter): RunPrinter {
-  return { sink: block, finish: () => [block.finish()] };
-}
-
 /** @param shift how far earlier edits on its line move the array */
 export function bracketedRun(
   target: Target,
@@ -30,10 +26,8 @@ export function bracketedRun(
 ): RunPrinter {
   const { outline, node, run, isPartial, layout, style } = entries;
   const { commentsNeedBlank, keepsSplices, needsCommaAtLineEnd } = target.language.writing ?? {};
-  const { respell, reindent, needsTrailingComma = false } = fixUp;
-  const { start, end, hasComma } = isPartial
-    ? frameOfRun(outline, run)
-    : frameOfLiteral(outline, node, layout, needsTrailingComma);
+  const { respell, reindent, needsTrailingComma } = fixUp;
+  const { start, end, hasComma } = frameOfEntries(entries, needsTrailingComma);
   const separator = (): string => findSeparator(outline, run, opener) ?? DEFAULT_SEPARATOR;
   const printer = new FramePrinter(
     { outline, node, start, end, isPartial, layout, shift, separator, respell, commentsNeedBlank, keepsSplices },

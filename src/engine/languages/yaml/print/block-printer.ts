@@ -1,7 +1,8 @@
+import type { ElementPrinter, Entries } from "../../../print/printer-interfaces";
 import { previousValue, withoutMember, type Remainder } from "../../../print/without-member";
-import type { Edit, Offset, Span } from "../../../support";
-import { NO_NODE, type NodeId, type Outline, type Run } from "../../../tree";
-import type { YamlOutline } from "../outline";
+import { lineEnd, skipSpace, trimSpan, type Edit, type Offset, type Span } from "../../../support";
+import { Kind, NO_NODE, type NodeId, type Outline } from "../../../tree";
+import { asYaml, type YamlOutline } from "../outline";
 import { BlockWriter } from "./block-writer";
 import { endOfEntries, readGap, spanOfEntries } from "./notes";
 import type { YamlStyle } from "./style";
@@ -9,8 +10,8 @@ import type { YamlStyle } from "./style";
 /**
  * Lays out the entries of a block collection as they arrive, in the order of the text. Comments and empty lines stay.
  */
-export class BlockPrinter {
-  isEmpty: boolean = true;
+export class BlockPrinter implements ElementPrinter {
+  private isEmpty: boolean = true;
   private readonly writer: BlockWriter;
   private position: Offset;
   /** The value that ends there. */
@@ -19,9 +20,16 @@ export class BlockPrinter {
   private readonly written: Span[] = [];
 
   /** For some entries of a block, in their place. */
-  static of(outline: YamlOutline, node: NodeId, run: Run, style: YamlStyle): BlockPrinter {
-    const column = outline.columnOf(node) ?? 0;
-    return new BlockPrinter(outline, spanOfEntries(outline, run, column), column, style, outline.lastOf(run));
+  static of(entries: Entries): BlockPrinter {
+    const outline = asYaml(entries.outline);
+    const column = outline.columnOf(entries.node) ?? 0;
+    return new BlockPrinter(
+      outline,
+      spanOfEntries(outline, entries.run, column),
+      column,
+      entries.style as YamlStyle,
+      entries,
+    );
   }
 
   constructor(
@@ -29,7 +37,8 @@ export class BlockPrinter {
     private readonly span: Span,
     private readonly column: number,
     style: YamlStyle,
-    private readonly lastValue: NodeId = NO_NODE,
+    /** Absent for a new text, in which one line break will follow. */
+    private readonly entries?: Entries,
   ) {
     this.position = span.start;
     this.writer = new BlockWriter(outline, style, column);
@@ -75,14 +84,10 @@ export class BlockPrinter {
   }
 
   finish(): Edit {
-    this.crossGap(this.span.end);
-    return this.writer.finish(this.span, this.lastValue);
-  }
-
-  /** For a new text, in which one line break will follow. */
-  finishAlone(): Edit {
-    this.crossGap(this.span.end);
-    return { ...this.span, text: this.writer.text };
+    const { outline, span, writer, entries } = this;
+    if (entries && this.isEmpty) return emptied(outline, entries, span, this.column);
+    this.crossGap(span.end);
+    return entries ? writer.finish(span, outline.lastOf(entries.run)) : { ...span, text: writer.text };
   }
 
   private crossGap(end: Offset): void {
@@ -107,6 +112,29 @@ export class BlockPrinter {
     this.previous = value;
     this.isEmpty = false;
   }
+}
+
+/** A block sequence cannot be empty, so an emptied one becomes `[]`. An emptied part leaves only its comments. */
+function emptied(outline: YamlOutline, { node, run, style }: Entries, span: Span, column: number): Edit {
+  const { source } = outline;
+  const lineBreak = style.lineBreak + " ".repeat(column);
+  const comments = outline.comments.within(span.start, span.end).map(({ start, end }) => source.slice(start, end));
+  const before = trimSpan(source, { start: 0, end: span.start }).end;
+  if (run.first > node + 1 || run.after < outline.skip(node)) {
+    if (comments.length > 0) return { ...span, text: comments.join(lineBreak) };
+    const isLast = run.after === outline.skip(node);
+    const next = isLast ? span.end : skipSpace(source, span.end);
+    return {
+      start: isLast ? lineEnd(source, Math.max(before, outline.ends[outline.previousSibling(run.first)])) : span.start,
+      end: next,
+      text: "",
+    };
+  }
+  const text = ["[]", ...comments].join(lineBreak).replace(lineBreak, " ");
+  const followsKey = outline.kind(outline.parentOf(node)) === Kind.Object;
+  if (followsKey && outline.comments.endAround(before - 1) === undefined)
+    return { start: before, end: span.end, text: ` ${text}` };
+  return { ...span, text: (followsKey && outline.columnAround(node) === column ? style.unit : "") + text };
 }
 
 /** What is left of a mapping in either style, and the value that this ends with. */

@@ -11,8 +11,8 @@ import type {
   PropertyPrinter,
   Punctuation,
 } from "../../../print/printer-interfaces";
-import { atOnce, hasLineBreak, lineEnd, skipSpace, trimSpan, type Edit, type Span, type Steps } from "../../../support";
-import { Kind, type NodeId, type Outline, type Run } from "../../../tree";
+import { atOnce, hasLineBreak, type Edit, type Span, type Steps } from "../../../support";
+import type { NodeId, Outline } from "../../../tree";
 import type { FixUp, Flattening } from "../../../types/flattening";
 import { rejectLostAnchors, warnOfLostAnchors } from "../anchors";
 import { mergeDirectives, type Origin } from "../directives";
@@ -21,37 +21,10 @@ import { BlockPrinter } from "./block-printer";
 import { MAX_IMPLICIT_KEY } from "./block-writer";
 import { asFlow, flowText, indentedInside } from "./moved-text";
 import { BlockTreePrinter } from "./nested-blocks";
-import { endOfEntries, spanOfEntries } from "./notes";
+import { endOfEntries } from "./notes";
 import { YamlStyle } from "./style";
 
 // A collection keeps its style. Blocks have printers of their own, and flow style adapts those for brackets.
-
-/**
- * A block sequence cannot be empty, so an emptied one becomes `[]`. An emptied part of one leaves only its comments.
- */
-export function emptied(outline: YamlOutline, node: NodeId, run: Run, style: DocumentStyle): Edit {
-  const column = outline.columnOf(node) ?? 0;
-  const span = spanOfEntries(outline, run, column);
-  const { source } = outline;
-  const lineBreak = style.lineBreak + " ".repeat(column);
-  const comments = outline.comments.within(span.start, span.end).map(({ start, end }) => source.slice(start, end));
-  const before = trimSpan(source, { start: 0, end: span.start }).end;
-  if (run.first > node + 1 || run.after < outline.skip(node)) {
-    if (comments.length > 0) return { ...span, text: comments.join(lineBreak) };
-    const isLast = run.after === outline.skip(node);
-    const next = isLast ? span.end : skipSpace(source, span.end);
-    return {
-      start: isLast ? lineEnd(source, Math.max(before, outline.ends[outline.previousSibling(run.first)])) : span.start,
-      end: next,
-      text: "",
-    };
-  }
-  const text = ["[]", ...comments].join(lineBreak).replace(lineBreak, " ");
-  const followsKey = outline.kind(outline.parentOf(node)) === Kind.Object;
-  if (followsKey && outline.comments.endAround(before - 1) === undefined)
-    return { start: before, end: span.end, text: ` ${text}` };
-  return { ...span, text: (followsKey && outline.columnAround(node) === column ? style.unit : "") + text };
-}
 
 /** Completes an edit in a flow mapping. One that had no braces needs them for more than one property. */
 function inFlow(outline: YamlOutline, node: NodeId, edit: Edit): Edit {
@@ -59,8 +32,8 @@ function inFlow(outline: YamlOutline, node: NodeId, edit: Edit): Edit {
   return { ...edit, text: outline.isPair(node) ? `{${text}}` : text };
 }
 
-function blockProperties({ outline, node, run, style }: Entries): PropertyPrinter {
-  const block = BlockPrinter.of(asYaml(outline), node, run, style as YamlStyle);
+function blockProperties(entries: Entries): PropertyPrinter {
+  const block = BlockPrinter.of(entries);
   return {
     keep: (key) => block.keepMember(key),
     add: (newKey, _key, value) => block.addMember(newKey, value),
@@ -96,24 +69,9 @@ function* nested(entries: Entries, punctuation: Punctuation, tree: KeyTree): Ste
   );
 }
 
-function elementPrinter(block: BlockPrinter, finish: () => Edit): ElementPrinter {
-  return {
-    add: (element, made) => block.add(element, made),
-    addWithout: (mapping, key) => block.addWithout(mapping, key),
-    skip: (span) => block.skip(span),
-    finish,
-  };
-}
-
-function blockElements({ outline, node, run, style }: Entries): ElementPrinter {
-  const block = BlockPrinter.of(asYaml(outline), node, run, style as YamlStyle);
-  return elementPrinter(block, () => (block.isEmpty ? emptied(asYaml(outline), node, run, style) : block.finish()));
-}
-
 function gathering(outline: Outline, { start, end }: Span, style: DocumentStyle): ElementPrinter {
   const withComments = { start, end: endOfEntries(asYaml(outline), end, Infinity) };
-  const block = new BlockPrinter(asYaml(outline), withComments, 0, style as YamlStyle);
-  return elementPrinter(block, () => block.finishAlone());
+  return new BlockPrinter(asYaml(outline), withComments, 0, style as YamlStyle);
 }
 
 function originsOf({ outline, nodes }: GatheredPart): Origin[] {
@@ -149,5 +107,5 @@ export const YAML_PRINTERS: Printers = {
     isBlock(entries) ? blockProperties(entries) : flowProperties(entries, punctuation),
   nested,
   oneLine: (outline, node) => asFlow(asYaml(outline), node),
-  blocks: { elementsOf: (entries) => (isBlock(entries) ? blockElements(entries) : undefined), gathering, join },
+  blocks: { elementsOf: (entries) => (isBlock(entries) ? BlockPrinter.of(entries) : undefined), gathering, join },
 };

@@ -23,7 +23,8 @@ function usualQuote(outline: YamlOutline): string {
 }
 
 /** The quote that a key has by choice. */
-function chosenQuote(outline: YamlOutline, key: NodeId, isInFlow: boolean): string | undefined {
+function chosenQuote(outline: YamlOutline, key: NodeId): string | undefined {
+  const isInFlow = outline.columnOf(outline.parentOf(key)) === undefined;
   const quote = quoteOf(outline.coreText(key));
   // Only a quoted key may have its value directly after the colon.
   const isTight =
@@ -46,8 +47,7 @@ export class YamlKeys implements KeyWriter {
   }
 
   part(name: string, key: NodeId): string {
-    const { outline } = this;
-    return this.spell(name, chosenQuote(outline, key, outline.columnOf(outline.parentOf(key)) === undefined), key);
+    return this.spell(name, chosenQuote(this.outline, key), key);
   }
 
   /** A key on several lines cannot stand before a colon. */
@@ -57,10 +57,8 @@ export class YamlKeys implements KeyWriter {
   }
 
   dotted(name: string, joined: readonly NodeId[]): string {
-    const { outline } = this;
-    const quoteChosenFor = (key: NodeId): string | undefined =>
-      chosenQuote(outline, key, outline.columnOf(outline.parentOf(key)) === undefined);
-    return this.spell(name, joined.every(quoteChosenFor) ? quoteChosenFor(joined[0]) : undefined);
+    const quotes = joined.map((key) => chosenQuote(this.outline, key));
+    return this.spell(name, quotes.includes(undefined) ? undefined : quotes[0]);
   }
 
   kindLostBy(key: NodeId): LostKind | undefined {
