@@ -3,7 +3,8 @@ import { firstIndex, getOrMake, oncePer } from "../../support";
 import { arrayElement, Flag, NO_NODE, TokenKind, typeText, type TokenId, type WrittenType } from "../../tree";
 import { readType } from "../../types/read";
 import { BracedBlocks } from "../common/braced-blocks";
-import { C_BLOCKS, C_TYPES, declaredTypeOf } from "./types";
+import { declaredTypeOf } from "../common/declarations";
+import { C_BLOCKS, C_TYPES } from "./types";
 
 // In `v = {{1}, {2}};`, only the declaration of `v` shows that the braces are a list.
 

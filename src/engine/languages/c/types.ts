@@ -1,15 +1,11 @@
-import { angleStart } from "../../lex/angles";
 import type { Tokens } from "../../lex/tokens";
-import { Flag, isNumber, Kind, NO_NODE, TypeForm, type TokenId, type TokenRun, type WrittenType } from "../../tree";
+import { Flag, isNumber, Kind, NO_NODE, TypeForm, type TokenId, type WrittenType } from "../../tree";
 import { withDimensions } from "../../types/dimensions";
 import { readType } from "../../types/read";
 import type { Declaration, LiteralTypes, TypeSpelling, Value } from "../../types/spelling";
 import { BracedBlocks, type BlockWords } from "../common/braced-blocks";
-import { isInDeclaratorList, typeBefore } from "../common/declarations";
+import { declaredTypeOf, isInDeclaratorList, typeBefore } from "../common/declarations";
 import { typesOfNumber } from "../number-forms";
-
-/** How many tokens before a later declarator, as the `b` in `T a, b`, are searched for the first one. */
-const MAX_DECLARATOR_TOKENS = 400;
 
 const MACRO = /^(?:__\w+|[A-Z][A-Z\d_]+|alignas)$/;
 /** These say where a microcontroller stores an array, and may stand between its type and its name. */
@@ -36,31 +32,6 @@ function isLaterDeclarator(name: TokenId, tokens: Tokens): boolean {
     return tokens.opener(tokens.parentOf(name)) !== "(" && isInDeclaratorList(previous, tokens);
   if (tokens.opener(previous) === "{") return new BracedBlocks(tokens, C_BLOCKS).at(previous).kind === "class";
   return tokens.opener(previous) === "(" && MACRO.test(tokens.text(tokens.before(previous)));
-}
-
-/** The tokens of the type that a name is declared with, also as the `b` in `T a = {…}, b`. */
-export function declaredTypeOf(name: TokenId, tokens: Tokens): TokenRun | undefined {
-  const previous = tokens.previousSibling(name);
-  const isLater =
-    previous !== NO_NODE && tokens.has(previous, Flag.Comma) && tokens.opener(tokens.parentOf(name)) !== "(";
-  if (!isLater) return tokens.is(previous, "::") ? undefined : typeBefore(name, tokens);
-  let first: TokenRun | undefined;
-  for (
-    let token = previous, count = 0;
-    token !== NO_NODE && !tokens.is(token, ";") && count < MAX_DECLARATOR_TOKENS;
-    count++
-  ) {
-    const endsName =
-      tokens.isName(token) && (tokens.has(token, Flag.Comma) || /^[=({]/.test(tokens.source[tokens.starts[token + 1]]));
-    first = (endsName ? typeBefore(token, tokens) : undefined) ?? first;
-    token =
-      tokens.is(token, ">") && angleStart(tokens, token) !== NO_NODE
-        ? angleStart(tokens, token)
-        : tokens.previousSibling(token);
-    // A line that follows a block is another statement.
-    if (tokens.opener(token) === "{" && !tokens.has(token, Flag.Comma)) break;
-  }
-  return first;
 }
 
 /** What is before a value: a name, and the brackets after it. */

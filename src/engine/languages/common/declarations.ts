@@ -1,6 +1,6 @@
 import { angleStart, beforeTypeArguments } from "../../lex/angles";
 import { remembered, type Tokens } from "../../lex/tokens";
-import { Flag, NO_NODE, type TokenId, type TokenRun } from "../../tree";
+import { Flag, NO_NODE, TokenKind, type TokenId, type TokenRun } from "../../tree";
 import { readType } from "../../types/read";
 import type { Declaration, TypeSpelling } from "../../types/spelling";
 
@@ -9,19 +9,24 @@ import type { Declaration, TypeSpelling } from "../../types/spelling";
 /** How many tokens are searched for a type. */
 const MAX_TYPE_TOKENS = 100;
 
+/** How many tokens before a later declarator, as the `b` in `T a, b`, are searched for the first one. */
+const MAX_DECLARATOR_TOKENS = 400;
+
 const TYPE_SUFFIX = /^(?:[?*&]|&&|const|volatile)$/;
 
-/** The first token of `std::vector<int>::iterator` or `::Name`, or else `NO_NODE`. */
+/** The first token of `std::vector<int>::iterator`, `::Name` or `Outer<T>.Inner`, or else `NO_NODE`. */
 function qualifiedNameStart(last: TokenId, tokens: Tokens): TokenId {
-  for (let name = beforeTypeArguments(last, tokens); name !== NO_NODE && tokens.isName(name);) {
-    const colons = tokens.before(name);
-    if (!tokens.is(colons, "::")) return name;
-    const outer = tokens.before(colons);
-    const isQualifier =
-      outer !== NO_NODE &&
-      tokens.ends[outer] === tokens.starts[colons] &&
-      (tokens.isName(outer) || tokens.is(outer, ">"));
-    if (!isQualifier) return colons;
+  for (let name = beforeTypeArguments(last, tokens); name !== NO_NODE;) {
+    let outer = tokens.before(name);
+    if (tokens.is(outer, "::") && tokens.isName(name)) {
+      const colons = outer;
+      outer = tokens.before(colons);
+      const isQualifier =
+        outer !== NO_NODE &&
+        tokens.ends[outer] === tokens.starts[colons] &&
+        (tokens.isName(outer) || tokens.is(outer, ">"));
+      if (!isQualifier) return colons;
+    } else if (tokens.kind(name) !== TokenKind.Member) return tokens.isName(name) ? name : NO_NODE;
     name = beforeTypeArguments(outer, tokens);
   }
   return NO_NODE;
@@ -33,6 +38,8 @@ export function typeStartAt(last: TokenId, tokens: Tokens): TokenId {
     tokens.opener(token) === "[" || (tokens.isEmpty(token) && TYPE_SUFFIX.test(tokens.text(token)));
   let token = last;
   while (token !== NO_NODE && isSuffix(token)) token = tokens.before(token);
+  // Type arguments may be half typed.
+  if (token !== last && tokens.is(token, "<")) token = tokens.before(token);
   const isTuple =
     tokens.opener(token) === "(" && !tokens.has(token, Flag.AfterOperand) && tokens.hasComma(tokens.contentsOf(token));
   return isTuple ? token : qualifiedNameStart(token, tokens);
@@ -45,6 +52,32 @@ export function typeBefore(name: TokenId, tokens: Tokens): TokenRun | undefined 
   const last = own === NO_NODE ? NO_NODE : tokens.before(own);
   const first = last === NO_NODE ? NO_NODE : typeStartAt(last, tokens);
   return first === NO_NODE ? undefined : tokens.through(first, last);
+}
+
+/** The tokens of the type that a name is declared with, also as the `b` in `T a = {…}, b`. */
+export function declaredTypeOf(name: TokenId, tokens: Tokens): TokenRun | undefined {
+  const previous = tokens.previousSibling(name);
+  const isLater =
+    previous !== NO_NODE && tokens.has(previous, Flag.Comma) && tokens.opener(tokens.parentOf(name)) !== "(";
+  if (!isLater) return tokens.is(previous, "::") ? undefined : typeBefore(name, tokens);
+  let first: TokenRun | undefined;
+  for (
+    let token = previous, count = 0;
+    token !== NO_NODE && !tokens.is(token, ";") && count < MAX_DECLARATOR_TOKENS;
+    count++
+  ) {
+    const endsName =
+      tokens.isName(token) &&
+      (tokens.has(token, Flag.Comma) || /^[=({[]/.test(tokens.source[tokens.starts[token + 1]]));
+    first = (endsName ? typeBefore(token, tokens) : undefined) ?? first;
+    token =
+      tokens.is(token, ">") && angleStart(tokens, token) !== NO_NODE
+        ? angleStart(tokens, token)
+        : tokens.previousSibling(token);
+    // A line that follows a block is another statement.
+    if (tokens.opener(token) === "{" && !tokens.has(token, Flag.Comma)) break;
+  }
+  return first;
 }
 
 /** For `List<int> name = value`. */

@@ -5,14 +5,14 @@ import type { Call, Match, ParseContext, ParsedNode } from "../../parse/grammar"
 import { itemsOf, soleItem, withoutParentheses } from "../../parse/items";
 import { keptWhole, opaque, opaqueCall, withDetails } from "../../parse/nodes";
 import { isGroup, isPrimitive, Kind, NO_NODE, SyntaxErrorKind, type TokenId, type TokenRun } from "../../tree";
-import { typeStart } from "./declarations";
+import { typeStartAt } from "../common/declarations";
 import { castType, operatorsOf } from "./expressions";
 import { ANY_TYPE, isArrayOfObjects } from "./types";
 
 /** The `new` of an expression such as `new int[2][]` or `new int[]{…}` that ends with this group, or else `NO_NODE`. */
 export function creationStart(last: TokenId, tokens: Tokens): TokenId {
   const dimension = tokens.opener(last) === "{" ? tokens.before(last) : last;
-  let first = tokens.opener(dimension) === "[" ? typeStart(dimension, tokens) : NO_NODE;
+  let first = tokens.opener(dimension) === "[" ? typeStartAt(dimension, tokens) : NO_NODE;
   // An annotation may stand between `new` and the type.
   do first = first === NO_NODE ? first : tokens.before(first);
   while (first !== NO_NODE && (tokens.is(first, "@") || tokens.is(tokens.before(first), "@")));
