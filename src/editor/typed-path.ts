@@ -1,21 +1,12 @@
 import * as vscode from "vscode";
-import { attempt, counted, Failure, pathCounter, type Options, type Steps } from "../engine";
+import { attempt, counted, Failure, pathCounter, type Options } from "../engine";
 import { compute } from "./compute";
 import { pickPlace, withHighlight, type Highlight, type PlaceItem } from "./places";
 import type { Snapshot } from "./snapshot";
 import { asPlainText } from "./terms";
-import { runInSlices } from "./time-slices";
 
 /** The last entry of a list of paths. */
 const TYPE_A_PATH: OptionsItem = { label: "$(edit) Type a JSONPath…", spans: [], options: {}, alwaysShow: true };
-
-function* whileWanted<Result>(steps: Steps<Result>, isWanted: () => boolean): Steps<Result | undefined> {
-  for (let step = steps.next(); isWanted(); step = steps.next()) {
-    if (step.done) return step.value;
-    yield;
-  }
-  return undefined;
-}
 
 /** Asks for a JSONPath. While it is typed, its matches are counted and highlighted. */
 async function askForPath(snapshot: Snapshot, value: string, highlight: Highlight): Promise<string> {
@@ -30,7 +21,9 @@ async function askForPath(snapshot: Snapshot, value: string, highlight: Highligh
   const check = async (text: string): Promise<boolean> => {
     const { Error, Info } = vscode.InputBoxValidationSeverity;
     latest = text;
-    const found = await runInSlices(attempt(whileWanted(count(text), () => latest === text)));
+    const found = await compute(snapshot, attempt(count(text)), () => latest !== text).catch((error) => {
+      if (latest === text) throw error;
+    });
     if (!found || latest !== text) return false;
     const spans = found instanceof Failure ? [] : found.spans;
     highlight(spans);

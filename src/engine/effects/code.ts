@@ -20,10 +20,6 @@ export class Code {
     this.blockAround = naming.blocksIn(tokens);
   }
 
-  isWord(token: TokenId, words: RegExp | undefined): boolean {
-    return token !== NO_NODE && this.tokens.isEmpty(token) && words?.test(this.tokens.text(token)) === true;
-  }
-
   /** The innermost function or class around a token. Blocks that nest deeply are climbed only once. */
   scopeAround(token: TokenId): Block | undefined {
     const { scopes } = this;
@@ -55,13 +51,13 @@ export class Code {
     const { tokens, naming } = this;
     const previous = tokens.previousSibling(token);
     if (!this.isAmongStatements(token)) return false;
-    if (previous === NO_NODE || this.isWord(previous, LEADS_STATEMENT)) return true;
+    if (previous === NO_NODE || tokens.isWord(previous, LEADS_STATEMENT)) return true;
     if (tokens.has(previous, Flag.Comma)) return false;
     const startsLine = tokens.has(token, Flag.StartsLine);
     // Python's `else` also stands inside expressions, and its lines are statements of their own.
     if (this.language.grammar.lexicon.linesEndStatements && !naming.blockEnd)
       return startsLine || tokens.has(previous, Flag.Colon);
-    const followsCondition = tokens.opener(previous) === "(" && this.isWord(tokens.before(previous), naming.control);
+    const followsCondition = tokens.opener(previous) === "(" && tokens.isWord(tokens.before(previous), naming.control);
     if (followsCondition || tokens.is(previous, "else")) return true;
     if (tokens.opener(previous) === "{") return startsLine || tokens.isName(token);
     return startsLine && !naming.needsSemicolons && tokens.isOperand(previous) && !tokens.has(previous, Flag.Colon);

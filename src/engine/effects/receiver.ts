@@ -34,7 +34,7 @@ const LAST_NAME = /[$@#]*[\p{ID_Continue}$]+$/u;
 function valueAt(first: TokenId, last: TokenId, code: Code): Value {
   const { tokens, language, naming } = code;
   const value = valueAround(first, last, tokens, language.types);
-  while (code.isWord(tokens.after(value.last), naming.identityMembers)) value.last = tokens.after(value.last);
+  while (tokens.isWord(tokens.after(value.last), naming.identityMembers)) value.last = tokens.after(value.last);
   return value;
 }
 

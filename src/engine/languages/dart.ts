@@ -63,7 +63,7 @@ function literalStart(group: TokenId, context: ParseContext): TokenId | undefine
   const { tokens } = context;
   if (tokens.opener(group) === "(") return undefined;
   let first = group;
-  const opening = tokens.is(tokens.before(group), ">") ? angleStart(tokens, group - 1) : NO_NODE;
+  const opening = angleStart(tokens, tokens.before(group));
   const followsName =
     opening !== NO_NODE && tokens.before(opening) !== NO_NODE && tokens.isName(tokens.before(opening));
   if (opening !== NO_NODE && !followsName) first = opening;

@@ -16,15 +16,13 @@ function balance(tokens: Tokens, from: TokenId, advance: (token: TokenId) => Tok
   return NO_NODE;
 }
 
-/**
- * The `>` that would close the type arguments that this `<` opens. Angle brackets make no groups, as they may compare.
- */
+/** If a token is a `<`, the `>` that would close it. Angle brackets make no groups, as they may compare. */
 export function angleEnd(tokens: Tokens, opening: TokenId): TokenId {
-  return balance(tokens, opening, (token) => tokens.nextSibling(token));
+  return tokens.is(opening, "<") ? balance(tokens, opening, (token) => tokens.nextSibling(token)) : NO_NODE;
 }
 
 export function angleStart(tokens: Tokens, closing: TokenId): TokenId {
-  return balance(tokens, closing, (token) => tokens.previousSibling(token));
+  return tokens.is(closing, ">") ? balance(tokens, closing, (token) => tokens.previousSibling(token)) : NO_NODE;
 }
 
 /** The first `>` past an item's comma that closes an accepted `<` in the item. */
@@ -34,8 +32,7 @@ export function angleEndPast(
   accepts: (opening: TokenId, closing: TokenId) => boolean,
 ): TokenId {
   for (let token = item.first; token < item.after; token = tokens.nexts[token]) {
-    const closing =
-      tokens.kind(token) === TokenKind.Operator && tokens.is(token, "<") ? angleEnd(tokens, token) : NO_NODE;
+    const closing = angleEnd(tokens, token);
     if (closing >= item.after && accepts(token, closing)) return closing;
   }
   return NO_NODE;
@@ -43,7 +40,7 @@ export function angleEndPast(
 
 /** What is before any type arguments that end with `last`, as the `Map` in `Map<K, V>`, or else `last` itself. */
 export function beforeTypeArguments(last: TokenId, tokens: Tokens): TokenId {
-  const opening = tokens.is(last, ">") ? angleStart(tokens, last) : NO_NODE;
+  const opening = angleStart(tokens, last);
   return opening === NO_NODE ? last : tokens.before(opening);
 }
 

@@ -33,6 +33,11 @@ export class Tokens<Unit extends EitherUnit = "token"> extends Outline<AnyKind, 
     return this.ends[token] - start === text.length && this.source.startsWith(text, start);
   }
 
+  /** Whether a token is one of some words or operators. False for a group, and for `NO_NODE`. */
+  isWord(token: InUnit<Unit>, words: RegExp | undefined): boolean {
+    return token !== NO_NODE && this.isEmpty(token) && words?.test(this.text(token)) === true;
+  }
+
   /** The text of a keyword or an operator, and of nothing else. */
   mark(token: InUnit<Unit>): string {
     const kind: AnyKind = this.kinds[token];

@@ -24,7 +24,7 @@ const MAX_CALLEE_TOKENS = 12;
 const ENDS_CALL = /[ \t]*(?:$|[\r\n.,;)\]}#]|&\.)|\[|[ \t]+(?:[-+*|&<=!?:]{1,3}\s|(?:if|unless|end|and|or|rescue)\b)/y;
 
 function followsTypeArguments(args: TokenId, tokens: Tokens): boolean {
-  return tokens.is(args - 1, ">") && angleStart(tokens, args - 1) !== NO_NODE;
+  return angleStart(tokens, args - 1) !== NO_NODE;
 }
 
 /** The first token of what is called, as in `np.array`, `[].concat` or `Arr::flatten`. */

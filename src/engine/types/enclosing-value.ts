@@ -16,10 +16,7 @@ import type { Declaration, TypeSpelling, Value } from "./spelling";
 
 /** The outermost container that holds a node as data. */
 export function outermostAround(outline: Outline, node: NodeId): NodeId {
-  for (let parent = outline.parentOf(node); parent !== NO_NODE && holdsElements(outline.kind(parent));) {
-    node = parent;
-    parent = outline.parentOf(node);
-  }
+  while (holdsElements(outline.kind(outline.parentOf(node)))) node = outline.parentOf(node);
   return node;
 }
 

@@ -1,7 +1,7 @@
 import { tokensOf } from "../lex/tokens";
 import type { TypeProblem } from "../model";
-import { covers, hasLineBreak, skipLineBreak, type Edit, type Span, type Steps } from "../support";
-import { arrayElement, Kind, TypeForm, typeText, type WrittenType } from "../tree";
+import { covers, hasLineBreak, skipLineBreak, type Edit, type Offset, type Span, type Steps } from "../support";
+import { arrayElement, Kind, NO_NODE, TypeForm, typeText, type WrittenType } from "../tree";
 import { ArrayTypes, declarationOf, isBareBraces, valueOf } from "./enclosing-value";
 import type { FixUp, FixUpRequest, Flattening, PlacedWarning } from "./flattening";
 import { alternatives, containerTypes, TypeRewriter, type ElementCounts } from "./rewrite";
@@ -31,12 +31,12 @@ function fitsAsWritten({ form, members, size }: WrittenType, { kinds }: ElementC
   );
 }
 
-/** In `int a[2][2] = …, b`, the brackets belong to `a` alone, but `int` is also the type of `b`. */
-function changesSharedPart(container: WrittenType, element: WrittenType): boolean {
-  if (container.form === TypeForm.Tuple) return true;
-  return container.dimensions
-    ? (element.dimensions?.base ?? element) !== container.dimensions.base
-    : element !== container.members[0];
+/** In `int a[2][2] = …, b`, the brackets after `a` are its own, but all before it is also the type of `b`. */
+function changesSharedPart(container: WrittenType, element: WrittenType, nameStart: Offset): boolean {
+  const { form, dimensions, members } = container;
+  if (form === TypeForm.Tuple) return true;
+  const hasOwnBrackets = dimensions !== undefined && dimensions.start > nameStart;
+  return hasOwnBrackets ? (element.dimensions?.base ?? element) !== dimensions.base : element !== members[0];
 }
 
 /**
@@ -87,7 +87,8 @@ class TypeFollower {
       if (elements.length === 0) continue;
       text = rewriter.elementText(container, elements, false);
       if (this.unboxes(container, text, created)) return this.reject("primitives", declaration);
-      if (declaration.isShared && changesSharedPart(container, elements[0]))
+      const nameStart = tokensOf(request.outline).starts[declaration.name ?? NO_NODE];
+      if (declaration.isShared && changesSharedPart(container, elements[0], nameStart))
         return this.reject("isShared", declaration);
       const own = this.editsKeepingComments(container, elements, text, isInLiteral);
       if (!own) return this.reject("hasComment", declaration);

@@ -13,6 +13,27 @@ export default [
   ["a raw string", "csharp", 'var x = «[["""a"], """], [..b]]»', 'var x = ["""a"], """, ..b]'],
   typeFollows("csharp", "int[,] m = { { ‸1, 2 }, { 3, 4 } };", "int[] m = { 1, 2, 3, 4 };"),
   typeFollows("csharp", "List<List<int>> a = [[‸1], [2]];", "List<int> a = [1, 2];"),
+  typeWarns(
+    "brackets that a later variable shares",
+    "csharp",
+    "void F() { int[][] a = [[‸1]], b = c; }",
+    "void F() { int[][] a = [1], b = c; }",
+    "warning type 1:12",
+  ),
+  typeWarns(
+    "brackets that an earlier variable shares",
+    "csharp",
+    "void F() { int[,] a = c, b = {{‸1}}; }",
+    "void F() { int[,] a = c, b = {1}; }",
+    "warning type 1:12",
+  ),
+  typeWarns(
+    "a type that is shared in the head of a loop",
+    "csharp",
+    "void F() { for (List<int[]> a = [[‸1]], b = c;;) {} }",
+    "void F() { for (List<int[]> a = [1], b = c;;) {} }",
+    "warning type 1:17",
+  ),
   typeFollows("csharp", "var a = new int[2, 1] { { ‸1 }, { 2 } };", "var a = new int[2] { 1, 2 };"),
   typeFollows(
     "csharp",

@@ -55,11 +55,11 @@ function mayBeDeclarator(name: TokenId, code: Code): boolean {
   if (tokens.has(previous, Flag.Comma)) return holdsStatements(group, tokens);
   if (tokens.opener(previous) === "{") return !tokens.has(first, Flag.StartsLine);
   if (tokens.opener(previous) === "(")
-    return tokens.has(previous, Flag.AfterOperand) && !code.isWord(tokens.before(previous), naming.control);
+    return tokens.has(previous, Flag.AfterOperand) && !tokens.isWord(tokens.before(previous), naming.control);
   if (first === name && tokens.isName(previous)) return true;
   // `a * grid[y][x]` is a declaration only where one can begin.
   if (!(tokens.isName(previous) || tokens.is(previous, ">")) || !naming.declares(name, tokens)) return false;
-  const opening = tokens.is(previous, ">") ? angleStart(tokens, previous) : NO_NODE;
+  const opening = angleStart(tokens, previous);
   const beforeType = tokens.before(opening === NO_NODE ? previous : opening - 1);
   if (beforeType !== NO_NODE && !tokens.isOperand(beforeType) && !/^(?:[;#]|::)/.test(tokens.mark(beforeType)))
     return false;
@@ -72,11 +72,11 @@ function isPlainlyRead(name: TokenId, code: Code): boolean {
   const [previous, next, group] = [tokens.before(name), tokens.after(name), tokens.parentOf(name)];
   const hasMember =
     tokens.kind(next) === TokenKind.Member || /\.\w/.test(tokens.text(name).replace(/^(?:this|self)\./, ""));
-  if (hasMember || code.isWord(previous, READS)) return true;
+  if (hasMember || tokens.isWord(previous, READS)) return true;
   const isArgument =
     tokens.opener(group) === "(" && previous === NO_NODE && next === NO_NODE && !tokens.has(name, Flag.Colon);
   const after = isArgument ? tokens.nextSibling(group) : NO_NODE;
-  const isPattern = tokens.has(group, Flag.Colon) || tokens.opener(after) === "{" || code.isWord(after, ENDS_PATTERN);
+  const isPattern = tokens.has(group, Flag.Colon) || tokens.opener(after) === "{" || tokens.isWord(after, ENDS_PATTERN);
   return isArgument && tokens.has(group, Flag.AfterOperand) && !isPattern && !code.isParameter(name);
 }
 

@@ -28,8 +28,7 @@ function isLaterDeclarator(name: TokenId, tokens: Tokens): boolean {
   while (/^(?:\*|const)$/.test(tokens.text(tokens.before(first)))) first = tokens.before(first);
   const previous = tokens.previousSibling(first);
   if (previous === NO_NODE) return false;
-  if (tokens.has(previous, Flag.Comma))
-    return tokens.opener(tokens.parentOf(name)) !== "(" && isInDeclaratorList(previous, tokens);
+  if (tokens.has(previous, Flag.Comma)) return isInDeclaratorList(previous, tokens);
   if (tokens.opener(previous) === "{") return new BracedBlocks(tokens, C_BLOCKS).at(previous).kind === "class";
   return tokens.opener(previous) === "(" && MACRO.test(tokens.text(tokens.before(previous)));
 }

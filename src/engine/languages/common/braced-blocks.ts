@@ -49,11 +49,7 @@ function endsStatement(token: TokenId, tokens: Tokens): boolean {
 
 function beginsOwnLine(token: TokenId, previous: TokenId, tokens: Tokens): boolean {
   const areOperands = tokens.isOperand(token) && tokens.isOperand(previous) && !tokens.has(previous, Flag.Comma);
-  return tokens.has(token, Flag.StartsLine) && areOperands && !isWord(token, CONTINUES_HEAD, tokens);
-}
-
-function isWord(token: TokenId | undefined, words: RegExp | undefined, tokens: Tokens): boolean {
-  return token !== undefined && token !== NO_NODE && tokens.isEmpty(token) && words?.test(tokens.text(token)) === true;
+  return tokens.has(token, Flag.StartsLine) && areOperands && !tokens.isWord(token, CONTINUES_HEAD);
 }
 
 /** Tells what some braces are, by the tokens before them. */
@@ -100,8 +96,8 @@ export class BracedBlocks {
   private isClass(head: readonly TokenId[]): boolean {
     const { tokens, words } = this;
     const endsInParentheses = tokens.opener(head.at(-1) ?? NO_NODE) === "(";
-    const word = head.findLastIndex((token) => isWord(token, words.classes, tokens));
-    if (word < 0 || head.slice(word).some((token) => tokens.is(token, "=") || isWord(token, words.functions, tokens)))
+    const word = head.findLastIndex((token) => tokens.isWord(token, words.classes));
+    if (word < 0 || head.slice(word).some((token) => tokens.is(token, "=") || tokens.isWord(token, words.functions)))
       return false;
     if (tokens.is(head[word], "new")) return endsInParentheses;
     // `struct P make() {` and `template <class T> T make() {` are functions, but `record Point(int x) {` is not.
@@ -119,7 +115,7 @@ export class BracedBlocks {
   /** `fn name<T>(a: T) -> T {`, and Go's `func (r R) name(a T) {`. */
   private markedFunction(head: readonly TokenId[]): Partial<Block> | undefined {
     const { tokens, words } = this;
-    const word = head.findLastIndex((token) => isWord(token, words.functions, tokens));
+    const word = head.findLastIndex((token) => tokens.isWord(token, words.functions));
     const rest = word < 0 ? [] : head.slice(word + 1);
     const name = rest.find((token) => tokens.isName(token) && /[(<[]/.test(tokens.source[tokens.ends[token]]));
     const parameters = rest.find((token) => tokens.opener(token) === "(" && token > (name ?? NO_NODE));
@@ -129,7 +125,7 @@ export class BracedBlocks {
   /** `int[] name(int a) {`. With no return type, as in `TEST(a, b) {`, it must not lie in other code. */
   private unmarkedFunction(head: readonly TokenId[], body: TokenId): Partial<Block> | undefined {
     const { tokens, words } = this;
-    const isOther = (token: TokenId): boolean => isWord(token, CONTROL, tokens) || isWord(token, BEGINS_VALUE, tokens);
+    const isOther = (token: TokenId): boolean => tokens.isWord(token, CONTROL) || tokens.isWord(token, BEGINS_VALUE);
     if (!words.hasUnmarkedFunctions || head.some(isOther)) return undefined;
     const parameters = head.find((token) => this.followsName(token));
     if (parameters === undefined) return undefined;
@@ -153,7 +149,7 @@ export class BracedBlocks {
     const next = tokens.after(body);
     if (next !== NO_NODE && !tokens.has(next, Flag.StartsLine) && !/[\w$;]/.test(tokens.source[tokens.starts[next]]))
       return false;
-    return isWord(head.at(-1), BARE_CONTROL, tokens) || head.some((token) => isWord(token, CONTROL, tokens));
+    return tokens.isWord(head.at(-1) ?? NO_NODE, BARE_CONTROL) || head.some((token) => tokens.isWord(token, CONTROL));
   }
 }
 

@@ -1,6 +1,7 @@
 import { angleStart, beforeTypeArguments } from "../../lex/angles";
 import { remembered, type Tokens } from "../../lex/tokens";
 import { Flag, NO_NODE, TokenKind, type TokenId, type TokenRun } from "../../tree";
+import { withDimensions } from "../../types/dimensions";
 import { readType } from "../../types/read";
 import type { Declaration, TypeSpelling } from "../../types/spelling";
 
@@ -34,10 +35,8 @@ function qualifiedNameStart(last: TokenId, tokens: Tokens): TokenId {
 
 /** The first token of the type that ends with `last`, or else `NO_NODE`. */
 export function typeStartAt(last: TokenId, tokens: Tokens): TokenId {
-  const isSuffix = (token: TokenId): boolean =>
-    tokens.opener(token) === "[" || (tokens.isEmpty(token) && TYPE_SUFFIX.test(tokens.text(token)));
   let token = last;
-  while (token !== NO_NODE && isSuffix(token)) token = tokens.before(token);
+  while (tokens.opener(token) === "[" || tokens.isWord(token, TYPE_SUFFIX)) token = tokens.before(token);
   // Type arguments may be half typed.
   if (token !== last && tokens.is(token, "<")) token = tokens.before(token);
   const isTuple =
@@ -57,9 +56,7 @@ export function typeBefore(name: TokenId, tokens: Tokens): TokenRun | undefined 
 /** The tokens of the type that a name is declared with, also as the `b` in `T a = {…}, b`. */
 export function declaredTypeOf(name: TokenId, tokens: Tokens): TokenRun | undefined {
   const previous = tokens.previousSibling(name);
-  const isLater =
-    previous !== NO_NODE && tokens.has(previous, Flag.Comma) && tokens.opener(tokens.parentOf(name)) !== "(";
-  if (!isLater) return tokens.is(previous, "::") ? undefined : typeBefore(name, tokens);
+  if (!isInDeclaratorList(previous, tokens)) return tokens.is(previous, "::") ? undefined : typeBefore(name, tokens);
   let first: TokenRun | undefined;
   for (
     let token = previous, count = 0;
@@ -70,17 +67,15 @@ export function declaredTypeOf(name: TokenId, tokens: Tokens): TokenRun | undefi
       tokens.isName(token) &&
       (tokens.has(token, Flag.Comma) || /^[=({[]/.test(tokens.source[tokens.starts[token + 1]]));
     first = (endsName ? typeBefore(token, tokens) : undefined) ?? first;
-    token =
-      tokens.is(token, ">") && angleStart(tokens, token) !== NO_NODE
-        ? angleStart(tokens, token)
-        : tokens.previousSibling(token);
+    const opening = angleStart(tokens, token);
+    token = opening === NO_NODE ? tokens.previousSibling(token) : opening;
     // A line that follows a block is another statement.
     if (tokens.opener(token) === "{" && !tokens.has(token, Flag.Comma)) break;
   }
   return first;
 }
 
-/** For `List<int> name = value`. */
+/** For `List<int> name = value` and `int[] name[] = value`, also after other names. */
 export function declaredBeforeName(
   sign: TokenId,
   last: TokenId,
@@ -90,9 +85,12 @@ export function declaredBeforeName(
   let name = tokens.is(sign, "=") ? tokens.before(sign) : NO_NODE;
   // A property's accessors.
   if (tokens.opener(name) === "{") name = tokens.before(name);
-  const run = name !== NO_NODE && tokens.isName(name) ? typeBefore(name, tokens) : undefined;
+  const dimensions: TokenId[] = [];
+  for (; tokens.opener(name) === "[" && tokens.isEmpty(name); name = tokens.before(name)) dimensions.unshift(name);
+  const run = tokens.isName(name) ? declaredTypeOf(name, tokens) : undefined;
   if (!run || (tokens.isSingle(run) && /^(?:var|late|static)$/.test(tokens.text(run.first)))) return undefined;
-  return { type: readType(run, tokens, spelling), name, isShared: isInDeclaratorList(last, tokens) };
+  const type = withDimensions(readType(run, tokens, spelling), dimensions, tokens);
+  return { type, name, isShared: tokens.before(name) === NO_NODE || isInDeclaratorList(last, tokens) };
 }
 
 /** The last semicolon directly in a group, or in the whole text for `NO_NODE`. */
@@ -105,9 +103,7 @@ const lastSemicolonIn = remembered((group, tokens) => {
 
 /** Whether a comma after a value leads to another variable, and not to another parameter. */
 export function isInDeclaratorList(last: TokenId, tokens: Tokens): boolean {
-  if (!tokens.has(last, Flag.Comma)) return false;
-  const group = tokens.parentOf(last);
-  return tokens.opener(group) !== "(" && lastSemicolonIn(group, tokens) > last;
+  return tokens.has(last, Flag.Comma) && lastSemicolonIn(tokens.parentOf(last), tokens) > last;
 }
 
 /** The colon before the type that ends at `sign`, or else `NO_NODE`. */

@@ -42,14 +42,14 @@ const MAX_LIST_TOKENS = 400;
 /** For `let name`, and for `let first = 1, name`. */
 export function afterWord(word: RegExp): Naming["declares"] {
   return (name, tokens) => {
-    const isWord = (token: TokenId): boolean => tokens.isEmpty(token) && word.test(tokens.text(token));
     let token = tokens.previousSibling(name);
-    if (token === NO_NODE || !tokens.has(token, Flag.Comma)) return token !== NO_NODE && isWord(token);
+    if (token === NO_NODE || !tokens.has(token, Flag.Comma)) return tokens.isWord(token, word);
     if (tokens.opener(tokens.parentOf(name)) === "(") return false;
     for (let count = 0; token !== NO_NODE && !tokens.is(token, ";") && count < MAX_LIST_TOKENS; count++) {
-      if (isWord(token)) return true;
+      if (tokens.isWord(token, word)) return true;
       const previous = tokens.previousSibling(token);
-      if (tokens.has(token, Flag.StartsLine) && !tokens.has(previous, Flag.Comma) && !isWord(previous)) break;
+      if (tokens.has(token, Flag.StartsLine) && !tokens.has(previous, Flag.Comma) && !tokens.isWord(previous, word))
+        break;
       token = previous;
     }
     return false;

@@ -16,8 +16,7 @@ export function areTypeArguments(opening: TokenId, closing: TokenId, tokens: Tok
 }
 
 export function typeArgumentsEnd(token: TokenId, tokens: Tokens): TokenId {
-  const closing =
-    tokens.kind(token) === TokenKind.Operator && tokens.is(token, "<") ? angleEnd(tokens, token) : NO_NODE;
+  const closing = angleEnd(tokens, token);
   return closing !== NO_NODE && areTypeArguments(token, closing, tokens) ? closing : NO_NODE;
 }
 

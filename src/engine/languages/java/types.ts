@@ -1,9 +1,6 @@
-import { Tokens } from "../../lex/tokens";
-import { Flag, Kind, NO_NODE, type TokenId } from "../../tree";
-import { withDimensions } from "../../types/dimensions";
-import { readType } from "../../types/read";
-import type { Declaration, TypeSpelling } from "../../types/spelling";
-import { declaredTypeOf } from "../common/declarations";
+import { Kind } from "../../tree";
+import type { TypeSpelling } from "../../types/spelling";
+import { declaredBeforeName } from "../common/declarations";
 
 const BOXES: ReadonlyMap<string, string> = new Map([
   ["boolean", "Boolean"],
@@ -33,17 +30,6 @@ function typesOfLiteral(kind: Kind, text: string): RegExp | undefined {
     : /^(?!(?:byte|char|short|long|float|double|Byte|Short|Character)$)/;
 }
 
-/** For `int[] name[] = value`, also after other names. */
-function declarationOf(sign: TokenId, last: TokenId, tokens: Tokens): Declaration | undefined {
-  const dimensions: TokenId[] = [];
-  let name = tokens.is(sign, "=") ? tokens.before(sign) : NO_NODE;
-  for (; tokens.opener(name) === "["; name = tokens.before(name)) dimensions.unshift(name);
-  const run = name !== NO_NODE && tokens.isName(name) ? declaredTypeOf(name, tokens) : undefined;
-  if (!run) return undefined;
-  const type = withDimensions(readType(run, tokens, JAVA_TYPES), dimensions, tokens);
-  return { type, name, isShared: run.after !== name || tokens.has(last, Flag.Comma) };
-}
-
 export const JAVA_TYPES: TypeSpelling = {
   anything: /^(?:\?|var|(?:java\.lang\.)?Object)$/,
   lists: /(?:List|Set|Collection|Iterable|Stream|Queue|Deque)$/,
@@ -57,5 +43,5 @@ export const JAVA_TYPES: TypeSpelling = {
   fallback: ANY_TYPE,
   concrete: (text) => text.replace(/^\?\s*extends\s+/, "").replace(/^\?[^]*/, ANY_TYPE),
   headFor: ({ isArray }, text) => (isArray ? `new ${text.replace(/\/\*[^]*?\*\/|\/\/.*/g, " ")}` : undefined),
-  declarationOf,
+  declarationOf: (sign, last, tokens) => declaredBeforeName(sign, last, tokens, JAVA_TYPES),
 };

@@ -45,7 +45,7 @@ export function beforeCast(run: TokenRun, tokens: Tokens): TokenRun | undefined 
 
 /** The value in `<Type>value`. */
 function afterCast({ first, after }: TokenRun, tokens: Tokens): TokenRun | undefined {
-  const closing = tokens.is(first, "<") ? angleEnd(tokens, first) : NO_NODE;
+  const closing = angleEnd(tokens, first);
   return closing !== NO_NODE && closing + 1 < after ? { first: closing + 1, after } : undefined;
 }
 

@@ -95,7 +95,7 @@ function castsOn(first: TokenId, last: TokenId, tokens: Tokens): Value {
     runs.push(tokens.through(word + 1, (last = end)));
   }
   const closing = tokens.before(first);
-  const opening = tokens.is(closing, ">") ? angleStart(tokens, closing) : NO_NODE;
+  const opening = angleStart(tokens, closing);
   if (opening !== NO_NODE && (tokens.before(opening) === NO_NODE || !tokens.isOperand(tokens.before(opening))))
     runs.push({ first: (first = opening) + 1, after: closing });
   const casts = runs
