@@ -53,8 +53,7 @@ async function atSuggestion(snapshot: Snapshot, whenFlat: WhenFlat): Promise<Sna
   if (whenFlat === "takeValues" && languageEntry(snapshot.request.language)?.language?.data) return snapshot;
   const needsChange = whenFlat === "lookFurther" || whenFlat === "offerBoth";
   const found = await compute(snapshot, suggestTargets(snapshot.request, needsChange));
-  if (found.at === "nearby") return atCandidates(snapshot, new Map([[0, found.candidates]]));
-  if (found.at === "besideCursors") return atCandidates(snapshot, found.candidates);
+  if (found.at === "nearby") return atCandidates(snapshot, found.candidates);
   if (found.at === "patterns")
     return atPattern(snapshot, found.patterns, found.hasOwnTarget && whenFlat === "offerBoth");
   return found.at === "enclosing" && whenFlat === "lookFurther" ? { ...snapshot, enclosing: found } : snapshot;

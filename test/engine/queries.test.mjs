@@ -133,7 +133,7 @@ test("a cursor with nothing to flatten aims at what is near, around or elsewhere
   assert.equal(aimed("json", '{"a": [‸1], "b": [[1]]}'), "patterns");
   assert.equal(aimed("json", '[[{"a": [‸1]}]]'), "enclosing");
   assert.equal(aimed("python", "x = [[1]]\n\n\n\n‸"), "selections");
-  assert.equal(aimed("python", "x = [[‸1]]\n‸y = [[2]]"), "besideCursors");
+  assert.equal(aimed("python", "x = [[‸1]]\n‸y = [[2]]"), "nearby");
 });
 
 test("a program in an untitled document is not taken for console output", () => {

@@ -25,16 +25,8 @@ export function* elementSpans(request: Request, limit: number): Steps<{ spans: S
 
 /** The text of each target once it is flattened, without anything around it. */
 export function* flattenedTexts(request: Request): Steps<{ texts: string[]; result: Result }> {
-  const {
-    edits: list,
-    text,
-    report,
-    targets,
-  } = yield* runByBlocks(FLATTEN, {
-    ...request,
-    isForCopy: true,
-    rules: { ...request.rules, declaredTypes: "keep", flatCalls: "keep" },
-  });
+  const forCopy = withOptions({ ...request, isForCopy: true }, { declaredTypes: "keep", flatCalls: "keep" });
+  const { edits: list, text, report, targets } = yield* runByBlocks(FLATTEN, forCopy);
   const edits = list.toArray();
   const spans = [...eachTarget(targets)].flatMap(spansOf).sort((one, other) => one.start - other.start);
   let next = 0;

@@ -1,10 +1,10 @@
-import { remembered } from "../../lex/tokens";
+import { Tokens } from "../../lex/tokens";
 import type { Rules } from "../../model";
 import type { Indexing } from "../../parse/indexing";
-import { lineBefore, type Edit, type Span, type StepBudget, type Steps } from "../../support";
-import { Flag, Kind, NO_NODE } from "../../tree";
+import { getOrMake, lineBefore, type Edit, type Span, type StepBudget, type Steps } from "../../support";
+import { Flag, Kind, NO_NODE, type TokenId } from "../../tree";
 import type { Code } from "../code";
-import { type Use } from "../uses";
+import type { Use } from "../uses";
 import type { Variable } from "../variables";
 import { flatIndexEdits, type IndexStyle } from "./flat-index";
 import { isAssignedTo, isSameVariable, reachOf } from "./same-variable";
@@ -24,7 +24,8 @@ export interface Followed {
   canUpdate: boolean;
 }
 
-const fractionsIn = remembered(() => new Map<RegExp, ReadonlySet<string>>());
+/** For each text, the names that may hold a fraction. */
+const fractionNames: WeakMap<Tokens, ReadonlySet<string>> = new WeakMap();
 
 /** Rewrites the uses that index a flattened table, in one stretch of code. */
 export class IndexedUses {
@@ -97,17 +98,11 @@ export class IndexedUses {
     const { tokens } = this.code;
     const { fractions } = this.facts;
     if (!fractions) return false;
-    const known = fractionsIn(0, tokens);
-    const names =
-      known.get(fractions) ??
-      new Set(Array.from(tokens.source.matchAll(fractions), ([, list]) => list.match(/\w+/g) ?? []).flat());
-    known.set(fractions, names);
-    return tokens.some(
-      run,
-      (token) =>
-        tokens.kind(token) === Kind.Decimal ||
-        (tokens.isEmpty(token) && names.has(tokens.text(token).replace(/^.*\./, ""))),
-    );
+    const find = (): string[] => [...tokens.source.matchAll(fractions)].flatMap(([, list]) => list.match(/\w+/g) ?? []);
+    const names = getOrMake(fractionNames, tokens, () => new Set(find()));
+    const isNamed = (token: TokenId): boolean =>
+      tokens.isEmpty(token) && names.has(tokens.text(token).replace(/^.*\./, ""));
+    return tokens.some(run, (token) => tokens.kind(token) === Kind.Decimal || isNamed(token));
   }
 
   private style(): IndexStyle {
@@ -115,7 +110,7 @@ export class IndexedUses {
     const { tokens, naming } = this.code;
     return {
       first: facts.first ?? 0,
-      space: !facts.hasTightIndexes && hasSpacedOperators(0, tokens) ? " " : "",
+      space: !facts.hasTightIndexes && hasSpacedOperators(tokens) ? " " : "",
       needsParentheses: (index, operator) =>
         needsParentheses(index, operator, tokens, facts, naming.macroStart !== undefined),
     };

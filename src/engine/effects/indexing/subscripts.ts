@@ -1,6 +1,6 @@
-import { remembered, type Tokens } from "../../lex/tokens";
+import type { Tokens } from "../../lex/tokens";
 import type { Indexing } from "../../parse/indexing";
-import type { Span } from "../../support";
+import { oncePer, type Span } from "../../support";
 import { Flag, isText, Kind, NO_NODE, TokenKind, type TokenId, type TokenRun } from "../../tree";
 import { splitAtCommas } from "../../types/angles";
 import { integerOf } from "../../types/sizes";
@@ -60,7 +60,7 @@ export function indexesAfter(name: TokenId, most: number, tokens: Tokens, facts:
 }
 
 /** The names of a text's macros, each with whether its body stands as one operand. */
-const macrosIn = remembered((_first, tokens) => {
+const macrosIn = oncePer((tokens: Tokens) => {
   const macros = new Map<string, boolean>();
   const definitions = tokens.source.matchAll(/#\s*define\s+(\w+)(?:\([^)]*\))?[ \t]*(.*?)\s*(?:\/[/*].*)?$/gm);
   for (const [, name, body] of definitions) {
@@ -77,7 +77,7 @@ const macrosIn = remembered((_first, tokens) => {
 /** A name in capitals that the file does not define may be a macro from a header, with any operator in it. */
 function mayExpand(token: TokenId, tokens: Tokens): boolean {
   const name = tokens.isName(token) ? tokens.text(token) : "";
-  return !(macrosIn(0, tokens).get(name) ?? !/^[A-Z][A-Z\d_]*$/.test(name));
+  return !(macrosIn(tokens).get(name) ?? !/^[A-Z][A-Z\d_]*$/.test(name));
 }
 
 /** Whether an index would fall apart as an operand of `*`, or else of `+`. */
@@ -112,7 +112,7 @@ export function mayHaveEffect({ start, end }: Index, { source }: Tokens): boolea
 }
 
 /** Whether the file puts spaces around `+` and `*`: in its subscripts if it has any there, and else anywhere. */
-export const hasSpacedOperators = remembered((_first, tokens) => {
+export const hasSpacedOperators = oncePer((tokens: Tokens) => {
   let anywhere: boolean | undefined;
   for (let token = 1; token < tokens.size; token++) {
     if (tokens.kind(token) !== TokenKind.Operator || !/^[-+]$/.test(tokens.text(token))) continue;

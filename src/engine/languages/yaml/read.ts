@@ -169,13 +169,6 @@ export function* readYaml({ source, span, bounds = span, focus, embedding }: Rea
   // The first line's indentation counts, and a byte-order mark is not part of it.
   const indented = Math.max(skipBlanksBack(source, bounds.start), lineStart(source, 0));
   const start = bounds !== span && lineStart(source, indented) === indented ? indented : bounds.start;
-  const limits = { inherited: NO_DIRECTIVES, maxTokens: MAX_TOKENS_IN_DOCUMENT };
-  return (yield* readDocuments({
-    source,
-    span,
-    bounds: { start, end: bounds.end },
-    focus,
-    embedding,
-    ...limits,
-  })) as Outline;
+  const text = { source, span, bounds: { start, end: bounds.end }, focus, embedding };
+  return (yield* readDocuments({ ...text, inherited: NO_DIRECTIVES, maxTokens: MAX_TOKENS_IN_DOCUMENT })) as Outline;
 }

@@ -12,10 +12,8 @@ export function objectTargets({ rules: { collections } }: Request): TargetRule {
     takesMembers: true,
     accepts: (kind) => kind === Kind.Object,
     climb(outline, node): NodeId {
-      for (let parent = outline.parentOf(node); parent !== NO_NODE; parent = outline.parentOf(node)) {
-        if (!isBraces(outline, parent) || outline.detailsOf(parent)?.keptBecause) break;
-        node = parent;
-      }
+      const isOpen = (each: NodeId): boolean => isBraces(outline, each) && !outline.detailsOf(each)?.keptBecause;
+      while (isOpen(outline.parentOf(node))) node = outline.parentOf(node);
       return node;
     },
   };

@@ -10,9 +10,8 @@ import { arraysNearEach, enclosingArray, nearbyArrays, type Candidate } from "./
 /** What a person most likely meant, where the selections themselves have nothing to flatten. */
 export type Suggestion =
   | { at: "selections" }
-  | { at: "nearby"; candidates: Candidate[] }
-  /** For several cursors: the arrays on the line of each that is in none, by its index. */
-  | { at: "besideCursors"; candidates: Map<number, Candidate[]> }
+  /** The arrays on the line of each cursor that is in none, by its index. */
+  | { at: "nearby"; candidates: Map<number, Candidate[]> }
   | { at: "enclosing"; inner: Span; cursor: Span }
   | { at: "patterns"; patterns: Pattern[]; hasOwnTarget: boolean };
 
@@ -21,7 +20,7 @@ function* suggestPastEmptyPlace(request: Request): Steps<Suggestion> {
   const isClear = candidates.length === 1 && candidates[0].changes && !candidates[0].isAmongMany;
   const patterns = isClear ? [] : yield* findPatterns(request);
   if (patterns.length > 0) return { at: "patterns", patterns, hasOwnTarget: false };
-  return candidates.length > 0 ? { at: "nearby", candidates } : { at: "selections" };
+  return candidates.length > 0 ? { at: "nearby", candidates: new Map([[0, candidates]]) } : { at: "selections" };
 }
 
 /** @param needsChange whether an array that would not change is of no use to the command */
@@ -30,7 +29,7 @@ export function* suggestTargets(request: Request, needsChange: boolean): Steps<S
   if (path !== undefined) return { at: "selections" };
   const beside = selections.length > 1 ? [...(yield* arraysBesideCursors(request))] : [];
   const withArrays = beside.filter(([, candidates]) => candidates.length > 0);
-  if (withArrays.length > 0) return { at: "besideCursors", candidates: new Map(withArrays) };
+  if (withArrays.length > 0) return { at: "nearby", candidates: new Map(withArrays) };
   const { locator, flattener } = prepareToFlatten(request);
   const targets = yield* attempt(locator.targets());
   if (targets instanceof Failure)
