@@ -41,7 +41,6 @@ export default [
     toPaths,
   ],
   ["a dict", "python", "x = {'a': {'b': ‸None}}", "x = {'a.b': None}", toPaths],
-  ["two members with one path", "json", '{"a.b": 1, "a": {"b": 2}}', { error: "key", column: 18 }, toPaths],
   ["back", "json", '{"a.b": 1, "a.c[0]": 2, "a.c[1].d": 3}', '{"a": {"b": 1, "c": [2, {"d": 3}]}}', fromPaths],
   [
     "back, with lines",

@@ -47,6 +47,18 @@ export default [
     "#define Y a + 1\nint g[1][2] = {{‸1, 2}}; int v = g[Y][x];",
     /g\[\(Y\) \* 2 \+ x\];/,
   ),
+  [
+    "an index that may be a fraction",
+    "cpp",
+    "int f(double y, int x) { vector<vector<int>> g = {{‸1, 2}, {3, 4}}; return g[y][x]; }",
+    { text: /g\[y\]\[x\]/, warns: /1 use of g/ },
+  ],
+  follows(
+    "indexes that are whole numbers",
+    "cpp",
+    "int f(int y, int x, double z) { vector<vector<int>> g = {{‸1, 2}, {3, 4}}; return g[y][x]; }",
+    /g\[y \* 2 \+ x\]/,
+  ),
   follows(
     "three levels",
     "java",

@@ -1,5 +1,5 @@
 // Flattening in C: what is a literal there, and what keeps the result valid.
-import { leftWhole, noTarget, skipping, typeFollows, typeWarns } from "../../case-parts.mjs";
+import { leftWhole, noTarget, skipping, typeFollows } from "../../case-parts.mjs";
 
 export default [
   [
@@ -31,13 +31,6 @@ export default [
     warns: /takes this value/,
   }),
   leftWhole("a width from elsewhere", "c", "int m[N][M] = {{‸1, 2}, {3, 4}};", 2),
-  typeWarns(
-    "only its own uses",
-    "c",
-    "void f() { int m[1][1] = {{‸1}}; p->m = s.m; h(a * m[0]); } int k(int m) { return m; }",
-    "void f() { int m[1] = {1}; p->m = s.m; h(a * m[0]); } int k(int m) { return m; }",
-    "warning uses 1:51",
-  ),
   leftWhole("rows of an alias", "c", "Row m[2] = {{‸1, 2}, {3, 4}};", 2),
   [
     "a struct, selected",

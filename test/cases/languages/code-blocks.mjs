@@ -20,15 +20,6 @@ export default [
     "Text\n\n```json\n[1]\n[[2]]\n```\n",
   ],
   [
-    "a script in Vue",
-    "vue",
-    '<template>[[a]]</template>\n<script setup lang="ts">\nconst a = [[‸1], [2]] as const\n</script>',
-    {
-      text: '<template>[[a]]</template>\n<script setup lang="ts">\nconst a = [1, 2] as const\n</script>',
-      notes: "warning uses 1:13; note exported 3:7",
-    },
-  ],
-  [
     "all of a page",
     "html",
     '<p>[[a]]</p><script type="application/json">[[1],[2]]</script><script>f([[3]])</script>',

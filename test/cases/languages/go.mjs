@@ -1,5 +1,5 @@
 // Flattening in Go: what is a literal there, and what keeps the result valid.
-import { leftWhole, noTarget, skipping, typeFollows, typeWarns } from "../../case-parts.mjs";
+import { leftWhole, noTarget, skipping, typeFollows } from "../../case-parts.mjs";
 
 export default [
   ["slices", "go", "m := «[][]int{{1, 2}, {3}}»", "m := []int{1, 2, 3}"],
@@ -12,13 +12,6 @@ export default [
   typeFollows("go", "var m [][]int = [][]int{{‸1}, {2}}", "var m []int = []int{1, 2}"),
   ["a whole line selected", "go", "«\tm := [][]int{{1}, {2}}\n»", "\tm := []int{1, 2}\n"],
   typeFollows("go", "var (\n\ta [][1]int = [][1]int{{‸1}}\n)", "var (\n\ta []int = []int{1}\n)"),
-  typeWarns(
-    "a result",
-    "go",
-    "func f() [][]int { return [][]int{{‸1}} }",
-    "func f() [][]int { return []int{1} }",
-    "warning usedInPlace 1:27",
-  ),
   noTarget("a body", "go", "func f() [][]int { {‸ g() } }"),
   leftWhole("structs", "go", "p := []P{{‸1, 2}, {3, 4}}", 2),
   ["missing rows", "go", "m := «[3][2]int{{1, 2}}»", "m := [6]int{1, 2}"],

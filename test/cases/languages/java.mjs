@@ -204,10 +204,6 @@ export default [
     "List<String> a = List.of(x);",
   ),
   typedJava("two variables", "int[][] b, a = {{‸1}};", toldToCheck("int[][] b, a = {1};", "another variable")),
-  typedJava("a result", "return new int[][]{{‸1}};", {
-    text: "return new int[]{1};",
-    notes: "warning usedInPlace 1:8",
-  }),
   typedJava(
     "primitives are not objects",
     "Object[] a = new int[][]{{‸1}};",

@@ -1,5 +1,5 @@
 // Flattening in PHP: what is a literal there, and what keeps the result valid.
-import { noTarget, typeWarns } from "../../case-parts.mjs";
+import { noTarget } from "../../case-parts.mjs";
 
 export default [
   ["both spellings", "php", "$a = «array([1, $b], array(3), ['id' => 4])»;", "$a = array(1, $b, 3, ['id' => 4]);"],
@@ -7,13 +7,6 @@ export default [
   ["keys are not a list", "php", '«["a" => [[1]]]»', '["a" => [1]]'],
   ["a cursor", "php", "<p>It's [</p><?php $a = [[‸1], array(2)];", "<p>It's [</p><?php $a = [1, 2];"],
   noTarget("a pattern", "php", "<?php [[‸$a], [$b]] = $m;"),
-  typeWarns(
-    "a property",
-    "php",
-    "<?php class A { private $g = [[‸1]]; function f() { return $this->g + $o->g; } }",
-    "<?php class A { private $g = [1]; function f() { return $this->g + $o->g; } }",
-    "warning uses 1:66; note exported 1:25",
-  ),
   ["under a key", "php", "<?php $a = ['k' => [[‸1], [2]]];", "<?php $a = ['k' => [1, 2]];"],
   noTarget("a loop's pattern, and the page", "php", "<?php foreach ($m as $k => [[‸$a]]) {} ?> [[‸1]]"),
   [

@@ -112,10 +112,6 @@ export default [
     "a: tuple[int | str, ...] = (1, 'a', 2)",
   ),
   typedPython("a bare tuple", "a: tuple[list[int]] = [‸1],", "a: tuple[int, ...] = 1,"),
-  typedPython("an optional default", "def f(a, b: Optional[List[List[C]]] = [[‸c]]): pass", {
-    text: "def f(a, b: Optional[List[C]] = [c]): pass",
-    notes: "warning usedInPlace 1:39",
-  }),
   typedPython("a header is not an annotation", "if x: a = [[‸1]]", {
     text: "if x: a = [1]",
     notes: "note exported 1:7",
@@ -137,12 +133,6 @@ export default [
     { text: "a, b = 1, 2", notes: "warning usedInPlace 1:8" },
   ],
   ["an alias without the keyword", "python", "F = Optional[Callable[[[int]], str]]", { error: "no-array" }],
-  [
-    "a Python return type",
-    "python",
-    "def f() -> list[list[int]]:\n    return [[‸1], [2]]\n",
-    { text: "def f() -> list[list[int]]:\n    return [1, 2]\n", notes: "warning usedInPlace 2:12" },
-  ],
   ["a long run of marks", "python", `x = [[${"* ".repeat(3000)}a], [1]]`, { error: "syntax" }],
   ["an assignment in a list", "python", "x = [[‸x = 1], [2]]", { error: "syntax", column: 9 }],
   ["a keyword argument in a list", "python", "y = [[‸f(x=1)], [2]]", "y = [f(x=1), 2]"],

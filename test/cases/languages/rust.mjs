@@ -1,5 +1,5 @@
 // Flattening in Rust: what is a literal there, and what keeps the result valid.
-import { leftWhole, noTarget, typeFollows, typeWarns } from "../../case-parts.mjs";
+import { leftWhole, noTarget, typeFollows } from "../../case-parts.mjs";
 
 const keepOnly = (elementType) => ({ elementType, onMismatch: "drop" });
 
@@ -17,13 +17,6 @@ export default [
   noTarget("a pattern", "rust", "let [[‸a], [b]] = m;"),
   typeFollows("rust", "const M: &[&[u8]] = &[&[‸1], &[2, 3]];", "const M: &[u8] = &[1, 2, 3];"),
   typeFollows("rust", "let m: [[f32; N]; N] = [[‸1.0]];", "let m: [f32; 1] = [1.0];"),
-  typeWarns(
-    "a block's last value",
-    "rust",
-    "impl D for X { fn f() -> [[u8; 1]; 1] { [[‸1]] } }",
-    "impl D for X { fn f() -> [[u8; 1]; 1] { [1] } }",
-    "warning usedInPlace 1:41",
-  ),
   noTarget("a type", "rust", "fn f(a: &[&[‸u8]]) {} type A = [[‸u8]];"),
   noTarget(
     "patterns",

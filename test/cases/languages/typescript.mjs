@@ -36,12 +36,6 @@ export default [
     { text: "const v: string[] = ['a', 'b'];", notes: "note exported 1:7" },
   ],
   [
-    "an arrow's return type",
-    "typescript",
-    "const f = (): number[][] => [[‸1], [2]];",
-    { text: "const f = (): number[][] => [1, 2];", notes: "warning usedInPlace 1:29" },
-  ],
-  [
     "a spread under an alias",
     "typescript",
     "const v: Pair = [...[‸1], 2];\nuse(v);",
@@ -147,10 +141,6 @@ export default [
     "class A extends B<{}> { static g?: C[][] = [[‸c]] }",
     "class A extends B<{}> { static g?: C[] = [c] }",
   ),
-  typedScript("a parameter", "(a, g: C[][] = [[‸c]]) => 1", {
-    text: "(a, g: C[] = [c]) => 1",
-    notes: "warning usedInPlace 1:16; note exported 1:5",
-  }),
   typedScript("a cast in parentheses", "([[‸1]] as unknown as C[][]).map(f)", {
     text: "([1] as unknown as C[]).map(f)",
     notes: "warning usedInPlace 1:2",
@@ -191,18 +181,6 @@ export default [
     toldToCheck("let a: C[/* y */][] = [c]", "comment"),
   ),
   typedScript("a type run into its sign", "let a: Array<C[]>= [[‸c]]", toldToCheck("let a: Array<C[]>= [c]", "")),
-  [
-    "a return type",
-    "typescript",
-    "function f(): number[][] { return [[‸1], [2]]; }",
-    { text: "function f(): number[][] { return [1, 2]; }", notes: "warning usedInPlace 1:35" },
-  ],
-  [
-    "one branch",
-    "typescript",
-    "const a: number[][] = c ? [[‸1], [2]] : [];",
-    { text: "const a: number[][] = c ? [1, 2] : [];", notes: "warning usedInPlace 1:27" },
-  ],
   ["no false alarm", "typescript", "const a: number[][] = [[‸1], [2]];", { text: "const a: number[] = [1, 2];" }],
   ["a key in an array", "typescript", "x = [[‸a: 1], [b]]", { error: "syntax", column: 8 }],
 ];

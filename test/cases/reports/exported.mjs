@@ -42,4 +42,10 @@ export default [
     { notes: "warning uses 2:24; note exported 1:32" },
   ],
   ["an example cannot be imported", "markdown", "```js\nconst g = [[‸1]];\n```\n", { notes: "" }, { file: "a.md" }],
+  [
+    "a public property",
+    "csharp",
+    "class A { public int[,] M { get; } = { { ‸1 } }; }",
+    { text: "class A { public int[] M { get; } = { 1 }; }", notes: "note exported 1:25" },
+  ],
 ];
