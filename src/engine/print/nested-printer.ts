@@ -81,7 +81,12 @@ class TreePrinter {
 
   *print(tree: KeyTree): Steps<string> {
     const { object, output } = this;
-    const open: OpenBranch[] = [{ ...tree.childrenOf(tree.root), written: 0 }];
+    // A spread would be slow for many small objects.
+    const opening = (branch: Branch): OpenBranch => {
+      const { branches, isArray } = tree.childrenOf(branch);
+      return { branches, isArray, written: 0 };
+    };
+    const open: OpenBranch[] = [opening(tree.root)];
     this.writeAfter(this.comments.opening);
     for (let parent = open[0]; ; parent = open[open.length - 1]) {
       if (object.budget.isUsedUp(10)) yield;
@@ -92,10 +97,10 @@ class TreePrinter {
           this.writeValue(branch, parent, open.length);
           continue;
         }
-        const children = tree.childrenOf(branch);
+        const children = opening(branch);
         if (!parent.isArray) output.write(this.withColon(branch.text));
         output.write(this.bracketsOf(children)[0]);
-        open.push({ ...children, written: 0 });
+        open.push(children);
         continue;
       }
       open.pop();
@@ -137,7 +142,8 @@ class TreePrinter {
    * The comments to write above a branch. They go with the value, except for headings, which stay above its parents.
    */
   private takeComments({ key, children }: Branch): Span[] {
-    const before = this.comments.ofMembers.get(key)?.before ?? [];
+    const before = this.comments.ofMembers.get(key)?.before;
+    if (!before) return [];
     const isHeading = (_comment: Span, index: number): boolean =>
       this.punctuation.keepsHeadings &&
       this.followsEmptyLine(before.at(index + 1)?.start ?? this.object.outline.starts[key]);

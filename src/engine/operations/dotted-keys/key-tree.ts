@@ -195,12 +195,13 @@ export class KeyTreeBuilder {
   private add(members: Pending, dotted: DottedKey, parts: readonly SpelledPart[], value: NodeId): Blocker | undefined {
     if (parts.length > 1 || parts[0].form === "quoted") this.noteSplit(dotted, parts);
     let { branch: parent, marked } = members;
-    for (const [index, part] of parts.entries()) {
+    for (let index = 0; index < parts.length; index++) {
+      const part = parts[index];
       const isLast = index === parts.length - 1;
-      const isKnown = parent.children?.has(part.name) === true;
+      const isKnown = isLast && parent.children?.has(part.name) === true;
       const branch = this.branchFor(parent, part, dotted, parts[Math.max(0, index - 1)].end);
       marked = marked?.children?.get(part.name);
-      if (isKnown && isLast) this.rejectSecondValue(branch, members, dotted, part, value);
+      if (isKnown) this.rejectSecondValue(branch, members, dotted, part, value);
       if (branch.value !== NO_NODE && this.mayOpen(branch.value, branch.key)) return { branch, marked };
       if (branch.value !== NO_NODE) this.noteClash(branch, dotted, part);
       if (!isLast) parent = branch;
