@@ -230,8 +230,10 @@ function linesOf({ lines, count }: Occasion): string {
   return Array.from(new Set(first), (line) => `line ${line}`).join(", ") + more;
 }
 
+const WORDINGS = { ...WARNINGS, ...NOTES };
+
 export function phraseOf(topic: Topic, occasion: Occasion): Phrase {
-  const [brief, reason] = ({ ...WARNINGS, ...NOTES }[topic.code] as Wording<Topic>)(occasion, topic);
+  const [brief, reason] = (WORDINGS[topic.code] as Wording<Topic>)(occasion, topic);
   return { brief, reason };
 }
 
