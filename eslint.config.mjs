@@ -103,7 +103,7 @@ export default defineConfig(
   },
   layerRules,
   {
-    files: ["src/engine/{tree,lex,parse}/**", "src/engine/jsonpath/scan.ts", "src/engine/operations/flatten/walk.ts"],
+    files: ["src/engine/{tree,lex,parse}/**", "src/engine/operations/flatten/walk.ts"],
     rules: { "no-restricted-syntax": ["error", TYPED_CALLBACK, KIND_ORDER] },
   },
   {

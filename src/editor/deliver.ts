@@ -1,12 +1,12 @@
 import * as vscode from "vscode";
 import { languageEntry, type NewText, type TextOperation } from "../engine";
 import { markFor, TABLE_QUERY } from "./byte-order-mark";
-import { CommandFailure } from "./messages";
 import { compute } from "./compute";
-import { MAX_DOCUMENT_SIZE, type Snapshot } from "./snapshot";
-import { type Status } from "./status";
+import { isSameFile, statOf } from "./documents";
+import { CommandFailure } from "./messages";
 import { report } from "./report";
-import { isSameFile } from "./documents";
+import { MAX_DOCUMENT_SIZE, type Snapshot } from "./snapshot";
+import type { Status } from "./status";
 
 /** A result's name without its extension: `orders.gathered` for `orders.json`, and `gathered` with no file. */
 export function resultStem({ uri, isUntitled }: vscode.TextDocument, { naming }: TextOperation): string {
@@ -39,11 +39,7 @@ async function isTaken(name: string, source: vscode.TextDocument): Promise<boole
   if (vscode.workspace.textDocuments.some((open) => open.isUntitled && open.uri.path === unsavedPath(name)))
     return true;
   const place = placeBeside(source, name);
-  if (!place) return false;
-  return vscode.workspace.fs.stat(place).then(
-    () => true,
-    () => false,
-  );
+  return place !== undefined && (await statOf(place)) !== undefined;
 }
 
 /** The first name that no file beside the source has, and no other result: `orders.csv`, `orders 2.csv`, and so on. */

@@ -15,3 +15,8 @@ export function positionIn(lines: LineIndex, offset: number): vscode.Position {
   const { line, column } = lines.placeOf(offset);
   return new vscode.Position(line - 1, column - 1);
 }
+
+/** Gives nothing for a file that is not there. */
+export function statOf(uri: vscode.Uri): Promise<vscode.FileStat | undefined> {
+  return Promise.resolve(vscode.workspace.fs.stat(uri)).catch(() => undefined);
+}

@@ -10,11 +10,12 @@ import {
   type Rules,
   type Span,
 } from "../engine";
+import { statOf } from "./documents";
 import { CommandFailure } from "./messages";
-import { optionsFor } from "./settings";
-import { runInSlices } from "./time-slices";
 import type { Batch } from "./problems/batch";
+import { optionsFor } from "./settings";
 import type { Status } from "./status";
+import { runInSlices } from "./time-slices";
 
 /** What a command does. */
 export interface Task {
@@ -100,17 +101,10 @@ export async function snapshotOf(
   return { editor, document, version, selections, request, task, givenRules: Object.keys(argument ?? {}) };
 }
 
-async function isHiddenForSize(uri: vscode.Uri): Promise<boolean> {
-  try {
-    return (await vscode.workspace.fs.stat(uri)).size > MAX_DOCUMENT_SIZE;
-  } catch {
-    return false;
-  }
-}
-
 async function whyNoEditor(): Promise<CommandFailure> {
   const input = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
-  if (input instanceof vscode.TabInputText && (await isHiddenForSize(input.uri))) {
+  const stat = input instanceof vscode.TabInputText ? await statOf(input.uri) : undefined;
+  if (stat && stat.size > MAX_DOCUMENT_SIZE) {
     return new CommandFailure(
       "This file is over 50 MB, so VS Code hides it from extensions. Use the command-line tool: flatten-array FILE --write",
     );

@@ -13,7 +13,7 @@ import {
 import { Flag, isList, Kind, NO_NODE, SyntaxErrorKind, TokenKind, type AnyKind, type ScalarSpelling } from "../tree";
 import { addScalarRow } from "./grids";
 import type { Lexicon } from "./lexicon";
-import { ASCII_SIZE, Lookup, lookupOf, Start } from "./lookup";
+import { ASCII_SIZE, lookupOf, Start, type Lookup } from "./lookup";
 import { addPacked, isShortRow, type Packing } from "./packed";
 import { addPlainData } from "./plain-data";
 import { TokenRuleReader } from "./token-rule-reader";

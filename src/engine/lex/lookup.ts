@@ -99,4 +99,4 @@ export class Lookup {
   }
 }
 
-export const lookupOf = oncePer((lexicon: Lexicon) => new Lookup(lexicon));
+export const lookupOf = oncePer<Lexicon, Lookup>((lexicon) => new Lookup(lexicon));

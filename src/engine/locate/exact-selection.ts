@@ -4,11 +4,19 @@ import { attempt, Failure } from "../model";
 import { read } from "../parse";
 import type { Grammar } from "../parse/grammar";
 import type { KnownLanguage, Language, ParsedLanguage } from "../parse/language";
-import { covers, type Span, type Steps } from "../support";
+import { covers, type Offset, type Span, type Steps } from "../support";
 import { isPrimitive, NO_NODE, Outline, TokenKind, type Kind, type NodeId } from "../tree";
 import type { Search } from "./search";
-import { Section } from "./section";
-import type { Target } from "./target";
+import type { Enclosure, Target } from "./target";
+
+/** The stretch of a document that a selection lies in. */
+interface Surroundings {
+  /** Absent if it is not known. */
+  language: KnownLanguage | undefined;
+  span: Span;
+  document(): Steps<Outline | undefined>;
+  enclosureAt(offset: Offset): Steps<Enclosure | undefined>;
+}
 
 /**
  * Finds the literal that a selection is from its first character to its last, wherever it stands. The first of these
@@ -22,7 +30,7 @@ export class ExactSelection {
   private readonly isWhole: boolean;
 
   constructor(
-    private readonly section: Section,
+    private readonly section: Surroundings,
     private readonly search: Search,
     private readonly span: Span,
   ) {

@@ -66,8 +66,11 @@ export interface Phrase {
 /** A topic's words. Its second parameter declares what a finding must say beside the code. */
 type Wording<Details = never> = (occasion: Occasion, details: Details) => [brief: string, reason?: string];
 
+/** Checks a table, and keeps the type of each entry. */
+const wordings = <Table extends Record<string, Wording>>(table: Table): Table => table;
+
 /** What may break, or is missing. The codes are public, and must not change. */
-const WARNINGS = {
+const WARNINGS = wordings({
   // What an edit to code may break.
   type: (_occasion, { problem, name = "a name" }: Partial<Named> & { problem: TypeProblem }) => [
     "update this type by hand",
@@ -161,10 +164,16 @@ const WARNINGS = {
     `left out an object on ${linesOf(occasion)}`,
     "it shares no key with the other pages' records, so it may be an error",
   ],
-} satisfies Record<string, Wording>;
+});
+
+/** `path` leads to the pages. Only the fix needs it. */
+const pagesOfRows: Wording<{ path: string }> = () => [
+  "each row is made of rows",
+  "they may be pages, whose rows belong under each other",
+];
 
 /** What stayed as it was, or may not be what was meant. */
-const NOTES = {
+const NOTES = wordings({
   skipped: ({ terms, count, isAtPlace }, { reason }: Reasoned) => [
     isAtPlace ? "this was skipped" : counted(count, "skipped", "skipped"),
     (reason === "objectsKept" ? "there are nested arrays inside, but " : "") + reasonText(reason, terms),
@@ -191,11 +200,7 @@ const NOTES = {
     `no ${path} in ${counted(count, "value")}`,
     MISSED[outcome],
   ],
-  /** `path` leads to the pages. */
-  pagesOfRows: (_occasion, _details: { path: string }) => [
-    "each row is made of rows",
-    "they may be pages, whose rows belong under each other",
-  ],
+  pagesOfRows,
   parallelArrays: () => ["the table is one row of arrays", "they may be its columns"],
   /** `path` leads to the array. With `hasPairs`, its innermost arrays are short. */
   numberedColumns: (_occasion, { path }: { path: string; hasPairs: boolean }) => [
@@ -212,7 +217,7 @@ const NOTES = {
     `the call to ${name} stays`,
     `${reasonText(reason, terms)}; to flatten under it anyway, set ${terms.rule("flatCalls")} to "keep"`,
   ],
-} satisfies Record<string, Wording>;
+});
 
 type TopicsIn<Words> = {
   [Code in keyof Words]: { code: Code } & (Words[Code] extends Wording<infer Details> ? Details : never);

@@ -5,7 +5,7 @@ import {
   isList,
   isScalar,
   Kind,
-  Outline,
+  type Outline,
   TypeForm,
   typeText,
   type NodeId,

@@ -29,7 +29,7 @@ function assignedConstant(name: TokenId, tokens: Tokens): number {
 }
 
 /** A name that is given two values, or one that a compiler's flag or a template's argument may replace, is `NaN`. */
-const constantsIn = oncePer((tokens: Tokens) => {
+const constantsIn = oncePer<Tokens, Map<string, number>>((tokens) => {
   const values = new Map<string, number>();
   const define = (name: string, value: number): unknown =>
     values.set(name, (values.get(name) ?? value) === value ? value : NaN);

@@ -1,4 +1,4 @@
-import { Tokens } from "../../lex/tokens";
+import type { Tokens } from "../../lex/tokens";
 import type { Rules } from "../../model";
 import type { Indexing } from "../../parse/indexing";
 import { getOrMake, lineBefore, type Edit, type Span, type StepBudget, type Steps } from "../../support";

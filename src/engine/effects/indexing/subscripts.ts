@@ -60,7 +60,7 @@ export function indexesAfter(name: TokenId, most: number, tokens: Tokens, facts:
 }
 
 /** The names of a text's macros, each with whether its body stands as one operand. */
-const macrosIn = oncePer((tokens: Tokens) => {
+const macrosIn = oncePer<Tokens, Map<string, boolean>>((tokens) => {
   const macros = new Map<string, boolean>();
   const definitions = tokens.source.matchAll(/#\s*define\s+(\w+)(?:\([^)]*\))?[ \t]*(.*?)\s*(?:\/[/*].*)?$/gm);
   for (const [, name, body] of definitions) {
@@ -112,7 +112,7 @@ export function mayHaveEffect({ start, end }: Index, { source }: Tokens): boolea
 }
 
 /** Whether the file puts spaces around `+` and `*`: in its subscripts if it has any there, and else anywhere. */
-export const hasSpacedOperators = oncePer((tokens: Tokens) => {
+export const hasSpacedOperators = oncePer<Tokens, boolean>((tokens) => {
   let anywhere: boolean | undefined;
   for (let token = 1; token < tokens.size; token++) {
     if (tokens.kind(token) !== TokenKind.Operator || !/^[-+]$/.test(tokens.text(token))) continue;

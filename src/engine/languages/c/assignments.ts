@@ -57,7 +57,7 @@ class Declarations {
   }
 }
 
-const declarationsIn = oncePer((tokens: Tokens) => new Declarations(tokens));
+const declarationsIn = oncePer<Tokens, Declarations>((tokens) => new Declarations(tokens));
 
 /** The type of the variable, the field or the element that some braces are assigned to. */
 export function assignedType(braces: TokenId, tokens: Tokens): WrittenType | undefined {

@@ -14,7 +14,7 @@ const SCALAR_ALIAS =
   /\benum\s+(?:class\s+)?(\w+)|\benum\b[^{};]*\{[^{}]*\}\s*(\w+)|\btypedef\s+(?:\w+\s+)*?(?:char|short|int|long|unsigned|float|double|u?int\d+_t)\s+(\w+)\s*;/g;
 
 /** For each name that a text defines as a type, whether it is a struct. */
-const definitionsIn = oncePer(({ source }: Outline) => {
+const definitionsIn = oncePer<Outline, Map<string, boolean>>(({ source }) => {
   const namesIn = (pattern: RegExp, value: boolean): [string, boolean][] =>
     Array.from(source.matchAll(pattern), (found) => [found.slice(1).join(""), value]);
   return new Map([...namesIn(STRUCT, true), ...namesIn(SCALAR_ALIAS, false)]);

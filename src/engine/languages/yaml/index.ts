@@ -1,6 +1,6 @@
 import type { ParsedLanguage } from "../../parse/language";
 import { lineEnd, lineStart, skipBlanks, skipBlanksBack, trimSpan, type Offset, type Span } from "../../support";
-import { Kind, NO_NODE, Outline } from "../../tree";
+import { Kind, NO_NODE, type Outline } from "../../tree";
 import { anchorsAround } from "./anchors";
 import { asYaml } from "./outline";
 import { keepFlowValid, YAML_PRINTERS } from "./print";

@@ -89,8 +89,8 @@ export interface YamlText extends Pick<ReadRequest, "source" | "span" | "focus" 
 /**
  * Collects documents as the parser gives them. Indentation is structure, so an error anywhere fails its whole document.
  */
-class DocumentReader {
-  readonly outline: YamlOutline;
+export class DocumentReader {
+  private readonly outline: YamlOutline;
   private readonly builder: NodeBuilder;
   private readonly focus: Focus;
   private readonly shift: Offset;
@@ -113,7 +113,7 @@ class DocumentReader {
     this.inherited = text.inherited;
   }
 
-  *read(): Steps<void> {
+  *read(): Steps<YamlOutline> {
     const { source, bounds, embedding, maxTokens } = this.text;
     const text = forParser(source.slice(bounds.start, bounds.end), embedding?.indent ?? 0);
     for (const token of parse(text, this.outline, this.shift, maxTokens)) {
@@ -127,6 +127,7 @@ class DocumentReader {
       }
     }
     this.endDocument(bounds.end);
+    return this.outline;
   }
 
   private *addDocument(token: CST.Document): Steps<void> {
@@ -157,12 +158,6 @@ class DocumentReader {
   }
 }
 
-export function* readDocuments(text: YamlText): Steps<YamlOutline> {
-  const reader = new DocumentReader(text);
-  yield* reader.read();
-  return reader.outline;
-}
-
 /** Reads every document, and fails on a syntax error in one that is in focus. */
 export function* readYaml({ source, span, bounds = span, focus, embedding }: ReadRequest): Steps<Outline> {
   if (span.end - span.start > MAX_YAML_LENGTH) throw new Failure("limit", "The YAML is larger than 16 MB, the limit.");
@@ -170,5 +165,6 @@ export function* readYaml({ source, span, bounds = span, focus, embedding }: Rea
   const indented = Math.max(skipBlanksBack(source, bounds.start), lineStart(source, 0));
   const start = bounds !== span && lineStart(source, indented) === indented ? indented : bounds.start;
   const text = { source, span, bounds: { start, end: bounds.end }, focus, embedding };
-  return (yield* readDocuments({ ...text, inherited: NO_DIRECTIVES, maxTokens: MAX_TOKENS_IN_DOCUMENT })) as Outline;
+  const reader = new DocumentReader({ ...text, inherited: NO_DIRECTIVES, maxTokens: MAX_TOKENS_IN_DOCUMENT });
+  return (yield* reader.read()) as Outline;
 }

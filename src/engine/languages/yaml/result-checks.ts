@@ -7,13 +7,14 @@ import type { NodeId } from "../../tree";
 import { Comparison, Mismatch } from "./comparison";
 import { NO_DIRECTIVES, type Directives } from "./directives";
 import { asYaml, type YamlDocument, type YamlOutline } from "./outline";
-import { readDocuments } from "./read";
+import { DocumentReader } from "./read";
 
 // Moving text can change a value in YAML. So, as Black does for Python, we parse our own result and compare.
 
 function readResult(source: string, inherited: Directives, embedding?: Embedding): Steps<YamlOutline> {
   const span = { start: 0, end: source.length };
-  return readDocuments({ source, span, bounds: span, focus: [span], embedding, inherited, maxTokens: Infinity });
+  const text = { source, span, bounds: span, focus: [span], embedding, inherited, maxTokens: Infinity };
+  return new DocumentReader(text).read();
 }
 
 function commentsIn({ source, comments }: YamlOutline, { start, end }: Span): string[] {

@@ -17,7 +17,7 @@ import {
 } from "../../tree";
 import { noteDirectiveAbove } from "./directives";
 import { hasUnknownValue } from "./members";
-import { NestedArrays, nestedArraysIn } from "./nested-arrays";
+import { nestedArraysIn, type NestedArrays } from "./nested-arrays";
 import type { Kept } from "./opener";
 import { Repeats } from "./repeats";
 import type { Visitor } from "./walk";

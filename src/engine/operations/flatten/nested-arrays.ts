@@ -65,4 +65,4 @@ export class NestedArrays {
   }
 }
 
-export const nestedArraysIn = oncePer((outline: Outline) => new NestedArrays(outline));
+export const nestedArraysIn = oncePer<Outline, NestedArrays>((outline) => new NestedArrays(outline));

@@ -1,5 +1,5 @@
 import { rejectTooLong, type Report } from "../../model";
-import { isConsoleOutput, type KnownLanguage } from "../../parse/language";
+import { isConsoleOutput } from "../../parse/language";
 import type { DocumentStyle } from "../../print/document-style";
 import { FramePrinter } from "../../print/frame-printer";
 import type { ElementPrinter } from "../../print/printer-interfaces";
@@ -64,10 +64,6 @@ export function partFor(values: Values, { rules, defaultStyle }: Request, opener
   return { values, style, printer: new FramePrinter(frame, style), isOnLines, separator, isEmpty: true };
 }
 
-function bracketsOf(language: KnownLanguage): readonly [string, string] {
-  return language.writing?.listBrackets ?? ["[", "]"];
-}
-
 /** The whole array, with a line break at its end. */
 export function joinParts(parts: readonly Part[], report: Report): string {
   const [{ style, values, separator }] = parts;
@@ -89,7 +85,7 @@ export function joinParts(parts: readonly Part[], report: Report): string {
   rejectTooLong(texts.reduce((sum, { length }) => sum + length + 10, 0));
   const blocks = values.language.writing?.printers?.blocks;
   if (blocks) return blocks.join(printed, lineBreak, report);
-  const [open, close] = bracketsOf(values.language);
+  const [open, close] = values.language.writing?.listBrackets ?? ["[", "]"];
   if (!isOnLines || texts.length === 0) return open + texts.join(separator()) + close + lineBreak;
   return open + lineBreak + unit + texts.join(lineBreak + unit) + lineBreak + close + lineBreak;
 }
