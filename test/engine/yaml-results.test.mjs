@@ -91,7 +91,10 @@ function withBrokenPrinter(name, source, spoil) {
   const description = engine.LANGUAGES.get(language).language.writing;
   const { printers } = description;
   const spoilEdit = (edit) => ({ ...edit, text: spoil(edit.text) });
-  const spoiled = (printer) => ({ ...printer, finish: () => spoilEdit(printer.finish()) });
+  const spoiled = (printer) => {
+    const finish = printer.finish.bind(printer);
+    return Object.assign(printer, { finish: () => spoilEdit(finish()) });
+  };
   description.printers = {
     ...printers,
     propertiesOf: (...args) => spoiled(printers.propertiesOf(...args)),
