@@ -57,9 +57,10 @@ class Workbench {
     await this.press("Escape");
     await this.command("Notifications: Clear All Notifications");
     const tabs = this.page.locator(".tabs-container .tab");
-    for (let count = await tabs.count(); count > 0; count--) {
+    // A tab of the last test may still be closing by itself, so they are counted again each time.
+    for (let count = await tabs.count(); count > 0; count = await tabs.count()) {
       await this.command("View: Revert and Close Editor");
-      await until(() => tabs.count(), count - 1);
+      await until(async () => (await tabs.count()) < count, true);
     }
     await this.pick("Control+p", `${join(this.folder, name)}:${place}`, name);
     await until(() => this.status(), new RegExp(`Ln ${place.replace(":", ", Col ")}\\b`));
