@@ -57,7 +57,7 @@ class Workbench {
     await this.press("Escape");
     await this.command("Notifications: Clear All Notifications");
     const tabs = this.page.locator(".tabs-container .tab");
-    // A tab of the last test may still be closing by itself, so they are counted again each time.
+    // More than one tab may go at once, so they are counted again each time.
     for (let count = await tabs.count(); count > 0; count = await tabs.count()) {
       await this.command("View: Revert and Close Editor");
       await until(async () => (await tabs.count()) < count, true);
