@@ -121,7 +121,7 @@ class Evaluator {
     const reason = whyIndexesAreUnknown(this.outline, list, 0, reachOf(slice));
     if (reason) return void this.passedOver.set(list, reason);
     const elements = new NodeList();
-    for (let element = list + 1; element < this.outline.skip(list); element = this.outline.skip(element)) {
+    for (const element of this.outline.nodesOf(this.outline.contentsOf(list))) {
       if (this.budget.isUsedUp()) yield;
       elements.add(element, root);
     }
