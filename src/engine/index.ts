@@ -3,6 +3,7 @@ export { checkPath } from "./jsonpath/parse";
 export { isGeoJson } from "./jsonpath/spelling";
 export { languageEntry, languageIdOf, languageIdOfFile, LANGUAGES } from "./languages";
 export { tokenize } from "./lex";
+export { MIN_PACKING_LENGTH } from "./lex/packed";
 export { spansOf, type Target } from "./locate/target";
 export * from "./model";
 export { OPERATIONS } from "./operations";

@@ -2,10 +2,17 @@ import fc from "fast-check";
 import { parseTree } from "jsonc-parser";
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { flatten } from "flatten-array";
+import * as library from "flatten-array";
 import * as engine from "../../dist/engine.js";
 import { layouts, literals } from "../generators/literals.mjs";
 import { checkProperty } from "../generators/property.mjs";
+import { loadCases } from "../load-cases.mjs";
+import { takeMarks } from "../marks.cjs";
+
+const { flatten } = library;
+
+/** Only in a text of this length are elements packed. */
+const PADDING = " ".repeat(engine.MIN_PACKING_LENGTH);
 
 function treeOf(source) {
   const errors = [];
@@ -83,11 +90,29 @@ test("what is read whole gives what reading each token gives", () => {
     reach("long rows on several lines", /[^]\[\n[^/{]{200}/.test(text));
     // This depth limits nothing here, but nothing is read whole under it.
     assert.deepEqual(flatten(text, { layout }), flatten(text, { layout, depth: 100 }));
+    assert.deepEqual(flatten(text + PADDING, { layout }), flatten(text + PADDING, { layout, depth: 100 }));
     // These rules drop nothing here, but make the engine look at every number.
-    const numbers = text.replace(/"(?:[^"\\]|\\.)*"|true|null/g, "7");
+    const numbers = text.replace(/"(?:[^"\\]|\\.)*"|true|null/g, "7") + PADDING;
     if (!text.includes("{"))
       assert.deepEqual(flatten(numbers, { layout }), flatten(numbers, { layout, elementType: "number" }));
   });
+});
+
+test("every case in JSON gives the same in a text that is long enough to be packed", async () => {
+  const cases = (await loadCases()).flatMap((each) => each.cases).filter(([, language]) => /^json/.test(language));
+  assert.ok(cases.length > 400);
+  for (const [name, language, marked, , { call = "flatten", ...rules } = {}] of cases) {
+    const { text, selections } = takeMarks(marked);
+    const outcomeOf = (source) => {
+      try {
+        const result = library[call](source, { language, ...(selections.length > 0 && { selections }), ...rules });
+        return { ...result, text: result.text.trimEnd() };
+      } catch (error) {
+        return error.diagnostic;
+      }
+    };
+    assert.deepEqual(outcomeOf(`${text}\n${PADDING}`), outcomeOf(`${text}\n`), name);
+  }
 });
 
 test("many targets give their edits when those are read", () => {

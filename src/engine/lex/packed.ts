@@ -14,6 +14,8 @@ const SPACE = String.raw`(?:\r?\n)*(?: *|\t+)`;
 /** Deeper nesting is read bracket by bracket, down to the elements that are within this depth. */
 const MAX_PACKED_DEPTH = 4;
 const MIN_ROW_LENGTH = 12;
+/** A shorter text is read in full in less time than these patterns take to compile. */
+export const MIN_PACKING_LENGTH = 20_000;
 
 function listOf(item: string, space: string, closer: string): string {
   return `(?:(?:${item})(?:,${space}(?![\\s${closer}])|${space}(?=${closer})))*${closer}`;

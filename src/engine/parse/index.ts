@@ -1,4 +1,5 @@
 import { tokenize } from "../lex";
+import { MIN_PACKING_LENGTH } from "../lex/packed";
 import { tokensOf, type Tokens } from "../lex/tokens";
 import { checkCount, type Rules } from "../model";
 import { StepBudget, trimSpan, type Span, type Steps } from "../support";
@@ -37,7 +38,7 @@ export function* read(request: ReadRequest, language: KnownLanguage): Steps<Outl
   const { source, span, collections, wanted, packsFromDepth: minDepth } = request;
   const focus = new Focus(request.focus);
   const packing =
-    minDepth === undefined
+    minDepth === undefined || source.length < MIN_PACKING_LENGTH
       ? undefined
       : {
           minDepth,
