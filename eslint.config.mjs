@@ -10,6 +10,7 @@ const NODE = {
   message: "Only the command-line tool may need Node: the rest runs in a web worker too.",
 };
 const ENGINE_INSIDES = { regex: "(^|/)engine/", message: "Import from the engine's index." };
+const BEYOND_CORE = { regex: "(^|/)engine(?!/core$)", message: "Import from the engine's core, which loads sooner." };
 const EDITOR = { regex: "(^|/)(editor|extension)(/|$)", message: "Nothing depends on the editor." };
 const CLI = { regex: "(^|/)cli(/|$)", message: "Nothing depends on the command-line tool." };
 const forbid = (...patterns) => ({ "no-restricted-imports": ["error", { patterns }] });
@@ -77,21 +78,14 @@ export default defineConfig(
       "no-restricted-syntax": ["error", TYPED_CALLBACK, KIND_ORDER, TREE_STORAGE],
       // Character codes are plain numbers, compared with the names that an enum gives them.
       "@typescript-eslint/no-unsafe-enum-comparison": "off",
-      // A parser or a table is required where it is first used, so that activation does not evaluate it.
+      // What is large is required where it is first used, so that a short job does not load it.
       "@typescript-eslint/no-require-imports": [
         "error",
         {
           allow: [
-            "^@babel/parser$",
+            "^\\./",
             "^@lezer/",
-            "^\\./editor$",
-            "^diff$",
-            "^fastest-levenshtein$",
-            "^json-p3$",
-            "^picomatch$",
-            "^re2js$",
-            "^tinyglobby$",
-            "^yaml$",
+            "^(@babel/parser|diff|fastest-levenshtein|json-p3|picomatch|re2js|tinyglobby|yaml)$",
           ],
         },
       ],
@@ -110,5 +104,5 @@ export default defineConfig(
     files: ["src/editor/**", "src/extension.ts"],
     rules: { ...forbid(NODE, CLI, ENGINE_INSIDES), ...NO_NODE_GLOBALS },
   },
-  { files: ["src/cli/**", "src/cli.ts"], rules: forbid(VSCODE, EDITOR, ENGINE_INSIDES) },
+  { files: ["src/cli/**", "src/cli.ts"], rules: forbid(VSCODE, EDITOR, BEYOND_CORE) },
 );

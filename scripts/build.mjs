@@ -3,6 +3,7 @@ import { build, transform } from "esbuild";
 import { chmod, readFile, rm } from "node:fs/promises";
 import { resolve } from "node:path";
 import ts from "typescript";
+import { buildInParts } from "./build-in-parts.mjs";
 
 process.chdir(resolve(import.meta.dirname, ".."));
 
@@ -40,9 +41,11 @@ const shared = {
   format: "cjs",
   target: "es2022",
   logLevel: "warning",
-  // In the library, our own names stay, for stack traces. Without comments, a bundle is all ASCII, which loads faster.
+  // Outside the editor, our own names stay, for stack traces. Without comments, a bundle is all ASCII, which loads faster.
   minifySyntax: true,
   minifyWhitespace: true,
+  // V8 checks each literal with a \p{…} as it scans a file, which is slow. This makes them calls of RegExp.
+  supported: { "regexp-unicode-property-escapes": false },
   // jsonc-parser's main file hides its imports from a bundler.
   mainFields: ["module", "main"],
   // yaml's build for Node prints its tokens if certain environment variables are set.
@@ -50,7 +53,18 @@ const shared = {
 };
 
 /** Node scans a file in full as it loads it, so each of these has a file of its own. */
-const PACKAGES = ["yaml", "@babel/parser", "@lezer/html", "@lezer/markdown", "json-p3", "re2js"];
+const PACKAGES = [
+  "yaml",
+  "@babel/parser",
+  "@lezer/html",
+  "@lezer/markdown",
+  "json-p3",
+  "re2js",
+  "diff",
+  "picomatch",
+  "tinyglobby",
+  "fastest-levenshtein",
+];
 const fileOf = (name) => `packages/${name.replace(/\W+/g, "-").replace(/^-/, "")}`;
 
 /** Leaves some imports to be loaded from other files of dist/. */
@@ -98,14 +112,14 @@ await Promise.all([
     outfile: "dist/extension-start.js",
     plugins: [loadingFrom({ "./editor": "extension" })],
   }),
-  build({ ...forNode, entryPoints: ["src/index.ts"], outdir: "dist" }),
-  // Reading this file is most of a short call's time.
-  build({ ...forNode, entryPoints: ["src/cli.ts"], outdir: "dist", minifyIdentifiers: true, sourcemap: "external" }),
+  buildInParts({ ...forNode, entryPoints: ["src/index.ts", "src/cli.ts"], outdir: "dist" }),
   build({
     ...shared,
     entryPoints: PACKAGES.map((name) => ({ in: name, out: fileOf(name) })),
     outdir: "dist",
     platform: "node",
+    // Its ES module needs import.meta.
+    alias: { ...shared.alias, tinyglobby: "./node_modules/tinyglobby/dist/index.cjs" },
   }),
   // For the tests and scripts only. It is not shipped.
   build({ ...forNode, entryPoints: ["src/engine/index.ts"], outfile: "dist/engine.js" }),

@@ -19,7 +19,7 @@ import {
   type Edited,
   type Request,
   type Trial,
-} from "./engine";
+} from "./engine/core";
 
 const BAD_INPUT = 1;
 const WOULD_CHANGE = 1;

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "./engine";
+import type { Diagnostic } from "./engine/core";
 import { usesOf } from "./engine/effects";
 import { checkPath } from "./engine/jsonpath/parse";
 import { languageIdOfFile } from "./engine/languages";

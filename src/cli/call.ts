@@ -14,7 +14,7 @@ import {
   type Rule,
   type RuleName,
   type Rules,
-} from "../engine";
+} from "../engine/core";
 import { parseCursor, type Cursor } from "./cursors";
 import { resolveFileArguments, type FileArguments } from "./file-arguments";
 import { FLAGGED_OPERATIONS, flagOf, ignoredFlags, parseFlags, type Flags } from "./flags";

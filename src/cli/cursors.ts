@@ -10,7 +10,7 @@ import {
   type Operation,
   type Request,
   type Span,
-} from "../engine";
+} from "../engine/core";
 import { UsageError } from "./usage-error";
 
 /** What `--line` gives. Both count from 1. */

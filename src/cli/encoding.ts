@@ -1,5 +1,5 @@
 import * as iconv from "iconv-lite";
-import { Failure, showValue } from "../engine";
+import { Failure, showValue } from "../engine/core";
 
 export interface Decoded {
   text: string;

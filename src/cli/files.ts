@@ -1,7 +1,7 @@
 import { createReadStream, existsSync, fstatSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { Socket } from "node:net";
 import { getSystemErrorMap } from "node:util";
-import { Failure, INPUT_TOO_LARGE, MAX_INPUT_SIZE } from "../engine";
+import { Failure, INPUT_TOO_LARGE, MAX_INPUT_SIZE } from "../engine/core";
 
 const [STANDARD_INPUT, STANDARD_OUTPUT] = [0, 1];
 

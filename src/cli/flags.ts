@@ -9,7 +9,7 @@ import {
   showValue,
   type Operation,
   type RuleName,
-} from "../engine";
+} from "../engine/core";
 import { UsageError } from "./usage-error";
 
 /** Every value that was given for each flag. A flag that takes none has `true`. */

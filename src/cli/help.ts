@@ -8,7 +8,7 @@ import {
   type Rule,
   type RuleGroup,
   type RuleName,
-} from "../engine";
+} from "../engine/core";
 import { flagOf, GENERAL_FLAGS } from "./flags";
 
 const INDENT = "      ";

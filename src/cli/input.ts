@@ -1,4 +1,4 @@
-import { languageEntry, type Request } from "../engine";
+import { languageEntry, type Request } from "../engine/core";
 import { languageOf, type Call } from "./call";
 import { selectionsAt } from "./cursors";
 import { decode, type Decoded } from "./encoding";

@@ -15,7 +15,7 @@ import {
   type Problem,
   type Report,
   type Trial,
-} from "../engine";
+} from "../engine/core";
 import type { Call } from "./call";
 import { describeFileError } from "./files";
 import { asFlags, SHELL_TERMS } from "./terms";

@@ -1,4 +1,4 @@
-import { isRecord, type Options, type Terms } from "../engine";
+import { isRecord, type Options, type Terms } from "../engine/core";
 import { flagOf } from "./flags";
 
 /** The shell has flags for rules, and no cursor or selection. */

@@ -92,9 +92,9 @@ export async function aimAtObjects(snapshot: Snapshot): Promise<Snapshot> {
 }
 
 /** Asks what is not clear, unless the command's argument has settled it. The text is parsed once for all of that. */
-export async function answerQuestions(given: Snapshot, { questions }: TextOperation): Promise<Snapshot> {
+export async function answerQuestions(given: Snapshot, operation: TextOperation): Promise<Snapshot> {
   let snapshot = withRequest(given, { parsed: {} });
-  for (const ask of questions) {
+  for (const ask of operation.questions()) {
     const question = await compute(snapshot, ask(snapshot.request));
     if (!question || (question.rule && snapshot.givenRules?.includes(question.rule))) continue;
     const items = question.answers.map((answer) => ({ ...answer, label: asPlainText(answer.title) }));

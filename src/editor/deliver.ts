@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { languageEntry, type NewText, type TextOperation } from "../engine";
+import { languageEntry, mainIdOf, type NewText, type TextOperation } from "../engine";
 import { markFor, TABLE_QUERY } from "./byte-order-mark";
 import { compute } from "./compute";
 import { isSameFile, statOf } from "./documents";
@@ -15,9 +15,8 @@ export function resultStem({ uri, isUntitled }: vscode.TextDocument, { naming }:
 
 function extensionOf({ language }: NewText): string {
   const entry = languageEntry(language);
-  return entry
-    ? (entry.extensions.at(0) ?? entry.language?.ids[Object.keys(entry.language.ids)[0]][0] ?? "")
-    : `.${language}`;
+  const main = entry?.language && languageEntry(mainIdOf(entry.language));
+  return entry?.extensions.at(0) ?? main?.extensions.at(0) ?? `.${language}`;
 }
 
 function isTable(result: NewText): boolean {

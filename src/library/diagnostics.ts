@@ -1,4 +1,4 @@
-import { summaryOf, type Diagnostic } from "../engine";
+import { summaryOf, type Diagnostic } from "../engine/core";
 import { LIBRARY_TERMS, placesOf, type Failure, type FailureCode, type Fix, type Problem } from "../engine/model";
 import { fixesFor, type Trial } from "../engine/queries/fixes";
 import { LineIndex, runAtOnce } from "../engine/support";

@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { cli, CLI, file, folder, needsPosix, read } from "./shell.mjs";
+import { cli, commandForAnyUser, file, folder, needsPosix, read } from "./shell.mjs";
 
 const NESTED = "[[[1]]]\n";
 const listed = (...args) =>
@@ -50,9 +50,9 @@ test("a folder that cannot be searched is an error, unless it is left out", need
   fs.chmodSync(join(folder, "locked/shut"), 0o000);
   context.after(() => fs.chmodSync(join(folder, "locked/shut"), 0o755));
   fs.chmodSync(folder, 0o755);
-  // Root may read anything. The command is copied, as another user may not be able to read it where it is.
+  // Root may read anything.
   const user = process.getuid() === 0 ? { uid: 61_001, gid: 61_001 } : {};
-  const copy = file("cli.cjs", fs.readFileSync(CLI));
+  const copy = commandForAnyUser(context);
   const run = (...args) => spawnSync(process.execPath, [copy, ...args], { cwd: folder, encoding: "utf8", ...user });
   const { status, stderr } = run("locked/**/*.json", "--diff");
   assert.deepEqual([status, stderr], [1, "locked/shut: This folder cannot be searched. Permission denied.\n"]);

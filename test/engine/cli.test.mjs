@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { RULE_NAMES } from "../../dist/engine.js";
-import { cli, CLI, file, folder, needsPosix, read } from "./shell.mjs";
+import { cli, CLI, commandForAnyUser, file, folder, needsPosix, read } from "./shell.mjs";
 
 test("flattens standard input as JSON, and a file in the language of its name", () => {
   assert.deepEqual(cli([], "[[1.0], [2]]\n"), { status: 0, stdout: "[1.0, 2]\n", stderr: "" });
@@ -294,11 +294,9 @@ test(
     fs.writeFileSync(path, "[[1]]");
     fs.chownSync(path, owner, group);
     fs.chmodSync(path, 0o664);
-    // The command is read first, as that user may not be able to read it.
     const script = `process.argv = ["", "", "team.json", "--write"];
-    const code = require("node:fs").readFileSync(${JSON.stringify(CLI)}, "utf8");
     process.setgroups([${group}]); process.setgid(${writer}); process.setuid(${writer});
-    require("node:vm").runInThisContext(code);`;
+    require(${JSON.stringify(commandForAnyUser(context))});`;
     assert.equal(spawnSync(process.execPath, ["-e", script], { cwd: shared }).status, 0);
     const { uid, gid } = fs.statSync(path);
     assert.deepEqual([fs.readFileSync(path, "utf8"), uid, gid], ["[1]", writer, group]);
@@ -342,4 +340,17 @@ test("a syntax error in one page names its file and line, and nothing is printed
     for (const other of ["--write", "--check"]) assert.equal(cli([files[0], flag, other]).status, 2);
   }
   assert.equal(cli(["--bom"], "[1]").status, 2);
+});
+
+test("a plain call on JSON loads no other language or operation, and no parser", () => {
+  const list = file("list.cjs", 'process.on("exit", () => console.error(Object.keys(require.cache).join("\\n")));');
+  const loadedBy = (...args) => {
+    const options = { input: '{"a": [[1]]}', cwd: folder, encoding: "utf8" };
+    const { stderr } = spawnSync(process.execPath, ["--require", `./${list}`, CLI, ...args], options);
+    return stderr.split("\n").filter((path) => path.endsWith(".js"));
+  };
+  const plain = loadedBy();
+  assert.equal(plain.length, 2, "the command and the engine's core");
+  assert.ok(plain.reduce((sum, path) => sum + fs.statSync(path).size, 0) < 550_000);
+  assert.ok(loadedBy("--to-paths").length > plain.length);
 });

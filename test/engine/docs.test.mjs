@@ -1,3 +1,4 @@
+import { buildSync } from "esbuild";
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -172,7 +173,9 @@ test("the table of languages names each one", () => {
 });
 
 test("the notices name each bundled package", () => {
-  const paths = ["extension", "cli"].flatMap((name) => JSON.parse(read(`dist/${name}.js.map`)).sources).join();
+  const options = { bundle: true, platform: "node", write: false, metafile: true };
+  const ofCommand = Object.keys(buildSync({ ...options, entryPoints: ["src/cli.ts"] }).metafile.inputs);
+  const paths = [...JSON.parse(read("dist/extension.js.map")).sources, ...ofCommand].join();
   const bundled = new Set(Array.from(paths.matchAll(/node_modules\/((?:@[\w-]+\/)?[\w-]+)/g), ([, name]) => name));
   assert.deepEqual(
     // The parser's own source map names the parts that it was built from.

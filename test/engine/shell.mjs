@@ -25,6 +25,15 @@ export function file(name, content) {
   return name;
 }
 
+/** A copy of the command, for a user who may not be able to read the project. */
+export function commandForAnyUser(context) {
+  const copy = fs.mkdtempSync(join(tmpdir(), "flatten-copy-"));
+  context.after(() => fs.rmSync(copy, { recursive: true }));
+  fs.cpSync(dirname(CLI), copy, { recursive: true });
+  fs.chmodSync(copy, 0o755);
+  return join(copy, "cli.js");
+}
+
 export const read = (name) => fs.readFileSync(join(folder, name));
 
 /** The options of a test that cannot run on Windows, with the reason. */

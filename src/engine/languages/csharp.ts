@@ -101,8 +101,6 @@ function isAttributeOrSubscript(group: TokenId, tokens: Tokens): boolean {
 
 export const cSharp: Language = {
   name: "C#",
-  ids: { csharp: [".cs"] },
-  nicknames: ["c#"],
   grammar: {
     ...plainGrammar({
       closedList: TUPLE,

@@ -113,7 +113,6 @@ const HEAD = /^(?:const\s*)?(?:<[^]*>\s*)?$/;
 
 export const dart: Language = {
   name: "Dart",
-  ids: { dart: [".dart"] },
   grammar: {
     ...plainGrammar({
       closedList: TUPLE,

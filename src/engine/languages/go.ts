@@ -105,8 +105,6 @@ const TYPES: TypeSpelling = {
 
 export const go: Language = {
   name: "Go",
-  ids: { go: [".go"] },
-  nicknames: ["golang"],
   grammar: {
     ...plainGrammar(),
     lexicon: plainLexicon({

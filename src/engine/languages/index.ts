@@ -1,25 +1,13 @@
 import { isConsoleOutput, type KnownLanguage, type Language } from "../parse/language";
-import { c, cpp } from "./c";
+import type * as Code from "./code";
 import { consoleOutput } from "./console-output";
-import { cSharp } from "./csharp";
-import { dart } from "./dart";
 import type { FindBlocks } from "./embedded/blocks";
 import { findMarkdownBlocks } from "./embedded/markdown";
 import { findAstroScripts, findScripts } from "./embedded/scripts";
-import { go } from "./go";
-import { java } from "./java";
 import { javaScript, typeScript, typeScriptReact } from "./javascript";
 import { json, jsonLines } from "./json";
-import { kotlin } from "./kotlin";
-import { lua } from "./lua";
-import { php } from "./php";
-import { python } from "./python";
-import { ruby } from "./ruby";
-import { rust } from "./rust";
-import { swift } from "./swift";
-import { toml } from "./toml";
 import { unknownLanguage } from "./unknown";
-import { yaml } from "./yaml";
+import type * as Yaml from "./yaml";
 
 export type { CodeBlock } from "./embedded/blocks";
 
@@ -33,31 +21,74 @@ export interface LanguageEntry {
   holds?: "scripts" | "examples";
   /** Its file extensions. */
   extensions: readonly string[];
+  /** What else Markdown's code blocks call it. */
+  nicknames?: readonly string[];
 }
 
-const DESCRIPTIONS: readonly KnownLanguage[] = [
-  json,
-  jsonLines,
-  consoleOutput,
-  javaScript,
-  typeScript,
-  typeScriptReact,
-  python,
-  java,
-  c,
-  cpp,
-  cSharp,
-  go,
-  rust,
-  php,
-  ruby,
-  toml,
-  yaml,
-  kotlin,
-  swift,
-  dart,
-  lua,
+const code = (): typeof Code => require("./code") as typeof Code;
+
+/** What a language is called stands here, since most descriptions are loaded on first use. */
+interface Row extends Pick<LanguageEntry, "nicknames"> {
+  load: () => KnownLanguage;
+  /** VS Code's ids for it, each with the file extensions that stand for it. */
+  ids: Readonly<Record<string, readonly string[]>>;
+}
+
+const ROWS: readonly Row[] = [
+  { load: () => json, ids: { json: [".json", ".geojson", ".topojson"], jsonc: [".jsonc"], json5: [".json5"] } },
+  { load: () => jsonLines, ids: { jsonl: [".jsonl", ".ndjson"] } },
+  {
+    load: () => consoleOutput,
+    ids: { plaintext: [".txt"], log: [".log"] },
+    nicknames: ["console", "output", "plain", "pycon", "text"],
+  },
+  {
+    load: () => javaScript,
+    ids: { javascript: [".js", ".mjs", ".cjs"], javascriptreact: [".jsx"] },
+    nicknames: ["node"],
+  },
+  { load: () => typeScript, ids: { typescript: [".ts", ".mts", ".cts"] } },
+  { load: () => typeScriptReact, ids: { typescriptreact: [".tsx"] } },
+  { load: () => code().python, ids: { python: [".py", ".pyi", ".pyw"] }, nicknames: ["py3", "python3"] },
+  { load: () => code().java, ids: { java: [".java"] } },
+  { load: () => code().c, ids: { c: [".c", ".h"] } },
+  { load: () => code().cpp, ids: { cpp: [".cpp", ".cc", ".cxx", ".hpp", ".hh", ".ino"] }, nicknames: ["c++"] },
+  { load: () => code().cSharp, ids: { csharp: [".cs"] }, nicknames: ["c#"] },
+  { load: () => code().go, ids: { go: [".go"] }, nicknames: ["golang"] },
+  { load: () => code().rust, ids: { rust: [".rs"] } },
+  { load: () => code().php, ids: { php: [".php"] } },
+  { load: () => code().ruby, ids: { ruby: [".rb"] } },
+  { load: () => code().toml, ids: { toml: [".toml"] } },
+  {
+    load: () => (require("./yaml") as typeof Yaml).yaml,
+    // Other extensions give YAML files ids of their own.
+    ids: {
+      yaml: [".yaml", ".yml"],
+      dockercompose: [],
+      "github-actions-workflow": [],
+      "spring-boot-properties-yaml": [],
+      "azure-pipelines": [],
+      ansible: [],
+      helm: [],
+      "home-assistant": [],
+    },
+  },
+  { load: () => code().kotlin, ids: { kotlin: [".kt", ".kts"], kotlinscript: [] } },
+  { load: () => code().swift, ids: { swift: [".swift"] } },
+  { load: () => code().dart, ids: { dart: [".dart"] } },
+  { load: () => code().lua, ids: { lua: [".lua"] } },
 ];
+
+function entryFor({ load, nicknames }: Row, extensions: readonly string[]): LanguageEntry {
+  let loaded: KnownLanguage | undefined;
+  return {
+    extensions,
+    nicknames,
+    get language(): KnownLanguage {
+      return (loaded ??= load());
+    },
+  };
+}
 
 /** The languages that read a text which is not in its document's own language. */
 export const STAND_INS: Readonly<Record<"forUnknown" | "forConsoleOutput" | "forJsonInStrings", Language>> = {
@@ -68,9 +99,7 @@ export const STAND_INS: Readonly<Record<"forUnknown" | "forConsoleOutput" | "for
 
 /** By VS Code's language id. */
 export const LANGUAGES: ReadonlyMap<string, LanguageEntry> = new Map<string, LanguageEntry>([
-  ...DESCRIPTIONS.flatMap((language) =>
-    Object.entries(language.ids).map<[string, LanguageEntry]>(([id, extensions]) => [id, { language, extensions }]),
-  ),
+  ...ROWS.flatMap((row) => Object.entries(row.ids).map(([id, extensions]) => [id, entryFor(row, extensions)] as const)),
   ["vue", { name: "Vue", findBlocks: findScripts, holds: "scripts", extensions: [".vue"] }],
   ["svelte", { name: "Svelte", findBlocks: findScripts, holds: "scripts", extensions: [".svelte"] }],
   ["astro", { name: "Astro", findBlocks: findAstroScripts, holds: "scripts", extensions: [".astro"] }],
@@ -85,13 +114,18 @@ export const LANGUAGES: ReadonlyMap<string, LanguageEntry> = new Map<string, Lan
 export function languageIdOf(name: string): string | undefined {
   const word = name.toLowerCase().replace(/^\./, "");
   if (LANGUAGES.has(word)) return word;
-  const isMeant = ([, { language, extensions }]: [string, LanguageEntry]): boolean =>
-    extensions.includes(`.${word}`) || language?.nicknames?.includes(word) === true;
+  const isMeant = ([, { extensions, nicknames }]: [string, LanguageEntry]): boolean =>
+    extensions.includes(`.${word}`) || nicknames?.includes(word) === true;
   return [...LANGUAGES].find(isMeant)?.[0] ?? (/^yaml-|-yaml$/.test(word) ? "yaml" : undefined);
 }
 
 export function languageEntry(name: string): LanguageEntry | undefined {
   return LANGUAGES.get(languageIdOf(name) ?? "");
+}
+
+/** The first of a language's ids, which has its file extensions. */
+export function mainIdOf(language: KnownLanguage): string {
+  return [...LANGUAGES].find(([, entry]) => entry.language === language)?.[0] ?? "javascript";
 }
 
 /** The id that a file's extension stands for. */
@@ -102,7 +136,7 @@ export function languageIdOfFile(path: string): string | undefined {
 
 /** Says where the keys of objects are read, for a language in which they are not. */
 export function whereKeysAreRead({ name }: Pick<KnownLanguage, "name">): string {
-  const withObjects = DESCRIPTIONS.filter(
+  const withObjects = ROWS.map(({ load }) => load()).filter(
     (language) => language.objects && !language.data?.arrayLanguage && !isConsoleOutput(language),
   );
   const names = [...new Set(withObjects.map((language) => language.name))];

@@ -59,7 +59,6 @@ const FLATTEN = { text: /^@\.flatten\(\)$/, depth: 1, opens: [Kind.Array], other
 
 export const kotlin: Language = {
   name: "Kotlin",
-  ids: { kotlin: [".kt", ".kts"], kotlinscript: [] },
   grammar: {
     ...plainGrammar(),
     lexicon: plainLexicon({

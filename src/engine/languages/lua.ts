@@ -91,7 +91,6 @@ function* keepToOneValue({ outline, node, countElements }: FixUpRequest): Steps<
 
 export const lua: Language = {
   name: "Lua",
-  ids: { lua: [".lua"] },
   grammar: {
     ...plainGrammar(),
     lexicon: plainLexicon({

@@ -98,7 +98,6 @@ function isValue(first: TokenId, group: TokenId, tokens: Tokens): boolean {
 
 export const rust: Language = {
   name: "Rust",
-  ids: { rust: [".rs"] },
   grammar: {
     ...plainGrammar({ closedList: TUPLE, isValue }),
     lexicon: plainLexicon({

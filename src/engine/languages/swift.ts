@@ -102,7 +102,6 @@ function isValue(first: TokenId, group: TokenId, tokens: Tokens): boolean {
 
 export const swift: Language = {
   name: "Swift",
-  ids: { swift: [".swift"] },
   grammar: {
     ...plainGrammar({ closedList: TUPLE, isValue, hasTypedSets: true }),
     lexicon: plainLexicon({

@@ -25,7 +25,6 @@ const PLAIN = plainGrammar({ isValue: (first, _group, tokens) => tokens.is(token
 
 export const toml: Language = {
   name: "TOML",
-  ids: { toml: [".toml"] },
   grammar: {
     ...PLAIN,
     lexicon: plainLexicon({

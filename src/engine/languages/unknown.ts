@@ -17,7 +17,6 @@ const FOREIGN_MARKS: readonly TokenRule[] = [
 export const unknownLanguage: Language = {
   ...LIKE_JAVASCRIPT,
   name: "JavaScript",
-  ids: {},
   grammar: {
     ...javaScriptGrammar([["decorators"]]),
     lexicon: { ...JSX_LEXICON, tokenRules: [...FOREIGN_MARKS, ...JSX_LEXICON.tokenRules] },

@@ -1,6 +1,3 @@
-import type { PathInOutline } from "../jsonpath/dead-end";
-import { matchPath, noMatchError, noteLeftOut, type LeftOut } from "../jsonpath/matches";
-import { inTextOrder } from "../jsonpath/node-list";
 import { parsePath } from "../jsonpath/parse";
 import { hasDeepSegment, hasFilter } from "../jsonpath/syntax";
 import { languageEntry, languageIdOf, LANGUAGES, whereKeysAreRead } from "../languages";
@@ -21,7 +18,7 @@ import {
 import type { KnownLanguage } from "../parse/language";
 import type { Wanted } from "../parse/parser";
 import { covers, excerpt, firstIndex, LineIndex, StepBudget, type Offset, type Span, type Steps } from "../support";
-import { isContainer, isList, NO_NODE, SyntaxErrorKind, type Outline } from "../tree";
+import { isContainer, isList, SyntaxErrorKind, type Outline } from "../tree";
 import { asConsoleOutputError } from "./console-output-error";
 import { mergeTargets } from "./merge";
 import { firstObjectIn, hiddenCauseOf, inUnknownLanguage, needsSelection, whyNoTarget } from "./no-target";
@@ -32,6 +29,7 @@ import { whySkipped } from "./skipped-blocks";
 import { eachTarget, spansOf, type Target } from "./target";
 import type { SelectedText, TargetRule } from "./target-rule";
 import { UnreadConsoleOutputError, withoutPrintedLabels } from "./unsupported-output";
+import type * as Paths from "./path-targets";
 
 /** The fixed work for one selection, in the units of `StepBudget`. */
 const SELECTION_COST = 200;
@@ -44,7 +42,7 @@ export class Locator {
   /** The code blocks that were skipped, each with the place of its error. */
   private readonly skipped: [Warning, Span][] = [];
   private readonly withoutTarget: Span[] = [];
-  private readonly leftOutByPath: [Outline, LeftOut][] = [];
+  private onPath: Paths.PathTargets | undefined;
   /** It has found the literals that a path begins at. */
   private ofRoots: Locator | undefined;
 
@@ -112,7 +110,7 @@ export class Locator {
   reportSkipped(report: Report): void {
     for (const [warning, span] of this.skipped) warn(report, warning, span);
     for (const span of this.withoutTarget) note(report, { code: "noTarget", noun: this.search.rule.noun }, span);
-    for (const [outline, leftOut] of this.leftOutByPath) noteLeftOut(outline, leftOut, report);
+    this.onPath?.reportSkipped(report);
     this.ofRoots?.reportSkipped(report);
   }
 
@@ -147,33 +145,13 @@ export class Locator {
 
   private *targetsOnPath(path: string): Steps<Target[]> {
     const { rule, budget } = this.search;
-    const segments = parsePath(path);
-    const tried: PathInOutline[] = [];
-    let targets: Target[] = [];
-    for (const { nodes: roots, language, outline, document, enclosure } of yield* this.roots()) {
-      const matches = yield* matchPath(outline, segments, roots, (kind) => rule.accepts(kind));
-      const { nodes, nested, passedOver } = matches;
-      tried.push({ ...matches, outline });
-      // Millions of neighbours in data are one run of the array around them, and not a target each.
-      const joins = rule.inParent !== undefined && language.data !== undefined;
-      for (const node of inTextOrder(nodes)) {
-        if (budget.isUsedUp()) yield;
-        const run = joins ? targets.at(-1)?.runs?.at(-1) : undefined;
-        const parent = joins ? outline.parentOf(node) : NO_NODE;
-        if (run?.after === node && targets.at(-1)?.node === parent) run.after = outline.skip(node);
-        else if (parent !== NO_NODE) targets.push({ language, outline, node: parent, runs: [outline.through(node)] });
-        else
-          targets.push(language.data ? { language, outline, node } : { language, outline, node, document, enclosure });
-        checkCount("targets", targets.length);
-      }
-      this.leftOutByPath.push([outline, { nested, passedOver }]);
-    }
-    if (rule.inParent) targets = mergeTargets(targets.flatMap((match) => rule.inParent?.(match) ?? []));
-    const wanted = rule.inParent ? "array inside another" : rule.noun;
+    const { PathTargets } = require("./path-targets") as typeof Paths;
+    this.onPath = new PathTargets(path, rule, budget);
+    const targets = yield* this.onPath.find(yield* this.roots());
     if (targets.length === 0) {
       const report = emptyReport();
       this.reportSkipped(report);
-      throw noMatchError(path, wanted, report, [this.selected.source], tried);
+      throw this.onPath.noMatch(report, this.selected.source);
     }
     for (const target of targets) {
       if (budget.isUsedUp()) yield;

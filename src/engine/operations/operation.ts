@@ -113,7 +113,7 @@ export interface TextOperation extends Descriptor {
   /** The result's name before its extension: what follows the source's name, or all of it if the source has none. */
   naming: { suffix: string; alone: string };
   /** What the editor asks first, in order. Each gives nothing where the answer is clear. */
-  questions: readonly ((request: Request) => Steps<Question | undefined>)[];
+  questions(): readonly ((request: Request) => Steps<Question | undefined>)[];
   /** @param others further texts, which are read as part of the same input */
   run(request: Request, others?: readonly Request[]): Steps<NewText>;
 }

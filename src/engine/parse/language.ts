@@ -19,10 +19,6 @@ import type { Parser } from "./parser";
 interface Description {
   /** What messages call it. */
   name: string;
-  /** VS Code's ids for it, each with the file extensions that stand for it. */
-  ids: Readonly<Record<string, readonly string[]>>;
-  /** What else Markdown's code blocks call it. */
-  nicknames?: readonly string[];
 
   /** Present if its texts are values, and not code. */
   data?: DataFormat;

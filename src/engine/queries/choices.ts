@@ -1,4 +1,5 @@
 import { tokensOf } from "../lex/tokens";
+import { isBraces } from "../locate/objects";
 import type { Target } from "../locate/target";
 import {
   attempt,
@@ -12,7 +13,6 @@ import {
   type RuleName,
   type Rules,
 } from "../model";
-import { isBraces } from "../operations/dotted-keys/objects";
 import { prepare } from "../operations/flatten";
 import { Flattener } from "../operations/flatten/flattener";
 import { flattenToo, ITERABLES } from "../operations/flatten/iterables";

@@ -137,7 +137,6 @@ const C_INDEXING: Indexing = { safe: "any", declaresWithBrackets: true, hasUnord
 
 export const c: Language = {
   name: "C",
-  ids: { c: [".c", ".h"] },
   grammar: {
     ...plainGrammar({ expectedType, hasTypedSets: true }),
     lexicon: C_LEXICON,
@@ -170,9 +169,7 @@ export const c: Language = {
 export const cpp: Language = {
   ...c,
   name: "C++",
-  ids: { cpp: [".cpp", ".cc", ".cxx", ".hpp", ".hh", ".ino"] },
   indexing: { ...C_INDEXING, fractions: /\b(?:float|double)[\s&]+([\w\s,]+)/g },
-  nicknames: ["c++"],
   grammar: {
     ...c.grammar,
     lexicon: CPP_LEXICON,

@@ -37,8 +37,6 @@ const CONSOLE_OUTPUT_LEXICON: Lexicon = {
 export const consoleOutput: Language = {
   ...json,
   name: "plain text",
-  ids: { plaintext: [".txt"], log: [".log"] },
-  nicknames: ["console", "output", "plain", "pycon", "text"],
   grammar: {
     ...json.grammar,
     lexicon: CONSOLE_OUTPUT_LEXICON,

@@ -61,7 +61,6 @@ function inUtil(...names: string[]): RegExp {
 
 export const java: Language = {
   name: "Java",
-  ids: { java: [".java"] },
   grammar: {
     lexicon: JAVA_LEXICON,
     scalars: { stringParts, identity, readsAsJson, comparesContents: true },

@@ -99,8 +99,6 @@ const SCRIPT: Pick<Language, "objects" | "writing" | "flattening" | "naming" | "
 export const javaScript: Language = {
   ...SCRIPT,
   name: "JavaScript",
-  ids: { javascript: [".js", ".mjs", ".cjs"], javascriptreact: [".jsx"] },
-  nicknames: ["node"],
   grammar: {
     ...javaScriptGrammar(JAVASCRIPT_PLUGINS),
     lexicon: JSX_LEXICON,
@@ -111,7 +109,6 @@ export const javaScript: Language = {
 export const typeScript: Language = {
   ...SCRIPT,
   name: "TypeScript",
-  ids: { typescript: [".ts", ".mts", ".cts"] },
   grammar: {
     ...javaScriptGrammar(TYPESCRIPT_PLUGINS),
     lexicon: TYPESCRIPT_LEXICON,
@@ -121,7 +118,6 @@ export const typeScript: Language = {
 
 export const typeScriptReact: Language = {
   ...typeScript,
-  ids: { typescriptreact: [".tsx"] },
   grammar: {
     ...typeScript.grammar,
     lexicon: JSX_LEXICON,

@@ -31,7 +31,6 @@ const CONTAINERS: readonly Container[] = [
 export const json: Language = {
   ...LIKE_JAVASCRIPT,
   name: "JSON",
-  ids: { json: [".json", ".geojson", ".topojson"], jsonc: [".jsonc"], json5: [".json5"] },
   grammar: {
     ...SCRIPT,
     lexicon: JSON_LEXICON,
@@ -77,7 +76,6 @@ export const json: Language = {
 export const jsonLines: Language = {
   ...json,
   name: "JSON Lines",
-  ids: { jsonl: [".jsonl", ".ndjson"] },
   grammar: {
     ...json.grammar,
     lexicon: { ...JSON_LEXICON, hasValuePerLine: true },

@@ -43,7 +43,6 @@ const ARRAY_MERGE = { depth: 1, literal: /^/, opens: [Kind.Array], others: "spre
 
 export const php: Language = {
   name: "PHP",
-  ids: { php: [".php"] },
   grammar: {
     ...plainGrammar({
       isValue: (first, group, tokens) =>

@@ -43,8 +43,6 @@ function tokenPastComma(item: TokenRun, { tokens }: ParseContext): TokenId {
 
 export const python: Language = {
   name: "Python",
-  ids: { python: [".py", ".pyi", ".pyw"] },
-  nicknames: ["py3", "python3"],
   grammar: {
     lexicon: PYTHON_LEXICON,
     scalars: { stringParts, identity, readsAsJson, comparesContents: true, comparesNumbersByValue: true },

@@ -98,7 +98,6 @@ function isValue(_first: TokenId, group: TokenId, tokens: Tokens): boolean {
 
 export const ruby: Language = {
   name: "Ruby",
-  ids: { ruby: [".rb"] },
   grammar: {
     ...plainGrammar({ closedList: /%[wWiI]/y, isValue, showsValue: (text) => RUBY_STRINGS.showsValue(text) }),
     scalars: RUBY_SCALARS,

@@ -38,17 +38,6 @@ function stringAround(outline: Outline, offset: Offset): (Span & { closer?: stri
 
 export const yaml: ParsedLanguage = {
   name: "YAML",
-  // Other extensions give YAML files ids of their own.
-  ids: {
-    yaml: [".yaml", ".yml"],
-    dockercompose: [],
-    "github-actions-workflow": [],
-    "spring-boot-properties-yaml": [],
-    "azure-pipelines": [],
-    ansible: [],
-    helm: [],
-    "home-assistant": [],
-  },
   parser: {
     read: readYaml,
     // YAML is parsed about twenty times as slowly as other languages, and always in full.

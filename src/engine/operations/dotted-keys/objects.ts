@@ -1,27 +1,16 @@
 import { valuesOf } from "../../jsonpath/members";
+import { isBraces, listsItsEntries } from "../../locate/objects";
 import { Failure, showValue, type Fix, type KeptReason, type Report, type Rules, type Words } from "../../model";
 import type { KnownLanguage } from "../../parse/language";
 import type { KeyWriter } from "../../parse/object-syntax";
 import { firstQuote } from "../../print/document-style";
 import type { Entries, Punctuation } from "../../print/printer-interfaces";
-import { LineIndex, matchAt, type Edit } from "../../support";
+import { LineIndex, type Edit } from "../../support";
 import { isList, keyName, Kind, NO_NODE, type NodeId, type Outline, type Run } from "../../tree";
 import { setsPrototype } from "../flatten/members";
 import type { ResultCheck } from "../result-check";
 import type { KeyLosses } from "./key-losses";
 import { readsAsDotted, type KeyRules } from "./syntax";
-
-function listsItsEntries(outline: Outline, node: NodeId): boolean {
-  const { source, spelling } = outline;
-  const { start } = outline.coreOf(node);
-  if (spelling.literalStart) return matchAt(spelling.literalStart, source, start) !== undefined;
-  return source[start] === (outline.kind(node) === Kind.Object ? "{" : "[");
-}
-
-/** Whether a node is an object literal, and not a call that makes a map. */
-export function isBraces(outline: Outline, node: NodeId): boolean {
-  return outline.kind(node) === Kind.Object && listsItsEntries(outline, node);
-}
 
 function isPlainKey(outline: Outline, key: NodeId): boolean {
   if (outline.kind(key) !== Kind.String) return outline.kind(key) === Kind.BareKey;

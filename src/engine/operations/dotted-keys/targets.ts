@@ -1,23 +1,8 @@
+import { isBraces, objectTargets } from "../../locate/objects";
 import type { TargetRule } from "../../locate/target-rule";
-import { Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
+import { NO_NODE, type NodeId, type Outline } from "../../tree";
 import type { Request } from "../operation";
-import { hasDottedKeys, isBraces } from "./objects";
-
-/** A cursor means its object, and climbs through objects until it meets anything else. */
-export function objectTargets({ rules: { collections } }: Request): TargetRule {
-  return {
-    noun: "object",
-    collections,
-    addsMarks: true,
-    takesMembers: true,
-    accepts: (kind) => kind === Kind.Object,
-    climb(outline, node): NodeId {
-      const isOpen = (each: NodeId): boolean => isBraces(outline, each) && !outline.detailsOf(each)?.keptBecause;
-      while (isOpen(outline.parentOf(node))) node = outline.parentOf(node);
-      return node;
-    },
-  };
-}
+import { hasDottedKeys } from "./objects";
 
 /** If that object has no dotted keys, the innermost one around the cursor that has some. */
 export function dottedKeyTargets(request: Request): TargetRule {

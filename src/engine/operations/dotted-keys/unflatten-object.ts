@@ -1,3 +1,4 @@
+import { isBraces } from "../../locate/objects";
 import { KEEP_CLASHES, note, noteKept, showValue, type Failure } from "../../model";
 import type { ExpectedEntry } from "../../parse/expected-result";
 import { printersOf } from "../../parse/language";
@@ -9,7 +10,6 @@ import {
   areIndexes,
   claimKey,
   hasDottedKeys,
-  isBraces,
   keyError,
   punctuationOf,
   whyKeysAreUnknown,

@@ -1,4 +1,4 @@
-import { Effects, mayAffect, type Change } from "../../effects";
+import { effectsOf, mayAffect, type Change } from "../../effects";
 import { layoutOf } from "../../locate/enclosure";
 import { eachTarget, runsOf, untouchedChildren, type Target } from "../../locate/target";
 import {
@@ -104,8 +104,8 @@ export class Flattener {
     }
     const { report } = this;
     const inOrder = (one: Edit, other: Edit): number => one.start - other.start || one.end - other.end;
-    const effects = new Effects({ ...request, rules: this.rules }, report, unsorted.sort(inOrder));
-    if (!isForCopy) yield* effects.find(this.changes);
+    const document = { ...request, rules: this.rules };
+    const effects = yield* effectsOf(isForCopy ? [] : this.changes, document, report, unsorted.sort(inOrder));
     for (const edit of effects.edits.length > 0 ? unsorted.concat(effects.edits).sort(inOrder) : unsorted) {
       if (this.budget.isUsedUp(10)) yield;
       edits.add(edit);

@@ -1,11 +1,11 @@
 import { languageEntry } from "../../languages";
 import type { Locator } from "../../locate";
+import { objectTargets } from "../../locate/objects";
 import type { Target } from "../../locate/target";
 import { attempt, Failure, MAX_DEPTH, type RuleName, type Rules } from "../../model";
 import type { Wanted } from "../../parse/parser";
 import type { Steps } from "../../support";
 import { isList, MAX_GRID_HEIGHT } from "../../tree";
-import { objectTargets } from "../dotted-keys/targets";
 import { locatorFor, type EditOperation, type Request } from "../operation";
 import { checksNumbers } from "./filter";
 import { Flattener } from "./flattener";

@@ -1,11 +1,12 @@
+import { objectTargets } from "../../locate/objects";
 import { spansOf } from "../../locate/target";
-import { attempt, Failure, firstFinding, type Noun } from "../../model";
-import { objectTargets } from "../../operations/dotted-keys/targets";
+import { attempt, Failure, firstFinding } from "../../model";
 import { prepareToFlatten } from "../../operations/flatten";
 import { locatorFor, type Request } from "../../operations/operation";
 import type { Span, Steps } from "../../support";
 import { findPatterns, type Pattern } from "../patterns";
-import { arraysNearEach, enclosingArray, nearbyArrays, type Candidate } from "./candidates";
+import { enclosingArray, nearbyArrays, type Candidate } from "./candidates";
+import { arraysBesideCursors } from "./cursors";
 
 /** What a person most likely meant, where the selections themselves have nothing to flatten. */
 export type Suggestion =
@@ -47,26 +48,6 @@ export function* suggestTargets(request: Request, needsChange: boolean): Steps<S
     count === 1 && targets.some(({ outline, node }) => outline.starts[node] === spans[0].start);
   const patterns = (yield* findPatterns(request)).filter((pattern) => !isOwn(pattern));
   return patterns.length > 0 ? { at: "patterns", patterns, hasOwnTarget: true } : { at: "selections" };
-}
-
-/** For each selection, whether it means something. An error there counts, as the command will report it. */
-export function* whichFindTargets(request: Request, noun: Noun): Steps<boolean[]> {
-  const locator = noun === "array" ? prepareToFlatten(request).locator : locatorFor(request, objectTargets(request));
-  return (yield* locator.targetsOfEach()).map((found) => !Array.isArray(found) || found.length > 0);
-}
-
-/** The arrays on the line of each cursor that is in none, by the cursor's index among the selections. */
-export function* arraysBesideCursors(request: Request): Steps<Map<number, Candidate[]>> {
-  const { selections } = request;
-  const findsTarget = yield* whichFindTargets(request, "array");
-  const beside = [...selections.keys()].filter(
-    (index) => !findsTarget[index] && selections[index].start === selections[index].end,
-  );
-  const nearby = yield* arraysNearEach(
-    request,
-    beside.map((index) => selections[index].start),
-  );
-  return new Map(beside.map((index, position) => [index, nearby[position]]));
 }
 
 /** Where a text's only outermost object is, if it has just one. */

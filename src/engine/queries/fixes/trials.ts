@@ -1,7 +1,7 @@
-import { parsePath } from "../jsonpath/parse";
-import { isGeoJson } from "../jsonpath/spelling";
-import { hasFilter } from "../jsonpath/syntax";
-import { languageEntry } from "../languages";
+import { parsePath } from "../../jsonpath/parse";
+import { isGeoJson } from "../../jsonpath/spelling";
+import { hasFilter } from "../../jsonpath/syntax";
+import { languageEntry } from "../../languages";
 import {
   attempt,
   codeOf,
@@ -12,12 +12,19 @@ import {
   type KeptReason,
   type Problem,
   type Report,
-} from "../model";
-import { flattenToo, ITERABLES } from "../operations/flatten/iterables";
-import { runOn, withOptions, type Operation, type Outcome, type Request, type Result } from "../operations/operation";
-import { explodingFix, ZIP_ARRAYS } from "../operations/table/shapes";
-import { nearest, type Steps } from "../support";
-import { existingPaths, findPatterns } from "./patterns";
+} from "../../model";
+import { flattenToo, ITERABLES } from "../../operations/flatten/iterables";
+import {
+  runOn,
+  withOptions,
+  type Operation,
+  type Outcome,
+  type Request,
+  type Result,
+} from "../../operations/operation";
+import { explodingFix, ZIP_ARRAYS } from "../../operations/table/shapes";
+import { nearest, type Steps } from "../../support";
+import { existingPaths, findPatterns } from "../patterns";
 
 // What to try next. A fix is offered only if it was tried, and helped.
 
@@ -69,7 +76,7 @@ function* pastSkip(reason: KeptReason, trial: Trial, request: Request): Steps<Fi
 
 /** The data that was meant is probably further inside the document. */
 function* pastOneValue({ operation }: Trial, request: Request): Steps<Fix[]> {
-  const question = operation.makes === "newText" ? yield* operation.questions[0](request) : undefined;
+  const question = operation.makes === "newText" ? yield* operation.questions()[0](request) : undefined;
   const paths = (question?.answers ?? []).filter(({ options: { path = "$" } }) => path !== "$");
   return [
     ...paths
@@ -137,10 +144,7 @@ function helps(problem: Problem, before: Result | undefined, after: Outcome | Fa
 }
 
 /** It runs the operation once for each fix that may help. */
-export function* fixesFor(problem: Problem, trial: Trial): Steps<Fix[]> {
-  // The run itself found out whether this helps, and a file may have thousands of names.
-  if (!(problem instanceof Failure) && problem.topic.code === "uses")
-    return problem.topic.canUpdate ? [fixTo("indexedUses", "update")] : [];
+export function* fixesThatHelp(problem: Problem, trial: Trial): Steps<Fix[]> {
   const fixes: Fix[] = [];
   for (const fix of yield* candidatesFor(problem, trial))
     if (helps(problem, trial.outcome, yield* tryOut(trial, fix))) fixes.push(fix);
