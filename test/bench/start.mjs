@@ -7,12 +7,16 @@ import { median, medians, ms, printTable, ratio } from "./timing.cjs";
 
 const WINDOWS = 3;
 
-/** What Show Running Extensions says, once a JSON file has been opened. */
-async function activationTimes() {
+/** What Show Running Extensions says, once some files have been opened in turn. */
+async function activationTimes(files) {
   const bench = await startWorkbench();
   try {
-    await bench.open("route.json");
-    await bench.page.waitForTimeout(3000);
+    for (const name of files) {
+      await bench.open(name, "1:1", "[]");
+      await bench.page.waitForTimeout(3000);
+    }
+    // The list has rows only for what is in view.
+    await bench.page.setViewportSize({ width: 1200, height: 1500 });
     await bench.command("Developer: Show Running Extensions");
     const timeOf = async (name) => {
       const row = bench.page.locator(".runtime-extensions-editor .monaco-list-row", { hasText: name });
@@ -24,20 +28,25 @@ async function activationTimes() {
   }
 }
 
+async function medianActivation(files) {
+  const windows = [];
+  while (windows.length < WINDOWS) windows.push(await activationTimes(files));
+  return Object.fromEntries(["ours", "theirs"].map((side) => [side, median(windows.map((each) => each[side]))]));
+}
+
 export async function measureStart() {
   const node = (...args) => execFileSync(process.execPath, args);
   const [cli, file] = ["dist/cli.js", "samples/route.json"].map((path) => join(projectRoot, path));
   const command = await medians({ ours: () => node(cli, file, "--report=none"), theirs: () => node("-e", "0") }, 31);
-  const windows = [];
-  while (windows.length < WINDOWS) windows.push(await activationTimes());
-  const activation = Object.fromEntries(
-    ["ours", "theirs"].map((side) => [side, median(windows.map((each) => each[side]))]),
-  );
+  const together = await medianActivation(["a.json"]);
+  // An extension's time includes its wait for the others that the same file starts. Python starts only ours.
+  const alone = await medianActivation(["a.txt", "a.py", "a.json"]);
   printTable(
     "Starting (below 1× is faster)",
     [
       ["The command on a small file, to Node's own start", command],
-      ["Activation, to that of VS Code's JSON features", activation],
+      ["Activation by a JSON file, to that of VS Code's JSON features", together],
+      ["Activation alone, to the same", alone],
     ].map(([What, { ours, theirs }]) => ({ What, Ours: ms(ours), Ratio: ratio(ours, theirs) })),
   );
 }
