@@ -53,7 +53,7 @@ export class Code {
     if (!this.isAmongStatements(token)) return false;
     if (previous === NO_NODE || tokens.isWord(previous, LEADS_STATEMENT)) return true;
     if (tokens.has(previous, Flag.Comma)) return false;
-    const startsLine = tokens.has(token, Flag.StartsLine);
+    const startsLine = tokens.startsLine(token);
     // Python's `else` also stands inside expressions, and its lines are statements of their own.
     if (this.language.grammar.lexicon.linesEndStatements && !naming.blockEnd)
       return startsLine || tokens.has(previous, Flag.Colon);

@@ -87,7 +87,7 @@ function assignedName(value: Value, code: Code): Assigned | undefined {
   if (naming.assignsLists && !code.isParameter(value.first)) return listedName(value, code);
   const sign = tokens.before(value.first);
   const name = isSign(sign, tokens) ? tokens.before(sign) : NO_NODE;
-  if (name === NO_NODE || !tokens.isName(name)) return undefined;
+  if (!tokens.isName(name)) return undefined;
   let start = name;
   while (/^(?:->|::)$/.test(tokens.mark(tokens.before(start))) && tokens.isName(start - 2)) start -= 2;
   return { name, start };
@@ -127,7 +127,7 @@ function isWholeStatement({ first, last }: Value, code: Code): boolean {
   const isAlone = previous === NO_NODE || tokens.is(previous, ";");
   // There, a word on the line above may take it as an argument, and the branch of an `if` has a value.
   const mayBeTaken = !isAlone && (naming.blockEnd !== undefined || naming.callsWithoutParentheses === true);
-  if (!isAlone && !tokens.has(first, Flag.StartsLine)) return false;
+  if (!isAlone && !tokens.startsLine(first)) return false;
   const endsStatement = code.endsExpression(last) && !tokens.has(last, Flag.Comma) && !code.isAtBlockEnd(last);
   return code.beginsStatement(first) && endsStatement && (!mayBeTaken || tokens.opener(previous) === "[");
 }

@@ -84,7 +84,7 @@ const MAX_RELISTED = 64;
  * other.
  */
 export function membersOf(outline: Outline, node: NodeId): Members {
-  const isObject = outline.kind(node) === Kind.Object;
+  const isObject = outline.isObject(node);
   return new Map(
     Array.from(valuesOf(outline, node), (value, index) => [
       isObject ? (keyName(outline, value - 1) ?? value) : index,
@@ -114,7 +114,7 @@ export function* containersAreEqual(
       if (compareScalars(first, second) === 0) continue;
       return false;
     }
-    const isOfOneKind = (outline.kind(first.node) === Kind.Object) === (outline.kind(second.node) === Kind.Object);
+    const isOfOneKind = outline.isObject(first.node) === outline.isObject(second.node);
     if (!isOfOneKind || !pair.every((node) => showsAllValues(outline, node))) return false;
     const [own, others] = pair.map(listed);
     if (own.size !== others.size) return false;

@@ -60,7 +60,7 @@ export function whyNoMatch(parts: readonly PathInOutline[], wanted: string): str
   const stop = `It stops at ${describeValues(parts, level)}`;
   if (hasFilter([segment])) return `${stop}, where nothing passes the filter.`;
   if (typeof name !== "string") {
-    const lengths = here.flatMap(([outline, node]) => (isList(outline.kind(node)) ? outline.countChildren(node) : []));
+    const lengths = here.flatMap(([outline, node]) => (outline.isList(node) ? outline.countChildren(node) : []));
     return lengths.length === 0
       ? `${stop}.`
       : `${stop} of ${here.length > 1 ? "at most " : ""}${counted(Math.max(...lengths), "element")}.`;
@@ -71,8 +71,8 @@ export function whyNoMatch(parts: readonly PathInOutline[], wanted: string): str
   if (level === 0 && here.some(isVariable))
     return `A path begins inside the literal, so leave out the variable's name, ${excerpt(name)}.`;
   if (segment.isDeep) return `No object at any depth has ${excerpt(name)}.`;
-  const objects = here.filter(([outline, node]) => outline.kind(node) === Kind.Object);
+  const objects = here.filter(([outline, node]) => outline.isObject(node));
   if (objects.length > 0) return missingKey(name, objects);
-  const hasArrays = here.some(([outline, node]) => isList(outline.kind(node)));
+  const hasArrays = here.some(([outline, node]) => outline.isList(node));
   return hasArrays ? `${stop}. To look into the elements, write [*] before ${excerpt(name)}.` : `${stop}.`;
 }

@@ -1,6 +1,6 @@
 import { Failure, type KeptReason } from "../model";
 import { StepBudget, type Steps } from "../support";
-import { isContainer, isList, Kind, NO_NODE, type NodeId, type Outline } from "../tree";
+import { isContainer, NO_NODE, type NodeId, type Outline } from "../tree";
 import { FilterTester } from "./filter";
 import {
   elementAt,
@@ -117,7 +117,7 @@ class Evaluator {
   }
 
   private *pickSlice(slice: Slice, list: NodeId, root: NodeId, found: NodeList): Steps<void> {
-    if (!isList(this.outline.kind(list))) return;
+    if (!this.outline.isList(list)) return;
     const reason = whyIndexesAreUnknown(this.outline, list, 0, reachOf(slice));
     if (reason) return void this.passedOver.set(list, reason);
     const elements = new NodeList();
@@ -133,7 +133,7 @@ class Evaluator {
   }
 
   private firstToTry(selector: Test, container: NodeId): NodeId {
-    if (this.outline.kind(container) === Kind.Object) this.noteUnreadProperties(selector, container);
+    if (this.outline.isObject(container)) this.noteUnreadProperties(selector, container);
     else if (selector.is === "name") return NO_NODE;
     return firstValue(this.outline, container);
   }
@@ -145,7 +145,7 @@ class Evaluator {
     if (reason) passedOver.set(object, reason);
     else if (selector.is !== "name")
       for (const property of propertiesWithoutKey(outline, object))
-        passedOver.set(property, outline.detailsOf(object)?.keptBecause ?? "unsupportedKey");
+        passedOver.set(property, outline.whyKept(object) ?? "unsupportedKey");
   }
 
   /** The containers among some nodes and under them, each before those inside it. */
@@ -190,7 +190,7 @@ function* addElements(outline: Outline, list: NodeList, passesThrough: (array: N
     const { nodes, roots } = list;
     for (; done < nodes.length; done++) {
       if (budget.isUsedUp()) yield;
-      if (!isList(outline.kind(nodes[done])) || !passesThrough(nodes[done])) continue;
+      if (!outline.isList(nodes[done]) || !passesThrough(nodes[done])) continue;
       for (const element of outline.nodesOf(outline.contentsOf(nodes[done]))) {
         if (budget.isUsedUp()) yield;
         list.add(element, roots[done]);

@@ -1,6 +1,7 @@
 import type * as Re2 from "re2js";
+import { Failure, showValue } from "../model";
 import type { StepBudget, Steps } from "../support";
-import { isList, NO_NODE, type NodeId, type Outline } from "../tree";
+import { NO_NODE, type NodeId, type Outline } from "../tree";
 import {
   compareScalars,
   containersAreEqual,
@@ -14,7 +15,6 @@ import {
 } from "./comparison";
 import { elementAt, propertyOf, showsAllValues } from "./members";
 import { singularPartOf, type Condition, type JsonPath, type Operand, type Query } from "./syntax";
-import { Failure, showValue } from "../model";
 
 /** The work of testing one value, in the units of `StepBudget`. */
 const TEST_COST = 5;
@@ -130,7 +130,7 @@ export class FilterTester {
     if (typeof value === "string") return { digits: String(value.replace(/[^\0-\uffff]/gu, " ").length) };
     if (!isNode(value)) return value === UNKNOWN ? value : NOTHING;
     if (!showsAllValues(outline, value.node)) return UNKNOWN;
-    const isArray = isList(outline.kind(value.node));
+    const isArray = outline.isList(value.node);
     return { digits: String(isArray ? outline.countChildren(value.node) : membersOf(outline, value.node).size) };
   }
 

@@ -1,7 +1,7 @@
 import { tokensOf } from "../lex/tokens";
 import type { KeptReason } from "../model";
 import { Char } from "../support";
-import { isContainer, isList, keyName, Kind, NO_NODE, type NodeId, type Outline } from "../tree";
+import { isContainer, keyName, Kind, NO_NODE, type NodeId, type Outline } from "../tree";
 
 // The values of a container, as a JSONPath sees them. In an object, a value's key is the node before it.
 
@@ -60,7 +60,7 @@ export function whyKeysAreUnread(outline: Outline, object: NodeId): KeptReason |
 
 export function nextValue(outline: Outline, node: NodeId, value: NodeId): NodeId {
   const next = outline.skip(value);
-  if (outline.kind(node) === Kind.Object) return valueFrom(outline, node, next);
+  if (outline.isObject(node)) return valueFrom(outline, node, next);
   return next < outline.skip(node) ? next : NO_NODE;
 }
 
@@ -70,7 +70,7 @@ export function* valuesOf(outline: Outline, node: NodeId): Generator<NodeId, voi
 
 /** Whether the text shows each value of a container, and so their number and their indexes. */
 export function showsAllValues(outline: Outline, node: NodeId): boolean {
-  const reason = outline.detailsOf(node)?.keptBecause;
+  const reason = outline.whyKept(node);
   if (outline.isPlainData) return reason !== "hasMergeKey";
   return reason === undefined && !outline.some(outline.contentsOf(node), (child) => outline.isSpread(child));
 }
@@ -87,12 +87,12 @@ export function whyIndexesAreUnknown(
     .childrenOf(list)
     .slice(first, after)
     .some((element) => outline.isSpread(element));
-  return outline.detailsOf(list)?.keptBecause ?? (hasSpread ? "hasSpreadOrHole" : undefined);
+  return outline.whyKept(list) ?? (hasSpread ? "hasSpreadOrHole" : undefined);
 }
 
 /** The element at an index, which counts from the end if it is negative. It may instead say why that is unknown. */
 export function elementAt(outline: Outline, list: NodeId, index: number): NodeId | KeptReason {
-  if (!isList(outline.kind(list))) return NO_NODE;
+  if (!outline.isList(list)) return NO_NODE;
   const reason =
     index < 0
       ? whyIndexesAreUnknown(outline, list, index, Infinity)
@@ -105,7 +105,7 @@ export function elementAt(outline: Outline, list: NodeId, index: number): NodeId
 
 /** The value of a key. Of two, the last counts, as it would in a program. It may instead say why that is unknown. */
 export function propertyOf(outline: Outline, object: NodeId, name: string): NodeId | KeptReason {
-  if (outline.kind(object) !== Kind.Object) return NO_NODE;
+  if (!outline.isObject(object)) return NO_NODE;
   let found = NO_NODE;
   for (let value = firstValue(outline, object); value !== NO_NODE; value = nextValue(outline, object, value))
     if (keyIs(outline, value - 1, name)) found = value;

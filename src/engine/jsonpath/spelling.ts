@@ -1,4 +1,4 @@
-import { isContainer, keyName, Kind, NO_NODE, type NodeId, type Outline } from "../tree";
+import { isContainer, keyName, NO_NODE, type NodeId, type Outline } from "../tree";
 
 // Writes the paths that are offered to a person.
 
@@ -21,7 +21,7 @@ export function pathToAllLike(outline: Outline, node: NodeId): string {
   let segments = "";
   for (let parent = outline.parentOf(node); parent !== NO_NODE; parent = outline.parentOf((node = parent))) {
     if (!isContainer(outline.kind(parent))) break;
-    segments = (outline.kind(parent) === Kind.Object ? keySegment(keyName(outline, node - 1) ?? "") : "[*]") + segments;
+    segments = (outline.isObject(parent) ? keySegment(keyName(outline, node - 1) ?? "") : "[*]") + segments;
   }
   return pathText(segments);
 }

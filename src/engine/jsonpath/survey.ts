@@ -68,8 +68,8 @@ export function* surveyPaths(
   const add = (node: NodeId, field: FieldTree, hasKey: boolean): void => {
     if (field.count++ < MAX_SPANS) field.spans.push(outline.spanOf(node));
     field.holdsCursor ||= outline.starts[node - Number(hasKey)] <= cursor && cursor <= outline.ends[node];
-    field.arrays += Number(isList(outline.kind(node)));
-    field.objects += Number(outline.kind(node) === Kind.Object);
+    field.arrays += Number(outline.isList(node));
+    field.objects += Number(outline.isObject(node));
     if (isContainer(outline.kind(node))) open.push({ node, next: firstValue(outline, node), field });
   };
   for (const root of roots) {
@@ -82,7 +82,7 @@ export function* surveyPaths(
         continue;
       }
       parent.next = nextValue(outline, node, value);
-      const [hasKey, kind] = [outline.kind(node) === Kind.Object, outline.kind(value)];
+      const [hasKey, kind] = [outline.isObject(node), outline.kind(value)];
       field.elements += Number(!hasKey);
       field.records += Number(!hasKey && kind === Kind.Object);
       field.rows += Number(!hasKey && isList(kind));

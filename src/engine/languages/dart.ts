@@ -64,8 +64,7 @@ function literalStart(group: TokenId, context: ParseContext): TokenId | undefine
   if (tokens.opener(group) === "(") return undefined;
   let first = group;
   const opening = angleStart(tokens, tokens.before(group));
-  const followsName =
-    opening !== NO_NODE && tokens.before(opening) !== NO_NODE && tokens.isName(tokens.before(opening));
+  const followsName = opening !== NO_NODE && tokens.isName(tokens.before(opening));
   if (opening !== NO_NODE && !followsName) first = opening;
   if (tokens.is(tokens.before(first), "const")) first--;
   if (first < group) return first;

@@ -3,7 +3,7 @@ import type { TokenRule } from "../lex/lexicon";
 import type { Tokens } from "../lex/tokens";
 import type { ParseContext } from "../parse/grammar";
 import type { Language } from "../parse/language";
-import { Flag, Kind, NO_NODE, TokenKind, type TokenId } from "../tree";
+import { Kind, NO_NODE, TokenKind, type TokenId } from "../tree";
 import { readType } from "../types/read";
 import type { Declaration, LiteralTypes, TypeSpelling } from "../types/spelling";
 import { bracedBlocks } from "./common/braced-blocks";
@@ -33,11 +33,7 @@ function isTypeBody(group: TokenId, tokens: Tokens): boolean {
 /** The first of the tokens on one line before `next` that a type could be made of. */
 function typeTokensStart(next: TokenId, tokens: Tokens): TokenId {
   let first = next;
-  for (
-    let token = tokens.before(first);
-    token !== NO_NODE && !tokens.has(first, Flag.StartsLine);
-    token = tokens.before(first)
-  ) {
+  for (let token = tokens.before(first); token !== NO_NODE && !tokens.startsLine(first); token = tokens.before(first)) {
     const isOfChannel =
       /^[<-]$/.test(tokens.mark(token)) &&
       /chan\s*<-|<-\s*chan/.test(tokens.source.slice(tokens.starts[token] - 6, tokens.ends[token] + 6));
@@ -55,19 +51,14 @@ function typeTokensStart(next: TokenId, tokens: Tokens): TokenId {
 function literalStart(group: TokenId, { tokens }: ParseContext): TokenId | undefined {
   if (tokens.opener(group) !== "{") return tokens.opener(group) === "(" ? undefined : NO_NODE;
   const first = typeTokensStart(group, tokens);
-  return tokens.opener(first) === "[" &&
-    !tokens.has(first, Flag.AfterOperand) &&
-    tokens.skip(first) < group &&
-    !isTypeBody(group, tokens)
-    ? first
-    : NO_NODE;
+  return tokens.opensAlone(first, "[") && tokens.skip(first) < group && !isTypeBody(group, tokens) ? first : NO_NODE;
 }
 
 /** For `var name Type = value`, also among others in parentheses. */
 function declarationOf(sign: TokenId, _last: TokenId, tokens: Tokens): Declaration | undefined {
   const name = tokens.is(sign, "=") ? typeTokensStart(sign, tokens) : sign;
   const word =
-    tokens.has(name, Flag.StartsLine) && tokens.opener(tokens.parentOf(name)) === "("
+    tokens.startsLine(name) && tokens.opener(tokens.parentOf(name)) === "("
       ? tokens.before(tokens.parentOf(name))
       : tokens.before(name);
   if (!tokens.is(word, "var") || name + 1 >= sign) return undefined;
@@ -77,7 +68,7 @@ const isAfterVar = afterWord(/^var$/);
 
 /** For `name := …`, `var name`, and the names in `var (…)`. */
 function declares(name: TokenId, tokens: Tokens): boolean {
-  const isListed = tokens.has(name, Flag.StartsLine) && isAfterVar(tokens.parentOf(name), tokens);
+  const isListed = tokens.startsLine(name) && isAfterVar(tokens.parentOf(name), tokens);
   return isListed || tokens.is(name + 1, ":=") || isAfterVar(name, tokens);
 }
 
@@ -100,7 +91,7 @@ const TYPES: TypeSpelling = {
   fillsWithZeros: true,
   headFor: (_type, text) => text.replace(/^\*/, "&"),
   declarationOf,
-  followsValue: (next, tokens) => tokens.has(next, Flag.StartsLine),
+  followsValue: (next, tokens) => tokens.startsLine(next),
 };
 
 export const go: Language = {

@@ -3,7 +3,7 @@ import { Stop, type Body, type TokenRule } from "../lex/lexicon";
 import { called } from "../parse/containers";
 import type { Language } from "../parse/language";
 import { skipMatch } from "../support";
-import { Flag, Kind } from "../tree";
+import { Kind } from "../tree";
 import type { TypeSpelling } from "../types/spelling";
 import { bracedBlocks } from "./common/braced-blocks";
 import { declaredAfterColon } from "./common/declarations";
@@ -50,7 +50,7 @@ const TYPES: TypeSpelling = {
   },
   typeArgumentPlace: (outline, node) => skipMatch(/\w+/y, outline.source, outline.coreOf(node).start),
   declarationOf: (sign, _last, tokens) => declaredAfterColon(sign, tokens, TYPES, DECLARES),
-  followsValue: (next, tokens) => tokens.has(next, Flag.StartsLine) && /^(?:[-+!]|::)$/.test(tokens.mark(next)),
+  followsValue: (next, tokens) => tokens.startsLine(next) && /^(?:[-+!]|::)$/.test(tokens.mark(next)),
 };
 
 const CALL = { bracket: "(", type: "elementArgument" } as const;

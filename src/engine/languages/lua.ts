@@ -5,17 +5,7 @@ import type { KeptReason } from "../model";
 import type { ParseContext } from "../parse/grammar";
 import type { Language } from "../parse/language";
 import { STEP_SIZE, type Steps } from "../support";
-import {
-  isList,
-  isText,
-  Kind,
-  NO_NODE,
-  TokenKind,
-  type NodeId,
-  type Outline,
-  type TokenId,
-  type TokenRun,
-} from "../tree";
+import { isText, Kind, NO_NODE, TokenKind, type NodeId, type Outline, type TokenId, type TokenRun } from "../tree";
 import type { FixUp, FixUpRequest, Flattening } from "../types/flattening";
 import { indentedBlocks } from "./common/indented-blocks";
 import { afterWord, COMMON_NAMING } from "./common/naming";
@@ -76,7 +66,7 @@ function* findRowsEndingInCalls({ outline, node }: Flattening): Steps<ReadonlyMa
   for (let row = node + 1; row < outline.skip(node); row++) {
     if (row % STEP_SIZE === 0) yield;
     const isAtEnd = outline.skip(row) === outline.skip(node);
-    if (isList(outline.kind(row)) && !isAtEnd && givesMany(outline, lastElementOf(outline, row)))
+    if (outline.isList(row) && !isAtEnd && givesMany(outline, lastElementOf(outline, row)))
       reasons.set(row, "manyResults");
   }
   return reasons;

@@ -5,7 +5,7 @@ import { called } from "../parse/containers";
 import type { ParseContext } from "../parse/grammar";
 import { itemsOf } from "../parse/items";
 import type { Language } from "../parse/language";
-import { Flag, Kind, NO_NODE, type TokenId } from "../tree";
+import { Kind, NO_NODE, type TokenId } from "../tree";
 import { readType } from "../types/read";
 import type { LiteralTypes, TypeSpelling, Value } from "../types/spelling";
 import { bracedBlocks } from "./common/braced-blocks";
@@ -40,7 +40,7 @@ function castsOn(first: TokenId, last: TokenId, tokens: Tokens): Value {
 function followsValue(next: TokenId, tokens: Tokens): boolean {
   if (tokens.opener(next) === "{") return tokens.hasText(tokens.contentsOf(next), "didSet", "willSet");
   const isPrefix = /^[#$&!~+\\-]$/.test(tokens.mark(next)) && tokens.ends[next] === tokens.starts[next + 1];
-  return isPrefix && tokens.has(next, Flag.StartsLine);
+  return isPrefix && tokens.startsLine(next);
 }
 
 const LITERAL_TYPES: LiteralTypes = {

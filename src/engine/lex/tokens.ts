@@ -66,6 +66,17 @@ export class Tokens<Unit extends EitherUnit = "token"> extends Outline<AnyKind, 
     return token !== NO_NODE && isGroup(this.kinds[token]) ? (this.source[this.starts[token]] as Bracket) : undefined;
   }
 
+  /** Whether a token is the brackets of a call or a subscript. */
+  opensAfterOperand(token: InUnit<Unit>, bracket: Bracket): boolean {
+    return this.opener(token) === bracket && this.has(token, Flag.AfterOperand);
+  }
+
+  /** Whether a token is brackets that belong to nothing before them, as a literal's do. */
+  opensAlone(token: InUnit<Unit>, bracket: Bracket): boolean {
+    return this.opener(token) === bracket && !this.has(token, Flag.AfterOperand);
+  }
+
+  /** False for `NO_NODE`. */
   isName(token: InUnit<Unit>): boolean {
     return this.kinds[token] === Kind.Unknown;
   }
@@ -78,6 +89,10 @@ export class Tokens<Unit extends EitherUnit = "token"> extends Outline<AnyKind, 
   /** Whether it is a value that the tokenizer has read in full. */
   isPlain(token: InUnit<Unit>): boolean {
     return this.isOperand(token) && this.kinds[token] !== TokenKind.Member && !this.has(token, Flag.Code);
+  }
+
+  startsLine(token: InUnit<Unit>): boolean {
+    return this.has(token, Flag.StartsLine);
   }
 
   hasComma(run: Run<Unit>): boolean {

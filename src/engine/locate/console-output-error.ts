@@ -2,7 +2,7 @@ import { STAND_INS } from "../languages";
 import { attempt, Failure, READ_AS_CONSOLE_OUTPUT } from "../model";
 import { isConsoleOutput } from "../parse/language";
 import { covers, lineBefore, lineEnd, type Span, type Steps } from "../support";
-import { errorKindBehind, Kind, NO_NODE, SyntaxErrorKind } from "../tree";
+import { errorKindBehind, NO_NODE, SyntaxErrorKind } from "../tree";
 import type { Search } from "./search";
 import { Section } from "./section";
 import { eachTarget, spansOf, type Target } from "./target";
@@ -62,7 +62,7 @@ export function* asConsoleOutputError(error: Failure, search: Search, section: S
   const span = target.outline.spanOf(target.node);
   if (ONE_WORD.test(source.slice(span.start, span.end))) return error;
   const own = error.code === "no-array" && section.language?.objects?.areArrays ? yield* section.document() : undefined;
-  if (own && own.nodeAt(span.start, (node) => own.kind(node) === Kind.Object) !== NO_NODE) return error;
+  if (own && own.nodeAt(span.start, (node) => own.isObject(node)) !== NO_NODE) return error;
   const syntaxError = syntaxErrors.inLiteral(span);
   if (syntaxError) return syntaxErrors.has(SyntaxErrorKind.CutShort, span) ? syntaxError : error;
   // In Java, `[[1, 2]]` as the whole text is a syntax error, and not just a text with no array in it.

@@ -69,7 +69,7 @@ export function needsSelection({ source, language: id, selections }: SelectedTex
 
 function isPatternTuple(group: TokenId, tokens: Tokens): boolean {
   const isTuple = tokens.kind(group) === Kind.Tuple && tokens.hasComma(tokens.contentsOf(group));
-  return isTuple && tokens.opener(group) === "(" && !tokens.has(group, Flag.AfterOperand);
+  return isTuple && tokens.opensAlone(group, "(");
 }
 
 /** Braces with commas in or beside them, which therefore are not a block. */
@@ -82,8 +82,7 @@ function mayBeBracedArray(group: TokenId, tokens: Tokens): boolean {
 function natureOfSquareBrackets(group: TokenId, outline: Outline): Words {
   const tokens = tokensOf(outline);
   const contents = tokens.contentsOf(group);
-  const isObject = (node: NodeId): boolean =>
-    outline.kind(node) === Kind.Object && outline.ends[node] === tokens.ends[group];
+  const isObject = (node: NodeId): boolean => outline.isObject(node) && outline.ends[node] === tokens.ends[group];
   if (outline.nodeAt(tokens.starts[group], isObject) !== NO_NODE)
     return "These brackets have keys, so they are an object and not an array.";
   if (tokens.hasText(contents, ";")) return "These brackets give a count or a type, and no elements.";

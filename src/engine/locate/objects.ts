@@ -7,12 +7,12 @@ export function listsItsEntries(outline: Outline, node: NodeId): boolean {
   const { source, spelling } = outline;
   const { start } = outline.coreOf(node);
   if (spelling.literalStart) return matchAt(spelling.literalStart, source, start) !== undefined;
-  return source[start] === (outline.kind(node) === Kind.Object ? "{" : "[");
+  return source[start] === (outline.isObject(node) ? "{" : "[");
 }
 
 /** Whether a node is an object literal, and not a call that makes a map. */
 export function isBraces(outline: Outline, node: NodeId): boolean {
-  return outline.kind(node) === Kind.Object && listsItsEntries(outline, node);
+  return outline.isObject(node) && listsItsEntries(outline, node);
 }
 
 /** A cursor means its object, and climbs through objects until it meets anything else. */
@@ -24,7 +24,7 @@ export function objectTargets({ rules: { collections } }: { rules: Rules }): Tar
     takesMembers: true,
     accepts: (kind) => kind === Kind.Object,
     climb(outline, node): NodeId {
-      const isOpen = (each: NodeId): boolean => isBraces(outline, each) && !outline.detailsOf(each)?.keptBecause;
+      const isOpen = (each: NodeId): boolean => isBraces(outline, each) && !outline.whyKept(each);
       while (isOpen(outline.parentOf(node))) node = outline.parentOf(node);
       return node;
     },

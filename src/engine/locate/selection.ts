@@ -3,7 +3,7 @@ import { checkCount } from "../model";
 import { flatCallOn, literalsNearCursor, spanOfCall } from "../parse/flat-calls";
 import type { KnownLanguage } from "../parse/language";
 import { covers, IntList, type Offset, type Span, type StepBudget, type Steps } from "../support";
-import { isContainer, isList, Kind, NO_NODE, type NodeId, type Outline } from "../tree";
+import { isContainer, NO_NODE, type NodeId, type Outline } from "../tree";
 import type { Target } from "./target";
 import type { TargetRule } from "./target-rule";
 
@@ -43,7 +43,7 @@ export class SelectionResolver {
   private literalOfCallAt(cursor: Offset): NodeId | undefined {
     const { outline, language } = this;
     const at = { start: cursor, end: cursor };
-    const listAt = (offset: Offset): NodeId => outline.nodeAt(offset, (each) => isList(outline.kind(each)));
+    const listAt = (offset: Offset): NodeId => outline.nodeAt(offset, (each) => outline.isList(each));
     const own = listAt(cursor);
     if (
       own !== NO_NODE &&
@@ -53,7 +53,7 @@ export class SelectionResolver {
     )
       return undefined;
     for (const offset of literalsNearCursor(tokensOf(outline), cursor, language)) {
-      for (let node = listAt(offset); isList(outline.kind(node)); node = outline.parentOf(node)) {
+      for (let node = listAt(offset); outline.isList(node); node = outline.parentOf(node)) {
         const call = flatCallOn(outline, node, language);
         if (call && covers(spanOfCall(call), at)) return covers(outline.insideOf(node), at) ? undefined : node;
       }
@@ -71,7 +71,7 @@ export class SelectionResolver {
     const node = outline.nodeAt(start, isAround);
     const first = Math.max(outline.nodeFrom(start), node + 1);
     if (first === outline.size) return undefined;
-    if (node === NO_NODE || !isList(outline.kind(node)) || !this.rule.accepts(outline.kind(node))) return undefined;
+    if (node === NO_NODE || !outline.isList(node) || !this.rule.accepts(outline.kind(node))) return undefined;
     if (outline.detailsOf(node)?.lacksCommas) return undefined;
     const inside = outline.insideOf(node);
     if (start < inside.start || end > inside.end) return undefined;
@@ -90,12 +90,7 @@ export class SelectionResolver {
       selection.start,
       (around) => isContainer(outline.kind(around)) && covers(outline.insideOf(around), selection),
     );
-    if (
-      node === NO_NODE ||
-      outline.kind(node) !== Kind.Object ||
-      outline.detailsOf(node)?.keptBecause ||
-      outline.detailsOf(node)?.isMap
-    )
+    if (node === NO_NODE || !outline.isObject(node) || outline.whyKept(node) || outline.detailsOf(node)?.isMap)
       return undefined;
     const children = outline.childrenOf(node);
     const first = children.findIndex((child) => outline.ends[child] > selection.start);

@@ -9,7 +9,7 @@ import { attempt, Failure, note, showValue, type Report } from "../model";
 import { isConsoleOutput, type KnownLanguage } from "../parse/language";
 import type { Wanted } from "../parse/parser";
 import { Char, covers, lineEnd, trimSpan, type Offset, type Steps } from "../support";
-import { isContainer, isList, Kind, NO_NODE, type NodeId, type Outline } from "../tree";
+import { isContainer, Kind, NO_NODE, type NodeId, type Outline } from "../tree";
 import { outermostAround } from "../types/enclosing-value";
 import { Opener } from "./flatten/opener";
 import { FlattenTargets } from "./flatten/targets";
@@ -44,7 +44,7 @@ function valueTargets({ rules }: Request): TargetRule {
     accepts: isContainer,
     climb(outline, innermost): NodeId {
       let list = innermost;
-      while (list !== NO_NODE && !isList(outline.kind(list))) list = outline.parentOf(list);
+      while (list !== NO_NODE && !outline.isList(list)) list = outline.parentOf(list);
       return list === NO_NODE ? outermostAround(outline, innermost) : lists.climb(outline, list);
     },
   };
@@ -140,7 +140,7 @@ function* valuesOnPath(roots: Roots, text: string, request: Request, report: Rep
   const areChosen = request.selections.every(({ start, end }) => start === end);
   const roleOf = (root: NodeId): "whole" | "value" | "none" => {
     // A log has labels in brackets among its values, and a program has other literals.
-    if (isConsoleOutput(language)) return outline.kind(root) === Kind.Object ? "whole" : "none";
+    if (isConsoleOutput(language)) return outline.isObject(root) ? "whole" : "none";
     return language.data ? "whole" : areChosen ? "value" : "none";
   };
   const { input } = report;
@@ -170,8 +170,7 @@ export function* findValues(request: Request, report: Report, fastPaths: Partial
 /** A document that is one object and gave one element, or one row, probably has the data that was meant further in. */
 export function noteIfOneValue(parts: readonly Values[], report: Report): void {
   const [{ outline, nodes, origin }] = parts;
-  const isOneObject =
-    parts.length === 1 && origin === "text" && nodes.length === 1 && outline.kind(nodes[0]) === Kind.Object;
+  const isOneObject = parts.length === 1 && origin === "text" && nodes.length === 1 && outline.isObject(nodes[0]);
   if (
     isOneObject &&
     report.elements === 1 &&

@@ -5,7 +5,7 @@ import type { TargetRule } from "../locate/target-rule";
 import { noteKept, resolveRules, type Rules } from "../model";
 import { readArguments } from "../parse";
 import { getOrMake, runAtOnce, type Offset, type Steps } from "../support";
-import { Flag, isList, Kind, NO_NODE, type NodeId, type Outline } from "../tree";
+import { isList, Kind, NO_NODE, type NodeId, type Outline } from "../tree";
 import { Flattener } from "./flatten/flattener";
 import { Opener } from "./flatten/opener";
 import { ALL_LISTS } from "./flatten/plan";
@@ -38,7 +38,7 @@ class InnerArrays implements TargetRule {
     const { outline, node, runs } = target;
     const parent = runs ? node : outline.parentOf(node);
     const own = runs ?? [outline.through(node)];
-    const isArray = (each: NodeId): boolean => isList(outline.kind(each));
+    const isArray = (each: NodeId): boolean => outline.isList(each);
     if (parent === NO_NODE || !isArray(parent) || !own.some((run) => outline.some(run, isArray))) return undefined;
     const chosen = getOrMake(this.chosen, outline, () => new Uint8Array(outline.size));
     for (const { first, after } of own)
@@ -55,9 +55,9 @@ class InnerArrays implements TargetRule {
     const tokens = tokensOf(outline);
     const spread = tokens.nodeFrom(outline.coreOf(node).start) - 1;
     const group = mark && tokens.is(spread, mark) ? tokens.parentOf(spread) : NO_NODE;
-    if (tokens.opener(group) !== "(" || !tokens.has(group, Flag.AfterOperand)) return undefined;
+    if (!tokens.opensAfterOperand(group, "(")) return undefined;
     // In Python, no plain argument may follow a keyword argument.
-    if (isList(outline.kind(outline.parentOf(node))) || tokens.hasText({ first: group + 1, after: spread }, "="))
+    if (outline.isList(outline.parentOf(node)) || tokens.hasText({ first: group + 1, after: spread }, "="))
       return undefined;
     const read = (): Outline => runAtOnce(readArguments(group, outline, language, this.collections));
     const list = getOrMake(this.argumentLists, tokens.starts[group], read);

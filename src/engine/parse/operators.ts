@@ -160,7 +160,7 @@ export function findSyntaxProblem(
 
 function isInCall(token: TokenId, tokens: Tokens): boolean {
   const group = tokens.parentOf(token);
-  return tokens.opener(group) === "(" && tokens.has(group, Flag.AfterOperand);
+  return tokens.opensAfterOperand(group, "(");
 }
 
 /** Whether a key, or the header of a statement, may end with this token. */

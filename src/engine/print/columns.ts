@@ -1,15 +1,5 @@
 import { Char, isLineBreak, skipBlanks, skipBlanksBack, skipMatch, type Offset } from "../support";
-import {
-  eachScalarIn,
-  Flag,
-  gridHeight,
-  isContainer,
-  isList,
-  isNumber,
-  isPackedRows,
-  Kind,
-  type NodeId,
-} from "../tree";
+import { eachScalarIn, Flag, gridHeight, isContainer, isNumber, isPackedRows, type NodeId } from "../tree";
 import type { DocumentStyle } from "./document-style";
 import type { Frame } from "./frame";
 
@@ -69,7 +59,7 @@ export class FirstColumn {
   private beginsRow(node: NodeId): boolean {
     const { outline } = this.frame;
     const row = node - 1;
-    if (row <= this.frame.node || !isList(outline.kind(row)) || outline.isEmpty(row)) return false;
+    if (row <= this.frame.node || !outline.isList(row) || outline.isEmpty(row)) return false;
     if (isLineBreak(outline.source.charCodeAt(outline.starts[row] + 1))) return false;
     return (
       !isContainer(outline.kind(node)) &&
@@ -94,7 +84,7 @@ export class FirstColumn {
       }
     };
     // An object may be packed, with no nodes inside, so rows in objects never count.
-    const after = (node: NodeId): NodeId => (outline.kind(node) === Kind.Object ? outline.skip(node) : node + 1);
+    const after = (node: NodeId): NodeId => (outline.isObject(node) ? outline.skip(node) : node + 1);
     for (let node = literal + 1; node < outline.skip(literal); node = after(node)) {
       if (this.beginsRow(node))
         noteRow(outline.insideOf(node - 1).start, starts[node], ends[node], isNumber(outline.kind(node)));

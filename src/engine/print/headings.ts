@@ -1,5 +1,5 @@
 import { lineEnd, lineStart, skipBlanks, skipSpaceBack, type Span } from "../support";
-import { isList, type NodeId, type Outline } from "../tree";
+import type { NodeId, Outline } from "../tree";
 
 // A comment may head the columns of a table:   //  x    y
 //                                              [ 10,  20],
@@ -35,7 +35,7 @@ function headsColumns(comment: Span, row: NodeId, outline: Outline): boolean {
 export function keepUnderHeadings(outline: Outline, literal: NodeId): ((inside: string) => string) | undefined {
   const { source, comments, starts, ends } = outline;
   const row = literal + 1;
-  if (comments.size === 0 || outline.isEmpty(literal) || !isList(outline.kind(row))) return undefined;
+  if (comments.size === 0 || outline.isEmpty(literal) || !outline.isList(row)) return undefined;
   const start = lineStart(source, starts[row], Math.max(0, starts[row] - MAX_ROW_LENGTH));
   const isOwnLine = skipBlanks(source, start) === starts[row] && lineEnd(source, start, ends[row]) === ends[row];
   const comment = isOwnLine ? comments.within(starts[literal], start).at(-1) : undefined;

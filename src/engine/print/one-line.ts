@@ -1,5 +1,5 @@
 import { hasLineBreak } from "../support";
-import { isList, Kind, type NodeId, type Outline } from "../tree";
+import { Kind, type NodeId, type Outline } from "../tree";
 import { isLineComment } from "./lines";
 
 /** A value's source on one line. A line comment would swallow the rest, and so is left out. */
@@ -35,7 +35,7 @@ const IS_SPREAD_OUT = /[\r\n]|[ \t]{2}|\[ [-\d][^]*\S\]$/;
 
 function hasElementNodes(outline: Outline, node: NodeId): boolean {
   const details = outline.detailsOf(node);
-  if (!isList(outline.kind(node)) || details?.keptBecause || details?.isBare) return false;
+  if (!outline.isList(node) || details?.keptBecause || details?.isBare) return false;
   const { start, end } = outline.insideOf(node);
   return !outline.isEmpty(node) || outline.source.slice(start, end).trim() === "";
 }

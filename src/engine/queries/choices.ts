@@ -58,19 +58,16 @@ function noteCall({ calls }: TargetSummary, outline: Outline, element: NodeId): 
     tokens.contentsOf(call.args),
     (token) => tokens.has(token, Flag.Comma) && tokens.nextSibling(token) !== NO_NODE,
   );
-  if (hasSeveral || outline.detailsOf(element)?.keptBecause)
-    calls.set(call.name, hasSeveral ? "arguments" : "firstArgument");
+  if (hasSeveral || outline.whyKept(element)) calls.set(call.name, hasSeveral ? "arguments" : "firstArgument");
 }
 
 function noteTreeKeys({ treeKeys }: TargetSummary, outline: Outline, object: NodeId): void {
-  const isPlain = (node: NodeId): boolean => isBraces(outline, node) && !outline.detailsOf(node)?.keptBecause;
+  const isPlain = (node: NodeId): boolean => isBraces(outline, node) && !outline.whyKept(node);
   const namesOf = (node: NodeId): (string | undefined)[] =>
     Array.from(outline.keysOf(node), (key) => keyName(outline, key));
   for (const key of isPlain(object) && treeKeys.size < MAX_CALLS_LISTED ? outline.keysOf(object) : []) {
     const name =
-      isList(outline.kind(key + 1)) && !outline.isEmpty(key + 1) && isPlain(key + 2)
-        ? keyName(outline, key)
-        : undefined;
+      outline.isList(key + 1) && !outline.isEmpty(key + 1) && isPlain(key + 2) ? keyName(outline, key) : undefined;
     if (!name || treeKeys.has(name)) continue;
     const own = new Set(namesOf(object));
     if (namesOf(key + 2).some((each) => own.has(each))) treeKeys.add(name);

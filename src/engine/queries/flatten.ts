@@ -3,7 +3,7 @@ import { FLATTEN, prepare } from "../operations/flatten";
 import { withOptions, type Request, type Result } from "../operations/operation";
 import { applyEditsWithin } from "../print/edits";
 import type { Edit, Span, Steps } from "../support";
-import { type NodeId } from "../tree";
+import type { NodeId } from "../tree";
 import { runByBlocks } from "./blocks";
 
 /** Where the resulting elements are now, up to `limit` of them. A string that would be split counts once. */

@@ -8,7 +8,7 @@ import { keysAndValues } from "../operations/flatten/members";
 import { ALL_CHILDREN, Kept, Opener } from "../operations/flatten/opener";
 import type { Request } from "../operations/operation";
 import { excerpt, StepBudget, type Offset, type Span, type Steps } from "../support";
-import { isContainer, isList, isPrimitive, isText, Kind, NO_NODE, typeName, type NodeId, type Outline } from "../tree";
+import { isContainer, isPrimitive, isText, Kind, NO_NODE, typeName, type NodeId, type Outline } from "../tree";
 
 interface Found {
   type: string;
@@ -97,7 +97,7 @@ function* containerFacts(target: Target, rules: Rules): Steps<ContainerFacts> {
   const { outline, node } = target;
   // A string has no place in a shape, even where the rules would split it.
   const opener = new Opener({ ...rules, strings: "keep" });
-  const isObject = !isList(outline.kind(node));
+  const isObject = !outline.isList(node);
   const children = isObject
     ? keysAndValues(outline, node).filter((_member, index) => index % 2 === 1)
     : outline.childrenOf(node).filter((child) => child >= runsOf(target)[0].first && child < runsOf(target)[0].after);

@@ -3,12 +3,11 @@ import type { Field } from "../jsonpath/survey";
 import { attempt, emptyReport, Failure, firstFinding, type Options, type Rules } from "../model";
 import { withOptions, type Answer, type Request } from "../operations/operation";
 import { TO_TABLE } from "../operations/table";
-import { findTable } from "../operations/table/run";
 import { arraysInRecords, whichRecords } from "../operations/table/questions";
+import { findTable } from "../operations/table/run";
 import { EACH_POSITION, parallelArraysIn, rowForEach } from "../operations/table/shapes";
 import { findTableValues } from "../operations/table/table-values";
 import { counted, type Steps } from "../support";
-import { Kind } from "../tree";
 import type { Choice } from "./choices";
 
 const MAX_ARRAYS_LISTED = 12;
@@ -53,7 +52,7 @@ function* rowChoices(request: Request, current: Request): Steps<Choice[]> {
     };
   };
   const [values] = yield* findTableValues([withOptions(request, { rows: "records" })]);
-  const isOneObject = values.nodes.length === 1 && values.outline.kind(values.nodes[0]) === Kind.Object;
+  const isOneObject = values.nodes.length === 1 && values.outline.isObject(values.nodes[0]);
   const arrays = (yield* arraysInDocument(request)).flatMap(({ options }) => options.path ?? []);
   const ofArrays = arrays
     .slice(0, MAX_ARRAYS_LISTED)

@@ -1,7 +1,7 @@
 import { checkCount, type KeptReason } from "../model";
 import { firstIndex, SpanList, type Assert, type InUnit, type ListInUnit, type Offset, type Span } from "../support";
 import { Flag } from "./flags";
-import { isList, type AnyKind, type Kind } from "./kinds";
+import { isList, Kind, type AnyKind } from "./kinds";
 import type { ScalarSpelling } from "./scalar-spelling";
 import { SyntaxErrors } from "./syntax-errors";
 import type { WrittenType } from "./written-type";
@@ -193,6 +193,14 @@ export class Outline<NodeKind extends AnyKind = Kind, Unit extends EitherUnit = 
     return this.kinds[node] as NodeKind;
   }
 
+  isList(node: InUnit<Unit>): boolean {
+    return isList(this.kind(node));
+  }
+
+  isObject(node: InUnit<Unit>): boolean {
+    return this.kind(node) === Kind.Object;
+  }
+
   has(node: InUnit<Unit>, flag: Flag): boolean {
     return (this.flags[node] & flag) !== 0;
   }
@@ -208,6 +216,11 @@ export class Outline<NodeKind extends AnyKind = Kind, Unit extends EitherUnit = 
 
   detailsOf(node: InUnit<Unit>): Details | undefined {
     return this.details.size === 0 ? undefined : this.details.get(node);
+  }
+
+  /** Why the text does not show what a container holds, if it does not. */
+  whyKept(node: InUnit<Unit>): KeptReason | undefined {
+    return this.detailsOf(node)?.keptBecause;
   }
 
   addDetails(node: InUnit<Unit>, details: Details): void {

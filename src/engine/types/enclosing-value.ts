@@ -1,10 +1,8 @@
 import { tokensOf, type Tokens } from "../lex/tokens";
 import {
   arrayElement,
-  Flag,
   holdsElements,
   isContainer,
-  isList,
   NO_NODE,
   TokenKind,
   type NodeId,
@@ -25,7 +23,7 @@ export function endsValue(last: TokenId, tokens: Tokens, spelling?: TypeSpelling
   const next = tokens.after(last);
   if (next === NO_NODE || tokens.is(next, ";") || spelling?.followsValue?.(next, tokens)) return true;
   const mayBeginStatement = tokens.kind(next) !== TokenKind.Member && /^[@*]?$|^\w/.test(tokens.mark(next));
-  return tokens.has(next, Flag.StartsLine) && mayBeginStatement;
+  return tokens.startsLine(next) && mayBeginStatement;
 }
 
 /** Extends some tokens over the parentheses and casts around them. */
@@ -85,7 +83,7 @@ export class ArrayTypes {
     const below: NodeId[] = [];
     for (; !known.has(node) && isBareBraces(outline, node); node = outline.parentOf(node)) {
       const parent = outline.parentOf(node);
-      if (parent === NO_NODE || !isList(outline.kind(parent))) break;
+      if (parent === NO_NODE || !outline.isList(parent)) break;
       below.push(node);
     }
     let type = known.has(node) ? known.get(node) : this.writtenFor(node);

@@ -43,7 +43,7 @@ function* rowsOf({ outline, node }: Flattening, spelling: TypeSpelling): Generat
   const around: Row[] = [{ node, giver: node }];
   yield around[0];
   for (let row = node + 1; row < outline.skip(node); row++) {
-    if (!isList(outline.kind(row))) continue;
+    if (!outline.isList(row)) continue;
     while (outline.skip(around[around.length - 1].node) <= row) around.pop();
     // Where bare braces can be given their type, they need no row around them.
     const written = spelling.headFor && isBareBraces(outline, row) ? types.of(row) : outline.detailsOf(row)?.types?.[0];

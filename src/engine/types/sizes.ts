@@ -21,7 +21,7 @@ function followsConstantWord(token: TokenId, { source, starts }: Tokens): boolea
 function assignedConstant(name: TokenId, tokens: Tokens): number {
   const [value, group] = [name + 2, tokens.parentOf(name)];
   const next = tokens.after(value);
-  const isAlone = next === NO_NODE || tokens.is(next, ";") || (tokens.has(next, Flag.StartsLine) && !tokens.mark(next));
+  const isAlone = next === NO_NODE || tokens.is(next, ";") || (tokens.startsLine(next) && !tokens.mark(next));
   const head = group === NO_NODE ? NO_NODE : tokens.before(group);
   const isInList = head !== NO_NODE && tokens.opener(head) === undefined && followsConstantWord(group, tokens);
   const isConstant = followsConstantWord(name, tokens) || isInList;

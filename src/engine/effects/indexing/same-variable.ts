@@ -53,7 +53,7 @@ function mayBeDeclarator(name: TokenId, code: Code): boolean {
   const previous = tokens.previousSibling(first);
   if (previous === NO_NODE || tokens.has(previous, Flag.Colon)) return false;
   if (tokens.has(previous, Flag.Comma)) return holdsStatements(group, tokens);
-  if (tokens.opener(previous) === "{") return !tokens.has(first, Flag.StartsLine);
+  if (tokens.opener(previous) === "{") return !tokens.startsLine(first);
   if (tokens.opener(previous) === "(")
     return tokens.has(previous, Flag.AfterOperand) && !tokens.isWord(tokens.before(previous), naming.control);
   if (first === name && tokens.isName(previous)) return true;

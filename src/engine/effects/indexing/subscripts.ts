@@ -119,7 +119,7 @@ export const hasSpacedOperators = oncePer<Tokens, boolean>((tokens) => {
     if (tokens.before(token) === NO_NODE || !tokens.isOperand(tokens.before(token))) continue;
     const isSpaced = /\s/.test(tokens.source[tokens.ends[token]]);
     const group = tokens.parentOf(token);
-    if (tokens.opener(group) === "[" && tokens.has(group, Flag.AfterOperand)) return isSpaced;
+    if (tokens.opensAfterOperand(group, "[")) return isSpaced;
     anywhere ??= isSpaced;
   }
   return anywhere ?? true;

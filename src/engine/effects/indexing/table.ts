@@ -1,6 +1,6 @@
 import type { Target } from "../../locate/target";
 import { lineBefore, lineEnd } from "../../support";
-import { isList, Kind, type NodeId, type Outline } from "../../tree";
+import { Kind, type NodeId, type Outline } from "../../tree";
 import type { Code } from "../code";
 import type { Variable } from "../variables";
 
@@ -29,7 +29,7 @@ function isOneElement(outline: Outline, node: NodeId): boolean {
 }
 
 function isIndexed(outline: Outline, node: NodeId): boolean {
-  return isList(outline.kind(node)) && outline.kind(node) !== Kind.Set && !outline.detailsOf(node)?.dropsRepeats;
+  return outline.isList(node) && outline.kind(node) !== Kind.Set && !outline.detailsOf(node)?.dropsRepeats;
 }
 
 /** The table that a variable is given, if it is given nothing else. */

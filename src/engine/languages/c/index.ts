@@ -6,7 +6,6 @@ import type { Language } from "../../parse/language";
 import { atOnce, excerpt, type Steps } from "../../support";
 import {
   arrayElement,
-  Flag,
   isNumber,
   Kind,
   NO_NODE,
@@ -47,8 +46,7 @@ function returnedType(group: TokenId, tokens: Tokens): WrittenType | undefined {
     const { returns } = new BracedBlocks(tokens, C_BLOCKS).at(body);
     if (returns) return returns;
     // A lambda has a result of its own.
-    if (headOf(body, tokens).some((token) => tokens.opener(token) === "[" && !tokens.has(token, Flag.AfterOperand)))
-      break;
+    if (headOf(body, tokens).some((token) => tokens.opensAlone(token, "["))) break;
   }
   return undefined;
 }
@@ -64,8 +62,7 @@ function isListType(type: WrittenType | undefined): boolean {
 
 /** The `(int[2][2])` before a compound literal. */
 function isArrayCast(token: TokenId, tokens: Tokens): boolean {
-  if (tokens.opener(token) !== "(" || tokens.has(token, Flag.AfterOperand) || !/\]\s*\)$/.test(tokens.text(token)))
-    return false;
+  if (!tokens.opensAlone(token, "(") || !/\]\s*\)$/.test(tokens.text(token))) return false;
   return typeStartAt(tokens.lastOf(tokens.contentsOf(token)), tokens) !== NO_NODE;
 }
 
@@ -77,7 +74,7 @@ function typedBracesStart(group: TokenId, tokens: Tokens): TokenId {
   const before = tokens.before(first);
   if (tokens.opener(last) === "[") return tokens.is(before, "new") ? before : NO_NODE;
   // After a name or an arrow, a type is a base class or a function's result.
-  if (tokens.is(before, "->") || (before !== NO_NODE && tokens.isName(before))) return NO_NODE;
+  if (tokens.is(before, "->") || tokens.isName(before)) return NO_NODE;
   if (new BracedBlocks(tokens, C_BLOCKS).at(group).kind === "class") return NO_NODE;
   return isListType(readType(tokens.through(first, last), tokens, C_TYPES)) ? first : NO_NODE;
 }

@@ -71,7 +71,7 @@ function declarationOf(sign: TokenId, last: TokenId, tokens: Tokens): Declaratio
   if (isPointerToArray(written, tokens))
     return { type: { form: TypeForm.Alias, ...tokens.spanOf(written.name), members: [] }, name: written.name + 2 };
   const { name, dimensions, isWrapped } = withoutMacro(written, tokens);
-  if (name === NO_NODE || !tokens.isName(name)) return undefined;
+  if (!tokens.isName(name)) return undefined;
   const declared = (base: WrittenType, isShared: boolean = isInDeclaratorList(last, tokens)): Declaration => ({
     type: withDimensions(base, dimensions, tokens),
     name,
@@ -97,7 +97,7 @@ function inConstructor(first: TokenId, last: TokenId, tokens: Tokens): Value {
   const group = tokens.parentOf(first);
   const isAlone = tokens.opener(group) === "(" && first === group + 1 && tokens.skip(last) === tokens.skip(group);
   const name = isAlone ? tokens.before(group) : NO_NODE;
-  const isDeclared = name !== NO_NODE && tokens.isName(name) && declarationOf(name, group, tokens)?.type.isArray;
+  const isDeclared = tokens.isName(name) && declarationOf(name, group, tokens)?.type.isArray;
   return isDeclared ? { casts: [], first: group, last: group } : { casts: [], first, last };
 }
 

@@ -49,7 +49,7 @@ function endsStatement(token: TokenId, tokens: Tokens): boolean {
 
 function beginsOwnLine(token: TokenId, previous: TokenId, tokens: Tokens): boolean {
   const areOperands = tokens.isOperand(token) && tokens.isOperand(previous) && !tokens.has(previous, Flag.Comma);
-  return tokens.has(token, Flag.StartsLine) && areOperands && !tokens.isWord(token, CONTINUES_HEAD);
+  return tokens.startsLine(token) && areOperands && !tokens.isWord(token, CONTINUES_HEAD);
 }
 
 /** Tells what some braces are, by the tokens before them. */
@@ -140,14 +140,14 @@ export class BracedBlocks {
   private followsName(token: TokenId): boolean {
     const { tokens } = this;
     const name = tokens.opener(token) === "(" ? calleeEnd(token, tokens) : NO_NODE;
-    return name !== NO_NODE && tokens.isName(name) && !tokens.is(name - 1, "@");
+    return tokens.isName(name) && !tokens.is(name - 1, "@");
   }
 
   private isControl(head: readonly TokenId[], body: TokenId): boolean {
     const { tokens } = this;
     // In Go's `for _, x := range []T{…} {…}`, the first braces are a value.
     const next = tokens.after(body);
-    if (next !== NO_NODE && !tokens.has(next, Flag.StartsLine) && !/[\w$;]/.test(tokens.source[tokens.starts[next]]))
+    if (next !== NO_NODE && !tokens.startsLine(next) && !/[\w$;]/.test(tokens.source[tokens.starts[next]]))
       return false;
     return tokens.isWord(head.at(-1) ?? NO_NODE, BARE_CONTROL) || head.some((token) => tokens.isWord(token, CONTROL));
   }

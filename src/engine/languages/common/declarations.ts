@@ -39,8 +39,7 @@ export function typeStartAt(last: TokenId, tokens: Tokens): TokenId {
   while (tokens.opener(token) === "[" || tokens.isWord(token, TYPE_SUFFIX)) token = tokens.before(token);
   // Type arguments may be half typed.
   if (token !== last && tokens.is(token, "<")) token = tokens.before(token);
-  const isTuple =
-    tokens.opener(token) === "(" && !tokens.has(token, Flag.AfterOperand) && tokens.hasComma(tokens.contentsOf(token));
+  const isTuple = tokens.opensAlone(token, "(") && tokens.hasComma(tokens.contentsOf(token));
   return isTuple ? token : qualifiedNameStart(token, tokens);
 }
 
@@ -109,7 +108,7 @@ export function isInDeclaratorList(last: TokenId, tokens: Tokens): boolean {
 /** The colon before the type that ends at `sign`, or else `NO_NODE`. */
 function colonBeforeType(sign: TokenId, tokens: Tokens): TokenId {
   const endsSearch = (token: TokenId): boolean =>
-    (tokens.has(token, Flag.StartsLine) && !tokens.is(tokens.before(token), ":")) ||
+    (tokens.startsLine(token) && !tokens.is(tokens.before(token), ":")) ||
     /^[;=]$/.test(tokens.mark(token)) ||
     tokens.opener(token) === "{";
   let token = tokens.before(sign);
@@ -135,9 +134,9 @@ export function declaredAfterColon(
   const colon = colonBeforeType(sign, tokens);
   let name = colon === NO_NODE ? NO_NODE : tokens.before(colon);
   // A function whose body is this value.
-  const isFunction = tokens.opener(name) === "(" && tokens.has(name, Flag.AfterOperand);
+  const isFunction = tokens.opensAfterOperand(name, "(");
   if (isFunction) name = tokens.before(name);
-  if (name === NO_NODE || !tokens.isName(name)) return undefined;
+  if (!tokens.isName(name)) return undefined;
   const word = tokens.before(name);
   const isDeclared =
     isFunction ||

@@ -1,7 +1,7 @@
 import type { Tokens } from "../../lex/tokens";
 import type { Block, BlockFinder } from "../../parse/naming";
 import { firstIndex, lineStart } from "../../support";
-import { Flag, NO_NODE, type TokenId } from "../../tree";
+import { NO_NODE, type TokenId } from "../../tree";
 
 /** How a language without braces begins and ends its functions and classes. */
 export interface IndentedWords {
@@ -38,7 +38,7 @@ function findBlocks(tokens: Tokens, words: IndentedWords): NestedBlock[] {
   // In Python, the lines inside brackets may be indented at will.
   for (let token = 0; token < tokens.size; token = words.end ? token + 1 : tokens.skip(token)) {
     const start = tokens.starts[token];
-    if (tokens.has(token, Flag.StartsLine)) {
+    if (tokens.startsLine(token)) {
       indent = start - lineStart(tokens.source, start);
       for (; open && open.indent >= indent; open = open.outer) {
         open.block.span.end = start;

@@ -48,8 +48,7 @@ export function afterWord(word: RegExp): Naming["declares"] {
     for (let count = 0; token !== NO_NODE && !tokens.is(token, ";") && count < MAX_LIST_TOKENS; count++) {
       if (tokens.isWord(token, word)) return true;
       const previous = tokens.previousSibling(token);
-      if (tokens.has(token, Flag.StartsLine) && !tokens.has(previous, Flag.Comma) && !tokens.isWord(previous, word))
-        break;
+      if (tokens.startsLine(token) && !tokens.has(previous, Flag.Comma) && !tokens.isWord(previous, word)) break;
       token = previous;
     }
     return false;

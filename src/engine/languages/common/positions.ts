@@ -28,8 +28,7 @@ function marksBefore(
     const previous = tokens.before(next);
     if (previous === NO_NODE || tokens.is(previous, ";") || tokens.is(previous, ":")) break;
     const text = tokens.isEmpty(previous) ? tokens.text(previous) : "";
-    const endsStatement =
-      tokens.isOperand(previous) && (tokens.opener(previous) === "{" || tokens.has(next, Flag.StartsLine));
+    const endsStatement = tokens.isOperand(previous) && (tokens.opener(previous) === "{" || tokens.startsLine(next));
     if (endsStatement) break;
     if (valueAfter.test(text)) return "value";
     if (after.test(text)) return "pattern";
@@ -45,12 +44,7 @@ export function isInPattern(first: TokenId, last: TokenId, tokens: Tokens, marks
     const before = marksBefore(first, tokens, marks);
     if (before) return before === "pattern";
     const next = tokens.after(last);
-    if (
-      next !== NO_NODE &&
-      !tokens.has(next, Flag.StartsLine) &&
-      tokens.isEmpty(next) &&
-      marks.before.test(tokens.text(next))
-    )
+    if (next !== NO_NODE && !tokens.startsLine(next) && tokens.isEmpty(next) && marks.before.test(tokens.text(next)))
       return true;
     const group = tokens.parentOf(last);
     if (tokens.opener(group) === "{" && tokens.is(next, ";")) return false;

@@ -79,7 +79,7 @@ function* review(tokens: Tokens, { closedList, showsValue = isPlainString }: Pre
 
 /** Whether square brackets are a subscript. A space may stand before one, but no line break and no block. */
 export function isSubscript(group: TokenId, tokens: Tokens): boolean {
-  if (!tokens.has(group, Flag.AfterOperand) || tokens.has(group, Flag.StartsLine)) return false;
+  if (!tokens.has(group, Flag.AfterOperand) || tokens.startsLine(group)) return false;
   const previous = tokens.before(group);
   return tokens.ends[previous] === tokens.starts[group]
     ? tokens.opener(previous) !== "{"

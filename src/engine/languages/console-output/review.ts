@@ -23,7 +23,7 @@ function isCutShort(token: TokenId, tokens: Tokens): boolean {
 
 function followsWord(token: TokenId, tokens: Tokens): boolean {
   const previous = tokens.before(token);
-  return previous !== NO_NODE && tokens.isName(previous);
+  return tokens.isName(previous);
 }
 
 /** Java prints strings without quotes, so in `[[Bergen, ], [Oslo, 1.0]]` the comma is followed by an empty one. */

@@ -7,7 +7,7 @@ import { isGroup, NO_NODE, TokenKind, type TokenId, type TokenRun } from "../../
 export function areTypeArguments(opening: TokenId, closing: TokenId, tokens: Tokens): boolean {
   const previous = tokens.before(opening);
   if (tokens.is(previous, ".") || tokens.is(previous, "::") || tokens.is(previous, "new")) return true;
-  if (previous === NO_NODE || !tokens.isName(previous)) return false;
+  if (!tokens.isName(previous)) return false;
   const word = tokens.before(previous);
   if (["new", "instanceof", "final"].some((text) => tokens.is(word, text))) return true;
   if (word !== NO_NODE && (tokens.text(word).endsWith(".new") || tokens.is(tokens.before(word), "@"))) return true;

@@ -17,7 +17,7 @@ export function typeEnd(first: TokenId, tokens: Tokens): TokenId {
   let last = NO_NODE;
   for (let token = first; token !== NO_NODE; token = tokens.after(token)) {
     const opener = tokens.opener(token);
-    const continues = opener === "[" ? !tokens.has(token, Flag.StartsLine) : tokens.kind(token) === TokenKind.Member;
+    const continues = opener === "[" ? !tokens.startsLine(token) : tokens.kind(token) === TokenKind.Member;
     if (tokens.is(token, "<")) {
       token = angleEnd(tokens, token);
       if (token === NO_NODE) return NO_NODE;
@@ -34,7 +34,7 @@ export function typeEnd(first: TokenId, tokens: Tokens): TokenId {
 /** The value in `value as Type` or `value satisfies Type`, if that is all that the run is. */
 export function beforeCast(run: TokenRun, tokens: Tokens): TokenRun | undefined {
   const word = tokens.find({ first: tokens.skip(run.first), after: run.after }, (token) => isCastWord(token, tokens));
-  if (word >= run.after || tokens.has(word, Flag.StartsLine)) return undefined;
+  if (word >= run.after || tokens.startsLine(word)) return undefined;
   let last = word - 1;
   for (let next = word; next < run.after && isCastWord(next, tokens); next = tokens.skip(last)) {
     last = typeEnd(tokens.after(next), tokens);

@@ -40,7 +40,7 @@ function typeOfValue(first: TokenId, last: TokenId, tokens: Tokens): WrittenType
   if (!tokens.is(token, "=") && !tokens.is(token, "default") && !tokens.has(token, Flag.Colon)) return undefined;
   for (let count = 0; token !== NO_NODE && !tokens.is(token, ";") && count < MAX_HEAD_TOKENS; count++) {
     const type = typeBefore(token, tokens);
-    if (type || tokens.has(token, Flag.StartsLine)) return type;
+    if (type || tokens.startsLine(token)) return type;
     token = tokens.before(token);
   }
   return undefined;

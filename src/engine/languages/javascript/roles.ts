@@ -99,7 +99,7 @@ export function guessRole(group: TokenId, first: TokenId, around: Role, tokens: 
   const [pattern, afterOperand] =
     opener === "[" ? [Role.ArrayPattern, Role.Expressions] : [Role.ObjectPattern, Role.Statements];
   if (beginsPattern(group, around, tokens)) return pattern;
-  if (tokens.has(group, Flag.AfterOperand) && !tokens.has(group, Flag.StartsLine)) return afterOperand;
+  if (tokens.has(group, Flag.AfterOperand) && !tokens.startsLine(group)) return afterOperand;
   // In `a: [T] = …`, the brackets follow a colon.
   if (tokens.is(next, "=") || tokens.is(next, "of"))
     return group > first && tokens.before(group) === NO_NODE ? Role.Type : pattern;

@@ -37,7 +37,7 @@ const CONTINUATIONS: ReadonlySet<string> = marks("as catch extends finally from 
 function beginsStatement(token: TokenId, previous: TokenId, first: TokenId, tokens: Tokens): boolean {
   if (tokens.kind(previous) === TokenKind.Operator) return tokens.is(previous, ";");
   if (!tokens.isOperand(previous) || tokens.has(previous, Flag.Comma | Flag.Colon)) return false;
-  if (!tokens.has(token, Flag.StartsLine) && tokens.opener(previous) !== "{") return false;
+  if (!tokens.startsLine(token) && tokens.opener(previous) !== "{") return false;
   if (!tokens.isName(token) && tokens.kind(token) !== TokenKind.Keyword) return false;
   const isBody = tokens.opener(previous) === "(" && tokens.kind(previous - 1) === TokenKind.Keyword;
   return !isBody && !CONTINUATIONS.has(tokens.text(token)) && !(tokens.is(token, "while") && tokens.is(first, "do"));

@@ -116,7 +116,7 @@ export class Skeleton {
     for (const token of tokens.nodesOf(run)) {
       if (this.text.length > MAX_LENGTH) return;
       if (previous !== NO_NODE && tokens.starts[token] > tokens.ends[previous])
-        this.text += tokens.has(token, Flag.StartsLine) ? "\n" : " ";
+        this.text += tokens.startsLine(token) ? "\n" : " ";
       this.offsets.push(this.text.length);
       this.shown.push(token);
       const opener = tokens.opener(token);

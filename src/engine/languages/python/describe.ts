@@ -99,7 +99,7 @@ export function* searchPattern(pattern: TokenRun, context: ParseContext): Childr
 export function* searchExpression({ first, after }: TokenRun, context: ParseContext): Children {
   const { tokens } = context;
   const parent = first < after ? tokens.parentOf(first) : NO_NODE;
-  const isSubscript = tokens.opener(parent) === "[" && tokens.has(parent, Flag.AfterOperand);
+  const isSubscript = tokens.opensAfterOperand(parent, "[");
   if (isSubscript && tokens.isName(parent - 1) && TYPE_WITH_BRACKETS.test(tokens.text(parent - 1))) return;
   while (first < after) {
     const loop = tokens.findText({ first, after }, "for");

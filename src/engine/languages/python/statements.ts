@@ -62,7 +62,7 @@ export function* searchStatements(context: ParseContext): Children {
 
 function endsStatement(token: TokenId, tokens: Tokens): boolean {
   const next = tokens.skip(token);
-  return next >= tokens.size || tokens.has(next, Flag.StartsLine) || tokens.is(token, ";");
+  return next >= tokens.size || tokens.startsLine(next) || tokens.is(token, ";");
 }
 
 /** The token that the first colon of a run follows, unless that colon is a lambda's. */

@@ -10,10 +10,7 @@ export function isAnnotated(name: TokenId, tokens: Tokens): boolean {
   const previous = tokens.previousSibling(name);
   if (parent !== NO_NODE) return tokens.opener(parent) === "(" && tokens.before(name) === NO_NODE;
   return (
-    tokens.has(name, Flag.StartsLine) ||
-    previous === NO_NODE ||
-    tokens.is(previous, ";") ||
-    tokens.has(previous, Flag.Colon)
+    tokens.startsLine(name) || previous === NO_NODE || tokens.is(previous, ";") || tokens.has(previous, Flag.Colon)
   );
 }
 
@@ -23,7 +20,7 @@ function annotationBefore(sign: TokenId, _last: TokenId, tokens: Tokens): Declar
   const isTopLevel = tokens.parentOf(sign) === NO_NODE;
   let first = sign;
   const beginsStatement = (token: TokenId): boolean =>
-    isTopLevel && (tokens.has(token, Flag.StartsLine) || tokens.is(tokens.before(token), ";"));
+    isTopLevel && (tokens.startsLine(token) || tokens.is(tokens.before(token), ";"));
   while (tokens.before(first) !== NO_NODE && !beginsStatement(first)) first = tokens.before(first);
   const name = tokens.previousSibling(first);
   const isAnnotation = name !== NO_NODE && tokens.has(name, Flag.Colon) && isAnnotated(name, tokens);
@@ -50,5 +47,5 @@ export const PYTHON_TYPES: TypeSpelling = {
   hasUnions: true,
   string: /^(?:str|Optional\[str\])$/,
   declarationOf: annotationBefore,
-  followsValue: (next, tokens) => tokens.has(next, Flag.StartsLine) && tokens.parentOf(next) === NO_NODE,
+  followsValue: (next, tokens) => tokens.startsLine(next) && tokens.parentOf(next) === NO_NODE,
 };

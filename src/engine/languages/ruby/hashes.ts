@@ -85,7 +85,7 @@ export function describeHash(match: Match, context: ParseContext): ParsedNode {
 /** After a method's name, its arguments or `->`, braces are a block. */
 export function isHash(group: TokenId, context: ParseContext): boolean {
   const { tokens } = context;
-  const isAfterCall = tokens.has(group, Flag.AfterOperand) && !tokens.has(group, Flag.StartsLine);
+  const isAfterCall = tokens.has(group, Flag.AfterOperand) && !tokens.startsLine(group);
   if (
     isAfterCall ||
     /(?:->|\w[?!]) *$|#$/.test(tokens.source.slice(Math.max(0, tokens.starts[group] - 8), tokens.starts[group]))

@@ -112,7 +112,7 @@ export class KeyTreeBuilder {
         continue;
       }
       const key = rest.first;
-      const value = outline.kind(owner) === Kind.Object ? key + 1 : key;
+      const value = outline.isObject(owner) ? key + 1 : key;
       const dotted = { key, name: value === key ? String(members.count) : (keyName(outline, key) ?? "") };
       const parts = this.partsOf(members, dotted, value);
       const blocker = this.add(members, dotted, parts, value);
@@ -133,7 +133,7 @@ export class KeyTreeBuilder {
   /** Makes branches of a container's entries, so that dotted keys can join them. */
   private open(branch: GrowingBranch, container: NodeId, marked: GrowingBranch | undefined): void {
     const { outline, rules } = this.object;
-    const isArray = isList(outline.kind(container));
+    const isArray = outline.isList(container);
     branch.value = NO_NODE;
     branch.children ??= new Map();
     if (outline.isEmpty(container) && rules.indexes === "brackets" && (branch.hasIndexes ??= isArray) !== isArray)

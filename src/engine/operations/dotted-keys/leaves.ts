@@ -141,7 +141,7 @@ export class Leaves {
 
   private levelOf(node: NodeId, { name, spelling }: SpelledKey, part?: LeafPart, isDoubtful: boolean = false): Level {
     const { outline, rules } = this.object;
-    const keys = outline.kind(node) === Kind.Object ? new Set<string>() : undefined;
+    const keys = outline.isObject(node) ? new Set<string>() : undefined;
     const isNumbered = Boolean(part && keys) && rules.indexes === "separator" && hasNumberedKeys(outline, node);
     if (isNumbered && rules.keys === "safe") this.misreadKeys.add(node + 1);
     return {
@@ -161,7 +161,7 @@ export class Leaves {
   private opens(value: NodeId, key: NodeId, level: number): boolean {
     const { outline, rules } = this.object;
     const kind = outline.kind(value);
-    if (outline.detailsOf(value)?.keptBecause === "isAlias") this.kept.set(value, "isAlias");
+    if (outline.whyKept(value) === "isAlias") this.kept.set(value, "isAlias");
     if (!isContainer(kind) || outline.isEmpty(value) || (kind !== Kind.Object && rules.indexes === "keep"))
       return false;
     const reason = level > this.maxLevel ? "depth" : whyNoDottedKeys(outline, value, key);

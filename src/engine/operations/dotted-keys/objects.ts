@@ -6,7 +6,7 @@ import type { KeyWriter } from "../../parse/object-syntax";
 import { firstQuote } from "../../print/document-style";
 import type { Entries, Punctuation } from "../../print/printer-interfaces";
 import { LineIndex, type Edit } from "../../support";
-import { isList, keyName, Kind, NO_NODE, type NodeId, type Outline, type Run } from "../../tree";
+import { keyName, Kind, NO_NODE, type NodeId, type Outline, type Run } from "../../tree";
 import { setsPrototype } from "../flatten/members";
 import type { ResultCheck } from "../result-check";
 import type { KeyLosses } from "./key-losses";
@@ -21,7 +21,7 @@ function isPlainKey(outline: Outline, key: NodeId): boolean {
 
 /** Why an object's text does not show all its keys, if it does not. */
 export function whyKeysAreUnknown(outline: Outline, object: NodeId): KeptReason | undefined {
-  const keptBecause = outline.detailsOf(object)?.keptBecause;
+  const keptBecause = outline.whyKept(object);
   if (keptBecause || outline.spelling.hasScalarKeys) return keptBecause;
   for (const key of outline.keysOf(object)) {
     if (!isPlainKey(outline, key)) return "unsupportedKey";
@@ -38,8 +38,8 @@ export function whyNoDottedKeys(outline: Outline, value: NodeId, key: NodeId): K
     if (reason || !prototypeKey) return reason;
     return setsPrototype(outline, value, outline.childrenOf(value)) ? "setsPrototype" : undefined;
   }
-  if (!isList(outline.kind(value)) || !listsItsEntries(outline, value)) return "notObjectOrArray";
-  const reason = outline.detailsOf(value)?.keptBecause;
+  if (!outline.isList(value) || !listsItsEntries(outline, value)) return "notObjectOrArray";
+  const reason = outline.whyKept(value);
   if (reason) return reason;
   const hasNoIndex = (child: NodeId): boolean => outline.kind(child) === Kind.Hole || outline.isSpread(child);
   return outline.base && outline.childrenOf(value).some(hasNoIndex) ? "hasSpreadOrHole" : undefined;
@@ -158,6 +158,6 @@ export function claimKey(object: ObjectRewrite, name: string, place: NodeId): vo
 export function keysAbove(outline: Outline, value: NodeId, object: NodeId = NO_NODE): NodeId[] {
   const keys: NodeId[] = [];
   for (let node = value; node !== object; node = outline.parentOf(node))
-    if (outline.kind(outline.parentOf(node)) === Kind.Object) keys.push(node - 1);
+    if (outline.isObject(outline.parentOf(node))) keys.push(node - 1);
   return keys.reverse();
 }

@@ -6,7 +6,7 @@ import type { Layer } from "../../parse/call-layers";
 import { typesInCode } from "../../parse/language";
 import { hasTrailingComma } from "../../print/commas";
 import { blanksAt, hasLineBreak, lineStart, skipBlanks, skipBlanksBack, type Edit, type Span } from "../../support";
-import { Flag, isList, NO_NODE } from "../../tree";
+import { NO_NODE } from "../../tree";
 import type { FixUp } from "../../types/flattening";
 import type { Value } from "../../types/spelling";
 import type { Filter } from "./filter";
@@ -68,7 +68,7 @@ function joinsLineAbove({ language, outline }: Target, { first }: Layer): boolea
   if (language.grammar?.lexicon.linesEndStatements || previous === NO_NODE || tokens.opener(first)) return false;
   const word = tokens.opener(previous) === "(" ? tokens.before(previous) : NO_NODE;
   const isCondition = word !== NO_NODE && language.naming?.control?.test(tokens.text(word)) === true;
-  return tokens.has(first, Flag.StartsLine) && !isCondition && (tokens.isOperand(previous) || tokens.is(previous, "!"));
+  return tokens.startsLine(first) && !isCondition && (tokens.isOperand(previous) || tokens.is(previous, "!"));
 }
 
 /** Removes a method that follows comments. A semicolon or a comma after it moves in front of them. */
@@ -109,7 +109,7 @@ function asBlock({ outline }: Target, call: Span): Pick<FixUp, "reindent" | "nee
   return {
     needsTrailingComma: outline.some(
       outline.contentsOf(0),
-      (row) => isList(outline.kind(row)) && hasTrailingComma(outline, row),
+      (row) => outline.isList(row) && hasTrailingComma(outline, row),
     ),
     reindent: (inside) =>
       (/^[ \t]*[\r\n]/.test(inside) ? "" : lineBreak + indent) + inside + (/\n[ \t]*$/.test(inside) ? "" : closing),

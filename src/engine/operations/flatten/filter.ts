@@ -206,7 +206,7 @@ export class Filter implements Visitor {
     if (level >= this.reached) this.reached = level + 1;
     if (outline.isSpread(node)) return;
     this.altersShape = true;
-    if (this.notesEmptyArrays && outline.isEmpty(node) && isList(outline.kind(node)))
+    if (this.notesEmptyArrays && outline.isEmpty(node) && outline.isList(node))
       note(this.report, { code: "emptyArrays" }, outline.spanOf(node));
   }
 

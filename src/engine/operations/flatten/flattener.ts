@@ -45,7 +45,7 @@ function isPlainArray({ language, outline, node }: Target): boolean {
 
 /** Even a target is left unflattened if it has an anchor or a tag, unless its elements are selected. */
 function whyTargetStays({ outline, node, runs, isExact }: Target): KeptReason | undefined {
-  const reason = runs || isExact ? undefined : outline.detailsOf(node)?.keptBecause;
+  const reason = runs || isExact ? undefined : outline.whyKept(node);
   return reason === "hasAnchor" || reason === "hasTag" ? reason : undefined;
 }
 
@@ -128,8 +128,7 @@ export class Flattener {
 
   private runsToFlatten({ target, isDeclined }: Plan, report: Report): readonly Run[] {
     const { outline, node, runs } = target;
-    const contents =
-      outline.kind(node) === Kind.Object && !runs ? this.opener.contentsAt(outline, node, -1) : undefined;
+    const contents = outline.isObject(node) && !runs ? this.opener.contentsAt(outline, node, -1) : undefined;
     const reason = contents instanceof Kept ? contents.reason : whyTargetStays(target);
     if (reason || isDeclined) noteKept(report, reason ?? "keptByCall", outline.spanOf(node));
     return reason || isDeclined ? [] : runsOf(target);

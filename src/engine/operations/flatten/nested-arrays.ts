@@ -19,9 +19,9 @@ export class NestedArrays {
     for (let node = object, after = outline.skip(object); node < after; node++) {
       if (!isContainer(outline.kind(node))) continue;
       const isNested =
-        outline.isEmpty(node) || outline.detailsOf(node)?.keptBecause
+        outline.isEmpty(node) || outline.whyKept(node)
           ? this.showInText(node)
-          : isList(outline.kind(node)) && outline.holds(node, isList);
+          : outline.isList(node) && outline.holds(node, isList);
       if (isNested) return true;
     }
     return false;
@@ -43,7 +43,7 @@ export class NestedArrays {
   private showInTokens(span: Span): boolean {
     const tokens = tokensOf(this.outline);
     const { first, after } = tokens.runIn(span);
-    const isArray = (token: TokenId): boolean => tokens.opener(token) === "[" && !tokens.has(token, Flag.AfterOperand);
+    const isArray = (token: TokenId): boolean => tokens.opensAlone(token, "[");
     for (let token = first; token < after; token++)
       if (isArray(token) && tokens.some(tokens.contentsOf(token), isArray)) return true;
     return false;

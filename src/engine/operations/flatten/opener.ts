@@ -118,7 +118,7 @@ export class Opener {
   }
 
   private *findMembers(outline: Outline, node: NodeId): Steps<Contents> {
-    if (outline.kind(node) === Kind.Object) return yield* this.objectContents(outline, node);
+    if (outline.isObject(node)) return yield* this.objectContents(outline, node);
     const members = yield* setMembers(outline, node);
     return typeof members === "string" ? new Kept(members) : members;
   }
@@ -173,7 +173,7 @@ export class Opener {
 
   private *objectContents(outline: Outline, node: NodeId): Steps<Contents> {
     const { objects, iterables } = this.rules;
-    const keptBecause = outline.detailsOf(node)?.keptBecause;
+    const keptBecause = outline.whyKept(node);
     const elements =
       !keptBecause && iterables.includes("arrayLike") ? yield* arrayLikeMembers(outline, node) : undefined;
     if (elements) return elements;

@@ -5,7 +5,7 @@ import { readArguments } from "../../parse";
 import { flatCallOn, type FoundCall } from "../../parse/flat-calls";
 import { declarationsOf } from "../../parse/own-names";
 import { excerpt, StepBudget, type Span, type Steps } from "../../support";
-import { isList, NO_NODE, TokenKind, type NodeId } from "../../tree";
+import { NO_NODE, TokenKind, type NodeId } from "../../tree";
 import { removalOf, type PlainCall, type Removal } from "./call-removal";
 import { CallSurvey, opensAsWritten } from "./call-survey";
 import { Opener } from "./opener";
@@ -71,7 +71,7 @@ function* surveyOf(target: Target, { form, depth }: PlainCall, opener: Opener): 
 /** The outermost list that a target lies in through lists alone, and how many levels down it is there. */
 function outermostList({ outline, node }: Target): { node: NodeId; level: number } {
   let level = 0;
-  for (let parent = outline.base ? outline.parentOf(node) : NO_NODE; isList(outline.kind(parent)); level++)
+  for (let parent = outline.base ? outline.parentOf(node) : NO_NODE; outline.isList(parent); level++)
     [node, parent] = [parent, outline.parentOf(parent)];
   return { node, level };
 }

@@ -47,7 +47,7 @@ function contentsToSearch(
   opener: Opener,
 ): Exclude<Contents, Kept> | undefined {
   // The properties of a tree's parent show how its children will be separated.
-  if (outline.kind(node) === Kind.Object && opener.rules.children !== "") return ALL_CHILDREN;
+  if (outline.isObject(node) && opener.rules.children !== "") return ALL_CHILDREN;
   const contents = opener.contentsAt(outline, node, level);
   return contents instanceof Kept ? undefined : contents;
 }

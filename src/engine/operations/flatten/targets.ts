@@ -37,11 +37,8 @@ export class FlattenTargets implements TargetRule {
       if (parent !== NO_NODE && outline.kind(parent) === Kind.Pair) parent = outline.parentOf(parent);
       if (parent === NO_NODE || !isContainer(outline.kind(parent))) break;
       const { children } = this.opener.rules;
-      isInTree =
-        children !== "" &&
-        outline.kind(parent) === Kind.Object &&
-        childrenKeyOf(outline, parent, children) === node - 1;
-      if (isList(outline.kind(parent))) literal = parent;
+      isInTree = children !== "" && outline.isObject(parent) && childrenKeyOf(outline, parent, children) === node - 1;
+      if (outline.isList(parent)) literal = parent;
       else if (!isInTree && !this.gives(outline, parent, node)) break;
       node = parent;
     }

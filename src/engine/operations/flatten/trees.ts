@@ -1,5 +1,5 @@
 import type { KeptReason } from "../../model";
-import { isList, isPrimitive, keyName, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
+import { isPrimitive, keyName, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
 
 /**
  * The key of the property that holds an object's children.
@@ -16,5 +16,5 @@ export function childrenKeyOf(outline: Outline, object: NodeId, name: string): n
     found = key;
   }
   if (found === NO_NODE || isPrimitive(outline.kind(found + 1))) return NO_NODE;
-  return isList(outline.kind(found + 1)) ? found : "childrenUnknown";
+  return outline.isList(found + 1) ? found : "childrenUnknown";
 }

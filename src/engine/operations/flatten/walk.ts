@@ -61,7 +61,7 @@ export class Walk {
 
   /** Visits what a run of a target's children gives. An object's keys and values are not all elements. */
   inTarget(target: NodeId, run: Run): Steps<void> {
-    return this.outline.kind(target) === Kind.Object && run.first === target + 1
+    return this.outline.isObject(target) && run.first === target + 1
       ? this.over(this.outline.through(target), -1)
       : this.over(run);
   }
@@ -157,7 +157,7 @@ export class Walk {
 
   private schedule(node: NodeId, members: readonly NodeId[], level: number, pending: number[]): void {
     const { outline } = this;
-    if (outline.kind(node) !== Kind.Object) {
+    if (!outline.isObject(node)) {
       this.visitor.vanished("repeats", outline.childrenOf(node).length - members.length);
       this.visitor.openedSet?.(node, members);
     }
@@ -179,7 +179,7 @@ export class Walk {
     } else {
       const spread = this.opener.maxLevel > 0 ? this.opener.spreader?.(outline, node) : undefined;
       if (spread !== undefined && visitor.spread) return visitor.spread(node, spread);
-      const reason = outline.detailsOf(node)?.keptBecause;
+      const reason = outline.whyKept(node);
       visitor.element(node, kind, level, undefined, reason === undefined ? undefined : new Kept(reason));
     }
   }

@@ -3,7 +3,7 @@ import { languageEntry } from "../../languages";
 import { emptyReport } from "../../model";
 import { isConsoleOutput } from "../../parse/language";
 import { counted, type Steps } from "../../support";
-import { Kind, type NodeId } from "../../tree";
+import type { NodeId } from "../../tree";
 import { outermostAround } from "../../types/enclosing-value";
 import { findValues, meansWholeText, type Values } from "../input-values";
 import type { Question, Request } from "../operation";
@@ -20,7 +20,7 @@ function* valuesWithFields(request: Request): Steps<Values | undefined> {
   const [values, other] = yield* readPages([request], report, (each) => findValues(each, report), true);
   if (other || values.origin === "elements") return undefined;
   const { outline, nodes } = values;
-  const isObject = (node: NodeId): boolean => outline.kind(node) === Kind.Object;
+  const isObject = (node: NodeId): boolean => outline.isObject(node);
   const pages = nodes.length === 1 && !values.hasGaps ? nodes : objectPages(values);
   if (language.data) return pages && { ...values, nodes: pages, hasGaps: pages.length < nodes.length };
   // Gathering records alone would only copy them.

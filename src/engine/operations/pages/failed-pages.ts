@@ -1,7 +1,7 @@
-import { isList, isPrimitive, Kind, type NodeId, type Outline } from "../../tree";
-import { addKeys, keysOf, KEYS_COST, type KeyNames } from "./keys";
 import { valuesOf } from "../../jsonpath/members";
-import { type Steps, StepBudget } from "../../support";
+import { StepBudget, type Steps } from "../../support";
+import { isPrimitive, Kind, type NodeId, type Outline } from "../../tree";
+import { addKeys, KEYS_COST, keysOf, type KeyNames } from "./keys";
 
 // [{"id": 1}]  {"message": "Rate limit exceeded"}  [{"id": 3}]  →  line 2 gives no records, and is left out
 
@@ -12,18 +12,18 @@ export interface Given {
 }
 
 export function isEmptyList(outline: Outline, node: NodeId): boolean {
-  return isList(outline.kind(node)) && outline.isEmpty(node);
+  return outline.isList(node) && outline.isEmpty(node);
 }
 
 export function holdsRecords(outline: Outline, node: NodeId): boolean {
-  return isList(outline.kind(node)) && !outline.isEmpty(node) && outline.kind(node + 1) === Kind.Object;
+  return outline.isList(node) && !outline.isEmpty(node) && outline.isObject(node + 1);
 }
 
 /** Whether an object has records of its own, as a good page beside an error that is an array does. */
 function wrapsRecords(outline: Outline, node: NodeId): boolean {
   const isData = (value: NodeId): boolean =>
     holdsRecords(outline, value) && !/error/i.test(outline.coreText(value - 1));
-  return outline.kind(node) === Kind.Object && [...valuesOf(outline, node)].some(isData);
+  return outline.isObject(node) && [...valuesOf(outline, node)].some(isData);
 }
 
 /**
@@ -49,11 +49,11 @@ export function* failedPages(all: readonly Given[]): Steps<NodeId[][]> {
   for (const { outline, nodes } of all)
     for (const node of nodes) {
       if (budget.isUsedUp(KEYS_COST + outline.skip(node) - node)) yield;
-      if (isList(outline.kind(node))) addKeys(outline, outline.nodesOf(outline.contentsOf(node)), usual, false);
+      if (outline.isList(node)) addKeys(outline, outline.nodesOf(outline.contentsOf(node)), usual, false);
     }
   // A name, a call or a spread in code may be a page like the others.
   const hasFailed = (outline: Outline, node: NodeId): boolean =>
-    outline.kind(node) === Kind.Object
+    outline.isObject(node)
       ? !keysOf(outline, node, false).some((name) => usual.has(name))
       : outline.kind(node) === Kind.Null || isPrimitive(outline.kind(node));
   return all.map(({ outline, nodes }) => [...nodes].filter((node) => hasFailed(outline, node)));
@@ -61,6 +61,6 @@ export function* failedPages(all: readonly Given[]): Steps<NodeId[][]> {
 
 /** The objects among some values, if they are at least half. A field of theirs may then hold the data. */
 export function objectPages({ outline, nodes }: { outline: Outline; nodes: readonly NodeId[] }): NodeId[] | undefined {
-  const objects = nodes.filter((node) => outline.kind(node) === Kind.Object);
+  const objects = nodes.filter((node) => outline.isObject(node));
   return 2 * objects.length >= nodes.length ? objects : undefined;
 }

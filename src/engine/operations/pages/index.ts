@@ -2,7 +2,6 @@ import { noMatchError } from "../../jsonpath/matches";
 import { addPlace, Failure, findingOf, warn, type Report, type Warning } from "../../model";
 import { isConsoleOutput } from "../../parse/language";
 import type { Steps } from "../../support";
-import { isList, Kind } from "../../tree";
 import { inText, type Values } from "../input-values";
 import type { Request } from "../operation";
 import { failedPages, holdsRecords, type Given } from "./failed-pages";
@@ -18,10 +17,9 @@ function* leaveOutFailed(all: Values[], pagesOf: (values: Values) => Given["node
     if (failed[index].length === 0) continue;
     const leftOut = Int32Array.from([...(followed?.leftOut ?? []), ...failed[index]]).sort();
     for (const node of failed[index]) {
-      const topic: Warning =
-        outline.kind(node) === Kind.Object
-          ? { code: "objectAmongPages" }
-          : { code: "pagesWithoutMatch", path: "", outcome: "hasNoRecords" };
+      const topic: Warning = outline.isObject(node)
+        ? { code: "objectAmongPages" }
+        : { code: "pagesWithoutMatch", path: "", outcome: "hasNoRecords" };
       addPlace(findingOf({ ...report, input }, "warning", topic), outline.spanOf(node));
     }
     const kept = new Set(outside(outline, Int32Array.from(values.nodes).sort(), leftOut));
@@ -38,7 +36,7 @@ function* withoutFailedPages(found: readonly Values[], report: Report): Steps<Va
   const last = followed?.path.at(-1);
   if (last && !last.isDeep && last.selectors[0].is === "wildcard")
     yield* leaveOutFailed(all, (values) => values.followed?.reached.at(-2)?.nodes ?? [], report);
-  if (all.length > 1 || nodes.length !== 1 || origin === "elements" || !isList(outline.kind(nodes[0]))) {
+  if (all.length > 1 || nodes.length !== 1 || origin === "elements" || !outline.isList(nodes[0])) {
     yield* leaveOutFailed(all, (values) => values.nodes, report);
     return all;
   }

@@ -18,7 +18,7 @@ function isBlank(outline: Outline, value: NodeId): boolean {
 export function addKeys(outline: Outline, nodes: Iterable<NodeId>, names: KeyNames, needsValue: boolean): void {
   const lastNames: (string | undefined)[] = [];
   for (const object of nodes) {
-    if (outline.kind(object) !== Kind.Object) continue;
+    if (!outline.isObject(object)) continue;
     let position = 0;
     for (let value = firstValue(outline, object); value !== NO_NODE; value = nextValue(outline, object, value)) {
       const last = position < lastNames.length ? lastNames[position] : undefined;

@@ -73,8 +73,8 @@ function* usualAt(level: number, parts: readonly FollowedInText[], levels: reado
   const usual: Usual = {
     keys: new Set(),
     keysWithValue: new Set(),
-    areObjects: is((outline, node) => outline.kind(node) === Kind.Object),
-    areLists: is((outline, node) => isList(outline.kind(node))),
+    areObjects: is((outline, node) => outline.isObject(node)),
+    areLists: is((outline, node) => outline.isList(node)),
     haveRecords: is(holdsRecords),
   };
   if (levels.every((own) => own[level].others.length === 0)) return usual;
@@ -107,9 +107,7 @@ function* reportIn(
     (node, level) =>
       hasFilter(path.slice(level, level + 1)) && (usual[level].areLists ? isList : isContainer)(outline.kind(node)),
   );
-  const noLists = among(
-    (node, level) => level < path.length && usual[level].haveRecords && !isList(outline.kind(node)),
-  );
+  const noLists = among((node, level) => level < path.length && usual[level].haveRecords && !outline.isList(node));
   const besideEmpty = among((node, level) => holdsAny(outline, node, empty) && hasOdd(node, level, true));
   let reported: Int32Array = new Int32Array(0);
   for (let level = 0; level < path.length; level++) {
@@ -140,7 +138,7 @@ function* reportIn(
         const isWhole = level === 0 && part.roleOf(node) === "whole";
         const isNull = outline.kind(node) === Kind.Null;
         const isOtherKind =
-          (usual[level].areObjects && outline.kind(node) !== Kind.Object && (!isNull || giveLists)) ||
+          (usual[level].areObjects && !outline.isObject(node) && (!isNull || giveLists)) ||
           holdsAny(outline, node, noLists);
         if (holdsAny(outline, node, leftOut)) continue;
         if (holdsAny(outline, node, empty) && !isOtherKind) {

@@ -1,7 +1,7 @@
 import { firstValue, nextValue } from "../../jsonpath/members";
 import { Failure, showValue, warn, type Report, type Rules } from "../../model";
 import type { StepBudget, Steps } from "../../support";
-import { isContainer, isList, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
+import { isContainer, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
 import { Cells, type MadeCell } from "./cells";
 import type { PickedNodes } from "./column-matches";
 import { NO_COLUMN, type Columns, type Slot } from "./columns";
@@ -152,8 +152,7 @@ export class CellFinder {
       if (value === NO_NODE) continue;
       source.next = this.explosion?.nextWithRow(container, value) ?? nextValue(outline, container, value);
       // The keys of an object that is exploded get a column.
-      if (outline.kind(container) === Kind.Object)
-        this.addCell(value - 1, NO_NODE, this.columns.inside(slot, "*"), pick);
+      if (outline.isObject(container)) this.addCell(value - 1, NO_NODE, this.columns.inside(slot, "*"), pick);
       if (this.plan.joined.length > 0) this.addJoinedCells(value);
       open = this.visit(value, NO_NODE, slot, depth, pick, open);
     }
@@ -225,7 +224,7 @@ export class CellFinder {
 
   /** A group explodes one container at most. Only a record's own arrays are zipped. */
   private isDueToExplode(node: NodeId): boolean {
-    if (this.zips) return this.groups.isOfRecord && isList(this.outline.kind(node));
+    if (this.zips) return this.groups.isOfRecord && this.outline.isList(node);
     return this.explosion?.explodes(node) === true && this.groups.ownSources === undefined;
   }
 
@@ -233,7 +232,7 @@ export class CellFinder {
   private explode(container: NodeId, slot: Slot, depth: number, pick: number): void {
     const { outline, explosion, table } = this;
     const next = explosion?.nextWithRow(container) ?? firstValue(outline, container);
-    table.hasHeader ||= outline.kind(container) === Kind.Object;
+    table.hasHeader ||= outline.isObject(container);
     if (this.zips && next === NO_NODE && slot.column === NO_COLUMN)
       this.columns.add(slot, table.recordCount, container);
     this.groups.addSource({ container, next, slot, depth, pick, sibling: undefined });

@@ -5,7 +5,7 @@ import { parsePath } from "../../jsonpath/parse";
 import { picksMany, type JsonPath } from "../../jsonpath/syntax";
 import { Failure, resolveRules, showValue } from "../../model";
 import { StepBudget, type Steps } from "../../support";
-import { isList, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
+import { NO_NODE, type NodeId, type Outline } from "../../tree";
 import { Opener } from "../flatten/opener";
 import { holdsRecords } from "../pages/failed-pages";
 
@@ -46,7 +46,7 @@ export class Explosion {
   *add({ path, reached }: FollowedPath): Steps<void> {
     const { outline } = this;
     const matches = reached[path.length];
-    const isObject = (node: NodeId): boolean => outline.kind(node) === Kind.Object;
+    const isObject = (node: NodeId): boolean => outline.isObject(node);
     // An array on the way is exploded in any case. Only `..` and an object's values depend on what lies further in.
     const needsWay = path.some(
       (segment, level) => segment.isDeep || (picksMany(segment) && reached[level].nodes.some(isObject)),
@@ -92,7 +92,7 @@ export class Explosion {
     const { outline } = this;
     for (let index = 0; index < nodes.length; index++) {
       const match = nodes[index];
-      if (isList(outline.kind(match))) this.markLevels(match);
+      if (outline.isList(match)) this.markLevels(match);
       else if (!lastPicksMany) continue;
       this.hasMatch = true;
       if (needsWay) this.markWayTo(match, roots[index]);
@@ -122,7 +122,7 @@ export class Explosion {
     const { outline, marks } = this;
     for (let index = 0; index < nodes.length; index++) {
       const node = nodes[index];
-      marks[node] |= isList(outline.kind(node)) || marks[node] & Mark.HoldsMatch ? Mark.OnTheWay | mark : Mark.OnTheWay;
+      marks[node] |= outline.isList(node) || marks[node] & Mark.HoldsMatch ? Mark.OnTheWay | mark : Mark.OnTheWay;
     }
   }
 
@@ -142,7 +142,7 @@ export class Explosion {
       while (!isPassed[(node = outline.parentOf(node))]) {
         if (budget.isUsedUp()) yield;
         isPassed[node] = 1;
-        if (isList(outline.kind(node)) && marks[node] & Mark.HoldsMatch) marks[node] |= Mark.AllGetRows;
+        if (outline.isList(node) && marks[node] & Mark.HoldsMatch) marks[node] |= Mark.AllGetRows;
         if (isTop[node]) break;
       }
   }

@@ -3,7 +3,6 @@ import { findFields, type Field } from "../../jsonpath/survey";
 import { topLevelOf } from "../../locate/roots";
 import { emptyReport } from "../../model";
 import { counted, type Steps } from "../../support";
-import { isList } from "../../tree";
 import { outermostAround } from "../../types/enclosing-value";
 import { meansWholeText, type Values } from "../input-values";
 import type { Answer, Question, Request } from "../operation";
@@ -23,7 +22,7 @@ function answerFor({ path, elements, records, spans }: Field, title: string = pa
 
 /** The array at a cursor may be only one record's, or one page's. A table of it alone would look complete. */
 function* partOrWhole({ language, outline, nodes: [list] }: Values): Steps<Question | undefined> {
-  if (!language.objects || !isList(outline.kind(list))) return undefined;
+  if (!language.objects || !outline.isList(list)) return undefined;
   const root = outermostAround(outline, list);
   const path = pathToAllLike(outline, list);
   const fields =

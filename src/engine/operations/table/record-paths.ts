@@ -2,7 +2,7 @@ import { followPath, type FollowedPath } from "../../jsonpath/evaluate";
 import { inTextOrder } from "../../jsonpath/node-list";
 import type { JsonPath } from "../../jsonpath/syntax";
 import type { Steps } from "../../support";
-import { Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
+import { NO_NODE, type NodeId, type Outline } from "../../tree";
 import type { Explosion } from "./explosion";
 import type { Records } from "./records";
 
@@ -22,7 +22,7 @@ export function* followInRecords(
   const [{ selectors, isDeep }, ...rest] = path;
   const beginsWithValue = !isDeep && selectors[0].is === "name" && selectors[0].name === "value";
   const isBare = (node: NodeId, index: number): boolean =>
-    keys !== undefined && keys[index] !== NO_NODE && outline.kind(node) !== Kind.Object;
+    keys !== undefined && keys[index] !== NO_NODE && !outline.isObject(node);
   if (!beginsWithValue || !nodes.some(isBare)) return [yield* follow(path, nodes)];
   const objects = nodes.filter((node, index) => !isBare(node, index));
   return [yield* follow(path, objects), yield* follow(rest, nodes.filter(isBare))];

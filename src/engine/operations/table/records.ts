@@ -20,15 +20,14 @@ const NEEDS_OBJECT = "A column for each array needs an object of arrays, and thi
 
 /** Rows that are arrays need no keys, and so work in any language. */
 export function rejectUnreadObject({ language, outline }: Values, node: NodeId): void {
-  if (language.objects || outline.kind(node) !== Kind.Object) return;
+  if (language.objects || !outline.isObject(node)) return;
   throw new Failure("no-array", whereKeysAreRead(language), outline.at(node));
 }
 
 /** What an array holds at any depth, apart from other arrays. */
 function* innermostElements(outline: Outline, list: NodeId): Generator<NodeId, void> {
   for (let node = list; node < outline.skip(list);) {
-    const isPlainList =
-      isList(outline.kind(node)) && (outline.detailsOf(node)?.keptBecause ?? "hasAnchor") === "hasAnchor";
+    const isPlainList = outline.isList(node) && (outline.whyKept(node) ?? "hasAnchor") === "hasAnchor";
     if (!isPlainList) yield node;
     node = isPlainList ? node + 1 : outline.skip(node);
   }
@@ -38,7 +37,7 @@ function* innermostElements(outline: Outline, list: NodeId): Generator<NodeId, v
 function pageKind(outline: Outline, list: NodeId): "page" | "empty" | "row" {
   let [hasRecord, hasNull] = [false, false];
   for (const node of innermostElements(outline, list)) {
-    if (outline.kind(node) === Kind.Object) hasRecord = true;
+    if (outline.isObject(node)) hasRecord = true;
     else if (outline.kind(node) === Kind.Null) hasNull = true;
     else return "row";
   }
@@ -49,12 +48,12 @@ function pageKind(outline: Outline, list: NodeId): "page" | "empty" | "row" {
 function* elementsOf({ language, outline, nodes, origin }: Values, budget: StepBudget): Steps<readonly NodeId[]> {
   const isLone = nodes.length === 1 && language.data?.topLevel !== "lines";
   const holdsRecords = (node: NodeId): boolean =>
-    isList(outline.kind(node)) && holdsOnly(outline, node, (kind) => kind === Kind.Object);
+    outline.isList(node) && holdsOnly(outline, node, (kind) => kind === Kind.Object);
   const givesElements = origin === "path" || (origin !== "elements" && (isLone || nodes.every(holdsRecords)));
   if (!givesElements) return nodes;
   const elements: NodeId[] = [];
   for (const node of nodes) {
-    const { first, after } = isList(outline.kind(node)) ? outline.contentsOf(node) : outline.through(node);
+    const { first, after } = outline.isList(node) ? outline.contentsOf(node) : outline.through(node);
     for (let element = first; element < after; element = outline.skip(element)) {
       elements.push(element);
       if (!budget.isUsedUp()) continue;
@@ -69,14 +68,14 @@ function* elementsOf({ language, outline, nodes, origin }: Values, budget: StepB
 function* recordNodes(values: Values, budget: StepBudget): Steps<readonly NodeId[]> {
   const { outline } = values;
   const elements = yield* elementsOf(values, budget);
-  const isArray = (node: NodeId): boolean => isList(outline.kind(node));
+  const isArray = (node: NodeId): boolean => outline.isList(node);
   if (!elements.some(isArray)) return elements;
   let hasRecords = false;
   const records: NodeId[] = [];
   for (const node of elements) {
     if (budget.isUsedUp(4 * (outline.skip(node) - node))) yield;
     const kind = isArray(node) ? pageKind(outline, node) : "row";
-    hasRecords ||= kind === "page" || outline.kind(node) === Kind.Object;
+    hasRecords ||= kind === "page" || outline.isObject(node);
     if (kind === "row") records.push(node);
     else for (const record of innermostElements(outline, node)) records.push(record);
   }
@@ -105,7 +104,7 @@ export class RecordLister {
     if (values.language.objects && !zips) return { nodes };
     for (const node of nodes) {
       rejectUnreadObject(values, node);
-      if (zips && outline.kind(node) !== Kind.Object) throw new Failure("no-array", NEEDS_OBJECT, outline.at(node));
+      if (zips && !outline.isObject(node)) throw new Failure("no-array", NEEDS_OBJECT, outline.at(node));
     }
     return { nodes };
   }
@@ -115,7 +114,7 @@ export class RecordLister {
     const keys: NodeId[] = [];
     for (const object of objects) {
       rejectUnreadObject(values, object);
-      const isObject = outline.kind(object) === Kind.Object;
+      const isObject = outline.isObject(object);
       const reason = isObject ? whyOneCell(outline, object, NO_NODE, true) : undefined;
       if (!isObject || reason) {
         const cause = (terms: Terms): string =>
@@ -153,7 +152,7 @@ export class RecordLister {
   }
 
   private childrenKeyOf(outline: Outline, node: NodeId): NodeId {
-    if (outline.kind(node) !== Kind.Object || whyOneCell(outline, node, NO_NODE, true)) return NO_NODE;
+    if (!outline.isObject(node) || whyOneCell(outline, node, NO_NODE, true)) return NO_NODE;
     for (const key of outline.keysOf(node)) {
       if (!keyIs(outline, key, this.rules.children)) continue;
       const kind = outline.kind(key + 1);

@@ -1,6 +1,6 @@
 import { isGeoJson, keySegment, pathText, pathToAllLike } from "../../jsonpath/spelling";
 import { note, type Fix, type Note, type Report } from "../../model";
-import { isContainer, isList, Kind, type NodeId, type Outline } from "../../tree";
+import { isContainer, isList, type NodeId, type Outline } from "../../tree";
 import type { Columns } from "./columns";
 import type { PartPlan } from "./table-plan";
 import { holdsOnly } from "./table-values";
@@ -11,9 +11,9 @@ const MAX_LEVELS = 3;
 
 /** An object with two or more arrays of scalars that are equally long, in a record or in the objects inside it. */
 export function parallelArraysIn(outline: Outline, object: NodeId, level: number = 0): NodeId | undefined {
-  if (outline.kind(object) !== Kind.Object || level > MAX_LEVELS) return undefined;
+  if (!outline.isObject(object) || level > MAX_LEVELS) return undefined;
   const values = outline.childrenOf(object);
-  const isColumn = (node: NodeId): boolean => isList(outline.kind(node)) && !outline.holds(node, isContainer);
+  const isColumn = (node: NodeId): boolean => outline.isList(node) && !outline.holds(node, isContainer);
   const lengths = values
     .filter(isColumn)
     .map((node) => outline.countChildren(node))
@@ -81,7 +81,7 @@ export function explodingFix({ path, hasPairs }: NumberedColumns): Fix {
 /** `[[["a", 1], ["b", 2]], [["c", 3]]]` has a row for each page, and not for each pair. */
 export function notePagesOfRows({ values, records: { nodes: records } }: PartPlan, report: Report): void {
   const { outline, input } = values;
-  const isPage = (node: NodeId): boolean => isList(outline.kind(node)) && holdsOnly(outline, node, isList);
+  const isPage = (node: NodeId): boolean => outline.isList(node) && holdsOnly(outline, node, isList);
   const first = records.every(isPage) ? records.find((node) => !outline.isEmpty(node)) : undefined;
   if (first !== undefined)
     note({ ...report, input }, { code: "pagesOfRows", path: pathToAllLike(outline, first) }, outline.spanOf(first));

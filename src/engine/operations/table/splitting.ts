@@ -1,13 +1,11 @@
 import { Failure, JOIN_AS_WRITTEN, noteKept, QUOTE_KEYS, type KeptReason, type Report, type Rules } from "../../model";
-import { isContainer, isList, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
+import { isContainer, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
 import { hasNumberedKeys, whyNoDottedKeys } from "../dotted-keys/objects";
 
 // Which values are split into several columns, and which are one cell.
 
 function hasOddKey(outline: Outline, node: NodeId): boolean {
-  return (
-    outline.kind(node) === Kind.Object && [...outline.keysOf(node)].some((key) => outline.kind(key) === Kind.Unknown)
-  );
+  return outline.isObject(node) && [...outline.keysOf(node)].some((key) => outline.kind(key) === Kind.Unknown);
 }
 
 /**
@@ -28,7 +26,7 @@ function whyOneCellByDetails(outline: Outline, node: NodeId, key: NodeId, isRow:
   // A merge key is a column of its own. An anchor only names a value, and nothing in a table refers to it.
   if (reason === "hasMergeKey" || (reason === "hasAnchor" && isRow))
     return hasOddKey(outline, node) ? "unsupportedKey" : undefined;
-  if (!isRow || !isList(outline.kind(node))) return whyNoDottedKeys(outline, node, key);
+  if (!isRow || !outline.isList(node)) return whyNoDottedKeys(outline, node, key);
   return outline.isSpread(node) || outline.some(outline.contentsOf(node), (child) => outline.isSpread(child))
     ? "hasSpreadOrHole"
     : reason;
@@ -36,7 +34,7 @@ function whyOneCellByDetails(outline: Outline, node: NodeId, key: NodeId, isRow:
 
 /** Whether the rule `join` makes one cell of a value. */
 export function isJoined(outline: Outline, node: NodeId, { join }: Pick<Rules, "join">): boolean {
-  if (join === "" || !isList(outline.kind(node))) return false;
+  if (join === "" || !outline.isList(node)) return false;
   return !outline.holds(node, isContainer) && whyOneCell(outline, node, NO_NODE, true) === undefined;
 }
 
@@ -59,7 +57,7 @@ export class Splitter {
    */
   splitOf(node: NodeId, key: NodeId, depth: number, isRow: boolean): Split | undefined {
     const { outline, rules } = this;
-    const isArray = outline.kind(node) !== Kind.Object;
+    const isArray = !outline.isObject(node);
     if (!isRow && isArray && (rules.indexes === "keep" || isJoined(outline, node, rules))) return undefined;
     const isTooDeep = !isRow && rules.depth !== "all" && depth > rules.depth;
     const reason = isTooDeep ? "depth" : whyOneCell(outline, node, key, isRow);
@@ -72,8 +70,7 @@ export class Splitter {
 
 /** An element such as `[0] * 3` is one cell, though it holds an array. */
 export function noteIfSkipped(outline: Outline, node: NodeId, report: Report): void {
-  const reason =
-    outline.kind(outline.scalarOf(node)) === Kind.Unknown ? outline.detailsOf(node)?.keptBecause : undefined;
+  const reason = outline.kind(outline.scalarOf(node)) === Kind.Unknown ? outline.whyKept(node) : undefined;
   if (reason) noteKept(report, reason, outline.spanOf(node));
 }
 

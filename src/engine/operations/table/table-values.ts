@@ -2,7 +2,7 @@ import { languageEntry, whereKeysAreRead } from "../../languages";
 import { attempt, emptyReport, Failure, type Report } from "../../model";
 import { isConsoleOutput } from "../../parse/language";
 import type { Steps } from "../../support";
-import { isContainer, isList, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
+import { isContainer, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
 import { Opener } from "../flatten/opener";
 import { FlattenTargets } from "../flatten/targets";
 import { findValues, type Values } from "../input-values";
@@ -15,10 +15,10 @@ export function holdsOnly(outline: Outline, list: NodeId, accepts: (kind: Kind) 
 
 /** A cursor among a record's tags means the records. */
 function recordsAround(outline: Outline, list: NodeId): NodeId {
-  if (!isList(outline.kind(list)) || outline.holds(list, isContainer)) return list;
+  if (!outline.isList(list) || outline.holds(list, isContainer)) return list;
   let around = outline.parentOf(list);
-  while (around !== NO_NODE && outline.kind(around) === Kind.Object) around = outline.parentOf(around);
-  return around !== NO_NODE && isList(outline.kind(around)) ? around : list;
+  while (around !== NO_NODE && outline.isObject(around)) around = outline.parentOf(around);
+  return around !== NO_NODE && outline.isList(around) ? around : list;
 }
 
 /** The array that a cursor in a text of values means. Lines of JSON are the records wherever it stands. */
@@ -28,7 +28,7 @@ function arrayAtCursor({ language, outline, nodes }: Values, { selections, rules
     start < end
       ? NO_NODE
       : outline.nodeAt(language.parser?.cursorRules?.moveCursor(outline, start) ?? start, (node) =>
-          isList(outline.kind(node)),
+          outline.isList(node),
         );
   if (innermost === NO_NODE || language.data?.topLevel === "lines") return NO_NODE;
   const list = recordsAround(outline, new FlattenTargets(new Opener(rules)).climb(outline, innermost));
@@ -58,7 +58,7 @@ function* valuesIn(request: Request, report: Report): Steps<Values[]> {
     if (list !== NO_NODE) return { ...values, nodes: [list], origin: "path" };
     // The lines of a log begin with labels in brackets.
     const objects =
-      origin === "text" && isConsoleOutput(language) ? nodes.filter((node) => outline.kind(node) === Kind.Object) : [];
+      origin === "text" && isConsoleOutput(language) ? nodes.filter((node) => outline.isObject(node)) : [];
     return objects.length > 1 ? { ...values, nodes: objects } : values;
   });
 }

@@ -8,7 +8,7 @@ import { Opener } from "../../operations/flatten/opener";
 import { FlattenTargets } from "../../operations/flatten/targets";
 import type { Request } from "../../operations/operation";
 import { covers, excerpt, lineEnd, lineStart, type Offset, type Span, type Steps } from "../../support";
-import { isList, NO_NODE } from "../../tree";
+import { NO_NODE } from "../../tree";
 import { outermostAround } from "../../types/enclosing-value";
 
 /** An array to offer, with a cursor that means it. */
@@ -109,7 +109,7 @@ export function* enclosingArray(target: Target, rules: Rules): Steps<Candidate |
   const { outline } = target;
   const rule = new FlattenTargets(new Opener(rules));
   for (let node = outline.parentOf(target.node); node !== NO_NODE; node = outline.parentOf(node)) {
-    if (!isList(outline.kind(node))) continue;
+    if (!outline.isList(node)) continue;
     node = rule.climb(outline, node);
     const candidate = yield* candidateOf({ ...target, node }, rules);
     if (candidate.changes) return candidate;

@@ -1,7 +1,7 @@
 import type { ElementPrinter, Entries } from "../../../print/printer-interfaces";
 import { previousValue, withoutMember, type Remainder } from "../../../print/without-member";
 import { lineEnd, skipSpace, trimSpan, type Edit, type Offset, type Span } from "../../../support";
-import { Kind, NO_NODE, type NodeId, type Outline } from "../../../tree";
+import { NO_NODE, type NodeId, type Outline } from "../../../tree";
 import { asYaml, type YamlOutline } from "../outline";
 import { BlockWriter } from "./block-writer";
 import { endOfEntries, readGap, spanOfEntries } from "./notes";
@@ -131,7 +131,7 @@ function emptied(outline: YamlOutline, { node, run, style }: Entries, span: Span
     };
   }
   const text = ["[]", ...comments].join(lineBreak).replace(lineBreak, " ");
-  const followsKey = outline.kind(outline.parentOf(node)) === Kind.Object;
+  const followsKey = outline.isObject(outline.parentOf(node));
   if (followsKey && outline.comments.endAround(before - 1) === undefined)
     return { start: before, end: span.end, text: ` ${text}` };
   return { ...span, text: (followsKey && outline.columnAround(node) === column ? style.unit : "") + text };

@@ -49,7 +49,7 @@ export function asFlow(outline: YamlOutline, node: NodeId): string {
   if (!isContainer(outline.kind(node))) return anchorAndTag + scalarOnOneLine(outline, node);
   const text = outline.coreText(node);
   if (!hasLineBreak(text) && !outline.detailsOf(node)?.isBare) return anchorAndTag + text;
-  if (outline.kind(node) !== Kind.Object) {
+  if (!outline.isObject(node)) {
     const elements = outline.childrenOf(node).map((child) => asFlow(outline, child));
     return `${anchorAndTag}[${elements.join(", ")}]`;
   }
