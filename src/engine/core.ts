@@ -27,8 +27,7 @@ export type { AffectedName } from "./parse/naming";
 export { EditList } from "./print/edit-list";
 export { afterEdit } from "./queries/affected";
 export { fixesFor, type Trial } from "./queries/fixes";
-export type { Candidate } from "./queries/suggest/candidates";
-export { arraysBesideCursors, whichFindTargets } from "./queries/suggest/cursors";
+export { arraysBesideCursors, whichFindTargets, type Candidate } from "./queries/suggest/candidates";
 export {
   counted,
   excerpt,

@@ -1,5 +1,5 @@
 import { counted, excerpt, lineBefore, nearest } from "../support";
-import { isList, isNumber, keyName, Kind, type NodeId, type Outline } from "../tree";
+import { isList, isNumber, keyName, typeName, type NodeId, type Outline } from "../tree";
 import type { FollowedPath } from "./evaluate";
 import { valuesOf } from "./members";
 import { hasFilter, singularPartOf } from "./syntax";
@@ -21,18 +21,11 @@ function describeValues(parts: readonly PathInOutline[], level: number): string 
   for (const { outline, reached } of parts)
     for (const node of reached[level].nodes) {
       const kind = outline.kind(node);
-      const noun = isList(kind) ? "array" : (NOUNS[kind] ?? (isNumber(kind) ? "number" : "other value"));
+      const noun = isList(kind) ? "array" : isNumber(kind) ? "number" : typeName(kind);
       counts.set(noun, (counts.get(noun) ?? 0) + 1);
     }
   return Array.from(counts, ([noun, count]) => counted(count, noun)).join(" and ");
 }
-
-const NOUNS: Readonly<Partial<Record<Kind, string>>> = {
-  [Kind.Object]: "object",
-  [Kind.String]: "string",
-  [Kind.Boolean]: "boolean",
-  [Kind.Null]: "null",
-};
 
 function missingKey(name: string, objects: Reached): string {
   const all = objects.flatMap(([outline, object]) =>

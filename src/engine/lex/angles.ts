@@ -1,4 +1,4 @@
-import { NO_NODE, TokenKind, type TokenId, type TokenRun } from "../tree";
+import { Flag, NO_NODE, TokenKind, type TokenId, type TokenRun } from "../tree";
 import type { Tokens } from "./tokens";
 
 /** Type arguments of more tokens than this are taken for comparisons. */
@@ -47,4 +47,19 @@ export function beforeTypeArguments(last: TokenId, tokens: Tokens): TokenId {
 /** The last token of what some parentheses call, without its type arguments. */
 export function calleeEnd(args: TokenId, tokens: Tokens): TokenId {
   return beforeTypeArguments(tokens.before(args), tokens);
+}
+
+/** A run's own tokens, without those between angle brackets. */
+export function outsideAngles(run: TokenRun, tokens: Tokens): TokenId[] {
+  let depth = 0;
+  return Array.from(tokens.nodesOf(run)).filter((token) => {
+    if (tokens.is(token, ">")) depth--;
+    return (tokens.is(token, "<") ? depth++ : depth) <= 0;
+  });
+}
+
+export function splitAtCommas(run: TokenRun, tokens: Tokens): TokenRun[] {
+  const own = outsideAngles(run, tokens);
+  const firsts = own.filter((_token, index) => index === 0 || tokens.has(own[index - 1], Flag.Comma));
+  return firsts.map((first, index) => ({ first, after: firsts[index + 1] ?? run.after }));
 }

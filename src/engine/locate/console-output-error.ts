@@ -3,9 +3,9 @@ import { attempt, Failure, READ_AS_CONSOLE_OUTPUT } from "../model";
 import { isConsoleOutput } from "../parse/language";
 import { covers, lineBefore, lineEnd, type Span, type Steps } from "../support";
 import { errorKindBehind, NO_NODE, SyntaxErrorKind } from "../tree";
-import type { Search } from "./search";
 import { Section } from "./section";
 import { eachTarget, spansOf, type Target } from "./target";
+import type { Search } from "./target-rule";
 
 /** As likely to be a header or an attribute, such as `[[server]]` or `[Test]`. */
 const ONE_WORD = /^\[+ *[A-Za-z_"'][^\s,[\]]* *\]+$/;

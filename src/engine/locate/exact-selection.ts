@@ -6,8 +6,8 @@ import type { Grammar } from "../parse/grammar";
 import type { KnownLanguage, Language, ParsedLanguage } from "../parse/language";
 import { covers, type Offset, type Span, type Steps } from "../support";
 import { isPrimitive, NO_NODE, Outline, TokenKind, type Kind, type NodeId } from "../tree";
-import type { Search } from "./search";
 import type { Enclosure, Target } from "./target";
+import type { Search } from "./target-rule";
 
 /** The stretch of a document that a selection lies in. */
 interface Surroundings {

@@ -23,11 +23,10 @@ import { asConsoleOutputError } from "./console-output-error";
 import { mergeTargets } from "./merge";
 import { firstObjectIn, hiddenCauseOf, inUnknownLanguage, needsSelection, whyNoTarget } from "./no-target";
 import { outermostLiterals, rootsOf, topLevelOf, type Roots } from "./roots";
-import type { Search } from "./search";
 import { Section } from "./section";
 import { whySkipped } from "./skipped-blocks";
 import { eachTarget, spansOf, type Target } from "./target";
-import type { SelectedText, TargetRule } from "./target-rule";
+import type { Search, SelectedText, TargetRule } from "./target-rule";
 import { UnreadConsoleOutputError, withoutPrintedLabels } from "./unsupported-output";
 import type * as Paths from "./path-targets";
 

@@ -7,9 +7,9 @@ import { covers, trimSpan, type Offset, type Span, type Steps } from "../support
 import type { Outline } from "../tree";
 import { enclosureIn, guessEnclosure } from "./enclosure";
 import { ExactSelection } from "./exact-selection";
-import type { Search } from "./search";
 import { SelectionResolver } from "./selection";
 import { eachTarget, type Enclosure, type Target } from "./target";
+import type { Search } from "./target-rule";
 
 /** A stretch of a document that is all in one language. It is parsed in full only if necessary, and only once. */
 export class Section {

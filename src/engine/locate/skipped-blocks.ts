@@ -2,7 +2,7 @@ import type { Failure, Warning } from "../model";
 import { isConsoleOutput } from "../parse/language";
 import { DocumentError } from "../parse/parser";
 import type { Section } from "./section";
-import type { Search } from "./search";
+import type { Search } from "./target-rule";
 
 const TEMPLATE_TAG = /\{\{.*\}\}|\{%.*%\}|<%.*%>/;
 

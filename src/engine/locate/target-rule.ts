@@ -1,6 +1,6 @@
 import type { Noun, Rules } from "../model";
 import type { Wanted } from "../parse/parser";
-import type { Span, Steps } from "../support";
+import type { Offset, Span, StepBudget, Steps } from "../support";
 import type { NodeId, Outline } from "../tree";
 import type { Target } from "./target";
 
@@ -35,4 +35,17 @@ export interface TargetRule extends Wanted {
   prepare?(outline: Outline): Steps<void>;
   /** The target that a cursor means, given the innermost accepted node around it. */
   climb(outline: Outline, node: NodeId): NodeId;
+}
+
+/** What is wanted in a text, and where. */
+export interface Search {
+  source: string;
+  selections: readonly Span[];
+  rule: TargetRule;
+  wanted: Wanted;
+  budget: StepBudget;
+  /** What has been parsed, by where its section begins. */
+  outlines: Map<Offset, Outline>;
+  /** How many levels down a path may lead. */
+  pathLength?: number;
 }

@@ -80,10 +80,8 @@ function codeIn(start: Offset, end: Offset, tokens: Tokens): string {
 
 function textOf({ first, last }: Tokenized, inner: Tokenized & { text: string }, tokens: Tokens): string {
   const { source, starts, ends } = tokens;
-  const [before, after] = [
-    codeIn(starts[first], starts[inner.first], tokens),
-    codeIn(ends[inner.last], ends[last], tokens),
-  ];
+  const before = codeIn(starts[first], starts[inner.first], tokens);
+  const after = codeIn(ends[inner.last], ends[last], tokens);
   const head = before.length < MAX_SIDE_LENGTH ? before : `${codeIn(starts[first], starts[last] + 1, tokens)}…,`;
   const tail = after.length < MAX_SIDE_LENGTH ? after : `${after}…${source[ends[last] - 1]}`;
   const takesMore = !tokens.opener(last) && matchAt(ENDS_CALL, source, ends[last]) === undefined;

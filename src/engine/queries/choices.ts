@@ -17,7 +17,7 @@ import { prepare } from "../operations/flatten";
 import { Flattener } from "../operations/flatten/flattener";
 import { flattenToo, ITERABLES } from "../operations/flatten/iterables";
 import { Opener } from "../operations/flatten/opener";
-import type { Edited, Request } from "../operations/operation";
+import { withOptions, type Edited, type Request } from "../operations/operation";
 import { flatCallOn } from "../parse/flat-calls";
 import { calledIn } from "../parse/inner-lists";
 import { counted, excerpt, type Steps } from "../support";
@@ -76,16 +76,15 @@ function noteTreeKeys({ treeKeys }: TargetSummary, outline: Outline, object: Nod
 
 export function* targetsForChoices(request: Request): Steps<Target[]> {
   // Asking for this layout also finds the targets that must not get it.
-  return yield* prepare({ ...request, rules: { ...request.rules, layout: "onePerLine" } }).locator.targets();
+  return yield* prepare(withOptions(request, { layout: "onePerLine" })).locator.targets();
 }
 
 /**
  * The targets stay the same whichever choice is made, unless it changes how calls are read or how far a cursor climbs.
  */
 export function* targetsOfChoice(request: Request, targets: Target[], change: Partial<Rules>): Steps<Target[]> {
-  return change.collections || change.children !== undefined
-    ? yield* targetsForChoices({ ...request, rules: { ...request.rules, ...change } })
-    : targets;
+  const mayDiffer = change.collections !== undefined || change.children !== undefined;
+  return mayDiffer ? yield* targetsForChoices(withOptions(request, change)) : targets;
 }
 
 export function* outcomeOfChoice(request: Request, targets: Target[], change: Partial<Rules>): Steps<Edited> {

@@ -1,13 +1,13 @@
 import { isGeoJson } from "../jsonpath/spelling";
 import type { Field } from "../jsonpath/survey";
-import { attempt, emptyReport, Failure, firstFinding, type Options, type Rules } from "../model";
+import { attempt, emptyReport, Failure, firstFinding, sizeText, type Options, type Rules } from "../model";
 import { withOptions, type Answer, type Request } from "../operations/operation";
 import { TO_TABLE } from "../operations/table";
 import { arraysInRecords, whichRecords } from "../operations/table/questions";
 import { findTable } from "../operations/table/run";
 import { EACH_POSITION, parallelArraysIn, rowForEach } from "../operations/table/shapes";
 import { findTableValues } from "../operations/table/table-values";
-import { counted, type Steps } from "../support";
+import type { Steps } from "../support";
 import type { Choice } from "./choices";
 
 const MAX_ARRAYS_LISTED = 12;
@@ -26,8 +26,8 @@ export function* columnNames(request: Request): Steps<string[]> {
 
 function* sizeOf(request: Request): Steps<string> {
   const report = emptyReport();
-  const { names } = yield* findTable([request], report);
-  return `${counted(report.elements, "row")}, ${counted(names.length, "column")}`;
+  yield* findTable([request], report);
+  return sizeText(report, "array");
 }
 
 /** The answers to which array holds the rows. Those with a path are other arrays, those of records first. */

@@ -1,6 +1,6 @@
+import { splitAtCommas } from "../lex/angles";
 import type { Tokens } from "../lex/tokens";
 import { Flag, Kind, TypeForm, typeText, type TokenId, type WrittenType } from "../tree";
-import { splitAtCommas } from "./angles";
 
 /** Types nested deeper than this are not read. */
 export const MAX_TYPE_DEPTH = 100;

@@ -1,7 +1,7 @@
+import { outsideAngles, splitAtCommas } from "../lex/angles";
 import type { Tokens } from "../lex/tokens";
 import { skipMatch, type Span } from "../support";
 import { Flag, TypeForm, type TokenId, type TokenRun, type WrittenType } from "../tree";
-import { outsideAngles, splitAtCommas } from "./angles";
 import { MAX_TYPE_DEPTH, withDimensions } from "./dimensions";
 import type { TypeSpelling } from "./spelling";
 

@@ -1,8 +1,8 @@
+import { splitAtCommas } from "../../lex/angles";
 import type { Tokens } from "../../lex/tokens";
 import type { Indexing } from "../../parse/indexing";
 import { oncePer, type Span } from "../../support";
 import { Flag, isText, Kind, NO_NODE, TokenKind, type TokenId, type TokenRun } from "../../tree";
-import { splitAtCommas } from "../../types/angles";
 import { integerOf } from "../../types/sizes";
 
 /** A longer index is not searched for effects, and is taken to have one. */

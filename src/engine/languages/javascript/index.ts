@@ -1,15 +1,17 @@
 import { called } from "../../parse/containers";
 import type { Container, Grammar } from "../../parse/grammar";
 import type { Language } from "../../parse/language";
+import type { Naming } from "../../parse/naming";
 import { OBJECTS_AS_IN_JSON } from "../../parse/object-syntax";
 import { Kind, type ScalarSpelling } from "../../tree";
+import { bracedBlocks } from "../common/braced-blocks";
+import { afterWord, COMMON_NAMING } from "../common/naming";
 import { JAVASCRIPT_FLAT_CALLS } from "./calls";
 import { withoutCasts } from "./casts";
 import { checkElement, tokenPastComma } from "./check";
 import { describeMap, describeObject, isFunction, mayBeginStatement } from "./describe";
 import { JSDOC_TYPES } from "./jsdoc";
 import { JSX_LEXICON, TYPESCRIPT_LEXICON } from "./lexicon";
-import { JAVASCRIPT_NAMING } from "./naming";
 import { Role } from "./roles";
 import { bareKeyName, identity, stringParts } from "./scalars";
 import { ValueSearch } from "./search";
@@ -87,6 +89,19 @@ export function javaScriptGrammar(plugins: ParserPlugins): Omit<Grammar, "lexico
     check: (element, context) => checkElement(element, plugins, context),
   };
 }
+
+const JAVASCRIPT_NAMING: Naming = {
+  ...COMMON_NAMING,
+  blocksIn: bracedBlocks({
+    classes: /^class$/,
+    functions: /^function$/,
+    hasUnmarkedFunctions: true,
+    lambdaArrow: "=>",
+  }),
+  declares: afterWord(/^(?:const|let|var|using|static|readonly|public|protected|private|override|accessor)$/),
+  // A tag, as in `<icons.Add />`.
+  interpolation: /^(?=<)[^]*<\/?$/,
+};
 
 const SCRIPT: Pick<Language, "objects" | "writing" | "flattening" | "naming" | "indexing"> = {
   ...LIKE_JAVASCRIPT,

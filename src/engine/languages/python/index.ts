@@ -1,9 +1,12 @@
 import { called } from "../../parse/containers";
 import type { ParseContext } from "../../parse/grammar";
 import type { Language } from "../../parse/language";
+import type { Naming } from "../../parse/naming";
 import { OBJECTS_AS_IN_JSON } from "../../parse/object-syntax";
 import { findSyntaxProblem, marks, rowsWithoutComma, type Operators } from "../../parse/operators";
 import { Flag, isText, Kind, NO_NODE, TokenKind, type TokenId, type TokenRun } from "../../tree";
+import { indentedBlocks } from "../common/indented-blocks";
+import { COMMON_NAMING } from "../common/naming";
 import { PYTHON_FLAT_CALLS } from "./calls";
 import {
   describeDict,
@@ -16,10 +19,9 @@ import {
 } from "./describe";
 import { findConvertingArrays, keepValid } from "./flattening";
 import { PYTHON_LEXICON } from "./lexicon";
-import { PYTHON_NAMING } from "./naming";
 import { identity, readsAsJson, stringParts } from "./scalars";
 import { searchStatements } from "./statements";
-import { PYTHON_TYPES } from "./types";
+import { isAnnotated, PYTHON_TYPES } from "./types";
 
 const OPERATORS: Operators = {
   // `in` and `for` also follow `not` and `async`.
@@ -40,6 +42,17 @@ function tokenPastComma(item: TokenRun, { tokens }: ParseContext): TokenId {
   }
   return NO_NODE;
 }
+
+const PYTHON_NAMING: Naming = {
+  ...COMMON_NAMING,
+  blocksIn: indentedBlocks({ functionWord: "def", classWords: ["class"] }),
+  // Its `if` is also found inside expressions.
+  control: undefined,
+  declares: (name, tokens) => tokens.has(name, Flag.Colon) && isAnnotated(name, tokens),
+  localByAssignment: /^/,
+  takesOuterName: /\b(?:global|nonlocal)\s[\w\s,]*$/,
+  assignsLists: true,
+};
 
 export const python: Language = {
   name: "Python",

@@ -7,14 +7,31 @@ import type { TargetRule } from "../../locate/target-rule";
 import { attempt, emptyReport, Failure, noteKept, type Report } from "../../model";
 import { EditList } from "../../print/edit-list";
 import { StepBudget, type Edit, type Steps } from "../../support";
-import { keyName } from "../../tree";
+import { keyName, NO_NODE, Outline, type NodeId } from "../../tree";
 import { locatorFor, Styles, type Edited, type Request } from "../operation";
 import { ResultCheck } from "../result-check";
 import { flattenObject } from "./flatten-object";
 import { KeyLosses } from "./key-losses";
-import { whyKeysAreUnknown, type ObjectRewrite, type Rewritten } from "./objects";
-import { dottedKeyTargets } from "./targets";
+import { hasDottedKeys, whyKeysAreUnknown, type ObjectRewrite, type Rewritten } from "./objects";
 import { unflattenObject } from "./unflatten-object";
+
+/** If a cursor's object has no dotted keys, the innermost one around it that has some. */
+function dottedKeyTargets(request: Request): TargetRule {
+  const rule = objectTargets(request);
+  const splits = (outline: Outline, node: NodeId): boolean =>
+    isBraces(outline, node) && hasDottedKeys(outline, node, request.rules);
+  return {
+    ...rule,
+    climb(outline, innermost): NodeId {
+      const own = rule.climb(outline, innermost);
+      if (splits(outline, own)) return own;
+      let node = innermost;
+      while (node !== NO_NODE && !splits(outline, node)) node = outline.parentOf(node);
+      // With `innerPaths: "split"`, everything below the cursor's own object is included.
+      return node === NO_NODE || (node > own && request.rules.innerPaths === "split") ? own : node;
+    },
+  };
+}
 
 function* findObjects(request: Request, rule: TargetRule, report: Report): Steps<Target[]> {
   const locator = locatorFor(request, rule);

@@ -2,8 +2,8 @@ import type { TargetRule } from "../../locate/target-rule";
 import type { Rules } from "../../model";
 import { firstIndex, type Steps } from "../../support";
 import { isContainer, isList, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
+import { childrenKeyOf } from "./members";
 import { ALL_CHILDREN, Kept, type Contents, type Opener } from "./opener";
-import { childrenKeyOf } from "./trees";
 
 /** Arrays, tuples and sets are the targets. A cursor means the outermost one that would flatten the array it is in. */
 export class FlattenTargets implements TargetRule {

@@ -17,8 +17,8 @@ import {
   type Run,
 } from "../../tree";
 import { readJsonString } from "./json-strings";
+import { childrenKeyOf } from "./members";
 import { ALL_CHILDREN, Kept, Opener } from "./opener";
-import { childrenKeyOf } from "./trees";
 
 export interface Visitor {
   /**

@@ -95,7 +95,7 @@ export class Picks {
   private addEntry(entry: string, index: number): void {
     // An exploded array has no index in its columns' names.
     for (const name of new Set([entry, entry.replaceAll("[*]", "")]))
-      if (!this.byName.get(name)?.push(index)) this.byName.set(name, [index]);
+      getOrMake(this.byName, name, () => []).push(index);
     const path = pathOf(entry);
     if (!path) return;
     const parts = path.map(fixedPartOf).filter((part) => part !== undefined);

@@ -1,15 +1,16 @@
-import type { FollowedPath } from "../../jsonpath/evaluate";
+import { followPath, type FollowedPath } from "../../jsonpath/evaluate";
 import { noteNested, notePassedOver } from "../../jsonpath/matches";
-import { reportMisses, type FollowedInText } from "../pages/misses";
+import { inTextOrder } from "../../jsonpath/node-list";
 import type { JsonPath } from "../../jsonpath/syntax";
 import { warn, type Report, type Rules } from "../../model";
 import { excerpt, type Steps } from "../../support";
+import { NO_NODE, Outline, type NodeId } from "../../tree";
 import type { Values } from "../input-values";
+import { reportMisses, type FollowedInText } from "../pages/misses";
 import { isOneColumn, mayBeOneColumn, PickedNodes } from "./column-matches";
 import { Explosion } from "./explosion";
 import { MatchesByRow } from "./matches-by-row";
 import type { Picks } from "./picks";
-import { followInRecords } from "./record-paths";
 import type { Records } from "./records";
 
 /** The records of one outline, with what the paths in `explode` and `columns` match there. */
@@ -20,6 +21,28 @@ export interface PartPlan {
   picked?: PickedNodes;
   /** The entries of `columns` that are one column each. */
   joined: { entry: number; matches: MatchesByRow }[];
+}
+
+/**
+ * Under `rows: "members"`, a value that is not an object stands in the column `value`, and paths call it that.
+ * @param explosion its arrays have no index in their columns' names, so a path may leave that out too
+ */
+function* followInRecords(
+  outline: Outline,
+  path: JsonPath,
+  { nodes, keys }: Records,
+  explosion?: Explosion,
+): Steps<FollowedPath[]> {
+  const passesThrough = explosion && ((array: NodeId): boolean => explosion.explodes(array));
+  const follow = (segments: JsonPath, roots: readonly NodeId[]): Steps<FollowedPath> =>
+    followPath(outline, segments, inTextOrder(roots), passesThrough);
+  const [{ selectors, isDeep }, ...rest] = path;
+  const beginsWithValue = !isDeep && selectors[0].is === "name" && selectors[0].name === "value";
+  const isBare = (node: NodeId, index: number): boolean =>
+    keys !== undefined && keys[index] !== NO_NODE && !outline.isObject(node);
+  if (!beginsWithValue || !nodes.some(isBare)) return [yield* follow(path, nodes)];
+  const objects = nodes.filter((node, index) => !isBare(node, index));
+  return [yield* follow(path, objects), yield* follow(rest, nodes.filter(isBare))];
 }
 
 export function* planExplosion(parts: readonly PartPlan[], path: JsonPath, rules: Rules, report: Report): Steps<void> {

@@ -1,12 +1,13 @@
 import { languageEntry } from "../../languages";
 import { mergeTargets } from "../../locate/merge";
+import { objectTargets } from "../../locate/objects";
 import type { Target } from "../../locate/target";
-import { attempt, Failure, type Rules } from "../../model";
-import { prepare } from "../../operations/flatten";
+import { attempt, Failure, type Noun, type Rules } from "../../model";
+import { prepare, prepareToFlatten } from "../../operations/flatten";
 import { Flattener } from "../../operations/flatten/flattener";
 import { Opener } from "../../operations/flatten/opener";
 import { FlattenTargets } from "../../operations/flatten/targets";
-import type { Request } from "../../operations/operation";
+import { locatorFor, type Request } from "../../operations/operation";
 import { covers, excerpt, lineEnd, lineStart, type Offset, type Span, type Steps } from "../../support";
 import { NO_NODE } from "../../tree";
 import { outermostAround } from "../../types/enclosing-value";
@@ -68,7 +69,7 @@ function bracketsNear(request: Request, cursor: Offset): { line: Span; cursors: 
 }
 
 /** For each cursor, the arrays on its line: those that would change, or else all. The text is read once for all. */
-export function* arraysNearEach(request: Request, offsets: readonly Offset[]): Steps<Candidate[][]> {
+function* arraysNearEach(request: Request, offsets: readonly Offset[]): Steps<Candidate[][]> {
   const lines = offsets.map((offset) => bracketsNear(request, offset));
   const selections = lines.flatMap(({ cursors }) => cursors);
   if (selections.length === 0) return lines.map(() => []);
@@ -115,4 +116,24 @@ export function* enclosingArray(target: Target, rules: Rules): Steps<Candidate |
     if (candidate.changes) return candidate;
   }
   return undefined;
+}
+
+/** For each selection, whether it means something. An error there counts, as the command will report it. */
+export function* whichFindTargets(request: Request, noun: Noun): Steps<boolean[]> {
+  const locator = noun === "array" ? prepareToFlatten(request).locator : locatorFor(request, objectTargets(request));
+  return (yield* locator.targetsOfEach()).map((found) => !Array.isArray(found) || found.length > 0);
+}
+
+/** The arrays on the line of each cursor that is in none, by the cursor's index among the selections. */
+export function* arraysBesideCursors(request: Request): Steps<Map<number, Candidate[]>> {
+  const { selections } = request;
+  const findsTarget = yield* whichFindTargets(request, "array");
+  const beside = [...selections.keys()].filter(
+    (index) => !findsTarget[index] && selections[index].start === selections[index].end,
+  );
+  const nearby = yield* arraysNearEach(
+    request,
+    beside.map((index) => selections[index].start),
+  );
+  return new Map(beside.map((index, position) => [index, nearby[position]]));
 }

@@ -5,8 +5,7 @@ import { prepareToFlatten } from "../../operations/flatten";
 import { locatorFor, type Request } from "../../operations/operation";
 import type { Span, Steps } from "../../support";
 import { findPatterns, type Pattern } from "../patterns";
-import { enclosingArray, nearbyArrays, type Candidate } from "./candidates";
-import { arraysBesideCursors } from "./cursors";
+import { arraysBesideCursors, enclosingArray, nearbyArrays, type Candidate } from "./candidates";
 
 /** What a person most likely meant, where the selections themselves have nothing to flatten. */
 export type Suggestion =
