@@ -72,7 +72,7 @@ export function* valuesOf(outline: Outline, node: NodeId): Generator<NodeId, voi
 export function showsAllValues(outline: Outline, node: NodeId): boolean {
   const reason = outline.whyKept(node);
   if (outline.isPlainData) return reason !== "hasMergeKey";
-  return reason === undefined && !outline.some(outline.contentsOf(node), (child) => outline.isSpread(child));
+  return reason === undefined && !outline.someChild(node, (child) => outline.isSpread(child));
 }
 
 /** Why the text does not show which elements of a list have the indexes from `first` up to `after`, if it does not. */

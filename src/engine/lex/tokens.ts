@@ -81,6 +81,11 @@ export class Tokens<Unit extends EitherUnit = "token"> extends Outline<AnyKind, 
     return this.kinds[token] === Kind.Unknown;
   }
 
+  /** A dot and a name, after something other than a name. */
+  isMember(token: InUnit<Unit>): boolean {
+    return this.kinds[token] === TokenKind.Member;
+  }
+
   isOperand(token: InUnit<Unit>): boolean {
     const kind: AnyKind = this.kinds[token];
     return kind !== TokenKind.Keyword && kind !== TokenKind.Operator && kind !== Kind.Hole;

@@ -28,9 +28,7 @@ export function enclosureIn(outline: Outline, offset: Offset, cursorRules?: Curs
   const span = tokens.spanOf(token);
   if (isMacro(token)) return { what: "macro", ...span };
   // In a string's code, a quote begins another string.
-  const isInCode = tokens.some(tokens.contentsOf(token), (code) =>
-    covers(tokens.spanOf(code), { start: offset, end: offset }),
-  );
+  const isInCode = tokens.someChild(token, (code) => covers(tokens.spanOf(code), { start: offset, end: offset }));
   const closer = isInCode ? undefined : /(?:"""|'''|["'`])$/.exec(source.slice(span.end - 3, span.end))?.[0];
   return { what: "string", ...span, closer };
 }

@@ -281,7 +281,7 @@ function isFlatAndUnreadable({ outline, node }: Target, selections: readonly Spa
     outline.syntaxErrors.has(SyntaxErrorKind.Unreadable, span);
   if (!isUnreadable || !selections.some(({ start, end }) => start < span.start && end > span.end)) return false;
   const group = tokens.nodeFrom(outline.insideOf(node).start) - 1;
-  const holdsBrackets = tokens.some(tokens.contentsOf(group), (token) => tokens.opener(token) === tokens.opener(group));
+  const holdsBrackets = tokens.someChild(group, (token) => tokens.opener(token) === tokens.opener(group));
   return !holdsBrackets && !outline.holds(node, isList);
 }
 

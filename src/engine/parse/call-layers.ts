@@ -1,7 +1,7 @@
 import { angleStart, calleeEnd } from "../lex/angles";
 import type { Tokens } from "../lex/tokens";
 import { matchAt, type Offset, type Span } from "../support";
-import { Flag, NO_NODE, TokenKind, type TokenId } from "../tree";
+import { Flag, NO_NODE, type TokenId } from "../tree";
 import type { Naming } from "./naming";
 
 /** One call or comprehension around a value. */
@@ -33,7 +33,7 @@ function calleeStart(args: TokenId, tokens: Tokens): TokenId {
   for (let count = 0; count < MAX_CALLEE_TOKENS; count++) {
     const previous = first === args ? calleeEnd(args, tokens) : tokens.before(first);
     const isPath = previous !== NO_NODE && /^(?:::|->|\\)$/.test(tokens.mark(previous));
-    const goesOn = first === args || tokens.kind(first) === TokenKind.Member || tokens.has(first, Flag.AfterOperand);
+    const goesOn = first === args || tokens.isMember(first) || tokens.has(first, Flag.AfterOperand);
     if (isPath && tokens.isName(tokens.before(previous))) first = tokens.before(previous);
     else if (isPath) return previous;
     else if (goesOn && previous !== NO_NODE && tokens.isOperand(previous)) first = previous;
@@ -47,7 +47,7 @@ function methodOn({ first, last }: Tokenized, tokens: Tokens): Omit<Layer, keyof
   const next = tokens.after(last);
   const isMarked = tokens.is(next, "&") || tokens.is(next, "->");
   const name = isMarked ? tokens.after(next) : next;
-  if (tokens.kind(name) !== TokenKind.Member && !(tokens.is(next, "->") && tokens.isName(name))) return undefined;
+  if (!tokens.isMember(name) && !(tokens.is(next, "->") && tokens.isName(name))) return undefined;
   const args = tokens.after(name);
   const hasArguments = /[({]/.test(tokens.opener(args) ?? "") && !tokens.has(args, Flag.StartsLine | Flag.Unclosed);
   return { first, last: hasArguments ? args : name, name };

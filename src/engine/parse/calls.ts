@@ -1,7 +1,7 @@
 import { angleStart, beforeTypeArguments } from "../lex/angles";
 import type { Tokens } from "../lex/tokens";
 import type { Span } from "../support";
-import { NO_NODE, TokenKind, type TokenId, type TokenRun } from "../tree";
+import { NO_NODE, type TokenId, type TokenRun } from "../tree";
 import type { Call } from "./grammar";
 
 /** How far before its last group a container can begin, as `new Set<number>(…)` does. */
@@ -21,7 +21,7 @@ export function callBefore(args: TokenId, tokens: Tokens, hasTypeArguments: bool
       continue;
     }
     const isName = tokens.isName(token);
-    if (!isName && tokens.kind(token) !== TokenKind.Member && !tokens.is(token, ".")) break;
+    if (!isName && !tokens.isMember(token) && !tokens.is(token, ".")) break;
     name = tokens.text(token) + name;
     const previous = tokens.before(token);
     // Java writes a method's type arguments between the dot and the name.

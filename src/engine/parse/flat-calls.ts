@@ -1,6 +1,6 @@
 import { tokensOf, type Tokens } from "../lex/tokens";
 import type { Offset, Span } from "../support";
-import { Flag, NO_NODE, TokenKind, type NodeId, type Outline, type TokenId } from "../tree";
+import { Flag, NO_NODE, type NodeId, type Outline, type TokenId } from "../tree";
 import { valueOf } from "../types/enclosing-value";
 import type { Value } from "../types/spelling";
 import type { FlatCall, PlainForm } from "./call-forms";
@@ -59,7 +59,7 @@ export function flatCallOn(outline: Outline, node: NodeId, language: KnownLangua
 function bracketsOfCall(token: TokenId, tokens: Tokens): Offset[] {
   const callee = tokens.opener(token) && tokens.has(token, Flag.AfterOperand) ? tokens.before(token) : token;
   if (callee === NO_NODE || tokens.opener(callee) || !CALL_WORD.test(tokens.text(callee))) return [];
-  const owner = tokens.kind(callee) === TokenKind.Member ? tokens.before(callee) : NO_NODE;
+  const owner = tokens.isMember(callee) ? tokens.before(callee) : NO_NODE;
   const offsets: Offset[] = [];
   for (const first of owner === NO_NODE ? [callee] : [owner, callee])
     for (let near = first; near < Math.min(first + MAX_TOKENS_TO_LITERAL, tokens.size); near++)

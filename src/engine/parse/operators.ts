@@ -1,5 +1,5 @@
 import type { Tokens } from "../lex/tokens";
-import { Flag, Kind, NO_NODE, SyntaxErrorKind, TokenKind, type TokenId, type TokenRun } from "../tree";
+import { Flag, Kind, NO_NODE, SyntaxErrorKind, type TokenId, type TokenRun } from "../tree";
 import type { ParseContext, SyntaxProblem } from "./grammar";
 import { itemsOf } from "./items";
 
@@ -94,7 +94,7 @@ class AlternationCheck {
   private takeOperand(token: TokenId): SyntaxProblem | undefined {
     const { tokens, isAfterOperand } = this;
     const opener = tokens.opener(token);
-    const isMember = tokens.kind(token) === TokenKind.Member;
+    const isMember = tokens.isMember(token);
     const holdsExpressions = opener === "(" || opener === "[";
     if (isAfterOperand && !isMember && !holdsExpressions) return this.at(SyntaxErrorKind.MissingComma, token);
     if (!isAfterOperand && isMember) return this.at(SyntaxErrorKind.Unexpected, token);

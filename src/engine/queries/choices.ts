@@ -54,8 +54,8 @@ function noteCall({ calls }: TargetSummary, outline: Outline, element: NodeId): 
   const call = calls.size < MAX_CALLS_LISTED ? calledIn(outline, element) : undefined;
   if (!call || calls.has(call.name)) return;
   const tokens = tokensOf(outline);
-  const hasSeveral = tokens.some(
-    tokens.contentsOf(call.args),
+  const hasSeveral = tokens.someChild(
+    call.args,
     (token) => tokens.has(token, Flag.Comma) && tokens.nextSibling(token) !== NO_NODE,
   );
   if (hasSeveral || outline.whyKept(element)) calls.set(call.name, hasSeveral ? "arguments" : "firstArgument");

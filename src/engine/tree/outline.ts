@@ -291,6 +291,10 @@ export class Outline<NodeKind extends AnyKind = Kind, Unit extends EitherUnit = 
     return this.find(run, accepts) < run.after;
   }
 
+  someChild(node: InUnit<Unit>, accepts: (child: InUnit<Unit>) => boolean): boolean {
+    return this.some(this.contentsOf(node), accepts);
+  }
+
   previousSibling(node: InUnit<Unit>): InUnit<Unit> {
     const parent = this.parentOf(node);
     let previous = node - 1;

@@ -4,7 +4,6 @@ import {
   holdsElements,
   isContainer,
   NO_NODE,
-  TokenKind,
   type NodeId,
   type Outline,
   type TokenId,
@@ -22,7 +21,7 @@ export function outermostAround(outline: Outline, node: NodeId): NodeId {
 export function endsValue(last: TokenId, tokens: Tokens, spelling?: TypeSpelling): boolean {
   const next = tokens.after(last);
   if (next === NO_NODE || tokens.is(next, ";") || spelling?.followsValue?.(next, tokens)) return true;
-  const mayBeginStatement = tokens.kind(next) !== TokenKind.Member && /^[@*]?$|^\w/.test(tokens.mark(next));
+  const mayBeginStatement = !tokens.isMember(next) && /^[@*]?$|^\w/.test(tokens.mark(next));
   return tokens.startsLine(next) && mayBeginStatement;
 }
 

@@ -112,7 +112,7 @@ export function* movedRowType(flattening: Flattening, spelling: TypeSpelling): S
   const { outline, countElements } = flattening;
   const types = new Set<string | undefined>();
   for (const { node, type } of spelling.typeArgumentPlace ? rowsOf(flattening, spelling) : [])
-    if (outline.some(outline.contentsOf(node), (child) => isIntegerLiteral(outline, child))) types.add(type);
+    if (outline.someChild(node, (child) => isIntegerLiteral(outline, child))) types.add(type);
   const [type] = types;
   if (type === undefined || types.size > 1 || !spelling.converting?.test(type)) return undefined;
   const { shallowest, deepest, count, hasRows } = yield* countElements();

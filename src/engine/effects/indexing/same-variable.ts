@@ -1,9 +1,9 @@
 import { angleStart } from "../../lex/angles";
 import { remembered } from "../../lex/tokens";
 import { covers, lineBefore, lineStart, skipBlanks, type Span } from "../../support";
-import { Flag, NO_NODE, TokenKind, type TokenId } from "../../tree";
+import { Flag, NO_NODE, type TokenId } from "../../tree";
 import type { Code } from "../code";
-import { type Use } from "../uses";
+import type { Use } from "../uses";
 import type { Variable } from "../variables";
 
 // Whether an occurrence of a name is surely the table, and leaves it a table. In doubt, the answer is no.
@@ -70,8 +70,7 @@ function mayBeDeclarator(name: TokenId, code: Code): boolean {
 function isPlainlyRead(name: TokenId, code: Code): boolean {
   const { tokens } = code;
   const [previous, next, group] = [tokens.before(name), tokens.after(name), tokens.parentOf(name)];
-  const hasMember =
-    tokens.kind(next) === TokenKind.Member || /\.\w/.test(tokens.text(name).replace(/^(?:this|self)\./, ""));
+  const hasMember = tokens.isMember(next) || /\.\w/.test(tokens.text(name).replace(/^(?:this|self)\./, ""));
   if (hasMember || tokens.isWord(previous, READS)) return true;
   const isArgument =
     tokens.opener(group) === "(" && previous === NO_NODE && next === NO_NODE && !tokens.has(name, Flag.Colon);

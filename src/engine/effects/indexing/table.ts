@@ -50,7 +50,7 @@ export function flattenedTable(
     const fits = (row: NodeId): boolean =>
       isIndexed(outline, row) &&
       outline.countChildren(row) === count &&
-      !outline.some(outline.contentsOf(row), (element) => !isOneElement(outline, element));
+      !outline.someChild(row, (element) => !isOneElement(outline, element));
     if (count === 0 || !rows.every(fits)) return undefined;
     const size = type?.size && outline.source.slice(type.size.start, type.size.end);
     widths.push({ count, name: size && /^[A-Za-z_]\w*$/.test(size) ? size : undefined });

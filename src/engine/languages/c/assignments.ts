@@ -1,6 +1,6 @@
 import type { Tokens } from "../../lex/tokens";
 import { firstIndex, getOrMake, oncePer } from "../../support";
-import { arrayElement, NO_NODE, TokenKind, typeText, type TokenId, type WrittenType } from "../../tree";
+import { arrayElement, NO_NODE, typeText, type TokenId, type WrittenType } from "../../tree";
 import { readType } from "../../types/read";
 import { BracedBlocks } from "../common/braced-blocks";
 import { declaredTypeOf } from "../common/declarations";
@@ -64,7 +64,7 @@ export function assignedType(braces: TokenId, tokens: Tokens): WrittenType | und
   if (!tokens.is(tokens.before(braces), "=")) return undefined;
   let [name, subscripts] = [tokens.before(braces - 1), 0];
   for (; tokens.opensAfterOperand(name, "["); subscripts++) name = tokens.before(name);
-  if (name === NO_NODE || (!tokens.isName(name) && tokens.kind(name) !== TokenKind.Member)) return undefined;
+  if (name === NO_NODE || (!tokens.isName(name) && !tokens.isMember(name))) return undefined;
   if (tokens.isName(name) && declaredTypeOf(name, tokens)) return undefined;
   const text = tokens.text(name);
   const isMember = text.includes(".") || tokens.is(tokens.before(name), "->");

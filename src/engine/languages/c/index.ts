@@ -101,7 +101,7 @@ function rowSizes(outline: Outline, node: NodeId): RowSizes {
     for (let count = 0; returned && count < level; count++) type = arrayElement(type);
     // A row that leaves out the braces of its own rows has fewer of them than it has elements.
     const isValue = (element: NodeId): boolean => isNumber(outline.kind(element));
-    if (arrayElement(type)?.dimensions && outline.some(outline.contentsOf(row), isValue)) return Infinity;
+    if (arrayElement(type)?.dimensions && outline.someChild(row, isValue)) return Infinity;
     if (type?.isArray) return type.dimensions && !type.size ? NaN : sizeOf(type, outline);
     const written = type ?? returned ?? types.of(node);
     return hasPlace && isBareBraces(outline, row) && !(written && NEVER_FILLED.test(typeText(written, outline.source)))

@@ -1,6 +1,6 @@
 import { angleStart, beforeTypeArguments } from "../../lex/angles";
 import { remembered, type Tokens } from "../../lex/tokens";
-import { Flag, NO_NODE, TokenKind, type TokenId, type TokenRun } from "../../tree";
+import { Flag, NO_NODE, type TokenId, type TokenRun } from "../../tree";
 import { withDimensions } from "../../types/dimensions";
 import { readType } from "../../types/read";
 import type { Declaration, TypeSpelling } from "../../types/spelling";
@@ -27,7 +27,7 @@ function qualifiedNameStart(last: TokenId, tokens: Tokens): TokenId {
         tokens.ends[outer] === tokens.starts[colons] &&
         (tokens.isName(outer) || tokens.is(outer, ">"));
       if (!isQualifier) return colons;
-    } else if (tokens.kind(name) !== TokenKind.Member) return tokens.isName(name) ? name : NO_NODE;
+    } else if (!tokens.isMember(name)) return tokens.isName(name) ? name : NO_NODE;
     name = beforeTypeArguments(outer, tokens);
   }
   return NO_NODE;

@@ -13,7 +13,6 @@ import {
   isNumber,
   Kind,
   NO_NODE,
-  TokenKind,
   TypeForm,
   type NodeId,
   type Outline,
@@ -83,7 +82,7 @@ export function isSubscript(group: TokenId, tokens: Tokens): boolean {
   const previous = tokens.before(group);
   return tokens.ends[previous] === tokens.starts[group]
     ? tokens.opener(previous) !== "{"
-    : tokens.isName(previous) || tokens.kind(previous) === TokenKind.Member;
+    : tokens.isName(previous) || tokens.isMember(previous);
 }
 
 export function containerStartByBracket(group: TokenId, { tokens, grammar }: ParseContext): TokenId | undefined {

@@ -1,5 +1,5 @@
 import type { Tokens } from "../../lex/tokens";
-import { isPrimitive, NO_NODE, TokenKind, type TokenId } from "../../tree";
+import { isPrimitive, NO_NODE, type TokenId } from "../../tree";
 import { isNumPyPrint } from "./numpy";
 
 // Square brackets that plain text uses for other things than arrays.
@@ -31,7 +31,7 @@ function isSubscript(group: TokenId, tokens: Tokens): boolean {
   }
   // An escape such as `\n` is no name.
   const isName = tokens.isName(token) && tokens.source[tokens.starts[token] - 1] !== "\\";
-  return isName || tokens.kind(token) === TokenKind.Member;
+  return isName || tokens.isMember(token);
 }
 
 /** Whether square brackets among other text, or those that fill them, are something else than an array. */

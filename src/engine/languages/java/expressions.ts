@@ -27,9 +27,7 @@ function mayBeCast(token: TokenId, tokens: Tokens): boolean {
 }
 
 function beginsOperand(token: TokenId, tokens: Tokens): boolean {
-  return (
-    tokens.kind(token) !== TokenKind.Member && tokens.opener(token) !== "[" && !/^(?:\+\+|--)$/.test(tokens.mark(token))
-  );
+  return !tokens.isMember(token) && tokens.opener(token) !== "[" && !/^(?:\+\+|--)$/.test(tokens.mark(token));
 }
 
 export const JAVA_OPERATORS: Operators = {

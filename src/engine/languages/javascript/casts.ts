@@ -3,7 +3,7 @@ import type { Tokens } from "../../lex/tokens";
 import type { ParseContext } from "../../parse/grammar";
 import { withoutParentheses } from "../../parse/items";
 import { marks } from "../../parse/operators";
-import { Flag, NO_NODE, TokenKind, type TokenId, type TokenRun } from "../../tree";
+import { Flag, NO_NODE, type TokenId, type TokenRun } from "../../tree";
 
 /** What is before a part of a type, or between two. */
 const JOINS: ReadonlySet<string> = marks("| & => abstract infer keyof new readonly typeof unique");
@@ -17,7 +17,7 @@ export function typeEnd(first: TokenId, tokens: Tokens): TokenId {
   let last = NO_NODE;
   for (let token = first; token !== NO_NODE; token = tokens.after(token)) {
     const opener = tokens.opener(token);
-    const continues = opener === "[" ? !tokens.startsLine(token) : tokens.kind(token) === TokenKind.Member;
+    const continues = opener === "[" ? !tokens.startsLine(token) : tokens.isMember(token);
     if (tokens.is(token, "<")) {
       token = angleEnd(tokens, token);
       if (token === NO_NODE) return NO_NODE;

@@ -37,7 +37,7 @@ function fitsIntegerArray(kind: Kind, text: string, bits: number, name: string):
 /** A typed array converts what it is given, so its text shows its elements only if none needs that. */
 export function convertsElement(outline: Outline, node: NodeId, name: string): boolean {
   const bits = Number(/\d+/.exec(name)?.[0]);
-  return outline.some(outline.contentsOf(node), (child) => {
+  return outline.someChild(node, (child) => {
     const [kind, text] = [outline.kind(child), outline.coreText(child)];
     if (!isNumber(kind) || /NaN|Infinity/.test(text) || text.endsWith("n") !== name.startsWith("Big")) return true;
     return !(name.startsWith("Float") ? fitsFloatArray(kind, text, bits) : fitsIntegerArray(kind, text, bits, name));

@@ -60,7 +60,7 @@ export function valuesWithoutComma({ first, after }: TokenRun, { tokens }: Parse
   if (second >= after || tokens.has(first, Flag.Colon) || !tokens.isOperand(first)) return undefined;
   if (tokens.isName(first) || tokens.opener(first) === "(") return undefined;
   const start = tokens.starts[second];
-  const isValue = tokens.isOperand(second) && tokens.kind(second) !== TokenKind.Member && tokens.opener(second) !== "(";
+  const isValue = tokens.isOperand(second) && !tokens.isMember(second) && tokens.opener(second) !== "(";
   const isSigned = /^[+-]\.?\d/.test(tokens.source.slice(start, start + 3));
   return isValue || isSigned ? missingCommaBefore(second, tokens) : undefined;
 }

@@ -73,7 +73,7 @@ function forParser(text: string, indent: number): string {
 function hasNestedArrays(outline: YamlOutline, first: NodeId): boolean {
   for (let node = first; node < outline.size; node++) {
     const isArray = (each: NodeId): boolean => outline.kind(each) === Kind.Array;
-    if (isArray(node) && outline.some(outline.contentsOf(node), isArray)) return true;
+    if (isArray(node) && outline.someChild(node, isArray)) return true;
   }
   return false;
 }

@@ -107,10 +107,7 @@ function asBlock({ outline }: Target, call: Span): Pick<FixUp, "reindent" | "nee
     return undefined;
   const closing = lineBreak + blanksAt(source, lineStart(source, call.start));
   return {
-    needsTrailingComma: outline.some(
-      outline.contentsOf(0),
-      (row) => outline.isList(row) && hasTrailingComma(outline, row),
-    ),
+    needsTrailingComma: outline.someChild(0, (row) => outline.isList(row) && hasTrailingComma(outline, row)),
     reindent: (inside) =>
       (/^[ \t]*[\r\n]/.test(inside) ? "" : lineBreak + indent) + inside + (/\n[ \t]*$/.test(inside) ? "" : closing),
   };

@@ -124,7 +124,7 @@ export class CallSurvey extends Filter {
     const { outline } = this.target;
     const details = outline.detailsOf(node);
     if (details?.isSpread && isList(kind) && !details.keptBecause)
-      return outline.some(outline.contentsOf(node), (child) => !isScalar(outline.kind(child)));
+      return outline.someChild(node, (child) => !isScalar(outline.kind(child)));
     if (kind === Kind.Unknown) return this.form.scalar?.test(outline.coreText(node)) !== true;
     // Ruby's `[a: 1]` is an array of one hash.
     const isInBrackets = outline.source[outline.coreOf(node).start] === "[";

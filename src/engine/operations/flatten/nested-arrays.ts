@@ -44,8 +44,7 @@ export class NestedArrays {
     const tokens = tokensOf(this.outline);
     const { first, after } = tokens.runIn(span);
     const isArray = (token: TokenId): boolean => tokens.opensAlone(token, "[");
-    for (let token = first; token < after; token++)
-      if (isArray(token) && tokens.some(tokens.contentsOf(token), isArray)) return true;
+    for (let token = first; token < after; token++) if (isArray(token) && tokens.someChild(token, isArray)) return true;
     return false;
   }
 

@@ -5,7 +5,7 @@ import { readArguments } from "../../parse";
 import { flatCallOn, type FoundCall } from "../../parse/flat-calls";
 import { declarationsOf } from "../../parse/own-names";
 import { excerpt, StepBudget, type Span, type Steps } from "../../support";
-import { NO_NODE, TokenKind, type NodeId } from "../../tree";
+import { NO_NODE, type NodeId } from "../../tree";
 import { removalOf, type PlainCall, type Removal } from "./call-removal";
 import { CallSurvey, opensAsWritten } from "./call-survey";
 import { Opener } from "./opener";
@@ -34,9 +34,7 @@ function plainCallOf({ value, forms }: FoundCall, { outline, language }: Target)
   const tokens = tokensOf(outline);
   for (const { form, groups, layers } of forms) {
     const declarations = layers.flatMap(({ first, name }) => {
-      const word = /\w+/.exec(
-        tokens.text(tokens.kind(name) === TokenKind.Member || tokens.opener(first) ? name : first),
-      );
+      const word = /\w+/.exec(tokens.text(tokens.isMember(name) || tokens.opener(first) ? name : first));
       return word && language.naming && tokens.text(name) !== "in"
         ? declarationsOf(word[0], tokens, language.naming)
         : [];

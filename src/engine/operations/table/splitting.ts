@@ -27,7 +27,7 @@ function whyOneCellByDetails(outline: Outline, node: NodeId, key: NodeId, isRow:
   if (reason === "hasMergeKey" || (reason === "hasAnchor" && isRow))
     return hasOddKey(outline, node) ? "unsupportedKey" : undefined;
   if (!isRow || !outline.isList(node)) return whyNoDottedKeys(outline, node, key);
-  return outline.isSpread(node) || outline.some(outline.contentsOf(node), (child) => outline.isSpread(child))
+  return outline.isSpread(node) || outline.someChild(node, (child) => outline.isSpread(child))
     ? "hasSpreadOrHole"
     : reason;
 }
