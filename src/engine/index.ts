@@ -4,8 +4,7 @@ export { inPlaceOf, stillHolds, takenBack, type Reversal } from "./queries/redo"
 export { languagesOfBlocks, runByBlocks } from "./queries/blocks";
 export { listChoices, outcomeOfChoice, targetsForChoices, targetsOfChoice, type Choice } from "./queries/choices";
 export { excerptOf, needsExcerpt } from "./queries/excerpt";
-export { elementSpans, flattenedTexts } from "./queries/flatten";
-export { refactoringsAt } from "./queries/refactorings";
+export { elementSpans, flattenedTexts, refactoringsAt } from "./queries/flatten";
 export { inspect, type ContainerFacts, type Facts } from "./queries/inspect";
 export { findPatterns, pathCounter, type Pattern } from "./queries/patterns";
 export { commentsForPrettier } from "./queries/prettier";

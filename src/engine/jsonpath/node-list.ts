@@ -51,8 +51,6 @@ export function sortedCopy(nodes: Int32Array): Int32Array {
 
 /** Some nodes in the order of the text, each once. A union may give them in any order, and twice. */
 export function inTextOrder(nodes: readonly NodeId[]): Int32Array {
-  const sorted = new Int32Array(nodes);
-  if (isAscending(sorted)) return sorted;
-  sorted.sort();
-  return sorted.filter((node, index) => node !== sorted[index - 1]);
+  const copy = new Int32Array(nodes);
+  return isAscending(copy) ? copy : copy.sort().filter((node, index) => node !== copy[index - 1]);
 }

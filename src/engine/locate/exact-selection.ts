@@ -85,18 +85,11 @@ export class ExactSelection {
     const { span } = this;
     const { source, rule, wanted } = this.search;
     if (/[;,]/.test(source[span.end - 1])) return undefined;
-    const request = {
-      source,
-      span,
-      focus: [span],
-      wanted: {
-        accepts: (kind: Kind): boolean => rule.accepts(kind),
-        takesRowsWhole: wanted.takesRowsWhole,
-        followsPath: wanted.followsPath,
-      },
-      collections: rule.collections,
-    };
-    return yield* read({ ...request, packsFromDepth: wanted.takesDataWhole ? 1 : undefined }, language);
+    const request = { source, span, focus: [span], collections: rule.collections };
+    const packsFromDepth = wanted.takesDataWhole ? 1 : undefined;
+    const { takesRowsWhole, followsPath } = wanted;
+    const accepts = (kind: Kind): boolean => rule.accepts(kind);
+    return yield* read({ ...request, wanted: { accepts, takesRowsWhole, followsPath }, packsFromDepth }, language);
   }
 
   /** A literal that was read alone may turn out to be a subscript, or to have a type before it. */

@@ -13,7 +13,6 @@ import {
   summaryOf,
   warn,
   type Report,
-  type Warning,
 } from "../model";
 import type { KnownLanguage } from "../parse/language";
 import type { Wanted } from "../parse/parser";
@@ -38,12 +37,8 @@ export class Locator {
   private readonly search: Search;
   private readonly main: Section;
   private blocks: Section[] | undefined;
-  /** The code blocks that were skipped, each with the place of its error. */
-  private readonly skipped: [Warning, Span][] = [];
-  private readonly withoutTarget: Span[] = [];
-  private onPath: Paths.PathTargets | undefined;
-  /** It has found the literals that a path begins at. */
-  private ofRoots: Locator | undefined;
+  /** Each adds to a report something that the search passed over. */
+  private readonly skipped: ((report: Report) => void)[] = [];
 
   constructor(
     private readonly selected: SelectedText,
@@ -107,10 +102,7 @@ export class Locator {
 
   /** Reports what the search for targets passed over. */
   reportSkipped(report: Report): void {
-    for (const [warning, span] of this.skipped) warn(report, warning, span);
-    for (const span of this.withoutTarget) note(report, { code: "noTarget", noun: this.search.rule.noun }, span);
-    this.onPath?.reportSkipped(report);
-    this.ofRoots?.reportSkipped(report);
+    for (const addTo of this.skipped) addTo(report);
   }
 
   *sectionAt(offset: Offset): Steps<Section> {
@@ -129,29 +121,39 @@ export class Locator {
     return outline ? [{ language, outline, nodes: topLevelOf(outline) }] : [];
   }
 
+  private skippedSoFar(): Report {
+    const report = emptyReport();
+    this.reportSkipped(report);
+    return report;
+  }
+
   private *rootsInCode(): Steps<Roots[]> {
     const entry = languageEntry(this.selected.language);
     const refusal = (language: Pick<KnownLanguage, "name">): Failure =>
       new Failure("option", `A JSONPath needs the keys of objects. ${whereKeysAreRead(language)}`);
     if (!entry?.findBlocks && !entry?.language?.objects)
       throw refusal(entry?.language ?? { name: excerpt(this.selected.language) });
-    this.ofRoots = new Locator({ ...this.selected, path: undefined }, outermostLiterals(this.search.rule));
-    const all = rootsOf(yield* this.ofRoots.batches());
+    const ofRoots = new Locator({ ...this.selected, path: undefined }, outermostLiterals(this.search.rule));
+    const all = rootsOf(yield* ofRoots.batches());
+    this.skipped.push((report) => ofRoots.reportSkipped(report));
     const readable = all.filter(({ language }) => language.objects);
     if (readable.length === 0) throw refusal(all[0].language);
     return readable;
   }
 
   private *targetsOnPath(path: string): Steps<Target[]> {
-    const { rule, budget } = this.search;
-    const { PathTargets } = require("./path-targets") as typeof Paths;
-    this.onPath = new PathTargets(path, rule, budget);
-    const targets = yield* this.onPath.find(yield* this.roots());
-    if (targets.length === 0) {
-      const report = emptyReport();
-      this.reportSkipped(report);
-      throw this.onPath.noMatch(report, this.selected.source);
-    }
+    const { rule, budget, source } = this.search;
+    const { pickTargets, noteLeftOut, noMatchError } = require("./path-targets") as typeof Paths;
+    const { targets, tried } = yield* pickTargets(path, yield* this.roots(), this.search);
+    for (const matches of tried) this.skipped.push((report) => noteLeftOut(matches.outline, matches, report));
+    if (targets.length === 0)
+      throw noMatchError(
+        path,
+        rule.inParent ? "array inside another" : rule.noun,
+        this.skippedSoFar(),
+        [source],
+        tried,
+      );
     for (const target of targets) {
       if (budget.isUsedUp()) yield;
       rejectSyntaxErrors(target);
@@ -161,16 +163,17 @@ export class Locator {
 
   private *findTargets(): Steps<Target[]> {
     const { budget, rule } = this.search;
+    const { noun } = rule;
     const found: Target[][] = [];
     for (const selection of this.selected.selections) {
       if (budget.isUsedUp(SELECTION_COST)) yield;
       const own = yield* this.targetsOf(selection);
       found.push(own);
-      if (own.length === 0) this.withoutTarget.push(selection);
+      if (own.length === 0) this.skipped.push((report) => note(report, { code: "noTarget", noun }, selection));
     }
     const all = found.length === 1 && !found[0].at(0)?.runs ? found[0] : mergeTargets([...eachTarget(found.flat())]);
     const readable = all.filter((target) => !isFlatAndUnreadable(target, this.selected.selections));
-    const targets = rule.noun === "array" ? withoutPrintedLabels(readable, this.selected) : readable;
+    const targets = noun === "array" ? withoutPrintedLabels(readable, this.selected) : readable;
     if (targets.length === 0)
       throw (
         [this.main, ...(this.blocks ?? [])].map(({ tooDeep }) => tooDeep).find(Boolean) ?? (yield* this.nothingFound())
@@ -202,7 +205,7 @@ export class Locator {
     const error = found instanceof Failure ? found : found.map(errorIn).find(Boolean);
     const warning = error && block.block?.embedding && whySkipped(block, error, this.search);
     const start = error?.offset ?? block.bounds.start;
-    if (warning) this.skipped.push([warning, { start, end: start }]);
+    if (warning) this.skipped.push((report) => warn(report, warning, { start, end: start }));
     else if (found instanceof Failure) throw found;
     else return found;
     return [];
@@ -261,9 +264,7 @@ export class Locator {
       const at = objects?.areArrays ? { source: this.selected.source, offset: object } : undefined;
       return new Failure("no-array", ({ advice }) => cause + advice.useToPaths, at);
     }
-    const report = emptyReport();
-    this.reportSkipped(report);
-    const skipped = findingsOf(report).find(({ severity }) => severity === "warning");
+    const skipped = findingsOf(this.skippedSoFar()).find(({ severity }) => severity === "warning");
     const lines = new LineIndex(this.selected.source);
     return new Failure("no-array", (terms) => {
       const why = skipped ? ` Flatten Array ${summaryOf(skipped, terms, lines).message}.` : "";

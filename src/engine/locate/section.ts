@@ -71,21 +71,9 @@ export class Section {
     // A selection that ends inside an array may make a target of any element.
     const packs = wanted.takesDataWhole && focus.every((one) => one.start === one.end || covers(one, span));
     const packsFromDepth = packs ? (this.search.pathLength ?? 0) + 1 : undefined;
-    const outline =
-      this.search.outlines.get(span.start) ??
-      (yield* read(
-        {
-          source,
-          span,
-          bounds: this.bounds,
-          embedding: this.block?.embedding,
-          focus,
-          wanted,
-          collections: rule.collections,
-          packsFromDepth,
-        },
-        language,
-      ));
+    const place = { source, span, bounds: this.bounds, embedding: this.block?.embedding };
+    const request = { ...place, focus, wanted, collections: rule.collections, packsFromDepth };
+    const outline = this.search.outlines.get(span.start) ?? (yield* read(request, language));
     this.search.outlines.set(span.start, outline);
     if (rule.prepare) yield* rule.prepare(outline);
     return (this.resolver = new SelectionResolver(outline, language, rule, budget));

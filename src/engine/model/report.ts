@@ -132,24 +132,7 @@ export function isFlat({ skips }: Report): boolean {
   return skips.every(({ topic, severity }) => topic.reason === "objectsKept" && severity === "silent");
 }
 
-/** The containers that were left unflattened for one reason, silently or not. */
-export interface KeptGroup {
-  reason: KeptReason;
-  count: number;
-  /** Where the first hundred are in the original text. */
-  spans: Span[];
-}
-
-export function keptGroups({ skips }: Report): KeptGroup[] {
-  return Array.from(new Set(skips.map(({ topic }) => topic.reason)), (reason) => {
-    const own = skips.filter(({ topic }) => topic.reason === reason);
-    const spans = own.flatMap((skip) => skip.spans);
-    if (own.length > 1) spans.sort((one, other) => one.start - other.start);
-    return { reason, count: own.reduce((sum, { count }) => sum + count, 0), spans: spans.slice(0, MAX_PLACES) };
-  });
-}
-
-export function keptCount({ skips }: Report): number {
+export function keptCount({ skips }: Pick<Report, "skips">): number {
   return skips.reduce((sum, { count }) => sum + count, 0);
 }
 

@@ -1,13 +1,13 @@
 import { tokensOf } from "../lex/tokens";
 import type { Section } from "../locate/section";
 import { runsOf, spansOf, type Target } from "../locate/target";
-import { attempt, Failure, keptGroups, type KeptGroup, type Rules } from "../model";
+import { attempt, Failure, keptCount, type KeptReason, type Rules } from "../model";
 import { prepare } from "../operations/flatten";
 import { Flattener } from "../operations/flatten/flattener";
 import { keysAndValues } from "../operations/flatten/members";
 import { ALL_CHILDREN, Kept, Opener } from "../operations/flatten/opener";
 import type { Request } from "../operations/operation";
-import { excerpt, StepBudget, type Offset, type Span, type Steps } from "../support";
+import { excerpt, groupBy, StepBudget, type Offset, type Span, type Steps } from "../support";
 import { isContainer, isPrimitive, isText, Kind, NO_NODE, typeName, type NodeId, type Outline } from "../tree";
 
 interface Found {
@@ -31,7 +31,8 @@ export interface ContainerFacts extends Found {
   elements: number;
   /** How many of them have each type, the commonest first. */
   types: [string, number][];
-  kept: KeptGroup[];
+  /** What is left unflattened, silently or not, by its reason. */
+  kept: { reason: KeptReason; count: number; spans: Span[] }[];
   /** Why flattening it would fail under the rules. The other facts then ignore those rules. */
   failure?: Failure;
 }
@@ -90,7 +91,12 @@ function* countElements(
     return { ...lenient, failure: error };
   }
   const types = [...counts].sort((one, other) => other[1] - one[1]);
-  return { elements: flattener.report.elements, types, kept: keptGroups(flattener.report) };
+  const kept = [...groupBy(flattener.report.skips, ({ topic }) => topic.reason)].map(([reason, skips]) => ({
+    reason,
+    count: keptCount({ skips }),
+    spans: skips.flatMap(({ spans }) => spans).sort((one, other) => one.start - other.start),
+  }));
+  return { elements: flattener.report.elements, types, kept };
 }
 
 function* containerFacts(target: Target, rules: Rules): Steps<ContainerFacts> {

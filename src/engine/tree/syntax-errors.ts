@@ -1,4 +1,4 @@
-import { checkCount, Failure } from "../model";
+import { checkCount, Failure, type Words } from "../model";
 import { excerpt, firstIndex, trimSpan, type AllBelow, type Assert, type Offset, type Span } from "../support";
 
 export const enum SyntaxErrorKind {
@@ -56,12 +56,8 @@ const MESSAGES: Readonly<Record<SyntaxErrorKind, string>> = {
   [SyntaxErrorKind.Unclosed]: "This % is never closed.",
 };
 
-class SyntaxFailure extends Failure {
-  errorKind?: SyntaxErrorKind;
-}
-
-export function errorKindBehind(error: Failure): SyntaxErrorKind | undefined {
-  return error instanceof SyntaxFailure ? error.errorKind : undefined;
+export function errorKindBehind(error: Failure & { errorKind?: SyntaxErrorKind }): SyntaxErrorKind | undefined {
+  return error.errorKind;
 }
 
 /** The syntax errors of a text. They are noted while reading, and matter only where the user wants a change. */
@@ -149,10 +145,7 @@ export class SyntaxErrors {
     const message = isColoured ? HAS_COLOUR_CODES : MESSAGES[errorKind].replace("%", () => found);
     const mayBeAvoided = errorKind === SyntaxErrorKind.Preprocessor || errorKind === SyntaxErrorKind.Unreadable;
     const code = errorKind === SyntaxErrorKind.TooDeep ? "limit" : "syntax";
-    const error = new SyntaxFailure(code, ({ advice }) => message + (mayBeAvoided ? advice.selectPart : ""), {
-      source,
-      offset,
-    });
-    return Object.assign(error, { errorKind });
+    const words: Words = ({ advice }) => message + (mayBeAvoided ? advice.selectPart : "");
+    return Object.assign(new Failure(code, words, { source, offset }), { errorKind });
   }
 }

@@ -7,7 +7,7 @@ import type { TargetRule } from "../../locate/target-rule";
 import { attempt, emptyReport, Failure, noteKept, type Report } from "../../model";
 import { EditList } from "../../print/edit-list";
 import { StepBudget, type Edit, type Steps } from "../../support";
-import { keyName, NO_NODE, Outline, type NodeId } from "../../tree";
+import { keyName, NO_NODE, type NodeId, type Outline } from "../../tree";
 import { locatorFor, Styles, type Edited, type Request } from "../operation";
 import { ResultCheck } from "../result-check";
 import { flattenObject } from "./flatten-object";

@@ -4,7 +4,7 @@ import { inTextOrder } from "../../jsonpath/node-list";
 import type { JsonPath } from "../../jsonpath/syntax";
 import { warn, type Report, type Rules } from "../../model";
 import { excerpt, type Steps } from "../../support";
-import { NO_NODE, Outline, type NodeId } from "../../tree";
+import { NO_NODE, type NodeId, type Outline } from "../../tree";
 import type { Values } from "../input-values";
 import { reportMisses, type FollowedInText } from "../pages/misses";
 import { isOneColumn, mayBeOneColumn, PickedNodes } from "./column-matches";

@@ -2,7 +2,7 @@ import { languageEntry, whereKeysAreRead } from "../../languages";
 import { attempt, emptyReport, Failure, type Report } from "../../model";
 import { isConsoleOutput } from "../../parse/language";
 import type { Steps } from "../../support";
-import { isContainer, Kind, NO_NODE, type NodeId, type Outline } from "../../tree";
+import { isContainer, NO_NODE, type Kind, type NodeId, type Outline } from "../../tree";
 import { Opener } from "../flatten/opener";
 import { FlattenTargets } from "../flatten/targets";
 import { findValues, type Values } from "../input-values";
