@@ -1,11 +1,23 @@
 import { isConsoleOutput, type KnownLanguage, type Language } from "../parse/language";
-import type * as Code from "./code";
+import type * as C from "./c";
 import { consoleOutput } from "./console-output";
+import type * as CSharp from "./csharp";
+import type * as Dart from "./dart";
 import type { FindBlocks } from "./embedded/blocks";
 import { findMarkdownBlocks } from "./embedded/markdown";
 import { findAstroScripts, findScripts } from "./embedded/scripts";
+import type * as Go from "./go";
+import type * as Java from "./java";
 import { javaScript, typeScript, typeScriptReact } from "./javascript";
 import { json, jsonLines } from "./json";
+import type * as Kotlin from "./kotlin";
+import type * as Lua from "./lua";
+import type * as Php from "./php";
+import type * as Python from "./python";
+import type * as Ruby from "./ruby";
+import type * as Rust from "./rust";
+import type * as Swift from "./swift";
+import type * as Toml from "./toml";
 import { unknownLanguage } from "./unknown";
 import type * as Yaml from "./yaml";
 
@@ -24,8 +36,6 @@ export interface LanguageEntry {
   /** What else Markdown's code blocks call it. */
   nicknames?: readonly string[];
 }
-
-const code = (): typeof Code => require("./code") as typeof Code;
 
 /** What a language is called stands here, since most descriptions are loaded on first use. */
 interface Row extends Pick<LanguageEntry, "nicknames"> {
@@ -49,16 +59,24 @@ const ROWS: readonly Row[] = [
   },
   { load: () => typeScript, ids: { typescript: [".ts", ".mts", ".cts"] } },
   { load: () => typeScriptReact, ids: { typescriptreact: [".tsx"] } },
-  { load: () => code().python, ids: { python: [".py", ".pyi", ".pyw"] }, nicknames: ["py3", "python3"] },
-  { load: () => code().java, ids: { java: [".java"] } },
-  { load: () => code().c, ids: { c: [".c", ".h"] } },
-  { load: () => code().cpp, ids: { cpp: [".cpp", ".cc", ".cxx", ".hpp", ".hh", ".ino"] }, nicknames: ["c++"] },
-  { load: () => code().cSharp, ids: { csharp: [".cs"] }, nicknames: ["c#"] },
-  { load: () => code().go, ids: { go: [".go"] }, nicknames: ["golang"] },
-  { load: () => code().rust, ids: { rust: [".rs"] } },
-  { load: () => code().php, ids: { php: [".php"] } },
-  { load: () => code().ruby, ids: { ruby: [".rb"] } },
-  { load: () => code().toml, ids: { toml: [".toml"] } },
+  {
+    load: () => (require("./python") as typeof Python).python,
+    ids: { python: [".py", ".pyi", ".pyw"] },
+    nicknames: ["py3", "python3"],
+  },
+  { load: () => (require("./java") as typeof Java).java, ids: { java: [".java"] } },
+  { load: () => (require("./c") as typeof C).c, ids: { c: [".c", ".h"] } },
+  {
+    load: () => (require("./c") as typeof C).cpp,
+    ids: { cpp: [".cpp", ".cc", ".cxx", ".hpp", ".hh", ".ino"] },
+    nicknames: ["c++"],
+  },
+  { load: () => (require("./csharp") as typeof CSharp).cSharp, ids: { csharp: [".cs"] }, nicknames: ["c#"] },
+  { load: () => (require("./go") as typeof Go).go, ids: { go: [".go"] }, nicknames: ["golang"] },
+  { load: () => (require("./rust") as typeof Rust).rust, ids: { rust: [".rs"] } },
+  { load: () => (require("./php") as typeof Php).php, ids: { php: [".php"] } },
+  { load: () => (require("./ruby") as typeof Ruby).ruby, ids: { ruby: [".rb"] } },
+  { load: () => (require("./toml") as typeof Toml).toml, ids: { toml: [".toml"] } },
   {
     load: () => (require("./yaml") as typeof Yaml).yaml,
     // Other extensions give YAML files ids of their own.
@@ -73,10 +91,10 @@ const ROWS: readonly Row[] = [
       "home-assistant": [],
     },
   },
-  { load: () => code().kotlin, ids: { kotlin: [".kt", ".kts"], kotlinscript: [] } },
-  { load: () => code().swift, ids: { swift: [".swift"] } },
-  { load: () => code().dart, ids: { dart: [".dart"] } },
-  { load: () => code().lua, ids: { lua: [".lua"] } },
+  { load: () => (require("./kotlin") as typeof Kotlin).kotlin, ids: { kotlin: [".kt", ".kts"], kotlinscript: [] } },
+  { load: () => (require("./swift") as typeof Swift).swift, ids: { swift: [".swift"] } },
+  { load: () => (require("./dart") as typeof Dart).dart, ids: { dart: [".dart"] } },
+  { load: () => (require("./lua") as typeof Lua).lua, ids: { lua: [".lua"] } },
 ];
 
 function entryFor({ load, nicknames }: Row, extensions: readonly string[]): LanguageEntry {
