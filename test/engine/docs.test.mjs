@@ -1,4 +1,3 @@
-import { buildSync } from "esbuild";
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -169,19 +168,5 @@ test("the table of languages names each one", () => {
   assert.deepEqual(
     [...LANGUAGES.keys()].filter((id) => !ids.includes(id)),
     [],
-  );
-});
-
-test("the notices name each bundled package", () => {
-  const options = { bundle: true, platform: "node", write: false, metafile: true };
-  const ofCommand = Object.keys(buildSync({ ...options, entryPoints: ["src/cli.ts"] }).metafile.inputs);
-  const paths = [...JSON.parse(read("dist/extension.js.map")).sources, ...ofCommand].join();
-  const bundled = new Set(Array.from(paths.matchAll(/node_modules\/((?:@[\w-]+\/)?[\w-]+)/g), ([, name]) => name));
-  assert.deepEqual(
-    // The parser's own source map names the parts that it was built from.
-    [...bundled].filter((name) => !name.startsWith("@babel/babel-")).sort(),
-    rowsOf(read("THIRD-PARTY-NOTICES.md"))
-      .slice(2)
-      .map(([name]) => name),
   );
 });

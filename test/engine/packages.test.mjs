@@ -1,10 +1,12 @@
 import { listFiles, PackageManager } from "@vscode/vsce";
+import { buildSync } from "esbuild";
 import assert from "node:assert/strict";
 import { execSync } from "node:child_process";
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
+import { rowsOf } from "../../scripts/examples.mjs";
 import { packageExtension } from "../../scripts/package.mjs";
 
 const root = join(import.meta.dirname, "../..");
@@ -53,4 +55,19 @@ test("the npm package gives a command, and a library with its types", () => {
   );
   run(`node "${join(root, "node_modules/typescript/bin/tsc")}" --strict --module nodenext use.mts`);
   assert.equal(run("node use.mjs"), "[1] type");
+});
+
+test("the notices name each bundled package", () => {
+  const read = (path) => readFileSync(join(root, path), "utf8");
+  const options = { absWorkingDir: root, bundle: true, platform: "node", write: false, metafile: true };
+  const ofCommand = Object.keys(buildSync({ ...options, entryPoints: ["src/cli.ts"] }).metafile.inputs);
+  const paths = [...JSON.parse(read("dist/extension.js.map")).sources, ...ofCommand].join();
+  const bundled = new Set(Array.from(paths.matchAll(/node_modules\/((?:@[\w-]+\/)?[\w-]+)/g), ([, name]) => name));
+  assert.deepEqual(
+    // The parser's own source map names the parts that it was built from.
+    [...bundled].filter((name) => !name.startsWith("@babel/babel-")).sort(),
+    rowsOf(read("THIRD-PARTY-NOTICES.md"))
+      .slice(2)
+      .map(([name]) => name),
+  );
 });
