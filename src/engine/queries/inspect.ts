@@ -1,7 +1,7 @@
 import { tokensOf } from "../lex/tokens";
 import type { Section } from "../locate/section";
 import { runsOf, spansOf, type Target } from "../locate/target";
-import { attempt, Failure, keptCount, type KeptReason, type Rules } from "../model";
+import { attempt, Failure, keptCount, MAX_PLACES, type KeptReason, type Rules } from "../model";
 import { prepare } from "../operations/flatten";
 import { Flattener } from "../operations/flatten/flattener";
 import { keysAndValues } from "../operations/flatten/members";
@@ -94,7 +94,10 @@ function* countElements(
   const kept = [...groupBy(flattener.report.skips, ({ topic }) => topic.reason)].map(([reason, skips]) => ({
     reason,
     count: keptCount({ skips }),
-    spans: skips.flatMap(({ spans }) => spans).sort((one, other) => one.start - other.start),
+    spans: skips
+      .flatMap(({ spans }) => spans)
+      .sort((one, other) => one.start - other.start)
+      .slice(0, MAX_PLACES),
   }));
   return { elements: flattener.report.elements, types, kept };
 }
