@@ -15,8 +15,9 @@ export function resultStem({ uri, isUntitled }: vscode.TextDocument, { naming }:
 
 function extensionOf({ language }: NewText): string {
   const entry = languageEntry(language);
-  const main = entry?.language && languageEntry(mainIdOf(entry.language));
-  return entry?.extensions.at(0) ?? main?.extensions.at(0) ?? `.${language}`;
+  // Finding the main id loads other languages, so only an id with no extension asks for it.
+  const named = entry?.extensions.length === 0 && entry.language ? languageEntry(mainIdOf(entry.language)) : entry;
+  return named?.extensions.at(0) ?? `.${language}`;
 }
 
 function isTable(result: NewText): boolean {

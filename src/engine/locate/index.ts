@@ -145,7 +145,8 @@ export class Locator {
     const { rule, budget, source } = this.search;
     const { pickTargets, noteLeftOut, noMatchError } = require("./path-targets") as typeof Paths;
     const { targets, tried } = yield* pickTargets(path, yield* this.roots(), this.search);
-    for (const matches of tried) this.skipped.push((report) => noteLeftOut(matches.outline, matches, report));
+    for (const { outline, nested, passedOver } of tried)
+      this.skipped.push((report) => noteLeftOut(outline, { nested, passedOver }, report));
     if (targets.length === 0)
       throw noMatchError(
         path,
