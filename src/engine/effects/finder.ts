@@ -4,11 +4,21 @@ import { guessEnclosure } from "../locate/enclosure";
 import type { Target } from "../locate/target";
 import { addPlace, findingOf, warn, type Report, type Rules } from "../model";
 import type { AffectedName } from "../parse/naming";
-import { excerpt, firstIndex, groupBy, lineBefore, StepBudget, type Edit, type Span, type Steps } from "../support";
+import {
+  excerpt,
+  firstIndex,
+  getOrMake,
+  groupBy,
+  lineBefore,
+  StepBudget,
+  type Edit,
+  type Span,
+  type Steps,
+} from "../support";
 import type { Outline } from "../tree";
 import { fitsAnyShape } from "../types/rewrite";
 import { Code } from "./code";
-import { type Followed, IndexedUses } from "./indexing";
+import { IndexedUses, type Followed } from "./indexing";
 import { flattenedTable } from "./indexing/table";
 import { destinationOf, type Receiver } from "./receiver";
 import { indexWords, wordOf, type Use } from "./uses";
@@ -152,7 +162,7 @@ export class EffectFinder {
       const [, name, after = ""] = ASSIGNED_NAME.exec(lineBefore(source, start)) ?? [];
       const at = name ? { start: start - after.length - name.length, end: start - after.length } : { start, end };
       warn(this.report, { code: "unknownLanguage", name: name && excerpt(name) }, at);
-      if (name && !assigned.get(name)?.push(at)) assigned.set(name, [at]);
+      if (name) getOrMake(assigned, name, () => []).push(at);
     }
     const words = yield* indexWords(source, { start: 0, end: source.length }, [...assigned.keys()], this.budget);
     for (const [name, assignedAt] of assigned) {

@@ -56,7 +56,7 @@ export class Tokens<Unit extends EitherUnit = "token"> extends Outline<AnyKind, 
 
   /** What a token is as an element by itself. */
   valueKind(token: InUnit<Unit>): Kind {
-    return this.isOperand(token) && this.kinds[token] !== TokenKind.Member && this.kinds[token] !== TokenKind.Group
+    return this.isOperand(token) && !this.isMember(token) && this.kinds[token] !== TokenKind.Group
       ? this.kinds[token]
       : Kind.Unknown;
   }
@@ -93,7 +93,7 @@ export class Tokens<Unit extends EitherUnit = "token"> extends Outline<AnyKind, 
 
   /** Whether it is a value that the tokenizer has read in full. */
   isPlain(token: InUnit<Unit>): boolean {
-    return this.isOperand(token) && this.kinds[token] !== TokenKind.Member && !this.has(token, Flag.Code);
+    return this.isOperand(token) && !this.isMember(token) && !this.has(token, Flag.Code);
   }
 
   startsLine(token: InUnit<Unit>): boolean {
@@ -139,7 +139,7 @@ export class Tokens<Unit extends EitherUnit = "token"> extends Outline<AnyKind, 
   /** Whether the tokens from `first` through `last` are all that is in parentheses that only group them. */
   isAloneInParentheses(first: InUnit<Unit>, last: InUnit<Unit>): boolean {
     const parent = this.parentOf(first);
-    if (this.opener(parent) !== "(" || this.has(parent, Flag.AfterOperand) || this.has(last, Flag.Comma)) return false;
+    if (!this.opensAlone(parent, "(") || this.has(last, Flag.Comma)) return false;
     return first === parent + 1 && this.nexts[last] === this.nexts[parent];
   }
 

@@ -333,12 +333,12 @@ export class Outline<NodeKind extends AnyKind = Kind, Unit extends EitherUnit = 
 
   /** Whether one of a node's own children is of an accepted kind. */
   holds(node: InUnit<Unit>, accepts: (kind: NodeKind) => boolean): boolean {
-    return this.some(this.contentsOf(node), (child) => accepts(this.kind(child)));
+    return this.someChild(node, (child) => accepts(this.kind(child)));
   }
 
   /** The children of a node that are lists. */
   rowsOf(node: InUnit<Unit>): InUnit<Unit>[] {
-    return this.childrenOf(node).filter((child) => isList(this.kind(child)));
+    return this.childrenOf(node).filter((child) => this.isList(child));
   }
 
   /** Whether a node is spread into its parent. */

@@ -27,8 +27,7 @@ class Declarations {
     for (let token = 1; token < tokens.size; token++) {
       const mayBeDeclared =
         tokens.isName(token) && !tokens.is(token - 1, ";") && tokens.previousSibling(token) !== NO_NODE;
-      if (mayBeDeclared && !this.places.get(tokens.text(token))?.push(token))
-        this.places.set(tokens.text(token), [token]);
+      if (mayBeDeclared) getOrMake(this.places, tokens.text(token), () => []).push(token);
     }
   }
 
